@@ -1,0 +1,56 @@
+project('inlay', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+application_id = 'org.inlay.Inlay'
+
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wno-unused-parameter', '-Wno-missing-field-initializers', '-Wmissing-prototypes',
+    '-Wstrict-prototypes', '-Wold-style-definition', '-Wshadow', '-Wwrite-strings', '-Wformat=2',
+    '-Wno-format-nonliteral', '-Wvla',
+    # Fused multiply-adds round differently, and a run must repeat on every processor.
+    '-ffp-contract=off', '-fno-math-errno',
+  ),
+  '-D_GNU_SOURCE',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  language: 'c',
+)
+
+config = configuration_data()
+config.set_quoted('INLAY_VERSION', meson.project_version())
+config.set_quoted('INLAY_APPLICATION_ID', application_id)
+config.set_quoted('INLAY_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('GETTEXT_PACKAGE', 'inlay')
+configure_file(output: 'config.h', configuration: config)
+
+base_dep = declare_dependency(
+  include_directories: include_directories('.', 'src'),
+  dependencies: [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m')],
+)
+
+# Each layer depends only on those before it.
+subdir('src/model')
+subdir('src/evolve')
+subdir('src/search')
+subdir('src/pack')
+subdir('src/squares')
+subdir('src/points')
+subdir('src/solve')
+subdir('src/io')
+subdir('src/render')
+subdir('src/cli')
+subdir('data')
+
+if get_option('app')
+  subdir('src/app')
+endif
+
+if get_option('tests')
+  subdir('tests')
+endif

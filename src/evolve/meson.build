@@ -1,0 +1,8 @@
+evolve_sources = files(
+)
+
+evolve_needs = [base_dep]
+evolve_dep = declare_dependency(
+  link_with: static_library('inlay-evolve', evolve_sources, dependencies: evolve_needs),
+  dependencies: evolve_needs,
+)

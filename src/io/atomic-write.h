@@ -1,0 +1,8 @@
+/* Writing that leaves either the old file or the new one, whatever happens. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+/* The error names the file and the cause. */
+gboolean inlay_write_atomically (GFile *file, GBytes *contents, GError **error);

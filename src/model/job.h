@@ -1,0 +1,219 @@
+/* A job: what the user wants. Plain data; docs/format.md explains each field.
+ *
+ * Strings are owned, valid UTF-8 and never NULL unless a comment says so. Each `extra` is NULL, or
+ * the text of a JSON object with the fields that this version does not know, to be saved again. */
+
+#pragma once
+
+#include "model/length.h"
+
+#define INLAY_UNLIMITED G_MAXUINT
+
+typedef enum
+{
+  INLAY_KIND_SHEETS,
+  INLAY_KIND_FILL,
+  INLAY_KIND_ROLL,
+  INLAY_KIND_SQUARES,
+  INLAY_KIND_POINTS,
+  INLAY_N_KINDS,
+} InlayKind;
+
+typedef enum
+{
+  INLAY_FILL_AREA,
+  INLAY_FILL_COUNT,
+  INLAY_FILL_VALUE,
+} InlayFillGoal;
+
+typedef enum
+{
+  INLAY_POINTS_POTENTIAL,
+  INLAY_POINTS_SPACING,
+} InlayPointsGoal;
+
+typedef enum
+{
+  INLAY_FIRST_CUT_ANY,
+  INLAY_FIRST_CUT_RIP,   /* along the length: the first stage divides y */
+  INLAY_FIRST_CUT_CROSS, /* the first stage divides x */
+} InlayFirstCut;
+
+/* Of a sheet, or of a piece that is not turned: bottom and top run along its length. */
+typedef enum
+{
+  INLAY_EDGE_LEFT,
+  INLAY_EDGE_RIGHT,
+  INLAY_EDGE_BOTTOM,
+  INLAY_EDGE_TOP,
+  INLAY_N_EDGES,
+} InlayEdge;
+
+typedef struct
+{
+  char *name; /* NULL for a bare edge */
+  InlayLength thickness;
+} InlayBand;
+
+typedef struct
+{
+  char *label;
+  char *material;
+  InlayLength thickness;
+  InlayLength length, width; /* as sawn */
+  guint quantity;
+  gboolean rotate;           /* always the value in force */
+  gboolean follows_material; /* `rotate` is kept at "its material is not grained" */
+  gboolean enabled;
+  double value; /* NAN for its area */
+  double mass;
+  char *group; /* rows of one group lie end to end along their lengths, in row order; "" for none */
+  InlayBand bands[INLAY_N_EDGES];
+  char *extra;
+} InlayPiece;
+
+typedef struct
+{
+  InlayRect rect;
+  char *extra;
+} InlayDefect;
+
+typedef struct
+{
+  char *label;
+  char *material;
+  InlayLength thickness;
+  InlayLength length; /* 0 for a roll */
+  InlayLength width;
+  guint quantity; /* INLAY_UNLIMITED if not given: see inlay_stock_available() */
+  double cost;    /* NAN for its area */
+  InlayLength trim[INLAY_N_EDGES];
+  GArray *defects;  /* InlayDefect */
+  gboolean offcut;  /* left over from another job, and so used before whole sheets */
+  char *library_id; /* its entry in the user's stock library; NULL for none */
+  char *extra;
+} InlayStock;
+
+typedef struct
+{
+  InlayLength kerf;
+  gboolean guillotine;
+  guint max_stages; /* 0 for no limit */
+  InlayFirstCut first_cut;
+  gboolean fewer_cuts_first;               /* at equal cost, ahead of the large offcut */
+  InlayLength offcut_length, offcut_width; /* the least worth keeping, either way round */
+  double cost_per_cut, cost_per_metre;
+  char *extra;
+} InlayCutting;
+
+typedef struct
+{
+  char *name;
+  gboolean grained;
+  char *extra;
+} InlayMaterial;
+
+typedef struct
+{
+  char *name;
+  double cost_per_metre;
+  char *extra;
+} InlayBandPrice;
+
+typedef struct
+{
+  gboolean finished_sizes; /* the user enters finished sizes, and the sawn size follows */
+  InlayLength allowance;   /* then added to the length and to the width */
+  InlayLength overlength;  /* banding to buy beyond each edge's own length */
+  GArray *prices;          /* InlayBandPrice */
+  char *extra;
+} InlayBanding;
+
+typedef struct
+{
+  InlayLength x, y;
+} InlayCorner;
+
+typedef struct
+{
+  char *name;
+  InlayKind kind;
+  InlayUnit unit;
+
+  InlayCutting cutting;
+  InlayBanding banding;
+  GArray *materials; /* InlayMaterial */
+  GArray *stock;     /* InlayStock */
+  GArray *pieces;    /* InlayPiece */
+
+  InlayFillGoal fill_goal;
+  double max_mass; /* INFINITY for no limit */
+
+  guint side; /* of a squares board */
+
+  GArray *region; /* InlayCorner */
+  guint count;    /* of points */
+  InlayPointsGoal points_goal;
+
+  char *method;   /* the window's choice of method; NULL for the default */
+  GStrv settings; /* and of its parameters, as NAME=VALUE; may be NULL */
+
+  char *extra;
+} InlayJob;
+
+/* Jobs are reference-counted. Change one only while you hold the sole reference. */
+InlayJob *inlay_job_new (InlayKind kind);
+InlayJob *inlay_job_copy (const InlayJob *job);
+/* A copy with neither stock nor pieces. */
+InlayJob *inlay_job_copy_settings (const InlayJob *job);
+InlayJob *inlay_job_ref (InlayJob *job);
+void inlay_job_unref (InlayJob *job);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayJob, inlay_job_unref)
+
+/* Each appends a row, with the defaults or as a copy. The pointer holds until its array changes. */
+InlayPiece *inlay_job_add_piece (InlayJob *job, InlayLength length, InlayLength width,
+                                 guint quantity);
+InlayPiece *inlay_job_add_piece_copy (InlayJob *job, const InlayPiece *piece);
+InlayStock *inlay_job_add_stock (InlayJob *job, InlayLength length, InlayLength width);
+InlayStock *inlay_job_add_stock_copy (InlayJob *job, const InlayStock *stock);
+void inlay_stock_add_defect (InlayStock *stock, InlayRect rect);
+
+/* Deep copies into an uninitialised row, and their release. */
+void inlay_piece_copy (const InlayPiece *piece, InlayPiece *copy);
+void inlay_piece_clear (InlayPiece *piece);
+void inlay_stock_copy (const InlayStock *stock, InlayStock *copy);
+void inlay_stock_clear (InlayStock *stock);
+
+/* Replaces an owned string. */
+void inlay_set_text (char **field, const char *text);
+
+static inline InlayPiece *
+inlay_job_piece (const InlayJob *job, guint row)
+{
+  return &g_array_index (job->pieces, InlayPiece, row);
+}
+
+static inline InlayStock *
+inlay_job_stock (const InlayJob *job, guint row)
+{
+  return &g_array_index (job->stock, InlayStock, row);
+}
+
+/* Whether the job has stock and pieces. */
+gboolean inlay_job_has_pieces (const InlayJob *job);
+
+/* The copies to cut: none of a disabled piece. */
+guint inlay_piece_wanted (const InlayPiece *piece);
+/* Whether material and thickness agree. */
+gboolean inlay_piece_suits (const InlayPiece *piece, const InlayStock *stock);
+/* What one copy adds to the goal of a fill job. */
+double inlay_piece_worth (const InlayJob *job, const InlayPiece *piece);
+
+/* The sheets to hand, or INLAY_UNLIMITED, with the default of the job's kind applied. */
+guint inlay_stock_available (const InlayJob *job, const InlayStock *stock);
+double inlay_stock_cost (const InlayJob *job, const InlayStock *stock);
+/* The trimmed sheet. A roll's is INLAY_ENDLESS long. */
+InlayRect inlay_stock_usable (const InlayStock *stock);
+
+/* Longer than the most pieces of the longest length end to end, and still safe to add to. */
+#define INLAY_ENDLESS (G_GINT64_CONSTANT (1) << 60)

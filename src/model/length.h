@@ -1,0 +1,46 @@
+/* Lengths, units and rectangles. */
+
+#pragma once
+
+#include <glib.h>
+
+/* Nanometres, so that 1/64 in and 0.01 mm are both exact. Areas overflow it: use doubles. */
+typedef gint64 InlayLength;
+
+#define INLAY_MILLIMETRE G_GINT64_CONSTANT (1000000)
+#define INLAY_METRE (1000 * INLAY_MILLIMETRE)
+#define INLAY_INCH G_GINT64_CONSTANT (25400000)
+
+typedef enum
+{
+  INLAY_UNIT_MM,
+  INLAY_UNIT_CM,
+  INLAY_UNIT_M,
+  INLAY_UNIT_IN,
+  INLAY_N_UNITS,
+} InlayUnit;
+
+/* x runs along the stock's length and y along its width, from the lower left corner. */
+typedef enum
+{
+  INLAY_AXIS_X,
+  INLAY_AXIS_Y,
+} InlayAxis;
+
+typedef struct
+{
+  InlayLength x, y, length, width;
+} InlayRect;
+
+InlayLength inlay_unit_size (InlayUnit unit);
+/* The name in files: "mm", "cm", "m" or "in". */
+const char *inlay_unit_name (InlayUnit unit);
+gboolean inlay_unit_from_name (const char *name, InlayUnit *unit);
+
+double inlay_length_in_unit (InlayLength length, InlayUnit unit);
+/* In square units. */
+double inlay_area_in_unit (InlayLength length, InlayLength width, InlayUnit unit);
+
+/* Whether they share any area; touching is not overlapping. */
+gboolean inlay_rect_overlaps (const InlayRect *a, const InlayRect *b);
+gboolean inlay_rect_contains (const InlayRect *outer, const InlayRect *inner);

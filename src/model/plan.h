@@ -1,0 +1,87 @@
+/* A plan: where everything goes. Plain data; docs/format.md explains each field. */
+
+#pragma once
+
+#include "model/job.h"
+
+typedef struct
+{
+  guint piece; /* a row of the job */
+  gboolean rotated;
+  InlayLength x, y;
+} InlayPlacement;
+
+/* The blade takes out `at` to `at` + kerf on `axis`, running from `from` to `to` on the other. */
+typedef struct
+{
+  InlayAxis axis;
+  InlayLength at, from, to;
+} InlayCut;
+
+typedef struct
+{
+  guint stock; /* a row of the job */
+  guint count;
+  gboolean pinned;    /* a search keeps it as it is */
+  GArray *placements; /* InlayPlacement */
+  GArray *cuts;       /* InlayCut, in sawing order; NULL until worked out, and for free cuts */
+  GArray *offcuts;    /* InlayRect; NULL until worked out */
+  char *extra;
+} InlaySheet;
+
+/* Why is not stored: see model/unplaced.h. */
+typedef struct
+{
+  guint piece;
+  guint quantity;
+} InlayUnplaced;
+
+/* In nanometres like every length, but not rounded to whole ones. */
+typedef struct
+{
+  double x, y;
+} InlayPoint;
+
+typedef struct
+{
+  guint x, y, side;
+} InlaySquare;
+
+typedef struct
+{
+  GArray *sheets;   /* InlaySheet */
+  GArray *unplaced; /* InlayUnplaced */
+  GArray *points;   /* InlayPoint */
+  GArray *squares;  /* InlaySquare */
+  char *extra;
+} InlayPlan;
+
+/* Plans are reference-counted and cross threads. Change one only while you hold the sole
+ * reference. */
+InlayPlan *inlay_plan_new (void);
+InlayPlan *inlay_plan_copy (const InlayPlan *plan);
+InlayPlan *inlay_plan_ref (InlayPlan *plan);
+void inlay_plan_unref (InlayPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPlan, inlay_plan_unref)
+
+/* Each appends a sheet. The pointer holds until the plan's sheets change. */
+InlaySheet *inlay_plan_add_sheet (InlayPlan *plan, guint stock, guint count);
+InlaySheet *inlay_plan_add_sheet_copy (InlayPlan *plan, const InlaySheet *sheet);
+void inlay_sheet_place (InlaySheet *sheet, guint piece, InlayLength x, InlayLength y,
+                        gboolean rotated);
+/* Drops the cuts and offcuts, which any change to the placements outdates. */
+void inlay_sheet_forget_cuts (InlaySheet *sheet);
+
+static inline InlaySheet *
+inlay_plan_sheet (const InlayPlan *plan, guint index)
+{
+  return &g_array_index (plan->sheets, InlaySheet, index);
+}
+
+static inline InlayPlacement *
+inlay_sheet_placement (const InlaySheet *sheet, guint index)
+{
+  return &g_array_index (sheet->placements, InlayPlacement, index);
+}
+
+InlayRect inlay_placement_rect (const InlayJob *job, const InlayPlacement *placement);

@@ -1,0 +1,9 @@
+/* Brings a plan into the form in which it is shown and saved. */
+
+#pragma once
+
+#include "model/plan.h"
+
+/* Drops empty sheets, lists identical ones once with a count, and lists as unplaced whatever is
+ * wanted but not placed. Cheap enough for each snapshot of a search. */
+void inlay_plan_tidy (const InlayJob *job, InlayPlan *plan);

@@ -1,0 +1,8 @@
+points_sources = files(
+)
+
+points_needs = [search_dep]
+points_dep = declare_dependency(
+  link_with: static_library('inlay-points', points_sources, dependencies: points_needs),
+  dependencies: points_needs,
+)

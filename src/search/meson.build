@@ -1,0 +1,8 @@
+search_sources = files(
+)
+
+search_needs = [model_dep, evolve_dep]
+search_dep = declare_dependency(
+  link_with: static_library('inlay-search', search_sources, dependencies: search_needs),
+  dependencies: search_needs,
+)

@@ -1,0 +1,8 @@
+solve_sources = files(
+)
+
+solve_needs = [pack_dep, squares_dep, points_dep]
+solve_dep = declare_dependency(
+  link_with: static_library('inlay-solve', solve_sources, dependencies: solve_needs),
+  dependencies: solve_needs,
+)

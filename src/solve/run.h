@@ -1,0 +1,54 @@
+/* One run of a method on a job, stepped a generation at a time by one thread. */
+
+#pragma once
+
+#include "solve/methods.h"
+
+typedef struct
+{
+  const char *method;          /* NULL for the default */
+  const char *const *settings; /* NAME=VALUE; may be NULL */
+  guint64 seed;
+  guint threads;      /* 0 for as many as there are processors */
+  gint64 generations; /* below 0 for no limit */
+  InlayStop stop;
+  /* A valid plan of the job whose pinned sheets are kept; or NULL. */
+  const InlayPlan *start;
+  /* Whether the search also goes on from the other sheets of `start`. */
+  gboolean resume;
+} InlayRunOptions;
+
+InlayRunOptions inlay_run_options_default (void);
+
+typedef struct
+{
+  guint64 generation;
+  guint64 evaluations;
+  guint64 improvements; /* grows whenever the best plan changes */
+  double best, mean;    /* on the scale of InlaySummary.objective */
+  double bound;         /* NAN if unknown */
+  double diversity;     /* 0 to 1 */
+  gboolean proven;      /* no plan has a better objective */
+} InlayProgress;
+
+typedef struct InlayRun InlayRun;
+
+/* Checks the job, the method and its settings, copies what it needs, and makes generation 0. */
+InlayRun *inlay_run_new (const InlayJob *job, const InlayRunOptions *options, GError **error);
+void inlay_run_free (InlayRun *run);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRun, inlay_run_free)
+
+/* Makes one more generation, or returns FALSE because the run is over. */
+gboolean inlay_run_step (InlayRun *run);
+
+InlayProgress inlay_run_get_progress (const InlayRun *run);
+/* The best plan so far: new, valid and tidy, but without cuts. */
+InlayPlan *inlay_run_get_plan (const InlayRun *run);
+/* The method's own remark on the run, or NULL. */
+char *inlay_run_get_remark (const InlayRun *run);
+/* Up to `most` members of the population, as valid, tidy InlayPlan that may leave pieces out. */
+GPtrArray *inlay_run_get_population (const InlayRun *run, guint most);
+
+/* A whole run. The plan has its cuts and has passed the validator. `progress` may be NULL. */
+InlayPlan *inlay_solve (const InlayJob *job, const InlayRunOptions *options,
+                        InlayProgress *progress, GError **error);

@@ -1,0 +1,8 @@
+squares_sources = files(
+)
+
+squares_needs = [search_dep]
+squares_dep = declare_dependency(
+  link_with: static_library('inlay-squares', squares_sources, dependencies: squares_needs),
+  dependencies: squares_needs,
+)
