@@ -151,8 +151,9 @@ inlay_job_new (InlayKind kind)
 InlayJob *
 inlay_job_copy_settings (const InlayJob *job)
 {
-  InlayJob *copy = g_atomic_rc_box_dup (sizeof *job, job);
+  InlayJob *copy = g_atomic_rc_box_new (InlayJob);
 
+  *copy = *job;
   copy->name = g_strdup (job->name);
   copy->method = g_strdup (job->method);
   copy->settings = g_strdupv (job->settings);
