@@ -1,0 +1,113 @@
+/* The one object through which every edit goes. It gives undo, the modified flag and autosave.
+ *
+ * Its job and plan are never changed in place. An edit copies, changes and commits:
+ *
+ *   g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
+ *   inlay_job_piece (job, row)->quantity++;
+ *   inlay_document_commit_job (document, job, _("Change Quantity"));
+ *
+ * The job may be unfinished. The plan is NULL, or tidy and valid for the job, with its cuts; it may
+ * leave pieces out. What a getter returns holds until the next signal; take a reference to keep it.
+ *
+ * Signals, without arguments unless shown. All of the state is in place before the first of them.
+ *   job-changed         an edit, undo, redo or load brought another job
+ *   plan-changed        the plan, the shown plan or the outdated mark changed; follows job-changed
+ *   selection-changed
+ *   interrupted         a change is about to pull the ground from under a running search
+ *   message (text, can_undo)   for a toast
+ *   failed (heading, text)     for a dialog
+ *
+ * Read-only properties: running, outdated, modified, can-undo, can-redo. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "model/plan.h"
+
+#define INLAY_TYPE_DOCUMENT (inlay_document_get_type ())
+G_DECLARE_FINAL_TYPE (InlayDocument, inlay_document, INLAY, DOCUMENT, GObject)
+
+/* No row at all: nothing selected, or a row that an edit removes. */
+#define INLAY_DOCUMENT_NO_ROW G_MAXUINT
+
+/* What a step does outside the document, such as taking sheets from the stock library. The caller
+ * has already done it once. If `undo` or `redo` fails, the error is shown and nothing changes. */
+typedef struct
+{
+  gboolean (*undo) (gpointer data, GError **error);
+  gboolean (*redo) (gpointer data, GError **error);
+  gpointer data;
+  GDestroyNotify destroy;
+} InlayEffect;
+
+/* One undo step. Every field but the description may be left out. */
+typedef struct
+{
+  const char *description; /* translated and in title case, as in "Delete Pieces" */
+  InlayJob *job;           /* NULL keeps the job */
+  InlayPlan *plan;         /* valid for the new job; NULL keeps what is still valid of the plan */
+  /* For each old row, its new row or INLAY_DOCUMENT_NO_ROW. NULL if rows were only changed in
+   * place or appended. The plan and the selection follow. */
+  const guint *piece_rows;
+  const guint *stock_rows;
+  const char *merge_key; /* consecutive edits with one key are undone as one */
+  gboolean searched;     /* the plan is a search's answer to this job, so no longer outdated */
+  InlayEffect effect;
+} InlayEdit;
+
+/* A document starts as an empty job of sheets. */
+InlayDocument *inlay_document_new (void);
+/* Starts afresh, unmodified and without history. `plan` may be NULL or outdated. */
+void inlay_document_load (InlayDocument *self, InlayJob *job, InlayPlan *plan);
+
+InlayJob *inlay_document_get_job (InlayDocument *self);
+InlayPlan *inlay_document_get_plan (InlayDocument *self);
+/* Whether the job has changed since the plan was searched for. */
+gboolean inlay_document_is_outdated (InlayDocument *self);
+
+/* Each takes its own references; do not change the job or the plan afterwards. The document tidies
+ * a plan, which may merge, drop and reorder its sheets, and adds the cuts that it lacks. */
+void inlay_document_commit (InlayDocument *self, const InlayEdit *edit);
+void inlay_document_commit_job (InlayDocument *self, InlayJob *job, const char *description);
+void inlay_document_commit_plan (InlayDocument *self, InlayPlan *plan, const char *description);
+/* The next edit starts a step of its own, whatever its key. */
+void inlay_document_end_merge (InlayDocument *self);
+
+/* What undo or redo would do; NULL if nothing. */
+const char *inlay_document_get_undo_description (InlayDocument *self);
+const char *inlay_document_get_redo_description (InlayDocument *self);
+gboolean inlay_document_undo (InlayDocument *self);
+gboolean inlay_document_redo (InlayDocument *self);
+
+gboolean inlay_document_is_modified (InlayDocument *self);
+void inlay_document_set_modified (InlayDocument *self, gboolean modified);
+
+/* The plan to draw: a live snapshot, a moment on the timeline or a member of the population if
+ * one is shown, and otherwise the plan. It is valid for the job, but may lack cuts or be NULL. */
+InlayPlan *inlay_document_get_shown_plan (InlayDocument *self);
+/* Shows a plan without an undo step, until the next change; NULL goes back to the plan. */
+void inlay_document_show_plan (InlayDocument *self, InlayPlan *plan);
+
+gboolean inlay_document_is_running (InlayDocument *self);
+void inlay_document_set_running (InlayDocument *self, gboolean running);
+/* Stops any search and makes the shown plan the plan: call it before an export. */
+void inlay_document_settle (InlayDocument *self);
+
+/* Rising rows of pieces, and one row of stock or INLAY_DOCUMENT_NO_ROW. Setting what is selected
+ * already emits nothing, so two views can follow each other. */
+const guint *inlay_document_get_selected_pieces (InlayDocument *self, guint *n_rows);
+gboolean inlay_document_is_piece_selected (InlayDocument *self, guint row);
+void inlay_document_select_pieces (InlayDocument *self, const guint *rows, guint n_rows);
+guint inlay_document_get_selected_stock (InlayDocument *self);
+void inlay_document_select_stock (InlayDocument *self, guint row);
+
+/* Where the job is saved, or NULL; and a name for titles and exported files, without extension. */
+GFile *inlay_document_get_file (InlayDocument *self);
+void inlay_document_set_file (InlayDocument *self, GFile *file);
+char *inlay_document_dup_title (InlayDocument *self);
+
+/* All take plain text, never markup. A toast, one with an Undo button, and an error dialog. */
+void inlay_document_tell (InlayDocument *self, const char *text);
+void inlay_document_tell_undoable (InlayDocument *self, const char *text);
+void inlay_document_fail (InlayDocument *self, const char *heading, const GError *error);
