@@ -1,0 +1,23 @@
+/* One piece, at the level of detail that its size on the surface can show. */
+
+#pragma once
+
+#include "model/job.h"
+#include "render/painter.h"
+
+typedef enum
+{
+  INLAY_PIECE_SELECTED = 1 << 0,
+  INLAY_PIECE_HOVERED = 1 << 1,
+  INLAY_PIECE_REFUSED = 1 << 2, /* red: it breaks a rule where it is */
+  INLAY_PIECE_DIMMED = 1 << 3,  /* outdated, disabled or out of focus */
+  INLAY_PIECE_NO_TEXT = 1 << 4,
+  INLAY_PIECE_NUMBERED = 1 << 5, /* led by its row's number, which stands alone if need be */
+} InlayPieceFlags;
+
+/* The box is any: the piece may be in mid-flight. A turned piece has been turned anticlockwise. */
+void inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
+                       gboolean rotated, InlayPieceFlags flags);
+
+/* Whether the box has room for the row's number. */
+gboolean inlay_piece_number_fits (InlayPainter *painter, guint row, InlayBox box);

@@ -1,0 +1,11 @@
+/* A whole plan of any kind, fitted in a box. */
+
+#pragma once
+
+#include "model/plan.h"
+#include "render/painter.h"
+
+/* For thumbnails: the distinct sheets in the grid that shows them largest. Of a plan with more
+ * than could be made out, the first and the last are shown. */
+void inlay_draw_plan (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
+                      InlayBox box);

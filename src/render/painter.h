@@ -1,0 +1,80 @@
+/* The few strokes that every drawing is made of, on Cairo or as SVG.
+ *
+ * A painter remembers the text that it has laid out, so keep one for as long as its widget lives.
+ * It belongs to one thread. */
+
+#pragma once
+
+#include <cairo.h>
+
+#include "render/style.h"
+#include "render/view.h"
+
+typedef struct InlayPainter InlayPainter;
+
+InlayPainter *inlay_painter_new (void);
+void inlay_painter_free (InlayPainter *painter);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPainter, inlay_painter_free)
+
+/* Directs what follows to `cr`, which must outlast the drawing; there is nothing to end. Whatever
+ * lies outside its present clip is skipped. Zoom through an InlayView, never with cairo_scale(),
+ * or the level of detail will be wrong. Your own Cairo calls may come in between. */
+void inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style);
+
+const InlayStyle *inlay_painter_style (const InlayPainter *painter);
+InlayBox inlay_painter_visible (const InlayPainter *painter);
+
+/* A place on the surface. */
+typedef struct
+{
+  double x, y;
+} InlaySpot;
+
+typedef struct
+{
+  InlayColour colour;
+  double width;
+  double dash; /* the length of a dash and of a gap; 0 for a solid line */
+} InlayPen;
+
+void inlay_paint_box (InlayPainter *painter, InlayBox box, InlayColour fill);
+void inlay_paint_frame (InlayPainter *painter, InlayBox box, InlayPen pen);
+void inlay_paint_line (InlayPainter *painter, double x1, double y1, double x2, double y2,
+                       InlayPen pen);
+void inlay_paint_polyline (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPen pen);
+/* A fill or a pen that is wholly transparent is left out. */
+void inlay_paint_polygon (InlayPainter *painter, const InlaySpot *spots, guint n, InlayColour fill,
+                          InlayPen pen);
+void inlay_paint_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
+                         InlayPen pen);
+/* Slanted lines, `spacing` apart. */
+void inlay_paint_hatch (InlayPainter *painter, InlayBox box, double spacing, InlayPen pen);
+/* An image surface, stretched smoothly over the box and cut to the polygon. */
+void inlay_paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
+                        const InlaySpot *outline, guint n);
+
+/* Names what is painted until the matching end, where the surface can: in SVG. */
+gboolean inlay_painter_keeps_groups (const InlayPainter *painter);
+void inlay_painter_begin_group (InlayPainter *painter, const char *id, const char *title);
+void inlay_painter_end_group (InlayPainter *painter);
+
+typedef struct
+{
+  double size;
+  InlayColour colour;
+  gboolean bold;
+  gboolean turned; /* reading upward */
+  /* Which point of the text is given, before any turn: 0 is its left or top, 1 its right or
+   * bottom. */
+  double anchor_x, anchor_y;
+} InlayFont;
+
+/* Text is never markup, and always one line: a line break shows as a space. */
+void inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, InlayFont font);
+double inlay_text_width (InlayPainter *painter, const char *text, InlayFont font);
+/* From one line to the next. */
+double inlay_font_height (InlayFont font);
+/* The text, with its end replaced by "…" if it is wider than `width`. */
+char *inlay_text_shorten (InlayPainter *painter, const char *text, InlayFont font, double width);
+/* The text broken into lines no wider than `width`, at spaces where it can be. */
+GStrv inlay_text_wrap (InlayPainter *painter, const char *text, InlayFont font, double width);

@@ -1,0 +1,37 @@
+/* A plan in words, the same on the command line, in the window and on paper. All of it is plain
+ * text in the user's language, for a plan that is valid but need not have its cuts. */
+
+#pragma once
+
+#include "model/plan.h"
+
+/* "7 sheets · 88.4 % used · 96 cuts · fewest possible". `proven` says that no plan is better. */
+char *inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven);
+
+typedef struct
+{
+  char *name;  /* "Share used" */
+  char *value; /* "88.4 %" */
+} InlayFact;
+
+/* Every figure that the job's kind has, the chief ones first, as InlayFact. */
+GArray *inlay_plan_facts (const InlayJob *job, const InlayPlan *plan);
+
+/* A line for each row that is left out: "2 × Side (720 × 560): stock ran out". */
+GStrv inlay_describe_unplaced (const InlayJob *job, const InlayPlan *plan);
+
+/* What the objective measures, for a chart's axis: "Stock cost", "Length (mm)". */
+char *inlay_objective_name (const InlayJob *job);
+/* An objective or a bound on it, in terms that a user knows: "7 sheets", "2410 mm". */
+char *inlay_describe_objective (const InlayJob *job, double objective);
+
+/* Its label, or "Piece 3". */
+char *inlay_piece_name (const InlayJob *job, guint row);
+/* "Birch 18 mm"; "" if there is neither a material nor a thickness. */
+char *inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit);
+/* "Birch ply · Birch 18 mm · 2440 × 1220 mm". */
+char *inlay_describe_stock (const InlayJob *job, const InlayStock *stock);
+/* "88.4 %", from 0 to 1. Only a whole is 100 %. */
+char *inlay_share_format (double share);
+/* With two decimals, and no currency: a job names none. */
+char *inlay_cost_format (double cost);
