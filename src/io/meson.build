@@ -1,7 +1,16 @@
 io_sources = files(
+  'code-page.c',
+  'table/csv-write.c',
+  'text-decode.c',
 )
 
-io_needs = [model_dep]
+io_needs = [
+  model_dep,
+  dependency('json-glib-1.0'),
+  dependency('libarchive'),
+  dependency('uchardet'),
+  cc.find_library('csv', has_headers: 'csv.h'),
+]
 io_dep = declare_dependency(
   link_with: static_library('inlay-io', io_sources, dependencies: io_needs),
   dependencies: io_needs,

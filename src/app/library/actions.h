@@ -1,0 +1,9 @@
+/* win.stock-library and win.mark-as-cut. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/document/document.h"
+
+void inlay_library_add_actions (GtkApplicationWindow *window, InlayDocument *document);

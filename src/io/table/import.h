@@ -1,0 +1,38 @@
+/* The importer: a cut list or stock list, as text or as a workbook, becomes the rows of a job.
+ * It serves Open, drop, paste and the command line. docs/importing.md says what it reads. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "model/job.h"
+
+typedef enum
+{
+  INLAY_LIST_PIECES,
+  INLAY_LIST_STOCK,
+} InlayListKind;
+
+/* The user's corrections, spelled as on the command line. Zero or NULL leaves each to the
+ * importer. A value that makes no sense is an INLAY_ERROR_SETTING. */
+typedef struct
+{
+  InlayListKind list;
+  const char *unit;       /* of bare numbers and of the job: "mm", "cm", "m" or "in" */
+  InlayUnit default_unit; /* if neither `unit` nor the file names one */
+  const char *encoding;   /* any name that iconv knows */
+  const char *separator;  /* "comma", "semicolon", "tab", "bar" or "spaces" */
+  const char *decimal;    /* "point" or "comma" */
+  const char *worksheet;  /* its name, or its number from 1 */
+  const char *header;     /* its row's number from 1, or "none" */
+  const char *columns;    /* such as "name,length,width,-,quantity"; an empty entry is detected */
+} InlayImportOptions;
+
+/* A job with the list's rows, and whatever else the file gives (OptiCutter's has a name, a kerf
+ * and stock). Any bad cell is an error. Each guess and each skipped row adds a sentence to
+ * `notices` (owned strings; may be NULL). */
+InlayJob *inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray *notices,
+                              GError **error);
+/* The same, and errors and notices name the file, as does the job if it has no other name. */
+InlayJob *inlay_import_load (GFile *file, const InlayImportOptions *options, GPtrArray *notices,
+                             GError **error);
