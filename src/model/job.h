@@ -1,7 +1,8 @@
 /* A job: what the user wants. Plain data; docs/format.md explains each field.
  *
  * Strings are owned, valid UTF-8 and never NULL unless a comment says so. Each `extra` is NULL, or
- * the text of a JSON object with the fields that this version does not know, to be saved again. */
+ * the text of a JSON object with the fields that this version does not know, to be saved again.
+ * Rows that are copied by assignment hold that text as a GQuark, 0 for none. */
 
 #pragma once
 
@@ -53,6 +54,7 @@ typedef struct
 {
   char *name; /* NULL for a bare edge */
   InlayLength thickness;
+  GQuark extra;
 } InlayBand;
 
 typedef struct
@@ -69,6 +71,7 @@ typedef struct
   double mass;
   char *group; /* rows of one group lie end to end along their lengths, in row order; "" for none */
   InlayBand bands[INLAY_N_EDGES];
+  GQuark bands_extra;
   char *extra;
 } InlayPiece;
 
@@ -88,6 +91,7 @@ typedef struct
   guint quantity; /* INLAY_UNLIMITED if not given: see inlay_stock_available() */
   double cost;    /* NAN for its area */
   InlayLength trim[INLAY_N_EDGES];
+  GQuark trim_extra;
   GArray *defects;  /* InlayDefect */
   gboolean offcut;  /* left over from another job, and so used before whole sheets */
   char *library_id; /* its entry in the user's stock library; NULL for none */

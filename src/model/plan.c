@@ -88,6 +88,7 @@ inlay_plan_add_sheet_copy (InlayPlan *plan, const InlaySheet *sheet)
   copy.placements = g_array_copy (sheet->placements);
   copy.cuts = sheet->cuts != NULL ? g_array_copy (sheet->cuts) : NULL;
   copy.offcuts = sheet->offcuts != NULL ? g_array_copy (sheet->offcuts) : NULL;
+  copy.offcut_extras = sheet->offcut_extras != NULL ? g_array_copy (sheet->offcut_extras) : NULL;
   copy.extra = g_strdup (sheet->extra);
   return append_sheet (plan, &copy);
 }
@@ -105,6 +106,7 @@ inlay_sheet_forget_cuts (InlaySheet *sheet)
 {
   g_clear_pointer (&sheet->cuts, g_array_unref);
   g_clear_pointer (&sheet->offcuts, g_array_unref);
+  g_clear_pointer (&sheet->offcut_extras, g_array_unref);
 }
 
 InlayRect

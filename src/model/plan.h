@@ -9,6 +9,7 @@ typedef struct
   guint piece; /* a row of the job */
   gboolean rotated;
   InlayLength x, y;
+  GQuark extra;
 } InlayPlacement;
 
 /* The blade takes out `at` to `at` + kerf on `axis`, running from `from` to `to` on the other. */
@@ -16,16 +17,18 @@ typedef struct
 {
   InlayAxis axis;
   InlayLength at, from, to;
+  GQuark extra;
 } InlayCut;
 
 typedef struct
 {
   guint stock; /* a row of the job */
   guint count;
-  gboolean pinned;    /* a search keeps it as it is */
-  GArray *placements; /* InlayPlacement */
-  GArray *cuts;       /* InlayCut, in sawing order; NULL until worked out, and for free cuts */
-  GArray *offcuts;    /* InlayRect; NULL until worked out */
+  gboolean pinned;       /* a search keeps it as it is */
+  GArray *placements;    /* InlayPlacement */
+  GArray *cuts;          /* InlayCut, in sawing order; NULL until worked out, and for free cuts */
+  GArray *offcuts;       /* InlayRect; NULL until worked out */
+  GArray *offcut_extras; /* a GQuark for each offcut; may be NULL */
   char *extra;
 } InlaySheet;
 
@@ -34,6 +37,7 @@ typedef struct
 {
   guint piece;
   guint quantity;
+  GQuark extra;
 } InlayUnplaced;
 
 /* In nanometres like every length, but not rounded to whole ones. */
@@ -45,6 +49,7 @@ typedef struct
 typedef struct
 {
   guint x, y, side;
+  GQuark extra;
 } InlaySquare;
 
 typedef struct

@@ -1,0 +1,49 @@
+/* What a plan costs, and what to buy for it. Only prices that the user gave are counted. */
+
+#pragma once
+
+#include "model/plan.h"
+
+typedef struct
+{
+  double stock, banding, cutting, total;
+} InlayCost;
+
+typedef struct
+{
+  const char *material;
+  InlayLength thickness;
+  guint n_sheets;
+  guint n_cuts;      /* trim cuts included */
+  double cut_length; /* in nanometres */
+  InlayCost cost;
+} InlayMaterialCost;
+
+typedef struct
+{
+  guint stock; /* a row of the job; if it is an offcut, it is to fetch rather than to buy */
+  guint n_sheets;
+  double cost; /* NAN if the row has no price */
+} InlayStockPurchase;
+
+typedef struct
+{
+  const char *name;
+  InlayLength thickness;
+  InlayLength length; /* for the pieces placed, overlengths included */
+  double cost;        /* NAN if it has no price */
+} InlayBandPurchase;
+
+/* The names are borrowed from the job. A roll's price is per metre. */
+typedef struct
+{
+  GArray *stock;     /* InlayStockPurchase, in row order */
+  GArray *bands;     /* InlayBandPurchase */
+  GArray *materials; /* InlayMaterialCost */
+  InlayCost cost;    /* in all */
+} InlayBill;
+
+/* Cutting is counted on the sheets that have their cuts. */
+InlayBill *inlay_plan_bill (const InlayJob *job, const InlayPlan *plan);
+void inlay_bill_free (InlayBill *bill);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayBill, inlay_bill_free)
