@@ -1,4 +1,5 @@
 points_sources = files(
+  'regions.c',
 )
 
 points_needs = [search_dep]
