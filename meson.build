@@ -48,6 +48,7 @@ subdir('src/cli')
 subdir('data')
 
 if get_option('app')
+  subdir('ui')
   subdir('src/app')
 endif
 

@@ -1,0 +1,33 @@
+app_needs = [
+  solve_dep,
+  render_dep,
+  dependency('gtk4', version: '>= 4.8'),
+  dependency('libadwaita-1', version: '>= 1.2'),
+  declare_dependency(compile_args: [
+    '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8', '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+    '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  ]),
+]
+
+app_sources = files(
+  'accelerators.c',
+  'document/document.c',
+  'document/history.c',
+  'document/outdating.c',
+  'document/selection.c',
+  'files/chooser.c',
+  'settings.c',
+)
+
+subdir('sidebar')
+subdir('canvas')
+subdir('import')
+subdir('library')
+subdir('output')
+subdir('saw')
+
+app_dep = declare_dependency(
+  link_with: static_library('inlay-app', app_sources, dependencies: app_needs),
+  link_whole: app_resources,
+  dependencies: app_needs,
+)

@@ -1,4 +1,5 @@
 solve_sources = files(
+  'worker.c',
 )
 
 solve_needs = [pack_dep, squares_dep, points_dep]

@@ -14,10 +14,11 @@
  *   plan-changed        the plan, the shown plan or the outdated mark changed; follows job-changed
  *   selection-changed
  *   interrupted         a change is about to pull the ground from under a running search
+ *   loaded              another job has replaced the last, history and all; follows the others
  *   message (text, can_undo)   for a toast
  *   failed (heading, text)     for a dialog
  *
- * Read-only properties: running, outdated, modified, can-undo, can-redo. */
+ * Read-only properties: running, outdated, modified, can-undo, can-redo, file. */
 
 #pragma once
 

@@ -1,0 +1,8 @@
+/* Every keyboard shortcut, and the window that lists them. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+void inlay_accelerators_install (GtkApplication *application);
+GtkWindow *inlay_shortcuts_window_new (void);

@@ -1,0 +1,578 @@
+#include "app/document/document.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "app/document/history.h"
+#include "app/document/outdating.h"
+#include "model/carry-over.h"
+#include "model/cuts.h"
+#include "model/tidy.h"
+#include "model/validate.h"
+
+struct _InlayDocument
+{
+  GObject parent_instance;
+
+  InlayHistory history;
+  gboolean merged_steps_kept_rows;
+  InlayPlan *shown_plan;
+  gboolean running;
+  GFile *file;
+};
+
+G_DEFINE_FINAL_TYPE (InlayDocument, inlay_document, G_TYPE_OBJECT)
+
+enum
+{
+  PROP_RUNNING = 1,
+  PROP_OUTDATED,
+  PROP_MODIFIED,
+  PROP_CAN_UNDO,
+  PROP_CAN_REDO,
+  PROP_FILE,
+  N_PROPS,
+};
+
+enum
+{
+  JOB_CHANGED,
+  PLAN_CHANGED,
+  SELECTION_CHANGED,
+  INTERRUPTED,
+  LOADED,
+  MESSAGE,
+  FAILED,
+  N_SIGNALS,
+};
+
+static GParamSpec *properties[N_PROPS];
+static guint signals[N_SIGNALS];
+
+static InlayState *
+present (InlayDocument *self)
+{
+  return inlay_history_peek (&self->history, 0);
+}
+
+/* What the views knew before a change. It holds references, so that addresses can be compared. */
+typedef struct
+{
+  InlayJob *job;
+  InlaySelection selection;
+  gboolean outdated;
+} Before;
+
+static Before
+before_change (InlayDocument *self)
+{
+  const InlayState *state = present (self);
+
+  return (Before){ inlay_job_ref (state->job), inlay_selection_copy (&state->selection),
+                   state->outdated };
+}
+
+static void
+before_clear (Before *before)
+{
+  inlay_job_unref (before->job);
+  inlay_selection_clear (&before->selection);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Before, before_clear)
+
+static void
+announce_change (InlayDocument *self, const Before *before)
+{
+  gboolean selection_changed =
+      !inlay_selection_equal (&before->selection, &present (self)->selection);
+  gboolean mark_changed = before->outdated != present (self)->outdated;
+
+  if (!self->running)
+    g_clear_pointer (&self->shown_plan, inlay_plan_unref);
+  if (before->job != present (self)->job)
+    g_signal_emit (self, signals[JOB_CHANGED], 0);
+  g_signal_emit (self, signals[PLAN_CHANGED], 0);
+  if (selection_changed)
+    g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+  if (mark_changed)
+    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_OUTDATED]);
+  for (guint id = PROP_MODIFIED; id <= PROP_CAN_REDO; id++)
+    g_object_notify_by_pspec (G_OBJECT (self), properties[id]);
+}
+
+static void
+interrupt (InlayDocument *self)
+{
+  if (self->running)
+    g_signal_emit (self, signals[INTERRUPTED], 0);
+  inlay_document_set_running (self, FALSE);
+}
+
+/* Takes over `plan`, to which the caller holds the sole reference. */
+static InlayPlan *
+finish_plan (const InlayJob *job, InlayPlan *plan)
+{
+  inlay_plan_tidy (job, plan);
+  inlay_plan_add_cuts (job, plan);
+  return plan;
+}
+
+static InlayPlan *
+carry_plan_over (const InlayState *from, const InlayEdit *edit)
+{
+  InlayPlan *plan =
+      inlay_plan_carry_over (from->job, from->plan, edit->job, edit->piece_rows, edit->stock_rows);
+
+  if (plan != NULL)
+    inlay_plan_add_cuts (edit->job, plan);
+  return plan;
+}
+
+static gboolean
+moves_rows (const InlayEdit *edit)
+{
+  return edit->piece_rows != NULL || edit->stock_rows != NULL;
+}
+
+static gboolean
+changes_offcuts (const InlayJob *a, const InlayJob *b)
+{
+  return a->cutting.offcut_length != b->cutting.offcut_length
+         || a->cutting.offcut_width != b->cutting.offcut_width;
+}
+
+static InlayState
+apply_edit (const InlayState *from, const InlayEdit *edit)
+{
+  InlayJob *job = edit->job != NULL ? edit->job : from->job;
+  InlayState state = {
+    .job = inlay_job_ref (job),
+    .description = g_strdup (edit->description),
+    .effect = edit->effect,
+  };
+
+  if (edit->plan != NULL)
+    {
+      state.plan = finish_plan (job, inlay_plan_copy (edit->plan));
+      state.outdated = from->outdated && !edit->searched;
+    }
+  else if (from->plan != NULL && from->job->kind == job->kind)
+    {
+      gboolean outdates = inlay_edit_outdates_plan (edit, from->job);
+      gboolean untouched = !outdates && !moves_rows (edit) && !changes_offcuts (from->job, job);
+
+      state.plan = untouched ? inlay_plan_ref (from->plan) : carry_plan_over (from, edit);
+      state.outdated = state.plan != NULL && (from->outdated || outdates);
+    }
+  return state;
+}
+
+/* A search outlives a change of name, but not of anything that its plans refer to. */
+static gboolean
+disturbs_search (const InlayEdit *edit, const InlayJob *job)
+{
+  return edit->plan != NULL || moves_rows (edit) || inlay_edit_outdates_plan (edit, job)
+         || (edit->job != NULL && edit->job->unit != job->unit);
+}
+
+static void
+push_edit (InlayDocument *self, const InlayEdit *edit)
+{
+  g_auto (Before) before = before_change (self);
+  gboolean merges = inlay_history_would_merge (&self->history, edit->merge_key);
+  gboolean keeps_rows = edit->job != NULL && edit->plan == NULL && !moves_rows (edit)
+                        && edit->job->pieces->len == before.job->pieces->len
+                        && edit->job->stock->len == before.job->stock->len;
+  /* On the way from 600 to 650, a length of 6500 must not cost the plan its pieces. */
+  gboolean skips_last_step = merges && keeps_rows && self->merged_steps_kept_rows;
+  InlayState state =
+      apply_edit (inlay_history_peek (&self->history, skips_last_step ? -1 : 0), edit);
+
+  state.selection = inlay_selection_follow (&before.selection, edit, state.job);
+  self->merged_steps_kept_rows = merges ? skips_last_step : keeps_rows;
+  inlay_history_push (&self->history, state, edit->merge_key);
+  announce_change (self, &before);
+}
+
+void
+inlay_document_commit (InlayDocument *self, const InlayEdit *edit)
+{
+  InlayEdit held;
+  g_autoptr (InlayPlan) plan = NULL;
+
+  g_return_if_fail (INLAY_IS_DOCUMENT (self));
+  g_return_if_fail (edit != NULL && edit->description != NULL);
+  g_return_if_fail (edit->job != NULL || !moves_rows (edit));
+
+  /* The edit's plan may be the shown one, which an interruption lets go of. */
+  held = *edit;
+  if (edit->plan != NULL)
+    held.plan = plan = inlay_plan_ref (edit->plan);
+  if (disturbs_search (&held, present (self)->job))
+    interrupt (self);
+  push_edit (self, &held);
+}
+
+void
+inlay_document_commit_job (InlayDocument *self, InlayJob *job, const char *description)
+{
+  inlay_document_commit (self, &(InlayEdit){ .description = description, .job = job });
+}
+
+void
+inlay_document_commit_plan (InlayDocument *self, InlayPlan *plan, const char *description)
+{
+  inlay_document_commit (self, &(InlayEdit){ .description = description, .plan = plan });
+}
+
+void
+inlay_document_end_merge (InlayDocument *self)
+{
+  inlay_history_end_merge (&self->history);
+}
+
+static InlayState
+first_state (InlayJob *job, InlayPlan *plan)
+{
+  InlayState state = {
+    .job = inlay_job_ref (job),
+    .selection = inlay_selection_new (job, NULL, 0, INLAY_DOCUMENT_NO_ROW),
+  };
+
+  if (plan == NULL)
+    return state;
+  if (inlay_plan_validate (job, plan, NULL))
+    {
+      state.plan = finish_plan (job, inlay_plan_copy (plan));
+    }
+  else
+    {
+      state.plan =
+          carry_plan_over (&(InlayState){ .job = job, .plan = plan }, &(InlayEdit){ .job = job });
+      state.outdated = state.plan != NULL;
+    }
+  return state;
+}
+
+static void
+restart_history (InlayDocument *self, InlayState state)
+{
+  g_auto (Before) before = before_change (self);
+
+  inlay_history_clear (&self->history);
+  inlay_history_init (&self->history, state);
+  announce_change (self, &before);
+}
+
+void
+inlay_document_load (InlayDocument *self, InlayJob *job, InlayPlan *plan)
+{
+  InlayState state;
+
+  g_return_if_fail (INLAY_IS_DOCUMENT (self));
+  g_return_if_fail (job != NULL);
+
+  state = first_state (job, plan);
+  interrupt (self);
+  restart_history (self, state);
+  g_signal_emit (self, signals[LOADED], 0);
+}
+
+static gboolean
+travel (InlayDocument *self, gboolean (*step) (InlayHistory *, GError **), const char *heading)
+{
+  g_auto (Before) before = before_change (self);
+  g_autoptr (GError) error = NULL;
+
+  if (!step (&self->history, &error))
+    {
+      if (error != NULL)
+        inlay_document_fail (self, heading, error);
+      return FALSE;
+    }
+  announce_change (self, &before);
+  return TRUE;
+}
+
+gboolean
+inlay_document_undo (InlayDocument *self)
+{
+  interrupt (self);
+  return travel (self, inlay_history_undo, _ ("Could Not Undo"));
+}
+
+gboolean
+inlay_document_redo (InlayDocument *self)
+{
+  interrupt (self);
+  return travel (self, inlay_history_redo, _ ("Could Not Redo"));
+}
+
+const char *
+inlay_document_get_undo_description (InlayDocument *self)
+{
+  return present (self)->description;
+}
+
+const char *
+inlay_document_get_redo_description (InlayDocument *self)
+{
+  const InlayState *next = inlay_history_peek (&self->history, 1);
+
+  return next != NULL ? next->description : NULL;
+}
+
+InlayJob *
+inlay_document_get_job (InlayDocument *self)
+{
+  return present (self)->job;
+}
+
+InlayPlan *
+inlay_document_get_plan (InlayDocument *self)
+{
+  return present (self)->plan;
+}
+
+gboolean
+inlay_document_is_outdated (InlayDocument *self)
+{
+  return present (self)->outdated;
+}
+
+gboolean
+inlay_document_is_modified (InlayDocument *self)
+{
+  return !inlay_history_is_saved (&self->history);
+}
+
+void
+inlay_document_set_modified (InlayDocument *self, gboolean modified)
+{
+  inlay_history_set_saved (&self->history, !modified);
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_MODIFIED]);
+}
+
+InlayPlan *
+inlay_document_get_shown_plan (InlayDocument *self)
+{
+  return self->shown_plan != NULL ? self->shown_plan : present (self)->plan;
+}
+
+void
+inlay_document_show_plan (InlayDocument *self, InlayPlan *plan)
+{
+  g_autoptr (InlayPlan) old = NULL;
+
+  if (plan == self->shown_plan)
+    return;
+  old = self->shown_plan;
+  self->shown_plan = plan != NULL ? inlay_plan_ref (plan) : NULL;
+  g_signal_emit (self, signals[PLAN_CHANGED], 0);
+}
+
+gboolean
+inlay_document_is_running (InlayDocument *self)
+{
+  return self->running;
+}
+
+void
+inlay_document_set_running (InlayDocument *self, gboolean running)
+{
+  if (self->running == !!running)
+    return;
+  self->running = !!running;
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_RUNNING]);
+}
+
+void
+inlay_document_settle (InlayDocument *self)
+{
+  InlayEdit edit = { .description = _ ("Use This Plan"), .searched = TRUE };
+
+  interrupt (self);
+  edit.plan = self->shown_plan;
+  if (edit.plan != NULL)
+    inlay_document_commit (self, &edit);
+}
+
+static void
+set_selection (InlayDocument *self, InlaySelection selection)
+{
+  g_auto (InlaySelection) old = present (self)->selection;
+
+  present (self)->selection = selection;
+  if (!inlay_selection_equal (&old, &selection))
+    g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+}
+
+const guint *
+inlay_document_get_selected_pieces (InlayDocument *self, guint *n_rows)
+{
+  const GArray *rows = present (self)->selection.pieces;
+
+  *n_rows = rows->len;
+  return (const guint *) rows->data;
+}
+
+gboolean
+inlay_document_is_piece_selected (InlayDocument *self, guint row)
+{
+  return inlay_selection_has_piece (&present (self)->selection, row);
+}
+
+void
+inlay_document_select_pieces (InlayDocument *self, const guint *rows, guint n_rows)
+{
+  const InlayState *state = present (self);
+
+  set_selection (self, inlay_selection_new (state->job, rows, n_rows, state->selection.stock));
+}
+
+guint
+inlay_document_get_selected_stock (InlayDocument *self)
+{
+  return present (self)->selection.stock;
+}
+
+void
+inlay_document_select_stock (InlayDocument *self, guint row)
+{
+  guint n_rows;
+  const guint *rows = inlay_document_get_selected_pieces (self, &n_rows);
+
+  set_selection (self, inlay_selection_new (present (self)->job, rows, n_rows, row));
+}
+
+GFile *
+inlay_document_get_file (InlayDocument *self)
+{
+  return self->file;
+}
+
+void
+inlay_document_set_file (InlayDocument *self, GFile *file)
+{
+  if (g_set_object (&self->file, file))
+    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_FILE]);
+}
+
+char *
+inlay_document_dup_title (InlayDocument *self)
+{
+  const char *name = present (self)->job->name;
+  g_autofree char *base_name = NULL;
+  char *title, *dot;
+
+  if (self->file == NULL)
+    return g_strdup (*name != '\0' ? name : _ ("Untitled Job"));
+
+  base_name = g_file_get_basename (self->file);
+  title = g_filename_display_name (base_name);
+  dot = strrchr (title, '.');
+  if (dot != NULL && dot != title)
+    *dot = '\0';
+  return title;
+}
+
+void
+inlay_document_tell (InlayDocument *self, const char *text)
+{
+  g_signal_emit (self, signals[MESSAGE], 0, text, FALSE);
+}
+
+void
+inlay_document_tell_undoable (InlayDocument *self, const char *text)
+{
+  g_signal_emit (self, signals[MESSAGE], 0, text, TRUE);
+}
+
+void
+inlay_document_fail (InlayDocument *self, const char *heading, const GError *error)
+{
+  g_signal_emit (self, signals[FAILED], 0, heading, error->message);
+}
+
+static void
+inlay_document_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  InlayDocument *self = INLAY_DOCUMENT (object);
+
+  switch (id)
+    {
+    case PROP_RUNNING:
+      g_value_set_boolean (value, self->running);
+      break;
+    case PROP_OUTDATED:
+      g_value_set_boolean (value, inlay_document_is_outdated (self));
+      break;
+    case PROP_MODIFIED:
+      g_value_set_boolean (value, inlay_document_is_modified (self));
+      break;
+    case PROP_CAN_UNDO:
+      g_value_set_boolean (value, inlay_document_get_undo_description (self) != NULL);
+      break;
+    case PROP_CAN_REDO:
+      g_value_set_boolean (value, inlay_document_get_redo_description (self) != NULL);
+      break;
+    case PROP_FILE:
+      g_value_set_object (value, self->file);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+}
+
+static void
+inlay_document_finalize (GObject *object)
+{
+  InlayDocument *self = INLAY_DOCUMENT (object);
+
+  inlay_history_clear (&self->history);
+  g_clear_pointer (&self->shown_plan, inlay_plan_unref);
+  g_clear_object (&self->file);
+  G_OBJECT_CLASS (inlay_document_parent_class)->finalize (object);
+}
+
+static void
+inlay_document_class_init (InlayDocumentClass *klass)
+{
+  static const char *const flags[] = { "running", "outdated", "modified", "can-undo", "can-redo" };
+  static const char *const plain_signals[] = { "job-changed", "plan-changed", "selection-changed",
+                                               "interrupted", "loaded" };
+  const GParamFlags readable = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GType type = G_TYPE_FROM_CLASS (klass);
+
+  object_class->get_property = inlay_document_get_property;
+  object_class->finalize = inlay_document_finalize;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (flags); i++)
+    properties[PROP_RUNNING + i] = g_param_spec_boolean (flags[i], NULL, NULL, FALSE, readable);
+  properties[PROP_FILE] = g_param_spec_object ("file", NULL, NULL, G_TYPE_FILE, readable);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (plain_signals); i++)
+    signals[JOB_CHANGED + i] = g_signal_new (plain_signals[i], type, G_SIGNAL_RUN_LAST, 0, NULL,
+                                             NULL, NULL, G_TYPE_NONE, 0);
+  signals[MESSAGE] = g_signal_new ("message", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+  signals[FAILED] = g_signal_new ("failed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
+}
+
+static void
+inlay_document_init (InlayDocument *self)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+
+  inlay_history_init (&self->history, first_state (job, NULL));
+}
+
+InlayDocument *
+inlay_document_new (void)
+{
+  return g_object_new (INLAY_TYPE_DOCUMENT, NULL);
+}

@@ -1,0 +1,104 @@
+#include "app/document/history.h"
+
+#define NO_STATE G_MAXUINT
+
+static void
+state_clear (gpointer data)
+{
+  InlayState *state = data;
+
+  inlay_job_unref (state->job);
+  g_clear_pointer (&state->plan, inlay_plan_unref);
+  inlay_selection_clear (&state->selection);
+  g_free (state->description);
+  if (state->effect.destroy != NULL)
+    state->effect.destroy (state->effect.data);
+}
+
+void
+inlay_history_init (InlayHistory *history, InlayState state)
+{
+  *history = (InlayHistory){ .states = g_array_new (FALSE, FALSE, sizeof (InlayState)) };
+  g_array_set_clear_func (history->states, state_clear);
+  g_array_append_val (history->states, state);
+}
+
+void
+inlay_history_clear (InlayHistory *history)
+{
+  g_clear_pointer (&history->states, g_array_unref);
+  inlay_history_end_merge (history);
+}
+
+InlayState *
+inlay_history_peek (const InlayHistory *history, int offset)
+{
+  gint64 index = (gint64) history->present + offset;
+
+  if (index < 0 || index >= history->states->len)
+    return NULL;
+  return &g_array_index (history->states, InlayState, index);
+}
+
+gboolean
+inlay_history_would_merge (const InlayHistory *history, const char *merge_key)
+{
+  return merge_key != NULL && g_strcmp0 (merge_key, history->merge_key) == 0;
+}
+
+void
+inlay_history_end_merge (InlayHistory *history)
+{
+  g_clear_pointer (&history->merge_key, g_free);
+}
+
+void
+inlay_history_push (InlayHistory *history, InlayState state, const char *merge_key)
+{
+  if (!inlay_history_would_merge (history, merge_key))
+    history->present++;
+  if (history->saved >= history->present)
+    history->saved = NO_STATE;
+
+  g_array_set_size (history->states, history->present);
+  g_array_append_val (history->states, state);
+  g_free (history->merge_key);
+  history->merge_key = g_strdup (merge_key);
+}
+
+gboolean
+inlay_history_undo (InlayHistory *history, GError **error)
+{
+  InlayEffect effect = inlay_history_peek (history, 0)->effect;
+
+  if (history->present == 0 || (effect.undo != NULL && !effect.undo (effect.data, error)))
+    return FALSE;
+  history->present--;
+  inlay_history_end_merge (history);
+  return TRUE;
+}
+
+gboolean
+inlay_history_redo (InlayHistory *history, GError **error)
+{
+  const InlayState *next = inlay_history_peek (history, 1);
+
+  if (next == NULL || (next->effect.redo != NULL && !next->effect.redo (next->effect.data, error)))
+    return FALSE;
+  history->present++;
+  return TRUE;
+}
+
+gboolean
+inlay_history_is_saved (const InlayHistory *history)
+{
+  return history->saved == history->present;
+}
+
+void
+inlay_history_set_saved (InlayHistory *history, gboolean saved)
+{
+  history->saved = saved ? history->present : NO_STATE;
+  if (saved)
+    inlay_history_end_merge (history);
+}

@@ -1,0 +1,42 @@
+/* The states that a document has been in, for undo and redo. */
+
+#pragma once
+
+#include "app/document/document.h"
+#include "app/document/selection.h"
+
+typedef struct
+{
+  InlayJob *job;
+  InlayPlan *plan; /* may be NULL */
+  gboolean outdated;
+  InlaySelection selection; /* as it was when the state was last the present one */
+  char *description;        /* of the step that led here, as is the effect */
+  InlayEffect effect;
+} InlayState;
+
+typedef struct
+{
+  GArray *states; /* InlayState, never empty */
+  guint present;
+  guint saved;     /* the state that is on disk; past the end if none is */
+  char *merge_key; /* of the last step, while it can still grow */
+} InlayHistory;
+
+/* Each takes over what `state` holds. */
+void inlay_history_init (InlayHistory *history, InlayState state);
+void inlay_history_push (InlayHistory *history, InlayState state, const char *merge_key);
+void inlay_history_clear (InlayHistory *history);
+
+/* `offset` steps after the present state; NULL beyond either end. */
+InlayState *inlay_history_peek (const InlayHistory *history, int offset);
+/* Whether a step with this key would replace the last one. */
+gboolean inlay_history_would_merge (const InlayHistory *history, const char *merge_key);
+void inlay_history_end_merge (InlayHistory *history);
+
+/* Each returns FALSE if there is no such step, or, with an error, if its effect fails. */
+gboolean inlay_history_undo (InlayHistory *history, GError **error);
+gboolean inlay_history_redo (InlayHistory *history, GError **error);
+
+gboolean inlay_history_is_saved (const InlayHistory *history);
+void inlay_history_set_saved (InlayHistory *history, gboolean saved);

@@ -1,0 +1,94 @@
+#include "app/document/outdating.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef gboolean (*SameRow) (gconstpointer a, gconstpointer b);
+
+static gboolean
+same_number (double a, double b)
+{
+  return a == b || (isnan (a) && isnan (b));
+}
+
+static gboolean
+same_rows (GArray *old_rows, GArray *rows, const guint *map, SameRow same)
+{
+  gsize size = g_array_get_element_size (rows);
+
+  if (old_rows->len != rows->len)
+    return FALSE;
+  for (guint i = 0; i < old_rows->len; i++)
+    {
+      guint row = map != NULL ? map[i] : i;
+
+      if (row >= rows->len || !same (old_rows->data + i * size, rows->data + row * size))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+same_piece (gconstpointer first, gconstpointer second)
+{
+  const InlayPiece *a = first, *b = second;
+
+  return a->length == b->length && a->width == b->width && a->thickness == b->thickness
+         && inlay_piece_wanted (a) == inlay_piece_wanted (b) && !a->rotate == !b->rotate
+         && same_number (a->value, b->value) && a->mass == b->mass
+         && g_str_equal (a->material, b->material) && g_str_equal (a->group, b->group);
+}
+
+static gboolean
+same_defect (gconstpointer first, gconstpointer second)
+{
+  const InlayDefect *a = first, *b = second;
+
+  return memcmp (&a->rect, &b->rect, sizeof a->rect) == 0;
+}
+
+static gboolean
+same_stock (gconstpointer first, gconstpointer second)
+{
+  const InlayStock *a = first, *b = second;
+
+  return a->length == b->length && a->width == b->width && a->thickness == b->thickness
+         && a->quantity == b->quantity && same_number (a->cost, b->cost) && !a->offcut == !b->offcut
+         && memcmp (a->trim, b->trim, sizeof a->trim) == 0 && g_str_equal (a->material, b->material)
+         && same_rows (a->defects, b->defects, NULL, same_defect);
+}
+
+static gboolean
+same_corner (gconstpointer first, gconstpointer second)
+{
+  const InlayCorner *a = first, *b = second;
+
+  return a->x == b->x && a->y == b->y;
+}
+
+static gboolean
+same_cutting (const InlayCutting *a, const InlayCutting *b)
+{
+  return a->kerf == b->kerf && !a->guillotine == !b->guillotine && a->max_stages == b->max_stages
+         && a->first_cut == b->first_cut && !a->fewer_cuts_first == !b->fewer_cuts_first;
+}
+
+static gboolean
+same_goal (const InlayJob *a, const InlayJob *b)
+{
+  return a->kind == b->kind && a->fill_goal == b->fill_goal && a->max_mass == b->max_mass
+         && a->side == b->side && a->count == b->count && a->points_goal == b->points_goal;
+}
+
+gboolean
+inlay_edit_outdates_plan (const InlayEdit *edit, const InlayJob *old_job)
+{
+  const InlayJob *job = edit->job;
+
+  if (job == NULL)
+    return FALSE;
+  return !same_goal (old_job, job) || !same_cutting (&old_job->cutting, &job->cutting)
+         || !same_rows (old_job->region, job->region, NULL, same_corner)
+         || !same_rows (old_job->stock, job->stock, edit->stock_rows, same_stock)
+         || !same_rows (old_job->pieces, job->pieces, edit->piece_rows, same_piece);
+}

@@ -1,0 +1,22 @@
+/* Asks the user for a file. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+typedef struct
+{
+  const char *title;
+  gboolean save;
+  const char *suggested_name;  /* when saving; any slash in it is replaced */
+  const char *filter_name;     /* NULL for no filter */
+  const char *const *suffixes; /* NULL-terminated, as "pdf" or ".pdf" */
+  GFile *near;                 /* a file in the folder to start in; NULL for the last one used */
+  GDestroyNotify free_data;    /* optional: called in the end, whether or not a file is chosen */
+} InlayFileRequest;
+
+typedef void (*InlayFileChosen) (GtkWindow *parent, GFile *file, gpointer data);
+
+/* `chosen` is not called if the user cancels or the parent is closed. */
+void inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
+                        gpointer data);

@@ -1,0 +1,44 @@
+#include "app/settings.h"
+
+#include "config.h"
+
+/* From the program's own folder: a build tree, then an installation under any prefix. */
+static const char *const SCHEMA_FOLDERS[] = { "ui", "../ui", "../share/glib-2.0/schemas" };
+
+static GSettingsSchema *
+find_schema_near_program (void)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *home = g_path_get_dirname (program != NULL ? program : "/");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (SCHEMA_FOLDERS); i++)
+    {
+      g_autofree char *folder = g_build_filename (home, SCHEMA_FOLDERS[i], NULL);
+      GSettingsSchemaSource *source =
+          g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
+      GSettingsSchema *schema;
+
+      if (source == NULL)
+        continue;
+      schema = g_settings_schema_source_lookup (source, INLAY_APPLICATION_ID, FALSE);
+      g_settings_schema_source_unref (source);
+      if (schema != NULL)
+        return schema;
+    }
+  return NULL;
+}
+
+GSettings *
+inlay_app_settings (void)
+{
+  static GSettings *settings;
+
+  if (settings == NULL)
+    {
+      g_autoptr (GSettingsSchema) schema = find_schema_near_program ();
+
+      settings = schema != NULL ? g_settings_new_full (schema, NULL, NULL)
+                                : g_settings_new (INLAY_APPLICATION_ID);
+    }
+  return settings;
+}

@@ -1,0 +1,45 @@
+/* A run on a thread of its own, which never waits for whoever watches it. */
+
+#pragma once
+
+#include "solve/run.h"
+
+/* How a run stood at one moment. Nothing in it changes, and snapshots share what they can. */
+typedef struct
+{
+  InlayProgress progress;
+  double seconds;        /* spent searching, so without pauses */
+  InlayPlan *plan;       /* the best so far; NULL only with an error */
+  GPtrArray *population; /* InlayPlan; NULL unless it was sampled at this moment */
+  char *remark;          /* may be NULL */
+  gboolean last;         /* the run is over, and the plan has its cuts and is validated */
+  GError *error;         /* why the run was refused or failed; only in the last snapshot */
+} InlaySnapshot;
+
+void inlay_snapshot_free (InlaySnapshot *snapshot);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySnapshot, inlay_snapshot_free)
+
+typedef struct
+{
+  gboolean paused;  /* a run that starts paused still makes generation 0 */
+  guint delay;      /* milliseconds to wait between generations */
+  guint population; /* how many members to sample now and then; 0 for none */
+} InlayPace;
+
+typedef struct InlayWorker InlayWorker;
+
+/* Starts at once, on its own copy of the job and the options. It ignores `options->stop`. */
+InlayWorker *inlay_worker_new (const InlayJob *job, const InlayRunOptions *options, InlayPace pace);
+/* Stops it first. */
+void inlay_worker_free (InlayWorker *worker);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayWorker, inlay_worker_free)
+
+void inlay_worker_set_pace (InlayWorker *worker, InlayPace pace);
+/* Lets a paused run make one generation. */
+void inlay_worker_step (InlayWorker *worker);
+/* Returns when the last snapshot is there to be taken. */
+void inlay_worker_stop (InlayWorker *worker);
+
+/* The InlaySnapshot published since the last call, oldest first. If nobody takes them for long,
+ * the older ones are dropped. */
+GPtrArray *inlay_worker_take_snapshots (InlayWorker *worker);

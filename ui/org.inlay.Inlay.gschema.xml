@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="org.inlay.Inlay" path="/org/inlay/Inlay/">
+    <key name="window-size" type="(ii)">
+      <default>(1280, 720)</default>
+      <summary>The size of the window</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximized</summary>
+    </key>
+    <key name="sidebar-width" type="i">
+      <default>470</default>
+      <summary>The width of the lists beside the canvas</summary>
+    </key>
+    <key name="color-scheme" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>"system"</default>
+      <summary>Light, dark, or as the desktop is</summary>
+    </key>
+    <key name="show-evolution" type="b">
+      <default>true</default>
+      <summary>Whether the evolution panel is open</summary>
+    </key>
+    <key name="auto-optimize" type="b">
+      <default>false</default>
+      <summary>Whether each edit starts the search by itself</summary>
+    </key>
+    <key name="recent-files" type="as">
+      <default>[]</default>
+      <summary>The addresses of the jobs last used, the newest first</summary>
+    </key>
+    <key name="last-folder" type="s">
+      <default>""</default>
+      <summary>The address of the folder in which a file was last chosen</summary>
+    </key>
+  </schema>
+</schemalist>
