@@ -1,6 +1,8 @@
 pack_sources = files(
 )
 
+subdir('free')
+
 pack_needs = [search_dep]
 pack_dep = declare_dependency(
   link_with: static_library('inlay-pack', pack_sources, dependencies: pack_needs),

@@ -1,0 +1,8 @@
+/* The default search for rectangles with free cuts; docs/search-free-cuts.md describes it. */
+
+#pragma once
+
+#include "search/method.h"
+
+/* For sheets, fill and roll jobs. */
+InlaySearch inlay_free_search_start (const InlaySearchInput *input);
