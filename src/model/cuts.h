@@ -13,12 +13,22 @@ typedef struct
 {
   InlayCut cut;
   gboolean is_trim;
-  InlayRect panel;   /* the one on the saw */
-  InlayLength fence; /* from the panel's own edge to the blade */
-  gboolean turns;    /* whether the cut runs at a right angle to the one before */
+  InlayRect panel;        /* the one on the saw */
+  InlayLength fence;      /* from the panel's own edge to the blade */
+  gboolean from_far_edge; /* that edge is the right or top one, the other side being waste */
+  gboolean turns;         /* whether the cut runs at a right angle to the one before */
   guint n_freed;
   guint freed[2]; /* the placements that are finished pieces after this cut */
 } InlaySawStep;
 
 /* The trim cuts, then the sheet's own, as InlaySawStep. Empty for a sheet without cuts. */
 GArray *inlay_sheet_saw_steps (const InlayJob *job, const InlaySheet *sheet);
+
+typedef struct
+{
+  guint n_cuts;
+  double length; /* in nanometres */
+} InlayCutTotal;
+
+/* Of those steps, on all copies of the sheet. */
+InlayCutTotal inlay_sheet_total_cuts (const InlayJob *job, const InlaySheet *sheet);

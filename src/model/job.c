@@ -157,6 +157,7 @@ inlay_job_copy_settings (const InlayJob *job)
   copy->name = g_strdup (job->name);
   copy->method = g_strdup (job->method);
   copy->settings = g_strdupv (job->settings);
+  copy->cut_id = g_strdup (job->cut_id);
   copy->extra = g_strdup (job->extra);
   copy->cutting.extra = g_strdup (job->cutting.extra);
   copy->banding.extra = g_strdup (job->banding.extra);
@@ -193,6 +194,7 @@ job_clear (gpointer data)
   g_free (job->name);
   g_free (job->method);
   g_strfreev (job->settings);
+  g_free (job->cut_id);
   g_free (job->extra);
   g_free (job->cutting.extra);
   g_free (job->banding.extra);

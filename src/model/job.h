@@ -161,6 +161,7 @@ typedef struct
 
   char *method;   /* the window's choice of method; NULL for the default */
   GStrv settings; /* and of its parameters, as NAME=VALUE; may be NULL */
+  char *cut_id;   /* under which the stock library knows the job as cut; NULL for none */
 
   char *extra;
 } InlayJob;

@@ -1,5 +1,7 @@
 #include "model/length.h"
 
+#include <math.h>
+
 static const struct
 {
   const char *name;
@@ -41,10 +43,22 @@ inlay_length_in_unit (InlayLength length, InlayUnit unit)
   return (double) length / (double) units[unit].size;
 }
 
+InlayLength
+inlay_length_from_unit (double number, InlayUnit unit)
+{
+  return llroundl ((long double) number * units[unit].size);
+}
+
 double
 inlay_area_in_unit (InlayLength length, InlayLength width, InlayUnit unit)
 {
   return inlay_length_in_unit (length, unit) * inlay_length_in_unit (width, unit);
+}
+
+double
+inlay_rect_area (const InlayRect *rect)
+{
+  return (double) rect->length * (double) rect->width;
 }
 
 gboolean

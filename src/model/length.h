@@ -38,9 +38,12 @@ const char *inlay_unit_name (InlayUnit unit);
 gboolean inlay_unit_from_name (const char *name, InlayUnit *unit);
 
 double inlay_length_in_unit (InlayLength length, InlayUnit unit);
+/* To the nearest nanometre. The result must fit. */
+InlayLength inlay_length_from_unit (double number, InlayUnit unit);
 /* In square units. */
 double inlay_area_in_unit (InlayLength length, InlayLength width, InlayUnit unit);
 
+double inlay_rect_area (const InlayRect *rect);
 /* Whether they share any area; touching is not overlapping. */
 gboolean inlay_rect_overlaps (const InlayRect *a, const InlayRect *b);
 gboolean inlay_rect_contains (const InlayRect *outer, const InlayRect *inner);

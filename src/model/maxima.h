@@ -16,3 +16,4 @@
 #define INLAY_MAX_THREADS 256
 #define INLAY_MAX_LENGTH (1000 * INLAY_METRE)
 #define INLAY_MIN_SIZE (INLAY_MILLIMETRE / 1000) /* of a piece, a sheet or a defect */
+#define INLAY_MAX_AMOUNT 1e15                    /* of a cost, a value or a mass */

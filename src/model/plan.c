@@ -33,6 +33,7 @@ inlay_plan_copy (const InlayPlan *plan)
   g_array_append_vals (copy->unplaced, plan->unplaced->data, plan->unplaced->len);
   g_array_append_vals (copy->points, plan->points->data, plan->points->len);
   g_array_append_vals (copy->squares, plan->squares->data, plan->squares->len);
+  copy->outdated = plan->outdated;
   copy->extra = g_strdup (plan->extra);
   return copy;
 }

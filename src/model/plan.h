@@ -54,10 +54,11 @@ typedef struct
 
 typedef struct
 {
-  GArray *sheets;   /* InlaySheet */
-  GArray *unplaced; /* InlayUnplaced */
-  GArray *points;   /* InlayPoint */
-  GArray *squares;  /* InlaySquare */
+  GArray *sheets;    /* InlaySheet */
+  GArray *unplaced;  /* InlayUnplaced */
+  GArray *points;    /* InlayPoint */
+  GArray *squares;   /* InlaySquare */
+  gboolean outdated; /* the job was edited after the plan was made */
   char *extra;
 } InlayPlan;
 

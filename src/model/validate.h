@@ -4,6 +4,9 @@
 
 #include "model/plan.h"
 
+/* Masses are decimals, whose sum in binary may come out this share over an exact limit. */
+#define INLAY_MASS_TOLERANCE 1e-12
+
 /* Whether the job can be solved as it stands: sizes, limits, a simple polygon and so on. */
 gboolean inlay_job_validate (const InlayJob *job, GError **error);
 

@@ -1,0 +1,21 @@
+#include "model/row-name.h"
+
+#include <glib/gi18n.h>
+
+#include "model/error.h"
+
+gboolean
+inlay_fail_in_piece (GError **error, guint row, const char *label)
+{
+  if (*label == '\0')
+    return inlay_fail_in (error, _ ("Piece row %u"), row + 1);
+  return inlay_fail_in (error, _ ("Piece row %u (“%s”)"), row + 1, label);
+}
+
+gboolean
+inlay_fail_in_stock (GError **error, guint row, const char *label)
+{
+  if (*label == '\0')
+    return inlay_fail_in (error, _ ("Stock row %u"), row + 1);
+  return inlay_fail_in (error, _ ("Stock row %u (“%s”)"), row + 1, label);
+}

@@ -1,0 +1,166 @@
+#include "model/runs.h"
+
+#include "model/boxes.h"
+
+struct InlayRuns
+{
+  const InlayJob *job;
+  GHashTable *rows; /* from any InlayPiece of a group to a GArray of its rows; made when needed */
+};
+
+static guint
+group_hash (gconstpointer piece)
+{
+  return g_str_hash (((const InlayPiece *) piece)->group);
+}
+
+static gboolean
+same_group (gconstpointer one, gconstpointer other)
+{
+  const InlayPiece *a = one;
+  const InlayPiece *b = other;
+
+  return g_str_equal (a->group, b->group) && g_str_equal (a->material, b->material)
+         && a->thickness == b->thickness;
+}
+
+InlayRuns *
+inlay_runs_new (const InlayJob *job)
+{
+  InlayRuns *runs = g_new0 (InlayRuns, 1);
+
+  runs->job = job;
+  return runs;
+}
+
+void
+inlay_runs_free (InlayRuns *runs)
+{
+  g_clear_pointer (&runs->rows, g_hash_table_unref);
+  g_free (runs);
+}
+
+static void
+index_groups (InlayRuns *runs)
+{
+  runs->rows = g_hash_table_new_full (group_hash, same_group, NULL, (GDestroyNotify) g_array_unref);
+  for (guint row = 0; row < runs->job->pieces->len; row++)
+    {
+      InlayPiece *piece = inlay_job_piece (runs->job, row);
+
+      if (*piece->group == '\0')
+        continue;
+      if (!g_hash_table_contains (runs->rows, piece))
+        g_hash_table_insert (runs->rows, piece, g_array_new (FALSE, FALSE, sizeof (guint)));
+      g_array_append_val (g_hash_table_lookup (runs->rows, piece), row);
+    }
+}
+
+static guint
+place_hash (gconstpointer data)
+{
+  const InlayPlacement *placement = data;
+
+  return (guint) (placement->x * 31 + placement->y + placement->piece);
+}
+
+static gboolean
+same_place (gconstpointer one, gconstpointer other)
+{
+  const InlayPlacement *a = one;
+  const InlayPlacement *b = other;
+
+  return a->piece == b->piece && a->x == b->x && a->y == b->y && !a->rotated == !b->rotated;
+}
+
+static int
+compare_scarcity (gconstpointer one, gconstpointer other, gpointer job)
+{
+  const InlayPiece *a = inlay_job_piece (job, (*(const InlayPlacement *const *) one)->piece);
+  const InlayPiece *b = inlay_job_piece (job, (*(const InlayPlacement *const *) other)->piece);
+
+  return INLAY_COMPARE (inlay_piece_wanted (a), inlay_piece_wanted (b));
+}
+
+/* Takes from `loose` the run whose scarcest member is `anchor`. */
+static gboolean
+take_run (const InlayRuns *runs, const InlayPlacement *anchor, GHashTable *loose)
+{
+  const InlayJob *job = runs->job;
+  const InlayPiece *scarcest = inlay_job_piece (job, anchor->piece);
+  const GArray *rows = g_hash_table_lookup (runs->rows, scarcest);
+  InlayPlacement expected = *anchor;
+  InlayLength *along = anchor->rotated ? &expected.y : &expected.x;
+
+  /* The first pass walks back to the start of the run. */
+  for (guint pass = 0; pass < 2; pass++)
+    for (guint i = 0; i < rows->len; i++)
+      {
+        expected.piece = g_array_index (rows, guint, i);
+
+        const InlayPiece *member = inlay_job_piece (job, expected.piece);
+        InlayLength pitch = member->length + job->cutting.kerf;
+
+        if (inlay_piece_wanted (member) < inlay_piece_wanted (scarcest))
+          continue;
+        if (pass == 0)
+          *along -= expected.piece < anchor->piece ? pitch : 0;
+        else if (g_hash_table_remove (loose, &expected))
+          *along += pitch;
+        else
+          return FALSE;
+      }
+  return TRUE;
+}
+
+gboolean
+inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index)
+{
+  g_autoptr (GPtrArray) grouped = g_ptr_array_new ();
+
+  for (guint i = 0; i < sheet->placements->len; i++)
+    if (*inlay_job_piece (runs->job, inlay_sheet_placement (sheet, i)->piece)->group != '\0')
+      g_ptr_array_add (grouped, inlay_sheet_placement (sheet, i));
+  if (grouped->len == 0)
+    return FALSE;
+  if (runs->rows == NULL)
+    index_groups (runs);
+
+  g_autoptr (GHashTable) loose = g_hash_table_new (place_hash, same_place);
+
+  for (guint i = 0; i < grouped->len; i++)
+    g_hash_table_add (loose, grouped->pdata[i]);
+
+  /* A scarce row is only ever in a run with every row that is less so, which settles its run. */
+  g_ptr_array_sort_with_data (grouped, compare_scarcity, (gpointer) runs->job);
+  for (guint i = 0; i < grouped->len; i++)
+    {
+      const InlayPlacement *anchor = grouped->pdata[i];
+
+      if (g_hash_table_contains (loose, anchor) && !take_run (runs, anchor, loose))
+        {
+          *index = anchor - inlay_sheet_placement (sheet, 0);
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+InlayPiece
+inlay_run_as_piece (const InlayJob *job, const InlayPiece *member)
+{
+  InlayPiece run = *member;
+
+  run.length = -job->cutting.kerf;
+  for (guint row = 0; row < job->pieces->len; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, row);
+
+      if (inlay_piece_wanted (piece) == 0 || !same_group (piece, member))
+        continue;
+      run.length += piece->length + job->cutting.kerf;
+      run.width = MAX (run.width, piece->width);
+      run.rotate = run.rotate && piece->rotate;
+    }
+  return run;
+}

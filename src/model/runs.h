@@ -1,0 +1,19 @@
+/* Runs: the rows of a group that are of one material lie end to end along their lengths, in row
+ * order and a kerf apart. Copy k of each row that has that many makes run k. */
+
+#pragma once
+
+#include "model/plan.h"
+
+typedef struct InlayRuns InlayRuns;
+
+/* Borrows the job. */
+InlayRuns *inlay_runs_new (const InlayJob *job);
+void inlay_runs_free (InlayRuns *runs);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRuns, inlay_runs_free)
+
+/* Whether a placement of the sheet is not in a whole run; `index` then gets one that is not. */
+gboolean inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index);
+
+/* The longest run that a row is part of, as one piece whose strings are borrowed. */
+InlayPiece inlay_run_as_piece (const InlayJob *job, const InlayPiece *member);

@@ -1,0 +1,264 @@
+#include "model/unplaced.h"
+
+#include <glib/gi18n.h>
+
+#include "model/boxes.h"
+#include "model/length-format.h"
+#include "model/runs.h"
+
+typedef struct
+{
+  const InlayJob *job;
+  gboolean translated;
+} Speaker;
+
+static const char *
+say (const Speaker *speaker, const char *text)
+{
+  return speaker->translated ? _ (text) : text;
+}
+
+static char *
+say_length (const Speaker *speaker, InlayLength length)
+{
+  InlayUnit unit = speaker->job->unit;
+
+  if (speaker->translated)
+    return inlay_length_format_with_unit (length, unit);
+
+  g_autofree char *number = inlay_length_format_exact (length, unit);
+
+  return g_strconcat (number, " ", inlay_unit_name (unit), NULL);
+}
+
+/* Whether there is a place at this x. The defects are sorted by y. */
+static gboolean
+fits_at (const GArray *defects, const InlayRect *usable, InlayRect rect)
+{
+  for (guint i = 0; i < defects->len; i++)
+    {
+      InlayRect defect = inlay_box_to_rect (&g_array_index (defects, InlayBox, i));
+
+      if (inlay_rect_overlaps (&rect, &defect))
+        rect.y = defect.y + defect.width;
+    }
+  return inlay_rect_contains (usable, &rect);
+}
+
+/* A piece that fits can be pushed left until it meets the trim or a defect. */
+static gboolean
+fits (const InlayStock *stock, InlayLength length, InlayLength width)
+{
+  InlayRect usable = inlay_stock_usable (stock);
+  InlayRect rect = { usable.x, usable.y, length, width };
+
+  if (!inlay_rect_contains (&usable, &rect))
+    return FALSE;
+  if (stock->defects->len == 0)
+    return TRUE;
+
+  g_autoptr (GArray) defects = g_array_new (FALSE, FALSE, sizeof (InlayBox));
+
+  for (guint i = 0; i < stock->defects->len; i++)
+    {
+      InlayBox box = inlay_box_from_rect (g_array_index (stock->defects, InlayDefect, i).rect, 0);
+
+      g_array_append_val (defects, box);
+    }
+  inlay_boxes_sort ((InlayBox *) defects->data, defects->len, INLAY_AXIS_Y);
+  for (guint i = 0; !fits_at (defects, &usable, rect); i++)
+    {
+      if (i == defects->len)
+        return FALSE;
+      rect.x = g_array_index (defects, InlayBox, i).high[INLAY_AXIS_X];
+    }
+  return TRUE;
+}
+
+static char *
+say_no_material (const Speaker *speaker, const InlayPiece *piece)
+{
+  g_autofree char *thickness = say_length (speaker, piece->thickness);
+
+  if (*piece->material != '\0' && piece->thickness > 0)
+    /* Translators: a material and a thickness, as in "no Oak 12 mm in stock". */
+    return g_strdup_printf (say (speaker, N_ ("no %s %s in stock")), piece->material, thickness);
+  if (*piece->material != '\0' || piece->thickness > 0)
+    /* Translators: a material or a thickness. */
+    return g_strdup_printf (say (speaker, N_ ("no %s in stock")),
+                            piece->thickness > 0 ? thickness : piece->material);
+  if (speaker->job->stock->len == 0)
+    return g_strdup (say (speaker, N_ ("there is no stock")));
+  return g_strdup (say (speaker, N_ ("names no material or thickness, but all the stock does")));
+}
+
+/* By how much the piece overshoots the stock that comes nearest to holding it. */
+typedef struct
+{
+  InlayLength length, width;
+  gboolean fits_untrimmed;
+} Excess;
+
+static void
+note_excess (Excess *least, const InlayStock *stock, const InlayPiece *piece, gboolean turned)
+{
+  InlayRect usable = inlay_stock_usable (stock);
+  InlayLength whole = stock->length > 0 ? stock->length : INLAY_ENDLESS;
+  Excess excess = {
+    .length = MAX (piece->length - (turned ? usable.width : usable.length), 0),
+    .width = MAX (piece->width - (turned ? usable.length : usable.width), 0),
+    .fits_untrimmed = piece->length <= (turned ? stock->width : whole)
+                      && piece->width <= (turned ? whole : stock->width),
+  };
+
+  if (excess.length + excess.width < least->length + least->width)
+    *least = excess;
+}
+
+static char *
+say_excess (const Speaker *speaker, const Excess *excess)
+{
+  g_autofree char *length = say_length (speaker, excess->length);
+  g_autofree char *width = say_length (speaker, excess->width);
+  gboolean trim = excess->fits_untrimmed;
+
+  if (excess->length == 0 && excess->width == 0)
+    return g_strdup (say (speaker, N_ ("does not fit between the defects")));
+  if (excess->width == 0)
+    return g_strdup_printf (say (speaker, trim ? N_ ("%s too long once the sheet is trimmed")
+                                               : N_ ("%s too long for the stock")),
+                            length);
+  if (excess->length == 0)
+    return g_strdup_printf (say (speaker, trim ? N_ ("%s too wide once the sheet is trimmed")
+                                               : N_ ("%s too wide for the stock")),
+                            width);
+  return g_strdup_printf (
+      say (speaker, trim ? N_ ("%s too long and %s too wide once the sheet is trimmed")
+                         : N_ ("%s too long and %s too wide for the stock")),
+      length, width);
+}
+
+static char *
+misfit (const Speaker *speaker, const InlayPiece *piece)
+{
+  const InlayJob *job = speaker->job;
+  Excess least = { .length = INLAY_ENDLESS };
+  gboolean fits_turned = FALSE;
+
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (job, row);
+
+      if (!inlay_piece_suits (piece, stock))
+        continue;
+      if (fits (stock, piece->length, piece->width))
+        return NULL;
+      fits_turned = fits_turned || fits (stock, piece->width, piece->length);
+      if (fits_turned && piece->rotate)
+        return NULL;
+      note_excess (&least, stock, piece, FALSE);
+      if (piece->rotate)
+        note_excess (&least, stock, piece, TRUE);
+    }
+
+  if (least.length == INLAY_ENDLESS)
+    return say_no_material (speaker, piece);
+  if (fits_turned)
+    return g_strdup (say (speaker, N_ ("would fit if it could turn")));
+  return say_excess (speaker, &least);
+}
+
+static char *
+misfit_with_group (const Speaker *speaker, const InlayPiece *piece)
+{
+  char *own = misfit (speaker, piece);
+
+  if (own != NULL || *piece->group == '\0')
+    return own;
+
+  InlayPiece run = inlay_run_as_piece (speaker->job, piece);
+  g_autofree char *reason = misfit (speaker, &run);
+
+  if (reason == NULL)
+    return NULL;
+  /* Translators: the name of a group, and a reason such as "10 mm too long for the stock". */
+  return g_strdup_printf (say (speaker, N_ ("as part of the group “%s”: %s")), piece->group,
+                          reason);
+}
+
+char *
+inlay_piece_misfit (const InlayJob *job, const InlayPiece *piece)
+{
+  return misfit_with_group (&(Speaker){ job, TRUE }, piece);
+}
+
+static char *
+lasting_reason (const Speaker *speaker, guint row)
+{
+  const InlayJob *job = speaker->job;
+
+  if (row >= job->pieces->len)
+    return g_strdup ("");
+
+  const InlayPiece *piece = inlay_job_piece (job, row);
+  char *reason = misfit_with_group (speaker, piece);
+
+  if (reason != NULL)
+    return reason;
+  if (job->kind == INLAY_KIND_FILL)
+    return g_strdup (say (speaker, piece->mass > job->max_mass ? N_ ("heavier than the mass limit")
+                                                               : N_ ("not chosen")));
+  return NULL;
+}
+
+/* Whether a sheet that could hold the piece is still to hand. */
+static gboolean
+stock_remains (const InlayJob *job, const InlayPlan *plan, const InlayPiece *piece)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (job, row);
+      gint64 left = inlay_stock_available (job, stock);
+
+      if (!inlay_piece_suits (piece, stock)
+          || !(fits (stock, piece->length, piece->width)
+               || (piece->rotate && fits (stock, piece->width, piece->length))))
+        continue;
+      if (left == INLAY_UNLIMITED || (job->kind == INLAY_KIND_ROLL && left > 0))
+        return TRUE;
+      for (guint i = 0; i < plan->sheets->len && left > 0; i++)
+        if (inlay_plan_sheet (plan, i)->stock == row)
+          left -= inlay_plan_sheet (plan, i)->count;
+      if (left > 0)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static char *
+give_reason (const Speaker *speaker, const InlayPlan *plan, guint row)
+{
+  char *lasting = lasting_reason (speaker, row);
+
+  if (lasting != NULL)
+    return lasting;
+
+  const InlayPiece *piece = inlay_job_piece (speaker->job, row);
+  InlayPiece whole = *piece->group != '\0' ? inlay_run_as_piece (speaker->job, piece) : *piece;
+
+  return g_strdup (say (speaker, stock_remains (speaker->job, plan, &whole)
+                                     ? N_ ("not placed yet")
+                                     : N_ ("stock ran out")));
+}
+
+char *
+inlay_unplaced_reason (const InlayJob *job, const InlayPlan *plan, guint row)
+{
+  return give_reason (&(Speaker){ job, TRUE }, plan, row);
+}
+
+char *
+inlay_unplaced_reason_untranslated (const InlayJob *job, const InlayPlan *plan, guint row)
+{
+  return give_reason (&(Speaker){ job, FALSE }, plan, row);
+}
