@@ -14,6 +14,8 @@ typedef struct
   double rank[INLAY_N_RANKS];
   /* Its objective as the user knows it, for the chart and the history. */
   double score;
+  /* Set by the island when it takes the individual in. */
+  GDestroyNotify free;
 } InlayIndividual;
 
 typedef struct InlayIsland InlayIsland;

@@ -1,4 +1,9 @@
 evolve_sources = files(
+  'crew.c',
+  'evolution.c',
+  'island.c',
+  'random.c',
+  'stop.c',
 )
 
 evolve_needs = [base_dep]

@@ -1,4 +1,8 @@
 pack_sources = files(
+  'bounds.c',
+  'dual-feasible.c',
+  'problem.c',
+  'stock-mix.c',
 )
 
 subdir('free')

@@ -1,4 +1,5 @@
 search_sources = files(
+  'settings.c',
 )
 
 search_needs = [model_dep, evolve_dep]

@@ -1,5 +1,12 @@
 solve_sources = files(
   'worker.c',
+  'default-method.c',
+  'mass-share.c',
+  'methods.c',
+  'part-plan.c',
+  'part-split.c',
+  'run.c',
+  'strand.c',
 )
 
 solve_needs = [pack_dep, squares_dep, points_dep]

@@ -1,0 +1,7 @@
+/* The default search for rectangles that are sawn with edge-to-edge cuts. */
+
+#pragma once
+
+#include "search/method.h"
+
+InlaySearch inlay_guillotine_search_start (const InlaySearchInput *input);

@@ -1,0 +1,31 @@
+#include "solve/default-method.h"
+
+#include <glib/gi18n.h>
+
+#include "model/maxima.h"
+#include "pack/guillotine/search.h"
+
+static const InlayParameter parameters[] = {
+  { "islands", N_ ("Islands"),
+    N_ ("How many searches run side by side, and so how many cores can help"),
+    INLAY_PARAMETER_WHOLE, 4, 1, INLAY_MAX_THREADS },
+  { "crossover", N_ ("Crossover"), N_ ("Whether new plans are bred from parts of two others"),
+    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { NULL },
+};
+
+static InlaySearch
+start (const InlaySearchInput *input)
+{
+  return inlay_guillotine_search_start (input);
+}
+
+const InlayMethod inlay_default_method = {
+  .name = "inlay",
+  .title = N_ ("Inlay (recommended)"),
+  .description =
+      N_ ("A genetic algorithm that also repairs and polishes each plan. It wastes the least."),
+  .kinds = INLAY_KIND_BIT (INLAY_N_KINDS) - 1,
+  .parameters = parameters,
+  .start = start,
+};

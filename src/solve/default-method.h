@@ -1,0 +1,7 @@
+/* The `inlay` method: the best search that there is for each kind of job. */
+
+#pragma once
+
+#include "search/method.h"
+
+extern const InlayMethod inlay_default_method;

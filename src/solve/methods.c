@@ -1,0 +1,64 @@
+#include "solve/methods.h"
+
+#include <glib/gi18n.h>
+
+#include "model/error.h"
+#include "solve/default-method.h"
+
+static const InlayMethod *const methods[] = {
+  &inlay_default_method,
+  NULL,
+};
+
+const InlayMethod *const *
+inlay_methods (void)
+{
+  return methods;
+}
+
+const InlayMethod *
+inlay_method_find (const char *name, GError **error)
+{
+  g_autoptr (GString) known = g_string_new (NULL);
+  g_autofree char *shown = NULL;
+
+  for (const InlayMethod *const *method = methods; *method != NULL; method++)
+    {
+      if (name == NULL || g_str_equal (name, (*method)->name))
+        return *method;
+      g_string_append_printf (known, "%s%s", known->len > 0 ? ", " : "", (*method)->name);
+    }
+  shown = g_utf8_make_valid (name, -1);
+  g_set_error (error, INLAY_ERROR, INLAY_ERROR_SETTING,
+               _ ("Unknown method “%s”; the methods are: %s"), shown, known->str);
+  return NULL;
+}
+
+static char *
+find_objection (const InlayMethod *method, const InlayJob *job)
+{
+  static const char *const wrong_kind[INLAY_N_KINDS] = {
+    [INLAY_KIND_SHEETS] = N_ ("it does not solve jobs of the kind “sheets”"),
+    [INLAY_KIND_FILL] = N_ ("it does not solve jobs of the kind “fill”"),
+    [INLAY_KIND_ROLL] = N_ ("it does not solve jobs of the kind “roll”"),
+    [INLAY_KIND_SQUARES] = N_ ("it does not solve jobs of the kind “squares”"),
+    [INLAY_KIND_POINTS] = N_ ("it does not solve jobs of the kind “points”"),
+  };
+
+  if (!(method->kinds & INLAY_KIND_BIT (job->kind)))
+    return g_strdup (_ (wrong_kind[job->kind]));
+  return method->objection != NULL ? method->objection (job) : NULL;
+}
+
+gboolean
+inlay_method_accepts (const InlayMethod *method, const InlayJob *job, GError **error)
+{
+  g_autofree char *objection = find_objection (method, job);
+
+  if (objection != NULL)
+    g_set_error (error, INLAY_ERROR, INLAY_ERROR_METHOD,
+                 /* Translators: the second %s is a reason, such as "it does not solve jobs of…". */
+                 _ ("The method “%s” cannot take this job: %s. The method “%s” can."), method->name,
+                 objection, inlay_default_method.name);
+  return objection == NULL;
+}

@@ -1,0 +1,254 @@
+#include "solve/run.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "model/cuts.h"
+#include "model/error.h"
+#include "model/maxima.h"
+#include "model/summary.h"
+#include "model/tidy.h"
+#include "model/validate.h"
+#include "solve/mass-share.h"
+#include "solve/strand.h"
+
+struct InlayRun
+{
+  InlayJob *job;
+  InlaySettings *settings;
+  InlayStop stop;
+  gint64 generations;
+  InlayCrew *crew;
+
+  InlayPlan *pinned;
+  double pinned_score;
+  gboolean mass_is_shared;
+  GPtrArray *parts;   /* InlayPart */
+  GPtrArray *starts;  /* the InlayPlan that strands went on from */
+  GPtrArray *strands; /* InlayStrand, one for each part */
+
+  guint64 generation;
+  guint64 improvements;
+};
+
+InlayRunOptions
+inlay_run_options_default (void)
+{
+  return (InlayRunOptions){ .seed = 1, .generations = -1 };
+}
+
+static InlayStrand *
+strand_at (const InlayRun *run, guint index)
+{
+  return g_ptr_array_index (run->strands, index);
+}
+
+static void
+keep_pinned_sheets (InlayRun *run, const InlayPlan *start)
+{
+  run->pinned = inlay_plan_new ();
+  for (guint i = 0; start != NULL && i < start->sheets->len; i++)
+    if (inlay_plan_sheet (start, i)->pinned)
+      inlay_plan_add_sheet_copy (run->pinned, inlay_plan_sheet (start, i));
+  if (run->pinned->sheets->len > 0)
+    run->pinned_score = inlay_plan_summarise (run->job, run->pinned).objective;
+}
+
+static void
+start_strands (InlayRun *run, const InlayMethod *method, const InlayRunOptions *options)
+{
+  InlayEvolutionSetup setup = { .seed = options->seed, .crew = run->crew, .stop = &run->stop };
+
+  run->starts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_plan_unref);
+  run->strands = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_strand_free);
+  for (guint i = 0; i < run->parts->len; i++)
+    {
+      const InlayPart *part = g_ptr_array_index (run->parts, i);
+      InlaySearchInput input = { .job = part->job, .settings = run->settings };
+
+      /* The old plan need not keep the part's share of a mass limit. */
+      if (options->start != NULL && options->resume && !run->mass_is_shared)
+        {
+          InlayPlan *start = inlay_part_import (part, run->job, options->start);
+
+          g_ptr_array_add (run->starts, start);
+          input.start = start;
+        }
+      g_ptr_array_add (run->strands, inlay_strand_new (method, &input, setup));
+    }
+}
+
+InlayRun *
+inlay_run_new (const InlayJob *job, const InlayRunOptions *options, GError **error)
+{
+  const InlayMethod *method = inlay_method_find (options->method, error);
+  InlaySettings *settings;
+  InlayRun *run;
+
+  if (method == NULL || !inlay_job_validate (job, error)
+      || !inlay_method_accepts (method, job, error))
+    return NULL;
+  if (options->threads > INLAY_MAX_THREADS)
+    {
+      g_set_error (error, INLAY_ERROR, INLAY_ERROR_LIMIT, _ ("The limit is %u threads"),
+                   INLAY_MAX_THREADS);
+      return NULL;
+    }
+  settings = inlay_settings_new (method->parameters, options->settings, error);
+  if (settings == NULL)
+    return NULL;
+
+  run = g_new0 (InlayRun, 1);
+  run->job = inlay_job_copy (job);
+  run->settings = settings;
+  run->stop.deadline = options->stop.deadline;
+  g_set_object (&run->stop.cancellable, options->stop.cancellable);
+  run->generations = options->generations;
+  run->crew = inlay_crew_new (options->threads > 0 ? options->threads : g_get_num_processors ());
+  keep_pinned_sheets (run, options->start);
+  run->parts = inlay_parts_split (run->job, run->pinned);
+  run->mass_is_shared = inlay_parts_share_mass (run->parts);
+  start_strands (run, method, options);
+  run->improvements = 1;
+  return run;
+}
+
+void
+inlay_run_free (InlayRun *run)
+{
+  g_ptr_array_unref (run->strands);
+  g_ptr_array_unref (run->starts);
+  g_ptr_array_unref (run->parts);
+  inlay_plan_unref (run->pinned);
+  inlay_crew_free (run->crew);
+  g_clear_object (&run->stop.cancellable);
+  inlay_settings_free (run->settings);
+  inlay_job_unref (run->job);
+  g_free (run);
+}
+
+gboolean
+inlay_run_step (InlayRun *run)
+{
+  gboolean limited = run->generations >= 0 || run->stop.deadline != 0;
+  gboolean stepped = FALSE, improved = FALSE;
+
+  if (run->generations >= 0 && run->generation >= (guint64) run->generations)
+    return FALSE;
+  for (guint i = 0; i < run->strands->len && !inlay_stop_reached (&run->stop); i++)
+    {
+      InlayStrand *strand = strand_at (run, i);
+
+      if (strand->verdict == INLAY_SEARCH_GOING
+          || (strand->verdict == INLAY_SEARCH_STALLED && limited))
+        {
+          improved |= inlay_strand_step (strand);
+          stepped = TRUE;
+        }
+    }
+  run->generation += stepped;
+  run->improvements += improved;
+  return stepped;
+}
+
+InlayProgress
+inlay_run_get_progress (const InlayRun *run)
+{
+  InlayProgress progress = {
+    .generation = run->generation,
+    .improvements = run->improvements,
+    .best = run->pinned_score,
+    .mean = run->pinned_score,
+    .proven = run->strands->len > 0,
+  };
+
+  for (guint i = 0; i < run->strands->len; i++)
+    {
+      const InlayStrand *strand = strand_at (run, i);
+
+      progress.evaluations += strand->state.evaluations;
+      progress.best += strand->state.champion->score;
+      progress.mean += inlay_evolution_mean_score (strand->evolution);
+      progress.bound += strand->search.bound;
+      progress.diversity += inlay_evolution_diversity (strand->evolution) / run->strands->len;
+      progress.proven = progress.proven && strand->proven;
+    }
+  /* Pins and shares of the mass are choices that a better plan need not make. */
+  if (!isfinite (progress.bound) || run->pinned->sheets->len > 0 || run->mass_is_shared)
+    {
+      progress.bound = NAN;
+      progress.proven = FALSE;
+    }
+  return progress;
+}
+
+/* The plan made of each strand's champion or, of `n_samples`, its sample number `sample`. */
+static InlayPlan *
+assemble_plan (const InlayRun *run, guint sample, guint n_samples)
+{
+  InlayPlan *whole = inlay_plan_copy (run->pinned);
+
+  for (guint i = 0; i < run->strands->len; i++)
+    {
+      const InlayStrand *strand = strand_at (run, i);
+      guint64 size = inlay_evolution_size (strand->evolution);
+      const InlayIndividual *individual =
+          n_samples > 0 && size > 0
+              ? inlay_evolution_member (strand->evolution, (guint) (sample * size / n_samples))
+              : strand->state.champion;
+      g_autoptr (InlayPlan) plan =
+          strand->search.to_plan (strand->search.problem, individual->genome);
+
+      inlay_part_export (g_ptr_array_index (run->parts, i), run->job, plan, whole);
+    }
+  inlay_plan_tidy (run->job, whole);
+  return whole;
+}
+
+InlayPlan *
+inlay_run_get_plan (const InlayRun *run)
+{
+  return assemble_plan (run, 0, 0);
+}
+
+char *
+inlay_run_get_remark (const InlayRun *run)
+{
+  const InlayStrand *strand = run->strands->len == 1 ? strand_at (run, 0) : NULL;
+
+  if (strand == NULL || strand->search.remark == NULL)
+    return NULL;
+  return strand->search.remark (strand->search.problem, &strand->state);
+}
+
+GPtrArray *
+inlay_run_get_population (const InlayRun *run, guint most)
+{
+  GPtrArray *plans = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_plan_unref);
+  guint n_samples = 0;
+
+  for (guint i = 0; i < run->strands->len; i++)
+    n_samples = MAX (n_samples, inlay_evolution_size (strand_at (run, i)->evolution));
+  n_samples = MIN (n_samples, most);
+  for (guint sample = 0; sample < n_samples; sample++)
+    g_ptr_array_add (plans, assemble_plan (run, sample, n_samples));
+  return plans;
+}
+
+InlayPlan *
+inlay_solve (const InlayJob *job, const InlayRunOptions *options, InlayProgress *progress,
+             GError **error)
+{
+  g_autoptr (InlayRun) run = inlay_run_new (job, options, error);
+  g_autoptr (InlayPlan) plan = NULL;
+
+  if (run == NULL)
+    return NULL;
+  while (inlay_run_step (run))
+    ;
+  if (progress != NULL)
+    *progress = inlay_run_get_progress (run);
+  plan = inlay_run_get_plan (run);
+  inlay_plan_add_cuts (job, plan);
+  return inlay_plan_validate (job, plan, error) ? g_steal_pointer (&plan) : NULL;
+}
