@@ -1,5 +1,6 @@
 io_sources = files(
   'code-page.c',
+  'export/one-line.c',
   'table/csv-write.c',
   'text-decode.c',
 )

@@ -12,12 +12,13 @@ typedef enum
   INLAY_PIECE_REFUSED = 1 << 2, /* red: it breaks a rule where it is */
   INLAY_PIECE_DIMMED = 1 << 3,  /* outdated, disabled or out of focus */
   INLAY_PIECE_NO_TEXT = 1 << 4,
-  INLAY_PIECE_NUMBERED = 1 << 5, /* led by its row's number, which stands alone if need be */
+  INLAY_PIECE_NUMBERED = 1 << 5,    /* led by its row's number, which stands alone if need be */
+  INLAY_PIECE_DIMENSIONED = 1 << 6, /* its sizes stand along its edges, where there is room */
 } InlayPieceFlags;
 
 /* The box is any: the piece may be in mid-flight. A turned piece has been turned anticlockwise. */
 void inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
                        gboolean rotated, InlayPieceFlags flags);
 
-/* Whether the box has room for the row's number. */
-gboolean inlay_piece_number_fits (InlayPainter *painter, guint row, InlayBox box);
+/* The least scale of a view in which a numbered piece has room for its number. */
+double inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row);

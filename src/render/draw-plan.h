@@ -9,3 +9,8 @@
  * than could be made out, the first and the last are shown. */
 void inlay_draw_plan (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
                       InlayBox box);
+
+/* The one figure of a job that has no sheets: its board of squares, or its region of points. */
+InlayRect inlay_figure_extent (const InlayJob *job);
+void inlay_draw_figure (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
+                        const InlayView *view);

@@ -12,6 +12,7 @@ InlayRect inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet);
  * with its grain, trim and defects. `length` is the stock's own, or how much of a roll to show. */
 void inlay_draw_stock (InlayPainter *painter, const InlayJob *job, const InlayStock *stock,
                        InlayLength length, const InlayView *view);
+void inlay_draw_waste (InlayPainter *painter, InlayBox box);
 void inlay_draw_defect (InlayPainter *painter, InlayBox box);
 /* Nothing, for a sheet whose offcuts are not worked out. */
 void inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
@@ -20,3 +21,6 @@ void inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const Inlay
 /* Stock, offcuts and pieces, the last all with these flags. */
 void inlay_draw_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                        const InlayView *view, InlayPieceFlags flags);
+/* The same, with each piece in a titled group whose id starts with `id`. */
+void inlay_draw_named_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
+                             const InlayView *view, InlayPieceFlags flags, const char *id);

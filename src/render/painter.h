@@ -37,11 +37,18 @@ typedef struct
   double dash; /* the length of a dash and of a gap; 0 for a solid line */
 } InlayPen;
 
+#define INLAY_NO_FILL ((InlayColour){ 0 })
+#define INLAY_NO_PEN ((InlayPen){ 0 })
+
 void inlay_paint_box (InlayPainter *painter, InlayBox box, InlayColour fill);
 void inlay_paint_frame (InlayPainter *painter, InlayBox box, InlayPen pen);
+void inlay_paint_framed_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
 void inlay_paint_line (InlayPainter *painter, double x1, double y1, double x2, double y2,
                        InlayPen pen);
 void inlay_paint_polyline (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPen pen);
+/* With a head at each end. */
+void inlay_paint_arrow (InlayPainter *painter, InlaySpot from, InlaySpot to, double head,
+                        InlayPen pen);
 /* A fill or a pen that is wholly transparent is left out. */
 void inlay_paint_polygon (InlayPainter *painter, const InlaySpot *spots, guint n, InlayColour fill,
                           InlayPen pen);
@@ -57,6 +64,10 @@ void inlay_paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox 
 gboolean inlay_painter_keeps_groups (const InlayPainter *painter);
 void inlay_painter_begin_group (InlayPainter *painter, const char *id, const char *title);
 void inlay_painter_end_group (InlayPainter *painter);
+
+/* Until called with NULL, adds the InlayBox of each text and arrow to `claims`, so that whatever
+ * comes later can keep clear of them. */
+void inlay_painter_record_claims (InlayPainter *painter, GArray *claims);
 
 typedef struct
 {

@@ -27,6 +27,12 @@ char *inlay_describe_objective (const InlayJob *job, double objective);
 
 /* Its label, or "Piece 3". */
 char *inlay_piece_name (const InlayJob *job, guint row);
+/* "720 × 560 mm". */
+char *inlay_describe_size (InlayLength length, InlayLength width, InlayUnit unit);
+/* A total, of cuts or of banding, in nanometres: "12.4 m", "40.7 ft". */
+char *inlay_describe_distance (double distance, InlayUnit unit);
+/* The banded edges by band: "L1 L2: Oak 2 mm; W1: White 1 mm"; "" for none. */
+char *inlay_describe_banding (const InlayPiece *piece, InlayUnit unit);
 /* "Birch 18 mm"; "" if there is neither a material nor a thickness. */
 char *inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit);
 /* "Birch ply · Birch 18 mm · 2440 × 1220 mm". */
@@ -35,3 +41,9 @@ char *inlay_describe_stock (const InlayJob *job, const InlayStock *stock);
 char *inlay_share_format (double share);
 /* With two decimals, and no currency: a job names none. */
 char *inlay_cost_format (double cost);
+
+/* Joins those of the parts that are neither NULL nor empty with " · ". */
+char *inlay_join_parts (const char *const *parts, guint n);
+#define INLAY_JOIN_PARTS(...)                                                                      \
+  inlay_join_parts ((const char *const[]){ __VA_ARGS__ },                                          \
+                    G_N_ELEMENTS (((const char *const[]){ __VA_ARGS__ })))

@@ -1,0 +1,252 @@
+#include "render/draw-piece.h"
+
+#include "model/banding.h"
+#include "model/length-format.h"
+#include "render/caption.h"
+#include "render/grain.h"
+
+/* In line widths. Below SMALLEST_OUTLINED a piece is a dab of colour, below SMALLEST_DETAILED it
+ * has an outline and no more. */
+#define SMALLEST_OUTLINED 4
+#define SMALLEST_DETAILED 9
+#define TEXT_MARGIN 2
+#define SELECTION_WIDTH 3
+
+#define DIMMING 0.65
+
+static double
+band_width (const InlayStyle *style)
+{
+  return style->line_width * (style->theme == INLAY_THEME_PRINT ? 4.5 : 3);
+}
+
+static InlayColour
+fill_of (const InlayStyle *style, guint row, InlayPieceFlags flags)
+{
+  InlayColour fill = inlay_style_piece_colour (style, row);
+
+  if (flags & INLAY_PIECE_REFUSED)
+    return inlay_colour_mix (style->danger, style->paper, 0.5);
+  if (flags & INLAY_PIECE_DIMMED)
+    fill = inlay_colour_mix (fill, style->stock, DIMMING);
+  if (flags & INLAY_PIECE_HOVERED)
+    fill = inlay_colour_mix (fill, (InlayColour){ 1, 1, 1, 1 },
+                             style->theme == INLAY_THEME_DARK ? 0.1 : 0.25);
+  return fill;
+}
+
+static InlayPen
+outline_of (const InlayStyle *style, InlayColour fill, InlayBox box, InlayPieceFlags flags)
+{
+  double side = MIN (box.width, box.height);
+  double strong = MIN (SELECTION_WIDTH * style->line_width, MAX (side / 2, style->line_width));
+
+  if (flags & INLAY_PIECE_REFUSED)
+    return (InlayPen){ style->danger, strong };
+  if (flags & INLAY_PIECE_SELECTED)
+    return (InlayPen){ style->accent, strong };
+  if (style->theme == INLAY_THEME_PRINT)
+    return (InlayPen){ style->ink, MIN (style->line_width, side / SMALLEST_OUTLINED) };
+  if (side < SMALLEST_OUTLINED * style->line_width)
+    return INLAY_NO_PEN;
+  return (InlayPen){ inlay_colour_mix (fill, style->piece_ink, 0.33), style->line_width };
+}
+
+/* Returns what the bands leave of the box. */
+static InlayBox
+draw_bands (InlayPainter *painter, const InlayPiece *piece, InlayBox box, gboolean rotated,
+            InlayColour colour)
+{
+  static const InlayEdge after_turning[] = {
+    [INLAY_EDGE_LEFT] = INLAY_EDGE_BOTTOM,
+    [INLAY_EDGE_BOTTOM] = INLAY_EDGE_RIGHT,
+    [INLAY_EDGE_RIGHT] = INLAY_EDGE_TOP,
+    [INLAY_EDGE_TOP] = INLAY_EDGE_LEFT,
+  };
+  double width = MIN (band_width (inlay_painter_style (painter)), MIN (box.width, box.height) / 5);
+
+  for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+    {
+      InlayEdge side = rotated ? after_turning[edge] : edge;
+      InlayBox band = box;
+
+      if (piece->bands[edge].name == NULL)
+        continue;
+
+      if (side == INLAY_EDGE_LEFT || side == INLAY_EDGE_RIGHT)
+        {
+          band.width = width;
+          box.width -= width;
+        }
+      else
+        {
+          band.height = width;
+          box.height -= width;
+        }
+      box.x += side == INLAY_EDGE_LEFT ? width : 0;
+      box.y += side == INLAY_EDGE_TOP ? width : 0;
+      band.x += side == INLAY_EDGE_RIGHT ? box.width : 0;
+      band.y += side == INLAY_EDGE_BOTTOM ? box.height : 0;
+      inlay_paint_box (painter, band, colour);
+    }
+  return box;
+}
+
+/* In the lower right corner, or at the right end of a narrow piece. Returns what is left. */
+static InlayBox
+draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayColour colour)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  double em = style->least_text_size, length = 2 * em, head = 0.4 * em;
+  InlaySpot tip = { room.x + room.width - head, room.y + room.height - head };
+
+  if (room.width >= 4 * em && room.height >= 4.5 * em)
+    room.height -= rotated ? length + head : 2 * head;
+  else if (!rotated && room.width >= 12 * em && room.height >= em)
+    {
+      tip.y = room.y + room.height / 2;
+      room.width -= length + 2 * head;
+    }
+  else
+    return room;
+
+  inlay_paint_arrow (painter,
+                     (InlaySpot){ tip.x - (rotated ? 0 : length), tip.y - (rotated ? length : 0) },
+                     tip, head, (InlayPen){ colour, MAX (style->line_width, 0.07 * em) });
+  return room;
+}
+
+/* The name in the middle, and each size along the edge that has it. */
+static gboolean
+draw_dimensioned (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece,
+                  InlayBox room, gboolean rotated, InlayCaption name)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  g_autofree char *across = inlay_length_format (rotated ? piece->width : piece->length, job->unit);
+  g_autofree char *up = inlay_length_format (rotated ? piece->length : piece->width, job->unit);
+  InlayFont font = { (2 * style->least_text_size + style->text_size) / 3, name.colour,
+                     .anchor_x = 0.5 };
+  double line = inlay_font_height (font);
+  InlayBox middle = { room.x + line, room.y + line, room.width - line, room.height - line };
+
+  /* Where there is room to spare, the name stands in the middle of the whole piece. */
+  middle.width -= middle.width > 12 * line ? line : 0;
+  middle.height -= middle.height > 5 * line ? line : 0;
+
+  if (inlay_text_width (painter, across, font) > room.width - 2 * line
+      || inlay_text_width (painter, up, font) > room.height
+      || !inlay_paint_caption (painter, name, middle))
+    return FALSE;
+
+  inlay_paint_text (painter, across, room.x + room.width / 2, room.y, font);
+  font.turned = TRUE;
+  inlay_paint_text (painter, up, room.x, room.y + room.height / 2, font);
+  return TRUE;
+}
+
+/* On paper a name is whole or absent, and the number stands in for it. */
+static gboolean
+draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room,
+                    gboolean rotated, InlayPieceFlags flags, InlayColour ink)
+{
+  const InlayPiece *piece = inlay_job_piece (job, row);
+  g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
+  g_autofree char *number = g_strdup_printf ("#%u", row + 1);
+  g_autofree char *name = g_strchomp (g_strjoin (" ", number, piece->label, NULL));
+  const char *names[] = { name, number };
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      InlayCaption alone = { names[i], NULL, ink }, sized = { names[i], size, ink };
+
+      if (((flags & INLAY_PIECE_DIMENSIONED)
+           && draw_dimensioned (painter, job, piece, room, rotated, alone))
+          || inlay_paint_caption (painter, sized, room)
+          || inlay_paint_caption (painter, alone, room))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+draw_bare_number (InlayPainter *painter, guint row, InlayBox box, InlayColour ink)
+{
+  g_autofree char *number = g_strdup_printf ("%u", row + 1);
+
+  inlay_paint_caption (painter, (InlayCaption){ NULL, number, ink }, box);
+}
+
+static void
+draw_text (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece, InlayBox room,
+           InlayColour ink)
+{
+  const char *name = *piece->label != '\0' ? piece->label : NULL;
+  g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
+
+  if (inlay_paint_caption (painter, (InlayCaption){ name, size, ink, TRUE }, room) || name == NULL)
+    return;
+  inlay_paint_caption (painter, (InlayCaption){ name, NULL, ink, TRUE }, room);
+}
+
+void
+inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
+                  gboolean rotated, InlayPieceFlags flags)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  InlayBox visible = inlay_painter_visible (painter);
+
+  g_return_if_fail (row < job->pieces->len);
+  if (!inlay_box_overlaps (box, visible))
+    return;
+
+  const InlayPiece *piece = inlay_job_piece (job, row);
+  InlayColour fill = fill_of (style, row, flags);
+  InlayPen outline = outline_of (style, fill, box, flags);
+  double fading = flags & INLAY_PIECE_DIMMED ? 0.45 : 0;
+  InlayColour ink = inlay_colour_mix (style->piece_ink, fill, fading);
+
+  inlay_paint_framed_box (painter, box, fill, outline);
+  if (MIN (box.width, box.height) < SMALLEST_DETAILED * style->line_width)
+    return;
+
+  gboolean on_paper = style->theme == INLAY_THEME_PRINT;
+  InlayBox face = draw_bands (painter, piece, inlay_box_inset (box, on_paper ? 0 : outline.width),
+                              rotated, inlay_colour_mix (style->band, fill, fading));
+
+  if (!piece->rotate && !rotated && !on_paper)
+    inlay_draw_grain (painter, face);
+
+  /* The text keeps to the part that is in view, so a piece that fills the screen keeps its name. */
+  face = inlay_box_intersect (face, visible);
+  if ((flags & INLAY_PIECE_NO_TEXT) || !inlay_caption_may_fit (painter, face))
+    return;
+
+  InlayBox room = inlay_box_inset (face, TEXT_MARGIN * style->line_width);
+  if (!piece->rotate)
+    room = draw_grain_arrow (painter, room, rotated, ink);
+
+  if (flags & INLAY_PIECE_NUMBERED)
+    {
+      if (!draw_numbered_text (painter, job, row, room, rotated, flags, ink))
+        draw_bare_number (painter, row, face, ink);
+    }
+  else if (MAX (room.width, room.height) >= 2 * style->least_text_size
+           && MIN (room.width, room.height) >= style->least_text_size)
+    draw_text (painter, job, piece, room, ink);
+}
+
+double
+inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  const InlayPiece *piece = inlay_job_piece (job, row);
+  g_autofree char *number = g_strdup_printf ("%u", row + 1);
+  InlayFont font = { .size = style->least_text_size };
+  double margins =
+      style->line_width + (inlay_piece_has_banding (piece) ? 2 * band_width (style) : 0);
+  double height = inlay_font_height (font) + margins;
+  double width = MAX (inlay_text_width (painter, number, font) + margins, height);
+
+  return MAX (width / MAX (piece->length, piece->width),
+              height / MIN (piece->length, piece->width));
+}

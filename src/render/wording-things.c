@@ -1,0 +1,135 @@
+/* The words for pieces, stock and quantities. */
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "model/length-format.h"
+#include "render/wording.h"
+
+char *
+inlay_join_parts (const char *const *parts, guint n)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < n; i++)
+    if (parts[i] != NULL && *parts[i] != '\0')
+      g_string_append_printf (text, "%s%s", text->len > 0 ? " · " : "", parts[i]);
+  return g_string_free (text, FALSE);
+}
+
+char *
+inlay_piece_name (const InlayJob *job, guint row)
+{
+  const char *label = inlay_job_piece (job, row)->label;
+
+  return *label != '\0' ? g_strdup (label) : g_strdup_printf (_ ("Piece %u"), row + 1);
+}
+
+char *
+inlay_describe_size (InlayLength length, InlayLength width, InlayUnit unit)
+{
+  /* An inch mark belongs to each number; a word, to the pair. */
+  g_autofree char *first = unit == INLAY_UNIT_IN ? inlay_length_format_with_unit (length, unit)
+                                                 : inlay_length_format (length, unit);
+  g_autofree char *second = inlay_length_format_with_unit (width, unit);
+
+  return g_strdup_printf ("%s × %s", first, second);
+}
+
+char *
+inlay_describe_distance (double distance, InlayUnit unit)
+{
+  gboolean feet = unit == INLAY_UNIT_IN;
+  double hundredths = 100 * distance / (feet ? 12 * INLAY_INCH : INLAY_METRE);
+  /* Rounded up: whoever buys this much must have enough. */
+  g_autofree char *number = inlay_number_format (MAX (ceil (hundredths - 1e-6), 0) / 100, 2);
+
+  /* Translators: a length in feet, and one in metres. */
+  return g_strdup_printf (feet ? _ ("%s ft") : _ ("%s m"), number);
+}
+
+char *
+inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit)
+{
+  if (thickness == 0)
+    return g_strdup (material);
+
+  g_autofree char *size = inlay_length_format_with_unit (thickness, unit);
+  return g_strconcat (material, *material != '\0' ? " " : "", size, NULL);
+}
+
+static gboolean
+same_band (const InlayBand *a, const InlayBand *b)
+{
+  return g_strcmp0 (a->name, b->name) == 0 && a->thickness == b->thickness;
+}
+
+char *
+inlay_describe_banding (const InlayPiece *piece, InlayUnit unit)
+{
+  static const struct
+  {
+    InlayEdge edge;
+    const char *code;
+  } edges[] = {
+    /* Translators: the first edge along a piece's length. L2, W1 and W2 are the other edges. */
+    { INLAY_EDGE_BOTTOM, NC_ ("edge", "L1") },
+    { INLAY_EDGE_TOP, NC_ ("edge", "L2") },
+    { INLAY_EDGE_LEFT, NC_ ("edge", "W1") },
+    { INLAY_EDGE_RIGHT, NC_ ("edge", "W2") },
+  };
+  gboolean told[INLAY_N_EDGES] = { FALSE };
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < INLAY_N_EDGES; i++)
+    {
+      const InlayBand *band = &piece->bands[edges[i].edge];
+
+      if (band->name == NULL || told[i])
+        continue;
+
+      g_string_append (text, text->len > 0 ? "; " : "");
+      for (guint j = i; j < INLAY_N_EDGES; j++)
+        if (same_band (band, &piece->bands[edges[j].edge]))
+          {
+            told[j] = TRUE;
+            g_string_append_printf (text, "%s%s", j > i ? " " : "",
+                                    g_dpgettext2 (NULL, "edge", edges[j].code));
+          }
+
+      g_autofree char *kind = inlay_describe_material (band->name, band->thickness, unit);
+      g_string_append_printf (text, "%s%s", *kind != '\0' ? ": " : "", kind);
+    }
+  return g_string_free (text, FALSE);
+}
+
+char *
+inlay_describe_stock (const InlayJob *job, const InlayStock *stock)
+{
+  g_autofree char *material =
+      inlay_describe_material (stock->material, stock->thickness, job->unit);
+  g_autofree char *width = inlay_length_format_with_unit (stock->width, job->unit);
+  g_autofree char *size = job->kind == INLAY_KIND_ROLL
+                              ? g_strdup_printf (_ ("%s wide"), width)
+                              : inlay_describe_size (stock->length, stock->width, job->unit);
+  gboolean says_more =
+      strcmp (stock->label, stock->material) != 0 && strcmp (stock->label, material) != 0;
+
+  return INLAY_JOIN_PARTS (says_more ? stock->label : NULL, material, size);
+}
+
+char *
+inlay_share_format (double share)
+{
+  double percent = share >= 1 - 1e-12 ? 100 : MIN (100 * share, 99.9);
+  g_autofree char *number = inlay_number_format (percent, 1);
+
+  /* Translators: a percentage. */
+  return g_strdup_printf (_ ("%s %%"), number);
+}
+
+char *
+inlay_cost_format (double cost)
+{
+  return g_strdup_printf ("%.2f", cost);
+}
