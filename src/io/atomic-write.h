@@ -6,3 +6,5 @@
 
 /* The error names the file and the cause. */
 gboolean inlay_write_atomically (GFile *file, GBytes *contents, GError **error);
+/* Finds out early what would make that fail for certain, such as a folder that is missing. */
+gboolean inlay_check_writable (GFile *file, GError **error);

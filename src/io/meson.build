@@ -1,6 +1,17 @@
 io_sources = files(
+  'atomic-write.c',
   'code-page.c',
   'export/one-line.c',
+  'json/fields.c',
+  'json/job-file.c',
+  'json/outline.c',
+  'json/read-job.c',
+  'json/read-plan.c',
+  'json/reader.c',
+  'json/write-job.c',
+  'json/write-plan.c',
+  'json/writer.c',
+  'read-file.c',
   'table/csv-write.c',
   'text-decode.c',
 )

@@ -1,0 +1,49 @@
+/* The plain fields of each JSON object, as tables that reading and writing share. */
+
+#pragma once
+
+#include "model/plan.h"
+
+#define INLAY_FORMAT_VERSION 1
+#define INLAY_JOB_FORMAT "inlay-job"
+#define INLAY_PLAN_FORMAT "inlay-plan"
+
+typedef enum
+{
+  INLAY_FIELD_TEXT,
+  INLAY_FIELD_SWITCH,
+  INLAY_FIELD_CHOICE,
+  INLAY_FIELD_COUNT,
+  INLAY_FIELD_AMOUNT,   /* a double that is not negative */
+  INLAY_FIELD_LENGTH,   /* not negative */
+  INLAY_FIELD_OFFSET,   /* a length of either sign */
+  INLAY_FIELD_POSITION, /* an offset that may be far along a roll */
+} InlayFieldType;
+
+typedef enum
+{
+  INLAY_FIELD_RARE,  /* written unless it has its default */
+  INLAY_FIELD_USUAL, /* always written */
+  INLAY_FIELD_REQUIRED,
+} InlayFieldNeed;
+
+/* A table ends with a row that has no name. */
+typedef struct
+{
+  const char *name;
+  gsize offset;
+  InlayFieldType type;
+  InlayFieldNeed need;
+  const char *const *choices;
+} InlayField;
+
+extern const InlayField inlay_job_fields[], inlay_job_rare_fields[], inlay_fill_fields[],
+    inlay_points_fields[], inlay_cutting_fields[], inlay_banding_fields[], inlay_price_fields[],
+    inlay_material_fields[], inlay_stock_fields[], inlay_trim_fields[], inlay_defect_fields[],
+    inlay_piece_fields[], inlay_band_fields[], inlay_plan_fields[], inlay_sheet_fields[],
+    inlay_placement_fields[], inlay_cut_fields[], inlay_offcut_fields[], inlay_unplaced_fields[],
+    inlay_square_fields[];
+
+/* By InlayEdge and InlayKind. */
+extern const char *const inlay_edge_names[];
+extern const char *const inlay_kind_names[];

@@ -1,0 +1,62 @@
+/* Reads checked JSON into the model, one object at a time. */
+
+#pragma once
+
+#include <json-glib/json-glib.h>
+
+#include "io/json/fields.h"
+
+typedef struct
+{
+  JsonParser *parser;
+  InlayUnit unit;
+  GError **error;
+} InlayJsonReader;
+
+/* Fields are taken out as they are read, so that the unknown ones remain. */
+typedef struct
+{
+  InlayJsonReader *reader;
+  const char *text;
+  JsonNode *node;
+} InlayJsonObject;
+
+gboolean inlay_json_open (InlayJsonReader *reader, const char *value, InlayJsonObject *object);
+void inlay_json_close (InlayJsonObject *object);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (InlayJsonObject, inlay_json_close)
+
+/* A field that is absent or null keeps the value that it has in `row`. */
+gboolean inlay_json_take_fields (InlayJsonObject *object, const InlayField *fields, gpointer row);
+/* Takes "format" and "version". */
+gboolean inlay_json_take_format (InlayJsonObject *object, const char *format);
+/* The text of a field that is an array or an object; else NULL, and the field stays. */
+const char *inlay_json_take_nested (InlayJsonObject *object, const char *name);
+gboolean inlay_json_has (const InlayJsonObject *object, const char *name);
+void inlay_json_drop (InlayJsonObject *object, const char *name);
+
+typedef gboolean (*InlayJsonItemFunc) (InlayJsonReader *reader, const char *value, guint index,
+                                       gpointer data);
+
+/* Calls `read` on each item of a list, which may be absent. */
+gboolean inlay_json_take_list (InlayJsonObject *object, const char *name, guint most,
+                               InlayJsonItemFunc read, gpointer data);
+/* The same for a field that is an object. */
+gboolean inlay_json_take_object (InlayJsonObject *object, const char *name, InlayJsonItemFunc read,
+                                 gpointer data);
+
+/* The fields not taken, just as they were written, in the form of an `extra`. */
+char *inlay_json_leftovers (InlayJsonObject *object);
+
+/* An object of plain fields. */
+gboolean inlay_json_read_row (InlayJsonReader *reader, const char *value, const InlayField *fields,
+                              gpointer row, char **extra);
+gboolean inlay_json_read_plain_row (InlayJsonReader *reader, const char *value,
+                                    const InlayField *fields, gpointer row, GQuark *extra);
+/* An [x, y], in the unit. */
+gboolean inlay_json_read_pair (InlayJsonReader *reader, const char *value, double pair[2]);
+/* NULL unless the value is a string. */
+char *inlay_json_read_text (const char *value);
+
+/* A plan's own object, in a file of its own or in a job. */
+InlayPlan *inlay_json_read_plan (InlayJsonReader *reader, const char *value);
+InlayJob *inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **plan);

@@ -1,0 +1,44 @@
+#include "io/read-file.h"
+
+#include <glib/gi18n.h>
+
+#include "model/error.h"
+
+#define MEGABYTE 1000000
+#define CHUNK_SIZE 65536
+
+gboolean
+inlay_fail_in_file (GError **error, GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  g_autofree char *shown = g_filename_display_name (name);
+
+  return inlay_fail_in (error, "%s", shown);
+}
+
+GBytes *
+inlay_read_file (GFile *file, guint most_megabytes, GError **error)
+{
+  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
+  g_autoptr (GByteArray) data = g_byte_array_new ();
+
+  if (stream == NULL)
+    return NULL;
+  while (data->len <= (gsize) most_megabytes * MEGABYTE)
+    {
+      guint8 chunk[CHUNK_SIZE];
+      gssize size = g_input_stream_read (G_INPUT_STREAM (stream), chunk, sizeof chunk, NULL, error);
+
+      if (size == 0)
+        return g_byte_array_free_to_bytes (g_steal_pointer (&data));
+      if (size < 0)
+        {
+          inlay_fail_in_file (error, file);
+          return NULL;
+        }
+      g_byte_array_append (data, chunk, size);
+    }
+  inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The file is over the limit of %u MB"), most_megabytes);
+  inlay_fail_in_file (error, file);
+  return NULL;
+}
