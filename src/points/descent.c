@@ -27,8 +27,8 @@ static const struct
 static const struct
 {
   double tolerance, hardening;
-} spacing_stages[] = { { 1e-2, 0.15 }, { 3e-3, 0.1 },  { 1e-3, 0.03 },
-                       { 1e-3, 1e-2 }, { 1e-3, 1e-3 }, { 1e-3, 0 } };
+} spacing_stages[] = { { 1e-2, 0.15 }, { 3e-3, 0.1 },  { 1e-5, 0.03 },
+                       { 1e-6, 1e-2 }, { 1e-5, 1e-3 }, { 1e-3, 0 } };
 
 InlayDescent *
 inlay_descent_new (const InlayField *field, const InlayStop *stop)

@@ -7,7 +7,6 @@
 #include "points/measure.h"
 #include "points/moves.h"
 
-#define N_ISLANDS 4
 /* Few, as each member is a line of descent that needs many children. */
 #define ISLAND_SIZE 3
 /* In distances computed: some 10 ms. */
@@ -308,7 +307,7 @@ inlay_points_search_start (const InlaySearchInput *input)
     .species = &species,
     .problem = problem,
     .free_problem = problem_free,
-    .n_islands = N_ISLANDS,
+    .n_islands = (guint) inlay_settings_get (input->settings, "islands"),
     .bound = NAN,
     .to_plan = to_plan,
     .judge = judge,

@@ -4,6 +4,8 @@
 
 #include "model/maxima.h"
 #include "pack/guillotine/search.h"
+#include "points/search.h"
+#include "squares/search.h"
 
 static const InlayParameter parameters[] = {
   { "islands", N_ ("Islands"),
@@ -17,6 +19,10 @@ static const InlayParameter parameters[] = {
 static InlaySearch
 start (const InlaySearchInput *input)
 {
+  if (input->job->kind == INLAY_KIND_POINTS)
+    return inlay_points_search_start (input);
+  if (input->job->kind == INLAY_KIND_SQUARES)
+    return inlay_squares_search_start (input);
   return inlay_guillotine_search_start (input);
 }
 

@@ -1,4 +1,8 @@
 squares_sources = files(
+  'enlarge.c',
+  'search.c',
+  'skyline.c',
+  'tiling.c',
 )
 
 squares_needs = [search_dep]
