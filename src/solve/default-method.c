@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/maxima.h"
-#include "pack/guillotine/search.h"
+#include "pack/free/search.h"
 #include "points/search.h"
 #include "squares/search.h"
 
@@ -23,7 +23,7 @@ start (const InlaySearchInput *input)
     return inlay_points_search_start (input);
   if (input->job->kind == INLAY_KIND_SQUARES)
     return inlay_squares_search_start (input);
-  return inlay_guillotine_search_start (input);
+  return inlay_free_search_start (input);
 }
 
 const InlayMethod inlay_default_method = {
