@@ -47,6 +47,10 @@ subdir('src/render')
 subdir('src/cli')
 subdir('data')
 
+# Declared here to be built at the top of the build folder.
+inlay_cli = executable('inlay-cli', cli_sources, dependencies: [solve_dep, render_dep],
+                       install: true)
+
 if get_option('app')
   subdir('ui')
   subdir('src/app')

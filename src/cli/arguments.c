@@ -1,0 +1,70 @@
+#include "cli/arguments.h"
+
+#include <glib/gi18n.h>
+
+/* About three years: far from overflowing the clock. */
+#define MOST_SECONDS 100000000
+
+gboolean
+inlay_cli_misuse (GError **error, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_propagate_error (
+      error, g_error_new_valist (G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
+  va_end (arguments);
+  return FALSE;
+}
+
+gboolean
+inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *arguments, GError **error)
+{
+  g_auto (GStrv) operands = NULL;
+  const GOptionEntry entries[] = {
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &operands },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_context_add_main_entries (context, entries, NULL);
+  if (!g_option_context_parse_strv (context, arguments, error))
+    return FALSE;
+  g_strfreev (*arguments);
+  *arguments = operands != NULL ? g_steal_pointer (&operands) : g_new0 (char *, 1);
+
+  guint given = g_strv_length (*arguments);
+
+  if (given > verb->n_operands)
+    return inlay_cli_misuse (error, _ ("Unexpected argument “%s”"), (*arguments)[verb->n_operands]);
+  if (given < verb->n_operands)
+    /* Translators: a verb, such as "check", and its arguments, such as "JOB PLAN". */
+    return inlay_cli_misuse (error, _ ("“%s” needs %s"), verb->name, _ (verb->operands));
+  return TRUE;
+}
+
+gboolean
+inlay_cli_parse_whole (const char *flag, const char *text, guint64 least, guint64 most,
+                       guint64 *number, GError **error)
+{
+  if (text == NULL || g_ascii_string_to_unsigned (text, 10, least, most, number, NULL))
+    return TRUE;
+  return inlay_cli_misuse (error, _ ("%s takes a whole number from %llu to %llu, not “%s”"), flag,
+                           (unsigned long long) least, (unsigned long long) most, text);
+}
+
+gboolean
+inlay_cli_parse_seconds (const char *flag, const char *text, gint64 *microseconds, GError **error)
+{
+  if (text == NULL)
+    return TRUE;
+
+  char *end;
+  /* Takes a point, and the locale's decimal mark too. */
+  double seconds = g_strtod (text, &end);
+
+  if (end == text || *end != '\0' || !(seconds >= 0 && seconds <= MOST_SECONDS))
+    return inlay_cli_misuse (error, _ ("%s takes a number of seconds from 0 to %d, not “%s”"), flag,
+                             MOST_SECONDS, text);
+  *microseconds = (gint64) (seconds * G_USEC_PER_SEC);
+  return TRUE;
+}

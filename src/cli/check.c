@@ -1,0 +1,36 @@
+/* inlay-cli check */
+
+#include <glib/gi18n.h>
+
+#include "cli/arguments.h"
+#include "cli/input.h"
+#include "cli/report.h"
+
+static InlayExit
+run (GOptionContext *context, GStrv *arguments, GError **error)
+{
+  gboolean as_json = FALSE;
+
+  inlay_report_add_option (context, &as_json);
+  if (!inlay_cli_parse (&inlay_verb_check, context, arguments, error))
+    return INLAY_EXIT_USAGE;
+
+  g_autoptr (InlayJob) job = inlay_input_load_job ((*arguments)[0], error);
+  g_autoptr (InlayPlan) plan =
+      job != NULL ? inlay_input_load_plan (job, (*arguments)[1], error) : NULL;
+
+  if (plan == NULL)
+    return INLAY_EXIT_FAILED;
+  if (!as_json)
+    g_print ("%s\n", _ ("The plan is valid."));
+  inlay_report_print (job, plan, NULL, as_json);
+  return INLAY_EXIT_DONE;
+}
+
+const InlayVerb inlay_verb_check = {
+  .name = "check",
+  .operands = N_ ("JOB PLAN"),
+  .n_operands = 2,
+  .summary = N_ ("Check that a plan keeps every rule of its job"),
+  .run = run,
+};

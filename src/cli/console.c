@@ -1,0 +1,64 @@
+#include "cli/console.h"
+
+#include <errno.h>
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+#include <signal.h>
+#include <stdio.h>
+
+#include "io/export/one-line.h"
+
+static int output_failure; /* the errno of the first write that failed */
+
+static void
+write_output (const void *data, gsize size)
+{
+  if ((fwrite (data, 1, size, stdout) != size || fflush (stdout) != 0) && output_failure == 0)
+    output_failure = errno;
+}
+
+static void
+print_output (const char *text)
+{
+  write_output (text, strlen (text));
+}
+
+static void
+print_error (const char *text)
+{
+  (void) fputs (text, stderr);
+}
+
+void
+inlay_console_init (void)
+{
+  g_set_print_handler (print_output);
+  g_set_printerr_handler (print_error);
+  (void) signal (SIGPIPE, SIG_IGN);
+  /* Likewise for a file that grows past the user's quota. */
+  (void) signal (SIGXFSZ, SIG_IGN);
+}
+
+gboolean
+inlay_console_finish (GError **error)
+{
+  if (output_failure != 0)
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (output_failure),
+                 _ ("Cannot write to standard output: %s"), g_strerror (output_failure));
+  return output_failure == 0;
+}
+
+void
+inlay_console_print_bytes (GBytes *bytes)
+{
+  write_output (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+}
+
+void
+inlay_console_tell (const char *message)
+{
+  /* Messages quote names and arguments, which must not steer the terminal. */
+  g_autofree char *line = inlay_text_on_one_line (message);
+
+  g_printerr ("inlay-cli: %s\n", line);
+}

@@ -1,0 +1,63 @@
+/* inlay-cli methods */
+
+#include "solve/methods.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/arguments.h"
+#include "io/json/fields.h"
+
+static char *
+describe_range (const InlayParameter *parameter)
+{
+  if (parameter->type == INLAY_PARAMETER_SWITCH)
+    return g_strdup ("on|off");
+  if (parameter->type == INLAY_PARAMETER_CHOICE)
+    return g_strjoinv ("|", (char **) parameter->choices);
+
+  g_autofree char *least = inlay_parameter_format (parameter, parameter->least);
+  g_autofree char *most = inlay_parameter_format (parameter, parameter->most);
+
+  return g_strdup_printf (_ ("%s to %s"), least, most);
+}
+
+static void
+print_method (const InlayMethod *method)
+{
+  g_autoptr (GString) kinds = g_string_new (NULL);
+
+  for (InlayKind kind = 0; kind < INLAY_N_KINDS; kind++)
+    if (method->kinds & INLAY_KIND_BIT (kind))
+      g_string_append_printf (kinds, "%s%s", kinds->len > 0 ? ", " : "", inlay_kind_names[kind]);
+  g_print ("%s: %s\n  %s\n  ", method->name, _ (method->title), _ (method->description));
+  g_print (_ ("Kinds of job: %s\n"), kinds->str);
+
+  for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
+    {
+      g_autofree char *fallback = inlay_parameter_format (parameter, parameter->fallback);
+      g_autofree char *range = describe_range (parameter);
+
+      g_print ("  --set %s=%s  (%s)\n      %s\n", parameter->name, fallback, range,
+               _ (parameter->help));
+    }
+}
+
+static InlayExit
+run (GOptionContext *context, GStrv *arguments, GError **error)
+{
+  if (!inlay_cli_parse (&inlay_verb_methods, context, arguments, error))
+    return INLAY_EXIT_USAGE;
+  for (const InlayMethod *const *method = inlay_methods (); *method != NULL; method++)
+    {
+      if (method != inlay_methods ())
+        g_print ("\n");
+      print_method (*method);
+    }
+  return INLAY_EXIT_DONE;
+}
+
+const InlayVerb inlay_verb_methods = {
+  .name = "methods",
+  .summary = N_ ("List the methods, and their parameters with defaults and ranges"),
+  .run = run,
+};

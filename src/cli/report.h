@@ -1,0 +1,24 @@
+/* The summary of a plan on standard output, for people or as JSON. */
+
+#pragma once
+
+#include "cli/verbs.h"
+#include "solve/run.h"
+
+typedef struct
+{
+  const char *method;
+  guint64 seed;
+  InlayProgress progress;
+  double seconds;
+  gboolean interrupted;
+  const char *remark; /* may be NULL */
+} InlayRunReport;
+
+/* Adds --json. */
+void inlay_report_add_option (GOptionContext *context, gboolean *as_json);
+/* `run` is NULL for a plan that was read from a file. */
+void inlay_report_print (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run,
+                         gboolean as_json);
+/* The exit status once the plan is written. */
+InlayExit inlay_report_status (const InlayJob *job, const InlayPlan *plan);
