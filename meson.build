@@ -54,6 +54,7 @@ inlay_cli = executable('inlay-cli', cli_sources, dependencies: [solve_dep, rende
 if get_option('app')
   subdir('ui')
   subdir('src/app')
+  inlay = executable('inlay', 'src/app/main.c', dependencies: app_dep, install: true)
 endif
 
 if get_option('tests')

@@ -24,7 +24,7 @@ if get_option('app')
 endif
 
 foreach path, needs : test_programs
-  suite = path.split('/')[0]
+  suite = path.contains('/ui/') ? 'ui' : path.split('/')[0]
   name = path.split('/')[-1]
   test(name, executable(name, path + '.c', dependencies: [support_dep, needs]),
        suite: suite, env: test_env, protocol: 'tap', timeout: 600)

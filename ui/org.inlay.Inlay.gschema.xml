@@ -1,5 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schemalist>
+  <enum id="org.inlay.Inlay.Clock">
+    <value nick="generations" value="0"/>
+    <value nick="evaluations" value="1"/>
+    <value nick="seconds" value="2"/>
+  </enum>
   <schema id="org.inlay.Inlay" path="/org/inlay/Inlay/">
     <key name="window-size" type="(ii)">
       <default>(1280, 720)</default>
@@ -25,6 +30,10 @@
     <key name="show-evolution" type="b">
       <default>true</default>
       <summary>Whether the evolution panel is open</summary>
+    </key>
+    <key name="chart-clock" enum="org.inlay.Inlay.Clock">
+      <default>"generations"</default>
+      <summary>What the chart of the evolution runs along</summary>
     </key>
     <key name="auto-optimize" type="b">
       <default>false</default>

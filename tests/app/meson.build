@@ -1,2 +1,18 @@
 test_programs += {
 }
+
+# Each scenario drives the real window, and is built from ui/test-NAME.c.
+ui_scenarios = [
+  'window',
+]
+
+ui_needs = [support_dep, app_dep, dependency('gtk4-x11')]
+ui_dep = declare_dependency(
+  link_with: static_library('ui-support', 'support/display.c', 'support/ui.c',
+                            dependencies: ui_needs),
+  dependencies: ui_needs,
+)
+
+foreach name : ui_scenarios
+  test_programs += {'app/ui/test-' + name: [ui_dep]}
+endforeach

@@ -1,0 +1,7 @@
+/* The window's actions for searching and for watching a search. */
+
+#pragma once
+
+#include "app/window.h"
+
+void inlay_window_add_evolution_actions (InlayWindow *window);

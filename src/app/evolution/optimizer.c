@@ -1,0 +1,448 @@
+#include "app/evolution/optimizer.h"
+
+#include <glib/gi18n.h>
+
+#include "app/document/outdating.h"
+#include "app/evolution/method-choice.h"
+#include "app/follow.h"
+#include "app/settings.h"
+#include "model/summary.h"
+#include "model/validate.h"
+
+/* The first plan should appear at once. After that, each look at the worker redraws much of the
+ * window, with time that the search could use. A timer rather than the frame clock, which stands
+ * still while the window is hidden. */
+#define FIRST_LOOK_MS 15
+#define LOOK_INTERVAL_MS 200
+/* A pause in typing, and not just the gap between two cells. */
+#define AUTO_START_DELAY_MS 600
+
+struct _InlayOptimizer
+{
+  GObject parent_instance;
+
+  InlayDocument *document;
+  InlayJob *job; /* the document's, as last seen */
+  InlayWorker *worker;
+  InlayPace pace;
+  InlayRunLimits limits;
+  guint look_timer, auto_timer;
+
+  InlayRunStatus status; /* there is none while it has no plan */
+  InlayRecord record;
+  InlayPlan *inspected;
+};
+
+G_DEFINE_FINAL_TYPE (InlayOptimizer, inlay_optimizer, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static void
+announce (InlayOptimizer *self)
+{
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+forget_run (InlayOptimizer *self)
+{
+  g_clear_pointer (&self->status.best, inlay_plan_unref);
+  g_clear_pointer (&self->status.population, g_ptr_array_unref);
+  g_clear_pointer (&self->status.remark, g_free);
+  inlay_record_forget_moments (&self->record);
+}
+
+static void
+absorb (InlayOptimizer *self, InlaySnapshot *snapshot)
+{
+  InlayRunStatus *status = &self->status;
+
+  inlay_record_add (&self->record, snapshot);
+  status->progress = snapshot->progress;
+  status->rate = snapshot->seconds > 0 ? snapshot->progress.evaluations / snapshot->seconds : 0;
+  g_clear_pointer (&status->best, inlay_plan_unref);
+  status->best = inlay_plan_ref (snapshot->plan);
+  g_free (status->remark);
+  status->remark = g_strdup (snapshot->remark);
+  if (snapshot->population != NULL)
+    {
+      g_clear_pointer (&status->population, g_ptr_array_unref);
+      status->population = g_ptr_array_ref (snapshot->population);
+    }
+}
+
+/* Below 0 if `a` is the better plan, by what the user is told of them. */
+static int
+compare_plans (const InlayJob *job, const InlayPlan *a, const InlayPlan *b)
+{
+  InlaySummary first = inlay_plan_summarise (job, a), second = inlay_plan_summarise (job, b);
+  double excess = (first.objective - second.objective) * (inlay_job_maximises (job) ? -1 : 1);
+  double tolerance = 1e-6 * ABS (second.objective);
+
+  if (job->kind != INLAY_KIND_FILL && first.n_unplaced != second.n_unplaced)
+    return first.n_unplaced < second.n_unplaced ? -1 : 1;
+  return (excess > tolerance) - (excess < -tolerance);
+}
+
+static void
+commit_result (InlayOptimizer *self, InlayPlan *plan, gboolean by_itself)
+{
+  InlayDocument *document = self->document;
+  const InlayPlan *old = inlay_document_get_plan (document);
+  gboolean worse = old != NULL && !inlay_document_is_outdated (document)
+                   && compare_plans (self->job, old, plan) < 0;
+
+  inlay_document_commit (
+      document, &(InlayEdit){ .description = _ ("Optimize"), .plan = plan, .searched = TRUE });
+  if (worse && by_itself)
+    inlay_document_tell_undoable (document, _ ("The plan before this search was better"));
+}
+
+static void
+finish (InlayOptimizer *self, const InlaySnapshot *last, gboolean by_itself)
+{
+  g_clear_handle_id (&self->look_timer, g_source_remove);
+  g_clear_pointer (&self->worker, inlay_worker_free);
+  self->pace.paused = FALSE;
+  inlay_document_set_running (self->document, FALSE);
+  if (last->error == NULL)
+    commit_result (self, last->plan, by_itself);
+  else
+    {
+      inlay_document_show_plan (self->document, NULL);
+      inlay_document_fail (self->document, _ ("Could Not Optimize"), last->error);
+    }
+}
+
+static void
+look_at_worker (InlayOptimizer *self, gboolean by_itself)
+{
+  g_autoptr (GPtrArray) snapshots = inlay_worker_take_snapshots (self->worker);
+  InlaySnapshot *newest = NULL;
+
+  for (guint i = 0; i < snapshots->len; i++)
+    {
+      newest = snapshots->pdata[i];
+      if (newest->plan != NULL)
+        absorb (self, newest);
+    }
+  if (newest == NULL)
+    return;
+
+  if (newest->last)
+    finish (self, newest, by_itself);
+  else if (self->inspected == NULL)
+    inlay_document_show_plan (self->document, newest->plan);
+  announce (self);
+}
+
+static void look_again_in (InlayOptimizer *self, guint milliseconds);
+
+static void
+on_look_due (gpointer data)
+{
+  InlayOptimizer *self = data;
+
+  self->look_timer = 0;
+  look_at_worker (self, TRUE);
+  if (self->worker != NULL)
+    look_again_in (self, self->status.best == NULL ? FIRST_LOOK_MS : LOOK_INTERVAL_MS);
+}
+
+static void
+look_again_in (InlayOptimizer *self, guint milliseconds)
+{
+  g_clear_handle_id (&self->look_timer, g_source_remove);
+  self->look_timer = g_timeout_add_once (milliseconds, on_look_due, self);
+}
+
+void
+inlay_optimizer_stop (InlayOptimizer *self)
+{
+  g_clear_handle_id (&self->auto_timer, g_source_remove);
+  if (self->worker == NULL)
+    return;
+  inlay_worker_stop (self->worker);
+  look_at_worker (self, FALSE);
+}
+
+static gboolean
+check_job (InlayOptimizer *self)
+{
+  const InlayMethod *wanted = inlay_method_find (self->job->method, NULL);
+  g_autoptr (GError) error = NULL;
+
+  if (!inlay_job_validate (self->job, &error))
+    {
+      inlay_document_fail (self->document, _ ("Cannot Optimize Yet"), error);
+      return FALSE;
+    }
+  if (wanted != inlay_chosen_method (self->job))
+    inlay_document_tell (self->document,
+                         _ ("The chosen method cannot take this job, so the default is used"));
+  return TRUE;
+}
+
+static void
+launch (InlayOptimizer *self, gboolean resume, gint64 generations)
+{
+  InlayRunOptions options = inlay_run_options_default ();
+  g_autofree char *label = inlay_describe_choice (self->job);
+
+  g_clear_handle_id (&self->auto_timer, g_source_remove);
+  options.method = inlay_chosen_method (self->job)->name;
+  options.settings = inlay_chosen_settings (self->job);
+  options.seed = self->limits.seed++;
+  options.generations = generations;
+  options.start = inlay_document_get_plan (self->document);
+  options.resume = resume && options.start != NULL;
+
+  inlay_optimizer_inspect (self, NULL);
+  forget_run (self);
+  inlay_record_begin (&self->record, label);
+  self->worker = inlay_worker_new (self->job, &options, self->pace);
+  look_again_in (self, FIRST_LOOK_MS);
+  inlay_document_set_running (self->document, TRUE);
+  announce (self);
+}
+
+static void
+launch_within_limits (InlayOptimizer *self)
+{
+  launch (self, inlay_document_is_outdated (self->document),
+          self->limits.generations > 0 ? (gint64) self->limits.generations : -1);
+}
+
+void
+inlay_optimizer_start (InlayOptimizer *self)
+{
+  if (self->worker == NULL && check_job (self))
+    launch_within_limits (self);
+}
+
+void
+inlay_optimizer_keep_going (InlayOptimizer *self)
+{
+  if (self->worker != NULL || !check_job (self))
+    return;
+  inlay_document_settle (self->document);
+  launch (self, TRUE, G_MAXINT64);
+}
+
+void
+inlay_optimizer_step (InlayOptimizer *self)
+{
+  InlayPace pace = self->pace;
+  gboolean was_paused = pace.paused;
+
+  if (self->worker == NULL && !check_job (self))
+    return;
+  pace.paused = TRUE;
+  inlay_optimizer_set_pace (self, pace);
+  if (self->worker == NULL)
+    launch_within_limits (self);
+  else if (was_paused)
+    inlay_worker_step (self->worker);
+  look_again_in (self, 3 * FIRST_LOOK_MS);
+}
+
+static void
+on_auto_start_due (gpointer data)
+{
+  InlayOptimizer *self = data;
+
+  self->auto_timer = 0;
+  if (self->worker == NULL && inlay_job_validate (self->job, NULL))
+    launch_within_limits (self);
+}
+
+static gboolean
+differs_for_search (const InlayJob *old, InlayJob *job)
+{
+  return old->unit != job->unit || inlay_edit_outdates_plan (&(InlayEdit){ .job = job }, old);
+}
+
+/* Curves for other saw settings are worth comparing; those for other pieces or stock are not. */
+static gboolean
+differs_beyond_cutting (const InlayJob *old, const InlayJob *job)
+{
+  InlayJob with_old_cutting = *job;
+
+  with_old_cutting.cutting = old->cutting;
+  return differs_for_search (old, &with_old_cutting);
+}
+
+static void
+on_job_changed (InlayOptimizer *self)
+{
+  g_autoptr (InlayJob) old = self->job;
+  gboolean undone = inlay_document_get_redo_description (self->document) != NULL;
+  gboolean unanswered = inlay_document_get_plan (self->document) == NULL
+                        || inlay_document_is_outdated (self->document);
+
+  self->job = inlay_job_ref (inlay_document_get_job (self->document));
+  if (differs_for_search (old, self->job))
+    forget_run (self);
+  if (differs_beyond_cutting (old, self->job))
+    inlay_record_forget_traces (&self->record, 0);
+
+  /* A search after an undo would throw away what there is to redo. */
+  g_clear_handle_id (&self->auto_timer, g_source_remove);
+  if (unanswered && !undone && g_settings_get_boolean (inlay_app_settings (), "auto-optimize"))
+    self->auto_timer = g_timeout_add_once (AUTO_START_DELAY_MS, on_auto_start_due, self);
+  announce (self);
+}
+
+static void
+on_plan_changed (InlayOptimizer *self)
+{
+  if (self->inspected == NULL || self->inspected == inlay_document_get_shown_plan (self->document))
+    return;
+  g_clear_pointer (&self->inspected, inlay_plan_unref);
+  announce (self);
+}
+
+static void
+on_loaded (InlayOptimizer *self)
+{
+  g_clear_handle_id (&self->auto_timer, g_source_remove);
+  forget_run (self);
+  inlay_record_forget_traces (&self->record, 0);
+  announce (self);
+}
+
+void
+inlay_optimizer_inspect (InlayOptimizer *self, InlayPlan *plan)
+{
+  g_autoptr (InlayPlan) old = NULL;
+
+  if (plan == self->inspected)
+    return;
+  old = self->inspected;
+  self->inspected = plan != NULL ? inlay_plan_ref (plan) : NULL;
+  inlay_document_show_plan (self->document,
+                            plan == NULL && self->worker != NULL ? self->status.best : plan);
+  announce (self);
+}
+
+InlayPlan *
+inlay_optimizer_get_inspected (InlayOptimizer *self)
+{
+  return self->inspected;
+}
+
+void
+inlay_optimizer_adopt (InlayOptimizer *self)
+{
+  g_autoptr (InlayPlan) plan = self->inspected != NULL ? inlay_plan_ref (self->inspected) : NULL;
+
+  if (plan == NULL)
+    return;
+  inlay_optimizer_stop (self);
+  inlay_document_show_plan (self->document, plan);
+  inlay_document_settle (self->document);
+}
+
+gboolean
+inlay_optimizer_proves (InlayOptimizer *self, const InlayPlan *plan)
+{
+  return self->status.best != NULL && self->status.progress.proven
+         && compare_plans (self->job, plan, self->status.best) == 0;
+}
+
+InlayDocument *
+inlay_optimizer_get_document (InlayOptimizer *self)
+{
+  return self->document;
+}
+
+InlayPace
+inlay_optimizer_get_pace (InlayOptimizer *self)
+{
+  return self->pace;
+}
+
+void
+inlay_optimizer_set_pace (InlayOptimizer *self, InlayPace pace)
+{
+  self->pace = pace;
+  if (self->worker != NULL)
+    inlay_worker_set_pace (self->worker, pace);
+  announce (self);
+}
+
+InlayRunLimits
+inlay_optimizer_get_limits (InlayOptimizer *self)
+{
+  return self->limits;
+}
+
+void
+inlay_optimizer_set_limits (InlayOptimizer *self, InlayRunLimits limits)
+{
+  self->limits = limits;
+}
+
+const InlayRunStatus *
+inlay_optimizer_get_status (InlayOptimizer *self)
+{
+  return self->status.best != NULL ? &self->status : NULL;
+}
+
+const InlayRecord *
+inlay_optimizer_get_record (InlayOptimizer *self)
+{
+  return &self->record;
+}
+
+void
+inlay_optimizer_forget_earlier_runs (InlayOptimizer *self)
+{
+  inlay_record_forget_traces (&self->record, 1);
+  announce (self);
+}
+
+static void
+inlay_optimizer_finalize (GObject *object)
+{
+  InlayOptimizer *self = INLAY_OPTIMIZER (object);
+
+  g_clear_handle_id (&self->look_timer, g_source_remove);
+  g_clear_handle_id (&self->auto_timer, g_source_remove);
+  g_clear_pointer (&self->worker, inlay_worker_free);
+  forget_run (self);
+  inlay_record_clear (&self->record);
+  g_clear_pointer (&self->inspected, inlay_plan_unref);
+  inlay_job_unref (self->job);
+  g_object_unref (self->document);
+  G_OBJECT_CLASS (inlay_optimizer_parent_class)->finalize (object);
+}
+
+static void
+inlay_optimizer_class_init (InlayOptimizerClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = inlay_optimizer_finalize;
+  changed_signal = g_signal_new ("changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+inlay_optimizer_init (InlayOptimizer *self)
+{
+  self->limits.seed = 1;
+  inlay_record_init (&self->record);
+}
+
+InlayOptimizer *
+inlay_optimizer_new (InlayDocument *document)
+{
+  InlayOptimizer *self = g_object_new (INLAY_TYPE_OPTIMIZER, NULL);
+
+  self->document = g_object_ref (document);
+  self->job = inlay_job_ref (inlay_document_get_job (document));
+  inlay_follow (document, "job-changed", on_job_changed, self);
+  inlay_follow (document, "plan-changed", on_plan_changed, self);
+  inlay_follow (document, "interrupted", inlay_optimizer_stop, self);
+  inlay_follow (document, "loaded", on_loaded, self);
+  return self;
+}

@@ -1,0 +1,13 @@
+/* The evolution panel: the figures of a run and its controls, over a part that folds away with the
+ * chart, the timeline and the population. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/evolution/optimizer.h"
+
+#define INLAY_TYPE_EVOLUTION_PANEL (inlay_evolution_panel_get_type ())
+G_DECLARE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, INLAY, EVOLUTION_PANEL, AdwBin)
+
+GtkWidget *inlay_evolution_panel_new (InlayOptimizer *optimizer);

@@ -1,0 +1,122 @@
+#include "app/files/autosave.h"
+
+#include <glib/gi18n.h>
+
+/* The most work that a kill can cost, and long enough to gather a burst of edits. */
+#define AUTOSAVE_DELAY_MS 700
+
+struct InlayAutosave
+{
+  InlayDocument *document;
+  char *const *fingerprint;
+  InlayDraft *draft;   /* the writer's alone while it lives */
+  GThreadPool *writer; /* one thread, so that requests are served in order */
+  int n_requests;      /* sent and not yet served; atomic */
+  guint timer;
+  GError *failure; /* the first; the writer sets it once, atomically */
+  gboolean failure_told;
+};
+
+typedef struct
+{
+  InlayJob *job; /* NULL to delete the draft */
+  InlayPlan *plan;
+  InlayDraftNote note;
+} Request;
+
+static void
+serve (gpointer data, gpointer user_data)
+{
+  g_autofree Request *request = data;
+  InlayAutosave *autosave = user_data;
+  g_autoptr (InlayJob) job = request->job;
+  g_autoptr (InlayPlan) plan = request->plan;
+  g_auto (InlayDraftNote) note = request->note;
+  g_autoptr (GError) error = NULL;
+  gboolean overtaken = !g_atomic_int_dec_and_test (&autosave->n_requests);
+
+  if (job == NULL)
+    inlay_draft_delete (autosave->draft);
+  else if (!overtaken && !inlay_draft_write (autosave->draft, job, plan, &note, &error)
+           && g_atomic_pointer_get (&autosave->failure) == NULL)
+    g_atomic_pointer_set (&autosave->failure, g_steal_pointer (&error));
+}
+
+static void
+send_request (InlayAutosave *autosave, gboolean keep)
+{
+  InlayDocument *document = autosave->document;
+  InlayPlan *plan = inlay_document_get_plan (document);
+  GFile *file = inlay_document_get_file (document);
+  Request *request = g_new0 (Request, 1);
+
+  if (keep && inlay_document_is_modified (document))
+    {
+      request->job = inlay_job_ref (inlay_document_get_job (document));
+      request->plan = plan != NULL ? inlay_plan_ref (plan) : NULL;
+      request->note.title = inlay_document_dup_title (document);
+      request->note.uri = file != NULL ? g_file_get_uri (file) : g_strdup ("");
+      request->note.fingerprint = g_strdup (*autosave->fingerprint);
+    }
+  g_clear_handle_id (&autosave->timer, g_source_remove);
+  g_atomic_int_inc (&autosave->n_requests);
+  g_thread_pool_push (autosave->writer, request, NULL);
+}
+
+static void
+tell_failure_once (InlayAutosave *autosave)
+{
+  const GError *failure = g_atomic_pointer_get (&autosave->failure);
+  g_autofree char *text = NULL;
+
+  if (failure == NULL || autosave->failure_told)
+    return;
+  autosave->failure_told = TRUE;
+  text = g_strdup_printf (_ ("Autosave is not working: %s"), failure->message);
+  inlay_document_tell (autosave->document, text);
+}
+
+static void
+on_due (gpointer data)
+{
+  InlayAutosave *autosave = data;
+
+  autosave->timer = 0;
+  tell_failure_once (autosave);
+  send_request (autosave, TRUE);
+}
+
+/* The document notifies this property after every change. */
+static void
+on_modified (InlayAutosave *autosave)
+{
+  if (!inlay_document_is_modified (autosave->document))
+    send_request (autosave, FALSE);
+  else if (autosave->timer == 0)
+    autosave->timer = g_timeout_add_once (AUTOSAVE_DELAY_MS, on_due, autosave);
+}
+
+InlayAutosave *
+inlay_autosave_new (InlayDocument *document, InlayDraft *draft, char *const *fingerprint)
+{
+  InlayAutosave *autosave = g_new0 (InlayAutosave, 1);
+
+  autosave->document = g_object_ref (document);
+  autosave->fingerprint = fingerprint;
+  autosave->draft = draft;
+  autosave->writer = g_thread_pool_new (serve, autosave, 1, FALSE, NULL);
+  g_signal_connect_swapped (document, "notify::modified", G_CALLBACK (on_modified), autosave);
+  return autosave;
+}
+
+void
+inlay_autosave_end (InlayAutosave *autosave, gboolean keep)
+{
+  g_signal_handlers_disconnect_by_data (autosave->document, autosave);
+  send_request (autosave, keep);
+  g_thread_pool_free (autosave->writer, FALSE, TRUE);
+  inlay_draft_free (autosave->draft);
+  g_object_unref (autosave->document);
+  g_clear_error (&autosave->failure);
+  g_free (autosave);
+}

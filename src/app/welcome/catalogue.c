@@ -1,0 +1,58 @@
+#include "app/welcome/catalogue.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "io/json/job-file.h"
+
+#define EXAMPLES_FOLDER "/org/inlay/Inlay/examples/"
+
+static const InlayKindEntry KINDS[] = {
+  { INLAY_KIND_SHEETS, "sheets", N_ ("Cut Sheets"), N_ ("Every piece from the least stock") },
+  { INLAY_KIND_ROLL, "roll", N_ ("Cut a Roll"), N_ ("Every piece from the shortest length") },
+  { INLAY_KIND_FILL, "fill", N_ ("Fill a Sheet"), N_ ("The most out of the stock to hand") },
+  { INLAY_KIND_SQUARES, "squares", N_ ("Cover a Board"), N_ ("With squares that all differ") },
+  { INLAY_KIND_POINTS, "points", N_ ("Spread Points"), N_ ("Evenly, within any outline") },
+};
+
+const InlayKindEntry *
+inlay_catalogue_get_kind (guint index)
+{
+  return index < G_N_ELEMENTS (KINDS) ? &KINDS[index] : NULL;
+}
+
+const InlayKindEntry *
+inlay_catalogue_find_kind (const char *name)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (KINDS); i++)
+    if (g_strcmp0 (name, KINDS[i].name) == 0)
+      return &KINDS[i];
+  return NULL;
+}
+
+static int
+compare_names (const void *a, const void *b)
+{
+  return strcmp (*(char *const *) a, *(char *const *) b);
+}
+
+GStrv
+inlay_catalogue_list_examples (void)
+{
+  GStrv names = g_resources_enumerate_children (EXAMPLES_FOLDER, 0, NULL);
+
+  if (names == NULL)
+    return g_new0 (char *, 1);
+  qsort (names, g_strv_length (names), sizeof *names, compare_names);
+  return names;
+}
+
+InlayJob *
+inlay_catalogue_load_example (const char *name, GError **error)
+{
+  g_autofree char *path = g_strconcat (EXAMPLES_FOLDER, name, NULL);
+  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, 0, error);
+
+  return bytes != NULL ? inlay_job_parse (bytes, NULL, error) : NULL;
+}

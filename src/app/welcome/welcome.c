@@ -1,0 +1,167 @@
+#include "app/welcome/welcome.h"
+
+#include <glib/gi18n.h>
+
+#include "app/files/recent.h"
+#include "app/follow.h"
+#include "app/settings.h"
+#include "app/welcome/catalogue.h"
+
+#define KIND_PICTURE_SIZE 96
+#define EXAMPLE_PICTURE_SIZE 32
+#define MOST_RECENT_TILES 4
+
+struct _InlayWelcome
+{
+  AdwBin parent_instance;
+
+  GtkBox *kinds;
+  GtkFlowBox *examples, *recent;
+  GtkWidget *recent_heading;
+  GMenu *menu, *recent_menu, *examples_menu;
+};
+
+G_DEFINE_FINAL_TYPE (InlayWelcome, inlay_welcome, ADW_TYPE_BIN)
+
+typedef struct
+{
+  const char *icon, *title, *subtitle;
+  const char *action, *target;
+} Tile;
+
+static GtkWidget *
+new_caption (const char *text, const char *css_class, gboolean large)
+{
+  GtkWidget *label = gtk_label_new (text);
+
+  if (large)
+    g_object_set (label, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER, NULL);
+  else
+    g_object_set (label, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
+  gtk_label_set_max_width_chars (GTK_LABEL (label), 18);
+  gtk_widget_add_css_class (label, css_class);
+  return label;
+}
+
+static GtkWidget *
+new_tile (const Tile *tile, gboolean large)
+{
+  GtkWidget *box = gtk_box_new (large ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL, 10);
+  GtkWidget *captions = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", box, NULL);
+
+  gtk_box_append (GTK_BOX (box),
+                  g_object_new (GTK_TYPE_IMAGE, "icon-name", tile->icon, "pixel-size",
+                                large ? KIND_PICTURE_SIZE : EXAMPLE_PICTURE_SIZE, NULL));
+  gtk_box_append (GTK_BOX (box), captions);
+  gtk_widget_set_hexpand (captions, TRUE);
+  gtk_box_append (GTK_BOX (captions), new_caption (tile->title, large ? "heading" : "body", large));
+  gtk_box_append (GTK_BOX (captions), new_caption (tile->subtitle, "dim-label", large));
+
+  gtk_widget_add_css_class (button, large ? "card" : "flat");
+  gtk_widget_add_css_class (button, large ? "kind-tile" : "file-tile");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  tile->title, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, tile->subtitle,
+                                  -1);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", tile->target);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), tile->action);
+  return button;
+}
+
+static void
+offer_on_screen (GtkFlowBox *tiles, const Tile *tile)
+{
+  GtkWidget *button = new_tile (tile, FALSE);
+
+  gtk_widget_set_tooltip_text (button, tile->title);
+  gtk_flow_box_append (tiles, button);
+  gtk_widget_set_focusable (gtk_widget_get_parent (button), FALSE);
+}
+
+static void
+offer_in_menu (GMenu *menu, const Tile *tile)
+{
+  g_autoptr (GString) label = g_string_new (tile->title);
+  g_autoptr (GMenuItem) item = NULL;
+
+  g_string_replace (label, "_", "__", 0);
+  item = g_menu_item_new (label->str, NULL);
+  g_menu_item_set_action_and_target (item, tile->action, "s", tile->target);
+  g_menu_append_item (menu, item);
+}
+
+static void
+add_kind (InlayWelcome *self, const InlayKindEntry *entry)
+{
+  g_autofree char *icon = g_strconcat ("inlay-kind-", entry->name, NULL);
+  const Tile tile = { icon, _ (entry->title), _ (entry->description), "win.new", entry->name };
+  g_auto (GStrv) names = inlay_catalogue_list_examples ();
+
+  gtk_box_append (self->kinds, new_tile (&tile, TRUE));
+  for (guint i = 0; names[i] != NULL; i++)
+    {
+      g_autoptr (InlayJob) job = inlay_catalogue_load_example (names[i], NULL);
+
+      if (job != NULL && job->kind == entry->kind)
+        {
+          const Tile example = { icon, job->name, tile.title, "win.open-example", names[i] };
+
+          offer_on_screen (self->examples, &example);
+          offer_in_menu (self->examples_menu, &example);
+        }
+    }
+}
+
+static void
+fill_recent (InlayWelcome *self)
+{
+  g_autoptr (GPtrArray) files = inlay_recent_list ();
+  GtkFlowBoxChild *child;
+
+  while ((child = gtk_flow_box_get_child_at_index (self->recent, 0)) != NULL)
+    gtk_flow_box_remove (self->recent, GTK_WIDGET (child));
+  g_menu_remove_all (self->recent_menu);
+  gtk_widget_set_visible (self->recent_heading, files->len > 0);
+  for (guint i = 0; i < files->len; i++)
+    {
+      g_autofree char *name = inlay_file_display_name (files->pdata[i]);
+      g_autofree char *folder = inlay_file_display_folder (files->pdata[i]);
+      g_autofree char *uri = g_file_get_uri (files->pdata[i]);
+      const Tile tile = { "document-open-recent-symbolic", name, folder, "win.open-file", uri };
+
+      offer_in_menu (self->recent_menu, &tile);
+      if (i < MOST_RECENT_TILES)
+        offer_on_screen (self->recent, &tile);
+    }
+}
+
+GMenuModel *
+inlay_welcome_get_menu (InlayWelcome *self)
+{
+  return G_MENU_MODEL (self->menu);
+}
+
+static void
+inlay_welcome_class_init (InlayWelcomeClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/welcome.ui");
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, kinds);
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, examples);
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent);
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent_heading);
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, menu);
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent_menu);
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, examples_menu);
+}
+
+static void
+inlay_welcome_init (InlayWelcome *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (guint i = 0; inlay_catalogue_get_kind (i) != NULL; i++)
+    add_kind (self, inlay_catalogue_get_kind (i));
+  inlay_follow (inlay_app_settings (), "changed::" INLAY_RECENT_KEY, fill_recent, self);
+  fill_recent (self);
+}

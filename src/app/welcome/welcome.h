@@ -1,0 +1,12 @@
+/* The first screen: the kinds of job, the examples and the recent files. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#define INLAY_TYPE_WELCOME (inlay_welcome_get_type ())
+G_DECLARE_FINAL_TYPE (InlayWelcome, inlay_welcome, INLAY, WELCOME, AdwBin)
+
+/* What the first screen offers to open, for the menu beside the Open button. It keeps itself up to
+ * date. */
+GMenuModel *inlay_welcome_get_menu (InlayWelcome *self);

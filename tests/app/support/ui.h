@@ -1,0 +1,60 @@
+/* Drives the real application, which runs in the test's own process on a display of its own.
+ * Keys and the pointer come from outside, through xdotool and the X server. Each call that sends
+ * input returns when the application has handled it and drawn a frame. */
+
+#pragma once
+
+#include "app/support/display.h"
+#include "app/window.h"
+
+/* In place of g_test_init() and g_test_run(). Animations are off. */
+void ui_init (int *argc, char ***argv);
+int ui_run (void);
+
+/* A 1280 × 720 window on the job, or on the first screen if it is NULL. `plan` may be NULL. */
+InlayWindow *ui_open (InlayJob *job, InlayPlan *plan);
+/* Destroys it without a prompt. */
+void ui_close (InlayWindow *window);
+
+/* Runs the main loop until the condition holds, and fails after a generous time. */
+#define UI_WAIT(condition)                                                                         \
+  for (gint64 ui_since = g_get_monotonic_time (); !(condition);)                                   \
+  ui_wait_more (ui_since, #condition, G_STRLOC)
+void ui_wait_more (gint64 since, const char *condition, const char *place);
+/* Until pending events are handled and a frame is drawn. */
+void ui_settle (void);
+
+/* The dialog or window that the user would be typing into. */
+GtkWindow *ui_top_window (void);
+
+/* Keys as xdotool names them, separated by spaces: "ctrl+z Tab Return". */
+void ui_keys (const char *keys);
+/* "\t" is Tab and "\n" is Enter. */
+void ui_type (const char *text);
+
+/* The pointer, in the widget's own coordinates. Button 1 is the primary; 4 and 5 scroll. */
+void ui_move (GtkWidget *widget, double x, double y);
+void ui_press (int button);
+void ui_release (int button);
+void ui_click_at (GtkWidget *widget, double x, double y);
+void ui_click (GtkWidget *widget);
+void ui_drag (GtkWidget *widget, double from_x, double from_y, double to_x, double to_y);
+
+/* The first visible widget, at or below `root`, of this type, with this id in its template, or a
+ * label that contains this text or a widget whose tooltip does. NULL if there is none. */
+GtkWidget *ui_find_type (gpointer root, GType type);
+GtkWidget *ui_find_id (gpointer root, const char *id);
+GtkWidget *ui_find_text (gpointer root, const char *text);
+
+/* Waits for a file chooser, and types the path into it. */
+void ui_choose_file (const char *path);
+/* Waits for a message dialog, and clicks the button with this label (without its underscore). */
+void ui_answer (const char *label);
+
+/* Ctrl+Enter, then waits until the search has ended by itself. */
+void ui_optimize (InlayWindow *window);
+/* Ctrl+S, naming a file if asked, and returns what the file holds. `plan` may be NULL. */
+InlayJob *ui_save (InlayWindow *window, InlayPlan **plan);
+
+/* Writes NAME.png into the folder that $INLAY_SCREENSHOTS names, if it is set. */
+void ui_screenshot (const char *name);
