@@ -9,7 +9,7 @@
 #include "model/user-locale.h"
 
 /* Only a failing test waits this long, however busy the machine. */
-#define PATIENCE (120 * G_TIME_SPAN_SECOND)
+#define DEFAULT_PATIENCE_S 120
 /* Some conditions, such as a file appearing, bring no event with them. */
 #define RECHECK_INTERVAL_MS 20
 
@@ -62,7 +62,10 @@ ui_run (void)
 void
 ui_wait_more (gint64 since, const char *condition, const char *place)
 {
-  if (g_get_monotonic_time () - since > PATIENCE)
+  const char *chosen = g_getenv ("INLAY_PATIENCE");
+  double patience = chosen != NULL ? g_ascii_strtod (chosen, NULL) : DEFAULT_PATIENCE_S;
+
+  if ((double) (g_get_monotonic_time () - since) / G_TIME_SPAN_SECOND > patience)
     {
       ui_screenshot ("failure");
       g_error ("%s: waited in vain for %s", place, condition);

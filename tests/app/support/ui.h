@@ -16,7 +16,8 @@ InlayWindow *ui_open (InlayJob *job, InlayPlan *plan);
 /* Destroys it without a prompt. */
 void ui_close (InlayWindow *window);
 
-/* Runs the main loop until the condition holds, and fails after a generous time. */
+/* Runs the main loop until the condition holds, and fails after a generous time, or after
+ * $INLAY_PATIENCE seconds. */
 #define UI_WAIT(condition)                                                                         \
   for (gint64 ui_since = g_get_monotonic_time (); !(condition);)                                   \
   ui_wait_more (ui_since, #condition, G_STRLOC)
