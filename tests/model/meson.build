@@ -1,2 +1,3 @@
 test_programs += {
+  'model/test-random-job': [io_dep],
 }
