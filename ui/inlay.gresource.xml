@@ -15,6 +15,15 @@
     <file>icons/scalable/actions/inlay-kind-sheets.svg</file>
     <file>icons/scalable/actions/inlay-kind-squares.svg</file>
 
+    <!-- The examples -->
+    <file>examples/board-squares.inlay</file>
+    <file>examples/bookcase-inches.inlay</file>
+    <file>examples/cushions-roll.inlay</file>
+    <file>examples/kitchen.inlay</file>
+    <file>examples/lamps-points.inlay</file>
+    <file>examples/market-fill.inlay</file>
+    <file>examples/orchard-points.inlay</file>
+
     <!-- The sidebar -->
 
     <!-- The canvas -->
