@@ -1,6 +1,10 @@
+#include "config.h"
+
 #include "cli/arguments.h"
 
 #include <glib/gi18n.h>
+
+#include "cli/console.h"
 
 /* About three years: far from overflowing the clock. */
 #define MOST_SECONDS 100000000
@@ -17,18 +21,33 @@ inlay_cli_misuse (GError **error, const char *format, ...)
   return FALSE;
 }
 
+/* GLib's own --help would hide the groups. */
+G_NORETURN static void
+exit_with_help (GOptionContext *context)
+{
+  g_autofree char *help = g_option_context_get_help (context, FALSE, NULL);
+
+  g_print ("%s", help);
+  exit (inlay_console_finish (NULL) ? INLAY_EXIT_DONE : INLAY_EXIT_FAILED);
+}
+
 gboolean
 inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *arguments, GError **error)
 {
   g_auto (GStrv) operands = NULL;
+  gboolean help = FALSE;
   const GOptionEntry entries[] = {
+    { "help", 'h', 0, G_OPTION_ARG_NONE, &help, _ ("Show this help") },
     { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &operands },
     G_OPTION_ENTRY_NULL,
   };
 
   g_option_context_add_main_entries (context, entries, NULL);
+  g_option_context_set_help_enabled (context, FALSE);
   if (!g_option_context_parse_strv (context, arguments, error))
     return FALSE;
+  if (help)
+    exit_with_help (context);
   g_strfreev (*arguments);
   *arguments = operands != NULL ? g_steal_pointer (&operands) : g_new0 (char *, 1);
 
@@ -67,4 +86,32 @@ inlay_cli_parse_seconds (const char *flag, const char *text, gint64 *microsecond
                              MOST_SECONDS, text);
   *microseconds = (gint64) (seconds * G_USEC_PER_SEC);
   return TRUE;
+}
+
+gboolean
+inlay_cli_parse_choice (const char *flag, const char *text, const char *const *choices,
+                        guint *choice, GError **error)
+{
+  if (text == NULL)
+    return TRUE;
+  for (guint i = 0; choices[i] != NULL; i++)
+    if (g_str_equal (text, choices[i]))
+      {
+        *choice = i;
+        return TRUE;
+      }
+
+  g_autofree char *known = g_strjoinv (", ", (char **) choices);
+
+  return inlay_cli_misuse (error, _ ("%s takes one of %s, not “%s”"), flag, known, text);
+}
+
+void
+inlay_cli_add_group (GOptionContext *context, const char *heading, const GOptionEntry *entries)
+{
+  GOptionGroup *group = g_option_group_new (heading, heading, "", NULL, NULL);
+
+  g_option_group_add_entries (group, entries);
+  g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
+  g_option_context_add_group (context, group);
 }

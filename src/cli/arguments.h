@@ -4,7 +4,8 @@
 
 #include "cli/verbs.h"
 
-/* Takes the options out of `arguments`, and leaves just the verb's operands. */
+/* Takes the options out of `arguments`, and leaves just the verb's operands. On --help it ends
+ * the process. */
 gboolean inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *arguments,
                           GError **error);
 
@@ -16,3 +17,10 @@ gboolean inlay_cli_parse_whole (const char *flag, const char *text, guint64 leas
                                 guint64 *number, GError **error);
 gboolean inlay_cli_parse_seconds (const char *flag, const char *text, gint64 *microseconds,
                                   GError **error);
+/* `choices` ends with NULL, and `choice` gets an index into it. */
+gboolean inlay_cli_parse_choice (const char *flag, const char *text, const char *const *choices,
+                                 guint *choice, GError **error);
+
+/* Adds options under a heading in the help. All their texts are marked with N_(). */
+void inlay_cli_add_group (GOptionContext *context, const char *heading,
+                          const GOptionEntry *entries);

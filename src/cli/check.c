@@ -11,6 +11,7 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 {
   gboolean as_json = FALSE;
 
+  inlay_input_add_options (context);
   inlay_report_add_option (context, &as_json);
   if (!inlay_cli_parse (&inlay_verb_check, context, arguments, error))
     return INLAY_EXIT_USAGE;

@@ -1,17 +1,147 @@
 #include "cli/input.h"
 
+#include <glib/gi18n.h>
+
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/same-file.h"
+#include "cli/workshop.h"
 #include "io/json/job-file.h"
 #include "io/read-file.h"
+#include "io/table/import.h"
 #include "model/cuts.h"
+#include "model/error.h"
 #include "model/validate.h"
+
+static InlayImportOptions corrections;
+static const char *list_name;
+static GSList *paths_read;
+
+static const GOptionEntry table_entries[] = {
+  { "unit", 0, 0, G_OPTION_ARG_FILENAME, &corrections.unit,
+    N_ ("The unit of bare numbers and of the job"), "mm|cm|m|in" },
+  { "columns", 0, 0, G_OPTION_ARG_FILENAME, &corrections.columns,
+    N_ ("What the columns hold, such as name,length,width,-,quantity"), N_ ("LIST") },
+  { "header", 0, 0, G_OPTION_ARG_FILENAME, &corrections.header,
+    N_ ("The number of the header's row, or “none”"), N_ ("ROW") },
+  { "encoding", 0, 0, G_OPTION_ARG_FILENAME, &corrections.encoding,
+    N_ ("The encoding of the text, such as windows-1252"), N_ ("NAME") },
+  { "separator", 0, 0, G_OPTION_ARG_FILENAME, &corrections.separator,
+    N_ ("Between cells: comma, semicolon, tab, bar or spaces"), N_ ("NAME") },
+  { "decimal", 0, 0, G_OPTION_ARG_FILENAME, &corrections.decimal, N_ ("The decimal mark"),
+    "point|comma" },
+  { "worksheet", 0, 0, G_OPTION_ARG_FILENAME, &corrections.worksheet,
+    N_ ("The worksheet of a workbook, by name or number"), N_ ("NAME") },
+  { "list", 0, 0, G_OPTION_ARG_FILENAME, &list_name, N_ ("What the table lists (default: pieces)"),
+    "pieces|stock" },
+  G_OPTION_ENTRY_NULL,
+};
+
+void
+inlay_input_add_options (GOptionContext *context)
+{
+  inlay_workshop_add_options (context);
+  inlay_cli_add_group (context, N_ ("Reading a table:"), table_entries);
+}
+
+static GFile *
+note_input (const char *path)
+{
+  paths_read = g_slist_prepend (paths_read, g_strdup (path));
+  return g_file_new_for_path (path);
+}
+
+gboolean
+inlay_input_was_read (const char *path)
+{
+  for (const GSList *link = paths_read; link != NULL; link = link->next)
+    if (inlay_is_same_file (link->data, path))
+      return TRUE;
+  return FALSE;
+}
+
+/* `bytes` is the content if it has been read already, as that of a pipe can be only once. */
+static InlayJob *
+read_table (GFile *file, GBytes *bytes, const InlayImportOptions *options, GError **error)
+{
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+  InlayJob *job = bytes == NULL || g_file_test (g_file_peek_path (file), G_FILE_TEST_IS_REGULAR)
+                      ? inlay_import_load (file, options, notices, error)
+                      : inlay_import_parse (bytes, options, notices, error);
+
+  for (guint i = 0; i < notices->len; i++)
+    inlay_console_tell (notices->pdata[i]);
+  return job;
+}
+
+static InlayJob *
+read_stock_list (const char *path, InlayUnit unit, GError **error)
+{
+  g_autoptr (GFile) file = note_input (path);
+  InlayImportOptions options = { .list = INLAY_LIST_STOCK,
+                                 .unit = corrections.unit,
+                                 .default_unit = unit };
+
+  return read_table (file, NULL, &options, error);
+}
+
+static InlayJob *
+read_job_file (GFile *file, GBytes *bytes, GError **error)
+{
+  for (const GOptionEntry *entry = table_entries; entry->long_name != NULL; entry++)
+    if (*(char **) entry->arg_data != NULL)
+      {
+        inlay_cli_misuse (error, _ ("--%s is for tables, but this is a job file"),
+                          entry->long_name);
+        return NULL;
+      }
+
+  InlayJob *job = inlay_job_parse (bytes, NULL, error);
+
+  if (job == NULL)
+    inlay_fail_in_file (error, file);
+  return job;
+}
+
+InlayJob *
+inlay_input_read_job (const char *path, GError **error)
+{
+  static const char *const lists[] = { "pieces", "stock", NULL };
+  g_autoptr (GFile) file = note_input (path);
+  guint list = INLAY_LIST_PIECES;
+
+  if (!inlay_cli_parse_choice ("--list", list_name, lists, &list, error))
+    return NULL;
+  corrections.list = list;
+
+  g_autoptr (GBytes) bytes = inlay_read_file (file, INLAY_MAX_JOB_MEGABYTES, error);
+
+  if (bytes == NULL)
+    return NULL;
+
+  /* A damaged job should get the job reader's message. */
+  gboolean is_job = inlay_is_job_data (bytes) || g_str_has_suffix (path, ".inlay")
+                    || g_str_has_suffix (path, ".json");
+  g_autoptr (InlayJob) job =
+      is_job ? read_job_file (file, bytes, error) : read_table (file, bytes, &corrections, error);
+
+  if (job == NULL || !inlay_workshop_apply (job, read_stock_list, error))
+    return NULL;
+  return g_steal_pointer (&job);
+}
 
 InlayJob *
 inlay_input_load_job (const char *path, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (InlayJob) job = inlay_job_load (file, NULL, error);
+  g_autoptr (InlayJob) job = inlay_input_read_job (path, error);
 
-  if (job == NULL || inlay_job_validate (job, error))
+  if (job == NULL)
+    return NULL;
+  if (inlay_job_has_pieces (job) && job->pieces->len > 0 && job->stock->len == 0)
+    inlay_fail (error, INLAY_ERROR_INPUT,
+                _ ("The job has no stock; give it with --stock 2440x1220 or --stock FILE"));
+  else if (inlay_job_validate (job, error))
     return g_steal_pointer (&job);
   inlay_fail_in_file (error, file);
   return NULL;
@@ -20,7 +150,7 @@ inlay_input_load_job (const char *path, GError **error)
 InlayPlan *
 inlay_input_load_plan (const InlayJob *job, const char *path, GError **error)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GFile) file = note_input (path);
   g_autoptr (InlayPlan) plan = inlay_plan_load (job, file, error);
 
   if (plan == NULL)

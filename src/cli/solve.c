@@ -1,67 +1,232 @@
 /* inlay-cli solve */
 
 #include <glib/gi18n.h>
+#include <time.h>
 
 #include "cli/arguments.h"
+#include "cli/console.h"
 #include "cli/input.h"
+#include "cli/interrupter.h"
+#include "cli/outputs.h"
+#include "cli/progress.h"
 #include "cli/report.h"
-#include "io/atomic-write.h"
-#include "io/json/job-file.h"
+#include "model/cuts.h"
 #include "model/maxima.h"
+#include "model/validate.h"
+
+/* Kept back from a time limit for stopping the threads, writing the files and leaving. */
+#define EXIT_TIME (5 * G_TIME_SPAN_MILLISECOND)
+/* Ending a run takes about this many times as long as finishing its first plan did: the outputs are
+ * made again, then written and summed up. */
+#define FINISHING_FACTOR 1.5
+
+typedef struct
+{
+  char *method, *time_limit, *generations, *seed, *threads, *resume;
+  GStrv settings;
+  gboolean as_json;
+} Flags;
+
+typedef struct
+{
+  gint64 started;
+  InlayRunOptions options;
+  InlayOutputs *outputs;
+  InlayJob *job;
+  InlayInterrupter *interrupter;
+  InlayRun *run;
+  InlayPlan *plan;      /* the one that the outputs are made of */
+  guint64 improvements; /* of the run, when that plan was its best */
+} Solver;
+
+static void
+flags_clear (Flags *flags)
+{
+  g_free (flags->method);
+  g_free (flags->time_limit);
+  g_free (flags->generations);
+  g_free (flags->seed);
+  g_free (flags->threads);
+  g_free (flags->resume);
+  g_strfreev (flags->settings);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Flags, flags_clear)
+
+static void
+solver_clear (Solver *solver)
+{
+  g_clear_pointer (&solver->plan, inlay_plan_unref);
+  g_clear_pointer (&solver->run, inlay_run_free);
+  g_clear_pointer (&solver->job, inlay_job_unref);
+  g_clear_pointer (&solver->outputs, inlay_outputs_free);
+  g_clear_pointer (&solver->interrupter, inlay_interrupter_free);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Solver, solver_clear)
+
+static void
+add_search_options (GOptionContext *context, Flags *flags)
+{
+  const GOptionEntry entries[] = {
+    { "time-limit", 0, 0, G_OPTION_ARG_FILENAME, &flags->time_limit,
+      N_ ("Be done, files and all, within this time"), N_ ("SECONDS") },
+    { "generations", 0, 0, G_OPTION_ARG_FILENAME, &flags->generations,
+      N_ ("Stop after this many generations; 0 gives the first plan"), "N" },
+    { "seed", 0, 0, G_OPTION_ARG_FILENAME, &flags->seed,
+      N_ ("The seed of the random numbers (default: 1)"), "N" },
+    { "threads", 0, 0, G_OPTION_ARG_FILENAME, &flags->threads,
+      N_ ("How many threads to use (default: one for each processor)"), "N" },
+    { "method", 0, 0, G_OPTION_ARG_FILENAME, &flags->method,
+      N_ ("One of those that “inlay-cli methods” lists"), N_ ("NAME") },
+    { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->settings,
+      N_ ("Set a parameter of the method; may be repeated"), N_ ("NAME=VALUE") },
+    { "resume", 0, 0, G_OPTION_ARG_FILENAME, &flags->resume,
+      N_ ("Go on from this plan, keeping its pinned sheets"), N_ ("FILE") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  inlay_cli_add_group (context, N_ ("Search:"), entries);
+}
+
+static gboolean
+read_search_options (Solver *solver, const Flags *flags, GError **error)
+{
+  InlayRunOptions *options = &solver->options;
+  guint64 generations = 0, threads = 0;
+  gint64 limit = 0;
+
+  if (!inlay_cli_parse_seconds ("--time-limit", flags->time_limit, &limit, error)
+      || !inlay_cli_parse_whole ("--generations", flags->generations, 0, G_MAXINT64, &generations,
+                                 error)
+      || !inlay_cli_parse_whole ("--seed", flags->seed, 0, G_MAXUINT64, &options->seed, error)
+      || !inlay_cli_parse_whole ("--threads", flags->threads, 0, INLAY_MAX_THREADS, &threads,
+                                 error))
+    return FALSE;
+  options->method = flags->method;
+  options->settings = (const char *const *) flags->settings;
+  options->threads = threads;
+  if (flags->generations != NULL)
+    options->generations = (gint64) generations;
+  if (flags->time_limit != NULL)
+    options->stop.deadline = solver->started + limit - EXIT_TIME;
+  return TRUE;
+}
+
+static gboolean
+start_run (Solver *solver, const char *job_path, const char *plan_path, GError **error)
+{
+  g_autoptr (InlayPlan) start = NULL;
+  InlayRunOptions options = solver->options;
+
+  solver->job = inlay_input_load_job (job_path, error);
+  if (solver->job == NULL
+      || (plan_path != NULL
+          && (start = inlay_input_load_plan (solver->job, plan_path, error)) == NULL)
+      || !inlay_outputs_check (solver->outputs, solver->job, error))
+    return FALSE;
+
+  solver->interrupter = inlay_interrupter_new ();
+  options.stop.cancellable = inlay_interrupter_get_cancellable (solver->interrupter);
+  options.start = start;
+  options.resume = start != NULL;
+  solver->run = inlay_run_new (solver->job, &options, error);
+  return solver->run != NULL;
+}
+
+/* Makes the outputs of the best plan so far, unless they are made already. */
+static gboolean
+finish_plan (Solver *solver, GError **error)
+{
+  guint64 improvements = inlay_run_get_progress (solver->run).improvements;
+
+  if (solver->plan != NULL && solver->improvements == improvements)
+    return TRUE;
+  g_clear_pointer (&solver->plan, inlay_plan_unref);
+  solver->improvements = improvements;
+  solver->plan = inlay_run_get_plan (solver->run);
+  inlay_plan_add_cuts (solver->job, solver->plan);
+  if (!inlay_plan_validate (solver->job, solver->plan, error))
+    return FALSE;
+  inlay_outputs_make (solver->outputs, solver->job, solver->plan);
+  return TRUE;
+}
+
+/* Finishing takes from a millisecond to many seconds, by job and outputs. So it is timed on the
+ * first plan, which also stands as the result if no time is left. */
+static gboolean
+reserve_time_to_finish (Solver *solver, GError **error)
+{
+  gint64 before = g_get_monotonic_time ();
+
+  if (!finish_plan (solver, error))
+    return FALSE;
+
+  gint64 reserve = (gint64) (FINISHING_FACTOR * (double) (g_get_monotonic_time () - before));
+
+  inlay_interrupter_set_alarm (solver->interrupter, solver->options.stop.deadline - reserve);
+  return TRUE;
+}
+
+static gboolean
+search (Solver *solver, GError **error)
+{
+  if (solver->options.stop.deadline != 0 && !reserve_time_to_finish (solver, error))
+    return FALSE;
+
+  InlayFollower follower =
+      inlay_follower (solver->job, inlay_outputs_want_history (solver->outputs));
+
+  do
+    inlay_follower_note (&follower, solver->run);
+  while (inlay_run_step (solver->run));
+
+  g_autoptr (GBytes) history = inlay_follower_finish (&follower);
+
+  if (history != NULL)
+    inlay_outputs_set_history (solver->outputs, history);
+  return finish_plan (solver, error);
+}
+
+static void
+report (const Solver *solver, gboolean as_json)
+{
+  g_autofree char *remark = inlay_run_get_remark (solver->run);
+  InlayRunReport run = {
+    .method = inlay_method_find (solver->options.method, NULL)->name,
+    .seed = solver->options.seed,
+    .progress = inlay_run_get_progress (solver->run),
+    .seconds = (double) (g_get_monotonic_time () - solver->started) / G_USEC_PER_SEC,
+    .interrupted = inlay_interrupter_was_signalled (solver->interrupter),
+    .remark = remark,
+  };
+
+  if (run.interrupted)
+    inlay_console_tell (_ ("Interrupted; this is the best plan so far"));
+  if (!inlay_outputs_use_console (solver->outputs))
+    inlay_report_print (solver->job, solver->plan, &run, as_json);
+}
 
 static InlayExit
 run (GOptionContext *context, GStrv *arguments, GError **error)
 {
-  gint64 started = g_get_monotonic_time (), limit = -1;
-  g_autofree char *path = NULL, *method = NULL, *seconds = NULL;
-  g_autofree char *generations = NULL, *seed = NULL, *threads = NULL;
-  g_auto (GStrv) settings = NULL;
-  gboolean as_json = FALSE;
-  const GOptionEntry entries[] = {
-    { "plan", 0, 0, G_OPTION_ARG_FILENAME, &path },
-    { "method", 0, 0, G_OPTION_ARG_FILENAME, &method },
-    { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &settings },
-    { "time-limit", 0, 0, G_OPTION_ARG_FILENAME, &seconds },
-    { "generations", 0, 0, G_OPTION_ARG_FILENAME, &generations },
-    { "seed", 0, 0, G_OPTION_ARG_FILENAME, &seed },
-    { "threads", 0, 0, G_OPTION_ARG_FILENAME, &threads },
-    G_OPTION_ENTRY_NULL,
+  g_auto (Flags) flags = { 0 };
+  g_auto (Solver) solver = {
+    /* The processor time so far went into loading the program. */
+    .started = g_get_monotonic_time () - clock () * G_USEC_PER_SEC / CLOCKS_PER_SEC,
+    .options = inlay_run_options_default (),
   };
-  InlayRunOptions options = inlay_run_options_default ();
-  guint64 n_generations = G_MAXUINT64, n_threads = 0;
 
-  g_option_context_add_main_entries (context, entries, NULL);
-  inlay_report_add_option (context, &as_json);
+  solver.outputs = inlay_outputs_new (context, TRUE);
+  add_search_options (context, &flags);
+  inlay_input_add_options (context);
+  inlay_report_add_option (context, &flags.as_json);
   if (!inlay_cli_parse (&inlay_verb_solve, context, arguments, error)
-      || !inlay_cli_parse_seconds ("--time-limit", seconds, &limit, error)
-      || !inlay_cli_parse_whole ("--generations", generations, 0, G_MAXINT64, &n_generations, error)
-      || !inlay_cli_parse_whole ("--seed", seed, 0, G_MAXUINT64, &options.seed, error)
-      || !inlay_cli_parse_whole ("--threads", threads, 0, INLAY_MAX_THREADS, &n_threads, error))
+      || !read_search_options (&solver, &flags, error))
     return INLAY_EXIT_USAGE;
-  options.method = method;
-  options.settings = (const char *const *) settings;
-  options.generations = (gint64) n_generations;
-  options.threads = n_threads;
-  options.stop.deadline = limit >= 0 ? started + limit : 0;
-
-  InlayRunReport report = { .method = method != NULL ? method : "inlay", .seed = options.seed };
-  g_autoptr (InlayJob) job = inlay_input_load_job ((*arguments)[0], error);
-  g_autoptr (InlayPlan) plan =
-      job != NULL ? inlay_solve (job, &options, &report.progress, error) : NULL;
-
-  if (plan == NULL)
+  if (!start_run (&solver, (*arguments)[0], flags.resume, error) || !search (&solver, error)
+      || !inlay_outputs_write (solver.outputs, error))
     return INLAY_EXIT_FAILED;
-  if (path != NULL)
-    {
-      g_autoptr (GFile) file = g_file_new_for_path (path);
-      g_autoptr (GBytes) bytes = inlay_plan_serialise (job, plan);
-
-      if (!inlay_write_atomically (file, bytes, error))
-        return INLAY_EXIT_FAILED;
-    }
-  report.seconds = (double) (g_get_monotonic_time () - started) / G_USEC_PER_SEC;
-  inlay_report_print (job, plan, &report, as_json);
-  return inlay_report_status (job, plan);
+  report (&solver, flags.as_json);
+  return inlay_report_status (solver.job, solver.plan);
 }
 
 const InlayVerb inlay_verb_solve = {

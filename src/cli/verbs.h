@@ -24,5 +24,7 @@ typedef struct
 } InlayVerb;
 
 extern const InlayVerb inlay_verb_solve;
+extern const InlayVerb inlay_verb_import;
+extern const InlayVerb inlay_verb_export;
 extern const InlayVerb inlay_verb_check;
 extern const InlayVerb inlay_verb_methods;

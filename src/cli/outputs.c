@@ -1,0 +1,247 @@
+#include "cli/outputs.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "cli/same-file.h"
+#include "io/atomic-write.h"
+#include "io/json/job-file.h"
+#include "model/error.h"
+#include "render/export.h"
+
+/* More than a sheet of labels holds. */
+#define MOST_LABELS_USED 1000
+
+typedef struct
+{
+  const char *flag;
+  const InlayExportFormat *format; /* NULL for the plan, the job and the history */
+  char *path;                      /* NULL if it is not asked for */
+  GBytes *content;
+  GError *failure; /* why there is no content */
+} Output;
+
+struct InlayOutputs
+{
+  GPtrArray *all; /* Output */
+  Output *plan, *job, *history;
+  char *paper, *orientation, *label_sheet, *labels_used;
+  InlayPageOptions page;
+};
+
+static void
+output_free (gpointer data)
+{
+  Output *output = data;
+
+  g_free (output->path);
+  g_clear_pointer (&output->content, g_bytes_unref);
+  g_clear_error (&output->failure);
+  g_free (output);
+}
+
+static Output *
+add_output (InlayOutputs *outputs, GArray *entries, const char *flag, const char *help)
+{
+  Output *output = g_new0 (Output, 1);
+  GOptionEntry entry = { flag, 0, 0, G_OPTION_ARG_FILENAME, &output->path, help, N_ ("FILE") };
+
+  output->flag = flag;
+  g_ptr_array_add (outputs->all, output);
+  g_array_append_val (entries, entry);
+  return output;
+}
+
+InlayOutputs *
+inlay_outputs_new (GOptionContext *context, gboolean with_history)
+{
+  InlayOutputs *outputs = g_new0 (InlayOutputs, 1);
+  g_autoptr (GArray) entries = g_array_new (TRUE, TRUE, sizeof (GOptionEntry));
+  const InlayExportFormat *format;
+  const GOptionEntry page_entries[] = {
+    { "paper", 0, 0, G_OPTION_ARG_FILENAME, &outputs->paper,
+      N_ ("The paper (default: that of the locale)"), "a4|letter" },
+    { "orientation", 0, 0, G_OPTION_ARG_FILENAME, &outputs->orientation,
+      N_ ("Which way up: landscape or portrait"), N_ ("NAME") },
+    { "label-sheet", 0, 0, G_OPTION_ARG_FILENAME, &outputs->label_sheet,
+      N_ ("The sheet of labels, such as a4-3x7"), N_ ("NAME") },
+    { "labels-used", 0, 0, G_OPTION_ARG_FILENAME, &outputs->labels_used,
+      N_ ("How many labels are already gone from the first sheet"), "N" },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  outputs->all = g_ptr_array_new_with_free_func (output_free);
+  outputs->plan = add_output (outputs, entries, "plan", N_ ("The plan as JSON"));
+  outputs->job =
+      add_output (outputs, entries, "job", N_ ("The job with its plan, to open in the window"));
+  for (guint i = 0; (format = inlay_export_format_get (i)) != NULL; i++)
+    add_output (outputs, entries, format->name, format->help)->format = format;
+  if (with_history)
+    outputs->history =
+        add_output (outputs, entries, "history", N_ ("The figures of each generation as CSV"));
+  inlay_cli_add_group (context, N_ ("Outputs (“-” is standard output):"),
+                       &g_array_index (entries, GOptionEntry, 0));
+  inlay_cli_add_group (context, N_ ("Pages:"), page_entries);
+  return outputs;
+}
+
+void
+inlay_outputs_free (InlayOutputs *outputs)
+{
+  g_ptr_array_unref (outputs->all);
+  g_free (outputs->paper);
+  g_free (outputs->orientation);
+  g_free (outputs->label_sheet);
+  g_free (outputs->labels_used);
+  g_free (outputs);
+}
+
+static gboolean
+is_wanted (gconstpointer output, gconstpointer unused)
+{
+  return ((const Output *) output)->path != NULL;
+}
+
+static gboolean
+is_console (gconstpointer output, gconstpointer unused)
+{
+  return g_strcmp0 (((const Output *) output)->path, "-") == 0;
+}
+
+gboolean
+inlay_outputs_any (const InlayOutputs *outputs)
+{
+  return g_ptr_array_find_with_equal_func (outputs->all, NULL, is_wanted, NULL);
+}
+
+gboolean
+inlay_outputs_want_history (const InlayOutputs *outputs)
+{
+  return outputs->history != NULL && outputs->history->path != NULL;
+}
+
+gboolean
+inlay_outputs_use_console (const InlayOutputs *outputs)
+{
+  return g_ptr_array_find_with_equal_func (outputs->all, NULL, is_console, NULL);
+}
+
+static gboolean
+check_path (const InlayOutputs *outputs, guint index, GError **error)
+{
+  const Output *output = outputs->all->pdata[index];
+  g_autoptr (GFile) file = g_file_new_for_path (output->path);
+
+  if (*output->path == '\0')
+    return inlay_cli_misuse (error, _ ("--%s needs the name of a file"), output->flag);
+  for (guint i = 0; i < index; i++)
+    {
+      const Output *other = outputs->all->pdata[i];
+
+      if (other->path != NULL && inlay_is_same_file (output->path, other->path))
+        return inlay_cli_misuse (error, _ ("--%s and --%s name the same file"), other->flag,
+                                 output->flag);
+    }
+  if (is_console (output, NULL))
+    return TRUE;
+  if (inlay_input_was_read (output->path))
+    return inlay_fail (error, INLAY_ERROR_INPUT,
+                       _ ("Cannot write %s: it is also an input, and would be lost"), output->path);
+  return inlay_check_writable (file, error);
+}
+
+gboolean
+inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error)
+{
+  guint64 labels_used = 0;
+
+  outputs->page = inlay_page_options_default ();
+  if (!inlay_page_options_parse (&outputs->page, outputs->paper, outputs->orientation,
+                                 outputs->label_sheet, error)
+      || !inlay_cli_parse_whole ("--labels-used", outputs->labels_used, 0, MOST_LABELS_USED,
+                                 &labels_used, error))
+    return FALSE;
+  outputs->page.labels_used = labels_used;
+
+  for (guint i = 0; i < outputs->all->len; i++)
+    {
+      const Output *output = outputs->all->pdata[i];
+
+      if (output->path != NULL
+          && (!check_path (outputs, i, error)
+              || (output->format != NULL
+                  && !inlay_export_format_check (output->format, job, error))))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+void
+inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan *plan)
+{
+  for (guint i = 0; i < outputs->all->len; i++)
+    {
+      Output *output = outputs->all->pdata[i];
+
+      if (output->path == NULL || output == outputs->history)
+        continue;
+      g_clear_pointer (&output->content, g_bytes_unref);
+      g_clear_error (&output->failure);
+      if (output == outputs->plan)
+        output->content = inlay_plan_serialise (job, plan);
+      else if (output == outputs->job)
+        output->content = inlay_job_serialise (job, plan);
+      else
+        output->content =
+            inlay_export (output->format, job, plan, &outputs->page, &output->failure);
+    }
+}
+
+void
+inlay_outputs_set_history (InlayOutputs *outputs, GBytes *history)
+{
+  g_return_if_fail (inlay_outputs_want_history (outputs) && outputs->history->content == NULL);
+
+  outputs->history->content = g_bytes_ref (history);
+}
+
+static gboolean
+write_output (Output *output, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (output->path);
+
+  if (output->content == NULL)
+    {
+      g_propagate_error (error, g_steal_pointer (&output->failure));
+      return inlay_fail_in (error, "%s", output->path);
+    }
+  if (!is_console (output, NULL))
+    return inlay_write_atomically (file, output->content, error);
+  inlay_console_print_bytes (output->content);
+  return TRUE;
+}
+
+gboolean
+inlay_outputs_write (InlayOutputs *outputs, GError **error)
+{
+  GError *last = NULL;
+
+  for (guint i = 0; i < outputs->all->len; i++)
+    {
+      GError *failure = NULL;
+
+      if (!is_wanted (outputs->all->pdata[i], NULL)
+          || write_output (outputs->all->pdata[i], &failure))
+        continue;
+      if (last != NULL)
+        inlay_console_tell (last->message);
+      g_clear_error (&last);
+      last = failure;
+    }
+  if (last == NULL)
+    return TRUE;
+  g_propagate_error (error, last);
+  return FALSE;
+}

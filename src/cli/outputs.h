@@ -1,0 +1,24 @@
+/* The files that a verb is asked to write. The path "-" stands for standard output. */
+
+#pragma once
+
+#include "model/plan.h"
+
+typedef struct InlayOutputs InlayOutputs;
+
+/* Adds an option for each output, and those for the pages. --history is for a search. */
+InlayOutputs *inlay_outputs_new (GOptionContext *context, gboolean with_history);
+void inlay_outputs_free (InlayOutputs *outputs);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayOutputs, inlay_outputs_free)
+
+gboolean inlay_outputs_any (const InlayOutputs *outputs);
+gboolean inlay_outputs_want_history (const InlayOutputs *outputs);
+gboolean inlay_outputs_use_console (const InlayOutputs *outputs);
+
+/* Refuses, before any work is done, whatever is sure to fail or would overwrite an input. */
+gboolean inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error);
+/* Makes the content of each in memory, from a valid plan that has its cuts. */
+void inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan *plan);
+void inlay_outputs_set_history (InlayOutputs *outputs, GBytes *history);
+/* One that fails does not stop the others. The error is the last; earlier ones are printed. */
+gboolean inlay_outputs_write (InlayOutputs *outputs, GError **error);

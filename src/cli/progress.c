@@ -1,0 +1,78 @@
+#include "cli/progress.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <unistd.h>
+
+#include "render/wording.h"
+
+/* Lively, yet readable. */
+#define REDRAW_INTERVAL (100 * G_TIME_SPAN_MILLISECOND)
+#define WIPE_LINE "\r\033[K"
+/* A line that wrapped could not be wiped. */
+#define WITHOUT_WRAPPING "\033[?7l%s\033[?7h"
+
+InlayFollower
+inlay_follower (const InlayJob *job, gboolean with_history)
+{
+  return (InlayFollower){
+    .job = job,
+    .on_terminal = isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0,
+    .history = with_history ? g_string_new ("generation,evaluations,best,mean,diversity\n") : NULL,
+  };
+}
+
+static void
+add_to_history (GString *history, const InlayProgress *progress)
+{
+  const double figures[] = { progress->best, progress->mean, progress->diversity };
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_string_append_printf (history, "%" G_GUINT64_FORMAT ",%" G_GUINT64_FORMAT, progress->generation,
+                          progress->evaluations);
+  for (guint i = 0; i < G_N_ELEMENTS (figures); i++)
+    g_string_append_printf (
+        history, ",%s",
+        isfinite (figures[i]) ? g_ascii_formatd (text, sizeof text, "%.12g", figures[i]) : "");
+  g_string_append_c (history, '\n');
+}
+
+static void
+show (const InlayJob *job, const InlayProgress *progress)
+{
+  g_autofree char *best = inlay_describe_objective (job, progress->best);
+  g_autofree char *line =
+      g_strdup_printf (_ ("Generation %lu · best: %s · Ctrl-C stops and keeps it"),
+                       (gulong) progress->generation, best);
+
+  g_printerr (WIPE_LINE WITHOUT_WRAPPING, line);
+}
+
+void
+inlay_follower_note (InlayFollower *follower, const InlayRun *run)
+{
+  gint64 now = g_get_monotonic_time ();
+  gboolean redraw = follower->on_terminal && now - follower->shown_at >= REDRAW_INTERVAL;
+
+  if (!redraw && follower->history == NULL)
+    return;
+
+  InlayProgress progress = inlay_run_get_progress (run);
+
+  if (follower->history != NULL)
+    add_to_history (follower->history, &progress);
+  if (redraw)
+    {
+      show (follower->job, &progress);
+      follower->shown_at = now;
+    }
+}
+
+GBytes *
+inlay_follower_finish (InlayFollower *follower)
+{
+  if (follower->shown_at != 0)
+    g_printerr (WIPE_LINE);
+  return follower->history != NULL ? g_string_free_to_bytes (g_steal_pointer (&follower->history))
+                                   : NULL;
+}

@@ -1,0 +1,200 @@
+#include "cli/workshop.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/arguments.h"
+#include "model/length-parse.h"
+#include "model/maxima.h"
+
+/* More than any saw turns a panel. */
+#define MOST_STAGES 1000
+
+static struct
+{
+  GStrv stock;
+  char *roll, *kerf, *trim, *stages, *first_cut;
+  gboolean free_cuts, fewer_cuts;
+} flags;
+
+void
+inlay_workshop_add_options (GOptionContext *context)
+{
+  static const GOptionEntry entries[] = {
+    { "stock", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.stock,
+      N_ ("A sheet size such as 2440x1220, or a stock list; may be repeated"), N_ ("SIZE|FILE") },
+    { "roll", 0, 0, G_OPTION_ARG_FILENAME, &flags.roll, N_ ("Cut from a roll of this width"),
+      N_ ("LENGTH") },
+    { "kerf", 0, 0, G_OPTION_ARG_FILENAME, &flags.kerf, N_ ("The width of the saw's cut"),
+      N_ ("LENGTH") },
+    { "trim", 0, 0, G_OPTION_ARG_FILENAME, &flags.trim, N_ ("What is lost at each edge of a sheet"),
+      N_ ("LENGTH") },
+    { "stages", 0, 0, G_OPTION_ARG_FILENAME, &flags.stages,
+      N_ ("The most rounds of parallel cuts; 0 for no limit"), "N" },
+    { "first-cut", 0, 0, G_OPTION_ARG_FILENAME, &flags.first_cut,
+      N_ ("The direction of the first cuts"), "any|rip|cross" },
+    { "free-cuts", 0, 0, G_OPTION_ARG_NONE, &flags.free_cuts,
+      N_ ("Cuts need not run from edge to edge, as on a router or a laser") },
+    { "fewer-cuts", 0, 0, G_OPTION_ARG_NONE, &flags.fewer_cuts,
+      N_ ("At equal cost, prefer fewer cuts to a large offcut") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  inlay_cli_add_group (context, N_ ("Stock and saw:"), entries);
+}
+
+static gboolean
+parse_length (const char *flag, const char *text, InlayUnit unit, InlayLength *length,
+              GError **error)
+{
+  if (text == NULL)
+    return TRUE;
+
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autoptr (GError) cause = NULL;
+
+  if (!inlay_length_parse (valid, unit, length, &cause))
+    return inlay_cli_misuse (error, "%s: %s", flag, cause->message);
+  return *length >= 0 || inlay_cli_misuse (error, _ ("“%s” must not be negative"), flag);
+}
+
+/* In "96x48in" the unit holds for both numbers. */
+static InlayUnit
+unit_at_end (const char *text, InlayUnit fallback)
+{
+  for (InlayUnit unit = 0; unit < INLAY_N_UNITS; unit++)
+    if (g_str_has_suffix (text, inlay_unit_name (unit)))
+      return unit;
+  return g_str_has_suffix (text, "\"") ? INLAY_UNIT_IN : fallback;
+}
+
+static gboolean
+add_size (InlayJob *offered, const char *text, InlayUnit unit, GError **error)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_auto (GStrv) sides = g_regex_split_simple ("x|×", valid, G_REGEX_CASELESS, 0);
+  InlayLength length = 0, width = 0;
+
+  unit = unit_at_end (text, unit);
+  if (g_strv_length (sides) != 2 || !inlay_length_parse (sides[0], unit, &length, NULL)
+      || !inlay_length_parse (sides[1], unit, &width, NULL) || length <= 0 || width <= 0)
+    return inlay_cli_misuse (
+        error, _ ("--stock: “%s” is neither a size such as 2440x1220 nor a file that exists"),
+        text);
+  inlay_job_add_stock (offered, length, width);
+  return TRUE;
+}
+
+static gboolean
+add_list (InlayJob *offered, const char *path, InlayUnit unit, InlayStockListReader read_list,
+          GError **error)
+{
+  g_autoptr (InlayJob) list = read_list (path, unit, error);
+
+  for (guint row = 0; list != NULL && row < list->stock->len; row++)
+    inlay_job_add_stock_copy (offered, inlay_job_stock (list, row));
+  return list != NULL;
+}
+
+/* A piece of each material and thickness; one more than the limit is enough to be refused. */
+static GPtrArray *
+find_materials (const InlayJob *job)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  GPtrArray *samples = g_ptr_array_new ();
+
+  for (guint row = 0; row < job->pieces->len && samples->len <= INLAY_MAX_STOCK_ROWS; row++)
+    {
+      InlayPiece *piece = inlay_job_piece (job, row);
+
+      if (piece->enabled
+          && g_hash_table_add (
+              seen, g_strdup_printf ("%" G_GINT64_FORMAT " %s", piece->thickness, piece->material)))
+        g_ptr_array_add (samples, piece);
+    }
+  return samples;
+}
+
+/* Stock that names no material serves for each, unless that would multiply a quantity. */
+static void
+replace_stock (InlayJob *job, const InlayJob *offered)
+{
+  g_autoptr (GPtrArray) samples = find_materials (job);
+
+  g_array_set_size (job->stock, 0);
+  for (guint row = 0; row < offered->stock->len && job->stock->len <= INLAY_MAX_STOCK_ROWS; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (offered, row);
+      gboolean serves_each = *stock->material == '\0' && stock->thickness == 0 && samples->len > 0
+                             && (stock->quantity == INLAY_UNLIMITED || samples->len == 1);
+
+      if (!serves_each)
+        inlay_job_add_stock_copy (job, stock);
+      for (guint i = 0; serves_each && i < samples->len; i++)
+        {
+          const InlayPiece *sample = samples->pdata[i];
+          InlayStock *copy = inlay_job_add_stock_copy (job, stock);
+
+          inlay_set_text (&copy->material, sample->material);
+          copy->thickness = sample->thickness;
+        }
+    }
+}
+
+static gboolean
+apply_stock (InlayJob *job, InlayStockListReader read_list, GError **error)
+{
+  g_autoptr (InlayJob) offered = inlay_job_new (INLAY_KIND_SHEETS);
+
+  if (flags.roll != NULL && flags.stock != NULL)
+    return inlay_cli_misuse (error, _ ("Give either --stock or --roll"));
+  if (flags.roll != NULL)
+    {
+      job->kind = INLAY_KIND_ROLL;
+      if (!parse_length ("--roll", flags.roll, job->unit,
+                         &inlay_job_add_stock (offered, 0, 0)->width, error))
+        return FALSE;
+    }
+  for (char **stock = flags.stock; stock != NULL && *stock != NULL; stock++)
+    if (g_file_test (*stock, G_FILE_TEST_EXISTS)
+            ? !add_list (offered, *stock, job->unit, read_list, error)
+            : !add_size (offered, *stock, job->unit, error))
+      return FALSE;
+  if (flags.roll != NULL || flags.stock != NULL)
+    replace_stock (job, offered);
+  return TRUE;
+}
+
+static gboolean
+apply_saw (InlayJob *job, GError **error)
+{
+  static const char *const first_cuts[] = { "any", "rip", "cross", NULL };
+  InlayCutting *cutting = &job->cutting;
+  guint64 stages = cutting->max_stages;
+  guint first_cut = cutting->first_cut;
+  InlayLength trim = 0;
+
+  if (!parse_length ("--kerf", flags.kerf, job->unit, &cutting->kerf, error)
+      || !parse_length ("--trim", flags.trim, job->unit, &trim, error)
+      || !inlay_cli_parse_whole ("--stages", flags.stages, 0, MOST_STAGES, &stages, error)
+      || !inlay_cli_parse_choice ("--first-cut", flags.first_cut, first_cuts, &first_cut, error))
+    return FALSE;
+  cutting->max_stages = stages;
+  cutting->first_cut = first_cut;
+  cutting->guillotine = cutting->guillotine && !flags.free_cuts;
+  cutting->fewer_cuts_first = cutting->fewer_cuts_first || flags.fewer_cuts;
+  for (guint row = 0; flags.trim != NULL && row < job->stock->len; row++)
+    for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+      inlay_job_stock (job, row)->trim[edge] = trim;
+  return TRUE;
+}
+
+gboolean
+inlay_workshop_apply (InlayJob *job, InlayStockListReader read_list, GError **error)
+{
+  if (inlay_job_has_pieces (job))
+    return apply_stock (job, read_list, error) && apply_saw (job, error);
+  if (flags.stock || flags.roll || flags.kerf || flags.trim || flags.stages || flags.first_cut
+      || flags.free_cuts || flags.fewer_cuts)
+    return inlay_cli_misuse (error, _ ("A job of squares or points has neither stock nor a saw"));
+  return TRUE;
+}
