@@ -16,6 +16,7 @@ app_sources = files(
   'document/history.c',
   'document/outdating.c',
   'document/selection.c',
+  'document/state.c',
   'evolution/actions.c',
   'evolution/chart-view.c',
   'evolution/method-choice.c',

@@ -1,5 +1,8 @@
 #include "app/settings.h"
 
+#define G_SETTINGS_ENABLE_BACKEND
+#include <gio/gsettingsbackend.h>
+
 #include "config.h"
 
 /* From the program's own folder: a build tree, then an installation under any prefix. */
@@ -28,6 +31,18 @@ find_schema_near_program (void)
   return NULL;
 }
 
+/* A plain file, since the desktop's own store forgets everything where there is no session bus. */
+static GSettingsBackend *
+new_backend (void)
+{
+  g_autofree char *path =
+      g_build_filename (g_get_user_config_dir (), "inlay", "settings.ini", NULL);
+
+  if (g_getenv ("GSETTINGS_BACKEND") != NULL)
+    return g_settings_backend_get_default ();
+  return g_keyfile_settings_backend_new (path, "/org/inlay/Inlay/", "Inlay");
+}
+
 GSettings *
 inlay_app_settings (void)
 {
@@ -36,9 +51,10 @@ inlay_app_settings (void)
   if (settings == NULL)
     {
       g_autoptr (GSettingsSchema) schema = find_schema_near_program ();
+      g_autoptr (GSettingsBackend) backend = new_backend ();
 
-      settings = schema != NULL ? g_settings_new_full (schema, NULL, NULL)
-                                : g_settings_new (INLAY_APPLICATION_ID);
+      settings = schema != NULL ? g_settings_new_full (schema, backend, NULL)
+                                : g_settings_new_with_backend (INLAY_APPLICATION_ID, backend);
     }
   return settings;
 }

@@ -20,7 +20,7 @@ struct _InlayWindow
   InlayWelcome *welcome;
   GtkPaned *paned;
   GtkBox *plan_box;
-  GtkWidget *sidebar, *canvas;
+  GtkWidget *sidebar, *canvas, *evolution;
 
   InlayDocument *document;
   InlayOptimizer *optimizer;

@@ -213,7 +213,8 @@ add_parts (InlayWindow *self)
   gtk_paned_set_start_child (self->paned, self->sidebar);
   gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
   gtk_box_append (self->plan_box, self->canvas);
-  gtk_box_append (self->plan_box, inlay_evolution_panel_new (self->optimizer));
+  self->evolution = inlay_evolution_panel_new (self->optimizer);
+  gtk_box_append (self->plan_box, self->evolution);
 }
 
 static void

@@ -1,8 +1,12 @@
 test_programs += {
+  'app/test-document': [app_dep],
+  'app/test-random-edits': [app_dep],
 }
 
 # Each scenario drives the real window, and is built from ui/test-NAME.c.
 ui_scenarios = [
+  'evolution',
+  'files',
   'window',
 ]
 

@@ -1,2 +1,3 @@
 test_programs += {
+  'solve/test-worker': [solve_dep],
 }

@@ -5,10 +5,6 @@
 
 #include "app/document/history.h"
 #include "app/document/outdating.h"
-#include "model/carry-over.h"
-#include "model/cuts.h"
-#include "model/tidy.h"
-#include "model/validate.h"
 
 struct _InlayDocument
 {
@@ -69,7 +65,7 @@ before_change (InlayDocument *self)
   const InlayState *state = present (self);
 
   return (Before){ inlay_job_ref (state->job), inlay_selection_copy (&state->selection),
-                   state->outdated };
+                   inlay_state_is_outdated (state) };
 }
 
 static void
@@ -86,7 +82,7 @@ announce_change (InlayDocument *self, const Before *before)
 {
   gboolean selection_changed =
       !inlay_selection_equal (&before->selection, &present (self)->selection);
-  gboolean mark_changed = before->outdated != present (self)->outdated;
+  gboolean mark_changed = before->outdated != inlay_state_is_outdated (present (self));
 
   if (!self->running)
     g_clear_pointer (&self->shown_plan, inlay_plan_unref);
@@ -109,70 +105,11 @@ interrupt (InlayDocument *self)
   inlay_document_set_running (self, FALSE);
 }
 
-/* Takes over `plan`, to which the caller holds the sole reference. */
-static InlayPlan *
-finish_plan (const InlayJob *job, InlayPlan *plan)
-{
-  inlay_plan_tidy (job, plan);
-  inlay_plan_add_cuts (job, plan);
-  return plan;
-}
-
-static InlayPlan *
-carry_plan_over (const InlayState *from, const InlayEdit *edit)
-{
-  InlayPlan *plan =
-      inlay_plan_carry_over (from->job, from->plan, edit->job, edit->piece_rows, edit->stock_rows);
-
-  if (plan != NULL)
-    inlay_plan_add_cuts (edit->job, plan);
-  return plan;
-}
-
-static gboolean
-moves_rows (const InlayEdit *edit)
-{
-  return edit->piece_rows != NULL || edit->stock_rows != NULL;
-}
-
-static gboolean
-changes_offcuts (const InlayJob *a, const InlayJob *b)
-{
-  return a->cutting.offcut_length != b->cutting.offcut_length
-         || a->cutting.offcut_width != b->cutting.offcut_width;
-}
-
-static InlayState
-apply_edit (const InlayState *from, const InlayEdit *edit)
-{
-  InlayJob *job = edit->job != NULL ? edit->job : from->job;
-  InlayState state = {
-    .job = inlay_job_ref (job),
-    .description = g_strdup (edit->description),
-    .effect = edit->effect,
-  };
-
-  if (edit->plan != NULL)
-    {
-      state.plan = finish_plan (job, inlay_plan_copy (edit->plan));
-      state.outdated = from->outdated && !edit->searched;
-    }
-  else if (from->plan != NULL && from->job->kind == job->kind)
-    {
-      gboolean outdates = inlay_edit_outdates_plan (edit, from->job);
-      gboolean untouched = !outdates && !moves_rows (edit) && !changes_offcuts (from->job, job);
-
-      state.plan = untouched ? inlay_plan_ref (from->plan) : carry_plan_over (from, edit);
-      state.outdated = state.plan != NULL && (from->outdated || outdates);
-    }
-  return state;
-}
-
 /* A search outlives a change of name, but not of anything that its plans refer to. */
 static gboolean
 disturbs_search (const InlayEdit *edit, const InlayJob *job)
 {
-  return edit->plan != NULL || moves_rows (edit) || inlay_edit_outdates_plan (edit, job)
+  return edit->plan != NULL || inlay_edit_touches_plan (edit, job)
          || (edit->job != NULL && edit->job->unit != job->unit);
 }
 
@@ -181,13 +118,13 @@ push_edit (InlayDocument *self, const InlayEdit *edit)
 {
   g_auto (Before) before = before_change (self);
   gboolean merges = inlay_history_would_merge (&self->history, edit->merge_key);
-  gboolean keeps_rows = edit->job != NULL && edit->plan == NULL && !moves_rows (edit)
+  gboolean keeps_rows = edit->job != NULL && edit->plan == NULL && !inlay_edit_moves_rows (edit)
                         && edit->job->pieces->len == before.job->pieces->len
                         && edit->job->stock->len == before.job->stock->len;
   /* On the way from 600 to 650, a length of 6500 must not cost the plan its pieces. */
   gboolean skips_last_step = merges && keeps_rows && self->merged_steps_kept_rows;
   InlayState state =
-      apply_edit (inlay_history_peek (&self->history, skips_last_step ? -1 : 0), edit);
+      inlay_state_after (inlay_history_peek (&self->history, skips_last_step ? -1 : 0), edit);
 
   state.selection = inlay_selection_follow (&before.selection, edit, state.job);
   self->merged_steps_kept_rows = merges ? skips_last_step : keeps_rows;
@@ -203,7 +140,7 @@ inlay_document_commit (InlayDocument *self, const InlayEdit *edit)
 
   g_return_if_fail (INLAY_IS_DOCUMENT (self));
   g_return_if_fail (edit != NULL && edit->description != NULL);
-  g_return_if_fail (edit->job != NULL || !moves_rows (edit));
+  g_return_if_fail (edit->job != NULL || !inlay_edit_moves_rows (edit));
 
   /* The edit's plan may be the shown one, which an interruption lets go of. */
   held = *edit;
@@ -232,29 +169,6 @@ inlay_document_end_merge (InlayDocument *self)
   inlay_history_end_merge (&self->history);
 }
 
-static InlayState
-first_state (InlayJob *job, InlayPlan *plan)
-{
-  InlayState state = {
-    .job = inlay_job_ref (job),
-    .selection = inlay_selection_new (job, NULL, 0, INLAY_DOCUMENT_NO_ROW),
-  };
-
-  if (plan == NULL)
-    return state;
-  if (inlay_plan_validate (job, plan, NULL))
-    {
-      state.plan = finish_plan (job, inlay_plan_copy (plan));
-    }
-  else
-    {
-      state.plan =
-          carry_plan_over (&(InlayState){ .job = job, .plan = plan }, &(InlayEdit){ .job = job });
-      state.outdated = state.plan != NULL;
-    }
-  return state;
-}
-
 static void
 restart_history (InlayDocument *self, InlayState state)
 {
@@ -268,15 +182,21 @@ restart_history (InlayDocument *self, InlayState state)
 void
 inlay_document_load (InlayDocument *self, InlayJob *job, InlayPlan *plan)
 {
+  g_autoptr (GError) flaw = NULL;
+  g_autofree char *warning = NULL;
   InlayState state;
 
   g_return_if_fail (INLAY_IS_DOCUMENT (self));
   g_return_if_fail (job != NULL);
 
-  state = first_state (job, plan);
+  state = inlay_state_first (job, plan, &flaw);
   interrupt (self);
   restart_history (self, state);
   g_signal_emit (self, signals[LOADED], 0);
+  if (flaw == NULL)
+    return;
+  warning = g_strdup_printf (_ ("The saved plan no longer holds: %s"), flaw->message);
+  inlay_document_tell (self, warning);
 }
 
 static gboolean
@@ -338,7 +258,7 @@ inlay_document_get_plan (InlayDocument *self)
 gboolean
 inlay_document_is_outdated (InlayDocument *self)
 {
-  return present (self)->outdated;
+  return inlay_state_is_outdated (present (self));
 }
 
 gboolean
@@ -568,7 +488,7 @@ inlay_document_init (InlayDocument *self)
 {
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
 
-  inlay_history_init (&self->history, first_state (job, NULL));
+  inlay_history_init (&self->history, inlay_state_first (job, NULL, NULL));
 }
 
 InlayDocument *

@@ -2,24 +2,11 @@
 
 #define NO_STATE G_MAXUINT
 
-static void
-state_clear (gpointer data)
-{
-  InlayState *state = data;
-
-  inlay_job_unref (state->job);
-  g_clear_pointer (&state->plan, inlay_plan_unref);
-  inlay_selection_clear (&state->selection);
-  g_free (state->description);
-  if (state->effect.destroy != NULL)
-    state->effect.destroy (state->effect.data);
-}
-
 void
 inlay_history_init (InlayHistory *history, InlayState state)
 {
   *history = (InlayHistory){ .states = g_array_new (FALSE, FALSE, sizeof (InlayState)) };
-  g_array_set_clear_func (history->states, state_clear);
+  g_array_set_clear_func (history->states, (GDestroyNotify) inlay_state_clear);
   g_array_append_val (history->states, state);
 }
 

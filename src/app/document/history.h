@@ -2,18 +2,7 @@
 
 #pragma once
 
-#include "app/document/document.h"
-#include "app/document/selection.h"
-
-typedef struct
-{
-  InlayJob *job;
-  InlayPlan *plan; /* may be NULL */
-  gboolean outdated;
-  InlaySelection selection; /* as it was when the state was last the present one */
-  char *description;        /* of the step that led here, as is the effect */
-  InlayEffect effect;
-} InlayState;
+#include "app/document/state.h"
 
 typedef struct
 {

@@ -92,3 +92,19 @@ inlay_edit_outdates_plan (const InlayEdit *edit, const InlayJob *old_job)
          || !same_rows (old_job->stock, job->stock, edit->stock_rows, same_stock)
          || !same_rows (old_job->pieces, job->pieces, edit->piece_rows, same_piece);
 }
+
+gboolean
+inlay_edit_moves_rows (const InlayEdit *edit)
+{
+  return edit->piece_rows != NULL || edit->stock_rows != NULL;
+}
+
+gboolean
+inlay_edit_touches_plan (const InlayEdit *edit, const InlayJob *old_job)
+{
+  if (edit->job == NULL)
+    return FALSE;
+  return inlay_edit_moves_rows (edit) || inlay_edit_outdates_plan (edit, old_job)
+         || edit->job->cutting.offcut_length != old_job->cutting.offcut_length
+         || edit->job->cutting.offcut_width != old_job->cutting.offcut_width;
+}

@@ -1,11 +1,12 @@
 #include "app/evolution/actions.h"
 
 #include "app/evolution/method-dialog.h"
+#include "app/evolution/panel.h"
 #include "app/follow.h"
 #include "app/settings.h"
 #include "app/window-private.h"
 
-static const char *const SETTING_ACTIONS[] = { "auto-optimize", "show-evolution", "chart-clock" };
+static const char *const SETTING_ACTIONS[] = { "auto-optimize", "chart-clock" };
 
 static void
 optimize (InlayWindow *window)
@@ -39,6 +40,12 @@ choose_method (InlayWindow *window)
 {
   inlay_window_commit_typing (window);
   inlay_method_dialog_present (GTK_WINDOW (window), window->optimizer);
+}
+
+static void
+toggle_panel (InlayWindow *window)
+{
+  inlay_evolution_panel_toggle (INLAY_EVOLUTION_PANEL (window->evolution));
 }
 
 static void
@@ -113,6 +120,7 @@ inlay_window_add_evolution_actions (InlayWindow *window)
     { "stop", stop },
     { "step", step },
     { "choose-method", choose_method },
+    { "show-evolution", toggle_panel },
     { "adopt", adopt },
     { "stop-inspecting", stop_inspecting },
     { "forget-earlier-runs", forget_earlier_runs },

@@ -19,6 +19,7 @@ struct _InlayEvolutionPanel
   GtkRange *timeline;
 
   InlayOptimizer *optimizer;
+  gboolean awake; /* there has been a search, or the user has asked to see the panel */
 };
 
 G_DEFINE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, ADW_TYPE_BIN)
@@ -50,13 +51,40 @@ update_timeline (InlayEvolutionPanel *self)
 static void
 update_folding (InlayEvolutionPanel *self)
 {
+  gboolean wanted = self->awake && g_settings_get_boolean (inlay_app_settings (), "show-evolution");
+
+  if (wanted == gtk_revealer_get_reveal_child (self->revealer))
+    return;
+  gtk_image_set_from_icon_name (self->arrow, wanted ? "pan-down-symbolic" : "pan-end-symbolic");
+  gtk_revealer_set_reveal_child (self->revealer, wanted);
+}
+
+/* Sampling the population costs the search time, so it is only done for thumbnails on show. */
+static void
+on_setting_changed (InlayEvolutionPanel *self)
+{
   gboolean wanted = g_settings_get_boolean (inlay_app_settings (), "show-evolution");
   InlayPace pace = inlay_optimizer_get_pace (self->optimizer);
 
-  gtk_image_set_from_icon_name (self->arrow, wanted ? "pan-down-symbolic" : "pan-end-symbolic");
-  gtk_revealer_set_reveal_child (self->revealer, wanted);
   pace.population = wanted ? INLAY_POPULATION_THUMBNAILS : 0;
   inlay_optimizer_set_pace (self->optimizer, pace);
+}
+
+void
+inlay_evolution_panel_toggle (InlayEvolutionPanel *self)
+{
+  gboolean wanted = !gtk_revealer_get_reveal_child (self->revealer);
+
+  self->awake = TRUE;
+  g_settings_set_boolean (inlay_app_settings (), "show-evolution", wanted);
+  update_folding (self);
+}
+
+static void
+on_loaded (InlayEvolutionPanel *self)
+{
+  self->awake = FALSE;
+  update_folding (self);
 }
 
 static void
@@ -66,6 +94,8 @@ update (InlayEvolutionPanel *self)
   g_autofree char *figures = status != NULL ? describe_status (status) : NULL;
 
   gtk_inscription_set_text (self->figures, figures);
+  self->awake |= inlay_document_is_running (inlay_optimizer_get_document (self->optimizer));
+  update_folding (self);
   update_timeline (self);
 }
 
@@ -119,7 +149,8 @@ inlay_evolution_panel_new (InlayOptimizer *optimizer)
   adw_bin_set_child (self->chart_bin, inlay_chart_view_new (optimizer));
   adw_bin_set_child (self->population_bin, inlay_population_view_new (optimizer));
   inlay_follow (optimizer, "changed", update, self);
-  inlay_follow (inlay_app_settings (), "changed::show-evolution", update_folding, self);
-  update_folding (self);
+  inlay_follow (inlay_app_settings (), "changed::show-evolution", on_setting_changed, self);
+  inlay_follow (inlay_optimizer_get_document (optimizer), "loaded", on_loaded, self);
+  on_setting_changed (self);
   return GTK_WIDGET (self);
 }

@@ -11,3 +11,6 @@
 G_DECLARE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, INLAY, EVOLUTION_PANEL, AdwBin)
 
 GtkWidget *inlay_evolution_panel_new (InlayOptimizer *optimizer);
+
+/* Folds or unfolds it. Until the first search it is folded, to leave the room to the drawing. */
+void inlay_evolution_panel_toggle (InlayEvolutionPanel *self);

@@ -1,0 +1,177 @@
+/* Starting, stopping and watching a search. */
+
+#include "app/evolution/population-view.h"
+#include "app/support/ui.h"
+#include "app/welcome/catalogue.h"
+#include "model/summary.h"
+
+typedef struct
+{
+  InlayWindow *window;
+  InlayDocument *document;
+  InlayOptimizer *optimizer;
+} Fixture;
+
+/* Points are never proven best, so the run lasts for as long as a scenario needs it. */
+static void
+set_up (Fixture *fixture, gconstpointer unused)
+{
+  g_autoptr (InlayJob) job = inlay_catalogue_load_example ("orchard-points.inlay", NULL);
+
+  fixture->window = ui_open (job, NULL);
+  fixture->document = inlay_window_get_document (fixture->window);
+  fixture->optimizer = inlay_window_get_optimizer (fixture->window);
+  inlay_optimizer_set_limits (fixture->optimizer, (InlayRunLimits){ 1, G_MAXINT });
+}
+
+static void
+tear_down (Fixture *fixture, gconstpointer unused)
+{
+  ui_close (fixture->window);
+}
+
+static gint64
+generation (const Fixture *fixture)
+{
+  const InlayRunStatus *status = inlay_optimizer_get_status (fixture->optimizer);
+
+  return status != NULL ? (gint64) status->progress.generation : -1;
+}
+
+static double
+objective (const Fixture *fixture, const InlayPlan *plan)
+{
+  return inlay_plan_summarise (inlay_document_get_job (fixture->document), plan).objective;
+}
+
+static void
+stop (Fixture *fixture)
+{
+  ui_click (ui_find_text (fixture->window, "Stop"));
+  UI_WAIT (!inlay_document_is_running (fixture->document));
+}
+
+static void
+test_step_resume_and_pause (Fixture *fixture, gconstpointer unused)
+{
+  for (int i = 0; i < 3; i++)
+    {
+      ui_keys ("F8");
+      UI_WAIT (generation (fixture) >= i);
+      g_assert_cmpint (generation (fixture), ==, i);
+    }
+  ui_keys ("F7");
+  UI_WAIT (generation (fixture) > 3);
+  ui_click (ui_find_id (fixture->window, "pause_button"));
+  UI_WAIT (inlay_optimizer_get_pace (fixture->optimizer).paused);
+  ui_screenshot ("paused");
+  stop (fixture);
+  g_assert_cmpfloat_with_epsilon (objective (fixture, inlay_document_get_plan (fixture->document)),
+                                  inlay_optimizer_get_status (fixture->optimizer)->progress.best,
+                                  1e-6);
+}
+
+static void
+test_adopt_from_population (Fixture *fixture, gconstpointer unused)
+{
+  g_autoptr (InlayPlan) saved = NULL;
+  g_autoptr (InlayJob) job = NULL;
+  GtkWidget *population;
+  InlayPlan *member;
+  double wanted;
+
+  ui_keys ("F8");
+  UI_WAIT (generation (fixture) == 0);
+  ui_settle ();
+  population = ui_find_type (fixture->window, INLAY_TYPE_POPULATION_VIEW);
+  ui_click (gtk_grid_get_child_at (GTK_GRID (population), 1, 0));
+  member = inlay_optimizer_get_status (fixture->optimizer)->population->pdata[1];
+  UI_WAIT (inlay_document_get_shown_plan (fixture->document) == member);
+  wanted = objective (fixture, member);
+  ui_screenshot ("inspecting");
+
+  ui_click (ui_find_text (fixture->window, "Use This Plan"));
+  UI_WAIT (!inlay_document_is_running (fixture->document));
+  job = ui_save (fixture->window, &saved);
+  g_assert_cmpfloat_with_epsilon (objective (fixture, saved), wanted, 1e-6);
+}
+
+static void
+test_scrub_timeline (Fixture *fixture, gconstpointer unused)
+{
+  const GArray *moments = inlay_optimizer_get_record (fixture->optimizer)->moments;
+  InlayPlan *best;
+  GtkWidget *timeline;
+
+  ui_keys ("F8");
+  UI_WAIT (generation (fixture) == 0);
+  ui_keys ("F7");
+  UI_WAIT (moments->len > 1);
+  stop (fixture);
+  best = inlay_document_get_plan (fixture->document);
+
+  timeline = ui_find_id (fixture->window, "timeline");
+  ui_click_at (timeline, 4, gtk_widget_get_height (timeline) / 2.0);
+  UI_WAIT (inlay_document_get_shown_plan (fixture->document)
+           == g_array_index (moments, InlayMoment, 0).plan);
+  g_assert_true (inlay_document_get_plan (fixture->document) == best);
+  ui_keys ("End");
+  UI_WAIT (inlay_document_get_shown_plan (fixture->document) == best);
+}
+
+static void
+test_compare_methods (Fixture *fixture, gconstpointer unused)
+{
+  const GArray *traces = inlay_optimizer_get_record (fixture->optimizer)->traces;
+  g_autoptr (InlayJob) job = NULL;
+
+  inlay_optimizer_set_limits (fixture->optimizer, (InlayRunLimits){ 1, 5 });
+  ui_optimize (fixture->window);
+  ui_click (ui_find_id (fixture->window, "method_button"));
+  UI_WAIT (ui_top_window () != GTK_WINDOW (fixture->window));
+  ui_settle ();
+  g_assert_null (ui_find_text (ui_top_window (), inlay_method_find ("gomez", NULL)->title));
+  ui_click (ui_find_text (ui_top_window (), inlay_method_find ("franck", NULL)->title));
+  for (const InlayParameter *parameter = inlay_method_find ("franck", NULL)->parameters;
+       parameter->name != NULL; parameter++)
+    UI_WAIT (ui_find_text (ui_top_window (), parameter->title) != NULL);
+  ui_screenshot ("method");
+
+  ui_keys ("alt+o");
+  UI_WAIT (traces->len == 2 && !inlay_document_is_running (fixture->document));
+  g_assert_cmpstr (g_array_index (traces, InlayTrace, 0).label, ==, "1: inlay");
+  g_assert_cmpstr (g_array_index (traces, InlayTrace, 1).label, ==, "2: franck");
+  ui_screenshot ("two-runs");
+  job = ui_save (fixture->window, NULL);
+  g_assert_cmpstr (job->method, ==, "franck");
+}
+
+static void
+test_panel_folds (Fixture *fixture, gconstpointer unused)
+{
+  g_assert_null (ui_find_id (fixture->window, "timeline"));
+  ui_keys ("F8");
+  UI_WAIT (ui_find_id (fixture->window, "timeline") != NULL);
+  ui_keys ("F9");
+  UI_WAIT (ui_find_id (fixture->window, "timeline") == NULL);
+  ui_keys ("F9");
+  UI_WAIT (ui_find_id (fixture->window, "timeline") != NULL);
+}
+
+static void
+add (const char *path, void (*test) (Fixture *, gconstpointer))
+{
+  g_test_add (path, Fixture, NULL, set_up, test, tear_down);
+}
+
+int
+main (int argc, char **argv)
+{
+  ui_init (&argc, &argv);
+  add ("/evolution/step-resume-and-pause", test_step_resume_and_pause);
+  add ("/evolution/adopt-from-population", test_adopt_from_population);
+  add ("/evolution/scrub-timeline", test_scrub_timeline);
+  add ("/evolution/panel-folds", test_panel_folds);
+  add ("/evolution/compare-methods", test_compare_methods);
+  return ui_run ();
+}
