@@ -43,12 +43,13 @@ band_equal (gconstpointer one, gconstpointer other)
 static InlayBandPurchase *
 band_line (InlayBill *bill, GHashTable *lines, const InlayBand *band)
 {
-  gpointer index = GUINT_TO_POINTER (bill->bands->len);
+  gpointer index;
 
   if (!g_hash_table_lookup_extended (lines, band, NULL, &index))
     {
       InlayBandPurchase line = { .name = band->name, .thickness = band->thickness, .cost = NAN };
 
+      index = GUINT_TO_POINTER (bill->bands->len);
       g_array_append_val (bill->bands, line);
       g_hash_table_insert (lines, (gpointer) band, index);
     }

@@ -1,3 +1,9 @@
 test_programs += {
+  'model/test-carry-over': [io_dep],
+  'model/test-cost': [io_dep],
+  'model/test-cuts': [io_dep],
+  'model/test-length': [io_dep],
   'model/test-random-job': [io_dep],
+  'model/test-unplaced': [io_dep],
+  'model/test-validate': [io_dep],
 }
