@@ -8,7 +8,8 @@
 #include "model/user-locale.h"
 
 static const InlayVerb *const verbs[] = {
-  &inlay_verb_solve, &inlay_verb_import, &inlay_verb_export, &inlay_verb_check, &inlay_verb_methods,
+  &inlay_verb_solve, &inlay_verb_import,  &inlay_verb_export,
+  &inlay_verb_check, &inlay_verb_methods, &inlay_verb_compare,
 };
 
 static const InlayVerb *

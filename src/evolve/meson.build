@@ -1,8 +1,12 @@
 evolve_sources = files(
   'crew.c',
   'evolution.c',
+  'generation.c',
+  'genes.c',
   'island.c',
+  'order.c',
   'random.c',
+  'selection.c',
   'stop.c',
 )
 

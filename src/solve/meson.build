@@ -9,7 +9,7 @@ solve_sources = files(
   'strand.c',
 )
 
-solve_needs = [pack_dep, squares_dep, points_dep]
+solve_needs = [pack_dep, squares_dep, points_dep, published_dep]
 solve_dep = declare_dependency(
   link_with: static_library('inlay-solve', solve_sources, dependencies: solve_needs),
   dependencies: solve_needs,

@@ -3,10 +3,20 @@
 #include <glib/gi18n.h>
 
 #include "model/error.h"
+#include "published/franck.h"
+#include "published/gomez.h"
+#include "published/illyes.h"
+#include "published/lipnitskii.h"
+#include "published/sergievskiy.h"
 #include "solve/default-method.h"
 
 static const InlayMethod *const methods[] = {
   &inlay_default_method,
+  &inlay_lipnitskii_method,
+  &inlay_sergievskiy_method,
+  &inlay_gomez_method,
+  &inlay_illyes_method,
+  &inlay_franck_method,
   NULL,
 };
 

@@ -1,4 +1,5 @@
 support_sources = files(
+  'perfect-packing.c',
   'random-job.c',
 )
 

@@ -1,0 +1,107 @@
+#include "published/area-problem.h"
+
+#include "published/first-fit.h"
+#include "squares/skyline.h"
+
+G_STATIC_ASSERT (INLAY_MAX_BOARD_SIDE <= INLAY_PUBLISHED_MOST_PIECES);
+
+guint
+inlay_area_most_squares (guint side)
+{
+  guint count = 0;
+
+  for (guint area = 1; area <= side * side; area += (count + 1) * (count + 1))
+    count++;
+  return count;
+}
+
+guint
+inlay_area_largest_square (guint side)
+{
+  guint largest = side - 1;
+
+  while (largest > 0 && inlay_squares_most_area (side, largest) < (guint64) side * side)
+    largest--;
+  return largest;
+}
+
+InlayGenes *
+inlay_area_random_set (guint side, guint largest, gboolean two_biggest, InlayRandom *random)
+{
+  InlayGenes *set = inlay_genes_new (largest);
+  guint half = (side + 1) / 2, most = MIN (half - 1, largest);
+  guint biggest = half + inlay_random_below (random, largest - most + 1);
+
+  if (biggest <= largest)
+    {
+      set->at[biggest - 1] = 1;
+      if (two_biggest)
+        most = MIN (most, side - biggest);
+    }
+  for (guint i = 0; i < most; i++)
+    set->at[i] = (int) inlay_random_below (random, 2);
+  return set;
+}
+
+guint64
+inlay_area_of_set (const InlayGenes *set)
+{
+  guint64 area = 0;
+
+  for (guint side = 1; side <= set->length; side++)
+    area += set->at[side - 1] ? side * side : 0;
+  return area;
+}
+
+double
+inlay_area_fitness (guint side, guint64 area)
+{
+  guint64 board = (guint64) side * side;
+  double ratio = (double) MIN (area, board) / (double) MAX (area, board);
+
+  return ratio * ratio;
+}
+
+static InlayTiling
+place_largest_first (guint side, const InlayGenes *set)
+{
+  static const InlayJob no_mass_limit = { .max_mass = G_MAXDOUBLE };
+  g_autofree InlayPackType *squares = g_new0 (InlayPackType, set->length);
+  g_autofree InlayGenes *list = inlay_genes_new (set->length);
+  InlayPackBin board = { .size = { side, side } };
+  InlayPackProblem problem = { .job = &no_mass_limit, .types = squares, .bins = &board };
+  InlayTiling tiling = { .side = side };
+  InlayLoad load;
+
+  list->length = 0;
+  for (guint square = set->length; square > 0; square--)
+    if (set->at[square - 1])
+      {
+        squares[square - 1].size[INLAY_AXIS_X] = squares[square - 1].size[INLAY_AXIS_Y] = square;
+        list->at[list->length++] = (int) square;
+      }
+  inlay_first_fit_decode (&problem, list, &load);
+  for (const InlayPackItem *item = load.items; item < load.items + load.n_items; item++)
+    inlay_tiling_add (&tiling, item->at[INLAY_AXIS_X], item->at[INLAY_AXIS_Y], item->type + 1);
+  return tiling;
+}
+
+InlayTiling
+inlay_area_place (guint side, const InlayGenes *set, guint most_steps)
+{
+  InlayTiling greedy = place_largest_first (side, set), searched = { .side = side };
+  /* The paper looks only for layouts that beat the largest square with the unit square. */
+  InlayCompletion completion = {
+    .most_waste = MIN (inlay_tiling_waste (&greedy), 2 * (side - 1)),
+    .most_steps = most_steps,
+  };
+  /* Always the same stream, so that a set stands for one layout. */
+  InlayRandom random = inlay_random_new (0, 0);
+  guint64 steps = 0;
+
+  if (side > INLAY_SKYLINE_MOST_SIDE || inlay_area_of_set (set) != (guint64) side * side)
+    return greedy;
+  for (guint square = 1; square <= set->length; square++)
+    completion.allowed |= (InlaySideSet) set->at[square - 1] << square;
+  return inlay_tiling_complete (&searched, &completion, &random, &steps) ? searched : greedy;
+}

@@ -1,0 +1,14 @@
+/* The block decoder SubFF. The sheet is filled in blocks that end wherever a piece does. Each free
+ * section of a block, from the least y up, takes the first listed piece that fits it; a section
+ * that none fits is lost up to the block in which it widens. */
+
+#pragma once
+
+#include "published/rectangles.h"
+
+/* The genes are signed identifiers: a type counted from 1, and negative for a turned piece. */
+void inlay_first_fit_decode (const InlayPackProblem *problem, const InlayGenes *genes,
+                             InlayLoad *load);
+/* Replaces each identifier that occurs once too often by a random one of those that are missing. */
+void inlay_first_fit_repair (const InlayPackProblem *problem, InlayGenes *genes,
+                             InlayRandom *random);

@@ -1,0 +1,177 @@
+#include "published/franck.h"
+
+#include <math.h>
+
+#include "points/measure.h"
+#include "published/common.h"
+
+static const InlayParameter parameters[] = {
+  INLAY_POPULATION_ROW (50),
+  INLAY_GENERATIONS_ROW (1000),
+  INLAY_CROSSOVER_RATE_ROW (0.9),
+  { "mutation-rate", N_ ("Mutation rate"),
+    N_ ("The probability, for each coordinate, that it changes"), INLAY_PARAMETER_REAL, 0.05, 0,
+    1 },
+  { "mutation-size", N_ ("Mutation size"),
+    N_ ("How far a long step goes, as a share of the region’s size"), INLAY_PARAMETER_REAL, 0.2, 0,
+    1 },
+  { NULL },
+};
+
+typedef struct
+{
+  InlayField *field;
+  guint size, generations;
+  double crossover_rate, mutation_rate, mutation_size;
+} Problem;
+
+static gpointer
+copy_points (gconstpointer problem, gconstpointer genome)
+{
+  return inlay_field_copy_points (((const Problem *) problem)->field, genome);
+}
+
+static double
+distance (gconstpointer problem, gconstpointer a, gconstpointer b)
+{
+  return inlay_field_distance (((const Problem *) problem)->field, a, b);
+}
+
+static void
+add_founder (InlayIsland *island)
+{
+  const InlayField *field = ((const Problem *) island->problem)->field;
+  InlayPoint *points = g_new (InlayPoint, field->n_points);
+
+  for (guint i = 0; i < field->n_points; i++)
+    points[i] = inlay_field_sample (field, &island->random);
+  inlay_island_admit (island, inlay_field_individual (field, points));
+}
+
+static void
+populate (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+
+  island->scratch = inlay_wheel_new (problem->size);
+  inlay_generation_fill (island, problem->size, add_founder);
+}
+
+/* A step that would leave the region is not taken. */
+static void
+mutate (const Problem *problem, InlayPoint *points, InlayRandom *random)
+{
+  for (guint gene = 0; gene < 2 * problem->field->n_points; gene++)
+    if (inlay_random_chance (random, problem->mutation_rate))
+      {
+        InlayPoint moved = points[gene / 2];
+        double *coordinate = gene % 2 == 0 ? &moved.x : &moved.y;
+
+        *coordinate = inlay_real_mutate (*coordinate, problem->mutation_size, random);
+        if (inlay_field_contains (problem->field, moved))
+          points[gene / 2] = moved;
+      }
+}
+
+static void
+mate (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+  guint n_points = problem->field->n_points;
+  InlayRandom *random = &island->random;
+  InlayPoint *children[2];
+
+  for (guint i = 0; i < 2; i++)
+    children[i] = copy_points (
+        problem, inlay_island_member (island, inlay_wheel_spin (island->scratch, random))->genome);
+  if (inlay_random_chance (random, problem->crossover_rate))
+    {
+      /* Only between points: the x of one with the y of another may lie outside. */
+      guint point = 1 + inlay_random_below (random, n_points - 1);
+
+      inlay_rows_cross (children[0], children[1], sizeof (InlayPoint), n_points, &point, 1);
+    }
+  for (guint i = 0; i < 2; i++)
+    g_array_remove_index_fast (island->members, inlay_island_worst (island));
+  for (guint i = 0; i < 2; i++)
+    {
+      mutate (problem, children[i], random);
+      inlay_island_admit (island, inlay_field_individual (problem->field, children[i]));
+    }
+}
+
+/* A generation is as many children as there are members. */
+static void
+breed (InlayIsland *island)
+{
+  InlayWheel *wheel = island->scratch;
+
+  for (guint born = 0; born < wheel->size && !inlay_stop_reached (island->stop); born += 2)
+    {
+      for (guint i = 0; i < wheel->size; i++)
+        wheel->fitness[i] = 1 / inlay_island_member (island, i)->rank[0];
+      inlay_wheel_close (wheel);
+      mate (island);
+    }
+}
+
+static InlaySearchVerdict
+judge (gconstpointer problem, const InlaySearchState *state)
+{
+  return inlay_published_verdict (state, NAN, ((const Problem *) problem)->generations);
+}
+
+static InlayPlan *
+to_plan (gconstpointer problem, gconstpointer genome)
+{
+  return inlay_field_to_plan (((const Problem *) problem)->field, genome);
+}
+
+static void
+problem_free (gpointer data)
+{
+  Problem *problem = data;
+
+  inlay_field_free (problem->field);
+  g_free (problem);
+}
+
+static InlaySearch
+start (const InlaySearchInput *input)
+{
+  static const InlaySpecies species = {
+    .copy = copy_points,
+    .free = g_free,
+    .populate = populate,
+    .breed = breed,
+    .distance = distance,
+    .free_scratch = g_free,
+  };
+  Problem *problem = g_new0 (Problem, 1);
+
+  problem->field = inlay_field_new (input->job);
+  problem->size = inlay_settings_get_whole (input->settings, "population");
+  problem->generations = inlay_settings_get_whole (input->settings, "generations");
+  problem->crossover_rate = inlay_settings_get (input->settings, "crossover-rate");
+  problem->mutation_rate = inlay_settings_get (input->settings, "mutation-rate");
+  problem->mutation_size = inlay_settings_get (input->settings, "mutation-size");
+  return (InlaySearch){ &species, problem, problem_free, 1, NAN, to_plan, judge };
+}
+
+static char *
+objection (const InlayJob *job)
+{
+  if (job->points_goal != INLAY_POINTS_POTENTIAL)
+    return g_strdup (_ ("it minimises the potential, and cannot maximise the spacing"));
+  return NULL;
+}
+
+const InlayMethod inlay_franck_method = {
+  .name = "franck",
+  .title = N_ ("Franck-Oberaspach, Schweiger and Svozil"),
+  .description = N_ ("Evolves the coordinates of points that repel each other and the edges."),
+  .kinds = INLAY_KIND_BIT (INLAY_KIND_POINTS),
+  .parameters = parameters,
+  .objection = objection,
+  .start = start,
+};

@@ -1,0 +1,311 @@
+#include "published/gomez.h"
+
+#include <math.h>
+
+#include "pack/bounds.h"
+#include "published/slide.h"
+
+/* The paper's weights suit its strip, which is 40 wide. Fitness is therefore measured in fortieths
+ * of the roll's width, and does not depend on the job's unit or scale. */
+#define PAPER_WIDTH 40.0
+#define LEAST_FITNESS 1
+#define MOST_FITNESS 100
+
+static const char *const crossovers[] = { "one-point", "pmx", "ox", "cx", "jakobs", NULL };
+static const char *const fitnesses[] = { "height", "area", NULL };
+static const char *const mutations[] = { "fixed", "falling", NULL };
+static const char *const starts[] = { "random", "widest-first", NULL };
+
+G_STATIC_ASSERT (G_N_ELEMENTS (crossovers) == INLAY_N_ORDER_CROSSOVERS + 1);
+
+static const InlayParameter parameters[] = {
+  INLAY_POPULATION_ROW (100),
+  INLAY_GENERATIONS_ROW (2000),
+  { "start", N_ ("First generation"), N_ ("Random orders, or the widest pieces first"),
+    INLAY_PARAMETER_CHOICE, 0, 0, 1, starts },
+  { "crossover", N_ ("Crossover"), N_ ("How two orders are combined"), INLAY_PARAMETER_CHOICE,
+    INLAY_ORDER_CX, 0, INLAY_N_ORDER_CROSSOVERS - 1, crossovers },
+  INLAY_CROSSOVER_RATE_ROW (0.7),
+  { "fitness", N_ ("Fitness"), N_ ("The length alone, or also the area behind the outline"),
+    INLAY_PARAMETER_CHOICE, 1, 0, 1, fitnesses },
+  { "area-weight", N_ ("Weight of the area"), N_ ("What the area counts for beside the length"),
+    INLAY_PARAMETER_REAL, 0.01, 0, 1 },
+  { "scale-optimum", N_ ("Scale to the optimum"),
+    N_ ("Shifts the fitness so that a perfect layout has 1"), INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { "scale-interval", N_ ("Scale to an interval"),
+    N_ ("Stretches each generation’s fitness to run from 1 to 100"), INLAY_PARAMETER_SWITCH, 1, 0,
+    1 },
+  { "mutation", N_ ("Mutation"), N_ ("Whether its rate is fixed or falls during the run"),
+    INLAY_PARAMETER_CHOICE, 1, 0, 1, mutations },
+  { "mutation-rate", N_ ("Fixed mutation rate"),
+    N_ ("The probability that two pieces of a child change places"), INLAY_PARAMETER_REAL, 0.3, 0,
+    1 },
+  { "first-mutation-rate", N_ ("First mutation rate"), N_ ("Where a falling rate starts"),
+    INLAY_PARAMETER_REAL, 0.9, 0, 1 },
+  { "last-mutation-rate", N_ ("Last mutation rate"), N_ ("Where a falling rate ends"),
+    INLAY_PARAMETER_REAL, 0.1, 0, 1 },
+  { "elitism", N_ ("Keep the best"), N_ ("Whether the best individual always survives"),
+    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { "island-model", N_ ("Island model"), N_ ("Several small populations in place of the one"),
+    INLAY_PARAMETER_SWITCH, 0, 0, 1 },
+  { "islands", N_ ("Islands"), N_ ("How many populations the island model has"),
+    INLAY_PARAMETER_WHOLE, 24, 2, 100 },
+  { "island-size", N_ ("Island size"), N_ ("How many individuals each island has"),
+    INLAY_PARAMETER_WHOLE, 20, 2, 500 },
+  { "migration-rate", N_ ("Migration rate"), N_ ("The share of an island that is sent to the next"),
+    INLAY_PARAMETER_REAL, 0.2, 0, 1 },
+  { "migration-interval", N_ ("Migration interval"), N_ ("The generations between migrations"),
+    INLAY_PARAMETER_WHOLE, 5, 1, INLAY_MOST_GENERATIONS },
+  { NULL },
+};
+
+typedef struct
+{
+  InlayPackProblem *pack;
+  InlayGenes *types; /* of the pieces, the widest first */
+  double bound;
+  double unit;         /* a fortieth of the width */
+  double perfect_cost; /* of a layout without waste */
+
+  guint size, generations;
+  InlayOrderCrossover crossover;
+  double crossover_rate, area_weight, first_mutation_rate, last_mutation_rate;
+  gboolean widest_first, scale_optimum, scale_interval, elitism;
+  guint n_migrants, migration_interval;
+} Problem;
+
+static double
+cost_of (const Problem *problem, double reach, double area)
+{
+  return (reach + problem->area_weight * area / problem->unit) / problem->unit;
+}
+
+/* The shortest layout is the result, while selection goes by the cost. */
+static InlayIndividual
+assess (InlayIsland *island, InlayGenes *order)
+{
+  const Problem *problem = island->problem;
+  InlaySlideOutline outline = inlay_slide_decode (problem->pack, problem->types, order, NULL);
+
+  return (InlayIndividual){
+    .genome = order,
+    .rank = { (double) outline.reach, cost_of (problem, (double) outline.reach, outline.area) },
+    .score = inlay_pack_roll_score (problem->pack, outline.reach),
+  };
+}
+
+static void
+add_founder (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+  InlayGenes *order = inlay_order_new (problem->types->length);
+
+  if (!problem->widest_first)
+    inlay_genes_shuffle (order, &island->random);
+  else if (island->members->len > 0)
+    inlay_genes_swap (order, &island->random);
+  inlay_island_admit (island, assess (island, order));
+}
+
+static void
+populate (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+
+  island->scratch = inlay_wheel_new (problem->size);
+  inlay_generation_fill (island, problem->size, add_founder);
+}
+
+static double
+mutation_rate (const Problem *problem, guint64 generation)
+{
+  double elapsed = MIN (1, (double) generation / problem->generations);
+
+  return problem->first_mutation_rate
+         + (problem->last_mutation_rate - problem->first_mutation_rate) * elapsed;
+}
+
+static void
+add_children (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+  InlayRandom *random = &island->random;
+  guint parents[2];
+  gboolean crossed;
+  InlayOrderCut cut;
+
+  if (problem->elitism && island->members->len == problem->size)
+    {
+      inlay_island_repeat (island, inlay_island_best (island));
+      return;
+    }
+  for (guint i = 0; i < 2; i++)
+    parents[i] = inlay_wheel_spin (island->scratch, random);
+  crossed = inlay_random_chance (random, problem->crossover_rate);
+  cut = inlay_order_cut_new (problem->crossover, problem->types->length, random);
+  for (guint i = 0; i < 2; i++)
+    {
+      const InlayGenes *mother = inlay_island_genes (island, parents[i]);
+      const InlayGenes *father = inlay_island_genes (island, parents[1 - i]);
+      InlayGenes *child = crossed ? inlay_order_cross (problem->crossover, mother, father, cut)
+                                  : inlay_genes_copy (NULL, mother);
+
+      if (inlay_random_chance (random, mutation_rate (problem, island->generation)))
+        inlay_genes_swap (child, random);
+      inlay_published_admit_child (island, child, parents[0], parents[1], assess);
+    }
+}
+
+static void
+breed (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+  InlayWheel *wheel = island->scratch;
+  double shift = problem->scale_optimum ? 1 - problem->perfect_cost : 0;
+
+  for (guint i = 0; i < wheel->size; i++)
+    wheel->fitness[i] = 1 / (inlay_island_member (island, i)->rank[1] + shift);
+  if (problem->scale_interval)
+    inlay_wheel_stretch (wheel, LEAST_FITNESS, MOST_FITNESS);
+  inlay_wheel_close (wheel);
+  inlay_generation_replace (island, add_children);
+}
+
+static void
+meet (gpointer data, InlayIsland *const *islands, guint n_islands)
+{
+  const Problem *problem = data;
+  guint64 generation = islands[0]->generation;
+
+  if (generation > 0 && generation % problem->migration_interval == 0)
+    inlay_islands_migrate (islands, n_islands, problem->n_migrants);
+}
+
+static InlaySearchVerdict
+judge (gconstpointer data, const InlaySearchState *state)
+{
+  const Problem *problem = data;
+
+  return inlay_published_verdict (state, problem->bound, problem->generations);
+}
+
+static InlayPlan *
+to_plan (gconstpointer data, gconstpointer genome)
+{
+  const Problem *problem = data;
+  InlayLoad load;
+
+  inlay_load_init (&load, problem->pack);
+  inlay_slide_decode (problem->pack, problem->types, genome, &load);
+  return inlay_load_to_plan (&load);
+}
+
+static int
+compare_widths (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const InlayPackProblem *pack = data;
+  gint64 first = pack->types[*(const int *) a].size[INLAY_AXIS_Y];
+  gint64 second = pack->types[*(const int *) b].size[INLAY_AXIS_Y];
+
+  return (first < second) - (first > second);
+}
+
+static void
+read_settings (Problem *problem, const InlaySettings *settings)
+{
+  gboolean falling = inlay_settings_get_whole (settings, "mutation");
+  gboolean islands = inlay_settings_get_whole (settings, "island-model");
+
+  problem->size = inlay_settings_get_whole (settings, islands ? "island-size" : "population");
+  problem->generations = inlay_settings_get_whole (settings, "generations");
+  problem->widest_first = inlay_settings_get_whole (settings, "start");
+  problem->crossover = inlay_settings_get_whole (settings, "crossover");
+  problem->crossover_rate = inlay_settings_get (settings, "crossover-rate");
+  if (inlay_settings_get_whole (settings, "fitness"))
+    problem->area_weight = inlay_settings_get (settings, "area-weight");
+  problem->scale_optimum = inlay_settings_get_whole (settings, "scale-optimum");
+  problem->scale_interval = inlay_settings_get_whole (settings, "scale-interval");
+  problem->first_mutation_rate =
+      inlay_settings_get (settings, falling ? "first-mutation-rate" : "mutation-rate");
+  problem->last_mutation_rate =
+      inlay_settings_get (settings, falling ? "last-mutation-rate" : "mutation-rate");
+  problem->elitism = inlay_settings_get_whole (settings, "elitism");
+  problem->n_migrants =
+      (guint) round (inlay_settings_get (settings, "migration-rate") * problem->size);
+  problem->migration_interval = inlay_settings_get_whole (settings, "migration-interval");
+}
+
+static void
+problem_free (gpointer data)
+{
+  Problem *problem = data;
+
+  inlay_pack_problem_free (problem->pack);
+  g_free (problem->types);
+  g_free (problem);
+}
+
+static InlaySearch
+start (const InlaySearchInput *input)
+{
+  static const InlaySpecies species = {
+    .copy = inlay_genes_copy,
+    .free = g_free,
+    .populate = populate,
+    .breed = breed,
+    .meet = meet,
+    .distance = inlay_genes_distance,
+    .free_scratch = g_free,
+  };
+  Problem *problem = g_new0 (Problem, 1);
+  InlayPackProblem *pack = inlay_pack_problem_new (input->job);
+  double width = (double) pack->bins[0].size[INLAY_AXIS_Y];
+
+  read_settings (problem, input->settings);
+  problem->pack = pack;
+  problem->types = inlay_published_list_types (pack);
+  g_qsort_with_data (problem->types->at, (int) pack->n_pieces, sizeof (int), compare_widths, pack);
+  problem->bound = inlay_pack_bound (pack);
+  problem->unit = width / PAPER_WIDTH;
+  problem->perfect_cost = cost_of (problem, pack->area / width, pack->area);
+  return (InlaySearch){
+    .species = &species,
+    .problem = problem,
+    .free_problem = problem_free,
+    .n_islands = inlay_settings_get_whole (input->settings, "island-model")
+                     ? inlay_settings_get_whole (input->settings, "islands")
+                     : 1,
+    .bound = problem->bound,
+    .to_plan = to_plan,
+    .judge = judge,
+  };
+}
+
+static char *
+objection (const InlayJob *job)
+{
+  char *reason = inlay_published_rectangles_objection (job);
+
+  for (guint row = 0; reason == NULL && job->stock->len > 0 && row < job->pieces->len; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, row);
+      const InlayStock *roll = inlay_job_stock (job, 0);
+      InlayLength width = inlay_stock_usable (roll).width;
+
+      if (inlay_piece_wanted (piece) > 0 && inlay_piece_suits (piece, roll) && piece->rotate
+          && piece->width > width && piece->length <= width)
+        reason = g_strdup_printf (
+            _ ("it never turns a piece, and the piece in row %u fits only when turned"), row + 1);
+    }
+  return reason;
+}
+
+const InlayMethod inlay_gomez_method = {
+  .name = "gomez",
+  .title = N_ ("Gómez and de la Fuente"),
+  .description = N_ ("Evolves the order in which pieces slide onto a roll, without turning them."),
+  .kinds = INLAY_KIND_BIT (INLAY_KIND_ROLL),
+  .parameters = parameters,
+  .objection = objection,
+  .start = start,
+};

@@ -1,0 +1,7 @@
+/* A. Gómez and D. de la Fuente, “Resolution of strip-packing problems with genetic algorithms”. */
+
+#pragma once
+
+#include "search/method.h"
+
+extern const InlayMethod inlay_gomez_method;

@@ -1,0 +1,223 @@
+#include "published/illyes.h"
+
+#include "published/area-problem.h"
+#include "published/common.h"
+
+static const char *const starts[] = { "two-biggest", "one-biggest", NULL };
+static const char *const spans[] = { "whole", "lower-half", NULL };
+
+static const InlayParameter parameters[] = {
+  INLAY_POPULATION_ROW (100),
+  INLAY_GENERATIONS_ROW (1000),
+  { "start", N_ ("First generation"),
+    N_ ("Whether the second biggest square must fit beside the biggest"), INLAY_PARAMETER_CHOICE, 0,
+    0, 1, starts },
+  INLAY_CROSSOVER_RATE_ROW (1),
+  { "crossover-span", N_ ("Span of the crossover"),
+    N_ ("All the squares, or only those below half the board"), INLAY_PARAMETER_CHOICE, 0, 0, 1,
+    spans },
+  { "mutation-rate", N_ ("Mutation rate"),
+    N_ ("The probability, for each square, that it joins or leaves the set"), INLAY_PARAMETER_REAL,
+    0.01, 0, 1 },
+  { "placement-steps", N_ ("Placement steps"),
+    N_ ("How long to search for the layout of a set whose area is the board’s"),
+    INLAY_PARAMETER_WHOLE, 20000, 0, 1000000 },
+  { NULL },
+};
+
+/* How the area problem stands. */
+typedef struct
+{
+  guint64 most_area; /* that does not exceed the board's */
+  guint64 n_solutions;
+} Tally;
+
+typedef struct
+{
+  guint side, largest;
+  guint size, generations, span, placement_steps;
+  gboolean two_biggest;
+  double crossover_rate, mutation_rate;
+  Tally tally;
+} Problem;
+
+typedef struct
+{
+  InlayWheel *wheel;
+  Tally tally;
+} Scratch;
+
+static void
+scratch_free (gpointer data)
+{
+  Scratch *scratch = data;
+
+  g_free (scratch->wheel);
+  g_free (scratch);
+}
+
+/* The layout that wastes the least is the result, while selection goes by the area alone. */
+static InlayIndividual
+assess (InlayIsland *island, InlayGenes *set)
+{
+  const Problem *problem = island->problem;
+  Tally *tally = &((Scratch *) island->scratch)->tally;
+  InlayTiling tiling = inlay_area_place (problem->side, set, problem->placement_steps);
+  guint64 area = inlay_area_of_set (set), board = (guint64) problem->side * problem->side;
+  double waste = inlay_tiling_waste (&tiling);
+
+  if (area <= board)
+    tally->most_area = MAX (tally->most_area, area);
+  tally->n_solutions += area == board;
+  return (InlayIndividual){
+    .genome = set,
+    .rank = { waste, -inlay_area_fitness (problem->side, area) },
+    .score = waste,
+  };
+}
+
+static void
+add_founder (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+  InlayGenes *set = inlay_area_random_set (problem->side, problem->largest, problem->two_biggest,
+                                           &island->random);
+
+  inlay_island_admit (island, assess (island, set));
+}
+
+static void
+add_children (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+  const Scratch *scratch = island->scratch;
+  InlayRandom *random = &island->random;
+  InlayGenes *children[2];
+  guint parents[2];
+
+  for (guint i = 0; i < 2; i++)
+    {
+      parents[i] = inlay_wheel_spin_de_jong (scratch->wheel, random);
+      children[i] = inlay_genes_copy (NULL, inlay_island_genes (island, parents[i]));
+    }
+  if (inlay_random_chance (random, problem->crossover_rate))
+    {
+      guint first = inlay_random_below (random, problem->span + 1);
+      guint second = inlay_random_below (random, problem->span + 1);
+      guint points[] = { MIN (first, second), MAX (first, second) };
+
+      inlay_rows_cross (children[0]->at, children[1]->at, sizeof (int), problem->largest, points,
+                        G_N_ELEMENTS (points));
+    }
+  for (guint i = 0; i < 2; i++)
+    {
+      inlay_genes_flip (children[i], problem->mutation_rate, random);
+      inlay_published_admit_child (island, children[i], parents[0], parents[1], assess);
+    }
+}
+
+static void
+populate (InlayIsland *island)
+{
+  const Problem *problem = island->problem;
+  Scratch *scratch = g_new0 (Scratch, 1);
+
+  scratch->wheel = inlay_wheel_new (problem->size);
+  island->scratch = scratch;
+  inlay_generation_fill (island, problem->size, add_founder);
+}
+
+static void
+breed (InlayIsland *island)
+{
+  InlayWheel *wheel = ((Scratch *) island->scratch)->wheel;
+
+  for (guint i = 0; i < wheel->size; i++)
+    wheel->fitness[i] = -inlay_island_member (island, i)->rank[1];
+  inlay_wheel_close (wheel);
+  inlay_generation_replace (island, add_children);
+}
+
+static void
+meet (gpointer data, InlayIsland *const *islands, guint n_islands)
+{
+  Problem *problem = data;
+
+  problem->tally = ((const Scratch *) islands[0]->scratch)->tally;
+}
+
+static InlaySearchVerdict
+judge (gconstpointer data, const InlaySearchState *state)
+{
+  const Problem *problem = data;
+
+  return inlay_published_verdict (state, inlay_squares_waste_bound (problem->side),
+                                  problem->generations);
+}
+
+static InlayPlan *
+to_plan (gconstpointer data, gconstpointer genome)
+{
+  const Problem *problem = data;
+  InlayTiling tiling = inlay_area_place (problem->side, genome, problem->placement_steps);
+
+  return inlay_tiling_to_plan (&tiling);
+}
+
+static char *
+remark (gconstpointer data, const InlaySearchState *state)
+{
+  const Problem *problem = data;
+
+  return g_strdup_printf (
+      /* Translators: the area problem is to choose squares whose areas add up to the board's. */
+      _ ("Area problem (largest side: %u, most squares: %u): best sum %u of %u, exact solutions "
+         "met: %lu. Waste once placed: %u."),
+      problem->largest, inlay_area_most_squares (problem->side), (guint) problem->tally.most_area,
+      problem->side * problem->side, (gulong) problem->tally.n_solutions,
+      (guint) state->champion->score);
+}
+
+static InlaySearch
+start (const InlaySearchInput *input)
+{
+  static const InlaySpecies species = {
+    .copy = inlay_genes_copy,
+    .free = g_free,
+    .populate = populate,
+    .breed = breed,
+    .meet = meet,
+    .distance = inlay_genes_distance,
+    .free_scratch = scratch_free,
+  };
+  const InlaySettings *settings = input->settings;
+  Problem *problem = g_new0 (Problem, 1);
+  guint side = input->job->side;
+
+  problem->side = side;
+  problem->largest = inlay_area_largest_square (side);
+  /* Where no square passes Lemma 2, it excludes none. */
+  if (problem->largest == 0)
+    problem->largest = side - 1;
+  problem->size = inlay_settings_get_whole (settings, "population");
+  problem->generations = inlay_settings_get_whole (settings, "generations");
+  problem->two_biggest = !inlay_settings_get_whole (settings, "start");
+  problem->crossover_rate = inlay_settings_get (settings, "crossover-rate");
+  problem->span =
+      inlay_settings_get_whole (settings, "crossover-span") ? (side - 1) / 2 : problem->largest;
+  problem->mutation_rate = inlay_settings_get (settings, "mutation-rate");
+  problem->placement_steps = inlay_settings_get_whole (settings, "placement-steps");
+  return (InlaySearch){
+    &species, problem, g_free, 1, inlay_squares_waste_bound (side), to_plan, judge, remark,
+  };
+}
+
+const InlayMethod inlay_illyes_method = {
+  .name = "illyes",
+  .title = N_ ("Illyés and Pál"),
+  .description = N_ ("Evolves sets of squares whose areas add up to the board’s, and then places "
+                     "as much of each as it can."),
+  .kinds = INLAY_KIND_BIT (INLAY_KIND_SQUARES),
+  .parameters = parameters,
+  .start = start,
+};

@@ -1,0 +1,7 @@
+/* L. Illyés and L. Pál, “Generalized particular covering problem with genetic algorithms”. */
+
+#pragma once
+
+#include "search/method.h"
+
+extern const InlayMethod inlay_illyes_method;

@@ -1,0 +1,8 @@
+/* M. Sergievskiy and S. Syroezhkin, “Use of genetic algorithms for solving problems of optimal
+ * cutting”. */
+
+#pragma once
+
+#include "search/method.h"
+
+extern const InlayMethod inlay_sergievskiy_method;

@@ -1,0 +1,43 @@
+/* Lipnitskii's genes and his decoder, which only takes places where the piece's whole near side
+ * rests on the sheet's edge or on other pieces. No piece can then overhang, so every such place is
+ * on the outline. */
+
+#pragma once
+
+#include "published/rectangles.h"
+
+/* Named as in the paper, whose bottom is x = 0 here and whose left is y = 0. */
+typedef enum
+{
+  INLAY_RULE_BOTTOM_LEFT,  /* the least x, then the least y */
+  INLAY_RULE_BOTTOM_RIGHT, /* the least x, then the greatest y */
+  INLAY_RULE_LEFTMOST,     /* the least y */
+  INLAY_RULE_TIGHTEST,     /* the narrowest ledge, then as bottom-left */
+  INLAY_N_RULES,
+} InlayRule;
+
+static inline int
+inlay_supported_gene (InlayRule rule, InlayListedPiece piece)
+{
+  return (int) ((piece.type * INLAY_N_RULES + rule) * 2 + piece.turned);
+}
+
+static inline InlayRule
+inlay_supported_gene_rule (int gene)
+{
+  return (guint) gene / 2 % INLAY_N_RULES;
+}
+
+static inline InlayListedPiece
+inlay_supported_gene_piece (int gene)
+{
+  return (InlayListedPiece){ (guint) gene / 2 / INLAY_N_RULES, gene & 1 };
+}
+
+/* A piece that finds no place is left out. */
+void inlay_supported_decode (const InlayPackProblem *problem, const InlayGenes *genes,
+                             InlayLoad *load);
+/* Lists the lengths at which both genomes' beginnings hold as many of each type, and returns how
+ * many they are. The whole length is always one. */
+guint inlay_supported_break_points (const InlayGenes *mother, const InlayGenes *father,
+                                    guint *points);
