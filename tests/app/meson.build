@@ -1,5 +1,6 @@
 test_programs += {
   'app/test-document': [app_dep],
+  'app/test-optimizer': [app_dep],
   'app/test-random-edits': [app_dep],
 }
 
@@ -7,6 +8,9 @@ test_programs += {
 ui_scenarios = [
   'evolution',
   'files',
+  'lifetime',
+  'process',
+  'session',
   'window',
 ]
 

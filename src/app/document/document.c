@@ -280,6 +280,12 @@ inlay_document_get_shown_plan (InlayDocument *self)
   return self->shown_plan != NULL ? self->shown_plan : present (self)->plan;
 }
 
+InlayPlan *
+inlay_document_get_plan_to_save (InlayDocument *self)
+{
+  return self->running ? inlay_document_get_shown_plan (self) : present (self)->plan;
+}
+
 void
 inlay_document_show_plan (InlayDocument *self, InlayPlan *plan)
 {

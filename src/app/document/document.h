@@ -87,6 +87,8 @@ void inlay_document_set_modified (InlayDocument *self, gboolean modified);
 /* The plan to draw: a live snapshot, a moment on the timeline or a member of the population if
  * one is shown, and otherwise the plan. It is valid for the job, but may lack cuts or be NULL. */
 InlayPlan *inlay_document_get_shown_plan (InlayDocument *self);
+/* The plan that a file should get: during a search, the one that is shown. */
+InlayPlan *inlay_document_get_plan_to_save (InlayDocument *self);
 /* Shows a plan without an undo step, until the next change; NULL goes back to the plan. */
 void inlay_document_show_plan (InlayDocument *self, InlayPlan *plan);
 

@@ -4,6 +4,8 @@
 
 /* The most work that a kill can cost, and long enough to gather a burst of edits. */
 #define AUTOSAVE_DELAY_MS 700
+/* A search finds plans all the time, and its last few seconds are soon made up. */
+#define SEARCH_SAVE_DELAY_MS 10000
 
 struct InlayAutosave
 {
@@ -12,7 +14,7 @@ struct InlayAutosave
   InlayDraft *draft;   /* the writer's alone while it lives */
   GThreadPool *writer; /* one thread, so that requests are served in order */
   int n_requests;      /* sent and not yet served; atomic */
-  guint timer;
+  guint edit_timer, search_timer;
   GError *failure; /* the first; the writer sets it once, atomically */
   gboolean failure_told;
 };
@@ -46,11 +48,11 @@ static void
 send_request (InlayAutosave *autosave, gboolean keep)
 {
   InlayDocument *document = autosave->document;
-  InlayPlan *plan = inlay_document_get_plan (document);
+  InlayPlan *plan = inlay_document_get_plan_to_save (document);
   GFile *file = inlay_document_get_file (document);
   Request *request = g_new0 (Request, 1);
 
-  if (keep && inlay_document_is_modified (document))
+  if (keep && (inlay_document_is_modified (document) || inlay_document_is_running (document)))
     {
       request->job = inlay_job_ref (inlay_document_get_job (document));
       request->plan = plan != NULL ? inlay_plan_ref (plan) : NULL;
@@ -58,7 +60,8 @@ send_request (InlayAutosave *autosave, gboolean keep)
       request->note.uri = file != NULL ? g_file_get_uri (file) : g_strdup ("");
       request->note.fingerprint = g_strdup (*autosave->fingerprint);
     }
-  g_clear_handle_id (&autosave->timer, g_source_remove);
+  g_clear_handle_id (&autosave->edit_timer, g_source_remove);
+  g_clear_handle_id (&autosave->search_timer, g_source_remove);
   g_atomic_int_inc (&autosave->n_requests);
   g_thread_pool_push (autosave->writer, request, NULL);
 }
@@ -81,7 +84,6 @@ on_due (gpointer data)
 {
   InlayAutosave *autosave = data;
 
-  autosave->timer = 0;
   tell_failure_once (autosave);
   send_request (autosave, TRUE);
 }
@@ -92,8 +94,15 @@ on_modified (InlayAutosave *autosave)
 {
   if (!inlay_document_is_modified (autosave->document))
     send_request (autosave, FALSE);
-  else if (autosave->timer == 0)
-    autosave->timer = g_timeout_add_once (AUTOSAVE_DELAY_MS, on_due, autosave);
+  else if (autosave->edit_timer == 0)
+    autosave->edit_timer = g_timeout_add_once (AUTOSAVE_DELAY_MS, on_due, autosave);
+}
+
+static void
+on_plan_changed (InlayAutosave *autosave)
+{
+  if (inlay_document_is_running (autosave->document) && autosave->search_timer == 0)
+    autosave->search_timer = g_timeout_add_once (SEARCH_SAVE_DELAY_MS, on_due, autosave);
 }
 
 InlayAutosave *
@@ -106,6 +115,7 @@ inlay_autosave_new (InlayDocument *document, InlayDraft *draft, char *const *fin
   autosave->draft = draft;
   autosave->writer = g_thread_pool_new (serve, autosave, 1, FALSE, NULL);
   g_signal_connect_swapped (document, "notify::modified", G_CALLBACK (on_modified), autosave);
+  g_signal_connect_swapped (document, "plan-changed", G_CALLBACK (on_plan_changed), autosave);
   return autosave;
 }
 

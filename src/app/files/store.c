@@ -129,9 +129,7 @@ inlay_store_changed_on_disk (const InlayStore *store)
 static InlayPlan *
 copy_plan_to_save (InlayDocument *document)
 {
-  const InlayPlan *plan = inlay_document_is_running (document)
-                              ? inlay_document_get_shown_plan (document)
-                              : inlay_document_get_plan (document);
+  const InlayPlan *plan = inlay_document_get_plan_to_save (document);
   InlayPlan *copy;
 
   if (plan == NULL)

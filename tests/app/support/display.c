@@ -1,7 +1,6 @@
 #include "app/support/display.h"
 
 #include <ftw.h>
-#include <gio/gio.h>
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/prctl.h>
@@ -17,7 +16,7 @@ static const char *const ENVIRONMENT[][2] = {
   { "GIO_USE_VOLUME_MONITOR", "unix" },
   { "GSETTINGS_BACKEND", "memory" },
   { "GSK_RENDERER", "cairo" },
-  { "GTK_A11Y", "none" },
+  { "GTK_A11Y", "test" },
   { "GTK_IM_MODULE", "gtk-im-context-simple" },
 };
 
@@ -31,16 +30,24 @@ end_with_parent (gpointer unused)
   prctl (PR_SET_PDEATHSIG, SIGTERM);
 }
 
+GSubprocessLauncher *
+ui_launcher_new (GSubprocessFlags flags)
+{
+  GSubprocessLauncher *launcher = g_subprocess_launcher_new (flags);
+
+  g_subprocess_launcher_set_child_setup (launcher, end_with_parent, NULL, NULL);
+  return launcher;
+}
+
 static void
 start_server (void)
 {
-  g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (
-      G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
+  g_autoptr (GSubprocessLauncher) launcher =
+      ui_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
   g_autoptr (GDataInputStream) output = NULL;
   g_autoptr (GError) error = NULL;
   g_autofree char *number = NULL, *name = NULL;
 
-  g_subprocess_launcher_set_child_setup (launcher, end_with_parent, NULL, NULL);
   server = g_subprocess_launcher_spawn (launcher, &error, "Xvfb", "-displayfd", "1", "-screen", "0",
                                         "1280x720x24", "-nolisten", "tcp", "-noreset", "-r",
                                         "-extension", "GLX", NULL);

@@ -179,11 +179,39 @@ focus_top_window (void)
 {
   GtkWindow *window = ui_top_window ();
 
-  g_assert_nonnull (window);
-  if (gtk_window_is_active (window))
+  if (window == NULL || gtk_window_is_active (window))
     return;
   ui_settle ();
   xdotool ("windowfocus %lu", x_window_of (GTK_NATIVE (window)));
+}
+
+GSubprocess *
+ui_spawn (const char *const *arguments)
+{
+  g_autofree char *tests = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = g_path_get_dirname (tests);
+  g_autofree char *program = g_build_filename (folder, "..", "inlay", NULL);
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_autoptr (GSubprocessLauncher) launcher = ui_launcher_new (G_SUBPROCESS_FLAGS_STDERR_PIPE);
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) argv = NULL;
+  GSubprocess *process;
+
+  g_strv_builder_add (builder, program);
+  g_strv_builder_addv (builder, (const char **) arguments);
+  argv = g_strv_builder_end (builder);
+  /* The toolkit warns that there is no session bus. */
+  g_subprocess_launcher_setenv (launcher, "G_DEBUG", "fatal-criticals", TRUE);
+  process = g_subprocess_launcher_spawnv (launcher, (const char *const *) argv, &error);
+  g_assert_no_error (error);
+  return process;
+}
+
+void
+ui_focus_process (GSubprocess *process)
+{
+  xdotool ("search --sync --onlyvisible --pid %s windowfocus --sync",
+           g_subprocess_get_identifier (process));
 }
 
 void

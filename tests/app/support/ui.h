@@ -28,6 +28,11 @@ void ui_settle (void);
 /* The dialog or window that the user would be typing into. */
 GtkWindow *ui_top_window (void);
 
+/* Starts the program itself on the same display, with its standard error piped. While the test has
+ * no window of its own, keys go to the process that was last focused. */
+GSubprocess *ui_spawn (const char *const *arguments);
+void ui_focus_process (GSubprocess *process);
+
 /* Keys as xdotool names them, separated by spaces: "ctrl+z Tab Return". */
 void ui_keys (const char *keys);
 /* "\t" is Tab and "\n" is Enter. */
