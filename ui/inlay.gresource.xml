@@ -27,6 +27,13 @@
     <!-- The sidebar -->
 
     <!-- The canvas -->
+    <file>canvas.ui</file>
+    <file>css/canvas.css</file>
+    <file>icons/scalable/actions/inlay-tool-select-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-stock-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-piece-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-defect-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-region-symbolic.svg</file>
 
     <!-- Import and the stock library -->
 

@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "app/canvas/canvas.h"
 #include "app/evolution/actions.h"
 #include "app/evolution/panel.h"
 #include "app/evolution/summary-bar.h"
@@ -208,7 +209,7 @@ add_parts (InlayWindow *self)
 {
   self->sidebar = adw_bin_new (); /* PLUG tables: inlay_sidebar_new (self->document) */
 
-  self->canvas = adw_bin_new (); /* PLUG canvas: inlay_canvas_new (self->document) */
+  self->canvas = inlay_canvas_new (self->document);
   gtk_widget_set_vexpand (self->canvas, TRUE);
   gtk_paned_set_start_child (self->paned, self->sidebar);
   gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));

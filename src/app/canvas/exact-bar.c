@@ -1,0 +1,256 @@
+#include "app/canvas/exact-bar.h"
+
+#include <glib/gi18n.h>
+
+#include "app/canvas/grip.h"
+#include "app/canvas/shapes.h"
+#include "app/follow.h"
+#include "model/length-format.h"
+#include "model/length-parse.h"
+
+enum
+{
+  LENGTH,
+  WIDTH,
+  X,
+  Y,
+  N_FIELDS,
+};
+
+struct _InlayExactBar
+{
+  GtkBox parent_instance;
+
+  InlayStage *stage;
+  GtkWidget *labels[N_FIELDS], *entries[N_FIELDS];
+  GtkWidget *unit, *complaint;
+  InlayJob *job; /* that it was opened on; NULL while it is closed */
+  guint64 subject;
+};
+
+G_DEFINE_FINAL_TYPE (InlayExactBar, inlay_exact_bar, GTK_TYPE_BOX)
+
+static InlayLength *
+field_in (InlayRect *shape, guint field)
+{
+  InlayLength *fields[] = { &shape->length, &shape->width, &shape->x, &shape->y };
+
+  return fields[field];
+}
+
+static gboolean
+has_field (const InlayDesk *desk, guint field)
+{
+  switch (desk->focus.kind)
+    {
+    case INLAY_TARGET_STOCK:
+      return field == WIDTH || (field == LENGTH && desk->scene->job->kind != INLAY_KIND_ROLL);
+    case INLAY_TARGET_PIECE:
+      return field <= WIDTH;
+    case INLAY_TARGET_CORNER:
+      return field >= X;
+    default:
+      return desk->focus.kind == INLAY_TARGET_DEFECT;
+    }
+}
+
+/* Tells the things of a job apart, wherever a running search puts them. */
+static guint64
+subject_of (const InlayDesk *desk)
+{
+  InlayTarget focus = desk->focus;
+  guint64 row = focus.index;
+
+  if (focus.kind == INLAY_TARGET_PIECE)
+    row = inlay_scene_item (desk->scene, focus.index)->row;
+  else if (focus.kind == INLAY_TARGET_STOCK || focus.kind == INLAY_TARGET_DEFECT)
+    row = inlay_scene_slot (desk->scene, focus.index)->stock;
+  return row << 32 | focus.defect << 8 | focus.kind;
+}
+
+static void
+close_bar (InlayExactBar *self)
+{
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  g_clear_pointer (&self->job, inlay_job_unref);
+  if (focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self)))
+    gtk_widget_grab_focus (GTK_WIDGET (self->stage));
+  gtk_widget_hide (GTK_WIDGET (self));
+}
+
+static void
+complain (InlayExactBar *self, const GError *error)
+{
+  gtk_label_set_text (GTK_LABEL (self->complaint), error != NULL ? error->message : "");
+  gtk_widget_set_visible (self->complaint, error != NULL);
+}
+
+/* A field that still shows the old value keeps it, however it was rounded for showing. */
+static gboolean
+read_field (InlayExactBar *self, guint field, InlayLength *length, GError **error)
+{
+  GtkWidget *entry = self->entries[field];
+  const char *text = gtk_editable_get_text (GTK_EDITABLE (entry));
+  g_autofree char *old = inlay_length_format (*length, self->job->unit);
+
+  gtk_widget_remove_css_class (entry, "error");
+  if (!gtk_widget_get_visible (entry) || g_str_equal (text, old)
+      || inlay_length_parse (text, self->job->unit, length, error))
+    return TRUE;
+  gtk_widget_add_css_class (entry, "error");
+  return FALSE;
+}
+
+static void
+apply (InlayExactBar *self)
+{
+  InlayDesk *desk = inlay_stage_get_desk (self->stage);
+  InlayRect shape = inlay_desk_get_shape (desk);
+  g_autoptr (GError) error = NULL;
+
+  for (guint i = 0; i < N_FIELDS && error == NULL; i++)
+    read_field (self, i, field_in (&shape, i), &error);
+  if (error == NULL && inlay_desk_set_shape (desk, shape, &error))
+    close_bar (self);
+  complain (self, error);
+}
+
+/* What was typed is not lost by going elsewhere. */
+static void
+on_stage_focus (InlayExactBar *self)
+{
+  if (self->job == NULL || !gtk_widget_is_focus (GTK_WIDGET (self->stage)))
+    return;
+  apply (self);
+  close_bar (self);
+}
+
+static void
+on_stage_changed (InlayExactBar *self)
+{
+  const InlayDesk *desk = inlay_stage_get_desk (self->stage);
+
+  if (self->job != NULL && (desk->scene->job != self->job || subject_of (desk) != self->subject))
+    close_bar (self);
+}
+
+static gboolean
+on_key (InlayExactBar *self, guint keyval)
+{
+  if (keyval == GDK_KEY_Escape)
+    close_bar (self);
+  else if (keyval == GDK_KEY_x || keyval == GDK_KEY_X || keyval == GDK_KEY_multiply)
+    gtk_widget_child_focus (GTK_WIDGET (self), GTK_DIR_TAB_FORWARD);
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+gboolean
+inlay_exact_bar_open (InlayExactBar *self, const char *typed)
+{
+  InlayDesk *desk = inlay_stage_get_desk (self->stage);
+  GtkWidget *first = NULL;
+  InlayRect shape;
+
+  if (desk->grip != NULL && desk->grip->funcs->takes_numbers)
+    inlay_desk_finish_grip (desk);
+  if (desk->grip != NULL || desk->focus.kind == INLAY_TARGET_NONE)
+    return FALSE;
+
+  shape = inlay_desk_get_shape (desk);
+  for (guint i = N_FIELDS; i-- > 0;)
+    {
+      g_autofree char *text = inlay_length_format (*field_in (&shape, i), desk->scene->job->unit);
+
+      gtk_editable_set_text (GTK_EDITABLE (self->entries[i]), text);
+      gtk_widget_remove_css_class (self->entries[i], "error");
+      gtk_widget_set_visible (self->labels[i], has_field (desk, i));
+      gtk_widget_set_visible (self->entries[i], has_field (desk, i));
+      first = has_field (desk, i) ? self->entries[i] : first;
+    }
+  gtk_label_set_text (GTK_LABEL (self->unit), inlay_unit_name (desk->scene->job->unit));
+  complain (self, NULL);
+  gtk_widget_show (GTK_WIDGET (self));
+  gtk_widget_grab_focus (first);
+  if (typed != NULL)
+    {
+      gtk_editable_set_text (GTK_EDITABLE (first), typed);
+      gtk_editable_set_position (GTK_EDITABLE (first), -1);
+    }
+  g_clear_pointer (&self->job, inlay_job_unref);
+  self->job = inlay_job_ref (desk->scene->job);
+  self->subject = subject_of (desk);
+  return TRUE;
+}
+
+static void
+inlay_exact_bar_finalize (GObject *object)
+{
+  g_clear_pointer (&INLAY_EXACT_BAR (object)->job, inlay_job_unref);
+  G_OBJECT_CLASS (inlay_exact_bar_parent_class)->finalize (object);
+}
+
+static void
+inlay_exact_bar_class_init (InlayExactBarClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = inlay_exact_bar_finalize;
+}
+
+static void
+add_field (InlayExactBar *self, GtkBox *row, guint field, const char *name)
+{
+  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "width-chars", 7, "max-width-chars", 7, NULL);
+
+  self->labels[field] = gtk_label_new (name);
+  self->entries[field] = entry;
+  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  g_signal_connect_swapped (entry, "activate", G_CALLBACK (apply), self);
+  gtk_box_append (row, self->labels[field]);
+  gtk_box_append (row, entry);
+}
+
+static void
+inlay_exact_bar_init (InlayExactBar *self)
+{
+  GtkBox *row = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
+  GtkWidget *button = gtk_button_new_with_label (_ ("Set"));
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  add_field (self, row, LENGTH, _ ("Length"));
+  add_field (self, row, WIDTH, _ ("Width"));
+  add_field (self, row, X, "x");
+  add_field (self, row, Y, "y");
+  self->unit = gtk_label_new (NULL);
+  gtk_widget_add_css_class (self->unit, "dim-label");
+  gtk_box_append (row, self->unit);
+  gtk_widget_add_css_class (button, "suggested-action");
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (apply), self);
+  gtk_box_append (row, button);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (row));
+
+  self->complaint = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "max-width-chars", 1, "xalign", 0.0,
+                                  "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
+  gtk_widget_add_css_class (self->complaint, "error");
+  gtk_box_append (GTK_BOX (self), self->complaint);
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "exact-bar");
+}
+
+InlayExactBar *
+inlay_exact_bar_new (InlayStage *stage)
+{
+  InlayExactBar *self =
+      g_object_new (INLAY_TYPE_EXACT_BAR, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
+                    "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "visible", FALSE, NULL);
+
+  self->stage = stage;
+  inlay_follow (stage, "changed", on_stage_changed, self);
+  inlay_follow (stage, "notify::has-focus", on_stage_focus, self);
+  return self;
+}
