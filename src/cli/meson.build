@@ -19,5 +19,4 @@ cli_sources = files(
   'same-file.c',
   'solve.c',
   'workshop.c',
-  'pending-export.c',
 )

@@ -1,7 +1,10 @@
 io_sources = files(
   'atomic-write.c',
   'code-page.c',
+  'export/dxf-writer.c',
+  'export/dxf.c',
   'export/one-line.c',
+  'export/plan-csv.c',
   'json/fields.c',
   'json/job-file.c',
   'json/outline.c',

@@ -236,7 +236,7 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
 }
 
 double
-inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row)
+inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row, InlayRect shown)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   const InlayPiece *piece = inlay_job_piece (job, row);
@@ -247,6 +247,5 @@ inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row)
   double height = inlay_font_height (font) + margins;
   double width = MAX (inlay_text_width (painter, number, font) + margins, height);
 
-  return MAX (width / MAX (piece->length, piece->width),
-              height / MIN (piece->length, piece->width));
+  return MAX (width / MAX (shown.length, shown.width), height / MIN (shown.length, shown.width));
 }

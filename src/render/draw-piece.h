@@ -20,5 +20,7 @@ typedef enum
 void inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
                        gboolean rotated, InlayPieceFlags flags);
 
-/* The least scale of a view in which a numbered piece has room for its number. */
-double inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row);
+/* The least scale of a view in which a numbered piece has room for its number, if only the
+ * `shown` part of it is in view. */
+double inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row,
+                                 InlayRect shown);

@@ -4,7 +4,6 @@
 
 #include "model/grain.h"
 #include "model/length-format.h"
-#include "model/summary.h"
 #include "render/caption.h"
 #include "render/grain.h"
 #include "render/wording.h"
@@ -14,19 +13,6 @@
 #define DEFECT_HATCH 5
 #define OFFCUT_DASH 5
 #define SMALLEST_OFFCUT 8
-
-InlayRect
-inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet)
-{
-  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
-  InlayRect extent = { 0, 0, stock->length, stock->width };
-
-  if (job->kind == INLAY_KIND_ROLL)
-    extent.length = sheet->placements->len == 0
-                        ? stock->width
-                        : inlay_sheet_reach (job, sheet) + stock->trim[INLAY_EDGE_RIGHT];
-  return extent;
-}
 
 void
 inlay_draw_waste (InlayPainter *painter, InlayBox box)
@@ -136,6 +122,19 @@ inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const InlaySheet
       /* A plan from elsewhere may keep an offcut that has a defect in it. */
       draw_defects (painter, inlay_job_stock (job, sheet->stock), box, view);
     }
+}
+
+InlayBox
+inlay_cut_box (const InlayJob *job, InlayCut cut, const InlayView *view, double least_width)
+{
+  double middle = cut.at + job->cutting.kerf / 2.0, length = (cut.to - cut.from) * view->scale;
+  double width = MAX (job->cutting.kerf * view->scale, least_width);
+
+  if (cut.axis == INLAY_AXIS_X)
+    return (InlayBox){ inlay_view_x (view, middle) - width / 2, inlay_view_y (view, cut.to), width,
+                       length };
+  return (InlayBox){ inlay_view_x (view, cut.from), inlay_view_y (view, middle) - width / 2, length,
+                     width };
 }
 
 static void

@@ -2,11 +2,8 @@
 
 #pragma once
 
-#include "model/plan.h"
+#include "model/extent.h"
 #include "render/draw-piece.h"
-
-/* The stock's outline. A roll ends with the trim behind its last piece. */
-InlayRect inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet);
 
 /* What lies under the pieces: the bare stock, which shows as waste wherever nothing covers it,
  * with its grain, trim and defects. `length` is the stock's own, or how much of a roll to show. */
@@ -17,6 +14,10 @@ void inlay_draw_defect (InlayPainter *painter, InlayBox box);
 /* Nothing, for a sheet whose offcuts are not worked out. */
 void inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                          const InlayView *view);
+
+/* What the blade takes out, and at least `least_width` wide. */
+InlayBox inlay_cut_box (const InlayJob *job, InlayCut cut, const InlayView *view,
+                        double least_width);
 
 /* Stock, offcuts and pieces, the last all with these flags. */
 void inlay_draw_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,

@@ -13,9 +13,11 @@ typedef struct
   const char *suffix; /* to suggest after the job's name: ".pdf", "-labels.pdf" */
   const char *mime_type;
   gboolean needs_pieces; /* not for squares and points */
-  /* Gets a valid plan that has its cuts. Call it through inlay_export(). */
-  GBytes *(*write) (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,
+  /* One of the two, called through inlay_export() with a valid plan that has its cuts. What is
+   * printed follows the user's locale; what is written is the same in any. */
+  GBytes *(*print) (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,
                     GError **error);
+  GBytes *(*write) (const InlayJob *job, const InlayPlan *plan);
 } InlayExportFormat;
 
 /* pdf, svg, dxf, labels, parts-csv and cuts-csv; NULL past the last. */

@@ -4,6 +4,7 @@
 
 /* Boxes are cut off this far outside the view: deep zooms would overflow Cairo's coordinates. */
 #define OFFSCREEN_MARGIN 64
+#define PILL_END_CORNERS 13
 
 InlayPainter *
 inlay_painter_new (void)
@@ -35,6 +36,12 @@ InlayBox
 inlay_painter_visible (const InlayPainter *painter)
 {
   return painter->visible;
+}
+
+void
+inlay_painter_narrow (InlayPainter *painter, InlayBox visible)
+{
+  painter->visible = inlay_box_intersect (painter->visible, visible);
 }
 
 void
@@ -124,6 +131,23 @@ inlay_paint_circle (InlayPainter *painter, InlaySpot centre, double radius, Inla
 
   if (radius > 0 && inlay_box_overlaps (bounds, painter->visible))
     painter->funcs->circle (painter, centre, radius, fill, pen);
+}
+
+void
+inlay_paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
+{
+  InlaySpot rim[2 * PILL_END_CORNERS];
+  double radius = box.height / 2;
+
+  for (guint i = 0; i < PILL_END_CORNERS; i++)
+    {
+      double angle = G_PI * i / (PILL_END_CORNERS - 1);
+      double in = radius * (1 - sin (angle)), down = radius * (1 - cos (angle));
+
+      rim[i] = (InlaySpot){ box.x + box.width - in, box.y + down };
+      rim[PILL_END_CORNERS + i] = (InlaySpot){ box.x + in, box.y + box.height - down };
+    }
+  inlay_paint_polygon (painter, rim, G_N_ELEMENTS (rim), fill, pen);
 }
 
 void

@@ -20,9 +20,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPainter, inlay_painter_free)
  * lies outside its present clip is skipped. Zoom through an InlayView, never with cairo_scale(),
  * or the level of detail will be wrong. Your own Cairo calls may come in between. */
 void inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style);
+/* Paints nothing, to find out where text would go: see inlay_painter_record_claims(). */
+void inlay_painter_begin_dry (InlayPainter *painter, InlayBox visible, const InlayStyle *style);
 
 const InlayStyle *inlay_painter_style (const InlayPainter *painter);
 InlayBox inlay_painter_visible (const InlayPainter *painter);
+/* Takes only this much as visible: Cairo rounds its clip to whole units. */
+void inlay_painter_narrow (InlayPainter *painter, InlayBox visible);
 
 /* A place on the surface. */
 typedef struct
@@ -54,6 +58,8 @@ void inlay_paint_polygon (InlayPainter *painter, const InlaySpot *spots, guint n
                           InlayPen pen);
 void inlay_paint_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
                          InlayPen pen);
+/* A box whose left and right ends are half circles. */
+void inlay_paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
 /* Slanted lines, `spacing` apart. */
 void inlay_paint_hatch (InlayPainter *painter, InlayBox box, double spacing, InlayPen pen);
 /* An image surface, stretched smoothly over the box and cut to the polygon. */

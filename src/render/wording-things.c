@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "model/extent.h"
 #include "model/length-format.h"
 #include "render/wording.h"
 
@@ -116,6 +117,79 @@ inlay_describe_stock (const InlayJob *job, const InlayStock *stock)
       strcmp (stock->label, stock->material) != 0 && strcmp (stock->label, material) != 0;
 
   return INLAY_JOIN_PARTS (says_more ? stock->label : NULL, material, size);
+}
+
+const char *
+inlay_job_title (const InlayJob *job)
+{
+  if (*job->name != '\0')
+    return job->name;
+  return inlay_job_has_pieces (job) ? _ ("Cutting plan") : _ ("Layout");
+}
+
+char *
+inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index)
+{
+  if (job->kind == INLAY_KIND_ROLL)
+    return g_strdup (_ ("Roll"));
+  return g_strdup_printf (_ ("Sheet %u of %u"), index + 1, plan->sheets->len);
+}
+
+char *
+inlay_sheet_caption (const InlayJob *job, const InlayPlan *plan, guint index)
+{
+  const InlaySheet *sheet = inlay_plan_sheet (plan, index);
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  g_autofree char *material =
+      inlay_describe_material (stock->material, stock->thickness, job->unit);
+  g_autofree char *name = sheet->count > 1
+                              ? g_strdup_printf (_ ("Sheet %u ×%u"), index + 1, sheet->count)
+                              : g_strdup_printf (_ ("Sheet %u"), index + 1);
+
+  return INLAY_JOIN_PARTS (job->kind == INLAY_KIND_ROLL ? _ ("Roll") : name, material);
+}
+
+char *
+inlay_describe_sheet (const InlayJob *job, const InlaySheet *sheet)
+{
+  InlayRect extent = inlay_sheet_extent (job, sheet);
+  guint n_pieces = sheet->placements->len;
+  guint n_cuts = inlay_sheet_total_cuts (job, sheet).n_cuts / sheet->count;
+  double area = 0;
+
+  for (guint i = 0; i < n_pieces; i++)
+    {
+      InlayRect rect = inlay_placement_rect (job, inlay_sheet_placement (sheet, i));
+
+      area += inlay_rect_area (&rect);
+    }
+
+  g_autofree char *stock = inlay_describe_stock (job, inlay_job_stock (job, sheet->stock));
+  g_autofree char *pieces =
+      g_strdup_printf (ngettext ("%u piece", "%u pieces", n_pieces), n_pieces);
+  g_autofree char *share = inlay_share_format (area / inlay_rect_area (&extent));
+  g_autofree char *used = g_strdup_printf (_ ("%s used"), share);
+  g_autofree char *cuts = g_strdup_printf (ngettext ("%u cut", "%u cuts", n_cuts), n_cuts);
+
+  return INLAY_JOIN_PARTS (stock, pieces, job->kind != INLAY_KIND_ROLL ? used : NULL,
+                           n_cuts > 0 ? cuts : NULL);
+}
+
+char *
+inlay_describe_copies (const InlaySheet *sheet)
+{
+  /* Translators: an instruction; %u is how many sheets are cut in this same way. */
+  return g_strdup_printf (ngettext ("Cut %u of this sheet", "Cut %u of this sheet", sheet->count),
+                          sheet->count);
+}
+
+const char *
+inlay_describe_cut_kind (const InlaySawStep *step)
+{
+  if (step->is_trim)
+    return C_ ("cut", "Trim");
+  /* Translators: a cut along the sheet's length, and one across it. */
+  return step->cut.axis == INLAY_AXIS_Y ? C_ ("cut", "Rip") : C_ ("cut", "Crosscut");
 }
 
 char *

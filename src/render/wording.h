@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "model/plan.h"
+#include "model/cuts.h"
 
 /* "7 sheets · 88.4 % used · 96 cuts · fewest possible". `proven` says that no plan is better. */
 char *inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven);
@@ -37,6 +37,18 @@ char *inlay_describe_banding (const InlayPiece *piece, InlayUnit unit);
 char *inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit);
 /* "Birch ply · Birch 18 mm · 2440 × 1220 mm". */
 char *inlay_describe_stock (const InlayJob *job, const InlayStock *stock);
+/* The job's name, or "Cutting plan". */
+const char *inlay_job_title (const InlayJob *job);
+/* "Sheet 2 of 7", counting distinct sheets; or "Roll". */
+char *inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index);
+/* "Sheet 2 ×3 · Birch 18 mm". */
+char *inlay_sheet_caption (const InlayJob *job, const InlayPlan *plan, guint index);
+/* Its stock, then "12 pieces · 88.4 % used · 24 cuts". */
+char *inlay_describe_sheet (const InlayJob *job, const InlaySheet *sheet);
+/* "Cut 3 of this sheet". */
+char *inlay_describe_copies (const InlaySheet *sheet);
+/* "Trim", "Rip" or "Crosscut". */
+const char *inlay_describe_cut_kind (const InlaySawStep *step);
 /* "88.4 %", from 0 to 1. Only a whole is 100 %. */
 char *inlay_share_format (double share);
 /* With two decimals, and no currency: a job names none. */

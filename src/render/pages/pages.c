@@ -1,0 +1,228 @@
+#include "render/pages/pages.h"
+
+#include <cairo-pdf.h>
+#include <glib/gi18n.h>
+
+#include "io/export/one-line.h"
+#include "render/surface-bytes.h"
+
+/* 12 mm, which every office printer reaches. */
+#define MARGIN 34
+#define FOOTER_HEIGHT 12
+#define FOOTER_SIZE 8
+#define RUNNING_HEAD_SIZE 11
+#define RUNNING_HEAD_HEIGHT 14
+
+typedef struct
+{
+  InlayBox box;
+  InlayBlockFunc draw;
+  gconstpointer data;
+} Block;
+
+typedef struct
+{
+  guint first_block;
+  const char *section;
+  gboolean begins_section;
+} Page;
+
+typedef struct
+{
+  gpointer data;
+  GDestroyNotify free_data;
+} Kept;
+
+struct InlayPages
+{
+  char *title;
+  double width, height;
+  InlayPainter *painter;
+  GArray *pages, *blocks, *kept;
+  double next_y;
+};
+
+static void
+clear_kept (gpointer data)
+{
+  Kept *kept = data;
+
+  kept->free_data (kept->data);
+}
+
+InlayPages *
+inlay_pages_new (const char *title, double width, double height)
+{
+  InlayPages *pages = g_new0 (InlayPages, 1);
+
+  pages->title = g_strdup (title);
+  pages->width = width;
+  pages->height = height;
+  pages->painter = inlay_painter_new ();
+  pages->pages = g_array_new (FALSE, FALSE, sizeof (Page));
+  pages->blocks = g_array_new (FALSE, FALSE, sizeof (Block));
+  pages->kept = g_array_new (FALSE, FALSE, sizeof (Kept));
+  g_array_set_clear_func (pages->kept, clear_kept);
+  inlay_painter_begin_dry (pages->painter, (InlayBox){ 0 }, inlay_style_get (INLAY_THEME_PRINT));
+  return pages;
+}
+
+void
+inlay_pages_free (InlayPages *pages)
+{
+  g_array_unref (pages->kept);
+  g_array_unref (pages->blocks);
+  g_array_unref (pages->pages);
+  inlay_painter_free (pages->painter);
+  g_free (pages->title);
+  g_free (pages);
+}
+
+gpointer
+inlay_pages_keep (InlayPages *pages, gpointer data, GDestroyNotify free_data)
+{
+  g_array_append_vals (pages->kept, &(Kept){ data, free_data }, 1);
+  return data;
+}
+
+InlayPainter *
+inlay_pages_painter (const InlayPages *pages)
+{
+  return pages->painter;
+}
+
+guint
+inlay_pages_count (const InlayPages *pages)
+{
+  return pages->pages->len;
+}
+
+static InlayBox
+room_below (const InlayPages *pages, double y)
+{
+  return (InlayBox){ MARGIN, y, pages->width - 2 * MARGIN,
+                     pages->height - MARGIN - FOOTER_HEIGHT - y };
+}
+
+InlayBox
+inlay_pages_room (const InlayPages *pages)
+{
+  return room_below (pages, pages->next_y);
+}
+
+InlayBox
+inlay_pages_whole_room (const InlayPages *pages)
+{
+  return room_below (pages, MARGIN + RUNNING_HEAD_HEIGHT + INLAY_BLOCK_GAP);
+}
+
+void
+inlay_pages_begin_section (InlayPages *pages, const char *name)
+{
+  Page page = { pages->blocks->len, inlay_pages_keep (pages, inlay_text_on_one_line (name), g_free),
+                TRUE };
+
+  g_array_append_val (pages->pages, page);
+  pages->next_y = MARGIN;
+}
+
+void
+inlay_pages_turn (InlayPages *pages)
+{
+  Page page = { pages->blocks->len,
+                g_array_index (pages->pages, Page, pages->pages->len - 1).section };
+
+  g_array_append_val (pages->pages, page);
+  pages->next_y = inlay_pages_whole_room (pages).y;
+}
+
+void
+inlay_pages_add_block (InlayPages *pages, double height, InlayBlockFunc draw, gconstpointer data)
+{
+  /* A block that was sized to fill the room may be a rounding error too high. */
+  if (height > inlay_pages_room (pages).height + 0.01)
+    inlay_pages_turn (pages);
+
+  Block block = { inlay_pages_room (pages), draw, data };
+
+  block.box.height = height;
+  g_array_append_val (pages->blocks, block);
+  pages->next_y += height + INLAY_BLOCK_GAP;
+}
+
+void
+inlay_paint_text_within (InlayPainter *painter, const char *text, double x, double y,
+                         InlayFont font, double width)
+{
+  g_autofree char *shown = inlay_text_shorten (painter, text, font, width);
+
+  inlay_paint_text (painter, shown, x, y, font);
+}
+
+void
+inlay_paint_tick_box (InlayPainter *painter, double x, double middle, double side)
+{
+  inlay_paint_frame (painter, (InlayBox){ x, middle - side / 2, side, side },
+                     (InlayPen){ inlay_painter_style (painter)->ink, 0.6 });
+}
+
+static void
+draw_footer (const InlayPages *pages, guint index)
+{
+  g_autofree char *number = g_strdup_printf (_ ("Page %u of %u"), index + 1, pages->pages->len);
+  InlayFont font = inlay_page_faint_font (FOOTER_SIZE);
+  double y = pages->height - MARGIN - FOOTER_SIZE / 2.0;
+
+  inlay_paint_text_within (pages->painter, pages->title, MARGIN, y, font, pages->width / 2);
+  font.anchor_x = 1;
+  inlay_paint_text (pages->painter, number, pages->width - MARGIN, y, font);
+}
+
+void
+inlay_pages_draw (InlayPages *pages, guint index, cairo_t *cr)
+{
+  g_return_if_fail (index < pages->pages->len);
+
+  const Page *page = &g_array_index (pages->pages, Page, index);
+  guint end = index + 1 < pages->pages->len ? page[1].first_block : pages->blocks->len;
+
+  inlay_painter_begin (pages->painter, cr, inlay_style_get (INLAY_THEME_PRINT));
+  if (!page->begins_section)
+    {
+      /* Translators: the head of a further page, of "Sheet 2 of 7" for instance. */
+      g_autofree char *head = g_strdup_printf (_ ("%s (continued)"), page->section);
+
+      inlay_paint_text_within (pages->painter, head, MARGIN, MARGIN,
+                               inlay_page_font (RUNNING_HEAD_SIZE, TRUE),
+                               pages->width - 2 * MARGIN);
+    }
+  for (guint i = page->first_block; i < end; i++)
+    {
+      const Block *block = &g_array_index (pages->blocks, Block, i);
+
+      block->draw (pages->painter, cr, block->box, block->data);
+    }
+  draw_footer (pages, index);
+}
+
+GBytes *
+inlay_pages_to_pdf (InlayPages *pages, GError **error)
+{
+  cairo_t *cr = inlay_pdf_begin (pages->title, pages->width, pages->height);
+
+  for (guint i = 0; i < pages->pages->len; i++)
+    {
+      inlay_pages_draw (pages, i, cr);
+      cairo_show_page (cr);
+    }
+  for (guint i = 0; i < pages->pages->len; i++)
+    {
+      const Page *page = &g_array_index (pages->pages, Page, i);
+      g_autofree char *target = g_strdup_printf ("page=%u pos=[0 0]", i + 1);
+
+      if (page->begins_section)
+        cairo_pdf_surface_add_outline (cairo_get_target (cr), CAIRO_PDF_OUTLINE_ROOT, page->section,
+                                       target, 0);
+    }
+  return inlay_pdf_finish (cr, error);
+}

@@ -1,0 +1,251 @@
+/* The first page of a plan of pieces. */
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "model/cost.h"
+#include "model/length-format.h"
+#include "model/unplaced.h"
+#include "render/draw-sheet.h"
+#include "render/pages/sections.h"
+#include "render/sheet-grid.h"
+#include "render/wording.h"
+
+#define CAPTION_SIZE 8
+#define CAPTION_HEIGHT 12
+#define THUMBNAIL_GAP 10
+/* In points. Smaller thumbnails tell nothing, and larger ones only repeat the pages that follow. */
+#define NARROWEST_THUMBNAIL 55
+#define WIDEST_THUMBNAIL 260
+
+#define NUMBERS INLAY_COLUMN_NUMBERS
+
+static char *
+cost_if_any (double cost)
+{
+  return cost > 0 ? inlay_cost_format (cost) : NULL;
+}
+
+static void
+add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
+{
+  const InlayColumn columns[] = {
+    { _ ("No."), INLAY_COLUMN_BOLD },
+    { _ ("Name") },
+    { _ ("Qty"), NUMBERS },
+    { _ ("Sawn size") },
+    { _ ("Material") },
+    { _ ("Reason"), INLAY_COLUMN_GROWS | INLAY_COLUMN_BOLD },
+  };
+  InlayTable *table =
+      inlay_table_new (pages, _ ("Left out"), job->kind == INLAY_KIND_FILL ? INLAY_TABLE_LANES : 0,
+                       columns, G_N_ELEMENTS (columns));
+
+  for (guint i = 0; i < plan->unplaced->len; i++)
+    {
+      const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
+      const InlayPiece *piece = inlay_job_piece (job, unplaced->piece);
+
+      inlay_table_take (table, g_strdup_printf ("#%u", unplaced->piece + 1));
+      inlay_table_add (table, piece->label);
+      inlay_table_add_count (table, unplaced->quantity);
+      inlay_table_take (table, inlay_size_format (piece->length, piece->width, job->unit));
+      inlay_table_take (table,
+                        inlay_describe_material (piece->material, piece->thickness, job->unit));
+      inlay_table_take (table, inlay_unplaced_reason (job, plan, unplaced->piece));
+    }
+  inlay_table_flow (table);
+}
+
+static char *
+describe_amount (const InlayJob *job, const InlayPlan *plan, guint n_sheets)
+{
+  if (job->kind == INLAY_KIND_ROLL)
+    return inlay_describe_distance (inlay_sheet_extent (job, inlay_plan_sheet (plan, 0)).length,
+                                    job->unit);
+  return g_strdup_printf (ngettext ("%u sheet", "%u sheets", n_sheets), n_sheets);
+}
+
+static InlayTable *
+new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
+                 const InlayBill *bill, gboolean offcuts)
+{
+  const InlayColumn columns[] = {
+    { _ ("Amount"), NUMBERS | INLAY_COLUMN_BOLD },
+    { _ ("Item"), INLAY_COLUMN_GROWS },
+    { _ ("Price"), NUMBERS },
+    { _ ("Cost"), NUMBERS },
+  };
+  InlayTable *table =
+      inlay_table_new (pages, offcuts ? _ ("Offcuts to fetch") : _ ("Shopping list"),
+                       INLAY_TABLE_TICKS, columns, G_N_ELEMENTS (columns));
+
+  for (guint i = 0; i < bill->stock->len; i++)
+    {
+      const InlayStockPurchase *purchase = &g_array_index (bill->stock, InlayStockPurchase, i);
+      const InlayStock *stock = inlay_job_stock (job, purchase->stock);
+
+      if (!stock->offcut != !offcuts)
+        continue;
+      inlay_table_take (table, describe_amount (job, plan, purchase->n_sheets));
+      inlay_table_take (table, inlay_describe_stock (job, stock));
+      inlay_table_take (table, cost_if_any (stock->cost));
+      inlay_table_take (table, cost_if_any (purchase->cost));
+    }
+  return table;
+}
+
+static void
+add_shopping_list (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
+                   const InlayBill *bill)
+{
+  InlayTable *table = new_stock_table (pages, job, plan, bill, FALSE);
+
+  for (guint i = 0; i < bill->bands->len; i++)
+    {
+      const InlayBandPurchase *band = &g_array_index (bill->bands, InlayBandPurchase, i);
+      g_autofree char *kind = inlay_describe_material (band->name, band->thickness, job->unit);
+
+      inlay_table_take (table, inlay_describe_distance (band->length, job->unit));
+      inlay_table_take (table, INLAY_JOIN_PARTS (_ ("Edge banding"), kind));
+      inlay_table_take (
+          table, cost_if_any (band->cost / band->length
+                              * (job->unit == INLAY_UNIT_IN ? 12 * INLAY_INCH : INLAY_METRE)));
+      inlay_table_take (table, cost_if_any (band->cost));
+    }
+  inlay_table_flow (table);
+  inlay_table_flow (new_stock_table (pages, job, plan, bill, TRUE));
+}
+
+static void
+add_material_row (InlayTable *table, const InlayJob *job, const char *name,
+                  const InlayMaterialCost *material)
+{
+  inlay_table_add (table, name);
+  inlay_table_take (table, job->kind != INLAY_KIND_ROLL ? g_strdup_printf ("%u", material->n_sheets)
+                                                        : NULL);
+  inlay_table_take (table, material->n_cuts > 0 ? g_strdup_printf ("%u", material->n_cuts) : NULL);
+  inlay_table_take (table, material->n_cuts > 0
+                               ? inlay_describe_distance (material->cut_length, job->unit)
+                               : NULL);
+  inlay_table_take (table, cost_if_any (material->cost.stock));
+  inlay_table_take (table, cost_if_any (material->cost.banding));
+  inlay_table_take (table, cost_if_any (material->cost.cutting));
+  inlay_table_take (table, cost_if_any (material->cost.total));
+}
+
+static void
+add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
+{
+  const InlayColumn columns[] = {
+    { _ ("Material") },         { _ ("Sheets"), NUMBERS },
+    { _ ("Cuts"), NUMBERS },    { _ ("Length of cuts"), NUMBERS },
+    { _ ("Stock"), NUMBERS },   { _ ("Banding"), NUMBERS },
+    { _ ("Cutting"), NUMBERS }, { _ ("Cost"), NUMBERS | INLAY_COLUMN_BOLD },
+  };
+  InlayMaterialCost all = { .cost = bill->cost };
+
+  /* The row of figures has said it all. */
+  if (bill->materials->len < 2 && bill->cost.total == bill->cost.stock)
+    return;
+
+  InlayTable *table =
+      inlay_table_new (pages, bill->cost.total > 0 ? _ ("Cost by material") : _ ("By material"), 0,
+                       columns, G_N_ELEMENTS (columns));
+
+  for (guint i = 0; i < bill->materials->len; i++)
+    {
+      const InlayMaterialCost *material = &g_array_index (bill->materials, InlayMaterialCost, i);
+      g_autofree char *name =
+          inlay_describe_material (material->material, material->thickness, job->unit);
+
+      add_material_row (table, job, name, material);
+      all.n_sheets += material->n_sheets;
+      all.n_cuts += material->n_cuts;
+      all.cut_length += material->cut_length;
+    }
+  if (bill->materials->len > 1)
+    {
+      add_material_row (table, job, _ ("In all"), &all);
+      inlay_table_mark_total (table);
+    }
+  inlay_table_flow (table);
+}
+
+typedef struct
+{
+  const InlayJob *job;
+  const InlayPlan *plan;
+  InlayRect cell;
+  guint columns;
+  double scale;
+} Overview;
+
+static void
+draw_overview (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer data)
+{
+  const Overview *overview = data;
+  double width = overview->cell.length * overview->scale;
+  double height = overview->cell.width * overview->scale + CAPTION_HEIGHT + THUMBNAIL_GAP;
+
+  for (guint i = 0; i < overview->plan->sheets->len; i++)
+    {
+      const InlaySheet *sheet = inlay_plan_sheet (overview->plan, i);
+      guint row = i / overview->columns, column = i % overview->columns;
+      InlaySpot corner = { box.x + column * (width + THUMBNAIL_GAP),
+                           box.y + row * height + THUMBNAIL_GAP };
+      InlayView view = { corner.x,
+                         corner.y + CAPTION_HEIGHT
+                             + inlay_sheet_extent (overview->job, sheet).width * overview->scale,
+                         overview->scale };
+      g_autofree char *caption = inlay_sheet_caption (overview->job, overview->plan, i);
+
+      inlay_paint_text_within (painter, caption, corner.x, corner.y,
+                               inlay_page_font (CAPTION_SIZE, FALSE), width);
+      inlay_draw_sheet (painter, overview->job, sheet, &view, INLAY_PIECE_NO_TEXT);
+    }
+}
+
+/* Every sheet in small, if the page has the room left. */
+static void
+add_overview (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
+{
+  Overview *overview = inlay_pages_keep (pages, g_new (Overview, 1), g_free);
+  InlayBox room = inlay_pages_room (pages);
+  guint n = plan->sheets->len;
+
+  *overview = (Overview){ job, plan, inlay_sheet_grid_cell (job, plan) };
+  for (guint columns = 1; columns <= MIN (n, room.width / NARROWEST_THUMBNAIL); columns++)
+    {
+      double width = (room.width + THUMBNAIL_GAP) / columns - THUMBNAIL_GAP;
+      double height = room.height / ceil ((double) n / columns) - CAPTION_HEIGHT - THUMBNAIL_GAP;
+      double scale = fmin (fmin (width, job->kind == INLAY_KIND_ROLL ? width : WIDEST_THUMBNAIL)
+                               / overview->cell.length,
+                           height / overview->cell.width);
+
+      if (scale >= overview->scale)
+        {
+          overview->scale = scale;
+          overview->columns = columns;
+        }
+    }
+  if (overview->scale * overview->cell.length >= NARROWEST_THUMBNAIL)
+    inlay_pages_add_block (pages, room.height, draw_overview, overview);
+}
+
+void
+inlay_add_summary_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
+{
+  g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
+
+  inlay_pages_begin_section (pages, _ ("Summary"));
+  inlay_add_title (pages, job, plan);
+  /* A fill job leaves pieces out by design; in any other, that is the first thing to know. */
+  if (job->kind != INLAY_KIND_FILL)
+    add_left_out (pages, job, plan);
+  add_shopping_list (pages, job, plan, bill);
+  add_materials (pages, job, bill);
+  if (job->kind == INLAY_KIND_FILL)
+    add_left_out (pages, job, plan);
+  add_overview (pages, job, plan);
+}
