@@ -46,7 +46,7 @@ subdir('src/solve')
 subdir('src/io')
 subdir('src/render')
 subdir('src/cli')
-subdir('data')
+subdir('po')
 
 # Declared here to be built at the top of the build folder.
 inlay_cli = executable('inlay-cli', cli_sources, dependencies: [solve_dep, render_dep],
@@ -56,7 +56,12 @@ if get_option('app')
   subdir('ui')
   subdir('src/app')
   inlay = executable('inlay', 'src/app/main.c', dependencies: app_dep, install: true)
+  alias_target('programs', inlay, inlay_cli, compiled_schema, catalogues)
+else
+  alias_target('programs', inlay_cli, catalogues)
 endif
+
+subdir('data')
 
 if get_option('tests')
   subdir('tests')

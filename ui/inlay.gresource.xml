@@ -15,7 +15,8 @@
     <file>icons/scalable/actions/inlay-kind-sheets.svg</file>
     <file>icons/scalable/actions/inlay-kind-squares.svg</file>
 
-    <!-- The examples -->
+    <!-- The application's icon, and the examples -->
+    <file alias="icons/scalable/apps/org.inlay.Inlay.svg">icons/org.inlay.Inlay.svg</file>
     <file>examples/board-squares.inlay</file>
     <file>examples/bookcase-inches.inlay</file>
     <file>examples/cushions-roll.inlay</file>

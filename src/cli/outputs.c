@@ -78,12 +78,16 @@ inlay_outputs_new (GOptionContext *context, gboolean with_history)
       add_output (outputs, entries, "job", N_ ("The job with its plan, to open in the window"));
   for (guint i = 0; (format = inlay_export_format_get (i)) != NULL; i++)
     add_output (outputs, entries, format->name, format->help)->format = format;
-  if (with_history)
-    outputs->history =
-        add_output (outputs, entries, "history", N_ ("The figures of each generation as CSV"));
   inlay_cli_add_group (context, N_ ("Outputs (“-” is standard output):"),
                        &g_array_index (entries, GOptionEntry, 0));
   inlay_cli_add_group (context, N_ ("Pages:"), page_entries);
+  if (with_history)
+    {
+      g_array_set_size (entries, 0);
+      outputs->history =
+          add_output (outputs, entries, "history", N_ ("The figures of each generation as CSV"));
+      inlay_cli_add_group (context, N_ ("Experiments:"), &g_array_index (entries, GOptionEntry, 0));
+    }
   return outputs;
 }
 
