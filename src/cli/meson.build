@@ -1,5 +1,4 @@
 cli_sources = files(
-  'pending-import.c',
   'arguments.c',
   'check.c',
   'compare-entrants.c',

@@ -1,0 +1,191 @@
+#include "io/table/heading.h"
+
+#include <string.h>
+
+#define M INLAY_MEANS
+#define UNITS (M (MM) | M (CM) | M (M) | M (IN) | M (FT))
+#define EXTENTS (M (LENGTH) | M (WIDTH) | M (THICKNESS) | M (HEIGHT) | M (DEPTH))
+#define SIDES (M (LEFT) | M (RIGHT) | M (BOTTOM) | M (TOP))
+#define ORDINALS (M (FIRST) | M (SECOND))
+
+/* A heading takes the first rule that it matches. */
+static const struct
+{
+  InlayMeanings one_of, and_one_of;
+  InlayRole role, numeric_role;
+  int rank;
+} rules[] = {
+  { M (GRAIN), M (GROUP), INLAY_ROLE_GROUP },
+  { M (ROTATE), 0, INLAY_ROLE_ROTATE },
+  { M (GRAIN), 0, INLAY_ROLE_GRAIN },
+  { M (FIXED), 0, INLAY_ROLE_GRAIN, .rank = -1 },
+  { M (QUANTITY), 0, INLAY_ROLE_QUANTITY },
+  { M (COST), 0, INLAY_ROLE_COST },
+  { M (VALUE), 0, INLAY_ROLE_VALUE },
+  { M (MASS), 0, INLAY_ROLE_MASS },
+  { M (NUMBER), M (PARTS), INLAY_ROLE_QUANTITY },
+  { M (MATERIAL), M (TYPE), INLAY_ROLE_TYPE, .rank = 1 },
+  { M (MATERIAL), M (DESCRIPTION) | M (CODE), INLAY_ROLE_MATERIAL, .rank = -1 },
+  { M (MATERIAL), 0, INLAY_ROLE_MATERIAL, .rank = 1 },
+  { M (DECOR), 0, INLAY_ROLE_MATERIAL, .rank = -3 },
+  { M (SHEET) | M (STOCK), M (TYPE), INLAY_ROLE_MATERIAL, .rank = -2 },
+  { M (TYPE), 0, INLAY_ROLE_TYPE },
+  { M (GROUP), 0, INLAY_ROLE_NONE },
+  { M (NAME), M (NUMBER), INLAY_ROLE_NAME, INLAY_ROLE_QUANTITY, 3 }, /* "nombre" */
+  { M (NAME), M (PART) | M (PARTS), INLAY_ROLE_NAME, .rank = 4 },
+  { M (NAME), 0, INLAY_ROLE_NAME, .rank = 3 },
+  { M (PART) | M (CODE), M (NUMBER), INLAY_ROLE_NAME, .rank = -2 },
+  { M (CODE), 0, INLAY_ROLE_NAME, .rank = -1 },
+  { M (DESCRIPTION), 0, INLAY_ROLE_NAME, .rank = 1 },
+  { M (PARTS), 0, INLAY_ROLE_NAME, INLAY_ROLE_QUANTITY, 2 },
+  { M (PART), 0, INLAY_ROLE_NAME, .rank = 2 },
+  { M (NUMBER), 0, INLAY_ROLE_NAME, INLAY_ROLE_QUANTITY, -2 },
+  { M (OFFCUT), 0, INLAY_ROLE_OFFCUT },
+  { M (DEFECTS), 0, INLAY_ROLE_DEFECTS },
+  { M (SHEET) | M (STOCK), 0, INLAY_ROLE_NAME, INLAY_ROLE_QUANTITY, 0 },
+  { M (UNIT), 0, INLAY_ROLE_UNIT, INLAY_ROLE_QUANTITY, -1 },
+  { M (ENABLED) | M (IGNORE), 0, INLAY_ROLE_ENABLED },
+};
+
+InlayNamedUnit
+inlay_phrase_unit (const InlayPhrase *phrase)
+{
+  for (guint i = phrase->n_words; i-- > 0;)
+    {
+      gboolean preposition = (phrase->words[i] & M (FILLER)) != 0 && i + 1 < phrase->n_words;
+
+      if ((phrase->words[i] & UNITS) != 0 && !preposition)
+        return inlay_meanings_unit (phrase->words[i]);
+    }
+  return INLAY_NAMED_NONE;
+}
+
+/* `left` is the role for the left side, and `whole` that for a heading that names none. */
+static InlayRole
+side_role (InlayMeanings meanings, InlayRole left, InlayRole whole)
+{
+  for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+    if (meanings & (M (LEFT) << edge))
+      return left + edge;
+  if ((meanings & ORDINALS) == 0 || (meanings & (M (LENGTH) | M (WIDTH))) == 0)
+    return (meanings & (EXTENTS | ORDINALS | M (UNKNOWN))) != 0 ? INLAY_ROLE_NONE : whole;
+  return left + (meanings & M (LENGTH) ? INLAY_EDGE_BOTTOM : INLAY_EDGE_LEFT)
+         + ((meanings & M (SECOND)) != 0);
+}
+
+static void
+read_extents (const InlayPhrase *phrase, InlayHeading *heading)
+{
+  InlayMeanings seen = 0;
+
+  for (guint i = 0; i < phrase->n_words; i++)
+    for (InlayExtent extent = 0; extent < INLAY_N_EXTENTS; extent++)
+      if ((phrase->words[i] & ~seen & (M (LENGTH) << extent)) != 0
+          && heading->n_extents < G_N_ELEMENTS (heading->extents))
+        {
+          heading->extents[heading->n_extents++] = extent;
+          seen |= M (LENGTH) << extent;
+          break;
+        }
+}
+
+/* A single letter counts only among sizes and units: not in "Plan B" or "Qty (L)". */
+static InlayPhrase
+drop_stray_initials (InlayPhrase phrase)
+{
+  InlayMeanings company = EXTENTS | UNITS | ORDINALS | M (INITIAL) | M (SIZE) | M (SAWN)
+                          | M (FINISHED) | M (EDGE) | M (FILLER);
+
+  if (phrase.n_words == 1 || inlay_phrase_is_only (&phrase, company))
+    return phrase;
+  phrase.any = 0;
+  for (guint i = 0; i < phrase.n_words; i++)
+    {
+      if (phrase.words[i] & M (INITIAL))
+        phrase.words[i] &= M (NUMBER) | M (FILLER) | UNITS;
+      phrase.any |= phrase.words[i];
+    }
+  return phrase;
+}
+
+static void
+choose_role (const InlayPhrase *phrase, InlayHeading *heading)
+{
+  InlayMeanings any = phrase->any;
+  gboolean is_code = inlay_phrase_is_only (phrase, M (INITIAL) | ORDINALS) && (any & ORDINALS) != 0;
+
+  if ((any & M (UNRELATED)) != 0 || ((any & M (TOTAL)) != 0 && (any & M (QUANTITY)) == 0))
+    return;
+  if (any & M (TRIM))
+    heading->role = side_role (any, INLAY_ROLE_TRIM_LEFT, INLAY_ROLE_TRIM);
+  else if ((any & M (EDGE)) != 0 || is_code || inlay_phrase_is_only (phrase, SIDES))
+    heading->role = any & (M (THICKNESS) | M (COST) | M (QUANTITY))
+                        ? INLAY_ROLE_NONE
+                        : side_role (any, INLAY_ROLE_BAND_LEFT, INLAY_ROLE_BANDS);
+  else if ((any & (EXTENTS | M (SIZE))) != 0 && (any & (M (COST) | M (ROTATE) | M (UNIT))) == 0)
+    {
+      read_extents (phrase, heading);
+      heading->role = heading->n_extents == 1 ? INLAY_ROLE_LENGTH : INLAY_ROLE_SIZE;
+      heading->numeric_role = any & M (MASS) ? INLAY_ROLE_MASS : INLAY_ROLE_NONE;
+    }
+  else
+    for (gsize i = 0; i < G_N_ELEMENTS (rules); i++)
+      if ((any & rules[i].one_of) != 0
+          && (rules[i].and_one_of == 0 || (any & rules[i].and_one_of) != 0))
+        {
+          heading->role = rules[i].role;
+          heading->numeric_role = rules[i].numeric_role;
+          heading->rank = 4 * rules[i].rank;
+          return;
+        }
+}
+
+InlayHeading
+inlay_heading_read (const char *text)
+{
+  InlayPhrase whole = inlay_phrase_read (text, -1);
+  InlayPhrase phrase =
+      drop_stray_initials (inlay_phrase_read (text, (gssize) strcspn (text, "([")));
+  InlayHeading heading = { .unit = inlay_phrase_unit (&whole) };
+
+  /* What is in brackets explains, as in "Can Rotate (0 = No …)", or qualifies. */
+  phrase.any |= whole.any & (M (SAWN) | M (FINISHED) | M (TOTAL));
+  choose_role (&phrase, &heading);
+  heading.meanings = phrase.any;
+  if (heading.role == INLAY_ROLE_SIZE && heading.n_extents == 0)
+    read_extents (&whole, &heading);
+
+  InlayMeanings any = phrase.any;
+
+  if (heading.role == INLAY_ROLE_LENGTH || heading.role == INLAY_ROLE_SIZE)
+    heading.rank = (any & M (SAWN) ? 8 : 0) - (any & M (FINISHED) ? 1 : 0)
+                   - (any & (M (SHEET) | M (STOCK)) ? 4 : 0);
+  heading.rank -= (any & M (UNKNOWN) ? 3 : 0) + (any & M (TOTAL) ? 2 : 0);
+  return heading;
+}
+
+static InlayExtent
+take_first (guint *at_hand, const InlayExtent *order)
+{
+  while (*order != INLAY_N_EXTENTS && (*at_hand & (1U << *order)) == 0)
+    order++;
+  *at_hand &= ~(1U << *order);
+  return *order;
+}
+
+void
+inlay_extents_choose (guint at_hand, InlayExtent chosen[3])
+{
+  static const InlayExtent lengths[] = { INLAY_EXTENT_LENGTH, INLAY_EXTENT_WIDTH,
+                                         INLAY_EXTENT_HEIGHT, INLAY_N_EXTENTS };
+  static const InlayExtent widths[] = { INLAY_EXTENT_WIDTH, INLAY_EXTENT_HEIGHT, INLAY_EXTENT_DEPTH,
+                                        INLAY_N_EXTENTS };
+  static const InlayExtent thicknesses[] = { INLAY_EXTENT_THICKNESS, INLAY_EXTENT_HEIGHT,
+                                             INLAY_EXTENT_DEPTH, INLAY_N_EXTENTS };
+  /* A width on its own stays one, so that it is the length that is reported missing. */
+  gboolean lone = (at_hand & ~(1U << INLAY_EXTENT_THICKNESS)) == 1U << INLAY_EXTENT_WIDTH;
+
+  chosen[0] = lone ? INLAY_N_EXTENTS : take_first (&at_hand, lengths);
+  chosen[1] = take_first (&at_hand, widths);
+  chosen[2] = take_first (&at_hand, thicknesses);
+}

@@ -1,0 +1,37 @@
+/* What one heading says of its column. */
+
+#pragma once
+
+#include "io/table/role.h"
+#include "io/table/vocabulary.h"
+
+/* Whether a height or a depth is a face or a thickness depends on the other columns. */
+typedef enum
+{
+  INLAY_EXTENT_LENGTH,
+  INLAY_EXTENT_WIDTH,
+  INLAY_EXTENT_THICKNESS,
+  INLAY_EXTENT_HEIGHT,
+  INLAY_EXTENT_DEPTH,
+  INLAY_N_EXTENTS,
+} InlayExtent;
+
+typedef struct
+{
+  InlayRole role;         /* INLAY_ROLE_LENGTH stands for any extent */
+  InlayRole numeric_role; /* instead, if the cells turn out to be plain numbers */
+  int rank;               /* of two columns for one role, the higher wins */
+  InlayNamedUnit unit;
+  InlayMeanings meanings;
+  guint n_extents; /* several, for a size such as "T x W x L" */
+  InlayExtent extents[3];
+} InlayHeading;
+
+InlayHeading inlay_heading_read (const char *text);
+
+/* The unit of "Length in cm", "Length (in)" or "All sizes in inches". */
+InlayNamedUnit inlay_phrase_unit (const InlayPhrase *phrase);
+
+/* Picks the extents that serve as length, width and thickness, from a mask of those at hand. One
+ * that is lacking is INLAY_N_EXTENTS. */
+void inlay_extents_choose (guint at_hand, InlayExtent chosen[3]);

@@ -1,0 +1,63 @@
+/* What the steps of one reading share. */
+
+#pragma once
+
+#include "io/table/measure.h"
+#include "io/table/reading.h"
+
+typedef struct
+{
+  InlayReading *reading;
+  const InlayTable *table;
+  InlayListKind list;
+
+  InlayHeading *headings;       /* of each column; blank without a header */
+  guint columns[INLAY_N_ROLES]; /* INLAY_NO_INDEX for a role that has none */
+  gboolean loose_thickness;     /* it is a height or a depth, and so may be a face in some rows */
+  gboolean width_is_height;
+
+  char decimal;             /* as in InlayNotation */
+  InlayNamedUnit unit;      /* of bare numbers in a column that names none */
+  InlayNamedUnit thin_unit; /* the same for thicknesses */
+} InlayReader;
+
+void inlay_reader_guess (InlayReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Takes the error, and returns FALSE. */
+gboolean inlay_reader_fault (InlayReader *reader, guint row, guint column, GError *error);
+gboolean inlay_reader_refuse (InlayReader *reader, guint row, guint column, const char *format, ...)
+    G_GNUC_PRINTF (4, 5);
+/* "B (Length)", or "B" without a header. */
+char *inlay_reader_name_column (const InlayReader *reader, guint column);
+
+/* Empty if the role has no column. */
+static inline const InlayCell *
+inlay_reader_cell (const InlayReader *reader, guint row, InlayRole role)
+{
+  return inlay_table_get (reader->table, row, reader->columns[role]);
+}
+
+static inline gboolean
+inlay_reader_has (const InlayReader *reader, InlayRole role)
+{
+  return reader->columns[role] != INLAY_NO_INDEX;
+}
+
+static inline gboolean
+inlay_reader_takes (const InlayReader *reader, guint row)
+{
+  return reader->reading->rows[row].fate == INLAY_ROW_READ;
+}
+
+/* The steps, in order. The first fails if `corrections` makes no sense. */
+gboolean inlay_reader_assign_columns (InlayReader *reader, const char *corrections, GError **error);
+/* Gives roles to columns that have none, by their content. */
+void inlay_reader_guess_columns (InlayReader *reader, const gboolean *settled);
+void inlay_reader_sift_rows (InlayReader *reader);
+void inlay_reader_find_notation (InlayReader *reader, const InlayImportOptions *options);
+/* Each adds the row to the job, or notes its faults. */
+void inlay_reader_read_piece (InlayReader *reader, guint row);
+void inlay_reader_read_stock (InlayReader *reader, guint row);
+
+/* OptiCutter's dialect, which takes the place of those steps. */
+gboolean inlay_table_is_keyed (const InlayTable *table);
+void inlay_reader_read_keyed (InlayReader *reader, const InlayImportOptions *options);

@@ -1,0 +1,67 @@
+/* A table as the importer understood it, faults and all. The preview shows this. */
+
+#pragma once
+
+#include "io/table/heading.h"
+#include "io/table/table.h"
+#include "model/error.h"
+
+#define INLAY_NO_INDEX G_MAXUINT
+
+/* The tables of a file: one of text, or a workbook's. */
+typedef struct
+{
+  GPtrArray *tables; /* InlayTable */
+  char *encoding;    /* NULL for a workbook */
+} InlaySource;
+
+/* Takes the options `encoding` and `separator`. */
+InlaySource *inlay_source_new (GBytes *bytes, const InlayImportOptions *options, GError **error);
+void inlay_source_free (InlaySource *source);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySource, inlay_source_free)
+
+typedef enum
+{
+  INLAY_ROW_SKIPPED,
+  INLAY_ROW_HEADER,
+  INLAY_ROW_SETTING, /* such as OptiCutter's kerf */
+  INLAY_ROW_READ,
+  INLAY_ROW_FAULTY,
+} InlayRowFate;
+
+typedef struct
+{
+  InlayRowFate fate;
+  guint job_row;      /* of one that was read, in the list that was asked for; or INLAY_NO_INDEX */
+  guint first_fault;  /* of a faulty one; its other faults follow */
+  const char *reason; /* why it was skipped */
+} InlayRowReading;
+
+typedef struct
+{
+  guint row, column; /* in the table; either may be INLAY_NO_INDEX */
+  InlayError code;
+  char *message; /* names the place */
+} InlayFault;
+
+typedef struct
+{
+  const InlayTable *table; /* the source's, which must outlive this */
+  guint worksheet;
+  guint header;          /* its row in the table, or INLAY_NO_INDEX */
+  gboolean keyed;        /* each row says what it holds, so columns cannot be chosen */
+  InlayRole *roles;      /* of each column */
+  InlayRowReading *rows; /* of each row */
+  GArray *faults;        /* InlayFault, in the order of the rows */
+  GPtrArray *guesses;    /* sentences */
+  InlayJob *job;         /* with the rows that have no fault */
+} InlayReading;
+
+/* Fails only if an option makes no sense. */
+InlayReading *inlay_reading_new (const InlaySource *source, const InlayImportOptions *options,
+                                 GError **error);
+void inlay_reading_free (InlayReading *reading);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayReading, inlay_reading_free)
+
+/* "Row 7 (“Total”) is skipped: it is a total". */
+char *inlay_reading_describe_skip (const InlayReading *reading, guint row);

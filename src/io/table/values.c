@@ -1,0 +1,201 @@
+#include "io/table/values.h"
+
+#include <glib/gi18n.h>
+
+#include "io/table/csv-write.h"
+#include "model/maxima.h"
+
+/* A thickness is looked for among the faces only if one of them is this many times smaller. */
+#define CLEARLY_THINNER 2
+
+const char *
+inlay_row_text (const InlayReader *reader, guint row, InlayRole role)
+{
+  return inlay_csv_unguard (inlay_reader_cell (reader, row, role)->text);
+}
+
+InlayMeanings
+inlay_role_meanings (const InlayReader *reader, InlayRole role)
+{
+  return inlay_reader_has (reader, role) ? reader->headings[reader->columns[role]].meanings : 0;
+}
+
+InlayNotation
+inlay_row_notation (const InlayReader *reader, guint row, InlayRole role)
+{
+  InlayNamedUnit unit = inlay_reader_has (reader, role)
+                            ? reader->headings[reader->columns[role]].unit
+                            : INLAY_NAMED_NONE;
+
+  if (unit == INLAY_NAMED_NONE && inlay_reader_has (reader, INLAY_ROLE_UNIT))
+    unit = inlay_word_unit (inlay_row_text (reader, row, INLAY_ROLE_UNIT));
+  if (unit == INLAY_NAMED_NONE)
+    unit = role == INLAY_ROLE_THICKNESS ? reader->thin_unit : reader->unit;
+  return (InlayNotation){ reader->decimal, reader->table->separator, unit };
+}
+
+static gboolean
+is_blank (const InlayCell *cell)
+{
+  return *cell->text == '\0' || g_str_equal (cell->text, "-")
+         || g_ascii_strcasecmp (cell->text, "n/a") == 0;
+}
+
+/* Returns how many there are, from `fewest` to `most`, or 0. */
+static guint
+read_lengths (InlayReader *reader, guint row, InlayRole role, guint fewest, guint most,
+              InlayLength least, InlayLength *lengths)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  InlayNotation notation = inlay_row_notation (reader, row, role);
+  guint column = reader->columns[role];
+  GError *error = NULL;
+  guint count = inlay_cell_read_measures (cell, &notation, lengths, &error);
+
+  if (count == 0)
+    return inlay_reader_fault (reader, row, column, error);
+  if (count < fewest || count > most)
+    return inlay_reader_refuse (reader, row, column,
+                                most == 1 ? _ ("“%s” is not a length")
+                                          : _ ("“%s” is not a size such as 720 × 560"),
+                                cell->text);
+  for (guint i = 0; i < count; i++)
+    if (lengths[i] < least)
+      return inlay_reader_refuse (reader, row, column,
+                                  least > 0 ? _ ("“%s” must be more than zero")
+                                            : _ ("“%s” must not be negative"),
+                                  cell->text);
+  return count;
+}
+
+void
+inlay_row_length (InlayReader *reader, guint row, InlayRole role, InlayLength *length)
+{
+  InlayLength lengths[INLAY_MAX_MEASURES];
+
+  if (!is_blank (inlay_reader_cell (reader, row, role))
+      && read_lengths (reader, row, role, 1, 1, 0, lengths))
+    *length = lengths[0];
+}
+
+void
+inlay_row_count (InlayReader *reader, guint row, InlayRole role, guint *count)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  InlayNotation notation = { reader->decimal, reader->table->separator };
+  GError *error = NULL;
+
+  if (*cell->text != '\0' && !inlay_cell_read_count (cell, &notation, count, &error))
+    inlay_reader_fault (reader, row, reader->columns[role], error);
+}
+
+void
+inlay_row_amount (InlayReader *reader, guint row, InlayRole role, double *amount)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  InlayNotation notation = { reader->decimal, reader->table->separator };
+  GError *error = NULL;
+
+  if (!is_blank (cell) && !inlay_cell_read_number (cell, &notation, amount, &error))
+    inlay_reader_fault (reader, row, reader->columns[role], error);
+}
+
+void
+inlay_row_switch (InlayReader *reader, guint row, InlayRole role, gboolean *on)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+
+  if (is_blank (cell))
+    return;
+
+  InlayPhrase phrase = inlay_phrase_read (cell->text, -1);
+
+  if (phrase.n_words > 0 && (phrase.words[0] & (INLAY_MEANS (YES) | INLAY_MEANS (NO))) != 0)
+    *on = (phrase.words[0] & INLAY_MEANS (YES)) != 0;
+  else
+    inlay_reader_refuse (reader, row, reader->columns[role], _ ("“%s” is neither yes nor no"),
+                         cell->text);
+}
+
+gboolean
+inlay_row_is_enabled (InlayReader *reader, guint row)
+{
+  gboolean inverted =
+      (inlay_role_meanings (reader, INLAY_ROLE_ENABLED) & INLAY_MEANS (IGNORE)) != 0;
+  gboolean on = !inverted;
+
+  inlay_row_switch (reader, row, INLAY_ROLE_ENABLED, &on);
+  return on != inverted;
+}
+
+static InlayLength
+read_face (InlayReader *reader, guint row, InlayRole role)
+{
+  InlayLength lengths[INLAY_MAX_MEASURES];
+
+  if (*inlay_reader_cell (reader, row, role)->text == '\0')
+    return inlay_reader_refuse (reader, row, reader->columns[role], "%s",
+                                role == INLAY_ROLE_LENGTH ? _ ("The length is missing")
+                                                          : _ ("The width is missing"));
+  return read_lengths (reader, row, role, 1, 1, INLAY_MIN_SIZE, lengths) ? lengths[0] : 0;
+}
+
+/* A bounding box lists its sides by axis, and lumber is quoted thickness first. */
+static InlayRowSize
+put_thinnest_last (InlayReader *reader, guint row, InlayRowSize size)
+{
+  if (size.length <= 0 || size.width <= 0
+      || CLEARLY_THINNER * MIN (size.length, size.width) > size.thickness)
+    return size;
+  inlay_reader_guess (reader,
+                      _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
+                      inlay_table_row (reader->table, row)->number);
+
+  InlayLength face = MAX (size.length, size.width);
+
+  return (InlayRowSize){ MAX (face, size.thickness), MIN (face, size.thickness),
+                         MIN (size.length, size.width) };
+}
+
+static InlayRowSize
+read_whole_size (InlayReader *reader, guint row)
+{
+  const InlayHeading *heading = &reader->headings[reader->columns[INLAY_ROLE_SIZE]];
+  InlayLength parts[INLAY_MAX_MEASURES] = { 0 };
+  guint count = read_lengths (reader, row, INLAY_ROLE_SIZE, 2, 3, INLAY_MIN_SIZE, parts);
+  InlayLength by_extent[INLAY_N_EXTENTS + 1] = { 0 };
+  InlayExtent chosen[3];
+  guint at_hand = 0;
+
+  if (count == 0)
+    return (InlayRowSize){ 0 };
+  for (guint i = 0; i < count && count == heading->n_extents; i++)
+    {
+      by_extent[heading->extents[i]] = parts[i];
+      at_hand |= 1U << heading->extents[i];
+    }
+  inlay_extents_choose (at_hand, chosen);
+
+  InlayRowSize size = { by_extent[chosen[0]], by_extent[chosen[1]], by_extent[chosen[2]] };
+
+  if (size.length == 0 || size.width == 0)
+    size = (InlayRowSize){ parts[0], parts[1], parts[2] };
+  return chosen[2] == INLAY_EXTENT_THICKNESS ? size : put_thinnest_last (reader, row, size);
+}
+
+InlayRowSize
+inlay_row_size (InlayReader *reader, guint row, gboolean may_lack_length)
+{
+  InlayRowSize size = { 0 };
+
+  if (inlay_reader_has (reader, INLAY_ROLE_SIZE))
+    size = read_whole_size (reader, row);
+  else
+    {
+      if (!may_lack_length || *inlay_row_text (reader, row, INLAY_ROLE_LENGTH) != '\0')
+        size.length = read_face (reader, row, INLAY_ROLE_LENGTH);
+      size.width = read_face (reader, row, INLAY_ROLE_WIDTH);
+    }
+  inlay_row_length (reader, row, INLAY_ROLE_THICKNESS, &size.thickness);
+  return reader->loose_thickness ? put_thinnest_last (reader, row, size) : size;
+}

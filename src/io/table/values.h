@@ -1,0 +1,26 @@
+/* The values of one row, by role. Each function leaves its result alone if the cell is empty, and
+ * notes a fault if it makes no sense. */
+
+#pragma once
+
+#include "io/table/reader.h"
+
+typedef struct
+{
+  InlayLength length, width, thickness;
+} InlayRowSize;
+
+/* Without the guard that keeps a spreadsheet from running it. */
+const char *inlay_row_text (const InlayReader *reader, guint row, InlayRole role);
+InlayNotation inlay_row_notation (const InlayReader *reader, guint row, InlayRole role);
+/* One that is not negative. */
+void inlay_row_length (InlayReader *reader, guint row, InlayRole role, InlayLength *length);
+void inlay_row_count (InlayReader *reader, guint row, InlayRole role, guint *count);
+void inlay_row_amount (InlayReader *reader, guint row, InlayRole role, double *amount);
+void inlay_row_switch (InlayReader *reader, guint row, InlayRole role, gboolean *on);
+/* From the columns for the faces and the thickness, or for a whole size. */
+InlayRowSize inlay_row_size (InlayReader *reader, guint row, gboolean may_lack_length);
+gboolean inlay_row_is_enabled (InlayReader *reader, guint row);
+
+/* What the heading of the role's column means. */
+InlayMeanings inlay_role_meanings (const InlayReader *reader, InlayRole role);

@@ -1,0 +1,276 @@
+#include "io/table/workbook-private.h"
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "io/table/vocabulary.h"
+#include "io/text-decode.h"
+#include "model/error.h"
+
+/* A real workbook has a few for each worksheet. */
+#define MAX_ENTRIES 20000
+/* Real parts nest about ten deep. */
+#define MAX_DEPTH 64
+
+typedef struct archive Archive;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Archive, archive_read_free)
+
+typedef struct
+{
+  const GMarkupParser *parser;
+  gpointer data;
+  guint depth;
+} Nesting;
+
+gboolean
+inlay_is_workbook (GBytes *bytes)
+{
+  gsize size = 0;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  return size >= 4 && (memcmp (data, "PK\3\4", 4) == 0 || memcmp (data, "PK\5\6", 4) == 0);
+}
+
+static gboolean
+refuse_damaged (GError **error)
+{
+  g_set_error_literal (error, INLAY_ERROR, INLAY_ERROR_INPUT,
+                       _ ("The workbook is damaged, incomplete or protected by a password. Open "
+                          "it in a spreadsheet and save it again"));
+  return FALSE;
+}
+
+static gboolean
+is_wanted (const char *path)
+{
+  return strcmp (path, "content.xml") == 0
+         || (g_str_has_prefix (path, "xl/")
+             && (g_str_has_suffix (path, ".xml") || g_str_has_suffix (path, ".rels")));
+}
+
+/* Counts what comes out, as the sizes that an archive states may be false. */
+static GBytes *
+unpack_entry (Archive *archive, gsize *total, GError **error)
+{
+  g_autoptr (GByteArray) content = g_byte_array_new ();
+  guint8 block[16384];
+  la_ssize_t size = 0;
+
+  while ((size = archive_read_data (archive, block, sizeof block)) > 0)
+    {
+      *total += (gsize) size;
+      if (!inlay_table_check_size (0, *total, error))
+        return NULL;
+      g_byte_array_append (content, block, (guint) size);
+    }
+  if (size < 0)
+    {
+      refuse_damaged (error);
+      return NULL;
+    }
+  return g_byte_array_free_to_bytes (g_steal_pointer (&content));
+}
+
+static gboolean
+unpack (GBytes *bytes, GHashTable *parts, GError **error)
+{
+  g_autoptr (Archive) archive = archive_read_new ();
+  struct archive_entry *entry = NULL;
+  gsize total = 0;
+
+  archive_read_support_format_zip_seekable (archive);
+  if (archive_read_open_memory (archive, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes))
+      != ARCHIVE_OK)
+    return refuse_damaged (error);
+
+  for (guint i = 0; i < MAX_ENTRIES; i++)
+    {
+      int status = archive_read_next_header (archive, &entry);
+
+      if (status == ARCHIVE_EOF)
+        return TRUE;
+      if (status < ARCHIVE_WARN)
+        break;
+
+      const char *name = archive_entry_pathname (entry);
+      g_autofree char *path = g_strdelimit (g_ascii_strdown (name ? name : "", -1), "\\", '/');
+      if (!is_wanted (path))
+        continue;
+
+      GBytes *content = unpack_entry (archive, &total, error);
+      if (content == NULL)
+        return FALSE;
+      g_hash_table_replace (parts, g_steal_pointer (&path), content);
+    }
+  return refuse_damaged (error);
+}
+
+GPtrArray *
+inlay_workbook_read (GBytes *bytes, GError **error)
+{
+  g_autoptr (GHashTable) parts =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_bytes_unref);
+  g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_table_free);
+  InlayWorkbook workbook = { .parts = parts, .sheets = sheets };
+
+  if (!unpack (bytes, parts, error) || !inlay_workbook_read_xlsx (&workbook, error)
+      || !inlay_workbook_read_ods (&workbook, error))
+    return NULL;
+  if (sheets->len == 0)
+    {
+      g_set_error_literal (error, INLAY_ERROR, INLAY_ERROR_INPUT,
+                           _ ("This archive holds no worksheet. Save the list as .xlsx, .ods or "
+                              "CSV"));
+      return NULL;
+    }
+  return g_steal_pointer (&sheets);
+}
+
+InlayTable *
+inlay_workbook_begin_sheet (InlayWorkbook *workbook, const char *name, GError **error)
+{
+  if (workbook->sheets->len == INLAY_WORKBOOK_MAX_SHEETS)
+    {
+      g_set_error (error, INLAY_ERROR, INLAY_ERROR_LIMIT,
+                   _ ("The workbook is past the limit of %u worksheets"),
+                   INLAY_WORKBOOK_MAX_SHEETS);
+      return NULL;
+    }
+
+  InlayTable *sheet = inlay_table_new ();
+  sheet->name = g_strdup (name != NULL ? name : "");
+  g_ptr_array_add (workbook->sheets, sheet);
+  return sheet;
+}
+
+gboolean
+inlay_workbook_end_sheet (InlayWorkbook *workbook, const InlayTable *sheet, GError **error)
+{
+  workbook->n_cells += sheet->n_cells;
+  workbook->n_bytes += sheet->n_bytes;
+  return inlay_table_check_size (workbook->n_cells, workbook->n_bytes, error);
+}
+
+static void
+element_started (GMarkupParseContext *context, const char *element, const char **names,
+                 const char **values, gpointer data, GError **error)
+{
+  Nesting *nesting = data;
+
+  if (++nesting->depth > MAX_DEPTH)
+    refuse_damaged (error);
+  else
+    nesting->parser->start_element (context, element, names, values, nesting->data, error);
+}
+
+static void
+element_ended (GMarkupParseContext *context, const char *element, gpointer data, GError **error)
+{
+  Nesting *nesting = data;
+
+  nesting->depth--;
+  if (nesting->parser->end_element != NULL)
+    nesting->parser->end_element (context, element, nesting->data, error);
+}
+
+static void
+text_found (GMarkupParseContext *context, const char *text, gsize size, gpointer data,
+            GError **error)
+{
+  Nesting *nesting = data;
+
+  if (nesting->parser->text != NULL)
+    nesting->parser->text (context, text, size, nesting->data, error);
+}
+
+gboolean
+inlay_workbook_parse (InlayWorkbook *workbook, const char *path, const GMarkupParser *parser,
+                      gpointer data, GError **error)
+{
+  static const GMarkupParser guard = { element_started, element_ended, text_found };
+  GBytes *part = g_hash_table_lookup (workbook->parts, path);
+  Nesting nesting = { .parser = parser, .data = data };
+  g_autoptr (GError) failure = NULL;
+
+  if (part == NULL)
+    return TRUE;
+
+  g_autofree char *xml = inlay_text_decode (part, NULL, NULL, NULL);
+  g_hash_table_remove (workbook->parts, path);
+  if (xml == NULL)
+    return refuse_damaged (error);
+
+  g_autoptr (GMarkupParseContext) context =
+      g_markup_parse_context_new (&guard, G_MARKUP_TREAT_CDATA_AS_TEXT, &nesting, NULL);
+  if (g_markup_parse_context_parse (context, xml, -1, &failure)
+      && g_markup_parse_context_end_parse (context, &failure))
+    return TRUE;
+  if (failure->domain != INLAY_ERROR)
+    return refuse_damaged (error);
+  g_propagate_error (error, g_steal_pointer (&failure));
+  return FALSE;
+}
+
+/* The unit in `0.0" cm"`, `0\ \c\m`, `# ?/?\"` or "71.6 cm". */
+static InlayNamedUnit
+unit_at_end (const char *format)
+{
+  g_autoptr (GString) word = g_string_new (NULL);
+
+  if (g_str_has_suffix (format, "\\\"") || g_str_has_suffix (format, "″"))
+    return INLAY_NAMED_IN;
+  for (const char *at = format; *at != '\0' && *at != ';'; at++)
+    if (g_ascii_isdigit (*at) || *at == '#' || *at == '?')
+      g_string_truncate (word, 0);
+    else if (strchr ("\\\" ", *at) == NULL)
+      g_string_append_c (word, *at);
+  return inlay_word_unit (word->str);
+}
+
+/* Longer than any number format that ends in a unit. */
+#define LONGEST_FORMAT 100
+
+char *
+inlay_workbook_number (const char *stored, const char *format)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  char *end = NULL;
+  double number = g_ascii_strtod (stored, &end);
+
+  if (end == stored || *end != '\0')
+    return g_strdup (stored);
+  g_ascii_formatd (digits, sizeof digits, "%.15g", number);
+
+  InlayNamedUnit unit = format != NULL && strnlen (format, LONGEST_FORMAT) < LONGEST_FORMAT
+                            ? unit_at_end (format)
+                            : INLAY_NAMED_NONE;
+  return unit == INLAY_NAMED_NONE ? g_strdup (digits)
+                                  : g_strconcat (digits, " ", inlay_named_unit_name (unit), NULL);
+}
+
+gboolean
+inlay_xml_is (const char *name, const char *local_name)
+{
+  const char *colon = strchr (name, ':');
+
+  return strcmp (colon != NULL ? colon + 1 : name, local_name) == 0;
+}
+
+const char *
+inlay_xml_attribute (const char **names, const char **values, const char *local_name)
+{
+  for (gsize i = 0; names[i] != NULL; i++)
+    if (inlay_xml_is (names[i], local_name))
+      return values[i];
+  return NULL;
+}
+
+guint
+inlay_xml_count (const char *text, guint fallback)
+{
+  if (text == NULL || !g_ascii_isdigit (*text))
+    return fallback;
+  return (guint) MIN (g_ascii_strtoull (text, NULL, 10), 1U << 31);
+}
