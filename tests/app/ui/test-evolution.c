@@ -123,8 +123,10 @@ static void
 test_compare_methods (Fixture *fixture, gconstpointer unused)
 {
   const GArray *traces = inlay_optimizer_get_record (fixture->optimizer)->traces;
+  g_autoptr (InlayJob) lamps = inlay_catalogue_load_example ("lamps-points.inlay", NULL);
   g_autoptr (InlayJob) job = NULL;
 
+  inlay_document_load (fixture->document, lamps, NULL);
   inlay_optimizer_set_limits (fixture->optimizer, (InlayRunLimits){ 1, 5 });
   ui_optimize (fixture->window);
   ui_click (ui_find_id (fixture->window, "method_button"));
