@@ -1,6 +1,5 @@
 #include "render/draw-piece.h"
 
-#include "model/banding.h"
 #include "model/length-format.h"
 #include "render/caption.h"
 #include "render/grain.h"
@@ -17,7 +16,14 @@
 static double
 band_width (const InlayStyle *style)
 {
-  return style->line_width * (style->theme == INLAY_THEME_PRINT ? 4.5 : 3);
+  return style->line_width * (style->theme == INLAY_THEME_PRINT ? 3.5 : 3);
+}
+
+/* In black and white a band stands off its edge, or it could be the neighbour's. */
+static double
+band_gap (const InlayStyle *style)
+{
+  return style->theme == INLAY_THEME_PRINT ? 3 * style->line_width : 0;
 }
 
 static InlayColour
@@ -63,33 +69,37 @@ draw_bands (InlayPainter *painter, const InlayPiece *piece, InlayBox box, gboole
     [INLAY_EDGE_RIGHT] = INLAY_EDGE_TOP,
     [INLAY_EDGE_TOP] = INLAY_EDGE_LEFT,
   };
-  double width = MIN (band_width (inlay_painter_style (painter)), MIN (box.width, box.height) / 5);
+  const InlayStyle *style = inlay_painter_style (painter);
+  double whole = band_width (style) + band_gap (style);
+  double depth = MIN (whole, MIN (box.width, box.height) / 5),
+         gap = band_gap (style) * depth / whole;
+  InlayBox inner = inlay_box_inset (box, gap), face = box;
 
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     {
       InlayEdge side = rotated ? after_turning[edge] : edge;
-      InlayBox band = box;
+      InlayBox band = inner;
 
       if (piece->bands[edge].name == NULL)
         continue;
 
       if (side == INLAY_EDGE_LEFT || side == INLAY_EDGE_RIGHT)
         {
-          band.width = width;
-          box.width -= width;
+          band.width = depth - gap;
+          face.width -= depth;
         }
       else
         {
-          band.height = width;
-          box.height -= width;
+          band.height = depth - gap;
+          face.height -= depth;
         }
-      box.x += side == INLAY_EDGE_LEFT ? width : 0;
-      box.y += side == INLAY_EDGE_TOP ? width : 0;
-      band.x += side == INLAY_EDGE_RIGHT ? box.width : 0;
-      band.y += side == INLAY_EDGE_BOTTOM ? box.height : 0;
+      face.x += side == INLAY_EDGE_LEFT ? depth : 0;
+      face.y += side == INLAY_EDGE_TOP ? depth : 0;
+      band.x += side == INLAY_EDGE_RIGHT ? inner.width - band.width : 0;
+      band.y += side == INLAY_EDGE_BOTTOM ? inner.height - band.height : 0;
       inlay_paint_box (painter, band, colour);
     }
-  return box;
+  return face;
 }
 
 /* In the lower right corner, or at the right end of a narrow piece. Returns what is left. */
@@ -144,6 +154,17 @@ draw_dimensioned (InlayPainter *painter, const InlayJob *job, const InlayPiece *
   return TRUE;
 }
 
+/* For the numbers of the cuts there. */
+static InlayBox
+keep_ends_free (InlayBox room, const InlayStyle *style)
+{
+  double end = 0.75 * style->least_text_size;
+
+  if (room.width >= room.height)
+    return (InlayBox){ room.x + end, room.y, room.width - 2 * end, room.height };
+  return (InlayBox){ room.x, room.y + end, room.width, room.height - 2 * end };
+}
+
 /* On paper a name is whole or absent, and the number stands in for it. */
 static gboolean
 draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room,
@@ -154,6 +175,7 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
   g_autofree char *number = g_strdup_printf ("#%u", row + 1);
   g_autofree char *name = g_strchomp (g_strjoin (" ", number, piece->label, NULL));
   const char *names[] = { name, number };
+  InlayBox middle = keep_ends_free (room, inlay_painter_style (painter));
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     {
@@ -161,8 +183,8 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
 
       if (((flags & INLAY_PIECE_DIMENSIONED)
            && draw_dimensioned (painter, job, piece, room, rotated, alone))
-          || inlay_paint_caption (painter, sized, room)
-          || inlay_paint_caption (painter, alone, room))
+          || inlay_paint_caption (painter, sized, middle)
+          || inlay_paint_caption (painter, alone, middle))
         return TRUE;
     }
   return FALSE;
@@ -210,6 +232,10 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
     return;
 
   gboolean on_paper = style->theme == INLAY_THEME_PRINT;
+
+  if (on_paper && (flags & INLAY_PIECE_NO_TEXT))
+    return;
+
   InlayBox face = draw_bands (painter, piece, inlay_box_inset (box, on_paper ? 0 : outline.width),
                               rotated, inlay_colour_mix (style->band, fill, fading));
 
@@ -242,8 +268,12 @@ inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row,
   const InlayPiece *piece = inlay_job_piece (job, row);
   g_autofree char *number = g_strdup_printf ("%u", row + 1);
   InlayFont font = { .size = style->least_text_size };
-  double margins =
-      style->line_width + (inlay_piece_has_banding (piece) ? 2 * band_width (style) : 0);
+  double band = band_width (style) + band_gap (style);
+  double along =
+      (piece->bands[INLAY_EDGE_BOTTOM].name != NULL) + (piece->bands[INLAY_EDGE_TOP].name != NULL);
+  double across =
+      (piece->bands[INLAY_EDGE_LEFT].name != NULL) + (piece->bands[INLAY_EDGE_RIGHT].name != NULL);
+  double margins = style->line_width + band * MAX (along, across);
   double height = inlay_font_height (font) + margins;
   double width = MAX (inlay_text_width (painter, number, font) + margins, height);
 

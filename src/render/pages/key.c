@@ -12,6 +12,7 @@
 #define SYMBOL_WIDTH 14
 #define SYMBOL_GAP 3
 #define ENTRY_GAP 12
+#define FOOT 3
 
 typedef enum
 {
@@ -33,6 +34,7 @@ typedef struct
 struct InlayKey
 {
   GArray *entries;
+  double width;
   InlaySpot next;
 };
 
@@ -60,7 +62,7 @@ add_entry (InlayKey *key, InlayPages *pages, Symbol symbol, const char *text)
       text_indent (symbol)
       + inlay_text_width (inlay_pages_painter (pages), text, inlay_page_faint_font (KEY_SIZE));
 
-  if (key->next.x > 0 && key->next.x + width > inlay_pages_room (pages).width)
+  if (key->next.x > 0 && key->next.x + width > key->width)
     key->next = (InlaySpot){ 0, key->next.y + LINE_PITCH };
   g_array_append_vals (key->entries, &(Entry){ symbol, g_strdup (text), key->next }, 1);
   key->next.x += width + ENTRY_GAP;
@@ -95,7 +97,7 @@ add_trim (InlayKey *key, InlayPages *pages, const InlayLength *trim, InlayUnit u
 }
 
 InlayKey *
-inlay_key_new (InlayPages *pages, const InlayJob *job, const InlaySheet *sheet)
+inlay_key_new (InlayPages *pages, const InlayJob *job, const InlaySheet *sheet, double width)
 {
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayKey *key = inlay_pages_keep (pages, g_new0 (InlayKey, 1), free_key);
@@ -110,6 +112,7 @@ inlay_key_new (InlayPages *pages, const InlayJob *job, const InlaySheet *sheet)
       banded |= inlay_piece_has_banding (piece);
     }
 
+  key->width = width;
   key->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   add_entry (key, pages, NO_SYMBOL,
              job->unit == INLAY_UNIT_IN ? _ ("Sawn sizes in inches") : sizes);
@@ -140,7 +143,8 @@ draw_symbol (InlayPainter *painter, Symbol symbol, double x, double middle)
     inlay_paint_arrow (painter, (InlaySpot){ x, middle }, (InlaySpot){ x + SYMBOL_WIDTH, middle },
                        3, pen);
   else if (symbol == BAND)
-    inlay_paint_box (painter, (InlayBox){ x, middle + 1.5, SYMBOL_WIDTH, 2.5 }, style->band);
+    inlay_paint_box (painter, (InlayBox){ x + 1.5, middle + 1, SYMBOL_WIDTH - 3, 1.75 },
+                     style->band);
   else if (symbol == WASTE)
     inlay_draw_waste (painter, swatch);
   else if (symbol == DEFECT)
@@ -170,11 +174,11 @@ draw_key (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer data)
 double
 inlay_key_height (const InlayKey *key)
 {
-  return INLAY_BLOCK_GAP + key->next.y;
+  return INLAY_BLOCK_GAP + key->next.y + FOOT;
 }
 
 void
 inlay_key_flow (const InlayKey *key, InlayPages *pages)
 {
-  inlay_pages_add_block (pages, key->next.y, draw_key, key);
+  inlay_pages_add_block (pages, key->next.y + FOOT, draw_key, key);
 }

@@ -40,6 +40,7 @@ struct InlayPages
   InlayPainter *painter;
   GArray *pages, *blocks, *kept;
   double next_y;
+  double aside_width; /* taken from the right of the present page */
 };
 
 static void
@@ -107,7 +108,10 @@ room_below (const InlayPages *pages, double y)
 InlayBox
 inlay_pages_room (const InlayPages *pages)
 {
-  return room_below (pages, pages->next_y);
+  InlayBox room = room_below (pages, pages->next_y);
+
+  room.width -= pages->aside_width;
+  return room;
 }
 
 InlayBox
@@ -124,6 +128,7 @@ inlay_pages_begin_section (InlayPages *pages, const char *name)
 
   g_array_append_val (pages->pages, page);
   pages->next_y = MARGIN;
+  pages->aside_width = 0;
 }
 
 void
@@ -134,6 +139,7 @@ inlay_pages_turn (InlayPages *pages)
 
   g_array_append_val (pages->pages, page);
   pages->next_y = inlay_pages_whole_room (pages).y;
+  pages->aside_width = 0;
 }
 
 void
@@ -148,6 +154,17 @@ inlay_pages_add_block (InlayPages *pages, double height, InlayBlockFunc draw, gc
   block.box.height = height;
   g_array_append_val (pages->blocks, block);
   pages->next_y += height + INLAY_BLOCK_GAP;
+}
+
+void
+inlay_pages_add_aside (InlayPages *pages, double width, InlayBlockFunc draw, gconstpointer data)
+{
+  Block block = { inlay_pages_room (pages), draw, data };
+
+  block.box.x += block.box.width - width;
+  block.box.width = width;
+  g_array_append_val (pages->blocks, block);
+  pages->aside_width += width + INLAY_LANE_GAP;
 }
 
 void

@@ -33,10 +33,14 @@ typedef void (*InlayBlockFunc) (InlayPainter *painter, cairo_t *cr, InlayBox box
 /* As wide as the page, and on the next one if this lacks the room. */
 void inlay_pages_add_block (InlayPages *pages, double height, InlayBlockFunc draw,
                             gconstpointer data);
+/* Down the right side of the present page; later blocks stand to its left. */
+void inlay_pages_add_aside (InlayPages *pages, double width, InlayBlockFunc draw,
+                            gconstpointer data);
 /* Frees the data with the pages, and returns it. */
 gpointer inlay_pages_keep (InlayPages *pages, gpointer data, GDestroyNotify free_data);
 
 #define INLAY_BLOCK_GAP 9
+#define INLAY_LANE_GAP 16
 
 static inline InlayFont
 inlay_page_font (double size, gboolean bold)

@@ -151,8 +151,10 @@ inlay_plate_height (const InlayPlate *plate)
 }
 
 void
-inlay_plate_flow (InlayPlate *plate, InlayPages *pages)
+inlay_plate_flow (InlayPlate *plate, InlayPages *pages, GArray *crowded)
 {
+  if (crowded != NULL)
+    g_array_append_vals (crowded, plate->tags.crowded->data, plate->tags.crowded->len);
   inlay_pages_add_block (pages, inlay_plate_height (plate), draw_plate,
                          inlay_pages_keep (pages, plate, inlay_plate_free));
 }

@@ -29,5 +29,5 @@ InlayPlate *inlay_plate_new (InlayPages *pages, const InlayPrintedSheet *printed
                              double scale);
 void inlay_plate_free (gpointer plate);
 double inlay_plate_height (const InlayPlate *plate);
-/* Puts it on the pages, which take it over. */
-void inlay_plate_flow (InlayPlate *plate, InlayPages *pages);
+/* Puts it on the pages, which take it over, and adds its crowded spots to any array. */
+void inlay_plate_flow (InlayPlate *plate, InlayPages *pages, GArray *crowded);

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "render/pages/listing.h"
 #include "render/pages/plate.h"
-#include "render/pages/table.h"
 
 /* The figures, what is left out, what to buy and what it costs. */
 void inlay_add_summary_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan);
@@ -15,6 +15,6 @@ void inlay_add_figure_section (InlayPages *pages, const InlayJob *job, const Inl
 /* The job's name and a row of its figures. */
 void inlay_add_title (InlayPages *pages, const InlayJob *job, const InlayPlan *plan);
 
-InlayTable *inlay_parts_table_new (InlayPages *pages, const InlayPrintedSheet *printed);
+InlayListing *inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed);
 /* The cuts; or, where cuts are free, the place of each piece. */
-InlayTable *inlay_work_table_new (InlayPages *pages, const InlayPrintedSheet *printed);
+InlayListing *inlay_work_listing_new (InlayPages *pages, const InlayPrintedSheet *printed);

@@ -1,4 +1,4 @@
-/* The pages of one distinct sheet: how large to draw it, and what to enlarge. */
+/* The pages of one distinct sheet, and how its drawing and tables share them. */
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -6,6 +6,7 @@
 #include "model/extent.h"
 #include "render/pages/key.h"
 #include "render/pages/sections.h"
+#include "render/pages/split.h"
 #include "render/wording.h"
 
 #define HEADING_SIZE 15
@@ -17,12 +18,8 @@
 
 /* A drawing shrinks this far at most, for its tables to share its page. */
 #define LEAST_SHRINKAGE 0.58
-/* In points: a roll is drawn so that the shorter side of a typical piece has room for a name. */
-#define TYPICAL_SIDE 34
-/* Past these, more paper helps nobody: the tables and the SVG still tell every piece. */
-#define MOST_STRIPS 200
-#define MOST_DETAILS 40
-#define MOST_ZOOM 8
+/* And this far to have its cuts beside it, where they are easier to follow than below. */
+#define BESIDE_SHRINKAGE 0.8
 
 typedef struct
 {
@@ -79,183 +76,102 @@ add_heading (InlayPages *pages, const InlayJob *job, const InlayPlan *plan, guin
   inlay_pages_add_block (pages, HEADING_HEIGHT, draw_heading, heading);
 }
 
-/* Down to two significant digits in the job's unit, so that the measures of parts are round. */
-static InlayLength
-round_down (double length, InlayUnit unit)
+typedef struct
 {
-  double size = inlay_unit_size (unit);
-  InlayLength step = MAX (llround (size * pow (10, floor (log10 (length / size)) - 1)), 1);
+  InlayPrintedSheet printed;
+  InlayListing *parts, *work;
+} Content;
 
-  return MAX ((InlayLength) length / step, 1) * step;
-}
-
-/* The size of the parts, all alike, that show `whole` if each has so much room. */
-static InlayLength
-part_size (InlayLength whole, double room, InlayUnit unit)
+typedef enum
 {
-  if (whole <= room * (1 + 1e-9))
-    return whole;
+  WORK_BESIDE, /* the table of cuts starts at the drawing's right */
+  WORK_BELOW,
+  WORK_OVERLEAF,
+  TABLES_OVERLEAF,
+} Arrangement;
 
-  InlayLength most = round_down (room, unit);
-  double even = whole / ceil ((double) whole / most);
-
-  return MIN (round_down (1.1 * even, unit), most);
-}
-
-static InlayRect
-part_at (InlayRect extent, InlayRect part, InlayCorner spot)
+/* What the arrangement leaves of the page for the drawing itself. */
+static InlayBox
+drawing_room (InlayPages *pages, const Content *content, Arrangement arrangement)
 {
-  part.x = MIN (spot.x, extent.length - 1) / part.length * part.length;
-  part.y = MIN (spot.y, extent.width - 1) / part.width * part.width;
-  part.length = MIN (part.length, extent.length - part.x);
-  part.width = MIN (part.width, extent.width - part.y);
-  return part;
-}
+  InlayBox room = inlay_pages_room (pages);
+  guint n_aside = 0;
 
-static int
-compare_windows (gconstpointer first, gconstpointer second)
-{
-  const InlayRect *a = first, *b = second;
-
-  return a->y != b->y ? (a->y > b->y) - (a->y < b->y) : (a->x > b->x) - (a->x < b->x);
-}
-
-/* The parts that hold the crowded spots; NULL if they are too many. */
-static GArray *
-find_windows (InlayRect extent, InlayRect part, const GArray *crowded)
-{
-  g_autoptr (GArray) windows = g_array_new (FALSE, FALSE, sizeof (InlayRect));
-
-  for (guint i = 0; i < crowded->len && windows->len <= MOST_DETAILS; i++)
+  if (arrangement == WORK_BESIDE)
     {
-      InlayRect window = part_at (extent, part, g_array_index (crowded, InlayCorner, i));
+      room.width -= inlay_listing_aside_width (content->work) + INLAY_LANE_GAP;
+      n_aside = inlay_listing_count_aside (content->work);
+      if (n_aside == 0 || room.width < LEAST_SHRINKAGE * inlay_pages_room (pages).width)
+        return (InlayBox){ 0 };
+    }
 
-      if (g_array_binary_search (windows, &window, compare_windows, NULL))
+  room.height -= 1
+                 + inlay_key_height (inlay_key_new (pages, content->printed.job,
+                                                    content->printed.sheet, room.width));
+  if (arrangement != TABLES_OVERLEAF)
+    room.height -= inlay_listing_height (content->parts, room.width, 0);
+  if (arrangement == WORK_BESIDE || arrangement == WORK_BELOW)
+    room.height -= inlay_listing_height (content->work, room.width, n_aside);
+  return inlay_plate_inner_room (room);
+}
+
+static double
+drawing_scale (InlayPages *pages, const Content *content, Arrangement arrangement)
+{
+  InlayRect extent = inlay_sheet_extent (content->printed.job, content->printed.sheet);
+  InlayBox room = drawing_room (pages, content, arrangement);
+
+  return MIN (room.width / extent.length, room.height / extent.width);
+}
+
+/* In the first arrangement that leaves the drawing large enough, and all of it numbered. */
+static InlayPlate *
+arrange (InlayPages *pages, const Content *content)
+{
+  InlayRect extent = inlay_sheet_extent (content->printed.job, content->printed.sheet);
+  double full = drawing_scale (pages, content, TABLES_OVERLEAF);
+  double below = drawing_scale (pages, content, WORK_BELOW);
+
+  for (Arrangement arrangement = WORK_BESIDE;; arrangement++)
+    {
+      double scale = drawing_scale (pages, content, arrangement);
+
+      if (scale < LEAST_SHRINKAGE * full
+          || (arrangement == WORK_BESIDE && scale < BESIDE_SHRINKAGE * below))
         continue;
-      g_array_append_val (windows, window);
-      g_array_sort (windows, compare_windows);
-    }
-  return windows->len <= MOST_DETAILS ? g_steal_pointer (&windows) : NULL;
-}
 
-static void
-draw_detail_title (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer title)
-{
-  inlay_paint_text (painter, title, box.x, box.y - 5, inlay_page_font (STOCK_SIZE, FALSE));
-}
+      InlayPlate *plate = inlay_plate_new (pages, &content->printed, extent, scale);
 
-/* Enlarges the crowded parts, no further than it takes to number everything. */
-static void
-add_details (InlayPages *pages, const InlayPrintedSheet *printed, const GArray *crowded,
-             double overview_scale)
-{
-  InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet);
-  InlayBox room = inlay_plate_inner_room (inlay_pages_whole_room (pages));
-  g_autoptr (GPtrArray) best = g_ptr_array_new ();
-  guint fewest = crowded->len;
-
-  room.height -= INLAY_BLOCK_GAP;
-  for (guint zoom = 2; zoom <= MOST_ZOOM && fewest > 0; zoom++)
-    {
-      double scale = 0.9 * zoom * overview_scale;
-      InlayRect part = { 0, 0, part_size (extent.length, room.width / scale, printed->job->unit),
-                         part_size (extent.width, room.height / scale, printed->job->unit) };
-      g_autoptr (GArray) windows = find_windows (extent, part, crowded);
-      g_autoptr (GPtrArray) plates = g_ptr_array_new_with_free_func (inlay_plate_free);
-      guint n_crowded = 0;
-
-      if (windows == NULL)
-        break;
-      scale = MIN (room.width / part.length, room.height / part.width);
-      for (guint i = 0; i < windows->len; i++)
+      if (plate->tags.crowded->len > 0 && scale < full)
         {
-          InlayPlate *plate =
-              inlay_plate_new (pages, printed, g_array_index (windows, InlayRect, i), scale);
-
-          n_crowded += plate->tags.crowded->len;
-          g_ptr_array_add (plates, plate);
+          inlay_plate_free (plate);
+          continue;
         }
-      if (n_crowded < fewest)
-        {
-          fewest = n_crowded;
-          g_ptr_array_unref (best);
-          best = g_steal_pointer (&plates);
-        }
+      if (arrangement == WORK_BESIDE)
+        inlay_listing_put_aside (content->work);
+      return plate;
     }
+}
 
-  g_ptr_array_set_free_func (best, NULL);
-  for (guint i = 0; i < best->len; i++)
+/* Returns the scale that it draws at. */
+static double
+add_drawing (InlayPages *pages, const Content *content, GArray *crowded)
+{
+  const InlayPrintedSheet *printed = &content->printed;
+
+  if (printed->job->kind == INLAY_KIND_ROLL)
     {
-      char *title = g_strdup_printf (_ ("Enlarged part %u of %u"), i + 1, best->len);
+      InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet);
+      InlayBox room = drawing_room (pages, content, TABLES_OVERLEAF);
+      double scale = fmin (inlay_roll_legible_scale (printed), room.height / extent.width);
 
-      if (inlay_pages_room (pages).height < INLAY_BLOCK_GAP + inlay_plate_height (best->pdata[i]))
-        inlay_pages_turn (pages);
-      inlay_pages_add_block (pages, 0, draw_detail_title, inlay_pages_keep (pages, title, g_free));
-      inlay_plate_flow (best->pdata[i], pages);
+      if (scale * extent.length > room.width / BESIDE_SHRINKAGE)
+        return inlay_add_strips (pages, printed, room, scale, crowded);
     }
-}
 
-/* The scale at which most of a roll's pieces can be read. */
-static double
-legible_scale (const InlayPrintedSheet *printed)
-{
-  double sum = 0;
-  guint n = printed->sheet->placements->len;
+  InlayPlate *plate = arrange (pages, content);
 
-  for (guint i = 0; i < n; i++)
-    {
-      InlayRect rect =
-          inlay_placement_rect (printed->job, inlay_sheet_placement (printed->sheet, i));
-
-      sum += log (MIN (rect.length, rect.width));
-    }
-  return n > 0 ? TYPICAL_SIDE / exp (sum / n) : 0;
-}
-
-static void
-add_plate (InlayPages *pages, InlayPlate *plate, GArray *crowded)
-{
-  g_array_append_vals (crowded, plate->tags.crowded->data, plate->tags.crowded->len);
-  inlay_plate_flow (plate, pages);
-}
-
-/* Each returns the scale that it draws at. */
-static double
-add_strips (InlayPages *pages, const InlayPrintedSheet *printed, InlayBox room, double scale,
-            GArray *crowded)
-{
-  InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet), part = extent;
-
-  part.length =
-      part_size (extent.length, fmax (room.width / scale, (double) extent.length / MOST_STRIPS),
-                 printed->job->unit);
-  scale = MIN (room.width / part.length, room.height / part.width);
-  for (InlayCorner spot = { 0, 0 }; spot.x < extent.length; spot.x += part.length)
-    add_plate (pages, inlay_plate_new (pages, printed, part_at (extent, part, spot), scale),
-               crowded);
-  return scale;
-}
-
-static double
-add_drawing (InlayPages *pages, const InlayPrintedSheet *printed, InlayBox room,
-             double tables_height, GArray *crowded)
-{
-  InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet);
-  double full = MIN (room.width / extent.length, room.height / extent.width);
-  double shrunk = (room.height - tables_height - 1) / extent.width;
-  double unrolled = fmin (legible_scale (printed), room.height / extent.width);
-  InlayPlate *plate = NULL;
-
-  if (printed->job->kind == INLAY_KIND_ROLL && unrolled > full / LEAST_SHRINKAGE)
-    return add_strips (pages, printed, room, unrolled, crowded);
-
-  if (shrunk < full && shrunk >= LEAST_SHRINKAGE * full)
-    plate = inlay_plate_new (pages, printed, extent, shrunk);
-  if (plate != NULL && plate->tags.crowded->len > 0)
-    g_clear_pointer (&plate, inlay_plate_free);
-  if (plate == NULL)
-    plate = inlay_plate_new (pages, printed, extent, full);
-  add_plate (pages, plate, crowded);
+  inlay_plate_flow (plate, pages, crowded);
   return plate->scale;
 }
 
@@ -266,21 +182,15 @@ inlay_add_sheet_section (InlayPages *pages, const InlayJob *job, const InlayPlan
   g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
   g_autoptr (GArray) crowded = g_array_new (FALSE, FALSE, sizeof (InlayCorner));
   InlayPrintedSheet printed = { job, sheet, steps };
+  Content content = { printed, inlay_parts_listing_new (pages, &printed),
+                      inlay_work_listing_new (pages, &printed) };
 
   add_heading (pages, job, plan, index);
 
-  InlayKey *key = inlay_key_new (pages, job, sheet);
-  InlayTable *parts = inlay_parts_table_new (pages, &printed);
-  InlayTable *work = inlay_work_table_new (pages, &printed);
-  InlayBox room = inlay_plate_inner_room (inlay_pages_room (pages));
+  double scale = add_drawing (pages, &content, crowded);
 
-  room.height -= inlay_key_height (key);
-
-  double scale = add_drawing (pages, &printed, room,
-                              inlay_table_height (parts) + inlay_table_height (work), crowded);
-
-  inlay_key_flow (key, pages);
-  inlay_table_flow (parts);
-  add_details (pages, &printed, crowded, scale);
-  inlay_table_flow (work);
+  inlay_key_flow (inlay_key_new (pages, job, sheet, inlay_pages_room (pages).width), pages);
+  inlay_listing_flow (content.parts);
+  inlay_listing_flow (content.work);
+  inlay_add_details (pages, &printed, crowded, scale);
 }

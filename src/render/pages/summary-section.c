@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "model/banding.h"
 #include "model/cost.h"
 #include "model/length-format.h"
 #include "model/unplaced.h"
@@ -18,7 +19,7 @@
 #define NARROWEST_THUMBNAIL 55
 #define WIDEST_THUMBNAIL 260
 
-#define NUMBERS INLAY_COLUMN_NUMBERS
+#define NUMBERS INLAY_LISTING_NUMBERS
 
 static char *
 cost_if_any (double cost)
@@ -26,35 +27,47 @@ cost_if_any (double cost)
   return cost > 0 ? inlay_cost_format (cost) : NULL;
 }
 
+static char *
+describe_price (double price, gboolean per_metre, InlayUnit unit)
+{
+  gboolean feet = per_metre && unit == INLAY_UNIT_IN;
+  g_autofree char *amount = cost_if_any (feet ? price * 12 * INLAY_INCH / INLAY_METRE : price);
+
+  if (amount == NULL || !per_metre)
+    return g_steal_pointer (&amount);
+  /* Translators: a price for each foot, and one for each metre. */
+  return g_strdup_printf (feet ? _ ("%s/ft") : _ ("%s/m"), amount);
+}
+
 static void
 add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
-  const InlayColumn columns[] = {
-    { _ ("No."), INLAY_COLUMN_BOLD },
+  const InlayListingColumn columns[] = {
+    { _ ("No."), INLAY_LISTING_BOLD },
     { _ ("Name") },
     { _ ("Qty"), NUMBERS },
     { _ ("Sawn size") },
     { _ ("Material") },
-    { _ ("Reason"), INLAY_COLUMN_GROWS | INLAY_COLUMN_BOLD },
+    { _ ("Reason"), INLAY_LISTING_GROWS | INLAY_LISTING_BOLD },
   };
-  InlayTable *table =
-      inlay_table_new (pages, _ ("Left out"), job->kind == INLAY_KIND_FILL ? INLAY_TABLE_LANES : 0,
-                       columns, G_N_ELEMENTS (columns));
+  InlayListing *table = inlay_listing_new (pages, _ ("Left out"),
+                                           job->kind == INLAY_KIND_FILL ? INLAY_LISTING_LANES : 0,
+                                           columns, G_N_ELEMENTS (columns));
 
   for (guint i = 0; i < plan->unplaced->len; i++)
     {
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
       const InlayPiece *piece = inlay_job_piece (job, unplaced->piece);
 
-      inlay_table_take (table, g_strdup_printf ("#%u", unplaced->piece + 1));
-      inlay_table_add (table, piece->label);
-      inlay_table_add_count (table, unplaced->quantity);
-      inlay_table_take (table, inlay_size_format (piece->length, piece->width, job->unit));
-      inlay_table_take (table,
-                        inlay_describe_material (piece->material, piece->thickness, job->unit));
-      inlay_table_take (table, inlay_unplaced_reason (job, plan, unplaced->piece));
+      inlay_listing_take (table, g_strdup_printf ("#%u", unplaced->piece + 1));
+      inlay_listing_add (table, piece->label);
+      inlay_listing_add_count (table, unplaced->quantity);
+      inlay_listing_take (table, inlay_size_format (piece->length, piece->width, job->unit));
+      inlay_listing_take (table,
+                          inlay_describe_material (piece->material, piece->thickness, job->unit));
+      inlay_listing_take (table, inlay_unplaced_reason (job, plan, unplaced->piece));
     }
-  inlay_table_flow (table);
+  inlay_listing_flow (table);
 }
 
 static char *
@@ -66,19 +79,19 @@ describe_amount (const InlayJob *job, const InlayPlan *plan, guint n_sheets)
   return g_strdup_printf (ngettext ("%u sheet", "%u sheets", n_sheets), n_sheets);
 }
 
-static InlayTable *
+static InlayListing *
 new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
                  const InlayBill *bill, gboolean offcuts)
 {
-  const InlayColumn columns[] = {
-    { _ ("Amount"), NUMBERS | INLAY_COLUMN_BOLD },
-    { _ ("Item"), INLAY_COLUMN_GROWS },
+  const InlayListingColumn columns[] = {
+    { _ ("Amount"), INLAY_LISTING_BOLD },
+    { _ ("Item") },
     { _ ("Price"), NUMBERS },
     { _ ("Cost"), NUMBERS },
   };
-  InlayTable *table =
-      inlay_table_new (pages, offcuts ? _ ("Offcuts to fetch") : _ ("Shopping list"),
-                       INLAY_TABLE_TICKS, columns, G_N_ELEMENTS (columns));
+  InlayListing *table =
+      inlay_listing_new (pages, offcuts ? _ ("Offcuts to fetch") : _ ("Shopping list"),
+                         INLAY_LISTING_TICKS, columns, G_N_ELEMENTS (columns));
 
   for (guint i = 0; i < bill->stock->len; i++)
     {
@@ -87,10 +100,11 @@ new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
 
       if (!stock->offcut != !offcuts)
         continue;
-      inlay_table_take (table, describe_amount (job, plan, purchase->n_sheets));
-      inlay_table_take (table, inlay_describe_stock (job, stock));
-      inlay_table_take (table, cost_if_any (stock->cost));
-      inlay_table_take (table, cost_if_any (purchase->cost));
+      inlay_listing_take (table, describe_amount (job, plan, purchase->n_sheets));
+      inlay_listing_take (table, inlay_describe_stock (job, stock));
+      inlay_listing_take (table,
+                          describe_price (stock->cost, job->kind == INLAY_KIND_ROLL, job->unit));
+      inlay_listing_take (table, cost_if_any (purchase->cost));
     }
   return table;
 }
@@ -99,49 +113,49 @@ static void
 add_shopping_list (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
                    const InlayBill *bill)
 {
-  InlayTable *table = new_stock_table (pages, job, plan, bill, FALSE);
+  InlayListing *table = new_stock_table (pages, job, plan, bill, FALSE);
 
   for (guint i = 0; i < bill->bands->len; i++)
     {
       const InlayBandPurchase *band = &g_array_index (bill->bands, InlayBandPurchase, i);
       g_autofree char *kind = inlay_describe_material (band->name, band->thickness, job->unit);
 
-      inlay_table_take (table, inlay_describe_distance (band->length, job->unit));
-      inlay_table_take (table, INLAY_JOIN_PARTS (_ ("Edge banding"), kind));
-      inlay_table_take (
-          table, cost_if_any (band->cost / band->length
-                              * (job->unit == INLAY_UNIT_IN ? 12 * INLAY_INCH : INLAY_METRE)));
-      inlay_table_take (table, cost_if_any (band->cost));
+      inlay_listing_take (table, inlay_describe_distance (band->length, job->unit));
+      inlay_listing_take (table, INLAY_JOIN_PARTS (_ ("Edge banding"), kind));
+      inlay_listing_take (table,
+                          describe_price (inlay_band_price (job, band->name), TRUE, job->unit));
+      inlay_listing_take (table, cost_if_any (band->cost));
     }
-  inlay_table_flow (table);
-  inlay_table_flow (new_stock_table (pages, job, plan, bill, TRUE));
+  inlay_listing_flow (table);
+  inlay_listing_flow (new_stock_table (pages, job, plan, bill, TRUE));
 }
 
 static void
-add_material_row (InlayTable *table, const InlayJob *job, const char *name,
+add_material_row (InlayListing *table, const InlayJob *job, const char *name,
                   const InlayMaterialCost *material)
 {
-  inlay_table_add (table, name);
-  inlay_table_take (table, job->kind != INLAY_KIND_ROLL ? g_strdup_printf ("%u", material->n_sheets)
-                                                        : NULL);
-  inlay_table_take (table, material->n_cuts > 0 ? g_strdup_printf ("%u", material->n_cuts) : NULL);
-  inlay_table_take (table, material->n_cuts > 0
-                               ? inlay_describe_distance (material->cut_length, job->unit)
-                               : NULL);
-  inlay_table_take (table, cost_if_any (material->cost.stock));
-  inlay_table_take (table, cost_if_any (material->cost.banding));
-  inlay_table_take (table, cost_if_any (material->cost.cutting));
-  inlay_table_take (table, cost_if_any (material->cost.total));
+  inlay_listing_add (table, name);
+  inlay_listing_take (
+      table, job->kind != INLAY_KIND_ROLL ? g_strdup_printf ("%u", material->n_sheets) : NULL);
+  inlay_listing_take (table,
+                      material->n_cuts > 0 ? g_strdup_printf ("%u", material->n_cuts) : NULL);
+  inlay_listing_take (table, material->n_cuts > 0
+                                 ? inlay_describe_distance (material->cut_length, job->unit)
+                                 : NULL);
+  inlay_listing_take (table, cost_if_any (material->cost.stock));
+  inlay_listing_take (table, cost_if_any (material->cost.banding));
+  inlay_listing_take (table, cost_if_any (material->cost.cutting));
+  inlay_listing_take (table, cost_if_any (material->cost.total));
 }
 
 static void
 add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
 {
-  const InlayColumn columns[] = {
+  const InlayListingColumn columns[] = {
     { _ ("Material") },         { _ ("Sheets"), NUMBERS },
     { _ ("Cuts"), NUMBERS },    { _ ("Length of cuts"), NUMBERS },
     { _ ("Stock"), NUMBERS },   { _ ("Banding"), NUMBERS },
-    { _ ("Cutting"), NUMBERS }, { _ ("Cost"), NUMBERS | INLAY_COLUMN_BOLD },
+    { _ ("Cutting"), NUMBERS }, { _ ("Cost"), NUMBERS | INLAY_LISTING_BOLD },
   };
   InlayMaterialCost all = { .cost = bill->cost };
 
@@ -149,9 +163,9 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
   if (bill->materials->len < 2 && bill->cost.total == bill->cost.stock)
     return;
 
-  InlayTable *table =
-      inlay_table_new (pages, bill->cost.total > 0 ? _ ("Cost by material") : _ ("By material"), 0,
-                       columns, G_N_ELEMENTS (columns));
+  InlayListing *table =
+      inlay_listing_new (pages, bill->cost.total > 0 ? _ ("Cost by material") : _ ("By material"),
+                         0, columns, G_N_ELEMENTS (columns));
 
   for (guint i = 0; i < bill->materials->len; i++)
     {
@@ -167,9 +181,9 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
   if (bill->materials->len > 1)
     {
       add_material_row (table, job, _ ("In all"), &all);
-      inlay_table_mark_total (table);
+      inlay_listing_mark_total (table);
     }
-  inlay_table_flow (table);
+  inlay_listing_flow (table);
 }
 
 typedef struct
