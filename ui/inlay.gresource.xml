@@ -26,6 +26,10 @@
     <file>examples/orchard-points.inlay</file>
 
     <!-- The sidebar -->
+    <file>css/sidebar.css</file>
+    <file>sidebar/ask-bar.ui</file>
+    <file>sidebar/list-pane.ui</file>
+    <file>sidebar/sidebar.ui</file>
 
     <!-- The canvas -->
     <file>canvas.ui</file>

@@ -39,6 +39,18 @@
       <default>false</default>
       <summary>Whether each edit starts the search by itself</summary>
     </key>
+    <key name="usual-sheets" type="s">
+      <default>""</default>
+      <summary>The unit, saw settings and stock with which a new job of sheets starts, as a job in JSON</summary>
+    </key>
+    <key name="usual-roll" type="s">
+      <default>""</default>
+      <summary>The same for a new job on a roll</summary>
+    </key>
+    <key name="own-stock" type="as">
+      <default>[]</default>
+      <summary>The stock of earlier jobs, the newest first, each row as a job in JSON</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>The addresses of the jobs last used, the newest first</summary>

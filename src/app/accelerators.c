@@ -38,7 +38,23 @@ static const Shortcut SHORTCUTS[] = {
   { N_ ("Keyboard shortcuts"), "<Control>question", "win.shortcuts" },
 
   { N_ ("Lists") },
+  { N_ ("Go to a page"), "<Alt>1...4" },
+  { N_ ("Show other columns"), "<Control>t" },
   { N_ ("Search the list"), "<Control>f" },
+  { N_ ("Amend the cell"), "F2" },
+  { N_ ("Choose a known name"), "<Alt>Down" },
+  { N_ ("Select whole rows"), "<Shift>space" },
+  { N_ ("Leave the list"), "<Control>Tab" },
+
+  { N_ ("Rows") },
+  { N_ ("Insert"), "Insert" },
+  { N_ ("Duplicate"), "<Control>d" },
+  { N_ ("Delete"), "<Control>Delete" },
+  { N_ ("Disable or enable"), "<Control>l" },
+  { N_ ("Set the material"), "<Control>m" },
+  { N_ ("Band all edges"), "<Control>b" },
+  { N_ ("Group for continuous grain"), "<Control>g" },
+  { N_ ("Multiply all quantities"), "<Control>k" },
 
   { N_ ("Drawing") },
 };

@@ -10,6 +10,7 @@
 #include "app/import/actions.h"
 #include "app/library/actions.h"
 #include "app/settings.h"
+#include "app/sidebar/sidebar.h"
 #include "app/window-private.h"
 
 G_DEFINE_FINAL_TYPE (InlayWindow, inlay_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -29,7 +30,7 @@ inlay_window_get_optimizer (InlayWindow *self)
 void
 inlay_window_commit_typing (InlayWindow *self)
 {
-  /* PLUG tables: inlay_sidebar_commit_pending (INLAY_SIDEBAR (self->sidebar)); */
+  inlay_sidebar_commit_pending (INLAY_SIDEBAR (self->sidebar));
 }
 
 static void
@@ -207,7 +208,7 @@ inlay_window_init (InlayWindow *self)
 static void
 add_parts (InlayWindow *self)
 {
-  self->sidebar = adw_bin_new (); /* PLUG tables: inlay_sidebar_new (self->document) */
+  self->sidebar = inlay_sidebar_new (self->document);
 
   self->canvas = inlay_canvas_new (self->document);
   gtk_widget_set_vexpand (self->canvas, TRUE);

@@ -11,6 +11,8 @@ ui_scenarios = [
   'lifetime',
   'process',
   'session',
+  'lists',
+  'settings',
   'window',
 ]
 

@@ -6,14 +6,12 @@
 #include "app/files/recent.h"
 #include "app/files/saving.h"
 #include "app/import/dialog.h"
+#include "app/sidebar/remembered.h"
 #include "app/welcome/catalogue.h"
 #include "app/window-private.h"
 #include "io/json/job-file.h"
 #include "model/maxima.h"
 #include "model/user-locale.h"
-
-/* PLUG tables: include app/sidebar/remembered.h in place of this. */
-#define inlay_job_new_remembered(kind) inlay_job_new (kind)
 
 /* PLUG import: delete each once the function exists. */
 #define inlay_import_present_file(...) ((void) 0)

@@ -1,0 +1,96 @@
+/* One value of a job that the user can type: a column of a grid, or a setting. */
+
+#pragma once
+
+#include "model/job.h"
+
+/* A nanometre is this many decimals of a metre, so no length is rounded by them. */
+#define INLAY_EXACT_DECIMALS 9
+/* A length that has not been typed yet, where zero would be a value. */
+#define INLAY_FIELD_UNSET G_MININT64
+
+typedef enum
+{
+  INLAY_FIELD_TEXT,       /* char * */
+  INLAY_FIELD_SIZE,       /* InlayLength above zero */
+  INLAY_FIELD_LENGTH,     /* InlayLength, zero or more */
+  INLAY_FIELD_COORDINATE, /* InlayLength of either sign */
+  INLAY_FIELD_COUNT,      /* guint */
+  INLAY_FIELD_AMOUNT,     /* double, zero or more */
+  INLAY_FIELD_FLAG,       /* gboolean */
+  INLAY_FIELD_CHOICE,     /* an enum, held in `count` */
+  INLAY_FIELD_LAYER,      /* a name and a thickness, typed as "Oak: 2" */
+} InlayFieldType;
+
+/* The members that the field's type calls for. A layer's `length` is its thickness, which is
+ * INLAY_FIELD_UNSET if only a name was typed. `text` is borrowed. */
+typedef struct
+{
+  const char *text;
+  InlayLength length;
+  guint count;
+  double amount;
+  gboolean flag;
+} InlayValue;
+
+typedef struct InlayField InlayField;
+typedef void InlayFieldReader (const InlayField *field, const InlayJob *job, gconstpointer row,
+                               InlayValue *value);
+typedef gboolean InlayFieldWriter (const InlayField *field, const InlayJob *job, gpointer row,
+                                   const InlayValue *value, GError **error);
+
+/* The strings are untranslated. `row` is a piece, a stock row and so on, or the job itself. */
+struct InlayField
+{
+  const char *id;
+  const char *title;   /* short enough to head a column */
+  const char *caption; /* a second line of the heading; lengths have their unit there */
+  const char *help;
+  const char *blank; /* what an empty cell stands for */
+
+  InlayFieldType type;
+  gsize offset; /* of the value in the row; `read` and `write` may put it to their own use */
+  gboolean required;
+  guint least, most;          /* of a count */
+  double unset;               /* the count or amount that an empty cell gives */
+  const char *const *choices; /* NULL-terminated, in the enum's order */
+
+  /* Each may be NULL. */
+  gboolean (*applies) (const InlayJob *job);
+  InlayFieldReader *read;
+  InlayFieldWriter *write;
+  /* Offers the values that the job already has, through inlay_field_offer(). */
+  void (*suggest) (const InlayJob *job, GArray *values);
+  /* Whether the length is a finished size rather than a sawn one. */
+  gboolean (*is_finished) (const InlayJob *job);
+};
+
+gboolean inlay_field_applies (const InlayField *field, const InlayJob *job);
+gboolean inlay_field_is_length (const InlayField *field);
+/* Whether it holds a name, as opposed to a number or a tick. */
+gboolean inlay_field_is_name (const InlayField *field);
+
+InlayValue inlay_field_read (const InlayField *field, const InlayJob *job, gconstpointer row);
+gboolean inlay_field_write (const InlayField *field, const InlayJob *job, gpointer row,
+                            const InlayValue *value, GError **error);
+/* Whether the value shows as an empty cell. */
+gboolean inlay_field_is_blank (const InlayField *field, const InlayValue *value);
+
+/* The value to look at, which may be rounded, and the text that gives it back when typed. */
+char *inlay_field_display (const InlayField *field, const InlayJob *job, const InlayValue *value);
+char *inlay_field_spell (const InlayField *field, const InlayJob *job, const InlayValue *value);
+/* The second line of the column's heading; NULL for none. */
+char *inlay_field_caption (const InlayField *field, const InlayJob *job);
+
+/* Adds a name and thickness to a list of suggestions, unless it is empty or there already. */
+void inlay_field_offer (GArray *values, const char *name, InlayLength thickness);
+/* InlayValue, borrowing from the job. */
+GArray *inlay_field_suggestions (const InlayField *field, const InlayJob *job);
+
+/* Sets the value from typed text; on error the row is unchanged. `known` is NULL or the field's
+ * suggestions, whose spelling a name takes on. */
+gboolean inlay_field_parse (const InlayField *field, const InlayJob *job, GArray *known,
+                            gpointer row, const char *text, GError **error);
+
+/* NULL if none of the fields has that id. */
+const InlayField *inlay_field_find (const InlayField *fields, gsize n_fields, const char *id);

@@ -1,0 +1,19 @@
+/* A grid with what goes round it: the choice of columns, search, the menu and a line of status. */
+
+#pragma once
+
+#include "app/sidebar/grid/grid.h"
+
+#define INLAY_TYPE_LIST_PANE (inlay_list_pane_get_type ())
+G_DECLARE_FINAL_TYPE (InlayListPane, inlay_list_pane, INLAY, LIST_PANE, GtkBox)
+
+/* `menu` has commands beyond the grid's own, and may be NULL. */
+InlayListPane *inlay_list_pane_new (InlayDocument *document, const InlayGridSpec *spec,
+                                    GMenuModel *menu);
+InlayGrid *inlay_list_pane_get_grid (InlayListPane *self);
+/* Stands in place of the choice of columns in a list that has but one set. */
+void inlay_list_pane_set_title (InlayListPane *self, const char *title);
+void inlay_list_pane_find (InlayListPane *self);
+GtkMenuButton *inlay_list_pane_add_menu (InlayListPane *self, const char *icon, const char *name);
+/* Puts a widget between the tools and the grid. */
+void inlay_list_pane_add_bar (InlayListPane *self, GtkWidget *bar);

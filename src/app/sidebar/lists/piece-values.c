@@ -1,0 +1,211 @@
+#include "app/sidebar/lists/piece-values.h"
+
+#include <glib/gi18n.h>
+
+#include "model/banding.h"
+#include "model/error.h"
+#include "model/grain.h"
+#include "model/maxima.h"
+
+/* The sizes as the user enters them; zero for one that an unfinished row lacks. */
+static void
+get_sizes (const InlayJob *job, const InlayPiece *piece, InlayLength *length, InlayLength *width)
+{
+  *length = piece->length;
+  *width = piece->width;
+  if (job->banding.finished_sizes)
+    inlay_piece_finished_size (job, piece, length, width);
+  *length = piece->length > 0 ? *length : 0;
+  *width = piece->width > 0 ? *width : 0;
+}
+
+static gboolean
+can_be_sawn (InlayLength size)
+{
+  return size >= INLAY_MIN_SIZE && size <= INLAY_MAX_LENGTH;
+}
+
+/* Sets the sawn sizes of `piece` as the banding of `banded` calls for. */
+static gboolean
+set_sizes (const InlayJob *job, InlayPiece *piece, InlayPiece banded, InlayLength length,
+           InlayLength width, GError **error)
+{
+  banded.length = length;
+  banded.width = width;
+  if (job->banding.finished_sizes)
+    inlay_piece_set_finished_size (job, &banded, length, width);
+
+  if ((length != 0 && !can_be_sawn (banded.length)) || (width != 0 && !can_be_sawn (banded.width)))
+    {
+      g_set_error_literal (error, INLAY_ERROR, INLAY_ERROR_INPUT,
+                           _ ("With its banding and allowance, this is no size that can be sawn"));
+      return FALSE;
+    }
+  piece->length = length != 0 ? banded.length : 0;
+  piece->width = width != 0 ? banded.width : 0;
+  return TRUE;
+}
+
+gboolean
+inlay_piece_keep_shown_size (const InlayJob *before, const InlayJob *job, InlayPiece *piece,
+                             GError **error)
+{
+  InlayLength length, width;
+
+  get_sizes (before, piece, &length, &width);
+  return set_sizes (job, piece, *piece, length, width, error);
+}
+
+static gboolean
+is_length (const InlayField *field)
+{
+  return field->offset == G_STRUCT_OFFSET (InlayPiece, length);
+}
+
+void
+inlay_piece_read_size (const InlayField *field, const InlayJob *job, gconstpointer row,
+                       InlayValue *value)
+{
+  InlayLength length, width;
+
+  get_sizes (job, row, &length, &width);
+  value->length = is_length (field) ? length : width;
+}
+
+gboolean
+inlay_piece_write_size (const InlayField *field, const InlayJob *job, gpointer row,
+                        const InlayValue *value, GError **error)
+{
+  InlayPiece *piece = row;
+  InlayLength length, width;
+
+  get_sizes (job, piece, &length, &width);
+  *(is_length (field) ? &length : &width) = value->length;
+  return set_sizes (job, piece, *piece, length, width, error);
+}
+
+void
+inlay_piece_read_grain (const InlayField *field, const InlayJob *job, gconstpointer row,
+                        InlayValue *value)
+{
+  value->flag = !((const InlayPiece *) row)->rotate;
+}
+
+gboolean
+inlay_piece_write_grain (const InlayField *field, const InlayJob *job, gpointer row,
+                         const InlayValue *value, GError **error)
+{
+  InlayPiece *piece = row;
+
+  piece->rotate = !value->flag;
+  piece->follows_material = value->flag == inlay_material_is_grained (job, piece->material);
+  return TRUE;
+}
+
+void
+inlay_piece_read_material (const InlayField *field, const InlayJob *job, gconstpointer row,
+                           InlayValue *value)
+{
+  const InlayPiece *piece = row;
+
+  value->text = piece->material;
+  if (field->type == INLAY_FIELD_LAYER)
+    value->length = piece->thickness;
+}
+
+/* The piece's own thickness, unless its material is stocked only in others. */
+static InlayLength
+stocked_thickness (const InlayJob *job, const InlayPiece *piece)
+{
+  const InlayStock *first = NULL;
+
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (job, row);
+
+      if (inlay_piece_suits (piece, stock))
+        return piece->thickness;
+      if (first == NULL && g_str_equal (stock->material, piece->material))
+        first = stock;
+    }
+  return first != NULL ? first->thickness : piece->thickness;
+}
+
+gboolean
+inlay_piece_write_material (const InlayField *field, const InlayJob *job, gpointer row,
+                            const InlayValue *value, GError **error)
+{
+  InlayPiece *piece = row;
+  gboolean has_thickness = field->type == INLAY_FIELD_LAYER && value->length != INLAY_FIELD_UNSET;
+
+  inlay_set_text (&piece->material, value->text);
+  if (has_thickness)
+    piece->thickness = value->length;
+  else if (field->type == INLAY_FIELD_LAYER && *value->text == '\0')
+    piece->thickness = 0;
+  else if (field->type == INLAY_FIELD_LAYER || piece->thickness == 0)
+    piece->thickness = stocked_thickness (job, piece);
+
+  if (piece->follows_material)
+    piece->rotate = !inlay_material_is_grained (job, piece->material);
+  return TRUE;
+}
+
+void
+inlay_suggest_bands (const InlayJob *job, GArray *values)
+{
+  for (guint row = 0; row < job->pieces->len; row++)
+    for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+      {
+        const InlayBand *band = &inlay_job_piece (job, row)->bands[edge];
+
+        inlay_field_offer (values, band->name, band->thickness);
+      }
+}
+
+void
+inlay_piece_read_band (const InlayField *field, const InlayJob *job, gconstpointer row,
+                       InlayValue *value)
+{
+  const InlayBand *band = &((const InlayPiece *) row)->bands[field->offset];
+
+  if (band->name != NULL)
+    *value = (InlayValue){ .text = band->name, .length = band->thickness };
+}
+
+/* Of the first edge in the job that has this banding. */
+static InlayLength
+usual_thickness (const InlayJob *job, const char *name)
+{
+  for (guint row = 0; row < job->pieces->len; row++)
+    for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+      if (g_strcmp0 (inlay_job_piece (job, row)->bands[edge].name, name) == 0)
+        return inlay_job_piece (job, row)->bands[edge].thickness;
+  return 0;
+}
+
+gboolean
+inlay_piece_write_band (const InlayField *field, const InlayJob *job, gpointer row,
+                        const InlayValue *value, GError **error)
+{
+  InlayPiece *piece = row, banded = *piece;
+  InlayBand *band = &banded.bands[field->offset];
+  g_autofree char *name = inlay_field_is_blank (field, value) ? NULL : g_strdup (value->text);
+  InlayLength length, width;
+
+  band->name = name;
+  if (name == NULL)
+    band->thickness = 0;
+  else
+    band->thickness =
+        value->length != INLAY_FIELD_UNSET ? value->length : usual_thickness (job, name);
+
+  get_sizes (job, piece, &length, &width);
+  if (!set_sizes (job, piece, banded, length, width, error))
+    return FALSE;
+
+  g_free (piece->bands[field->offset].name);
+  piece->bands[field->offset].name = g_steal_pointer (&name);
+  piece->bands[field->offset].thickness = band->thickness;
+  return TRUE;
+}

@@ -1,0 +1,205 @@
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "app/sidebar/lists/lists.h"
+#include "app/sidebar/lists/piece-values.h"
+#include "model/error.h"
+#include "model/grain.h"
+#include "model/length-format.h"
+#include "model/maxima.h"
+#include "model/unplaced.h"
+
+/* A fill job needs the room for value and mass. */
+static gboolean
+shows_board (const InlayJob *job)
+{
+  return !inlay_job_is_fill (job) && inlay_job_mixes_materials (job);
+}
+
+static void
+suggest_groups (const InlayJob *job, GArray *values)
+{
+  for (guint row = 0; row < job->pieces->len; row++)
+    inlay_field_offer (values, inlay_job_piece (job, row)->group, 0);
+}
+
+#define AT(member) .offset = G_STRUCT_OFFSET (InlayPiece, member)
+#define SIZE(member)                                                                               \
+  .type = INLAY_FIELD_SIZE, AT (member), .required = TRUE, .read = inlay_piece_read_size,          \
+  .write = inlay_piece_write_size, .is_finished = inlay_job_has_finished_sizes
+#define MATERIAL .read = inlay_piece_read_material, .write = inlay_piece_write_material
+#define BAND(edge)                                                                                 \
+  .type = INLAY_FIELD_LAYER, .offset = (edge), .read = inlay_piece_read_band,                      \
+  .write = inlay_piece_write_band, .suggest = inlay_suggest_bands
+
+static const InlayField fields[] = {
+  { "label", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (label) },
+  { "length", N_ ("Length"), SIZE (length),
+    .help = N_ ("Along the grain. Type 600, 60 cm, 23 5/8, 2' 4\" or 800-2*18") },
+  { "width", N_ ("Width"), SIZE (width), .help = N_ ("Across the grain") },
+  /* Translators: a narrow column's heading, short for quantity. */
+  { "quantity", N_ ("Qty"), .type = INLAY_FIELD_COUNT, AT (quantity), .least = 1,
+    .most = INLAY_MAX_PIECES, .unset = 1, .help = N_ ("How many to cut") },
+  /* Translators: a narrow column's heading: the direction of the wood's fibres. */
+  { "grain", N_ ("Grain"), .type = INLAY_FIELD_FLAG, .read = inlay_piece_read_grain,
+    .write = inlay_piece_write_grain,
+    .help = N_ ("A ticked piece is never turned: its length lies along the stock's length") },
+  { "board", N_ ("Material"), .type = INLAY_FIELD_LAYER, MATERIAL, .applies = shows_board,
+    .suggest = inlay_suggest_boards, .help = N_ ("Material and thickness, as in “Birch: 18”") },
+  { "material", N_ ("Material"), .type = INLAY_FIELD_TEXT, MATERIAL,
+    .suggest = inlay_suggest_materials },
+  { "thickness", N_ ("Thickness"), .type = INLAY_FIELD_LENGTH, AT (thickness) },
+  { "group", N_ ("Group"), .type = INLAY_FIELD_TEXT, AT (group), .suggest = suggest_groups,
+    .help = N_ ("Pieces of one group are cut end to end, in order, so that the grain runs on") },
+  /* Translators: a narrow column's heading: whether the piece is cut. */
+  { "enabled", N_ ("Use"), .type = INLAY_FIELD_FLAG, AT (enabled),
+    .help = N_ ("An unticked piece stays in the list, but is not cut") },
+  { "value", N_ ("Value"), .type = INLAY_FIELD_AMOUNT, AT (value), .unset = NAN,
+    .blank = N_ ("area"), .applies = inlay_job_is_fill,
+    .help = N_ ("What one piece is worth; its area if left empty") },
+  { "mass", N_ ("Mass"), .type = INLAY_FIELD_AMOUNT, AT (mass), .applies = inlay_job_is_fill,
+    .help = N_ ("Of one piece, in the same unit as the mass limit") },
+  /* Translators: under "Top" and "Bottom": these edges run along the piece's length. */
+  { "top", N_ ("Top"), N_ ("length"), BAND (INLAY_EDGE_TOP),
+    .help = N_ ("Banding on the top edge, which runs along the length") },
+  { "bottom", N_ ("Bottom"), N_ ("length"), BAND (INLAY_EDGE_BOTTOM),
+    .help = N_ ("Banding on the bottom edge, which runs along the length") },
+  /* Translators: under "Left" and "Right": these edges run along the piece's width. */
+  { "left", N_ ("Left"), N_ ("width"), BAND (INLAY_EDGE_LEFT),
+    .help = N_ ("Banding on the left edge, which runs along the width") },
+  { "right", N_ ("Right"), N_ ("width"), BAND (INLAY_EDGE_RIGHT),
+    .help = N_ ("Banding on the right edge, which runs along the width") },
+};
+
+static const InlayGridView views[] = {
+  { N_ ("Sizes"), "label length width quantity grain board value mass" },
+  { N_ ("Material"), "label material thickness group enabled",
+    N_ ("A piece goes only on stock of its own material and thickness") },
+  { N_ ("Banding"), "label top bottom left right",
+    N_ ("Type the banding's name and thickness, as in “Oak: 2”") },
+  /* Translators: all of the columns. */
+  { N_ ("All"), "label length width quantity grain material thickness value mass top bottom left "
+                "right group enabled" },
+};
+
+static GArray *
+rows (const InlayJob *job, guint owner)
+{
+  return job->pieces;
+}
+
+static guint
+most_rows (const InlayJob *job)
+{
+  return INLAY_MAX_PIECES;
+}
+
+/* A new piece is of the same material as the one above, or else as the stock. */
+static void
+init (const InlayJob *job, gconstpointer above, gpointer row)
+{
+  const InlayPiece *like = above;
+  g_autoptr (InlayJob) scratch = inlay_job_new (job->kind);
+  InlayPiece *piece = inlay_job_add_piece (scratch, 0, 0, 1);
+
+  if (like != NULL || job->stock->len > 0)
+    {
+      inlay_set_text (&piece->material,
+                      like != NULL ? like->material : inlay_job_stock (job, 0)->material);
+      piece->thickness = like != NULL ? like->thickness : inlay_job_stock (job, 0)->thickness;
+    }
+  piece->follows_material = TRUE;
+  piece->rotate = !inlay_material_is_grained (job, piece->material);
+  inlay_piece_copy (piece, row);
+}
+
+static void
+copy (gconstpointer row, gpointer to)
+{
+  inlay_piece_copy (row, to);
+}
+
+static void
+clear (gpointer row)
+{
+  inlay_piece_clear (row);
+}
+
+static gboolean
+is_off (gconstpointer row)
+{
+  return !((const InlayPiece *) row)->enabled;
+}
+
+static char *
+warning (const InlayJob *job, guint owner, gconstpointer row)
+{
+  return is_off (row) ? NULL : inlay_piece_misfit (job, row);
+}
+
+static const char *
+run (gconstpointer row)
+{
+  return ((const InlayPiece *) row)->group;
+}
+
+static guint64
+count_wanted (const InlayJob *job)
+{
+  guint64 n = 0;
+
+  for (guint row = 0; row < job->pieces->len; row++)
+    n += inlay_piece_wanted (inlay_job_piece (job, row));
+  return n;
+}
+
+static char *
+summary (const InlayJob *job, gconstpointer cursor_row)
+{
+  const InlayPiece *piece = cursor_row;
+  guint n = MIN (count_wanted (job), G_MAXUINT);
+
+  if (piece != NULL && inlay_job_has_finished_sizes (job))
+    {
+      g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
+
+      return g_strdup_printf (_ ("This piece is sawn at %s"), size);
+    }
+  if (job->pieces->len == 0)
+    return g_strdup (_ ("Type a name, length, width and quantity with Tab between them, then "
+                        "Enter. Or paste from a spreadsheet."));
+  return g_strdup_printf (ngettext ("%u piece to cut", "%u pieces to cut", n), n);
+}
+
+static gboolean
+check (const InlayJob *before, const InlayJob *after, GError **error)
+{
+  if (count_wanted (after) <= MAX (INLAY_MAX_PIECES, count_wanted (before)))
+    return TRUE;
+
+  g_set_error (error, INLAY_ERROR, INLAY_ERROR_LIMIT, _ ("A job can have at most %u pieces in all"),
+               INLAY_MAX_PIECES);
+  return FALSE;
+}
+
+const InlayGridSpec inlay_pieces_spec = {
+  .role = INLAY_GRID_PIECES,
+  .title = N_ ("Pieces"),
+  .invitation = N_ ("Add a piece"),
+  .unfinished = N_ ("A piece needs a length and a width before it is cut or saved"),
+  .fields = fields,
+  .n_fields = G_N_ELEMENTS (fields),
+  .views = views,
+  .n_views = G_N_ELEMENTS (views),
+  .row_size = sizeof (InlayPiece),
+  .rows = rows,
+  .most_rows = most_rows,
+  .init = init,
+  .copy = copy,
+  .clear = clear,
+  .warning = warning,
+  .summary = summary,
+  .is_off = is_off,
+  .run = run,
+  .check = check,
+};

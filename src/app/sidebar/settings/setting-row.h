@@ -1,0 +1,22 @@
+/* One value of the job itself, as a row of a list: an entry, a switch or a choice. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/document/document.h"
+#include "app/sidebar/grid/field.h"
+
+#define INLAY_TYPE_SETTING_ROW (inlay_setting_row_get_type ())
+G_DECLARE_FINAL_TYPE (InlaySettingRow, inlay_setting_row, INLAY, SETTING_ROW, AdwActionRow)
+
+/* The row shows only while the field applies to the job. */
+GtkWidget *inlay_setting_row_new (InlayDocument *document, const InlayField *field);
+/* For one of many names, such as a material's. It is the title, and the `id` of the row's field. */
+GtkWidget *inlay_setting_row_new_named (InlayDocument *document, const InlayField *like,
+                                        const char *name);
+/* Takes in what is being typed. Bad text stays, marked with its reason. */
+void inlay_setting_row_commit (InlaySettingRow *self);
+
+/* A drop-down for a field of choices, which also serves outside a row. Borrows the field. */
+GtkWidget *inlay_setting_choice_new (InlayDocument *document, const InlayField *field);

@@ -1,0 +1,334 @@
+#include "app/sidebar/sidebar.h"
+
+#include <glib/gi18n.h>
+
+#include "app/follow.h"
+#include "app/sidebar/lists/lists.h"
+#include "app/sidebar/piece-actions.h"
+#include "app/sidebar/region-presets.h"
+#include "app/sidebar/remembered.h"
+#include "app/sidebar/settings/form.h"
+#include "app/sidebar/settings/setting-row.h"
+#include "app/sidebar/stock-presets.h"
+
+/* A heading, three defects and a line of status. */
+#define DEFECTS_HEIGHT 220
+
+typedef enum
+{
+  PAGE_PIECES,
+  PAGE_STOCK,
+  PAGE_CUTTING,
+  PAGE_POINTS,
+  PAGE_JOB,
+  PAGE_SQUARES,
+  N_PAGES,
+} Page;
+
+struct _InlaySidebar
+{
+  GtkBox parent_instance;
+
+  InlayDocument *document;
+  InlayJob *job; /* as it was before the change that is being announced */
+
+  GMenuModel *pieces_menu;
+  GtkWidget *top_bar;
+  GtkStack *pages;
+  GtkWidget *page[N_PAGES];
+  InlayListPane *pieces, *stock, *defects, *corners;
+};
+
+G_DEFINE_FINAL_TYPE (InlaySidebar, inlay_sidebar, GTK_TYPE_BOX)
+
+static GtkWidget *
+find_focus (InlaySidebar *self)
+{
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  return focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self)) ? focus : NULL;
+}
+
+void
+inlay_sidebar_commit_pending (InlaySidebar *self)
+{
+  InlayListPane *const panes[] = { self->pieces, self->stock, self->defects, self->corners };
+  GtkWidget *focus = find_focus (self);
+  GtkWidget *row = focus != NULL ? gtk_widget_get_ancestor (focus, INLAY_TYPE_SETTING_ROW) : NULL;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (panes); i++)
+    inlay_grid_commit_pending (inlay_list_pane_get_grid (panes[i]));
+  if (row != NULL)
+    inlay_setting_row_commit (INLAY_SETTING_ROW (row));
+}
+
+static gboolean
+page_applies (Page page, const InlayJob *job)
+{
+  if (page == PAGE_JOB)
+    return job->kind != INLAY_KIND_SQUARES;
+  if (page == PAGE_POINTS || page == PAGE_SQUARES)
+    return job->kind == (page == PAGE_POINTS ? INLAY_KIND_POINTS : INLAY_KIND_SQUARES);
+  return inlay_job_has_pieces (job);
+}
+
+static void
+show_pages (InlaySidebar *self)
+{
+  for (Page page = 0; page < N_PAGES; page++)
+    gtk_stack_page_set_visible (gtk_stack_get_page (self->pages, self->page[page]),
+                                page_applies (page, self->job));
+  gtk_widget_set_visible (self->top_bar, self->job->kind != INLAY_KIND_SQUARES);
+}
+
+/* Counts only the pages that the job has. */
+static gboolean
+turn_to (InlaySidebar *self, guint number)
+{
+  for (Page page = 0; page < N_PAGES; page++)
+    if (page_applies (page, self->job) && number-- == 0)
+      {
+        gtk_stack_set_visible_child (self->pages, self->page[page]);
+        return TRUE;
+      }
+  return FALSE;
+}
+
+/* The defects are those of the selected stock, or else of the first. */
+static void
+show_defects (InlaySidebar *self)
+{
+  const InlayJob *job = inlay_document_get_job (self->document);
+  InlayGridModel *model = inlay_grid_get_model (inlay_list_pane_get_grid (self->defects));
+  guint selected = inlay_document_get_selected_stock (self->document);
+  guint row = selected < job->stock->len ? selected : 0;
+  const char *label = row < job->stock->len ? inlay_job_stock (job, row)->label : "";
+  g_autofree char *title = *label != '\0' ? g_strdup_printf (_ ("Defects of “%s”"), label)
+                                          : g_strdup_printf (_ ("Defects of Stock %u"), row + 1);
+
+  inlay_grid_model_set_owner (model, row);
+  inlay_list_pane_set_title (self->defects, title);
+  gtk_widget_set_visible (GTK_WIDGET (self->defects), job->stock->len > 0);
+}
+
+static void
+job_changed (InlaySidebar *self)
+{
+  g_autoptr (InlayJob) before = self->job;
+
+  self->job = inlay_job_ref (inlay_document_get_job (self->document));
+  show_pages (self);
+  show_defects (self);
+  if (inlay_grid_job_was_loaded (self->document))
+    {
+      inlay_remember_stock ();
+      turn_to (self, 0);
+    }
+  else
+    inlay_remember_edit (before, self->job);
+}
+
+/* A selection on the canvas brings its list forward. */
+static void
+selection_changed (InlaySidebar *self)
+{
+  GtkWidget *shown = gtk_stack_get_visible_child (self->pages);
+  guint n_pieces;
+
+  show_defects (self);
+  if (find_focus (self) != NULL
+      || (shown != self->page[PAGE_PIECES] && shown != self->page[PAGE_STOCK]))
+    return;
+
+  inlay_document_get_selected_pieces (self->document, &n_pieces);
+  if (n_pieces > 0)
+    gtk_stack_set_visible_child (self->pages, self->page[PAGE_PIECES]);
+  else if (inlay_document_get_selected_stock (self->document) != INLAY_DOCUMENT_NO_ROW)
+    gtk_stack_set_visible_child (self->pages, self->page[PAGE_STOCK]);
+}
+
+/* Unlike a move of the focus, this works before the page has been laid out. */
+static gboolean
+focus_first_setting (GtkWidget *widget)
+{
+  if (!gtk_widget_get_visible (widget))
+    return FALSE;
+  if (INLAY_IS_SETTING_ROW (widget))
+    return gtk_widget_grab_focus (widget);
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (focus_first_setting (child))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+inlay_sidebar_grab_focus (GtkWidget *widget)
+{
+  InlaySidebar *self = INLAY_SIDEBAR (widget);
+  GtkWidget *page = gtk_stack_get_visible_child (self->pages);
+
+  if (page == self->page[PAGE_PIECES] || page == self->page[PAGE_STOCK])
+    return gtk_widget_grab_focus (
+        GTK_WIDGET (page == self->page[PAGE_STOCK] ? self->stock : self->pieces));
+  return focus_first_setting (page);
+}
+
+static gboolean
+press_page_key (GtkWidget *widget, GVariant *number, gpointer data)
+{
+  inlay_sidebar_commit_pending (INLAY_SIDEBAR (widget));
+  return turn_to (INLAY_SIDEBAR (widget), g_variant_get_uint32 (number))
+         && gtk_widget_grab_focus (widget);
+}
+
+static gboolean
+press_find_key (GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+  InlaySidebar *self = INLAY_SIDEBAR (widget);
+  gboolean in_stock = gtk_stack_get_visible_child (self->pages) == self->page[PAGE_STOCK];
+
+  if (!inlay_job_has_pieces (self->job))
+    return FALSE;
+
+  gtk_stack_set_visible_child (self->pages, self->page[in_stock ? PAGE_STOCK : PAGE_PIECES]);
+  inlay_list_pane_find (in_stock ? self->stock : self->pieces);
+  return TRUE;
+}
+
+/* They work from anywhere in the window. */
+static void
+add_shortcuts (InlaySidebar *self)
+{
+  GtkEventController *controller = gtk_shortcut_controller_new ();
+  GtkShortcutController *shortcuts = GTK_SHORTCUT_CONTROLLER (controller);
+
+  gtk_shortcut_controller_set_scope (shortcuts, GTK_SHORTCUT_SCOPE_GLOBAL);
+  for (guint number = 0; number < N_PAGES; number++)
+    gtk_shortcut_controller_add_shortcut (
+        shortcuts, gtk_shortcut_new_with_arguments (
+                       gtk_keyval_trigger_new (GDK_KEY_1 + number, GDK_ALT_MASK),
+                       gtk_callback_action_new (press_page_key, NULL, NULL), "u", number));
+  gtk_shortcut_controller_add_shortcut (
+      shortcuts, gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_f, GDK_CONTROL_MASK),
+                                   gtk_callback_action_new (press_find_key, NULL, NULL)));
+  gtk_widget_add_controller (GTK_WIDGET (self), controller);
+}
+
+static GtkWidget *
+stack_up (gpointer upper, gpointer lower)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+
+  gtk_box_append (GTK_BOX (box), upper);
+  gtk_box_append (GTK_BOX (box), lower);
+  return box;
+}
+
+static GtkWidget *
+scrolled_form (InlaySidebar *self, const InlaySettingGroup *groups)
+{
+  /* The viewport would overlook the padding of a child of its own as it scrolls to the focus. */
+  GtkWidget *bin =
+      g_object_new (ADW_TYPE_BIN, "child", inlay_form_new (self->document, groups), NULL);
+  GtkWidget *viewport =
+      g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "child", bin, NULL);
+
+  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "child",
+                       viewport, NULL);
+}
+
+static void
+add_page (InlaySidebar *self, Page page, const char *title, GtkWidget *child)
+{
+  self->page[page] = child;
+  gtk_stack_add_titled (self->pages, child, NULL, title);
+}
+
+static void
+add_lists (InlaySidebar *self)
+{
+  self->pieces = inlay_list_pane_new (self->document, &inlay_pieces_spec, self->pieces_menu);
+  self->stock = inlay_list_pane_new (self->document, &inlay_stock_spec, NULL);
+  self->defects = inlay_list_pane_new (self->document, &inlay_defects_spec, NULL);
+  self->corners = inlay_list_pane_new (self->document, &inlay_corners_spec, NULL);
+  inlay_piece_actions_add (self->pieces);
+  inlay_stock_presets_add (self->stock);
+  inlay_region_presets_add (self->corners);
+  g_object_set (self->defects, "vexpand", FALSE, "height-request", DEFECTS_HEIGHT, NULL);
+}
+
+static void
+add_pages (InlaySidebar *self)
+{
+  GtkWidget *unit = inlay_setting_choice_new (self->document, inlay_job_field ("unit"));
+
+  gtk_widget_set_tooltip_text (unit, _ (inlay_job_field ("unit")->help));
+  gtk_box_append (GTK_BOX (self->top_bar), unit);
+
+  add_page (self, PAGE_PIECES, _ ("Pieces"), GTK_WIDGET (self->pieces));
+  add_page (self, PAGE_STOCK, _ ("Stock"), stack_up (self->stock, self->defects));
+  add_page (self, PAGE_CUTTING, _ ("Cutting"), scrolled_form (self, inlay_cutting_groups));
+  add_page (self, PAGE_POINTS, _ ("Points"),
+            stack_up (inlay_form_new (self->document, inlay_points_groups), self->corners));
+  add_page (self, PAGE_JOB, _ ("Job"), scrolled_form (self, inlay_job_groups));
+  add_page (self, PAGE_SQUARES, _ ("Board"), scrolled_form (self, inlay_squares_groups));
+}
+
+static void
+inlay_sidebar_dispose (GObject *object)
+{
+  g_signal_handlers_disconnect_by_data (INLAY_SIDEBAR (object)->document, object);
+  G_OBJECT_CLASS (inlay_sidebar_parent_class)->dispose (object);
+}
+
+static void
+inlay_sidebar_finalize (GObject *object)
+{
+  InlaySidebar *self = INLAY_SIDEBAR (object);
+
+  inlay_job_unref (self->job);
+  g_object_unref (self->document);
+  G_OBJECT_CLASS (inlay_sidebar_parent_class)->finalize (object);
+}
+
+static void
+inlay_sidebar_class_init (InlaySidebarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = inlay_sidebar_dispose;
+  G_OBJECT_CLASS (klass)->finalize = inlay_sidebar_finalize;
+  widget_class->grab_focus = inlay_sidebar_grab_focus;
+
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/sidebar/sidebar.ui");
+  gtk_widget_class_bind_template_child (widget_class, InlaySidebar, pieces_menu);
+  gtk_widget_class_bind_template_child (widget_class, InlaySidebar, top_bar);
+  gtk_widget_class_bind_template_child (widget_class, InlaySidebar, pages);
+}
+
+static void
+inlay_sidebar_init (InlaySidebar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  add_shortcuts (self);
+}
+
+GtkWidget *
+inlay_sidebar_new (InlayDocument *document)
+{
+  InlaySidebar *self = g_object_new (INLAY_TYPE_SIDEBAR, NULL);
+
+  self->document = g_object_ref (document);
+  self->job = inlay_job_ref (inlay_document_get_job (document));
+  add_lists (self);
+  add_pages (self);
+  show_pages (self);
+  show_defects (self);
+
+  inlay_follow (document, "job-changed", job_changed, self);
+  inlay_follow (document, "selection-changed", selection_changed, self);
+  return GTK_WIDGET (self);
+}

@@ -1,0 +1,152 @@
+#include "app/sidebar/stock-presets.h"
+
+#include <glib/gi18n.h>
+
+#include "app/sidebar/menu-item.h"
+#include "app/sidebar/remembered.h"
+#include "model/length-format.h"
+
+typedef struct
+{
+  InlayUnit unit;
+  int length, width; /* a roll has no length */
+} Preset;
+
+static const Preset presets[] = {
+  { INLAY_UNIT_MM, 2440, 1220 }, { INLAY_UNIT_MM, 2500, 1250 }, { INLAY_UNIT_MM, 2800, 2070 },
+  { INLAY_UNIT_MM, 3050, 1220 }, { INLAY_UNIT_MM, 3050, 1525 }, { INLAY_UNIT_MM, 2400, 1200 },
+  { INLAY_UNIT_MM, 1525, 1525 }, { INLAY_UNIT_MM, 2000, 1000 }, { INLAY_UNIT_MM, 1220, 610 },
+  { INLAY_UNIT_IN, 96, 48 },     { INLAY_UNIT_IN, 97, 49 },     { INLAY_UNIT_IN, 120, 48 },
+  { INLAY_UNIT_IN, 120, 60 },    { INLAY_UNIT_IN, 60, 60 },     { INLAY_UNIT_IN, 48, 48 },
+  { INLAY_UNIT_IN, 48, 24 },     { INLAY_UNIT_MM, 0, 610 },     { INLAY_UNIT_MM, 0, 1000 },
+  { INLAY_UNIT_MM, 0, 1400 },    { INLAY_UNIT_MM, 0, 1500 },    { INLAY_UNIT_MM, 0, 2000 },
+  { INLAY_UNIT_MM, 0, 4000 },    { INLAY_UNIT_IN, 0, 24 },      { INLAY_UNIT_IN, 0, 36 },
+  { INLAY_UNIT_IN, 0, 45 },      { INLAY_UNIT_IN, 0, 54 },      { INLAY_UNIT_IN, 0, 60 },
+  { INLAY_UNIT_IN, 0, 144 },
+};
+
+static char *
+describe_size (InlayLength length, InlayLength width, InlayUnit unit)
+{
+  g_autofree char *long_side = inlay_length_format (length, unit);
+  g_autofree char *short_side = inlay_length_format_with_unit (width, unit);
+
+  return length > 0 ? g_strconcat (long_side, " × ", short_side, NULL) : g_strdup (short_side);
+}
+
+static GMenuModel *
+standard_menu (const InlayJob *job, InlayUnit unit)
+{
+  GMenu *menu = g_menu_new ();
+
+  for (const Preset *preset = presets; preset < presets + G_N_ELEMENTS (presets); preset++)
+    if (preset->unit == unit && (preset->length == 0) == (job->kind == INLAY_KIND_ROLL))
+      {
+        InlayLength one = inlay_unit_size (unit);
+        g_autofree char *label = describe_size (preset->length * one, preset->width * one, unit);
+
+        inlay_menu_add_plain (menu, label, "presets.standard",
+                              g_variant_new_uint32 (preset - presets));
+      }
+  return G_MENU_MODEL (menu);
+}
+
+static GMenuModel *
+own_menu (const InlayJob *own, InlayUnit unit)
+{
+  GMenu *menu = g_menu_new ();
+
+  for (guint row = 0; row < own->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (own, row);
+      const char *name = *stock->label != '\0' ? stock->label : stock->material;
+      g_autofree char *size = describe_size (stock->length, stock->width, unit);
+      g_autofree char *label = g_strjoin (" · ", size, *name != '\0' ? name : NULL, NULL);
+
+      inlay_menu_add_plain (menu, label, "presets.own", g_variant_new_uint32 (row));
+    }
+  return G_MENU_MODEL (menu);
+}
+
+/* The sizes in the job's own system come first, and the others are one step further. */
+static void
+fill_menu (GtkMenuButton *button, gpointer grid)
+{
+  const InlayJob *job = inlay_grid_model_get_job (inlay_grid_get_model (grid));
+  gboolean inches = job->unit == INLAY_UNIT_IN;
+  InlayJob *own = inlay_remembered_stock (job->kind);
+  g_autoptr (GMenuModel) yours = own_menu (own, job->unit);
+  g_autoptr (GMenuModel) near = standard_menu (job, inches ? INLAY_UNIT_IN : INLAY_UNIT_MM);
+  g_autoptr (GMenuModel) far = standard_menu (job, inches ? INLAY_UNIT_MM : INLAY_UNIT_IN);
+  g_autoptr (GMenu) menu = g_menu_new ();
+  g_autoptr (GMenu) more = g_menu_new ();
+
+  g_object_set_data_full (grid, "own-stock", own, (GDestroyNotify) inlay_job_unref);
+  g_menu_append_submenu (more, inches ? _ ("_Metric Sizes") : _ ("Sizes in _Inches"), far);
+  if (own->stock->len > 0)
+    g_menu_append_submenu (more, _ ("From _Earlier Jobs"), yours);
+  g_menu_append (more, _ ("Stock _Library"), "win.stock-library");
+  g_menu_append_section (menu, NULL, near);
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (more));
+  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+}
+
+/* A roll job has one row, which is replaced. Other jobs get a new one. */
+static InlayStock *
+stock_to_set (InlayGrid *grid, InlayGridEdit *edit, guint *line)
+{
+  InlayGridModel *model = inlay_grid_get_model (grid);
+  gboolean is_roll = inlay_grid_model_get_job (model)->kind == INLAY_KIND_ROLL;
+
+  *line = is_roll ? 0 : inlay_grid_model_get_n_filled (model);
+  return inlay_grid_edit_change (edit, *line);
+}
+
+static void
+finish (InlayGrid *grid, InlayGridEdit *edit, guint line)
+{
+  if (inlay_grid_commit_edit (grid, edit, _ ("Add Stock")))
+    inlay_grid_go_to (grid, line, NULL);
+  gtk_widget_grab_focus (GTK_WIDGET (grid));
+}
+
+static void
+add_standard (GSimpleAction *action, GVariant *index, gpointer grid)
+{
+  const Preset *preset = &presets[g_variant_get_uint32 (index)];
+  g_autoptr (InlayGridEdit) edit = inlay_grid_begin_edit (grid);
+  guint line;
+  InlayStock *stock = stock_to_set (grid, edit, &line);
+
+  stock->length = preset->length * inlay_unit_size (preset->unit);
+  stock->width = preset->width * inlay_unit_size (preset->unit);
+  finish (grid, edit, line);
+}
+
+static void
+add_own (GSimpleAction *action, GVariant *row, gpointer grid)
+{
+  const InlayJob *own = g_object_get_data (grid, "own-stock");
+  g_autoptr (InlayGridEdit) edit = inlay_grid_begin_edit (grid);
+  guint line;
+  InlayStock *stock = stock_to_set (grid, edit, &line);
+
+  inlay_stock_clear (stock);
+  inlay_stock_copy (inlay_job_stock (own, g_variant_get_uint32 (row)), stock);
+  finish (grid, edit, line);
+}
+
+void
+inlay_stock_presets_add (InlayListPane *pane)
+{
+  static const GActionEntry entries[] = { { "standard", add_standard, "u" },
+                                          { "own", add_own, "u" } };
+  InlayGrid *grid = inlay_list_pane_get_grid (pane);
+  g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
+  GtkMenuButton *button =
+      inlay_list_pane_add_menu (pane, "list-add-symbolic", _ ("Add Stock of a Standard Size"));
+
+  g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), grid);
+  gtk_widget_insert_action_group (GTK_WIDGET (pane), "presets", G_ACTION_GROUP (actions));
+  gtk_menu_button_set_create_popup_func (button, fill_menu, grid, NULL);
+}
