@@ -10,13 +10,12 @@ OWN_OPTIONS = "Application Options:"
 
 
 def help_of(*command: str) -> str:
-    # The translations are found by the locale, which a bare environment leaves at C.
-    return subprocess.check_output([*command, "--help"], encoding="utf-8", env={})
+    return subprocess.check_output([*command, "--help"], encoding="utf-8", env={"LC_ALL": "C"})
 
 
 def roff(text: str) -> str:
     escapes = {"\\": r"\e", "-": r"\-", "“": r"\(lq", "”": r"\(rq", "…": "...", "×": r"\(mu"}
-    return text.translate(str.maketrans(escapes))
+    return "".join(escapes.get(character, character) for character in text)
 
 
 def option_list(lines: list[str]) -> str:

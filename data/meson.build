@@ -26,14 +26,12 @@ icons = datadir / 'icons' / 'hicolor'
 install_data('icons' / application_id + '.svg', install_dir: icons / 'scalable' / 'apps')
 install_data('icons' / application_id + '-symbolic.svg', install_dir: icons / 'symbolic' / 'apps')
 
-desktop_files = {}
+desktop_files = []
 foreach suffix, folder : {'desktop': 'applications', 'metainfo.xml': 'metainfo', 'xml': 'mime/packages'}
   name = application_id + '.' + suffix
-  desktop_files += {
-    suffix: i18n.merge_file(input: name + '.in', output: name, po_dir: '../po',
-                            type: suffix == 'desktop' ? 'desktop' : 'xml',
-                            install: true, install_dir: datadir / folder),
-  }
+  desktop_files += i18n.merge_file(input: name + '.in', output: name, po_dir: '../po',
+                                   type: suffix == 'desktop' ? 'desktop' : 'xml',
+                                   install: true, install_dir: datadir / folder)
 endforeach
 
 import('gnome').post_install(

@@ -4,10 +4,15 @@ test_env = environment({
   'G_DEBUG': 'fatal-warnings',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'INLAY_SANITIZE': get_option('b_sanitize'),
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
 })
 
 # Each folder adds its programs as 'path/test-name': [dependencies], built from path/test-name.c.
 test_programs = {}
+# Likewise 'path/test-name': [what to build besides inlay-cli], run from path/test-name.py.
+test_scripts = {}
 
 subdir('support')
 subdir('model')
@@ -19,6 +24,7 @@ subdir('solve')
 subdir('io')
 subdir('render')
 subdir('cli')
+subdir('data')
 if get_option('app')
   subdir('app')
 endif
@@ -29,4 +35,11 @@ foreach path, needs : test_programs
   test(name, executable(name, path + '.c', dependencies: [support_dep, needs]),
        depends: suite in ['app', 'ui'] ? [inlay, compiled_schema] : [],
        suite: suite, env: test_env, protocol: 'tap', timeout: 600)
+endforeach
+
+# The system's own Python is the one that has the modules from its packages.
+python = find_program('/usr/bin/python3', 'python3')
+foreach path, needs : test_scripts
+  test(path.split('/')[-1], python, args: files(path + '.py'), depends: [inlay_cli, needs],
+       suite: path.split('/')[0], env: test_env, protocol: 'tap', timeout: 600)
 endforeach

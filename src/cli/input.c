@@ -97,9 +97,12 @@ read_job_file (GFile *file, GBytes *bytes, GError **error)
       }
 
   InlayJob *job = inlay_job_parse (bytes, NULL, error);
+  g_autofree char *notice = job != NULL ? inlay_job_describe_unknown_fields (job) : NULL;
 
   if (job == NULL)
     inlay_fail_in_file (error, file);
+  if (notice != NULL)
+    inlay_console_tell (notice);
   return job;
 }
 

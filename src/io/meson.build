@@ -11,6 +11,7 @@ io_sources = files(
   'json/read-job.c',
   'json/read-plan.c',
   'json/reader.c',
+  'json/unknown-fields.c',
   'json/write-job.c',
   'json/write-plan.c',
   'json/writer.c',

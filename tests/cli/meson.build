@@ -1,2 +1,6 @@
-test_programs += {
+test_scripts += {
+  'cli/test-faults': [],
+  'cli/test-limits': [],
+  'cli/test-locale': [catalogues],
+  'cli/test-verbs': [],
 }

@@ -58,7 +58,6 @@ test_as_editors_save_it (void)
   static const char *const forms[][3] = {
     { "UTF-8", "\ufeff", "\n" },      { "UTF-8", "", "\r\n" },        { "UTF-8", "\n ", "\r" },
     { "UTF-16LE", "\ufeff", "\r\n" }, { "UTF-16BE", "\ufeff", "\n" }, { "UTF-16LE", "", "\n" },
-    { "WINDOWS-1252", "", "\r\n" },
   };
   g_autofree char *clean = read_version_1 ();
 
@@ -111,6 +110,7 @@ test_bad_input (void)
     { "'side': 1,5", "Line 1, column 12: JSON needs a field name in double quotation marks here" },
     { "'name': 'C:\\Jobs'", "Line 1, column 13: A backslash starts no valid JSON escape" },
     { "'name': 'a", "Line 1, column 13: The JSON ends too soon" },
+    { "\n'name': 'B\xfcro'", "Line 2 is not UTF-8 text. Save the file again as UTF-8" },
     { "", "“kind” is missing" },
     { "'kind': 'sheets', 'unit': 'ft'",
       "“unit” is “ft”, which is unknown; use one of: mm, cm, m, in" },

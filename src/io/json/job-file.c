@@ -1,10 +1,13 @@
 #include "io/json/job-file.h"
 
+#include <glib/gi18n.h>
+
 #include "io/atomic-write.h"
 #include "io/json/outline.h"
 #include "io/json/reader.h"
 #include "io/read-file.h"
 #include "io/text-decode.h"
+#include "model/error.h"
 
 gboolean
 inlay_is_job_data (GBytes *bytes)
@@ -20,13 +23,35 @@ inlay_is_job_data (GBytes *bytes)
   return FALSE;
 }
 
+/* JSON is Unicode. A wrong guess at a code page would spoil the names at the next save. */
+static char *
+decode (GBytes *bytes, GError **error)
+{
+  g_autofree char *encoding = NULL;
+  g_autofree char *text = inlay_text_decode (bytes, NULL, &encoding, NULL);
+
+  if (text != NULL && g_str_has_prefix (encoding, "UTF-"))
+    return g_steal_pointer (&text);
+
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size), *fault;
+  guint line = 1;
+
+  g_utf8_validate_len (data, size, &fault);
+  for (; data < fault; data++)
+    line += *data == '\n';
+  inlay_fail (error, INLAY_ERROR_INPUT,
+              _ ("Line %u is not UTF-8 text. Save the file again as UTF-8"), line);
+  return NULL;
+}
+
 InlayJob *
 inlay_job_parse (GBytes *bytes, InlayPlan **plan, GError **error)
 {
   if (plan != NULL)
     *plan = NULL;
 
-  g_autofree char *text = inlay_text_decode (bytes, NULL, NULL, error);
+  g_autofree char *text = decode (bytes, error);
   const char *value = text != NULL ? inlay_json_check (text, error) : NULL;
   g_autoptr (JsonParser) parser = json_parser_new ();
 
@@ -72,8 +97,9 @@ read_plan_or_job (InlayJsonReader *reader, const char *value)
   if (!inlay_json_has (&top, "kind") || !inlay_json_has (&top, "plan"))
     return inlay_json_read_plan (reader, value);
 
-  g_autoptr (InlayJob) job = inlay_json_read_job (reader, value, &plan);
+  InlayJob *job = inlay_json_read_job (reader, value, &plan);
 
+  g_clear_pointer (&job, inlay_job_unref);
   return plan;
 }
 
@@ -85,7 +111,7 @@ inlay_plan_load (const InlayJob *job, GFile *file, GError **error)
   if (bytes == NULL)
     return NULL;
 
-  g_autofree char *text = inlay_text_decode (bytes, NULL, NULL, error);
+  g_autofree char *text = decode (bytes, error);
   const char *value = text != NULL ? inlay_json_check (text, error) : NULL;
   g_autoptr (JsonParser) parser = json_parser_new ();
   InlayPlan *plan = NULL;

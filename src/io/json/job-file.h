@@ -13,6 +13,8 @@ gboolean inlay_is_job_data (GBytes *bytes);
  * yet, half a polygon) and its plan outdated: see model/validate.h. */
 InlayJob *inlay_job_parse (GBytes *bytes, InlayPlan **plan, GError **error);
 InlayJob *inlay_job_load (GFile *file, InlayPlan **plan, GError **error);
+/* A notice that names the fields that were not understood, as they may be misspelt; or NULL. */
+char *inlay_job_describe_unknown_fields (const InlayJob *job);
 /* `plan` may be NULL. */
 GBytes *inlay_job_serialise (const InlayJob *job, const InlayPlan *plan);
 gboolean inlay_job_save (const InlayJob *job, const InlayPlan *plan, GFile *file, GError **error);

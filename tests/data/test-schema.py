@@ -1,0 +1,50 @@
+import json
+
+import jsonschema
+from cli_case import EXAMPLES, SHELVES, SOURCE, CliCase, main
+
+SCHEMA = json.loads((SOURCE / "data/inlay.schema.json").read_bytes())
+VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
+
+
+def names_in(value):
+    if isinstance(value, dict):
+        return set(value).union(*map(names_in, value.values()))
+    return set().union(*map(names_in, value)) if isinstance(value, list) else set()
+
+
+class Schema(CliCase):
+    def test_examples_are_solved_whole_and_keep_the_schema(self):
+        kinds = set()
+        for example in EXAMPLES.glob("*.inlay"):
+            self.cli("solve", example, "--generations", "0", "--plan", "plan", "--job", "job")
+            for name in example, "plan", "job":
+                VALIDATOR.validate(self.load(name))
+            kinds.add(self.load(example)["kind"])
+        self.assertEqual(kinds, set(SCHEMA["$defs"]["job"]["properties"]["kind"]["enum"]))
+
+    def test_schema_and_manual_know_every_field(self):
+        VALIDATOR.check_schema(SCHEMA)
+        job = self.load(SOURCE / "tests/io/fixtures/version-1.inlay")
+        VALIDATOR.validate(job)
+        manual = (SOURCE / "docs/format.md").read_text(encoding="utf-8")
+        for name in names_in(job) - {"later", "nested"}:
+            self.assertIn(name, names_in(SCHEMA))
+            self.assertIn(f"`{name}`", manual)
+
+    def test_schema_refuses_what_inlay_refuses(self):
+        for change in [
+            {"version": 2},
+            {"unit": "ft"},
+            {"kind": "roll"},
+            {"kind": "fill", "goal": "spacing"},
+            {"pieces": [{"length": 0, "width": 1}]},
+            {"pieces": [{"length": 1}]},
+            {"stock": [{"length": 9, "width": 9, "trim": "1"}]},
+        ]:
+            self.assertFalse(VALIDATOR.is_valid({**SHELVES, **change}), change)
+            self.cli("solve", self.write("job.json", {**SHELVES, **change}), status=1)
+
+
+if __name__ == "__main__":
+    main()
