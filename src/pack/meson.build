@@ -2,6 +2,7 @@ pack_sources = files(
   'bounds.c',
   'dual-feasible.c',
   'problem.c',
+  'shape-index.c',
   'stock-mix.c',
 )
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "pack/free/shape-index.h"
+#include "pack/shape-index.h"
 
 /* A stretch of the front up to which a sheet is taken. The front moves along x. */
 typedef struct Ledge Ledge;

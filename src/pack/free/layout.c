@@ -10,6 +10,7 @@ inlay_layout_new (guint room)
 {
   InlayLayout *layout = g_malloc (sizeof (InlayLayout) + room * sizeof (InlayPackItem));
 
+  layout->taste = inlay_taste_plain ();
   layout->n_items = 0;
   return layout;
 }
@@ -23,6 +24,12 @@ inlay_layout_from_items (const InlayPackItem *items, guint n_items)
   if (n_items > 0)
     memcpy (layout->items, items, n_items * sizeof *items);
   return layout;
+}
+
+InlayLayout *
+inlay_layout_copy (const InlayLayout *layout)
+{
+  return g_memdup2 (layout, sizeof *layout + layout->n_items * sizeof (InlayPackItem));
 }
 
 guint
@@ -141,6 +148,16 @@ inlay_layout_distance (const InlayLayout *a, const InlayLayout *b)
       shared += sketch[bit / 8] >> bit % 8 & 1;
     }
   return a->n_items + b->n_items == 0 ? 0 : 1 - (double) shared / MAX (a->n_items, b->n_items);
+}
+
+double *
+inlay_type_worths (const InlayPackProblem *problem)
+{
+  double *worths = g_new (double, problem->n_types);
+
+  for (guint type = 0; type < problem->n_types; type++)
+    worths[type] = inlay_type_worth (problem, type);
+  return worths;
 }
 
 InlayBox

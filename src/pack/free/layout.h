@@ -3,10 +3,12 @@
 #pragma once
 
 #include "evolve/island.h"
+#include "pack/free/taste.h"
 #include "pack/problem.h"
 
 typedef struct
 {
+  InlayTaste taste; /* of the beam search that built it or its ancestor */
   guint n_items;
   InlayPackItem items[]; /* sheets are numbered from 0 */
 } InlayLayout;
@@ -23,6 +25,7 @@ enum
 /* Empty, with room for `room` items. Release it with g_free(). */
 InlayLayout *inlay_layout_new (guint room);
 InlayLayout *inlay_layout_from_items (const InlayPackItem *items, guint n_items);
+InlayLayout *inlay_layout_copy (const InlayLayout *layout);
 
 /* The individual takes over the layout. */
 InlayIndividual inlay_layout_rate (const InlayPackProblem *problem, InlayLayout *layout);
@@ -52,11 +55,14 @@ inlay_type_worth (const InlayPackProblem *problem, guint type)
                                                : problem->types[type].area;
 }
 
+/* The worth of each type, for the caller to free. */
+double *inlay_type_worths (const InlayPackProblem *problem);
+
 /* The most that the pieces may weigh. Decimal masses that add up to the limit must pass. */
 static inline double
 inlay_mass_limit (const InlayPackProblem *problem)
 {
-  return problem->job->kind == INLAY_KIND_FILL ? problem->job->max_mass * (1 + 1e-12) : G_MAXDOUBLE;
+  return problem->job->kind == INLAY_KIND_FILL ? problem->job->max_mass * (1 + 5e-13) : G_MAXDOUBLE;
 }
 
 typedef struct

@@ -1,27 +1,59 @@
 #include "pack/free/search.h"
 
 #include "pack/bounds.h"
+#include "pack/free/breeder.h"
 #include "pack/free/first-layout.h"
+
+/* Generations between migrations: a few children's worth, so that islands keep their own ways. */
+#define MIGRATION_INTERVAL 16
+
+/* A run has stalled after this many generations without a better score, and one more for every
+ * few pieces: under a second for a small job, and some seconds for any. */
+#define LEAST_PATIENCE 45
+#define PIECES_PER_PATIENCE 2
+#define MOST_PIECES_AWAITED 1000
+/* A larger offcut is awaited this many times less long. */
+#define OFFCUT_IMPATIENCE 6
 
 static gpointer
 copy (gconstpointer problem, gconstpointer genome)
 {
-  const InlayLayout *layout = genome;
-
-  return inlay_layout_from_items (layout->items, layout->n_items);
+  return inlay_layout_copy (genome);
 }
 
 static void
 populate (InlayIsland *island)
 {
-  inlay_island_add (
-      island, inlay_layout_rate (island->problem, inlay_first_layout (island->problem, NULL)));
-  inlay_island_offer (island, inlay_island_member (island, 0));
+  const InlayCommons *commons = island->problem;
+  InlayIndividual founder = inlay_island_clone (island, &commons->leader);
+
+  /* Among members, this rank tells how near each came to beating the champion. */
+  founder.rank[INLAY_LAYOUT_OFFCUT] = 0;
+  inlay_island_add (island, founder);
+  inlay_island_offer (island, &commons->leader);
 }
 
 static void
 breed (InlayIsland *island)
 {
+  if (island->scratch == NULL)
+    island->scratch = inlay_breeder_new (island);
+  inlay_breeder_run (island->scratch);
+}
+
+static void
+meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
+{
+  InlayCommons *commons = problem;
+
+  for (guint i = 0; i < n_islands; i++)
+    if (inlay_individual_compare (&islands[i]->champion, &commons->leader) < 0)
+      {
+        g_free (commons->leader.genome);
+        commons->leader = inlay_island_clone (islands[i], &islands[i]->champion);
+      }
+  if (islands[0]->generation % MIGRATION_INTERVAL == MIGRATION_INTERVAL - 1)
+    inlay_islands_migrate (islands, n_islands, 1);
 }
 
 static double
@@ -31,34 +63,89 @@ distance (gconstpointer problem, gconstpointer a, gconstpointer b)
 }
 
 static const InlaySpecies species = {
-  .copy = copy, .free = g_free, .populate = populate, .breed = breed, .distance = distance
+  .copy = copy,
+  .free = g_free,
+  .populate = populate,
+  .breed = breed,
+  .meet = meet,
+  .distance = distance,
+  .free_scratch = (GDestroyNotify) inlay_breeder_free,
 };
 
 static InlayPlan *
 to_plan (gconstpointer problem, gconstpointer genome)
 {
+  const InlayCommons *commons = problem;
   const InlayLayout *layout = genome;
 
-  return inlay_pack_to_plan (problem, layout->items, layout->n_items);
+  return inlay_pack_to_plan (commons->problem, layout->items, layout->n_items);
 }
 
 static InlaySearchVerdict
 judge (gconstpointer problem, const InlaySearchState *state)
 {
-  return INLAY_SEARCH_DONE;
+  const InlayCommons *commons = problem;
+  guint n_pieces = MIN (commons->problem->n_pieces, MOST_PIECES_AWAITED);
+  guint64 since_scored = state->generation - state->scored_at;
+  guint64 patience = LEAST_PATIENCE + n_pieces / PIECES_PER_PATIENCE;
+  gboolean gathered = commons->problem->job->kind != INLAY_KIND_SHEETS
+                      || since_scored > 2 * patience
+                      || state->generation - state->improved_at > patience / OFFCUT_IMPATIENCE;
+
+  if (!gathered)
+    return INLAY_SEARCH_GOING;
+  if (inlay_commons_bound_met (commons, state->champion))
+    return INLAY_SEARCH_DONE;
+  return since_scored > MAX (patience, state->scored_at / 2) ? INLAY_SEARCH_STALLED
+                                                             : INLAY_SEARCH_GOING;
+}
+
+static void
+commons_free (gpointer data)
+{
+  InlayCommons *commons = data;
+
+  g_free (commons->leader.genome);
+  inlay_pack_problem_free (commons->problem);
+  g_free (commons);
+}
+
+/* The start plan with the missing pieces added, unless a fresh layout beats it. */
+static InlayIndividual
+first_leader (const InlayPackProblem *problem, const InlayPlan *start)
+{
+  InlayIndividual fresh = inlay_layout_rate (problem, inlay_first_layout (problem, NULL)), resumed;
+  g_autoptr (GArray) items = NULL;
+  g_autofree InlayLayout *kept = NULL;
+  gboolean resumes;
+
+  if (start == NULL)
+    return fresh;
+  items = inlay_pack_from_plan (problem, start);
+  kept = inlay_layout_from_items ((const InlayPackItem *) items->data, items->len);
+  resumed = inlay_layout_rate (problem, inlay_first_layout (problem, kept));
+  resumes = inlay_individual_compare (&resumed, &fresh) <= 0;
+  g_free (resumes ? fresh.genome : resumed.genome);
+  return resumes ? resumed : fresh;
 }
 
 InlaySearch
 inlay_free_search_start (const InlaySearchInput *input)
 {
+  InlayCommons *commons = g_new0 (InlayCommons, 1);
   InlayPackProblem *problem = inlay_pack_problem_new (input->job);
+  gboolean is_roll = input->job->kind == INLAY_KIND_ROLL;
 
+  commons->problem = problem;
+  commons->bound = is_roll ? (double) inlay_pack_reach_bound (problem) : inlay_pack_bound (problem);
+  commons->crosses = inlay_settings_get (input->settings, "crossover") != 0;
+  commons->leader = first_leader (problem, input->start);
   return (InlaySearch){
     .species = &species,
-    .problem = problem,
-    .free_problem = (GDestroyNotify) inlay_pack_problem_free,
-    .n_islands = 1,
-    .bound = inlay_pack_bound (problem),
+    .problem = commons,
+    .free_problem = commons_free,
+    .n_islands = (guint) inlay_settings_get (input->settings, "islands"),
+    .bound = is_roll ? inlay_pack_roll_score (problem, (gint64) commons->bound) : commons->bound,
     .to_plan = to_plan,
     .judge = judge,
   };

@@ -1,4 +1,4 @@
-#include "pack/free/shape-index.h"
+#include "pack/shape-index.h"
 
 struct InlayShapeIndex
 {
