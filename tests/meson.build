@@ -33,7 +33,7 @@ foreach path, needs : test_programs
   suite = path.contains('/ui/') ? 'ui' : path.split('/')[0]
   name = path.split('/')[-1]
   test(name, executable(name, path + '.c', dependencies: [support_dep, needs]),
-       depends: suite in ['app', 'ui'] ? [inlay, compiled_schema] : [],
+       depends: suite == 'ui' ? inlay : [],
        suite: suite, env: test_env, protocol: 'tap', timeout: 600)
 endforeach
 

@@ -54,5 +54,6 @@ subdir('saw')
 app_dep = declare_dependency(
   link_with: static_library('inlay-app', app_sources, dependencies: app_needs),
   link_whole: app_resources,
+  sources: compiled_schema,
   dependencies: app_needs,
 )

@@ -18,7 +18,7 @@ struct _InlayWindow
   AdwToastOverlay *toasts;
   GtkStack *pages;
   InlayWelcome *welcome;
-  GtkPaned *paned;
+  GtkPaned *paned, *plan_paned;
   GtkBox *plan_box;
   GtkWidget *sidebar, *canvas, *evolution;
 

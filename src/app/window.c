@@ -186,6 +186,7 @@ inlay_window_class_init (InlayWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, welcome);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, paned);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, plan_paned);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, plan_box);
 }
 
@@ -216,7 +217,7 @@ add_parts (InlayWindow *self)
   gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
   gtk_box_append (self->plan_box, self->canvas);
   self->evolution = inlay_evolution_panel_new (self->optimizer);
-  gtk_box_append (self->plan_box, self->evolution);
+  gtk_paned_set_end_child (self->plan_paned, self->evolution);
 }
 
 static void

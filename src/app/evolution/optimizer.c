@@ -85,7 +85,7 @@ compare_plans (const InlayJob *job, const InlayPlan *a, const InlayPlan *b)
 }
 
 static void
-commit_result (InlayOptimizer *self, InlayPlan *plan, gboolean by_itself)
+commit_result (InlayOptimizer *self, InlayPlan *plan)
 {
   InlayDocument *document = self->document;
   const InlayPlan *old = inlay_document_get_plan (document);
@@ -94,28 +94,29 @@ commit_result (InlayOptimizer *self, InlayPlan *plan, gboolean by_itself)
 
   inlay_document_commit (
       document, &(InlayEdit){ .description = _ ("Optimize"), .plan = plan, .searched = TRUE });
-  if (worse && by_itself)
+  if (worse)
     inlay_document_tell_undoable (document, _ ("The plan before this search was better"));
 }
 
 static void
-finish (InlayOptimizer *self, const InlaySnapshot *last, gboolean by_itself)
+finish (InlayOptimizer *self, const InlaySnapshot *last)
 {
   g_clear_handle_id (&self->look_timer, g_source_remove);
   g_clear_pointer (&self->worker, inlay_worker_free);
   self->pace.paused = FALSE;
   inlay_document_set_running (self->document, FALSE);
   if (last->error == NULL)
-    commit_result (self, last->plan, by_itself);
+    commit_result (self, last->plan);
   else
     {
+      forget_run (self);
       inlay_document_show_plan (self->document, NULL);
       inlay_document_fail (self->document, _ ("Could Not Optimize"), last->error);
     }
 }
 
 static void
-look_at_worker (InlayOptimizer *self, gboolean by_itself)
+look_at_worker (InlayOptimizer *self)
 {
   g_autoptr (GPtrArray) snapshots = inlay_worker_take_snapshots (self->worker);
   InlaySnapshot *newest = NULL;
@@ -130,7 +131,7 @@ look_at_worker (InlayOptimizer *self, gboolean by_itself)
     return;
 
   if (newest->last)
-    finish (self, newest, by_itself);
+    finish (self, newest);
   else if (self->inspected == NULL)
     inlay_document_show_plan (self->document, newest->plan);
   announce (self);
@@ -144,7 +145,7 @@ on_look_due (gpointer data)
   InlayOptimizer *self = data;
 
   self->look_timer = 0;
-  look_at_worker (self, TRUE);
+  look_at_worker (self);
   if (self->worker != NULL)
     look_again_in (self, self->status.best == NULL ? FIRST_LOOK_MS : LOOK_INTERVAL_MS);
 }
@@ -163,7 +164,7 @@ inlay_optimizer_stop (InlayOptimizer *self)
   if (self->worker == NULL)
     return;
   inlay_worker_stop (self->worker);
-  look_at_worker (self, FALSE);
+  look_at_worker (self);
 }
 
 static gboolean

@@ -57,6 +57,8 @@ update_folding (InlayEvolutionPanel *self)
     return;
   gtk_image_set_from_icon_name (self->arrow, wanted ? "pan-down-symbolic" : "pan-end-symbolic");
   gtk_revealer_set_reveal_child (self->revealer, wanted);
+  /* Gives up any height that the user has dragged it to. */
+  gtk_paned_set_position (GTK_PANED (gtk_widget_get_parent (GTK_WIDGET (self))), -1);
 }
 
 /* Sampling the population costs the search time, so it is only done for thumbnails on show. */

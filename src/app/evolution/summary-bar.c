@@ -51,7 +51,7 @@ describe_bound (const InlayJob *job, const InlayRunStatus *status)
 {
   g_autofree char *value = NULL;
 
-  if (status == NULL || !isfinite (status->progress.bound))
+  if (status == NULL || !isfinite (status->progress.bound) || status->progress.bound == 0)
     return NULL;
   value = inlay_describe_objective (job, status->progress.bound);
   /* Translators: what no plan can beat, such as "7 sheets" or "2410 mm". */
@@ -74,7 +74,7 @@ update_figures (InlaySummaryBar *self)
   else
     summary = g_strdup (next_thing_to_do (job));
   set_label (self->summary, summary);
-  set_label (self->bound, bound);
+  gtk_label_set_text (self->bound, bound != NULL ? bound : "");
   set_label (self->remark, status != NULL ? status->remark : NULL);
   gtk_widget_set_sensitive (self->facts_button, plan != NULL);
 }
