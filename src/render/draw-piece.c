@@ -129,13 +129,11 @@ draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayC
 /* The name in the middle, and each size along the edge that has it. */
 static gboolean
 draw_dimensioned (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece,
-                  InlayBox room, gboolean rotated, InlayCaption name)
+                  InlayBox room, gboolean rotated, InlayCaption name, double size)
 {
-  const InlayStyle *style = inlay_painter_style (painter);
   g_autofree char *across = inlay_length_format (rotated ? piece->width : piece->length, job->unit);
   g_autofree char *up = inlay_length_format (rotated ? piece->length : piece->width, job->unit);
-  InlayFont font = { (2 * style->least_text_size + style->text_size) / 3, name.colour,
-                     .anchor_x = 0.5 };
+  InlayFont font = { size, name.colour, .anchor_x = 0.5 };
   double line = inlay_font_height (font);
   InlayBox middle = { room.x + line, room.y + line, room.width - line, room.height - line };
 
@@ -154,11 +152,12 @@ draw_dimensioned (InlayPainter *painter, const InlayJob *job, const InlayPiece *
   return TRUE;
 }
 
-/* For the numbers of the cuts there. */
+/* For the numbers of cuts, which must go beside the text where they cannot pass it. */
 static InlayBox
 keep_ends_free (InlayBox room, const InlayStyle *style)
 {
-  double end = 0.75 * style->least_text_size;
+  double em = style->least_text_size;
+  double end = MIN (room.width, room.height) < 3 * em ? 2.2 * em : 0.7 * em;
 
   if (room.width >= room.height)
     return (InlayBox){ room.x + end, room.y, room.width - 2 * end, room.height };
@@ -170,32 +169,48 @@ static gboolean
 draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room,
                     gboolean rotated, InlayPieceFlags flags, InlayColour ink)
 {
+  const InlayStyle *style = inlay_painter_style (painter);
   const InlayPiece *piece = inlay_job_piece (job, row);
   g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
   g_autofree char *number = g_strdup_printf ("#%u", row + 1);
   g_autofree char *name = g_strchomp (g_strjoin (" ", number, piece->label, NULL));
   const char *names[] = { name, number };
-  InlayBox middle = keep_ends_free (room, inlay_painter_style (painter));
+  InlayBox middle = keep_ends_free (room, style);
+  gboolean dimensioned = (flags & INLAY_PIECE_DIMENSIONED)
+                         && MAX (room.width, room.height) > 5 * style->least_text_size;
+  gboolean roomy = MIN (room.width, room.height) > 5 * style->text_size;
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     {
       InlayCaption alone = { names[i], NULL, ink }, sized = { names[i], size, ink };
 
-      if (((flags & INLAY_PIECE_DIMENSIONED)
-           && draw_dimensioned (painter, job, piece, room, rotated, alone))
+      if ((dimensioned
+           && ((roomy
+                && draw_dimensioned (painter, job, piece, room, rotated, alone,
+                                     0.9 * style->text_size))
+               || draw_dimensioned (painter, job, piece, room, rotated, alone,
+                                    style->least_text_size)))
           || inlay_paint_caption (painter, sized, middle)
-          || inlay_paint_caption (painter, alone, middle))
+          || (names[i] != number && inlay_paint_caption (painter, alone, middle)))
         return TRUE;
     }
   return FALSE;
 }
 
+/* As small as may be, to leave room for the numbers of cuts. */
 static void
 draw_bare_number (InlayPainter *painter, guint row, InlayBox box, InlayColour ink)
 {
-  g_autofree char *number = g_strdup_printf ("%u", row + 1);
+  g_autofree char *number = g_strdup_printf ("#%u", row + 1);
+  InlayFont font = { inlay_painter_style (painter)->least_text_size, ink, .anchor_x = 0.5,
+                     .anchor_y = 0.5 };
+  gboolean has_room_for_sign = inlay_text_width (painter, number, font) + font.size <= box.width;
+  const char *text = number + !has_room_for_sign;
+  double width = inlay_text_width (painter, text, font), height = inlay_font_height (font);
 
-  inlay_paint_caption (painter, (InlayCaption){ NULL, number, ink }, box);
+  font.turned = width > box.width || height > box.height;
+  if (!font.turned || (MAX (width, height) <= box.height && height <= box.width))
+    inlay_paint_text (painter, text, box.x + box.width / 2, box.y + box.height / 2, font);
 }
 
 static void
@@ -248,6 +263,11 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
     return;
 
   InlayBox room = inlay_box_inset (face, TEXT_MARGIN * style->line_width);
+  if (flags & INLAY_PIECE_TERSE)
+    {
+      draw_bare_number (painter, row, face, ink);
+      return;
+    }
   if (!piece->rotate)
     room = draw_grain_arrow (painter, room, rotated, ink);
 

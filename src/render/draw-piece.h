@@ -14,6 +14,7 @@ typedef enum
   INLAY_PIECE_NO_TEXT = 1 << 4,
   INLAY_PIECE_NUMBERED = 1 << 5,    /* led by its row's number, which stands alone if need be */
   INLAY_PIECE_DIMENSIONED = 1 << 6, /* its sizes stand along its edges, where there is room */
+  INLAY_PIECE_TERSE = 1 << 7,       /* a numbered piece shows its number and no more */
 } InlayPieceFlags;
 
 /* The box is any: the piece may be in mid-flight. A turned piece has been turned anticlockwise. */

@@ -9,6 +9,8 @@
 
 /* In surface units: anything smaller is a thumbnail, and not worth a heat map. */
 #define SMALLEST_HEAT_MAP 160
+/* On paper, points about this far apart have their numbers. */
+#define NUMBERED_PITCH 24
 
 /* What is slow to work out, and the region and points that it holds for. */
 struct InlayPointsCache
@@ -94,6 +96,25 @@ inlay_draw_region (InlayPainter *painter, const InlayJob *job, const InlayView *
   draw_ground (painter, job, NULL, view);
 }
 
+/* To its right, unless another point is so near that their numbers might meet. */
+static void
+draw_number (InlayPainter *painter, const GArray *points, guint index, const InlayView *view,
+             double dot)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  InlayFont font = { style->least_text_size, style->ink, .anchor_y = 0.5 };
+  const InlayPoint *all = &g_array_index (points, InlayPoint, 0), *point = &all[index];
+  g_autofree char *number = g_strdup_printf ("%u", index + 1);
+  double reach = inlay_text_width (painter, number, font) + 2.5 * dot;
+
+  for (guint i = 0; i < points->len; i++)
+    if (i != index && fabs (all[i].x - point->x) * view->scale < reach
+        && fabs (all[i].y - point->y) * view->scale < inlay_font_height (font))
+      return;
+  inlay_paint_text (painter, number, inlay_view_x (view, point->x) + 1.5 * dot,
+                    inlay_view_y (view, point->y), font);
+}
+
 void
 inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *points,
                    const InlayView *view)
@@ -134,6 +155,8 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
       if (radius > dot)
         inlay_paint_circle (painter, centre, radius, tint, rim);
       inlay_paint_circle (painter, centre, dot, style->ink, halo);
+      if (style->theme == INLAY_THEME_PRINT && pitch > NUMBERED_PITCH)
+        draw_number (painter, points, i, view, dot);
       inlay_painter_end_group (painter);
     }
 }

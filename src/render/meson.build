@@ -18,6 +18,7 @@ render_sources = files(
   'pages/listing.c',
   'pages/pages.c',
   'pages/plate.c',
+  'pages/room-map.c',
   'pages/sheet-listings.c',
   'pages/sheet-section.c',
   'pages/split.c',

@@ -56,8 +56,10 @@ new_text (InlayPainter *painter, const char *string, gboolean bold)
   if (g_utf8_strlen (line, -1) > LONGEST_TEXT)
     *g_utf8_offset_to_pointer (line, LONGEST_TEXT) = '\0';
 
-  /* Some PDF readers cannot find a word that has a ligature in it. */
-  pango_attr_list_insert (attributes, pango_attr_font_features_new ("liga=0, clig=0"));
+  /* Some PDF readers cannot find a word that has a ligature in it, and kerned narrow figures make
+   * "11 1/4" look like "111/4". */
+  pango_attr_list_insert (attributes,
+                          pango_attr_font_features_new ("liga=0, clig=0, kern=0, tnum=1"));
   if (bold)
     pango_attr_list_insert (attributes, pango_attr_weight_new (PANGO_WEIGHT_BOLD));
 

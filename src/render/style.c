@@ -33,7 +33,7 @@ static const InlayStyle styles[] = {
     .trim = RGB (0xb8b8b8), .offcut = RGB (0xffffff), .offcut_ink = RGB (0x404040),
     .piece_ink = RGB (0x000000), .band = RGB (0x000000),
     /* A quarter of a point above the 7 that can still be read on a dusty page. */
-    .text_size = 9.5, .least_text_size = 7.25, .line_width = 0.5,
+    .text_size = 10.5, .least_text_size = 7.25, .line_width = 0.5,
   },
 };
 

@@ -123,7 +123,7 @@ inlay_key_new (InlayPages *pages, const InlayJob *job, const InlaySheet *sheet, 
   if (grained)
     add_entry (key, pages, GRAIN, _ ("Grain"));
   if (banded)
-    add_entry (key, pages, BAND, _ ("Banded edge: L along the length, W along the width"));
+    add_entry (key, pages, BAND, _ ("Banding (L: length edge, W: width edge)"));
   add_entry (key, pages, WASTE, _ ("Waste"));
   if (stock->defects->len > 0)
     add_entry (key, pages, DEFECT, _ ("Defect"));

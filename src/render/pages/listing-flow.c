@@ -4,21 +4,24 @@
 
 #include "render/pages/listing-private.h"
 
-/* Fewer rows than this are not worth a lane, or the foot of a page. */
+/* Fewer rows than this are not worth the foot of a page. */
 #define FEWEST_ROWS 3
+/* And this many are not worth parting. */
+#define SHORT_LANE 5
 /* Covers the rounding in sums of heights. */
 #define SLACK 0.001
 
 /* Returns whether that takes in all the rows that are left. */
 static gboolean
-fill_lanes (const InlayListingFit *fit, guint row, double height, InlayListingStretch *stretch)
+fill_lanes (const InlayListingFit *fit, guint row, guint n_lanes, double height,
+            InlayListingStretch *stretch)
 {
   *stretch = (InlayListingStretch){ fit, { row } };
   for (guint lane = 0; lane < fit->n_lanes; lane++)
     {
       double used = LISTING_TITLE_HEIGHT + LISTING_HEAD_HEIGHT;
 
-      for (; row < fit->n_rows && used + fit->row_heights[row] <= height; row++)
+      for (; lane < n_lanes && row < fit->n_rows && used + fit->row_heights[row] <= height; row++)
         used += fit->row_heights[row];
       stretch->starts[lane + 1] = row;
       stretch->height = MAX (stretch->height, used);
@@ -42,13 +45,19 @@ next_stretch (const InlayListingFit *fit, guint first, double height)
 {
   InlayListingStretch stretch, shorter;
 
-  if (!fill_lanes (fit, first, height, &stretch))
-    return stretch;
-  for (double low = least_height (fit, first); stretch.height - low > 1;)
+  guint n_lanes = MIN (fit->n_lanes, (fit->n_rows - first - 1) / SHORT_LANE + 1);
+
+  if (!fill_lanes (fit, first, n_lanes, height, &stretch))
+    {
+      n_lanes = fit->n_lanes;
+      if (!fill_lanes (fit, first, n_lanes, height, &stretch))
+        return stretch;
+    }
+  for (double low = 0; stretch.height - low > 1;)
     {
       double middle = (low + stretch.height) / 2;
 
-      if (fill_lanes (fit, first, middle, &shorter))
+      if (fill_lanes (fit, first, n_lanes, middle, &shorter))
         stretch = shorter;
       else
         low = middle;

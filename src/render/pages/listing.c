@@ -7,6 +7,7 @@
 
 /* A name wider than this wraps rather than cost the table a lane. */
 #define WIDEST_UNWRAPPED 130
+#define MOST_AIR 16
 
 static void
 free_table (gpointer data)
@@ -118,33 +119,32 @@ measure_columns (InlayListingFit *fit)
     }
 }
 
-/* The widest columns give way first. What is spare goes to those that grow, or else to all. */
+/* The widest columns give way first. Of what is spare, each gets a little air; the rest goes to
+ * those that grow, or else to all. */
 static void
 fit_columns (InlayListingFit *fit)
 {
   double limit = fit->lane_width;
-  double total = 0;
-  guint n_growing = 0;
+  guint n_shown = 0, n_growing = 0;
 
   while (limit > LISTING_CELL_SIZE && width_within (fit, limit) > fit->lane_width)
     limit--;
-
-  double spare = fit->lane_width - width_within (fit, limit);
-
   for (guint i = 0; i < fit->table->n_columns; i++)
     if (fit->widths[i] > 0)
       {
-        total += MIN (fit->widths[i], limit);
+        n_shown++;
         n_growing += (fit->table->columns[i].flags & INLAY_LISTING_GROWS) != 0;
       }
+
+  double spare = fit->lane_width - width_within (fit, limit);
+  double air = fmin (spare / MAX (n_shown, 1), n_growing > 0 ? MOST_AIR : INFINITY);
+
   for (guint i = 0; i < fit->table->n_columns; i++)
     if (fit->widths[i] > 0)
       {
-        fit->widths[i] = MIN (fit->widths[i], limit);
-        if (n_growing == 0)
-          fit->widths[i] += spare * fit->widths[i] / total;
-        else if (fit->table->columns[i].flags & INLAY_LISTING_GROWS)
-          fit->widths[i] += spare / n_growing;
+        fit->widths[i] = MIN (fit->widths[i], limit) + air;
+        if (fit->table->columns[i].flags & INLAY_LISTING_GROWS)
+          fit->widths[i] += (spare - air * n_shown) / n_growing;
       }
 }
 

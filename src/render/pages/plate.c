@@ -105,14 +105,10 @@ draw_cuts (InlayPainter *painter, const InlayPlate *plate, const InlayView *view
 
   for (guint i = 0; cuts != NULL && i < cuts->len; i++)
     {
-      InlayBox box = inlay_cut_box (plate->job, g_array_index (cuts, InlayCut, i), view, 0);
-      gboolean rips = g_array_index (cuts, InlayCut, i).axis == INLAY_AXIS_Y;
-      InlaySpot from = { box.x + (rips ? 0 : box.width / 2), box.y + (rips ? box.height / 2 : 0) };
+      InlayBox box =
+          inlay_cut_box (plate->job, g_array_index (cuts, InlayCut, i), view, style->line_width);
 
-      if (inlay_box_overlaps (inlay_box_inset (box, -1), inlay_painter_visible (painter)))
-        inlay_paint_line (painter, from.x, from.y, from.x + (rips ? box.width : 0),
-                          from.y + (rips ? 0 : box.height),
-                          (InlayPen){ style->ink, style->line_width });
+      inlay_paint_box (painter, box, inlay_colour_mix (style->ink, style->paper, 0.45));
     }
 }
 
@@ -135,7 +131,7 @@ draw_plate (InlayPainter *painter, cairo_t *cr, InlayBox room, gconstpointer dat
   cairo_clip (cr);
   inlay_painter_begin (painter, cr, style);
   inlay_painter_narrow (painter, box);
-  inlay_draw_sheet (painter, plate->job, plate->sheet, &view, INLAY_PRINTED_PIECES);
+  inlay_tags_draw_ground (painter, &plate->tags, plate->job, plate->sheet, &view);
   draw_cuts (painter, plate, &view);
   cairo_restore (cr);
 

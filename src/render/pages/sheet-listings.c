@@ -43,7 +43,7 @@ inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
   const InlayListingColumn columns[] = {
     { _ ("No."), INLAY_LISTING_BOLD },
     { _ ("Name"), INLAY_LISTING_GROWS },
-    { _ ("Qty"), INLAY_LISTING_NUMBERS },
+    { _ ("Qty") },
     { _ ("Sawn size"), INLAY_LISTING_BOLD },
     { _ ("Finished size") },
     { _ ("Banding"), INLAY_LISTING_GROWS },

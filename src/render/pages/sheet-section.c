@@ -17,7 +17,7 @@
 #define MOST_TICKS 12
 
 /* A drawing shrinks this far at most, for its tables to share its page. */
-#define LEAST_SHRINKAGE 0.58
+#define LEAST_SHRINKAGE 0.55
 /* And this far to have its cuts beside it, where they are easier to follow than below. */
 #define BESIDE_SHRINKAGE 0.8
 

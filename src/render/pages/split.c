@@ -7,11 +7,13 @@
 
 #define TITLE_SIZE 10
 /* In points: a roll is drawn so that the shorter side of a typical piece has room for a name. */
-#define TYPICAL_SIDE 34
+#define TYPICAL_SIDE 42
 /* Past these, more paper helps nobody: the tables and the SVG still tell every piece. */
 #define MOST_STRIPS 200
 #define MOST_DETAILS 40
 #define MOST_ZOOM 8
+/* Nor is one number in this many worth twice the pages. */
+#define BEARABLE 50
 
 /* Down to two significant digits in the job's unit, so that the measures of parts are round. */
 static InlayLength
@@ -112,7 +114,7 @@ inlay_add_details (InlayPages *pages, const InlayPrintedSheet *printed, const GA
   guint fewest = crowded->len;
 
   room.height -= INLAY_BLOCK_GAP;
-  for (guint zoom = 2; zoom <= MOST_ZOOM && fewest > 0; zoom++)
+  for (guint zoom = 2; zoom <= MOST_ZOOM && fewest > crowded->len / BEARABLE; zoom++)
     {
       double scale = 0.9 * zoom * overview_scale;
       InlayRect part = { 0, 0, part_size (extent.length, room.width / scale, printed->job->unit),

@@ -45,7 +45,7 @@ add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
   const InlayListingColumn columns[] = {
     { _ ("No."), INLAY_LISTING_BOLD },
     { _ ("Name") },
-    { _ ("Qty"), NUMBERS },
+    { _ ("Qty") },
     { _ ("Sawn size") },
     { _ ("Material") },
     { _ ("Reason"), INLAY_LISTING_GROWS | INLAY_LISTING_BOLD },
@@ -85,7 +85,7 @@ new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
 {
   const InlayListingColumn columns[] = {
     { _ ("Amount"), INLAY_LISTING_BOLD },
-    { _ ("Item") },
+    { _ ("Item"), INLAY_LISTING_GROWS },
     { _ ("Price"), NUMBERS },
     { _ ("Cost"), NUMBERS },
   };

@@ -1,18 +1,21 @@
 #include "render/pages/tags.h"
 
-#include <math.h>
-#include <string.h>
-
 #include "render/draw-sheet.h"
+#include "render/pages/room-map.h"
 
 #define TAG_HEIGHT 10.5
 #define TAG_PADDING 1.5
 /* A cut's number stands this far from its start, so that it is not taken for a neighbour's. */
 #define LEAD_IN 13
 #define SEARCH_STEP 2
+/* Off the line, but still on top of it. */
+#define NUDGE 3
 /* More tags for small pieces than this make a thicket, and an enlargement serves better. */
 #define MOST_PIECE_TAGS 16
 #define LEADER_LENGTH 6
+/* A narrower piece gives up its name for the number of a cut beside it. */
+#define WIDEST_TERSE 40
+#define MOST_ROUNDS 3
 
 typedef struct
 {
@@ -28,9 +31,8 @@ typedef struct
   InlayTags *result;
   InlayRect window;
   InlayView view;
-  /* A cell for each square point of the window and its overhang. */
-  guint8 *taken;
-  int columns, rows;
+  InlayRoomMap *map;
+  InlayRoomMap *wanted; /* where cuts would have their numbers, but found no room */
 } Placing;
 
 static InlayFont
@@ -64,48 +66,36 @@ centre_tag (Tag *tag, double x, double y)
   tag->box.y = y - tag->box.height / 2;
 }
 
-typedef struct
-{
-  int left, top, right, bottom;
-} Cells;
-
-static Cells
-cells_under (InlayBox box)
-{
-  return (Cells){ (int) lround (box.x) + INLAY_TAG_OVERHANG,
-                  (int) lround (box.y) + INLAY_TAG_OVERHANG,
-                  (int) lround (box.x + box.width) + INLAY_TAG_OVERHANG,
-                  (int) lround (box.y + box.height) + INLAY_TAG_OVERHANG };
-}
-
-static void
-take (Placing *placing, InlayBox box)
-{
-  Cells cells = cells_under (box);
-
-  for (int y = MAX (cells.top, 0); y < MIN (cells.bottom, placing->rows); y++)
-    for (int x = MAX (cells.left, 0); x < MIN (cells.right, placing->columns); x++)
-      placing->taken[y * placing->columns + x] = TRUE;
-}
-
 static gboolean
 try_tag (Placing *placing, Tag tag, double x, double y)
 {
   centre_tag (&tag, x, y);
-
-  Cells cells = cells_under (tag.box);
-
-  if (cells.left < 0 || cells.top < 0 || cells.right > placing->columns
-      || cells.bottom > placing->rows)
+  if (!inlay_room_map_is_free (placing->map, tag.box))
     return FALSE;
-  for (int row = cells.top; row < cells.bottom; row++)
-    if (memchr (&placing->taken[row * placing->columns + cells.left], TRUE,
-                cells.right - cells.left))
-      return FALSE;
 
-  take (placing, inlay_box_inset (tag.box, -0.5));
+  inlay_room_map_take (placing->map, inlay_box_inset (tag.box, -0.5));
   g_array_append_val (placing->result->tags, tag);
   return TRUE;
+}
+
+void
+inlay_tags_draw_ground (InlayPainter *painter, const InlayTags *tags, const InlayJob *job,
+                        const InlaySheet *sheet, const InlayView *view)
+{
+  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock),
+                    inlay_sheet_extent (job, sheet).length, view);
+  inlay_draw_offcuts (painter, job, sheet, view);
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
+      InlayPieceFlags style = g_hash_table_contains (tags->terse, placement)
+                                  ? INLAY_PIECE_TERSE
+                                  : INLAY_PIECE_DIMENSIONED;
+
+      inlay_draw_piece (painter, job, placement->piece,
+                        inlay_view_box (view, inlay_placement_rect (job, placement)),
+                        placement->rotated, INLAY_PIECE_NUMBERED | style);
+    }
 }
 
 static void
@@ -116,10 +106,10 @@ take_texts (Placing *placing, const InlayJob *job, const InlaySheet *sheet)
   inlay_painter_begin_dry (placing->painter, inlay_view_box (&placing->view, placing->window),
                            inlay_style_get (INLAY_THEME_PRINT));
   inlay_painter_record_claims (placing->painter, claims);
-  inlay_draw_sheet (placing->painter, job, sheet, &placing->view, INLAY_PRINTED_PIECES);
+  inlay_tags_draw_ground (placing->painter, placing->result, job, sheet, &placing->view);
   inlay_painter_record_claims (placing->painter, NULL);
   for (guint i = 0; i < claims->len; i++)
-    take (placing, g_array_index (claims, InlayBox, i));
+    inlay_room_map_take (placing->map, g_array_index (claims, InlayBox, i));
 }
 
 /* The part of a rectangle that is in the window, which may be a mere line. */
@@ -168,7 +158,8 @@ tag_piece (Placing *placing, guint number, InlayBox box)
       if (try_tag (placing, tag, tag.target.x + (tall ? offset : 0),
                    tag.target.y - (tall ? 0 : offset)))
         {
-          take (placing, inlay_box_inset ((InlayBox){ tag.target.x, tag.target.y }, -2));
+          inlay_room_map_take (placing->map,
+                               inlay_box_inset ((InlayBox){ tag.target.x, tag.target.y }, -2));
           return TRUE;
         }
     }
@@ -209,8 +200,9 @@ tag_small_pieces (Placing *placing, const InlayJob *job, const InlaySheet *sheet
     }
 }
 
+/* On the line, or `aside` from it. */
 static gboolean
-tag_cut (Placing *placing, guint number, InlayBox line)
+tag_cut (Placing *placing, guint number, InlayBox line, double aside)
 {
   Tag tag = new_tag (placing->painter, number, FALSE);
   double length = line.width + line.height, end_gap = MIN (TAG_HEIGHT / 2, length / 2);
@@ -221,8 +213,8 @@ tag_cut (Placing *placing, guint number, InlayBox line)
       double along = best + (i % 2 == 0 ? 0.5 * i : -0.5 * (i + 1)) * SEARCH_STEP;
 
       if (along >= end_gap && along <= length - end_gap
-          && try_tag (placing, tag, line.x + line.width * along / length,
-                      line.y + line.height * (1 - along / length)))
+          && try_tag (placing, tag, line.x + (line.width * along + line.height * aside) / length,
+                      line.y + line.height - (line.height * along + line.width * aside) / length))
         return TRUE;
     }
   return FALSE;
@@ -259,45 +251,77 @@ tag_cuts (Placing *placing, const InlayJob *job, const InlaySheet *sheet, const 
     }
   g_array_sort (lines, compare_lengths);
 
+  /* Among pieces that are too small to tell apart, a cut's number would only hide them. */
+  gboolean hopeless = placing->result->crowded->len > MOST_PIECE_TAGS;
+
   for (guint i = 0; i < lines->len; i++)
     {
       const Subject *line = &g_array_index (lines, Subject, i);
+      InlayBox box = inlay_view_box (&placing->view, line->shown);
+      InlayBox start = { box.x + MIN (box.width / 2, LEAD_IN),
+                         box.y + box.height - MIN (box.height / 2, LEAD_IN) };
 
-      if (!tag_cut (placing, line->number, inlay_view_box (&placing->view, line->shown))
-          && is_ours (placing, line->middle))
-        g_array_append_val (placing->result->crowded, line->middle);
+      if ((!hopeless
+           && (tag_cut (placing, line->number, box, 0)
+               || tag_cut (placing, line->number, box, NUDGE)
+               || tag_cut (placing, line->number, box, -NUDGE)))
+          || !is_ours (placing, line->middle)
+          || g_array_index (steps, InlaySawStep, line->number - 1).is_trim)
+        continue;
+      g_array_append_val (placing->result->crowded, line->middle);
+      if (!hopeless)
+        inlay_room_map_take (placing->wanted, inlay_box_inset (start, -TAG_HEIGHT / 2));
     }
+}
+
+/* Returns whether any more pieces gave way. */
+static gboolean
+make_room (Placing *placing, const InlayJob *job, const InlaySheet *sheet)
+{
+  gboolean made = FALSE;
+
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      InlayPlacement *placement = inlay_sheet_placement (sheet, i);
+      InlayBox box = inlay_view_box (&placing->view, inlay_placement_rect (job, placement));
+
+      if (MIN (box.width, box.height) < WIDEST_TERSE
+          && inlay_room_map_is_taken (placing->wanted, box))
+        made |= g_hash_table_add (placing->result->terse, placement);
+    }
+  return made;
 }
 
 InlayTags
 inlay_tags_place (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                   const GArray *steps, InlayRect window, double scale)
 {
-  InlayTags result = { g_array_new (FALSE, FALSE, sizeof (Tag)),
+  InlayTags result = { g_array_new (FALSE, FALSE, sizeof (Tag)), g_hash_table_new (NULL, NULL),
                        g_array_new (FALSE, FALSE, sizeof (InlayCorner)) };
-  Placing placing = {
-    .painter = painter,
-    .result = &result,
-    .window = window,
-    .view = { -window.x * scale, (window.y + window.width) * scale, scale },
-    .columns = (int) (window.length * scale) + 2 * INLAY_TAG_OVERHANG,
-    .rows = (int) (window.width * scale) + 2 * INLAY_TAG_OVERHANG,
-  };
+  InlayView view = { -window.x * scale, (window.y + window.width) * scale, scale };
+  InlayBox bounds = inlay_box_inset (inlay_view_box (&view, window), -INLAY_TAG_OVERHANG);
 
-  placing.taken = g_malloc0_n (placing.columns, placing.rows);
-  take_texts (&placing, job, sheet);
-  tag_small_pieces (&placing, job, sheet);
-  /* Among pieces that are too small to tell apart, a cut's number would only hide them. */
-  if (result.crowded->len <= MOST_PIECE_TAGS)
-    tag_cuts (&placing, job, sheet, steps);
-  g_free (placing.taken);
-  return result;
+  for (guint round = 1;; round++)
+    {
+      g_autofree InlayRoomMap *map = inlay_room_map_new (bounds);
+      g_autofree InlayRoomMap *wanted = inlay_room_map_new (bounds);
+      Placing placing = { painter, &result, window, view, map, wanted };
+
+      g_array_set_size (result.tags, 0);
+      g_array_set_size (result.crowded, 0);
+      take_texts (&placing, job, sheet);
+      tag_small_pieces (&placing, job, sheet);
+      tag_cuts (&placing, job, sheet, steps);
+      if (result.crowded->len == 0 || round == MOST_ROUNDS || !make_room (&placing, job, sheet))
+        return result;
+    }
 }
 
 void
 inlay_tags_clear (InlayTags *tags)
 {
   g_array_unref (tags->tags);
+  g_hash_table_unref (tags->terse);
   g_array_unref (tags->crowded);
 }
 
