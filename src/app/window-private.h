@@ -30,7 +30,7 @@ struct _InlayWindow
   AdwToast *toast;         /* the one on show; weak */
   InlayNextStep next_step; /* what is waiting for the work to be saved */
   char *next_argument;
-  GPtrArray *offered_drafts; /* InlayDraft, while their recovery is being offered */
+  GPtrArray *offered_backups; /* InlayBackup, while their recovery is being offered */
 };
 
 /* Takes in a cell that is half typed. */

@@ -126,7 +126,7 @@ inlay_window_abandon (InlayWindow *self)
   close_for_good (self, NULL);
 }
 
-/* Others may hold on to a closed window for a while; its search and its draft must not last. */
+/* Others may hold on to a closed window for a while; its search and its backup must not last. */
 static void
 inlay_window_unrealize (GtkWidget *widget)
 {
@@ -154,7 +154,7 @@ inlay_window_finalize (GObject *object)
   InlayWindow *self = INLAY_WINDOW (object);
 
   g_clear_pointer (&self->store, inlay_store_free);
-  g_clear_pointer (&self->offered_drafts, g_ptr_array_unref);
+  g_clear_pointer (&self->offered_backups, g_ptr_array_unref);
   g_free (self->next_argument);
   g_object_unref (self->optimizer);
   g_object_unref (self->document);

@@ -11,7 +11,7 @@ struct InlayAutosave
 {
   InlayDocument *document;
   char *const *fingerprint;
-  InlayDraft *draft;   /* the writer's alone while it lives */
+  InlayBackup *backup; /* the writer's alone while it lives */
   GThreadPool *writer; /* one thread, so that requests are served in order */
   int n_requests;      /* sent and not yet served; atomic */
   guint edit_timer, search_timer;
@@ -21,9 +21,9 @@ struct InlayAutosave
 
 typedef struct
 {
-  InlayJob *job; /* NULL to delete the draft */
+  InlayJob *job; /* NULL to delete the backup */
   InlayPlan *plan;
-  InlayDraftNote note;
+  InlayBackupNote note;
 } Request;
 
 static void
@@ -33,13 +33,13 @@ serve (gpointer data, gpointer user_data)
   InlayAutosave *autosave = user_data;
   g_autoptr (InlayJob) job = request->job;
   g_autoptr (InlayPlan) plan = request->plan;
-  g_auto (InlayDraftNote) note = request->note;
+  g_auto (InlayBackupNote) note = request->note;
   g_autoptr (GError) error = NULL;
   gboolean overtaken = !g_atomic_int_dec_and_test (&autosave->n_requests);
 
   if (job == NULL)
-    inlay_draft_delete (autosave->draft);
-  else if (!overtaken && !inlay_draft_write (autosave->draft, job, plan, &note, &error)
+    inlay_backup_delete (autosave->backup);
+  else if (!overtaken && !inlay_backup_write (autosave->backup, job, plan, &note, &error)
            && g_atomic_pointer_get (&autosave->failure) == NULL)
     g_atomic_pointer_set (&autosave->failure, g_steal_pointer (&error));
 }
@@ -106,13 +106,13 @@ on_plan_changed (InlayAutosave *autosave)
 }
 
 InlayAutosave *
-inlay_autosave_new (InlayDocument *document, InlayDraft *draft, char *const *fingerprint)
+inlay_autosave_new (InlayDocument *document, InlayBackup *backup, char *const *fingerprint)
 {
   InlayAutosave *autosave = g_new0 (InlayAutosave, 1);
 
   autosave->document = g_object_ref (document);
   autosave->fingerprint = fingerprint;
-  autosave->draft = draft;
+  autosave->backup = backup;
   autosave->writer = g_thread_pool_new (serve, autosave, 1, FALSE, NULL);
   g_signal_connect_swapped (document, "notify::modified", G_CALLBACK (on_modified), autosave);
   g_signal_connect_swapped (document, "plan-changed", G_CALLBACK (on_plan_changed), autosave);
@@ -125,7 +125,7 @@ inlay_autosave_end (InlayAutosave *autosave, gboolean keep)
   g_signal_handlers_disconnect_by_data (autosave->document, autosave);
   send_request (autosave, keep);
   g_thread_pool_free (autosave->writer, FALSE, TRUE);
-  inlay_draft_free (autosave->draft);
+  inlay_backup_free (autosave->backup);
   g_object_unref (autosave->document);
   g_clear_error (&autosave->failure);
   g_free (autosave);

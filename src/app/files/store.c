@@ -20,7 +20,7 @@ inlay_store_new (InlayDocument *document)
 
   store->document = g_object_ref (document);
   store->fingerprint = g_strdup ("");
-  store->autosave = inlay_autosave_new (document, inlay_draft_new (), &store->fingerprint);
+  store->autosave = inlay_autosave_new (document, inlay_backup_new (), &store->fingerprint);
   return store;
 }
 
@@ -96,18 +96,18 @@ inlay_store_open (InlayStore *store, GFile *file, GError **error)
 }
 
 gboolean
-inlay_store_recover (InlayStore *store, InlayDraft *draft, GError **error)
+inlay_store_recover (InlayStore *store, InlayBackup *backup, GError **error)
 {
-  g_autoptr (InlayDraft) owned = draft;
-  g_auto (InlayDraftNote) note = inlay_draft_read_note (draft);
+  g_autoptr (InlayBackup) owned = backup;
+  g_auto (InlayBackupNote) note = inlay_backup_read_note (backup);
   g_autoptr (GFile) file = *note.uri != '\0' ? g_file_new_for_uri (note.uri) : NULL;
   g_autoptr (InlayPlan) plan = NULL;
-  g_autoptr (InlayJob) job = inlay_draft_read (draft, &plan, error);
+  g_autoptr (InlayJob) job = inlay_backup_read (backup, &plan, error);
 
   if (job == NULL)
     return FALSE;
 
-  /* The draft stays on disk throughout, so that a second kill loses nothing either. */
+  /* The backup stays on disk throughout, so that a second kill loses nothing either. */
   end_autosave (store, FALSE);
   attach (store, file, note.fingerprint);
   inlay_document_load (store->document, job, plan);

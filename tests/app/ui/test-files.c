@@ -2,7 +2,7 @@
 
 #include <glib/gstdio.h>
 
-#include "app/files/draft.h"
+#include "app/files/backup.h"
 #include "app/files/recent.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
@@ -57,12 +57,12 @@ set_up (Fixture *fixture, gconstpointer unused)
 static void
 tear_down (Fixture *fixture, gconstpointer unused)
 {
-  g_autoptr (GPtrArray) drafts = NULL;
+  g_autoptr (GPtrArray) backups = NULL;
 
   if (ui_top_window () != NULL)
     ui_close (fixture->window);
-  drafts = inlay_draft_find_orphans ();
-  g_assert_cmpuint (drafts->len, ==, 0);
+  backups = inlay_backup_find_orphans ();
+  g_assert_cmpuint (backups->len, ==, 0);
   g_clear_weak_pointer (&fixture->window);
   g_object_unref (fixture->file);
   g_free (fixture->path);

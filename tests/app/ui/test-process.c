@@ -20,9 +20,9 @@ write_file (const char *name, const char *text)
 }
 
 static gboolean
-draft_contains (const char *wanted)
+backup_contains (const char *wanted)
 {
-  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "inlay", "drafts", NULL);
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "inlay", "backups", NULL);
   g_autoptr (GDir) entries = g_dir_open (folder, 0, NULL);
   const char *name;
 
@@ -64,10 +64,10 @@ test_kill_and_recover (void)
   g_autoptr (InlayJob) job = NULL;
   InlayWindow *window;
 
-  UI_WAIT (draft_contains ("placements"));
+  UI_WAIT (backup_contains ("placements"));
   ui_focus_process (process);
   ui_type ("Plinth\t");
-  UI_WAIT (draft_contains ("Plinth"));
+  UI_WAIT (backup_contains ("Plinth"));
   end_process (process, SIGKILL);
 
   ui_close (start_and_answer ("Later"));
@@ -78,7 +78,7 @@ test_kill_and_recover (void)
                    ==, path);
   g_assert_cmpstr (inlay_job_piece (job, 0)->label, ==, "Plinth");
   g_assert_cmpuint (inlay_plan_sheet (plan, 0)->placements->len, ==, 2);
-  UI_WAIT (!draft_contains ("Plinth"));
+  UI_WAIT (!backup_contains ("Plinth"));
   ui_close (window);
 }
 
@@ -88,12 +88,12 @@ test_table_is_optimized_and_outlives_a_logout (void)
   g_autofree char *path = write_file ("list.csv", "Name,Length,Width,Qty\nDoor,700,400,3\n");
   g_autoptr (GSubprocess) process = ui_spawn ((const char *const[]){ "--optimize", path, NULL });
 
-  UI_WAIT (draft_contains ("placements"));
+  UI_WAIT (backup_contains ("placements"));
   end_process (process, SIGTERM);
   g_assert_true (g_subprocess_get_successful (process));
-  g_assert_true (draft_contains ("Door"));
+  g_assert_true (backup_contains ("Door"));
   ui_close (start_and_answer ("Discard"));
-  g_assert_false (draft_contains ("Door"));
+  g_assert_false (backup_contains ("Door"));
 }
 
 static void
