@@ -43,3 +43,8 @@ foreach path, needs : test_scripts
   test(path.split('/')[-1], python, args: files(path + '.py'), depends: [inlay_cli, needs],
        suite: path.split('/')[0], env: test_env, protocol: 'tap', timeout: 600)
 endforeach
+
+if get_option('app')
+  benchmark('window', executable('bench-window', 'app/bench-window.c', dependencies: ui_dep),
+            depends: compiled_schema, env: test_env, verbose: true, timeout: 600)
+endif

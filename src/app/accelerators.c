@@ -57,6 +57,27 @@ static const Shortcut SHORTCUTS[] = {
   { N_ ("Multiply all quantities"), "<Control>k" },
 
   { N_ ("Drawing") },
+  { N_ ("Select and move"), "v" },
+  { N_ ("Draw stock"), "s" },
+  { N_ ("Draw pieces, or a region"), "n" },
+  { N_ ("Mark defects"), "d" },
+  { N_ ("Type exact measures"), "0...9 F2" },
+  { N_ ("Add a corner"), "Insert" },
+  { N_ ("Delete"), "Delete" },
+  { N_ ("Zoom in or out"), "plus minus" },
+  { N_ ("Look around"), "<Control>Left <Control>Right" },
+  { N_ ("Fit everything"), "f" },
+  { N_ ("One sheet, or all"), "z" },
+
+  { N_ ("Rearranging") },
+  { N_ ("Select or move a piece"), "Left Right Up Down" },
+  { N_ ("Pick up or put down"), "space" },
+  { N_ ("Move by a small step"), "<Shift>Left <Shift>Right" },
+  { N_ ("Previous or next sheet"), "Page_Up Page_Down" },
+  { N_ ("Turn"), "r" },
+  { N_ ("Move to the tray"), "t" },
+  { N_ ("Pin the sheet"), "p" },
+  { N_ ("Cancel"), "Escape" },
 };
 
 /* Keeps a column of the shortcuts window within a screen 720 pixels high. */

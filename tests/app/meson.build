@@ -6,6 +6,7 @@ test_programs += {
 
 # Each scenario drives the real window, and is built from ui/test-NAME.c.
 ui_scenarios = [
+  'canvas',
   'evolution',
   'files',
   'lifetime',
@@ -18,7 +19,7 @@ ui_scenarios = [
 
 ui_needs = [support_dep, app_dep, dependency('gtk4-x11')]
 ui_dep = declare_dependency(
-  link_with: static_library('ui-support', 'support/display.c', 'support/ui.c',
+  link_with: static_library('ui-support', 'support/desk.c', 'support/display.c', 'support/ui.c',
                             dependencies: ui_needs),
   dependencies: ui_needs,
 )
@@ -26,3 +27,9 @@ ui_dep = declare_dependency(
 foreach name : ui_scenarios
   test_programs += {'app/ui/test-' + name: [ui_dep]}
 endforeach
+
+# These take their helpers from the same library, but open no display.
+test_programs += {
+  'app/test-desk': [ui_dep],
+  'app/test-random-gestures': [ui_dep],
+}

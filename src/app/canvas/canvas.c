@@ -4,8 +4,10 @@
 #include "app/canvas/describe.h"
 #include "app/canvas/exact-bar.h"
 #include "app/canvas/gestures.h"
+#include "app/canvas/grip.h"
 #include "app/canvas/pointer.h"
 #include "app/follow.h"
+#include "app/settings.h"
 
 struct _InlayCanvas
 {
@@ -44,6 +46,20 @@ update (InlayCanvas *self)
   gtk_widget_set_visible (self->region_tool, kind == INLAY_KIND_POINTS);
   gtk_widget_set_visible (self->piece_buttons, has_pieces);
   gtk_widget_set_visible (self->sheet_buttons, has_pieces && kind != INLAY_KIND_ROLL);
+}
+
+/* A search that an edit starts by itself must not take the tool out of the user's hand. */
+static void
+on_running_changed (InlayCanvas *self)
+{
+  InlayDesk *desk = inlay_stage_get_desk (self->stage);
+
+  if (!inlay_document_is_running (desk->document)
+      || g_settings_get_boolean (inlay_app_settings (), "auto-optimize"))
+    return;
+  inlay_desk_drop_grip (desk);
+  inlay_desk_set_tool (desk, INLAY_TOOL_SELECT);
+  inlay_desk_refresh (desk);
 }
 
 static void
@@ -146,12 +162,15 @@ inlay_canvas_new (InlayDocument *document)
 
   inlay_stage_add_gestures (self->stage);
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (secondary), GDK_BUTTON_SECONDARY);
-  inlay_follow (secondary, "pressed", on_secondary_click, self);
+  inlay_follow (secondary, "released", on_secondary_click, self);
   inlay_follow (keys, "key-pressed", on_key, self);
   gtk_widget_add_controller (GTK_WIDGET (self->stage), GTK_EVENT_CONTROLLER (secondary));
   gtk_widget_add_controller (GTK_WIDGET (self->stage), keys);
 
   inlay_follow (self->stage, "changed", update, self);
+  inlay_follow (document, "notify::running", on_running_changed, self);
+  g_object_bind_property (self->exact_bar, "visible", self->hint, "visible",
+                          G_BINDING_INVERT_BOOLEAN);
   update (self);
   return GTK_WIDGET (self);
 }

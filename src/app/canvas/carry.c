@@ -91,11 +91,11 @@ carry_move (InlayGrip *grip, InlayDesk *desk)
 
 /* To a place on the slot where it may lie, as near as can be to `rect`, or else to `rect`. */
 static void
-settle_near (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect, InlayLength reach)
+settle_near (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect)
 {
   g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (carry->cargo, desk->scene, slot);
   g_autoptr (GArray) places =
-      inlay_snap_free_places (desk->scene->job, inlay_plan_sheet (cleared, 0), rect, reach);
+      inlay_snap_free_places (desk->scene->job, inlay_plan_sheet (cleared, 0), rect);
 
   for (guint i = 0; i < places->len; i++)
     {
@@ -109,8 +109,7 @@ settle_near (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect, In
 static void
 go_to_slot (Carry *carry, const InlayDesk *desk, guint slot)
 {
-  settle_near (carry, desk, slot, (InlayRect){ 0, 0, carry->cargo->length, carry->cargo->width },
-               INLAY_ENDLESS);
+  settle_near (carry, desk, slot, (InlayRect){ 0, 0, carry->cargo->length, carry->cargo->width });
 }
 
 static void
@@ -127,8 +126,7 @@ turn (Carry *carry, InlayDesk *desk)
     carry_move (&carry->grip, desk);
   else if (carry->slot != INLAY_NONE)
     settle_near (carry, desk, carry->slot,
-                 (InlayRect){ carry->rect.x, carry->rect.y, cargo->length, cargo->width },
-                 ABS (cargo->length - cargo->width));
+                 (InlayRect){ carry->rect.x, carry->rect.y, cargo->length, cargo->width });
   judge (carry, desk);
 }
 

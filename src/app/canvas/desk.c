@@ -238,9 +238,9 @@ on_selection_changed (InlayDesk *desk)
   desk->revision++;
   if (desk->committing)
     return;
+  inlay_desk_drop_grip (desk);
   inlay_desk_refresh (desk);
-  if (is_held (desk)
-      || (!other_stock && desk->focus.kind == INLAY_TARGET_PIECE && focus_is_selected (desk)))
+  if (!other_stock && desk->focus.kind == INLAY_TARGET_PIECE && focus_is_selected (desk))
     return;
 
   desk->focus = selected_target (desk, other_stock);
@@ -254,28 +254,19 @@ static void
 on_plan_changed (InlayDesk *desk)
 {
   desk->stale = TRUE;
+  desk->shows_search |= is_held (desk) && inlay_document_is_running (desk->document);
   if (desk->committing)
     return;
-  if (desk->scene->job != inlay_document_get_job (desk->document))
+  /* What is held outlasts the plans of a search, but no edit or undo. */
+  if (desk->scene->job != inlay_document_get_job (desk->document) || !desk->shows_search)
     inlay_desk_drop_grip (desk);
   if (!inlay_desk_offers_tool (desk, desk->tool))
     desk->tool = INLAY_TOOL_SELECT;
   if (is_too_fresh (desk))
     return;
   inlay_desk_refresh (desk);
-  if (!focus_is_selected (desk))
+  if (!is_held (desk) && !focus_is_selected (desk))
     desk->focus = INLAY_NO_TARGET;
-}
-
-static void
-on_running_changed (InlayDesk *desk)
-{
-  gboolean was_edited = inlay_document_is_outdated (desk->document);
-
-  /* A search that an edit starts by itself must not take the tool out of the user's hand. */
-  if (inlay_document_is_running (desk->document) && !is_held (desk) && !was_edited)
-    inlay_desk_set_tool (desk, INLAY_TOOL_SELECT);
-  inlay_desk_refresh (desk);
 }
 
 static void
@@ -307,7 +298,7 @@ inlay_desk_new (InlayDocument *document, void (*changed) (gpointer), gpointer li
 
   g_signal_connect_swapped (document, "plan-changed", G_CALLBACK (on_plan_changed), desk);
   g_signal_connect_swapped (document, "selection-changed", G_CALLBACK (on_selection_changed), desk);
-  g_signal_connect_swapped (document, "notify::running", G_CALLBACK (on_running_changed), desk);
+  g_signal_connect_swapped (document, "notify::running", G_CALLBACK (inlay_desk_refresh), desk);
   g_signal_connect_swapped (document, "loaded", G_CALLBACK (on_loaded), desk);
   g_signal_connect_swapped (document, "loaded", G_CALLBACK (inlay_desk_refresh), desk);
   return desk;

@@ -4,7 +4,7 @@
 
 /* In pixels. */
 #define MARGIN 16
-#define HINT_ROOM 8 /* more at the bottom, where a hint is written */
+#define HINT_ROOM 10 /* more at the bottom, where a hint is written */
 
 #define CAMERA_SECONDS 0.25
 

@@ -11,6 +11,7 @@
 #define WORD_GAP 7
 #define SHORTEST_DETAIL 50
 #define SMALLEST_WITH_COUNT 22
+#define LEAST_AREA_WITH_COUNT 900
 #define LOWEST_WITH_REASON 36
 #define NARROWEST_WITH_REASON 70
 
@@ -145,8 +146,8 @@ inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const In
 {
   g_autofree char *reason = NULL;
 
-  if (item->count > 1 && MAX (box.width, box.height) >= SMALLEST_WITH_COUNT)
-    draw_count (painter, item->count, (InlaySpot){ box.x + box.width + 4, box.y - 4 }, 1, 0);
+  if (item->count > 1 && box.width * box.height >= LEAST_AREA_WITH_COUNT)
+    draw_count (painter, item->count, (InlaySpot){ box.x + box.width + 6, box.y - 7 }, 1, 0);
   if (box.height < LOWEST_WITH_REASON || box.width < NARROWEST_WITH_REASON)
     return;
 

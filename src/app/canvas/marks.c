@@ -81,9 +81,9 @@ draw_focus (InlayPainter *painter, const InlayDesk *desk)
   InlaySpot pixels[INLAY_N_HANDLES];
   guint n = inlay_target_handles (desk->scene, &desk->camera, desk->focus, handles, pixels);
 
-  if (desk->focus.kind != INLAY_TARGET_STOCK)
-    inlay_paint_frame (painter, inlay_box_inset (box, -2),
-                       (InlayPen){ n > 0 ? style->accent : style->ink, 2 });
+  /* A piece or a sheet has the outline of its selected row already. */
+  if (n == 0 || desk->focus.kind == INLAY_TARGET_DEFECT)
+    inlay_paint_frame (painter, inlay_box_inset (box, -2), (InlayPen){ style->accent, 2 });
   for (guint i = 0; i < n && inlay_desk_shows_handles (desk); i++)
     inlay_paint_framed_box (
         painter, inlay_box_inset ((InlayBox){ pixels[i].x, pixels[i].y, 0, 0 }, -HANDLE_SIZE / 2.0),

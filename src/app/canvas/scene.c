@@ -21,7 +21,10 @@
 #define BARE_ROLL 2.5
 #define ROLL_TAIL 0.15
 
-#define TRAY_GAP 0.12    /* as a share of the side of an average piece */
+#define REGION_MARGIN 0.05 /* of its shorter side: room to drag a corner outward */
+#define MOST_SPARES 3 /* for the waiting pieces: a long list of stock would crowd out the plan */
+
+#define TRAY_GAP 0.2     /* as a share of the side of an average piece */
 #define TRAY_GLIMPSE 0.3 /* of the sheets' width: how much shows of a tray that stands aside */
 #define TRAY_ASPECT 2    /* that of a common sheet, so that it takes the place of one */
 
@@ -63,6 +66,7 @@ add_slots (InlayScene *scene, const GArray *stacks, const InlaySceneOptions *opt
   const InlayJob *job = scene->job;
   g_autofree guint *used = g_new0 (guint, job->stock->len + 1);
   gboolean all = options->all_spares || scene->plan->sheets->len == 0;
+  guint n_spares = 0;
 
   for (guint i = 0; i < scene->plan->sheets->len; i++)
     {
@@ -75,10 +79,14 @@ add_slots (InlayScene *scene, const GArray *stacks, const InlaySceneOptions *opt
     {
       const InlayStock *stock = inlay_job_stock (job, row);
 
-      if ((used[row] == 0 && (all || row == options->spare))
-          || (used[row] < inlay_stock_available (job, stock)
-              && could_take_any (job, stock, stacks)))
+      if (used[row] == 0 && (all || row == options->spare))
         add_slot (scene, row, INLAY_NONE);
+      else if (n_spares < MOST_SPARES && used[row] < inlay_stock_available (job, stock)
+               && could_take_any (job, stock, stacks))
+        {
+          add_slot (scene, row, INLAY_NONE);
+          n_spares++;
+        }
     }
 }
 
@@ -95,6 +103,15 @@ add_stack (GArray *stacks, const InlayJob *job, guint row, guint count)
 
   if (count > 0 && piece->length > 0 && piece->width > 0)
     g_array_append_val (stacks, item);
+}
+
+/* Rows of about one height waste little room. */
+static int
+compare_heights (gconstpointer one, gconstpointer other)
+{
+  double a = ((const InlayItem *) one)->box.height, b = ((const InlayItem *) other)->box.height;
+
+  return (a < b) - (a > b);
 }
 
 /* Sizes the tray, and returns its stacks, placed as if it lay at the origin. */
@@ -116,6 +133,7 @@ fill_tray (InlayScene *scene, const InlayPlan *plan)
   if (stacks->len == 0)
     return stacks;
 
+  g_array_sort (stacks, compare_heights);
   boxes = g_new (InlayBox, stacks->len);
   for (guint i = 0; i < stacks->len; i++)
     {
@@ -270,6 +288,7 @@ set_out_region (InlayScene *scene)
   InlayRect rect = inlay_region_bounds (scene->job->region);
 
   scene->bounds = (InlayBox){ rect.x, -(rect.y + rect.width), rect.length, rect.width };
+  scene->home = inlay_box_inset (scene->bounds, -REGION_MARGIN * MIN (rect.length, rect.width));
 }
 
 InlayScene *

@@ -198,9 +198,9 @@ compare_lengths (gconstpointer one, gconstpointer other)
   return (a > b) - (a < b);
 }
 
-/* Leaves each stop within reach of `start` once, and that itself. */
+/* Leaves each stop once, with `start` among them. */
 static void
-thin_stops (Rail *rail, InlayLength start, InlayLength reach)
+thin_stops (Rail *rail, InlayLength start)
 {
   InlayLength *stops;
   guint n = 0;
@@ -209,21 +209,20 @@ thin_stops (Rail *rail, InlayLength start, InlayLength reach)
   g_array_sort (rail->stops, compare_lengths);
   stops = (InlayLength *) rail->stops->data;
   for (guint i = 0; i < rail->stops->len && n < MOST_STOPS; i++)
-    if (ABS (stops[i] - start) <= reach && (n == 0 || stops[i] != stops[n - 1]))
+    if (n == 0 || stops[i] != stops[n - 1])
       stops[n++] = stops[i];
   g_array_set_size (rail->stops, n);
 }
 
 GArray *
-inlay_snap_free_places (const InlayJob *job, const InlaySheet *sheet, InlayRect rect,
-                        InlayLength reach)
+inlay_snap_free_places (const InlayJob *job, const InlaySheet *sheet, InlayRect rect)
 {
   g_auto (Rail) along = rail_new (job, sheet, rect, INLAY_AXIS_X);
   g_auto (Rail) across = rail_new (job, sheet, rect, INLAY_AXIS_Y);
   GArray *places = g_array_new (FALSE, FALSE, sizeof (InlayRect));
 
-  thin_stops (&along, rect.x, reach);
-  thin_stops (&across, rect.y, reach);
+  thin_stops (&along, rect.x);
+  thin_stops (&across, rect.y);
   for (guint i = 0; i < along.stops->len; i++)
     for (guint j = 0; j < across.stops->len; j++)
       {

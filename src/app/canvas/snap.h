@@ -15,9 +15,8 @@ InlayLength inlay_snap_round (double length, InlayLength step);
 InlayRect inlay_snap_rect (const InlayJob *job, const InlaySheet *sheet, InlayRect rect,
                            InlayLength reach, InlayLength step);
 
-/* Some of those places, the nearest first, that are free and within `reach` along each axis. */
-GArray *inlay_snap_free_places (const InlayJob *job, const InlaySheet *sheet, InlayRect rect,
-                                InlayLength reach);
+/* Some of those places, the nearest first, that are free. */
+GArray *inlay_snap_free_places (const InlayJob *job, const InlaySheet *sheet, InlayRect rect);
 
 /* Moves the rectangle to the next such place along the axis, if there is one. `direction` is 1 or
  * -1. */

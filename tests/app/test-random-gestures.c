@@ -1,0 +1,156 @@
+/* Whatever the hand does on the canvas, the plan stays valid and undo brings the job back. */
+
+#include "app/canvas/command.h"
+#include "app/canvas/describe.h"
+#include "app/canvas/marks.h"
+#include "app/canvas/picture.h"
+#include "app/canvas/pointer.h"
+#include "app/support/desk.h"
+#include "io/json/job-file.h"
+#include "model/validate.h"
+#include "support/random-job.h"
+
+#define N_SEEDS 100
+#define N_GESTURES 400
+#define GESTURES_TO_A_FRAME 40
+
+static guint
+pick (GRand *random, guint n)
+{
+  return g_rand_int_range (random, 0, (int) n);
+}
+
+/* Often on a piece, a corner or a handle, which chance alone would rarely hit. */
+static InlaySpot
+pick_pixel (const InlayDesk *desk, GRand *random)
+{
+  const InlayScene *scene = desk->scene;
+  InlayBox focus = inlay_target_box (scene, desk->focus);
+  guint way = pick (random, 6);
+
+  if (way < 2 && scene->items->len > 0)
+    return inlay_camera_spot (
+        &desk->camera,
+        inlay_box_centre (inlay_scene_item (scene, pick (random, scene->items->len))->box));
+  if (way < 2 && scene->job->region->len > 0)
+    return inlay_camera_spot (&desk->camera,
+                              inlay_corner_spot (scene->job->region, pick (random, 99)));
+  if (way == 2)
+    return inlay_camera_spot (&desk->camera, (InlaySpot){ focus.x, focus.y });
+  return (InlaySpot){ pick (random, (guint) desk->width), pick (random, (guint) desk->height) };
+}
+
+static void
+make_gesture (InlayDesk *desk, GRand *random)
+{
+  InlaySpot pixel = pick_pixel (desk, random);
+
+  switch (pick (random, 20))
+    {
+    case 0 ... 2:
+      desk_drag (desk, pixel, pick_pixel (desk, random));
+      break;
+    case 3:
+      inlay_desk_press (desk, pixel, pick (random, 4) == 0);
+      break;
+    case 4 ... 5:
+      inlay_desk_move (desk, pixel);
+      break;
+    case 6:
+      inlay_desk_release (desk, pick (random, 2) == 0);
+      break;
+    case 7:
+      inlay_desk_set_tool (desk, pick (random, 2) * pick (random, INLAY_N_TOOLS));
+      break;
+    case 8:
+      (pick (random, 2) == 0 ? inlay_document_undo : inlay_document_redo) (desk->document);
+      break;
+    case 9:
+      inlay_document_select_pieces (desk->document, &(guint){ pick (random, 9) }, pick (random, 2));
+      inlay_document_select_stock (desk->document, pick (random, 4));
+      break;
+    case 10:
+      inlay_desk_resize (desk, 1 + pick (random, 900), 1 + pick (random, 600));
+      break;
+    case 11:
+      inlay_desk_advance (desk, g_rand_double (random));
+      inlay_desk_run (desk, INLAY_COMMAND_FIT);
+      break;
+    case 12:
+      desk_click (desk, pixel);
+      break;
+    default:
+      inlay_desk_run (desk, pick (random, INLAY_COMMAND_ZOOM_OUT + 1));
+    }
+}
+
+static void
+draw (const InlayDesk *desk, InlayPainter *painter)
+{
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 300, 200);
+  cairo_t *cr = cairo_create (image);
+
+  inlay_painter_begin (painter, cr, inlay_style_get (INLAY_THEME_DARK));
+  inlay_draw_picture (painter, desk);
+  inlay_draw_marks (painter, desk);
+  g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
+  cairo_destroy (cr);
+  cairo_surface_destroy (image);
+}
+
+/* Returns the number of edits that were made. */
+static guint
+check_seed (guint32 seed, InlayPainter *painter)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (InlayJob) job = random_job_new (seed, seed % INLAY_N_KINDS);
+  g_autoptr (InlayDesk) desk = desk_open (job, NULL);
+  g_autoptr (GBytes) before = inlay_job_serialise (job, NULL);
+  g_autoptr (GBytes) after = NULL;
+  guint n_edits = 0;
+
+  desk->animates = seed % 2 == 0;
+  for (guint i = 0; i < N_GESTURES; i++)
+    {
+      g_autoptr (GError) error = NULL;
+      const InlayPlan *plan;
+
+      make_gesture (desk, random);
+      plan = inlay_document_get_plan (desk->document);
+      if (plan != NULL)
+        inlay_plan_validate (inlay_document_get_job (desk->document), plan, &error);
+      g_assert_no_error (error);
+      g_assert_true (desk->scene->job == inlay_document_get_job (desk->document));
+      g_free (inlay_describe_target (desk->scene, desk->focus));
+      if (i % GESTURES_TO_A_FRAME == 0)
+        draw (desk, painter);
+    }
+
+  while (inlay_document_undo (desk->document))
+    n_edits++;
+  after = inlay_job_serialise (desk->scene->job, inlay_document_get_plan (desk->document));
+  g_assert_true (g_bytes_equal (before, after));
+  return n_edits;
+}
+
+static void
+test_plans_stay_valid (void)
+{
+  g_autoptr (InlayPainter) painter = inlay_painter_new ();
+  guint n_seeds = g_test_thorough () ? 30 * N_SEEDS : N_SEEDS, n_edits = 0;
+
+  for (guint32 seed = 1; seed <= n_seeds; seed++)
+    {
+      g_test_message ("seed %u", seed);
+      n_edits += check_seed (seed, painter);
+    }
+  g_assert_cmpuint (n_edits, >, 5 * n_seeds);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/gestures/plans-stay-valid", test_plans_stay_valid);
+  return g_test_run ();
+}

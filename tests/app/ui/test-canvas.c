@@ -1,0 +1,278 @@
+/* Drawing and rearranging with the pointer and the keys, checked in the saved file. */
+
+#include "app/canvas/grip.h"
+#include "app/canvas/stage.h"
+#include "app/support/desk.h"
+#include "app/support/ui.h"
+#include "model/validate.h"
+
+static GtkWidget *
+stage_of (InlayWindow *window)
+{
+  return ui_find_type (window, INLAY_TYPE_STAGE);
+}
+
+static const InlayDesk *
+desk_of (InlayWindow *window)
+{
+  return inlay_stage_get_desk (INLAY_STAGE (stage_of (window)));
+}
+
+static InlaySpot
+on_sheet (InlayWindow *window, guint slot, int x, int y)
+{
+  return desk_pixel (desk_of (window), slot, x, y);
+}
+
+static void
+hold (InlayWindow *window, InlaySpot from, InlaySpot to)
+{
+  ui_move (stage_of (window), from.x, from.y);
+  ui_press (1);
+  ui_move (stage_of (window), to.x, to.y);
+}
+
+static void
+drag (InlayWindow *window, InlaySpot from, InlaySpot to)
+{
+  hold (window, from, to);
+  ui_release (1);
+}
+
+static void
+click (InlayWindow *window, InlaySpot pixel)
+{
+  ui_click_at (stage_of (window), pixel.x, pixel.y);
+}
+
+/* A drag is no finer than a few pixels. */
+static void
+assert_round_and_near (InlayLength length, int millimetres)
+{
+  g_assert_cmpint (length % (5 * MM), ==, 0);
+  g_assert_cmpint (ABS (length - millimetres * MM), <=, 20 * MM);
+}
+
+static void
+test_draw_and_optimize (void)
+{
+  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayWindow *window = ui_open (empty, NULL);
+  g_autoptr (InlayJob) job = NULL;
+  g_autoptr (InlayPlan) plan = NULL;
+  const InlayStock *stock;
+  InlayRect defect;
+
+  ui_screenshot ("draw-0-empty");
+  hold (window, (InlaySpot){ 80, 50 }, (InlaySpot){ 480, 250 });
+  ui_screenshot ("draw-1-stock");
+  ui_type ("2440x122 cm");
+  ui_screenshot ("draw-2-typed");
+  ui_type ("\n");
+  ui_release (1);
+
+  drag (window, on_sheet (window, 0, 100, 100), on_sheet (window, 0, 900, 600));
+  drag (window, on_sheet (window, 0, 1600, 500), on_sheet (window, 0, 1000, 100));
+  hold (window, on_sheet (window, 0, 400, 300), on_sheet (window, 0, 1100, 1000));
+  ui_screenshot ("draw-3-piece");
+  ui_release (1);
+  ui_type ("764\t800-2*18\n");
+  ui_click (ui_find_text (window, "Mark defects"));
+  drag (window, on_sheet (window, 0, 200, 800), on_sheet (window, 0, 400, 1000));
+  ui_screenshot ("draw-4-defect");
+  ui_optimize (window);
+  ui_screenshot ("draw-5-optimized");
+
+  job = ui_save (window, &plan);
+  g_assert_cmpuint (job->stock->len, ==, 1);
+  stock = inlay_job_stock (job, 0);
+  g_assert_cmpint (stock->length, ==, 2440 * MM);
+  g_assert_cmpint (stock->width, ==, 1220 * MM);
+  g_assert_cmpuint (stock->defects->len, ==, 1);
+  defect = g_array_index (stock->defects, InlayDefect, 0).rect;
+  assert_round_and_near (defect.x, 200);
+  assert_round_and_near (defect.y, 800);
+  assert_round_and_near (defect.length, 200);
+  g_assert_cmpuint (job->pieces->len, ==, 3);
+  assert_round_and_near (inlay_job_piece (job, 0)->length, 800);
+  assert_round_and_near (inlay_job_piece (job, 1)->width, 400);
+  g_assert_cmpint (inlay_job_piece (job, 2)->length, ==, 764 * MM);
+  g_assert_cmpint (inlay_job_piece (job, 2)->width, ==, 764 * MM);
+  g_assert_true (inlay_plan_validate (job, plan, NULL));
+  g_assert_cmpuint (plan->sheets->len, ==, 1);
+  g_assert_cmpuint (plan->unplaced->len, ==, 0);
+  ui_close (window);
+}
+
+static InlaySpot
+corner_pixel (InlayWindow *window, guint index)
+{
+  const InlayDesk *desk = desk_of (window);
+
+  return inlay_camera_spot (&desk->camera, inlay_corner_spot (desk->scene->job->region, index));
+}
+
+static void
+test_spread_points_in_a_polygon (void)
+{
+  static const InlaySpot corners[] = { { 200, 270 }, { 560, 270 }, { 560, 160 },
+                                       { 380, 160 }, { 380, 50 },  { 200, 50 } };
+  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_KIND_POINTS);
+  g_autoptr (InlayJob) job = NULL;
+  g_autoptr (InlayPlan) plan = NULL;
+  InlayWindow *window;
+  InlaySpot a, b;
+
+  empty->count = 9;
+  window = ui_open (empty, NULL);
+  for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
+    click (window, corners[i]);
+  ui_move (stage_of (window), 150, 170);
+  ui_screenshot ("region-1-clicking");
+  click (window, corners[0]);
+  g_assert_cmpuint (desk_of (window)->scene->job->region->len, ==, 6);
+
+  a = corner_pixel (window, 0);
+  hold (window, corner_pixel (window, 3), (InlaySpot){ a.x - 60, a.y - 60 });
+  g_assert_nonnull (strstr (desk_of (window)->grip->refusal, "crosses itself"));
+  ui_screenshot ("region-2-refused");
+  ui_release (1);
+
+  b = corner_pixel (window, 5);
+  drag (window, (InlaySpot){ a.x, (a.y + b.y) / 2 }, (InlaySpot){ a.x - 80, (a.y + b.y) / 2 });
+  g_assert_cmpuint (desk_of (window)->scene->job->region->len, ==, 7);
+  click (window, corner_pixel (window, 4));
+  ui_keys ("Delete");
+  ui_optimize (window);
+  ui_screenshot ("region-3-spread");
+
+  job = ui_save (window, &plan);
+  g_assert_cmpuint (job->region->len, ==, 6);
+  g_assert_cmpint (g_array_index (job->region, InlayCorner, 5).x, <,
+                   g_array_index (job->region, InlayCorner, 0).x);
+  g_assert_cmpuint (plan->points->len, ==, 9);
+  g_assert_true (inlay_plan_validate (job, plan, NULL));
+  ui_close (window);
+}
+
+/* A side and a door on one sheet, and a shelf alone on another. */
+static InlayWindow *
+open_two_sheets (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+  InlaySheet *sheet;
+
+  job->cutting.kerf = 4 * MM;
+  inlay_job_add_stock (job, 2000 * MM, 1000 * MM);
+  inlay_set_text (&inlay_job_add_piece (job, 700 * MM, 500 * MM, 1)->label, "Side");
+  inlay_set_text (&inlay_job_add_piece (job, 600 * MM, 400 * MM, 1)->label, "Door");
+  inlay_set_text (&inlay_job_add_piece (job, 500 * MM, 300 * MM, 1)->label, "Shelf");
+  inlay_job_piece (job, 0)->rotate = FALSE;
+  sheet = inlay_plan_add_sheet (plan, 0, 1);
+  inlay_sheet_place (sheet, 0, 0, 0, FALSE);
+  inlay_sheet_place (sheet, 1, 1400 * MM, 600 * MM, FALSE);
+  inlay_sheet_place (inlay_plan_add_sheet (plan, 0, 1), 2, 300 * MM, 300 * MM, FALSE);
+  return ui_open (job, plan);
+}
+
+static void
+test_rearrange_pin_and_optimize (void)
+{
+  InlayWindow *window = open_two_sheets ();
+  const InlayDesk *desk = desk_of (window);
+  g_autoptr (InlayJob) job = NULL;
+  g_autoptr (InlayPlan) plan = NULL;
+  const InlaySheet *pinned;
+
+  drag (window, on_sheet (window, 0, 1700, 800), on_sheet (window, 0, 1015, 210));
+  g_assert_true (inlay_document_is_piece_selected (desk->document, 1));
+  ui_screenshot ("move-1-snapped");
+
+  hold (window, on_sheet (window, 0, 1000, 200), on_sheet (window, 0, 600, 400));
+  g_assert_nonnull (strstr (desk->grip->refusal, "overlap"));
+  ui_screenshot ("move-2-refused");
+  ui_release (1);
+
+  click (window, inlay_box_centre (inlay_pin_box (inlay_caption_box (
+                     desk->scene, &desk->camera, inlay_scene_slot (desk->scene, 0)->box))));
+  ui_optimize (window);
+  ui_screenshot ("move-3-pinned");
+
+  job = ui_save (window, &plan);
+  g_assert_true (inlay_plan_validate (job, plan, NULL));
+  g_assert_cmpuint (plan->sheets->len, ==, 2);
+  pinned = inlay_plan_sheet (plan, inlay_plan_sheet (plan, 0)->pinned ? 0 : 1);
+  g_assert_true (pinned->pinned);
+  g_assert_cmpuint (pinned->placements->len, ==, 2);
+  desk_assert_lies_at (pinned, 0, 0, 0, FALSE);
+  desk_assert_lies_at (pinned, 1, 704, 0, FALSE);
+  ui_close (window);
+}
+
+static void
+test_rearrange_by_keys (void)
+{
+  InlayWindow *window = open_two_sheets ();
+  g_autoptr (InlayJob) job = NULL;
+  g_autoptr (InlayPlan) plan = NULL;
+
+  gtk_widget_grab_focus (stage_of (window));
+  ui_keys ("Right r");
+  g_assert_nonnull (strstr (desk_of (window)->grip->refusal, "grain"));
+  ui_keys ("Return Escape Down t");
+  ui_screenshot ("keys-1-tray");
+  ui_keys ("space r Left Right Up Up Up Up Up Up");
+  ui_screenshot ("keys-2-carried");
+  ui_keys ("Return");
+
+  job = ui_save (window, &plan);
+  g_assert_true (inlay_plan_validate (job, plan, NULL));
+  g_assert_cmpuint (plan->sheets->len, ==, 1);
+  desk_assert_lies_at (inlay_plan_sheet (plan, 0), 0, 0, 0, FALSE);
+  desk_assert_lies_at (inlay_plan_sheet (plan, 0), 2, 704, 500, TRUE);
+  ui_close (window);
+}
+
+static void
+test_wheel_menu_and_bad_number (void)
+{
+  InlayWindow *window = open_two_sheets ();
+  const InlayDesk *desk = desk_of (window);
+  InlaySpot pixel = on_sheet (window, 0, 1700, 800), after;
+  double scale = desk->camera.scale;
+
+  ui_move (stage_of (window), pixel.x, pixel.y);
+  ui_press (4);
+  ui_release (4);
+  after = on_sheet (window, 0, 1700, 800);
+  g_assert_cmpfloat (desk->camera.scale, >, scale);
+  g_assert_cmpfloat_with_epsilon (after.x, pixel.x, 1);
+  g_assert_cmpfloat_with_epsilon (after.y, pixel.y, 1);
+
+  ui_press (3);
+  ui_release (3);
+  UI_WAIT (ui_find_text (window, "Exact Measures") != NULL);
+  ui_screenshot ("menu");
+  ui_keys ("e");
+  UI_WAIT (ui_find_text (window, "Exact Measures") == NULL);
+  ui_type ("0\n");
+  g_assert_nonnull (ui_find_text (window, "more than zero"));
+  ui_screenshot ("bad-number");
+  ui_keys ("Escape");
+  g_assert_false (inlay_document_is_modified (desk->document));
+  g_assert_true (gtk_widget_is_focus (stage_of (window)));
+  ui_close (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  ui_init (&argc, &argv);
+  g_test_add_func ("/canvas/draw-and-optimize", test_draw_and_optimize);
+  g_test_add_func ("/canvas/spread-points-in-a-polygon", test_spread_points_in_a_polygon);
+  g_test_add_func ("/canvas/rearrange-pin-and-optimize", test_rearrange_pin_and_optimize);
+  g_test_add_func ("/canvas/rearrange-by-keys", test_rearrange_by_keys);
+  g_test_add_func ("/canvas/wheel-menu-and-bad-number", test_wheel_menu_and_bad_number);
+  return ui_run ();
+}
