@@ -19,6 +19,10 @@
 /* Ending a run takes about this many times as long as finishing its first plan did: the outputs are
  * made again, then written and summed up. */
 #define FINISHING_FACTOR 1.5
+/* Until that is timed, these guesses hold: microseconds for each piece, and for each distance from
+ * a point to another or to an edge. */
+#define TIME_PER_PIECE 4
+#define TIME_PER_DISTANCE 0.03
 
 typedef struct
 {
@@ -111,6 +115,18 @@ read_search_options (Solver *solver, const Flags *flags, GError **error)
   return TRUE;
 }
 
+static gint64
+guess_finishing_time (const InlayJob *job)
+{
+  double time = 0;
+
+  if (job->kind == INLAY_KIND_POINTS)
+    time = TIME_PER_DISTANCE * job->count * (job->count / 2.0 + job->region->len);
+  for (guint row = 0; inlay_job_has_pieces (job) && row < job->pieces->len; row++)
+    time += TIME_PER_PIECE * inlay_piece_wanted (inlay_job_piece (job, row));
+  return (gint64) time;
+}
+
 static gboolean
 start_run (Solver *solver, const char *job_path, const char *plan_path, GError **error)
 {
@@ -126,6 +142,8 @@ start_run (Solver *solver, const char *job_path, const char *plan_path, GError *
 
   solver->interrupter = inlay_interrupter_new ();
   options.stop.cancellable = inlay_interrupter_get_cancellable (solver->interrupter);
+  if (options.stop.deadline != 0)
+    options.stop.deadline -= guess_finishing_time (solver->job);
   options.start = start;
   options.resume = start != NULL;
   solver->run = inlay_run_new (solver->job, &options, error);

@@ -2,10 +2,18 @@
 
 #include "model/boxes.h"
 
+typedef struct
+{
+  GArray *rows;
+  /* Of the longest run, with a kerf after its last piece too. */
+  InlayLength length, width;
+  gboolean rotate;
+} Group;
+
 struct InlayRuns
 {
   const InlayJob *job;
-  GHashTable *rows; /* from any InlayPiece of a group to a GArray of its rows; made when needed */
+  GHashTable *groups; /* from any InlayPiece of a group to its Group; made when needed */
 };
 
 static guint
@@ -36,24 +44,50 @@ inlay_runs_new (const InlayJob *job)
 void
 inlay_runs_free (InlayRuns *runs)
 {
-  g_clear_pointer (&runs->rows, g_hash_table_unref);
+  g_clear_pointer (&runs->groups, g_hash_table_unref);
   g_free (runs);
+}
+
+static void
+group_free (gpointer group)
+{
+  g_array_unref (((Group *) group)->rows);
+  g_free (group);
 }
 
 static void
 index_groups (InlayRuns *runs)
 {
-  runs->rows = g_hash_table_new_full (group_hash, same_group, NULL, (GDestroyNotify) g_array_unref);
+  runs->groups = g_hash_table_new_full (group_hash, same_group, NULL, group_free);
   for (guint row = 0; row < runs->job->pieces->len; row++)
     {
       InlayPiece *piece = inlay_job_piece (runs->job, row);
 
-      if (*piece->group == '\0')
+      if (*piece->group == '\0' || inlay_piece_wanted (piece) == 0)
         continue;
-      if (!g_hash_table_contains (runs->rows, piece))
-        g_hash_table_insert (runs->rows, piece, g_array_new (FALSE, FALSE, sizeof (guint)));
-      g_array_append_val (g_hash_table_lookup (runs->rows, piece), row);
+
+      Group *group = g_hash_table_lookup (runs->groups, piece);
+
+      if (group == NULL)
+        {
+          group = g_new (Group, 1);
+          *group = (Group){ .rows = g_array_new (FALSE, FALSE, sizeof (guint)), .rotate = TRUE };
+          g_hash_table_insert (runs->groups, piece, group);
+        }
+      g_array_append_val (group->rows, row);
+      group->length += piece->length + runs->job->cutting.kerf;
+      group->width = MAX (group->width, piece->width);
+      group->rotate = group->rotate && piece->rotate;
     }
+}
+
+/* NULL if the job wants no piece of that group. */
+static const Group *
+find_group (InlayRuns *runs, const InlayPiece *member)
+{
+  if (runs->groups == NULL)
+    index_groups (runs);
+  return g_hash_table_lookup (runs->groups, member);
 }
 
 static guint
@@ -84,13 +118,18 @@ compare_scarcity (gconstpointer one, gconstpointer other, gpointer job)
 
 /* Takes from `loose` the run whose scarcest member is `anchor`. */
 static gboolean
-take_run (const InlayRuns *runs, const InlayPlacement *anchor, GHashTable *loose)
+take_run (InlayRuns *runs, const InlayPlacement *anchor, GHashTable *loose)
 {
   const InlayJob *job = runs->job;
   const InlayPiece *scarcest = inlay_job_piece (job, anchor->piece);
-  const GArray *rows = g_hash_table_lookup (runs->rows, scarcest);
   InlayPlacement expected = *anchor;
   InlayLength *along = anchor->rotated ? &expected.y : &expected.x;
+
+  /* A piece that is not wanted at all breaks another rule. */
+  if (inlay_piece_wanted (scarcest) == 0)
+    return g_hash_table_remove (loose, anchor);
+
+  const GArray *rows = find_group (runs, scarcest)->rows;
 
   /* The first pass walks back to the start of the run. */
   for (guint pass = 0; pass < 2; pass++)
@@ -123,8 +162,6 @@ inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index)
       g_ptr_array_add (grouped, inlay_sheet_placement (sheet, i));
   if (grouped->len == 0)
     return FALSE;
-  if (runs->rows == NULL)
-    index_groups (runs);
 
   g_autoptr (GHashTable) loose = g_hash_table_new (place_hash, same_place);
 
@@ -147,20 +184,16 @@ inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index)
 }
 
 InlayPiece
-inlay_run_as_piece (const InlayJob *job, const InlayPiece *member)
+inlay_runs_as_piece (InlayRuns *runs, const InlayPiece *member)
 {
+  const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
   InlayPiece run = *member;
 
-  run.length = -job->cutting.kerf;
-  for (guint row = 0; row < job->pieces->len; row++)
+  if (group != NULL)
     {
-      const InlayPiece *piece = inlay_job_piece (job, row);
-
-      if (inlay_piece_wanted (piece) == 0 || !same_group (piece, member))
-        continue;
-      run.length += piece->length + job->cutting.kerf;
-      run.width = MAX (run.width, piece->width);
-      run.rotate = run.rotate && piece->rotate;
+      run.length = group->length - runs->job->cutting.kerf;
+      run.width = MAX (run.width, group->width);
+      run.rotate = run.rotate && group->rotate;
     }
   return run;
 }

@@ -15,5 +15,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRuns, inlay_runs_free)
 /* Whether a placement of the sheet is not in a whole run; `index` then gets one that is not. */
 gboolean inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index);
 
-/* The longest run that a row is part of, as one piece whose strings are borrowed. */
-InlayPiece inlay_run_as_piece (const InlayJob *job, const InlayPiece *member);
+/* The longest run that a row is part of, or else the row itself, as one piece whose strings are
+ * borrowed. */
+InlayPiece inlay_runs_as_piece (InlayRuns *runs, const InlayPiece *member);

@@ -10,7 +10,36 @@ typedef struct
 {
   const InlayJob *job;
   gboolean translated;
+  InlayRuns *runs;
+  guint64 *sheets_used; /* of each row of stock */
 } Speaker;
+
+/* `plan` may be NULL if only misfits are asked about. */
+static Speaker
+speaker_new (const InlayJob *job, const InlayPlan *plan, gboolean translated)
+{
+  Speaker speaker = { job, translated, inlay_runs_new (job), NULL };
+
+  if (plan == NULL)
+    return speaker;
+  speaker.sheets_used = g_new0 (guint64, job->stock->len + 1);
+  for (guint i = 0; i < plan->sheets->len; i++)
+    {
+      const InlaySheet *sheet = inlay_plan_sheet (plan, i);
+
+      /* An outdated plan may name rows that are gone. */
+      speaker.sheets_used[MIN (sheet->stock, job->stock->len)] += sheet->count;
+    }
+  return speaker;
+}
+
+static void
+speaker_clear (Speaker *speaker)
+{
+  inlay_runs_free (speaker->runs);
+  g_free (speaker->sheets_used);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Speaker, speaker_clear)
 
 static const char *
 say (const Speaker *speaker, const char *text)
@@ -176,7 +205,7 @@ misfit_with_group (const Speaker *speaker, const InlayPiece *piece)
   if (own != NULL || *piece->group == '\0')
     return own;
 
-  InlayPiece run = inlay_run_as_piece (speaker->job, piece);
+  InlayPiece run = inlay_runs_as_piece (speaker->runs, piece);
   g_autofree char *reason = misfit (speaker, &run);
 
   if (reason == NULL)
@@ -189,7 +218,9 @@ misfit_with_group (const Speaker *speaker, const InlayPiece *piece)
 char *
 inlay_piece_misfit (const InlayJob *job, const InlayPiece *piece)
 {
-  return misfit_with_group (&(Speaker){ job, TRUE }, piece);
+  g_auto (Speaker) speaker = speaker_new (job, NULL, TRUE);
+
+  return misfit_with_group (&speaker, piece);
 }
 
 static char *
@@ -213,52 +244,53 @@ lasting_reason (const Speaker *speaker, guint row)
 
 /* Whether a sheet that could hold the piece is still to hand. */
 static gboolean
-stock_remains (const InlayJob *job, const InlayPlan *plan, const InlayPiece *piece)
+stock_remains (const Speaker *speaker, const InlayPiece *piece)
 {
+  const InlayJob *job = speaker->job;
+
   for (guint row = 0; row < job->stock->len; row++)
     {
       const InlayStock *stock = inlay_job_stock (job, row);
-      gint64 left = inlay_stock_available (job, stock);
+      /* A roll goes on. */
+      guint64 used = job->kind == INLAY_KIND_ROLL ? 0 : speaker->sheets_used[row];
 
-      if (!inlay_piece_suits (piece, stock)
-          || !(fits (stock, piece->length, piece->width)
-               || (piece->rotate && fits (stock, piece->width, piece->length))))
-        continue;
-      if (left == INLAY_UNLIMITED || (job->kind == INLAY_KIND_ROLL && left > 0))
-        return TRUE;
-      for (guint i = 0; i < plan->sheets->len && left > 0; i++)
-        if (inlay_plan_sheet (plan, i)->stock == row)
-          left -= inlay_plan_sheet (plan, i)->count;
-      if (left > 0)
+      if (used < inlay_stock_available (job, stock) && inlay_piece_suits (piece, stock)
+          && (fits (stock, piece->length, piece->width)
+              || (piece->rotate && fits (stock, piece->width, piece->length))))
         return TRUE;
     }
   return FALSE;
 }
 
 static char *
-give_reason (const Speaker *speaker, const InlayPlan *plan, guint row)
+give_reason (const Speaker *speaker, guint row)
 {
   char *lasting = lasting_reason (speaker, row);
 
   if (lasting != NULL)
     return lasting;
 
-  const InlayPiece *piece = inlay_job_piece (speaker->job, row);
-  InlayPiece whole = *piece->group != '\0' ? inlay_run_as_piece (speaker->job, piece) : *piece;
+  InlayPiece whole = inlay_runs_as_piece (speaker->runs, inlay_job_piece (speaker->job, row));
 
-  return g_strdup (say (speaker, stock_remains (speaker->job, plan, &whole)
-                                     ? N_ ("not placed yet")
-                                     : N_ ("stock ran out")));
+  return g_strdup (say (speaker, stock_remains (speaker, &whole) ? N_ ("not placed yet")
+                                                                 : N_ ("stock ran out")));
 }
 
 char *
 inlay_unplaced_reason (const InlayJob *job, const InlayPlan *plan, guint row)
 {
-  return give_reason (&(Speaker){ job, TRUE }, plan, row);
+  g_auto (Speaker) speaker = speaker_new (job, plan, TRUE);
+
+  return give_reason (&speaker, row);
 }
 
-char *
-inlay_unplaced_reason_untranslated (const InlayJob *job, const InlayPlan *plan, guint row)
+GStrv
+inlay_unplaced_reasons (const InlayJob *job, const InlayPlan *plan, gboolean translated)
 {
-  return give_reason (&(Speaker){ job, FALSE }, plan, row);
+  g_auto (Speaker) speaker = speaker_new (job, plan, translated);
+  GStrv reasons = g_new0 (char *, plan->unplaced->len + 1);
+
+  for (guint i = 0; i < plan->unplaced->len; i++)
+    reasons[i] = give_reason (&speaker, g_array_index (plan->unplaced, InlayUnplaced, i).piece);
+  return reasons;
 }

@@ -9,5 +9,6 @@ char *inlay_piece_misfit (const InlayJob *job, const InlayPiece *piece);
 
 /* Why copies of the row are left out of the plan, in the user's words. */
 char *inlay_unplaced_reason (const InlayJob *job, const InlayPlan *plan, guint row);
-/* The same for files: in English, whatever the locale. */
-char *inlay_unplaced_reason_untranslated (const InlayJob *job, const InlayPlan *plan, guint row);
+/* The same for each entry of the plan's `unplaced`, and far faster than asking one by one. Files
+ * take them untranslated. */
+GStrv inlay_unplaced_reasons (const InlayJob *job, const InlayPlan *plan, gboolean translated);

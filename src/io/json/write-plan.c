@@ -58,15 +58,16 @@ put_sheets (InlayJsonWriter *writer, const InlayPlan *plan)
 void
 inlay_json_put_unplaced (InlayJsonWriter *writer, const InlayJob *job, const InlayPlan *plan)
 {
+  g_auto (GStrv) reasons = inlay_unplaced_reasons (job, plan, FALSE);
+
   inlay_json_begin_array (writer, "unplaced", INLAY_JSON_TALL);
   for (guint i = 0; i < plan->unplaced->len; i++)
     {
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
-      g_autofree char *reason = inlay_unplaced_reason_untranslated (job, plan, unplaced->piece);
 
       inlay_json_begin_object (writer, NULL, INLAY_JSON_ONE_LINE);
       inlay_json_put_fields (writer, inlay_unplaced_fields, unplaced, NULL);
-      inlay_json_put_text (writer, "reason", reason);
+      inlay_json_put_text (writer, "reason", reasons[i]);
       inlay_json_end_object (writer, g_quark_to_string (unplaced->extra));
     }
   inlay_json_end_array (writer);
