@@ -1,2 +1,3 @@
 test_programs += {
+  'evolve/test-operators': [evolve_dep],
 }

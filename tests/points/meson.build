@@ -1,2 +1,3 @@
 test_programs += {
+  'points/test-points': [run_checks_dep],
 }

@@ -1,2 +1,3 @@
 test_programs += {
+  'squares/test-squares': [run_checks_dep],
 }

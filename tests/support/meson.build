@@ -21,3 +21,9 @@ if get_option('b_sanitize') == 'thread'
     dependencies: support_dep,
   )
 endif
+
+run_checks_dep = declare_dependency(
+  link_with: static_library('inlay-run-checks', 'run-checks.c',
+                            dependencies: [support_dep, solve_dep, io_dep]),
+  dependencies: [solve_dep, io_dep],
+)

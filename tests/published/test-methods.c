@@ -1,0 +1,216 @@
+#include <math.h>
+
+#include "model/error.h"
+#include "points/regions.h"
+#include "support/perfect-packing.h"
+#include "support/random-job.h"
+#include "support/run-checks.h"
+
+/* Keeps the property test quick. */
+#define MOST_WHOLE_VALUE 12
+
+static InlayRunOptions
+options_for (const char *method, gint64 generations, const char *const *settings)
+{
+  InlayRunOptions options = inlay_run_options_default ();
+
+  options.method = method;
+  options.generations = generations;
+  options.settings = settings;
+  return options;
+}
+
+static InlayKind
+kind_of (const InlayMethod *method)
+{
+  return (InlayKind) g_bit_nth_lsf (method->kinds, -1);
+}
+
+/* Every parameter at either end of its range, or in between. */
+static GStrv
+random_settings (const InlayMethod *method, InlayRandom *random)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
+    {
+      double share = 1.5 * inlay_random_unit (random) - 0.25;
+      double range = MIN (parameter->most, MOST_WHOLE_VALUE) - parameter->least;
+      double value = parameter->least + CLAMP (share, 0, 1) * range;
+      g_autofree char *text = inlay_parameter_format (
+          parameter, parameter->type == INLAY_PARAMETER_REAL ? value : round (value));
+      g_autofree char *setting = g_strconcat (parameter->name, "=", text, NULL);
+
+      g_strv_builder_add (builder, setting);
+    }
+  return g_strv_builder_end (builder);
+}
+
+static void
+test_random_jobs (gconstpointer data)
+{
+  const InlayMethod *method = data;
+  guint n_taken = 0;
+
+  for (guint32 seed = 0; seed < 200; seed++)
+    {
+      InlayRandom random = inlay_random_new (seed, 0);
+      g_autoptr (InlayJob) job =
+          random_job_new_full (seed, kind_of (method),
+                               RANDOM_JOB_FREE_CUTS | RANDOM_JOB_GROUPS | RANDOM_JOB_MISFITS, 10);
+      g_auto (GStrv) settings = random_settings (method, &random);
+      InlayRunOptions options = options_for (method->name, 6, (const char *const *) settings);
+
+      if (!inlay_method_accepts (method, job, NULL))
+        continue;
+      options.seed = seed;
+      run_check (job, options);
+      n_taken++;
+    }
+  g_assert_cmpuint (n_taken, >, 50);
+}
+
+static InlayJob *
+job_of_size (InlayKind kind, guint size)
+{
+  PerfectPacking shape = { kind, 200, 100, .n_pieces = size, .rotate = kind == INLAY_KIND_FILL };
+  InlayJob *job;
+
+  if (kind == INLAY_KIND_FILL || kind == INLAY_KIND_ROLL)
+    return perfect_packing_new (&shape, 1);
+  job = inlay_job_new (kind);
+  job->side = job->count = size;
+  if (kind == INLAY_KIND_POINTS)
+    inlay_region_set_shape (job->region, INLAY_REGION_STAR, INLAY_METRE);
+  return job;
+}
+
+static void
+test_largest (gconstpointer data)
+{
+  const InlayMethod *method = data;
+  g_autoptr (InlayJob) job = job_of_size (kind_of (method), 1000);
+  const char *const small[] = { "population=4", NULL };
+
+  g_assert_cmpuint (run_check_cancelled (job, options_for (method->name, -1, NULL)), ==, 1);
+  run_check (job, options_for (method->name, 2, small));
+}
+
+static void
+test_evolves (gconstpointer data)
+{
+  const InlayMethod *method = data;
+  g_autoptr (InlayJob) job = job_of_size (kind_of (method), 40);
+  const char *const settings[] = { "population=20", NULL };
+  InlayRunOptions options = options_for (method->name, 100, settings);
+  double sign = kind_of (method) == INLAY_KIND_FILL ? -1 : 1;
+  g_autoptr (InlayRun) run = inlay_run_new (job, &options, NULL);
+  InlayProgress first = inlay_run_get_progress (run), last;
+
+  while (inlay_run_step (run))
+    ;
+  last = inlay_run_get_progress (run);
+  g_assert_cmpfloat (sign * last.best, <, sign * first.best);
+  /* Sets of squares are selected by their area, not by their score. */
+  if (job->kind != INLAY_KIND_SQUARES)
+    g_assert_cmpfloat (sign * last.mean, <, sign * first.mean);
+}
+
+static guint64
+generations_of (const char *method, const char *const *settings)
+{
+  g_autoptr (InlayJob) job = job_of_size (kind_of (inlay_method_find (method, NULL)), 60);
+  InlayRunOptions options = options_for (method, -1, settings);
+  InlayProgress progress;
+  g_autoptr (InlayPlan) plan = inlay_solve (job, &options, &progress, NULL);
+
+  g_assert_nonnull (plan);
+  return progress.generation;
+}
+
+#define SETTINGS(...) ((const char *const[]){ "population=4", __VA_ARGS__, NULL })
+/* Nothing but copies, so nothing is ever gained. */
+#define BARREN "crossed=0", "random=0", "mutation-rate=0"
+
+static void
+test_stop_rules (void)
+{
+  g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS (BARREN, "cmin=7", "cwin=5")), ==, 12);
+  g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS (BARREN, "cmax=9")), ==, 9);
+  g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS ("random=1", "cmin=0", "cwin=50")), >,
+                    50);
+  g_assert_cmpuint (generations_of ("gomez", SETTINGS ("generations=7")), ==, 7);
+  g_assert_cmpuint (generations_of ("sergievskiy", SETTINGS ("generations=7")), ==, 7);
+  g_assert_cmpuint (generations_of ("illyes", SETTINGS ("generations=7")), ==, 7);
+  g_assert_cmpuint (generations_of ("franck", SETTINGS ("generations=7")), ==, 7);
+}
+
+static void
+assert_refused (const char *method, const InlayJob *job, const char *reason)
+{
+  g_autoptr (GError) error = NULL;
+  InlayRunOptions options = options_for (method, 0, NULL);
+
+  g_assert_null (inlay_run_new (job, &options, &error));
+  g_assert_error (error, INLAY_ERROR, INLAY_ERROR_METHOD);
+  g_assert_nonnull (strstr (error->message, reason));
+  g_assert_nonnull (strstr (error->message, "The method “inlay” can"));
+}
+
+static void
+test_refusals (void)
+{
+  g_autoptr (InlayJob) fill = job_of_size (INLAY_KIND_FILL, 5);
+  g_autoptr (InlayJob) roll = job_of_size (INLAY_KIND_ROLL, 5);
+  g_autoptr (InlayJob) points = job_of_size (INLAY_KIND_POINTS, 5);
+
+  assert_refused ("gomez", fill, "“fill”");
+  inlay_job_piece (fill, 0)->quantity = 997;
+  assert_refused ("lipnitskii", fill, "at most 1000 pieces");
+  inlay_stock_add_defect (inlay_job_stock (fill, 0),
+                          (InlayRect){ 0, 0, INLAY_MILLIMETRE, INLAY_MILLIMETRE });
+  assert_refused ("sergievskiy", fill, "defects");
+  inlay_job_stock (fill, 0)->quantity = 2;
+  assert_refused ("lipnitskii", fill, "single sheet");
+  fill->cutting.guillotine = TRUE;
+  assert_refused ("sergievskiy", fill, "guillotine");
+
+  inlay_job_add_piece (roll, 10 * INLAY_MILLIMETRE, 101 * INLAY_MILLIMETRE, 1)->rotate = TRUE;
+  assert_refused ("gomez", roll, "row 6 fits only when turned");
+  points->points_goal = INLAY_POINTS_SPACING;
+  assert_refused ("franck", points, "spacing");
+}
+
+static void
+test_small_boards (void)
+{
+  /* On these, nothing beats the largest square with the unit square beside it. */
+  static const guint least_waste[] = { [2] = 3, [3] = 4, [4] = 6, [5] = 8 };
+
+  for (guint side = 2; side < G_N_ELEMENTS (least_waste); side++)
+    {
+      g_autoptr (InlayJob) job = job_of_size (INLAY_KIND_SQUARES, side);
+
+      g_assert_cmpfloat (run_check (job, options_for ("illyes", 5, NULL)), ==, least_waste[side]);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  for (const InlayMethod *const *method = inlay_methods () + 1; *method != NULL; method++)
+    {
+      g_autofree char *random = g_strdup_printf ("/%s/random-jobs", (*method)->name);
+      g_autofree char *largest = g_strdup_printf ("/%s/largest", (*method)->name);
+      g_autofree char *evolves = g_strdup_printf ("/%s/evolves", (*method)->name);
+
+      g_test_add_data_func (random, *method, test_random_jobs);
+      g_test_add_data_func (largest, *method, test_largest);
+      g_test_add_data_func (evolves, *method, test_evolves);
+    }
+  g_test_add_func ("/published/stop-rules", test_stop_rules);
+  g_test_add_func ("/published/refusals", test_refusals);
+  g_test_add_func ("/illyes/small-boards", test_small_boards);
+  return g_test_run ();
+}
