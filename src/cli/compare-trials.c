@@ -113,15 +113,12 @@ trace_curve (InlayTrials *trials, GArray *changes, double start)
       InlaySample change = g_array_index (changes, InlaySample, i);
 
       if (change.x > start)
-        {
-          if (trials->curve->len == 0)
-            add_sample (trials->curve, start, mean);
-          add_sample (trials->curve, change.x, mean);
-        }
+        add_sample (trials->curve, change.x, mean);
+      else
+        g_array_set_size (trials->curve, 0);
       mean += change.y / trials->scores->len;
+      add_sample (trials->curve, MAX (change.x, start), mean);
     }
-  if (trials->curve->len == 0)
-    add_sample (trials->curve, start, mean);
 }
 
 InlayTrials *

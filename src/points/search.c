@@ -22,7 +22,7 @@
  * slight rearrangements that few children find. */
 #define LEADER_PATIENCE 5
 /* Each softness favours other packings, so children are pressed with any in this range. */
-#define LEAST_SOFTNESS 0.002
+#define LEAST_SOFTNESS 0.0002
 #define MOST_SOFTNESS 0.06
 /* Costs nearer than this share are those of one layout. */
 #define SAME_COST 1e-9
