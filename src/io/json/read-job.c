@@ -76,8 +76,8 @@ take_trim (InlayJsonObject *object, InlayStock *stock)
   return TRUE;
 }
 
-static gboolean
-read_stock (InlayJsonReader *reader, const char *value, guint row, gpointer job)
+gboolean
+inlay_json_read_stock (InlayJsonReader *reader, const char *value, guint row, gpointer job)
 {
   InlayStock *stock = inlay_job_add_stock (job, 0, 0);
   g_auto (InlayJsonObject) object = { 0 };
@@ -195,7 +195,7 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
       || !inlay_json_take_object (&top, "cutting", read_cutting, &job->cutting)
       || !inlay_json_take_object (&top, "banding", read_banding, &job->banding)
       || !inlay_json_take_list (&top, "materials", MOST_NAMES, read_material, job->materials)
-      || !inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, read_stock, job)
+      || !inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock, job)
       || !inlay_json_take_list (&top, "pieces", INLAY_MAX_PIECES, read_piece, job)
       || !inlay_json_take_list (&top, "region", INLAY_MAX_CORNERS, read_corner, job->region)
       || !inlay_json_take_object (&top, "plan", read_saved_plan, plan))

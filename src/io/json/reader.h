@@ -60,3 +60,6 @@ char *inlay_json_read_text (const char *value);
 /* A plan's own object, in a file of its own or in a job. */
 InlayPlan *inlay_json_read_plan (InlayJsonReader *reader, const char *value);
 InlayJob *inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **plan);
+/* An InlayJsonItemFunc that adds a row of stock to the job. */
+gboolean inlay_json_read_stock (InlayJsonReader *reader, const char *value, guint row,
+                                gpointer job);

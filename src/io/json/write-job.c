@@ -66,9 +66,12 @@ put_defects (InlayJsonWriter *writer, const GArray *defects)
   inlay_json_end_array (writer);
 }
 
-static void
-put_stock (InlayJsonWriter *writer, const InlayJob *job, const InlayStock *defaults)
+void
+inlay_json_put_stock (InlayJsonWriter *writer, const InlayJob *job)
 {
+  g_autoptr (InlayJob) blank = inlay_job_new (job->kind);
+  const InlayStock *defaults = inlay_job_add_stock (blank, 0, 0);
+
   inlay_json_begin_array (writer, "stock", INLAY_JSON_TALL);
   for (guint row = 0; row < job->stock->len; row++)
     {
@@ -161,7 +164,7 @@ inlay_job_serialise (const InlayJob *job, const InlayPlan *plan)
       inlay_json_end_object (&writer, job->cutting.extra);
       put_banding (&writer, &job->banding);
       put_materials (&writer, job->materials);
-      put_stock (&writer, job, inlay_job_add_stock (defaults, 0, 0));
+      inlay_json_put_stock (&writer, job);
       put_pieces (&writer, job, inlay_job_add_piece (defaults, 0, 0, 1));
     }
   if (job->kind == INLAY_KIND_POINTS || job->region->len > 0)

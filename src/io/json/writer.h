@@ -44,6 +44,7 @@ void inlay_json_put_row (InlayJsonWriter *writer, const char *name, const InlayF
 /* Begins a document's object. */
 void inlay_json_begin_format (InlayJsonWriter *writer, const char *name, const char *format);
 
+void inlay_json_put_stock (InlayJsonWriter *writer, const InlayJob *job);
 void inlay_json_put_plan (InlayJsonWriter *writer, const char *name, const InlayJob *job,
                           const InlayPlan *plan);
 void inlay_json_put_unplaced (InlayJsonWriter *writer, const InlayJob *job, const InlayPlan *plan);
