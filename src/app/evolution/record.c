@@ -136,6 +136,10 @@ inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot)
   g_return_if_fail (record->traces->len > 0 && snapshot->plan != NULL);
 
   readings = g_array_index (record->traces, InlayTrace, record->traces->len - 1).readings;
+  if (readings->len > 0
+      && g_array_index (readings, InlayReading, readings->len - 1).time[INLAY_CLOCK_GENERATIONS]
+             == reading.time[INLAY_CLOCK_GENERATIONS])
+    g_array_set_size (readings, readings->len - 1);
   g_array_append_val (readings, reading);
   if (readings->len > MOST_READINGS)
     thin_readings (readings);

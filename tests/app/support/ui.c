@@ -210,7 +210,7 @@ ui_spawn (const char *const *arguments)
 void
 ui_focus_process (GSubprocess *process)
 {
-  xdotool ("search --sync --onlyvisible --pid %s windowfocus --sync",
+  xdotool ("search --sync --all --onlyvisible --pid %s --name . windowfocus --sync",
            g_subprocess_get_identifier (process));
 }
 
