@@ -4,7 +4,6 @@
 
 #include <time.h>
 
-#include "app/canvas/framing.h"
 #include "app/canvas/stage.h"
 #include "app/support/ui.h"
 
@@ -48,14 +47,13 @@ make_job (guint n_pieces)
   return job;
 }
 
-/* The whole plan is in view and moves by a pixel, so that every frame draws all of it anew. */
+/* The whole plan is in view, and every frame draws all of it anew. */
 static gboolean
-shake (GtkWidget *stage, GdkFrameClock *clock, gpointer n_frames)
+redraw (GtkWidget *stage, GdkFrameClock *clock, gpointer n_frames)
 {
-  InlayDesk *desk = inlay_stage_get_desk (INLAY_STAGE (stage));
-
-  inlay_desk_pan (desk, ++*(guint *) n_frames % 2 == 0 ? 1 : -1, 0);
-  return *(guint *) n_frames < N_FRAMES;
+  inlay_stage_get_desk (INLAY_STAGE (stage))->revision++;
+  gtk_widget_queue_draw (stage);
+  return ++*(guint *) n_frames < N_FRAMES;
 }
 
 /* All that the window's thread does counts, the taking of snapshots included. */
@@ -72,10 +70,10 @@ frame_seconds (guint n_pieces)
   double start, seconds;
 
   inlay_optimizer_keep_going (inlay_window_get_optimizer (window));
-  UI_WAIT (desk->scene->planned && desk->scene_age > 1);
+  UI_WAIT (desk->scene->planned && inlay_desk_progress (desk) >= 1);
 
   start = seconds_on (CLOCK_THREAD_CPUTIME_ID);
-  gtk_widget_add_tick_callback (stage, shake, &n_frames, NULL);
+  gtk_widget_add_tick_callback (stage, redraw, &n_frames, NULL);
   UI_WAIT (n_frames == N_FRAMES);
   seconds = (seconds_on (CLOCK_THREAD_CPUTIME_ID) - start) / N_FRAMES;
 

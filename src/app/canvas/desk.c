@@ -47,9 +47,11 @@ inlay_desk_restart_glide (InlayDesk *desk)
 static InlaySceneOptions
 wanted_options (const InlayDesk *desk)
 {
+  InlayBox window = inlay_desk_window (desk);
+
   return (InlaySceneOptions){
-    .width = desk->width,
-    .height = desk->height,
+    .width = window.width,
+    .height = window.height,
     .all_spares = desk->tool == INLAY_TOOL_STOCK || desk->tool == INLAY_TOOL_DEFECT,
     .spare = inlay_document_get_selected_stock (desk->document),
   };
@@ -131,7 +133,9 @@ inlay_desk_refresh (InlayDesk *desk)
 gboolean
 inlay_desk_advance (InlayDesk *desk, double seconds)
 {
-  gboolean camera_moves = inlay_desk_advance_camera (desk, seconds);
+  /* A scene that slid from under a pressed button would turn the click into a drag. */
+  gboolean pauses = desk->pressed && desk->grip == NULL;
+  gboolean camera_moves = inlay_desk_advance_camera (desk, pauses ? 0 : seconds);
 
   if (desk->glide_age < GLIDE_SECONDS && seconds > 0)
     {

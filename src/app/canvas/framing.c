@@ -20,8 +20,9 @@ InlayBox
 inlay_desk_window (const InlayDesk *desk)
 {
   InlayBox window = inlay_box_inset ((InlayBox){ 0, 0, desk->width, desk->height }, MARGIN);
-  double captions =
-      inlay_job_has_pieces (desk->scene->job) ? INLAY_CAPTION_HEIGHT - MARGIN / 2.0 : 0;
+  double captions = inlay_job_has_pieces (inlay_document_get_job (desk->document))
+                        ? INLAY_CAPTION_HEIGHT - MARGIN / 2.0
+                        : 0;
 
   return (InlayBox){ window.x, window.y + captions, MAX (window.width, 1),
                      MAX (window.height - captions - HINT_ROOM, 1) };

@@ -9,19 +9,44 @@
 
 /* In pixels. */
 #define WORD_GAP 7
-#define SHORTEST_DETAIL 50
+#define SHORTEST_DETAIL 30
+#define COUNT_WIDTH 28
 #define SMALLEST_WITH_COUNT 22
 #define LEAST_AREA_WITH_COUNT 900
 #define LOWEST_WITH_REASON 36
 #define NARROWEST_WITH_REASON 70
 
-/* Writes at the start of the line, and leaves the rest of it. */
-static void
-write_words (InlayPainter *painter, InlayBox *line, const char *text, gboolean strong)
+static InlayFont
+font_of (const InlayPainter *painter, gboolean strong)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  InlayFont font = { strong ? style->text_size : style->text_size - 1.5,
-                     strong ? style->ink : style->faint_ink, strong, .anchor_y = 0.5 };
+
+  return (InlayFont){ strong ? style->text_size : style->text_size - 1.5,
+                      strong ? style->ink : style->faint_ink, strong, .anchor_y = 0.5 };
+}
+
+/* Half a size would mislead, so a detail loses whole parts, the last first. */
+static void
+write_detail (InlayPainter *painter, InlayBox line, char *detail)
+{
+  InlayFont font = font_of (painter, FALSE);
+
+  while (inlay_text_width (painter, detail, font) > line.width)
+    {
+      char *last = g_strrstr (detail, " · ");
+
+      if (last == NULL)
+        return;
+      *last = '\0';
+    }
+  inlay_paint_text (painter, detail, line.x, line.y + line.height / 2, font);
+}
+
+/* Writes at the start of the line, and leaves the rest of it. */
+static void
+write_name (InlayPainter *painter, InlayBox *line, const char *text)
+{
+  InlayFont font = font_of (painter, TRUE);
   g_autofree char *fitting = inlay_text_shorten (painter, text, font, line->width);
   double width = inlay_text_width (painter, fitting, font) + WORD_GAP;
 
@@ -101,13 +126,15 @@ inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const 
       line.width -= line.height;
     }
   name = inlay_slot_name (scene, slot);
-  if (sheet != NULL && line.width < 2 * SHORTEST_DETAIL
-      && (sheet->count > 1 || line.width < SHORTEST_DETAIL + WORD_GAP))
+  if (sheet != NULL
+      && inlay_text_width (painter, name, font_of (painter, TRUE))
+                 + (sheet->count > 1 ? COUNT_WIDTH : 0)
+             > line.width)
     {
       g_free (name);
       name = g_strdup_printf ("%u", place->sheet + 1);
     }
-  write_words (painter, &line, name, TRUE);
+  write_name (painter, &line, name);
   if (sheet != NULL && sheet->count > 1)
     {
       InlaySpot spot = { line.x - 2, line.y + line.height / 2 };
@@ -119,7 +146,7 @@ inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const 
   if (line.width < SHORTEST_DETAIL)
     return;
   detail = inlay_slot_detail (scene, slot);
-  write_words (painter, &line, detail, FALSE);
+  write_detail (painter, line, detail);
 }
 
 void
@@ -135,9 +162,8 @@ inlay_draw_tray_heading (InlayPainter *painter, const InlayScene *scene, const I
     n += inlay_scene_item (scene, i)->count;
   detail = g_strdup_printf (ngettext ("%u piece not placed", "%u pieces not placed", n), n);
 
-  write_words (painter, &line, _ ("Tray"), TRUE);
-  if (line.width >= SHORTEST_DETAIL)
-    write_words (painter, &line, detail, FALSE);
+  write_name (painter, &line, _ ("Tray"));
+  write_detail (painter, line, detail);
 }
 
 void

@@ -12,10 +12,11 @@
 
 /* As shares of a sheet's height: captions may take no more than this, and without them the sheets
  * stand this far apart. */
-#define MOST_CAPTION_ROOM 0.6
-#define PLAIN_GAP 0.12
+#define MOST_CAPTION_ROOM 0.55
+#define PLAIN_GAP 0.25
 /* In pixels: a caption, and air between it and the sheet above. */
-#define ROW_GAP (INLAY_CAPTION_HEIGHT + 10)
+#define ROW_GAP (INLAY_CAPTION_HEIGHT + 7)
+#define N_GAP_PASSES 3
 
 /* In widths of a roll: how much of an unused one shows, and how much behind the last piece. */
 #define BARE_ROLL 2.5
@@ -156,23 +157,25 @@ static void
 flow_with_captions (InlayScene *scene, InlayBox *boxes, guint n, const InlaySceneOptions *options)
 {
   InlayBox window = { 0, 0, MAX (options->width, 1), MAX (options->height, 1) };
-  double aspect = window.width / window.height, height = 0, gap;
+  double aspect = window.width / window.height, height = 0, gap = 0;
 
   for (guint i = 0; i < n; i++)
     height += boxes[i].height / n;
 
-  gap = round (PLAIN_GAP * height);
-  scene->bounds = inlay_flow (boxes, n, gap, gap, aspect);
-  for (guint pass = 0; pass < 2; pass++)
+  for (guint pass = 0; pass < N_GAP_PASSES; pass++)
     {
-      double wanted = round (ROW_GAP / inlay_camera_fit (scene->bounds, window).scale);
+      InlayBox bounds = inlay_flow (boxes, n, round (gap / 2), gap, aspect);
 
-      if (n > 2 && wanted > MOST_CAPTION_ROOM * height)
-        break;
-      gap = wanted;
-      scene->bounds = inlay_flow (boxes, n, round (gap / 2), gap, aspect);
+      gap = round (ROW_GAP / inlay_camera_fit (bounds, window).scale);
+    }
+  if (n > 2 && gap > MOST_CAPTION_ROOM * height)
+    {
+      scene->caption_room = round (PLAIN_GAP * height);
+      scene->bounds = inlay_flow (boxes, n, scene->caption_room, scene->caption_room, aspect);
+      return;
     }
   scene->caption_room = gap;
+  scene->bounds = inlay_flow (boxes, n, round (gap / 2), gap, aspect);
 }
 
 /* What a fill job leaves over may dwarf what it chose, which is what one came to see. */

@@ -176,7 +176,8 @@ inlay_stage_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard
       by_keyboard ? desk->focus : inlay_target_at (desk->scene, &desk->camera, (InlaySpot){ x, y });
   g_autofree char *text = inlay_describe_target (desk->scene, target);
 
-  if (text == NULL || desk->grip != NULL || desk->tool != INLAY_TOOL_SELECT)
+  if (text == NULL || desk->grip != NULL || desk->tool != INLAY_TOOL_SELECT
+      || inlay_document_is_running (desk->document))
     return FALSE;
   gtk_tooltip_set_text (tooltip, text);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 2, y - 2, 5, 5 });
