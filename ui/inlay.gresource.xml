@@ -41,6 +41,9 @@
     <file>icons/scalable/actions/inlay-tool-region-symbolic.svg</file>
 
     <!-- Import and the stock library -->
+    <file>css/import.css</file>
+    <file>import-dialog.ui</file>
+    <file>library-dialog.ui</file>
 
     <!-- Output and the saw view -->
 

@@ -227,8 +227,8 @@ add_actions (InlayWindow *self)
   inlay_window_add_evolution_actions (self);
   /* PLUG render: inlay_output_add_actions (GTK_APPLICATION_WINDOW (self), self->document); */
 
-  /* PLUG import: inlay_import_add_actions (GTK_APPLICATION_WINDOW (self), self->document); */
-  /* PLUG import: inlay_library_add_actions (GTK_APPLICATION_WINDOW (self), self->document); */
+  inlay_import_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
+  inlay_library_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
   inlay_window_accept_drops (self);
 }
 

@@ -9,6 +9,7 @@ ui_scenarios = [
   'canvas',
   'evolution',
   'files',
+  'library',
   'lifetime',
   'process',
   'session',

@@ -1,4 +1,15 @@
+import_support_dep = declare_dependency(
+  link_with: static_library('import-support', 'support/imported.c', 'support/zip.c',
+                            dependencies: [support_dep, io_dep]),
+  dependencies: io_dep,
+)
+
 test_programs += {
   'io/test-atomic-write': [io_dep, declare_dependency(link_args: '-Wl,--wrap=write')],
+  'io/test-import-meaning': [import_support_dep],
+  'io/test-import-spelling': [import_support_dep],
+  'io/test-import-workbook': [import_support_dep],
+  'io/test-stock-library': [io_dep],
+  'io/test-list-export': [io_dep],
   'io/test-job-file': [io_dep],
 }

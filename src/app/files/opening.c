@@ -13,11 +13,6 @@
 #include "model/maxima.h"
 #include "model/user-locale.h"
 
-/* PLUG import: delete each once the function exists. */
-#define inlay_import_present_file(...) ((void) 0)
-#define inlay_import_present_text(...) ((void) 0)
-#define inlay_import_load(file, options, ...) ((void) (options), NULL)
-
 /* Enough of a file to tell JSON from a table. */
 #define SNIFFED_BYTES 4096
 

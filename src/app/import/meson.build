@@ -1,2 +1,7 @@
 app_sources += files(
+  'actions.c',
+  'corrections.c',
+  'dialog.c',
+  'merge.c',
+  'preview.c',
 )

@@ -1,4 +1,4 @@
-/* win.stock-library and win.mark-as-cut. */
+/* win.stock-library, win.use-stock-library and win.mark-as-cut. */
 
 #pragma once
 

@@ -1,2 +1,6 @@
 app_sources += files(
+  'access.c',
+  'actions.c',
+  'dialog.c',
+  'mark.c',
 )

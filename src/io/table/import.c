@@ -33,8 +33,8 @@ inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray 
                     GError **error)
 {
   g_autoptr (InlaySource) source = inlay_source_new (bytes, options, error);
-  g_autoptr (InlayReading) reading =
-      source != NULL ? inlay_reading_new (source, options, error) : NULL;
+  g_autoptr (InlayListReading) reading =
+      source != NULL ? inlay_list_reading_new (source, options, error) : NULL;
 
   if (reading == NULL)
     return NULL;
@@ -47,7 +47,7 @@ inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray 
     g_ptr_array_add (notices, g_strdup (reading->guesses->pdata[i]));
   for (guint row = 0; notices != NULL && row < reading->table->n_rows; row++)
     if (reading->rows[row].fate == INLAY_ROW_SKIPPED)
-      g_ptr_array_add (notices, inlay_reading_describe_skip (reading, row));
+      g_ptr_array_add (notices, inlay_list_reading_describe_skip (reading, row));
   return inlay_job_ref (reading->job);
 }
 

@@ -42,7 +42,7 @@ inlay_reader_name_column (const InlayReader *reader, guint column)
 gboolean
 inlay_reader_fault (InlayReader *reader, guint row, guint column, GError *error)
 {
-  InlayReading *reading = reader->reading;
+  InlayListReading *reading = reader->reading;
 
   if (column != INLAY_NO_INDEX)
     {
@@ -76,7 +76,7 @@ inlay_reader_refuse (InlayReader *reader, guint row, guint column, const char *f
 }
 
 char *
-inlay_reading_describe_skip (const InlayReading *reading, guint row)
+inlay_list_reading_describe_skip (const InlayListReading *reading, guint row)
 {
   guint column = 0;
 

@@ -7,7 +7,7 @@
 
 typedef struct
 {
-  InlayReading *reading;
+  InlayListReading *reading;
   const InlayTable *table;
   InlayListKind list;
 

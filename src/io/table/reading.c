@@ -13,7 +13,7 @@ fault_clear (gpointer fault)
 }
 
 void
-inlay_reading_free (InlayReading *reading)
+inlay_list_reading_free (InlayListReading *reading)
 {
   g_free (reading->roles);
   g_free (reading->rows);
@@ -105,7 +105,7 @@ choose_worksheet (const GPtrArray *tables, const InlayImportOptions *options, gu
 }
 
 static gboolean
-choose_header (InlayReading *reading, const char *option, GError **error)
+choose_header (InlayListReading *reading, const char *option, GError **error)
 {
   guint64 number = 0;
   guint row = 0;
@@ -204,7 +204,7 @@ compare_faults (gconstpointer a, gconstpointer b)
 
 /* Those of the whole file come first. */
 static void
-order_faults (InlayReading *reading)
+order_faults (InlayListReading *reading)
 {
   g_array_sort (reading->faults, compare_faults);
   for (guint i = reading->faults->len; i-- > 0;)
@@ -212,10 +212,10 @@ order_faults (InlayReading *reading)
       reading->rows[g_array_index (reading->faults, InlayFault, i).row].first_fault = i;
 }
 
-static InlayReading *
+static InlayListReading *
 reading_new (const InlayTable *table)
 {
-  InlayReading *reading = g_new0 (InlayReading, 1);
+  InlayListReading *reading = g_new0 (InlayListReading, 1);
 
   reading->table = table;
   reading->header = INLAY_NO_INDEX;
@@ -230,8 +230,9 @@ reading_new (const InlayTable *table)
   return reading;
 }
 
-InlayReading *
-inlay_reading_new (const InlaySource *source, const InlayImportOptions *options, GError **error)
+InlayListReading *
+inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *options,
+                        GError **error)
 {
   guint worksheet = 0;
 
@@ -240,7 +241,7 @@ inlay_reading_new (const InlaySource *source, const InlayImportOptions *options,
     return NULL;
 
   const InlayTable *table = source->tables->pdata[worksheet];
-  g_autoptr (InlayReading) reading = reading_new (table);
+  g_autoptr (InlayListReading) reading = reading_new (table);
   g_autofree InlayHeading *headings = g_new0 (InlayHeading, table->n_columns);
   InlayReader reader = {
     .reading = reading, .table = table, .list = options->list, .headings = headings

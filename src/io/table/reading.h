@@ -55,13 +55,13 @@ typedef struct
   GArray *faults;        /* InlayFault, in the order of the rows */
   GPtrArray *guesses;    /* sentences */
   InlayJob *job;         /* with the rows that have no fault */
-} InlayReading;
+} InlayListReading;
 
 /* Fails only if an option makes no sense. */
-InlayReading *inlay_reading_new (const InlaySource *source, const InlayImportOptions *options,
-                                 GError **error);
-void inlay_reading_free (InlayReading *reading);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayReading, inlay_reading_free)
+InlayListReading *inlay_list_reading_new (const InlaySource *source,
+                                          const InlayImportOptions *options, GError **error);
+void inlay_list_reading_free (InlayListReading *reading);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayListReading, inlay_list_reading_free)
 
 /* "Row 7 (“Total”) is skipped: it is a total". */
-char *inlay_reading_describe_skip (const InlayReading *reading, guint row);
+char *inlay_list_reading_describe_skip (const InlayListReading *reading, guint row);

@@ -227,7 +227,7 @@ check_field_count (InlayReader *reader, guint row, guint n_fields)
 void
 inlay_reader_sift_rows (InlayReader *reader)
 {
-  InlayReading *reading = reader->reading;
+  InlayListReading *reading = reader->reading;
   guint header = reading->header;
   guint n_fields = header != INLAY_NO_INDEX ? inlay_table_row (reader->table, header)->n_fields : 0;
   Sums sums[2] = { 0 }; /* since the last total, and since the start */

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/sidebar/grid/tabbed-text.h"
 #include "io/table/csv-write.h"
+#include "io/table/table-text.h"
 #include "model/length-format.h"
 
 /* Leaves a tab after it. */

@@ -6,9 +6,6 @@
 #include "app/sidebar/grid/clipboard.h"
 #include "app/sidebar/grid/grid-private.h"
 
-/* PLUG import: delete once the function exists. */
-#define inlay_import_present_text(...) ((void) 0)
-
 static GPtrArray *
 dup_columns (InlayGrid *self, int first, int last)
 {

@@ -1,0 +1,128 @@
+#include "app/import/merge.h"
+
+#include <glib/gi18n.h>
+
+#include "model/error.h"
+#include "model/grain.h"
+#include "model/maxima.h"
+
+static gboolean
+has_stock_for (const InlayJob *job, const InlayPiece *piece)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_piece_suits (piece, inlay_job_stock (job, row)))
+      return TRUE;
+  return FALSE;
+}
+
+/* A sheet of no material that no piece needs, as a new job has. */
+static gboolean
+is_placeholder (const InlayJob *job, const InlayStock *stock)
+{
+  for (guint row = 0; row < job->pieces->len; row++)
+    if (inlay_piece_suits (inlay_job_piece (job, row), stock))
+      return FALSE;
+  return *stock->material == '\0' && stock->thickness == 0 && stock->library_id == NULL;
+}
+
+guint
+inlay_job_supply_stock (InlayJob *job)
+{
+  guint n_supplied = 0;
+
+  if (job->stock->len == 0 || inlay_job_stock (job, 0)->offcut)
+    return 0;
+  for (guint row = 0; row < job->pieces->len && job->stock->len < INLAY_MAX_STOCK_ROWS; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, row);
+      InlayStock *stock = inlay_job_stock (job, 0);
+
+      if (has_stock_for (job, piece))
+        continue;
+      if (n_supplied > 0 || !is_placeholder (job, stock))
+        {
+          if (job->kind != INLAY_KIND_SHEETS)
+            break;
+
+          InlayStock model = *stock;
+
+          stock = inlay_job_add_stock (job, model.length, model.width);
+          memcpy (stock->trim, model.trim, sizeof stock->trim);
+        }
+      inlay_set_text (&stock->material, piece->material);
+      stock->thickness = piece->thickness;
+      n_supplied++;
+    }
+  return n_supplied;
+}
+
+/* Returns the map of old rows to new that an edit needs, or NULL if there were none. */
+static guint *
+remove_all (GArray *rows)
+{
+  guint *map = g_new (guint, rows->len);
+
+  for (guint row = 0; row < rows->len; row++)
+    map[row] = INLAY_DOCUMENT_NO_ROW;
+  g_array_set_size (rows, 0);
+  return map;
+}
+
+static void
+announce (InlayDocument *document, const InlayJob *imported, InlayListKind list, guint n_supplied)
+{
+  guint n_rows = (list == INLAY_LIST_PIECES ? imported->pieces : imported->stock)->len;
+  g_autofree char *text = g_strdup_printf (
+      n_supplied > 0
+          ? ngettext ("%u row imported. Check the stock added for its material",
+                      "%u rows imported. Check the stock added for their materials", n_rows)
+          : ngettext ("%u row imported", "%u rows imported", n_rows),
+      n_rows);
+
+  inlay_document_tell_undoable (document, text);
+}
+
+gboolean
+inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayListKind list,
+                    gboolean replace, GError **error)
+{
+  g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
+  gboolean of_pieces = list == INLAY_LIST_PIECES;
+  /* A list that starts the job also sets its unit, and any stock and saw that it brings. */
+  gboolean starts = of_pieces && (replace || job->pieces->len == 0);
+  gboolean takes_stock = !of_pieces || (imported->stock->len > 0 && job->kind != INLAY_KIND_ROLL);
+  g_autofree guint *piece_rows = starts ? remove_all (job->pieces) : NULL;
+  g_autofree guint *stock_rows =
+      takes_stock && (replace || starts) ? remove_all (job->stock) : NULL;
+
+  for (guint row = 0; of_pieces && row < imported->pieces->len; row++)
+    inlay_job_add_piece_copy (job, inlay_job_piece (imported, row));
+  for (guint row = 0; takes_stock && row < imported->stock->len; row++)
+    inlay_job_add_stock_copy (job, inlay_job_stock (imported, row));
+  if (job->pieces->len > INLAY_MAX_PIECES)
+    return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The list is over the limit of %d pieces"),
+                       INLAY_MAX_PIECES);
+  if (job->stock->len > INLAY_MAX_STOCK_ROWS)
+    return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The stock is over the limit of %d rows"),
+                       INLAY_MAX_STOCK_ROWS);
+
+  if (starts)
+    job->unit = imported->unit;
+  if (starts && imported->cutting.kerf > 0)
+    job->cutting.kerf = imported->cutting.kerf;
+  if (starts && *job->name == '\0')
+    inlay_set_text (&job->name, imported->name);
+  inlay_job_apply_grain (job);
+
+  guint n_supplied = of_pieces ? inlay_job_supply_stock (job) : 0;
+  InlayEdit edit = {
+    .description = of_pieces ? _ ("Import Pieces") : _ ("Import Stock"),
+    .job = job,
+    .piece_rows = piece_rows,
+    .stock_rows = stock_rows,
+  };
+
+  inlay_document_commit (document, &edit);
+  announce (document, imported, list, n_supplied);
+  return TRUE;
+}

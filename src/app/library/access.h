@@ -1,0 +1,14 @@
+/* The user's stock library, with any trouble shown over a window. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "io/library/library-file.h"
+
+/* NULL if it fails. */
+InlayLibrary *inlay_library_open (GtkWindow *parent);
+/* An error is left to the caller. */
+gboolean inlay_library_change (GtkWindow *parent, InlayLibraryChange change, gconstpointer data,
+                               GError **error);
+void inlay_library_report (GtkWindow *parent, const char *heading, const char *text);

@@ -1,0 +1,14 @@
+/* What a job does with the stock library, each as one undo step. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/document/document.h"
+
+/* Adds the library's sheets and offcuts of the job's materials to its stock. */
+void inlay_library_use (GtkWindow *window, InlayDocument *document);
+/* Says what would change, and asks. */
+void inlay_library_mark_as_cut (GtkWindow *window, InlayDocument *document);
+/* Whether the job has pieces to cut from sheets. */
+gboolean inlay_library_suits (const InlayJob *job);

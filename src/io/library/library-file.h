@@ -1,0 +1,19 @@
+/* The stock library on disk, shared by every window and process. */
+
+#pragma once
+
+#include "io/library/library.h"
+
+/* In the user's data folder. */
+char *inlay_library_default_path (void);
+
+/* A file that is missing is an empty library. So is a damaged one, which is first set aside under
+ * another name; `notice` then gets a message that says so. One from a newer Inlay is an error. */
+InlayLibrary *inlay_library_load (const char *path, char **notice, GError **error);
+
+typedef gboolean (*InlayLibraryChange) (InlayLibrary *library, gconstpointer data, GError **error);
+
+/* Loads, changes and saves it while no one else can. If anything fails, the file stays as it was.
+ */
+gboolean inlay_library_update (const char *path, InlayLibraryChange change, gconstpointer data,
+                               char **notice, GError **error);

@@ -1,0 +1,185 @@
+#include "io/library/library.h"
+
+#include "io/json/job-file.h"
+#include "model/maxima.h"
+
+InlayLibrary *
+inlay_library_new (InlayUnit unit)
+{
+  InlayLibrary *library = g_new0 (InlayLibrary, 1);
+
+  library->shelf = inlay_job_new (INLAY_KIND_SHEETS);
+  library->shelf->unit = unit;
+  library->cut_ids = g_ptr_array_new_with_free_func (g_free);
+  return library;
+}
+
+void
+inlay_library_free (InlayLibrary *library)
+{
+  inlay_job_unref (library->shelf);
+  g_ptr_array_unref (library->cut_ids);
+  g_free (library->extra);
+  g_free (library);
+}
+
+guint
+inlay_stock_find_id (const InlayJob *job, const char *id)
+{
+  for (guint row = 0; id != NULL && row < job->stock->len; row++)
+    if (g_strcmp0 (inlay_job_stock (job, row)->library_id, id) == 0)
+      return row;
+  return G_MAXUINT;
+}
+
+gboolean
+inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b)
+{
+  return !a->offcut && !b->offcut && a->defects->len == 0 && b->defects->len == 0
+         && a->length == b->length && a->width == b->width && a->thickness == b->thickness
+         && g_str_equal (a->material, b->material);
+}
+
+void
+inlay_library_name_rows (InlayLibrary *library)
+{
+  for (guint row = 0; row < library->shelf->stock->len; row++)
+    {
+      InlayStock *stock = inlay_job_stock (library->shelf, row);
+
+      if (inlay_stock_find_id (library->shelf, stock->library_id) != row)
+        {
+          g_free (stock->library_id);
+          stock->library_id = g_uuid_string_random ();
+        }
+    }
+}
+
+static GBytes *
+spell (const InlayStock *stock)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+
+  inlay_job_add_stock_copy (job, stock);
+  return inlay_job_serialise (job, NULL);
+}
+
+static gboolean
+is_unchanged (const InlayStock *before, const InlayStock *after)
+{
+  g_autoptr (GBytes) old_text = spell (before);
+  g_autoptr (GBytes) new_text = spell (after);
+
+  return g_bytes_equal (old_text, new_text);
+}
+
+/* Sheets added here and sheets cut elsewhere both count. */
+static guint
+merge_quantity (guint before, guint after, guint current)
+{
+  if (after == before)
+    return current;
+  if (before == INLAY_UNLIMITED || after == INLAY_UNLIMITED || current == INLAY_UNLIMITED)
+    return after;
+  return (guint) CLAMP ((gint64) current + after - before, 0, INLAY_MAX_SHEETS);
+}
+
+void
+inlay_library_merge (InlayLibrary *library, const InlayJob *before, const InlayJob *after)
+{
+  const InlayJob *current = library->shelf;
+  InlayJob *merged = inlay_job_copy_settings (current);
+
+  for (guint row = 0; row < after->stock->len; row++)
+    {
+      const InlayStock *mine = inlay_job_stock (after, row);
+      guint old_row = inlay_stock_find_id (before, mine->library_id);
+      guint current_row = inlay_stock_find_id (current, mine->library_id);
+
+      /* A duplicated row still carries the id of its original. */
+      if (old_row == G_MAXUINT || inlay_stock_find_id (after, mine->library_id) != row)
+        g_clear_pointer (&inlay_job_add_stock_copy (merged, mine)->library_id, g_free);
+      else if (current_row != G_MAXUINT)
+        {
+          const InlayStock *old = inlay_job_stock (before, old_row);
+          const InlayStock *theirs = inlay_job_stock (current, current_row);
+
+          inlay_job_add_stock_copy (merged, is_unchanged (old, mine) ? theirs : mine)->quantity =
+              merge_quantity (old->quantity, mine->quantity, theirs->quantity);
+        }
+    }
+  for (guint row = 0; row < current->stock->len; row++)
+    if (inlay_stock_find_id (before, inlay_job_stock (current, row)->library_id) == G_MAXUINT)
+      inlay_job_add_stock_copy (merged, inlay_job_stock (current, row));
+
+  inlay_job_unref (library->shelf);
+  library->shelf = merged;
+  inlay_library_name_rows (library);
+}
+
+static gboolean
+is_wanted (const InlayJob *job, const InlayStock *stock)
+{
+  for (guint row = 0; stock->quantity > 0 && row < job->pieces->len; row++)
+    if (inlay_piece_wanted (inlay_job_piece (job, row)) > 0
+        && inlay_piece_suits (inlay_job_piece (job, row), stock))
+      return TRUE;
+  return FALSE;
+}
+
+/* Marking a job as cut takes such sheets from the library anyway. */
+static gboolean
+is_listed_without_limit (const InlayJob *job, const InlayStock *stock)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_stock_available (job, inlay_job_stock (job, row)) == INLAY_UNLIMITED
+        && inlay_stock_is_same_sheet (inlay_job_stock (job, row), stock))
+      return TRUE;
+  return FALSE;
+}
+
+guint
+inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
+{
+  const InlayJob *shelf = library->shelf;
+  guint n_old = job->stock->len;
+  guint n_usable = 0;
+
+  for (guint old = 0, row = 0; old < n_old; old++)
+    {
+      InlayStock *stock = inlay_job_stock (job, row);
+      guint entry = inlay_stock_find_id (shelf, stock->library_id);
+
+      if (stock->library_id != NULL
+          && (entry == G_MAXUINT || inlay_job_stock (shelf, entry)->quantity == 0
+              || inlay_stock_find_id (job, stock->library_id) != row))
+        {
+          g_array_remove_index (job->stock, row);
+          moved[old] = G_MAXUINT;
+          continue;
+        }
+      if (entry != G_MAXUINT)
+        {
+          inlay_stock_clear (stock);
+          inlay_stock_copy (inlay_job_stock (shelf, entry), stock);
+        }
+      moved[old] = row++;
+    }
+
+  for (guint entry = 0; entry < shelf->stock->len; entry++)
+    {
+      const InlayStock *stock = inlay_job_stock (shelf, entry);
+
+      if (!is_wanted (job, stock))
+        continue;
+      if (inlay_stock_find_id (job, stock->library_id) == G_MAXUINT
+          && !is_listed_without_limit (job, stock))
+        {
+          if (job->stock->len >= INLAY_MAX_STOCK_ROWS)
+            continue;
+          inlay_job_add_stock_copy (job, stock);
+        }
+      n_usable++;
+    }
+  return n_usable;
+}

@@ -1,0 +1,32 @@
+/* The sheets and offcuts that the user has to hand. docs/stock-library.md explains it. */
+
+#pragma once
+
+#include "model/plan.h"
+
+typedef struct
+{
+  InlayJob *shelf;    /* only its unit and stock count; each row has a `library_id` of its own */
+  GPtrArray *cut_ids; /* of the jobs that were marked as cut */
+  char *extra;
+} InlayLibrary;
+
+InlayLibrary *inlay_library_new (InlayUnit unit);
+void inlay_library_free (InlayLibrary *library);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayLibrary, inlay_library_free)
+
+/* The first row of any job's stock with this id, which may be NULL; else G_MAXUINT. */
+guint inlay_stock_find_id (const InlayJob *job, const char *id);
+/* Whether they are whole, flawless sheets of one material and size. */
+gboolean inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b);
+/* Gives a new id to each row that has none, or that of an earlier row. */
+void inlay_library_name_rows (InlayLibrary *library);
+
+/* Applies the changes from `before` to `after`, and keeps whatever has changed in the library
+ * since it was `before`. */
+void inlay_library_merge (InlayLibrary *library, const InlayJob *before, const InlayJob *after);
+
+/* Brings the job's stock up to date with the library's, for the materials of its pieces. Sets
+ * `moved`, for each old row, to its new one or G_MAXUINT. Returns how many of the library's rows
+ * the job can now use. */
+guint inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved);

@@ -1,0 +1,259 @@
+#include "io/library/receipt.h"
+
+#include <glib/gi18n.h>
+
+#include "model/error.h"
+#include "model/length-format.h"
+#include "model/maxima.h"
+
+/* Hexadecimal digits: half of a SHA-256 is as safe against chance. */
+#define CUT_ID_SIZE 32
+
+static int
+compare_lines (gconstpointer a, gconstpointer b)
+{
+  return strcmp (*(char *const *) a, *(char *const *) b);
+}
+
+char *
+inlay_job_cut_id (const InlayJob *job)
+{
+  g_autoptr (GPtrArray) lines = g_ptr_array_new_null_terminated (job->pieces->len, g_free, TRUE);
+
+  for (guint row = 0; row < job->pieces->len; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, row);
+
+      if (inlay_piece_wanted (piece) > 0)
+        g_ptr_array_add (lines, g_strdup_printf ("%" G_GINT64_FORMAT " %" G_GINT64_FORMAT
+                                                 " %" G_GINT64_FORMAT " %u %s",
+                                                 piece->length, piece->width, piece->thickness,
+                                                 piece->quantity, piece->material));
+    }
+
+  /* Sorting the list makes no other job of it. */
+  g_ptr_array_sort (lines, compare_lines);
+  g_ptr_array_add (lines, g_strdup (job->name));
+
+  g_autofree char *text = g_strjoinv ("\n", (char **) lines->pdata);
+  char *id = g_compute_checksum_for_string (G_CHECKSUM_SHA256, text, -1);
+
+  id[CUT_ID_SIZE] = '\0';
+  return id;
+}
+
+static gboolean
+find_cut (const InlayLibrary *library, const char *cut_id, guint *index)
+{
+  return g_ptr_array_find_with_equal_func (library->cut_ids, cut_id, g_str_equal, index);
+}
+
+static gboolean
+refuse_second_cut (GError **error)
+{
+  return inlay_fail (error, INLAY_ERROR_INPUT,
+                     _ ("This job has been marked as cut already. To cut the same pieces again, "
+                        "give the job another name"));
+}
+
+/* Takes up to `wanted` sheets of an entry, and returns how many. */
+static guint
+take (InlayReceipt *receipt, const InlayStock *entry, guint wanted)
+{
+  if (entry->quantity == INLAY_UNLIMITED)
+    return wanted;
+
+  guint row = inlay_stock_find_id (receipt->taken, entry->library_id);
+  guint count =
+      MIN (wanted, entry->quantity
+                       - (row != G_MAXUINT ? inlay_job_stock (receipt->taken, row)->quantity : 0));
+
+  if (row != G_MAXUINT)
+    inlay_job_stock (receipt->taken, row)->quantity += count;
+  else if (count > 0)
+    inlay_job_add_stock_copy (receipt->taken, entry)->quantity = count;
+  return count;
+}
+
+/* From the row's own entry, and then from any that holds the same sheets. */
+static void
+take_sheets (InlayReceipt *receipt, const InlayJob *shelf, const InlayStock *stock, guint count)
+{
+  guint own = inlay_stock_find_id (shelf, stock->library_id);
+  guint missing = count;
+
+  if (own != G_MAXUINT)
+    missing -= take (receipt, inlay_job_stock (shelf, own), missing);
+  for (guint entry = 0; entry < shelf->stock->len && missing > 0; entry++)
+    if (inlay_stock_is_same_sheet (inlay_job_stock (shelf, entry), stock))
+      missing -= take (receipt, inlay_job_stock (shelf, entry), missing);
+  receipt->n_taken += count - missing;
+  receipt->n_foreign += missing;
+}
+
+static void
+inherit_defects (InlayStock *offcut, const InlayRect *place, const InlayStock *stock)
+{
+  for (guint i = 0; i < stock->defects->len; i++)
+    {
+      const InlayRect *defect = &g_array_index (stock->defects, InlayDefect, i).rect;
+      InlayLength x = MAX (defect->x, place->x);
+      InlayLength y = MAX (defect->y, place->y);
+      InlayLength length = MIN (defect->x + defect->length, place->x + place->length) - x;
+      InlayLength width = MIN (defect->y + defect->width, place->y + place->width) - y;
+
+      if (MIN (length, width) >= INLAY_MIN_SIZE)
+        inlay_stock_add_defect (offcut, (InlayRect){ x - place->x, y - place->y, length, width });
+    }
+}
+
+static void
+add_offcut (InlayReceipt *receipt, const char *label, const InlayStock *stock,
+            const InlayRect *place, guint count)
+{
+  InlayJob *added = receipt->added;
+  InlayStock *offcut = inlay_job_add_stock (added, place->length, place->width);
+
+  receipt->n_added += count;
+  offcut->quantity = count;
+  offcut->offcut = TRUE;
+  offcut->thickness = stock->thickness;
+  offcut->library_id = g_uuid_string_random ();
+  inlay_set_text (&offcut->label, label);
+  inlay_set_text (&offcut->material, stock->material);
+  inherit_defects (offcut, place, stock);
+
+  for (guint row = 0;
+       row + 1 < added->stock->len && row < INLAY_MAX_STOCK_ROWS && offcut->defects->len == 0;
+       row++)
+    {
+      InlayStock *like = inlay_job_stock (added, row);
+
+      if (like->length == offcut->length && like->width == offcut->width
+          && like->thickness == offcut->thickness && like->defects->len == 0
+          && g_str_equal (like->material, offcut->material)
+          && like->quantity + count <= INLAY_MAX_SHEETS)
+        {
+          like->quantity += count;
+          g_array_set_size (added->stock, added->stock->len - 1);
+          return;
+        }
+    }
+}
+
+InlayReceipt *
+inlay_receipt_new (const InlayLibrary *library, const InlayJob *job, const InlayPlan *plan,
+                   GError **error)
+{
+  g_autofree char *cut_id = inlay_job_cut_id (job);
+  g_autofree char *label = *job->name != '\0' ? g_strdup_printf (_ ("Offcut of %s"), job->name)
+                                              : g_strdup (_ ("Offcut"));
+
+  if (find_cut (library, cut_id, NULL) || g_strcmp0 (job->cut_id, cut_id) == 0)
+    {
+      refuse_second_cut (error);
+      return NULL;
+    }
+
+  InlayReceipt *receipt = g_new0 (InlayReceipt, 1);
+
+  receipt->cut_id = g_steal_pointer (&cut_id);
+  receipt->taken = inlay_job_new (INLAY_KIND_SHEETS);
+  receipt->added = inlay_job_new (INLAY_KIND_SHEETS);
+  for (guint index = 0; index < plan->sheets->len; index++)
+    {
+      const InlaySheet *sheet = inlay_plan_sheet (plan, index);
+      const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+
+      take_sheets (receipt, library->shelf, stock, sheet->count);
+      for (guint i = 0; sheet->offcuts != NULL && i < sheet->offcuts->len; i++)
+        add_offcut (receipt, label, stock, &g_array_index (sheet->offcuts, InlayRect, i),
+                    sheet->count);
+    }
+  return receipt;
+}
+
+void
+inlay_receipt_free (InlayReceipt *receipt)
+{
+  g_free (receipt->cut_id);
+  inlay_job_unref (receipt->taken);
+  inlay_job_unref (receipt->added);
+  g_free (receipt);
+}
+
+static gboolean
+check_present (const InlayJob *shelf, const InlayJob *leaving, GError **error)
+{
+  for (guint row = 0; row < leaving->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (leaving, row);
+      guint entry = inlay_stock_find_id (shelf, stock->library_id);
+
+      if (entry == G_MAXUINT || inlay_job_stock (shelf, entry)->quantity < stock->quantity)
+        {
+          g_autofree char *size = inlay_size_format (stock->length, stock->width, shelf->unit);
+
+          return inlay_fail (error, INLAY_ERROR_INPUT,
+                             _ ("“%s” (%s) has since been used or removed from the stock library"),
+                             stock->label, size);
+        }
+    }
+  return TRUE;
+}
+
+/* A whole sheet that runs out keeps its row, to be bought again. */
+static gboolean
+exchange (InlayJob *shelf, const InlayJob *leaving, const InlayJob *arriving, GError **error)
+{
+  if (!check_present (shelf, leaving, error))
+    return FALSE;
+  for (guint row = 0; row < leaving->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (leaving, row);
+      guint entry = inlay_stock_find_id (shelf, stock->library_id);
+      InlayStock *held = inlay_job_stock (shelf, entry);
+
+      if (held->quantity != INLAY_UNLIMITED)
+        held->quantity -= stock->quantity;
+      if (held->quantity == 0 && held->offcut)
+        g_array_remove_index (shelf->stock, entry);
+    }
+  for (guint row = 0; row < arriving->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (arriving, row);
+      guint entry = inlay_stock_find_id (shelf, stock->library_id);
+      InlayStock *held = entry != G_MAXUINT ? inlay_job_stock (shelf, entry) : NULL;
+
+      if (held == NULL)
+        inlay_job_add_stock_copy (shelf, stock);
+      else if (held->quantity != INLAY_UNLIMITED)
+        held->quantity = MIN (held->quantity + stock->quantity, INLAY_MAX_SHEETS);
+    }
+  return TRUE;
+}
+
+gboolean
+inlay_receipt_apply (InlayLibrary *library, const InlayReceipt *receipt, GError **error)
+{
+  if (find_cut (library, receipt->cut_id, NULL))
+    return refuse_second_cut (error);
+  if (!exchange (library->shelf, receipt->taken, receipt->added, error))
+    return FALSE;
+  g_ptr_array_add (library->cut_ids, g_strdup (receipt->cut_id));
+  return TRUE;
+}
+
+gboolean
+inlay_receipt_revoke (InlayLibrary *library, const InlayReceipt *receipt, GError **error)
+{
+  guint index = 0;
+
+  /* A library that was started afresh has nothing to take back. */
+  if (!find_cut (library, receipt->cut_id, &index))
+    return TRUE;
+  if (!exchange (library->shelf, receipt->added, receipt->taken, error))
+    return FALSE;
+  g_ptr_array_remove_index (library->cut_ids, index);
+  return TRUE;
+}

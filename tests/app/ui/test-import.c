@@ -1,0 +1,141 @@
+/* The import preview, and the export of lists. */
+
+#include "app/import/dialog.h"
+#include "app/import/preview.h"
+#include "app/support/ui.h"
+
+#define MM INLAY_MILLIMETRE
+
+static InlayWindow *
+open_with_one_piece (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+
+  inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
+  inlay_set_text (&inlay_job_add_piece (job, 500 * MM, 400 * MM, 1)->label, "=Old");
+  return ui_open (job, NULL);
+}
+
+static const InlayJob *
+job_of (InlayWindow *window)
+{
+  return inlay_document_get_job (inlay_window_get_document (window));
+}
+
+static GtkWindow *
+wait_for_preview (void)
+{
+  UI_WAIT (ui_top_window () != NULL
+           && ui_find_type (ui_top_window (), INLAY_TYPE_IMPORT_PREVIEW) != NULL);
+  ui_settle ();
+  return ui_top_window ();
+}
+
+static GtkWindow *
+preview_text (InlayWindow *window, const char *text)
+{
+  inlay_import_present_text (GTK_WINDOW (window), inlay_window_get_document (window), text,
+                             INLAY_LIST_PIECES);
+  return wait_for_preview ();
+}
+
+/* Opens the drop-down, and moves in it with these keys. */
+static void
+choose (GtkWidget *drop_down, const char *keys)
+{
+  ui_click (drop_down);
+  ui_keys (keys);
+  ui_keys ("Return");
+}
+
+static void
+test_bad_cells_and_one_undo (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+  GtkWindow *dialog =
+      preview_text (window, "Kitchen\nName;Length;Width;Qty;Material;Grain;Notes\n"
+                            "Side;720;560;2;Birch;yes;<b>left</b>\nShelf;76o;280;5;Birch\n"
+                            "Back;720;800,5;1;HDF\nTotal;;;8\n");
+
+  ui_screenshot ("import-faults");
+  g_assert_true (gtk_widget_has_css_class (
+      ui_find_text (ui_find_type (dialog, INLAY_TYPE_IMPORT_PREVIEW), "76o"), "import-bad"));
+  g_assert_false (gtk_widget_get_sensitive (ui_find_id (dialog, "add")));
+  ui_click (ui_find_id (dialog, "leave_out"));
+  ui_click (ui_find_id (dialog, "add"));
+  UI_WAIT (job_of (window)->pieces->len == 3);
+  g_assert_cmpint (inlay_job_piece (job_of (window), 2)->width, ==, 800 * MM + MM / 2);
+  g_assert_cmpstr (inlay_job_stock (job_of (window), 2)->material, ==, "HDF");
+
+  inlay_document_undo (inlay_window_get_document (window));
+  g_assert_cmpuint (job_of (window)->pieces->len, ==, 1);
+  g_assert_cmpuint (job_of (window)->stock->len, ==, 1);
+  ui_close (window);
+}
+
+static void
+test_corrections_and_replace (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+  GtkWindow *dialog = preview_text (window, "Door\t72\t56\t2\n");
+
+  choose (ui_find_text (dialog, "What Column B Holds"), "Down");
+  choose (ui_find_text (dialog, "What Column C Holds"), "Home Down Down");
+  choose (gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, "Unit"))), "Down Down");
+  UI_WAIT (ui_find_text (dialog, "56 × 72 cm") != NULL);
+  ui_click (ui_find_id (dialog, "replace"));
+  UI_WAIT (job_of (window)->unit == INLAY_UNIT_CM);
+  g_assert_cmpuint (job_of (window)->pieces->len, ==, 1);
+  g_assert_cmpint (inlay_job_piece (job_of (window), 0)->length, ==, 560 * MM);
+  ui_close (window);
+}
+
+static void
+test_worksheets (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.import-stock", NULL);
+  ui_choose_file (g_test_get_filename (G_TEST_DIST, "io", "workbooks", "cabinet.xlsx", NULL));
+
+  GtkWindow *dialog = wait_for_preview ();
+
+  g_assert_nonnull (ui_find_text (dialog, "Birch ply"));
+  choose (gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, "Worksheet"))), "Down");
+  UI_WAIT (ui_find_text (dialog, "Полка") != NULL);
+  ui_screenshot ("import-workbook");
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  g_assert_cmpuint (job_of (window)->stock->len, ==, 1);
+  ui_close (window);
+}
+
+static void
+test_export_reads_back (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+  g_autofree char *path = g_build_filename (g_get_home_dir (), "pieces.csv", NULL);
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.export-pieces-csv", NULL);
+  ui_choose_file (path);
+  UI_WAIT (g_file_test (path, G_FILE_TEST_EXISTS));
+  ui_keys ("ctrl+i");
+  ui_choose_file (path);
+  wait_for_preview ();
+  ui_screenshot ("import-own");
+  ui_keys ("Return");
+  UI_WAIT (job_of (window)->pieces->len == 2);
+  g_assert_cmpstr (inlay_job_piece (job_of (window), 1)->label, ==, "=Old");
+  ui_close (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  ui_init (&argc, &argv);
+  g_test_add_func ("/ui/import/bad-cells", test_bad_cells_and_one_undo);
+  g_test_add_func ("/ui/import/corrections", test_corrections_and_replace);
+  g_test_add_func ("/ui/import/worksheets", test_worksheets);
+  g_test_add_func ("/ui/import/export", test_export_reads_back);
+  return ui_run ();
+}

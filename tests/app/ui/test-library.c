@@ -1,0 +1,116 @@
+/* The stock library in the window: entering it, marking a job as cut, and using the offcuts. */
+
+#include <glib/gstdio.h>
+
+#include "app/support/ui.h"
+#include "io/library/library-file.h"
+
+#define MM INLAY_MILLIMETRE
+
+static InlayWindow *
+open_job (const char *name, InlayLength length, InlayLength width)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+
+  inlay_set_text (&job->name, name);
+  inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
+  inlay_job_add_piece (job, length, width, 1);
+  return ui_open (job, NULL);
+}
+
+static void
+activate (InlayWindow *window, const char *action)
+{
+  g_assert_true (gtk_widget_activate_action (GTK_WIDGET (window), action, NULL));
+  ui_settle ();
+}
+
+static void
+assert_library (const char *expected)
+{
+  g_autofree char *path = inlay_library_default_path ();
+  g_autofree char *notice = NULL;
+  g_autoptr (InlayLibrary) library = inlay_library_load (path, &notice, NULL);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint row = 0; row < library->shelf->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (library->shelf, row);
+
+      g_string_append_printf (text, "%u of %dx%d;", stock->quantity, (int) (stock->length / MM),
+                              (int) (stock->width / MM));
+    }
+  g_assert_cmpstr (text->str, ==, expected);
+}
+
+static void
+open_library (InlayWindow *window)
+{
+  activate (window, "win.stock-library");
+  UI_WAIT (ui_top_window () != GTK_WINDOW (window));
+  ui_settle ();
+}
+
+static void
+test_offcuts_serve_the_next_job (void)
+{
+  InlayWindow *window = open_job ("Table", 1500 * MM, 1220 * MM);
+  InlayDocument *document = inlay_window_get_document (window);
+
+  open_library (window);
+  ui_screenshot ("library-empty");
+  ui_type ("Ply\t2440\t1220\t3");
+  ui_click (ui_find_text (ui_top_window (), "Done"));
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  assert_library ("3 of 2440x1220;");
+
+  ui_optimize (window);
+  activate (window, "win.mark-as-cut");
+  ui_screenshot ("library-mark");
+  ui_answer ("Mark as Cut");
+  assert_library ("2 of 2440x1220;1 of 940x1220;");
+  inlay_document_undo (document);
+  assert_library ("3 of 2440x1220;");
+  inlay_document_redo (document);
+
+  activate (window, "win.mark-as-cut");
+  g_assert_nonnull (ui_find_text (ui_top_window (), "marked as cut already"));
+  ui_answer ("Close");
+  assert_library ("2 of 2440x1220;1 of 940x1220;");
+  ui_close (window);
+
+  window = open_job ("Stool", 940 * MM, 1000 * MM);
+  open_library (window);
+  ui_screenshot ("library");
+  ui_click (ui_find_id (ui_top_window (), "use"));
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  ui_optimize (window);
+  activate (window, "win.mark-as-cut");
+  ui_answer ("Mark as Cut");
+  assert_library ("2 of 2440x1220;1 of 940x220;");
+  ui_close (window);
+}
+
+static void
+test_damage_is_reported (void)
+{
+  InlayWindow *window = open_job ("Table", 1500 * MM, 1220 * MM);
+  g_autofree char *path = inlay_library_default_path ();
+  g_autofree char *folder = g_path_get_dirname (path);
+
+  g_mkdir_with_parents (folder, 0700);
+  g_assert_true (g_file_set_contents (path, "{\"stock\": [", -1, NULL));
+  open_library (window);
+  g_assert_nonnull (ui_find_text (ui_top_window (), "stock-library.json.damaged-1"));
+  ui_answer ("Close");
+  ui_close (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  ui_init (&argc, &argv);
+  g_test_add_func ("/ui/library/offcuts", test_offcuts_serve_the_next_job);
+  g_test_add_func ("/ui/library/damage", test_damage_is_reported);
+  return ui_run ();
+}

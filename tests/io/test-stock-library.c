@@ -1,0 +1,262 @@
+/* The stock library: its file, drawing on it, and marking a job as cut. */
+
+#include <glib/gstdio.h>
+
+#include "io/library/library-file.h"
+#include "io/library/receipt.h"
+
+#define MM INLAY_MILLIMETRE
+#define N_WRITERS 4
+#define N_WRITES 10
+
+static char *
+write_library (const char *text)
+{
+  char *path = inlay_library_default_path ();
+  g_autofree char *folder = g_path_get_dirname (path);
+
+  g_mkdir_with_parents (folder, 0700);
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
+  return path;
+}
+
+static char *
+read_text (const char *path)
+{
+  char *text = NULL;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  return text;
+}
+
+static char *
+install_fixture (void)
+{
+  g_autofree char *text = read_text (
+      g_test_get_filename (G_TEST_DIST, "io", "fixtures", "library-version-1.json", NULL));
+
+  return write_library (text);
+}
+
+static InlayLibrary *
+load (const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  char *notice = NULL;
+  InlayLibrary *library = inlay_library_load (path, &notice, &error);
+
+  g_assert_no_error (error);
+  g_assert_null (notice);
+  return library;
+}
+
+static InlayLibrary *
+load_fixture (void)
+{
+  g_autofree char *path = install_fixture ();
+
+  return load (path);
+}
+
+static InlayStock *
+entry (const InlayJob *shelf, const char *id)
+{
+  guint row = inlay_stock_find_id (shelf, id);
+
+  return row != G_MAXUINT ? inlay_job_stock (shelf, row) : NULL;
+}
+
+static gboolean
+add_a_sheet (InlayLibrary *library, gconstpointer unused, GError **error)
+{
+  entry (library->shelf, "sheet")->quantity++;
+  return TRUE;
+}
+
+static gpointer
+keep_adding (gpointer path)
+{
+  char *notice = NULL;
+
+  for (guint i = 0; i < N_WRITES; i++)
+    g_assert_true (inlay_library_update (path, add_a_sheet, NULL, &notice, NULL));
+  return NULL;
+}
+
+static void
+test_writers_lose_nothing (void)
+{
+  g_autofree char *path = install_fixture ();
+  GThread *writers[N_WRITERS];
+
+  for (guint i = 0; i < N_WRITERS; i++)
+    writers[i] = g_thread_new (NULL, keep_adding, path);
+  for (guint i = 0; i < N_WRITERS; i++)
+    g_thread_join (writers[i]);
+
+  g_autoptr (InlayLibrary) library = load (path);
+  g_autofree char *text = read_text (path);
+
+  g_assert_cmpuint (entry (library->shelf, "sheet")->quantity, ==, 3 + N_WRITERS * N_WRITES);
+  g_assert_cmpint (entry (library->shelf, "sheet")->trim[INLAY_EDGE_TOP], ==, 10 * MM);
+  g_assert_cmpuint (entry (library->shelf, "offcut")->defects->len, ==, 1);
+  g_assert_cmpuint (library->cut_ids->len, ==, 1);
+  g_assert_nonnull (strstr (text, "\"rack\""));
+  g_assert_nonnull (strstr (text, "the workshop"));
+}
+
+static void
+test_damaged_files_are_set_aside (void)
+{
+  static const char *const damaged[] = { "{\"format\": \"inlay-library\", \"sto", "", "[]",
+                                         "{\"unit\": \"mm\", \"stock\": [{\"width\": \"wide\"}]}" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (damaged); i++)
+    {
+      g_autofree char *path = write_library (damaged[i]);
+      g_autofree char *aside = g_strdup_printf ("%s.damaged-%u", path, i + 1);
+      g_autofree char *notice = NULL;
+      g_autoptr (InlayLibrary) library = inlay_library_load (path, &notice, NULL);
+      g_autofree char *kept = read_text (aside);
+
+      g_assert_cmpuint (library->shelf->stock->len, ==, 0);
+      g_assert_nonnull (strstr (notice, aside));
+      g_assert_cmpstr (kept, ==, damaged[i]);
+    }
+}
+
+static void
+test_a_newer_file_is_left_alone (void)
+{
+  static const char newer[] = "{\"format\": \"inlay-library\", \"version\": 2}";
+  g_autofree char *path = write_library (newer);
+  g_autoptr (GError) error = NULL;
+  char *notice = NULL;
+
+  g_assert_false (inlay_library_update (path, add_a_sheet, NULL, &notice, &error));
+  g_assert_nonnull (strstr (error->message, "newer Inlay"));
+
+  g_autofree char *text = read_text (path);
+
+  g_assert_cmpstr (text, ==, newer);
+}
+
+static void
+test_edits_merge (void)
+{
+  g_autoptr (InlayLibrary) library = load_fixture ();
+  g_autoptr (InlayJob) before = inlay_job_copy (library->shelf);
+  g_autoptr (InlayJob) after = inlay_job_copy (before);
+
+  /* Meanwhile, another window cuts a sheet and the offcut, and gains an offcut. */
+  entry (library->shelf, "sheet")->quantity--;
+  g_array_remove_index (library->shelf->stock, 1);
+  inlay_job_add_stock (library->shelf, 500 * MM, 200 * MM)->library_id = g_strdup ("new");
+
+  entry (after, "sheet")->quantity += 10;
+  g_array_remove_index (after->stock, 2);
+  inlay_job_add_stock_copy (after, entry (before, "sheet"));
+  inlay_library_merge (library, before, after);
+
+  g_assert_cmpuint (library->shelf->stock->len, ==, 3);
+  g_assert_cmpuint (entry (library->shelf, "sheet")->quantity, ==, 12);
+  g_assert_null (entry (library->shelf, "offcut"));
+  g_assert_null (entry (library->shelf, "oak"));
+  g_assert_nonnull (entry (library->shelf, "new"));
+  g_assert_cmpstr (inlay_job_stock (library->shelf, 1)->library_id, !=, "sheet");
+}
+
+static InlayJob *
+birch_job (void)
+{
+  InlayJob *job = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayPiece *piece = inlay_job_add_piece (job, 500 * MM, 400 * MM, 5);
+  InlayStock *stock = inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
+
+  piece->thickness = stock->thickness = 18 * MM;
+  inlay_set_text (&piece->material, "Birch");
+  inlay_set_text (&stock->material, "Birch");
+  return job;
+}
+
+static void
+test_drawing (void)
+{
+  g_autoptr (InlayLibrary) library = load_fixture ();
+  g_autoptr (InlayJob) job = birch_job ();
+  guint moved[2];
+
+  for (guint times = 0; times < 2; times++)
+    g_assert_cmpuint (inlay_library_draw (library, job, moved), ==, 2);
+  g_assert_cmpuint (job->stock->len, ==, 2);
+  g_assert_true (entry (job, "offcut")->offcut);
+
+  g_array_remove_index (library->shelf->stock, 1);
+  inlay_library_draw (library, job, moved);
+  g_assert_cmpuint (job->stock->len, ==, 1);
+  g_assert_cmpuint (moved[1], ==, G_MAXUINT);
+}
+
+static void
+add_sheet (InlayPlan *plan, guint stock, guint count, InlayRect offcut)
+{
+  InlaySheet *sheet = inlay_plan_add_sheet (plan, stock, count);
+
+  sheet->offcuts = g_array_new (FALSE, FALSE, sizeof (InlayRect));
+  g_array_append_val (sheet->offcuts, offcut);
+}
+
+static void
+test_marking (void)
+{
+  g_autoptr (InlayLibrary) library = load_fixture ();
+  g_autoptr (InlayJob) job = birch_job ();
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+  g_autoptr (GError) error = NULL;
+  const InlayJob *shelf = library->shelf;
+  guint moved[1];
+
+  inlay_library_draw (library, job, moved);
+  add_sheet (plan, 0, 4, (InlayRect){ 500 * MM, 0, 1940 * MM, 1220 * MM });
+  add_sheet (plan, 1, 1, (InlayRect){ 500 * MM, 0, 400 * MM, 400 * MM });
+
+  g_autoptr (InlayReceipt) receipt = inlay_receipt_new (library, job, plan, NULL);
+
+  g_assert_cmpuint (receipt->n_taken, ==, 4);
+  g_assert_cmpuint (receipt->n_foreign, ==, 1);
+  g_assert_true (inlay_receipt_apply (library, receipt, NULL));
+  g_assert_cmpuint (entry (shelf, "sheet")->quantity, ==, 0);
+  g_assert_null (entry (shelf, "offcut"));
+  g_assert_cmpuint (inlay_job_stock (shelf, 2)->quantity, ==, 4);
+  g_assert_cmpint (g_array_index (inlay_job_stock (shelf, 3)->defects, InlayDefect, 0).rect.x, ==,
+                   350 * MM);
+
+  /* Not again, from this window or from a copy of the job that does not know. */
+  g_assert_false (inlay_receipt_apply (library, receipt, NULL));
+  g_assert_null (inlay_receipt_new (library, job, plan, NULL));
+
+  inlay_job_stock (shelf, 2)->quantity--;
+  g_assert_false (inlay_receipt_revoke (library, receipt, &error));
+  g_assert_nonnull (strstr (error->message, "has since been used"));
+  g_assert_cmpuint (entry (shelf, "sheet")->quantity, ==, 0);
+
+  inlay_job_stock (shelf, 2)->quantity++;
+  g_assert_true (inlay_receipt_revoke (library, receipt, NULL));
+  g_assert_cmpuint (shelf->stock->len, ==, 3);
+  g_assert_cmpuint (entry (shelf, "sheet")->quantity, ==, 3);
+  g_assert_cmpuint (entry (shelf, "offcut")->defects->len, ==, 1);
+  g_assert_true (inlay_receipt_apply (library, receipt, NULL));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/library/writers", test_writers_lose_nothing);
+  g_test_add_func ("/library/damaged", test_damaged_files_are_set_aside);
+  g_test_add_func ("/library/newer", test_a_newer_file_is_left_alone);
+  g_test_add_func ("/library/merge", test_edits_merge);
+  g_test_add_func ("/library/drawing", test_drawing);
+  g_test_add_func ("/library/marking", test_marking);
+  return g_test_run ();
+}
