@@ -6,6 +6,7 @@
     <file>css/window.css</file>
     <file>evolution-panel.ui</file>
     <file>method-dialog.ui</file>
+    <file>opaque.css</file>
     <file>summary-bar.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>

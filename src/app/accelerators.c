@@ -1,6 +1,10 @@
 #include "app/accelerators.h"
 
+#include <adwaita.h>
 #include <glib/gi18n.h>
+
+/* Fits a screen 720 pixels high, and shows that more follows the first group. */
+#define WINDOW_HEIGHT 660
 
 typedef struct
 {
@@ -80,9 +84,6 @@ static const Shortcut SHORTCUTS[] = {
   { N_ ("Cancel"), "Escape" },
 };
 
-/* Keeps a column of the shortcuts window within a screen 720 pixels high. */
-#define LINES_IN_A_COLUMN 13
-
 void
 inlay_accelerators_install (GtkApplication *application)
 {
@@ -96,45 +97,37 @@ inlay_accelerators_install (GtkApplication *application)
       }
 }
 
-static void
-open_child (GString *xml, const char *class_name, const char *title)
+static GtkWidget *
+new_row (const Shortcut *shortcut)
 {
-  g_autofree char *text = g_markup_printf_escaped (
-      "<child><object class='%s'><property name='title'>%s</property>", class_name, title);
+  GtkWidget *row =
+      g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _ (shortcut->title), NULL);
+  GtkWidget *keys = gtk_shortcut_label_new (shortcut->keys);
 
-  g_string_append (xml, text);
+  gtk_widget_set_valign (keys, GTK_ALIGN_CENTER);
+  adw_action_row_add_suffix (ADW_ACTION_ROW (row), keys);
+  return row;
 }
 
-/* The shortcuts widgets take their children from a builder only. */
+/* GtkShortcutsWindow shuffles groups over its pages, and long translations outgrow the screen. */
 GtkWindow *
 inlay_shortcuts_window_new (void)
 {
-  g_autoptr (GString) xml = g_string_new (NULL);
-  g_autoptr (GtkBuilder) builder = NULL;
+  AdwPreferencesWindow *window =
+      g_object_new (ADW_TYPE_PREFERENCES_WINDOW, "title", _ ("Keyboard Shortcuts"),
+                    "default-height", WINDOW_HEIGHT, NULL);
+  AdwPreferencesPage *page = g_object_new (ADW_TYPE_PREFERENCES_PAGE, NULL);
+  AdwPreferencesGroup *group = NULL;
 
-  g_string_printf (xml,
-                   "<interface><object class='GtkShortcutsWindow' id='window'>"
-                   "<property name='modal'>1</property><child><object class='GtkShortcutsSection'>"
-                   "<property name='max-height'>%d</property>",
-                   LINES_IN_A_COLUMN);
   for (gsize i = 0; i < G_N_ELEMENTS (SHORTCUTS); i++)
-    {
-      const Shortcut *shortcut = &SHORTCUTS[i];
-      g_autofree char *keys = NULL;
-
-      if (shortcut->keys == NULL)
-        {
-          g_string_append (xml, i > 0 ? "</object></child>" : "");
-          open_child (xml, "GtkShortcutsGroup", _ (shortcut->title));
-          continue;
-        }
-      keys = g_markup_escape_text (shortcut->keys, -1);
-      open_child (xml, "GtkShortcutsShortcut", _ (shortcut->title));
-      g_string_append_printf (xml, "<property name='accelerator'>%s</property></object></child>",
-                              keys);
-    }
-  g_string_append (xml, "</object></child></object></child></object></interface>");
-
-  builder = gtk_builder_new_from_string (xml->str, xml->len);
-  return GTK_WINDOW (gtk_builder_get_object (builder, "window"));
+    if (SHORTCUTS[i].keys != NULL)
+      adw_preferences_group_add (group, new_row (&SHORTCUTS[i]));
+    else
+      {
+        group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ (SHORTCUTS[i].title), NULL);
+        adw_preferences_page_add (page, group);
+      }
+  gtk_widget_add_css_class (GTK_WIDGET (page), "shortcut-list");
+  adw_preferences_window_add (window, page);
+  return GTK_WINDOW (window);
 }

@@ -34,6 +34,17 @@ apply_color_scheme (AdwStyleManager *manager)
   adw_style_manager_set_color_scheme (manager, scheme);
 }
 
+static void
+add_style_sheet (const char *path)
+{
+  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+
+  gtk_css_provider_load_from_resource (provider, path);
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (),
+                                              GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
 void
 inlay_theme_init (void)
 {
@@ -42,14 +53,12 @@ inlay_theme_init (void)
 
   for (guint i = 0; names[i] != NULL; i++)
     {
-      g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
       g_autofree char *path = g_strconcat (CSS_FOLDER, names[i], NULL);
 
-      gtk_css_provider_load_from_resource (provider, path);
-      gtk_style_context_add_provider_for_display (gdk_display_get_default (),
-                                                  GTK_STYLE_PROVIDER (provider),
-                                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+      add_style_sheet (path);
     }
+  if (!gdk_display_is_composited (gdk_display_get_default ()))
+    add_style_sheet ("/org/inlay/Inlay/opaque.css");
 
   inlay_follow (inlay_app_settings (), "changed::color-scheme", apply_color_scheme, manager);
   apply_color_scheme (manager);

@@ -37,12 +37,12 @@ has_name (GtkWidget *widget)
          || (GTK_IS_BUTTON (widget) && ui_find_type (widget, GTK_TYPE_LABEL) != NULL);
 }
 
-/* The parts of a composite control, and the toolkit's own title bars, are the toolkit's to name. */
+/* The parts of a composite control, and the toolkit's window buttons, are the toolkit's to name. */
 static void
 check_names (GtkWidget *widget)
 {
   if (!gtk_widget_get_mapped (widget) || GTK_IS_WINDOW_CONTROLS (widget)
-      || GTK_IS_HEADER_BAR (widget) || ADW_IS_SPLIT_BUTTON (widget))
+      || ADW_IS_SPLIT_BUTTON (widget))
     return;
   if (!is_control (widget))
     for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
