@@ -54,6 +54,7 @@ static const Shortcut SHORTCUTS[] = {
   { N_ ("Insert"), "Insert" },
   { N_ ("Duplicate"), "<Control>d" },
   { N_ ("Delete"), "<Control>Delete" },
+  { N_ ("Move up or down"), "<Alt><Shift>Up <Alt><Shift>Down" },
   { N_ ("Disable or enable"), "<Control>l" },
   { N_ ("Set the material"), "<Control>m" },
   { N_ ("Band all edges"), "<Control>b" },

@@ -1,5 +1,6 @@
 test_programs += {
   'app/test-document': [app_dep],
+  'app/test-grid-edit': [app_dep],
   'app/test-optimizer': [app_dep],
   'app/test-random-edits': [app_dep],
 }

@@ -27,6 +27,7 @@ app_sources += files(
   'lists/piece-values.c',
   'lists/pieces.c',
   'lists/stock.c',
+  'lists/stocked.c',
   'menu-item.c',
   'piece-actions.c',
   'region-presets.c',

@@ -161,16 +161,16 @@ test_copy_and_paste (void)
   InlayWindow *window = open_with_sheet ();
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)),
-                          "Side\t720\t560\t2\r\nBack\t76,4 cm\t700\t1\r\n");
+                          "Side\t720\t560\t2\r\n=1+1\t76,4 cm\t700\t1\r\n");
   ui_keys ("ctrl+v");
   UI_WAIT (job_of (window)->pieces->len == 2);
   g_assert_cmpint (piece_of (window, 1)->length, ==, 764 * MM);
 
   ui_keys ("ctrl+a ctrl+c ctrl+End ctrl+v");
   UI_WAIT (job_of (window)->pieces->len == 4);
-  assert_labels (window, "Side Back Side Back");
+  assert_labels (window, "Side =1+1 Side =1+1");
   ui_keys ("ctrl+z");
-  assert_labels (window, "Side Back");
+  assert_labels (window, "Side =1+1");
   ui_close (window);
 }
 
@@ -179,7 +179,9 @@ test_commands_on_rows (void)
 {
   InlayWindow *window = open_with_three_pieces ();
 
-  ui_keys ("shift+Down ctrl+d");
+  ui_keys ("alt+shift+Down alt+shift+Down alt+shift+Down");
+  assert_labels (window, "Back Shelf Side");
+  ui_keys ("alt+shift+Up alt+shift+Up shift+Down ctrl+d");
   assert_labels (window, "Side Back Side Back Shelf");
   ui_keys ("ctrl+m");
   ui_type ("Oak: 18");

@@ -153,9 +153,9 @@ test_squares (void)
   InlayWindow *window = open_new ("squares");
 
   ui_type ("1\n");
+  ui_screenshot ("squares");
   g_assert_nonnull (ui_find_text (window, "from 2 to 1000"));
   ui_keys ("End 9 Return");
-  ui_screenshot ("squares");
   g_assert_cmpuint (job_of (window)->side, ==, 19);
   ui_close (window);
 }

@@ -6,6 +6,13 @@
 #include "io/table/table-text.h"
 #include "model/length-format.h"
 
+/* "Side,720,560" or "Side 720 x 560" in one cell. */
+#define WHOLE_ROW "\\d\\s*(mm|cm|in|\")?\\s*[,;|x×*\\s]\\s*\\d"
+/* "720" or "720 x 560" where a name belongs. */
+#define SIZE_FOR_NAME "^\\d[\\d\\s.,/'\"-]*(mm|cm|in)?$|\\d\\s*[x×]\\s*\\d"
+/* "1,200". */
+#define MAYBE_THOUSANDS "^[1-9][.,]\\d{3}$"
+
 /* Leaves a tab after it. */
 static void
 add_text (GString *out, const char *text)
@@ -183,23 +190,18 @@ is_doubtful (InlayGridModel *model, const InlayTable *table, const InlayPasteTar
   gboolean starts_with_name = inlay_field_is_name (g_ptr_array_index (target->columns, 0));
   gboolean adds_rows = target->line >= inlay_grid_model_get_n_filled (model);
 
-  /* Whole rows in one column, such as "Side,720,560", rather than names. */
-  if (table->n_columns == 1)
-    return starts_with_name && adds_rows
-           && 2 * count_matches (table, 0, "\\d\\D+\\d") >= table->n_rows;
-
-  /* Sizes with no names before them. */
-  if (table->n_columns > target->columns->len
-      || (starts_with_name
-          && count_matches (table, 0, "^\\d[\\d\\s.,/'\"-]*(mm|cm|in)?$|\\d\\s*[x×]\\s*\\d")
-                 == table->n_rows))
+  if (table->n_columns > target->columns->len)
+    return TRUE;
+  if (starts_with_name && table->n_columns == 1)
+    return adds_rows && 2 * count_matches (table, 0, WHOLE_ROW) >= table->n_rows;
+  if (starts_with_name && count_matches (table, 0, SIZE_FOR_NAME) == table->n_rows)
     return TRUE;
 
-  /* 1,200 may be 1200. Thousandths are common in inches and metres, but not in millimetres. */
+  /* Thousandths are common in inches and metres, but not in millimetres. */
   for (guint column = 0; column < table->n_columns; column++)
     if (inlay_field_is_length (g_ptr_array_index (target->columns, column))
         && inlay_grid_model_get_job (model)->unit == INLAY_UNIT_MM
-        && count_matches (table, column, "^[1-9][.,]\\d{3}$") > 0)
+        && count_matches (table, column, MAYBE_THOUSANDS) > 0)
       return TRUE;
   return FALSE;
 }
@@ -214,7 +216,9 @@ inlay_grid_paste (InlayGridModel *model, InlayGridEdit *edit, const char *text,
 
   if (table == NULL)
     return FALSE;
-  if (table->n_rows <= 1 && table->n_columns <= 1)
+  if (table->n_rows == 0
+      || (table->n_rows == 1 && table->n_columns == 1
+          && !(can_import && is_doubtful (model, table, target))))
     {
       fill_selection (edit,
                       table->n_rows > 0 ? inlay_csv_unguard (inlay_table_cell (table, 0, 0)) : "",

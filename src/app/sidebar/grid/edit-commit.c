@@ -202,6 +202,7 @@ inlay_grid_edit_commit (InlayGridEdit *edit, const char *description)
   g_auto (Outcome) outcome = { NULL };
   g_autoptr (InlayJob) job = NULL;
   g_autoptr (GError) error = NULL;
+  g_autofree char *news = NULL;
 
   if (!edit->touched || model->spec->rows (model->job, model->owner) == NULL)
     return TRUE;
@@ -215,6 +216,8 @@ inlay_grid_edit_commit (InlayGridEdit *edit, const char *description)
       return FALSE;
     }
 
+  if (job != NULL && model->spec->follow_up != NULL)
+    news = model->spec->follow_up (model->job, job);
   if (outcome.moves_rows && model->spec->role == INLAY_GRID_PIECES)
     step.piece_rows = outcome.new_rows;
   if (outcome.moves_rows && model->spec->role == INLAY_GRID_STOCK)
@@ -225,5 +228,7 @@ inlay_grid_edit_commit (InlayGridEdit *edit, const char *description)
   inlay_document_commit (model->document, &step);
   if (model->next_entries != NULL)
     inlay_grid_model_follow (model);
+  if (news != NULL)
+    inlay_document_tell (model->document, news);
   return TRUE;
 }

@@ -240,3 +240,28 @@ inlay_grid_edit_insert (InlayGridEdit *edit, guint line)
 
   insert_slot (edit, new_slot (edit, index > 0 ? index - 1 : 0, place_of (index) - 1));
 }
+
+gboolean
+inlay_grid_edit_shift (InlayGridEdit *edit, GArray *lines, gboolean down)
+{
+  int step = down ? 1 : -1;
+  g_autofree guint *order = NULL;
+  guint n_lines = edit->model->lines->len;
+
+  if (lines->len == 0 || g_array_index (lines, guint, down ? lines->len - 1 : 0) + step >= n_lines)
+    return FALSE;
+
+  order = g_memdup2 (edit->model->lines->data, n_lines * sizeof *order);
+  for (guint i = 0; i < lines->len; i++)
+    {
+      guint line = g_array_index (lines, guint, down ? lines->len - 1 - i : i);
+      guint index = order[line];
+
+      order[line] = order[line + step];
+      order[line + step] = index;
+    }
+  for (guint line = 0; line < n_lines; line++)
+    slot_at (edit, order[line])->place = place_of (index_of (edit, line));
+  edit->touched = edit->moved = TRUE;
+  return TRUE;
+}

@@ -22,6 +22,9 @@ void inlay_grid_edit_remove (InlayGridEdit *edit, guint line);
 void inlay_grid_edit_duplicate (InlayGridEdit *edit, guint line, guint after);
 /* Puts an empty, unfinished line before this one. */
 void inlay_grid_edit_insert (InlayGridEdit *edit, guint line);
+/* Has each of the lines, given in rising order, change places with the one above or below it.
+ * Returns FALSE, and does nothing, if one of them has none there. */
+gboolean inlay_grid_edit_shift (InlayGridEdit *edit, GArray *lines, gboolean down);
 /* Of the whole list, hidden rows too. Nothing else may be done in the same edit. */
 void inlay_grid_edit_sort (InlayGridEdit *edit, const InlayField *field, gboolean descending);
 

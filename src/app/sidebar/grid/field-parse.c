@@ -104,22 +104,23 @@ parse_flag (const char *text, gboolean *flag, GError **error)
   return FALSE;
 }
 
-/* The known value of that name, spelt exactly if there is one, and otherwise in any case. */
+/* The known value of that name, spelt exactly if there is one, and otherwise in any case. One
+ * without a thickness comes first, since the name alone is how it is spelt. */
 static const InlayValue *
 find_known (GArray *known, const char *name)
 {
-  const InlayValue *similar = NULL;
+  const InlayValue *exact = NULL, *similar = NULL;
 
   for (guint i = 0; known != NULL && i < known->len; i++)
     {
       const InlayValue *value = &g_array_index (known, InlayValue, i);
 
-      if (g_str_equal (value->text, name))
-        return value;
+      if (g_str_equal (value->text, name) && (exact == NULL || value->length == 0))
+        exact = value;
       if (similar == NULL && same_letters (value->text, name))
         similar = value;
     }
-  return similar;
+  return exact != NULL ? exact : similar;
 }
 
 /* Cuts the thickness off the end of `text`. A known name may have a colon of its own. */
@@ -151,6 +152,8 @@ parse_value (const InlayField *field, const InlayJob *job, GArray *known, char *
 
       match = find_known (known, text);
       value->text = match != NULL ? match->text : text;
+      if (match != NULL && field->takes_known_thickness && value->length == INLAY_FIELD_UNSET)
+        value->length = match->length;
       return TRUE;
     }
   if (field->type == INLAY_FIELD_FLAG)

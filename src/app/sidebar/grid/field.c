@@ -132,7 +132,7 @@ inlay_field_spell (const InlayField *field, const InlayJob *job, const InlayValu
   if (inlay_field_is_length (field) && !inlay_field_is_blank (field, value))
     return spell_length (value->length, job->unit);
 
-  if (field->type == INLAY_FIELD_LAYER && value->length > 0)
+  if (field->type == INLAY_FIELD_LAYER && (value->length > 0 || strchr (value->text, ':') != NULL))
     {
       g_autofree char *thickness = spell_length (value->length, job->unit);
 

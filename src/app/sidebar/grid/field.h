@@ -51,9 +51,10 @@ struct InlayField
   InlayFieldType type;
   gsize offset; /* of the value in the row; `read` and `write` may put it to their own use */
   gboolean required;
-  guint least, most;          /* of a count */
-  double unset;               /* the count or amount that an empty cell gives */
-  const char *const *choices; /* NULL-terminated, in the enum's order */
+  gboolean takes_known_thickness; /* a layer typed without one takes its suggestion's */
+  guint least, most;              /* of a count */
+  double unset;                   /* the count or amount that an empty cell gives */
+  const char *const *choices;     /* NULL-terminated, in the enum's order */
 
   /* Each may be NULL. */
   gboolean (*applies) (const InlayJob *job);

@@ -198,6 +198,21 @@ duplicate (GSimpleAction *action, GVariant *parameter, gpointer data)
     inlay_grid_select_lines (self, last + 1, last + lines->len);
 }
 
+static void
+shift (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  InlayGrid *self = data;
+  gboolean down = g_str_equal (g_action_get_name (G_ACTION (action)), "move-down");
+  g_autoptr (InlayGridEdit) edit = inlay_grid_begin_edit (self);
+  g_autoptr (GArray) lines = inlay_grid_dup_selected_lines (self);
+
+  if (!inlay_grid_edit_shift (edit, lines, down))
+    return;
+
+  inlay_grid_shift_selection (self, down);
+  inlay_grid_commit_edit (self, edit, _ ("Move Rows"));
+}
+
 void
 inlay_grid_sort (InlayGrid *self, const InlayField *field, gboolean descending)
 {
@@ -234,8 +249,8 @@ enable (InlayGrid *self, const char *name, gboolean enabled)
 void
 inlay_grid_update_actions (InlayGrid *self)
 {
-  static const char *const on_selection[] = { "cut",    "copy",      "clear",
-                                              "insert", "duplicate", "delete" };
+  static const char *const on_selection[] = { "cut",       "copy",   "clear",   "insert",
+                                              "duplicate", "delete", "move-up", "move-down" };
   guint n_filled = inlay_grid_model_get_n_filled (self->model);
   gboolean sortable = n_filled > 1 && !inlay_grid_model_get_spec (self->model)->keeps_order;
 
@@ -258,6 +273,8 @@ inlay_grid_init_actions (InlayGrid *self)
     { "insert", insert },
     { "duplicate", duplicate },
     { "delete", delete_lines },
+    { "move-up", shift },
+    { "move-down", shift },
     { "sort", sort },
     { "sort-down", sort },
     { "choose", choose, "s" },

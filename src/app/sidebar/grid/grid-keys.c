@@ -23,6 +23,8 @@ static const struct
   { GDK_KEY_Insert, SHIFT, "paste" },
   { GDK_KEY_Insert, 0, "insert" },
   { GDK_KEY_d, CONTROL, "duplicate", TRUE },
+  { GDK_KEY_Up, GDK_ALT_MASK | SHIFT, "move-up", TRUE },
+  { GDK_KEY_Down, GDK_ALT_MASK | SHIFT, "move-down", TRUE },
   { GDK_KEY_Delete, CONTROL, "delete" },
   { GDK_KEY_Delete, 0, "clear" },
   { GDK_KEY_KP_Delete, 0, "clear" },

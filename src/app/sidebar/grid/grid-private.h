@@ -80,6 +80,7 @@ void inlay_grid_move_to (InlayGrid *self, InlayGridPlace place);
 void inlay_grid_extend_to (InlayGrid *self, InlayGridPlace place);
 void inlay_grid_select_lines (InlayGrid *self, int first, int last);
 void inlay_grid_toggle_line (InlayGrid *self, int line);
+void inlay_grid_shift_selection (InlayGrid *self, gboolean down);
 void inlay_grid_keep_selection_within (InlayGrid *self);
 void inlay_grid_selected_columns (InlayGrid *self, int *first, int *last);
 gboolean inlay_grid_is_selected (InlayGrid *self, InlayGridPlace place);

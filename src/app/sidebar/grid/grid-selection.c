@@ -58,6 +58,16 @@ inlay_grid_toggle_line (InlayGrid *self, int line)
 }
 
 void
+inlay_grid_shift_selection (InlayGrid *self, gboolean down)
+{
+  (down ? gtk_bitset_shift_right : gtk_bitset_shift_left) (self->selected, 1);
+  self->cursor.line += down ? 1 : -1;
+  self->corner.line += down ? 1 : -1;
+  self->cursor = self->reveal = within (self, self->cursor);
+  self->corner = within (self, self->corner);
+}
+
+void
 inlay_grid_keep_selection_within (InlayGrid *self)
 {
   gboolean had_cursor = gtk_bitset_contains (self->selected, self->cursor.line);

@@ -201,7 +201,11 @@ inlay_grid_pop_up (InlayGrid *self, GMenuModel *menu, const GdkRectangle *at)
   g_clear_pointer (&self->popover, gtk_widget_unparent);
   self->popover = gtk_popover_menu_new_from_model_full (menu, GTK_POPOVER_MENU_NESTED);
   gtk_widget_set_parent (self->popover, GTK_WIDGET (self));
-  gtk_widget_set_halign (self->popover, GTK_ALIGN_START);
+  /* Beside the cell, a long menu can slide up until it fits. */
+  if (menu == self->menu)
+    g_object_set (self->popover, "position", GTK_POS_RIGHT, "valign", GTK_ALIGN_START, NULL);
+  else
+    gtk_widget_set_halign (self->popover, GTK_ALIGN_START);
   gtk_popover_set_has_arrow (GTK_POPOVER (self->popover), FALSE);
   gtk_popover_set_pointing_to (GTK_POPOVER (self->popover), at);
   inlay_follow (self->popover, "closed", popover_closed, self);

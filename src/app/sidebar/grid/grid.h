@@ -14,8 +14,7 @@ G_DECLARE_FINAL_TYPE (InlayGrid, inlay_grid, INLAY, GRID, GtkWidget)
 /* `menu` is for the right mouse button. */
 GtkWidget *inlay_grid_new (InlayGridModel *model, GMenuModel *menu);
 InlayGridModel *inlay_grid_get_model (InlayGrid *self);
-/* cut, copy, paste, select-all, insert, duplicate, delete, sort and sort-down; insert the group as
- * "grid" wherever a menu needs it. */
+/* Insert the group as "grid" wherever a menu needs it. */
 GActionGroup *inlay_grid_get_actions (InlayGrid *self);
 
 /* One of the spec's views. */

@@ -48,6 +48,9 @@ typedef struct
   gboolean (*is_off) (gconstpointer row);
   /* Rows with the same name here keep their order among themselves when sorted; "" for none. */
   const char *(*run) (gconstpointer row);
+  /* Makes the changes to the rest of the job that an edit of the list calls for. Returns NULL, or
+   * a sentence that tells the user of them. */
+  char *(*follow_up) (const InlayJob *before, InlayJob *after);
   /* Refuses an edit that takes the job past a limit. */
   gboolean (*check) (const InlayJob *before, const InlayJob *after, GError **error);
 } InlayGridSpec;

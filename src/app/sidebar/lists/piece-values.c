@@ -173,17 +173,6 @@ inlay_piece_read_band (const InlayField *field, const InlayJob *job, gconstpoint
     *value = (InlayValue){ .text = band->name, .length = band->thickness };
 }
 
-/* Of the first edge in the job that has this banding. */
-static InlayLength
-usual_thickness (const InlayJob *job, const char *name)
-{
-  for (guint row = 0; row < job->pieces->len; row++)
-    for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
-      if (g_strcmp0 (inlay_job_piece (job, row)->bands[edge].name, name) == 0)
-        return inlay_job_piece (job, row)->bands[edge].thickness;
-  return 0;
-}
-
 gboolean
 inlay_piece_write_band (const InlayField *field, const InlayJob *job, gpointer row,
                         const InlayValue *value, GError **error)
@@ -194,11 +183,7 @@ inlay_piece_write_band (const InlayField *field, const InlayJob *job, gpointer r
   InlayLength length, width;
 
   band->name = name;
-  if (name == NULL)
-    band->thickness = 0;
-  else
-    band->thickness =
-        value->length != INLAY_FIELD_UNSET ? value->length : usual_thickness (job, name);
+  band->thickness = name != NULL ? MAX (value->length, 0) : 0;
 
   get_sizes (job, piece, &length, &width);
   if (!set_sizes (job, piece, banded, length, width, error))

@@ -30,7 +30,7 @@ suggest_groups (const InlayJob *job, GArray *values)
 #define MATERIAL .read = inlay_piece_read_material, .write = inlay_piece_write_material
 #define BAND(edge)                                                                                 \
   .type = INLAY_FIELD_LAYER, .offset = (edge), .read = inlay_piece_read_band,                      \
-  .write = inlay_piece_write_band, .suggest = inlay_suggest_bands
+  .write = inlay_piece_write_band, .suggest = inlay_suggest_bands, .takes_known_thickness = TRUE
 
 static const InlayField fields[] = {
   { "label", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (label) },

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "app/sidebar/lists/lists.h"
+#include "app/sidebar/lists/stocked.h"
 #include "model/maxima.h"
 
 static gboolean
@@ -116,11 +117,12 @@ most_rows (const InlayJob *job)
   return is_roll (job) ? 1 : INLAY_MAX_STOCK_ROWS;
 }
 
-/* New stock takes after the row above, or else suits the pieces. */
+/* New stock is for the first piece that has none, and otherwise takes after the row above. */
 static void
 init (const InlayJob *job, gconstpointer above, gpointer row)
 {
   const InlayStock *like = above;
+  const InlayPiece *wanting = inlay_find_unstocked_piece (job);
   g_autoptr (InlayJob) scratch = inlay_job_new (job->kind);
   InlayStock *stock = inlay_job_add_stock (scratch, 0, 0);
 
@@ -130,10 +132,10 @@ init (const InlayJob *job, gconstpointer above, gpointer row)
       stock->thickness = like->thickness;
       memcpy (stock->trim, like->trim, sizeof stock->trim);
     }
-  else if (job->pieces->len > 0)
+  if (wanting != NULL)
     {
-      inlay_set_text (&stock->material, inlay_job_piece (job, 0)->material);
-      stock->thickness = inlay_job_piece (job, 0)->thickness;
+      inlay_set_text (&stock->material, wanting->material);
+      stock->thickness = wanting->thickness;
     }
   inlay_stock_copy (stock, row);
 }
@@ -190,4 +192,5 @@ const InlayGridSpec inlay_stock_spec = {
   .warning = warning,
   .summary = summary,
   .is_off = is_off,
+  .follow_up = inlay_follow_renamed_material,
 };

@@ -16,12 +16,6 @@ is_guillotine (const InlayJob *job)
   return job->cutting.guillotine;
 }
 
-static gboolean
-has_lengths (const InlayJob *job)
-{
-  return job->kind != INLAY_KIND_SQUARES;
-}
-
 /* Translators: the units of length: millimetres, centimetres, metres and inches. */
 static const char *const units[] = { N_ ("mm"), N_ ("cm"), N_ ("m"), N_ ("inch"), NULL };
 static const char *const kinds[] = { N_ ("Cut Sheets"), N_ ("Fill a Sheet"), N_ ("Cut a Roll"),
@@ -40,8 +34,8 @@ static const InlayField fields[] = {
   { "name", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (name),
     .help = N_ ("Heads the printed plan") },
   { "kind", N_ ("Kind of Job"), CHOICE (kind, kinds), .applies = inlay_job_has_pieces,
-    .write = inlay_job_write_kind },
-  { "unit", N_ ("Unit"), CHOICE (unit, units), .applies = has_lengths,
+    .write = inlay_job_write_kind, .help = N_ ("A roll keeps only the first row of stock") },
+  { "unit", N_ ("Unit"), CHOICE (unit, units),
     .help = N_ ("The unit of lengths. Changing it changes no size") },
 
   { "kerf", N_ ("Kerf"), LENGTH (cutting.kerf), .help = N_ ("The width that the blade takes out") },
@@ -76,7 +70,7 @@ static const InlayField fields[] = {
     .write = inlay_job_write_band_price, .help = N_ ("The price of a metre of this banding") },
 
   { "fill-goal", N_ ("Get the Most"), CHOICE (fill_goal, fill_goals), .applies = inlay_job_is_fill,
-    .help = N_ ("Each piece has a value in the list") },
+    .help = N_ ("Values and masses are in the list of pieces") },
   { "max-mass", N_ ("Mass Limit"), .type = INLAY_FIELD_AMOUNT, AT (max_mass), .unset = INFINITY,
     .blank = "∞", .applies = inlay_job_is_fill, .help = N_ ("For all of the chosen pieces") },
 

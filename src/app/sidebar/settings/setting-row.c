@@ -130,9 +130,11 @@ show_value (InlaySettingRow *self)
 
   g_free (self->shown);
   self->shown = spell (self, inlay_document_get_job (self->document));
-  gtk_editable_set_text (GTK_EDITABLE (self->control), self->shown);
-  if (gtk_widget_get_focus_child (self->control) != NULL)
-    gtk_editable_select_region (GTK_EDITABLE (self->control), 0, -1);
+  if (!g_str_equal (gtk_editable_get_text (GTK_EDITABLE (self->control)), self->shown))
+    {
+      gtk_editable_set_text (GTK_EDITABLE (self->control), self->shown);
+      gtk_editable_set_position (GTK_EDITABLE (self->control), -1);
+    }
   complain (self, NULL);
 }
 
