@@ -66,15 +66,15 @@ frame_seconds (guint n_pieces)
   GtkWidget *stage = ui_find_type (window, INLAY_TYPE_STAGE);
   InlayDesk *desk = inlay_stage_get_desk (INLAY_STAGE (stage));
   g_autofree char *name = g_strdup_printf ("frame-%u", n_pieces);
-  guint n_frames = 0;
+  g_autofree guint *n_frames = g_new0 (guint, 1);
   double start, seconds;
 
   inlay_optimizer_keep_going (inlay_window_get_optimizer (window));
   UI_WAIT (desk->scene->planned && inlay_desk_progress (desk) >= 1);
 
   start = seconds_on (CLOCK_THREAD_CPUTIME_ID);
-  gtk_widget_add_tick_callback (stage, redraw, &n_frames, NULL);
-  UI_WAIT (n_frames == N_FRAMES);
+  gtk_widget_add_tick_callback (stage, redraw, n_frames, NULL);
+  UI_WAIT (*n_frames == N_FRAMES);
   seconds = (seconds_on (CLOCK_THREAD_CPUTIME_ID) - start) / N_FRAMES;
 
   g_assert_true (inlay_document_is_running (document));
@@ -125,6 +125,7 @@ search_in_window (InlayJob *job, const InlayProgress *alone)
   UI_WAIT (!inlay_document_is_running (inlay_window_get_document (window)));
   times = times_since (start);
 
+  g_assert_nonnull (inlay_optimizer_get_status (optimizer));
   g_assert_cmpuint (inlay_optimizer_get_status (optimizer)->progress.evaluations, ==,
                     alone->evaluations);
   ui_close (window);

@@ -205,6 +205,23 @@ test_selection_is_shared (void)
 }
 
 static void
+test_one_sheet_at_a_time (void)
+{
+  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
+  g_autoptr (InlayDesk) desk = open_job (job, 1);
+  double scale_of_all = desk->camera.scale;
+
+  inlay_desk_run (desk, INLAY_COMMAND_ONE_SHEET);
+  inlay_desk_run (desk, INLAY_COMMAND_NEXT_SHEET);
+  g_assert_cmpfloat (desk->camera.scale, >, scale_of_all);
+  g_assert_cmpfloat_with_epsilon (desk_pixel (desk, 1, 1000, 500).x, desk->width / 2, 1);
+  inlay_desk_run (desk, INLAY_COMMAND_RIGHT);
+  g_assert_cmpuint (inlay_target_slot (desk->scene, desk->focus), ==, 1);
+  inlay_desk_run (desk, INLAY_COMMAND_FIT);
+  g_assert_cmpfloat (desk->camera.scale, ==, scale_of_all);
+}
+
+static void
 test_tray_gives_the_reason (void)
 {
   g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
@@ -284,6 +301,7 @@ main (int argc, char **argv)
   g_test_add_func ("/desk/roll-grows-behind-a-piece", test_roll_grows_behind_a_piece);
   g_test_add_func ("/desk/handles-resize", test_handles_resize);
   g_test_add_func ("/desk/selection-is-shared", test_selection_is_shared);
+  g_test_add_func ("/desk/one-sheet-at-a-time", test_one_sheet_at_a_time);
   g_test_add_func ("/desk/tray-gives-the-reason", test_tray_gives_the_reason);
   g_test_add_func ("/desk/pieces-glide-unless-motion-is-reduced",
                    test_pieces_glide_unless_motion_is_reduced);

@@ -85,7 +85,16 @@ inlay_desk_can (const InlayDesk *desk, InlayCommand command)
 static void
 step_focus (InlayDesk *desk, InlayHandle way)
 {
-  inlay_desk_focus (desk, inlay_target_beside (desk->scene, desk->focus, way.x, way.y));
+  InlayTarget target = inlay_target_beside (desk->scene, desk->focus, way.x, way.y);
+
+  if (desk->focus.kind == INLAY_TARGET_NONE && desk->framing == INLAY_FRAMING_SHEET)
+    {
+      const InlaySlot *slot = inlay_scene_slot (desk->scene, desk->framed_slot);
+
+      target = slot->n_items > 0 ? (InlayTarget){ INLAY_TARGET_PIECE, slot->first_item }
+                                 : (InlayTarget){ INLAY_TARGET_STOCK, desk->framed_slot };
+    }
+  inlay_desk_focus (desk, target);
   if (desk->focus.kind != INLAY_TARGET_NONE)
     inlay_desk_reveal (desk, inlay_target_box (desk->scene, desk->focus),
                        inlay_target_slot (desk->scene, desk->focus));
