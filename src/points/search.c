@@ -36,6 +36,7 @@ typedef struct
 {
   InlayField *field;
   InlayPoint *start; /* may be NULL */
+  gboolean crossover;
   double notable_cost;
   double work, work_at_gain;
 } Problem;
@@ -143,13 +144,14 @@ populate (InlayIsland *island)
 static void
 vary (InlayIsland *island, guint slot, InlayPoint *points)
 {
-  const InlayField *field = ((const Problem *) island->problem)->field;
+  const Problem *problem = island->problem;
+  const InlayField *field = problem->field;
   InlayRandom *random = &island->random;
   double choice = inlay_random_unit (random);
 
   memcpy (points, inlay_island_member (island, slot)->genome,
           field->n_points * sizeof (InlayPoint));
-  if (choice < SPLICE_SHARE)
+  if (choice < SPLICE_SHARE && problem->crossover)
     {
       guint father = (slot + 1 + inlay_random_below (random, ISLAND_SIZE - 1)) % ISLAND_SIZE;
 
@@ -314,6 +316,7 @@ inlay_points_search_start (const InlaySearchInput *input)
   Problem *problem = g_new0 (Problem, 1);
 
   problem->field = inlay_field_new (input->job);
+  problem->crossover = inlay_settings_get (input->settings, "crossover") != 0;
   problem->notable_cost = G_MAXDOUBLE;
   if (input->start != NULL && input->start->points->len == input->job->count)
     problem->start = inlay_field_from_plan (problem->field, input->start);

@@ -5,7 +5,7 @@
 
 #define ISLAND_SIZE 8
 /* In steps of the skyline search: some 10 ms for a generation. */
-#define GENERATION_STEPS 500000
+#define GENERATION_STEPS 200000
 #define CHILD_STEPS 20000
 /* What setting up a child, and enlarging one, cost in steps. */
 #define SETUP_STEPS 30
@@ -13,6 +13,9 @@
 /* The shares of children that are built from nothing and by crossover; the rest are mutants. */
 #define NEWCOMER_SHARE 0.3
 #define CROSSOVER_SHARE 0.0
+/* A mutant keeps the tiles that start below a height of at most this share: from more, the search
+ * only rebuilds its parent. */
+#define MOST_KEPT 0.6
 /* A child may waste this share of the side more than the island's best, to keep the search moving.
  */
 #define WASTE_SLACK 0.15
@@ -111,7 +114,7 @@ admit (InlayIsland *island, const InlayTiling *model, guint64 *steps)
 static void
 ruin (InlayTiling *tiling, InlayRandom *random)
 {
-  guint cut = 1 + inlay_random_below (random, tiling->side * 0.6);
+  guint cut = 1 + inlay_random_below (random, (guint) (MOST_KEPT * tiling->side));
   guint n_kept = 0;
 
   inlay_tiling_turn (tiling, inlay_random_below (random, 8));

@@ -1,18 +1,20 @@
 #include "squares/skyline.h"
 
-#include <string.h>
-
 /* Skylines of good tilings stay simple, and ragged ones are by far the most numerous. */
 #define MOST_LEDGES 5
 /* Small squares cannot line the board's edge without waste. These are shares of its side. */
 #define LEAST_CORNER 0.25
 #define LEAST_BORDER 0.12
-/* The share of the budget that may be spent at once; the rest comes as the board fills. */
-#define EARLY_WASTE 0.2
-/* The share of the small squares' area that can be brought to bear on one low strip. */
-#define STRIP_YIELD 0.7
-/* The first squares are tried in a random order, and later ones largest first. */
+/* The share of the budget that may be spent grows from the first to the second as the board fills,
+ * so that the last gaps still have some. Both are in 256ths, and past 256 all may be spent. */
+#define EARLY_WASTE 51
+#define LATE_WASTE 320
+/* The 256ths of the small squares' area that can be brought to bear on one low strip. */
+#define STRIP_YIELD 179
+/* The first squares mostly start from a random size, so that children differ; later ones from the
+ * largest, which ends soonest. */
 #define RANDOM_DEPTH 6
+#define RANDOM_SHARE 0.7
 /* Gaps wider than this have enough small squares to draw on. */
 #define NARROW 14
 
@@ -26,11 +28,10 @@ typedef struct
 
 typedef struct
 {
-  int side, least_corner, least_border, most_ledges;
-  InlaySideSet allowed, shunned;
+  int side, least_corner, least_border;
+  InlaySideSet shunned;
   int most_waste;
-  int early, yield; /* in 256ths */
-  guint rdepth;
+  guint random_depth;
   gint64 steps_left;
   InlayRandom *random;
   InlayTiling path, best;
@@ -182,7 +183,7 @@ static inline int
 allowance (const Search *search, int waste, int filled)
 {
   int board = search->side * search->side;
-  int share = search->early + (320 - search->early) * filled / board;
+  int share = EARLY_WASTE + (LATE_WASTE - EARLY_WASTE) * filled / board;
 
   return (search->most_waste * MIN (share, 256) >> 8) - waste;
 }
@@ -197,7 +198,7 @@ try_square (Search *search, const State *state, const Valley *valley, int side, 
   int slit_rise = MIN (side, valley->left);
 
   if (headroom <= NARROW
-      && side * headroom - (area_up_to (next.unused, headroom) * search->yield >> 8) > to_spend)
+      && side * headroom - (area_up_to (next.unused, headroom) * STRIP_YIELD >> 8) > to_spend)
     return;
 
   if (rest > NARROW
@@ -206,7 +207,7 @@ try_square (Search *search, const State *state, const Valley *valley, int side, 
       if (rest > 0)
         next.skyline = split_ledge (next.skyline, valley->index, side);
       next.skyline = raise_ledge (next.skyline, valley->index, side);
-      if (count_ledges (next.skyline) <= search->most_ledges)
+      if (count_ledges (next.skyline) <= MOST_LEDGES)
         explore_with_tile (search, &next, valley->x, valley->y, side);
     }
 
@@ -218,7 +219,7 @@ try_square (Search *search, const State *state, const Valley *valley, int side, 
       next.skyline = raise_ledge (next.skyline, valley->index, slit_rise);
       next.waste += rest * slit_rise;
       next.filled += rest * slit_rise;
-      if (count_ledges (next.skyline) <= search->most_ledges)
+      if (count_ledges (next.skyline) <= MOST_LEDGES)
         explore_with_tile (search, &next, valley->x + rest, valley->y, side);
     }
 }
@@ -253,7 +254,8 @@ explore (Search *search, const State *state)
     {
       int side = most;
 
-      if (search->path.n_tiles < search->rdepth && inlay_random_chance (search->random, 0.7))
+      if (search->path.n_tiles < search->random_depth
+          && inlay_random_chance (search->random, RANDOM_SHARE))
         side -= (int) inlay_random_below (search->random, most - least + 1);
       for (int left = most - least; left >= 0; left--, side = side > least ? side - 1 : most)
         if (state->unused >> side & 1)
@@ -322,10 +324,7 @@ inlay_tiling_complete (InlayTiling *tiling, const InlayCompletion *completion, I
     .side = (int) tiling->side,
     .least_corner = MAX (1, (int) (LEAST_CORNER * tiling->side)),
     .least_border = MAX (1, (int) (LEAST_BORDER * tiling->side)),
-    .most_ledges = MOST_LEDGES,
-    .early = EARLY_WASTE * 256,
-    .yield = STRIP_YIELD * 256,
-    .rdepth = RANDOM_DEPTH + tiling->n_tiles,
+    .random_depth = RANDOM_DEPTH + tiling->n_tiles,
     .shunned = completion->shunned,
     .most_waste = (int) completion->most_waste,
     .steps_left = completion->most_steps,
