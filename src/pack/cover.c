@@ -1,0 +1,254 @@
+#include "pack/cover.h"
+
+#include <math.h>
+
+/* Costs are expected to be near 1. Smaller gains and pivots are rounding noise. */
+#define LEAST_GAIN 1e-6
+#define LEAST_PIVOT 1e-7
+/* Demands are lowered by up to this much, each differently, so that the method never cycles. */
+#define NUDGE 1e-5
+/* Columns looked at for a step, unless none of them gains. */
+#define COLUMNS_PER_STEP 200
+
+typedef struct
+{
+  double cost;
+  guint first, n_entries;
+} Column;
+
+/* The first two columns for each row are its shortfall and its surplus. */
+struct InlayCover
+{
+  guint n_rows;
+  GArray *columns, *entries;
+  guint next_column;
+  gboolean is_priced;
+  guint *basis;
+  double *amounts, *prices;
+  double *inverse; /* for each row of the program, its effect on each amount */
+  double *direction;
+};
+
+static const Column *
+column_at (const InlayCover *cover, guint index)
+{
+  return &g_array_index (cover->columns, Column, index);
+}
+
+static const InlayCoverEntry *
+entries_of (const InlayCover *cover, const Column *column)
+{
+  return &g_array_index (cover->entries, InlayCoverEntry, column->first);
+}
+
+void
+inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *entries, guint n_entries)
+{
+  Column column = { cost, cover->entries->len, n_entries };
+
+  g_array_append_val (cover->columns, column);
+  g_array_append_vals (cover->entries, entries, n_entries);
+}
+
+InlayCover *
+inlay_cover_new (guint n_rows, const double *demands)
+{
+  InlayCover *cover = g_new0 (InlayCover, 1);
+
+  cover->n_rows = n_rows;
+  cover->columns = g_array_new (FALSE, FALSE, sizeof (Column));
+  cover->entries = g_array_new (FALSE, FALSE, sizeof (InlayCoverEntry));
+  cover->basis = g_new (guint, n_rows);
+  cover->amounts = g_new (double, n_rows);
+  cover->prices = g_new (double, n_rows);
+  cover->direction = g_new (double, n_rows);
+  cover->inverse = g_new0 (double, (gsize) n_rows * n_rows);
+  for (guint row = 0; row < n_rows; row++)
+    {
+      double demand = demands[row] - NUDGE * (1 + (row * 2654435761U >> 22)) / 1024;
+      gboolean falls_short = demand > 0;
+
+      inlay_cover_add (cover, 0, &(InlayCoverEntry){ row, 1 }, 1);
+      inlay_cover_add (cover, 0, &(InlayCoverEntry){ row, -1 }, 1);
+      cover->basis[row] = 2 * row + !falls_short;
+      cover->amounts[row] = fabs (demand);
+      cover->inverse[(gsize) row * n_rows + row] = falls_short ? 1 : -1;
+    }
+  return cover;
+}
+
+void
+inlay_cover_free (InlayCover *cover)
+{
+  g_array_unref (cover->columns);
+  g_array_unref (cover->entries);
+  g_free (cover->basis);
+  g_free (cover->amounts);
+  g_free (cover->prices);
+  g_free (cover->direction);
+  g_free (cover->inverse);
+  g_free (cover);
+}
+
+void
+inlay_cover_set_range (InlayCover *cover, guint row, double least, double most)
+{
+  g_array_index (cover->columns, Column, 2 * row).cost = most;
+  g_array_index (cover->columns, Column, 2 * row + 1).cost = -least;
+  cover->is_priced = FALSE;
+}
+
+static void
+work_out_prices (InlayCover *cover, guint64 *work)
+{
+  guint n_rows = cover->n_rows;
+  double *costs = cover->direction;
+
+  for (guint place = 0; place < n_rows; place++)
+    costs[place] = column_at (cover, cover->basis[place])->cost;
+  for (guint row = 0; row < n_rows; row++)
+    {
+      double price = 0;
+
+      for (guint place = 0; place < n_rows; place++)
+        price += costs[place] * cover->inverse[(gsize) row * n_rows + place];
+      cover->prices[row] = price;
+    }
+  cover->is_priced = TRUE;
+  *work += 4 * (guint64) n_rows * n_rows;
+}
+
+static double
+excess_of (const InlayCover *cover, const Column *column)
+{
+  const InlayCoverEntry *entries = entries_of (cover, column);
+  double excess = column->cost;
+
+  for (guint i = 0; i < column->n_entries; i++)
+    excess -= entries[i].count * cover->prices[entries[i].row];
+  return excess;
+}
+
+static guint
+choose_entering (InlayCover *cover, double *excess, guint64 *work)
+{
+  guint n_columns = cover->columns->len, best = INLAY_NO_COLUMN;
+
+  *excess = -LEAST_GAIN;
+  for (guint seen = 0; seen < n_columns && (seen < COLUMNS_PER_STEP || best == INLAY_NO_COLUMN);
+       seen++)
+    {
+      const Column *column = column_at (cover, cover->next_column);
+      double its_excess = excess_of (cover, column);
+
+      if (its_excess < *excess)
+        {
+          *excess = its_excess;
+          best = cover->next_column;
+        }
+      cover->next_column = cover->next_column + 1 < n_columns ? cover->next_column + 1 : 0;
+      /* Scattered reads cost as much as several of the multiplications of a pivot. */
+      *work += 4 * column->n_entries + 16;
+    }
+  return best;
+}
+
+static void
+add_multiple (double *restrict sum, const double *restrict addend, double factor, guint length)
+{
+  for (guint i = 0; i < length; i++)
+    sum[i] += factor * addend[i];
+}
+
+/* The place whose amount first falls to 0 as more of the column is used. */
+static guint
+choose_leaving (InlayCover *cover, const Column *column)
+{
+  const InlayCoverEntry *entries = entries_of (cover, column);
+  guint n_rows = cover->n_rows, leaving = INLAY_NO_COLUMN;
+  double least = INFINITY;
+
+  memset (cover->direction, 0, n_rows * sizeof (double));
+  for (guint i = 0; i < column->n_entries; i++)
+    add_multiple (cover->direction, cover->inverse + (gsize) entries[i].row * n_rows,
+                  entries[i].count, n_rows);
+  for (guint place = 0; place < n_rows; place++)
+    if (cover->direction[place] > LEAST_PIVOT
+        && cover->amounts[place] < least * cover->direction[place])
+      {
+        least = cover->amounts[place] / cover->direction[place];
+        leaving = place;
+      }
+  return leaving;
+}
+
+gboolean
+inlay_cover_improve (InlayCover *cover, guint64 *work)
+{
+  guint n_rows = cover->n_rows, entering, leaving;
+  double excess, pivot, amount;
+
+  if (!cover->is_priced)
+    work_out_prices (cover, work);
+  entering = choose_entering (cover, &excess, work);
+  if (entering == INLAY_NO_COLUMN)
+    return FALSE;
+  leaving = choose_leaving (cover, column_at (cover, entering));
+  if (leaving == INLAY_NO_COLUMN)
+    return FALSE;
+
+  pivot = cover->direction[leaving];
+  amount = cover->amounts[leaving] / pivot;
+  for (guint place = 0; place < n_rows; place++)
+    cover->amounts[place] = MAX (0, cover->amounts[place] - amount * cover->direction[place]);
+  cover->amounts[leaving] = amount;
+  cover->basis[leaving] = entering;
+  for (guint row = 0; row < n_rows; row++)
+    {
+      double *effects = cover->inverse + (gsize) row * n_rows;
+      double factor = effects[leaving] / pivot;
+
+      if (fabs (factor) < DBL_EPSILON)
+        factor = 0;
+      else
+        {
+          add_multiple (effects, cover->direction, -factor, n_rows);
+          cover->prices[row] += excess * factor;
+          *work += n_rows;
+        }
+      effects[leaving] = factor;
+    }
+  *work += 32 * (guint64) n_rows;
+  return TRUE;
+}
+
+double
+inlay_cover_cost (const InlayCover *cover)
+{
+  double cost = 0;
+
+  for (guint place = 0; place < cover->n_rows; place++)
+    cost += cover->amounts[place] * column_at (cover, cover->basis[place])->cost;
+  return cost;
+}
+
+double
+inlay_cover_price (const InlayCover *cover, guint row)
+{
+  return cover->prices[row];
+}
+
+double
+inlay_cover_excess (const InlayCover *cover, guint column)
+{
+  return excess_of (cover, column_at (cover, 2 * cover->n_rows + column));
+}
+
+guint
+inlay_cover_used (const InlayCover *cover, guint place, double *amount)
+{
+  guint column = cover->basis[place];
+
+  *amount = cover->amounts[place];
+  return column < 2 * cover->n_rows ? INLAY_NO_COLUMN : column - 2 * cover->n_rows;
+}

@@ -1,0 +1,40 @@
+/* A linear program of covering: the cheapest amounts of some columns that meet each row's demand.
+ * It is solved by the primal simplex method on a dense inverse, which suits a few hundred rows, and
+ * which unlike a library can be stopped after an exact amount of work and repeats bit for bit. */
+
+#pragma once
+
+#include <glib.h>
+
+typedef struct
+{
+  guint row;
+  float count;
+} InlayCoverEntry;
+
+typedef struct InlayCover InlayCover;
+
+/* A row that limits something has a demand below 0 and negative entries. */
+InlayCover *inlay_cover_new (guint n_rows, const double *demands);
+void inlay_cover_free (InlayCover *cover);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCover, inlay_cover_free)
+
+/* Keeps the row's price within a range: each unit beyond the demand earns `least`, and each unit
+ * short of it costs `most`. Every row needs one, and no column may earn more than it costs. */
+void inlay_cover_set_range (InlayCover *cover, guint row, double least, double most);
+/* Columns are numbered from 0 in the order added. */
+void inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *entries,
+                      guint n_entries);
+/* Takes one step, and adds its multiplications to `work`. Returns FALSE at the optimum. */
+gboolean inlay_cover_improve (InlayCover *cover, guint64 *work);
+
+double inlay_cover_cost (const InlayCover *cover);
+/* Prices hold from one step to the next change of a range. */
+/* What one more unit of the row's demand would cost. */
+double inlay_cover_price (const InlayCover *cover, guint row);
+/* How much more the column costs than its entries are worth at those prices. */
+double inlay_cover_excess (const InlayCover *cover, guint column);
+
+#define INLAY_NO_COLUMN G_MAXUINT
+/* The solution uses at most one column for each row. Returns that at `place`, if any. */
+guint inlay_cover_used (const InlayCover *cover, guint place, double *amount);

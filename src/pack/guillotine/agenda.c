@@ -1,0 +1,143 @@
+#include "pack/guillotine/agenda.h"
+
+#include <math.h>
+
+#include "pack/guillotine/tune.h"
+
+/* Dives pay where sheets are many and hold few pieces each, or where sizes repeat. */
+static double
+dive_share (const InlayCommons *commons)
+{
+  const InlayPackProblem *problem = commons->problem;
+  const InlayScheme *best = commons->best.genome;
+  double types_per_sheet = (double) MIN (problem->n_types, problem->n_pieces / best->len);
+
+  if (best->len < 3)
+    return 0;
+  if (best->len >= TUNE (MANY, 6) && types_per_sheet <= 30)
+    return problem->n_bins > 1 ? TUNE (DSM, 0.5) : TUNE (DS, 0.7);
+  return TUNE (DSF, 0.15);
+}
+
+static double
+share_of (const InlayCommons *commons, InlayMutation mutation)
+{
+  gboolean is_roll = commons->problem->job->kind == INLAY_KIND_ROLL;
+  gboolean is_done = inlay_commons_meet_bound (commons);
+  gboolean is_short = commons->best.rank[INLAY_RANK_LOSS] > 0;
+  gboolean saves = !is_done && !is_short && !is_roll;
+
+  if (!commons->allows[mutation])
+    return 0;
+  if (mutation == INLAY_MUTATION_CHOOSE)
+    return is_short && !is_done;
+  if (((const InlayScheme *) commons->best.genome)->len == 0)
+    return 0;
+  switch (mutation)
+    {
+    case INLAY_MUTATION_DIVE:
+      return saves ? dive_share (commons) : 0;
+    case INLAY_MUTATION_SQUEEZE:
+      return saves ? 1 - dive_share (commons) : 0;
+    case INLAY_MUTATION_GATHER:
+      return is_roll ? !is_done && !is_short : TUNE (GS, 0.04);
+    default:
+      return TUNE (TS, 0.03);
+    }
+}
+
+gboolean
+inlay_agenda_applies (const InlayCommons *commons, InlayMutation mutation)
+{
+  return share_of (commons, mutation) > 0;
+}
+
+InlayMutation
+inlay_agenda_choose (const InlayAgenda *agenda, const InlayCommons *commons)
+{
+  InlayMutation chosen = INLAY_N_MUTATIONS;
+
+  for (InlayMutation mutation = 0; mutation < INLAY_N_MUTATIONS; mutation++)
+    if (inlay_agenda_applies (commons, mutation)
+        && (chosen == INLAY_N_MUTATIONS || agenda->debt[mutation] < agenda->debt[chosen]))
+      chosen = mutation;
+  /* Dives take a while to show anything, so some islands start with quicker gains. */
+  if (chosen == INLAY_MUTATION_DIVE && agenda->spent[INLAY_MUTATION_SQUEEZE] == 0
+      && agenda->island % 2 == 1 && inlay_agenda_applies (commons, INLAY_MUTATION_SQUEEZE))
+    return INLAY_MUTATION_SQUEEZE;
+  return chosen;
+}
+
+void
+inlay_agenda_charge (InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation,
+                     double work)
+{
+  double shares[INLAY_N_MUTATIONS], total = 0;
+
+  for (InlayMutation each = 0; each < INLAY_N_MUTATIONS; each++)
+    total += shares[each] = share_of (commons, each);
+  for (InlayMutation each = 0; each < INLAY_N_MUTATIONS; each++)
+    if (shares[each] > 0)
+      agenda->debt[each] += work * ((each == mutation) - shares[each] / total);
+    else
+      agenda->debt[each] = 0;
+  agenda->spent[mutation] += work;
+}
+
+double
+inlay_agenda_effort (const InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation)
+{
+  const InlayPackProblem *problem = commons->problem;
+  double size = MIN (problem->n_pieces, 8.0 * problem->n_types) + 20;
+  double growth = mutation == INLAY_MUTATION_DIVE ? TUNE (DG, 40000) : TUNE (EG, 10000);
+
+  return MIN (sqrt (1 + agenda->spent[mutation] / (size * growth)), 64);
+}
+
+static const InlayPattern *
+find_offcut (const InlayScheme *scheme)
+{
+  const InlayPattern *found = NULL;
+
+  for (guint i = 0; i < scheme->len; i++)
+    if (inlay_scheme_sheet (scheme, i)->offcut > (found != NULL ? found->offcut : 0))
+      found = inlay_scheme_sheet (scheme, i);
+  return found;
+}
+
+InlaySelection
+inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation,
+                     const InlayScheme *parent, InlayRandom *random)
+{
+  InlaySelection selection = { INLAY_EMPTIEST_FIRST, NULL, 0, 1, TUNE (SHEETS, 24), TUNE (PIECES, 400), G_MAXUINT };
+
+  if (commons->is_shared_out && parent->len >= 8 * commons->n_islands)
+    {
+      selection.lane = agenda->island;
+      selection.n_lanes = commons->n_islands;
+    }
+  switch (mutation)
+    {
+    case INLAY_MUTATION_DIVE:
+      selection.most_pieces = selection.most_sheets = G_MAXUINT;
+      if (commons->is_shared_out)
+        selection.most_types = TUNE (DTYPES, 100);
+      else if (commons->known->len > 0 && inlay_random_chance (random, TUNE (PART, 0.5)))
+        selection.most_sheets = 3 + inlay_random_below (random, MIN (parent->len, 40));
+      break;
+    case INLAY_MUTATION_CHOOSE:
+      selection.most_sheets = 1 + inlay_random_below (random, selection.most_sheets);
+      break;
+    case INLAY_MUTATION_GATHER:
+      if (inlay_random_chance (random, 0.7))
+        selection.first = find_offcut (parent);
+      break;
+    case INLAY_MUTATION_TIDY:
+      selection.order = INLAY_ANY_FIRST;
+      selection.most_sheets = 1 + inlay_random_below (random, TUNE (TSHEETS, 8));
+      break;
+    default:
+      break;
+    }
+  return selection;
+}

@@ -1,0 +1,15 @@
+/* Plans made from the sheets of other plans. */
+
+#pragma once
+
+#include "pack/guillotine/scheme.h"
+
+/* Grouping crossover (Falkenauer 1996): the best-filled sheets of both parents that go together,
+ * and new sheets for the pieces that remain. */
+InlayScheme *inlay_scheme_cross (const InlayScheme *mother, const InlayScheme *father,
+                                 const InlayCutRules *rules, InlayRandom *random);
+
+/* The scheme with the sheets `after` in place of the sheets `before`. NULL if it lacks one of
+ * those, or the stock, the pieces or the mass for the new ones. */
+InlayScheme *inlay_scheme_graft (const InlayScheme *scheme, const InlayScheme *before,
+                                 const InlayScheme *after, const InlayCutRules *rules);

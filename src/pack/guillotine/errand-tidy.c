@@ -1,0 +1,45 @@
+#include "pack/guillotine/anneal.h"
+#include "pack/guillotine/errand.h"
+#include "pack/guillotine/tune.h"
+
+#define STEP_WORK 8000
+
+static gboolean
+begin (InlayErrand *errand)
+{
+  inlay_errand_load (errand, errand->excerpt->scheme);
+  for (guint i = 0; i < errand->batch->n_trees; i++)
+    {
+      const InlayPattern *sheet = inlay_scheme_sheet (errand->excerpt->scheme, i);
+      InlayTree *tree = errand->batch->trees[i];
+
+      if (errand->rules->problem->job->kind == INLAY_KIND_ROLL)
+        tree->limit[INLAY_AXIS_X] = sheet->reach[INLAY_AXIS_X];
+      else if (sheet->end_is_offcut && sheet->offcut == errand->offcut)
+        {
+          tree->limit[sheet->end_axis] = sheet->reach[sheet->end_axis];
+          tree->axis_is_free = FALSE;
+        }
+    }
+  inlay_errand_heat (errand, TUNE (TW, 2000));
+  return TRUE;
+}
+
+static gboolean
+step (InlayErrand *errand)
+{
+  InlayBatch *batch = errand->batch;
+  double progress = inlay_errand_progress (errand);
+
+  if (progress >= 1)
+    {
+      inlay_errand_report (errand);
+      return FALSE;
+    }
+  for (guint64 end = batch->work + STEP_WORK; batch->work < end;)
+    inlay_move_to_tidy (batch, (float) (TUNE (TT, 0.3) * (1 - progress)));
+  inlay_batch_save (batch);
+  return TRUE;
+}
+
+const InlayErrandKind inlay_errand_tidy = { begin, step };

@@ -1,0 +1,137 @@
+#include "pack/guillotine/errand.h"
+
+#include <math.h>
+
+#include "pack/guillotine/anneal.h"
+#include "pack/guillotine/shelves.h"
+#include "pack/guillotine/tree-layout.h"
+#include "pack/guillotine/tune.h"
+
+/* What setting up or reporting costs for each piece. */
+#define WORK_PER_PIECE 60
+/* Between looks at the temperature. */
+#define STEP_WORK 8000
+/* Sums of floats drift by less. */
+#define SAME_WEIGHT 1e-5
+
+InlayErrand *
+inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRandom *random,
+                  gboolean vectorised)
+{
+  InlayErrand *errand = g_new0 (InlayErrand, 1);
+
+  errand->kind = kind;
+  errand->excerpt = excerpt;
+  errand->rules = excerpt->rules;
+  errand->batch = inlay_batch_new (excerpt->rules, random, vectorised);
+  errand->batch->work = (guint64) WORK_PER_PIECE * excerpt->problem.n_pieces;
+  errand->effort = 1;
+  errand->price_goal = INFINITY;
+  return errand;
+}
+
+void
+inlay_errand_free (InlayErrand *errand)
+{
+  if (errand->kind->free_state != NULL)
+    g_clear_pointer (&errand->state, errand->kind->free_state);
+  g_clear_pointer (&errand->result, g_ptr_array_unref);
+  g_clear_pointer (&errand->known, g_ptr_array_unref);
+  inlay_batch_free (errand->batch);
+  inlay_excerpt_free (errand->excerpt);
+  g_free (errand);
+}
+
+void
+inlay_errand_load (InlayErrand *errand, const InlayScheme *scheme)
+{
+  for (guint i = 0; i < scheme->len; i++)
+    {
+      const InlayPattern *sheet = inlay_scheme_sheet (scheme, i);
+
+      inlay_pattern_to_tree (sheet, errand->rules, inlay_batch_add_tree (errand->batch, sheet->bin));
+    }
+}
+
+void
+inlay_errand_evict (InlayErrand *errand, InlayTree *tree)
+{
+  g_autoptr (GArray) evicted = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  inlay_tree_make_sound (tree, errand->rules, evicted);
+  for (guint i = 0; i < evicted->len; i++)
+    inlay_batch_add_waiting (errand->batch, g_array_index (evicted, guint, i), 1);
+}
+
+void
+inlay_errand_heat (InlayErrand *errand, double work)
+{
+  InlayBatch *batch = errand->batch;
+
+  for (guint i = 0; i < batch->n_trees; i++)
+    {
+      inlay_tree_survey (batch->trees[i], errand->rules);
+      batch->versions[i].unsaved = TRUE;
+    }
+  inlay_batch_save (batch);
+  batch->work += 4 * (guint64) errand->rules->problem->n_pieces;
+  batch->weight_waiting = errand->least_weight = 0;
+  errand->began = batch->work;
+  errand->budget = (guint64) (work * errand->effort * errand->rules->problem->n_pieces);
+}
+
+double
+inlay_errand_progress (const InlayErrand *errand)
+{
+  return (double) (errand->batch->work - errand->began) / (double) errand->budget;
+}
+
+gboolean
+inlay_errand_note_weight (InlayErrand *errand)
+{
+  InlayBatch *batch = errand->batch;
+
+  if (batch->weight_waiting > errand->least_weight - SAME_WEIGHT && batch->n_waiting > 0)
+    return FALSE;
+  errand->least_weight = batch->weight_waiting;
+  inlay_batch_save (batch);
+  return TRUE;
+}
+
+gboolean
+inlay_errand_try_placing (InlayErrand *errand)
+{
+  InlayBatch *batch = errand->batch;
+  float temperature = TUNE (T0, 0.04) + (TUNE (T1, 0.01) - TUNE (T0, 0.04)) * (float) MIN (1, inlay_errand_progress (errand));
+
+  for (guint64 end = batch->work + STEP_WORK; batch->work < end && batch->n_waiting > 0;)
+    if (inlay_move_to_place (batch, temperature))
+      inlay_errand_note_weight (errand);
+  return batch->n_waiting == 0;
+}
+
+void
+inlay_errand_report (InlayErrand *errand)
+{
+  InlayBatch *batch = errand->batch;
+  InlayScheme *scheme = inlay_scheme_new ();
+
+  for (guint i = 0; i < batch->n_trees; i++)
+    inlay_scheme_add_tree (scheme, batch->versions[i].saved, errand->rules);
+
+  g_autoptr (InlayRest) rest = inlay_rest_new (errand->rules, scheme);
+
+  inlay_shelve (scheme, rest, errand->rules);
+  g_clear_pointer (&errand->result, g_ptr_array_unref);
+  errand->result = scheme;
+  errand->is_unreported = FALSE;
+  batch->work += (guint64) WORK_PER_PIECE * errand->rules->problem->n_pieces;
+}
+
+InlayScheme *
+inlay_errand_collect (InlayErrand *errand)
+{
+  if (errand->is_unreported)
+    inlay_errand_report (errand);
+  return g_steal_pointer (&errand->result);
+}

@@ -1,0 +1,9 @@
+/* A plan made in one pass, in time that grows as n log n: each strip starts with the broadest piece
+ * left, and each gap takes the broadest that fits it. */
+
+#pragma once
+
+#include "pack/guillotine/rest.h"
+
+/* Adds sheets to the scheme until nothing more of the rest fits its stock. */
+void inlay_shelve (InlayScheme *scheme, InlayRest *rest, const InlayCutRules *rules);
