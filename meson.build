@@ -15,6 +15,8 @@ add_project_arguments(
     '-Wno-format-nonliteral', '-Wvla',
     # Fused multiply-adds round differently, and a run must repeat on every processor.
     '-ffp-contract=off', '-fno-math-errno',
+    # Lets loops with comparisons of floats be vectorised.
+    '-fno-trapping-math',
   ),
   '-D_GNU_SOURCE',
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',

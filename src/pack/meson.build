@@ -1,5 +1,6 @@
 pack_sources = files(
   'bounds.c',
+  'cover.c',
   'dual-feasible.c',
   'problem.c',
   'shape-index.c',
@@ -7,6 +8,7 @@ pack_sources = files(
 )
 
 subdir('free')
+subdir('guillotine')
 
 pack_needs = [search_dep]
 pack_dep = declare_dependency(

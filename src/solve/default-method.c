@@ -4,6 +4,7 @@
 
 #include "model/maxima.h"
 #include "pack/free/search.h"
+#include "pack/guillotine/search.h"
 #include "points/search.h"
 #include "squares/search.h"
 
@@ -12,6 +13,20 @@ static const InlayParameter parameters[] = {
     N_ ("How many searches run side by side, and so how many cores can help"),
     INLAY_PARAMETER_WHOLE, 4, 1, INLAY_MAX_THREADS },
   { "crossover", N_ ("Crossover"), N_ ("Whether new plans are bred from parts of two others"),
+    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { "dive", N_ ("Priced patterns"),
+    N_ ("Whether plans with through-cuts are also built from whole sheets, chosen by price"),
+    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { "squeeze", N_ ("Ruin and recreate"),
+    N_ ("Whether pieces are moved between sheets with through-cuts to save one"),
+    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { "gather", N_ ("Gather the waste"),
+    N_ ("Whether plans with through-cuts are changed to leave a larger offcut"),
+    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { "tidy", N_ ("Save cuts"), N_ ("Whether plans with through-cuts are changed to need fewer cuts"),
+    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+  { "vectorise", N_ ("Vector instructions"),
+    N_ ("Whether AVX2 is used where the processor has it. The plans are the same either way"),
     INLAY_PARAMETER_SWITCH, 1, 0, 1 },
   { NULL },
 };
@@ -23,6 +38,8 @@ start (const InlaySearchInput *input)
     return inlay_points_search_start (input);
   if (input->job->kind == INLAY_KIND_SQUARES)
     return inlay_squares_search_start (input);
+  if (input->job->cutting.guillotine)
+    return inlay_guillotine_search_start (input);
   return inlay_free_search_start (input);
 }
 

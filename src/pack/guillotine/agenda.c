@@ -27,7 +27,8 @@ share_of (const InlayCommons *commons, InlayMutation mutation)
   gboolean is_short = commons->best.rank[INLAY_RANK_LOSS] > 0;
   gboolean saves = !is_done && !is_short && !is_roll;
 
-  if (!commons->allows[mutation])
+  /* Gathering is all the search that a roll has. */
+  if (!commons->allows[mutation] && !(is_roll && mutation == INLAY_MUTATION_GATHER))
     return 0;
   if (mutation == INLAY_MUTATION_CHOOSE)
     return is_short && !is_done;
@@ -109,7 +110,8 @@ InlaySelection
 inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation,
                      const InlayScheme *parent, InlayRandom *random)
 {
-  InlaySelection selection = { INLAY_EMPTIEST_FIRST, NULL, 0, 1, TUNE (SHEETS, 24), TUNE (PIECES, 400), G_MAXUINT };
+  InlaySelection selection = { INLAY_EMPTIEST_FIRST, NULL,     0, 1, TUNE (SHEETS, 24),
+                               TUNE (PIECES, 400),   G_MAXUINT };
 
   if (commons->is_shared_out && parent->len >= 8 * commons->n_islands)
     {

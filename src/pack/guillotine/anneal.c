@@ -55,8 +55,11 @@ inlay_move_to_place (InlayBatch *batch, float temperature)
   float slack = draw_slack (batch, temperature);
 
   return settle (batch,
-                 inlay_ruin (batch, TUNE (NW, 4)) && inlay_recreate (batch, slack + TUNE (MARGIN, 0.1))
-                     && batch->weight_gained - TUNE (LAM, 0.5) * promise_gained (batch) <= slack);
+                 inlay_ruin (batch,
+                             TUNE (PICKS0, 3) + inlay_random_below (batch->random, TUNE (PICKS, 4)),
+                             TUNE (NW, 10))
+                     && inlay_recreate (batch, slack + TUNE (MARGIN, 0.1))
+                     && batch->weight_gained - TUNE (LAM, 0.7) * promise_gained (batch) <= slack);
 }
 
 gboolean
@@ -64,7 +67,8 @@ inlay_move_to_choose (InlayBatch *batch, float temperature, float price)
 {
   float slack = draw_slack (batch, temperature * price);
 
-  if (!inlay_ruin (batch, inlay_random_chance (batch->random, TUNE (CW, 0.3)))
+  if (!inlay_ruin (batch, TUNE (CP0, 2) + inlay_random_below (batch->random, TUNE (CP, 3)),
+                   inlay_random_chance (batch->random, TUNE (CW, 0.3)))
       || !inlay_discard_loose (batch) || !inlay_recreate (batch, INFINITY))
     return settle (batch, FALSE);
   inlay_top_up (batch, price);
@@ -77,6 +81,7 @@ inlay_move_to_tidy (InlayBatch *batch, float temperature)
 {
   float slack = draw_slack (batch, temperature);
 
-  return settle (batch, inlay_ruin (batch, 0) && inlay_recreate (batch, 0)
+  return settle (batch, inlay_ruin (batch, 1 + inlay_random_below (batch->random, TUNE (TP, 4)), 0)
+                            && inlay_recreate (batch, 0)
                             && (float) leftovers_gained (batch) <= slack);
 }

@@ -30,8 +30,8 @@ typedef struct
 
 typedef struct
 {
-  InlayNode piece; /* not turned */
-  guint position; /* in InlayBatch.waiting, if it is there */
+  InlayNode piece;           /* not turned */
+  guint position;            /* in InlayBatch.waiting, if it is there */
   guint8 turns, keeps_grain; /* neither holds for a square */
 } InlayBatchType;
 
@@ -57,9 +57,9 @@ typedef struct
   InlayTypeTable *table;
   guint *waiting; /* the types of which some wait, as of the last move kept */
   guint n_waiting;
-  double weight_waiting; /* counted from wherever its user last set it */
-  double mass_left; /* that may still be placed */
-  float mass_price; /* what a unit of mass is worth, if that is what runs out */
+  double weight_waiting; /* more than at first, by the moves kept */
+  double mass_left;      /* that may still be placed */
+  float mass_price;      /* what a unit of mass is worth, if that is what runs out */
 
   /* The move under way. */
   guint *touched;
@@ -71,7 +71,6 @@ typedef struct
   float weight_gained; /* by the waiting pieces */
   double mass_gained;  /* by the sheets */
   InlayTree *trial;
- int order;
   float noise; /* in the order in which loose things are placed */
 } InlayBatch;
 

@@ -34,7 +34,8 @@ weigh_types (InlayErrand *errand)
   area *= scale * scale;
   for (guint type = 0; type < problem->n_types && worth > 0; type++)
     errand->batch->table->weight[type] = (float) (inlay_type_worth (problem, type) / worth * area);
-  errand->batch->mass_price = errand->rules->most_mass > 0 ? (float) (area / errand->rules->most_mass) : 0;
+  errand->batch->mass_price =
+      errand->rules->most_mass > 0 ? (float) (area / errand->rules->most_mass) : 0;
 }
 
 static gboolean
@@ -61,6 +62,7 @@ begin (InlayErrand *errand)
   batch->mass_left = rest->mass;
   weigh_types (errand);
   inlay_errand_heat (errand, WORK);
+  errand->least_loss = 0;
   return batch->n_trees > 0 && batch->n_waiting > 0;
 }
 
@@ -73,10 +75,12 @@ step (InlayErrand *errand)
 
   for (guint64 end = batch->work + STEP_WORK; batch->work < end && batch->n_waiting > 0;)
     {
-      gboolean places = inlay_random_chance (batch->random, batch->n_waiting <= FEW_WAITING ? 0.8 : 0.3);
+      gboolean places =
+          inlay_random_chance (batch->random, batch->n_waiting <= FEW_WAITING ? 0.8 : 0.3);
 
-      if (places ? inlay_move_to_place (batch, temperature) : inlay_move_to_choose (batch, temperature, 1))
-        errand->is_unreported |= inlay_errand_note_weight (errand);
+      if (places ? inlay_move_to_place (batch, temperature)
+                 : inlay_move_to_choose (batch, temperature, 1))
+        errand->is_unreported |= inlay_errand_note_loss (errand, batch->weight_waiting);
     }
   return progress < 1 && batch->n_waiting > 0;
 }

@@ -12,7 +12,7 @@
 /* Between looks at the temperature. */
 #define STEP_WORK 8000
 /* Sums of floats drift by less. */
-#define SAME_WEIGHT 1e-5
+#define SAME_LOSS 1e-5
 
 InlayErrand *
 inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRandom *random,
@@ -49,7 +49,8 @@ inlay_errand_load (InlayErrand *errand, const InlayScheme *scheme)
     {
       const InlayPattern *sheet = inlay_scheme_sheet (scheme, i);
 
-      inlay_pattern_to_tree (sheet, errand->rules, inlay_batch_add_tree (errand->batch, sheet->bin));
+      inlay_pattern_to_tree (sheet, errand->rules,
+                             inlay_batch_add_tree (errand->batch, sheet->bin));
     }
 }
 
@@ -75,7 +76,7 @@ inlay_errand_heat (InlayErrand *errand, double work)
     }
   inlay_batch_save (batch);
   batch->work += 4 * (guint64) errand->rules->problem->n_pieces;
-  batch->weight_waiting = errand->least_weight = 0;
+  errand->least_loss = INFINITY;
   errand->began = batch->work;
   errand->budget = (guint64) (work * errand->effort * errand->rules->problem->n_pieces);
 }
@@ -87,26 +88,50 @@ inlay_errand_progress (const InlayErrand *errand)
 }
 
 gboolean
-inlay_errand_note_weight (InlayErrand *errand)
+inlay_errand_note_loss (InlayErrand *errand, double loss)
 {
-  InlayBatch *batch = errand->batch;
-
-  if (batch->weight_waiting > errand->least_weight - SAME_WEIGHT && batch->n_waiting > 0)
+  if (loss > errand->least_loss - SAME_LOSS && errand->batch->n_waiting > 0)
     return FALSE;
-  errand->least_weight = batch->weight_waiting;
-  inlay_batch_save (batch);
+  errand->least_loss = loss;
+  inlay_batch_save (errand->batch);
   return TRUE;
+}
+
+static double
+area_waiting (const InlayBatch *batch)
+{
+  double area = 0;
+
+  for (guint i = 0; i < batch->n_waiting; i++)
+    area +=
+        batch->table->area[batch->waiting[i]] * (float) batch->table->n_waiting[batch->waiting[i]];
+  return area;
+}
+
+/* Pieces that keep waiting grow heavier, until they push out others that are easier to place. */
+static void
+weigh_patience (InlayTypeTable *table)
+{
+  const float rise = TUNE (UP, 0.001), fall = TUNE (DOWN, 0.002);
+
+  for (guint type = 0; type < table->n_types; type++)
+    table->weight[type] += (table->n_waiting[type] > 0 ? rise : 0) * table->area[type]
+                           - fall * (table->weight[type] - table->area[type]);
 }
 
 gboolean
 inlay_errand_try_placing (InlayErrand *errand)
 {
   InlayBatch *batch = errand->batch;
-  float temperature = TUNE (T0, 0.04) + (TUNE (T1, 0.01) - TUNE (T0, 0.04)) * (float) MIN (1, inlay_errand_progress (errand));
+  float temperature =
+      TUNE (T0, 0.08)
+      * pow (TUNE (T1, 0.012) / TUNE (T0, 0.08), MIN (1, inlay_errand_progress (errand)));
 
+  weigh_patience (batch->table);
+  batch->work += batch->table->n_types / 8;
   for (guint64 end = batch->work + STEP_WORK; batch->work < end && batch->n_waiting > 0;)
     if (inlay_move_to_place (batch, temperature))
-      inlay_errand_note_weight (errand);
+      inlay_errand_note_loss (errand, area_waiting (batch));
   return batch->n_waiting == 0;
 }
 

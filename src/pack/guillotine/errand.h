@@ -23,17 +23,17 @@ struct InlayErrand
   InlayExcerpt *excerpt;
   const InlayCutRules *rules; /* the excerpt's */
   InlayBatch *batch;
-  double effort;     /* from 1 up; in proportion to how long it may take */
-  double price_goal; /* the price that the excerpt has to beat */
-  double offcut; /* the area of the one that is to stay, or 0 */
+  double effort;      /* from 1 up; in proportion to how long it may take */
+  double price_goal;  /* the price that the excerpt has to beat */
+  double offcut;      /* the area of the one that is to stay, or 0 */
   InlayScheme *known; /* useful sheets, to start from and then as found; may be NULL */
 
-  InlayScheme *result; 
+  InlayScheme *result;
   gboolean is_unreported; /* the saved batch is better still */
   gpointer state;
   /* Of annealing. */
   guint64 began, budget;
-  double least_weight;
+  double least_loss;
 };
 
 /* Takes pieces off the stock that is cheapest to give up, and looks for places for them. */
@@ -65,8 +65,8 @@ void inlay_errand_evict (InlayErrand *errand, InlayTree *tree);
 void inlay_errand_heat (InlayErrand *errand, double work);
 /* From 0 to 1, and beyond once the budget is spent. */
 double inlay_errand_progress (const InlayErrand *errand);
-/* Saves the batch if less weight waits than ever, and says whether it did. */
-gboolean inlay_errand_note_weight (InlayErrand *errand);
+/* Saves the batch if its loss is the least so far, and says whether it did. */
+gboolean inlay_errand_note_loss (InlayErrand *errand, double loss);
 /* Makes a few moves to place the waiting pieces. Returns whether none waits. */
 gboolean inlay_errand_try_placing (InlayErrand *errand);
 /* Makes the saved batch the result, with what waits there on further sheets if there are any. */

@@ -2,7 +2,7 @@ pack_sources += files(
   'agenda.c',
   'anneal.c',
   'batch.c',
-  'breeder.c',
+  'foreman.c',
   'crossover.c',
   'dive.c',
   'errand-choose.c',

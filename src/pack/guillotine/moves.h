@@ -5,8 +5,11 @@
 
 #include "pack/guillotine/batch.h"
 
-/* Loosens a few subtrees, and up to `n_waiting` waiting pieces. On FALSE, take the move back. */
-gboolean inlay_ruin (InlayBatch *batch, guint n_waiting);
+#define INLAY_MOST_PICKS 12
+
+/* Loosens `n_picks` subtrees, and up to `n_waiting` waiting pieces. On FALSE, take the move back.
+ */
+gboolean inlay_ruin (InlayBatch *batch, guint n_picks, guint n_waiting);
 
 /* Puts each loose thing into the slot that suits it best, and lets the rest wait. Returns FALSE as
  * soon as the waiting pieces are sure to gain more weight than `allowance`. */

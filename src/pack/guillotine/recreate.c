@@ -25,8 +25,9 @@ insertion_cost (const InlaySlot *slot, const float size[2])
   float behind = (length - along) * breadth, beside = (breadth - across) * along;
 
   return before * before - behind * behind - beside * beside
-         + TUNE (GROW, 2) * ((breadth - gap_across) * slot->grow_price[!axis]
-                + (length - gap_along) * slot->grow_price[axis]);
+         + TUNE (GROW, 4)
+               * ((breadth - gap_across) * slot->grow_price[!axis]
+                  + (length - gap_along) * slot->grow_price[axis]);
 }
 
 static gboolean
@@ -68,7 +69,7 @@ choose_slot (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, guin
             continue;
           cost = insertion_cost (slot, sizes[turned]);
           blinks = blinks * 0x9e3779b97f4a7c15 + 1;
-          if ((blinks >> 56) < TUNE (BLINK, 16))
+          if ((blinks >> 56) < TUNE (BLINK, 12))
             cost = 1e30F;
           if (cost < best.cost)
             best = (Choice){ cost, hit, bit };
@@ -82,12 +83,12 @@ place (InlayBatch *batch, InlayBlock block)
 {
   const gint64 *size = block.nodes->size;
   InlayKeyHit hits[INLAY_MOST_HITS];
-  guint n_hits = batch->scan ((const InlayKeyList *const *) batch->trees, batch->n_trees,
-                              inlay_size_key (batch->rules, size[0], size[1]),
-                              may_turn (batch, block.nodes)
-                                  ? inlay_size_key (batch->rules, size[1], size[0])
-                                  : INLAY_KEY_NEVER,
-                              hits);
+  guint n_hits =
+      batch->scan ((const InlayKeyList *const *) batch->trees, batch->n_trees,
+                   inlay_size_key (batch->rules, size[0], size[1]),
+                   may_turn (batch, block.nodes) ? inlay_size_key (batch->rules, size[1], size[0])
+                                                 : INLAY_KEY_NEVER,
+                   hits);
 
   batch->work += 4 + batch->n_trees / 4;
   for (guint tried = 0; n_hits > 0 && tried <= MOST_REFUSALS; tried++)

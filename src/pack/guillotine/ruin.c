@@ -4,7 +4,6 @@
 #include "pack/guillotine/tree-layout.h"
 #include "pack/guillotine/tune.h"
 
-#define MOST_PICKS 8
 /* Larger subtrees are never taken out whole. */
 #define MOST_NODES_PICKED 40
 
@@ -20,7 +19,7 @@ pick_on (InlayBatch *batch, guint tree)
   guint node;
 
   if (nodes->span <= MOST_NODES_PICKED
-      && (nodes->span == 1 || inlay_random_chance (batch->random, TUNE (WHOLE, 0.02))))
+      && (nodes->span == 1 || inlay_random_chance (batch->random, TUNE (WHOLE, 0.06))))
     return (Pick){ tree, 0 };
   node = 1 + inlay_random_below (batch->random, nodes->span - 1);
   while (nodes[node].span > MOST_NODES_PICKED)
@@ -33,7 +32,7 @@ pick_anywhere (InlayBatch *batch)
 {
   guint tree = inlay_random_below (batch->random, batch->n_trees);
 
-  if (inlay_random_chance (batch->random, TUNE (WASTEFUL, 0.5)))
+  if (inlay_random_chance (batch->random, TUNE (WASTEFUL, 1)))
     {
       guint rival = inlay_random_below (batch->random, batch->n_trees);
 
@@ -62,7 +61,7 @@ unlikeness (const InlayNode *a, const InlayNode *b, gboolean turns)
 static Pick
 pick_alike (InlayBatch *batch, const InlayNode *model)
 {
-  guint n_tried = 1 + inlay_random_below (batch->random, TUNE (ALIKE_N, 12));
+  guint n_tried = 1 + inlay_random_below (batch->random, TUNE (ALIKE_N, 24));
   gboolean turns = model->span == 1 && batch->types[model->type].turns;
   gint64 least = G_MAXINT64;
   Pick best = pick_anywhere (batch);
@@ -85,13 +84,12 @@ pick_alike (InlayBatch *batch, const InlayNode *model)
   return best;
 }
 
-static guint
-pick_subtrees (InlayBatch *batch, Pick picks[MOST_PICKS])
+static void
+pick_subtrees (InlayBatch *batch, Pick picks[INLAY_MOST_PICKS], guint n_picks)
 {
   InlayRandom *random = batch->random;
-  guint n_picks = TUNE (PICKS0, 2) + inlay_random_below (random, TUNE (PICKS, 3));
 
-  if (batch->n_loose > 0 && inlay_random_chance (random, TUNE (TARGET, 0.3)))
+  if (batch->n_loose > 0 && inlay_random_chance (random, TUNE (TARGET, 0.15)))
     picks[0] =
         pick_alike (batch, batch->loose[inlay_random_below (random, batch->n_loose)].block.nodes);
   else
@@ -102,12 +100,11 @@ pick_subtrees (InlayBatch *batch, Pick picks[MOST_PICKS])
 
       if (inlay_random_chance (random, TUNE (SAME, 0.5)))
         picks[i] = pick_on (batch, earlier.tree);
-      else if (inlay_random_chance (random, TUNE (ALIKE, 0.5)))
+      else if (inlay_random_chance (random, TUNE (ALIKE, 0.8)))
         picks[i] = pick_alike (batch, picked_node (batch, earlier));
       else
         picks[i] = pick_anywhere (batch);
     }
-  return n_picks;
 }
 
 gboolean
@@ -120,7 +117,6 @@ inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean
     return FALSE;
   if (node->span == 1)
     urgency = batch->table->weight[node->type];
-  if (batch->order == 1) urgency = (float) node->size[1]; else if (batch->order == 2) urgency = (float) node->size[0];
   {
     float u = (float) inlay_random_unit (batch->random);
     urgency *= 1 + batch->noise * u * u;
@@ -136,7 +132,7 @@ inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean
 static gboolean
 loosen_subtree (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean is_root)
 {
-  if (!is_root && (node->span == 1 || inlay_random_chance (batch->random, TUNE (BLOCK, 0.4))))
+  if (!is_root && (node->span == 1 || inlay_random_chance (batch->random, TUNE (BLOCK, 0.25))))
     return inlay_loosen (batch, node, axis, FALSE);
   INLAY_FOR_CHILDREN (child, node)
     if (!loosen_subtree (batch, child, !axis, FALSE))
@@ -161,7 +157,7 @@ ruin_tree (InlayBatch *batch, guint index, const Pick *picks, guint n_picks)
 {
   const InlayTree *whole = batch->trees[index];
   InlayTree *ruined = inlay_batch_touch (batch, index);
-  guint doomed[MOST_PICKS + 1];
+  guint doomed[INLAY_MOST_PICKS + 1];
   guint n_doomed = 0, covered = 0;
 
   for (guint i = 0; i < n_picks; i++)
@@ -209,15 +205,13 @@ loosen_waiting (InlayBatch *batch, guint most)
 }
 
 gboolean
-inlay_ruin (InlayBatch *batch, guint n_waiting)
+inlay_ruin (InlayBatch *batch, guint n_picks, guint n_waiting)
 {
-  Pick picks[MOST_PICKS];
-  guint n_picks;
+  Pick picks[INLAY_MOST_PICKS];
 
-  batch->noise = TUNE (NOISE, 4) * (float) inlay_random_unit (batch->random);
-  batch->order = inlay_random_chance (batch->random, TUNE (SIDE, 0)) ? 1 + inlay_random_below (batch->random, 2) : 0;
+  batch->noise = TUNE (NOISE, 3) * (float) inlay_random_unit (batch->random);
   loosen_waiting (batch, n_waiting);
-  n_picks = pick_subtrees (batch, picks);
+  pick_subtrees (batch, picks, n_picks);
   for (guint i = 0; i < n_picks; i++)
     if (!batch->versions[picks[i].tree].touched
         && !ruin_tree (batch, picks[i].tree, picks, n_picks))

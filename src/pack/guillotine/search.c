@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "pack/bounds.h"
-#include "pack/guillotine/breeder.h"
 #include "pack/guillotine/crossover.h"
+#include "pack/guillotine/foreman.h"
 #include "pack/guillotine/resume.h"
 #include "pack/guillotine/shelves.h"
 #include "pack/guillotine/tune.h"
@@ -26,16 +26,16 @@ populate (InlayIsland *island)
 {
   const InlayCommons *commons = island->problem;
 
-  island->scratch = inlay_breeder_new (island);
+  island->scratch = inlay_foreman_new (island);
   inlay_island_offer (island, &commons->best);
-  inlay_island_admit (island, &commons->best);
+  inlay_scheme_admit (island, &commons->best);
   island->evaluations = island->index == 0;
 }
 
 static void
 breed (InlayIsland *island)
 {
-  inlay_breeder_run (island->scratch);
+  inlay_foreman_run (island->scratch);
 }
 
 static void
@@ -60,7 +60,8 @@ consider (InlayCommons *commons, const InlayIndividual *rated)
 static void
 try_graft (InlayCommons *commons, const InlayScheme *scheme, const InlayGraft *graft)
 {
-  g_autoptr (InlayScheme) grafted = inlay_scheme_graft (scheme, graft->before, graft->after, commons->rules);
+  g_autoptr (InlayScheme) grafted =
+      inlay_scheme_graft (scheme, graft->before, graft->after, commons->rules);
   InlayIndividual rated;
 
   if (grafted == NULL)
@@ -93,7 +94,9 @@ share_known (InlayCommons *commons, InlayScheme *known)
   hashes = g_hash_table_new (g_int64_hash, g_int64_equal);
   for (guint i = 0; i < known->len; i++)
     g_hash_table_add (hashes, (gpointer) &inlay_scheme_sheet (known, i)->hash);
-  for (guint i = 0; i < commons->known->len && known->len < TUNE (KNOWN, KNOWN_PER_TYPE) * commons->problem->n_types; i++)
+  for (guint i = 0; i < commons->known->len
+                    && known->len < TUNE (KNOWN, KNOWN_PER_TYPE) * commons->problem->n_types;
+       i++)
     if (!g_hash_table_contains (hashes, &inlay_scheme_sheet (commons->known, i)->hash))
       inlay_scheme_add (known, inlay_scheme_sheet (commons->known, i));
   g_ptr_array_unref (commons->known);
@@ -108,12 +111,13 @@ meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
   guint64 generation = islands[0]->generation;
 
   for (guint i = 0; i < n_islands; i++)
-    share_grafts (commons, inlay_breeder_get_grafts (islands[i]->scratch));
+    share_grafts (commons, inlay_foreman_get_grafts (islands[i]->scratch));
   for (guint i = 0; i < n_islands; i++)
     {
       keep_if_better (&commons->best, &islands[i]->champion);
-      keep_if_better (&commons->fittest, inlay_island_member (islands[i], inlay_island_best (islands[i])));
-      share_known (commons, inlay_breeder_take_known (islands[i]->scratch));
+      keep_if_better (&commons->fittest,
+                      inlay_island_member (islands[i], inlay_island_best (islands[i])));
+      share_known (commons, inlay_foreman_take_known (islands[i]->scratch));
     }
   inlay_island_offer (islands[0], &commons->best);
   if (commons->best.rank[INLAY_RANK_LOSS] != before.rank[INLAY_RANK_LOSS]
@@ -121,14 +125,14 @@ meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
     {
       commons->gained_at = generation;
       for (guint i = 0; i < n_islands; i++)
-        inlay_island_admit (islands[i], &commons->best);
+        inlay_scheme_admit (islands[i], &commons->best);
     }
   else if (generation % GENERATIONS_BETWEEN_MIGRATIONS == 0)
     {
       const InlayIsland *from = islands[generation / GENERATIONS_BETWEEN_MIGRATIONS % n_islands];
       InlayIndividual migrant = *inlay_island_member (from, inlay_island_best (from));
 
-      inlay_island_admit (islands[(from->index + 1) % n_islands], &migrant);
+      inlay_scheme_admit (islands[(from->index + 1) % n_islands], &migrant);
     }
 }
 
@@ -145,7 +149,7 @@ static const InlaySpecies species = {
   .breed = breed,
   .meet = meet,
   .distance = distance,
-  .free_scratch = (GDestroyNotify) inlay_breeder_free,
+  .free_scratch = (GDestroyNotify) inlay_foreman_free,
 };
 
 static InlayPlan *
@@ -168,7 +172,8 @@ judge (gconstpointer problem, const InlaySearchState *state)
 
   if (inlay_commons_meet_bound (commons))
     return is_polished ? INLAY_SEARCH_DONE : INLAY_SEARCH_GOING;
-  return since_gain >= MAX (15 + size, (double) commons->gained_at / 2) ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
+  return since_gain >= MAX (15 + size, (double) commons->gained_at / 2) ? INLAY_SEARCH_STALLED
+                                                                        : INLAY_SEARCH_GOING;
 }
 
 static void
@@ -191,7 +196,8 @@ inlay_commons_meet_bound (const InlayCommons *commons)
 
   if (commons->problem->job->kind == INLAY_KIND_FILL)
     return best->rank[INLAY_RANK_LOSS] == 0 || best->score >= commons->bound * (1 - 1e-12);
-  return best->rank[INLAY_RANK_LOSS] == 0 && best->rank[INLAY_RANK_PRICE] <= commons->least_price * (1 + 1e-12);
+  return best->rank[INLAY_RANK_LOSS] == 0
+         && best->rank[INLAY_RANK_PRICE] <= commons->least_price * (1 + 1e-12);
 }
 
 static double
@@ -215,7 +221,8 @@ find_least_price (const InlayCommons *commons)
 static void
 make_first_plan (InlayCommons *commons, const InlayPlan *start)
 {
-  g_autoptr (InlayScheme) scheme = start != NULL ? inlay_scheme_from_plan (start, commons->rules) : inlay_scheme_new ();
+  g_autoptr (InlayScheme) scheme =
+      start != NULL ? inlay_scheme_from_plan (start, commons->rules) : inlay_scheme_new ();
   g_autoptr (InlayRest) rest = inlay_rest_new (commons->rules, scheme);
   InlayIndividual rated;
 
@@ -241,7 +248,8 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
   commons->crosses = inlay_settings_get (input->settings, "crossover") != 0;
   commons->vectorised = inlay_settings_get (input->settings, "vectorise") != 0;
   for (InlayMutation mutation = 0; mutation < INLAY_N_MUTATIONS; mutation++)
-    commons->allows[mutation] = switches[mutation] == NULL || inlay_settings_get (input->settings, switches[mutation]) != 0;
+    commons->allows[mutation] =
+        switches[mutation] == NULL || inlay_settings_get (input->settings, switches[mutation]) != 0;
   commons->bound = inlay_pack_bound (commons->problem);
   commons->least_price = find_least_price (commons);
   commons->is_shared_out = commons->problem->n_types > MOST_TYPES_SEEN_WHOLE;

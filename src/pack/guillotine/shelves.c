@@ -4,8 +4,8 @@
 
 #include "model/boxes.h"
 #include "pack/bounds.h"
-#include "pack/free/shape-index.h"
 #include "pack/guillotine/tree-layout.h"
+#include "pack/shape-index.h"
 
 /* Gaps that lie deeper hold next to nothing. */
 #define MOST_STAGES 5
@@ -32,7 +32,8 @@ compare_density (gconstpointer first, gconstpointer second, gpointer data)
   return INLAY_COMPARE (b->worth * a->area, a->worth * b->area);
 }
 
-/* Of a fill job, the pieces that are worth most for their area and could fill the stock go first. */
+/* Of a fill job, the pieces that are worth most for their area and could fill the stock go first.
+ */
 static void
 demote_poor_types (const InlayPackProblem *problem, const InlayRest *rest, guint *tiers)
 {
@@ -43,7 +44,8 @@ demote_poor_types (const InlayPackProblem *problem, const InlayRest *rest, guint
     room += problem->bins[bin].area * rest->sheets[bin];
   for (guint type = 0; type < problem->n_types; type++)
     order[type] = type;
-  g_qsort_with_data (order, (int) problem->n_types, sizeof (guint), compare_density, problem->types);
+  g_qsort_with_data (order, (int) problem->n_types, sizeof (guint), compare_density,
+                     problem->types);
   for (guint i = 0; i < problem->n_types; i++)
     {
       tiers[order[i]] += room <= 0;
@@ -84,8 +86,9 @@ take_piece (Shelver *shelver, const gint64 room[2], InlayNode *piece)
 {
   const InlayShape *shape;
 
-  while ((shape = inlay_shape_index_find (shelver->index, room[!shelver->axis], room[shelver->axis]))
-         != NULL)
+  while (
+      (shape = inlay_shape_index_find (shelver->index, room[!shelver->axis], room[shelver->axis]))
+      != NULL)
     {
       if (shelver->rest->pieces[shape->type] > 0
           && shelver->rules->problem->types[shape->type].mass <= shelver->rest->mass)
@@ -228,7 +231,8 @@ fill_roll_lengthwise (Shelver *shelver, InlayScheme *scheme)
       length += (gint64) ((ROLL_GROWTH - 1) * (double) length) + 1;
       shelver->index = index_rest (shelver);
       fill_sheet (shelver, 0, length);
-      if (length >= problem->bins[0].size[0] || shelver->rest->n_pieces + shelver->misfits->len == 0)
+      if (length >= problem->bins[0].size[0]
+          || shelver->rest->n_pieces + shelver->misfits->len == 0)
         break;
       INLAY_FOR_PIECES (piece, shelver->tree->nodes)
         g_array_append_val (shelver->misfits, piece->type);
@@ -266,7 +270,8 @@ add_lone_groups (Shelver *shelver, InlayScheme *scheme, guint bin)
   const InlayRest *rest = shelver->rest;
 
   for (guint type = 0; shelver->rules->has_groups && type < problem->n_types; type++)
-    while (rest->pieces[type] > 0 && rest->sheets[bin] > 0 && problem->types[type].mass <= rest->mass
+    while (rest->pieces[type] > 0 && rest->sheets[bin] > 0
+           && problem->types[type].mass <= rest->mass
            && lay_alone (shelver->tree, shelver->rules, bin, type))
       {
         move_piece (shelver, type, -1);

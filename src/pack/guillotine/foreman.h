@@ -10,18 +10,18 @@ typedef struct
   InlayScheme *before, *after;
 } InlayGraft;
 
-typedef struct InlayBreeder InlayBreeder;
+typedef struct InlayForeman InlayForeman;
 
-InlayBreeder *inlay_breeder_new (InlayIsland *island);
-void inlay_breeder_free (InlayBreeder *breeder);
+InlayForeman *inlay_foreman_new (InlayIsland *island);
+void inlay_foreman_free (InlayForeman *foreman);
 
 /* Does one generation's work. */
-void inlay_breeder_run (InlayBreeder *breeder);
+void inlay_foreman_run (InlayForeman *foreman);
 
 /* The InlayGraft of this generation, to be emptied by the caller. */
-GArray *inlay_breeder_get_grafts (InlayBreeder *breeder);
+GArray *inlay_foreman_get_grafts (InlayForeman *foreman);
 /* The sheets that the island's last whole dive found useful, once; or NULL. */
-InlayScheme *inlay_breeder_take_known (InlayBreeder *breeder);
+InlayScheme *inlay_foreman_take_known (InlayForeman *foreman);
 
 /* Lets a rated plan join the island if it is fit enough and no twin of a member. */
-void inlay_island_admit (InlayIsland *island, const InlayIndividual *rated);
+void inlay_scheme_admit (InlayIsland *island, const InlayIndividual *rated);
