@@ -47,6 +47,10 @@
     <file>library-dialog.ui</file>
 
     <!-- Output and the saw view -->
+    <file>css/saw.css</file>
+    <file>label-setup.ui</file>
+    <file>page-setup.ui</file>
+    <file>saw-window.ui</file>
 
   </gresource>
 </gresources>

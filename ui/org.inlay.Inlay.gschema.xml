@@ -51,6 +51,18 @@
       <default>[]</default>
       <summary>The stock of earlier jobs, the newest first, each row as a job in JSON</summary>
     </key>
+    <key name="paper" type="s">
+      <default>""</default>
+      <summary>The paper of printed plans: a4, letter, or empty for that of the locale</summary>
+    </key>
+    <key name="orientation" type="s">
+      <default>"landscape"</default>
+      <summary>Which way up plans are printed: landscape or portrait</summary>
+    </key>
+    <key name="label-sheet" type="s">
+      <default>""</default>
+      <summary>The name of the label sheet last used, or empty for the usual one of the paper</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>The addresses of the jobs last used, the newest first</summary>

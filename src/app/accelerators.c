@@ -23,6 +23,7 @@ static const Shortcut SHORTCUTS[] = {
   { N_ ("Import pieces"), "<Control>i", "win.import-pieces" },
   { N_ ("Export the plan as PDF"), "<Control>e", "win.export-pdf" },
   { N_ ("Print"), "<Control>p", "win.print" },
+  { N_ ("Step through the cuts"), "F4", "win.saw" },
   { N_ ("Close the window"), "<Control>w", "window.close" },
   { N_ ("Quit"), "<Control>q", "app.quit" },
 

@@ -35,6 +35,7 @@ app_sources = files(
   'files/recovery.c',
   'files/saving.c',
   'files/store.c',
+  'files/suffix.c',
   'settings.c',
   'theme.c',
   'welcome/catalogue.c',

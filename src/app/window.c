@@ -9,6 +9,7 @@
 #include "app/follow.h"
 #include "app/import/actions.h"
 #include "app/library/actions.h"
+#include "app/output/actions.h"
 #include "app/settings.h"
 #include "app/sidebar/sidebar.h"
 #include "app/window-private.h"
@@ -225,7 +226,7 @@ add_actions (InlayWindow *self)
 {
   inlay_window_add_actions (self);
   inlay_window_add_evolution_actions (self);
-  /* PLUG render: inlay_output_add_actions (GTK_APPLICATION_WINDOW (self), self->document); */
+  inlay_window_add_output_actions (self);
 
   inlay_import_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
   inlay_library_add_actions (GTK_APPLICATION_WINDOW (self), self->document);

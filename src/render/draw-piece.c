@@ -71,7 +71,8 @@ draw_bands (InlayPainter *painter, const InlayPiece *piece, InlayBox box, gboole
   };
   const InlayStyle *style = inlay_painter_style (painter);
   double whole = band_width (style) + band_gap (style);
-  double depth = MIN (whole, MIN (box.width, box.height) / 5),
+  double depth = MIN (whole,
+                      MIN (box.width, box.height) / (style->theme == INLAY_THEME_PRINT ? 5 : 16)),
          gap = band_gap (style) * depth / whole;
   InlayBox inner = inlay_box_inset (box, gap), face = box;
 

@@ -31,6 +31,15 @@ typedef struct
   guint row, sheet, copy, n_copies;
 } Label;
 
+struct InlayLabels
+{
+  const InlayLabelSheet *sheet;
+  InlayBox paper;
+  guint per_page;
+  GArray *places; /* Label, without a piece where one is already peeled off */
+  InlayPainter *painter;
+};
+
 static void
 append_start (GString *code, const char *text, gsize most_bytes)
 {
@@ -153,22 +162,19 @@ find_room (const InlayLabelSheet *sheet, InlayBox paper, guint place)
                               inlay_box_inset (paper, PAPER_MARGIN));
 }
 
-GBytes *
-inlay_labels_pdf (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,
-                  GError **error)
+InlayLabels *
+inlay_labels_new (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options)
 {
-  const InlayLabelSheet *labels = options->label_sheet != NULL
-                                      ? options->label_sheet
-                                      : inlay_label_sheet_default (options->paper);
-  guint per_page = labels->columns * labels->rows, place = options->labels_used % per_page;
-  g_autoptr (InlayPainter) painter = inlay_painter_new ();
-  InlayBox paper = { 0 };
+  InlayLabels *labels = g_new0 (InlayLabels, 1);
 
-  inlay_paper_size (labels->paper, INLAY_PORTRAIT, &paper.width, &paper.height);
+  labels->sheet = inlay_page_options_label_sheet (options);
+  labels->per_page = labels->sheet->columns * labels->sheet->rows;
+  labels->painter = inlay_painter_new ();
+  labels->places = g_array_new (FALSE, TRUE, sizeof (Label));
+  g_array_set_size (labels->places, options->labels_used % labels->per_page);
+  inlay_paper_size (labels->sheet->paper, INLAY_PORTRAIT, &labels->paper.width,
+                    &labels->paper.height);
 
-  cairo_t *cr = inlay_pdf_begin (inlay_job_title (job), paper.width, paper.height);
-
-  inlay_painter_begin (painter, cr, inlay_style_get (INLAY_THEME_PRINT));
   for (guint index = 0; index < plan->sheets->len; index++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, index);
@@ -182,11 +188,53 @@ inlay_labels_pdf (const InlayJob *job, const InlayPlan *plan, const InlayPageOpt
             job, inlay_job_piece (job, row), row, index, i / order->len, sheet->count
           };
 
-          draw_label (painter, cr, &label, find_room (labels, paper, place));
-          place = (place + 1) % per_page;
-          if (place == 0)
-            cairo_show_page (cr);
+          g_array_append_val (labels->places, label);
         }
+    }
+  return labels;
+}
+
+void
+inlay_labels_free (InlayLabels *labels)
+{
+  g_array_unref (labels->places);
+  inlay_painter_free (labels->painter);
+  g_free (labels);
+}
+
+guint
+inlay_labels_count_pages (const InlayLabels *labels)
+{
+  return MAX ((labels->places->len + labels->per_page - 1) / labels->per_page, 1);
+}
+
+void
+inlay_labels_draw_page (InlayLabels *labels, guint page, cairo_t *cr)
+{
+  guint first = page * labels->per_page;
+
+  inlay_painter_begin (labels->painter, cr, inlay_style_get (INLAY_THEME_PRINT));
+  for (guint i = first; i < MIN (first + labels->per_page, labels->places->len); i++)
+    {
+      const Label *label = &g_array_index (labels->places, Label, i);
+
+      if (label->piece != NULL)
+        draw_label (labels->painter, cr, label,
+                    find_room (labels->sheet, labels->paper, i - first));
+    }
+}
+
+GBytes *
+inlay_labels_pdf (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,
+                  GError **error)
+{
+  g_autoptr (InlayLabels) labels = inlay_labels_new (job, plan, options);
+  cairo_t *cr = inlay_pdf_begin (inlay_job_title (job), labels->paper.width, labels->paper.height);
+
+  for (guint page = 0; page < inlay_labels_count_pages (labels); page++)
+    {
+      inlay_labels_draw_page (labels, page, cr);
+      cairo_show_page (cr);
     }
   return inlay_pdf_finish (cr, error);
 }

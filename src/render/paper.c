@@ -55,11 +55,25 @@ inlay_label_sheet_find (const char *name)
   return NULL;
 }
 
-const InlayLabelSheet *
-inlay_label_sheet_default (InlayPaper paper)
+const char *
+inlay_paper_name (InlayPaper paper)
 {
+  return paper_names[paper];
+}
+
+const char *
+inlay_orientation_name (InlayOrientation orientation)
+{
+  return orientation_names[orientation];
+}
+
+const InlayLabelSheet *
+inlay_page_options_label_sheet (const InlayPageOptions *options)
+{
+  if (options->label_sheet != NULL)
+    return options->label_sheet;
   for (guint i = 0; i < G_N_ELEMENTS (label_sheets); i++)
-    if (label_sheets[i].paper == paper)
+    if (label_sheets[i].paper == options->paper)
       return &label_sheets[i];
   g_return_val_if_reached (label_sheets);
 }

@@ -34,7 +34,6 @@ typedef struct
 /* NULL past the last. */
 const InlayLabelSheet *inlay_label_sheet_get (guint index);
 const InlayLabelSheet *inlay_label_sheet_find (const char *name);
-const InlayLabelSheet *inlay_label_sheet_default (InlayPaper paper);
 /* "A4, 3 × 7, 63.5 × 38.1 mm (L7160)". */
 char *inlay_label_sheet_describe (const InlayLabelSheet *sheet);
 
@@ -47,6 +46,10 @@ typedef struct
 } InlayPageOptions;
 
 InlayPageOptions inlay_page_options_default (void);
+const InlayLabelSheet *inlay_page_options_label_sheet (const InlayPageOptions *options);
+/* The names that inlay_page_options_parse() takes. */
+const char *inlay_paper_name (InlayPaper paper);
+const char *inlay_orientation_name (InlayOrientation orientation);
 /* Takes the values of --paper (a4, letter), --orientation (landscape, portrait) and --label-sheet.
  * NULL leaves an option as it is. The error lists the values that exist. */
 gboolean inlay_page_options_parse (InlayPageOptions *options, const char *paper,

@@ -12,7 +12,7 @@
 #include "model/unplaced.h"
 
 /* Enough to tell two good plans of points apart. */
-#define POINT_DIGITS 7
+#define POINT_DIGITS 6
 
 static char *
 format_significant (double number, int digits)
@@ -28,16 +28,23 @@ format_count (guint count)
   return g_strdup_printf ("%u", count);
 }
 
+/* A square metre or foot, in the job's square units. */
+static double
+large_area (const InlayJob *job)
+{
+  InlayLength side = job->unit == INLAY_UNIT_IN ? 12 * INLAY_INCH : INLAY_METRE;
+
+  return inlay_area_in_unit (side, side, job->unit);
+}
+
 /* From the job's square units. */
 static char *
 describe_area (const InlayJob *job, double area)
 {
-  gboolean feet = job->unit == INLAY_UNIT_IN;
-  double side = inlay_length_in_unit (feet ? 12 * INLAY_INCH : INLAY_METRE, job->unit);
-  g_autofree char *number = format_significant (area / (side * side), 4);
+  g_autofree char *number = format_significant (area / large_area (job), 4);
 
   /* Translators: an area in square feet, and one in square metres. */
-  return g_strdup_printf (feet ? _ ("%s ft²") : _ ("%s m²"), number);
+  return g_strdup_printf (job->unit == INLAY_UNIT_IN ? _ ("%s ft²") : _ ("%s m²"), number);
 }
 
 static gboolean
@@ -77,19 +84,30 @@ cost_counts_sheets (const InlayJob *job)
   return TRUE;
 }
 
+double
+inlay_objective_scale (const InlayJob *job)
+{
+  if (job->kind == INLAY_KIND_SHEETS && !has_prices (job))
+    return isnan (common_sheet_cost (job)) ? large_area (job) : common_sheet_cost (job);
+  return job->kind == INLAY_KIND_FILL && job->fill_goal == INLAY_FILL_AREA ? large_area (job) : 1;
+}
+
 char *
 inlay_objective_name (const InlayJob *job)
 {
   const char *unit = inlay_unit_name (job->unit);
+  const char *large_unit = job->unit == INLAY_UNIT_IN ? "ft" : "m";
 
   switch (job->kind)
     {
     case INLAY_KIND_SHEETS:
-      return has_prices (job) ? g_strdup (_ ("Stock cost"))
-                              : g_strdup_printf (_ ("Stock area (%s²)"), unit);
+      if (has_prices (job))
+        return g_strdup (_ ("Stock cost"));
+      return isnan (common_sheet_cost (job)) ? g_strdup_printf (_ ("Stock area (%s²)"), large_unit)
+                                             : g_strdup (_ ("Sheets"));
     case INLAY_KIND_FILL:
       if (job->fill_goal == INLAY_FILL_AREA)
-        return g_strdup_printf (_ ("Area placed (%s²)"), unit);
+        return g_strdup_printf (_ ("Area placed (%s²)"), large_unit);
       return g_strdup (job->fill_goal == INLAY_FILL_COUNT ? _ ("Pieces placed") : _ ("Value"));
     case INLAY_KIND_ROLL:
       return g_strdup_printf (_ ("Length (%s)"), unit);
@@ -322,6 +340,7 @@ inlay_plan_facts (const InlayJob *job, const InlayPlan *plan)
 GStrv
 inlay_describe_unplaced (const InlayJob *job, const InlayPlan *plan)
 {
+  g_auto (GStrv) reasons = inlay_unplaced_reasons (job, plan, TRUE);
   GStrv lines = g_new0 (char *, plan->unplaced->len + 1);
 
   for (guint i = 0; i < plan->unplaced->len; i++)
@@ -331,10 +350,10 @@ inlay_describe_unplaced (const InlayJob *job, const InlayPlan *plan)
       g_autofree char *label = inlay_piece_name (job, unplaced->piece);
       g_autofree char *name = inlay_text_on_one_line (label);
       g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
-      g_autofree char *reason = inlay_unplaced_reason (job, plan, unplaced->piece);
 
       /* Translators: a quantity, a piece's name, its size, and why it is left out. */
-      lines[i] = g_strdup_printf (_ ("%u × %s (%s): %s"), unplaced->quantity, name, size, reason);
+      lines[i] =
+          g_strdup_printf (_ ("%u × %s (%s): %s"), unplaced->quantity, name, size, reasons[i]);
     }
   return lines;
 }

@@ -22,6 +22,8 @@ GStrv inlay_describe_unplaced (const InlayJob *job, const InlayPlan *plan);
 
 /* What the objective measures, for a chart's axis: "Stock cost", "Length (mm)". */
 char *inlay_objective_name (const InlayJob *job);
+/* What to divide an objective by, for it to be in the terms of that name. */
+double inlay_objective_scale (const InlayJob *job);
 /* An objective or a bound on it, in terms that a user knows: "7 sheets", "2410 mm". */
 char *inlay_describe_objective (const InlayJob *job, double objective);
 

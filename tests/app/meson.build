@@ -12,6 +12,7 @@ ui_scenarios = [
   'files',
   'library',
   'lifetime',
+  'output',
   'process',
   'session',
   'lists',

@@ -1,2 +1,7 @@
 app_sources += files(
+  'actions.c',
+  'exporting.c',
+  'output.c',
+  'page-setup.c',
+  'printing.c',
 )

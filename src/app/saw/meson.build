@@ -1,2 +1,5 @@
 app_sources += files(
+  'saw-picture.c',
+  'saw-place.c',
+  'saw-window.c',
 )

@@ -54,6 +54,8 @@ add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
                                            job->kind == INLAY_KIND_FILL ? INLAY_LISTING_LANES : 0,
                                            columns, G_N_ELEMENTS (columns));
 
+  g_auto (GStrv) reasons = inlay_unplaced_reasons (job, plan, TRUE);
+
   for (guint i = 0; i < plan->unplaced->len; i++)
     {
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
@@ -65,7 +67,7 @@ add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
       inlay_listing_take (table, inlay_size_format (piece->length, piece->width, job->unit));
       inlay_listing_take (table,
                           inlay_describe_material (piece->material, piece->thickness, job->unit));
-      inlay_listing_take (table, inlay_unplaced_reason (job, plan, unplaced->piece));
+      inlay_listing_add (table, reasons[i]);
     }
   inlay_listing_flow (table);
 }

@@ -1,0 +1,92 @@
+#include "app/output/actions.h"
+
+#include <string.h>
+
+#include "app/follow.h"
+#include "app/output/exporting.h"
+#include "app/output/page-setup.h"
+#include "app/output/printing.h"
+#include "app/saw/saw-window.h"
+#include "app/window-private.h"
+
+#define EXPORT_PREFIX "export-"
+
+static void export(InlayWindow *window, GVariant *parameter, GAction *action)
+{
+  const char *name = g_action_get_name (action) + strlen (EXPORT_PREFIX);
+
+  if (g_str_equal (name, "labels"))
+    {
+      inlay_label_setup_show (window);
+      return;
+    }
+
+  InlayOutput *output = inlay_output_new (window);
+
+  if (output != NULL)
+    inlay_output_export (output, inlay_export_format_find (name));
+}
+
+static void
+print (InlayWindow *window)
+{
+  InlayOutput *output = inlay_output_new (window);
+
+  if (output != NULL)
+    inlay_output_print_plan (output);
+}
+
+static void
+saw (InlayWindow *window)
+{
+  InlayOutput *output = inlay_output_new (window);
+
+  if (output == NULL)
+    return;
+  inlay_saw_window_show (GTK_WINDOW (window), window->document);
+  inlay_output_free (output);
+}
+
+static void
+update (InlayWindow *window)
+{
+  const InlayJob *job = inlay_document_get_job (window->document);
+  const InlayPlan *plan = inlay_document_get_shown_plan (window->document);
+  gboolean has_cuts = plan != NULL && plan->sheets->len > 0 && job->cutting.guillotine;
+  const InlayExportFormat *format;
+
+  for (guint i = 0; (format = inlay_export_format_get (i)) != NULL; i++)
+    {
+      g_autofree char *name = g_strconcat (EXPORT_PREFIX, format->name, NULL);
+
+      inlay_window_enable (window, name,
+                           plan != NULL && inlay_export_format_check (format, job, NULL)
+                               && (has_cuts || !g_str_equal (format->name, "cuts-csv")));
+    }
+  inlay_window_enable (window, "print", plan != NULL);
+  inlay_window_enable (window, "saw", has_cuts);
+}
+
+void
+inlay_window_add_output_actions (InlayWindow *window)
+{
+  static const InlayCommand commands[] = {
+    { "print", print },
+    { "page-setup", inlay_page_setup_show },
+    { "saw", saw },
+  };
+  const InlayExportFormat *format;
+
+  inlay_window_add_commands (window, commands, G_N_ELEMENTS (commands));
+  for (guint i = 0; (format = inlay_export_format_get (i)) != NULL; i++)
+    {
+      g_autofree char *name = g_strconcat (EXPORT_PREFIX, format->name, NULL);
+      g_autoptr (GSimpleAction) action = g_simple_action_new (name, NULL);
+
+      inlay_follow (action, "activate", export, window);
+      g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
+    }
+  inlay_follow (window->document, "job-changed", update, window);
+  inlay_follow (window->document, "plan-changed", update, window);
+  update (window);
+}

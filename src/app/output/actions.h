@@ -1,0 +1,8 @@
+/* The window's actions for exports, printing and the view at the saw. */
+
+#pragma once
+
+#include "app/window.h"
+
+/* Among them win.export-NAME, for each format of render/export.h. */
+void inlay_window_add_output_actions (InlayWindow *window);

@@ -1,0 +1,54 @@
+#include "app/output/output.h"
+
+#include <glib/gi18n.h>
+
+#include "app/output/page-setup.h"
+#include "app/window-private.h"
+#include "render/export.h"
+
+InlayOutput *
+inlay_output_new (InlayWindow *window)
+{
+  InlayDocument *document = window->document;
+  g_autoptr (GError) error = NULL;
+
+  inlay_window_commit_typing (window);
+  inlay_document_settle (document);
+  if (inlay_document_get_plan (document) == NULL)
+    {
+      inlay_document_tell (document, _ ("There is no plan yet. Optimize first."));
+      return NULL;
+    }
+
+  InlayJob *job = inlay_document_get_job (document);
+  InlayPlan *plan = inlay_export_prepare (job, inlay_document_get_plan (document), &error);
+
+  if (plan == NULL)
+    {
+      inlay_document_fail (document, _ ("The Plan Cannot Be Used"), error);
+      return NULL;
+    }
+
+  InlayOutput *output = g_new (InlayOutput, 1);
+
+  *output = (InlayOutput){ g_object_ref (window), inlay_job_copy (job), plan,
+                           inlay_document_is_outdated (document), inlay_page_setup_recall () };
+  if (*job->name == '\0' && inlay_document_get_file (document) != NULL)
+    {
+      g_autofree char *title = inlay_document_dup_title (document);
+
+      inlay_set_text (&output->job->name, title);
+    }
+  return output;
+}
+
+void
+inlay_output_free (gpointer data)
+{
+  InlayOutput *output = data;
+
+  inlay_plan_unref (output->plan);
+  inlay_job_unref (output->job);
+  g_object_unref (output->window);
+  g_free (output);
+}

@@ -1,0 +1,13 @@
+/* The user's choice of paper, and of label sheets. */
+
+#pragma once
+
+#include "app/window.h"
+#include "render/paper.h"
+
+/* What was chosen last; until then, what suits the locale. */
+InlayPageOptions inlay_page_setup_recall (void);
+
+void inlay_page_setup_show (InlayWindow *window);
+/* Asks for the label sheet, then prints or exports the labels. */
+void inlay_label_setup_show (InlayWindow *window);

@@ -1,0 +1,138 @@
+#include "app/output/printing.h"
+
+#include <glib/gi18n.h>
+
+#include "io/export/one-line.h"
+#include "render/labels.h"
+#include "render/plan-pages.h"
+#include "render/wording.h"
+
+/* In points: the shorter side of A5. A plan is shrunk to fit smaller paper. */
+#define NARROWEST_PAGE 419
+
+typedef struct
+{
+  InlayOutput *output;
+  InlayLabels *labels; /* NULL for the plan */
+  InlayPages *pages;
+  double scale;
+} Printing;
+
+/* The printer and its options, for the next time in this run. */
+static GtkPrintSettings *last_settings;
+
+static void
+free_printing (gpointer data)
+{
+  Printing *printing = data;
+
+  g_clear_pointer (&printing->labels, inlay_labels_free);
+  g_clear_pointer (&printing->pages, inlay_pages_free);
+  inlay_output_free (printing->output);
+  g_free (printing);
+}
+
+/* Only now is the paper known. */
+static void
+lay_out_plan (GtkPrintOperation *operation, GtkPrintContext *context, Printing *printing)
+{
+  double width = gtk_print_context_get_width (context);
+  double height = gtk_print_context_get_height (context);
+
+  printing->scale = MIN (MIN (width, height) / NARROWEST_PAGE, 1);
+  g_clear_pointer (&printing->pages, inlay_pages_free);
+  printing->pages = inlay_plan_pages_new (printing->output->job, printing->output->plan,
+                                          width / printing->scale, height / printing->scale);
+  gtk_print_operation_set_n_pages (operation, (int) inlay_pages_count (printing->pages));
+}
+
+static void
+draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, Printing *printing)
+{
+  cairo_t *cr = gtk_print_context_get_cairo_context (context);
+
+  cairo_scale (cr, printing->scale, printing->scale);
+  if (printing->labels != NULL)
+    inlay_labels_draw_page (printing->labels, page, cr);
+  else
+    inlay_pages_draw (printing->pages, page, cr);
+}
+
+static void
+on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, Printing *printing)
+{
+  InlayWindow *window = printing->output->window;
+  g_autoptr (GError) error = NULL;
+
+  if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
+    g_set_object (&last_settings, gtk_print_operation_get_print_settings (operation));
+  if (result != GTK_PRINT_OPERATION_RESULT_ERROR || !gtk_widget_get_realized (GTK_WIDGET (window)))
+    return;
+
+  gtk_print_operation_get_error (operation, &error);
+  if (error != NULL)
+    inlay_document_fail (inlay_window_get_document (window), _ ("Could Not Print"), error);
+}
+
+static GtkPrintOperation *
+new_operation (Printing *printing, InlayPaper paper, InlayOrientation orientation)
+{
+  GtkPrintOperation *operation = gtk_print_operation_new ();
+  g_autoptr (GtkPageSetup) setup = gtk_page_setup_new ();
+  g_autoptr (GtkPaperSize) size =
+      gtk_paper_size_new (paper == INLAY_PAPER_A4 ? GTK_PAPER_NAME_A4 : GTK_PAPER_NAME_LETTER);
+  g_autoptr (GtkPrintSettings) settings =
+      last_settings != NULL ? gtk_print_settings_copy (last_settings) : gtk_print_settings_new ();
+  GtkPageOrientation way_up = orientation == INLAY_PORTRAIT ? GTK_PAGE_ORIENTATION_PORTRAIT
+                                                            : GTK_PAGE_ORIENTATION_LANDSCAPE;
+  g_autofree char *name = inlay_text_on_one_line (inlay_job_title (printing->output->job));
+  g_autofree char *file_name = g_strconcat (name, printing->labels != NULL ? "-labels" : "", NULL);
+
+  g_strdelimit (file_name, "/", '-');
+  gtk_page_setup_set_paper_size_and_default_margins (setup, size);
+  gtk_page_setup_set_orientation (setup, way_up);
+  gtk_print_settings_set_paper_size (settings, size);
+  gtk_print_settings_set_orientation (settings, way_up);
+  gtk_print_settings_unset (settings, GTK_PRINT_SETTINGS_OUTPUT_URI);
+  gtk_print_settings_set (settings, GTK_PRINT_SETTINGS_OUTPUT_BASENAME, file_name);
+  gtk_print_settings_set_print_pages (settings, GTK_PRINT_PAGES_ALL);
+  g_object_set (operation, "default-page-setup", setup, "print-settings", settings, "job-name",
+                name, "unit", GTK_UNIT_POINTS, "use-full-page", TRUE, "allow-async", TRUE,
+                "show-progress", TRUE, NULL);
+
+  g_object_set_data_full (G_OBJECT (operation), "inlay-printing", printing, free_printing);
+  g_signal_connect (operation, "draw-page", G_CALLBACK (draw_page), printing);
+  g_signal_connect (operation, "done", G_CALLBACK (on_done), printing);
+  return operation;
+}
+
+static void
+run (GtkPrintOperation *operation, InlayWindow *window)
+{
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (window),
+                           NULL);
+}
+
+void
+inlay_output_print_plan (InlayOutput *output)
+{
+  Printing *printing = g_memdup2 (&(Printing){ output }, sizeof (Printing));
+  g_autoptr (GtkPrintOperation) operation =
+      new_operation (printing, output->options.paper, output->options.orientation);
+
+  gtk_print_operation_set_embed_page_setup (operation, TRUE);
+  g_signal_connect (operation, "begin-print", G_CALLBACK (lay_out_plan), printing);
+  run (operation, output->window);
+}
+
+void
+inlay_output_print_labels (InlayOutput *output)
+{
+  InlayLabels *labels = inlay_labels_new (output->job, output->plan, &output->options);
+  Printing *printing = g_memdup2 (&(Printing){ output, labels, .scale = 1 }, sizeof (Printing));
+  g_autoptr (GtkPrintOperation) operation = new_operation (
+      printing, inlay_page_options_label_sheet (&output->options)->paper, INLAY_PORTRAIT);
+
+  gtk_print_operation_set_n_pages (operation, (int) inlay_labels_count_pages (labels));
+  run (operation, output->window);
+}

@@ -1,0 +1,141 @@
+#include "app/saw/saw-picture.h"
+
+#include <math.h>
+
+#include "render/draw-sheet.h"
+
+/* In pixels, all to be made out from a metre away. */
+#define TEXT_SIZE 22
+#define LEAST_TEXT_SIZE 15
+#define BLADE_WIDTH 7
+#define FENCE_WIDTH 10
+#define OVERRUN 18
+#define MARGIN 22
+#define ARROW_HEAD 13
+/* The view closes in on a cut that would be shorter. */
+#define SHORTEST_CUT 36
+#define VEIL 0.68
+
+/* Where the origin goes along one axis: the whole is centred if it fits, and else the focus. */
+static double
+find_origin (double room, double whole, double focus)
+{
+  return whole <= room ? (room - whole) / 2 : CLAMP (room / 2 - focus, room - whole, 0);
+}
+
+static InlayView
+choose_view (const InlaySawPlace *place, InlayRect extent, InlayBox box)
+{
+  InlayCut cut = inlay_saw_place_step (place)->cut;
+  double fit = place->job->kind == INLAY_KIND_ROLL ? box.height / extent.width
+                                                   : inlay_view_fit (extent, box).scale;
+  double scale = fmax (fit, (double) SHORTEST_CUT / (cut.to - cut.from));
+  double across = cut.at * scale;
+  double along = cut.from * scale + fmin ((cut.to - cut.from) * scale, box.height) / 2;
+  gboolean rips = cut.axis == INLAY_AXIS_Y;
+
+  return (InlayView){
+    box.x + find_origin (box.width, extent.length * scale, rips ? along : across),
+    box.y + box.height - find_origin (box.height, extent.width * scale, rips ? across : along),
+    scale,
+  };
+}
+
+static void
+draw_pieces (InlayPainter *painter, const InlaySawPlace *place, const InlaySheet *sheet,
+             const InlayView *view)
+{
+  g_autofree InlayPieceFlags *flags = g_new0 (InlayPieceFlags, sheet->placements->len);
+
+  for (guint i = 0; i <= place->step; i++)
+    {
+      const InlaySawStep *step = &g_array_index (place->steps, InlaySawStep, i);
+
+      for (guint j = 0; j < step->n_freed; j++)
+        flags[step->freed[j]] = i < place->step ? INLAY_PIECE_DIMMED : INLAY_PIECE_SELECTED;
+    }
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
+
+      inlay_draw_piece (painter, place->job, placement->piece,
+                        inlay_view_box (view, inlay_placement_rect (place->job, placement)),
+                        placement->rotated, flags[i] | INLAY_PIECE_NUMBERED);
+    }
+}
+
+/* Over everything but the panel. */
+static void
+draw_veil (InlayPainter *painter, InlayBox whole, InlayBox panel)
+{
+  InlayColour veil = inlay_colour_fade (inlay_painter_style (painter)->paper, VEIL);
+  double right = panel.x + panel.width, bottom = panel.y + panel.height;
+  const InlayBox around[] = {
+    { whole.x, whole.y, whole.width, panel.y - whole.y },
+    { whole.x, bottom, whole.width, whole.y + whole.height - bottom },
+    { whole.x, panel.y, panel.x - whole.x, panel.height },
+    { right, panel.y, whole.x + whole.width - right, panel.height },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (around); i++)
+    inlay_paint_box (painter, around[i], veil);
+}
+
+static InlayBox
+lengthen (InlayBox line, gboolean level)
+{
+  return level ? (InlayBox){ line.x - OVERRUN, line.y, line.width + 2 * OVERRUN, line.height }
+               : (InlayBox){ line.x, line.y - OVERRUN, line.width, line.height + 2 * OVERRUN };
+}
+
+/* The fence against the panel's edge, and beside the panel an arrow from there to the blade. */
+static void
+draw_fence (InlayPainter *painter, const InlaySawStep *step, InlayBox panel, InlayBox blade)
+{
+  InlayColour ink = inlay_painter_style (painter)->ink;
+  gboolean rips = step->cut.axis == INLAY_AXIS_Y;
+  /* On the screen y runs downward, so the far edge of a rip is the one that comes first. */
+  gboolean first = rips == (step->from_far_edge != FALSE);
+  double edge = rips ? panel.y + !first * panel.height : panel.x + !first * panel.width;
+  double side = rips ? blade.y + !first * blade.height : blade.x + !first * blade.width;
+  double start = edge - first * FENCE_WIDTH, head = fmin (ARROW_HEAD, fabs (side - edge) / 3);
+  double at = fmax ((rips ? panel.x : panel.y) - OVERRUN / 2.0 - 2, ARROW_HEAD / 2.0);
+
+  inlay_paint_box (painter,
+                   lengthen (rips ? (InlayBox){ panel.x, start, panel.width, FENCE_WIDTH }
+                                  : (InlayBox){ start, panel.y, FENCE_WIDTH, panel.height },
+                             rips),
+                   ink);
+  inlay_paint_arrow (painter, rips ? (InlaySpot){ at, edge } : (InlaySpot){ edge, at },
+                     rips ? (InlaySpot){ at, side } : (InlaySpot){ side, at }, head,
+                     (InlayPen){ ink, 3 });
+}
+
+void
+inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *theme,
+                        const InlaySawPlace *place, InlayBox box)
+{
+  const InlayJob *job = place->job;
+  const InlaySheet *sheet = inlay_plan_sheet (place->plan, place->sheet);
+  const InlaySawStep *step = inlay_saw_place_step (place);
+  InlayRect extent = inlay_sheet_extent (job, sheet);
+  InlayView view = choose_view (place, extent, inlay_box_inset (box, MARGIN));
+  InlayBox panel = inlay_view_box (&view, step->panel);
+  InlayBox blade = inlay_cut_box (job, step->cut, &view, BLADE_WIDTH);
+  InlayStyle style = *theme;
+
+  style.text_size = TEXT_SIZE;
+  style.least_text_size = LEAST_TEXT_SIZE;
+  style.line_width = 1.5;
+  inlay_painter_begin (painter, cr, &style);
+  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);
+  inlay_draw_offcuts (painter, job, sheet, &view);
+  draw_pieces (painter, place, sheet, &view);
+  for (guint i = 0; i < place->step; i++)
+    inlay_paint_box (
+        painter, inlay_cut_box (job, g_array_index (place->steps, InlaySawStep, i).cut, &view, 3),
+        style.ink);
+  draw_veil (painter, inlay_box_inset (inlay_view_box (&view, extent), -3), panel);
+  draw_fence (painter, step, panel, blade);
+  inlay_paint_box (painter, lengthen (blade, step->cut.axis == INLAY_AXIS_Y), style.danger);
+}

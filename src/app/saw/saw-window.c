@@ -1,0 +1,234 @@
+#include "app/saw/saw-window.h"
+
+#include <glib/gi18n.h>
+
+#include "app/saw/saw-picture.h"
+#include "app/theme.h"
+#include "io/export/one-line.h"
+#include "model/length-format.h"
+#include "render/wording.h"
+
+#define PLACE_KEY "inlay-saw-place"
+
+struct _InlaySawWindow
+{
+  AdwWindow parent_instance;
+
+  AdwWindowTitle *title;
+  GtkLabel *number, *fence, *edge, *advice, *panel, *freed;
+  GtkDrawingArea *picture;
+  GtkProgressBar *progress;
+  GtkButton *next_button;
+
+  InlayDocument *document; /* it keeps the place */
+  InlayPainter *painter;
+};
+
+G_DEFINE_FINAL_TYPE (InlaySawWindow, inlay_saw_window, ADW_TYPE_WINDOW)
+
+static InlaySawPlace *
+get_place (InlayDocument *document)
+{
+  return g_object_get_data (G_OBJECT (document), PLACE_KEY);
+}
+
+static void
+take_text (GtkLabel *label, char *text)
+{
+  g_autofree char *line = inlay_text_on_one_line (text);
+
+  gtk_label_set_text (label, line);
+  g_free (text);
+}
+
+static const char *
+describe_edge (const InlaySawStep *step)
+{
+  if (step->cut.axis == INLAY_AXIS_X)
+    return step->from_far_edge ? _ ("from the right edge") : _ ("from the left edge");
+  return step->from_far_edge ? _ ("from the top edge") : _ ("from the bottom edge");
+}
+
+/* What changes at the saw since the cut before. */
+static char *
+advise (const InlaySawPlace *place)
+{
+  const InlaySawStep *step = inlay_saw_place_step (place);
+
+  if (place->step == 0)
+    return g_strdup (place->job->kind == INLAY_KIND_ROLL ? "" : _ ("Take a new sheet"));
+
+  gboolean same_panel = inlay_rect_contains (&step[-1].panel, &step->panel);
+  const char *handling = step->turns ? _ ("Turn the panel") : NULL;
+
+  return INLAY_JOIN_PARTS (same_panel ? handling : _ ("Take another panel"),
+                           step->fence == step[-1].fence ? _ ("Same fence") : NULL);
+}
+
+static char *
+describe_freed (const InlaySawPlace *place)
+{
+  const InlaySawStep *step = inlay_saw_place_step (place);
+  const InlaySheet *sheet = inlay_plan_sheet (place->plan, place->sheet);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < step->n_freed; i++)
+    {
+      guint row = inlay_sheet_placement (sheet, step->freed[i])->piece;
+
+      g_string_append_printf (names, "%s#%u %s", i > 0 ? ", " : "", row + 1,
+                              inlay_job_piece (place->job, row)->label);
+      g_string_set_size (names, strlen (g_strchomp (names->str)));
+    }
+  /* Translators: %s names the one or two pieces that the cut finishes. */
+  return step->n_freed > 0 ? g_strdup_printf (_ ("Frees %s"), names->str) : g_strdup ("");
+}
+
+static void
+update_title (InlaySawWindow *self, const InlaySawPlace *place)
+{
+  const InlaySheet *sheet = inlay_plan_sheet (place->plan, place->sheet);
+  g_autofree char *name = inlay_sheet_name (place->job, place->plan, place->sheet);
+  g_autofree char *copy = g_strdup_printf (_ ("Copy %u of %u"), place->copy + 1, sheet->count);
+  g_autofree char *title = INLAY_JOIN_PARTS (name, sheet->count > 1 ? copy : NULL);
+  g_autofree char *stock =
+      inlay_describe_stock (place->job, inlay_job_stock (place->job, sheet->stock));
+  g_autofree char *subtitle = inlay_text_on_one_line (stock);
+
+  adw_window_title_set_title (self->title, title);
+  adw_window_title_set_subtitle (self->title, subtitle);
+}
+
+static void
+update (InlaySawWindow *self)
+{
+  const InlaySawPlace *place = get_place (self->document);
+  const InlaySawStep *step = inlay_saw_place_step (place);
+  InlayUnit unit = place->job->unit;
+  g_autofree char *number =
+      g_strdup_printf (_ ("Cut %u of %u"), place->step + 1, place->steps->len);
+  g_autofree char *size = inlay_describe_size (step->panel.length, step->panel.width, unit);
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  update_title (self, place);
+  take_text (self->number, INLAY_JOIN_PARTS (number, inlay_describe_cut_kind (step)));
+  take_text (self->fence, inlay_length_format_with_unit (step->fence, unit));
+  gtk_label_set_text (self->edge, describe_edge (step));
+  take_text (self->advice, advise (place));
+  take_text (self->panel, g_strdup_printf (_ ("Panel %s"), size));
+  take_text (self->freed, describe_freed (place));
+  gtk_progress_bar_set_fraction (self->progress, (place->step + 1.0) / place->steps->len);
+  gtk_button_set_label (self->next_button,
+                        inlay_saw_place_can_move (place, 1) ? _ ("_Next Cut") : _ ("_Finish"));
+  gtk_widget_action_set_enabled (widget, "saw.back", inlay_saw_place_can_move (place, -1));
+  gtk_widget_action_set_enabled (widget, "saw.previous-sheet",
+                                 inlay_saw_place_can_change_sheet (place, -1));
+  gtk_widget_action_set_enabled (widget, "saw.next-sheet",
+                                 inlay_saw_place_can_change_sheet (place, 1));
+  gtk_widget_queue_draw (GTK_WIDGET (self->picture));
+}
+
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  InlaySawWindow *self = data;
+
+  inlay_draw_saw_picture (self->painter, cr, inlay_theme_style (), get_place (self->document),
+                          (InlayBox){ 0, 0, width, height });
+}
+
+static void
+move (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  InlaySawWindow *self = INLAY_SAW_WINDOW (widget);
+  InlaySawPlace *place = get_place (self->document);
+  int direction = g_str_has_prefix (action, "saw.next") ? 1 : -1;
+
+  if (g_str_has_suffix (action, "-sheet"))
+    inlay_saw_place_change_sheet (place, direction);
+  else if (!inlay_saw_place_move (place, direction))
+    {
+      while (inlay_saw_place_change_sheet (place, -1))
+        continue;
+      place->copy = place->step = 0;
+      gtk_window_destroy (GTK_WINDOW (self));
+      return;
+    }
+  update (self);
+}
+
+static void
+toggle_fullscreen (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  g_object_set (widget, "fullscreened", !gtk_window_is_fullscreen (GTK_WINDOW (widget)), NULL);
+}
+
+static void
+inlay_saw_window_finalize (GObject *object)
+{
+  InlaySawWindow *self = INLAY_SAW_WINDOW (object);
+
+  inlay_painter_free (self->painter);
+  g_clear_object (&self->document);
+  G_OBJECT_CLASS (inlay_saw_window_parent_class)->finalize (object);
+}
+
+static void
+inlay_saw_window_class_init (InlaySawWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = inlay_saw_window_finalize;
+  gtk_widget_class_install_action (widget_class, "saw.next", NULL, move);
+  gtk_widget_class_install_action (widget_class, "saw.back", NULL, move);
+  gtk_widget_class_install_action (widget_class, "saw.next-sheet", NULL, move);
+  gtk_widget_class_install_action (widget_class, "saw.previous-sheet", NULL, move);
+  gtk_widget_class_install_action (widget_class, "saw.fullscreen", NULL, toggle_fullscreen);
+
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/saw-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, number);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, fence);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, edge);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, advice);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, panel);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, freed);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, picture);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, progress);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, next_button);
+}
+
+static void
+inlay_saw_window_init (InlaySawWindow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->painter = inlay_painter_new ();
+  gtk_drawing_area_set_draw_func (self->picture, draw, self, NULL);
+  inlay_theme_redraw_on_change (GTK_WIDGET (self->picture));
+}
+
+void
+inlay_saw_window_show (GtkWindow *parent, InlayDocument *document)
+{
+  InlayJob *job = inlay_document_get_job (document);
+  InlayPlan *plan = inlay_document_get_plan (document);
+  InlaySawPlace *place = get_place (document);
+
+  if (place == NULL || place->job != job || place->plan != plan)
+    place = inlay_saw_place_new (job, plan);
+  if (place == NULL)
+    {
+      inlay_document_tell (document, _ ("This plan needs no cuts"));
+      return;
+    }
+  if (place != get_place (document))
+    g_object_set_data_full (G_OBJECT (document), PLACE_KEY, place, inlay_saw_place_free);
+
+  InlaySawWindow *self = g_object_new (INLAY_TYPE_SAW_WINDOW, "transient-for", parent, NULL);
+
+  self->document = g_object_ref (document);
+  gtk_window_set_default_size (GTK_WINDOW (self), gtk_widget_get_width (GTK_WIDGET (parent)),
+                               gtk_widget_get_height (GTK_WIDGET (parent)));
+  update (self);
+  gtk_window_present (GTK_WINDOW (self));
+}

@@ -1,0 +1,281 @@
+/* Exports, printing and the view at the saw, from the real window. */
+
+#include <glib/gstdio.h>
+
+#include "app/output/page-setup.h"
+#include "app/saw/saw-window.h"
+#include "app/support/ui.h"
+#include "io/json/job-file.h"
+#define MM INLAY_MILLIMETRE
+
+/* Two like sheets of two sides and a shelf, and one with a single shelf. */
+static InlayWindow *
+open_bookcase (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+  InlaySheet *sheet = inlay_plan_add_sheet (plan, 0, 2);
+
+  inlay_set_text (&job->name, "Bookcase");
+  job->cutting.kerf = 3 * MM;
+  inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
+  inlay_set_text (&inlay_job_add_piece (job, 1800 * MM, 400 * MM, 4)->label, "<b>Side & top");
+  inlay_set_text (&inlay_job_add_piece (job, 764 * MM, 280 * MM, 3)->label, "Shelf");
+  inlay_sheet_place (sheet, 0, 0, 0, FALSE);
+  inlay_sheet_place (sheet, 0, 0, 403 * MM, FALSE);
+  inlay_sheet_place (sheet, 1, 0, 806 * MM, FALSE);
+  inlay_sheet_place (inlay_plan_add_sheet (plan, 0, 1), 1, 0, 0, FALSE);
+  return ui_open (job, plan);
+}
+
+static char *
+run_tool (const char *const *command)
+{
+  char *output = NULL;
+  int status;
+
+  g_assert_true (g_spawn_sync (NULL, (GStrv) command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
+                               &output, NULL, &status, NULL));
+  g_assert_cmpint (status, ==, 0);
+  return output;
+}
+
+static void
+assert_pdf (const char *path, const char *information, const char *words)
+{
+  g_autofree char *facts = run_tool ((const char *[]){ "pdfinfo", path, NULL });
+  g_autofree char *text = run_tool ((const char *[]){ "pdftotext", path, "-", NULL });
+
+  g_test_message ("%s", facts);
+  g_assert_true (g_regex_match_simple (information, facts, G_REGEX_DOTALL, 0));
+  g_assert_nonnull (strstr (text, words));
+}
+
+static void
+choose_from_menu (InlayWindow *window, const char *item)
+{
+  ui_click (ui_find_id (window, "export_button"));
+  UI_WAIT (ui_find_text (window, item) != NULL);
+  ui_click (ui_find_text (window, item));
+}
+
+static char *
+export_to (const char *typed, const char *name)
+{
+  g_autofree char *typed_path = ui_scratch_path (typed);
+  g_autofree char *toast = g_strdup_printf ("Exported “%s”", name);
+  char *path = ui_scratch_path (name);
+
+  ui_choose_file (typed_path);
+  UI_WAIT (ui_find_text (ui_top_window (), toast) != NULL);
+  return path;
+}
+
+static void
+test_pdf_follows_page_setup (void)
+{
+  InlayWindow *window = open_bookcase ();
+
+  choose_from_menu (window, "Page Setup");
+  UI_WAIT (ADW_IS_MESSAGE_DIALOG (ui_top_window ()));
+  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_find_id (ui_top_window (), "paper")),
+                              INLAY_PAPER_LETTER);
+  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_find_id (ui_top_window (), "orientation")),
+                              INLAY_PORTRAIT);
+  ui_screenshot ("page-setup");
+  ui_answer ("Apply");
+  ui_keys ("ctrl+e");
+
+  g_autofree char *path = export_to ("plan", "plan.pdf");
+  assert_pdf (path, "Pages: +3.*612 x 792", "Cut 2 of this sheet");
+  ui_close (window);
+}
+
+static void
+test_each_drawing_and_table (void)
+{
+  static const char *const cases[][3] = {
+    { "as SVG", "plan.svg", "sheet-2-piece-1" },
+    { "as DXF", "plan.dxf", "LWPOLYLINE" },
+    { "Parts as CSV", "parts.csv", ",Shelf,764,280," },
+    { "Cuts as CSV", "cuts.csv", ",rip,400," },
+  };
+  InlayWindow *window = open_bookcase ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      choose_from_menu (window, cases[i][0]);
+
+      g_autofree char *path = export_to (cases[i][1], cases[i][1]), *content = NULL;
+      g_assert_true (g_file_get_contents (path, &content, NULL, NULL));
+      g_assert_nonnull (strstr (content, cases[i][2]));
+    }
+  ui_close (window);
+}
+
+static void
+ask_for_labels (InlayWindow *window)
+{
+  choose_from_menu (window, "Labels");
+  UI_WAIT (ADW_IS_MESSAGE_DIALOG (ui_top_window ()));
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (ui_find_id (ui_top_window (), "label_sheet")), 0);
+  ui_keys ("alt+a");
+  ui_type ("20\t");
+}
+
+static void
+test_labels_skip_the_used_ones (void)
+{
+  InlayWindow *window = open_bookcase ();
+
+  ask_for_labels (window);
+  ui_screenshot ("labels");
+  ui_answer ("Export…");
+
+  g_autofree char *path = export_to ("labels.pdf", "labels.pdf");
+  assert_pdf (path, "Pages: +2.*A4", "Sheet 1 (2 of 2)");
+  ui_close (window);
+}
+
+static void
+test_job_is_not_overwritten (void)
+{
+  InlayWindow *window = open_bookcase ();
+  g_autoptr (InlayJob) saved = ui_save (window, NULL);
+  GFile *file = inlay_document_get_file (inlay_window_get_document (window));
+
+  ui_keys ("ctrl+e");
+  UI_WAIT (GTK_IS_FILE_CHOOSER (ui_top_window ()));
+
+  GtkWindow *chooser = ui_top_window ();
+  gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))),
+                         g_file_peek_path (file));
+  ui_keys ("Return");
+  UI_WAIT (ui_find_text (ui_top_window (), "Replace") != NULL);
+  ui_keys ("alt+r");
+  UI_WAIT (ui_find_text (ui_top_window (), "is the job itself") != NULL);
+  ui_keys ("Escape");
+
+  g_autoptr (InlayJob) kept = inlay_job_load (file, NULL, NULL);
+  g_assert_nonnull (kept);
+  ui_close (window);
+}
+
+static gboolean
+is_whole_pdf (const char *path)
+{
+  g_autofree char *content = NULL;
+  gsize size = 0;
+
+  return g_file_get_contents (path, &content, &size, NULL) && size > 8
+         && g_str_has_suffix (content + size - 8, "%%EOF\n");
+}
+
+/* GTK's own "Print to File" writes into the current folder. */
+static void
+print_to_file (const char *name)
+{
+  UI_WAIT (ui_find_text (ui_top_window (), "Print to File") != NULL);
+  ui_click (ui_find_text (ui_top_window (), "Print to File"));
+  UI_WAIT (ui_find_text (ui_top_window (), name) != NULL);
+  ui_screenshot ("print");
+  ui_keys ("alt+p");
+  UI_WAIT (is_whole_pdf (name));
+}
+
+static void
+test_printing (void)
+{
+  g_autofree char *before = g_get_current_dir (), *folder = ui_scratch_path (".");
+  InlayWindow *window = open_bookcase ();
+
+  g_assert_cmpint (g_chdir (folder), ==, 0);
+  ui_keys ("ctrl+p");
+  print_to_file ("Bookcase.pdf");
+  assert_pdf ("Bookcase.pdf", "Pages: +3", "Cut 2 of this sheet");
+
+  ask_for_labels (window);
+  ui_answer ("Print…");
+  print_to_file ("Bookcase-labels.pdf");
+  assert_pdf ("Bookcase-labels.pdf", "Pages: +2.*A4", "Sheet 1 (2 of 2)");
+  g_assert_cmpint (g_chdir (before), ==, 0);
+  ui_close (window);
+}
+
+static void
+assert_shows (const char *id, const char *text)
+{
+  g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (ui_find_id (ui_top_window (), id))), ==, text);
+}
+
+static void
+open_saw (void)
+{
+  ui_keys ("F4");
+  UI_WAIT (INLAY_IS_SAW_WINDOW (ui_top_window ()));
+}
+
+static void
+test_stepping_through_the_cuts (void)
+{
+  InlayWindow *window = open_bookcase ();
+
+  open_saw ();
+  assert_shows ("number", "Cut 1 of 5 · Crosscut");
+  assert_shows ("fence", "1800 mm");
+  ui_screenshot ("saw-first");
+  ui_keys ("Right");
+  assert_shows ("advice", "Turn the panel");
+  ui_keys ("space Return Page_Down Left Left");
+  assert_shows ("number", "Cut 3 of 5 · Rip");
+  assert_shows ("advice", "Same fence");
+  assert_shows ("freed", "Frees #1 <b>Side & top");
+  ui_screenshot ("saw-rip");
+
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  open_saw ();
+  assert_shows ("number", "Cut 3 of 5 · Rip");
+  ui_keys ("Right Right Right");
+  g_assert_nonnull (ui_find_text (ui_top_window (), "Sheet 1 of 2 · Copy 2 of 2"));
+  assert_shows ("advice", "Take a new sheet");
+
+  ui_keys ("Down Left");
+  g_assert_nonnull (ui_find_text (ui_top_window (), "Copy 2 of 2"));
+  assert_shows ("number", "Cut 5 of 5 · Crosscut");
+  ui_screenshot ("saw-last");
+  ui_keys ("Right Right");
+  ui_click (ui_find_text (ui_top_window (), "Finish"));
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  open_saw ();
+  assert_shows ("number", "Cut 1 of 5 · Crosscut");
+  ui_close (window);
+}
+
+static void
+test_nothing_to_export_without_a_plan (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayWindow *window = ui_open (job, NULL);
+
+  g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export-pdf"));
+  g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "print"));
+  g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "saw"));
+  ui_close (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  ui_init (&argc, &argv);
+  /* No real printer is ever looked for. */
+  g_object_set (gtk_settings_get_default (), "gtk-print-backends", "file", NULL);
+  g_test_add_func ("/output/pdf", test_pdf_follows_page_setup);
+  g_test_add_func ("/output/drawings-and-tables", test_each_drawing_and_table);
+  g_test_add_func ("/output/labels", test_labels_skip_the_used_ones);
+  g_test_add_func ("/output/job-is-not-overwritten", test_job_is_not_overwritten);
+  g_test_add_func ("/output/saw", test_stepping_through_the_cuts);
+  g_test_add_func ("/output/no-plan", test_nothing_to_export_without_a_plan);
+  g_test_add_func ("/output/printing", test_printing);
+  return ui_run ();
+}
