@@ -14,6 +14,7 @@ app_sources = files(
   'application.c',
   'document/document.c',
   'document/history.c',
+  'document/job-delta.c',
   'document/outdating.c',
   'document/selection.c',
   'document/state.c',

@@ -59,7 +59,7 @@ snapshot_list_new (void)
 static void
 publish (InlayWorker *worker, InlaySnapshot *snapshot)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&worker->mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&worker->mutex);
 
   if (worker->snapshots->len == MOST_WAITING_SNAPSHOTS)
     g_ptr_array_remove_range (worker->snapshots, 0, MOST_WAITING_SNAPSHOTS / 2);
@@ -96,7 +96,7 @@ take_snapshot (Watch *watch, guint population)
 static InlayPace
 get_pace (InlayWorker *worker)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&worker->mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&worker->mutex);
 
   return worker->pace;
 }
@@ -120,7 +120,7 @@ publish_if_due (InlayWorker *worker, Watch *watch)
 static gboolean
 wait_for_turn (InlayWorker *worker)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&worker->mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&worker->mutex);
   gint64 since = g_get_monotonic_time ();
 
   while (!g_cancellable_is_cancelled (worker->options.stop.cancellable))
@@ -231,7 +231,7 @@ inlay_worker_free (InlayWorker *worker)
 void
 inlay_worker_set_pace (InlayWorker *worker, InlayPace pace)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&worker->mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&worker->mutex);
 
   worker->pace = pace;
   if (!pace.paused)
@@ -242,7 +242,7 @@ inlay_worker_set_pace (InlayWorker *worker, InlayPace pace)
 void
 inlay_worker_step (InlayWorker *worker)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&worker->mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&worker->mutex);
 
   if (worker->pace.paused)
     worker->steps_granted++;
@@ -265,7 +265,7 @@ inlay_worker_stop (InlayWorker *worker)
 GPtrArray *
 inlay_worker_take_snapshots (InlayWorker *worker)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&worker->mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&worker->mutex);
   GPtrArray *snapshots = worker->snapshots;
 
   worker->snapshots = snapshot_list_new ();

@@ -1,4 +1,5 @@
 #include "app/document/document.h"
+#include "app/document/job-delta.h"
 #include "io/json/job-file.h"
 
 #define MM INLAY_MILLIMETRE
@@ -157,6 +158,24 @@ test_failed_effect_keeps_the_step (void)
   g_assert_true (inlay_document_undo (document));
 }
 
+static void
+test_delta_keeps_only_changed_rows (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS), edited = NULL, restored = NULL;
+  InlayJobDelta delta;
+
+  for (guint row = 0; row < 100; row++)
+    inlay_set_text (&inlay_job_add_piece (job, (row + 1) * MM, MM, 1)->label, "Slat");
+  edited = inlay_job_copy (job);
+  inlay_set_text (&inlay_job_piece (edited, 40)->label, "Rail");
+  delta = inlay_job_delta_take (job, edited);
+  g_assert_cmpuint (delta.rest->pieces->len, ==, 1);
+
+  restored = inlay_job_delta_restore (&delta, edited);
+  g_assert_cmpuint (restored->pieces->len, ==, 100);
+  g_assert_cmpstr (inlay_job_piece (restored, 40)->label, ==, "Slat");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -168,5 +187,6 @@ main (int argc, char **argv)
   g_test_add_func ("/document/modified-follows-saved-step", test_modified_follows_the_saved_step);
   g_test_add_func ("/document/selection-follows-rows", test_selection_and_plan_follow_rows);
   g_test_add_func ("/document/failed-effect-keeps-the-step", test_failed_effect_keeps_the_step);
+  g_test_add_func ("/document/delta-keeps-only-changed-rows", test_delta_keeps_only_changed_rows);
   return g_test_run ();
 }

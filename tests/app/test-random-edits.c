@@ -180,6 +180,23 @@ assert_holds (InlayDocument *document, GBytes *expected)
   g_assert_true (g_bytes_equal (bytes, expected));
 }
 
+/* An edit after some undoing replaces the future, and must leave the past as it was. */
+static void
+check_new_branch (InlayDocument *document, const GPtrArray *files, GRand *random)
+{
+  guint fork = pick (random, N_EDITS);
+
+  for (guint i = N_EDITS; i > fork; i--)
+    inlay_document_undo (document);
+  edit_job (document, random);
+  g_assert_false (inlay_document_redo (document));
+  for (guint i = fork + 1; i-- > 0;)
+    {
+      g_assert_true (inlay_document_undo (document));
+      assert_holds (document, files->pdata[i]);
+    }
+}
+
 static void
 check_seed (guint32 seed)
 {
@@ -212,6 +229,7 @@ check_seed (guint32 seed)
       assert_holds (document, files->pdata[i]);
     }
   g_assert_false (inlay_document_redo (document));
+  check_new_branch (document, files, random);
 }
 
 static void

@@ -39,16 +39,36 @@ inlay_history_end_merge (InlayHistory *history)
   g_clear_pointer (&history->merge_key, g_free);
 }
 
+/* Each distant job is kept as its difference from the next one towards the present. */
+static void
+move_present (InlayHistory *history, int step)
+{
+  InlayState *ahead, *behind;
+
+  history->present += step;
+  ahead = inlay_history_peek (history, step);
+  behind = inlay_history_peek (history, -2 * step);
+  if (ahead != NULL)
+    ahead->job = inlay_job_delta_restore (&ahead->delta, inlay_history_peek (history, 0)->job);
+  if (behind != NULL)
+    {
+      behind->delta = inlay_job_delta_take (behind->job, inlay_history_peek (history, -step)->job);
+      g_clear_pointer (&behind->job, inlay_job_unref);
+    }
+}
+
 void
 inlay_history_push (InlayHistory *history, InlayState state, const char *merge_key)
 {
-  if (!inlay_history_would_merge (history, merge_key))
-    history->present++;
-  if (history->saved >= history->present)
-    history->saved = NO_STATE;
+  gboolean merges = inlay_history_would_merge (history, merge_key);
+  guint n_kept = merges ? history->present : history->present + 1;
 
-  g_array_set_size (history->states, history->present);
+  if (history->saved >= n_kept)
+    history->saved = NO_STATE;
+  g_array_set_size (history->states, n_kept);
   g_array_append_val (history->states, state);
+  if (!merges)
+    move_present (history, 1);
   g_free (history->merge_key);
   history->merge_key = g_strdup (merge_key);
 }
@@ -60,7 +80,7 @@ inlay_history_undo (InlayHistory *history, GError **error)
 
   if (history->present == 0 || (effect.undo != NULL && !effect.undo (effect.data, error)))
     return FALSE;
-  history->present--;
+  move_present (history, -1);
   inlay_history_end_merge (history);
   return TRUE;
 }
@@ -72,7 +92,7 @@ inlay_history_redo (InlayHistory *history, GError **error)
 
   if (next == NULL || (next->effect.redo != NULL && !next->effect.redo (next->effect.data, error)))
     return FALSE;
-  history->present++;
+  move_present (history, 1);
   return TRUE;
 }
 

@@ -17,7 +17,8 @@ void inlay_history_init (InlayHistory *history, InlayState state);
 void inlay_history_push (InlayHistory *history, InlayState state, const char *merge_key);
 void inlay_history_clear (InlayHistory *history);
 
-/* `offset` steps after the present state; NULL beyond either end. */
+/* `offset` steps after the present state; NULL beyond either end. Only the present state and its
+ * two neighbours have their jobs. */
 InlayState *inlay_history_peek (const InlayHistory *history, int offset);
 /* Whether a step with this key would replace the last one. */
 gboolean inlay_history_would_merge (const InlayHistory *history, const char *merge_key);

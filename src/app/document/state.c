@@ -70,7 +70,8 @@ inlay_state_after (const InlayState *from, const InlayEdit *edit)
 void
 inlay_state_clear (InlayState *state)
 {
-  inlay_job_unref (state->job);
+  g_clear_pointer (&state->job, inlay_job_unref);
+  inlay_job_delta_clear (&state->delta);
   g_clear_pointer (&state->plan, inlay_plan_unref);
   inlay_selection_clear (&state->selection);
   g_free (state->description);

@@ -3,11 +3,13 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/document/job-delta.h"
 #include "app/document/selection.h"
 
 typedef struct
 {
-  InlayJob *job;
+  InlayJob *job; /* NULL while the history keeps it as `delta` */
+  InlayJobDelta delta;
   InlayPlan *plan;          /* may be NULL */
   InlaySelection selection; /* as it was when the state was last the present one */
   char *description;        /* of the step that led here, as is the effect */

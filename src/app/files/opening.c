@@ -6,11 +6,11 @@
 #include "app/files/recent.h"
 #include "app/files/saving.h"
 #include "app/import/dialog.h"
+#include "app/import/merge.h"
 #include "app/sidebar/remembered.h"
 #include "app/welcome/catalogue.h"
 #include "app/window-private.h"
 #include "io/json/job-file.h"
-#include "model/maxima.h"
 #include "model/user-locale.h"
 
 /* Enough of a file to tell JSON from a table. */
@@ -114,15 +114,6 @@ inlay_window_open_file (InlayWindow *window, GFile *file)
     inlay_window_guard_work (window, start_from_file, uri);
 }
 
-static gboolean
-has_stock_for (const InlayJob *job, const InlayPiece *piece)
-{
-  for (guint row = 0; row < job->stock->len; row++)
-    if (inlay_piece_suits (piece, inlay_job_stock (job, row)))
-      return TRUE;
-  return FALSE;
-}
-
 /* A cut list names no stock: each material gets the user's usual sheet, and the usual saw. */
 static void
 add_usual_stock (InlayJob *job)
@@ -133,19 +124,8 @@ add_usual_stock (InlayJob *job)
     return;
   if (job->cutting.kerf == 0)
     job->cutting.kerf = usual->cutting.kerf;
-  for (guint row = 0; row < job->pieces->len && job->stock->len < INLAY_MAX_STOCK_ROWS; row++)
-    {
-      const InlayPiece *piece = inlay_job_piece (job, row);
-      const InlayStock *model = inlay_job_stock (usual, 0);
-      InlayStock *stock;
-
-      if (has_stock_for (job, piece))
-        continue;
-      stock = inlay_job_add_stock (job, model->length, model->width);
-      memcpy (stock->trim, model->trim, sizeof stock->trim);
-      inlay_set_text (&stock->material, piece->material);
-      stock->thickness = piece->thickness;
-    }
+  inlay_job_add_stock_copy (job, inlay_job_stock (usual, 0));
+  inlay_job_supply_stock (job);
 }
 
 static gboolean

@@ -19,8 +19,14 @@ void ui_close (InlayWindow *window);
 /* Runs the main loop until the condition holds, and fails after a generous time, or after
  * $INLAY_PATIENCE seconds. */
 #define UI_WAIT(condition)                                                                         \
-  for (gint64 ui_since = g_get_monotonic_time (); !(condition);)                                   \
-  ui_wait_more (ui_since, #condition, G_STRLOC)
+  do                                                                                               \
+    {                                                                                              \
+      gint64 ui_since = g_get_monotonic_time ();                                                   \
+                                                                                                   \
+      while (!(condition))                                                                         \
+        ui_wait_more (ui_since, #condition, G_STRLOC);                                             \
+    }                                                                                              \
+  while (0)
 void ui_wait_more (gint64 since, const char *condition, const char *place);
 /* Until pending events are handled and a frame is drawn. */
 void ui_settle (void);
