@@ -19,9 +19,12 @@
 
 /* In order of likelihood, which settles ties. */
 static const char *const candidates[] = {
-  "WINDOWS-1252", "WINDOWS-1250", "WINDOWS-1251", "ISO-8859-2", "MACINTOSH",
-  "IBM850",       "IBM852",       "KOI8-R",       "IBM866",     "CP932",
+  "WINDOWS-1252", "WINDOWS-1250", "WINDOWS-1251", "ISO-8859-2", "MACINTOSH", "IBM850", "IBM852",
+  "KOI8-R",       "IBM866",       "CP932",        "CP949",      "GBK",       "BIG5",
 };
+
+/* From this candidate on, almost any two bytes make a flawless character, which proves little. */
+#define FIRST_LENIENT 10
 
 /* The letters that each language adds to ASCII. A text rarely mixes them. */
 static const char *const alphabets[] = {
@@ -93,8 +96,9 @@ letter_oddity (gunichar before, gunichar c, gunichar after)
   return oddity;
 }
 
+/* Korean lists hold no Chinese characters, though their code page does. */
 static guint
-text_oddity (const char *text)
+text_oddity (const char *text, gboolean korean)
 {
   guint foreign[G_N_ELEMENTS (alphabets)] = { 0 };
   guint oddity = 0;
@@ -110,7 +114,8 @@ text_oddity (const char *text)
         oddity += sign_oddity (before, c, after);
       else if (c >= 0x80)
         {
-          oddity += letter_oddity (before, c, after);
+          oddity += letter_oddity (before, c, after)
+                    + (korean && script != G_UNICODE_SCRIPT_HANGUL ? ODD : 0);
           if (script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_CYRILLIC)
             for (gsize i = 0; i < G_N_ELEMENTS (alphabets); i++)
               foreign[i] += g_utf8_strchr (alphabets[i], -1, g_unichar_tolower (c)) == NULL;
@@ -131,7 +136,9 @@ oddity_in (const char *encoding, const GString *sample)
   g_autofree char *text =
       g_convert (sample->str, (gssize) sample->len, "UTF-8", encoding, &read, NULL, NULL);
 
-  return text != NULL && g_utf8_validate (text, -1, NULL) ? text_oddity (text) : G_MAXUINT;
+  return text != NULL && g_utf8_validate (text, -1, NULL)
+             ? text_oddity (text, g_str_equal (encoding, "CP949"))
+             : G_MAXUINT;
 }
 
 /* The lines that are not plain ASCII. */
@@ -181,6 +188,9 @@ inlay_code_page_guess (const char *data, gsize size)
   for (gsize i = 0; i < G_N_ELEMENTS (candidates) && least > 0; i++)
     {
       guint oddity = oddity_in (candidates[i], sample);
+
+      if (i >= FIRST_LENIENT && oddity < G_MAXUINT)
+        oddity += ODD;
 
       if (oddity < least)
         {

@@ -10,6 +10,7 @@ ui_scenarios = [
   'canvas',
   'evolution',
   'files',
+  'import',
   'library',
   'lifetime',
   'output',

@@ -32,6 +32,10 @@ static const Case headings[] = {
   { "Label,Number,L,W\nA,4,720,560\nB,2,700,500\n", "mm: A 720x560 *4; B 700x500 *2" },
   { "Part #,Description,Copies,Thick,Width,Length\n1,Top,2,3/4,12,30\n", "in: Top 30x12x0.75 *2" },
   { "Name,L,W,Material type\nA,720,560,Oak\n", "mm: A 720x560 *1 [Oak]" },
+  { "Länge mit Kante;Breite mit Kante;Länge ohne Kante;Breite ohne Kante\n720;560;716;556\n",
+    "mm: 716x556 *1" },
+  { "Q.tà;Lunghezza;Larghezza;S\n2;720;560;18\n", "mm: 720x560x18 *2" },
+  { "Name,Dimension 1,Dimension 2,Weight\nA,720,560,heavy\n", "mm: A 720x560 *1" },
   { "Name,X,Y,Qty\nA,720,560,3\n", "mm: A 720x560 *3" },
   { "Osa;Pituus;Leveys;Kpl\nSivu;720;560;3\n", "mm: Sivu 720x560 *3" },
   { "2,Side,1800,300,18,Oak\n5,Shelf,764,280,18,Oak\n",
@@ -91,6 +95,7 @@ static const Case grain[] = {
   { "L,W,Grain\n9,5,yes\n9,5,no\n9,5,\n9,5,length\n9,5,width\n",
     "mm: 9x5 *1 fixed; 9x5 *1; 9x5 *1; 9x5 *1 fixed; 5x9 *1 fixed" },
   { "L;W;Maserung\n9;5;ja\n9;5;längs\n9;5;keine\n", "mm: 9x5 *1 fixed; 9x5 *1 fixed; 9x5 *1" },
+  { "L,W,Oriented,Enabled\n9,5,1.0,0.0\n9,5,0.0,1.0\n", "mm: 9x5 *1 fixed off; 9x5 *1" },
   { "L,W,No rotation\n9,5,x\n9,5,\n", "mm: 9x5 *1 fixed; 9x5 *1" },
   { "L,W,Ignore grain\n9,5,TRUE\n9,5,FALSE\n", "mm: 9x5 *1; 9x5 *1 fixed" },
   { "L,W,Rotate\n9,5,maybe\n", "error: “maybe” is neither" },
@@ -128,6 +133,8 @@ static const Case programs[] = {
   { "@,Name\nN,Box\nM,Ash\nK,3\nLT,5\nS,2500,1250,4\n@,Length,Width,Quantity\nP,500,400,2,Lid,n\nP,"
     "300,200,1,,\n",
     "mm: Lid 500x400 *2 [Ash] fixed; 300x200 *1 [Ash]; 2500x1250 stock *4 [Ash] trim 5" },
+  { "N\tToy box\nK\t3\nS\t2440\t1220\t\nP\t800\t400\t2\tLid\tn\n",
+    "mm: Lid 800x400 *2 fixed; 2440x1220 stock" },
   { "P,500,400,2\nQ,300,200,1\n", "mm: P 500x400 *2; Q 300x200 *1" },
   { "Part name,Quantity,Volume cm^3,Width mm,Length mm,Height mm,Area cm^2,Mass "
     "kg,Material\nLid,2,3600,400,500,18,4324,2.16,Ash\n",

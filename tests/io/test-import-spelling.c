@@ -22,6 +22,8 @@ test_encodings (void)
     { "Nazwa;Długość;Szerokość;Ilość", { "Półka", "Ścianka" }, "WINDOWS-1250 ISO-8859-2 IBM852" },
     { "Деталь;Длина;Ширина;Кол-во", { "Полка", "Стенка" }, "WINDOWS-1251 KOI8-R IBM866" },
     { "Name;Length;Width;Qty", { "棚板", "側板" }, "CP932" },
+    { "Name;Length;Width;Qty", { "侧板", "柜子门板" }, "GBK" },
+    { "Name;Length;Width;Qty", { "선반", "옆판" }, "CP949" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)

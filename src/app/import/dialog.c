@@ -151,17 +151,31 @@ read_again (InlayImportDialog *self, gboolean anew)
   update_buttons (self);
 }
 
+static gboolean
+is_extent (InlayRole role)
+{
+  return role >= INLAY_ROLE_LENGTH && role <= INLAY_ROLE_THICKNESS;
+}
+
 static void
 on_role_chosen (InlayImportDialog *self, guint column, guint role)
 {
-  const char *name = inlay_role_name (role);
+  const InlayListReading *reading = self->reading;
+  InlayRole old_role = reading->roles[column];
 
-  while (self->roles->len <= column)
+  while (self->roles->len < reading->table->n_columns)
     g_ptr_array_add (self->roles, (gpointer) "");
-  for (guint other = 0; other < self->roles->len && role != INLAY_ROLE_NONE; other++)
-    if (self->roles->pdata[other] == name)
-      self->roles->pdata[other] = (gpointer) "";
-  self->roles->pdata[column] = (gpointer) name;
+  for (guint other = 0; other < self->roles->len; other++)
+    {
+      InlayRole shown = reading->roles[other];
+
+      /* Two sizes change places. Guessed roles are fixed, or each would move with this one. */
+      if (shown == role && role != INLAY_ROLE_NONE)
+        shown = is_extent (role) && is_extent (old_role) ? old_role : INLAY_ROLE_NONE;
+      if (shown != reading->roles[other] || reading->header == INLAY_NO_INDEX)
+        self->roles->pdata[other] = (gpointer) inlay_role_name (shown);
+    }
+  self->roles->pdata[column] = (gpointer) inlay_role_name (role);
   read_again (self, FALSE);
 }
 

@@ -9,6 +9,8 @@
 #define SAMPLE_ROWS 200
 /* Fewer rows may count 1, 2, 3 by chance. */
 #define SURE_ROW_NUMBERS 4
+/* In any unit, a larger number is no thickness. */
+#define THICKEST 60
 
 typedef struct
 {
@@ -149,7 +151,8 @@ inlay_reader_guess_columns (InlayReader *reader, const gboolean *settled)
   if (!headed)
     {
       give_quantity (reader, numeric, report);
-      if (reader->list == INLAY_LIST_PIECES)
+      if (reader->list == INLAY_LIST_PIECES && numeric->len > 0
+          && g_array_index (numeric, Profile, 0).magnitude < log (THICKEST))
         give_first (reader, INLAY_ROLE_THICKNESS, numeric, report);
       give_first (reader, INLAY_ROLE_NAME, texts, report);
       give_first (reader, INLAY_ROLE_MATERIAL, texts, report);

@@ -83,7 +83,7 @@ check_against_content (InlayReader *reader, guint column)
            && names_role (reader, INLAY_ROLE_MATERIAL))
     heading->role = INLAY_ROLE_NONE;
   else if ((heading->role == INLAY_ROLE_SIZE && content.sizes == 0
-            && names_role (reader, INLAY_ROLE_LENGTH))
+            && (numeric || names_role (reader, INLAY_ROLE_LENGTH)))
            || (heading->role == INLAY_ROLE_UNIT && content.units == 0))
     heading->role = INLAY_ROLE_NONE;
 }

@@ -114,11 +114,14 @@ choose_role (const InlayPhrase *phrase, InlayHeading *heading)
   InlayMeanings any = phrase->any;
   gboolean is_code = inlay_phrase_is_only (phrase, M (INITIAL) | ORDINALS) && (any & ORDINALS) != 0;
 
+  gboolean of_piece = (any & (M (LENGTH) | M (WIDTH))) != 0 && (any & (M (WITH) | M (NO))) != 0
+                      && (any & (ORDINALS | SIDES)) == 0; /* as in "Length without edging" */
+
   if ((any & M (UNRELATED)) != 0 || ((any & M (TOTAL)) != 0 && (any & M (QUANTITY)) == 0))
     return;
   if (any & M (TRIM))
     heading->role = side_role (any, INLAY_ROLE_TRIM_LEFT, INLAY_ROLE_TRIM);
-  else if ((any & M (EDGE)) != 0 || is_code || inlay_phrase_is_only (phrase, SIDES))
+  else if (((any & M (EDGE)) != 0 && !of_piece) || is_code || inlay_phrase_is_only (phrase, SIDES))
     heading->role = any & (M (THICKNESS) | M (COST) | M (QUANTITY))
                         ? INLAY_ROLE_NONE
                         : side_role (any, INLAY_ROLE_BAND_LEFT, INLAY_ROLE_BANDS);
@@ -150,6 +153,8 @@ inlay_heading_read (const char *text)
 
   /* What is in brackets explains, as in "Can Rotate (0 = No …)", or qualifies. */
   phrase.any |= whole.any & (M (SAWN) | M (FINISHED) | M (TOTAL));
+  if (phrase.any & M (EDGE))
+    phrase.any |= phrase.any & M (NO) ? M (SAWN) : M (FINISHED);
   choose_role (&phrase, &heading);
   heading.meanings = phrase.any;
   if (heading.role == INLAY_ROLE_SIZE && heading.n_extents == 0)

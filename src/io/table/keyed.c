@@ -27,6 +27,7 @@ inlay_table_is_keyed (const InlayTable *table)
   guint sized = 0;
   guint keyed = 0;
   guint settings = 0;
+  guint others = 0;
 
   for (guint row = 0; row < table->n_rows; row++)
     {
@@ -35,15 +36,16 @@ inlay_table_is_keyed (const InlayTable *table)
                           && inlay_cell_count_measures (inlay_table_get (table, row, 2)) == 1;
       gboolean is_list = has_key (table, row, "P") || has_key (table, row, "S");
 
-      /* Pieces named A, B, C … reach P and S too. */
-      if (has_size && !is_list && *key != '@')
-        return FALSE;
+      others += has_size && !is_list && *key != '@';
       sized += has_size && is_list;
       keyed += has_key (table, row, "P");
       settings += !is_list && (*key == '@' || g_strv_contains (other_keys, key));
     }
-  return sized > 0
-         && (keyed > 1 || settings > 0 || (keyed > 0 && sized == table->n_rows && sized > 1));
+
+  /* Pieces named A, B, C … reach P and S too. */
+  if (others > 0)
+    return sized > 2 * others && settings > 0;
+  return sized > 0 && (settings > 0 || (keyed > 0 && sized > 1 && sized == table->n_rows));
 }
 
 static void

@@ -23,6 +23,21 @@ has_any (const char *text, const char *characters)
   return FALSE;
 }
 
+/* East Asian keyboards type a wide form of each ASCII character. */
+static char *
+narrow (const char *text)
+{
+  GString *narrowed = g_string_new (NULL);
+
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar c = g_utf8_get_char (at);
+
+      g_string_append_unichar (narrowed, c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF01 + '!' : c);
+    }
+  return g_string_free (narrowed, FALSE);
+}
+
 /* The cell's text with plain numerals. */
 static char *
 simplify (const InlayCell *cell, const InlayNotation *notation, GError **error)
@@ -39,9 +54,13 @@ simplify (const InlayCell *cell, const InlayNotation *notation, GError **error)
     inlay_fail (error, INLAY_ERROR_INPUT, _ ("The text is too long to be a number"));
   else if (cell->kind == INLAY_CELL_NUMBER)
     return g_strdup (cell->text);
-  else /* An apostrophe in front is how people keep 3/4 from becoming a date. */
-    return inlay_numerals_simplify (cell->text + (*cell->text == '\''), notation->decimal,
-                                    notation->separator, error);
+  else
+    {
+      /* An apostrophe in front is how people keep 3/4 from becoming a date. */
+      g_autofree char *text = narrow (cell->text + (*cell->text == '\''));
+
+      return inlay_numerals_simplify (text, notation->decimal, notation->separator, error);
+    }
   return NULL;
 }
 
@@ -233,7 +252,7 @@ inlay_cell_read_number (const InlayCell *cell, const InlayNotation *notation, do
 static gboolean
 counts_pieces (const char *text)
 {
-  g_autofree char *rest = g_strdelimit (g_strdup (text), "0123456789", ' ');
+  g_autofree char *rest = g_strdelimit (narrow (text), "0123456789", ' ');
   InlayPhrase phrase = inlay_phrase_read (rest, -1);
 
   return !has_any (text, "½¼¾?%")

@@ -20,7 +20,7 @@ static Lie
 read_lie (InlayReader *reader, guint row, InlayRole role, gboolean frees)
 {
   const char *text = inlay_row_text (reader, row, role);
-  InlayPhrase phrase = inlay_phrase_read (text, -1);
+  InlayPhrase phrase = inlay_row_phrase (reader, row, role);
   InlayMeanings any = phrase.any;
 
   if (phrase.n_words == 0 || g_ascii_strcasecmp (text, "n/a") == 0

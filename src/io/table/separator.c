@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "io/table/header.h"
-#include "io/table/measure.h"
+#include "io/table/reader.h"
 #include "io/table/table-text.h"
 
 #define SAMPLE_LINES 200
@@ -59,6 +59,8 @@ score_split (const char *sample, char separator, gboolean trust_header)
 
   if (table == NULL)
     return 0;
+  if (trust_header && inlay_table_is_keyed (table))
+    return 2 * HEADER_SCORE;
   if (inlay_header_find (table, &header))
     {
       score += trust_header && inlay_table_row (table, header)->n_cells > 1 ? HEADER_SCORE : 0;

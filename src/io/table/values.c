@@ -14,6 +14,16 @@ inlay_row_text (const InlayReader *reader, guint row, InlayRole role)
   return inlay_csv_unguard (inlay_reader_cell (reader, row, role)->text);
 }
 
+InlayPhrase
+inlay_row_phrase (const InlayReader *reader, guint row, InlayRole role)
+{
+  const char *text = inlay_row_text (reader, row, role);
+  gboolean is_whole = g_ascii_isdigit (text[0]) && (text[1] == '.' || text[1] == ',')
+                      && text[2 + strspn (text + 2, "0")] == '\0';
+
+  return inlay_phrase_read (text, is_whole ? 1 : -1);
+}
+
 InlayMeanings
 inlay_role_meanings (const InlayReader *reader, InlayRole role)
 {
@@ -96,8 +106,22 @@ inlay_row_amount (InlayReader *reader, guint row, InlayRole role, double *amount
   InlayNotation notation = { reader->decimal, reader->table->separator };
   GError *error = NULL;
 
-  if (!is_blank (cell) && !inlay_cell_read_number (cell, &notation, amount, &error))
+  double number = 0;
+
+  if (is_blank (cell))
+    return;
+  if (inlay_cell_read_number (cell, &notation, &number, &error))
+    *amount = number;
+  else if (role == INLAY_ROLE_COST)
     inlay_reader_fault (reader, row, reader->columns[role], error);
+  else
+    {
+      /* Most jobs have no use for a mass or a value, so neither holds up the list. */
+      inlay_reader_guess (reader, _ ("Row %u: “%s” is left out. %s"),
+                          inlay_table_row (reader->table, row)->number, inlay_role_title (role),
+                          error->message);
+      g_error_free (error);
+    }
 }
 
 void
@@ -108,7 +132,7 @@ inlay_row_switch (InlayReader *reader, guint row, InlayRole role, gboolean *on)
   if (is_blank (cell))
     return;
 
-  InlayPhrase phrase = inlay_phrase_read (cell->text, -1);
+  InlayPhrase phrase = inlay_row_phrase (reader, row, role);
 
   if (phrase.n_words > 0 && (phrase.words[0] & (INLAY_MEANS (YES) | INLAY_MEANS (NO))) != 0)
     *on = (phrase.words[0] & INLAY_MEANS (YES)) != 0;

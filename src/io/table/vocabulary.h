@@ -24,6 +24,7 @@ typedef enum
   INLAY_WORD_SIZE,
   INLAY_WORD_SAWN,
   INLAY_WORD_FINISHED,
+  INLAY_WORD_WITH,
   INLAY_WORD_TOTAL,
   INLAY_WORD_UNRELATED, /* makes "Length" or "Name" that of something else */
   INLAY_WORD_FILLER,    /* changes nothing */

@@ -21,7 +21,7 @@ const InlayWordList inlay_word_lists[] = {
     "w wid width widths widht wide breadth short b breite kurz largeur larg ancho anchura "
     "larghezza largh largura breedte szerokość szer ширина шир ш" },
   { M (THICKNESS), "t th thk thick thickness thicknesses dicke stärke staerke épaisseur ép épais e "
-                   "espesor grosor grueso esp spessore spess sp espessura dikte grubość grub gr "
+                   "espesor grosor grueso esp spessore spess sp s espessura dikte grubość grub gr "
                    "толщина толщ т" },
   { M (HEIGHT), "h ht hgt height heigth high höhe hoehe hauteur alto altura alt altezza hoogte "
                 "wysokość wys высота выс в" },
@@ -40,6 +40,7 @@ const InlayWordList inlay_word_lists[] = {
     "finished finish final net bbox fertig end netto fini finie finale capable acabado "
     "acabada terminado neto neta finita finito netta líquido afgewerkt afgewerkte eind "
     "gotowa końcowa готовая чистовая" },
+  { M (WITH), "with including incl mit inkl avec con com met z с" },
   { M (TOTAL), "total totals subtotal sum sums summe zwischensumme gesamt insgesamt totaux somme "
                "totales suma totale totali subtotale somma soma totaal totalen subtotaal razem "
                "łącznie łączna ogółem całkowita итого итог всего сумма общая общий общее" },
@@ -50,9 +51,10 @@ const InlayWordList inlay_word_lists[] = {
     "umfang volumen nut lauf zugabe projekt kunde surface aire rainure projet "
     "superficie perímetro proyecto cliente progetto projeto oppervlakte omtrek klant "
     "powierzchnia obwód klient площадь периметр объём паз проект заказ" },
-  { M (FILLER), "of the per each in x by can may be is allow allowed grand sub overall direction "
-                "needed required der des pro richtung de du la le en sens del el sentido di della "
-                "da do em van w по в х на во ва" },
+  { M (FILLER),
+    "of the per each in x by can may be is allow allowed grand sub overall direction "
+    "needed required der des pro richtung de du la le en sens del el sentido di della tà "
+    "da do em van w по в х на во ва" },
 
   { M (NAME),
     "name names label labels designation title bezeichnung benennung beschriftung nom "
@@ -132,11 +134,12 @@ const InlayWordList inlay_word_lists[] = {
   { M (SECOND), "2" },
 
   { M (YES),
-    "yes y true on ok x 1 ✓ ✔ ☑ ja j wahr oui o vrai sí s verdadero vero sim verdadeiro waar "
+    "yes y true on ok x 1 90 ✓ ✔ ☑ ja j wahr oui o vrai sí s verdadero vero sim verdadeiro waar "
     "tak prawda да истина" },
   { M (NO),
-    "no n not false f off none without 0 ✗ ✘ ☐ nein nicht falsch kein keine ohne non faux "
-    "sans aucun falso sin ninguno senza nessuno não sem nee niet onwaar geen nie fałsz brak "
+    "no n not false f off none without excluding excl 0 ✗ ✘ ☐ nein nicht falsch kein keine ohne "
+    "non faux "
+    "sans aucun falso sin ninguno senza nessuno não sem nee niet onwaar geen zonder nie fałsz brak "
     "bez нет не без ложь" },
   { M (ALONG), "along lengthwise lengthways horizontal h längs laengs waagerecht longitudinal "
                "orizzontale horizontaal wzdłuż poziomo вдоль" },

@@ -39,11 +39,12 @@ preview_text (InlayWindow *window, const char *text)
   return wait_for_preview ();
 }
 
-/* Opens the drop-down, and moves in it with these keys. */
+/* Opens the drop-down, and moves from its first item with these keys. */
 static void
 choose (GtkWidget *drop_down, const char *keys)
 {
   ui_click (drop_down);
+  ui_keys ("Home");
   ui_keys (keys);
   ui_keys ("Return");
 }
@@ -79,8 +80,7 @@ test_corrections_and_replace (void)
   InlayWindow *window = open_with_one_piece ();
   GtkWindow *dialog = preview_text (window, "Door\t72\t56\t2\n");
 
-  choose (ui_find_text (dialog, "What Column B Holds"), "Down");
-  choose (ui_find_text (dialog, "What Column C Holds"), "Home Down Down");
+  choose (ui_find_text (dialog, "What Column B Holds"), "Down Down Down");
   choose (gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, "Unit"))), "Down Down");
   UI_WAIT (ui_find_text (dialog, "56 × 72 cm") != NULL);
   ui_click (ui_find_id (dialog, "replace"));
@@ -101,7 +101,8 @@ test_worksheets (void)
   GtkWindow *dialog = wait_for_preview ();
 
   g_assert_nonnull (ui_find_text (dialog, "Birch ply"));
-  choose (gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, "Worksheet"))), "Down");
+  choose (gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, "Worksheet"))),
+          "Down Down");
   UI_WAIT (ui_find_text (dialog, "Полка") != NULL);
   ui_screenshot ("import-workbook");
   ui_keys ("Escape");
