@@ -25,9 +25,10 @@ inlay_cli_misuse (GError **error, const char *format, ...)
 G_NORETURN static void
 exit_with_help (GOptionContext *context)
 {
-  g_autofree char *help = g_option_context_get_help (context, FALSE, NULL);
+  char *help = g_option_context_get_help (context, FALSE, NULL);
 
   g_print ("%s", help);
+  g_free (help);
   exit (inlay_console_finish (NULL) ? INLAY_EXIT_DONE : INLAY_EXIT_FAILED);
 }
 
