@@ -10,44 +10,59 @@ typedef struct
   gboolean failed;
 } Walk;
 
-/* Slides a piece along `axis` past the defects, and where that leaves the sheet, tries again a
- * little further across. */
-static gboolean
-dodge_defects (const Walk *walk, InlayAxis axis, const gint64 size[2], gint64 at[2])
+/* Moves a piece along `axis` until it is clear of the defects. Returns the nearest far edge, across
+ * the axis, of those that it passed. */
+static gint64
+slide (const Walk *walk, InlayAxis axis, const gint64 size[2], gint64 at[2])
 {
   const InlayPackDefect *defects = walk->rules->defects_along[axis][walk->tree->bin];
   guint n_defects = walk->rules->problem->bins[walk->tree->bin].n_defects;
-  const gint64 *limit = walk->tree->limit;
-  gint64 start = at[axis];
+  gint64 edge = G_MAXINT64;
 
+  for (guint i = 0; i < n_defects && defects[i].low[axis] < at[axis] + size[axis]; i++)
+    if (inlay_pack_defect_hits (&defects[i], at, size))
+      {
+        at[axis] = defects[i].high[axis];
+        edge = MIN (edge, defects[i].high[!axis]);
+      }
+  return edge;
+}
+
+/* A piece slides across its parent's `axis` if it stays within `breadth`, which costs nothing.
+ * Otherwise it slides along, and where that leaves the sheet, tries again a little further across.
+ */
+static gboolean
+dodge_defects (const Walk *walk, InlayAxis axis, gint64 breadth, const gint64 size[2], gint64 at[2])
+{
+  const gint64 *limit = walk->tree->limit;
+  const gint64 start[2] = { at[0], at[1] };
+
+  slide (walk, !axis, size, at);
+  if (at[!axis] + size[!axis] > MIN (start[!axis] + breadth, limit[!axis]))
+    at[!axis] = start[!axis];
   while (at[!axis] <= limit[!axis] - size[!axis])
     {
-      gint64 next_across = G_MAXINT64;
+      gint64 edge = slide (walk, axis, size, at);
 
-      at[axis] = start;
-      for (guint i = 0; i < n_defects && defects[i].low[axis] < at[axis] + size[axis]; i++)
-        if (inlay_pack_defect_hits (&defects[i], at, size))
-          {
-            at[axis] = defects[i].high[axis];
-            next_across = MIN (next_across, defects[i].high[!axis]);
-          }
       if (at[axis] + size[axis] <= limit[axis])
         return TRUE;
-      at[!axis] = next_across;
+      at[axis] = start[axis];
+      at[!axis] = edge;
     }
   return FALSE;
 }
 
-/* `axis` is that of the piece's parent. */
+/* `axis` and `breadth` are those of the piece's parent. */
 static gboolean
-place_piece (Walk *walk, const InlayNode *node, InlayAxis axis, int stages, gint64 at[2])
+place_piece (Walk *walk, const InlayNode *node, InlayAxis axis, gint64 breadth, int stages,
+             gint64 at[2])
 {
   const InlayPackType *type = &walk->rules->problem->types[node->type];
   gboolean turned = node->size[0] != type->size[0];
   /* A group is cut apart in its parent's stage if it runs the same way, and else in one more. */
   int stages_needed = type->is_group && (InlayAxis) turned != axis;
 
-  if (stages < stages_needed || !dodge_defects (walk, axis, node->size, at))
+  if (stages < stages_needed || !dodge_defects (walk, axis, breadth, node->size, at))
     {
       guint index = (guint) (node - walk->tree->nodes);
 
@@ -70,6 +85,7 @@ static void
 place_branch (Walk *walk, const InlayNode *branch, InlayAxis axis, int stages, gint64 corner[2])
 {
   gint64 start_across = corner[!axis];
+  gint64 breadth = branch == walk->tree->nodes ? walk->tree->limit[!axis] : branch->size[!axis];
 
   INLAY_FOR_CHILDREN (child, branch)
     {
@@ -81,7 +97,7 @@ place_branch (Walk *walk, const InlayNode *branch, InlayAxis axis, int stages, g
       at[!axis] = start_across;
       if (child->span > 1)
         place_branch (walk, child, !axis, stages - 1, at);
-      else if (place_piece (walk, child, axis, stages - 1, at))
+      else if (place_piece (walk, child, axis, breadth, stages - 1, at))
         {
           at[0] += child->size[0];
           at[1] += child->size[1];
