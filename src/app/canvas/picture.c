@@ -14,6 +14,7 @@
 #define STACK_OFFSET 3
 #define SMALLEST_STACKED 24
 #define SELECTION_GAP 3
+#define SMALLEST_SHEET 8 /* below which it is one dab of colour */
 
 #define MOST_STACKED 2 /* drawn behind the top one */
 
@@ -148,6 +149,14 @@ draw_sheets (InlayPainter *painter, const InlayDesk *desk)
 
       if (!inlay_box_overlaps (box, visible))
         continue;
+      if (slot->n_items > 0 && MAX (box.width, box.height) < SMALLEST_SHEET)
+        {
+          guint row = inlay_scene_item (scene, slot->first_item)->row;
+
+          inlay_paint_box (painter, box,
+                           inlay_style_piece_colour (inlay_painter_style (painter), row));
+          continue;
+        }
       draw_slot (painter, desk, i, box);
       g_array_append_val (seen, i);
     }
