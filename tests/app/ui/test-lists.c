@@ -171,6 +171,15 @@ test_copy_and_paste (void)
   assert_labels (window, "Side =1+1 Side =1+1");
   ui_keys ("ctrl+z");
   assert_labels (window, "Side =1+1");
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)),
+                          "Anzahl;Breite;Länge;Bezeichnung\n3;396;716;Tür\n");
+  ui_keys ("ctrl+v");
+  UI_WAIT (ui_find_id (ui_top_window (), "add") != NULL);
+  ui_click (ui_find_id (ui_top_window (), "add"));
+  UI_WAIT (job_of (window)->pieces->len == 3);
+  g_assert_cmpstr (piece_of (window, 2)->label, ==, "Tür");
+  g_assert_cmpint (piece_of (window, 2)->length, ==, 716 * MM);
   ui_close (window);
 }
 
@@ -247,6 +256,14 @@ test_long_list (void)
   ui_type ("Last\t500\t400\n");
   ui_screenshot ("list-long");
   g_assert_cmpstr (piece_of (window, n_rows)->label, ==, "Last");
+
+  /* Scrolling while the canvas changes too must leave the grid able to lay itself out. */
+  ui_keys ("ctrl+Home");
+  ui_keys ("ctrl+a");
+  ui_keys ("ctrl+End");
+  ui_click (find_cell (window, -1, 0));
+  ui_keys ("ctrl+a");
+  g_assert_cmpstr (piece_of (window, 0)->label, ==, "Last");
   ui_close (window);
 }
 

@@ -15,7 +15,7 @@ set_mode (InlayGrid *self, InlayGridMode mode)
   gtk_widget_set_can_target (self->editor, editing);
   if (editing)
     self->reveal = self->cursor;
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 static void

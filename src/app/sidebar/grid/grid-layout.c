@@ -86,8 +86,8 @@ inlay_grid_heading_layout (InlayGrid *self, const InlayField *field)
   g_autofree char *caption = inlay_field_caption (field, inlay_grid_model_get_job (self->model));
   const char *arrow = self->sorted_down ? " ▾" : " ▴";
   g_autofree char *markup = g_markup_printf_escaped (
-      "<span size='85%%' weight='bold'>%s</span>\n<span size='75%%' alpha='70%%'>%s%s </span>",
-      _ (field->title), caption != NULL ? caption : "", field == self->sorted_by ? arrow : "");
+      "<span size='85%%' weight='bold'>%s</span>\n<span size='75%%' alpha='70%%'>%s%s</span>",
+      _ (field->title), caption != NULL ? caption : " ", field == self->sorted_by ? arrow : "");
 
   pango_layout_set_markup (layout, markup, -1);
   return layout;
@@ -230,9 +230,14 @@ configure (GtkAdjustment *adjustment, int whole, int page, int step, gboolean re
   double value = gtk_adjustment_get_value (adjustment);
 
   page = MAX (page, 1);
+  whole = MAX (whole, page);
   if (reveal)
-    value = MIN (MAX (value, end - page), start);
-  gtk_adjustment_configure (adjustment, value, 0, MAX (whole, page), step, page, page);
+    value = MIN (MAX (value, MIN (end, whole) - page), start);
+  /* It would announce a change even if there were none. */
+  if (value != gtk_adjustment_get_value (adjustment)
+      || whole != gtk_adjustment_get_upper (adjustment)
+      || page != gtk_adjustment_get_page_size (adjustment))
+    gtk_adjustment_configure (adjustment, value, 0, whole, step, page, page);
 }
 
 static void

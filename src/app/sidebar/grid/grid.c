@@ -37,12 +37,14 @@ inlay_grid_last_column (InlayGrid *self)
   return (int) self->columns->len - 1;
 }
 
+/* Showing the cursor moves the scroll bars. GTK loses track of what needs laying out if they move
+ * while the grid alone is allocated, so this asks for a resize. */
 static void
 refresh (InlayGrid *self)
 {
   inlay_grid_update_actions (self);
   inlay_grid_describe_cursor (self);
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 void
@@ -91,7 +93,6 @@ model_changed (InlayGrid *self)
   self->sorted_by = NULL;
   update_columns (self);
   inlay_grid_keep_selection_within (self);
-  gtk_widget_queue_resize (GTK_WIDGET (self));
   refresh (self);
 }
 
@@ -103,7 +104,6 @@ inlay_grid_set_view (InlayGrid *self, gsize view)
   inlay_grid_commit_pending (self);
   self->view = view;
   update_columns (self);
-  gtk_widget_queue_resize (GTK_WIDGET (self));
   inlay_grid_announce (self);
 }
 
@@ -233,14 +233,6 @@ inlay_grid_grab_focus (GtkWidget *widget)
   return gtk_entry_grab_focus_without_selecting (GTK_ENTRY (INLAY_GRID (widget)->editor));
 }
 
-/* The rows draw with the theme's colours and font, which no style of their own would track. */
-static void
-inlay_grid_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
-{
-  GTK_WIDGET_CLASS (inlay_grid_parent_class)->css_changed (widget, change);
-  gtk_widget_queue_resize (widget);
-}
-
 static void
 set_adjustment (InlayGrid *self, GtkOrientation orientation, GtkAdjustment *adjustment)
 {
@@ -319,7 +311,6 @@ inlay_grid_class_init (InlayGridClass *klass)
   widget_class->size_allocate = inlay_grid_size_allocate;
   widget_class->snapshot = inlay_grid_snapshot;
   widget_class->grab_focus = inlay_grid_grab_focus;
-  widget_class->css_changed = inlay_grid_css_changed;
 
   g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
   g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");

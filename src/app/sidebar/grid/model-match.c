@@ -53,14 +53,14 @@ inlay_grid_model_carry_notes (InlayGridModel *self, const InlayJob *job)
     {
       const InlayGridEntry *entry = &g_array_index (notes, InlayGridEntry, i);
 
-      if (entry->row < head)
+      if (entry->row < head
+          || (n_old == n_new && !inlay_grid_entry_is_draft (entry)
+              && same_row (self, entry->row, job, entry->row)))
         inlay_grid_entries_add (carried, entry->row, entry->note);
       else if (entry->row >= n_old - tail)
         inlay_grid_entries_add (carried, entry->row + n_new - n_old, entry->note);
       else if (inlay_grid_entry_is_draft (entry))
         inlay_grid_entries_add (carried, MIN (entry->row, n_new - tail), entry->note);
-      else if (n_old == n_new && same_row (self, entry->row, job, entry->row))
-        inlay_grid_entries_add (carried, entry->row, entry->note);
     }
   return carried;
 }

@@ -2,6 +2,7 @@
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "app/sidebar/grid/grid-private.h"
 #include "app/theme.h"
@@ -66,8 +67,8 @@ area_of (const Painter *painter, int column)
 static graphene_rect_t
 square_at (const graphene_rect_t *area, float centre_x, int size)
 {
-  return GRAPHENE_RECT_INIT ((int) centre_x - size / 2, ((int) area->size.height - size) / 2, size,
-                             size);
+  return GRAPHENE_RECT_INIT (floorf (centre_x - size / 2.0f),
+                             floorf ((area->size.height - size) / 2), size, size);
 }
 
 static void
@@ -133,7 +134,7 @@ paint_layout (const Painter *painter, PangoLayout *layout, const graphene_rect_t
   gtk_snapshot_save (painter->snapshot);
   gtk_snapshot_translate (painter->snapshot,
                           &GRAPHENE_POINT_INIT (area->origin.x + INLAY_GRID_PADDING,
-                                                ((int) area->size.height - height) / 2));
+                                                floorf ((area->size.height - height) / 2)));
   gtk_snapshot_append_layout (painter->snapshot, layout, &colour);
   gtk_snapshot_restore (painter->snapshot);
 }

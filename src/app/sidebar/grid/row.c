@@ -59,8 +59,11 @@ void
 inlay_grid_row_show_line (InlayGridRow *self, int line)
 {
   GtkWidget *cell = gtk_widget_get_first_child (GTK_WIDGET (self));
+  g_autofree char *name = line == INLAY_GRID_OUTSIDE ? g_strdup (_ ("Headings"))
+                                                     : g_strdup_printf (_ ("Row %d"), line + 1);
 
   self->line = line;
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   for (int column = 0; cell != NULL; column++, cell = gtk_widget_get_next_sibling (cell))
     {
       GdkRectangle area = inlay_grid_cell_area (self->grid, (InlayGridPlace){ line, column });
@@ -84,6 +87,15 @@ inlay_grid_row_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     inlay_grid_paint_line (self->grid, snapshot, self->line);
 }
 
+/* It draws in the theme's colours, which no style of its own would track. This may be called in
+ * the middle of an allocation, and so must not ask for another. */
+static void
+inlay_grid_row_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
+{
+  GTK_WIDGET_CLASS (inlay_grid_row_parent_class)->css_changed (widget, change);
+  gtk_widget_queue_draw (widget);
+}
+
 static void
 inlay_grid_row_dispose (GObject *object)
 {
@@ -95,6 +107,7 @@ static void
 inlay_grid_row_class_init (InlayGridRowClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = inlay_grid_row_dispose;
+  GTK_WIDGET_CLASS (klass)->css_changed = inlay_grid_row_css_changed;
   GTK_WIDGET_CLASS (klass)->snapshot = inlay_grid_row_snapshot;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_ROW);
 }

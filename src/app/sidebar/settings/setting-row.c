@@ -79,6 +79,9 @@ inlay_setting_choice_new (InlayDocument *document, const InlayField *field)
   g_object_set_data (G_OBJECT (choice), "field", (gpointer) field);
   gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (field->title), -1);
+  /* The focus goes to the button inside. */
+  gtk_accessible_update_relation (GTK_ACCESSIBLE (gtk_widget_get_first_child (choice)),
+                                  GTK_ACCESSIBLE_RELATION_LABELLED_BY, choice, NULL, -1);
   show_choice (GTK_DROP_DOWN (choice), document);
   inlay_follow (document, "job-changed", show_choice, choice);
   g_signal_connect_object (choice, "notify::selected", G_CALLBACK (choice_made), document, 0);
@@ -245,6 +248,9 @@ add_control (InlaySettingRow *self, const char *title)
   if (self->caption != NULL)
     adw_action_row_add_suffix (ADW_ACTION_ROW (self), self->caption);
   adw_action_row_set_activatable_widget (ADW_ACTION_ROW (self), self->control);
+  /* Or the title would be read out twice. */
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (self->control),
+                                 GTK_ACCESSIBLE_RELATION_LABELLED_BY);
 }
 
 /* Tab goes from control to control, without a stop at each row. */
