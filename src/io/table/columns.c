@@ -49,6 +49,17 @@ names_role (const InlayReader *reader, InlayRole role)
   return FALSE;
 }
 
+static gboolean
+is_belied (const InlayReader *reader, const InlayHeading *heading, const Content *content)
+{
+  if (heading->role == INLAY_ROLE_SIZE)
+    return content->sizes == 0
+           && (2 * content->numbers > content->filled || names_role (reader, INLAY_ROLE_LENGTH));
+  if (heading->role == INLAY_ROLE_UNIT)
+    return content->units == 0;
+  return FALSE;
+}
+
 /* Settles the headings that only the cells can, such as "Number" and "Size". */
 static void
 check_against_content (InlayReader *reader, guint column)
@@ -77,14 +88,7 @@ check_against_content (InlayReader *reader, guint column)
     }
   else if (heading->role == INLAY_ROLE_NAME && (numeric || content.filled == 0))
     heading->rank -= 20;
-  else if (heading->role == INLAY_ROLE_NAME && reader->list == INLAY_LIST_PIECES
-           && heading->rank <= 0
-           && (heading->meanings & (INLAY_MEANS (SHEET) | INLAY_MEANS (STOCK))) != 0
-           && names_role (reader, INLAY_ROLE_MATERIAL))
-    heading->role = INLAY_ROLE_NONE;
-  else if ((heading->role == INLAY_ROLE_SIZE && content.sizes == 0
-            && (numeric || names_role (reader, INLAY_ROLE_LENGTH)))
-           || (heading->role == INLAY_ROLE_UNIT && content.units == 0))
+  else if (is_belied (reader, heading, &content))
     heading->role = INLAY_ROLE_NONE;
 }
 
