@@ -32,7 +32,6 @@ random_problem (Problem *problem, InlayRandom *random)
     .n_kinds = up_to (random, MOST_KINDS),
     .most_mass = up_to (random, 300),
     .width = up_to (random, 20),
-    .leaves_holes = inlay_random_chance (random, 0.5),
     .taste = inlay_taste_random (random),
   };
   task->room = task->size[0] * task->size[1];

@@ -35,8 +35,7 @@ offer_shapes (InlayBeam *beam, InlayBeamNode *node, float score)
       guint64 hash;
       guint32 *seen;
 
-      if (offer.score <= layer->threshold
-          || beam->task.kinds[beam->shapes.kind[shape]].mass > node->mass_left)
+      if (offer.score <= layer->threshold)
         continue;
       beam->work += WORK_PER_OFFER;
       hash = offer_hash (beam, node, offer);
@@ -153,7 +152,6 @@ inlay_beam_expand (InlayBeam *beam, InlayBeamNode *node)
 {
   const InlayBeamShapes *shapes = &beam->shapes;
   InlayBeamLayer *layer = beam->children;
-  gboolean passed_over = FALSE;
 
   while (node->n_steps > 1)
     {
@@ -193,16 +191,11 @@ inlay_beam_expand (InlayBeam *beam, InlayBeamNode *node)
       beam->scan_valley (shapes, inlay_node_counts (node), &valley, &beam->scan);
       beam->work += WORK_PER_SCAN + shapes->n_padded / 2;
 
-      if (offer_shapes (beam, node, score))
+      if (beam->scan.any_fits)
         {
-          layer->n_nodes++;
-          if (passed_over || !beam->task.leaves_holes)
-            return;
-          node = inlay_node_copy (beam, node);
+          layer->n_nodes += offer_shapes (beam, node, score);
+          return;
         }
-      else if (beam->scan.any_fits && (passed_over || !beam->task.leaves_holes))
-        return;
-      passed_over |= beam->scan.any_fits;
       skip_valley (beam, node, obstacle);
     }
 }

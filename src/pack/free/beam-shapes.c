@@ -96,7 +96,7 @@ inlay_beam_shapes_prepare (InlayBeamShapes *shapes, const InlayBeamTask *task, I
 
   list_shapes (shapes, task);
   shapes->n_pieces = 0;
-  shapes->worth = 0;
+  shapes->worth = shapes->heaviest = 0;
   for (guint i = 0; i < shapes->n_shapes; i++)
     if (shapes->twin[i] >= i)
       {
@@ -106,6 +106,7 @@ inlay_beam_shapes_prepare (InlayBeamShapes *shapes, const InlayBeamTask *task, I
         shapes->worth += kind->worth * shapes->count[i];
         area += kind_area (kind) * shapes->count[i];
         mass += kind->mass * shapes->count[i];
+        shapes->heaviest = MAX (shapes->heaviest, kind->mass);
       }
   if (shapes->n_pieces == 0)
     return;

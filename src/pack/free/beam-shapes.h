@@ -23,7 +23,8 @@ typedef struct
   guint8 turned[INLAY_BEAM_MOST_SHAPES];
 
   guint n_pieces;
-  double worth;       /* of all pieces, on the task's scale */
+  double worth; /* of all pieces, on the task's scale */
+  double heaviest;
   double per_worth;   /* turns the task's worth into area */
   double bound;       /* no layout is worth more */
   float waste_loss;   /* what a unit of waste takes from the bound */

@@ -59,15 +59,8 @@ struct InlayBeam
   guint64 work;
 };
 
-/* Offers the pieces that fit the node's narrowest valley, and if the task leaves holes, also
- * those that fit the next once that one is left empty. */
+/* Offers the pieces that fit the node's narrowest valley, after giving up those that none fits. */
 void inlay_beam_expand (InlayBeam *beam, InlayBeamNode *node);
-
-static inline InlayBeamNode *
-inlay_node_at (const InlayBeam *beam, const InlayBeamLayer *layer, guint index)
-{
-  return (InlayBeamNode *) (layer->nodes + index * beam->stride);
-}
 
 static inline guint16 *
 inlay_node_counts (InlayBeamNode *node)
@@ -79,15 +72,6 @@ static inline InlayStep *
 inlay_node_steps (const InlayBeam *beam, InlayBeamNode *node)
 {
   return (InlayStep *) ((char *) node + beam->steps_offset);
-}
-
-/* The copy stays in the layer only if an offer comes to name it. */
-static inline InlayBeamNode *
-inlay_node_copy (InlayBeam *beam, const InlayBeamNode *node)
-{
-  InlayBeamNode *copy = inlay_node_at (beam, beam->children, beam->children->n_nodes);
-
-  return memcpy (copy, node, beam->steps_offset + node->n_steps * sizeof (InlayStep));
 }
 
 static inline guint64

@@ -36,9 +36,8 @@ typedef struct
   const InlayBeamKind *kinds;
   guint n_kinds;
   double most_mass;
-  double need;           /* a layout worth less is of no use */
-  guint width;           /* how many partial layouts to keep */
-  gboolean leaves_holes; /* it also tries leaving empty a valley that a piece fits */
+  double need; /* a layout worth less is of no use */
+  guint width; /* how many partial layouts to keep */
   InlayTaste taste;
 } InlayBeamTask;
 

@@ -4,9 +4,9 @@
 
 #include "pack/free/beam-state.h"
 
-/* These cap an island's memory near 25 MB, of which a run touches only what it uses. */
+/* These cap an island's memory near 18 MB, of which a run touches only what it uses. */
 #define MOST_STEPS 256
-#define LAYER_BYTES (6 << 20)
+#define LAYER_BYTES (4 << 20)
 #define MOST_LINKS (1 << 19)
 #define SEEN_BITS 17
 
@@ -47,13 +47,33 @@ placement_x (const InlayBeam *beam, InlayBeamNode *node, guint shape)
   return node->from_right ? step[1].from - beam->shapes.wide[shape] : step->from;
 }
 
-/* Makes the node that the offer stands for. */
+static inline InlayBeamNode *
+node_at (const InlayBeam *beam, const InlayBeamLayer *layer, guint index)
+{
+  return (InlayBeamNode *) (layer->nodes + index * beam->stride);
+}
+
+static void
+drop_too_heavy (InlayBeam *beam, InlayBeamNode *node)
+{
+  guint16 *counts = inlay_node_counts (node);
+
+  for (guint shape = 0; shape < beam->shapes.n_shapes; shape++)
+    if (beam->task.kinds[beam->shapes.kind[shape]].mass > node->mass_left)
+      counts[shape] = 0;
+  beam->work += beam->shapes.n_shapes;
+}
+
+/* Makes the node that the offer stands for. It stays in the layer only if an offer comes to name
+ * it. */
 static InlayBeamNode *
 take_offer (InlayBeam *beam, InlayOffer offer)
 {
   const InlayBeamShapes *shapes = &beam->shapes;
   const InlayBeamKind *kind = &beam->task.kinds[shapes->kind[offer.shape]];
-  InlayBeamNode *node = inlay_node_copy (beam, inlay_node_at (beam, beam->parents, offer.parent));
+  const InlayBeamNode *parent = node_at (beam, beam->parents, offer.parent);
+  InlayBeamNode *node = memcpy (node_at (beam, beam->children, beam->children->n_nodes), parent,
+                                beam->steps_offset + parent->n_steps * sizeof (InlayStep));
   InlayStep *steps = inlay_node_steps (beam, node);
   guint16 *counts = inlay_node_counts (node);
   guint shape = offer.shape, twin = shapes->twin[shape];
@@ -69,6 +89,8 @@ take_offer (InlayBeam *beam, InlayOffer offer)
   node->merit += shapes->gain[shape];
   counts[shape]--;
   counts[twin] = MIN (counts[twin], counts[shape]);
+  if (node->mass_left < shapes->heaviest)
+    drop_too_heavy (beam, node);
 
   if (above < shapes->high[shapes->by_height[node->lowest]])
     {
@@ -130,14 +152,12 @@ inlay_beam_start (InlayBeam *beam, const InlayBeamTask *task, InlayRandom *rando
                               + 2 * task->n_obstacles);
   beam->steps_offset = sizeof (InlayBeamNode) + shapes->n_padded * sizeof (guint16);
   beam->stride = beam->steps_offset + beam->most_steps * sizeof (InlayStep);
-  /* An offer leaves up to two nodes behind. */
-  beam->task.width =
-      MIN (MIN (task->width, INLAY_BEAM_MOST_WIDTH), (LAYER_BYTES / beam->stride - 1) / 2);
+  beam->task.width = MIN (MIN (task->width, INLAY_BEAM_MOST_WIDTH), LAYER_BYTES / beam->stride - 1);
   beam->task.width =
       MIN (beam->task.width, MOST_LINKS / MIN (shapes->n_pieces, INLAY_BEAM_MOST_PIECES));
   beam->seen_mask = (1U << MIN (SEEN_BITS, g_bit_storage (beam->task.width) + 4)) - 1;
 
-  root = inlay_node_at (beam, beam->children, 0);
+  root = node_at (beam, beam->children, 0);
   *root = (InlayBeamNode){
     .attainable = shapes->worth,
     .bound = shapes->bound,

@@ -135,7 +135,6 @@ inlay_build_order (InlayBuild *build, InlayRepackOrder *order)
   order->tolerance = 0;
   order->sample = SAMPLE;
   order->width = build->width;
-  order->leaves_holes = FALSE;
   order->taste = build->taste;
   return TRUE;
 }

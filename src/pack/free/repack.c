@@ -137,7 +137,6 @@ start_window (InlayRepack *repack, InlayRandom *random)
     .most_mass = MAX (0, repack->mass_left),
     .need = last ? repack->need : 0,
     .width = order->width,
-    .leaves_holes = order->leaves_holes,
     .taste = order->taste,
   };
 

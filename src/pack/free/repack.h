@@ -17,7 +17,6 @@ typedef struct
   double blur;          /* how far prices stray at random in all windows but the last */
   guint sample;         /* how many of the pool's types to try, at least */
   guint width;          /* of the beam */
-  gboolean leaves_holes;
   InlayTaste taste;
 } InlayRepackOrder;
 

@@ -15,8 +15,6 @@
 #define BLUR 0.2
 /* Of taking the emptier of two sheets. */
 #define CHOOSY_CHANCE 0.5
-/* Holes crowd the beam, but some layouts cannot be reached without. */
-#define HOLES_CHANCE 0.1
 
 /* At each step a few pieces of the pool grow dearer by this share of their worth, and one type
  * sheds a share of its markup. Faster rises churn good sheets. */
@@ -132,7 +130,6 @@ inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order)
   order->blur = BLUR;
   order->sample = SAMPLE;
   order->width = (guint) log_uniform (walk->random, 1, MOST_WIDTH);
-  order->leaves_holes = inlay_random_chance (walk->random, HOLES_CHANCE);
   order->taste = inlay_taste_random (walk->random);
   return work;
 }
