@@ -68,9 +68,9 @@ class Limits(CliCase):
         ]
         self.assertEqual(self.first_plan({**SHELVES, "pieces": pieces})["placed"], 100_000)
 
-    def test_most_threads(self):
-        flags = "--threads", "256", "--set", "islands=256"
-        self.assertEqual(self.first_plan(SHELVES, *flags)["sheets"], 2)
+    def test_most_threads_and_islands(self):
+        for flags in ("--threads=256",), ("--threads=2", "--set=islands=256"):
+            self.assertEqual(self.first_plan(SHELVES, *flags)["sheets"], 2)
 
 
 if __name__ == "__main__":
