@@ -1,4 +1,7 @@
 test_programs += {
+  'pack/test-cover': [pack_dep],
+  'pack/test-cut-trees': [pack_dep],
+  'pack/test-guillotine-search': [solve_dep],
   'pack/test-free-beam': [pack_dep],
   'pack/test-free-search': [solve_dep, io_dep],
 }

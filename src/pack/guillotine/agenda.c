@@ -25,7 +25,8 @@ share_of (const InlayCommons *commons, InlayMutation mutation)
   gboolean is_roll = commons->problem->job->kind == INLAY_KIND_ROLL;
   gboolean is_done = inlay_commons_meet_bound (commons);
   gboolean is_short = commons->best.rank[INLAY_RANK_LOSS] > 0;
-  gboolean saves = !is_done && !is_short && !is_roll;
+  gboolean saves = !is_done && !is_roll && commons->problem->job->kind != INLAY_KIND_FILL;
+  double saving = is_short ? 0.5 : 1;
 
   /* Gathering is all the search that a roll has. */
   if (!commons->allows[mutation] && !(is_roll && mutation == INLAY_MUTATION_GATHER))
@@ -37,9 +38,9 @@ share_of (const InlayCommons *commons, InlayMutation mutation)
   switch (mutation)
     {
     case INLAY_MUTATION_DIVE:
-      return saves ? dive_share (commons) : 0;
+      return saves ? saving * dive_share (commons) : 0;
     case INLAY_MUTATION_SQUEEZE:
-      return saves ? 1 - dive_share (commons) : 0;
+      return saves ? saving * (1 - dive_share (commons)) : 0;
     case INLAY_MUTATION_GATHER:
       return is_roll ? !is_done && !is_short : TUNE (GS, 0.04);
     default:

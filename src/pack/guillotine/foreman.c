@@ -8,8 +8,11 @@
 #include "pack/guillotine/errand.h"
 #include "pack/guillotine/tune.h"
 
-/* Some 6 ms: long against the meeting of the threads, short for the window. */
-#define GENERATION_WORK 1000000
+/* A generation takes up to some 6 ms: long against the meeting of the threads, short for the
+ * window. Small jobs get less, since they are solved in fewer moves. */
+#define GENERATION_WORK_PER_PIECE 10000
+#define LEAST_PIECES_COUNTED 10
+#define MOST_PIECES_COUNTED 100
 #define MEMBERS_PER_ISLAND 3
 /* Types that are left out and offered to one errand. */
 #define MOST_TYPES_OFFERED 200
@@ -254,7 +257,8 @@ is_promising (const InlayForeman *foreman, const InlayIndividual *child)
   double price = child->rank[INLAY_RANK_PRICE],
          best = foreman->commons->best.rank[INLAY_RANK_PRICE];
 
-  if (child->rank[INLAY_RANK_LOSS] > 0 || foreman->commons->is_shared_out)
+  if (child->rank[INLAY_RANK_LOSS] > foreman->commons->best.rank[INLAY_RANK_LOSS]
+      || foreman->commons->is_shared_out)
     return FALSE;
   return foreman->mutation == INLAY_MUTATION_DIVE ? price <= best : price < best;
 }
@@ -347,7 +351,10 @@ inlay_foreman_run (InlayForeman *foreman)
 {
   if (foreman->errand != NULL && is_overtaken (foreman))
     end_errand (foreman);
-  foreman->credit = MIN (foreman->credit, 0) + GENERATION_WORK;
+  foreman->credit = MIN (foreman->credit, 0)
+                    + GENERATION_WORK_PER_PIECE
+                          * (gint64) CLAMP (foreman->commons->problem->n_pieces,
+                                            LEAST_PIECES_COUNTED, MOST_PIECES_COUNTED);
   while (foreman->credit > 0 && !inlay_stop_reached (foreman->island->stop))
     if (foreman->errand != NULL)
       go_on_errand (foreman);

@@ -167,13 +167,13 @@ judge (gconstpointer problem, const InlaySearchState *state)
   double size = MIN (commons->problem->n_pieces, 1000);
   double idle = (double) (state->generation - state->improved_at);
   double since_gain = (double) (state->generation - commons->gained_at);
-  double polishing = 3 + size / 16;
+  double polishing = 8 + size / 20;
   gboolean is_polished = idle >= polishing || since_gain >= 4 * polishing;
 
   if (inlay_commons_meet_bound (commons))
     return is_polished ? INLAY_SEARCH_DONE : INLAY_SEARCH_GOING;
-  return since_gain >= MAX (15 + size, (double) commons->gained_at / 2) ? INLAY_SEARCH_STALLED
-                                                                        : INLAY_SEARCH_GOING;
+  return since_gain >= MAX (100 + size, (double) commons->gained_at / 2) ? INLAY_SEARCH_STALLED
+                                                                         : INLAY_SEARCH_GOING;
 }
 
 static void
