@@ -10,12 +10,23 @@
 /* The offcuts sought on a sheet of free cuts. */
 #define MOST_FREE_OFFCUTS 32
 
+/* A tree's first round is empty if a piece or the offcut that it spares spans the sheet. */
+static gboolean
+starts_as_asked (const InlayCutting *cutting, const InlayCutTree *tree)
+{
+  return tree->nodes->len == 0
+         || inlay_cutting_may_start (cutting,
+                                     g_array_index (tree->nodes, InlayCutNode, 0).cut.axis);
+}
+
 static gboolean
 is_better (const InlayCutting *cutting, const InlayCutTree *tree, const InlayCutTree *best)
 {
   int offcut = INLAY_COMPARE (tree->largest_offcut, best->largest_offcut);
   int cuts = INLAY_COMPARE (best->nodes->len, tree->nodes->len);
 
+  if (starts_as_asked (cutting, tree) != starts_as_asked (cutting, best))
+    return starts_as_asked (cutting, tree);
   if (cuts != 0 && (cutting->fewer_cuts_first || offcut == 0))
     return cuts > 0;
   if (offcut != 0)

@@ -163,6 +163,21 @@ test_leaves_largest_offcut (void)
   g_assert_cmpmem (offcuts->data, offcuts->len * sizeof (InlayRect), expected, sizeof expected);
 }
 
+static void
+test_first_cut_outranks_the_offcut (void)
+{
+  g_autoptr (InlayPlan) plan = NULL;
+  g_autoptr (InlayJob) job = fixture_job (
+      "'kind': 'sheets', 'cutting': {'first_cut': 'rip'},"
+      "'stock': [{'length': 2000, 'width': 1000}], 'pieces': [{'length': 500, 'width': 800}],"
+      "'plan': {'sheets': [{'stock': 0, 'placements': [{'piece': 0, 'x': 0, 'y': 0}]}]}",
+      &plan);
+
+  inlay_plan_add_cuts (job, plan);
+  g_assert_cmpint (g_array_index (inlay_plan_sheet (plan, 0)->cuts, InlayCut, 0).axis, ==,
+                   INLAY_AXIS_Y);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -170,5 +185,6 @@ main (int argc, char **argv)
   g_test_add_func ("/cuts/random-plans", test_random_plans);
   g_test_add_func ("/cuts/few-turns-and-settings", test_few_turns_and_settings);
   g_test_add_func ("/cuts/leaves-largest-offcut", test_leaves_largest_offcut);
+  g_test_add_func ("/cuts/first-cut-outranks-the-offcut", test_first_cut_outranks_the_offcut);
   return g_test_run ();
 }
