@@ -112,7 +112,7 @@ draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayC
   InlaySpot tip = { room.x + room.width - head, room.y + room.height - head };
 
   if (room.width >= 4 * em && room.height >= 4.5 * em)
-    room.height -= rotated ? length + head : 2 * head;
+    room.height -= (rotated ? length : 0) + 2 * head;
   else if (!rotated && room.width >= 12 * em && room.height >= em)
     {
       tip.y = room.y + room.height / 2;

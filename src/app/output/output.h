@@ -17,4 +17,4 @@ typedef struct
 /* Takes in what is being typed and stops any search. NULL, with a word to the user, if that leaves
  * no plan. */
 InlayOutput *inlay_output_new (InlayWindow *window);
-void inlay_output_free (gpointer output);
+void inlay_output_free (gpointer data);

@@ -14,7 +14,7 @@ typedef struct
 
 /* At the first cut. NULL if the plan has none. */
 InlaySawPlace *inlay_saw_place_new (InlayJob *job, InlayPlan *plan);
-void inlay_saw_place_free (gpointer place);
+void inlay_saw_place_free (gpointer data);
 
 const InlaySawStep *inlay_saw_place_step (const InlaySawPlace *place);
 

@@ -49,7 +49,7 @@ draw_lane (InlayPainter *painter, const InlayListingFit *fit, guint first, guint
       x += fit->widths[i] + LISTING_COLUMN_GAP;
     }
 
-  for (guint row = first;; y += fit->row_heights[row++])
+  for (guint row = first;; row++)
     {
       gboolean strong = row == first || inlay_listing_is_total (fit->table, row);
 
@@ -63,6 +63,7 @@ draw_lane (InlayPainter *painter, const InlayListingFit *fit, guint first, guint
       for (guint i = 0; i < fit->table->n_columns; i++)
         if (fit->widths[i] > 0)
           draw_cell (painter, fit, row, i, (InlaySpot){ lefts[i], y + LISTING_ROW_PADDING });
+      y += fit->row_heights[row];
     }
 }
 

@@ -51,5 +51,6 @@ const InlayListingFit *inlay_listing_fit (InlayListing *table, double width);
 gboolean inlay_listing_is_total (const InlayListing *table, guint row);
 InlayFont inlay_listing_cell_font (const InlayListing *table, guint row, guint column);
 GStrv inlay_listing_cell_lines (const InlayListingFit *fit, guint row, guint column);
+/* An InlayBlockFunc for an InlayListingStretch. */
 void inlay_listing_draw_stretch (InlayPainter *painter, cairo_t *cr, InlayBox box,
-                                 gconstpointer stretch);
+                                 gconstpointer data);

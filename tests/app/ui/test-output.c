@@ -158,6 +158,7 @@ test_job_is_not_overwritten (void)
 
   g_autoptr (InlayJob) kept = inlay_job_load (file, NULL, NULL);
   g_assert_nonnull (kept);
+  g_assert_cmpuint (kept->pieces->len, ==, saved->pieces->len);
   ui_close (window);
 }
 

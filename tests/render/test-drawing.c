@@ -1,0 +1,99 @@
+/* Text that fits its room, and charts as files. */
+
+#include <math.h>
+#include <string.h>
+
+#include "render/chart.h"
+#include "render/draw-piece.h"
+
+#define N_PIECES 1500
+#define SLACK 0.01
+
+static void
+assert_claims_fit (const GArray *claims, InlayBox box)
+{
+  for (guint i = 0; i < claims->len; i++)
+    {
+      InlayBox claim = inlay_box_inset (g_array_index (claims, InlayBox, i), SLACK);
+      InlayBox inside = inlay_box_intersect (claim, box);
+
+      g_assert_cmpfloat_with_epsilon (inside.width, claim.width, SLACK);
+      g_assert_cmpfloat_with_epsilon (inside.height, claim.height, SLACK);
+      for (guint j = 0; j < i; j++)
+        g_assert_false (inlay_box_overlaps (claim, g_array_index (claims, InlayBox, j)));
+    }
+}
+
+static void
+test_text_stays_in_its_piece (void)
+{
+  static const char *const names[] = { "", "Side", "Wall top and bottom", "棚板棚板棚板" };
+  static const InlayPieceFlags flags[] = { 0, INLAY_PIECE_NUMBERED | INLAY_PIECE_DIMENSIONED };
+  g_autoptr (GRand) dice = g_rand_new_with_seed (1);
+  g_autoptr (InlayPainter) painter = inlay_painter_new ();
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (GArray) claims = g_array_new (FALSE, FALSE, sizeof (InlayBox));
+  guint n_claims = 0;
+
+  inlay_painter_record_claims (painter, claims);
+  for (guint row = 0; row < N_PIECES; row++)
+    {
+      InlayPiece *piece = inlay_job_add_piece (job, 1234 * INLAY_MILLIMETRE, INLAY_INCH, 1);
+      InlayBox box = { 10, 10 };
+      gboolean printed = g_rand_boolean (dice);
+
+      box.width = exp (g_rand_double_range (dice, 1, 6));
+      box.height = exp (g_rand_double_range (dice, 1, 6));
+      inlay_set_text (&piece->label, names[row % G_N_ELEMENTS (names)]);
+      piece->rotate = g_rand_boolean (dice);
+      if (g_rand_boolean (dice))
+        piece->bands[g_rand_int_range (dice, 0, INLAY_N_EDGES)].name = g_strdup ("Oak");
+
+      inlay_painter_begin_dry (painter, (InlayBox){ 0, 0, 500, 500 },
+                               inlay_style_get (printed ? INLAY_THEME_PRINT : INLAY_THEME_LIGHT));
+      g_array_set_size (claims, 0);
+      inlay_draw_piece (painter, job, row, box, g_rand_boolean (dice), flags[printed]);
+      assert_claims_fit (claims, box);
+      n_claims += claims->len;
+
+      /* The pages rely on this to tell which pieces need a tag. */
+      InlayRect shown = { 0, 0, llround (box.width * 1000), llround (box.height * 1000) };
+      if (printed && inlay_piece_number_scale (painter, job, row, shown) < 0.001)
+        g_assert_cmpuint (claims->len, >, 0);
+    }
+  g_assert_cmpuint (n_claims, >, N_PIECES / 2);
+}
+
+static void
+test_chart_files (void)
+{
+  static const InlaySample samples[] = { { 0, 9 }, { 1, NAN }, { 2, 7 }, { 3, 7 } };
+  static const char *const starts[][2] = { { "a.svg", "<?xml" },
+                                           { "a.PDF", "%PDF" },
+                                           { "a.png", "\x89PNG" } };
+  InlayCurve curve = { "<b>&", INLAY_CURVE_BEST, 0, samples, G_N_ELEMENTS (samples) };
+  InlayChart chart = { .curves = &curve, .n_curves = 1 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (starts); i++)
+    {
+      g_autoptr (GBytes) file = inlay_chart_export (&chart, starts[i][0], NULL);
+      const char *content = g_bytes_get_data (file, NULL);
+
+      g_assert_cmpint (strncmp (content, starts[i][1], strlen (starts[i][1])), ==, 0);
+      if (i == 0)
+        {
+          g_assert_nonnull (strstr (content, "&lt;b&gt;&amp;"));
+          g_assert_null (strstr (content, "nan"));
+        }
+    }
+  g_assert_false (inlay_chart_check_file_name ("a.gif", NULL));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/drawing/text-stays-in-its-piece", test_text_stays_in_its_piece);
+  g_test_add_func ("/drawing/chart-files", test_chart_files);
+  return g_test_run ();
+}
