@@ -18,9 +18,6 @@
 #define LATTICE_SHARE 0.5
 /* A member gives way to a newcomer after this many children in a row that were no better. */
 #define MOST_FAILURES(n_points) (10 + (n_points))
-/* The one that leads its island gets this many times as long: near a record, the last gains are
- * slight rearrangements that few children find. */
-#define LEADER_PATIENCE 5
 /* Each softness favours other packings, so children are pressed with any in this range. */
 #define LEAST_SOFTNESS 0.0002
 #define MOST_SOFTNESS 0.06
@@ -163,17 +160,6 @@ vary (InlayIsland *island, guint slot, InlayPoint *points)
     inlay_points_relocate (field, random, points);
 }
 
-static gboolean
-is_spent (const InlayIsland *island, guint slot)
-{
-  const Nursery *nursery = island->scratch;
-  gboolean leads = !is_gain (island->champion.rank[0], inlay_island_member (island, slot)->rank[0],
-                             NOTABLE_GAIN);
-
-  return nursery->failures[slot]
-         >= MOST_FAILURES (nursery->descent->field->n_points) * (leads ? LEADER_PATIENCE : 1);
-}
-
 static void
 conceive (InlayIsland *island)
 {
@@ -183,7 +169,7 @@ conceive (InlayIsland *island)
   gboolean full = n_members == ISLAND_SIZE;
 
   nursery->slot = full ? inlay_random_below (&island->random, n_members) : n_members;
-  nursery->newcomer = !full || is_spent (island, nursery->slot);
+  nursery->newcomer = !full || nursery->failures[nursery->slot] >= MOST_FAILURES (n_points);
   if (nursery->newcomer)
     make_newcomer (island, nursery->descent->points);
   else

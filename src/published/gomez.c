@@ -45,7 +45,7 @@ static const InlayParameter parameters[] = {
   { "last-mutation-rate", N_ ("Last mutation rate"), N_ ("Where a falling rate ends"),
     INLAY_PARAMETER_REAL, 0.1, 0, 1 },
   { "elitism", N_ ("Keep the best"), N_ ("Whether the best individual always survives"),
-    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+    INLAY_PARAMETER_SWITCH, 0, 0, 1 },
   { "island-model", N_ ("Island model"), N_ ("Several small populations in place of the one"),
     INLAY_PARAMETER_SWITCH, 0, 0, 1 },
   { "islands", N_ ("Islands"), N_ ("How many populations the island model has"),

@@ -10,9 +10,8 @@
 /* What setting up a child, and enlarging one, cost in steps. */
 #define SETUP_STEPS 30
 #define ENLARGING_STEPS 20000
-/* The shares of children that are built from nothing and by crossover; the rest are mutants. */
+/* The share of children that are built from nothing, which is how new corners come in. */
 #define NEWCOMER_SHARE 0.3
-#define CROSSOVER_SHARE 0.0
 /* A mutant keeps the tiles that start below a height of at most this share: from more, the search
  * only rebuilds its parent. */
 #define MOST_KEPT 0.6
@@ -69,7 +68,7 @@ offer (InlayIsland *island, const InlayTiling *tiling)
 static guint
 model_side (guint side, guint island)
 {
-  guint to_skip = island / 2;
+  guint to_skip = island / 2 % (MOST_MODEL_SIDE - LEAST_MODEL_SIDE + 1);
 
   if (side <= MOST_DIRECT_SIDE)
     return side;
@@ -141,14 +140,7 @@ make_child (InlayIsland *island, guint64 *steps)
   if (inlay_random_chance (random, NEWCOMER_SHARE))
     child.n_tiles = 0;
   else
-    {
-      ruin (&child, random);
-      if (inlay_random_chance (random, CROSSOVER_SHARE))
-        completion.allowed =
-            completion.shunned
-            | inlay_tiling_sides (
-                &nursery->models[inlay_random_below (random, island->members->len)]);
-    }
+    ruin (&child, random);
   island->evaluations++;
   *steps += SETUP_STEPS;
   if (inlay_tiling_complete (&child, &completion, random, steps))

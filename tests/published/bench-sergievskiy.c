@@ -52,7 +52,7 @@ try_variant (const char *variant, guint n_pieces)
 int
 main (void)
 {
-  static const guint sizes[] = { 5, 7, 10, 15, 20, 40, 80, 160 };
+  static const guint sizes[] = { 5, 7, 10, 15, 20, 40, 80 };
   static const char *const variants[] = { "variant=modified", "variant=simple" };
 
   g_print ("%6s  %-16s  %7s  %7s  %11s  %s\n", "pieces", "", "optimal", "used", "evaluations",

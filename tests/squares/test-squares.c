@@ -136,6 +136,17 @@ test_large_boards (void)
     }
 }
 
+/* There are more islands than sides to model a large board on. */
+static void
+test_most_islands (void)
+{
+  g_autoptr (InlayJob) job = board_of (150);
+  InlayRunOptions options = options_for (0);
+
+  options.settings = (const char *const[]){ "islands=" G_STRINGIFY (INLAY_MAX_THREADS), NULL };
+  g_assert_cmpfloat (run_check (job, options), <=, 2 * 149);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -144,5 +155,6 @@ main (int argc, char **argv)
   g_test_add_func ("/squares/completions", test_completions);
   g_test_add_func ("/squares/finds-and-resumes", test_finds_and_resumes);
   g_test_add_func ("/squares/large-boards", test_large_boards);
+  g_test_add_func ("/squares/most-islands", test_most_islands);
   return g_test_run ();
 }
