@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "pack/avx2.h"
+
 /* Costs are expected to be near 1. Smaller gains and pivots are rounding noise. */
 #define LEAST_GAIN 1e-6
 #define LEAST_PIVOT 1e-7
@@ -16,11 +18,28 @@ typedef struct
   guint first, n_entries;
 } Column;
 
+typedef void (*AddMultiple) (double *restrict sum, const double *restrict addend, double factor,
+                             guint length);
+
+static inline void
+add_multiple (double *restrict sum, const double *restrict addend, double factor, guint length)
+{
+  for (guint i = 0; i < length; i++)
+    sum[i] += factor * addend[i];
+}
+
+INLAY_AVX2 static void
+add_multiple_avx2 (double *restrict sum, const double *restrict addend, double factor, guint length)
+{
+  add_multiple (sum, addend, factor, length);
+}
+
 /* The first two columns for each row are its shortfall and its surplus. */
 struct InlayCover
 {
   guint n_rows;
   GArray *columns, *entries;
+  AddMultiple add_multiple;
   guint next_column;
   gboolean is_priced;
   guint *basis;
@@ -51,18 +70,19 @@ inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *entries,
 }
 
 InlayCover *
-inlay_cover_new (guint n_rows, const double *demands)
+inlay_cover_new (guint n_rows, const double *demands, gboolean vectorised)
 {
   InlayCover *cover = g_new0 (InlayCover, 1);
 
   cover->n_rows = n_rows;
+  cover->add_multiple = vectorised && inlay_has_avx2 () ? add_multiple_avx2 : add_multiple;
   cover->columns = g_array_new (FALSE, FALSE, sizeof (Column));
   cover->entries = g_array_new (FALSE, FALSE, sizeof (InlayCoverEntry));
   cover->basis = g_new (guint, n_rows);
   cover->amounts = g_new (double, n_rows);
   cover->prices = g_new (double, n_rows);
   cover->direction = g_new (double, n_rows);
-  cover->inverse = g_new0 (double, (gsize) n_rows * n_rows);
+  cover->inverse = g_new0 (double, (gsize) n_rows *n_rows);
   for (guint row = 0; row < n_rows; row++)
     {
       double demand = demands[row] - NUDGE * (1 + (row * 2654435761U >> 22)) / 1024;
@@ -153,13 +173,6 @@ choose_entering (InlayCover *cover, double *excess, guint64 *work)
   return best;
 }
 
-static void
-add_multiple (double *restrict sum, const double *restrict addend, double factor, guint length)
-{
-  for (guint i = 0; i < length; i++)
-    sum[i] += factor * addend[i];
-}
-
 /* The place whose amount first falls to 0 as more of the column is used. */
 static guint
 choose_leaving (InlayCover *cover, const Column *column)
@@ -170,8 +183,8 @@ choose_leaving (InlayCover *cover, const Column *column)
 
   memset (cover->direction, 0, n_rows * sizeof (double));
   for (guint i = 0; i < column->n_entries; i++)
-    add_multiple (cover->direction, cover->inverse + (gsize) entries[i].row * n_rows,
-                  entries[i].count, n_rows);
+    cover->add_multiple (cover->direction, cover->inverse + (gsize) entries[i].row * n_rows,
+                         entries[i].count, n_rows);
   for (guint place = 0; place < n_rows; place++)
     if (cover->direction[place] > LEAST_PIVOT
         && cover->amounts[place] < least * cover->direction[place])
@@ -212,7 +225,7 @@ inlay_cover_improve (InlayCover *cover, guint64 *work)
         factor = 0;
       else
         {
-          add_multiple (effects, cover->direction, -factor, n_rows);
+          cover->add_multiple (effects, cover->direction, -factor, n_rows);
           cover->prices[row] += excess * factor;
           *work += n_rows;
         }

@@ -14,8 +14,9 @@ typedef struct
 
 typedef struct InlayCover InlayCover;
 
-/* A row that limits something has a demand below 0 and negative entries. */
-InlayCover *inlay_cover_new (guint n_rows, const double *demands);
+/* A row that limits something has a demand below 0 and negative entries. `vectorised`
+ * allows AVX2, which changes no result. */
+InlayCover *inlay_cover_new (guint n_rows, const double *demands, gboolean vectorised);
 void inlay_cover_free (InlayCover *cover);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCover, inlay_cover_free)
 

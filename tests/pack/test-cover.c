@@ -18,7 +18,7 @@ solve (InlayCover *cover)
 static void
 test_odd_cycle (void)
 {
-  g_autoptr (InlayCover) cover = inlay_cover_new (3, (double[]){ 1, 1, 1 });
+  g_autoptr (InlayCover) cover = inlay_cover_new (3, (double[]){ 1, 1, 1 }, FALSE);
 
   for (guint row = 0; row < 3; row++)
     {
@@ -47,7 +47,7 @@ test_duality (void)
       for (guint row = 0; row < N_ROWS; row++)
         demands[row] = 1 + inlay_random_below (&random, 9);
 
-      g_autoptr (InlayCover) cover = inlay_cover_new (N_ROWS, demands);
+      g_autoptr (InlayCover) cover = inlay_cover_new (N_ROWS, demands, seed % 2);
 
       for (guint i = 0; i < N_COLUMNS; i++)
         {

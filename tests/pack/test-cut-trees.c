@@ -75,7 +75,7 @@ static guint
 move_about (const InlayCutRules *rules, guint seed)
 {
   InlayRandom random = inlay_random_new (seed, 0);
-  InlayBatch *batch = inlay_batch_new (rules, &random, TRUE);
+  InlayBatch *batch = inlay_batch_new (rules, &random);
   guint n_kept = 0;
 
   for (guint i = 0; i < N_SHEETS; i++)
@@ -101,7 +101,7 @@ test_moves_keep_trees_whole (void)
       g_autoptr (InlayJob) job = random_job_new_full (
           seed, INLAY_KIND_SHEETS, RANDOM_JOB_GUILLOTINE | RANDOM_JOB_DEFECTS, 15);
       g_autoptr (InlayPackProblem) problem = inlay_pack_problem_new (job);
-      g_autoptr (InlayCutRules) rules = inlay_cut_rules_new (problem);
+      g_autoptr (InlayCutRules) rules = inlay_cut_rules_new (problem, TRUE);
       g_autoptr (InlayScheme) none = inlay_scheme_new ();
       g_autoptr (InlayRest) all = inlay_rest_new (rules, NULL);
       InlayExcerpt *excerpt = inlay_excerpt_new (rules, none, all);

@@ -7,15 +7,15 @@
 #define NOT_WAITING G_MAXUINT
 
 InlayBatch *
-inlay_batch_new (const InlayCutRules *rules, InlayRandom *random, gboolean vectorised)
+inlay_batch_new (const InlayCutRules *rules, InlayRandom *random)
 {
   const InlayPackProblem *problem = rules->problem;
   InlayBatch *batch = g_new0 (InlayBatch, 1);
 
   batch->rules = rules;
   batch->random = random;
-  batch->scan = inlay_key_scan_choose (vectorised);
-  batch->find_best = inlay_type_search_choose (vectorised);
+  batch->scan = inlay_key_scan_choose (rules->vectorised);
+  batch->find_best = inlay_type_search_choose (rules->vectorised);
   batch->table = inlay_type_table_new (rules, random);
   batch->mass_left = INFINITY;
   batch->trial = inlay_tree_new ();

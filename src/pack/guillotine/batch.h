@@ -74,7 +74,7 @@ typedef struct
   float noise; /* in the order in which loose things are placed */
 } InlayBatch;
 
-InlayBatch *inlay_batch_new (const InlayCutRules *rules, InlayRandom *random, gboolean vectorised);
+InlayBatch *inlay_batch_new (const InlayCutRules *rules, InlayRandom *random);
 void inlay_batch_free (InlayBatch *batch);
 
 /* Between moves. An added tree is empty, and is to be surveyed once it has been filled. */

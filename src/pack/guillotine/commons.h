@@ -19,7 +19,7 @@ typedef struct
   InlayPackProblem *problem;
   InlayCutRules *rules;
   guint n_islands;
-  gboolean crosses, vectorised;
+  gboolean crosses;
   gboolean allows[INLAY_N_MUTATIONS];
   double bound;       /* on the score */
   double least_price; /* a bound on INLAY_RANK_PRICE */
@@ -30,6 +30,7 @@ typedef struct
   InlayIndividual fittest; /* to breed from: see inlay_scheme_fitness() */
   guint64 gained_at;       /* the generation that last lessened the loss or the price */
   InlayScheme *known;      /* sheets that dives have found useful */
+  InlayScheme *news; /* sheets that dives into the whole job have found in the last generation */
 } InlayCommons;
 
 /* Whether no plan can place more or cost less than the best. */

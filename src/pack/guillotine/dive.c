@@ -19,6 +19,7 @@ struct InlayDive
   InlayRest *rest;
   InlayScheme *settled;
   InlayScheme *known; /* from before the first sheet was settled */
+  InlayScheme *found; /* and not yet traded */
   InlayMarket *market;
   gboolean is_solved; /* the market is at its cheapest */
   float *centre;      /* for each type, a running mean of its price */
@@ -27,27 +28,35 @@ struct InlayDive
 };
 
 static void
-open_market (InlayDive *dive, const InlayScheme *known, guint64 *work)
+offer_all (InlayDive *dive, const InlayScheme *known, guint64 *work)
 {
-  g_clear_pointer (&dive->market, inlay_market_free);
-  dive->market = inlay_market_new (dive->rules, dive->rest);
-  inlay_market_centre (dive->market, dive->centre, dive->settled->len > 0 ? TUNE (FREE2, 0.2) : TUNE (FREE, 0.05));
-  dive->is_solved = FALSE;
-  dive->n_walks = 0;
-  dive->cost_before = INFINITY;
   for (guint i = 0; i < known->len; i++)
     {
       const InlayPattern *whole = inlay_scheme_sheet (known, i);
       g_autoptr (InlayPattern) pattern = inlay_rest_trim (dive->rest, whole, dive->rules);
 
-      if (pattern != NULL)
-        inlay_market_offer (dive->market, pattern);
+      if (pattern != NULL && inlay_market_offer (dive->market, pattern))
+        dive->is_solved = FALSE;
       *work += (guint64) whole->nodes->span * (pattern == whole ? 2 : PATTERN_WORK);
     }
 }
 
+static void
+open_market (InlayDive *dive, const InlayScheme *known, guint64 *work)
+{
+  g_clear_pointer (&dive->market, inlay_market_free);
+  dive->market = inlay_market_new (dive->rules, dive->rest);
+  inlay_market_centre (dive->market, dive->centre,
+                       dive->settled->len > 0 ? TUNE (FREE2, 0.2) : TUNE (FREE, 0.05));
+  dive->is_solved = FALSE;
+  dive->n_walks = 0;
+  dive->cost_before = INFINITY;
+  offer_all (dive, known, work);
+}
+
 InlayDive *
-inlay_dive_new (const InlayCutRules *rules, const InlayScheme *known, double effort, InlayBatch *batch)
+inlay_dive_new (const InlayCutRules *rules, const InlayScheme *known, double effort,
+                InlayBatch *batch)
 {
   InlayDive *dive = g_new0 (InlayDive, 1);
 
@@ -55,6 +64,7 @@ inlay_dive_new (const InlayCutRules *rules, const InlayScheme *known, double eff
   dive->effort = effort;
   dive->rest = inlay_rest_new (rules, NULL);
   dive->settled = inlay_scheme_new ();
+  dive->found = inlay_scheme_new ();
   dive->centre = g_new (float, rules->problem->n_types);
   for (guint type = 0; type < rules->problem->n_types; type++)
     dive->centre[type] = inlay_scaled_area (rules, rules->problem->types[type].size);
@@ -68,6 +78,7 @@ inlay_dive_free (InlayDive *dive)
   inlay_market_free (dive->market);
   inlay_rest_free (dive->rest);
   g_ptr_array_unref (dive->settled);
+  g_ptr_array_unref (dive->found);
   g_clear_pointer (&dive->known, g_ptr_array_unref);
   g_free (dive->centre);
   g_free (dive);
@@ -119,7 +130,8 @@ start_walk (InlayDive *dive, InlayBatch *batch)
 
   if (dive->rest->sheets[bin] == 0 || !inlay_random_chance (batch->random, TUNE (FRESH, 0.1)))
     parent = inlay_market_used (
-        dive->market, inlay_random_below (batch->random, inlay_market_size (dive->market)), &amount);
+        dive->market, inlay_random_below (batch->random, inlay_market_size (dive->market)),
+        &amount);
   batch->n_trees = 0;
   if (parent == NULL && dive->rest->sheets[bin] == 0)
     return NULL;
@@ -160,8 +172,11 @@ walk (InlayDive *dive, InlayBatch *batch)
       g_autoptr (InlayPattern) pattern = inlay_pattern_new (batch->versions[0].saved, dive->rules);
 
       batch->work += (guint64) pattern->nodes->span * PATTERN_WORK;
-      if (inlay_market_offer (dive->market, pattern))
-        dive->is_solved = FALSE;
+      if (!inlay_market_offer (dive->market, pattern))
+        return;
+      dive->is_solved = FALSE;
+      if (dive->known == NULL)
+        inlay_scheme_add (dive->found, pattern);
     }
 }
 
@@ -195,7 +210,11 @@ settle_sheets (InlayDive *dive, InlayBatch *batch)
   double most = 0;
 
   if (TUNE (V, 0) && (dive->known == NULL || TUNE (V, 0) > 1))
-    printf ("[%u settled, lp %.3f, rows %u cols %u work %.1fM]\n", n_settled, n_settled + inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0), inlay_market_size (dive->market), inlay_market_count_known (dive->market), batch->work / 1e6);
+    printf ("[%u settled, lp %.3f, rows %u cols %u work %.1fM]\n", n_settled,
+            n_settled
+                + inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0),
+            inlay_market_size (dive->market), inlay_market_count_known (dive->market),
+            batch->work / 1e6);
   if (dive->known == NULL)
     dive->known = g_ptr_array_ref (known);
   for (guint place = 0; place < inlay_market_size (dive->market); place++)
@@ -228,7 +247,10 @@ end_stretch (InlayDive *dive, InlayBatch *batch)
 
   for (guint type = 0; type < dive->rules->problem->n_types; type++)
     dive->centre[type] = (float) inlay_market_piece_price (dive->market, type);
-  if (TUNE (V, 0) > 2) printf ("  %.3f %.3f %.3f %.1fM\n", inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0), dive->change, change, batch->work / 1e6);
+  if (TUNE (V, 0) > 2)
+    printf ("  %.3f %.3f %.3f %.1fM\n",
+            inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0),
+            dive->change, change, batch->work / 1e6);
   if (change < (dive->known == NULL ? TUNE (RTOL, 0.1) : TUNE (TOL, 0.2)) / dive->effort)
     return settle_sheets (dive, batch);
   dive->cost_before = inlay_market_cost (dive->market);
@@ -241,7 +263,8 @@ end_stretch (InlayDive *dive, InlayBatch *batch)
 gboolean
 inlay_dive_step (InlayDive *dive, InlayBatch *batch)
 {
-  double stretch = dive->effort * (dive->known == NULL ? TUNE (ROOT, 1) : TUNE (STRETCH, 0.4)) * (inlay_market_size (dive->market) + 20);
+  double stretch = dive->effort * (dive->known == NULL ? TUNE (ROOT, 1) : TUNE (STRETCH, 0.4))
+                   * (inlay_market_size (dive->market) + 20);
 
   if (!dive->is_solved)
     {
@@ -261,6 +284,17 @@ inlay_dive_step (InlayDive *dive, InlayBatch *batch)
   for (guint i = 0; i < TUNE (ROUND, 16); i++, dive->n_walks++)
     walk (dive, batch);
   return TRUE;
+}
+
+InlayScheme *
+inlay_dive_trade (InlayDive *dive, const InlayScheme *theirs, guint64 *work)
+{
+  InlayScheme *found = dive->found;
+
+  if (dive->known == NULL)
+    offer_all (dive, theirs, work);
+  dive->found = inlay_scheme_new ();
+  return found;
 }
 
 InlayScheme *

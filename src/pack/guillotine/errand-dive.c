@@ -6,10 +6,12 @@
 static gboolean
 begin (InlayErrand *errand)
 {
-  g_autoptr (InlayScheme) known = errand->known != NULL ? g_steal_pointer (&errand->known) : inlay_scheme_new ();
+  g_autoptr (InlayScheme) known =
+      errand->known != NULL ? g_steal_pointer (&errand->known) : inlay_scheme_new ();
 
   inlay_scheme_add_all (known, errand->excerpt->scheme);
-  errand->state = inlay_dive_new (errand->rules, known, TUNE (DE, 0.2) * errand->effort, errand->batch);
+  errand->state =
+      inlay_dive_new (errand->rules, known, TUNE (DE, 0.2) * errand->effort, errand->batch);
   return TRUE;
 }
 
@@ -27,4 +29,10 @@ step (InlayErrand *errand)
   return FALSE;
 }
 
-const InlayErrandKind inlay_errand_dive = { begin, step, (GDestroyNotify) inlay_dive_free };
+static InlayScheme *
+trade (InlayErrand *errand, const InlayScheme *theirs)
+{
+  return inlay_dive_trade (errand->state, theirs, &errand->batch->work);
+}
+
+const InlayErrandKind inlay_errand_dive = { begin, step, (GDestroyNotify) inlay_dive_free, trade };

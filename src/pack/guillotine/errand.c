@@ -15,15 +15,14 @@
 #define SAME_LOSS 1e-5
 
 InlayErrand *
-inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRandom *random,
-                  gboolean vectorised)
+inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRandom *random)
 {
   InlayErrand *errand = g_new0 (InlayErrand, 1);
 
   errand->kind = kind;
   errand->excerpt = excerpt;
   errand->rules = excerpt->rules;
-  errand->batch = inlay_batch_new (excerpt->rules, random, vectorised);
+  errand->batch = inlay_batch_new (excerpt->rules, random);
   errand->batch->work = (guint64) WORK_PER_PIECE * excerpt->problem.n_pieces;
   errand->effort = 1;
   errand->price_goal = INFINITY;

@@ -14,7 +14,9 @@ typedef struct
   gboolean (*begin) (InlayErrand *errand);
   /* Takes some tens of microseconds. Returns FALSE once it is over. */
   gboolean (*step) (InlayErrand *errand);
-  GDestroyNotify free_state; /* may be NULL */
+  /* These may be NULL. For the second, see inlay_dive_trade(). */
+  GDestroyNotify free_state;
+  InlayScheme *(*trade) (InlayErrand *errand, const InlayScheme *theirs);
 } InlayErrandKind;
 
 struct InlayErrand
@@ -49,7 +51,7 @@ extern const InlayErrandKind inlay_errand_tidy;
 
 /* Takes over the excerpt. */
 InlayErrand *inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt,
-                               InlayRandom *random, gboolean vectorised);
+                               InlayRandom *random);
 void inlay_errand_free (InlayErrand *errand);
 
 /* The newest result that has not been collected yet, or NULL. */

@@ -100,7 +100,7 @@ inlay_excerpt_new (const InlayCutRules *whole, const InlayScheme *sheets, const 
       problem->bins[inlay_scheme_sheet (sheets, i)->bin].count++;
       mass += inlay_scheme_sheet (sheets, i)->mass;
     }
-  excerpt->rules = inlay_cut_rules_new (problem);
+  excerpt->rules = inlay_cut_rules_new (problem, whole->vectorised);
   excerpt->rules->most_mass = mass;
   excerpt->scheme = translate (excerpt, sheets, TRUE);
   return excerpt;
@@ -130,7 +130,8 @@ inlay_excerpt_import (const InlayExcerpt *excerpt, const InlayScheme *outer)
     supply->pieces[excerpt->outer_types[i]] = problem->types[i].count;
   for (guint i = 0; i < outer->len; i++)
     {
-      InlayPattern *pattern = inlay_rest_trim (supply, inlay_scheme_sheet (outer, i), excerpt->whole);
+      InlayPattern *pattern =
+          inlay_rest_trim (supply, inlay_scheme_sheet (outer, i), excerpt->whole);
 
       if (pattern != NULL)
         g_ptr_array_add (trimmed, pattern);

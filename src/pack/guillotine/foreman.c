@@ -43,7 +43,7 @@ struct InlayForeman
   InlayScheme *promising; /* a child to squeeze next */
 
   GArray *grafts;
-  InlayScheme *known;
+  InlayScheme *known, *news;
 };
 
 static void
@@ -82,6 +82,7 @@ inlay_foreman_free (InlayForeman *foreman)
   end_errand (foreman);
   g_clear_pointer (&foreman->promising, g_ptr_array_unref);
   g_clear_pointer (&foreman->known, g_ptr_array_unref);
+  g_clear_pointer (&foreman->news, g_ptr_array_unref);
   g_array_unref (foreman->grafts);
   g_free (foreman);
 }
@@ -90,6 +91,14 @@ GArray *
 inlay_foreman_get_grafts (InlayForeman *foreman)
 {
   return foreman->grafts;
+}
+
+void
+inlay_foreman_hand_in_news (InlayForeman *foreman, InlayScheme *news)
+{
+  if (foreman->news != NULL)
+    inlay_scheme_add_all (news, foreman->news);
+  g_clear_pointer (&foreman->news, g_ptr_array_unref);
 }
 
 InlayScheme *
@@ -237,9 +246,9 @@ begin_errand (InlayForeman *foreman)
   charge_handling (foreman);
   if (foreman->chosen->len + spare->n_pieces > 0)
     {
-      foreman->errand = inlay_errand_new (
-          errand_kinds[foreman->mutation],
-          inlay_excerpt_new (commons->rules, foreman->chosen, spare), random, commons->vectorised);
+      foreman->errand =
+          inlay_errand_new (errand_kinds[foreman->mutation],
+                            inlay_excerpt_new (commons->rules, foreman->chosen, spare), random);
       foreman->work_charged = 0;
       brief_errand (foreman);
       if (foreman->errand->kind->begin (foreman->errand))
@@ -297,13 +306,18 @@ collect_child (InlayForeman *foreman)
   charge_handling (foreman);
 }
 
+static gboolean
+sees_whole_job (const InlayForeman *foreman)
+{
+  return foreman->errand->excerpt->problem.n_pieces == foreman->commons->problem->n_pieces;
+}
+
 static void
 collect_known (InlayForeman *foreman)
 {
   const InlayErrand *errand = foreman->errand;
 
-  if (errand->known == NULL
-      || errand->excerpt->problem.n_pieces < foreman->commons->problem->n_pieces)
+  if (errand->known == NULL || !sees_whole_job (foreman))
     return;
   g_clear_pointer (&foreman->known, g_ptr_array_unref);
   foreman->known = inlay_excerpt_export (errand->excerpt, errand->known);
@@ -360,4 +374,7 @@ inlay_foreman_run (InlayForeman *foreman)
       go_on_errand (foreman);
     else if (!begin_errand (foreman))
       break;
+  if (TUNE (TRADE, 1) && foreman->errand != NULL && foreman->errand->kind->trade != NULL
+      && sees_whole_job (foreman))
+    foreman->news = foreman->errand->kind->trade (foreman->errand, foreman->commons->news);
 }

@@ -20,6 +20,9 @@ void inlay_foreman_run (InlayForeman *foreman);
 
 /* The InlayGraft of this generation, to be emptied by the caller. */
 GArray *inlay_foreman_get_grafts (InlayForeman *foreman);
+/* Adds what its dive has just found to `news`. The excerpt of a whole job always numbers its types
+ * alike, and these stay in that numbering. */
+void inlay_foreman_hand_in_news (InlayForeman *foreman, InlayScheme *news);
 /* The sheets that the island's last whole dive found useful, once; or NULL. */
 InlayScheme *inlay_foreman_take_known (InlayForeman *foreman);
 

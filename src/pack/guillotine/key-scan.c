@@ -1,5 +1,7 @@
 #include "pack/guillotine/key-scan.h"
 
+#include "pack/avx2.h"
+
 #ifdef __x86_64__
 #include <immintrin.h>
 #endif
@@ -35,7 +37,7 @@ scan_portable (const InlayKeyList *const *lists, guint n_lists, guint32 plain, g
 }
 
 #ifdef __x86_64__
-__attribute__ ((target ("avx2"))) static inline guint
+INLAY_AVX2 static inline guint
 takes_avx2 (__m256i rooms, __m256i size)
 {
   __m256i excess = _mm256_subs_epu16 (size, rooms);
@@ -44,7 +46,7 @@ takes_avx2 (__m256i rooms, __m256i size)
       _mm256_castsi256_ps (_mm256_cmpeq_epi32 (excess, _mm256_setzero_si256 ())));
 }
 
-__attribute__ ((target ("avx2"))) static guint
+INLAY_AVX2 static guint
 scan_avx2 (const InlayKeyList *const *lists, guint n_lists, guint32 plain, guint32 turned,
            InlayKeyHit hits[INLAY_MOST_HITS])
 {
@@ -74,7 +76,7 @@ InlayKeyScan
 inlay_key_scan_choose (gboolean vectorised)
 {
 #ifdef __x86_64__
-  if (vectorised && __builtin_cpu_supports ("avx2"))
+  if (vectorised && inlay_has_avx2 ())
     return scan_avx2;
 #endif
   return scan_portable;

@@ -48,7 +48,8 @@ cost_bins (InlayMarket *market, const InlayCutRules *rules)
     {
       double area = inlay_scaled_area (rules, problem->bins[bin].size);
 
-      market->bin_costs[bin] = unit > 0 ? MAX (rules->prices[bin] / unit, LEAST_PRICE * area) : area;
+      market->bin_costs[bin] =
+          unit > 0 ? MAX (rules->prices[bin] / unit, LEAST_PRICE * area) : area;
       highest = MAX (highest, market->bin_costs[bin]);
     }
   return highest;
@@ -78,7 +79,7 @@ inlay_market_new (const InlayCutRules *rules, const InlayRest *rest)
       demands[market->n_rows] = -(double) rest->sheets[bin];
       market->row_of_bin[bin] = may_run_out ? market->n_rows++ : NO_ROW;
     }
-  market->cover = inlay_cover_new (market->n_rows, demands);
+  market->cover = inlay_cover_new (market->n_rows, demands, rules->vectorised);
   market->floors = g_new0 (double, market->n_rows);
   market->ceilings = g_new (double, market->n_rows);
   for (guint row = 0; row < market->n_rows; row++)
@@ -104,7 +105,8 @@ inlay_market_free (InlayMarket *market)
   g_free (market);
 }
 
-/* Were a sheet to earn more than it costs at the least prices, the program would cut it for ever. */
+/* Were a sheet to earn more than it costs at the least prices, the program would cut it for ever.
+ */
 static void
 lower_floors (InlayMarket *market, const InlayPattern *pattern)
 {
@@ -132,7 +134,9 @@ inlay_market_centre (InlayMarket *market, const float *prices, double freedom)
   for (guint type = 0; type < problem->n_types; type++)
     {
       guint row = market->row_of_type[type];
-      double reach = freedom * (inlay_scaled_area (market->rules, problem->types[type].size) + TUNE (BASEW, 0.2));
+      double reach =
+          freedom
+          * (inlay_scaled_area (market->rules, problem->types[type].size) + TUNE (BASEW, 0.2));
 
       if (row == NO_ROW)
         continue;
@@ -252,7 +256,7 @@ inlay_market_get_best (const InlayMarket *market, guint most)
     g_array_append_vals (standings, &(Standing){ inlay_cover_excess (market->cover, i), i }, 1);
   g_array_sort (standings, compare_standings);
   for (guint i = 0; i < MIN (most, standings->len); i++)
-    inlay_scheme_add (best,
-                      inlay_scheme_sheet (market->columns, g_array_index (standings, Standing, i).column));
+    inlay_scheme_add (
+        best, inlay_scheme_sheet (market->columns, g_array_index (standings, Standing, i).column));
   return best;
 }

@@ -16,9 +16,11 @@ compare_bins (gconstpointer first, gconstpointer second, gpointer data)
 {
   const InlayCutRules *rules = data;
   guint a = *(const guint *) first, b = *(const guint *) second;
-  double area_a = MAX (1, rules->problem->bins[a].area), area_b = MAX (1, rules->problem->bins[b].area);
+  double area_a = MAX (1, rules->problem->bins[a].area),
+         area_b = MAX (1, rules->problem->bins[b].area);
   /* As floats, so that prices in proportion to the area come out equal. */
-  int order = INLAY_COMPARE ((float) (rules->prices[a] / area_a), (float) (rules->prices[b] / area_b));
+  int order =
+      INLAY_COMPARE ((float) (rules->prices[a] / area_a), (float) (rules->prices[b] / area_b));
 
   return order != 0 ? order : INLAY_COMPARE (area_b, area_a);
 }
@@ -35,7 +37,8 @@ price_bins (InlayCutRules *rules)
       rules->prices[i] = problem->bins[i].cost * (problem->bins[i].is_offcut ? OFFCUT_DISCOUNT : 1);
       rules->bins_by_price[i] = i;
     }
-  g_qsort_with_data (rules->bins_by_price, (int) problem->n_bins, sizeof (guint), compare_bins, rules);
+  g_qsort_with_data (rules->bins_by_price, (int) problem->n_bins, sizeof (guint), compare_bins,
+                     rules);
 }
 
 static int
@@ -65,13 +68,14 @@ sort_defects (const InlayPackProblem *problem, InlayAxis axis)
 }
 
 InlayCutRules *
-inlay_cut_rules_new (const InlayPackProblem *problem)
+inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
 {
   const InlayCutting *cutting = &problem->job->cutting;
   InlayCutRules *rules = g_new0 (InlayCutRules, 1);
   gint64 longest = 0;
 
   rules->problem = problem;
+  rules->vectorised = vectorised;
   rules->n_stages =
       cutting->max_stages > 0 ? (int) MIN (cutting->max_stages, MOST_STAGES) : MOST_STAGES;
   /* Half of what the validator forgives: 0.1 three times is a little over 0.3. */

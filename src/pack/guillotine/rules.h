@@ -10,17 +10,18 @@ typedef struct
   int n_stages;
   gboolean may_start[2]; /* whether the first stage may divide this axis */
   gboolean has_groups;
-  gint64 least[2]; /* no piece is shorter along this axis, however it is turned */
+  gboolean vectorised; /* whether AVX2 may be used */
+  gint64 least[2];     /* no piece is shorter along this axis, however it is turned */
   double most_mass;
   guint key_shift;
-  float scale; /* turns lengths into ones in which the mean piece has an area of 1 */
+  float scale;    /* turns lengths into ones in which the mean piece has an area of 1 */
   double *prices; /* of each bin: its cost, but next to nothing for an offcut, to use those first */
   guint *bins_by_price; /* the cheapest for its area first, and of equals the largest */
   /* For each bin and axis, its defects in the order in which they start. */
   InlayPackDefect **defects_along[2];
 } InlayCutRules;
 
-InlayCutRules *inlay_cut_rules_new (const InlayPackProblem *problem);
+InlayCutRules *inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised);
 void inlay_cut_rules_free (InlayCutRules *rules);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCutRules, inlay_cut_rules_free)
 

@@ -110,6 +110,7 @@ meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
   InlayIndividual before = commons->best;
   guint64 generation = islands[0]->generation;
 
+  g_ptr_array_set_size (commons->news, 0);
   for (guint i = 0; i < n_islands; i++)
     share_grafts (commons, inlay_foreman_get_grafts (islands[i]->scratch));
   for (guint i = 0; i < n_islands; i++)
@@ -117,6 +118,7 @@ meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
       keep_if_better (&commons->best, &islands[i]->champion);
       keep_if_better (&commons->fittest,
                       inlay_island_member (islands[i], inlay_island_best (islands[i])));
+      inlay_foreman_hand_in_news (islands[i]->scratch, commons->news);
       share_known (commons, inlay_foreman_take_known (islands[i]->scratch));
     }
   inlay_island_offer (islands[0], &commons->best);
@@ -184,6 +186,7 @@ commons_free (gpointer data)
   g_ptr_array_unref (commons->best.genome);
   g_ptr_array_unref (commons->fittest.genome);
   g_ptr_array_unref (commons->known);
+  g_ptr_array_unref (commons->news);
   inlay_cut_rules_free (commons->rules);
   inlay_pack_problem_free (commons->problem);
   g_free (commons);
@@ -243,10 +246,10 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
   InlayCommons *commons = g_new0 (InlayCommons, 1);
 
   commons->problem = inlay_pack_problem_new (input->job);
-  commons->rules = inlay_cut_rules_new (commons->problem);
+  commons->rules = inlay_cut_rules_new (commons->problem,
+                                        inlay_settings_get (input->settings, "vectorise") != 0);
   commons->n_islands = (guint) inlay_settings_get (input->settings, "islands");
   commons->crosses = inlay_settings_get (input->settings, "crossover") != 0;
-  commons->vectorised = inlay_settings_get (input->settings, "vectorise") != 0;
   for (InlayMutation mutation = 0; mutation < INLAY_N_MUTATIONS; mutation++)
     commons->allows[mutation] =
         switches[mutation] == NULL || inlay_settings_get (input->settings, switches[mutation]) != 0;
@@ -254,6 +257,7 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
   commons->least_price = find_least_price (commons);
   commons->is_shared_out = commons->problem->n_types > MOST_TYPES_SEEN_WHOLE;
   commons->known = inlay_scheme_new ();
+  commons->news = inlay_scheme_new ();
   make_first_plan (commons, input->start);
   return (InlaySearch){
     .species = &species,

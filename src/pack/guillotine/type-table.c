@@ -1,5 +1,7 @@
 #include "pack/guillotine/type-table.h"
 
+#include "pack/avx2.h"
+
 #define LANES 8
 /* A candidate is its score above its type's offset and whether it is turned, so that the greatest
  * number is the best candidate. */
@@ -90,9 +92,15 @@ search (const InlayTypeTable *table, const InlaySlot *slot, const float room[2],
   const InlayTypeTaste taste = *its_taste;
   const guint axis = slot->axis, first = taste.first_type;
   const Fit fit = {
-    room[axis],         room[!axis],         slot->gap[!axis],
-    slot->filled,       table->least[axis],  table->least[!axis],
-    slot->stages > 1 ? taste.beside_share : 1, taste.waste_price,   taste.resolution,
+    room[axis],
+    room[!axis],
+    slot->gap[!axis],
+    slot->filled,
+    table->least[axis],
+    table->least[!axis],
+    slot->stages > 1 ? taste.beside_share : 1,
+    taste.waste_price,
+    taste.resolution,
   };
   const float *along = table->size[axis] + first, *across = table->size[!axis] + first;
   const float *area = table->area + first, *mass = table->mass + first;
@@ -123,21 +131,15 @@ search_portable (const InlayTypeTable *table, const InlaySlot *slot, const float
   return search (table, slot, room, taste);
 }
 
-#ifdef __x86_64__
-__attribute__ ((target ("avx2"))) static InlayTypeChoice
+INLAY_AVX2 static InlayTypeChoice
 search_avx2 (const InlayTypeTable *table, const InlaySlot *slot, const float room[2],
              const InlayTypeTaste *taste)
 {
   return search (table, slot, room, taste);
 }
-#endif
 
 InlayTypeSearch
 inlay_type_search_choose (gboolean vectorised)
 {
-#ifdef __x86_64__
-  if (vectorised && __builtin_cpu_supports ("avx2"))
-    return search_avx2;
-#endif
-  return search_portable;
+  return vectorised && inlay_has_avx2 () ? search_avx2 : search_portable;
 }
