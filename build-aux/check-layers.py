@@ -10,6 +10,7 @@ LAYERS = [
     {"evolve"},
     {"search"},
     {"pack", "squares", "points"},
+    {"published"},
     {"solve"},
     {"io"},
     {"render"},

@@ -39,8 +39,8 @@ class Faults(CliCase):
         self.assertIn("plan", self.load("saved"))
 
     def test_read_only_folder(self):
-        # Root may write anywhere, and another user may not reach the build folder.
-        user = {"user": NOBODY} if os.getuid() == 0 else {}
+        # Root may write anywhere, and another user may not reach the files in the checkout.
+        user = {"user": NOBODY, "env": {"LC_ALL": "C"}} if os.getuid() == 0 else {}
         program = shutil.copy(CLI, self.folder)
         self.cli("solve", self.job, "--plan", "plan")
         (self.folder / "old").chmod(0o666)
