@@ -87,6 +87,18 @@ collect_curves (InlayOptimizer *optimizer, InlayClock clock)
 }
 
 static void
+scale_curves (GArray *curves, double scale)
+{
+  for (guint i = 0; i < curves->len; i++)
+    {
+      const InlayCurve *curve = &g_array_index (curves, InlayCurve, i);
+
+      for (guint j = 0; j < curve->n_samples; j++)
+        ((InlaySample *) curve->samples)[j].y /= scale;
+    }
+}
+
+static void
 place_cursor (InlayChart *chart, InlayOptimizer *optimizer, InlayClock clock)
 {
   const InlayRecord *record = inlay_optimizer_get_record (optimizer);
@@ -115,6 +127,7 @@ inlay_chart_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   cairo_t *cr =
       gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, box.width, box.height));
 
+  scale_curves (curves, inlay_objective_scale (inlay_document_get_job (document)));
   place_cursor (&chart, self->optimizer, clock);
   inlay_painter_begin (self->painter, cr, inlay_theme_style ());
   inlay_draw_chart (self->painter, &chart, box);

@@ -47,13 +47,16 @@ next_thing_to_do (const InlayJob *job)
 }
 
 static char *
-describe_bound (const InlayJob *job, const InlayRunStatus *status)
+describe_bound (const InlayJob *job, const InlayPlan *plan, const InlayRunStatus *status)
 {
   g_autofree char *value = NULL;
 
   if (status == NULL || !isfinite (status->progress.bound) || status->progress.bound == 0)
     return NULL;
   value = inlay_describe_objective (job, status->progress.bound);
+  /* The cost beside it also counts sawing and banding. */
+  if (job->kind == INLAY_KIND_SHEETS && plan != NULL && inlay_plan_summarise (job, plan).priced)
+    return g_strdup_printf (_ ("Stock costs at least %s"), value);
   /* Translators: what no plan can beat, such as "7 sheets" or "2410 mm". */
   return g_strdup_printf (_ ("Bound: %s"), value);
 }
@@ -65,7 +68,7 @@ update_figures (InlaySummaryBar *self)
   const InlayPlan *plan = inlay_document_get_shown_plan (self->document);
   const InlayRunStatus *status = inlay_optimizer_get_status (self->optimizer);
   gboolean proven = plan != NULL && inlay_optimizer_proves (self->optimizer, plan);
-  g_autofree char *summary = NULL, *bound = proven ? NULL : describe_bound (job, status);
+  g_autofree char *summary = NULL, *bound = proven ? NULL : describe_bound (job, plan, status);
 
   if (plan != NULL)
     summary = inlay_describe_plan (job, plan, proven);

@@ -1,10 +1,10 @@
 #include "app/files/saving.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "app/files/chooser.h"
 #include "app/files/recent.h"
+#include "app/files/suffix.h"
 #include "app/window-private.h"
 
 #define JOB_SUFFIX ".inlay"
@@ -45,15 +45,9 @@ write_to (InlayWindow *window, GFile *file)
 static void
 on_file_chosen (GtkWindow *window, GFile *file, gpointer unused)
 {
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *suffixed_uri = g_strconcat (uri, JOB_SUFFIX, NULL);
-  g_autoptr (GFile) suffixed = g_file_new_for_uri (suffixed_uri);
-  /* The chooser has only asked about replacing the name as it was typed. */
-  gboolean add_suffix = strchr (name, '.') == NULL && !g_file_query_exists (file, NULL)
-                        && !g_file_query_exists (suffixed, NULL);
+  g_autoptr (GFile) suffixed = inlay_file_with_suffix (file, JOB_SUFFIX);
 
-  write_to (INLAY_WINDOW (window), add_suffix ? suffixed : file);
+  write_to (INLAY_WINDOW (window), suffixed);
 }
 
 static void
