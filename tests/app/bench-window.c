@@ -1,6 +1,7 @@
 /* What the window costs while a search runs: a frame of a large job against one of a small job,
  * and the same search with and without the window. Both are judged by processor time, which other
- * programs disturb least. */
+ * programs disturb least. Even so, a busy machine overstates the slowdown: the window's work goes
+ * by the clock, while the search gets less of each second. */
 
 #include <time.h>
 
