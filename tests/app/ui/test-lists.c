@@ -241,6 +241,47 @@ test_pointer_and_shared_selection (void)
 }
 
 static void
+test_pointer_selects_and_suggests (void)
+{
+  InlayWindow *window = open_with_three_pieces ();
+  GtkWidget *cell;
+
+  ui_click (ui_find_text (window, "Material"));
+  ui_click (find_cell (window, 2, 1));
+  ui_type ("Oak_<b>\t18\n");
+
+  cell = find_cell (window, 0, 1);
+  ui_drag (cell, 20, 10, 20, gtk_widget_get_height (cell) + 10);
+  ui_click_at (cell, gtk_widget_get_width (cell) - 10, 10);
+  UI_WAIT (ui_find_text (grid_of (window), "Oak_<b>") != NULL);
+  ui_screenshot ("list-suggestions");
+  ui_click (ui_find_text (grid_of (window), "Oak_<b>"));
+  g_assert_cmpstr (piece_of (window, 0)->material, ==, "Oak_<b>");
+  g_assert_cmpstr (piece_of (window, 1)->material, ==, "Oak_<b>");
+
+  ui_move (find_cell (window, 2, 0), 20, 10);
+  ui_press (3);
+  ui_release (3);
+  ui_screenshot ("list-context");
+  ui_click (ui_find_text (grid_of (window), "Duplicate Rows"));
+  assert_labels (window, "Side Back Shelf Shelf");
+
+  /* The last column is out of sight until the cursor gets there. */
+  ui_click (ui_find_text (window, "All"));
+  ui_keys ("End space");
+  ui_screenshot ("list-all");
+  g_assert_false (piece_of (window, 3)->enabled);
+
+  /* A click elsewhere takes in what is being typed. */
+  ui_keys ("Home");
+  ui_type ("Lid");
+  ui_click (ui_find_text (window, "Stock"));
+  assert_labels (window, "Side Back Shelf Lid");
+  ui_screenshot ("list-stock");
+  ui_close (window);
+}
+
+static void
 test_long_list (void)
 {
   const guint n_rows = 20000;
@@ -277,6 +318,7 @@ main (int argc, char **argv)
   g_test_add_func ("/lists/copy-and-paste", test_copy_and_paste);
   g_test_add_func ("/lists/commands-on-rows", test_commands_on_rows);
   g_test_add_func ("/lists/pointer-and-shared-selection", test_pointer_and_shared_selection);
+  g_test_add_func ("/lists/pointer-selects-and-suggests", test_pointer_selects_and_suggests);
   g_test_add_func ("/lists/long-list", test_long_list);
   return ui_run ();
 }
