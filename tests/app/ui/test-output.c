@@ -254,6 +254,33 @@ test_stepping_through_the_cuts (void)
 }
 
 static void
+test_roll_in_inches_fits_the_screen (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_ROLL);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+  InlaySheet *sheet = inlay_plan_add_sheet (plan, 0, 1);
+  InlayLength length = 123 * INLAY_INCH + 13 * INLAY_INCH / 16;
+  GtkRequisition least;
+
+  job->unit = INLAY_UNIT_IN;
+  inlay_job_add_stock (job, 0, 54 * INLAY_INCH);
+  inlay_job_add_piece (job, length, 54 * INLAY_INCH, 5);
+  for (guint i = 0; i < 5; i++)
+    inlay_sheet_place (sheet, 0, i * length, 0, FALSE);
+
+  InlayWindow *window = ui_open (job, plan);
+
+  open_saw ();
+  ui_keys ("Right Right");
+  assert_shows ("fence", "123 13/16″");
+  gtk_widget_get_preferred_size (GTK_WIDGET (ui_top_window ()), &least, NULL);
+  g_assert_cmpint (least.width, <=, 1280);
+  g_assert_cmpint (least.height, <=, 720);
+  ui_screenshot ("saw-roll");
+  ui_close (window);
+}
+
+static void
 test_nothing_to_export_without_a_plan (void)
 {
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
@@ -276,6 +303,7 @@ main (int argc, char **argv)
   g_test_add_func ("/output/labels", test_labels_skip_the_used_ones);
   g_test_add_func ("/output/job-is-not-overwritten", test_job_is_not_overwritten);
   g_test_add_func ("/output/saw", test_stepping_through_the_cuts);
+  g_test_add_func ("/output/saw-roll", test_roll_in_inches_fits_the_screen);
   g_test_add_func ("/output/no-plan", test_nothing_to_export_without_a_plan);
   g_test_add_func ("/output/printing", test_printing);
   return ui_run ();
