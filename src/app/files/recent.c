@@ -53,6 +53,8 @@ inlay_file_display_folder (GFile *file)
   g_autofree char *relative = g_file_get_relative_path (home, folder);
   g_autofree char *path = NULL;
 
+  if (g_file_equal (folder, home))
+    return g_strdup ("~");
   if (relative == NULL)
     return g_file_get_parse_name (folder);
   path = g_build_filename ("~", relative, NULL);
