@@ -2,7 +2,7 @@
 <gresources>
   <gresource prefix="/org/inlay/Inlay">
     <!-- The window -->
-    <file alias="gtk/menus.ui">menus.ui</file>
+    <file>menus.ui</file>
     <file>css/window.css</file>
     <file>evolution-panel.ui</file>
     <file>method-dialog.ui</file>

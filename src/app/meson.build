@@ -37,6 +37,7 @@ app_sources = files(
   'files/saving.c',
   'files/store.c',
   'files/suffix.c',
+  'menus.c',
   'settings.c',
   'theme.c',
   'welcome/catalogue.c',

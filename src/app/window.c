@@ -9,6 +9,7 @@
 #include "app/follow.h"
 #include "app/import/actions.h"
 #include "app/library/actions.h"
+#include "app/menus.h"
 #include "app/output/actions.h"
 #include "app/settings.h"
 #include "app/sidebar/sidebar.h"
@@ -233,20 +234,14 @@ add_actions (InlayWindow *self)
   inlay_window_accept_drops (self);
 }
 
-static GMenuModel *
-find_menu (GtkApplication *application, const char *id)
-{
-  return G_MENU_MODEL (gtk_application_get_menu_by_id (application, id));
-}
-
 static void
-add_menus (InlayWindow *self, GtkApplication *application)
+add_menus (InlayWindow *self)
 {
   adw_split_button_set_menu_model (self->open_button, inlay_welcome_get_menu (self->welcome));
-  adw_split_button_set_menu_model (self->optimize_button, find_menu (application, "optimize-menu"));
-  gtk_menu_button_set_menu_model (self->new_button, find_menu (application, "new-menu"));
-  gtk_menu_button_set_menu_model (self->export_button, find_menu (application, "export-menu"));
-  gtk_menu_button_set_menu_model (self->menu_button, find_menu (application, "main-menu"));
+  adw_split_button_set_menu_model (self->optimize_button, inlay_menu ("optimize-menu"));
+  gtk_menu_button_set_menu_model (self->new_button, inlay_menu ("new-menu"));
+  gtk_menu_button_set_menu_model (self->export_button, inlay_menu ("export-menu"));
+  gtk_menu_button_set_menu_model (self->menu_button, inlay_menu ("main-menu"));
 }
 
 InlayWindow *
@@ -259,7 +254,7 @@ inlay_window_new (GtkApplication *application)
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   add_parts (self);
   add_actions (self);
-  add_menus (self, application);
+  add_menus (self);
   restore_size (self);
   return self;
 }

@@ -7,6 +7,7 @@
 #include "app/canvas/grip.h"
 #include "app/canvas/pointer.h"
 #include "app/follow.h"
+#include "app/menus.h"
 #include "app/settings.h"
 
 struct _InlayCanvas
@@ -144,6 +145,7 @@ static void
 inlay_canvas_init (InlayCanvas *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), inlay_menu ("canvas-menu"));
 }
 
 GtkWidget *

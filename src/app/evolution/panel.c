@@ -6,6 +6,7 @@
 #include "app/evolution/chart-view.h"
 #include "app/evolution/population-view.h"
 #include "app/follow.h"
+#include "app/menus.h"
 #include "app/settings.h"
 
 struct _InlayEvolutionPanel
@@ -17,6 +18,7 @@ struct _InlayEvolutionPanel
   GtkRevealer *revealer;
   AdwBin *chart_bin, *population_bin;
   GtkRange *timeline;
+  GtkMenuButton *watch_button;
 
   InlayOptimizer *optimizer;
   gboolean awake; /* there has been a search, or the user has asked to see the panel */
@@ -133,6 +135,7 @@ inlay_evolution_panel_class_init (InlayEvolutionPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, chart_bin);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, population_bin);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, timeline);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, watch_button);
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
 }
 
@@ -140,6 +143,7 @@ static void
 inlay_evolution_panel_init (InlayEvolutionPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_menu_button_set_menu_model (self->watch_button, inlay_menu ("watch-menu"));
 }
 
 GtkWidget *

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/follow.h"
+#include "app/menus.h"
 #include "app/sidebar/list-status.h"
 
 struct _InlayListPane
@@ -11,7 +12,7 @@ struct _InlayListPane
 
   InlayGrid *grid;
 
-  GMenu *menu;
+  GtkMenuButton *menu_button;
   GtkWidget *views, *title, *tools, *search_button, *search_bar, *search_entry, *scroller;
   GtkWidget *status, *status_icon, *status_label;
 };
@@ -180,15 +181,32 @@ next_view (GtkWidget *widget, GVariant *arguments, gpointer data)
   return TRUE;
 }
 
+static GMenuModel *
+new_menu (GMenuModel *own)
+{
+  GMenuModel *common = inlay_menu ("list-menu");
+  GMenu *menu = g_menu_new ();
+
+  for (int i = 0; i < g_menu_model_get_n_items (common); i++)
+    {
+      g_autoptr (GMenuItem) item = g_menu_item_new_from_model (common, i);
+
+      g_menu_append_item (menu, item);
+    }
+  if (own != NULL)
+    g_menu_insert_section (menu, OWN_MENU_POSITION, NULL, own);
+  return G_MENU_MODEL (menu);
+}
+
 InlayListPane *
 inlay_list_pane_new (InlayDocument *document, const InlayGridSpec *spec, GMenuModel *menu)
 {
   InlayListPane *self = g_object_new (INLAY_TYPE_LIST_PANE, NULL);
   g_autoptr (InlayGridModel) model = inlay_grid_model_new (document, spec);
+  g_autoptr (GMenuModel) commands = new_menu (menu);
 
-  if (menu != NULL)
-    g_menu_insert_section (self->menu, OWN_MENU_POSITION, NULL, menu);
-  self->grid = INLAY_GRID (inlay_grid_new (model, G_MENU_MODEL (self->menu)));
+  gtk_menu_button_set_menu_model (self->menu_button, commands);
+  self->grid = INLAY_GRID (inlay_grid_new (model, commands));
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->scroller), GTK_WIDGET (self->grid));
   gtk_widget_insert_action_group (GTK_WIDGET (self), "grid", inlay_grid_get_actions (self->grid));
   inlay_list_pane_set_title (self, _ (spec->title));
@@ -255,7 +273,7 @@ inlay_list_pane_class_init (InlayListPaneClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/inlay/Inlay/sidebar/list-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, InlayListPane, menu);
+  gtk_widget_class_bind_template_child (widget_class, InlayListPane, menu_button);
   gtk_widget_class_bind_template_child (widget_class, InlayListPane, views);
   gtk_widget_class_bind_template_child (widget_class, InlayListPane, title);
   gtk_widget_class_bind_template_child (widget_class, InlayListPane, tools);

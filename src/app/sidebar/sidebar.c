@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/follow.h"
+#include "app/menus.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/piece-actions.h"
 #include "app/sidebar/region-presets.h"
@@ -32,7 +33,6 @@ struct _InlaySidebar
   InlayDocument *document;
   InlayJob *job; /* as it was before the change that is being announced */
 
-  GMenuModel *pieces_menu;
   GtkWidget *top_bar;
   GtkStack *pages;
   GtkWidget *page[N_PAGES];
@@ -250,7 +250,8 @@ add_page (InlaySidebar *self, Page page, const char *title, GtkWidget *child)
 static void
 add_lists (InlaySidebar *self)
 {
-  self->pieces = inlay_list_pane_new (self->document, &inlay_pieces_spec, self->pieces_menu);
+  self->pieces =
+      inlay_list_pane_new (self->document, &inlay_pieces_spec, inlay_menu ("pieces-menu"));
   self->stock = inlay_list_pane_new (self->document, &inlay_stock_spec, NULL);
   self->defects = inlay_list_pane_new (self->document, &inlay_defects_spec, NULL);
   self->corners = inlay_list_pane_new (self->document, &inlay_corners_spec, NULL);
@@ -304,7 +305,6 @@ inlay_sidebar_class_init (InlaySidebarClass *klass)
   widget_class->grab_focus = inlay_sidebar_grab_focus;
 
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/sidebar/sidebar.ui");
-  gtk_widget_class_bind_template_child (widget_class, InlaySidebar, pieces_menu);
   gtk_widget_class_bind_template_child (widget_class, InlaySidebar, top_bar);
   gtk_widget_class_bind_template_child (widget_class, InlaySidebar, pages);
 }

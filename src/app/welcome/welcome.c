@@ -142,24 +142,40 @@ inlay_welcome_get_menu (InlayWelcome *self)
 }
 
 static void
+inlay_welcome_finalize (GObject *object)
+{
+  InlayWelcome *self = INLAY_WELCOME (object);
+
+  g_object_unref (self->menu);
+  /* GTK 4.8 holds on to a section that it has shown. */
+  g_menu_remove_all (self->recent_menu);
+  g_object_unref (self->recent_menu);
+  g_object_unref (self->examples_menu);
+  G_OBJECT_CLASS (inlay_welcome_parent_class)->finalize (object);
+}
+
+static void
 inlay_welcome_class_init (InlayWelcomeClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = inlay_welcome_finalize;
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/welcome.ui");
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, kinds);
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, examples);
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent);
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent_heading);
-  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, menu);
-  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent_menu);
-  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, examples_menu);
 }
 
 static void
 inlay_welcome_init (InlayWelcome *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->menu = g_menu_new ();
+  self->recent_menu = g_menu_new ();
+  self->examples_menu = g_menu_new ();
+  g_menu_append_section (self->menu, NULL, G_MENU_MODEL (self->recent_menu));
+  g_menu_append_submenu (self->menu, _ ("_Examples"), G_MENU_MODEL (self->examples_menu));
   for (guint i = 0; inlay_catalogue_get_kind (i) != NULL; i++)
     add_kind (self, inlay_catalogue_get_kind (i));
   inlay_follow (inlay_app_settings (), "changed::" INLAY_RECENT_KEY, fill_recent, self);

@@ -1,5 +1,6 @@
 /* The window as a whole: its first screen, size, menus and names. */
 
+#include "app/menus.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
 
@@ -138,13 +139,12 @@ check_menu_actions (GMenuModel *menu, InlayWindow *window)
 static void
 test_every_menu_item_has_its_action (void)
 {
-  static const char *const menus[] = { "new-menu", "optimize-menu", "export-menu", "main-menu" };
+  static const char *const menus[] = { "new-menu", "optimize-menu", "export-menu", "main-menu",
+                                       "watch-menu" };
   InlayWindow *window = ui_open (NULL, NULL);
-  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (window));
 
   for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)
-    check_menu_actions (G_MENU_MODEL (gtk_application_get_menu_by_id (application, menus[i])),
-                        window);
+    check_menu_actions (inlay_menu (menus[i]), window);
   ui_close (window);
 }
 
