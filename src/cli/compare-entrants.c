@@ -79,8 +79,8 @@ check_line (const char *line, const GPtrArray *methods, GError **error)
 
   /* The method's own refusal lists its parameters. */
   const char *alone[] = { without_method (line, blamed), NULL };
-  g_autoptr (InlaySettings) refused = inlay_settings_new (blamed->parameters, alone, error);
 
+  inlay_settings_free (inlay_settings_new (blamed->parameters, alone, error));
   return inlay_fail_in (error, "%s", blamed->name);
 }
 

@@ -19,9 +19,9 @@ void inlay_discs_free (InlayDiscs *discs);
 
 /* Sets the pressure, and the radius that a swelling of 0 stands for. */
 void inlay_discs_press (InlayDiscs *discs, double radius, double pressure);
-/* `at` holds the centres and then one more point, whose x is the swelling. For InlayMinimisation.
- */
-double inlay_discs_energy (gpointer discs, const InlayPoint *at, InlayPoint *gradient);
+/* For InlayMinimisation, with the discs as `data`. `at` holds the centres and then one more point,
+ * whose x is the swelling. */
+double inlay_discs_energy (gpointer data, const InlayPoint *at, InlayPoint *gradient);
 /* At the last energy that was finite. */
 InlayDiscsState inlay_discs_get_state (const InlayDiscs *discs);
 /* The distances computed since the last call. */

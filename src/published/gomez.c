@@ -14,6 +14,7 @@
 static const char *const crossovers[] = { "one-point", "pmx", "ox", "cx", "jakobs", NULL };
 static const char *const fitnesses[] = { "height", "area", NULL };
 static const char *const mutations[] = { "fixed", "falling", NULL };
+static const char *const slides[] = { "repeated", "once", NULL };
 static const char *const starts[] = { "random", "widest-first", NULL };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (crossovers) == INLAY_N_ORDER_CROSSOVERS + 1);
@@ -23,6 +24,8 @@ static const InlayParameter parameters[] = {
   INLAY_GENERATIONS_ROW (2000),
   { "start", N_ ("First generation"), N_ ("Random orders, or the widest pieces first"),
     INLAY_PARAMETER_CHOICE, 0, 0, 1, starts },
+  { "slides", N_ ("Slides"), N_ ("Whether a piece slides until it is stuck, or once each way"),
+    INLAY_PARAMETER_CHOICE, INLAY_SLIDES_REPEATED, 0, INLAY_SLIDES_ONCE, slides },
   { "crossover", N_ ("Crossover"), N_ ("How two orders are combined"), INLAY_PARAMETER_CHOICE,
     INLAY_ORDER_CX, 0, INLAY_N_ORDER_CROSSOVERS - 1, crossovers },
   INLAY_CROSSOVER_RATE_ROW (0.7),
@@ -68,6 +71,7 @@ typedef struct
   double perfect_cost; /* of a layout without waste */
 
   guint size, generations;
+  InlaySlides slides;
   InlayOrderCrossover crossover;
   double crossover_rate, area_weight, first_mutation_rate, last_mutation_rate;
   gboolean widest_first, scale_optimum, scale_interval, elitism;
@@ -85,7 +89,8 @@ static InlayIndividual
 assess (InlayIsland *island, InlayGenes *order)
 {
   const Problem *problem = island->problem;
-  InlaySlideOutline outline = inlay_slide_decode (problem->pack, problem->types, order, NULL);
+  InlaySlideOutline outline =
+      inlay_slide_decode (problem->pack, problem->types, order, problem->slides, NULL);
 
   return (InlayIndividual){
     .genome = order,
@@ -196,7 +201,7 @@ to_plan (gconstpointer data, gconstpointer genome)
   InlayLoad load;
 
   inlay_load_init (&load, problem->pack);
-  inlay_slide_decode (problem->pack, problem->types, genome, &load);
+  inlay_slide_decode (problem->pack, problem->types, genome, problem->slides, &load);
   return inlay_load_to_plan (&load);
 }
 
@@ -219,6 +224,7 @@ read_settings (Problem *problem, const InlaySettings *settings)
   problem->size = inlay_settings_get_whole (settings, islands ? "island-size" : "population");
   problem->generations = inlay_settings_get_whole (settings, "generations");
   problem->widest_first = inlay_settings_get_whole (settings, "start");
+  problem->slides = inlay_settings_get_whole (settings, "slides");
   problem->crossover = inlay_settings_get_whole (settings, "crossover");
   problem->crossover_rate = inlay_settings_get (settings, "crossover-rate");
   if (inlay_settings_get_whole (settings, "fitness"))

@@ -13,7 +13,7 @@ typedef struct
 } Gap;
 
 static inline Box
-slide (const Box *boxes, int n_boxes, const gint64 size[2], gint64 y)
+slide (const Box *boxes, int n_boxes, const gint64 size[2], gint64 y, InlaySlides slides)
 {
   int below = n_boxes - 1; /* the piece has passed the far end of every box after this one */
 
@@ -31,8 +31,8 @@ slide (const Box *boxes, int n_boxes, const gint64 size[2], gint64 y)
 
           stop = MAX (stop, boxes[i].high & -blocks);
         }
-      if (stop == y)
-        return (Box){ x, x + size[0], y, y + size[1] };
+      if (stop == y || slides == INLAY_SLIDES_ONCE)
+        return (Box){ x, x + size[0], stop, stop + size[1] };
       y = stop;
       /* Boxes that end level with the piece may carry it at its new place. */
       while (below + 1 < n_boxes && boxes[below + 1].far == x)
@@ -69,7 +69,7 @@ area_behind_outline (const Box *boxes, int n_boxes, gint64 width)
 
 InlaySlideOutline
 inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
-                    const InlayGenes *order, InlayLoad *load)
+                    const InlayGenes *order, InlaySlides slides, InlayLoad *load)
 {
   Box boxes[INLAY_PUBLISHED_MOST_PIECES];
   gint64 width = problem->bins[0].size[INLAY_AXIS_Y], reach = 0;
@@ -79,7 +79,7 @@ inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
     {
       InlayListedPiece piece = { .type = (guint) types->at[order->at[n_boxes]] };
       const gint64 *size = problem->types[piece.type].size;
-      Box box = slide (boxes, n_boxes, size, width - size[INLAY_AXIS_Y]);
+      Box box = slide (boxes, n_boxes, size, width - size[INLAY_AXIS_Y], slides);
       int place = n_boxes;
 
       for (; place > 0 && boxes[place - 1].far > box.far; place--)

@@ -5,6 +5,12 @@
 
 #include "published/rectangles.h"
 
+typedef enum
+{
+  INLAY_SLIDES_REPEATED,
+  INLAY_SLIDES_ONCE, /* to lower x, to lower y, and no further */
+} InlaySlides;
+
 typedef struct
 {
   gint64 reach;
@@ -14,4 +20,4 @@ typedef struct
 /* Piece i has the type `types->at[i]`, and must fit across the roll unturned. `load` may be NULL.
  */
 InlaySlideOutline inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
-                                      const InlayGenes *order, InlayLoad *load);
+                                      const InlayGenes *order, InlaySlides slides, InlayLoad *load);

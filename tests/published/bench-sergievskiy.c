@@ -40,6 +40,7 @@ try_variant (const char *variant, guint n_pieces)
       g_autoptr (InlayPlan) plan = inlay_solve (job, &options, &progress, &error);
 
       g_assert_no_error (error);
+      g_assert_nonnull (plan);
       result.share_used += progress.best / (shape.length * shape.width) / N_JOBS;
       result.n_optimal += progress.proven;
       result.evaluations += progress.evaluations;

@@ -71,7 +71,7 @@ test_slide (void)
   InlaySlideOutline outline;
 
   bench_init (&bench, 0, 6, sizes, G_N_ELEMENTS (sizes));
-  outline = inlay_slide_decode (bench.pack, order, order, &bench.load);
+  outline = inlay_slide_decode (bench.pack, order, order, INLAY_SLIDES_REPEATED, &bench.load);
   assert_layout (&bench, "0@0,0 1@0,3 2@1,0 3@3,0 4@3,5");
   g_assert_cmpint (outline.reach, ==, 4);
   g_assert_cmpfloat (outline.area, ==, 24);
@@ -99,6 +99,7 @@ test_slide_by_steps (void)
     {
       InlayRandom random = inlay_random_new (seed, 0);
       guint sizes[40] = { 1, 1 };
+      InlaySlides slides = seed % 2;
       gint64 outline[12] = { 0 };
       g_auto (Bench) bench;
       double area;
@@ -111,7 +112,7 @@ test_slide_by_steps (void)
       g_autofree InlayGenes *order = inlay_order_new (types->length);
 
       inlay_genes_shuffle (order, &random);
-      area = inlay_slide_decode (bench.pack, types, order, &bench.load).area;
+      area = inlay_slide_decode (bench.pack, types, order, slides, &bench.load).area;
       for (guint i = 0; i < order->length; i++)
         {
           const gint64 *size = bench.pack->types[types->at[order->at[i]]].size;
@@ -124,7 +125,7 @@ test_slide_by_steps (void)
               while (is_free (&bench.load, i, size, x, y - 1))
                 y--;
             }
-          while (is_free (&bench.load, i, size, x - 1, y));
+          while (slides == INLAY_SLIDES_REPEATED && is_free (&bench.load, i, size, x - 1, y));
           g_assert_cmpint (bench.load.items[i].at[0], ==, x);
           g_assert_cmpint (bench.load.items[i].at[1], ==, y);
           for (gint64 across = y; across < y + size[1]; across++)
