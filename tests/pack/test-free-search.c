@@ -236,6 +236,35 @@ test_pinwheel (void)
     }
 }
 
+/* Sizes that differ by less than the unit to which a large window is rounded. */
+static void
+test_nanometres_apart (void)
+{
+  for (guint seed = 0; seed < 12; seed++)
+    {
+      g_autoptr (InlayJob) job = free_job (INLAY_KIND_FILL, 9000, 7000);
+      g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+      InlayRunOptions options = options_for (1, 1);
+      g_autoptr (InlayRun) run = NULL;
+      g_autoptr (GPtrArray) population = NULL;
+
+      for (guint i = 0; i < 30; i++)
+        {
+          InlayLength length =
+              MM * 1000 * g_rand_int_range (rand, 1, 4) + g_rand_int_range (rand, -2, 3);
+          InlayLength width =
+              MM * 1000 * g_rand_int_range (rand, 1, 4) + g_rand_int_range (rand, -2, 3);
+
+          inlay_job_add_piece (job, length, width, 1);
+        }
+      run = inlay_run_new (job, &options, NULL);
+      g_assert_true (inlay_run_step (run));
+      population = inlay_run_get_population (run, 16);
+      for (guint i = 0; i < population->len; i++)
+        assert_valid (job, g_ptr_array_index (population, i));
+    }
+}
+
 static void
 test_packs_around_a_defect (void)
 {
@@ -358,6 +387,7 @@ main (int argc, char **argv)
   g_test_add_func ("/free-search/resumes", test_resumes);
   g_test_add_func ("/free-search/resumes-random-jobs", test_resumes_random_jobs);
   g_test_add_func ("/free-search/pinwheel", test_pinwheel);
+  g_test_add_func ("/free-search/nanometres-apart", test_nanometres_apart);
   g_test_add_func ("/free-search/packs-around-a-defect", test_packs_around_a_defect);
   g_test_add_func ("/free-search/gathers-the-waste", test_gathers_the_waste);
   g_test_add_func ("/free-search/buys-the-cheapest-mix", test_buys_the_cheapest_mix);

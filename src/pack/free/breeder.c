@@ -21,9 +21,10 @@
 #define POPULATION 4
 
 /* A child gets this share of all the work so far, which makes beams wider and walks longer as a run
- * goes on, whatever its limit. The first children get a few mutations for each sheetful. */
+ * goes on, whatever its limit. The first children get about enough for the narrowest build. */
 #define CHILD_SHARE 0.04
-#define LEAST_CHILD_WORK_PER_PIECE 600
+#define LEAST_CHILD_WORK_PER_PIECE 150
+#define LEAST_CHILD_WORK_PER_TYPE 450
 #define LEAST_CHILD_WORK 30000
 
 /* Of a child being built rather than copied, and the share of its work that this takes. */
@@ -166,8 +167,8 @@ static void
 start_climb (InlayBreeder *breeder, const InlayLayout *mother)
 {
   InlayRandom *random = &breeder->island->random;
-  double least =
-      LEAST_CHILD_WORK + (double) LEAST_CHILD_WORK_PER_PIECE * breeder->problem->n_pieces;
+  double least = LEAST_CHILD_WORK + (double) LEAST_CHILD_WORK_PER_PIECE * breeder->problem->n_pieces
+                 + (double) LEAST_CHILD_WORK_PER_TYPE * breeder->problem->n_types;
   double work = MAX (least, CHILD_SHARE * (double) breeder->work);
   /* Building anew for a larger offcut would mostly lose what the other sheets have gained. */
   double build_chance =

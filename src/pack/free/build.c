@@ -132,7 +132,6 @@ inlay_build_order (InlayBuild *build, InlayRepackOrder *order)
   choose_window (build, &order->windows[0]);
   order->n_windows = 1;
   order->prices = build->prices;
-  order->tolerance = 0;
   order->sample = SAMPLE;
   order->width = build->width;
   order->taste = build->taste;

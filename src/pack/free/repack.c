@@ -173,7 +173,7 @@ inlay_repack_start (InlayRepack *repack, InlayRepackOrder *order, const InlayDra
         return FALSE;
     }
   /* An equal price must pass, in whichever order it is summed. */
-  repack->need = repack->need * (1 - 1e-12) - order->tolerance;
+  repack->need *= 1 - 1e-12;
   sample_pool (repack, draft, random);
   start_window (repack, random);
   return TRUE;

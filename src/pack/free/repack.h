@@ -13,7 +13,6 @@ typedef struct
   guint n_windows;
 
   const double *prices; /* by type: what placing a copy is worth */
-  double tolerance;     /* by how much the price of what is placed may fall */
   double blur;          /* how far prices stray at random in all windows but the last */
   guint sample;         /* how many of the pool's types to try, at least */
   guint width;          /* of the beam */
@@ -34,7 +33,8 @@ gboolean inlay_repack_start (InlayRepack *repack, InlayRepackOrder *order, const
 gboolean inlay_repack_advance (InlayRepack *repack, InlayRandom *random, guint64 *work,
                                guint64 until);
 
-/* Once it is over: whether it kept within the tolerance, and what it adds to the draft's worth. */
+/* Once it is over: whether the price of what is placed has held, and what it adds to the draft's
+ * worth. */
 gboolean inlay_repack_succeeded (const InlayRepack *repack);
 double inlay_repack_gain (const InlayRepack *repack);
 /* The pieces that it placed. They last until the next start. */

@@ -4,9 +4,6 @@
 #include "pack/free/breeder.h"
 #include "pack/free/first-layout.h"
 
-/* Generations between migrations: a few children's worth, so that islands keep their own ways. */
-#define MIGRATION_INTERVAL 16
-
 /* A run has stalled after this many generations without a better score, and one more for every
  * few pieces: under a second for a small job, and some seconds for any. */
 #define LEAST_PATIENCE 45
@@ -52,8 +49,6 @@ meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
         g_free (commons->leader.genome);
         commons->leader = inlay_island_clone (islands[i], &islands[i]->champion);
       }
-  if (islands[0]->generation % MIGRATION_INTERVAL == MIGRATION_INTERVAL - 1)
-    inlay_islands_migrate (islands, n_islands, 1);
 }
 
 static double

@@ -21,8 +21,6 @@
 #define RISE 0.001
 #define RISES_PER_STEP 4
 #define RELAXATION 0.05
-/* The mean loss that is taken, in the worth of a mean piece. */
-#define TEMPERATURE 0.05
 
 struct InlayWalk
 {
@@ -109,14 +107,6 @@ reprice (InlayWalk *walk)
       RELAXATION * (walk->worths[walk->relaxed] - walk->prices[walk->relaxed]);
 }
 
-static double
-draw_tolerance (InlayWalk *walk, const InlayDraftSheet *sheet)
-{
-  double mean_worth = walk->draft->worth / walk->draft->n_sheets / (sheet->n_items + 1);
-
-  return -log (1 - inlay_random_unit (walk->random)) * TEMPERATURE * mean_worth;
-}
-
 guint64
 inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order)
 {
@@ -125,8 +115,6 @@ inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order)
   if (insists)
     reprice (walk);
   order->prices = insists ? walk->prices : walk->worths;
-  order->tolerance =
-      insists ? 0 : draw_tolerance (walk, &walk->draft->sheets[order->windows[0].sheet]);
   order->blur = BLUR;
   order->sample = SAMPLE;
   order->width = (guint) log_uniform (walk->random, 1, MOST_WIDTH);

@@ -11,5 +11,5 @@ InlayWalk *inlay_walk_new (InlayDraft *draft, InlayRandom *random);
 void inlay_walk_free (InlayWalk *walk);
 
 /* A walk that `insists` is out to empty the pool, whose pieces grow dearer until they get a place.
- * Otherwise it seeks the most worth, and now and then takes a small loss. Returns the work done. */
+ * Otherwise it never gives up any worth. Returns the work done. */
 guint64 inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order);

@@ -93,7 +93,9 @@ add_obstacle (InlayWindow *window, const InlayBox *box)
       if (low >= high)
         return 0;
       area *= (double) (high - low);
-      obstacle.low[axis == window->up] = (gint32) ((flipped ? side - high : low) >> window->shift);
+      /* One in the last part of a unit must still stop a piece that spans the window. */
+      obstacle.low[axis == window->up] = (gint32) MIN (
+          (flipped ? side - high : low) >> window->shift, (side >> window->shift) - 1);
       obstacle.high[axis == window->up] =
           (gint32) MIN (units_up (window, flipped ? side - low : high), side >> window->shift);
     }
