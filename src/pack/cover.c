@@ -10,7 +10,10 @@
 /* Demands are lowered by up to this much, each differently, so that the method never cycles. */
 #define NUDGE 1e-5
 /* Columns looked at for a step, unless none of them gains. */
-#define COLUMNS_PER_STEP 200
+#define COLUMNS_PER_STEP 80
+/* Columns are filled up with zeros to a multiple of this, so that their sums need not wait on each
+ * other. */
+#define ENTRIES_AT_ONCE 4
 
 typedef struct
 {
@@ -67,6 +70,7 @@ inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *entries,
 
   g_array_append_val (cover->columns, column);
   g_array_append_vals (cover->entries, entries, n_entries);
+  g_array_set_size (cover->entries, cover->entries->len + -n_entries % ENTRIES_AT_ONCE);
 }
 
 InlayCover *
@@ -77,7 +81,7 @@ inlay_cover_new (guint n_rows, const double *demands, gboolean vectorised)
   cover->n_rows = n_rows;
   cover->add_multiple = vectorised && inlay_has_avx2 () ? add_multiple_avx2 : add_multiple;
   cover->columns = g_array_new (FALSE, FALSE, sizeof (Column));
-  cover->entries = g_array_new (FALSE, FALSE, sizeof (InlayCoverEntry));
+  cover->entries = g_array_new (FALSE, TRUE, sizeof (InlayCoverEntry));
   cover->basis = g_new (guint, n_rows);
   cover->amounts = g_new (double, n_rows);
   cover->prices = g_new (double, n_rows);
@@ -142,11 +146,12 @@ static double
 excess_of (const InlayCover *cover, const Column *column)
 {
   const InlayCoverEntry *entries = entries_of (cover, column);
-  double excess = column->cost;
+  double worths[ENTRIES_AT_ONCE] = { 0 };
 
-  for (guint i = 0; i < column->n_entries; i++)
-    excess -= entries[i].count * cover->prices[entries[i].row];
-  return excess;
+  for (guint i = 0; i < column->n_entries; i += ENTRIES_AT_ONCE)
+    for (guint k = 0; k < ENTRIES_AT_ONCE; k++)
+      worths[k] += entries[i + k].count * cover->prices[entries[i + k].row];
+  return column->cost - ((worths[0] + worths[1]) + (worths[2] + worths[3]));
 }
 
 static guint
@@ -243,6 +248,17 @@ inlay_cover_cost (const InlayCover *cover)
   for (guint place = 0; place < cover->n_rows; place++)
     cost += cover->amounts[place] * column_at (cover, cover->basis[place])->cost;
   return cost;
+}
+
+double
+inlay_cover_shortfall (const InlayCover *cover)
+{
+  double shortfall = 0;
+
+  for (guint place = 0; place < cover->n_rows; place++)
+    if (cover->basis[place] < 2 * cover->n_rows && cover->basis[place] % 2 == 0)
+      shortfall += cover->amounts[place];
+  return shortfall;
 }
 
 double

@@ -30,6 +30,8 @@ void inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *ent
 gboolean inlay_cover_improve (InlayCover *cover, guint64 *work);
 
 double inlay_cover_cost (const InlayCover *cover);
+/* The units of demand that no column meets. */
+double inlay_cover_shortfall (const InlayCover *cover);
 /* Prices hold from one step to the next change of a range. */
 /* What one more unit of the row's demand would cost. */
 double inlay_cover_price (const InlayCover *cover, guint row);

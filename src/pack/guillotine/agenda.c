@@ -14,7 +14,7 @@ dive_share (const InlayCommons *commons)
 
   if (best->len < 3)
     return 0;
-  if (best->len >= TUNE (MANY, 6) && types_per_sheet <= 30)
+  if (best->len >= TUNE (MANY, 6) && types_per_sheet <= (commons->is_shared_out ? 12 : 30))
     return problem->n_bins > 1 ? TUNE (DSM, 0.5) : TUNE (DS, 0.7);
   return TUNE (DSF, 0.15);
 }
@@ -119,6 +119,8 @@ inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, Inl
       selection.lane = agenda->island;
       selection.n_lanes = commons->n_islands;
     }
+  if (commons->is_shared_out || inlay_random_chance (random, TUNE (SMALL, 0.3)))
+    selection.most_pieces = 40 + inlay_random_below (random, 80);
   switch (mutation)
     {
     case INLAY_MUTATION_DIVE:

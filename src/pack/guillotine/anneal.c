@@ -68,12 +68,12 @@ inlay_move_to_choose (InlayBatch *batch, float temperature, float price)
   float slack = draw_slack (batch, temperature * price);
 
   if (!inlay_ruin (batch, TUNE (CP0, 2) + inlay_random_below (batch->random, TUNE (CP, 3)),
-                   inlay_random_chance (batch->random, TUNE (CW, 0.3)))
+                   inlay_random_chance (batch->random, TUNE (CW, 0.5)))
       || !inlay_discard_loose (batch) || !inlay_recreate (batch, INFINITY))
     return settle (batch, FALSE);
   inlay_top_up (batch, price);
   return settle (batch,
-                 batch->weight_gained - TUNE (CLAM, 0.2) * price * promise_gained (batch) <= slack);
+                 batch->weight_gained - TUNE (CLAM, 0.3) * price * promise_gained (batch) <= slack);
 }
 
 gboolean

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "model/boxes.h"
 #include "pack/guillotine/anneal.h"
 #include "pack/guillotine/market.h"
 #include "pack/guillotine/tune.h"
@@ -24,6 +25,7 @@ struct InlayDive
   gboolean is_solved; /* the market is at its cheapest */
   float *centre;      /* for each type, a running mean of its price */
   guint n_walks;      /* since the cost was last looked at */
+  guint n_reprieves;
   double cost_before, change;
 };
 
@@ -47,9 +49,10 @@ open_market (InlayDive *dive, const InlayScheme *known, guint64 *work)
   g_clear_pointer (&dive->market, inlay_market_free);
   dive->market = inlay_market_new (dive->rules, dive->rest);
   inlay_market_centre (dive->market, dive->centre,
-                       dive->settled->len > 0 ? TUNE (FREE2, 0.2) : TUNE (FREE, 0.05));
+                       dive->settled->len > 0 ? TUNE (FREE2, 0.1) : TUNE (FREE, 0.06));
   dive->is_solved = FALSE;
   dive->n_walks = 0;
+  dive->n_reprieves = 0;
   dive->cost_before = INFINITY;
   offer_all (dive, known, work);
 }
@@ -128,7 +131,7 @@ start_walk (InlayDive *dive, InlayBatch *batch)
   InlayTree *tree;
   double amount;
 
-  if (dive->rest->sheets[bin] == 0 || !inlay_random_chance (batch->random, TUNE (FRESH, 0.1)))
+  if (dive->rest->sheets[bin] == 0 || !inlay_random_chance (batch->random, TUNE (FRESH, 0.03)))
     parent = inlay_market_used (
         dive->market, inlay_random_below (batch->random, inlay_market_size (dive->market)),
         &amount);
@@ -155,7 +158,8 @@ walk (InlayDive *dive, InlayBatch *batch)
     return;
   price = (float) inlay_market_sheet_price (dive->market, start->bin)
           / MAX (inlay_scaled_area (dive->rules, start->limit), FLT_MIN) * TUNE (PM, 1.0);
-  for (guint i = 0; i < TUNE (WALK, 20); i++)
+  for (guint i = 0, n_moves = TUNE (WALK, 10) + TUNE (WALKN, 0.7) * MIN (start->nodes->span, 200);
+       i < n_moves; i++)
     if (inlay_move_to_choose (batch, TUNE (CT, 0.03), price))
       {
         double gain = gain_of (dive, batch->trees[0]);
@@ -187,7 +191,7 @@ settle (InlayDive *dive, const InlayPattern *pattern, guint count)
     {
       g_autoptr (InlayPattern) trimmed = inlay_rest_trim (dive->rest, pattern, dive->rules);
 
-      if (trimmed == NULL || (trimmed != pattern && i > 0))
+      if (trimmed != pattern)
         return;
       inlay_rest_take (dive->rest, trimmed);
       inlay_scheme_add (dive->settled, trimmed);
@@ -197,43 +201,79 @@ settle (InlayDive *dive, const InlayPattern *pattern, guint count)
 static InlayScheme *
 keep_best (const InlayDive *dive)
 {
-  return inlay_market_get_best (dive->market, TUNE (KEEP, 4) * inlay_market_size (dive->market));
+  return inlay_market_get_best (dive->market, TUNE (KEEP, 3) * inlay_market_size (dive->market));
 }
 
-/* Settles the whole part of each amount, or failing that one of the sheet that is used most. */
+typedef struct
+{
+  const InlayPattern *pattern;
+  double amount, favour;
+} Use;
+
+static int
+compare_uses (gconstpointer first, gconstpointer second)
+{
+  return INLAY_COMPARE (((const Use *) second)->favour, ((const Use *) first)->favour);
+}
+
+/* The most used first, give or take, so that dives differ. */
+static GArray *
+list_uses (const InlayDive *dive, InlayRandom *random)
+{
+  GArray *uses = g_array_new (FALSE, FALSE, sizeof (Use));
+
+  for (guint place = 0; place < inlay_market_size (dive->market); place++)
+    {
+      Use use;
+
+      use.pattern = inlay_market_used (dive->market, place, &use.amount);
+      use.favour = use.amount * (1 + TUNE (FN, 0.2) * inlay_random_unit (random));
+      if (use.pattern != NULL)
+        g_array_append_val (uses, use);
+    }
+  g_array_sort (uses, compare_uses);
+  return uses;
+}
+
+/* Settles the whole part of each amount. While many sheets remain, a few more cost next to
+ * nothing; the last are settled one at a time. */
+static void
+settle_most_used (InlayDive *dive, InlayRandom *random)
+{
+  g_autoptr (GArray) uses = list_uses (dive, random);
+  guint n_before = dive->settled->len, quota;
+  double fractions = 0;
+
+  for (guint i = 0; i < uses->len; i++)
+    fractions += fmod (g_array_index (uses, Use, i).amount, 1);
+  quota = 1 + (guint) (fractions / (TUNE (QUOTA, 20) * dive->effort));
+  for (guint i = 0; i < uses->len; i++)
+    {
+      const Use *use = &g_array_index (uses, Use, i);
+      guint count = (guint) (use->amount + TUNE (NEAR, 0.1));
+
+      if (count == 0 && dive->settled->len - n_before < quota
+          && (i == 0 || use->amount > TUNE (LEASTA, 0.3)))
+        count = 1;
+      settle (dive, use->pattern, count);
+    }
+}
+
+/* Returns FALSE if that ends the dive. */
 static gboolean
-settle_sheets (InlayDive *dive, InlayBatch *batch)
+go_deeper (InlayDive *dive, InlayBatch *batch)
 {
   g_autoptr (InlayScheme) known = keep_best (dive);
   guint n_settled = dive->settled->len;
-  const InlayPattern *favourite = NULL;
-  double most = 0;
 
   if (TUNE (V, 0) && (dive->known == NULL || TUNE (V, 0) > 1))
-    printf ("[%u settled, lp %.3f, rows %u cols %u work %.1fM]\n", n_settled,
+    printf ("[%u settled, lp %.3f, rows %u work %.1fM]\n", n_settled,
             n_settled
                 + inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0),
-            inlay_market_size (dive->market), inlay_market_count_known (dive->market),
-            batch->work / 1e6);
+            inlay_market_size (dive->market), batch->work / 1e6);
   if (dive->known == NULL)
     dive->known = g_ptr_array_ref (known);
-  for (guint place = 0; place < inlay_market_size (dive->market); place++)
-    {
-      double amount;
-      const InlayPattern *pattern = inlay_market_used (dive->market, place, &amount);
-
-      if (pattern == NULL)
-        continue;
-      settle (dive, pattern, (guint) (amount + TUNE (NEAR, 0.02)));
-      amount *= 1 + TUNE (FN, 0.2) * inlay_random_unit (batch->random);
-      if (amount > most)
-        {
-          most = amount;
-          favourite = pattern;
-        }
-    }
-  if (dive->settled->len == n_settled && favourite != NULL)
-    settle (dive, favourite, 1);
+  settle_most_used (dive, batch->random);
   if (dive->settled->len == n_settled || dive->rest->n_pieces == 0)
     return FALSE;
   open_market (dive, known, &batch->work);
@@ -251,19 +291,21 @@ end_stretch (InlayDive *dive, InlayBatch *batch)
     printf ("  %.3f %.3f %.3f %.1fM\n",
             inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0),
             dive->change, change, batch->work / 1e6);
-  if (change < (dive->known == NULL ? TUNE (RTOL, 0.1) : TUNE (TOL, 0.2)) / dive->effort)
-    return settle_sheets (dive, batch);
+  if (change < (dive->known == NULL ? TUNE (RTOL, 0.2) : TUNE (TOL, 0.2)) / dive->effort
+      && (inlay_market_shortfall (dive->market) < 0.05 + TUNE (SHORT, 0.002) * dive->rest->n_pieces
+          || ++dive->n_reprieves > 8))
+    return go_deeper (dive, batch);
   dive->cost_before = inlay_market_cost (dive->market);
   dive->n_walks = 0;
   dive->is_solved = FALSE;
-  inlay_market_centre (dive->market, dive->centre, TUNE (FREE, 0.05));
+  inlay_market_centre (dive->market, dive->centre, TUNE (FREE, 0.06));
   return TRUE;
 }
 
 gboolean
 inlay_dive_step (InlayDive *dive, InlayBatch *batch)
 {
-  double stretch = dive->effort * (dive->known == NULL ? TUNE (ROOT, 1) : TUNE (STRETCH, 0.4))
+  double stretch = dive->effort * (dive->known == NULL ? TUNE (ROOT, 2) : TUNE (STRETCH, 0.4))
                    * (inlay_market_size (dive->market) + 20);
 
   if (!dive->is_solved)

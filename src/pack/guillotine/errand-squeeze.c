@@ -28,17 +28,16 @@ begin (InlayErrand *errand)
 {
   const InlayScheme *scheme = errand->excerpt->scheme;
   InlayBatch *batch = errand->batch;
-  g_autoptr (GArray) mix = inlay_mix_choose (scheme, errand->rules, errand->price_goal, batch->random);
+  g_autoptr (GArray) mix =
+      inlay_mix_choose (scheme, errand->rules, errand->price_goal, batch->random);
 
-  if (mix == NULL)
-    return FALSE;
   for (guint i = 0; i < mix->len; i++)
     if (i < scheme->len)
       move_sheet (errand, inlay_scheme_sheet (scheme, i), g_array_index (mix, guint, i));
     else
       inlay_batch_add_tree (batch, g_array_index (mix, guint, i));
   inlay_errand_heat (errand, TUNE (SQW, 10000));
-  return TRUE;
+  return batch->n_trees > 0;
 }
 
 static gboolean

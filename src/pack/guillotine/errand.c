@@ -25,6 +25,7 @@ inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRando
   errand->batch = inlay_batch_new (excerpt->rules, random);
   errand->batch->work = (guint64) WORK_PER_PIECE * excerpt->problem.n_pieces;
   errand->effort = 1;
+  errand->warmth = (float) exp2 (-TUNE (HR, 2.5) * inlay_random_unit (random));
   errand->price_goal = INFINITY;
   return errand;
 }
@@ -129,7 +130,7 @@ inlay_errand_try_placing (InlayErrand *errand)
   weigh_patience (batch->table);
   batch->work += batch->table->n_types / 8;
   for (guint64 end = batch->work + STEP_WORK; batch->work < end && batch->n_waiting > 0;)
-    if (inlay_move_to_place (batch, temperature))
+    if (inlay_move_to_place (batch, errand->warmth * temperature))
       inlay_errand_note_loss (errand, area_waiting (batch));
   return batch->n_waiting == 0;
 }

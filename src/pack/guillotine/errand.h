@@ -36,6 +36,7 @@ struct InlayErrand
   /* Of annealing. */
   guint64 began, budget;
   double least_loss;
+  float warmth; /* a factor on the temperature, drawn for each errand */
 };
 
 /* Takes pieces off the stock that is cheapest to give up, and looks for places for them. */

@@ -194,6 +194,12 @@ inlay_market_cost (const InlayMarket *market)
   return inlay_cover_cost (market->cover);
 }
 
+double
+inlay_market_shortfall (const InlayMarket *market)
+{
+  return inlay_cover_shortfall (market->cover);
+}
+
 static double
 price_of_row (const InlayMarket *market, guint row)
 {
@@ -224,12 +230,6 @@ inlay_market_used (const InlayMarket *market, guint place, double *amount)
   guint column = inlay_cover_used (market->cover, place, amount);
 
   return column != INLAY_NO_COLUMN ? inlay_scheme_sheet (market->columns, column) : NULL;
-}
-
-guint
-inlay_market_count_known (const InlayMarket *market)
-{
-  return market->columns->len;
 }
 
 typedef struct

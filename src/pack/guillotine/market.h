@@ -22,6 +22,8 @@ gboolean inlay_market_improve (InlayMarket *market, guint64 *work);
 
 /* Costs and prices are in units of the scaled area of the stock that is cheapest for its area. */
 double inlay_market_cost (const InlayMarket *market);
+/* The pieces that no sheet holds, because their prices may not rise far enough. */
+double inlay_market_shortfall (const InlayMarket *market);
 double inlay_market_piece_price (const InlayMarket *market, guint type);
 double inlay_market_sheet_price (const InlayMarket *market, guint bin);
 
@@ -30,4 +32,3 @@ guint inlay_market_size (const InlayMarket *market);
 const InlayPattern *inlay_market_used (const InlayMarket *market, guint place, double *amount);
 /* The sheets that come nearest to paying for themselves, at most `most`. */
 InlayScheme *inlay_market_get_best (const InlayMarket *market, guint most);
-guint inlay_market_count_known (const InlayMarket *market);

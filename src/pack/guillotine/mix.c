@@ -36,7 +36,8 @@ compare_fill (gconstpointer first, gconstpointer second, gpointer data)
   const InlayPattern *a = inlay_scheme_sheet (mixer->scheme, *(const guint *) first);
   const InlayPattern *b = inlay_scheme_sheet (mixer->scheme, *(const guint *) second);
 
-  return INLAY_COMPARE (a->area * mixer->rules->prices[b->bin], b->area * mixer->rules->prices[a->bin]);
+  return INLAY_COMPARE (a->area * mixer->rules->prices[b->bin],
+                        b->area * mixer->rules->prices[a->bin]);
 }
 
 static void
@@ -63,7 +64,8 @@ can_take (const Mixer *mixer, const Change *change, guint bin)
   for (guint i = 0; i < change->n_given; i++)
     if (inlay_scheme_sheet (mixer->scheme, change->order[i])->bin == bin)
       return FALSE;
-  return n_taken < mixer->spare[bin] && change->price + mixer->rules->prices[bin] < mixer->most_price;
+  return n_taken < mixer->spare[bin]
+         && change->price + mixer->rules->prices[bin] < mixer->most_price;
 }
 
 static void
@@ -76,7 +78,8 @@ draw_change (const Mixer *mixer, Change *change)
   *change = (Change){ change->order, .price = mixer->price, .room = mixer->room };
   memcpy (change->order, mixer->by_fill, n_sheets * sizeof (guint));
   while (change->n_given < MIN (n_by_chance, n_sheets))
-    give_up (mixer, change, change->n_given + inlay_random_below (mixer->random, n_sheets - change->n_given));
+    give_up (mixer, change,
+             change->n_given + inlay_random_below (mixer->random, n_sheets - change->n_given));
   while (change->n_given < n_sheets && change->price >= mixer->most_price)
     give_up (mixer, change, change->n_given);
   for (guint i = 0; i < 2 * MOST_TAKEN && change->n_taken < MOST_TAKEN; i++)
@@ -152,8 +155,10 @@ inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double 
       double miss;
 
       draw_change (&mixer, &change);
-      miss = fabs (change.room - aim) + TUNE (DISTURB, 0.02) * change.disturbed * (0.5 + inlay_random_unit (random));
-      if (change.price < mixer.most_price && change.room >= problem->area * (1 - SAME_PRICE) && miss < least_miss)
+      miss = fabs (change.room - aim)
+             + TUNE (DISTURB, 0.02) * change.disturbed * (0.5 + inlay_random_unit (random));
+      if (change.price < mixer.most_price && change.room >= problem->area * (1 - SAME_PRICE)
+          && miss < least_miss)
         {
           Change worse = best;
 
@@ -162,5 +167,7 @@ inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double 
           least_miss = miss;
         }
     }
-  return isfinite (least_miss) ? apply (&mixer, &best) : NULL;
+  if (!isfinite (least_miss))
+    best = (Change){ mixer.by_fill, .n_given = 1 };
+  return apply (&mixer, &best);
 }

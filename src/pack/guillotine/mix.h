@@ -8,6 +8,6 @@
 
 /* Returns a bin (guint) for each sheet of the scheme, INLAY_NO_BIN for one that is given up, and
  * then those of any further sheets. Together they cost less than `price` and have the area for all
- * the pieces. NULL if no such change was found. */
+ * the pieces. Failing that, only the emptiest sheet is given up. */
 GArray *inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double price,
                           InlayRandom *random);

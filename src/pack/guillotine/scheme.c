@@ -94,7 +94,8 @@ add_up_pieces (const InlayScheme *scheme, const InlayCutRules *rules, double *pl
 
   for (guint type = 0; type < problem->n_types; type++)
     {
-      *placed += (problem->types[type].count - rest->pieces[type]) * inlay_type_worth (problem, type);
+      *placed +=
+          (problem->types[type].count - rest->pieces[type]) * inlay_type_worth (problem, type);
       *lost += rest->pieces[type] * inlay_type_worth (problem, type);
     }
 }
@@ -154,13 +155,24 @@ inlay_scheme_fitness (const InlayIndividual *rated, const InlayCutRules *rules)
   return fitness;
 }
 
+static int
+compare_for_reading (gconstpointer first, gconstpointer second)
+{
+  const InlayPattern *a = *(InlayPattern *const *) first, *b = *(InlayPattern *const *) second;
+
+  return a->bin != b->bin ? INLAY_COMPARE (a->bin, b->bin) : INLAY_COMPARE (b->area, a->area);
+}
+
 InlayPlan *
 inlay_scheme_to_plan (const InlayScheme *scheme, const InlayCutRules *rules)
 {
   g_autoptr (GArray) items = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
+  g_autoptr (InlayScheme) sorted = inlay_scheme_new ();
 
-  for (guint i = 0; i < scheme->len; i++)
-    inlay_pattern_lay_out (inlay_scheme_sheet (scheme, i), rules, i, items);
+  inlay_scheme_add_all (sorted, scheme);
+  g_ptr_array_sort (sorted, compare_for_reading);
+  for (guint i = 0; i < sorted->len; i++)
+    inlay_pattern_lay_out (inlay_scheme_sheet (sorted, i), rules, i, items);
   return inlay_pack_to_plan (rules->problem, (const InlayPackItem *) items->data, items->len);
 }
 

@@ -33,6 +33,7 @@ enum
 InlayIndividual inlay_scheme_rate (InlayScheme *scheme, const InlayCutRules *rules);
 /* The same plan, ranked for breeding: at equal price, the more its waste is gathered the better. */
 InlayIndividual inlay_scheme_fitness (const InlayIndividual *rated, const InlayCutRules *rules);
+/* By stock, and then the fullest sheet first. */
 InlayPlan *inlay_scheme_to_plan (const InlayScheme *scheme, const InlayCutRules *rules);
 /* The share of sheets that have no twin in the other scheme. */
 double inlay_scheme_distance (const InlayScheme *a, const InlayScheme *b);

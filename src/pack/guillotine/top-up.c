@@ -39,9 +39,9 @@ draw_taste (InlayBatch *batch, float price)
   InlayRandom *random = batch->random;
   InlayTypeTaste taste = {
     .area_price = price * (TUNE (AP0, 0.6) + TUNE (AP1, 0.5) * (float) inlay_random_unit (random)),
-    .waste_price = price * TUNE (WP, 1),
-    .noise_price = price * TUNE (NP, 0.3) * (float) inlay_random_unit (random),
-    .beside_share = TUNE (BS, 0.5) * (float) inlay_random_unit (random),
+    .waste_price = price * TUNE (WP, 0.8),
+    .noise_price = price * TUNE (NP, 0.45) * (float) inlay_random_unit (random),
+    .beside_share = TUNE (BS, 0.3) * (float) inlay_random_unit (random),
     .resolution = RESOLUTION / price,
   };
 
