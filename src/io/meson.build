@@ -31,6 +31,7 @@ io_sources = files(
   'table/measure.c',
   'table/notation.c',
   'table/numeral.c',
+  'table/padded-name.c',
   'table/reader.c',
   'table/reading.c',
   'table/role.c',

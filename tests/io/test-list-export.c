@@ -6,9 +6,11 @@
 
 #define N_SEEDS 150
 
-static const char *const names[] = { "=1+1",   "'=1",  "-5",   "@home",    "<b>&\"", "%s",
-                                     "Полка",  "棚板", "a\nb", "a;b",      "007",    "1,2",
-                                     "Length", "#1",   "mm",   "Hardware", "2 x 4",  "Oak (2 mm)" };
+static const char *const names[] = { "=1+1",   "'=1",    "-5",   "@home",    "<b>&\"", "%s",
+                                     "Полка",  "棚板",   "a\nb", "a;b",      "007",    "1,2",
+                                     "Length", "#1",     "mm",   "Hardware", "2 x 4",  "Oak (2 mm)",
+                                     " a",     "a ",     " =1 ", "' a '",    "'a'",    "'",
+                                     "' a",    "a\u00a0" };
 
 /* Both lists as JSON, without what a CSV does not hold. */
 static char *
@@ -60,6 +62,8 @@ test_random_jobs (void)
       inlay_set_text (&piece->material, name);
       inlay_set_text (&piece->bands[INLAY_EDGE_TOP].name, name);
       inlay_set_text (&inlay_job_stock (job, 0)->label, name);
+      if (seed % 7 == 0)
+        piece->quantity = 0;
       check_round_trip (job, INLAY_LIST_PIECES);
       check_round_trip (job, INLAY_LIST_STOCK);
     }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "io/table/padded-name.h"
 #include "io/table/values.h"
 
 #define M INLAY_MEANS
@@ -57,7 +58,11 @@ read_band (const char *text, InlayBand *band)
   if (phrase.n_words == 0 || inlay_phrase_is_only (&phrase, M (NO)))
     return;
   if (thickness >= 0)
-    *band = (InlayBand){ g_strchomp (g_strndup (text, (gsize) (bracket - text))), thickness };
+    {
+      g_autofree char *name = g_strchomp (g_strndup (text, (gsize) (bracket - text)));
+
+      *band = (InlayBand){ inlay_name_unwrap (name), thickness };
+    }
   else if (phrase.n_words == 1 && (phrase.any & M (YES)) != 0)
     *band = (InlayBand){ g_strdup (_ ("Edge banding")) };
   else

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "io/table/csv-write.h"
+#include "io/table/padded-name.h"
 #include "model/length-format.h"
 
 /* Each %s is the unit. */
@@ -14,6 +15,14 @@ static const char piece_header[] =
 static const char stock_header[] =
     "Name,Length (%s),Width (%s),Quantity,Material,Thickness (%s),Cost,Offcut,"
     "Left trim,Right trim,Bottom trim,Top trim,Defects\r\n";
+
+static void
+add_name (GString *csv, const char *name)
+{
+  g_autofree char *cell = inlay_name_wrap (name);
+
+  inlay_csv_add_text (csv, cell);
+}
 
 /* Zero is left blank. */
 static void
@@ -39,27 +48,32 @@ add_amount (GString *csv, double amount)
 static void
 add_band (GString *csv, const InlayBand *band, InlayUnit unit)
 {
-  g_autofree char *thickness = inlay_length_format_exact (band->thickness, unit);
-  g_autofree char *text = band->name != NULL ? g_strdup_printf ("%s (%s %s)", band->name, thickness,
-                                                                inlay_unit_name (unit))
-                                             : NULL;
+  if (band->name == NULL)
+    {
+      inlay_csv_add_text (csv, "");
+      return;
+    }
 
-  inlay_csv_add_text (csv, text != NULL ? text : "");
+  g_autofree char *name = inlay_name_wrap (band->name);
+  g_autofree char *thickness = inlay_length_format_exact (band->thickness, unit);
+  g_autofree char *text = g_strdup_printf ("%s (%s %s)", name, thickness, inlay_unit_name (unit));
+
+  inlay_csv_add_text (csv, text);
 }
 
 static void
 add_piece (GString *csv, const InlayPiece *piece, InlayUnit unit)
 {
-  inlay_csv_add_text (csv, piece->label);
+  add_name (csv, piece->label);
   add_length (csv, piece->length, unit);
   add_length (csv, piece->width, unit);
   inlay_csv_add_count (csv, piece->quantity);
-  inlay_csv_add_text (csv, piece->material);
+  add_name (csv, piece->material);
   add_length (csv, piece->thickness, unit);
   /* The file cannot say that a material is grained, so a piece that may not turn says so itself. */
   inlay_csv_add_text (csv, !piece->rotate ? "no" : piece->follows_material ? "as material" : "yes");
   inlay_csv_add_text (csv, piece->enabled ? "yes" : "no");
-  inlay_csv_add_text (csv, piece->group);
+  add_name (csv, piece->group);
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     add_band (csv, &piece->bands[edge], unit);
   add_amount (csv, piece->value);
@@ -90,11 +104,11 @@ add_defects (GString *csv, const GArray *defects, InlayUnit unit)
 static void
 add_stock (GString *csv, const InlayStock *stock, InlayUnit unit)
 {
-  inlay_csv_add_text (csv, stock->label);
+  add_name (csv, stock->label);
   add_length (csv, stock->length, unit);
   add_length (csv, stock->width, unit);
   add_amount (csv, stock->quantity != INLAY_UNLIMITED ? (double) stock->quantity : NAN);
-  inlay_csv_add_text (csv, stock->material);
+  add_name (csv, stock->material);
   add_length (csv, stock->thickness, unit);
   add_amount (csv, stock->cost);
   inlay_csv_add_text (csv, stock->offcut ? "yes" : "no");

@@ -75,6 +75,14 @@ read_grain (InlayReader *reader, guint row, InlayPiece *piece)
     }
 }
 
+/* No other program writes both columns. Such a list keeps even the rows that ask for no piece. */
+static gboolean
+is_exported_list (const InlayReader *reader)
+{
+  return inlay_reader_has (reader, INLAY_ROLE_ENABLED)
+         && inlay_reader_has (reader, INLAY_ROLE_GROUP);
+}
+
 void
 inlay_reader_read_piece (InlayReader *reader, guint row)
 {
@@ -84,7 +92,7 @@ inlay_reader_read_piece (InlayReader *reader, guint row)
   gboolean enabled = inlay_row_is_enabled (reader, row);
 
   inlay_row_count (reader, row, INLAY_ROLE_QUANTITY, &quantity);
-  if (quantity == 0 && inlay_reader_takes (reader, row))
+  if (quantity == 0 && !is_exported_list (reader) && inlay_reader_takes (reader, row))
     {
       *result = (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
                                    .reason = _ ("its quantity is zero") };
@@ -100,9 +108,9 @@ inlay_reader_read_piece (InlayReader *reader, guint row)
 
   piece->thickness = size.thickness;
   piece->enabled = enabled;
-  inlay_set_text (&piece->label, inlay_row_text (reader, row, INLAY_ROLE_NAME));
-  inlay_set_text (&piece->material, inlay_row_text (reader, row, INLAY_ROLE_MATERIAL));
-  inlay_set_text (&piece->group, inlay_row_text (reader, row, INLAY_ROLE_GROUP));
+  inlay_row_name (reader, row, INLAY_ROLE_NAME, &piece->label);
+  inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, &piece->material);
+  inlay_row_name (reader, row, INLAY_ROLE_GROUP, &piece->group);
   inlay_row_amount (reader, row, INLAY_ROLE_VALUE, &piece->value);
   inlay_row_amount (reader, row, INLAY_ROLE_MASS, &piece->mass);
   inlay_row_bands (reader, row, piece);

@@ -65,8 +65,8 @@ inlay_reader_read_stock (InlayReader *reader, guint row)
   InlayStock *stock = inlay_job_add_stock (job, size.length, size.width);
 
   stock->thickness = size.thickness;
-  inlay_set_text (&stock->label, inlay_row_text (reader, row, INLAY_ROLE_NAME));
-  inlay_set_text (&stock->material, inlay_row_text (reader, row, INLAY_ROLE_MATERIAL));
+  inlay_row_name (reader, row, INLAY_ROLE_NAME, &stock->label);
+  inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, &stock->material);
   read_quantity (reader, row, stock);
   inlay_row_amount (reader, row, INLAY_ROLE_COST, &stock->cost);
   inlay_row_switch (reader, row, INLAY_ROLE_OFFCUT, &stock->offcut);

@@ -55,6 +55,14 @@ trim (const char **text)
   return (gsize) (end - *text);
 }
 
+gboolean
+inlay_table_would_trim (const char *text)
+{
+  gsize whole = strlen (text);
+
+  return trim (&text) != whole;
+}
+
 static void
 unify_line_ends (char *text)
 {

@@ -4,8 +4,9 @@
 
 #include <glib.h>
 
-#define INLAY_TABLE_MAX_MEGABYTES 50 /* of a file, of a workbook unpacked, and of all cells' text  \
-                                      */
+#define INLAY_TABLE_MAX_MEGABYTES                                                                  \
+  50 /* of a file, of a workbook unpacked, and of all cells' text                                  \
+      */
 #define INLAY_TABLE_MAX_BYTES ((gsize) INLAY_TABLE_MAX_MEGABYTES * 1024 * 1024)
 #define INLAY_TABLE_MAX_ROWS 101000 /* the most pieces, and room for headings */
 #define INLAY_TABLE_MAX_COLUMNS 1000
@@ -55,6 +56,8 @@ gboolean inlay_table_set (InlayTable *table, guint number, guint column, const c
 /* Repeats a cell in the rows down to `last_number` that have content, as a merged cell means. */
 gboolean inlay_table_fill_down (InlayTable *table, guint number, guint last_number, guint column,
                                 GError **error);
+/* Whether a cell would lose blanks at either end of this text. */
+gboolean inlay_table_would_trim (const char *text);
 /* Fails if so many cells and bytes are past a limit. */
 gboolean inlay_table_check_size (gsize n_cells, gsize n_bytes, GError **error);
 

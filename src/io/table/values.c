@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "io/table/csv-write.h"
+#include "io/table/padded-name.h"
 #include "model/maxima.h"
 
 /* A thickness is looked for among the faces only if one of them is this many times smaller. */
@@ -12,6 +13,14 @@ const char *
 inlay_row_text (const InlayReader *reader, guint row, InlayRole role)
 {
   return inlay_csv_unguard (inlay_reader_cell (reader, row, role)->text);
+}
+
+void
+inlay_row_name (const InlayReader *reader, guint row, InlayRole role, char **name)
+{
+  g_autofree char *text = inlay_name_unwrap (inlay_row_text (reader, row, role));
+
+  inlay_set_text (name, text);
 }
 
 InlayPhrase

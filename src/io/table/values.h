@@ -13,6 +13,7 @@ typedef struct
 /* Without the guard that keeps a spreadsheet from running it. */
 const char *inlay_row_text (const InlayReader *reader, guint row, InlayRole role);
 /* Its words, with "1.0" as "1". */
+void inlay_row_name (const InlayReader *reader, guint row, InlayRole role, char **name);
 InlayPhrase inlay_row_phrase (const InlayReader *reader, guint row, InlayRole role);
 InlayNotation inlay_row_notation (const InlayReader *reader, guint row, InlayRole role);
 /* One that is not negative. */
