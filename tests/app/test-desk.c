@@ -289,6 +289,21 @@ test_search_waits_to_be_seen_and_for_the_hand (void)
   desk_assert_lies_at (sheet_of (desk, 0), 2, 1500, 0, FALSE);
 }
 
+/* The evolution panel opens, and so resizes the canvas, before a search has its first plan. */
+static void
+test_first_plan_shows_at_once (void)
+{
+  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
+  g_autoptr (InlayDesk) desk = desk_open (job, NULL);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+
+  inlay_sheet_place (inlay_plan_add_sheet (plan, 0, 1), 0, 0, 0, FALSE);
+  inlay_document_set_running (desk->document, TRUE);
+  inlay_desk_resize (desk, 800, 300);
+  inlay_document_show_plan (desk->document, plan);
+  g_assert_true (desk->scene->plan == plan);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -307,5 +322,6 @@ main (int argc, char **argv)
                    test_pieces_glide_unless_motion_is_reduced);
   g_test_add_func ("/desk/search-waits-to-be-seen-and-for-the-hand",
                    test_search_waits_to_be_seen_and_for_the_hand);
+  g_test_add_func ("/desk/first-plan-shows-at-once", test_first_plan_shows_at_once);
   return g_test_run ();
 }

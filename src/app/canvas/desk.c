@@ -81,12 +81,12 @@ static void
 rebuild (InlayDesk *desk, gboolean smoothly)
 {
   g_autoptr (InlayScene) old = desk->scene;
+  InlayPlan *plan = inlay_document_get_shown_plan (desk->document);
   InlayBox old_view = in_view (desk, &desk->camera);
   gboolean glides;
 
   desk->options = wanted_options (desk);
-  desk->scene = inlay_scene_new (inlay_document_get_job (desk->document),
-                                 inlay_document_get_shown_plan (desk->document), &desk->options);
+  desk->scene = inlay_scene_new (inlay_document_get_job (desk->document), plan, &desk->options);
   desk->hover = INLAY_NO_TARGET;
   if (old != NULL)
     desk->focus = inlay_target_follow (old, desk->focus, desk->scene);
@@ -98,7 +98,7 @@ rebuild (InlayDesk *desk, gboolean smoothly)
                                    inlay_desk_progress (desk));
   desk->glide_age = glides ? 0 : GLIDE_SECONDS;
   desk->scene_age = desk->scene_cost = 0;
-  desk->shows_search = inlay_document_is_running (desk->document);
+  desk->shows_search = inlay_document_is_running (desk->document) && plan != NULL;
   desk->stale = FALSE;
   desk->revision++;
 }
