@@ -56,8 +56,8 @@ inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *argument
 
   if (given > verb->n_operands)
     return inlay_cli_misuse (error, _ ("Unexpected argument “%s”"), (*arguments)[verb->n_operands]);
-  if (given < verb->n_operands)
-    /* Translators: a verb, such as "check", and its arguments, such as "JOB PLAN". */
+  if (given < verb->n_operands - verb->n_optional)
+    /* Translators: a verb, such as "check", and its arguments, such as "JOB [PLAN]". */
     return inlay_cli_misuse (error, _ ("“%s” needs %s"), verb->name, _ (verb->operands));
   return TRUE;
 }

@@ -16,9 +16,8 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
   if (!inlay_cli_parse (&inlay_verb_check, context, arguments, error))
     return INLAY_EXIT_USAGE;
 
-  g_autoptr (InlayJob) job = inlay_input_load_job ((*arguments)[0], error);
-  g_autoptr (InlayPlan) plan =
-      job != NULL ? inlay_input_load_plan (job, (*arguments)[1], error) : NULL;
+  g_autoptr (InlayJob) job = NULL;
+  g_autoptr (InlayPlan) plan = inlay_input_load_job_and_plan (*arguments, &job, error);
 
   if (plan == NULL)
     return INLAY_EXIT_FAILED;
@@ -30,8 +29,9 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 
 const InlayVerb inlay_verb_check = {
   .name = "check",
-  .operands = N_ ("JOB PLAN"),
+  .operands = N_ ("JOB [PLAN]"),
   .n_operands = 2,
+  .n_optional = 1,
   .summary = N_ ("Check that a plan keeps every rule of its job"),
   .run = run,
 };

@@ -20,9 +20,8 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
           && !inlay_cli_misuse (error, _ ("An output is needed, such as --pdf plan.pdf"))))
     return INLAY_EXIT_USAGE;
 
-  g_autoptr (InlayJob) job = inlay_input_load_job ((*arguments)[0], error);
-  g_autoptr (InlayPlan) plan =
-      job != NULL ? inlay_input_load_plan (job, (*arguments)[1], error) : NULL;
+  g_autoptr (InlayJob) job = NULL;
+  g_autoptr (InlayPlan) plan = inlay_input_load_job_and_plan (*arguments, &job, error);
 
   if (plan == NULL || !inlay_outputs_check (outputs, job, error))
     return INLAY_EXIT_FAILED;
@@ -36,8 +35,9 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 
 const InlayVerb inlay_verb_export = {
   .name = "export",
-  .operands = N_ ("JOB PLAN"),
+  .operands = N_ ("JOB [PLAN]"),
   .n_operands = 2,
+  .n_optional = 1,
   .summary = N_ ("Write a plan as a PDF, a drawing, labels or tables"),
   .run = run,
 };

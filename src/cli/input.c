@@ -166,3 +166,12 @@ inlay_input_load_plan (const InlayJob *job, const char *path, GError **error)
   inlay_plan_add_cuts (job, plan);
   return g_steal_pointer (&plan);
 }
+
+InlayPlan *
+inlay_input_load_job_and_plan (GStrv paths, InlayJob **job, GError **error)
+{
+  *job = inlay_input_load_job (paths[0], error);
+  if (*job == NULL)
+    return NULL;
+  return inlay_input_load_plan (*job, paths[1] != NULL ? paths[1] : paths[0], error);
+}

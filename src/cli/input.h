@@ -13,6 +13,8 @@ InlayJob *inlay_input_read_job (const char *path, GError **error);
 InlayJob *inlay_input_load_job (const char *path, GError **error);
 /* A plan that keeps the job's rules, with its cuts. The file may be a job that holds a plan. */
 InlayPlan *inlay_input_load_plan (const InlayJob *job, const char *path, GError **error);
+/* From the operands JOB [PLAN]. Without the second, the plan is the one in the job's file. */
+InlayPlan *inlay_input_load_job_and_plan (GStrv paths, InlayJob **job, GError **error);
 
 /* Whether the file is one that was read, under whatever name. */
 gboolean inlay_input_was_read (const char *path);

@@ -67,7 +67,8 @@ class Verbs(CliCase):
         self.assertRegex(run.stdout, "^2 sheets .* cost 25.00 · fewest possible\n")
         self.assertEqual(run.stderr, "")
         self.assertEqual(self.summary("check", job, "plan.json")["objective"], 25)
-        self.assertEqual(self.summary("check", "saved.inlay", "saved.inlay")["placed"], 6)
+        self.assertEqual(self.summary("check", "saved.inlay")["placed"], 6)
+        self.assertIn("holds no plan", self.cli("check", job, status=1).stderr)
 
         self.cli("export", job, "plan.json", *(f"--{name}={name}" for name in OUTPUTS))
         for name, sign in OUTPUTS.items():

@@ -94,11 +94,14 @@ read_plan_or_job (InlayJsonReader *reader, const char *value)
 
   if (!inlay_json_open (reader, value, &top))
     return NULL;
-  if (!inlay_json_has (&top, "kind") || !inlay_json_has (&top, "plan"))
+  if (!inlay_json_has (&top, "kind") || inlay_json_has (&top, "sheets")
+      || inlay_json_has (&top, "points") || inlay_json_has (&top, "squares"))
     return inlay_json_read_plan (reader, value);
 
   InlayJob *job = inlay_json_read_job (reader, value, &plan);
 
+  if (job != NULL && plan == NULL)
+    inlay_fail (reader->error, INLAY_ERROR_INPUT, _ ("This job holds no plan"));
   g_clear_pointer (&job, inlay_job_unref);
   return plan;
 }
