@@ -155,6 +155,53 @@ test_broken_file_keeps_the_work (Fixture *fixture, gconstpointer unused)
   g_assert_true (g_file_equal (inlay_document_get_file (fixture->document), fixture->file));
 }
 
+/* As GTK does once it has fetched what another program let go over the window. */
+static void
+drop_file (InlayWindow *window, const char *path)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (window));
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_auto (GValue) value = G_VALUE_INIT;
+  gboolean accepted = FALSE;
+
+  g_value_set_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST), &(GSList){ file, NULL });
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_DROP_TARGET (controller))
+        g_signal_emit_by_name (controller, "drop", &value, 0.0, 0.0, &accepted);
+    }
+  g_assert_true (accepted);
+}
+
+static void
+test_dropped_job (Fixture *fixture, gconstpointer unused)
+{
+  g_autofree char *path = g_build_filename (fixture->folder, "dropped.inlay", NULL);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  write_job (file, "Dropped");
+  drop_file (fixture->window, path);
+  ui_answer ("Save");
+  UI_WAIT (g_str_equal (inlay_document_get_job (fixture->document)->name, "Dropped"));
+  assert_file_holds (fixture->path, "Mine");
+}
+
+static void
+test_dropped_list (Fixture *fixture, gconstpointer unused)
+{
+  g_autofree char *path = g_build_filename (fixture->folder, "list.csv", NULL);
+  guint n_rows = inlay_document_get_job (fixture->document)->pieces->len;
+
+  g_assert_true (g_file_set_contents (path, "Name,Length,Width\nLid,300,200\n", -1, NULL));
+  drop_file (fixture->window, path);
+  UI_WAIT (ui_find_text (ui_top_window (), "Lid") != NULL);
+  ui_screenshot ("dropped-list");
+  ui_click (ui_find_id (ui_top_window (), "add"));
+  UI_WAIT (inlay_document_get_job (fixture->document)->pieces->len == n_rows + 1);
+}
+
 static void
 add (const char *path, void (*test) (Fixture *, gconstpointer))
 {
@@ -170,5 +217,7 @@ main (int argc, char **argv)
   add ("/files/changed-on-disk", test_changed_on_disk);
   add ("/files/failed-save", test_failed_save);
   add ("/files/broken-file-keeps-the-work", test_broken_file_keeps_the_work);
+  add ("/files/dropped-job", test_dropped_job);
+  add ("/files/dropped-list", test_dropped_list);
   return ui_run ();
 }
