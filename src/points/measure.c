@@ -119,8 +119,10 @@ inlay_field_room_at (const InlayField *field, const InlayPoint *points, guint n_
   return inlay_field_clearance (field, probe, sqrt (least) / 2);
 }
 
-double
-inlay_field_cost (const InlayField *field, const InlayPoint *points)
+/* The goal as a value to minimise: the potential, or the radius negated. INFINITY for a layout
+ * that is not valid. */
+static double
+cost_of (const InlayField *field, const InlayPoint *points)
 {
   double radius = INFINITY;
 
@@ -140,7 +142,7 @@ inlay_field_cost (const InlayField *field, const InlayPoint *points)
 InlayIndividual
 inlay_field_individual (const InlayField *field, InlayPoint *points)
 {
-  double cost = inlay_field_cost (field, points);
+  double cost = cost_of (field, points);
 
   return (InlayIndividual){
     .genome = points,

@@ -15,8 +15,5 @@ double inlay_field_potential_at (const InlayField *field, const InlayPoint *poin
 double inlay_field_room_at (const InlayField *field, const InlayPoint *points, guint n_points,
                             guint absent, InlayPoint probe);
 
-/* The goal as a value to minimise: the potential, or the radius negated. INFINITY for a layout
- * that is not valid. */
-double inlay_field_cost (const InlayField *field, const InlayPoint *points);
 /* The individual whose genome is `points`, which it takes over. */
 InlayIndividual inlay_field_individual (const InlayField *field, InlayPoint *points);

@@ -90,8 +90,9 @@ draw_ground (InlayPainter *painter, const InlayJob *job, cairo_surface_t *heat_m
                        (InlayPen){ style->stock_edge, 2 * style->line_width });
 }
 
-void
-inlay_draw_region (InlayPainter *painter, const InlayJob *job, const InlayView *view)
+/* The bare polygon, finished or not. */
+static void
+draw_bare_region (InlayPainter *painter, const InlayJob *job, const InlayView *view)
 {
   draw_ground (painter, job, NULL, view);
 }
@@ -124,7 +125,7 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
 
   if (points->len == 0 || job->region->len < 3)
     {
-      inlay_draw_region (painter, job, view);
+      draw_bare_region (painter, job, view);
       return;
     }
 

@@ -8,9 +8,6 @@
 /* The bounds of the region's corners; empty if there are none. */
 InlayRect inlay_region_extent (const InlayJob *job);
 
-/* The bare polygon, finished or not. */
-void inlay_draw_region (InlayPainter *painter, const InlayJob *job, const InlayView *view);
-
 /* The region with these InlayPoint, which may be in mid-flight: over a heat map of the potential,
  * or inside the largest equal circles that they leave room for. The painter keeps the heat map
  * until the points or the region change; making it takes a few milliseconds whatever their number.

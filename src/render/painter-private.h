@@ -57,6 +57,3 @@ struct InlayPainter
   InlayPointsCache *points_cache;
   GDestroyNotify free_points_cache;
 };
-
-/* It holds until the next text is asked for. */
-InlayText *inlay_painter_lay_out (InlayPainter *painter, const char *text, gboolean bold);

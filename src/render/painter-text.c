@@ -71,8 +71,9 @@ new_text (InlayPainter *painter, const char *string, gboolean bold)
   return text;
 }
 
-InlayText *
-inlay_painter_lay_out (InlayPainter *painter, const char *text, gboolean bold)
+/* It holds until the next text is asked for. */
+static InlayText *
+lay_out (InlayPainter *painter, const char *text, gboolean bold)
 {
   if (painter->pango == NULL)
     set_up_pango (painter);
@@ -118,7 +119,7 @@ character_edges (InlayText *text)
 double
 inlay_text_width (InlayPainter *painter, const char *text, InlayFont font)
 {
-  return inlay_painter_lay_out (painter, text, font.bold)->width * font.size;
+  return lay_out (painter, text, font.bold)->width * font.size;
 }
 
 double
@@ -130,7 +131,7 @@ inlay_font_height (InlayFont font)
 void
 inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, InlayFont font)
 {
-  const InlayText *laid = inlay_painter_lay_out (painter, text, font.bold);
+  const InlayText *laid = lay_out (painter, text, font.bold);
   double width = laid->width * font.size, height = inlay_font_height (font);
   double before = font.anchor_x * width, above = font.anchor_y * height;
   double drop = BASELINE * font.size - above;
@@ -179,7 +180,7 @@ char *
 inlay_text_shorten (InlayPainter *painter, const char *text, InlayFont font, double width)
 {
   double room = (width - inlay_text_width (painter, ELLIPSIS, font)) / font.size;
-  InlayText *laid = inlay_painter_lay_out (painter, text, font.bold);
+  InlayText *laid = lay_out (painter, text, font.bold);
 
   if (laid->width * font.size <= MAX (width, 0))
     return g_strdup (text);
@@ -193,7 +194,7 @@ inlay_text_shorten (InlayPainter *painter, const char *text, InlayFont font, dou
 GStrv
 inlay_text_wrap (InlayPainter *painter, const char *text, InlayFont font, double width)
 {
-  InlayText *laid = inlay_painter_lay_out (painter, text, font.bold);
+  InlayText *laid = lay_out (painter, text, font.bold);
   int n = pango_layout_get_character_count (laid->layout);
   GPtrArray *lines = g_ptr_array_new ();
 

@@ -23,8 +23,9 @@ static const InlayLabelSheet label_sheets[] = {
   { "letter-2x5", "5163", INLAY_PAPER_LETTER, 2, 5, 4 * INCH, 2 * INCH, 4.1875 * INCH, 2 * INCH },
 };
 
-InlayPaper
-inlay_paper_default (void)
+/* The paper of the user's locale. */
+static InlayPaper
+paper_of_locale (void)
 {
   return inlay_locale_uses_letter () ? INLAY_PAPER_LETTER : INLAY_PAPER_A4;
 }
@@ -45,8 +46,8 @@ inlay_label_sheet_get (guint index)
   return index < G_N_ELEMENTS (label_sheets) ? &label_sheets[index] : NULL;
 }
 
-const InlayLabelSheet *
-inlay_label_sheet_find (const char *name)
+static const InlayLabelSheet *
+find_label_sheet (const char *name)
 {
   for (guint i = 0; i < G_N_ELEMENTS (label_sheets); i++)
     if (g_ascii_strcasecmp (name, label_sheets[i].name) == 0
@@ -92,7 +93,7 @@ inlay_label_sheet_describe (const InlayLabelSheet *sheet)
 InlayPageOptions
 inlay_page_options_default (void)
 {
-  return (InlayPageOptions){ .paper = inlay_paper_default (), .orientation = INLAY_LANDSCAPE };
+  return (InlayPageOptions){ .paper = paper_of_locale (), .orientation = INLAY_LANDSCAPE };
 }
 
 static gboolean
@@ -124,7 +125,7 @@ inlay_page_options_parse (InlayPageOptions *options, const char *paper, const ch
   if (orientation != NULL && index_of (orientation_names, orientation) < 0)
     return refuse (_ ("Unknown orientation “%s”. Choose from: %s"), orientation, orientation_names,
                    error);
-  if (label_sheet != NULL && inlay_label_sheet_find (label_sheet) == NULL)
+  if (label_sheet != NULL && find_label_sheet (label_sheet) == NULL)
     {
       const char *names[G_N_ELEMENTS (label_sheets) + 1] = { NULL };
 
@@ -138,6 +139,6 @@ inlay_page_options_parse (InlayPageOptions *options, const char *paper, const ch
   if (orientation != NULL)
     options->orientation = index_of (orientation_names, orientation);
   if (label_sheet != NULL)
-    options->label_sheet = inlay_label_sheet_find (label_sheet);
+    options->label_sheet = find_label_sheet (label_sheet);
   return TRUE;
 }

@@ -16,8 +16,6 @@ typedef enum
   INLAY_PORTRAIT,
 } InlayOrientation;
 
-/* The paper of the user's locale. */
-InlayPaper inlay_paper_default (void);
 void inlay_paper_size (InlayPaper paper, InlayOrientation orientation, double *width,
                        double *height);
 
@@ -33,7 +31,6 @@ typedef struct
 
 /* NULL past the last. */
 const InlayLabelSheet *inlay_label_sheet_get (guint index);
-const InlayLabelSheet *inlay_label_sheet_find (const char *name);
 /* "A4, 3 × 7, 63.5 × 38.1 mm (L7160)". */
 char *inlay_label_sheet_describe (const InlayLabelSheet *sheet);
 

@@ -155,7 +155,7 @@ pin (InlayDocument *document, GRand *random)
   if (plan == NULL || plan->sheets->len == 0)
     return FALSE;
   inlay_plan_sheet (plan, pick (random, plan->sheets->len))->pinned ^= TRUE;
-  inlay_document_commit_plan (document, plan, "Pin");
+  inlay_document_commit (document, &(InlayEdit){ .description = "Pin", .plan = plan });
   return TRUE;
 }
 

@@ -20,17 +20,6 @@ job_of (InlayRegionShape shape, guint count, InlayPointsGoal goal)
   return job;
 }
 
-static InlayRunOptions
-options_for (gint64 generations)
-{
-  static const char *const two_islands[] = { "islands=2", NULL };
-  InlayRunOptions options = inlay_run_options_default ();
-
-  options.generations = generations;
-  options.settings = two_islands;
-  return options;
-}
-
 static void
 test_known_optima (void)
 {
@@ -51,7 +40,8 @@ test_known_optima (void)
     {
       g_autoptr (InlayJob) job = job_of (INLAY_REGION_SQUARE, cases[i].count, cases[i].goal);
 
-      g_assert_cmpfloat_with_epsilon (run_check (job, options_for (1)) / cases[i].best, 1, 1e-8);
+      g_assert_cmpfloat_with_epsilon (run_check (job, run_on_two_islands (1)) / cases[i].best, 1,
+                                      1e-8);
     }
 }
 
@@ -144,7 +134,7 @@ test_random_jobs (void)
     {
       g_autoptr (InlayJob) job = random_job_new (seed, INLAY_KIND_POINTS);
 
-      run_check (job, options_for (1));
+      run_check (job, run_on_two_islands (1));
     }
 }
 
@@ -152,7 +142,7 @@ static void
 test_resumes (void)
 {
   g_autoptr (InlayJob) job = job_of (INLAY_REGION_HOURGLASS, 8, INLAY_POINTS_SPACING);
-  InlayRunOptions options = options_for (1);
+  InlayRunOptions options = run_on_two_islands (1);
   InlayProgress progress;
   g_autoptr (InlayPlan) plan = inlay_solve (job, &options, &progress, NULL);
 
@@ -177,7 +167,7 @@ test_limits (void)
 
           g_array_append_val (job->region, corner);
         }
-      g_assert_cmpuint (run_check_cancelled (job, options_for (-1)), ==, 1);
+      g_assert_cmpuint (run_check_cancelled (job, run_on_two_islands (-1)), ==, 1);
     }
 }
 

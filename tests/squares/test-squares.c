@@ -13,17 +13,6 @@ board_of (guint side)
   return job;
 }
 
-static InlayRunOptions
-options_for (gint64 generations)
-{
-  static const char *const two_islands[] = { "islands=2", NULL };
-  InlayRunOptions options = inlay_run_options_default ();
-
-  options.generations = generations;
-  options.settings = two_islands;
-  return options;
-}
-
 static void
 assert_valid (const InlayTiling *tiling)
 {
@@ -65,7 +54,7 @@ test_tiny_boards (void)
       guint optimum = least_waste (&empty, side - 1);
 
       g_assert_cmpuint (inlay_squares_waste_bound (side), <=, optimum);
-      g_assert_cmpfloat (run_check (job, options_for (1)), ==, optimum);
+      g_assert_cmpfloat (run_check (job, run_on_two_islands (1)), ==, optimum);
     }
 }
 
@@ -111,7 +100,7 @@ static void
 test_finds_and_resumes (void)
 {
   g_autoptr (InlayJob) job = board_of (21);
-  InlayRunOptions options = options_for (2);
+  InlayRunOptions options = run_on_two_islands (2);
   g_autoptr (InlayPlan) plan = inlay_solve (job, &options, NULL, NULL);
 
   options.generations = 0;
@@ -131,8 +120,8 @@ test_large_boards (void)
     {
       g_autoptr (InlayJob) job = board_of (sides[i]);
 
-      g_assert_cmpfloat (run_check (job, options_for (1)), <=, 2 * (sides[i] - 1));
-      run_check_cancelled (job, options_for (-1));
+      g_assert_cmpfloat (run_check (job, run_on_two_islands (1)), <=, 2 * (sides[i] - 1));
+      run_check_cancelled (job, run_on_two_islands (-1));
     }
 }
 
@@ -141,7 +130,7 @@ static void
 test_most_islands (void)
 {
   g_autoptr (InlayJob) job = board_of (150);
-  InlayRunOptions options = options_for (0);
+  InlayRunOptions options = run_on_two_islands (0);
 
   options.settings = (const char *const[]){ "islands=" G_STRINGIFY (INLAY_MAX_THREADS), NULL };
   g_assert_cmpfloat (run_check (job, options), <=, 2 * 149);

@@ -80,3 +80,14 @@ run_check_cancelled (const InlayJob *job, InlayRunOptions options)
   g_assert_cmpuint (progress.generation, ==, 0);
   return progress.evaluations;
 }
+
+InlayRunOptions
+run_on_two_islands (gint64 generations)
+{
+  static const char *const two_islands[] = { "islands=2", NULL };
+  InlayRunOptions options = inlay_run_options_default ();
+
+  options.generations = generations;
+  options.settings = two_islands;
+  return options;
+}

@@ -10,3 +10,6 @@ double run_check (const InlayJob *job, InlayRunOptions options);
 /* Asserts that a run which is cancelled from the start still gives a valid plan, and takes no step.
  * Returns its evaluations. */
 guint64 run_check_cancelled (const InlayJob *job, InlayRunOptions options);
+
+/* Options for a short run of the default method that still has migration. */
+InlayRunOptions run_on_two_islands (gint64 generations);

@@ -158,12 +158,6 @@ inlay_document_commit_job (InlayDocument *self, InlayJob *job, const char *descr
 }
 
 void
-inlay_document_commit_plan (InlayDocument *self, InlayPlan *plan, const char *description)
-{
-  inlay_document_commit (self, &(InlayEdit){ .description = description, .plan = plan });
-}
-
-void
 inlay_document_end_merge (InlayDocument *self)
 {
   inlay_history_end_merge (&self->history);

@@ -71,7 +71,6 @@ gboolean inlay_document_is_outdated (InlayDocument *self);
  * a plan, which may merge, drop and reorder its sheets, and adds the cuts that it lacks. */
 void inlay_document_commit (InlayDocument *self, const InlayEdit *edit);
 void inlay_document_commit_job (InlayDocument *self, InlayJob *job, const char *description);
-void inlay_document_commit_plan (InlayDocument *self, InlayPlan *plan, const char *description);
 /* The next edit starts a step of its own, whatever its key. */
 void inlay_document_end_merge (InlayDocument *self);
 

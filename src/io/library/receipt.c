@@ -15,8 +15,9 @@ compare_lines (gconstpointer a, gconstpointer b)
   return strcmp (*(char *const *) a, *(char *const *) b);
 }
 
-char *
-inlay_job_cut_id (const InlayJob *job)
+/* The same for the same name and pieces, whatever the plan and wherever the job is saved. */
+static char *
+cut_id_of (const InlayJob *job)
 {
   g_autoptr (GPtrArray) lines = g_ptr_array_new_null_terminated (job->pieces->len, g_free, TRUE);
 
@@ -145,7 +146,7 @@ InlayReceipt *
 inlay_receipt_new (const InlayLibrary *library, const InlayJob *job, const InlayPlan *plan,
                    GError **error)
 {
-  g_autofree char *cut_id = inlay_job_cut_id (job);
+  g_autofree char *cut_id = cut_id_of (job);
   g_autofree char *label = *job->name != '\0' ? g_strdup_printf (_ ("Offcut of %s"), job->name)
                                               : g_strdup (_ ("Offcut"));
 

@@ -12,9 +12,6 @@ typedef struct
   guint n_foreign;         /* sheets of the plan that the library does not have */
 } InlayReceipt;
 
-/* The same for the same name and pieces, whatever the plan and wherever the job is saved. */
-char *inlay_job_cut_id (const InlayJob *job);
-
 /* `plan` has its offcuts. Fails if the job has been marked as cut already. */
 InlayReceipt *inlay_receipt_new (const InlayLibrary *library, const InlayJob *job,
                                  const InlayPlan *plan, GError **error);
