@@ -6,7 +6,7 @@
 
 /* A run has stalled after this many generations without a better score, and one more for every
  * few pieces: under a second for a small job, and some seconds for any. */
-#define LEAST_PATIENCE 45
+#define LEAST_PATIENCE 35
 #define PIECES_PER_PATIENCE 2
 #define MOST_PIECES_AWAITED 1000
 /* A larger offcut is awaited this many times less long. */
