@@ -2,7 +2,35 @@
 
 #include <math.h>
 
-#include "pack/guillotine/tune.h"
+/* Dives are the stronger mutation from about this many sheets, with up to this many sizes on each.
+ * The excerpt of a job that is shared out has fewer sheets for its sizes. */
+#define MANY_SHEETS 6
+#define FEW_PIECES 30
+#define FEW_PIECES_IF_SHARED 12
+/* Shares of the work. With several stock sizes, squeezing is what finds a cheaper mix. */
+#define DIVE_SHARE 0.7
+#define DIVE_SHARE_OF_MIX 0.5
+#define DIVE_SHARE_OTHERWISE 0.15
+/* Little while a sheet may still be saved, and all that there is after that. */
+#define GATHER_SHARE 0.04
+#define TIDY_SHARE 0.03
+/* The work for each piece after which effort has grown by 0.4: about one errand's. */
+#define DIVE_GROWTH 40000
+#define ANNEALING_GROWTH 10000
+#define MOST_EFFORT 64
+/* An excerpt must have the waste of a whole sheet between its sheets to save one, but a small one
+ * settles sooner, so both sizes are tried. */
+#define MOST_SHEETS 24
+#define MOST_PIECES 400
+#define LEAST_PIECES 40
+#define CHANCE_OF_SMALL_EXCERPT 0.3
+#define MOST_SHEETS_TIDIED 8
+/* A dive into part of a plan is far quicker than one into all of it. */
+#define CHANCE_OF_PARTIAL_DIVE 0.5
+#define MOST_SHEETS_REDIVED 40
+#define MOST_TYPES_DIVED_IF_SHARED 100
+/* Otherwise the offcut is sought on the emptiest sheet. */
+#define CHANCE_OF_SAME_OFFCUT 0.7
 
 /* Dives pay where sheets are many and hold few pieces each, or where sizes repeat. */
 static double
@@ -14,9 +42,10 @@ dive_share (const InlayCommons *commons)
 
   if (best->len < 3)
     return 0;
-  if (best->len >= TUNE (MANY, 6) && types_per_sheet <= (commons->is_shared_out ? 12 : 30))
-    return problem->n_bins > 1 ? TUNE (DSM, 0.5) : TUNE (DS, 0.7);
-  return TUNE (DSF, 0.15);
+  if (best->len >= MANY_SHEETS
+      && types_per_sheet <= (commons->is_shared_out ? FEW_PIECES_IF_SHARED : FEW_PIECES))
+    return problem->n_bins > 1 ? DIVE_SHARE_OF_MIX : DIVE_SHARE;
+  return DIVE_SHARE_OTHERWISE;
 }
 
 static double
@@ -42,9 +71,9 @@ share_of (const InlayCommons *commons, InlayMutation mutation)
     case INLAY_MUTATION_SQUEEZE:
       return saves ? saving * (1 - dive_share (commons)) : 0;
     case INLAY_MUTATION_GATHER:
-      return is_roll ? !is_done && !is_short : TUNE (GS, 0.04);
+      return is_roll ? !is_done && !is_short : GATHER_SHARE;
     default:
-      return TUNE (TS, 0.03);
+      return TIDY_SHARE;
     }
 }
 
@@ -90,10 +119,11 @@ double
 inlay_agenda_effort (const InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation)
 {
   const InlayPackProblem *problem = commons->problem;
+  /* Many copies of a type make a job no harder. */
   double size = MIN (problem->n_pieces, 8.0 * problem->n_types) + 20;
-  double growth = mutation == INLAY_MUTATION_DIVE ? TUNE (DG, 40000) : TUNE (EG, 10000);
+  double growth = mutation == INLAY_MUTATION_DIVE ? DIVE_GROWTH : ANNEALING_GROWTH;
 
-  return MIN (sqrt (1 + agenda->spent[mutation] / (size * growth)), 64);
+  return MIN (sqrt (1 + agenda->spent[mutation] / (size * growth)), MOST_EFFORT);
 }
 
 static const InlayPattern *
@@ -111,35 +141,37 @@ InlaySelection
 inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation,
                      const InlayScheme *parent, InlayRandom *random)
 {
-  InlaySelection selection = { INLAY_EMPTIEST_FIRST, NULL,     0, 1, TUNE (SHEETS, 24),
-                               TUNE (PIECES, 400),   G_MAXUINT };
+  InlaySelection selection = {
+    INLAY_EMPTIEST_FIRST, NULL, 0, 1, MOST_SHEETS, MOST_PIECES, G_MAXUINT
+  };
 
   if (commons->is_shared_out && parent->len >= 8 * commons->n_islands)
     {
       selection.lane = agenda->island;
       selection.n_lanes = commons->n_islands;
     }
-  if (commons->is_shared_out || inlay_random_chance (random, TUNE (SMALL, 0.3)))
-    selection.most_pieces = 40 + inlay_random_below (random, 80);
+  if (commons->is_shared_out || inlay_random_chance (random, CHANCE_OF_SMALL_EXCERPT))
+    selection.most_pieces = LEAST_PIECES + inlay_random_below (random, 2 * LEAST_PIECES);
   switch (mutation)
     {
     case INLAY_MUTATION_DIVE:
       selection.most_pieces = selection.most_sheets = G_MAXUINT;
       if (commons->is_shared_out)
-        selection.most_types = TUNE (DTYPES, 100);
-      else if (commons->known->len > 0 && inlay_random_chance (random, TUNE (PART, 0.5)))
-        selection.most_sheets = 3 + inlay_random_below (random, MIN (parent->len, 40));
+        selection.most_types = MOST_TYPES_DIVED_IF_SHARED;
+      else if (commons->known->len > 0 && inlay_random_chance (random, CHANCE_OF_PARTIAL_DIVE))
+        selection.most_sheets =
+            3 + inlay_random_below (random, MIN (parent->len, MOST_SHEETS_REDIVED));
       break;
     case INLAY_MUTATION_CHOOSE:
       selection.most_sheets = 1 + inlay_random_below (random, selection.most_sheets);
       break;
     case INLAY_MUTATION_GATHER:
-      if (inlay_random_chance (random, 0.7))
+      if (inlay_random_chance (random, CHANCE_OF_SAME_OFFCUT))
         selection.first = find_offcut (parent);
       break;
     case INLAY_MUTATION_TIDY:
       selection.order = INLAY_ANY_FIRST;
-      selection.most_sheets = 1 + inlay_random_below (random, TUNE (TSHEETS, 8));
+      selection.most_sheets = 1 + inlay_random_below (random, MOST_SHEETS_TIDIED);
       break;
     default:
       break;

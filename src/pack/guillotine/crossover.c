@@ -51,8 +51,9 @@ without_sheets (const InlayScheme *scheme, const InlayScheme *unwanted)
     {
       gpointer hash = (gpointer) &inlay_scheme_sheet (unwanted, i)->hash;
 
-      g_hash_table_insert (counts, hash,
-                           GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (counts, hash)) + 1));
+      g_hash_table_insert (
+          counts, hash,
+          GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (counts, hash)) + 1));
     }
   for (guint i = 0; i < scheme->len; i++)
     {

@@ -1,17 +1,32 @@
 #include "pack/guillotine/dive.h"
 
 #include <math.h>
-#include <stdio.h>
 
 #include "model/boxes.h"
-#include "pack/guillotine/anneal.h"
-#include "pack/guillotine/market.h"
-#include "pack/guillotine/tune.h"
+#include "pack/guillotine/pricing.h"
 
-/* Gains smaller than this, in mean pieces, are rounding. */
-#define LEAST_GAIN 1e-4
-/* What making and offering a pattern costs for each of its nodes. */
-#define PATTERN_WORK 12
+/* How far prices may move in a stretch, as a share of a piece's area; and just after sheets were
+ * settled, which upsets them. With more, the program needs many more sheets to calm down. */
+#define FREEDOM 0.06
+#define FREEDOM_AFTER_SETTLING 0.1
+/* Walks in a stretch for each row, at an effort of 1. Most sheets are found before any is settled.
+ */
+#define FIRST_STRETCH 0.4
+#define LATER_STRETCH 0.08
+#define LEAST_STRETCH 20
+/* A stretch that changes the cost by less than this many mean pieces has stalled. */
+#define LEAST_PROGRESS 1.0
+/* While more than this share of the pieces is on no sheet, a few more stretches are granted. */
+#define SHORTFALL_BORNE 0.002
+#define MOST_REPRIEVES 8
+/* Sheets kept for each row when the market reopens; more only slow it down. */
+#define KEPT_PER_ROW 3
+/* An amount this near a whole number is rounded up, and one below the least is passed over. */
+#define NEARLY_WHOLE 0.1
+#define LEAST_AMOUNT 0.3
+#define FAVOUR_NOISE 0.2
+/* One sheet in this many of those that remain is settled at a time, at an effort of 1. */
+#define SHEETS_PER_SETTLED 4
 
 struct InlayDive
 {
@@ -23,10 +38,13 @@ struct InlayDive
   InlayScheme *found; /* and not yet traded */
   InlayMarket *market;
   gboolean is_solved; /* the market is at its cheapest */
-  float *centre;      /* for each type, a running mean of its price */
-  guint n_walks;      /* since the cost was last looked at */
+  float *centre;      /* for each type, its price at the end of the last stretch */
+
+  /* Walks come in stretches, between which the prices are centred anew. */
+  guint n_walks;
   guint n_reprieves;
-  double cost_before, change;
+  double cost_before;
+  double change; /* in the cost, by the last centring */
 };
 
 static void
@@ -39,7 +57,7 @@ offer_all (InlayDive *dive, const InlayScheme *known, guint64 *work)
 
       if (pattern != NULL && inlay_market_offer (dive->market, pattern))
         dive->is_solved = FALSE;
-      *work += (guint64) whole->nodes->span * (pattern == whole ? 2 : PATTERN_WORK);
+      *work += (guint64) whole->nodes->span * (pattern == whole ? 2 : INLAY_PATTERN_WORK);
     }
 }
 
@@ -49,7 +67,7 @@ open_market (InlayDive *dive, const InlayScheme *known, guint64 *work)
   g_clear_pointer (&dive->market, inlay_market_free);
   dive->market = inlay_market_new (dive->rules, dive->rest);
   inlay_market_centre (dive->market, dive->centre,
-                       dive->settled->len > 0 ? TUNE (FREE2, 0.1) : TUNE (FREE, 0.06));
+                       dive->settled->len > 0 ? FREEDOM_AFTER_SETTLING : FREEDOM);
   dive->is_solved = FALSE;
   dive->n_walks = 0;
   dive->n_reprieves = 0;
@@ -88,103 +106,6 @@ inlay_dive_free (InlayDive *dive)
 }
 
 static void
-set_weights (InlayDive *dive, InlayBatch *batch)
-{
-  const float alpha = TUNE (ALPHA, 0.2);
-
-  inlay_batch_clear (batch);
-  for (guint type = 0; type < dive->rules->problem->n_types; type++)
-    if (dive->rest->pieces[type] > 0)
-      {
-        float price = (float) inlay_market_piece_price (dive->market, type);
-
-        batch->table->weight[type] = alpha * dive->centre[type] + (1 - alpha) * price;
-        inlay_batch_add_waiting (batch, type, (int) dive->rest->pieces[type]);
-      }
-  batch->work += dive->rules->problem->n_types;
-}
-
-static double
-gain_of (const InlayDive *dive, const InlayTree *tree)
-{
-  double gain = -inlay_market_sheet_price (dive->market, tree->bin);
-
-  INLAY_FOR_PIECES (piece, tree->nodes)
-    gain += inlay_market_piece_price (dive->market, piece->type);
-  return gain;
-}
-
-static void
-count_waiting (InlayBatch *batch, const InlayTree *tree, int change)
-{
-  INLAY_FOR_PIECES (piece, tree->nodes)
-    inlay_batch_add_waiting (batch, piece->type, change);
-}
-
-/* A sheet in use, or by chance an empty one. */
-static InlayTree *
-start_walk (InlayDive *dive, InlayBatch *batch)
-{
-  const InlayPackProblem *problem = dive->rules->problem;
-  guint bin = inlay_random_below (batch->random, problem->n_bins);
-  const InlayPattern *parent = NULL;
-  InlayTree *tree;
-  double amount;
-
-  if (dive->rest->sheets[bin] == 0 || !inlay_random_chance (batch->random, TUNE (FRESH, 0.03)))
-    parent = inlay_market_used (
-        dive->market, inlay_random_below (batch->random, inlay_market_size (dive->market)),
-        &amount);
-  batch->n_trees = 0;
-  if (parent == NULL && dive->rest->sheets[bin] == 0)
-    return NULL;
-  tree = inlay_batch_add_tree (batch, bin);
-  if (parent != NULL)
-    inlay_pattern_to_tree (parent, dive->rules, tree);
-  inlay_tree_survey (tree, dive->rules);
-  count_waiting (batch, tree, -1);
-  return tree;
-}
-
-/* Mutates one sheet for a while, and offers the best that it becomes if that pays. */
-static void
-walk (InlayDive *dive, InlayBatch *batch)
-{
-  const InlayTree *start = start_walk (dive, batch);
-  double best_gain = LEAST_GAIN;
-  float price;
-
-  if (start == NULL)
-    return;
-  price = (float) inlay_market_sheet_price (dive->market, start->bin)
-          / MAX (inlay_scaled_area (dive->rules, start->limit), FLT_MIN) * TUNE (PM, 1.0);
-  for (guint i = 0, n_moves = TUNE (WALK, 10) + TUNE (WALKN, 0.7) * MIN (start->nodes->span, 200);
-       i < n_moves; i++)
-    if (inlay_move_to_choose (batch, TUNE (CT, 0.03), price))
-      {
-        double gain = gain_of (dive, batch->trees[0]);
-
-        if (gain > best_gain)
-          {
-            best_gain = gain;
-            inlay_batch_save (batch);
-          }
-      }
-  count_waiting (batch, batch->trees[0], 1);
-  if (best_gain > LEAST_GAIN)
-    {
-      g_autoptr (InlayPattern) pattern = inlay_pattern_new (batch->versions[0].saved, dive->rules);
-
-      batch->work += (guint64) pattern->nodes->span * PATTERN_WORK;
-      if (!inlay_market_offer (dive->market, pattern))
-        return;
-      dive->is_solved = FALSE;
-      if (dive->known == NULL)
-        inlay_scheme_add (dive->found, pattern);
-    }
-}
-
-static void
 settle (InlayDive *dive, const InlayPattern *pattern, guint count)
 {
   for (guint i = 0; i < count; i++)
@@ -201,7 +122,7 @@ settle (InlayDive *dive, const InlayPattern *pattern, guint count)
 static InlayScheme *
 keep_best (const InlayDive *dive)
 {
-  return inlay_market_get_best (dive->market, TUNE (KEEP, 3) * inlay_market_size (dive->market));
+  return inlay_market_get_best (dive->market, KEPT_PER_ROW * inlay_market_size (dive->market));
 }
 
 typedef struct
@@ -227,7 +148,7 @@ list_uses (const InlayDive *dive, InlayRandom *random)
       Use use;
 
       use.pattern = inlay_market_used (dive->market, place, &use.amount);
-      use.favour = use.amount * (1 + TUNE (FN, 0.2) * inlay_random_unit (random));
+      use.favour = use.amount * (1 + FAVOUR_NOISE * inlay_random_unit (random));
       if (use.pattern != NULL)
         g_array_append_val (uses, use);
     }
@@ -246,14 +167,14 @@ settle_most_used (InlayDive *dive, InlayRandom *random)
 
   for (guint i = 0; i < uses->len; i++)
     fractions += fmod (g_array_index (uses, Use, i).amount, 1);
-  quota = 1 + (guint) (fractions / (TUNE (QUOTA, 20) * dive->effort));
+  quota = 1 + (guint) (fractions / (SHEETS_PER_SETTLED * dive->effort));
   for (guint i = 0; i < uses->len; i++)
     {
       const Use *use = &g_array_index (uses, Use, i);
-      guint count = (guint) (use->amount + TUNE (NEAR, 0.1));
+      guint count = (guint) (use->amount + NEARLY_WHOLE);
 
       if (count == 0 && dive->settled->len - n_before < quota
-          && (i == 0 || use->amount > TUNE (LEASTA, 0.3)))
+          && (i == 0 || use->amount > LEAST_AMOUNT))
         count = 1;
       settle (dive, use->pattern, count);
     }
@@ -266,11 +187,6 @@ go_deeper (InlayDive *dive, InlayBatch *batch)
   g_autoptr (InlayScheme) known = keep_best (dive);
   guint n_settled = dive->settled->len;
 
-  if (TUNE (V, 0) && (dive->known == NULL || TUNE (V, 0) > 1))
-    printf ("[%u settled, lp %.3f, rows %u work %.1fM]\n", n_settled,
-            n_settled
-                + inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0),
-            inlay_market_size (dive->market), batch->work / 1e6);
   if (dive->known == NULL)
     dive->known = g_ptr_array_ref (known);
   settle_most_used (dive, batch->random);
@@ -280,33 +196,32 @@ go_deeper (InlayDive *dive, InlayBatch *batch)
   return TRUE;
 }
 
+/* Returns FALSE if that ends the dive. */
 static gboolean
 end_stretch (InlayDive *dive, InlayBatch *batch)
 {
   double change = dive->change + dive->cost_before - inlay_market_cost (dive->market);
+  gboolean falls_short =
+      inlay_market_shortfall (dive->market) > SHORTFALL_BORNE * (dive->rest->n_pieces + 25);
 
   for (guint type = 0; type < dive->rules->problem->n_types; type++)
     dive->centre[type] = (float) inlay_market_piece_price (dive->market, type);
-  if (TUNE (V, 0) > 2)
-    printf ("  %.3f %.3f %.3f %.1fM\n",
-            inlay_market_cost (dive->market) / inlay_market_sheet_price (dive->market, 0),
-            dive->change, change, batch->work / 1e6);
-  if (change < (dive->known == NULL ? TUNE (RTOL, 0.2) : TUNE (TOL, 0.2)) / dive->effort
-      && (inlay_market_shortfall (dive->market) < 0.05 + TUNE (SHORT, 0.002) * dive->rest->n_pieces
-          || ++dive->n_reprieves > 8))
+  if (change < LEAST_PROGRESS / dive->effort
+      && (!falls_short || ++dive->n_reprieves > MOST_REPRIEVES))
     return go_deeper (dive, batch);
   dive->cost_before = inlay_market_cost (dive->market);
   dive->n_walks = 0;
   dive->is_solved = FALSE;
-  inlay_market_centre (dive->market, dive->centre, TUNE (FREE, 0.06));
+  inlay_market_centre (dive->market, dive->centre, FREEDOM);
   return TRUE;
 }
 
 gboolean
 inlay_dive_step (InlayDive *dive, InlayBatch *batch)
 {
-  double stretch = dive->effort * (dive->known == NULL ? TUNE (ROOT, 2) : TUNE (STRETCH, 0.4))
-                   * (inlay_market_size (dive->market) + 20);
+  double stretch = dive->effort * (dive->known == NULL ? FIRST_STRETCH : LATER_STRETCH)
+                   * (inlay_market_size (dive->market) + LEAST_STRETCH);
+  g_autoptr (InlayScheme) found = NULL;
 
   if (!dive->is_solved)
     {
@@ -322,9 +237,11 @@ inlay_dive_step (InlayDive *dive, InlayBatch *batch)
       dive->change = isfinite (dive->cost_before) ? fabs (cost - dive->cost_before) : 0;
       dive->cost_before = cost;
     }
-  set_weights (dive, batch);
-  for (guint i = 0; i < TUNE (ROUND, 16); i++, dive->n_walks++)
-    walk (dive, batch);
+  found = inlay_price_sheets (dive->market, dive->rest, dive->centre, batch);
+  offer_all (dive, found, &batch->work);
+  if (dive->known == NULL)
+    inlay_scheme_add_all (dive->found, found);
+  dive->n_walks += INLAY_WALKS_PER_PRICING;
   return TRUE;
 }
 

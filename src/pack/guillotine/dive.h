@@ -10,8 +10,8 @@
 
 typedef struct InlayDive InlayDive;
 
-/* Starts from the sheets of `known`. More effort looks longer; at 1, each sheet in use is
- * mutated about once between looks at the progress. */
+/* Starts from the sheets of `known`. More effort, from 1 up, looks longer and settles more slowly.
+ */
 InlayDive *inlay_dive_new (const InlayCutRules *rules, const InlayScheme *known, double effort,
                            InlayBatch *batch);
 void inlay_dive_free (InlayDive *dive);

@@ -2,11 +2,12 @@
 
 #include "pack/guillotine/anneal.h"
 #include "pack/guillotine/errand.h"
-#include "pack/guillotine/tune.h"
 
-/* Work for each piece, and between looks at the temperature. */
+/* In mean pieces: hot enough at first to swap a piece for a poorer one. */
+#define FIRST_TEMPERATURE 0.15
+#define COOLING 0.1
+/* For each piece. */
 #define WORK 10000
-#define STEP_WORK 8000
 /* Unused sheets that are brought in: more would only thin out the search. */
 #define MOST_EMPTY_SHEETS 4
 /* With no more types waiting than this, most moves try them all. */
@@ -71,9 +72,9 @@ step (InlayErrand *errand)
 {
   InlayBatch *batch = errand->batch;
   double progress = inlay_errand_progress (errand);
-  float temperature = (float) (TUNE (CT0, 0.15) * pow (TUNE (CT1, 0.1), progress));
+  float temperature = (float) (FIRST_TEMPERATURE * pow (COOLING, progress));
 
-  for (guint64 end = batch->work + STEP_WORK; batch->work < end && batch->n_waiting > 0;)
+  for (guint64 end = batch->work + INLAY_STEP_WORK; batch->work < end && batch->n_waiting > 0;)
     {
       gboolean places =
           inlay_random_chance (batch->random, batch->n_waiting <= FEW_WAITING ? 0.8 : 0.3);

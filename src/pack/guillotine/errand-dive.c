@@ -1,7 +1,6 @@
 #include "pack/guillotine/dive.h"
 #include "pack/guillotine/errand.h"
 #include "pack/guillotine/shelves.h"
-#include "pack/guillotine/tune.h"
 
 static gboolean
 begin (InlayErrand *errand)
@@ -10,8 +9,7 @@ begin (InlayErrand *errand)
       errand->known != NULL ? g_steal_pointer (&errand->known) : inlay_scheme_new ();
 
   inlay_scheme_add_all (known, errand->excerpt->scheme);
-  errand->state =
-      inlay_dive_new (errand->rules, known, TUNE (DE, 0.2) * errand->effort, errand->batch);
+  errand->state = inlay_dive_new (errand->rules, known, errand->effort, errand->batch);
   return TRUE;
 }
 

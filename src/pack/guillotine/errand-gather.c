@@ -1,6 +1,10 @@
 #include "pack/guillotine/errand.h"
 #include "pack/guillotine/tree-layout.h"
-#include "pack/guillotine/tune.h"
+
+/* For each piece, and again after each success. */
+#define WORK 5000
+/* The longest step, in mean pieces. Longer ones fail too often. */
+#define MOST_STRIDE 0.5
 
 /* The first tree of the batch is the one whose end is kept clear. */
 typedef struct
@@ -19,13 +23,15 @@ shorten (InlayErrand *errand)
   InlayAxis axis = gathering->axis;
   double chance = inlay_random_unit (batch->random);
   /* The length that one mean piece takes up across the whole sheet. */
-  double stride = 1 / ((double) errand->rules->scale * errand->rules->scale * (double) tree->limit[!axis]);
+  double stride =
+      1 / ((double) errand->rules->scale * errand->rules->scale * (double) tree->limit[!axis]);
 
   if (gathering->reach == 0)
     return FALSE;
-  tree->limit[axis] = MAX (0, gathering->reach - 1 - (gint64) (TUNE (STRIDE, 0.5) * chance * chance * stride));
+  tree->limit[axis] =
+      MAX (0, gathering->reach - 1 - (gint64) (MOST_STRIDE * chance * chance * stride));
   inlay_errand_evict (errand, tree);
-  inlay_errand_heat (errand, TUNE (GW, 5000));
+  inlay_errand_heat (errand, WORK);
   return TRUE;
 }
 

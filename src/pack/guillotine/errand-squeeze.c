@@ -1,6 +1,8 @@
 #include "pack/guillotine/errand.h"
 #include "pack/guillotine/mix.h"
-#include "pack/guillotine/tune.h"
+
+/* For each piece: enough for an easy saving. */
+#define WORK 10000
 
 static void
 move_sheet (InlayErrand *errand, const InlayPattern *sheet, guint bin)
@@ -36,7 +38,7 @@ begin (InlayErrand *errand)
       move_sheet (errand, inlay_scheme_sheet (scheme, i), g_array_index (mix, guint, i));
     else
       inlay_batch_add_tree (batch, g_array_index (mix, guint, i));
-  inlay_errand_heat (errand, TUNE (SQW, 10000));
+  inlay_errand_heat (errand, WORK);
   return batch->n_trees > 0;
 }
 

@@ -1,8 +1,10 @@
 #include "pack/guillotine/anneal.h"
 #include "pack/guillotine/errand.h"
-#include "pack/guillotine/tune.h"
 
-#define STEP_WORK 8000
+/* For each piece. Many short errands did better than a few long ones. */
+#define WORK 2000
+/* In cuts. Half or twice this left more of them. */
+#define FIRST_TEMPERATURE 0.3
 
 static gboolean
 begin (InlayErrand *errand)
@@ -21,7 +23,7 @@ begin (InlayErrand *errand)
           tree->axis_is_free = FALSE;
         }
     }
-  inlay_errand_heat (errand, TUNE (TW, 2000));
+  inlay_errand_heat (errand, WORK);
   return TRUE;
 }
 
@@ -36,8 +38,8 @@ step (InlayErrand *errand)
       inlay_errand_report (errand);
       return FALSE;
     }
-  for (guint64 end = batch->work + STEP_WORK; batch->work < end;)
-    inlay_move_to_tidy (batch, (float) (TUNE (TT, 0.3) * (1 - progress)));
+  for (guint64 end = batch->work + INLAY_STEP_WORK; batch->work < end;)
+    inlay_move_to_tidy (batch, (float) (FIRST_TEMPERATURE * (1 - progress)));
   inlay_batch_save (batch);
   return TRUE;
 }

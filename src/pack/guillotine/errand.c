@@ -5,12 +5,17 @@
 #include "pack/guillotine/anneal.h"
 #include "pack/guillotine/shelves.h"
 #include "pack/guillotine/tree-layout.h"
-#include "pack/guillotine/tune.h"
 
+/* In mean pieces. Loose plans gain from this much heat, and tight ones from several halvings less.
+ */
+#define FIRST_TEMPERATURE 0.08
+#define MOST_HALVINGS 2.5
+#define COOLING 0.15
+/* In each step, so that a piece which always waits comes to weigh one and a half times its area. */
+#define WEIGHT_RISE 0.001F
+#define WEIGHT_FALL 0.002F
 /* What setting up or reporting costs for each piece. */
 #define WORK_PER_PIECE 60
-/* Between looks at the temperature. */
-#define STEP_WORK 8000
 /* Sums of floats drift by less. */
 #define SAME_LOSS 1e-5
 
@@ -25,7 +30,7 @@ inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRando
   errand->batch = inlay_batch_new (excerpt->rules, random);
   errand->batch->work = (guint64) WORK_PER_PIECE * excerpt->problem.n_pieces;
   errand->effort = 1;
-  errand->warmth = (float) exp2 (-TUNE (HR, 2.5) * inlay_random_unit (random));
+  errand->warmth = (float) exp2 (-MOST_HALVINGS * inlay_random_unit (random));
   errand->price_goal = INFINITY;
   return errand;
 }
@@ -112,11 +117,9 @@ area_waiting (const InlayBatch *batch)
 static void
 weigh_patience (InlayTypeTable *table)
 {
-  const float rise = TUNE (UP, 0.001), fall = TUNE (DOWN, 0.002);
-
   for (guint type = 0; type < table->n_types; type++)
-    table->weight[type] += (table->n_waiting[type] > 0 ? rise : 0) * table->area[type]
-                           - fall * (table->weight[type] - table->area[type]);
+    table->weight[type] += (table->n_waiting[type] > 0 ? WEIGHT_RISE : 0) * table->area[type]
+                           - WEIGHT_FALL * (table->weight[type] - table->area[type]);
 }
 
 gboolean
@@ -124,13 +127,13 @@ inlay_errand_try_placing (InlayErrand *errand)
 {
   InlayBatch *batch = errand->batch;
   float temperature =
-      TUNE (T0, 0.08)
-      * pow (TUNE (T1, 0.012) / TUNE (T0, 0.08), MIN (1, inlay_errand_progress (errand)));
+      errand->warmth
+      * (float) (FIRST_TEMPERATURE * pow (COOLING, MIN (1, inlay_errand_progress (errand))));
 
   weigh_patience (batch->table);
   batch->work += batch->table->n_types / 8;
-  for (guint64 end = batch->work + STEP_WORK; batch->work < end && batch->n_waiting > 0;)
-    if (inlay_move_to_place (batch, errand->warmth * temperature))
+  for (guint64 end = batch->work + INLAY_STEP_WORK; batch->work < end && batch->n_waiting > 0;)
+    if (inlay_move_to_place (batch, temperature))
       inlay_errand_note_loss (errand, area_waiting (batch));
   return batch->n_waiting == 0;
 }

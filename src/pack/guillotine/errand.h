@@ -60,6 +60,9 @@ InlayScheme *inlay_errand_collect (InlayErrand *errand);
 
 /* For the kinds. */
 
+/* The work of one step of annealing, between looks at the temperature and the stop rule. */
+#define INLAY_STEP_WORK 8000
+
 /* Adds a tree to the batch for each sheet of the scheme, in order. */
 void inlay_errand_load (InlayErrand *errand, const InlayScheme *scheme);
 /* Takes off the tree what its limit does not allow, to wait. */

@@ -1,13 +1,13 @@
 #include "pack/guillotine/foreman.h"
 
 #include <math.h>
-#include <stdio.h>
 
 #include "pack/guillotine/agenda.h"
 #include "pack/guillotine/crossover.h"
 #include "pack/guillotine/errand.h"
-#include "pack/guillotine/tune.h"
 
+/* A cross needs a long repair, so most parents are plain members. */
+#define CHANCE_OF_CROSSING 0.3
 /* A generation takes up to some 6 ms: long against the meeting of the threads, short for the
  * window. Small jobs get less, since they are solved in fewer moves. */
 #define GENERATION_WORK_PER_PIECE 10000
@@ -173,7 +173,7 @@ choose_parent (InlayForeman *foreman)
   father = inlay_island_member (island, inlay_random_below (&island->random, island->members->len))
                ->genome;
   if (!commons->crosses || mother == father || mother->len < 2
-      || !inlay_random_chance (&island->random, TUNE (CROSS, 0.3)))
+      || !inlay_random_chance (&island->random, CHANCE_OF_CROSSING))
     return g_ptr_array_ref ((InlayScheme *) mother);
   return inlay_scheme_cross (mother, father, commons->rules, &island->random);
 }
@@ -286,13 +286,6 @@ collect_child (InlayForeman *foreman)
   if (scheme == NULL)
     return;
   child = inlay_scheme_rate (scheme, rules);
-  if (TUNE (V, 0))
-    printf ("g%u i%u m%d e%.1f %u/%u sheets work %.1fM: %.0f fit %.3f offcut %.0f cuts %.0f\n",
-            (guint) foreman->island->generation, foreman->island->index, foreman->mutation,
-            foreman->errand->effort, foreman->chosen->len, foreman->parent->len,
-            foreman->errand->batch->work / 1e6, child.score,
-            inlay_scheme_fitness (&child, rules).rank[2] / rules->problem->bins[0].area,
-            -child.rank[2], child.rank[3]);
   g_array_append_vals (foreman->grafts, &(InlayGraft){ foreman->chosen, g_ptr_array_ref (after) },
                        1);
   foreman->chosen = g_steal_pointer (&after);
@@ -374,7 +367,6 @@ inlay_foreman_run (InlayForeman *foreman)
       go_on_errand (foreman);
     else if (!begin_errand (foreman))
       break;
-  if (TUNE (TRADE, 1) && foreman->errand != NULL && foreman->errand->kind->trade != NULL
-      && sees_whole_job (foreman))
+  if (foreman->errand != NULL && foreman->errand->kind->trade != NULL && sees_whole_job (foreman))
     foreman->news = foreman->errand->kind->trade (foreman->errand, foreman->commons->news);
 }

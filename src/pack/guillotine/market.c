@@ -4,11 +4,13 @@
 
 #include "model/boxes.h"
 #include "pack/cover.h"
-#include "pack/guillotine/tune.h"
 
+/* A small piece is free to move in price as if it were larger by this much of the mean piece. */
+#define EXTRA_AREA 0.2
 #define NO_ROW G_MAXUINT
 /* Leaving a piece out costs as much as this many of the dearest sheet. */
 #define PENALTY 4
+/* Of its cost, what a sheet may earn at the least prices. */
 #define MOST_EARNED 0.999
 /* Even free stock costs this share of the usual, so that it is not wasted. */
 #define LEAST_PRICE 0.01
@@ -135,8 +137,7 @@ inlay_market_centre (InlayMarket *market, const float *prices, double freedom)
     {
       guint row = market->row_of_type[type];
       double reach =
-          freedom
-          * (inlay_scaled_area (market->rules, problem->types[type].size) + TUNE (BASEW, 0.2));
+          freedom * (inlay_scaled_area (market->rules, problem->types[type].size) + EXTRA_AREA);
 
       if (row == NO_ROW)
         continue;

@@ -3,9 +3,15 @@
 #include <math.h>
 
 #include "model/boxes.h"
-#include "pack/guillotine/tune.h"
 
+/* Changes drawn for one choice, each of up to this many sheets given up at random and taken. */
+#define N_DRAWS 100
+#define MOST_GIVEN_BY_CHANCE 3
 #define MOST_TAKEN 6
+/* Of the spare area, the most that one change aims to give up. */
+#define MOST_SHARE_SAVED 0.3
+/* Moving a sheet's pieces counts like missing the aim by this share of their area. */
+#define DISTURBANCE 0.02
 /* A price that is lower by less than this share may only be rounded differently. */
 #define SAME_PRICE 1e-12
 
@@ -73,7 +79,8 @@ draw_change (const Mixer *mixer, Change *change)
 {
   const InlayPackProblem *problem = mixer->rules->problem;
   guint n_sheets = mixer->scheme->len;
-  guint n_by_chance = problem->n_bins > 1 ? inlay_random_below (mixer->random, TUNE (GIVE, 4)) : 0;
+  guint n_by_chance =
+      problem->n_bins > 1 ? inlay_random_below (mixer->random, MOST_GIVEN_BY_CHANCE + 1) : 0;
 
   *change = (Change){ change->order, .price = mixer->price, .room = mixer->room };
   memcpy (change->order, mixer->by_fill, n_sheets * sizeof (guint));
@@ -149,14 +156,14 @@ inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double 
   mixer.most_price = MIN (price, mixer.price) * (1 - SAME_PRICE);
   g_qsort_with_data (mixer.by_fill, (int) scheme->len, sizeof (guint), compare_fill, &mixer);
   /* The smallest saving would be the easiest, but each upsets sheets that take long to settle. */
-  aim = mixer.room - TUNE (AIM, 0.3) * inlay_random_unit (random) * (mixer.room - problem->area);
-  for (guint i = 0; i < (problem->n_bins > 1 ? TUNE (DRAWS, 100) : 1); i++)
+  aim = mixer.room - MOST_SHARE_SAVED * inlay_random_unit (random) * (mixer.room - problem->area);
+  for (guint i = 0; i < (problem->n_bins > 1 ? N_DRAWS : 1); i++)
     {
       double miss;
 
       draw_change (&mixer, &change);
       miss = fabs (change.room - aim)
-             + TUNE (DISTURB, 0.02) * change.disturbed * (0.5 + inlay_random_unit (random));
+             + DISTURBANCE * change.disturbed * (0.5 + inlay_random_unit (random));
       if (change.price < mixer.most_price && change.room >= problem->area * (1 - SAME_PRICE)
           && miss < least_miss)
         {

@@ -73,7 +73,8 @@ consider_offcut (InlayPattern *pattern, const InlayPackProblem *problem, gint64 
   InlayBox box = { .high = { (along - problem->kerf) * problem->step,
                              (across - problem->kerf) * problem->step } };
 
-  if (MIN (along, across) <= problem->kerf || area < pattern->offcut || !inlay_least_size_met (&least, &box))
+  if (MIN (along, across) <= problem->kerf || area < pattern->offcut
+      || !inlay_least_size_met (&least, &box))
     return FALSE;
   pattern->offcut = area;
   return TRUE;

@@ -14,7 +14,7 @@ typedef struct
   double mass;
   gint64 limit[2]; /* that it was laid out in, which decides how it dodges defects */
   gint64 reach[2];
-  double offcut; /* the area of the largest that is worth keeping, or 0 */
+  double offcut;          /* the area of the largest that is worth keeping, or 0 */
   gboolean end_is_offcut; /* that is all that lies beyond the reach along `end_axis` */
   InlayAxis end_axis;
   guint n_cuts;
@@ -30,7 +30,8 @@ void inlay_pattern_unref (InlayPattern *pattern);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPattern, inlay_pattern_unref)
 
 /* Makes the tree a copy of it, limited to the whole bin where it can be. */
-void inlay_pattern_to_tree (const InlayPattern *pattern, const InlayCutRules *rules, InlayTree *tree);
+void inlay_pattern_to_tree (const InlayPattern *pattern, const InlayCutRules *rules,
+                            InlayTree *tree);
 gboolean inlay_pattern_has_same_pieces (const InlayPattern *a, const InlayPattern *b);
 /* Appends the InlayPackItem of each piece. */
 void inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *rules, guint sheet,

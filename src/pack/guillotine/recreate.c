@@ -1,8 +1,11 @@
 #include <math.h>
 
 #include "pack/guillotine/moves.h"
-#include "pack/guillotine/tune.h"
 
+/* Twice what the leftovers' squares would lose, as growth also leaves gaps beside what is there. */
+#define GROWTH_COST 4
+/* In 256: how often a slot is overlooked, so that the same ruin is not always mended alike. */
+#define BLINKS 12
 /* A place that a defect forbids is passed over for the next best this many times. */
 #define MOST_REFUSALS 3
 
@@ -25,7 +28,7 @@ insertion_cost (const InlaySlot *slot, const float size[2])
   float behind = (length - along) * breadth, beside = (breadth - across) * along;
 
   return before * before - behind * behind - beside * beside
-         + TUNE (GROW, 4)
+         + GROWTH_COST
                * ((breadth - gap_across) * slot->grow_price[!axis]
                   + (length - gap_along) * slot->grow_price[axis]);
 }
@@ -69,7 +72,7 @@ choose_slot (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, guin
             continue;
           cost = insertion_cost (slot, sizes[turned]);
           blinks = blinks * 0x9e3779b97f4a7c15 + 1;
-          if ((blinks >> 56) < TUNE (BLINK, 12))
+          if ((blinks >> 56) < BLINKS)
             cost = 1e30F;
           if (cost < best.cost)
             best = (Choice){ cost, hit, bit };

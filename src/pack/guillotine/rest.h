@@ -19,4 +19,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRest, inlay_rest_free)
 void inlay_rest_take (InlayRest *rest, const InlayPattern *pattern);
 /* The pattern without the pieces that the rest does not have; NULL if that leaves nothing, or if
  * the rest cannot supply its sheet or bear its mass. */
-InlayPattern *inlay_rest_trim (InlayRest *rest, const InlayPattern *pattern, const InlayCutRules *rules);
+InlayPattern *inlay_rest_trim (InlayRest *rest, const InlayPattern *pattern,
+                               const InlayCutRules *rules);

@@ -43,16 +43,18 @@ boxes_of (const InlayPackProblem *problem, const InlayPackItem *items, guint n_i
       const InlayPackItem *item = &items[i];
       const gint64 *size = problem->types[item->type].size;
 
-      boxes[i] = (InlayBox){ { item->at[0], item->at[1] },
-                             { item->at[0] + size[item->turned], item->at[1] + size[!item->turned] },
-                             item->type };
+      boxes[i] =
+          (InlayBox){ { item->at[0], item->at[1] },
+                      { item->at[0] + size[item->turned], item->at[1] + size[!item->turned] },
+                      item->type };
     }
   return boxes;
 }
 
 /* Of the two ways to start, the one that keeps more, and then the one with the larger offcut. */
 static void
-add_sheet (InlayScheme *scheme, const InlayPackItem *items, guint n_items, const InlayCutRules *rules)
+add_sheet (InlayScheme *scheme, const InlayPackItem *items, guint n_items,
+           const InlayCutRules *rules)
 {
   g_autofree InlayBox *boxes = boxes_of (rules->problem, items, n_items);
   g_autoptr (InlayScheme) ways = inlay_scheme_new ();

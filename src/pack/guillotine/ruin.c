@@ -2,8 +2,15 @@
 
 #include "pack/guillotine/moves.h"
 #include "pack/guillotine/tree-layout.h"
-#include "pack/guillotine/tune.h"
 
+/* These were fitted together, by the area left out after equal work on jobs of several families. */
+#define CHANCE_OF_WHOLE_SHEET 0.06
+#define CHANCE_OF_AIMING_AT_WAITING 0.15
+#define CHANCE_OF_SAME_SHEET 0.5
+#define CHANCE_OF_LIKE_SIZE 0.8
+#define CHANCE_OF_STAYING_WHOLE 0.25
+#define MOST_SIZES_COMPARED 24
+#define MOST_NOISE 3
 /* Larger subtrees are never taken out whole. */
 #define MOST_NODES_PICKED 40
 
@@ -19,7 +26,7 @@ pick_on (InlayBatch *batch, guint tree)
   guint node;
 
   if (nodes->span <= MOST_NODES_PICKED
-      && (nodes->span == 1 || inlay_random_chance (batch->random, TUNE (WHOLE, 0.06))))
+      && (nodes->span == 1 || inlay_random_chance (batch->random, CHANCE_OF_WHOLE_SHEET)))
     return (Pick){ tree, 0 };
   node = 1 + inlay_random_below (batch->random, nodes->span - 1);
   while (nodes[node].span > MOST_NODES_PICKED)
@@ -27,19 +34,14 @@ pick_on (InlayBatch *batch, guint tree)
   return (Pick){ tree, node };
 }
 
+/* Of two trees, on the one with more room to spare. */
 static Pick
 pick_anywhere (InlayBatch *batch)
 {
   guint tree = inlay_random_below (batch->random, batch->n_trees);
+  guint rival = inlay_random_below (batch->random, batch->n_trees);
 
-  if (inlay_random_chance (batch->random, TUNE (WASTEFUL, 1)))
-    {
-      guint rival = inlay_random_below (batch->random, batch->n_trees);
-
-      if (batch->trees[rival]->promise > batch->trees[tree]->promise)
-        tree = rival;
-    }
-  return pick_on (batch, tree);
+  return pick_on (batch, batch->trees[rival]->promise > batch->trees[tree]->promise ? rival : tree);
 }
 
 static const InlayNode *
@@ -61,7 +63,7 @@ unlikeness (const InlayNode *a, const InlayNode *b, gboolean turns)
 static Pick
 pick_alike (InlayBatch *batch, const InlayNode *model)
 {
-  guint n_tried = 1 + inlay_random_below (batch->random, TUNE (ALIKE_N, 24));
+  guint n_tried = 1 + inlay_random_below (batch->random, MOST_SIZES_COMPARED);
   gboolean turns = model->span == 1 && batch->types[model->type].turns;
   gint64 least = G_MAXINT64;
   Pick best = pick_anywhere (batch);
@@ -89,7 +91,7 @@ pick_subtrees (InlayBatch *batch, Pick picks[INLAY_MOST_PICKS], guint n_picks)
 {
   InlayRandom *random = batch->random;
 
-  if (batch->n_loose > 0 && inlay_random_chance (random, TUNE (TARGET, 0.15)))
+  if (batch->n_loose > 0 && inlay_random_chance (random, CHANCE_OF_AIMING_AT_WAITING))
     picks[0] =
         pick_alike (batch, batch->loose[inlay_random_below (random, batch->n_loose)].block.nodes);
   else
@@ -98,9 +100,9 @@ pick_subtrees (InlayBatch *batch, Pick picks[INLAY_MOST_PICKS], guint n_picks)
     {
       Pick earlier = picks[inlay_random_below (random, i)];
 
-      if (inlay_random_chance (random, TUNE (SAME, 0.5)))
+      if (inlay_random_chance (random, CHANCE_OF_SAME_SHEET))
         picks[i] = pick_on (batch, earlier.tree);
-      else if (inlay_random_chance (random, TUNE (ALIKE, 0.8)))
+      else if (inlay_random_chance (random, CHANCE_OF_LIKE_SIZE))
         picks[i] = pick_alike (batch, picked_node (batch, earlier));
       else
         picks[i] = pick_anywhere (batch);
@@ -111,16 +113,14 @@ gboolean
 inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean was_waiting)
 {
   float urgency = inlay_scaled_area (batch->rules, node->size);
+  float luck = (float) inlay_random_unit (batch->random);
   guint at = batch->n_loose;
 
   if (at == INLAY_MOST_LOOSE)
     return FALSE;
   if (node->span == 1)
     urgency = batch->table->weight[node->type];
-  {
-    float u = (float) inlay_random_unit (batch->random);
-    urgency *= 1 + batch->noise * u * u;
-  }
+  urgency *= 1 + batch->noise * luck * luck;
   /* The most urgent goes last, from where it is taken first. */
   for (; at > 0 && batch->loose[at - 1].urgency > urgency; at--)
     batch->loose[at] = batch->loose[at - 1];
@@ -132,7 +132,7 @@ inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean
 static gboolean
 loosen_subtree (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean is_root)
 {
-  if (!is_root && (node->span == 1 || inlay_random_chance (batch->random, TUNE (BLOCK, 0.25))))
+  if (!is_root && (node->span == 1 || inlay_random_chance (batch->random, CHANCE_OF_STAYING_WHOLE)))
     return inlay_loosen (batch, node, axis, FALSE);
   INLAY_FOR_CHILDREN (child, node)
     if (!loosen_subtree (batch, child, !axis, FALSE))
@@ -209,7 +209,7 @@ inlay_ruin (InlayBatch *batch, guint n_picks, guint n_waiting)
 {
   Pick picks[INLAY_MOST_PICKS];
 
-  batch->noise = TUNE (NOISE, 3) * (float) inlay_random_unit (batch->random);
+  batch->noise = MOST_NOISE * (float) inlay_random_unit (batch->random);
   loosen_waiting (batch, n_waiting);
   pick_subtrees (batch, picks, n_picks);
   for (guint i = 0; i < n_picks; i++)

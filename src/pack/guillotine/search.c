@@ -7,13 +7,19 @@
 #include "pack/guillotine/foreman.h"
 #include "pack/guillotine/resume.h"
 #include "pack/guillotine/shelves.h"
-#include "pack/guillotine/tune.h"
 
 /* A dive's steps take time in the square of the number of types. */
 #define MOST_TYPES_SEEN_WHOLE 320
 #define GENERATIONS_BETWEEN_MIGRATIONS 16
 /* For each type, how many of the sheets that dives found are remembered. */
 #define KNOWN_PER_TYPE 10
+/* In generations without a gain, and one more for each piece: time for a few whole dives. */
+#define LEAST_PATIENCE 100
+#define MOST_PIECES_WAITED_FOR 1000
+/* Likewise for the offcut and the cuts, once the bound is met. They matter less, and gain sooner.
+ */
+#define LEAST_POLISHING 8
+#define PIECES_PER_POLISHING 20
 
 static gpointer
 copy (gconstpointer problem, gconstpointer genome)
@@ -94,9 +100,8 @@ share_known (InlayCommons *commons, InlayScheme *known)
   hashes = g_hash_table_new (g_int64_hash, g_int64_equal);
   for (guint i = 0; i < known->len; i++)
     g_hash_table_add (hashes, (gpointer) &inlay_scheme_sheet (known, i)->hash);
-  for (guint i = 0; i < commons->known->len
-                    && known->len < TUNE (KNOWN, KNOWN_PER_TYPE) * commons->problem->n_types;
-       i++)
+  for (guint i = 0;
+       i < commons->known->len && known->len < KNOWN_PER_TYPE * commons->problem->n_types; i++)
     if (!g_hash_table_contains (hashes, &inlay_scheme_sheet (commons->known, i)->hash))
       inlay_scheme_add (known, inlay_scheme_sheet (commons->known, i));
   g_ptr_array_unref (commons->known);
@@ -166,16 +171,17 @@ static InlaySearchVerdict
 judge (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayCommons *commons = problem;
-  double size = MIN (commons->problem->n_pieces, 1000);
+  double size = MIN (commons->problem->n_pieces, MOST_PIECES_WAITED_FOR);
   double idle = (double) (state->generation - state->improved_at);
   double since_gain = (double) (state->generation - commons->gained_at);
-  double polishing = 8 + size / 20;
+  double polishing = LEAST_POLISHING + size / PIECES_PER_POLISHING;
   gboolean is_polished = idle >= polishing || since_gain >= 4 * polishing;
 
   if (inlay_commons_meet_bound (commons))
     return is_polished ? INLAY_SEARCH_DONE : INLAY_SEARCH_GOING;
-  return since_gain >= MAX (100 + size, (double) commons->gained_at / 2) ? INLAY_SEARCH_STALLED
-                                                                         : INLAY_SEARCH_GOING;
+  return since_gain >= MAX (LEAST_PATIENCE + size, (double) commons->gained_at / 2)
+             ? INLAY_SEARCH_STALLED
+             : INLAY_SEARCH_GOING;
 }
 
 static void

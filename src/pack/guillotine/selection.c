@@ -1,7 +1,6 @@
 #include "pack/guillotine/selection.h"
 
 #include "model/boxes.h"
-#include "pack/guillotine/tune.h"
 
 typedef struct
 {
@@ -49,7 +48,8 @@ find_emptiest (const InlayScheme *sheets, const InlayCutRules *rules)
   const InlayPattern *emptiest = NULL;
 
   for (guint i = 0; i < sheets->len; i++)
-    if (i == 0 || share_wasted (inlay_scheme_sheet (sheets, i), rules) > share_wasted (emptiest, rules))
+    if (i == 0
+        || share_wasted (inlay_scheme_sheet (sheets, i), rules) > share_wasted (emptiest, rules))
       emptiest = inlay_scheme_sheet (sheets, i);
   return emptiest;
 }
@@ -96,7 +96,8 @@ inlay_selection_take (const InlaySelection *selection, const InlayScheme *scheme
       INLAY_FOR_PIECES (piece, sheet->nodes)
         g_hash_table_add (types, GUINT_TO_POINTER (piece->type));
       if (n_sheets >= 2
-          && (n_pieces > selection->most_pieces || g_hash_table_size (types) > selection->most_types))
+          && (n_pieces > selection->most_pieces
+              || g_hash_table_size (types) > selection->most_types))
         break;
     }
   g_ptr_array_set_size (line, (int) n_sheets);
@@ -124,7 +125,8 @@ inlay_rest_thin_out (InlayRest *rest, const InlayPackProblem *problem, guint mos
       guint type = GPOINTER_TO_UINT (g_array_index (lots, Lot, i).item);
 
       rest->pieces[type] =
-          i < most_types ? (guint) MIN (rest->pieces[type], area / problem->types[type].area + 1) : 0;
+          i < most_types ? (guint) MIN (rest->pieces[type], area / problem->types[type].area + 1)
+                         : 0;
       rest->n_pieces += rest->pieces[type];
     }
 }

@@ -4,8 +4,16 @@
 
 #include "pack/guillotine/moves.h"
 #include "pack/guillotine/pattern.h"
-#include "pack/guillotine/tune.h"
 
+/* That what was taken out is tried again before anything new. */
+#define CHANCE_OF_RETRY 0.2
+/* Shares of an area's worth. Each move draws its own taste, from large pieces first to those that
+ * are worth most for their size. The results change little with any of these. */
+#define LEAST_AREA_PRICE 0.6F
+#define AREA_PRICE_RANGE 0.5F
+#define WASTE_PRICE 0.8F
+#define MOST_NOISE_PRICE 0.45F
+#define MOST_BESIDE_SHARE 0.3F
 /* On a sheet with more slots, a run of this many is looked at. */
 #define MOST_SLOTS_TRIED 12
 /* Pieces that fit only by rounding, or that a defect forbids, before a tree is left alone. */
@@ -22,7 +30,7 @@ inlay_discard_loose (InlayBatch *batch)
     {
       const InlayNode *nodes = batch->loose[i].block.nodes;
 
-      if (batch->loose[i].was_waiting || inlay_random_chance (batch->random, TUNE (RETRY, 0.2)))
+      if (batch->loose[i].was_waiting || inlay_random_chance (batch->random, CHANCE_OF_RETRY))
         batch->loose[n_kept++] = batch->loose[i];
       else
         for (guint k = 0; k < nodes->span; k++)
@@ -38,10 +46,11 @@ draw_taste (InlayBatch *batch, float price)
 {
   InlayRandom *random = batch->random;
   InlayTypeTaste taste = {
-    .area_price = price * (TUNE (AP0, 0.6) + TUNE (AP1, 0.5) * (float) inlay_random_unit (random)),
-    .waste_price = price * TUNE (WP, 0.8),
-    .noise_price = price * TUNE (NP, 0.45) * (float) inlay_random_unit (random),
-    .beside_share = TUNE (BS, 0.3) * (float) inlay_random_unit (random),
+    .area_price =
+        price * (LEAST_AREA_PRICE + AREA_PRICE_RANGE * (float) inlay_random_unit (random)),
+    .waste_price = price * WASTE_PRICE,
+    .noise_price = price * MOST_NOISE_PRICE * (float) inlay_random_unit (random),
+    .beside_share = MOST_BESIDE_SHARE * (float) inlay_random_unit (random),
     .resolution = RESOLUTION / price,
   };
 

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "pack/guillotine/tree.h"
-#include "pack/guillotine/tune.h"
 
 typedef struct
 {
@@ -26,7 +25,7 @@ typedef struct
 static inline float
 promise_of (float area)
 {
-  return area * area / (area + TUNE (K, 1));
+  return area * area / (area + 1);
 }
 
 /* `breadth` is the size of the node's panel across its axis, and `spare` how far that may grow. */

@@ -32,7 +32,7 @@ guint inlay_type_table_count_within (const InlayTypeTable *table, float area);
 typedef struct
 {
   guint first_type, n_types; /* at most INLAY_TYPES_PER_SEARCH */
-  guint first_noise; /* below INLAY_TYPES_PER_SEARCH */
+  guint first_noise;         /* below INLAY_TYPES_PER_SEARCH */
   float area_price, waste_price, noise_price, mass_price;
   float beside_share; /* of the gap beside a piece, the part that counts as waste if it is usable */
   float mass_left;
