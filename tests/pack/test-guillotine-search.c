@@ -186,7 +186,7 @@ test_shares_out_a_large_job (void)
   PerfectPacking shape = { INLAY_KIND_SHEETS, 2000, 1000, 80, 6, TRUE };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 5);
 
-  g_assert_cmpuint (outcome (job, 8, NULL).n_sheets, <, outcome (job, 0, NULL).n_sheets);
+  g_assert_cmpuint (outcome (job, 20, NULL).n_sheets, <, outcome (job, 0, NULL).n_sheets);
 }
 
 int

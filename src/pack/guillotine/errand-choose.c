@@ -30,11 +30,11 @@ weigh_types (InlayErrand *errand)
     {
       area = problem->area;
       for (guint type = 0; type < problem->n_types; type++)
-        worth += problem->types[type].count * inlay_type_worth (problem, type);
+        worth += problem->types[type].count * inlay_type_merit (problem, type);
     }
   area *= scale * scale;
   for (guint type = 0; type < problem->n_types && worth > 0; type++)
-    errand->batch->table->weight[type] = (float) (inlay_type_worth (problem, type) / worth * area);
+    errand->batch->table->weight[type] = (float) (inlay_type_merit (problem, type) / worth * area);
   errand->batch->mass_price =
       errand->rules->most_mass > 0 ? (float) (area / errand->rules->most_mass) : 0;
 }

@@ -6,7 +6,7 @@
 #include "pack/guillotine/tree-layout.h"
 
 double
-inlay_type_worth (const InlayPackProblem *problem, guint type)
+inlay_type_merit (const InlayPackProblem *problem, guint type)
 {
   const InlayPackType *its = &problem->types[type];
 
@@ -151,7 +151,7 @@ inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules)
     {
       pattern->n_pieces++;
       pattern->area += problem->types[piece->type].area;
-      pattern->worth += inlay_type_worth (problem, piece->type);
+      pattern->worth += inlay_type_merit (problem, piece->type);
       pattern->mass += problem->types[piece->type].mass;
       pattern->hash += scramble (piece->type);
     }

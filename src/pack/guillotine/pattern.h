@@ -10,7 +10,7 @@ typedef struct
   InlayAxis axis;
   guint n_pieces;
   double area;  /* of the grown pieces */
-  double worth; /* see inlay_type_worth() */
+  double worth; /* see inlay_type_merit() */
   double mass;
   gint64 limit[2]; /* that it was laid out in, which decides how it dodges defects */
   gint64 reach[2];
@@ -38,7 +38,7 @@ void inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *ru
                             GArray *items);
 
 /* What placing one is worth: the goal of a fill job, and otherwise its real area in steps. */
-double inlay_type_worth (const InlayPackProblem *problem, guint type);
+double inlay_type_merit (const InlayPackProblem *problem, guint type);
 
 #define INLAY_FOR_PIECES(piece, nodes)                                                             \
   for (const InlayNode *piece = (nodes) + 1; (piece) < (nodes) + (nodes)->span; (piece)++)         \

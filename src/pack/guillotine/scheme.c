@@ -95,8 +95,8 @@ add_up_pieces (const InlayScheme *scheme, const InlayCutRules *rules, double *pl
   for (guint type = 0; type < problem->n_types; type++)
     {
       *placed +=
-          (problem->types[type].count - rest->pieces[type]) * inlay_type_worth (problem, type);
-      *lost += rest->pieces[type] * inlay_type_worth (problem, type);
+          (problem->types[type].count - rest->pieces[type]) * inlay_type_merit (problem, type);
+      *lost += rest->pieces[type] * inlay_type_merit (problem, type);
     }
 }
 

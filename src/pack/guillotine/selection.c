@@ -113,7 +113,7 @@ inlay_rest_thin_out (InlayRest *rest, const InlayPackProblem *problem, guint mos
   for (guint type = 0; type < problem->n_types; type++)
     if (rest->pieces[type] > 0)
       {
-        double density = inlay_type_worth (problem, type) / problem->types[type].area;
+        double density = inlay_type_merit (problem, type) / problem->types[type].area;
         Lot lot = { -density * (1 + inlay_random_unit (random)), GUINT_TO_POINTER (type) };
 
         g_array_append_val (lots, lot);
