@@ -10,7 +10,7 @@ class Locale(CliCase):
         self.call("localedef", "-i", "de_DE", "-f", "UTF-8", "./de_DE.UTF-8")
         misfit = {"length": 1000.5, "width": 9}
         job = {**SHELVES, "pieces": [*SHELVES["pieces"], misfit]}
-        table = self.write("list.csv", "Length,Width\n1.5,2.25\n")
+        table = self.write("list.csv", "Length,Width,Top band\n1.5,2.25,yes\n")
         files, screens = {}, {}
         for locale in "C", "de_DE.UTF-8":
             env = {**os.environ, "LC_ALL": locale, "LOCPATH": str(self.folder)}

@@ -16,7 +16,8 @@ static const InlayKindEntry KINDS[] = {
   { INLAY_KIND_POINTS, "points", N_ ("Spread Points"), N_ ("Evenly, within any outline") },
 };
 
-/* The names in data/examples, repeated here for xgettext to find. */
+/* The names in data/examples, for xgettext to find. They are offered in translation, but the jobs
+ * keep them as they are, since files never depend on the locale. */
 G_GNUC_UNUSED static const char *const EXAMPLE_NAMES[] = {
   N_ ("Board of side 40"), N_ ("Bookcases in inches"), N_ ("Cushion covers"),       N_ ("Kitchen"),
   N_ ("Lamps in a hall"),  N_ ("Trees in an orchard"), N_ ("Wares from one board"),
@@ -59,13 +60,6 @@ inlay_catalogue_load_example (const char *name, GError **error)
 {
   g_autofree char *path = g_strconcat (EXAMPLES_FOLDER, name, NULL);
   g_autoptr (GBytes) bytes = g_resources_lookup_data (path, 0, error);
-  InlayJob *job = bytes != NULL ? inlay_job_parse (bytes, NULL, error) : NULL;
 
-  if (job != NULL)
-    {
-      g_autofree char *english = job->name;
-
-      job->name = g_strdup (_ (english));
-    }
-  return job;
+  return bytes != NULL ? inlay_job_parse (bytes, NULL, error) : NULL;
 }

@@ -104,7 +104,7 @@ add_kind (InlayWelcome *self, const InlayKindEntry *entry)
 
       if (job != NULL && job->kind == entry->kind)
         {
-          const Tile example = { icon, job->name, tile.title, "win.open-example", names[i] };
+          const Tile example = { icon, _ (job->name), tile.title, "win.open-example", names[i] };
 
           offer_on_screen (self->examples, &example);
           offer_in_menu (self->examples_menu, &example);

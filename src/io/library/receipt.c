@@ -147,8 +147,8 @@ inlay_receipt_new (const InlayLibrary *library, const InlayJob *job, const Inlay
                    GError **error)
 {
   g_autofree char *cut_id = cut_id_of (job);
-  g_autofree char *label = *job->name != '\0' ? g_strdup_printf (_ ("Offcut of %s"), job->name)
-                                              : g_strdup (_ ("Offcut"));
+  /* Not translated, since files never depend on the locale. */
+  const char *label = *job->name != '\0' ? job->name : "Offcut";
 
   if (find_cut (library, cut_id, NULL) || g_strcmp0 (job->cut_id, cut_id) == 0)
     {

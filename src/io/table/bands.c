@@ -11,6 +11,8 @@
 #define THICKEST_BAND (5 * INLAY_MILLIMETRE)
 /* No name has its thickness further in. */
 #define SEARCHED_BYTES 200
+/* Not translated: it is saved with the job, and files never depend on the locale. */
+#define UNNAMED_BAND "Edge banding"
 
 /* The first length in the text, or -1. It must name its unit, unless `bare`. */
 static InlayLength
@@ -64,7 +66,7 @@ read_band (const char *text, InlayBand *band)
       *band = (InlayBand){ inlay_name_unwrap (name), thickness };
     }
   else if (phrase.n_words == 1 && (phrase.any & M (YES)) != 0)
-    *band = (InlayBand){ g_strdup (_ ("Edge banding")) };
+    *band = (InlayBand){ g_strdup (UNNAMED_BAND) };
   else
     *band = (InlayBand){ g_strdup (text), thickness_in_name (text) };
 }
@@ -104,7 +106,7 @@ inlay_row_bands (InlayReader *reader, guint row, InlayPiece *piece)
 
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     if ((edges & (1U << edge)) != 0 && piece->bands[edge].name == NULL)
-      piece->bands[edge].name = g_strdup (_ ("Edge banding"));
+      piece->bands[edge].name = g_strdup (UNNAMED_BAND);
   if (edges == 0 && phrase.n_words > 0 && (phrase.any & M (NO)) == 0)
     inlay_reader_guess (reader, _ ("Row %u: its banding names no edges, and is left out"),
                         inlay_table_row (reader->table, row)->number);
