@@ -24,16 +24,10 @@ skip_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const I
 {
 }
 
-static void
-skip_text (InlayPainter *painter, const InlayText *text, InlaySpot at, InlayFont font)
-{
-}
-
 void
 inlay_painter_begin_dry (InlayPainter *painter, InlayBox visible, const InlayStyle *style)
 {
-  static const InlaySurfaceFuncs funcs = { skip_box, skip_path, skip_circle, skip_image,
-                                           skip_text };
+  static const InlaySurfaceFuncs funcs = { skip_box, skip_path, skip_circle, skip_image };
 
   painter->funcs = &funcs;
   painter->surface = NULL;

@@ -34,7 +34,7 @@ typedef struct
                   InlayPen pen);
   void (*image) (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
                  const InlaySpot *outline, guint n);
-  /* `at` is on the baseline, at the font's anchor_x. */
+  /* `at` is on the baseline, at the font's anchor_x. NULL on a surface that shows no text. */
   void (*text) (InlayPainter *painter, const InlayText *text, InlaySpot at, InlayFont font);
   /* Both NULL on a surface without groups. */
   void (*begin_group) (InlayPainter *painter, const char *id, const char *title);
@@ -52,7 +52,9 @@ struct InlayPainter
   GArray *claims; /* borrowed; NULL unless recording */
 
   PangoContext *pango;
-  GHashTable *texts[2]; /* regular and bold: a string to its InlayText */
+  GHashTable *texts[2];   /* regular and bold: a string to its InlayText */
+  GHashTable *widths[2];  /* likewise, to its width in Pango's units */
+  GStringChunk *measured; /* the keys of both */
 
   InlayPointsCache *points_cache;
   GDestroyNotify free_points_cache;

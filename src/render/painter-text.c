@@ -5,12 +5,15 @@
 
 /* More than a screen or a page can show at once; past it the painter starts afresh. */
 #define MOST_TEXTS 4096
+/* Fitting a crowded sheet measures each of its texts many times, and a width is cheap to keep. */
+#define MOST_WIDTHS 200000
 /* More characters than any page has room for in one place. It bounds the cost of a huge name. */
 #define LONGEST_TEXT 600
 /* In ems. Fixed, so that a line keeps its place whichever fonts its script needs. */
 #define LINE_HEIGHT 1.25
 #define BASELINE 0.97
 
+#define UNITS_PER_EM (INLAY_LAYOUT_SIZE * PANGO_SCALE)
 #define ELLIPSIS "…"
 
 static void
@@ -38,11 +41,15 @@ set_up_pango (InlayPainter *painter)
   pango_context_set_round_glyph_positions (painter->pango, FALSE);
 
   pango_font_description_set_family_static (font, INLAY_FONT_FAMILIES);
-  pango_font_description_set_absolute_size (font, INLAY_LAYOUT_SIZE * PANGO_SCALE);
+  pango_font_description_set_absolute_size (font, UNITS_PER_EM);
   pango_context_set_font_description (painter->pango, font);
 
   for (guint i = 0; i < G_N_ELEMENTS (painter->texts); i++)
-    painter->texts[i] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_text);
+    {
+      painter->texts[i] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_text);
+      painter->widths[i] = g_hash_table_new (g_str_hash, g_str_equal);
+    }
+  painter->measured = g_string_chunk_new (4096);
 }
 
 static InlayText *
@@ -67,17 +74,14 @@ new_text (InlayPainter *painter, const char *string, gboolean bold)
   pango_layout_set_attributes (text->layout, attributes);
   pango_layout_set_text (text->layout, line, -1);
   pango_layout_get_extents (text->layout, NULL, &extents);
-  text->width = extents.width / (INLAY_LAYOUT_SIZE * PANGO_SCALE);
+  text->width = extents.width / UNITS_PER_EM;
   return text;
 }
 
-/* It holds until the next text is asked for. */
+/* For a text that has been measured. It holds until the next text is asked for. */
 static InlayText *
 lay_out (InlayPainter *painter, const char *text, gboolean bold)
 {
-  if (painter->pango == NULL)
-    set_up_pango (painter);
-
   GHashTable *texts = painter->texts[bold != FALSE];
   InlayText *known = g_hash_table_lookup (texts, text);
 
@@ -112,14 +116,35 @@ character_edges (InlayText *text)
 
   text->edges = g_new0 (double, n + 1);
   for (int i = 0; i < n; i++)
-    text->edges[i + 1] = text->edges[i] + widths[i] / (INLAY_LAYOUT_SIZE * PANGO_SCALE);
+    text->edges[i + 1] = text->edges[i] + widths[i] / UNITS_PER_EM;
   return text->edges;
+}
+
+static void
+forget_widths (InlayPainter *painter)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (painter->widths); i++)
+    g_hash_table_remove_all (painter->widths[i]);
+  g_string_chunk_clear (painter->measured);
 }
 
 double
 inlay_text_width (InlayPainter *painter, const char *text, InlayFont font)
 {
-  return lay_out (painter, text, font.bold)->width * font.size;
+  if (painter->pango == NULL)
+    set_up_pango (painter);
+
+  GHashTable *widths = painter->widths[font.bold != FALSE];
+  gpointer units;
+
+  if (!g_hash_table_lookup_extended (widths, text, NULL, &units))
+    {
+      if (g_hash_table_size (widths) >= MOST_WIDTHS)
+        forget_widths (painter);
+      units = GINT_TO_POINTER ((int) (lay_out (painter, text, font.bold)->width * UNITS_PER_EM));
+      g_hash_table_insert (widths, g_string_chunk_insert (painter->measured, text), units);
+    }
+  return GPOINTER_TO_INT (units) / UNITS_PER_EM * font.size;
 }
 
 double
@@ -131,8 +156,7 @@ inlay_font_height (InlayFont font)
 void
 inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, InlayFont font)
 {
-  const InlayText *laid = lay_out (painter, text, font.bold);
-  double width = laid->width * font.size, height = inlay_font_height (font);
+  double width = inlay_text_width (painter, text, font), height = inlay_font_height (font);
   double before = font.anchor_x * width, above = font.anchor_y * height;
   double drop = BASELINE * font.size - above;
   InlayBox box = font.turned ? (InlayBox){ x - above, y + before - width, height, width }
@@ -141,8 +165,10 @@ inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, I
   if (width <= 0 || !inlay_box_overlaps (box, painter->visible))
     return;
 
-  painter->funcs->text (
-      painter, laid, font.turned ? (InlaySpot){ x + drop, y } : (InlaySpot){ x, y + drop }, font);
+  if (painter->funcs->text != NULL)
+    painter->funcs->text (painter, lay_out (painter, text, font.bold),
+                          font.turned ? (InlaySpot){ x + drop, y } : (InlaySpot){ x, y + drop },
+                          font);
   if (painter->claims != NULL)
     g_array_append_val (painter->claims, box);
 }
@@ -179,12 +205,11 @@ part_of (const InlayText *text, int start, int end)
 char *
 inlay_text_shorten (InlayPainter *painter, const char *text, InlayFont font, double width)
 {
-  double room = (width - inlay_text_width (painter, ELLIPSIS, font)) / font.size;
-  InlayText *laid = lay_out (painter, text, font.bold);
-
-  if (laid->width * font.size <= MAX (width, 0))
+  if (inlay_text_width (painter, text, font) <= MAX (width, 0))
     return g_strdup (text);
 
+  double room = (width - inlay_text_width (painter, ELLIPSIS, font)) / font.size;
+  InlayText *laid = lay_out (painter, text, font.bold);
   int end = end_of_line (laid, 0, room, FALSE);
   g_autofree char *start = part_of (laid, 0, character_edges (laid)[1] > room ? 0 : end);
 
@@ -194,18 +219,18 @@ inlay_text_shorten (InlayPainter *painter, const char *text, InlayFont font, dou
 GStrv
 inlay_text_wrap (InlayPainter *painter, const char *text, InlayFont font, double width)
 {
+  if (inlay_text_width (painter, text, font) <= width)
+    return g_strdupv ((char *[]){ (char *) text, NULL });
+
   InlayText *laid = lay_out (painter, text, font.bold);
   int n = pango_layout_get_character_count (laid->layout);
   GPtrArray *lines = g_ptr_array_new ();
 
-  if (laid->width * font.size <= width)
-    g_ptr_array_add (lines, g_strdup (text));
-  else
-    for (int start = 0, end; start < n; start = end)
-      {
-        end = end_of_line (laid, start, width / font.size, TRUE);
-        g_ptr_array_add (lines, part_of (laid, start, end));
-      }
+  for (int start = 0, end; start < n; start = end)
+    {
+      end = end_of_line (laid, start, width / font.size, TRUE);
+      g_ptr_array_add (lines, part_of (laid, start, end));
+    }
   g_ptr_array_add (lines, NULL);
   return (GStrv) g_ptr_array_free (lines, FALSE);
 }

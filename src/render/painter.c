@@ -20,8 +20,12 @@ inlay_painter_free (InlayPainter *painter)
 {
   if (painter->points_cache != NULL)
     painter->free_points_cache (painter->points_cache);
-  g_clear_pointer (&painter->texts[FALSE], g_hash_table_unref);
-  g_clear_pointer (&painter->texts[TRUE], g_hash_table_unref);
+  for (guint i = 0; i < G_N_ELEMENTS (painter->texts); i++)
+    {
+      g_clear_pointer (&painter->texts[i], g_hash_table_unref);
+      g_clear_pointer (&painter->widths[i], g_hash_table_unref);
+    }
+  g_clear_pointer (&painter->measured, g_string_chunk_free);
   g_clear_object (&painter->pango);
   g_free (painter);
 }
