@@ -134,8 +134,8 @@ fractional_knapsack (const InlayPackProblem *problem, gboolean by_mass, double r
   return worth;
 }
 
-double
-inlay_pack_worth_bound (const InlayPackProblem *problem)
+static double
+worth_bound (const InlayPackProblem *problem)
 {
   gboolean whole = TRUE;
   double room = 0, worth;
@@ -161,6 +161,6 @@ inlay_pack_bound (const InlayPackProblem *problem)
   if (problem->job->kind == INLAY_KIND_ROLL)
     return inlay_pack_roll_score (problem, inlay_pack_reach_bound (problem));
   if (problem->job->kind == INLAY_KIND_FILL)
-    return inlay_pack_worth_bound (problem);
+    return worth_bound (problem);
   return inlay_pack_cost_bound (problem);
 }

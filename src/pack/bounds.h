@@ -8,7 +8,5 @@
 double inlay_pack_cost_bound (const InlayPackProblem *problem);
 /* The least reach of the grown pieces on a roll. */
 gint64 inlay_pack_reach_bound (const InlayPackProblem *problem);
-/* The most worth that a fill job can reach. */
-double inlay_pack_worth_bound (const InlayPackProblem *problem);
-/* Whichever of the three suits the job, as a score. */
+/* As a score: one of those, or the most worth that a fill job can reach. */
 double inlay_pack_bound (const InlayPackProblem *problem);
