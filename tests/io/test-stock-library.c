@@ -9,11 +9,14 @@
 #define N_WRITERS 4
 #define N_WRITES 10
 
+/* G_TEST_OPTION_ISOLATE_DIRS would do this, but leaks in GLib 2.74. */
+static char *scratch;
+
 static char *
 write_library (const char *text)
 {
-  char *path = inlay_library_default_path ();
-  g_autofree char *folder = g_path_get_dirname (path);
+  g_autofree char *folder = g_build_filename (scratch, g_test_get_path (), NULL);
+  char *path = g_build_filename (folder, "stock-library.json", NULL);
 
   g_mkdir_with_parents (folder, 0700);
   g_assert_true (g_file_set_contents (path, text, -1, NULL));
@@ -251,12 +254,18 @@ test_marking (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  int status;
+
+  g_test_init (&argc, &argv, NULL);
+  scratch = g_dir_make_tmp ("inlay-library-XXXXXX", NULL);
   g_test_add_func ("/library/writers", test_writers_lose_nothing);
   g_test_add_func ("/library/damaged", test_damaged_files_are_set_aside);
   g_test_add_func ("/library/newer", test_a_newer_file_is_left_alone);
   g_test_add_func ("/library/merge", test_edits_merge);
   g_test_add_func ("/library/drawing", test_drawing);
   g_test_add_func ("/library/marking", test_marking);
-  return g_test_run ();
+  status = g_test_run ();
+  g_spawn_sync (NULL, (char *[]){ (char *) "rm", (char *) "-r", scratch, NULL }, NULL,
+                G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL, NULL);
+  return status;
 }

@@ -12,7 +12,8 @@ support_dep = declare_dependency(
 if get_option('b_sanitize') == 'thread'
   wrapped = []
   foreach name : ['mutex_lock', 'mutex_unlock', 'cond_wait', 'cond_wait_until',
-                  'once_init_enter', 'once_init_leave', 'atomic_rc_box_release_full']
+                  'once_init_enter', 'once_init_leave', 'atomic_rc_box_release_full',
+                  'atomic_rc_box_release', 'ptr_array_unref']
     wrapped += '-Wl,--wrap=g_' + name
   endforeach
   support_dep = declare_dependency(

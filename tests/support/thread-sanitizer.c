@@ -13,6 +13,12 @@ DECLARE_WRAPPED (g_cond_wait_until);
 DECLARE_WRAPPED (g_once_init_enter);
 DECLARE_WRAPPED (g_once_init_leave);
 DECLARE_WRAPPED (g_atomic_rc_box_release_full);
+DECLARE_WRAPPED (g_atomic_rc_box_release);
+DECLARE_WRAPPED (g_ptr_array_unref);
+
+/* In the sanitizer's library, but not in its header. */
+void AnnotateIgnoreWritesBegin (const char *file, int line);
+void AnnotateIgnoreWritesEnd (const char *file, int line);
 
 void
 __wrap_g_mutex_lock (GMutex *mutex)
@@ -79,4 +85,19 @@ __wrap_g_atomic_rc_box_release_full (gpointer block, GDestroyNotify clear)
   pending_clear = clear;
   __tsan_release (block);
   __real_g_atomic_rc_box_release_full (block, clear_after_other_holders);
+}
+
+void
+__wrap_g_atomic_rc_box_release (gpointer block)
+{
+  __wrap_g_atomic_rc_box_release_full (block, NULL);
+}
+
+/* Nothing tells the last holder from the others, so what it frees goes unchecked. */
+void
+__wrap_g_ptr_array_unref (GPtrArray *array)
+{
+  AnnotateIgnoreWritesBegin (__FILE__, __LINE__);
+  __real_g_ptr_array_unref (array);
+  AnnotateIgnoreWritesEnd (__FILE__, __LINE__);
 }
