@@ -110,7 +110,8 @@ inlay_cli_parse_choice (const char *flag, const char *text, const char *const *c
 void
 inlay_cli_add_group (GOptionContext *context, const char *heading, const GOptionEntry *entries)
 {
-  GOptionGroup *group = g_option_group_new (heading, heading, "", NULL, NULL);
+  /* GLib translates the entries of a group, but not its heading in the full help. */
+  GOptionGroup *group = g_option_group_new (heading, _ (heading), "", NULL, NULL);
 
   g_option_group_add_entries (group, entries);
   g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);

@@ -21,6 +21,7 @@ class Locale(CliCase):
             for verb in ("import", table), ("check", "job.json", "plan", "--json"):
                 files[locale][verb[0]] = self.cli(*verb, env=env).stdout
 
+        self.assertIn("Bestand und Säge:", self.cli("solve", "--help", env=env).stdout)
         self.assertIn("25.00", screens["C"])
         self.assertIn("25,00", screens["de_DE.UTF-8"])
         for name, content in files["C"].items():
