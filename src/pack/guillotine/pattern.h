@@ -40,6 +40,8 @@ void inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *ru
 /* What placing one is worth: the goal of a fill job, and otherwise its real area in steps. */
 double inlay_type_merit (const InlayPackProblem *problem, guint type);
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `piece` is declared. */
 #define INLAY_FOR_PIECES(piece, nodes)                                                             \
   for (const InlayNode *piece = (nodes) + 1; (piece) < (nodes) + (nodes)->span; (piece)++)         \
     if ((piece)->span == 1)
+/* NOLINTEND(bugprone-macro-parentheses) */

@@ -84,6 +84,8 @@ inlay_node_take_in (InlayNode *parent, InlayAxis axis, const gint64 size[2])
   parent->size[!axis] = MAX (parent->size[!axis], size[!axis]);
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `child` is declared. */
 #define INLAY_FOR_CHILDREN(child, parent)                                                          \
   for (const InlayNode *child = (parent) + 1, *child##_end = (parent) + (parent)->span;            \
        (child) < child##_end; (child) += (child)->span)
+/* NOLINTEND(bugprone-macro-parentheses) */
