@@ -5,7 +5,7 @@
 #include "model/boxes.h"
 #include "model/validate.h"
 
-/* "No limit" in practice: deeper trees were never seen to pack better. */
+/* Stands for "no limit": far more than a workshop uses, and it bounds the recursion. */
 #define MOST_STAGES 12
 
 /* The share of its cost that an offcut counts for: enough to tell two offcuts apart. */
