@@ -97,10 +97,10 @@ show_notes (InlayImportDialog *self, guint n_shown)
 
   for (guint i = 0; i < MIN (reading->faults->len, LISTED_NOTES); i++)
     add_line (faults, g_array_index (reading->faults, InlayFault, i).message);
-  for (guint i = 0; i < MIN (reading->guesses->len, LISTED_NOTES); i++)
-    add_line (guesses, reading->guesses->pdata[i]);
+  for (guint i = 0; i < MIN (reading->notices->len, LISTED_NOTES); i++)
+    add_line (guesses, reading->notices->pdata[i]);
   show_lines (self->faults, faults, reading->faults->len);
-  show_lines (self->guesses, guesses, reading->guesses->len);
+  show_lines (self->guesses, guesses, reading->notices->len);
 
   g_string_printf (summary, ngettext ("%u row", "%u rows", n_read), n_read);
   if (n_skipped > 0)

@@ -108,6 +108,6 @@ inlay_row_bands (InlayReader *reader, guint row, InlayPiece *piece)
     if ((edges & (1U << edge)) != 0 && piece->bands[edge].name == NULL)
       piece->bands[edge].name = g_strdup (UNNAMED_BAND);
   if (edges == 0 && phrase.n_words > 0 && (phrase.any & M (NO)) == 0)
-    inlay_reader_guess (reader, _ ("Row %u: its banding names no edges, and is left out"),
-                        inlay_table_row (reader->table, row)->number);
+    inlay_reader_notice (reader, _ ("Row %u: its banding names no edges, and is left out"),
+                         inlay_table_row (reader->table, row)->number);
 }

@@ -158,6 +158,6 @@ inlay_reader_guess_columns (InlayReader *reader, const gboolean *settled)
       give_first (reader, INLAY_ROLE_MATERIAL, texts, report);
     }
   if (report->len > 0)
-    inlay_reader_guess (reader, _ ("No header explains these columns, so they are guessed. %s"),
-                        report->str);
+    inlay_reader_notice (reader, _ ("No header explains these columns, so they are guessed. %s"),
+                         report->str);
 }

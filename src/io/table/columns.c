@@ -83,8 +83,8 @@ check_against_content (InlayReader *reader, guint column)
       g_autofree char *name = inlay_reader_name_column (reader, column);
 
       heading->role = heading->numeric_role;
-      inlay_reader_guess (reader, _ ("Column %s is read as “%s”"), name,
-                          inlay_role_title (heading->role));
+      inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name,
+                           inlay_role_title (heading->role));
     }
   else if (heading->role == INLAY_ROLE_NAME && (numeric || content.filled == 0))
     heading->rank -= 20;
@@ -125,7 +125,7 @@ assign_extents (InlayReader *reader, const guint *extent_columns)
 
       g_autofree char *name = inlay_reader_name_column (reader, reader->columns[role]);
 
-      inlay_reader_guess (reader, _ ("Column %s is read as “%s”"), name, inlay_role_title (role));
+      inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name, inlay_role_title (role));
       reader->loose_thickness |= role == INLAY_ROLE_THICKNESS;
       reader->width_is_height |= role == INLAY_ROLE_WIDTH && chosen[i] == INLAY_EXTENT_HEIGHT;
     }
@@ -232,7 +232,7 @@ report_unused (InlayReader *reader)
         g_string_append_printf (unused, "%s%s", n_unused++ > 0 ? ", " : "", name);
       }
   if (n_unused > 0)
-    inlay_reader_guess (
+    inlay_reader_notice (
         reader,
         ngettext ("This column is not used: %s", "These columns are not used: %s", n_unused),
         unused->str);
@@ -255,10 +255,10 @@ report_faces (InlayReader *reader)
                     : _ ("No columns hold a length and a width. Head them “Length” and "
                          "“Width”, or say which they are"));
   else if (reader->headings[face].meanings & INLAY_MEANS (FINISHED))
-    inlay_reader_guess (reader,
-                        _ ("The file has finished sizes only, so they are the sizes to saw"));
+    inlay_reader_notice (reader,
+                         _ ("The file has finished sizes only, so they are the sizes to saw"));
   if (!inlay_reader_has (reader, INLAY_ROLE_QUANTITY) && reader->list == INLAY_LIST_PIECES)
-    inlay_reader_guess (reader, _ ("No column holds a quantity, so each row is one piece"));
+    inlay_reader_notice (reader, _ ("No column holds a quantity, so each row is one piece"));
 }
 
 gboolean

@@ -43,8 +43,10 @@ inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray 
       report_faults (reading->faults, error);
       return NULL;
     }
-  for (guint i = 0; notices != NULL && i < reading->guesses->len; i++)
-    g_ptr_array_add (notices, g_strdup (reading->guesses->pdata[i]));
+  for (guint i = 0; notices != NULL && i < reading->notices->len; i++)
+    g_ptr_array_add (notices, g_strdup (reading->notices->pdata[i]));
+  for (guint i = 0; notices != NULL && i < reading->doubts->len; i++)
+    g_ptr_array_add (notices, g_strdup (g_array_index (reading->doubts, InlayDoubt, i).text));
   for (guint row = 0; notices != NULL && row < reading->table->n_rows; row++)
     if (reading->rows[row].fate == INLAY_ROW_SKIPPED)
       g_ptr_array_add (notices, inlay_list_reading_describe_skip (reading, row));

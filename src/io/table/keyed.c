@@ -92,8 +92,8 @@ read_list_row (InlayReader *reader, guint row)
   use_columns (reader, n_columns);
   (is_piece ? inlay_reader_read_piece : inlay_reader_read_stock) (reader, row);
   if (inlay_table_row (reader->table, row)->n_cells > n_columns)
-    inlay_reader_guess (reader, _ ("Row %u: its last values are not used"),
-                        inlay_table_row (reader->table, row)->number);
+    inlay_reader_notice (reader, _ ("Row %u: its last values are not used"),
+                         inlay_table_row (reader->table, row)->number);
 }
 
 void
@@ -104,7 +104,7 @@ inlay_reader_read_keyed (InlayReader *reader, const InlayImportOptions *options)
   InlayLength trim[INLAY_N_EDGES] = { 0 };
   const char *material = "";
 
-  inlay_reader_guess (reader, _ ("The file is read as OptiCutter’s"));
+  inlay_reader_notice (reader, _ ("The file is read as OptiCutter’s"));
   for (guint column = 0; column < MIN (G_N_ELEMENTS (piece_roles), table->n_columns); column++)
     reader->reading->roles[column] = piece_roles[column];
   for (guint row = 0; row < table->n_rows; row++)

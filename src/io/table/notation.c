@@ -195,8 +195,8 @@ guess_unit (InlayReader *reader, const Survey *thin, InlayNamedUnit fallback)
            && survey.bare.most <= MOST_INCHES)
     unit = INLAY_NAMED_IN;
   if (survey.bare.count > 0)
-    inlay_reader_guess (reader, _ ("Sizes that name no unit are taken to be in %s"),
-                        inlay_named_unit_name (unit));
+    inlay_reader_notice (reader, _ ("Sizes that name no unit are taken to be in %s"),
+                         inlay_named_unit_name (unit));
   return unit;
 }
 
@@ -229,6 +229,6 @@ inlay_reader_find_notation (InlayReader *reader, const InlayImportOptions *optio
       && (reader->thin_unit != INLAY_NAMED_IN || thin.bare.most > THICKEST_INCHES))
     {
       reader->thin_unit = INLAY_NAMED_MM;
-      inlay_reader_guess (reader, _ ("Thicknesses that name no unit are taken to be in mm"));
+      inlay_reader_notice (reader, _ ("Thicknesses that name no unit are taken to be in mm"));
     }
 }

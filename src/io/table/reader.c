@@ -6,13 +6,26 @@
 #define QUOTED_CHARACTERS 40
 
 void
-inlay_reader_guess (InlayReader *reader, const char *format, ...)
+inlay_reader_notice (InlayReader *reader, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
-  g_ptr_array_add (reader->reading->guesses, g_strdup_vprintf (format, arguments));
+  g_ptr_array_add (reader->reading->notices, g_strdup_vprintf (format, arguments));
   va_end (arguments);
+}
+
+void
+inlay_reader_doubt (InlayReader *reader, InlaySettledBy settled_by, guint column,
+                    const char *format, ...)
+{
+  InlayDoubt doubt = { .settled_by = settled_by, .column = column };
+  va_list arguments;
+
+  va_start (arguments, format);
+  doubt.text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_array_append_val (reader->reading->doubts, doubt);
 }
 
 static char *

@@ -21,7 +21,11 @@ typedef struct
   InlayNamedUnit thin_unit; /* the same for thicknesses */
 } InlayReader;
 
-void inlay_reader_guess (InlayReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Adds a routine notice to the reading. */
+void inlay_reader_notice (InlayReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Adds a doubt to the reading. `column` may be INLAY_NO_INDEX. */
+void inlay_reader_doubt (InlayReader *reader, InlaySettledBy settled_by, guint column,
+                         const char *format, ...) G_GNUC_PRINTF (4, 5);
 /* Takes the error, and returns FALSE. */
 gboolean inlay_reader_fault (InlayReader *reader, guint row, guint column, GError *error);
 gboolean inlay_reader_refuse (InlayReader *reader, guint row, guint column, const char *format, ...)

@@ -12,13 +12,20 @@ fault_clear (gpointer fault)
   g_free (((InlayFault *) fault)->message);
 }
 
+static void
+doubt_clear (gpointer doubt)
+{
+  g_free (((InlayDoubt *) doubt)->text);
+}
+
 void
 inlay_list_reading_free (InlayListReading *reading)
 {
   g_free (reading->roles);
   g_free (reading->rows);
   g_array_unref (reading->faults);
-  g_ptr_array_unref (reading->guesses);
+  g_ptr_array_unref (reading->notices);
+  g_array_unref (reading->doubts);
   inlay_job_unref (reading->job);
   g_free (reading);
 }
@@ -138,11 +145,12 @@ report_source (InlayReader *reader, const InlaySource *source, const InlayImport
   for (guint i = 0; i < source->tables->len; i++)
     n_filled += ((const InlayTable *) source->tables->pdata[i])->n_rows > 0;
   if (n_filled > 1 && options->worksheet == NULL)
-    inlay_reader_guess (reader, _ ("Of several worksheets, only “%s” is read"),
-                        reader->table->name);
+    inlay_reader_notice (reader, _ ("Of several worksheets, only “%s” is read"),
+                         reader->table->name);
   if (source->encoding != NULL && options->encoding == NULL
       && !g_str_has_prefix (source->encoding, "UTF"))
-    inlay_reader_guess (reader, _ ("The text is taken to be in the encoding %s"), source->encoding);
+    inlay_reader_notice (reader, _ ("The text is taken to be in the encoding %s"),
+                         source->encoding);
 }
 
 static gboolean
@@ -225,7 +233,9 @@ reading_new (const InlayTable *table)
     reading->rows[row].job_row = INLAY_NO_INDEX;
   reading->faults = g_array_new (FALSE, FALSE, sizeof (InlayFault));
   g_array_set_clear_func (reading->faults, fault_clear);
-  reading->guesses = g_ptr_array_new_with_free_func (g_free);
+  reading->notices = g_ptr_array_new_with_free_func (g_free);
+  reading->doubts = g_array_new (FALSE, FALSE, sizeof (InlayDoubt));
+  g_array_set_clear_func (reading->doubts, doubt_clear);
   reading->job = inlay_job_new (INLAY_KIND_SHEETS);
   return reading;
 }

@@ -44,6 +44,27 @@ typedef struct
   char *message; /* names the place */
 } InlayFault;
 
+/* The option of the import with which the user settles a doubt. */
+typedef enum
+{
+  INLAY_SETTLED_BY_COLUMNS,
+  INLAY_SETTLED_BY_UNIT,
+  INLAY_SETTLED_BY_DECIMAL,
+  INLAY_SETTLED_BY_HEADER,
+  INLAY_SETTLED_BY_WORKSHEET,
+  /* No option settles this doubt, so its text says what to change in the file. */
+  INLAY_SETTLED_BY_FILE,
+} InlaySettledBy;
+
+/* A guess that could change the plan. Its text names neither a flag nor a widget, since the command
+ * line and the window each add their own. */
+typedef struct
+{
+  InlaySettledBy settled_by;
+  guint column; /* the column that it is about, or INLAY_NO_INDEX */
+  char *text;
+} InlayDoubt;
+
 typedef struct
 {
   const InlayTable *table; /* the source's, which must outlive this */
@@ -53,7 +74,8 @@ typedef struct
   InlayRole *roles;      /* of each column */
   InlayRowReading *rows; /* of each row */
   GArray *faults;        /* InlayFault, in the order of the rows */
-  GPtrArray *guesses;    /* sentences */
+  GPtrArray *notices;    /* sentences about routine matters, which cannot change the plan */
+  GArray *doubts;        /* InlayDoubt */
   InlayJob *job;         /* with the rows that have no fault */
 } InlayListReading;
 

@@ -69,9 +69,9 @@ read_grain (InlayReader *reader, guint row, InlayPiece *piece)
   if (lie == LIE_ACROSS)
     {
       turn (piece);
-      inlay_reader_guess (reader,
-                          _ ("Row %u: the grain runs across, so length and width change places"),
-                          inlay_table_row (reader->table, row)->number);
+      inlay_reader_notice (reader,
+                           _ ("Row %u: the grain runs across, so length and width change places"),
+                           inlay_table_row (reader->table, row)->number);
     }
 }
 
@@ -100,8 +100,8 @@ inlay_reader_read_piece (InlayReader *reader, guint row)
     }
   if (inlay_reader_has (reader, INLAY_ROLE_QUANTITY)
       && *inlay_row_text (reader, row, INLAY_ROLE_QUANTITY) == '\0')
-    inlay_reader_guess (reader, _ ("Row %u has no quantity, so it is one piece"),
-                        inlay_table_row (reader->table, row)->number);
+    inlay_reader_notice (reader, _ ("Row %u has no quantity, so it is one piece"),
+                         inlay_table_row (reader->table, row)->number);
 
   InlayRowSize size = inlay_row_size (reader, row, FALSE);
   InlayPiece *piece = inlay_job_add_piece (job, size.length, size.width, quantity);

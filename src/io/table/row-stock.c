@@ -91,6 +91,6 @@ inlay_reader_read_stock (InlayReader *reader, guint row)
   if (size.length == 0)
     {
       job->kind = INLAY_KIND_ROLL;
-      inlay_reader_guess (reader, _ ("The stock has no length, so it is a roll"));
+      inlay_reader_notice (reader, _ ("The stock has no length, so it is a roll"));
     }
 }

@@ -126,9 +126,9 @@ inlay_row_amount (InlayReader *reader, guint row, InlayRole role, double *amount
   else
     {
       /* Most jobs have no use for a mass or a value, so neither holds up the list. */
-      inlay_reader_guess (reader, _ ("Row %u: “%s” is left out. %s"),
-                          inlay_table_row (reader->table, row)->number, inlay_role_title (role),
-                          error->message);
+      inlay_reader_notice (reader, _ ("Row %u: “%s” is left out. %s"),
+                           inlay_table_row (reader->table, row)->number, inlay_role_title (role),
+                           error->message);
       g_error_free (error);
     }
 }
@@ -180,9 +180,9 @@ put_thinnest_last (InlayReader *reader, guint row, InlayRowSize size)
   if (size.length <= 0 || size.width <= 0
       || CLEARLY_THINNER * MIN (size.length, size.width) > size.thickness)
     return size;
-  inlay_reader_guess (reader,
-                      _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
-                      inlay_table_row (reader->table, row)->number);
+  inlay_reader_notice (reader,
+                       _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
+                       inlay_table_row (reader->table, row)->number);
 
   InlayLength face = MAX (size.length, size.width);
 
