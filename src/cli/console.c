@@ -5,8 +5,12 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #include "io/export/one-line.h"
+
+#define BOLD_YELLOW "\033[1;33m"
+#define PLAIN "\033[0m"
 
 static int output_failure; /* the errno of the first write that failed */
 
@@ -61,4 +65,27 @@ inlay_console_tell (const char *message)
   g_autofree char *line = inlay_text_on_one_line (message);
 
   g_printerr ("inlay-cli: %s\n", line);
+}
+
+/* Whether standard error is a terminal whose user has not turned colour off. */
+static gboolean
+may_use_colour (void)
+{
+  const char *no_color = g_getenv ("NO_COLOR");
+
+  return isatty (STDERR_FILENO) && (no_color == NULL || *no_color == '\0')
+         && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0;
+}
+
+void
+inlay_console_warn (const char *message)
+{
+  g_autofree char *line = inlay_text_on_one_line (message);
+  const gboolean colour = may_use_colour ();
+
+  /* Translators: This starts a line on the terminal, as in "inlay-cli: warning: …". */
+  const char *prefix = _ ("warning:");
+
+  g_printerr ("inlay-cli: %s%s%s %s\n", colour ? BOLD_YELLOW : "", prefix, colour ? PLAIN : "",
+              line);
 }

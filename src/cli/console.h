@@ -12,3 +12,6 @@ gboolean inlay_console_finish (GError **error);
 void inlay_console_print_bytes (GBytes *bytes);
 /* A notice or an error: a line on standard error, behind the program's name. */
 void inlay_console_tell (const char *message);
+/* The same for something that can make the plan wrong. The line is marked "warning:", in colour on
+ * a terminal unless NO_COLOR is set. */
+void inlay_console_warn (const char *message);
