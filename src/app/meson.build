@@ -40,6 +40,7 @@ app_sources = files(
   'menus.c',
   'settings.c',
   'theme.c',
+  'warning-bar.c',
   'welcome/catalogue.c',
   'welcome/welcome.c',
   'window-actions.c',

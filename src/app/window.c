@@ -13,6 +13,7 @@
 #include "app/output/actions.h"
 #include "app/settings.h"
 #include "app/sidebar/sidebar.h"
+#include "app/warning-bar.h"
 #include "app/window-private.h"
 
 G_DEFINE_FINAL_TYPE (InlayWindow, inlay_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -217,6 +218,7 @@ add_parts (InlayWindow *self)
   gtk_widget_set_vexpand (self->canvas, TRUE);
   gtk_paned_set_start_child (self->paned, self->sidebar);
   gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
+  gtk_box_append (self->plan_box, inlay_warning_bar_new (self->document));
   gtk_box_append (self->plan_box, self->canvas);
   self->evolution = inlay_evolution_panel_new (self->optimizer);
   gtk_paned_set_end_child (self->plan_paned, self->evolution);

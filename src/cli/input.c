@@ -128,7 +128,7 @@ inlay_input_read_job (const char *path, GError **error)
   g_autoptr (InlayJob) job =
       is_job ? read_job_file (file, bytes, error) : read_table (file, bytes, &corrections, error);
 
-  if (job == NULL || !inlay_workshop_apply (job, read_stock_list, error))
+  if (job == NULL || !inlay_workshop_apply (job, !is_job, read_stock_list, error))
     return NULL;
   return g_steal_pointer (&job);
 }

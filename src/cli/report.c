@@ -78,7 +78,8 @@ print_run (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run
 }
 
 static void
-print_text (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run)
+print_text (const InlayJob *job, const InlayPlan *plan, const InlayShortage *shortage,
+            const InlayRunReport *run)
 {
   g_autofree char *line = inlay_describe_plan (job, plan, run != NULL && run->progress.proven);
 
@@ -91,6 +92,12 @@ print_text (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *ru
       g_autofree char *list = g_strjoinv ("\n  ", lines);
 
       g_print ("%s\n  %s\n", _ ("Left out:"), list);
+    }
+  if (shortage != NULL)
+    {
+      g_autofree char *advice = inlay_shortage_describe (shortage, job);
+
+      g_print ("%s\n", advice);
     }
   if (run != NULL)
     print_run (job, plan, run);
@@ -134,7 +141,8 @@ put_run (InlayJsonWriter *writer, const InlayRunReport *run)
 }
 
 static void
-print_json (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run)
+print_json (const InlayJob *job, const InlayPlan *plan, const InlayShortage *shortage,
+            const InlayRunReport *run)
 {
   InlayJsonWriter writer = inlay_json_writer (job->unit);
   InlaySummary summary = inlay_plan_summarise (job, plan);
@@ -148,6 +156,8 @@ print_json (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *ru
   inlay_json_put_number (&writer, "share_used", summary.share_used);
   if (inlay_job_has_pieces (job))
     put_pieces (&writer, job, plan, &summary);
+  if (shortage != NULL)
+    inlay_json_put_number (&writer, "more_sheets", shortage->n_sheets);
   if (run != NULL)
     put_run (&writer, run);
   inlay_json_end_object (&writer, NULL);
@@ -161,8 +171,11 @@ void
 inlay_report_print (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run,
                     gboolean as_json)
 {
+  g_autofree InlayShortage *counted = run == NULL ? inlay_shortage_find (job, plan, NULL) : NULL;
+  const InlayShortage *shortage = run != NULL ? run->shortage : counted;
+
   if (as_json)
-    print_json (job, plan, run);
+    print_json (job, plan, shortage, run);
   else
-    print_text (job, plan, run);
+    print_text (job, plan, shortage, run);
 }

@@ -4,6 +4,7 @@
 
 #include "cli/verbs.h"
 #include "solve/run.h"
+#include "solve/shortage.h"
 
 typedef struct
 {
@@ -12,7 +13,8 @@ typedef struct
   InlayProgress progress;
   double seconds;
   gboolean interrupted;
-  const char *remark; /* may be NULL */
+  const char *remark;            /* may be NULL */
+  const InlayShortage *shortage; /* counted within the time limit; NULL if no sheets are lacking */
 } InlayRunReport;
 
 /* Adds --json. */

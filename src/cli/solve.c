@@ -39,8 +39,9 @@ typedef struct
   InlayJob *job;
   InlayInterrupter *interrupter;
   InlayRun *run;
-  InlayPlan *plan;      /* the one that the outputs are made of */
-  guint64 improvements; /* of the run, when that plan was its best */
+  InlayPlan *plan;         /* the one that the outputs are made of */
+  InlayShortage *shortage; /* of that plan; NULL if it lacks no sheets */
+  guint64 improvements;    /* of the run, when that plan was its best */
 } Solver;
 
 static void
@@ -60,6 +61,7 @@ static void
 solver_clear (Solver *solver)
 {
   g_clear_pointer (&solver->plan, inlay_plan_unref);
+  g_clear_pointer (&solver->shortage, g_free);
   g_clear_pointer (&solver->run, inlay_run_free);
   g_clear_pointer (&solver->job, inlay_job_unref);
   g_clear_pointer (&solver->outputs, inlay_outputs_free);
@@ -164,6 +166,8 @@ finish_plan (Solver *solver, GError **error)
   inlay_plan_add_cuts (solver->job, solver->plan);
   if (!inlay_plan_validate (solver->job, solver->plan, error))
     return FALSE;
+  g_free (solver->shortage);
+  solver->shortage = inlay_shortage_find (solver->job, solver->plan, NULL);
   inlay_outputs_make (solver->outputs, solver->job, solver->plan);
   return TRUE;
 }
@@ -215,6 +219,7 @@ report (const Solver *solver, gboolean as_json)
     .seconds = (double) (g_get_monotonic_time () - solver->started) / G_USEC_PER_SEC,
     .interrupted = inlay_interrupter_was_signalled (solver->interrupter),
     .remark = remark,
+    .shortage = solver->shortage,
   };
 
   if (run.interrupted)

@@ -3,8 +3,10 @@
 #include <glib/gi18n.h>
 
 #include "cli/arguments.h"
+#include "cli/console.h"
+#include "model/job-warnings.h"
 #include "model/length-parse.h"
-#include "model/maxima.h"
+#include "model/stock-supply.h"
 
 /* More than any saw turns a panel. */
 #define MOST_STAGES 1000
@@ -95,53 +97,27 @@ add_list (InlayJob *offered, const char *path, InlayUnit unit, InlayStockListRea
   return list != NULL;
 }
 
-/* A piece of each material and thickness; one more than the limit is enough to be refused. */
-static GPtrArray *
-find_materials (const InlayJob *job)
-{
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  GPtrArray *samples = g_ptr_array_new ();
-
-  for (guint row = 0; row < job->pieces->len && samples->len <= INLAY_MAX_STOCK_ROWS; row++)
-    {
-      InlayPiece *piece = inlay_job_piece (job, row);
-
-      if (piece->enabled
-          && g_hash_table_add (
-              seen, g_strdup_printf ("%" G_GINT64_FORMAT " %s", piece->thickness, piece->material)))
-        g_ptr_array_add (samples, piece);
-    }
-  return samples;
-}
-
-/* Stock that names no material serves for each, unless that would multiply a quantity. */
+/* A job file that keeps its own stock is left exactly as it is. */
 static void
-replace_stock (InlayJob *job, const InlayJob *offered)
+take_stock (InlayJob *job, gboolean is_table, const InlayJob *offered)
 {
-  g_autoptr (GPtrArray) samples = find_materials (job);
+  gboolean replaces = flags.roll != NULL || flags.stock != NULL;
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
 
-  g_array_set_size (job->stock, 0);
-  for (guint row = 0; row < offered->stock->len && job->stock->len <= INLAY_MAX_STOCK_ROWS; row++)
-    {
-      const InlayStock *stock = inlay_job_stock (offered, row);
-      gboolean serves_each = *stock->material == '\0' && stock->thickness == 0 && samples->len > 0
-                             && (stock->quantity == INLAY_UNLIMITED || samples->len == 1);
+  if (!is_table && !replaces)
+    return;
+  if (replaces)
+    g_array_set_size (job->stock, 0);
 
-      if (!serves_each)
-        inlay_job_add_stock_copy (job, stock);
-      for (guint i = 0; serves_each && i < samples->len; i++)
-        {
-          const InlayPiece *sample = samples->pdata[i];
-          InlayStock *copy = inlay_job_add_stock_copy (job, stock);
+  g_autoptr (InlayJob) before = is_table ? NULL : inlay_job_copy (job);
 
-          inlay_set_text (&copy->material, sample->material);
-          copy->thickness = sample->thickness;
-        }
-    }
+  inlay_job_add_offered_stock (job, offered, before, notices);
+  for (guint i = 0; i < notices->len; i++)
+    inlay_console_tell (notices->pdata[i]);
 }
 
 static gboolean
-apply_stock (InlayJob *job, InlayStockListReader read_list, GError **error)
+apply_stock (InlayJob *job, gboolean is_table, InlayStockListReader read_list, GError **error)
 {
   g_autoptr (InlayJob) offered = inlay_job_new (INLAY_KIND_SHEETS);
 
@@ -159,8 +135,7 @@ apply_stock (InlayJob *job, InlayStockListReader read_list, GError **error)
             ? !add_list (offered, *stock, job->unit, read_list, error)
             : !add_size (offered, *stock, job->unit, error))
       return FALSE;
-  if (flags.roll != NULL || flags.stock != NULL)
-    replace_stock (job, offered);
+  take_stock (job, is_table, offered);
   return TRUE;
 }
 
@@ -188,11 +163,31 @@ apply_saw (InlayJob *job, GError **error)
   return TRUE;
 }
 
+static void
+warn (const InlayJob *job, gboolean is_table)
+{
+  g_auto (GStrv) warnings = inlay_job_list_warnings (job);
+  /* The kerf does not matter yet to a list that is only being converted. */
+  gboolean can_be_cut = job->pieces->len > 0 && job->stock->len > 0;
+
+  if (is_table && can_be_cut && flags.kerf == NULL && job->cutting.kerf == 0)
+    inlay_console_warn (_ ("No kerf is given, so the plan leaves no room for the blade. Give its "
+                           "width, as in --kerf 3mm or --kerf 1/8in, or else --kerf 0."));
+  for (char **warning = warnings; *warning != NULL; warning++)
+    inlay_console_warn (*warning);
+}
+
 gboolean
-inlay_workshop_apply (InlayJob *job, InlayStockListReader read_list, GError **error)
+inlay_workshop_apply (InlayJob *job, gboolean is_table, InlayStockListReader read_list,
+                      GError **error)
 {
   if (inlay_job_has_pieces (job))
-    return apply_stock (job, read_list, error) && apply_saw (job, error);
+    {
+      if (!apply_stock (job, is_table, read_list, error) || !apply_saw (job, error))
+        return FALSE;
+      warn (job, is_table);
+      return TRUE;
+    }
   if (flags.stock || flags.roll || flags.kerf || flags.trim || flags.stages || flags.first_cut
       || flags.free_cuts || flags.fewer_cuts)
     return inlay_cli_misuse (error, _ ("A job of squares or points has neither stock nor a saw"));

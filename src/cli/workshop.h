@@ -7,5 +7,9 @@
 /* Reads the table that --stock names. `unit` is that of its bare numbers. */
 typedef InlayJob *(*InlayStockListReader) (const char *path, InlayUnit unit, GError **error);
 
+/* Adds the options to a verb's own. */
 void inlay_workshop_add_options (GOptionContext *context);
-gboolean inlay_workshop_apply (InlayJob *job, InlayStockListReader read_list, GError **error);
+/* Applies the options, matches a list's materials to its stock, and prints the job's warnings.
+ * `is_table` is FALSE for a job that comes from a job file. */
+gboolean inlay_workshop_apply (InlayJob *job, gboolean is_table, InlayStockListReader read_list,
+                               GError **error);

@@ -1,6 +1,7 @@
 #include "model/runs.h"
 
 #include "model/boxes.h"
+#include "model/material-key.h"
 
 typedef struct
 {
@@ -19,7 +20,8 @@ struct InlayRuns
 static guint
 group_hash (gconstpointer piece)
 {
-  return g_str_hash (((const InlayPiece *) piece)->group);
+  return g_str_hash (((const InlayPiece *) piece)->group)
+         + inlay_material_key_hash (inlay_piece_material_key (piece));
 }
 
 static gboolean
@@ -28,8 +30,8 @@ same_group (gconstpointer one, gconstpointer other)
   const InlayPiece *a = one;
   const InlayPiece *b = other;
 
-  return g_str_equal (a->group, b->group) && g_str_equal (a->material, b->material)
-         && a->thickness == b->thickness;
+  return g_str_equal (a->group, b->group)
+         && inlay_material_key_equal (inlay_piece_material_key (a), inlay_piece_material_key (b));
 }
 
 InlayRuns *
@@ -181,6 +183,22 @@ inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index)
         }
     }
   return FALSE;
+}
+
+const GArray *
+inlay_runs_get_rows (InlayRuns *runs, const InlayPiece *member)
+{
+  const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
+
+  return group != NULL ? group->rows : NULL;
+}
+
+guint
+inlay_runs_count_rows (InlayRuns *runs, const InlayPiece *member)
+{
+  const GArray *rows = inlay_runs_get_rows (runs, member);
+
+  return rows != NULL ? rows->len : 0;
 }
 
 InlayPiece

@@ -15,6 +15,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRuns, inlay_runs_free)
 /* Whether a placement of the sheet is not in a whole run; `index` then gets one that is not. */
 gboolean inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index);
 
+/* Returns the rising guint rows that are wanted of the piece's group and material, or NULL if
+ * there are none or it has no group. */
+const GArray *inlay_runs_get_rows (InlayRuns *runs, const InlayPiece *member);
+/* Counts those rows. */
+guint inlay_runs_count_rows (InlayRuns *runs, const InlayPiece *member);
+
 /* The longest run that a row is part of, or else the row itself, as one piece whose strings are
  * borrowed. */
 InlayPiece inlay_runs_as_piece (InlayRuns *runs, const InlayPiece *member);

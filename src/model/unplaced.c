@@ -4,21 +4,26 @@
 
 #include "model/boxes.h"
 #include "model/length-format.h"
+#include "model/material-index.h"
 #include "model/runs.h"
+
+/* A reason names at most this many kinds of stock that nearly suit the piece. */
+#define MAX_NEAR_MISSES 4
 
 typedef struct
 {
   const InlayJob *job;
   gboolean translated;
   InlayRuns *runs;
-  guint64 *sheets_used; /* of each row of stock */
+  guint64 *sheets_used;          /* of each row of stock */
+  InlayMaterialIndex *materials; /* made when needed */
 } Speaker;
 
 /* `plan` may be NULL if only misfits are asked about. */
 static Speaker
 speaker_new (const InlayJob *job, const InlayPlan *plan, gboolean translated)
 {
-  Speaker speaker = { job, translated, inlay_runs_new (job), NULL };
+  Speaker speaker = { job, translated, inlay_runs_new (job), NULL, NULL };
 
   if (plan == NULL)
     return speaker;
@@ -38,6 +43,7 @@ speaker_clear (Speaker *speaker)
 {
   inlay_runs_free (speaker->runs);
   g_free (speaker->sheets_used);
+  g_clear_pointer (&speaker->materials, inlay_material_index_free);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Speaker, speaker_clear)
 
@@ -105,8 +111,59 @@ fits (const InlayStock *stock, InlayLength length, InlayLength width)
 }
 
 static char *
-say_no_material (const Speaker *speaker, const InlayPiece *piece)
+say_key (const Speaker *speaker, InlayMaterialKey key)
 {
+  g_autofree char *thickness = say_length (speaker, key.thickness);
+
+  if (key.thickness == 0)
+    return g_strdup_printf (say (speaker, N_ ("“%s” without a thickness")), key.name);
+  /* Translators: a material and its thickness. */
+  return g_strdup_printf (say (speaker, N_ ("“%s” %s")), key.name, thickness);
+}
+
+/* Names the stock that differs from the piece only in spelling or thickness; NULL if none does. */
+static char *
+say_near_miss (Speaker *speaker, const InlayPiece *piece)
+{
+  if (speaker->materials == NULL)
+    speaker->materials = inlay_material_index_new (speaker->job);
+
+  const GPtrArray *variants = inlay_material_index_find (speaker->materials, piece->material);
+  g_autoptr (GString) stocked = g_string_new (NULL);
+  g_autofree char *wanted = say_key (speaker, inlay_piece_material_key (piece));
+
+  for (guint i = 0; variants != NULL && i < variants->len; i++)
+    {
+      const InlayMaterialVariant *variant = variants->pdata[i];
+
+      /* The variants of the stock come first. */
+      if (variant->n_stock_rows == 0)
+        break;
+      if (variant->key->thickness == piece->thickness)
+        return g_strdup_printf (
+            say (speaker, N_ ("its material is spelled “%s”, but the stock’s is spelled “%s”")),
+            piece->material, variant->key->name);
+      if (i <= MAX_NEAR_MISSES)
+        {
+          g_autofree char *key = i < MAX_NEAR_MISSES ? say_key (speaker, *variant->key) : NULL;
+
+          g_string_append_printf (stocked, "%s%s", i > 0 ? ", " : "", key != NULL ? key : "…");
+        }
+    }
+  if (stocked->len == 0)
+    return NULL;
+  /* Translators: as in "no “Oak” 12 mm in stock, only “Oak” 18 mm". */
+  return g_strdup_printf (say (speaker, N_ ("no %s in stock, only %s")), wanted, stocked->str);
+}
+
+static char *
+say_no_material (Speaker *speaker, const InlayPiece *piece)
+{
+  char *near_miss = *piece->material != '\0' ? say_near_miss (speaker, piece) : NULL;
+
+  if (near_miss != NULL)
+    return near_miss;
+
   g_autofree char *thickness = say_length (speaker, piece->thickness);
 
   if (*piece->material != '\0' && piece->thickness > 0)
@@ -168,7 +225,7 @@ say_excess (const Speaker *speaker, const Excess *excess)
 }
 
 static char *
-misfit (const Speaker *speaker, const InlayPiece *piece)
+misfit (Speaker *speaker, const InlayPiece *piece)
 {
   const InlayJob *job = speaker->job;
   Excess least = { .length = INLAY_ENDLESS };
@@ -197,8 +254,38 @@ misfit (const Speaker *speaker, const InlayPiece *piece)
   return say_excess (speaker, &least);
 }
 
+/* Whether the stock holds the piece, or the whole run of which it is part, in a way that can be
+ * sawn. With a single stage, the first cuts must be the ones that part the run's pieces. */
+static gboolean
+holds_run (const Speaker *speaker, const InlayStock *stock, const InlayPiece *piece)
+{
+  const InlayCutting *cutting = &speaker->job->cutting;
+  InlayPiece run = inlay_runs_as_piece (speaker->runs, piece);
+  gboolean any_direction = !cutting->guillotine || cutting->max_stages != 1
+                           || inlay_runs_count_rows (speaker->runs, piece) < 2;
+
+  if (!inlay_piece_suits (piece, stock))
+    return FALSE;
+  if ((any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_X))
+      && fits (stock, run.length, run.width))
+    return TRUE;
+  return run.rotate && (any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_Y))
+         && fits (stock, run.width, run.length);
+}
+
+/* For a run that fits some stock by its size. Returns NULL if it can also be sawn there. */
 static char *
-misfit_with_group (const Speaker *speaker, const InlayPiece *piece)
+say_too_few_stages (const Speaker *speaker, const InlayPiece *piece)
+{
+  for (guint row = 0; row < speaker->job->stock->len; row++)
+    if (holds_run (speaker, inlay_job_stock (speaker->job, row), piece))
+      return NULL;
+  return g_strdup (say (speaker, N_ ("cutting it apart takes a second stage or first cuts in the "
+                                     "other direction, and the saw’s settings allow neither")));
+}
+
+static char *
+misfit_with_group (Speaker *speaker, const InlayPiece *piece)
 {
   char *own = misfit (speaker, piece);
 
@@ -208,6 +295,8 @@ misfit_with_group (const Speaker *speaker, const InlayPiece *piece)
   InlayPiece run = inlay_runs_as_piece (speaker->runs, piece);
   g_autofree char *reason = misfit (speaker, &run);
 
+  if (reason == NULL)
+    reason = say_too_few_stages (speaker, piece);
   if (reason == NULL)
     return NULL;
   /* Translators: the name of a group, and a reason such as "10 mm too long for the stock". */
@@ -224,7 +313,7 @@ inlay_piece_misfit (const InlayJob *job, const InlayPiece *piece)
 }
 
 static char *
-lasting_reason (const Speaker *speaker, guint row)
+lasting_reason (Speaker *speaker, guint row)
 {
   const InlayJob *job = speaker->job;
 
@@ -254,26 +343,24 @@ stock_remains (const Speaker *speaker, const InlayPiece *piece)
       /* A roll goes on. */
       guint64 used = job->kind == INLAY_KIND_ROLL ? 0 : speaker->sheets_used[row];
 
-      if (used < inlay_stock_available (job, stock) && inlay_piece_suits (piece, stock)
-          && (fits (stock, piece->length, piece->width)
-              || (piece->rotate && fits (stock, piece->width, piece->length))))
+      if (used < inlay_stock_available (job, stock) && holds_run (speaker, stock, piece))
         return TRUE;
     }
   return FALSE;
 }
 
 static char *
-give_reason (const Speaker *speaker, guint row)
+give_reason (Speaker *speaker, guint row)
 {
   char *lasting = lasting_reason (speaker, row);
 
   if (lasting != NULL)
     return lasting;
 
-  InlayPiece whole = inlay_runs_as_piece (speaker->runs, inlay_job_piece (speaker->job, row));
+  const InlayPiece *piece = inlay_job_piece (speaker->job, row);
 
-  return g_strdup (say (speaker, stock_remains (speaker, &whole) ? N_ ("not placed yet")
-                                                                 : N_ ("stock ran out")));
+  return g_strdup (
+      say (speaker, stock_remains (speaker, piece) ? N_ ("not placed yet") : N_ ("stock ran out")));
 }
 
 char *

@@ -6,6 +6,7 @@ solve_sources = files(
   'part-plan.c',
   'part-split.c',
   'run.c',
+  'shortage.c',
   'strand.c',
 )
 

@@ -1,5 +1,7 @@
 #include "solve/part.h"
 
+#include "model/material-key.h"
+#include "model/runs.h"
 #include "model/unplaced.h"
 
 typedef struct
@@ -36,12 +38,6 @@ part_free (gpointer data)
   g_free (part);
 }
 
-static char *
-material_key (const char *material, InlayLength thickness)
-{
-  return g_strdup_printf ("%" G_GINT64_FORMAT " %s", thickness, material);
-}
-
 /* Returns the mass on the settled sheets. */
 static double
 count_what_is_left (Split *split, const InlayPlan *settled)
@@ -74,14 +70,14 @@ static void
 add_stock (Split *split, guint row)
 {
   const InlayStock *stock = inlay_job_stock (split->job, row);
-  g_autofree char *key = material_key (stock->material, stock->thickness);
-  InlayPart *part = g_hash_table_lookup (split->part_of_material, key);
+  InlayMaterialKey key = inlay_stock_material_key (stock);
+  InlayPart *part = g_hash_table_lookup (split->part_of_material, &key);
 
   if (part == NULL)
     {
       part = part_new (split->job);
       g_ptr_array_add (split->parts, part);
-      g_hash_table_insert (split->part_of_material, g_steal_pointer (&key), part);
+      g_hash_table_insert (split->part_of_material, inlay_material_key_dup (key), part);
     }
   inlay_job_add_stock_copy (part->job, stock)->quantity = split->sheets_left[row];
   g_array_append_val (part->stock_rows, row);
@@ -93,8 +89,8 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
 {
   const InlayJob *job = split->job;
   const InlayPiece *first = inlay_job_piece (job, rows[0]);
-  g_autofree char *key = material_key (first->material, first->thickness);
-  InlayPart *part = g_hash_table_lookup (split->part_of_material, key);
+  InlayMaterialKey key = inlay_piece_material_key (first);
+  InlayPart *part = g_hash_table_lookup (split->part_of_material, &key);
   g_autofree char *misfit = NULL;
   InlayPiece *joined;
 
@@ -131,10 +127,15 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
   g_array_append_val (part->first_rows, part->piece_rows->len);
 }
 
-/* Copy k of each row that has that many makes run k. Empties `rows`. */
+/* Copy k of each row that has that many makes run k. */
 static void
-add_group (Split *split, GArray *rows)
+add_group (Split *split, const GArray *group)
 {
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < group->len; i++)
+    if (split->pieces_left[g_array_index (group, guint, i)] > 0)
+      g_array_append_val (rows, g_array_index (group, guint, i));
   while (rows->len > 0)
     {
       guint *members = (guint *) rows->data;
@@ -154,32 +155,15 @@ static void
 add_pieces (Split *split)
 {
   const InlayJob *job = split->job;
-  g_autoptr (GHashTable) rows_of_group = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GPtrArray) groups = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autoptr (InlayRuns) runs = inlay_runs_new (job);
 
   for (guint row = 0; row < job->pieces->len; row++)
-    {
-      char *group = inlay_job_piece (job, row)->group;
-      GArray *rows;
-
-      if (split->pieces_left[row] == 0)
-        continue;
-      if (group[0] == '\0')
-        {
-          add_piece (split, &row, 1, split->pieces_left[row]);
-          continue;
-        }
-      rows = g_hash_table_lookup (rows_of_group, group);
-      if (rows == NULL)
-        {
-          rows = g_array_new (FALSE, FALSE, sizeof (guint));
-          g_ptr_array_add (groups, rows);
-          g_hash_table_insert (rows_of_group, group, rows);
-        }
-      g_array_append_val (rows, row);
-    }
-  for (guint i = 0; i < groups->len; i++)
-    add_group (split, g_ptr_array_index (groups, i));
+    if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group == '\0')
+      add_piece (split, &row, 1, split->pieces_left[row]);
+  /* Adding a group leaves nothing of its rows, so each group is added once. */
+  for (guint row = 0; row < job->pieces->len; row++)
+    if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group != '\0')
+      add_group (split, inlay_runs_get_rows (runs, inlay_job_piece (job, row)));
 }
 
 GPtrArray *
@@ -187,8 +171,7 @@ inlay_parts_split (const InlayJob *job, const InlayPlan *settled)
 {
   g_autofree guint *pieces_left = g_new (guint, job->pieces->len);
   g_autofree guint *sheets_left = g_new (guint, job->stock->len);
-  g_autoptr (GHashTable) part_of_material =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) part_of_material = inlay_material_table_new (NULL);
   GPtrArray *parts = g_ptr_array_new_with_free_func (part_free);
   Split split = { job, pieces_left, sheets_left, parts, part_of_material };
   double settled_mass;

@@ -17,6 +17,7 @@ ui_scenarios = [
   'process',
   'session',
   'lists',
+  'matching',
   'settings',
   'window',
 ]

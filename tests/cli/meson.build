@@ -3,5 +3,6 @@ test_scripts += {
   'cli/test-faults': [],
   'cli/test-limits': [],
   'cli/test-locale': [catalogues],
+  'cli/test-stock': [],
   'cli/test-verbs': [],
 }

@@ -5,6 +5,12 @@
   "'kind': '" kind "', 'stock': [{'length': 1000, 'width': 500" stock "}], 'pieces': [{" piece     \
   "}], 'plan': {}"
 
+#define ONE_STAGE(first_cut, rotate)                                                               \
+  JOB ("sheets", "",                                                                               \
+       "'length': 200, 'width': 90, 'group': 'G', 'rotate': " rotate                               \
+       "}, {'length': 100, 'width': 90, 'group': 'G'")                                             \
+  ", 'cutting': {'max_stages': 1, 'first_cut': '" first_cut "'}"
+
 static void
 test_reasons (void)
 {
@@ -32,6 +38,19 @@ test_reasons (void)
            "'length': 600, 'width': 9, 'group': 'Fronts'}, {'length': 410, 'width': 9, "
            "'group': 'Fronts'"),
       "as part of the group “Fronts”: 10 mm too long for the stock" },
+    { JOB ("sheets", ", 'material': 'Red oak'", "'length': 1, 'width': 1, 'material': 'redOak '"),
+      "its material is spelled “redOak ”, but the stock’s is spelled “Red oak”" },
+    { JOB ("sheets", ", 'material': 'Ash', 'thickness': 20",
+           "'length': 1, 'width': 1, 'material': 'Ash'"),
+      "no “Ash” without a thickness in stock, only “Ash” 20 mm" },
+    { JOB ("sheets", ", 'material': 'ASH'",
+           "'length': 1, 'width': 1, 'material': 'Ash', 'thickness': 20"),
+      "no “Ash” 20 mm in stock, only “ASH” without a thickness" },
+    { ONE_STAGE ("rip", "false"),
+      "as part of the group “G”: cutting it apart takes a second stage or first cuts in the other "
+      "direction, and the saw’s settings allow neither" },
+    { ONE_STAGE ("rip", "true"), "not placed yet" },
+    { ONE_STAGE ("cross", "false"), "not placed yet" },
     { JOB ("fill", "", "'length': 1, 'width': 1"), "not chosen" },
     { JOB ("fill", "", "'length': 1, 'width': 1, 'mass': 3") ", 'max_mass': 2",
       "heavier than the mass limit" },

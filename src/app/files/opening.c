@@ -11,6 +11,7 @@
 #include "app/welcome/catalogue.h"
 #include "app/window-private.h"
 #include "io/json/job-file.h"
+#include "model/material-match.h"
 #include "model/user-locale.h"
 
 /* Enough of a file to tell JSON from a table. */
@@ -116,15 +117,20 @@ inlay_window_open_file (InlayWindow *window, GFile *file)
 
 /* A cut list names no stock: each material gets the user's usual sheet, and the usual saw. */
 static void
-add_usual_stock (InlayJob *job)
+add_usual_stock (InlayJob *job, GPtrArray *notices)
 {
   g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_KIND_SHEETS);
 
+  inlay_job_match_materials (job, NULL, notices);
   if (job->stock->len > 0 || usual->stock->len == 0)
     return;
   if (job->cutting.kerf == 0)
     job->cutting.kerf = usual->cutting.kerf;
+
+  g_autoptr (InlayJob) before = inlay_job_copy (job);
+
   inlay_job_add_stock_copy (job, inlay_job_stock (usual, 0));
+  inlay_job_match_materials (job, before, notices);
   inlay_job_supply_stock (job);
 }
 
@@ -141,7 +147,7 @@ load_table (InlayWindow *window, GFile *file)
       inlay_window_open_file (window, file);
       return FALSE;
     }
-  add_usual_stock (job);
+  add_usual_stock (job, notices);
   inlay_store_start (window->store, job, NULL);
   if (notices->len > 0)
     {

@@ -2,59 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "app/sidebar/lists/stocked.h"
 #include "model/error.h"
 #include "model/grain.h"
+#include "model/material-match.h"
 #include "model/maxima.h"
-
-static gboolean
-has_stock_for (const InlayJob *job, const InlayPiece *piece)
-{
-  for (guint row = 0; row < job->stock->len; row++)
-    if (inlay_piece_suits (piece, inlay_job_stock (job, row)))
-      return TRUE;
-  return FALSE;
-}
-
-/* A sheet of no material that no piece needs, as a new job has. */
-static gboolean
-is_placeholder (const InlayJob *job, const InlayStock *stock)
-{
-  for (guint row = 0; row < job->pieces->len; row++)
-    if (inlay_piece_suits (inlay_job_piece (job, row), stock))
-      return FALSE;
-  return *stock->material == '\0' && stock->thickness == 0 && stock->library_id == NULL;
-}
-
-guint
-inlay_job_supply_stock (InlayJob *job)
-{
-  guint n_supplied = 0;
-
-  if (job->stock->len == 0 || inlay_job_stock (job, 0)->offcut)
-    return 0;
-  for (guint row = 0; row < job->pieces->len && job->stock->len < INLAY_MAX_STOCK_ROWS; row++)
-    {
-      const InlayPiece *piece = inlay_job_piece (job, row);
-      InlayStock *stock = inlay_job_stock (job, 0);
-
-      if (has_stock_for (job, piece))
-        continue;
-      if (n_supplied > 0 || !is_placeholder (job, stock))
-        {
-          if (job->kind != INLAY_KIND_SHEETS)
-            break;
-
-          InlayStock model = *stock;
-
-          stock = inlay_job_add_stock (job, model.length, model.width);
-          memcpy (stock->trim, model.trim, sizeof stock->trim);
-        }
-      inlay_set_text (&stock->material, piece->material);
-      stock->thickness = piece->thickness;
-      n_supplied++;
-    }
-  return n_supplied;
-}
 
 /* Returns the map of old rows to new that an edit needs, or NULL if there were none. */
 static guint *
@@ -69,7 +21,8 @@ remove_all (GArray *rows)
 }
 
 static void
-announce (InlayDocument *document, const InlayJob *imported, InlayListKind list, guint n_supplied)
+announce (InlayDocument *document, const InlayJob *imported, InlayListKind list, guint n_supplied,
+          const GPtrArray *notices)
 {
   guint n_rows = (list == INLAY_LIST_PIECES ? imported->pieces : imported->stock)->len;
   g_autofree char *text = g_strdup_printf (
@@ -78,8 +31,9 @@ announce (InlayDocument *document, const InlayJob *imported, InlayListKind list,
                       "%u rows imported. Check the stock added for their materials", n_rows)
           : ngettext ("%u row imported", "%u rows imported", n_rows),
       n_rows);
+  g_autofree char *message = inlay_join_notices (text, notices);
 
-  inlay_document_tell_undoable (document, text);
+  inlay_document_tell_undoable (document, message);
 }
 
 gboolean
@@ -95,10 +49,17 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
   g_autofree guint *stock_rows =
       takes_stock && (replace || starts) ? remove_all (job->stock) : NULL;
 
+  g_autoptr (InlayJob) before = inlay_job_copy (job);
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+
+  if (starts)
+    job->unit = imported->unit;
   for (guint row = 0; of_pieces && row < imported->pieces->len; row++)
     inlay_job_add_piece_copy (job, inlay_job_piece (imported, row));
-  for (guint row = 0; takes_stock && row < imported->stock->len; row++)
-    inlay_job_add_stock_copy (job, inlay_job_stock (imported, row));
+  if (takes_stock)
+    inlay_job_add_offered_stock (job, imported, before, notices);
+  else
+    inlay_job_match_materials (job, before, notices);
   if (job->pieces->len > INLAY_MAX_PIECES)
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The list is over the limit of %d pieces"),
                        INLAY_MAX_PIECES);
@@ -106,8 +67,6 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The stock is over the limit of %d rows"),
                        INLAY_MAX_STOCK_ROWS);
 
-  if (starts)
-    job->unit = imported->unit;
   if (starts && imported->cutting.kerf > 0)
     job->cutting.kerf = imported->cutting.kerf;
   if (starts && *job->name == '\0')
@@ -123,6 +82,6 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
   };
 
   inlay_document_commit (document, &edit);
-  announce (document, imported, list, n_supplied);
+  announce (document, imported, list, n_supplied, notices);
   return TRUE;
 }

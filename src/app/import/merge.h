@@ -4,10 +4,8 @@
 
 #include "app/document/document.h"
 #include "io/table/import.h"
+#include "model/stock-supply.h"
 
 /* As one undo step. It fails only if the list would pass a limit. */
 gboolean inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayListKind list,
                              gboolean replace, GError **error);
-
-/* Gives each material that has no stock a row like the job's first. Returns how many it gave. */
-guint inlay_job_supply_stock (InlayJob *job);

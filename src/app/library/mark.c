@@ -4,7 +4,9 @@
 #include <glib/gi18n.h>
 
 #include "app/library/access.h"
+#include "app/sidebar/lists/stocked.h"
 #include "io/library/receipt.h"
+#include "model/material-match.h"
 
 typedef struct
 {
@@ -39,8 +41,14 @@ inlay_library_use (GtkWindow *window, InlayDocument *document)
 
   if (n_usable > 0 || job->stock->len != n_before)
     {
+      g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+
+      inlay_job_match_materials (job, inlay_document_get_job (document), notices);
+
+      g_autofree char *message = inlay_join_notices (text, notices);
+
       inlay_document_commit (document, &edit);
-      inlay_document_tell_undoable (document, text);
+      inlay_document_tell_undoable (document, message);
     }
   else
     inlay_document_tell (

@@ -2,9 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "app/sidebar/lists/stocked.h"
 #include "app/sidebar/menu-item.h"
 #include "app/sidebar/remembered.h"
 #include "model/length-format.h"
+#include "model/stock-supply.h"
+#include "render/wording.h"
 
 typedef struct
 {
@@ -59,9 +62,10 @@ own_menu (const InlayJob *own, InlayUnit unit)
   for (guint row = 0; row < own->stock->len; row++)
     {
       const InlayStock *stock = inlay_job_stock (own, row);
-      const char *name = *stock->label != '\0' ? stock->label : stock->material;
       g_autofree char *size = describe_size (stock->length, stock->width, unit);
-      g_autofree char *label = g_strjoin (" · ", size, *name != '\0' ? name : NULL, NULL);
+      g_autofree char *material = inlay_describe_material (stock->material, stock->thickness, unit);
+      const char *name = g_str_equal (stock->label, stock->material) ? NULL : stock->label;
+      g_autofree char *label = INLAY_JOIN_PARTS (size, name, material);
 
       inlay_menu_add_plain (menu, label, "presets.own", g_variant_new_uint32 (row));
     }
@@ -91,6 +95,31 @@ fill_menu (GtkMenuButton *button, gpointer grid)
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
 }
 
+/* Returns the material for a preset that names none. Pieces without stock come first, then the
+ * selected row, then pieces that the plan leaves out, and then the last row that any piece uses. */
+static InlayMaterialKey
+choose_material (InlayDocument *document, const InlayStock *new_row)
+{
+  const InlayJob *job = inlay_document_get_job (document);
+  const InlayPlan *plan = inlay_document_get_plan (document);
+  const InlayPiece *unstocked = inlay_find_unstocked_piece (job);
+  guint selected = inlay_document_get_selected_stock (document);
+
+  if (job->kind == INLAY_KIND_ROLL)
+    return inlay_stock_material_key (new_row);
+  if (unstocked != NULL)
+    return inlay_piece_material_key (unstocked);
+  if (selected < job->stock->len)
+    return inlay_stock_material_key (inlay_job_stock (job, selected));
+  if (plan != NULL && plan->unplaced->len > 0)
+    return inlay_piece_material_key (
+        inlay_job_piece (job, g_array_index (plan->unplaced, InlayUnplaced, 0).piece));
+  for (guint row = job->stock->len; row-- > 0;)
+    if (inlay_job_has_pieces_of (job, inlay_stock_material_key (inlay_job_stock (job, row))))
+      return inlay_stock_material_key (inlay_job_stock (job, row));
+  return inlay_stock_material_key (new_row);
+}
+
 /* A roll job has one row, which is replaced. Other jobs get a new one. */
 static InlayStock *
 stock_to_set (InlayGrid *grid, InlayGridEdit *edit, guint *line)
@@ -99,7 +128,12 @@ stock_to_set (InlayGrid *grid, InlayGridEdit *edit, guint *line)
   gboolean is_roll = inlay_grid_model_get_job (model)->kind == INLAY_KIND_ROLL;
 
   *line = is_roll ? 0 : inlay_grid_model_get_n_filled (model);
-  return inlay_grid_edit_change (edit, *line);
+
+  InlayStock *stock = inlay_grid_edit_change (edit, *line);
+
+  inlay_stock_set_material_key (stock,
+                                choose_material (inlay_grid_model_get_document (model), stock));
+  return stock;
 }
 
 static void
@@ -130,9 +164,12 @@ add_own (GSimpleAction *action, GVariant *row, gpointer grid)
   g_autoptr (InlayGridEdit) edit = inlay_grid_begin_edit (grid);
   guint line;
   InlayStock *stock = stock_to_set (grid, edit, &line);
+  g_autofree InlayMaterialKey *chosen = inlay_material_key_dup (inlay_stock_material_key (stock));
 
   inlay_stock_clear (stock);
   inlay_stock_copy (inlay_job_stock (own, g_variant_get_uint32 (row)), stock);
+  if (inlay_material_key_is_blank (inlay_stock_material_key (stock)))
+    inlay_stock_set_material_key (stock, *chosen);
   finish (grid, edit, line);
 }
 

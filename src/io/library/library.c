@@ -1,6 +1,7 @@
 #include "io/library/library.h"
 
 #include "io/json/job-file.h"
+#include "model/material-key.h"
 #include "model/maxima.h"
 
 InlayLibrary *
@@ -37,7 +38,7 @@ inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b)
 {
   return !a->offcut && !b->offcut && a->defects->len == 0 && b->defects->len == 0
          && a->length == b->length && a->width == b->width && a->thickness == b->thickness
-         && g_str_equal (a->material, b->material);
+         && inlay_material_names_match (a->material, b->material);
 }
 
 void
@@ -117,13 +118,18 @@ inlay_library_merge (InlayLibrary *library, const InlayJob *before, const InlayJ
   inlay_library_name_rows (library);
 }
 
+/* The row may differ from one of the `keys` in spelling, and either may lack a thickness. */
 static gboolean
-is_wanted (const InlayJob *job, const InlayStock *stock)
+is_wanted (const GArray *keys, const InlayStock *stock)
 {
-  for (guint row = 0; stock->quantity > 0 && row < job->pieces->len; row++)
-    if (inlay_piece_wanted (inlay_job_piece (job, row)) > 0
-        && inlay_piece_suits (inlay_job_piece (job, row), stock))
-      return TRUE;
+  for (guint i = 0; stock->quantity > 0 && i < keys->len; i++)
+    {
+      InlayMaterialKey key = g_array_index (keys, InlayMaterialKey, i);
+
+      if ((key.thickness == stock->thickness || key.thickness == 0 || stock->thickness == 0)
+          && inlay_material_names_match (key.name, stock->material))
+        return TRUE;
+    }
   return FALSE;
 }
 
@@ -142,6 +148,7 @@ guint
 inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
 {
   const InlayJob *shelf = library->shelf;
+  g_autoptr (GArray) keys = inlay_job_list_piece_materials (job);
   guint n_old = job->stock->len;
   guint n_usable = 0;
 
@@ -170,7 +177,7 @@ inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
     {
       const InlayStock *stock = inlay_job_stock (shelf, entry);
 
-      if (!is_wanted (job, stock))
+      if (!is_wanted (keys, stock))
         continue;
       if (inlay_stock_find_id (job, stock->library_id) == G_MAXUINT
           && !is_listed_without_limit (job, stock))

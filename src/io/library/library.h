@@ -28,5 +28,5 @@ void inlay_library_merge (InlayLibrary *library, const InlayJob *before, const I
 
 /* Brings the job's stock up to date with the library's, for the materials of its pieces. Sets
  * `moved`, for each old row, to its new one or G_MAXUINT. Returns how many of the library's rows
- * the job can now use. */
+ * the job can use once inlay_job_match_materials() has settled spellings and thicknesses. */
 guint inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved);

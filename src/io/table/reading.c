@@ -4,6 +4,7 @@
 
 #include "io/table/header.h"
 #include "io/table/reader.h"
+#include "model/material-match.h"
 #include "model/maxima.h"
 
 static void
@@ -272,6 +273,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   else if (!read_columns (&reader, options, error))
     return NULL;
   check_amount (&reader);
+  inlay_job_merge_spellings (reading->job, reading->notices);
   order_faults (reading);
   return g_steal_pointer (&reading);
 }

@@ -1,5 +1,7 @@
 #include "app/sidebar/lists/lists.h"
 
+#include "model/material-key.h"
+
 static void
 suggest (const InlayJob *job, GArray *values, gboolean with_thickness)
 {
@@ -32,22 +34,18 @@ inlay_suggest_boards (const InlayJob *job, GArray *values)
 gboolean
 inlay_job_mixes_materials (const InlayJob *job)
 {
-  InlayPiece first = { .material = NULL };
+  if (job->pieces->len == 0 && job->stock->len == 0)
+    return FALSE;
 
-  if (job->pieces->len > 0)
-    first = *inlay_job_piece (job, 0);
-  else if (job->stock->len > 0)
-    {
-      first.material = inlay_job_stock (job, 0)->material;
-      first.thickness = inlay_job_stock (job, 0)->thickness;
-    }
+  InlayMaterialKey first = job->pieces->len > 0
+                               ? inlay_piece_material_key (inlay_job_piece (job, 0))
+                               : inlay_stock_material_key (inlay_job_stock (job, 0));
 
   for (guint row = 0; row < job->stock->len; row++)
-    if (!inlay_piece_suits (&first, inlay_job_stock (job, row)))
+    if (!inlay_material_key_equal (first, inlay_stock_material_key (inlay_job_stock (job, row))))
       return TRUE;
   for (guint row = 1; row < job->pieces->len; row++)
-    if (inlay_job_piece (job, row)->thickness != first.thickness
-        || !g_str_equal (inlay_job_piece (job, row)->material, first.material))
+    if (!inlay_material_key_equal (first, inlay_piece_material_key (inlay_job_piece (job, row))))
       return TRUE;
   return FALSE;
 }

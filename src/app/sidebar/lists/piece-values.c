@@ -5,6 +5,7 @@
 #include "model/banding.h"
 #include "model/error.h"
 #include "model/grain.h"
+#include "model/material-key.h"
 #include "model/maxima.h"
 
 /* The sizes as the user enters them; zero for one that an unfinished row lacks. */
@@ -113,22 +114,25 @@ inlay_piece_read_material (const InlayField *field, const InlayJob *job, gconstp
     value->length = piece->thickness;
 }
 
-/* The piece's own thickness, unless its material is stocked only in others. */
+/* Returns the piece's own thickness, unless its material is stocked only in others. It then returns
+ * 0, so that the thickness is filled in if there is only one, and asked for if there are several.
+ */
 static InlayLength
-stocked_thickness (const InlayJob *job, const InlayPiece *piece)
+keep_thickness (const InlayJob *job, const InlayPiece *piece)
 {
-  const InlayStock *first = NULL;
+  gboolean is_stocked = FALSE;
 
   for (guint row = 0; row < job->stock->len; row++)
     {
       const InlayStock *stock = inlay_job_stock (job, row);
 
-      if (inlay_piece_suits (piece, stock))
+      if (!inlay_material_names_match (stock->material, piece->material))
+        continue;
+      if (stock->thickness == piece->thickness)
         return piece->thickness;
-      if (first == NULL && g_str_equal (stock->material, piece->material))
-        first = stock;
+      is_stocked = TRUE;
     }
-  return first != NULL ? first->thickness : piece->thickness;
+  return is_stocked ? 0 : piece->thickness;
 }
 
 gboolean
@@ -143,8 +147,8 @@ inlay_piece_write_material (const InlayField *field, const InlayJob *job, gpoint
     piece->thickness = value->length;
   else if (field->type == INLAY_FIELD_LAYER && *value->text == '\0')
     piece->thickness = 0;
-  else if (field->type == INLAY_FIELD_LAYER || piece->thickness == 0)
-    piece->thickness = stocked_thickness (job, piece);
+  else if (field->type == INLAY_FIELD_LAYER)
+    piece->thickness = keep_thickness (job, piece);
 
   if (piece->follows_material)
     piece->rotate = !inlay_material_is_grained (job, piece->material);

@@ -3,9 +3,11 @@
 
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/piece-values.h"
+#include "app/sidebar/lists/stocked.h"
 #include "model/error.h"
 #include "model/grain.h"
 #include "model/length-format.h"
+#include "model/material-key.h"
 #include "model/maxima.h"
 #include "model/unplaced.h"
 
@@ -102,12 +104,10 @@ init (const InlayJob *job, gconstpointer above, gpointer row)
   g_autoptr (InlayJob) scratch = inlay_job_new (job->kind);
   InlayPiece *piece = inlay_job_add_piece (scratch, 0, 0, 1);
 
-  if (like != NULL || job->stock->len > 0)
-    {
-      inlay_set_text (&piece->material,
-                      like != NULL ? like->material : inlay_job_stock (job, 0)->material);
-      piece->thickness = like != NULL ? like->thickness : inlay_job_stock (job, 0)->thickness;
-    }
+  if (like != NULL)
+    inlay_piece_set_material_key (piece, inlay_piece_material_key (like));
+  else if (job->stock->len > 0)
+    inlay_piece_set_material_key (piece, inlay_stock_material_key (inlay_job_stock (job, 0)));
   piece->follows_material = TRUE;
   piece->rotate = !inlay_material_is_grained (job, piece->material);
   inlay_piece_copy (piece, row);
@@ -201,5 +201,6 @@ const InlayGridSpec inlay_pieces_spec = {
   .summary = summary,
   .is_off = is_off,
   .run = run,
+  .follow_up = inlay_follow_pieces_edit,
   .check = check,
 };

@@ -3,6 +3,7 @@
 
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/stocked.h"
+#include "model/material-key.h"
 #include "model/maxima.h"
 
 static gboolean
@@ -128,15 +129,11 @@ init (const InlayJob *job, gconstpointer above, gpointer row)
 
   if (like != NULL)
     {
-      inlay_set_text (&stock->material, like->material);
-      stock->thickness = like->thickness;
+      inlay_stock_set_material_key (stock, inlay_stock_material_key (like));
       memcpy (stock->trim, like->trim, sizeof stock->trim);
     }
   if (wanting != NULL)
-    {
-      inlay_set_text (&stock->material, wanting->material);
-      stock->thickness = wanting->thickness;
-    }
+    inlay_stock_set_material_key (stock, inlay_piece_material_key (wanting));
   inlay_stock_copy (stock, row);
 }
 
@@ -192,5 +189,5 @@ const InlayGridSpec inlay_stock_spec = {
   .warning = warning,
   .summary = summary,
   .is_off = is_off,
-  .follow_up = inlay_follow_renamed_material,
+  .follow_up = inlay_follow_stock_edit,
 };

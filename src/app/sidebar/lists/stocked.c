@@ -3,15 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "model/grain.h"
+#include "model/material-match.h"
+#include "model/stock-supply.h"
 
-static gboolean
-is_stocked (const InlayJob *job, const InlayPiece *piece)
-{
-  for (guint row = 0; row < job->stock->len; row++)
-    if (inlay_piece_suits (piece, inlay_job_stock (job, row)))
-      return TRUE;
-  return FALSE;
-}
+/* A toast has room for no more. */
+#define MAX_JOINED_NOTICES 2
 
 const InlayPiece *
 inlay_find_unstocked_piece (const InlayJob *job)
@@ -20,19 +16,10 @@ inlay_find_unstocked_piece (const InlayJob *job)
     {
       const InlayPiece *piece = inlay_job_piece (job, row);
 
-      if (piece->enabled && !is_stocked (job, piece))
+      if (piece->enabled && !inlay_job_has_stock_of (job, inlay_piece_material_key (piece)))
         return piece;
     }
   return NULL;
-}
-
-static gboolean
-is_wanted (const InlayJob *job, const InlayStock *stock)
-{
-  for (guint row = 0; row < job->pieces->len; row++)
-    if (inlay_piece_suits (inlay_job_piece (job, row), stock))
-      return TRUE;
-  return FALSE;
 }
 
 /* Returns how many rows of pieces have moved. Whether each may turn stays as it was. */
@@ -48,25 +35,24 @@ move_pieces (InlayJob *job, const InlayStock *from, const InlayStock *to)
 
       if (!inlay_piece_suits (piece, from))
         continue;
-      inlay_set_text (&piece->material, to->material);
-      piece->thickness = to->thickness;
+      inlay_piece_set_material_key (piece, inlay_stock_material_key (to));
       piece->follows_material &= piece->rotate != grained;
       n_moved++;
     }
   return n_moved;
 }
 
-char *
-inlay_follow_renamed_material (const InlayJob *before, InlayJob *after)
+static char *
+follow_renamed_material (const InlayJob *before, InlayJob *after)
 {
   guint n_moved = 0;
 
   for (guint row = 0; before->stock->len == after->stock->len && row < after->stock->len; row++)
     {
       const InlayStock *from = inlay_job_stock (before, row), *to = inlay_job_stock (after, row);
-      const InlayPiece like = { .material = from->material, .thickness = from->thickness };
 
-      if (!inlay_piece_suits (&like, to) && !is_stocked (after, &like) && !is_wanted (after, to))
+      if (!inlay_job_has_stock_of (after, inlay_stock_material_key (from))
+          && !inlay_job_has_pieces_of (after, inlay_stock_material_key (to)))
         n_moved += move_pieces (after, from, to);
     }
   if (n_moved == 0)
@@ -75,4 +61,43 @@ inlay_follow_renamed_material (const InlayJob *before, InlayJob *after)
                                     "%u rows of pieces have changed material with their stock",
                                     n_moved),
                           n_moved);
+}
+
+char *
+inlay_join_notices (const char *first, const GPtrArray *notices)
+{
+  g_autoptr (GString) text = g_string_new (first);
+
+  for (guint i = 0; i < MIN (notices->len, MAX_JOINED_NOTICES); i++)
+    g_string_append_printf (text, "%s%s", text->len > 0 ? ". " : "",
+                            (const char *) notices->pdata[i]);
+  if (notices->len > MAX_JOINED_NOTICES)
+    {
+      guint n_more = notices->len - MAX_JOINED_NOTICES;
+
+      g_string_append (text, ". ");
+      g_string_append_printf (
+          text, ngettext ("There is %u more such change", "There are %u more such changes", n_more),
+          n_more);
+    }
+  return text->len > 0 ? g_strdup (text->str) : NULL;
+}
+
+char *
+inlay_follow_pieces_edit (const InlayJob *before, InlayJob *after)
+{
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+
+  inlay_job_match_materials (after, before, notices);
+  return inlay_join_notices (NULL, notices);
+}
+
+char *
+inlay_follow_stock_edit (const InlayJob *before, InlayJob *after)
+{
+  g_autofree char *moved = follow_renamed_material (before, after);
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+
+  inlay_job_match_materials (after, before, notices);
+  return inlay_join_notices (moved, notices);
 }

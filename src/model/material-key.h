@@ -1,0 +1,42 @@
+/* What a piece and its stock must have in common. */
+
+#pragma once
+
+#include "model/job.h"
+
+/* A piece goes only on stock with an equal key. The name is borrowed from the row. */
+typedef struct
+{
+  const char *name;
+  InlayLength thickness; /* 0 if none is given */
+} InlayMaterialKey;
+
+/* Returns the key of a piece. */
+InlayMaterialKey inlay_piece_material_key (const InlayPiece *piece);
+/* Returns the key of a row of stock. */
+InlayMaterialKey inlay_stock_material_key (const InlayStock *stock);
+/* Gives a piece the key. Whether it may turn stays as it is. */
+void inlay_piece_set_material_key (InlayPiece *piece, InlayMaterialKey key);
+/* Gives a row of stock the key. */
+void inlay_stock_set_material_key (InlayStock *stock, InlayMaterialKey key);
+
+/* Compares two keys exactly. */
+gboolean inlay_material_key_equal (InlayMaterialKey a, InlayMaterialKey b);
+/* Returns the same number for equal keys. */
+guint inlay_material_key_hash (InlayMaterialKey key);
+/* Tells whether the key has neither a name nor a thickness. */
+gboolean inlay_material_key_is_blank (InlayMaterialKey key);
+
+/* Makes a table that is looked up with a pointer to a key. It owns its keys, which come from
+ * inlay_material_key_dup(). `free_value` may be NULL. */
+GHashTable *inlay_material_table_new (GDestroyNotify free_value);
+/* Copies the key and its name into one block, which g_free() releases. */
+InlayMaterialKey *inlay_material_key_dup (InlayMaterialKey key);
+
+/* Lists each InlayMaterialKey of the enabled pieces once, in the order of the rows. */
+GArray *inlay_job_list_piece_materials (const InlayJob *job);
+
+/* Returns a text that is the same for all names that differ only in case or spaces. */
+char *inlay_material_name_fold (const char *name);
+/* Tells whether two names differ at most in case or spaces. */
+gboolean inlay_material_names_match (const char *a, const char *b);
