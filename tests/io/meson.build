@@ -1,12 +1,14 @@
 import_support_dep = declare_dependency(
-  link_with: static_library('import-support', 'support/imported.c', 'support/zip.c',
-                            dependencies: [support_dep, io_dep]),
+  link_with: static_library('import-support', 'support/imported.c', 'support/list-case.c',
+                            'support/zip.c', dependencies: [support_dep, io_dep]),
   dependencies: io_dep,
 )
 
 test_programs += {
   'io/test-atomic-write': [io_dep, declare_dependency(link_args: '-Wl,--wrap=write')],
+  'io/test-import-columns': [import_support_dep],
   'io/test-import-meaning': [import_support_dep],
+  'io/test-import-rows': [import_support_dep],
   'io/test-import-spelling': [import_support_dep],
   'io/test-import-workbook': [import_support_dep],
   'io/test-stock-library': [io_dep],

@@ -102,7 +102,8 @@ inlay_row_bands (InlayReader *reader, guint row, InlayPiece *piece)
 
   const char *text = inlay_row_text (reader, row, INLAY_ROLE_BANDS);
   InlayPhrase phrase = inlay_phrase_read (text, -1);
-  guint edges = phrase.any & M (UNKNOWN) ? 0 : named_edges (text, &phrase);
+  guint edges =
+      phrase.any & (INLAY_MEANS_NO_ROLE | M (THIRD) | M (FOURTH)) ? 0 : named_edges (text, &phrase);
 
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     if ((edges & (1U << edge)) != 0 && piece->bands[edge].name == NULL)

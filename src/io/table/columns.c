@@ -2,42 +2,26 @@
 
 #include <glib/gi18n.h>
 
+#include "io/table/columns.h"
 #include "io/table/header.h"
-#include "io/table/reader.h"
 
-/* Enough rows to tell what a column holds. */
-#define SAMPLE_ROWS 200
+#define M INLAY_MEANS
 
-typedef struct
+/* A size to saw that is this many times smaller than the finished one is only its allowance. */
+#define ALLOWANCE_RATIO 2
+/* A heading whose rank falls by this much loses to any other for its role. */
+#define OUTRANKED 20
+/* "Stock" or "Type" ranks below "Material", and above "Colour". */
+#define INFERRED_MATERIAL_RANK (-8)
+
+InlayRole
+inlay_reader_role_of (const InlayReader *reader, guint column)
 {
-  guint filled, numbers, sizes, units;
-  gboolean counts_up; /* 1, 2, 3 …, as row numbers do and quantities do not */
-} Content;
-
-static Content
-survey (const InlayReader *reader, guint column)
-{
-  Content content = { .counts_up = TRUE };
-  guint first = reader->reading->header + 1;
-  double previous = -1;
-
-  for (guint row = first; row < MIN (reader->table->n_rows, first + SAMPLE_ROWS); row++)
-    {
-      const InlayCell *cell = inlay_table_get (reader->table, row, column);
-      guint measures = inlay_cell_count_measures (cell);
-      double number = g_ascii_strtod (cell->text, NULL);
-
-      content.filled += *cell->text != '\0';
-      content.numbers += measures == 1;
-      content.sizes += measures > 1;
-      content.units += inlay_word_unit (cell->text) != INLAY_NAMED_NONE;
-      if (measures == 1)
-        {
-          content.counts_up &= previous < 0 || number == previous + 1;
-          previous = number;
-        }
-    }
-  return content;
+  /* A column may be both the material and the type, and then it counts as the first. */
+  for (InlayRole role = INLAY_ROLE_NAME; role < INLAY_N_ROLES; role++)
+    if (reader->columns[role] == column)
+      return role;
+  return INLAY_ROLE_NONE;
 }
 
 static gboolean
@@ -50,46 +34,149 @@ names_role (const InlayReader *reader, InlayRole role)
 }
 
 static gboolean
-is_belied (const InlayReader *reader, const InlayHeading *heading, const Content *content)
+is_belied (const InlayReader *reader, const InlayHeading *heading,
+           const InlayColumnContent *content)
 {
   if (heading->role == INLAY_ROLE_SIZE)
     return content->sizes == 0
-           && (2 * content->numbers > content->filled || names_role (reader, INLAY_ROLE_LENGTH));
+           && (inlay_content_is_numeric (content) || names_role (reader, INLAY_ROLE_LENGTH));
   if (heading->role == INLAY_ROLE_UNIT)
     return content->units == 0;
+  if (heading->role == INLAY_ROLE_MATERIAL)
+    return inlay_content_is_switch (content) && content->numbers == 0;
   return FALSE;
+}
+
+static void
+make_extent (InlayHeading *heading, InlayExtent extent)
+{
+  heading->role = INLAY_ROLE_LENGTH;
+  heading->n_extents = 1;
+  heading->extents[0] = extent;
+}
+
+/* X, Y and Z are sizes only if no other heading names both faces. */
+static void
+settle_axes (InlayReader *reader, const InlayColumns *columns)
+{
+  guint n_faces = 0;
+  InlayExtent next = INLAY_EXTENT_LENGTH;
+
+  for (guint column = 0; column < reader->table->n_columns; column++)
+    {
+      const InlayHeading *heading = &reader->headings[column];
+
+      if (!heading->is_axis && heading->role == INLAY_ROLE_LENGTH)
+        n_faces += heading->extents[0] != INLAY_EXTENT_THICKNESS;
+      else if (heading->role == INLAY_ROLE_SIZE && columns->contents[column].sizes > 0)
+        n_faces += 2;
+    }
+  for (guint column = 0; column < reader->table->n_columns; column++)
+    {
+      InlayHeading *heading = &reader->headings[column];
+
+      if (!heading->is_axis || columns->contents[column].numbers == 0)
+        continue;
+      heading->role = INLAY_ROLE_NONE;
+      if (n_faces == 0 && next <= INLAY_EXTENT_THICKNESS)
+        make_extent (heading, next++);
+    }
+  reader->by_axis = next > INLAY_EXTENT_THICKNESS;
+}
+
+/* "Stock", "Board" and "Type" may each head the material, or something else. */
+static gboolean
+holds_material (const InlayReader *reader, const InlayHeading *heading,
+                const InlayColumnContent *content)
+{
+  if (content->filled == 0 || inlay_content_is_switch (content)
+      || (inlay_content_is_numeric (content) && content->whole))
+    return FALSE;
+  if (heading->role == INLAY_ROLE_TYPE)
+    return (heading->meanings & M (MATERIAL)) == 0 && inlay_content_names_materials (content);
+  if (heading->role != INLAY_ROLE_NAME
+      || (heading->meanings & (M (NAME) | M (CODE) | M (NUMBER))) != 0)
+    return FALSE;
+  if (heading->meanings & M (STOCK))
+    return (reader->list == INLAY_LIST_PIECES && (heading->meanings & INLAY_MEANS_NO_ROLE) == 0) || inlay_content_names_materials (content);
+  return (heading->meanings & M (SHEET)) != 0 && reader->list == INLAY_LIST_PIECES
+         && inlay_content_names_materials (content);
+}
+
+/* "No." numbers the rows more often than it counts, unless the numbers say otherwise. */
+static gboolean
+numbers_rows (const InlayHeading *heading, const InlayColumnContent *content)
+{
+  return (heading->meanings & (M (NUMBER) | M (SHEET))) != 0 && (heading->meanings & M (NAME)) == 0
+         && content->counts_up && (content->numbers > 1 || content->column == 0);
+}
+
+static void
+take_numeric_role (InlayReader *reader, InlayColumns *columns, guint column)
+{
+  InlayHeading *heading = &reader->headings[column];
+  g_autofree char *name = inlay_reader_name_column (reader, column);
+  gboolean may_number_sheets =
+      reader->list == INLAY_LIST_PIECES && (heading->meanings & (M (SHEET) | M (STOCK))) != 0;
+  gboolean may_number_rows =
+      (heading->meanings & M (NUMBER)) != 0 && column <= (reader->is_markdown ? 1 : 0);
+
+  heading->role = heading->numeric_role;
+  columns->guessed[column] =
+      (heading->meanings & M (PARTS)) == 0 && (may_number_sheets || may_number_rows);
+  if (!columns->guessed[column])
+    inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name,
+                         inlay_role_title (heading->role));
 }
 
 /* Settles the headings that only the cells can, such as "Number" and "Size". */
 static void
-check_against_content (InlayReader *reader, guint column)
+check_against_content (InlayReader *reader, InlayColumns *columns, guint column)
 {
   InlayHeading *heading = &reader->headings[column];
+  const InlayColumnContent *content = &columns->contents[column];
+  gboolean numeric = inlay_content_is_numeric (content);
 
-  if (heading->numeric_role == INLAY_ROLE_NONE && heading->role != INLAY_ROLE_SIZE
-      && heading->role != INLAY_ROLE_NAME)
-    return;
-
-  Content content = survey (reader, column);
-  gboolean numeric = 2 * content.numbers > content.filled;
-  /* "No." numbers the rows more often than it counts, unless the numbers say otherwise. */
-  gboolean numbers_rows = (heading->meanings & (INLAY_MEANS (NUMBER) | INLAY_MEANS (SHEET))) != 0
-                          && (heading->meanings & INLAY_MEANS (NAME)) == 0 && content.counts_up
-                          && (content.numbers > 1 || column == 0);
-
-  if (numeric && heading->numeric_role != INLAY_ROLE_NONE && !numbers_rows
-      && !names_role (reader, heading->numeric_role))
+  if (holds_material (reader, heading, content))
     {
-      g_autofree char *name = inlay_reader_name_column (reader, column);
-
-      heading->role = heading->numeric_role;
-      inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name,
-                           inlay_role_title (heading->role));
+      heading->role = INLAY_ROLE_MATERIAL;
+      heading->rank = INFERRED_MATERIAL_RANK;
     }
-  else if (heading->role == INLAY_ROLE_NAME && (numeric || content.filled == 0))
-    heading->rank -= 20;
-  else if (is_belied (reader, heading, &content))
+  else if (heading->role == INLAY_ROLE_GRAIN && numeric && content->most > 2
+           && (heading->meanings & (M (ALONG) | M (ACROSS) | M (WITH))) != 0)
+    make_extent (heading, heading->grain == INLAY_HEADING_GRAIN_ACROSS ? INLAY_EXTENT_WIDTH
+                                                                       : INLAY_EXTENT_LENGTH);
+  else if (numeric && heading->numeric_role != INLAY_ROLE_NONE && !numbers_rows (heading, content)
+           && !names_role (reader, heading->numeric_role))
+    take_numeric_role (reader, columns, column);
+  else if (heading->role == INLAY_ROLE_NAME
+               ? numeric || content->filled == 0 || inlay_content_is_switch (content)
+               : (heading->role == INLAY_ROLE_LENGTH || heading->role == INLAY_ROLE_MATERIAL)
+                     && content->filled == 0)
+    heading->rank -= OUTRANKED;
+  else if (is_belied (reader, heading, content))
     heading->role = INLAY_ROLE_NONE;
+}
+
+/* "Length oversize" may hold the size to saw, or only what is added to the length. */
+static gboolean
+is_allowance (const InlayReader *reader, const InlayColumns *columns, guint column)
+{
+  const InlayHeading *heading = &reader->headings[column];
+
+  if (heading->role != INLAY_ROLE_LENGTH || (heading->meanings & M (SAWN)) == 0)
+    return FALSE;
+  for (guint other = 0; other < reader->table->n_columns; other++)
+    {
+      const InlayHeading *rival = &reader->headings[other];
+
+      if (rival->role == INLAY_ROLE_LENGTH && rival->extents[0] == heading->extents[0]
+          && rival->unit == heading->unit
+          && (rival->meanings & (M (SAWN) | M (SHEET) | M (STOCK) | INLAY_MEANS_NO_ROLE)) == 0
+          && ALLOWANCE_RATIO * columns->contents[column].typical < columns->contents[other].typical)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 static void
@@ -132,7 +219,7 @@ assign_extents (InlayReader *reader, const guint *extent_columns)
 }
 
 static void
-assign_by_heading (InlayReader *reader, const gboolean *settled)
+assign_by_heading (InlayReader *reader, InlayColumns *columns)
 {
   guint extent_columns[INLAY_N_EXTENTS];
   guint best[INLAY_N_ROLES];
@@ -141,13 +228,16 @@ assign_by_heading (InlayReader *reader, const gboolean *settled)
 
   memset (extent_columns, 0xFF, sizeof extent_columns);
   memset (best, 0xFF, sizeof best);
+  settle_axes (reader, columns);
   for (guint column = 0; column < reader->table->n_columns; column++)
     {
       const InlayHeading *heading = &reader->headings[column];
 
-      if (settled[column])
+      if (columns->settled[column])
         continue;
-      check_against_content (reader, column);
+      check_against_content (reader, columns, column);
+      if (is_allowance (reader, columns, column))
+        reader->headings[column].rank -= OUTRANKED;
       if (heading->role != INLAY_ROLE_LENGTH)
         {
           offer (reader, column, &best[heading->role]);
@@ -166,6 +256,16 @@ assign_by_heading (InlayReader *reader, const gboolean *settled)
     if (!inlay_reader_has (reader, role) && inlay_role_suits (role, reader->list))
       reader->columns[role] = best[role];
   assign_extents (reader, extent_columns);
+
+  /* The user may say which axis is the thickness. */
+  guint thickness = reader->columns[INLAY_ROLE_THICKNESS];
+
+  reader->by_axis &= thickness != INLAY_NO_INDEX && !columns->settled[thickness]
+                     && reader->headings[thickness].is_axis;
+  reader->loose_thickness |= reader->by_axis;
+  if (reader->by_axis)
+    inlay_reader_notice (reader,
+                         _ ("Of X, Y and Z, the smallest in each row is taken as the thickness"));
 }
 
 /* Of a whole size and separate faces, the user's choice wins, then the cutting size. */
@@ -218,80 +318,40 @@ apply_corrections (InlayReader *reader, const char *corrections, gboolean *settl
   return TRUE;
 }
 
-static void
-report_unused (InlayReader *reader)
-{
-  g_autoptr (GString) unused = g_string_new (NULL);
-  guint n_unused = 0;
-
-  for (guint column = 0; column < reader->table->n_columns; column++)
-    if (reader->reading->roles[column] == INLAY_ROLE_NONE && survey (reader, column).filled > 0)
-      {
-        g_autofree char *name = inlay_reader_name_column (reader, column);
-
-        g_string_append_printf (unused, "%s%s", n_unused++ > 0 ? ", " : "", name);
-      }
-  if (n_unused > 0)
-    inlay_reader_notice (
-        reader,
-        ngettext ("This column is not used: %s", "These columns are not used: %s", n_unused),
-        unused->str);
-}
-
-static void
-report_faces (InlayReader *reader)
-{
-  guint face = reader->columns[inlay_reader_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE
-                                                                          : INLAY_ROLE_LENGTH];
-  gboolean has_width =
-      inlay_reader_has (reader, INLAY_ROLE_SIZE) || inlay_reader_has (reader, INLAY_ROLE_WIDTH);
-
-  if (face == INLAY_NO_INDEX || !has_width)
-    inlay_reader_refuse (
-        reader, INLAY_NO_INDEX, INLAY_NO_INDEX, "%s",
-        face != INLAY_NO_INDEX
-            ? _ ("No column holds the width. Head one “Width”, or say which it is")
-        : has_width ? _ ("No column holds the length. Head one “Length”, or say which it is")
-                    : _ ("No columns hold a length and a width. Head them “Length” and "
-                         "“Width”, or say which they are"));
-  else if (reader->headings[face].meanings & INLAY_MEANS (FINISHED))
-    inlay_reader_notice (reader,
-                         _ ("The file has finished sizes only, so they are the sizes to saw"));
-  if (!inlay_reader_has (reader, INLAY_ROLE_QUANTITY) && reader->list == INLAY_LIST_PIECES)
-    inlay_reader_notice (reader, _ ("No column holds a quantity, so each row is one piece"));
-}
-
 gboolean
 inlay_reader_assign_columns (InlayReader *reader, const char *corrections, GError **error)
 {
-  g_autofree gboolean *settled = g_new0 (gboolean, reader->table->n_columns);
-  guint *columns = reader->columns;
+  guint n_columns = reader->table->n_columns;
+  g_autoptr (GArray) rows = inlay_reader_sample_rows (reader);
+  g_autofree InlayColumnContent *contents = g_new (InlayColumnContent, n_columns);
+  g_autofree gboolean *settled = g_new0 (gboolean, n_columns);
+  g_autofree gboolean *guessed = g_new0 (gboolean, n_columns);
+  InlayColumns columns = { rows, contents, settled, guessed };
 
+  for (InlayRole role = 0; role < INLAY_N_ROLES; role++)
+    reader->columns[role] = INLAY_NO_INDEX;
+  reader->loose_thickness = reader->width_is_height = reader->by_axis = FALSE;
   if (!apply_corrections (reader, corrections, settled, error))
     return FALSE;
-  if (reader->reading->header != INLAY_NO_INDEX)
+  for (guint column = 0; column < n_columns; column++)
+    contents[column] = inlay_column_content (reader->table, rows, column);
+  if (reader->header != INLAY_NO_INDEX)
     {
-      inlay_header_read (reader->table, reader->reading->header, reader->headings);
-      assign_by_heading (reader, settled);
+      inlay_header_read (reader->table, reader->header, reader->headings);
+      assign_by_heading (reader, &columns);
     }
-  if (reader->reading->header == INLAY_NO_INDEX
-      || !(inlay_reader_has (reader, INLAY_ROLE_SIZE)
-           || inlay_reader_has (reader, INLAY_ROLE_LENGTH)
-           || inlay_reader_has (reader, INLAY_ROLE_WIDTH)))
-    inlay_reader_guess_columns (reader, settled);
-  choose_size_or_faces (reader, settled);
 
   /* With no other name for it, a "Material type" is the material too. */
-  guint type = columns[INLAY_ROLE_TYPE];
+  guint type = reader->columns[INLAY_ROLE_TYPE];
 
   if (type != INLAY_NO_INDEX && !settled[type] && !inlay_reader_has (reader, INLAY_ROLE_MATERIAL)
-      && (reader->headings[type].meanings & INLAY_MEANS (MATERIAL)) != 0)
-    columns[INLAY_ROLE_MATERIAL] = type;
+      && (reader->headings[type].meanings & M (MATERIAL)) != 0)
+    reader->columns[INLAY_ROLE_MATERIAL] = type;
 
-  for (InlayRole role = INLAY_N_ROLES; role-- > INLAY_ROLE_NAME;)
-    if (inlay_reader_has (reader, role))
-      reader->reading->roles[columns[role]] = role;
-  report_faces (reader);
-  report_unused (reader);
+  inlay_reader_guess_columns (reader, &columns);
+  choose_size_or_faces (reader, settled);
+  inlay_reader_report_columns (reader, &columns);
+  for (guint column = 0; column < n_columns && reader->header == reader->reading->header; column++)
+    reader->reading->roles[column] = inlay_reader_role_of (reader, column);
   return TRUE;
 }

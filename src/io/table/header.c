@@ -1,9 +1,11 @@
 #include "io/table/header.h"
 
+#include "io/table/band-heading.h"
+#include "io/table/markdown.h"
 #include "io/table/measure.h"
 
-/* No title block is longer. */
-#define SEARCHED_ROWS 100
+/* No title block is longer, nor the text above a Markdown table. */
+#define SEARCHED_ROWS 500
 
 guint
 inlay_row_count_measures (const InlayTable *table, guint row)
@@ -13,6 +15,22 @@ inlay_row_count_measures (const InlayTable *table, guint row)
   for (guint column = 0; column < inlay_table_row (table, row)->n_cells; column++)
     count += inlay_cell_count_measures (inlay_table_get (table, row, column));
   return count;
+}
+
+gboolean
+inlay_row_has_whole_size (const InlayTable *table, guint row)
+{
+  for (guint column = 0; column < inlay_table_row (table, row)->n_cells; column++)
+    if (inlay_cell_count_measures (inlay_table_get (table, row, column)) > 1)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+inlay_row_is_set_apart (const InlayTable *table, guint row)
+{
+  return row == 0
+         || inlay_table_row (table, row - 1)->number + 1 < inlay_table_row (table, row)->number;
 }
 
 gboolean
@@ -47,7 +65,14 @@ inlay_header_score (const InlayTable *table, guint row)
     {
       InlayHeading heading = inlay_heading_read (inlay_table_cell (table, row, column));
 
-      if (heading.role == INLAY_ROLE_LENGTH)
+      if (heading.is_axis
+          || (heading.role == INLAY_ROLE_GRAIN
+              && (heading.meanings & (INLAY_MEANS (ALONG) | INLAY_MEANS (ACROSS))) != 0))
+        {
+          extents |= 1U << MIN (n_faces, INLAY_EXTENT_THICKNESS);
+          n_faces++;
+        }
+      else if (heading.role == INLAY_ROLE_LENGTH)
         {
           extents |= 1U << heading.extents[0];
           n_faces += heading.extents[0] != INLAY_EXTENT_THICKNESS;
@@ -70,10 +95,14 @@ inlay_header_find (const InlayTable *table, guint *row)
 {
   guint best = 0;
   guint data_rows = 0;
+  gboolean is_markdown = inlay_table_is_markdown (table);
 
   for (guint candidate = 0; candidate < MIN (table->n_rows, SEARCHED_ROWS); candidate++)
     {
-      guint score = inlay_header_score (table, candidate);
+      /* In Markdown, only the row above a rule is a header, whatever words the text has. */
+      guint score = is_markdown && !inlay_row_is_above_rule (table, candidate)
+                        ? 0
+                        : inlay_header_score (table, candidate);
 
       /* Below a list, only a heading with sizes can be more than a note. */
       if (score > best && (data_rows < 2 || score >= INLAY_HEADER_COMPLETE))
@@ -84,12 +113,30 @@ inlay_header_find (const InlayTable *table, guint *row)
       else if (inlay_row_count_measures (table, candidate) >= 2)
         {
           if (best >= 2 * INLAY_HEADER_COMPLETE
-              || (best > INLAY_HEADER_COMPLETE + 1 && data_rows > 0))
+              || (best > INLAY_HEADER_COMPLETE + 1
+                  && (data_rows > 0 || inlay_row_has_whole_size (table, candidate))))
             break;
           data_rows++;
         }
     }
   return best > 0;
+}
+
+gboolean
+inlay_header_find_unknown (const InlayTable *table, guint *row)
+{
+  guint data = 0;
+
+  while (data < table->n_rows && inlay_row_count_measures (table, data) < 2)
+    data++;
+  if (data == 0 || data == table->n_rows)
+    return FALSE;
+  *row = data - 1 - (data > 1 && inlay_row_is_rule (table, data - 1));
+  for (guint column = 0; column < inlay_table_row (table, data)->n_cells; column++)
+    if (inlay_cell_count_measures (inlay_table_get (table, data, column)) > 0 && column > 0
+        && *inlay_table_cell (table, *row, column) == '\0')
+      return FALSE;
+  return inlay_table_count_filled (table, *row) > 1 && inlay_row_count_measures (table, *row) == 0;
 }
 
 /* Whether the row above holds headings that span several columns, such as "Cutting size". */
@@ -111,7 +158,7 @@ read_under (const char *above, const char *text)
                              | INLAY_MEANS (TOTAL) | INLAY_MEANS (SIZE);
 
   if (heading.n_extents != 1 || (upper.any & qualifiers) == 0
-      || (upper.any & INLAY_MEANS (UNKNOWN)) != 0)
+      || (upper.any & INLAY_MEANS_NO_ROLE) != 0)
     return heading;
 
   g_autofree char *both = g_strdelimit (g_strdup_printf ("%.100s %.100s", text, above), "([", ' ');
@@ -138,4 +185,5 @@ inlay_header_read (const InlayTable *table, guint row, InlayHeading *headings)
       if (units && headings[column].unit == INLAY_NAMED_NONE)
         headings[column].unit = inlay_word_unit (inlay_table_cell (table, row + 1, column));
     }
+  inlay_band_headings_settle (table, row, headings);
 }

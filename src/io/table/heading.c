@@ -2,11 +2,13 @@
 
 #include <string.h>
 
+#include "io/table/band-heading.h"
+
 #define M INLAY_MEANS
-#define UNITS (M (MM) | M (CM) | M (M) | M (IN) | M (FT))
+#define UNITS INLAY_MEANS_ANY_UNIT
 #define EXTENTS (M (LENGTH) | M (WIDTH) | M (THICKNESS) | M (HEIGHT) | M (DEPTH))
 #define SIDES (M (LEFT) | M (RIGHT) | M (BOTTOM) | M (TOP))
-#define ORDINALS (M (FIRST) | M (SECOND))
+#define ORDINALS (M (FIRST) | M (SECOND) | M (THIRD) | M (FOURTH))
 
 /* A heading takes the first rule that it matches. */
 static const struct
@@ -67,8 +69,14 @@ side_role (InlayMeanings meanings, InlayRole left, InlayRole whole)
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     if (meanings & (M (LEFT) << edge))
       return left + edge;
-  if ((meanings & ORDINALS) == 0 || (meanings & (M (LENGTH) | M (WIDTH))) == 0)
-    return (meanings & (EXTENTS | ORDINALS | M (UNKNOWN))) != 0 ? INLAY_ROLE_NONE : whole;
+  if ((meanings & ORDINALS) != 0 && (meanings & M (EDGE)) != 0 && (meanings & EXTENTS) == 0)
+    return left
+           + inlay_edge_from_number (meanings & M (FIRST)    ? 1
+                                     : meanings & M (SECOND) ? 2
+                                     : meanings & M (THIRD)  ? 3
+                                                             : 4);
+  if ((meanings & (M (FIRST) | M (SECOND))) == 0 || (meanings & (M (LENGTH) | M (WIDTH))) == 0)
+    return (meanings & (EXTENTS | ORDINALS | INLAY_MEANS_NO_ROLE)) != 0 ? INLAY_ROLE_NONE : whole;
   return left + (meanings & M (LENGTH) ? INLAY_EDGE_BOTTOM : INLAY_EDGE_LEFT)
          + ((meanings & M (SECOND)) != 0);
 }
@@ -94,7 +102,8 @@ static InlayPhrase
 drop_stray_initials (InlayPhrase phrase)
 {
   InlayMeanings company = EXTENTS | UNITS | ORDINALS | M (INITIAL) | M (SIZE) | M (SAWN)
-                          | M (FINISHED) | M (EDGE) | M (FILLER);
+                          | M (FINISHED) | M (EDGE) | M (FILLER) | M (GRAIN) | M (ALONG)
+                          | M (ACROSS);
 
   if (phrase.n_words == 1 || inlay_phrase_is_only (&phrase, company))
     return phrase;
@@ -108,6 +117,53 @@ drop_stray_initials (InlayPhrase phrase)
   return phrase;
 }
 
+/* "En" is the width in Turkish, but only a preposition in "Longueur en mm" or "Prix en euros". */
+static InlayPhrase
+drop_prepositions (InlayPhrase phrase)
+{
+  gboolean among_sizes = inlay_phrase_is_only (&phrase, EXTENTS | UNITS | ORDINALS | M (SIZE)
+                                                            | M (SAWN) | M (FINISHED) | M (EDGE));
+
+  phrase.any = 0;
+  for (guint i = 0; i < phrase.n_words; i++)
+    {
+      gboolean before_unit = i > 0 && i + 1 < phrase.n_words && (phrase.words[i + 1] & UNITS) != 0;
+
+      if ((phrase.words[i] & (M (FILLER) | M (INITIAL))) == M (FILLER)
+          && (before_unit || !among_sizes))
+        phrase.words[i] &= ~EXTENTS;
+      phrase.any |= phrase.words[i];
+    }
+  return phrase;
+}
+
+/* Such a heading is "X", "Size Y" or "LenZ (mm)", but not "L x W". */
+static gboolean
+names_axis (const InlayPhrase *phrase)
+{
+  guint n_axes = 0;
+  guint n_extents = 0;
+
+  for (guint i = 0; i < phrase->n_words; i++)
+    {
+      n_axes += (phrase->words[i] & M (AXIS)) != 0;
+      n_extents += (phrase->words[i] & M (LENGTH)) != 0;
+    }
+  return n_axes == 1 && n_extents <= 1
+         && inlay_phrase_is_only (phrase, M (AXIS) | M (SIZE) | M (LENGTH) | M (FINISHED) | UNITS);
+}
+
+static InlayHeadingGrain
+read_grain (const InlayPhrase *phrase)
+{
+  if ((phrase->any & M (GRAIN)) == 0 || (phrase->any & (M (NO) | M (IGNORE))) != 0)
+    return INLAY_HEADING_GRAIN_UNSAID;
+  for (guint i = 0; i < phrase->n_words; i++)
+    if ((phrase->words[i] & M (INITIAL)) == 0 && (phrase->words[i] & (M (ALONG) | M (ACROSS))) != 0)
+      return phrase->words[i] & M (ALONG) ? INLAY_HEADING_GRAIN_ALONG : INLAY_HEADING_GRAIN_ACROSS;
+  return INLAY_HEADING_GRAIN_ALONG;
+}
+
 static void
 choose_role (const InlayPhrase *phrase, InlayHeading *heading)
 {
@@ -117,7 +173,8 @@ choose_role (const InlayPhrase *phrase, InlayHeading *heading)
   gboolean of_piece = (any & (M (LENGTH) | M (WIDTH))) != 0 && (any & (M (WITH) | M (NO))) != 0
                       && (any & (ORDINALS | SIDES)) == 0; /* as in "Length without edging" */
 
-  if ((any & M (UNRELATED)) != 0 || ((any & M (TOTAL)) != 0 && (any & M (QUANTITY)) == 0))
+  if ((any & (M (UNRELATED) | M (HARDWARE))) != 0
+      || ((any & M (TOTAL)) != 0 && (any & M (QUANTITY)) == 0))
     return;
   if (any & M (TRIM))
     heading->role = side_role (any, INLAY_ROLE_TRIM_LEFT, INLAY_ROLE_TRIM);
@@ -147,9 +204,18 @@ InlayHeading
 inlay_heading_read (const char *text)
 {
   InlayPhrase whole = inlay_phrase_read (text, -1);
-  InlayPhrase phrase =
-      drop_stray_initials (inlay_phrase_read (text, (gssize) strcspn (text, "([")));
-  InlayHeading heading = { .unit = inlay_phrase_unit (&whole) };
+  InlayPhrase start = inlay_phrase_read (text, (gssize) strcspn (text, "(["));
+  InlayPhrase phrase = drop_stray_initials (drop_prepositions (start));
+  InlayHeading heading = { .unit = inlay_phrase_unit (&whole),
+                           .grain = read_grain (&whole),
+                           .is_axis = names_axis (&start) };
+
+  heading.role = inlay_band_heading_role (text);
+  if (heading.role != INLAY_ROLE_NONE)
+    {
+      heading.meanings = M (EDGE) | (strpbrk (text, "1234") == NULL ? M (INITIAL) : 0);
+      return heading;
+    }
 
   /* What is in brackets explains, as in "Can Rotate (0 = No …)", or qualifies. */
   phrase.any |= whole.any & (M (SAWN) | M (FINISHED) | M (TOTAL));
@@ -165,8 +231,17 @@ inlay_heading_read (const char *text)
   if (heading.role == INLAY_ROLE_LENGTH || heading.role == INLAY_ROLE_SIZE)
     heading.rank = (any & M (SAWN) ? 8 : 0) - (any & M (FINISHED) ? 1 : 0)
                    - (any & (M (SHEET) | M (STOCK)) ? 4 : 0);
-  heading.rank -= (any & M (UNKNOWN) ? 3 : 0) + (any & M (TOTAL) ? 2 : 0);
+  heading.rank -= (any & INLAY_MEANS_NO_ROLE ? 3 : 0) + (any & M (TOTAL) ? 2 : 0);
   return heading;
+}
+
+gboolean
+inlay_heading_is_unknown (const InlayHeading *heading)
+{
+  InlayMeanings telling = M (TOTAL) | M (UNRELATED) | M (REMARK) | M (HARDWARE) | M (EDGE)
+                          | M (TRIM) | M (GROUP) | M (COST) | SIDES;
+
+  return heading->role == INLAY_ROLE_NONE && (heading->meanings & telling) == 0;
 }
 
 static InlayExtent

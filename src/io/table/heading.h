@@ -16,6 +16,14 @@ typedef enum
   INLAY_N_EXTENTS,
 } InlayExtent;
 
+/* How a heading such as "Length (along grain)" says that its size lies. */
+typedef enum
+{
+  INLAY_HEADING_GRAIN_UNSAID,
+  INLAY_HEADING_GRAIN_ALONG,
+  INLAY_HEADING_GRAIN_ACROSS,
+} InlayHeadingGrain;
+
 typedef struct
 {
   InlayRole role;         /* INLAY_ROLE_LENGTH stands for any extent */
@@ -25,9 +33,14 @@ typedef struct
   InlayMeanings meanings;
   guint n_extents; /* several, for a size such as "T x W x L" */
   InlayExtent extents[3];
+  InlayHeadingGrain grain;
+  gboolean is_axis; /* it is X, Y or Z, which may be a size or a position */
 } InlayHeading;
 
+/* Reads the text of one cell of a header. */
 InlayHeading inlay_heading_read (const char *text);
+/* Whether the heading leaves it to the cells to say what the column holds. */
+gboolean inlay_heading_is_unknown (const InlayHeading *heading);
 
 /* The unit of "Length in cm", "Length (in)" or "All sizes in inches". */
 InlayNamedUnit inlay_phrase_unit (const InlayPhrase *phrase);

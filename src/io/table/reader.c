@@ -5,14 +5,23 @@
 /* Enough to know a heading by. */
 #define QUOTED_CHARACTERS 40
 
+/* Several tables of one file may give cause for the same sentence. */
+static gboolean
+is_new (InlayReader *reader, const char *text)
+{
+  return g_hash_table_add (reader->said, g_strdup (text));
+}
+
 void
 inlay_reader_notice (InlayReader *reader, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
-  g_ptr_array_add (reader->reading->notices, g_strdup_vprintf (format, arguments));
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
+  if (is_new (reader, text))
+    g_ptr_array_add (reader->reading->notices, g_steal_pointer (&text));
 }
 
 void
@@ -25,7 +34,20 @@ inlay_reader_doubt (InlayReader *reader, InlaySettledBy settled_by, guint column
   va_start (arguments, format);
   doubt.text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  g_array_append_val (reader->reading->doubts, doubt);
+  if (settled_by == INLAY_SETTLED_BY_COLUMNS && !reader->is_correctable)
+    {
+      g_autofree char *text = doubt.text;
+
+      /* Translators: %s is a sentence such as "Column C is not used, but may hold a size". */
+      doubt = (InlayDoubt){ INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                            g_strdup_printf (
+                                _ ("%s. If that is wrong, change the heading in row %u"), text,
+                                inlay_table_row (reader->table, reader->header)->number) };
+    }
+  if (is_new (reader, doubt.text))
+    g_array_append_val (reader->reading->doubts, doubt);
+  else
+    g_free (doubt.text);
 }
 
 static char *
@@ -43,7 +65,7 @@ shorten (const char *text)
 char *
 inlay_reader_name_column (const InlayReader *reader, guint column)
 {
-  guint header = reader->reading->header;
+  guint header = reader->header;
   g_autofree char *letter = inlay_table_column_name (column);
   g_autofree char *heading =
       shorten (header != INLAY_NO_INDEX ? inlay_table_cell (reader->table, header, column) : "");

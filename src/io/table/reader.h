@@ -4,24 +4,33 @@
 
 #include "io/table/measure.h"
 #include "io/table/reading.h"
+#include "io/table/sections.h"
 
 typedef struct
 {
   InlayListReading *reading;
   const InlayTable *table;
   InlayListKind list;
+  gboolean is_markdown;
+  const InlaySections *sections; /* NULL for a keyed table */
+  GHashTable *said;              /* the texts of the notices and doubts so far */
 
+  /* A file may hold several tables. The fields from here on are about the one being read. */
+  guint header;                 /* its row, or INLAY_NO_INDEX */
+  guint first_row, end_row;     /* the second is the row after its last */
+  gboolean is_correctable;      /* the user's choice of columns applies to it */
   InlayHeading *headings;       /* of each column; blank without a header */
   guint columns[INLAY_N_ROLES]; /* INLAY_NO_INDEX for a role that has none */
   gboolean loose_thickness;     /* it is a height or a depth, and so may be a face in some rows */
   gboolean width_is_height;
+  gboolean by_axis; /* the sizes are X, Y and Z, of which any may be the thickness */
 
   char decimal;             /* as in InlayNotation */
   InlayNamedUnit unit;      /* of bare numbers in a column that names none */
   InlayNamedUnit thin_unit; /* the same for thicknesses */
 } InlayReader;
 
-/* Adds a routine notice to the reading. */
+/* Adds a routine notice to the reading, unless it has the same one. */
 void inlay_reader_notice (InlayReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* Adds a doubt to the reading. `column` may be INLAY_NO_INDEX. */
 void inlay_reader_doubt (InlayReader *reader, InlaySettledBy settled_by, guint column,
@@ -49,13 +58,16 @@ inlay_reader_has (const InlayReader *reader, InlayRole role)
 static inline gboolean
 inlay_reader_takes (const InlayReader *reader, guint row)
 {
-  return reader->reading->rows[row].fate == INLAY_ROW_READ;
+  return row >= reader->first_row && row < reader->end_row
+         && reader->reading->rows[row].fate == INLAY_ROW_READ;
 }
+
+/* Reads each list from the reading's header on, by the steps below. It fails only as they do. */
+gboolean inlay_reader_read_subtables (InlayReader *reader, const InlayImportOptions *options,
+                                      GError **error);
 
 /* The steps, in order. The first fails if `corrections` makes no sense. */
 gboolean inlay_reader_assign_columns (InlayReader *reader, const char *corrections, GError **error);
-/* Gives roles to columns that have none, by their content. */
-void inlay_reader_guess_columns (InlayReader *reader, const gboolean *settled);
 void inlay_reader_sift_rows (InlayReader *reader);
 void inlay_reader_find_notation (InlayReader *reader, const InlayImportOptions *options);
 /* Each adds the row to the job, or notes its faults. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "io/table/header.h"
+#include "io/table/markdown.h"
 #include "io/table/reader.h"
 #include "model/material-match.h"
 #include "model/maxima.h"
@@ -54,6 +55,27 @@ check_options (const InlayImportOptions *options, GError **error)
   return TRUE;
 }
 
+static gboolean
+is_named_for_stock (const InlayTable *table)
+{
+  return (inlay_phrase_read (table->name, -1).any
+          & (INLAY_MEANS (STOCK) | INLAY_MEANS (MATERIAL) | INLAY_MEANS (OFFCUT)))
+         != 0;
+}
+
+/* It does if its header names sizes, or if it has rows of numbers and no known header. */
+static gboolean
+may_hold_list (const InlayTable *table)
+{
+  guint row = 0;
+
+  if (inlay_header_find (table, &row) && inlay_header_score (table, row) < INLAY_HEADER_COMPLETE)
+    return FALSE;
+  while (row < table->n_rows && inlay_row_count_measures (table, row) < 2)
+    row++;
+  return row < table->n_rows;
+}
+
 /* A visible worksheet with a header is best, and then one whose name suits the list. */
 static int
 score_worksheet (const InlayTable *table, InlayListKind list)
@@ -63,9 +85,7 @@ score_worksheet (const InlayTable *table, InlayListKind list)
       (inlay_header_find (table, &header)
        && inlay_header_score (table, header) > INLAY_HEADER_COMPLETE && header + 1 < table->n_rows)
       || inlay_table_is_keyed (table);
-  InlayMeanings name = inlay_phrase_read (table->name, -1).any;
-  gboolean of_stock =
-      (name & (INLAY_MEANS (STOCK) | INLAY_MEANS (MATERIAL) | INLAY_MEANS (OFFCUT))) != 0;
+  gboolean of_stock = is_named_for_stock (table);
 
   return table->n_rows == 0
              ? 0
@@ -121,7 +141,8 @@ choose_header (InlayListReading *reading, const char *option, GError **error)
   reading->header = INLAY_NO_INDEX;
   if (option == NULL)
     {
-      if (inlay_header_find (reading->table, &row))
+      if (inlay_header_find (reading->table, &row)
+          || inlay_header_find_unknown (reading->table, &row))
         reading->header = row;
       return TRUE;
     }
@@ -138,6 +159,30 @@ choose_header (InlayListReading *reading, const char *option, GError **error)
              option);
 }
 
+/* Returns whether a worksheet that is not read may hold more of the list. */
+static gboolean
+doubt_worksheets (InlayReader *reader, const InlaySource *source)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < source->tables->len; i++)
+    {
+      const InlayTable *table = source->tables->pdata[i];
+      InlayMeanings name = inlay_phrase_read (table->name, -1).any;
+      gboolean suits = is_named_for_stock (table) == (reader->list == INLAY_LIST_STOCK);
+
+      if (table != reader->table && !table->hidden && suits && (name & INLAY_MEANS (HARDWARE)) == 0
+          && may_hold_list (table))
+        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", table->name);
+    }
+  if (names->len > 0)
+    inlay_reader_doubt (
+        reader, INLAY_SETTLED_BY_WORKSHEET, INLAY_NO_INDEX,
+        _ ("Only the worksheet “%s” is read, but there are sizes in others too: %s"),
+        reader->table->name, names->str);
+  return names->len > 0;
+}
+
 static void
 report_source (InlayReader *reader, const InlaySource *source, const InlayImportOptions *options)
 {
@@ -145,7 +190,7 @@ report_source (InlayReader *reader, const InlaySource *source, const InlayImport
 
   for (guint i = 0; i < source->tables->len; i++)
     n_filled += ((const InlayTable *) source->tables->pdata[i])->n_rows > 0;
-  if (n_filled > 1 && options->worksheet == NULL)
+  if (n_filled > 1 && options->worksheet == NULL && !doubt_worksheets (reader, source))
     inlay_reader_notice (reader, _ ("Of several worksheets, only “%s” is read"),
                          reader->table->name);
   if (source->encoding != NULL && options->encoding == NULL
@@ -157,25 +202,16 @@ report_source (InlayReader *reader, const InlaySource *source, const InlayImport
 static gboolean
 read_columns (InlayReader *reader, const InlayImportOptions *options, GError **error)
 {
-  if (!choose_header (reader->reading, options->header, error)
-      || !inlay_reader_assign_columns (reader, options->columns, error))
-    return FALSE;
+  g_autoptr (InlaySections) sections = inlay_sections_new (reader->table);
 
-  /* Without columns for the faces, every row would only repeat that fault. */
-  if (reader->reading->faults->len > 0)
-    {
-      for (guint row = 0; row < reader->table->n_rows; row++)
-        reader->reading->rows[row].fate =
-            row == reader->reading->header ? INLAY_ROW_HEADER : INLAY_ROW_READ;
-      return TRUE;
-    }
-  inlay_reader_sift_rows (reader);
-  inlay_reader_find_notation (reader, options);
-  for (guint row = 0; row < reader->table->n_rows; row++)
-    if (inlay_reader_takes (reader, row))
-      (reader->list == INLAY_LIST_PIECES ? inlay_reader_read_piece
-                                         : inlay_reader_read_stock) (reader, row);
-  return TRUE;
+  reader->sections = sections;
+  reader->is_markdown = inlay_table_is_markdown (reader->table);
+
+  gboolean is_read = choose_header (reader->reading, options->header, error)
+                     && inlay_reader_read_subtables (reader, options, error);
+
+  reader->sections = NULL;
+  return is_read;
 }
 
 static void
@@ -254,8 +290,16 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   const InlayTable *table = source->tables->pdata[worksheet];
   g_autoptr (InlayListReading) reading = reading_new (table);
   g_autofree InlayHeading *headings = g_new0 (InlayHeading, table->n_columns);
+  g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   InlayReader reader = {
-    .reading = reading, .table = table, .list = options->list, .headings = headings
+    .reading = reading,
+    .table = table,
+    .list = options->list,
+    .said = said,
+    .header = INLAY_NO_INDEX,
+    .end_row = table->n_rows,
+    .is_correctable = TRUE,
+    .headings = headings,
   };
 
   for (InlayRole role = 0; role < INLAY_N_ROLES; role++)

@@ -69,9 +69,9 @@ typedef struct
 {
   const InlayTable *table; /* the source's, which must outlive this */
   guint worksheet;
-  guint header;          /* its row in the table, or INLAY_NO_INDEX */
+  guint header;          /* the row of the first list's header, or INLAY_NO_INDEX */
   gboolean keyed;        /* each row says what it holds, so columns cannot be chosen */
-  InlayRole *roles;      /* of each column */
+  InlayRole *roles;      /* of each column under that header */
   InlayRowReading *rows; /* of each row */
   GArray *faults;        /* InlayFault, in the order of the rows */
   GPtrArray *notices;    /* sentences about routine matters, which cannot change the plan */

@@ -44,6 +44,25 @@ read_lie (InlayReader *reader, guint row, InlayRole role, gboolean frees)
   return LIE_FREE;
 }
 
+/* A heading such as "Length (along grain)" holds for every row. */
+static Lie
+lie_by_headings (const InlayReader *reader)
+{
+  static const InlayRole faces[] = { INLAY_ROLE_LENGTH, INLAY_ROLE_SIZE, INLAY_ROLE_WIDTH };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (faces); i++)
+    {
+      InlayHeadingGrain grain = inlay_reader_has (reader, faces[i])
+                                    ? reader->headings[reader->columns[faces[i]]].grain
+                                    : INLAY_HEADING_GRAIN_UNSAID;
+
+      if (grain != INLAY_HEADING_GRAIN_UNSAID)
+        return (grain == INLAY_HEADING_GRAIN_ALONG) == (faces[i] != INLAY_ROLE_WIDTH) ? LIE_ALONG
+                                                                                      : LIE_ACROSS;
+    }
+  return LIE_FREE;
+}
+
 static void
 turn (InlayPiece *piece)
 {
@@ -63,7 +82,11 @@ read_grain (InlayReader *reader, guint row, InlayPiece *piece)
   Lie rotation = read_lie (reader, row, INLAY_ROLE_ROTATE, !forbids);
   Lie grain = read_lie (reader, row, INLAY_ROLE_GRAIN, ignores);
   Lie lie = grain != LIE_FREE ? grain : rotation;
+  gboolean is_unsaid = *inlay_row_text (reader, row, INLAY_ROLE_ROTATE) == '\0'
+                       && *inlay_row_text (reader, row, INLAY_ROLE_GRAIN) == '\0';
 
+  if (is_unsaid || (lie == LIE_ALONG && lie_by_headings (reader) == LIE_ACROSS))
+    lie = lie_by_headings (reader);
   piece->rotate = lie == LIE_FREE || (lie == LIE_AS_MATERIAL && rotation != LIE_ALONG);
   piece->follows_material = lie == LIE_AS_MATERIAL && piece->rotate;
   if (lie == LIE_ACROSS)
@@ -109,7 +132,7 @@ inlay_reader_read_piece (InlayReader *reader, guint row)
   piece->thickness = size.thickness;
   piece->enabled = enabled;
   inlay_row_name (reader, row, INLAY_ROLE_NAME, &piece->label);
-  inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, &piece->material);
+  inlay_row_material (reader, row, &piece->material);
   inlay_row_name (reader, row, INLAY_ROLE_GROUP, &piece->group);
   inlay_row_amount (reader, row, INLAY_ROLE_VALUE, &piece->value);
   inlay_row_amount (reader, row, INLAY_ROLE_MASS, &piece->mass);

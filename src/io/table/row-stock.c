@@ -66,7 +66,7 @@ inlay_reader_read_stock (InlayReader *reader, guint row)
 
   stock->thickness = size.thickness;
   inlay_row_name (reader, row, INLAY_ROLE_NAME, &stock->label);
-  inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, &stock->material);
+  inlay_row_material (reader, row, &stock->material);
   read_quantity (reader, row, stock);
   inlay_row_amount (reader, row, INLAY_ROLE_COST, &stock->cost);
   inlay_row_switch (reader, row, INLAY_ROLE_OFFCUT, &stock->offcut);

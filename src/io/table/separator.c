@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "io/table/header.h"
+#include "io/table/markdown.h"
 #include "io/table/reader.h"
 #include "io/table/table-text.h"
 
@@ -87,6 +88,8 @@ inlay_table_find_separator (const char *text)
 
   if (best != 0)
     return best;
+  if (inlay_text_is_markdown (text))
+    return '|';
 
   g_autofree char *sample = take_sample (text);
   best = ',';

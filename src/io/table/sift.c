@@ -3,8 +3,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "io/table/columns.h"
 #include "io/table/header.h"
-#include "io/table/reader.h"
+#include "io/table/markdown.h"
+#include "io/table/subtables.h"
 
 #define M INLAY_MEANS
 
@@ -15,6 +17,29 @@ typedef struct
   guint n_rows;
 } Sums;
 
+/* A doubt lists no more rows by number. */
+#define MAX_LISTED_ROWS 10
+
+typedef struct
+{
+  InlayReader *reader;
+  Sums sums[2];          /* since the last total, and since the start */
+  gboolean has_parts;    /* some row is typed or titled as a piece */
+  gboolean has_sheets;   /* some row is typed or titled as stock */
+  gboolean has_untitled; /* some row with a size stands under no title about stock */
+  double longest_other;  /* of the rows that have a type other than "sheet" */
+  GString *doubtful;     /* the numbers of skipped rows that may belong to the list */
+  guint n_doubtful;
+} Sifter;
+
+/* What a row's cells for length, width and size hold. */
+typedef struct
+{
+  guint filled;   /* cells with a value of any kind */
+  guint readable; /* lengths in them */
+  guint zeros, not_applicable, undecided;
+} Faces;
+
 static gboolean
 has_digit (const InlayTable *table, guint row)
 {
@@ -24,46 +49,38 @@ has_digit (const InlayTable *table, guint row)
   return FALSE;
 }
 
-static gboolean
-is_vacant (const InlayCell *cell)
+static Faces
+count_faces (const InlayReader *reader, guint row)
 {
-  return cell->text[strspn (cell->text, "-= ")] == '\0' || g_str_equal (cell->text, "–")
-         || g_str_equal (cell->text, "—");
+  static const InlayRole roles[] = { INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH, INLAY_ROLE_SIZE };
+  Faces faces = { 0 };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
+    {
+      const InlayCell *cell = inlay_reader_cell (reader, row, roles[i]);
+      InlayVacancy vacancy = inlay_cell_vacancy (cell);
+      guint measures = inlay_cell_count_measures (cell);
+
+      faces.filled += vacancy == INLAY_VACANCY_NONE;
+      faces.not_applicable += vacancy == INLAY_VACANCY_NOT_APPLICABLE;
+      faces.undecided += vacancy == INLAY_VACANCY_UNDECIDED;
+      faces.readable += measures;
+      faces.zeros += measures > 0 && strpbrk (cell->text, "123456789") == NULL
+                     && inlay_cell_rough_number (cell) == 0;
+    }
+  return faces;
 }
 
-/* Counts the row's cells for length, width and size that are filled, and those that can be read. */
-static guint
-count_faces (const InlayReader *reader, guint row, guint *readable)
+/* Notes that the row may belong to the list after all, and returns `reason`. */
+static const char *
+skip_with_doubt (Sifter *sifter, guint row, const char *reason)
 {
-  static const InlayRole faces[] = { INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH, INLAY_ROLE_SIZE };
-  guint filled = 0;
-
-  *readable = 0;
-  for (gsize i = 0; i < G_N_ELEMENTS (faces); i++)
-    {
-      const InlayCell *cell = inlay_reader_cell (reader, row, faces[i]);
-
-      filled += !is_vacant (cell);
-      *readable += inlay_cell_count_measures (cell);
-    }
-  return filled;
-}
-
-static gboolean
-says_total (const InlayReader *reader, guint row)
-{
-  for (guint column = 0; column < inlay_table_row (reader->table, row)->n_cells; column++)
-    {
-      const char *text = inlay_table_cell (reader->table, row, column);
-
-      if (*text == '\0' || g_ascii_isdigit (*text))
-        continue;
-
-      InlayPhrase phrase = inlay_phrase_read (text, -1);
-
-      return (phrase.any & M (TOTAL)) != 0 || g_str_equal (text, "Σ");
-    }
-  return FALSE;
+  if (sifter->n_doubtful++ < MAX_LISTED_ROWS)
+    g_string_append_printf (sifter->doubtful, "%s%u", sifter->n_doubtful > 1 ? ", " : "",
+                            inlay_table_row (sifter->reader->table, row)->number);
+  else if (sifter->n_doubtful == MAX_LISTED_ROWS + 1)
+    g_string_append (sifter->doubtful, " …");
+  return reason;
 }
 
 static double
@@ -91,7 +108,7 @@ adds_up (const Sums *sums, const Sums *row, gboolean labelled)
 static gboolean
 is_total (const InlayReader *reader, guint row, guint readable, const Sums *own, const Sums *sums)
 {
-  gboolean labelled = says_total (reader, row);
+  gboolean labelled = inlay_row_says_total (reader->table, row);
   gboolean nameless = inlay_reader_has (reader, INLAY_ROLE_NAME)
                       && *inlay_reader_cell (reader, row, INLAY_ROLE_NAME)->text == '\0';
   gboolean uncounted = reader->list == INLAY_LIST_PIECES
@@ -99,7 +116,7 @@ is_total (const InlayReader *reader, guint row, guint readable, const Sums *own,
 
   if (labelled && (readable < 2 || uncounted))
     return TRUE;
-  return (labelled || (nameless && row + 1 == reader->table->n_rows))
+  return (labelled || (nameless && row + 1 == reader->end_row))
          && (adds_up (&sums[0], own, labelled) || adds_up (&sums[1], own, labelled));
 }
 
@@ -114,101 +131,229 @@ is_unsplit (const char *text)
   return fields >= 2;
 }
 
-static gboolean
-is_same_header (const InlayReader *reader, guint row)
+static InlayPhrase
+read_type (const InlayReader *reader, guint row)
 {
-  guint header = reader->reading->header;
+  return inlay_phrase_read (inlay_reader_cell (reader, row, INLAY_ROLE_TYPE)->text, -1);
+}
 
-  for (InlayRole role = INLAY_ROLE_NAME; role <= INLAY_ROLE_MATERIAL; role++)
+/* A panel is a piece, and so is anything of the material type "sheet". */
+static gboolean
+is_typed_sheet (const InlayReader *reader, const InlayPhrase *type)
+{
+  if (!inlay_phrase_is_only (type, M (SHEET) | M (STOCK) | M (OFFCUT))
+      || (reader->headings[reader->columns[INLAY_ROLE_TYPE]].meanings & M (MATERIAL)) != 0)
+    return FALSE;
+  return (type->any & M (STOCK)) != 0 || (type->any & (M (PART) | M (PARTS))) == 0;
+}
+
+static gboolean
+is_typed_part (const InlayPhrase *type)
+{
+  return (type->any & (M (HARDWARE) | M (STOCK))) == 0
+         && inlay_phrase_is_only (type, M (PART) | M (PARTS) | M (SAWN));
+}
+
+static double
+longest_face (const InlayReader *reader, guint row)
+{
+  return fmax (inlay_cell_rough_number (inlay_reader_cell (reader, row, INLAY_ROLE_SIZE)),
+               fmax (inlay_cell_rough_number (inlay_reader_cell (reader, row, INLAY_ROLE_LENGTH)),
+                     inlay_cell_rough_number (inlay_reader_cell (reader, row, INLAY_ROLE_WIDTH))));
+}
+
+/* Whether a row is stock or a piece depends on what the other rows are. */
+static void
+survey_rows (Sifter *sifter)
+{
+  const InlayReader *reader = sifter->reader;
+
+  for (guint row = reader->header + 1; row < reader->end_row; row++)
     {
-      InlayHeading first = inlay_heading_read (inlay_reader_cell (reader, header, role)->text);
-      InlayHeading again = inlay_heading_read (inlay_reader_cell (reader, row, role)->text);
+      InlaySubject subject = reader->sections->rows[row].subject;
 
-      /* A section may have its title where the header has "Name". */
-      if (role != INLAY_ROLE_NAME
-          && (first.role != again.role || first.unit != again.unit
-              || first.extents[0] != again.extents[0]))
-        return FALSE;
+      if (count_faces (reader, row).readable < 2)
+        continue;
+      sifter->has_sheets |= subject == INLAY_SUBJECT_STOCK;
+      sifter->has_untitled |= subject != INLAY_SUBJECT_STOCK;
+      if (!inlay_reader_has (reader, INLAY_ROLE_TYPE))
+        continue;
+
+      InlayPhrase type = read_type (reader, row);
+
+      sifter->has_parts |= is_typed_part (&type);
+      if (is_typed_sheet (reader, &type))
+        sifter->has_sheets = TRUE;
+      else
+        sifter->longest_other = fmax (
+            sifter->longest_other,
+            type.any & (M (SUBSTANCE) | M (MATERIAL)) ? INFINITY : longest_face (reader, row));
     }
-  return TRUE;
 }
 
 static const char *
-sift_wordy_row (InlayReader *reader, guint row)
+sift_by_type (Sifter *sifter, guint row)
 {
-  if (reader->reading->header == INLAY_NO_INDEX
-      || inlay_header_score (reader->table, row) <= INLAY_HEADER_COMPLETE + 1)
-    return _ ("it has no size");
-  if (is_same_header (reader, row))
-    return _ ("it repeats the header");
-  inlay_reader_refuse (reader, row, INLAY_NO_INDEX,
-                       _ ("Another table starts here, with other columns or units. Give each "
-                          "table a file or a worksheet of its own"));
+  const InlayReader *reader = sifter->reader;
+
+  if (!inlay_reader_has (reader, INLAY_ROLE_TYPE))
+    return NULL;
+
+  InlayPhrase type = read_type (reader, row);
+
+  if (reader->list == INLAY_LIST_STOCK && sifter->has_sheets && is_typed_part (&type))
+    return _ ("it is a piece");
+  if (reader->list == INLAY_LIST_PIECES && is_typed_sheet (reader, &type))
+    {
+      if (sifter->has_parts || (type.any & M (STOCK)) != 0)
+        return _ ("it is stock");
+      if (sifter->longest_other > 0 && longest_face (reader, row) > sifter->longest_other)
+        return skip_with_doubt (sifter, row, _ ("it is stock"));
+    }
+  /* "Hinge" is hardware, but "Hinge rail" is not. */
+  if (inlay_phrase_is_only (&type, M (HARDWARE)))
+    return _ ("it is hardware");
+  if (type.any & (M (SHEET) | M (PART)))
+    return NULL;
+  return type.any & M (HARDWARE) ? _ ("it is hardware")
+         : type.any & M (EDGE)   ? _ ("it is edge banding")
+                                 : NULL;
+}
+
+static const char *
+sift_by_title (Sifter *sifter, guint row, const Faces *faces)
+{
+  const InlayReader *reader = sifter->reader;
+  InlaySubject subject = reader->sections->rows[row].subject;
+
+  /* A title above the header has had its say in the choice of tables. */
+  if (subject == INLAY_SUBJECT_HARDWARE
+      && (reader->header == INLAY_NO_INDEX
+          || reader->sections->rows[reader->header].subject != subject))
+    return faces->readable >= 2 ? skip_with_doubt (sifter, row, _ ("it is hardware"))
+                                : _ ("it is hardware");
+  if (reader->list == INLAY_LIST_PIECES && subject == INLAY_SUBJECT_STOCK && sifter->has_untitled)
+    return _ ("it is stock");
+  if (reader->list == INLAY_LIST_STOCK && subject == INLAY_SUBJECT_PIECES && sifter->has_sheets)
+    return _ ("it is a piece");
   return NULL;
 }
 
-static const char *
-sift_by_type (const InlayReader *reader, guint row)
+/* A named row with a quantity is a piece whose size was forgotten, unless it is hardware. */
+static gboolean
+may_lack_size (const InlayReader *reader, guint row)
 {
-  InlayMeanings type =
-      inlay_phrase_read (inlay_reader_cell (reader, row, INLAY_ROLE_TYPE)->text, -1).any;
+  const char *name = inlay_reader_cell (reader, row, INLAY_ROLE_NAME)->text;
 
-  if (type & (M (SHEET) | M (PART)))
+  return *name != '\0' && plain_number (reader, row, INLAY_ROLE_QUANTITY) > 0
+         && (inlay_phrase_read (name, -1).any & M (HARDWARE)) == 0;
+}
+
+/* A cell that has a value but no length is left to be reported as a fault. */
+static const char *
+sift_by_size (Sifter *sifter, guint row, const Faces *faces)
+{
+  const InlayReader *reader = sifter->reader;
+  const char *reason = faces->zeros > 0 ? _ ("its size is zero") : _ ("it has no size");
+
+  if (faces->filled == faces->zeros)
+    {
+      gboolean is_stated = faces->zeros + faces->not_applicable > 0;
+
+      return faces->undecided > 0 || (!is_stated && may_lack_size (reader, row))
+                 ? skip_with_doubt (sifter, row, reason)
+                 : reason;
+    }
+  if (faces->readable >= faces->filled
+      && faces->zeros + faces->not_applicable + faces->undecided > 0)
+    return skip_with_doubt (sifter, row, reason);
+  return NULL;
+}
+
+/* Returns why a row in which no size can be read is no part of the list, or NULL. */
+static const char *
+sift_text (Sifter *sifter, guint row, const Faces *faces)
+{
+  const InlayReader *reader = sifter->reader;
+  const InlayTable *table = reader->table;
+  const char *last = inlay_table_cell (table, row, inlay_table_row (table, row)->n_cells - 1);
+  gboolean is_lone = inlay_table_count_filled (table, row) == 1;
+
+  if (reader->header != INLAY_NO_INDEX && inlay_row_count_measures (table, row) == 0
+      && inlay_headers_are_same (table, reader->header, row))
+    return _ ("it repeats the header");
+  if (is_lone && !reader->is_markdown && is_unsplit (last))
     return NULL;
-  return type & M (HARDWARE) ? _ ("it is hardware")
-         : type & M (EDGE)   ? _ ("it is edge banding")
-                             : NULL;
+  if (reader->sections->rows[row].is_title
+      && (reader->is_markdown || reader->sections->rows[row].material_row == row)
+      && reader->sections->rows[row].material != NULL)
+    return _ ("it is a title");
+  if ((!has_digit (table, row) && faces->undecided == 0)
+      || (is_lone && (!g_ascii_isdigit (*last) || table->n_columns > 1)))
+    return _ ("it has no size");
+  /* Without a header, nothing else marks the end of the titles. */
+  if (reader->header == INLAY_NO_INDEX && sifter->sums[1].n_rows == 0
+      && inlay_row_count_measures (table, row) == 0)
+    return _ ("it has no size");
+  return NULL;
+}
+
+static gboolean
+is_comment (const InlayReader *reader, guint row)
+{
+  InlayRole first = inlay_reader_role_of (reader, 0);
+
+  /* "#3" may be a name, but never a size or a quantity. */
+  return !reader->is_markdown
+         && (inlay_row_is_comment (reader->table, row)
+             || (first >= INLAY_ROLE_LENGTH && first <= INLAY_ROLE_QUANTITY
+                 && *inlay_table_cell (reader->table, row, 0) == '#'
+                 && g_ascii_isdigit (inlay_table_cell (reader->table, row, 0)[1])));
 }
 
 /* Returns why the row is skipped, or NULL. */
 static const char *
-sift_row (InlayReader *reader, guint row, Sums *sums)
+sift_row (Sifter *sifter, guint row)
 {
-  const InlayTable *table = reader->table;
-  const char *last = inlay_table_cell (table, row, inlay_table_row (table, row)->n_cells - 1);
-  const char *first = inlay_table_cell (table, row, 0);
-  const char *other_type = sift_by_type (reader, row);
-  guint readable = 0;
-  guint filled = count_faces (reader, row, &readable);
+  InlayReader *reader = sifter->reader;
+  Faces faces = count_faces (reader, row);
   Sums own = { plain_number (reader, row, INLAY_ROLE_QUANTITY),
                plain_number (reader, row, INLAY_ROLE_LENGTH) };
+  gboolean is_lone = inlay_table_count_filled (reader->table, row) == 1;
 
-  if (other_type != NULL)
-    return other_type;
-  if (readable == 0
-      && (!has_digit (table, row) || inlay_header_score (table, row) > INLAY_HEADER_COMPLETE + 1))
-    return sift_wordy_row (reader, row);
-  if (is_total (reader, row, readable, &own, sums))
+  if (is_comment (reader, row))
+    return _ ("it is a comment");
+
+  const char *reason = sift_by_type (sifter, row);
+
+  if (reason == NULL && has_digit (reader->table, row)
+      && is_total (reader, row, faces.readable, &own, sifter->sums))
     {
-      sums[0] = (Sums){ 0 };
+      sifter->sums[0] = (Sums){ 0 };
       return _ ("it is a total");
     }
-  if (readable == 0 && (*first == '#' || g_str_has_prefix (first, "//"))
-      && !g_ascii_isdigit (first[1]))
-    return _ ("it is a comment");
-  if (readable == 0 && inlay_table_count_filled (table, row) == 1 && is_unsplit (last))
+  if (reason == NULL && faces.readable == 0)
+    reason = sift_text (sifter, row, &faces);
+  if (reason == NULL && faces.readable == 0 && is_lone && !reader->is_markdown
+      && is_unsplit (
+          inlay_table_cell (reader->table, row, inlay_table_row (reader->table, row)->n_cells - 1)))
     {
       inlay_reader_refuse (reader, row, INLAY_NO_INDEX,
                            _ ("Its values are not parted as those of the other rows are"));
       return NULL;
     }
-  if (filled == 0
-      || (readable == 0 && inlay_table_count_filled (table, row) == 1
-          && (!g_ascii_isdigit (*last) || table->n_columns > 1)))
-    return _ ("it has no size");
+  if (reason == NULL)
+    reason = sift_by_title (sifter, row, &faces);
+  if (reason == NULL)
+    reason = sift_by_size (sifter, row, &faces);
 
-  /* Without a header, nothing else marks the end of the titles. */
-  if (readable == 0 && reader->reading->header == INLAY_NO_INDEX && sums[1].n_rows == 0
-      && inlay_row_count_measures (table, row) == 0)
-    return _ ("it has no size");
-
-  for (guint i = 0; i < 2; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (sifter->sums) && reason == NULL; i++)
     {
-      sums[i].quantity += isnan (own.quantity) ? 1 : own.quantity;
-      sums[i].length += own.length;
-      sums[i].n_rows++;
+      sifter->sums[i].quantity += isnan (own.quantity) ? 1 : own.quantity;
+      sifter->sums[i].length += own.length;
+      sifter->sums[i].n_rows++;
     }
-  return NULL;
+  return reason;
 }
 
 /* An unquoted decimal comma would shift every value after it. */
@@ -224,30 +369,49 @@ check_field_count (InlayReader *reader, guint row, guint n_fields)
                          n_cells, n_fields);
 }
 
+static gboolean
+belongs_to_header (const InlayReader *reader, guint row)
+{
+  return reader->header != INLAY_NO_INDEX
+         && (row == reader->header || inlay_row_is_rule (reader->table, row)
+             || (row == reader->header + 1 && inlay_row_has_only_units (reader->table, row)));
+}
+
 void
 inlay_reader_sift_rows (InlayReader *reader)
 {
-  InlayListReading *reading = reader->reading;
-  guint header = reading->header;
-  guint n_fields = header != INLAY_NO_INDEX ? inlay_table_row (reader->table, header)->n_fields : 0;
-  Sums sums[2] = { 0 }; /* since the last total, and since the start */
+  g_autoptr (GString) doubtful = g_string_new (NULL);
+  Sifter sifter = { .reader = reader, .doubtful = doubtful };
+  guint header = reader->header;
 
-  for (guint row = 0; row < reader->table->n_rows; row++)
+  survey_rows (&sifter);
+  for (guint row = reader->first_row; row < reader->end_row; row++)
     {
-      InlayRowReading *result = &reading->rows[row];
+      InlayRowReading *result = &reader->reading->rows[row];
 
+      result->fate = INLAY_ROW_SKIPPED;
       if (header != INLAY_NO_INDEX && row < header)
-        result->reason = _ ("it is above the header");
-      else if (header != INLAY_NO_INDEX
-               && (row == header
-                   || (row == header + 1 && inlay_row_has_only_units (reader->table, row))))
+        {
+          result->reason = _ ("it is above the header");
+          if (count_faces (reader, row).readable >= 2 && !is_comment (reader, row))
+            skip_with_doubt (&sifter, row, NULL);
+        }
+      else if (belongs_to_header (reader, row))
         result->fate = INLAY_ROW_HEADER;
-      else if ((result->reason = sift_row (reader, row, sums)) == NULL
+      else if ((result->reason = sift_row (&sifter, row)) == NULL
                && result->fate != INLAY_ROW_FAULTY)
         {
           result->fate = INLAY_ROW_READ;
           if (header != INLAY_NO_INDEX)
-            check_field_count (reader, row, n_fields);
+            check_field_count (reader, row, inlay_table_row (reader->table, header)->n_fields);
         }
     }
+  if (sifter.n_doubtful > 0)
+    inlay_reader_doubt (
+        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        ngettext (
+            "Row %s is skipped, but may belong to the list. If it does, correct it in the file",
+            "Rows %s are skipped, but may belong to the list. If they do, correct them in the file",
+            sifter.n_doubtful),
+        doubtful->str);
 }

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "io/table/markdown.h"
 #include "io/table/table-spaces.h"
 #include "model/error.h"
 
@@ -13,6 +14,7 @@ typedef struct
   guint line;   /* being fed to the parser */
   guint number; /* on which the record began; 0 between records */
   guint column;
+  gboolean is_markdown;
   GError *error;
 } Reader;
 
@@ -74,6 +76,8 @@ field_read (void *field, size_t size, void *data)
       text[size - 1] = '\0';
       text += 2;
     }
+  if (reader->is_markdown && reader->column > 0)
+    inlay_markdown_strip_emphasis (text);
   if (has_swallowed_rows (text, reader->table->separator))
     refuse_open_quote (reader);
   else
@@ -96,12 +100,16 @@ record_read (int terminator, void *data)
 static gboolean
 read_delimited (InlayTable *table, const char *text, guint line, GError **error)
 {
-  Reader reader = { .table = table, .line = line };
+  Reader reader = { .table = table,
+                    .line = line,
+                    .is_markdown = table->separator == '|' && inlay_text_is_markdown (text) };
   struct csv_parser parser;
 
   /* Not strict, as inch marks stand unquoted in lists typed by hand. */
   csv_init (&parser, CSV_APPEND_NULL | CSV_REPALL_NL);
   csv_set_delim (&parser, (unsigned char) table->separator);
+  if (reader.is_markdown)
+    csv_set_quote (&parser, '\0');
   csv_set_blk_size (&parser, 1 << 20);
   for (const char *next = NULL; *text != '\0' && reader.error == NULL; text = next, reader.line++)
     {

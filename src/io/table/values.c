@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "io/table/column-content.h"
 #include "io/table/csv-write.h"
 #include "io/table/padded-name.h"
 #include "model/maxima.h"
@@ -21,6 +22,39 @@ inlay_row_name (const InlayReader *reader, guint row, InlayRole role, char **nam
   g_autofree char *text = inlay_name_unwrap (inlay_row_text (reader, row, role));
 
   inlay_set_text (name, text);
+}
+
+static void
+report_section (InlayReader *reader, const InlaySection *section)
+{
+  guint number = inlay_table_row (reader->table, section->material_row)->number;
+
+  if (section->other_row != 0)
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                        _ ("The rows under the title in row %u are still taken to be of “%s”. If "
+                           "they are not, add a column “Material”"),
+                        inlay_table_row (reader->table, section->other_row)->number,
+                        section->material);
+  else if (!section->is_sure)
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                        _ ("“%s” in row %u is taken as the material of the rows below. If it is "
+                           "not, add a column “Material”"),
+                        section->material, number);
+  else
+    inlay_reader_notice (reader, _ ("“%s” in row %u is the material of the rows below"),
+                         section->material, number);
+}
+
+void
+inlay_row_material (InlayReader *reader, guint row, char **material)
+{
+  const InlaySection *section = reader->sections != NULL ? &reader->sections->rows[row] : NULL;
+
+  inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, material);
+  if (**material != '\0' || section == NULL || section->material == NULL)
+    return;
+  inlay_set_text (material, section->material);
+  report_section (reader, section);
 }
 
 InlayPhrase
@@ -56,8 +90,9 @@ inlay_row_notation (const InlayReader *reader, guint row, InlayRole role)
 static gboolean
 is_blank (const InlayCell *cell)
 {
-  return *cell->text == '\0' || g_str_equal (cell->text, "-")
-         || g_ascii_strcasecmp (cell->text, "n/a") == 0;
+  InlayVacancy vacancy = inlay_cell_vacancy (cell);
+
+  return vacancy == INLAY_VACANCY_EMPTY || vacancy == INLAY_VACANCY_NOT_APPLICABLE;
 }
 
 /* Returns how many there are, from `fewest` to `most`, or 0. */
@@ -177,17 +212,19 @@ read_face (InlayReader *reader, guint row, InlayRole role)
 static InlayRowSize
 put_thinnest_last (InlayReader *reader, guint row, InlayRowSize size)
 {
-  if (size.length <= 0 || size.width <= 0
-      || CLEARLY_THINNER * MIN (size.length, size.width) > size.thickness)
+  InlayLength thinner = MIN (size.length, size.width);
+
+  if (thinner <= 0
+      || (reader->by_axis ? thinner >= size.thickness : CLEARLY_THINNER * thinner > size.thickness))
     return size;
-  inlay_reader_notice (reader,
-                       _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
-                       inlay_table_row (reader->table, row)->number);
+  if (!reader->by_axis)
+    inlay_reader_notice (reader,
+                         _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
+                         inlay_table_row (reader->table, row)->number);
 
   InlayLength face = MAX (size.length, size.width);
 
-  return (InlayRowSize){ MAX (face, size.thickness), MIN (face, size.thickness),
-                         MIN (size.length, size.width) };
+  return (InlayRowSize){ MAX (face, size.thickness), MIN (face, size.thickness), thinner };
 }
 
 static InlayRowSize

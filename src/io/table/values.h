@@ -12,8 +12,11 @@ typedef struct
 
 /* Without the guard that keeps a spreadsheet from running it. */
 const char *inlay_row_text (const InlayReader *reader, guint row, InlayRole role);
-/* Its words, with "1.0" as "1". */
+/* Sets `name` to the cell's text, with any spaces that an export protected. */
 void inlay_row_name (const InlayReader *reader, guint row, InlayRole role, char **name);
+/* Takes the material from its column, or else from the title above the row. */
+void inlay_row_material (InlayReader *reader, guint row, char **material);
+/* Its words, with "1.0" as "1". */
 InlayPhrase inlay_row_phrase (const InlayReader *reader, guint row, InlayRole role);
 InlayNotation inlay_row_notation (const InlayReader *reader, guint row, InlayRole role);
 /* One that is not negative. */

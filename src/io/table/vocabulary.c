@@ -8,17 +8,34 @@ G_STATIC_ASSERT (INLAY_WORD_UNKNOWN < 64);
 #define LONGEST_PHRASE 240
 /* Shorter halves would be found in words that are no compounds. */
 #define SHORTEST_HALF 3
+/* No Chinese or Japanese word in words.c has more bytes. */
+#define MAX_UNSPACED_WORD 18
+
+/* These are the letters and digits that East Asian keyboards type in another width. */
+static gboolean
+is_width_variant (gunichar c)
+{
+  return c >= 0xFF00 && c <= 0xFFEF;
+}
+
+/* Chinese and Japanese are written without spaces between words. */
+static gboolean
+is_unspaced (gunichar c)
+{
+  return g_unichar_iswide (c) && !is_width_variant (c);
+}
 
 static void
 append_folded (GString *word, gunichar c)
 {
   gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
 
-  g_unichar_fully_decompose (g_unichar_tolower (c), FALSE, parts, G_N_ELEMENTS (parts));
+  g_unichar_fully_decompose (g_unichar_tolower (c), is_width_variant (c), parts,
+                             G_N_ELEMENTS (parts));
   if (parts[0] == 0xDF)
     g_string_append (word, "ss");
-  else /* The Polish ł has no decomposition. */
-    g_string_append_unichar (word, parts[0] == 0x142 ? 'l' : parts[0]);
+  else /* The Polish ł and the Turkish ı have no decomposition. */
+    g_string_append_unichar (word, parts[0] == 0x142 ? 'l' : parts[0] == 0x131 ? 'i' : parts[0]);
 }
 
 static gpointer
@@ -92,6 +109,36 @@ add_compound (InlayPhrase *phrase, GString *word)
 }
 
 static void
+add_unspaced_words (InlayPhrase *phrase, const char *text)
+{
+  gboolean after_unknown = FALSE;
+
+  while (*text != '\0')
+    {
+      InlayMeanings meanings = 0;
+      const char *next = g_utf8_next_char (text);
+
+      for (const char *end = text; *end != '\0' && end - text < MAX_UNSPACED_WORD;)
+        {
+          end = g_utf8_next_char (end);
+
+          g_autofree char *word = g_strndup (text, (gsize) (end - text));
+          InlayMeanings found = look_up (word);
+
+          if (found != 0)
+            {
+              meanings = found;
+              next = end;
+            }
+        }
+      if (meanings != 0 || !after_unknown)
+        add_meanings (phrase, meanings != 0 ? meanings : INLAY_MEANS (UNKNOWN));
+      after_unknown = meanings == 0;
+      text = next;
+    }
+}
+
+static void
 end_word (InlayPhrase *phrase, GString *word)
 {
   if (word->len == 0)
@@ -100,7 +147,9 @@ end_word (InlayPhrase *phrase, GString *word)
   InlayMeanings meanings = look_up (word->str);
   gboolean initial = *g_utf8_next_char (word->str) == '\0' && !g_ascii_isdigit (*word->str);
 
-  if (meanings != 0)
+  if (is_unspaced (g_utf8_get_char (word->str)))
+    add_unspaced_words (phrase, word->str);
+  else if (meanings != 0)
     add_meanings (phrase, meanings | (initial ? INLAY_MEANS (INITIAL) : 0));
   else if (!add_compound (phrase, word))
     add_meanings (phrase, INLAY_MEANS (UNKNOWN));
@@ -129,7 +178,7 @@ inlay_phrase_read (const char *text, gssize size)
 
       if (g_unichar_ismark (c))
         continue;
-      if (!counts || is_symbol (c) || is_symbol (before)
+      if (!counts || is_symbol (c) || is_symbol (before) || is_unspaced (c) != is_unspaced (before)
           || g_unichar_isdigit (c) != g_unichar_isdigit (before)
           || (g_unichar_isupper (c) && g_unichar_islower (before)))
         end_word (&phrase, word);

@@ -56,6 +56,8 @@ typedef enum
   INLAY_WORD_OFFCUT,
   INLAY_WORD_DEFECTS,
   INLAY_WORD_EDGE,
+  INLAY_WORD_REMARK,    /* heads a column that has no bearing on the plan, such as "Notes" */
+  INLAY_WORD_SUBSTANCE, /* names a material, such as "plywood" */
 
   /* Sides, in the order of InlayEdge. */
   INLAY_WORD_LEFT,
@@ -64,6 +66,9 @@ typedef enum
   INLAY_WORD_TOP,
   INLAY_WORD_FIRST,
   INLAY_WORD_SECOND,
+  INLAY_WORD_THIRD,
+  INLAY_WORD_FOURTH,
+  INLAY_WORD_AXIS,
 
   INLAY_WORD_YES,
   INLAY_WORD_NO,
@@ -78,6 +83,12 @@ typedef enum
 } InlayWord;
 
 #define INLAY_MEANS(word) (G_GUINT64_CONSTANT (1) << INLAY_WORD_##word)
+
+/* Words with these meanings say nothing about the role of a column. */
+#define INLAY_MEANS_NO_ROLE (INLAY_MEANS (UNKNOWN) | INLAY_MEANS (REMARK) | INLAY_MEANS (SUBSTANCE))
+/* These are the meanings of all the units. */
+#define INLAY_MEANS_ANY_UNIT                                                                       \
+  (INLAY_MEANS (MM) | INLAY_MEANS (CM) | INLAY_MEANS (M) | INLAY_MEANS (IN) | INLAY_MEANS (FT))
 
 typedef struct
 {
@@ -99,7 +110,8 @@ typedef struct
 } InlayPhrase;
 
 /* Words end at signs, at digits and within camelCase. A compound of two known words, such as
- * "Rohlänge", counts as both. `size` may be -1. */
+ * "Rohlänge", counts as both, and Chinese or Japanese text is split into the longest known words.
+ * `size` may be -1. */
 InlayPhrase inlay_phrase_read (const char *text, gssize size);
 /* Whether it has words, and each has one of the meanings or is a filler. */
 gboolean inlay_phrase_is_only (const InlayPhrase *phrase, InlayMeanings meanings);

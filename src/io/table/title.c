@@ -1,0 +1,255 @@
+#include "io/table/title.h"
+
+#include <string.h>
+
+#include "io/table/header.h"
+#include "io/table/measure.h"
+
+#define M INLAY_MEANS
+
+/* A longer text is a note. */
+#define MAX_TITLE_BYTES 160
+#define MAX_TITLE_WORDS 14
+
+#define MATERIAL_LABELS (M (MATERIAL) | M (DECOR) | M (STOCK) | M (SHEET) | M (NAME) | M (TYPE))
+
+typedef enum
+{
+  PATTERN_THICKNESS,
+  PATTERN_DIVIDER,
+  PATTERN_DECORATION,
+  PATTERN_NUMBERS,
+  N_PATTERNS,
+} Pattern;
+
+static gpointer
+compile_patterns (gpointer unused)
+{
+  static const char *const sources[N_PATTERNS] = {
+    [PATTERN_THICKNESS] =
+        "(?<![\\d.,/x×])(?<![\\dx×] )"
+        "([1-5]?\\d([.,]\\d+)? ?(mm|мм|ミリ|毫米)|[1357]/(2|4|8|16)\\b|\\d\\d/32|[¼½¾⅛⅜⅝])",
+    [PATTERN_DIVIDER] = " [-–—] |[:：(]",
+    [PATTERN_DECORATION] = "^([-#=*_/\\[ ]|\\d+[.)] |from )+|[-#=*_:：\\] ]+$|\\*\\*",
+    [PATTERN_NUMBERS] = "[\\d¼½¾⅛⅜⅝]+",
+  };
+  static GRegex *patterns[N_PATTERNS];
+
+  for (Pattern i = 0; i < N_PATTERNS; i++)
+    patterns[i] = g_regex_new (sources[i], G_REGEX_CASELESS, 0, NULL);
+  return (gpointer) patterns;
+}
+
+static const GRegex *
+pattern (Pattern which)
+{
+  static GOnce once = G_ONCE_INIT;
+
+  return ((GRegex **) g_once (&once, compile_patterns, NULL))[which];
+}
+
+static gboolean
+gives_thickness (const char *text)
+{
+  return g_regex_match (pattern (PATTERN_THICKNESS), text, 0, NULL);
+}
+
+static InlayPhrase
+read_words (const char *text)
+{
+  g_autofree char *words =
+      g_regex_replace_literal (pattern (PATTERN_NUMBERS), text, -1, 0, " ", 0, NULL);
+
+  return inlay_phrase_read (words, -1);
+}
+
+static char *
+undecorate (const char *text)
+{
+  return g_regex_replace_literal (pattern (PATTERN_DECORATION), text, -1, 0, "", 0, NULL);
+}
+
+static InlaySubject
+read_subject (const char *text)
+{
+  InlayPhrase phrase = inlay_phrase_read (text, (gssize) strcspn (text, "("));
+  InlayMeanings any = phrase.any;
+
+  if ((any & (M (HARDWARE) | M (EDGE))) != 0
+      && inlay_phrase_is_only (&phrase, M (HARDWARE) | M (EDGE) | M (TOTAL)))
+    return INLAY_SUBJECT_HARDWARE;
+  if ((any & M (TOTAL)) != 0 && (any & INLAY_MEANS_NO_ROLE) == 0)
+    return INLAY_SUBJECT_SUMMARY;
+  if ((any & M (STOCK)) != 0
+      && inlay_phrase_is_only (&phrase, M (STOCK) | M (SHEET) | M (MATERIAL) | M (SIZE)))
+    return INLAY_SUBJECT_STOCK;
+  if ((any & M (SUBSTANCE)) == 0 && inlay_phrase_is_only (&phrase, M (MATERIAL)))
+    return INLAY_SUBJECT_MATERIALS;
+  return any & (M (PARTS) | M (SAWN)) ? INLAY_SUBJECT_PIECES : INLAY_SUBJECT_NONE;
+}
+
+static gboolean
+names_material (const char *text)
+{
+  InlayMeanings any = read_words (text).any;
+
+  return (any & M (SUBSTANCE)) != 0
+         || (gives_thickness (text) && (any & (M (UNRELATED) | M (TRIM))) == 0);
+}
+
+/* After the material, such a part of a title is "2 sheets", "cut list" or "2440 x 1220". */
+static gboolean
+is_aside (const char *text)
+{
+  g_autofree char *bare = g_strstrip (g_strdelimit (g_strdup (text), ")", ' '));
+  InlayCell cell = { bare, INLAY_CELL_TEXT };
+  InlayMeanings asides =
+      M (SHEET) | M (PARTS) | M (QUANTITY) | M (SAWN) | M (TOTAL) | M (UNRELATED) | M (SIZE);
+
+  return !names_material (text)
+         && ((read_words (text).any & asides) != 0 || inlay_cell_count_measures (&cell) > 1);
+}
+
+/* Of "Doors: 18 mm MDF (2 sheets)" this keeps "18 mm MDF". It returns NULL if no part is one. */
+static char *
+extract_material (const char *text, gboolean *is_labelled)
+{
+  g_auto (GStrv) parts = g_regex_split (pattern (PATTERN_DIVIDER), text, 0);
+  const char *start = NULL;
+  const char *end = NULL;
+  const char *at = text;
+
+  for (guint i = 0; parts[i] != NULL; i++)
+    {
+      InlayPhrase words = inlay_phrase_read (parts[i], -1);
+
+      at = strstr (at, parts[i]);
+      if (start != NULL && is_aside (parts[i]))
+        break;
+      if (start == NULL && (*is_labelled || names_material (parts[i])))
+        start = at;
+      else if (start == NULL && parts[i + 1] != NULL)
+        *is_labelled =
+            (words.any & M (MATERIAL)) != 0 && inlay_phrase_is_only (&words, MATERIAL_LABELS);
+      at += strlen (parts[i]);
+      end = at;
+    }
+  if (start == NULL)
+    return NULL;
+
+  char *material = g_strstrip (g_strndup (start, (gsize) (end - start)));
+
+  if (strchr (material, '(') == NULL)
+    g_strchomp (g_strdelimit (material, ")", ' '));
+  if (*material == '\0')
+    g_clear_pointer (&material, g_free);
+  return material;
+}
+
+static void
+read_material (const char *text, InlayTitle *title)
+{
+  InlayMeanings plain =
+      M (SUBSTANCE) | M (MATERIAL) | M (SHEET) | M (PARTS) | M (THICKNESS) | INLAY_MEANS_ANY_UNIT;
+  InlayPhrase whole = read_words (text);
+  gboolean is_labelled = FALSE;
+  g_autofree char *material = extract_material (text, &is_labelled);
+
+  if (material == NULL || (whole.any & M (TOTAL)) != 0
+      || (whole.words[0] & (M (EDGE) | M (HARDWARE))) != 0)
+    return;
+
+  InlayPhrase words = read_words (material);
+
+  title->is_sure = is_labelled || inlay_phrase_is_only (&words, plain)
+                   || ((words.any & M (SUBSTANCE)) != 0 && gives_thickness (material));
+  if (is_labelled
+      || ((words.any & (M (HARDWARE) | M (EDGE))) == 0
+          && (title->is_sure || (whole.any & M (UNRELATED)) == 0)))
+    title->material = g_steal_pointer (&material);
+}
+
+static guint
+first_filled (const InlayTable *table, guint row, guint column)
+{
+  while (*inlay_table_cell (table, row, column) == '\0')
+    column++;
+  return column;
+}
+
+/* A title fills one cell, or two as in "Material, Birch". */
+static char *
+title_text (const InlayTable *table, guint row)
+{
+  guint n_filled = inlay_table_count_filled (table, row);
+
+  if (n_filled == 0 || n_filled > 2)
+    return NULL;
+
+  guint column = first_filled (table, row, 0);
+  const char *text = inlay_table_cell (table, row, column);
+
+  if (n_filled == 1)
+    return g_strdup (text);
+
+  const InlayCell *second = inlay_table_get (table, row, first_filled (table, row, column + 1));
+
+  if (inlay_cell_count_measures (second) > 0)
+    return NULL;
+
+  InlayPhrase label = inlay_phrase_read (text, -1);
+
+  if ((label.any & M (MATERIAL)) == 0 || !inlay_phrase_is_only (&label, MATERIAL_LABELS)
+      || (inlay_phrase_read (second->text, -1).any & INLAY_MEANS_NO_ROLE) == 0)
+    return NULL;
+  return g_strconcat (text, g_str_has_suffix (text, ":") ? " " : ": ", second->text, NULL);
+}
+
+gboolean
+inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, InlayTitle *title)
+{
+  g_autofree char *text = title_text (table, row);
+
+  if (text == NULL || strlen (text) > MAX_TITLE_BYTES || g_str_has_suffix (text, "."))
+    return FALSE;
+
+  guint n_hashes = (guint) strspn (text, "#");
+  gboolean is_in_table = *inlay_table_cell (table, row, 0) == '\0';
+
+  /* Of the running text in Markdown, only a line that is bold or ends in a colon is a title. */
+  if (is_markdown && n_hashes == 0 && !is_in_table && !g_str_has_prefix (text, "**")
+      && !g_str_has_suffix (text, ":")
+      && (inlay_phrase_read (text, (gssize) strcspn (text, " :")).any & M (MATERIAL)) == 0)
+    return FALSE;
+
+  g_autofree char *bare = undecorate (text);
+  InlayPhrase phrase = inlay_phrase_read (bare, -1);
+
+  if (phrase.n_words == 0 || phrase.n_words > MAX_TITLE_WORDS
+      || ((phrase.words[0] & M (REMARK)) != 0 && phrase.n_words > 1 && n_hashes == 0
+          && bare[strcspn (bare, " :")] == ':'))
+    return FALSE;
+  *title = (InlayTitle){
+    .level = is_markdown && n_hashes > 0 ? MIN (n_hashes, INLAY_TITLE_PLAIN_LEVEL)
+                                         : INLAY_TITLE_PLAIN_LEVEL,
+    .subject = read_subject (bare),
+  };
+  read_material (bare, title);
+  /* The file's own title may be "Oak bookcase". */
+  if (row == 0 && !title->is_sure)
+    g_clear_pointer (&title->material, g_free);
+  return TRUE;
+}
+
+char *
+inlay_title_in_header (const InlayTable *table, guint row)
+{
+  const char *text = inlay_table_cell (table, row, first_filled (table, row, 0));
+  InlayTitle title = { 0 };
+
+  if (strlen (text) <= MAX_TITLE_BYTES && inlay_heading_read (text).role != INLAY_ROLE_LENGTH)
+    read_material (text, &title);
+  if (!title.is_sure)
+    g_clear_pointer (&title.material, g_free);
+  return title.material;
+}
