@@ -8,6 +8,8 @@
 
 /* So many rows are enough to tell what a column holds. */
 #define SAMPLE_ROWS 200
+/* A text of up to so many bytes is a letter or a number rather than a material. */
+#define MAX_SHEET_LABEL 2
 
 InlayVacancy
 inlay_cell_vacancy (const InlayCell *cell)
@@ -108,6 +110,8 @@ count_words (InlayColumnContent *content, const char *text)
   content->units += phrase.n_words == 1 && (phrase.any & INLAY_MEANS_ANY_UNIT) != 0;
   content->switches += phrase.n_words == 1 && (phrase.any & (M (YES) | M (NO))) != 0;
   content->substances += (phrase.any & M (SUBSTANCE)) != 0;
+  content->sheet_labels += (phrase.any & M (SUBSTANCE)) == 0
+                           && ((phrase.any & M (SHEET)) != 0 || strlen (text) <= MAX_SHEET_LABEL);
   content->hardware += (phrase.any & M (HARDWARE)) != 0;
 }
 

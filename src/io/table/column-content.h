@@ -11,6 +11,7 @@ typedef struct
   guint filled, numbers, sizes, texts;
   /* These count cells that are a unit, are yes or no, name a material, or name hardware. */
   guint units, switches, substances, hardware;
+  guint sheet_labels; /* cells such as "Sheet 2" or "B" */
   guint distinct;
   double typical, most; /* the geometric mean and the largest of its numbers */
   gboolean whole;       /* all its numbers are counts */

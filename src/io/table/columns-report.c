@@ -170,7 +170,9 @@ may_hold_material (const InlayReader *reader, const InlayColumns *columns, guint
     suggests = (heading->meanings & M (EDGE)) == 0 && (is_unknown || !has_material);
   else if (!has_material && content->texts > content->numbers)
     suggests =
-        content->distinct < content->filled && (is_unknown || (heading->meanings & M (SHEET)) != 0);
+        is_unknown
+        && (content->substances > 0
+            || (content->distinct < content->filled && (heading->meanings & M (FINISHED)) == 0));
   return suggests && divides_material (reader, columns, column);
 }
 

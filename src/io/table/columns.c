@@ -24,13 +24,21 @@ inlay_reader_role_of (const InlayReader *reader, guint column)
   return INLAY_ROLE_NONE;
 }
 
+/* Counts the headings for the role among the columns before `end`. */
+static guint
+count_headings (const InlayReader *reader, InlayRole role, guint end)
+{
+  guint count = 0;
+
+  for (guint column = 0; column < end; column++)
+    count += reader->headings[column].role == role;
+  return count;
+}
+
 static gboolean
 names_role (const InlayReader *reader, InlayRole role)
 {
-  for (guint column = 0; column < reader->table->n_columns; column++)
-    if (reader->headings[column].role == role)
-      return TRUE;
-  return FALSE;
+  return count_headings (reader, role, reader->table->n_columns) > 0;
 }
 
 static gboolean
@@ -89,24 +97,41 @@ static gboolean
 holds_material (const InlayReader *reader, const InlayHeading *heading,
                 const InlayColumnContent *content)
 {
+  gboolean of_pieces = reader->list == INLAY_LIST_PIECES;
+  gboolean names_materials = inlay_content_names_materials (content);
+
   if (content->filled == 0 || inlay_content_is_switch (content)
       || (inlay_content_is_numeric (content) && content->whole))
     return FALSE;
   if (heading->role == INLAY_ROLE_TYPE)
-    return (heading->meanings & M (MATERIAL)) == 0 && inlay_content_names_materials (content);
+    return (heading->meanings & M (MATERIAL)) == 0 && names_materials;
   if (heading->role != INLAY_ROLE_NAME
       || (heading->meanings & (M (NAME) | M (CODE) | M (NUMBER))) != 0)
     return FALSE;
   if (heading->meanings & M (STOCK))
-    return (reader->list == INLAY_LIST_PIECES && (heading->meanings & INLAY_MEANS_NO_ROLE) == 0) || inlay_content_names_materials (content);
-  return (heading->meanings & M (SHEET)) != 0 && reader->list == INLAY_LIST_PIECES
-         && inlay_content_names_materials (content);
+    return names_materials || (of_pieces && (heading->meanings & INLAY_MEANS_NO_ROLE) == 0);
+  if ((heading->meanings & M (SHEET)) == 0 || !of_pieces)
+    return FALSE;
+
+  gboolean has_other_name = count_headings (reader, INLAY_ROLE_NAME, reader->table->n_columns) > 1;
+
+  /* A panel is more often a piece than what it is cut from. */
+  if (heading->meanings & (M (PART) | M (PARTS)))
+    return names_materials && (has_other_name || content->distinct < content->filled);
+  return names_materials
+         || (has_other_name && content->sheet_labels == 0
+             && (content->substances > 0 || content->distinct < content->filled));
 }
 
 /* "No." numbers the rows more often than it counts, unless the numbers say otherwise. */
 static gboolean
-numbers_rows (const InlayHeading *heading, const InlayColumnContent *content)
+numbers_rows (const InlayReader *reader, const InlayHeading *heading,
+              const InlayColumnContent *content)
 {
+  /* Rows are numbered at their start, but sheets anywhere. */
+  if ((heading->meanings & M (SHEET)) == 0
+      && count_headings (reader, INLAY_ROLE_LENGTH, content->column) > 0)
+    return FALSE;
   return (heading->meanings & (M (NUMBER) | M (SHEET))) != 0 && (heading->meanings & M (NAME)) == 0
          && content->counts_up && (content->numbers > 1 || content->column == 0);
 }
@@ -119,7 +144,9 @@ take_numeric_role (InlayReader *reader, InlayColumns *columns, guint column)
   gboolean may_number_sheets =
       reader->list == INLAY_LIST_PIECES && (heading->meanings & (M (SHEET) | M (STOCK))) != 0;
   gboolean may_number_rows =
-      (heading->meanings & M (NUMBER)) != 0 && column <= (reader->is_markdown ? 1 : 0);
+      (heading->meanings & M (NUMBER)) != 0
+      && (column <= (reader->is_markdown ? 1 : 0)
+          || (columns->contents[column].counts_up && columns->contents[column].numbers > 2));
 
   heading->role = heading->numeric_role;
   columns->guessed[column] =
@@ -141,12 +168,15 @@ check_against_content (InlayReader *reader, InlayColumns *columns, guint column)
     {
       heading->role = INLAY_ROLE_MATERIAL;
       heading->rank = INFERRED_MATERIAL_RANK;
+      columns->guessed[column] =
+          (heading->meanings & M (STOCK)) == 0 && !inlay_content_names_materials (content);
     }
   else if (heading->role == INLAY_ROLE_GRAIN && numeric && content->most > 2
            && (heading->meanings & (M (ALONG) | M (ACROSS) | M (WITH))) != 0)
     make_extent (heading, heading->grain == INLAY_HEADING_GRAIN_ACROSS ? INLAY_EXTENT_WIDTH
                                                                        : INLAY_EXTENT_LENGTH);
-  else if (numeric && heading->numeric_role != INLAY_ROLE_NONE && !numbers_rows (heading, content)
+  else if (numeric && heading->numeric_role != INLAY_ROLE_NONE
+           && !numbers_rows (reader, heading, content)
            && !names_role (reader, heading->numeric_role))
     take_numeric_role (reader, columns, column);
   else if (heading->role == INLAY_ROLE_NAME

@@ -98,14 +98,6 @@ read_grain (InlayReader *reader, guint row, InlayPiece *piece)
     }
 }
 
-/* No other program writes both columns. Such a list keeps even the rows that ask for no piece. */
-static gboolean
-is_exported_list (const InlayReader *reader)
-{
-  return inlay_reader_has (reader, INLAY_ROLE_ENABLED)
-         && inlay_reader_has (reader, INLAY_ROLE_GROUP);
-}
-
 void
 inlay_reader_read_piece (InlayReader *reader, guint row)
 {
@@ -115,7 +107,7 @@ inlay_reader_read_piece (InlayReader *reader, guint row)
   gboolean enabled = inlay_row_is_enabled (reader, row);
 
   inlay_row_count (reader, row, INLAY_ROLE_QUANTITY, &quantity);
-  if (quantity == 0 && !is_exported_list (reader) && inlay_reader_takes (reader, row))
+  if (quantity == 0 && !inlay_reader_is_exported_list (reader) && inlay_reader_takes (reader, row))
     {
       *result = (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
                                    .reason = _ ("its quantity is zero") };

@@ -7,6 +7,7 @@
 #include "io/table/header.h"
 #include "io/table/markdown.h"
 #include "io/table/subtables.h"
+#include "io/table/values.h"
 
 #define M INLAY_MEANS
 
@@ -304,7 +305,7 @@ is_comment (const InlayReader *reader, guint row)
   InlayRole first = inlay_reader_role_of (reader, 0);
 
   /* "#3" may be a name, but never a size or a quantity. */
-  return !reader->is_markdown
+  return !reader->is_markdown && !inlay_reader_is_exported_list (reader)
          && (inlay_row_is_comment (reader->table, row)
              || (first >= INLAY_ROLE_LENGTH && first <= INLAY_ROLE_QUANTITY
                  && *inlay_table_cell (reader->table, row, 0) == '#'

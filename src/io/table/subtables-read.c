@@ -71,7 +71,9 @@ skip_subtable (InlayReader *reader, const InlaySubtable *subtable)
 {
   for (guint row = subtable->header; row < subtable->end; row++)
     reader->reading->rows[row] =
-        (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX, .reason = subtable->skip_reason };
+        (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
+                           .reason = reader->sections->rows[row].is_title ? _ ("it is a title")
+                                                                          : subtable->skip_reason };
   if (subtable->is_doubtful)
     inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
                         _ ("The table that starts in row %u is skipped, but may belong to the "
@@ -79,7 +81,8 @@ skip_subtable (InlayReader *reader, const InlaySubtable *subtable)
                         inlay_table_row (reader->table, subtable->header)->number);
 }
 
-/* Titles above a skipped first table may still name the unit, so they are marked early. */
+/* Skipped rows are searched for a title that names the unit, so only those above the first header
+ * count as skipped at the start. */
 static void
 mark_rows_unread (InlayReader *reader, guint first_header)
 {

@@ -11,12 +11,21 @@
 /* What the header, the titles and the rows of one table show. */
 typedef struct
 {
-  gboolean is_list;      /* it has both faces of a size */
-  gboolean may_be_list;  /* it has numbers that could be sizes */
-  gboolean names_parts;  /* a heading is "Part" or the like */
+  gboolean is_list;     /* it has both faces of a size */
+  gboolean may_be_list; /* it has numbers that could be sizes */
+  gboolean names_parts; /* a heading is "Part" or the like */
+
   gboolean names_sheets; /* instead, the first heading is "Sheet", "Stock" or "Material" */
   InlaySubject subject;
 } Traits;
+
+/* Whether one table is skipped depends on what lists the file has besides. */
+typedef struct
+{
+  gboolean has_stock;
+  gboolean may_be_pieces;     /* nothing marks one of them as stock */
+  gboolean has_titled_pieces; /* one stands under a title such as "Cut list" */
+} OtherLists;
 
 gboolean
 inlay_headers_are_same (const InlayTable *table, guint first, guint second)
@@ -151,7 +160,8 @@ read_traits (const InlayReader *whole, const InlaySubtable *subtable)
 
       if (*text != '\0' && n_headings++ == 0)
         {
-          traits.names_sheets = (heading.meanings & (M (SHEET) | M (STOCK) | M (MATERIAL))) != 0;
+          traits.names_sheets = (heading.meanings & (M (SHEET) | M (STOCK) | M (MATERIAL))) != 0
+                                && (heading.meanings & (M (PART) | M (PARTS))) == 0;
           if ((heading.meanings & M (HARDWARE)) != 0)
             traits.subject = INLAY_SUBJECT_HARDWARE;
         }
@@ -182,9 +192,8 @@ is_of_stock (const Traits *traits)
          || traits->names_sheets;
 }
 
-/* `others` gathers the traits of the file's lists. */
 static void
-judge (InlayListKind list, const Traits *traits, const Traits *others, InlaySubtable *subtable)
+judge (InlayListKind list, const Traits *traits, const OtherLists *others, InlaySubtable *subtable)
 {
   gboolean is_titled_stock = traits->subject == INLAY_SUBJECT_STOCK;
 
@@ -196,16 +205,14 @@ judge (InlayListKind list, const Traits *traits, const Traits *others, InlaySubt
       subtable->is_doubtful = traits->is_list;
     }
   else if (list == INLAY_LIST_PIECES
-           && (is_titled_stock || (traits->names_sheets && traits->is_list && others->names_parts)
-               || (traits->subject == INLAY_SUBJECT_MATERIALS
-                   && others->subject == INLAY_SUBJECT_PIECES)))
+           && (is_titled_stock || (traits->names_sheets && traits->is_list && others->may_be_pieces)
+               || (traits->subject == INLAY_SUBJECT_MATERIALS && others->has_titled_pieces)))
     {
       subtable->skip_reason = _ ("its table is of stock");
       subtable->is_doubtful = traits->is_list && !is_titled_stock;
     }
   else if (list == INLAY_LIST_STOCK && !is_of_stock (traits)
-           && (traits->subject == INLAY_SUBJECT_PIECES || traits->names_parts)
-           && others->names_sheets)
+           && (traits->subject == INLAY_SUBJECT_PIECES || traits->is_list) && others->has_stock)
     {
       subtable->skip_reason = _ ("its table is of pieces");
       subtable->is_doubtful = traits->is_list && traits->subject != INLAY_SUBJECT_PIECES;
@@ -227,7 +234,7 @@ inlay_reader_find_subtables (const InlayReader *reader, gboolean header_is_chose
     return array;
 
   g_autofree Traits *traits = g_new (Traits, array->len);
-  Traits others = { 0 };
+  OtherLists others = { 0 };
   gboolean has_list = FALSE;
 
   for (guint i = 0; i < array->len; i++)
@@ -235,10 +242,9 @@ inlay_reader_find_subtables (const InlayReader *reader, gboolean header_is_chose
       traits[i] = read_traits (reader, &subtables[i]);
       if (!traits[i].is_list || traits[i].subject == INLAY_SUBJECT_HARDWARE)
         continue;
-      others.names_parts |= traits[i].names_parts;
-      others.names_sheets |= is_of_stock (&traits[i]);
-      if (traits[i].subject == INLAY_SUBJECT_PIECES)
-        others.subject = INLAY_SUBJECT_PIECES;
+      others.may_be_pieces |= !is_of_stock (&traits[i]);
+      others.has_stock |= is_of_stock (&traits[i]);
+      others.has_titled_pieces |= traits[i].subject == INLAY_SUBJECT_PIECES;
     }
   for (guint i = 0; i < array->len; i++)
     {

@@ -18,6 +18,7 @@ typedef enum
   PATTERN_THICKNESS,
   PATTERN_DIVIDER,
   PATTERN_DECORATION,
+  PATTERN_LIST_WORDS,
   PATTERN_NUMBERS,
   N_PATTERNS,
 } Pattern;
@@ -28,9 +29,11 @@ compile_patterns (gpointer unused)
   static const char *const sources[N_PATTERNS] = {
     [PATTERN_THICKNESS] =
         "(?<![\\d.,/x×])(?<![\\dx×] )"
-        "([1-5]?\\d([.,]\\d+)? ?(mm|мм|ミリ|毫米)|[1357]/(2|4|8|16)\\b|\\d\\d/32|[¼½¾⅛⅜⅝])",
+        "([1-5]?\\d([.,]\\d+)? ?(mm|мм|ミリ|毫米)|[1357]/(2|4|8|16)\\b|\\d\\d/32|[¼½¾⅛⅜⅝]"
+        "|[12][x×]([23468]|1[02])\\b|4[x×]4\\b)",
     [PATTERN_DIVIDER] = " [-–—] |[:：(]",
     [PATTERN_DECORATION] = "^([-#=*_/\\[ ]|\\d+[.)] |from )+|[-#=*_:：\\] ]+$|\\*\\*",
+    [PATTERN_LIST_WORDS] = "( (cut|cuts|cutting|cutlist|list|parts|pieces))+$",
     [PATTERN_NUMBERS] = "[\\d¼½¾⅛⅜⅝]+",
   };
   static GRegex *patterns[N_PATTERNS];
@@ -137,7 +140,8 @@ extract_material (const char *text, gboolean *is_labelled)
   if (start == NULL)
     return NULL;
 
-  char *material = g_strstrip (g_strndup (start, (gsize) (end - start)));
+  g_autofree char *part = g_strstrip (g_strndup (start, (gsize) (end - start)));
+  char *material = g_regex_replace_literal (pattern (PATTERN_LIST_WORDS), part, -1, 0, "", 0, NULL);
 
   if (strchr (material, '(') == NULL)
     g_strchomp (g_strdelimit (material, ")", ' '));
@@ -177,7 +181,19 @@ first_filled (const InlayTable *table, guint row, guint column)
   return column;
 }
 
-/* A title fills one cell, or two as in "Material, Birch". */
+static char *
+sure_material (const char *text)
+{
+  InlayTitle title = { 0 };
+
+  if (strlen (text) <= MAX_TITLE_BYTES)
+    read_material (text, &title);
+  if (!title.is_sure)
+    g_clear_pointer (&title.material, g_free);
+  return title.material;
+}
+
+/* A title fills one cell, or two as in "Material, Birch" or "Birch, 2 sheets". */
 static char *
 title_text (const InlayTable *table, guint row)
 {
@@ -199,9 +215,11 @@ title_text (const InlayTable *table, guint row)
 
   InlayPhrase label = inlay_phrase_read (text, -1);
 
-  if ((label.any & M (MATERIAL)) == 0 || !inlay_phrase_is_only (&label, MATERIAL_LABELS)
-      || (inlay_phrase_read (second->text, -1).any & INLAY_MEANS_NO_ROLE) == 0)
+  if ((inlay_phrase_read (second->text, -1).any & INLAY_MEANS_NO_ROLE) == 0
+      && strpbrk (second->text, "0123456789") == NULL)
     return NULL;
+  if ((label.any & M (MATERIAL)) == 0 || !inlay_phrase_is_only (&label, MATERIAL_LABELS))
+    return sure_material (text);
   return g_strconcat (text, g_str_has_suffix (text, ":") ? " " : ": ", second->text, NULL);
 }
 
@@ -245,11 +263,7 @@ char *
 inlay_title_in_header (const InlayTable *table, guint row)
 {
   const char *text = inlay_table_cell (table, row, first_filled (table, row, 0));
-  InlayTitle title = { 0 };
+  InlayRole role = inlay_heading_read (text).role;
 
-  if (strlen (text) <= MAX_TITLE_BYTES && inlay_heading_read (text).role != INLAY_ROLE_LENGTH)
-    read_material (text, &title);
-  if (!title.is_sure)
-    g_clear_pointer (&title.material, g_free);
-  return title.material;
+  return role == INLAY_ROLE_LENGTH || role == INLAY_ROLE_MATERIAL ? NULL : sure_material (text);
 }

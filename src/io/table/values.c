@@ -9,6 +9,8 @@
 
 /* A thickness is looked for among the faces only if one of them is this many times smaller. */
 #define CLEARLY_THINNER 2
+/* The limits count a cell's text once, so a longer one is not copied into the rows below. */
+#define MAX_REPEATED_MATERIAL 200
 
 const char *
 inlay_row_text (const InlayReader *reader, guint row, InlayRole role)
@@ -45,16 +47,69 @@ report_section (InlayReader *reader, const InlaySection *section)
                          section->material, number);
 }
 
+/* The material of the last row that was read before this one, or "". */
+static const char *
+previous_material (const InlayReader *reader)
+{
+  const InlayJob *job = reader->reading->job;
+
+  if (reader->list == INLAY_LIST_PIECES)
+    return job->pieces->len > 1 ? inlay_job_piece (job, job->pieces->len - 2)->material : "";
+  return job->stock->len > 1 ? inlay_job_stock (job, job->stock->len - 2)->material : "";
+}
+
+static gboolean
+is_ditto (const char *text)
+{
+  static const char *const marks[] = { "\"",    "”",    "〃",   "''",   "-\"-",
+                                       "ditto", "dito", "idem", "同上", NULL };
+
+  return g_strv_contains (marks, text);
+}
+
+/* A first column often names each material only once, at the start of its rows. */
+static void
+fill_material_down (InlayReader *reader, char **material)
+{
+  guint column = reader->columns[INLAY_ROLE_MATERIAL];
+  g_autofree char *name = inlay_reader_name_column (reader, column);
+
+  if (column > (reader->is_markdown ? 1 : 0))
+    {
+      inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, column,
+                          _ ("Some rows leave column %s empty, so they have no material. If they "
+                             "have that of the row above, fill it in"),
+                          name);
+      return;
+    }
+  inlay_set_text (material, previous_material (reader));
+  inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, column,
+                      _ ("Some rows leave column %s empty, and take the material of the row above. "
+                         "If they have another, fill it in"),
+                      name);
+}
+
 void
 inlay_row_material (InlayReader *reader, guint row, char **material)
 {
-  const InlaySection *section = reader->sections != NULL ? &reader->sections->rows[row] : NULL;
-
   inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, material);
-  if (**material != '\0' || section == NULL || section->material == NULL)
+  if (reader->sections == NULL || inlay_reader_is_exported_list (reader))
     return;
-  inlay_set_text (material, section->material);
-  report_section (reader, section);
+
+  const InlaySection *section = &reader->sections->rows[row];
+  gsize previous_size = strnlen (previous_material (reader), MAX_REPEATED_MATERIAL);
+  gboolean can_repeat = previous_size > 0 && previous_size < MAX_REPEATED_MATERIAL
+                        && inlay_reader_has (reader, INLAY_ROLE_MATERIAL);
+
+  if (can_repeat && is_ditto (*material))
+    inlay_set_text (material, previous_material (reader));
+  else if (**material == '\0' && section->material != NULL)
+    {
+      inlay_set_text (material, section->material);
+      report_section (reader, section);
+    }
+  else if (**material == '\0' && can_repeat && !inlay_reader_has (reader, INLAY_ROLE_TYPE))
+    fill_material_down (reader, material);
 }
 
 InlayPhrase
@@ -65,6 +120,16 @@ inlay_row_phrase (const InlayReader *reader, guint row, InlayRole role)
                       && text[2 + strspn (text + 2, "0")] == '\0';
 
   return inlay_phrase_read (text, is_whole ? 1 : -1);
+}
+
+gboolean
+inlay_reader_is_exported_list (const InlayReader *reader)
+{
+  /* No other program writes both columns of either pair. */
+  return reader->list == INLAY_LIST_PIECES ? inlay_reader_has (reader, INLAY_ROLE_ENABLED)
+                                                 && inlay_reader_has (reader, INLAY_ROLE_GROUP)
+                                           : inlay_reader_has (reader, INLAY_ROLE_OFFCUT)
+                                                 && inlay_reader_has (reader, INLAY_ROLE_DEFECTS);
 }
 
 InlayMeanings
@@ -95,6 +160,26 @@ is_blank (const InlayCell *cell)
   return vacancy == INLAY_VACANCY_EMPTY || vacancy == INLAY_VACANCY_NOT_APPLICABLE;
 }
 
+/* Reads a size that is followed by words in brackets, as in "720 x 560 (with cut-outs)". */
+static guint
+read_before_remark (const InlayCell *cell, const InlayNotation *notation, InlayLength *lengths)
+{
+  const char *bracket = g_str_has_suffix (cell->text, ")") ? strrchr (cell->text, '(') : NULL;
+
+  /* A number or a unit in the brackets may change the size. */
+  if (bracket == NULL || strpbrk (bracket, "0123456789?") != NULL)
+    return 0;
+
+  InlayMeanings remark = inlay_phrase_read (bracket, -1).any;
+
+  if ((remark & INLAY_MEANS_ANY_UNIT) != 0 || (remark & INLAY_MEANS (UNKNOWN)) == 0)
+    return 0;
+
+  g_autofree char *text = g_strchomp (g_strndup (cell->text, (gsize) (bracket - cell->text)));
+
+  return inlay_cell_read_measures (&(InlayCell){ text, INLAY_CELL_TEXT }, notation, lengths, NULL);
+}
+
 /* Returns how many there are, from `fewest` to `most`, or 0. */
 static guint
 read_lengths (InlayReader *reader, guint row, InlayRole role, guint fewest, guint most,
@@ -106,6 +191,12 @@ read_lengths (InlayReader *reader, guint row, InlayRole role, guint fewest, guin
   GError *error = NULL;
   guint count = inlay_cell_read_measures (cell, &notation, lengths, &error);
 
+  if (count == 0 && (count = read_before_remark (cell, &notation, lengths)) > 0)
+    {
+      g_clear_error (&error);
+      inlay_reader_notice (reader, _ ("Row %u: the remark after its size is left out"),
+                           inlay_table_row (reader->table, row)->number);
+    }
   if (count == 0)
     return inlay_reader_fault (reader, row, column, error);
   if (count < fewest || count > most)

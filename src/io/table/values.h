@@ -30,3 +30,5 @@ gboolean inlay_row_is_enabled (InlayReader *reader, guint row);
 
 /* What the heading of the role's column means. */
 InlayMeanings inlay_role_meanings (const InlayReader *reader, InlayRole role);
+/* Whether Inlay wrote the list, in which case every row is meant just as it stands. */
+gboolean inlay_reader_is_exported_list (const InlayReader *reader);

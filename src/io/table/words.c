@@ -108,7 +108,8 @@ const InlayWordList inlay_word_lists[] = {
     "個数 本数 数 枚 個 件数 片数 块数 张数 數量 件 片 块 张" },
   { M (MATERIAL),
     "material materials mat species wood werkstoff holzart matière matériau matériel essence "
-    "materiale materiaal materiał materiału материал материала timber lumber substrate "
+    "materiale materiaal materiał materiału материал материала timber lumber substrate mate matl "
+    "mtl "
     "матеріал матеріалу materiálu dřevina träslag virke malzeme malzemesi 材料 材質 素材 樹種 "
     "材质 板材" },
   { M (DECOR),
@@ -246,7 +247,8 @@ const InlayWordList inlay_word_lists[] = {
   /* These name what a sheet or a board is made of, or how it looks. */
   { M (SUBSTANCE),
     "plywood ply mdf hdf osb mfc hpl chipboard particleboard particle hardboard blockboard "
-    "fibreboard fiberboard masonite melamine laminate veneer veneered wood timber lumber hardwood softwood solid "
+    "fibreboard fiberboard masonite melamine laminate veneer veneered wood timber lumber hardwood "
+    "softwood solid "
     "baltic marine prefinished birch oak pine maple walnut cherry ash beech poplar spruce fir "
     "cedar larch alder mahogany teak bamboo acrylic plexiglass plexiglas perspex polycarbonate "
     "pmma hdpe glass mirror steel aluminium aluminum brass dibond cardboard foam white black "

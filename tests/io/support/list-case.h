@@ -3,6 +3,7 @@
 #pragma once
 
 #include "io/support/imported.h"
+#include "io/table/reading.h"
 
 typedef struct
 {
@@ -13,6 +14,6 @@ typedef struct
 } ListCase;
 
 /* The doubts about columns, rows and worksheets that reading the file raises, one on each line. */
-char *doubts_from_bytes (GBytes *bytes, const InlayImportOptions *options);
+char *doubts_from_source (const InlaySource *source, const InlayImportOptions *options);
 /* Checks an array of ListCases that ends with one without text. */
 void check_list_cases (gconstpointer cases);
