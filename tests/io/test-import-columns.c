@@ -53,6 +53,9 @@ static const ListCase guesses[] = {
 };
 
 static const ListCase unused[] = {
+  { "Name,L,W,Qty per unit,Total qty\nA,800,300,2,6\n", "mm: A 800x300 *6" },
+  { "Name,L,W,Qty,Oak,MDF\nA,800,300,2,x,\nB,700,300,1,,x\n", "mm: A 800x300 *2; B 700x300 *1",
+    "E (Oak) is not used, but may hold the material" },
   { "Name,L,W,Qty,Notes,Room,Area\nA,800,300,2,oil,Hall,0.4\nB,700,300,1,oil,Den,0.2\n"
     "C,600,300,1,wax,Den,0.2\n",
     "mm: A 800x300 *2; B 700x300 *1; C 600x300 *1" },

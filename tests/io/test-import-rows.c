@@ -4,6 +4,11 @@
 #include "io/table/table-text.h"
 
 static const ListCase titles[] = {
+  { "Thickness: 18\nPart,L (cm),W (cm)\nA,80,30\n", "cm: A 80x30x18 *1", "taken as 18 cm" },
+  { "Thickness (mm):,18\nPart,L (cm),W (cm)\nA,80,30\n", "cm: A 80x30x1.8 *1" },
+  { "Part,L,W,T\nThickness,18\nA,800,300,\nB,700,300,6\n", "mm: A 800x300x18 *1; B 700x300x6 *1" },
+  { "Part,L,W\nThickness: 18\nOak\nA,800,300\nHardboard\nB,700,300\n",
+    "mm: A 800x300x18 *1 [Oak]; B 700x300 *1 [Hardboard]" },
   { "Part,L,W,Qty\nPlywood cut list\nA,800,300,1\n6 mm MDF,,,2 sheets\nB,700,300,1\n",
     "mm: A 800x300 *1 [Plywood]; B 700x300 *1 [6 mm MDF]" },
   { "Part,L,W,Qty\n12 mm MDF,,,\nA,800,300,1\nWalnut,,,\nB,700,300,1\n",

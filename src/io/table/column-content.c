@@ -115,6 +115,20 @@ count_words (InlayColumnContent *content, const char *text)
   content->hardware += (phrase.any & M (HARDWARE)) != 0;
 }
 
+/* After a title or a repeated header, the rows may be numbered from 1 again. */
+static gboolean
+follows_gap (const GArray *rows, guint index)
+{
+  return index > 0 && g_array_index (rows, guint, index - 1) + 1 < g_array_index (rows, guint, index);
+}
+
+/* "2 sheets" is a count, but "Sheet 2" is not. */
+static gboolean
+numbers_sheet (const char *text)
+{
+  return !g_ascii_isdigit (*text) && (inlay_phrase_read (text, -1).any & M (SHEET)) != 0;
+}
+
 InlayColumnContent
 inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
 {
@@ -135,7 +149,8 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
 
       guint measures = inlay_cell_count_measures (cell);
       guint count = 0;
-      gboolean whole = measures < 2 && inlay_cell_read_count (cell, &any, &count, NULL);
+      gboolean whole = measures < 2 && !numbers_sheet (cell->text)
+                       && inlay_cell_read_count (cell, &any, &count, NULL);
       double number = whole ? count : inlay_cell_rough_number (cell);
 
       content.filled++;
@@ -151,7 +166,8 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
           logarithms += log (MAX (number, 0.01));
           content.most = MAX (content.most, number);
           content.whole &= whole;
-          content.counts_up &= isnan (previous) || number == previous + 1;
+          content.counts_up &= isnan (previous) || number == previous + 1
+                               || (number == 1 && follows_gap (rows, i));
           content.like_sheets &= is_sheet_thickness (number);
           previous = number;
         }

@@ -139,6 +139,13 @@ may_hold_quantity (const InlayReader *reader, const InlayColumns *columns, guint
 
   if (!inlay_content_is_numeric (content) || !content->whole)
     return FALSE;
+  if (used != INLAY_NO_INDEX && reader->headings[used].is_per_assembly && content->most > 1
+      && (heading->numeric_role == INLAY_ROLE_QUANTITY || inlay_heading_is_unknown (heading))
+      && !(content->counts_up && column == 0))
+    return TRUE;
+  if (used != INLAY_NO_INDEX && reader->headings[column].is_per_assembly
+      && (reader->headings[used].meanings & M (TOTAL)) != 0)
+    return FALSE;
   if (used != INLAY_NO_INDEX)
     return !columns->settled[used] && !repeats_role (reader, columns, column, INLAY_ROLE_QUANTITY)
            && (heading->role == INLAY_ROLE_QUANTITY
@@ -146,7 +153,8 @@ may_hold_quantity (const InlayReader *reader, const InlayColumns *columns, guint
                    && !content->counts_up));
   if (content->counts_up && (column == 0 || content->numbers > 2))
     return FALSE;
-  return heading->numeric_role == INLAY_ROLE_QUANTITY || (heading->meanings & M (QUANTITY)) != 0
+  return heading->numeric_role == INLAY_ROLE_QUANTITY
+         || (heading->meanings & (M (QUANTITY) | M (SUBSTANCE))) != 0
          || (heading->meanings & ~M (FILLER)) == M (TOTAL)
          || (inlay_heading_is_unknown (heading) && heading->unit == INLAY_NAMED_NONE
              && !heading->is_axis);
@@ -161,6 +169,10 @@ may_hold_material (const InlayReader *reader, const InlayColumns *columns, guint
   gboolean is_unknown = inlay_heading_is_unknown (heading);
   gboolean suggests = FALSE;
 
+  /* Each material may have a column of its own, in which its pieces are ticked. */
+  if (!has_material && (heading->meanings & (M (SUBSTANCE) | M (EDGE))) == M (SUBSTANCE)
+      && content->filled < columns->rows->len)
+    return TRUE;
   if (inlay_content_is_switch (content)
       || (has_material && columns->settled[reader->columns[INLAY_ROLE_MATERIAL]]))
     return FALSE;
@@ -227,12 +239,8 @@ report_counts_in_names (InlayReader *reader, const InlayColumns *columns)
   if (inlay_reader_has (reader, INLAY_ROLE_QUANTITY) || column == INLAY_NO_INDEX)
     return;
 
-  g_autoptr (GRegex) count = g_regex_new (
-      "^\\d{1,3} ?[x×] \\D|\\D[ (][x×] ?\\d{1,3}\\)?$|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$",
-      G_REGEX_CASELESS, 0, NULL);
-
   for (guint i = 0; i < columns->rows->len; i++)
-    if (g_regex_match (count, sample_cell (reader, columns, i, column), 0, NULL))
+    if (inlay_text_holds_count (sample_cell (reader, columns, i, column)))
       {
         inlay_reader_doubt (
             reader, INLAY_SETTLED_BY_FILE, column,
@@ -243,11 +251,69 @@ report_counts_in_names (InlayReader *reader, const InlayColumns *columns)
       }
 }
 
+/* Without a column for materials, a list may have them in its names, as in "Back (6 mm MDF)". */
+static void
+report_materials_in_names (InlayReader *reader, const InlayColumns *columns)
+{
+  guint column = reader->columns[INLAY_ROLE_NAME];
+
+  if (reader->list != INLAY_LIST_PIECES || inlay_reader_has (reader, INLAY_ROLE_MATERIAL)
+      || column == INLAY_NO_INDEX || columns->contents[column].substances == 0
+      || columns->rows->len < 2)
+    return;
+  for (guint i = 0; i < columns->rows->len; i++)
+    {
+      guint row = g_array_index (columns->rows, guint, i);
+      g_autofree char *material =
+          inlay_text_find_material (sample_cell (reader, columns, i, column));
+
+      if (material != NULL && reader->sections->rows[row].material == NULL)
+        {
+          inlay_reader_doubt (
+              reader, INLAY_SETTLED_BY_FILE, column,
+              _ ("The name in row %u seems to hold a material, which is not used. Give "
+                 "materials a column of their own"),
+              inlay_table_row (reader->table, row)->number);
+          return;
+        }
+    }
+}
+
+/* Such a list has its headings down the first column, and so only guesses for its faces. */
+static gboolean
+runs_across (const InlayReader *reader, const InlayColumns *columns)
+{
+  guint length = reader->columns[INLAY_ROLE_LENGTH];
+  InlayMeanings seen = 0;
+
+  if (length != INLAY_NO_INDEX && !columns->guessed[length])
+    return FALSE;
+  for (guint i = 0; i < columns->rows->len; i++)
+    {
+      InlayHeading heading =
+          inlay_heading_read (sample_cell (reader, columns, i, reader->is_markdown ? 1 : 0));
+
+      if (heading.role == INLAY_ROLE_LENGTH
+          && (heading.meanings & (INLAY_MEANS_NO_ROLE | M (INITIAL) | M (PART) | M (SHEET))) == 0)
+        seen |= heading.meanings;
+    }
+  return (seen & M (WIDTH)) != 0 && (seen & (M (LENGTH) | M (HEIGHT))) != 0;
+}
+
 void
 inlay_reader_report_columns (InlayReader *reader, const InlayColumns *columns)
 {
+  if (!inlay_reader_has (reader, INLAY_ROLE_SIZE) && runs_across (reader, columns))
+    {
+      inlay_reader_refuse (
+          reader, INLAY_NO_INDEX, INLAY_NO_INDEX,
+          _ ("The headings run down the first column. Transpose the table, so that "
+             "they stand in one row"));
+      return;
+    }
   report_guessed (reader, columns);
   report_faces (reader);
   report_unused (reader, columns);
   report_counts_in_names (reader, columns);
+  report_materials_in_names (reader, columns);
 }

@@ -136,6 +136,17 @@ numbers_rows (const InlayReader *reader, const InlayHeading *heading,
          && content->counts_up && (content->numbers > 1 || content->column == 0);
 }
 
+/* In a list without quantities, numbers under "Left" and "Right" may count mirrored pieces. */
+static gboolean
+may_count_hands (const InlayReader *reader, const InlayHeading *heading,
+                 const InlayColumnContent *content)
+{
+  return (heading->meanings == M (LEFT) || heading->meanings == M (RIGHT)) && content->whole
+         && inlay_content_is_numeric (content) && !names_role (reader, INLAY_ROLE_QUANTITY)
+         && !names_role (reader, INLAY_ROLE_BAND_TOP)
+         && !names_role (reader, INLAY_ROLE_BAND_BOTTOM);
+}
+
 static void
 take_numeric_role (InlayReader *reader, InlayColumns *columns, guint column)
 {
@@ -170,6 +181,11 @@ check_against_content (InlayReader *reader, InlayColumns *columns, guint column)
       heading->rank = INFERRED_MATERIAL_RANK;
       columns->guessed[column] =
           (heading->meanings & M (STOCK)) == 0 && !inlay_content_names_materials (content);
+    }
+  else if (may_count_hands (reader, heading, content))
+    {
+      heading->role = INLAY_ROLE_NONE;
+      heading->numeric_role = INLAY_ROLE_QUANTITY;
     }
   else if (heading->role == INLAY_ROLE_GRAIN && numeric && content->most > 2
            && (heading->meanings & (M (ALONG) | M (ACROSS) | M (WITH))) != 0)

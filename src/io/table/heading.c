@@ -10,6 +10,9 @@
 #define SIDES (M (LEFT) | M (RIGHT) | M (BOTTOM) | M (TOP))
 #define ORDINALS (M (FIRST) | M (SECOND) | M (THIRD) | M (FOURTH))
 
+/* "Qty per cabinet" ranks below "Total qty". */
+#define PER_ASSEMBLY_RANK (-6)
+
 /* A heading takes the first rule that it matches. */
 static const struct
 {
@@ -186,7 +189,9 @@ choose_role (const InlayPhrase *phrase, InlayHeading *heading)
     {
       read_extents (phrase, heading);
       heading->role = heading->n_extents == 1 ? INLAY_ROLE_LENGTH : INLAY_ROLE_SIZE;
-      heading->numeric_role = any & M (MASS) ? INLAY_ROLE_MASS : INLAY_ROLE_NONE;
+      /* German "Maß" is spelt like "mass" once its letters are folded. */
+      if (heading->n_extents == 0 && (any & M (MASS)) != 0)
+        heading->numeric_role = INLAY_ROLE_MASS;
     }
   else
     for (gsize i = 0; i < G_N_ELEMENTS (rules); i++)
@@ -198,6 +203,15 @@ choose_role (const InlayPhrase *phrase, InlayHeading *heading)
           heading->rank = 4 * rules[i].rank;
           return;
         }
+}
+
+/* Such a heading is "Qty per cabinet" or "Stück/Schrank". */
+static gboolean
+counts_per_assembly (const char *text, const InlayPhrase *phrase)
+{
+  return phrase->n_words > 1 && (phrase->words[0] & (M (QUANTITY) | M (PARTS))) != 0
+         && (phrase->any & (M (SHEET) | M (COST) | EXTENTS | UNITS)) == 0
+         && g_regex_match_simple ("( (per|pro|je|par|por) |/) ?\\pL{3}", text, G_REGEX_CASELESS, 0);
 }
 
 InlayHeading
@@ -216,6 +230,12 @@ inlay_heading_read (const char *text)
       heading.meanings = M (EDGE) | (strpbrk (text, "1234") == NULL ? M (INITIAL) : 0);
       return heading;
     }
+
+  if (counts_per_assembly (text, &phrase))
+    return (InlayHeading){ .role = INLAY_ROLE_QUANTITY,
+                           .meanings = M (QUANTITY),
+                           .rank = PER_ASSEMBLY_RANK,
+                           .is_per_assembly = TRUE };
 
   /* What is in brackets explains, as in "Can Rotate (0 = No …)", or qualifies. */
   phrase.any |= whole.any & (M (SAWN) | M (FINISHED) | M (TOTAL));

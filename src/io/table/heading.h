@@ -34,7 +34,8 @@ typedef struct
   guint n_extents; /* several, for a size such as "T x W x L" */
   InlayExtent extents[3];
   InlayHeadingGrain grain;
-  gboolean is_axis; /* it is X, Y or Z, which may be a size or a position */
+  gboolean is_axis;         /* it is X, Y or Z, which may be a size or a position */
+  gboolean is_per_assembly; /* it counts the pieces of one cabinet or the like */
 } InlayHeading;
 
 /* Reads the text of one cell of a header. */

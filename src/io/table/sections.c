@@ -16,7 +16,7 @@ static void
 set_material (Outline *outline, InlaySection *section, guint row, const char *material,
               gboolean is_sure)
 {
-  section->material = g_string_chunk_insert_const (outline->sections->materials, material);
+  section->material = g_string_chunk_insert_const (outline->sections->texts, material);
   section->material_row = row;
   section->is_sure = is_sure;
   section->other_row = 0;
@@ -36,7 +36,16 @@ enter_title (Outline *outline, guint row, const InlayTitle *title)
   else if (is_plain && !(outline->after_title && section.subject == INLAY_SUBJECT_STOCK))
     section.subject = parent->subject;
 
-  if (title->material != NULL)
+  /* A thickness holds until a new block of titles names another material. */
+  if (is_plain && title->material != NULL && !outline->after_title)
+    section.thickness = NULL;
+
+  if (title->thickness != NULL)
+    {
+      section.thickness = g_string_chunk_insert_const (outline->sections->texts, title->thickness);
+      section.thickness_row = row;
+    }
+  else if (title->material != NULL)
     set_material (outline, &section, row, title->material, title->is_sure);
   else if (is_plain && outline->after_title)
     outline->has_subtitle = TRUE;
@@ -72,7 +81,7 @@ inlay_sections_new (const InlayTable *table)
   gboolean is_markdown = inlay_table_is_markdown (table);
 
   sections->rows = g_new0 (InlaySection, table->n_rows);
-  sections->materials = g_string_chunk_new (256);
+  sections->texts = g_string_chunk_new (256);
   for (guint row = 0; row < table->n_rows; row++)
     {
       InlayTitle title = { 0 };
@@ -90,6 +99,7 @@ inlay_sections_new (const InlayTable *table)
             set_material (&outline, current, row, title.material, TRUE);
         }
       g_free (title.material);
+      g_free (title.thickness);
       sections->rows[row] = *current;
       sections->rows[row].is_title = is_title;
     }
@@ -100,6 +110,6 @@ void
 inlay_sections_free (InlaySections *sections)
 {
   g_free (sections->rows);
-  g_string_chunk_free (sections->materials);
+  g_string_chunk_free (sections->texts);
   g_free (sections);
 }

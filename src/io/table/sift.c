@@ -312,6 +312,51 @@ is_comment (const InlayReader *reader, guint row)
                  && g_ascii_isdigit (inlay_table_cell (reader->table, row, 0)[1])));
 }
 
+/* A row whose name or size stands between tildes in Markdown is no longer wanted. */
+static gboolean
+is_struck_out (const InlayReader *reader, guint row)
+{
+  static const InlayRole roles[] = { INLAY_ROLE_NAME, INLAY_ROLE_LENGTH, INLAY_ROLE_SIZE };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
+    {
+      const char *text = inlay_reader_cell (reader, row, roles[i])->text;
+
+      if (g_str_has_prefix (text, "~~") && strstr (text + 2, "~~") == text + strlen (text) - 2)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Such a title has a number that may stand in a column of sizes, as "Thickness, 18" has. */
+static gboolean
+is_telling_title (const InlayReader *reader, guint row)
+{
+  const InlaySection *section = &reader->sections->rows[row];
+
+  return section->is_title
+         && ((section->thickness != NULL && section->thickness_row == row)
+             || (section->material != NULL && section->material_row == row
+                 && inlay_table_count_filled (reader->table, row) > 1));
+}
+
+static void
+doubt_count_in_title (InlayReader *reader, guint row)
+{
+  const InlaySection *section = &reader->sections->rows[row];
+  const InlayTableRow *cells = inlay_table_row (reader->table, row);
+
+  /* Beside a material, the count is of sheets. */
+  if (section->is_title && reader->list == INLAY_LIST_PIECES
+      && (section->material == NULL || section->material_row != row)
+      && inlay_text_holds_count (inlay_table_cell (reader->table, row, cells->n_cells - 1)))
+    inlay_reader_doubt (
+        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        _ ("The title in row %u seems to hold a quantity, which is not used. If the rows "
+           "below are for one of several, multiply their quantities"),
+        cells->number);
+}
+
 /* Returns why the row is skipped, or NULL. */
 static const char *
 sift_row (Sifter *sifter, guint row)
@@ -324,6 +369,10 @@ sift_row (Sifter *sifter, guint row)
 
   if (is_comment (reader, row))
     return _ ("it is a comment");
+  if (reader->is_markdown && is_struck_out (reader, row))
+    return _ ("it is struck out");
+  if (is_telling_title (reader, row))
+    return _ ("it is a title");
 
   const char *reason = sift_by_type (sifter, row);
 
@@ -391,6 +440,7 @@ inlay_reader_sift_rows (InlayReader *reader)
       InlayRowReading *result = &reader->reading->rows[row];
 
       result->fate = INLAY_ROW_SKIPPED;
+      doubt_count_in_title (reader, row);
       if (header != INLAY_NO_INDEX && row < header)
         {
           result->reason = _ ("it is above the header");

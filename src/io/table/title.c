@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "io/table/header.h"
+#include "io/table/heading.h"
 #include "io/table/measure.h"
+#include "io/table/table-text.h"
 
 #define M INLAY_MEANS
 
@@ -20,6 +22,7 @@ typedef enum
   PATTERN_DECORATION,
   PATTERN_LIST_WORDS,
   PATTERN_NUMBERS,
+  PATTERN_COUNT,
   N_PATTERNS,
 } Pattern;
 
@@ -35,6 +38,8 @@ compile_patterns (gpointer unused)
     [PATTERN_DECORATION] = "^([-#=*_/\\[ ]|\\d+[.)] |from )+|[-#=*_:：\\] ]+$|\\*\\*",
     [PATTERN_LIST_WORDS] = "( (cut|cuts|cutting|cutlist|list|parts|pieces))+$",
     [PATTERN_NUMBERS] = "[\\d¼½¾⅛⅜⅝]+",
+    [PATTERN_COUNT] = "^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
+                      "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$",
   };
   static GRegex *patterns[N_PATTERNS];
 
@@ -181,8 +186,8 @@ first_filled (const InlayTable *table, guint row, guint column)
   return column;
 }
 
-static char *
-sure_material (const char *text)
+char *
+inlay_text_find_material (const char *text)
 {
   InlayTitle title = { 0 };
 
@@ -193,14 +198,66 @@ sure_material (const char *text)
   return title.material;
 }
 
+gboolean
+inlay_text_holds_count (const char *text)
+{
+  return g_regex_match (pattern (PATTERN_COUNT), text, 0, NULL);
+}
+
+static gboolean
+is_thickness_label (const InlayPhrase *label)
+{
+  return (label->any & (M (THICKNESS) | M (INITIAL))) == M (THICKNESS)
+         && inlay_phrase_is_only (label,
+                                  M (THICKNESS) | M (MATERIAL) | M (SHEET) | INLAY_MEANS_ANY_UNIT);
+}
+
+/* Of "Thickness (mm): 18" this makes "18 mm". It returns NULL for any other kind of title. */
+static char *
+extract_thickness (const char *text)
+{
+  const char *number = text + strcspn (text, "0123456789");
+  InlayPhrase label = inlay_phrase_read (text, number - text);
+  InlayNamedUnit unit = inlay_phrase_unit (&label);
+  InlayCell cell = { (char *) number, INLAY_CELL_TEXT };
+
+  if (!is_thickness_label (&label) || inlay_cell_count_measures (&cell) != 1)
+    return NULL;
+  if (number[-1] == '.')
+    number--;
+  return unit == INLAY_NAMED_NONE || inlay_cell_unit (&cell) != INLAY_NAMED_NONE
+             ? g_strdup (number)
+             : g_strconcat (number, " ", inlay_named_unit_name (unit), NULL);
+}
+
+/* Where single spaces part the cells, they part the words of "18 mm birch plywood" too. */
+static char *
+rejoin_title (const InlayTable *table, guint row)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  guint n_measures = inlay_row_count_measures (table, row);
+
+  if (table->separator != INLAY_SEPARATOR_WORDS || n_measures > 1
+      || inlay_header_score (table, row) > 0)
+    return NULL;
+  for (guint column = 0; column < inlay_table_row (table, row)->n_cells; column++)
+    if (*inlay_table_cell (table, row, column) != '\0')
+      g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "",
+                              inlay_table_cell (table, row, column));
+  return n_measures == 0 || gives_thickness (text->str) ? inlay_text_find_material (text->str)
+                                                        : NULL;
+}
+
 /* A title fills one cell, or two as in "Material, Birch" or "Birch, 2 sheets". */
 static char *
 title_text (const InlayTable *table, guint row)
 {
   guint n_filled = inlay_table_count_filled (table, row);
 
-  if (n_filled == 0 || n_filled > 2)
-    return NULL;
+  char *rejoined = n_filled > 1 ? rejoin_title (table, row) : NULL;
+
+  if (rejoined != NULL || n_filled == 0 || n_filled > 2)
+    return rejoined;
 
   guint column = first_filled (table, row, 0);
   const char *text = inlay_table_cell (table, row, column);
@@ -210,16 +267,18 @@ title_text (const InlayTable *table, guint row)
 
   const InlayCell *second = inlay_table_get (table, row, first_filled (table, row, column + 1));
 
-  if (inlay_cell_count_measures (second) > 0)
-    return NULL;
-
   InlayPhrase label = inlay_phrase_read (text, -1);
 
+  if (inlay_cell_count_measures (second) > 0)
+    return is_thickness_label (&label) ? g_strconcat (text, " ", second->text, NULL) : NULL;
   if ((inlay_phrase_read (second->text, -1).any & INLAY_MEANS_NO_ROLE) == 0
       && strpbrk (second->text, "0123456789") == NULL)
     return NULL;
+  if (inlay_phrase_is_only (&label, M (SHEET) | M (STOCK) | M (DECOR) | M (TYPE))
+      && (label.any & (M (MATERIAL) | M (PART))) == 0)
+    return inlay_text_find_material (second->text);
   if ((label.any & M (MATERIAL)) == 0 || !inlay_phrase_is_only (&label, MATERIAL_LABELS))
-    return sure_material (text);
+    return inlay_text_find_material (text);
   return g_strconcat (text, g_str_has_suffix (text, ":") ? " " : ": ", second->text, NULL);
 }
 
@@ -251,8 +310,10 @@ inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, Inla
     .level = is_markdown && n_hashes > 0 ? MIN (n_hashes, INLAY_TITLE_PLAIN_LEVEL)
                                          : INLAY_TITLE_PLAIN_LEVEL,
     .subject = read_subject (bare),
+    .thickness = extract_thickness (bare),
   };
-  read_material (bare, title);
+  if (title->thickness == NULL)
+    read_material (bare, title);
   /* The file's own title may be "Oak bookcase". */
   if (row == 0 && !title->is_sure)
     g_clear_pointer (&title->material, g_free);
@@ -265,5 +326,6 @@ inlay_title_in_header (const InlayTable *table, guint row)
   const char *text = inlay_table_cell (table, row, first_filled (table, row, 0));
   InlayRole role = inlay_heading_read (text).role;
 
-  return role == INLAY_ROLE_LENGTH || role == INLAY_ROLE_MATERIAL ? NULL : sure_material (text);
+  return role == INLAY_ROLE_LENGTH || role == INLAY_ROLE_MATERIAL ? NULL
+                                                                  : inlay_text_find_material (text);
 }

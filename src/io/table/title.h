@@ -23,10 +23,15 @@ typedef struct
   InlaySubject subject;
   char *material;   /* NULL if it names none */
   gboolean is_sure; /* it can hardly name anything but that material */
+  char *thickness;  /* such as "18 mm", or NULL if it gives none by that word */
 } InlayTitle;
 
-/* Returns FALSE if the row is no title. Otherwise the caller frees the title's material. */
+/* Returns FALSE if the row is no title. Otherwise the caller frees the title's texts. */
 gboolean inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown,
                            InlayTitle *title);
 /* The material of a header whose first cell names one, as in "6 mm MDF, Length, Width", or NULL. */
 char *inlay_title_in_header (const InlayTable *table, guint row);
+/* The material that the text names beyond doubt, as "Back (6 mm MDF)" does, or NULL. */
+char *inlay_text_find_material (const char *text);
+/* Whether the text has a count in it, as "Leg ×4" and "Drawer (make 2)" do. */
+gboolean inlay_text_holds_count (const char *text);

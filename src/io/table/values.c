@@ -9,6 +9,8 @@
 
 /* A thickness is looked for among the faces only if one of them is this many times smaller. */
 #define CLEARLY_THINNER 2
+/* A sheet of more millimetres than this suggests that its thickness has another unit. */
+#define MAX_LIKELY_THICKNESS 55
 /* The limits count a cell's text once, so a longer one is not copied into the rows below. */
 #define MAX_REPEATED_MATERIAL 200
 
@@ -344,6 +346,32 @@ read_whole_size (InlayReader *reader, guint row)
   return chosen[2] == INLAY_EXTENT_THICKNESS ? size : put_thinnest_last (reader, row, size);
 }
 
+static void
+read_title_thickness (InlayReader *reader, guint row, InlayLength *thickness)
+{
+  const InlaySection *section = &reader->sections->rows[row];
+  InlayNotation notation = inlay_row_notation (reader, row, INLAY_ROLE_THICKNESS);
+  InlayCell cell = { (char *) section->thickness, INLAY_CELL_TEXT };
+  InlayLength lengths[INLAY_MAX_MEASURES];
+  GError *error = NULL;
+
+  if (inlay_cell_read_measures (&cell, &notation, lengths, &error) == 0)
+    {
+      inlay_reader_fault (reader, row, INLAY_NO_INDEX, error);
+      return;
+    }
+  *thickness = lengths[0];
+  if (notation.unit != INLAY_NAMED_MM && inlay_cell_unit (&cell) == INLAY_NAMED_NONE
+      && inlay_length_in_unit (*thickness, INLAY_UNIT_MM) > MAX_LIKELY_THICKNESS)
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                        _ ("The thickness in row %u is taken as %s %s. If it is not, write its unit after it"),
+                        inlay_table_row (reader->table, section->thickness_row)->number, section->thickness,
+                        inlay_named_unit_name (notation.unit));
+  inlay_reader_notice (reader, _ ("“%s” in row %u is the thickness of the rows below"),
+                       section->thickness,
+                       inlay_table_row (reader->table, section->thickness_row)->number);
+}
+
 InlayRowSize
 inlay_row_size (InlayReader *reader, guint row, gboolean may_lack_length)
 {
@@ -358,5 +386,8 @@ inlay_row_size (InlayReader *reader, guint row, gboolean may_lack_length)
       size.width = read_face (reader, row, INLAY_ROLE_WIDTH);
     }
   inlay_row_length (reader, row, INLAY_ROLE_THICKNESS, &size.thickness);
+  if (size.thickness == 0 && reader->sections != NULL
+      && reader->sections->rows[row].thickness != NULL)
+    read_title_thickness (reader, row, &size.thickness);
   return reader->loose_thickness ? put_thinnest_last (reader, row, size) : size;
 }

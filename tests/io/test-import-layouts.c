@@ -1,0 +1,132 @@
+/* Whole lists in the layouts that people give them. Each is read right, doubted or refused. */
+
+#include "io/support/list-case.h"
+
+static const struct
+{
+  const char *path;
+  ListCase cases[2]; /* the second is the empty one that ends them */
+} layouts[] = {
+  { "/import/layouts/quantity-per-cabinet",
+    { { "Cabinet,Part,Width,Height,Qty per cabinet,Cabinets,Material\n"
+        "Base 600,Side,560,720,2,3,White MFC\n"
+        "Base 600,Shelf,564,500,1,3,White MFC\n"
+        "Wall 400,Side,300,700,2,2,White MFC\n",
+        "mm: Side 560x720 *2 [White MFC]; Shelf 564x500 *1 [White MFC]; Side 300x700 *2 [White "
+        "MFC]",
+        "F (Cabinets) is not used, but may hold the quantity" } } },
+  { "/import/layouts/typed-notes",
+    { { "Bookcase\n"
+        "\n"
+        "18 mm birch plywood\n"
+        "2 @ 1800 x 300 sides\n"
+        "5 @ 764 x 280 shelves\n"
+        "\n"
+        "6 mm MDF\n"
+        "1 @ 1800 x 800 back\n",
+        "mm: sides 1800x300 *2 [18 mm birch plywood]; shelves 764x280 *5 [18 mm birch plywood]; "
+        "back 1800x800 *1 [6 mm MDF]",
+        "A: Quantity" } } },
+  { "/import/layouts/side-by-side",
+    { { "Part,Qty,Length,Width,,Part,Qty,Length,Width\n"
+        "Side,2,720,560,,Door,2,715,297\n"
+        "Shelf,3,564,500,,Back,1,720,600\n",
+        "mm: Side 720x560 *2; Shelf 564x500 *3", "H (Length) is not used" } } },
+  { "/import/layouts/transposed",
+    { { "Name,Side,Shelf,Back\n"
+        "Length,720,564,720\n"
+        "Width,560,500,600\n"
+        "Qty,2,3,1\n",
+        "error: The headings run down the first column" } } },
+  { "/import/layouts/column-per-material",
+    { { "Part,Length,Width,18 mm MDF,6 mm plywood\n"
+        "Side,720,560,2,\n"
+        "Shelf,564,500,3,\n"
+        "Back,720,600,,1\n",
+        "mm: Side 720x560 *1; Shelf 564x500 *1; Back 720x600 *1", "D (18 mm MDF) is not used" } } },
+  { "/import/layouts/two-tiers",
+    { { "Pos;Bauteil;Stk;Fertigmaß;;;Rohmaß;;;Holzart\n"
+        ";;;L;B;D;L;B;D;\n"
+        "1;Seite;2;720;560;19;730;570;19;Eiche\n"
+        "2;Boden;1;562;560;19;572;570;19;Eiche\n"
+        ";Summe;3;;;;;;;\n",
+        "mm: Seite 730x570x19 *2 [Eiche]; Boden 572x570x19 *1 [Eiche]" } } },
+  { "/import/layouts/struck-out",
+    { { "# Shoe rack\n"
+        "\n"
+        "Part | Count | Dimensions (T × W × L) | Cut from\n"
+        ":-- | --: | :-- | :--\n"
+        "Side | 2× | 18 × 300 × 900 | Birch ply\n"
+        "~~Divider~~ | ~~1~~ | ~~18 × 280 × 400~~ | ~~Birch ply~~\n"
+        "Back | 1× | 6 × 600 × 900 | Hardboard\n",
+        "mm: Side 900x300x18 *2 [Birch ply]; Back 900x600x6 *1 [Hardboard]",
+        "D (Cut from): Material" } } },
+  { "/import/layouts/assembly-tree",
+    { { "ITEM NO.,PART NUMBER,DESCRIPTION,Bounding Box Length,Bounding Box Width,Sheet Metal "
+        "Thickness,MATERIAL,QTY.\n"
+        "1,A-100,Frame assembly,,,,,2\n"
+        "1.1,P-101,Gusset,200,150,3,S235,4\n"
+        "1.2,P-102,Base plate,400,300,5,S235,1\n"
+        "2,P-200,Cover,600,400,2,S235,1\n",
+        "mm: Gusset 200x150x3 *4 [S235]; Base plate 400x300x5 *1 [S235]; Cover 600x400x2 *1 [S235]",
+        "Row 2 is skipped" } } },
+  { "/import/layouts/order-form",
+    { { "Customer:,Workshop,,,\n"
+        "Board:,White melamine,,,\n"
+        "Thickness:,18,,,\n"
+        ",,,,\n"
+        "No,Length,Width,No. off,Label\n"
+        "1,720,560,2,Side\n"
+        "2,564,500,3,Shelf\n"
+        ",,,,\n"
+        "Board:,Hardboard,,,\n"
+        "Thickness:,3,,,\n"
+        "No,Length,Width,No. off,Label\n"
+        "1,720,600,1,Back\n",
+        "mm: Side 720x560x18 *2 [White melamine]; Shelf 564x500x18 *3 [White melamine]; Back "
+        "720x600x3 *1 [Hardboard]" } } },
+  { "/import/layouts/left-and-right",
+    { { "Part,Length,x,Width,x,Thickness,Left,Right,Material\n"
+        "Side,720,x,560,x,18,1,1,MDF\n"
+        "Drawer side,450,x,120,x,12,3,3,MDF\n",
+        "mm: Side 720x560x18 *1 [MDF]; Drawer side 450x120x12 *1 [MDF]",
+        "G (Left) is not used, but may hold the quantity" } } },
+  { "/import/layouts/count-in-title",
+    { { "Wardrobe (make 2),,,\n"
+        "Part,Length,Width,Qty\n"
+        "Side,2000,580,2\n"
+        "Top,964,580,1\n"
+        "Drawer box x3,,,\n"
+        "Front,900,150,1\n",
+        "mm: Side 2000x580 *2; Top 964x580 *1; Front 900x150 *1",
+        "title in row 5 seems to hold a quantity" } } },
+  { "/import/layouts/thickness-in-title",
+    { { "Part,Length,Width,Qty\n"
+        "Thickness 18,,,\n"
+        "Side,720,560,2\n"
+        "Thickness 6,,,\n"
+        "Back,720,600,1\n",
+        "mm: Side 720x560x18 *2; Back 720x600x6 *1" } } },
+  { "/import/layouts/material-in-notes",
+    { { "Part,Length,Width,Qty,Notes\n"
+        "Side,720,560,2,18mm ply\n"
+        "Shelf,564,500,2,18mm ply; edge the front\n"
+        "Back,720,600,1,6mm MDF\n",
+        "mm: Side 720x560 *2; Shelf 564x500 *2; Back 720x600 *1",
+        "E (Notes) is not used, but may hold the material" } } },
+  { "/import/layouts/material-in-names",
+    { { "Part,Length,Width,Qty\n"
+        "Side (18mm ply),720,560,2\n"
+        "Back (6mm MDF),720,600,1\n",
+        "mm: Side (18mm ply) 720x560 *2; Back (6mm MDF) 720x600 *1",
+        "row 2 seems to hold a material" } } },
+};
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (layouts); i++)
+    g_test_add_data_func (layouts[i].path, layouts[i].cases, check_list_cases);
+  return g_test_run ();
+}
