@@ -119,7 +119,8 @@ count_words (InlayColumnContent *content, const char *text)
 static gboolean
 follows_gap (const GArray *rows, guint index)
 {
-  return index > 0 && g_array_index (rows, guint, index - 1) + 1 < g_array_index (rows, guint, index);
+  return index > 0
+         && g_array_index (rows, guint, index - 1) + 1 < g_array_index (rows, guint, index);
 }
 
 /* "2 sheets" is a count, but "Sheet 2" is not. */
@@ -166,8 +167,9 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
           logarithms += log (MAX (number, 0.01));
           content.most = MAX (content.most, number);
           content.whole &= whole;
-          content.counts_up &= isnan (previous) || number == previous + 1
-                               || (number == 1 && follows_gap (rows, i));
+          content.counts_up &=
+              isnan (previous) || number == previous + 1
+              || (number == 1 && content.most < content.numbers && follows_gap (rows, i));
           content.like_sheets &= is_sheet_thickness (number);
           previous = number;
         }

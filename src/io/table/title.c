@@ -38,8 +38,8 @@ compile_patterns (gpointer unused)
     [PATTERN_DECORATION] = "^([-#=*_/\\[ ]|\\d+[.)] |from )+|[-#=*_:：\\] ]+$|\\*\\*",
     [PATTERN_LIST_WORDS] = "( (cut|cuts|cutting|cutlist|list|parts|pieces))+$",
     [PATTERN_NUMBERS] = "[\\d¼½¾⅛⅜⅝]+",
-    [PATTERN_COUNT] = "^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
-                      "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$",
+    [PATTERN_COUNT] = ("^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
+                       "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$"),
   };
   static GRegex *patterns[N_PATTERNS];
 

@@ -363,10 +363,11 @@ read_title_thickness (InlayReader *reader, guint row, InlayLength *thickness)
   *thickness = lengths[0];
   if (notation.unit != INLAY_NAMED_MM && inlay_cell_unit (&cell) == INLAY_NAMED_NONE
       && inlay_length_in_unit (*thickness, INLAY_UNIT_MM) > MAX_LIKELY_THICKNESS)
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
-                        _ ("The thickness in row %u is taken as %s %s. If it is not, write its unit after it"),
-                        inlay_table_row (reader->table, section->thickness_row)->number, section->thickness,
-                        inlay_named_unit_name (notation.unit));
+    inlay_reader_doubt (
+        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        _ ("The thickness in row %u is taken as %s %s. If it is not, write its unit after it"),
+        inlay_table_row (reader->table, section->thickness_row)->number, section->thickness,
+        inlay_named_unit_name (notation.unit));
   inlay_reader_notice (reader, _ ("“%s” in row %u is the thickness of the rows below"),
                        section->thickness,
                        inlay_table_row (reader->table, section->thickness_row)->number);
