@@ -31,9 +31,9 @@ compile_patterns (gpointer unused)
 {
   static const char *const sources[N_PATTERNS] = {
     [PATTERN_THICKNESS] =
-        "(?<![\\d.,/x×])(?<![\\dx×] )"
-        "([1-5]?\\d([.,]\\d+)? ?(mm|мм|ミリ|毫米)|[1357]/(2|4|8|16)\\b|\\d\\d/32|[¼½¾⅛⅜⅝]"
-        "|[12][x×]([23468]|1[02])\\b|4[x×]4\\b)",
+        ("(?<![\\d.,/x×])(?<![\\dx×] )"
+         "([1-5]?\\d([.,]\\d+)? ?(mm|мм|ミリ|毫米)|[1357]/(2|4|8|16)\\b|\\d\\d/32|[¼½¾⅛⅜⅝]"
+         "|[12][x×]([23468]|1[02])\\b|4[x×]4\\b)"),
     [PATTERN_DIVIDER] = " [-–—] |[:：(]",
     [PATTERN_DECORATION] = "^([-#=*_/\\[ ]|\\d+[.)] |from )+|[-#=*_:：\\] ]+$|\\*\\*",
     [PATTERN_LIST_WORDS] = "( (cut|cuts|cutting|cutlist|list|parts|pieces))+$",
