@@ -78,9 +78,9 @@ static InlayJob *
 read_stock_list (const char *path, InlayUnit unit, GError **error)
 {
   g_autoptr (GFile) file = note_input (path);
-  InlayImportOptions options = { .list = INLAY_LIST_STOCK,
-                                 .unit = corrections.unit,
-                                 .default_unit = unit };
+  InlayImportOptions options = {
+    .list = INLAY_LIST_STOCK, .unit = corrections.unit, .default_unit = unit, .beside_pieces = TRUE
+  };
 
   return read_table (file, NULL, &options, error);
 }

@@ -59,30 +59,29 @@ parse_length (const char *flag, const char *text, InlayUnit unit, InlayLength *l
   return *length >= 0 || inlay_cli_misuse (error, _ ("“%s” must not be negative"), flag);
 }
 
-/* In "96x48in" the unit holds for both numbers. */
-static InlayUnit
-unit_at_end (const char *text, InlayUnit fallback)
-{
-  for (InlayUnit unit = 0; unit < INLAY_N_UNITS; unit++)
-    if (g_str_has_suffix (text, inlay_unit_name (unit)))
-      return unit;
-  return g_str_has_suffix (text, "\"") ? INLAY_UNIT_IN : fallback;
-}
-
 static gboolean
 add_size (InlayJob *offered, const char *text, InlayUnit unit, GError **error)
 {
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_auto (GStrv) sides = g_regex_split_simple ("x|×", valid, G_REGEX_CASELESS, 0);
-  InlayLength length = 0, width = 0;
+  /* No sheet is this wide, so such a size was meant in a smaller unit than the job's. */
+  const InlayLength absurd_width = 5 * INLAY_METRE;
+  InlayLength sides[INLAY_MAX_SIDES];
 
-  unit = unit_at_end (text, unit);
-  if (g_strv_length (sides) != 2 || !inlay_length_parse (sides[0], unit, &length, NULL)
-      || !inlay_length_parse (sides[1], unit, &width, NULL) || length <= 0 || width <= 0)
+  if (inlay_size_parse (text, inlay_unit_size (unit), sides, NULL) != 2 || sides[0] <= 0
+      || sides[1] <= 0)
     return inlay_cli_misuse (
         error, _ ("--stock: “%s” is neither a size such as 2440x1220 nor a file that exists"),
         text);
-  inlay_job_add_stock (offered, length, width);
+  if (unit != INLAY_UNIT_MM && MIN (sides[0], sides[1]) > absurd_width)
+    {
+      g_autofree char *warning =
+          g_strdup_printf (_ ("--stock: “%s” is a sheet %.0f m long, because the job is in %s. If "
+                              "you mean another unit, add it, as in 2440x1220mm"),
+                           text, inlay_length_in_unit (MAX (sides[0], sides[1]), INLAY_UNIT_M),
+                           inlay_unit_name (unit));
+
+      inlay_console_warn (warning);
+    }
+  inlay_job_add_stock (offered, sides[0], sides[1]);
   return TRUE;
 }
 

@@ -7,14 +7,14 @@
 #include "model/error.h"
 #include "model/maxima.h"
 
-#define FOOT (12 * INLAY_INCH)
 /* Bounds the recursion. */
 #define MOST_BRACKETS 32
 
 typedef struct
 {
   const char *at;
-  InlayUnit unit;
+  InlayLength bare_unit;  /* the size of the unit of numbers that name none */
+  InlayLength named_unit; /* the size of the last unit that the text names, or 0 */
   guint depth;
   gboolean failed;
   gboolean ambiguous;
@@ -44,12 +44,12 @@ static const struct
   { "′′", INLAY_INCH },
   { "”", INLAY_INCH },
   { "“", INLAY_INCH },
-  { "feet", FOOT },
-  { "foot", FOOT },
-  { "ft", FOOT },
-  { "'", FOOT },
-  { "′", FOOT },
-  { "’", FOOT },
+  { "feet", INLAY_FOOT },
+  { "foot", INLAY_FOOT },
+  { "ft", INLAY_FOOT },
+  { "'", INLAY_FOOT },
+  { "′", INLAY_FOOT },
+  { "’", INLAY_FOOT },
 };
 
 /* Brings ½, wide digits and odd spaces and signs down to ASCII. */
@@ -109,6 +109,7 @@ take_unit (Parser *parser)
         if (g_ascii_isalpha (parser->at[-1]) && parser->at[0] == '.'
             && !g_ascii_isdigit (parser->at[1]))
           parser->at++;
+        parser->named_unit = unit_words[i].size;
         return unit_words[i].size;
       }
   return 0;
@@ -230,7 +231,7 @@ take_measure (Parser *parser)
     {
       Parser ahead = *parser;
 
-      if (size == FOOT && *ahead.at == '-')
+      if (size == INLAY_FOOT && *ahead.at == '-')
         ahead.at++;
       skip_spaces (&ahead);
       if (!g_ascii_isdigit (*ahead.at))
@@ -241,7 +242,7 @@ take_measure (Parser *parser)
 
       InlayLength smaller = take_unit (&ahead);
 
-      if (smaller == 0 && size == FOOT)
+      if (smaller == 0 && size == INLAY_FOOT)
         smaller = INLAY_INCH;
       if (smaller == 0 || smaller >= size)
         break;
@@ -310,7 +311,7 @@ take_product (Parser *parser)
 static long double
 nanometres (const Parser *parser, Value value)
 {
-  return value.has_unit ? value.number : value.number * inlay_unit_size (parser->unit);
+  return value.has_unit ? value.number : value.number * parser->bare_unit;
 }
 
 static Value
@@ -337,12 +338,14 @@ take_sum (Parser *parser)
   return sum;
 }
 
-gboolean
-inlay_length_parse (const char *text, InlayUnit unit, InlayLength *length, GError **error)
+/* Sets `named_unit` to the size of the last unit that the text names, or to 0. */
+static gboolean
+parse_length (const char *text, InlayLength bare_unit, InlayLength *length, InlayLength *named_unit,
+              GError **error)
 {
   g_autofree char *shown = g_strstrip (g_utf8_make_valid (text, -1));
   g_autofree char *simple = g_str_is_ascii (shown) ? g_strdup (shown) : simplify (shown);
-  Parser parser = { .at = simple, .unit = unit };
+  Parser parser = { .at = simple, .bare_unit = bare_unit };
 
   if (*shown == '\0')
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A length is missing"));
@@ -366,5 +369,69 @@ inlay_length_parse (const char *text, InlayUnit unit, InlayLength *length, GErro
                        (int) (INLAY_MAX_LENGTH / INLAY_METRE));
 
   *length = llroundl (value);
+  *named_unit = parser.named_unit;
   return TRUE;
+}
+
+gboolean
+inlay_length_parse (const char *text, InlayUnit unit, InlayLength *length, GError **error)
+{
+  InlayLength named_unit = 0;
+
+  return parse_length (text, inlay_unit_size (unit), length, &named_unit, error);
+}
+
+guint
+inlay_size_split (char *text, char *sides[INLAY_MAX_SIDES])
+{
+  guint n_sides = 1;
+
+  sides[0] = text;
+  for (char *at = text, *next = NULL; *at != '\0'; at = next)
+    {
+      next = g_utf8_next_char (at);
+      if (g_ascii_isdigit (*at) || g_utf8_strchr ("xX×хХ✕", -1, g_utf8_get_char (at)) == NULL)
+        continue;
+      if (n_sides == INLAY_MAX_SIDES)
+        return 0;
+      *at = '\0';
+      sides[n_sides++] = next;
+    }
+  return n_sides;
+}
+
+/* Nobody gives a thickness in feet. So 3/4 x 4 x 8 ft is a sheet that is 3/4 in thick, and
+ * 2 x 4 x 8 ft is lumber whose whole cross-section is in inches. */
+static void
+take_section_in_inches (InlayLength lengths[INLAY_MAX_SIDES], gboolean width_is_bare)
+{
+  lengths[0] /= INLAY_FOOT / INLAY_INCH;
+  if (width_is_bare && lengths[0] >= INLAY_INCH)
+    lengths[1] /= INLAY_FOOT / INLAY_INCH;
+}
+
+guint
+inlay_size_parse (const char *text, InlayLength bare_unit, InlayLength lengths[INLAY_MAX_SIDES],
+                  GError **error)
+{
+  g_autofree char *copy = g_utf8_make_valid (text, -1);
+  char *sides[INLAY_MAX_SIDES];
+  InlayLength named_units[INLAY_MAX_SIDES] = { 0 };
+  guint n_sides = inlay_size_split (copy, sides);
+
+  if (n_sides == 0)
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The size has too many sides"));
+
+  /* The sides are read from the last, because a unit holds for the bare numbers before it. */
+  for (guint i = n_sides; i-- > 0;)
+    {
+      if (!parse_length (sides[i], bare_unit, &lengths[i], &named_units[i], error))
+        return 0;
+      if (named_units[i] != 0)
+        bare_unit = named_units[i];
+    }
+  if (n_sides == 3 && named_units[0] == 0 && named_units[2] == INLAY_FOOT
+      && bare_unit == INLAY_FOOT)
+    take_section_in_inches (lengths, named_units[1] == 0);
+  return n_sides;
 }

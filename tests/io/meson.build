@@ -1,6 +1,7 @@
 import_support_dep = declare_dependency(
   link_with: static_library('import-support', 'support/imported.c', 'support/list-case.c',
-                            'support/zip.c', dependencies: [support_dep, io_dep]),
+                            'support/doubts.c', 'support/zip.c',
+                            dependencies: [support_dep, io_dep]),
   dependencies: io_dep,
 )
 
@@ -11,6 +12,7 @@ test_programs += {
   'io/test-import-meaning': [import_support_dep],
   'io/test-import-rows': [import_support_dep],
   'io/test-import-spelling': [import_support_dep],
+  'io/test-import-units': [import_support_dep],
   'io/test-import-workbook': [import_support_dep],
   'io/test-stock-library': [io_dep],
   'io/test-list-export': [io_dep],

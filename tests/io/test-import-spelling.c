@@ -132,7 +132,7 @@ test_thousands_need_a_clue (void)
     { "L;W\n1,200;300,5\n1.5;2\n", "error: “1,200” is ambiguous" },
     { "L (m);W (m)\n1,200;1,100\n", "m: 1.2x1.1 *1" },
     { "L,W,T\n764.000,280.000,18.000\n", "mm: 764x280x18 *1" },
-    { "L,W\n11.125,23.625\n", "mm: 11.125x23.625 *1" },
+    { "L,W\n11.125,23.625\n", "in: 11.125x23.625 *1" },
     { "L (in)\tW (in)\n11.250\t23.500\n", "in: 11.25x23.5 *1" },
     { "L;W;Qty\n50,5;40;1.200\n", "mm: 50.5x40 *1200" },
     { "L,W,Qty\n71,6,39,6,2\n", "error: Row 2: It has 5 values where 3 are expected" },

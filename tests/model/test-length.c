@@ -119,6 +119,40 @@ test_any_length_reads_back (void)
     }
 }
 
+static void
+test_sizes (void)
+{
+  static const struct
+  {
+    const char *text;
+    guint n_sides;
+    InlayLength sides[3];
+  } cases[] = {
+    { "2440x1220", 2, { 2440 * MM, 1220 * MM } },
+    { "8x4ft", 2, { 96 * IN, 48 * IN } },
+    { "8 X 4 Feet", 2, { 96 * IN, 48 * IN } },
+    { "8×4'", 2, { 96 * IN, 48 * IN } },
+    { "96x48″", 2, { 96 * IN, 48 * IN } },
+    { "8ft x 48in", 2, { 96 * IN, 48 * IN } },
+    { "2.5m x 1250", 2, { 2500 * MM, 1250 * MM } },
+    { "8 x 4 ft x 18 mm", 3, { 96 * IN, 48 * IN, 18 * MM } },
+    { "1/2x4x8'", 3, { IN / 2, 48 * IN, 96 * IN } },
+    { "2x4x8ft", 3, { 2 * IN, 4 * IN, 96 * IN } },
+    { "8x", 0 },
+    { "8xft", 0 },
+    { "1x2x3x4x5", 0 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      InlayLength sides[INLAY_MAX_SIDES];
+
+      g_assert_cmpuint (inlay_size_parse (cases[i].text, MM, sides, NULL), ==, cases[i].n_sides);
+      for (guint side = 0; side < cases[i].n_sides; side++)
+        g_assert_cmpint (sides[side], ==, cases[i].sides[side]);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -127,5 +161,6 @@ main (int argc, char **argv)
   g_test_add_func ("/length/refuse", test_refuse);
   g_test_add_func ("/length/format", test_format);
   g_test_add_func ("/length/any-length-reads-back", test_any_length_reads_back);
+  g_test_add_func ("/length/sizes", test_sizes);
   return g_test_run ();
 }

@@ -19,7 +19,8 @@ typedef struct
 {
   InlayListKind list;
   const char *unit;       /* of bare numbers and of the job: "mm", "cm", "m" or "in" */
-  InlayUnit default_unit; /* if neither `unit` nor the file names one */
+  InlayUnit default_unit; /* if no unit is named, and the sizes are as believable in it as in any */
+  gboolean beside_pieces; /* the list is stock for pieces that are in `default_unit` */
   const char *encoding;   /* any name that iconv knows */
   const char *separator;  /* "comma", "semicolon", "tab", "bar" or "spaces" */
   const char *decimal;    /* "point" or "comma" */

@@ -6,7 +6,6 @@
 
 #include "io/table/numeral.h"
 #include "model/error.h"
-#include "model/length-parse.h"
 #include "model/maxima.h"
 
 /* No measure is longer, and a message should not quote a page. */
@@ -52,7 +51,7 @@ simplify (const InlayCell *cell, const InlayNotation *notation, GError **error)
                    "save it again"));
   else if (strnlen (cell->text, LONGEST_MEASURE) == LONGEST_MEASURE)
     inlay_fail (error, INLAY_ERROR_INPUT, _ ("The text is too long to be a number"));
-  else if (cell->kind == INLAY_CELL_NUMBER)
+  else if (cell->kind == INLAY_CELL_NUMBER || cell->kind == INLAY_CELL_FRACTION)
     return g_strdup (cell->text);
   else
     {
@@ -64,24 +63,11 @@ simplify (const InlayCell *cell, const InlayNotation *notation, GError **error)
   return NULL;
 }
 
-/* Cuts the text at each "x", in place. Returns 0 if there are too many parts. */
+/* A list does no arithmetic, so a star in it parts the sides of a size as an "x" does. */
 static guint
 split_size (char *text, char **parts)
 {
-  guint n_parts = 1;
-
-  parts[0] = text;
-  for (char *at = text, *next = NULL; *at != '\0'; at = next)
-    {
-      next = g_utf8_next_char (at);
-      if (g_ascii_isdigit (*at) || g_utf8_strchr ("xX×*хХ✕", -1, g_utf8_get_char (at)) == NULL)
-        continue;
-      if (n_parts == INLAY_MAX_MEASURES)
-        return 0;
-      *at = '\0';
-      parts[n_parts++] = next;
-    }
-  return n_parts;
+  return inlay_size_split (g_strdelimit (text, "*", 'x'), parts);
 }
 
 /* Cuts off a word for a unit, which may be in any language; marks stay. */
@@ -146,13 +132,18 @@ is_arithmetic (const char *text)
   return FALSE;
 }
 
+InlayLength
+inlay_named_unit_size (InlayNamedUnit unit)
+{
+  return unit == INLAY_NAMED_FT ? INLAY_FOOT : inlay_unit_size (inlay_named_unit_for_job (unit));
+}
+
 guint
 inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *notation,
                           InlayLength lengths[INLAY_MAX_MEASURES], GError **error)
 {
   g_autofree char *text = simplify (cell, notation, error);
   g_autoptr (GError) failure = NULL;
-  InlayNamedUnit shared = notation->unit;
   char *parts[INLAY_MAX_MEASURES];
 
   if (text == NULL)
@@ -160,24 +151,23 @@ inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *notation,
 
   guint n_parts = split_size (text, parts);
   gboolean valid = n_parts > 0;
+  g_autoptr (GString) size = g_string_new (NULL);
 
-  /* Backwards, as the unit at the end of "71.6 x 39.6 cm" is that of both. */
-  for (guint i = n_parts; valid && i-- > 0;)
+  /* The parser knows only the English names of units. */
+  for (guint i = 0; valid && i < n_parts; i++)
     {
       gboolean is_word = FALSE;
       InlayNamedUnit unit = take_unit (parts[i], &is_word);
-      gboolean marked = unit != INLAY_NAMED_NONE && !is_word;
 
-      if (unit != INLAY_NAMED_NONE)
-        shared = unit;
-
-      g_autofree char *whole = g_strconcat (g_strstrip (parts[i]), marked ? NULL : " ",
-                                            inlay_named_unit_name (shared), NULL);
-
-      valid = !is_arithmetic (parts[i])
-              && inlay_length_parse (whole, INLAY_UNIT_IN, &lengths[i], &failure);
+      valid = !is_arithmetic (g_strstrip (parts[i]));
+      g_string_append (size, i > 0 ? "x" : "");
+      g_string_append (size, parts[i]);
+      if (is_word)
+        g_string_append_printf (size, " %s", inlay_named_unit_name (unit));
     }
-  if (valid)
+  if (valid
+      && inlay_size_parse (size->str, inlay_named_unit_size (notation->unit), lengths, &failure)
+             > 0)
     return n_parts;
   if (g_error_matches (failure, INLAY_ERROR, INLAY_ERROR_LIMIT))
     g_propagate_error (error, g_steal_pointer (&failure));
@@ -218,7 +208,7 @@ inlay_cell_unit (const InlayCell *cell)
 gboolean
 inlay_cell_has_fraction (const InlayCell *cell)
 {
-  return has_any (cell->text, "/⁄½¼¾⅛⅜⅝⅞");
+  return cell->kind == INLAY_CELL_FRACTION || has_any (cell->text, "/⁄½¼¾⅛⅜⅝⅞");
 }
 
 gboolean

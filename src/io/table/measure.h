@@ -4,9 +4,10 @@
 
 #include "io/table/table.h"
 #include "io/table/vocabulary.h"
+#include "model/length-parse.h"
 
 /* A size has up to three, and a defect four. */
-#define INLAY_MAX_MEASURES 4
+#define INLAY_MAX_MEASURES INLAY_MAX_SIDES
 
 typedef struct
 {
@@ -14,6 +15,9 @@ typedef struct
   char separator;      /* of the file's fields */
   InlayNamedUnit unit; /* of bare numbers */
 } InlayNotation;
+
+/* The length of one such unit. */
+InlayLength inlay_named_unit_size (InlayNamedUnit unit);
 
 /* Reads "764", "1 210,5 mm", "~23-5/8″" or "716 x 396 x 19". Returns how many lengths there are,
  * or 0 with an error. Unlike a typed length, it does no arithmetic: "800-600" may be a range. */
@@ -23,6 +27,7 @@ guint inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *nota
 guint inlay_cell_count_measures (const InlayCell *cell);
 /* The unit that the cell's first length carries or shares. */
 InlayNamedUnit inlay_cell_unit (const InlayCell *cell);
+/* Whether the cell is written as a fraction, or has a number format that shows one. */
 gboolean inlay_cell_has_fraction (const InlayCell *cell);
 
 /* A number with whatever stands round it, as in "€ 62,50" or "2 pcs". */

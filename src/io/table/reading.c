@@ -5,6 +5,7 @@
 #include "io/table/header.h"
 #include "io/table/markdown.h"
 #include "io/table/reader.h"
+#include "io/table/workbook-checks.h"
 #include "model/material-match.h"
 #include "model/maxima.h"
 
@@ -316,6 +317,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     inlay_reader_read_keyed (&reader, options);
   else if (!read_columns (&reader, options, error))
     return NULL;
+  inlay_reader_report_hidden (&reader);
   check_amount (&reader);
   inlay_job_merge_spellings (reading->job, reading->notices);
   order_faults (reading);

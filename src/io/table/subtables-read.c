@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "io/table/subtables.h"
+#include "io/table/workbook-checks.h"
 
 static gboolean
 names_own_unit (const InlayReader *reader)
@@ -58,6 +59,7 @@ read_subtable (InlayReader *reader, const InlayImportOptions *options, GError **
       return TRUE;
     }
   inlay_reader_sift_rows (reader);
+  inlay_reader_check_formulas (reader);
   find_notation (reader, options);
   for (guint row = reader->first_row; row < reader->end_row; row++)
     if (inlay_reader_takes (reader, row))

@@ -184,6 +184,38 @@ inlay_table_fill_down (InlayTable *table, guint number, guint last_number, guint
   return TRUE;
 }
 
+void
+inlay_table_hide_row (InlayTable *table, guint number)
+{
+  if (table->n_rows > 0 && inlay_table_row (table, table->n_rows - 1)->number == number)
+    inlay_table_row (table, table->n_rows - 1)->hidden = TRUE;
+}
+
+void
+inlay_table_hide_columns (InlayTable *table, guint first, guint end)
+{
+  end = MIN (end, INLAY_TABLE_MAX_COLUMNS);
+  if (first < end)
+    memset (table->hidden_columns + first, TRUE, end - first);
+}
+
+gboolean
+inlay_text_is_formula_error (const char *text)
+{
+  /* A spreadsheet writes these in its own language when it saves text. */
+  static const char *const errors[] = {
+    "#N/A",     "#REF!",    "#VALUE!", "#DIV/0!",  "#NAME?",   "#NUM!",     "#NULL!",   "#SPILL!",
+    "#CALC!",   "#ERROR!",  "#NV",     "#BEZUG!",  "#WERT!",   "#ZAHL!",    "#VALEUR!", "#NOM?",
+    "#NOMBRE!", "#N/D",     "#¡REF!",  "#¡VALOR!", "#¡DIV/0!", "#¿NOMBRE?", "#VALOR!",  "#RIF!",
+    "#VALORE!", "#NOME?",   "#N/B",    "#VERW!",   "#WAARDE!", "#NAAM?",    "#ADR!",    "#ARG!",
+    "#Н/Д",     "#ССЫЛКА!", "#ЗНАЧ!",  "#ДЕЛ/0!",  "#ИМЯ?",    NULL
+  };
+
+  if (g_str_has_prefix (text, "Err:"))
+    return g_ascii_string_to_unsigned (text + strlen ("Err:"), 10, 500, 599, NULL, NULL);
+  return *text == '#' && g_strv_contains (errors, text);
+}
+
 const InlayCell *
 inlay_table_get (const InlayTable *table, guint row, guint column)
 {

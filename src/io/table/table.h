@@ -15,9 +15,11 @@
 typedef enum
 {
   INLAY_CELL_TEXT,
-  INLAY_CELL_NUMBER,  /* stored as one by a spreadsheet, so its point is a decimal point */
-  INLAY_CELL_DATE,    /* what a spreadsheet makes of 3/4 */
-  INLAY_CELL_FORMULA, /* saved without its result */
+  INLAY_CELL_NUMBER,   /* stored as one by a spreadsheet, so its point is a decimal point */
+  INLAY_CELL_DATE,     /* what a spreadsheet makes of 3/4 */
+  INLAY_CELL_FORMULA,  /* saved without its result */
+  INLAY_CELL_FRACTION, /* a number that the spreadsheet shows as a fraction */
+  INLAY_CELL_ERROR,    /* the result of a formula that failed, such as #N/A */
 } InlayCellKind;
 
 typedef struct
@@ -28,9 +30,10 @@ typedef struct
 
 typedef struct
 {
-  guint number;   /* its line or row in the file, from 1 */
-  guint n_cells;  /* up to the last that is not empty */
-  guint n_fields; /* in a text file, with the empty ones at the end */
+  guint number;    /* its line or row in the file, from 1 */
+  guint n_cells;   /* up to the last that is not empty */
+  guint n_fields;  /* in a text file, with the empty ones at the end */
+  gboolean hidden; /* the spreadsheet does not show it */
   InlayCell *cells;
 } InlayTableRow;
 
@@ -39,6 +42,7 @@ typedef struct
 {
   char *name; /* of a worksheet; NULL for text */
   gboolean hidden;
+  guint8 hidden_columns[INLAY_TABLE_MAX_COLUMNS]; /* TRUE for each that is not shown */
   char separator; /* of text, as in table-text.h; 0 for a worksheet */
   guint n_rows, n_columns;
   GArray *rows; /* InlayTableRow */
@@ -56,6 +60,12 @@ gboolean inlay_table_set (InlayTable *table, guint number, guint column, const c
 /* Repeats a cell in the rows down to `last_number` that have content, as a merged cell means. */
 gboolean inlay_table_fill_down (InlayTable *table, guint number, guint last_number, guint column,
                                 GError **error);
+/* Marks the row as hidden, if it is the last one that has content. */
+void inlay_table_hide_row (InlayTable *table, guint number);
+/* Marks the columns from `first` up to but not including `end` as hidden. */
+void inlay_table_hide_columns (InlayTable *table, guint first, guint end);
+/* Whether the text is how a spreadsheet shows a formula that failed, such as #REF! or Err:502. */
+gboolean inlay_text_is_formula_error (const char *text);
 /* Whether a cell would lose blanks at either end of this text. */
 gboolean inlay_table_would_trim (const char *text);
 /* Fails if so many cells and bytes are past a limit. */

@@ -2,11 +2,12 @@
 
 #pragma once
 
+#include "io/table/workbook-format.h"
 #include "io/table/workbook.h"
 
 typedef struct
 {
-  GHashTable *parts; /* the archive's XML files: lower-case path to GBytes */
+  GHashTable *parts; /* the archive's XML files: inlay_workbook_part_path() to GBytes */
   GPtrArray *sheets; /* InlayTable */
   gsize n_cells, n_bytes;
 } InlayWorkbook;
@@ -23,9 +24,11 @@ gboolean inlay_workbook_end_sheet (InlayWorkbook *workbook, const InlayTable *sh
 gboolean inlay_workbook_parse (InlayWorkbook *workbook, const char *path,
                                const GMarkupParser *parser, gpointer data, GError **error);
 
-/* A stored number to 15 digits, as a spreadsheet shows it, and with the unit of length, if any,
- * that `format` ends in. Text that is no number is returned as it is. */
-char *inlay_workbook_number (const char *stored, const char *format);
+/* The key in `parts` of what `reference` names, which is either absolute or relative to `folder`.
+ * Like the result, `folder` starts with a slash. */
+char *inlay_workbook_part_path (const char *reference, const char *folder);
+/* Sets the error for a workbook that breaks its format's rules, and returns FALSE. */
+gboolean inlay_workbook_refuse_damaged (GError **error);
 
 /* Writers choose their own namespace prefixes, so these two ignore them. */
 gboolean inlay_xml_is (const char *name, const char *local_name);

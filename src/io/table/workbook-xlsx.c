@@ -3,45 +3,28 @@
 
 #include <string.h>
 
-#include "io/table/workbook-private.h"
+#include "io/table/workbook-package.h"
 
 typedef struct
 {
   InlayWorkbook *workbook;
-  GHashTable *targets; /* a relationship's id to its part's path */
-  GPtrArray *paths;    /* of each worksheet's part */
+  const InlayPackage *package;
+  GPtrArray *paths; /* of each worksheet's part */
   GStringChunk *texts;
   GPtrArray *strings;  /* the shared ones */
-  GHashTable *formats; /* a number format's id to its code */
-  GPtrArray *styles;   /* each cell style's format code */
+  GHashTable *formats; /* a number format's id to its InlayNumberFormat */
+  GArray *styles;      /* each cell style's InlayNumberFormat */
   gboolean in_styles;
 
   InlayTable *sheet;
   guint number, column; /* of the cell being read */
-  const char *format;
+  gboolean row_hidden;
+  InlayNumberFormat format;
   char type[16];
   GString *value, *formula;
   GString *collecting; /* one of the two, or NULL */
   gboolean phonetic;   /* within the reading of a Japanese name, which is no part of it */
 } Reader;
-
-/* Stands for every format that shows a date or a time. */
-static const char date_format[] = "d";
-
-static void
-relationship_started (GMarkupParseContext *context, const char *element, const char **names,
-                      const char **values, gpointer data, GError **error)
-{
-  Reader *reader = data;
-  const char *id = inlay_xml_attribute (names, values, "Id");
-  const char *target = inlay_xml_attribute (names, values, "Target");
-
-  if (id == NULL || target == NULL)
-    return;
-
-  g_autofree char *path = g_canonicalize_filename (target, "/xl");
-  g_hash_table_replace (reader->targets, g_strdup (id), g_ascii_strdown (path + 1, -1));
-}
 
 static void
 listing_started (GMarkupParseContext *context, const char *element, const char **names,
@@ -59,31 +42,7 @@ listing_started (GMarkupParseContext *context, const char *element, const char *
   if (sheet == NULL)
     return;
   sheet->hidden = state != NULL && strcmp (state, "visible") != 0;
-  g_ptr_array_add (reader->paths, g_hash_table_lookup (reader->targets, id));
-}
-
-static gboolean
-shows_date (const char *code)
-{
-  for (const char *at = code; *at != '\0'; at++)
-    if (*at == '"' || *at == '[')
-      {
-        at = strchr (at + 1, *at == '"' ? '"' : ']');
-        if (at == NULL)
-          return FALSE;
-      }
-    else if (strchr ("\\_*", *at) != NULL && at[1] != '\0')
-      at++;
-    else if (strchr ("dDmMyYhH", *at) != NULL)
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
-is_built_in_date (guint id)
-{
-  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47)
-         || (id >= 50 && id <= 58);
+  g_ptr_array_add (reader->paths, g_hash_table_lookup (reader->package->targets, id));
 }
 
 static void
@@ -95,16 +54,21 @@ style_started (GMarkupParseContext *context, const char *element, const char **n
   const char *code = inlay_xml_attribute (names, values, "formatCode");
 
   if (inlay_xml_is (element, "numFmt") && code != NULL && reader->styles->len == 0)
-    g_hash_table_replace (reader->formats, GUINT_TO_POINTER (id),
-                          shows_date (code) ? (gpointer) date_format
-                                            : g_string_chunk_insert (reader->texts, code));
+    {
+      InlayNumberFormat format = inlay_number_format_from_code (code);
+
+      g_hash_table_replace (reader->formats, GUINT_TO_POINTER (id),
+                            g_memdup2 (&format, sizeof format));
+    }
   else if (inlay_xml_is (element, "cellXfs"))
     reader->in_styles = TRUE;
   else if (inlay_xml_is (element, "xf") && reader->in_styles)
-    g_ptr_array_add (reader->styles,
-                     is_built_in_date (id)
-                         ? (gpointer) date_format
-                         : g_hash_table_lookup (reader->formats, GUINT_TO_POINTER (id)));
+    {
+      const InlayNumberFormat *own = g_hash_table_lookup (reader->formats, GUINT_TO_POINTER (id));
+      InlayNumberFormat format = own != NULL ? *own : inlay_number_format_built_in (id);
+
+      g_array_append_val (reader->styles, format);
+    }
 }
 
 static void
@@ -138,7 +102,9 @@ begin_cell (Reader *reader, const char **names, const char **values)
   if (reference != NULL)
     read_reference (reference, &reader->number, &reader->column);
   g_strlcpy (reader->type, type != NULL ? type : "n", sizeof reader->type);
-  reader->format = style < reader->styles->len ? reader->styles->pdata[style] : NULL;
+  reader->format = style < reader->styles->len
+                       ? g_array_index (reader->styles, InlayNumberFormat, style)
+                       : (InlayNumberFormat){ 0 };
   g_string_truncate (reader->value, 0);
   g_string_truncate (reader->formula, 0);
 }
@@ -156,6 +122,26 @@ merge_cells (Reader *reader, const char *range, GError **error)
     return;
   read_reference (rest + 1, &last_number, &last_column);
   inlay_table_fill_down (reader->sheet, number, last_number, column, error);
+}
+
+/* A row or a column is also out of sight if its `extent`, a height or a width, is zero. */
+static gboolean
+is_hidden (const char **names, const char **values, const char *extent)
+{
+  const char *hidden = inlay_xml_attribute (names, values, "hidden");
+  const char *size = inlay_xml_attribute (names, values, extent);
+
+  return g_strcmp0 (hidden, "1") == 0 || g_strcmp0 (hidden, "true") == 0
+         || (size != NULL && g_ascii_strtod (size, NULL) == 0);
+}
+
+static void
+hide_columns (Reader *reader, const char **names, const char **values)
+{
+  guint first = MAX (inlay_xml_count (inlay_xml_attribute (names, values, "min"), 1), 1);
+
+  inlay_table_hide_columns (reader->sheet, first - 1,
+                            inlay_xml_count (inlay_xml_attribute (names, values, "max"), first));
 }
 
 static void
@@ -179,7 +165,11 @@ content_started (GMarkupParseContext *context, const char *element, const char *
       reader->number =
           inlay_xml_count (inlay_xml_attribute (names, values, "r"), reader->number + 1);
       reader->column = 0;
+      reader->row_hidden = is_hidden (names, values, "ht");
     }
+  else if (inlay_xml_is (element, "col") && reader->sheet != NULL
+           && is_hidden (names, values, "width"))
+    hide_columns (reader, names, values);
   else if (inlay_xml_is (element, "mergeCell") && reader->sheet != NULL)
     merge_cells (reader, inlay_xml_attribute (names, values, "ref"), error);
 }
@@ -219,7 +209,7 @@ end_cell (Reader *reader, GError **error)
   if ((shared && index >= reader->strings->len)
       || (sheet->n_rows > 0 && reader->number < inlay_table_row (sheet, sheet->n_rows - 1)->number))
     {
-      g_set_error_literal (error, G_MARKUP_ERROR, G_MARKUP_ERROR_INVALID_CONTENT, "Stray cell");
+      inlay_workbook_refuse_damaged (error);
       return;
     }
 
@@ -234,12 +224,13 @@ end_cell (Reader *reader, GError **error)
     text = index == 0 ? "FALSE" : "TRUE";
   else if (strcmp (reader->type, "d") == 0)
     kind = INLAY_CELL_DATE;
+  else if (strcmp (reader->type, "e") == 0)
+    kind = INLAY_CELL_ERROR;
   else if (strcmp (reader->type, "n") == 0)
-    {
-      text = number = inlay_workbook_number (text, reader->format);
-      kind = reader->format == date_format ? INLAY_CELL_DATE : INLAY_CELL_NUMBER;
-    }
+    text = number = inlay_number_format_apply (&reader->format, text, &kind);
   inlay_table_set (sheet, reader->number, reader->column++, text, kind, error);
+  if (reader->row_hidden)
+    inlay_table_hide_row (sheet, reader->number);
   g_string_truncate (reader->value, 0);
   g_string_truncate (reader->formula, 0);
 }
@@ -275,16 +266,15 @@ content_text (GMarkupParseContext *context, const char *text, gsize size, gpoint
 static gboolean
 read_parts (Reader *reader, GError **error)
 {
-  static const GMarkupParser relationships = { relationship_started };
   static const GMarkupParser listing = { listing_started };
   static const GMarkupParser styles = { style_started, style_ended };
   static const GMarkupParser content = { content_started, content_ended, content_text };
   InlayWorkbook *workbook = reader->workbook;
+  const InlayPackage *package = reader->package;
 
-  if (!inlay_workbook_parse (workbook, "xl/_rels/workbook.xml.rels", &relationships, reader, error)
-      || !inlay_workbook_parse (workbook, "xl/workbook.xml", &listing, reader, error)
-      || !inlay_workbook_parse (workbook, "xl/styles.xml", &styles, reader, error)
-      || !inlay_workbook_parse (workbook, "xl/sharedstrings.xml", &content, reader, error))
+  if (!inlay_workbook_parse (workbook, package->workbook, &listing, reader, error)
+      || !inlay_workbook_parse (workbook, package->styles, &styles, reader, error)
+      || !inlay_workbook_parse (workbook, package->shared_strings, &content, reader, error))
     return FALSE;
 
   for (guint i = 0; i < reader->paths->len; i++)
@@ -293,6 +283,10 @@ read_parts (Reader *reader, GError **error)
 
       reader->sheet = workbook->sheets->pdata[i];
       reader->number = 0;
+      /* Another worksheet must not be read in place of one that is lost. An old macro sheet has no
+       * path. */
+      if (path != NULL && !g_hash_table_contains (workbook->parts, path))
+        return inlay_workbook_refuse_damaged (error);
       if ((path != NULL && !inlay_workbook_parse (workbook, path, &content, reader, error))
           || !inlay_workbook_end_sheet (workbook, reader->sheet, error))
         return FALSE;
@@ -303,17 +297,17 @@ read_parts (Reader *reader, GError **error)
 gboolean
 inlay_workbook_read_xlsx (InlayWorkbook *workbook, GError **error)
 {
-  g_autoptr (GHashTable) targets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  g_autoptr (GHashTable) formats = g_hash_table_new (NULL, NULL);
+  g_auto (InlayPackage) package = { 0 };
+  g_autoptr (GHashTable) formats = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   g_autoptr (GStringChunk) texts = g_string_chunk_new (4096);
   g_autoptr (GPtrArray) paths = g_ptr_array_new ();
   g_autoptr (GPtrArray) strings = g_ptr_array_new ();
-  g_autoptr (GPtrArray) styles = g_ptr_array_new ();
+  g_autoptr (GArray) styles = g_array_new (FALSE, FALSE, sizeof (InlayNumberFormat));
   g_autoptr (GString) value = g_string_new (NULL);
   g_autoptr (GString) formula = g_string_new (NULL);
   Reader reader = {
     .workbook = workbook,
-    .targets = targets,
+    .package = &package,
     .paths = paths,
     .texts = texts,
     .strings = strings,
@@ -323,5 +317,5 @@ inlay_workbook_read_xlsx (InlayWorkbook *workbook, GError **error)
     .formula = formula,
   };
 
-  return read_parts (&reader, error);
+  return inlay_package_read (&package, workbook, error) && read_parts (&reader, error);
 }

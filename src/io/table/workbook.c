@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "io/table/vocabulary.h"
 #include "io/text-decode.h"
 #include "model/error.h"
 
@@ -33,8 +32,8 @@ inlay_is_workbook (GBytes *bytes)
   return size >= 4 && (memcmp (data, "PK\3\4", 4) == 0 || memcmp (data, "PK\5\6", 4) == 0);
 }
 
-static gboolean
-refuse_damaged (GError **error)
+gboolean
+inlay_workbook_refuse_damaged (GError **error)
 {
   g_set_error_literal (error, INLAY_ERROR, INLAY_ERROR_INPUT,
                        _ ("The workbook is damaged, incomplete or protected by a password. Open "
@@ -42,15 +41,26 @@ refuse_damaged (GError **error)
   return FALSE;
 }
 
-static gboolean
-is_wanted (const char *path)
+char *
+inlay_workbook_part_path (const char *reference, const char *folder)
 {
-  return strcmp (path, "content.xml") == 0
-         || (g_str_has_prefix (path, "xl/")
-             && (g_str_has_suffix (path, ".xml") || g_str_has_suffix (path, ".rels")));
+  g_autofree char *plain = g_uri_unescape_string (reference, NULL);
+  g_autofree char *lower = g_ascii_strdown (plain != NULL ? plain : reference, -1);
+
+  return g_canonicalize_filename (g_strdelimit (lower, "\\", '/'), folder);
 }
 
-/* Counts what comes out, as the sizes that an archive states may be false. */
+/* A part may have any name, so XML is told from pictures and the like by its first byte: a bracket,
+ * white space, or the start of a byte-order mark. JPEG starts as one such mark does. */
+static gboolean
+starts_like_xml (const guint8 *block, gsize size)
+{
+  return block[0] == '<' || block[0] == 0xEF || block[0] == 0xFE || g_ascii_isspace (block[0])
+         || (size > 1 && block[0] == 0xFF && block[1] == 0xFE);
+}
+
+/* Counts what comes out, as the sizes that an archive states may be false. The result is empty
+ * for an entry that is not XML. */
 static GBytes *
 unpack_entry (Archive *archive, gsize *total, GError **error)
 {
@@ -60,6 +70,8 @@ unpack_entry (Archive *archive, gsize *total, GError **error)
 
   while ((size = archive_read_data (archive, block, sizeof block)) > 0)
     {
+      if (content->len == 0 && !starts_like_xml (block, (gsize) size))
+        break;
       *total += (gsize) size;
       if (!inlay_table_check_size (0, *total, error))
         return NULL;
@@ -67,7 +79,7 @@ unpack_entry (Archive *archive, gsize *total, GError **error)
     }
   if (size < 0)
     {
-      refuse_damaged (error);
+      inlay_workbook_refuse_damaged (error);
       return NULL;
     }
   return g_byte_array_free_to_bytes (g_steal_pointer (&content));
@@ -83,7 +95,7 @@ unpack (GBytes *bytes, GHashTable *parts, GError **error)
   archive_read_support_format_zip_seekable (archive);
   if (archive_read_open_memory (archive, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes))
       != ARCHIVE_OK)
-    return refuse_damaged (error);
+    return inlay_workbook_refuse_damaged (error);
 
   for (guint i = 0; i < MAX_ENTRIES; i++)
     {
@@ -95,16 +107,15 @@ unpack (GBytes *bytes, GHashTable *parts, GError **error)
         break;
 
       const char *name = archive_entry_pathname (entry);
-      g_autofree char *path = g_strdelimit (g_ascii_strdown (name ? name : "", -1), "\\", '/');
-      if (!is_wanted (path))
-        continue;
+      g_autoptr (GBytes) content = unpack_entry (archive, &total, error);
 
-      GBytes *content = unpack_entry (archive, &total, error);
       if (content == NULL)
         return FALSE;
-      g_hash_table_replace (parts, g_steal_pointer (&path), content);
+      if (name != NULL && g_bytes_get_size (content) > 0)
+        g_hash_table_replace (parts, inlay_workbook_part_path (name, "/"),
+                              g_steal_pointer (&content));
     }
-  return refuse_damaged (error);
+  return inlay_workbook_refuse_damaged (error);
 }
 
 GPtrArray *
@@ -160,7 +171,7 @@ element_started (GMarkupParseContext *context, const char *element, const char *
   Nesting *nesting = data;
 
   if (++nesting->depth > MAX_DEPTH)
-    refuse_damaged (error);
+    inlay_workbook_refuse_damaged (error);
   else
     nesting->parser->start_element (context, element, names, values, nesting->data, error);
 }
@@ -200,7 +211,7 @@ inlay_workbook_parse (InlayWorkbook *workbook, const char *path, const GMarkupPa
   g_autofree char *xml = inlay_text_decode (part, NULL, NULL, NULL);
   g_hash_table_remove (workbook->parts, path);
   if (xml == NULL)
-    return refuse_damaged (error);
+    return inlay_workbook_refuse_damaged (error);
 
   g_autoptr (GMarkupParseContext) context =
       g_markup_parse_context_new (&guard, G_MARKUP_TREAT_CDATA_AS_TEXT, &nesting, NULL);
@@ -208,46 +219,9 @@ inlay_workbook_parse (InlayWorkbook *workbook, const char *path, const GMarkupPa
       && g_markup_parse_context_end_parse (context, &failure))
     return TRUE;
   if (failure->domain != INLAY_ERROR)
-    return refuse_damaged (error);
+    return inlay_workbook_refuse_damaged (error);
   g_propagate_error (error, g_steal_pointer (&failure));
   return FALSE;
-}
-
-/* The unit in `0.0" cm"`, `0\ \c\m`, `# ?/?\"` or "71.6 cm". */
-static InlayNamedUnit
-unit_at_end (const char *format)
-{
-  g_autoptr (GString) word = g_string_new (NULL);
-
-  if (g_str_has_suffix (format, "\\\"") || g_str_has_suffix (format, "″"))
-    return INLAY_NAMED_IN;
-  for (const char *at = format; *at != '\0' && *at != ';'; at++)
-    if (g_ascii_isdigit (*at) || *at == '#' || *at == '?')
-      g_string_truncate (word, 0);
-    else if (strchr ("\\\" ", *at) == NULL)
-      g_string_append_c (word, *at);
-  return inlay_word_unit (word->str);
-}
-
-/* Longer than any number format that ends in a unit. */
-#define LONGEST_FORMAT 100
-
-char *
-inlay_workbook_number (const char *stored, const char *format)
-{
-  char digits[G_ASCII_DTOSTR_BUF_SIZE];
-  char *end = NULL;
-  double number = g_ascii_strtod (stored, &end);
-
-  if (end == stored || *end != '\0')
-    return g_strdup (stored);
-  g_ascii_formatd (digits, sizeof digits, "%.15g", number);
-
-  InlayNamedUnit unit = format != NULL && strnlen (format, LONGEST_FORMAT) < LONGEST_FORMAT
-                            ? unit_at_end (format)
-                            : INLAY_NAMED_NONE;
-  return unit == INLAY_NAMED_NONE ? g_strdup (digits)
-                                  : g_strconcat (digits, " ", inlay_named_unit_name (unit), NULL);
 }
 
 gboolean
@@ -262,7 +236,7 @@ const char *
 inlay_xml_attribute (const char **names, const char **values, const char *local_name)
 {
   for (gsize i = 0; names[i] != NULL; i++)
-    if (inlay_xml_is (names[i], local_name))
+    if (inlay_xml_is (names[i], local_name) && !g_str_has_prefix (names[i], "xmlns:"))
       return values[i];
   return NULL;
 }
