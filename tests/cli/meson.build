@@ -4,5 +4,6 @@ test_scripts += {
   'cli/test-limits': [],
   'cli/test-locale': [catalogues],
   'cli/test-stock': [],
+  'cli/test-units': [],
   'cli/test-verbs': [],
 }
