@@ -41,9 +41,11 @@ print_bill (const InlayJob *job, const InlayPlan *plan)
   for (guint i = 0; i < bill->stock->len && job->kind != INLAY_KIND_ROLL; i++)
     {
       const InlayStockPurchase *purchase = &g_array_index (bill->stock, InlayStockPurchase, i);
-      g_autofree char *stock = inlay_describe_stock (job, inlay_job_stock (job, purchase->stock));
+      const InlayStock *stock = inlay_job_stock (job, purchase->stock);
+      g_autofree char *name = inlay_describe_stock (job, stock);
+      g_autofree char *line = INLAY_JOIN_PARTS (name, inlay_missing_price_note (bill, stock));
 
-      g_print ("  %u × %s\n", purchase->n_sheets, stock);
+      g_print ("  %u × %s\n", purchase->n_sheets, line);
     }
   for (guint i = 0; i < bill->bands->len; i++)
     {
@@ -63,7 +65,9 @@ print_run (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run
   const InlayProgress *progress = &run->progress;
   g_autofree char *seconds = inlay_number_format (run->seconds, 2);
 
-  if (!progress->proven && isfinite (progress->bound) && !lacks_pieces (job, plan))
+  /* A bound of 0 on the cost of stock tells nothing. */
+  if (!progress->proven && isfinite (progress->bound) && !lacks_pieces (job, plan)
+      && (job->kind != INLAY_KIND_SHEETS || progress->bound > 0))
     {
       g_autofree char *bound = inlay_describe_objective (job, progress->bound);
 
@@ -124,6 +128,8 @@ put_pieces (InlayJsonWriter *writer, const InlayJob *job, const InlayPlan *plan,
   inlay_json_put_number (writer, "cutting", bill->cost.cutting);
   inlay_json_put_number (writer, "total", bill->cost.total);
   inlay_json_end_object (writer, NULL);
+  inlay_json_put_switch (writer, "cost_incomplete", bill->cost.n_unpriced > 0);
+  inlay_json_put_number (writer, "unpriced_sheets", bill->cost.n_unpriced);
   inlay_json_put_unplaced (writer, job, plan);
 }
 

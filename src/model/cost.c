@@ -4,6 +4,7 @@
 
 #include "model/banding.h"
 #include "model/cuts.h"
+#include "model/stock-price.h"
 #include "model/summary.h"
 
 static InlayMaterialCost *
@@ -90,6 +91,7 @@ add_cost (InlayCost *sum, const InlayCost *cost)
   sum->stock += cost->stock;
   sum->banding += cost->banding;
   sum->cutting += cost->cutting;
+  sum->n_unpriced += cost->n_unpriced;
   sum->total = sum->stock + sum->banding + sum->cutting;
 }
 
@@ -107,7 +109,8 @@ inlay_plan_bill (const InlayJob *job, const InlayPlan *plan)
   for (guint i = 0; i < plan->sheets->len; i++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, i);
-      InlayMaterialCost *line = material_line (bill, inlay_job_stock (job, sheet->stock));
+      const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+      InlayMaterialCost *line = material_line (bill, stock);
       InlayCutTotal cuts = inlay_sheet_total_cuts (job, sheet);
       double price = inlay_sheet_price (job, sheet);
       InlayCost cost = {
@@ -115,6 +118,7 @@ inlay_plan_bill (const InlayJob *job, const InlayPlan *plan)
         .banding = add_banding (bill, band_lines, job, sheet),
         .cutting = cuts.n_cuts * job->cutting.cost_per_cut
                    + cuts.length / INLAY_METRE * job->cutting.cost_per_metre,
+        .n_unpriced = inlay_stock_lacks_price (stock) ? sheet->count : 0,
       };
 
       rows[sheet->stock].stock = sheet->stock;

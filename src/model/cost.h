@@ -7,6 +7,7 @@
 typedef struct
 {
   double stock, banding, cutting, total;
+  guint n_unpriced; /* the sheets to buy that have no price, and that the total therefore lacks */
 } InlayCost;
 
 typedef struct

@@ -322,14 +322,6 @@ inlay_stock_available (const InlayJob *job, const InlayStock *stock)
   return stock->quantity;
 }
 
-double
-inlay_stock_cost (const InlayJob *job, const InlayStock *stock)
-{
-  if (isnan (stock->cost))
-    return inlay_area_in_unit (stock->length, stock->width, job->unit);
-  return stock->cost;
-}
-
 InlayRect
 inlay_stock_usable (const InlayStock *stock)
 {

@@ -89,11 +89,11 @@ typedef struct
   InlayLength length; /* 0 for a roll */
   InlayLength width;
   guint quantity; /* INLAY_UNLIMITED if not given: see inlay_stock_available() */
-  double cost;    /* NAN for its area */
+  double cost;    /* NAN if not given: see inlay_stock_price() */
   InlayLength trim[INLAY_N_EDGES];
   GQuark trim_extra;
   GArray *defects;  /* InlayDefect */
-  gboolean offcut;  /* left over from another job, and so used before whole sheets */
+  gboolean offcut;  /* left over from another job, and so free unless it has a price */
   char *library_id; /* its entry in the user's stock library; NULL for none */
   char *extra;
 } InlayStock;
@@ -216,7 +216,6 @@ double inlay_piece_worth (const InlayJob *job, const InlayPiece *piece);
 
 /* The sheets to hand, or INLAY_UNLIMITED, with the default of the job's kind applied. */
 guint inlay_stock_available (const InlayJob *job, const InlayStock *stock);
-double inlay_stock_cost (const InlayJob *job, const InlayStock *stock);
 /* The trimmed sheet. A roll's is INLAY_ENDLESS long. */
 InlayRect inlay_stock_usable (const InlayStock *stock);
 

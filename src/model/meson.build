@@ -25,6 +25,7 @@ model_sources = files(
   'saw-steps.c',
   'sawn-order.c',
   'sheet-rules.c',
+  'stock-price.c',
   'stock-supply.c',
   'summary.c',
   'tidy.c',

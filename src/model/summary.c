@@ -4,6 +4,7 @@
 
 #include "model/cuts.h"
 #include "model/region.h"
+#include "model/stock-price.h"
 
 InlayLength
 inlay_sheet_reach (const InlayJob *job, const InlaySheet *sheet)
@@ -45,13 +46,11 @@ add_cuts (InlaySummary *summary, const InlayJob *job, const InlaySheet *sheet)
     }
 }
 
-/* An offcut without a price is free, so it does not make the others' prices meaningless. */
 static void
 add_stock_cost (InlaySummary *summary, const InlayJob *job, const InlayPlan *plan)
 {
   gboolean any_priced = FALSE;
   gboolean all_priced = TRUE;
-  double prices = 0;
 
   for (guint i = 0; i < plan->sheets->len; i++)
     {
@@ -59,23 +58,16 @@ add_stock_cost (InlaySummary *summary, const InlayJob *job, const InlayPlan *pla
       const InlayStock *stock = inlay_job_stock (job, sheet->stock);
 
       summary->objective += inlay_stock_cost (job, stock) * sheet->count;
-      if (isnan (stock->cost))
-        all_priced = all_priced && stock->offcut;
-      else
-        {
-          any_priced = TRUE;
-          prices += inlay_sheet_price (job, sheet);
-        }
+      any_priced = any_priced || !isnan (stock->cost);
+      all_priced = all_priced && !inlay_stock_lacks_price (stock);
     }
   summary->priced = any_priced && all_priced;
-  summary->stock_cost = summary->priced ? prices : summary->objective;
 }
 
 static InlaySummary
 summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
 {
   InlaySummary summary = { 0 };
-  double stock_area = 0;
   double piece_area = 0;
   double worth = 0;
 
@@ -87,7 +79,7 @@ summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
 
       if (job->kind == INLAY_KIND_ROLL)
         length = summary.roll_length = inlay_sheet_reach (job, sheet);
-      stock_area += (double) length * stock->width * sheet->count;
+      summary.stock_area += (double) length * stock->width * sheet->count;
       summary.n_sheets += sheet->count;
       summary.n_placed += sheet->count * sheet->placements->len;
       add_cuts (&summary, job, sheet);
@@ -104,7 +96,7 @@ summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
   for (guint i = 0; i < plan->unplaced->len; i++)
     summary.n_unplaced += g_array_index (plan->unplaced, InlayUnplaced, i).quantity;
 
-  summary.share_used = stock_area > 0 ? piece_area / stock_area : 0;
+  summary.share_used = summary.stock_area > 0 ? piece_area / summary.stock_area : 0;
   add_stock_cost (&summary, job, plan);
   if (job->kind == INLAY_KIND_FILL)
     summary.objective = worth;

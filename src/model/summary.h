@@ -12,8 +12,8 @@ typedef struct
   guint n_sheets;
   guint n_placed, n_unplaced;
   double share_used; /* 0 to 1 */
-  gboolean priced;   /* whether costs are the user's prices rather than areas */
-  double stock_cost;
+  gboolean priced;   /* whether the plan's stock has prices, and none of them is missing */
+  double stock_area; /* in square nanometres; it settles ties between equal costs */
   double mass;
   InlayLength roll_length;
   guint n_cuts;      /* of the sheets that have their cuts, trim cuts included */

@@ -164,3 +164,24 @@ inlay_pack_bound (const InlayPackProblem *problem)
     return worth_bound (problem);
   return inlay_pack_cost_bound (problem);
 }
+
+double
+inlay_pack_price_bound (const InlayPackProblem *problem, double bound)
+{
+  InlayPackProblem priced = *problem;
+  g_autofree InlayPackBin *bins = g_memdup2 (problem->bins, problem->n_bins * sizeof *bins);
+  gboolean differs = FALSE;
+
+  if (problem->job->kind == INLAY_KIND_ROLL)
+    return (double) inlay_pack_reach_bound (problem);
+  /* A fill job need not place every piece. */
+  if (problem->job->kind == INLAY_KIND_FILL)
+    return 0;
+  for (guint bin = 0; bin < problem->n_bins; bin++)
+    {
+      differs |= bins[bin].cost != bins[bin].price;
+      bins[bin].cost = bins[bin].price;
+    }
+  priced.bins = bins;
+  return differs ? inlay_pack_cost_bound (&priced) : bound;
+}

@@ -1,4 +1,5 @@
 pack_sources = files(
+  'bin-prices.c',
   'bounds.c',
   'cover.c',
   'dual-feasible.c',

@@ -1,5 +1,7 @@
 #include "pack/problem.h"
 
+#include "pack/bin-prices.h"
+
 static gint64
 common_divisor (gint64 a, gint64 b)
 {
@@ -141,7 +143,6 @@ bin_of_stock (const InlayPackProblem *problem, const InlayStock *stock)
     .size = { MAX (0, steps_down (problem, usable.length) + problem->kerf),
               MAX (0, steps_down (problem, usable.width) + problem->kerf) },
     .count = MIN (inlay_stock_available (problem->job, stock), problem->n_pieces),
-    .cost = inlay_stock_cost (problem->job, stock),
     .is_offcut = stock->offcut,
     .defects = g_new (InlayPackDefect, stock->defects->len),
   };
@@ -177,6 +178,7 @@ inlay_pack_problem_new (const InlayJob *job)
   problem->bins = g_new (InlayPackBin, problem->n_bins);
   for (guint row = 0; row < problem->n_bins; row++)
     problem->bins[row] = bin_of_stock (problem, inlay_job_stock (job, row));
+  inlay_pack_price_bins (problem);
   return problem;
 }
 

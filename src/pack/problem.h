@@ -27,8 +27,10 @@ typedef struct
 {
   gint64 size[2]; /* a roll is as long as any plan could need */
   double area;
-  guint count; /* at most the number of pieces */
-  double cost; /* on the scale of the objective */
+  guint count;      /* at most the number of pieces */
+  double cost;      /* on the scale of the objective */
+  double price;     /* what a search minimises; always above 0 for a sheet: see bin-prices.h */
+  gboolean is_free; /* its price only settles ties */
   gboolean is_offcut;
   guint n_defects;
   InlayPackDefect *defects;

@@ -6,8 +6,8 @@
 #include <math.h>
 
 #include "io/export/one-line.h"
-#include "model/cost.h"
 #include "model/length-format.h"
+#include "model/stock-price.h"
 #include "model/summary.h"
 #include "model/unplaced.h"
 
@@ -47,12 +47,23 @@ describe_area (const InlayJob *job, double area)
   return g_strdup_printf (job->unit == INLAY_UNIT_IN ? _ ("%s ft²") : _ ("%s m²"), number);
 }
 
+/* Whether the stock cost is an amount of money rather than an area. */
 static gboolean
-has_prices (const InlayJob *job)
+cost_is_money (const InlayJob *job)
 {
   for (guint row = 0; row < job->stock->len; row++)
-    if (!isnan (inlay_job_stock (job, row)->cost))
-      return TRUE;
+    if (isnan (inlay_stock_price (job, inlay_job_stock (job, row))))
+      return FALSE;
+  return inlay_job_has_prices (job);
+}
+
+/* Whether the job has prices for some of its whole sheets only. */
+static gboolean
+cost_is_estimated (const InlayJob *job)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_stock_lacks_price (inlay_job_stock (job, row)))
+      return inlay_job_has_prices (job);
   return FALSE;
 }
 
@@ -68,26 +79,36 @@ common_sheet_cost (const InlayJob *job)
   return cost;
 }
 
-/* Whether the cheapest plan is also the one of the fewest sheets. */
+/* Whether the best plan is also the one of the fewest sheets. Free sheets are ranked by area. */
 static gboolean
 cost_counts_sheets (const InlayJob *job)
 {
-  for (guint a = 0; a < job->stock->len; a++)
-    for (guint b = 0; b < a; b++)
-      {
-        const InlayStock *first = inlay_job_stock (job, a), *second = inlay_job_stock (job, b);
+  g_autofree double *costs = g_new (double, job->stock->len);
 
-        if (first->thickness == second->thickness && strcmp (first->material, second->material) == 0
-            && inlay_stock_cost (job, first) != inlay_stock_cost (job, second))
-          return FALSE;
-      }
+  for (guint a = 0; a < job->stock->len; a++)
+    {
+      const InlayStock *first = inlay_job_stock (job, a);
+
+      costs[a] = inlay_stock_cost (job, first);
+      for (guint b = 0; b < a; b++)
+        {
+          const InlayStock *second = inlay_job_stock (job, b);
+          gboolean same_area =
+              (double) first->length * first->width == (double) second->length * second->width;
+
+          if (first->thickness == second->thickness
+              && strcmp (first->material, second->material) == 0
+              && (costs[a] != costs[b] || (costs[a] == 0 && !same_area)))
+            return FALSE;
+        }
+    }
   return TRUE;
 }
 
 double
 inlay_objective_scale (const InlayJob *job)
 {
-  if (job->kind == INLAY_KIND_SHEETS && !has_prices (job))
+  if (job->kind == INLAY_KIND_SHEETS && !cost_is_money (job))
     return isnan (common_sheet_cost (job)) ? large_area (job) : common_sheet_cost (job);
   return job->kind == INLAY_KIND_FILL && job->fill_goal == INLAY_FILL_AREA ? large_area (job) : 1;
 }
@@ -101,8 +122,8 @@ inlay_objective_name (const InlayJob *job)
   switch (job->kind)
     {
     case INLAY_KIND_SHEETS:
-      if (has_prices (job))
-        return g_strdup (_ ("Stock cost"));
+      if (cost_is_money (job))
+        return g_strdup (cost_is_estimated (job) ? _ ("Estimated stock cost") : _ ("Stock cost"));
       return isnan (common_sheet_cost (job)) ? g_strdup_printf (_ ("Stock area (%s²)"), large_unit)
                                              : g_strdup (_ ("Sheets"));
     case INLAY_KIND_FILL:
@@ -125,8 +146,14 @@ describe_stock_objective (const InlayJob *job, double objective)
 {
   double sheets = objective / common_sheet_cost (job);
 
-  if (has_prices (job))
-    return inlay_cost_format (objective);
+  if (cost_is_money (job))
+    {
+      g_autofree char *amount = inlay_cost_format (objective);
+
+      /* Translators: %s is an amount of money, for which missing prices were estimated. */
+      return cost_is_estimated (job) ? g_strdup_printf (_ ("%s (estimated)"), amount)
+                                     : g_steal_pointer (&amount);
+    }
   if (!isfinite (sheets))
     return describe_area (job, objective);
 
@@ -165,6 +192,22 @@ inlay_describe_objective (const InlayJob *job, double objective)
     }
 }
 
+char *
+inlay_describe_total (const InlayCost *cost)
+{
+  g_autofree char *amount = inlay_cost_format (cost->total);
+
+  /* Translators: %s is an amount of money that leaves out the stock without a price. */
+  return cost->n_unpriced > 0 ? g_strdup_printf (_ ("%s (incomplete)"), amount)
+                              : g_steal_pointer (&amount);
+}
+
+const char *
+inlay_missing_price_note (const InlayBill *bill, const InlayStock *stock)
+{
+  return bill->cost.total > 0 && inlay_stock_lacks_price (stock) ? _ ("no price") : NULL;
+}
+
 static const char *
 proof_of (const InlayJob *job)
 {
@@ -172,8 +215,18 @@ proof_of (const InlayJob *job)
     return _ ("shortest possible");
   if (job->kind != INLAY_KIND_SHEETS)
     return _ ("best possible");
-  /* Translators: of sheets. No plan needs fewer. */
-  return cost_counts_sheets (job) ? _ ("fewest possible") : _ ("cheapest possible");
+  if (cost_counts_sheets (job))
+    /* Translators: of sheets. No plan needs fewer. */
+    return _ ("fewest possible");
+  if (!inlay_job_has_prices (job) || common_sheet_cost (job) == 0)
+    /* Translators: no plan needs a smaller area of stock. */
+    return _ ("least area possible");
+  if (cost_is_estimated (job))
+    return _ ("cheapest at estimated prices");
+  /* The cost beside these words then includes sawing, which the proof does not cover. */
+  if (job->cutting.cost_per_cut > 0 || job->cutting.cost_per_metre > 0)
+    return _ ("cheapest stock possible");
+  return _ ("cheapest possible");
 }
 
 /* Each adds a part of the summary line. The second takes over `value`. */
@@ -213,7 +266,7 @@ add_pieces_parts (GPtrArray *parts, const InlayJob *job, const InlayPlan *plan,
   if (summary->n_cuts > 0)
     add_counted (parts, ngettext ("%u cut", "%u cuts", summary->n_cuts), summary->n_cuts);
   if (bill->cost.total > 0)
-    add_worded (parts, _ ("cost %s"), inlay_cost_format (bill->cost.total));
+    add_worded (parts, _ ("cost %s"), inlay_describe_total (&bill->cost));
   if (job->kind != INLAY_KIND_FILL && summary->n_unplaced > 0)
     add_counted (parts, ngettext ("%u piece left out", "%u pieces left out", summary->n_unplaced),
                  summary->n_unplaced);
@@ -282,7 +335,8 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
     add_fact (facts, _ ("Sheets"), format_count (summary->n_sheets));
   add_fact (facts, _ ("Share used"), inlay_share_format (summary->share_used));
   if (bill->cost.total > 0)
-    add_fact (facts, _ ("Cost"), inlay_cost_format (bill->cost.total));
+    add_fact (facts, bill->cost.n_unpriced > 0 ? _ ("Cost (incomplete)") : _ ("Cost"),
+              inlay_cost_format (bill->cost.total));
   add_fact (facts, _ ("Pieces placed"), format_count (summary->n_placed));
   if (summary->n_unplaced > 0)
     add_fact (facts, _ ("Pieces left out"), format_count (summary->n_unplaced));

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "model/cost.h"
 #include "model/cuts.h"
 
 /* "7 sheets · 88.4 % used · 96 cuts · fewest possible". `proven` says that no plan is better. */
@@ -26,6 +27,11 @@ char *inlay_objective_name (const InlayJob *job);
 double inlay_objective_scale (const InlayJob *job);
 /* An objective or a bound on it, in terms that a user knows: "7 sheets", "2410 mm". */
 char *inlay_describe_objective (const InlayJob *job, double objective);
+
+/* Returns "60.00", or "60.00 (incomplete)" if some of the stock has no price. */
+char *inlay_describe_total (const InlayCost *cost);
+/* Returns "no price" for a row that the bill's total lacks, if a total is shown; otherwise NULL. */
+const char *inlay_missing_price_note (const InlayBill *bill, const InlayStock *stock);
 
 /* Its label, or "Piece 3". */
 char *inlay_piece_name (const InlayJob *job, guint row);

@@ -37,6 +37,9 @@ typedef struct
   InlaySearchVerdict (*judge) (gconstpointer problem, const InlaySearchState *state);
   /* Optional: a line for the user about what the plan does not show; may return NULL. */
   char *(*remark) (gconstpointer problem, const InlaySearchState *state);
+  /* Optional, and asked only in a `sheets` job whose champion meets the bound: whether no plan of
+   * the same cost can use less stock. */
+  gboolean (*is_tie_settled) (gconstpointer problem, const InlayIndividual *champion);
 } InlaySearch;
 
 /* A search gets a valid job that outlives it. A job of rectangles has one material, at least one

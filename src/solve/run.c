@@ -6,6 +6,7 @@
 #include "model/cuts.h"
 #include "model/error.h"
 #include "model/maxima.h"
+#include "model/stock-price.h"
 #include "model/summary.h"
 #include "model/tidy.h"
 #include "model/validate.h"
@@ -52,6 +53,24 @@ keep_pinned_sheets (InlayRun *run, const InlayPlan *start)
       inlay_plan_add_sheet_copy (run->pinned, inlay_plan_sheet (start, i));
   if (run->pinned->sheets->len > 0)
     run->pinned_score = inlay_plan_summarise (run->job, run->pinned).objective;
+}
+
+/* A missing price depends on the rows of other materials, which a part does not have. */
+static void
+fill_in_prices (InlayRun *run)
+{
+  for (guint i = 0; i < run->parts->len; i++)
+    {
+      const InlayPart *part = g_ptr_array_index (run->parts, i);
+
+      for (guint row = 0; row < part->stock_rows->len; row++)
+        {
+          const InlayStock *stock =
+              inlay_job_stock (run->job, g_array_index (part->stock_rows, guint, row));
+
+          inlay_job_stock (part->job, row)->cost = inlay_stock_price (run->job, stock);
+        }
+    }
 }
 
 static void
@@ -107,6 +126,7 @@ inlay_run_new (const InlayJob *job, const InlayRunOptions *options, GError **err
   run->crew = inlay_crew_new (options->threads > 0 ? options->threads : g_get_num_processors ());
   keep_pinned_sheets (run, options->start);
   run->parts = inlay_parts_split (run->job, run->pinned);
+  fill_in_prices (run);
   run->mass_is_shared = inlay_parts_share_mass (run->parts);
   start_strands (run, method, options);
   run->improvements = 1;

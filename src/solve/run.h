@@ -28,7 +28,7 @@ typedef struct
   double best, mean;    /* on the scale of InlaySummary.objective */
   double bound;         /* NAN if unknown */
   double diversity;     /* 0 to 1 */
-  gboolean proven;      /* no plan has a better objective */
+  gboolean proven;      /* no plan has a better objective, or the same cost on less stock */
 } InlayProgress;
 
 typedef struct InlayRun InlayRun;

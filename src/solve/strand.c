@@ -27,6 +27,9 @@ meets_bound (const InlayStrand *strand)
 
   if (!isfinite (bound) || fabs (strand->state.champion->score - bound) > SAME_SCORE * fabs (bound))
     return FALSE;
+  if (strand->job->kind == INLAY_KIND_SHEETS && strand->search.is_tie_settled != NULL
+      && !strand->search.is_tie_settled (strand->search.problem, strand->state.champion))
+    return FALSE;
   return strand->job->kind == INLAY_KIND_FILL || places_everything (strand);
 }
 

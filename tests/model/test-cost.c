@@ -7,6 +7,7 @@
 #include "model/cuts.h"
 #include "model/fixture.h"
 #include "model/grain.h"
+#include "model/stock-price.h"
 #include "model/summary.h"
 
 #define CLOSE 1e-9
@@ -90,6 +91,56 @@ test_bill (void)
 }
 
 static void
+test_incomplete_bill (void)
+{
+  g_autoptr (InlayPlan) plan = NULL;
+  g_autoptr (InlayJob) job = fixture_job (doors, &plan);
+  g_autoptr (InlayBill) of_sheets = NULL;
+  g_autoptr (InlayBill) of_offcuts = NULL;
+
+  inlay_job_stock (job, 0)->cost = NAN;
+  of_sheets = inlay_plan_bill (job, plan);
+  g_assert_cmpfloat (of_sheets->cost.stock, ==, 7);
+  g_assert_cmpuint (of_sheets->cost.n_unpriced, ==, 3);
+  g_assert_cmpuint (g_array_index (of_sheets->materials, InlayMaterialCost, 1).cost.n_unpriced, ==,
+                    0);
+  g_assert_cmpfloat (inlay_plan_summarise (job, plan).objective, ==, 4 * 7);
+
+  inlay_job_stock (job, 0)->offcut = TRUE;
+  of_offcuts = inlay_plan_bill (job, plan);
+  g_assert_cmpuint (of_offcuts->cost.n_unpriced, ==, 0);
+  g_assert_cmpfloat (inlay_plan_summarise (job, plan).objective, ==, 7);
+}
+
+static void
+test_missing_prices (void)
+{
+  g_autoptr (InlayJob) job = fixture_job (
+      "'kind': 'sheets', 'unit': 'm', 'pieces': [{'length': 1, 'width': 1}], 'stock': ["
+      "{'length': 1, 'width': 1}, {'length': 3, 'width': 1, 'offcut': true},"
+      "{'length': 2, 'width': 1, 'offcut': true}, {'length': 2, 'width': 1, 'material': 'Oak'},"
+      "{'length': 4, 'width': 1}, {'length': 6, 'width': 1}]",
+      NULL);
+  /* Each step gives one more row a price. */
+  static const struct
+  {
+    guint row;
+    double price;
+    double sheet_cost; /* of row 0 */
+  } steps[] = { { 5, 0, 1 }, { 2, 4, 2 }, { 3, 80, 40 }, { 4, 20, 5 }, { 5, 50, 7 } };
+
+  g_assert_true (isnan (inlay_stock_price (job, inlay_job_stock (job, 1))));
+  g_assert_cmpfloat (inlay_stock_cost (job, inlay_job_stock (job, 1)), ==, 3);
+  for (guint i = 0; i < G_N_ELEMENTS (steps); i++)
+    {
+      inlay_job_stock (job, steps[i].row)->cost = steps[i].price;
+      g_assert_cmpfloat_with_epsilon (inlay_stock_cost (job, inlay_job_stock (job, 0)),
+                                      steps[i].sheet_cost, CLOSE);
+      g_assert_cmpfloat (inlay_stock_cost (job, inlay_job_stock (job, 1)), ==, 0);
+    }
+}
+
+static void
 test_objectives (void)
 {
   static const struct
@@ -134,6 +185,8 @@ main (int argc, char **argv)
   g_test_add_func ("/cost/finished-size", test_finished_size);
   g_test_add_func ("/cost/grain", test_grain);
   g_test_add_func ("/cost/bill", test_bill);
+  g_test_add_func ("/cost/incomplete-bill", test_incomplete_bill);
+  g_test_add_func ("/cost/missing-prices", test_missing_prices);
   g_test_add_func ("/cost/objectives", test_objectives);
   return g_test_run ();
 }

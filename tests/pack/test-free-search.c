@@ -311,7 +311,6 @@ test_uses_offcuts_first (void)
 
   offcut->offcut = TRUE;
   offcut->quantity = 1;
-  offcut->cost = 9;
   inlay_job_stock (job, 0)->cost = 1;
   add_pinwheel (job, 100 * MM, 0);
   plan = solve (job, options_for (NO_LIMIT, 2), NULL);

@@ -126,12 +126,14 @@ test_buys_the_cheapest_mix (void)
   add_grained (job, 50, 50, 9);
   g_assert_cmpfloat (outcome (job, NO_LIMIT, NULL).objective, ==, 24);
 
-  /* It is used although it costs more. */
+  /* An offcut is spared while it costs more than the sheet that it would replace. */
   offcut = inlay_job_add_stock (job, 60 * MM, 60 * MM);
   offcut->offcut = TRUE;
   offcut->quantity = 1;
   offcut->cost = 7;
-  g_assert_cmpfloat (outcome (job, NO_LIMIT, NULL).objective, ==, 27);
+  g_assert_cmpfloat (outcome (job, NO_LIMIT, NULL).objective, ==, 24);
+  offcut->cost = 3;
+  g_assert_cmpfloat (outcome (job, NO_LIMIT, NULL).objective, ==, 23);
 }
 
 static void

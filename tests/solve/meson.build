@@ -1,5 +1,6 @@
 test_programs += {
   'solve/test-brute-force': [solve_dep],
+  'solve/test-prices': [solve_dep],
   'solve/test-random-jobs': [run_checks_dep],
   'solve/test-shortage': [solve_dep, io_dep],
   'solve/test-worker': [solve_dep],

@@ -3,12 +3,14 @@
 #include <math.h>
 
 #include "evolve/random.h"
+#include "model/stock-price.h"
 #include "model/summary.h"
 #include "model/validate.h"
 #include "solve/run.h"
 
 #define MM INLAY_MILLIMETRE
 #define MOST_PIECES 5
+#define MAX_STOCK_ROWS 3
 #define LONGEST_ROLL (6 * MOST_PIECES + 8)
 
 static InlayLength
@@ -204,10 +206,151 @@ test_against_the_optimum (void)
   g_assert_cmpfloat (n_proven, >=, 0.4 * n_known);
 }
 
+/* The first row has no limit and holds any piece, so every piece can be placed. */
+static InlayJob *
+tiny_priced_job (guint seed)
+{
+  static const double prices[] = { NAN, NAN, NAN, 0, 0, 1.5, 3, 3, 4.49 };
+  InlayRandom random = inlay_random_new (seed, 1);
+  InlayJob *job = inlay_job_new (INLAY_KIND_SHEETS);
+
+  job->cutting.guillotine = seed % 2 == 0;
+  for (guint row = 0; row < MAX_STOCK_ROWS; row++)
+    {
+      InlayLength length = between (&random, row == 0 ? 4 : 2, 6);
+      InlayStock *stock = inlay_job_add_stock (job, length, between (&random, row == 0 ? 3 : 2, 5));
+
+      stock->cost = prices[inlay_random_below (&random, G_N_ELEMENTS (prices))];
+      stock->offcut = row > 0 && inlay_random_chance (&random, 0.5);
+      if (stock->offcut)
+        stock->quantity = 1 + inlay_random_below (&random, 2);
+    }
+  for (guint n_pieces = 2 + inlay_random_below (&random, 3); n_pieces > 0; n_pieces--)
+    {
+      InlayLength length = between (&random, 1, 4);
+      InlayPiece *piece = inlay_job_add_piece (job, length, between (&random, 1, 3), 1);
+
+      piece->rotate = inlay_random_chance (&random, 0.5);
+    }
+  return job;
+}
+
+/* What some sheets come to. The expense ranks first. */
+typedef struct
+{
+  double expense, area;
+} Total;
+
+static Total
+add_sheets (Total total, const InlayJob *job, guint row, guint count)
+{
+  const InlayStock *stock = inlay_job_stock (job, row);
+  double area = inlay_area_in_unit (stock->length, stock->width, INLAY_UNIT_MM);
+  double price = inlay_stock_price (job, stock);
+
+  if (isnan (price))
+    price = stock->offcut ? 0 : area;
+  return (Total){ total.expense + count * price, total.area + count * area };
+}
+
+static gboolean
+is_lower (Total a, Total b)
+{
+  return fabs (a.expense - b.expense) > 1e-9 ? a.expense < b.expense : a.area < b.area;
+}
+
+/* Tries every way to cut the pieces in the bits of `rows` from the sheets that are left. */
+static Total
+least_total (const InlayJob *job, guint rows, guint *sheets_left)
+{
+  Total least = { rows == 0 ? 0 : G_MAXFLOAT, 0 };
+
+  for (guint part = rows; part > 0; part = (part - 1) & rows)
+    for (guint i = 0; i < job->stock->len && (part & rows & -rows) != 0; i++)
+      if (sheets_left[i] > 0 && sheet_holds (job, i, part, inlay_job_stock (job, i)->length))
+        {
+          Total total;
+
+          sheets_left[i]--;
+          total = add_sheets (least_total (job, rows ^ part, sheets_left), job, i, 1);
+          sheets_left[i]++;
+          if (is_lower (total, least))
+            least = total;
+        }
+  return least;
+}
+
+static InlayPlan *
+solve_in_unit (InlayJob *job, InlayUnit unit, InlayProgress *progress)
+{
+  InlayRunOptions options = inlay_run_options_default ();
+  g_autoptr (GError) error = NULL;
+  InlayPlan *plan;
+
+  job->unit = unit;
+  options.generations = 4;
+  options.threads = 1;
+  plan = inlay_solve (job, &options, progress, &error);
+  g_assert_no_error (error);
+  g_assert_cmpuint (plan->unplaced->len, ==, 0);
+  return plan;
+}
+
+static void
+assert_same_stock (const InlayPlan *a, const InlayPlan *b)
+{
+  g_assert_cmpuint (a->sheets->len, ==, b->sheets->len);
+  for (guint i = 0; i < a->sheets->len; i++)
+    {
+      g_assert_cmpuint (inlay_plan_sheet (a, i)->stock, ==, inlay_plan_sheet (b, i)->stock);
+      g_assert_cmpuint (inlay_plan_sheet (a, i)->count, ==, inlay_plan_sheet (b, i)->count);
+    }
+}
+
+static void
+test_prices_against_the_optimum (void)
+{
+  guint n_jobs = g_test_slow () ? 1000 : 60, n_reached = 0, n_proven = 0;
+
+  for (guint seed = 0; seed < n_jobs; seed++)
+    {
+      g_autoptr (InlayJob) job = tiny_priced_job (seed);
+      InlayProgress progress;
+      g_autoptr (InlayPlan) in_metres = solve_in_unit (job, INLAY_UNIT_M, NULL);
+      g_autoptr (InlayPlan) in_inches = solve_in_unit (job, INLAY_UNIT_IN, NULL);
+      g_autoptr (InlayPlan) plan = solve_in_unit (job, INLAY_UNIT_MM, &progress);
+      guint sheets_left[MAX_STOCK_ROWS];
+      Total found = { 0 }, optimum;
+
+      assert_same_stock (plan, in_metres);
+      assert_same_stock (plan, in_inches);
+      for (guint row = 0; row < MAX_STOCK_ROWS; row++)
+        sheets_left[row] = inlay_job_stock (job, row)->quantity;
+      optimum = least_total (job, (1U << job->pieces->len) - 1, sheets_left);
+      for (guint i = 0; i < plan->sheets->len; i++)
+        found = add_sheets (found, job, inlay_plan_sheet (plan, i)->stock,
+                            inlay_plan_sheet (plan, i)->count);
+      g_assert_false (is_lower (found, optimum));
+      if (is_lower (optimum, found))
+        {
+          g_test_message ("job %u: %g on %g mm², where %g on %g mm² is possible", seed,
+                          found.expense, found.area, optimum.expense, optimum.area);
+          g_assert_false (progress.proven);
+        }
+      else
+        n_reached++;
+      n_proven += progress.proven;
+    }
+  g_test_message ("%u jobs, %u at the optimum, %u proven", n_jobs, n_reached, n_proven);
+  g_assert_cmpfloat (n_reached, >=, 0.98 * n_jobs);
+  g_assert_cmpfloat (n_proven, >=, 0.4 * n_jobs);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/brute-force/against-the-optimum", test_against_the_optimum);
+  g_test_add_func ("/brute-force/prices", test_prices_against_the_optimum);
   return g_test_run ();
 }

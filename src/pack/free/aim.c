@@ -79,7 +79,7 @@ dearest_sheet (const InlayDraft *draft)
   for (guint i = 0; i < draft->n_sheets; i++)
     {
       const InlayDraftSheet *sheet = &draft->sheets[i];
-      double price = inlay_bin_charge (&draft->problem->bins[sheet->bin]) / (sheet->area + 1);
+      double price = draft->problem->bins[sheet->bin].price / (sheet->area + 1);
 
       if (price > most)
         {
@@ -106,7 +106,7 @@ random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom
 {
   const InlayPackProblem *problem = draft->problem;
   Trade trade = { 0 };
-  double charge = draft->charge;
+  double price = draft->price;
 
   for (guint i = 0, n = 1 + inlay_random_below (random, MOST_TRADED); i < n; i++)
     {
@@ -121,7 +121,7 @@ random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom
         continue;
       memmove (&trade.closed[at + 1], &trade.closed[at], (trade.n_closed++ - at) * sizeof (guint));
       trade.closed[at] = sheet;
-      charge -= inlay_bin_charge (&problem->bins[draft->sheets[sheet].bin]);
+      price -= problem->bins[draft->sheets[sheet].bin].price;
       trade.merit -=
           inlay_draft_sheet_room (&draft->sheets[sheet]) + LIFT_WEIGHT * draft->sheets[sheet].area;
     }
@@ -129,15 +129,14 @@ random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom
     {
       guint bin = inlay_random_below (random, problem->n_bins);
 
-      if (bins_left (draft, &trade, bin) > 0
-          && charge + inlay_bin_charge (&problem->bins[bin]) < budget)
+      if (bins_left (draft, &trade, bin) > 0 && price + problem->bins[bin].price < budget)
         {
           trade.opened[trade.n_opened++] = bin;
-          charge += inlay_bin_charge (&problem->bins[bin]);
+          price += problem->bins[bin].price;
           trade.merit += problem->bins[bin].area;
         }
     }
-  if (charge >= budget)
+  if (price >= budget)
     trade.merit = -INFINITY;
   return trade;
 }
@@ -168,7 +167,7 @@ static void
 cut_cost (InlayDraft *draft, double budget, InlayRandom *random)
 {
   close_empty (draft);
-  while (draft->n_sheets > 0 && draft->charge >= budget)
+  while (draft->n_sheets > 0 && draft->price >= budget)
     if (draft->problem->n_bins == 1 || !trade_stock (draft, budget, random))
       inlay_draft_close (draft, dearest_sheet (draft));
 }
@@ -201,7 +200,7 @@ gboolean
 inlay_aim_take (InlayAim aim, InlayDraft *draft, const InlayIndividual *rival, double bound,
                 double boldness, InlayRandom *random)
 {
-  double outlay = rival->rank[INLAY_LAYOUT_OUTLAY], cost = rival->rank[INLAY_LAYOUT_COST];
+  double price = rival->rank[INLAY_LAYOUT_PRICE];
 
   if (aim == INLAY_AIM_PLACE)
     {
@@ -215,14 +214,8 @@ inlay_aim_take (InlayAim aim, InlayDraft *draft, const InlayIndividual *rival, d
     widen_offcut (draft, -rival->rank[INLAY_LAYOUT_OFFCUT], boldness, random);
   else if (draft->problem->job->kind == INLAY_KIND_ROLL)
     inlay_draft_limit (draft, 0, INLAY_AXIS_X,
-                       (gint64) (outlay - 1 - floor (boldness * (outlay - bound))));
+                       (gint64) (price - 1 - floor (boldness * (price - bound))));
   else
-    {
-      double charge = outlay + (cost - outlay) * INLAY_OFFCUT_CHARGE;
-
-      if (charge <= 0)
-        return FALSE;
-      cut_cost (draft, charge * (1 - ROUNDING) - boldness * MAX (0, outlay - bound), random);
-    }
+    cut_cost (draft, price * (1 - ROUNDING) - boldness * MAX (0, price - bound), random);
   return draft->n_sheets > 0 && spare_room (draft) >= 0;
 }

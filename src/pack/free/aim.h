@@ -14,6 +14,6 @@ typedef enum
 } InlayAim;
 
 /* `boldness` is the share of the way from the rival to the bound that is asked for; at 0 any gain
- * will do. `bound` is a cost, or a reach on a roll. FALSE if there is plainly too little room. */
+ * will do. `bound` is a price, or a reach on a roll. FALSE if there is plainly too little room. */
 gboolean inlay_aim_take (InlayAim aim, InlayDraft *draft, const InlayIndividual *rival,
                          double bound, double boldness, InlayRandom *random);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "pack/bounds.h"
 #include "pack/free/aim.h"
 #include "pack/free/climber.h"
 #include "pack/free/crossover.h"
@@ -64,15 +65,11 @@ inlay_commons_bound_met (const InlayCommons *commons, const InlayIndividual *ind
 {
   const InlayLayout *layout = individual->genome;
   gboolean complete = layout->n_items == commons->problem->n_pieces;
-  double outlay = individual->rank[INLAY_LAYOUT_OUTLAY], slack = commons->bound * 1e-11;
 
   if (commons->problem->job->kind == INLAY_KIND_FILL)
-    return complete || individual->score >= commons->bound - slack;
-  /* The bound is on the cost with offcuts, and cannot tell whether these could take more. */
-  for (guint bin = 0; bin < commons->problem->n_bins && outlay > 0; bin++)
-    if (commons->problem->bins[bin].is_offcut && commons->problem->job->kind == INLAY_KIND_SHEETS)
-      return FALSE;
-  return complete && MAX (outlay, individual->rank[INLAY_LAYOUT_COST]) <= commons->bound + slack;
+    return complete || individual->score >= commons->bound - commons->bound * 1e-11;
+  return complete
+         && inlay_pack_price_meets (individual->rank[INLAY_LAYOUT_PRICE], commons->least_price);
 }
 
 InlayBreeder *
@@ -188,6 +185,17 @@ start_climb (InlayBreeder *breeder, const InlayLayout *mother)
   inlay_climber_start (breeder->climber, &climb);
 }
 
+/* Whether the champion has gained more than a larger offcut since the child was conceived. */
+static gboolean
+is_rival_outdated (const InlayBreeder *breeder)
+{
+  const InlayIndividual *champion = &breeder->island->champion;
+
+  return champion->score != breeder->rival.score
+         || (breeder->problem->job->kind == INLAY_KIND_SHEETS
+             && champion->rank[INLAY_LAYOUT_PRICE] != breeder->rival.rank[INLAY_LAYOUT_PRICE]);
+}
+
 static void
 conceive (InlayBreeder *breeder)
 {
@@ -195,7 +203,7 @@ conceive (InlayBreeder *breeder)
   const InlayLayout *mother = island->champion.genome;
   InlayAim aim;
 
-  breeder->keeps_up |= breeder->rival.score != island->champion.score;
+  breeder->keeps_up |= is_rival_outdated (breeder);
   breeder->rival = island->champion;
   breeder->rival.genome = NULL;
   aim = breeder->aim = choose_aim (breeder);
@@ -213,7 +221,7 @@ conceive (InlayBreeder *breeder)
   breeder->work +=
       CONCEPTION_WORK + (guint64) CONCEPTION_WORK_PER_PIECE * breeder->problem->n_pieces;
   breeder->expecting =
-      inlay_aim_take (aim, breeder->draft, &breeder->rival, breeder->commons->bound,
+      inlay_aim_take (aim, breeder->draft, &breeder->rival, breeder->commons->least_price,
                       breeder->boldness[aim], &island->random);
   if (breeder->expecting)
     start_climb (breeder, mother);
@@ -289,7 +297,7 @@ inlay_breeder_run (InlayBreeder *breeder)
 
   /* A child that was to beat an outdated score is given up. */
   if (inlay_island_offer (island, &breeder->commons->leader) && breeder->aim != INLAY_AIM_PLACE
-      && island->champion.score != breeder->rival.score)
+      && is_rival_outdated (breeder))
     breeder->expecting = FALSE;
   while (breeder->work < end && !inlay_stop_reached (island->stop))
     {

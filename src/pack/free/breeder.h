@@ -8,7 +8,9 @@
 typedef struct
 {
   InlayPackProblem *problem;
-  double bound; /* a cost, a reach on a roll, or a worth */
+  double bound;       /* on the score */
+  double least_price; /* a bound on INLAY_LAYOUT_PRICE */
+  guint64 tie_won_at; /* the generation that last lowered the price at an equal score */
   gboolean crosses;
   InlayIndividual leader; /* the best layout of all islands */
 } InlayCommons;

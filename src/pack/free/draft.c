@@ -1,11 +1,5 @@
 #include "pack/free/draft.h"
 
-double
-inlay_bin_charge (const InlayPackBin *bin)
-{
-  return bin->is_offcut ? bin->cost * INLAY_OFFCUT_CHARGE : bin->cost;
-}
-
 static guint
 most_sheets (const InlayPackProblem *problem)
 {
@@ -57,7 +51,7 @@ inlay_draft_clear (InlayDraft *draft)
   memset (draft->used, 0, problem->n_bins * sizeof *draft->used);
   draft->n_pool = problem->n_types;
   draft->spare = draft->n_sheets = 0;
-  draft->worth = draft->mass = draft->charge = 0;
+  draft->worth = draft->mass = draft->price = 0;
 }
 
 void
@@ -104,7 +98,7 @@ inlay_draft_open (InlayDraft *draft, guint bin)
 
   g_assert (draft->n_sheets < most_sheets (draft->problem));
   draft->used[bin]++;
-  draft->charge += inlay_bin_charge (stock);
+  draft->price += stock->price;
   draft->sheets[draft->n_sheets] = (InlayDraftSheet){ .bin = bin,
                                                       .first = INLAY_DRAFT_NONE,
                                                       .size = { stock->size[0], stock->size[1] } };
@@ -118,7 +112,7 @@ inlay_draft_close (InlayDraft *draft, guint sheet)
 
   inlay_draft_empty (draft, sheet);
   draft->used[bin]--;
-  draft->charge -= inlay_bin_charge (&draft->problem->bins[bin]);
+  draft->price -= draft->problem->bins[bin].price;
   draft->sheets[sheet] = draft->sheets[--draft->n_sheets];
 }
 

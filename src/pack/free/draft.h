@@ -8,8 +8,6 @@
 #define INLAY_DRAFT_NONE G_MAXUINT
 /* A draft has room for this many empty sheets. */
 #define INLAY_DRAFT_MOST_EMPTY 32
-/* Small against any whole sheet, yet far above the rounding of a sum of costs. */
-#define INLAY_OFFCUT_CHARGE 1e-4
 
 typedef struct
 {
@@ -37,7 +35,7 @@ typedef struct
   guint n_pool;
 
   double worth, mass; /* of the pieces placed */
-  double charge;      /* of the sheets */
+  double price;       /* of the sheets */
 } InlayDraft;
 
 InlayDraft *inlay_draft_new (const InlayPackProblem *problem);
@@ -78,9 +76,6 @@ inlay_draft_sheet_waste (const InlayDraftSheet *sheet)
 {
   return inlay_draft_sheet_room (sheet) - sheet->area;
 }
-
-/* What a sheet counts for against a budget. Offcuts count for next to nothing, so they go first. */
-double inlay_bin_charge (const InlayPackBin *bin);
 
 static inline gboolean
 inlay_item_overlaps (const InlayPackProblem *problem, const InlayPackItem *item,

@@ -247,7 +247,7 @@ tiers_by_worth (const InlayPackProblem *problem, guint *tiers)
     }
 }
 
-/* Offcuts first, then the cheapest for its area. */
+/* Free stock comes first, and then the cheapest for its area. */
 static Keyed *
 order_bins (const InlayPackProblem *problem)
 {
@@ -257,7 +257,7 @@ order_bins (const InlayPackProblem *problem)
     {
       const InlayPackBin *bin = &problem->bins[i];
 
-      order[i] = (Keyed){ bin->is_offcut ? -bin->area : bin->cost / MAX (1, bin->area), i };
+      order[i] = (Keyed){ bin->is_free ? -bin->area : bin->price / MAX (1, bin->area), i };
     }
   qsort (order, problem->n_bins, sizeof *order, compare_keys);
   return order;

@@ -55,7 +55,7 @@ without_noise (double sum)
 static void
 rate_sheets (const InlayPackProblem *problem, const InlayLayout *layout, InlayIndividual *rated)
 {
-  double outlay = 0, cost = 0, offcut = 0;
+  double price = 0, cost = 0, offcut = 0;
   gint64 furthest = 0;
 
   for (guint first = 0, end; first < layout->n_items; first = end)
@@ -64,7 +64,7 @@ rate_sheets (const InlayPackProblem *problem, const InlayLayout *layout, InlayIn
 
       end = inlay_layout_sheet_end (layout, first);
       cost += bin->cost;
-      outlay += bin->is_offcut ? 0 : bin->cost;
+      price += bin->price;
       for (guint axis = 0; axis < 2; axis++)
         {
           gint64 reach = 0;
@@ -79,12 +79,11 @@ rate_sheets (const InlayPackProblem *problem, const InlayLayout *layout, InlayIn
 
   if (problem->job->kind == INLAY_KIND_ROLL)
     {
-      rated->rank[INLAY_LAYOUT_OUTLAY] = (double) furthest;
+      rated->rank[INLAY_LAYOUT_PRICE] = (double) furthest;
       rated->score = inlay_pack_roll_score (problem, furthest);
       return;
     }
-  rated->rank[INLAY_LAYOUT_OUTLAY] = without_noise (outlay);
-  rated->rank[INLAY_LAYOUT_COST] = without_noise (cost);
+  rated->rank[INLAY_LAYOUT_PRICE] = without_noise (price);
   rated->rank[INLAY_LAYOUT_OFFCUT] = -offcut;
   rated->score = cost;
 }
@@ -107,7 +106,7 @@ inlay_layout_rate (const InlayPackProblem *problem, InlayLayout *layout)
   if (problem->job->kind == INLAY_KIND_FILL)
     {
       rated.rank[INLAY_LAYOUT_LOSS] = -worth;
-      rated.rank[INLAY_LAYOUT_OUTLAY] = -(double) layout->n_items;
+      rated.rank[INLAY_LAYOUT_PRICE] = -(double) layout->n_items;
       rated.score = worth;
     }
   else

@@ -17,8 +17,7 @@ typedef struct
 enum
 {
   INLAY_LAYOUT_LOSS,   /* the area left out; for a fill job, minus the worth placed */
-  INLAY_LAYOUT_OUTLAY, /* the cost of the whole sheets, or the reach on a roll */
-  INLAY_LAYOUT_COST,   /* the cost with the stock's offcuts included */
+  INLAY_LAYOUT_PRICE,  /* the total price of the bins, or the reach on a roll */
   INLAY_LAYOUT_OFFCUT, /* minus the largest area beyond the last piece of a sheet */
 };
 

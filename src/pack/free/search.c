@@ -42,6 +42,7 @@ static void
 meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
 {
   InlayCommons *commons = problem;
+  double score = commons->leader.score, price = commons->leader.rank[INLAY_LAYOUT_PRICE];
 
   for (guint i = 0; i < n_islands; i++)
     if (inlay_individual_compare (&islands[i]->champion, &commons->leader) < 0)
@@ -49,6 +50,9 @@ meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
         g_free (commons->leader.genome);
         commons->leader = inlay_island_clone (islands[i], &islands[i]->champion);
       }
+  if (commons->problem->job->kind == INLAY_KIND_SHEETS && commons->leader.score == score
+      && commons->leader.rank[INLAY_LAYOUT_PRICE] < price)
+    commons->tie_won_at = islands[0]->generation;
 }
 
 static double
@@ -81,7 +85,8 @@ judge (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayCommons *commons = problem;
   guint n_pieces = MIN (commons->problem->n_pieces, MOST_PIECES_AWAITED);
-  guint64 since_scored = state->generation - state->scored_at;
+  guint64 scored_at = MAX (state->scored_at, commons->tie_won_at);
+  guint64 since_scored = state->generation - scored_at;
   guint64 patience = LEAST_PATIENCE + n_pieces / PIECES_PER_PATIENCE;
   gboolean gathered = commons->problem->job->kind != INLAY_KIND_SHEETS
                       || since_scored > 2 * patience
@@ -91,8 +96,13 @@ judge (gconstpointer problem, const InlaySearchState *state)
     return INLAY_SEARCH_GOING;
   if (inlay_commons_bound_met (commons, state->champion))
     return INLAY_SEARCH_DONE;
-  return since_scored > MAX (patience, state->scored_at / 2) ? INLAY_SEARCH_STALLED
-                                                             : INLAY_SEARCH_GOING;
+  return since_scored > MAX (patience, scored_at / 2) ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
+}
+
+static gboolean
+is_tie_settled (gconstpointer problem, const InlayIndividual *champion)
+{
+  return inlay_commons_bound_met (problem, champion);
 }
 
 static void
@@ -129,10 +139,10 @@ inlay_free_search_start (const InlaySearchInput *input)
 {
   InlayCommons *commons = g_new0 (InlayCommons, 1);
   InlayPackProblem *problem = inlay_pack_problem_new (input->job);
-  gboolean is_roll = input->job->kind == INLAY_KIND_ROLL;
 
   commons->problem = problem;
-  commons->bound = is_roll ? (double) inlay_pack_reach_bound (problem) : inlay_pack_bound (problem);
+  commons->bound = inlay_pack_bound (problem);
+  commons->least_price = inlay_pack_price_bound (problem, commons->bound);
   commons->crosses = inlay_settings_get (input->settings, "crossover") != 0;
   commons->leader = first_leader (problem, input->start);
   return (InlaySearch){
@@ -140,8 +150,9 @@ inlay_free_search_start (const InlaySearchInput *input)
     .problem = commons,
     .free_problem = commons_free,
     .n_islands = (guint) inlay_settings_get (input->settings, "islands"),
-    .bound = is_roll ? inlay_pack_roll_score (problem, (gint64) commons->bound) : commons->bound,
+    .bound = commons->bound,
     .to_plan = to_plan,
     .judge = judge,
+    .is_tie_settled = is_tie_settled,
   };
 }

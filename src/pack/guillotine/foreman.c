@@ -184,7 +184,7 @@ price_of (const InlayScheme *scheme, const InlayCutRules *rules)
   double price = 0;
 
   for (guint i = 0; i < scheme->len; i++)
-    price += rules->prices[inlay_scheme_sheet (scheme, i)->bin];
+    price += rules->problem->bins[inlay_scheme_sheet (scheme, i)->bin].price;
   return price;
 }
 

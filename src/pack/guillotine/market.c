@@ -31,8 +31,8 @@ struct InlayMarket
   GArray *entries;
 };
 
-/* Scales the prices so that a unit of scaled area of the cheapest whole sheet costs 1. Returns the
- * highest. */
+/* Scales the prices so that a unit of scaled area of the cheapest whole sheet that is not free
+ * costs 1. Returns the highest. */
 static double
 cost_bins (InlayMarket *market, const InlayCutRules *rules)
 {
@@ -43,15 +43,16 @@ cost_bins (InlayMarket *market, const InlayCutRules *rules)
     {
       guint bin = rules->bins_by_price[i];
 
-      if (!problem->bins[bin].is_offcut && problem->bins[bin].area > 0)
-        unit = rules->prices[bin] / inlay_scaled_area (rules, problem->bins[bin].size);
+      if (!problem->bins[bin].is_offcut && !problem->bins[bin].is_free
+          && problem->bins[bin].area > 0)
+        unit = problem->bins[bin].price / inlay_scaled_area (rules, problem->bins[bin].size);
     }
   for (guint bin = 0; bin < problem->n_bins; bin++)
     {
       double area = inlay_scaled_area (rules, problem->bins[bin].size);
 
       market->bin_costs[bin] =
-          unit > 0 ? MAX (rules->prices[bin] / unit, LEAST_PRICE * area) : area;
+          unit > 0 ? MAX (problem->bins[bin].price / unit, LEAST_PRICE * area) : area;
       highest = MAX (highest, market->bin_costs[bin]);
     }
   return highest;

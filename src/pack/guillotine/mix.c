@@ -42,8 +42,8 @@ compare_fill (gconstpointer first, gconstpointer second, gpointer data)
   const InlayPattern *a = inlay_scheme_sheet (mixer->scheme, *(const guint *) first);
   const InlayPattern *b = inlay_scheme_sheet (mixer->scheme, *(const guint *) second);
 
-  return INLAY_COMPARE (a->area * mixer->rules->prices[b->bin],
-                        b->area * mixer->rules->prices[a->bin]);
+  return INLAY_COMPARE (a->area * mixer->rules->problem->bins[b->bin].price,
+                        b->area * mixer->rules->problem->bins[a->bin].price);
 }
 
 static void
@@ -55,7 +55,7 @@ give_up (const Mixer *mixer, Change *change, guint place)
   memmove (change->order + change->n_given + 1, change->order + change->n_given,
            (place - change->n_given) * sizeof (guint));
   change->order[change->n_given++] = index;
-  change->price -= mixer->rules->prices[sheet->bin];
+  change->price -= mixer->rules->problem->bins[sheet->bin].price;
   change->room -= mixer->rules->problem->bins[sheet->bin].area;
   change->disturbed += sheet->area;
 }
@@ -71,7 +71,7 @@ can_take (const Mixer *mixer, const Change *change, guint bin)
     if (inlay_scheme_sheet (mixer->scheme, change->order[i])->bin == bin)
       return FALSE;
   return n_taken < mixer->spare[bin]
-         && change->price + mixer->rules->prices[bin] < mixer->most_price;
+         && change->price + mixer->rules->problem->bins[bin].price < mixer->most_price;
 }
 
 static void
@@ -96,7 +96,7 @@ draw_change (const Mixer *mixer, Change *change)
       if (can_take (mixer, change, bin))
         {
           change->taken[change->n_taken++] = bin;
-          change->price += mixer->rules->prices[bin];
+          change->price += mixer->rules->problem->bins[bin].price;
           change->room += problem->bins[bin].area;
         }
     }
@@ -150,7 +150,7 @@ inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double 
   for (guint i = 0; i < scheme->len; i++)
     {
       mixer.by_fill[i] = i;
-      mixer.price += rules->prices[inlay_scheme_sheet (scheme, i)->bin];
+      mixer.price += rules->problem->bins[inlay_scheme_sheet (scheme, i)->bin].price;
       mixer.room += problem->bins[inlay_scheme_sheet (scheme, i)->bin].area;
     }
   mixer.most_price = MIN (price, mixer.price) * (1 - SAME_PRICE);

@@ -8,9 +8,6 @@
 /* Stands for "no limit": far more than a workshop uses, and it bounds the recursion. */
 #define MOST_STAGES 12
 
-/* The share of its cost that an offcut counts for: enough to tell two offcuts apart. */
-#define OFFCUT_DISCOUNT 0x1p-14
-
 static int
 compare_bins (gconstpointer first, gconstpointer second, gpointer data)
 {
@@ -19,24 +16,20 @@ compare_bins (gconstpointer first, gconstpointer second, gpointer data)
   double area_a = MAX (1, rules->problem->bins[a].area),
          area_b = MAX (1, rules->problem->bins[b].area);
   /* As floats, so that prices in proportion to the area come out equal. */
-  int order =
-      INLAY_COMPARE ((float) (rules->prices[a] / area_a), (float) (rules->prices[b] / area_b));
+  int order = INLAY_COMPARE ((float) (rules->problem->bins[a].price / area_a),
+                             (float) (rules->problem->bins[b].price / area_b));
 
   return order != 0 ? order : INLAY_COMPARE (area_b, area_a);
 }
 
 static void
-price_bins (InlayCutRules *rules)
+sort_bins (InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
 
-  rules->prices = g_new (double, problem->n_bins);
   rules->bins_by_price = g_new (guint, problem->n_bins);
   for (guint i = 0; i < problem->n_bins; i++)
-    {
-      rules->prices[i] = problem->bins[i].cost * (problem->bins[i].is_offcut ? OFFCUT_DISCOUNT : 1);
-      rules->bins_by_price[i] = i;
-    }
+    rules->bins_by_price[i] = i;
   g_qsort_with_data (rules->bins_by_price, (int) problem->n_bins, sizeof (guint), compare_bins,
                      rules);
 }
@@ -101,7 +94,7 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
     }
   while (longest >> rules->key_shift > INLAY_KEY_MOST)
     rules->key_shift++;
-  price_bins (rules);
+  sort_bins (rules);
   return rules;
 }
 
@@ -114,7 +107,6 @@ inlay_cut_rules_free (InlayCutRules *rules)
         g_free (rules->defects_along[axis][i]);
       g_free (rules->defects_along[axis]);
     }
-  g_free (rules->prices);
   g_free (rules->bins_by_price);
   g_free (rules);
 }

@@ -14,8 +14,7 @@ typedef struct
   gint64 least[2];     /* no piece is shorter along this axis, however it is turned */
   double most_mass;
   guint key_shift;
-  float scale;    /* turns lengths into ones in which the mean piece has an area of 1 */
-  double *prices; /* of each bin: its cost, but next to nothing for an offcut, to use those first */
+  float scale;          /* turns lengths into ones in which the mean piece has an area of 1 */
   guint *bins_by_price; /* the cheapest for its area first, and of equals the largest */
   /* For each bin and axis, its defects in the order in which they start. */
   InlayPackDefect **defects_along[2];

@@ -81,7 +81,7 @@ add_up_stock (const InlayScheme *scheme, const InlayCutRules *rules, double *pri
     counts[inlay_scheme_sheet (scheme, i)->bin]++;
   for (guint bin = 0; bin < problem->n_bins; bin++)
     {
-      *price += counts[bin] * rules->prices[bin];
+      *price += counts[bin] * problem->bins[bin].price;
       *cost += counts[bin] * problem->bins[bin].cost;
     }
 }

@@ -198,6 +198,14 @@ commons_free (gpointer data)
   g_free (commons);
 }
 
+static gboolean
+is_tie_settled (gconstpointer problem, const InlayIndividual *champion)
+{
+  const InlayCommons *commons = problem;
+
+  return inlay_pack_price_meets (champion->rank[INLAY_RANK_PRICE], commons->least_price);
+}
+
 gboolean
 inlay_commons_meet_bound (const InlayCommons *commons)
 {
@@ -205,26 +213,7 @@ inlay_commons_meet_bound (const InlayCommons *commons)
 
   if (commons->problem->job->kind == INLAY_KIND_FILL)
     return best->rank[INLAY_RANK_LOSS] == 0 || best->score >= commons->bound * (1 - 1e-12);
-  return best->rank[INLAY_RANK_LOSS] == 0
-         && best->rank[INLAY_RANK_PRICE] <= commons->least_price * (1 + 1e-12);
-}
-
-static double
-find_least_price (const InlayCommons *commons)
-{
-  InlayPackProblem priced = *commons->problem;
-  g_autofree InlayPackBin *bins = g_memdup2 (priced.bins, priced.n_bins * sizeof *bins);
-  gboolean differs = FALSE;
-
-  if (priced.job->kind == INLAY_KIND_ROLL)
-    return (double) inlay_pack_reach_bound (&priced);
-  for (guint bin = 0; bin < priced.n_bins; bin++)
-    {
-      differs |= bins[bin].cost != commons->rules->prices[bin];
-      bins[bin].cost = commons->rules->prices[bin];
-    }
-  priced.bins = bins;
-  return differs ? inlay_pack_cost_bound (&priced) : commons->bound;
+  return best->rank[INLAY_RANK_LOSS] == 0 && is_tie_settled (commons, best);
 }
 
 static void
@@ -260,7 +249,7 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
     commons->allows[mutation] =
         switches[mutation] == NULL || inlay_settings_get (input->settings, switches[mutation]) != 0;
   commons->bound = inlay_pack_bound (commons->problem);
-  commons->least_price = find_least_price (commons);
+  commons->least_price = inlay_pack_price_bound (commons->problem, commons->bound);
   commons->is_shared_out = commons->problem->n_types > MOST_TYPES_SEEN_WHOLE;
   commons->known = inlay_scheme_new ();
   commons->news = inlay_scheme_new ();
@@ -273,5 +262,6 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
     .bound = commons->bound,
     .to_plan = to_plan,
     .judge = judge,
+    .is_tie_settled = is_tie_settled,
   };
 }

@@ -75,8 +75,7 @@ add_measure (InlayKey *key, InlayPages *pages, const char *format, InlayLength l
   g_autofree char *measure = inlay_length_format_with_unit (length, unit);
   g_autofree char *text = g_strdup_printf (format, measure);
 
-  if (length > 0)
-    add_entry (key, pages, NO_SYMBOL, text);
+  add_entry (key, pages, NO_SYMBOL, text);
 }
 
 static void
@@ -89,11 +88,12 @@ add_trim (InlayKey *key, InlayPages *pages, const InlayLength *trim, InlayUnit u
     [INLAY_EDGE_TOP] = _ ("Top trim %s"),
   };
 
-  if (trim[0] == trim[1] && trim[1] == trim[2] && trim[2] == trim[3])
+  if (trim[0] > 0 && trim[0] == trim[1] && trim[1] == trim[2] && trim[2] == trim[3])
     add_measure (key, pages, _ ("Trim %s"), trim[0], unit);
   else
     for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
-      add_measure (key, pages, formats[edge], trim[edge], unit);
+      if (trim[edge] > 0)
+        add_measure (key, pages, formats[edge], trim[edge], unit);
 }
 
 InlayKey *
@@ -116,6 +116,7 @@ inlay_key_new (InlayPages *pages, const InlayJob *job, const InlaySheet *sheet, 
   key->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   add_entry (key, pages, NO_SYMBOL,
              job->unit == INLAY_UNIT_IN ? _ ("Sawn sizes in inches") : sizes);
+  /* A kerf of 0 is stated too, since such a plan cannot be sawn as drawn. */
   add_measure (key, pages, _ ("Kerf %s"), job->cutting.kerf, job->unit);
   add_trim (key, pages, stock->trim, job->unit);
   if (sheet->cuts != NULL && sheet->cuts->len > 0)

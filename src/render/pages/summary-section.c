@@ -99,6 +99,7 @@ new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
     {
       const InlayStockPurchase *purchase = &g_array_index (bill->stock, InlayStockPurchase, i);
       const InlayStock *stock = inlay_job_stock (job, purchase->stock);
+      const char *note = inlay_missing_price_note (bill, stock);
 
       if (!stock->offcut != !offcuts)
         continue;
@@ -106,7 +107,7 @@ new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
       inlay_listing_take (table, inlay_describe_stock (job, stock));
       inlay_listing_take (table,
                           describe_price (stock->cost, job->kind == INLAY_KIND_ROLL, job->unit));
-      inlay_listing_take (table, cost_if_any (purchase->cost));
+      inlay_listing_take (table, note != NULL ? g_strdup (note) : cost_if_any (purchase->cost));
     }
   return table;
 }
@@ -147,7 +148,8 @@ add_material_row (InlayListing *table, const InlayJob *job, const char *name,
   inlay_listing_take (table, cost_if_any (material->cost.stock));
   inlay_listing_take (table, cost_if_any (material->cost.banding));
   inlay_listing_take (table, cost_if_any (material->cost.cutting));
-  inlay_listing_take (table, cost_if_any (material->cost.total));
+  inlay_listing_take (table,
+                      material->cost.total > 0 ? inlay_describe_total (&material->cost) : NULL);
 }
 
 static void

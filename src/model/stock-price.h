@@ -1,0 +1,19 @@
+/* What a sheet of each stock row counts for when plans are compared. */
+
+#pragma once
+
+#include "model/job.h"
+
+/* Whether the user gave any stock row a price, even one of 0. */
+gboolean inlay_job_has_prices (const InlayJob *job);
+
+/* Whether the row has to be bought at a price that the user did not give. */
+gboolean inlay_stock_lacks_price (const InlayStock *stock);
+
+/* Returns the row's own price if it has one. Otherwise, in a job with prices, an offcut is free and
+ * a whole sheet is estimated from its area. Returns NAN if there is nothing to go by, which never
+ * happens in a job with a price above 0. */
+double inlay_stock_price (const InlayJob *job, const InlayStock *stock);
+
+/* Returns what a sheet adds to the objective: that price, or else its area in the job's unit. */
+double inlay_stock_cost (const InlayJob *job, const InlayStock *stock);
