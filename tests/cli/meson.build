@@ -3,6 +3,7 @@ test_scripts += {
   'cli/test-faults': [],
   'cli/test-limits': [],
   'cli/test-locale': [catalogues],
+  'cli/test-prices': [],
   'cli/test-stock': [],
   'cli/test-units': [],
   'cli/test-verbs': [],

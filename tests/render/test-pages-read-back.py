@@ -35,6 +35,19 @@ class Pages(ExportCase):
                 # On each of three pieces, and in the table.
                 self.assertEqual(" ".join(pages).count(f"#{row} {on_one_line(name)}"), 4, name)
 
+    def test_states_a_kerf_of_zero_but_no_trim_of_zero(self):
+        job = job_of([{"length": 500, "width": 400}], {"length": 1000, "width": 800}, kerf=0)
+        sheet_page = self.pages(job)[1]
+        self.assertIn("Kerf 0 mm", sheet_page)
+        self.assertNotIn("trim", sheet_page.lower())
+
+    def test_total_without_the_stock_is_incomplete(self):
+        job = job_of([{"length": 500, "width": 400}], {"length": 1000, "width": 400})
+        job["cutting"]["cost_per_cut"] = 2
+        summary_page = self.pages(job)[0]
+        for words in ("Cost (incomplete)", "no price", "2.00 (incomplete)"):
+            self.assertIn(words, summary_page)
+
     def test_summary(self):
         band = {"name": "Oak", "thickness": 1}
         side = {"label": "Side", "length": 1000, "width": 500, "quantity": 12}

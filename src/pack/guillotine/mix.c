@@ -12,6 +12,10 @@
 #define MOST_SHARE_SAVED 0.3
 /* Moving a sheet's pieces counts like missing the aim by this share of their area. */
 #define DISTURBANCE 0.02
+/* The share of choices that are left to chance where area misleads, and how few pieces that takes.
+ */
+#define CHANCE_OF_ANY_CHANGE 0.4
+#define FEW_PIECES 30
 /* A price that is lower by less than this share may only be rounded differently. */
 #define SAME_PRICE 1e-12
 
@@ -136,6 +140,18 @@ apply (const Mixer *mixer, Change *change)
   return mix;
 }
 
+/* Area says little about where a few large pieces fit, or about what free scraps can hold. The
+ * change that is best by area may then be the same impossible one every time. */
+static gboolean
+area_misleads (const InlayPackProblem *problem)
+{
+  gboolean has_free_stock = FALSE;
+
+  for (guint bin = 0; bin < problem->n_bins; bin++)
+    has_free_stock |= problem->bins[bin].is_free;
+  return problem->n_bins > 1 && (has_free_stock || problem->n_pieces <= FEW_PIECES);
+}
+
 GArray *
 inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double price,
                   InlayRandom *random)
@@ -146,6 +162,8 @@ inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double 
   Mixer mixer = { scheme, rules, random, rest->sheets, orders };
   Change best = { orders + scheme->len }, change = { best.order + scheme->len };
   double least_miss = INFINITY, aim;
+  gboolean takes_any =
+      area_misleads (problem) && inlay_random_chance (random, CHANCE_OF_ANY_CHANGE);
 
   for (guint i = 0; i < scheme->len; i++)
     {
@@ -172,6 +190,8 @@ inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double 
           best = change;
           change = worse;
           least_miss = miss;
+          if (takes_any)
+            break;
         }
     }
   if (!isfinite (least_miss))
