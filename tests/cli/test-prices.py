@@ -9,7 +9,8 @@ DOOR = {"length": 900, "width": 900}
 
 class Prices(CliCase):
     def job(self, stock, pieces=(DOOR,), **fields):
-        return self.write("job.json", {"kind": "sheets", "stock": stock, "pieces": pieces, **fields})
+        job = {"kind": "sheets", "stock": stock, "pieces": pieces, **fields}
+        return self.write("job.json", job)
 
     def test_claims_only_what_is_proven(self):
         priced = [{**SHEET, "cost": 30}, {**HALF, "cost": 20}]
