@@ -4,7 +4,20 @@
 
 #include "fuzz/fuzz.h"
 #include "io/json/job-file.h"
-#include "io/table/import.h"
+#include "io/table/report.h"
+
+/* The preview describes a table even if it has faults. */
+static inline void
+check_report (GBytes *bytes, const InlayImportOptions *options)
+{
+  g_autoptr (InlaySource) source = inlay_source_new (bytes, options, NULL);
+  g_autoptr (InlayListReading) reading =
+      source != NULL ? inlay_list_reading_new (source, options, NULL) : NULL;
+  g_auto (GStrv) lines = reading != NULL ? inlay_list_reading_describe (reading) : NULL;
+
+  for (char **line = lines; line != NULL && *line != NULL; line++)
+    g_assert_true (g_utf8_validate (*line, -1, NULL));
+}
 
 static inline void
 check_import (GBytes *bytes, InlayListKind list)
@@ -14,6 +27,7 @@ check_import (GBytes *bytes, InlayListKind list)
   g_autoptr (GError) error = NULL;
   g_autoptr (InlayJob) job = inlay_import_parse (bytes, &options, notices, &error);
 
+  check_report (bytes, &options);
   assert_one_outcome (job != NULL, error);
   for (guint i = 0; i < notices->len; i++)
     g_assert_true (g_utf8_validate (notices->pdata[i], -1, NULL));
