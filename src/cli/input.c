@@ -5,16 +5,19 @@
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/same-file.h"
+#include "cli/table.h"
 #include "cli/workshop.h"
 #include "io/json/job-file.h"
 #include "io/read-file.h"
-#include "io/table/import.h"
+#include "io/table/table.h"
 #include "model/cuts.h"
 #include "model/error.h"
 #include "model/validate.h"
 
 static InlayImportOptions corrections;
 static const char *list_name;
+static gboolean skip_bad_rows;
+static InlayTableFlags stock_list_flags;
 static GSList *paths_read;
 
 static const GOptionEntry table_entries[] = {
@@ -34,6 +37,8 @@ static const GOptionEntry table_entries[] = {
     N_ ("The worksheet of a workbook, by name or number"), N_ ("NAME") },
   { "list", 0, 0, G_OPTION_ARG_FILENAME, &list_name, N_ ("What the table lists (default: pieces)"),
     "pieces|stock" },
+  { "skip-bad-rows", 0, 0, G_OPTION_ARG_NONE, &skip_bad_rows,
+    N_ ("Leave out rows that cannot be read, with a warning for each") },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -60,36 +65,33 @@ inlay_input_was_read (const char *path)
   return FALSE;
 }
 
-/* `bytes` is the content if it has been read already, as that of a pipe can be only once. */
-static InlayJob *
-read_table (GFile *file, GBytes *bytes, const InlayImportOptions *options, GError **error)
-{
-  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
-  InlayJob *job = bytes == NULL || g_file_test (g_file_peek_path (file), G_FILE_TEST_IS_REGULAR)
-                      ? inlay_import_load (file, options, notices, error)
-                      : inlay_import_parse (bytes, options, notices, error);
-
-  for (guint i = 0; i < notices->len; i++)
-    inlay_console_tell (notices->pdata[i]);
-  return job;
-}
-
 static InlayJob *
 read_stock_list (const char *path, InlayUnit unit, GError **error)
 {
   g_autoptr (GFile) file = note_input (path);
-  InlayImportOptions options = {
-    .list = INLAY_LIST_STOCK, .unit = corrections.unit, .default_unit = unit, .beside_pieces = TRUE
+  g_autoptr (GBytes) bytes = inlay_read_file (file, INLAY_TABLE_MAX_MEGABYTES, error);
+  const InlayTableRequest request = {
+    .path = path,
+    .options = { .list = INLAY_LIST_STOCK,
+                 .unit = corrections.unit,
+                 .default_unit = unit,
+                 .beside_pieces = TRUE },
+    .flags = stock_list_flags,
+    .skip_bad_rows = skip_bad_rows,
   };
+  InlayJob *list = bytes != NULL ? inlay_cli_read_table (&request, bytes, error) : NULL;
 
-  return read_table (file, NULL, &options, error);
+  if (list != NULL)
+    inlay_cli_summarize_table (&request, list);
+  return list;
 }
 
 static InlayJob *
 read_job_file (GFile *file, GBytes *bytes, GError **error)
 {
+  /* --skip-bad-rows is let through, since it serves the job's stock lists too. */
   for (const GOptionEntry *entry = table_entries; entry->long_name != NULL; entry++)
-    if (*(char **) entry->arg_data != NULL)
+    if (entry->arg == G_OPTION_ARG_FILENAME && *(char **) entry->arg_data != NULL)
       {
         inlay_cli_misuse (error, _ ("--%s is for tables, but this is a job file"),
                           entry->long_name);
@@ -125,11 +127,15 @@ inlay_input_read_job (const char *path, GError **error)
   /* A damaged job should get the job reader's message. */
   gboolean is_job = inlay_is_job_data (bytes) || g_str_has_suffix (path, ".inlay")
                     || g_str_has_suffix (path, ".json");
+  const InlayTableRequest request = { path, corrections, INLAY_TABLE_FLAGS_ALL, skip_bad_rows };
   g_autoptr (InlayJob) job =
-      is_job ? read_job_file (file, bytes, error) : read_table (file, bytes, &corrections, error);
+      is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, error);
 
+  stock_list_flags = is_job ? INLAY_TABLE_FLAGS_NONE : INLAY_TABLE_FLAGS_UNIT;
   if (job == NULL || !inlay_workshop_apply (job, !is_job, read_stock_list, error))
     return NULL;
+  if (!is_job)
+    inlay_cli_summarize_table (&request, job);
   return g_steal_pointer (&job);
 }
 

@@ -17,5 +17,6 @@ cli_sources = files(
   'report.c',
   'same-file.c',
   'solve.c',
+  'table.c',
   'workshop.c',
 )

@@ -6,5 +6,6 @@ test_scripts += {
   'cli/test-prices': [],
   'cli/test-stock': [],
   'cli/test-units': [],
+  'cli/test-tables': [],
   'cli/test-verbs': [],
 }

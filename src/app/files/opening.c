@@ -7,10 +7,12 @@
 #include "app/files/saving.h"
 #include "app/import/dialog.h"
 #include "app/import/merge.h"
+#include "app/import/review.h"
 #include "app/sidebar/remembered.h"
 #include "app/welcome/catalogue.h"
 #include "app/window-private.h"
 #include "io/json/job-file.h"
+#include "io/read-file.h"
 #include "model/material-match.h"
 #include "model/user-locale.h"
 
@@ -134,26 +136,44 @@ add_usual_stock (InlayJob *job, GPtrArray *notices)
   inlay_job_supply_stock (job);
 }
 
+/* The job holds no work of the user's yet, because the dialog is modal. */
+static void
+on_correction_asked (InlayWindow *window, const char *response, GObject *dialog)
+{
+  start_from_file (window, g_object_get_data (dialog, "uri"));
+}
+
+static void
+review_table (InlayWindow *window, GFile *file, const InlayListReading *reading)
+{
+  AdwMessageDialog *dialog = inlay_import_review_new (GTK_WINDOW (window), reading);
+
+  if (dialog == NULL)
+    return;
+  g_object_set_data_full (G_OBJECT (dialog), "uri", g_file_get_uri (file), g_free);
+  g_signal_connect_swapped (dialog, "response::correct", G_CALLBACK (on_correction_asked), window);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+/* A table with any fault goes to the preview, which says what is wrong. */
 static gboolean
 load_table (InlayWindow *window, GFile *file)
 {
   const InlayImportOptions options = { .default_unit = inlay_locale_unit () };
-  g_autoptr (GPtrArray) notices = g_ptr_array_new_null_terminated (0, g_free, TRUE);
-  g_autoptr (InlayJob) job = inlay_import_load (file, &options, notices, NULL);
-  g_autofree char *text = NULL;
+  g_autoptr (GBytes) bytes = inlay_read_file (file, INLAY_TABLE_MAX_MEGABYTES, NULL);
+  g_autoptr (InlaySource) source = bytes != NULL ? inlay_source_new (bytes, &options, NULL) : NULL;
+  g_autoptr (InlayListReading) reading =
+      source != NULL ? inlay_list_reading_new (source, &options, NULL) : NULL;
 
-  if (job == NULL)
+  if (reading == NULL || reading->faults->len > 0)
     {
       inlay_window_open_file (window, file);
       return FALSE;
     }
-  add_usual_stock (job, notices);
-  inlay_store_start (window->store, job, NULL);
-  if (notices->len > 0)
-    {
-      text = g_strjoinv ("\n", (char **) notices->pdata);
-      inlay_window_report (window, _ ("How the List Was Read"), text);
-    }
+  inlay_import_name_job (reading->job, file);
+  add_usual_stock (reading->job, reading->notices);
+  inlay_store_start (window->store, reading->job, NULL);
+  review_table (window, file, reading);
   return TRUE;
 }
 

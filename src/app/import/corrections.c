@@ -63,6 +63,7 @@ struct _InlayImportCorrections
 
   GtkDropDown *choosers[N_FIELDS];
   GPtrArray *values[N_FIELDS]; /* of each choice; NULL leaves it to the importer */
+  gboolean worksheet_chosen;   /* until then, its drop-down shows the importer's choice */
   gboolean updating;
 };
 
@@ -96,13 +97,20 @@ select_quietly (InlayImportCorrections *self, Field field, guint index)
 static void
 on_chosen (InlayImportCorrections *self, GParamSpec *property, GtkDropDown *chooser)
 {
-  gboolean anew = chooser != self->choosers[FIELD_UNIT] && chooser != self->choosers[FIELD_DECIMAL];
+  InlayImportChange change = INLAY_CHANGE_COLUMNS;
 
   if (self->updating)
     return;
-  if (chooser == self->choosers[FIELD_WORKSHEET])
-    select_quietly (self, FIELD_HEADER, 0);
-  g_signal_emit (self, changed_signal, 0, anew);
+  if (chooser == self->choosers[FIELD_UNIT] || chooser == self->choosers[FIELD_DECIMAL])
+    change = INLAY_CHANGE_NUMBERS;
+  else if (chooser == self->choosers[FIELD_SEPARATOR] || chooser == self->choosers[FIELD_ENCODING])
+    change = INLAY_CHANGE_CELLS;
+  else if (chooser == self->choosers[FIELD_WORKSHEET])
+    {
+      self->worksheet_chosen = TRUE;
+      select_quietly (self, FIELD_HEADER, 0);
+    }
+  g_signal_emit (self, changed_signal, 0, change);
 }
 
 void
@@ -116,7 +124,7 @@ inlay_import_corrections_get (InlayImportCorrections *self)
 {
   return (InlayImportOptions){
     .list = (InlayListKind) gtk_drop_down_get_selected (self->choosers[FIELD_LIST]),
-    .worksheet = chosen (self, FIELD_WORKSHEET),
+    .worksheet = self->worksheet_chosen ? chosen (self, FIELD_WORKSHEET) : NULL,
     .unit = chosen (self, FIELD_UNIT),
     .decimal = chosen (self, FIELD_DECIMAL),
     .header = chosen (self, FIELD_HEADER),
@@ -129,6 +137,41 @@ static void
 set_shown (InlayImportCorrections *self, Field field, gboolean shown)
 {
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->choosers[field])), shown);
+}
+
+GtkWidget *
+inlay_import_corrections_get_chooser (InlayImportCorrections *self, InlaySettledBy settled_by)
+{
+  switch (settled_by)
+    {
+    case INLAY_SETTLED_BY_UNIT:
+      return GTK_WIDGET (self->choosers[FIELD_UNIT]);
+    case INLAY_SETTLED_BY_DECIMAL:
+      return GTK_WIDGET (self->choosers[FIELD_DECIMAL]);
+    case INLAY_SETTLED_BY_HEADER:
+      return GTK_WIDGET (self->choosers[FIELD_HEADER]);
+    case INLAY_SETTLED_BY_WORKSHEET:
+      return GTK_WIDGET (self->choosers[FIELD_WORKSHEET]);
+    case INLAY_SETTLED_BY_COLUMNS:
+    case INLAY_SETTLED_BY_FILE:
+      break;
+    }
+  return NULL;
+}
+
+static void
+mark_doubts (InlayImportCorrections *self, const InlayListReading *reading)
+{
+  for (Field field = 0; field < N_FIELDS; field++)
+    gtk_widget_remove_css_class (GTK_WIDGET (self->choosers[field]), "import-doubted");
+  for (guint i = 0; reading != NULL && i < reading->doubts->len; i++)
+    {
+      GtkWidget *chooser = inlay_import_corrections_get_chooser (
+          self, g_array_index (reading->doubts, InlayDoubt, i).settled_by);
+
+      if (chooser != NULL)
+        gtk_widget_add_css_class (chooser, "import-doubted");
+    }
 }
 
 void
@@ -146,8 +189,10 @@ inlay_import_corrections_show (InlayImportCorrections *self, const InlaySource *
 
           add_choice (self, FIELD_WORKSHEET, table->name, table->name);
         }
-      select_quietly (self, FIELD_WORKSHEET, reading->worksheet);
     }
+  if (is_workbook && reading != NULL)
+    select_quietly (self, FIELD_WORKSHEET, reading->worksheet);
+  mark_doubts (self, reading);
   set_shown (self, FIELD_WORKSHEET, is_workbook);
   set_shown (self, FIELD_SEPARATOR, !is_workbook);
   set_shown (self, FIELD_ENCODING, !is_workbook);
@@ -166,7 +211,7 @@ inlay_import_corrections_class_init (InlayImportCorrectionsClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = inlay_import_corrections_finalize;
   changed_signal = g_signal_new ("changed", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void

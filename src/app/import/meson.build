@@ -3,5 +3,8 @@ app_sources += files(
   'corrections.c',
   'dialog.c',
   'merge.c',
+  'notes.c',
   'preview.c',
+  'review.c',
+  'row-editor.c',
 )

@@ -21,16 +21,17 @@ struct _InlayImportPreview
   GtkBox parent_instance;
 
   GtkGrid *head;
-  GtkScrolledWindow *body;
-  GPtrArray *choosers; /* a GtkDropDown for each column, kept so that the focus stays */
-  GArray *roles;       /* InlayRole, in the order of each drop-down */
+  GtkViewport *body;
+  GPtrArray *choosers;    /* a GtkDropDown for each column, kept so that the focus stays */
+  GArray *roles;          /* InlayRole, in the order of each drop-down */
+  GtkWidget *first_fault; /* the Mend button of the first faulty row that is not left out */
   InlayListKind list;
   gboolean updating;
 };
 
 G_DEFINE_FINAL_TYPE (InlayImportPreview, inlay_import_preview, GTK_TYPE_BOX)
 
-static guint role_chosen_signal;
+static guint role_chosen_signal, mend_signal, leave_out_signal;
 
 static GtkWidget *
 cell_new (const char *text, int characters, const char *style)
@@ -112,6 +113,27 @@ show_roles (InlayImportPreview *self, const InlayListReading *reading)
               reading->roles[column] == INLAY_ROLE_NONE ? "import-unused" : "import-used", NULL });
     }
   self->updating = FALSE;
+
+  for (guint i = 0; i < reading->doubts->len; i++)
+    {
+      const InlayDoubt *doubt = &g_array_index (reading->doubts, InlayDoubt, i);
+
+      if (doubt->settled_by == INLAY_SETTLED_BY_COLUMNS && doubt->column < self->choosers->len)
+        gtk_widget_add_css_class (self->choosers->pdata[doubt->column], "import-doubted");
+    }
+}
+
+GtkWidget *
+inlay_import_preview_get_chooser (InlayImportPreview *self, guint column)
+{
+  if (column == INLAY_NO_INDEX)
+    {
+      for (guint i = 0; i < self->choosers->len; i++)
+        if (gtk_widget_has_css_class (self->choosers->pdata[i], "import-unused"))
+          return self->choosers->pdata[i];
+      column = 0;
+    }
+  return column < self->choosers->len ? self->choosers->pdata[column] : NULL;
 }
 
 static char *
@@ -150,6 +172,72 @@ reading_cell_new (const InlayListReading *reading, guint row, InlayListKind list
                    result->job_row != INLAY_NO_INDEX ? "import-reading" : "dim-label");
 }
 
+static guint
+row_of (gpointer button)
+{
+  return GPOINTER_TO_UINT (g_object_get_data (button, "row"));
+}
+
+static void
+on_mend_clicked (InlayImportPreview *self, GtkButton *button)
+{
+  g_signal_emit (self, mend_signal, 0, row_of (button));
+}
+
+static void
+on_leave_out_toggled (InlayImportPreview *self, GtkCheckButton *button)
+{
+  g_signal_emit (self, leave_out_signal, 0, row_of (button), gtk_check_button_get_active (button));
+}
+
+static void
+add_row_button (GtkWidget *box, GtkWidget *button, guint row, const char *tooltip)
+{
+  g_object_set_data (G_OBJECT (button), "row", GUINT_TO_POINTER (row));
+  gtk_widget_set_tooltip_text (button, tooltip);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, tooltip,
+                                  -1);
+  gtk_widget_set_valign (button, GTK_ALIGN_CENTER);
+  gtk_box_append (GTK_BOX (box), button);
+}
+
+/* Returns what a faulty or mended row was read as, with the buttons that repair it. */
+static GtkWidget *
+repair_cell_new (InlayImportPreview *self, const InlayListReading *reading, guint row,
+                 gboolean left_out)
+{
+  guint number = inlay_table_row (reading->table, row)->number;
+  g_autofree char *mend_tooltip = g_strdup_printf (_ ("Mend Row %u"), number);
+  g_autofree char *leave_tooltip = g_strdup_printf (_ ("Leave Out Row %u"), number);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *label = reading_cell_new (reading, row, self->list);
+  GtkWidget *mend = gtk_button_new_with_label (_ ("Mend…"));
+
+  gtk_widget_add_css_class (box, "import-repair");
+  gtk_widget_set_hexpand (label, TRUE);
+  gtk_widget_set_hexpand (box, FALSE);
+  gtk_box_append (GTK_BOX (box), label);
+  add_row_button (box, mend, row, mend_tooltip);
+  g_signal_connect_swapped (mend, "clicked", G_CALLBACK (on_mend_clicked), self);
+  if (reading->rows[row].fate != INLAY_ROW_FAULTY)
+    return box;
+
+  GtkWidget *leave_out = gtk_check_button_new_with_label (_ ("Leave out"));
+
+  gtk_check_button_set_active (GTK_CHECK_BUTTON (leave_out), left_out);
+  add_row_button (box, leave_out, row, leave_tooltip);
+  g_signal_connect_swapped (leave_out, "toggled", G_CALLBACK (on_leave_out_toggled), self);
+  if (self->first_fault == NULL && !left_out)
+    self->first_fault = mend;
+  return box;
+}
+
+gboolean
+inlay_import_preview_focus_fault (InlayImportPreview *self)
+{
+  return self->first_fault != NULL && gtk_widget_grab_focus (self->first_fault);
+}
+
 static void
 mark_faults (GtkGrid *grid, int line, const InlayListReading *reading, guint row)
 {
@@ -172,13 +260,17 @@ mark_faults (GtkGrid *grid, int line, const InlayListReading *reading, guint row
 
 static void
 add_row (InlayImportPreview *self, GtkGrid *grid, int line, const InlayListReading *reading,
-         guint row)
+         guint row, InlayRowRepair repair)
 {
   InlayRowFate fate = reading->rows[row].fate;
   g_autofree char *number = g_strdup_printf ("%u", inlay_table_row (reading->table, row)->number);
 
   gtk_grid_attach (grid, cell_new (number, CELL_CHARACTERS, "dim-label"), 0, line, 1, 1);
-  gtk_grid_attach (grid, reading_cell_new (reading, row, self->list), 1, line, 1, 1);
+  gtk_grid_attach (grid,
+                   fate == INLAY_ROW_FAULTY || repair.mended
+                       ? repair_cell_new (self, reading, row, repair.left_out)
+                       : reading_cell_new (reading, row, self->list),
+                   1, line, 1, 1);
   for (guint column = 0; column < self->choosers->len; column++)
     {
       gboolean used = fate != INLAY_ROW_SKIPPED && reading->roles[column] != INLAY_ROLE_NONE;
@@ -219,7 +311,7 @@ align_columns (InlayImportPreview *self, GtkGrid *grid, int n_lines)
 
 guint
 inlay_import_preview_show (InlayImportPreview *self, const InlayListReading *reading,
-                           InlayListKind list)
+                           const InlayRowRepair *repairs, InlayListKind list)
 {
   guint n_columns = MIN (reading->table->n_columns, MOST_COLUMNS);
   GtkGrid *grid = GTK_GRID (gtk_grid_new ());
@@ -229,11 +321,12 @@ inlay_import_preview_show (InlayImportPreview *self, const InlayListReading *rea
     build_choosers (self, n_columns, list);
   show_roles (self, reading);
 
-  gtk_scrolled_window_set_child (self->body, GTK_WIDGET (grid));
+  self->first_fault = NULL;
+  gtk_viewport_set_child (self->body, GTK_WIDGET (grid));
   for (guint row = 0; row < reading->table->n_rows && n_lines < MOST_ROWS; row++)
-    if (row < LEADING_ROWS || reading->rows[row].fate == INLAY_ROW_FAULTY
+    if (row < LEADING_ROWS || reading->rows[row].fate == INLAY_ROW_FAULTY || repairs[row].mended
         || (reading->rows[row].fate == INLAY_ROW_SKIPPED && reading->faults->len == 0))
-      add_row (self, grid, n_lines++, reading, row);
+      add_row (self, grid, n_lines++, reading, row, repairs[row]);
   align_columns (self, grid, n_lines);
   return (guint) n_lines;
 }
@@ -254,29 +347,36 @@ inlay_import_preview_class_init (InlayImportPreviewClass *class)
   G_OBJECT_CLASS (class)->finalize = inlay_import_preview_finalize;
   role_chosen_signal = g_signal_new ("role-chosen", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0,
                                      NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
+  mend_signal = g_signal_new ("mend", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                              NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  leave_out_signal = g_signal_new ("leave-out", G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0,
+                                   NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_BOOLEAN);
 }
 
 static void
 inlay_import_preview_init (InlayImportPreview *self)
 {
   GtkScrolledWindow *top = GTK_SCROLLED_WINDOW (gtk_scrolled_window_new ());
+  GtkScrolledWindow *bottom = GTK_SCROLLED_WINDOW (gtk_scrolled_window_new ());
 
   self->choosers = g_ptr_array_new ();
   self->roles = g_array_new (FALSE, FALSE, sizeof (InlayRole));
   self->head = GTK_GRID (gtk_grid_new ());
-  self->body = GTK_SCROLLED_WINDOW (gtk_scrolled_window_new ());
+  self->body = GTK_VIEWPORT (gtk_viewport_new (NULL, NULL));
   gtk_widget_add_css_class (GTK_WIDGET (self->head), "import-head");
   gtk_grid_attach (self->head, cell_new (_ ("Row"), CELL_CHARACTERS, "heading"), 0, 0, 1, 1);
   gtk_grid_attach (self->head, cell_new (_ ("Read As"), CELL_CHARACTERS, "heading"), 1, 0, 1, 1);
 
   gtk_scrolled_window_set_policy (top, GTK_POLICY_EXTERNAL, GTK_POLICY_NEVER);
-  gtk_scrolled_window_set_hadjustment (top, gtk_scrolled_window_get_hadjustment (self->body));
+  gtk_scrolled_window_set_hadjustment (top, gtk_scrolled_window_get_hadjustment (bottom));
   gtk_scrolled_window_set_child (top, GTK_WIDGET (self->head));
   gtk_viewport_set_scroll_to_focus (GTK_VIEWPORT (gtk_scrolled_window_get_child (top)), TRUE);
-  gtk_widget_set_vexpand (GTK_WIDGET (self->body), TRUE);
-  gtk_widget_add_css_class (GTK_WIDGET (self->body), "view");
+  gtk_scrolled_window_set_child (bottom, GTK_WIDGET (self->body));
+  gtk_viewport_set_scroll_to_focus (self->body, TRUE);
+  gtk_widget_set_vexpand (GTK_WIDGET (bottom), TRUE);
+  gtk_widget_add_css_class (GTK_WIDGET (bottom), "view");
 
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (top));
-  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->body));
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (bottom));
 }

@@ -1,29 +1,15 @@
 #include "io/table/import.h"
 
-#include <glib/gi18n.h>
-
-#include "io/read-file.h"
 #include "io/table/reading.h"
-
-/* Enough to show a pattern, and few enough to read. */
-#define LISTED_FAULTS 10
 
 static void
 report_faults (const GArray *faults, GError **error)
 {
   g_autoptr (GString) message = g_string_new (NULL);
-  guint listed = MIN (faults->len, LISTED_FAULTS);
-  guint more = faults->len - listed;
 
-  for (guint i = 0; i < listed; i++)
+  for (guint i = 0; i < faults->len; i++)
     g_string_append_printf (message, "%s%s", i > 0 ? "\n" : "",
                             g_array_index (faults, InlayFault, i).message);
-  if (more > 0)
-    {
-      g_string_append_c (message, '\n');
-      g_string_append_printf (
-          message, ngettext ("There is %u more fault", "There are %u more faults", more), more);
-    }
   g_set_error_literal (error, INLAY_ERROR, (int) g_array_index (faults, InlayFault, 0).code,
                        message->str);
 }
@@ -53,39 +39,15 @@ inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray 
   return inlay_job_ref (reading->job);
 }
 
-InlayJob *
-inlay_import_load (GFile *file, const InlayImportOptions *options, GPtrArray *notices,
-                   GError **error)
+void
+inlay_import_name_job (InlayJob *job, GFile *file)
 {
-  g_autoptr (GBytes) bytes = inlay_read_file (file, INLAY_TABLE_MAX_MEGABYTES, error);
-  guint first_notice = notices != NULL ? notices->len : 0;
-
-  if (bytes == NULL)
-    return NULL;
-
-  InlayJob *job = inlay_import_parse (bytes, options, notices, error);
-
-  if (job == NULL)
-    {
-      inlay_fail_in_file (error, file);
-      return NULL;
-    }
-
   g_autofree char *base = g_file_get_basename (file);
   g_autofree char *name = g_filename_display_name (base);
-
-  for (guint i = first_notice; notices != NULL && i < notices->len; i++)
-    {
-      g_autofree char *notice = notices->pdata[i];
-
-      notices->pdata[i] = g_strdup_printf ("%s: %s", name, notice);
-    }
-
   char *suffix = strrchr (name, '.');
 
   if (suffix != NULL && suffix > name)
     *suffix = '\0';
   if (*job->name == '\0')
     inlay_set_text (&job->name, name);
-  return job;
 }

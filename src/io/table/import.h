@@ -31,9 +31,8 @@ typedef struct
 
 /* A job with the list's rows, and whatever else the file gives (OptiCutter's has a name, a kerf
  * and stock). Any bad cell is an error. Each guess and each skipped row adds a sentence to
- * `notices` (owned strings; may be NULL). */
+ * `notices` (owned strings; may be NULL). To tell doubts from notices, use reading.h instead. */
 InlayJob *inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray *notices,
                               GError **error);
-/* The same, and errors and notices name the file, as does the job if it has no other name. */
-InlayJob *inlay_import_load (GFile *file, const InlayImportOptions *options, GPtrArray *notices,
-                             GError **error);
+/* Gives a job that has no name the name of its file, without the suffix. */
+void inlay_import_name_job (InlayJob *job, GFile *file);

@@ -1,7 +1,10 @@
 /* The import preview, and the export of lists. */
 
+#include "app/files/opening.h"
 #include "app/import/dialog.h"
+#include "app/import/notes.h"
 #include "app/import/preview.h"
+#include "app/settings.h"
 #include "app/support/ui.h"
 
 #define MM INLAY_MILLIMETRE
@@ -75,6 +78,124 @@ test_bad_cells_and_one_undo (void)
 }
 
 static void
+test_mend_and_leave_out_by_keys (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+  GtkWindow *dialog = preview_text (window, "Name;Length (mm);Width;Qty\nSide;720;560;2\n"
+                                            "Shelf;76o;280;5\nBack;720;8oo;1\nRail;600;9o;3\n");
+
+  /* A mend that is still wrong leaves the row faulty. */
+  for (const char *const *typed = (const char *const[]){ "7x6o\n", "764\n", NULL }; *typed != NULL;
+       typed++)
+    {
+      g_assert_nonnull (ui_find_text (dialog, "2 pieces, 1 material, mm"));
+      ui_keys ("Return");
+      UI_WAIT (ui_top_window () != dialog);
+      ui_screenshot ("import-mend");
+      ui_type (*typed);
+      UI_WAIT (ui_top_window () == dialog);
+    }
+  g_assert_nonnull (ui_find_text (dialog, "7 pieces, 1 material, mm"));
+
+  ui_keys ("Tab space");
+  g_assert_false (gtk_widget_get_sensitive (ui_find_id (dialog, "add")));
+  ui_screenshot ("import-mended");
+  ui_keys ("Tab Tab space");
+  g_assert_true (gtk_check_button_get_active (GTK_CHECK_BUTTON (ui_find_id (dialog, "leave_out"))));
+
+  /* Another header leaves the cells as they are, so the repairs still hold. */
+  choose (gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, "Header"))), "Down Down");
+  ui_keys ("alt+a");
+  UI_WAIT (job_of (window)->pieces->len == 3);
+  g_assert_cmpint (inlay_job_piece (job_of (window), 2)->length, ==, 764 * MM);
+  ui_close (window);
+}
+
+static void
+test_mending_cannot_empty_a_row (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+  GtkWindow *dialog = preview_text (window, "Length (mm);Width\n720;560\n76o;280\n");
+
+  ui_click (ui_find_text (dialog, "Mend Row 3"));
+  UI_WAIT (ui_top_window () != dialog);
+  ui_keys ("BackSpace Tab BackSpace Return");
+  UI_WAIT (ui_find_text (ui_top_window (), "A row cannot be empty") != NULL);
+  ui_answer ("Close");
+  g_assert_nonnull (ui_find_text (dialog, "“76o” is not a length"));
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  ui_close (window);
+}
+
+/* The unit of this list and the meaning of its columns can only be guessed. */
+static GFile *
+write_doubtful_list (void)
+{
+  g_autofree char *path = g_build_filename (g_get_home_dir (), "Hall <b>.csv", NULL);
+
+  g_assert_true (g_file_set_contents (path, "Door,72,56,2,4\nShelf,60,28,3,1\nTotal\n", -1, NULL));
+  return g_file_new_for_path (path);
+}
+
+static void
+open_drop_down_of_doubt (GtkWindow *dialog, const char *button)
+{
+  ui_click (ui_find_text (dialog, button));
+  UI_WAIT (gtk_widget_get_ancestor (gtk_window_get_focus (dialog), GTK_TYPE_POPOVER) != NULL);
+  ui_settle ();
+}
+
+static void
+test_doubts_lead_to_their_drop_downs (void)
+{
+  InlayWindow *window = ui_open (NULL, NULL);
+  g_autoptr (GFile) file = write_doubtful_list ();
+
+  inlay_window_open_file (window, file);
+
+  GtkWindow *dialog = wait_for_preview ();
+  GtkWidget *unit = gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, "Unit")));
+
+  ui_screenshot ("import-doubts");
+  g_settings_set_string (inlay_app_settings (), "color-scheme", "dark");
+  ui_screenshot ("import-doubts-dark");
+  g_settings_reset (inlay_app_settings (), "color-scheme");
+  g_assert_true (gtk_widget_has_css_class (unit, "import-doubted"));
+  open_drop_down_of_doubt (dialog, "Set Unit…");
+  ui_keys ("Home Down Down Return");
+  UI_WAIT (ui_find_text (dialog, "72 × 56 cm") != NULL);
+  g_assert_false (gtk_widget_has_css_class (unit, "import-doubted"));
+  g_assert_null (ui_find_text (dialog, "Set Unit…"));
+
+  open_drop_down_of_doubt (dialog, "Set Column");
+  ui_keys ("Escape");
+  ui_click (ui_find_id (dialog, "add"));
+  UI_WAIT (job_of (window)->pieces->len == 2);
+  g_assert_cmpstr (job_of (window)->name, ==, "Hall <b>");
+  ui_close (window);
+}
+
+static void
+test_optimize_shows_doubts (void)
+{
+  InlayWindow *window = ui_open (NULL, NULL);
+  g_autoptr (GFile) file = write_doubtful_list ();
+
+  inlay_window_open_and_optimize (window, file);
+  UI_WAIT (ui_find_type (ui_top_window (), INLAY_TYPE_IMPORT_NOTES) != NULL);
+  g_assert_true (gtk_window_get_modal (ui_top_window ()));
+  g_assert_cmpstr (job_of (window)->name, ==, "Hall <b>");
+  ui_screenshot ("import-review");
+  ui_click (ui_find_text (ui_top_window (), "Set Unit…"));
+  wait_for_preview ();
+  g_assert_cmpuint (job_of (window)->pieces->len, ==, 0);
+  ui_keys ("Return");
+  UI_WAIT (job_of (window)->pieces->len == 2);
+  ui_close (window);
+}
+
+static void
 test_corrections_and_replace (void)
 {
   InlayWindow *window = open_with_one_piece ();
@@ -135,6 +256,10 @@ main (int argc, char **argv)
 {
   ui_init (&argc, &argv);
   g_test_add_func ("/ui/import/bad-cells", test_bad_cells_and_one_undo);
+  g_test_add_func ("/ui/import/mend", test_mend_and_leave_out_by_keys);
+  g_test_add_func ("/ui/import/mend-to-nothing", test_mending_cannot_empty_a_row);
+  g_test_add_func ("/ui/import/doubts", test_doubts_lead_to_their_drop_downs);
+  g_test_add_func ("/ui/import/optimize", test_optimize_shows_doubts);
   g_test_add_func ("/ui/import/corrections", test_corrections_and_replace);
   g_test_add_func ("/ui/import/worksheets", test_worksheets);
   g_test_add_func ("/ui/import/export", test_export_reads_back);
