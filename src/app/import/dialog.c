@@ -106,7 +106,8 @@ show_reading (InlayImportDialog *self)
 {
   guint n_shown =
       inlay_import_preview_show (self->preview, self->reading, get_repairs (self), get_list (self));
-  g_autofree char *summary = inlay_list_summarize (self->reading->job, get_list (self));
+  g_autofree char *summary = inlay_import_summarize (inlay_document_get_job (self->document),
+                                                     self->reading->job, get_list (self));
   g_autofree char *row_counts = describe_rows (self->reading, n_shown);
 
   gtk_label_set_text (self->summary, summary);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/sidebar/lists/stocked.h"
+#include "io/table/report.h"
 #include "model/error.h"
 #include "model/grain.h"
 #include "model/material-match.h"
@@ -36,6 +37,43 @@ announce (InlayDocument *document, const InlayJob *imported, InlayListKind list,
   inlay_document_tell_undoable (document, message);
 }
 
+static gboolean
+takes_stock (const InlayJob *job, const InlayJob *imported, InlayListKind list)
+{
+  return list == INLAY_LIST_STOCK || (imported->stock->len > 0 && job->kind != INLAY_KIND_ROLL);
+}
+
+static void
+add_rows (InlayJob *job, const InlayJob *imported, InlayListKind list, GPtrArray *notices)
+{
+  g_autoptr (InlayJob) before = inlay_job_copy (job);
+
+  for (guint row = 0; list == INLAY_LIST_PIECES && row < imported->pieces->len; row++)
+    inlay_job_add_piece_copy (job, inlay_job_piece (imported, row));
+  if (takes_stock (job, imported, list))
+    inlay_job_add_offered_stock (job, imported, before, notices);
+  else
+    inlay_job_match_materials (job, before, notices);
+}
+
+char *
+inlay_import_summarize (const InlayJob *current, const InlayJob *imported, InlayListKind list)
+{
+  if (list == INLAY_LIST_STOCK)
+    return inlay_list_summarize (imported, list);
+
+  g_autoptr (InlayJob) job = inlay_job_copy (current);
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+
+  if (job->pieces->len == 0 && takes_stock (job, imported, list))
+    g_array_set_size (job->stock, 0);
+  add_rows (job, imported, list, notices);
+  if (current->pieces->len > 0)
+    g_array_remove_range (job->pieces, 0, current->pieces->len);
+  job->unit = imported->unit;
+  return inlay_list_summarize (job, list);
+}
+
 gboolean
 inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayListKind list,
                     gboolean replace, GError **error)
@@ -44,22 +82,15 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
   gboolean of_pieces = list == INLAY_LIST_PIECES;
   /* A list that starts the job also sets its unit, and any stock and saw that it brings. */
   gboolean starts = of_pieces && (replace || job->pieces->len == 0);
-  gboolean takes_stock = !of_pieces || (imported->stock->len > 0 && job->kind != INLAY_KIND_ROLL);
   g_autofree guint *piece_rows = starts ? remove_all (job->pieces) : NULL;
   g_autofree guint *stock_rows =
-      takes_stock && (replace || starts) ? remove_all (job->stock) : NULL;
+      takes_stock (job, imported, list) && (replace || starts) ? remove_all (job->stock) : NULL;
 
-  g_autoptr (InlayJob) before = inlay_job_copy (job);
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
 
   if (starts)
     job->unit = imported->unit;
-  for (guint row = 0; of_pieces && row < imported->pieces->len; row++)
-    inlay_job_add_piece_copy (job, inlay_job_piece (imported, row));
-  if (takes_stock)
-    inlay_job_add_offered_stock (job, imported, before, notices);
-  else
-    inlay_job_match_materials (job, before, notices);
+  add_rows (job, imported, list, notices);
   if (job->pieces->len > INLAY_MAX_PIECES)
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The list is over the limit of %d pieces"),
                        INLAY_MAX_PIECES);

@@ -2,16 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "model/material-key.h"
+
 /* More lines or numbers than these would hide the warnings among them. */
 #define MAX_NOTICES 20
 #define MAX_SINGLE_SKIPS 4
 #define MAX_ROW_RANGES 12
-
-static void
-add_material (GHashTable *materials, const char *name, InlayLength thickness)
-{
-  g_hash_table_add (materials, g_strdup_printf ("%" G_GINT64_FORMAT " %s", thickness, name));
-}
 
 static char *
 count_pieces (const InlayJob *job, GHashTable *materials)
@@ -24,7 +20,7 @@ count_pieces (const InlayJob *job, GHashTable *materials)
 
       n_pieces += inlay_piece_wanted (piece);
       if (inlay_piece_wanted (piece) > 0)
-        add_material (materials, piece->material, piece->thickness);
+        g_hash_table_add (materials, inlay_material_key_dup (inlay_piece_material_key (piece)));
     }
   return g_strdup_printf (ngettext ("%u piece", "%u pieces", n_pieces), n_pieces);
 }
@@ -35,15 +31,15 @@ count_stock (const InlayJob *job, GHashTable *materials)
   guint n_rows = job->stock->len;
 
   for (guint row = 0; row < n_rows; row++)
-    add_material (materials, inlay_job_stock (job, row)->material,
-                  inlay_job_stock (job, row)->thickness);
+    g_hash_table_add (
+        materials, inlay_material_key_dup (inlay_stock_material_key (inlay_job_stock (job, row))));
   return g_strdup_printf (ngettext ("%u row of stock", "%u rows of stock", n_rows), n_rows);
 }
 
 char *
 inlay_list_summarize (const InlayJob *job, InlayListKind list)
 {
-  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) seen = inlay_material_table_new (NULL);
   g_autofree char *amount =
       list == INLAY_LIST_PIECES ? count_pieces (job, seen) : count_stock (job, seen);
   guint n_materials = g_hash_table_size (seen);

@@ -5,7 +5,8 @@
 #include "io/table/reading.h"
 
 /* Returns what a list holds, such as "141 pieces, 3 materials, mm". Each thickness of a material
- * counts as one, since it needs stock of its own. Disabled pieces are not counted. */
+ * counts as one, since it needs stock of its own. Disabled pieces are not counted. The
+ * caller matches the materials first, or a missing thickness counts as another material. */
 char *inlay_list_summarize (const InlayJob *job, InlayListKind list);
 
 /* Returns the routine notices and then the skipped rows, as lines. Many rows that are skipped for

@@ -112,6 +112,19 @@ test_mend_and_leave_out_by_keys (void)
 }
 
 static void
+test_summary_counts_matched_materials (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+  GtkWindow *dialog = preview_text (window, "Length (mm);Width;Material;Thickness\n"
+                                            "720;560;Ash;18\n600;560;ASH;18\n564;80;Ash;\n");
+
+  g_assert_nonnull (ui_find_text (dialog, "3 pieces, 1 material, mm"));
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  ui_close (window);
+}
+
+static void
 test_mending_cannot_empty_a_row (void)
 {
   InlayWindow *window = open_with_one_piece ();
@@ -258,6 +271,7 @@ main (int argc, char **argv)
   g_test_add_func ("/ui/import/bad-cells", test_bad_cells_and_one_undo);
   g_test_add_func ("/ui/import/mend", test_mend_and_leave_out_by_keys);
   g_test_add_func ("/ui/import/mend-to-nothing", test_mending_cannot_empty_a_row);
+  g_test_add_func ("/ui/import/summary", test_summary_counts_matched_materials);
   g_test_add_func ("/ui/import/doubts", test_doubts_lead_to_their_drop_downs);
   g_test_add_func ("/ui/import/optimize", test_optimize_shows_doubts);
   g_test_add_func ("/ui/import/corrections", test_corrections_and_replace);
