@@ -64,7 +64,7 @@ class Tables(CliCase):
             self.assertIn("rack.csv: 1 row of stock, 1 material, mm", run.stderr)
 
     def test_many_skipped_rows_share_a_line(self):
-        knob, side = "Knob,30,30,1,Hardware\n", "Side,720,560,1,Sheet\n"
+        knob, side = "Knob,30,30,1,Hardware\n", "Side,720,560,1,Sheet Goods\n"
         text = "Name,Length (mm),Width,Qty,Type\n" + side + knob * 40 + side + knob
         skipped, _ = self.cli("import", self.write("list.csv", text)).stderr.splitlines()
         self.assertRegex(skipped, "^inlay-cli: list.csv: Row 3 .* 40 more rows: 4–42, 44$")
@@ -81,10 +81,11 @@ class Tables(CliCase):
     def test_a_doubt_about_a_stock_list_gives_a_command(self):
         table = self.write("list.csv", GOOD)
         stock = self.write("my rack.csv", "Full,2440,1220,2,4\nHalf,1220,1220,3,1\n")
-        guessed = self.cli("import", table, "--stock", stock)
+        guessed = self.cli("import", table, "--kerf", "3", "--stock", stock)
         advice = next(line for line in warnings(guessed) if "--columns" in line)
         converted = self.cli(*shlex.split(advice.partition("output of: inlay-cli ")[2])).stdout
-        settled = self.cli("import", table, "--stock", self.write("rack.csv", converted))
+        stock = self.write("rack.csv", converted)
+        settled = self.cli("import", table, "--kerf", "3", "--stock", stock)
         self.assertEqual(warnings(settled), [])
         self.assertEqual(settled.stdout, guessed.stdout)
 
