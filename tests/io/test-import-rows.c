@@ -96,6 +96,7 @@ static const ListCase skipped[] = {
     .options = { .list = INLAY_LIST_STOCK } },
   { "Type,L,W\nsheet,2440,1220\ndoor,800,300\n", "mm: 800x300 *1", "Row 2 is skipped" },
   { "Type,L,W\nsheet,900,400\nlumber,800,90\n", "mm: 900x400 *1; 800x90 *1" },
+  { "Type,L,W\nSheet,900,400\nHardware,120,30\n", "mm: 900x400 *1" },
   { "Part,L,W,Qty\nA,800,300,1\nHardware\nRunner,450,,2\nDoors\nB,700,300,1\n",
     "mm: A 800x300 *1; B 700x300 *1" },
   { "Part,L,W,Qty\nA,800,300,1\nScrews\nTotal\nB,700,300,1\n", "mm: A 800x300 *1; B 700x300 *1" },

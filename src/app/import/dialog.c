@@ -133,6 +133,7 @@ split_into_cells (InlayImportDialog *self, const InlayImportOptions *options, GE
 static void
 read_again (InlayImportDialog *self, InlayImportChange change)
 {
+  const InlayJob *job = inlay_document_get_job (self->document);
   InlayImportOptions options = inlay_import_corrections_get (self->corrections);
   g_autoptr (GError) error = NULL;
 
@@ -146,7 +147,8 @@ read_again (InlayImportDialog *self, InlayImportChange change)
       self->roles->len > 0 ? g_strjoinv (",", (char **) self->roles->pdata) : NULL;
 
   options.columns = columns;
-  options.default_unit = inlay_document_get_job (self->document)->unit;
+  options.default_unit = job->unit;
+  options.beside_pieces = options.list == INLAY_LIST_STOCK && job->pieces->len > 0;
   if (self->source != NULL)
     self->reading = inlay_list_reading_new (self->source, &options, &error);
   inlay_import_corrections_show (self->corrections, self->source, self->reading);

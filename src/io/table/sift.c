@@ -185,7 +185,7 @@ survey_rows (Sifter *sifter)
       sifter->has_parts |= is_typed_part (&type);
       if (is_typed_sheet (reader, &type))
         sifter->has_sheets = TRUE;
-      else
+      else if (!inlay_phrase_is_only (&type, M (HARDWARE)))
         sifter->longest_other = fmax (
             sifter->longest_other,
             type.any & (M (SUBSTANCE) | M (MATERIAL)) ? INFINITY : longest_face (reader, row));
