@@ -8,6 +8,7 @@
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/interrupter.h"
+#include "cli/same-file.h"
 #include "io/atomic-write.h"
 #include "model/error.h"
 #include "model/maxima.h"
@@ -185,7 +186,8 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
   if (entrants == NULL || (results = run_entrants (experiment, entrants, error)) == NULL)
     return INLAY_EXIT_FAILED;
 
-  (flags.as_csv ? inlay_compare_print_csv : inlay_compare_print_table) (&experiment, results);
+  if (flags.plot == NULL || !inlay_is_standard_output (flags.plot))
+    (flags.as_csv ? inlay_compare_print_csv : inlay_compare_print_table) (&experiment, results);
   if (flags.plot != NULL && !write_plot (&experiment, results, flags.plot, error))
     return INLAY_EXIT_FAILED;
   return INLAY_EXIT_DONE;

@@ -19,6 +19,7 @@ typedef struct
   const char *flag;
   const InlayExportFormat *format; /* NULL for the plan, the job and the history */
   char *path;                      /* NULL if it is not asked for */
+  gboolean takes_console;          /* the path leads to standard output */
   GBytes *content;
   GError *failure; /* why there is no content */
 } Output;
@@ -109,9 +110,15 @@ is_wanted (gconstpointer output, gconstpointer unused)
 }
 
 static gboolean
+is_dash (const Output *output)
+{
+  return g_str_equal (output->path, "-");
+}
+
+static gboolean
 is_console (gconstpointer output, gconstpointer unused)
 {
-  return g_strcmp0 (((const Output *) output)->path, "-") == 0;
+  return ((const Output *) output)->takes_console;
 }
 
 gboolean
@@ -144,11 +151,11 @@ check_path (const InlayOutputs *outputs, guint index, GError **error)
     {
       const Output *other = outputs->all->pdata[i];
 
-      if (other->path != NULL && inlay_is_same_file (output->path, other->path))
+      if (other->path != NULL && inlay_is_same_output (output->path, other->path))
         return inlay_cli_misuse (error, _ ("--%s and --%s name the same file"), other->flag,
                                  output->flag);
     }
-  if (is_console (output, NULL))
+  if (is_dash (output))
     return TRUE;
   if (inlay_input_was_read (output->path))
     return inlay_fail (error, INLAY_ERROR_INPUT,
@@ -171,8 +178,9 @@ inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error)
 
   for (guint i = 0; i < outputs->all->len; i++)
     {
-      const Output *output = outputs->all->pdata[i];
+      Output *output = outputs->all->pdata[i];
 
+      output->takes_console = output->path != NULL && inlay_is_standard_output (output->path);
       if (output->path != NULL
           && (!check_path (outputs, i, error)
               || (output->format != NULL
@@ -221,7 +229,7 @@ write_output (Output *output, GError **error)
       g_propagate_error (error, g_steal_pointer (&output->failure));
       return inlay_fail_in (error, "%s", output->path);
     }
-  if (!is_console (output, NULL))
+  if (!is_dash (output))
     return inlay_write_atomically (file, output->content, error);
   inlay_console_print_bytes (output->content);
   return TRUE;

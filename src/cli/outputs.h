@@ -13,6 +13,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayOutputs, inlay_outputs_free)
 
 gboolean inlay_outputs_any (const InlayOutputs *outputs);
 gboolean inlay_outputs_want_history (const InlayOutputs *outputs);
+/* Whether an output goes to standard output, under any name. Ask after inlay_outputs_check(). */
 gboolean inlay_outputs_use_console (const InlayOutputs *outputs);
 
 /* Refuses, before any work is done, whatever is sure to fail or would overwrite an input. */

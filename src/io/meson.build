@@ -18,6 +18,7 @@ io_sources = files(
   'library/library-file.c',
   'library/library.c',
   'library/receipt.c',
+  'links.c',
   'read-file.c',
   'table/band-heading.c',
   'table/bands.c',

@@ -66,6 +66,68 @@ class Faults(CliCase):
         self.assertEqual(self.read("plan"), plan)
         self.assert_nothing_changed()
 
+    def link(self, name, target):
+        (self.folder / name).symlink_to(target)
+        return name
+
+    def test_dangling_links_are_followed(self):
+        (self.folder / "a/b").mkdir(parents=True)
+        links = self.link("in", "a/b"), self.link("first", "in/next"), self.link("in/next", "../new")
+        run = self.cli("solve", self.job, "--plan", "first", "--job", "a/new", status=2)
+        self.assertIn("name the same file", run.stderr)
+        self.cli("solve", self.job, "--plan", "first")
+        self.assertEqual(self.load("a/new")["format"], "inlay-plan")
+        self.assertTrue(all((self.folder / name).is_symlink() for name in links))
+
+    def test_links_that_lead_nowhere(self):
+        for name, target, cause in ("loop", "loop", "symbolic links"), ("x", "no/y", "No such"):
+            run = self.cli("solve", self.job, "--plan", self.link(name, target), status=1)
+            self.assertIn(cause, run.stderr)
+            self.assertTrue((self.folder / name).is_symlink())
+
+    def plan_as_text(self):
+        self.cli("solve", self.job, "--job", "saved")
+        return self.cli("export", "saved", "--plan", "-").stdout
+
+    # These tests name descriptors by links of their own, so a fault cannot replace a node in /dev.
+    def test_standard_output_by_another_name(self):
+        plan = self.plan_as_text()
+        export = "export", "saved", "--plan", self.link("stdout", "/proc/self/fd/1")
+        self.assertEqual(self.cli(*export).stdout, plan)
+        self.assertIn("name the same file", self.cli(*export, "--svg", "-", status=2).stderr)
+        for mode, kept in ("ab", "old"), ("wb", ""):
+            with open(self.folder / "old", mode, buffering=0) as log:
+                log.write(b"before")
+                self.cli(*export, stdout=log)
+                log.write(b"after")
+            self.assertEqual(self.read("old").decode(), f"{kept}before{plan}after")
+
+    def test_other_descriptors(self):
+        plan = self.plan_as_text()
+        export = "export", "saved", "--plan"
+        with open(self.folder / "old", "ab") as log:
+            number = log.fileno()
+            for run in (
+                self.cli(*export, self.link("stderr", "/proc/self/fd/2"), stderr=log),
+                self.cli(*export, f"/dev/fd/{number}", pass_fds=[number]),
+                self.cli(*export, f"/proc/{os.getpid()}/fd/{number}"),
+            ):
+                self.assertIn("2 sheets", run.stdout)
+        with open(self.folder / "old", "rb") as source:
+            for path in "/dev/fd/0", "/dev/fd/99":
+                run = self.cli(*export, path, stdin=source, status=1)
+                self.assertIn("Bad file descriptor", run.stderr)
+        self.assertEqual(self.read("old").decode(), "old" + 3 * plan)
+
+    def test_named_pipe(self):
+        plan, pipe = self.plan_as_text(), self.folder / "pipe"
+        os.mkfifo(pipe)
+        with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
+            with open(pipe, "wb") as writer:
+                self.cli("export", "saved", "--plan", "pipe", stdout=writer)
+            self.assertEqual(reader.read().decode(), plan)
+        self.assertTrue(pipe.is_fifo())
+
     def test_closed_pipe(self):
         reader, writer = os.pipe()
         os.close(reader)

@@ -1,7 +1,9 @@
-/* The program is linked with --wrap=write, so that a write can go wrong halfway. */
+/* The program is linked with --wrap=write, so that a write can go wrong halfway, and with
+ * --wrap=fsync, to see what is synced. */
 
 #include <errno.h>
 #include <glib/gstdio.h>
+#include <grp.h>
 #include <sys/wait.h>
 
 #include "io/atomic-write.h"
@@ -9,6 +11,8 @@
 #define OLD "the old content"
 #define NEW "the new content, which is longer"
 #define NOBODY 65534
+#define COLLEAGUE 4321
+#define TEAM 4322
 
 typedef struct
 {
@@ -36,6 +40,22 @@ __wrap_write (int descriptor, const void *data, size_t size)
   if (disk == FILLS_UP)
     disk = IS_FULL;
   return written;
+}
+
+static guint n_files_synced, n_folders_synced;
+
+int __real_fsync (int descriptor);
+int __wrap_fsync (int descriptor);
+
+int
+__wrap_fsync (int descriptor)
+{
+  GStatBuf status;
+
+  g_assert_no_errno (fstat (descriptor, &status));
+  n_files_synced += S_ISREG (status.st_mode);
+  n_folders_synced += S_ISDIR (status.st_mode);
+  return __real_fsync (descriptor);
 }
 
 static void
@@ -165,6 +185,45 @@ test_read_only_folder (Fixture *fixture, gconstpointer unused)
   assert_content (fixture->path, OLD);
 }
 
+static void
+test_keeps_group (Fixture *fixture, gconstpointer unused)
+{
+  GStatBuf status;
+
+  if (chown (fixture->path, COLLEAGUE, TEAM) != 0)
+    {
+      g_test_skip ("Only root can set up another user's file");
+      return;
+    }
+  g_chmod (fixture->path, 0660);
+  g_chmod (fixture->folder, 0777);
+
+  pid_t child = fork ();
+
+  if (child == 0)
+    {
+      g_assert_no_errno (setgroups (1, (const gid_t[]){ TEAM }));
+      g_assert_no_errno (setgid (NOBODY));
+      g_assert_no_errno (setuid (NOBODY));
+      _exit (!write_new (fixture->path, NULL));
+    }
+  g_assert_cmpint (wait_for (child), ==, 0);
+  assert_content (fixture->path, NEW);
+  g_assert_no_errno (g_stat (fixture->path, &status));
+  g_assert_cmpuint (status.st_gid, ==, TEAM);
+  g_assert_cmpuint (status.st_mode & ACCESSPERMS, ==, 0660);
+}
+
+static void
+test_syncs_new_file (Fixture *fixture, gconstpointer unused)
+{
+  g_assert_no_errno (g_remove (fixture->path));
+  n_files_synced = n_folders_synced = 0;
+  g_assert_true (write_new (fixture->path, NULL));
+  g_assert_cmpuint (n_files_synced, ==, 1);
+  g_assert_cmpuint (n_folders_synced, ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -177,6 +236,9 @@ main (int argc, char **argv)
   g_test_add ("/atomic-write/killed-halfway", Fixture, NULL, set_up, test_killed_halfway,
               tear_down);
   g_test_add ("/atomic-write/read-only-folder", Fixture, NULL, set_up, test_read_only_folder,
+              tear_down);
+  g_test_add ("/atomic-write/keeps-group", Fixture, NULL, set_up, test_keeps_group, tear_down);
+  g_test_add ("/atomic-write/syncs-new-file", Fixture, NULL, set_up, test_syncs_new_file,
               tear_down);
   return g_test_run ();
 }
