@@ -32,6 +32,45 @@ exit_with_help (GOptionContext *context)
   exit (inlay_console_finish (NULL) ? INLAY_EXIT_DONE : INLAY_EXIT_FAILED);
 }
 
+/* Values such as "-", "-2.5" and the columns "-,length,width" do not look like options. */
+static gboolean
+looks_like_option (const char *word)
+{
+  if (word[0] != '-' || word[1] == '\0')
+    return FALSE;
+  return word[1] == '-' || word[1 + strspn (word + 1, G_CSET_a_2_z G_CSET_A_2_Z)] == '\0';
+}
+
+/* GLib does not list the options of a context, so this parses the option alone. That turns on a
+ * switch, as the whole command line is about to. */
+static gboolean
+needs_value (GOptionContext *context, const char *option)
+{
+  g_auto (GStrv) alone = g_strdupv ((char *[]){ (char *) "", (char *) option, NULL });
+  g_autoptr (GError) error = NULL;
+
+  g_option_context_parse_strv (context, &alone, &error);
+  return g_error_matches (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE);
+}
+
+/* GLib takes any next word as an option's value, so "--pdf --json" would write a file "--json". */
+static gboolean
+check_values_are_given (GOptionContext *context, char *const *words, GError **error)
+{
+  for (guint i = 1; words[i] != NULL && !g_str_equal (words[i], "--"); i++)
+    {
+      const char *word = words[i], *next = words[i + 1];
+
+      if (next != NULL && looks_like_option (word) && strchr (word, '=') == NULL
+          && looks_like_option (next) && needs_value (context, word))
+        /* Translators: such as "--pdf" and "--json", and then both again. */
+        return inlay_cli_misuse (
+            error, _ ("%s needs a value before “%s”. If that is the value, write %s=%s"), word,
+            next, word, next);
+    }
+  return TRUE;
+}
+
 gboolean
 inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *arguments, GError **error)
 {
@@ -45,7 +84,8 @@ inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *argument
 
   g_option_context_add_main_entries (context, entries, NULL);
   g_option_context_set_help_enabled (context, FALSE);
-  if (!g_option_context_parse_strv (context, arguments, error))
+  if (!check_values_are_given (context, *arguments, error)
+      || !g_option_context_parse_strv (context, arguments, error))
     return FALSE;
   if (help)
     exit_with_help (context);

@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import re
 import resource
 import shutil
 import signal
@@ -127,6 +128,24 @@ class Faults(CliCase):
                 self.cli("export", "saved", "--plan", "pipe", stdout=writer)
             self.assertEqual(reader.read().decode(), plan)
         self.assertTrue(pipe.is_fifo())
+
+    def test_no_option_takes_another_as_its_value(self):
+        for verb in "solve", "export", "import", "check", "compare":
+            options = re.findall(r"^ +(--[a-z-]+)=", self.cli(verb, "--help").stdout, re.MULTILINE)
+            self.assertTrue(options)
+            for option in options:
+                run = self.cli(verb, self.job, option, "--json", status=2)
+                self.assertIn(f"{option} needs a value before “--json”", run.stderr)
+        for word in "-h", "--", "--seed=1", "--misspelt":
+            self.cli("solve", self.job, "--json", "--plan", word, status=2)
+        self.assertEqual(list(self.folder.glob("-*")), [])
+
+    def test_values_that_start_with_a_dash(self):
+        self.cli("solve", "--json", "--plan=--odd", "--job", "-1.inlay", "--", self.job)
+        self.cli("check", "--json", "--", "-1.inlay", "--odd")
+        table = self.write("list.csv", "9,50,40\n")
+        run = self.cli("import", table, "--unit", "mm", "--columns", "-,length,width")
+        self.assertEqual(json.loads(run.stdout)["pieces"][0]["length"], 50)
 
     def test_closed_pipe(self):
         reader, writer = os.pipe()
