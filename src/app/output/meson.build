@@ -3,5 +3,6 @@ app_sources += files(
   'exporting.c',
   'output.c',
   'page-setup.c',
+  'print-settings.c',
   'printing.c',
 )

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/output/print-settings.h"
 #include "io/export/one-line.h"
 #include "render/labels.h"
 #include "render/plan-pages.h"
@@ -18,8 +19,11 @@ typedef struct
   double scale;
 } Printing;
 
-/* The printer and its options, for the next time in this run. */
-static GtkPrintSettings *last_settings;
+static InlayPrintout
+printout_of (const Printing *printing)
+{
+  return printing->labels != NULL ? INLAY_PRINTOUT_LABELS : INLAY_PRINTOUT_PLAN;
+}
 
 static void
 free_printing (gpointer data)
@@ -65,7 +69,8 @@ on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, Printing 
   g_autoptr (GError) error = NULL;
 
   if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
-    g_set_object (&last_settings, gtk_print_operation_get_print_settings (operation));
+    inlay_print_settings_remember (printout_of (printing),
+                                   gtk_print_operation_get_print_settings (operation));
   if (result != GTK_PRINT_OPERATION_RESULT_ERROR || !gtk_widget_get_realized (GTK_WIDGET (window)))
     return;
 
@@ -81,8 +86,7 @@ new_operation (Printing *printing, InlayPaper paper, InlayOrientation orientatio
   g_autoptr (GtkPageSetup) setup = gtk_page_setup_new ();
   g_autoptr (GtkPaperSize) size =
       gtk_paper_size_new (paper == INLAY_PAPER_A4 ? GTK_PAPER_NAME_A4 : GTK_PAPER_NAME_LETTER);
-  g_autoptr (GtkPrintSettings) settings =
-      last_settings != NULL ? gtk_print_settings_copy (last_settings) : gtk_print_settings_new ();
+  g_autoptr (GtkPrintSettings) settings = inlay_print_settings_recall (printout_of (printing));
   GtkPageOrientation way_up = orientation == INLAY_PORTRAIT ? GTK_PAGE_ORIENTATION_PORTRAIT
                                                             : GTK_PAGE_ORIENTATION_LANDSCAPE;
   g_autofree char *name = inlay_text_on_one_line (inlay_job_title (printing->output->job));
@@ -93,9 +97,7 @@ new_operation (Printing *printing, InlayPaper paper, InlayOrientation orientatio
   gtk_page_setup_set_orientation (setup, way_up);
   gtk_print_settings_set_paper_size (settings, size);
   gtk_print_settings_set_orientation (settings, way_up);
-  gtk_print_settings_unset (settings, GTK_PRINT_SETTINGS_OUTPUT_URI);
   gtk_print_settings_set (settings, GTK_PRINT_SETTINGS_OUTPUT_BASENAME, file_name);
-  gtk_print_settings_set_print_pages (settings, GTK_PRINT_PAGES_ALL);
   g_object_set (operation, "default-page-setup", setup, "print-settings", settings, "job-name",
                 name, "unit", GTK_UNIT_POINTS, "use-full-page", TRUE, "allow-async", TRUE,
                 "show-progress", TRUE, NULL);
