@@ -9,6 +9,7 @@ model_sources = files(
   'error.c',
   'extent.c',
   'grain.c',
+  'isolate.c',
   'job-warnings.c',
   'job.c',
   'length-format.c',

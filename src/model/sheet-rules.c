@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/error.h"
+#include "model/isolate.h"
 #include "model/replay.h"
 
 #define NOT_SAWABLE G_MAXUINT
@@ -10,7 +11,7 @@
 static char *
 piece_name (const InlayJob *job, guint row)
 {
-  const char *label = inlay_job_piece (job, row)->label;
+  g_autofree char *label = inlay_isolate (inlay_job_piece (job, row)->label);
 
   if (*label == '\0')
     return g_strdup_printf (_ ("Piece %u"), row + 1);

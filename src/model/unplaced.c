@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/boxes.h"
+#include "model/isolate.h"
 #include "model/length-format.h"
 #include "model/material-index.h"
 #include "model/runs.h"
@@ -110,6 +111,13 @@ fits (const InlayStock *stock, InlayLength length, InlayLength width)
   return TRUE;
 }
 
+/* A reason that is not translated goes into a file, where a name must stay as it is. */
+static char *
+say_name (const Speaker *speaker, const char *name)
+{
+  return speaker->translated ? inlay_isolate (name) : g_strdup (name);
+}
+
 static char *
 say_key (const Speaker *speaker, InlayMaterialKey key)
 {
@@ -165,14 +173,15 @@ say_no_material (Speaker *speaker, const InlayPiece *piece)
     return near_miss;
 
   g_autofree char *thickness = say_length (speaker, piece->thickness);
+  g_autofree char *material = say_name (speaker, piece->material);
 
   if (*piece->material != '\0' && piece->thickness > 0)
     /* Translators: a material and a thickness, as in "no Oak 12 mm in stock". */
-    return g_strdup_printf (say (speaker, N_ ("no %s %s in stock")), piece->material, thickness);
+    return g_strdup_printf (say (speaker, N_ ("no %s %s in stock")), material, thickness);
   if (*piece->material != '\0' || piece->thickness > 0)
     /* Translators: a material or a thickness. */
     return g_strdup_printf (say (speaker, N_ ("no %s in stock")),
-                            piece->thickness > 0 ? thickness : piece->material);
+                            piece->thickness > 0 ? thickness : material);
   if (speaker->job->stock->len == 0)
     return g_strdup (say (speaker, N_ ("there is no stock")));
   return g_strdup (say (speaker, N_ ("names no material or thickness, but all the stock does")));
@@ -294,14 +303,14 @@ misfit_with_group (Speaker *speaker, const InlayPiece *piece)
 
   InlayPiece run = inlay_runs_as_piece (speaker->runs, piece);
   g_autofree char *reason = misfit (speaker, &run);
+  g_autofree char *group = say_name (speaker, piece->group);
 
   if (reason == NULL)
     reason = say_too_few_stages (speaker, piece);
   if (reason == NULL)
     return NULL;
   /* Translators: the name of a group, and a reason such as "10 mm too long for the stock". */
-  return g_strdup_printf (say (speaker, N_ ("as part of the group “%s”: %s")), piece->group,
-                          reason);
+  return g_strdup_printf (say (speaker, N_ ("as part of the group “%s”: %s")), group, reason);
 }
 
 char *

@@ -1,4 +1,5 @@
 #include "render/caption.h"
+#include "model/isolate.h"
 
 #define MOST_NAME_LINES 3
 /* In ems: between a name and a size on one line, and the least that is left of a shortened name. */
@@ -64,15 +65,19 @@ try_side_by_side (const Fitting *fitting)
 
 /* Scripts that are written without spaces may break anywhere. */
 static gboolean
-breaks_a_word (const char *name, char *const *lines)
+breaks_a_word (const char *whole, char *const *lines)
 {
+  g_autofree char *plain = inlay_strip_isolates (whole);
+  const char *name = plain;
+
   for (guint i = 0; lines[i] != NULL && lines[i + 1] != NULL; i++)
     {
-      const char *line = strstr (name, lines[i]);
+      g_autofree char *plain_line = inlay_strip_isolates (lines[i]);
+      const char *line = strstr (name, plain_line);
 
-      if (line == NULL || *lines[i] == '\0')
+      if (line == NULL || *plain_line == '\0')
         continue;
-      name = line + strlen (lines[i]);
+      name = line + strlen (plain_line);
 
       gunichar before = g_utf8_get_char (g_utf8_prev_char (name)), after = g_utf8_get_char (name);
       if (g_unichar_isalnum (before) && g_unichar_isalnum (after) && !g_unichar_iswide (after))

@@ -1,5 +1,6 @@
 #include "render/draw-piece.h"
 
+#include "model/isolate.h"
 #include "model/length-format.h"
 #include "render/caption.h"
 #include "render/grain.h"
@@ -174,7 +175,8 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
   const InlayPiece *piece = inlay_job_piece (job, row);
   g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
   g_autofree char *number = g_strdup_printf ("#%u", row + 1);
-  g_autofree char *name = g_strchomp (g_strjoin (" ", number, piece->label, NULL));
+  g_autofree char *label = inlay_isolate (piece->label);
+  g_autofree char *name = g_strchomp (g_strjoin (" ", number, label, NULL));
   const char *names[] = { name, number };
   InlayBox middle = keep_ends_free (room, style);
   gboolean dimensioned = (flags & INLAY_PIECE_DIMENSIONED)
@@ -218,7 +220,7 @@ static void
 draw_text (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece, InlayBox room,
            InlayColour ink)
 {
-  const char *name = *piece->label != '\0' ? piece->label : NULL;
+  g_autofree char *name = *piece->label != '\0' ? inlay_isolate (piece->label) : NULL;
   g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
 
   if (inlay_paint_caption (painter, (InlayCaption){ name, size, ink, TRUE }, room) || name == NULL)

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "io/export/one-line.h"
+#include "model/isolate.h"
 #include "model/length-format.h"
 #include "model/sawn-order.h"
 #include "render/pages/pages.h"
@@ -117,12 +118,14 @@ draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox roo
 {
   const InlayPiece *piece = label->piece;
   InlayUnit unit = label->job->unit;
-  g_autofree char *name = g_strdup_printf ("#%u %s", label->row + 1, piece->label);
+  g_autofree char *piece_name = inlay_isolate (piece->label);
+  g_autofree char *job_name = inlay_isolate (label->job->name);
+  g_autofree char *name = g_strdup_printf ("#%u %s", label->row + 1, piece_name);
   g_autofree char *size = inlay_describe_size (piece->length, piece->width, unit);
   g_autofree char *material = inlay_describe_material (piece->material, piece->thickness, unit);
   g_autofree char *banding = inlay_describe_banding (piece, unit);
   g_autofree char *sheet = describe_sheet (label), *code = code_text (label);
-  g_autofree char *origin = INLAY_JOIN_PARTS (sheet, label->job->name);
+  g_autofree char *origin = INLAY_JOIN_PARTS (sheet, job_name);
   double growth = CLAMP (room.height / USUAL_HEIGHT, 0.85, 1.4);
   InlayFont large = inlay_page_font (12 * growth, TRUE);
   InlayFont small = inlay_page_font (fmax (8.5 * growth, SMALL_SIZE), FALSE);

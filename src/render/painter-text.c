@@ -1,6 +1,7 @@
 /* Laying out, measuring, shortening and wrapping text. */
 
 #include "io/export/one-line.h"
+#include "model/isolate.h"
 #include "render/painter-private.h"
 
 /* More than a screen or a page can show at once; past it the painter starts afresh. */
@@ -199,7 +200,7 @@ end_of_line (InlayText *text, int start, double room, gboolean between_words)
 static char *
 part_of (const InlayText *text, int start, int end)
 {
-  return g_strchomp (g_utf8_substring (pango_layout_get_text (text->layout), start, end));
+  return inlay_isolated_substring (pango_layout_get_text (text->layout), start, end);
 }
 
 char *
@@ -213,7 +214,7 @@ inlay_text_shorten (InlayPainter *painter, const char *text, InlayFont font, dou
   int end = end_of_line (laid, 0, room, FALSE);
   g_autofree char *start = part_of (laid, 0, character_edges (laid)[1] > room ? 0 : end);
 
-  return g_strconcat (start, ELLIPSIS, NULL);
+  return inlay_isolated_append (start, ELLIPSIS);
 }
 
 GStrv

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "model/extent.h"
+#include "model/isolate.h"
 #include "model/length-format.h"
 #include "render/wording.h"
 
@@ -23,7 +24,7 @@ inlay_piece_name (const InlayJob *job, guint row)
 {
   const char *label = inlay_job_piece (job, row)->label;
 
-  return *label != '\0' ? g_strdup (label) : g_strdup_printf (_ ("Piece %u"), row + 1);
+  return *label != '\0' ? inlay_isolate (label) : g_strdup_printf (_ ("Piece %u"), row + 1);
 }
 
 char *
@@ -53,10 +54,11 @@ char *
 inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit)
 {
   if (thickness == 0)
-    return g_strdup (material);
+    return inlay_isolate (material);
 
+  g_autofree char *name = inlay_isolate (material);
   g_autofree char *size = inlay_length_format_with_unit (thickness, unit);
-  return g_strconcat (material, *material != '\0' ? " " : "", size, NULL);
+  return g_strconcat (name, *material != '\0' ? " " : "", size, NULL);
 }
 
 static gboolean
@@ -113,10 +115,12 @@ inlay_describe_stock (const InlayJob *job, const InlayStock *stock)
   g_autofree char *size = job->kind == INLAY_KIND_ROLL
                               ? g_strdup_printf (_ ("%s wide"), width)
                               : inlay_describe_size (stock->length, stock->width, job->unit);
+  g_autofree char *label = inlay_isolate (stock->label);
+  g_autofree char *plain_material = inlay_strip_isolates (material);
   gboolean says_more =
-      strcmp (stock->label, stock->material) != 0 && strcmp (stock->label, material) != 0;
+      strcmp (stock->label, stock->material) != 0 && strcmp (stock->label, plain_material) != 0;
 
-  return INLAY_JOIN_PARTS (says_more ? stock->label : NULL, material, size);
+  return INLAY_JOIN_PARTS (says_more ? label : NULL, material, size);
 }
 
 const char *

@@ -1,5 +1,6 @@
 /* A plan in words, the same on the command line, in the window and on paper. All of it is plain
- * text in the user's language, for a plan that is valid but need not have its cuts. */
+ * text in the user's language, for a plan that is valid but need not have its cuts. The user's
+ * names in it have passed through inlay_isolate(), except for the job's title. */
 
 #pragma once
 
