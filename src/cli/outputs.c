@@ -30,6 +30,7 @@ struct InlayOutputs
   Output *plan, *job, *history;
   char *paper, *orientation, *label_sheet, *labels_used;
   InlayPageOptions page;
+  char *font_notice; /* NULL if every name that is printed has a font */
 };
 
 static void
@@ -100,6 +101,7 @@ inlay_outputs_free (InlayOutputs *outputs)
   g_free (outputs->orientation);
   g_free (outputs->label_sheet);
   g_free (outputs->labels_used);
+  g_free (outputs->font_notice);
   g_free (outputs);
 }
 
@@ -193,6 +195,7 @@ inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error)
 void
 inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan *plan)
 {
+  g_clear_pointer (&outputs->font_notice, g_free);
   for (guint i = 0; i < outputs->all->len; i++)
     {
       Output *output = outputs->all->pdata[i];
@@ -208,6 +211,9 @@ inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan 
       else
         output->content =
             inlay_export (output->format, job, plan, &outputs->page, &output->failure);
+      /* One notice is enough: the plan comes first, and has every name that the labels have. */
+      if (output->format != NULL && output->content != NULL && outputs->font_notice == NULL)
+        outputs->font_notice = inlay_export_font_notice (output->format, job, plan);
     }
 }
 
@@ -240,6 +246,8 @@ inlay_outputs_write (InlayOutputs *outputs, GError **error)
 {
   GError *last = NULL;
 
+  if (outputs->font_notice != NULL)
+    inlay_console_warn (outputs->font_notice);
   for (guint i = 0; i < outputs->all->len; i++)
     {
       GError *failure = NULL;

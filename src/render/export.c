@@ -9,18 +9,20 @@
 #include "model/error.h"
 #include "model/validate.h"
 #include "render/labels.h"
+#include "render/missing-fonts.h"
 #include "render/plan-pages.h"
 #include "render/plan-svg.h"
 
 static const InlayExportFormat formats[] = {
   { "pdf", N_ ("Plan as PDF"), N_ ("Write the plan to print as a PDF"), ".pdf", "application/pdf",
-    .print = inlay_plan_pdf },
+    .print = inlay_plan_pdf, .font_notice = inlay_plan_font_notice },
   { "svg", N_ ("Drawing as SVG"), N_ ("Write a full-size drawing as SVG"), ".svg", "image/svg+xml",
     .write = inlay_plan_svg },
   { "dxf", N_ ("Drawing as DXF"), N_ ("Write a drawing for CAD and CAM as DXF"), ".dxf",
     "image/vnd.dxf", .write = inlay_plan_dxf },
   { "labels", N_ ("Labels"), N_ ("Write a label for each piece as a PDF"), "-labels.pdf",
-    "application/pdf", .needs_pieces = TRUE, .print = inlay_labels_pdf },
+    "application/pdf", .needs_pieces = TRUE, .print = inlay_labels_pdf,
+    .font_notice = inlay_labels_font_notice },
   { "parts-csv", N_ ("Placed parts as CSV"), N_ ("Write where each piece lies as CSV"),
     "-parts.csv", "text/csv", .needs_pieces = TRUE, .write = inlay_parts_csv },
   { "cuts-csv", N_ ("Cuts as CSV"), N_ ("Write the cuts in sawing order as CSV"), "-cuts.csv",
@@ -51,6 +53,13 @@ inlay_export_format_check (const InlayExportFormat *format, const InlayJob *job,
         _ ("“%s” needs a job with pieces. Squares and points export as PDF, SVG and DXF"),
         _ (format->title));
   return TRUE;
+}
+
+char *
+inlay_export_font_notice (const InlayExportFormat *format, const InlayJob *job,
+                          const InlayPlan *plan)
+{
+  return format->font_notice != NULL ? format->font_notice (job, plan) : NULL;
 }
 
 InlayPlan *

@@ -18,6 +18,8 @@ typedef struct
   GBytes *(*print) (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,
                     GError **error);
   GBytes *(*write) (const InlayJob *job, const InlayPlan *plan);
+  /* This is NULL for a format that leaves the fonts to whatever opens the file. */
+  char *(*font_notice) (const InlayJob *job, const InlayPlan *plan);
 } InlayExportFormat;
 
 /* pdf, svg, dxf, labels, parts-csv and cuts-csv; NULL past the last. */
@@ -27,6 +29,11 @@ const InlayExportFormat *inlay_export_format_find (const char *name);
 /* Whether the format suits the job; worth asking before a long search. `error` may be NULL. */
 gboolean inlay_export_format_check (const InlayExportFormat *format, const InlayJob *job,
                                     GError **error);
+
+/* Returns a notice that names the texts which the file would show as boxes for want of a font, or
+ * NULL if there are none. The plan must be valid. */
+char *inlay_export_font_notice (const InlayExportFormat *format, const InlayJob *job,
+                                const InlayPlan *plan);
 
 /* A copy of the plan that has passed the validator and has its cuts and offcuts. */
 InlayPlan *inlay_export_prepare (const InlayJob *job, const InlayPlan *plan, GError **error);

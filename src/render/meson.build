@@ -11,6 +11,7 @@ render_sources = files(
   'grain.c',
   'heat-map.c',
   'labels.c',
+  'missing-fonts.c',
   'pages/figure-section.c',
   'pages/key.c',
   'pages/listing-draw.c',

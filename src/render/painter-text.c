@@ -148,6 +148,14 @@ inlay_text_width (InlayPainter *painter, const char *text, InlayFont font)
   return GPOINTER_TO_INT (units) / UNITS_PER_EM * font.size;
 }
 
+gboolean
+inlay_text_lacks_font (InlayPainter *painter, const char *text)
+{
+  if (painter->pango == NULL)
+    set_up_pango (painter);
+  return pango_layout_get_unknown_glyphs_count (lay_out (painter, text, FALSE)->layout) > 0;
+}
+
 double
 inlay_font_height (InlayFont font)
 {

@@ -89,6 +89,8 @@ typedef struct
 /* Text is never markup, and always one line: a line break shows as a space. */
 void inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, InlayFont font);
 double inlay_text_width (InlayPainter *painter, const char *text, InlayFont font);
+/* Whether the text has a character that no installed font can draw. */
+gboolean inlay_text_lacks_font (InlayPainter *painter, const char *text);
 /* From one line to the next. */
 double inlay_font_height (InlayFont font);
 /* The text, with its end replaced by "…" if it is wider than `width`. */

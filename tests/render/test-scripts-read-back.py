@@ -47,5 +47,36 @@ class RightToLeft(ExportCase):
             self.assertNotRegex(text, f"[{MARKS}]|U\\+(200E|2068|2069)")
 
 
+class MissingFont(ExportCase):
+    # Unicode has not assigned this character, so no font has it.
+    NAME = "Door \u0378"
+
+    def warnings(self, job, *flags):
+        run = self.cli("solve", self.write("job.json", job), *flags)
+        return [line for line in run.stderr.splitlines() if "font" in line]
+
+    def test_names_the_text_once(self):
+        piece = {"length": 500, "width": 300}
+        for job in (
+            job_of([{**piece, "label": "Door"}, {**piece, "label": self.NAME, "quantity": 2}]),
+            job_of([piece], name=self.NAME),
+            job_of([{**piece, "material": self.NAME}], {**piece, "material": self.NAME}),
+        ):
+            for flags in ["--pdf=a"], ["--labels=b"], ["--pdf=a", "--labels=b"]:
+                (warning,) = self.warnings(job, *flags)
+                self.assertIn(f"characters of “{self.NAME}”, so", warning)
+            self.assertEqual(self.warnings(job, "--svg=c", "--dxf=d"), [])
+
+    def test_only_what_is_printed(self):
+        piece = {"label": "Tür\nlinks", "length": 500, "width": 300}
+        job = job_of([piece], {**piece, "label": self.NAME})
+        self.assertEqual(len(self.warnings(job, "--pdf=a")), 1)
+        self.assertEqual(self.warnings(job, "--labels=b"), [])
+
+    def test_counts_the_rest(self):
+        pieces = [{"label": f"{self.NAME}{i}", "length": 500, "width": 300} for i in range(5)]
+        self.assertIn("and 2 more names", self.warnings(job_of(pieces), "--pdf=a")[0])
+
+
 if __name__ == "__main__":
     main()

@@ -6,6 +6,7 @@
 #include "app/files/chooser.h"
 #include "app/files/recent.h"
 #include "app/files/suffix.h"
+#include "app/window-private.h"
 #include "io/atomic-write.h"
 #include "model/error.h"
 
@@ -59,8 +60,12 @@ report_success (const Export *export)
       export->output->outdated ? _ ("Exported “%s”, but the job has changed since it was optimized")
                                : _ ("Exported “%s”"),
       name);
+  g_autofree char *notice =
+      inlay_export_font_notice (export->format, export->output->job, export->output->plan);
 
   inlay_document_tell (inlay_window_get_document (export->output->window), text);
+  if (notice != NULL)
+    inlay_window_report (export->output->window, _ ("A Font Is Missing"), notice);
 }
 
 static void

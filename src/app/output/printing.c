@@ -5,6 +5,7 @@
 #include "app/output/print-settings.h"
 #include "io/export/one-line.h"
 #include "render/labels.h"
+#include "render/missing-fonts.h"
 #include "render/plan-pages.h"
 #include "render/wording.h"
 
@@ -109,10 +110,40 @@ new_operation (Printing *printing, InlayPaper paper, InlayOrientation orientatio
 }
 
 static void
-run (GtkPrintOperation *operation, InlayWindow *window)
+show_print_dialog (GtkPrintOperation *operation)
 {
-  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (window),
-                           NULL);
+  const Printing *printing = g_object_get_data (G_OBJECT (operation), "inlay-printing");
+
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
+                           GTK_WINDOW (printing->output->window), NULL);
+}
+
+/* A missing font is told first, while no paper or label sheet has been spent on it. */
+static void
+run (GtkPrintOperation *operation, const Printing *printing)
+{
+  const InlayOutput *output = printing->output;
+  g_autofree char *notice = printing->labels != NULL
+                                ? inlay_labels_font_notice (output->job, output->plan)
+                                : inlay_plan_font_notice (output->job, output->plan);
+
+  if (notice == NULL)
+    {
+      show_print_dialog (operation);
+      return;
+    }
+
+  GtkWidget *dialog =
+      adw_message_dialog_new (GTK_WINDOW (output->window), _ ("A Font Is Missing"), notice);
+
+  adw_message_dialog_add_responses (ADW_MESSAGE_DIALOG (dialog), "cancel", _ ("_Cancel"), "print",
+                                    _ ("_Print Anyway"), NULL);
+  adw_message_dialog_set_close_response (ADW_MESSAGE_DIALOG (dialog), "cancel");
+  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  g_object_set_data_full (G_OBJECT (dialog), "inlay-operation", g_object_ref (operation),
+                          g_object_unref);
+  g_signal_connect_swapped (dialog, "response::print", G_CALLBACK (show_print_dialog), operation);
+  gtk_window_present (GTK_WINDOW (dialog));
 }
 
 void
@@ -124,7 +155,7 @@ inlay_output_print_plan (InlayOutput *output)
 
   gtk_print_operation_set_embed_page_setup (operation, TRUE);
   g_signal_connect (operation, "begin-print", G_CALLBACK (lay_out_plan), printing);
-  run (operation, output->window);
+  run (operation, printing);
 }
 
 void
@@ -136,5 +167,5 @@ inlay_output_print_labels (InlayOutput *output)
       printing, inlay_page_options_label_sheet (&output->options)->paper, INLAY_PORTRAIT);
 
   gtk_print_operation_set_n_pages (operation, (int) inlay_labels_count_pages (labels));
-  run (operation, output->window);
+  run (operation, printing);
 }
