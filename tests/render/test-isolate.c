@@ -16,11 +16,11 @@
 static void
 assert_order (const char *text, const char *const *words)
 {
-  g_autoptr (PangoContext) context =
-      pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   g_autoptr (PangoLayout) layout = pango_layout_new (context);
   int last_x = -1;
 
+  g_object_unref (context);
   pango_layout_set_text (layout, text, -1);
   for (; *words != NULL; words++)
     {

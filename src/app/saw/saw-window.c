@@ -5,6 +5,7 @@
 #include "app/saw/saw-picture.h"
 #include "app/theme.h"
 #include "io/export/one-line.h"
+#include "model/isolate.h"
 #include "model/length-format.h"
 #include "render/wording.h"
 
@@ -75,9 +76,9 @@ describe_freed (const InlaySawPlace *place)
   for (guint i = 0; i < step->n_freed; i++)
     {
       guint row = inlay_sheet_placement (sheet, step->freed[i])->piece;
+      g_autofree char *label = inlay_isolate (inlay_job_piece (place->job, row)->label);
 
-      g_string_append_printf (names, "%s#%u %s", i > 0 ? ", " : "", row + 1,
-                              inlay_job_piece (place->job, row)->label);
+      g_string_append_printf (names, "%s#%u %s", i > 0 ? ", " : "", row + 1, label);
       g_string_set_size (names, strlen (g_strchomp (names->str)));
     }
   /* Translators: %s names the one or two pieces that the cut finishes. */

@@ -11,6 +11,7 @@
 #include "app/sidebar/settings/form.h"
 #include "app/sidebar/settings/setting-row.h"
 #include "app/sidebar/stock-presets.h"
+#include "model/isolate.h"
 
 /* A heading, three defects and a line of status. */
 #define DEFECTS_HEIGHT 220
@@ -103,7 +104,8 @@ show_defects (InlaySidebar *self)
   InlayGridModel *model = inlay_grid_get_model (inlay_list_pane_get_grid (self->defects));
   guint selected = inlay_document_get_selected_stock (self->document);
   guint row = selected < job->stock->len ? selected : 0;
-  const char *label = row < job->stock->len ? inlay_job_stock (job, row)->label : "";
+  g_autofree char *label =
+      inlay_isolate (row < job->stock->len ? inlay_job_stock (job, row)->label : "");
   g_autofree char *title = *label != '\0' ? g_strdup_printf (_ ("Defects of “%s”"), label)
                                           : g_strdup_printf (_ ("Defects of Stock %u"), row + 1);
 

@@ -3,6 +3,7 @@
 #include <glib/gstdio.h>
 
 #include "app/output/page-setup.h"
+#include "app/output/print-settings.h"
 #include "app/saw/saw-window.h"
 #include "app/support/ui.h"
 #include "io/json/job-file.h"
@@ -203,6 +204,82 @@ test_printing (void)
   ui_close (window);
 }
 
+static GtkSpinButton *
+copies_in_print_dialog (void)
+{
+  UI_WAIT (ui_find_text (ui_top_window (), "Print to File") != NULL);
+  return GTK_SPIN_BUTTON (ui_find_type (ui_top_window (), GTK_TYPE_SPIN_BUTTON));
+}
+
+static void
+test_print_settings_stay_apart (void)
+{
+  InlayWindow *window = open_bookcase ();
+  g_autoptr (GtkPrintSettings) draft = gtk_print_settings_new ();
+  g_autoptr (GtkPrintSettings) usual = gtk_print_settings_new ();
+
+  gtk_print_settings_set_n_copies (draft, 3);
+  gtk_print_settings_set_scale (draft, 70);
+  gtk_print_settings_set_number_up (draft, 2);
+  gtk_print_settings_set_duplex (draft, GTK_PRINT_DUPLEX_VERTICAL);
+  inlay_print_settings_remember (INLAY_PRINTOUT_PLAN, draft);
+
+  g_autoptr (GtkPrintSettings) labels = inlay_print_settings_recall (INLAY_PRINTOUT_LABELS);
+
+  g_assert_cmpfloat (gtk_print_settings_get_scale (labels), ==, 100);
+  g_assert_cmpint (gtk_print_settings_get_number_up (labels), ==, 1);
+  g_assert_cmpint (gtk_print_settings_get_duplex (labels), ==, GTK_PRINT_DUPLEX_SIMPLEX);
+
+  ask_for_labels (window);
+  ui_answer ("Print…");
+  g_assert_cmpint (gtk_spin_button_get_value_as_int (copies_in_print_dialog ()), ==, 1);
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+
+  inlay_print_settings_remember (INLAY_PRINTOUT_LABELS, usual);
+  ui_keys ("ctrl+p");
+  g_assert_cmpint (gtk_spin_button_get_value_as_int (copies_in_print_dialog ()), ==, 3);
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  inlay_print_settings_remember (INLAY_PRINTOUT_PLAN, usual);
+  ui_close (window);
+}
+
+static void
+test_missing_font (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+
+  inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
+  /* Unicode has not assigned this character, so no font has it. */
+  inlay_set_text (&inlay_job_add_piece (job, 700 * MM, 400 * MM, 1)->label, "Door \u0378");
+  inlay_sheet_place (inlay_plan_add_sheet (plan, 0, 1), 0, 0, 0, FALSE);
+
+  InlayWindow *window = ui_open (job, plan);
+  g_autofree char *path = ui_scratch_path ("door.pdf");
+
+  ui_keys ("ctrl+e");
+  ui_choose_file (path);
+  UI_WAIT (ui_find_text (ui_top_window (), "characters of “Door \u0378”") != NULL);
+  ui_answer ("Close");
+  g_assert_true (is_whole_pdf (path));
+
+  ui_keys ("ctrl+p");
+  UI_WAIT (ui_find_text (ui_top_window (), "characters of “Door \u0378”") != NULL);
+  ui_screenshot ("missing-font");
+  ui_answer ("Cancel");
+
+  ask_for_labels (window);
+  ui_answer ("Print…");
+  UI_WAIT (ui_find_text (ui_top_window (), "characters of “Door \u0378”") != NULL);
+  ui_answer ("Print Anyway");
+  UI_WAIT (ui_find_text (ui_top_window (), "Print to File") != NULL);
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  ui_close (window);
+}
+
 static void
 assert_shows (const char *id, const char *text)
 {
@@ -306,5 +383,7 @@ main (int argc, char **argv)
   g_test_add_func ("/output/saw-roll", test_roll_in_inches_fits_the_screen);
   g_test_add_func ("/output/no-plan", test_nothing_to_export_without_a_plan);
   g_test_add_func ("/output/printing", test_printing);
+  g_test_add_func ("/output/print-settings", test_print_settings_stay_apart);
+  g_test_add_func ("/output/missing-font", test_missing_font);
   return ui_run ();
 }
