@@ -3,6 +3,9 @@
 #include <cairo-pdf.h>
 #include <gio/gio.h>
 #include <glib/gi18n.h>
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
 
 #include "io/export/one-line.h"
 
@@ -47,6 +50,21 @@ inlay_pdf_begin (const char *title, double width, double height)
   return cr;
 }
 
+/* Cairo 1.16 loses a few hundred bytes as it embeds some fonts. Its stacks are too short for a
+ * suppression to name this call, and one that named the library would hide our own lost surfaces.
+ */
+static void
+finish_surface (cairo_surface_t *surface)
+{
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_disable ();
+#endif
+  cairo_surface_finish (surface);
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_enable ();
+#endif
+}
+
 GBytes *
 inlay_pdf_finish (cairo_t *cr, GError **error)
 {
@@ -54,7 +72,7 @@ inlay_pdf_finish (cairo_t *cr, GError **error)
   g_autoptr (GString) content = cairo_surface_get_user_data (surface, &content_key);
   cairo_status_t status = cairo_status (cr);
 
-  cairo_surface_finish (surface);
+  finish_surface (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);
   cairo_destroy (cr);
