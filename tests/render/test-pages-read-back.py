@@ -24,6 +24,11 @@ class Pages(ExportCase):
             self.assertRegex(page, rf"{number} \w+ {len(pages)}$")
         return pages
 
+    def test_sheet_that_needs_no_cut(self):
+        size = {"length": 800, "width": 600}
+        self.export(job_of([{**size, "label": "Back"}], size), "--pdf=plan.pdf")
+        self.assertIn("Back", self.call("pdftotext", "plan.pdf", "-").stdout)
+
     def test_names_are_text_on_every_paper(self):
         for (paper, orientation), size in PAPERS.items():
             pages = self.pages(awkward_job(), f"--paper={paper}", f"--orientation={orientation}")

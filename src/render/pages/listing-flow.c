@@ -53,6 +53,9 @@ next_stretch (const InlayListingFit *fit, guint first, double height)
       if (!fill_lanes (fit, first, n_lanes, height, &stretch))
         return stretch;
     }
+  /* A table without rows fits any height, so the search for the least one would never end. */
+  if (first == fit->n_rows)
+    return stretch;
   for (double low = 0; stretch.height - low > 1;)
     {
       double middle = (low + stretch.height) / 2;
