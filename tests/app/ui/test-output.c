@@ -218,6 +218,9 @@ test_print_settings_stay_apart (void)
   g_autoptr (GtkPrintSettings) draft = gtk_print_settings_new ();
   g_autoptr (GtkPrintSettings) usual = gtk_print_settings_new ();
 
+  /* This forgets the printer of an earlier test. GTK 4.8 reports a critical error of its own when
+   * its print dialog is cancelled with a printer selected. */
+  inlay_print_settings_remember (INLAY_PRINTOUT_LABELS, usual);
   gtk_print_settings_set_n_copies (draft, 3);
   gtk_print_settings_set_scale (draft, 70);
   gtk_print_settings_set_number_up (draft, 2);
