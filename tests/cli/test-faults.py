@@ -73,7 +73,8 @@ class Faults(CliCase):
 
     def test_dangling_links_are_followed(self):
         (self.folder / "a/b").mkdir(parents=True)
-        links = self.link("in", "a/b"), self.link("first", "in/next"), self.link("in/next", "../new")
+        targets = {"in": "a/b", "first": "in/next", "in/next": "../new"}
+        links = [self.link(name, target) for name, target in targets.items()]
         run = self.cli("solve", self.job, "--plan", "first", "--job", "a/new", status=2)
         self.assertIn("name the same file", run.stderr)
         self.cli("solve", self.job, "--plan", "first")
