@@ -6,10 +6,9 @@ import_support_dep = declare_dependency(
 )
 
 test_programs += {
-  'io/test-atomic-write': [io_dep, declare_dependency(link_args: '-Wl,--wrap=write')],
+  'io/test-atomic-write': [io_dep, declare_dependency(link_args: '-Wl,--wrap=write,--wrap=fsync')],
   'io/test-import-columns': [import_support_dep],
   'io/test-import-layouts': [import_support_dep],
-  'io/test-atomic-write': [io_dep, declare_dependency(link_args: '-Wl,--wrap=write,--wrap=fsync')],
   'io/test-import-meaning': [import_support_dep],
   'io/test-import-rows': [import_support_dep],
   'io/test-import-spelling': [import_support_dep],
