@@ -31,13 +31,11 @@ if get_option('app')
   subdir('app')
 endif
 
-retry_on_warning = find_program('../build-aux/retry-on-warning')
 foreach path, needs : test_programs
   suite = path.contains('/ui/') ? 'ui' : path.split('/')[0]
   name = path.split('/')[-1]
   program = executable(name, path + '.c', dependencies: [support_dep, needs])
-  test(name, suite == 'ui' ? retry_on_warning : program, args: suite == 'ui' ? program : [],
-       depends: suite == 'ui' ? inlay : [],
+  test(name, program, depends: suite == 'ui' ? inlay : [],
        suite: suite, env: test_env, protocol: 'tap', timeout: 600)
 endforeach
 
