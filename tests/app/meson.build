@@ -26,6 +26,9 @@ ui_needs = [support_dep, app_dep, dependency('gtk4-x11')]
 ui_dep = declare_dependency(
   link_with: static_library('ui-support', 'support/desk.c', 'support/display.c', 'support/ui.c',
                             dependencies: ui_needs),
+  # Only GTK calls the function in this one, so the linker would otherwise leave it out.
+  link_whole: static_library('ui-icons', 'support/icon-preloading.c',
+                             dependencies: [dependency('gtk4'), dependency('dl')]),
   dependencies: ui_needs,
 )
 
