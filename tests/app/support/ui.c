@@ -123,10 +123,14 @@ handle_pending (void)
     continue;
 }
 
+/* GDK holds back input from the start of a frame to its end, and the last motion of the pointer
+ * until the next frame. The first frame may have begun before the input came, so only the second
+ * is sure to follow all of it. */
 void
 ui_settle (void)
 {
   handle_pending ();
+  wait_for_frame ();
   wait_for_frame ();
   handle_pending ();
 }
@@ -185,6 +189,7 @@ focus_top_window (void)
     return;
   ui_settle ();
   xdotool ("windowfocus %lu", x_window_of (GTK_NATIVE (window)));
+  UI_WAIT (ui_top_window () != window || gtk_window_is_active (window));
 }
 
 GSubprocess *
@@ -233,6 +238,12 @@ ui_type (const char *text)
   run_tool ((const char *const[]){ "xdotool", "type", "--", typed, NULL });
 }
 
+static gboolean
+is_laid_out (GtkWidget *widget)
+{
+  return gtk_widget_get_mapped (widget) && gtk_widget_get_allocated_width (widget) > 0;
+}
+
 void
 ui_move (GtkWidget *widget, double x, double y)
 {
@@ -240,6 +251,7 @@ ui_move (GtkWidget *widget, double x, double y)
   double margin_x, margin_y;
 
   g_assert_nonnull (widget);
+  UI_WAIT (is_laid_out (widget));
   native = gtk_widget_get_native (widget);
   gtk_native_get_surface_transform (native, &margin_x, &margin_y);
   g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), x, y, &x, &y));
@@ -271,6 +283,7 @@ ui_click (GtkWidget *widget)
 {
   g_assert_nonnull (widget);
   ui_settle ();
+  UI_WAIT (is_laid_out (widget));
   ui_click_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
 }
 
@@ -347,8 +360,22 @@ ui_find_text (gpointer root, const char *text)
   return find (root, has_text, text);
 }
 
+GtkWidget *
+ui_wait_for_id (gpointer root, const char *id)
+{
+  UI_WAIT (ui_find_id (root, id) != NULL);
+  return ui_find_id (root, id);
+}
+
+GtkWidget *
+ui_wait_for_text (gpointer root, const char *text)
+{
+  UI_WAIT (ui_find_text (root, text) != NULL);
+  return ui_find_text (root, text);
+}
+
 void
-ui_choose_file (const char *path)
+ui_enter_path (const char *path)
 {
   g_autoptr (GtkWidget) chooser = NULL;
   GtkWidget *accept;
@@ -364,7 +391,25 @@ ui_choose_file (const char *path)
   accept = gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT);
   UI_WAIT (gtk_widget_is_sensitive (accept));
   ui_keys ("Return");
+}
+
+void
+ui_choose_file (const char *path)
+{
+  g_autoptr (GtkWidget) chooser = NULL;
+
+  UI_WAIT (GTK_IS_FILE_CHOOSER (ui_top_window ()));
+  chooser = g_object_ref (GTK_WIDGET (ui_top_window ()));
+  ui_enter_path (path);
   UI_WAIT (!gtk_widget_get_visible (chooser));
+}
+
+void
+ui_choose_last_item (InlayWindow *window)
+{
+  UI_WAIT (ui_find_type (window, GTK_TYPE_POPOVER) != NULL);
+  ui_keys ("End Return");
+  UI_WAIT (ui_find_type (window, GTK_TYPE_POPOVER) == NULL);
 }
 
 void

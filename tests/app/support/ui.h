@@ -57,9 +57,17 @@ void ui_drag (GtkWidget *widget, double from_x, double from_y, double to_x, doub
 GtkWidget *ui_find_type (gpointer root, GType type);
 GtkWidget *ui_find_id (gpointer root, const char *id);
 GtkWidget *ui_find_text (gpointer root, const char *text);
+/* Waits until there is a widget with this id, and returns it. */
+GtkWidget *ui_wait_for_id (gpointer root, const char *id);
+/* Waits until there is a widget with this text, and returns it. */
+GtkWidget *ui_wait_for_text (gpointer root, const char *text);
 
-/* Waits for a file chooser, and types the path into it. */
+/* Waits for a file chooser, types the path into it and presses Enter. */
+void ui_enter_path (const char *path);
+/* Enters the path, and waits until the chooser has closed. */
 void ui_choose_file (const char *path);
+/* Waits for the list of a drop-down to open, and chooses its last item by keyboard. */
+void ui_choose_last_item (InlayWindow *window);
 /* Waits for a message dialog, and clicks the button with this label (without its underscore). */
 void ui_answer (const char *label);
 

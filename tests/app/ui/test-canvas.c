@@ -29,7 +29,17 @@ hold (InlayWindow *window, InlaySpot from, InlaySpot to)
 {
   ui_move (stage_of (window), from.x, from.y);
   ui_press (1);
+  UI_WAIT (desk_of (window)->pressed);
   ui_move (stage_of (window), to.x, to.y);
+  UI_WAIT (desk_of (window)->grip != NULL);
+}
+
+static gboolean
+is_refused (InlayWindow *window, const char *reason)
+{
+  const InlayGrip *grip = desk_of (window)->grip;
+
+  return grip != NULL && grip->refusal != NULL && strstr (grip->refusal, reason) != NULL;
 }
 
 static void
@@ -37,6 +47,7 @@ drag (InlayWindow *window, InlaySpot from, InlaySpot to)
 {
   hold (window, from, to);
   ui_release (1);
+  UI_WAIT (!desk_of (window)->pressed);
 }
 
 static void
@@ -77,7 +88,7 @@ test_draw_and_optimize (void)
   ui_screenshot ("draw-3-piece");
   ui_release (1);
   ui_type ("764\t800-2*18\n");
-  ui_click (ui_find_text (window, "Mark defects"));
+  ui_click (ui_wait_for_text (window, "Mark defects"));
   drag (window, on_sheet (window, 0, 200, 800), on_sheet (window, 0, 400, 1000));
   ui_screenshot ("draw-4-defect");
   ui_optimize (window);
@@ -130,17 +141,17 @@ test_spread_points_in_a_polygon (void)
   ui_move (stage_of (window), 150, 170);
   ui_screenshot ("region-1-clicking");
   click (window, corners[0]);
-  g_assert_cmpuint (desk_of (window)->scene->job->region->len, ==, 6);
+  UI_WAIT (desk_of (window)->scene->job->region->len == 6);
 
   a = corner_pixel (window, 0);
   hold (window, corner_pixel (window, 3), (InlaySpot){ a.x - 60, a.y - 60 });
-  g_assert_nonnull (strstr (desk_of (window)->grip->refusal, "crosses itself"));
+  UI_WAIT (is_refused (window, "crosses itself"));
   ui_screenshot ("region-2-refused");
   ui_release (1);
 
   b = corner_pixel (window, 5);
   drag (window, (InlaySpot){ a.x, (a.y + b.y) / 2 }, (InlaySpot){ a.x - 80, (a.y + b.y) / 2 });
-  g_assert_cmpuint (desk_of (window)->scene->job->region->len, ==, 7);
+  UI_WAIT (desk_of (window)->scene->job->region->len == 7);
   click (window, corner_pixel (window, 4));
   ui_keys ("Delete");
   ui_optimize (window);
@@ -190,7 +201,7 @@ test_rearrange_pin_and_optimize (void)
   ui_screenshot ("move-1-snapped");
 
   hold (window, on_sheet (window, 0, 1000, 200), on_sheet (window, 0, 600, 400));
-  g_assert_nonnull (strstr (desk->grip->refusal, "overlap"));
+  UI_WAIT (is_refused (window, "overlap"));
   ui_screenshot ("move-2-refused");
   ui_release (1);
 
@@ -219,7 +230,7 @@ test_rearrange_by_keys (void)
 
   gtk_widget_grab_focus (stage_of (window));
   ui_keys ("Right r");
-  g_assert_nonnull (strstr (desk_of (window)->grip->refusal, "grain"));
+  UI_WAIT (is_refused (window, "grain"));
   ui_keys ("Return Escape Down t");
   ui_screenshot ("keys-1-tray");
   ui_keys ("space r Left Right Up Up Up Up Up Up");
@@ -245,8 +256,8 @@ test_wheel_menu_and_bad_number (void)
   ui_move (stage_of (window), pixel.x, pixel.y);
   ui_press (4);
   ui_release (4);
+  UI_WAIT (desk->camera.scale > scale);
   after = on_sheet (window, 0, 1700, 800);
-  g_assert_cmpfloat (desk->camera.scale, >, scale);
   g_assert_cmpfloat_with_epsilon (after.x, pixel.x, 1);
   g_assert_cmpfloat_with_epsilon (after.y, pixel.y, 1);
 
@@ -257,11 +268,11 @@ test_wheel_menu_and_bad_number (void)
   ui_keys ("e");
   UI_WAIT (ui_find_text (window, "Exact Measures") == NULL);
   ui_type ("0\n");
-  g_assert_nonnull (ui_find_text (window, "more than zero"));
+  UI_WAIT (ui_find_text (window, "more than zero") != NULL);
   ui_screenshot ("bad-number");
   ui_keys ("Escape");
   g_assert_false (inlay_document_is_modified (desk->document));
-  g_assert_true (gtk_widget_is_focus (stage_of (window)));
+  UI_WAIT (gtk_widget_is_focus (stage_of (window)));
   ui_close (window);
 }
 

@@ -47,7 +47,7 @@ objective (const Fixture *fixture, const InlayPlan *plan)
 static void
 stop (Fixture *fixture)
 {
-  ui_click (ui_find_text (fixture->window, "Stop"));
+  ui_click (ui_wait_for_text (fixture->window, "Stop"));
   UI_WAIT (!inlay_document_is_running (fixture->document));
 }
 
@@ -62,7 +62,7 @@ test_step_resume_and_pause (Fixture *fixture, gconstpointer unused)
     }
   ui_keys ("F7");
   UI_WAIT (generation (fixture) > 3);
-  ui_click (ui_find_id (fixture->window, "pause_button"));
+  ui_click (ui_wait_for_id (fixture->window, "pause_button"));
   UI_WAIT (inlay_optimizer_get_pace (fixture->optimizer).paused);
   ui_screenshot ("paused");
   stop (fixture);
@@ -82,7 +82,8 @@ test_adopt_from_population (Fixture *fixture, gconstpointer unused)
 
   ui_keys ("F8");
   UI_WAIT (generation (fixture) == 0);
-  ui_settle ();
+  UI_WAIT (inlay_optimizer_get_status (fixture->optimizer)->population != NULL);
+  UI_WAIT (ui_find_type (fixture->window, INLAY_TYPE_POPULATION_VIEW) != NULL);
   population = ui_find_type (fixture->window, INLAY_TYPE_POPULATION_VIEW);
   ui_click (gtk_grid_get_child_at (GTK_GRID (population), 1, 0));
   member = inlay_optimizer_get_status (fixture->optimizer)->population->pdata[1];
@@ -90,7 +91,7 @@ test_adopt_from_population (Fixture *fixture, gconstpointer unused)
   wanted = objective (fixture, member);
   ui_screenshot ("inspecting");
 
-  ui_click (ui_find_text (fixture->window, "Use This Plan"));
+  ui_click (ui_wait_for_text (fixture->window, "Use This Plan"));
   UI_WAIT (!inlay_document_is_running (fixture->document));
   job = ui_save (fixture->window, &saved);
   g_assert_cmpfloat_with_epsilon (objective (fixture, saved), wanted, 1e-6);
@@ -110,7 +111,7 @@ test_scrub_timeline (Fixture *fixture, gconstpointer unused)
   stop (fixture);
   best = inlay_document_get_plan (fixture->document);
 
-  timeline = ui_find_id (fixture->window, "timeline");
+  timeline = ui_wait_for_id (fixture->window, "timeline");
   ui_click_at (timeline, 4, gtk_widget_get_height (timeline) / 2.0);
   UI_WAIT (inlay_document_get_shown_plan (fixture->document)
            == g_array_index (moments, InlayMoment, 0).plan);
@@ -129,11 +130,11 @@ test_compare_methods (Fixture *fixture, gconstpointer unused)
   inlay_document_load (fixture->document, lamps, NULL);
   inlay_optimizer_set_limits (fixture->optimizer, (InlayRunLimits){ 1, 5 });
   ui_optimize (fixture->window);
-  ui_click (ui_find_id (fixture->window, "method_button"));
+  ui_click (ui_wait_for_id (fixture->window, "method_button"));
   UI_WAIT (ui_top_window () != GTK_WINDOW (fixture->window));
   ui_settle ();
   g_assert_null (ui_find_text (ui_top_window (), inlay_method_find ("gomez", NULL)->title));
-  ui_click (ui_find_text (ui_top_window (), inlay_method_find ("franck", NULL)->title));
+  ui_click (ui_wait_for_text (ui_top_window (), inlay_method_find ("franck", NULL)->title));
   for (const InlayParameter *parameter = inlay_method_find ("franck", NULL)->parameters;
        parameter->name != NULL; parameter++)
     UI_WAIT (ui_find_text (ui_top_window (), parameter->title) != NULL);

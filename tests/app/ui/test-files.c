@@ -49,6 +49,7 @@ set_up (Fixture *fixture, gconstpointer unused)
   g_set_weak_pointer (&fixture->window, ui_open (NULL, NULL));
   fixture->document = inlay_window_get_document (fixture->window);
   gtk_widget_activate_action (GTK_WIDGET (fixture->window), "win.open-file", "s", fixture->path);
+  UI_WAIT (inlay_document_get_file (fixture->document) != NULL);
   job = inlay_job_copy (inlay_document_get_job (fixture->document));
   inlay_set_text (&job->name, "Mine");
   inlay_document_commit_job (fixture->document, job, "Rename");
@@ -75,7 +76,7 @@ test_close_asks_first (Fixture *fixture, gconstpointer unused)
   ui_keys ("ctrl+w");
   ui_screenshot ("save-changes");
   ui_answer ("Cancel");
-  g_assert_true (ui_top_window () == GTK_WINDOW (fixture->window));
+  UI_WAIT (ui_top_window () == GTK_WINDOW (fixture->window));
   assert_file_holds (fixture->path, "Old");
 
   ui_keys ("ctrl+w");
@@ -128,7 +129,7 @@ test_failed_save (Fixture *fixture, gconstpointer unused)
   ui_keys ("ctrl+w");
   ui_answer ("Save");
   UI_WAIT (ui_find_text (ui_top_window (), "Could Not Save") != NULL);
-  g_assert_nonnull (ui_find_text (ui_top_window (), "Tür & <Tor>.inlay"));
+  UI_WAIT (ui_find_text (ui_top_window (), "Tür & <Tor>.inlay") != NULL);
   ui_screenshot ("failed-save");
   ui_answer ("Close");
   g_assert_true (inlay_document_is_modified (fixture->document));
@@ -198,7 +199,7 @@ test_dropped_list (Fixture *fixture, gconstpointer unused)
   drop_file (fixture->window, path);
   UI_WAIT (ui_find_text (ui_top_window (), "Lid") != NULL);
   ui_screenshot ("dropped-list");
-  ui_click (ui_find_id (ui_top_window (), "add"));
+  ui_click (ui_wait_for_id (ui_top_window (), "add"));
   UI_WAIT (inlay_document_get_job (fixture->document)->pieces->len == n_rows + 1);
 }
 

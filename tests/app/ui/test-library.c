@@ -60,7 +60,7 @@ test_offcuts_serve_the_next_job (void)
   open_library (window);
   ui_screenshot ("library-empty");
   ui_type ("Ply\t2440\t1220\t3");
-  ui_click (ui_find_text (ui_top_window (), "Done"));
+  ui_click (ui_wait_for_text (ui_top_window (), "Done"));
   UI_WAIT (ui_top_window () == GTK_WINDOW (window));
   assert_library ("3 of 2440x1220;");
 
@@ -74,7 +74,7 @@ test_offcuts_serve_the_next_job (void)
   inlay_document_redo (document);
 
   activate (window, "win.mark-as-cut");
-  g_assert_nonnull (ui_find_text (ui_top_window (), "marked as cut already"));
+  UI_WAIT (ui_find_text (ui_top_window (), "marked as cut already") != NULL);
   ui_answer ("Close");
   assert_library ("2 of 2440x1220;1 of 940x1220;");
   ui_close (window);
@@ -82,7 +82,7 @@ test_offcuts_serve_the_next_job (void)
   window = open_job ("Stool", 940 * MM, 1000 * MM);
   open_library (window);
   ui_screenshot ("library");
-  ui_click (ui_find_id (ui_top_window (), "use"));
+  ui_click (ui_wait_for_id (ui_top_window (), "use"));
   UI_WAIT (ui_top_window () == GTK_WINDOW (window));
   ui_optimize (window);
   activate (window, "win.mark-as-cut");
@@ -101,7 +101,7 @@ test_damage_is_reported (void)
   g_mkdir_with_parents (folder, 0700);
   g_assert_true (g_file_set_contents (path, "{\"stock\": [", -1, NULL));
   open_library (window);
-  g_assert_nonnull (ui_find_text (ui_top_window (), "stock-library.json.damaged-1"));
+  UI_WAIT (ui_find_text (ui_top_window (), "stock-library.json.damaged-1") != NULL);
   ui_answer ("Close");
   ui_close (window);
 }

@@ -61,6 +61,7 @@ open_optimize_and_close (const char *example, gboolean stop_first)
   guint n_alive = 0;
 
   gtk_widget_activate_action (GTK_WIDGET (window), "win.open-file", "s", path);
+  UI_WAIT (inlay_document_get_file (document) != NULL);
   activate (window, "win.optimize");
   UI_WAIT (inlay_document_get_shown_plan (document) != NULL);
   ui_settle ();

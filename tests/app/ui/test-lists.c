@@ -118,17 +118,17 @@ test_bad_cell_and_misfit (void)
                                     inlay_grid_get_cursor_field (grid_of (window)));
   g_assert_cmpstr (kept, ==, "7o0");
   g_assert_cmpint (piece_of (window, 0)->length, ==, 720 * MM);
-  g_assert_nonnull (ui_find_text (window, "Row 1 – Length: "));
+  UI_WAIT (ui_find_text (window, "Row 1 – Length: ") != NULL);
 
   ui_keys ("ctrl+End");
   ui_type ("Top\t2450\t1000\n");
-  g_assert_nonnull (ui_find_text (window, "Row 4 – 10 mm too long"));
+  UI_WAIT (ui_find_text (window, "Row 4 – 10 mm too long") != NULL);
   ui_type ("Door\t300\t");
   ui_screenshot ("list-trouble");
 
   ui_keys ("ctrl+Home Right F2 BackSpace BackSpace 1 0 Return");
   g_assert_cmpint (piece_of (window, 0)->length, ==, 710 * MM);
-  g_assert_null (ui_find_text (window, "Row 1 – "));
+  UI_WAIT (ui_find_text (window, "Row 1 – ") == NULL);
   ui_close (window);
 }
 
@@ -138,9 +138,9 @@ test_unit_changes_no_size (void)
   InlayWindow *window = open_with_three_pieces ();
   g_autoptr (InlayJob) saved = NULL;
 
-  ui_click (ui_find_text (window, "The unit of lengths"));
+  ui_click (ui_wait_for_text (window, "The unit of lengths"));
   ui_screenshot ("list-units");
-  ui_keys ("End Return");
+  ui_choose_last_item (window);
   UI_WAIT (job_of (window)->unit == INLAY_UNIT_IN);
 
   /* Opening a rounded cell and leaving it must not round the size. */
@@ -176,7 +176,7 @@ test_copy_and_paste (void)
                           "Anzahl;Breite;Länge;Bezeichnung\n3;396;716;Tür\n");
   ui_keys ("ctrl+v");
   UI_WAIT (ui_find_id (ui_top_window (), "add") != NULL);
-  ui_click (ui_find_id (ui_top_window (), "add"));
+  ui_click (ui_wait_for_id (ui_top_window (), "add"));
   UI_WAIT (job_of (window)->pieces->len == 3);
   g_assert_cmpstr (piece_of (window, 2)->label, ==, "Tür");
   g_assert_cmpint (piece_of (window, 2)->length, ==, 716 * MM);
@@ -201,6 +201,7 @@ test_commands_on_rows (void)
   g_assert_cmpint (piece_of (window, 2)->thickness, ==, 18 * MM);
   g_assert_true (piece_of (window, 1)->enabled && !piece_of (window, 2)->enabled);
   ui_keys ("Menu");
+  UI_WAIT (ui_find_text (window, "Duplicate Rows") != NULL);
   ui_screenshot ("list-menu");
 
   ui_keys ("Escape Delete ctrl+k 3 Return");
@@ -209,14 +210,14 @@ test_commands_on_rows (void)
 
   ui_keys ("ctrl+f");
   ui_type ("she\n");
-  g_assert_nonnull (ui_find_text (window, "1 row found"));
+  UI_WAIT (ui_find_text (window, "1 row found") != NULL);
   ui_screenshot ("list-search");
   ui_keys ("ctrl+b");
   ui_type ("ABS: 2\n");
   g_assert_cmpstr (piece_of (window, 2)->bands[INLAY_EDGE_LEFT].name, ==, "ABS");
   g_assert_null (piece_of (window, 0)->bands[INLAY_EDGE_LEFT].name);
   ui_keys ("Escape ctrl+t ctrl+t");
-  g_assert_null (ui_find_text (window, "1 row found"));
+  UI_WAIT (ui_find_text (window, "1 row found") == NULL);
   ui_screenshot ("list-banding");
   ui_close (window);
 }
@@ -246,7 +247,7 @@ test_pointer_selects_and_suggests (void)
   InlayWindow *window = open_with_three_pieces ();
   GtkWidget *cell;
 
-  ui_click (ui_find_text (window, "Material"));
+  ui_click (ui_wait_for_text (window, "Material"));
   ui_click (find_cell (window, 2, 1));
   ui_type ("Oak_<b>\t18\n");
 
@@ -255,7 +256,7 @@ test_pointer_selects_and_suggests (void)
   ui_click_at (cell, gtk_widget_get_width (cell) - 10, 10);
   UI_WAIT (ui_find_text (grid_of (window), "Oak_<b>") != NULL);
   ui_screenshot ("list-suggestions");
-  ui_click (ui_find_text (grid_of (window), "Oak_<b>"));
+  ui_click (ui_wait_for_text (grid_of (window), "Oak_<b>"));
   g_assert_cmpstr (piece_of (window, 0)->material, ==, "Oak_<b>");
   g_assert_cmpstr (piece_of (window, 1)->material, ==, "Oak_<b>");
 
@@ -263,11 +264,11 @@ test_pointer_selects_and_suggests (void)
   ui_press (3);
   ui_release (3);
   ui_screenshot ("list-context");
-  ui_click (ui_find_text (grid_of (window), "Duplicate Rows"));
+  ui_click (ui_wait_for_text (grid_of (window), "Duplicate Rows"));
   assert_labels (window, "Side Back Shelf Shelf");
 
   /* The last column is out of sight until the cursor gets there. */
-  ui_click (ui_find_text (window, "All"));
+  ui_click (ui_wait_for_text (window, "All"));
   ui_keys ("End space");
   ui_screenshot ("list-all");
   g_assert_false (piece_of (window, 3)->enabled);
@@ -275,7 +276,7 @@ test_pointer_selects_and_suggests (void)
   /* A click elsewhere takes in what is being typed. */
   ui_keys ("Home");
   ui_type ("Lid");
-  ui_click (ui_find_text (window, "Stock"));
+  ui_click (ui_wait_for_text (window, "Stock"));
   assert_labels (window, "Side Back Shelf Lid");
   ui_screenshot ("list-stock");
   ui_close (window);

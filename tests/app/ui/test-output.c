@@ -55,9 +55,8 @@ assert_pdf (const char *path, const char *information, const char *words)
 static void
 choose_from_menu (InlayWindow *window, const char *item)
 {
-  ui_click (ui_find_id (window, "export_button"));
-  UI_WAIT (ui_find_text (window, item) != NULL);
-  ui_click (ui_find_text (window, item));
+  ui_click (ui_wait_for_id (window, "export_button"));
+  ui_click (ui_wait_for_text (window, item));
 }
 
 static char *
@@ -79,9 +78,9 @@ test_pdf_follows_page_setup (void)
 
   choose_from_menu (window, "Page Setup");
   UI_WAIT (ADW_IS_MESSAGE_DIALOG (ui_top_window ()));
-  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_find_id (ui_top_window (), "paper")),
+  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_wait_for_id (ui_top_window (), "paper")),
                               INLAY_PAPER_LETTER);
-  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_find_id (ui_top_window (), "orientation")),
+  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_wait_for_id (ui_top_window (), "orientation")),
                               INLAY_PORTRAIT);
   ui_screenshot ("page-setup");
   ui_answer ("Apply");
@@ -119,7 +118,7 @@ ask_for_labels (InlayWindow *window)
 {
   choose_from_menu (window, "Labels");
   UI_WAIT (ADW_IS_MESSAGE_DIALOG (ui_top_window ()));
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (ui_find_id (ui_top_window (), "label_sheet")), 0);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (ui_wait_for_id (ui_top_window (), "label_sheet")), 0);
   ui_keys ("alt+a");
   ui_type ("20\t");
 }
@@ -146,12 +145,7 @@ test_job_is_not_overwritten (void)
   GFile *file = inlay_document_get_file (inlay_window_get_document (window));
 
   ui_keys ("ctrl+e");
-  UI_WAIT (GTK_IS_FILE_CHOOSER (ui_top_window ()));
-
-  GtkWindow *chooser = ui_top_window ();
-  gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))),
-                         g_file_peek_path (file));
-  ui_keys ("Return");
+  ui_enter_path (g_file_peek_path (file));
   UI_WAIT (ui_find_text (ui_top_window (), "Replace") != NULL);
   ui_keys ("alt+r");
   UI_WAIT (ui_find_text (ui_top_window (), "is the job itself") != NULL);
@@ -178,11 +172,11 @@ static void
 print_to_file (const char *name)
 {
   UI_WAIT (ui_find_text (ui_top_window (), "Print to File") != NULL);
-  ui_click (ui_find_text (ui_top_window (), "Print to File"));
+  ui_click (ui_wait_for_text (ui_top_window (), "Print to File"));
   UI_WAIT (ui_find_text (ui_top_window (), name) != NULL);
   ui_screenshot ("print");
   ui_keys ("alt+p");
-  UI_WAIT (is_whole_pdf (name));
+  UI_WAIT (is_whole_pdf (name) && INLAY_IS_WINDOW (ui_top_window ()));
 }
 
 static void
@@ -286,7 +280,9 @@ test_missing_font (void)
 static void
 assert_shows (const char *id, const char *text)
 {
-  g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (ui_find_id (ui_top_window (), id))), ==, text);
+  GtkLabel *label = GTK_LABEL (ui_wait_for_id (ui_top_window (), id));
+
+  UI_WAIT (g_str_equal (gtk_label_get_text (label), text));
 }
 
 static void
@@ -318,15 +314,15 @@ test_stepping_through_the_cuts (void)
   open_saw ();
   assert_shows ("number", "Cut 3 of 5 · Rip");
   ui_keys ("Right Right Right");
-  g_assert_nonnull (ui_find_text (ui_top_window (), "Sheet 1 of 2 · Copy 2 of 2"));
+  UI_WAIT (ui_find_text (ui_top_window (), "Sheet 1 of 2 · Copy 2 of 2") != NULL);
   assert_shows ("advice", "Take a new sheet");
 
   ui_keys ("Down Left");
-  g_assert_nonnull (ui_find_text (ui_top_window (), "Copy 2 of 2"));
+  UI_WAIT (ui_find_text (ui_top_window (), "Copy 2 of 2") != NULL);
   assert_shows ("number", "Cut 5 of 5 · Crosscut");
   ui_screenshot ("saw-last");
   ui_keys ("Right Right");
-  ui_click (ui_find_text (ui_top_window (), "Finish"));
+  ui_click (ui_wait_for_text (ui_top_window (), "Finish"));
   UI_WAIT (ui_top_window () == GTK_WINDOW (window));
   open_saw ();
   assert_shows ("number", "Cut 1 of 5 · Crosscut");

@@ -52,6 +52,7 @@ start_and_answer (const char *answer)
   g_application_activate (g_application_get_default ());
   ui_screenshot ("recover");
   ui_answer (answer);
+  UI_WAIT (INLAY_IS_WINDOW (ui_top_window ()));
   return INLAY_WINDOW (ui_top_window ());
 }
 
@@ -93,7 +94,7 @@ test_table_is_optimized_and_outlives_a_logout (void)
   g_assert_true (g_subprocess_get_successful (process));
   g_assert_true (backup_contains ("Door"));
   ui_close (start_and_answer ("Discard"));
-  g_assert_false (backup_contains ("Door"));
+  UI_WAIT (!backup_contains ("Door"));
 }
 
 static void

@@ -33,10 +33,10 @@ watch_and_stop (InlayWindow *window)
   inlay_optimizer_set_limits (inlay_window_get_optimizer (window), (InlayRunLimits){ 1, G_MAXINT });
   gtk_widget_activate_action (GTK_WIDGET (window), "win.delay", "u", 250);
   g_signal_connect (document, "plan-changed", G_CALLBACK (note_shown_plan), seen);
-  ui_click (ui_find_id (window, "optimize_button"));
+  ui_click (ui_wait_for_id (window, "optimize_button"));
   UI_WAIT (seen->len >= SNAPSHOTS_TO_SEE);
   g_assert_true (inlay_document_is_running (document));
-  ui_click (ui_find_text (window, "Stop"));
+  ui_click (ui_wait_for_text (window, "Stop"));
   UI_WAIT (!inlay_document_is_running (document));
   g_signal_handlers_disconnect_by_data (document, seen);
 }
@@ -94,7 +94,8 @@ test_open_edit_optimize_export_save_reopen (void)
 
   ui_keys ("ctrl+e");
   ui_choose_file (pdf_path);
-  UI_WAIT (g_file_get_contents (pdf_path, &pdf, NULL, NULL));
+  UI_WAIT (ui_find_text (window, "Exported") != NULL);
+  g_assert_true (g_file_get_contents (pdf_path, &pdf, NULL, NULL));
   g_assert_true (g_str_has_prefix (pdf, "%PDF"));
 
   job = ui_save (window, &plan);
@@ -133,10 +134,10 @@ test_undo_everything_and_redo_it (void)
   ui_type ("Plinth\t23 5/8\t");
   ui_optimize (window);
   ui_type ("4\t");
-  g_assert_nonnull (ui_find_text (window, "out of date"));
+  UI_WAIT (ui_find_text (window, "out of date") != NULL);
   ui_screenshot ("outdated");
-  ui_click (ui_find_text (window, "Update Plan"));
-  UI_WAIT (!inlay_document_is_outdated (document));
+  ui_click (ui_wait_for_text (window, "Update Plan"));
+  UI_WAIT (!inlay_document_is_outdated (document) && !inlay_document_is_running (document));
   last = save_and_read (window);
 
   for (; inlay_document_get_undo_description (document) != NULL; n_steps++)
@@ -150,6 +151,12 @@ test_undo_everything_and_redo_it (void)
   redone = save_and_read (window);
   g_assert_true (g_bytes_equal (redone, last));
   ui_close (window);
+}
+
+static gboolean
+is_drop_offered (InlayWindow *window)
+{
+  return (gtk_widget_get_state_flags (GTK_WIDGET (window)) & GTK_STATE_FLAG_DROP_ACTIVE) != 0;
 }
 
 /* A real drag, from a little window that stands in for the file manager. */
@@ -171,6 +178,7 @@ test_drop_a_file (void)
   ui_press (1);
   for (int x = 50; x < 600; x += 100)
     ui_move (GTK_WIDGET (window), x, x / 2.0);
+  UI_WAIT (is_drop_offered (window));
   ui_release (1);
   UI_WAIT (inlay_document_get_file (inlay_window_get_document (window)) != NULL);
   g_assert_true (g_file_equal (inlay_document_get_file (inlay_window_get_document (window)), file));

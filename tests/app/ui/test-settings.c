@@ -33,9 +33,8 @@ job_of (InlayWindow *window)
 static void
 focus_setting (InlayWindow *window, const char *title)
 {
-  GtkWidget *label = ui_find_text (window, title);
+  GtkWidget *label = ui_wait_for_text (window, title);
 
-  g_assert_nonnull (label);
   gtk_widget_grab_focus (gtk_widget_get_ancestor (label, ADW_TYPE_ACTION_ROW));
 }
 
@@ -49,9 +48,9 @@ test_saw_and_stock_are_remembered (void)
   ui_keys ("alt+2");
   ui_type ("Birch\t2500\t1250\t4\t62,5\n");
   ui_keys ("Up ctrl+t ctrl+t Right 1 0 Right 2 5 Return");
-  ui_click (ui_find_text (window, "Add Stock of a Standard Size"));
+  ui_click (ui_wait_for_text (window, "Add Stock of a Standard Size"));
   ui_screenshot ("stock-presets");
-  ui_click (ui_find_text (window, "2800 × 2070"));
+  ui_click (ui_wait_for_text (window, "2800 × 2070"));
   UI_WAIT (job_of (window)->stock->len == 2);
   ui_keys ("Up ctrl+Tab Tab");
   ui_type ("900\t300\t40\t50\n");
@@ -60,7 +59,7 @@ test_saw_and_stock_are_remembered (void)
   ui_keys ("alt+3");
   ui_type ("thin\n");
   g_assert_cmpint (job_of (window)->cutting.kerf, ==, 3 * MM);
-  g_assert_nonnull (ui_find_text (window, "thin"));
+  UI_WAIT (ui_find_text (window, "thin") != NULL);
   ui_screenshot ("cutting-bad");
   ui_keys ("ctrl+a");
   ui_type ("1/8\"\t\t3");
@@ -86,9 +85,9 @@ test_saw_and_stock_are_remembered (void)
   g_assert_cmpuint (stock->defects->len, ==, 0);
 
   ui_keys ("alt+2");
-  ui_click (ui_find_text (window, "Add Stock of a Standard Size"));
-  ui_click (ui_find_text (window, "From Earlier Jobs"));
-  ui_click (ui_find_text (window, "· Birch"));
+  ui_click (ui_wait_for_text (window, "Add Stock of a Standard Size"));
+  ui_click (ui_wait_for_text (window, "From Earlier Jobs"));
+  ui_click (ui_wait_for_text (window, "· Birch"));
   UI_WAIT (job_of (window)->stock->len == 3);
   g_assert_cmpfloat (inlay_job_stock (job_of (window), 2)->cost, ==, 62.5);
   ui_close (window);
@@ -107,9 +106,9 @@ test_banding_and_grain (void)
   focus_setting (window, "Material Without a Name");
   ui_type (" \t \t1\t\t\t\t0.8\n");
   ui_screenshot ("cutting-end");
-  g_assert_nonnull (ui_find_text (window, "<b>&"));
+  UI_WAIT (ui_find_text (window, "<b>&") != NULL);
   ui_keys ("alt+1");
-  g_assert_nonnull (ui_find_text (window, "597 × 397"));
+  UI_WAIT (ui_find_text (window, "597 × 397") != NULL);
 
   saved = ui_save (window, NULL);
   g_assert_cmpint (inlay_job_piece (saved, 0)->length, ==, 597 * MM);
@@ -127,7 +126,7 @@ test_fill_and_roll (void)
   ui_screenshot ("fill");
   ui_keys ("alt+4");
   ui_type ("Market\t\t ");
-  ui_keys ("End Return");
+  ui_choose_last_item (window);
   ui_type ("\t40\n");
   ui_screenshot ("fill-goal");
   g_assert_cmpfloat (inlay_job_piece (job_of (window), 0)->value, ==, 12);
@@ -138,7 +137,7 @@ test_fill_and_roll (void)
 
   focus_setting (window, "Kind of Job");
   ui_keys ("space");
-  ui_keys ("End Return");
+  ui_choose_last_item (window);
   ui_keys ("alt+2 Right 9 0 0 Return");
   ui_screenshot ("roll");
   g_assert_cmpint (job_of (window)->kind, ==, INLAY_KIND_ROLL);
@@ -154,7 +153,7 @@ test_squares (void)
 
   ui_type ("1\n");
   ui_screenshot ("squares");
-  g_assert_nonnull (ui_find_text (window, "from 2 to 1000"));
+  UI_WAIT (ui_find_text (window, "from 2 to 1000") != NULL);
   ui_keys ("End 9 Return");
   g_assert_cmpuint (job_of (window)->side, ==, 19);
   ui_close (window);
@@ -167,8 +166,8 @@ test_points (void)
   g_autoptr (InlayJob) saved = NULL;
 
   ui_type ("12\n");
-  ui_click (ui_find_text (window, "Square"));
-  g_assert_cmpuint (job_of (window)->region->len, ==, 4);
+  ui_click (ui_wait_for_text (window, "Square"));
+  UI_WAIT (job_of (window)->region->len == 4);
   ui_keys ("Tab Tab Tab Tab ctrl+End");
   ui_type ("-20\t50\n");
   ui_screenshot ("points");

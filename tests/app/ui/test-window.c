@@ -13,7 +13,7 @@ test_first_screen_starts_a_job (void)
   InlayWindow *window = ui_open (NULL, NULL);
 
   ui_screenshot ("welcome");
-  ui_click (ui_find_text (window, "Cut a Roll"));
+  ui_click (ui_wait_for_text (window, "Cut a Roll"));
   UI_WAIT (ui_find_text (window, "Optimize") != NULL);
   g_assert_cmpint (inlay_document_get_job (inlay_window_get_document (window))->kind, ==,
                    INLAY_KIND_ROLL);
@@ -81,7 +81,7 @@ test_every_example_fits_and_is_named (void)
       InlayWindow *window = ui_open (NULL, NULL);
 
       check_window (window);
-      ui_click (ui_find_text (window, job->name));
+      ui_click (ui_wait_for_text (window, job->name));
       UI_WAIT (ui_find_text (window, "Optimize") != NULL);
       inlay_optimizer_set_limits (inlay_window_get_optimizer (window), (InlayRunLimits){ 1, 3 });
       ui_optimize (window);
