@@ -1,5 +1,7 @@
 #include "app/canvas/desk.h"
 
+#include <glib/gi18n.h>
+
 #include "app/canvas/framing.h"
 #include "app/canvas/glide.h"
 #include "app/canvas/grip.h"
@@ -99,6 +101,7 @@ rebuild (InlayDesk *desk, gboolean smoothly)
   desk->glide_age = glides ? 0 : GLIDE_SECONDS;
   desk->scene_age = desk->scene_cost = 0;
   desk->shows_search = inlay_document_is_running (desk->document) && plan != NULL;
+  desk->shows_preview = inlay_document_get_preview (desk->document) != NULL;
   desk->stale = FALSE;
   desk->revision++;
 }
@@ -166,8 +169,15 @@ inlay_desk_resize (InlayDesk *desk, double width, double height)
 void
 inlay_desk_commit (InlayDesk *desk, const InlayEdit *edit)
 {
+  InlayEdit allowed = *edit;
+
+  if (desk->shows_preview)
+    allowed.plan = NULL;
   desk->committing = TRUE;
-  inlay_document_commit (desk->document, edit);
+  if (allowed.job != NULL || allowed.plan != NULL)
+    inlay_document_commit (desk->document, &allowed);
+  else
+    inlay_document_tell (desk->document, _ ("Choose Use This Plan before you change it"));
   desk->committing = FALSE;
   rebuild (desk, TRUE);
   desk->changed (desk->listener);

@@ -34,6 +34,7 @@ typedef struct
   InlaySceneOptions options; /* that it was made with */
   gboolean stale;            /* the document has moved on, and the scene is waiting to follow */
   gboolean shows_search;     /* it was made while a search ran */
+  gboolean shows_preview;    /* its plan is one that the user only looks at */
   gboolean committing;
   guint revision; /* rises whenever the picture under the pointer's marks changes */
 
@@ -72,7 +73,8 @@ void inlay_desk_restart_glide (InlayDesk *desk);
 
 /* Brings the scene up to date unless the user is holding part of it, and tells the listener. */
 void inlay_desk_refresh (InlayDesk *desk);
-/* Commits, and then shows the result at once. */
+/* Commits, and then shows the result at once. A plan that was made from a preview is left out of
+ * the edit, since it would replace the job's own. */
 void inlay_desk_commit (InlayDesk *desk, const InlayEdit *edit);
 
 gboolean inlay_desk_offers_tool (const InlayDesk *desk, InlayTool tool);

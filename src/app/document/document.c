@@ -12,7 +12,7 @@ struct _InlayDocument
 
   InlayHistory history;
   gboolean merged_steps_kept_rows;
-  InlayPlan *shown_plan;
+  InlayPlan *shown_plan, *preview;
   gboolean running;
   GFile *file;
 };
@@ -85,7 +85,10 @@ announce_change (InlayDocument *self, const Before *before)
   gboolean mark_changed = before->outdated != inlay_state_is_outdated (present (self));
 
   if (!self->running)
-    g_clear_pointer (&self->shown_plan, inlay_plan_unref);
+    {
+      g_clear_pointer (&self->shown_plan, inlay_plan_unref);
+      g_clear_pointer (&self->preview, inlay_plan_unref);
+    }
   if (before->job != present (self)->job)
     g_signal_emit (self, signals[JOB_CHANGED], 0);
   g_signal_emit (self, signals[PLAN_CHANGED], 0);
@@ -271,13 +274,13 @@ inlay_document_set_modified (InlayDocument *self, gboolean modified)
 InlayPlan *
 inlay_document_get_shown_plan (InlayDocument *self)
 {
-  return self->shown_plan != NULL ? self->shown_plan : present (self)->plan;
+  return self->preview != NULL ? self->preview : inlay_document_get_plan_to_save (self);
 }
 
 InlayPlan *
 inlay_document_get_plan_to_save (InlayDocument *self)
 {
-  return self->running ? inlay_document_get_shown_plan (self) : present (self)->plan;
+  return self->shown_plan != NULL ? self->shown_plan : present (self)->plan;
 }
 
 void
@@ -289,7 +292,24 @@ inlay_document_show_plan (InlayDocument *self, InlayPlan *plan)
     return;
   old = self->shown_plan;
   self->shown_plan = plan != NULL ? inlay_plan_ref (plan) : NULL;
-  g_signal_emit (self, signals[PLAN_CHANGED], 0);
+  if (self->preview == NULL)
+    g_signal_emit (self, signals[PLAN_CHANGED], 0);
+}
+
+void
+inlay_document_set_preview (InlayDocument *self, InlayPlan *plan)
+{
+  g_autoptr (InlayPlan) old = self->preview;
+
+  self->preview = plan != NULL ? inlay_plan_ref (plan) : NULL;
+  if (plan != old)
+    g_signal_emit (self, signals[PLAN_CHANGED], 0);
+}
+
+InlayPlan *
+inlay_document_get_preview (InlayDocument *self)
+{
+  return self->preview;
 }
 
 gboolean
@@ -310,12 +330,12 @@ inlay_document_set_running (InlayDocument *self, gboolean running)
 void
 inlay_document_settle (InlayDocument *self)
 {
-  InlayEdit edit = { .description = _ ("Use This Plan"), .searched = TRUE };
+  gboolean had_preview = self->preview != NULL;
 
   interrupt (self);
-  edit.plan = self->shown_plan;
-  if (edit.plan != NULL)
-    inlay_document_commit (self, &edit);
+  inlay_document_set_preview (self, NULL);
+  if (had_preview)
+    inlay_document_tell (self, _ ("The job’s own plan is used, not the one you were looking at"));
 }
 
 static void
@@ -452,6 +472,7 @@ inlay_document_finalize (GObject *object)
 
   inlay_history_clear (&self->history);
   g_clear_pointer (&self->shown_plan, inlay_plan_unref);
+  g_clear_pointer (&self->preview, inlay_plan_unref);
   g_clear_object (&self->file);
   G_OBJECT_CLASS (inlay_document_parent_class)->finalize (object);
 }

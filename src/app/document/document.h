@@ -83,17 +83,22 @@ gboolean inlay_document_redo (InlayDocument *self);
 gboolean inlay_document_is_modified (InlayDocument *self);
 void inlay_document_set_modified (InlayDocument *self, gboolean modified);
 
-/* The plan to draw: a live snapshot, a moment on the timeline or a member of the population if
- * one is shown, and otherwise the plan. It is valid for the job, but may lack cuts or be NULL. */
+/* The plan to draw: the preview, or else a running search's best, or else the plan. It is valid for
+ * the job, but may lack cuts or be NULL. */
 InlayPlan *inlay_document_get_shown_plan (InlayDocument *self);
-/* The plan that a file should get: during a search, the one that is shown. */
+/* The plan that a file should get: during a search, its best so far. It is never the preview. */
 InlayPlan *inlay_document_get_plan_to_save (InlayDocument *self);
-/* Shows a plan without an undo step, until the next change; NULL goes back to the plan. */
+/* Shows a running search's best plan, without an undo step; NULL goes back to the plan. */
 void inlay_document_show_plan (InlayDocument *self, InlayPlan *plan);
+/* Shows a plan that the user only looks at, such as an earlier one from the timeline, until the
+ * next change outside a search. NULL ends the preview. */
+void inlay_document_set_preview (InlayDocument *self, InlayPlan *plan);
+/* Returns NULL unless there is a preview. */
+InlayPlan *inlay_document_get_preview (InlayDocument *self);
 
 gboolean inlay_document_is_running (InlayDocument *self);
 void inlay_document_set_running (InlayDocument *self, gboolean running);
-/* Stops any search and makes the shown plan the plan: call it before an export. */
+/* Stops any search and ends any preview, so that the plan is on show: call it before an export. */
 void inlay_document_settle (InlayDocument *self);
 
 /* Rising rows of pieces, and one row of stock or INLAY_DOCUMENT_NO_ROW. Setting what is selected

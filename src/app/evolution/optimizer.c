@@ -30,7 +30,7 @@ struct _InlayOptimizer
 
   InlayRunStatus status; /* there is none while it has no plan */
   InlayRecord record;
-  InlayPlan *inspected;
+  gconstpointer announced_preview; /* only compared, so it holds no reference */
 };
 
 G_DEFINE_FINAL_TYPE (InlayOptimizer, inlay_optimizer, G_TYPE_OBJECT)
@@ -111,6 +111,7 @@ finish (InlayOptimizer *self, const InlaySnapshot *last)
     {
       forget_run (self);
       inlay_document_show_plan (self->document, NULL);
+      inlay_optimizer_inspect (self, NULL);
       inlay_document_fail (self->document, _ ("Could Not Optimize"), last->error);
     }
 }
@@ -132,7 +133,7 @@ look_at_worker (InlayOptimizer *self)
 
   if (newest->last)
     finish (self, newest);
-  else if (self->inspected == NULL)
+  else
     inlay_document_show_plan (self->document, newest->plan);
   announce (self);
 }
@@ -294,12 +295,15 @@ on_job_changed (InlayOptimizer *self)
   announce (self);
 }
 
+/* The document ends a preview by itself when it changes. */
 static void
 on_plan_changed (InlayOptimizer *self)
 {
-  if (self->inspected == NULL || self->inspected == inlay_document_get_shown_plan (self->document))
+  const InlayPlan *preview = inlay_document_get_preview (self->document);
+
+  if (preview == self->announced_preview)
     return;
-  g_clear_pointer (&self->inspected, inlay_plan_unref);
+  self->announced_preview = preview;
   announce (self);
 }
 
@@ -315,33 +319,24 @@ on_loaded (InlayOptimizer *self)
 void
 inlay_optimizer_inspect (InlayOptimizer *self, InlayPlan *plan)
 {
-  g_autoptr (InlayPlan) old = NULL;
-
-  if (plan == self->inspected)
-    return;
-  old = self->inspected;
-  self->inspected = plan != NULL ? inlay_plan_ref (plan) : NULL;
-  inlay_document_show_plan (self->document,
-                            plan == NULL && self->worker != NULL ? self->status.best : plan);
-  announce (self);
+  inlay_document_set_preview (self->document, plan);
 }
 
 InlayPlan *
 inlay_optimizer_get_inspected (InlayOptimizer *self)
 {
-  return self->inspected;
+  return inlay_document_get_preview (self->document);
 }
 
 void
 inlay_optimizer_adopt (InlayOptimizer *self)
 {
-  g_autoptr (InlayPlan) plan = self->inspected != NULL ? inlay_plan_ref (self->inspected) : NULL;
+  InlayEdit edit = { .description = _ ("Use This Plan"),
+                     .plan = inlay_optimizer_get_inspected (self),
+                     .searched = TRUE };
 
-  if (plan == NULL)
-    return;
-  inlay_optimizer_stop (self);
-  inlay_document_show_plan (self->document, plan);
-  inlay_document_settle (self->document);
+  if (edit.plan != NULL)
+    inlay_document_commit (self->document, &edit);
 }
 
 gboolean
@@ -413,7 +408,6 @@ inlay_optimizer_finalize (GObject *object)
   g_clear_pointer (&self->worker, inlay_worker_free);
   forget_run (self);
   inlay_record_clear (&self->record);
-  g_clear_pointer (&self->inspected, inlay_plan_unref);
   inlay_job_unref (self->job);
   g_object_unref (self->document);
   G_OBJECT_CLASS (inlay_optimizer_parent_class)->finalize (object);

@@ -31,7 +31,7 @@ InlayDocument *inlay_optimizer_get_document (InlayOptimizer *self);
 
 /* Searches afresh, or from what is left of an outdated plan. Pinned sheets stay. */
 void inlay_optimizer_start (InlayOptimizer *self);
-/* Searches on from the shown plan until it is stopped or has proven a plan best. */
+/* Searches on from the document's plan until it is stopped or has proven a plan best. */
 void inlay_optimizer_keep_going (InlayOptimizer *self);
 /* Returns with the best plan committed. */
 void inlay_optimizer_stop (InlayOptimizer *self);

@@ -1,5 +1,6 @@
 /* Starting, stopping and watching a search. */
 
+#include "app/canvas/stage.h"
 #include "app/evolution/population-view.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
@@ -121,6 +122,96 @@ test_scrub_timeline (Fixture *fixture, gconstpointer unused)
 }
 
 static void
+drag_timeline_back (Fixture *fixture)
+{
+  GtkWidget *timeline = ui_wait_for_id (fixture->window, "timeline");
+
+  ui_click_at (timeline, 4, gtk_widget_get_height (timeline) / 2.0);
+  UI_WAIT (inlay_optimizer_get_inspected (fixture->optimizer) != NULL);
+}
+
+/* Searches sheets until there is an earlier plan to look at. The search goes on afterwards. */
+static void
+improve_on_sheets (Fixture *fixture)
+{
+  const GArray *moments = inlay_optimizer_get_record (fixture->optimizer)->moments;
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+
+  inlay_job_add_stock (job, 2440 * INLAY_MILLIMETRE, 1220 * INLAY_MILLIMETRE);
+  for (guint i = 0; i < 60; i++)
+    inlay_job_add_piece (job, g_rand_int_range (random, 200, 1100) * INLAY_MILLIMETRE,
+                         g_rand_int_range (random, 100, 600) * INLAY_MILLIMETRE, 1);
+  inlay_document_load (fixture->document, job, NULL);
+  ui_keys ("ctrl+Return");
+  UI_WAIT (moments->len > 1);
+  ui_keys ("F7");
+}
+
+static void
+test_output_keeps_the_best_plan (Fixture *fixture, gconstpointer unused)
+{
+  static const char *const actions[] = { "win.export-pdf", "win.print", "win.saw",
+                                         "win.mark-as-cut" };
+  InlayPlan *best;
+
+  improve_on_sheets (fixture);
+  stop (fixture);
+  best = inlay_document_get_plan (fixture->document);
+  for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
+    {
+      drag_timeline_back (fixture);
+      gtk_widget_activate_action (GTK_WIDGET (fixture->window), actions[i], NULL);
+      UI_WAIT (ui_top_window () != GTK_WINDOW (fixture->window));
+      ui_keys ("Escape");
+      UI_WAIT (ui_top_window () == GTK_WINDOW (fixture->window));
+      g_assert_true (inlay_document_get_plan (fixture->document) == best);
+      g_assert_true (inlay_document_get_shown_plan (fixture->document) == best);
+    }
+
+  drag_timeline_back (fixture);
+  inlay_optimizer_keep_going (fixture->optimizer);
+  g_assert_true (inlay_document_get_plan (fixture->document) == best);
+}
+
+static void
+test_edits_keep_the_best_plan (Fixture *fixture, gconstpointer unused)
+{
+  InlayPlan *best;
+
+  improve_on_sheets (fixture);
+  stop (fixture);
+  best = inlay_document_get_plan (fixture->document);
+  drag_timeline_back (fixture);
+  gtk_widget_grab_focus (ui_find_type (fixture->window, INLAY_TYPE_STAGE));
+  ui_keys ("Right p t");
+  g_assert_true (inlay_document_get_plan (fixture->document) == best);
+  UI_WAIT (ui_find_text (fixture->window, "before you change it") != NULL);
+  ui_screenshot ("preview-edit");
+
+  ui_click (ui_wait_for_text (ui_wait_for_id (fixture->window, "inspecting_notice"), "Use This"));
+  gtk_widget_grab_focus (ui_find_type (fixture->window, INLAY_TYPE_STAGE));
+  ui_keys ("Right t");
+  UI_WAIT (inlay_document_get_plan (fixture->document)->unplaced->len == 1);
+}
+
+static void
+test_save_takes_the_best_plan (Fixture *fixture, gconstpointer unused)
+{
+  const GArray *moments = inlay_optimizer_get_record (fixture->optimizer)->moments;
+  g_autoptr (InlayPlan) saved = NULL;
+  double earlier;
+
+  ui_keys ("ctrl+Return");
+  UI_WAIT (moments->len > 1);
+  drag_timeline_back (fixture);
+  earlier = objective (fixture, inlay_optimizer_get_inspected (fixture->optimizer));
+  inlay_job_unref (ui_save (fixture->window, &saved));
+  g_assert_true (inlay_document_is_running (fixture->document));
+  g_assert_cmpfloat (ABS (objective (fixture, saved) - earlier), >, 1e-9 * ABS (earlier));
+}
+
+static void
 test_compare_methods (Fixture *fixture, gconstpointer unused)
 {
   const GArray *traces = inlay_optimizer_get_record (fixture->optimizer)->traces;
@@ -171,9 +262,14 @@ int
 main (int argc, char **argv)
 {
   ui_init (&argc, &argv);
+  /* No real printer is ever looked for. */
+  g_object_set (gtk_settings_get_default (), "gtk-print-backends", "file", NULL);
   add ("/evolution/step-resume-and-pause", test_step_resume_and_pause);
   add ("/evolution/adopt-from-population", test_adopt_from_population);
   add ("/evolution/scrub-timeline", test_scrub_timeline);
+  add ("/evolution/output-keeps-the-best-plan", test_output_keeps_the_best_plan);
+  add ("/evolution/edits-keep-the-best-plan", test_edits_keep_the_best_plan);
+  add ("/evolution/save-takes-the-best-plan", test_save_takes_the_best_plan);
   add ("/evolution/panel-folds", test_panel_folds);
   add ("/evolution/compare-methods", test_compare_methods);
   return ui_run ();
