@@ -201,6 +201,27 @@ test_drawing (void)
 }
 
 static void
+test_flawed_sheet_is_kept (void)
+{
+  g_autoptr (InlayLibrary) library = load_fixture ();
+  g_autoptr (InlayJob) job = birch_job ();
+  InlayStock *flawed;
+  guint moved[3];
+
+  g_array_set_size (job->stock, 0);
+  inlay_job_add_stock_copy (job, entry (library->shelf, "sheet"))->quantity = 2;
+  flawed = inlay_job_add_stock_copy (job, entry (library->shelf, "sheet"));
+  flawed->quantity = 1;
+  inlay_stock_add_defect (flawed, (InlayRect){ 0, 0, 50 * MM, 50 * MM });
+
+  entry (library->shelf, "sheet")->quantity = 7;
+  inlay_library_draw (library, job, moved);
+  g_assert_cmpuint (inlay_job_stock (job, 0)->quantity, ==, 6);
+  g_assert_cmpuint (moved[1], ==, 1);
+  g_assert_cmpuint (inlay_job_stock (job, 1)->defects->len, ==, 1);
+}
+
+static void
 add_sheet (InlayPlan *plan, guint stock, guint count, InlayRect offcut)
 {
   InlaySheet *sheet = inlay_plan_add_sheet (plan, stock, count);
@@ -263,6 +284,7 @@ main (int argc, char **argv)
   g_test_add_func ("/library/newer", test_a_newer_file_is_left_alone);
   g_test_add_func ("/library/merge", test_edits_merge);
   g_test_add_func ("/library/drawing", test_drawing);
+  g_test_add_func ("/library/flawed-sheet", test_flawed_sheet_is_kept);
   g_test_add_func ("/library/marking", test_marking);
   status = g_test_run ();
   g_spawn_sync (NULL, (char *[]){ (char *) "rm", (char *) "-r", scratch, NULL }, NULL,

@@ -96,16 +96,74 @@ inlay_desk_add_piece (InlayDesk *desk, InlayBox box)
   inlay_desk_focus (desk, inlay_target_find_piece (desk->scene, row, slot, NULL));
 }
 
+/* Returns the plan with one copy of the slot's sheet cut from another row of stock, or NULL if the
+ * slot is no sheet of the document's own plan. */
+static InlayPlan *
+plan_with_sheet_moved (const InlayDesk *desk, guint slot, guint row)
+{
+  const InlaySheet *sheet = inlay_scene_sheet (desk->scene, slot);
+  InlayPlan *plan;
+  InlaySheet *moved;
+
+  if (sheet == NULL || desk->scene->plan != inlay_document_get_plan (desk->document))
+    return NULL;
+
+  plan = inlay_plan_copy (desk->scene->plan);
+  moved = inlay_plan_sheet (plan, inlay_scene_slot (desk->scene, slot)->sheet);
+  if (moved->count > 1)
+    {
+      moved->count--;
+      moved = inlay_plan_add_sheet_copy (plan, sheet);
+      moved->count = 1;
+    }
+  moved->stock = row;
+  return plan;
+}
+
+/* Takes the slot's sheet out of its row of stock into a new row, and returns the sheet's slot. */
+static guint
+give_sheet_own_row (InlayDesk *desk, guint slot)
+{
+  g_autoptr (InlayJob) job = inlay_job_copy (desk->scene->job);
+  guint row = job->stock->len;
+  g_autoptr (InlayPlan) plan = plan_with_sheet_moved (desk, slot, row);
+
+  if (stock_in (job, desk, slot)->quantity != INLAY_UNLIMITED)
+    stock_in (job, desk, slot)->quantity--;
+  inlay_job_add_stock_copy (job, stock_in (desk->scene->job, desk, slot))->quantity = 1;
+  inlay_desk_commit (desk, &(InlayEdit){ .description = _ ("Draw Defect"),
+                                         .job = job,
+                                         .plan = plan,
+                                         .merge_key = MERGE_KEY });
+  return inlay_scene_find_stock (desk->scene, row);
+}
+
 void
 inlay_desk_add_defect (InlayDesk *desk, guint slot, InlayRect rect)
 {
-  g_autoptr (InlayJob) job = inlay_job_copy (desk->scene->job);
-  InlayStock *stock = stock_in (job, desk, slot);
+  gboolean is_one_of_many =
+      inlay_stock_available (desk->scene->job, stock_in (desk->scene->job, desk, slot)) > 1;
+  g_autoptr (InlayJob) job = NULL;
+  InlayStock *stock;
 
+  if (is_one_of_many && desk->scene->job->stock->len >= INLAY_MAX_STOCK_ROWS)
+    {
+      inlay_document_tell (
+          desk->document, _ ("A sheet with a defect needs its own row, but the stock list is full"));
+      return;
+    }
+  if (is_one_of_many)
+    slot = give_sheet_own_row (desk, slot);
+
+  job = inlay_job_copy (desk->scene->job);
+  stock = stock_in (job, desk, slot);
   inlay_stock_add_defect (stock, rect);
   desk->focus = (InlayTarget){ INLAY_TARGET_DEFECT, slot, stock->defects->len - 1 };
   commit (desk, job, _ ("Draw Defect"));
   inlay_desk_focus (desk, desk->focus);
+  if (is_one_of_many)
+    inlay_document_tell_undoable (
+        desk->document, _ ("The defect is on one sheet, which now has its own row of stock"));
 }
 
 static InlayPiece *

@@ -9,6 +9,8 @@
  * on if it may, and otherwise goes to the tray. */
 void inlay_desk_add_stock (InlayDesk *desk, InlayBox box);
 void inlay_desk_add_piece (InlayDesk *desk, InlayBox box);
+/* The defect belongs to one sheet: if the slot's row of stock has more, that sheet gets a row of
+ * its own in the same undo step. The defect tool must be in hand, so that every row has a slot. */
 void inlay_desk_add_defect (InlayDesk *desk, guint slot, InlayRect rect);
 
 /* What can be typed of the focus: the size of a piece before any turn or of stock, the size and

@@ -144,6 +144,21 @@ is_listed_without_limit (const InlayJob *job, const InlayStock *stock)
   return FALSE;
 }
 
+/* A sheet that got a row of its own when a defect was drawn on it is still one of the library's.
+ * If the row is such a sheet, this counts it off the earlier row that it came from. */
+static gboolean
+keep_flawed_sheet (InlayJob *job, guint row)
+{
+  const InlayStock *sheet = inlay_job_stock (job, row);
+  InlayStock *rest = inlay_job_stock (job, inlay_stock_find_id (job, sheet->library_id));
+
+  if (rest == sheet || sheet->defects->len <= rest->defects->len || sheet->quantity > rest->quantity)
+    return FALSE;
+  if (rest->quantity != INLAY_UNLIMITED)
+    rest->quantity -= sheet->quantity;
+  return TRUE;
+}
+
 guint
 inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
 {
@@ -157,6 +172,11 @@ inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
       InlayStock *stock = inlay_job_stock (job, row);
       guint entry = inlay_stock_find_id (shelf, stock->library_id);
 
+      if (entry != G_MAXUINT && keep_flawed_sheet (job, row))
+        {
+          moved[old] = row++;
+          continue;
+        }
       if (stock->library_id != NULL
           && (entry == G_MAXUINT || inlay_job_stock (shelf, entry)->quantity == 0
               || inlay_stock_find_id (job, stock->library_id) != row))

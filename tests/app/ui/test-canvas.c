@@ -95,8 +95,8 @@ test_draw_and_optimize (void)
   ui_screenshot ("draw-5-optimized");
 
   job = ui_save (window, &plan);
-  g_assert_cmpuint (job->stock->len, ==, 1);
-  stock = inlay_job_stock (job, 0);
+  g_assert_cmpuint (job->stock->len, ==, 2);
+  stock = inlay_job_stock (job, 1);
   g_assert_cmpint (stock->length, ==, 2440 * MM);
   g_assert_cmpint (stock->width, ==, 1220 * MM);
   g_assert_cmpuint (stock->defects->len, ==, 1);
@@ -221,6 +221,50 @@ test_rearrange_pin_and_optimize (void)
   ui_close (window);
 }
 
+/* Three like sheets, each with a side and a door, out of a stock of `data` sheets. */
+static void
+test_defect_belongs_to_one_sheet (gconstpointer data)
+{
+  guint quantity = GPOINTER_TO_UINT (data);
+  g_autoptr (InlayJob) before = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayPlan) repeated = inlay_plan_new (), plan = NULL;
+  g_autoptr (InlayJob) job = NULL;
+  InlaySheet *sheet = inlay_plan_add_sheet (repeated, 0, 3);
+  InlayWindow *window;
+  InlayDocument *document;
+
+  inlay_job_add_stock (before, 2000 * MM, 1000 * MM)->quantity = quantity;
+  inlay_job_add_piece (before, 700 * MM, 500 * MM, 3);
+  inlay_job_add_piece (before, 600 * MM, 400 * MM, 3);
+  inlay_sheet_place (sheet, 0, 0, 0, FALSE);
+  inlay_sheet_place (sheet, 1, 1400 * MM, 600 * MM, FALSE);
+  window = ui_open (before, repeated);
+  document = inlay_window_get_document (window);
+
+  ui_click (ui_wait_for_text (window, "Mark defects"));
+  drag (window, on_sheet (window, 0, 200, 200), on_sheet (window, 0, 400, 400));
+  g_assert_cmpuint (inlay_job_stock (inlay_document_get_job (document), 0)->defects->len, ==, 0);
+  UI_WAIT (ui_find_text (window, "on one sheet") != NULL);
+  ui_screenshot ("defect-on-one-sheet");
+  ui_type ("120x80\n");
+
+  job = ui_save (window, &plan);
+  g_assert_cmpuint (inlay_job_stock (job, 0)->quantity, ==,
+                    quantity == INLAY_UNLIMITED ? quantity : quantity - 1);
+  g_assert_cmpuint (inlay_job_stock (job, 1)->quantity, ==, 1);
+  g_assert_cmpint (g_array_index (inlay_job_stock (job, 1)->defects, InlayDefect, 0).rect.length,
+                   ==, 120 * MM);
+  g_assert_true (plan->outdated && inlay_plan_validate (job, plan, NULL));
+  g_assert_cmpuint (inlay_plan_sheet (plan, 0)->count, ==, 2);
+  g_assert_cmpuint (inlay_plan_sheet (plan, 1)->placements->len, ==, 1);
+  g_assert_cmpuint (g_array_index (plan->unplaced, InlayUnplaced, 0).quantity, ==, 1);
+
+  ui_keys ("ctrl+z");
+  UI_WAIT (inlay_document_get_undo_description (document) == NULL);
+  g_assert_cmpuint (inlay_document_get_job (document)->stock->len, ==, 1);
+  ui_close (window);
+}
+
 static void
 test_rearrange_by_keys (void)
 {
@@ -283,6 +327,10 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/draw-and-optimize", test_draw_and_optimize);
   g_test_add_func ("/canvas/spread-points-in-a-polygon", test_spread_points_in_a_polygon);
   g_test_add_func ("/canvas/rearrange-pin-and-optimize", test_rearrange_pin_and_optimize);
+  g_test_add_data_func ("/canvas/defect-on-unlimited-stock", GUINT_TO_POINTER (INLAY_UNLIMITED),
+                        test_defect_belongs_to_one_sheet);
+  g_test_add_data_func ("/canvas/defect-on-counted-stock", GUINT_TO_POINTER (3),
+                        test_defect_belongs_to_one_sheet);
   g_test_add_func ("/canvas/rearrange-by-keys", test_rearrange_by_keys);
   g_test_add_func ("/canvas/wheel-menu-and-bad-number", test_wheel_menu_and_bad_number);
   return ui_run ();
