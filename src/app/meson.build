@@ -38,6 +38,7 @@ app_sources = files(
   'files/store.c',
   'files/suffix.c',
   'menus.c',
+  'message-dialog.c',
   'settings.c',
   'theme.c',
   'warning-bar.c',

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/follow.h"
+#include "app/message-dialog.h"
 #include "app/window-private.h"
 
 /* Beyond this, a report scrolls rather than outgrow the screen. */
@@ -52,24 +53,6 @@ on_history_changed (InlayWindow *self)
     dismiss_toast (self);
 }
 
-/* An answer may close the window, and GTK 4.8 leaves a dialog that outlives its parent pointing at
- * freed memory. */
-static void
-leave_parent (GtkWindow *dialog)
-{
-  gtk_window_set_transient_for (dialog, NULL);
-}
-
-static AdwMessageDialog *
-new_dialog (InlayWindow *self, const char *heading, const char *body)
-{
-  GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (self), heading, body);
-
-  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
-  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
-  return ADW_MESSAGE_DIALOG (dialog);
-}
-
 static GtkWidget *
 new_scrolled_text (const char *text)
 {
@@ -86,7 +69,7 @@ inlay_window_report (InlayWindow *self, const char *heading, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   gboolean is_long = g_utf8_strlen (valid, -1) > LONGEST_PLAIN_REPORT;
-  AdwMessageDialog *dialog = new_dialog (self, heading, is_long ? NULL : valid);
+  AdwMessageDialog *dialog = inlay_message_dialog_new (GTK_WINDOW (self), heading, is_long ? NULL : valid);
 
   if (is_long)
     adw_message_dialog_set_extra_child (dialog, new_scrolled_text (valid));
@@ -99,7 +82,7 @@ void
 inlay_window_ask (InlayWindow *self, const InlayQuestion *question,
                   void (*answered) (InlayWindow *window, const char *answer))
 {
-  AdwMessageDialog *dialog = new_dialog (self, question->heading, question->body);
+  AdwMessageDialog *dialog = inlay_message_dialog_new (GTK_WINDOW (self), question->heading, question->body);
 
   adw_message_dialog_add_responses (dialog, "cancel", question->cancel, "discard",
                                     question->discard, "keep", question->keep, NULL);

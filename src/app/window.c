@@ -9,6 +9,7 @@
 #include "app/follow.h"
 #include "app/import/actions.h"
 #include "app/library/actions.h"
+#include "app/library/dialog.h"
 #include "app/menus.h"
 #include "app/output/actions.h"
 #include "app/settings.h"
@@ -116,7 +117,8 @@ close_for_good (InlayWindow *self, const char *unused)
 static gboolean
 inlay_window_close_request (GtkWindow *window)
 {
-  inlay_window_guard_work (INLAY_WINDOW (window), close_for_good, NULL);
+  if (!inlay_library_ask_about_changes (window))
+    inlay_window_guard_work (INLAY_WINDOW (window), close_for_good, NULL);
   return TRUE;
 }
 

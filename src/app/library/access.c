@@ -1,16 +1,29 @@
 #include "app/library/access.h"
 
-#include <adwaita.h>
 #include <glib/gi18n.h>
+
+#include "app/message-dialog.h"
 
 void
 inlay_library_report (GtkWindow *parent, const char *heading, const char *text)
 {
-  GtkWidget *dialog = adw_message_dialog_new (parent, heading, text);
+  AdwMessageDialog *dialog = inlay_message_dialog_new (parent, heading, text);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
-  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
   gtk_window_present (GTK_WINDOW (dialog));
+}
+
+AdwMessageDialog *
+inlay_library_ask (GtkWindow *parent, const char *heading, const char *body,
+                   const char *cancel_label, const char *accept_label)
+{
+  AdwMessageDialog *dialog = inlay_message_dialog_new (parent, heading, body);
+
+  adw_message_dialog_add_responses (dialog, "cancel", cancel_label, "accept", accept_label, NULL);
+  adw_message_dialog_set_default_response (dialog, "cancel");
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
 }
 
 static void

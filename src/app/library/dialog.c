@@ -24,7 +24,7 @@ struct _InlayLibraryDialog
   InlayDocument *job_document;
   InlayDocument *shelf_document; /* gives the grid its undo */
   InlayJob *opened;              /* the shelf as it was found */
-  gboolean warned;               /* of a row that closing would drop */
+  gboolean use_after_saving;
 };
 
 G_DEFINE_FINAL_TYPE (InlayLibraryDialog, inlay_library_dialog, ADW_TYPE_WINDOW)
@@ -48,47 +48,92 @@ merge (InlayLibrary *library, gconstpointer data, GError **error)
   return TRUE;
 }
 
-static gboolean
-save (InlayLibraryDialog *self)
+/* Takes in a cell that is half typed, and returns the first line that cannot be saved. */
+static guint
+find_unfinished_line (InlayLibraryDialog *self)
 {
-  g_autoptr (GError) error = NULL;
-
   inlay_grid_commit_pending (self->grid);
-
-  guint line = inlay_grid_model_find_noted (inlay_grid_get_model (self->grid), INLAY_GRID_NO_LINE);
-
-  if (line != INLAY_GRID_NO_LINE && !self->warned)
-    {
-      self->warned = TRUE;
-      inlay_grid_go_to (self->grid, line, NULL);
-      show_message (self,
-                    _ ("This row is unfinished. Mend it, or close again to go on without it"));
-      return FALSE;
-    }
-  if (!inlay_document_is_modified (self->shelf_document)
-      || inlay_library_change (gtk_window_get_transient_for (GTK_WINDOW (self)), merge, self,
-                               &error))
-    return TRUE;
-  inlay_library_report (GTK_WINDOW (self), _ ("Could Not Save the Stock Library"), error->message);
-  return FALSE;
+  return inlay_grid_model_find_noted (inlay_grid_get_model (self->grid), INLAY_GRID_NO_LINE);
 }
 
 static gboolean
-on_close_request (InlayLibraryDialog *self)
+has_changes (InlayLibraryDialog *self)
 {
-  return !save (self);
+  return find_unfinished_line (self) != INLAY_GRID_NO_LINE
+         || inlay_document_is_modified (self->shelf_document);
+}
+
+static void
+save_and_close (InlayLibraryDialog *self)
+{
+  g_autoptr (InlayDocument) document = g_object_ref (self->job_document);
+  GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (self));
+  gboolean use = self->use_after_saving;
+  g_autoptr (GError) error = NULL;
+
+  if (inlay_document_is_modified (self->shelf_document)
+      && !inlay_library_change (parent, merge, self, &error))
+    {
+      inlay_library_report (GTK_WINDOW (self), _ ("Could Not Save the Stock Library"),
+                            error->message);
+      return;
+    }
+  gtk_window_destroy (GTK_WINDOW (self));
+  if (use)
+    inlay_library_use (parent, document);
+}
+
+static void
+request_save (InlayLibraryDialog *self, gboolean then_use)
+{
+  guint line = find_unfinished_line (self);
+  AdwMessageDialog *question;
+
+  self->use_after_saving = then_use;
+  if (line == INLAY_GRID_NO_LINE)
+    {
+      save_and_close (self);
+      return;
+    }
+  inlay_grid_go_to (self->grid, line, NULL);
+  question = inlay_library_ask (
+      GTK_WINDOW (self), _ ("A Row Is Unfinished"),
+      _ ("If you save now, new rows that are unfinished are left out, and cells that could not be "
+         "read keep their old values."),
+      _ ("_Keep Editing"), _ ("_Save Anyway"));
+  adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_DESTRUCTIVE);
+  inlay_follow (question, "response::accept", save_and_close, self);
+}
+
+static void
+on_save (InlayLibraryDialog *self)
+{
+  request_save (self, FALSE);
 }
 
 static void
 on_use (InlayLibraryDialog *self)
 {
-  g_autoptr (InlayDocument) document = g_object_ref (self->job_document);
-  GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (self));
+  request_save (self, TRUE);
+}
 
-  if (!save (self))
-    return;
-  gtk_window_destroy (GTK_WINDOW (self));
-  inlay_library_use (parent, document);
+static gboolean
+on_close_request (InlayLibraryDialog *self)
+{
+  AdwMessageDialog *question;
+
+  if (!has_changes (self))
+    return GDK_EVENT_PROPAGATE;
+
+  question = inlay_library_ask (GTK_WINDOW (self), _ ("Save the Stock Library?"),
+                                _ ("Your changes to it are lost unless you save them."),
+                                _ ("_Keep Editing"), _ ("_Discard"));
+  adw_message_dialog_add_response (question, "save", _ ("_Save"));
+  adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (question, "save", ADW_RESPONSE_SUGGESTED);
+  inlay_follow (question, "response::accept", gtk_window_destroy, self);
+  inlay_follow (question, "response::save", on_save, self);
+  return GDK_EVENT_STOP;
 }
 
 static void
@@ -139,6 +184,7 @@ inlay_library_dialog_class_init (InlayLibraryDialogClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/library-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, InlayLibraryDialog, toasts);
   gtk_widget_class_bind_template_child (widget_class, InlayLibraryDialog, use);
+  gtk_widget_class_bind_template_callback (widget_class, on_save);
   gtk_widget_class_bind_template_callback (widget_class, on_use);
   gtk_widget_class_bind_template_callback (widget_class, on_close_request);
   gtk_widget_class_install_action (widget_class, "library.undo", NULL, step);
@@ -207,4 +253,15 @@ inlay_library_present (GtkWindow *parent, InlayDocument *document)
   gtk_widget_set_sensitive (self->use, inlay_library_suits (job));
   gtk_window_present (GTK_WINDOW (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->grid));
+}
+
+gboolean
+inlay_library_ask_about_changes (GtkWindow *parent)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (const GList *link = windows; link != NULL; link = link->next)
+    if (INLAY_IS_LIBRARY_DIALOG (link->data) && gtk_window_get_transient_for (link->data) == parent)
+      return on_close_request (link->data);
+  return FALSE;
 }
