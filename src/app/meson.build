@@ -39,6 +39,7 @@ app_sources = files(
   'files/suffix.c',
   'menus.c',
   'message-dialog.c',
+  'notice.c',
   'settings.c',
   'theme.c',
   'warning-bar.c',

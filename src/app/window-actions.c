@@ -5,6 +5,7 @@
 #include "app/accelerators.h"
 #include "app/files/opening.h"
 #include "app/follow.h"
+#include "app/library/access.h"
 #include "app/window-private.h"
 
 void
@@ -46,18 +47,35 @@ open_file (GSimpleAction *action, GVariant *location, gpointer self)
   inlay_window_open_file (self, file);
 }
 
+/* A step that changes more than the job, such as the stock library, is undone or redone only after
+ * a question. Its default is Cancel, so that a run of Ctrl+Z stops there. */
+static void
+confirm_step (InlayWindow *self, const char *heading, const char *warning, const char *label,
+              gboolean (*step) (InlayDocument *))
+{
+  if (warning == NULL)
+    step (self->document);
+  else
+    inlay_follow (inlay_library_ask (GTK_WINDOW (self), heading, warning, _ ("_Cancel"), label),
+                  "response::accept", step, self->document);
+}
+
 static void
 undo (InlayWindow *self)
 {
   inlay_window_commit_typing (self);
-  inlay_document_undo (self->document);
+  inlay_optimizer_stop (self->optimizer);
+  confirm_step (self, _ ("Undo a Change to the Stock Library?"),
+                inlay_document_get_undo_warning (self->document), _ ("_Undo"), inlay_document_undo);
 }
 
 static void
 redo (InlayWindow *self)
 {
   inlay_window_commit_typing (self);
-  inlay_document_redo (self->document);
+  inlay_optimizer_stop (self->optimizer);
+  confirm_step (self, _ ("Redo a Change to the Stock Library?"),
+                inlay_document_get_redo_warning (self->document), _ ("_Redo"), inlay_document_redo);
 }
 
 static void

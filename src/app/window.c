@@ -9,6 +9,7 @@
 #include "app/follow.h"
 #include "app/import/actions.h"
 #include "app/library/actions.h"
+#include "app/library/cut-notice.h"
 #include "app/library/dialog.h"
 #include "app/menus.h"
 #include "app/output/actions.h"
@@ -221,6 +222,7 @@ add_parts (InlayWindow *self)
   gtk_paned_set_start_child (self->paned, self->sidebar);
   gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
   gtk_box_append (self->plan_box, inlay_warning_bar_new (self->document));
+  gtk_box_append (self->plan_box, inlay_cut_notice_new (self->document));
   gtk_box_append (self->plan_box, self->canvas);
   self->evolution = inlay_evolution_panel_new (self->optimizer);
   gtk_paned_set_end_child (self->plan_paned, self->evolution);

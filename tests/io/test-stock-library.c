@@ -272,6 +272,48 @@ test_marking (void)
   g_assert_true (inlay_receipt_apply (library, receipt, NULL));
 }
 
+static gboolean
+apply_and_change_unit (InlayLibrary *library, gconstpointer receipt, GError **error)
+{
+  library->shelf->unit = INLAY_UNIT_IN;
+  return inlay_receipt_apply (library, receipt, error);
+}
+
+static void
+test_receipts_are_kept (void)
+{
+  g_autofree char *path = install_fixture ();
+  g_autoptr (InlayLibrary) before = load (path), library = NULL;
+  g_autoptr (InlayJob) job = birch_job ();
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+  g_autoptr (InlayReceipt) receipt = NULL, kept = NULL;
+  char *notice = NULL;
+  guint moved[1];
+
+  inlay_library_draw (before, job, moved);
+  add_sheet (plan, 1, 1, (InlayRect){ 500 * MM, 0, 400 * MM, 400 * MM });
+  receipt = inlay_receipt_new (before, job, plan, NULL);
+  g_assert_true (inlay_library_update (path, apply_and_change_unit, receipt, &notice, NULL));
+
+  library = load (path);
+  kept = inlay_library_dup_receipt (library, receipt->cut_id);
+  g_assert_true (inlay_receipt_revoke (library, kept, NULL));
+  g_assert_cmpuint (library->shelf->stock->len, ==, before->shelf->stock->len);
+  g_assert_cmpint (entry (library->shelf, "offcut")->length, ==, 900 * MM);
+  g_assert_cmpuint (entry (library->shelf, "offcut")->defects->len, ==, 1);
+  g_assert_null (inlay_library_dup_receipt (library, receipt->cut_id));
+
+  for (guint i = 0; i <= INLAY_MAX_RECEIPTS; i++)
+    {
+      g_autofree char *id = g_strdup_printf ("%u", i);
+      g_autoptr (InlayReceipt) empty = inlay_receipt_new_empty (id);
+
+      g_assert_true (inlay_receipt_apply (library, empty, NULL));
+    }
+  g_assert_null (inlay_library_dup_receipt (library, "0"));
+  g_assert_true (inlay_library_has_cut (library, "0"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -286,6 +328,7 @@ main (int argc, char **argv)
   g_test_add_func ("/library/drawing", test_drawing);
   g_test_add_func ("/library/flawed-sheet", test_flawed_sheet_is_kept);
   g_test_add_func ("/library/marking", test_marking);
+  g_test_add_func ("/library/receipts", test_receipts_are_kept);
   status = g_test_run ();
   g_spawn_sync (NULL, (char *[]){ (char *) "rm", (char *) "-r", scratch, NULL }, NULL,
                 G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL, NULL);

@@ -240,6 +240,20 @@ inlay_document_get_redo_description (InlayDocument *self)
   return next != NULL ? next->description : NULL;
 }
 
+const char *
+inlay_document_get_undo_warning (InlayDocument *self)
+{
+  return present (self)->effect.undo_warning;
+}
+
+const char *
+inlay_document_get_redo_warning (InlayDocument *self)
+{
+  const InlayState *next = inlay_history_peek (&self->history, 1);
+
+  return next != NULL ? next->effect.redo_warning : NULL;
+}
+
 InlayJob *
 inlay_document_get_job (InlayDocument *self)
 {

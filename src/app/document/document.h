@@ -40,6 +40,7 @@ typedef struct
   gboolean (*redo) (gpointer data, GError **error);
   gpointer data;
   GDestroyNotify destroy;
+  const char *undo_warning, *redo_warning; /* static and translated: what each would change */
 } InlayEffect;
 
 /* One undo step. Every field but the description may be left out. */
@@ -77,6 +78,10 @@ void inlay_document_end_merge (InlayDocument *self);
 /* What undo or redo would do; NULL if nothing. */
 const char *inlay_document_get_undo_description (InlayDocument *self);
 const char *inlay_document_get_redo_description (InlayDocument *self);
+/* Returns what undo would change outside the document, for the user to confirm, or NULL. */
+const char *inlay_document_get_undo_warning (InlayDocument *self);
+/* Returns the same for redo. */
+const char *inlay_document_get_redo_warning (InlayDocument *self);
 gboolean inlay_document_undo (InlayDocument *self);
 gboolean inlay_document_redo (InlayDocument *self);
 

@@ -12,7 +12,7 @@ typedef struct
 {
   GtkWindow *window;
   InlayDocument *document; /* the window's */
-  InlayReceipt *receipt;
+  InlayReceipt *receipt;   /* NULL to take off a mark that the library does not know */
 } Marking;
 
 gboolean
@@ -78,7 +78,7 @@ revoke_receipt (InlayLibrary *library, gconstpointer receipt, GError **error)
 }
 
 static gboolean
-redo (gpointer data, GError **error)
+mark_in_library (gpointer data, GError **error)
 {
   const Marking *marking = data;
 
@@ -86,34 +86,90 @@ redo (gpointer data, GError **error)
 }
 
 static gboolean
-undo (gpointer data, GError **error)
+unmark_in_library (gpointer data, GError **error)
 {
   const Marking *marking = data;
 
   return inlay_library_change (marking->window, revoke_receipt, marking->receipt, error);
 }
 
-static void
-on_confirmed (Marking *asked)
+static const char *
+describe_marking (void)
 {
+  return _ ("The job will be marked as cut. Its sheets leave the stock library, and its offcuts "
+            "are added.");
+}
+
+static const char *
+describe_unmarking (void)
+{
+  return _ ("The job will no longer be marked as cut. Its sheets go back into the stock library, "
+            "and its offcuts are removed.");
+}
+
+/* Moves what a question holds into the data of an undo step. */
+static Marking *
+steal_marking (Marking *asked)
+{
+  Marking *marking = g_memdup2 (asked, sizeof *asked);
+
+  asked->receipt = NULL;
+  return marking;
+}
+
+static void
+on_mark_confirmed (Marking *asked)
+{
+  g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (asked->document));
+  InlayEdit edit = { .description = _ ("Mark as Cut"), .job = job };
   g_autoptr (GError) error = NULL;
 
-  if (!redo (asked, &error))
+  if (!mark_in_library (asked, &error))
     {
       inlay_document_fail (asked->document, _ ("Could Not Mark as Cut"), error);
       return;
     }
+  inlay_set_text (&job->cut_id, asked->receipt->cut_id);
+  edit.effect = (InlayEffect){ .undo = unmark_in_library,
+                               .redo = mark_in_library,
+                               .data = steal_marking (asked),
+                               .destroy = marking_free,
+                               .undo_warning = describe_unmarking (),
+                               .redo_warning = describe_marking (), };
+  inlay_document_commit (asked->document, &edit);
+}
 
+static void
+on_unmark_confirmed (Marking *asked)
+{
   g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (asked->document));
-  Marking *marking = g_memdup2 (asked, sizeof *asked);
-  InlayEdit edit = { .description = _ ("Mark as Cut"),
-                     .job = job,
-                     .effect = { undo, redo, marking, marking_free } };
+  InlayEdit edit = { .description = _ ("Mark as Not Cut"), .job = job };
+  g_autoptr (GError) error = NULL;
 
-  asked->receipt = NULL;
-  inlay_set_text (&job->cut_id, marking->receipt->cut_id);
-  inlay_document_commit (marking->document, &edit);
-  inlay_document_tell_undoable (marking->document, _ ("Marked as cut"));
+  if (asked->receipt != NULL && !unmark_in_library (asked, &error))
+    {
+      inlay_document_fail (asked->document, _ ("Could Not Mark as Not Cut"), error);
+      return;
+    }
+  g_clear_pointer (&job->cut_id, g_free);
+  if (asked->receipt != NULL)
+    edit.effect = (InlayEffect){ .undo = mark_in_library,
+                                 .redo = unmark_in_library,
+                                 .data = steal_marking (asked),
+                                 .destroy = marking_free,
+                                 .undo_warning = describe_marking (),
+                                 .redo_warning = describe_unmarking (), };
+  inlay_document_commit (asked->document, &edit);
+}
+
+/* The question takes over the receipt. */
+static void
+call_on_accept (AdwMessageDialog *question, Marking asked, void (*confirmed) (Marking *))
+{
+  Marking *marking = steal_marking (&asked);
+
+  g_object_set_data_full (G_OBJECT (question), "marking", marking, marking_free);
+  g_signal_connect_swapped (question, "response::accept", G_CALLBACK (confirmed), marking);
 }
 
 static char *
@@ -169,16 +225,34 @@ inlay_library_mark_as_cut (GtkWindow *window, InlayDocument *document)
     }
 
   g_autofree char *body = describe (receipt, job, plan);
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (window, _ ("Mark as Cut?"), body));
-  Marking *marking = g_memdup2 (&(Marking){ window, document, receipt }, sizeof (Marking));
+  AdwMessageDialog *question =
+      inlay_library_ask (window, _ ("Mark as Cut?"), body, _ ("_Cancel"), _ ("_Mark as Cut"));
 
-  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "mark", _ ("_Mark as Cut"),
-                                    NULL);
-  adw_message_dialog_set_response_appearance (dialog, "mark", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, "mark");
-  g_object_set_data_full (G_OBJECT (dialog), "marking", marking, marking_free);
-  g_signal_connect_swapped (dialog, "response::mark", G_CALLBACK (on_confirmed), marking);
-  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
-  gtk_window_present (GTK_WINDOW (dialog));
+  adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (question, "accept");
+  call_on_accept (question, (Marking){ window, document, receipt }, on_mark_confirmed);
+}
+
+void
+inlay_library_mark_as_not_cut (GtkWindow *window, InlayDocument *document, const char *cut_id)
+{
+  g_autoptr (InlayLibrary) library = inlay_library_open (window);
+  const char *body = describe_unmarking ();
+  InlayReceipt *receipt = NULL;
+
+  if (library == NULL)
+    return;
+
+  if (inlay_library_has_cut (library, cut_id))
+    receipt = inlay_library_dup_receipt (library, cut_id);
+  if (receipt == NULL)
+    {
+      body = _ ("The stock library has no record of the sheets and offcuts of this job, so its "
+                "quantities stay as they are.");
+      if (inlay_library_has_cut (library, cut_id))
+        receipt = inlay_receipt_new_empty (cut_id);
+    }
+  call_on_accept (
+      inlay_library_ask (window, _ ("Mark as Not Cut?"), body, _ ("_Cancel"), _ ("_Mark as Not Cut")),
+      (Marking){ window, document, receipt }, on_unmark_confirmed);
 }

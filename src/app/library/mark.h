@@ -10,5 +10,7 @@
 void inlay_library_use (GtkWindow *window, InlayDocument *document);
 /* Says what would change, and asks. */
 void inlay_library_mark_as_cut (GtkWindow *window, InlayDocument *document);
+/* Asks, and then takes back the mark with this fingerprint, and what it did to the library. */
+void inlay_library_mark_as_not_cut (GtkWindow *window, InlayDocument *document, const char *cut_id);
 /* Whether the job has pieces to cut from sheets. */
 gboolean inlay_library_suits (const InlayJob *job);

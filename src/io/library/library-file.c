@@ -10,6 +10,7 @@
 #include "io/json/outline.h"
 #include "io/json/reader.h"
 #include "io/json/writer.h"
+#include "io/library/receipt.h"
 #include "io/read-file.h"
 #include "io/text-decode.h"
 #include "model/error.h"
@@ -26,6 +27,14 @@
 static const char *const units[] = { "mm", "cm", "m", "in", NULL };
 static const InlayField shelf_fields[] = {
   { "unit", G_STRUCT_OFFSET (InlayJob, unit), INLAY_FIELD_CHOICE, INLAY_FIELD_REQUIRED, units },
+  { NULL },
+};
+
+/* An earlier release keeps the receipts as they are when it changes the library's unit, so they
+ * cannot be in that unit. */
+#define RECEIPT_UNIT INLAY_UNIT_MM
+static const InlayField receipt_fields[] = {
+  { "cut_id", G_STRUCT_OFFSET (InlayReceipt, cut_id), INLAY_FIELD_TEXT, INLAY_FIELD_REQUIRED },
   { NULL },
 };
 
@@ -83,6 +92,59 @@ read_cut_id (InlayJsonReader *reader, const char *value, guint index, gpointer c
 }
 
 static gboolean
+read_rows (InlayJsonReader *reader, const char *value, guint index, gpointer job)
+{
+  g_auto (InlayJsonObject) object = { 0 };
+
+  return inlay_json_open (reader, value, &object)
+         && inlay_json_take_list (&object, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock,
+                                  job);
+}
+
+static gboolean
+read_receipt (InlayJsonReader *reader, const char *value, guint index, gpointer receipts)
+{
+  InlayJsonReader in_receipt = { reader->parser, RECEIPT_UNIT, reader->error };
+  InlayReceipt *receipt = inlay_receipt_new_empty ("");
+  g_auto (InlayJsonObject) object = { 0 };
+
+  g_ptr_array_add (receipts, receipt);
+  return inlay_json_open (&in_receipt, value, &object)
+         && inlay_json_take_fields (&object, receipt_fields, receipt)
+         && inlay_json_take_object (&object, "taken", read_rows, receipt->taken)
+         && inlay_json_take_object (&object, "added", read_rows, receipt->added);
+}
+
+static void
+put_rows (InlayJsonWriter *writer, const char *name, const InlayJob *job)
+{
+  inlay_json_begin_object (writer, name, INLAY_JSON_TALL);
+  inlay_json_put_stock (writer, job);
+  inlay_json_end_object (writer, NULL);
+}
+
+static void
+put_receipts (InlayJsonWriter *writer, const GPtrArray *receipts)
+{
+  InlayUnit unit = writer->unit;
+
+  writer->unit = RECEIPT_UNIT;
+  inlay_json_begin_array (writer, "receipts", INLAY_JSON_TALL);
+  for (guint i = 0; i < receipts->len; i++)
+    {
+      const InlayReceipt *receipt = receipts->pdata[i];
+
+      inlay_json_begin_object (writer, NULL, INLAY_JSON_TALL);
+      inlay_json_put_fields (writer, receipt_fields, receipt, NULL);
+      put_rows (writer, "taken", receipt->taken);
+      put_rows (writer, "added", receipt->added);
+      inlay_json_end_object (writer, NULL);
+    }
+  inlay_json_end_array (writer);
+  writer->unit = unit;
+}
+
+static gboolean
 is_newer (InlayJsonReader *reader, const char *value)
 {
   static const InlayField version_field[] = { { "version", 0, INLAY_FIELD_COUNT }, { NULL } };
@@ -112,7 +174,8 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
   reader.unit = library->shelf->unit;
   if (!inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock,
                              library->shelf)
-      || !inlay_json_take_list (&top, "cut", MOST_CUT_IDS, read_cut_id, library->cut_ids))
+      || !inlay_json_take_list (&top, "cut", MOST_CUT_IDS, read_cut_id, library->cut_ids)
+      || !inlay_json_take_list (&top, "receipts", INLAY_MAX_RECEIPTS, read_receipt, library->receipts))
     return FALSE;
   library->extra = inlay_json_leftovers (&top);
   return TRUE;
@@ -140,6 +203,8 @@ save (const char *path, const InlayLibrary *library, GError **error)
   for (guint i = cut_ids->len - MIN (cut_ids->len, MOST_CUT_IDS); i < cut_ids->len; i++)
     inlay_json_put_text (&writer, NULL, cut_ids->pdata[i]);
   inlay_json_end_array (&writer);
+  if (library->receipts->len > 0)
+    put_receipts (&writer, library->receipts);
   inlay_json_end_object (&writer, library->extra);
 
   g_autoptr (GBytes) bytes = inlay_json_finish (&writer);
@@ -224,6 +289,20 @@ inlay_library_load (const char *path, char **notice, GError **error)
 
   close (descriptor);
   return library;
+}
+
+InlayLibrary *
+inlay_library_peek (const char *path)
+{
+  g_autoptr (InlayLibrary) library = inlay_library_new (INLAY_UNIT_MM);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GBytes) bytes = inlay_read_file (file, INLAY_MAX_JOB_MEGABYTES, NULL);
+  g_autoptr (GError) damage = NULL;
+  gboolean newer;
+
+  if (bytes == NULL || !parse (bytes, library, &newer, &damage))
+    return NULL;
+  return g_steal_pointer (&library);
 }
 
 gboolean

@@ -10,6 +10,9 @@ char *inlay_library_default_path (void);
 /* A file that is missing is an empty library. So is a damaged one, which is first set aside under
  * another name; `notice` then gets a message that says so. One from a newer Inlay is an error. */
 InlayLibrary *inlay_library_load (const char *path, char **notice, GError **error);
+/* Reads the library without waiting for its lock or changing any file. Returns NULL if it is
+ * missing or cannot be understood. */
+InlayLibrary *inlay_library_peek (const char *path);
 
 typedef gboolean (*InlayLibraryChange) (InlayLibrary *library, gconstpointer data, GError **error);
 

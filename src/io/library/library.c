@@ -1,6 +1,7 @@
 #include "io/library/library.h"
 
 #include "io/json/job-file.h"
+#include "io/library/receipt.h"
 #include "model/material-key.h"
 #include "model/maxima.h"
 
@@ -12,6 +13,7 @@ inlay_library_new (InlayUnit unit)
   library->shelf = inlay_job_new (INLAY_KIND_SHEETS);
   library->shelf->unit = unit;
   library->cut_ids = g_ptr_array_new_with_free_func (g_free);
+  library->receipts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_receipt_free);
   return library;
 }
 
@@ -20,6 +22,7 @@ inlay_library_free (InlayLibrary *library)
 {
   inlay_job_unref (library->shelf);
   g_ptr_array_unref (library->cut_ids);
+  g_ptr_array_unref (library->receipts);
   g_free (library->extra);
   g_free (library);
 }
@@ -152,7 +155,8 @@ keep_flawed_sheet (InlayJob *job, guint row)
   const InlayStock *sheet = inlay_job_stock (job, row);
   InlayStock *rest = inlay_job_stock (job, inlay_stock_find_id (job, sheet->library_id));
 
-  if (rest == sheet || sheet->defects->len <= rest->defects->len || sheet->quantity > rest->quantity)
+  if (rest == sheet || sheet->defects->len <= rest->defects->len
+      || sheet->quantity > rest->quantity)
     return FALSE;
   if (rest->quantity != INLAY_UNLIMITED)
     rest->quantity -= sheet->quantity;

@@ -15,9 +15,8 @@ compare_lines (gconstpointer a, gconstpointer b)
   return strcmp (*(char *const *) a, *(char *const *) b);
 }
 
-/* The same for the same name and pieces, whatever the plan and wherever the job is saved. */
-static char *
-cut_id_of (const InlayJob *job)
+char *
+inlay_job_dup_cut_id (const InlayJob *job)
 {
   g_autoptr (GPtrArray) lines = g_ptr_array_new_null_terminated (job->pieces->len, g_free, TRUE);
 
@@ -47,6 +46,48 @@ static gboolean
 find_cut (const InlayLibrary *library, const char *cut_id, guint *index)
 {
   return g_ptr_array_find_with_equal_func (library->cut_ids, cut_id, g_str_equal, index);
+}
+
+gboolean
+inlay_library_has_cut (const InlayLibrary *library, const char *cut_id)
+{
+  return find_cut (library, cut_id, NULL);
+}
+
+static gboolean
+has_cut_id (gconstpointer receipt, gconstpointer cut_id)
+{
+  return g_str_equal (((const InlayReceipt *) receipt)->cut_id, cut_id);
+}
+
+static InlayReceipt *
+copy_receipt (const InlayReceipt *receipt)
+{
+  InlayReceipt *copy = g_memdup2 (receipt, sizeof *receipt);
+
+  copy->cut_id = g_strdup (receipt->cut_id);
+  inlay_job_ref (copy->taken);
+  inlay_job_ref (copy->added);
+  return copy;
+}
+
+InlayReceipt *
+inlay_library_dup_receipt (const InlayLibrary *library, const char *cut_id)
+{
+  guint index;
+
+  if (!g_ptr_array_find_with_equal_func (library->receipts, cut_id, has_cut_id, &index))
+    return NULL;
+  return copy_receipt (library->receipts->pdata[index]);
+}
+
+static void
+forget_receipt (InlayLibrary *library, const char *cut_id)
+{
+  guint index;
+
+  if (g_ptr_array_find_with_equal_func (library->receipts, cut_id, has_cut_id, &index))
+    g_ptr_array_remove_index (library->receipts, index);
 }
 
 static gboolean
@@ -143,10 +184,21 @@ add_offcut (InlayReceipt *receipt, const char *label, const InlayStock *stock,
 }
 
 InlayReceipt *
+inlay_receipt_new_empty (const char *cut_id)
+{
+  InlayReceipt *receipt = g_new0 (InlayReceipt, 1);
+
+  receipt->cut_id = g_strdup (cut_id);
+  receipt->taken = inlay_job_new (INLAY_KIND_SHEETS);
+  receipt->added = inlay_job_new (INLAY_KIND_SHEETS);
+  return receipt;
+}
+
+InlayReceipt *
 inlay_receipt_new (const InlayLibrary *library, const InlayJob *job, const InlayPlan *plan,
                    GError **error)
 {
-  g_autofree char *cut_id = cut_id_of (job);
+  g_autofree char *cut_id = inlay_job_dup_cut_id (job);
   /* Not translated, since files never depend on the locale. */
   const char *label = *job->name != '\0' ? job->name : "Offcut";
 
@@ -156,11 +208,8 @@ inlay_receipt_new (const InlayLibrary *library, const InlayJob *job, const Inlay
       return NULL;
     }
 
-  InlayReceipt *receipt = g_new0 (InlayReceipt, 1);
+  InlayReceipt *receipt = inlay_receipt_new_empty (cut_id);
 
-  receipt->cut_id = g_steal_pointer (&cut_id);
-  receipt->taken = inlay_job_new (INLAY_KIND_SHEETS);
-  receipt->added = inlay_job_new (INLAY_KIND_SHEETS);
   for (guint index = 0; index < plan->sheets->len; index++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, index);
@@ -242,6 +291,10 @@ inlay_receipt_apply (InlayLibrary *library, const InlayReceipt *receipt, GError 
   if (!exchange (library->shelf, receipt->taken, receipt->added, error))
     return FALSE;
   g_ptr_array_add (library->cut_ids, g_strdup (receipt->cut_id));
+  forget_receipt (library, receipt->cut_id);
+  if (library->receipts->len == INLAY_MAX_RECEIPTS)
+    g_ptr_array_remove_index (library->receipts, 0);
+  g_ptr_array_add (library->receipts, copy_receipt (receipt));
   return TRUE;
 }
 
@@ -256,5 +309,6 @@ inlay_receipt_revoke (InlayLibrary *library, const InlayReceipt *receipt, GError
   if (!exchange (library->shelf, receipt->added, receipt->taken, error))
     return FALSE;
   g_ptr_array_remove_index (library->cut_ids, index);
+  forget_receipt (library, receipt->cut_id);
   return TRUE;
 }

@@ -12,6 +12,19 @@ typedef struct
   guint n_foreign;         /* sheets of the plan that the library does not have */
 } InlayReceipt;
 
+/* The library keeps this many receipts: enough to mend a mistake, while its file stays small. */
+#define INLAY_MAX_RECEIPTS 100
+
+/* Returns the fingerprint under which the library knows a job as cut. It is the same for the same
+ * name and pieces, whatever the plan and wherever the job is saved. */
+char *inlay_job_dup_cut_id (const InlayJob *job);
+/* Whether the library knows the job with this fingerprint as cut. */
+gboolean inlay_library_has_cut (const InlayLibrary *library, const char *cut_id);
+/* Returns a copy of the receipt that the library keeps for this fingerprint, or NULL. */
+InlayReceipt *inlay_library_dup_receipt (const InlayLibrary *library, const char *cut_id);
+
+/* Returns a receipt that takes and adds nothing. */
+InlayReceipt *inlay_receipt_new_empty (const char *cut_id);
 /* `plan` has its offcuts. Fails if the job has been marked as cut already. */
 InlayReceipt *inlay_receipt_new (const InlayLibrary *library, const InlayJob *job,
                                  const InlayPlan *plan, GError **error);
