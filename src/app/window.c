@@ -14,6 +14,7 @@
 #include "app/menus.h"
 #include "app/output/actions.h"
 #include "app/settings.h"
+#include "app/sidebar/settings/goal-notice.h"
 #include "app/sidebar/sidebar.h"
 #include "app/warning-bar.h"
 #include "app/window-private.h"
@@ -222,6 +223,7 @@ add_parts (InlayWindow *self)
   gtk_paned_set_start_child (self->paned, self->sidebar);
   gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
   gtk_box_append (self->plan_box, inlay_warning_bar_new (self->document));
+  gtk_box_append (self->plan_box, inlay_goal_notice_new (self->document));
   gtk_box_append (self->plan_box, inlay_cut_notice_new (self->document));
   gtk_box_append (self->plan_box, self->canvas);
   self->evolution = inlay_evolution_panel_new (self->optimizer);

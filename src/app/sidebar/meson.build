@@ -33,6 +33,7 @@ app_sources += files(
   'region-presets.c',
   'remembered.c',
   'settings/form.c',
+  'settings/goal-notice.c',
   'settings/job-fields.c',
   'settings/job-values.c',
   'settings/setting-row.c',

@@ -147,6 +147,31 @@ test_fill_and_roll (void)
 }
 
 static void
+test_values_are_not_ignored_silently (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_FILL);
+  InlayWindow *window;
+  const InlayPlan *plan;
+
+  inlay_job_add_stock (job, 500 * MM, 500 * MM);
+  window = ui_open (job, NULL);
+  ui_type ("Tray\t500\t500\t1\t\t2\nClock\t300\t300\t1\t\t90\n");
+  UI_WAIT (ui_find_text (window, "The values are not used") != NULL);
+  ui_screenshot ("fill-values");
+  ui_click (ui_wait_for_text (window, "Get the Most Value"));
+  UI_WAIT (ui_find_text (window, "The values are not used") == NULL);
+  ui_optimize (window);
+  plan = inlay_document_get_plan (inlay_window_get_document (window));
+  g_assert_cmpuint (inlay_sheet_placement (inlay_plan_sheet (plan, 0), 0)->piece, ==, 1);
+
+  ui_keys ("alt+1 ctrl+End");
+  ui_type ("Lid\t400\t400\n");
+  UI_WAIT (ui_find_text (window, "1 row has no value") != NULL);
+  ui_screenshot ("fill-no-value");
+  ui_close (window);
+}
+
+static void
 test_squares (void)
 {
   InlayWindow *window = open_new ("squares");
@@ -208,6 +233,7 @@ main (int argc, char **argv)
   g_test_add_func ("/settings/saw-and-stock-are-remembered", test_saw_and_stock_are_remembered);
   g_test_add_func ("/settings/banding-and-grain", test_banding_and_grain);
   g_test_add_func ("/settings/fill-and-roll", test_fill_and_roll);
+  g_test_add_func ("/settings/values", test_values_are_not_ignored_silently);
   g_test_add_func ("/settings/squares", test_squares);
   g_test_add_func ("/settings/points", test_points);
   g_test_add_func ("/settings/pages-fit-the-window", test_pages_fit_the_window);
