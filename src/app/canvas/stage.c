@@ -26,6 +26,8 @@ struct _InlayStage
   guint picture_revision;
   const InlayStyle *picture_style;
   char *spoken;
+  gboolean allocating;
+  gboolean change_pending; /* "changed" is to be emitted at the next tick */
 
   guint tick;
   gint64 tick_time;
@@ -53,6 +55,11 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
   double seconds = self->tick_time > 0 ? (now - self->tick_time) / 1e6 : 0;
   gboolean goes_on;
 
+  if (self->change_pending)
+    {
+      self->change_pending = FALSE;
+      g_signal_emit (self, changed_signal, 0);
+    }
   if (self->drawing_since > 0)
     self->desk->scene_cost += thread_seconds () - self->drawing_since;
   self->drawing_since = 0;
@@ -107,7 +114,10 @@ on_desk_changed (gpointer listener)
   gtk_widget_queue_draw (GTK_WIDGET (self));
   update_name (self);
   update_cursor (self);
-  g_signal_emit (self, changed_signal, 0);
+  /* The handlers change other widgets, which GTK does not allow in the middle of an allocation. */
+  self->change_pending = self->allocating;
+  if (!self->allocating)
+    g_signal_emit (self, changed_signal, 0);
 }
 
 static GdkTexture *
@@ -164,7 +174,11 @@ inlay_stage_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 static void
 inlay_stage_size_allocate (GtkWidget *widget, int width, int height, int baseline G_GNUC_UNUSED)
 {
-  inlay_desk_resize (INLAY_STAGE (widget)->desk, width, height);
+  InlayStage *self = INLAY_STAGE (widget);
+
+  self->allocating = TRUE;
+  inlay_desk_resize (self->desk, width, height);
+  self->allocating = FALSE;
 }
 
 static gboolean

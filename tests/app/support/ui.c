@@ -21,15 +21,13 @@ keep_waking (gpointer unused)
   return G_SOURCE_CONTINUE;
 }
 
-/* The toolkit warns that there is no session bus, and on a busy machine now and then that it has
- * put off drawing a button for a frame. */
+/* The tests turn the session bus off on purpose, so the warning that it is missing is dropped. */
 static GLogWriterOutput
 write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer unused)
 {
   for (gsize i = 0; i < n_fields; i++)
     if (g_str_equal (fields[i].key, "MESSAGE") && level & G_LOG_LEVEL_WARNING
-        && (strstr (fields[i].value, "transport “disabled”") != NULL
-            || g_str_has_prefix (fields[i].value, "Trying to snapshot GtkButton")))
+        && strstr (fields[i].value, "transport “disabled”") != NULL)
       return G_LOG_WRITER_HANDLED;
   return g_log_writer_default (level, fields, n_fields, NULL);
 }
@@ -207,8 +205,7 @@ ui_spawn (const char *const *arguments)
   g_strv_builder_add (builder, program);
   g_strv_builder_addv (builder, (const char **) arguments);
   argv = g_strv_builder_end (builder);
-  /* The toolkit warns that there is no session bus, and on a busy machine now and then that it has
-   * put off drawing a button for a frame. */
+  /* The child has no filter for the warning that there is no session bus. */
   g_subprocess_launcher_setenv (launcher, "G_DEBUG", "fatal-criticals", TRUE);
   process = g_subprocess_launcher_spawnv (launcher, (const char *const *) argv, &error);
   g_assert_no_error (error);
