@@ -69,7 +69,8 @@ inlay_window_report (InlayWindow *self, const char *heading, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   gboolean is_long = g_utf8_strlen (valid, -1) > LONGEST_PLAIN_REPORT;
-  AdwMessageDialog *dialog = inlay_message_dialog_new (GTK_WINDOW (self), heading, is_long ? NULL : valid);
+  AdwMessageDialog *dialog =
+      inlay_message_dialog_new (GTK_WINDOW (self), heading, is_long ? NULL : valid);
 
   if (is_long)
     adw_message_dialog_set_extra_child (dialog, new_scrolled_text (valid));
@@ -82,7 +83,8 @@ void
 inlay_window_ask (InlayWindow *self, const InlayQuestion *question,
                   void (*answered) (InlayWindow *window, const char *answer))
 {
-  AdwMessageDialog *dialog = inlay_message_dialog_new (GTK_WINDOW (self), question->heading, question->body);
+  AdwMessageDialog *dialog =
+      inlay_message_dialog_new (GTK_WINDOW (self), question->heading, question->body);
 
   adw_message_dialog_add_responses (dialog, "cancel", question->cancel, "discard",
                                     question->discard, "keep", question->keep, NULL);

@@ -149,7 +149,8 @@ inlay_desk_add_defect (InlayDesk *desk, guint slot, InlayRect rect)
   if (is_one_of_many && desk->scene->job->stock->len >= INLAY_MAX_STOCK_ROWS)
     {
       inlay_document_tell (
-          desk->document, _ ("A sheet with a defect needs its own row, but the stock list is full"));
+          desk->document,
+          _ ("A sheet with a defect needs its own row, but the stock list is full"));
       return;
     }
   if (is_one_of_many)

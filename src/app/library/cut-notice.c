@@ -44,9 +44,10 @@ update (InlayCutNotice *self)
       return;
     }
   present_id = inlay_job_dup_cut_id (inlay_document_get_job (self->document));
-  inlay_notice_set_text (&self->notice, g_str_equal (present_id, get_cut_id (self))
-                                            ? _ ("This job is marked as cut.")
-                                            : _ ("This job has changed since it was marked as cut."));
+  inlay_notice_set_text (&self->notice,
+                         g_str_equal (present_id, get_cut_id (self))
+                             ? _ ("This job is marked as cut.")
+                             : _ ("This job has changed since it was marked as cut."));
 }
 
 static void

@@ -130,12 +130,14 @@ on_mark_confirmed (Marking *asked)
       return;
     }
   inlay_set_text (&job->cut_id, asked->receipt->cut_id);
-  edit.effect = (InlayEffect){ .undo = unmark_in_library,
-                               .redo = mark_in_library,
-                               .data = steal_marking (asked),
-                               .destroy = marking_free,
-                               .undo_warning = describe_unmarking (),
-                               .redo_warning = describe_marking (), };
+  edit.effect = (InlayEffect){
+    .undo = unmark_in_library,
+    .redo = mark_in_library,
+    .data = steal_marking (asked),
+    .destroy = marking_free,
+    .undo_warning = describe_unmarking (),
+    .redo_warning = describe_marking (),
+  };
   inlay_document_commit (asked->document, &edit);
 }
 
@@ -153,12 +155,14 @@ on_unmark_confirmed (Marking *asked)
     }
   g_clear_pointer (&job->cut_id, g_free);
   if (asked->receipt != NULL)
-    edit.effect = (InlayEffect){ .undo = mark_in_library,
-                                 .redo = unmark_in_library,
-                                 .data = steal_marking (asked),
-                                 .destroy = marking_free,
-                                 .undo_warning = describe_marking (),
-                                 .redo_warning = describe_unmarking (), };
+    edit.effect = (InlayEffect){
+      .undo = mark_in_library,
+      .redo = unmark_in_library,
+      .data = steal_marking (asked),
+      .destroy = marking_free,
+      .undo_warning = describe_marking (),
+      .redo_warning = describe_unmarking (),
+    };
   inlay_document_commit (asked->document, &edit);
 }
 
@@ -252,7 +256,7 @@ inlay_library_mark_as_not_cut (GtkWindow *window, InlayDocument *document, const
       if (inlay_library_has_cut (library, cut_id))
         receipt = inlay_receipt_new_empty (cut_id);
     }
-  call_on_accept (
-      inlay_library_ask (window, _ ("Mark as Not Cut?"), body, _ ("_Cancel"), _ ("_Mark as Not Cut")),
-      (Marking){ window, document, receipt }, on_unmark_confirmed);
+  call_on_accept (inlay_library_ask (window, _ ("Mark as Not Cut?"), body, _ ("_Cancel"),
+                                     _ ("_Mark as Not Cut")),
+                  (Marking){ window, document, receipt }, on_unmark_confirmed);
 }

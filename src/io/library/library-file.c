@@ -175,7 +175,8 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
   if (!inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock,
                              library->shelf)
       || !inlay_json_take_list (&top, "cut", MOST_CUT_IDS, read_cut_id, library->cut_ids)
-      || !inlay_json_take_list (&top, "receipts", INLAY_MAX_RECEIPTS, read_receipt, library->receipts))
+      || !inlay_json_take_list (&top, "receipts", INLAY_MAX_RECEIPTS, read_receipt,
+                                library->receipts))
     return FALSE;
   library->extra = inlay_json_leftovers (&top);
   return TRUE;

@@ -6,8 +6,8 @@
 
 typedef struct
 {
-  InlayJob *shelf;    /* only its unit and stock count; each row has a `library_id` of its own */
-  GPtrArray *cut_ids; /* of the jobs that were marked as cut */
+  InlayJob *shelf;     /* only its unit and stock count; each row has a `library_id` of its own */
+  GPtrArray *cut_ids;  /* of the jobs that were marked as cut */
   GPtrArray *receipts; /* InlayReceipt, of the latest of those jobs, oldest first */
   char *extra;
 } InlayLibrary;
