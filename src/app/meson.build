@@ -38,6 +38,8 @@ app_sources = files(
   'files/store.c',
   'files/suffix.c',
   'menus.c',
+  'message-dialog.c',
+  'notice.c',
   'settings.c',
   'theme.c',
   'warning-bar.c',

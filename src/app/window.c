@@ -9,9 +9,12 @@
 #include "app/follow.h"
 #include "app/import/actions.h"
 #include "app/library/actions.h"
+#include "app/library/cut-notice.h"
+#include "app/library/dialog.h"
 #include "app/menus.h"
 #include "app/output/actions.h"
 #include "app/settings.h"
+#include "app/sidebar/settings/goal-notice.h"
 #include "app/sidebar/sidebar.h"
 #include "app/warning-bar.h"
 #include "app/window-private.h"
@@ -116,7 +119,8 @@ close_for_good (InlayWindow *self, const char *unused)
 static gboolean
 inlay_window_close_request (GtkWindow *window)
 {
-  inlay_window_guard_work (INLAY_WINDOW (window), close_for_good, NULL);
+  if (!inlay_library_ask_about_changes (window))
+    inlay_window_guard_work (INLAY_WINDOW (window), close_for_good, NULL);
   return TRUE;
 }
 
@@ -219,6 +223,8 @@ add_parts (InlayWindow *self)
   gtk_paned_set_start_child (self->paned, self->sidebar);
   gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
   gtk_box_append (self->plan_box, inlay_warning_bar_new (self->document));
+  gtk_box_append (self->plan_box, inlay_goal_notice_new (self->document));
+  gtk_box_append (self->plan_box, inlay_cut_notice_new (self->document));
   gtk_box_append (self->plan_box, self->canvas);
   self->evolution = inlay_evolution_panel_new (self->optimizer);
   gtk_paned_set_end_child (self->plan_paned, self->evolution);

@@ -19,6 +19,7 @@ typedef struct
   const char *flag;
   const InlayExportFormat *format; /* NULL for the plan, the job and the history */
   char *path;                      /* NULL if it is not asked for */
+  gboolean takes_console;          /* the path leads to standard output */
   GBytes *content;
   GError *failure; /* why there is no content */
 } Output;
@@ -29,6 +30,7 @@ struct InlayOutputs
   Output *plan, *job, *history;
   char *paper, *orientation, *label_sheet, *labels_used;
   InlayPageOptions page;
+  char *font_notice; /* NULL if every name that is printed has a font */
 };
 
 static void
@@ -99,6 +101,7 @@ inlay_outputs_free (InlayOutputs *outputs)
   g_free (outputs->orientation);
   g_free (outputs->label_sheet);
   g_free (outputs->labels_used);
+  g_free (outputs->font_notice);
   g_free (outputs);
 }
 
@@ -109,9 +112,15 @@ is_wanted (gconstpointer output, gconstpointer unused)
 }
 
 static gboolean
+is_dash (const Output *output)
+{
+  return g_str_equal (output->path, "-");
+}
+
+static gboolean
 is_console (gconstpointer output, gconstpointer unused)
 {
-  return g_strcmp0 (((const Output *) output)->path, "-") == 0;
+  return ((const Output *) output)->takes_console;
 }
 
 gboolean
@@ -144,11 +153,11 @@ check_path (const InlayOutputs *outputs, guint index, GError **error)
     {
       const Output *other = outputs->all->pdata[i];
 
-      if (other->path != NULL && inlay_is_same_file (output->path, other->path))
+      if (other->path != NULL && inlay_is_same_output (output->path, other->path))
         return inlay_cli_misuse (error, _ ("--%s and --%s name the same file"), other->flag,
                                  output->flag);
     }
-  if (is_console (output, NULL))
+  if (is_dash (output))
     return TRUE;
   if (inlay_input_was_read (output->path))
     return inlay_fail (error, INLAY_ERROR_INPUT,
@@ -171,8 +180,9 @@ inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error)
 
   for (guint i = 0; i < outputs->all->len; i++)
     {
-      const Output *output = outputs->all->pdata[i];
+      Output *output = outputs->all->pdata[i];
 
+      output->takes_console = output->path != NULL && inlay_is_standard_output (output->path);
       if (output->path != NULL
           && (!check_path (outputs, i, error)
               || (output->format != NULL
@@ -185,6 +195,7 @@ inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error)
 void
 inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan *plan)
 {
+  g_clear_pointer (&outputs->font_notice, g_free);
   for (guint i = 0; i < outputs->all->len; i++)
     {
       Output *output = outputs->all->pdata[i];
@@ -200,6 +211,9 @@ inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan 
       else
         output->content =
             inlay_export (output->format, job, plan, &outputs->page, &output->failure);
+      /* One notice is enough: the plan comes first, and has every name that the labels have. */
+      if (output->format != NULL && output->content != NULL && outputs->font_notice == NULL)
+        outputs->font_notice = inlay_export_font_notice (output->format, job, plan);
     }
 }
 
@@ -221,7 +235,7 @@ write_output (Output *output, GError **error)
       g_propagate_error (error, g_steal_pointer (&output->failure));
       return inlay_fail_in (error, "%s", output->path);
     }
-  if (!is_console (output, NULL))
+  if (!is_dash (output))
     return inlay_write_atomically (file, output->content, error);
   inlay_console_print_bytes (output->content);
   return TRUE;
@@ -232,6 +246,8 @@ inlay_outputs_write (InlayOutputs *outputs, GError **error)
 {
   GError *last = NULL;
 
+  if (outputs->font_notice != NULL)
+    inlay_console_warn (outputs->font_notice);
   for (guint i = 0; i < outputs->all->len; i++)
     {
       GError *failure = NULL;

@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import re
 import resource
 import shutil
 import signal
@@ -65,6 +66,87 @@ class Faults(CliCase):
             self.assertIn("also an input", run.stderr)
         self.assertEqual(self.read("plan"), plan)
         self.assert_nothing_changed()
+
+    def link(self, name, target):
+        (self.folder / name).symlink_to(target)
+        return name
+
+    def test_dangling_links_are_followed(self):
+        (self.folder / "a/b").mkdir(parents=True)
+        targets = {"in": "a/b", "first": "in/next", "in/next": "../new"}
+        links = [self.link(name, target) for name, target in targets.items()]
+        run = self.cli("solve", self.job, "--plan", "first", "--job", "a/new", status=2)
+        self.assertIn("name the same file", run.stderr)
+        self.cli("solve", self.job, "--plan", "first")
+        self.assertEqual(self.load("a/new")["format"], "inlay-plan")
+        self.assertTrue(all((self.folder / name).is_symlink() for name in links))
+
+    def test_links_that_lead_nowhere(self):
+        for name, target, cause in ("loop", "loop", "symbolic links"), ("x", "no/y", "No such"):
+            run = self.cli("solve", self.job, "--plan", self.link(name, target), status=1)
+            self.assertIn(cause, run.stderr)
+            self.assertTrue((self.folder / name).is_symlink())
+
+    def plan_as_text(self):
+        self.cli("solve", self.job, "--job", "saved")
+        return self.cli("export", "saved", "--plan", "-").stdout
+
+    # These tests name descriptors by links of their own, so a fault cannot replace a node in /dev.
+    def test_standard_output_by_another_name(self):
+        plan = self.plan_as_text()
+        export = "export", "saved", "--plan", self.link("stdout", "/proc/self/fd/1")
+        self.assertEqual(self.cli(*export).stdout, plan)
+        self.assertIn("name the same file", self.cli(*export, "--svg", "-", status=2).stderr)
+        for mode, kept in ("ab", "old"), ("wb", ""):
+            with open(self.folder / "old", mode, buffering=0) as log:
+                log.write(b"before")
+                self.cli(*export, stdout=log)
+                log.write(b"after")
+            self.assertEqual(self.read("old").decode(), f"{kept}before{plan}after")
+
+    def test_other_descriptors(self):
+        plan = self.plan_as_text()
+        export = "export", "saved", "--plan"
+        with open(self.folder / "old", "ab") as log:
+            number = log.fileno()
+            for run in (
+                self.cli(*export, self.link("stderr", "/proc/self/fd/2"), stderr=log),
+                self.cli(*export, f"/dev/fd/{number}", pass_fds=[number]),
+                self.cli(*export, f"/proc/{os.getpid()}/fd/{number}"),
+            ):
+                self.assertIn("2 sheets", run.stdout)
+        with open(self.folder / "old", "rb") as source:
+            for path in "/dev/fd/0", "/dev/fd/99":
+                run = self.cli(*export, path, stdin=source, status=1)
+                self.assertIn("Bad file descriptor", run.stderr)
+        self.assertEqual(self.read("old").decode(), "old" + 3 * plan)
+
+    def test_named_pipe(self):
+        plan, pipe = self.plan_as_text(), self.folder / "pipe"
+        os.mkfifo(pipe)
+        with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
+            with open(pipe, "wb") as writer:
+                self.cli("export", "saved", "--plan", "pipe", stdout=writer)
+            self.assertEqual(reader.read().decode(), plan)
+        self.assertTrue(pipe.is_fifo())
+
+    def test_no_option_takes_another_as_its_value(self):
+        for verb in "solve", "export", "import", "check", "compare":
+            options = re.findall(r"^ +(--[a-z-]+)=", self.cli(verb, "--help").stdout, re.MULTILINE)
+            self.assertTrue(options)
+            for option in options:
+                run = self.cli(verb, self.job, option, "--json", status=2)
+                self.assertIn(f"{option} needs a value before “--json”", run.stderr)
+        for word in "-h", "--", "--seed=1", "--misspelt":
+            self.cli("solve", self.job, "--json", "--plan", word, status=2)
+        self.assertEqual(list(self.folder.glob("-*")), [])
+
+    def test_values_that_start_with_a_dash(self):
+        self.cli("solve", "--json", "--plan=--odd", "--job", "-1.inlay", "--", self.job)
+        self.cli("check", "--json", "--", "-1.inlay", "--odd")
+        table = self.write("list.csv", "9,50,40\n")
+        run = self.cli("import", table, "--unit", "mm", "--columns", "-,length,width")
+        self.assertEqual(json.loads(run.stdout)["pieces"][0]["length"], 50)
 
     def test_closed_pipe(self):
         reader, writer = os.pipe()

@@ -2,8 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/output/print-settings.h"
 #include "io/export/one-line.h"
 #include "render/labels.h"
+#include "render/missing-fonts.h"
 #include "render/plan-pages.h"
 #include "render/wording.h"
 
@@ -18,8 +20,11 @@ typedef struct
   double scale;
 } Printing;
 
-/* The printer and its options, for the next time in this run. */
-static GtkPrintSettings *last_settings;
+static InlayPrintout
+printout_of (const Printing *printing)
+{
+  return printing->labels != NULL ? INLAY_PRINTOUT_LABELS : INLAY_PRINTOUT_PLAN;
+}
 
 static void
 free_printing (gpointer data)
@@ -65,7 +70,8 @@ on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, Printing 
   g_autoptr (GError) error = NULL;
 
   if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
-    g_set_object (&last_settings, gtk_print_operation_get_print_settings (operation));
+    inlay_print_settings_remember (printout_of (printing),
+                                   gtk_print_operation_get_print_settings (operation));
   if (result != GTK_PRINT_OPERATION_RESULT_ERROR || !gtk_widget_get_realized (GTK_WIDGET (window)))
     return;
 
@@ -81,8 +87,7 @@ new_operation (Printing *printing, InlayPaper paper, InlayOrientation orientatio
   g_autoptr (GtkPageSetup) setup = gtk_page_setup_new ();
   g_autoptr (GtkPaperSize) size =
       gtk_paper_size_new (paper == INLAY_PAPER_A4 ? GTK_PAPER_NAME_A4 : GTK_PAPER_NAME_LETTER);
-  g_autoptr (GtkPrintSettings) settings =
-      last_settings != NULL ? gtk_print_settings_copy (last_settings) : gtk_print_settings_new ();
+  g_autoptr (GtkPrintSettings) settings = inlay_print_settings_recall (printout_of (printing));
   GtkPageOrientation way_up = orientation == INLAY_PORTRAIT ? GTK_PAGE_ORIENTATION_PORTRAIT
                                                             : GTK_PAGE_ORIENTATION_LANDSCAPE;
   g_autofree char *name = inlay_text_on_one_line (inlay_job_title (printing->output->job));
@@ -93,9 +98,7 @@ new_operation (Printing *printing, InlayPaper paper, InlayOrientation orientatio
   gtk_page_setup_set_orientation (setup, way_up);
   gtk_print_settings_set_paper_size (settings, size);
   gtk_print_settings_set_orientation (settings, way_up);
-  gtk_print_settings_unset (settings, GTK_PRINT_SETTINGS_OUTPUT_URI);
   gtk_print_settings_set (settings, GTK_PRINT_SETTINGS_OUTPUT_BASENAME, file_name);
-  gtk_print_settings_set_print_pages (settings, GTK_PRINT_PAGES_ALL);
   g_object_set (operation, "default-page-setup", setup, "print-settings", settings, "job-name",
                 name, "unit", GTK_UNIT_POINTS, "use-full-page", TRUE, "allow-async", TRUE,
                 "show-progress", TRUE, NULL);
@@ -107,10 +110,40 @@ new_operation (Printing *printing, InlayPaper paper, InlayOrientation orientatio
 }
 
 static void
-run (GtkPrintOperation *operation, InlayWindow *window)
+show_print_dialog (GtkPrintOperation *operation)
 {
-  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (window),
-                           NULL);
+  const Printing *printing = g_object_get_data (G_OBJECT (operation), "inlay-printing");
+
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
+                           GTK_WINDOW (printing->output->window), NULL);
+}
+
+/* A missing font is told first, while no paper or label sheet has been spent on it. */
+static void
+run (GtkPrintOperation *operation, const Printing *printing)
+{
+  const InlayOutput *output = printing->output;
+  g_autofree char *notice = printing->labels != NULL
+                                ? inlay_labels_font_notice (output->job, output->plan)
+                                : inlay_plan_font_notice (output->job, output->plan);
+
+  if (notice == NULL)
+    {
+      show_print_dialog (operation);
+      return;
+    }
+
+  GtkWidget *dialog =
+      adw_message_dialog_new (GTK_WINDOW (output->window), _ ("A Font Is Missing"), notice);
+
+  adw_message_dialog_add_responses (ADW_MESSAGE_DIALOG (dialog), "cancel", _ ("_Cancel"), "print",
+                                    _ ("_Print Anyway"), NULL);
+  adw_message_dialog_set_close_response (ADW_MESSAGE_DIALOG (dialog), "cancel");
+  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  g_object_set_data_full (G_OBJECT (dialog), "inlay-operation", g_object_ref (operation),
+                          g_object_unref);
+  g_signal_connect_swapped (dialog, "response::print", G_CALLBACK (show_print_dialog), operation);
+  gtk_window_present (GTK_WINDOW (dialog));
 }
 
 void
@@ -122,7 +155,7 @@ inlay_output_print_plan (InlayOutput *output)
 
   gtk_print_operation_set_embed_page_setup (operation, TRUE);
   g_signal_connect (operation, "begin-print", G_CALLBACK (lay_out_plan), printing);
-  run (operation, output->window);
+  run (operation, printing);
 }
 
 void
@@ -134,5 +167,5 @@ inlay_output_print_labels (InlayOutput *output)
       printing, inlay_page_options_label_sheet (&output->options)->paper, INLAY_PORTRAIT);
 
   gtk_print_operation_set_n_pages (operation, (int) inlay_labels_count_pages (labels));
-  run (operation, output->window);
+  run (operation, printing);
 }

@@ -1,6 +1,7 @@
 #include "io/library/library.h"
 
 #include "io/json/job-file.h"
+#include "io/library/receipt.h"
 #include "model/material-key.h"
 #include "model/maxima.h"
 
@@ -12,6 +13,7 @@ inlay_library_new (InlayUnit unit)
   library->shelf = inlay_job_new (INLAY_KIND_SHEETS);
   library->shelf->unit = unit;
   library->cut_ids = g_ptr_array_new_with_free_func (g_free);
+  library->receipts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_receipt_free);
   return library;
 }
 
@@ -20,6 +22,7 @@ inlay_library_free (InlayLibrary *library)
 {
   inlay_job_unref (library->shelf);
   g_ptr_array_unref (library->cut_ids);
+  g_ptr_array_unref (library->receipts);
   g_free (library->extra);
   g_free (library);
 }
@@ -144,6 +147,22 @@ is_listed_without_limit (const InlayJob *job, const InlayStock *stock)
   return FALSE;
 }
 
+/* A sheet that got a row of its own when a defect was drawn on it is still one of the library's.
+ * If the row is such a sheet, this counts it off the earlier row that it came from. */
+static gboolean
+keep_flawed_sheet (InlayJob *job, guint row)
+{
+  const InlayStock *sheet = inlay_job_stock (job, row);
+  InlayStock *rest = inlay_job_stock (job, inlay_stock_find_id (job, sheet->library_id));
+
+  if (rest == sheet || sheet->defects->len <= rest->defects->len
+      || sheet->quantity > rest->quantity)
+    return FALSE;
+  if (rest->quantity != INLAY_UNLIMITED)
+    rest->quantity -= sheet->quantity;
+  return TRUE;
+}
+
 guint
 inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
 {
@@ -157,6 +176,11 @@ inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
       InlayStock *stock = inlay_job_stock (job, row);
       guint entry = inlay_stock_find_id (shelf, stock->library_id);
 
+      if (entry != G_MAXUINT && keep_flawed_sheet (job, row))
+        {
+          moved[old] = row++;
+          continue;
+        }
       if (stock->library_id != NULL
           && (entry == G_MAXUINT || inlay_job_stock (shelf, entry)->quantity == 0
               || inlay_stock_find_id (job, stock->library_id) != row))

@@ -29,7 +29,17 @@ hold (InlayWindow *window, InlaySpot from, InlaySpot to)
 {
   ui_move (stage_of (window), from.x, from.y);
   ui_press (1);
+  UI_WAIT (desk_of (window)->pressed);
   ui_move (stage_of (window), to.x, to.y);
+  UI_WAIT (desk_of (window)->grip != NULL);
+}
+
+static gboolean
+is_refused (InlayWindow *window, const char *reason)
+{
+  const InlayGrip *grip = desk_of (window)->grip;
+
+  return grip != NULL && grip->refusal != NULL && strstr (grip->refusal, reason) != NULL;
 }
 
 static void
@@ -37,6 +47,7 @@ drag (InlayWindow *window, InlaySpot from, InlaySpot to)
 {
   hold (window, from, to);
   ui_release (1);
+  UI_WAIT (!desk_of (window)->pressed);
 }
 
 static void
@@ -77,15 +88,15 @@ test_draw_and_optimize (void)
   ui_screenshot ("draw-3-piece");
   ui_release (1);
   ui_type ("764\t800-2*18\n");
-  ui_click (ui_find_text (window, "Mark defects"));
+  ui_click (ui_wait_for_text (window, "Mark defects"));
   drag (window, on_sheet (window, 0, 200, 800), on_sheet (window, 0, 400, 1000));
   ui_screenshot ("draw-4-defect");
   ui_optimize (window);
   ui_screenshot ("draw-5-optimized");
 
   job = ui_save (window, &plan);
-  g_assert_cmpuint (job->stock->len, ==, 1);
-  stock = inlay_job_stock (job, 0);
+  g_assert_cmpuint (job->stock->len, ==, 2);
+  stock = inlay_job_stock (job, 1);
   g_assert_cmpint (stock->length, ==, 2440 * MM);
   g_assert_cmpint (stock->width, ==, 1220 * MM);
   g_assert_cmpuint (stock->defects->len, ==, 1);
@@ -130,17 +141,17 @@ test_spread_points_in_a_polygon (void)
   ui_move (stage_of (window), 150, 170);
   ui_screenshot ("region-1-clicking");
   click (window, corners[0]);
-  g_assert_cmpuint (desk_of (window)->scene->job->region->len, ==, 6);
+  UI_WAIT (desk_of (window)->scene->job->region->len == 6);
 
   a = corner_pixel (window, 0);
   hold (window, corner_pixel (window, 3), (InlaySpot){ a.x - 60, a.y - 60 });
-  g_assert_nonnull (strstr (desk_of (window)->grip->refusal, "crosses itself"));
+  UI_WAIT (is_refused (window, "crosses itself"));
   ui_screenshot ("region-2-refused");
   ui_release (1);
 
   b = corner_pixel (window, 5);
   drag (window, (InlaySpot){ a.x, (a.y + b.y) / 2 }, (InlaySpot){ a.x - 80, (a.y + b.y) / 2 });
-  g_assert_cmpuint (desk_of (window)->scene->job->region->len, ==, 7);
+  UI_WAIT (desk_of (window)->scene->job->region->len == 7);
   click (window, corner_pixel (window, 4));
   ui_keys ("Delete");
   ui_optimize (window);
@@ -190,7 +201,7 @@ test_rearrange_pin_and_optimize (void)
   ui_screenshot ("move-1-snapped");
 
   hold (window, on_sheet (window, 0, 1000, 200), on_sheet (window, 0, 600, 400));
-  g_assert_nonnull (strstr (desk->grip->refusal, "overlap"));
+  UI_WAIT (is_refused (window, "overlap"));
   ui_screenshot ("move-2-refused");
   ui_release (1);
 
@@ -210,6 +221,50 @@ test_rearrange_pin_and_optimize (void)
   ui_close (window);
 }
 
+/* Three like sheets, each with a side and a door, out of a stock of `data` sheets. */
+static void
+test_defect_belongs_to_one_sheet (gconstpointer data)
+{
+  guint quantity = GPOINTER_TO_UINT (data);
+  g_autoptr (InlayJob) before = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayPlan) repeated = inlay_plan_new (), plan = NULL;
+  g_autoptr (InlayJob) job = NULL;
+  InlaySheet *sheet = inlay_plan_add_sheet (repeated, 0, 3);
+  InlayWindow *window;
+  InlayDocument *document;
+
+  inlay_job_add_stock (before, 2000 * MM, 1000 * MM)->quantity = quantity;
+  inlay_job_add_piece (before, 700 * MM, 500 * MM, 3);
+  inlay_job_add_piece (before, 600 * MM, 400 * MM, 3);
+  inlay_sheet_place (sheet, 0, 0, 0, FALSE);
+  inlay_sheet_place (sheet, 1, 1400 * MM, 600 * MM, FALSE);
+  window = ui_open (before, repeated);
+  document = inlay_window_get_document (window);
+
+  ui_click (ui_wait_for_text (window, "Mark defects"));
+  drag (window, on_sheet (window, 0, 200, 200), on_sheet (window, 0, 400, 400));
+  g_assert_cmpuint (inlay_job_stock (inlay_document_get_job (document), 0)->defects->len, ==, 0);
+  UI_WAIT (ui_find_text (window, "on one sheet") != NULL);
+  ui_screenshot ("defect-on-one-sheet");
+  ui_type ("120x80\n");
+
+  job = ui_save (window, &plan);
+  g_assert_cmpuint (inlay_job_stock (job, 0)->quantity, ==,
+                    quantity == INLAY_UNLIMITED ? quantity : quantity - 1);
+  g_assert_cmpuint (inlay_job_stock (job, 1)->quantity, ==, 1);
+  g_assert_cmpint (g_array_index (inlay_job_stock (job, 1)->defects, InlayDefect, 0).rect.length,
+                   ==, 120 * MM);
+  g_assert_true (plan->outdated && inlay_plan_validate (job, plan, NULL));
+  g_assert_cmpuint (inlay_plan_sheet (plan, 0)->count, ==, 2);
+  g_assert_cmpuint (inlay_plan_sheet (plan, 1)->placements->len, ==, 1);
+  g_assert_cmpuint (g_array_index (plan->unplaced, InlayUnplaced, 0).quantity, ==, 1);
+
+  ui_keys ("ctrl+z");
+  UI_WAIT (inlay_document_get_undo_description (document) == NULL);
+  g_assert_cmpuint (inlay_document_get_job (document)->stock->len, ==, 1);
+  ui_close (window);
+}
+
 static void
 test_rearrange_by_keys (void)
 {
@@ -219,7 +274,7 @@ test_rearrange_by_keys (void)
 
   gtk_widget_grab_focus (stage_of (window));
   ui_keys ("Right r");
-  g_assert_nonnull (strstr (desk_of (window)->grip->refusal, "grain"));
+  UI_WAIT (is_refused (window, "grain"));
   ui_keys ("Return Escape Down t");
   ui_screenshot ("keys-1-tray");
   ui_keys ("space r Left Right Up Up Up Up Up Up");
@@ -245,8 +300,8 @@ test_wheel_menu_and_bad_number (void)
   ui_move (stage_of (window), pixel.x, pixel.y);
   ui_press (4);
   ui_release (4);
+  UI_WAIT (desk->camera.scale > scale);
   after = on_sheet (window, 0, 1700, 800);
-  g_assert_cmpfloat (desk->camera.scale, >, scale);
   g_assert_cmpfloat_with_epsilon (after.x, pixel.x, 1);
   g_assert_cmpfloat_with_epsilon (after.y, pixel.y, 1);
 
@@ -257,11 +312,11 @@ test_wheel_menu_and_bad_number (void)
   ui_keys ("e");
   UI_WAIT (ui_find_text (window, "Exact Measures") == NULL);
   ui_type ("0\n");
-  g_assert_nonnull (ui_find_text (window, "more than zero"));
+  UI_WAIT (ui_find_text (window, "more than zero") != NULL);
   ui_screenshot ("bad-number");
   ui_keys ("Escape");
   g_assert_false (inlay_document_is_modified (desk->document));
-  g_assert_true (gtk_widget_is_focus (stage_of (window)));
+  UI_WAIT (gtk_widget_is_focus (stage_of (window)));
   ui_close (window);
 }
 
@@ -272,6 +327,10 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/draw-and-optimize", test_draw_and_optimize);
   g_test_add_func ("/canvas/spread-points-in-a-polygon", test_spread_points_in_a_polygon);
   g_test_add_func ("/canvas/rearrange-pin-and-optimize", test_rearrange_pin_and_optimize);
+  g_test_add_data_func ("/canvas/defect-on-unlimited-stock", GUINT_TO_POINTER (INLAY_UNLIMITED),
+                        test_defect_belongs_to_one_sheet);
+  g_test_add_data_func ("/canvas/defect-on-counted-stock", GUINT_TO_POINTER (3),
+                        test_defect_belongs_to_one_sheet);
   g_test_add_func ("/canvas/rearrange-by-keys", test_rearrange_by_keys);
   g_test_add_func ("/canvas/wheel-menu-and-bad-number", test_wheel_menu_and_bad_number);
   return ui_run ();

@@ -3,6 +3,7 @@
 #include <glib/gstdio.h>
 
 #include "app/output/page-setup.h"
+#include "app/output/print-settings.h"
 #include "app/saw/saw-window.h"
 #include "app/support/ui.h"
 #include "io/json/job-file.h"
@@ -54,9 +55,8 @@ assert_pdf (const char *path, const char *information, const char *words)
 static void
 choose_from_menu (InlayWindow *window, const char *item)
 {
-  ui_click (ui_find_id (window, "export_button"));
-  UI_WAIT (ui_find_text (window, item) != NULL);
-  ui_click (ui_find_text (window, item));
+  ui_click (ui_wait_for_id (window, "export_button"));
+  ui_click (ui_wait_for_text (window, item));
 }
 
 static char *
@@ -78,9 +78,9 @@ test_pdf_follows_page_setup (void)
 
   choose_from_menu (window, "Page Setup");
   UI_WAIT (ADW_IS_MESSAGE_DIALOG (ui_top_window ()));
-  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_find_id (ui_top_window (), "paper")),
+  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_wait_for_id (ui_top_window (), "paper")),
                               INLAY_PAPER_LETTER);
-  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_find_id (ui_top_window (), "orientation")),
+  adw_combo_row_set_selected (ADW_COMBO_ROW (ui_wait_for_id (ui_top_window (), "orientation")),
                               INLAY_PORTRAIT);
   ui_screenshot ("page-setup");
   ui_answer ("Apply");
@@ -118,7 +118,7 @@ ask_for_labels (InlayWindow *window)
 {
   choose_from_menu (window, "Labels");
   UI_WAIT (ADW_IS_MESSAGE_DIALOG (ui_top_window ()));
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (ui_find_id (ui_top_window (), "label_sheet")), 0);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (ui_wait_for_id (ui_top_window (), "label_sheet")), 0);
   ui_keys ("alt+a");
   ui_type ("20\t");
 }
@@ -145,12 +145,7 @@ test_job_is_not_overwritten (void)
   GFile *file = inlay_document_get_file (inlay_window_get_document (window));
 
   ui_keys ("ctrl+e");
-  UI_WAIT (GTK_IS_FILE_CHOOSER (ui_top_window ()));
-
-  GtkWindow *chooser = ui_top_window ();
-  gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))),
-                         g_file_peek_path (file));
-  ui_keys ("Return");
+  ui_enter_path (g_file_peek_path (file));
   UI_WAIT (ui_find_text (ui_top_window (), "Replace") != NULL);
   ui_keys ("alt+r");
   UI_WAIT (ui_find_text (ui_top_window (), "is the job itself") != NULL);
@@ -177,11 +172,11 @@ static void
 print_to_file (const char *name)
 {
   UI_WAIT (ui_find_text (ui_top_window (), "Print to File") != NULL);
-  ui_click (ui_find_text (ui_top_window (), "Print to File"));
+  ui_click (ui_wait_for_text (ui_top_window (), "Print to File"));
   UI_WAIT (ui_find_text (ui_top_window (), name) != NULL);
   ui_screenshot ("print");
   ui_keys ("alt+p");
-  UI_WAIT (is_whole_pdf (name));
+  UI_WAIT (is_whole_pdf (name) && INLAY_IS_WINDOW (ui_top_window ()));
 }
 
 static void
@@ -203,10 +198,91 @@ test_printing (void)
   ui_close (window);
 }
 
+static GtkSpinButton *
+copies_in_print_dialog (void)
+{
+  UI_WAIT (ui_find_text (ui_top_window (), "Print to File") != NULL);
+  return GTK_SPIN_BUTTON (ui_find_type (ui_top_window (), GTK_TYPE_SPIN_BUTTON));
+}
+
+static void
+test_print_settings_stay_apart (void)
+{
+  InlayWindow *window = open_bookcase ();
+  g_autoptr (GtkPrintSettings) draft = gtk_print_settings_new ();
+  g_autoptr (GtkPrintSettings) usual = gtk_print_settings_new ();
+
+  /* This forgets the printer of an earlier test. GTK 4.8 reports a critical error of its own when
+   * its print dialog is cancelled with a printer selected. */
+  inlay_print_settings_remember (INLAY_PRINTOUT_LABELS, usual);
+  gtk_print_settings_set_n_copies (draft, 3);
+  gtk_print_settings_set_scale (draft, 70);
+  gtk_print_settings_set_number_up (draft, 2);
+  gtk_print_settings_set_duplex (draft, GTK_PRINT_DUPLEX_VERTICAL);
+  inlay_print_settings_remember (INLAY_PRINTOUT_PLAN, draft);
+
+  g_autoptr (GtkPrintSettings) labels = inlay_print_settings_recall (INLAY_PRINTOUT_LABELS);
+
+  g_assert_cmpfloat (gtk_print_settings_get_scale (labels), ==, 100);
+  g_assert_cmpint (gtk_print_settings_get_number_up (labels), ==, 1);
+  g_assert_cmpint (gtk_print_settings_get_duplex (labels), ==, GTK_PRINT_DUPLEX_SIMPLEX);
+
+  ask_for_labels (window);
+  ui_answer ("Print…");
+  g_assert_cmpint (gtk_spin_button_get_value_as_int (copies_in_print_dialog ()), ==, 1);
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+
+  inlay_print_settings_remember (INLAY_PRINTOUT_LABELS, usual);
+  ui_keys ("ctrl+p");
+  g_assert_cmpint (gtk_spin_button_get_value_as_int (copies_in_print_dialog ()), ==, 3);
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  inlay_print_settings_remember (INLAY_PRINTOUT_PLAN, usual);
+  ui_close (window);
+}
+
+static void
+test_missing_font (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+
+  inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
+  /* Unicode has not assigned this character, so no font has it. */
+  inlay_set_text (&inlay_job_add_piece (job, 700 * MM, 400 * MM, 1)->label, "Door \u0378");
+  inlay_sheet_place (inlay_plan_add_sheet (plan, 0, 1), 0, 0, 0, FALSE);
+
+  InlayWindow *window = ui_open (job, plan);
+  g_autofree char *path = ui_scratch_path ("door.pdf");
+
+  ui_keys ("ctrl+e");
+  ui_choose_file (path);
+  UI_WAIT (ui_find_text (ui_top_window (), "characters of “Door \u0378”") != NULL);
+  ui_answer ("Close");
+  g_assert_true (is_whole_pdf (path));
+
+  ui_keys ("ctrl+p");
+  UI_WAIT (ui_find_text (ui_top_window (), "characters of “Door \u0378”") != NULL);
+  ui_screenshot ("missing-font");
+  ui_answer ("Cancel");
+
+  ask_for_labels (window);
+  ui_answer ("Print…");
+  UI_WAIT (ui_find_text (ui_top_window (), "characters of “Door \u0378”") != NULL);
+  ui_answer ("Print Anyway");
+  UI_WAIT (ui_find_text (ui_top_window (), "Print to File") != NULL);
+  ui_keys ("Escape");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  ui_close (window);
+}
+
 static void
 assert_shows (const char *id, const char *text)
 {
-  g_assert_cmpstr (gtk_label_get_text (GTK_LABEL (ui_find_id (ui_top_window (), id))), ==, text);
+  GtkLabel *label = GTK_LABEL (ui_wait_for_id (ui_top_window (), id));
+
+  UI_WAIT (g_str_equal (gtk_label_get_text (label), text));
 }
 
 static void
@@ -238,15 +314,15 @@ test_stepping_through_the_cuts (void)
   open_saw ();
   assert_shows ("number", "Cut 3 of 5 · Rip");
   ui_keys ("Right Right Right");
-  g_assert_nonnull (ui_find_text (ui_top_window (), "Sheet 1 of 2 · Copy 2 of 2"));
+  UI_WAIT (ui_find_text (ui_top_window (), "Sheet 1 of 2 · Copy 2 of 2") != NULL);
   assert_shows ("advice", "Take a new sheet");
 
   ui_keys ("Down Left");
-  g_assert_nonnull (ui_find_text (ui_top_window (), "Copy 2 of 2"));
+  UI_WAIT (ui_find_text (ui_top_window (), "Copy 2 of 2") != NULL);
   assert_shows ("number", "Cut 5 of 5 · Crosscut");
   ui_screenshot ("saw-last");
   ui_keys ("Right Right");
-  ui_click (ui_find_text (ui_top_window (), "Finish"));
+  ui_click (ui_wait_for_text (ui_top_window (), "Finish"));
   UI_WAIT (ui_top_window () == GTK_WINDOW (window));
   open_saw ();
   assert_shows ("number", "Cut 1 of 5 · Crosscut");
@@ -306,5 +382,7 @@ main (int argc, char **argv)
   g_test_add_func ("/output/saw-roll", test_roll_in_inches_fits_the_screen);
   g_test_add_func ("/output/no-plan", test_nothing_to_export_without_a_plan);
   g_test_add_func ("/output/printing", test_printing);
+  g_test_add_func ("/output/print-settings", test_print_settings_stay_apart);
+  g_test_add_func ("/output/missing-font", test_missing_font);
   return ui_run ();
 }
