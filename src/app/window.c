@@ -13,6 +13,7 @@
 #include "app/library/dialog.h"
 #include "app/menus.h"
 #include "app/output/actions.h"
+#include "app/readiness.h"
 #include "app/settings.h"
 #include "app/sidebar/settings/goal-notice.h"
 #include "app/sidebar/sidebar.h"
@@ -240,6 +241,7 @@ add_actions (InlayWindow *self)
   inlay_import_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
   inlay_library_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
   inlay_window_accept_drops (self);
+  inlay_window_add_readiness_checks (self);
 }
 
 static void

@@ -7,6 +7,7 @@
 #include "cli/input.h"
 #include "io/json/job-file.h"
 #include "io/table/list-export.h"
+#include "model/unfinished.h"
 
 enum
 {
@@ -35,7 +36,7 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 
   g_autoptr (InlayJob) job = inlay_input_read_job ((*arguments)[0], error);
 
-  if (job == NULL)
+  if (job == NULL || !inlay_job_check_finished (job, error))
     return INLAY_EXIT_FAILED;
 
   g_autoptr (GBytes) bytes =

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "model/unfinished.h"
+
 /* Smaller leftovers are rarely worth the shelf space. */
 #define DEFAULT_OFFCUT_LENGTH (300 * INLAY_MILLIMETRE)
 #define DEFAULT_OFFCUT_WIDTH (100 * INLAY_MILLIMETRE)
@@ -131,6 +133,7 @@ job_make_arrays (InlayJob *job)
   job->stock = rows_new (sizeof (InlayStock), (RowFunc) inlay_stock_clear);
   job->pieces = rows_new (sizeof (InlayPiece), (RowFunc) inlay_piece_clear);
   job->region = rows_new (sizeof (InlayCorner), NULL);
+  job->unfinished = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_unfinished_row_unref);
 }
 
 InlayJob *
@@ -165,6 +168,8 @@ inlay_job_copy_settings (const InlayJob *job)
   rows_append (copy->banding.prices, job->banding.prices, price_own);
   rows_append (copy->materials, job->materials, material_own);
   g_array_append_vals (copy->region, job->region->data, job->region->len);
+  for (guint i = 0; i < job->unfinished->len; i++)
+    g_ptr_array_add (copy->unfinished, inlay_unfinished_row_ref (job->unfinished->pdata[i]));
   return copy;
 }
 
@@ -203,6 +208,7 @@ job_clear (gpointer data)
   g_array_unref (job->stock);
   g_array_unref (job->pieces);
   g_array_unref (job->region);
+  g_ptr_array_unref (job->unfinished);
 }
 
 void

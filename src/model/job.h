@@ -163,6 +163,8 @@ typedef struct
   GStrv settings; /* and of its parameters, as NAME=VALUE; may be NULL */
   char *cut_id;   /* under which the stock library knows the job as cut; NULL for none */
 
+  GPtrArray *unfinished; /* InlayUnfinishedRow: see model/unfinished.h */
+
   char *extra;
 } InlayJob;
 

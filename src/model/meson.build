@@ -30,6 +30,8 @@ model_sources = files(
   'stock-supply.c',
   'summary.c',
   'tidy.c',
+  'unfinished-describe.c',
+  'unfinished.c',
   'unplaced.c',
   'user-locale.c',
   'validate-job.c',

@@ -8,6 +8,7 @@
 #include "model/maxima.h"
 #include "model/region.h"
 #include "model/row-name.h"
+#include "model/unfinished.h"
 #include "model/validate.h"
 
 /* `name` is untranslated. */
@@ -169,6 +170,8 @@ check_points (const InlayJob *job, GError **error)
 gboolean
 inlay_job_validate (const InlayJob *job, GError **error)
 {
+  if (!inlay_job_check_finished (job, error))
+    return FALSE;
   if (job->kind == INLAY_KIND_SQUARES)
     return check_squares (job, error);
   if (job->kind == INLAY_KIND_POINTS)

@@ -19,6 +19,7 @@ ui_scenarios = [
   'lists',
   'matching',
   'settings',
+  'unfinished',
   'window',
 ]
 

@@ -122,10 +122,18 @@ test_bad_cells_stay (void)
     {
       g_autoptr (InlayGridModel) model = model_new ("A", &inlay_pieces_spec);
       InlayDocument *document = inlay_grid_model_get_document (model);
-      const InlayJob *job = inlay_grid_model_get_job (model);
+      g_autoptr (GBytes) before = inlay_job_serialise (inlay_document_get_job (document), NULL);
 
       g_assert_false (type (model, 0, cells[i][0], cells[i][1]));
-      g_assert_true (inlay_document_get_job (document) == job);
+
+      g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
+
+      g_assert_cmpuint (job->unfinished->len, ==, 1);
+      g_ptr_array_set_size (job->unfinished, 0);
+
+      g_autoptr (GBytes) after = inlay_job_serialise (job, NULL);
+
+      g_assert_true (g_bytes_equal (before, after));
       assert_column (model, cells[i][0], cells[i][1]);
       g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_BAD);
 
@@ -289,6 +297,9 @@ edit_at_random (InlayGridModel *model, GRand *random)
   g_autoptr (InlayGridEdit) edit = inlay_grid_edit_new (model);
   int choice = g_rand_int_range (random, 0, line < n_filled ? 10 : 5);
 
+  /* The user never sees a column that does not apply to the job. */
+  if (!inlay_field_applies (field, inlay_grid_model_get_job (model)))
+    return;
   if (choice < 5)
     inlay_grid_edit_type (edit, line, field,
                           texts[g_rand_int_range (random, 0, G_N_ELEMENTS (texts))]);
@@ -339,6 +350,48 @@ test_random_edits_undo_and_redo (void)
     }
 }
 
+static void
+assert_same_after_reopening (InlayGridModel *model)
+{
+  const InlayJob *job = inlay_grid_model_get_job (model);
+  g_autoptr (GBytes) file = inlay_job_serialise (job, NULL);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (InlayJob) reread = inlay_job_parse (file, NULL, &error);
+
+  g_assert_no_error (error);
+  g_assert_cmpuint (reread->unfinished->len, ==, job->unfinished->len);
+
+  g_autoptr (InlayGridModel) reopened = model_of_job (reread, inlay_grid_model_get_spec (model));
+  g_autofree char *before = copy_all (model, 0), *after = copy_all (reopened, 0);
+
+  g_assert_cmpstr (after, ==, before);
+}
+
+static void
+test_random_edits_survive_reopening (void)
+{
+  static const InlayGridSpec *const specs[] = { &inlay_pieces_spec, &inlay_stock_spec,
+                                                &inlay_defects_spec, &inlay_corners_spec };
+
+  for (guint32 seed = 0; seed < 48; seed++)
+    {
+      const InlayGridSpec *spec = specs[seed % G_N_ELEMENTS (specs)];
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (InlayJob) job = spec == &inlay_corners_spec ? inlay_job_new (INLAY_KIND_POINTS)
+                                                             : random_job_new (seed, seed % 3);
+
+      job->banding.finished_sizes = seed % 8 == 0;
+
+      g_autoptr (InlayGridModel) model = model_of_job (job, spec);
+
+      for (int i = 0; i < 40; i++)
+        {
+          edit_at_random (model, random);
+          assert_same_after_reopening (model);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -353,5 +406,6 @@ main (int argc, char **argv)
   g_test_add_func ("/grid/paste-leaves-doubts", test_paste_leaves_doubts_to_the_importer);
   g_test_add_func ("/grid/copied-rows-paste-back", test_copied_rows_paste_back);
   g_test_add_func ("/grid/random-edits-undo-and-redo", test_random_edits_undo_and_redo);
+  g_test_add_func ("/grid/random-edits-survive-reopening", test_random_edits_survive_reopening);
   return g_test_run ();
 }

@@ -3,7 +3,7 @@ import json
 import os
 import pty
 
-from cli_case import EXAMPLES, SHELVES, CliCase, main
+from cli_case import EXAMPLES, SHELVES, SOURCE, CliCase, main
 
 QUICK = ("--generations", "1")
 OUTPUTS = {
@@ -143,6 +143,21 @@ class Verbs(CliCase):
         job = self.write("job.json", SHELVES)
         self.cli("solve", job, *QUICK, "--resume", "old.json", "--plan", "new.json")
         self.assertIn(placements, [each["placements"] for each in self.load("new.json")["sheets"]])
+
+    def test_unfinished_rows_are_refused(self):
+        job = SOURCE / "tests/io/fixtures/version-2.inlay"
+        plan = self.write("plan.json", {"sheets": [], "unplaced": [{"piece": 0, "quantity": 2}]})
+        for command in [
+            ("solve", job, "--pdf", "out.pdf"),
+            ("export", job, plan, "--pdf", "out.pdf"),
+            ("check", job, plan),
+            ("import", job, "--print", "pieces"),
+        ]:
+            run = self.cli(*command, status=1)
+            self.assertIn("Piece row 1 (“Side”): “75o” is not a valid length", run.stderr)
+            self.assertIn("New stock row 2 (“Spare”): “width” is missing", run.stderr)
+            self.assertEqual(run.stdout, "")
+        self.assertFalse((self.folder / "out.pdf").exists())
 
     def test_progress_on_a_terminal(self):
         screen, terminal = pty.openpty()

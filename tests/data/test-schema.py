@@ -25,16 +25,21 @@ class Schema(CliCase):
 
     def test_schema_and_manual_know_every_field(self):
         VALIDATOR.check_schema(SCHEMA)
-        job = self.load(SOURCE / "tests/io/fixtures/version-1.inlay")
-        VALIDATOR.validate(job)
+        jobs = [self.load(SOURCE / f"tests/io/fixtures/version-{n}.inlay") for n in (1, 2)]
+        for job in jobs:
+            VALIDATOR.validate(job)
         manual = (SOURCE / "docs/format.md").read_text(encoding="utf-8")
-        for name in names_in(job) - {"later", "nested"}:
+        for name in names_in(jobs) - {"later", "nested"}:
             self.assertIn(name, names_in(SCHEMA))
             self.assertIn(f"`{name}`", manual)
 
     def test_schema_refuses_what_inlay_refuses(self):
         for change in [
-            {"version": 2},
+            {"version": 3},
+            {"version": 2, "edge_weight": 2},
+            {"version": 2, "stock": [{"form": "bar", "length": 900, "width": 500}]},
+            {"version": 2, "pieces": [{"length": 9, "width": 9, "angles": [0]}]},
+            {"version": 2, "unfinished": [{"in": "drawer"}]},
             {"unit": "ft"},
             {"kind": "roll"},
             {"kind": "fill", "goal": "spacing"},

@@ -4,15 +4,14 @@
 #include "model/random-plan.h"
 #include "support/random-job.h"
 
-/* Every field of version 1, and one that it does not know in each object. Never edit it. */
+/* A fixture has every field that its version added, and some unknown ones. Never edit one. */
 static char *
-read_version_1 (void)
+read_fixture (const char *name)
 {
   char *text;
 
   g_assert_true (g_file_get_contents (
-      g_test_get_filename (G_TEST_DIST, "io", "fixtures", "version-1.inlay", NULL), &text, NULL,
-      NULL));
+      g_test_get_filename (G_TEST_DIST, "io", "fixtures", name, NULL), &text, NULL, NULL));
   return text;
 }
 
@@ -37,7 +36,7 @@ assert_saved_as (GBytes *bytes, const char *expected)
 static void
 test_version_1 (void)
 {
-  g_autofree char *text = read_version_1 ();
+  g_autofree char *text = read_fixture ("version-1.inlay");
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
   g_autoptr (InlayPlan) plan = NULL;
   g_autoptr (InlayJob) job = inlay_job_parse (bytes, &plan, NULL);
@@ -53,13 +52,46 @@ test_version_1 (void)
 }
 
 static void
+test_version_2 (void)
+{
+  g_autofree char *text = read_fixture ("version-2.inlay");
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autoptr (InlayJob) job = inlay_job_parse (bytes, NULL, NULL);
+
+  assert_saved_as (bytes, text);
+  g_assert_cmpuint (job->unfinished->len, ==, 6);
+  g_assert_cmpuint (job->pieces->len, ==, 1);
+  g_assert_false (inlay_job_validate (job, NULL));
+
+  g_ptr_array_set_size (job->unfinished, 0);
+  g_assert_true (inlay_job_validate (job, NULL));
+
+  g_autoptr (GBytes) finished = inlay_job_serialise (job, NULL);
+
+  g_assert_nonnull (g_strstr_len (g_bytes_get_data (finished, NULL),
+                                  (gssize) g_bytes_get_size (finished), "\"version\": 1,"));
+}
+
+static void
+test_version_1_keeps_names_of_version_2 (void)
+{
+  g_autoptr (InlayJob) job = fixture_try (
+      "'kind': 'sheets', 'unfinished': true, 'pieces': [{'length': 1, 'width': 1, 'holes': 4}]",
+      NULL, NULL);
+
+  g_assert_nonnull (job);
+  g_assert_nonnull (strstr (job->extra, "unfinished"));
+  g_assert_nonnull (strstr (inlay_job_piece (job, 0)->extra, "holes"));
+}
+
+static void
 test_as_editors_save_it (void)
 {
   static const char *const forms[][3] = {
     { "UTF-8", "\ufeff", "\n" },      { "UTF-8", "", "\r\n" },        { "UTF-8", "\n ", "\r" },
     { "UTF-16LE", "\ufeff", "\r\n" }, { "UTF-16BE", "\ufeff", "\n" }, { "UTF-16LE", "", "\n" },
   };
-  g_autofree char *clean = read_version_1 ();
+  g_autofree char *clean = read_fixture ("version-1.inlay");
 
   for (guint i = 0; i < G_N_ELEMENTS (forms); i++)
     {
@@ -114,8 +146,14 @@ test_bad_input (void)
     { "", "“kind” is missing" },
     { "'kind': 'sheets', 'unit': 'ft'",
       "“unit” is “ft”, which is unknown; use one of: mm, cm, m, in" },
-    { "'version': 2, 'kind': 'new'",
-      "Format version 2 needs a newer Inlay; this one reads version 1" },
+    { "'version': 3, 'kind': 'new'",
+      "Format version 3 needs a newer Inlay; this one reads up to version 2" },
+    { "'version': 2, 'kind': 'points', 'edge_weight': 2",
+      "“edge_weight” needs a newer Inlay; this one would make a wrong plan" },
+    { "'version': 2, 'kind': 'sheets', 'unfinished': [{'in': 'pieces', 'row': 0}]",
+      "Unfinished row 1: The job has no such row" },
+    { "'version': 2, 'kind': 'sheets', 'unfinished': [{'in': 'defects', 'stock': 3}]",
+      "Unfinished row 1: The job has no such row" },
     { "'format': 'inlay-plan'", "The format is “inlay-plan”, where “inlay-job” is needed" },
     { "'kind': 'sheets', 'pieces': {}", "“pieces” must be a list, in [ and ]" },
     { "'kind': 'sheets', 'pieces': [{'label': 'A', 'length': 1}]",
@@ -163,7 +201,7 @@ test_depth_limit (void)
 static void
 test_cut_short_anywhere (void)
 {
-  g_autofree char *text = read_version_1 ();
+  g_autofree char *text = read_fixture ("version-1.inlay");
 
   for (gsize size = 0; size < strlen (text) - strlen ("\n"); size++)
     {
@@ -180,6 +218,9 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/job-file/version-1", test_version_1);
+  g_test_add_func ("/job-file/version-2", test_version_2);
+  g_test_add_func ("/job-file/version-1-keeps-names-of-version-2",
+                   test_version_1_keeps_names_of_version_2);
   g_test_add_func ("/job-file/as-editors-save-it", test_as_editors_save_it);
   g_test_add_func ("/job-file/random-jobs-read-back", test_random_jobs_read_back);
   g_test_add_func ("/job-file/bad-input", test_bad_input);

@@ -5,6 +5,7 @@
 
 #include "app/document/history.h"
 #include "app/document/outdating.h"
+#include "app/document/unfinished-rows.h"
 
 struct _InlayDocument
 {
@@ -139,6 +140,7 @@ void
 inlay_document_commit (InlayDocument *self, const InlayEdit *edit)
 {
   InlayEdit held;
+  g_autoptr (InlayJob) job = NULL;
   g_autoptr (InlayPlan) plan = NULL;
 
   g_return_if_fail (INLAY_IS_DOCUMENT (self));
@@ -149,6 +151,8 @@ inlay_document_commit (InlayDocument *self, const InlayEdit *edit)
   held = *edit;
   if (edit->plan != NULL)
     held.plan = plan = inlay_plan_ref (edit->plan);
+  if (edit->job != NULL)
+    held.job = job = inlay_edit_place_unfinished_rows (edit, present (self)->job);
   if (disturbs_search (&held, present (self)->job))
     interrupt (self);
   push_edit (self, &held);

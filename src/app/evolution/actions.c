@@ -11,14 +11,12 @@ static const char *const SETTING_ACTIONS[] = { "auto-optimize", "chart-clock" };
 static void
 optimize (InlayWindow *window)
 {
-  inlay_window_commit_typing (window);
   inlay_optimizer_start (window->optimizer);
 }
 
 static void
 keep_going (InlayWindow *window)
 {
-  inlay_window_commit_typing (window);
   inlay_optimizer_keep_going (window->optimizer);
 }
 
@@ -31,7 +29,6 @@ stop (InlayWindow *window)
 static void
 step (InlayWindow *window)
 {
-  inlay_window_commit_typing (window);
   inlay_optimizer_step (window->optimizer);
 }
 

@@ -5,6 +5,7 @@
 
 #include "app/follow.h"
 #include "model/summary.h"
+#include "model/unfinished.h"
 #include "render/wording.h"
 
 /* Nobody reads further, and the PDF has them all. */
@@ -14,8 +15,9 @@ struct _InlaySummaryBar
 {
   AdwBin parent_instance;
 
-  GtkLabel *summary, *bound, *remark, *left_out_text, *reasons;
-  GtkWidget *facts_button, *outdated_notice, *inspecting_notice, *left_out_notice;
+  GtkLabel *summary, *bound, *remark, *left_out_text, *reasons, *unfinished_text;
+  GtkWidget *facts_button, *outdated_notice, *inspecting_notice, *left_out_notice,
+      *unfinished_notice;
   GtkGrid *facts;
 
   InlayOptimizer *optimizer;
@@ -61,6 +63,21 @@ describe_bound (const InlayJob *job, const InlayPlan *plan, const InlayRunStatus
   return g_strdup_printf (_ ("Bound: %s"), value);
 }
 
+/* The count comes first, where a narrow window cannot cut it off. `summary` may be NULL. */
+static char *
+make_headline (const InlayJob *job, const char *summary)
+{
+  const guint n_rows = job->unfinished->len;
+
+  if (n_rows == 0)
+    return g_strdup (summary != NULL ? summary : next_thing_to_do (job));
+
+  g_autofree char *count =
+      g_strdup_printf (ngettext ("%u unfinished row", "%u unfinished rows", n_rows), n_rows);
+
+  return g_strjoin (" · ", count, summary, NULL);
+}
+
 static void
 update_figures (InlaySummaryBar *self)
 {
@@ -74,9 +91,10 @@ update_figures (InlaySummaryBar *self)
     summary = inlay_describe_plan (job, plan, proven);
   else if (inlay_document_is_running (self->document))
     summary = g_strdup (_ ("Making a first plan…"));
-  else
-    summary = g_strdup (next_thing_to_do (job));
-  set_label (self->summary, summary);
+
+  g_autofree char *headline = make_headline (job, summary);
+
+  set_label (self->summary, headline);
   gtk_label_set_text (self->bound, bound != NULL ? bound : "");
   set_label (self->remark, status != NULL ? status->remark : NULL);
   gtk_widget_set_sensitive (self->facts_button, plan != NULL);
@@ -116,10 +134,23 @@ update_notices (InlaySummaryBar *self)
 }
 
 static void
+update_unfinished_notice (InlaySummaryBar *self)
+{
+  const InlayJob *job = inlay_document_get_job (self->document);
+  g_autofree char *text = job->unfinished->len > 0
+                              ? inlay_unfinished_row_describe (job->unfinished->pdata[0], job)
+                              : NULL;
+
+  gtk_widget_set_visible (self->unfinished_notice, text != NULL);
+  set_label (self->unfinished_text, text);
+}
+
+static void
 update (InlaySummaryBar *self)
 {
   update_figures (self);
   update_notices (self);
+  update_unfinished_notice (self);
 }
 
 static void
@@ -170,6 +201,8 @@ inlay_summary_bar_class_init (InlaySummaryBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlaySummaryBar, inspecting_notice);
   gtk_widget_class_bind_template_child (widget_class, InlaySummaryBar, left_out_notice);
   gtk_widget_class_bind_template_child (widget_class, InlaySummaryBar, facts);
+  gtk_widget_class_bind_template_child (widget_class, InlaySummaryBar, unfinished_notice);
+  gtk_widget_class_bind_template_child (widget_class, InlaySummaryBar, unfinished_text);
   gtk_widget_class_bind_template_callback (widget_class, on_facts_shown);
 }
 

@@ -20,7 +20,11 @@ inlay_output_new (InlayWindow *window)
       return NULL;
     }
 
-  InlayJob *job = inlay_document_get_job (document);
+  g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
+
+  /* The action that leads here has asked the user about these: see app/readiness.h. */
+  g_ptr_array_set_size (job->unfinished, 0);
+
   InlayPlan *plan = inlay_export_prepare (job, inlay_document_get_plan (document), &error);
 
   if (plan == NULL)
@@ -31,7 +35,7 @@ inlay_output_new (InlayWindow *window)
 
   InlayOutput *output = g_new (InlayOutput, 1);
 
-  *output = (InlayOutput){ g_object_ref (window), inlay_job_copy (job), plan,
+  *output = (InlayOutput){ g_object_ref (window), inlay_job_ref (job), plan,
                            inlay_document_is_outdated (document), inlay_page_setup_recall () };
   if (*job->name == '\0' && inlay_document_get_file (document) != NULL)
     {

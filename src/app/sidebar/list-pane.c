@@ -239,6 +239,43 @@ inlay_list_pane_find (InlayListPane *self)
   gtk_widget_grab_focus (self->search_entry);
 }
 
+static gboolean
+view_has_column (InlayListPane *self, gsize view, const InlayField *field)
+{
+  g_autoptr (GPtrArray) columns =
+      inlay_grid_spec_columns (inlay_grid_model_get_spec (model_of (self)), view,
+                               inlay_grid_model_get_job (model_of (self)));
+
+  return g_ptr_array_find (columns, field, NULL);
+}
+
+/* Turns to the first set of columns that has the field, unless it is shown already. */
+static void
+show_column (InlayListPane *self, const InlayField *field)
+{
+  gsize view = 0;
+
+  for (GtkWidget *button = gtk_widget_get_first_child (self->views);
+       button != NULL && !view_has_column (self, inlay_grid_get_view (self->grid), field);
+       button = gtk_widget_get_next_sibling (button))
+    if (view_has_column (self, view++, field))
+      gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), TRUE);
+}
+
+void
+inlay_list_pane_show_unfinished (InlayListPane *self)
+{
+  gtk_search_bar_set_search_mode (GTK_SEARCH_BAR (self->search_bar), FALSE);
+
+  const guint line = inlay_grid_model_find_noted (model_of (self), INLAY_GRID_NO_LINE);
+  const InlayField *field = inlay_grid_model_find_unfinished_field (model_of (self), line);
+
+  show_column (self, field);
+  gtk_widget_grab_focus (GTK_WIDGET (self->grid));
+  if (line != INLAY_GRID_NO_LINE)
+    inlay_grid_go_to (self->grid, line, field);
+}
+
 GtkMenuButton *
 inlay_list_pane_add_menu (InlayListPane *self, const char *icon, const char *name)
 {

@@ -14,6 +14,8 @@ InlayGrid *inlay_list_pane_get_grid (InlayListPane *self);
 /* Stands in place of the choice of columns in a list that has but one set. */
 void inlay_list_pane_set_title (InlayListPane *self, const char *title);
 void inlay_list_pane_find (InlayListPane *self);
+/* Puts the cursor on the first cell that is bad or missing, and brings its column into view. */
+void inlay_list_pane_show_unfinished (InlayListPane *self);
 GtkMenuButton *inlay_list_pane_add_menu (InlayListPane *self, const char *icon, const char *name);
 /* Puts a widget between the tools and the grid. */
 void inlay_list_pane_add_bar (InlayListPane *self, GtkWidget *bar);

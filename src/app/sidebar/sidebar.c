@@ -12,6 +12,7 @@
 #include "app/sidebar/settings/setting-row.h"
 #include "app/sidebar/stock-presets.h"
 #include "model/isolate.h"
+#include "model/unfinished.h"
 
 /* A heading, three defects and a line of status. */
 #define DEFECTS_HEIGHT 220
@@ -176,6 +177,77 @@ inlay_sidebar_grab_focus (GtkWidget *widget)
     return gtk_widget_grab_focus (
         GTK_WIDGET (page == self->page[PAGE_STOCK] ? self->stock : self->pieces));
   return focus_first_setting (page);
+}
+
+/* Returns the first shown setting at or below the widget that holds bad text, or NULL. */
+static GtkWidget *
+find_bad_setting (GtkWidget *widget)
+{
+  GtkWidget *found = NULL;
+
+  if (!gtk_widget_get_visible (widget))
+    return NULL;
+  if (INLAY_IS_SETTING_ROW (widget))
+    return inlay_setting_row_is_bad (INLAY_SETTING_ROW (widget)) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_bad_setting (child);
+  return found;
+}
+
+static void
+show_bad_setting (InlaySidebar *self)
+{
+  for (Page page = 0; page < N_PAGES; page++)
+    {
+      GtkWidget *row = page_applies (page, self->job) ? find_bad_setting (self->page[page]) : NULL;
+
+      if (row != NULL)
+        {
+          gtk_stack_set_visible_child (self->pages, self->page[page]);
+          gtk_widget_grab_focus (row);
+          return;
+        }
+    }
+}
+
+static void
+show_unfinished_in (InlaySidebar *self, Page page, InlayListPane *pane)
+{
+  if (!page_applies (page, self->job))
+    return;
+  gtk_stack_set_visible_child (self->pages, self->page[page]);
+  inlay_list_pane_show_unfinished (pane);
+}
+
+void
+inlay_sidebar_show_unfinished (InlaySidebar *self)
+{
+  if (self->job->unfinished->len == 0)
+    return;
+
+  const InlayUnfinishedRow *row = self->job->unfinished->pdata[0];
+
+  switch (row->kind)
+    {
+    case INLAY_UNFINISHED_PIECE:
+      show_unfinished_in (self, PAGE_PIECES, self->pieces);
+      break;
+    case INLAY_UNFINISHED_STOCK:
+      show_unfinished_in (self, PAGE_STOCK, self->stock);
+      break;
+    case INLAY_UNFINISHED_DEFECT:
+      inlay_document_select_stock (self->document, row->stock);
+      show_unfinished_in (self, PAGE_STOCK, self->defects);
+      break;
+    case INLAY_UNFINISHED_CORNER:
+      show_unfinished_in (self, PAGE_POINTS, self->corners);
+      break;
+    case INLAY_UNFINISHED_SETTING:
+      show_bad_setting (self);
+      break;
+    }
 }
 
 static gboolean

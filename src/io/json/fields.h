@@ -4,6 +4,7 @@
 
 #include "model/plan.h"
 
+/* Every file has this version, but for the jobs and plans that io/json/version.h raises. */
 #define INLAY_FORMAT_VERSION 1
 #define INLAY_JOB_FORMAT "inlay-job"
 #define INLAY_PLAN_FORMAT "inlay-plan"

@@ -1,12 +1,22 @@
 #include <glib/gi18n.h>
 
 #include "io/json/reader.h"
+#include "io/json/version.h"
 #include "model/error.h"
 #include "model/maxima.h"
 #include "model/row-name.h"
 
 /* Of materials, banding prices and method settings, each of which is looked up by a scan. */
 #define MOST_NAMES 1000
+/* Every row of every list can be unfinished at once. */
+#define MAX_UNFINISHED_ROWS                                                                        \
+  (INLAY_MAX_PIECES + INLAY_MAX_STOCK_ROWS * (INLAY_MAX_DEFECTS + 1) + INLAY_MAX_CORNERS           \
+   + MOST_NAMES)
+
+/* Version 2 has these fields for bars, outlines and points, which this release cannot honour. */
+static const char *const unsupported_in_job[] = { "edge_weight", NULL };
+static const char *const unsupported_in_stock[] = { "form", "outline", "holes", NULL };
+static const char *const unsupported_in_piece[] = { "outline", "holes", "angles", "mirror", NULL };
 
 static gboolean
 read_cutting (InlayJsonReader *reader, const char *value, guint index, gpointer data)
@@ -83,6 +93,7 @@ inlay_json_read_stock (InlayJsonReader *reader, const char *value, guint row, gp
   g_auto (InlayJsonObject) object = { 0 };
 
   if (!inlay_json_open (reader, value, &object)
+      || !inlay_json_refuse_unsupported (&object, unsupported_in_stock)
       || !inlay_json_take_fields (&object, inlay_stock_fields, stock) || !take_trim (&object, stock)
       || !inlay_json_take_list (&object, "defects", INLAY_MAX_DEFECTS, read_defect, stock->defects))
     return inlay_fail_in_stock (reader->error, row, stock->label);
@@ -117,13 +128,14 @@ read_bands (InlayJsonReader *reader, const char *value, guint index, gpointer da
   return TRUE;
 }
 
-static gboolean
-read_piece (InlayJsonReader *reader, const char *value, guint row, gpointer job)
+gboolean
+inlay_json_read_piece (InlayJsonReader *reader, const char *value, guint row, gpointer job)
 {
   InlayPiece *piece = inlay_job_add_piece (job, 0, 0, 1);
   g_auto (InlayJsonObject) object = { 0 };
 
   if (!inlay_json_open (reader, value, &object)
+      || !inlay_json_refuse_unsupported (&object, unsupported_in_piece)
       || !inlay_json_take_fields (&object, inlay_piece_fields, piece)
       || !inlay_json_take_object (&object, "bands", read_bands, piece))
     return inlay_fail_in_piece (reader->error, row, piece->label);
@@ -185,7 +197,9 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
   g_auto (InlayJsonObject) top = { 0 };
 
-  if (!inlay_json_open (reader, value, &top) || !inlay_json_take_format (&top, INLAY_JOB_FORMAT)
+  if (!inlay_json_open (reader, value, &top)
+      || !inlay_json_take_format_up_to (&top, INLAY_JOB_FORMAT, INLAY_MAX_JOB_VERSION)
+      || !inlay_json_refuse_unsupported (&top, unsupported_in_job)
       || !inlay_json_take_fields (&top, inlay_job_fields, job))
     return NULL;
   reader->unit = job->unit;
@@ -196,8 +210,11 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
       || !inlay_json_take_object (&top, "banding", read_banding, &job->banding)
       || !inlay_json_take_list (&top, "materials", MOST_NAMES, read_material, job->materials)
       || !inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock, job)
-      || !inlay_json_take_list (&top, "pieces", INLAY_MAX_PIECES, read_piece, job)
+      || !inlay_json_take_list (&top, "pieces", INLAY_MAX_PIECES, inlay_json_read_piece, job)
       || !inlay_json_take_list (&top, "region", INLAY_MAX_CORNERS, read_corner, job->region)
+      || (reader->version >= 2
+          && !inlay_json_take_list (&top, "unfinished", MAX_UNFINISHED_ROWS,
+                                    inlay_json_read_unfinished, job))
       || !inlay_json_take_object (&top, "plan", read_saved_plan, plan))
     return NULL;
   job->extra = inlay_json_leftovers (&top);

@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "io/json/reader.h"
+#include "io/json/version.h"
 #include "model/error.h"
 #include "model/maxima.h"
 
@@ -10,11 +11,18 @@
 static gboolean
 read_placement (InlayJsonReader *reader, const char *value, guint index, gpointer placements)
 {
+  static const char *const unsupported[] = { "angle", "mirrored", NULL };
   InlayPlacement placement = { 0 };
+  g_auto (InlayJsonObject) object = { 0 };
 
-  if (!inlay_json_read_plain_row (reader, value, inlay_placement_fields, &placement,
-                                  &placement.extra))
+  if (!inlay_json_open (reader, value, &object)
+      || !inlay_json_refuse_unsupported (&object, unsupported)
+      || !inlay_json_take_fields (&object, inlay_placement_fields, &placement))
     return inlay_fail_in (reader->error, _ ("Placement %u"), index + 1);
+
+  g_autofree char *extra = inlay_json_leftovers (&object);
+
+  placement.extra = g_quark_from_string (extra);
   g_array_append_val (placements, placement);
   return TRUE;
 }
@@ -120,7 +128,8 @@ inlay_json_read_plan (InlayJsonReader *reader, const char *value)
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
   g_auto (InlayJsonObject) top = { 0 };
 
-  if (!inlay_json_open (reader, value, &top) || !inlay_json_take_format (&top, INLAY_PLAN_FORMAT)
+  if (!inlay_json_open (reader, value, &top)
+      || !inlay_json_take_format_up_to (&top, INLAY_PLAN_FORMAT, INLAY_MAX_JOB_VERSION)
       || !inlay_json_take_fields (&top, inlay_plan_fields, plan)
       || !inlay_json_take_list (&top, "sheets", INLAY_MAX_SHEETS, read_sheet, plan)
       || !inlay_json_take_list (&top, "unplaced", INLAY_MAX_PIECES, read_unplaced, plan->unplaced)

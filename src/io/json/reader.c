@@ -202,7 +202,7 @@ inlay_json_take_fields (InlayJsonObject *object, const InlayField *fields, gpoin
 }
 
 gboolean
-inlay_json_take_format (InlayJsonObject *object, const char *format)
+inlay_json_take_format_up_to (InlayJsonObject *object, const char *format, guint max_version)
 {
   static const InlayField format_field[] = { { "format", 0, INLAY_FIELD_TEXT }, { NULL } };
   static const InlayField version_field[] = { { "version", 0, INLAY_FIELD_COUNT }, { NULL } };
@@ -216,11 +216,18 @@ inlay_json_take_format (InlayJsonObject *object, const char *format)
   if (!g_str_equal (found, format))
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The format is “%s”, where “%s” is needed"),
                        found, format);
-  if (version > INLAY_FORMAT_VERSION)
+  if (version > max_version)
     return inlay_fail (error, INLAY_ERROR_INPUT,
-                       _ ("Format version %u needs a newer Inlay; this one reads version %d"),
-                       version, INLAY_FORMAT_VERSION);
+                       _ ("Format version %u needs a newer Inlay; this one reads up to version %u"),
+                       version, max_version);
+  object->reader->version = MAX (object->reader->version, version);
   return TRUE;
+}
+
+gboolean
+inlay_json_take_format (InlayJsonObject *object, const char *format)
+{
+  return inlay_json_take_format_up_to (object, format, INLAY_FORMAT_VERSION);
 }
 
 const char *

@@ -11,6 +11,7 @@ typedef struct
   JsonParser *parser;
   InlayUnit unit;
   GError **error;
+  guint version; /* This is the highest version that the file has stated so far. */
 } InlayJsonReader;
 
 /* Fields are taken out as they are read, so that the unknown ones remain. */
@@ -27,7 +28,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (InlayJsonObject, inlay_json_close)
 
 /* A field that is absent or null keeps the value that it has in `row`. */
 gboolean inlay_json_take_fields (InlayJsonObject *object, const InlayField *fields, gpointer row);
-/* Takes "format" and "version". */
+/* Takes "format" and "version", and refuses a version above `max_version`. */
+gboolean inlay_json_take_format_up_to (InlayJsonObject *object, const char *format,
+                                       guint max_version);
+/* Does the same for a format that has only INLAY_FORMAT_VERSION. */
 gboolean inlay_json_take_format (InlayJsonObject *object, const char *format);
 /* The text of a field that is an array or an object; else NULL, and the field stays. */
 const char *inlay_json_take_nested (InlayJsonObject *object, const char *name);
@@ -63,3 +67,9 @@ InlayJob *inlay_json_read_job (InlayJsonReader *reader, const char *value, Inlay
 /* An InlayJsonItemFunc that adds a row of stock to the job. */
 gboolean inlay_json_read_stock (InlayJsonReader *reader, const char *value, guint row,
                                 gpointer job);
+/* This InlayJsonItemFunc adds a piece to the job. */
+gboolean inlay_json_read_piece (InlayJsonReader *reader, const char *value, guint row,
+                                gpointer job);
+/* This InlayJsonItemFunc adds an unfinished row to a job whose lists have been read. */
+gboolean inlay_json_read_unfinished (InlayJsonReader *reader, const char *value, guint index,
+                                     gpointer job);

@@ -1,4 +1,5 @@
 #include "io/json/job-file.h"
+#include "io/json/version.h"
 #include "io/json/writer.h"
 #include "model/banding.h"
 
@@ -67,6 +68,17 @@ put_defects (InlayJsonWriter *writer, const GArray *defects)
 }
 
 void
+inlay_json_put_stock_row (InlayJsonWriter *writer, const char *name, const InlayStock *stock,
+                          const InlayStock *defaults)
+{
+  inlay_json_begin_object (writer, name, INLAY_JSON_ONE_LINE);
+  inlay_json_put_fields (writer, inlay_stock_fields, stock, defaults);
+  put_trim (writer, stock);
+  put_defects (writer, stock->defects);
+  inlay_json_end_object (writer, stock->extra);
+}
+
+void
 inlay_json_put_stock (InlayJsonWriter *writer, const InlayJob *job)
 {
   g_autoptr (InlayJob) blank = inlay_job_new (job->kind);
@@ -74,15 +86,7 @@ inlay_json_put_stock (InlayJsonWriter *writer, const InlayJob *job)
 
   inlay_json_begin_array (writer, "stock", INLAY_JSON_TALL);
   for (guint row = 0; row < job->stock->len; row++)
-    {
-      const InlayStock *stock = inlay_job_stock (job, row);
-
-      inlay_json_begin_object (writer, NULL, INLAY_JSON_ONE_LINE);
-      inlay_json_put_fields (writer, inlay_stock_fields, stock, defaults);
-      put_trim (writer, stock);
-      put_defects (writer, stock->defects);
-      inlay_json_end_object (writer, stock->extra);
-    }
+    inlay_json_put_stock_row (writer, NULL, inlay_job_stock (job, row), defaults);
   inlay_json_end_array (writer);
 }
 
@@ -99,19 +103,22 @@ put_bands (InlayJsonWriter *writer, const InlayPiece *piece)
   inlay_json_end_object (writer, g_quark_to_string (piece->bands_extra));
 }
 
+void
+inlay_json_put_piece (InlayJsonWriter *writer, const char *name, const InlayPiece *piece,
+                      const InlayPiece *defaults)
+{
+  inlay_json_begin_object (writer, name, INLAY_JSON_ONE_LINE);
+  inlay_json_put_fields (writer, inlay_piece_fields, piece, defaults);
+  put_bands (writer, piece);
+  inlay_json_end_object (writer, piece->extra);
+}
+
 static void
 put_pieces (InlayJsonWriter *writer, const InlayJob *job, const InlayPiece *defaults)
 {
   inlay_json_begin_array (writer, "pieces", INLAY_JSON_TALL);
   for (guint row = 0; row < job->pieces->len; row++)
-    {
-      const InlayPiece *piece = inlay_job_piece (job, row);
-
-      inlay_json_begin_object (writer, NULL, INLAY_JSON_ONE_LINE);
-      inlay_json_put_fields (writer, inlay_piece_fields, piece, defaults);
-      put_bands (writer, piece);
-      inlay_json_end_object (writer, piece->extra);
-    }
+    inlay_json_put_piece (writer, NULL, inlay_job_piece (job, row), defaults);
   inlay_json_end_array (writer);
 }
 
@@ -146,7 +153,7 @@ inlay_job_serialise (const InlayJob *job, const InlayPlan *plan)
   InlayJsonWriter writer = inlay_json_writer (job->unit);
   g_autoptr (InlayJob) defaults = inlay_job_new (job->kind);
 
-  inlay_json_begin_format (&writer, NULL, INLAY_JOB_FORMAT);
+  inlay_json_begin_format_version (&writer, NULL, INLAY_JOB_FORMAT, inlay_job_format_version (job));
   inlay_json_put_fields (&writer, inlay_job_fields, job, defaults);
   if (job->kind == INLAY_KIND_FILL)
     inlay_json_put_fields (&writer, inlay_fill_fields, job, defaults);
@@ -169,6 +176,7 @@ inlay_job_serialise (const InlayJob *job, const InlayPlan *plan)
     }
   if (job->kind == INLAY_KIND_POINTS || job->region->len > 0)
     put_region (&writer, job->region);
+  inlay_json_put_unfinished (&writer, job);
   if (plan != NULL)
     inlay_json_put_plan (&writer, "plan", job, plan);
   inlay_json_end_object (&writer, job->extra);

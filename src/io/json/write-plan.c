@@ -1,4 +1,5 @@
 #include "io/json/job-file.h"
+#include "io/json/version.h"
 #include "io/json/writer.h"
 #include "model/unplaced.h"
 
@@ -93,7 +94,7 @@ void
 inlay_json_put_plan (InlayJsonWriter *writer, const char *name, const InlayJob *job,
                      const InlayPlan *plan)
 {
-  inlay_json_begin_format (writer, name, INLAY_PLAN_FORMAT);
+  inlay_json_begin_format_version (writer, name, INLAY_PLAN_FORMAT, inlay_job_format_version (job));
   inlay_json_put_fields (writer, inlay_plan_fields, plan, NULL);
   if (job->kind == INLAY_KIND_POINTS)
     put_points (writer, plan->points);

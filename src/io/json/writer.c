@@ -245,9 +245,16 @@ inlay_json_put_row (InlayJsonWriter *writer, const char *name, const InlayField 
 }
 
 void
-inlay_json_begin_format (InlayJsonWriter *writer, const char *name, const char *format)
+inlay_json_begin_format_version (InlayJsonWriter *writer, const char *name, const char *format,
+                                 guint version)
 {
   inlay_json_begin_object (writer, name, INLAY_JSON_TALL);
   inlay_json_put_text (writer, "format", format);
-  put_whole (writer, "version", INLAY_FORMAT_VERSION);
+  put_whole (writer, "version", version);
+}
+
+void
+inlay_json_begin_format (InlayJsonWriter *writer, const char *name, const char *format)
+{
+  inlay_json_begin_format_version (writer, name, format, INLAY_FORMAT_VERSION);
 }

@@ -41,9 +41,20 @@ void inlay_json_put_fields (InlayJsonWriter *writer, const InlayField *fields, g
 /* An object of plain fields, whose defaults are zero. */
 void inlay_json_put_row (InlayJsonWriter *writer, const char *name, const InlayField *fields,
                          gconstpointer row, const char *extra);
-/* Begins a document's object. */
+/* Begins a document's object, in this version of its format. */
+void inlay_json_begin_format_version (InlayJsonWriter *writer, const char *name, const char *format,
+                                      guint version);
+/* Does the same in INLAY_FORMAT_VERSION. */
 void inlay_json_begin_format (InlayJsonWriter *writer, const char *name, const char *format);
 
+/* Writes one piece, without the rare fields that are as in `defaults`. */
+void inlay_json_put_piece (InlayJsonWriter *writer, const char *name, const InlayPiece *piece,
+                           const InlayPiece *defaults);
+/* Writes one row of stock in the same way. */
+void inlay_json_put_stock_row (InlayJsonWriter *writer, const char *name, const InlayStock *stock,
+                               const InlayStock *defaults);
+/* Writes the job's unfinished rows, if it has any. */
+void inlay_json_put_unfinished (InlayJsonWriter *writer, const InlayJob *job);
 void inlay_json_put_stock (InlayJsonWriter *writer, const InlayJob *job);
 void inlay_json_put_plan (InlayJsonWriter *writer, const char *name, const InlayJob *job,
                           const InlayPlan *plan);

@@ -5,66 +5,6 @@
 #include "app/sidebar/grid/edit-private.h"
 #include "model/error.h"
 
-/* The notes on either side of an undo step, so that undo takes back bad and unfinished cells. */
-typedef struct
-{
-  InlayGridModel *model; /* weak */
-  guint owner;
-  gboolean changes_job;
-  GArray *before, *after;
-} NoteChange;
-
-static gboolean
-restore_notes (NoteChange *change, GArray *notes)
-{
-  InlayGridModel *model = change->model;
-
-  if (model == NULL || model->owner != change->owner)
-    return TRUE;
-
-  g_clear_pointer (&model->next_notes, g_array_unref);
-  model->next_notes = g_array_ref (notes);
-  if (!change->changes_job)
-    inlay_grid_model_follow (model);
-  return TRUE;
-}
-
-static gboolean
-undo_notes (gpointer change, GError **error)
-{
-  return restore_notes (change, ((NoteChange *) change)->before);
-}
-
-static gboolean
-redo_notes (gpointer change, GError **error)
-{
-  return restore_notes (change, ((NoteChange *) change)->after);
-}
-
-static void
-note_change_free (gpointer data)
-{
-  NoteChange *change = data;
-
-  g_clear_weak_pointer (&change->model);
-  g_array_unref (change->before);
-  g_array_unref (change->after);
-  g_free (change);
-}
-
-static InlayEffect
-note_effect (InlayGridModel *model, GArray *entries, gboolean changes_job)
-{
-  NoteChange *change = g_new0 (NoteChange, 1);
-
-  g_set_weak_pointer (&change->model, model);
-  change->owner = model->owner;
-  change->changes_job = changes_job;
-  change->before = inlay_grid_entries_noted (model->entries);
-  change->after = inlay_grid_entries_noted (entries);
-  return (InlayEffect){ undo_notes, redo_notes, change, note_change_free };
-}
-
 static int
 compare_places (gconstpointer a, gconstpointer b)
 {
@@ -87,7 +27,8 @@ joins_job (InlayGridEdit *edit, const InlayGridSlot *slot)
 {
   return !slot->removed
          && (slot->source != INLAY_DOCUMENT_NO_ROW
-             || inlay_grid_spec_is_complete (edit->model->spec, edit->model->job, slot->changed));
+             || inlay_grid_spec_find_missing (edit->model->spec, edit->model->job, slot->changed)
+                    == NULL);
 }
 
 /* The slot's note as a model holds it; NULL if it has nothing to say. */
@@ -111,7 +52,7 @@ typedef struct
   GArray *entries;
   guint *new_rows; /* for each old row */
   guint n_rows;
-  gboolean changes_job, moves_rows;
+  gboolean moves_rows;
 } Outcome;
 
 static void
@@ -145,10 +86,8 @@ work_out (InlayGridEdit *edit, Outcome *outcome)
 
       inlay_grid_entries_add (entries, outcome->n_rows, settle_note (edit, slot, in_job));
       g_array_index (entries, InlayGridEntry, entries->len - 1).hidden = slot->hidden;
-      outcome->changes_job |= in_job && slot->changed != NULL;
       outcome->n_rows += in_job;
     }
-  outcome->changes_job |= outcome->moves_rows;
 }
 
 /* Rows that stay as they are move over from the copy's own list, to save copying them twice. */
@@ -191,7 +130,7 @@ check_limits (InlayGridModel *model, guint n_entries, const InlayJob *job, GErro
                    most);
       return FALSE;
     }
-  return job == NULL || model->spec->check == NULL || model->spec->check (model->job, job, error);
+  return model->spec->check == NULL || model->spec->check (model->job, job, error);
 }
 
 gboolean
@@ -209,25 +148,23 @@ inlay_grid_edit_commit (InlayGridEdit *edit, const char *description)
 
   put_in_order (edit);
   work_out (edit, &outcome);
-  step.job = job = outcome.changes_job ? make_job (edit) : NULL;
+  step.job = job = make_job (edit);
+  inlay_grid_model_write_notes (model, outcome.entries, job);
   if (!check_limits (model, outcome.entries->len, job, &error))
     {
       inlay_document_tell (model->document, error->message);
       return FALSE;
     }
 
-  if (job != NULL && model->spec->follow_up != NULL)
+  if (model->spec->follow_up != NULL)
     news = model->spec->follow_up (model->job, job);
   if (outcome.moves_rows && model->spec->role == INLAY_GRID_PIECES)
     step.piece_rows = outcome.new_rows;
   if (outcome.moves_rows && model->spec->role == INLAY_GRID_STOCK)
     step.stock_rows = outcome.new_rows;
-  step.effect = note_effect (model, outcome.entries, outcome.changes_job);
 
   model->next_entries = g_steal_pointer (&outcome.entries);
   inlay_document_commit (model->document, &step);
-  if (model->next_entries != NULL)
-    inlay_grid_model_follow (model);
   if (news != NULL)
     inlay_document_tell (model->document, news);
   return TRUE;

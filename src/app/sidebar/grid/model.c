@@ -30,21 +30,6 @@ inlay_grid_entries_add (GArray *entries, guint row, InlayGridNote *note)
   g_array_append_val (entries, entry);
 }
 
-GArray *
-inlay_grid_entries_noted (GArray *entries)
-{
-  GArray *noted = inlay_grid_entries_new ();
-
-  for (guint i = 0; i < entries->len; i++)
-    {
-      const InlayGridEntry *entry = &g_array_index (entries, InlayGridEntry, i);
-
-      if (entry->note != NULL)
-        inlay_grid_entries_add (noted, entry->row, entry->note);
-    }
-  return noted;
-}
-
 gboolean
 inlay_grid_entry_is_draft (const InlayGridEntry *entry)
 {
@@ -86,13 +71,14 @@ publish (InlayGridModel *self)
 
 /* Makes an entry for each row of the job, with the notes among them. */
 static void
-rebuild (InlayGridModel *self, GArray *notes)
+rebuild (InlayGridModel *self)
 {
+  g_autoptr (GArray) notes = inlay_grid_model_read_notes (self);
   guint n_rows = inlay_grid_model_count_rows (self, self->job);
   guint row = 0;
 
   g_array_set_size (self->entries, 0);
-  for (guint i = 0; notes != NULL && i < notes->len; i++)
+  for (guint i = 0; i < notes->len; i++)
     {
       const InlayGridEntry *noted = &g_array_index (notes, InlayGridEntry, i);
 
@@ -100,7 +86,7 @@ rebuild (InlayGridModel *self, GArray *notes)
         inlay_grid_entries_add (self->entries, row++, NULL);
       if (inlay_grid_entry_is_draft (noted))
         inlay_grid_entries_add (self->entries, row, noted->note);
-      else if (row < n_rows)
+      else if (row == noted->row)
         inlay_grid_entries_add (self->entries, row++, noted->note);
     }
   while (row < n_rows)
@@ -116,14 +102,10 @@ inlay_grid_job_was_loaded (InlayDocument *document)
          && inlay_document_get_redo_description (document) == NULL;
 }
 
-void
-inlay_grid_model_follow (InlayGridModel *self)
+static void
+job_changed (InlayGridModel *self)
 {
   InlayJob *job = inlay_job_ref (inlay_document_get_job (self->document));
-  g_autoptr (GArray) notes = g_steal_pointer (&self->next_notes);
-
-  if (self->next_entries == NULL && notes == NULL && !inlay_grid_job_was_loaded (self->document))
-    notes = inlay_grid_model_carry_notes (self, job);
 
   inlay_job_unref (self->job);
   self->job = job;
@@ -134,7 +116,7 @@ inlay_grid_model_follow (InlayGridModel *self)
       self->entries = g_steal_pointer (&self->next_entries);
     }
   else
-    rebuild (self, notes);
+    rebuild (self);
   publish (self);
 }
 
@@ -143,7 +125,6 @@ inlay_grid_model_finalize (GObject *object)
 {
   InlayGridModel *self = INLAY_GRID_MODEL (object);
 
-  g_clear_pointer (&self->next_notes, g_array_unref);
   g_array_unref (self->entries);
   g_array_unref (self->lines);
   g_strfreev (self->words);
@@ -176,9 +157,9 @@ inlay_grid_model_new (InlayDocument *document, const InlayGridSpec *spec)
   self->document = g_object_ref (document);
   self->spec = spec;
   self->job = inlay_job_ref (inlay_document_get_job (document));
-  rebuild (self, NULL);
+  rebuild (self);
   publish (self);
-  inlay_follow (document, "job-changed", inlay_grid_model_follow, self);
+  inlay_follow (document, "job-changed", job_changed, self);
   return self;
 }
 
@@ -207,7 +188,7 @@ inlay_grid_model_set_owner (InlayGridModel *self, guint owner)
     return;
 
   self->owner = owner;
-  rebuild (self, NULL);
+  rebuild (self);
   publish (self);
 }
 
@@ -354,4 +335,20 @@ inlay_grid_model_find_noted (InlayGridModel *self, guint except)
     if (line != except && entry_at (self, line)->note != NULL)
       return line;
   return INLAY_GRID_NO_LINE;
+}
+
+const InlayField *
+inlay_grid_model_find_unfinished_field (InlayGridModel *self, guint line)
+{
+  const InlayGridEntry *entry = entry_at (self, line);
+
+  if (entry == NULL)
+    return NULL;
+
+  const InlayField *bad = inlay_grid_note_first_bad (entry->note);
+
+  if (bad != NULL)
+    return bad;
+  return inlay_grid_spec_find_missing (self->spec, self->job,
+                                       inlay_grid_model_entry_values (self, entry));
 }

@@ -61,3 +61,5 @@ InlayLineState inlay_grid_model_judge (InlayGridModel *self, guint line, char **
 /* The first line other than `except` that is unfinished or has a bad cell, or INLAY_GRID_NO_LINE.
  */
 guint inlay_grid_model_find_noted (InlayGridModel *self, guint except);
+/* Returns the line's first bad cell, or else the first one that it lacks, or else NULL. */
+const InlayField *inlay_grid_model_find_unfinished_field (InlayGridModel *self, guint line);

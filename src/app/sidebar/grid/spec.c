@@ -17,8 +17,8 @@ inlay_grid_spec_columns (const InlayGridSpec *spec, gsize view, const InlayJob *
   return columns;
 }
 
-gboolean
-inlay_grid_spec_is_complete (const InlayGridSpec *spec, const InlayJob *job, gconstpointer row)
+const InlayField *
+inlay_grid_spec_find_missing (const InlayGridSpec *spec, const InlayJob *job, gconstpointer row)
 {
   for (const InlayField *field = spec->fields; field < spec->fields + spec->n_fields; field++)
     if (field->required && inlay_field_applies (field, job))
@@ -26,9 +26,9 @@ inlay_grid_spec_is_complete (const InlayGridSpec *spec, const InlayJob *job, gco
         InlayValue value = inlay_field_read (field, job, row);
 
         if (inlay_field_is_blank (field, &value))
-          return FALSE;
+          return field;
       }
-  return TRUE;
+  return NULL;
 }
 
 gpointer

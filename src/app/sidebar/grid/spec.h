@@ -57,9 +57,9 @@ typedef struct
 
 /* The InlayField of the view that apply to the job. */
 GPtrArray *inlay_grid_spec_columns (const InlayGridSpec *spec, gsize view, const InlayJob *job);
-/* Whether each required field has a value, so that the row can join the job. */
-gboolean inlay_grid_spec_is_complete (const InlayGridSpec *spec, const InlayJob *job,
-                                      gconstpointer row);
+/* Returns the first required field that has no value, or NULL if the row can join the job. */
+const InlayField *inlay_grid_spec_find_missing (const InlayGridSpec *spec, const InlayJob *job,
+                                                gconstpointer row);
 
 /* Rows outside any list. */
 gpointer inlay_grid_spec_new_row (const InlayGridSpec *spec, const InlayJob *job,

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/follow.h"
+#include "app/sidebar/grid/field-name.h"
 
 #define NUMBER_CHARS 7
 #define TEXT_CHARS 20
@@ -14,9 +15,10 @@ struct _InlaySettingRow
   InlayDocument *document;
   InlayField field;
   char *name;
+  char *json_name; /* The job keeps bad text for this setting under this name. */
 
   GtkWidget *control, *caption;
-  char *shown; /* the job's value, as it was last put into the entry */
+  char *shown; /* the job's value or bad text, as it was last put into the entry */
 };
 
 G_DEFINE_FINAL_TYPE (InlaySettingRow, inlay_setting_row, ADW_TYPE_ACTION_ROW)
@@ -117,12 +119,48 @@ complain (InlaySettingRow *self, const char *reason)
       reason != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
 }
 
+/* Returns the text that the entry shows for the job: any bad text, or else the value. */
 static char *
 spell (InlaySettingRow *self, const InlayJob *job)
 {
+  const char *typed = inlay_job_get_typed_setting (job, self->json_name);
   InlayValue value = inlay_field_read (&self->field, job, job);
 
-  return inlay_field_spell (&self->field, job, &value);
+  return typed != NULL ? g_strdup (typed) : inlay_field_spell (&self->field, job, &value);
+}
+
+gboolean
+inlay_setting_row_is_bad (InlaySettingRow *self)
+{
+  return inlay_job_get_typed_setting (inlay_document_get_job (self->document), self->json_name)
+         != NULL;
+}
+
+/* The job does not keep the reason why the text is bad, and reading the text again gives it. */
+static void
+explain_bad_text (InlaySettingRow *self)
+{
+  const InlayJob *job = inlay_document_get_job (self->document);
+  g_autoptr (InlayJob) scratch = inlay_job_copy (job);
+  g_autoptr (GError) error = NULL;
+
+  inlay_field_parse (&self->field, job, NULL, scratch, self->shown, &error);
+  complain (self, error != NULL ? error->message : _ ("Enter this again to use it"));
+}
+
+/* Has the job keep bad text for the setting, or forget it if `text` is NULL. */
+static void
+commit_bad_text (InlaySettingRow *self, const char *text)
+{
+  const InlayJob *old = inlay_document_get_job (self->document);
+
+  if (g_strcmp0 (text, inlay_job_get_typed_setting (old, self->json_name)) == 0)
+    return;
+
+  g_autoptr (InlayJob) job = inlay_job_copy (old);
+
+  inlay_job_set_typed_setting (job, self->json_name, text);
+  commit_setting (self->document, job);
 }
 
 static void
@@ -138,7 +176,10 @@ show_value (InlaySettingRow *self)
       gtk_editable_set_text (GTK_EDITABLE (self->control), self->shown);
       gtk_editable_set_position (GTK_EDITABLE (self->control), -1);
     }
-  complain (self, NULL);
+  if (inlay_setting_row_is_bad (self))
+    explain_bad_text (self);
+  else
+    complain (self, NULL);
 }
 
 /* What is being typed outlives a change to some other part of the job. */
@@ -167,27 +208,24 @@ inlay_setting_row_commit (InlaySettingRow *self)
 {
   const InlayJob *old = inlay_document_get_job (self->document);
   g_autoptr (InlayJob) job = NULL;
-  g_autoptr (GError) error = NULL;
   g_autofree char *text = NULL;
   const char *typed;
 
   if (!GTK_IS_ENTRY (self->control))
     return;
   typed = gtk_editable_get_text (GTK_EDITABLE (self->control));
-  if (g_str_equal (typed, self->shown))
-    {
-      complain (self, NULL);
-      return;
-    }
+  if (g_str_equal (typed, self->shown) && !inlay_setting_row_is_bad (self))
+    return;
 
   job = inlay_job_copy (old);
-  if (!inlay_field_parse (&self->field, old, NULL, job, typed, &error))
+  if (!inlay_field_parse (&self->field, old, NULL, job, typed, NULL))
     {
-      complain (self, error->message);
+      commit_bad_text (self, typed);
       return;
     }
+  inlay_job_set_typed_setting (job, self->json_name, NULL);
   text = spell (self, job);
-  if (!g_str_equal (text, self->shown))
+  if (!g_str_equal (text, self->shown) || inlay_setting_row_is_bad (self))
     commit_setting (self->document, job);
   show_value (self);
 }
@@ -204,6 +242,7 @@ focus_left (InlaySettingRow *self)
 static gboolean
 revert (GtkWidget *widget, GVariant *arguments, gpointer data)
 {
+  commit_bad_text (INLAY_SETTING_ROW (widget), NULL);
   show_value (INLAY_SETTING_ROW (widget));
   return TRUE;
 }
@@ -273,6 +312,7 @@ inlay_setting_row_finalize (GObject *object)
 
   g_object_unref (self->document);
   g_free (self->name);
+  g_free (self->json_name);
   g_free (self->shown);
   G_OBJECT_CLASS (inlay_setting_row_parent_class)->finalize (object);
 }
@@ -299,7 +339,9 @@ inlay_setting_row_new_named (InlayDocument *document, const InlayField *like, co
   InlaySettingRow *self = g_object_new (INLAY_TYPE_SETTING_ROW, "title-lines", 2, NULL);
   const char *title = name != NULL && *name != '\0' ? name : _ (like->title);
   g_autofree char *markup = g_markup_escape_text (title, -1);
+  g_autofree char *json_name = inlay_field_dup_json_name (like, INLAY_UNFINISHED_SETTING);
 
+  self->json_name = g_strjoin (".", json_name, name, NULL);
   self->document = g_object_ref (document);
   self->field = *like;
   if (name != NULL)

@@ -15,8 +15,10 @@ GtkWidget *inlay_setting_row_new (InlayDocument *document, const InlayField *fie
 /* For one of many names, such as a material's. It is the title, and the `id` of the row's field. */
 GtkWidget *inlay_setting_row_new_named (InlayDocument *document, const InlayField *like,
                                         const char *name);
-/* Takes in what is being typed. Bad text stays, marked with its reason. */
+/* Takes in what is being typed. The job keeps bad text as an unfinished row. */
 void inlay_setting_row_commit (InlaySettingRow *self);
+/* Returns whether the job holds such text for this setting. */
+gboolean inlay_setting_row_is_bad (InlaySettingRow *self);
 
 /* A drop-down for a field of choices, which also serves outside a row. Borrows the field. */
 GtkWidget *inlay_setting_choice_new (InlayDocument *document, const InlayField *field);
