@@ -3,7 +3,6 @@ io_sources = files(
   'code-page.c',
   'export/dxf-writer.c',
   'export/dxf.c',
-  'export/one-line.c',
   'export/plan-csv.c',
   'json/fields.c',
   'json/job-file.c',

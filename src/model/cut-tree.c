@@ -1,6 +1,7 @@
 #include "model/cut-tree.h"
 
 #include "model/clearings.h"
+#include "model/extent.h"
 
 /* The id of a box that is an offcut rather than a piece. */
 #define SPARED G_MAXUINT
@@ -21,14 +22,14 @@ typedef struct
   const InlayStock *stock;
   InlayLength kerf, sliver;
   InlayLeastSize least;
-  GArray *boxes; /* InlayBox */
+  GArray *boxes; /* InlayAabb */
   GArray *tasks; /* Task */
 } Builder;
 
 static void
-keep_offcut (Builder *builder, const InlayBox *box)
+keep_offcut (Builder *builder, const InlayAabb *box)
 {
-  InlayRect rect = inlay_box_to_rect (box);
+  InlayRect rect = inlay_aabb_to_rect (box);
 
   g_array_append_val (builder->tree->offcuts, rect);
   builder->tree->largest_offcut = MAX (builder->tree->largest_offcut, inlay_rect_area (&rect));
@@ -46,7 +47,7 @@ salvage (Builder *builder, const InlayPanel *panel, InlayAxis axis)
   if (clear->len == 0)
     return;
 
-  InlayBox best = g_array_index (clear, InlayBox, 0);
+  InlayAabb best = g_array_index (clear, InlayAabb, 0);
   Task task = { *panel, builder->boxes->len, 1, axis, 0 };
 
   best.id = SPARED;
@@ -59,7 +60,7 @@ static InlayPanel
 saw (Builder *builder, InlayPanel *panel, InlayAxis axis, InlayLength at, gboolean near_is_waste)
 {
   GArray *nodes = builder->tree->nodes;
-  const InlayBox *box = &panel->box;
+  const InlayAabb *box = &panel->box;
   InlayCutNode node = {
     .cut = { axis, at, box->low[!axis], box->high[!axis] },
     .fence = near_is_waste ? box->high[axis] - at - builder->kerf : at - box->low[axis],
@@ -78,7 +79,7 @@ saw (Builder *builder, InlayPanel *panel, InlayAxis axis, InlayLength at, gboole
 }
 
 static gboolean
-is_free (const Builder *builder, const InlayBox *box, const InlayBox *panel)
+is_free (const Builder *builder, const InlayAabb *box, const InlayAabb *panel)
 {
   for (guint axis = 0; axis < 2; axis++)
     if (box->low[axis] - panel->low[axis] > builder->sliver
@@ -91,7 +92,7 @@ is_free (const Builder *builder, const InlayBox *box, const InlayBox *panel)
 static gboolean
 divide (Builder *builder, Task task)
 {
-  InlayBox *boxes = &g_array_index (builder->boxes, InlayBox, task.first);
+  InlayAabb *boxes = &g_array_index (builder->boxes, InlayAabb, task.first);
   InlayAxis axis = task.axis;
   InlayPanel rest = task.panel;
   gboolean rest_is_left = TRUE;
@@ -107,15 +108,15 @@ divide (Builder *builder, Task task)
   if (task.n_boxes > 2 || (task.n_boxes == 2 && boxes[0].id != SPARED && boxes[1].id != SPARED))
     builder->tree->n_stages = MAX (builder->tree->n_stages, task.stage + 1);
 
-  inlay_boxes_sort (boxes, task.n_boxes, axis);
+  inlay_aabbs_sort (boxes, task.n_boxes, axis);
   for (guint done = 0; done < task.n_boxes;)
     {
       /* Salvaging moves the boxes. */
-      boxes = &g_array_index (builder->boxes, InlayBox, task.first + done);
+      boxes = &g_array_index (builder->boxes, InlayAabb, task.first + done);
 
       InlayLength start = boxes->low[axis];
       InlayLength end;
-      guint n = inlay_boxes_first_strip (boxes, task.n_boxes - done, axis, builder->kerf, &end);
+      guint n = inlay_aabbs_first_strip (boxes, task.n_boxes - done, axis, builder->kerf, &end);
 
       if (n > 1 && n == task.n_boxes && task.stage > 0)
         return FALSE;
@@ -141,7 +142,7 @@ divide (Builder *builder, Task task)
 
 InlayCutTree *
 inlay_cut_tree_new (const InlayJob *job, const InlaySheet *sheet, InlayAxis axis,
-                    const InlayBox *spared)
+                    const InlayAabb *spared)
 {
   g_autoptr (InlayCutTree) tree = g_new0 (InlayCutTree, 1);
   g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
@@ -161,7 +162,7 @@ inlay_cut_tree_new (const InlayJob *job, const InlaySheet *sheet, InlayAxis axis
   if (spared != NULL)
     {
       g_array_append_vals (boxes, spared, 1);
-      g_array_index (boxes, InlayBox, boxes->len - 1).id = SPARED;
+      g_array_index (boxes, InlayAabb, boxes->len - 1).id = SPARED;
     }
 
   Task whole = { { inlay_sheet_panel (job, sheet), INLAY_NO_CUT, FALSE }, 0, boxes->len, axis, 0 };

@@ -23,7 +23,7 @@ typedef struct
 /* Cuts in rounds that start on `axis`, and around `spared` unless that is NULL. Returns NULL if
  * through-cuts cannot do so. */
 InlayCutTree *inlay_cut_tree_new (const InlayJob *job, const InlaySheet *sheet, InlayAxis axis,
-                                  const InlayBox *spared);
+                                  const InlayAabb *spared);
 void inlay_cut_tree_free (InlayCutTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCutTree, inlay_cut_tree_free)
 

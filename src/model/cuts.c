@@ -4,6 +4,7 @@
 
 #include "model/clearings.h"
 #include "model/cut-tree.h"
+#include "model/extent.h"
 
 /* Trying to spare a clearing costs two trees; beyond the largest few it rarely succeeds. */
 #define MOST_CLEARINGS_TRIED 6
@@ -35,7 +36,7 @@ is_better (const InlayCutting *cutting, const InlayCutTree *tree, const InlayCut
 }
 
 static void
-try_trees (const InlayJob *job, const InlaySheet *sheet, const InlayBox *spared,
+try_trees (const InlayJob *job, const InlaySheet *sheet, const InlayAabb *spared,
            InlayCutTree **best)
 {
   /* Of two ways that are as good, the one that rips first is the usual. */
@@ -62,14 +63,14 @@ try_trees (const InlayJob *job, const InlaySheet *sheet, const InlayBox *spared,
 static GArray *
 find_clearings (const InlayJob *job, const InlaySheet *sheet, const InlayLeastSize *least)
 {
-  InlayBox panel = inlay_sheet_panel (job, sheet);
+  InlayAabb panel = inlay_sheet_panel (job, sheet);
   GArray *clearings = inlay_clearings_new (&panel, inlay_job_stock (job, sheet->stock), least);
   g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
 
   /* In order, the pieces leave few clearings open at a time. */
-  inlay_boxes_sort ((InlayBox *) boxes->data, boxes->len, INLAY_AXIS_X);
+  inlay_aabbs_sort ((InlayAabb *) boxes->data, boxes->len, INLAY_AXIS_X);
   for (guint i = 0; i < boxes->len && clearings->len > 0; i++)
-    inlay_clearings_avoid (clearings, &g_array_index (boxes, InlayBox, i), job->cutting.kerf,
+    inlay_clearings_avoid (clearings, &g_array_index (boxes, InlayAabb, i), job->cutting.kerf,
                            least);
   return clearings;
 }
@@ -83,8 +84,8 @@ find_free_offcuts (const InlayJob *job, const InlaySheet *sheet)
 
   while (clearings->len > 0 && offcuts->len < MOST_FREE_OFFCUTS)
     {
-      InlayBox largest = g_array_index (clearings, InlayBox, 0);
-      InlayRect rect = inlay_box_to_rect (&largest);
+      InlayAabb largest = g_array_index (clearings, InlayAabb, 0);
+      InlayRect rect = inlay_aabb_to_rect (&largest);
 
       g_array_append_val (offcuts, rect);
       inlay_clearings_avoid (clearings, &largest, job->cutting.kerf, &least);
@@ -115,7 +116,7 @@ add_guillotine_cuts (const InlayJob *job, InlaySheet *sheet)
 
   for (guint i = 0; i < MIN (clearings->len, MOST_CLEARINGS_TRIED); i++)
     {
-      const InlayBox *clearing = &g_array_index (clearings, InlayBox, i);
+      const InlayAabb *clearing = &g_array_index (clearings, InlayAabb, i);
 
       least.area = best->largest_offcut;
       if (inlay_least_size_met (&least, clearing))

@@ -1,6 +1,45 @@
 #include "model/extent.h"
 
-#include "model/summary.h"
+InlayLength
+inlay_sheet_reach (const InlayJob *job, const InlaySheet *sheet)
+{
+  InlayLength reach = 0;
+
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      InlayRect rect = inlay_placement_rect (job, inlay_sheet_placement (sheet, i));
+
+      reach = MAX (reach, rect.x + rect.length);
+    }
+  return reach;
+}
+
+GArray *
+inlay_sheet_boxes (const InlayJob *job, const InlaySheet *sheet)
+{
+  GArray *boxes = g_array_sized_new (FALSE, FALSE, sizeof (InlayAabb), sheet->placements->len + 1);
+
+  g_array_set_size (boxes, sheet->placements->len);
+  for (guint i = 0; i < boxes->len; i++)
+    g_array_index (boxes, InlayAabb, i) =
+        inlay_aabb_from_rect (inlay_placement_rect (job, inlay_sheet_placement (sheet, i)), i);
+  return boxes;
+}
+
+InlayAabb
+inlay_sheet_panel (const InlayJob *job, const InlaySheet *sheet)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  InlayAabb panel = inlay_aabb_from_rect (inlay_stock_usable (stock), 0);
+
+  if (stock->length == 0)
+    {
+      InlayLength reach = inlay_sheet_reach (job, sheet);
+
+      panel.high[INLAY_AXIS_X] = MAX (reach, panel.low[INLAY_AXIS_X]);
+    }
+  return panel;
+}
 
 InlayRect
 inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet)

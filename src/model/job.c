@@ -281,15 +281,6 @@ inlay_stock_add_defect (InlayStock *stock, InlayRect rect)
   g_array_append_val (stock->defects, defect);
 }
 
-void
-inlay_set_text (char **field, const char *text)
-{
-  char *copy = g_strdup (text);
-
-  g_free (*field);
-  *field = copy;
-}
-
 gboolean
 inlay_job_has_pieces (const InlayJob *job)
 {
@@ -340,4 +331,10 @@ inlay_stock_usable (const InlayStock *stock)
     .length = stock->length == 0 ? INLAY_ENDLESS : length,
     .width = stock->width - trim[INLAY_EDGE_BOTTOM] - trim[INLAY_EDGE_TOP],
   };
+}
+
+gboolean
+inlay_cutting_may_start (const InlayCutting *cutting, InlayAxis axis)
+{
+  return cutting->first_cut != (axis == INLAY_AXIS_X ? INLAY_FIRST_CUT_RIP : INLAY_FIRST_CUT_CROSS);
 }

@@ -6,7 +6,8 @@
 
 #pragma once
 
-#include "model/length.h"
+#include "io/export/one-line.h"
+#include "model/region.h"
 
 #define INLAY_UNLIMITED G_MAXUINT
 
@@ -135,11 +136,6 @@ typedef struct
 
 typedef struct
 {
-  InlayLength x, y;
-} InlayCorner;
-
-typedef struct
-{
   char *name;
   InlayKind kind;
   InlayUnit unit;
@@ -191,9 +187,6 @@ void inlay_piece_clear (InlayPiece *piece);
 void inlay_stock_copy (const InlayStock *stock, InlayStock *copy);
 void inlay_stock_clear (InlayStock *stock);
 
-/* Replaces an owned string. */
-void inlay_set_text (char **field, const char *text);
-
 static inline InlayPiece *
 inlay_job_piece (const InlayJob *job, guint row)
 {
@@ -208,6 +201,9 @@ inlay_job_stock (const InlayJob *job, guint row)
 
 /* Whether the job has stock and pieces. */
 gboolean inlay_job_has_pieces (const InlayJob *job);
+
+/* Whether the job lets the first round of cuts divide the axis. */
+gboolean inlay_cutting_may_start (const InlayCutting *cutting, InlayAxis axis);
 
 /* The copies to cut: none of a disabled piece. */
 guint inlay_piece_wanted (const InlayPiece *piece);

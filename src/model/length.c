@@ -54,23 +54,3 @@ inlay_area_in_unit (InlayLength length, InlayLength width, InlayUnit unit)
 {
   return inlay_length_in_unit (length, unit) * inlay_length_in_unit (width, unit);
 }
-
-double
-inlay_rect_area (const InlayRect *rect)
-{
-  return (double) rect->length * (double) rect->width;
-}
-
-gboolean
-inlay_rect_overlaps (const InlayRect *a, const InlayRect *b)
-{
-  return a->x < b->x + b->length && b->x < a->x + a->length && a->y < b->y + b->width
-         && b->y < a->y + a->width;
-}
-
-gboolean
-inlay_rect_contains (const InlayRect *outer, const InlayRect *inner)
-{
-  return inner->x >= outer->x && inner->x + inner->length <= outer->x + outer->length
-         && inner->y >= outer->y && inner->y + inner->width <= outer->y + outer->width;
-}

@@ -1,4 +1,4 @@
-/* Lengths, units and rectangles. */
+/* Lengths and their units. */
 
 #pragma once
 
@@ -20,18 +20,6 @@ typedef enum
   INLAY_N_UNITS,
 } InlayUnit;
 
-/* x runs along the stock's length and y along its width, from the lower left corner. */
-typedef enum
-{
-  INLAY_AXIS_X,
-  INLAY_AXIS_Y,
-} InlayAxis;
-
-typedef struct
-{
-  InlayLength x, y, length, width;
-} InlayRect;
-
 InlayLength inlay_unit_size (InlayUnit unit);
 /* The name in files: "mm", "cm", "m" or "in". */
 const char *inlay_unit_name (InlayUnit unit);
@@ -42,8 +30,3 @@ double inlay_length_in_unit (InlayLength length, InlayUnit unit);
 InlayLength inlay_length_from_unit (double number, InlayUnit unit);
 /* In square units. */
 double inlay_area_in_unit (InlayLength length, InlayLength width, InlayUnit unit);
-
-double inlay_rect_area (const InlayRect *rect);
-/* Whether they share any area; touching is not overlapping. */
-gboolean inlay_rect_overlaps (const InlayRect *a, const InlayRect *b);
-gboolean inlay_rect_contains (const InlayRect *outer, const InlayRect *inner);

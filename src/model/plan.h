@@ -40,12 +40,6 @@ typedef struct
   GQuark extra;
 } InlayUnplaced;
 
-/* In nanometres like every length, but not rounded to whole ones. */
-typedef struct
-{
-  double x, y;
-} InlayPoint;
-
 typedef struct
 {
   guint x, y, side;

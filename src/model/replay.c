@@ -1,11 +1,13 @@
 #include "model/replay.h"
 
+#include "model/extent.h"
+
 /* Panels that a cut on the axis could cross come together, in the order in which they lie. */
 static int
 compare_for_axis (gconstpointer one, gconstpointer other, gpointer data)
 {
-  const InlayBox *a = &((const InlayPanel *) one)->box;
-  const InlayBox *b = &((const InlayPanel *) other)->box;
+  const InlayAabb *a = &((const InlayPanel *) one)->box;
+  const InlayAabb *b = &((const InlayPanel *) other)->box;
   InlayAxis axis = GPOINTER_TO_UINT (data);
 
   if (a->low[!axis] != b->low[!axis])
@@ -125,7 +127,7 @@ first_from (const GArray *left, InlayLength x, InlayLength y)
 }
 
 static gboolean
-nearly_same (const InlayBox *panel, const InlayBox *box)
+nearly_same (const InlayAabb *panel, const InlayAabb *box)
 {
   for (guint axis = 0; axis < 2; axis++)
     if (ABS (panel->low[axis] - box->low[axis]) > INLAY_SLIVER
@@ -137,7 +139,7 @@ nearly_same (const InlayBox *panel, const InlayBox *box)
 const InlayPanel *
 inlay_replay_find (const InlayReplay *replay, InlayRect rect)
 {
-  InlayBox box = inlay_box_from_rect (rect, 0);
+  InlayAabb box = inlay_aabb_from_rect (rect, 0);
   const InlayPanel *column = first_from (replay->left, rect.x - INLAY_SLIVER, G_MININT64);
 
   while (column != NULL && column->box.low[0] <= rect.x + INLAY_SLIVER)

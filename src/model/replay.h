@@ -11,7 +11,7 @@
 
 typedef struct
 {
-  InlayBox box;
+  InlayAabb box;
   guint made_by;   /* a cut of the sheet; INLAY_NO_CUT for the trimmed sheet */
   gboolean beyond; /* whether it lies on the far side of that cut */
 } InlayPanel;

@@ -1,17 +1,18 @@
 /* A sheet's cuts as the person at the saw meets them. */
 
 #include "model/cuts.h"
+#include "model/extent.h"
 #include "model/replay.h"
 
 /* One on each edge; a roll's right one parts it from the rest of the roll. */
 #define MOST_TRIM_CUTS 4
 
 static InlaySawStep
-make_step (const InlayBox *panel, InlayCut cut, InlayLength kerf, gboolean from_far_edge)
+make_step (const InlayAabb *panel, InlayCut cut, InlayLength kerf, gboolean from_far_edge)
 {
   return (InlaySawStep){
     .cut = cut,
-    .panel = inlay_box_to_rect (panel),
+    .panel = inlay_aabb_to_rect (panel),
     .fence = from_far_edge ? panel->high[cut.axis] - cut.at - kerf : cut.at - panel->low[cut.axis],
     .from_far_edge = from_far_edge,
   };
@@ -22,9 +23,9 @@ make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep step
 {
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLength kerf = job->cutting.kerf;
-  InlayBox trimmed = inlay_sheet_panel (job, sheet);
+  InlayAabb trimmed = inlay_sheet_panel (job, sheet);
   gboolean roll = stock->length == 0;
-  InlayBox panel = { .high = { roll ? trimmed.high[0] + kerf : stock->length, stock->width } };
+  InlayAabb panel = { .high = { roll ? trimmed.high[0] + kerf : stock->length, stock->width } };
   guint n_steps = 0;
 
   /* Ending on the axis of the sheet's first cut saves a turn. */
@@ -118,7 +119,7 @@ inlay_sheet_saw_steps (const InlayJob *job, const InlaySheet *sheet)
   for (guint i = 0; i < replay->sawn->len; i++)
     {
       InlaySawStep *step = &g_array_index (steps, InlaySawStep, n_trims + i);
-      const InlayBox *panel = &g_array_index (replay->sawn, InlayPanel, i).box;
+      const InlayAabb *panel = &g_array_index (replay->sawn, InlayPanel, i).box;
       InlayCut cut = g_array_index (sheet->cuts, InlayCut, i);
       gboolean near_side_is_waste = sides_used[i] == 1 << TRUE || cut.at <= panel->low[cut.axis];
       InlaySawStep made = make_step (panel, cut, job->cutting.kerf, near_side_is_waste);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/error.h"
+#include "model/extent.h"
 #include "model/isolate.h"
 #include "model/replay.h"
 
@@ -60,7 +61,7 @@ check_apart (const InlayJob *job, const InlaySheet *sheet, GArray *boxes, GError
 {
   guint ids[2];
 
-  if (!inlay_boxes_find_clash ((InlayBox *) boxes->data, boxes->len, job->cutting.kerf, ids))
+  if (!inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, job->cutting.kerf, ids))
     return TRUE;
 
   const InlayPlacement *a = inlay_sheet_placement (sheet, ids[0]);
@@ -83,7 +84,7 @@ count_stages (GArray *boxes, InlayAxis first_axis, InlayLength kerf)
 {
   typedef struct
   {
-    InlayBox *boxes;
+    InlayAabb *boxes;
     guint n_boxes, depth;
   } Strip;
 
@@ -91,21 +92,21 @@ count_stages (GArray *boxes, InlayAxis first_axis, InlayLength kerf)
   guint n_stages = 0;
 
   if (boxes->len > 1)
-    g_array_append_vals (strips, &(Strip){ (InlayBox *) boxes->data, boxes->len, 0 }, 1);
+    g_array_append_vals (strips, &(Strip){ (InlayAabb *) boxes->data, boxes->len, 0 }, 1);
   for (guint i = 0; i < strips->len; i++)
     {
       Strip strip = g_array_index (strips, Strip, i);
       InlayAxis axis = (first_axis + strip.depth) % 2;
 
       n_stages = strip.depth + 1;
-      inlay_boxes_sort (strip.boxes, strip.n_boxes, axis);
+      inlay_aabbs_sort (strip.boxes, strip.n_boxes, axis);
       for (guint done = 0; done < strip.n_boxes;)
         {
           InlayLength end;
           Strip part = { strip.boxes + done, 0, strip.depth + 1 };
 
           part.n_boxes =
-              inlay_boxes_first_strip (part.boxes, strip.n_boxes - done, axis, kerf, &end);
+              inlay_aabbs_first_strip (part.boxes, strip.n_boxes - done, axis, kerf, &end);
           if (part.n_boxes == strip.n_boxes && strip.depth > 0)
             return NOT_SAWABLE;
           if (part.n_boxes > 1)
@@ -159,13 +160,13 @@ check_offcuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
   for (guint i = 0; i < sheet->offcuts->len; i++)
     {
       InlayRect offcut = g_array_index (sheet->offcuts, InlayRect, i);
-      InlayBox box = inlay_box_from_rect (offcut, boxes->len);
+      InlayAabb box = inlay_aabb_from_rect (offcut, boxes->len);
 
       if (offcut.length <= 0 || offcut.width <= 0 || !inlay_rect_contains (&whole, &offcut))
         return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u is not on the sheet"), i + 1);
       g_array_append_val (boxes, box);
     }
-  if (inlay_boxes_find_clash ((InlayBox *) boxes->data, boxes->len, 0, ids))
+  if (inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, 0, ids))
     return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u overlaps a piece or another offcut"),
                        ids[1] - sheet->placements->len + 1);
   return TRUE;

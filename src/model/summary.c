@@ -3,22 +3,10 @@
 #include <math.h>
 
 #include "model/cuts.h"
+#include "model/extent.h"
+#include "model/point-measures.h"
 #include "model/region.h"
 #include "model/stock-price.h"
-
-InlayLength
-inlay_sheet_reach (const InlayJob *job, const InlaySheet *sheet)
-{
-  InlayLength reach = 0;
-
-  for (guint i = 0; i < sheet->placements->len; i++)
-    {
-      InlayRect rect = inlay_placement_rect (job, inlay_sheet_placement (sheet, i));
-
-      reach = MAX (reach, rect.x + rect.length);
-    }
-  return reach;
-}
 
 double
 inlay_sheet_price (const InlayJob *job, const InlaySheet *sheet)

@@ -26,7 +26,5 @@ InlaySummary inlay_plan_summarise (const InlayJob *job, const InlayPlan *plan);
 /* Whether a larger objective is the better one. */
 gboolean inlay_job_maximises (const InlayJob *job);
 
-/* The largest x that a piece reaches, which is where a roll ends. */
-InlayLength inlay_sheet_reach (const InlayJob *job, const InlaySheet *sheet);
 /* What the user pays for all copies of the sheet, or for the metres of a roll; NAN if unknown. */
 double inlay_sheet_price (const InlayJob *job, const InlaySheet *sheet);

@@ -73,7 +73,7 @@ fits_at (const GArray *defects, const InlayRect *usable, InlayRect rect)
 {
   for (guint i = 0; i < defects->len; i++)
     {
-      InlayRect defect = inlay_box_to_rect (&g_array_index (defects, InlayBox, i));
+      InlayRect defect = inlay_aabb_to_rect (&g_array_index (defects, InlayAabb, i));
 
       if (inlay_rect_overlaps (&rect, &defect))
         rect.y = defect.y + defect.width;
@@ -93,20 +93,20 @@ fits (const InlayStock *stock, InlayLength length, InlayLength width)
   if (stock->defects->len == 0)
     return TRUE;
 
-  g_autoptr (GArray) defects = g_array_new (FALSE, FALSE, sizeof (InlayBox));
+  g_autoptr (GArray) defects = g_array_new (FALSE, FALSE, sizeof (InlayAabb));
 
   for (guint i = 0; i < stock->defects->len; i++)
     {
-      InlayBox box = inlay_box_from_rect (g_array_index (stock->defects, InlayDefect, i).rect, 0);
+      InlayAabb box = inlay_aabb_from_rect (g_array_index (stock->defects, InlayDefect, i).rect, 0);
 
       g_array_append_val (defects, box);
     }
-  inlay_boxes_sort ((InlayBox *) defects->data, defects->len, INLAY_AXIS_Y);
+  inlay_aabbs_sort ((InlayAabb *) defects->data, defects->len, INLAY_AXIS_Y);
   for (guint i = 0; !fits_at (defects, &usable, rect); i++)
     {
       if (i == defects->len)
         return FALSE;
-      rect.x = g_array_index (defects, InlayBox, i).high[INLAY_AXIS_X];
+      rect.x = g_array_index (defects, InlayAabb, i).high[INLAY_AXIS_X];
     }
   return TRUE;
 }

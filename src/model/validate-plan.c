@@ -5,6 +5,7 @@
 #include "model/boxes.h"
 #include "model/error.h"
 #include "model/maxima.h"
+#include "model/point-measures.h"
 #include "model/region.h"
 #include "model/row-name.h"
 #include "model/sheet-rules.h"
@@ -96,7 +97,7 @@ static gboolean
 check_squares (const InlayJob *job, const InlayPlan *plan, GError **error)
 {
   g_autoptr (GHashTable) sides = g_hash_table_new (NULL, NULL);
-  g_autofree InlayBox *boxes = g_new (InlayBox, plan->squares->len + 1);
+  g_autofree InlayAabb *boxes = g_new (InlayAabb, plan->squares->len + 1);
   InlayRect board = { 0, 0, job->side, job->side };
   guint ids[2];
 
@@ -113,9 +114,9 @@ check_squares (const InlayJob *job, const InlayPlan *plan, GError **error)
       if (!inlay_rect_contains (&board, &rect))
         return inlay_fail (error, INLAY_ERROR_PLAN, _ ("The square of side %u leaves the board"),
                            square->side);
-      boxes[i] = inlay_box_from_rect (rect, square->side);
+      boxes[i] = inlay_aabb_from_rect (rect, square->side);
     }
-  if (inlay_boxes_find_clash (boxes, plan->squares->len, 0, ids))
+  if (inlay_aabbs_find_clash (boxes, plan->squares->len, 0, ids))
     return inlay_fail (error, INLAY_ERROR_PLAN, _ ("The squares of sides %u and %u overlap"),
                        ids[0], ids[1]);
   return TRUE;

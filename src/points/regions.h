@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "model/job.h"
+#include "model/region.h"
 
 typedef enum
 {

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "model/point-measures.h"
 #include "model/region.h"
 #include "render/heat-map.h"
 #include "render/painter-private.h"

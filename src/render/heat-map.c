@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "model/point-measures.h"
 #include "model/region.h"
 
 /* Cells, and distances to work out in all: a few milliseconds for a frame, a moment for a page. */

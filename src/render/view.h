@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/length.h"
+#include "geometry/rect.h"
 
 /* On the surface, where y grows downward. */
 typedef struct

@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "model/maxima.h"
+#include "model/point-measures.h"
 #include "model/region.h"
 #include "points/discs.h"
 #include "points/measure.h"

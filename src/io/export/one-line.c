@@ -27,3 +27,12 @@ inlay_text_on_one_line (const char *text)
     }
   return g_string_free (line, FALSE);
 }
+
+void
+inlay_set_text (char **field, const char *text)
+{
+  char *copy = g_strdup (text);
+
+  g_free (*field);
+  *field = copy;
+}

@@ -1,8 +1,11 @@
-/* Names for formats that hold neither line breaks nor control characters. */
+/* Small helpers for strings. */
 
 #pragma once
 
 #include <glib.h>
 
-/* The text, with a space for each run of them. */
+/* Replaces an owned string with a copy of `text`. */
+void inlay_set_text (char **field, const char *text);
+/* Returns the text with a space for each run of line breaks and control characters, which many
+ * formats cannot hold. */
 char *inlay_text_on_one_line (const char *text);

@@ -70,8 +70,8 @@ consider_offcut (InlayPattern *pattern, const InlayPackProblem *problem, gint64 
 {
   InlayLeastSize least = inlay_least_offcut (&problem->job->cutting);
   double area = (double) (along - problem->kerf) * (double) (across - problem->kerf);
-  InlayBox box = { .high = { (along - problem->kerf) * problem->step,
-                             (across - problem->kerf) * problem->step } };
+  InlayAabb box = { .high = { (along - problem->kerf) * problem->step,
+                              (across - problem->kerf) * problem->step } };
 
   if (MIN (along, across) <= problem->kerf || area < pattern->offcut
       || !inlay_least_size_met (&least, &box))

@@ -5,7 +5,7 @@
 
 /* Appends the branch that parts the boxes, whose ids are types. Fails if the stages are too few. */
 static gboolean
-append_branch (GArray *nodes, InlayBox *boxes, guint n_boxes, InlayAxis axis, int stages)
+append_branch (GArray *nodes, InlayAabb *boxes, guint n_boxes, InlayAxis axis, int stages)
 {
   guint branch = nodes->len;
   InlayNode whole = { 0 };
@@ -13,15 +13,15 @@ append_branch (GArray *nodes, InlayBox *boxes, guint n_boxes, InlayAxis axis, in
   if (stages == 0)
     return FALSE;
   g_array_append_val (nodes, whole);
-  inlay_boxes_sort (boxes, n_boxes, axis);
+  inlay_aabbs_sort (boxes, n_boxes, axis);
   for (guint done = 0, n_inside; done < n_boxes; done += n_inside)
     {
-      const InlayBox *box = &boxes[done];
+      const InlayAabb *box = &boxes[done];
       InlayNode piece = { { box->high[0] - box->low[0], box->high[1] - box->low[1] }, 1, box->id };
       guint child = nodes->len;
       InlayLength end;
 
-      n_inside = inlay_boxes_first_strip (box, n_boxes - done, axis, 0, &end);
+      n_inside = inlay_aabbs_first_strip (box, n_boxes - done, axis, 0, &end);
       if (n_inside == 1)
         g_array_append_val (nodes, piece);
       else if (!append_branch (nodes, boxes + done, n_inside, !axis, stages - 1))
@@ -33,10 +33,10 @@ append_branch (GArray *nodes, InlayBox *boxes, guint n_boxes, InlayAxis axis, in
   return TRUE;
 }
 
-static InlayBox *
+static InlayAabb *
 boxes_of (const InlayPackProblem *problem, const InlayPackItem *items, guint n_items)
 {
-  InlayBox *boxes = g_new (InlayBox, n_items);
+  InlayAabb *boxes = g_new (InlayAabb, n_items);
 
   for (guint i = 0; i < n_items; i++)
     {
@@ -44,9 +44,9 @@ boxes_of (const InlayPackProblem *problem, const InlayPackItem *items, guint n_i
       const gint64 *size = problem->types[item->type].size;
 
       boxes[i] =
-          (InlayBox){ { item->at[0], item->at[1] },
-                      { item->at[0] + size[item->turned], item->at[1] + size[!item->turned] },
-                      item->type };
+          (InlayAabb){ { item->at[0], item->at[1] },
+                       { item->at[0] + size[item->turned], item->at[1] + size[!item->turned] },
+                       item->type };
     }
   return boxes;
 }
@@ -56,7 +56,7 @@ static void
 add_sheet (InlayScheme *scheme, const InlayPackItem *items, guint n_items,
            const InlayCutRules *rules)
 {
-  g_autofree InlayBox *boxes = boxes_of (rules->problem, items, n_items);
+  g_autofree InlayAabb *boxes = boxes_of (rules->problem, items, n_items);
   g_autoptr (InlayScheme) ways = inlay_scheme_new ();
   g_autoptr (InlayTree) tree = inlay_tree_new ();
   const InlayPattern *best = NULL;

@@ -1,0 +1,63 @@
+#include "model/point-measures.h"
+
+/* The terms of the potential between the probe and the edges, and the first `n_others` points. */
+static double
+potential_share (const InlayJob *job, const GArray *points, guint n_others, InlayPoint probe)
+{
+  double n = points->len;
+  double shortest = INFINITY;
+  double from_edges = 0;
+  double from_points = 0;
+
+  for (guint edge = 0; edge < job->region->len; edge++)
+    {
+      double length = inlay_region_edge_length (job->region, edge);
+
+      shortest = MIN (shortest, length);
+      from_edges += length / inlay_region_edge_distance (job->region, edge, probe);
+    }
+  for (guint i = 0; i < n_others; i++)
+    from_points += 1 / inlay_point_distance (probe, g_array_index (points, InlayPoint, i));
+
+  double n_pairs = MAX (n * (n - 1) / 2, 1);
+  double n_sides = MAX (n * job->region->len, 1);
+
+  return (from_points / n_pairs + from_edges / shortest / n_sides) * inlay_unit_size (job->unit);
+}
+
+double
+inlay_points_potential (const InlayJob *job, const GArray *points)
+{
+  double potential = 0;
+
+  for (guint i = 0; i < points->len; i++)
+    potential += potential_share (job, points, i, g_array_index (points, InlayPoint, i));
+  return potential;
+}
+
+double
+inlay_points_potential_at (const InlayJob *job, const GArray *points, InlayPoint probe)
+{
+  return potential_share (job, points, points->len, probe);
+}
+
+double
+inlay_points_radius (const InlayJob *job, const GArray *points)
+{
+  double radius = points->len > 0 ? INFINITY : 0;
+
+  for (guint i = 0; i < points->len; i++)
+    {
+      InlayPoint point = g_array_index (points, InlayPoint, i);
+
+      for (guint edge = 0; edge < job->region->len; edge++)
+        radius = fmin (radius, inlay_region_edge_distance (job->region, edge, point));
+      for (guint j = 0; j < i; j++)
+        {
+          double half = inlay_point_distance (point, g_array_index (points, InlayPoint, j)) / 2;
+
+          radius = MIN (radius, half);
+        }
+    }
+  return radius;
+}

@@ -1,0 +1,13 @@
+/* The objectives of a points job. `points` is an array of InlayPoint. */
+
+#pragma once
+
+#include "model/job.h"
+
+/* Returns the potential, per unit of the job. */
+double inlay_points_potential (const InlayJob *job, const GArray *points);
+/* Returns the radius of the largest equal circles that fit on the points, in nanometres. */
+double inlay_points_radius (const InlayJob *job, const GArray *points);
+/* Returns what one more point at `probe` would add to the potential, under the weights that hold
+ * now. */
+double inlay_points_potential_at (const InlayJob *job, const GArray *points, InlayPoint probe);
