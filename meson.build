@@ -31,27 +31,29 @@ config.set_quoted('INLAY_LOCALE_DIR', get_option('prefix') / get_option('localed
 config.set_quoted('GETTEXT_PACKAGE', 'inlay')
 configure_file(output: 'config.h', configuration: config)
 
-base_dep = declare_dependency(
+glib_dep = declare_dependency(
   include_directories: include_directories('.', 'src'),
   dependencies: [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m')],
 )
 
 # Each layer depends only on those before it.
+subdir('src/base')
+subdir('src/geometry')
 subdir('src/model')
-subdir('src/evolve')
-subdir('src/search')
+subdir('src/engine')
 subdir('src/pack')
-subdir('src/squares')
-subdir('src/points')
+subdir('src/puzzles')
 subdir('src/published')
 subdir('src/solve')
+subdir('src/text')
 subdir('src/io')
 subdir('src/render')
+subdir('src/export')
 subdir('src/cli')
 subdir('po')
 
 # Declared here to be built at the top of the build folder.
-inlay_cli = executable('inlay-cli', cli_sources, dependencies: [solve_dep, render_dep],
+inlay_cli = executable('inlay-cli', cli_sources, dependencies: [solve_dep, export_dep],
                        install: true)
 
 if get_option('app')

@@ -6,14 +6,16 @@ import sys
 from pathlib import Path
 
 LAYERS = [
+    {"base"},
+    {"geometry"},
     {"model"},
-    {"evolve"},
-    {"search"},
-    {"pack", "squares", "points"},
+    {"engine"},
+    {"pack", "puzzles"},
     {"published"},
     {"solve"},
-    {"io"},
-    {"render"},
+    {"text"},
+    {"io", "render"},
+    {"export"},
     {"cli", "app"},
 ]
 HEIGHT = {folder: height for height, layer in enumerate(LAYERS) for folder in layer}

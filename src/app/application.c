@@ -4,11 +4,11 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 
-#include "app/accelerators.h"
 #include "app/files/opening.h"
 #include "app/files/recovery.h"
 #include "app/settings.h"
 #include "app/theme.h"
+#include "app/window/accelerators.h"
 #include "config.h"
 
 #define EXIT_USAGE 2

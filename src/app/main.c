@@ -1,5 +1,5 @@
 #include "app/application.h"
-#include "model/user-locale.h"
+#include "base/user-locale.h"
 
 int
 main (int argc, char **argv)

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/settings.h"
 
 #define CSS_FOLDER "/org/inlay/Inlay/css/"

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "cli/verbs.h"
+#include "cli/verbs/verbs.h"
 
 /* Takes the options out of `arguments`, and leaves just the verb's operands. On --help it ends
  * the process. */

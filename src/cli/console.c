@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "io/export/one-line.h"
+#include "base/text.h"
 
 #define BOLD_YELLOW "\033[1;33m"
 #define PLAIN "\033[0m"

@@ -2,17 +2,17 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/same-file.h"
+#include "cli/stock-options.h"
 #include "cli/table.h"
-#include "cli/workshop.h"
+#include "io/import/table/table.h"
 #include "io/json/job-file.h"
 #include "io/read-file.h"
-#include "io/table/table.h"
-#include "model/cuts.h"
-#include "model/error.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/saw/cuts.h"
 
 static InlayImportOptions corrections;
 static const char *list_name;

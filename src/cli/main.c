@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
+#include "base/user-locale.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
-#include "model/error.h"
-#include "model/user-locale.h"
 
 static const InlayVerb *const verbs[] = {
   &inlay_verb_solve, &inlay_verb_import,  &inlay_verb_export,

@@ -2,14 +2,14 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/same-file.h"
+#include "export/formats.h"
 #include "io/atomic-write.h"
 #include "io/json/job-file.h"
-#include "model/error.h"
-#include "render/export.h"
 
 /* More than a sheet of labels holds. */
 #define MOST_LABELS_USED 1000

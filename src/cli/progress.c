@@ -4,7 +4,7 @@
 #include <math.h>
 #include <unistd.h>
 
-#include "render/wording.h"
+#include "text/wording.h"
 
 /* Lively, yet readable. */
 #define REDRAW_INTERVAL (100 * G_TIME_SPAN_MILLISECOND)

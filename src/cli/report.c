@@ -3,12 +3,12 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/length-format.h"
 #include "cli/console.h"
 #include "io/json/writer.h"
-#include "model/cost.h"
-#include "model/length-format.h"
-#include "model/summary.h"
-#include "render/wording.h"
+#include "model/cost/cost.h"
+#include "model/cost/summary.h"
+#include "text/wording.h"
 
 void
 inlay_report_add_option (GOptionContext *context, gboolean *as_json)

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "cli/verbs.h"
+#include "cli/verbs/verbs.h"
 #include "solve/run.h"
 #include "solve/shortage.h"
 

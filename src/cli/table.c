@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "cli/console.h"
+#include "io/import/report.h"
 #include "io/read-file.h"
-#include "io/table/report.h"
 
 /* This many faults show a pattern, and are few enough to read. */
 #define MAX_LISTED_FAULTS 10

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "io/table/import.h"
+#include "io/import/import.h"
 
 /* The flags with which the user can settle a doubt about a table. */
 typedef enum

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/length.h"
+#include "base/length.h"
 
 /* x runs along the stock's length and y along its width, from the lower left corner. */
 typedef enum

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/error.h"
+#include "base/error.h"
 
 #define MEGABYTE 1000000
 #define CHUNK_SIZE 65536

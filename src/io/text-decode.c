@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "base/error.h"
 #include "io/code-page.h"
-#include "model/error.h"
 
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/boxes.h"
+#include "geometry/aabb.h"
 #include "model/plan.h"
 
 /* The largest x that a piece reaches, which is where a roll ends. */

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "model/unfinished.h"
+#include "model/edit/unfinished.h"
 
 /* Smaller leftovers are rarely worth the shelf space. */
 #define DEFAULT_OFFCUT_LENGTH (300 * INLAY_MILLIMETRE)

@@ -6,8 +6,8 @@
 
 #pragma once
 
-#include "io/export/one-line.h"
-#include "model/region.h"
+#include "base/text.h"
+#include "geometry/region.h"
 
 #define INLAY_UNLIMITED G_MAXUINT
 
@@ -159,7 +159,7 @@ typedef struct
   GStrv settings; /* and of its parameters, as NAME=VALUE; may be NULL */
   char *cut_id;   /* under which the stock library knows the job as cut; NULL for none */
 
-  GPtrArray *unfinished; /* InlayUnfinishedRow: see model/unfinished.h */
+  GPtrArray *unfinished; /* InlayUnfinishedRow: see model/edit/unfinished.h */
 
   char *extra;
 } InlayJob;

@@ -32,7 +32,7 @@ typedef struct
   char *extra;
 } InlaySheet;
 
-/* Why is not stored: see model/unplaced.h. */
+/* Why is not stored: see model/check/unplaced.h. */
 typedef struct
 {
   guint piece;

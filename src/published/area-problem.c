@@ -1,7 +1,7 @@
 #include "published/area-problem.h"
 
-#include "published/first-fit.h"
-#include "squares/skyline.h"
+#include "published/decoders/first-fit.h"
+#include "puzzles/squares/skyline.h"
 
 G_STATIC_ASSERT (INLAY_MAX_BOARD_SIDE <= INLAY_PUBLISHED_MOST_PIECES);
 

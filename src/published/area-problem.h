@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "evolve/genes.h"
-#include "squares/tiling.h"
+#include "engine/operators/genes.h"
+#include "puzzles/squares/tiling.h"
 
 /* Lemma 1: the most squares of distinct sides that a board has the area for. */
 guint inlay_area_most_squares (guint side);

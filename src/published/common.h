@@ -4,11 +4,11 @@
 
 #include <glib/gi18n.h>
 
-#include "evolve/generation.h"
-#include "evolve/genes.h"
-#include "evolve/selection.h"
-#include "model/maxima.h"
-#include "search/method.h"
+#include "base/maxima.h"
+#include "engine/method.h"
+#include "engine/operators/generation.h"
+#include "engine/operators/genes.h"
+#include "engine/operators/selection.h"
 
 #define INLAY_MOST_GENERATIONS 1e9
 

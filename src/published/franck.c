@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "points/measure.h"
 #include "published/common.h"
+#include "puzzles/points/measure.h"
 
 static const InlayParameter parameters[] = {
   INLAY_POPULATION_ROW (50),

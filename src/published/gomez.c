@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "pack/bounds.h"
-#include "published/slide.h"
+#include "pack/common/bounds.h"
+#include "published/decoders/slide.h"
 
 /* The paper's weights suit its strip, which is 40 wide. Fitness is therefore measured in fortieths
  * of the roll's width, and does not depend on the job's unit or scale. */

@@ -2,6 +2,6 @@
 
 #pragma once
 
-#include "search/method.h"
+#include "engine/method.h"
 
 extern const InlayMethod inlay_gomez_method;

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "pack/bounds.h"
-#include "published/supported.h"
+#include "pack/common/bounds.h"
+#include "published/decoders/supported.h"
 
 static const InlayParameter parameters[] = {
   INLAY_POPULATION_ROW (1000),

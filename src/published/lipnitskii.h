@@ -3,6 +3,6 @@
 
 #pragma once
 
-#include "search/method.h"
+#include "engine/method.h"
 
 extern const InlayMethod inlay_lipnitskii_method;

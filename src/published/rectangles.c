@@ -1,6 +1,6 @@
 #include "published/rectangles.h"
 
-#include "model/validate.h"
+#include "model/check/validate.h"
 
 void
 inlay_load_init (InlayLoad *load, const InlayPackProblem *problem)

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "evolve/order.h"
-#include "pack/problem.h"
+#include "engine/operators/order.h"
+#include "pack/common/problem.h"
 #include "published/common.h"
 
 /* Their decoders take quadratic time, and a generation holds every genome in full. */

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "pack/bounds.h"
-#include "published/first-fit.h"
+#include "pack/common/bounds.h"
+#include "published/decoders/first-fit.h"
 
 /* Increasing crossover makes two children for each point, and all are held at once. */
 #define MOST_POINTS 10

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "model/error.h"
-#include "model/length-format.h"
-#include "model/user-locale.h"
+#include "base/error.h"
+#include "base/length-format.h"
+#include "base/user-locale.h"
 
 #define INCH 72.0
 #define MM (INCH / 25.4)

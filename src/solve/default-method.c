@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "model/maxima.h"
+#include "base/maxima.h"
 #include "pack/free/search.h"
 #include "pack/guillotine/search.h"
-#include "points/search.h"
-#include "squares/search.h"
+#include "puzzles/points/search.h"
+#include "puzzles/squares/search.h"
 
 static const InlayParameter parameters[] = {
   { "islands", N_ ("Islands"),

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/error.h"
+#include "base/error.h"
 #include "published/franck.h"
 #include "published/gomez.h"
 #include "published/illyes.h"

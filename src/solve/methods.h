@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "search/method.h"
+#include "engine/method.h"
 
 /* NULL-terminated, the default first. */
 const InlayMethod *const *inlay_methods (void);

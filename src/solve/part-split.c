@@ -1,8 +1,8 @@
 #include "solve/part.h"
 
-#include "model/material-key.h"
-#include "model/runs.h"
-#include "model/unplaced.h"
+#include "model/check/unplaced.h"
+#include "model/material/grain-groups.h"
+#include "model/material/key.h"
 
 typedef struct
 {

@@ -3,15 +3,15 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "model/cuts.h"
-#include "model/error.h"
-#include "model/maxima.h"
-#include "model/stock-price.h"
-#include "model/summary.h"
-#include "model/tidy.h"
-#include "model/validate.h"
+#include "base/error.h"
+#include "base/maxima.h"
+#include "model/check/validate.h"
+#include "model/cost/stock-price.h"
+#include "model/cost/summary.h"
+#include "model/edit/tidy.h"
+#include "model/saw/cuts.h"
 #include "solve/mass-share.h"
-#include "solve/strand.h"
+#include "solve/part-search.h"
 
 struct InlayRun
 {

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "model/length-format.h"
-#include "model/material-key.h"
+#include "base/length-format.h"
+#include "model/material/key.h"
 #include "solve/run.h"
 
 /* Above this many pieces, laying out the placed ones afresh takes too long to be worth a sheet. */

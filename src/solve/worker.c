@@ -1,7 +1,7 @@
 #include "solve/worker.h"
 
-#include "model/cuts.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/saw/cuts.h"
 
 /* Snapshots may take this share of the search's time, and one allowance on top, so that the quick
  * improvements at the start are all seen. */

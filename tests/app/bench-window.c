@@ -5,7 +5,7 @@
 
 #include <time.h>
 
-#include "app/canvas/stage.h"
+#include "app/canvas/view.h"
 #include "app/support/ui.h"
 
 #define FEW_PIECES 200

@@ -25,7 +25,7 @@ ui_scenarios = [
 
 ui_needs = [support_dep, app_dep, dependency('gtk4-x11')]
 ui_dep = declare_dependency(
-  link_with: static_library('ui-support', 'support/desk.c', 'support/display.c', 'support/ui.c',
+  link_with: static_library('ui-support', 'support/canvas.c', 'support/display.c', 'support/ui.c',
                             dependencies: ui_needs),
   # Only GTK calls the function in this one, so the linker would otherwise leave it out.
   link_whole: static_library('ui-icons', 'support/icon-preloading.c',
@@ -39,6 +39,6 @@ endforeach
 
 # These take their helpers from the same library, but open no display.
 test_programs += {
-  'app/test-desk': [ui_dep],
+  'app/test-canvas-state': [ui_dep],
   'app/test-random-gestures': [ui_dep],
 }

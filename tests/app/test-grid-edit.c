@@ -1,6 +1,6 @@
 /* The logic of the lists, without a display. */
 
-#include "app/sidebar/grid/clipboard.h"
+#include "app/grid/clipboard.h"
 #include "app/sidebar/lists/lists.h"
 #include "io/json/job-file.h"
 #include "support/random-job.h"

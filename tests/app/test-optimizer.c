@@ -2,7 +2,7 @@
 
 #include "app/evolution/optimizer.h"
 #include "app/settings.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
 
 #define MM INLAY_MILLIMETRE
 

@@ -2,7 +2,7 @@
 
 #include "app/document/document.h"
 #include "io/json/job-file.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
 #include "solve/run.h"
 #include "support/random-job.h"
 

@@ -1,13 +1,13 @@
 /* Whatever the hand does on the canvas, the plan stays valid and undo brings the job back. */
 
 #include "app/canvas/command.h"
-#include "app/canvas/describe.h"
-#include "app/canvas/marks.h"
-#include "app/canvas/picture.h"
+#include "app/canvas/draw/overlay.h"
+#include "app/canvas/draw/picture.h"
 #include "app/canvas/pointer.h"
-#include "app/support/desk.h"
+#include "app/canvas/scene/describe.h"
+#include "app/support/canvas.h"
 #include "io/json/job-file.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
 #include "support/random-job.h"
 
 #define N_SEEDS 100

@@ -1,6 +1,6 @@
 #include "fuzz/fuzz.h"
 #include "io/json/job-file.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
 
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)

@@ -1,7 +1,7 @@
+#include "base/length-format.h"
+#include "base/length-parse.h"
+#include "base/maxima.h"
 #include "fuzz/fuzz.h"
-#include "model/length-format.h"
-#include "model/length-parse.h"
-#include "model/maxima.h"
 
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)

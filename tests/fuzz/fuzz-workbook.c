@@ -2,8 +2,8 @@
  * one: form feeds part its paths and their contents. */
 
 #include "fuzz/import-checks.h"
+#include "io/import/workbook/workbook.h"
 #include "io/support/zip.h"
-#include "io/table/workbook.h"
 
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)

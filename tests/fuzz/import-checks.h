@@ -3,8 +3,8 @@
 #pragma once
 
 #include "fuzz/fuzz.h"
+#include "io/import/report.h"
 #include "io/json/job-file.h"
-#include "io/table/report.h"
 
 /* The preview describes a table even if it has faults. */
 static inline void

@@ -7,14 +7,13 @@ import_support_dep = declare_dependency(
 
 test_programs += {
   'io/test-atomic-write': [io_dep, declare_dependency(link_args: '-Wl,--wrap=write,--wrap=fsync')],
-  'io/test-import-columns': [import_support_dep],
-  'io/test-import-layouts': [import_support_dep],
-  'io/test-import-meaning': [import_support_dep],
-  'io/test-import-rows': [import_support_dep],
-  'io/test-import-spelling': [import_support_dep],
-  'io/test-import-units': [import_support_dep],
-  'io/test-import-workbook': [import_support_dep],
+  'io/import/test-import-columns': [import_support_dep],
+  'io/import/test-import-layouts': [import_support_dep],
+  'io/import/test-import-meaning': [import_support_dep],
+  'io/import/test-import-rows': [import_support_dep],
+  'io/import/test-import-spelling': [import_support_dep],
+  'io/import/test-import-units': [import_support_dep],
+  'io/import/test-import-workbook': [import_support_dep],
   'io/test-stock-library': [io_dep],
-  'io/test-list-export': [io_dep],
   'io/test-job-file': [io_dep],
 }

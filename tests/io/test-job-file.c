@@ -1,7 +1,7 @@
-#include "io/json/outline.h"
-#include "model/cuts.h"
+#include "io/json/spans.h"
 #include "model/fixture.h"
 #include "model/random-plan.h"
+#include "model/saw/cuts.h"
 #include "support/random-job.h"
 
 /* A fixture has every field that its version added, and some unknown ones. Never edit one. */

@@ -3,7 +3,6 @@ test_programs += {
   'model/test-cost': [io_dep],
   'model/test-cuts': [io_dep],
   'model/test-job-warnings': [io_dep],
-  'model/test-length': [io_dep],
   'model/test-materials': [io_dep],
   'model/test-random-job': [io_dep],
   'model/test-unplaced': [io_dep],

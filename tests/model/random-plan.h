@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "model/tidy.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/edit/tidy.h"
 
 /* Beside the trim or another piece, or anywhere at all. */
 static inline void

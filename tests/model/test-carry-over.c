@@ -1,7 +1,7 @@
-#include "model/carry-over.h"
+#include "model/cost/summary.h"
+#include "model/edit/carry-over.h"
 #include "model/fixture.h"
 #include "model/random-plan.h"
-#include "model/summary.h"
 #include "support/random-job.h"
 
 static const char shelves[] =

@@ -2,13 +2,13 @@
 
 #include <math.h>
 
-#include "model/banding.h"
-#include "model/cost.h"
-#include "model/cuts.h"
+#include "model/cost/banding.h"
+#include "model/cost/cost.h"
+#include "model/cost/stock-price.h"
+#include "model/cost/summary.h"
 #include "model/fixture.h"
-#include "model/grain.h"
-#include "model/stock-price.h"
-#include "model/summary.h"
+#include "model/material/grain.h"
+#include "model/saw/cuts.h"
 
 #define CLOSE 1e-9
 

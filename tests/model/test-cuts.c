@@ -1,6 +1,6 @@
-#include "model/cuts.h"
 #include "model/fixture.h"
 #include "model/random-plan.h"
+#include "model/saw/cuts.h"
 #include "support/random-job.h"
 
 static gboolean

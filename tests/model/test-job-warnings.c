@@ -1,5 +1,5 @@
+#include "model/check/job-warnings.h"
 #include "model/fixture.h"
-#include "model/job-warnings.h"
 
 #define PIECE(fields) "{'length': 30, 'width': 20, " fields "}"
 #define PIECES(one, other) "'pieces': [" PIECE (one) ", " PIECE (other) "]"

@@ -1,9 +1,9 @@
 /* Matching the materials of pieces and stock. */
 
+#include "model/edit/stock-supply.h"
 #include "model/fixture.h"
-#include "model/grain.h"
-#include "model/material-match.h"
-#include "model/stock-supply.h"
+#include "model/material/grain.h"
+#include "model/material/match.h"
 
 /* Both lists are written as "Oak:18,Ash:0". */
 static InlayJob *

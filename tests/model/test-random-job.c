@@ -1,7 +1,7 @@
 /* The property tests are only as good as the jobs that they get. */
 
 #include "io/json/job-file.h"
-#include "model/unplaced.h"
+#include "model/check/unplaced.h"
 #include "support/random-job.h"
 
 #define N_SEEDS 500

@@ -1,5 +1,5 @@
+#include "model/check/unplaced.h"
 #include "model/fixture.h"
-#include "model/unplaced.h"
 
 #define JOB(kind, stock, piece)                                                                    \
   "'kind': '" kind "', 'stock': [{'length': 1000, 'width': 500" stock "}], 'pieces': [{" piece     \

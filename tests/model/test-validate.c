@@ -1,5 +1,5 @@
+#include "model/check/validate.h"
 #include "model/fixture.h"
-#include "model/validate.h"
 
 #define SHEETS "'kind': 'sheets', "
 #define STOCK "'stock': [{'length': 100, 'width': 100}], "

@@ -1,5 +1,5 @@
-#include "evolve/random.h"
-#include "pack/cover.h"
+#include "engine/random.h"
+#include "pack/common/cover.h"
 
 #define N_ROWS 12
 #define N_COLUMNS 60

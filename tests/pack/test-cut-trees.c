@@ -1,8 +1,8 @@
 /* The moves on cut trees, checked against sizes and counts that are worked out afresh. */
 
-#include "pack/guillotine/anneal.h"
-#include "pack/guillotine/excerpt.h"
-#include "pack/guillotine/tree-layout.h"
+#include "pack/guillotine/anneal/anneal.h"
+#include "pack/guillotine/mutation/subproblem.h"
+#include "pack/guillotine/tree/layout.h"
 #include "support/random-job.h"
 
 #define N_SHEETS 3

@@ -1,7 +1,7 @@
-#include "pack/free/beam-offers.h"
-#include "pack/free/beam-scan.h"
-#include "pack/free/beam.h"
-#include "pack/free/sort-keys.h"
+#include "pack/free/beam/beam.h"
+#include "pack/free/beam/candidates.h"
+#include "pack/free/beam/scan.h"
+#include "pack/free/beam/sort-keys.h"
 
 #define MOST_KINDS 30
 #define MOST_OBSTACLES 5

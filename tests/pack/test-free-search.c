@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "io/json/job-file.h"
-#include "model/summary.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/cost/summary.h"
 #include "solve/run.h"
 #include "support/perfect-packing.h"
 #include "support/random-job.h"

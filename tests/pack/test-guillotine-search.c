@@ -1,4 +1,4 @@
-#include "model/summary.h"
+#include "model/cost/summary.h"
 #include "solve/run.h"
 #include "support/perfect-packing.h"
 

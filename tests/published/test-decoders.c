@@ -1,7 +1,7 @@
 #include "published/area-problem.h"
-#include "published/first-fit.h"
-#include "published/slide.h"
-#include "published/supported.h"
+#include "published/decoders/first-fit.h"
+#include "published/decoders/slide.h"
+#include "published/decoders/supported.h"
 
 /* A job in whole millimetres, one copy to a row, and what a decoder made of it. */
 typedef struct

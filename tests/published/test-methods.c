@@ -1,7 +1,7 @@
 #include <math.h>
 
-#include "model/error.h"
-#include "points/regions.h"
+#include "base/error.h"
+#include "geometry/region-presets.h"
 #include "support/perfect-packing.h"
 #include "support/random-job.h"
 #include "support/run-checks.h"

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "render/chart.h"
-#include "render/draw-piece.h"
+#include "render/chart/chart.h"
+#include "render/plan/draw-piece.h"
 
 #define N_PIECES 1500
 #define SLACK 0.01

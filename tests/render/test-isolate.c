@@ -2,10 +2,10 @@
 
 #include <pango/pangocairo.h>
 
-#include "model/isolate.h"
-#include "model/row-name.h"
-#include "render/painter.h"
-#include "render/wording.h"
+#include "base/isolate.h"
+#include "model/check/row-name.h"
+#include "render/painter/painter.h"
+#include "text/wording.h"
 
 /* The marks are given as numbers, because compilers warn of them in a string. */
 #define OPEN "\xe2\x80\x8e\xe2\x81\xa8"

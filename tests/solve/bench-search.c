@@ -3,7 +3,7 @@
 
 #include <sys/resource.h>
 
-#include "model/summary.h"
+#include "model/cost/summary.h"
 #include "solve/run.h"
 #include "support/perfect-packing.h"
 

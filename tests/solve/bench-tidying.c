@@ -2,8 +2,8 @@
  * sheets a run needs that spends nothing on the offcut and the cuts. */
 
 #include "io/json/job-file.h"
-#include "model/cuts.h"
-#include "model/summary.h"
+#include "model/cost/summary.h"
+#include "model/saw/cuts.h"
 #include "solve/run.h"
 
 typedef struct

@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "evolve/random.h"
-#include "model/stock-price.h"
-#include "model/summary.h"
-#include "model/validate.h"
+#include "engine/random.h"
+#include "model/check/validate.h"
+#include "model/cost/stock-price.h"
+#include "model/cost/summary.h"
 #include "solve/run.h"
 
 #define MM INLAY_MILLIMETRE

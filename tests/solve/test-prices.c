@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "model/summary.h"
+#include "model/cost/summary.h"
 #include "solve/run.h"
 
 #define MM INLAY_MILLIMETRE

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "io/json/job-file.h"
-#include "model/summary.h"
+#include "model/cost/summary.h"
 #include "support/random-job.h"
 #include "support/run-checks.h"
 

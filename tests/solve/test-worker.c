@@ -1,4 +1,4 @@
-#include "model/validate.h"
+#include "model/check/validate.h"
 #include "solve/worker.h"
 #include "support/random-job.h"
 

@@ -1,6 +1,6 @@
 #include "support/perfect-packing.h"
 
-#include "evolve/random.h"
+#include "engine/random.h"
 
 /* How often a part is cut into a pinwheel of five, where that is allowed and possible. */
 #define PINWHEEL_SHARE 0.25

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "model/banding.h"
-#include "model/grain.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/cost/banding.h"
+#include "model/material/grain.h"
 
 #define PICK(maker, array) ((array)[between (maker, 0, G_N_ELEMENTS (array) - 1)])
 

@@ -3,9 +3,9 @@
 #include <math.h>
 
 #include "io/json/job-file.h"
-#include "model/cuts.h"
-#include "model/summary.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/cost/summary.h"
+#include "model/saw/cuts.h"
 
 #define ROUNDING 1e-7
 

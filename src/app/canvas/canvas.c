@@ -1,14 +1,14 @@
 #include "app/canvas/canvas.h"
 
 #include "app/canvas/controls.h"
-#include "app/canvas/describe.h"
 #include "app/canvas/exact-bar.h"
 #include "app/canvas/gestures.h"
-#include "app/canvas/grip.h"
 #include "app/canvas/pointer.h"
-#include "app/follow.h"
-#include "app/menus.h"
+#include "app/canvas/scene/describe.h"
+#include "app/canvas/tools/drag.h"
+#include "app/connect.h"
 #include "app/settings.h"
+#include "app/window/menus.h"
 
 struct _InlayCanvas
 {

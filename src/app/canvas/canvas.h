@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/stage.h"
+#include "app/canvas/view.h"
 
 #define INLAY_TYPE_CANVAS (inlay_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (InlayCanvas, inlay_canvas, INLAY, CANVAS, GtkBox)

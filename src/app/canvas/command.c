@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/carry.h"
 #include "app/canvas/framing.h"
-#include "app/canvas/grip.h"
-#include "app/canvas/shapes.h"
+#include "app/canvas/tools/drag-piece.h"
+#include "app/canvas/tools/drag.h"
+#include "app/canvas/tools/edits.h"
 
 #define PAN_PIXELS 80
 #define ZOOM_FACTOR 1.5

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/desk.h"
+#include "app/canvas/state.h"
 
 typedef enum
 {

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/canvas/desk.h"
+#include "app/canvas/state.h"
 
 /* Returns whether the key means anything. */
 gboolean inlay_desk_press_key (InlayDesk *desk, guint keyval, GdkModifierType state);

@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/grip.h"
-#include "app/canvas/shapes.h"
-#include "app/follow.h"
-#include "model/length-format.h"
-#include "model/length-parse.h"
+#include "app/canvas/tools/drag.h"
+#include "app/canvas/tools/edits.h"
+#include "app/connect.h"
+#include "base/length-format.h"
+#include "base/length-parse.h"
 
 enum
 {

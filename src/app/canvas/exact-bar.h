@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/stage.h"
+#include "app/canvas/view.h"
 
 #define INLAY_TYPE_EXACT_BAR (inlay_exact_bar_get_type ())
 G_DECLARE_FINAL_TYPE (InlayExactBar, inlay_exact_bar, INLAY, EXACT_BAR, GtkBox)

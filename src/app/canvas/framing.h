@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/desk.h"
+#include "app/canvas/state.h"
 
 /* The pixels that the scene is fitted into. */
 InlayBox inlay_desk_window (const InlayDesk *desk);

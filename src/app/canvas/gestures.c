@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "app/canvas/framing.h"
-#include "app/canvas/grip.h"
 #include "app/canvas/pointer.h"
+#include "app/canvas/tools/drag.h"
 
 #define NOTCH_ZOOM 1.25
 #define PIXELS_TO_A_NOTCH 40

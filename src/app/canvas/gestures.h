@@ -2,6 +2,6 @@
 
 #pragma once
 
-#include "app/canvas/stage.h"
+#include "app/canvas/view.h"
 
 void inlay_stage_add_gestures (InlayStage *stage);

@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-#include "app/canvas/carry.h"
 #include "app/canvas/framing.h"
-#include "app/canvas/grip.h"
-#include "app/canvas/outline.h"
-#include "app/canvas/shapes.h"
-#include "app/canvas/stretch.h"
+#include "app/canvas/tools/drag-piece.h"
+#include "app/canvas/tools/drag-rect.h"
+#include "app/canvas/tools/drag-region.h"
+#include "app/canvas/tools/drag.h"
+#include "app/canvas/tools/edits.h"
 
 #define DRAG_PIXELS 4 /* a hand that clicks may shake this much */
 

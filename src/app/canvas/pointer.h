@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/desk.h"
+#include "app/canvas/state.h"
 
 /* The primary button. `extends` adds the piece's row to the selection, or takes it out. */
 void inlay_desk_press (InlayDesk *desk, InlaySpot pixel, gboolean extends);

@@ -1,10 +1,10 @@
 #include "app/document/state.h"
 
 #include "app/document/outdating.h"
-#include "model/carry-over.h"
-#include "model/cuts.h"
-#include "model/tidy.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/edit/carry-over.h"
+#include "model/edit/tidy.h"
+#include "model/saw/cuts.h"
 
 static InlayPlan *
 copy_finished (const InlayJob *job, const InlayPlan *plan, gboolean outdated)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "model/unfinished.h"
+#include "model/edit/unfinished.h"
 
 /* This says where each row of a list is after an edit. */
 typedef struct

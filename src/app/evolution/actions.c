@@ -1,10 +1,10 @@
 #include "app/evolution/actions.h"
 
+#include "app/connect.h"
 #include "app/evolution/method-dialog.h"
 #include "app/evolution/panel.h"
-#include "app/follow.h"
 #include "app/settings.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 static const char *const SETTING_ACTIONS[] = { "auto-optimize", "chart-clock" };
 

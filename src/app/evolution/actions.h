@@ -2,6 +2,6 @@
 
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void inlay_window_add_evolution_actions (InlayWindow *window);

@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/settings.h"
 #include "app/theme.h"
-#include "render/chart.h"
-#include "render/wording.h"
+#include "render/chart/chart.h"
+#include "text/wording.h"
 
 struct _InlayChartView
 {

@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "app/connect.h"
 #include "app/document/outdating.h"
 #include "app/evolution/method-choice.h"
-#include "app/follow.h"
 #include "app/settings.h"
-#include "model/summary.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/cost/summary.h"
 
 /* The first plan should appear at once. After that, each look at the worker redraws much of the
  * window, with time that the search could use. A timer rather than the frame clock, which stands

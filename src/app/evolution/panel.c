@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/connect.h"
 #include "app/evolution/chart-view.h"
 #include "app/evolution/population-view.h"
-#include "app/follow.h"
-#include "app/menus.h"
 #include "app/settings.h"
+#include "app/window/menus.h"
 
 struct _InlayEvolutionPanel
 {

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/connect.h"
 #include "app/evolution/method-choice.h"
-#include "app/follow.h"
 
 /* Enough for a mutation rate of one in a million. */
 #define REAL_DECIMALS 6

@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 #include "app/document/document.h"
-#include "search/settings.h"
+#include "engine/settings.h"
 
 #define INLAY_TYPE_PARAMETER_ROW (inlay_parameter_row_get_type ())
 G_DECLARE_FINAL_TYPE (InlayParameterRow, inlay_parameter_row, INLAY, PARAMETER_ROW, AdwActionRow)

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/theme.h"
-#include "render/draw-plan.h"
-#include "render/wording.h"
+#include "render/plan/draw-plan.h"
+#include "text/wording.h"
 
 #define COLUMNS 3
 #define THUMBNAIL_WIDTH 84

@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/follow.h"
-#include "model/summary.h"
-#include "model/unfinished.h"
-#include "render/wording.h"
+#include "app/connect.h"
+#include "model/cost/summary.h"
+#include "model/edit/unfinished.h"
+#include "text/wording.h"
 
 /* Nobody reads further, and the PDF has them all. */
 #define MOST_LISTED_REASONS 200

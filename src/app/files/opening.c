@@ -8,13 +8,13 @@
 #include "app/import/dialog.h"
 #include "app/import/merge.h"
 #include "app/import/review.h"
-#include "app/sidebar/remembered.h"
+#include "app/remembered.h"
 #include "app/welcome/catalogue.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
+#include "base/user-locale.h"
 #include "io/json/job-file.h"
 #include "io/read-file.h"
-#include "model/material-match.h"
-#include "model/user-locale.h"
+#include "model/material/match.h"
 
 /* Enough of a file to tell JSON from a table. */
 #define SNIFFED_BYTES 4096

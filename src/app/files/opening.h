@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 /* `kind` is its name in files: "sheets", "roll" and so on. */
 void inlay_window_open_new (InlayWindow *window, const char *kind);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 static void
 recover (InlayWindow *window, InlayBackup *backup)

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 /* Does nothing if there is no such work. */
 void inlay_window_offer_recovery (InlayWindow *window);

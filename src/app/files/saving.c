@@ -5,7 +5,7 @@
 #include "app/files/chooser.h"
 #include "app/files/recent.h"
 #include "app/files/suffix.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #define JOB_SUFFIX ".inlay"
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 typedef void (*InlayNextStep) (InlayWindow *window, const char *argument);
 

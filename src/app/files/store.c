@@ -3,8 +3,8 @@
 #include "app/files/autosave.h"
 #include "io/atomic-write.h"
 #include "io/json/job-file.h"
-#include "model/cuts.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/saw/cuts.h"
 
 struct InlayStore
 {

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/connect.h"
 #include "app/files/chooser.h"
-#include "app/follow.h"
+#include "export/list-csv.h"
 #include "io/atomic-write.h"
-#include "io/table/list-export.h"
 
 typedef struct
 {

@@ -6,7 +6,7 @@
 
 #include <gtk/gtk.h>
 
-#include "io/table/reading.h"
+#include "io/import/result.h"
 
 /* How much of the reading a correction puts out of date. Each value includes those before it. */
 typedef enum

@@ -8,10 +8,10 @@
 #include "app/import/notes.h"
 #include "app/import/preview.h"
 #include "app/import/row-editor.h"
+#include "io/import/mend.h"
+#include "io/import/report.h"
 #include "io/read-file.h"
-#include "io/table/mend.h"
-#include "io/table/report.h"
-#include "render/wording.h"
+#include "text/wording.h"
 
 #define INLAY_TYPE_IMPORT_DIALOG (inlay_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (InlayImportDialog, inlay_import_dialog, INLAY, IMPORT_DIALOG, AdwWindow)

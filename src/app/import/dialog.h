@@ -5,7 +5,7 @@
 #include <gtk/gtk.h>
 
 #include "app/document/document.h"
-#include "io/table/import.h"
+#include "io/import/import.h"
 
 /* Each shows the preview over `parent`. If the user accepts, the rows are added to the document's
  * list or replace it, as one undo step. A file is taken for a cut list, which can be changed. */

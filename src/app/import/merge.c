@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/sidebar/lists/stocked.h"
-#include "io/table/report.h"
-#include "model/error.h"
-#include "model/grain.h"
-#include "model/material-match.h"
-#include "model/maxima.h"
+#include "base/error.h"
+#include "base/maxima.h"
+#include "io/import/report.h"
+#include "model/material/grain.h"
+#include "model/material/match.h"
 
 /* Returns the map of old rows to new that an edit needs, or NULL if there were none. */
 static guint *

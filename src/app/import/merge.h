@@ -3,8 +3,8 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "io/table/import.h"
-#include "model/stock-supply.h"
+#include "io/import/import.h"
+#include "model/edit/stock-supply.h"
 
 /* Returns what the imported list holds once its materials are matched with those of the job. */
 char *inlay_import_summarize (const InlayJob *current, const InlayJob *imported,

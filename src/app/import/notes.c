@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/table/report.h"
+#include "io/import/report.h"
 
 /* Nobody reads more doubts or faults than this. */
 #define MAX_NOTES 30

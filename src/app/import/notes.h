@@ -7,7 +7,7 @@
 
 #include <gtk/gtk.h>
 
-#include "io/table/reading.h"
+#include "io/import/result.h"
 
 #define INLAY_TYPE_IMPORT_NOTES (inlay_import_notes_get_type ())
 G_DECLARE_FINAL_TYPE (InlayImportNotes, inlay_import_notes, INLAY, IMPORT_NOTES, GtkBox)

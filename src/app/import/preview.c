@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "model/length-format.h"
-#include "render/wording.h"
+#include "base/length-format.h"
+#include "text/wording.h"
 
 /* Each cell is a widget, so a long list shows its start, and then only rows that need a look. */
 #define LEADING_ROWS 60

@@ -8,7 +8,7 @@
 
 #include <gtk/gtk.h>
 
-#include "io/table/reading.h"
+#include "io/import/result.h"
 
 #define INLAY_TYPE_IMPORT_PREVIEW (inlay_import_preview_get_type ())
 G_DECLARE_FINAL_TYPE (InlayImportPreview, inlay_import_preview, INLAY, IMPORT_PREVIEW, GtkBox)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/import/notes.h"
-#include "io/table/report.h"
+#include "io/import/report.h"
 
 /* A doubt and its button fit side by side in this width. */
 #define NOTES_WIDTH 500

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "io/table/reading.h"
+#include "io/import/result.h"
 
 /* Returns a modal dialog over `parent` with the doubts and notices of a cut list, or NULL if it has
  * none. The response "correct" asks for the preview. The dialog keeps nothing of `reading`. */

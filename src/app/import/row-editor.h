@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "io/table/reading.h"
+#include "io/import/result.h"
 
 /* Takes the text of each of the row's cells, from the left. */
 typedef void (*InlayRowEdited) (GtkWindow *parent, guint row, const char *const *texts);

@@ -1,6 +1,6 @@
 #include "app/library/actions.h"
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/library/dialog.h"
 #include "app/library/mark.h"
 

@@ -3,9 +3,9 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/library/mark.h"
-#include "app/notice.h"
+#include "app/window/notice.h"
 #include "io/library/library-file.h"
 #include "io/library/receipt.h"
 

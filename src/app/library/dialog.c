@@ -3,7 +3,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/import/actions.h"
 #include "app/library/access.h"
 #include "app/library/mark.h"

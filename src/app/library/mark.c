@@ -6,7 +6,7 @@
 #include "app/library/access.h"
 #include "app/sidebar/lists/stocked.h"
 #include "io/library/receipt.h"
-#include "model/material-match.h"
+#include "model/material/match.h"
 
 typedef struct
 {

@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/output/exporting.h"
 #include "app/output/page-setup.h"
 #include "app/output/printing.h"
 #include "app/saw/saw-window.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #define EXPORT_PREFIX "export-"
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
-/* Among them win.export-NAME, for each format of render/export.h. */
+/* Among them win.export-NAME, for each format of export/formats.h. */
 void inlay_window_add_output_actions (InlayWindow *window);

@@ -6,9 +6,9 @@
 #include "app/files/chooser.h"
 #include "app/files/recent.h"
 #include "app/files/suffix.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
+#include "base/error.h"
 #include "io/atomic-write.h"
-#include "model/error.h"
 
 typedef struct
 {

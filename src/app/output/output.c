@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/output/page-setup.h"
-#include "app/window-private.h"
-#include "render/export.h"
+#include "app/window/window-private.h"
+#include "export/formats.h"
 
 InlayOutput *
 inlay_output_new (InlayWindow *window)
@@ -22,7 +22,7 @@ inlay_output_new (InlayWindow *window)
 
   g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
 
-  /* The action that leads here has asked the user about these: see app/readiness.h. */
+  /* The action that leads here has asked the user about these: see app/window/readiness.h. */
   g_ptr_array_set_size (job->unfinished, 0);
 
   InlayPlan *plan = inlay_export_prepare (job, inlay_document_get_plan (document), &error);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 #include "render/paper.h"
 
 typedef struct

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 #include "render/paper.h"
 
 /* What was chosen last; until then, what suits the locale. */

@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/output/print-settings.h"
-#include "io/export/one-line.h"
-#include "render/labels.h"
-#include "render/missing-fonts.h"
-#include "render/plan-pages.h"
-#include "render/wording.h"
+#include "base/text.h"
+#include "render/labels/labels.h"
+#include "render/pages/plan-pages.h"
+#include "render/painter/missing-fonts.h"
+#include "text/wording.h"
 
 /* In points: the shorter side of A5. A plan is shrunk to fit smaller paper. */
 #define NARROWEST_PAGE 419

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "render/draw-sheet.h"
+#include "render/plan/draw-sheet.h"
 
 /* In pixels, all to be made out from a metre away. */
 #define TEXT_SIZE 22

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/saw/saw-place.h"
-#include "render/painter.h"
+#include "render/painter/painter.h"
 
 void inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *theme,
                              const InlaySawPlace *place, InlayBox box);

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/cuts.h"
+#include "model/saw/cuts.h"
 
 typedef struct
 {

@@ -4,10 +4,10 @@
 
 #include "app/saw/saw-picture.h"
 #include "app/theme.h"
-#include "io/export/one-line.h"
-#include "model/isolate.h"
-#include "model/length-format.h"
-#include "render/wording.h"
+#include "base/isolate.h"
+#include "base/length-format.h"
+#include "base/text.h"
+#include "text/wording.h"
 
 #define PLACE_KEY "inlay-saw-place"
 

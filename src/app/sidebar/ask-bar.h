@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/grid/grid.h"
+#include "app/grid/grid.h"
 
 #define INLAY_TYPE_ASK_BAR (inlay_ask_bar_get_type ())
 G_DECLARE_FINAL_TYPE (InlayAskBar, inlay_ask_bar, INLAY, ASK_BAR, GtkBox)

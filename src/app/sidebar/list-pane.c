@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/follow.h"
-#include "app/menus.h"
+#include "app/connect.h"
 #include "app/sidebar/list-status.h"
+#include "app/window/menus.h"
 
 struct _InlayListPane
 {

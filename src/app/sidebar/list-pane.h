@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/grid/grid.h"
+#include "app/grid/grid.h"
 
 #define INLAY_TYPE_LIST_PANE (inlay_list_pane_get_type ())
 G_DECLARE_FINAL_TYPE (InlayListPane, inlay_list_pane, INLAY, LIST_PANE, GtkBox)

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/grid/model.h"
+#include "app/grid/model/model.h"
 
 /* What is wrong at or near the cursor's line, or elsewhere; or else a hint or a count. */
 char *inlay_list_status (InlayGridModel *model, gsize view, guint cursor, InlayLineState *state);

@@ -1,6 +1,6 @@
 #include "app/sidebar/menu-item.h"
 
-#include "model/length-format.h"
+#include "base/length-format.h"
 
 /* Keeps a menu within the window whatever a name is like. */
 #define LONGEST_LABEL 60

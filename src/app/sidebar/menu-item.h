@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-#include "app/sidebar/grid/field.h"
+#include "app/grid/model/field.h"
 
 /* `label` is shown as it is, underscores included. Sinks a floating `target`. */
 void inlay_menu_add_plain (GMenu *menu, const char *label, const char *action, GVariant *target);

@@ -4,9 +4,9 @@
 
 #include "app/sidebar/ask-bar.h"
 #include "app/sidebar/lists/lists.h"
-#include "model/error.h"
-#include "model/grain.h"
-#include "model/maxima.h"
+#include "base/error.h"
+#include "base/maxima.h"
+#include "model/material/grain.h"
 
 static const InlayField *
 piece_field (const char *id)

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "model/maxima.h"
-#include "model/region.h"
-#include "points/regions.h"
+#include "base/maxima.h"
+#include "geometry/region-presets.h"
+#include "geometry/region.h"
 
 /* The side of a first region, in the job's unit: round in any of them. */
 #define FIRST_SIZE 100

@@ -2,17 +2,17 @@
 
 #include <glib/gi18n.h>
 
-#include "app/follow.h"
-#include "app/menus.h"
+#include "app/connect.h"
+#include "app/remembered.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/piece-actions.h"
 #include "app/sidebar/region-presets.h"
-#include "app/sidebar/remembered.h"
 #include "app/sidebar/settings/form.h"
 #include "app/sidebar/settings/setting-row.h"
 #include "app/sidebar/stock-presets.h"
-#include "model/isolate.h"
-#include "model/unfinished.h"
+#include "app/window/menus.h"
+#include "base/isolate.h"
+#include "model/edit/unfinished.h"
 
 /* A heading, three defects and a line of status. */
 #define DEFECTS_HEIGHT 220

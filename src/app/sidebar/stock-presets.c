@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "app/remembered.h"
 #include "app/sidebar/lists/stocked.h"
 #include "app/sidebar/menu-item.h"
-#include "app/sidebar/remembered.h"
-#include "model/length-format.h"
-#include "model/stock-supply.h"
-#include "render/wording.h"
+#include "base/length-format.h"
+#include "model/edit/stock-supply.h"
+#include "text/wording.h"
 
 typedef struct
 {

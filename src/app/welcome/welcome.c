@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/connect.h"
 #include "app/files/recent.h"
-#include "app/follow.h"
 #include "app/settings.h"
 #include "app/welcome/catalogue.h"
 

@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "io/atomic-write.h"
-#include "io/json/outline.h"
 #include "io/json/reader.h"
+#include "io/json/spans.h"
 #include "io/read-file.h"
 #include "io/text-decode.h"
-#include "model/error.h"
 
 gboolean
 inlay_is_job_data (GBytes *bytes)

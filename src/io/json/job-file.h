@@ -10,7 +10,7 @@
 gboolean inlay_is_job_data (GBytes *bytes);
 
 /* `plan`, if not NULL, gets the plan saved in the job, or NULL. A job may be unfinished (no stock
- * yet, half a polygon) and its plan outdated: see model/validate.h. */
+ * yet, half a polygon) and its plan outdated: see model/check/validate.h. */
 InlayJob *inlay_job_parse (GBytes *bytes, InlayPlan **plan, GError **error);
 InlayJob *inlay_job_load (GFile *file, InlayPlan **plan, GError **error);
 /* A notice that names the fields that were not understood, as they may be misspelt; or NULL. */

@@ -1,10 +1,10 @@
 #include <glib/gi18n.h>
 
+#include "base/error.h"
+#include "base/maxima.h"
 #include "io/json/reader.h"
 #include "io/json/version.h"
-#include "model/error.h"
-#include "model/maxima.h"
-#include "model/row-name.h"
+#include "model/check/row-name.h"
 
 /* Of materials, banding prices and method settings, each of which is looked up by a scan. */
 #define MOST_NAMES 1000

@@ -1,9 +1,9 @@
 #include <glib/gi18n.h>
 
+#include "base/error.h"
+#include "base/maxima.h"
 #include "io/json/reader.h"
 #include "io/json/version.h"
-#include "model/error.h"
-#include "model/maxima.h"
 
 /* Four cuts free any piece, and a few more its offcuts. */
 #define MOST_CUTS (10 * INLAY_MAX_PIECES)

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "io/json/outline.h"
-#include "model/error.h"
-#include "model/maxima.h"
+#include "base/error.h"
+#include "base/maxima.h"
+#include "io/json/spans.h"
 
 /* Bounds what json-glib holds at once. */
 #define MOST_FIELDS 10000

@@ -1,12 +1,12 @@
 /* This file reads and writes the "unfinished" list of a job. */
 
-#include "model/unfinished.h"
+#include "model/edit/unfinished.h"
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "io/json/reader.h"
 #include "io/json/writer.h"
-#include "model/error.h"
 
 /* No row has nearly so many columns. */
 #define MAX_TYPED_CELLS 100

@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 
 #include "io/json/job-file.h"
-#include "io/json/outline.h"
 #include "io/json/reader.h"
+#include "io/json/spans.h"
 
 /* Enough to show a slip of the keyboard, and still a line. */
 #define MOST_NAMES_SHOWN 5

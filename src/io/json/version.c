@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/error.h"
+#include "base/error.h"
 
 guint
 inlay_job_format_version (const InlayJob *job)

@@ -1,7 +1,7 @@
 #include "io/json/job-file.h"
 #include "io/json/version.h"
 #include "io/json/writer.h"
-#include "model/banding.h"
+#include "model/cost/banding.h"
 
 static void
 put_banding (InlayJsonWriter *writer, const InlayBanding *banding)

@@ -1,7 +1,7 @@
 #include "io/json/job-file.h"
 #include "io/json/version.h"
 #include "io/json/writer.h"
-#include "model/unplaced.h"
+#include "model/check/unplaced.h"
 
 /* An array of plain rows, each with a GQuark `extra` at that offset. */
 static void

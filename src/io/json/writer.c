@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "model/length-format.h"
+#include "base/length-format.h"
 
 InlayJsonWriter
 inlay_json_writer (InlayUnit unit)

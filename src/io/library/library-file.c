@@ -6,16 +6,16 @@
 #include <glib/gstdio.h>
 #include <sys/file.h>
 
+#include "base/error.h"
+#include "base/maxima.h"
+#include "base/user-locale.h"
 #include "io/atomic-write.h"
-#include "io/json/outline.h"
 #include "io/json/reader.h"
+#include "io/json/spans.h"
 #include "io/json/writer.h"
 #include "io/library/receipt.h"
 #include "io/read-file.h"
 #include "io/text-decode.h"
-#include "model/error.h"
-#include "model/maxima.h"
-#include "model/user-locale.h"
 
 #define LIBRARY_FORMAT "inlay-library"
 /* Decades of work; older ones are forgotten. */

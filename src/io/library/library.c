@@ -1,9 +1,9 @@
 #include "io/library/library.h"
 
+#include "base/maxima.h"
 #include "io/json/job-file.h"
 #include "io/library/receipt.h"
-#include "model/material-key.h"
-#include "model/maxima.h"
+#include "model/material/key.h"
 
 InlayLibrary *
 inlay_library_new (InlayUnit unit)

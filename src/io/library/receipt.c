@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "model/error.h"
-#include "model/length-format.h"
-#include "model/maxima.h"
+#include "base/error.h"
+#include "base/length-format.h"
+#include "base/maxima.h"
 
 /* Hexadecimal digits: half of a SHA-256 is as safe against chance. */
 #define CUT_ID_SIZE 32

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "pack/free/draft.h"
+#include "pack/free/local-search/draft.h"
 
 /* Fills up to `n_sheets` of the draft's sheets, which are all empty and whole, with the fullest of
  * the parents' sheets for which the pool still has the pieces. `father` may be NULL. */

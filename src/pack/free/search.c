@@ -1,8 +1,8 @@
 #include "pack/free/search.h"
 
-#include "pack/bounds.h"
-#include "pack/free/breeder.h"
-#include "pack/free/first-layout.h"
+#include "pack/common/bounds.h"
+#include "pack/free/first-solution.h"
+#include "pack/free/island.h"
 
 /* A run has stalled after this many generations without a better score, and one more for every
  * few pieces: under a second for a small job, and some seconds for any. */

@@ -1,6 +1,6 @@
 #include "pack/guillotine/crossover.h"
 
-#include "pack/guillotine/selection.h"
+#include "pack/guillotine/mutation/sheet-choice.h"
 #include "pack/guillotine/shelves.h"
 
 /* A sheet that has to give up pieces is still inherited if it keeps this share of their area. */

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "pack/guillotine/scheme.h"
+#include "pack/guillotine/solution.h"
 
 /* Grouping crossover (Falkenauer 1996): the best-filled sheets of both parents that go together,
  * and new sheets for the pieces that remain. */

@@ -2,11 +2,11 @@
 
 #include <math.h>
 
-#include "pack/bounds.h"
+#include "pack/common/bounds.h"
 #include "pack/guillotine/crossover.h"
-#include "pack/guillotine/foreman.h"
-#include "pack/guillotine/resume.h"
+#include "pack/guillotine/island.h"
 #include "pack/guillotine/shelves.h"
+#include "pack/guillotine/tree/resume.h"
 
 /* A dive's steps take time in the square of the number of types. */
 #define MOST_TYPES_SEEN_WHOLE 320

@@ -2,6 +2,6 @@
 
 #pragma once
 
-#include "search/method.h"
+#include "engine/method.h"
 
 InlaySearch inlay_guillotine_search_start (const InlaySearchInput *input);

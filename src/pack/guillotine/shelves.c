@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "model/boxes.h"
-#include "pack/bounds.h"
-#include "pack/guillotine/tree-layout.h"
-#include "pack/shape-index.h"
+#include "geometry/aabb.h"
+#include "pack/common/bounds.h"
+#include "pack/common/size-index.h"
+#include "pack/guillotine/tree/layout.h"
 
 /* Gaps that lie deeper hold next to nothing. */
 #define MOST_STAGES 5

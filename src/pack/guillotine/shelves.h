@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "pack/guillotine/rest.h"
+#include "pack/guillotine/lp/remaining.h"
 
 /* Adds sheets to the scheme until nothing more of the rest fits its stock. */
 void inlay_shelve (InlayScheme *scheme, InlayRest *rest, const InlayCutRules *rules);

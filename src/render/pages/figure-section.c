@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "render/draw-plan.h"
 #include "render/pages/sections.h"
-#include "render/wording.h"
+#include "render/plan/draw-plan.h"
+#include "text/wording.h"
 
 /* The figure gives up this much of its page at most, for the table to share it. */
 #define MOST_TABLE_SHARE 0.3

@@ -3,8 +3,8 @@
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
 
-#include "io/export/one-line.h"
-#include "render/surface-bytes.h"
+#include "base/text.h"
+#include "render/painter/surface-bytes.h"
 
 /* 12 mm, which every office printer reaches. */
 #define MARGIN 34

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "render/painter.h"
+#include "render/painter/painter.h"
 
 typedef struct InlayPages InlayPages;
 

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "render/pages/listing.h"
-#include "render/pages/plate.h"
+#include "render/pages/sheet/figure.h"
+#include "render/pages/table/table.h"
 
 /* The figures, what is left out, what to buy and what it costs. */
 void inlay_add_summary_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan);

@@ -3,14 +3,14 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "model/banding.h"
-#include "model/cost.h"
-#include "model/length-format.h"
-#include "model/unplaced.h"
-#include "render/draw-sheet.h"
+#include "base/length-format.h"
+#include "model/check/unplaced.h"
+#include "model/cost/banding.h"
+#include "model/cost/cost.h"
 #include "render/pages/sections.h"
-#include "render/sheet-grid.h"
-#include "render/wording.h"
+#include "render/plan/draw-sheet.h"
+#include "render/plan/sheet-grid.h"
+#include "text/wording.h"
 
 #define CAPTION_SIZE 8
 #define CAPTION_HEIGHT 12

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "render/pages/sections.h"
-#include "render/wording.h"
+#include "text/wording.h"
 
 #define TITLE_SIZE 20
 #define TITLE_HEIGHT 24

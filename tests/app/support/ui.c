@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "app/application.h"
+#include "base/user-locale.h"
 #include "io/json/job-file.h"
-#include "model/user-locale.h"
 
 /* Only a failing test waits this long, however busy the machine. */
 #define DEFAULT_PATIENCE_S 120

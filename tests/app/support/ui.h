@@ -5,7 +5,7 @@
 #pragma once
 
 #include "app/support/display.h"
-#include "app/window.h"
+#include "app/window/window.h"
 
 /* In place of g_test_init() and g_test_run(). Animations are off. */
 void ui_init (int *argc, char ***argv);

@@ -1,10 +1,10 @@
 /* Drawing and rearranging with the pointer and the keys, checked in the saved file. */
 
-#include "app/canvas/grip.h"
-#include "app/canvas/stage.h"
-#include "app/support/desk.h"
+#include "app/canvas/tools/drag.h"
+#include "app/canvas/view.h"
+#include "app/support/canvas.h"
 #include "app/support/ui.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
 
 static GtkWidget *
 stage_of (InlayWindow *window)

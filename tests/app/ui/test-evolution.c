@@ -1,10 +1,10 @@
 /* Starting, stopping and watching a search. */
 
-#include "app/canvas/stage.h"
+#include "app/canvas/view.h"
 #include "app/evolution/population-view.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
-#include "model/summary.h"
+#include "model/cost/summary.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 /* The lists of pieces and stock, under real keys and a real pointer. */
 
-#include "app/sidebar/grid/grid.h"
+#include "app/grid/grid.h"
 #include "app/support/ui.h"
 
 #define MM INLAY_MILLIMETRE

@@ -3,8 +3,8 @@
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
 #include "io/json/job-file.h"
-#include "model/summary.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/cost/summary.h"
 
 #define SNAPSHOTS_TO_SEE 3
 

@@ -2,7 +2,7 @@
 
 #include "app/settings.h"
 #include "app/support/ui.h"
-#include "model/banding.h"
+#include "model/cost/banding.h"
 
 #define MM INLAY_MILLIMETRE
 

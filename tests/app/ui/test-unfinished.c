@@ -1,7 +1,7 @@
 /* Rows that are mistyped or incomplete are never lost, and never left out without a question. */
 
 #include "app/support/ui.h"
-#include "model/unfinished.h"
+#include "model/edit/unfinished.h"
 
 #define MM INLAY_MILLIMETRE
 #define END_PANEL_FAULT "New piece row 2 (“End panel”): “6OO” is not a valid width."

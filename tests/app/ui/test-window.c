@@ -1,8 +1,8 @@
 /* The window as a whole: its first screen, size, menus and names. */
 
-#include "app/menus.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
+#include "app/window/menus.h"
 
 #define SMALLEST_SCREEN_WIDTH 1280
 #define SMALLEST_SCREEN_HEIGHT 720

@@ -1,6 +1,6 @@
 #include "io/support/doubts.h"
 
-#include "io/table/reading.h"
+#include "io/import/result.h"
 
 void
 assert_doubts (GBytes *bytes, const InlayImportOptions *options, const char *expected)

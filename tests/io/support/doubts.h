@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "io/table/import.h"
+#include "io/import/import.h"
 
 /* Fails the test unless the doubts of this list hold `expected`, or there are none if it is NULL.
  */

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "io/table/import.h"
+#include "io/import/import.h"
 
 /* As in "mm: Side 1800x300x18 *2 [Birch] fixed; Shelf 764x280 *5", or "error: " and the message. */
 char *imported_from_bytes (GBytes *bytes, const InlayImportOptions *options);

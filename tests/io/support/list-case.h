@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "io/import/result.h"
 #include "io/support/imported.h"
-#include "io/table/reading.h"
 
 typedef struct
 {

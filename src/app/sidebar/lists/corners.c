@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 
 #include "app/sidebar/lists/lists.h"
-#include "model/maxima.h"
-#include "model/region.h"
+#include "base/maxima.h"
+#include "geometry/region.h"
 
 #define COORDINATE(member)                                                                         \
   .type = INLAY_FIELD_COORDINATE, .offset = G_STRUCT_OFFSET (InlayCorner, member), .required = TRUE

@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "app/sidebar/lists/lists.h"
-#include "model/maxima.h"
+#include "base/maxima.h"
 
 #define AT(member) .offset = G_STRUCT_OFFSET (InlayDefect, rect.member)
 

@@ -1,6 +1,6 @@
 #include "app/sidebar/lists/lists.h"
 
-#include "model/material-key.h"
+#include "model/material/key.h"
 
 static void
 suggest (const InlayJob *job, GArray *values, gboolean with_thickness)

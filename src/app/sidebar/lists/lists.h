@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/grid/spec.h"
+#include "app/grid/model/spec.h"
 
 extern const InlayGridSpec inlay_pieces_spec;
 extern const InlayGridSpec inlay_stock_spec;

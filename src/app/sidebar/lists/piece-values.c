@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "model/banding.h"
-#include "model/error.h"
-#include "model/grain.h"
-#include "model/material-key.h"
-#include "model/maxima.h"
+#include "base/error.h"
+#include "base/maxima.h"
+#include "model/cost/banding.h"
+#include "model/material/grain.h"
+#include "model/material/key.h"
 
 /* The sizes as the user enters them; zero for one that an unfinished row lacks. */
 static void

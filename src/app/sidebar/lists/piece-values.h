@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/grid/field.h"
+#include "app/grid/model/field.h"
 
 /* The length or width at the field's offset, finished if the job has finished sizes. */
 InlayFieldReader inlay_piece_read_size;

@@ -4,12 +4,12 @@
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/piece-values.h"
 #include "app/sidebar/lists/stocked.h"
-#include "model/error.h"
-#include "model/grain.h"
-#include "model/length-format.h"
-#include "model/material-key.h"
-#include "model/maxima.h"
-#include "model/unplaced.h"
+#include "base/error.h"
+#include "base/length-format.h"
+#include "base/maxima.h"
+#include "model/check/unplaced.h"
+#include "model/material/grain.h"
+#include "model/material/key.h"
 
 /* A fill job needs the room for value and mass. */
 static gboolean

@@ -3,8 +3,8 @@
 
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/stocked.h"
-#include "model/material-key.h"
-#include "model/maxima.h"
+#include "base/maxima.h"
+#include "model/material/key.h"
 
 static gboolean
 is_sheets (const InlayJob *job)

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "model/grain.h"
-#include "model/material-match.h"
-#include "model/stock-supply.h"
+#include "model/edit/stock-supply.h"
+#include "model/material/grain.h"
+#include "model/material/match.h"
 
 /* A toast has room for no more. */
 #define MAX_JOINED_NOTICES 2

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/follow.h"
+#include "app/connect.h"
 #include "app/sidebar/settings/setting-row.h"
 
 #define GROUP_SPACING 18

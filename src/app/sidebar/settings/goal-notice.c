@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/follow.h"
-#include "app/notice.h"
+#include "app/connect.h"
+#include "app/window/notice.h"
 
 #define NOTICE_KEY "inlay-notice"
 

@@ -5,7 +5,7 @@
 
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/settings/job-values.h"
-#include "model/maxima.h"
+#include "base/maxima.h"
 
 /* No saw is set up for more; beyond it, leave the limit empty. */
 #define MOST_STAGES 100

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/grid/field.h"
+#include "app/grid/model/field.h"
 
 /* Settings under one heading. The strings are untranslated. */
 typedef struct

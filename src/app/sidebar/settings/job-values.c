@@ -4,10 +4,10 @@
 
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/piece-values.h"
-#include "model/banding.h"
-#include "model/grain.h"
-#include "model/maxima.h"
-#include "model/row-name.h"
+#include "base/maxima.h"
+#include "model/check/row-name.h"
+#include "model/cost/banding.h"
+#include "model/material/grain.h"
 
 /* A roll is one row without a length, priced by the metre. Sheets come twice as long as wide. */
 static void

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/sidebar/grid/field.h"
+#include "app/grid/model/field.h"
 
 /* Among the kinds that have pieces. */
 InlayFieldWriter inlay_job_write_kind;

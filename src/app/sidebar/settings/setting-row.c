@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/follow.h"
-#include "app/sidebar/grid/field-name.h"
+#include "app/connect.h"
+#include "app/grid/model/field-name.h"
 
 #define NUMBER_CHARS 7
 #define TEXT_CHARS 20

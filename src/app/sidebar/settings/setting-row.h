@@ -5,7 +5,7 @@
 #include <adwaita.h>
 
 #include "app/document/document.h"
-#include "app/sidebar/grid/field.h"
+#include "app/grid/model/field.h"
 
 #define INLAY_TYPE_SETTING_ROW (inlay_setting_row_get_type ())
 G_DECLARE_FINAL_TYPE (InlaySettingRow, inlay_setting_row, INLAY, SETTING_ROW, AdwActionRow)

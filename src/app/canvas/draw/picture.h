@@ -1,0 +1,7 @@
+/* The scene as a desk shows it. It holds until the desk's revision rises. */
+
+#pragma once
+
+#include "app/canvas/state.h"
+
+void inlay_draw_picture (InlayPainter *painter, const InlayDesk *desk);

@@ -1,0 +1,59 @@
+#include "app/canvas/draw/tag.h"
+
+#include <math.h>
+
+#define ARC_SPOTS 7 /* to each round end */
+
+InlayFont
+inlay_tag_font (const InlayPainter *painter, InlayTagKind kind)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  double size = kind >= INLAY_TAG_MEASURE ? style->text_size : style->least_text_size + 0.5;
+
+  return (InlayFont){ size, style->paper, TRUE, .anchor_x = 0.5, .anchor_y = 0.5 };
+}
+
+static void
+paint_lozenge (InlayPainter *painter, InlayBox box, InlayColour fill)
+{
+  InlaySpot spots[2 * ARC_SPOTS];
+  double radius = box.height / 2;
+
+  for (guint i = 0; i < ARC_SPOTS; i++)
+    {
+      double angle = G_PI * i / (ARC_SPOTS - 1);
+      double dx = radius * (1 - sin (angle)), dy = radius * (1 - cos (angle));
+
+      spots[i] = (InlaySpot){ box.x + box.width - dx, box.y + dy };
+      spots[ARC_SPOTS + i] = (InlaySpot){ box.x + dx, box.y + box.height - dy };
+    }
+  inlay_paint_polygon (painter, spots, G_N_ELEMENTS (spots), fill, INLAY_NO_PEN);
+}
+
+InlayBox
+inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, InlaySpot spot,
+                double anchor_x, double anchor_y)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  const InlayColour fills[] = {
+    [INLAY_TAG_COUNT] = inlay_colour_mix (style->ink, style->paper, 0.15),
+    [INLAY_TAG_REASON] = style->danger,
+    [INLAY_TAG_MEASURE] = style->accent,
+    [INLAY_TAG_REFUSAL] = style->danger,
+  };
+  InlayFont font = inlay_tag_font (painter, kind);
+  InlayBox visible = inlay_box_inset (inlay_painter_visible (painter), 2);
+  InlayBox box = { 0, 0, inlay_text_width (painter, text, font) + font.size,
+                   round (font.size * (kind >= INLAY_TAG_MEASURE ? 1.7 : 1.5)) };
+
+  box.x = spot.x - anchor_x * box.width;
+  box.y = round (spot.y - anchor_y * box.height);
+  if (kind >= INLAY_TAG_MEASURE)
+    {
+      box.x = fmax (fmin (box.x, visible.x + visible.width - box.width), visible.x);
+      box.y = fmax (fmin (box.y, visible.y + visible.height - box.height), visible.y);
+    }
+  paint_lozenge (painter, box, fills[kind]);
+  inlay_paint_text (painter, text, box.x + box.width / 2, box.y + box.height / 2, font);
+  return box;
+}

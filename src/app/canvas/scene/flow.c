@@ -1,0 +1,56 @@
+#include "app/canvas/scene/flow.h"
+
+#include <math.h>
+
+/* Widths are tried from half to twice the one that would suit a liquid, each this much above the
+ * last: close enough to meet every number of columns up to ten. */
+#define WIDTH_RATIO 1.1
+#define N_WIDTHS 16
+
+static InlayBox
+flow_within (InlayBox *boxes, guint n, double column_gap, double row_gap, double width)
+{
+  InlayBox bounds = { 0 };
+  double x = 0, y = 0;
+
+  for (guint i = 0; i < n; i++)
+    {
+      if (x > 0 && x + boxes[i].width > width)
+        {
+          x = 0;
+          y = bounds.height + row_gap;
+        }
+      boxes[i].x = x;
+      boxes[i].y = y;
+      bounds.width = MAX (bounds.width, x + boxes[i].width);
+      bounds.height = MAX (bounds.height, y + boxes[i].height);
+      x += boxes[i].width + column_gap;
+    }
+  return bounds;
+}
+
+InlayBox
+inlay_flow (InlayBox *boxes, guint n, double column_gap, double row_gap, double aspect)
+{
+  double area = 0, widest = 0, best_width = 0, least_span = INFINITY;
+
+  for (guint i = 0; i < n; i++)
+    {
+      area += (boxes[i].width + column_gap) * (boxes[i].height + row_gap);
+      widest = MAX (widest, boxes[i].width);
+    }
+
+  for (guint i = 0; i < N_WIDTHS; i++)
+    {
+      double width = fmax (widest, sqrt (area * aspect) / 2 * pow (WIDTH_RATIO, i));
+      InlayBox bounds = flow_within (boxes, n, column_gap, row_gap, width);
+      double span = MAX (bounds.width, bounds.height * aspect);
+
+      if (span < least_span)
+        {
+          least_span = span;
+          best_width = width;
+        }
+    }
+  return flow_within (boxes, n, column_gap, row_gap, best_width);
+}

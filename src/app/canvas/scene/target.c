@@ -1,0 +1,337 @@
+#include "app/canvas/scene/target.h"
+
+#include <math.h>
+
+#include "geometry/region.h"
+
+/* In pixels. */
+#define CORNER_REACH 9
+#define HANDLE_REACH 6
+#define DEFECT_REACH 2
+#define NARROWEST_CAPTION 64
+/* Handles on anything smaller would leave nothing to drag it by. */
+#define SMALLEST_WITH_CORNER_HANDLES 18
+#define SMALLEST_WITH_SIDE_HANDLES 40
+
+/* An arrow key prefers what lies straight ahead to what is this many times nearer but aside. */
+#define SIDEWAYS_PENALTY 3
+
+gboolean
+inlay_target_equal (InlayTarget a, InlayTarget b)
+{
+  return a.kind == b.kind && a.index == b.index && a.defect == b.defect;
+}
+
+static const GArray *
+defects_of (const InlayScene *scene, guint slot)
+{
+  return inlay_job_stock (scene->job, inlay_scene_slot (scene, slot)->stock)->defects;
+}
+
+InlayBox
+inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox box)
+{
+  InlayBox seen = inlay_camera_box (camera, box);
+  gboolean fits = seen.width >= NARROWEST_CAPTION
+                  && scene->caption_room * camera->scale >= INLAY_CAPTION_HEIGHT;
+
+  return (InlayBox){ seen.x, seen.y - INLAY_CAPTION_HEIGHT, fits ? seen.width : 0,
+                     INLAY_CAPTION_HEIGHT };
+}
+
+InlayBox
+inlay_pin_box (InlayBox caption)
+{
+  return (InlayBox){ caption.x + caption.width - caption.height, caption.y, caption.height,
+                     caption.height };
+}
+
+static InlayTarget
+target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySpot spot)
+{
+  const GArray *region = scene->job->region;
+  InlayTarget best = INLAY_NO_TARGET;
+  double least = CORNER_REACH / camera->scale;
+
+  for (InlayTargetKind kind = INLAY_TARGET_CORNER;
+       kind <= INLAY_TARGET_EDGE && best.kind == INLAY_TARGET_NONE; kind++)
+    for (guint i = 0; i < region->len; i++)
+      {
+        InlaySpot corner = inlay_corner_spot (region, i);
+        double distance =
+            kind == INLAY_TARGET_CORNER
+                ? hypot (corner.x - spot.x, corner.y - spot.y)
+                : inlay_region_edge_distance (region, i, (InlayPoint){ spot.x, -spot.y });
+
+        if (distance < least)
+          {
+            least = distance;
+            best = (InlayTarget){ kind, i };
+          }
+      }
+  return best;
+}
+
+static InlayTarget
+piece_among (const InlayScene *scene, guint first, guint end, InlaySpot spot, InlayTarget otherwise)
+{
+  for (guint i = first; i < end; i++)
+    if (inlay_box_holds (inlay_scene_item (scene, i)->box, spot))
+      return (InlayTarget){ INLAY_TARGET_PIECE, i };
+  return otherwise;
+}
+
+static InlayTarget
+target_on_sheet (const InlayScene *scene, const InlayCamera *camera, guint index, InlaySpot spot)
+{
+  const InlaySlot *slot = inlay_scene_slot (scene, index);
+
+  for (guint i = 0; i < defects_of (scene, index)->len; i++)
+    {
+      InlayTarget defect = { INLAY_TARGET_DEFECT, index, i };
+      InlayBox box = inlay_target_box (scene, defect);
+
+      if (inlay_box_holds (inlay_box_inset (box, -DEFECT_REACH / camera->scale), spot))
+        return defect;
+    }
+  return piece_among (scene, slot->first_item, slot->first_item + slot->n_items, spot,
+                      (InlayTarget){ INLAY_TARGET_STOCK, index });
+}
+
+InlayTarget
+inlay_target_at (const InlayScene *scene, const InlayCamera *camera, InlaySpot pixel)
+{
+  InlaySpot spot = inlay_camera_spot_in_scene (camera, pixel);
+
+  if (scene->job->kind == INLAY_KIND_POINTS)
+    return target_in_region (scene, camera, spot);
+
+  for (guint i = 0; i < scene->slots->len; i++)
+    {
+      const InlaySlot *slot = inlay_scene_slot (scene, i);
+      InlayBox caption = inlay_caption_box (scene, camera, slot->box);
+
+      if (inlay_box_holds (slot->box, spot))
+        return target_on_sheet (scene, camera, i, spot);
+      if (caption.width > 0 && inlay_box_holds (caption, pixel))
+        {
+          gboolean on_pin =
+              slot->sheet != INLAY_NONE && inlay_box_holds (inlay_pin_box (caption), pixel);
+
+          return (InlayTarget){ on_pin ? INLAY_TARGET_PIN : INLAY_TARGET_STOCK, i };
+        }
+    }
+  return piece_among (scene, scene->first_waiting, scene->items->len, spot, INLAY_NO_TARGET);
+}
+
+InlayBox
+inlay_target_box (const InlayScene *scene, InlayTarget target)
+{
+  InlaySpot corner;
+
+  switch (target.kind)
+    {
+    case INLAY_TARGET_PIECE:
+      return inlay_scene_item (scene, target.index)->box;
+    case INLAY_TARGET_STOCK:
+    case INLAY_TARGET_PIN:
+      return inlay_scene_slot (scene, target.index)->box;
+    case INLAY_TARGET_DEFECT:
+      return inlay_slot_box (
+          inlay_scene_slot (scene, target.index),
+          g_array_index (defects_of (scene, target.index), InlayDefect, target.defect).rect);
+    case INLAY_TARGET_CORNER:
+    case INLAY_TARGET_EDGE:
+      corner = inlay_corner_spot (scene->job->region, target.index);
+      return (InlayBox){ corner.x, corner.y, 0, 0 };
+    default:
+      return scene->bounds;
+    }
+}
+
+guint
+inlay_target_slot (const InlayScene *scene, InlayTarget target)
+{
+  switch (target.kind)
+    {
+    case INLAY_TARGET_PIECE:
+      return inlay_scene_item (scene, target.index)->slot;
+    case INLAY_TARGET_STOCK:
+    case INLAY_TARGET_DEFECT:
+    case INLAY_TARGET_PIN:
+      return target.index;
+    default:
+      return INLAY_NONE;
+    }
+}
+
+/* A sheet with pieces on it is reached through them. */
+static GArray *
+list_stops (const InlayScene *scene)
+{
+  GArray *stops = g_array_new (FALSE, FALSE, sizeof (InlayTarget));
+
+  for (guint i = 0; inlay_job_has_pieces (scene->job) && i < scene->items->len; i++)
+    g_array_append_vals (stops, &(InlayTarget){ INLAY_TARGET_PIECE, i }, 1);
+  for (guint i = 0; i < scene->slots->len; i++)
+    {
+      if (inlay_scene_slot (scene, i)->n_items == 0)
+        g_array_append_vals (stops, &(InlayTarget){ INLAY_TARGET_STOCK, i }, 1);
+      for (guint j = 0; j < defects_of (scene, i)->len; j++)
+        g_array_append_vals (stops, &(InlayTarget){ INLAY_TARGET_DEFECT, i, j }, 1);
+    }
+  return stops;
+}
+
+static InlayTarget
+corner_beside (const InlayScene *scene, InlayTarget target, int direction)
+{
+  guint n = scene->job->region->len;
+  guint next = target.index + (direction > 0 ? 1 : n - 1);
+
+  if (n == 0)
+    return INLAY_NO_TARGET;
+  return (InlayTarget){ INLAY_TARGET_CORNER, target.kind == INLAY_TARGET_CORNER ? next % n : 0 };
+}
+
+InlayTarget
+inlay_target_beside (const InlayScene *scene, InlayTarget target, int dx, int dy)
+{
+  g_autoptr (GArray) stops = list_stops (scene);
+  InlaySpot from = inlay_box_centre (inlay_target_box (scene, target));
+  InlayTarget best = target;
+  double least = INFINITY;
+
+  if (scene->job->kind == INLAY_KIND_POINTS)
+    return corner_beside (scene, target, dx + dy);
+  if (target.kind == INLAY_TARGET_NONE && stops->len > 0)
+    return g_array_index (stops, InlayTarget, 0);
+
+  for (guint i = 0; i < stops->len; i++)
+    {
+      InlayTarget stop = g_array_index (stops, InlayTarget, i);
+      InlaySpot to = inlay_box_centre (inlay_target_box (scene, stop));
+      double ahead = (to.x - from.x) * dx + (to.y - from.y) * dy;
+      double aside = fabs ((to.x - from.x) * dy - (to.y - from.y) * dx);
+
+      if (ahead > 0 && ahead + SIDEWAYS_PENALTY * aside < least)
+        {
+          least = ahead + SIDEWAYS_PENALTY * aside;
+          best = stop;
+        }
+    }
+  return best;
+}
+
+static gboolean
+lies_at (const InlayScene *scene, const InlayItem *item, const InlayRect *rect)
+{
+  InlayRect own;
+
+  if (item->slot == INLAY_NONE || rect == NULL)
+    return item->slot == INLAY_NONE && rect == NULL;
+  own = inlay_slot_rect (inlay_scene_slot (scene, item->slot), item->box);
+  return own.x == rect->x && own.y == rect->y;
+}
+
+InlayTarget
+inlay_target_find_piece (const InlayScene *scene, guint row, guint slot, const InlayRect *rect)
+{
+  InlayTarget best = INLAY_NO_TARGET;
+  gint64 least = G_MAXINT64;
+
+  for (guint i = 0; inlay_job_has_pieces (scene->job) && i < scene->items->len; i++)
+    {
+      const InlayItem *item = inlay_scene_item (scene, i);
+      gint64 distance = ABS ((gint64) item->slot - slot);
+
+      if (item->row != row)
+        continue;
+      distance += lies_at (scene, item, rect) ? 0 : 2 * (gint64) G_MAXUINT;
+      if (distance < least)
+        {
+          least = distance;
+          best = (InlayTarget){ INLAY_TARGET_PIECE, i };
+        }
+    }
+  return best;
+}
+
+static InlayTarget
+follow_piece (const InlayScene *old, const InlayItem *item, const InlayScene *scene)
+{
+  InlayRect rect;
+
+  if (item->slot == INLAY_NONE)
+    return inlay_target_find_piece (scene, item->row, INLAY_NONE, NULL);
+  rect = inlay_slot_rect (inlay_scene_slot (old, item->slot), item->box);
+  return inlay_target_find_piece (scene, item->row, item->slot, &rect);
+}
+
+InlayTarget
+inlay_target_follow (const InlayScene *old, InlayTarget target, const InlayScene *scene)
+{
+  guint stock;
+
+  if (target.kind == INLAY_TARGET_NONE || old->job->kind != scene->job->kind)
+    return INLAY_NO_TARGET;
+  if (target.kind == INLAY_TARGET_PIECE)
+    return follow_piece (old, inlay_scene_item (old, target.index), scene);
+  if (scene->job->kind == INLAY_KIND_POINTS)
+    return target.index < scene->job->region->len ? target : INLAY_NO_TARGET;
+
+  stock = inlay_scene_slot (old, target.index)->stock;
+  if (target.index >= scene->slots->len || inlay_scene_slot (scene, target.index)->stock != stock)
+    target.index = inlay_scene_find_stock (scene, stock);
+  if (target.index == INLAY_NONE
+      || (target.kind == INLAY_TARGET_DEFECT
+          && target.defect >= defects_of (scene, target.index)->len))
+    return INLAY_NO_TARGET;
+  return target;
+}
+
+guint
+inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
+                      InlayHandle handles[INLAY_N_HANDLES], InlaySpot pixels[INLAY_N_HANDLES])
+{
+  static const InlayHandle all[INLAY_N_HANDLES] = { { 1, 1 }, { -1, 1 }, { 1, -1 }, { -1, -1 },
+                                                    { 1, 0 }, { -1, 0 }, { 0, 1 },  { 0, -1 } };
+  InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
+  gboolean endless = target.kind == INLAY_TARGET_STOCK && scene->job->kind == INLAY_KIND_ROLL;
+  guint n = 0;
+
+  if (target.kind == INLAY_TARGET_NONE || target.kind > INLAY_TARGET_DEFECT
+      || MAX (box.width, box.height) < SMALLEST_WITH_CORNER_HANDLES)
+    return 0;
+
+  for (guint i = 0; i < INLAY_N_HANDLES; i++)
+    {
+      gboolean is_corner = all[i].x != 0 && all[i].y != 0;
+
+      if ((endless && all[i].x != 0)
+          || (!is_corner && MIN (box.width, box.height) < SMALLEST_WITH_SIDE_HANDLES))
+        continue;
+      handles[n] = all[i];
+      pixels[n++] = (InlaySpot){ box.x + box.width * (1 + all[i].x) / 2,
+                                 box.y + box.height * (1 + all[i].y) / 2 };
+    }
+  return n;
+}
+
+gboolean
+inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
+                        InlaySpot pixel, InlayHandle *handle)
+{
+  InlayHandle handles[INLAY_N_HANDLES];
+  InlaySpot pixels[INLAY_N_HANDLES];
+  guint n = inlay_target_handles (scene, camera, target, handles, pixels);
+
+  for (guint i = 0; i < n; i++)
+    if (fabs (pixels[i].x - pixel.x) <= HANDLE_REACH
+        && fabs (pixels[i].y - pixel.y) <= HANDLE_REACH)
+      {
+        *handle = handles[i];
+        return TRUE;
+      }
+  return FALSE;
+}

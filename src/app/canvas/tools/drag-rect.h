@@ -1,0 +1,10 @@
+/* The grip on a rectangle that is being drawn or resized, or on a defect that is being moved. */
+
+#pragma once
+
+#include "app/canvas/state.h"
+
+/* Of the tool's kind, from where the button was pressed. A defect must begin on stock. */
+void inlay_desk_begin_drawing (InlayDesk *desk);
+/* The focus, by the pressed handle; without one it moves. */
+void inlay_desk_begin_stretching (InlayDesk *desk);

@@ -1,0 +1,12 @@
+/* The grips on the outline of a region. */
+
+#pragma once
+
+#include "app/canvas/state.h"
+
+/* Starts a new outline at the pointer. Clicks add corners until one closes it. */
+void inlay_desk_begin_outline (InlayDesk *desk);
+/* Takes hold of a corner, or of a new one on an edge. */
+void inlay_desk_begin_bending (InlayDesk *desk, InlayTarget target);
+
+void inlay_draw_corner (InlayPainter *painter, InlaySpot pixel, gboolean chosen);

@@ -1,0 +1,261 @@
+#include "app/canvas/view.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+#include <time.h>
+
+#include "app/canvas/draw/overlay.h"
+#include "app/canvas/draw/picture.h"
+#include "app/canvas/pointer.h"
+#include "app/canvas/scene/describe.h"
+#include "app/canvas/tools/drag.h"
+#include "app/connect.h"
+#include "app/theme.h"
+#include "text/wording.h"
+
+/* Half the rate of most screens: while a search runs, smoother motion is not worth its cost. */
+#define SEARCH_FRAME_SECONDS 0.03
+
+struct _InlayStage
+{
+  GtkWidget parent_instance;
+
+  InlayDesk *desk;
+  InlayPainter *painter;
+  GdkTexture *picture; /* so that hovering and dragging need not draw the plan again */
+  guint picture_revision;
+  const InlayStyle *picture_style;
+  char *spoken;
+  gboolean allocating;
+  gboolean change_pending; /* "changed" is to be emitted at the next tick */
+
+  guint tick;
+  gint64 tick_time;
+  double drawing_since; /* the thread's clock when the last moving frame began; 0 for none */
+};
+
+G_DEFINE_FINAL_TYPE (InlayStage, inlay_stage, GTK_TYPE_WIDGET)
+
+static guint changed_signal;
+
+static double
+thread_seconds (void)
+{
+  struct timespec now;
+
+  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
+  return now.tv_sec + now.tv_nsec * 1e-9;
+}
+
+static gboolean
+on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
+{
+  InlayStage *self = INLAY_STAGE (widget);
+  gint64 now = gdk_frame_clock_get_frame_time (clock);
+  double seconds = self->tick_time > 0 ? (now - self->tick_time) / 1e6 : 0;
+  gboolean goes_on;
+
+  if (self->change_pending)
+    {
+      self->change_pending = FALSE;
+      g_signal_emit (self, changed_signal, 0);
+    }
+  if (self->drawing_since > 0)
+    self->desk->scene_cost += thread_seconds () - self->drawing_since;
+  self->drawing_since = 0;
+  if (self->tick_time > 0 && seconds < SEARCH_FRAME_SECONDS
+      && inlay_document_is_running (self->desk->document))
+    return G_SOURCE_CONTINUE;
+
+  self->tick_time = now;
+  goes_on = inlay_desk_advance (self->desk, seconds);
+  if (self->desk->revision != self->picture_revision)
+    {
+      self->drawing_since = goes_on ? thread_seconds () : 0;
+      gtk_widget_queue_draw (widget);
+    }
+  if (!goes_on)
+    self->tick = self->tick_time = 0;
+  return goes_on;
+}
+
+/* A screen reader says the name of the focused widget again whenever it changes. */
+static void
+update_name (InlayStage *self)
+{
+  const InlayGrip *grip = self->desk->grip;
+  g_autofree char *focus = inlay_describe_target (self->desk->scene, self->desk->focus);
+  const char *said = grip == NULL ? focus : grip->refusal != NULL ? grip->refusal : grip->status;
+  g_autofree char *name = INLAY_JOIN_PARTS (_ ("Drawing"), said);
+
+  if (g_strcmp0 (name, self->spoken) == 0)
+    return;
+  inlay_set_text (&self->spoken, name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static void
+update_cursor (InlayStage *self)
+{
+  GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self));
+  const char *name = inlay_desk_cursor (self->desk);
+
+  if (cursor == NULL || g_strcmp0 (gdk_cursor_get_name (cursor), name) != 0)
+    gtk_widget_set_cursor_from_name (GTK_WIDGET (self), name);
+}
+
+static void
+on_desk_changed (gpointer listener)
+{
+  InlayStage *self = listener;
+
+  if (self->tick == 0)
+    self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  update_name (self);
+  update_cursor (self);
+  /* The handlers change other widgets, which GTK does not allow in the middle of an allocation. */
+  self->change_pending = self->allocating;
+  if (!self->allocating)
+    g_signal_emit (self, changed_signal, 0);
+}
+
+static GdkTexture *
+draw_picture (InlayStage *self, const InlayStyle *style, int width, int height, int scale)
+{
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  int stride = cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) bytes = NULL;
+  cairo_t *cr;
+
+  cairo_surface_set_device_scale (image, scale, scale);
+  cr = cairo_create (image);
+  inlay_painter_begin (self->painter, cr, style);
+  inlay_draw_picture (self->painter, self->desk);
+  cairo_destroy (cr);
+  cairo_surface_flush (image);
+
+  bytes = g_bytes_new_with_free_func (cairo_image_surface_get_data (image), (gsize) stride * height,
+                                      (GDestroyNotify) cairo_surface_destroy, image);
+  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, stride);
+}
+
+static void
+inlay_stage_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  InlayStage *self = INLAY_STAGE (widget);
+  const InlayStyle *style = inlay_theme_style ();
+  int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
+  int scale = gtk_widget_get_scale_factor (widget);
+  graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, width, height);
+
+  if (width <= 0 || height <= 0)
+    return;
+  if (self->picture == NULL || self->picture_revision != self->desk->revision
+      || self->picture_style != style || gdk_texture_get_width (self->picture) != width * scale)
+    {
+      g_clear_object (&self->picture);
+      self->picture = draw_picture (self, style, width * scale, height * scale, scale);
+      self->picture_revision = self->desk->revision;
+      self->picture_style = style;
+    }
+  gtk_snapshot_append_texture (snapshot, self->picture, &bounds);
+
+  if (inlay_desk_has_marks (self->desk))
+    {
+      cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &bounds);
+
+      inlay_painter_begin (self->painter, cr, style);
+      inlay_draw_marks (self->painter, self->desk);
+      cairo_destroy (cr);
+    }
+}
+
+static void
+inlay_stage_size_allocate (GtkWidget *widget, int width, int height, int baseline G_GNUC_UNUSED)
+{
+  InlayStage *self = INLAY_STAGE (widget);
+
+  self->allocating = TRUE;
+  inlay_desk_resize (self->desk, width, height);
+  self->allocating = FALSE;
+}
+
+static gboolean
+inlay_stage_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard,
+                           GtkTooltip *tooltip)
+{
+  const InlayDesk *desk = INLAY_STAGE (widget)->desk;
+  InlayTarget target =
+      by_keyboard ? desk->focus : inlay_target_at (desk->scene, &desk->camera, (InlaySpot){ x, y });
+  g_autofree char *text = inlay_describe_target (desk->scene, target);
+
+  if (text == NULL || desk->grip != NULL || desk->tool != INLAY_TOOL_SELECT
+      || inlay_document_is_running (desk->document))
+    return FALSE;
+  gtk_tooltip_set_text (tooltip, text);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 2, y - 2, 5, 5 });
+  return TRUE;
+}
+
+static void
+follow_motion_setting (InlayStage *self)
+{
+  self->desk->animates = adw_get_enable_animations (GTK_WIDGET (self));
+}
+
+static void
+inlay_stage_finalize (GObject *object)
+{
+  InlayStage *self = INLAY_STAGE (object);
+
+  inlay_desk_free (self->desk);
+  inlay_painter_free (self->painter);
+  g_clear_object (&self->picture);
+  g_free (self->spoken);
+  G_OBJECT_CLASS (inlay_stage_parent_class)->finalize (object);
+}
+
+static void
+inlay_stage_class_init (InlayStageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = inlay_stage_finalize;
+  widget_class->snapshot = inlay_stage_snapshot;
+  widget_class->size_allocate = inlay_stage_size_allocate;
+  widget_class->query_tooltip = inlay_stage_query_tooltip;
+  gtk_widget_class_set_css_name (widget_class, "stage");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+  changed_signal = g_signal_new ("changed", INLAY_TYPE_STAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+}
+
+static void
+inlay_stage_init (InlayStage *self)
+{
+  self->painter = inlay_painter_new ();
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
+  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
+  inlay_theme_redraw_on_change (GTK_WIDGET (self));
+}
+
+InlayStage *
+inlay_stage_new (InlayDocument *document)
+{
+  InlayStage *self = g_object_new (INLAY_TYPE_STAGE, NULL);
+
+  self->desk = inlay_desk_new (document, on_desk_changed, self);
+  inlay_follow (gtk_widget_get_settings (GTK_WIDGET (self)), "notify::gtk-enable-animations",
+                follow_motion_setting, self);
+  follow_motion_setting (self);
+  update_name (self);
+  return self;
+}
+
+InlayDesk *
+inlay_stage_get_desk (InlayStage *self)
+{
+  return self->desk;
+}

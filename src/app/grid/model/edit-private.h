@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/grid/model/edit.h"
+#include "app/grid/model/model-private.h"
+
+/* An entry of the model while it is being edited. */
+typedef struct
+{
+  guint source;        /* its row in the old job; INLAY_DOCUMENT_NO_ROW if it has none */
+  gpointer changed;    /* owned: its values if they are not that row's, or else NULL */
+  InlayGridNote *note; /* owned; its draft is ignored */
+  gboolean owns_note;  /* the note is not shared, and may be changed */
+  gboolean hidden, removed;
+  guint place; /* slots are put in order of this, and otherwise keep their order */
+} InlayGridSlot;
+
+struct InlayGridEdit
+{
+  InlayGridModel *model;
+  GArray *slots;     /* InlayGridSlot: one for each entry, then the new lines */
+  GArray *inserted;  /* InlayGridSlot */
+  GHashTable *known; /* from InlayField to its suggestions */
+  gboolean touched;  /* anything has changed */
+  gboolean moved;    /* the slots are no longer in order of place */
+};
+
+gconstpointer inlay_grid_slot_values (InlayGridEdit *edit, const InlayGridSlot *slot);
+InlayGridNote *inlay_grid_slot_own_note (InlayGridEdit *edit, InlayGridSlot *slot);

@@ -1,0 +1,248 @@
+#include "app/remembered.h"
+
+#include "app/settings.h"
+#include "base/user-locale.h"
+#include "io/json/job-file.h"
+#include "model/cost/banding.h"
+#include "model/material/grain.h"
+
+/* As many as a menu holds beside the standard sizes. */
+#define MOST_OWN_STOCK 8
+/* The examples of the papers, which are solved in moments. */
+#define FIRST_SIDE 64
+#define FIRST_COUNT 9
+
+static const char *
+key_of (InlayKind kind)
+{
+  return kind == INLAY_KIND_ROLL ? "usual-roll" : "usual-sheets";
+}
+
+static InlayJob *
+parse (const char *text)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+
+  return inlay_job_parse (bytes, NULL, NULL);
+}
+
+static char *
+spell (const InlayJob *job)
+{
+  g_autoptr (GBytes) bytes = inlay_job_serialise (job, NULL);
+
+  return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+}
+
+/* A common blade and the commonest sheet; a roll is cut with a knife. */
+static InlayJob *
+first_job (gboolean is_roll)
+{
+  InlayJob *job = inlay_job_new (is_roll ? INLAY_KIND_ROLL : INLAY_KIND_SHEETS);
+  gboolean inches = inlay_locale_unit () == INLAY_UNIT_IN;
+
+  job->unit = inlay_locale_unit ();
+  if (inches)
+    {
+      job->cutting.offcut_length = 12 * INLAY_INCH;
+      job->cutting.offcut_width = 4 * INLAY_INCH;
+    }
+  if (is_roll)
+    {
+      inlay_job_add_stock (job, 0, inches ? 60 * INLAY_INCH : 1500 * INLAY_MILLIMETRE);
+      job->cutting.guillotine = FALSE;
+      return job;
+    }
+  job->cutting.kerf = inches ? INLAY_INCH / 8 : 3 * INLAY_MILLIMETRE;
+  inlay_job_add_stock (job, inches ? 96 * INLAY_INCH : 2440 * INLAY_MILLIMETRE,
+                       inches ? 48 * INLAY_INCH : 1220 * INLAY_MILLIMETRE);
+  return job;
+}
+
+static InlayJob *
+load_usual (InlayKind kind)
+{
+  g_autofree char *text = g_settings_get_string (inlay_app_settings (), key_of (kind));
+  g_autoptr (InlayJob) job = parse (text);
+  gboolean is_roll = kind == INLAY_KIND_ROLL;
+
+  if (job == NULL || job->kind != (is_roll ? INLAY_KIND_ROLL : INLAY_KIND_SHEETS))
+    return first_job (is_roll);
+  return g_steal_pointer (&job);
+}
+
+InlayJob *
+inlay_job_new_remembered (InlayKind kind)
+{
+  g_autoptr (InlayJob) usual = load_usual (kind);
+  InlayJob *job;
+
+  usual->kind = kind;
+  if (inlay_job_has_pieces (usual))
+    return g_steal_pointer (&usual);
+
+  job = inlay_job_new (kind);
+  job->unit = usual->unit;
+  if (kind == INLAY_KIND_SQUARES)
+    job->side = FIRST_SIDE;
+  else
+    job->count = FIRST_COUNT;
+  return job;
+}
+
+/* Only what is as true of the next sheet of its sort: not its quantity, nor its defects. */
+static void
+add_sort_of_stock (InlayJob *job, const InlayStock *like)
+{
+  InlayStock *stock = inlay_job_add_stock (job, like->length, like->width);
+
+  inlay_set_text (&stock->label, like->label);
+  inlay_set_text (&stock->material, like->material);
+  stock->thickness = like->thickness;
+  stock->cost = like->cost;
+  memcpy (stock->trim, like->trim, sizeof stock->trim);
+}
+
+static void
+take_stock (InlayJob *usual, const InlayJob *job)
+{
+  g_array_set_size (usual->stock, 0);
+  for (guint row = 0; row < job->stock->len && usual->stock->len < MOST_OWN_STOCK; row++)
+    if (!inlay_job_stock (job, row)->offcut)
+      add_sort_of_stock (usual, inlay_job_stock (job, row));
+}
+
+static void
+take_unit (InlayJob *usual, const InlayJob *job)
+{
+  usual->unit = job->unit;
+}
+
+static void
+take_saw (InlayJob *usual, const InlayJob *job)
+{
+  g_free (usual->cutting.extra);
+  usual->cutting = job->cutting;
+  usual->cutting.extra = NULL;
+}
+
+static void
+take_banding (InlayJob *usual, const InlayJob *job)
+{
+  usual->banding.finished_sizes = job->banding.finished_sizes;
+  usual->banding.allowance = job->banding.allowance;
+  usual->banding.overlength = job->banding.overlength;
+  for (guint i = 0; i < job->banding.prices->len; i++)
+    {
+      const InlayBandPrice *price = &g_array_index (job->banding.prices, InlayBandPrice, i);
+
+      inlay_job_set_band_price (usual, price->name, price->cost_per_metre);
+    }
+}
+
+static void
+take_grain (InlayJob *usual, const InlayJob *job)
+{
+  for (guint i = 0; i < job->materials->len; i++)
+    {
+      const InlayMaterial *material = &g_array_index (job->materials, InlayMaterial, i);
+
+      inlay_job_set_grained (usual, material->name, material->grained);
+    }
+}
+
+typedef void (*Take) (InlayJob *usual, const InlayJob *job);
+
+static char *
+spell_part (Take take, const InlayJob *job)
+{
+  g_autoptr (InlayJob) part = inlay_job_new (job->kind);
+
+  take (part, job);
+  return spell (part);
+}
+
+/* Part by part, so that a new kerf in someone else's job does not bring their stock with it. */
+void
+inlay_remember_edit (const InlayJob *before, const InlayJob *after)
+{
+  static const Take parts[] = { take_unit, take_saw, take_stock, take_banding, take_grain };
+  g_autoptr (InlayJob) usual = NULL;
+  g_autofree char *text = NULL;
+
+  if (before->kind != after->kind || !inlay_job_has_pieces (after))
+    return;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    {
+      g_autofree char *old = spell_part (parts[i], before);
+      g_autofree char *new = spell_part (parts[i], after);
+
+      if (g_str_equal (old, new))
+        continue;
+      if (usual == NULL)
+        usual = load_usual (after->kind);
+      parts[i](usual, after);
+    }
+  if (usual == NULL)
+    return;
+
+  text = spell (usual);
+  g_settings_set_string (inlay_app_settings (), key_of (after->kind), text);
+}
+
+static void
+add_once (GPtrArray *texts, const char *text)
+{
+  if (!g_ptr_array_find_with_equal_func (texts, text, g_str_equal, NULL))
+    g_ptr_array_add (texts, g_strdup (text));
+}
+
+static void
+add_usual_rows (GPtrArray *texts, InlayKind kind)
+{
+  g_autofree char *saved = g_settings_get_string (inlay_app_settings (), key_of (kind));
+  g_autoptr (InlayJob) usual = parse (saved);
+
+  for (guint row = 0; usual != NULL && row < usual->stock->len; row++)
+    {
+      g_autoptr (InlayJob) one = inlay_job_new (kind);
+      g_autofree char *text = NULL;
+
+      inlay_job_add_stock_copy (one, inlay_job_stock (usual, row));
+      text = spell (one);
+      add_once (texts, text);
+    }
+}
+
+void
+inlay_remember_stock (void)
+{
+  g_auto (GStrv) earlier = g_settings_get_strv (inlay_app_settings (), "own-stock");
+  g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
+
+  add_usual_rows (texts, INLAY_KIND_SHEETS);
+  add_usual_rows (texts, INLAY_KIND_ROLL);
+  for (char **text = earlier; *text != NULL && texts->len < 2 * MOST_OWN_STOCK; text++)
+    add_once (texts, *text);
+  g_ptr_array_add (texts, NULL);
+  if (!g_strv_equal ((const char *const *) earlier, (const char *const *) texts->pdata))
+    g_settings_set_strv (inlay_app_settings (), "own-stock", (const char *const *) texts->pdata);
+}
+
+InlayJob *
+inlay_remembered_stock (InlayKind kind)
+{
+  g_auto (GStrv) texts = g_settings_get_strv (inlay_app_settings (), "own-stock");
+  InlayJob *job = inlay_job_new (kind);
+
+  for (char **text = texts; *text != NULL && job->stock->len < MOST_OWN_STOCK; text++)
+    {
+      g_autoptr (InlayJob) one = parse (*text);
+
+      if (one != NULL && one->stock->len == 1
+          && (one->kind == INLAY_KIND_ROLL) == (kind == INLAY_KIND_ROLL))
+        inlay_job_add_stock_copy (job, inlay_job_stock (one, 0));
+    }
+  return job;
+}

@@ -1,5 +1,0 @@
-app_sources += files(
-  'saw-picture.c',
-  'saw-place.c',
-  'saw-window.c',
-)

@@ -1,0 +1,270 @@
+#include <glib/gi18n.h>
+
+#include "app/canvas/canvas.h"
+#include "app/connect.h"
+#include "app/evolution/actions.h"
+#include "app/evolution/panel.h"
+#include "app/evolution/summary-bar.h"
+#include "app/files/opening.h"
+#include "app/files/recent.h"
+#include "app/import/actions.h"
+#include "app/library/actions.h"
+#include "app/library/cut-notice.h"
+#include "app/library/dialog.h"
+#include "app/output/actions.h"
+#include "app/settings.h"
+#include "app/sidebar/settings/goal-notice.h"
+#include "app/sidebar/sidebar.h"
+#include "app/window/menus.h"
+#include "app/window/readiness.h"
+#include "app/window/warning-bar.h"
+#include "app/window/window-private.h"
+
+G_DEFINE_FINAL_TYPE (InlayWindow, inlay_window, ADW_TYPE_APPLICATION_WINDOW)
+
+InlayDocument *
+inlay_window_get_document (InlayWindow *self)
+{
+  return self->document;
+}
+
+InlayOptimizer *
+inlay_window_get_optimizer (InlayWindow *self)
+{
+  return self->optimizer;
+}
+
+void
+inlay_window_commit_typing (InlayWindow *self)
+{
+  inlay_sidebar_commit_pending (INLAY_SIDEBAR (self->sidebar));
+}
+
+static void
+update_title (InlayWindow *self)
+{
+  GFile *file = inlay_document_get_file (self->document);
+  g_autofree char *name = inlay_document_dup_title (self->document);
+  g_autofree char *folder = file != NULL ? inlay_file_display_folder (file) : NULL;
+  g_autofree char *title =
+      g_strconcat (inlay_document_is_modified (self->document) ? "• " : "", name, NULL);
+
+  adw_window_title_set_title (self->title, title);
+  adw_window_title_set_subtitle (self->title, folder);
+  gtk_window_set_title (GTK_WINDOW (self), title);
+}
+
+/* One button for both, so that the keyboard's focus and the pointer can stay on it. */
+static void
+update_optimize_button (InlayWindow *self)
+{
+  gboolean running = inlay_document_is_running (self->document);
+  GtkWidget *button = GTK_WIDGET (self->optimize_button);
+
+  adw_split_button_set_label (self->optimize_button, running ? _ ("Stop") : _ ("Optimize"));
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), running ? "win.stop" : "win.optimize");
+  gtk_widget_set_tooltip_text (button, running ? _ ("Stop and Keep the Best Plan (Ctrl+.)")
+                                               : _ ("Search for the Best Plan (Ctrl+Enter)"));
+  gtk_widget_remove_css_class (button, running ? "suggested-action" : "destructive-action");
+  gtk_widget_add_css_class (button, running ? "destructive-action" : "suggested-action");
+}
+
+/* Whatever gives the document a job, be it an import, leaves the first screen. */
+static void
+on_job_changed (InlayWindow *self)
+{
+  self->has_job = TRUE;
+  gtk_widget_show (self->job_controls);
+  gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->paned));
+}
+
+static void
+on_loaded (InlayWindow *self)
+{
+  gtk_widget_grab_focus (self->sidebar);
+}
+
+static void
+restore_size (InlayWindow *self)
+{
+  GSettings *settings = inlay_app_settings ();
+  int width, height;
+
+  g_settings_get (settings, "window-size", "(ii)", &width, &height);
+  gtk_window_set_default_size (GTK_WINDOW (self), MAX (width, 1), MAX (height, 1));
+  if (g_settings_get_boolean (settings, "window-maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+  gtk_paned_set_position (self->paned, g_settings_get_int (settings, "sidebar-width"));
+}
+
+static void
+remember_size (InlayWindow *self)
+{
+  GSettings *settings = inlay_app_settings ();
+  int width, height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set (settings, "window-size", "(ii)", width, height);
+  g_settings_set_boolean (settings, "window-maximized",
+                          gtk_window_is_maximized (GTK_WINDOW (self)));
+  g_settings_set_int (settings, "sidebar-width", gtk_paned_get_position (self->paned));
+}
+
+static void
+close_for_good (InlayWindow *self, const char *unused)
+{
+  remember_size (self);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static gboolean
+inlay_window_close_request (GtkWindow *window)
+{
+  if (!inlay_library_ask_about_changes (window))
+    inlay_window_guard_work (INLAY_WINDOW (window), close_for_good, NULL);
+  return TRUE;
+}
+
+void
+inlay_window_abandon (InlayWindow *self)
+{
+  inlay_window_commit_typing (self);
+  inlay_optimizer_stop (self->optimizer);
+  inlay_store_abandon (self->store);
+  close_for_good (self, NULL);
+}
+
+/* Others may hold on to a closed window for a while; its search and its backup must not last. */
+static void
+inlay_window_unrealize (GtkWidget *widget)
+{
+  InlayWindow *self = INLAY_WINDOW (widget);
+
+  inlay_optimizer_stop (self->optimizer);
+  g_clear_pointer (&self->store, inlay_store_free);
+  GTK_WIDGET_CLASS (inlay_window_parent_class)->unrealize (widget);
+}
+
+static void
+inlay_window_dispose (GObject *object)
+{
+  InlayWindow *self = INLAY_WINDOW (object);
+
+  g_signal_handlers_disconnect_by_data (self->document, self);
+  g_signal_handlers_disconnect_by_data (self->optimizer, self);
+  g_clear_weak_pointer (&self->toast);
+  G_OBJECT_CLASS (inlay_window_parent_class)->dispose (object);
+}
+
+static void
+inlay_window_finalize (GObject *object)
+{
+  InlayWindow *self = INLAY_WINDOW (object);
+
+  g_clear_pointer (&self->store, inlay_store_free);
+  g_clear_pointer (&self->offered_backups, g_ptr_array_unref);
+  g_free (self->next_argument);
+  g_object_unref (self->optimizer);
+  g_object_unref (self->document);
+  G_OBJECT_CLASS (inlay_window_parent_class)->finalize (object);
+}
+
+static void
+inlay_window_class_init (InlayWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = inlay_window_dispose;
+  G_OBJECT_CLASS (klass)->finalize = inlay_window_finalize;
+  widget_class->unrealize = inlay_window_unrealize;
+  GTK_WINDOW_CLASS (klass)->close_request = inlay_window_close_request;
+
+  g_type_ensure (INLAY_TYPE_WELCOME);
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/window.ui");
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, open_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, optimize_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, new_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, export_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, menu_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, job_controls);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, undo_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, redo_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, welcome);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, paned);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, plan_paned);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, plan_box);
+}
+
+static void
+inlay_window_init (InlayWindow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->document = inlay_document_new ();
+  self->optimizer = inlay_optimizer_new (self->document);
+  self->store = inlay_store_new (self->document);
+
+  inlay_follow (self->document, "job-changed", on_job_changed, self);
+  inlay_follow (self->document, "loaded", on_loaded, self);
+  inlay_follow (self->document, "notify::modified", update_title, self);
+  inlay_follow (self->document, "notify::running", update_optimize_button, self);
+  inlay_window_show_messages (self);
+  update_optimize_button (self);
+}
+
+static void
+add_parts (InlayWindow *self)
+{
+  self->sidebar = inlay_sidebar_new (self->document);
+
+  self->canvas = inlay_canvas_new (self->document);
+  gtk_widget_set_vexpand (self->canvas, TRUE);
+  gtk_paned_set_start_child (self->paned, self->sidebar);
+  gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
+  gtk_box_append (self->plan_box, inlay_warning_bar_new (self->document));
+  gtk_box_append (self->plan_box, inlay_goal_notice_new (self->document));
+  gtk_box_append (self->plan_box, inlay_cut_notice_new (self->document));
+  gtk_box_append (self->plan_box, self->canvas);
+  self->evolution = inlay_evolution_panel_new (self->optimizer);
+  gtk_paned_set_end_child (self->plan_paned, self->evolution);
+}
+
+static void
+add_actions (InlayWindow *self)
+{
+  inlay_window_add_actions (self);
+  inlay_window_add_evolution_actions (self);
+  inlay_window_add_output_actions (self);
+
+  inlay_import_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
+  inlay_library_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
+  inlay_window_accept_drops (self);
+  inlay_window_add_readiness_checks (self);
+}
+
+static void
+add_menus (InlayWindow *self)
+{
+  adw_split_button_set_menu_model (self->open_button, inlay_welcome_get_menu (self->welcome));
+  adw_split_button_set_menu_model (self->optimize_button, inlay_menu ("optimize-menu"));
+  gtk_menu_button_set_menu_model (self->new_button, inlay_menu ("new-menu"));
+  gtk_menu_button_set_menu_model (self->export_button, inlay_menu ("export-menu"));
+  gtk_menu_button_set_menu_model (self->menu_button, inlay_menu ("main-menu"));
+}
+
+InlayWindow *
+inlay_window_new (GtkApplication *application)
+{
+  InlayWindow *self = g_object_new (INLAY_TYPE_WINDOW, "application", application, NULL);
+  /* In a group of its own, its dialogs leave other windows usable. */
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
+  add_parts (self);
+  add_actions (self);
+  add_menus (self);
+  restore_size (self);
+  return self;
+}

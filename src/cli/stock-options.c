@@ -1,0 +1,194 @@
+#include "cli/stock-options.h"
+
+#include <glib/gi18n.h>
+
+#include "base/length-parse.h"
+#include "cli/arguments.h"
+#include "cli/console.h"
+#include "model/check/job-warnings.h"
+#include "model/edit/stock-supply.h"
+
+/* More than any saw turns a panel. */
+#define MOST_STAGES 1000
+
+static struct
+{
+  GStrv stock;
+  char *roll, *kerf, *trim, *stages, *first_cut;
+  gboolean free_cuts, fewer_cuts;
+} flags;
+
+void
+inlay_workshop_add_options (GOptionContext *context)
+{
+  static const GOptionEntry entries[] = {
+    { "stock", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.stock,
+      N_ ("A sheet size such as 2440x1220, or a stock list; may be repeated"), N_ ("SIZE|FILE") },
+    { "roll", 0, 0, G_OPTION_ARG_FILENAME, &flags.roll, N_ ("Cut from a roll of this width"),
+      N_ ("LENGTH") },
+    { "kerf", 0, 0, G_OPTION_ARG_FILENAME, &flags.kerf, N_ ("The width of the saw's cut"),
+      N_ ("LENGTH") },
+    { "trim", 0, 0, G_OPTION_ARG_FILENAME, &flags.trim, N_ ("What is lost at each edge of a sheet"),
+      N_ ("LENGTH") },
+    { "stages", 0, 0, G_OPTION_ARG_FILENAME, &flags.stages,
+      N_ ("The most rounds of parallel cuts; 0 for no limit"), "N" },
+    { "first-cut", 0, 0, G_OPTION_ARG_FILENAME, &flags.first_cut,
+      N_ ("The direction of the first cuts"), "any|rip|cross" },
+    { "free-cuts", 0, 0, G_OPTION_ARG_NONE, &flags.free_cuts,
+      N_ ("Cuts need not run from edge to edge, as on a router or a laser") },
+    { "fewer-cuts", 0, 0, G_OPTION_ARG_NONE, &flags.fewer_cuts,
+      N_ ("At equal cost, prefer fewer cuts to a large offcut") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  inlay_cli_add_group (context, N_ ("Stock and saw:"), entries);
+}
+
+static gboolean
+parse_length (const char *flag, const char *text, InlayUnit unit, InlayLength *length,
+              GError **error)
+{
+  if (text == NULL)
+    return TRUE;
+
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autoptr (GError) cause = NULL;
+
+  if (!inlay_length_parse (valid, unit, length, &cause))
+    return inlay_cli_misuse (error, "%s: %s", flag, cause->message);
+  return *length >= 0 || inlay_cli_misuse (error, _ ("“%s” must not be negative"), flag);
+}
+
+static gboolean
+add_size (InlayJob *offered, const char *text, InlayUnit unit, GError **error)
+{
+  /* No sheet is this wide, so such a size was meant in a smaller unit than the job's. */
+  const InlayLength absurd_width = 5 * INLAY_METRE;
+  InlayLength sides[INLAY_MAX_SIDES];
+
+  if (inlay_size_parse (text, inlay_unit_size (unit), sides, NULL) != 2 || sides[0] <= 0
+      || sides[1] <= 0)
+    return inlay_cli_misuse (
+        error, _ ("--stock: “%s” is neither a size such as 2440x1220 nor a file that exists"),
+        text);
+  if (unit != INLAY_UNIT_MM && MIN (sides[0], sides[1]) > absurd_width)
+    {
+      g_autofree char *warning =
+          g_strdup_printf (_ ("--stock: “%s” is a sheet %.0f m long, because the job is in %s. If "
+                              "you mean another unit, add it, as in 2440x1220mm"),
+                           text, inlay_length_in_unit (MAX (sides[0], sides[1]), INLAY_UNIT_M),
+                           inlay_unit_name (unit));
+
+      inlay_console_warn (warning);
+    }
+  inlay_job_add_stock (offered, sides[0], sides[1]);
+  return TRUE;
+}
+
+static gboolean
+add_list (InlayJob *offered, const char *path, InlayUnit unit, InlayStockListReader read_list,
+          GError **error)
+{
+  g_autoptr (InlayJob) list = read_list (path, unit, error);
+
+  for (guint row = 0; list != NULL && row < list->stock->len; row++)
+    inlay_job_add_stock_copy (offered, inlay_job_stock (list, row));
+  return list != NULL;
+}
+
+/* A job file that keeps its own stock is left exactly as it is. */
+static void
+take_stock (InlayJob *job, gboolean is_table, const InlayJob *offered)
+{
+  gboolean replaces = flags.roll != NULL || flags.stock != NULL;
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+
+  if (!is_table && !replaces)
+    return;
+  if (replaces)
+    g_array_set_size (job->stock, 0);
+
+  g_autoptr (InlayJob) before = is_table ? NULL : inlay_job_copy (job);
+
+  inlay_job_add_offered_stock (job, offered, before, notices);
+  for (guint i = 0; i < notices->len; i++)
+    inlay_console_tell (notices->pdata[i]);
+}
+
+static gboolean
+apply_stock (InlayJob *job, gboolean is_table, InlayStockListReader read_list, GError **error)
+{
+  g_autoptr (InlayJob) offered = inlay_job_new (INLAY_KIND_SHEETS);
+
+  if (flags.roll != NULL && flags.stock != NULL)
+    return inlay_cli_misuse (error, _ ("Give either --stock or --roll"));
+  if (flags.roll != NULL)
+    {
+      job->kind = INLAY_KIND_ROLL;
+      if (!parse_length ("--roll", flags.roll, job->unit,
+                         &inlay_job_add_stock (offered, 0, 0)->width, error))
+        return FALSE;
+    }
+  for (char **stock = flags.stock; stock != NULL && *stock != NULL; stock++)
+    if (g_file_test (*stock, G_FILE_TEST_EXISTS)
+            ? !add_list (offered, *stock, job->unit, read_list, error)
+            : !add_size (offered, *stock, job->unit, error))
+      return FALSE;
+  take_stock (job, is_table, offered);
+  return TRUE;
+}
+
+static gboolean
+apply_saw (InlayJob *job, GError **error)
+{
+  static const char *const first_cuts[] = { "any", "rip", "cross", NULL };
+  InlayCutting *cutting = &job->cutting;
+  guint64 stages = cutting->max_stages;
+  guint first_cut = cutting->first_cut;
+  InlayLength trim = 0;
+
+  if (!parse_length ("--kerf", flags.kerf, job->unit, &cutting->kerf, error)
+      || !parse_length ("--trim", flags.trim, job->unit, &trim, error)
+      || !inlay_cli_parse_whole ("--stages", flags.stages, 0, MOST_STAGES, &stages, error)
+      || !inlay_cli_parse_choice ("--first-cut", flags.first_cut, first_cuts, &first_cut, error))
+    return FALSE;
+  cutting->max_stages = stages;
+  cutting->first_cut = first_cut;
+  cutting->guillotine = cutting->guillotine && !flags.free_cuts;
+  cutting->fewer_cuts_first = cutting->fewer_cuts_first || flags.fewer_cuts;
+  for (guint row = 0; flags.trim != NULL && row < job->stock->len; row++)
+    for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+      inlay_job_stock (job, row)->trim[edge] = trim;
+  return TRUE;
+}
+
+static void
+warn (const InlayJob *job, gboolean is_table)
+{
+  g_auto (GStrv) warnings = inlay_job_list_warnings (job);
+  /* The kerf does not matter yet to a list that is only being converted. */
+  gboolean can_be_cut = job->pieces->len > 0 && job->stock->len > 0;
+
+  if (is_table && can_be_cut && flags.kerf == NULL && job->cutting.kerf == 0)
+    inlay_console_warn (_ ("No kerf is given, so the plan leaves no room for the blade. Give its "
+                           "width, as in --kerf 3mm or --kerf 1/8in, or else --kerf 0."));
+  for (char **warning = warnings; *warning != NULL; warning++)
+    inlay_console_warn (*warning);
+}
+
+gboolean
+inlay_workshop_apply (InlayJob *job, gboolean is_table, InlayStockListReader read_list,
+                      GError **error)
+{
+  if (inlay_job_has_pieces (job))
+    {
+      if (!apply_stock (job, is_table, read_list, error) || !apply_saw (job, error))
+        return FALSE;
+      warn (job, is_table);
+      return TRUE;
+    }
+  if (flags.stock || flags.roll || flags.kerf || flags.trim || flags.stages || flags.first_cut
+      || flags.free_cuts || flags.fewer_cuts)
+    return inlay_cli_misuse (error, _ ("A job of squares or points has neither stock nor a saw"));
+  return TRUE;
+}

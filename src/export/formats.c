@@ -1,0 +1,106 @@
+#include "export/formats.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+#include "base/error.h"
+#include "export/dxf.h"
+#include "export/plan-csv.h"
+#include "export/svg.h"
+#include "model/check/validate.h"
+#include "model/saw/cuts.h"
+#include "render/labels/labels.h"
+#include "render/pages/plan-pages.h"
+#include "render/painter/missing-fonts.h"
+
+static const InlayExportFormat formats[] = {
+  { "pdf", N_ ("Plan as PDF"), N_ ("Write the plan to print as a PDF"), ".pdf", "application/pdf",
+    .print = inlay_plan_pdf, .font_notice = inlay_plan_font_notice },
+  { "svg", N_ ("Drawing as SVG"), N_ ("Write a full-size drawing as SVG"), ".svg", "image/svg+xml",
+    .write = inlay_plan_svg },
+  { "dxf", N_ ("Drawing as DXF"), N_ ("Write a drawing for CAD and CAM as DXF"), ".dxf",
+    "image/vnd.dxf", .write = inlay_plan_dxf },
+  { "labels", N_ ("Labels"), N_ ("Write a label for each piece as a PDF"), "-labels.pdf",
+    "application/pdf", .needs_pieces = TRUE, .print = inlay_labels_pdf,
+    .font_notice = inlay_labels_font_notice },
+  { "parts-csv", N_ ("Placed parts as CSV"), N_ ("Write where each piece lies as CSV"),
+    "-parts.csv", "text/csv", .needs_pieces = TRUE, .write = inlay_parts_csv },
+  { "cuts-csv", N_ ("Cuts as CSV"), N_ ("Write the cuts in sawing order as CSV"), "-cuts.csv",
+    "text/csv", .needs_pieces = TRUE, .write = inlay_cuts_csv },
+};
+
+const InlayExportFormat *
+inlay_export_format_get (guint index)
+{
+  return index < G_N_ELEMENTS (formats) ? &formats[index] : NULL;
+}
+
+const InlayExportFormat *
+inlay_export_format_find (const char *name)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (g_str_equal (formats[i].name, name))
+      return &formats[i];
+  return NULL;
+}
+
+gboolean
+inlay_export_format_check (const InlayExportFormat *format, const InlayJob *job, GError **error)
+{
+  if (format->needs_pieces && !inlay_job_has_pieces (job))
+    return inlay_fail (
+        error, INLAY_ERROR_INPUT,
+        _ ("“%s” needs a job with pieces. Squares and points export as PDF, SVG and DXF"),
+        _ (format->title));
+  return TRUE;
+}
+
+char *
+inlay_export_font_notice (const InlayExportFormat *format, const InlayJob *job,
+                          const InlayPlan *plan)
+{
+  return format->font_notice != NULL ? format->font_notice (job, plan) : NULL;
+}
+
+InlayPlan *
+inlay_export_prepare (const InlayJob *job, const InlayPlan *plan, GError **error)
+{
+  if (!inlay_job_validate (job, error) || !inlay_plan_validate (job, plan, error))
+    return NULL;
+
+  InlayPlan *prepared = inlay_plan_copy (plan);
+
+  inlay_plan_add_cuts (job, prepared);
+  return prepared;
+}
+
+/* For this thread alone. The C locale also turns translation off. */
+static GBytes *
+write_without_locale (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan)
+{
+  locale_t plain = newlocale (LC_ALL_MASK, "C", NULL);
+  locale_t users = uselocale (plain);
+  GBytes *bytes = format->write (job, plan);
+
+  uselocale (users);
+  freelocale (plain);
+  return bytes;
+}
+
+GBytes *
+inlay_export (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan,
+              const InlayPageOptions *options, GError **error)
+{
+  InlayPageOptions usual = inlay_page_options_default ();
+
+  if (!inlay_export_format_check (format, job, error))
+    return NULL;
+
+  g_autoptr (InlayPlan) prepared = inlay_export_prepare (job, plan, error);
+
+  if (prepared == NULL)
+    return NULL;
+  if (format->print != NULL)
+    return format->print (job, prepared, options != NULL ? options : &usual, error);
+  return write_without_locale (format, job, prepared);
+}

@@ -1,0 +1,137 @@
+#include "export/plan-csv.h"
+
+#include "base/length-format.h"
+#include "io/csv-writer.h"
+#include "model/saw/cuts.h"
+#include "model/saw/sawn-order.h"
+
+static GString *
+begin_table (const char *header)
+{
+  GString *csv = g_string_append (inlay_csv_new (), header);
+
+  inlay_csv_end_row (csv);
+  return csv;
+}
+
+static void
+add_length (GString *csv, const InlayJob *job, InlayLength length)
+{
+  g_autofree char *number = inlay_length_format_exact (length, job->unit);
+
+  inlay_csv_add_number (csv, number);
+}
+
+static void
+add_band (GString *csv, const InlayJob *job, const InlayBand *band)
+{
+  inlay_csv_add_text (csv, band->name != NULL ? band->name : "");
+  if (band->name != NULL)
+    add_length (csv, job, band->thickness);
+  else
+    inlay_csv_add_text (csv, "");
+}
+
+static void
+add_part (GString *csv, const InlayJob *job, const InlayPlacement *placement, guint cut)
+{
+  const InlayPiece *piece = inlay_job_piece (job, placement->piece);
+
+  inlay_csv_add_count (csv, placement->piece + 1);
+  inlay_csv_add_text (csv, piece->label);
+  add_length (csv, job, piece->length);
+  add_length (csv, job, piece->width);
+  inlay_csv_add_count (csv, 1);
+  inlay_csv_add_text (csv, inlay_unit_name (job->unit));
+  inlay_csv_add_text (csv, piece->material);
+  add_length (csv, job, piece->thickness);
+  add_length (csv, job, placement->x);
+  add_length (csv, job, placement->y);
+  inlay_csv_add_text (csv, placement->rotated ? "yes" : "no");
+  if (cut > 0)
+    inlay_csv_add_count (csv, cut);
+  else
+    inlay_csv_add_text (csv, "");
+  add_band (csv, job, &piece->bands[INLAY_EDGE_BOTTOM]);
+  add_band (csv, job, &piece->bands[INLAY_EDGE_TOP]);
+  add_band (csv, job, &piece->bands[INLAY_EDGE_LEFT]);
+  add_band (csv, job, &piece->bands[INLAY_EDGE_RIGHT]);
+}
+
+GBytes *
+inlay_parts_csv (const InlayJob *job, const InlayPlan *plan)
+{
+  GString *csv = begin_table ("Sheet,Copy,Piece,Label,Length,Width,Quantity,Unit,Material,"
+                              "Thickness,X,Y,Turned,Freed by cut,"
+                              "Band L1,Band L1 thickness,Band L2,Band L2 thickness,"
+                              "Band W1,Band W1 thickness,Band W2,Band W2 thickness");
+
+  for (guint index = 0; index < plan->sheets->len; index++)
+    {
+      const InlaySheet *sheet = inlay_plan_sheet (plan, index);
+      g_autoptr (GArray) order = inlay_sheet_sawn_order (job, sheet);
+
+      for (guint copy = 0; copy < sheet->count; copy++)
+        for (guint i = 0; i < order->len; i++)
+          {
+            InlaySawnPiece sawn = g_array_index (order, InlaySawnPiece, i);
+
+            inlay_csv_add_count (csv, index + 1);
+            inlay_csv_add_count (csv, copy + 1);
+            add_part (csv, job, inlay_sheet_placement (sheet, sawn.placement), sawn.cut);
+            inlay_csv_end_row (csv);
+          }
+    }
+  return g_string_free_to_bytes (csv);
+}
+
+static void
+add_step (GString *csv, const InlayJob *job, const InlaySheet *sheet, const InlaySawStep *step)
+{
+  static const char *const edges[2][2] = { { "left", "right" }, { "bottom", "top" } };
+  gboolean rips = step->cut.axis == INLAY_AXIS_Y;
+
+  inlay_csv_add_text (csv, step->is_trim ? "trim" : rips ? "rip" : "cross");
+  add_length (csv, job, step->fence);
+  inlay_csv_add_text (csv, edges[rips][step->from_far_edge != FALSE]);
+  add_length (csv, job, step->panel.length);
+  add_length (csv, job, step->panel.width);
+  inlay_csv_add_text (csv, rips ? "y" : "x");
+  add_length (csv, job, step->cut.at);
+  add_length (csv, job, step->cut.from);
+  add_length (csv, job, step->cut.to);
+  inlay_csv_add_text (csv, inlay_unit_name (job->unit));
+  for (guint i = 0; i < G_N_ELEMENTS (step->freed); i++)
+    if (i < step->n_freed)
+      {
+        guint row = inlay_sheet_placement (sheet, step->freed[i])->piece;
+
+        inlay_csv_add_count (csv, row + 1);
+        inlay_csv_add_text (csv, inlay_job_piece (job, row)->label);
+      }
+    else
+      g_string_append (csv, ",,");
+}
+
+GBytes *
+inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan)
+{
+  GString *csv = begin_table ("Sheet,Copies,Cut,Kind,Fence,Fence edge,Panel length,Panel width,"
+                              "Axis,At,From,To,Unit,Piece 1,Label 1,Piece 2,Label 2");
+
+  for (guint index = 0; index < plan->sheets->len; index++)
+    {
+      const InlaySheet *sheet = inlay_plan_sheet (plan, index);
+      g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
+
+      for (guint i = 0; i < steps->len; i++)
+        {
+          inlay_csv_add_count (csv, index + 1);
+          inlay_csv_add_count (csv, sheet->count);
+          inlay_csv_add_count (csv, i + 1);
+          add_step (csv, job, sheet, &g_array_index (steps, InlaySawStep, i));
+          inlay_csv_end_row (csv);
+        }
+    }
+  return g_string_free_to_bytes (csv);
+}

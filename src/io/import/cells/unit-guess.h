@@ -1,0 +1,34 @@
+/* Chooses the unit in which a list's bare numbers are believable sizes. */
+
+#pragma once
+
+#include "io/import/cells/measure.h"
+#include "io/import/import.h"
+
+/* What is known of the bare numbers, which are in no unit yet. It starts as all zeros. */
+typedef struct
+{
+  double longest;        /* the largest long side of any row */
+  double widest;         /* the largest short side, or 0 */
+  double thickest;       /* the largest thickness, or 0 */
+  double named_thickest; /* the largest thickness that names its unit, in mm, or 0 */
+  guint standard_sheets; /* has the bit of each InlayNamedUnit in which a row is a standard sheet */
+  guint n_sixteenths;    /* numbers such as 23.625 or 0.75, without wholes and halves */
+  guint n_tenths;        /* numbers such as 71.6, likewise */
+  guint n_others;        /* numbers such as 71.63 */
+  guint n_decimals;      /* all numbers that are not whole */
+  gboolean one_unit;     /* the thickness cannot have a unit of its own */
+  gboolean inch_notation; /* there are fractions, or thicknesses in inches */
+} InlayBareSizes;
+
+/* Adds a row, whose length and width may be in either order. A side that it lacks is 0. */
+void inlay_bare_sizes_add (InlayBareSizes *sizes, double length, double width, double thickness);
+
+typedef struct
+{
+  InlayNamedUnit faces, thickness;
+  InlayNamedUnit rival; /* another unit in which the faces are believable, or INLAY_NAMED_NONE */
+} InlayUnitGuess;
+
+/* Returns the most believable units, with `options->default_unit` breaking a tie. */
+InlayUnitGuess inlay_unit_guess (const InlayBareSizes *sizes, const InlayImportOptions *options);

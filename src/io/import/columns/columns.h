@@ -1,0 +1,21 @@
+/* What the steps that give columns their roles share. */
+
+#pragma once
+
+#include "io/import/columns/content.h"
+
+/* All that is known of one table's columns. Each array has an entry for each column. */
+typedef struct
+{
+  const GArray *rows; /* the rows that were surveyed */
+  InlayColumnContent *contents;
+  gboolean *settled; /* the user chose its role */
+  gboolean *guessed; /* its role comes from its cells */
+} InlayColumns;
+
+/* The role that the column has so far, or INLAY_ROLE_NONE. */
+InlayRole inlay_reader_role_of (const InlayReader *reader, guint column);
+/* Gives roles to columns that no heading explains, by their cells. */
+void inlay_reader_guess_columns (InlayReader *reader, InlayColumns *columns);
+/* Adds the faults, doubts and notices about columns that are missing, guessed or not used. */
+void inlay_reader_report_columns (InlayReader *reader, const InlayColumns *columns);

@@ -1,0 +1,262 @@
+/* Roles for columns that no heading explains. */
+
+#include "io/import/columns/columns.h"
+
+#define M INLAY_MEANS
+
+/* Fewer rows may count 1, 2, 3 by chance. */
+#define SURE_ROW_NUMBERS 4
+/* In any unit, a larger number is no thickness. */
+#define MAX_THICKNESS 60
+/* Under an unknown heading, numbers that are typically larger are no quantities. */
+#define MAX_TYPICAL_QUANTITY 30
+/* Whole numbers up to this count pieces, if the lengths beside them are in millimetres. */
+#define MAX_COUNT_BESIDE_LENGTH 20
+/* Lengths that are typically larger are in millimetres. */
+#define MAX_TYPICAL_INCHES 150
+/* Numbers that are typically smaller are quantities, even if sheets are sold in such thicknesses.
+ */
+#define MIN_TYPICAL_THICKNESS 9
+
+/* The columns that are still free, each as an InlayColumnContent. */
+typedef struct
+{
+  InlayReader *reader;
+  InlayColumns *columns;
+  GArray *numeric, *sizes, *texts;
+} Guess;
+
+static const InlayColumnContent *
+content_at (const GArray *contents, guint index)
+{
+  return &g_array_index (contents, InlayColumnContent, index);
+}
+
+static void
+give (Guess *guess, InlayRole role, GArray *contents, guint index)
+{
+  guint column = content_at (contents, index)->column;
+
+  guess->reader->columns[role] = column;
+  guess->columns->guessed[column] = TRUE;
+  g_array_remove_index (contents, index);
+}
+
+static void
+gather_free_columns (Guess *guess)
+{
+  const InlayReader *reader = guess->reader;
+
+  for (guint column = 0; column < reader->table->n_columns; column++)
+    {
+      const InlayColumnContent *content = &guess->columns->contents[column];
+
+      if (guess->columns->settled[column] || !inlay_heading_is_unknown (&reader->headings[column])
+          || inlay_reader_role_of (reader, column) != INLAY_ROLE_NONE)
+        continue;
+      if (content->sizes > content->numbers + content->texts)
+        g_array_append_vals (guess->sizes, content, 1);
+      else if (content->numbers >= MAX (content->texts, 1))
+        g_array_append_vals (guess->numeric, content, 1);
+      else if (content->texts > 0 && !inlay_content_is_switch (content)
+               && content->units < content->filled)
+        g_array_append_vals (guess->texts, content, 1);
+    }
+}
+
+static void
+drop_row_numbers (Guess *guess)
+{
+  const InlayReader *reader = guess->reader;
+  guint needed = !inlay_reader_has (reader, INLAY_ROLE_QUANTITY);
+
+  if (guess->numeric->len == 0)
+    return;
+  if (guess->sizes->len == 0 && !inlay_reader_has (reader, INLAY_ROLE_SIZE))
+    needed += !inlay_reader_has (reader, INLAY_ROLE_LENGTH)
+              + !inlay_reader_has (reader, INLAY_ROLE_WIDTH);
+
+  const InlayColumnContent *first = content_at (guess->numeric, 0);
+  /* A Markdown row starts with an empty cell. */
+  gboolean is_leftmost =
+      first->column == 0 || (first->column == 1 && guess->columns->contents[0].filled == 0);
+
+  if (is_leftmost && first->counts_up && first->most <= first->numbers
+      && (guess->numeric->len > needed
+          || (guess->numeric->len == needed && first->numbers >= SURE_ROW_NUMBERS)))
+    g_array_remove_index (guess->numeric, 0);
+}
+
+/* In a list of bars, the count stands where the width would. */
+static gboolean
+is_count_beside (const InlayColumnContent *content, const InlayColumnContent *length)
+{
+  return content->whole && content->most <= MAX_COUNT_BESIDE_LENGTH
+         && length->typical > MAX_TYPICAL_INCHES;
+}
+
+/* The second face is the column with the largest numbers. */
+static void
+give_other_face (Guess *guess, InlayRole known, InlayRole role)
+{
+  const InlayColumnContent *face = &guess->columns->contents[guess->reader->columns[known]];
+  guint best = 0;
+
+  if (guess->numeric->len == 0)
+    return;
+  for (guint i = 1; i < guess->numeric->len; i++)
+    if (content_at (guess->numeric, i)->typical > content_at (guess->numeric, best)->typical)
+      best = i;
+  if (!is_count_beside (content_at (guess->numeric, best), face))
+    give (guess, role, guess->numeric, best);
+}
+
+/* The faces are the neighbours with the largest numbers. */
+static void
+give_both_faces (Guess *guess)
+{
+  const InlayColumnContent *numeric = (const InlayColumnContent *) guess->numeric->data;
+  guint best = 0;
+
+  if (guess->numeric->len < 2)
+    return;
+  for (guint i = 1; i + 1 < guess->numeric->len; i++)
+    if (numeric[i].typical * numeric[i + 1].typical
+        > numeric[best].typical * numeric[best + 1].typical)
+      best = i;
+
+  if (is_count_beside (&numeric[best], &numeric[best + 1]))
+    {
+      give (guess, INLAY_ROLE_LENGTH, guess->numeric, best + 1);
+      return;
+    }
+
+  gboolean has_width = !is_count_beside (&numeric[best + 1], &numeric[best]);
+
+  give (guess, INLAY_ROLE_LENGTH, guess->numeric, best);
+  if (has_width)
+    give (guess, INLAY_ROLE_WIDTH, guess->numeric, best);
+}
+
+/* Returns whether the headings left a face open. */
+static gboolean
+give_faces (Guess *guess)
+{
+  gboolean has_length = inlay_reader_has (guess->reader, INLAY_ROLE_LENGTH);
+  gboolean has_width = inlay_reader_has (guess->reader, INLAY_ROLE_WIDTH);
+
+  if (inlay_reader_has (guess->reader, INLAY_ROLE_SIZE) || (has_length && has_width))
+    return FALSE;
+  if (has_length)
+    give_other_face (guess, INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH);
+  else if (has_width)
+    give_other_face (guess, INLAY_ROLE_WIDTH, INLAY_ROLE_LENGTH);
+  else if (guess->sizes->len > 0)
+    give (guess, INLAY_ROLE_SIZE, guess->sizes, 0);
+  else
+    give_both_faces (guess);
+  return TRUE;
+}
+
+static gboolean
+is_like_thickness (const Guess *guess, const InlayColumnContent *content)
+{
+  return content->like_sheets && content->typical >= MIN_TYPICAL_THICKNESS
+         && !inlay_reader_has (guess->reader, INLAY_ROLE_THICKNESS);
+}
+
+static void
+give_quantity (Guess *guess)
+{
+  const InlayReader *reader = guess->reader;
+  guint best = INLAY_NO_INDEX;
+
+  for (guint i = 0; i < guess->numeric->len; i++)
+    {
+      const InlayColumnContent *content = content_at (guess->numeric, i);
+      const InlayHeading *heading = &reader->headings[content->column];
+      gboolean is_small =
+          reader->header == INLAY_NO_INDEX || content->typical <= MAX_TYPICAL_QUANTITY;
+      /* A column of ones and zeros says yes and no. */
+      gboolean is_switch = content->most <= 1 && content->typical < 1;
+
+      if (content->whole && is_small && !is_switch && heading->unit == INLAY_NAMED_NONE
+          && !heading->is_axis && !is_like_thickness (guess, content)
+          && (best == INLAY_NO_INDEX
+              || content->typical < content_at (guess->numeric, best)->typical))
+        best = i;
+    }
+  if (best != INLAY_NO_INDEX && !inlay_reader_has (reader, INLAY_ROLE_QUANTITY))
+    give (guess, INLAY_ROLE_QUANTITY, guess->numeric, best);
+}
+
+static void
+give_thickness (Guess *guess, gboolean header_is_unknown)
+{
+  for (guint i = 0;
+       i < guess->numeric->len && !inlay_reader_has (guess->reader, INLAY_ROLE_THICKNESS); i++)
+    {
+      const InlayColumnContent *content = content_at (guess->numeric, i);
+
+      if (guess->reader->headings[content->column].is_axis)
+        continue;
+      /* In a list of stock, another small number is as likely to be a price. */
+      if (is_like_thickness (guess, content)
+          || (header_is_unknown && guess->reader->list == INLAY_LIST_PIECES
+              && content->typical < MAX_THICKNESS
+              && (guess->reader->headings[content->column].meanings & M (M)) == 0))
+        give (guess, INLAY_ROLE_THICKNESS, guess->numeric, i);
+    }
+}
+
+static guint
+find_material (const Guess *guess, gboolean header_is_unknown)
+{
+  const GArray *texts = guess->texts;
+  /* A lone column of text holds the names, unless they have a column already. */
+  guint n_names = !inlay_reader_has (guess->reader, INLAY_ROLE_NAME);
+
+  for (guint i = texts->len; i-- > 0;)
+    if (inlay_content_names_materials (content_at (texts, i))
+        && (texts->len > n_names || guess->reader->list == INLAY_LIST_STOCK
+            || content_at (texts, i)->distinct < content_at (texts, i)->filled))
+      return i;
+  for (guint i = n_names; i < texts->len && header_is_unknown; i++)
+    if (content_at (texts, i)->distinct < content_at (texts, i)->filled
+        && content_at (texts, i)->filled == guess->columns->rows->len)
+      return i;
+  return INLAY_NO_INDEX;
+}
+
+static void
+give_texts (Guess *guess, gboolean header_is_unknown)
+{
+  guint material = find_material (guess, header_is_unknown);
+  guint name = 0;
+
+  if (material != INLAY_NO_INDEX && !inlay_reader_has (guess->reader, INLAY_ROLE_MATERIAL))
+    give (guess, INLAY_ROLE_MATERIAL, guess->texts, material);
+  for (guint i = 1; i < guess->texts->len; i++)
+    if (content_at (guess->texts, i)->distinct > content_at (guess->texts, name)->distinct)
+      name = i;
+  if (guess->texts->len > 0 && !inlay_reader_has (guess->reader, INLAY_ROLE_NAME))
+    give (guess, INLAY_ROLE_NAME, guess->texts, name);
+}
+
+void
+inlay_reader_guess_columns (InlayReader *reader, InlayColumns *columns)
+{
+  g_autoptr (GArray) numeric = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));
+  g_autoptr (GArray) sizes = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));
+  g_autoptr (GArray) texts = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));
+  Guess guess = { reader, columns, numeric, sizes, texts };
+
+  gather_free_columns (&guess);
+  drop_row_numbers (&guess);
+
+  gboolean header_is_unknown = give_faces (&guess) || reader->header == INLAY_NO_INDEX;
+
+  give_quantity (&guess);
+  give_thickness (&guess, header_is_unknown);
+  give_texts (&guess, header_is_unknown);
+}

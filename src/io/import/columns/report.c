@@ -1,0 +1,319 @@
+/* Tells the user which columns are missing, guessed or not used, and which of that could change
+ * the plan. */
+
+#include <glib/gi18n.h>
+
+#include "io/import/columns/columns.h"
+
+#define M INLAY_MEANS
+
+static void
+report_faces (InlayReader *reader)
+{
+  guint face = reader->columns[inlay_reader_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE
+                                                                          : INLAY_ROLE_LENGTH];
+  gboolean has_width =
+      inlay_reader_has (reader, INLAY_ROLE_SIZE) || inlay_reader_has (reader, INLAY_ROLE_WIDTH);
+
+  if (face == INLAY_NO_INDEX || !has_width)
+    inlay_reader_refuse (
+        reader, reader->is_correctable ? INLAY_NO_INDEX : reader->header, INLAY_NO_INDEX, "%s",
+        face != INLAY_NO_INDEX
+            ? _ ("No column holds the width. Head one “Width”, or say which it is")
+        : has_width ? _ ("No column holds the length. Head one “Length”, or say which it is")
+                    : _ ("No columns hold a length and a width. Head them “Length” and "
+                         "“Width”, or say which they are"));
+  else if (reader->headings[face].meanings & M (FINISHED))
+    inlay_reader_notice (reader,
+                         _ ("The file has finished sizes only, so they are the sizes to saw"));
+  if (!inlay_reader_has (reader, INLAY_ROLE_QUANTITY) && reader->list == INLAY_LIST_PIECES)
+    inlay_reader_notice (reader, _ ("No column holds a quantity, so each row is one piece"));
+}
+
+static void
+report_guessed (InlayReader *reader, const InlayColumns *columns)
+{
+  g_autoptr (GString) list = g_string_new (NULL);
+  guint first = INLAY_NO_INDEX;
+  guint n_guessed = 0;
+
+  for (guint column = 0; column < reader->table->n_columns; column++)
+    {
+      InlayRole role = inlay_reader_role_of (reader, column);
+
+      if (!columns->guessed[column] || role == INLAY_ROLE_NONE)
+        continue;
+
+      g_autofree char *name = inlay_reader_name_column (reader, column);
+
+      if (role == INLAY_ROLE_NAME)
+        {
+          inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name,
+                               inlay_role_title (role));
+          continue;
+        }
+      first = MIN (first, column);
+      g_string_append_printf (list, "%s%s: %s", n_guessed++ > 0 ? "; " : "", name,
+                              inlay_role_title (role));
+    }
+  if (n_guessed > 0)
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, first,
+                        ngettext ("This column is guessed from its cells. %s",
+                                  "These columns are guessed from their cells. %s", n_guessed),
+                        list->str);
+}
+
+static const char *
+sample_cell (const InlayReader *reader, const InlayColumns *columns, guint index, guint column)
+{
+  return inlay_table_cell (reader->table, g_array_index (columns->rows, guint, index), column);
+}
+
+static gboolean
+repeats_role (const InlayReader *reader, const InlayColumns *columns, guint column, InlayRole role)
+{
+  for (guint i = 0; i < columns->rows->len; i++)
+    if (!g_str_equal (sample_cell (reader, columns, i, column),
+                      sample_cell (reader, columns, i, reader->columns[role])))
+      return FALSE;
+  return TRUE;
+}
+
+/* Whether the column tells apart two rows that would share a sheet. */
+static gboolean
+divides_material (const InlayReader *reader, const InlayColumns *columns, guint column)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < columns->rows->len; i++)
+    {
+      guint row = g_array_index (columns->rows, guint, i);
+      const char *text = inlay_table_cell (reader->table, row, column);
+
+      if (*text == '\0')
+        continue;
+
+      char *key = g_strjoin ("\n", inlay_reader_cell (reader, row, INLAY_ROLE_THICKNESS)->text,
+                             inlay_reader_cell (reader, row, INLAY_ROLE_MATERIAL)->text,
+                             reader->sections->rows[row].material, NULL);
+      const char *before = g_hash_table_lookup (seen, key);
+
+      g_hash_table_insert (seen, key, (gpointer) text);
+      if (before != NULL && !g_str_equal (before, text))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* A column of sizes is left out without doubt if its heading ranks below one that took its place.
+ */
+static gboolean
+may_hold_size (const InlayReader *reader, const InlayColumns *columns, guint column)
+{
+  const InlayHeading *heading = &reader->headings[column];
+
+  if (heading->role != INLAY_ROLE_LENGTH || columns->contents[column].numbers == 0
+      || columns->contents[column].most == 0)
+    return FALSE;
+  for (InlayRole role = INLAY_ROLE_LENGTH; role <= INLAY_ROLE_SIZE; role++)
+    {
+      if (!inlay_reader_has (reader, role))
+        continue;
+
+      const InlayHeading *used = &reader->headings[reader->columns[role]];
+      gboolean is_rival = role == INLAY_ROLE_SIZE || used->extents[0] == heading->extents[0];
+
+      if (repeats_role (reader, columns, column, role)
+          || (is_rival && (used->rank > heading->rank || columns->settled[reader->columns[role]])))
+        return FALSE;
+    }
+  return (heading->meanings & INLAY_MEANS_NO_ROLE) == 0;
+}
+
+static gboolean
+may_hold_quantity (const InlayReader *reader, const InlayColumns *columns, guint column)
+{
+  const InlayHeading *heading = &reader->headings[column];
+  const InlayColumnContent *content = &columns->contents[column];
+  guint used = reader->columns[INLAY_ROLE_QUANTITY];
+
+  if (!inlay_content_is_numeric (content) || !content->whole)
+    return FALSE;
+  if (used != INLAY_NO_INDEX && reader->headings[used].is_per_assembly && content->most > 1
+      && (heading->numeric_role == INLAY_ROLE_QUANTITY || inlay_heading_is_unknown (heading))
+      && !(content->counts_up && column == 0))
+    return TRUE;
+  if (used != INLAY_NO_INDEX && reader->headings[column].is_per_assembly
+      && (reader->headings[used].meanings & M (TOTAL)) != 0)
+    return FALSE;
+  if (used != INLAY_NO_INDEX)
+    return !columns->settled[used] && !repeats_role (reader, columns, column, INLAY_ROLE_QUANTITY)
+           && (heading->role == INLAY_ROLE_QUANTITY
+               || (columns->guessed[used] && inlay_heading_is_unknown (heading)
+                   && !content->counts_up));
+  if (content->counts_up && (column == 0 || content->numbers > 2))
+    return FALSE;
+  return heading->numeric_role == INLAY_ROLE_QUANTITY
+         || (heading->meanings & (M (QUANTITY) | M (SUBSTANCE))) != 0
+         || (heading->meanings & ~M (FILLER)) == M (TOTAL)
+         || (inlay_heading_is_unknown (heading) && heading->unit == INLAY_NAMED_NONE
+             && !heading->is_axis);
+}
+
+static gboolean
+may_hold_material (const InlayReader *reader, const InlayColumns *columns, guint column)
+{
+  const InlayHeading *heading = &reader->headings[column];
+  const InlayColumnContent *content = &columns->contents[column];
+  gboolean has_material = inlay_reader_has (reader, INLAY_ROLE_MATERIAL);
+  gboolean is_unknown = inlay_heading_is_unknown (heading);
+  gboolean suggests = FALSE;
+
+  /* Each material may have a column of its own, in which its pieces are ticked. */
+  if (!has_material && (heading->meanings & (M (SUBSTANCE) | M (EDGE))) == M (SUBSTANCE)
+      && content->filled < columns->rows->len)
+    return TRUE;
+  if (inlay_content_is_switch (content)
+      || (has_material && columns->settled[reader->columns[INLAY_ROLE_MATERIAL]]))
+    return FALSE;
+  if (heading->role == INLAY_ROLE_MATERIAL)
+    suggests = (heading->meanings & M (DESCRIPTION)) == 0;
+  else if (inlay_content_names_materials (content))
+    suggests = (heading->meanings & M (EDGE)) == 0 && (is_unknown || !has_material);
+  else if (!has_material && content->texts > content->numbers)
+    suggests =
+        is_unknown
+        && (content->substances > 0
+            || (content->distinct < content->filled && (heading->meanings & M (FINISHED)) == 0));
+  return suggests && divides_material (reader, columns, column);
+}
+
+/* Returns FALSE if leaving the column out cannot change the plan. */
+static gboolean
+doubt_unused (InlayReader *reader, const InlayColumns *columns, guint column, const char *name)
+{
+  if (columns->settled[column])
+    return FALSE;
+  if (may_hold_size (reader, columns, column))
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+                        _ ("Column %s is not used, but may hold a size"), name);
+  else if (may_hold_quantity (reader, columns, column))
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+                        _ ("Column %s is not used, but may hold the quantity"), name);
+  else if (may_hold_material (reader, columns, column))
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+                        _ ("Column %s is not used, but may hold the material"), name);
+  else
+    return FALSE;
+  return TRUE;
+}
+
+static void
+report_unused (InlayReader *reader, const InlayColumns *columns)
+{
+  g_autoptr (GString) unused = g_string_new (NULL);
+  guint n_unused = 0;
+
+  for (guint column = 0; column < reader->table->n_columns; column++)
+    if (inlay_reader_role_of (reader, column) == INLAY_ROLE_NONE
+        && columns->contents[column].filled > 0)
+      {
+        g_autofree char *name = inlay_reader_name_column (reader, column);
+
+        if (!doubt_unused (reader, columns, column, name))
+          g_string_append_printf (unused, "%s%s", n_unused++ > 0 ? ", " : "", name);
+      }
+  if (n_unused > 0)
+    inlay_reader_notice (
+        reader,
+        ngettext ("This column is not used: %s", "These columns are not used: %s", n_unused),
+        unused->str);
+}
+
+/* Without a column for quantities, a list may have them in its names, as in "Leg ×4". */
+static void
+report_counts_in_names (InlayReader *reader, const InlayColumns *columns)
+{
+  guint column = reader->columns[INLAY_ROLE_NAME];
+
+  if (inlay_reader_has (reader, INLAY_ROLE_QUANTITY) || column == INLAY_NO_INDEX)
+    return;
+
+  for (guint i = 0; i < columns->rows->len; i++)
+    if (inlay_text_holds_count (sample_cell (reader, columns, i, column)))
+      {
+        inlay_reader_doubt (
+            reader, INLAY_SETTLED_BY_FILE, column,
+            _ ("The name in row %u seems to hold a quantity, which is not used. Give quantities a "
+               "column of their own"),
+            inlay_table_row (reader->table, g_array_index (columns->rows, guint, i))->number);
+        return;
+      }
+}
+
+/* Without a column for materials, a list may have them in its names, as in "Back (6 mm MDF)". */
+static void
+report_materials_in_names (InlayReader *reader, const InlayColumns *columns)
+{
+  guint column = reader->columns[INLAY_ROLE_NAME];
+
+  if (reader->list != INLAY_LIST_PIECES || inlay_reader_has (reader, INLAY_ROLE_MATERIAL)
+      || column == INLAY_NO_INDEX || columns->contents[column].substances == 0
+      || columns->rows->len < 2)
+    return;
+  for (guint i = 0; i < columns->rows->len; i++)
+    {
+      guint row = g_array_index (columns->rows, guint, i);
+      g_autofree char *material =
+          inlay_text_find_material (sample_cell (reader, columns, i, column));
+
+      if (material != NULL && reader->sections->rows[row].material == NULL)
+        {
+          inlay_reader_doubt (
+              reader, INLAY_SETTLED_BY_FILE, column,
+              _ ("The name in row %u seems to hold a material, which is not used. Give "
+                 "materials a column of their own"),
+              inlay_table_row (reader->table, row)->number);
+          return;
+        }
+    }
+}
+
+/* Such a list has its headings down the first column, and so only guesses for its faces. */
+static gboolean
+runs_across (const InlayReader *reader, const InlayColumns *columns)
+{
+  guint length = reader->columns[INLAY_ROLE_LENGTH];
+  InlayMeanings seen = 0;
+
+  if (length != INLAY_NO_INDEX && !columns->guessed[length])
+    return FALSE;
+  for (guint i = 0; i < columns->rows->len; i++)
+    {
+      InlayHeading heading =
+          inlay_heading_read (sample_cell (reader, columns, i, reader->is_markdown ? 1 : 0));
+
+      if (heading.role == INLAY_ROLE_LENGTH
+          && (heading.meanings & (INLAY_MEANS_NO_ROLE | M (INITIAL) | M (PART) | M (SHEET))) == 0)
+        seen |= heading.meanings;
+    }
+  return (seen & M (WIDTH)) != 0 && (seen & (M (LENGTH) | M (HEIGHT))) != 0;
+}
+
+void
+inlay_reader_report_columns (InlayReader *reader, const InlayColumns *columns)
+{
+  if (!inlay_reader_has (reader, INLAY_ROLE_SIZE) && runs_across (reader, columns))
+    {
+      inlay_reader_refuse (
+          reader, INLAY_NO_INDEX, INLAY_NO_INDEX,
+          _ ("The headings run down the first column. Transpose the table, so that "
+             "they stand in one row"));
+      return;
+    }
+  report_guessed (reader, columns);
+  report_faces (reader);
+  report_unused (reader, columns);
+  report_counts_in_names (reader, columns);
+  report_materials_in_names (reader, columns);
+}

@@ -1,0 +1,174 @@
+#include "io/import/report.h"
+
+#include <glib/gi18n.h>
+
+#include "model/material/key.h"
+
+/* More lines or numbers than these would hide the warnings among them. */
+#define MAX_NOTICES 20
+#define MAX_SINGLE_SKIPS 4
+#define MAX_ROW_RANGES 12
+
+static char *
+count_pieces (const InlayJob *job, GHashTable *materials)
+{
+  guint n_pieces = 0;
+
+  for (guint row = 0; row < job->pieces->len; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, row);
+
+      n_pieces += inlay_piece_wanted (piece);
+      if (inlay_piece_wanted (piece) > 0)
+        g_hash_table_add (materials, inlay_material_key_dup (inlay_piece_material_key (piece)));
+    }
+  return g_strdup_printf (ngettext ("%u piece", "%u pieces", n_pieces), n_pieces);
+}
+
+static char *
+count_stock (const InlayJob *job, GHashTable *materials)
+{
+  guint n_rows = job->stock->len;
+
+  for (guint row = 0; row < n_rows; row++)
+    g_hash_table_add (
+        materials, inlay_material_key_dup (inlay_stock_material_key (inlay_job_stock (job, row))));
+  return g_strdup_printf (ngettext ("%u row of stock", "%u rows of stock", n_rows), n_rows);
+}
+
+char *
+inlay_list_summarize (const InlayJob *job, InlayListKind list)
+{
+  g_autoptr (GHashTable) seen = inlay_material_table_new (NULL);
+  g_autofree char *amount =
+      list == INLAY_LIST_PIECES ? count_pieces (job, seen) : count_stock (job, seen);
+  guint n_materials = g_hash_table_size (seen);
+  g_autofree char *materials =
+      g_strdup_printf (ngettext ("%u material", "%u materials", n_materials), n_materials);
+
+  /* Translators: This joins "141 pieces", "3 materials" and a unit such as "mm". */
+  return g_strdup_printf (C_ ("what a list holds", "%s, %s, %s"), amount, materials,
+                          inlay_unit_name (job->unit));
+}
+
+static guint
+row_number (const InlayListReading *reading, const GArray *rows, guint index)
+{
+  return inlay_table_row (reading->table, g_array_index (rows, guint, index))->number;
+}
+
+/* Returns the numbers of the rows from `index` on, such as "5–9, 14". */
+static char *
+describe_ranges (const InlayListReading *reading, const GArray *rows, guint index)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint n_ranges = 0; index < rows->len && n_ranges < MAX_ROW_RANGES; n_ranges++)
+    {
+      guint first = row_number (reading, rows, index++);
+      guint last = first;
+
+      for (; index < rows->len && row_number (reading, rows, index) == last + 1; index++)
+        last++;
+      g_string_append_printf (text, "%s%u", n_ranges > 0 ? ", " : "", first);
+      if (last > first)
+        g_string_append_printf (text, "–%u", last);
+    }
+  if (index < rows->len)
+    g_string_append (text, ", …");
+  return g_string_free (text, FALSE);
+}
+
+static char *
+describe_skips (const InlayListReading *reading, const GArray *rows)
+{
+  g_autofree char *first =
+      inlay_list_reading_describe_skip (reading, g_array_index (rows, guint, 0));
+  g_autofree char *others = describe_ranges (reading, rows, 1);
+  guint n_others = rows->len - 1;
+
+  /* Translators: The first %s says why a row is skipped, and the second is such as "5–9, 14". */
+  return g_strdup_printf (ngettext ("%s. The same goes for %u more row: %s",
+                                    "%s. The same goes for %u more rows: %s", n_others),
+                          first, n_others, others);
+}
+
+/* Returns a table from each reason to an array of the rows that are skipped for it. */
+static GHashTable *
+group_skips (const InlayListReading *reading)
+{
+  GHashTable *groups =
+      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_array_unref);
+
+  for (guint row = 0; row < reading->table->n_rows; row++)
+    {
+      const char *reason = reading->rows[row].reason;
+
+      if (reading->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
+        continue;
+      if (!g_hash_table_contains (groups, reason))
+        g_hash_table_insert (groups, (gpointer) reason, g_array_new (FALSE, FALSE, sizeof (guint)));
+      g_array_append_val (g_hash_table_lookup (groups, reason), row);
+    }
+  return groups;
+}
+
+static void
+add_skips (const InlayListReading *reading, GPtrArray *lines)
+{
+  g_autoptr (GHashTable) groups = group_skips (reading);
+
+  for (guint row = 0; row < reading->table->n_rows; row++)
+    {
+      const char *reason = reading->rows[row].reason;
+
+      if (reading->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
+        continue;
+
+      const GArray *rows = g_hash_table_lookup (groups, reason);
+
+      if (rows->len <= MAX_SINGLE_SKIPS)
+        g_ptr_array_add (lines, inlay_list_reading_describe_skip (reading, row));
+      else if (g_array_index (rows, guint, 0) == row)
+        g_ptr_array_add (lines, describe_skips (reading, rows));
+    }
+}
+
+GStrv
+inlay_list_reading_describe (const InlayListReading *reading)
+{
+  GPtrArray *lines = g_ptr_array_new ();
+  guint n_listed = MIN (reading->notices->len, MAX_NOTICES);
+  guint n_more = reading->notices->len - n_listed;
+
+  for (guint i = 0; i < n_listed; i++)
+    g_ptr_array_add (lines, g_strdup (reading->notices->pdata[i]));
+  if (n_more > 0)
+    g_ptr_array_add (lines, g_strdup_printf (ngettext ("There is %u more notice",
+                                                       "There are %u more notices", n_more),
+                                             n_more));
+  add_skips (reading, lines);
+  g_ptr_array_add (lines, NULL);
+  return (GStrv) g_ptr_array_free (lines, FALSE);
+}
+
+guint
+inlay_list_reading_count_rows (const InlayListReading *reading, InlayRowFate fate)
+{
+  guint count = 0;
+
+  for (guint row = 0; row < reading->table->n_rows; row++)
+    count += reading->rows[row].fate == fate;
+  return count;
+}
+
+gboolean
+inlay_list_reading_is_usable (const InlayListReading *reading, InlayListKind list)
+{
+  const GArray *faults = reading->faults;
+
+  /* The faults of the whole file come first. */
+  if (faults->len > 0 && g_array_index (faults, InlayFault, 0).row == INLAY_NO_INDEX)
+    return FALSE;
+  return (list == INLAY_LIST_PIECES ? reading->job->pieces : reading->job->stock)->len > 0;
+}

@@ -1,0 +1,325 @@
+/* The steps from a table to a job. */
+
+#include <glib/gi18n.h>
+
+#include "base/maxima.h"
+#include "io/import/columns/header-row.h"
+#include "io/import/state.h"
+#include "io/import/table/markdown.h"
+#include "io/import/workbook/checks.h"
+#include "model/material/match.h"
+
+static void
+fault_clear (gpointer fault)
+{
+  g_free (((InlayFault *) fault)->message);
+}
+
+static void
+doubt_clear (gpointer doubt)
+{
+  g_free (((InlayDoubt *) doubt)->text);
+}
+
+void
+inlay_list_reading_free (InlayListReading *reading)
+{
+  g_free (reading->roles);
+  g_free (reading->rows);
+  g_array_unref (reading->faults);
+  g_ptr_array_unref (reading->notices);
+  g_array_unref (reading->doubts);
+  inlay_job_unref (reading->job);
+  g_free (reading);
+}
+
+static gboolean
+refuse_setting (GError **error, const char *format, const char *value)
+{
+  g_autofree char *valid = g_utf8_make_valid (value, -1);
+
+  return inlay_fail (error, INLAY_ERROR_SETTING, format, valid);
+}
+
+static gboolean
+check_options (const InlayImportOptions *options, GError **error)
+{
+  InlayUnit unit = INLAY_UNIT_MM;
+
+  if (options->unit != NULL && !inlay_unit_from_name (options->unit, &unit))
+    return refuse_setting (error, _ ("“%s” is not a unit. Choose from: mm, cm, m, in"),
+                           options->unit);
+  if (options->decimal != NULL && !g_str_equal (options->decimal, "point")
+      && !g_str_equal (options->decimal, "comma"))
+    return refuse_setting (error, _ ("“%s” is not a decimal mark. Choose from: point, comma"),
+                           options->decimal);
+  return TRUE;
+}
+
+static gboolean
+is_named_for_stock (const InlayTable *table)
+{
+  return (inlay_phrase_read (table->name, -1).any
+          & (INLAY_MEANS (STOCK) | INLAY_MEANS (MATERIAL) | INLAY_MEANS (OFFCUT)))
+         != 0;
+}
+
+/* It does if its header names sizes, or if it has rows of numbers and no known header. */
+static gboolean
+may_hold_list (const InlayTable *table)
+{
+  guint row = 0;
+
+  if (inlay_header_find (table, &row) && inlay_header_score (table, row) < INLAY_HEADER_COMPLETE)
+    return FALSE;
+  while (row < table->n_rows && inlay_row_count_measures (table, row) < 2)
+    row++;
+  return row < table->n_rows;
+}
+
+/* A visible worksheet with a header is best, and then one whose name suits the list. */
+static int
+score_worksheet (const InlayTable *table, InlayListKind list)
+{
+  guint header = 0;
+  gboolean is_list =
+      (inlay_header_find (table, &header)
+       && inlay_header_score (table, header) > INLAY_HEADER_COMPLETE && header + 1 < table->n_rows)
+      || inlay_table_is_keyed (table);
+  gboolean of_stock = is_named_for_stock (table);
+
+  return table->n_rows == 0
+             ? 0
+             : 1 + 4 * !table->hidden + 2 * is_list + (of_stock == (list == INLAY_LIST_STOCK));
+}
+
+static gboolean
+choose_worksheet (const GPtrArray *tables, const InlayImportOptions *options, guint *chosen,
+                  GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+  guint64 number = 0;
+  int best = -1;
+
+  *chosen = 0;
+  for (guint i = 0; i < tables->len; i++)
+    {
+      const InlayTable *table = tables->pdata[i];
+
+      if (table->name == NULL)
+        return TRUE;
+
+      int score = options->worksheet != NULL ? g_str_equal (table->name, options->worksheet) - 1
+                                             : score_worksheet (table, options->list);
+
+      if (score > best)
+        {
+          best = score;
+          *chosen = i;
+        }
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", table->name);
+    }
+  if (best >= 0)
+    return TRUE;
+  if (g_ascii_string_to_unsigned (options->worksheet, 10, 1, tables->len, &number, NULL))
+    {
+      *chosen = (guint) number - 1;
+      return TRUE;
+    }
+
+  g_autofree char *valid = g_utf8_make_valid (options->worksheet, -1);
+
+  return inlay_fail (error, INLAY_ERROR_SETTING, _ ("There is no worksheet “%s”. Choose from: %s"),
+                     valid, names->str);
+}
+
+static gboolean
+choose_header (InlayListReading *reading, const char *option, GError **error)
+{
+  guint64 number = 0;
+  guint row = 0;
+
+  reading->header = INLAY_NO_INDEX;
+  if (option == NULL)
+    {
+      if (inlay_header_find (reading->table, &row)
+          || inlay_header_find_unknown (reading->table, &row))
+        reading->header = row;
+      return TRUE;
+    }
+  if (g_str_equal (option, "none"))
+    return TRUE;
+  g_ascii_string_to_unsigned (option, 10, 1, G_MAXUINT, &number, NULL);
+  for (row = 0; row < reading->table->n_rows; row++)
+    if (inlay_table_row (reading->table, row)->number == number)
+      reading->header = row;
+  return reading->header != INLAY_NO_INDEX
+         || refuse_setting (
+             error,
+             _ ("The header must be “none” or the number of a row that is not empty, not “%s”"),
+             option);
+}
+
+/* Returns whether a worksheet that is not read may hold more of the list. */
+static gboolean
+doubt_worksheets (InlayReader *reader, const InlaySource *source)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < source->tables->len; i++)
+    {
+      const InlayTable *table = source->tables->pdata[i];
+      InlayMeanings name = inlay_phrase_read (table->name, -1).any;
+      gboolean suits = is_named_for_stock (table) == (reader->list == INLAY_LIST_STOCK);
+
+      if (table != reader->table && !table->hidden && suits && (name & INLAY_MEANS (HARDWARE)) == 0
+          && may_hold_list (table))
+        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", table->name);
+    }
+  if (names->len > 0)
+    inlay_reader_doubt (
+        reader, INLAY_SETTLED_BY_WORKSHEET, INLAY_NO_INDEX,
+        _ ("Only the worksheet “%s” is read, but there are sizes in others too: %s"),
+        reader->table->name, names->str);
+  return names->len > 0;
+}
+
+static void
+report_source (InlayReader *reader, const InlaySource *source, const InlayImportOptions *options)
+{
+  guint n_filled = 0;
+
+  for (guint i = 0; i < source->tables->len; i++)
+    n_filled += ((const InlayTable *) source->tables->pdata[i])->n_rows > 0;
+  if (n_filled > 1 && options->worksheet == NULL && !doubt_worksheets (reader, source))
+    inlay_reader_notice (reader, _ ("Of several worksheets, only “%s” is read"),
+                         reader->table->name);
+  if (source->encoding != NULL && options->encoding == NULL
+      && !g_str_has_prefix (source->encoding, "UTF"))
+    inlay_reader_notice (reader, _ ("The text is taken to be in the encoding %s"),
+                         source->encoding);
+}
+
+static gboolean
+read_columns (InlayReader *reader, const InlayImportOptions *options, GError **error)
+{
+  g_autoptr (InlaySections) sections = inlay_sections_new (reader->table);
+
+  reader->sections = sections;
+  reader->is_markdown = inlay_table_is_markdown (reader->table);
+
+  gboolean is_read = choose_header (reader->reading, options->header, error)
+                     && inlay_reader_read_subtables (reader, options, error);
+
+  reader->sections = NULL;
+  return is_read;
+}
+
+static void
+check_amount (InlayReader *reader)
+{
+  const InlayJob *job = reader->reading->job;
+  guint64 copies = 0;
+  GError *error = NULL;
+
+  for (guint row = 0; row < job->pieces->len; row++)
+    copies += inlay_piece_wanted (inlay_job_piece (job, row));
+  if (MAX (copies, job->pieces->len) > INLAY_MAX_PIECES)
+    inlay_fail (&error, INLAY_ERROR_LIMIT, _ ("The list is over the limit of %d pieces"),
+                INLAY_MAX_PIECES);
+  else if (job->stock->len > INLAY_MAX_STOCK_ROWS)
+    inlay_fail (&error, INLAY_ERROR_LIMIT, _ ("The stock is over the limit of %d rows"),
+                INLAY_MAX_STOCK_ROWS);
+  else if (reader->reading->faults->len == 0
+           && (reader->list == INLAY_LIST_PIECES ? job->pieces : job->stock)->len == 0)
+    inlay_fail (&error, INLAY_ERROR_INPUT, "%s",
+                reader->list == INLAY_LIST_PIECES ? _ ("The list has no pieces")
+                                                  : _ ("The list has no stock"));
+  if (error != NULL)
+    inlay_reader_fault (reader, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
+}
+
+static int
+compare_faults (gconstpointer a, gconstpointer b)
+{
+  guint first = ((const InlayFault *) a)->row + 1;
+  guint second = ((const InlayFault *) b)->row + 1;
+
+  return (first > second) - (first < second);
+}
+
+/* Those of the whole file come first. */
+static void
+order_faults (InlayListReading *reading)
+{
+  g_array_sort (reading->faults, compare_faults);
+  for (guint i = reading->faults->len; i-- > 0;)
+    if (g_array_index (reading->faults, InlayFault, i).row != INLAY_NO_INDEX)
+      reading->rows[g_array_index (reading->faults, InlayFault, i).row].first_fault = i;
+}
+
+static InlayListReading *
+reading_new (const InlayTable *table)
+{
+  InlayListReading *reading = g_new0 (InlayListReading, 1);
+
+  reading->table = table;
+  reading->header = INLAY_NO_INDEX;
+  reading->roles = g_new0 (InlayRole, table->n_columns);
+  reading->rows = g_new0 (InlayRowReading, table->n_rows);
+  for (guint row = 0; row < table->n_rows; row++)
+    reading->rows[row].job_row = INLAY_NO_INDEX;
+  reading->faults = g_array_new (FALSE, FALSE, sizeof (InlayFault));
+  g_array_set_clear_func (reading->faults, fault_clear);
+  reading->notices = g_ptr_array_new_with_free_func (g_free);
+  reading->doubts = g_array_new (FALSE, FALSE, sizeof (InlayDoubt));
+  g_array_set_clear_func (reading->doubts, doubt_clear);
+  reading->job = inlay_job_new (INLAY_KIND_SHEETS);
+  return reading;
+}
+
+InlayListReading *
+inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *options,
+                        GError **error)
+{
+  guint worksheet = 0;
+
+  if (!check_options (options, error)
+      || !choose_worksheet (source->tables, options, &worksheet, error))
+    return NULL;
+
+  const InlayTable *table = source->tables->pdata[worksheet];
+  g_autoptr (InlayListReading) reading = reading_new (table);
+  g_autofree InlayHeading *headings = g_new0 (InlayHeading, table->n_columns);
+  g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  InlayReader reader = {
+    .reading = reading,
+    .table = table,
+    .list = options->list,
+    .said = said,
+    .header = INLAY_NO_INDEX,
+    .end_row = table->n_rows,
+    .is_correctable = TRUE,
+    .headings = headings,
+  };
+
+  for (InlayRole role = 0; role < INLAY_N_ROLES; role++)
+    reader.columns[role] = INLAY_NO_INDEX;
+  reading->worksheet = worksheet;
+  reading->job->unit = options->default_unit;
+  reading->keyed =
+      options->columns == NULL && options->header == NULL && inlay_table_is_keyed (table);
+  report_source (&reader, source, options);
+
+  if (table->n_rows == 0)
+    inlay_reader_refuse (&reader, INLAY_NO_INDEX, INLAY_NO_INDEX, _ ("The table is empty"));
+  else if (reading->keyed)
+    inlay_reader_read_keyed (&reader, options);
+  else if (!read_columns (&reader, options, error))
+    return NULL;
+  inlay_reader_report_hidden (&reader);
+  check_amount (&reader);
+  inlay_job_merge_spellings (reading->job, reading->notices);
+  order_faults (reading);
+  return g_steal_pointer (&reading);
+}

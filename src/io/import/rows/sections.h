@@ -1,0 +1,29 @@
+/* What the titles above each row of a file say about it. */
+
+#pragma once
+
+#include "io/import/rows/section-title.h"
+
+typedef struct
+{
+  gboolean is_title; /* the row is a title itself */
+  InlaySubject subject;
+  const char *material;  /* NULL if no title names one */
+  guint material_row;    /* the title that names the material */
+  gboolean is_sure;      /* that title can hardly name anything else */
+  guint other_row;       /* a later title that may name another material, or 0 */
+  const char *thickness; /* as written in a title, or NULL */
+  guint thickness_row;   /* the title that gives the thickness */
+} InlaySection;
+
+typedef struct
+{
+  InlaySection *rows; /* one for each row of the table */
+  GStringChunk *texts;
+} InlaySections;
+
+/* Reads all the titles of the table. */
+InlaySections *inlay_sections_new (const InlayTable *table);
+/* Frees the sections with their texts. */
+void inlay_sections_free (InlaySections *sections);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySections, inlay_sections_free)

@@ -1,0 +1,96 @@
+/* A row as stock. */
+
+#include <glib/gi18n.h>
+
+#include "base/maxima.h"
+#include "io/import/rows/values.h"
+
+static void
+read_quantity (InlayReader *reader, guint row, InlayStock *stock)
+{
+  const char *text = inlay_row_text (reader, row, INLAY_ROLE_QUANTITY);
+
+  /* PackingSolver writes -1 for no limit. */
+  if (!g_str_equal (text, "-1") && !g_str_equal (text, "-") && !g_str_equal (text, "*")
+      && (inlay_phrase_read (text, -1).any & INLAY_MEANS (UNLIMITED)) == 0)
+    inlay_row_count (reader, row, INLAY_ROLE_QUANTITY, &stock->quantity);
+}
+
+/* Each is "x × y × length × width", and bars part them. */
+static void
+read_defects (InlayReader *reader, guint row, InlayStock *stock)
+{
+  g_auto (GStrv) defects =
+      g_strsplit (inlay_row_text (reader, row, INLAY_ROLE_DEFECTS), "|", INLAY_MAX_DEFECTS);
+  InlayNotation notation = inlay_row_notation (reader, row, INLAY_ROLE_DEFECTS);
+
+  for (char **defect = defects; *defect != NULL; defect++)
+    {
+      InlayCell cell = { g_strstrip (*defect), INLAY_CELL_TEXT };
+      InlayLength parts[INLAY_MAX_MEASURES];
+
+      if (inlay_cell_read_measures (&cell, &notation, parts, NULL) != INLAY_MAX_MEASURES
+          || MIN (parts[2], parts[3]) < INLAY_MIN_SIZE)
+        {
+          inlay_reader_refuse (
+              reader, row, reader->columns[INLAY_ROLE_DEFECTS],
+              _ ("A defect needs its x, y, length and width, as in 900 × 300 × 40 × 40"));
+          return;
+        }
+      inlay_stock_add_defect (stock, (InlayRect){ parts[0], parts[1], parts[2], parts[3] });
+    }
+}
+
+static gboolean
+is_only_row (const InlayReader *reader, guint row)
+{
+  return reader->reading->job->stock->len == 0 && reader->reading->faults->len == 0
+         && row + 1 == reader->table->n_rows;
+}
+
+void
+inlay_reader_read_stock (InlayReader *reader, guint row)
+{
+  InlayJob *job = reader->reading->job;
+  InlayRowReading *result = &reader->reading->rows[row];
+
+  if (!inlay_row_is_enabled (reader, row))
+    {
+      *result =
+          (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX, .reason = _ ("it is not enabled") };
+      return;
+    }
+
+  InlayRowSize size = inlay_row_size (reader, row, is_only_row (reader, row));
+  InlayStock *stock = inlay_job_add_stock (job, size.length, size.width);
+
+  stock->thickness = size.thickness;
+  inlay_row_name (reader, row, INLAY_ROLE_NAME, &stock->label);
+  inlay_row_material (reader, row, &stock->material);
+  read_quantity (reader, row, stock);
+  inlay_row_amount (reader, row, INLAY_ROLE_COST, &stock->cost);
+  inlay_row_switch (reader, row, INLAY_ROLE_OFFCUT, &stock->offcut);
+  read_defects (reader, row, stock);
+
+  InlayLength trim = 0;
+
+  inlay_row_length (reader, row, INLAY_ROLE_TRIM, &trim);
+  for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+    {
+      stock->trim[edge] = trim;
+      inlay_row_length (reader, row, INLAY_ROLE_TRIM_LEFT + edge, &stock->trim[edge]);
+    }
+
+  if (!inlay_reader_takes (reader, row))
+    {
+      g_array_set_size (job->stock, job->stock->len - 1);
+      return;
+    }
+  if (reader->list == INLAY_LIST_STOCK)
+    result->job_row = job->stock->len - 1;
+  if (size.length == 0)
+    {
+      job->kind = INLAY_KIND_ROLL;
+      inlay_reader_notice (reader, _ ("The stock has no length, so it is a roll"));
+    }
+}

@@ -1,0 +1,394 @@
+#include "io/import/rows/values.h"
+
+#include <glib/gi18n.h>
+
+#include "base/maxima.h"
+#include "io/csv-writer.h"
+#include "io/import/cells/padded-name.h"
+#include "io/import/columns/content.h"
+
+/* A thickness is looked for among the faces only if one of them is this many times smaller. */
+#define CLEARLY_THINNER 2
+/* A sheet of more millimetres than this suggests that its thickness has another unit. */
+#define MAX_LIKELY_THICKNESS 55
+/* The limits count a cell's text once, so a longer one is not copied into the rows below. */
+#define MAX_REPEATED_MATERIAL 200
+
+const char *
+inlay_row_text (const InlayReader *reader, guint row, InlayRole role)
+{
+  return inlay_csv_unguard (inlay_reader_cell (reader, row, role)->text);
+}
+
+void
+inlay_row_name (const InlayReader *reader, guint row, InlayRole role, char **name)
+{
+  g_autofree char *text = inlay_name_unwrap (inlay_row_text (reader, row, role));
+
+  inlay_set_text (name, text);
+}
+
+static void
+report_section (InlayReader *reader, const InlaySection *section)
+{
+  guint number = inlay_table_row (reader->table, section->material_row)->number;
+
+  if (section->other_row != 0)
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                        _ ("The rows under the title in row %u are still taken to be of “%s”. If "
+                           "they are not, add a column “Material”"),
+                        inlay_table_row (reader->table, section->other_row)->number,
+                        section->material);
+  else if (!section->is_sure)
+    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                        _ ("“%s” in row %u is taken as the material of the rows below. If it is "
+                           "not, add a column “Material”"),
+                        section->material, number);
+  else
+    inlay_reader_notice (reader, _ ("“%s” in row %u is the material of the rows below"),
+                         section->material, number);
+}
+
+/* The material of the last row that was read before this one, or "". */
+static const char *
+previous_material (const InlayReader *reader)
+{
+  const InlayJob *job = reader->reading->job;
+
+  if (reader->list == INLAY_LIST_PIECES)
+    return job->pieces->len > 1 ? inlay_job_piece (job, job->pieces->len - 2)->material : "";
+  return job->stock->len > 1 ? inlay_job_stock (job, job->stock->len - 2)->material : "";
+}
+
+static gboolean
+is_ditto (const char *text)
+{
+  static const char *const marks[] = { "\"",    "”",    "〃",   "''",   "-\"-",
+                                       "ditto", "dito", "idem", "同上", NULL };
+
+  return g_strv_contains (marks, text);
+}
+
+/* A first column often names each material only once, at the start of its rows. */
+static void
+fill_material_down (InlayReader *reader, char **material)
+{
+  guint column = reader->columns[INLAY_ROLE_MATERIAL];
+  g_autofree char *name = inlay_reader_name_column (reader, column);
+
+  if (column > (reader->is_markdown ? 1 : 0))
+    {
+      inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, column,
+                          _ ("Some rows leave column %s empty, so they have no material. If they "
+                             "have that of the row above, fill it in"),
+                          name);
+      return;
+    }
+  inlay_set_text (material, previous_material (reader));
+  inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, column,
+                      _ ("Some rows leave column %s empty, and take the material of the row above. "
+                         "If they have another, fill it in"),
+                      name);
+}
+
+void
+inlay_row_material (InlayReader *reader, guint row, char **material)
+{
+  inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, material);
+  if (reader->sections == NULL || inlay_reader_is_exported_list (reader))
+    return;
+
+  const InlaySection *section = &reader->sections->rows[row];
+  gsize previous_size = strnlen (previous_material (reader), MAX_REPEATED_MATERIAL);
+  gboolean can_repeat = previous_size > 0 && previous_size < MAX_REPEATED_MATERIAL
+                        && inlay_reader_has (reader, INLAY_ROLE_MATERIAL);
+
+  if (can_repeat && is_ditto (*material))
+    inlay_set_text (material, previous_material (reader));
+  else if (**material == '\0' && section->material != NULL)
+    {
+      inlay_set_text (material, section->material);
+      report_section (reader, section);
+    }
+  else if (**material == '\0' && can_repeat && !inlay_reader_has (reader, INLAY_ROLE_TYPE))
+    fill_material_down (reader, material);
+}
+
+InlayPhrase
+inlay_row_phrase (const InlayReader *reader, guint row, InlayRole role)
+{
+  const char *text = inlay_row_text (reader, row, role);
+  gboolean is_whole = g_ascii_isdigit (text[0]) && (text[1] == '.' || text[1] == ',')
+                      && text[2 + strspn (text + 2, "0")] == '\0';
+
+  return inlay_phrase_read (text, is_whole ? 1 : -1);
+}
+
+gboolean
+inlay_reader_is_exported_list (const InlayReader *reader)
+{
+  /* No other program writes both columns of either pair. */
+  return reader->list == INLAY_LIST_PIECES ? inlay_reader_has (reader, INLAY_ROLE_ENABLED)
+                                                 && inlay_reader_has (reader, INLAY_ROLE_GROUP)
+                                           : inlay_reader_has (reader, INLAY_ROLE_OFFCUT)
+                                                 && inlay_reader_has (reader, INLAY_ROLE_DEFECTS);
+}
+
+InlayMeanings
+inlay_role_meanings (const InlayReader *reader, InlayRole role)
+{
+  return inlay_reader_has (reader, role) ? reader->headings[reader->columns[role]].meanings : 0;
+}
+
+InlayNotation
+inlay_row_notation (const InlayReader *reader, guint row, InlayRole role)
+{
+  InlayNamedUnit unit = inlay_reader_has (reader, role)
+                            ? reader->headings[reader->columns[role]].unit
+                            : INLAY_NAMED_NONE;
+
+  if (unit == INLAY_NAMED_NONE && inlay_reader_has (reader, INLAY_ROLE_UNIT))
+    unit = inlay_word_unit (inlay_row_text (reader, row, INLAY_ROLE_UNIT));
+  if (unit == INLAY_NAMED_NONE)
+    unit = role == INLAY_ROLE_THICKNESS ? reader->thin_unit : reader->unit;
+  return (InlayNotation){ reader->decimal, reader->table->separator, unit };
+}
+
+static gboolean
+is_blank (const InlayCell *cell)
+{
+  InlayVacancy vacancy = inlay_cell_vacancy (cell);
+
+  return vacancy == INLAY_VACANCY_EMPTY || vacancy == INLAY_VACANCY_NOT_APPLICABLE;
+}
+
+/* Reads a size that is followed by words in brackets, as in "720 x 560 (with cut-outs)". */
+static guint
+read_before_remark (const InlayCell *cell, const InlayNotation *notation, InlayLength *lengths)
+{
+  const char *bracket = g_str_has_suffix (cell->text, ")") ? strrchr (cell->text, '(') : NULL;
+
+  /* A number or a unit in the brackets may change the size. */
+  if (bracket == NULL || strpbrk (bracket, "0123456789?") != NULL)
+    return 0;
+
+  InlayMeanings remark = inlay_phrase_read (bracket, -1).any;
+
+  if ((remark & INLAY_MEANS_ANY_UNIT) != 0 || (remark & INLAY_MEANS (UNKNOWN)) == 0)
+    return 0;
+
+  g_autofree char *text = g_strchomp (g_strndup (cell->text, (gsize) (bracket - cell->text)));
+
+  return inlay_cell_read_measures (&(InlayCell){ text, INLAY_CELL_TEXT }, notation, lengths, NULL);
+}
+
+/* Returns how many there are, from `fewest` to `most`, or 0. */
+static guint
+read_lengths (InlayReader *reader, guint row, InlayRole role, guint fewest, guint most,
+              InlayLength least, InlayLength *lengths)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  InlayNotation notation = inlay_row_notation (reader, row, role);
+  guint column = reader->columns[role];
+  GError *error = NULL;
+  guint count = inlay_cell_read_measures (cell, &notation, lengths, &error);
+
+  if (count == 0 && (count = read_before_remark (cell, &notation, lengths)) > 0)
+    {
+      g_clear_error (&error);
+      inlay_reader_notice (reader, _ ("Row %u: the remark after its size is left out"),
+                           inlay_table_row (reader->table, row)->number);
+    }
+  if (count == 0)
+    return inlay_reader_fault (reader, row, column, error);
+  if (count < fewest || count > most)
+    return inlay_reader_refuse (reader, row, column,
+                                most == 1 ? _ ("“%s” is not a length")
+                                          : _ ("“%s” is not a size such as 720 × 560"),
+                                cell->text);
+  for (guint i = 0; i < count; i++)
+    if (lengths[i] < least)
+      return inlay_reader_refuse (reader, row, column,
+                                  least > 0 ? _ ("“%s” must be more than zero")
+                                            : _ ("“%s” must not be negative"),
+                                  cell->text);
+  return count;
+}
+
+void
+inlay_row_length (InlayReader *reader, guint row, InlayRole role, InlayLength *length)
+{
+  InlayLength lengths[INLAY_MAX_MEASURES];
+
+  if (!is_blank (inlay_reader_cell (reader, row, role))
+      && read_lengths (reader, row, role, 1, 1, 0, lengths))
+    *length = lengths[0];
+}
+
+void
+inlay_row_count (InlayReader *reader, guint row, InlayRole role, guint *count)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  InlayNotation notation = { reader->decimal, reader->table->separator };
+  GError *error = NULL;
+
+  if (*cell->text != '\0' && !inlay_cell_read_count (cell, &notation, count, &error))
+    inlay_reader_fault (reader, row, reader->columns[role], error);
+}
+
+void
+inlay_row_amount (InlayReader *reader, guint row, InlayRole role, double *amount)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  InlayNotation notation = { reader->decimal, reader->table->separator };
+  GError *error = NULL;
+
+  double number = 0;
+
+  if (is_blank (cell))
+    return;
+  if (inlay_cell_read_number (cell, &notation, &number, &error))
+    *amount = number;
+  else if (role == INLAY_ROLE_COST)
+    inlay_reader_fault (reader, row, reader->columns[role], error);
+  else
+    {
+      /* Most jobs have no use for a mass or a value, so neither holds up the list. */
+      inlay_reader_notice (reader, _ ("Row %u: “%s” is left out. %s"),
+                           inlay_table_row (reader->table, row)->number, inlay_role_title (role),
+                           error->message);
+      g_error_free (error);
+    }
+}
+
+void
+inlay_row_switch (InlayReader *reader, guint row, InlayRole role, gboolean *on)
+{
+  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+
+  if (is_blank (cell))
+    return;
+
+  InlayPhrase phrase = inlay_row_phrase (reader, row, role);
+
+  if (phrase.n_words > 0 && (phrase.words[0] & (INLAY_MEANS (YES) | INLAY_MEANS (NO))) != 0)
+    *on = (phrase.words[0] & INLAY_MEANS (YES)) != 0;
+  else
+    inlay_reader_refuse (reader, row, reader->columns[role], _ ("“%s” is neither yes nor no"),
+                         cell->text);
+}
+
+gboolean
+inlay_row_is_enabled (InlayReader *reader, guint row)
+{
+  gboolean inverted =
+      (inlay_role_meanings (reader, INLAY_ROLE_ENABLED) & INLAY_MEANS (IGNORE)) != 0;
+  gboolean on = !inverted;
+
+  inlay_row_switch (reader, row, INLAY_ROLE_ENABLED, &on);
+  return on != inverted;
+}
+
+static InlayLength
+read_face (InlayReader *reader, guint row, InlayRole role)
+{
+  InlayLength lengths[INLAY_MAX_MEASURES];
+
+  if (*inlay_reader_cell (reader, row, role)->text == '\0')
+    return inlay_reader_refuse (reader, row, reader->columns[role], "%s",
+                                role == INLAY_ROLE_LENGTH ? _ ("The length is missing")
+                                                          : _ ("The width is missing"));
+  return read_lengths (reader, row, role, 1, 1, INLAY_MIN_SIZE, lengths) ? lengths[0] : 0;
+}
+
+/* A bounding box lists its sides by axis, and lumber is quoted thickness first. */
+static InlayRowSize
+put_thinnest_last (InlayReader *reader, guint row, InlayRowSize size)
+{
+  InlayLength thinner = MIN (size.length, size.width);
+
+  if (thinner <= 0
+      || (reader->by_axis ? thinner >= size.thickness : CLEARLY_THINNER * thinner > size.thickness))
+    return size;
+  if (!reader->by_axis)
+    inlay_reader_notice (reader,
+                         _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
+                         inlay_table_row (reader->table, row)->number);
+
+  InlayLength face = MAX (size.length, size.width);
+
+  return (InlayRowSize){ MAX (face, size.thickness), MIN (face, size.thickness), thinner };
+}
+
+static InlayRowSize
+read_whole_size (InlayReader *reader, guint row)
+{
+  const InlayHeading *heading = &reader->headings[reader->columns[INLAY_ROLE_SIZE]];
+  InlayLength parts[INLAY_MAX_MEASURES] = { 0 };
+  guint count = read_lengths (reader, row, INLAY_ROLE_SIZE, 2, 3, INLAY_MIN_SIZE, parts);
+  InlayLength by_extent[INLAY_N_EXTENTS + 1] = { 0 };
+  InlayExtent chosen[3];
+  guint at_hand = 0;
+
+  if (count == 0)
+    return (InlayRowSize){ 0 };
+  for (guint i = 0; i < count && count == heading->n_extents; i++)
+    {
+      by_extent[heading->extents[i]] = parts[i];
+      at_hand |= 1U << heading->extents[i];
+    }
+  inlay_extents_choose (at_hand, chosen);
+
+  InlayRowSize size = { by_extent[chosen[0]], by_extent[chosen[1]], by_extent[chosen[2]] };
+
+  if (size.length == 0 || size.width == 0)
+    size = (InlayRowSize){ parts[0], parts[1], parts[2] };
+  return chosen[2] == INLAY_EXTENT_THICKNESS ? size : put_thinnest_last (reader, row, size);
+}
+
+static void
+read_title_thickness (InlayReader *reader, guint row, InlayLength *thickness)
+{
+  const InlaySection *section = &reader->sections->rows[row];
+  InlayNotation notation = inlay_row_notation (reader, row, INLAY_ROLE_THICKNESS);
+  InlayCell cell = { (char *) section->thickness, INLAY_CELL_TEXT };
+  InlayLength lengths[INLAY_MAX_MEASURES];
+  GError *error = NULL;
+
+  if (inlay_cell_read_measures (&cell, &notation, lengths, &error) == 0)
+    {
+      inlay_reader_fault (reader, row, INLAY_NO_INDEX, error);
+      return;
+    }
+  *thickness = lengths[0];
+  if (notation.unit != INLAY_NAMED_MM && inlay_cell_unit (&cell) == INLAY_NAMED_NONE
+      && inlay_length_in_unit (*thickness, INLAY_UNIT_MM) > MAX_LIKELY_THICKNESS)
+    inlay_reader_doubt (
+        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        _ ("The thickness in row %u is taken as %s %s. If it is not, write its unit after it"),
+        inlay_table_row (reader->table, section->thickness_row)->number, section->thickness,
+        inlay_named_unit_name (notation.unit));
+  inlay_reader_notice (reader, _ ("“%s” in row %u is the thickness of the rows below"),
+                       section->thickness,
+                       inlay_table_row (reader->table, section->thickness_row)->number);
+}
+
+InlayRowSize
+inlay_row_size (InlayReader *reader, guint row, gboolean may_lack_length)
+{
+  InlayRowSize size = { 0 };
+
+  if (inlay_reader_has (reader, INLAY_ROLE_SIZE))
+    size = read_whole_size (reader, row);
+  else
+    {
+      if (!may_lack_length || *inlay_row_text (reader, row, INLAY_ROLE_LENGTH) != '\0')
+        size.length = read_face (reader, row, INLAY_ROLE_LENGTH);
+      size.width = read_face (reader, row, INLAY_ROLE_WIDTH);
+    }
+  inlay_row_length (reader, row, INLAY_ROLE_THICKNESS, &size.thickness);
+  if (size.thickness == 0 && reader->sections != NULL
+      && reader->sections->rows[row].thickness != NULL)
+    read_title_thickness (reader, row, &size.thickness);
+  return reader->loose_thickness ? put_thinnest_last (reader, row, size) : size;
+}

@@ -1,0 +1,131 @@
+#include "io/import/state.h"
+
+#include <glib/gi18n.h>
+
+/* Enough to know a heading by. */
+#define QUOTED_CHARACTERS 40
+
+/* Several tables of one file may give cause for the same sentence. */
+static gboolean
+is_new (InlayReader *reader, const char *text)
+{
+  return g_hash_table_add (reader->said, g_strdup (text));
+}
+
+void
+inlay_reader_notice (InlayReader *reader, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  if (is_new (reader, text))
+    g_ptr_array_add (reader->reading->notices, g_steal_pointer (&text));
+}
+
+void
+inlay_reader_doubt (InlayReader *reader, InlaySettledBy settled_by, guint column,
+                    const char *format, ...)
+{
+  InlayDoubt doubt = { .settled_by = settled_by, .column = column };
+  va_list arguments;
+
+  va_start (arguments, format);
+  doubt.text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  if (settled_by == INLAY_SETTLED_BY_COLUMNS && !reader->is_correctable)
+    {
+      g_autofree char *text = doubt.text;
+
+      /* Translators: %s is a sentence such as "Column C is not used, but may hold a size". */
+      doubt = (InlayDoubt){ INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                            g_strdup_printf (
+                                _ ("%s. If that is wrong, change the heading in row %u"), text,
+                                inlay_table_row (reader->table, reader->header)->number) };
+    }
+  if (is_new (reader, doubt.text))
+    g_array_append_val (reader->reading->doubts, doubt);
+  else
+    g_free (doubt.text);
+}
+
+static char *
+shorten (const char *text)
+{
+  const char *end = text;
+
+  for (guint i = 0; i < QUOTED_CHARACTERS && *end != '\0'; i++)
+    end = g_utf8_next_char (end);
+  return g_strdelimit (
+      g_strdup_printf ("%.*s%s", (int) (end - text), text, *end != '\0' ? "…" : ""), "\n\t\033",
+      ' ');
+}
+
+char *
+inlay_reader_name_column (const InlayReader *reader, guint column)
+{
+  guint header = reader->header;
+  g_autofree char *letter = inlay_table_column_name (column);
+  g_autofree char *heading =
+      shorten (header != INLAY_NO_INDEX ? inlay_table_cell (reader->table, header, column) : "");
+
+  return *heading != '\0' ? g_strdup_printf ("%s (%s)", letter, heading)
+                          : g_steal_pointer (&letter);
+}
+
+gboolean
+inlay_reader_fault (InlayReader *reader, guint row, guint column, GError *error)
+{
+  InlayListReading *reading = reader->reading;
+
+  if (column != INLAY_NO_INDEX)
+    {
+      g_autofree char *name = inlay_reader_name_column (reader, column);
+
+      inlay_fail_in (&error, _ ("Row %u, column %s"), inlay_table_row (reader->table, row)->number,
+                     name);
+    }
+  else if (row != INLAY_NO_INDEX)
+    inlay_fail_in (&error, _ ("Row %u"), inlay_table_row (reader->table, row)->number);
+
+  if (row != INLAY_NO_INDEX)
+    reading->rows[row].fate = INLAY_ROW_FAULTY;
+
+  InlayFault fault = { row, column, error->code, g_strdup (error->message) };
+
+  g_array_append_val (reading->faults, fault);
+  g_error_free (error);
+  return FALSE;
+}
+
+gboolean
+inlay_reader_refuse (InlayReader *reader, guint row, guint column, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  GError *error = g_error_new_valist (INLAY_ERROR, INLAY_ERROR_INPUT, format, arguments);
+  va_end (arguments);
+  return inlay_reader_fault (reader, row, column, error);
+}
+
+char *
+inlay_list_reading_describe_skip (const InlayListReading *reading, guint row)
+{
+  guint column = 0;
+
+  while (*inlay_table_cell (reading->table, row, column) == '\0')
+    column++;
+  for (guint named = 0; named < reading->table->n_columns; named++)
+    if (reading->roles[named] == INLAY_ROLE_NAME
+        && *inlay_table_cell (reading->table, row, named) != '\0')
+      column = named;
+
+  g_autofree char *start = shorten (inlay_table_cell (reading->table, row, column));
+
+  /* Translators: the last %s is a reason, such as "it is a total". */
+  return g_strdup_printf (_ ("Row %u (“%s”) is skipped: %s"),
+                          inlay_table_row (reading->table, row)->number, start,
+                          reading->rows[row].reason);
+}

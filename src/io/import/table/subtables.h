@@ -1,0 +1,23 @@
+/* The tables that stand one under another in a file or a worksheet, each with its own header. */
+
+#pragma once
+
+#include "io/import/state.h"
+
+/* Each table with new columns costs a pass over all rows, and no real file has more. */
+#define INLAY_MAX_SUBTABLES 200
+
+typedef struct
+{
+  guint header;            /* its row, or INLAY_NO_INDEX */
+  guint end;               /* the row after its last */
+  const char *skip_reason; /* NULL if it is a list to read */
+  gboolean is_doubtful;    /* it is skipped, but may hold rows of the list */
+} InlaySubtable;
+
+/* Returns the InlaySubtables from the reading's header on, of which at least one is to be read. If
+ * the user chose that header, the first is. A header that only repeats the last starts none. */
+GArray *inlay_reader_find_subtables (const InlayReader *reader, gboolean header_is_chosen);
+
+/* Whether both rows give the same columns in the same units. */
+gboolean inlay_headers_are_same (const InlayTable *table, guint first, guint second);

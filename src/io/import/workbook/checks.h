@@ -1,0 +1,11 @@
+/* Reports what a spreadsheet leaves in a list: formulas that failed, and hidden rows and columns.
+ */
+
+#pragma once
+
+#include "io/import/state.h"
+
+/* Adds a fault for each failed formula that the list depends on. The rows must have been sifted. */
+void inlay_reader_check_formulas (InlayReader *reader);
+/* Adds doubts about the hidden rows and columns that were read. The rows must have been read. */
+void inlay_reader_report_hidden (InlayReader *reader);

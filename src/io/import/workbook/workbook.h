@@ -1,0 +1,13 @@
+/* Spreadsheet files: xlsx and ods. */
+
+#pragma once
+
+#include "io/import/table/table.h"
+
+#define INLAY_WORKBOOK_MAX_SHEETS 1000
+
+/* Whether the content is a zip archive, as both formats are. */
+gboolean inlay_is_workbook (GBytes *bytes);
+
+/* An InlayTable for each worksheet, of which there is at least one. */
+GPtrArray *inlay_workbook_read (GBytes *bytes, GError **error);

@@ -1,0 +1,217 @@
+#include "model/material/grain-groups.h"
+
+#include "geometry/aabb.h"
+#include "model/material/key.h"
+
+typedef struct
+{
+  GArray *rows;
+  /* Of the longest run, with a kerf after its last piece too. */
+  InlayLength length, width;
+  gboolean rotate;
+} Group;
+
+struct InlayRuns
+{
+  const InlayJob *job;
+  GHashTable *groups; /* from any InlayPiece of a group to its Group; made when needed */
+};
+
+static guint
+group_hash (gconstpointer piece)
+{
+  return g_str_hash (((const InlayPiece *) piece)->group)
+         + inlay_material_key_hash (inlay_piece_material_key (piece));
+}
+
+static gboolean
+same_group (gconstpointer one, gconstpointer other)
+{
+  const InlayPiece *a = one;
+  const InlayPiece *b = other;
+
+  return g_str_equal (a->group, b->group)
+         && inlay_material_key_equal (inlay_piece_material_key (a), inlay_piece_material_key (b));
+}
+
+InlayRuns *
+inlay_runs_new (const InlayJob *job)
+{
+  InlayRuns *runs = g_new0 (InlayRuns, 1);
+
+  runs->job = job;
+  return runs;
+}
+
+void
+inlay_runs_free (InlayRuns *runs)
+{
+  g_clear_pointer (&runs->groups, g_hash_table_unref);
+  g_free (runs);
+}
+
+static void
+group_free (gpointer group)
+{
+  g_array_unref (((Group *) group)->rows);
+  g_free (group);
+}
+
+static void
+index_groups (InlayRuns *runs)
+{
+  runs->groups = g_hash_table_new_full (group_hash, same_group, NULL, group_free);
+  for (guint row = 0; row < runs->job->pieces->len; row++)
+    {
+      InlayPiece *piece = inlay_job_piece (runs->job, row);
+
+      if (*piece->group == '\0' || inlay_piece_wanted (piece) == 0)
+        continue;
+
+      Group *group = g_hash_table_lookup (runs->groups, piece);
+
+      if (group == NULL)
+        {
+          group = g_new (Group, 1);
+          *group = (Group){ .rows = g_array_new (FALSE, FALSE, sizeof (guint)), .rotate = TRUE };
+          g_hash_table_insert (runs->groups, piece, group);
+        }
+      g_array_append_val (group->rows, row);
+      group->length += piece->length + runs->job->cutting.kerf;
+      group->width = MAX (group->width, piece->width);
+      group->rotate = group->rotate && piece->rotate;
+    }
+}
+
+/* NULL if the job wants no piece of that group. */
+static const Group *
+find_group (InlayRuns *runs, const InlayPiece *member)
+{
+  if (runs->groups == NULL)
+    index_groups (runs);
+  return g_hash_table_lookup (runs->groups, member);
+}
+
+static guint
+place_hash (gconstpointer data)
+{
+  const InlayPlacement *placement = data;
+
+  return (guint) (placement->x * 31 + placement->y + placement->piece);
+}
+
+static gboolean
+same_place (gconstpointer one, gconstpointer other)
+{
+  const InlayPlacement *a = one;
+  const InlayPlacement *b = other;
+
+  return a->piece == b->piece && a->x == b->x && a->y == b->y && !a->rotated == !b->rotated;
+}
+
+static int
+compare_scarcity (gconstpointer one, gconstpointer other, gpointer job)
+{
+  const InlayPiece *a = inlay_job_piece (job, (*(const InlayPlacement *const *) one)->piece);
+  const InlayPiece *b = inlay_job_piece (job, (*(const InlayPlacement *const *) other)->piece);
+
+  return INLAY_COMPARE (inlay_piece_wanted (a), inlay_piece_wanted (b));
+}
+
+/* Takes from `loose` the run whose scarcest member is `anchor`. */
+static gboolean
+take_run (InlayRuns *runs, const InlayPlacement *anchor, GHashTable *loose)
+{
+  const InlayJob *job = runs->job;
+  const InlayPiece *scarcest = inlay_job_piece (job, anchor->piece);
+  InlayPlacement expected = *anchor;
+  InlayLength *along = anchor->rotated ? &expected.y : &expected.x;
+
+  /* A piece that is not wanted at all breaks another rule. */
+  if (inlay_piece_wanted (scarcest) == 0)
+    return g_hash_table_remove (loose, anchor);
+
+  const GArray *rows = find_group (runs, scarcest)->rows;
+
+  /* The first pass walks back to the start of the run. */
+  for (guint pass = 0; pass < 2; pass++)
+    for (guint i = 0; i < rows->len; i++)
+      {
+        expected.piece = g_array_index (rows, guint, i);
+
+        const InlayPiece *member = inlay_job_piece (job, expected.piece);
+        InlayLength pitch = member->length + job->cutting.kerf;
+
+        if (inlay_piece_wanted (member) < inlay_piece_wanted (scarcest))
+          continue;
+        if (pass == 0)
+          *along -= expected.piece < anchor->piece ? pitch : 0;
+        else if (g_hash_table_remove (loose, &expected))
+          *along += pitch;
+        else
+          return FALSE;
+      }
+  return TRUE;
+}
+
+gboolean
+inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index)
+{
+  g_autoptr (GPtrArray) grouped = g_ptr_array_new ();
+
+  for (guint i = 0; i < sheet->placements->len; i++)
+    if (*inlay_job_piece (runs->job, inlay_sheet_placement (sheet, i)->piece)->group != '\0')
+      g_ptr_array_add (grouped, inlay_sheet_placement (sheet, i));
+  if (grouped->len == 0)
+    return FALSE;
+
+  g_autoptr (GHashTable) loose = g_hash_table_new (place_hash, same_place);
+
+  for (guint i = 0; i < grouped->len; i++)
+    g_hash_table_add (loose, grouped->pdata[i]);
+
+  /* A scarce row is only ever in a run with every row that is less so, which settles its run. */
+  g_ptr_array_sort_with_data (grouped, compare_scarcity, (gpointer) runs->job);
+  for (guint i = 0; i < grouped->len; i++)
+    {
+      const InlayPlacement *anchor = grouped->pdata[i];
+
+      if (g_hash_table_contains (loose, anchor) && !take_run (runs, anchor, loose))
+        {
+          *index = anchor - inlay_sheet_placement (sheet, 0);
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+const GArray *
+inlay_runs_get_rows (InlayRuns *runs, const InlayPiece *member)
+{
+  const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
+
+  return group != NULL ? group->rows : NULL;
+}
+
+guint
+inlay_runs_count_rows (InlayRuns *runs, const InlayPiece *member)
+{
+  const GArray *rows = inlay_runs_get_rows (runs, member);
+
+  return rows != NULL ? rows->len : 0;
+}
+
+InlayPiece
+inlay_runs_as_piece (InlayRuns *runs, const InlayPiece *member)
+{
+  const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
+  InlayPiece run = *member;
+
+  if (group != NULL)
+    {
+      run.length = group->length - runs->job->cutting.kerf;
+      run.width = MAX (run.width, group->width);
+      run.rotate = run.rotate && group->rotate;
+    }
+  return run;
+}

@@ -1,0 +1,108 @@
+#include "model/saw/free-rects.h"
+
+/* Bounds the work for each obstacle. Real sheets have a handful. */
+#define MOST_CLEARINGS 64
+
+static double
+area (const InlayAabb *box)
+{
+  return (double) (box->high[0] - box->low[0]) * (double) (box->high[1] - box->low[1]);
+}
+
+InlayLeastSize
+inlay_least_offcut (const InlayCutting *cutting)
+{
+  return (InlayLeastSize){ cutting->offcut_length, cutting->offcut_width, 0 };
+}
+
+gboolean
+inlay_least_size_met (const InlayLeastSize *least, const InlayAabb *box)
+{
+  InlayLength length = box->high[0] - box->low[0];
+  InlayLength width = box->high[1] - box->low[1];
+
+  return MIN (length, width) >= MAX (MIN (least->length, least->width), INLAY_MILLIMETRE)
+         && MAX (length, width) >= MAX (least->length, least->width) && area (box) > least->area;
+}
+
+static gboolean
+contains (const InlayAabb *outer, const InlayAabb *inner)
+{
+  return outer->low[0] <= inner->low[0] && outer->low[1] <= inner->low[1]
+         && outer->high[0] >= inner->high[0] && outer->high[1] >= inner->high[1];
+}
+
+/* Puts it in its place by area, unless a larger one contains it, and drops those it contains. */
+static void
+offer (GArray *clearings, const InlayAabb *box)
+{
+  guint place = 0;
+
+  for (; place < clearings->len; place++)
+    {
+      const InlayAabb *other = &g_array_index (clearings, InlayAabb, place);
+
+      if (contains (other, box))
+        return;
+      if (area (other) < area (box))
+        break;
+    }
+  for (guint i = clearings->len; i > place; i--)
+    if (contains (box, &g_array_index (clearings, InlayAabb, i - 1)))
+      g_array_remove_index (clearings, i - 1);
+  g_array_insert_vals (clearings, place, box, 1);
+  g_array_set_size (clearings, MIN (clearings->len, MOST_CLEARINGS));
+}
+
+void
+inlay_clearings_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength gap,
+                       const InlayLeastSize *least)
+{
+  InlayAabb hit[MOST_CLEARINGS];
+  guint n_hit = 0;
+  guint n_kept = 0;
+
+  for (guint i = 0; i < clearings->len; i++)
+    {
+      InlayAabb box = g_array_index (clearings, InlayAabb, i);
+
+      if (box.low[0] < obstacle->high[0] + gap && obstacle->low[0] - gap < box.high[0]
+          && box.low[1] < obstacle->high[1] + gap && obstacle->low[1] - gap < box.high[1])
+        hit[n_hit++] = box;
+      else
+        g_array_index (clearings, InlayAabb, n_kept++) = box;
+    }
+  if (n_hit > 0)
+    g_array_set_size (clearings, n_kept);
+
+  for (guint i = 0; i < n_hit; i++)
+    for (guint axis = 0; axis < 2; axis++)
+      {
+        InlayAabb before = hit[i];
+        InlayAabb after = hit[i];
+
+        before.high[axis] = obstacle->low[axis] - gap;
+        after.low[axis] = obstacle->high[axis] + gap;
+        if (inlay_least_size_met (least, &before))
+          offer (clearings, &before);
+        if (inlay_least_size_met (least, &after))
+          offer (clearings, &after);
+      }
+}
+
+GArray *
+inlay_clearings_new (const InlayAabb *panel, const InlayStock *stock, const InlayLeastSize *least)
+{
+  GArray *clearings = g_array_new (FALSE, FALSE, sizeof (InlayAabb));
+
+  if (inlay_least_size_met (least, panel))
+    g_array_append_vals (clearings, panel, 1);
+  for (guint i = 0; i < stock->defects->len && clearings->len > 0; i++)
+    {
+      InlayAabb defect =
+          inlay_aabb_from_rect (g_array_index (stock->defects, InlayDefect, i).rect, 0);
+
+      inlay_clearings_avoid (clearings, &defect, 0, least);
+    }
+  return clearings;
+}

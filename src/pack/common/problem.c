@@ -1,0 +1,269 @@
+#include "pack/common/problem.h"
+
+#include "pack/common/bin-prices.h"
+
+static gint64
+common_divisor (gint64 a, gint64 b)
+{
+  while (b != 0)
+    {
+      gint64 rest = a % b;
+
+      a = b;
+      b = rest;
+    }
+  return ABS (a);
+}
+
+/* A piece can always slide down and left until it meets the trim, a piece or a defect's far edge,
+ * so only these need to lie on the grid. Sheets are rounded down to it. */
+static InlayLength
+find_step (const InlayJob *job)
+{
+  InlayLength step = job->cutting.kerf;
+
+  for (guint row = 0; row < job->pieces->len; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, row);
+
+      step = common_divisor (piece->length, common_divisor (piece->width, step));
+    }
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (job, row);
+      InlayRect usable = inlay_stock_usable (stock);
+
+      for (guint i = 0; i < stock->defects->len; i++)
+        {
+          const InlayRect *rect = &g_array_index (stock->defects, InlayDefect, i).rect;
+
+          step = common_divisor (rect->x + rect->length - usable.x, step);
+          step = common_divisor (rect->y + rect->width - usable.y, step);
+        }
+    }
+  return step;
+}
+
+static gint64
+steps_down (const InlayPackProblem *problem, InlayLength length)
+{
+  return length / problem->step - (length % problem->step < 0);
+}
+
+static InlayPackType
+type_of_piece (const InlayPackProblem *problem, const InlayPiece *piece)
+{
+  gboolean fills = problem->job->kind == INLAY_KIND_FILL;
+  InlayPackType type = {
+    .size = { piece->length / problem->step + problem->kerf,
+              piece->width / problem->step + problem->kerf },
+    .is_group = piece->group[0] != '\0',
+    .worth = fills ? inlay_piece_worth (problem->job, piece) : 0,
+    .mass = fills ? piece->mass : 0,
+  };
+
+  type.area = (double) type.size[0] * (double) type.size[1];
+  type.turns = piece->rotate && piece->length != piece->width;
+  return type;
+}
+
+static guint
+type_hash (gconstpointer data)
+{
+  const InlayPackType *type = data;
+  guint64 mixed =
+      ((guint64) type->size[0] * 1000003 + (guint64) type->size[1]) * 0x9e3779b97f4a7c15;
+
+  return (guint) (mixed >> 32) ^ g_double_hash (&type->worth) ^ g_double_hash (&type->mass) * 31;
+}
+
+static gboolean
+type_equal (gconstpointer first, gconstpointer second)
+{
+  const InlayPackType *a = first, *b = second;
+
+  return a->size[0] == b->size[0] && a->size[1] == b->size[1] && a->turns == b->turns
+         && a->is_group == b->is_group && a->worth == b->worth && a->mass == b->mass;
+}
+
+static void
+compile_types (InlayPackProblem *problem)
+{
+  guint n_rows = problem->job->pieces->len;
+  g_autoptr (GHashTable) known = g_hash_table_new (type_hash, type_equal);
+  g_autofree guint *last_row = g_new (guint, n_rows);
+
+  problem->types = g_new (InlayPackType, n_rows);
+  problem->type_of_row = g_new (guint, n_rows);
+  problem->first_row = g_new (guint, n_rows);
+  problem->next_row = g_new (guint, n_rows);
+  for (guint row = 0; row < n_rows; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (problem->job, row);
+      InlayPackType wanted = type_of_piece (problem, piece);
+      InlayPackType *type = g_hash_table_lookup (known, &wanted);
+      guint index = type != NULL ? (guint) (type - problem->types) : problem->n_types++;
+
+      if (type == NULL)
+        {
+          type = &problem->types[index];
+          *type = wanted;
+          g_hash_table_add (known, type);
+          problem->first_row[index] = row;
+        }
+      else
+        problem->next_row[last_row[index]] = row;
+      last_row[index] = row;
+      problem->next_row[row] = G_MAXUINT;
+      problem->type_of_row[row] = index;
+      type->count += piece->quantity;
+      problem->n_pieces += piece->quantity;
+      problem->area += type->area * piece->quantity;
+    }
+}
+
+/* Every piece end to end, beyond the last defect. */
+static gint64
+roll_length (const InlayPackProblem *problem, const InlayPackBin *bin)
+{
+  gint64 length = 0;
+
+  for (guint i = 0; i < bin->n_defects; i++)
+    length = MAX (length, bin->defects[i].high[INLAY_AXIS_X]);
+  for (guint i = 0; i < problem->n_types; i++)
+    length += MAX (problem->types[i].size[0], problem->types[i].size[1]) * problem->types[i].count;
+  return length;
+}
+
+static InlayPackBin
+bin_of_stock (const InlayPackProblem *problem, const InlayStock *stock)
+{
+  InlayRect usable = inlay_stock_usable (stock);
+  InlayPackBin bin = {
+    .size = { MAX (0, steps_down (problem, usable.length) + problem->kerf),
+              MAX (0, steps_down (problem, usable.width) + problem->kerf) },
+    .count = MIN (inlay_stock_available (problem->job, stock), problem->n_pieces),
+    .is_offcut = stock->offcut,
+    .defects = g_new (InlayPackDefect, stock->defects->len),
+  };
+
+  for (guint i = 0; i < stock->defects->len; i++)
+    {
+      const InlayRect *rect = &g_array_index (stock->defects, InlayDefect, i).rect;
+      gint64 x = rect->x - usable.x, y = rect->y - usable.y;
+
+      if (inlay_rect_overlaps (rect, &usable))
+        bin.defects[bin.n_defects++] = (InlayPackDefect){
+          .low = { steps_down (problem, x) + problem->kerf,
+                   steps_down (problem, y) + problem->kerf },
+          .high = { (x + rect->length) / problem->step, (y + rect->width) / problem->step },
+        };
+    }
+  if (problem->job->kind == INLAY_KIND_ROLL)
+    bin.size[INLAY_AXIS_X] = roll_length (problem, &bin);
+  bin.area = (double) bin.size[0] * (double) bin.size[1];
+  return bin;
+}
+
+InlayPackProblem *
+inlay_pack_problem_new (const InlayJob *job)
+{
+  InlayPackProblem *problem = g_new0 (InlayPackProblem, 1);
+
+  problem->job = job;
+  problem->step = find_step (job);
+  problem->kerf = job->cutting.kerf / problem->step;
+  compile_types (problem);
+  problem->n_bins = job->stock->len;
+  problem->bins = g_new (InlayPackBin, problem->n_bins);
+  for (guint row = 0; row < problem->n_bins; row++)
+    problem->bins[row] = bin_of_stock (problem, inlay_job_stock (job, row));
+  inlay_pack_price_bins (problem);
+  return problem;
+}
+
+void
+inlay_pack_problem_free (InlayPackProblem *problem)
+{
+  for (guint i = 0; i < problem->n_bins; i++)
+    g_free (problem->bins[i].defects);
+  g_free (problem->bins);
+  g_free (problem->types);
+  g_free (problem->type_of_row);
+  g_free (problem->first_row);
+  g_free (problem->next_row);
+  g_free (problem);
+}
+
+InlayPlan *
+inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *items, guint n_items)
+{
+  InlayPlan *plan = inlay_plan_new ();
+  g_autofree guint *rows = g_memdup2 (problem->first_row, problem->n_types * sizeof (guint));
+  g_autofree guint *taken = g_new0 (guint, problem->n_types); /* from each type's current row */
+  InlaySheet *sheet = NULL;
+  InlayRect usable = { 0 };
+
+  for (guint i = 0; i < n_items; i++)
+    {
+      const InlayPackItem *item = &items[i];
+      guint row = rows[item->type];
+
+      g_assert (row != G_MAXUINT);
+      if (sheet == NULL || item->sheet != items[i - 1].sheet)
+        {
+          sheet = inlay_plan_add_sheet (plan, item->bin, 1);
+          usable = inlay_stock_usable (inlay_job_stock (problem->job, item->bin));
+        }
+      inlay_sheet_place (sheet, row, usable.x + item->at[INLAY_AXIS_X] * problem->step,
+                         usable.y + item->at[INLAY_AXIS_Y] * problem->step,
+                         item->turned && problem->types[item->type].turns);
+      if (++taken[item->type] == inlay_job_piece (problem->job, row)->quantity)
+        {
+          taken[item->type] = 0;
+          rows[item->type] = problem->next_row[row];
+        }
+    }
+  return plan;
+}
+
+GArray *
+inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan)
+{
+  GArray *items = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
+  guint number = 0;
+
+  for (guint i = 0; i < plan->sheets->len; i++)
+    {
+      const InlaySheet *sheet = inlay_plan_sheet (plan, i);
+      InlayRect usable = inlay_stock_usable (inlay_job_stock (problem->job, sheet->stock));
+
+      for (guint copy = 0; copy < sheet->count && sheet->placements->len > 0; copy++, number++)
+        for (guint k = 0; k < sheet->placements->len; k++)
+          {
+            const InlayPlacement *placement = inlay_sheet_placement (sheet, k);
+            guint type = problem->type_of_row[placement->piece];
+            InlayPackItem item = {
+              .sheet = number,
+              .bin = sheet->stock,
+              .type = type,
+              .turned = placement->rotated && problem->types[type].turns,
+              .at = { (placement->x - usable.x) / problem->step,
+                      (placement->y - usable.y) / problem->step },
+            };
+
+            g_array_append_val (items, item);
+          }
+    }
+  return items;
+}
+
+double
+inlay_pack_roll_score (const InlayPackProblem *problem, gint64 reach)
+{
+  InlayLength trim = inlay_job_stock (problem->job, 0)->trim[INLAY_EDGE_LEFT];
+
+  if (reach == 0)
+    return 0;
+  return inlay_length_in_unit (trim + (reach - problem->kerf) * problem->step, problem->job->unit);
+}

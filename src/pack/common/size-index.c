@@ -1,0 +1,128 @@
+#include "pack/common/size-index.h"
+
+struct InlayShapeIndex
+{
+  GArray *shapes; /* InlayShape by tier, width and length */
+  guint tier_start[INLAY_N_TIERS + 1];
+  gsize n_leaves;
+  gint64 *shortest; /* a binary tree over the shapes: the least length below each node */
+};
+
+static int
+compare_shapes (gconstpointer first, gconstpointer second)
+{
+  const InlayShape *a = first, *b = second;
+
+  if (a->tier != b->tier)
+    return a->tier < b->tier ? -1 : 1;
+  if (a->size[INLAY_AXIS_Y] != b->size[INLAY_AXIS_Y])
+    return a->size[INLAY_AXIS_Y] < b->size[INLAY_AXIS_Y] ? -1 : 1;
+  return (a->size[INLAY_AXIS_X] > b->size[INLAY_AXIS_X])
+         - (a->size[INLAY_AXIS_X] < b->size[INLAY_AXIS_X]);
+}
+
+static const InlayShape *
+shape_at (const InlayShapeIndex *index, gsize position)
+{
+  return &g_array_index (index->shapes, InlayShape, position);
+}
+
+static void
+update_node (InlayShapeIndex *index, gsize node)
+{
+  index->shortest[node] = MIN (index->shortest[2 * node], index->shortest[2 * node + 1]);
+}
+
+InlayShapeIndex *
+inlay_shape_index_new (const InlayPackProblem *problem, const guint *tiers)
+{
+  InlayShapeIndex *index = g_new0 (InlayShapeIndex, 1);
+
+  index->shapes = g_array_new (FALSE, FALSE, sizeof (InlayShape));
+  for (guint type = 0; type < problem->n_types; type++)
+    for (int turned = 0; tiers[type] < INLAY_N_TIERS && turned <= problem->types[type].turns;
+         turned++)
+      {
+        const gint64 *size = problem->types[type].size;
+        InlayShape shape = { { size[turned], size[!turned] }, type, turned, tiers[type] };
+
+        g_array_append_val (index->shapes, shape);
+        for (guint later = shape.tier + 1; later <= INLAY_N_TIERS; later++)
+          index->tier_start[later]++;
+      }
+  g_array_sort (index->shapes, compare_shapes);
+
+  index->n_leaves = (gsize) 1 << g_bit_storage (index->shapes->len);
+  index->shortest = g_new (gint64, 2 * index->n_leaves);
+  for (gsize i = 0; i < index->n_leaves; i++)
+    index->shortest[index->n_leaves + i] =
+        i < index->shapes->len ? shape_at (index, i)->size[INLAY_AXIS_X] : G_MAXINT64;
+  for (gsize node = index->n_leaves - 1; node > 0; node--)
+    update_node (index, node);
+  return index;
+}
+
+void
+inlay_shape_index_free (InlayShapeIndex *index)
+{
+  g_array_unref (index->shapes);
+  g_free (index->shortest);
+  g_free (index);
+}
+
+/* One past the last shape of the tier that is at most `width` wide. */
+static gsize
+end_of_width (const InlayShapeIndex *index, guint tier, gint64 width)
+{
+  gsize low = index->tier_start[tier], high = index->tier_start[tier + 1];
+
+  while (low < high)
+    {
+      gsize middle = (low + high) / 2;
+
+      if (shape_at (index, middle)->size[INLAY_AXIS_Y] <= width)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+/* One past the last shape before `end` that is at most `length` long; 0 for none. */
+static gsize
+end_of_length (const InlayShapeIndex *index, gsize end, gint64 length)
+{
+  gsize node = index->n_leaves + end;
+
+  /* Climb until a left sibling holds such a shape, then descend to its last one. */
+  while (node > 1 && (node % 2 == 0 || index->shortest[node - 1] > length))
+    node /= 2;
+  if (node == 1)
+    return 0;
+  for (node--; node < index->n_leaves;)
+    node = 2 * node + (index->shortest[2 * node + 1] <= length);
+  return node - index->n_leaves + 1;
+}
+
+const InlayShape *
+inlay_shape_index_find (const InlayShapeIndex *index, gint64 length, gint64 width)
+{
+  for (guint tier = 0; tier < INLAY_N_TIERS; tier++)
+    {
+      gsize end = end_of_length (index, end_of_width (index, tier, width), length);
+
+      if (end > index->tier_start[tier])
+        return shape_at (index, end - 1);
+    }
+  return NULL;
+}
+
+void
+inlay_shape_index_remove (InlayShapeIndex *index, const InlayShape *shape)
+{
+  gsize node = index->n_leaves + (gsize) (shape - shape_at (index, 0));
+
+  index->shortest[node] = G_MAXINT64;
+  while ((node /= 2) > 0)
+    update_node (index, node);
+}

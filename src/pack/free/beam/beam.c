@@ -1,0 +1,210 @@
+#include "pack/free/beam/beam.h"
+
+#include <math.h>
+
+#include "pack/free/beam/state.h"
+
+/* These cap an island's memory near 18 MB, of which a run touches only what it uses. */
+#define MOST_STEPS 256
+#define LAYER_BYTES (4 << 20)
+#define MOST_LINKS (1 << 19)
+#define SEEN_BITS 17
+
+/* Work, in nanoseconds as measured. */
+#define WORK_PER_NODE 75
+#define WORK_PER_SHAPE 40
+
+#define NO_LINK G_MAXUINT32
+
+InlayBeam *
+inlay_beam_new (void)
+{
+  InlayBeam *beam = g_new0 (InlayBeam, 1);
+
+  beam->scan_valley = inlay_scan_fastest ();
+  for (guint i = 0; i < 2; i++)
+    beam->layers[i].nodes = g_malloc (LAYER_BYTES);
+  beam->links = g_new (InlayBeamLink, MOST_LINKS);
+  beam->seen = g_new0 (guint32, 1 << SEEN_BITS);
+  return beam;
+}
+
+void
+inlay_beam_free (InlayBeam *beam)
+{
+  for (guint i = 0; i < 2; i++)
+    g_free (beam->layers[i].nodes);
+  g_free (beam->links);
+  g_free (beam->seen);
+  g_free (beam);
+}
+
+static inline gint32
+placement_x (const InlayBeam *beam, InlayBeamNode *node, guint shape)
+{
+  const InlayStep *step = &inlay_node_steps (beam, node)[node->valley];
+
+  return node->from_right ? step[1].from - beam->shapes.wide[shape] : step->from;
+}
+
+static inline InlayBeamNode *
+node_at (const InlayBeam *beam, const InlayBeamLayer *layer, guint index)
+{
+  return (InlayBeamNode *) (layer->nodes + index * beam->stride);
+}
+
+static void
+drop_too_heavy (InlayBeam *beam, InlayBeamNode *node)
+{
+  guint16 *counts = inlay_node_counts (node);
+
+  for (guint shape = 0; shape < beam->shapes.n_shapes; shape++)
+    if (beam->task.kinds[beam->shapes.kind[shape]].mass > node->mass_left)
+      counts[shape] = 0;
+  beam->work += beam->shapes.n_shapes;
+}
+
+/* Makes the node that the offer stands for. It stays in the layer only if an offer comes to name
+ * it. */
+static InlayBeamNode *
+take_offer (InlayBeam *beam, InlayOffer offer)
+{
+  const InlayBeamShapes *shapes = &beam->shapes;
+  const InlayBeamKind *kind = &beam->task.kinds[shapes->kind[offer.shape]];
+  const InlayBeamNode *parent = node_at (beam, beam->parents, offer.parent);
+  InlayBeamNode *node = memcpy (node_at (beam, beam->children, beam->children->n_nodes), parent,
+                                beam->steps_offset + parent->n_steps * sizeof (InlayStep));
+  InlayStep *steps = inlay_node_steps (beam, node);
+  guint16 *counts = inlay_node_counts (node);
+  guint shape = offer.shape, twin = shapes->twin[shape];
+  gint32 x = placement_x (beam, node, shape), y = steps[node->valley].level;
+  gint32 top = y + shapes->high[shape], above = beam->task.size[1] - top;
+
+  beam->links[beam->n_links] = (InlayBeamLink){ node->link, shape, { x, y } };
+  node->link = beam->n_links++;
+  node->hash += inlay_kind_hash (shapes->kind[shape]);
+  node->worth += kind->worth;
+  node->mass_left -= kind->mass;
+  node->bound += MIN (0, shapes->surplus[shape]);
+  node->merit += shapes->gain[shape];
+  counts[shape]--;
+  counts[twin] = MIN (counts[twin], counts[shape]);
+  if (node->mass_left < shapes->heaviest)
+    drop_too_heavy (beam, node);
+
+  if (above < shapes->high[shapes->by_height[node->lowest]])
+    {
+      node->merit += shapes->corner;
+      /* The strip may hold obstacles, which are no waste. */
+      if (beam->task.n_obstacles == 0)
+        {
+          inlay_node_charge_waste (beam, node, shapes->wide[shape], above);
+          top += above;
+        }
+    }
+  node->n_steps =
+      inlay_skyline_raise (steps, node->n_steps, node->valley, x, x + shapes->wide[shape], top);
+
+  if (node->worth >= beam->goal)
+    {
+      beam->best = node->link;
+      beam->goal = node->worth * (1 + 1e-9);
+    }
+  beam->work += WORK_PER_NODE;
+  return node;
+}
+
+static void
+next_layer (InlayBeam *beam)
+{
+  InlayBeamLayer *emptied = beam->parents;
+
+  inlay_layer_select (beam->children, beam->task.width);
+  beam->parents = beam->children;
+  beam->children = emptied;
+  emptied->n_nodes = emptied->n_offers = 0;
+  emptied->threshold = -INFINITY;
+  beam->next_offer = 0;
+}
+
+void
+inlay_beam_start (InlayBeam *beam, const InlayBeamTask *task, InlayRandom *random)
+{
+  const InlayBeamShapes *shapes = &beam->shapes;
+  InlayBeamNode *root;
+
+  beam->task = *task;
+  beam->best = NO_LINK;
+  beam->goal = task->need;
+  beam->n_links = beam->depth = 0;
+  beam->parents = &beam->layers[0];
+  beam->children = &beam->layers[1];
+  beam->children->n_offers = 0;
+  next_layer (beam);
+  inlay_beam_shapes_prepare (&beam->shapes, task, random);
+  beam->work = WORK_PER_SHAPE * (task->n_kinds + shapes->n_shapes) / 2;
+  if (shapes->n_pieces == 0)
+    return;
+
+  beam->most_steps = MIN (MOST_STEPS, 5 + shapes->n_pieces + 2 * task->n_obstacles);
+  beam->most_steps = MIN (beam->most_steps,
+                          5 + 4 * (guint) (task->size[0] / sqrt (task->room / shapes->n_pieces) + 4)
+                              + 2 * task->n_obstacles);
+  beam->steps_offset = sizeof (InlayBeamNode) + shapes->n_padded * sizeof (guint16);
+  beam->stride = beam->steps_offset + beam->most_steps * sizeof (InlayStep);
+  beam->task.width = MIN (MIN (task->width, INLAY_BEAM_MOST_WIDTH), LAYER_BYTES / beam->stride - 1);
+  beam->task.width =
+      MIN (beam->task.width, MOST_LINKS / MIN (shapes->n_pieces, INLAY_BEAM_MOST_PIECES));
+  beam->seen_mask = (1U << MIN (SEEN_BITS, g_bit_storage (beam->task.width) + 4)) - 1;
+
+  root = node_at (beam, beam->children, 0);
+  *root = (InlayBeamNode){
+    .attainable = shapes->worth,
+    .bound = shapes->bound,
+    .mass_left = task->most_mass,
+    .hash = inlay_random_bits (random),
+    .link = NO_LINK,
+    .n_steps = inlay_skyline_init (inlay_node_steps (beam, root), task->size[0], task->size[1]),
+    .highest = shapes->n_shapes,
+  };
+  memcpy (inlay_node_counts (root), shapes->count, shapes->n_padded * sizeof (guint16));
+  inlay_beam_expand (beam, root);
+  beam->next_offer = beam->parents->n_offers;
+}
+
+gboolean
+inlay_beam_advance (InlayBeam *beam, guint64 *work, guint64 until)
+{
+  gboolean over = beam->shapes.n_pieces == 0;
+
+  beam->work += *work;
+  while (!over && beam->work < until)
+    {
+      if (beam->next_offer < beam->parents->n_offers)
+        inlay_beam_expand (beam, take_offer (beam, beam->parents->offers[beam->next_offer++]));
+      else
+        {
+          next_layer (beam);
+          over = beam->parents->n_offers == 0 || beam->depth++ == INLAY_BEAM_MOST_PIECES;
+        }
+    }
+  *work = beam->work;
+  beam->work = 0;
+  return over;
+}
+
+guint
+inlay_beam_result (const InlayBeam *beam, InlayBeamPlacement *placements)
+{
+  guint n = 0;
+
+  for (guint32 at = beam->best; at != NO_LINK; at = beam->links[at].previous)
+    {
+      const InlayBeamLink *link = &beam->links[at];
+
+      placements[n++] = (InlayBeamPlacement){ beam->shapes.kind[link->shape],
+                                              beam->shapes.turned[link->shape],
+                                              { link->at[0], link->at[1] } };
+    }
+  return n;
+}

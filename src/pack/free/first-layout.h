@@ -1,9 +1,0 @@
-/* A layout at once: best fit on a skyline (Burke, Kendall and Whitwell 2004), in n log n time. */
-
-#pragma once
-
-#include "pack/free/layout.h"
-
-/* Keeps `start`, which may be NULL, and puts the other pieces on new sheets or further down the
- * roll. */
-InlayLayout *inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start);

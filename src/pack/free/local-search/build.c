@@ -1,0 +1,184 @@
+#include "pack/free/local-search/build.h"
+
+/* A sheet with more pieces than one beam can take is filled in slabs of about this many. Each slab
+ * takes up the ragged end of the last. */
+#define SLAB_PIECES 200
+#define SLAB_ADVANCE 0.7
+
+/* A wide choice fills sheets better, until scanning it costs more than a wider beam would. */
+#define SAMPLE 100
+/* Sheets repeat, so the copies of a type beyond this many sheetfuls add no work. */
+#define COSTLY_SHEETS 1
+
+/* Value correction: a piece's price moves this far toward its worth with its share of the sheet's
+ * waste, so that awkward pieces get the first pick next time. */
+#define CORRECTION 0.3
+#define WASTE_WEIGHT 1
+/* And a piece that found no sheet grows dearer by this much of its worth. */
+#define LEFT_OUT_RISE 0.05
+
+/* Work, in nanoseconds as measured. */
+#define WORK_PER_NODE 250
+#define WORK_PER_COPY 15
+
+struct InlayBuild
+{
+  InlayDraft *draft;
+  double *prices; /* by type */
+  InlayTaste taste;
+  guint width;
+  guint sheet;  /* the one being filled; they are taken from the last to the first */
+  gint64 front; /* where its next slab starts, or 0 if it has no more */
+};
+
+InlayBuild *
+inlay_build_new (InlayDraft *draft)
+{
+  InlayBuild *build = g_new0 (InlayBuild, 1);
+
+  build->draft = draft;
+  build->prices = inlay_type_worths (draft->problem);
+  return build;
+}
+
+void
+inlay_build_free (InlayBuild *build)
+{
+  g_free (build->prices);
+  g_free (build);
+}
+
+void
+inlay_build_start (InlayBuild *build, const InlayTaste *taste, guint64 work)
+{
+  const InlayDraft *draft = build->draft;
+  double mean_area = draft->problem->area / draft->problem->n_pieces;
+  double room = 0, n_pieces = 0, sheetful = inlay_draft_sheet_room (&draft->sheets[0]) / mean_area;
+
+  for (guint i = 0; i < draft->n_sheets; i++)
+    room += inlay_draft_sheet_waste (&draft->sheets[i]);
+  for (guint i = 0; i < draft->n_pool; i++)
+    n_pieces += MIN (draft->waiting[draft->pool[i]], COSTLY_SHEETS * sheetful);
+  n_pieces = MAX (1, MIN (n_pieces, room / mean_area));
+
+  build->width = (guint) MIN (G_MAXUINT16, 1 + (double) work / WORK_PER_NODE / n_pieces);
+  build->taste = *taste;
+  build->sheet = draft->n_sheets;
+  build->front = 0;
+}
+
+static void
+choose_window (InlayBuild *build, InlayWindow *window)
+{
+  const InlayPackProblem *problem = build->draft->problem;
+  const gint64 *size = build->draft->sheets[build->sheet].size;
+  double slab = SLAB_PIECES * problem->area / problem->n_pieces / (double) size[INLAY_AXIS_Y];
+  gboolean small =
+      problem->n_types <= INLAY_BEAM_MOST_KINDS && problem->n_pieces <= INLAY_BEAM_MOST_PIECES;
+  gint64 from = build->front;
+
+  window->sheet = build->sheet;
+  window->cut = (InlayBox){ { from, 0 }, { size[INLAY_AXIS_X], size[INLAY_AXIS_Y] } };
+  window->flipped[0] = window->flipped[1] = FALSE;
+  window->up =
+      from == 0 && build->taste.genes[INLAY_TASTE_UPRIGHT] > 0.5 ? INLAY_AXIS_Y : INLAY_AXIS_X;
+  build->front = 0;
+  if (!small && slab * (1 + SLAB_ADVANCE) < (double) (size[INLAY_AXIS_X] - from))
+    {
+      window->up = INLAY_AXIS_X;
+      window->cut.high[INLAY_AXIS_X] = from + (gint64) slab + 1;
+      build->front = from + (gint64) (slab * SLAB_ADVANCE) + 1;
+    }
+}
+
+/* On one sheet all pieces share the same waste, and in a fill job few are meant to fit. */
+static gboolean
+corrects_prices (const InlayDraft *draft)
+{
+  return draft->n_sheets > 1 && draft->problem->job->kind == INLAY_KIND_SHEETS;
+}
+
+static void
+raise_left_out (InlayBuild *build)
+{
+  const InlayDraft *draft = build->draft;
+
+  for (guint i = 0; i < draft->n_pool; i++)
+    {
+      const InlayPackType *type = &draft->problem->types[draft->pool[i]];
+
+      build->prices[draft->pool[i]] +=
+          LEFT_OUT_RISE * type->area * draft->waiting[draft->pool[i]] / type->count;
+    }
+}
+
+gboolean
+inlay_build_order (InlayBuild *build, InlayRepackOrder *order)
+{
+  const InlayDraft *draft = build->draft;
+
+  if (build->front == 0)
+    {
+      while (build->sheet > 0 && draft->sheets[build->sheet - 1].n_items > 0)
+        build->sheet--;
+      if (build->sheet == 0)
+        {
+          if (corrects_prices (draft))
+            raise_left_out (build);
+          return FALSE;
+        }
+      build->sheet--;
+    }
+  choose_window (build, &order->windows[0]);
+  order->n_windows = 1;
+  order->prices = build->prices;
+  order->sample = SAMPLE;
+  order->width = build->width;
+  order->taste = build->taste;
+  return TRUE;
+}
+
+/* Returns the number of copies made. */
+static guint
+repeat_sheet (InlayBuild *build, const InlayPackItem *items, guint n_items)
+{
+  InlayDraft *draft = build->draft;
+  const InlayDraftSheet *model = &draft->sheets[build->sheet];
+  guint n_copies = 0;
+
+  for (guint i = build->sheet; i-- > 0;)
+    {
+      const InlayDraftSheet *sheet = &draft->sheets[i];
+
+      if (sheet->n_items > 0 || sheet->bin != model->bin
+          || memcmp (sheet->size, model->size, sizeof sheet->size) != 0)
+        continue;
+      if (!inlay_draft_stamp (draft, i, items, n_items))
+        break;
+      n_copies++;
+    }
+  return n_copies;
+}
+
+guint64
+inlay_build_follow_up (InlayBuild *build, const InlayRepack *repack)
+{
+  const InlayDraft *draft = build->draft;
+  const InlayDraftSheet *built = &draft->sheets[build->sheet];
+  double markup =
+      1 + WASTE_WEIGHT * inlay_draft_sheet_waste (built) / inlay_draft_sheet_room (built);
+  guint n_items, n_sheets;
+  const InlayPackItem *items = inlay_repack_items (repack, &n_items);
+
+  if (n_items == 0 || n_items != built->n_items || build->front != 0)
+    return 0;
+  n_sheets = 1 + repeat_sheet (build, items, n_items);
+  for (guint i = 0; i < n_items && corrects_prices (draft); i++)
+    {
+      const InlayPackType *type = &draft->problem->types[items[i].type];
+      double *price = &build->prices[items[i].type];
+
+      *price += CORRECTION * n_sheets / type->count * (type->area * markup - *price);
+    }
+  return (guint64) WORK_PER_COPY * n_items * n_sheets;
+}

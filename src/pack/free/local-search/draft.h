@@ -1,0 +1,87 @@
+/* A layout under repair: sheets that can be changed in place, and a pool of the pieces that wait.
+ * Nothing here allocates after inlay_draft_new(). */
+
+#pragma once
+
+#include "pack/free/solution.h"
+
+#define INLAY_DRAFT_NONE G_MAXUINT
+/* A draft has room for this many empty sheets. */
+#define INLAY_DRAFT_MOST_EMPTY 32
+
+typedef struct
+{
+  guint bin;
+  guint first; /* of its list of items */
+  guint n_items;
+  double area;    /* of its pieces */
+  gint64 size[2]; /* what they may use: less than the bin while a roll or an offcut is aimed at */
+} InlayDraftSheet;
+
+typedef struct
+{
+  const InlayPackProblem *problem;
+
+  InlayPackItem *items; /* their `sheet` and `bin` mean nothing here */
+  guint *next;          /* links the items of each sheet, and the spare ones */
+  guint spare;
+  InlayDraftSheet *sheets;
+  guint n_sheets;
+  guint *used; /* sheets of each bin */
+
+  guint *waiting; /* copies of each type */
+  guint *pool;    /* the types that have copies waiting */
+  guint *pool_index;
+  guint n_pool;
+
+  double worth, mass; /* of the pieces placed */
+  double price;       /* of the sheets */
+} InlayDraft;
+
+InlayDraft *inlay_draft_new (const InlayPackProblem *problem);
+void inlay_draft_free (InlayDraft *draft);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDraft, inlay_draft_free)
+
+/* Leaves no sheets, and every piece in the pool. */
+void inlay_draft_clear (InlayDraft *draft);
+void inlay_draft_load (InlayDraft *draft, const InlayLayout *layout);
+InlayLayout *inlay_draft_to_layout (const InlayDraft *draft);
+/* The pieces that wait now are not to be placed. */
+void inlay_draft_forget_pool (InlayDraft *draft);
+
+/* Returns the index of the new, empty sheet. */
+guint inlay_draft_open (InlayDraft *draft, guint bin);
+/* Its pieces go to the pool, and the last sheet takes its index. */
+void inlay_draft_close (InlayDraft *draft, guint sheet);
+
+/* Takes a copy from the pool. The caller has seen to it that it fits. */
+void inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackItem *item);
+/* Puts all the items on an empty sheet, or none if the pool or the mass limit falls short. */
+gboolean inlay_draft_stamp (InlayDraft *draft, guint sheet, const InlayPackItem *items,
+                            guint n_items);
+void inlay_draft_empty (InlayDraft *draft, guint sheet);
+/* Sends the sheet's pieces that overlap the box to the pool. */
+void inlay_draft_lift (InlayDraft *draft, guint sheet, const InlayBox *box);
+/* Sets how much of the sheet may be used along an axis, and lifts what lies beyond. */
+void inlay_draft_limit (InlayDraft *draft, guint sheet, guint axis, gint64 size);
+
+static inline double
+inlay_draft_sheet_room (const InlayDraftSheet *sheet)
+{
+  return (double) sheet->size[0] * (double) sheet->size[1];
+}
+
+static inline double
+inlay_draft_sheet_waste (const InlayDraftSheet *sheet)
+{
+  return inlay_draft_sheet_room (sheet) - sheet->area;
+}
+
+static inline gboolean
+inlay_item_overlaps (const InlayPackProblem *problem, const InlayPackItem *item,
+                     const InlayBox *box)
+{
+  return item->at[0] < box->high[0] && item->at[1] < box->high[1]
+         && inlay_item_end (problem, item, 0) > box->low[0]
+         && inlay_item_end (problem, item, 1) > box->low[1];
+}

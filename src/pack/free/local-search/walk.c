@@ -1,0 +1,123 @@
+#include "pack/free/local-search/walk.h"
+
+#include <math.h>
+
+/* Many small, narrow searches did better than few large ones. Both are drawn on a log scale. */
+#define LEAST_PIECES 5
+#define MOST_PIECES 25
+#define MOST_WIDTH 16
+#define SAMPLE 24
+
+/* Windows on several sheets let these trade pieces directly. */
+#define SECOND_WINDOW_CHANCE 0.5
+#define THIRD_WINDOW_CHANCE 0.2
+/* Without it, the first window would mostly take back the pieces that it had. */
+#define BLUR 0.2
+/* Of taking the emptier of two sheets. */
+#define CHOOSY_CHANCE 0.5
+
+/* At each step a few pieces of the pool grow dearer by this share of their worth, and one type
+ * sheds a share of its markup. Faster rises churn good sheets. */
+#define RISE 0.001
+#define RISES_PER_STEP 4
+#define RELAXATION 0.05
+
+struct InlayWalk
+{
+  InlayDraft *draft;
+  InlayRandom *random;
+  double *worths, *prices; /* by type */
+  guint relaxed;           /* the type whose turn it was last */
+};
+
+InlayWalk *
+inlay_walk_new (InlayDraft *draft, InlayRandom *random)
+{
+  InlayWalk *walk = g_new0 (InlayWalk, 1);
+
+  walk->draft = draft;
+  walk->random = random;
+  walk->worths = inlay_type_worths (draft->problem);
+  walk->prices = inlay_type_worths (draft->problem);
+  return walk;
+}
+
+void
+inlay_walk_free (InlayWalk *walk)
+{
+  g_free (walk->worths);
+  g_free (walk->prices);
+  g_free (walk);
+}
+
+static double
+log_uniform (InlayRandom *random, double least, double most)
+{
+  return least * pow (most / least, inlay_random_unit (random));
+}
+
+static guint
+pick_sheet (const InlayDraft *draft, InlayRandom *random)
+{
+  guint sheet = inlay_random_below (random, draft->n_sheets);
+  guint other = inlay_random_chance (random, CHOOSY_CHANCE)
+                    ? inlay_random_below (random, draft->n_sheets)
+                    : sheet;
+
+  return inlay_draft_sheet_waste (&draft->sheets[other])
+                 > inlay_draft_sheet_waste (&draft->sheets[sheet])
+             ? other
+             : sheet;
+}
+
+static guint64
+choose_windows (InlayWalk *walk, InlayRepackOrder *order)
+{
+  double n_pieces = log_uniform (walk->random, LEAST_PIECES, MOST_PIECES);
+  guint wanted = 1 + inlay_random_chance (walk->random, SECOND_WINDOW_CHANCE);
+  guint64 work = 0;
+
+  wanted += wanted == 2 && inlay_random_chance (walk->random, THIRD_WINDOW_CHANCE);
+  for (order->n_windows = 0; wanted > 0; wanted--)
+    {
+      guint sheet = pick_sheet (walk->draft, walk->random), i = 0;
+
+      while (i < order->n_windows && order->windows[i].sheet != sheet)
+        i++;
+      if (i == order->n_windows)
+        work += inlay_window_choose (&order->windows[order->n_windows++], walk->draft, sheet,
+                                     n_pieces, walk->random);
+    }
+  return work;
+}
+
+static void
+reprice (InlayWalk *walk)
+{
+  const InlayDraft *draft = walk->draft;
+
+  for (guint i = MIN (draft->n_pool, RISES_PER_STEP); i > 0; i--)
+    {
+      guint type = draft->pool[inlay_random_below (walk->random, draft->n_pool)];
+
+      walk->prices[type] += RISE * walk->worths[type];
+    }
+  walk->relaxed = (walk->relaxed + 1) % draft->problem->n_types;
+  walk->prices[walk->relaxed] +=
+      RELAXATION * (walk->worths[walk->relaxed] - walk->prices[walk->relaxed]);
+}
+
+guint64
+inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order)
+{
+  guint64 work = choose_windows (walk, order);
+
+  if (insists)
+    reprice (walk);
+  order->prices = insists ? walk->prices : walk->worths;
+  order->blur = BLUR;
+  order->sample = SAMPLE;
+  order->width = (guint) log_uniform (walk->random, 1, MOST_WIDTH);
+  order->taste = inlay_taste_random (walk->random);
+  return work;
+}

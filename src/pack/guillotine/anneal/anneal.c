@@ -1,0 +1,99 @@
+#include "pack/guillotine/anneal/anneal.h"
+
+#include <math.h>
+
+#include "pack/guillotine/anneal/moves.h"
+
+/* Usually all that wait. Trying fewer was clearly worse. */
+#define MOST_WAITING_TRIED 10
+/* What usable leftovers are worth against pieces placed. Below 1, or pieces would be thrown out. */
+#define PROMISE_WHEN_PLACING 0.7F
+#define PROMISE_WHEN_CHOOSING 0.3F
+/* A move goes on while a gain in leftovers of this much could still save it. */
+#define BENEFIT_OF_DOUBT 0.1F
+/* A piece drawn at random gets in what topping up would never choose. */
+#define CHANCE_OF_WILD_PIECE 0.5
+/* What every move costs, whatever it does. */
+#define MOVE_WORK 20
+
+/* How much worse this move may make things. */
+static float
+draw_slack (InlayBatch *batch, float temperature)
+{
+  batch->work += MOVE_WORK;
+  batch->n_moves++;
+  return -temperature * logf ((float) (1 - inlay_random_unit (batch->random)));
+}
+
+static guint
+draw_picks (InlayBatch *batch, guint least, guint most)
+{
+  return least + inlay_random_below (batch->random, most - least + 1);
+}
+
+static float
+promise_gained (const InlayBatch *batch)
+{
+  float gain = 0;
+
+  for (guint i = 0; i < batch->n_touched; i++)
+    gain += batch->trees[batch->touched[i]]->promise
+            - batch->versions[batch->touched[i]].before->promise;
+  return gain;
+}
+
+static int
+leftovers_gained (const InlayBatch *batch)
+{
+  int gain = 0;
+
+  for (guint i = 0; i < batch->n_touched; i++)
+    gain += (int) batch->trees[batch->touched[i]]->n_leftovers
+            - (int) batch->versions[batch->touched[i]].before->n_leftovers;
+  return gain;
+}
+
+static gboolean
+settle (InlayBatch *batch, gboolean keep)
+{
+  if (keep)
+    inlay_batch_keep (batch);
+  else
+    inlay_batch_take_back (batch);
+  return keep;
+}
+
+gboolean
+inlay_move_to_place (InlayBatch *batch, float temperature)
+{
+  float slack = draw_slack (batch, temperature);
+
+  return settle (batch, inlay_ruin (batch, draw_picks (batch, 3, 6), MOST_WAITING_TRIED)
+                            && inlay_recreate (batch, slack + BENEFIT_OF_DOUBT)
+                            && batch->weight_gained - PROMISE_WHEN_PLACING * promise_gained (batch)
+                                   <= slack);
+}
+
+gboolean
+inlay_move_to_choose (InlayBatch *batch, float temperature, float price)
+{
+  float slack = draw_slack (batch, temperature * price);
+
+  if (!inlay_ruin (batch, draw_picks (batch, 2, 4),
+                   inlay_random_chance (batch->random, CHANCE_OF_WILD_PIECE))
+      || !inlay_discard_loose (batch) || !inlay_recreate (batch, INFINITY))
+    return settle (batch, FALSE);
+  inlay_top_up (batch, price);
+  return settle (batch,
+                 batch->weight_gained - PROMISE_WHEN_CHOOSING * price * promise_gained (batch)
+                     <= slack);
+}
+
+gboolean
+inlay_move_to_tidy (InlayBatch *batch, float temperature)
+{
+  float slack = draw_slack (batch, temperature);
+
+  return settle (batch, inlay_ruin (batch, draw_picks (batch, 1, 4), 0) && inlay_recreate (batch, 0)
+                            && (float) leftovers_gained (batch) <= slack);
+}

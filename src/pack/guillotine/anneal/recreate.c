@@ -1,0 +1,154 @@
+#include <math.h>
+
+#include "pack/guillotine/anneal/moves.h"
+
+/* Twice what the leftovers' squares would lose, as growth also leaves gaps beside what is there. */
+#define GROWTH_COST 4
+/* In 256: how often a slot is overlooked, so that the same ruin is not always mended alike. */
+#define BLINKS 12
+/* A place that a defect forbids is passed over for the next best this many times. */
+#define MOST_REFUSALS 3
+
+typedef struct
+{
+  float cost;
+  InlayKeyHit *hit;
+  guint bit;
+} Choice;
+
+/* How much the squares of the leftovers' areas lose, which spares the large ones. */
+static inline float
+insertion_cost (const InlaySlot *slot, const float size[2])
+{
+  guint axis = slot->axis;
+  float along = size[axis], across = size[!axis];
+  float gap_along = slot->gap[axis], gap_across = slot->gap[!axis];
+  float breadth = MAX (across, gap_across), length = MAX (along, gap_along);
+  float before = gap_along * gap_across;
+  float behind = (length - along) * breadth, beside = (breadth - across) * along;
+
+  return before * before - behind * behind - beside * beside
+         + GROWTH_COST
+               * ((breadth - gap_across) * slot->grow_price[!axis]
+                  + (length - gap_along) * slot->grow_price[axis]);
+}
+
+static gboolean
+may_turn (const InlayBatch *batch, const InlayNode *nodes)
+{
+  if (nodes->span == 1)
+    return batch->types[nodes->type].turns;
+  for (guint i = 1; i < nodes->span; i++)
+    if (nodes[i].span == 1 && batch->types[nodes[i].type].keeps_grain)
+      return FALSE;
+  return TRUE;
+}
+
+static Choice
+choose_slot (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, guint n_hits)
+{
+  const gint64 *size = block->nodes->size;
+  float length = (float) size[0] * batch->rules->scale;
+  float width = (float) size[1] * batch->rules->scale;
+  const float sizes[2][2] = { { length, width }, { width, length } };
+  int height = block->nodes->span > 1 ? inlay_node_height (block->nodes) : 0;
+  guint64 blinks = inlay_random_bits (batch->random);
+  Choice best = { INFINITY };
+
+  for (InlayKeyHit *hit = hits; hit < hits + n_hits; hit++)
+    {
+      const InlayTree *tree = batch->trees[hit->list];
+
+      for (guint mask = hit->mask; mask != 0; mask &= mask - 1, batch->work++)
+        {
+          guint bit = __builtin_ctz (mask), turned = bit / INLAY_KEYS_AT_ONCE;
+          guint index = hit->first + bit % INLAY_KEYS_AT_ONCE;
+          const InlaySlot *slot = &tree->slots[index];
+          float cost;
+
+          if (index >= tree->keys.n_keys || size[turned] > slot->room[0]
+              || size[!turned] > slot->room[1]
+              || slot->stages < height + ((block->axis ^ turned) != slot->axis))
+            continue;
+          cost = insertion_cost (slot, sizes[turned]);
+          blinks = blinks * 0x9e3779b97f4a7c15 + 1;
+          if ((blinks >> 56) < BLINKS)
+            cost = 1e30F;
+          if (cost < best.cost)
+            best = (Choice){ cost, hit, bit };
+        }
+    }
+  return best;
+}
+
+static gboolean
+place (InlayBatch *batch, InlayBlock block)
+{
+  const gint64 *size = block.nodes->size;
+  InlayKeyHit hits[INLAY_MOST_HITS];
+  guint n_hits =
+      batch->scan ((const InlayKeyList *const *) batch->trees, batch->n_trees,
+                   inlay_size_key (batch->rules, size[0], size[1]),
+                   may_turn (batch, block.nodes) ? inlay_size_key (batch->rules, size[1], size[0])
+                                                 : INLAY_KEY_NEVER,
+                   hits);
+
+  batch->work += 4 + batch->n_trees / 4;
+  for (guint tried = 0; n_hits > 0 && tried <= MOST_REFUSALS; tried++)
+    {
+      Choice choice = choose_slot (batch, &block, hits, n_hits);
+      const InlayTree *tree;
+
+      if (choice.hit == NULL)
+        break;
+      tree = batch->trees[choice.hit->list];
+      block.turned = choice.bit >= INLAY_KEYS_AT_ONCE;
+      if (inlay_batch_insert (batch, choice.hit->list,
+                              &tree->slots[choice.hit->first + choice.bit % INLAY_KEYS_AT_ONCE],
+                              &block))
+        return TRUE;
+      choice.hit->mask &= ~(1U << choice.bit);
+    }
+  return FALSE;
+}
+
+static gboolean
+break_up (InlayBatch *batch, const InlayBlock *block)
+{
+  INLAY_FOR_CHILDREN (child, block->nodes)
+    if (!inlay_loosen (batch, child, !block->axis, FALSE))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+inlay_recreate (InlayBatch *batch, float allowance)
+{
+  float hope = 0; /* the weight of the waiting pieces that are yet to be tried */
+
+  for (guint i = 0; i < batch->n_loose; i++)
+    if (batch->loose[i].was_waiting)
+      hope += batch->table->weight[batch->loose[i].block.nodes->type];
+  while (batch->n_loose > 0)
+    {
+      InlayLoose loose = batch->loose[--batch->n_loose];
+      guint type = loose.block.nodes->type;
+      gboolean going_on;
+
+      if (loose.was_waiting)
+        {
+          hope -= batch->table->weight[type];
+          going_on = !inlay_batch_can_bear (batch, type) || !place (batch, loose.block)
+                     || inlay_batch_change_waiting (batch, type, -1);
+        }
+      else if (place (batch, loose.block))
+        going_on = TRUE;
+      else if (loose.block.nodes->span > 1)
+        going_on = break_up (batch, &loose.block);
+      else
+        going_on = inlay_batch_change_waiting (batch, type, 1);
+      if (!going_on || batch->weight_gained - hope > allowance)
+        return FALSE;
+    }
+  return TRUE;
+}

@@ -1,0 +1,144 @@
+/* Recreates from the side of the slots, for when far more pieces wait than can be placed. */
+
+#include <math.h>
+
+#include "pack/guillotine/anneal/moves.h"
+#include "pack/guillotine/tree/pattern.h"
+
+/* That what was taken out is tried again before anything new. */
+#define CHANCE_OF_RETRY 0.2
+/* Shares of an area's worth. Each move draws its own taste, from large pieces first to those that
+ * are worth most for their size. The results change little with any of these. */
+#define LEAST_AREA_PRICE 0.6F
+#define AREA_PRICE_RANGE 0.5F
+#define WASTE_PRICE 0.8F
+#define MOST_NOISE_PRICE 0.45F
+#define MOST_BESIDE_SHARE 0.3F
+/* On a sheet with more slots, a run of this many is looked at. */
+#define MOST_SLOTS_TRIED 12
+/* Pieces that fit only by rounding, or that a defect forbids, before a tree is left alone. */
+#define MOST_REFUSALS 3
+/* Scores tell apart a thousandth of the mean piece's worth. */
+#define RESOLUTION 1024
+
+gboolean
+inlay_discard_loose (InlayBatch *batch)
+{
+  guint n_kept = 0;
+
+  for (guint i = 0; i < batch->n_loose; i++)
+    {
+      const InlayNode *nodes = batch->loose[i].block.nodes;
+
+      if (batch->loose[i].was_waiting || inlay_random_chance (batch->random, CHANCE_OF_RETRY))
+        batch->loose[n_kept++] = batch->loose[i];
+      else
+        for (guint k = 0; k < nodes->span; k++)
+          if (nodes[k].span == 1 && !inlay_batch_change_waiting (batch, nodes[k].type, 1))
+            return FALSE;
+    }
+  batch->n_loose = n_kept;
+  return TRUE;
+}
+
+static InlayTypeTaste
+draw_taste (InlayBatch *batch, float price)
+{
+  InlayRandom *random = batch->random;
+  InlayTypeTaste taste = {
+    .area_price =
+        price * (LEAST_AREA_PRICE + AREA_PRICE_RANGE * (float) inlay_random_unit (random)),
+    .waste_price = price * WASTE_PRICE,
+    .noise_price = price * MOST_NOISE_PRICE * (float) inlay_random_unit (random),
+    .beside_share = MOST_BESIDE_SHARE * (float) inlay_random_unit (random),
+    .resolution = RESOLUTION / price,
+  };
+
+  if (isfinite (batch->mass_left))
+    {
+      /* Either the area or the mass may be what runs out. */
+      float share = (float) inlay_random_unit (random);
+
+      taste.mass_price = share * batch->mass_price;
+      taste.area_price *= 1 - share;
+    }
+  return taste;
+}
+
+/* The types that are small enough for the room, or of very many, some run. */
+static void
+choose_types (InlayBatch *batch, const float room[2], InlayTypeTaste *taste)
+{
+  int n_small = (int) inlay_type_table_count_within (batch->table, room[0] * room[1]);
+
+  taste->first_type = 0;
+  taste->n_types = MIN (n_small, INLAY_TYPES_PER_SEARCH);
+  if (n_small > INLAY_TYPES_PER_SEARCH)
+    {
+      /* Drawn so that the types at either end are looked at as often as the rest. */
+      int first = (int) inlay_random_below (batch->random, n_small + INLAY_TYPES_PER_SEARCH)
+                  - INLAY_TYPES_PER_SEARCH;
+
+      taste->first_type = CLAMP (first, 0, n_small - INLAY_TYPES_PER_SEARCH);
+    }
+  batch->work += 5 + taste->n_types / 10;
+}
+
+static const InlaySlot *
+choose (InlayBatch *batch, const InlayTree *tree, InlayTypeTaste *taste, InlayTypeChoice *best)
+{
+  guint n_slots = MIN (tree->keys.n_keys, MOST_SLOTS_TRIED);
+  const InlaySlot *slots =
+      tree->slots + inlay_random_below (batch->random, tree->keys.n_keys - n_slots + 1);
+  const InlaySlot *chosen = NULL;
+  float scale = batch->rules->scale;
+
+  taste->mass_left = (float) (batch->mass_left - batch->mass_gained);
+  taste->first_noise = inlay_random_below (batch->random, INLAY_TYPES_PER_SEARCH);
+  best->score = 0;
+  for (const InlaySlot *slot = slots; slot < slots + n_slots; slot++)
+    {
+      const float room[2] = { (float) slot->room[0] * scale, (float) slot->room[1] * scale };
+      InlayTypeChoice choice;
+
+      choose_types (batch, room, taste);
+      choice = batch->find_best (batch->table, slot, room, taste);
+      if (choice.score > best->score)
+        {
+          *best = choice;
+          chosen = slot;
+        }
+    }
+  return chosen;
+}
+
+static void
+top_up_tree (InlayBatch *batch, guint index, InlayTypeTaste *taste)
+{
+  for (guint n_refusals = 0; n_refusals < MOST_REFUSALS && inlay_batch_can_change (batch);)
+    {
+      InlayTypeChoice choice;
+      const InlaySlot *slot = choose (batch, batch->trees[index], taste, &choice);
+      InlayBlock block;
+
+      if (slot == NULL)
+        return;
+      block = (InlayBlock){ &batch->types[choice.type].piece, 0, choice.turned };
+      if (block.nodes->size[choice.turned] <= slot->room[0]
+          && block.nodes->size[!choice.turned] <= slot->room[1]
+          && inlay_batch_can_bear (batch, choice.type)
+          && inlay_batch_insert (batch, index, slot, &block))
+        inlay_batch_change_waiting (batch, choice.type, -1);
+      else
+        n_refusals++;
+    }
+}
+
+void
+inlay_top_up (InlayBatch *batch, float price)
+{
+  InlayTypeTaste taste = draw_taste (batch, price);
+
+  for (guint i = 0; i < batch->n_touched; i++)
+    top_up_tree (batch, batch->touched[i], &taste);
+}

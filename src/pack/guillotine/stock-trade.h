@@ -1,0 +1,13 @@
+/* Which sheets of a plan to give up, and which to take instead, so that it costs less. */
+
+#pragma once
+
+#include "pack/guillotine/lp/remaining.h"
+
+#define INLAY_NO_BIN G_MAXUINT
+
+/* Returns a bin (guint) for each sheet of the scheme, INLAY_NO_BIN for one that is given up, and
+ * then those of any further sheets. Together they cost less than `price` and have the area for all
+ * the pieces. Failing that, only the emptiest sheet is given up. */
+GArray *inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double price,
+                          InlayRandom *random);

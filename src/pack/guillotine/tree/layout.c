@@ -1,0 +1,155 @@
+#include "pack/guillotine/tree/layout.h"
+
+typedef struct
+{
+  const InlayCutRules *rules;
+  const InlayTree *tree;
+  guint sheet;
+  GArray *items;   /* may be NULL */
+  GArray *misfits; /* the nodes of pieces that find no place; if NULL, the first ends the walk */
+  gboolean failed;
+} Walk;
+
+/* Moves a piece along `axis` until it is clear of the defects. Returns the nearest far edge, across
+ * the axis, of those that it passed. */
+static gint64
+slide (const Walk *walk, InlayAxis axis, const gint64 size[2], gint64 at[2])
+{
+  const InlayPackDefect *defects = walk->rules->defects_along[axis][walk->tree->bin];
+  guint n_defects = walk->rules->problem->bins[walk->tree->bin].n_defects;
+  gint64 edge = G_MAXINT64;
+
+  for (guint i = 0; i < n_defects && defects[i].low[axis] < at[axis] + size[axis]; i++)
+    if (inlay_pack_defect_hits (&defects[i], at, size))
+      {
+        at[axis] = defects[i].high[axis];
+        edge = MIN (edge, defects[i].high[!axis]);
+      }
+  return edge;
+}
+
+/* A piece slides across its parent's `axis` if it stays within `breadth`, which costs nothing.
+ * Otherwise it slides along, and where that leaves the sheet, tries again a little further across.
+ */
+static gboolean
+dodge_defects (const Walk *walk, InlayAxis axis, gint64 breadth, const gint64 size[2], gint64 at[2])
+{
+  const gint64 *limit = walk->tree->limit;
+  const gint64 start[2] = { at[0], at[1] };
+
+  slide (walk, !axis, size, at);
+  if (at[!axis] + size[!axis] > MIN (start[!axis] + breadth, limit[!axis]))
+    at[!axis] = start[!axis];
+  while (at[!axis] <= limit[!axis] - size[!axis])
+    {
+      gint64 edge = slide (walk, axis, size, at);
+
+      if (at[axis] + size[axis] <= limit[axis])
+        return TRUE;
+      at[axis] = start[axis];
+      at[!axis] = edge;
+    }
+  return FALSE;
+}
+
+/* `axis` and `breadth` are those of the piece's parent. */
+static gboolean
+place_piece (Walk *walk, const InlayNode *node, InlayAxis axis, gint64 breadth, int stages,
+             gint64 at[2])
+{
+  const InlayPackType *type = &walk->rules->problem->types[node->type];
+  gboolean turned = node->size[0] != type->size[0];
+  /* A group is cut apart in its parent's stage if it runs the same way, and else in one more. */
+  int stages_needed = type->is_group && (InlayAxis) turned != axis;
+
+  if (stages < stages_needed || !dodge_defects (walk, axis, breadth, node->size, at))
+    {
+      guint index = (guint) (node - walk->tree->nodes);
+
+      walk->failed = TRUE;
+      if (walk->misfits != NULL)
+        g_array_append_val (walk->misfits, index);
+      return FALSE;
+    }
+  if (walk->items != NULL)
+    {
+      InlayPackItem item = { walk->sheet, walk->tree->bin, node->type, turned, { at[0], at[1] } };
+
+      g_array_append_val (walk->items, item);
+    }
+  return TRUE;
+}
+
+/* Moves `corner` from where the branch starts to where it ends. */
+static void
+place_branch (Walk *walk, const InlayNode *branch, InlayAxis axis, int stages, gint64 corner[2])
+{
+  gint64 start_across = corner[!axis];
+  gint64 breadth = branch == walk->tree->nodes ? walk->tree->limit[!axis] : branch->size[!axis];
+
+  INLAY_FOR_CHILDREN (child, branch)
+    {
+      gint64 at[2];
+
+      if (walk->failed && walk->misfits == NULL)
+        return;
+      at[axis] = corner[axis];
+      at[!axis] = start_across;
+      if (child->span > 1)
+        place_branch (walk, child, !axis, stages - 1, at);
+      else if (place_piece (walk, child, axis, breadth, stages - 1, at))
+        {
+          at[0] += child->size[0];
+          at[1] += child->size[1];
+        }
+      else
+        continue;
+      corner[axis] = at[axis];
+      corner[!axis] = MAX (corner[!axis], at[!axis]);
+    }
+}
+
+static gboolean
+walk_tree (Walk *walk, gint64 reach[2])
+{
+  reach[0] = reach[1] = 0;
+  place_branch (walk, walk->tree->nodes, walk->tree->axis, walk->rules->n_stages, reach);
+  return !walk->failed;
+}
+
+gboolean
+inlay_tree_is_sound (const InlayTree *tree, const InlayCutRules *rules)
+{
+  gint64 reach[2];
+
+  return walk_tree (&(Walk){ .rules = rules, .tree = tree }, reach);
+}
+
+void
+inlay_tree_make_sound (InlayTree *tree, const InlayCutRules *rules, GArray *removed)
+{
+  /* Taking pieces out moves others, which may then meet a defect. */
+  while (!inlay_tree_is_sound (tree, rules))
+    {
+      g_autoptr (GArray) misfits = g_array_new (FALSE, FALSE, sizeof (guint));
+      g_autoptr (InlayTree) rest = inlay_tree_new ();
+      guint end = G_MAXUINT;
+      gint64 reach[2];
+
+      walk_tree (&(Walk){ .rules = rules, .tree = tree, .misfits = misfits }, reach);
+      for (guint i = 0; i < misfits->len; i++)
+        g_array_append_val (removed, tree->nodes[g_array_index (misfits, guint, i)].type);
+      g_array_append_val (misfits, end);
+      inlay_tree_copy_without (rest, tree, (const guint *) misfits->data);
+      inlay_tree_copy (tree, rest);
+    }
+}
+
+void
+inlay_tree_lay_out (const InlayTree *tree, const InlayCutRules *rules, guint sheet, GArray *items,
+                    gint64 reach[2])
+{
+  gboolean sound = walk_tree (&(Walk){ rules, tree, sheet, items }, reach);
+
+  g_assert (sound);
+}

@@ -1,0 +1,202 @@
+#include "pack/guillotine/tree/pattern.h"
+
+#include <string.h>
+
+#include "model/saw/free-rects.h"
+#include "pack/guillotine/tree/layout.h"
+
+double
+inlay_type_merit (const InlayPackProblem *problem, guint type)
+{
+  const InlayPackType *its = &problem->types[type];
+
+  if (problem->job->kind == INLAY_KIND_FILL)
+    return its->worth;
+  return (double) (its->size[0] - problem->kerf) * (double) (its->size[1] - problem->kerf);
+}
+
+static guint64
+scramble (guint64 bits)
+{
+  bits = (bits + 1) * 0x9e3779b97f4a7c15;
+  bits = (bits ^ bits >> 31) * 0xbf58476d1ce4e5b9;
+  return bits ^ bits >> 29;
+}
+
+static int
+compare_siblings (gconstpointer first, gconstpointer second, gpointer data)
+{
+  const InlayNode *a = *(const InlayNode *const *) first, *b = *(const InlayNode *const *) second;
+  const InlayAxis *axis = data;
+
+  if (a->size[!*axis] != b->size[!*axis])
+    return INLAY_COMPARE (b->size[!*axis], a->size[!*axis]);
+  if (a->size[*axis] != b->size[*axis])
+    return INLAY_COMPARE (b->size[*axis], a->size[*axis]);
+  if (a->span != b->span)
+    return INLAY_COMPARE (a->span, b->span);
+  return a->span == 1 ? INLAY_COMPARE (a->type, b->type) : 0;
+}
+
+/* Broadest first, which puts like pieces side by side and the leftovers towards one corner.
+ * `siblings` has room for every node. */
+static void
+copy_sorted (InlayNode *copy, const InlayNode *node, InlayAxis axis, const InlayNode **siblings)
+{
+  guint n_children = 0;
+
+  *copy++ = *node;
+  INLAY_FOR_CHILDREN (child, node)
+    siblings[n_children++] = child;
+  if (n_children > 1)
+    g_qsort_with_data (siblings, (int) n_children, sizeof *siblings, compare_siblings, &axis);
+  for (guint i = 0; i < n_children; copy += siblings[i++]->span)
+    copy_sorted (copy, siblings[i], !axis, siblings + n_children);
+}
+
+static gboolean
+holds_defect (const InlayPackBin *bin, InlayAxis axis, gint64 from)
+{
+  for (guint i = 0; i < bin->n_defects; i++)
+    if (bin->defects[i].high[axis] > from)
+      return TRUE;
+  return FALSE;
+}
+
+/* Returns whether it is as large as any so far. */
+static gboolean
+consider_offcut (InlayPattern *pattern, const InlayPackProblem *problem, gint64 along,
+                 gint64 across)
+{
+  InlayLeastSize least = inlay_least_offcut (&problem->job->cutting);
+  double area = (double) (along - problem->kerf) * (double) (across - problem->kerf);
+  InlayAabb box = { .high = { (along - problem->kerf) * problem->step,
+                              (across - problem->kerf) * problem->step } };
+
+  if (MIN (along, across) <= problem->kerf || area < pattern->offcut
+      || !inlay_least_size_met (&least, &box))
+    return FALSE;
+  pattern->offcut = area;
+  return TRUE;
+}
+
+/* `panel` is the length of the node's panel along `axis`, and `breadth` that across it. */
+static void
+measure (InlayPattern *pattern, const InlayPackProblem *problem, const InlayNode *node,
+         InlayAxis axis, gint64 panel, gint64 breadth)
+{
+  const InlayNode *neighbour = NULL;
+
+  pattern->n_cuts += panel > node->size[axis];
+  /* Defects move pieces, so that only the end of the sheet is known to be clear. */
+  if (problem->bins[pattern->bin].n_defects == 0 && problem->job->kind != INLAY_KIND_ROLL)
+    consider_offcut (pattern, problem, panel - node->size[axis], breadth);
+  INLAY_FOR_CHILDREN (child, node)
+    {
+      measure (pattern, problem, child, !axis, breadth, child->size[axis]);
+      pattern->n_cuts += neighbour != NULL;
+      pattern->n_unlike += neighbour != NULL && neighbour->size[axis] != child->size[axis];
+      neighbour = child;
+    }
+}
+
+/* Whether the stages allow a first cut that takes off the end of the sheet along this axis. */
+static gboolean
+may_end (const InlayPattern *pattern, const InlayCutRules *rules, InlayAxis axis)
+{
+  return axis == pattern->axis
+         || (rules->may_start[axis]
+             && (pattern->n_pieces == 1 || inlay_node_height (pattern->nodes) < rules->n_stages));
+}
+
+static void
+measure_sheet (InlayPattern *pattern, const InlayCutRules *rules)
+{
+  const InlayPackProblem *problem = rules->problem;
+  const InlayPackBin *bin = &problem->bins[pattern->bin];
+  gboolean is_roll = problem->job->kind == INLAY_KIND_ROLL;
+  const gint64 size[2] = { is_roll ? pattern->reach[0] : bin->size[0], bin->size[1] };
+  InlayAxis axis = pattern->axis;
+
+  measure (pattern, problem, pattern->nodes, axis, size[axis], size[!axis]);
+  for (InlayAxis end = 0; end < 2 && !is_roll; end++)
+    if (may_end (pattern, rules, end) && !holds_defect (bin, end, pattern->reach[end])
+        && consider_offcut (pattern, problem, size[end] - pattern->reach[end], size[!end]))
+      {
+        pattern->end_is_offcut = TRUE;
+        pattern->end_axis = end;
+      }
+}
+
+InlayPattern *
+inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules)
+{
+  const InlayPackProblem *problem = rules->problem;
+  guint n_nodes = tree->nodes->span;
+  InlayPattern *pattern = g_atomic_rc_box_alloc0 (sizeof *pattern + n_nodes * sizeof (InlayNode));
+
+  pattern->bin = tree->bin;
+  pattern->axis = tree->axis;
+  memcpy (pattern->limit, tree->limit, sizeof pattern->limit);
+  pattern->hash = scramble (~(guint64) tree->bin);
+  if (problem->bins[tree->bin].n_defects > 0)
+    memcpy (pattern->nodes, tree->nodes, n_nodes * sizeof (InlayNode));
+  else
+    {
+      g_autofree const InlayNode **siblings = g_new (const InlayNode *, n_nodes);
+
+      copy_sorted (pattern->nodes, tree->nodes, tree->axis, siblings);
+    }
+  INLAY_FOR_PIECES (piece, pattern->nodes)
+    {
+      pattern->n_pieces++;
+      pattern->area += problem->types[piece->type].area;
+      pattern->worth += inlay_type_merit (problem, piece->type);
+      pattern->mass += problem->types[piece->type].mass;
+      pattern->hash += scramble (piece->type);
+    }
+  inlay_tree_lay_out (tree, rules, 0, NULL, pattern->reach);
+  measure_sheet (pattern, rules);
+  return pattern;
+}
+
+InlayPattern *
+inlay_pattern_ref (const InlayPattern *pattern)
+{
+  return g_atomic_rc_box_acquire ((InlayPattern *) pattern);
+}
+
+void
+inlay_pattern_unref (InlayPattern *pattern)
+{
+  g_atomic_rc_box_release (pattern);
+}
+
+void
+inlay_pattern_to_tree (const InlayPattern *pattern, const InlayCutRules *rules, InlayTree *tree)
+{
+  inlay_tree_reset (tree, rules, pattern->bin);
+  inlay_tree_set_nodes (tree, pattern->nodes, pattern->axis);
+  if (inlay_tree_needs_check (tree, rules) && !inlay_tree_is_sound (tree, rules))
+    memcpy (tree->limit, pattern->limit, sizeof tree->limit);
+}
+
+void
+inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *rules, guint sheet,
+                       GArray *items)
+{
+  const InlayTree view = { .nodes = (InlayNode *) pattern->nodes,
+                           .bin = pattern->bin,
+                           .axis = pattern->axis,
+                           .limit = { pattern->limit[0], pattern->limit[1] } };
+  gint64 reach[2];
+
+  inlay_tree_lay_out (&view, rules, sheet, items, reach);
+}
+
+gboolean
+inlay_pattern_has_same_pieces (const InlayPattern *a, const InlayPattern *b)
+{
+  /* The hash has 64 bits, and were two to collide, the validator would refuse the plan. */
+  return a->hash == b->hash && a->bin == b->bin && a->n_pieces == b->n_pieces;
+}

@@ -1,0 +1,102 @@
+#include "pack/guillotine/tree/resume.h"
+
+#include "geometry/aabb.h"
+#include "pack/guillotine/tree/layout.h"
+
+/* Appends the branch that parts the boxes, whose ids are types. Fails if the stages are too few. */
+static gboolean
+append_branch (GArray *nodes, InlayAabb *boxes, guint n_boxes, InlayAxis axis, int stages)
+{
+  guint branch = nodes->len;
+  InlayNode whole = { 0 };
+
+  if (stages == 0)
+    return FALSE;
+  g_array_append_val (nodes, whole);
+  inlay_aabbs_sort (boxes, n_boxes, axis);
+  for (guint done = 0, n_inside; done < n_boxes; done += n_inside)
+    {
+      const InlayAabb *box = &boxes[done];
+      InlayNode piece = { { box->high[0] - box->low[0], box->high[1] - box->low[1] }, 1, box->id };
+      guint child = nodes->len;
+      InlayLength end;
+
+      n_inside = inlay_aabbs_first_strip (box, n_boxes - done, axis, 0, &end);
+      if (n_inside == 1)
+        g_array_append_val (nodes, piece);
+      else if (!append_branch (nodes, boxes + done, n_inside, !axis, stages - 1))
+        return FALSE;
+      inlay_node_take_in (&whole, axis, g_array_index (nodes, InlayNode, child).size);
+    }
+  whole.span = nodes->len - branch;
+  g_array_index (nodes, InlayNode, branch) = whole;
+  return TRUE;
+}
+
+static InlayAabb *
+boxes_of (const InlayPackProblem *problem, const InlayPackItem *items, guint n_items)
+{
+  InlayAabb *boxes = g_new (InlayAabb, n_items);
+
+  for (guint i = 0; i < n_items; i++)
+    {
+      const InlayPackItem *item = &items[i];
+      const gint64 *size = problem->types[item->type].size;
+
+      boxes[i] =
+          (InlayAabb){ { item->at[0], item->at[1] },
+                       { item->at[0] + size[item->turned], item->at[1] + size[!item->turned] },
+                       item->type };
+    }
+  return boxes;
+}
+
+/* Of the two ways to start, the one that keeps more, and then the one with the larger offcut. */
+static void
+add_sheet (InlayScheme *scheme, const InlayPackItem *items, guint n_items,
+           const InlayCutRules *rules)
+{
+  g_autofree InlayAabb *boxes = boxes_of (rules->problem, items, n_items);
+  g_autoptr (InlayScheme) ways = inlay_scheme_new ();
+  g_autoptr (InlayTree) tree = inlay_tree_new ();
+  const InlayPattern *best = NULL;
+
+  for (InlayAxis axis = 0; axis < 2; axis++)
+    {
+      g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (InlayNode));
+      g_autoptr (GArray) dropped = g_array_new (FALSE, FALSE, sizeof (guint));
+
+      if (!rules->may_start[axis] || !append_branch (nodes, boxes, n_items, axis, rules->n_stages))
+        continue;
+      inlay_tree_reset (tree, rules, items->bin);
+      inlay_tree_set_nodes (tree, (const InlayNode *) nodes->data, axis);
+      inlay_tree_make_sound (tree, rules, dropped);
+      inlay_scheme_add_tree (ways, tree, rules);
+    }
+  for (guint i = 0; i < ways->len; i++)
+    {
+      const InlayPattern *way = inlay_scheme_sheet (ways, i);
+
+      if (best == NULL || way->n_pieces > best->n_pieces
+          || (way->n_pieces == best->n_pieces && way->offcut > best->offcut))
+        best = way;
+    }
+  if (best != NULL)
+    inlay_scheme_add (scheme, best);
+}
+
+InlayScheme *
+inlay_scheme_from_plan (const InlayPlan *plan, const InlayCutRules *rules)
+{
+  g_autoptr (GArray) layout = inlay_pack_from_plan (rules->problem, plan);
+  const InlayPackItem *items = (const InlayPackItem *) layout->data;
+  InlayScheme *scheme = inlay_scheme_new ();
+
+  for (guint first = 0, end = 0; first < layout->len; first = end)
+    {
+      while (end < layout->len && items[end].sheet == items[first].sheet)
+        end++;
+      add_sheet (scheme, items + first, end - first, rules);
+    }
+  return scheme;
+}

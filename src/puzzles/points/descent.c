@@ -1,0 +1,165 @@
+#include "puzzles/points/descent.h"
+
+#include <math.h>
+
+#include "puzzles/points/measure.h"
+#include "puzzles/points/minimise.h"
+
+/* A step computes about this many distances, unless that would be too few evaluations for L-BFGS
+ * to learn anything from. */
+#define STEP_WORK 8e6
+#define LEAST_STEP_EVALUATIONS 25
+/* A stage that takes more evaluations than this is creeping along a flat valley. */
+#define STAGE_EVALUATIONS(n_points) (400 + 10 * MIN (n_points, 300))
+/* What the bookkeeping of L-BFGS costs for each point, in distances. */
+#define MINIMISER_WORK 8
+/* The first move, as a share of the usual gap between points. */
+#define FIRST_STEP 0.1
+
+/* Tolerances are relative to the usual force on a point, and the margin to the potential. */
+static const struct
+{
+  double tolerance, margin;
+} potential_stages[] = { { 1e-3, 1e-5 }, { 1e-7, 0 } };
+
+/* The first stages soften by little, as discs still change neighbours. The last leaves overlaps,
+ * and so an error in the radius, of about 1e-11. */
+static const struct
+{
+  double tolerance, hardening;
+} spacing_stages[] = { { 1e-2, 0.15 }, { 3e-3, 0.1 },  { 1e-5, 0.03 },
+                       { 1e-6, 1e-2 }, { 1e-5, 1e-3 }, { 1e-3, 0 } };
+
+InlayDescent *
+inlay_descent_new (const InlayField *field, const InlayStop *stop)
+{
+  InlayDescent *descent = g_new0 (InlayDescent, 1);
+
+  descent->field = field;
+  descent->stop = stop;
+  descent->points = g_new0 (InlayPoint, field->n_points + 1);
+  if (field->goal == INLAY_POINTS_SPACING)
+    descent->discs = inlay_discs_new (field);
+  return descent;
+}
+
+void
+inlay_descent_free (InlayDescent *descent)
+{
+  g_clear_pointer (&descent->discs, inlay_discs_free);
+  g_free (descent->points);
+  g_free (descent);
+}
+
+/* The mean room of a few points, which one crowded pair does not upset. */
+static double
+usual_room (const InlayField *field, const InlayPoint *points)
+{
+  guint n_sampled = MIN (field->n_points, 16);
+  double sum = 0;
+
+  for (guint i = 0; i < n_sampled; i++)
+    sum += inlay_field_room_at (field, points, field->n_points, i, points[i]);
+  return MIN (sum / n_sampled, 1 / sqrt (G_PI * field->n_points));
+}
+
+void
+inlay_descent_begin (InlayDescent *descent, double softness)
+{
+  descent->stage = 0;
+  descent->evaluations = 0;
+  descent->softness = softness;
+  descent->radius = usual_room (descent->field, descent->points);
+}
+
+static InlayMinimum
+minimise (InlayDescent *descent, InlayMinimisation *task, double evaluation_work)
+{
+  guint most = STAGE_EVALUATIONS (descent->field->n_points);
+  InlayMinimum minimum;
+
+  task->most_evaluations =
+      (guint) CLAMP (STEP_WORK / evaluation_work, LEAST_STEP_EVALUATIONS, most);
+  task->stop = descent->stop;
+  minimum = inlay_minimise (task, descent->points);
+  descent->evaluations += minimum.evaluations;
+  descent->work += (guint64) (minimum.evaluations + 4) * (task->n_points + 4) * MINIMISER_WORK;
+  minimum.converged |= descent->evaluations >= most;
+  return minimum;
+}
+
+static InlayDescentStatus
+end_stage (InlayDescent *descent, guint n_stages)
+{
+  descent->evaluations = 0;
+  return ++descent->stage == n_stages ? INLAY_DESCENT_SETTLED : INLAY_DESCENT_STAGED;
+}
+
+static double
+evaluate_potential (gpointer data, const InlayPoint *at, InlayPoint *gradient)
+{
+  const InlayDescent *descent = data;
+
+  return inlay_field_potential (descent->field, at, gradient);
+}
+
+static InlayDescentStatus
+step_potential (InlayDescent *descent)
+{
+  const InlayField *field = descent->field;
+  guint n = field->n_points;
+  guint64 work = (guint64) n * (n / 2 + field->n_edges);
+  double potential = inlay_field_potential (field, descent->points, NULL);
+  InlayMinimisation task = {
+    .evaluate = evaluate_potential,
+    .data = descent,
+    .n_points = n,
+    .first_step = FIRST_STEP * descent->radius,
+    .tolerance = potential_stages[descent->stage].tolerance * potential / n,
+  };
+  InlayMinimum minimum = minimise (descent, &task, (double) work);
+
+  descent->work += work * (minimum.evaluations + 2);
+  if (!minimum.converged)
+    return INLAY_DESCENT_MOVING;
+  descent->outlook = minimum.value * (1 - potential_stages[descent->stage].margin);
+  return end_stage (descent, G_N_ELEMENTS (potential_stages));
+}
+
+static InlayDescentStatus
+step_spacing (InlayDescent *descent)
+{
+  guint n = descent->field->n_points;
+  double overlap = descent->softness * descent->radius;
+  /* A jammed disc has some 2.5 contacts to itself, each resisting with 4 times its overlap. */
+  double pressure = 10 * n * overlap;
+  InlayMinimisation task = {
+    .evaluate = inlay_discs_energy,
+    .data = descent->discs,
+    .n_points = n + 1,
+    .first_step = overlap * sqrt (n),
+    .tolerance = spacing_stages[descent->stage].tolerance * overlap,
+  };
+  InlayMinimum minimum;
+  InlayDiscsState state;
+
+  descent->points[n] = (InlayPoint){ 0, 0 };
+  inlay_discs_press (descent->discs, descent->radius, pressure);
+  minimum = minimise (descent, &task, n * (MINIMISER_WORK + 4.0));
+  state = inlay_discs_get_state (descent->discs);
+  descent->work += inlay_discs_take_work (descent->discs);
+  descent->radius = state.radius;
+  if (!minimum.converged)
+    return INLAY_DESCENT_MOVING;
+
+  /* While the contacts stay the same, the radius falls in a straight line with the pressure. */
+  descent->outlook = 2 * state.square_overlaps / pressure - state.radius;
+  descent->softness *= spacing_stages[descent->stage].hardening;
+  return end_stage (descent, G_N_ELEMENTS (spacing_stages));
+}
+
+InlayDescentStatus
+inlay_descent_step (InlayDescent *descent)
+{
+  return descent->discs != NULL ? step_spacing (descent) : step_potential (descent);
+}

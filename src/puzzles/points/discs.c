@@ -1,0 +1,220 @@
+#include "puzzles/points/discs.h"
+
+#include <math.h>
+#include <string.h>
+
+/* How far, in radii, a disc may move and swell before its neighbours are listed anew. More makes
+ * the lists long, and less makes them short-lived. */
+#define SLACK 0.3
+#define SWELLING_SLACK 0.05
+
+typedef struct
+{
+  guint16 disc, other; /* another disc, or an edge */
+} Contact;
+
+struct InlayDiscs
+{
+  const InlayField *field;
+  double base_radius, pressure;
+  double swelling_scale; /* evens out the stiffness of the radius and of a centre */
+  InlayDiscsState state;
+  guint64 work;
+
+  /* The contacts that can occur while each disc stays within its leash of its anchor, and the
+   * radius within its range. A leash never reaches an edge, so the disc is still inside. */
+  GArray *pairs, *walls;
+  InlayPoint *anchors;
+  double *square_leashes;
+  double least_radius, most_radius;
+
+  guint *by_x; /* the discs from left to right */
+  guint *near_edges;
+};
+
+InlayDiscs *
+inlay_discs_new (const InlayField *field)
+{
+  InlayDiscs *discs = g_new0 (InlayDiscs, 1);
+
+  discs->field = field;
+  discs->swelling_scale = 0.5 / sqrt (field->n_points);
+  discs->pairs = g_array_new (FALSE, FALSE, sizeof (Contact));
+  discs->walls = g_array_new (FALSE, FALSE, sizeof (Contact));
+  discs->anchors = g_new0 (InlayPoint, field->n_points);
+  discs->square_leashes = g_new0 (double, field->n_points);
+  discs->by_x = g_new (guint, field->n_points);
+  discs->near_edges = g_new (guint, field->n_edges);
+  for (guint i = 0; i < field->n_points; i++)
+    discs->by_x[i] = i;
+  return discs;
+}
+
+void
+inlay_discs_free (InlayDiscs *discs)
+{
+  g_array_unref (discs->pairs);
+  g_array_unref (discs->walls);
+  g_free (discs->anchors);
+  g_free (discs->square_leashes);
+  g_free (discs->by_x);
+  g_free (discs->near_edges);
+  g_free (discs);
+}
+
+void
+inlay_discs_press (InlayDiscs *discs, double radius, double pressure)
+{
+  discs->base_radius = radius;
+  discs->pressure = pressure;
+}
+
+static gboolean
+lists_hold (const InlayDiscs *discs, const InlayPoint *at, double radius)
+{
+  if (radius < discs->least_radius || radius > discs->most_radius)
+    return FALSE;
+  for (guint i = 0; i < discs->field->n_points; i++)
+    if (inlay_point_square_distance (at[i], discs->anchors[i]) >= discs->square_leashes[i])
+      return FALSE;
+  return TRUE;
+}
+
+static void
+list_pairs (InlayDiscs *discs, const InlayPoint *at, double reach)
+{
+  guint n = discs->field->n_points;
+  guint *by_x = discs->by_x;
+
+  /* An insertion sort, as the order barely changes from one listing to the next. */
+  for (guint i = 1; i < n; i++)
+    {
+      guint disc = by_x[i], j = i;
+
+      for (; j > 0 && at[by_x[j - 1]].x > at[disc].x; j--)
+        by_x[j] = by_x[j - 1];
+      by_x[j] = disc;
+    }
+
+  g_array_set_size (discs->pairs, 0);
+  for (guint i = 0; i < n; i++)
+    for (guint j = i + 1; j < n && at[by_x[j]].x - at[by_x[i]].x < reach; j++, discs->work++)
+      if (inlay_point_square_distance (at[by_x[i]], at[by_x[j]]) < reach * reach)
+        {
+          Contact pair = { by_x[i], by_x[j] };
+
+          g_array_append_val (discs->pairs, pair);
+        }
+}
+
+/* FALSE if a centre is outside. */
+static gboolean
+list_contacts (InlayDiscs *discs, const InlayPoint *at, double radius)
+{
+  const InlayField *field = discs->field;
+  double slack = SLACK * radius;
+
+  discs->work += field->n_points * (2 * field->n_chains + 8);
+  for (guint i = 0; i < field->n_points; i++)
+    if (!inlay_field_contains (field, at[i]))
+      return FALSE;
+
+  discs->least_radius = radius / 2;
+  discs->most_radius = radius * (1 + SWELLING_SLACK);
+  memcpy (discs->anchors, at, field->n_points * sizeof (InlayPoint));
+  g_array_set_size (discs->walls, 0);
+  for (guint i = 0; i < field->n_points; i++)
+    {
+      guint n_near =
+          inlay_field_edges_near (field, at[i], discs->most_radius + slack, discs->near_edges);
+      double leash = n_near > 0 ? inlay_field_clearance (field, at[i], slack) : slack;
+
+      discs->square_leashes[i] = leash * leash;
+      for (guint e = 0; e < n_near; e++)
+        {
+          Contact wall = { i, discs->near_edges[e] };
+
+          g_array_append_val (discs->walls, wall);
+        }
+    }
+  list_pairs (discs, at, 2 * (discs->most_radius + slack));
+  return TRUE;
+}
+
+/* The overlap of something at `offset` that should be `reach` away, and the gradient of its
+ * square. It has no branch, as whether two discs touch is hard to predict. */
+static inline double
+overlap_of (InlayPoint offset, double reach, InlayPoint *gradient)
+{
+  double distance = sqrt (inlay_point_square_length (offset)) + G_MINDOUBLE;
+  double overlap = (reach - distance + fabs (reach - distance)) / 2;
+  double factor = -2 * overlap / distance;
+
+  *gradient = (InlayPoint){ factor * offset.x, factor * offset.y };
+  return overlap;
+}
+
+double
+inlay_discs_energy (gpointer data, const InlayPoint *at, InlayPoint *gradient)
+{
+  InlayDiscs *discs = data;
+  guint n = discs->field->n_points;
+  double growth = at[n].x * discs->swelling_scale;
+  double radius = discs->base_radius + growth;
+  double squares = 0, resistance = 0;
+
+  /* Twice the radius at which the discs' area is the region's is far from any minimum. */
+  if (!(radius > 0 && radius * radius * n * G_PI < 4))
+    return INFINITY;
+  if (!lists_hold (discs, at, radius) && !list_contacts (discs, at, radius))
+    return INFINITY;
+
+  memset (gradient, 0, n * sizeof (InlayPoint));
+  for (guint i = 0; i < discs->pairs->len; i++)
+    {
+      Contact pair = g_array_index (discs->pairs, Contact, i);
+      InlayPoint offset = { at[pair.disc].x - at[pair.other].x,
+                            at[pair.disc].y - at[pair.other].y };
+      InlayPoint slope;
+      double overlap = overlap_of (offset, 2 * radius, &slope);
+
+      squares += overlap * overlap;
+      resistance += 4 * overlap;
+      gradient[pair.disc].x += slope.x;
+      gradient[pair.disc].y += slope.y;
+      gradient[pair.other].x -= slope.x;
+      gradient[pair.other].y -= slope.y;
+    }
+  for (guint i = 0; i < discs->walls->len; i++)
+    {
+      Contact wall = g_array_index (discs->walls, Contact, i);
+      InlayPoint offset = inlay_field_edge_offset (&discs->field->edges[wall.other], at[wall.disc]);
+      InlayPoint slope;
+      double overlap = overlap_of (offset, radius, &slope);
+
+      squares += overlap * overlap;
+      resistance += 2 * overlap;
+      gradient[wall.disc].x += slope.x;
+      gradient[wall.disc].y += slope.y;
+    }
+  gradient[n] = (InlayPoint){ (resistance - discs->pressure) * discs->swelling_scale, 0 };
+
+  discs->work += discs->pairs->len + discs->walls->len;
+  discs->state = (InlayDiscsState){ radius, squares };
+  return squares - discs->pressure * growth;
+}
+
+InlayDiscsState
+inlay_discs_get_state (const InlayDiscs *discs)
+{
+  return discs->state;
+}
+
+guint64
+inlay_discs_take_work (InlayDiscs *discs)
+{
+  guint64 work = discs->work;
+
+  discs->work = 0;
+  return work;
+}

@@ -1,0 +1,225 @@
+#include "puzzles/points/moves.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "puzzles/points/measure.h"
+
+/* Enough to keep a scattered point off the edges and off its neighbours. */
+#define SCATTER_TRIES 4
+/* Places tried in search of a hole, for each point and at most. */
+#define HOLE_TRIES_PER_POINT 3
+#define MOST_HOLE_TRIES 1500
+/* Points compared in search of a crowded one. Few, as the most crowded is not always to blame. */
+#define CROWDING_TRIES 3
+/* A shake's deviation, as a share of the gap between neighbours. */
+#define LEAST_SHAKE 0.05
+#define MOST_SHAKE 0.35
+/* How far a lattice's rows may be from equilateral: the best packings are often squeezed. */
+#define LATTICE_STRETCH 0.15
+#define LATTICE_BISECTIONS 12
+/* The most places of a lattice to test for each point, where the region fills little of its box. */
+#define LATTICE_PLACES_PER_POINT 24
+
+/* The lower, the better a place `probe` is. */
+static double
+crowding (const InlayField *field, const InlayPoint *points, guint n_points, guint absent,
+          InlayPoint probe)
+{
+  if (field->goal == INLAY_POINTS_POTENTIAL)
+    return inlay_field_potential_at (field, points, n_points, absent, probe);
+  return -inlay_field_room_at (field, points, n_points, absent, probe);
+}
+
+void
+inlay_points_scatter (const InlayField *field, InlayRandom *random, InlayPoint *points)
+{
+  for (guint i = 0; i < field->n_points; i++)
+    {
+      double most = -1;
+
+      for (guint try = 0; try < SCATTER_TRIES; try++)
+        {
+          InlayPoint place = inlay_field_sample (field, random);
+          double room = inlay_field_room_at (field, points, i, i, place);
+
+          if (room > most)
+            {
+              most = room;
+              points[i] = place;
+            }
+        }
+    }
+}
+
+typedef struct
+{
+  InlayPoint origin, along; /* a corner, and a unit vector on its edge */
+  InlayPoint low, high;     /* the region's extent in that frame */
+  double row_ratio, phase;
+} Lattice;
+
+static Lattice
+choose_lattice (const InlayField *field, InlayRandom *random)
+{
+  const InlayFieldEdge *edge = &field->edges[inlay_random_below (random, field->n_edges)];
+  double inverse_length = sqrt (edge->inverse_square_length);
+  Lattice lattice = {
+    .origin = edge->from,
+    .along = { edge->along.x * inverse_length, edge->along.y * inverse_length },
+  };
+
+  lattice.row_ratio = sqrt (0.75) * (1 + LATTICE_STRETCH * (2 * inlay_random_unit (random) - 1));
+  lattice.phase = inlay_random_below (random, 2) / 2.0;
+  for (guint i = 0; i < field->n_edges; i++)
+    {
+      double x = field->edges[i].from.x - lattice.origin.x;
+      double y = field->edges[i].from.y - lattice.origin.y;
+      double u = x * lattice.along.x + y * lattice.along.y;
+      double v = y * lattice.along.x - x * lattice.along.y;
+
+      lattice.low = (InlayPoint){ MIN (lattice.low.x, u), MIN (lattice.low.y, v) };
+      lattice.high = (InlayPoint){ MAX (lattice.high.x, u), MAX (lattice.high.y, v) };
+    }
+  return lattice;
+}
+
+/* The places with room for nearly a whole disc; FALSE if there are too many to test. */
+static gboolean
+list_places (const InlayField *field, const Lattice *lattice, double gap, GArray *places)
+{
+  double row_gap = gap * lattice->row_ratio, margin = 0.4 * gap;
+  double n_rows = ceil ((lattice->high.y - lattice->low.y) / row_gap);
+  double n_columns = ceil ((lattice->high.x - lattice->low.x) / gap);
+
+  g_array_set_size (places, 0);
+  if (n_rows * n_columns > LATTICE_PLACES_PER_POINT * field->n_points)
+    return FALSE;
+  for (guint row = 0; row < n_rows; row++)
+    for (guint column = 0; column < n_columns; column++)
+      {
+        double u = lattice->low.x + gap * (column + 0.5 + fmod (row / 2.0 + lattice->phase, 1));
+        double v = lattice->low.y + gap / 2 + row * row_gap;
+        InlayPoint place = { lattice->origin.x + u * lattice->along.x - v * lattice->along.y,
+                             lattice->origin.y + u * lattice->along.y + v * lattice->along.x };
+
+        if (inlay_field_contains (field, place)
+            && inlay_field_clearance (field, place, margin) >= margin)
+          g_array_append_val (places, place);
+      }
+  return TRUE;
+}
+
+gboolean
+inlay_points_lay_lattice (const InlayField *field, InlayRandom *random, InlayPoint *points)
+{
+  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (InlayPoint));
+  Lattice lattice = choose_lattice (field, random);
+  double wide = 1.1 / sqrt (field->n_points * lattice.row_ratio), narrow = wide / 2;
+
+  for (guint i = 0; i < LATTICE_BISECTIONS; i++)
+    {
+      double gap = (narrow + wide) / 2;
+
+      if (!list_places (field, &lattice, gap, places))
+        return FALSE;
+      *(places->len >= field->n_points ? &narrow : &wide) = gap;
+    }
+  if (!list_places (field, &lattice, narrow, places) || places->len < field->n_points)
+    return FALSE;
+
+  while (places->len > field->n_points)
+    g_array_remove_index_fast (places, inlay_random_below (random, places->len));
+  for (guint i = 0; i < field->n_points; i++)
+    points[i] = g_array_index (places, InlayPoint, i);
+  return TRUE;
+}
+
+static guint
+choose_crowded (const InlayField *field, InlayRandom *random, const InlayPoint *points)
+{
+  double most = -INFINITY;
+  guint crowded = 0;
+
+  for (guint try = 0; try < CROWDING_TRIES; try++)
+    {
+      guint i = inlay_random_below (random, field->n_points);
+      double value = crowding (field, points, field->n_points, i, points[i]);
+
+      if (value > most)
+        {
+          most = value;
+          crowded = i;
+        }
+    }
+  return crowded;
+}
+
+void
+inlay_points_relocate (const InlayField *field, InlayRandom *random, InlayPoint *points)
+{
+  guint n = field->n_points;
+  guint most_tries = MIN (HOLE_TRIES_PER_POINT * n, MOST_HOLE_TRIES);
+  guint n_tries = 2 + inlay_random_below (random, most_tries);
+  guint moved = choose_crowded (field, random, points);
+  InlayPoint hole = points[moved];
+  double least = INFINITY;
+
+  /* The point still counts, or its own place would be the largest hole. */
+  for (guint try = 0; try < n_tries; try++)
+    {
+      InlayPoint place = inlay_field_sample (field, random);
+      double value = crowding (field, points, n, n, place);
+
+      if (value < least)
+        {
+          least = value;
+          hole = place;
+        }
+    }
+  points[moved] = hole;
+}
+
+void
+inlay_points_shake (const InlayField *field, InlayRandom *random, InlayPoint *points)
+{
+  double share = LEAST_SHAKE + (MOST_SHAKE - LEAST_SHAKE) * inlay_random_unit (random);
+  double deviation = share / sqrt (field->n_points);
+
+  for (guint i = 0; i < field->n_points; i++)
+    {
+      InlayPoint place = points[i];
+
+      place.x += deviation * inlay_random_normal (random);
+      place.y += deviation * inlay_random_normal (random);
+      if (inlay_field_contains (field, place))
+        points[i] = place;
+    }
+}
+
+static int
+compare_along (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const InlayPoint *first = a, *second = b, *direction = data;
+  double from = first->x * direction->x + first->y * direction->y;
+  double to = second->x * direction->x + second->y * direction->y;
+
+  return (from > to) - (from < to);
+}
+
+void
+inlay_points_splice (const InlayField *field, InlayRandom *random, const InlayPoint *father,
+                     InlayPoint *points)
+{
+  guint n = field->n_points;
+  g_autofree InlayPoint *donor = inlay_field_copy_points (field, father);
+  guint n_taken = n / 4 + inlay_random_below (random, n / 2 + 1);
+  InlayPoint direction;
+
+  direction.x = inlay_random_normal (random);
+  direction.y = inlay_random_normal (random);
+  g_qsort_with_data (points, (int) n, sizeof (InlayPoint), compare_along, &direction);
+  g_qsort_with_data (donor, (int) n, sizeof (InlayPoint), compare_along, &direction);
+  for (guint i = 0; i < n_taken; i++)
+    points[i] = donor[i];
+}

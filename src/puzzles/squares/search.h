@@ -1,0 +1,7 @@
+/* The default search for squares: a memetic GA whose children are completed by a skyline search. */
+
+#pragma once
+
+#include "engine/method.h"
+
+InlaySearch inlay_squares_search_start (const InlaySearchInput *input);

@@ -1,0 +1,326 @@
+#include "render/chart/chart.h"
+
+#include <math.h>
+
+#include "base/length-format.h"
+
+/* In ems: the least distance between ticks, and the length of a line in the legend. */
+#define X_TICK_SPACING 7
+#define Y_TICK_SPACING 2.2
+#define SWATCH 1.6
+
+typedef struct
+{
+  double low, high;
+  double step; /* between ticks */
+} Scale;
+
+typedef struct
+{
+  InlayPainter *painter;
+  const InlayStyle *style;
+  InlayFont font;
+  InlayBox box;
+  Scale x, y;
+} Plot;
+
+static double
+plot_x (const Plot *plot, double x)
+{
+  return plot->box.x + (x - plot->x.low) / (plot->x.high - plot->x.low) * plot->box.width;
+}
+
+static double
+plot_y (const Plot *plot, double y)
+{
+  return plot->box.y + (plot->y.high - y) / (plot->y.high - plot->y.low) * plot->box.height;
+}
+
+static gboolean
+is_finite (InlaySample sample)
+{
+  return isfinite (sample.x) && isfinite (sample.y);
+}
+
+static void
+widen (Scale *scale, double value)
+{
+  scale->low = MIN (scale->low, value);
+  scale->high = MAX (scale->high, value);
+}
+
+static void
+find_ranges (Plot *plot, const InlayChart *chart)
+{
+  plot->x = plot->y = (Scale){ INFINITY, -INFINITY };
+  for (const InlayCurve *curve = chart->curves; curve < chart->curves + chart->n_curves; curve++)
+    for (guint i = 0; i < curve->n_samples; i++)
+      if (is_finite (curve->samples[i]))
+        {
+          if (curve->n_samples > 1)
+            widen (&plot->x, curve->samples[i].x);
+          widen (&plot->y, curve->samples[i].y);
+        }
+
+  if (plot->x.low > plot->x.high)
+    plot->x = (Scale){ 0, 1 };
+  plot->x.high = MAX (plot->x.high, plot->x.low + 1);
+
+  if (plot->y.low > plot->y.high)
+    plot->y = (Scale){ 0, 1 };
+
+  /* Curves that differ by rounding alone are level. */
+  double size = MAX (fabs (plot->y.low), fabs (plot->y.high)), range = plot->y.high - plot->y.low;
+  double margin = range > 1e-9 * size ? range / 16 : size > 0 ? size / 20 : 1;
+  plot->y.low -= margin;
+  plot->y.high += margin;
+}
+
+/* 1, 2 or 5 times a power of ten. */
+static double
+round_step (const Scale *scale, double most_ticks)
+{
+  double least = (scale->high - scale->low) / MAX (most_ticks, 2.5);
+  double power = pow (10, floor (log10 (least)));
+
+  return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+}
+
+static guint
+count_ticks (const Scale *scale)
+{
+  return floor (scale->high / scale->step) - ceil (scale->low / scale->step) + 1;
+}
+
+static double
+tick_value (const Scale *scale, guint index)
+{
+  return (ceil (scale->low / scale->step) + index) * scale->step + 0.0;
+}
+
+static char *
+tick_text (const Scale *scale, guint index)
+{
+  double size = MAX (fabs (scale->low), fabs (scale->high)), value = tick_value (scale, index);
+  double divisor = size >= 1e6 && scale->step >= 1e3   ? 1e6
+                   : size >= 1e4 && scale->step >= 1e3 ? 1e3
+                                                       : 1;
+  int decimals = CLAMP (ceil (-log10 (scale->step / divisor) - 1e-6), 0, 15);
+  g_autofree char *number = inlay_number_format (value / divisor, decimals);
+
+  return g_strconcat (number, value == 0 || divisor == 1 ? "" : divisor == 1e3 ? "k" : "M", NULL);
+}
+
+static InlayPen
+pen_of (const InlayStyle *style, const InlayCurve *curve)
+{
+  InlayColour colour = inlay_style_curve_colour (style, curve->colour);
+  double unit = style->line_width;
+
+  switch (curve->role)
+    {
+    case INLAY_CURVE_BEST:
+      return (InlayPen){ colour, 2.25 * unit };
+    case INLAY_CURVE_MEAN:
+      return (InlayPen){ inlay_colour_fade (colour, 0.75), unit };
+    case INLAY_CURVE_BOUND:
+      return (InlayPen){ style->faint_ink, 1.25 * unit, 5 * unit };
+    case INLAY_CURVE_EARLIER:
+    default:
+      return (InlayPen){ inlay_colour_fade (colour, 0.55), 1.5 * unit };
+    }
+}
+
+/* In rows from the top of the box. Returns the height taken. */
+static double
+draw_legend (const Plot *plot, const InlayChart *chart, InlayBox box)
+{
+  double em = plot->font.size, line = inlay_font_height (plot->font), x = 0, height = 0;
+  InlayFont font = plot->font;
+
+  font.colour = plot->style->ink;
+  for (const InlayCurve *curve = chart->curves; curve < chart->curves + chart->n_curves; curve++)
+    {
+      if (curve->label == NULL)
+        continue;
+
+      double indent = (SWATCH + 0.4) * em;
+      g_autofree char *label =
+          inlay_text_shorten (plot->painter, curve->label, font, box.width - indent);
+      double width = indent + inlay_text_width (plot->painter, label, font);
+
+      if (height == 0 || x + width > box.width)
+        {
+          if (height > 0 && height + line > box.height / 3)
+            break;
+          height += line;
+          x = 0;
+        }
+
+      double middle = box.y + height - line / 2;
+      inlay_paint_line (plot->painter, box.x + x, middle, box.x + x + SWATCH * em, middle,
+                        pen_of (plot->style, curve));
+      inlay_paint_text (plot->painter, label, box.x + x + indent, box.y + height - line, font);
+      x += width + 1.2 * em;
+    }
+  return height;
+}
+
+static void
+draw_y_axis (Plot *plot, const char *label)
+{
+  double em = plot->font.size, widest = 0;
+  InlayFont font = plot->font;
+
+  plot->y.step = round_step (&plot->y, plot->box.height / (Y_TICK_SPACING * em));
+  for (guint i = 0; i < count_ticks (&plot->y); i++)
+    {
+      g_autofree char *text = tick_text (&plot->y, i);
+
+      widest = MAX (widest, inlay_text_width (plot->painter, text, font));
+    }
+
+  /* In whole ems, so that a growing chart does not tremble. */
+  double indent = ceil (widest / em + 0.5) * em;
+  if (label != NULL)
+    {
+      InlayFont turned = { em, font.colour, .turned = TRUE, .anchor_x = 0.5 };
+      g_autofree char *text =
+          inlay_text_shorten (plot->painter, label, turned, plot->box.height + em);
+
+      inlay_paint_text (plot->painter, text, plot->box.x, plot->box.y + plot->box.height / 2,
+                        turned);
+      indent += 1.5 * em;
+    }
+  plot->box.x += indent;
+  plot->box.width -= indent;
+
+  font.anchor_x = 1;
+  font.anchor_y = 0.5;
+  for (guint i = 0; i < count_ticks (&plot->y); i++)
+    {
+      g_autofree char *text = tick_text (&plot->y, i);
+      double y = plot_y (plot, tick_value (&plot->y, i)), thickness = plot->style->line_width;
+
+      inlay_paint_box (plot->painter,
+                       (InlayBox){ plot->box.x, y - thickness / 2, plot->box.width, thickness },
+                       plot->style->rule);
+      inlay_paint_text (plot->painter, text, plot->box.x - 0.4 * em, y, font);
+    }
+}
+
+/* The label shares the ticks' line, at its right end. */
+static void
+draw_x_axis (Plot *plot, const char *label)
+{
+  double em = plot->font.size, thickness = plot->style->line_width;
+  double bottom = plot->box.y + plot->box.height, end = plot->box.x + plot->box.width;
+  InlayFont font = plot->font;
+
+  inlay_paint_box (plot->painter, (InlayBox){ plot->box.x, bottom, plot->box.width, thickness },
+                   font.colour);
+  if (label != NULL)
+    {
+      font.anchor_x = 1;
+      inlay_paint_text (plot->painter, label, end, bottom + 0.35 * em, font);
+      end -= inlay_text_width (plot->painter, label, font) + em;
+    }
+
+  /* Generations and evaluations are whole numbers. */
+  plot->x.step = MAX (round_step (&plot->x, plot->box.width / (X_TICK_SPACING * em)), 1);
+  font.anchor_x = 0.5;
+  for (guint i = 0; i < count_ticks (&plot->x); i++)
+    {
+      g_autofree char *text = tick_text (&plot->x, i);
+      double x = plot_x (plot, tick_value (&plot->x, i));
+
+      inlay_paint_box (plot->painter, (InlayBox){ x - thickness / 2, bottom, thickness, 0.3 * em },
+                       font.colour);
+      if (x + inlay_text_width (plot->painter, text, font) / 2 <= end)
+        inlay_paint_text (plot->painter, text, x, bottom + 0.35 * em, font);
+    }
+}
+
+static void
+draw_curve (const Plot *plot, const InlayCurve *curve)
+{
+  g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (InlaySpot));
+  InlayPen pen = pen_of (plot->style, curve);
+  double column_end = -INFINITY;
+  guint in_column = 0;
+
+  if (curve->n_samples == 1 && is_finite (curve->samples[0]))
+    {
+      double y = plot_y (plot, curve->samples[0].y);
+
+      inlay_paint_line (plot->painter, plot->box.x, y, plot->box.x + plot->box.width, y, pen);
+      return;
+    }
+
+  /* Each narrow column keeps its first and its last sample, so that a step stays upright. */
+  for (guint i = 0; i < curve->n_samples; i++)
+    {
+      InlaySpot spot = { plot_x (plot, curve->samples[i].x), plot_y (plot, curve->samples[i].y) };
+
+      if (!is_finite (curve->samples[i]))
+        continue;
+      if (spot.x >= column_end)
+        {
+          column_end = spot.x + 2 * plot->style->line_width;
+          in_column = 0;
+        }
+      if (in_column++ >= 2)
+        g_array_set_size (spots, spots->len - 1);
+      g_array_append_val (spots, spot);
+    }
+  inlay_paint_polyline (plot->painter, (const InlaySpot *) spots->data, spots->len, pen);
+}
+
+static void
+take_from_top (InlayBox *box, double height)
+{
+  box->y += height;
+  box->height -= height;
+}
+
+void
+inlay_draw_chart (InlayPainter *painter, const InlayChart *chart, InlayBox box)
+{
+  static const InlayCurveRole back_to_front[] = { INLAY_CURVE_EARLIER, INLAY_CURVE_MEAN,
+                                                  INLAY_CURVE_BEST, INLAY_CURVE_BOUND };
+  const InlayStyle *style = inlay_painter_style (painter);
+  double em = (2 * style->least_text_size + style->text_size) / 3;
+  Plot plot = { painter, style, { em, style->faint_ink }, box };
+
+  if (box.width < 10 * em || box.height < 5 * em)
+    return;
+
+  if (chart->title != NULL)
+    {
+      InlayFont font = { 1.15 * style->text_size, style->ink, .bold = TRUE };
+      g_autofree char *title = inlay_text_shorten (painter, chart->title, font, box.width);
+
+      inlay_paint_text (painter, title, box.x, box.y, font);
+      take_from_top (&plot.box, inlay_font_height (font) + 0.4 * em);
+    }
+  take_from_top (&plot.box, draw_legend (&plot, chart, plot.box) + 0.7 * em);
+  plot.box.height -= inlay_font_height (plot.font) + 0.35 * em;
+  plot.box.width -= 2 * style->line_width;
+
+  find_ranges (&plot, chart);
+  draw_y_axis (&plot, chart->y_label);
+  draw_x_axis (&plot, chart->x_label);
+
+  for (guint layer = 0; layer < G_N_ELEMENTS (back_to_front); layer++)
+    for (guint i = 0; i < chart->n_curves; i++)
+      if (chart->curves[i].role == back_to_front[layer])
+        draw_curve (&plot, &chart->curves[i]);
+
+  if (chart->has_cursor)
+    {
+      double x = plot_x (&plot, CLAMP (chart->cursor, plot.x.low, plot.x.high));
+
+      inlay_paint_line (painter, x, plot.box.y, x, plot.box.y + plot.box.height,
+                        (InlayPen){ style->ink, 1.5 * style->line_width });
+    }
+}

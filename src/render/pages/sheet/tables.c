@@ -1,0 +1,166 @@
+/* The tables under a sheet's drawing. */
+
+#include <glib/gi18n.h>
+
+#include "base/length-format.h"
+#include "model/cost/banding.h"
+#include "model/saw/sawn-order.h"
+#include "render/pages/sections.h"
+#include "text/wording.h"
+
+#define LIST (INLAY_LISTING_TICKS | INLAY_LISTING_LANES)
+
+static int
+compare_rows (gconstpointer first, gconstpointer second)
+{
+  guint a = *(const guint *) first, b = *(const guint *) second;
+
+  return (a > b) - (a < b);
+}
+
+static char *
+piece_number (guint row)
+{
+  return g_strdup_printf ("#%u", row + 1);
+}
+
+static char *
+finished_size (const InlayJob *job, const InlayPiece *piece)
+{
+  InlayLength length, width;
+
+  inlay_piece_finished_size (job, piece, &length, &width);
+  if (!job->banding.finished_sizes || (length == piece->length && width == piece->width))
+    return NULL;
+  return inlay_size_format (length, width, job->unit);
+}
+
+InlayListing *
+inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
+{
+  const InlayJob *job = printed->job;
+  const InlaySheet *sheet = printed->sheet;
+  const InlayListingColumn columns[] = {
+    { _ ("No."), INLAY_LISTING_BOLD },
+    { _ ("Name"), INLAY_LISTING_GROWS },
+    { _ ("Qty") },
+    { _ ("Sawn size"), INLAY_LISTING_BOLD },
+    { _ ("Finished size") },
+    { _ ("Banding"), INLAY_LISTING_GROWS },
+    { _ ("Grain group") },
+  };
+  InlayListing *table =
+      inlay_listing_new (pages, sheet->count > 1 ? _ ("Parts from each sheet") : _ ("Parts"), LIST,
+                         columns, G_N_ELEMENTS (columns));
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < sheet->placements->len; i++)
+    g_array_append_val (rows, inlay_sheet_placement (sheet, i)->piece);
+  g_array_sort (rows, compare_rows);
+
+  for (guint first = 0, end = 0; first < rows->len; first = end)
+    {
+      guint row = g_array_index (rows, guint, first);
+      const InlayPiece *piece = inlay_job_piece (job, row);
+
+      while (end < rows->len && g_array_index (rows, guint, end) == row)
+        end++;
+      inlay_listing_take (table, piece_number (row));
+      inlay_listing_add (table, piece->label);
+      inlay_listing_add_count (table, end - first);
+      inlay_listing_take (table, inlay_size_format (piece->length, piece->width, job->unit));
+      inlay_listing_take (table, finished_size (job, piece));
+      inlay_listing_take (table, inlay_describe_banding (piece, job->unit));
+      inlay_listing_add (table, piece->group);
+    }
+  return table;
+}
+
+static const char *
+fence_edge (const InlaySawStep *step)
+{
+  if (step->cut.axis == INLAY_AXIS_X)
+    /* Translators: the edge of a panel that the fence is measured from. Keep it short. */
+    return step->from_far_edge ? C_ ("fence edge", "right") : C_ ("fence edge", "left");
+  return step->from_far_edge ? C_ ("fence edge", "top") : C_ ("fence edge", "bottom");
+}
+
+static char *
+freed_numbers (const InlaySheet *sheet, const InlaySawStep *step)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < step->n_freed; i++)
+    {
+      g_autofree char *number = piece_number (inlay_sheet_placement (sheet, step->freed[i])->piece);
+
+      g_string_append_printf (text, "%s%s", i > 0 ? " " : "", number);
+    }
+  return g_string_free (text, FALSE);
+}
+
+static InlayListing *
+new_cuts_table (InlayPages *pages, const InlayPrintedSheet *printed)
+{
+  InlayUnit unit = printed->job->unit;
+  const InlayListingColumn columns[] = {
+    { "", INLAY_LISTING_NUMBERS | INLAY_LISTING_BOLD },
+    { _ ("Cut") },
+    { _ ("Panel") },
+    { _ ("Fence"), INLAY_LISTING_NUMBERS | INLAY_LISTING_BOLD },
+    /* Translators: heads a column of edges: left, right, top, bottom. */
+    { _ ("from") },
+    /* Translators: heads a column of the pieces that each cut sets free. */
+    { _ ("Frees") },
+  };
+  InlayListing *table =
+      inlay_listing_new (pages, _ ("Cuts"), LIST, columns, G_N_ELEMENTS (columns));
+
+  for (guint i = 0; i < printed->steps->len; i++)
+    {
+      const InlaySawStep *step = &g_array_index (printed->steps, InlaySawStep, i);
+
+      inlay_listing_add_count (table, i + 1);
+      inlay_listing_add (table, inlay_describe_cut_kind (step));
+      inlay_listing_take (table, inlay_size_format (step->panel.length, step->panel.width, unit));
+      inlay_listing_take (table, inlay_length_format (step->fence, unit));
+      inlay_listing_add (table, fence_edge (step));
+      inlay_listing_take (table, freed_numbers (printed->sheet, step));
+    }
+  return table;
+}
+
+static InlayListing *
+new_places_table (InlayPages *pages, const InlayPrintedSheet *printed)
+{
+  const InlayJob *job = printed->job;
+  const InlayListingColumn columns[] = {
+    { _ ("No."), INLAY_LISTING_BOLD },
+    { _ ("From left"), INLAY_LISTING_NUMBERS },
+    { _ ("From bottom"), INLAY_LISTING_NUMBERS },
+    { _ ("As it lies"), INLAY_LISTING_NUMBERS },
+  };
+  InlayListing *table = inlay_listing_new (pages, _ ("Lower left corner of each piece"), LIST,
+                                           columns, G_N_ELEMENTS (columns));
+  g_autoptr (GArray) order = inlay_sheet_sawn_order (job, printed->sheet);
+
+  for (guint i = 0; i < order->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (
+          printed->sheet, g_array_index (order, InlaySawnPiece, i).placement);
+      InlayRect rect = inlay_placement_rect (job, placement);
+
+      inlay_listing_take (table, piece_number (placement->piece));
+      inlay_listing_take (table, inlay_length_format (rect.x, job->unit));
+      inlay_listing_take (table, inlay_length_format (rect.y, job->unit));
+      inlay_listing_take (table, inlay_size_format (rect.length, rect.width, job->unit));
+    }
+  return table;
+}
+
+InlayListing *
+inlay_work_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
+{
+  return printed->sheet->cuts != NULL ? new_cuts_table (pages, printed)
+                                      : new_places_table (pages, printed);
+}

@@ -1,0 +1,153 @@
+/* Painting on Cairo: screens, PDF and printers. */
+
+#include <math.h>
+
+#include "render/painter/painter-private.h"
+
+static void
+set_colour (cairo_t *cr, InlayColour colour)
+{
+  cairo_set_source_rgba (cr, colour.red, colour.green, colour.blue, colour.alpha);
+}
+
+static gboolean
+pen_draws (InlayPen pen)
+{
+  return pen.width > 0 && pen.colour.alpha > 0;
+}
+
+static void
+fill_and_stroke (cairo_t *cr, InlayColour fill, InlayPen pen)
+{
+  if (fill.alpha > 0)
+    {
+      set_colour (cr, fill);
+      cairo_fill_preserve (cr);
+    }
+  if (pen_draws (pen))
+    {
+      set_colour (cr, pen.colour);
+      cairo_set_line_width (cr, pen.width);
+      cairo_set_dash (cr, &pen.dash, pen.dash > 0, 0);
+      cairo_stroke_preserve (cr);
+      cairo_set_dash (cr, NULL, 0, 0);
+    }
+  cairo_new_path (cr);
+}
+
+/* Whole pixels are crisp, and Cairo fills them several times faster. */
+static InlayBox
+snap_to_pixels (InlayBox box)
+{
+  double x = rint (box.x), y = rint (box.y);
+
+  return (InlayBox){ x, y, MAX (rint (box.x + box.width) - x, 1),
+                     MAX (rint (box.y + box.height) - y, 1) };
+}
+
+static void
+paint_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
+{
+  cairo_t *cr = painter->surface;
+
+  if (painter->style.theme != INLAY_THEME_PRINT)
+    {
+      box = snap_to_pixels (box);
+      if (pen_draws (pen) && fill.alpha > 0)
+        {
+          cairo_rectangle (cr, box.x, box.y, box.width, box.height);
+          fill_and_stroke (cr, fill, INLAY_NO_PEN);
+          fill = INLAY_NO_FILL;
+        }
+      box = inlay_box_inset (box, pen.width / 2);
+    }
+  cairo_rectangle (cr, box.x, box.y, box.width, box.height);
+  fill_and_stroke (cr, fill, pen);
+}
+
+static void
+trace (cairo_t *cr, const InlaySpot *spots, guint n, InlayPathKind kind)
+{
+  for (guint i = 0; i < n; i++)
+    if (i == 0 || (kind == INLAY_PATH_SEGMENTS && i % 2 == 0))
+      cairo_move_to (cr, spots[i].x, spots[i].y);
+    else
+      cairo_line_to (cr, spots[i].x, spots[i].y);
+  if (kind == INLAY_PATH_CLOSED)
+    cairo_close_path (cr);
+}
+
+static void
+paint_path (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKind kind,
+            InlayColour fill, InlayPen pen)
+{
+  cairo_t *cr = painter->surface;
+  cairo_line_join_t join = cairo_get_line_join (cr);
+
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  trace (cr, spots, n, kind);
+  fill_and_stroke (cr, fill, pen);
+  cairo_set_line_join (cr, join);
+}
+
+static void
+paint_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
+              InlayPen pen)
+{
+  cairo_t *cr = painter->surface;
+
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+  fill_and_stroke (cr, fill, pen);
+}
+
+static void
+paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const InlaySpot *outline,
+             guint n)
+{
+  cairo_t *cr = painter->surface;
+
+  cairo_save (cr);
+  trace (cr, outline, n, INLAY_PATH_CLOSED);
+  cairo_clip (cr);
+  cairo_translate (cr, box.x, box.y);
+  cairo_scale (cr, box.width / cairo_image_surface_get_width (image),
+               box.height / cairo_image_surface_get_height (image));
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
+  cairo_paint (cr);
+  cairo_restore (cr);
+}
+
+static void
+paint_text (InlayPainter *painter, const InlayText *text, InlaySpot at, InlayFont font)
+{
+  cairo_t *cr = painter->surface;
+  double scale = font.size / INLAY_LAYOUT_SIZE, lead = font.anchor_x * text->width * font.size;
+  cairo_matrix_t matrix = font.turned ? (cairo_matrix_t){ 0, -scale, scale, 0, at.x, at.y + lead }
+                                      : (cairo_matrix_t){ scale, 0, 0, scale, at.x - lead, at.y };
+
+  cairo_save (cr);
+  cairo_transform (cr, &matrix);
+  set_colour (cr, font.colour);
+  cairo_move_to (cr, 0, 0);
+  pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (text->layout, 0));
+  cairo_new_path (cr);
+  cairo_restore (cr);
+}
+
+void
+inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style)
+{
+  static const InlaySurfaceFuncs funcs = { paint_box, paint_path, paint_circle, paint_image,
+                                           paint_text };
+  double left, top, right, bottom;
+
+  cairo_new_path (cr);
+  cairo_clip_extents (cr, &left, &top, &right, &bottom);
+  painter->funcs = &funcs;
+  painter->surface = cr;
+  painter->style = *style;
+  painter->visible = (InlayBox){ left, top, right - left, bottom - top };
+}

@@ -1,0 +1,36 @@
+/* A surface that takes no paint. */
+
+#include "render/painter/painter-private.h"
+
+static void
+skip_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
+{
+}
+
+static void
+skip_path (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKind kind,
+           InlayColour fill, InlayPen pen)
+{
+}
+
+static void
+skip_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill, InlayPen pen)
+{
+}
+
+static void
+skip_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const InlaySpot *outline,
+            guint n)
+{
+}
+
+void
+inlay_painter_begin_dry (InlayPainter *painter, InlayBox visible, const InlayStyle *style)
+{
+  static const InlaySurfaceFuncs funcs = { skip_box, skip_path, skip_circle, skip_image };
+
+  painter->funcs = &funcs;
+  painter->surface = NULL;
+  painter->style = *style;
+  painter->visible = visible;
+}

@@ -1,0 +1,61 @@
+/* What the parts of a painter share. */
+
+#pragma once
+
+#include <pango/pangocairo.h>
+
+#include "render/painter/painter.h"
+
+/* Narrow, with clear figures, and GNOME's own; any other font stands in where it lacks a glyph. */
+#define INLAY_FONT_FAMILIES "Cantarell, sans-serif"
+/* Each text is laid out once, at this size and unhinted, and then scaled. */
+#define INLAY_LAYOUT_SIZE 16.0
+
+typedef struct
+{
+  PangoLayout *layout;
+  double width;  /* in ems */
+  double *edges; /* in ems, before each character and after the last; NULL until needed */
+} InlayText;
+
+typedef enum
+{
+  INLAY_PATH_OPEN,
+  INLAY_PATH_CLOSED,
+  INLAY_PATH_SEGMENTS, /* a line for each two spots */
+} InlayPathKind;
+
+typedef struct
+{
+  void (*box) (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
+  void (*path) (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKind kind,
+                InlayColour fill, InlayPen pen);
+  void (*circle) (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
+                  InlayPen pen);
+  void (*image) (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
+                 const InlaySpot *outline, guint n);
+  /* `at` is on the baseline, at the font's anchor_x. NULL on a surface that shows no text. */
+  void (*text) (InlayPainter *painter, const InlayText *text, InlaySpot at, InlayFont font);
+  /* Both NULL on a surface without groups. */
+  void (*begin_group) (InlayPainter *painter, const char *id, const char *title);
+  void (*end_group) (InlayPainter *painter);
+} InlaySurfaceFuncs;
+
+typedef struct InlayPointsCache InlayPointsCache;
+
+struct InlayPainter
+{
+  const InlaySurfaceFuncs *funcs;
+  gpointer surface;
+  InlayStyle style;
+  InlayBox visible;
+  GArray *claims; /* borrowed; NULL unless recording */
+
+  PangoContext *pango;
+  GHashTable *texts[2];   /* regular and bold: a string to its InlayText */
+  GHashTable *widths[2];  /* likewise, to its width in Pango's units */
+  GStringChunk *measured; /* the keys of both */
+
+  InlayPointsCache *points_cache;
+  GDestroyNotify free_points_cache;
+};

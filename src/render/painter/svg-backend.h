@@ -1,0 +1,17 @@
+/* Painting as SVG. Cairo's own SVG would turn text into outlines and drop the groups. */
+
+#pragma once
+
+#include "render/painter/painter.h"
+
+typedef struct
+{
+  const char *title;
+  double width, height; /* in the drawing's surface units */
+  const char *unit;     /* of the file: "mm" or "px" */
+  double scale;         /* the file's units to a surface unit */
+} InlaySvgPage;
+
+void inlay_painter_begin_svg (InlayPainter *painter, const InlaySvgPage *page,
+                              const InlayStyle *style);
+GBytes *inlay_painter_finish_svg (InlayPainter *painter);

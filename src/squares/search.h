@@ -1,7 +1,0 @@
-/* The default search for squares: a memetic GA whose children are completed by a skyline search. */
-
-#pragma once
-
-#include "search/method.h"
-
-InlaySearch inlay_squares_search_start (const InlaySearchInput *input);

@@ -1,0 +1,10 @@
+text_sources = files(
+  'names.c',
+  'wording.c',
+)
+
+text_needs = [model_dep]
+text_dep = declare_dependency(
+  link_with: static_library('inlay-text', text_sources, dependencies: text_needs),
+  dependencies: text_needs,
+)

@@ -1,0 +1,3 @@
+test_programs += {
+  'base/test-length': [io_dep],
+}

@@ -1,0 +1,3 @@
+test_programs += {
+  'engine/test-operators': [engine_dep],
+}

@@ -1,3 +1,0 @@
-test_programs += {
-  'evolve/test-operators': [evolve_dep],
-}

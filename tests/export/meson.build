@@ -1,0 +1,11 @@
+test_programs += {
+  'export/test-list-csv': [export_dep],
+}
+
+test_scripts += {
+  'export/test-drawings-read-back': [],
+  'export/test-labels-read-back': [],
+  'export/test-pages-read-back': [],
+  'export/test-scripts-read-back': [],
+  'export/test-tables-read-back': [],
+}

@@ -1,3 +1,0 @@
-test_programs += {
-  'points/test-points': [run_checks_dep],
-}

@@ -1,3 +1,0 @@
-test_programs += {
-  'squares/test-squares': [run_checks_dep],
-}
