@@ -7,15 +7,15 @@
 #include "model/material/grain.h"
 
 /* As many as a menu holds beside the standard sizes. */
-#define MOST_OWN_STOCK 8
+#define MAX_OWN_STOCK 8
 /* The examples of the papers, which are solved in moments. */
 #define FIRST_SIDE 64
 #define FIRST_COUNT 9
 
 static const char *
-key_of (InlayKind kind)
+key_of (InlayGoal goal)
 {
-  return kind == INLAY_KIND_ROLL ? "usual-roll" : "usual-sheets";
+  return goal == INLAY_GOAL_SHORTEST_LENGTH ? "usual-roll" : "usual-sheets";
 }
 
 static InlayJob *
@@ -38,7 +38,7 @@ spell (const InlayJob *job)
 static InlayJob *
 first_job (gboolean is_roll)
 {
-  InlayJob *job = inlay_job_new (is_roll ? INLAY_KIND_ROLL : INLAY_KIND_SHEETS);
+  InlayJob *job = inlay_job_new (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK);
   gboolean inches = inlay_locale_unit () == INLAY_UNIT_IN;
 
   job->unit = inlay_locale_unit ();
@@ -60,30 +60,31 @@ first_job (gboolean is_roll)
 }
 
 static InlayJob *
-load_usual (InlayKind kind)
+load_usual (InlayGoal goal)
 {
-  g_autofree char *text = g_settings_get_string (inlay_app_settings (), key_of (kind));
+  g_autofree char *text = g_settings_get_string (inlay_app_settings (), key_of (goal));
   g_autoptr (InlayJob) job = parse (text);
-  gboolean is_roll = kind == INLAY_KIND_ROLL;
+  gboolean is_roll = goal == INLAY_GOAL_SHORTEST_LENGTH;
 
-  if (job == NULL || job->kind != (is_roll ? INLAY_KIND_ROLL : INLAY_KIND_SHEETS))
+  if (job == NULL
+      || job->goal != (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK))
     return first_job (is_roll);
   return g_steal_pointer (&job);
 }
 
 InlayJob *
-inlay_job_new_remembered (InlayKind kind)
+inlay_job_new_remembered (InlayGoal goal)
 {
-  g_autoptr (InlayJob) usual = load_usual (kind);
+  g_autoptr (InlayJob) usual = load_usual (goal);
   InlayJob *job;
 
-  usual->kind = kind;
+  usual->goal = goal;
   if (inlay_job_has_pieces (usual))
     return g_steal_pointer (&usual);
 
-  job = inlay_job_new (kind);
+  job = inlay_job_new (goal);
   job->unit = usual->unit;
-  if (kind == INLAY_KIND_SQUARES)
+  if (goal == INLAY_GOAL_SQUARES)
     job->side = FIRST_SIDE;
   else
     job->count = FIRST_COUNT;
@@ -107,7 +108,7 @@ static void
 take_stock (InlayJob *usual, const InlayJob *job)
 {
   g_array_set_size (usual->stock, 0);
-  for (guint row = 0; row < job->stock->len && usual->stock->len < MOST_OWN_STOCK; row++)
+  for (guint row = 0; row < job->stock->len && usual->stock->len < MAX_OWN_STOCK; row++)
     if (!inlay_job_stock (job, row)->offcut)
       add_sort_of_stock (usual, inlay_job_stock (job, row));
 }
@@ -156,7 +157,7 @@ typedef void (*Take) (InlayJob *usual, const InlayJob *job);
 static char *
 spell_part (Take take, const InlayJob *job)
 {
-  g_autoptr (InlayJob) part = inlay_job_new (job->kind);
+  g_autoptr (InlayJob) part = inlay_job_new (job->goal);
 
   take (part, job);
   return spell (part);
@@ -170,7 +171,7 @@ inlay_remember_edit (const InlayJob *before, const InlayJob *after)
   g_autoptr (InlayJob) usual = NULL;
   g_autofree char *text = NULL;
 
-  if (before->kind != after->kind || !inlay_job_has_pieces (after))
+  if (before->goal != after->goal || !inlay_job_has_pieces (after))
     return;
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
@@ -181,14 +182,14 @@ inlay_remember_edit (const InlayJob *before, const InlayJob *after)
       if (g_str_equal (old, new))
         continue;
       if (usual == NULL)
-        usual = load_usual (after->kind);
+        usual = load_usual (after->goal);
       parts[i](usual, after);
     }
   if (usual == NULL)
     return;
 
   text = spell (usual);
-  g_settings_set_string (inlay_app_settings (), key_of (after->kind), text);
+  g_settings_set_string (inlay_app_settings (), key_of (after->goal), text);
 }
 
 static void
@@ -199,14 +200,14 @@ add_once (GPtrArray *texts, const char *text)
 }
 
 static void
-add_usual_rows (GPtrArray *texts, InlayKind kind)
+add_usual_rows (GPtrArray *texts, InlayGoal goal)
 {
-  g_autofree char *saved = g_settings_get_string (inlay_app_settings (), key_of (kind));
+  g_autofree char *saved = g_settings_get_string (inlay_app_settings (), key_of (goal));
   g_autoptr (InlayJob) usual = parse (saved);
 
   for (guint row = 0; usual != NULL && row < usual->stock->len; row++)
     {
-      g_autoptr (InlayJob) one = inlay_job_new (kind);
+      g_autoptr (InlayJob) one = inlay_job_new (goal);
       g_autofree char *text = NULL;
 
       inlay_job_add_stock_copy (one, inlay_job_stock (usual, row));
@@ -221,9 +222,9 @@ inlay_remember_stock (void)
   g_auto (GStrv) earlier = g_settings_get_strv (inlay_app_settings (), "own-stock");
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
 
-  add_usual_rows (texts, INLAY_KIND_SHEETS);
-  add_usual_rows (texts, INLAY_KIND_ROLL);
-  for (char **text = earlier; *text != NULL && texts->len < 2 * MOST_OWN_STOCK; text++)
+  add_usual_rows (texts, INLAY_GOAL_CHEAPEST_STOCK);
+  add_usual_rows (texts, INLAY_GOAL_SHORTEST_LENGTH);
+  for (char **text = earlier; *text != NULL && texts->len < 2 * MAX_OWN_STOCK; text++)
     add_once (texts, *text);
   g_ptr_array_add (texts, NULL);
   if (!g_strv_equal ((const char *const *) earlier, (const char *const *) texts->pdata))
@@ -231,17 +232,17 @@ inlay_remember_stock (void)
 }
 
 InlayJob *
-inlay_remembered_stock (InlayKind kind)
+inlay_remembered_stock (InlayGoal goal)
 {
   g_auto (GStrv) texts = g_settings_get_strv (inlay_app_settings (), "own-stock");
-  InlayJob *job = inlay_job_new (kind);
+  InlayJob *job = inlay_job_new (goal);
 
-  for (char **text = texts; *text != NULL && job->stock->len < MOST_OWN_STOCK; text++)
+  for (char **text = texts; *text != NULL && job->stock->len < MAX_OWN_STOCK; text++)
     {
       g_autoptr (InlayJob) one = parse (*text);
 
       if (one != NULL && one->stock->len == 1
-          && (one->kind == INLAY_KIND_ROLL) == (kind == INLAY_KIND_ROLL))
+          && (one->goal == INLAY_GOAL_SHORTEST_LENGTH) == (goal == INLAY_GOAL_SHORTEST_LENGTH))
         inlay_job_add_stock_copy (job, inlay_job_stock (one, 0));
     }
   return job;

@@ -18,7 +18,8 @@ inlay_theme_style (void)
 void
 inlay_theme_redraw_on_change (GtkWidget *widget)
 {
-  inlay_follow (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, widget);
+  inlay_connect_swapped (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw,
+                         widget);
 }
 
 static void
@@ -60,6 +61,7 @@ inlay_theme_init (void)
   if (!gdk_display_is_composited (gdk_display_get_default ()))
     add_style_sheet ("/org/inlay/Inlay/opaque.css");
 
-  inlay_follow (inlay_app_settings (), "changed::color-scheme", apply_color_scheme, manager);
+  inlay_connect_swapped (inlay_app_settings (), "changed::color-scheme", apply_color_scheme,
+                         manager);
   apply_color_scheme (manager);
 }

@@ -7,7 +7,7 @@
 /* Inches with up to five decimals were typed so, and are shown so. */
 #define SHORT_DECIMAL_STEP (INLAY_INCH / 100000)
 /* Enough to tell any two nanometres apart, even in metres. */
-#define MOST_DECIMALS 9
+#define MAX_DECIMALS 9
 
 char *
 inlay_length_format_exact (InlayLength length, InlayUnit unit)
@@ -29,7 +29,7 @@ inlay_length_format_exact (InlayLength length, InlayUnit unit)
       /* A decimal halfway between two nanometres could be read back as either. */
       gboolean nearest = 2 * ABS (digits * size - rest * scale) < scale;
 
-      if (nearest || decimals == MOST_DECIMALS)
+      if (nearest || decimals == MAX_DECIMALS)
         return g_strdup_printf ("%s%" G_GINT64_FORMAT ".%0*" G_GINT64_FORMAT, sign, whole, decimals,
                                 digits);
     }

@@ -8,7 +8,7 @@
 #include "base/maxima.h"
 
 /* Bounds the recursion. */
-#define MOST_BRACKETS 32
+#define MAX_BRACKETS 32
 
 typedef struct
 {
@@ -266,7 +266,7 @@ take_factor (Parser *parser)
       skip_spaces (parser);
       value = take_measure (parser);
     }
-  else if (parser->depth++ < MOST_BRACKETS)
+  else if (parser->depth++ < MAX_BRACKETS)
     {
       value = take_sum (parser);
       parser->depth--;

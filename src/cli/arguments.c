@@ -7,7 +7,7 @@
 #include "cli/console.h"
 
 /* About three years: far from overflowing the clock. */
-#define MOST_SECONDS 100000000
+#define MAX_SECONDS 100000000
 
 gboolean
 inlay_cli_misuse (GError **error, const char *format, ...)
@@ -122,9 +122,9 @@ inlay_cli_parse_seconds (const char *flag, const char *text, gint64 *microsecond
   /* Takes a point, and the locale's decimal mark too. */
   double seconds = g_strtod (text, &end);
 
-  if (end == text || *end != '\0' || !(seconds >= 0 && seconds <= MOST_SECONDS))
+  if (end == text || *end != '\0' || !(seconds >= 0 && seconds <= MAX_SECONDS))
     return inlay_cli_misuse (error, _ ("%s takes a number of seconds from 0 to %d, not “%s”"), flag,
-                             MOST_SECONDS, text);
+                             MAX_SECONDS, text);
   *microseconds = (gint64) (seconds * G_USEC_PER_SEC);
   return TRUE;
 }

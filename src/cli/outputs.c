@@ -12,7 +12,7 @@
 #include "io/json/job-file.h"
 
 /* More than a sheet of labels holds. */
-#define MOST_LABELS_USED 1000
+#define MAX_LABELS_USED 1000
 
 typedef struct
 {
@@ -173,7 +173,7 @@ inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error)
   outputs->page = inlay_page_options_default ();
   if (!inlay_page_options_parse (&outputs->page, outputs->paper, outputs->orientation,
                                  outputs->label_sheet, error)
-      || !inlay_cli_parse_whole ("--labels-used", outputs->labels_used, 0, MOST_LABELS_USED,
+      || !inlay_cli_parse_whole ("--labels-used", outputs->labels_used, 0, MAX_LABELS_USED,
                                  &labels_used, error))
     return FALSE;
   outputs->page.labels_used = labels_used;

@@ -24,7 +24,7 @@ inlay_report_add_option (GOptionContext *context, gboolean *as_json)
 static gboolean
 lacks_pieces (const InlayJob *job, const InlayPlan *plan)
 {
-  return job->kind != INLAY_KIND_FILL && plan->unplaced->len > 0;
+  return job->goal != INLAY_GOAL_FILL && plan->unplaced->len > 0;
 }
 
 InlayExit
@@ -38,7 +38,7 @@ print_bill (const InlayJob *job, const InlayPlan *plan)
 {
   g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
 
-  for (guint i = 0; i < bill->stock->len && job->kind != INLAY_KIND_ROLL; i++)
+  for (guint i = 0; i < bill->stock->len && job->goal != INLAY_GOAL_SHORTEST_LENGTH; i++)
     {
       const InlayStockPurchase *purchase = &g_array_index (bill->stock, InlayStockPurchase, i);
       const InlayStock *stock = inlay_job_stock (job, purchase->stock);
@@ -67,7 +67,7 @@ print_run (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run
 
   /* A bound of 0 on the cost of stock tells nothing. */
   if (!progress->proven && isfinite (progress->bound) && !lacks_pieces (job, plan)
-      && (job->kind != INLAY_KIND_SHEETS || progress->bound > 0))
+      && (job->goal != INLAY_GOAL_CHEAPEST_STOCK || progress->bound > 0))
     {
       g_autofree char *bound = inlay_describe_objective (job, progress->bound);
 
@@ -155,7 +155,7 @@ print_json (const InlayJob *job, const InlayPlan *plan, const InlayShortage *sho
 
   inlay_json_begin_format (&writer, NULL, "inlay-summary");
   inlay_json_put_text (&writer, "name", job->name);
-  inlay_json_put_text (&writer, "kind", inlay_kind_names[job->kind]);
+  inlay_json_put_text (&writer, "kind", inlay_goal_names[job->goal]);
   inlay_json_put_text (&writer, "unit", inlay_unit_name (job->unit));
   inlay_json_put_number (&writer, "objective", summary.objective);
   inlay_json_put_switch (&writer, "maximised", inlay_job_maximises (job));

@@ -9,7 +9,7 @@
 #include "model/edit/stock-supply.h"
 
 /* More than any saw turns a panel. */
-#define MOST_STAGES 1000
+#define MAX_STAGES 1000
 
 static struct
 {
@@ -118,13 +118,13 @@ take_stock (InlayJob *job, gboolean is_table, const InlayJob *offered)
 static gboolean
 apply_stock (InlayJob *job, gboolean is_table, InlayStockListReader read_list, GError **error)
 {
-  g_autoptr (InlayJob) offered = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) offered = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   if (flags.roll != NULL && flags.stock != NULL)
     return inlay_cli_misuse (error, _ ("Give either --stock or --roll"));
   if (flags.roll != NULL)
     {
-      job->kind = INLAY_KIND_ROLL;
+      job->goal = INLAY_GOAL_SHORTEST_LENGTH;
       if (!parse_length ("--roll", flags.roll, job->unit,
                          &inlay_job_add_stock (offered, 0, 0)->width, error))
         return FALSE;
@@ -149,7 +149,7 @@ apply_saw (InlayJob *job, GError **error)
 
   if (!parse_length ("--kerf", flags.kerf, job->unit, &cutting->kerf, error)
       || !parse_length ("--trim", flags.trim, job->unit, &trim, error)
-      || !inlay_cli_parse_whole ("--stages", flags.stages, 0, MOST_STAGES, &stages, error)
+      || !inlay_cli_parse_whole ("--stages", flags.stages, 0, MAX_STAGES, &stages, error)
       || !inlay_cli_parse_choice ("--first-cut", flags.first_cut, first_cuts, &first_cut, error))
     return FALSE;
   cutting->max_stages = stages;

@@ -51,7 +51,7 @@ static void
 advance_island (gpointer data, guint task)
 {
   const InlayEvolution *evolution = data;
-  /* The crew counts down; island 0 goes first, as it alone must finish generation 0. */
+  /* The pool counts down; island 0 goes first, as it alone must finish generation 0. */
   InlayIsland *island = evolution->islands[evolution->setup.n_islands - 1 - task];
 
   island->generation = evolution->generation;
@@ -66,9 +66,9 @@ make_generation (InlayEvolution *evolution)
 {
   const InlayEvolutionSetup *setup = &evolution->setup;
 
-  inlay_crew_run (setup->crew, setup->n_islands, advance_island, evolution);
-  if (setup->species->meet != NULL)
-    setup->species->meet (setup->problem, evolution->islands, setup->n_islands);
+  inlay_thread_pool_run (setup->pool, setup->n_islands, advance_island, evolution);
+  if (setup->species->synchronise != NULL)
+    setup->species->synchronise (setup->problem, evolution->islands, setup->n_islands);
 
   g_assert (inlay_evolution_champion (evolution)->genome != NULL);
   for (guint i = 0; i < setup->n_islands; i++)

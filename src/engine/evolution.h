@@ -12,7 +12,7 @@ typedef struct
   gpointer problem;
   guint n_islands;
   guint64 seed;
-  InlayCrew *crew; /* must outlive the evolution, as must `stop` */
+  InlayThreadPool *pool; /* must outlive the evolution, as must `stop` */
   const InlayStop *stop;
 } InlayEvolutionSetup;
 

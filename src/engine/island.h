@@ -21,7 +21,7 @@ typedef struct
 typedef struct InlayIsland InlayIsland;
 
 /* What a genetic algorithm supplies. populate() and breed() run on many islands at once, so they
- * only read the problem; meet() runs alone and may change it. */
+ * only read the problem; synchronise() runs alone and may change it. */
 typedef struct
 {
   gpointer (*copy) (gconstpointer problem, gconstpointer genome);
@@ -32,7 +32,7 @@ typedef struct
    * work done and never by the clock. */
   void (*breed) (InlayIsland *island);
   /* Optional: between generations, for migration and shared state. */
-  void (*meet) (gpointer problem, InlayIsland *const *islands, guint n_islands);
+  void (*synchronise) (gpointer problem, InlayIsland *const *islands, guint n_islands);
   /* From 0 for twins to 1 for nothing in common. */
   double (*distance) (gconstpointer problem, gconstpointer a, gconstpointer b);
   /* Optional: releases InlayIsland.scratch. */
@@ -45,7 +45,7 @@ struct InlayIsland
   gconstpointer problem;
   const InlayStop *stop; /* long loops poll it, and return early with the island whole */
   guint index;
-  guint64 generation;  /* the one being made, or in meet() the one just made */
+  guint64 generation;  /* the one being made, or in synchronise() the one just made */
   guint64 evaluations; /* the species counts them */
   InlayRandom random;
   GArray *members;          /* InlayIndividual; removing one frees its genome */

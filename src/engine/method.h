@@ -20,7 +20,7 @@ typedef enum
   INLAY_SEARCH_GOING,
   INLAY_SEARCH_STALLED, /* ends a run that was given no limit */
   INLAY_SEARCH_DONE,    /* ends any run: nothing is left to gain, or the paper's rule says so */
-} InlaySearchVerdict;
+} InlaySearchStatus;
 
 typedef struct
 {
@@ -34,7 +34,7 @@ typedef struct
 
   /* The placements, points or squares of any member or champion. The caller tidies the plan. */
   InlayPlan *(*to_plan) (gconstpointer problem, gconstpointer genome);
-  InlaySearchVerdict (*judge) (gconstpointer problem, const InlaySearchState *state);
+  InlaySearchStatus (*get_status) (gconstpointer problem, const InlaySearchState *state);
   /* Optional: a line for the user about what the plan does not show; may return NULL. */
   char *(*remark) (gconstpointer problem, const InlaySearchState *state);
   /* Optional, and asked only in a `sheets` job whose champion meets the bound: whether no plan of
@@ -57,11 +57,11 @@ typedef struct
   const char *name;
   const char *title; /* marked with N_(), as is `description` */
   const char *description;
-  guint kinds; /* a bit for each InlayKind that it takes */
+  guint goals; /* a bit for each InlayGoal that it takes */
   const InlayParameter *parameters;
   /* Optional: why it cannot honour a job of one of its kinds, in the user's words; or NULL. */
-  char *(*objection) (const InlayJob *job);
+  char *(*refusal) (const InlayJob *job);
   InlaySearch (*start) (const InlaySearchInput *input);
 } InlayMethod;
 
-#define INLAY_KIND_BIT(kind) (1U << (kind))
+#define INLAY_GOAL_BIT(kind) (1U << (kind))

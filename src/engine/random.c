@@ -2,15 +2,13 @@
 
 #include <math.h>
 
+#include "base/hash.h"
+
 /* SplitMix64 (Steele, Lea and Flood 2014), which spreads neighbouring seeds far apart. */
 static guint64
 scramble (guint64 *counter)
 {
-  guint64 bits = *counter += 0x9e3779b97f4a7c15;
-
-  bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9;
-  bits = (bits ^ bits >> 27) * 0x94d049bb133111eb;
-  return bits ^ bits >> 31;
+  return inlay_hash_mix (*counter += INLAY_HASH_GOLDEN);
 }
 
 InlayRandom

@@ -2,7 +2,7 @@
 
 /* The counters are atomic although most uses hold the lock: that is also what shows the order of
  * events to ThreadSanitizer, which cannot see into GLib's mutexes. */
-struct InlayCrew
+struct InlayThreadPool
 {
   guint n_threads;
   GPtrArray *helpers;
@@ -17,20 +17,20 @@ struct InlayCrew
 };
 
 static void
-do_waiting_tasks (InlayCrew *crew)
+do_waiting_tasks (InlayThreadPool *pool)
 {
   int n_waiting;
 
-  while ((n_waiting = g_atomic_int_get (&crew->n_waiting)) > 0)
+  while ((n_waiting = g_atomic_int_get (&pool->n_waiting)) > 0)
     {
-      if (!g_atomic_int_compare_and_exchange (&crew->n_waiting, n_waiting, n_waiting - 1))
+      if (!g_atomic_int_compare_and_exchange (&pool->n_waiting, n_waiting, n_waiting - 1))
         continue;
-      crew->func (crew->data, n_waiting - 1);
-      if (g_atomic_int_dec_and_test (&crew->n_unfinished))
+      pool->func (pool->data, n_waiting - 1);
+      if (g_atomic_int_dec_and_test (&pool->n_unfinished))
         {
-          g_mutex_lock (&crew->lock);
-          g_cond_signal (&crew->work_done);
-          g_mutex_unlock (&crew->lock);
+          g_mutex_lock (&pool->lock);
+          g_cond_signal (&pool->work_done);
+          g_mutex_unlock (&pool->lock);
         }
     }
 }
@@ -38,83 +38,83 @@ do_waiting_tasks (InlayCrew *crew)
 static gpointer
 help (gpointer data)
 {
-  InlayCrew *crew = data;
+  InlayThreadPool *pool = data;
 
-  while (!g_atomic_int_get (&crew->closing))
+  while (!g_atomic_int_get (&pool->closing))
     {
-      do_waiting_tasks (crew);
-      g_mutex_lock (&crew->lock);
-      while (g_atomic_int_get (&crew->n_waiting) == 0 && !g_atomic_int_get (&crew->closing))
-        g_cond_wait (&crew->work_ready, &crew->lock);
-      g_mutex_unlock (&crew->lock);
+      do_waiting_tasks (pool);
+      g_mutex_lock (&pool->lock);
+      while (g_atomic_int_get (&pool->n_waiting) == 0 && !g_atomic_int_get (&pool->closing))
+        g_cond_wait (&pool->work_ready, &pool->lock);
+      g_mutex_unlock (&pool->lock);
     }
   return NULL;
 }
 
 static void
-wake_helpers (InlayCrew *crew)
+wake_helpers (InlayThreadPool *pool)
 {
-  g_mutex_lock (&crew->lock);
-  g_cond_broadcast (&crew->work_ready);
-  g_mutex_unlock (&crew->lock);
+  g_mutex_lock (&pool->lock);
+  g_cond_broadcast (&pool->work_ready);
+  g_mutex_unlock (&pool->lock);
 }
 
 static void
-hire_helpers (InlayCrew *crew, guint n_tasks)
+spawn_threads (InlayThreadPool *pool, guint n_tasks)
 {
-  while (crew->helpers->len + 1 < MIN (crew->n_threads, n_tasks))
+  while (pool->helpers->len + 1 < MIN (pool->n_threads, n_tasks))
     {
-      GThread *helper = g_thread_try_new ("inlay-island", help, crew, NULL);
+      GThread *helper = g_thread_try_new ("inlay-island", help, pool, NULL);
 
       /* The result is the same with fewer threads, so make do when the system has no more. */
       if (helper == NULL)
-        crew->n_threads = crew->helpers->len + 1;
+        pool->n_threads = pool->helpers->len + 1;
       else
-        g_ptr_array_add (crew->helpers, helper);
+        g_ptr_array_add (pool->helpers, helper);
     }
 }
 
-InlayCrew *
-inlay_crew_new (guint n_threads)
+InlayThreadPool *
+inlay_thread_pool_new (guint n_threads)
 {
-  InlayCrew *crew = g_new0 (InlayCrew, 1);
+  InlayThreadPool *pool = g_new0 (InlayThreadPool, 1);
 
-  crew->n_threads = n_threads;
-  crew->helpers = g_ptr_array_new ();
-  g_mutex_init (&crew->lock);
-  g_cond_init (&crew->work_ready);
-  g_cond_init (&crew->work_done);
-  return crew;
+  pool->n_threads = n_threads;
+  pool->helpers = g_ptr_array_new ();
+  g_mutex_init (&pool->lock);
+  g_cond_init (&pool->work_ready);
+  g_cond_init (&pool->work_done);
+  return pool;
 }
 
 void
-inlay_crew_free (InlayCrew *crew)
+inlay_thread_pool_free (InlayThreadPool *pool)
 {
-  g_atomic_int_set (&crew->closing, TRUE);
-  wake_helpers (crew);
-  for (guint i = 0; i < crew->helpers->len; i++)
-    g_thread_join (g_ptr_array_index (crew->helpers, i));
-  g_ptr_array_unref (crew->helpers);
-  g_mutex_clear (&crew->lock);
-  g_cond_clear (&crew->work_ready);
-  g_cond_clear (&crew->work_done);
-  g_free (crew);
+  g_atomic_int_set (&pool->closing, TRUE);
+  wake_helpers (pool);
+  for (guint i = 0; i < pool->helpers->len; i++)
+    g_thread_join (g_ptr_array_index (pool->helpers, i));
+  g_ptr_array_unref (pool->helpers);
+  g_mutex_clear (&pool->lock);
+  g_cond_clear (&pool->work_ready);
+  g_cond_clear (&pool->work_done);
+  g_free (pool);
 }
 
 void
-inlay_crew_run (InlayCrew *crew, guint n_tasks, InlayTaskFunc func, gpointer data)
+inlay_thread_pool_run (InlayThreadPool *pool, guint n_tasks, InlayTaskFunc func, gpointer data)
 {
-  hire_helpers (crew, n_tasks);
-  crew->func = func;
-  crew->data = data;
-  g_atomic_int_set (&crew->n_unfinished, n_tasks);
-  g_atomic_int_set (&crew->n_waiting, n_tasks);
+  spawn_threads (pool, n_tasks);
+  pool->func = func;
+  pool->data = data;
+  g_atomic_int_set (&pool->n_unfinished, n_tasks);
+  g_atomic_int_set (&pool->n_waiting, n_tasks);
   if (n_tasks > 1)
-    wake_helpers (crew);
-  do_waiting_tasks (crew);
+    wake_helpers (pool);
+  do_waiting_tasks (pool);
 
-  g_mutex_lock (&crew->lock);
-  while (g_atomic_int_get (&crew->n_unfinished) > 0)
-    g_cond_wait (&crew->work_done, &crew->lock);
-  g_mutex_unlock (&crew->lock);
+  g_mutex_lock (&pool->lock);
+  while (g_atomic_int_get (&pool->n_unfinished) > 0)
+    g_cond_wait (&pool->work_done, &pool->lock);
+  g_mutex_unlock (&pool->lock);
 }

@@ -4,12 +4,13 @@
 
 #include <glib.h>
 
-typedef struct InlayCrew InlayCrew;
+typedef struct InlayThreadPool InlayThreadPool;
 typedef void (*InlayTaskFunc) (gpointer data, guint task);
 
 /* `n_threads` counts the caller's. The others start when there is first work for them. */
-InlayCrew *inlay_crew_new (guint n_threads);
-void inlay_crew_free (InlayCrew *crew);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCrew, inlay_crew_free)
+InlayThreadPool *inlay_thread_pool_new (guint n_threads);
+void inlay_thread_pool_free (InlayThreadPool *pool);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayThreadPool, inlay_thread_pool_free)
 
-void inlay_crew_run (InlayCrew *crew, guint n_tasks, InlayTaskFunc func, gpointer data);
+void inlay_thread_pool_run (InlayThreadPool *pool, guint n_tasks, InlayTaskFunc func,
+                            gpointer data);

@@ -114,7 +114,7 @@ inlay_plan_dxf (const InlayJob *job, const InlayPlan *plan)
 
   if (inlay_job_has_pieces (job))
     add_sheets (dxf, job, plan);
-  else if (job->kind == INLAY_KIND_SQUARES)
+  else if (job->goal == INLAY_GOAL_SQUARES)
     add_squares (dxf, job, plan);
   else
     add_points (dxf, job, plan);

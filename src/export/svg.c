@@ -89,7 +89,7 @@ draw_figure (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan)
   InlayView view = inlay_view_fit (extent, box);
 
   begin (painter, job, box.width + 2 * MARGIN, box.height + 2 * MARGIN,
-         (job->kind == INLAY_KIND_SQUARES ? CELL_MILLIMETRES : 1.0 / INLAY_MILLIMETRE) / scale);
+         (job->goal == INLAY_GOAL_SQUARES ? CELL_MILLIMETRES : 1.0 / INLAY_MILLIMETRE) / scale);
   inlay_draw_figure (painter, job, plan, &view);
 }
 

@@ -3,14 +3,14 @@
 #include <glib/gi18n.h>
 
 #define GRID 1000
-#define MOST_CORNERS 8
+#define MAX_CORNERS 8
 
 /* The paper gives no coordinates. The pentagon is regular as nearly as the grid allows. */
 static const struct
 {
   const char *title;
   guint n_corners;
-  InlayCorner corners[MOST_CORNERS];
+  InlayCorner corners[MAX_CORNERS];
 } shapes[INLAY_N_REGIONS] = {
   [INLAY_REGION_SQUARE] = { N_ ("Square"),
                             4,

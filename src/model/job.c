@@ -137,12 +137,12 @@ job_make_arrays (InlayJob *job)
 }
 
 InlayJob *
-inlay_job_new (InlayKind kind)
+inlay_job_new (InlayGoal goal)
 {
   InlayJob *job = g_atomic_rc_box_new0 (InlayJob);
 
   job->name = g_strdup ("");
-  job->kind = kind;
+  job->goal = goal;
   job->cutting.guillotine = TRUE;
   job->cutting.offcut_length = DEFAULT_OFFCUT_LENGTH;
   job->cutting.offcut_width = DEFAULT_OFFCUT_WIDTH;
@@ -284,7 +284,30 @@ inlay_stock_add_defect (InlayStock *stock, InlayRect rect)
 gboolean
 inlay_job_has_pieces (const InlayJob *job)
 {
-  return job->kind != INLAY_KIND_SQUARES && job->kind != INLAY_KIND_POINTS;
+  switch (job->goal)
+    {
+    case INLAY_GOAL_CHEAPEST_STOCK:
+    case INLAY_GOAL_FILL:
+    case INLAY_GOAL_SHORTEST_LENGTH:
+      return TRUE;
+    case INLAY_GOAL_SQUARES:
+    case INLAY_GOAL_POINTS:
+      return FALSE;
+    }
+  g_assert_not_reached ();
+}
+
+double
+inlay_piece_area (const InlayPiece *piece)
+{
+  return (double) piece->length * (double) piece->width;
+}
+
+InlayRect
+inlay_piece_bounds (const InlayPiece *piece, gboolean rotated)
+{
+  return rotated ? (InlayRect){ 0, 0, piece->width, piece->length }
+                 : (InlayRect){ 0, 0, piece->length, piece->width };
 }
 
 guint
@@ -300,21 +323,27 @@ inlay_piece_suits (const InlayPiece *piece, const InlayStock *stock)
 }
 
 double
-inlay_piece_worth (const InlayJob *job, const InlayPiece *piece)
+inlay_piece_value (const InlayJob *job, const InlayPiece *piece)
 {
-  if (job->fill_goal == INLAY_FILL_COUNT)
+  if (job->fill_measure == INLAY_FILL_COUNT)
     return 1;
-  if (job->fill_goal == INLAY_FILL_VALUE && !isnan (piece->value))
+  if (job->fill_measure == INLAY_FILL_VALUE && !isnan (piece->value))
     return piece->value;
   return inlay_area_in_unit (piece->length, piece->width, job->unit);
+}
+
+InlayStockForm
+inlay_stock_form (const InlayStock *stock)
+{
+  return stock->length == 0 ? INLAY_FORM_ROLL : INLAY_FORM_SHEET;
 }
 
 guint
 inlay_stock_available (const InlayJob *job, const InlayStock *stock)
 {
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return MIN (stock->quantity, 1);
-  if (job->kind == INLAY_KIND_FILL && stock->quantity == INLAY_UNLIMITED)
+  if (job->goal == INLAY_GOAL_FILL && stock->quantity == INLAY_UNLIMITED)
     return 1;
   return stock->quantity;
 }

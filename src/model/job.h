@@ -11,28 +11,38 @@
 
 #define INLAY_UNLIMITED G_MAXUINT
 
+/* Three things are independent: the goal of a job, the form of a row of stock, and the shape of a
+ * piece. Ask about the one that you mean, and give a switch on any of them no default, so that the
+ * compiler finds what a new value needs. Files call the goal "kind". */
 typedef enum
 {
-  INLAY_KIND_SHEETS,
-  INLAY_KIND_FILL,
-  INLAY_KIND_ROLL,
-  INLAY_KIND_SQUARES,
-  INLAY_KIND_POINTS,
-  INLAY_N_KINDS,
-} InlayKind;
+  INLAY_GOAL_CHEAPEST_STOCK,  /* Place every piece on the stock that costs least. */
+  INLAY_GOAL_FILL,            /* Get the most out of the stock to hand. */
+  INLAY_GOAL_SHORTEST_LENGTH, /* Place every piece on the shortest length of a roll. */
+  INLAY_GOAL_SQUARES,         /* Cover a board with squares that all differ. */
+  INLAY_GOAL_POINTS,          /* Spread points in a polygon. */
+} InlayGoal;
+
+#define INLAY_N_GOALS (INLAY_GOAL_POINTS + 1)
+
+typedef enum
+{
+  INLAY_FORM_SHEET,
+  INLAY_FORM_ROLL,
+} InlayStockForm;
 
 typedef enum
 {
   INLAY_FILL_AREA,
   INLAY_FILL_COUNT,
   INLAY_FILL_VALUE,
-} InlayFillGoal;
+} InlayFillMeasure;
 
 typedef enum
 {
   INLAY_POINTS_POTENTIAL,
   INLAY_POINTS_SPACING,
-} InlayPointsGoal;
+} InlayPointsMeasure;
 
 typedef enum
 {
@@ -137,7 +147,7 @@ typedef struct
 typedef struct
 {
   char *name;
-  InlayKind kind;
+  InlayGoal goal;
   InlayUnit unit;
 
   InlayCutting cutting;
@@ -146,14 +156,14 @@ typedef struct
   GArray *stock;     /* InlayStock */
   GArray *pieces;    /* InlayPiece */
 
-  InlayFillGoal fill_goal;
+  InlayFillMeasure fill_measure;
   double max_mass; /* INFINITY for no limit */
 
   guint side; /* of a squares board */
 
   GArray *region; /* InlayCorner */
   guint count;    /* of points */
-  InlayPointsGoal points_goal;
+  InlayPointsMeasure points_measure;
 
   char *method;   /* the window's choice of method; NULL for the default */
   GStrv settings; /* and of its parameters, as NAME=VALUE; may be NULL */
@@ -165,7 +175,7 @@ typedef struct
 } InlayJob;
 
 /* Jobs are reference-counted. Change one only while you hold the sole reference. */
-InlayJob *inlay_job_new (InlayKind kind);
+InlayJob *inlay_job_new (InlayGoal goal);
 InlayJob *inlay_job_copy (const InlayJob *job);
 /* A copy with neither stock nor pieces. */
 InlayJob *inlay_job_copy_settings (const InlayJob *job);
@@ -205,13 +215,19 @@ gboolean inlay_job_has_pieces (const InlayJob *job);
 /* Whether the job lets the first round of cuts divide the axis. */
 gboolean inlay_cutting_may_start (const InlayCutting *cutting, InlayAxis axis);
 
+/* Returns the true area of one copy, in square nanometres. */
+double inlay_piece_area (const InlayPiece *piece);
+/* Returns the box around the piece, at the origin and turned a quarter if asked. */
+InlayRect inlay_piece_bounds (const InlayPiece *piece, gboolean rotated);
 /* The copies to cut: none of a disabled piece. */
 guint inlay_piece_wanted (const InlayPiece *piece);
 /* Whether material and thickness agree. */
 gboolean inlay_piece_suits (const InlayPiece *piece, const InlayStock *stock);
 /* What one copy adds to the goal of a fill job. */
-double inlay_piece_worth (const InlayJob *job, const InlayPiece *piece);
+double inlay_piece_value (const InlayJob *job, const InlayPiece *piece);
 
+/* Tells a sheet from a roll. */
+InlayStockForm inlay_stock_form (const InlayStock *stock);
 /* The sheets to hand, or INLAY_UNLIMITED, with the default of the job's kind applied. */
 guint inlay_stock_available (const InlayJob *job, const InlayStock *stock);
 /* The trimmed sheet. A roll's is INLAY_ENDLESS long. */

@@ -3,7 +3,7 @@
 #include "published/decoders/first-fit.h"
 #include "puzzles/squares/skyline.h"
 
-G_STATIC_ASSERT (INLAY_MAX_BOARD_SIDE <= INLAY_PUBLISHED_MOST_PIECES);
+G_STATIC_ASSERT (INLAY_MAX_BOARD_SIDE <= INLAY_PUBLISHED_MAX_PIECES);
 
 guint
 inlay_area_most_squares (guint side)
@@ -99,7 +99,7 @@ inlay_area_place (guint side, const InlayGenes *set, guint most_steps)
   InlayRandom random = inlay_random_new (0, 0);
   guint64 steps = 0;
 
-  if (side > INLAY_SKYLINE_MOST_SIDE || inlay_area_of_set (set) != (guint64) side * side)
+  if (side > INLAY_SKYLINE_MAX_SIDE || inlay_area_of_set (set) != (guint64) side * side)
     return greedy;
   for (guint square = 1; square <= set->length; square++)
     completion.allowed |= (InlaySideSet) set->at[square - 1] << square;

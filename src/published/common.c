@@ -5,7 +5,7 @@
 /* A score and a bound that are sums of the same numbers in another order differ by less. */
 #define SAME_SCORE 1e-12
 
-InlaySearchVerdict
+InlaySearchStatus
 inlay_published_verdict (const InlaySearchState *state, double bound, guint generations)
 {
   if (fabs (state->champion->score - bound) <= SAME_SCORE * bound)

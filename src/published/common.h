@@ -10,7 +10,7 @@
 #include "engine/operators/genes.h"
 #include "engine/operators/selection.h"
 
-#define INLAY_MOST_GENERATIONS 1e9
+#define INLAY_MAX_GENERATIONS 1e9
 
 /* Rows for a table of InlayParameter. */
 #define INLAY_POPULATION_ROW_UP_TO(fallback, most)                                                 \
@@ -22,7 +22,7 @@
 #define INLAY_GENERATIONS_ROW(fallback)                                                            \
   {                                                                                                \
     "generations", N_ ("Generations"), N_ ("How long a run lasts if it is given no other limit"),  \
-        INLAY_PARAMETER_WHOLE, fallback, 1, INLAY_MOST_GENERATIONS                                 \
+        INLAY_PARAMETER_WHOLE, fallback, 1, INLAY_MAX_GENERATIONS                                  \
   }
 #define INLAY_CROSSOVER_RATE_ROW(fallback)                                                         \
   {                                                                                                \
@@ -43,8 +43,8 @@ inlay_island_genes (const InlayIsland *island, guint index)
 }
 
 /* Done at the bound, which may be NAN, and stalled after `generations`. */
-InlaySearchVerdict inlay_published_verdict (const InlaySearchState *state, double bound,
-                                            guint generations);
+InlaySearchStatus inlay_published_verdict (const InlaySearchState *state, double bound,
+                                           guint generations);
 
 /* Admits a child of the members `mother` and `father`, and takes over its genes. One that equals a
  * parent inherits its figures, which spares most evaluations once a population has converged. */

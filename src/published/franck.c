@@ -20,7 +20,7 @@ static const InlayParameter parameters[] = {
 
 typedef struct
 {
-  InlayField *field;
+  InlayPolygon *polygon;
   guint size, generations;
   double crossover_rate, mutation_rate, mutation_size;
 } Problem;
@@ -28,24 +28,24 @@ typedef struct
 static gpointer
 copy_points (gconstpointer problem, gconstpointer genome)
 {
-  return inlay_field_copy_points (((const Problem *) problem)->field, genome);
+  return inlay_polygon_copy_points (((const Problem *) problem)->polygon, genome);
 }
 
 static double
 distance (gconstpointer problem, gconstpointer a, gconstpointer b)
 {
-  return inlay_field_distance (((const Problem *) problem)->field, a, b);
+  return inlay_polygon_distance (((const Problem *) problem)->polygon, a, b);
 }
 
 static void
 add_founder (InlayIsland *island)
 {
-  const InlayField *field = ((const Problem *) island->problem)->field;
-  InlayPoint *points = g_new (InlayPoint, field->n_points);
+  const InlayPolygon *polygon = ((const Problem *) island->problem)->polygon;
+  InlayPoint *points = g_new (InlayPoint, polygon->n_points);
 
-  for (guint i = 0; i < field->n_points; i++)
-    points[i] = inlay_field_sample (field, &island->random);
-  inlay_island_admit (island, inlay_field_individual (field, points));
+  for (guint i = 0; i < polygon->n_points; i++)
+    points[i] = inlay_polygon_sample (polygon, &island->random);
+  inlay_island_admit (island, inlay_polygon_individual (polygon, points));
 }
 
 static void
@@ -61,14 +61,14 @@ populate (InlayIsland *island)
 static void
 mutate (const Problem *problem, InlayPoint *points, InlayRandom *random)
 {
-  for (guint gene = 0; gene < 2 * problem->field->n_points; gene++)
+  for (guint gene = 0; gene < 2 * problem->polygon->n_points; gene++)
     if (inlay_random_chance (random, problem->mutation_rate))
       {
         InlayPoint moved = points[gene / 2];
         double *coordinate = gene % 2 == 0 ? &moved.x : &moved.y;
 
         *coordinate = inlay_real_mutate (*coordinate, problem->mutation_size, random);
-        if (inlay_field_contains (problem->field, moved))
+        if (inlay_polygon_contains (problem->polygon, moved))
           points[gene / 2] = moved;
       }
 }
@@ -77,7 +77,7 @@ static void
 mate (InlayIsland *island)
 {
   const Problem *problem = island->problem;
-  guint n_points = problem->field->n_points;
+  guint n_points = problem->polygon->n_points;
   InlayRandom *random = &island->random;
   InlayPoint *children[2];
 
@@ -96,7 +96,7 @@ mate (InlayIsland *island)
   for (guint i = 0; i < 2; i++)
     {
       mutate (problem, children[i], random);
-      inlay_island_admit (island, inlay_field_individual (problem->field, children[i]));
+      inlay_island_admit (island, inlay_polygon_individual (problem->polygon, children[i]));
     }
 }
 
@@ -115,8 +115,8 @@ breed (InlayIsland *island)
     }
 }
 
-static InlaySearchVerdict
-judge (gconstpointer problem, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer problem, const InlaySearchState *state)
 {
   return inlay_published_verdict (state, NAN, ((const Problem *) problem)->generations);
 }
@@ -124,7 +124,7 @@ judge (gconstpointer problem, const InlaySearchState *state)
 static InlayPlan *
 to_plan (gconstpointer problem, gconstpointer genome)
 {
-  return inlay_field_to_plan (((const Problem *) problem)->field, genome);
+  return inlay_polygon_to_plan (((const Problem *) problem)->polygon, genome);
 }
 
 static void
@@ -132,7 +132,7 @@ problem_free (gpointer data)
 {
   Problem *problem = data;
 
-  inlay_field_free (problem->field);
+  inlay_polygon_free (problem->polygon);
   g_free (problem);
 }
 
@@ -149,19 +149,19 @@ start (const InlaySearchInput *input)
   };
   Problem *problem = g_new0 (Problem, 1);
 
-  problem->field = inlay_field_new (input->job);
+  problem->polygon = inlay_polygon_new (input->job);
   problem->size = inlay_settings_get_whole (input->settings, "population");
   problem->generations = inlay_settings_get_whole (input->settings, "generations");
   problem->crossover_rate = inlay_settings_get (input->settings, "crossover-rate");
   problem->mutation_rate = inlay_settings_get (input->settings, "mutation-rate");
   problem->mutation_size = inlay_settings_get (input->settings, "mutation-size");
-  return (InlaySearch){ &species, problem, problem_free, 1, NAN, to_plan, judge };
+  return (InlaySearch){ &species, problem, problem_free, 1, NAN, to_plan, get_status };
 }
 
 static char *
-objection (const InlayJob *job)
+refusal (const InlayJob *job)
 {
-  if (job->points_goal != INLAY_POINTS_POTENTIAL)
+  if (job->points_measure != INLAY_POINTS_POTENTIAL)
     return g_strdup (_ ("it minimises the potential, and cannot maximise the spacing"));
   return NULL;
 }
@@ -170,8 +170,8 @@ const InlayMethod inlay_franck_method = {
   .name = "franck",
   .title = N_ ("Franck-Oberaspach, Schweiger and Svozil"),
   .description = N_ ("Evolves the coordinates of points that repel each other and the edges."),
-  .kinds = INLAY_KIND_BIT (INLAY_KIND_POINTS),
+  .goals = INLAY_GOAL_BIT (INLAY_GOAL_POINTS),
   .parameters = parameters,
-  .objection = objection,
+  .refusal = refusal,
   .start = start,
 };

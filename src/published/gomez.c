@@ -8,8 +8,8 @@
 /* The paper's weights suit its strip, which is 40 wide. Fitness is therefore measured in fortieths
  * of the roll's width, and does not depend on the job's unit or scale. */
 #define PAPER_WIDTH 40.0
-#define LEAST_FITNESS 1
-#define MOST_FITNESS 100
+#define MIN_FITNESS 1
+#define MAX_FITNESS 100
 
 static const char *const crossovers[] = { "one-point", "pmx", "ox", "cx", "jakobs", NULL };
 static const char *const fitnesses[] = { "height", "area", NULL };
@@ -58,7 +58,7 @@ static const InlayParameter parameters[] = {
   { "migration-rate", N_ ("Migration rate"), N_ ("The share of an island that is sent to the next"),
     INLAY_PARAMETER_REAL, 0.2, 0, 1 },
   { "migration-interval", N_ ("Migration interval"), N_ ("The generations between migrations"),
-    INLAY_PARAMETER_WHOLE, 5, 1, INLAY_MOST_GENERATIONS },
+    INLAY_PARAMETER_WHOLE, 5, 1, INLAY_MAX_GENERATIONS },
   { NULL },
 };
 
@@ -171,7 +171,7 @@ breed (InlayIsland *island)
   for (guint i = 0; i < wheel->size; i++)
     wheel->fitness[i] = 1 / (inlay_island_member (island, i)->rank[1] + shift);
   if (problem->scale_interval)
-    inlay_wheel_stretch (wheel, LEAST_FITNESS, MOST_FITNESS);
+    inlay_wheel_stretch (wheel, MIN_FITNESS, MAX_FITNESS);
   inlay_wheel_close (wheel);
   inlay_generation_replace (island, add_children);
 }
@@ -186,8 +186,8 @@ meet (gpointer data, InlayIsland *const *islands, guint n_islands)
     inlay_islands_migrate (islands, n_islands, problem->n_migrants);
 }
 
-static InlaySearchVerdict
-judge (gconstpointer data, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
 
@@ -259,7 +259,7 @@ start (const InlaySearchInput *input)
     .free = g_free,
     .populate = populate,
     .breed = breed,
-    .meet = meet,
+    .synchronise = meet,
     .distance = inlay_genes_distance,
     .free_scratch = g_free,
   };
@@ -283,12 +283,12 @@ start (const InlaySearchInput *input)
                      : 1,
     .bound = problem->bound,
     .to_plan = to_plan,
-    .judge = judge,
+    .get_status = get_status,
   };
 }
 
 static char *
-objection (const InlayJob *job)
+refusal (const InlayJob *job)
 {
   char *reason = inlay_published_rectangles_objection (job);
 
@@ -310,8 +310,8 @@ const InlayMethod inlay_gomez_method = {
   .name = "gomez",
   .title = N_ ("Gómez and de la Fuente"),
   .description = N_ ("Evolves the order in which pieces slide onto a roll, without turning them."),
-  .kinds = INLAY_KIND_BIT (INLAY_KIND_ROLL),
+  .goals = INLAY_GOAL_BIT (INLAY_GOAL_SHORTEST_LENGTH),
   .parameters = parameters,
-  .objection = objection,
+  .refusal = refusal,
   .start = start,
 };

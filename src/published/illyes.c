@@ -146,8 +146,8 @@ meet (gpointer data, InlayIsland *const *islands, guint n_islands)
   problem->tally = ((const Scratch *) islands[0]->scratch)->tally;
 }
 
-static InlaySearchVerdict
-judge (gconstpointer data, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
 
@@ -186,7 +186,7 @@ start (const InlaySearchInput *input)
     .free = g_free,
     .populate = populate,
     .breed = breed,
-    .meet = meet,
+    .synchronise = meet,
     .distance = inlay_genes_distance,
     .free_scratch = scratch_free,
   };
@@ -208,7 +208,7 @@ start (const InlaySearchInput *input)
   problem->mutation_rate = inlay_settings_get (settings, "mutation-rate");
   problem->placement_steps = inlay_settings_get_whole (settings, "placement-steps");
   return (InlaySearch){
-    &species, problem, g_free, 1, inlay_squares_waste_bound (side), to_plan, judge, remark,
+    &species, problem, g_free, 1, inlay_squares_waste_bound (side), to_plan, get_status, remark,
   };
 }
 
@@ -217,7 +217,7 @@ const InlayMethod inlay_illyes_method = {
   .title = N_ ("Illyés and Pál"),
   .description = N_ ("Evolves sets of squares whose areas add up to the board’s, and then places "
                      "as much of each as it can."),
-  .kinds = INLAY_KIND_BIT (INLAY_KIND_SQUARES),
+  .goals = INLAY_GOAL_BIT (INLAY_GOAL_SQUARES),
   .parameters = parameters,
   .start = start,
 };

@@ -26,11 +26,11 @@ static const InlayParameter parameters[] = {
   { "rule-tightest", N_ ("Tightest rule"),
     N_ ("Lets a piece go to the narrowest ledge that holds it"), INLAY_PARAMETER_SWITCH, 0, 0, 1 },
   { "cmin", N_ ("Least generations"), N_ ("How long a run lasts before gains are counted"),
-    INLAY_PARAMETER_WHOLE, 5000, 0, INLAY_MOST_GENERATIONS },
+    INLAY_PARAMETER_WHOLE, 5000, 0, INLAY_MAX_GENERATIONS },
   { "cwin", N_ ("Generations without gain"), N_ ("How long it then goes on after each gain"),
-    INLAY_PARAMETER_WHOLE, 5000, 0, INLAY_MOST_GENERATIONS },
+    INLAY_PARAMETER_WHOLE, 5000, 0, INLAY_MAX_GENERATIONS },
   { "cmax", N_ ("Most generations"), N_ ("When it ends whatever happens"), INLAY_PARAMETER_WHOLE,
-    20000, 0, INLAY_MOST_GENERATIONS },
+    20000, 0, INLAY_MAX_GENERATIONS },
   { NULL },
 };
 
@@ -108,7 +108,7 @@ add_child (InlayIsland *island)
   child = inlay_genes_copy (NULL, inlay_island_genes (island, mother));
   if (place >= problem->selected_end)
     {
-      guint points[INLAY_PUBLISHED_MOST_PIECES];
+      guint points[INLAY_PUBLISHED_MAX_PIECES];
       const InlayGenes *other;
       guint point;
 
@@ -143,8 +143,8 @@ breed (InlayIsland *island)
   inlay_generation_replace (island, add_child);
 }
 
-static InlaySearchVerdict
-judge (gconstpointer data, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
   guint64 end = MIN (MAX (problem->cmin, state->scored_at) + problem->cwin, problem->cmax);
@@ -216,7 +216,7 @@ start (const InlaySearchInput *input)
   read_settings (problem, input->settings);
   problem->pack = inlay_pack_problem_new (input->job);
   problem->bound = inlay_pack_bound (problem->pack);
-  return (InlaySearch){ &species, problem, problem_free, 1, problem->bound, to_plan, judge };
+  return (InlaySearch){ &species, problem, problem_free, 1, problem->bound, to_plan, get_status };
 }
 
 const InlayMethod inlay_lipnitskii_method = {
@@ -224,8 +224,8 @@ const InlayMethod inlay_lipnitskii_method = {
   .title = N_ ("Lipnitskii"),
   .description = N_ ("Fills one sheet. Each gene holds a piece, its orientation and the rule that "
                      "places it."),
-  .kinds = INLAY_KIND_BIT (INLAY_KIND_FILL),
+  .goals = INLAY_GOAL_BIT (INLAY_GOAL_FILL),
   .parameters = parameters,
-  .objection = inlay_published_rectangles_objection,
+  .refusal = inlay_published_rectangles_objection,
   .start = start,
 };

@@ -69,13 +69,13 @@ inlay_published_rectangles_objection (const InlayJob *job)
 
   if (job->cutting.guillotine)
     return g_strdup (_ ("it cannot keep to guillotine cuts"));
-  if (job->kind == INLAY_KIND_FILL && n_sheets > 1)
+  if (job->goal == INLAY_GOAL_FILL && n_sheets > 1)
     return g_strdup (_ ("it fills a single sheet, and the job has several"));
   if (n_defects > 0)
     return g_strdup (_ ("it cannot avoid defects"));
-  if (n_pieces > INLAY_PUBLISHED_MOST_PIECES)
+  if (n_pieces > INLAY_PUBLISHED_MAX_PIECES)
     return g_strdup_printf (ngettext ("it takes at most %u piece", "it takes at most %u pieces",
-                                      INLAY_PUBLISHED_MOST_PIECES),
-                            INLAY_PUBLISHED_MOST_PIECES);
+                                      INLAY_PUBLISHED_MAX_PIECES),
+                            INLAY_PUBLISHED_MAX_PIECES);
   return NULL;
 }

@@ -8,7 +8,7 @@
 #include "published/common.h"
 
 /* Their decoders take quadratic time, and a generation holds every genome in full. */
-#define INLAY_PUBLISHED_MOST_PIECES INLAY_ORDER_MOST_GENES
+#define INLAY_PUBLISHED_MAX_PIECES INLAY_ORDER_MAX_GENES
 
 /* A piece in the priority list of a decoder. */
 typedef struct
@@ -23,7 +23,7 @@ typedef struct
   const InlayPackProblem *problem;
   guint n_items;
   double worth, mass;
-  InlayPackItem items[INLAY_PUBLISHED_MOST_PIECES];
+  InlayPackItem items[INLAY_PUBLISHED_MAX_PIECES];
 } InlayLoad;
 
 void inlay_load_init (InlayLoad *load, const InlayPackProblem *problem);

@@ -6,8 +6,8 @@
 #include "published/decoders/first-fit.h"
 
 /* Increasing crossover makes two children for each point, and all are held at once. */
-#define MOST_POINTS 10
-#define MOST_POPULATION 2000
+#define MAX_POINTS 10
+#define MAX_POPULATION 2000
 
 typedef enum
 {
@@ -23,11 +23,11 @@ static const InlayParameter parameters[] = {
   { "variant", N_ ("Variant"),
     N_ ("The simple one crosses and mutates at one point, and keeps no bad individuals"),
     INLAY_PARAMETER_CHOICE, 0, 0, 1, variants },
-  INLAY_POPULATION_ROW_UP_TO (20, MOST_POPULATION),
+  INLAY_POPULATION_ROW_UP_TO (20, MAX_POPULATION),
   INLAY_GENERATIONS_ROW (1000),
   INLAY_CROSSOVER_RATE_ROW (0.3),
   { "crossover-points", N_ ("Crossover points"), N_ ("At how many places two lists are cut"),
-    INLAY_PARAMETER_WHOLE, 4, 1, MOST_POINTS },
+    INLAY_PARAMETER_WHOLE, 4, 1, MAX_POINTS },
   { "crossover-mode", N_ ("Crossover mode"),
     N_ ("Children from all the points, from one point more at a time, or a mix of both"),
     INLAY_PARAMETER_CHOICE, MODE_MIXED, 0, MODE_MIXED, modes },
@@ -41,7 +41,7 @@ static const InlayParameter parameters[] = {
   { "turn-rate", N_ ("Turn rate"), N_ ("The probability that pieces of a list are turned"),
     INLAY_PARAMETER_REAL, 0.5, 0, 1 },
   { "mutation-points", N_ ("Mutation points"), N_ ("The most swaps or turns in one mutation"),
-    INLAY_PARAMETER_WHOLE, 4, 1, MOST_POINTS },
+    INLAY_PARAMETER_WHOLE, 4, 1, MAX_POINTS },
   { "selection-rate", N_ ("Selection rate"),
     N_ ("The probability that an individual takes its place when its turn comes"),
     INLAY_PARAMETER_REAL, 0.9, 0, 1 },
@@ -119,7 +119,7 @@ cross (InlayIsland *island, guint mother)
   const Problem *problem = island->problem;
   InlayRandom *random = &island->random;
   guint father = (mother + 1 + inlay_random_below (random, problem->size - 1)) % problem->size;
-  guint points[MOST_POINTS];
+  guint points[MAX_POINTS];
   guint n_points = choose_points (problem, random, points);
 
   for (guint n_used = inlay_random_chance (random, problem->increasing_rate) ? 1 : n_points;
@@ -186,8 +186,8 @@ breed (InlayIsland *island)
   inlay_generation_thin (island, problem->size, problem->selection_rate, problem->n_worst);
 }
 
-static InlaySearchVerdict
-judge (gconstpointer data, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
 
@@ -251,7 +251,7 @@ start (const InlaySearchInput *input)
   problem->pack = inlay_pack_problem_new (input->job);
   problem->bound = inlay_pack_bound (problem->pack);
   read_settings (problem, input->settings);
-  return (InlaySearch){ &species, problem, problem_free, 1, problem->bound, to_plan, judge };
+  return (InlaySearch){ &species, problem, problem_free, 1, problem->bound, to_plan, get_status };
 }
 
 const InlayMethod inlay_sergievskiy_method = {
@@ -259,8 +259,8 @@ const InlayMethod inlay_sergievskiy_method = {
   .title = N_ ("Sergievskiy and Syroezhkin"),
   .description = N_ ("Fills one sheet block by block from a priority list, which it crosses and "
                      "mutates at several points."),
-  .kinds = INLAY_KIND_BIT (INLAY_KIND_FILL),
+  .goals = INLAY_GOAL_BIT (INLAY_GOAL_FILL),
   .parameters = parameters,
-  .objection = inlay_published_rectangles_objection,
+  .refusal = inlay_published_rectangles_objection,
   .start = start,
 };

@@ -31,16 +31,49 @@ static const InlayParameter parameters[] = {
   { NULL },
 };
 
+static gboolean
+is_points (const InlayJob *part)
+{
+  return part->goal == INLAY_GOAL_POINTS;
+}
+
+static gboolean
+is_squares (const InlayJob *part)
+{
+  return part->goal == INLAY_GOAL_SQUARES;
+}
+
+static gboolean
+is_sawn (const InlayJob *part)
+{
+  return inlay_job_has_pieces (part) && part->cutting.guillotine;
+}
+
+static gboolean
+is_cut_freely (const InlayJob *part)
+{
+  return inlay_job_has_pieces (part) && !part->cutting.guillotine;
+}
+
+/* Each part of a job goes to the first solver that takes it. */
+static const struct
+{
+  gboolean (*takes) (const InlayJob *part);
+  InlaySearch (*start) (const InlaySearchInput *input);
+} solvers[] = {
+  { is_points, inlay_points_search_start },
+  { is_squares, inlay_squares_search_start },
+  { is_sawn, inlay_guillotine_search_start },
+  { is_cut_freely, inlay_free_search_start },
+};
+
 static InlaySearch
 start (const InlaySearchInput *input)
 {
-  if (input->job->kind == INLAY_KIND_POINTS)
-    return inlay_points_search_start (input);
-  if (input->job->kind == INLAY_KIND_SQUARES)
-    return inlay_squares_search_start (input);
-  if (input->job->cutting.guillotine)
-    return inlay_guillotine_search_start (input);
-  return inlay_free_search_start (input);
+  for (gsize i = 0; i < G_N_ELEMENTS (solvers); i++)
+    if (solvers[i].takes (input->job))
+      return solvers[i].start (input);
+  g_assert_not_reached ();
 }
 
 const InlayMethod inlay_default_method = {
@@ -48,7 +81,7 @@ const InlayMethod inlay_default_method = {
   .title = N_ ("Inlay (recommended)"),
   .description =
       N_ ("A genetic algorithm that also repairs and polishes each plan. It wastes the least."),
-  .kinds = INLAY_KIND_BIT (INLAY_N_KINDS) - 1,
+  .goals = INLAY_GOAL_BIT (INLAY_N_GOALS) - 1,
   .parameters = parameters,
   .start = start,
 };

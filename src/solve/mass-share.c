@@ -47,14 +47,14 @@ inlay_parts_share_mass (const GPtrArray *parts)
   g_autofree double *room = g_new (double, parts->len);
   double mass = 0, limit;
 
-  if (parts->len < 2 || job_of (parts, 0)->kind != INLAY_KIND_FILL)
+  if (parts->len < 2 || job_of (parts, 0)->goal != INLAY_GOAL_FILL)
     return FALSE;
   limit = job_of (parts, 0)->max_mass;
   for (guint i = 0; i < parts->len; i++)
     for (guint row = 0; row < job_of (parts, i)->pieces->len; row++)
       {
         const InlayPiece *piece = inlay_job_piece (job_of (parts, i), row);
-        Claim claim = { i, piece, inlay_piece_worth (job_of (parts, i), piece) };
+        Claim claim = { i, piece, inlay_piece_value (job_of (parts, i), piece) };
 
         mass += piece->mass * piece->quantity;
         if (piece->mass > 0)

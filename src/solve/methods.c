@@ -45,30 +45,30 @@ inlay_method_find (const char *name, GError **error)
 }
 
 static char *
-find_objection (const InlayMethod *method, const InlayJob *job)
+find_refusal (const InlayMethod *method, const InlayJob *job)
 {
-  static const char *const wrong_kind[INLAY_N_KINDS] = {
-    [INLAY_KIND_SHEETS] = N_ ("it does not solve jobs of the kind “sheets”"),
-    [INLAY_KIND_FILL] = N_ ("it does not solve jobs of the kind “fill”"),
-    [INLAY_KIND_ROLL] = N_ ("it does not solve jobs of the kind “roll”"),
-    [INLAY_KIND_SQUARES] = N_ ("it does not solve jobs of the kind “squares”"),
-    [INLAY_KIND_POINTS] = N_ ("it does not solve jobs of the kind “points”"),
+  static const char *const wrong_goal[INLAY_N_GOALS] = {
+    [INLAY_GOAL_CHEAPEST_STOCK] = N_ ("it does not solve jobs of the kind “sheets”"),
+    [INLAY_GOAL_FILL] = N_ ("it does not solve jobs of the kind “fill”"),
+    [INLAY_GOAL_SHORTEST_LENGTH] = N_ ("it does not solve jobs of the kind “roll”"),
+    [INLAY_GOAL_SQUARES] = N_ ("it does not solve jobs of the kind “squares”"),
+    [INLAY_GOAL_POINTS] = N_ ("it does not solve jobs of the kind “points”"),
   };
 
-  if (!(method->kinds & INLAY_KIND_BIT (job->kind)))
-    return g_strdup (_ (wrong_kind[job->kind]));
-  return method->objection != NULL ? method->objection (job) : NULL;
+  if (!(method->goals & INLAY_GOAL_BIT (job->goal)))
+    return g_strdup (_ (wrong_goal[job->goal]));
+  return method->refusal != NULL ? method->refusal (job) : NULL;
 }
 
 gboolean
 inlay_method_accepts (const InlayMethod *method, const InlayJob *job, GError **error)
 {
-  g_autofree char *objection = find_objection (method, job);
+  g_autofree char *refusal = find_refusal (method, job);
 
-  if (objection != NULL)
+  if (refusal != NULL)
     g_set_error (error, INLAY_ERROR, INLAY_ERROR_METHOD,
                  /* Translators: the second %s is a reason, such as "it does not solve jobs of…". */
                  _ ("The method “%s” cannot take this job: %s. The method “%s” can."), method->name,
-                 objection, inlay_default_method.name);
-  return objection == NULL;
+                 refusal, inlay_default_method.name);
+  return refusal == NULL;
 }

@@ -6,14 +6,14 @@
 #define SAME_SCORE 1e-12
 
 static gboolean
-places_everything (const InlayStrand *strand)
+places_everything (const InlayPartSearch *part_search)
 {
-  g_autoptr (InlayPlan) plan =
-      strand->search.to_plan (strand->search.problem, strand->state.champion->genome);
+  g_autoptr (InlayPlan) plan = part_search->search.to_plan (part_search->search.problem,
+                                                            part_search->state.champion->genome);
   gint64 missing = 0;
 
-  for (guint row = 0; row < strand->job->pieces->len; row++)
-    missing += inlay_job_piece (strand->job, row)->quantity;
+  for (guint row = 0; row < part_search->job->pieces->len; row++)
+    missing += inlay_job_piece (part_search->job, row)->quantity;
   for (guint i = 0; i < plan->sheets->len; i++)
     missing -=
         (gint64) inlay_plan_sheet (plan, i)->count * inlay_plan_sheet (plan, i)->placements->len;
@@ -21,64 +21,68 @@ places_everything (const InlayStrand *strand)
 }
 
 static gboolean
-meets_bound (const InlayStrand *strand)
+meets_bound (const InlayPartSearch *part_search)
 {
-  double bound = strand->search.bound;
+  double bound = part_search->search.bound;
 
-  if (!isfinite (bound) || fabs (strand->state.champion->score - bound) > SAME_SCORE * fabs (bound))
+  if (!isfinite (bound)
+      || fabs (part_search->state.champion->score - bound) > SAME_SCORE * fabs (bound))
     return FALSE;
-  if (strand->job->kind == INLAY_KIND_SHEETS && strand->search.is_tie_settled != NULL
-      && !strand->search.is_tie_settled (strand->search.problem, strand->state.champion))
+  if (part_search->job->goal == INLAY_GOAL_CHEAPEST_STOCK
+      && part_search->search.is_tie_settled != NULL
+      && !part_search->search.is_tie_settled (part_search->search.problem,
+                                              part_search->state.champion))
     return FALSE;
-  return strand->job->kind == INLAY_KIND_FILL || places_everything (strand);
+  return part_search->job->goal == INLAY_GOAL_FILL || places_everything (part_search);
 }
 
 static void
-take_stock (InlayStrand *strand, gboolean improved)
+update_state (InlayPartSearch *part_search, gboolean improved)
 {
-  strand->state.champion = inlay_evolution_champion (strand->evolution);
-  strand->state.evaluations = inlay_evolution_evaluations (strand->evolution);
+  part_search->state.champion = inlay_evolution_champion (part_search->evolution);
+  part_search->state.evaluations = inlay_evolution_evaluations (part_search->evolution);
   if (improved)
     {
-      strand->state.improved_at = strand->state.generation;
-      strand->proven = strand->proven || meets_bound (strand);
+      part_search->state.improved_at = part_search->state.generation;
+      part_search->proven = part_search->proven || meets_bound (part_search);
     }
-  strand->verdict = strand->search.judge (strand->search.problem, &strand->state);
+  part_search->status =
+      part_search->search.get_status (part_search->search.problem, &part_search->state);
 }
 
-InlayStrand *
-inlay_strand_new (const InlayMethod *method, const InlaySearchInput *input,
-                  InlayEvolutionSetup setup)
+InlayPartSearch *
+inlay_part_search_new (const InlayMethod *method, const InlaySearchInput *input,
+                       InlayEvolutionSetup setup)
 {
-  InlayStrand *strand = g_new0 (InlayStrand, 1);
+  InlayPartSearch *part_search = g_new0 (InlayPartSearch, 1);
 
-  strand->job = input->job;
-  strand->search = method->start (input);
-  setup.species = strand->search.species;
-  setup.problem = strand->search.problem;
-  setup.n_islands = strand->search.n_islands;
-  strand->evolution = inlay_evolution_new (&setup);
-  take_stock (strand, TRUE);
-  return strand;
+  part_search->job = input->job;
+  part_search->search = method->start (input);
+  setup.species = part_search->search.species;
+  setup.problem = part_search->search.problem;
+  setup.n_islands = part_search->search.n_islands;
+  part_search->evolution = inlay_evolution_new (&setup);
+  update_state (part_search, TRUE);
+  return part_search;
 }
 
 void
-inlay_strand_free (InlayStrand *strand)
+inlay_part_search_free (InlayPartSearch *part_search)
 {
-  inlay_evolution_free (strand->evolution);
-  strand->search.free_problem (strand->search.problem);
-  g_free (strand);
+  inlay_evolution_free (part_search->evolution);
+  part_search->search.free_problem (part_search->search.problem);
+  g_free (part_search);
 }
 
 gboolean
-inlay_strand_step (InlayStrand *strand)
+inlay_part_search_step (InlayPartSearch *part_search)
 {
-  double score = strand->state.champion->score;
-  gboolean improved = inlay_evolution_step (strand->evolution);
+  double score = part_search->state.champion->score;
+  gboolean improved = inlay_evolution_step (part_search->evolution);
 
-  strand->state.generation++;
-  if (inlay_evolution_champion (strand->evolution)->score != score)
-    strand->state.scored_at = strand->state.generation;
-  take_stock (strand, improved);
+  part_search->state.generation++;
+  if (inlay_evolution_champion (part_search->evolution)->score != score)
+    part_search->state.scored_at = part_search->state.generation;
+  update_state (part_search, improved);
   return improved;
 }

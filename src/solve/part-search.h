@@ -1,4 +1,4 @@
-/* The search of one part of a job. A run has a strand for each part. */
+/* The search of one part of a job. A run has a part_search for each part. */
 
 #pragma once
 
@@ -11,14 +11,14 @@ typedef struct
   InlaySearch search;
   InlayEvolution *evolution;
   InlaySearchState state;
-  InlaySearchVerdict verdict;
+  InlaySearchStatus status;
   gboolean proven;
-} InlayStrand;
+} InlayPartSearch;
 
 /* Makes generation 0. Of `setup`, the search fills in the species, problem and islands. */
-InlayStrand *inlay_strand_new (const InlayMethod *method, const InlaySearchInput *input,
-                               InlayEvolutionSetup setup);
-void inlay_strand_free (InlayStrand *strand);
+InlayPartSearch *inlay_part_search_new (const InlayMethod *method, const InlaySearchInput *input,
+                                        InlayEvolutionSetup setup);
+void inlay_part_search_free (InlayPartSearch *part_search);
 
 /* Says whether the generation brought a new champion. */
-gboolean inlay_strand_step (InlayStrand *strand);
+gboolean inlay_part_search_step (InlayPartSearch *part_search);

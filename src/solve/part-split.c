@@ -98,7 +98,7 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
     return;
   joined = inlay_job_add_piece_copy (part->job, first);
   joined->quantity = quantity;
-  joined->value = inlay_piece_worth (job, first);
+  joined->value = inlay_piece_value (job, first);
   joined->group[0] = '\0';
   for (guint i = 1; i < n_rows; i++)
     {
@@ -107,7 +107,7 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
       joined->length += job->cutting.kerf + next->length;
       joined->width = MAX (joined->width, next->width);
       joined->rotate = joined->rotate && next->rotate;
-      joined->value += inlay_piece_worth (job, next);
+      joined->value += inlay_piece_value (job, next);
       joined->mass += next->mass;
     }
 
@@ -121,7 +121,7 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
     {
       inlay_set_text (&joined->group, first->group);
       /* Neither its area nor its count is what a joined piece is worth. */
-      part->job->fill_goal = INLAY_FILL_VALUE;
+      part->job->fill_measure = INLAY_FILL_VALUE;
     }
   g_array_append_vals (part->piece_rows, rows, n_rows);
   g_array_append_val (part->first_rows, part->piece_rows->len);
@@ -155,7 +155,7 @@ static void
 add_pieces (Split *split)
 {
   const InlayJob *job = split->job;
-  g_autoptr (InlayRuns) runs = inlay_runs_new (job);
+  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
 
   for (guint row = 0; row < job->pieces->len; row++)
     if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group == '\0')
@@ -163,7 +163,7 @@ add_pieces (Split *split)
   /* Adding a group leaves nothing of its rows, so each group is added once. */
   for (guint row = 0; row < job->pieces->len; row++)
     if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group != '\0')
-      add_group (split, inlay_runs_get_rows (runs, inlay_job_piece (job, row)));
+      add_group (split, inlay_grain_groups_get_rows (runs, inlay_job_piece (job, row)));
 }
 
 GPtrArray *

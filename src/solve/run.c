@@ -19,14 +19,14 @@ struct InlayRun
   InlaySettings *settings;
   InlayStop stop;
   gint64 generations;
-  InlayCrew *crew;
+  InlayThreadPool *pool;
 
   InlayPlan *pinned;
   double pinned_score;
   gboolean mass_is_shared;
-  GPtrArray *parts;   /* InlayPart */
-  GPtrArray *starts;  /* the InlayPlan that strands went on from */
-  GPtrArray *strands; /* InlayStrand, one for each part */
+  GPtrArray *parts;         /* InlayPart */
+  GPtrArray *starts;        /* the InlayPlan that part_searches went on from */
+  GPtrArray *part_searches; /* InlayPartSearch, one for each part */
 
   guint64 generation;
   guint64 improvements;
@@ -38,10 +38,10 @@ inlay_run_options_default (void)
   return (InlayRunOptions){ .seed = 1, .generations = -1 };
 }
 
-static InlayStrand *
+static InlayPartSearch *
 strand_at (const InlayRun *run, guint index)
 {
-  return g_ptr_array_index (run->strands, index);
+  return g_ptr_array_index (run->part_searches, index);
 }
 
 static void
@@ -76,10 +76,10 @@ fill_in_prices (InlayRun *run)
 static void
 start_strands (InlayRun *run, const InlayMethod *method, const InlayRunOptions *options)
 {
-  InlayEvolutionSetup setup = { .seed = options->seed, .crew = run->crew, .stop = &run->stop };
+  InlayEvolutionSetup setup = { .seed = options->seed, .pool = run->pool, .stop = &run->stop };
 
   run->starts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_plan_unref);
-  run->strands = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_strand_free);
+  run->part_searches = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_part_search_free);
   for (guint i = 0; i < run->parts->len; i++)
     {
       const InlayPart *part = g_ptr_array_index (run->parts, i);
@@ -93,7 +93,7 @@ start_strands (InlayRun *run, const InlayMethod *method, const InlayRunOptions *
           g_ptr_array_add (run->starts, start);
           input.start = start;
         }
-      g_ptr_array_add (run->strands, inlay_strand_new (method, &input, setup));
+      g_ptr_array_add (run->part_searches, inlay_part_search_new (method, &input, setup));
     }
 }
 
@@ -123,7 +123,8 @@ inlay_run_new (const InlayJob *job, const InlayRunOptions *options, GError **err
   run->stop.deadline = options->stop.deadline;
   g_set_object (&run->stop.cancellable, options->stop.cancellable);
   run->generations = options->generations;
-  run->crew = inlay_crew_new (options->threads > 0 ? options->threads : g_get_num_processors ());
+  run->pool =
+      inlay_thread_pool_new (options->threads > 0 ? options->threads : g_get_num_processors ());
   keep_pinned_sheets (run, options->start);
   run->parts = inlay_parts_split (run->job, run->pinned);
   fill_in_prices (run);
@@ -136,11 +137,11 @@ inlay_run_new (const InlayJob *job, const InlayRunOptions *options, GError **err
 void
 inlay_run_free (InlayRun *run)
 {
-  g_ptr_array_unref (run->strands);
+  g_ptr_array_unref (run->part_searches);
   g_ptr_array_unref (run->starts);
   g_ptr_array_unref (run->parts);
   inlay_plan_unref (run->pinned);
-  inlay_crew_free (run->crew);
+  inlay_thread_pool_free (run->pool);
   g_clear_object (&run->stop.cancellable);
   inlay_settings_free (run->settings);
   inlay_job_unref (run->job);
@@ -155,14 +156,14 @@ inlay_run_step (InlayRun *run)
 
   if (run->generations >= 0 && run->generation >= (guint64) run->generations)
     return FALSE;
-  for (guint i = 0; i < run->strands->len && !inlay_stop_reached (&run->stop); i++)
+  for (guint i = 0; i < run->part_searches->len && !inlay_stop_reached (&run->stop); i++)
     {
-      InlayStrand *strand = strand_at (run, i);
+      InlayPartSearch *part_search = strand_at (run, i);
 
-      if (strand->verdict == INLAY_SEARCH_GOING
-          || (strand->verdict == INLAY_SEARCH_STALLED && limited))
+      if (part_search->status == INLAY_SEARCH_GOING
+          || (part_search->status == INLAY_SEARCH_STALLED && limited))
         {
-          improved |= inlay_strand_step (strand);
+          improved |= inlay_part_search_step (part_search);
           stepped = TRUE;
         }
     }
@@ -179,19 +180,20 @@ inlay_run_get_progress (const InlayRun *run)
     .improvements = run->improvements,
     .best = run->pinned_score,
     .mean = run->pinned_score,
-    .proven = run->strands->len > 0,
+    .proven = run->part_searches->len > 0,
   };
 
-  for (guint i = 0; i < run->strands->len; i++)
+  for (guint i = 0; i < run->part_searches->len; i++)
     {
-      const InlayStrand *strand = strand_at (run, i);
+      const InlayPartSearch *part_search = strand_at (run, i);
 
-      progress.evaluations += strand->state.evaluations;
-      progress.best += strand->state.champion->score;
-      progress.mean += inlay_evolution_mean_score (strand->evolution);
-      progress.bound += strand->search.bound;
-      progress.diversity += inlay_evolution_diversity (strand->evolution) / run->strands->len;
-      progress.proven = progress.proven && strand->proven;
+      progress.evaluations += part_search->state.evaluations;
+      progress.best += part_search->state.champion->score;
+      progress.mean += inlay_evolution_mean_score (part_search->evolution);
+      progress.bound += part_search->search.bound;
+      progress.diversity +=
+          inlay_evolution_diversity (part_search->evolution) / run->part_searches->len;
+      progress.proven = progress.proven && part_search->proven;
     }
   /* Pins and shares of the mass are choices that a better plan need not make. */
   if (!isfinite (progress.bound) || run->pinned->sheets->len > 0 || run->mass_is_shared)
@@ -202,22 +204,22 @@ inlay_run_get_progress (const InlayRun *run)
   return progress;
 }
 
-/* The plan made of each strand's champion or, of `n_samples`, its sample number `sample`. */
+/* The plan made of each part_search's champion or, of `n_samples`, its sample number `sample`. */
 static InlayPlan *
 assemble_plan (const InlayRun *run, guint sample, guint n_samples)
 {
   InlayPlan *whole = inlay_plan_copy (run->pinned);
 
-  for (guint i = 0; i < run->strands->len; i++)
+  for (guint i = 0; i < run->part_searches->len; i++)
     {
-      const InlayStrand *strand = strand_at (run, i);
-      guint64 size = inlay_evolution_size (strand->evolution);
+      const InlayPartSearch *part_search = strand_at (run, i);
+      guint64 size = inlay_evolution_size (part_search->evolution);
       const InlayIndividual *individual =
           n_samples > 0 && size > 0
-              ? inlay_evolution_member (strand->evolution, (guint) (sample * size / n_samples))
-              : strand->state.champion;
+              ? inlay_evolution_member (part_search->evolution, (guint) (sample * size / n_samples))
+              : part_search->state.champion;
       g_autoptr (InlayPlan) plan =
-          strand->search.to_plan (strand->search.problem, individual->genome);
+          part_search->search.to_plan (part_search->search.problem, individual->genome);
 
       inlay_part_export (g_ptr_array_index (run->parts, i), run->job, plan, whole);
     }
@@ -234,11 +236,11 @@ inlay_run_get_plan (const InlayRun *run)
 char *
 inlay_run_get_remark (const InlayRun *run)
 {
-  const InlayStrand *strand = run->strands->len == 1 ? strand_at (run, 0) : NULL;
+  const InlayPartSearch *part_search = run->part_searches->len == 1 ? strand_at (run, 0) : NULL;
 
-  if (strand == NULL || strand->search.remark == NULL)
+  if (part_search == NULL || part_search->search.remark == NULL)
     return NULL;
-  return strand->search.remark (strand->search.problem, &strand->state);
+  return part_search->search.remark (part_search->search.problem, &part_search->state);
 }
 
 GPtrArray *
@@ -247,7 +249,7 @@ inlay_run_get_population (const InlayRun *run, guint most)
   GPtrArray *plans = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_plan_unref);
   guint n_samples = 0;
 
-  for (guint i = 0; i < run->strands->len; i++)
+  for (guint i = 0; i < run->part_searches->len; i++)
     n_samples = MAX (n_samples, inlay_evolution_size (strand_at (run, i)->evolution));
   n_samples = MIN (n_samples, most);
   for (guint sample = 0; sample < n_samples; sample++)

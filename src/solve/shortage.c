@@ -116,7 +116,7 @@ count_extra_sheets (const InlayJob *job, const InlayJob *unlimited, const InlayP
 InlayShortage *
 inlay_shortage_find (const InlayJob *job, const InlayPlan *plan, GCancellable *cancellable)
 {
-  if (job->kind != INLAY_KIND_SHEETS)
+  if (job->goal != INLAY_GOAL_CHEAPEST_STOCK)
     return NULL;
 
   g_autoptr (GHashTable) short_materials = find_short_materials (job, plan);

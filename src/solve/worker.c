@@ -12,7 +12,7 @@
 /* Thumbnails that change faster cannot be looked at, let alone clicked. */
 #define POPULATION_INTERVAL (700 * G_TIME_SPAN_MILLISECOND)
 /* Far more than arrive between two looks of a watcher who is not stuck. */
-#define MOST_WAITING_SNAPSHOTS 512
+#define MAX_WAITING_SNAPSHOTS 512
 
 struct InlayWorker
 {
@@ -61,8 +61,8 @@ publish (InlayWorker *worker, InlaySnapshot *snapshot)
 {
   g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&worker->mutex);
 
-  if (worker->snapshots->len == MOST_WAITING_SNAPSHOTS)
-    g_ptr_array_remove_range (worker->snapshots, 0, MOST_WAITING_SNAPSHOTS / 2);
+  if (worker->snapshots->len == MAX_WAITING_SNAPSHOTS)
+    g_ptr_array_remove_range (worker->snapshots, 0, MAX_WAITING_SNAPSHOTS / 2);
   g_ptr_array_add (worker->snapshots, snapshot);
 }
 

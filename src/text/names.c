@@ -112,7 +112,7 @@ inlay_describe_stock (const InlayJob *job, const InlayStock *stock)
   g_autofree char *material =
       inlay_describe_material (stock->material, stock->thickness, job->unit);
   g_autofree char *width = inlay_length_format_with_unit (stock->width, job->unit);
-  g_autofree char *size = job->kind == INLAY_KIND_ROLL
+  g_autofree char *size = job->goal == INLAY_GOAL_SHORTEST_LENGTH
                               ? g_strdup_printf (_ ("%s wide"), width)
                               : inlay_describe_size (stock->length, stock->width, job->unit);
   g_autofree char *label = inlay_isolate (stock->label);
@@ -134,7 +134,7 @@ inlay_job_title (const InlayJob *job)
 char *
 inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index)
 {
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return g_strdup (_ ("Roll"));
   return g_strdup_printf (_ ("Sheet %u of %u"), index + 1, plan->sheets->len);
 }
@@ -150,7 +150,7 @@ inlay_sheet_caption (const InlayJob *job, const InlayPlan *plan, guint index)
                               ? g_strdup_printf (_ ("Sheet %u ×%u"), index + 1, sheet->count)
                               : g_strdup_printf (_ ("Sheet %u"), index + 1);
 
-  return INLAY_JOIN_PARTS (job->kind == INLAY_KIND_ROLL ? _ ("Roll") : name, material);
+  return INLAY_JOIN_PARTS (job->goal == INLAY_GOAL_SHORTEST_LENGTH ? _ ("Roll") : name, material);
 }
 
 char *
@@ -175,7 +175,7 @@ inlay_describe_sheet (const InlayJob *job, const InlaySheet *sheet)
   g_autofree char *used = g_strdup_printf (_ ("%s used"), share);
   g_autofree char *cuts = g_strdup_printf (ngettext ("%u cut", "%u cuts", n_cuts), n_cuts);
 
-  return INLAY_JOIN_PARTS (stock, pieces, job->kind != INLAY_KIND_ROLL ? used : NULL,
+  return INLAY_JOIN_PARTS (stock, pieces, job->goal != INLAY_GOAL_SHORTEST_LENGTH ? used : NULL,
                            n_cuts > 0 ? cuts : NULL);
 }
 

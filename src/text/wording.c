@@ -108,9 +108,10 @@ cost_counts_sheets (const InlayJob *job)
 double
 inlay_objective_scale (const InlayJob *job)
 {
-  if (job->kind == INLAY_KIND_SHEETS && !cost_is_money (job))
+  if (job->goal == INLAY_GOAL_CHEAPEST_STOCK && !cost_is_money (job))
     return isnan (common_sheet_cost (job)) ? large_area (job) : common_sheet_cost (job);
-  return job->kind == INLAY_KIND_FILL && job->fill_goal == INLAY_FILL_AREA ? large_area (job) : 1;
+  return job->goal == INLAY_GOAL_FILL && job->fill_measure == INLAY_FILL_AREA ? large_area (job)
+                                                                              : 1;
 }
 
 char *
@@ -119,25 +120,25 @@ inlay_objective_name (const InlayJob *job)
   const char *unit = inlay_unit_name (job->unit);
   const char *large_unit = job->unit == INLAY_UNIT_IN ? "ft" : "m";
 
-  switch (job->kind)
+  switch (job->goal)
     {
-    case INLAY_KIND_SHEETS:
+    case INLAY_GOAL_CHEAPEST_STOCK:
       if (cost_is_money (job))
         return g_strdup (cost_is_estimated (job) ? _ ("Estimated stock cost") : _ ("Stock cost"));
       return isnan (common_sheet_cost (job)) ? g_strdup_printf (_ ("Stock area (%s²)"), large_unit)
                                              : g_strdup (_ ("Sheets"));
-    case INLAY_KIND_FILL:
-      if (job->fill_goal == INLAY_FILL_AREA)
+    case INLAY_GOAL_FILL:
+      if (job->fill_measure == INLAY_FILL_AREA)
         return g_strdup_printf (_ ("Area placed (%s²)"), large_unit);
-      return g_strdup (job->fill_goal == INLAY_FILL_COUNT ? _ ("Pieces placed") : _ ("Value"));
-    case INLAY_KIND_ROLL:
+      return g_strdup (job->fill_measure == INLAY_FILL_COUNT ? _ ("Pieces placed") : _ ("Value"));
+    case INLAY_GOAL_SHORTEST_LENGTH:
       return g_strdup_printf (_ ("Length (%s)"), unit);
-    case INLAY_KIND_SQUARES:
+    case INLAY_GOAL_SQUARES:
       return g_strdup (_ ("Uncovered area"));
-    case INLAY_KIND_POINTS:
+    case INLAY_GOAL_POINTS:
     default:
-      return job->points_goal == INLAY_POINTS_SPACING ? g_strdup_printf (_ ("Radius (%s)"), unit)
-                                                      : g_strdup (_ ("Potential"));
+      return job->points_measure == INLAY_POINTS_SPACING ? g_strdup_printf (_ ("Radius (%s)"), unit)
+                                                         : g_strdup (_ ("Potential"));
     }
 }
 
@@ -173,20 +174,20 @@ describe_measure (const InlayJob *job, double measure)
 char *
 inlay_describe_objective (const InlayJob *job, double objective)
 {
-  switch (job->kind)
+  switch (job->goal)
     {
-    case INLAY_KIND_SHEETS:
+    case INLAY_GOAL_CHEAPEST_STOCK:
       return describe_stock_objective (job, objective);
-    case INLAY_KIND_FILL:
-      return job->fill_goal == INLAY_FILL_AREA ? describe_area (job, objective)
-                                               : inlay_number_format (objective, 2);
-    case INLAY_KIND_ROLL:
+    case INLAY_GOAL_FILL:
+      return job->fill_measure == INLAY_FILL_AREA ? describe_area (job, objective)
+                                                  : inlay_number_format (objective, 2);
+    case INLAY_GOAL_SHORTEST_LENGTH:
       return describe_measure (job, objective);
-    case INLAY_KIND_SQUARES:
+    case INLAY_GOAL_SQUARES:
       return inlay_number_format (objective, 1);
-    case INLAY_KIND_POINTS:
+    case INLAY_GOAL_POINTS:
     default:
-      return job->points_goal == INLAY_POINTS_SPACING
+      return job->points_measure == INLAY_POINTS_SPACING
                  ? describe_measure (job, objective)
                  : format_significant (objective, POINT_DIGITS);
     }
@@ -211,9 +212,9 @@ inlay_missing_price_note (const InlayBill *bill, const InlayStock *stock)
 static const char *
 proof_of (const InlayJob *job)
 {
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return _ ("shortest possible");
-  if (job->kind != INLAY_KIND_SHEETS)
+  if (job->goal != INLAY_GOAL_CHEAPEST_STOCK)
     return _ ("best possible");
   if (cost_counts_sheets (job))
     /* Translators: of sheets. No plan needs fewer. */
@@ -250,16 +251,16 @@ add_pieces_parts (GPtrArray *parts, const InlayJob *job, const InlayPlan *plan,
   g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
   guint wanted = summary->n_placed + summary->n_unplaced;
 
-  if (job->kind == INLAY_KIND_SHEETS)
+  if (job->goal == INLAY_GOAL_CHEAPEST_STOCK)
     add_counted (parts, ngettext ("%u sheet", "%u sheets", summary->n_sheets), summary->n_sheets);
-  else if (job->kind == INLAY_KIND_ROLL)
+  else if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     add_worded (parts, _ ("%s long"),
                 inlay_length_format_with_unit (summary->roll_length, job->unit));
   else
     g_ptr_array_add (parts, g_strdup_printf (ngettext ("%u of %u piece", "%u of %u pieces", wanted),
                                              summary->n_placed, wanted));
 
-  if (job->kind == INLAY_KIND_FILL && job->fill_goal == INLAY_FILL_VALUE)
+  if (job->goal == INLAY_GOAL_FILL && job->fill_measure == INLAY_FILL_VALUE)
     add_worded (parts, _ ("value %s"), inlay_describe_objective (job, summary->objective));
   /* Translators: %s is a percentage of the stock. */
   add_worded (parts, _ ("%s used"), inlay_share_format (summary->share_used));
@@ -267,7 +268,7 @@ add_pieces_parts (GPtrArray *parts, const InlayJob *job, const InlayPlan *plan,
     add_counted (parts, ngettext ("%u cut", "%u cuts", summary->n_cuts), summary->n_cuts);
   if (bill->cost.total > 0)
     add_worded (parts, _ ("cost %s"), inlay_describe_total (&bill->cost));
-  if (job->kind != INLAY_KIND_FILL && summary->n_unplaced > 0)
+  if (job->goal != INLAY_GOAL_FILL && summary->n_unplaced > 0)
     add_counted (parts, ngettext ("%u piece left out", "%u pieces left out", summary->n_unplaced),
                  summary->n_unplaced);
 }
@@ -280,7 +281,7 @@ inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven
 
   if (inlay_job_has_pieces (job))
     add_pieces_parts (parts, job, plan, &summary);
-  else if (job->kind == INLAY_KIND_SQUARES)
+  else if (job->goal == INLAY_GOAL_SQUARES)
     {
       guint n = plan->squares->len, cells = summary.objective;
 
@@ -291,9 +292,9 @@ inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven
   else
     {
       add_counted (parts, ngettext ("%u point", "%u points", plan->points->len), plan->points->len);
-      add_worded (parts,
-                  job->points_goal == INLAY_POINTS_SPACING ? _ ("radius %s") : _ ("potential %s"),
-                  inlay_describe_objective (job, summary.objective));
+      add_worded (
+          parts, job->points_measure == INLAY_POINTS_SPACING ? _ ("radius %s") : _ ("potential %s"),
+          inlay_describe_objective (job, summary.objective));
     }
 
   if (proven)
@@ -328,7 +329,7 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
   InlayRect offcut = summary->largest_offcut;
   double banding = 0;
 
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     add_fact (facts, _ ("Roll length"),
               inlay_length_format_with_unit (summary->roll_length, job->unit));
   else
@@ -341,10 +342,10 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
   if (summary->n_unplaced > 0)
     add_fact (facts, _ ("Pieces left out"), format_count (summary->n_unplaced));
 
-  if (job->kind == INLAY_KIND_FILL && job->fill_goal != INLAY_FILL_COUNT)
-    add_fact (facts, job->fill_goal == INLAY_FILL_VALUE ? _ ("Value") : _ ("Area placed"),
+  if (job->goal == INLAY_GOAL_FILL && job->fill_measure != INLAY_FILL_COUNT)
+    add_fact (facts, job->fill_measure == INLAY_FILL_VALUE ? _ ("Value") : _ ("Area placed"),
               inlay_describe_objective (job, summary->objective));
-  if (job->kind == INLAY_KIND_FILL && summary->mass > 0)
+  if (job->goal == INLAY_GOAL_FILL && summary->mass > 0)
     add_fact (facts, _ ("Mass"), inlay_number_format (summary->mass, 3));
 
   if (summary->n_cuts > 0)
@@ -371,7 +372,7 @@ inlay_plan_facts (const InlayJob *job, const InlayPlan *plan)
   g_array_set_clear_func (facts, clear_fact);
   if (inlay_job_has_pieces (job))
     add_pieces_facts (facts, job, plan, &summary);
-  else if (job->kind == INLAY_KIND_SQUARES)
+  else if (job->goal == INLAY_GOAL_SQUARES)
     {
       add_fact (facts, _ ("Board"), g_strdup_printf ("%u × %u", job->side, job->side));
       add_fact (facts, _ ("Squares"), format_count (plan->squares->len));
@@ -380,7 +381,7 @@ inlay_plan_facts (const InlayJob *job, const InlayPlan *plan)
     }
   else
     {
-      gboolean spacing = job->points_goal == INLAY_POINTS_SPACING;
+      gboolean spacing = job->points_measure == INLAY_POINTS_SPACING;
 
       add_fact (facts, _ ("Points"), format_count (plan->points->len));
       add_fact (facts, spacing ? _ ("Radius") : _ ("Potential"),

@@ -10,8 +10,8 @@
 
 #define FEW_PIECES 200
 #define MANY_PIECES 5000
-#define MOST_FRAME_RATIO 2.0
-#define MOST_SLOWDOWN 0.15
+#define MAX_FRAME_RATIO 2.0
+#define MAX_SLOWDOWN 0.15
 
 #define N_FRAMES 180
 #define SEARCH_SECONDS 10
@@ -32,7 +32,7 @@ static InlayJob *
 make_job (guint n_pieces)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
-  InlayJob *job = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   job->cutting.kerf = 3 * INLAY_MILLIMETRE;
   inlay_job_add_stock (job, 2800 * INLAY_MILLIMETRE, 2070 * INLAY_MILLIMETRE);
@@ -52,7 +52,7 @@ make_job (guint n_pieces)
 static gboolean
 redraw (GtkWidget *stage, GdkFrameClock *clock, gpointer n_frames)
 {
-  inlay_stage_get_desk (INLAY_STAGE (stage))->revision++;
+  inlay_canvas_view_get_desk (INLAY_CANVAS_VIEW (stage))->revision++;
   gtk_widget_queue_draw (stage);
   return ++*(guint *) n_frames < N_FRAMES;
 }
@@ -64,14 +64,14 @@ frame_seconds (guint n_pieces)
   g_autoptr (InlayJob) job = make_job (n_pieces);
   InlayWindow *window = ui_open (job, NULL);
   InlayDocument *document = inlay_window_get_document (window);
-  GtkWidget *stage = ui_find_type (window, INLAY_TYPE_STAGE);
-  InlayDesk *desk = inlay_stage_get_desk (INLAY_STAGE (stage));
+  GtkWidget *stage = ui_find_type (window, INLAY_TYPE_CANVAS_VIEW);
+  InlayCanvasState *desk = inlay_canvas_view_get_desk (INLAY_CANVAS_VIEW (stage));
   g_autofree char *name = g_strdup_printf ("frame-%u", n_pieces);
   g_autofree guint *n_frames = g_new0 (guint, 1);
   double start, seconds;
 
   inlay_optimizer_keep_going (inlay_window_get_optimizer (window));
-  UI_WAIT (desk->scene->planned && inlay_desk_progress (desk) >= 1);
+  UI_WAIT (desk->scene->planned && inlay_canvas_state_progress (desk) >= 1);
 
   start = seconds_on (CLOCK_THREAD_CPUTIME_ID);
   gtk_widget_add_tick_callback (stage, redraw, n_frames, NULL);
@@ -139,7 +139,7 @@ bench_frames (void)
   double few = frame_seconds (FEW_PIECES), ratio = frame_seconds (MANY_PIECES) / few;
 
   g_print ("A frame of the large job costs %.2f times as much\n", ratio);
-  if (ratio > MOST_FRAME_RATIO)
+  if (ratio > MAX_FRAME_RATIO)
     g_test_fail ();
 }
 
@@ -156,7 +156,7 @@ bench_slowdown (void)
            shown.processor, 100 * slowdown);
   g_print ("Clock:     %.2f s alone, %.2f s in the window (%+.1f %%)\n", alone.wall, shown.wall,
            100 * (shown.wall / alone.wall - 1));
-  if (slowdown >= MOST_SLOWDOWN)
+  if (slowdown >= MAX_SLOWDOWN)
     g_test_fail ();
 }
 

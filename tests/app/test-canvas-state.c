@@ -9,12 +9,12 @@
 
 /* One piece is 700 × 500 and grained, the next 600 × 400, the last 500 × 300. */
 static InlayJob *
-make_job (InlayKind kind)
+make_job (InlayGoal kind)
 {
   InlayJob *job = inlay_job_new (kind);
 
   job->cutting.kerf = 4 * MM;
-  inlay_job_add_stock (job, kind == INLAY_KIND_ROLL ? 0 : 2000 * MM, 1000 * MM);
+  inlay_job_add_stock (job, kind == INLAY_GOAL_SHORTEST_LENGTH ? 0 : 2000 * MM, 1000 * MM);
   inlay_job_add_piece (job, 700 * MM, 500 * MM, 1)->rotate = FALSE;
   inlay_job_add_piece (job, 600 * MM, 400 * MM, 1);
   inlay_job_add_piece (job, 500 * MM, 300 * MM, 1);
@@ -22,7 +22,7 @@ make_job (InlayKind kind)
 }
 
 /* The first two pieces lie in opposite corners of each of `count` sheets. */
-static InlayDesk *
+static InlayCanvasState *
 open_job (InlayJob *job, guint count)
 {
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
@@ -35,13 +35,13 @@ open_job (InlayJob *job, guint count)
 }
 
 static const InlaySheet *
-sheet_of (const InlayDesk *desk, guint index)
+sheet_of (const InlayCanvasState *desk, guint index)
 {
   return inlay_plan_sheet (inlay_document_get_plan (desk->document), index);
 }
 
-static InlaySpot
-piece_pixel (const InlayDesk *desk, guint row)
+static InlaySurfacePoint
+piece_pixel (const InlayCanvasState *desk, guint row)
 {
   InlayBox box =
       inlay_target_box (desk->scene, inlay_target_find_piece (desk->scene, row, 0, NULL));
@@ -50,14 +50,15 @@ piece_pixel (const InlayDesk *desk, guint row)
 }
 
 static void
-assert_refused (InlayDesk *desk, InlaySpot from, InlaySpot to, const char *reason)
+assert_refused (InlayCanvasState *desk, InlaySurfacePoint from, InlaySurfacePoint to,
+                const char *reason)
 {
   const InlayPlan *before = inlay_document_get_plan (desk->document);
 
   desk_hold (desk, from, to);
   g_assert_nonnull (desk->grip->refusal);
   g_assert_nonnull (strstr (desk->grip->refusal, reason));
-  inlay_desk_release (desk, FALSE);
+  inlay_canvas_state_release (desk, FALSE);
   g_assert_true (inlay_document_get_plan (desk->document) == before);
 }
 
@@ -73,8 +74,8 @@ test_steps_are_round_in_the_unit (void)
 static void
 test_rules_refuse_with_the_reason (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_FILL);
-  g_autoptr (InlayDesk) desk = NULL;
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_FILL);
+  g_autoptr (InlayCanvasState) desk = NULL;
 
   job->max_mass = 1;
   inlay_job_piece (job, 2)->mass = 2;
@@ -89,9 +90,9 @@ test_rules_refuse_with_the_reason (void)
 static void
 test_pinwheel_cannot_be_sawn (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
-  g_autoptr (InlayDesk) desk = NULL;
+  g_autoptr (InlayCanvasState) desk = NULL;
   InlaySheet *sheet = inlay_plan_add_sheet (plan, 0, 1);
 
   inlay_job_add_stock (job, 900 * MM, 900 * MM);
@@ -107,8 +108,8 @@ test_pinwheel_cannot_be_sawn (void)
 static void
 test_move_changes_all_copies_or_one (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = open_job (job, 3);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = open_job (job, 3);
 
   desk_drag (desk, piece_pixel (desk, 1), desk_pixel (desk, 0, 1010, 205));
   g_assert_cmpuint (sheet_of (desk, 0)->count, ==, 3);
@@ -119,7 +120,7 @@ test_move_changes_all_copies_or_one (void)
   g_assert_cmpuint (sheet_of (desk, 1)->count, ==, 2);
   desk_assert_lies_at (sheet_of (desk, 0), 2, 1500, 700, FALSE);
 
-  desk_drag (desk, desk_pixel (desk, 1, 300, 200), (InlaySpot){ -500, -500 });
+  desk_drag (desk, desk_pixel (desk, 1, 300, 200), (InlaySurfacePoint){ -500, -500 });
   g_assert_cmpuint (desk->scene->plan->sheets->len, ==, 3);
   g_assert_cmpuint (desk->scene->plan->unplaced->len, ==, 1);
   g_assert_cmpuint (inlay_target_slot (desk->scene, desk->focus), ==, INLAY_NONE);
@@ -128,8 +129,8 @@ test_move_changes_all_copies_or_one (void)
 static void
 test_group_moves_whole (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = NULL;
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = NULL;
 
   inlay_job_stock (job, 0)->width = 1200 * MM;
   inlay_set_text (&inlay_job_piece (job, 1)->group, "Fronts");
@@ -139,18 +140,18 @@ test_group_moves_whole (void)
   desk_drag (desk, piece_pixel (desk, 2), desk_pixel (desk, 0, 860, 155));
   desk_assert_lies_at (sheet_of (desk, 0), 1, 0, 0, FALSE);
   desk_assert_lies_at (sheet_of (desk, 0), 2, 604, 0, FALSE);
-  inlay_desk_run (desk, INLAY_COMMAND_TURN);
+  inlay_canvas_state_run (desk, INLAY_COMMAND_TURN);
   desk_assert_lies_at (sheet_of (desk, 0), 1, 0, 0, TRUE);
   desk_assert_lies_at (sheet_of (desk, 0), 2, 0, 604, TRUE);
-  inlay_desk_run (desk, INLAY_COMMAND_TO_TRAY);
+  inlay_canvas_state_run (desk, INLAY_COMMAND_TO_TRAY);
   g_assert_cmpuint (desk->scene->plan->unplaced->len, ==, 3);
 }
 
 static void
 test_roll_grows_behind_a_piece (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_ROLL);
-  g_autoptr (InlayDesk) desk = open_job (job, 1);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_SHORTEST_LENGTH);
+  g_autoptr (InlayCanvasState) desk = open_job (job, 1);
 
   desk_drag (desk, piece_pixel (desk, 2), desk_pixel (desk, 0, 2260, 155));
   desk_assert_lies_at (sheet_of (desk, 0), 2, 2004, 0, FALSE);
@@ -160,13 +161,13 @@ test_roll_grows_behind_a_piece (void)
 static void
 test_handles_resize (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = open_job (job, 1);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = open_job (job, 1);
   const InlayJob *edited;
 
   desk_click (desk, piece_pixel (desk, 1));
-  inlay_desk_run (desk, INLAY_COMMAND_TURN);
-  inlay_desk_show_sheet (desk, 0);
+  inlay_canvas_state_run (desk, INLAY_COMMAND_TURN);
+  inlay_canvas_state_show_sheet (desk, 0);
   desk_assert_lies_at (sheet_of (desk, 0), 1, 1400, 400, TRUE);
   desk_drag (desk, desk_pixel (desk, 0, 1800, 700), desk_pixel (desk, 0, 1901, 900));
   desk_click (desk, desk_pixel (desk, 0, 1000, 700));
@@ -184,18 +185,18 @@ test_handles_resize (void)
 static void
 test_selection_is_shared (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = open_job (job, 1);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = open_job (job, 1);
   guint n_rows;
 
-  inlay_desk_zoom (desk, piece_pixel (desk, 0), 10, FALSE);
+  inlay_canvas_state_zoom (desk, piece_pixel (desk, 0), 10, FALSE);
   inlay_document_select_pieces (desk->document, &(guint){ 1 }, 1);
   g_assert_cmpuint (inlay_scene_item (desk->scene, desk->focus.index)->row, ==, 1);
-  g_assert_true (inlay_box_holds (inlay_desk_window (desk), piece_pixel (desk, 1)));
+  g_assert_true (inlay_box_holds (inlay_canvas_state_window (desk), piece_pixel (desk, 1)));
 
-  inlay_desk_show_all (desk);
-  inlay_desk_press (desk, piece_pixel (desk, 2), TRUE);
-  inlay_desk_release (desk, FALSE);
+  inlay_canvas_state_show_all (desk);
+  inlay_canvas_state_press (desk, piece_pixel (desk, 2), TRUE);
+  inlay_canvas_state_release (desk, FALSE);
   inlay_document_get_selected_pieces (desk->document, &n_rows);
   g_assert_cmpuint (n_rows, ==, 2);
 
@@ -207,25 +208,25 @@ test_selection_is_shared (void)
 static void
 test_one_sheet_at_a_time (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = open_job (job, 1);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = open_job (job, 1);
   double scale_of_all = desk->camera.scale;
 
-  inlay_desk_run (desk, INLAY_COMMAND_ONE_SHEET);
-  inlay_desk_run (desk, INLAY_COMMAND_NEXT_SHEET);
+  inlay_canvas_state_run (desk, INLAY_COMMAND_ONE_SHEET);
+  inlay_canvas_state_run (desk, INLAY_COMMAND_NEXT_SHEET);
   g_assert_cmpfloat (desk->camera.scale, >, scale_of_all);
   g_assert_cmpfloat_with_epsilon (desk_pixel (desk, 1, 1000, 500).x, desk->width / 2, 1);
-  inlay_desk_run (desk, INLAY_COMMAND_RIGHT);
+  inlay_canvas_state_run (desk, INLAY_COMMAND_RIGHT);
   g_assert_cmpuint (inlay_target_slot (desk->scene, desk->focus), ==, 1);
-  inlay_desk_run (desk, INLAY_COMMAND_FIT);
+  inlay_canvas_state_run (desk, INLAY_COMMAND_FIT);
   g_assert_cmpfloat (desk->camera.scale, ==, scale_of_all);
 }
 
 static void
 test_tray_gives_the_reason (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = NULL;
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = NULL;
   g_autofree char *text = NULL;
 
   inlay_job_piece (job, 2)->length = 2010 * MM;
@@ -235,7 +236,7 @@ test_tray_gives_the_reason (void)
 }
 
 static InlayPlan *
-moved_plan (const InlayDesk *desk, int x)
+moved_plan (const InlayCanvasState *desk, int x)
 {
   InlayPlan *plan = inlay_plan_copy (desk->scene->plan);
 
@@ -247,29 +248,29 @@ moved_plan (const InlayDesk *desk, int x)
 static void
 test_pieces_glide_unless_motion_is_reduced (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = open_job (job, 1);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = open_job (job, 1);
   g_autoptr (InlayPlan) first = moved_plan (desk, 1000);
   g_autoptr (InlayPlan) second = moved_plan (desk, 200);
   const InlayItem *item;
 
   inlay_document_show_plan (desk->document, first);
-  g_assert_cmpfloat (inlay_desk_progress (desk), ==, 1);
+  g_assert_cmpfloat (inlay_canvas_state_progress (desk), ==, 1);
 
   desk->animates = TRUE;
   inlay_document_show_plan (desk->document, second);
   item = inlay_scene_item (desk->scene, 1);
   g_assert_cmpfloat (item->from.x - item->box.x, ==, 800 * MM);
-  g_assert_true (inlay_desk_advance (desk, 0.1));
-  g_assert_true (inlay_desk_progress (desk) > 0 && inlay_desk_progress (desk) < 1);
-  g_assert_false (inlay_desk_advance (desk, 1));
+  g_assert_true (inlay_canvas_state_advance (desk, 0.1));
+  g_assert_true (inlay_canvas_state_progress (desk) > 0 && inlay_canvas_state_progress (desk) < 1);
+  g_assert_false (inlay_canvas_state_advance (desk, 1));
 }
 
 static void
 test_search_waits_to_be_seen_and_for_the_hand (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = open_job (job, 1);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = open_job (job, 1);
   g_autoptr (InlayPlan) first = moved_plan (desk, 1000);
   g_autoptr (InlayPlan) second = moved_plan (desk, 200);
 
@@ -277,13 +278,13 @@ test_search_waits_to_be_seen_and_for_the_hand (void)
   inlay_document_show_plan (desk->document, first);
   inlay_document_show_plan (desk->document, second);
   g_assert_true (desk->scene->plan == first);
-  inlay_desk_advance (desk, 1);
+  inlay_canvas_state_advance (desk, 1);
   g_assert_true (desk->scene->plan == second);
 
   desk_hold (desk, piece_pixel (desk, 2), desk_pixel (desk, 0, 1745, 155));
   inlay_document_show_plan (desk->document, first);
-  inlay_desk_advance (desk, 5);
-  inlay_desk_release (desk, FALSE);
+  inlay_canvas_state_advance (desk, 5);
+  inlay_canvas_state_release (desk, FALSE);
   g_assert_false (inlay_document_is_running (desk->document));
   desk_assert_lies_at (sheet_of (desk, 0), 1, 200, 600, FALSE);
   desk_assert_lies_at (sheet_of (desk, 0), 2, 1500, 0, FALSE);
@@ -293,13 +294,13 @@ test_search_waits_to_be_seen_and_for_the_hand (void)
 static void
 test_first_plan_shows_at_once (void)
 {
-  g_autoptr (InlayJob) job = make_job (INLAY_KIND_SHEETS);
-  g_autoptr (InlayDesk) desk = desk_open (job, NULL);
+  g_autoptr (InlayJob) job = make_job (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayCanvasState) desk = desk_open (job, NULL);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
 
   inlay_sheet_place (inlay_plan_add_sheet (plan, 0, 1), 0, 0, 0, FALSE);
   inlay_document_set_running (desk->document, TRUE);
-  inlay_desk_resize (desk, 800, 300);
+  inlay_canvas_state_resize (desk, 800, 300);
   inlay_document_show_plan (desk->document, plan);
   g_assert_true (desk->scene->plan == plan);
 }

@@ -8,7 +8,7 @@
 static InlayDocument *
 planned_document_new (InlayLength second_x)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
   InlaySheet *sheet = inlay_plan_add_sheet (plan, 0, 1);
   InlayDocument *document = inlay_document_new ();
@@ -161,7 +161,8 @@ test_failed_effect_keeps_the_step (void)
 static void
 test_delta_keeps_only_changed_rows (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS), edited = NULL, restored = NULL;
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK), edited = NULL,
+                       restored = NULL;
   InlayJobDelta delta;
 
   for (guint row = 0; row < 100; row++)

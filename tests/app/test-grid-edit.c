@@ -20,7 +20,7 @@ model_of_job (InlayJob *job, const InlayGridSpec *spec)
 static InlayGridModel *
 model_new (const char *labels, const InlayGridSpec *spec)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_auto (GStrv) names = g_strsplit (labels, ",", -1);
 
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
@@ -200,7 +200,7 @@ test_search_hides_rows_from_edits (void)
 static void
 test_finished_size_keeps_as_typed (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayGridModel) model = NULL;
 
   job->banding.finished_sizes = TRUE;
@@ -270,7 +270,7 @@ test_copied_rows_paste_back (void)
   for (guint32 seed = 0; seed < 100; seed++)
     {
       g_autoptr (InlayJob) job = random_job_new (seed, seed % 3);
-      gboolean of_stock = seed % 4 == 0 && job->kind != INLAY_KIND_ROLL;
+      gboolean of_stock = seed % 4 == 0 && job->goal != INLAY_GOAL_SHORTEST_LENGTH;
       g_autoptr (InlayGridModel) model =
           model_of_job (job, of_stock ? &inlay_stock_spec : &inlay_pieces_spec);
       guint n_rows = inlay_grid_model_get_n_filled (model);
@@ -377,7 +377,7 @@ test_random_edits_survive_reopening (void)
     {
       const InlayGridSpec *spec = specs[seed % G_N_ELEMENTS (specs)];
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-      g_autoptr (InlayJob) job = spec == &inlay_corners_spec ? inlay_job_new (INLAY_KIND_POINTS)
+      g_autoptr (InlayJob) job = spec == &inlay_corners_spec ? inlay_job_new (INLAY_GOAL_POINTS)
                                                              : random_job_new (seed, seed % 3);
 
       job->banding.finished_sizes = seed % 8 == 0;

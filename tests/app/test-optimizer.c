@@ -19,7 +19,7 @@ typedef struct
 static void
 set_up (Fixture *fixture, gconstpointer unused)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   job->cutting.kerf = 3 * MM;
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
@@ -102,7 +102,7 @@ test_rename_lets_the_run_go_on (Fixture *fixture, gconstpointer unused)
 static void
 test_load_drops_the_run (Fixture *fixture, gconstpointer unused)
 {
-  g_autoptr (InlayJob) other = inlay_job_new (INLAY_KIND_POINTS);
+  g_autoptr (InlayJob) other = inlay_job_new (INLAY_GOAL_POINTS);
 
   start_paused (fixture);
   inlay_document_load (fixture->document, other, NULL);

@@ -200,9 +200,10 @@ check_new_branch (InlayDocument *document, const GPtrArray *files, GRand *random
 static void
 check_seed (guint32 seed)
 {
-  static const InlayKind kinds[] = { INLAY_KIND_SHEETS, INLAY_KIND_FILL, INLAY_KIND_ROLL };
+  static const InlayGoal goals[] = { INLAY_GOAL_CHEAPEST_STOCK, INLAY_GOAL_FILL,
+                                     INLAY_GOAL_SHORTEST_LENGTH };
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-  g_autoptr (InlayJob) job = random_job_new_full (seed, kinds[seed % 3], RANDOM_JOB_ALL, 5);
+  g_autoptr (InlayJob) job = random_job_new_full (seed, goals[seed % 3], RANDOM_JOB_ALL, 5);
   g_autoptr (InlayDocument) document = inlay_document_new ();
   g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
 

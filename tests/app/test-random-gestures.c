@@ -21,8 +21,8 @@ pick (GRand *random, guint n)
 }
 
 /* Often on a piece, a corner or a handle, which chance alone would rarely hit. */
-static InlaySpot
-pick_pixel (const InlayDesk *desk, GRand *random)
+static InlaySurfacePoint
+pick_pixel (const InlayCanvasState *desk, GRand *random)
 {
   const InlayScene *scene = desk->scene;
   InlayBox focus = inlay_target_box (scene, desk->focus);
@@ -36,14 +36,15 @@ pick_pixel (const InlayDesk *desk, GRand *random)
     return inlay_camera_spot (&desk->camera,
                               inlay_corner_spot (scene->job->region, pick (random, 99)));
   if (way == 2)
-    return inlay_camera_spot (&desk->camera, (InlaySpot){ focus.x, focus.y });
-  return (InlaySpot){ pick (random, (guint) desk->width), pick (random, (guint) desk->height) };
+    return inlay_camera_spot (&desk->camera, (InlaySurfacePoint){ focus.x, focus.y });
+  return (InlaySurfacePoint){ pick (random, (guint) desk->width),
+                              pick (random, (guint) desk->height) };
 }
 
 static void
-make_gesture (InlayDesk *desk, GRand *random)
+make_gesture (InlayCanvasState *desk, GRand *random)
 {
-  InlaySpot pixel = pick_pixel (desk, random);
+  InlaySurfacePoint pixel = pick_pixel (desk, random);
 
   switch (pick (random, 20))
     {
@@ -51,16 +52,16 @@ make_gesture (InlayDesk *desk, GRand *random)
       desk_drag (desk, pixel, pick_pixel (desk, random));
       break;
     case 3:
-      inlay_desk_press (desk, pixel, pick (random, 4) == 0);
+      inlay_canvas_state_press (desk, pixel, pick (random, 4) == 0);
       break;
     case 4 ... 5:
-      inlay_desk_move (desk, pixel);
+      inlay_canvas_state_move (desk, pixel);
       break;
     case 6:
-      inlay_desk_release (desk, pick (random, 2) == 0);
+      inlay_canvas_state_release (desk, pick (random, 2) == 0);
       break;
     case 7:
-      inlay_desk_set_tool (desk, pick (random, 2) * pick (random, INLAY_N_TOOLS));
+      inlay_canvas_state_set_tool (desk, pick (random, 2) * pick (random, INLAY_N_TOOLS));
       break;
     case 8:
       (pick (random, 2) == 0 ? inlay_document_undo : inlay_document_redo) (desk->document);
@@ -70,22 +71,22 @@ make_gesture (InlayDesk *desk, GRand *random)
       inlay_document_select_stock (desk->document, pick (random, 4));
       break;
     case 10:
-      inlay_desk_resize (desk, 1 + pick (random, 900), 1 + pick (random, 600));
+      inlay_canvas_state_resize (desk, 1 + pick (random, 900), 1 + pick (random, 600));
       break;
     case 11:
-      inlay_desk_advance (desk, g_rand_double (random));
-      inlay_desk_run (desk, INLAY_COMMAND_FIT);
+      inlay_canvas_state_advance (desk, g_rand_double (random));
+      inlay_canvas_state_run (desk, INLAY_COMMAND_FIT);
       break;
     case 12:
       desk_click (desk, pixel);
       break;
     default:
-      inlay_desk_run (desk, pick (random, INLAY_COMMAND_ZOOM_OUT + 1));
+      inlay_canvas_state_run (desk, pick (random, INLAY_COMMAND_ZOOM_OUT + 1));
     }
 }
 
 static void
-draw (const InlayDesk *desk, InlayPainter *painter)
+draw (const InlayCanvasState *desk, InlayPainter *painter)
 {
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 300, 200);
   cairo_t *cr = cairo_create (image);
@@ -103,8 +104,8 @@ static guint
 check_seed (guint32 seed, InlayPainter *painter)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-  g_autoptr (InlayJob) job = random_job_new (seed, seed % INLAY_N_KINDS);
-  g_autoptr (InlayDesk) desk = desk_open (job, NULL);
+  g_autoptr (InlayJob) job = random_job_new (seed, seed % INLAY_N_GOALS);
+  g_autoptr (InlayCanvasState) desk = desk_open (job, NULL);
   g_autoptr (GBytes) before = inlay_job_serialise (job, NULL);
   g_autoptr (GBytes) after = NULL;
   guint n_edits = 0;

@@ -58,7 +58,7 @@ test_children_are_orders (void)
     {
       InlayRandom random = inlay_random_new (seed, 0);
       InlayOrderCrossover crossover = seed % INLAY_N_ORDER_CROSSOVERS;
-      guint length = seed < 10 ? INLAY_ORDER_MOST_GENES : 1 + inlay_random_below (&random, 30);
+      guint length = seed < 10 ? INLAY_ORDER_MAX_GENES : 1 + inlay_random_below (&random, 30);
       g_autofree InlayGenes *mother = inlay_order_new (length);
       g_autofree InlayGenes *father = inlay_order_new (length);
       g_autofree InlayGenes *child = NULL;

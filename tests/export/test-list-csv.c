@@ -16,7 +16,7 @@ static const char *const names[] = { "=1+1",   "'=1",    "-5",   "@home",    "<b
 static char *
 lists_as_text (const InlayJob *job, InlayListKind list)
 {
-  g_autoptr (InlayJob) bare = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) bare = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   bare->unit = job->unit;
   for (guint row = 0; list == INLAY_LIST_PIECES && row < job->pieces->len; row++)
@@ -54,7 +54,7 @@ test_random_jobs (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (InlayJob) job = random_job_new (seed, seed % (INLAY_KIND_ROLL + 1));
+      g_autoptr (InlayJob) job = random_job_new (seed, seed % (INLAY_GOAL_SHORTEST_LENGTH + 1));
       const char *name = names[seed % G_N_ELEMENTS (names)];
       InlayPiece *piece = inlay_job_piece (job, 0);
 
@@ -72,7 +72,7 @@ test_random_jobs (void)
 static void
 test_formulas_stay_text (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_set_text (&inlay_job_add_piece (job, INLAY_METRE, INLAY_INCH, 2)->label, "=1+1");
 

@@ -113,9 +113,9 @@ test_random_jobs_read_back (void)
 {
   for (guint32 seed = 0; seed < 300; seed++)
     {
-      g_autoptr (InlayJob) job = random_job_new (seed, seed % INLAY_N_KINDS);
+      g_autoptr (InlayJob) job = random_job_new (seed, seed % INLAY_N_GOALS);
       g_autoptr (InlayPlan) plan =
-          job->kind == INLAY_KIND_SHEETS ? random_plan_new (seed, job) : NULL;
+          job->goal == INLAY_GOAL_CHEAPEST_STOCK ? random_plan_new (seed, job) : NULL;
 
       if (plan != NULL)
         inlay_plan_add_cuts (job, plan);

@@ -172,7 +172,7 @@ test_edits_merge (void)
 static InlayJob *
 birch_job (void)
 {
-  InlayJob *job = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   InlayPiece *piece = inlay_job_add_piece (job, 500 * MM, 400 * MM, 5);
   InlayStock *stock = inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
 

@@ -95,7 +95,7 @@ test_random_edits (void)
 
   for (guint32 seed = 0; seed < 500; seed++)
     {
-      g_autoptr (InlayJob) old_job = random_job_new (seed, INLAY_KIND_SHEETS);
+      g_autoptr (InlayJob) old_job = random_job_new (seed, INLAY_GOAL_CHEAPEST_STOCK);
       g_autoptr (InlayPlan) old_plan = random_plan_new (seed, old_job);
       g_autoptr (InlayJob) job = inlay_job_copy (old_job);
       g_autoptr (InlayPlan) same = inlay_plan_carry_over (old_job, old_plan, job, NULL, NULL);

@@ -48,7 +48,7 @@ follow_steps (const InlayJob *job, const InlaySheet *sheet)
   InlayRect whole = { 0, 0, stock->length, stock->width };
   guint n_freed = 0;
 
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     whole.length = g_array_index (steps, InlaySawStep, 0).panel.length;
   g_array_append_val (panels, whole);
   for (guint i = 0; i < steps->len; i++)
@@ -93,7 +93,7 @@ test_random_plans (void)
   for (guint32 seed = 0; seed < 1000; seed++)
     {
       g_autoptr (InlayJob) job =
-          random_job_new (seed, seed % 4 ? INLAY_KIND_SHEETS : INLAY_KIND_ROLL);
+          random_job_new (seed, seed % 4 ? INLAY_GOAL_CHEAPEST_STOCK : INLAY_GOAL_SHORTEST_LENGTH);
       g_autoptr (InlayPlan) plan = random_plan_new (seed, job);
       g_autoptr (GError) error = NULL;
 

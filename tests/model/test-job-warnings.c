@@ -42,7 +42,7 @@ test_warnings (void)
 static void
 test_many_warnings_are_counted (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   for (char group[] = "A"; *group <= 'L'; (*group)++)
     inlay_set_text (&inlay_job_add_piece (job, MM, MM, 2)->group, group);

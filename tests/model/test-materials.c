@@ -9,7 +9,7 @@
 static InlayJob *
 job_of (const char *pieces, const char *stock)
 {
-  InlayJob *job = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   const char *const lists[] = { pieces, stock };
 
   for (gsize list = 0; list < G_N_ELEMENTS (lists); list++)

@@ -11,8 +11,8 @@ test_seed_repeats (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (InlayJob) one = random_job_new (seed, seed % INLAY_N_KINDS);
-      g_autoptr (InlayJob) other = random_job_new (seed, seed % INLAY_N_KINDS);
+      g_autoptr (InlayJob) one = random_job_new (seed, seed % INLAY_N_GOALS);
+      g_autoptr (InlayJob) other = random_job_new (seed, seed % INLAY_N_GOALS);
       g_autoptr (GBytes) one_text = inlay_job_serialise (one, NULL);
       g_autoptr (GBytes) other_text = inlay_job_serialise (other, NULL);
 
@@ -27,7 +27,7 @@ count_misfits (RandomJobOptions options)
 
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (InlayJob) job = random_job_new_full (seed, seed % INLAY_KIND_SQUARES, options, 12);
+      g_autoptr (InlayJob) job = random_job_new_full (seed, seed % INLAY_GOAL_SQUARES, options, 12);
 
       for (guint row = 0; row < job->pieces->len; row++)
         {

@@ -6,11 +6,11 @@
 #define CLOSE 1e-3
 
 static void
-solve (InlayCover *cover)
+solve (InlayCoveringLp *cover)
 {
   guint64 work = 0;
 
-  while (inlay_cover_improve (cover, &work))
+  while (inlay_covering_lp_improve (cover, &work))
     ;
 }
 
@@ -18,20 +18,21 @@ solve (InlayCover *cover)
 static void
 test_odd_cycle (void)
 {
-  g_autoptr (InlayCover) cover = inlay_cover_new (3, (double[]){ 1, 1, 1 }, FALSE);
+  g_autoptr (InlayCoveringLp) cover = inlay_covering_lp_new (3, (double[]){ 1, 1, 1 }, FALSE);
 
   for (guint row = 0; row < 3; row++)
     {
-      inlay_cover_set_range (cover, row, 0, 10);
-      inlay_cover_add (cover, 1, (InlayCoverEntry[]){ { row, 1 }, { (row + 1) % 3, 1 } }, 2);
+      inlay_covering_lp_set_range (cover, row, 0, 10);
+      inlay_covering_lp_add (cover, 1, (InlayCoveringLpEntry[]){ { row, 1 }, { (row + 1) % 3, 1 } },
+                             2);
     }
   solve (cover);
-  g_assert_cmpfloat_with_epsilon (inlay_cover_cost (cover), 1.5, CLOSE);
-  g_assert_cmpfloat_with_epsilon (inlay_cover_price (cover, 0), 0.5, CLOSE);
+  g_assert_cmpfloat_with_epsilon (inlay_covering_lp_cost (cover), 1.5, CLOSE);
+  g_assert_cmpfloat_with_epsilon (inlay_covering_lp_price (cover, 0), 0.5, CLOSE);
 
-  inlay_cover_set_range (cover, 0, 0, 0.25);
+  inlay_covering_lp_set_range (cover, 0, 0, 0.25);
   solve (cover);
-  g_assert_cmpfloat_with_epsilon (inlay_cover_cost (cover), 1.25, CLOSE);
+  g_assert_cmpfloat_with_epsilon (inlay_covering_lp_cost (cover), 1.25, CLOSE);
 }
 
 /* Amounts that meet the demand, at the cost of prices that no column beats, are the optimum. */
@@ -41,26 +42,26 @@ test_duality (void)
   for (guint seed = 0; seed < 50; seed++)
     {
       InlayRandom random = inlay_random_new (seed, 0);
-      InlayCoverEntry entries[N_COLUMNS][2];
+      InlayCoveringLpEntry entries[N_COLUMNS][2];
       double demands[N_ROWS], met[N_ROWS] = { 0 }, worth = 0;
 
       for (guint row = 0; row < N_ROWS; row++)
         demands[row] = 1 + inlay_random_below (&random, 9);
 
-      g_autoptr (InlayCover) cover = inlay_cover_new (N_ROWS, demands, seed % 2);
+      g_autoptr (InlayCoveringLp) cover = inlay_covering_lp_new (N_ROWS, demands, seed % 2);
 
       for (guint i = 0; i < N_COLUMNS; i++)
         {
-          entries[i][0] = (InlayCoverEntry){ i % N_ROWS, 1 + inlay_random_below (&random, 3) };
-          entries[i][1] = (InlayCoverEntry){ (i + 1 + i / N_ROWS) % N_ROWS, 1 };
-          inlay_cover_set_range (cover, i % N_ROWS, 0, 100);
-          inlay_cover_add (cover, 1 + inlay_random_unit (&random), entries[i], 2);
+          entries[i][0] = (InlayCoveringLpEntry){ i % N_ROWS, 1 + inlay_random_below (&random, 3) };
+          entries[i][1] = (InlayCoveringLpEntry){ (i + 1 + i / N_ROWS) % N_ROWS, 1 };
+          inlay_covering_lp_set_range (cover, i % N_ROWS, 0, 100);
+          inlay_covering_lp_add (cover, 1 + inlay_random_unit (&random), entries[i], 2);
         }
       solve (cover);
       for (guint place = 0; place < N_ROWS; place++)
         {
           double amount;
-          guint column = inlay_cover_used (cover, place, &amount);
+          guint column = inlay_covering_lp_used (cover, place, &amount);
 
           for (guint k = 0; k < 2 && column != INLAY_NO_COLUMN; k++)
             met[entries[column][k].row] += amount * entries[column][k].count;
@@ -68,11 +69,11 @@ test_duality (void)
       for (guint row = 0; row < N_ROWS; row++)
         {
           g_assert_cmpfloat (met[row], >, demands[row] - CLOSE);
-          worth += demands[row] * inlay_cover_price (cover, row);
+          worth += demands[row] * inlay_covering_lp_price (cover, row);
         }
       for (guint i = 0; i < N_COLUMNS; i++)
-        g_assert_cmpfloat (inlay_cover_excess (cover, i), >, -CLOSE);
-      g_assert_cmpfloat_with_epsilon (inlay_cover_cost (cover), worth, CLOSE);
+        g_assert_cmpfloat (inlay_covering_lp_excess (cover, i), >, -CLOSE);
+      g_assert_cmpfloat_with_epsilon (inlay_covering_lp_cost (cover), worth, CLOSE);
     }
 }
 

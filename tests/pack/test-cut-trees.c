@@ -99,7 +99,7 @@ test_moves_keep_trees_whole (void)
   for (guint seed = 0; seed < 60; seed++)
     {
       g_autoptr (InlayJob) job = random_job_new_full (
-          seed, INLAY_KIND_SHEETS, RANDOM_JOB_GUILLOTINE | RANDOM_JOB_DEFECTS, 15);
+          seed, INLAY_GOAL_CHEAPEST_STOCK, RANDOM_JOB_GUILLOTINE | RANDOM_JOB_DEFECTS, 15);
       g_autoptr (InlayPackProblem) problem = inlay_pack_problem_new (job);
       g_autoptr (InlayCutRules) rules = inlay_cut_rules_new (problem, TRUE);
       g_autoptr (InlayScheme) none = inlay_scheme_new ();
@@ -135,7 +135,7 @@ test_scans_agree (void)
         }
       for (gboolean vectorised = FALSE; vectorised <= TRUE; vectorised++)
         {
-          InlayKeyHit hits[INLAY_MOST_HITS];
+          InlayKeyHit hits[INLAY_MAX_HITS];
           guint found[3] = { 0 };
 
           for (guint n_hits = inlay_key_scan_choose (vectorised) (lists, 1, plain, turned, hits);

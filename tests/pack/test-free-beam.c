@@ -3,14 +3,14 @@
 #include "pack/free/beam/scan.h"
 #include "pack/free/beam/sort-keys.h"
 
-#define MOST_KINDS 30
-#define MOST_OBSTACLES 5
+#define MAX_KINDS 30
+#define MAX_OBSTACLES 5
 
 typedef struct
 {
   InlayBeamTask task;
-  InlayBeamKind kinds[MOST_KINDS];
-  InlayObstacle obstacles[MOST_OBSTACLES];
+  InlayBeamKind kinds[MAX_KINDS];
+  InlayObstacle obstacles[MAX_OBSTACLES];
 } Problem;
 
 static gint32
@@ -27,9 +27,9 @@ random_problem (Problem *problem, InlayRandom *random)
   *task = (InlayBeamTask){
     .size = { 10 + up_to (random, 50), 10 + up_to (random, 50) },
     .obstacles = problem->obstacles,
-    .n_obstacles = inlay_random_below (random, MOST_OBSTACLES + 1),
+    .n_obstacles = inlay_random_below (random, MAX_OBSTACLES + 1),
     .kinds = problem->kinds,
-    .n_kinds = up_to (random, MOST_KINDS),
+    .n_kinds = up_to (random, MAX_KINDS),
     .most_mass = up_to (random, 300),
     .width = up_to (random, 20),
     .taste = inlay_taste_random (random),
@@ -62,7 +62,7 @@ static void
 assert_keeps_rules (const InlayBeamTask *task, const InlayBeamPlacement *placements, guint n)
 {
   g_autofree InlayObstacle *boxes = g_new (InlayObstacle, n);
-  guint used[MOST_KINDS] = { 0 };
+  guint used[MAX_KINDS] = { 0 };
   double mass = 0;
 
   for (guint i = 0; i < n; i++)
@@ -103,7 +103,7 @@ search (InlayBeam *beam, const InlayBeamTask *task, InlayRandom random, guint64 
 static void
 test_rules_and_pauses (void)
 {
-  static InlayBeamPlacement at_once[INLAY_BEAM_MOST_PIECES], paused[INLAY_BEAM_MOST_PIECES];
+  static InlayBeamPlacement at_once[INLAY_BEAM_MAX_PIECES], paused[INLAY_BEAM_MAX_PIECES];
   g_autoptr (InlayBeam) beam = inlay_beam_new ();
   g_autoptr (InlayBeam) other = inlay_beam_new ();
   InlayRandom random = inlay_random_new (1, 0);

@@ -10,7 +10,8 @@
 #define MM INLAY_MILLIMETRE
 #define NO_LIMIT (-1)
 
-static const InlayKind kinds[] = { INLAY_KIND_SHEETS, INLAY_KIND_FILL, INLAY_KIND_ROLL };
+static const InlayGoal goals[] = { INLAY_GOAL_CHEAPEST_STOCK, INLAY_GOAL_FILL,
+                                   INLAY_GOAL_SHORTEST_LENGTH };
 
 static InlayRunOptions
 options_for (gint64 generations, guint threads)
@@ -43,14 +44,14 @@ summary_after (const InlayJob *job, gint64 generations, InlayProgress *progress)
 static InlayJob *
 random_free_job (guint seed)
 {
-  return random_job_new_full (seed, kinds[seed % G_N_ELEMENTS (kinds)],
+  return random_job_new_full (seed, goals[seed % G_N_ELEMENTS (goals)],
                               RANDOM_JOB_ALL & ~RANDOM_JOB_GUILLOTINE, 10);
 }
 
 static InlayJob *
-free_job (InlayKind kind, guint length, guint width)
+free_job (InlayGoal goal, guint length, guint width)
 {
-  InlayJob *job = inlay_job_new (kind);
+  InlayJob *job = inlay_job_new (goal);
 
   job->cutting.guillotine = FALSE;
   inlay_job_add_stock (job, length * MM, width * MM);
@@ -93,7 +94,7 @@ merits_of (const InlayJob *job, const InlayPlan *plan, double merits[2])
 
   merits[0] = 0;
   merits[1] = inlay_job_maximises (job) ? objective : -objective;
-  for (guint i = 0; i < plan->unplaced->len && job->kind != INLAY_KIND_FILL; i++)
+  for (guint i = 0; i < plan->unplaced->len && job->goal != INLAY_GOAL_FILL; i++)
     {
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
       const InlayPiece *piece = inlay_job_piece (job, unplaced->piece);
@@ -147,9 +148,9 @@ test_valid_and_only_improves (void)
 static void
 test_any_thread_count (void)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (goals); i++)
     {
-      PerfectPacking shape = { kinds[i], 900, 700, i == 0 ? 3 : 1, 35, .rotate = TRUE };
+      PerfectPacking shape = { goals[i], 900, 700, i == 0 ? 3 : 1, 35, .rotate = TRUE };
       g_autoptr (InlayJob) job = perfect_packing_new (&shape, i);
       InlayProgress progress;
       g_autoptr (InlayPlan) alone = solve (job, options_for (4, 1), &progress);
@@ -159,7 +160,7 @@ test_any_thread_count (void)
 
       g_assert_true (g_bytes_equal (first, second));
       g_assert_cmpfloat (progress.diversity, >, 0);
-      if (kinds[i] == INLAY_KIND_ROLL)
+      if (goals[i] == INLAY_GOAL_SHORTEST_LENGTH)
         g_assert_cmpfloat (progress.mean, >, progress.best);
     }
 }
@@ -169,9 +170,9 @@ test_finds_and_proves_optima (void)
 {
   for (guint seed = 0; seed < 12; seed++)
     {
-      InlayKind kind = kinds[seed % G_N_ELEMENTS (kinds)];
-      guint n_sheets = kind == INLAY_KIND_SHEETS ? 3 : 1;
-      PerfectPacking shape = { kind, 40, 30, n_sheets, n_sheets > 1 ? 7 : 14, .rotate = seed % 2 };
+      InlayGoal goal = goals[seed % G_N_ELEMENTS (goals)];
+      guint n_sheets = goal == INLAY_GOAL_CHEAPEST_STOCK ? 3 : 1;
+      PerfectPacking shape = { goal, 40, 30, n_sheets, n_sheets > 1 ? 7 : 14, .rotate = seed % 2 };
       g_autoptr (InlayJob) job = perfect_packing_new (&shape, seed);
       InlayProgress progress;
       InlaySummary summary = summary_after (job, 500, &progress);
@@ -185,7 +186,7 @@ test_finds_and_proves_optima (void)
 static void
 test_resumes (void)
 {
-  PerfectPacking shape = { INLAY_KIND_ROLL, 900, 700, 1, 40 };
+  PerfectPacking shape = { INLAY_GOAL_SHORTEST_LENGTH, 900, 700, 1, 40 };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 1);
   g_autoptr (InlayPlan) start = solve (job, options_for (3, 2), NULL);
   g_autoptr (InlayPlan) resumed = NULL;
@@ -226,7 +227,7 @@ test_pinwheel (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (units); i++)
     {
-      g_autoptr (InlayJob) job = free_job (INLAY_KIND_SHEETS, 1, 1);
+      g_autoptr (InlayJob) job = free_job (INLAY_GOAL_CHEAPEST_STOCK, 1, 1);
       InlayStock *stock = inlay_job_stock (job, 0);
 
       stock->length = stock->width = 5 * units[i] - 3 * MM + slack[i];
@@ -242,7 +243,7 @@ test_nanometres_apart (void)
 {
   for (guint seed = 0; seed < 12; seed++)
     {
-      g_autoptr (InlayJob) job = free_job (INLAY_KIND_FILL, 9000, 7000);
+      g_autoptr (InlayJob) job = free_job (INLAY_GOAL_FILL, 9000, 7000);
       g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
       InlayRunOptions options = options_for (1, 1);
       g_autoptr (InlayRun) run = NULL;
@@ -268,7 +269,7 @@ test_nanometres_apart (void)
 static void
 test_packs_around_a_defect (void)
 {
-  g_autoptr (InlayJob) job = free_job (INLAY_KIND_FILL, 500, 500);
+  g_autoptr (InlayJob) job = free_job (INLAY_GOAL_FILL, 500, 500);
 
   inlay_stock_add_defect (inlay_job_stock (job, 0),
                           (InlayRect){ 200 * MM, 200 * MM, 100 * MM, 100 * MM });
@@ -279,7 +280,7 @@ test_packs_around_a_defect (void)
 static void
 test_gathers_the_waste (void)
 {
-  PerfectPacking shape = { INLAY_KIND_SHEETS, 40, 30, 1, 9 };
+  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 40, 30, 1, 9 };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 4);
   InlayRect offcut;
 
@@ -293,7 +294,7 @@ test_gathers_the_waste (void)
 static void
 test_buys_the_cheapest_mix (void)
 {
-  g_autoptr (InlayJob) job = free_job (INLAY_KIND_SHEETS, 1000, 1000);
+  g_autoptr (InlayJob) job = free_job (INLAY_GOAL_CHEAPEST_STOCK, 1000, 1000);
 
   inlay_job_stock (job, 0)->cost = 10;
   inlay_job_add_stock (job, 500 * MM, 500 * MM)->cost = 4;
@@ -305,7 +306,7 @@ test_buys_the_cheapest_mix (void)
 static void
 test_uses_offcuts_first (void)
 {
-  g_autoptr (InlayJob) job = free_job (INLAY_KIND_SHEETS, 600, 500);
+  g_autoptr (InlayJob) job = free_job (INLAY_GOAL_CHEAPEST_STOCK, 600, 500);
   InlayStock *offcut = inlay_job_add_stock (job, 500 * MM, 500 * MM);
   g_autoptr (InlayPlan) plan = NULL;
 
@@ -321,7 +322,7 @@ test_uses_offcuts_first (void)
 static void
 test_saves_when_stock_runs_out (void)
 {
-  g_autoptr (InlayJob) job = free_job (INLAY_KIND_SHEETS, 500, 500);
+  g_autoptr (InlayJob) job = free_job (INLAY_GOAL_CHEAPEST_STOCK, 500, 500);
   InlaySummary summary;
 
   inlay_job_add_stock (job, 600 * MM, 600 * MM)->quantity = 1;
@@ -336,7 +337,7 @@ test_saves_when_stock_runs_out (void)
 static void
 test_mass_limit (void)
 {
-  g_autoptr (InlayJob) job = free_job (INLAY_KIND_FILL, 100, 100);
+  g_autoptr (InlayJob) job = free_job (INLAY_GOAL_FILL, 100, 100);
   InlayPiece *piece = add_fixed (job, 10, 10, 1);
 
   piece->mass = 0.25;
@@ -344,7 +345,7 @@ test_mass_limit (void)
   piece = add_fixed (job, 10, 20, 5);
   piece->mass = 0.1;
   piece->value = 10;
-  job->fill_goal = INLAY_FILL_VALUE;
+  job->fill_measure = INLAY_FILL_VALUE;
   job->max_mass = 0.3;
   g_assert_cmpfloat (summary_after (job, 5, NULL).objective, ==, 30);
 }
@@ -353,10 +354,10 @@ test_mass_limit (void)
 static void
 test_stalls_without_a_proof (void)
 {
-  g_autoptr (InlayJob) job = free_job (INLAY_KIND_FILL, 100, 100);
+  g_autoptr (InlayJob) job = free_job (INLAY_GOAL_FILL, 100, 100);
   InlayProgress progress;
 
-  job->fill_goal = INLAY_FILL_COUNT;
+  job->fill_measure = INLAY_FILL_COUNT;
   add_fixed (job, 34, 34, 3);
   add_fixed (job, 35, 35, 1);
   add_fixed (job, 50, 50, 1);
@@ -369,7 +370,7 @@ test_stalls_without_a_proof (void)
 static void
 test_long_roll (void)
 {
-  PerfectPacking shape = { INLAY_KIND_ROLL, 9000, 600, 1, 900 };
+  PerfectPacking shape = { INLAY_GOAL_SHORTEST_LENGTH, 9000, 600, 1, 900 };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 1);
 
   g_assert_cmpfloat (summary_after (job, 10, NULL).objective, <,

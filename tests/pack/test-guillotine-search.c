@@ -30,9 +30,9 @@ outcome (const InlayJob *job, gint64 generations, const char *setting)
 }
 
 static InlayJob *
-job_on (InlayKind kind, guint length, guint width)
+job_on (InlayGoal goal, guint length, guint width)
 {
-  InlayJob *job = inlay_job_new (kind);
+  InlayJob *job = inlay_job_new (goal);
 
   inlay_job_add_stock (job, length * MM, width * MM);
   return job;
@@ -52,10 +52,9 @@ test_proves_perfect_packings (void)
 {
   for (guint seed = 0; seed < 9; seed++)
     {
-      InlayKind kind = (InlayKind) (seed % 3);
-      PerfectPacking shape = {
-        kind, 400, 300, kind == INLAY_KIND_SHEETS ? 4 : 1, 7, TRUE, seed % 2
-      };
+      InlayGoal goal = (InlayGoal) (seed % 3);
+      PerfectPacking shape = { goal, 400,  300,     goal == INLAY_GOAL_CHEAPEST_STOCK ? 4 : 1,
+                               7,    TRUE, seed % 2 };
       g_autoptr (InlayJob) job = perfect_packing_new (&shape, seed);
       InlayProgress progress;
       g_autoptr (InlayPlan) plan = solve (job, 1000, NULL, &progress);
@@ -69,7 +68,7 @@ test_proves_perfect_packings (void)
 static void
 test_repeats_sheets_for_many_copies (void)
 {
-  PerfectPacking shape = { INLAY_KIND_SHEETS, 400, 300, 3, 5, TRUE };
+  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 3, 5, TRUE };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 2);
   g_autoptr (InlayPlan) plan = NULL;
 
@@ -85,7 +84,7 @@ test_repeats_sheets_for_many_copies (void)
 static void
 test_stages_and_first_cut (void)
 {
-  g_autoptr (InlayJob) job = job_on (INLAY_KIND_SHEETS, 100, 100);
+  g_autoptr (InlayJob) job = job_on (INLAY_GOAL_CHEAPEST_STOCK, 100, 100);
 
   add_grained (job, 100, 40, 1);
   add_grained (job, 70, 60, 1);
@@ -104,7 +103,7 @@ test_defect_in_any_corner (void)
 {
   for (guint corner = 0; corner < 4; corner++)
     {
-      g_autoptr (InlayJob) job = job_on (INLAY_KIND_SHEETS, 80, 50);
+      g_autoptr (InlayJob) job = job_on (INLAY_GOAL_CHEAPEST_STOCK, 80, 50);
 
       inlay_stock_add_defect (
           inlay_job_stock (job, 0),
@@ -118,7 +117,7 @@ test_defect_in_any_corner (void)
 static void
 test_buys_the_cheapest_mix (void)
 {
-  g_autoptr (InlayJob) job = job_on (INLAY_KIND_SHEETS, 100, 100);
+  g_autoptr (InlayJob) job = job_on (INLAY_GOAL_CHEAPEST_STOCK, 100, 100);
   InlayStock *offcut;
 
   inlay_job_stock (job, 0)->cost = 10;
@@ -139,7 +138,7 @@ test_buys_the_cheapest_mix (void)
 static void
 test_saves_stock_when_some_runs_out (void)
 {
-  PerfectPacking shape = { INLAY_KIND_SHEETS, 400, 300, 3, 7, TRUE };
+  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 3, 7, TRUE };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 3);
   InlaySummary summary;
 
@@ -153,7 +152,7 @@ test_saves_stock_when_some_runs_out (void)
 static void
 test_gathers_the_waste (void)
 {
-  PerfectPacking shape = { INLAY_KIND_SHEETS, 400, 300, 1, 7, TRUE };
+  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 1, 7, TRUE };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 4);
   InlayRect offcut;
 
@@ -166,7 +165,7 @@ test_gathers_the_waste (void)
 static void
 test_saves_cuts (void)
 {
-  g_autoptr (InlayJob) job = job_on (INLAY_KIND_SHEETS, 2440, 1220);
+  g_autoptr (InlayJob) job = job_on (INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220);
   InlaySummary plain, tidy, tidiest;
 
   for (guint i = 0; i < 12; i++)
@@ -185,7 +184,7 @@ test_saves_cuts (void)
 static void
 test_shares_out_a_large_job (void)
 {
-  PerfectPacking shape = { INLAY_KIND_SHEETS, 2000, 1000, 80, 6, TRUE };
+  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 2000, 1000, 80, 6, TRUE };
   g_autoptr (InlayJob) job = perfect_packing_new (&shape, 5);
 
   g_assert_cmpuint (outcome (job, 20, NULL).n_sheets, <, outcome (job, 0, NULL).n_sheets);

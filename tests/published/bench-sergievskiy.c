@@ -29,7 +29,7 @@ try_variant (const char *variant, guint n_pieces)
   options.threads = 1;
   for (guint32 seed = 1; seed <= N_JOBS; seed++)
     {
-      PerfectPacking shape = { INLAY_KIND_FILL, seed % 2 ? 120 : 240, seed % 2 ? 100 : 50,
+      PerfectPacking shape = { INLAY_GOAL_FILL, seed % 2 ? 120 : 240, seed % 2 ? 100 : 50,
                                .n_pieces = n_pieces, .rotate = TRUE };
       g_autoptr (InlayJob) job = perfect_packing_new (&shape, seed);
       g_autoptr (GError) error = NULL;

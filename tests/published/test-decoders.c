@@ -23,7 +23,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Bench, bench_clear)
 static void
 bench_init (Bench *bench, guint length, guint width, const guint *sizes, guint n_sizes)
 {
-  bench->job = inlay_job_new (length > 0 ? INLAY_KIND_FILL : INLAY_KIND_ROLL);
+  bench->job = inlay_job_new (length > 0 ? INLAY_GOAL_FILL : INLAY_GOAL_SHORTEST_LENGTH);
   inlay_job_add_stock (bench->job, length * INLAY_MILLIMETRE, width * INLAY_MILLIMETRE);
   for (guint i = 0; i < n_sizes; i += 2)
     inlay_job_add_piece (bench->job, sizes[i] * INLAY_MILLIMETRE, sizes[i + 1] * INLAY_MILLIMETRE,

@@ -7,7 +7,7 @@
 #include "support/run-checks.h"
 
 /* Keeps the property test quick. */
-#define MOST_WHOLE_VALUE 12
+#define MAX_WHOLE_VALUE 12
 
 static InlayRunOptions
 options_for (const char *method, gint64 generations, const char *const *settings)
@@ -20,10 +20,10 @@ options_for (const char *method, gint64 generations, const char *const *settings
   return options;
 }
 
-static InlayKind
+static InlayGoal
 kind_of (const InlayMethod *method)
 {
-  return (InlayKind) g_bit_nth_lsf (method->kinds, -1);
+  return (InlayGoal) g_bit_nth_lsf (method->goals, -1);
 }
 
 /* Every parameter at either end of its range, or in between. */
@@ -35,7 +35,7 @@ random_settings (const InlayMethod *method, InlayRandom *random)
   for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
     {
       double share = 1.5 * inlay_random_unit (random) - 0.25;
-      double range = MIN (parameter->most, MOST_WHOLE_VALUE) - parameter->least;
+      double range = MIN (parameter->most, MAX_WHOLE_VALUE) - parameter->least;
       double value = parameter->least + CLAMP (share, 0, 1) * range;
       g_autofree char *text = inlay_parameter_format (
           parameter, parameter->type == INLAY_PARAMETER_REAL ? value : round (value));
@@ -71,16 +71,16 @@ test_random_jobs (gconstpointer data)
 }
 
 static InlayJob *
-job_of_size (InlayKind kind, guint size)
+job_of_size (InlayGoal goal, guint size)
 {
-  PerfectPacking shape = { kind, 200, 100, .n_pieces = size, .rotate = kind == INLAY_KIND_FILL };
+  PerfectPacking shape = { goal, 200, 100, .n_pieces = size, .rotate = goal == INLAY_GOAL_FILL };
   InlayJob *job;
 
-  if (kind == INLAY_KIND_FILL || kind == INLAY_KIND_ROLL)
+  if (goal == INLAY_GOAL_FILL || goal == INLAY_GOAL_SHORTEST_LENGTH)
     return perfect_packing_new (&shape, 1);
-  job = inlay_job_new (kind);
+  job = inlay_job_new (goal);
   job->side = job->count = size;
-  if (kind == INLAY_KIND_POINTS)
+  if (goal == INLAY_GOAL_POINTS)
     inlay_region_set_shape (job->region, INLAY_REGION_STAR, INLAY_METRE);
   return job;
 }
@@ -103,7 +103,7 @@ test_evolves (gconstpointer data)
   g_autoptr (InlayJob) job = job_of_size (kind_of (method), 40);
   const char *const settings[] = { "population=20", NULL };
   InlayRunOptions options = options_for (method->name, 100, settings);
-  double sign = kind_of (method) == INLAY_KIND_FILL ? -1 : 1;
+  double sign = kind_of (method) == INLAY_GOAL_FILL ? -1 : 1;
   g_autoptr (InlayRun) run = inlay_run_new (job, &options, NULL);
   InlayProgress first = inlay_run_get_progress (run), last;
 
@@ -112,7 +112,7 @@ test_evolves (gconstpointer data)
   last = inlay_run_get_progress (run);
   g_assert_cmpfloat (sign * last.best, <, sign * first.best);
   /* Sets of squares are selected by their area, not by their score. */
-  if (job->kind != INLAY_KIND_SQUARES)
+  if (job->goal != INLAY_GOAL_SQUARES)
     g_assert_cmpfloat (sign * last.mean, <, sign * first.mean);
 }
 
@@ -160,9 +160,9 @@ assert_refused (const char *method, const InlayJob *job, const char *reason)
 static void
 test_refusals (void)
 {
-  g_autoptr (InlayJob) fill = job_of_size (INLAY_KIND_FILL, 5);
-  g_autoptr (InlayJob) roll = job_of_size (INLAY_KIND_ROLL, 5);
-  g_autoptr (InlayJob) points = job_of_size (INLAY_KIND_POINTS, 5);
+  g_autoptr (InlayJob) fill = job_of_size (INLAY_GOAL_FILL, 5);
+  g_autoptr (InlayJob) roll = job_of_size (INLAY_GOAL_SHORTEST_LENGTH, 5);
+  g_autoptr (InlayJob) points = job_of_size (INLAY_GOAL_POINTS, 5);
 
   assert_refused ("gomez", fill, "“fill”");
   inlay_job_piece (fill, 0)->quantity = 997;
@@ -177,7 +177,7 @@ test_refusals (void)
 
   inlay_job_add_piece (roll, 10 * INLAY_MILLIMETRE, 101 * INLAY_MILLIMETRE, 1)->rotate = TRUE;
   assert_refused ("gomez", roll, "row 6 fits only when turned");
-  points->points_goal = INLAY_POINTS_SPACING;
+  points->points_measure = INLAY_POINTS_SPACING;
   assert_refused ("franck", points, "spacing");
 }
 
@@ -189,7 +189,7 @@ test_small_boards (void)
 
   for (guint side = 2; side < G_N_ELEMENTS (least_waste); side++)
     {
-      g_autoptr (InlayJob) job = job_of_size (INLAY_KIND_SQUARES, side);
+      g_autoptr (InlayJob) job = job_of_size (INLAY_GOAL_SQUARES, side);
 
       g_assert_cmpfloat (run_check (job, options_for ("illyes", 5, NULL)), ==, least_waste[side]);
     }

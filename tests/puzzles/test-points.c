@@ -11,13 +11,13 @@
 #include "support/run-checks.h"
 
 static InlayJob *
-job_of (InlayRegionShape shape, guint count, InlayPointsGoal goal)
+job_of (InlayRegionShape shape, guint count, InlayPointsMeasure measure)
 {
-  InlayJob *job = inlay_job_new (INLAY_KIND_POINTS);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_POINTS);
 
   inlay_region_set_shape (job->region, shape, INLAY_METRE);
   job->count = count;
-  job->points_goal = goal;
+  job->points_measure = measure;
   return job;
 }
 
@@ -27,7 +27,7 @@ test_known_optima (void)
   const struct
   {
     guint count;
-    InlayPointsGoal goal;
+    InlayPointsMeasure measure;
     double best;
   } cases[] = {
     { 1, INLAY_POINTS_POTENTIAL, 1.0 / 500 },
@@ -39,7 +39,7 @@ test_known_optima (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (InlayJob) job = job_of (INLAY_REGION_SQUARE, cases[i].count, cases[i].goal);
+      g_autoptr (InlayJob) job = job_of (INLAY_REGION_SQUARE, cases[i].count, cases[i].measure);
 
       g_assert_cmpfloat_with_epsilon (run_check (job, run_on_two_islands (1)) / cases[i].best, 1,
                                       1e-8);
@@ -47,9 +47,9 @@ test_known_optima (void)
 }
 
 static double
-potential_of (gpointer field, const InlayPoint *at, InlayPoint *gradient)
+potential_of (gpointer polygon, const InlayPoint *at, InlayPoint *gradient)
 {
-  return inlay_field_potential (field, at, gradient);
+  return inlay_polygon_potential (polygon, at, gradient);
 }
 
 static void
@@ -81,13 +81,13 @@ test_gradients (void)
   for (InlayRegionShape shape = 0; shape < INLAY_N_REGIONS; shape++)
     {
       g_autoptr (InlayJob) job = job_of (shape, 9, INLAY_POINTS_POTENTIAL);
-      g_autoptr (InlayField) field = inlay_field_new (job);
-      InlayDiscs *discs = inlay_discs_new (field);
+      g_autoptr (InlayPolygon) polygon = inlay_polygon_new (job);
+      InlayDiscs *discs = inlay_discs_new (polygon);
       InlayRandom random = inlay_random_new (shape, 0);
       InlayPoint at[10] = { 0 };
 
-      inlay_points_scatter (field, &random, at);
-      assert_gradient (potential_of, field, at, 18);
+      inlay_points_scatter (polygon, &random, at);
+      assert_gradient (potential_of, polygon, at, 18);
       inlay_discs_press (discs, 0.17, 0.1);
       assert_gradient (inlay_discs_energy, discs, at, 19);
       inlay_discs_free (discs);
@@ -100,31 +100,31 @@ test_moves (void)
 {
   for (guint32 seed = 0; seed < 200; seed++)
     {
-      g_autoptr (InlayJob) job = random_job_new (seed, INLAY_KIND_POINTS);
-      g_autoptr (InlayField) field = inlay_field_new (job);
+      g_autoptr (InlayJob) job = random_job_new (seed, INLAY_GOAL_POINTS);
+      g_autoptr (InlayPolygon) polygon = inlay_polygon_new (job);
       g_autofree InlayPoint *points = g_new (InlayPoint, job->count);
       g_autofree InlayPoint *father = g_new (InlayPoint, job->count);
       InlayRandom random = inlay_random_new (seed, 0);
       double expected;
 
-      inlay_points_scatter (field, &random, points);
-      if (!inlay_points_lay_lattice (field, &random, father))
-        inlay_points_scatter (field, &random, father);
-      inlay_points_splice (field, &random, father, points);
-      inlay_points_shake (field, &random, points);
-      inlay_points_relocate (field, &random, points);
+      inlay_points_scatter (polygon, &random, points);
+      if (!inlay_points_lay_lattice (polygon, &random, father))
+        inlay_points_scatter (polygon, &random, father);
+      inlay_points_splice (polygon, &random, father, points);
+      inlay_points_shake (polygon, &random, points);
+      inlay_points_relocate (polygon, &random, points);
 
-      g_autoptr (InlayPlan) plan = inlay_field_to_plan (field, points);
+      g_autoptr (InlayPlan) plan = inlay_polygon_to_plan (polygon, points);
 
       for (guint i = 0; i < job->count; i++)
         g_assert_true (
             inlay_region_contains (job->region, g_array_index (plan->points, InlayPoint, i)));
       expected =
-          job->points_goal == INLAY_POINTS_POTENTIAL
+          job->points_measure == INLAY_POINTS_POTENTIAL
               ? inlay_points_potential (job, plan->points)
               : inlay_points_radius (job, plan->points) / (double) inlay_unit_size (job->unit);
-      g_assert_cmpfloat_with_epsilon (inlay_field_individual (field, points).score / expected, 1,
-                                      1e-7);
+      g_assert_cmpfloat_with_epsilon (inlay_polygon_individual (polygon, points).score / expected,
+                                      1, 1e-7);
     }
 }
 
@@ -133,7 +133,7 @@ test_random_jobs (void)
 {
   for (guint32 seed = 0; seed < 10; seed++)
     {
-      g_autoptr (InlayJob) job = random_job_new (seed, INLAY_KIND_POINTS);
+      g_autoptr (InlayJob) job = random_job_new (seed, INLAY_GOAL_POINTS);
 
       run_check (job, run_on_two_islands (1));
     }
@@ -157,9 +157,9 @@ test_resumes (void)
 static void
 test_limits (void)
 {
-  for (InlayPointsGoal goal = 0; goal < 2; goal++)
+  for (InlayPointsMeasure measure = 0; measure < 2; measure++)
     {
-      g_autoptr (InlayJob) job = job_of (INLAY_REGION_SQUARE, INLAY_MAX_POINTS, goal);
+      g_autoptr (InlayJob) job = job_of (INLAY_REGION_SQUARE, INLAY_MAX_POINTS, measure);
 
       g_array_set_size (job->region, 2);
       for (guint i = 2; i < INLAY_MAX_CORNERS; i++)

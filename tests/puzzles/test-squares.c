@@ -7,7 +7,7 @@
 static InlayJob *
 board_of (guint side)
 {
-  InlayJob *job = inlay_job_new (INLAY_KIND_SQUARES);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_SQUARES);
 
   job->side = side;
   return job;
@@ -66,7 +66,7 @@ test_completions (void)
   for (guint seed = 0; seed < 120; seed++)
     {
       InlayRandom random = inlay_random_new (seed, 0);
-      InlayTiling tiling = { .side = INLAY_SKYLINE_MOST_SIDE - seed };
+      InlayTiling tiling = { .side = INLAY_SKYLINE_MAX_SIDE - seed };
       InlayCompletion completion = {
         .allowed = ~((InlaySideSet) 1 << 5),
         .most_waste = tiling.side * tiling.side / 4,

@@ -31,7 +31,7 @@ test_text_stays_in_its_piece (void)
   static const InlayPieceFlags flags[] = { 0, INLAY_PIECE_NUMBERED | INLAY_PIECE_DIMENSIONED };
   g_autoptr (GRand) dice = g_rand_new_with_seed (1);
   g_autoptr (InlayPainter) painter = inlay_painter_new ();
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (GArray) claims = g_array_new (FALSE, FALSE, sizeof (InlayBox));
   guint n_claims = 0;
 

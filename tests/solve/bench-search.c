@@ -65,14 +65,20 @@ report_quality (void)
     guint copies;
   } families[] = {
     { "10 sheets of 8 pieces, guillotine",
-      { INLAY_KIND_SHEETS, 2440, 1220, 10, 8, TRUE, TRUE },
+      { INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220, 10, 8, TRUE, TRUE },
       1 },
-    { "4 sheets 50 times over, guillotine", { INLAY_KIND_SHEETS, 2440, 1220, 4, 8, TRUE }, 50 },
-    { "roll of 40 pieces, guillotine", { INLAY_KIND_ROLL, 3000, 1500, 1, 40, TRUE, TRUE }, 1 },
-    { "fill with 25 pieces, guillotine", { INLAY_KIND_FILL, 2440, 1220, 1, 25, TRUE, TRUE }, 1 },
-    { "10 sheets of 8 pieces, free", { INLAY_KIND_SHEETS, 2440, 1220, 10, 8, FALSE, TRUE }, 1 },
-    { "roll of 200 pieces, free", { INLAY_KIND_ROLL, 6000, 1500, 1, 200 }, 1 },
-    { "fill with 25 pieces, free", { INLAY_KIND_FILL, 2440, 1220, 1, 25, FALSE, TRUE }, 1 },
+    { "4 sheets 50 times over, guillotine",
+      { INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220, 4, 8, TRUE },
+      50 },
+    { "roll of 40 pieces, guillotine",
+      { INLAY_GOAL_SHORTEST_LENGTH, 3000, 1500, 1, 40, TRUE, TRUE },
+      1 },
+    { "fill with 25 pieces, guillotine", { INLAY_GOAL_FILL, 2440, 1220, 1, 25, TRUE, TRUE }, 1 },
+    { "10 sheets of 8 pieces, free",
+      { INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220, 10, 8, FALSE, TRUE },
+      1 },
+    { "roll of 200 pieces, free", { INLAY_GOAL_SHORTEST_LENGTH, 6000, 1500, 1, 200 }, 1 },
+    { "fill with 25 pieces, free", { INLAY_GOAL_FILL, 2440, 1220, 1, 25, FALSE, TRUE }, 1 },
   };
 
   g_print ("%-36s  %10s  %9s  %7s\n", "Waste, where none is needed", "first plan", "after 1 s",
@@ -102,8 +108,9 @@ report_quality (void)
 static InlayJob *
 job_of_size (guint n_pieces, gboolean guillotine)
 {
-  return perfect_packing_new (
-      &(PerfectPacking){ INLAY_KIND_SHEETS, 2440, 1220, n_pieces / 10, 10, guillotine, TRUE }, 1);
+  return perfect_packing_new (&(PerfectPacking){ INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220,
+                                                 n_pieces / 10, 10, guillotine, TRUE },
+                              1);
 }
 
 static void

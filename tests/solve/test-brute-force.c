@@ -9,9 +9,9 @@
 #include "solve/run.h"
 
 #define MM INLAY_MILLIMETRE
-#define MOST_PIECES 5
+#define MAX_PIECES 5
 #define MAX_STOCK_ROWS 3
-#define LONGEST_ROLL (6 * MOST_PIECES + 8)
+#define LONGEST_ROLL (6 * MAX_PIECES + 8)
 
 static InlayLength
 between (InlayRandom *random, guint least, guint most)
@@ -22,7 +22,7 @@ between (InlayRandom *random, guint least, guint most)
 static void
 add_tiny_stock (InlayJob *job, InlayRandom *random)
 {
-  gboolean is_roll = job->kind == INLAY_KIND_ROLL;
+  gboolean is_roll = job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   InlayLength length = is_roll ? 0 : between (random, 5, 7);
   InlayStock *stock = inlay_job_add_stock (job, length, between (random, 4, 6));
 
@@ -41,16 +41,16 @@ static InlayJob *
 tiny_job (guint seed)
 {
   InlayRandom random = inlay_random_new (seed, 0);
-  InlayJob *job = inlay_job_new ((InlayKind) (seed % 3));
+  InlayJob *job = inlay_job_new ((InlayGoal) (seed % 3));
   guint n_pieces =
-      3 + inlay_random_below (&random, MOST_PIECES - 2 - (job->kind == INLAY_KIND_ROLL));
+      3 + inlay_random_below (&random, MAX_PIECES - 2 - (job->goal == INLAY_GOAL_SHORTEST_LENGTH));
 
   job->cutting.kerf = between (&random, 0, 2) / (2 * MM) * MM;
   job->cutting.guillotine = inlay_random_chance (&random, 0.7);
   job->cutting.max_stages = inlay_random_below (&random, 4);
   job->cutting.first_cut = (InlayFirstCut) inlay_random_below (&random, 3);
   add_tiny_stock (job, &random);
-  if (job->kind == INLAY_KIND_SHEETS && inlay_random_chance (&random, 0.4))
+  if (job->goal == INLAY_GOAL_CHEAPEST_STOCK && inlay_random_chance (&random, 0.4))
     add_tiny_stock (job, &random);
   for (guint i = 0; i < n_pieces; i++)
     {
@@ -129,7 +129,7 @@ sheet_holds (const InlayJob *job, guint stock, guint rows, InlayLength length)
 static double
 least_cost (const InlayJob *job, guint all)
 {
-  double costs[1 << MOST_PIECES] = { 0 };
+  double costs[1 << MAX_PIECES] = { 0 };
 
   for (guint rows = 1; rows <= all; rows++)
     {
@@ -151,9 +151,9 @@ optimum_of (const InlayJob *job)
   guint all = (1U << job->pieces->len) - 1;
   double most = 0;
 
-  if (job->kind == INLAY_KIND_SHEETS)
+  if (job->goal == INLAY_GOAL_CHEAPEST_STOCK)
     return least_cost (job, all);
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     {
       /* With one stage along the roll, the pieces may not fit at any length. */
       gboolean is_narrow = job->cutting.guillotine && job->cutting.max_stages == 1;
@@ -191,7 +191,7 @@ test_against_the_optimum (void)
       plan = inlay_solve (job, &options, &progress, &error);
       g_assert_no_error (error);
       reached =
-          progress.best == optimum && (job->kind == INLAY_KIND_FILL || plan->unplaced->len == 0);
+          progress.best == optimum && (job->goal == INLAY_GOAL_FILL || plan->unplaced->len == 0);
       if (!reached)
         g_test_message ("job %u: %g, where %g is possible", seed, progress.best, optimum);
       g_assert_false (sign * progress.bound > sign * optimum);
@@ -212,7 +212,7 @@ tiny_priced_job (guint seed)
 {
   static const double prices[] = { NAN, NAN, NAN, 0, 0, 1.5, 3, 3, 4.49 };
   InlayRandom random = inlay_random_new (seed, 1);
-  InlayJob *job = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   job->cutting.guillotine = seed % 2 == 0;
   for (guint row = 0; row < MAX_STOCK_ROWS; row++)

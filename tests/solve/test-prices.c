@@ -60,7 +60,7 @@ static const Case cases[] = {
 static InlayJob *
 job_of_case (const Case *test, InlayUnit unit, gboolean guillotine)
 {
-  InlayJob *job = inlay_job_new (INLAY_KIND_SHEETS);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   job->unit = unit;
   job->cutting.guillotine = guillotine;

@@ -33,10 +33,10 @@ solve (const InlayJob *job, InlayRunOptions options, InlayProgress *progress)
 static InlayJob *
 job_of_any_kind (guint seed)
 {
-  InlayKind kind = seed % 20 < 18 ? (InlayKind) (seed % 3) : INLAY_KIND_SQUARES + seed % 2;
+  InlayGoal goal = seed % 20 < 18 ? (InlayGoal) (seed % 3) : INLAY_GOAL_SQUARES + seed % 2;
 
-  return seed % 7 == 0 ? random_job_new_full (seed, kind, RANDOM_JOB_FREE_CUTS, 8)
-                       : random_job_new (seed, kind);
+  return seed % 7 == 0 ? random_job_new_full (seed, goal, RANDOM_JOB_FREE_CUTS, 8)
+                       : random_job_new (seed, goal);
 }
 
 static void
@@ -55,7 +55,7 @@ check_method (const InlayJob *job, const InlayMethod *method, guint seed)
   if (plan == NULL)
     g_test_fail_printf ("job %u, %s: %s", seed, method->name, error->message);
   /* The bound is on plans that place everything. */
-  else if ((plan->unplaced->len == 0 || job->kind == INLAY_KIND_FILL)
+  else if ((plan->unplaced->len == 0 || job->goal == INLAY_GOAL_FILL)
            && sign * (progress.bound - inlay_plan_summarise (job, plan).objective)
                   > 1e-9 * fabs (progress.bound))
     g_test_fail_printf ("job %u, %s: %g is beyond the bound %g", seed, method->name, progress.best,
@@ -91,7 +91,7 @@ test_every_method (void)
 static InlayJob *
 guillotine_job (guint seed, guint most_rows)
 {
-  return random_job_new_full (seed, seed % 2 ? INLAY_KIND_SHEETS : (InlayKind) (seed % 3),
+  return random_job_new_full (seed, seed % 2 ? INLAY_GOAL_CHEAPEST_STOCK : (InlayGoal) (seed % 3),
                               RANDOM_JOB_ALL & ~RANDOM_JOB_FREE_CUTS, most_rows);
 }
 
@@ -109,7 +109,7 @@ test_same_at_any_thread_count (void)
   for (guint seed = 0; seed < 12; seed++)
     {
       g_autoptr (InlayJob) job =
-          seed < 10 ? guillotine_job (seed, 16) : random_job_new (seed, INLAY_KIND_SHEETS);
+          seed < 10 ? guillotine_job (seed, 16) : random_job_new (seed, INLAY_GOAL_CHEAPEST_STOCK);
       g_autoptr (GBytes) alone = plan_file (job, options_for (3, 1, NULL));
 
       for (guint threads = 2; threads <= 4; threads *= 2)
@@ -143,7 +143,7 @@ test_only_improves (void)
     {
       /* Where stock runs out, a better plan may place more and so cost more. */
       g_autoptr (InlayJob) job = random_job_new_full (
-          seed, (InlayKind) (seed % 3),
+          seed, (InlayGoal) (seed % 3),
           RANDOM_JOB_GUILLOTINE | RANDOM_JOB_DEFECTS | RANDOM_JOB_MATERIALS, 12);
 
       run_check (job, options_for (3, 1, NULL));
@@ -156,9 +156,9 @@ test_goes_on_from_a_plan (void)
 {
   for (guint seed = 60; seed < 80; seed++)
     {
-      g_autoptr (InlayJob) job =
-          random_job_new_full (seed, seed % 2 ? INLAY_KIND_SHEETS : INLAY_KIND_ROLL,
-                               RANDOM_JOB_GUILLOTINE | RANDOM_JOB_MATERIALS, 12);
+      g_autoptr (InlayJob) job = random_job_new_full (
+          seed, seed % 2 ? INLAY_GOAL_CHEAPEST_STOCK : INLAY_GOAL_SHORTEST_LENGTH,
+          RANDOM_JOB_GUILLOTINE | RANDOM_JOB_MATERIALS, 12);
       InlayRunOptions options = options_for (0, 1, NULL);
       InlayProgress before, after;
       g_autoptr (InlayPlan) start = solve (job, options_for (2, 1, NULL), &before);

@@ -67,8 +67,8 @@ test_the_sheets_are_enough (void)
 
   for (guint32 seed = 1; seed <= N_RANDOM_JOBS; seed++)
     {
-      g_autoptr (InlayJob) job =
-          random_job_new_full (seed, INLAY_KIND_SHEETS, RANDOM_JOB_ALL & ~RANDOM_JOB_MISFITS, 12);
+      g_autoptr (InlayJob) job = random_job_new_full (seed, INLAY_GOAL_CHEAPEST_STOCK,
+                                                      RANDOM_JOB_ALL & ~RANDOM_JOB_MISFITS, 12);
 
       for (guint row = 0; row < job->stock->len; row++)
         inlay_job_stock (job, row)->quantity = (seed + row) % 2;

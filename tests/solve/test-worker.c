@@ -43,7 +43,7 @@ static InlayJob *
 endless_job_new (void)
 {
   const InlayCorner corners[] = { { 0, 0 }, { INLAY_METRE, 0 }, { 0, INLAY_METRE } };
-  InlayJob *job = inlay_job_new (INLAY_KIND_POINTS);
+  InlayJob *job = inlay_job_new (INLAY_GOAL_POINTS);
 
   g_array_append_vals (job->region, corners, G_N_ELEMENTS (corners));
   job->count = 4;
@@ -62,9 +62,9 @@ assert_valid (const InlayJob *job, const InlayPlan *plan)
 static void
 test_ends_as_a_plain_run_does (void)
 {
-  for (InlayKind kind = 0; kind < INLAY_N_KINDS; kind++)
+  for (InlayGoal goal = 0; goal < INLAY_N_GOALS; goal++)
     {
-      g_autoptr (InlayJob) job = random_job_new (kind + 1, kind);
+      g_autoptr (InlayJob) job = random_job_new (goal + 1, goal);
       InlayRunOptions options = options_for (2);
       g_autoptr (InlayWorker) worker =
           inlay_worker_new (job, &options, (InlayPace){ .population = 3 });

@@ -93,12 +93,13 @@ perfect_packing_new (const PerfectPacking *shape, guint32 seed)
 {
   g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (Part));
   InlayRandom random = inlay_random_new (seed, 0);
-  InlayJob *job = inlay_job_new (shape->kind);
+  InlayJob *job = inlay_job_new (shape->goal);
 
   g_assert (shape->n_pieces > 0 && shape->n_pieces <= (guint64) shape->length * shape->width);
   job->cutting.guillotine = shape->guillotine;
-  inlay_job_add_stock (job, shape->kind == INLAY_KIND_ROLL ? 0 : shape->length * INLAY_MILLIMETRE,
-                       shape->width * INLAY_MILLIMETRE);
+  inlay_job_add_stock (
+      job, shape->goal == INLAY_GOAL_SHORTEST_LENGTH ? 0 : shape->length * INLAY_MILLIMETRE,
+      shape->width * INLAY_MILLIMETRE);
   for (guint sheet = 0; sheet < MAX (shape->n_sheets, 1); sheet++)
     cut_sheet (parts, shape, &random);
   while (parts->len > 0)

@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  InlayKind kind;      /* sheets, fill or roll */
+  InlayGoal goal;      /* sheets, fill or roll */
   guint length, width; /* in millimetres, of a sheet or of the roll that is used */
   guint n_sheets;      /* for the kind `sheets`; 0 counts as 1 */
   guint n_pieces;      /* on each sheet; at most its area */

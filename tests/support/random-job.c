@@ -126,11 +126,12 @@ add_defects (Maker *maker, InlayStock *stock, gboolean is_main)
 static void
 add_stock (Maker *maker, guint material, gboolean is_main, gboolean priced)
 {
-  InlayKind kind = maker->job->kind;
+  InlayGoal goal = maker->job->goal;
   InlayLength whole = maker->span * maker->step;
   InlayLength length = share_of (maker, whole, is_main ? 70 : 30, 100);
   InlayLength width = share_of (maker, whole, is_main ? 35 : 20, 70);
-  InlayStock *stock = inlay_job_add_stock (maker->job, kind == INLAY_KIND_ROLL ? 0 : length, width);
+  InlayStock *stock =
+      inlay_job_add_stock (maker->job, goal == INLAY_GOAL_SHORTEST_LENGTH ? 0 : length, width);
   gboolean even_trim = one_in (maker, 2);
 
   inlay_set_text (&stock->label, PICK (maker, labels));
@@ -143,7 +144,7 @@ add_stock (Maker *maker, guint material, gboolean is_main, gboolean priced)
     stock->trim[edge] = even_trim && edge > 0 ? stock->trim[0] : margin (maker);
   if (priced)
     stock->cost = between (maker, 4, 400) / 4.0;
-  if (kind != INLAY_KIND_ROLL
+  if (goal != INLAY_GOAL_SHORTEST_LENGTH
       && (is_main ? maybe (maker, RANDOM_JOB_MISFITS, 5) : !one_in (maker, 3)))
     stock->quantity = between (maker, is_main ? 1 : 0, 3);
   stock->offcut = !is_main && stock->quantity != INLAY_UNLIMITED && one_in (maker, 3);
@@ -173,7 +174,7 @@ add_piece (Maker *maker, const InlayStock *stock, int most_length)
         piece->bands[edge].name = g_strdup (PICK (maker, bands));
         piece->bands[edge].thickness = between (maker, 0, 4) * INLAY_MILLIMETRE / 2;
       }
-  if (maker->job->kind == INLAY_KIND_FILL)
+  if (maker->job->goal == INLAY_GOAL_FILL)
     {
       piece->value = one_in (maker, 8) ? NAN : between (maker, 0, 200) / 4.0;
       piece->mass = between (maker, 0, 50) / 10.0;
@@ -219,7 +220,7 @@ static void
 fill_with_rectangles (Maker *maker, guint most_rows)
 {
   InlayJob *job = maker->job;
-  gboolean one_row = job->kind == INLAY_KIND_ROLL;
+  gboolean one_row = job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   int n_materials = !one_row && maybe (maker, RANDOM_JOB_MATERIALS, 2) ? between (maker, 2, 3) : 1;
   gboolean priced = maybe (maker, RANDOM_JOB_STOCKS, 2);
   guint n_rows = between (maker, 1, (int) most_rows);
@@ -248,9 +249,9 @@ fill_with_rectangles (Maker *maker, guint most_rows)
     }
   inlay_job_set_grained (job, inlay_job_stock (job, 0)->material, one_in (maker, 2));
 
-  if (job->kind == INLAY_KIND_FILL)
+  if (job->goal == INLAY_GOAL_FILL)
     {
-      job->fill_goal = between (maker, INLAY_FILL_AREA, INLAY_FILL_VALUE);
+      job->fill_measure = between (maker, INLAY_FILL_AREA, INLAY_FILL_VALUE);
       job->max_mass = one_in (maker, 3) ? between (maker, 50, 300) / 10.0 : INFINITY;
     }
 }
@@ -274,22 +275,22 @@ fill_with_points (Maker *maker, guint most_points)
       g_array_append_val (job->region, corner);
     }
   job->count = between (maker, 1, (int) most_points);
-  job->points_goal = between (maker, INLAY_POINTS_POTENTIAL, INLAY_POINTS_SPACING);
+  job->points_measure = between (maker, INLAY_POINTS_POTENTIAL, INLAY_POINTS_SPACING);
 }
 
 InlayJob *
-random_job_new_full (guint32 seed, InlayKind kind, RandomJobOptions options, guint most_rows)
+random_job_new_full (guint32 seed, InlayGoal goal, RandomJobOptions options, guint most_rows)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autoptr (GError) error = NULL;
-  Maker maker = { .random = random, .job = inlay_job_new (kind), .options = options };
+  Maker maker = { .random = random, .job = inlay_job_new (goal), .options = options };
 
   inlay_set_text (&maker.job->name, PICK (&maker, labels));
   maker.job->unit = between (&maker, 0, INLAY_N_UNITS - 1);
   choose_scale (&maker);
-  if (kind == INLAY_KIND_SQUARES)
+  if (goal == INLAY_GOAL_SQUARES)
     maker.job->side = between (&maker, 2, 2 + 2 * (int) most_rows);
-  else if (kind == INLAY_KIND_POINTS)
+  else if (goal == INLAY_GOAL_POINTS)
     fill_with_points (&maker, most_rows);
   else
     fill_with_rectangles (&maker, most_rows);
@@ -300,7 +301,7 @@ random_job_new_full (guint32 seed, InlayKind kind, RandomJobOptions options, gui
 }
 
 InlayJob *
-random_job_new (guint32 seed, InlayKind kind)
+random_job_new (guint32 seed, InlayGoal goal)
 {
-  return random_job_new_full (seed, kind, RANDOM_JOB_ALL, 12);
+  return random_job_new_full (seed, goal, RANDOM_JOB_ALL, 12);
 }

@@ -18,7 +18,7 @@ typedef enum
 } RandomJobOptions;
 
 /* Kerf, trim, grain, units, banding, labels, disabled rows and goals always vary. */
-InlayJob *random_job_new_full (guint32 seed, InlayKind kind, RandomJobOptions options,
+InlayJob *random_job_new_full (guint32 seed, InlayGoal goal, RandomJobOptions options,
                                guint most_rows);
 /* With every option, and up to a dozen rows. */
-InlayJob *random_job_new (guint32 seed, InlayKind kind);
+InlayJob *random_job_new (guint32 seed, InlayGoal goal);

@@ -11,7 +11,7 @@
 #define ZOOM_FACTOR 1.5
 
 InlayHandle
-inlay_command_direction (InlayCommand command)
+inlay_command_direction (InlayCanvasCommand command)
 {
   static const InlayHandle directions[] = { { -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 } };
 
@@ -21,7 +21,7 @@ inlay_command_direction (InlayCommand command)
 }
 
 static guint
-current_slot (const InlayDesk *desk)
+current_slot (const InlayCanvasState *desk)
 {
   guint slot = inlay_target_slot (desk->scene, desk->focus);
 
@@ -33,7 +33,7 @@ current_slot (const InlayDesk *desk)
 }
 
 const InlaySheet *
-inlay_desk_current_sheet (const InlayDesk *desk)
+inlay_canvas_state_current_sheet (const InlayCanvasState *desk)
 {
   guint slot = current_slot (desk);
 
@@ -41,19 +41,19 @@ inlay_desk_current_sheet (const InlayDesk *desk)
 }
 
 void
-inlay_desk_toggle_pin (InlayDesk *desk, guint slot)
+inlay_canvas_state_toggle_pin (InlayCanvasState *desk, guint slot)
 {
   g_autoptr (InlayPlan) plan = inlay_plan_copy (desk->scene->plan);
   InlaySheet *sheet = inlay_plan_sheet (plan, inlay_scene_slot (desk->scene, slot)->sheet);
 
   sheet->pinned = !sheet->pinned;
-  inlay_desk_commit (
+  inlay_canvas_state_commit (
       desk, &(InlayEdit){ .description = sheet->pinned ? _ ("Pin Sheet") : _ ("Unpin Sheet"),
                           .plan = plan });
 }
 
 gboolean
-inlay_desk_can (const InlayDesk *desk, InlayCommand command)
+inlay_canvas_state_can (const InlayCanvasState *desk, InlayCanvasCommand command)
 {
   InlayTargetKind kind = desk->focus.kind;
   gboolean placed =
@@ -72,7 +72,7 @@ inlay_desk_can (const InlayDesk *desk, InlayCommand command)
     case INLAY_COMMAND_ADD_CORNER:
       return kind == INLAY_TARGET_CORNER;
     case INLAY_COMMAND_PIN:
-      return inlay_desk_current_sheet (desk) != NULL;
+      return inlay_canvas_state_current_sheet (desk) != NULL;
     case INLAY_COMMAND_PREVIOUS_SHEET:
     case INLAY_COMMAND_NEXT_SHEET:
     case INLAY_COMMAND_ONE_SHEET:
@@ -83,79 +83,79 @@ inlay_desk_can (const InlayDesk *desk, InlayCommand command)
 }
 
 static void
-step_focus (InlayDesk *desk, InlayHandle way)
+step_focus (InlayCanvasState *desk, InlayHandle way)
 {
   InlayTarget target = inlay_target_beside (desk->scene, desk->focus, way.x, way.y);
 
   if (desk->focus.kind == INLAY_TARGET_NONE && desk->framing == INLAY_FRAMING_SHEET)
     {
-      const InlaySlot *slot = inlay_scene_slot (desk->scene, desk->framed_slot);
+      const InlaySceneSheet *slot = inlay_scene_slot (desk->scene, desk->framed_slot);
 
       target = slot->n_items > 0 ? (InlayTarget){ INLAY_TARGET_PIECE, slot->first_item }
                                  : (InlayTarget){ INLAY_TARGET_STOCK, desk->framed_slot };
     }
-  inlay_desk_focus (desk, target);
+  inlay_canvas_state_focus (desk, target);
   if (desk->focus.kind != INLAY_TARGET_NONE)
-    inlay_desk_reveal (desk, inlay_target_box (desk->scene, desk->focus),
-                       inlay_target_slot (desk->scene, desk->focus));
+    inlay_canvas_state_reveal (desk, inlay_target_box (desk->scene, desk->focus),
+                               inlay_target_slot (desk->scene, desk->focus));
 }
 
 static void
-nudge_shape (InlayDesk *desk, InlayHandle way, GError **error)
+nudge_shape (InlayCanvasState *desk, InlayHandle way, GError **error)
 {
-  InlayRect shape = inlay_desk_get_shape (desk);
+  InlayRect shape = inlay_canvas_state_get_shape (desk);
 
   if (desk->focus.kind != INLAY_TARGET_DEFECT && desk->focus.kind != INLAY_TARGET_CORNER)
     return;
-  shape.x += way.x * inlay_desk_step (desk);
-  shape.y -= way.y * inlay_desk_step (desk);
-  inlay_desk_set_shape (desk, shape, error);
+  shape.x += way.x * inlay_canvas_state_step (desk);
+  shape.y -= way.y * inlay_canvas_state_step (desk);
+  inlay_canvas_state_set_shape (desk, shape, error);
 }
 
 /* Each press undoes one thing: the tool, the selection, the zoom. */
 static void
-back_out (InlayDesk *desk)
+back_out (InlayCanvasState *desk)
 {
   if (desk->tool != INLAY_TOOL_SELECT)
-    inlay_desk_set_tool (desk, INLAY_TOOL_SELECT);
+    inlay_canvas_state_set_tool (desk, INLAY_TOOL_SELECT);
   else if (desk->focus.kind != INLAY_TARGET_NONE)
-    inlay_desk_focus (desk, INLAY_NO_TARGET);
+    inlay_canvas_state_focus (desk, INLAY_NO_TARGET);
   else
-    inlay_desk_show_all (desk);
+    inlay_canvas_state_show_all (desk);
 }
 
 static void
-show_sheet (InlayDesk *desk, int offset)
+show_sheet (InlayCanvasState *desk, int offset)
 {
   guint n = desk->scene->slots->len, slot = current_slot (desk);
 
   if (desk->framing == INLAY_FRAMING_SHEET)
     slot = (slot + n + offset) % n;
-  inlay_desk_show_sheet (desk, slot != INLAY_NONE ? slot : 0);
+  inlay_canvas_state_show_sheet (desk, slot != INLAY_NONE ? slot : 0);
 }
 
 static void
-zoom (InlayDesk *desk, double factor)
+zoom (InlayCanvasState *desk, double factor)
 {
-  InlaySpot centre = { desk->width / 2, desk->height / 2 };
-  InlaySpot focus = inlay_camera_spot (
+  InlaySurfacePoint centre = { desk->width / 2, desk->height / 2 };
+  InlaySurfacePoint focus = inlay_camera_spot (
       &desk->camera, inlay_box_centre (inlay_target_box (desk->scene, desk->focus)));
-  gboolean sees_focus =
-      desk->focus.kind != INLAY_TARGET_NONE && inlay_box_holds (inlay_desk_window (desk), focus);
+  gboolean sees_focus = desk->focus.kind != INLAY_TARGET_NONE
+                        && inlay_box_holds (inlay_canvas_state_window (desk), focus);
 
-  inlay_desk_zoom (desk, sees_focus ? focus : centre, factor, TRUE);
+  inlay_canvas_state_zoom (desk, sees_focus ? focus : centre, factor, TRUE);
 }
 
 /* Returns FALSE if the command is not about the view. */
 static gboolean
-change_view (InlayDesk *desk, InlayCommand command)
+change_view (InlayCanvasState *desk, InlayCanvasCommand command)
 {
   InlayHandle way = inlay_command_direction (command);
 
   switch (command)
     {
     case INLAY_COMMAND_PAN_LEFT ... INLAY_COMMAND_PAN_DOWN:
-      inlay_desk_pan (desk, -way.x * PAN_PIXELS, -way.y * PAN_PIXELS);
+      inlay_canvas_state_pan (desk, -way.x * PAN_PIXELS, -way.y * PAN_PIXELS);
       return TRUE;
     case INLAY_COMMAND_PREVIOUS_SHEET:
     case INLAY_COMMAND_NEXT_SHEET:
@@ -163,12 +163,12 @@ change_view (InlayDesk *desk, InlayCommand command)
       return TRUE;
     case INLAY_COMMAND_ONE_SHEET:
       if (desk->framing == INLAY_FRAMING_SHEET)
-        inlay_desk_show_all (desk);
+        inlay_canvas_state_show_all (desk);
       else
         show_sheet (desk, 0);
       return TRUE;
     case INLAY_COMMAND_FIT:
-      inlay_desk_show_all (desk);
+      inlay_canvas_state_show_all (desk);
       return TRUE;
     case INLAY_COMMAND_ZOOM_IN:
     case INLAY_COMMAND_ZOOM_OUT:
@@ -180,7 +180,7 @@ change_view (InlayDesk *desk, InlayCommand command)
 }
 
 static void
-change_focus (InlayDesk *desk, InlayCommand command, GError **error)
+change_focus (InlayCanvasState *desk, InlayCanvasCommand command, GError **error)
 {
   switch (command)
     {
@@ -189,26 +189,26 @@ change_focus (InlayDesk *desk, InlayCommand command, GError **error)
       break;
     case INLAY_COMMAND_NUDGE_LEFT ... INLAY_COMMAND_NUDGE_DOWN:
       if (desk->focus.kind == INLAY_TARGET_PIECE)
-        inlay_desk_carry_by_keys (desk, command);
+        inlay_canvas_state_carry_by_keys (desk, command);
       else
         nudge_shape (desk, inlay_command_direction (command), error);
       break;
     case INLAY_COMMAND_LIFT:
     case INLAY_COMMAND_TURN:
     case INLAY_COMMAND_TO_TRAY:
-      inlay_desk_carry_by_keys (desk, command);
+      inlay_canvas_state_carry_by_keys (desk, command);
       break;
     case INLAY_COMMAND_DELETE:
-      if (inlay_desk_can (desk, INLAY_COMMAND_TO_TRAY))
-        inlay_desk_carry_by_keys (desk, INLAY_COMMAND_TO_TRAY);
+      if (inlay_canvas_state_can (desk, INLAY_COMMAND_TO_TRAY))
+        inlay_canvas_state_carry_by_keys (desk, INLAY_COMMAND_TO_TRAY);
       else
-        inlay_desk_delete_shape (desk, error);
+        inlay_canvas_state_delete_shape (desk, error);
       break;
     case INLAY_COMMAND_ADD_CORNER:
-      inlay_desk_split_edge (desk, desk->focus.index, error);
+      inlay_canvas_state_split_edge (desk, desk->focus.index, error);
       break;
     case INLAY_COMMAND_PIN:
-      inlay_desk_toggle_pin (desk, current_slot (desk));
+      inlay_canvas_state_toggle_pin (desk, current_slot (desk));
       break;
     default:
       back_out (desk);
@@ -216,24 +216,24 @@ change_focus (InlayDesk *desk, InlayCommand command, GError **error)
 }
 
 static void
-steer_grip (InlayDesk *desk, InlayCommand command)
+steer_grip (InlayCanvasState *desk, InlayCanvasCommand command)
 {
   InlayGrip *grip = desk->grip;
 
   if (command == INLAY_COMMAND_CANCEL)
-    inlay_desk_drop_grip (desk);
+    inlay_canvas_state_drop_grip (desk);
   else if (grip->funcs->run == NULL || !grip->funcs->run (grip, desk, command))
     change_view (desk, command);
-  inlay_desk_refresh (desk);
+  inlay_canvas_state_refresh (desk);
 }
 
 void
-inlay_desk_run (InlayDesk *desk, InlayCommand command)
+inlay_canvas_state_run (InlayCanvasState *desk, InlayCanvasCommand command)
 {
   gboolean nudges = command >= INLAY_COMMAND_NUDGE_LEFT && command <= INLAY_COMMAND_NUDGE_DOWN;
   g_autoptr (GError) error = NULL;
 
-  if (!inlay_desk_can (desk, command))
+  if (!inlay_canvas_state_can (desk, command))
     return;
   if (desk->grip != NULL)
     {
@@ -243,11 +243,11 @@ inlay_desk_run (InlayDesk *desk, InlayCommand command)
   if (change_view (desk, command))
     return;
 
-  inlay_desk_drop_grip (desk);
+  inlay_canvas_state_drop_grip (desk);
   if (!nudges)
     inlay_document_end_merge (desk->document);
   change_focus (desk, command, &error);
   if (error != NULL)
     inlay_document_tell (desk->document, error->message);
-  inlay_desk_refresh (desk);
+  inlay_canvas_state_refresh (desk);
 }

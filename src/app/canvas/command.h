@@ -33,15 +33,15 @@ typedef enum
   INLAY_COMMAND_FIT,
   INLAY_COMMAND_ZOOM_IN,
   INLAY_COMMAND_ZOOM_OUT,
-} InlayCommand;
+} InlayCanvasCommand;
 
 /* Of the first twelve, in the scene; otherwise none. */
-InlayHandle inlay_command_direction (InlayCommand command);
+InlayHandle inlay_command_direction (InlayCanvasCommand command);
 
-gboolean inlay_desk_can (const InlayDesk *desk, InlayCommand command);
+gboolean inlay_canvas_state_can (const InlayCanvasState *desk, InlayCanvasCommand command);
 /* Does nothing that it cannot. */
-void inlay_desk_run (InlayDesk *desk, InlayCommand command);
+void inlay_canvas_state_run (InlayCanvasState *desk, InlayCanvasCommand command);
 
 /* The sheet of the plan that INLAY_COMMAND_PIN would change, or NULL. */
-const InlaySheet *inlay_desk_current_sheet (const InlayDesk *desk);
-void inlay_desk_toggle_pin (InlayDesk *desk, guint slot);
+const InlaySheet *inlay_canvas_state_current_sheet (const InlayCanvasState *desk);
+void inlay_canvas_state_toggle_pin (InlayCanvasState *desk, guint slot);

@@ -2,12 +2,12 @@
 
 #include "app/canvas/command.h"
 
-#define MOST_KEYS 3
+#define MAX_KEYS 3
 
 typedef struct
 {
   const char *action; /* NULL if it has keys only */
-  guint keys[MOST_KEYS];
+  guint keys[MAX_KEYS];
 } Control;
 
 static const Control COMMANDS[] = {
@@ -42,7 +42,7 @@ static const Control TOOLS[] = {
 static gboolean
 has_key (const Control *control, guint keyval)
 {
-  for (guint i = 0; i < MOST_KEYS && control->keys[i] != 0; i++)
+  for (guint i = 0; i < MAX_KEYS && control->keys[i] != 0; i++)
     if (control->keys[i] == keyval)
       return TRUE;
   return FALSE;
@@ -50,7 +50,7 @@ has_key (const Control *control, guint keyval)
 
 /* Shift and Ctrl change what an arrow does, and Ctrl may go with the keys for zooming. */
 static gboolean
-run_modified (InlayDesk *desk, InlayCommand command, GdkModifierType state)
+run_modified (InlayCanvasState *desk, InlayCanvasCommand command, GdkModifierType state)
 {
   if (command <= INLAY_COMMAND_DOWN && (state & GDK_CONTROL_MASK))
     command += INLAY_COMMAND_PAN_LEFT;
@@ -58,12 +58,12 @@ run_modified (InlayDesk *desk, InlayCommand command, GdkModifierType state)
     command += INLAY_COMMAND_NUDGE_LEFT;
   else if (command < INLAY_COMMAND_ZOOM_IN && (state & GDK_CONTROL_MASK))
     return FALSE;
-  inlay_desk_run (desk, command);
+  inlay_canvas_state_run (desk, command);
   return TRUE;
 }
 
 gboolean
-inlay_desk_press_key (InlayDesk *desk, guint keyval, GdkModifierType state)
+inlay_canvas_state_press_key (InlayCanvasState *desk, guint keyval, GdkModifierType state)
 {
   keyval = gdk_keyval_to_lower (keyval);
   if (state & (GDK_ALT_MASK | GDK_SUPER_MASK))
@@ -71,13 +71,13 @@ inlay_desk_press_key (InlayDesk *desk, guint keyval, GdkModifierType state)
   if ((state & GDK_CONTROL_MASK) && keyval == GDK_KEY_0)
     return run_modified (desk, INLAY_COMMAND_FIT, 0);
 
-  for (InlayCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
+  for (InlayCanvasCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
     if (has_key (&COMMANDS[command], keyval))
       return run_modified (desk, command, state);
   for (InlayTool tool = 0; tool < INLAY_N_TOOLS && !(state & GDK_CONTROL_MASK); tool++)
-    if (has_key (&TOOLS[tool], keyval) && inlay_desk_offers_tool (desk, tool))
+    if (has_key (&TOOLS[tool], keyval) && inlay_canvas_state_offers_tool (desk, tool))
       {
-        inlay_desk_set_tool (desk, tool);
+        inlay_canvas_state_set_tool (desk, tool);
         return TRUE;
       }
   return FALSE;
@@ -86,9 +86,9 @@ inlay_desk_press_key (InlayDesk *desk, guint keyval, GdkModifierType state)
 static void
 on_command (GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, gpointer desk)
 {
-  for (InlayCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
+  for (InlayCanvasCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
     if (g_strcmp0 (COMMANDS[command].action, g_action_get_name (G_ACTION (action))) == 0)
-      inlay_desk_run (desk, command);
+      inlay_canvas_state_run (desk, command);
 }
 
 static void
@@ -96,16 +96,16 @@ on_tool (GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer desk)
 {
   for (InlayTool tool = 0; tool < INLAY_N_TOOLS; tool++)
     if (g_str_equal (TOOLS[tool].action, g_variant_get_string (name, NULL)))
-      inlay_desk_set_tool (desk, tool);
+      inlay_canvas_state_set_tool (desk, tool);
 }
 
 GActionGroup *
-inlay_desk_actions_new (InlayDesk *desk)
+inlay_canvas_state_actions_new (InlayCanvasState *desk)
 {
   GActionMap *actions = G_ACTION_MAP (g_simple_action_group_new ());
 
   g_action_map_add_action_entries (actions, &(GActionEntry){ "tool", on_tool, "s", "''" }, 1, desk);
-  for (InlayCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
+  for (InlayCanvasCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
     {
       gboolean toggles = command == INLAY_COMMAND_PIN || command == INLAY_COMMAND_ONE_SHEET;
       GActionEntry entry = { COMMANDS[command].action, on_command, NULL, toggles ? "false" : NULL };
@@ -123,19 +123,19 @@ find (GActionGroup *actions, const char *name)
 }
 
 void
-inlay_desk_update_actions (const InlayDesk *desk, GActionGroup *actions)
+inlay_canvas_state_update_actions (const InlayCanvasState *desk, GActionGroup *actions)
 {
-  const InlaySheet *sheet = inlay_desk_current_sheet (desk);
+  const InlaySheet *sheet = inlay_canvas_state_current_sheet (desk);
 
-  for (InlayCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
+  for (InlayCanvasCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
     if (COMMANDS[command].action != NULL)
       {
         /* For a placed piece, the menu's "Move to Tray" is what the Delete key does. */
         gboolean doubles =
-            command == INLAY_COMMAND_DELETE && inlay_desk_can (desk, INLAY_COMMAND_TO_TRAY);
+            command == INLAY_COMMAND_DELETE && inlay_canvas_state_can (desk, INLAY_COMMAND_TO_TRAY);
 
         g_simple_action_set_enabled (find (actions, COMMANDS[command].action),
-                                     inlay_desk_can (desk, command) && !doubles);
+                                     inlay_canvas_state_can (desk, command) && !doubles);
       }
   g_simple_action_set_state (find (actions, "tool"),
                              g_variant_new_string (TOOLS[desk->tool].action));

@@ -7,8 +7,8 @@
 #include "app/canvas/state.h"
 
 /* Returns whether the key means anything. */
-gboolean inlay_desk_press_key (InlayDesk *desk, guint keyval, GdkModifierType state);
+gboolean inlay_canvas_state_press_key (InlayCanvasState *desk, guint keyval, GdkModifierType state);
 
 /* The desk must outlast them. */
-GActionGroup *inlay_desk_actions_new (InlayDesk *desk);
-void inlay_desk_update_actions (const InlayDesk *desk, GActionGroup *actions);
+GActionGroup *inlay_canvas_state_actions_new (InlayCanvasState *desk);
+void inlay_canvas_state_update_actions (const InlayCanvasState *desk, GActionGroup *actions);

@@ -21,7 +21,7 @@ struct _InlayExactBar
 {
   GtkBox parent_instance;
 
-  InlayStage *stage;
+  InlayCanvasView *stage;
   GtkWidget *labels[N_FIELDS], *entries[N_FIELDS];
   GtkWidget *unit, *complaint;
   InlayJob *job; /* that it was opened on; NULL while it is closed */
@@ -39,12 +39,13 @@ field_in (InlayRect *shape, guint field)
 }
 
 static gboolean
-has_field (const InlayDesk *desk, guint field)
+has_field (const InlayCanvasState *desk, guint field)
 {
   switch (desk->focus.kind)
     {
     case INLAY_TARGET_STOCK:
-      return field == WIDTH || (field == LENGTH && desk->scene->job->kind != INLAY_KIND_ROLL);
+      return field == WIDTH
+             || (field == LENGTH && desk->scene->job->goal != INLAY_GOAL_SHORTEST_LENGTH);
     case INLAY_TARGET_PIECE:
       return field <= WIDTH;
     case INLAY_TARGET_CORNER:
@@ -56,7 +57,7 @@ has_field (const InlayDesk *desk, guint field)
 
 /* Tells the things of a job apart, wherever a running search puts them. */
 static guint64
-subject_of (const InlayDesk *desk)
+subject_of (const InlayCanvasState *desk)
 {
   InlayTarget focus = desk->focus;
   guint64 row = focus.index;
@@ -106,13 +107,13 @@ read_field (InlayExactBar *self, guint field, InlayLength *length, GError **erro
 static void
 apply (InlayExactBar *self)
 {
-  InlayDesk *desk = inlay_stage_get_desk (self->stage);
-  InlayRect shape = inlay_desk_get_shape (desk);
+  InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
+  InlayRect shape = inlay_canvas_state_get_shape (desk);
   g_autoptr (GError) error = NULL;
 
   for (guint i = 0; i < N_FIELDS && error == NULL; i++)
     read_field (self, i, field_in (&shape, i), &error);
-  if (error == NULL && inlay_desk_set_shape (desk, shape, &error))
+  if (error == NULL && inlay_canvas_state_set_shape (desk, shape, &error))
     close_bar (self);
   complain (self, error);
 }
@@ -130,7 +131,7 @@ on_stage_focus (InlayExactBar *self)
 static void
 on_stage_changed (InlayExactBar *self)
 {
-  const InlayDesk *desk = inlay_stage_get_desk (self->stage);
+  const InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
 
   if (self->job != NULL && (desk->scene->job != self->job || subject_of (desk) != self->subject))
     close_bar (self);
@@ -151,16 +152,16 @@ on_key (InlayExactBar *self, guint keyval)
 gboolean
 inlay_exact_bar_open (InlayExactBar *self, const char *typed)
 {
-  InlayDesk *desk = inlay_stage_get_desk (self->stage);
+  InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
   GtkWidget *first = NULL;
   InlayRect shape;
 
   if (desk->grip != NULL && desk->grip->funcs->takes_numbers)
-    inlay_desk_finish_grip (desk);
+    inlay_canvas_state_finish_grip (desk);
   if (desk->grip != NULL || desk->focus.kind == INLAY_TARGET_NONE)
     return FALSE;
 
-  shape = inlay_desk_get_shape (desk);
+  shape = inlay_canvas_state_get_shape (desk);
   for (guint i = N_FIELDS; i-- > 0;)
     {
       g_autofree char *text = inlay_length_format (*field_in (&shape, i), desk->scene->job->unit);
@@ -243,14 +244,14 @@ inlay_exact_bar_init (InlayExactBar *self)
 }
 
 InlayExactBar *
-inlay_exact_bar_new (InlayStage *stage)
+inlay_exact_bar_new (InlayCanvasView *stage)
 {
   InlayExactBar *self =
       g_object_new (INLAY_TYPE_EXACT_BAR, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
                     "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "visible", FALSE, NULL);
 
   self->stage = stage;
-  inlay_follow (stage, "changed", on_stage_changed, self);
-  inlay_follow (stage, "notify::has-focus", on_stage_focus, self);
+  inlay_connect_swapped (stage, "changed", on_stage_changed, self);
+  inlay_connect_swapped (stage, "notify::has-focus", on_stage_focus, self);
   return self;
 }

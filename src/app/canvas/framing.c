@@ -11,13 +11,13 @@
 /* Out to a table on which everything is small; in until a hundredth of a millimetre of a sheet
  * shows, or a cell of a board. */
 #define FARTHEST_ZOOM 0.05
-#define MOST_PIXELS_TO_A_MILLIMETRE 200.0
+#define MAX_PIXELS_TO_A_MILLIMETRE 200.0
 #define NEAREST_ZOOM 100.0
 /* In pixels: panning stops while this much of the scene is still in view. */
-#define LEAST_IN_VIEW 48
+#define MIN_IN_VIEW 48
 
 InlayBox
-inlay_desk_window (const InlayDesk *desk)
+inlay_canvas_state_window (const InlayCanvasState *desk)
 {
   InlayBox window = inlay_box_inset ((InlayBox){ 0, 0, desk->width, desk->height }, MARGIN);
   double captions = inlay_job_has_pieces (inlay_document_get_job (desk->document))
@@ -29,7 +29,7 @@ inlay_desk_window (const InlayDesk *desk)
 }
 
 static void
-aim (InlayDesk *desk, InlayCamera camera, gboolean smoothly)
+aim (InlayCanvasState *desk, InlayCamera camera, gboolean smoothly)
 {
   gboolean stays = camera.x == desk->camera.x && camera.y == desk->camera.y
                    && camera.scale == desk->camera.scale;
@@ -43,7 +43,7 @@ aim (InlayDesk *desk, InlayCamera camera, gboolean smoothly)
 }
 
 gboolean
-inlay_desk_advance_camera (InlayDesk *desk, double seconds)
+inlay_canvas_state_advance_camera (InlayCanvasState *desk, double seconds)
 {
   if (desk->camera_age >= CAMERA_SECONDS)
     return FALSE;
@@ -56,19 +56,19 @@ inlay_desk_advance_camera (InlayDesk *desk, double seconds)
 }
 
 static InlayCamera
-keep_in_view (const InlayDesk *desk, InlayCamera camera)
+keep_in_view (const InlayCanvasState *desk, InlayCamera camera)
 {
   InlayBox seen = inlay_camera_box (&camera, desk->scene->bounds);
 
   camera.x +=
-      MAX (LEAST_IN_VIEW - seen.x - seen.width, 0) - MAX (seen.x - desk->width + LEAST_IN_VIEW, 0);
-  camera.y += MAX (LEAST_IN_VIEW - seen.y - seen.height, 0)
-              - MAX (seen.y - desk->height + LEAST_IN_VIEW, 0);
+      MAX (MIN_IN_VIEW - seen.x - seen.width, 0) - MAX (seen.x - desk->width + MIN_IN_VIEW, 0);
+  camera.y +=
+      MAX (MIN_IN_VIEW - seen.y - seen.height, 0) - MAX (seen.y - desk->height + MIN_IN_VIEW, 0);
   return camera;
 }
 
 void
-inlay_desk_reframe (InlayDesk *desk, gboolean smoothly)
+inlay_canvas_state_reframe (InlayCanvasState *desk, gboolean smoothly)
 {
   const InlayScene *scene = desk->scene;
   InlayBox box = scene->home;
@@ -85,32 +85,32 @@ inlay_desk_reframe (InlayDesk *desk, gboolean smoothly)
       desk->framed_slot = MIN (desk->framed_slot, scene->slots->len - 1);
       box = inlay_scene_slot (scene, desk->framed_slot)->box;
     }
-  aim (desk, inlay_camera_fit (box, inlay_desk_window (desk)), smoothly);
+  aim (desk, inlay_camera_fit (box, inlay_canvas_state_window (desk)), smoothly);
 }
 
 static void
-frame (InlayDesk *desk, InlayFraming framing)
+frame (InlayCanvasState *desk, InlayFraming framing)
 {
   desk->framing = framing;
-  inlay_desk_reframe (desk, TRUE);
+  inlay_canvas_state_reframe (desk, TRUE);
   desk->changed (desk->listener);
 }
 
 void
-inlay_desk_show_all (InlayDesk *desk)
+inlay_canvas_state_show_all (InlayCanvasState *desk)
 {
   frame (desk, INLAY_FRAMING_ALL);
 }
 
 void
-inlay_desk_show_sheet (InlayDesk *desk, guint slot)
+inlay_canvas_state_show_sheet (InlayCanvasState *desk, guint slot)
 {
   desk->framed_slot = slot;
   frame (desk, INLAY_FRAMING_SHEET);
 }
 
 static void
-roam (InlayDesk *desk, InlayCamera camera, gboolean smoothly)
+roam (InlayCanvasState *desk, InlayCamera camera, gboolean smoothly)
 {
   desk->framing = INLAY_FRAMING_FREE;
   aim (desk, keep_in_view (desk, camera), smoothly);
@@ -118,28 +118,30 @@ roam (InlayDesk *desk, InlayCamera camera, gboolean smoothly)
 }
 
 void
-inlay_desk_zoom (InlayDesk *desk, InlaySpot pixel, double factor, gboolean smoothly)
+inlay_canvas_state_zoom (InlayCanvasState *desk, InlaySurfacePoint pixel, double factor,
+                         gboolean smoothly)
 {
-  double fitting = inlay_camera_fit (desk->scene->bounds, inlay_desk_window (desk)).scale;
-  double most = MAX (NEAREST_ZOOM * fitting, MOST_PIXELS_TO_A_MILLIMETRE / INLAY_MILLIMETRE);
+  double fitting = inlay_camera_fit (desk->scene->bounds, inlay_canvas_state_window (desk)).scale;
+  double most = MAX (NEAREST_ZOOM * fitting, MAX_PIXELS_TO_A_MILLIMETRE / INLAY_MILLIMETRE);
   double scale = CLAMP (desk->camera_to.scale * factor, FARTHEST_ZOOM * fitting, most);
 
   roam (desk, inlay_camera_zoom (&desk->camera, pixel, scale), smoothly);
 }
 
 void
-inlay_desk_pan (InlayDesk *desk, double dx, double dy)
+inlay_canvas_state_pan (InlayCanvasState *desk, double dx, double dy)
 {
   roam (desk, (InlayCamera){ desk->camera.x + dx, desk->camera.y + dy, desk->camera.scale }, FALSE);
 }
 
 void
-inlay_desk_reveal (InlayDesk *desk, InlayBox box, guint slot)
+inlay_canvas_state_reveal (InlayCanvasState *desk, InlayBox box, guint slot)
 {
   InlayBox whole = { 0, 0, desk->width, desk->height };
 
   if (desk->framing == INLAY_FRAMING_SHEET && slot != INLAY_NONE)
-    inlay_desk_show_sheet (desk, slot);
+    inlay_canvas_state_show_sheet (desk, slot);
   else if (!inlay_box_encloses (whole, inlay_camera_box (&desk->camera_to, box)))
-    roam (desk, inlay_camera_reveal (&desk->camera_to, box, inlay_desk_window (desk)), TRUE);
+    roam (desk, inlay_camera_reveal (&desk->camera_to, box, inlay_canvas_state_window (desk)),
+          TRUE);
 }

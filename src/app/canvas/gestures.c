@@ -12,16 +12,16 @@
 /* What one gesture must remember from its last event. */
 typedef struct
 {
-  InlayStage *stage;
-  InlaySpot pan_offset;
+  InlayCanvasView *stage;
+  InlaySurfacePoint pan_offset;
   double pinch_scale;
   gboolean again;
 } Gestures;
 
-static InlayDesk *
+static InlayCanvasState *
 desk_of (const Gestures *self)
 {
-  return inlay_stage_get_desk (self->stage);
+  return inlay_canvas_view_get_desk (self->stage);
 }
 
 static gboolean
@@ -40,7 +40,7 @@ static void
 on_drag_begin (Gestures *self, double x, double y, GtkGestureDrag *gesture)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self->stage));
-  inlay_desk_press (desk_of (self), (InlaySpot){ x, y }, has_control (gesture));
+  inlay_canvas_state_press (desk_of (self), (InlaySurfacePoint){ x, y }, has_control (gesture));
 }
 
 static void
@@ -49,65 +49,65 @@ on_drag_update (Gestures *self, double dx, double dy, GtkGestureDrag *gesture)
   double x, y;
 
   if (gtk_gesture_drag_get_start_point (gesture, &x, &y))
-    inlay_desk_move (desk_of (self), (InlaySpot){ x + dx, y + dy });
+    inlay_canvas_state_move (desk_of (self), (InlaySurfacePoint){ x + dx, y + dy });
 }
 
 static void
 on_drag_end (Gestures *self)
 {
-  inlay_desk_release (desk_of (self), self->again);
+  inlay_canvas_state_release (desk_of (self), self->again);
 }
 
 static void
 on_drag_cancel (Gestures *self)
 {
-  inlay_desk_drop_grip (desk_of (self));
-  inlay_desk_refresh (desk_of (self));
+  inlay_canvas_state_drop_grip (desk_of (self));
+  inlay_canvas_state_refresh (desk_of (self));
 }
 
 static void
 on_motion (Gestures *self, double x, double y)
 {
-  InlayDesk *desk = desk_of (self);
+  InlayCanvasState *desk = desk_of (self);
 
   /* GTK repeats the last motion after a frame, which would ask for the next frame. */
   if (!desk->pressed && (x != desk->pointer.x || y != desk->pointer.y))
-    inlay_desk_move (desk, (InlaySpot){ x, y });
+    inlay_canvas_state_move (desk, (InlaySurfacePoint){ x, y });
 }
 
 static void
 on_leave (Gestures *self)
 {
-  inlay_desk_leave (desk_of (self));
+  inlay_canvas_state_leave (desk_of (self));
 }
 
 static void
 on_pan_begin (Gestures *self)
 {
-  self->pan_offset = (InlaySpot){ 0, 0 };
+  self->pan_offset = (InlaySurfacePoint){ 0, 0 };
 }
 
 static void
 on_pan_update (Gestures *self, double dx, double dy)
 {
-  inlay_desk_pan (desk_of (self), dx - self->pan_offset.x, dy - self->pan_offset.y);
-  self->pan_offset = (InlaySpot){ dx, dy };
+  inlay_canvas_state_pan (desk_of (self), dx - self->pan_offset.x, dy - self->pan_offset.y);
+  self->pan_offset = (InlaySurfacePoint){ dx, dy };
 }
 
 /* A wheel zooms. Two fingers pan, or zoom with Ctrl. */
 static gboolean
 on_scroll (Gestures *self, double dx, double dy, GtkEventControllerScroll *scroll)
 {
-  InlayDesk *desk = desk_of (self);
+  InlayCanvasState *desk = desk_of (self);
   gboolean by_wheel = gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_WHEEL;
   double pixels = by_wheel ? PIXELS_TO_A_NOTCH : 1;
 
   if (dy != 0 && (by_wheel || has_control (scroll)))
-    inlay_desk_zoom (desk, desk->pointer, pow (NOTCH_ZOOM, -dy * pixels / PIXELS_TO_A_NOTCH),
-                     FALSE);
+    inlay_canvas_state_zoom (desk, desk->pointer,
+                             pow (NOTCH_ZOOM, -dy * pixels / PIXELS_TO_A_NOTCH), FALSE);
   else
-    inlay_desk_pan (desk, -dx * pixels, -dy * pixels);
-  inlay_desk_move (desk, desk->pointer);
+    inlay_canvas_state_pan (desk, -dx * pixels, -dy * pixels);
+  inlay_canvas_state_move (desk, desk->pointer);
   return GDK_EVENT_STOP;
 }
 
@@ -121,15 +121,15 @@ on_pinch_begin (Gestures *self)
 static void
 on_pinch (Gestures *self, double scale, GtkGesture *gesture)
 {
-  InlaySpot centre = desk_of (self)->pointer;
+  InlaySurfacePoint centre = desk_of (self)->pointer;
 
   gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y);
-  inlay_desk_zoom (desk_of (self), centre, scale / self->pinch_scale, FALSE);
+  inlay_canvas_state_zoom (desk_of (self), centre, scale / self->pinch_scale, FALSE);
   self->pinch_scale = scale;
 }
 
 void
-inlay_stage_add_gestures (InlayStage *stage)
+inlay_canvas_view_add_gestures (InlayCanvasView *stage)
 {
   Gestures *self = g_new0 (Gestures, 1);
   gpointer click = gtk_gesture_click_new (), drag = gtk_gesture_drag_new ();

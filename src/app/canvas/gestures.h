@@ -4,4 +4,4 @@
 
 #include "app/canvas/view.h"
 
-void inlay_stage_add_gestures (InlayStage *stage);
+void inlay_canvas_view_add_gestures (InlayCanvasView *stage);

@@ -12,11 +12,11 @@
 #define DRAG_PIXELS 4 /* a hand that clicks may shake this much */
 
 static void
-pan_move (InlayGrip *grip G_GNUC_UNUSED, InlayDesk *desk)
+pan_move (InlayGrip *grip G_GNUC_UNUSED, InlayCanvasState *desk)
 {
-  InlaySpot held = inlay_camera_spot (&desk->camera, desk->press);
+  InlaySurfacePoint held = inlay_camera_spot (&desk->camera, desk->press);
 
-  inlay_desk_pan (desk, desk->pointer.x - held.x, desk->pointer.y - held.y);
+  inlay_canvas_state_pan (desk, desk->pointer.x - held.x, desk->pointer.y - held.y);
 }
 
 static const InlayGripFuncs pan_funcs = { .move = pan_move };
@@ -28,17 +28,17 @@ is_handle (InlayHandle handle)
 }
 
 static InlayHandle
-handle_at (const InlayDesk *desk, InlaySpot pixel)
+handle_at (const InlayCanvasState *desk, InlaySurfacePoint pixel)
 {
   InlayHandle handle = { 0, 0 };
 
-  if (inlay_desk_shows_handles (desk))
+  if (inlay_canvas_state_shows_handles (desk))
     inlay_target_handle_at (desk->scene, &desk->camera, desk->focus, pixel, &handle);
   return handle;
 }
 
 static void
-toggle_row (InlayDesk *desk, guint row)
+toggle_row (InlayCanvasState *desk, guint row)
 {
   guint n_rows;
   const guint *old = inlay_document_get_selected_pieces (desk->document, &n_rows);
@@ -60,12 +60,12 @@ can_be_dragged (InlayTarget target)
 }
 
 void
-inlay_desk_press (InlayDesk *desk, InlaySpot pixel, gboolean extends)
+inlay_canvas_state_press (InlayCanvasState *desk, InlaySurfacePoint pixel, gboolean extends)
 {
   InlayTarget target = inlay_target_at (desk->scene, &desk->camera, pixel);
 
   if (desk->grip != NULL && desk->grip->funcs->click == NULL)
-    inlay_desk_drop_grip (desk);
+    inlay_canvas_state_drop_grip (desk);
   inlay_document_end_merge (desk->document);
   if (extends && target.kind == INLAY_TARGET_PIECE)
     {
@@ -79,26 +79,26 @@ inlay_desk_press (InlayDesk *desk, InlaySpot pixel, gboolean extends)
   desk->pressed_handle = handle_at (desk, pixel);
   if (desk->tool == INLAY_TOOL_SELECT && !is_handle (desk->pressed_handle)
       && can_be_dragged (target))
-    inlay_desk_focus (desk, target);
-  inlay_desk_move (desk, pixel);
+    inlay_canvas_state_focus (desk, target);
+  inlay_canvas_state_move (desk, pixel);
 }
 
 static void
-begin_drag (InlayDesk *desk)
+begin_drag (InlayCanvasState *desk)
 {
   InlayTargetKind kind = desk->pressed_target.kind;
 
   if (is_handle (desk->pressed_handle)
       || (desk->tool == INLAY_TOOL_SELECT && kind == INLAY_TARGET_DEFECT))
-    inlay_desk_begin_stretching (desk);
+    inlay_canvas_state_begin_stretching (desk);
   else if (desk->tool == INLAY_TOOL_REGION)
     return;
   else if (desk->tool != INLAY_TOOL_SELECT)
-    inlay_desk_begin_drawing (desk);
+    inlay_canvas_state_begin_drawing (desk);
   else if (kind == INLAY_TARGET_PIECE)
-    inlay_desk_carry_by_pointer (desk);
+    inlay_canvas_state_carry_by_pointer (desk);
   else if (kind == INLAY_TARGET_CORNER || kind == INLAY_TARGET_EDGE)
-    inlay_desk_begin_bending (desk, desk->pressed_target);
+    inlay_canvas_state_begin_bending (desk, desk->pressed_target);
 
   if (desk->grip == NULL)
     {
@@ -108,9 +108,9 @@ begin_drag (InlayDesk *desk)
 }
 
 void
-inlay_desk_move (InlayDesk *desk, InlaySpot pixel)
+inlay_canvas_state_move (InlayCanvasState *desk, InlaySurfacePoint pixel)
 {
-  InlaySpot press = inlay_camera_spot (&desk->camera, desk->press);
+  InlaySurfacePoint press = inlay_camera_spot (&desk->camera, desk->press);
 
   desk->pointer = pixel;
   if (desk->pressed && desk->grip == NULL
@@ -126,46 +126,46 @@ inlay_desk_move (InlayDesk *desk, InlaySpot pixel)
 }
 
 static void
-double_click (InlayDesk *desk, InlayTarget target)
+double_click (InlayCanvasState *desk, InlayTarget target)
 {
   guint slot = inlay_target_slot (desk->scene, target);
   g_autoptr (GError) error = NULL;
 
   if (target.kind == INLAY_TARGET_EDGE)
     {
-      inlay_desk_begin_bending (desk, target);
+      inlay_canvas_state_begin_bending (desk, target);
       desk->grip->funcs->move (desk->grip, desk);
-      inlay_desk_finish_grip (desk);
+      inlay_canvas_state_finish_grip (desk);
     }
   else if (target.kind == INLAY_TARGET_CORNER)
     {
-      if (!inlay_desk_delete_shape (desk, &error))
+      if (!inlay_canvas_state_delete_shape (desk, &error))
         inlay_document_tell (desk->document, error->message);
     }
   else if (slot == INLAY_NONE
            || (desk->framing == INLAY_FRAMING_SHEET && slot == desk->framed_slot))
-    inlay_desk_show_all (desk);
+    inlay_canvas_state_show_all (desk);
   else
-    inlay_desk_show_sheet (desk, slot);
+    inlay_canvas_state_show_sheet (desk, slot);
 }
 
 static void
-click (InlayDesk *desk, gboolean again)
+click (InlayCanvasState *desk, gboolean again)
 {
   InlayTarget target = desk->pressed_target;
 
   if (desk->tool == INLAY_TOOL_REGION)
-    inlay_desk_begin_outline (desk);
+    inlay_canvas_state_begin_outline (desk);
   else if (target.kind == INLAY_TARGET_PIN)
-    inlay_desk_toggle_pin (desk, target.index);
+    inlay_canvas_state_toggle_pin (desk, target.index);
   else if (again)
     double_click (desk, target);
   else if (!is_handle (desk->pressed_handle))
-    inlay_desk_focus (desk, target.kind == INLAY_TARGET_EDGE ? INLAY_NO_TARGET : target);
+    inlay_canvas_state_focus (desk, target.kind == INLAY_TARGET_EDGE ? INLAY_NO_TARGET : target);
 }
 
 void
-inlay_desk_release (InlayDesk *desk, gboolean again)
+inlay_canvas_state_release (InlayCanvasState *desk, gboolean again)
 {
   if (!desk->pressed)
     return;
@@ -176,33 +176,33 @@ inlay_desk_release (InlayDesk *desk, gboolean again)
   else if (desk->grip->funcs->click != NULL)
     desk->grip->funcs->click (desk->grip, desk);
   else
-    inlay_desk_finish_grip (desk);
-  inlay_desk_refresh (desk);
+    inlay_canvas_state_finish_grip (desk);
+  inlay_canvas_state_refresh (desk);
 }
 
 void
-inlay_desk_leave (InlayDesk *desk)
+inlay_canvas_state_leave (InlayCanvasState *desk)
 {
   desk->hover = INLAY_NO_TARGET;
   desk->changed (desk->listener);
 }
 
 void
-inlay_desk_focus_at (InlayDesk *desk, InlaySpot pixel)
+inlay_canvas_state_focus_at (InlayCanvasState *desk, InlaySurfacePoint pixel)
 {
   InlayTarget target = inlay_target_at (desk->scene, &desk->camera, pixel);
 
-  inlay_desk_drop_grip (desk);
+  inlay_canvas_state_drop_grip (desk);
   inlay_document_end_merge (desk->document);
   if (target.kind == INLAY_TARGET_PIN)
     target.kind = INLAY_TARGET_STOCK;
   else if (target.kind == INLAY_TARGET_EDGE)
     target.kind = INLAY_TARGET_CORNER;
-  inlay_desk_focus (desk, target);
+  inlay_canvas_state_focus (desk, target);
 }
 
 const char *
-inlay_desk_cursor (const InlayDesk *desk)
+inlay_canvas_state_cursor (const InlayCanvasState *desk)
 {
   static const char *const resizers[3][3] = {
     { "nwse-resize", "ns-resize", "nesw-resize" },

@@ -5,14 +5,14 @@
 #include "app/canvas/state.h"
 
 /* The primary button. `extends` adds the piece's row to the selection, or takes it out. */
-void inlay_desk_press (InlayDesk *desk, InlaySpot pixel, gboolean extends);
-void inlay_desk_move (InlayDesk *desk, InlaySpot pixel);
+void inlay_canvas_state_press (InlayCanvasState *desk, InlaySurfacePoint pixel, gboolean extends);
+void inlay_canvas_state_move (InlayCanvasState *desk, InlaySurfacePoint pixel);
 /* `again` marks the end of a double click. */
-void inlay_desk_release (InlayDesk *desk, gboolean again);
-void inlay_desk_leave (InlayDesk *desk);
+void inlay_canvas_state_release (InlayCanvasState *desk, gboolean again);
+void inlay_canvas_state_leave (InlayCanvasState *desk);
 
 /* Before a menu opens there. */
-void inlay_desk_focus_at (InlayDesk *desk, InlaySpot pixel);
+void inlay_canvas_state_focus_at (InlayCanvasState *desk, InlaySurfacePoint pixel);
 
 /* Its name in CSS. */
-const char *inlay_desk_cursor (const InlayDesk *desk);
+const char *inlay_canvas_state_cursor (const InlayCanvasState *desk);

@@ -49,43 +49,44 @@ typedef struct
 
   InlayTool tool;
   InlayTarget focus, hover;
-  InlaySpot pointer; /* in pixels */
+  InlaySurfacePoint pointer; /* in pixels */
   gboolean pressed;
-  InlaySpot press; /* in the scene */
+  InlaySurfacePoint press; /* in the scene */
   InlayTarget pressed_target;
   InlayHandle pressed_handle; /* of the focus; it moves nothing if none was pressed */
   InlayGrip *grip;            /* NULL unless something is being dragged, carried or clicked out */
-} InlayDesk;
+} InlayCanvasState;
 
 /* `changed` is called whenever there is something new to draw or to say. */
-InlayDesk *inlay_desk_new (InlayDocument *document, void (*changed) (gpointer), gpointer listener);
-void inlay_desk_free (InlayDesk *desk);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDesk, inlay_desk_free)
+InlayCanvasState *inlay_canvas_state_new (InlayDocument *document, void (*changed) (gpointer),
+                                          gpointer listener);
+void inlay_canvas_state_free (InlayCanvasState *desk);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCanvasState, inlay_canvas_state_free)
 
-void inlay_desk_resize (InlayDesk *desk, double width, double height);
+void inlay_canvas_state_resize (InlayCanvasState *desk, double width, double height);
 /* Lets time pass. Returns whether more of it would change anything. */
-gboolean inlay_desk_advance (InlayDesk *desk, double seconds);
+gboolean inlay_canvas_state_advance (InlayCanvasState *desk, double seconds);
 /* How far the pieces have glided, from 0 to 1. */
-double inlay_desk_progress (const InlayDesk *desk);
+double inlay_canvas_state_progress (const InlayCanvasState *desk);
 
 /* Begins a glide in which nothing moves, until an item's start is changed. */
-void inlay_desk_restart_glide (InlayDesk *desk);
+void inlay_canvas_state_restart_glide (InlayCanvasState *desk);
 
 /* Brings the scene up to date unless the user is holding part of it, and tells the listener. */
-void inlay_desk_refresh (InlayDesk *desk);
+void inlay_canvas_state_refresh (InlayCanvasState *desk);
 /* Commits, and then shows the result at once. A plan that was made from a preview is left out of
  * the edit, since it would replace the job's own. */
-void inlay_desk_commit (InlayDesk *desk, const InlayEdit *edit);
+void inlay_canvas_state_commit (InlayCanvasState *desk, const InlayEdit *edit);
 
-gboolean inlay_desk_offers_tool (const InlayDesk *desk, InlayTool tool);
-void inlay_desk_set_tool (InlayDesk *desk, InlayTool tool);
+gboolean inlay_canvas_state_offers_tool (const InlayCanvasState *desk, InlayTool tool);
+void inlay_canvas_state_set_tool (InlayCanvasState *desk, InlayTool tool);
 /* Selects its row in the document too. */
-void inlay_desk_focus (InlayDesk *desk, InlayTarget target);
+void inlay_canvas_state_focus (InlayCanvasState *desk, InlayTarget target);
 
 /* Not while a tool is in hand: the next rectangle often starts at a corner of the last. */
-gboolean inlay_desk_shows_handles (const InlayDesk *desk);
+gboolean inlay_canvas_state_shows_handles (const InlayCanvasState *desk);
 
 /* In the scene: the distance that this many pixels show. */
-double inlay_desk_span (const InlayDesk *desk, double pixels);
+double inlay_canvas_state_span (const InlayCanvasState *desk, double pixels);
 /* The round step that suits the zoom. */
-InlayLength inlay_desk_step (const InlayDesk *desk);
+InlayLength inlay_canvas_state_step (const InlayCanvasState *desk);

@@ -16,11 +16,11 @@
 /* Half the rate of most screens: while a search runs, smoother motion is not worth its cost. */
 #define SEARCH_FRAME_SECONDS 0.03
 
-struct _InlayStage
+struct _InlayCanvasView
 {
   GtkWidget parent_instance;
 
-  InlayDesk *desk;
+  InlayCanvasState *desk;
   InlayPainter *painter;
   GdkTexture *picture; /* so that hovering and dragging need not draw the plan again */
   guint picture_revision;
@@ -34,7 +34,7 @@ struct _InlayStage
   double drawing_since; /* the thread's clock when the last moving frame began; 0 for none */
 };
 
-G_DEFINE_FINAL_TYPE (InlayStage, inlay_stage, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE (InlayCanvasView, inlay_canvas_view, GTK_TYPE_WIDGET)
 
 static guint changed_signal;
 
@@ -50,7 +50,7 @@ thread_seconds (void)
 static gboolean
 on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
 {
-  InlayStage *self = INLAY_STAGE (widget);
+  InlayCanvasView *self = INLAY_CANVAS_VIEW (widget);
   gint64 now = gdk_frame_clock_get_frame_time (clock);
   double seconds = self->tick_time > 0 ? (now - self->tick_time) / 1e6 : 0;
   gboolean goes_on;
@@ -68,7 +68,7 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
     return G_SOURCE_CONTINUE;
 
   self->tick_time = now;
-  goes_on = inlay_desk_advance (self->desk, seconds);
+  goes_on = inlay_canvas_state_advance (self->desk, seconds);
   if (self->desk->revision != self->picture_revision)
     {
       self->drawing_since = goes_on ? thread_seconds () : 0;
@@ -81,7 +81,7 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
 
 /* A screen reader says the name of the focused widget again whenever it changes. */
 static void
-update_name (InlayStage *self)
+update_name (InlayCanvasView *self)
 {
   const InlayGrip *grip = self->desk->grip;
   g_autofree char *focus = inlay_describe_target (self->desk->scene, self->desk->focus);
@@ -95,10 +95,10 @@ update_name (InlayStage *self)
 }
 
 static void
-update_cursor (InlayStage *self)
+update_cursor (InlayCanvasView *self)
 {
   GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self));
-  const char *name = inlay_desk_cursor (self->desk);
+  const char *name = inlay_canvas_state_cursor (self->desk);
 
   if (cursor == NULL || g_strcmp0 (gdk_cursor_get_name (cursor), name) != 0)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self), name);
@@ -107,7 +107,7 @@ update_cursor (InlayStage *self)
 static void
 on_desk_changed (gpointer listener)
 {
-  InlayStage *self = listener;
+  InlayCanvasView *self = listener;
 
   if (self->tick == 0)
     self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
@@ -121,7 +121,7 @@ on_desk_changed (gpointer listener)
 }
 
 static GdkTexture *
-draw_picture (InlayStage *self, const InlayStyle *style, int width, int height, int scale)
+draw_picture (InlayCanvasView *self, const InlayStyle *style, int width, int height, int scale)
 {
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
   int stride = cairo_image_surface_get_stride (image);
@@ -141,9 +141,9 @@ draw_picture (InlayStage *self, const InlayStyle *style, int width, int height, 
 }
 
 static void
-inlay_stage_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+inlay_canvas_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  InlayStage *self = INLAY_STAGE (widget);
+  InlayCanvasView *self = INLAY_CANVAS_VIEW (widget);
   const InlayStyle *style = inlay_theme_style ();
   int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
   int scale = gtk_widget_get_scale_factor (widget);
@@ -161,7 +161,7 @@ inlay_stage_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     }
   gtk_snapshot_append_texture (snapshot, self->picture, &bounds);
 
-  if (inlay_desk_has_marks (self->desk))
+  if (inlay_canvas_state_has_marks (self->desk))
     {
       cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &bounds);
 
@@ -172,22 +172,24 @@ inlay_stage_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 static void
-inlay_stage_size_allocate (GtkWidget *widget, int width, int height, int baseline G_GNUC_UNUSED)
+inlay_canvas_view_size_allocate (GtkWidget *widget, int width, int height,
+                                 int baseline G_GNUC_UNUSED)
 {
-  InlayStage *self = INLAY_STAGE (widget);
+  InlayCanvasView *self = INLAY_CANVAS_VIEW (widget);
 
   self->allocating = TRUE;
-  inlay_desk_resize (self->desk, width, height);
+  inlay_canvas_state_resize (self->desk, width, height);
   self->allocating = FALSE;
 }
 
 static gboolean
-inlay_stage_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard,
-                           GtkTooltip *tooltip)
+inlay_canvas_view_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard,
+                                 GtkTooltip *tooltip)
 {
-  const InlayDesk *desk = INLAY_STAGE (widget)->desk;
+  const InlayCanvasState *desk = INLAY_CANVAS_VIEW (widget)->desk;
   InlayTarget target =
-      by_keyboard ? desk->focus : inlay_target_at (desk->scene, &desk->camera, (InlaySpot){ x, y });
+      by_keyboard ? desk->focus
+                  : inlay_target_at (desk->scene, &desk->camera, (InlaySurfacePoint){ x, y });
   g_autofree char *text = inlay_describe_target (desk->scene, target);
 
   if (text == NULL || desk->grip != NULL || desk->tool != INLAY_TOOL_SELECT
@@ -199,40 +201,40 @@ inlay_stage_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard
 }
 
 static void
-follow_motion_setting (InlayStage *self)
+follow_motion_setting (InlayCanvasView *self)
 {
   self->desk->animates = adw_get_enable_animations (GTK_WIDGET (self));
 }
 
 static void
-inlay_stage_finalize (GObject *object)
+inlay_canvas_view_finalize (GObject *object)
 {
-  InlayStage *self = INLAY_STAGE (object);
+  InlayCanvasView *self = INLAY_CANVAS_VIEW (object);
 
-  inlay_desk_free (self->desk);
+  inlay_canvas_state_free (self->desk);
   inlay_painter_free (self->painter);
   g_clear_object (&self->picture);
   g_free (self->spoken);
-  G_OBJECT_CLASS (inlay_stage_parent_class)->finalize (object);
+  G_OBJECT_CLASS (inlay_canvas_view_parent_class)->finalize (object);
 }
 
 static void
-inlay_stage_class_init (InlayStageClass *klass)
+inlay_canvas_view_class_init (InlayCanvasViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = inlay_stage_finalize;
-  widget_class->snapshot = inlay_stage_snapshot;
-  widget_class->size_allocate = inlay_stage_size_allocate;
-  widget_class->query_tooltip = inlay_stage_query_tooltip;
+  G_OBJECT_CLASS (klass)->finalize = inlay_canvas_view_finalize;
+  widget_class->snapshot = inlay_canvas_view_snapshot;
+  widget_class->size_allocate = inlay_canvas_view_size_allocate;
+  widget_class->query_tooltip = inlay_canvas_view_query_tooltip;
   gtk_widget_class_set_css_name (widget_class, "stage");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
-  changed_signal = g_signal_new ("changed", INLAY_TYPE_STAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+  changed_signal = g_signal_new ("changed", INLAY_TYPE_CANVAS_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
-inlay_stage_init (InlayStage *self)
+inlay_canvas_view_init (InlayCanvasView *self)
 {
   self->painter = inlay_painter_new ();
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
@@ -241,21 +243,21 @@ inlay_stage_init (InlayStage *self)
   inlay_theme_redraw_on_change (GTK_WIDGET (self));
 }
 
-InlayStage *
-inlay_stage_new (InlayDocument *document)
+InlayCanvasView *
+inlay_canvas_view_new (InlayDocument *document)
 {
-  InlayStage *self = g_object_new (INLAY_TYPE_STAGE, NULL);
+  InlayCanvasView *self = g_object_new (INLAY_TYPE_CANVAS_VIEW, NULL);
 
-  self->desk = inlay_desk_new (document, on_desk_changed, self);
-  inlay_follow (gtk_widget_get_settings (GTK_WIDGET (self)), "notify::gtk-enable-animations",
-                follow_motion_setting, self);
+  self->desk = inlay_canvas_state_new (document, on_desk_changed, self);
+  inlay_connect_swapped (gtk_widget_get_settings (GTK_WIDGET (self)),
+                         "notify::gtk-enable-animations", follow_motion_setting, self);
   follow_motion_setting (self);
   update_name (self);
   return self;
 }
 
-InlayDesk *
-inlay_stage_get_desk (InlayStage *self)
+InlayCanvasState *
+inlay_canvas_view_get_desk (InlayCanvasView *self)
 {
   return self->desk;
 }

@@ -7,8 +7,8 @@
 #include "app/canvas/state.h"
 
 /* Signal "changed": the desk has something new to say. */
-#define INLAY_TYPE_STAGE (inlay_stage_get_type ())
-G_DECLARE_FINAL_TYPE (InlayStage, inlay_stage, INLAY, STAGE, GtkWidget)
+#define INLAY_TYPE_CANVAS_VIEW (inlay_canvas_view_get_type ())
+G_DECLARE_FINAL_TYPE (InlayCanvasView, inlay_canvas_view, INLAY, CANVAS_VIEW, GtkWidget)
 
-InlayStage *inlay_stage_new (InlayDocument *document);
-InlayDesk *inlay_stage_get_desk (InlayStage *self);
+InlayCanvasView *inlay_canvas_view_new (InlayDocument *document);
+InlayCanvasState *inlay_canvas_view_get_desk (InlayCanvasView *self);

@@ -525,7 +525,7 @@ inlay_document_class_init (InlayDocumentClass *klass)
 static void
 inlay_document_init (InlayDocument *self)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_history_init (&self->history, inlay_state_first (job, NULL, NULL));
 }

@@ -76,8 +76,8 @@ same_cutting (const InlayCutting *a, const InlayCutting *b)
 static gboolean
 same_goal (const InlayJob *a, const InlayJob *b)
 {
-  return a->kind == b->kind && a->fill_goal == b->fill_goal && a->max_mass == b->max_mass
-         && a->side == b->side && a->count == b->count && a->points_goal == b->points_goal;
+  return a->goal == b->goal && a->fill_measure == b->fill_measure && a->max_mass == b->max_mass
+         && a->side == b->side && a->count == b->count && a->points_measure == b->points_measure;
 }
 
 gboolean

@@ -138,7 +138,7 @@ inlay_window_add_evolution_actions (InlayWindow *window)
       g_action_map_add_action (G_ACTION_MAP (window), action);
     }
 
-  inlay_follow (window->optimizer, "changed", update, window);
-  inlay_follow (window->document, "plan-changed", update, window);
+  inlay_connect_swapped (window->optimizer, "changed", update, window);
+  inlay_connect_swapped (window->document, "plan-changed", update, window);
   update (window);
 }

@@ -40,7 +40,7 @@ add_curve (GArray *curves, const InlayTrace *trace, InlayClock clock, InlayCurve
 
   for (guint i = 0; i < curve.n_samples; i++)
     {
-      const InlayReading *reading = &g_array_index (trace->readings, InlayReading, i);
+      const InlayImportResult *reading = &g_array_index (trace->readings, InlayImportResult, i);
 
       samples[i].x = reading->time[clock];
       samples[i].y = role == INLAY_CURVE_MEAN ? reading->mean : reading->best;
@@ -166,8 +166,9 @@ inlay_chart_view_new (InlayOptimizer *optimizer)
   InlayChartView *self = g_object_new (INLAY_TYPE_CHART_VIEW, NULL);
 
   self->optimizer = g_object_ref (optimizer);
-  inlay_follow (optimizer, "changed", gtk_widget_queue_draw, self);
-  inlay_follow (inlay_app_settings (), "changed::chart-clock", gtk_widget_queue_draw, self);
+  inlay_connect_swapped (optimizer, "changed", gtk_widget_queue_draw, self);
+  inlay_connect_swapped (inlay_app_settings (), "changed::chart-clock", gtk_widget_queue_draw,
+                         self);
   inlay_theme_redraw_on_change (GTK_WIDGET (self));
   return GTK_WIDGET (self);
 }

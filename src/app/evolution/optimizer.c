@@ -79,7 +79,7 @@ compare_plans (const InlayJob *job, const InlayPlan *a, const InlayPlan *b)
   double excess = (first.objective - second.objective) * (inlay_job_maximises (job) ? -1 : 1);
   double tolerance = 1e-6 * ABS (second.objective);
 
-  if (job->kind != INLAY_KIND_FILL && first.n_unplaced != second.n_unplaced)
+  if (job->goal != INLAY_GOAL_FILL && first.n_unplaced != second.n_unplaced)
     return first.n_unplaced < second.n_unplaced ? -1 : 1;
   return (excess > tolerance) - (excess < -tolerance);
 }
@@ -435,9 +435,9 @@ inlay_optimizer_new (InlayDocument *document)
 
   self->document = g_object_ref (document);
   self->job = inlay_job_ref (inlay_document_get_job (document));
-  inlay_follow (document, "job-changed", on_job_changed, self);
-  inlay_follow (document, "plan-changed", on_plan_changed, self);
-  inlay_follow (document, "interrupted", inlay_optimizer_stop, self);
-  inlay_follow (document, "loaded", on_loaded, self);
+  inlay_connect_swapped (document, "job-changed", on_job_changed, self);
+  inlay_connect_swapped (document, "plan-changed", on_plan_changed, self);
+  inlay_connect_swapped (document, "interrupted", inlay_optimizer_stop, self);
+  inlay_connect_swapped (document, "loaded", on_loaded, self);
   return self;
 }

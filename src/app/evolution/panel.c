@@ -154,9 +154,10 @@ inlay_evolution_panel_new (InlayOptimizer *optimizer)
   self->optimizer = g_object_ref (optimizer);
   adw_bin_set_child (self->chart_bin, inlay_chart_view_new (optimizer));
   adw_bin_set_child (self->population_bin, inlay_population_view_new (optimizer));
-  inlay_follow (optimizer, "changed", update, self);
-  inlay_follow (inlay_app_settings (), "changed::show-evolution", on_setting_changed, self);
-  inlay_follow (inlay_optimizer_get_document (optimizer), "loaded", on_loaded, self);
+  inlay_connect_swapped (optimizer, "changed", update, self);
+  inlay_connect_swapped (inlay_app_settings (), "changed::show-evolution", on_setting_changed,
+                         self);
+  inlay_connect_swapped (inlay_optimizer_get_document (optimizer), "loaded", on_loaded, self);
   on_setting_changed (self);
   return GTK_WIDGET (self);
 }

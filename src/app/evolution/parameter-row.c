@@ -92,7 +92,7 @@ new_control (InlayParameterRow *self, double value)
   else
     control = new_spin (parameter, value);
 
-  inlay_follow (control, signal, on_changed, self);
+  inlay_connect_swapped (control, signal, on_changed, self);
   return control;
 }
 

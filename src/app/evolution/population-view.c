@@ -157,6 +157,6 @@ inlay_population_view_new (InlayOptimizer *optimizer)
   InlayPopulationView *self = g_object_new (INLAY_TYPE_POPULATION_VIEW, NULL);
 
   self->optimizer = g_object_ref (optimizer);
-  inlay_follow (optimizer, "changed", update, self);
+  inlay_connect_swapped (optimizer, "changed", update, self);
   return GTK_WIDGET (self);
 }

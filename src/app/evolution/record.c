@@ -1,14 +1,14 @@
 #include "app/evolution/record.h"
 
 /* More curves than this cannot be told apart, nor their labels fitted in. */
-#define MOST_TRACES 6
+#define MAX_TRACES 6
 /* About two for each pixel of a wide chart. */
-#define MOST_READINGS 2000
+#define MAX_READINGS 2000
 /* The timeline keeps every improvement until it holds this many, or this many items in all (some
  * 50 MB); a few of the largest plans are always kept. */
-#define MOST_MOMENTS 2000
+#define MAX_MOMENTS 2000
 #define FEWEST_MOMENTS 16
-#define MOST_ITEMS_IN_MOMENTS 1500000
+#define MAX_ITEMS_IN_MOMENTS 1500000
 
 static void
 trace_clear (gpointer data)
@@ -64,12 +64,12 @@ inlay_record_begin (InlayRecord *record, const char *label)
   InlayTrace trace = {
     .label = g_strdup_printf ("%u: %s", record->n_runs + 1, label),
     .number = record->n_runs,
-    .readings = g_array_new (FALSE, FALSE, sizeof (InlayReading)),
+    .readings = g_array_new (FALSE, FALSE, sizeof (InlayImportResult)),
   };
 
   record->n_runs++;
   inlay_record_forget_moments (record);
-  inlay_record_forget_traces (record, MOST_TRACES - 1);
+  inlay_record_forget_traces (record, MAX_TRACES - 1);
   g_array_append_val (record->traces, trace);
 }
 
@@ -85,8 +85,8 @@ thin (GArray *array)
 static void
 thin_readings (GArray *readings)
 {
-  InlayReading *all = (InlayReading *) readings->data;
-  double spacing = all[readings->len - 1].time[INLAY_CLOCK_GENERATIONS] / (MOST_READINGS / 2.0);
+  InlayImportResult *all = (InlayImportResult *) readings->data;
+  double spacing = all[readings->len - 1].time[INLAY_CLOCK_GENERATIONS] / (MAX_READINGS / 2.0);
   guint n_kept = 1;
 
   for (guint i = 1; i < readings->len; i++)
@@ -104,11 +104,11 @@ most_moments (const InlayPlan *plan)
 
   for (guint i = 0; i < plan->sheets->len; i++)
     n_items += inlay_plan_sheet (plan, i)->placements->len;
-  return CLAMP (MOST_ITEMS_IN_MOMENTS / n_items, FEWEST_MOMENTS, MOST_MOMENTS);
+  return CLAMP (MAX_ITEMS_IN_MOMENTS / n_items, FEWEST_MOMENTS, MAX_MOMENTS);
 }
 
 static void
-add_moment (InlayRecord *record, const InlaySnapshot *snapshot, InlayReading reading)
+add_moment (InlayRecord *record, const InlaySnapshot *snapshot, InlayImportResult reading)
 {
   GArray *moments = record->moments;
   InlayMoment moment = { reading, snapshot->plan, snapshot->progress.improvements };
@@ -126,7 +126,7 @@ void
 inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot)
 {
   const InlayProgress *progress = &snapshot->progress;
-  InlayReading reading = {
+  InlayImportResult reading = {
     .time = { progress->generation, progress->evaluations, snapshot->seconds },
     .best = progress->best,
     .mean = progress->mean,
@@ -137,11 +137,12 @@ inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot)
 
   readings = g_array_index (record->traces, InlayTrace, record->traces->len - 1).readings;
   if (readings->len > 0
-      && g_array_index (readings, InlayReading, readings->len - 1).time[INLAY_CLOCK_GENERATIONS]
+      && g_array_index (readings, InlayImportResult, readings->len - 1)
+                 .time[INLAY_CLOCK_GENERATIONS]
              == reading.time[INLAY_CLOCK_GENERATIONS])
     g_array_set_size (readings, readings->len - 1);
   g_array_append_val (readings, reading);
-  if (readings->len > MOST_READINGS)
+  if (readings->len > MAX_READINGS)
     thin_readings (readings);
   add_moment (record, snapshot, reading);
 }

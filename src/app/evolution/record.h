@@ -16,18 +16,18 @@ typedef struct
 {
   double time[INLAY_N_CLOCKS];
   double best, mean;
-} InlayReading;
+} InlayImportResult;
 
 typedef struct
 {
   char *label;
   guint number;     /* counts runs from 0, and so picks a colour that stays */
-  GArray *readings; /* InlayReading */
+  GArray *readings; /* InlayImportResult */
 } InlayTrace;
 
 typedef struct
 {
-  InlayReading reading;
+  InlayImportResult reading;
   InlayPlan *plan;
   guint64 number; /* of the improvement */
 } InlayMoment;

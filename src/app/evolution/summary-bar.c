@@ -9,7 +9,7 @@
 #include "text/wording.h"
 
 /* Nobody reads further, and the PDF has them all. */
-#define MOST_LISTED_REASONS 200
+#define MAX_LISTED_REASONS 200
 
 struct _InlaySummaryBar
 {
@@ -43,7 +43,7 @@ next_thing_to_do (const InlayJob *job)
     return _ ("Type, draw or import the pieces to cut");
   if (inlay_job_has_pieces (job) && job->stock->len == 0)
     return _ ("Add the stock to cut from");
-  if (job->kind == INLAY_KIND_POINTS && job->region->len < 3)
+  if (job->goal == INLAY_GOAL_POINTS && job->region->len < 3)
     return _ ("Click out a region for the points");
   return _ ("No plan yet: press Optimize");
 }
@@ -57,7 +57,8 @@ describe_bound (const InlayJob *job, const InlayPlan *plan, const InlayRunStatus
     return NULL;
   value = inlay_describe_objective (job, status->progress.bound);
   /* The cost beside it also counts sawing and banding. */
-  if (job->kind == INLAY_KIND_SHEETS && plan != NULL && inlay_plan_summarise (job, plan).priced)
+  if (job->goal == INLAY_GOAL_CHEAPEST_STOCK && plan != NULL
+      && inlay_plan_summarise (job, plan).priced)
     return g_strdup_printf (_ ("Stock costs at least %s"), value);
   /* Translators: what no plan can beat, such as "7 sheets" or "2410 mm". */
   return g_strdup_printf (_ ("Bound: %s"), value);
@@ -111,8 +112,8 @@ list_left_out (InlaySummaryBar *self, const InlayJob *job, const InlayPlan *plan
       ngettext ("%u piece is left out. %s", "%u pieces are left out. %s", n_pieces), n_pieces,
       lines[0]);
 
-  for (guint i = 1; lines[i] != NULL && i <= MOST_LISTED_REASONS; i++)
-    g_string_append_printf (all, "\n%s", i < MOST_LISTED_REASONS ? lines[i] : "…");
+  for (guint i = 1; lines[i] != NULL && i <= MAX_LISTED_REASONS; i++)
+    g_string_append_printf (all, "\n%s", i < MAX_LISTED_REASONS ? lines[i] : "…");
   set_label (self->left_out_text, text);
   gtk_label_set_text (self->reasons, all->str);
 }
@@ -219,8 +220,8 @@ inlay_summary_bar_new (InlayOptimizer *optimizer)
 
   self->optimizer = g_object_ref (optimizer);
   self->document = inlay_optimizer_get_document (optimizer);
-  inlay_follow (optimizer, "changed", update, self);
-  inlay_follow (self->document, "plan-changed", update, self);
+  inlay_connect_swapped (optimizer, "changed", update, self);
+  inlay_connect_swapped (self->document, "plan-changed", update, self);
   update (self);
   return GTK_WIDGET (self);
 }

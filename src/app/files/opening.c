@@ -22,9 +22,9 @@
 static void
 start_new (InlayWindow *window, const char *kind)
 {
-  const InlayKindEntry *entry = inlay_catalogue_find_kind (kind);
+  const InlayGoalEntry *entry = inlay_catalogue_find_kind (kind);
   g_autoptr (InlayJob) job =
-      inlay_job_new_remembered (entry != NULL ? entry->kind : INLAY_KIND_SHEETS);
+      inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_store_start (window->store, job, NULL);
 }
@@ -121,7 +121,7 @@ inlay_window_open_file (InlayWindow *window, GFile *file)
 static void
 add_usual_stock (InlayJob *job, GPtrArray *notices)
 {
-  g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_job_match_materials (job, NULL, notices);
   if (job->stock->len > 0 || usual->stock->len == 0)

@@ -3,17 +3,17 @@
 #include "app/settings.h"
 
 /* As many as a menu shows at a glance. */
-#define MOST_RECENT_FILES 8
+#define MAX_RECENT_FILES 8
 
 void
 inlay_recent_add (GFile *file)
 {
   g_auto (GStrv) old = g_settings_get_strv (inlay_app_settings (), INLAY_RECENT_KEY);
   g_autofree char *uri = g_file_get_uri (file);
-  const char *uris[MOST_RECENT_FILES + 1] = { uri };
+  const char *uris[MAX_RECENT_FILES + 1] = { uri };
   guint n = 1;
 
-  for (guint i = 0; old[i] != NULL && n < MOST_RECENT_FILES; i++)
+  for (guint i = 0; old[i] != NULL && n < MAX_RECENT_FILES; i++)
     if (!g_str_equal (old[i], uri))
       uris[n++] = old[i];
   g_settings_set_strv (inlay_app_settings (), INLAY_RECENT_KEY, uris);

@@ -208,7 +208,7 @@ inlay_grid_pop_up (InlayGrid *self, GMenuModel *menu, const GdkRectangle *at)
     gtk_widget_set_halign (self->popover, GTK_ALIGN_START);
   gtk_popover_set_has_arrow (GTK_POPOVER (self->popover), FALSE);
   gtk_popover_set_pointing_to (GTK_POPOVER (self->popover), at);
-  inlay_follow (self->popover, "closed", popover_closed, self);
+  inlay_connect_swapped (self->popover, "closed", popover_closed, self);
   gtk_popover_popup (GTK_POPOVER (self->popover));
 }
 
@@ -243,7 +243,7 @@ set_adjustment (InlayGrid *self, GtkOrientation orientation, GtkAdjustment *adju
   g_clear_object (held);
   *held =
       g_object_ref_sink (adjustment != NULL ? adjustment : gtk_adjustment_new (0, 0, 0, 0, 0, 0));
-  inlay_follow (*held, "value-changed", inlay_grid_scrolled, self);
+  inlay_connect_swapped (*held, "value-changed", inlay_grid_scrolled, self);
 }
 
 static void

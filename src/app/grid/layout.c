@@ -9,11 +9,11 @@
 #define LENGTH_DIGITS 4
 #define COUNT_DIGITS 2
 /* Longer numbers are set smaller. */
-#define MOST_DIGITS 10
+#define MAX_DIGITS 10
 /* The lines that are looked at to find a column's longest number, however long the list. */
 #define SAMPLED_LINES 200
 /* A number that is being typed may be a sum, such as 800-2*18. */
-#define LEAST_EDITOR_WIDTH 110
+#define MIN_EDITOR_WIDTH 110
 #define SPARE_ROWS 8
 
 static int
@@ -128,7 +128,7 @@ room_for_values (InlayGrid *self, const InlayField *field, int digit_width)
   longest = dup_longest_number (self, field);
   layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), longest);
   pango_layout_get_pixel_size (layout, &width, NULL);
-  return MIN (width + 1, MOST_DIGITS * digit_width);
+  return MIN (width + 1, MAX_DIGITS * digit_width);
 }
 
 static int
@@ -347,7 +347,7 @@ inlay_grid_size_allocate (GtkWidget *widget, int width, int height, int baseline
   allocate_rows (self, width);
 
   area = inlay_grid_cell_area (self, self->cursor);
-  area.width = MAX (area.width, MIN (LEAST_EDITOR_WIDTH, width - area.x));
+  area.width = MAX (area.width, MIN (MIN_EDITOR_WIDTH, width - area.x));
   allocate_child (self->editor, area);
 
   if (self->popover != NULL)

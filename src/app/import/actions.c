@@ -105,7 +105,7 @@ inlay_import_add_actions (GtkApplicationWindow *window, InlayDocument *document)
 
       g_object_set_data_full (G_OBJECT (action), "target", target, g_free);
       g_signal_connect_swapped (action, "activate", G_CALLBACK (entries[i].activate), target);
-      inlay_follow (document, "job-changed", enable_for_job, action);
+      inlay_connect_swapped (document, "job-changed", enable_for_job, action);
       g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
     }
 }

@@ -40,7 +40,8 @@ announce (InlayDocument *document, const InlayJob *imported, InlayListKind list,
 static gboolean
 takes_stock (const InlayJob *job, const InlayJob *imported, InlayListKind list)
 {
-  return list == INLAY_LIST_STOCK || (imported->stock->len > 0 && job->kind != INLAY_KIND_ROLL);
+  return list == INLAY_LIST_STOCK
+         || (imported->stock->len > 0 && job->goal != INLAY_GOAL_SHORTEST_LENGTH);
 }
 
 static void

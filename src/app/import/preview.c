@@ -7,8 +7,8 @@
 
 /* Each cell is a widget, so a long list shows its start, and then only rows that need a look. */
 #define LEADING_ROWS 60
-#define MOST_ROWS 120
-#define MOST_COLUMNS 48
+#define MAX_ROWS 120
+#define MAX_COLUMNS 48
 #define CELL_CHARACTERS 22
 #define READING_CHARACTERS 40
 /* No tooltip needs more of a cell. */
@@ -248,7 +248,7 @@ mark_faults (GtkGrid *grid, int line, const InlayListReading *reading, guint row
       if (fault->row != row)
         break;
 
-      int column = fault->column < MOST_COLUMNS ? (int) (LEADING_COLUMNS + fault->column) : 1;
+      int column = fault->column < MAX_COLUMNS ? (int) (LEADING_COLUMNS + fault->column) : 1;
       GtkWidget *cell = gtk_grid_get_child_at (grid, column, line);
 
       gtk_widget_add_css_class (cell, "import-bad");
@@ -313,7 +313,7 @@ guint
 inlay_import_preview_show (InlayImportPreview *self, const InlayListReading *reading,
                            const InlayRowRepair *repairs, InlayListKind list)
 {
-  guint n_columns = MIN (reading->table->n_columns, MOST_COLUMNS);
+  guint n_columns = MIN (reading->table->n_columns, MAX_COLUMNS);
   GtkGrid *grid = GTK_GRID (gtk_grid_new ());
   int n_lines = 0;
 
@@ -323,7 +323,7 @@ inlay_import_preview_show (InlayImportPreview *self, const InlayListReading *rea
 
   self->first_fault = NULL;
   gtk_viewport_set_child (self->body, GTK_WIDGET (grid));
-  for (guint row = 0; row < reading->table->n_rows && n_lines < MOST_ROWS; row++)
+  for (guint row = 0; row < reading->table->n_rows && n_lines < MAX_ROWS; row++)
     if (row < LEADING_ROWS || reading->rows[row].fate == INLAY_ROW_FAULTY || repairs[row].mended
         || (reading->rows[row].fate == INLAY_ROW_SKIPPED && reading->faults->len == 0))
       add_row (self, grid, n_lines++, reading, row, repairs[row]);

@@ -49,8 +49,8 @@ inlay_library_add_actions (GtkApplicationWindow *window, InlayDocument *document
   GSimpleAction *mark = add_action (window, document, "mark-as-cut", inlay_library_mark_as_cut);
 
   add_action (window, document, "stock-library", inlay_library_present);
-  inlay_follow (document, "job-changed", enable_for_pieces, use);
-  inlay_follow (document, "plan-changed", enable_for_plan, mark);
+  inlay_connect_swapped (document, "job-changed", enable_for_pieces, use);
+  inlay_connect_swapped (document, "plan-changed", enable_for_plan, mark);
   enable_for_pieces (use, document);
   enable_for_plan (mark, document);
 }

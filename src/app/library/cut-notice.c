@@ -109,7 +109,7 @@ inlay_cut_notice_init (InlayCutNotice *self)
   self->notice = inlay_notice_new ("object-select-symbolic", _ ("Mark as Not Cut…"));
   gtk_widget_add_css_class (self->notice.bar, "cut");
   adw_bin_set_child (ADW_BIN (self), self->notice.bar);
-  inlay_follow (self->notice.button, "clicked", on_clicked, self);
+  inlay_connect_swapped (self->notice.button, "clicked", on_clicked, self);
 }
 
 GtkWidget *
@@ -118,7 +118,7 @@ inlay_cut_notice_new (InlayDocument *document)
   InlayCutNotice *self = g_object_new (INLAY_TYPE_CUT_NOTICE, NULL);
 
   self->document = g_object_ref (document);
-  inlay_follow (document, "job-changed", on_job_changed, self);
-  inlay_follow (document, "loaded", look_in_library, self);
+  inlay_connect_swapped (document, "job-changed", on_job_changed, self);
+  inlay_connect_swapped (document, "loaded", look_in_library, self);
   return GTK_WIDGET (self);
 }

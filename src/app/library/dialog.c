@@ -102,7 +102,7 @@ request_save (InlayLibraryDialog *self, gboolean then_use)
          "read keep their old values."),
       _ ("_Keep Editing"), _ ("_Save Anyway"));
   adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_DESTRUCTIVE);
-  inlay_follow (question, "response::accept", save_and_close, self);
+  inlay_connect_swapped (question, "response::accept", save_and_close, self);
 }
 
 static void
@@ -131,8 +131,8 @@ on_close_request (InlayLibraryDialog *self)
   adw_message_dialog_add_response (question, "save", _ ("_Save"));
   adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (question, "save", ADW_RESPONSE_SUGGESTED);
-  inlay_follow (question, "response::accept", gtk_window_destroy, self);
-  inlay_follow (question, "response::save", on_save, self);
+  inlay_connect_swapped (question, "response::accept", gtk_window_destroy, self);
+  inlay_connect_swapped (question, "response::save", on_save, self);
   return GDK_EVENT_STOP;
 }
 
@@ -243,8 +243,8 @@ inlay_library_present (GtkWindow *parent, InlayDocument *document)
   self->opened = inlay_job_ref (library->shelf);
   self->shelf_document = inlay_document_new ();
   inlay_document_load (self->shelf_document, self->opened, NULL);
-  inlay_follow (self->shelf_document, "message", show_message, self);
-  inlay_follow (self->shelf_document, "failed", on_failed, self);
+  inlay_connect_swapped (self->shelf_document, "message", show_message, self);
+  inlay_connect_swapped (self->shelf_document, "failed", on_failed, self);
 
   InlayListPane *pane = inlay_list_pane_new (self->shelf_document, shelf_spec (), NULL);
 

@@ -18,7 +18,8 @@ typedef struct
 gboolean
 inlay_library_suits (const InlayJob *job)
 {
-  return (job->kind == INLAY_KIND_SHEETS || job->kind == INLAY_KIND_FILL) && job->pieces->len > 0;
+  return (job->goal == INLAY_GOAL_CHEAPEST_STOCK || job->goal == INLAY_GOAL_FILL)
+         && job->pieces->len > 0;
 }
 
 void
@@ -199,7 +200,7 @@ describe (const InlayReceipt *receipt, const InlayJob *job, const InlayPlan *pla
           : g_strdup_printf (ngettext ("%u offcut is added, for the next job.",
                                        "%u offcuts are added, for the next job.", receipt->n_added),
                              receipt->n_added));
-  if (plan->unplaced->len > 0 && job->kind == INLAY_KIND_SHEETS)
+  if (plan->unplaced->len > 0 && job->goal == INLAY_GOAL_CHEAPEST_STOCK)
     g_ptr_array_add (lines, g_strdup (_ ("The plan leaves some pieces out.")));
   if (job->cut_id != NULL)
     g_ptr_array_add (lines, g_strdup (_ ("An earlier form of this job was marked as cut too.")));

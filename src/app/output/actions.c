@@ -83,10 +83,10 @@ inlay_window_add_output_actions (InlayWindow *window)
       g_autofree char *name = g_strconcat (EXPORT_PREFIX, format->name, NULL);
       g_autoptr (GSimpleAction) action = g_simple_action_new (name, NULL);
 
-      inlay_follow (action, "activate", export, window);
+      inlay_connect_swapped (action, "activate", export, window);
       g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
     }
-  inlay_follow (window->document, "job-changed", update, window);
-  inlay_follow (window->document, "plan-changed", update, window);
+  inlay_connect_swapped (window->document, "job-changed", update, window);
+  inlay_connect_swapped (window->document, "plan-changed", update, window);
   update (window);
 }

@@ -6,7 +6,7 @@
 
 /* In pixels, all to be made out from a metre away. */
 #define TEXT_SIZE 22
-#define LEAST_TEXT_SIZE 15
+#define MIN_TEXT_SIZE 15
 #define BLADE_WIDTH 7
 #define FENCE_WIDTH 10
 #define OVERRUN 18
@@ -27,8 +27,8 @@ static InlayView
 choose_view (const InlaySawPlace *place, InlayRect extent, InlayBox box)
 {
   InlayCut cut = inlay_saw_place_step (place)->cut;
-  double fit = place->job->kind == INLAY_KIND_ROLL ? box.height / extent.width
-                                                   : inlay_view_fit (extent, box).scale;
+  double fit = place->job->goal == INLAY_GOAL_SHORTEST_LENGTH ? box.height / extent.width
+                                                              : inlay_view_fit (extent, box).scale;
   double scale = fmax (fit, (double) SHORTEST_CUT / (cut.to - cut.from));
   double across = cut.at * scale;
   double along = cut.from * scale + fmin ((cut.to - cut.from) * scale, box.height) / 2;
@@ -106,8 +106,9 @@ draw_fence (InlayPainter *painter, const InlaySawStep *step, InlayBox panel, Inl
                                   : (InlayBox){ start, panel.y, FENCE_WIDTH, panel.height },
                              rips),
                    ink);
-  inlay_paint_arrow (painter, rips ? (InlaySpot){ at, edge } : (InlaySpot){ edge, at },
-                     rips ? (InlaySpot){ at, side } : (InlaySpot){ side, at }, head,
+  inlay_paint_arrow (painter,
+                     rips ? (InlaySurfacePoint){ at, edge } : (InlaySurfacePoint){ edge, at },
+                     rips ? (InlaySurfacePoint){ at, side } : (InlaySurfacePoint){ side, at }, head,
                      (InlayPen){ ink, 3 });
 }
 
@@ -125,7 +126,7 @@ inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *th
   InlayStyle style = *theme;
 
   style.text_size = TEXT_SIZE;
-  style.least_text_size = LEAST_TEXT_SIZE;
+  style.least_text_size = MIN_TEXT_SIZE;
   style.line_width = 1.5;
   inlay_painter_begin (painter, cr, &style);
   inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);

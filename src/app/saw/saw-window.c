@@ -57,7 +57,7 @@ advise (const InlaySawPlace *place)
   const InlaySawStep *step = inlay_saw_place_step (place);
 
   if (place->step == 0)
-    return g_strdup (place->job->kind == INLAY_KIND_ROLL ? "" : _ ("Take a new sheet"));
+    return g_strdup (place->job->goal == INLAY_GOAL_SHORTEST_LENGTH ? "" : _ ("Take a new sheet"));
 
   gboolean same_panel = inlay_rect_contains (&step[-1].panel, &step->panel);
   const char *handling = step->turns ? _ ("Turn the panel") : NULL;

@@ -9,7 +9,7 @@ struct _InlayAskBar
   GtkBox parent_instance;
 
   InlayGrid *grid;
-  const InlayQuestion *question;
+  const InlayAskBarQuestion *question;
 
   GtkWidget *label, *entry, *choices, *complaint;
 };
@@ -48,7 +48,7 @@ choose (GtkWidget *widget, const char *action, GVariant *text)
 }
 
 void
-inlay_ask_bar_ask (InlayAskBar *self, const InlayQuestion *question, const char *proposal)
+inlay_ask_bar_ask (InlayAskBar *self, const InlayAskBarQuestion *question, const char *proposal)
 {
   InlayGridModel *model = inlay_grid_get_model (self->grid);
   const InlayGridSpec *spec = inlay_grid_model_get_spec (model);

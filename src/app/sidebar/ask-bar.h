@@ -7,18 +7,19 @@
 #define INLAY_TYPE_ASK_BAR (inlay_ask_bar_get_type ())
 G_DECLARE_FINAL_TYPE (InlayAskBar, inlay_ask_bar, INLAY, ASK_BAR, GtkBox)
 
-typedef struct InlayQuestion InlayQuestion;
+typedef struct InlayAskBarQuestion InlayAskBarQuestion;
 
 /* The strings are untranslated. */
-struct InlayQuestion
+struct InlayAskBarQuestion
 {
   const char *text;
   const char *description; /* of the undo step */
   const char *field;       /* the id of the field whose suggestions are offered */
   /* On error the question stays, with the message. */
-  gboolean (*answer) (const InlayQuestion *question, InlayGrid *grid, const char *text,
+  gboolean (*answer) (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text,
                       GError **error);
 };
 
 GtkWidget *inlay_ask_bar_new (InlayGrid *grid);
-void inlay_ask_bar_ask (InlayAskBar *self, const InlayQuestion *question, const char *proposal);
+void inlay_ask_bar_ask (InlayAskBar *self, const InlayAskBarQuestion *question,
+                        const char *proposal);

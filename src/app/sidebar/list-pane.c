@@ -212,10 +212,10 @@ inlay_list_pane_new (InlayDocument *document, const InlayGridSpec *spec, GMenuMo
   inlay_list_pane_set_title (self, _ (spec->title));
   add_view_buttons (self, spec);
 
-  inlay_follow (self->grid, "selection-changed", grid_selection_changed, self);
-  inlay_follow (model, "changed", update_status, self);
-  inlay_follow (document, "selection-changed", document_selection_changed, self);
-  inlay_follow (document, "loaded", document_loaded, self);
+  inlay_connect_swapped (self->grid, "selection-changed", grid_selection_changed, self);
+  inlay_connect_swapped (model, "changed", update_status, self);
+  inlay_connect_swapped (document, "selection-changed", document_selection_changed, self);
+  inlay_connect_swapped (document, "loaded", document_loaded, self);
   update_status (self);
   return self;
 }

@@ -31,7 +31,7 @@ try_text (InlayGrid *grid, const InlayField *field, const char *text, InlayValue
 }
 
 static gboolean
-set_field (const InlayQuestion *question, InlayGrid *grid, const char *text, GError **error)
+set_field (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text, GError **error)
 {
   if (!try_text (grid, piece_field (question->field), text, NULL, error))
     return FALSE;
@@ -42,7 +42,8 @@ set_field (const InlayQuestion *question, InlayGrid *grid, const char *text, GEr
 }
 
 static gboolean
-band_all_edges (const InlayQuestion *question, InlayGrid *grid, const char *text, GError **error)
+band_all_edges (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text,
+                GError **error)
 {
   static const char *const edges[] = { "top", "bottom", "left", "right" };
   g_autoptr (InlayGridEdit) edit = inlay_grid_begin_edit (grid);
@@ -60,7 +61,7 @@ band_all_edges (const InlayQuestion *question, InlayGrid *grid, const char *text
 
 /* Of every row, whether the search shows it or not. */
 static gboolean
-multiply (const InlayQuestion *question, InlayGrid *grid, const char *text, GError **error)
+multiply (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text, GError **error)
 {
   InlayDocument *document = inlay_grid_model_get_document (inlay_grid_get_model (grid));
   g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
@@ -89,7 +90,7 @@ multiply (const InlayQuestion *question, InlayGrid *grid, const char *text, GErr
 static const struct
 {
   const char *action;
-  InlayQuestion question;
+  InlayAskBarQuestion question;
 } questions[] = {
   { "set-material",
     { N_ ("Material and thickness of the selected pieces, as in “Birch: 18”"), N_ ("Set Material"),

@@ -69,9 +69,9 @@ static gboolean
 page_applies (Page page, const InlayJob *job)
 {
   if (page == PAGE_JOB)
-    return job->kind != INLAY_KIND_SQUARES;
+    return job->goal != INLAY_GOAL_SQUARES;
   if (page == PAGE_POINTS || page == PAGE_SQUARES)
-    return job->kind == (page == PAGE_POINTS ? INLAY_KIND_POINTS : INLAY_KIND_SQUARES);
+    return job->goal == (page == PAGE_POINTS ? INLAY_GOAL_POINTS : INLAY_GOAL_SQUARES);
   return inlay_job_has_pieces (job);
 }
 
@@ -81,7 +81,7 @@ show_pages (InlaySidebar *self)
   for (Page page = 0; page < N_PAGES; page++)
     gtk_stack_page_set_visible (gtk_stack_get_page (self->pages, self->page[page]),
                                 page_applies (page, self->job));
-  gtk_widget_set_visible (self->top_bar, self->job->kind != INLAY_KIND_SQUARES);
+  gtk_widget_set_visible (self->top_bar, self->job->goal != INLAY_GOAL_SQUARES);
 }
 
 /* Counts only the pages that the job has. */
@@ -402,7 +402,7 @@ inlay_sidebar_new (InlayDocument *document)
   show_pages (self);
   show_defects (self);
 
-  inlay_follow (document, "job-changed", job_changed, self);
-  inlay_follow (document, "selection-changed", selection_changed, self);
+  inlay_connect_swapped (document, "job-changed", job_changed, self);
+  inlay_connect_swapped (document, "selection-changed", selection_changed, self);
   return GTK_WIDGET (self);
 }

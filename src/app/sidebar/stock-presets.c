@@ -43,7 +43,7 @@ standard_menu (const InlayJob *job, InlayUnit unit)
   GMenu *menu = g_menu_new ();
 
   for (const Preset *preset = presets; preset < presets + G_N_ELEMENTS (presets); preset++)
-    if (preset->unit == unit && (preset->length == 0) == (job->kind == INLAY_KIND_ROLL))
+    if (preset->unit == unit && (preset->length == 0) == (job->goal == INLAY_GOAL_SHORTEST_LENGTH))
       {
         InlayLength one = inlay_unit_size (unit);
         g_autofree char *label = describe_size (preset->length * one, preset->width * one, unit);
@@ -78,7 +78,7 @@ fill_menu (GtkMenuButton *button, gpointer grid)
 {
   const InlayJob *job = inlay_grid_model_get_job (inlay_grid_get_model (grid));
   gboolean inches = job->unit == INLAY_UNIT_IN;
-  InlayJob *own = inlay_remembered_stock (job->kind);
+  InlayJob *own = inlay_remembered_stock (job->goal);
   g_autoptr (GMenuModel) yours = own_menu (own, job->unit);
   g_autoptr (GMenuModel) near = standard_menu (job, inches ? INLAY_UNIT_IN : INLAY_UNIT_MM);
   g_autoptr (GMenuModel) far = standard_menu (job, inches ? INLAY_UNIT_MM : INLAY_UNIT_IN);
@@ -105,7 +105,7 @@ choose_material (InlayDocument *document, const InlayStock *new_row)
   const InlayPiece *unstocked = inlay_find_unstocked_piece (job);
   guint selected = inlay_document_get_selected_stock (document);
 
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return inlay_stock_material_key (new_row);
   if (unstocked != NULL)
     return inlay_piece_material_key (unstocked);
@@ -125,7 +125,7 @@ static InlayStock *
 stock_to_set (InlayGrid *grid, InlayGridEdit *edit, guint *line)
 {
   InlayGridModel *model = inlay_grid_get_model (grid);
-  gboolean is_roll = inlay_grid_model_get_job (model)->kind == INLAY_KIND_ROLL;
+  gboolean is_roll = inlay_grid_model_get_job (model)->goal == INLAY_GOAL_SHORTEST_LENGTH;
 
   *line = is_roll ? 0 : inlay_grid_model_get_n_filled (model);
 

@@ -8,12 +8,14 @@
 
 #define EXAMPLES_FOLDER "/org/inlay/Inlay/examples/"
 
-static const InlayKindEntry KINDS[] = {
-  { INLAY_KIND_SHEETS, "sheets", N_ ("Cut Sheets"), N_ ("Every piece from the least stock") },
-  { INLAY_KIND_ROLL, "roll", N_ ("Cut a Roll"), N_ ("Every piece from the shortest length") },
-  { INLAY_KIND_FILL, "fill", N_ ("Fill a Sheet"), N_ ("The most out of the stock to hand") },
-  { INLAY_KIND_SQUARES, "squares", N_ ("Cover a Board"), N_ ("With squares that all differ") },
-  { INLAY_KIND_POINTS, "points", N_ ("Spread Points"), N_ ("Evenly, within any outline") },
+static const InlayGoalEntry KINDS[] = {
+  { INLAY_GOAL_CHEAPEST_STOCK, "sheets", N_ ("Cut Sheets"),
+    N_ ("Every piece from the least stock") },
+  { INLAY_GOAL_SHORTEST_LENGTH, "roll", N_ ("Cut a Roll"),
+    N_ ("Every piece from the shortest length") },
+  { INLAY_GOAL_FILL, "fill", N_ ("Fill a Sheet"), N_ ("The most out of the stock to hand") },
+  { INLAY_GOAL_SQUARES, "squares", N_ ("Cover a Board"), N_ ("With squares that all differ") },
+  { INLAY_GOAL_POINTS, "points", N_ ("Spread Points"), N_ ("Evenly, within any outline") },
 };
 
 /* The names in data/examples, for xgettext to find. They are offered in translation, but the jobs
@@ -23,13 +25,13 @@ G_GNUC_UNUSED static const char *const EXAMPLE_NAMES[] = {
   N_ ("Lamps in a hall"),  N_ ("Trees in an orchard"), N_ ("Wares from one board"),
 };
 
-const InlayKindEntry *
+const InlayGoalEntry *
 inlay_catalogue_get_kind (guint index)
 {
   return index < G_N_ELEMENTS (KINDS) ? &KINDS[index] : NULL;
 }
 
-const InlayKindEntry *
+const InlayGoalEntry *
 inlay_catalogue_find_kind (const char *name)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (KINDS); i++)

@@ -6,15 +6,15 @@
 
 typedef struct
 {
-  InlayKind kind;
+  InlayGoal goal;
   const char *name;  /* as in files; its picture is inlay-kind-NAME */
   const char *title; /* marked with N_(), as is `description` */
   const char *description;
-} InlayKindEntry;
+} InlayGoalEntry;
 
 /* NULL past the last, and for an unknown name or none. */
-const InlayKindEntry *inlay_catalogue_get_kind (guint index);
-const InlayKindEntry *inlay_catalogue_find_kind (const char *name);
+const InlayGoalEntry *inlay_catalogue_get_kind (guint index);
+const InlayGoalEntry *inlay_catalogue_find_kind (const char *name);
 
 /* Their file names, in the order to show them in. */
 GStrv inlay_catalogue_list_examples (void);

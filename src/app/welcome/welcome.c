@@ -9,7 +9,7 @@
 
 #define KIND_PICTURE_SIZE 96
 #define EXAMPLE_PICTURE_SIZE 32
-#define MOST_RECENT_TILES 4
+#define MAX_RECENT_TILES 4
 
 struct _InlayWelcome
 {
@@ -91,7 +91,7 @@ offer_in_menu (GMenu *menu, const Tile *tile)
 }
 
 static void
-add_kind (InlayWelcome *self, const InlayKindEntry *entry)
+add_kind (InlayWelcome *self, const InlayGoalEntry *entry)
 {
   g_autofree char *icon = g_strconcat ("inlay-kind-", entry->name, NULL);
   const Tile tile = { icon, _ (entry->title), _ (entry->description), "win.new", entry->name };
@@ -102,7 +102,7 @@ add_kind (InlayWelcome *self, const InlayKindEntry *entry)
     {
       g_autoptr (InlayJob) job = inlay_catalogue_load_example (names[i], NULL);
 
-      if (job != NULL && job->kind == entry->kind)
+      if (job != NULL && job->goal == entry->goal)
         {
           const Tile example = { icon, _ (job->name), tile.title, "win.open-example", names[i] };
 
@@ -130,7 +130,7 @@ fill_recent (InlayWelcome *self)
       const Tile tile = { "document-open-recent-symbolic", name, folder, "win.open-file", uri };
 
       offer_in_menu (self->recent_menu, &tile);
-      if (i < MOST_RECENT_TILES)
+      if (i < MAX_RECENT_TILES)
         offer_on_screen (self->recent, &tile);
     }
 }
@@ -178,6 +178,6 @@ inlay_welcome_init (InlayWelcome *self)
   g_menu_append_submenu (self->menu, _ ("_Examples"), G_MENU_MODEL (self->examples_menu));
   for (guint i = 0; inlay_catalogue_get_kind (i) != NULL; i++)
     add_kind (self, inlay_catalogue_get_kind (i));
-  inlay_follow (inlay_app_settings (), "changed::" INLAY_RECENT_KEY, fill_recent, self);
+  inlay_connect_swapped (inlay_app_settings (), "changed::" INLAY_RECENT_KEY, fill_recent, self);
   fill_recent (self);
 }

@@ -15,7 +15,7 @@ inlay_window_add_commands (InlayWindow *self, const InlayCommand *commands, gsiz
     {
       g_autoptr (GSimpleAction) action = g_simple_action_new (commands[i].name, NULL);
 
-      inlay_follow (action, "activate", commands[i].run, self);
+      inlay_connect_swapped (action, "activate", commands[i].run, self);
       g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
     }
 }
@@ -56,8 +56,9 @@ confirm_step (InlayWindow *self, const char *heading, const char *warning, const
   if (warning == NULL)
     step (self->document);
   else
-    inlay_follow (inlay_library_ask (GTK_WINDOW (self), heading, warning, _ ("_Cancel"), label),
-                  "response::accept", step, self->document);
+    inlay_connect_swapped (
+        inlay_library_ask (GTK_WINDOW (self), heading, warning, _ ("_Cancel"), label),
+        "response::accept", step, self->document);
 }
 
 static void
@@ -139,6 +140,6 @@ inlay_window_add_actions (InlayWindow *self)
   inlay_window_add_commands (self, commands, G_N_ELEMENTS (commands));
   g_action_map_add_action_entries (G_ACTION_MAP (self), with_targets, G_N_ELEMENTS (with_targets),
                                    self);
-  inlay_follow (self->document, "notify", update, self);
+  inlay_connect_swapped (self->document, "notify", update, self);
   update (self);
 }

@@ -41,7 +41,7 @@ on_message (InlayWindow *self, const char *text, gboolean can_undo)
     }
   dismiss_toast (self);
   g_set_weak_pointer (&self->toast, toast);
-  inlay_follow (toast, "dismissed", on_toast_dismissed, self);
+  inlay_connect_swapped (toast, "dismissed", on_toast_dismissed, self);
   adw_toast_overlay_add_toast (self->toasts, toast);
 }
 
@@ -92,14 +92,14 @@ inlay_window_ask (InlayWindow *self, const InlayQuestion *question,
   adw_message_dialog_set_response_appearance (dialog, "keep", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "keep");
   adw_message_dialog_set_close_response (dialog, "cancel");
-  inlay_follow (dialog, "response", answered, self);
+  inlay_connect_swapped (dialog, "response", answered, self);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
 void
 inlay_window_show_messages (InlayWindow *self)
 {
-  inlay_follow (self->document, "message", on_message, self);
-  inlay_follow (self->document, "failed", inlay_window_report, self);
-  inlay_follow (self->document, "notify::can-undo", on_history_changed, self);
+  inlay_connect_swapped (self->document, "message", on_message, self);
+  inlay_connect_swapped (self->document, "failed", inlay_window_report, self);
+  inlay_connect_swapped (self->document, "notify::can-undo", on_history_changed, self);
 }

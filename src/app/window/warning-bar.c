@@ -159,9 +159,9 @@ inlay_warning_bar_new (InlayDocument *document)
   InlayWarningBar *self = g_object_new (INLAY_TYPE_WARNING_BAR, NULL);
 
   self->document = g_object_ref (document);
-  inlay_follow (document, "job-changed", update_warnings, self);
-  inlay_follow (document, "plan-changed", update_shortage, self);
-  inlay_follow (document, "notify::running", update_shortage, self);
+  inlay_connect_swapped (document, "job-changed", update_warnings, self);
+  inlay_connect_swapped (document, "plan-changed", update_shortage, self);
+  inlay_connect_swapped (document, "notify::running", update_shortage, self);
   update_warnings (self);
   update_shortage (self);
   return GTK_WIDGET (self);

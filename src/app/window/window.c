@@ -206,10 +206,10 @@ inlay_window_init (InlayWindow *self)
   self->optimizer = inlay_optimizer_new (self->document);
   self->store = inlay_store_new (self->document);
 
-  inlay_follow (self->document, "job-changed", on_job_changed, self);
-  inlay_follow (self->document, "loaded", on_loaded, self);
-  inlay_follow (self->document, "notify::modified", update_title, self);
-  inlay_follow (self->document, "notify::running", update_optimize_button, self);
+  inlay_connect_swapped (self->document, "job-changed", on_job_changed, self);
+  inlay_connect_swapped (self->document, "loaded", on_loaded, self);
+  inlay_connect_swapped (self->document, "notify::modified", update_title, self);
+  inlay_connect_swapped (self->document, "notify::running", update_optimize_button, self);
   inlay_window_show_messages (self);
   update_optimize_button (self);
 }

@@ -14,7 +14,7 @@
 #include "io/atomic-write.h"
 
 #define DEFAULT_SEEDS 10
-#define MOST_SEEDS 100000
+#define MAX_SEEDS 100000
 
 typedef struct
 {
@@ -89,7 +89,7 @@ read_flags (const Flags *flags, InlayExperiment *experiment, GError **error)
   guint64 seeds = DEFAULT_SEEDS, generations = 0, threads = 0;
   guint axis = 0;
 
-  if (!inlay_cli_parse_whole ("--seeds", flags->seeds, 1, MOST_SEEDS, &seeds, error)
+  if (!inlay_cli_parse_whole ("--seeds", flags->seeds, 1, MAX_SEEDS, &seeds, error)
       || !inlay_cli_parse_whole ("--seed", flags->seed, 0, G_MAXUINT64, &options->seed, error)
       || !parse_target (flags->target, &experiment->target, error)
       || !inlay_cli_parse_whole ("--generations", flags->generations, 0, G_MAXINT64, &generations,

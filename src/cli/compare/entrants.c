@@ -5,7 +5,7 @@
 #include "base/error.h"
 
 /* More than anyone would read, and it keeps a slip from multiplying into millions. */
-#define MOST_ENTRANTS 1000
+#define MAX_ENTRANTS 1000
 
 static void
 entrant_free (gpointer data)
@@ -93,9 +93,9 @@ add_entrant (GPtrArray *entrants, const InlayEntrant *draft, GError **error)
 
   if (settings == NULL)
     return inlay_fail_in (error, "%s", draft->method->name);
-  if (entrants->len == MOST_ENTRANTS)
+  if (entrants->len == MAX_ENTRANTS)
     return inlay_fail (error, INLAY_ERROR_LIMIT,
-                       _ ("The limit is %u combinations of methods and values"), MOST_ENTRANTS);
+                       _ ("The limit is %u combinations of methods and values"), MAX_ENTRANTS);
   entrant.settings = g_strdupv (draft->settings);
   entrant.label = g_strdup (draft->label);
   g_ptr_array_add (entrants, g_memdup2 (&entrant, sizeof entrant));

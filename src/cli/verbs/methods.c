@@ -24,13 +24,13 @@ describe_range (const InlayParameter *parameter)
 static void
 print_method (const InlayMethod *method)
 {
-  g_autoptr (GString) kinds = g_string_new (NULL);
+  g_autoptr (GString) goals = g_string_new (NULL);
 
-  for (InlayKind kind = 0; kind < INLAY_N_KINDS; kind++)
-    if (method->kinds & INLAY_KIND_BIT (kind))
-      g_string_append_printf (kinds, "%s%s", kinds->len > 0 ? ", " : "", inlay_kind_names[kind]);
+  for (InlayGoal goal = 0; goal < INLAY_N_GOALS; goal++)
+    if (method->goals & INLAY_GOAL_BIT (goal))
+      g_string_append_printf (goals, "%s%s", goals->len > 0 ? ", " : "", inlay_goal_names[goal]);
   g_print ("%s: %s\n  %s\n  ", method->name, _ (method->title), _ (method->description));
-  g_print (_ ("Kinds of job: %s\n"), kinds->str);
+  g_print (_ ("Kinds of job: %s\n"), goals->str);
 
   for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
     {

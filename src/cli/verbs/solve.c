@@ -122,7 +122,7 @@ guess_finishing_time (const InlayJob *job)
 {
   double time = 0;
 
-  if (job->kind == INLAY_KIND_POINTS)
+  if (job->goal == INLAY_GOAL_POINTS)
     time = TIME_PER_DISTANCE * job->count * (job->count / 2.0 + job->region->len);
   for (guint row = 0; inlay_job_has_pieces (job) && row < job->pieces->len; row++)
     time += TIME_PER_PIECE * inlay_piece_wanted (inlay_job_piece (job, row));

@@ -32,7 +32,7 @@ static void
 keep_run (const InlayGenes *mother, const InlayGenes *father, guint start, guint end, guint to,
           guint from, InlayGenes *child)
 {
-  guint8 taken[INLAY_ORDER_MOST_GENES];
+  guint8 taken[INLAY_ORDER_MAX_GENES];
   guint n = child->length;
 
   memset (taken, 0, n);
@@ -62,7 +62,7 @@ static void
 cross_matched (const InlayGenes *mother, const InlayGenes *father, InlayOrderCut cut,
                InlayGenes *child)
 {
-  guint in_mother[INLAY_ORDER_MOST_GENES];
+  guint in_mother[INLAY_ORDER_MAX_GENES];
 
   find_places (mother, in_mother);
   for (guint i = 0; i < child->length; i++)
@@ -79,8 +79,8 @@ cross_matched (const InlayGenes *mother, const InlayGenes *father, InlayOrderCut
 static void
 cross_cycles (const InlayGenes *mother, const InlayGenes *father, guint64 cycles, InlayGenes *child)
 {
-  guint in_mother[INLAY_ORDER_MOST_GENES];
-  guint8 done[INLAY_ORDER_MOST_GENES];
+  guint in_mother[INLAY_ORDER_MAX_GENES];
+  guint8 done[INLAY_ORDER_MAX_GENES];
   guint cycle = 0;
 
   find_places (mother, in_mother);
@@ -103,7 +103,7 @@ inlay_order_cross (InlayOrderCrossover crossover, const InlayGenes *mother,
                    const InlayGenes *father, InlayOrderCut cut)
 {
   g_return_val_if_fail (mother->length == father->length, NULL);
-  g_return_val_if_fail (mother->length <= INLAY_ORDER_MOST_GENES, NULL);
+  g_return_val_if_fail (mother->length <= INLAY_ORDER_MAX_GENES, NULL);
 
   InlayGenes *child = inlay_genes_copy (NULL, mother);
 

@@ -4,7 +4,7 @@
 
 #include "engine/operators/genes.h"
 
-#define INLAY_ORDER_MOST_GENES 1000
+#define INLAY_ORDER_MAX_GENES 1000
 
 typedef enum
 {

@@ -162,7 +162,7 @@ choose_header (InlayListReading *reading, const char *option, GError **error)
 
 /* Returns whether a worksheet that is not read may hold more of the list. */
 static gboolean
-doubt_worksheets (InlayReader *reader, const InlaySource *source)
+doubt_worksheets (InlayImportState *reader, const InlaySource *source)
 {
   g_autoptr (GString) names = g_string_new (NULL);
 
@@ -177,7 +177,7 @@ doubt_worksheets (InlayReader *reader, const InlaySource *source)
         g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", table->name);
     }
   if (names->len > 0)
-    inlay_reader_doubt (
+    inlay_import_state_doubt (
         reader, INLAY_SETTLED_BY_WORKSHEET, INLAY_NO_INDEX,
         _ ("Only the worksheet “%s” is read, but there are sizes in others too: %s"),
         reader->table->name, names->str);
@@ -185,23 +185,24 @@ doubt_worksheets (InlayReader *reader, const InlaySource *source)
 }
 
 static void
-report_source (InlayReader *reader, const InlaySource *source, const InlayImportOptions *options)
+report_source (InlayImportState *reader, const InlaySource *source,
+               const InlayImportOptions *options)
 {
   guint n_filled = 0;
 
   for (guint i = 0; i < source->tables->len; i++)
     n_filled += ((const InlayTable *) source->tables->pdata[i])->n_rows > 0;
   if (n_filled > 1 && options->worksheet == NULL && !doubt_worksheets (reader, source))
-    inlay_reader_notice (reader, _ ("Of several worksheets, only “%s” is read"),
-                         reader->table->name);
+    inlay_import_state_notice (reader, _ ("Of several worksheets, only “%s” is read"),
+                               reader->table->name);
   if (source->encoding != NULL && options->encoding == NULL
       && !g_str_has_prefix (source->encoding, "UTF"))
-    inlay_reader_notice (reader, _ ("The text is taken to be in the encoding %s"),
-                         source->encoding);
+    inlay_import_state_notice (reader, _ ("The text is taken to be in the encoding %s"),
+                               source->encoding);
 }
 
 static gboolean
-read_columns (InlayReader *reader, const InlayImportOptions *options, GError **error)
+read_columns (InlayImportState *reader, const InlayImportOptions *options, GError **error)
 {
   g_autoptr (InlaySections) sections = inlay_sections_new (reader->table);
 
@@ -209,14 +210,14 @@ read_columns (InlayReader *reader, const InlayImportOptions *options, GError **e
   reader->is_markdown = inlay_table_is_markdown (reader->table);
 
   gboolean is_read = choose_header (reader->reading, options->header, error)
-                     && inlay_reader_read_subtables (reader, options, error);
+                     && inlay_import_state_read_subtables (reader, options, error);
 
   reader->sections = NULL;
   return is_read;
 }
 
 static void
-check_amount (InlayReader *reader)
+check_amount (InlayImportState *reader)
 {
   const InlayJob *job = reader->reading->job;
   guint64 copies = 0;
@@ -236,7 +237,7 @@ check_amount (InlayReader *reader)
                 reader->list == INLAY_LIST_PIECES ? _ ("The list has no pieces")
                                                   : _ ("The list has no stock"));
   if (error != NULL)
-    inlay_reader_fault (reader, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
+    inlay_import_state_fault (reader, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
 }
 
 static int
@@ -274,7 +275,7 @@ reading_new (const InlayTable *table)
   reading->notices = g_ptr_array_new_with_free_func (g_free);
   reading->doubts = g_array_new (FALSE, FALSE, sizeof (InlayDoubt));
   g_array_set_clear_func (reading->doubts, doubt_clear);
-  reading->job = inlay_job_new (INLAY_KIND_SHEETS);
+  reading->job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   return reading;
 }
 
@@ -292,7 +293,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   g_autoptr (InlayListReading) reading = reading_new (table);
   g_autofree InlayHeading *headings = g_new0 (InlayHeading, table->n_columns);
   g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  InlayReader reader = {
+  InlayImportState reader = {
     .reading = reading,
     .table = table,
     .list = options->list,
@@ -312,12 +313,12 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   report_source (&reader, source, options);
 
   if (table->n_rows == 0)
-    inlay_reader_refuse (&reader, INLAY_NO_INDEX, INLAY_NO_INDEX, _ ("The table is empty"));
+    inlay_import_state_refuse (&reader, INLAY_NO_INDEX, INLAY_NO_INDEX, _ ("The table is empty"));
   else if (reading->keyed)
-    inlay_reader_read_keyed (&reader, options);
+    inlay_import_state_read_keyed (&reader, options);
   else if (!read_columns (&reader, options, error))
     return NULL;
-  inlay_reader_report_hidden (&reader);
+  inlay_import_state_report_hidden (&reader);
   check_amount (&reader);
   inlay_job_merge_spellings (reading->job, reading->notices);
   order_faults (reading);

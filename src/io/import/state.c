@@ -7,13 +7,13 @@
 
 /* Several tables of one file may give cause for the same sentence. */
 static gboolean
-is_new (InlayReader *reader, const char *text)
+is_new (InlayImportState *reader, const char *text)
 {
   return g_hash_table_add (reader->said, g_strdup (text));
 }
 
 void
-inlay_reader_notice (InlayReader *reader, const char *format, ...)
+inlay_import_state_notice (InlayImportState *reader, const char *format, ...)
 {
   va_list arguments;
 
@@ -25,8 +25,8 @@ inlay_reader_notice (InlayReader *reader, const char *format, ...)
 }
 
 void
-inlay_reader_doubt (InlayReader *reader, InlaySettledBy settled_by, guint column,
-                    const char *format, ...)
+inlay_import_state_doubt (InlayImportState *reader, InlaySettledBy settled_by, guint column,
+                          const char *format, ...)
 {
   InlayDoubt doubt = { .settled_by = settled_by, .column = column };
   va_list arguments;
@@ -63,7 +63,7 @@ shorten (const char *text)
 }
 
 char *
-inlay_reader_name_column (const InlayReader *reader, guint column)
+inlay_import_state_name_column (const InlayImportState *reader, guint column)
 {
   guint header = reader->header;
   g_autofree char *letter = inlay_table_column_name (column);
@@ -75,13 +75,13 @@ inlay_reader_name_column (const InlayReader *reader, guint column)
 }
 
 gboolean
-inlay_reader_fault (InlayReader *reader, guint row, guint column, GError *error)
+inlay_import_state_fault (InlayImportState *reader, guint row, guint column, GError *error)
 {
   InlayListReading *reading = reader->reading;
 
   if (column != INLAY_NO_INDEX)
     {
-      g_autofree char *name = inlay_reader_name_column (reader, column);
+      g_autofree char *name = inlay_import_state_name_column (reader, column);
 
       inlay_fail_in (&error, _ ("Row %u, column %s"), inlay_table_row (reader->table, row)->number,
                      name);
@@ -100,14 +100,15 @@ inlay_reader_fault (InlayReader *reader, guint row, guint column, GError *error)
 }
 
 gboolean
-inlay_reader_refuse (InlayReader *reader, guint row, guint column, const char *format, ...)
+inlay_import_state_refuse (InlayImportState *reader, guint row, guint column, const char *format,
+                           ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
   GError *error = g_error_new_valist (INLAY_ERROR, INLAY_ERROR_INPUT, format, arguments);
   va_end (arguments);
-  return inlay_reader_fault (reader, row, column, error);
+  return inlay_import_state_fault (reader, row, column, error);
 }
 
 char *

@@ -28,52 +28,55 @@ typedef struct
   char decimal;             /* as in InlayNotation */
   InlayNamedUnit unit;      /* of bare numbers in a column that names none */
   InlayNamedUnit thin_unit; /* the same for thicknesses */
-} InlayReader;
+} InlayImportState;
 
 /* Adds a routine notice to the reading, unless it has the same one. */
-void inlay_reader_notice (InlayReader *reader, const char *format, ...) G_GNUC_PRINTF (2, 3);
+void inlay_import_state_notice (InlayImportState *reader, const char *format, ...)
+    G_GNUC_PRINTF (2, 3);
 /* Adds a doubt to the reading. `column` may be INLAY_NO_INDEX. */
-void inlay_reader_doubt (InlayReader *reader, InlaySettledBy settled_by, guint column,
-                         const char *format, ...) G_GNUC_PRINTF (4, 5);
+void inlay_import_state_doubt (InlayImportState *reader, InlaySettledBy settled_by, guint column,
+                               const char *format, ...) G_GNUC_PRINTF (4, 5);
 /* Takes the error, and returns FALSE. */
-gboolean inlay_reader_fault (InlayReader *reader, guint row, guint column, GError *error);
-gboolean inlay_reader_refuse (InlayReader *reader, guint row, guint column, const char *format, ...)
-    G_GNUC_PRINTF (4, 5);
+gboolean inlay_import_state_fault (InlayImportState *reader, guint row, guint column,
+                                   GError *error);
+gboolean inlay_import_state_refuse (InlayImportState *reader, guint row, guint column,
+                                    const char *format, ...) G_GNUC_PRINTF (4, 5);
 /* "B (Length)", or "B" without a header. */
-char *inlay_reader_name_column (const InlayReader *reader, guint column);
+char *inlay_import_state_name_column (const InlayImportState *reader, guint column);
 
 /* Empty if the role has no column. */
 static inline const InlayCell *
-inlay_reader_cell (const InlayReader *reader, guint row, InlayRole role)
+inlay_import_state_cell (const InlayImportState *reader, guint row, InlayRole role)
 {
   return inlay_table_get (reader->table, row, reader->columns[role]);
 }
 
 static inline gboolean
-inlay_reader_has (const InlayReader *reader, InlayRole role)
+inlay_import_state_has (const InlayImportState *reader, InlayRole role)
 {
   return reader->columns[role] != INLAY_NO_INDEX;
 }
 
 static inline gboolean
-inlay_reader_takes (const InlayReader *reader, guint row)
+inlay_import_state_takes (const InlayImportState *reader, guint row)
 {
   return row >= reader->first_row && row < reader->end_row
          && reader->reading->rows[row].fate == INLAY_ROW_READ;
 }
 
 /* Reads each list from the reading's header on, by the steps below. It fails only as they do. */
-gboolean inlay_reader_read_subtables (InlayReader *reader, const InlayImportOptions *options,
-                                      GError **error);
+gboolean inlay_import_state_read_subtables (InlayImportState *reader,
+                                            const InlayImportOptions *options, GError **error);
 
 /* The steps, in order. The first fails if `corrections` makes no sense. */
-gboolean inlay_reader_assign_columns (InlayReader *reader, const char *corrections, GError **error);
-void inlay_reader_sift_rows (InlayReader *reader);
-void inlay_reader_find_notation (InlayReader *reader, const InlayImportOptions *options);
+gboolean inlay_import_state_assign_columns (InlayImportState *reader, const char *corrections,
+                                            GError **error);
+void inlay_import_state_sift_rows (InlayImportState *reader);
+void inlay_import_state_find_notation (InlayImportState *reader, const InlayImportOptions *options);
 /* Each adds the row to the job, or notes its faults. */
-void inlay_reader_read_piece (InlayReader *reader, guint row);
-void inlay_reader_read_stock (InlayReader *reader, guint row);
+void inlay_import_state_read_piece (InlayImportState *reader, guint row);
+void inlay_import_state_read_stock (InlayImportState *reader, guint row);
 
 /* OptiCutter's dialect, which takes the place of those steps. */
 gboolean inlay_table_is_keyed (const InlayTable *table);
-void inlay_reader_read_keyed (InlayReader *reader, const InlayImportOptions *options);
+void inlay_import_state_read_keyed (InlayImportState *reader, const InlayImportOptions *options);

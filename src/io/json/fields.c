@@ -3,41 +3,44 @@
 /* A field that has the name of its member. */
 #define FIELD(Row, member, type, need, choices)                                                    \
   {                                                                                                \
-#member, offsetof(Row, member), INLAY_FIELD_##type, INLAY_FIELD_##need, choices                \
+#member, offsetof(Row, member), INLAY_JSON_FIELD_##type, INLAY_JSON_FIELD_##need, choices      \
   }
 
 const char *const inlay_edge_names[] = { "left", "right", "bottom", "top", NULL };
-const char *const inlay_kind_names[] = { "sheets", "fill", "roll", "squares", "points", NULL };
+const char *const inlay_goal_names[] = { "sheets", "fill", "roll", "squares", "points", NULL };
 static const char *const units[] = { "mm", "cm", "m", "in", NULL };
 static const char *const fill_goals[] = { "area", "count", "value", NULL };
 static const char *const points_goals[] = { "potential", "spacing", NULL };
 static const char *const first_cuts[] = { "any", "rip", "cross", NULL };
 static const char *const axes[] = { "x", "y", NULL };
 
-const InlayField inlay_job_fields[] = {
+const InlayJsonField inlay_job_fields[] = {
   FIELD (InlayJob, name, TEXT, RARE, NULL),
-  FIELD (InlayJob, kind, CHOICE, REQUIRED, inlay_kind_names),
+  { "kind", offsetof (InlayJob, goal), INLAY_JSON_FIELD_CHOICE, INLAY_JSON_FIELD_REQUIRED,
+    inlay_goal_names },
   FIELD (InlayJob, unit, CHOICE, USUAL, units),
   { NULL },
 };
 
-const InlayField inlay_job_rare_fields[] = {
+const InlayJsonField inlay_job_rare_fields[] = {
   FIELD (InlayJob, max_mass, AMOUNT, RARE, NULL), FIELD (InlayJob, side, COUNT, RARE, NULL),
   FIELD (InlayJob, count, COUNT, RARE, NULL),     FIELD (InlayJob, method, TEXT, RARE, NULL),
   FIELD (InlayJob, cut_id, TEXT, RARE, NULL),     { NULL },
 };
 
-const InlayField inlay_fill_fields[] = {
-  { "goal", offsetof (InlayJob, fill_goal), INLAY_FIELD_CHOICE, INLAY_FIELD_USUAL, fill_goals },
+const InlayJsonField inlay_fill_fields[] = {
+  { "goal", offsetof (InlayJob, fill_measure), INLAY_JSON_FIELD_CHOICE, INLAY_JSON_FIELD_USUAL,
+    fill_goals },
   { NULL },
 };
 
-const InlayField inlay_points_fields[] = {
-  { "goal", offsetof (InlayJob, points_goal), INLAY_FIELD_CHOICE, INLAY_FIELD_USUAL, points_goals },
+const InlayJsonField inlay_points_fields[] = {
+  { "goal", offsetof (InlayJob, points_measure), INLAY_JSON_FIELD_CHOICE, INLAY_JSON_FIELD_USUAL,
+    points_goals },
   { NULL },
 };
 
-const InlayField inlay_cutting_fields[] = {
+const InlayJsonField inlay_cutting_fields[] = {
   FIELD (InlayCutting, kerf, LENGTH, USUAL, NULL),
   FIELD (InlayCutting, guillotine, SWITCH, USUAL, NULL),
   FIELD (InlayCutting, max_stages, COUNT, RARE, NULL),
@@ -50,26 +53,26 @@ const InlayField inlay_cutting_fields[] = {
   { NULL },
 };
 
-const InlayField inlay_banding_fields[] = {
+const InlayJsonField inlay_banding_fields[] = {
   FIELD (InlayBanding, finished_sizes, SWITCH, RARE, NULL),
   FIELD (InlayBanding, allowance, OFFSET, RARE, NULL),
   FIELD (InlayBanding, overlength, LENGTH, RARE, NULL),
   { NULL },
 };
 
-const InlayField inlay_price_fields[] = {
+const InlayJsonField inlay_price_fields[] = {
   FIELD (InlayBandPrice, name, TEXT, REQUIRED, NULL),
   FIELD (InlayBandPrice, cost_per_metre, AMOUNT, USUAL, NULL),
   { NULL },
 };
 
-const InlayField inlay_material_fields[] = {
+const InlayJsonField inlay_material_fields[] = {
   FIELD (InlayMaterial, name, TEXT, REQUIRED, NULL),
   FIELD (InlayMaterial, grained, SWITCH, USUAL, NULL),
   { NULL },
 };
 
-const InlayField inlay_stock_fields[] = {
+const InlayJsonField inlay_stock_fields[] = {
   FIELD (InlayStock, label, TEXT, RARE, NULL),
   FIELD (InlayStock, material, TEXT, RARE, NULL),
   FIELD (InlayStock, thickness, LENGTH, RARE, NULL),
@@ -82,7 +85,7 @@ const InlayField inlay_stock_fields[] = {
   { NULL },
 };
 
-const InlayField inlay_defect_fields[] = {
+const InlayJsonField inlay_defect_fields[] = {
   FIELD (InlayRect, x, OFFSET, REQUIRED, NULL),
   FIELD (InlayRect, y, OFFSET, REQUIRED, NULL),
   FIELD (InlayRect, length, LENGTH, REQUIRED, NULL),
@@ -90,7 +93,7 @@ const InlayField inlay_defect_fields[] = {
   { NULL },
 };
 
-const InlayField inlay_piece_fields[] = {
+const InlayJsonField inlay_piece_fields[] = {
   FIELD (InlayPiece, label, TEXT, RARE, NULL),
   FIELD (InlayPiece, material, TEXT, RARE, NULL),
   FIELD (InlayPiece, thickness, LENGTH, RARE, NULL),
@@ -106,25 +109,25 @@ const InlayField inlay_piece_fields[] = {
   { NULL },
 };
 
-const InlayField inlay_band_fields[] = {
+const InlayJsonField inlay_band_fields[] = {
   FIELD (InlayBand, name, TEXT, USUAL, NULL),
   FIELD (InlayBand, thickness, LENGTH, RARE, NULL),
   { NULL },
 };
 
-const InlayField inlay_plan_fields[] = {
+const InlayJsonField inlay_plan_fields[] = {
   FIELD (InlayPlan, outdated, SWITCH, RARE, NULL),
   { NULL },
 };
 
-const InlayField inlay_sheet_fields[] = {
+const InlayJsonField inlay_sheet_fields[] = {
   FIELD (InlaySheet, stock, COUNT, REQUIRED, NULL),
   FIELD (InlaySheet, count, COUNT, USUAL, NULL),
   FIELD (InlaySheet, pinned, SWITCH, RARE, NULL),
   { NULL },
 };
 
-const InlayField inlay_placement_fields[] = {
+const InlayJsonField inlay_placement_fields[] = {
   FIELD (InlayPlacement, piece, COUNT, REQUIRED, NULL),
   FIELD (InlayPlacement, x, POSITION, REQUIRED, NULL),
   FIELD (InlayPlacement, y, POSITION, REQUIRED, NULL),
@@ -132,7 +135,7 @@ const InlayField inlay_placement_fields[] = {
   { NULL },
 };
 
-const InlayField inlay_cut_fields[] = {
+const InlayJsonField inlay_cut_fields[] = {
   FIELD (InlayCut, axis, CHOICE, REQUIRED, axes),
   FIELD (InlayCut, at, POSITION, REQUIRED, NULL),
   FIELD (InlayCut, from, POSITION, REQUIRED, NULL),
@@ -140,7 +143,7 @@ const InlayField inlay_cut_fields[] = {
   { NULL },
 };
 
-const InlayField inlay_offcut_fields[] = {
+const InlayJsonField inlay_offcut_fields[] = {
   FIELD (InlayRect, x, POSITION, REQUIRED, NULL),
   FIELD (InlayRect, y, POSITION, REQUIRED, NULL),
   FIELD (InlayRect, length, POSITION, REQUIRED, NULL),
@@ -148,23 +151,26 @@ const InlayField inlay_offcut_fields[] = {
   { NULL },
 };
 
-const InlayField inlay_unplaced_fields[] = {
+const InlayJsonField inlay_unplaced_fields[] = {
   FIELD (InlayUnplaced, piece, COUNT, REQUIRED, NULL),
   FIELD (InlayUnplaced, quantity, COUNT, REQUIRED, NULL),
   { NULL },
 };
 
-const InlayField inlay_square_fields[] = {
+const InlayJsonField inlay_square_fields[] = {
   FIELD (InlaySquare, x, COUNT, REQUIRED, NULL),
   FIELD (InlaySquare, y, COUNT, REQUIRED, NULL),
   FIELD (InlaySquare, side, COUNT, REQUIRED, NULL),
   { NULL },
 };
 
-const InlayField inlay_trim_fields[] = {
-  { "left", INLAY_EDGE_LEFT * sizeof (InlayLength), INLAY_FIELD_LENGTH, INLAY_FIELD_USUAL },
-  { "right", INLAY_EDGE_RIGHT * sizeof (InlayLength), INLAY_FIELD_LENGTH, INLAY_FIELD_USUAL },
-  { "bottom", INLAY_EDGE_BOTTOM * sizeof (InlayLength), INLAY_FIELD_LENGTH, INLAY_FIELD_USUAL },
-  { "top", INLAY_EDGE_TOP * sizeof (InlayLength), INLAY_FIELD_LENGTH, INLAY_FIELD_USUAL },
+const InlayJsonField inlay_trim_fields[] = {
+  { "left", INLAY_EDGE_LEFT * sizeof (InlayLength), INLAY_JSON_FIELD_LENGTH,
+    INLAY_JSON_FIELD_USUAL },
+  { "right", INLAY_EDGE_RIGHT * sizeof (InlayLength), INLAY_JSON_FIELD_LENGTH,
+    INLAY_JSON_FIELD_USUAL },
+  { "bottom", INLAY_EDGE_BOTTOM * sizeof (InlayLength), INLAY_JSON_FIELD_LENGTH,
+    INLAY_JSON_FIELD_USUAL },
+  { "top", INLAY_EDGE_TOP * sizeof (InlayLength), INLAY_JSON_FIELD_LENGTH, INLAY_JSON_FIELD_USUAL },
   { NULL },
 };

@@ -11,40 +11,40 @@
 
 typedef enum
 {
-  INLAY_FIELD_TEXT,
-  INLAY_FIELD_SWITCH,
-  INLAY_FIELD_CHOICE,
-  INLAY_FIELD_COUNT,
-  INLAY_FIELD_AMOUNT,   /* a double that is not negative */
-  INLAY_FIELD_LENGTH,   /* not negative */
-  INLAY_FIELD_OFFSET,   /* a length of either sign */
-  INLAY_FIELD_POSITION, /* an offset that may be far along a roll */
-} InlayFieldType;
+  INLAY_JSON_FIELD_TEXT,
+  INLAY_JSON_FIELD_SWITCH,
+  INLAY_JSON_FIELD_CHOICE,
+  INLAY_JSON_FIELD_COUNT,
+  INLAY_JSON_FIELD_AMOUNT,   /* a double that is not negative */
+  INLAY_JSON_FIELD_LENGTH,   /* not negative */
+  INLAY_JSON_FIELD_OFFSET,   /* a length of either sign */
+  INLAY_JSON_FIELD_POSITION, /* an offset that may be far along a roll */
+} InlayJsonFieldType;
 
 typedef enum
 {
-  INLAY_FIELD_RARE,  /* written unless it has its default */
-  INLAY_FIELD_USUAL, /* always written */
-  INLAY_FIELD_REQUIRED,
-} InlayFieldNeed;
+  INLAY_JSON_FIELD_RARE,  /* written unless it has its default */
+  INLAY_JSON_FIELD_USUAL, /* always written */
+  INLAY_JSON_FIELD_REQUIRED,
+} InlayJsonFieldNeed;
 
 /* A table ends with a row that has no name. */
 typedef struct
 {
   const char *name;
   gsize offset;
-  InlayFieldType type;
-  InlayFieldNeed need;
+  InlayJsonFieldType type;
+  InlayJsonFieldNeed need;
   const char *const *choices;
-} InlayField;
+} InlayJsonField;
 
-extern const InlayField inlay_job_fields[], inlay_job_rare_fields[], inlay_fill_fields[],
+extern const InlayJsonField inlay_job_fields[], inlay_job_rare_fields[], inlay_fill_fields[],
     inlay_points_fields[], inlay_cutting_fields[], inlay_banding_fields[], inlay_price_fields[],
     inlay_material_fields[], inlay_stock_fields[], inlay_trim_fields[], inlay_defect_fields[],
     inlay_piece_fields[], inlay_band_fields[], inlay_plan_fields[], inlay_sheet_fields[],
     inlay_placement_fields[], inlay_cut_fields[], inlay_offcut_fields[], inlay_unplaced_fields[],
     inlay_square_fields[];
 
-/* By InlayEdge and InlayKind. */
+/* By InlayEdge and InlayGoal. */
 extern const char *const inlay_edge_names[];
-extern const char *const inlay_kind_names[];
+extern const char *const inlay_goal_names[];

@@ -7,11 +7,11 @@
 #include "model/check/row-name.h"
 
 /* Of materials, banding prices and method settings, each of which is looked up by a scan. */
-#define MOST_NAMES 1000
+#define MAX_NAMES 1000
 /* Every row of every list can be unfinished at once. */
 #define MAX_UNFINISHED_ROWS                                                                        \
   (INLAY_MAX_PIECES + INLAY_MAX_STOCK_ROWS * (INLAY_MAX_DEFECTS + 1) + INLAY_MAX_CORNERS           \
-   + MOST_NAMES)
+   + MAX_NAMES)
 
 /* Version 2 has these fields for bars, outlines and points, which this release cannot honour. */
 static const char *const unsupported_in_job[] = { "edge_weight", NULL };
@@ -44,7 +44,7 @@ read_banding (InlayJsonReader *reader, const char *value, guint index, gpointer 
 
   if (!inlay_json_open (reader, value, &object)
       || !inlay_json_take_fields (&object, inlay_banding_fields, banding)
-      || !inlay_json_take_list (&object, "prices", MOST_NAMES, read_price, banding->prices))
+      || !inlay_json_take_list (&object, "prices", MAX_NAMES, read_price, banding->prices))
     return FALSE;
   banding->extra = inlay_json_leftovers (&object);
   return TRUE;
@@ -72,7 +72,7 @@ read_defect (InlayJsonReader *reader, const char *value, guint index, gpointer d
 static gboolean
 take_trim (InlayJsonObject *object, InlayStock *stock)
 {
-  static const InlayField all_round[] = { { "trim", 0, INLAY_FIELD_LENGTH }, { NULL } };
+  static const InlayJsonField all_round[] = { { "trim", 0, INLAY_JSON_FIELD_LENGTH }, { NULL } };
   const char *edges = inlay_json_take_nested (object, "trim");
 
   if (edges != NULL)
@@ -182,9 +182,9 @@ read_saved_plan (InlayJsonReader *reader, const char *value, guint index, gpoint
 static gboolean
 take_goal (InlayJsonObject *object, InlayJob *job)
 {
-  if (job->kind == INLAY_KIND_FILL)
+  if (job->goal == INLAY_GOAL_FILL)
     return inlay_json_take_fields (object, inlay_fill_fields, job);
-  if (job->kind == INLAY_KIND_POINTS)
+  if (job->goal == INLAY_GOAL_POINTS)
     return inlay_json_take_fields (object, inlay_points_fields, job);
   /* Kept as unknown, it would be written twice once the kind is changed. */
   inlay_json_drop (object, "goal");
@@ -194,7 +194,7 @@ take_goal (InlayJsonObject *object, InlayJob *job)
 InlayJob *
 inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **plan)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_auto (InlayJsonObject) top = { 0 };
 
   if (!inlay_json_open (reader, value, &top)
@@ -205,10 +205,10 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
   reader->unit = job->unit;
 
   if (!take_goal (&top, job) || !inlay_json_take_fields (&top, inlay_job_rare_fields, job)
-      || !inlay_json_take_list (&top, "settings", MOST_NAMES, read_setting, job)
+      || !inlay_json_take_list (&top, "settings", MAX_NAMES, read_setting, job)
       || !inlay_json_take_object (&top, "cutting", read_cutting, &job->cutting)
       || !inlay_json_take_object (&top, "banding", read_banding, &job->banding)
-      || !inlay_json_take_list (&top, "materials", MOST_NAMES, read_material, job->materials)
+      || !inlay_json_take_list (&top, "materials", MAX_NAMES, read_material, job->materials)
       || !inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock, job)
       || !inlay_json_take_list (&top, "pieces", INLAY_MAX_PIECES, inlay_json_read_piece, job)
       || !inlay_json_take_list (&top, "region", INLAY_MAX_CORNERS, read_corner, job->region)

@@ -6,7 +6,7 @@
 #include "io/json/version.h"
 
 /* Four cuts free any piece, and a few more its offcuts. */
-#define MOST_CUTS (10 * INLAY_MAX_PIECES)
+#define MAX_CUTS (10 * INLAY_MAX_PIECES)
 
 static gboolean
 read_placement (InlayJsonReader *reader, const char *value, guint index, gpointer placements)
@@ -65,8 +65,8 @@ take_sheet (InlayJsonObject *object, InlaySheet *sheet)
   return inlay_json_take_fields (object, inlay_sheet_fields, sheet)
          && inlay_json_take_list (object, "placements", INLAY_MAX_PIECES, read_placement,
                                   sheet->placements)
-         && inlay_json_take_list (object, "cuts", MOST_CUTS, read_cut, sheet->cuts)
-         && inlay_json_take_list (object, "offcuts", MOST_CUTS, read_offcut, sheet);
+         && inlay_json_take_list (object, "cuts", MAX_CUTS, read_cut, sheet->cuts)
+         && inlay_json_take_list (object, "offcuts", MAX_CUTS, read_offcut, sheet);
 }
 
 static gboolean

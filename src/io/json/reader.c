@@ -8,7 +8,7 @@
 #include "io/json/spans.h"
 
 /* Bounds what json-glib holds at once. */
-#define MOST_FIELDS 10000
+#define MAX_FIELDS 10000
 /* json-glib wraps round on whole numbers much longer than this. */
 #define LONGEST_WHOLE_NUMBER 18
 /* Of a value quoted in a message, in characters. */
@@ -34,10 +34,10 @@ flatten (const char *text, GError **error)
 
       if (n_fields++ > 0)
         g_string_append_c (flat, ',');
-      if (n_fields > MOST_FIELDS)
+      if (n_fields > MAX_FIELDS)
         {
           inlay_fail (error, INLAY_ERROR_LIMIT, _ ("An object is over the limit of %d fields"),
-                      MOST_FIELDS);
+                      MAX_FIELDS);
           return NULL;
         }
       g_string_append_len (flat, name, value - name);
@@ -101,7 +101,7 @@ inlay_json_drop (InlayJsonObject *object, const char *name)
 }
 
 static gboolean
-read_choice (InlayJsonReader *reader, const InlayField *field, const char *text, guint *choice)
+read_choice (InlayJsonReader *reader, const InlayJsonField *field, const char *text, guint *choice)
 {
   for (guint i = 0; field->choices[i] != NULL; i++)
     if (g_str_equal (text, field->choices[i]))
@@ -121,9 +121,11 @@ read_choice (InlayJsonReader *reader, const InlayField *field, const char *text,
 }
 
 static gboolean
-read_length (InlayJsonReader *reader, const InlayField *field, double number, InlayLength *length)
+read_length (InlayJsonReader *reader, const InlayJsonField *field, double number,
+             InlayLength *length)
 {
-  InlayLength most = field->type == INLAY_FIELD_POSITION ? INLAY_ENDLESS / 2 : INLAY_MAX_LENGTH;
+  InlayLength most =
+      field->type == INLAY_JSON_FIELD_POSITION ? INLAY_ENDLESS / 2 : INLAY_MAX_LENGTH;
 
   if (!(fabs (number) <= inlay_length_in_unit (most, reader->unit)))
     return inlay_fail (reader->error, INLAY_ERROR_LIMIT, _ ("“%s” is over the limit of %d m"),
@@ -131,18 +133,19 @@ read_length (InlayJsonReader *reader, const InlayField *field, double number, In
   *length = inlay_length_from_unit (number, reader->unit);
 
   /* The validator refuses sizes that are too small, but would take this one for zero. */
-  if (*length == 0 && number > 0 && field->type == INLAY_FIELD_LENGTH)
+  if (*length == 0 && number > 0 && field->type == INLAY_JSON_FIELD_LENGTH)
     *length = 1;
   return TRUE;
 }
 
 static gboolean
-read_number (InlayJsonReader *reader, const InlayField *field, double number, gpointer member)
+read_number (InlayJsonReader *reader, const InlayJsonField *field, double number, gpointer member)
 {
-  if (number < 0 && field->type != INLAY_FIELD_OFFSET && field->type != INLAY_FIELD_POSITION)
+  if (number < 0 && field->type != INLAY_JSON_FIELD_OFFSET
+      && field->type != INLAY_JSON_FIELD_POSITION)
     return refuse (reader, _ ("“%s” must not be negative"), field->name);
 
-  if (field->type == INLAY_FIELD_COUNT)
+  if (field->type == INLAY_JSON_FIELD_COUNT)
     {
       if (number != floor (number))
         return refuse (reader, _ ("“%s” must be a whole number"), field->name);
@@ -150,7 +153,7 @@ read_number (InlayJsonReader *reader, const InlayField *field, double number, gp
       *(guint *) member = MIN (number, G_MAXINT);
       return TRUE;
     }
-  if (field->type != INLAY_FIELD_AMOUNT)
+  if (field->type != INLAY_JSON_FIELD_AMOUNT)
     return read_length (reader, field, number, member);
   if (number > INLAY_MAX_AMOUNT)
     return inlay_fail (reader->error, INLAY_ERROR_LIMIT, _ ("“%s” is over the limit of %g"),
@@ -160,38 +163,38 @@ read_number (InlayJsonReader *reader, const InlayField *field, double number, gp
 }
 
 static gboolean
-read_field (InlayJsonReader *reader, const InlayField *field, JsonNode *node, gpointer member)
+read_field (InlayJsonReader *reader, const InlayJsonField *field, JsonNode *node, gpointer member)
 {
   GType type = json_node_get_value_type (node);
 
-  if (field->type == INLAY_FIELD_SWITCH)
+  if (field->type == INLAY_JSON_FIELD_SWITCH)
     {
       if (type != G_TYPE_BOOLEAN)
         return refuse (reader, _ ("“%s” must be true or false"), field->name);
       *(gboolean *) member = json_node_get_boolean (node);
       return TRUE;
     }
-  if (field->type != INLAY_FIELD_TEXT && field->type != INLAY_FIELD_CHOICE)
+  if (field->type != INLAY_JSON_FIELD_TEXT && field->type != INLAY_JSON_FIELD_CHOICE)
     return type == G_TYPE_INT64 || type == G_TYPE_DOUBLE
                ? read_number (reader, field, json_node_get_double (node), member)
                : refuse (reader, _ ("“%s” must be a number"), field->name);
   if (type != G_TYPE_STRING)
     return refuse (reader, _ ("“%s” must be text, in quotation marks"), field->name);
-  if (field->type == INLAY_FIELD_CHOICE)
+  if (field->type == INLAY_JSON_FIELD_CHOICE)
     return read_choice (reader, field, json_node_get_string (node), member);
   inlay_set_text (member, json_node_get_string (node));
   return TRUE;
 }
 
 gboolean
-inlay_json_take_fields (InlayJsonObject *object, const InlayField *fields, gpointer row)
+inlay_json_take_fields (InlayJsonObject *object, const InlayJsonField *fields, gpointer row)
 {
-  for (const InlayField *field = fields; field->name != NULL; field++)
+  for (const InlayJsonField *field = fields; field->name != NULL; field++)
     {
       JsonNode *node = peek (object, field->name);
       gboolean given = node != NULL && !JSON_NODE_HOLDS_NULL (node);
 
-      if (!given && field->need == INLAY_FIELD_REQUIRED)
+      if (!given && field->need == INLAY_JSON_FIELD_REQUIRED)
         return refuse (object->reader, _ ("“%s” is missing"), field->name);
       if (given && !read_field (object->reader, field, node, (char *) row + field->offset))
         return FALSE;
@@ -204,8 +207,9 @@ inlay_json_take_fields (InlayJsonObject *object, const InlayField *fields, gpoin
 gboolean
 inlay_json_take_format_up_to (InlayJsonObject *object, const char *format, guint max_version)
 {
-  static const InlayField format_field[] = { { "format", 0, INLAY_FIELD_TEXT }, { NULL } };
-  static const InlayField version_field[] = { { "version", 0, INLAY_FIELD_COUNT }, { NULL } };
+  static const InlayJsonField format_field[] = { { "format", 0, INLAY_JSON_FIELD_TEXT }, { NULL } };
+  static const InlayJsonField version_field[] = { { "version", 0, INLAY_JSON_FIELD_COUNT },
+                                                  { NULL } };
   g_autofree char *found = g_strdup (format);
   guint version = INLAY_FORMAT_VERSION;
   GError **error = object->reader->error;
@@ -320,7 +324,7 @@ inlay_json_leftovers (InlayJsonObject *object)
 }
 
 gboolean
-inlay_json_read_row (InlayJsonReader *reader, const char *value, const InlayField *fields,
+inlay_json_read_row (InlayJsonReader *reader, const char *value, const InlayJsonField *fields,
                      gpointer row, char **extra)
 {
   g_auto (InlayJsonObject) object = { 0 };
@@ -332,7 +336,7 @@ inlay_json_read_row (InlayJsonReader *reader, const char *value, const InlayFiel
 }
 
 gboolean
-inlay_json_read_plain_row (InlayJsonReader *reader, const char *value, const InlayField *fields,
+inlay_json_read_plain_row (InlayJsonReader *reader, const char *value, const InlayJsonField *fields,
                            gpointer row, GQuark *extra)
 {
   g_autofree char *text = NULL;
@@ -345,7 +349,8 @@ inlay_json_read_plain_row (InlayJsonReader *reader, const char *value, const Inl
 gboolean
 inlay_json_read_pair (InlayJsonReader *reader, const char *value, double pair[2])
 {
-  const InlayField names[] = { { "x", 0, INLAY_FIELD_OFFSET }, { "y", 0, INLAY_FIELD_OFFSET } };
+  const InlayJsonField names[] = { { "x", 0, INLAY_JSON_FIELD_OFFSET },
+                                   { "y", 0, INLAY_JSON_FIELD_OFFSET } };
   const char *item = *value == '[' && inlay_json_count (value) == 2 ? inlay_json_first (value) : "";
 
   for (guint i = 0; i < 2; i++, item = inlay_json_next (item))

@@ -27,7 +27,8 @@ void inlay_json_close (InlayJsonObject *object);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (InlayJsonObject, inlay_json_close)
 
 /* A field that is absent or null keeps the value that it has in `row`. */
-gboolean inlay_json_take_fields (InlayJsonObject *object, const InlayField *fields, gpointer row);
+gboolean inlay_json_take_fields (InlayJsonObject *object, const InlayJsonField *fields,
+                                 gpointer row);
 /* Takes "format" and "version", and refuses a version above `max_version`. */
 gboolean inlay_json_take_format_up_to (InlayJsonObject *object, const char *format,
                                        guint max_version);
@@ -52,10 +53,10 @@ gboolean inlay_json_take_object (InlayJsonObject *object, const char *name, Inla
 char *inlay_json_leftovers (InlayJsonObject *object);
 
 /* An object of plain fields. */
-gboolean inlay_json_read_row (InlayJsonReader *reader, const char *value, const InlayField *fields,
-                              gpointer row, char **extra);
+gboolean inlay_json_read_row (InlayJsonReader *reader, const char *value,
+                              const InlayJsonField *fields, gpointer row, char **extra);
 gboolean inlay_json_read_plain_row (InlayJsonReader *reader, const char *value,
-                                    const InlayField *fields, gpointer row, GQuark *extra);
+                                    const InlayJsonField *fields, gpointer row, GQuark *extra);
 /* An [x, y], in the unit. */
 gboolean inlay_json_read_pair (InlayJsonReader *reader, const char *value, double pair[2]);
 /* NULL unless the value is a string. */

@@ -14,23 +14,23 @@
 /* The names are in the order of InlayUnfinishedKind. */
 static const char *const list_names[] = { "pieces", "stock", "defects", "region", "job", NULL };
 
-static const InlayField place_fields[] = {
-  { "in", offsetof (InlayUnfinishedRow, kind), INLAY_FIELD_CHOICE, INLAY_FIELD_REQUIRED,
+static const InlayJsonField place_fields[] = {
+  { "in", offsetof (InlayUnfinishedRow, kind), INLAY_JSON_FIELD_CHOICE, INLAY_JSON_FIELD_REQUIRED,
     list_names },
-  { "stock", offsetof (InlayUnfinishedRow, stock), INLAY_FIELD_COUNT, INLAY_FIELD_RARE },
-  { "row", offsetof (InlayUnfinishedRow, row), INLAY_FIELD_COUNT, INLAY_FIELD_USUAL },
+  { "stock", offsetof (InlayUnfinishedRow, stock), INLAY_JSON_FIELD_COUNT, INLAY_JSON_FIELD_RARE },
+  { "row", offsetof (InlayUnfinishedRow, row), INLAY_JSON_FIELD_COUNT, INLAY_JSON_FIELD_USUAL },
   { NULL },
 };
 
-static const InlayField cell_fields[] = {
-  { "field", offsetof (InlayTypedCell, field), INLAY_FIELD_TEXT, INLAY_FIELD_REQUIRED },
-  { "text", offsetof (InlayTypedCell, text), INLAY_FIELD_TEXT, INLAY_FIELD_REQUIRED },
+static const InlayJsonField cell_fields[] = {
+  { "field", offsetof (InlayTypedCell, field), INLAY_JSON_FIELD_TEXT, INLAY_JSON_FIELD_REQUIRED },
+  { "text", offsetof (InlayTypedCell, text), INLAY_JSON_FIELD_TEXT, INLAY_JSON_FIELD_REQUIRED },
   { NULL },
 };
 
-static const InlayField corner_fields[] = {
-  { "x", offsetof (InlayCorner, x), INLAY_FIELD_OFFSET, INLAY_FIELD_RARE },
-  { "y", offsetof (InlayCorner, y), INLAY_FIELD_OFFSET, INLAY_FIELD_RARE },
+static const InlayJsonField corner_fields[] = {
+  { "x", offsetof (InlayCorner, x), INLAY_JSON_FIELD_OFFSET, INLAY_JSON_FIELD_RARE },
+  { "y", offsetof (InlayCorner, y), INLAY_JSON_FIELD_OFFSET, INLAY_JSON_FIELD_RARE },
   { NULL },
 };
 
@@ -55,7 +55,7 @@ static gboolean
 read_new_values (InlayJsonReader *reader, const char *value, guint index, gpointer data)
 {
   InlayUnfinishedRow *row = data;
-  g_autoptr (InlayJob) scratch = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) scratch = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autofree char *extra = NULL;
 
   switch (row->kind)
@@ -113,7 +113,7 @@ inlay_json_read_unfinished (InlayJsonReader *reader, const char *value, guint in
 }
 
 static void
-put_new_values (InlayJsonWriter *writer, const InlayUnfinishedRow *row, InlayKind kind)
+put_new_values (InlayJsonWriter *writer, const InlayUnfinishedRow *row, InlayGoal kind)
 {
   g_autoptr (InlayJob) blank = inlay_job_new (kind);
 
@@ -165,7 +165,7 @@ inlay_json_put_unfinished (InlayJsonWriter *writer, const InlayJob *job)
       inlay_json_begin_object (writer, NULL, INLAY_JSON_ONE_LINE);
       inlay_json_put_fields (writer, place_fields, row, NULL);
       if (row->is_new)
-        put_new_values (writer, row, job->kind);
+        put_new_values (writer, row, job->goal);
       put_cells (writer, row->cells);
       inlay_json_end_object (writer, row->extra);
     }

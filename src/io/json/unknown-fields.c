@@ -5,13 +5,13 @@
 #include "io/json/spans.h"
 
 /* Enough to show a slip of the keyboard, and still a line. */
-#define MOST_NAMES_SHOWN 5
+#define MAX_NAMES_SHOWN 5
 
 static void
 add_names (GPtrArray *names, const char *extra)
 {
   for (const char *item = extra != NULL ? inlay_json_first (extra) : NULL;
-       item != NULL && names->len < MOST_NAMES_SHOWN;
+       item != NULL && names->len < MAX_NAMES_SHOWN;
        item = inlay_json_next (inlay_json_next (item)))
     {
       g_autofree char *name = inlay_json_read_text (item);

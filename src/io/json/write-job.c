@@ -81,7 +81,7 @@ inlay_json_put_stock_row (InlayJsonWriter *writer, const char *name, const Inlay
 void
 inlay_json_put_stock (InlayJsonWriter *writer, const InlayJob *job)
 {
-  g_autoptr (InlayJob) blank = inlay_job_new (job->kind);
+  g_autoptr (InlayJob) blank = inlay_job_new (job->goal);
   const InlayStock *defaults = inlay_job_add_stock (blank, 0, 0);
 
   inlay_json_begin_array (writer, "stock", INLAY_JSON_TALL);
@@ -151,13 +151,13 @@ GBytes *
 inlay_job_serialise (const InlayJob *job, const InlayPlan *plan)
 {
   InlayJsonWriter writer = inlay_json_writer (job->unit);
-  g_autoptr (InlayJob) defaults = inlay_job_new (job->kind);
+  g_autoptr (InlayJob) defaults = inlay_job_new (job->goal);
 
   inlay_json_begin_format_version (&writer, NULL, INLAY_JOB_FORMAT, inlay_job_format_version (job));
   inlay_json_put_fields (&writer, inlay_job_fields, job, defaults);
-  if (job->kind == INLAY_KIND_FILL)
+  if (job->goal == INLAY_GOAL_FILL)
     inlay_json_put_fields (&writer, inlay_fill_fields, job, defaults);
-  if (job->kind == INLAY_KIND_POINTS)
+  if (job->goal == INLAY_GOAL_POINTS)
     inlay_json_put_fields (&writer, inlay_points_fields, job, defaults);
   inlay_json_put_fields (&writer, inlay_job_rare_fields, job, defaults);
   put_settings (&writer, job->settings);
@@ -174,7 +174,7 @@ inlay_job_serialise (const InlayJob *job, const InlayPlan *plan)
       inlay_json_put_stock (&writer, job);
       put_pieces (&writer, job, inlay_job_add_piece (defaults, 0, 0, 1));
     }
-  if (job->kind == INLAY_KIND_POINTS || job->region->len > 0)
+  if (job->goal == INLAY_GOAL_POINTS || job->region->len > 0)
     put_region (&writer, job->region);
   inlay_json_put_unfinished (&writer, job);
   if (plan != NULL)

@@ -5,7 +5,7 @@
 
 /* An array of plain rows, each with a GQuark `extra` at that offset. */
 static void
-put_rows (InlayJsonWriter *writer, const char *name, const InlayField *fields, GArray *rows,
+put_rows (InlayJsonWriter *writer, const char *name, const InlayJsonField *fields, GArray *rows,
           gsize extra_offset)
 {
   inlay_json_begin_array (writer, name, INLAY_JSON_TALL);
@@ -96,9 +96,9 @@ inlay_json_put_plan (InlayJsonWriter *writer, const char *name, const InlayJob *
 {
   inlay_json_begin_format_version (writer, name, INLAY_PLAN_FORMAT, inlay_job_format_version (job));
   inlay_json_put_fields (writer, inlay_plan_fields, plan, NULL);
-  if (job->kind == INLAY_KIND_POINTS)
+  if (job->goal == INLAY_GOAL_POINTS)
     put_points (writer, plan->points);
-  else if (job->kind == INLAY_KIND_SQUARES)
+  else if (job->goal == INLAY_GOAL_SQUARES)
     put_rows (writer, "squares", inlay_square_fields, plan->squares, offsetof (InlaySquare, extra));
   else
     {

@@ -167,19 +167,19 @@ inlay_json_put_switch (InlayJsonWriter *writer, const char *name, gboolean on)
 }
 
 static gboolean
-is_default (InlayFieldType type, gconstpointer member, gconstpointer usual)
+is_default (InlayJsonFieldType type, gconstpointer member, gconstpointer usual)
 {
   switch (type)
     {
-    case INLAY_FIELD_TEXT:
+    case INLAY_JSON_FIELD_TEXT:
       return *(char *const *) member == NULL
              || g_strcmp0 (*(char *const *) member, *(char *const *) usual) == 0;
-    case INLAY_FIELD_SWITCH:
+    case INLAY_JSON_FIELD_SWITCH:
       return !*(const gboolean *) member == !*(const gboolean *) usual;
-    case INLAY_FIELD_CHOICE:
-    case INLAY_FIELD_COUNT:
+    case INLAY_JSON_FIELD_CHOICE:
+    case INLAY_JSON_FIELD_COUNT:
       return *(const guint *) member == *(const guint *) usual;
-    case INLAY_FIELD_AMOUNT:
+    case INLAY_JSON_FIELD_AMOUNT:
       return !isfinite (*(const double *) member)
              || *(const double *) member == *(const double *) usual;
     default:
@@ -188,23 +188,23 @@ is_default (InlayFieldType type, gconstpointer member, gconstpointer usual)
 }
 
 static void
-put_field (InlayJsonWriter *writer, const InlayField *field, gconstpointer member)
+put_field (InlayJsonWriter *writer, const InlayJsonField *field, gconstpointer member)
 {
   switch (field->type)
     {
-    case INLAY_FIELD_TEXT:
+    case INLAY_JSON_FIELD_TEXT:
       inlay_json_put_text (writer, field->name, *(char *const *) member);
       break;
-    case INLAY_FIELD_SWITCH:
+    case INLAY_JSON_FIELD_SWITCH:
       inlay_json_put_switch (writer, field->name, *(const gboolean *) member);
       break;
-    case INLAY_FIELD_CHOICE:
+    case INLAY_JSON_FIELD_CHOICE:
       inlay_json_put_text (writer, field->name, field->choices[*(const guint *) member]);
       break;
-    case INLAY_FIELD_COUNT:
+    case INLAY_JSON_FIELD_COUNT:
       put_whole (writer, field->name, *(const guint *) member);
       break;
-    case INLAY_FIELD_AMOUNT:
+    case INLAY_JSON_FIELD_AMOUNT:
       inlay_json_put_number (writer, field->name, *(const double *) member);
       break;
     default:
@@ -213,7 +213,7 @@ put_field (InlayJsonWriter *writer, const InlayField *field, gconstpointer membe
 }
 
 void
-inlay_json_put_fields (InlayJsonWriter *writer, const InlayField *fields, gconstpointer row,
+inlay_json_put_fields (InlayJsonWriter *writer, const InlayJsonField *fields, gconstpointer row,
                        gconstpointer defaults)
 {
   static const union
@@ -224,19 +224,19 @@ inlay_json_put_fields (InlayJsonWriter *writer, const InlayField *fields, gconst
     const char *text;
   } zero;
 
-  for (const InlayField *field = fields; field->name != NULL; field++)
+  for (const InlayJsonField *field = fields; field->name != NULL; field++)
     {
       gconstpointer member = (const char *) row + field->offset;
       gconstpointer usual =
           defaults != NULL ? (const char *) defaults + field->offset : (gconstpointer) &zero;
 
-      if (field->need != INLAY_FIELD_RARE || !is_default (field->type, member, usual))
+      if (field->need != INLAY_JSON_FIELD_RARE || !is_default (field->type, member, usual))
         put_field (writer, field, member);
     }
 }
 
 void
-inlay_json_put_row (InlayJsonWriter *writer, const char *name, const InlayField *fields,
+inlay_json_put_row (InlayJsonWriter *writer, const char *name, const InlayJsonField *fields,
                     gconstpointer row, const char *extra)
 {
   inlay_json_begin_object (writer, name, INLAY_JSON_ONE_LINE);

@@ -36,10 +36,10 @@ void inlay_json_put_number (InlayJsonWriter *writer, const char *name, double nu
 void inlay_json_put_length (InlayJsonWriter *writer, const char *name, InlayLength length);
 void inlay_json_put_switch (InlayJsonWriter *writer, const char *name, gboolean on);
 /* `defaults` is a row of the same type, or NULL if they are all zero. */
-void inlay_json_put_fields (InlayJsonWriter *writer, const InlayField *fields, gconstpointer row,
-                            gconstpointer defaults);
+void inlay_json_put_fields (InlayJsonWriter *writer, const InlayJsonField *fields,
+                            gconstpointer row, gconstpointer defaults);
 /* An object of plain fields, whose defaults are zero. */
-void inlay_json_put_row (InlayJsonWriter *writer, const char *name, const InlayField *fields,
+void inlay_json_put_row (InlayJsonWriter *writer, const char *name, const InlayJsonField *fields,
                          gconstpointer row, const char *extra);
 /* Begins a document's object, in this version of its format. */
 void inlay_json_begin_format_version (InlayJsonWriter *writer, const char *name, const char *format,

@@ -19,22 +19,24 @@
 
 #define LIBRARY_FORMAT "inlay-library"
 /* Decades of work; older ones are forgotten. */
-#define MOST_CUT_IDS 50000
+#define MAX_CUT_IDS 50000
 /* A change takes milliseconds, so whoever holds the lock for longer has hung. */
 #define LOCK_PATIENCE (10 * G_TIME_SPAN_SECOND)
 #define LOCK_RETRY (5 * G_TIME_SPAN_MILLISECOND)
 
 static const char *const units[] = { "mm", "cm", "m", "in", NULL };
-static const InlayField shelf_fields[] = {
-  { "unit", G_STRUCT_OFFSET (InlayJob, unit), INLAY_FIELD_CHOICE, INLAY_FIELD_REQUIRED, units },
+static const InlayJsonField shelf_fields[] = {
+  { "unit", G_STRUCT_OFFSET (InlayJob, unit), INLAY_JSON_FIELD_CHOICE, INLAY_JSON_FIELD_REQUIRED,
+    units },
   { NULL },
 };
 
 /* An earlier release keeps the receipts as they are when it changes the library's unit, so they
  * cannot be in that unit. */
 #define RECEIPT_UNIT INLAY_UNIT_MM
-static const InlayField receipt_fields[] = {
-  { "cut_id", G_STRUCT_OFFSET (InlayReceipt, cut_id), INLAY_FIELD_TEXT, INLAY_FIELD_REQUIRED },
+static const InlayJsonField receipt_fields[] = {
+  { "cut_id", G_STRUCT_OFFSET (InlayReceipt, cut_id), INLAY_JSON_FIELD_TEXT,
+    INLAY_JSON_FIELD_REQUIRED },
   { NULL },
 };
 
@@ -147,7 +149,8 @@ put_receipts (InlayJsonWriter *writer, const GPtrArray *receipts)
 static gboolean
 is_newer (InlayJsonReader *reader, const char *value)
 {
-  static const InlayField version_field[] = { { "version", 0, INLAY_FIELD_COUNT }, { NULL } };
+  static const InlayJsonField version_field[] = { { "version", 0, INLAY_JSON_FIELD_COUNT },
+                                                  { NULL } };
   InlayJsonReader quiet = { reader->parser, reader->unit, NULL };
   g_auto (InlayJsonObject) top = { 0 };
   guint version = 0;
@@ -174,7 +177,7 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
   reader.unit = library->shelf->unit;
   if (!inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock,
                              library->shelf)
-      || !inlay_json_take_list (&top, "cut", MOST_CUT_IDS, read_cut_id, library->cut_ids)
+      || !inlay_json_take_list (&top, "cut", MAX_CUT_IDS, read_cut_id, library->cut_ids)
       || !inlay_json_take_list (&top, "receipts", INLAY_MAX_RECEIPTS, read_receipt,
                                 library->receipts))
     return FALSE;
@@ -201,7 +204,7 @@ save (const char *path, const InlayLibrary *library, GError **error)
   inlay_json_put_fields (&writer, shelf_fields, library->shelf, NULL);
   inlay_json_put_stock (&writer, library->shelf);
   inlay_json_begin_array (&writer, "cut", INLAY_JSON_TALL);
-  for (guint i = cut_ids->len - MIN (cut_ids->len, MOST_CUT_IDS); i < cut_ids->len; i++)
+  for (guint i = cut_ids->len - MIN (cut_ids->len, MAX_CUT_IDS); i < cut_ids->len; i++)
     inlay_json_put_text (&writer, NULL, cut_ids->pdata[i]);
   inlay_json_end_array (&writer);
   if (library->receipts->len > 0)

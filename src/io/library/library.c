@@ -10,7 +10,7 @@ inlay_library_new (InlayUnit unit)
 {
   InlayLibrary *library = g_new0 (InlayLibrary, 1);
 
-  library->shelf = inlay_job_new (INLAY_KIND_SHEETS);
+  library->shelf = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   library->shelf->unit = unit;
   library->cut_ids = g_ptr_array_new_with_free_func (g_free);
   library->receipts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_receipt_free);
@@ -62,7 +62,7 @@ inlay_library_name_rows (InlayLibrary *library)
 static GBytes *
 spell (const InlayStock *stock)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_job_add_stock_copy (job, stock);
   return inlay_job_serialise (job, NULL);

@@ -189,8 +189,8 @@ inlay_receipt_new_empty (const char *cut_id)
   InlayReceipt *receipt = g_new0 (InlayReceipt, 1);
 
   receipt->cut_id = g_strdup (cut_id);
-  receipt->taken = inlay_job_new (INLAY_KIND_SHEETS);
-  receipt->added = inlay_job_new (INLAY_KIND_SHEETS);
+  receipt->taken = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  receipt->added = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   return receipt;
 }
 

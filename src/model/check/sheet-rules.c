@@ -196,7 +196,8 @@ check_cuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
 }
 
 gboolean
-inlay_sheet_check (const InlayJob *job, InlayRuns *runs, const InlaySheet *sheet, GError **error)
+inlay_sheet_check (const InlayJob *job, InlayGrainGroups *runs, const InlaySheet *sheet,
+                   GError **error)
 {
   guint broken;
 
@@ -210,7 +211,7 @@ inlay_sheet_check (const InlayJob *job, InlayRuns *runs, const InlaySheet *sheet
       return FALSE;
   if (!inlay_sheet_check_layout (job, sheet, error))
     return FALSE;
-  if (inlay_runs_find_broken (runs, sheet, &broken))
+  if (inlay_grain_groups_find_broken (runs, sheet, &broken))
     return blame (job, inlay_sheet_placement (sheet, broken)->piece,
                   _ ("%s is out of line with its group"), error);
   if (sheet->offcuts != NULL && sheet->offcuts->len > 0 && !check_offcuts (job, sheet, error))

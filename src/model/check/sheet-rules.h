@@ -10,5 +10,5 @@ gboolean inlay_placement_check (const InlayJob *job, const InlayStock *stock,
 /* The kerf and the way of cutting, for placements that pass the check above. */
 gboolean inlay_sheet_check_layout (const InlayJob *job, const InlaySheet *sheet, GError **error);
 /* Those, and runs, cuts and offcuts. */
-gboolean inlay_sheet_check (const InlayJob *job, InlayRuns *runs, const InlaySheet *sheet,
+gboolean inlay_sheet_check (const InlayJob *job, InlayGrainGroups *runs, const InlaySheet *sheet,
                             GError **error);

@@ -15,7 +15,7 @@ typedef struct
 {
   const InlayJob *job;
   gboolean translated;
-  InlayRuns *runs;
+  InlayGrainGroups *runs;
   guint64 *sheets_used;          /* of each row of stock */
   InlayMaterialIndex *materials; /* made when needed */
 } Speaker;
@@ -24,7 +24,7 @@ typedef struct
 static Speaker
 speaker_new (const InlayJob *job, const InlayPlan *plan, gboolean translated)
 {
-  Speaker speaker = { job, translated, inlay_runs_new (job), NULL, NULL };
+  Speaker speaker = { job, translated, inlay_grain_groups_new (job), NULL, NULL };
 
   if (plan == NULL)
     return speaker;
@@ -42,7 +42,7 @@ speaker_new (const InlayJob *job, const InlayPlan *plan, gboolean translated)
 static void
 speaker_clear (Speaker *speaker)
 {
-  inlay_runs_free (speaker->runs);
+  inlay_grain_groups_free (speaker->runs);
   g_free (speaker->sheets_used);
   g_clear_pointer (&speaker->materials, inlay_material_index_free);
 }
@@ -269,9 +269,9 @@ static gboolean
 holds_run (const Speaker *speaker, const InlayStock *stock, const InlayPiece *piece)
 {
   const InlayCutting *cutting = &speaker->job->cutting;
-  InlayPiece run = inlay_runs_as_piece (speaker->runs, piece);
+  InlayPiece run = inlay_grain_groups_as_piece (speaker->runs, piece);
   gboolean any_direction = !cutting->guillotine || cutting->max_stages != 1
-                           || inlay_runs_count_rows (speaker->runs, piece) < 2;
+                           || inlay_grain_groups_count_rows (speaker->runs, piece) < 2;
 
   if (!inlay_piece_suits (piece, stock))
     return FALSE;
@@ -301,7 +301,7 @@ misfit_with_group (Speaker *speaker, const InlayPiece *piece)
   if (own != NULL || *piece->group == '\0')
     return own;
 
-  InlayPiece run = inlay_runs_as_piece (speaker->runs, piece);
+  InlayPiece run = inlay_grain_groups_as_piece (speaker->runs, piece);
   g_autofree char *reason = misfit (speaker, &run);
   g_autofree char *group = say_name (speaker, piece->group);
 
@@ -334,7 +334,7 @@ lasting_reason (Speaker *speaker, guint row)
 
   if (reason != NULL)
     return reason;
-  if (job->kind == INLAY_KIND_FILL)
+  if (job->goal == INLAY_GOAL_FILL)
     return g_strdup (say (speaker, piece->mass > job->max_mass ? N_ ("heavier than the mass limit")
                                                                : N_ ("not chosen")));
   return NULL;
@@ -350,7 +350,7 @@ stock_remains (const Speaker *speaker, const InlayPiece *piece)
     {
       const InlayStock *stock = inlay_job_stock (job, row);
       /* A roll goes on. */
-      guint64 used = job->kind == INLAY_KIND_ROLL ? 0 : speaker->sheets_used[row];
+      guint64 used = job->goal == INLAY_GOAL_SHORTEST_LENGTH ? 0 : speaker->sheets_used[row];
 
       if (used < inlay_stock_available (job, stock) && holds_run (speaker, stock, piece))
         return TRUE;

@@ -106,9 +106,9 @@ check_defects (const InlayStock *stock, GError **error)
 static gboolean
 check_stock_row (const InlayJob *job, const InlayStock *stock, GError **error)
 {
-  if (job->kind == INLAY_KIND_ROLL && stock->length != 0)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && stock->length != 0)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A roll has a width, but no length"));
-  if ((job->kind != INLAY_KIND_ROLL && !check_size (stock->length, N_ ("length"), error))
+  if ((job->goal != INLAY_GOAL_SHORTEST_LENGTH && !check_size (stock->length, N_ ("length"), error))
       || !check_size (stock->width, N_ ("width"), error)
       || !check_length (stock->thickness, N_ ("thickness"), error)
       || !check_amount (stock->cost, N_ ("cost"), error))
@@ -136,7 +136,7 @@ check_stock (const InlayJob *job, GError **error)
   if (job->stock->len > INLAY_MAX_STOCK_ROWS)
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The stock is over the limit of %d rows"),
                        INLAY_MAX_STOCK_ROWS);
-  if (job->kind == INLAY_KIND_ROLL && job->stock->len > 1)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && job->stock->len > 1)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A roll job takes one row of stock"));
 
   for (guint row = 0; row < job->stock->len; row++)
@@ -172,9 +172,9 @@ inlay_job_validate (const InlayJob *job, GError **error)
 {
   if (!inlay_job_check_finished (job, error))
     return FALSE;
-  if (job->kind == INLAY_KIND_SQUARES)
+  if (job->goal == INLAY_GOAL_SQUARES)
     return check_squares (job, error);
-  if (job->kind == INLAY_KIND_POINTS)
+  if (job->goal == INLAY_GOAL_POINTS)
     return check_points (job, error);
   return check_length (job->cutting.kerf, N_ ("kerf"), error)
          && check_amount (isinf (job->max_mass) ? 0 : job->max_mass, N_ ("mass"), error)

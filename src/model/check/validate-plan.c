@@ -15,7 +15,7 @@
 gboolean
 inlay_sheet_validate (const InlayJob *job, const InlaySheet *sheet, GError **error)
 {
-  g_autoptr (InlayRuns) runs = inlay_runs_new (job);
+  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
 
   return inlay_sheet_check (job, runs, sheet, error);
 }
@@ -23,7 +23,7 @@ inlay_sheet_validate (const InlayJob *job, const InlaySheet *sheet, GError **err
 static gboolean
 check_sheets (const InlayJob *job, const InlayPlan *plan, GError **error)
 {
-  g_autoptr (InlayRuns) runs = inlay_runs_new (job);
+  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
   g_autofree guint *used = g_new0 (guint, job->stock->len + 1);
   guint64 n_sheets = 0;
 
@@ -66,7 +66,7 @@ check_quantities (const InlayJob *job, const InlayPlan *plan, GError **error)
 
   for (guint row = 0; row < job->pieces->len; row++)
     mass += (long double) listed[row] * inlay_job_piece (job, row)->mass;
-  if (job->kind == INLAY_KIND_FILL && mass > job->max_mass * (1 + INLAY_MASS_TOLERANCE))
+  if (job->goal == INLAY_GOAL_FILL && mass > job->max_mass * (1 + INLAY_MASS_TOLERANCE))
     return inlay_fail (error, INLAY_ERROR_PLAN, _ ("The pieces weigh %g, but the limit is %g"),
                        (double) mass, job->max_mass);
 
@@ -144,13 +144,13 @@ gboolean
 inlay_plan_validate (const InlayJob *job, const InlayPlan *plan, GError **error)
 {
   if ((plan->sheets->len + plan->unplaced->len > 0 && !inlay_job_has_pieces (job))
-      || (plan->squares->len > 0 && job->kind != INLAY_KIND_SQUARES)
-      || (plan->points->len > 0 && job->kind != INLAY_KIND_POINTS))
+      || (plan->squares->len > 0 && job->goal != INLAY_GOAL_SQUARES)
+      || (plan->points->len > 0 && job->goal != INLAY_GOAL_POINTS))
     return inlay_fail (error, INLAY_ERROR_PLAN, _ ("The plan is for another kind of job"));
 
-  if (job->kind == INLAY_KIND_SQUARES)
+  if (job->goal == INLAY_GOAL_SQUARES)
     return check_squares (job, plan, error);
-  if (job->kind == INLAY_KIND_POINTS)
+  if (job->goal == INLAY_GOAL_POINTS)
     return check_points (job, plan, error);
   return check_sheets (job, plan, error) && check_quantities (job, plan, error);
 }

@@ -13,7 +13,7 @@ inlay_sheet_price (const InlayJob *job, const InlaySheet *sheet)
 {
   double price = inlay_job_stock (job, sheet->stock)->cost * sheet->count;
 
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return price * inlay_length_in_unit (inlay_sheet_reach (job, sheet), INLAY_UNIT_M);
   return price;
 }
@@ -65,7 +65,7 @@ summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
       const InlayStock *stock = inlay_job_stock (job, sheet->stock);
       InlayLength length = stock->length;
 
-      if (job->kind == INLAY_KIND_ROLL)
+      if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
         length = summary.roll_length = inlay_sheet_reach (job, sheet);
       summary.stock_area += (double) length * stock->width * sheet->count;
       summary.n_sheets += sheet->count;
@@ -77,7 +77,7 @@ summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
           const InlayPiece *piece = inlay_job_piece (job, inlay_sheet_placement (sheet, j)->piece);
 
           piece_area += (double) piece->length * piece->width * sheet->count;
-          worth += inlay_piece_worth (job, piece) * sheet->count;
+          worth += inlay_piece_value (job, piece) * sheet->count;
           summary.mass += piece->mass * sheet->count;
         }
     }
@@ -86,9 +86,9 @@ summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
 
   summary.share_used = summary.stock_area > 0 ? piece_area / summary.stock_area : 0;
   add_stock_cost (&summary, job, plan);
-  if (job->kind == INLAY_KIND_FILL)
+  if (job->goal == INLAY_GOAL_FILL)
     summary.objective = worth;
-  else if (job->kind == INLAY_KIND_ROLL)
+  else if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     summary.objective = inlay_length_in_unit (summary.roll_length, job->unit);
   return summary;
 }
@@ -119,7 +119,7 @@ summarise_points (const InlayJob *job, const InlayPlan *plan)
   double area = inlay_region_area (job->region);
 
   return (InlaySummary){
-    .objective = job->points_goal == INLAY_POINTS_SPACING
+    .objective = job->points_measure == INLAY_POINTS_SPACING
                      ? radius / inlay_unit_size (job->unit)
                      : inlay_points_potential (job, plan->points),
     .n_placed = plan->points->len,
@@ -130,9 +130,9 @@ summarise_points (const InlayJob *job, const InlayPlan *plan)
 InlaySummary
 inlay_plan_summarise (const InlayJob *job, const InlayPlan *plan)
 {
-  if (job->kind == INLAY_KIND_SQUARES)
+  if (job->goal == INLAY_GOAL_SQUARES)
     return summarise_squares (job, plan);
-  if (job->kind == INLAY_KIND_POINTS)
+  if (job->goal == INLAY_GOAL_POINTS)
     return summarise_points (job, plan);
   return summarise_rectangles (job, plan);
 }
@@ -140,6 +140,6 @@ inlay_plan_summarise (const InlayJob *job, const InlayPlan *plan)
 gboolean
 inlay_job_maximises (const InlayJob *job)
 {
-  return job->kind == INLAY_KIND_FILL
-         || (job->kind == INLAY_KIND_POINTS && job->points_goal == INLAY_POINTS_SPACING);
+  return job->goal == INLAY_GOAL_FILL
+         || (job->goal == INLAY_GOAL_POINTS && job->points_measure == INLAY_POINTS_SPACING);
 }

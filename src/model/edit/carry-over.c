@@ -7,13 +7,13 @@
 #include "model/edit/tidy.h"
 
 /* Rebuilding a sheet checks it once for each piece; a larger one is left to the search. */
-#define MOST_PIECES_REBUILT 200
+#define MAX_PIECES_REBUILT 200
 
 typedef struct
 {
   const InlayJob *old_job, *job;
   const guint *piece_map, *stock_map;
-  InlayRuns *runs;
+  InlayGrainGroups *runs;
   InlayPlan *plan;
   guint *pieces_left, *sheets_left;
   guint *uses; /* scratch: zero for each row of pieces */
@@ -90,14 +90,14 @@ mend (Carrier *carrier, InlaySheet *sheet, guint n_unchanged)
       g_array_set_size (sheet->placements, n_unchanged);
       if (!inlay_sheet_check_layout (carrier->job, sheet, NULL))
         g_array_set_size (sheet->placements, 0);
-      for (guint i = sheet->placements->len; i < all->len && all->len <= MOST_PIECES_REBUILT; i++)
+      for (guint i = sheet->placements->len; i < all->len && all->len <= MAX_PIECES_REBUILT; i++)
         {
           g_array_append_val (sheet->placements, g_array_index (all, InlayPlacement, i));
           if (!inlay_sheet_check_layout (carrier->job, sheet, NULL))
             g_array_set_size (sheet->placements, sheet->placements->len - 1);
         }
     }
-  while (inlay_runs_find_broken (carrier->runs, sheet, &broken))
+  while (inlay_grain_groups_find_broken (carrier->runs, sheet, &broken))
     g_array_remove_index (sheet->placements, broken);
 }
 
@@ -176,7 +176,7 @@ static InlayPlan *
 carry_sheets (Carrier *carrier, const InlayPlan *old_plan)
 {
   const InlayJob *job = carrier->job;
-  g_autoptr (InlayRuns) runs = inlay_runs_new (job);
+  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
   g_autoptr (GArray) origins = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree guint *pieces_left = g_new (guint, job->pieces->len + 1);
   g_autofree guint *uses = g_new0 (guint, job->pieces->len + 1);
@@ -219,10 +219,10 @@ inlay_plan_carry_over (const InlayJob *old_job, const InlayPlan *old_plan, const
     .piece_map = piece_map,
     .stock_map = stock_map,
     .mass_left =
-        job->kind == INLAY_KIND_FILL ? job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2) : INFINITY,
+        job->goal == INLAY_GOAL_FILL ? job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2) : INFINITY,
   };
 
-  if (old_job->kind != job->kind)
+  if (old_job->goal != job->goal)
     return NULL;
   if (inlay_job_has_pieces (job))
     return carry_sheets (&carrier, old_plan);

@@ -101,7 +101,7 @@ inlay_job_supply_stock (InlayJob *job)
         continue;
       if (!is_placeholder (job, stock))
         {
-          if (job->kind != INLAY_KIND_SHEETS)
+          if (job->goal != INLAY_GOAL_CHEAPEST_STOCK)
             break;
 
           InlayStock first = *stock;

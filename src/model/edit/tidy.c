@@ -1,10 +1,12 @@
 #include "model/edit/tidy.h"
 
+#include "base/hash.h"
+
 /* Placements are compared as a set, so that their order may stay as the user made it. */
 static guint64
 placement_hash (const InlayPlacement *placement)
 {
-  const guint64 golden = 0x9e3779b97f4a7c15;
+  const guint64 golden = INLAY_HASH_GOLDEN;
   const guint64 fields[] = { placement->piece, placement->x, placement->y, !placement->rotated };
   guint64 hash = 0;
 

@@ -65,7 +65,7 @@ add_missing_fields (GPtrArray *faults, const InlayUnfinishedRow *row, const Inla
       break;
     case INLAY_UNFINISHED_STOCK:
       add_if_missing (faults, row, "length",
-                      row->values.stock.length == 0 && job->kind != INLAY_KIND_ROLL);
+                      row->values.stock.length == 0 && job->goal != INLAY_GOAL_SHORTEST_LENGTH);
       add_if_missing (faults, row, "width", row->values.stock.width == 0);
       break;
     case INLAY_UNFINISHED_DEFECT:

@@ -11,7 +11,7 @@ typedef struct
   gboolean rotate;
 } Group;
 
-struct InlayRuns
+struct InlayGrainGroups
 {
   const InlayJob *job;
   GHashTable *groups; /* from any InlayPiece of a group to its Group; made when needed */
@@ -34,17 +34,17 @@ same_group (gconstpointer one, gconstpointer other)
          && inlay_material_key_equal (inlay_piece_material_key (a), inlay_piece_material_key (b));
 }
 
-InlayRuns *
-inlay_runs_new (const InlayJob *job)
+InlayGrainGroups *
+inlay_grain_groups_new (const InlayJob *job)
 {
-  InlayRuns *runs = g_new0 (InlayRuns, 1);
+  InlayGrainGroups *runs = g_new0 (InlayGrainGroups, 1);
 
   runs->job = job;
   return runs;
 }
 
 void
-inlay_runs_free (InlayRuns *runs)
+inlay_grain_groups_free (InlayGrainGroups *runs)
 {
   g_clear_pointer (&runs->groups, g_hash_table_unref);
   g_free (runs);
@@ -58,7 +58,7 @@ group_free (gpointer group)
 }
 
 static void
-index_groups (InlayRuns *runs)
+index_groups (InlayGrainGroups *runs)
 {
   runs->groups = g_hash_table_new_full (group_hash, same_group, NULL, group_free);
   for (guint row = 0; row < runs->job->pieces->len; row++)
@@ -85,7 +85,7 @@ index_groups (InlayRuns *runs)
 
 /* NULL if the job wants no piece of that group. */
 static const Group *
-find_group (InlayRuns *runs, const InlayPiece *member)
+find_group (InlayGrainGroups *runs, const InlayPiece *member)
 {
   if (runs->groups == NULL)
     index_groups (runs);
@@ -120,7 +120,7 @@ compare_scarcity (gconstpointer one, gconstpointer other, gpointer job)
 
 /* Takes from `loose` the run whose scarcest member is `anchor`. */
 static gboolean
-take_run (InlayRuns *runs, const InlayPlacement *anchor, GHashTable *loose)
+take_run (InlayGrainGroups *runs, const InlayPlacement *anchor, GHashTable *loose)
 {
   const InlayJob *job = runs->job;
   const InlayPiece *scarcest = inlay_job_piece (job, anchor->piece);
@@ -155,7 +155,7 @@ take_run (InlayRuns *runs, const InlayPlacement *anchor, GHashTable *loose)
 }
 
 gboolean
-inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index)
+inlay_grain_groups_find_broken (InlayGrainGroups *runs, const InlaySheet *sheet, guint *index)
 {
   g_autoptr (GPtrArray) grouped = g_ptr_array_new ();
 
@@ -186,7 +186,7 @@ inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index)
 }
 
 const GArray *
-inlay_runs_get_rows (InlayRuns *runs, const InlayPiece *member)
+inlay_grain_groups_get_rows (InlayGrainGroups *runs, const InlayPiece *member)
 {
   const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
 
@@ -194,15 +194,15 @@ inlay_runs_get_rows (InlayRuns *runs, const InlayPiece *member)
 }
 
 guint
-inlay_runs_count_rows (InlayRuns *runs, const InlayPiece *member)
+inlay_grain_groups_count_rows (InlayGrainGroups *runs, const InlayPiece *member)
 {
-  const GArray *rows = inlay_runs_get_rows (runs, member);
+  const GArray *rows = inlay_grain_groups_get_rows (runs, member);
 
   return rows != NULL ? rows->len : 0;
 }
 
 InlayPiece
-inlay_runs_as_piece (InlayRuns *runs, const InlayPiece *member)
+inlay_grain_groups_as_piece (InlayGrainGroups *runs, const InlayPiece *member)
 {
   const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
   InlayPiece run = *member;

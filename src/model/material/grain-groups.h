@@ -5,22 +5,23 @@
 
 #include "model/plan.h"
 
-typedef struct InlayRuns InlayRuns;
+typedef struct InlayGrainGroups InlayGrainGroups;
 
 /* Borrows the job. */
-InlayRuns *inlay_runs_new (const InlayJob *job);
-void inlay_runs_free (InlayRuns *runs);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRuns, inlay_runs_free)
+InlayGrainGroups *inlay_grain_groups_new (const InlayJob *job);
+void inlay_grain_groups_free (InlayGrainGroups *runs);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayGrainGroups, inlay_grain_groups_free)
 
 /* Whether a placement of the sheet is not in a whole run; `index` then gets one that is not. */
-gboolean inlay_runs_find_broken (InlayRuns *runs, const InlaySheet *sheet, guint *index);
+gboolean inlay_grain_groups_find_broken (InlayGrainGroups *runs, const InlaySheet *sheet,
+                                         guint *index);
 
 /* Returns the rising guint rows that are wanted of the piece's group and material, or NULL if
  * there are none or it has no group. */
-const GArray *inlay_runs_get_rows (InlayRuns *runs, const InlayPiece *member);
+const GArray *inlay_grain_groups_get_rows (InlayGrainGroups *runs, const InlayPiece *member);
 /* Counts those rows. */
-guint inlay_runs_count_rows (InlayRuns *runs, const InlayPiece *member);
+guint inlay_grain_groups_count_rows (InlayGrainGroups *runs, const InlayPiece *member);
 
 /* The longest run that a row is part of, or else the row itself, as one piece whose strings are
  * borrowed. */
-InlayPiece inlay_runs_as_piece (InlayRuns *runs, const InlayPiece *member);
+InlayPiece inlay_grain_groups_as_piece (InlayGrainGroups *runs, const InlayPiece *member);

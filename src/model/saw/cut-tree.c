@@ -42,7 +42,7 @@ salvage (Builder *builder, const InlayPanel *panel, InlayAxis axis)
   if (!inlay_least_size_met (&builder->least, &panel->box))
     return;
 
-  g_autoptr (GArray) clear = inlay_clearings_new (&panel->box, builder->stock, &builder->least);
+  g_autoptr (GArray) clear = inlay_free_rects_new (&panel->box, builder->stock, &builder->least);
 
   if (clear->len == 0)
     return;

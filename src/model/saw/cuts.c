@@ -7,9 +7,9 @@
 #include "model/saw/free-rects.h"
 
 /* Trying to spare a clearing costs two trees; beyond the largest few it rarely succeeds. */
-#define MOST_CLEARINGS_TRIED 6
+#define MAX_CLEARINGS_TRIED 6
 /* The offcuts sought on a sheet of free cuts. */
-#define MOST_FREE_OFFCUTS 32
+#define MAX_FREE_OFFCUTS 32
 
 /* A tree's first round is empty if a piece or the offcut that it spares spans the sheet. */
 static gboolean
@@ -64,14 +64,14 @@ static GArray *
 find_clearings (const InlayJob *job, const InlaySheet *sheet, const InlayLeastSize *least)
 {
   InlayAabb panel = inlay_sheet_panel (job, sheet);
-  GArray *clearings = inlay_clearings_new (&panel, inlay_job_stock (job, sheet->stock), least);
+  GArray *clearings = inlay_free_rects_new (&panel, inlay_job_stock (job, sheet->stock), least);
   g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
 
   /* In order, the pieces leave few clearings open at a time. */
   inlay_aabbs_sort ((InlayAabb *) boxes->data, boxes->len, INLAY_AXIS_X);
   for (guint i = 0; i < boxes->len && clearings->len > 0; i++)
-    inlay_clearings_avoid (clearings, &g_array_index (boxes, InlayAabb, i), job->cutting.kerf,
-                           least);
+    inlay_free_rects_avoid (clearings, &g_array_index (boxes, InlayAabb, i), job->cutting.kerf,
+                            least);
   return clearings;
 }
 
@@ -82,13 +82,13 @@ find_free_offcuts (const InlayJob *job, const InlaySheet *sheet)
   g_autoptr (GArray) clearings = find_clearings (job, sheet, &least);
   GArray *offcuts = g_array_new (FALSE, FALSE, sizeof (InlayRect));
 
-  while (clearings->len > 0 && offcuts->len < MOST_FREE_OFFCUTS)
+  while (clearings->len > 0 && offcuts->len < MAX_FREE_OFFCUTS)
     {
       InlayAabb largest = g_array_index (clearings, InlayAabb, 0);
       InlayRect rect = inlay_aabb_to_rect (&largest);
 
       g_array_append_val (offcuts, rect);
-      inlay_clearings_avoid (clearings, &largest, job->cutting.kerf, &least);
+      inlay_free_rects_avoid (clearings, &largest, job->cutting.kerf, &least);
     }
   return offcuts;
 }
@@ -114,7 +114,7 @@ add_guillotine_cuts (const InlayJob *job, InlaySheet *sheet)
 
   g_autoptr (GArray) clearings = find_clearings (job, sheet, &least);
 
-  for (guint i = 0; i < MIN (clearings->len, MOST_CLEARINGS_TRIED); i++)
+  for (guint i = 0; i < MIN (clearings->len, MAX_CLEARINGS_TRIED); i++)
     {
       const InlayAabb *clearing = &g_array_index (clearings, InlayAabb, i);
 

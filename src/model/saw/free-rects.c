@@ -1,7 +1,7 @@
 #include "model/saw/free-rects.h"
 
 /* Bounds the work for each obstacle. Real sheets have a handful. */
-#define MOST_CLEARINGS 64
+#define MAX_CLEARINGS 64
 
 static double
 area (const InlayAabb *box)
@@ -51,14 +51,14 @@ offer (GArray *clearings, const InlayAabb *box)
     if (contains (box, &g_array_index (clearings, InlayAabb, i - 1)))
       g_array_remove_index (clearings, i - 1);
   g_array_insert_vals (clearings, place, box, 1);
-  g_array_set_size (clearings, MIN (clearings->len, MOST_CLEARINGS));
+  g_array_set_size (clearings, MIN (clearings->len, MAX_CLEARINGS));
 }
 
 void
-inlay_clearings_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength gap,
-                       const InlayLeastSize *least)
+inlay_free_rects_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength gap,
+                        const InlayLeastSize *least)
 {
-  InlayAabb hit[MOST_CLEARINGS];
+  InlayAabb hit[MAX_CLEARINGS];
   guint n_hit = 0;
   guint n_kept = 0;
 
@@ -91,7 +91,7 @@ inlay_clearings_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength
 }
 
 GArray *
-inlay_clearings_new (const InlayAabb *panel, const InlayStock *stock, const InlayLeastSize *least)
+inlay_free_rects_new (const InlayAabb *panel, const InlayStock *stock, const InlayLeastSize *least)
 {
   GArray *clearings = g_array_new (FALSE, FALSE, sizeof (InlayAabb));
 
@@ -102,7 +102,7 @@ inlay_clearings_new (const InlayAabb *panel, const InlayStock *stock, const Inla
       InlayAabb defect =
           inlay_aabb_from_rect (g_array_index (stock->defects, InlayDefect, i).rect, 0);
 
-      inlay_clearings_avoid (clearings, &defect, 0, least);
+      inlay_free_rects_avoid (clearings, &defect, 0, least);
     }
   return clearings;
 }

@@ -17,8 +17,8 @@ gboolean inlay_least_size_met (const InlayLeastSize *least, const InlayAabb *box
 
 /* The clearings of a panel are the InlayAabb in it that avoid every obstacle and cannot grow. Only
  * those of the least size are tracked, and of very many only the largest. */
-GArray *inlay_clearings_new (const InlayAabb *panel, const InlayStock *stock,
-                             const InlayLeastSize *least);
+GArray *inlay_free_rects_new (const InlayAabb *panel, const InlayStock *stock,
+                              const InlayLeastSize *least);
 /* Keeps them `gap` away from one more obstacle. The largest stays first. */
-void inlay_clearings_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength gap,
-                            const InlayLeastSize *least);
+void inlay_free_rects_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength gap,
+                             const InlayLeastSize *least);

@@ -5,7 +5,7 @@
 #include "model/saw/cuts.h"
 
 /* One on each edge; a roll's right one parts it from the rest of the roll. */
-#define MOST_TRIM_CUTS 4
+#define MAX_TRIM_CUTS 4
 
 static InlaySawStep
 make_step (const InlayAabb *panel, InlayCut cut, InlayLength kerf, gboolean from_far_edge)
@@ -19,7 +19,7 @@ make_step (const InlayAabb *panel, InlayCut cut, InlayLength kerf, gboolean from
 }
 
 static guint
-make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep steps[MOST_TRIM_CUTS])
+make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep steps[MAX_TRIM_CUTS])
 {
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLength kerf = job->cutting.kerf;
@@ -32,7 +32,7 @@ make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep step
   InlayAxis last =
       sheet->cuts->len > 0 && !roll ? g_array_index (sheet->cuts, InlayCut, 0).axis : INLAY_AXIS_Y;
 
-  for (guint i = 0; i < MOST_TRIM_CUTS; i++)
+  for (guint i = 0; i < MAX_TRIM_CUTS; i++)
     {
       InlayAxis axis = i < 2 ? !last : last;
       gboolean leaves_roll = roll && i == 0;
@@ -53,7 +53,7 @@ make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep step
 InlayCutTotal
 inlay_sheet_total_cuts (const InlayJob *job, const InlaySheet *sheet)
 {
-  InlaySawStep trims[MOST_TRIM_CUTS];
+  InlaySawStep trims[MAX_TRIM_CUTS];
   double length = 0;
 
   if (sheet->cuts == NULL)
@@ -109,7 +109,7 @@ inlay_sheet_saw_steps (const InlayJob *job, const InlaySheet *sheet)
 
   g_autoptr (InlayReplay) replay = inlay_replay_new (job, sheet);
   g_autofree guint8 *sides_used = g_new0 (guint8, replay->sawn->len + 1);
-  InlaySawStep trims[MOST_TRIM_CUTS];
+  InlaySawStep trims[MAX_TRIM_CUTS];
   guint n_trims = make_trim_steps (job, sheet, trims);
 
   g_array_append_vals (steps, trims, n_trims);

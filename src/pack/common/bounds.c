@@ -8,7 +8,7 @@
 /* Sums of shares are rounded, and a bound must never be rounded up by accident. */
 #define SLACK 1e-9
 /* Beyond this many bins, only their plain areas are used. */
-#define MOST_BINS_STUDIED 16
+#define MAX_BINS_STUDIED 16
 
 static double
 round_up (double value)
@@ -21,7 +21,7 @@ static void
 fillable_size (const InlayPackProblem *problem, const InlayPackBin *bin, gint64 size[2])
 {
   for (InlayAxis axis = 0; axis < 2; axis++)
-    size[axis] = problem->n_bins <= MOST_BINS_STUDIED
+    size[axis] = problem->n_bins <= MAX_BINS_STUDIED
                      ? inlay_pack_fillable_length (problem, axis, bin->size[axis])
                      : bin->size[axis];
 }
@@ -158,9 +158,9 @@ worth_bound (const InlayPackProblem *problem)
 double
 inlay_pack_bound (const InlayPackProblem *problem)
 {
-  if (problem->job->kind == INLAY_KIND_ROLL)
+  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return inlay_pack_roll_score (problem, inlay_pack_reach_bound (problem));
-  if (problem->job->kind == INLAY_KIND_FILL)
+  if (problem->job->goal == INLAY_GOAL_FILL)
     return worth_bound (problem);
   return inlay_pack_cost_bound (problem);
 }
@@ -172,10 +172,10 @@ inlay_pack_price_bound (const InlayPackProblem *problem, double bound)
   g_autofree InlayPackBin *bins = g_memdup2 (problem->bins, problem->n_bins * sizeof *bins);
   gboolean differs = FALSE;
 
-  if (problem->job->kind == INLAY_KIND_ROLL)
+  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return (double) inlay_pack_reach_bound (problem);
   /* A fill job need not place every piece. */
-  if (problem->job->kind == INLAY_KIND_FILL)
+  if (problem->job->goal == INLAY_GOAL_FILL)
     return 0;
   for (guint bin = 0; bin < problem->n_bins; bin++)
     {

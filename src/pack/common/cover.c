@@ -5,8 +5,8 @@
 #include "pack/common/avx2.h"
 
 /* Costs are expected to be near 1. Smaller gains and pivots are rounding noise. */
-#define LEAST_GAIN 1e-6
-#define LEAST_PIVOT 1e-7
+#define MIN_GAIN 1e-6
+#define MIN_PIVOT 1e-7
 /* Demands are lowered by up to this much, each differently, so that the method never cycles. */
 #define NUDGE 1e-5
 /* Columns looked at for a step, unless none of them gains. */
@@ -38,7 +38,7 @@ add_multiple_avx2 (double *restrict sum, const double *restrict addend, double f
 }
 
 /* The first two columns for each row are its shortfall and its surplus. */
-struct InlayCover
+struct InlayCoveringLp
 {
   guint n_rows;
   GArray *columns, *entries;
@@ -52,19 +52,20 @@ struct InlayCover
 };
 
 static const Column *
-column_at (const InlayCover *cover, guint index)
+column_at (const InlayCoveringLp *cover, guint index)
 {
   return &g_array_index (cover->columns, Column, index);
 }
 
-static const InlayCoverEntry *
-entries_of (const InlayCover *cover, const Column *column)
+static const InlayCoveringLpEntry *
+entries_of (const InlayCoveringLp *cover, const Column *column)
 {
-  return &g_array_index (cover->entries, InlayCoverEntry, column->first);
+  return &g_array_index (cover->entries, InlayCoveringLpEntry, column->first);
 }
 
 void
-inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *entries, guint n_entries)
+inlay_covering_lp_add (InlayCoveringLp *cover, double cost, const InlayCoveringLpEntry *entries,
+                       guint n_entries)
 {
   Column column = { cost, cover->entries->len, n_entries };
 
@@ -73,15 +74,15 @@ inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *entries,
   g_array_set_size (cover->entries, cover->entries->len + -n_entries % ENTRIES_AT_ONCE);
 }
 
-InlayCover *
-inlay_cover_new (guint n_rows, const double *demands, gboolean vectorised)
+InlayCoveringLp *
+inlay_covering_lp_new (guint n_rows, const double *demands, gboolean vectorised)
 {
-  InlayCover *cover = g_new0 (InlayCover, 1);
+  InlayCoveringLp *cover = g_new0 (InlayCoveringLp, 1);
 
   cover->n_rows = n_rows;
   cover->add_multiple = vectorised && inlay_has_avx2 () ? add_multiple_avx2 : add_multiple;
   cover->columns = g_array_new (FALSE, FALSE, sizeof (Column));
-  cover->entries = g_array_new (FALSE, TRUE, sizeof (InlayCoverEntry));
+  cover->entries = g_array_new (FALSE, TRUE, sizeof (InlayCoveringLpEntry));
   cover->basis = g_new (guint, n_rows);
   cover->amounts = g_new (double, n_rows);
   cover->prices = g_new (double, n_rows);
@@ -92,8 +93,8 @@ inlay_cover_new (guint n_rows, const double *demands, gboolean vectorised)
       double demand = demands[row] - NUDGE * (1 + (row * 2654435761U >> 22)) / 1024;
       gboolean falls_short = demand > 0;
 
-      inlay_cover_add (cover, 0, &(InlayCoverEntry){ row, 1 }, 1);
-      inlay_cover_add (cover, 0, &(InlayCoverEntry){ row, -1 }, 1);
+      inlay_covering_lp_add (cover, 0, &(InlayCoveringLpEntry){ row, 1 }, 1);
+      inlay_covering_lp_add (cover, 0, &(InlayCoveringLpEntry){ row, -1 }, 1);
       cover->basis[row] = 2 * row + !falls_short;
       cover->amounts[row] = fabs (demand);
       cover->inverse[(gsize) row * n_rows + row] = falls_short ? 1 : -1;
@@ -102,7 +103,7 @@ inlay_cover_new (guint n_rows, const double *demands, gboolean vectorised)
 }
 
 void
-inlay_cover_free (InlayCover *cover)
+inlay_covering_lp_free (InlayCoveringLp *cover)
 {
   g_array_unref (cover->columns);
   g_array_unref (cover->entries);
@@ -115,7 +116,7 @@ inlay_cover_free (InlayCover *cover)
 }
 
 void
-inlay_cover_set_range (InlayCover *cover, guint row, double least, double most)
+inlay_covering_lp_set_range (InlayCoveringLp *cover, guint row, double least, double most)
 {
   g_array_index (cover->columns, Column, 2 * row).cost = most;
   g_array_index (cover->columns, Column, 2 * row + 1).cost = -least;
@@ -123,7 +124,7 @@ inlay_cover_set_range (InlayCover *cover, guint row, double least, double most)
 }
 
 static void
-work_out_prices (InlayCover *cover, guint64 *work)
+work_out_prices (InlayCoveringLp *cover, guint64 *work)
 {
   guint n_rows = cover->n_rows;
   double *costs = cover->direction;
@@ -143,9 +144,9 @@ work_out_prices (InlayCover *cover, guint64 *work)
 }
 
 static double
-excess_of (const InlayCover *cover, const Column *column)
+excess_of (const InlayCoveringLp *cover, const Column *column)
 {
-  const InlayCoverEntry *entries = entries_of (cover, column);
+  const InlayCoveringLpEntry *entries = entries_of (cover, column);
   double worths[ENTRIES_AT_ONCE] = { 0 };
 
   for (guint i = 0; i < column->n_entries; i += ENTRIES_AT_ONCE)
@@ -155,11 +156,11 @@ excess_of (const InlayCover *cover, const Column *column)
 }
 
 static guint
-choose_entering (InlayCover *cover, double *excess, guint64 *work)
+choose_entering (InlayCoveringLp *cover, double *excess, guint64 *work)
 {
   guint n_columns = cover->columns->len, best = INLAY_NO_COLUMN;
 
-  *excess = -LEAST_GAIN;
+  *excess = -MIN_GAIN;
   for (guint seen = 0; seen < n_columns && (seen < COLUMNS_PER_STEP || best == INLAY_NO_COLUMN);
        seen++)
     {
@@ -180,9 +181,9 @@ choose_entering (InlayCover *cover, double *excess, guint64 *work)
 
 /* The place whose amount first falls to 0 as more of the column is used. */
 static guint
-choose_leaving (InlayCover *cover, const Column *column)
+choose_leaving (InlayCoveringLp *cover, const Column *column)
 {
-  const InlayCoverEntry *entries = entries_of (cover, column);
+  const InlayCoveringLpEntry *entries = entries_of (cover, column);
   guint n_rows = cover->n_rows, leaving = INLAY_NO_COLUMN;
   double least = INFINITY;
 
@@ -191,7 +192,7 @@ choose_leaving (InlayCover *cover, const Column *column)
     cover->add_multiple (cover->direction, cover->inverse + (gsize) entries[i].row * n_rows,
                          entries[i].count, n_rows);
   for (guint place = 0; place < n_rows; place++)
-    if (cover->direction[place] > LEAST_PIVOT
+    if (cover->direction[place] > MIN_PIVOT
         && cover->amounts[place] < least * cover->direction[place])
       {
         least = cover->amounts[place] / cover->direction[place];
@@ -201,7 +202,7 @@ choose_leaving (InlayCover *cover, const Column *column)
 }
 
 gboolean
-inlay_cover_improve (InlayCover *cover, guint64 *work)
+inlay_covering_lp_improve (InlayCoveringLp *cover, guint64 *work)
 {
   guint n_rows = cover->n_rows, entering, leaving;
   double excess, pivot, amount;
@@ -241,7 +242,7 @@ inlay_cover_improve (InlayCover *cover, guint64 *work)
 }
 
 double
-inlay_cover_cost (const InlayCover *cover)
+inlay_covering_lp_cost (const InlayCoveringLp *cover)
 {
   double cost = 0;
 
@@ -251,7 +252,7 @@ inlay_cover_cost (const InlayCover *cover)
 }
 
 double
-inlay_cover_shortfall (const InlayCover *cover)
+inlay_covering_lp_shortfall (const InlayCoveringLp *cover)
 {
   double shortfall = 0;
 
@@ -262,19 +263,19 @@ inlay_cover_shortfall (const InlayCover *cover)
 }
 
 double
-inlay_cover_price (const InlayCover *cover, guint row)
+inlay_covering_lp_price (const InlayCoveringLp *cover, guint row)
 {
   return cover->prices[row];
 }
 
 double
-inlay_cover_excess (const InlayCover *cover, guint column)
+inlay_covering_lp_excess (const InlayCoveringLp *cover, guint column)
 {
   return excess_of (cover, column_at (cover, 2 * cover->n_rows + column));
 }
 
 guint
-inlay_cover_used (const InlayCover *cover, guint place, double *amount)
+inlay_covering_lp_used (const InlayCoveringLp *cover, guint place, double *amount)
 {
   guint column = cover->basis[place];
 

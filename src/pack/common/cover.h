@@ -10,34 +10,34 @@ typedef struct
 {
   guint row;
   float count;
-} InlayCoverEntry;
+} InlayCoveringLpEntry;
 
-typedef struct InlayCover InlayCover;
+typedef struct InlayCoveringLp InlayCoveringLp;
 
 /* A row that limits something has a demand below 0 and negative entries. `vectorised`
  * allows AVX2, which changes no result. */
-InlayCover *inlay_cover_new (guint n_rows, const double *demands, gboolean vectorised);
-void inlay_cover_free (InlayCover *cover);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCover, inlay_cover_free)
+InlayCoveringLp *inlay_covering_lp_new (guint n_rows, const double *demands, gboolean vectorised);
+void inlay_covering_lp_free (InlayCoveringLp *cover);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCoveringLp, inlay_covering_lp_free)
 
 /* Keeps the row's price within a range: each unit beyond the demand earns `least`, and each unit
  * short of it costs `most`. Every row needs one, and no column may earn more than it costs. */
-void inlay_cover_set_range (InlayCover *cover, guint row, double least, double most);
+void inlay_covering_lp_set_range (InlayCoveringLp *cover, guint row, double least, double most);
 /* Columns are numbered from 0 in the order added. */
-void inlay_cover_add (InlayCover *cover, double cost, const InlayCoverEntry *entries,
-                      guint n_entries);
+void inlay_covering_lp_add (InlayCoveringLp *cover, double cost,
+                            const InlayCoveringLpEntry *entries, guint n_entries);
 /* Takes one step, and adds its multiplications to `work`. Returns FALSE at the optimum. */
-gboolean inlay_cover_improve (InlayCover *cover, guint64 *work);
+gboolean inlay_covering_lp_improve (InlayCoveringLp *cover, guint64 *work);
 
-double inlay_cover_cost (const InlayCover *cover);
+double inlay_covering_lp_cost (const InlayCoveringLp *cover);
 /* The units of demand that no column meets. */
-double inlay_cover_shortfall (const InlayCover *cover);
+double inlay_covering_lp_shortfall (const InlayCoveringLp *cover);
 /* Prices hold from one step to the next change of a range. */
 /* What one more unit of the row's demand would cost. */
-double inlay_cover_price (const InlayCover *cover, guint row);
+double inlay_covering_lp_price (const InlayCoveringLp *cover, guint row);
 /* How much more the column costs than its entries are worth at those prices. */
-double inlay_cover_excess (const InlayCover *cover, guint column);
+double inlay_covering_lp_excess (const InlayCoveringLp *cover, guint column);
 
 #define INLAY_NO_COLUMN G_MAXUINT
 /* The solution uses at most one column for each row. Returns that at `place`, if any. */
-guint inlay_cover_used (const InlayCover *cover, guint place, double *amount);
+guint inlay_covering_lp_used (const InlayCoveringLp *cover, guint place, double *amount);

@@ -4,9 +4,9 @@
 
 /* Pairs of functions times types: keeps a bound to a few milliseconds. */
 #define PAIR_BUDGET 3e6
-#define MOST_FUNCTIONS 160
+#define MAX_FUNCTIONS 160
 /* Finer staircases come too close to the plain size to gain anything. */
-#define MOST_STAIRS 6
+#define MAX_STAIRS 6
 /* Bits times copies for the table of reachable lengths: about a millisecond. */
 #define ROW_BUDGET 6e7
 
@@ -74,7 +74,7 @@ choose_functions (const InlayPackProblem *problem, InlayAxis axis, gint64 room, 
   gint64 *sizes;
   guint n_distinct = 0, n_chosen;
 
-  for (gint64 k = 0; k <= MOST_STAIRS && functions->len < most; k++)
+  for (gint64 k = 0; k <= MAX_STAIRS && functions->len < most; k++)
     g_array_append_vals (functions, &(Function){ k == 0 ? PLAIN : STAIRS, k }, 1);
   for (guint i = 0; i < problem->n_types && functions->len < most; i++)
     for (guint turned = 0; turned <= (guint) problem->types[i].turns; turned++)
@@ -129,7 +129,7 @@ tabulate (const InlayPackProblem *problem, const GArray *functions, InlayAxis ax
 static double
 best_sum (const InlayPackProblem *problem, const gint64 size[2], guint most_along)
 {
-  guint most = CLAMP ((guint) sqrt (PAIR_BUDGET / problem->n_types), 2, MOST_FUNCTIONS);
+  guint most = CLAMP ((guint) sqrt (PAIR_BUDGET / problem->n_types), 2, MAX_FUNCTIONS);
   g_autoptr (GArray) along =
       choose_functions (problem, INLAY_AXIS_X, size[0], MIN (most, most_along));
   g_autoptr (GArray) across = choose_functions (problem, INLAY_AXIS_Y, size[1], most);
@@ -154,7 +154,7 @@ best_sum (const InlayPackProblem *problem, const gint64 size[2], guint most_alon
 double
 inlay_pack_sheets_needed (const InlayPackProblem *problem, const gint64 size[2])
 {
-  return best_sum (problem, size, MOST_FUNCTIONS);
+  return best_sum (problem, size, MAX_FUNCTIONS);
 }
 
 double

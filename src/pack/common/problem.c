@@ -1,5 +1,6 @@
 #include "pack/common/problem.h"
 
+#include "base/hash.h"
 #include "pack/common/bin-prices.h"
 
 static gint64
@@ -53,12 +54,12 @@ steps_down (const InlayPackProblem *problem, InlayLength length)
 static InlayPackType
 type_of_piece (const InlayPackProblem *problem, const InlayPiece *piece)
 {
-  gboolean fills = problem->job->kind == INLAY_KIND_FILL;
+  gboolean fills = problem->job->goal == INLAY_GOAL_FILL;
   InlayPackType type = {
     .size = { piece->length / problem->step + problem->kerf,
               piece->width / problem->step + problem->kerf },
     .is_group = piece->group[0] != '\0',
-    .worth = fills ? inlay_piece_worth (problem->job, piece) : 0,
+    .worth = fills ? inlay_piece_value (problem->job, piece) : 0,
     .mass = fills ? piece->mass : 0,
   };
 
@@ -71,8 +72,7 @@ static guint
 type_hash (gconstpointer data)
 {
   const InlayPackType *type = data;
-  guint64 mixed =
-      ((guint64) type->size[0] * 1000003 + (guint64) type->size[1]) * 0x9e3779b97f4a7c15;
+  guint64 mixed = ((guint64) type->size[0] * 1000003 + (guint64) type->size[1]) * INLAY_HASH_GOLDEN;
 
   return (guint) (mixed >> 32) ^ g_double_hash (&type->worth) ^ g_double_hash (&type->mass) * 31;
 }
@@ -159,7 +159,7 @@ bin_of_stock (const InlayPackProblem *problem, const InlayStock *stock)
           .high = { (x + rect->length) / problem->step, (y + rect->width) / problem->step },
         };
     }
-  if (problem->job->kind == INLAY_KIND_ROLL)
+  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     bin.size[INLAY_AXIS_X] = roll_length (problem, &bin);
   bin.area = (double) bin.size[0] * (double) bin.size[1];
   return bin;

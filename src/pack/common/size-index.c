@@ -1,8 +1,8 @@
 #include "pack/common/size-index.h"
 
-struct InlayShapeIndex
+struct InlaySizeIndex
 {
-  GArray *shapes; /* InlayShape by tier, width and length */
+  GArray *shapes; /* InlayIndexedSize by tier, width and length */
   guint tier_start[INLAY_N_TIERS + 1];
   gsize n_leaves;
   gint64 *shortest; /* a binary tree over the shapes: the least length below each node */
@@ -11,7 +11,7 @@ struct InlayShapeIndex
 static int
 compare_shapes (gconstpointer first, gconstpointer second)
 {
-  const InlayShape *a = first, *b = second;
+  const InlayIndexedSize *a = first, *b = second;
 
   if (a->tier != b->tier)
     return a->tier < b->tier ? -1 : 1;
@@ -21,30 +21,30 @@ compare_shapes (gconstpointer first, gconstpointer second)
          - (a->size[INLAY_AXIS_X] < b->size[INLAY_AXIS_X]);
 }
 
-static const InlayShape *
-shape_at (const InlayShapeIndex *index, gsize position)
+static const InlayIndexedSize *
+shape_at (const InlaySizeIndex *index, gsize position)
 {
-  return &g_array_index (index->shapes, InlayShape, position);
+  return &g_array_index (index->shapes, InlayIndexedSize, position);
 }
 
 static void
-update_node (InlayShapeIndex *index, gsize node)
+update_node (InlaySizeIndex *index, gsize node)
 {
   index->shortest[node] = MIN (index->shortest[2 * node], index->shortest[2 * node + 1]);
 }
 
-InlayShapeIndex *
-inlay_shape_index_new (const InlayPackProblem *problem, const guint *tiers)
+InlaySizeIndex *
+inlay_size_index_new (const InlayPackProblem *problem, const guint *tiers)
 {
-  InlayShapeIndex *index = g_new0 (InlayShapeIndex, 1);
+  InlaySizeIndex *index = g_new0 (InlaySizeIndex, 1);
 
-  index->shapes = g_array_new (FALSE, FALSE, sizeof (InlayShape));
+  index->shapes = g_array_new (FALSE, FALSE, sizeof (InlayIndexedSize));
   for (guint type = 0; type < problem->n_types; type++)
     for (int turned = 0; tiers[type] < INLAY_N_TIERS && turned <= problem->types[type].turns;
          turned++)
       {
         const gint64 *size = problem->types[type].size;
-        InlayShape shape = { { size[turned], size[!turned] }, type, turned, tiers[type] };
+        InlayIndexedSize shape = { { size[turned], size[!turned] }, type, turned, tiers[type] };
 
         g_array_append_val (index->shapes, shape);
         for (guint later = shape.tier + 1; later <= INLAY_N_TIERS; later++)
@@ -63,7 +63,7 @@ inlay_shape_index_new (const InlayPackProblem *problem, const guint *tiers)
 }
 
 void
-inlay_shape_index_free (InlayShapeIndex *index)
+inlay_size_index_free (InlaySizeIndex *index)
 {
   g_array_unref (index->shapes);
   g_free (index->shortest);
@@ -72,7 +72,7 @@ inlay_shape_index_free (InlayShapeIndex *index)
 
 /* One past the last shape of the tier that is at most `width` wide. */
 static gsize
-end_of_width (const InlayShapeIndex *index, guint tier, gint64 width)
+end_of_width (const InlaySizeIndex *index, guint tier, gint64 width)
 {
   gsize low = index->tier_start[tier], high = index->tier_start[tier + 1];
 
@@ -90,7 +90,7 @@ end_of_width (const InlayShapeIndex *index, guint tier, gint64 width)
 
 /* One past the last shape before `end` that is at most `length` long; 0 for none. */
 static gsize
-end_of_length (const InlayShapeIndex *index, gsize end, gint64 length)
+end_of_length (const InlaySizeIndex *index, gsize end, gint64 length)
 {
   gsize node = index->n_leaves + end;
 
@@ -104,8 +104,8 @@ end_of_length (const InlayShapeIndex *index, gsize end, gint64 length)
   return node - index->n_leaves + 1;
 }
 
-const InlayShape *
-inlay_shape_index_find (const InlayShapeIndex *index, gint64 length, gint64 width)
+const InlayIndexedSize *
+inlay_size_index_find (const InlaySizeIndex *index, gint64 length, gint64 width)
 {
   for (guint tier = 0; tier < INLAY_N_TIERS; tier++)
     {
@@ -118,7 +118,7 @@ inlay_shape_index_find (const InlayShapeIndex *index, gint64 length, gint64 widt
 }
 
 void
-inlay_shape_index_remove (InlayShapeIndex *index, const InlayShape *shape)
+inlay_size_index_remove (InlaySizeIndex *index, const InlayIndexedSize *shape)
 {
   gsize node = index->n_leaves + (gsize) (shape - shape_at (index, 0));
 

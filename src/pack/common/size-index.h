@@ -14,16 +14,16 @@ typedef struct
   guint type;
   gboolean turned;
   guint tier;
-} InlayShape;
+} InlayIndexedSize;
 
-typedef struct InlayShapeIndex InlayShapeIndex;
+typedef struct InlaySizeIndex InlaySizeIndex;
 
 /* `tiers` has an entry for each type; a type in no valid tier is left out. */
-InlayShapeIndex *inlay_shape_index_new (const InlayPackProblem *problem, const guint *tiers);
-void inlay_shape_index_free (InlayShapeIndex *index);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayShapeIndex, inlay_shape_index_free)
+InlaySizeIndex *inlay_size_index_new (const InlayPackProblem *problem, const guint *tiers);
+void inlay_size_index_free (InlaySizeIndex *index);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySizeIndex, inlay_size_index_free)
 
 /* The widest shape, of the first tier that has one, within `length` by `width`; or NULL. */
-const InlayShape *inlay_shape_index_find (const InlayShapeIndex *index, gint64 length,
-                                          gint64 width);
-void inlay_shape_index_remove (InlayShapeIndex *index, const InlayShape *shape);
+const InlayIndexedSize *inlay_size_index_find (const InlaySizeIndex *index, gint64 length,
+                                               gint64 width);
+void inlay_size_index_remove (InlaySizeIndex *index, const InlayIndexedSize *shape);

@@ -16,7 +16,7 @@ typedef struct
 {
   const InlayPackProblem *problem;
   InlayLayout *layout;
-  InlayShapeIndex *index;
+  InlaySizeIndex *index;
   guint *left; /* copies of each type */
   double mass_left;
   guint sheet, bin;
@@ -89,22 +89,22 @@ advance (Builder *builder, const Ledge *ledge, gint64 from, gint64 to, gint64 x)
   add_ledge (builder, moved);
 }
 
-static const InlayShape *
+static const InlayIndexedSize *
 find_shape (Builder *builder, gint64 length, gint64 width)
 {
-  const InlayShape *shape;
+  const InlayIndexedSize *shape;
 
-  while ((shape = inlay_shape_index_find (builder->index, length, width)) != NULL
+  while ((shape = inlay_size_index_find (builder->index, length, width)) != NULL
          && (builder->left[shape->type] == 0
              || builder->problem->types[shape->type].mass > builder->mass_left))
-    inlay_shape_index_remove (builder->index, shape);
+    inlay_size_index_remove (builder->index, shape);
   return shape;
 }
 
 /* Puts the shape at an end of the ledge that is clear of defects, against the longer wall if it
  * can. */
 static gboolean
-place (Builder *builder, const Ledge *ledge, const InlayShape *shape)
+place (Builder *builder, const Ledge *ledge, const InlayIndexedSize *shape)
 {
   const InlayPackBin *bin = &builder->problem->bins[builder->bin];
   gboolean far =
@@ -305,13 +305,13 @@ inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start)
   for (guint type = 0; type < problem->n_types; type++)
     left[type] = problem->types[type].count;
   reach = keep_start (&builder, start, used);
-  if (problem->job->kind == INLAY_KIND_FILL)
+  if (problem->job->goal == INLAY_GOAL_FILL)
     tiers_by_worth (problem, tiers);
   else
     tiers_by_length (problem, tiers);
-  builder.index = inlay_shape_index_new (problem, tiers);
+  builder.index = inlay_size_index_new (problem, tiers);
 
-  if (problem->job->kind == INLAY_KIND_ROLL)
+  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     {
       builder.sheet = 0;
       fill_sheet (&builder, 0, reach);
@@ -322,6 +322,6 @@ inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start)
            used[bin] < problem->bins[bin].count && fill_sheet (&builder, bin, 0); used[bin]++)
         builder.sheet++;
 
-  inlay_shape_index_free (builder.index);
+  inlay_size_index_free (builder.index);
   return builder.layout;
 }

@@ -24,9 +24,9 @@
 /* A child gets this share of all the work so far, which makes beams wider and walks longer as a run
  * goes on, whatever its limit. The first children get about enough for the narrowest build. */
 #define CHILD_SHARE 0.04
-#define LEAST_CHILD_WORK_PER_PIECE 150
-#define LEAST_CHILD_WORK_PER_TYPE 450
-#define LEAST_CHILD_WORK 30000
+#define MIN_CHILD_WORK_PER_PIECE 150
+#define MIN_CHILD_WORK_PER_TYPE 450
+#define MIN_CHILD_WORK 30000
 
 /* Of a child being built rather than copied, and the share of its work that this takes. */
 #define BUILD_CHANCE 0.5
@@ -40,8 +40,8 @@
 
 /* Boldness doubles with each success and halves with each failure. */
 #define FIRST_BOLDNESS 0.125
-#define LEAST_BOLDNESS_AFTER_SUCCESS (1.0 / 64)
-#define MOST_BOLDNESS 0.25
+#define MIN_BOLDNESS_AFTER_SUCCESS (1.0 / 64)
+#define MAX_BOLDNESS 0.25
 
 struct InlayBreeder
 {
@@ -66,7 +66,7 @@ inlay_commons_bound_met (const InlayCommons *commons, const InlayIndividual *ind
   const InlayLayout *layout = individual->genome;
   gboolean complete = layout->n_items == commons->problem->n_pieces;
 
-  if (commons->problem->job->kind == INLAY_KIND_FILL)
+  if (commons->problem->job->goal == INLAY_GOAL_FILL)
     return complete || individual->score >= commons->bound - commons->bound * 1e-11;
   return complete
          && inlay_pack_price_meets (individual->rank[INLAY_LAYOUT_PRICE], commons->least_price);
@@ -101,7 +101,7 @@ chief_aim (const InlayBreeder *breeder)
 {
   gboolean complete = breeder->rival.rank[INLAY_LAYOUT_LOSS] == 0;
 
-  return complete && breeder->problem->job->kind != INLAY_KIND_FILL ? INLAY_AIM_SAVE
+  return complete && breeder->problem->job->goal != INLAY_GOAL_FILL ? INLAY_AIM_SAVE
                                                                     : INLAY_AIM_PLACE;
 }
 
@@ -110,7 +110,7 @@ choose_aim (const InlayBreeder *breeder)
 {
   const guint64 *spent = breeder->spent;
 
-  if (breeder->problem->job->kind != INLAY_KIND_SHEETS)
+  if (breeder->problem->job->goal != INLAY_GOAL_CHEAPEST_STOCK)
     return chief_aim (breeder);
   if (chief_aim (breeder) == INLAY_AIM_PLACE
       && (double) spent[INLAY_AIM_PLACE] <= PLACE_SHARE * (double) breeder->work)
@@ -164,8 +164,8 @@ static void
 start_climb (InlayBreeder *breeder, const InlayLayout *mother)
 {
   InlayRandom *random = &breeder->island->random;
-  double least = LEAST_CHILD_WORK + (double) LEAST_CHILD_WORK_PER_PIECE * breeder->problem->n_pieces
-                 + (double) LEAST_CHILD_WORK_PER_TYPE * breeder->problem->n_types;
+  double least = MIN_CHILD_WORK + (double) MIN_CHILD_WORK_PER_PIECE * breeder->problem->n_pieces
+                 + (double) MIN_CHILD_WORK_PER_TYPE * breeder->problem->n_types;
   double work = MAX (least, CHILD_SHARE * (double) breeder->work);
   /* Building anew for a larger offcut would mostly lose what the other sheets have gained. */
   double build_chance =
@@ -175,7 +175,7 @@ start_climb (InlayBreeder *breeder, const InlayLayout *mother)
   /* When sheets run out, it is not known whether all pieces can fit. */
   if (breeder->aim == INLAY_AIM_PLACE)
     climb.insists =
-        breeder->problem->job->kind != INLAY_KIND_FILL && inlay_random_chance (random, 0.5);
+        breeder->problem->job->goal != INLAY_GOAL_FILL && inlay_random_chance (random, 0.5);
   if (inlay_random_chance (random, build_chance))
     {
       climb.taste = recombine (breeder, mother);
@@ -192,7 +192,7 @@ is_rival_outdated (const InlayBreeder *breeder)
   const InlayIndividual *champion = &breeder->island->champion;
 
   return champion->score != breeder->rival.score
-         || (breeder->problem->job->kind == INLAY_KIND_SHEETS
+         || (breeder->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK
              && champion->rank[INLAY_LAYOUT_PRICE] != breeder->rival.rank[INLAY_LAYOUT_PRICE]);
 }
 
@@ -268,7 +268,7 @@ deliver (InlayBreeder *breeder)
   breeder->expecting = FALSE;
   breeder->work += (guint64) DELIVERY_WORK_PER_PIECE * breeder->problem->n_pieces;
   *boldness =
-      reached ? CLAMP (*boldness * 2, LEAST_BOLDNESS_AFTER_SUCCESS, MOST_BOLDNESS) : *boldness / 2;
+      reached ? CLAMP (*boldness * 2, MIN_BOLDNESS_AFTER_SUCCESS, MAX_BOLDNESS) : *boldness / 2;
   inlay_island_offer (breeder->island, &child);
 
   /* Those that fell short of the same rival are ranked by how near they came. */

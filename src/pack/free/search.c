@@ -6,9 +6,9 @@
 
 /* A run has stalled after this many generations without a better score, and one more for every
  * few pieces: under a second for a small job, and some seconds for any. */
-#define LEAST_PATIENCE 35
+#define MIN_PATIENCE 35
 #define PIECES_PER_PATIENCE 2
-#define MOST_PIECES_AWAITED 1000
+#define MAX_PIECES_AWAITED 1000
 /* A larger offcut is awaited this many times less long. */
 #define OFFCUT_IMPATIENCE 6
 
@@ -50,7 +50,7 @@ meet (gpointer problem, InlayIsland *const *islands, guint n_islands)
         g_free (commons->leader.genome);
         commons->leader = inlay_island_clone (islands[i], &islands[i]->champion);
       }
-  if (commons->problem->job->kind == INLAY_KIND_SHEETS && commons->leader.score == score
+  if (commons->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK && commons->leader.score == score
       && commons->leader.rank[INLAY_LAYOUT_PRICE] < price)
     commons->tie_won_at = islands[0]->generation;
 }
@@ -66,7 +66,7 @@ static const InlaySpecies species = {
   .free = g_free,
   .populate = populate,
   .breed = breed,
-  .meet = meet,
+  .synchronise = meet,
   .distance = distance,
   .free_scratch = (GDestroyNotify) inlay_breeder_free,
 };
@@ -80,15 +80,15 @@ to_plan (gconstpointer problem, gconstpointer genome)
   return inlay_pack_to_plan (commons->problem, layout->items, layout->n_items);
 }
 
-static InlaySearchVerdict
-judge (gconstpointer problem, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayCommons *commons = problem;
-  guint n_pieces = MIN (commons->problem->n_pieces, MOST_PIECES_AWAITED);
+  guint n_pieces = MIN (commons->problem->n_pieces, MAX_PIECES_AWAITED);
   guint64 scored_at = MAX (state->scored_at, commons->tie_won_at);
   guint64 since_scored = state->generation - scored_at;
-  guint64 patience = LEAST_PATIENCE + n_pieces / PIECES_PER_PATIENCE;
-  gboolean gathered = commons->problem->job->kind != INLAY_KIND_SHEETS
+  guint64 patience = MIN_PATIENCE + n_pieces / PIECES_PER_PATIENCE;
+  gboolean gathered = commons->problem->job->goal != INLAY_GOAL_CHEAPEST_STOCK
                       || since_scored > 2 * patience
                       || state->generation - state->improved_at > patience / OFFCUT_IMPATIENCE;
 
@@ -152,7 +152,7 @@ inlay_free_search_start (const InlaySearchInput *input)
     .n_islands = (guint) inlay_settings_get (input->settings, "islands"),
     .bound = commons->bound,
     .to_plan = to_plan,
-    .judge = judge,
+    .get_status = get_status,
     .is_tie_settled = is_tie_settled,
   };
 }

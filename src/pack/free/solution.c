@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/hash.h"
+
 /* Bits in the sketch that compares two layouts: plenty for the pieces that a chart is read for. */
 #define SKETCH_BITS 16
 
@@ -77,7 +79,7 @@ rate_sheets (const InlayPackProblem *problem, const InlayLayout *layout, InlayIn
         }
     }
 
-  if (problem->job->kind == INLAY_KIND_ROLL)
+  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     {
       rated->rank[INLAY_LAYOUT_PRICE] = (double) furthest;
       rated->score = inlay_pack_roll_score (problem, furthest);
@@ -103,7 +105,7 @@ inlay_layout_rate (const InlayPackProblem *problem, InlayLayout *layout)
       left_out += problem->types[type].area * (problem->types[type].count - placed[type]);
     }
 
-  if (problem->job->kind == INLAY_KIND_FILL)
+  if (problem->job->goal == INLAY_GOAL_FILL)
     {
       rated.rank[INLAY_LAYOUT_LOSS] = -worth;
       rated.rank[INLAY_LAYOUT_PRICE] = -(double) layout->n_items;
@@ -120,7 +122,7 @@ inlay_layout_rate (const InlayPackProblem *problem, InlayLayout *layout)
 static guint
 sketch_bit (const InlayPackItem *item)
 {
-  const guint64 mix = 0x9e3779b97f4a7c15;
+  const guint64 mix = INLAY_HASH_GOLDEN;
   guint64 key = (item->type * 2 + (item->turned != FALSE)) * mix;
 
   key = (key ^ (guint64) item->at[0]) * mix;

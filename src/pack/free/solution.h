@@ -50,7 +50,7 @@ inlay_item_end (const InlayPackProblem *problem, const InlayPackItem *item, guin
 static inline double
 inlay_type_worth (const InlayPackProblem *problem, guint type)
 {
-  return problem->job->kind == INLAY_KIND_FILL ? problem->types[type].worth
+  return problem->job->goal == INLAY_GOAL_FILL ? problem->types[type].worth
                                                : problem->types[type].area;
 }
 
@@ -61,7 +61,7 @@ double *inlay_type_worths (const InlayPackProblem *problem);
 static inline double
 inlay_mass_limit (const InlayPackProblem *problem)
 {
-  return problem->job->kind == INLAY_KIND_FILL ? problem->job->max_mass * (1 + 5e-13) : G_MAXDOUBLE;
+  return problem->job->goal == INLAY_GOAL_FILL ? problem->job->max_mass * (1 + 5e-13) : G_MAXDOUBLE;
 }
 
 typedef struct

@@ -4,7 +4,7 @@
 #include "pack/guillotine/shelves.h"
 
 /* A sheet that has to give up pieces is still inherited if it keeps this share of their area. */
-#define LEAST_SHARE_KEPT 0.6
+#define MIN_SHARE_KEPT 0.6
 
 static void
 inherit (InlayScheme *child, InlayRest *rest, const InlayScheme *sheets, double least_share,
@@ -35,7 +35,7 @@ inlay_scheme_cross (const InlayScheme *mother, const InlayScheme *father,
   inlay_scheme_add_all (sheets, father);
   inlay_sheets_shuffle (sheets, rules, INLAY_FULLEST_FIRST, random);
   inherit (child, rest, sheets, 1, rules);
-  inherit (child, rest, sheets, LEAST_SHARE_KEPT, rules);
+  inherit (child, rest, sheets, MIN_SHARE_KEPT, rules);
   inlay_shelve (child, rest, rules);
   return child;
 }

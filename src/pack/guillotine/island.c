@@ -11,13 +11,13 @@
 /* A generation takes up to some 6 ms: long against the meeting of the threads, short for the
  * window. Small jobs get less, since they are solved in fewer moves. */
 #define GENERATION_WORK_PER_PIECE 10000
-#define LEAST_PIECES_COUNTED 10
-#define MOST_PIECES_COUNTED 100
+#define MIN_PIECES_COUNTED 10
+#define MAX_PIECES_COUNTED 100
 #define MEMBERS_PER_ISLAND 3
 /* Types that are left out and offered to one errand. */
-#define MOST_TYPES_OFFERED 200
+#define MAX_TYPES_OFFERED 200
 /* What choosing sheets or making a child costs: at least, for each sheet and for each piece. */
-#define LEAST_HANDLING_WORK 2000
+#define MIN_HANDLING_WORK 2000
 #define SHEET_WORK 60
 #define PIECE_WORK 2
 
@@ -137,7 +137,7 @@ charge (InlayForeman *foreman, guint64 work)
 static void
 charge_handling (InlayForeman *foreman)
 {
-  charge (foreman, LEAST_HANDLING_WORK + (guint64) SHEET_WORK * foreman->parent->len
+  charge (foreman, MIN_HANDLING_WORK + (guint64) SHEET_WORK * foreman->parent->len
                        + (guint64) PIECE_WORK * foreman->commons->problem->n_pieces);
 }
 
@@ -200,7 +200,7 @@ find_spare (InlayForeman *foreman)
     largest = MAX (largest, problem->bins[bin].area);
   if (spare->n_pieces > 0)
     inlay_rest_thin_out (spare, problem,
-                         foreman->mutation == INLAY_MUTATION_CHOOSE ? MOST_TYPES_OFFERED : 0,
+                         foreman->mutation == INLAY_MUTATION_CHOOSE ? MAX_TYPES_OFFERED : 0,
                          largest * (foreman->chosen->len + 1), &foreman->island->random);
   return spare;
 }
@@ -350,7 +350,8 @@ is_overtaken (const InlayForeman *foreman)
     return FALSE;
   if (foreman->mutation == INLAY_MUTATION_SQUEEZE)
     return price_of (foreman->parent, commons->rules) > commons->best.rank[INLAY_RANK_PRICE];
-  return is_polishing (foreman->mutation) && commons->problem->job->kind != INLAY_KIND_ROLL;
+  return is_polishing (foreman->mutation)
+         && commons->problem->job->goal != INLAY_GOAL_SHORTEST_LENGTH;
 }
 
 void
@@ -360,8 +361,8 @@ inlay_foreman_run (InlayForeman *foreman)
     end_errand (foreman);
   foreman->credit = MIN (foreman->credit, 0)
                     + GENERATION_WORK_PER_PIECE
-                          * (gint64) CLAMP (foreman->commons->problem->n_pieces,
-                                            LEAST_PIECES_COUNTED, MOST_PIECES_COUNTED);
+                          * (gint64) CLAMP (foreman->commons->problem->n_pieces, MIN_PIECES_COUNTED,
+                                            MAX_PIECES_COUNTED);
   while (foreman->credit > 0 && !inlay_stop_reached (foreman->island->stop))
     if (foreman->errand != NULL)
       go_on_errand (foreman);

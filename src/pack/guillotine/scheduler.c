@@ -17,18 +17,18 @@
 /* The work for each piece after which effort has grown by 0.4: about one errand's. */
 #define DIVE_GROWTH 40000
 #define ANNEALING_GROWTH 10000
-#define MOST_EFFORT 64
+#define MAX_EFFORT 64
 /* An excerpt must have the waste of a whole sheet between its sheets to save one, but a small one
  * settles sooner, so both sizes are tried. */
-#define MOST_SHEETS 24
-#define MOST_PIECES 400
-#define LEAST_PIECES 40
+#define MAX_SHEETS 24
+#define MAX_PIECES 400
+#define MIN_PIECES 40
 #define CHANCE_OF_SMALL_EXCERPT 0.3
-#define MOST_SHEETS_TIDIED 8
+#define MAX_SHEETS_TIDIED 8
 /* A dive into part of a plan is far quicker than one into all of it. */
 #define CHANCE_OF_PARTIAL_DIVE 0.5
-#define MOST_SHEETS_REDIVED 40
-#define MOST_TYPES_DIVED_IF_SHARED 100
+#define MAX_SHEETS_REDIVED 40
+#define MAX_TYPES_DIVED_IF_SHARED 100
 /* Otherwise the offcut is sought on the emptiest sheet. */
 #define CHANCE_OF_SAME_OFFCUT 0.7
 
@@ -51,10 +51,10 @@ dive_share (const InlayCommons *commons)
 static double
 share_of (const InlayCommons *commons, InlayMutation mutation)
 {
-  gboolean is_roll = commons->problem->job->kind == INLAY_KIND_ROLL;
+  gboolean is_roll = commons->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   gboolean is_done = inlay_commons_meet_bound (commons);
   gboolean is_short = commons->best.rank[INLAY_RANK_LOSS] > 0;
-  gboolean saves = !is_done && !is_roll && commons->problem->job->kind != INLAY_KIND_FILL;
+  gboolean saves = !is_done && !is_roll && commons->problem->job->goal != INLAY_GOAL_FILL;
   double saving = is_short ? 0.5 : 1;
 
   /* Gathering is all the search that a roll has. */
@@ -123,7 +123,7 @@ inlay_agenda_effort (const InlayAgenda *agenda, const InlayCommons *commons, Inl
   double size = MIN (problem->n_pieces, 8.0 * problem->n_types) + 20;
   double growth = mutation == INLAY_MUTATION_DIVE ? DIVE_GROWTH : ANNEALING_GROWTH;
 
-  return MIN (sqrt (1 + agenda->spent[mutation] / (size * growth)), MOST_EFFORT);
+  return MIN (sqrt (1 + agenda->spent[mutation] / (size * growth)), MAX_EFFORT);
 }
 
 static const InlayPattern *
@@ -142,7 +142,7 @@ inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, Inl
                      const InlayScheme *parent, InlayRandom *random)
 {
   InlaySelection selection = {
-    INLAY_EMPTIEST_FIRST, NULL, 0, 1, MOST_SHEETS, MOST_PIECES, G_MAXUINT
+    INLAY_EMPTIEST_FIRST, NULL, 0, 1, MAX_SHEETS, MAX_PIECES, G_MAXUINT
   };
 
   if (commons->is_shared_out && parent->len >= 8 * commons->n_islands)
@@ -151,16 +151,16 @@ inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, Inl
       selection.n_lanes = commons->n_islands;
     }
   if (commons->is_shared_out || inlay_random_chance (random, CHANCE_OF_SMALL_EXCERPT))
-    selection.most_pieces = LEAST_PIECES + inlay_random_below (random, 2 * LEAST_PIECES);
+    selection.most_pieces = MIN_PIECES + inlay_random_below (random, 2 * MIN_PIECES);
   switch (mutation)
     {
     case INLAY_MUTATION_DIVE:
       selection.most_pieces = selection.most_sheets = G_MAXUINT;
       if (commons->is_shared_out)
-        selection.most_types = MOST_TYPES_DIVED_IF_SHARED;
+        selection.most_types = MAX_TYPES_DIVED_IF_SHARED;
       else if (commons->known->len > 0 && inlay_random_chance (random, CHANCE_OF_PARTIAL_DIVE))
         selection.most_sheets =
-            3 + inlay_random_below (random, MIN (parent->len, MOST_SHEETS_REDIVED));
+            3 + inlay_random_below (random, MIN (parent->len, MAX_SHEETS_REDIVED));
       break;
     case INLAY_MUTATION_CHOOSE:
       selection.most_sheets = 1 + inlay_random_below (random, selection.most_sheets);
@@ -171,7 +171,7 @@ inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, Inl
       break;
     case INLAY_MUTATION_TIDY:
       selection.order = INLAY_ANY_FIRST;
-      selection.most_sheets = 1 + inlay_random_below (random, MOST_SHEETS_TIDIED);
+      selection.most_sheets = 1 + inlay_random_below (random, MAX_SHEETS_TIDIED);
       break;
     default:
       break;

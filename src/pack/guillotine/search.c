@@ -9,16 +9,16 @@
 #include "pack/guillotine/tree/resume.h"
 
 /* A dive's steps take time in the square of the number of types. */
-#define MOST_TYPES_SEEN_WHOLE 320
+#define MAX_TYPES_SEEN_WHOLE 320
 #define GENERATIONS_BETWEEN_MIGRATIONS 16
 /* For each type, how many of the sheets that dives found are remembered. */
 #define KNOWN_PER_TYPE 10
 /* In generations without a gain, and one more for each piece: time for a few whole dives. */
-#define LEAST_PATIENCE 100
-#define MOST_PIECES_WAITED_FOR 1000
+#define MIN_PATIENCE 100
+#define MAX_PIECES_WAITED_FOR 1000
 /* Likewise for the offcut and the cuts, once the bound is met. They matter less, and gain sooner.
  */
-#define LEAST_POLISHING 8
+#define MIN_POLISHING 8
 #define PIECES_PER_POLISHING 20
 
 static gpointer
@@ -154,7 +154,7 @@ static const InlaySpecies species = {
   .free = (GDestroyNotify) g_ptr_array_unref,
   .populate = populate,
   .breed = breed,
-  .meet = meet,
+  .synchronise = meet,
   .distance = distance,
   .free_scratch = (GDestroyNotify) inlay_foreman_free,
 };
@@ -167,19 +167,19 @@ to_plan (gconstpointer problem, gconstpointer genome)
   return inlay_scheme_to_plan (genome, commons->rules);
 }
 
-static InlaySearchVerdict
-judge (gconstpointer problem, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayCommons *commons = problem;
-  double size = MIN (commons->problem->n_pieces, MOST_PIECES_WAITED_FOR);
+  double size = MIN (commons->problem->n_pieces, MAX_PIECES_WAITED_FOR);
   double idle = (double) (state->generation - state->improved_at);
   double since_gain = (double) (state->generation - commons->gained_at);
-  double polishing = LEAST_POLISHING + size / PIECES_PER_POLISHING;
+  double polishing = MIN_POLISHING + size / PIECES_PER_POLISHING;
   gboolean is_polished = idle >= polishing || since_gain >= 4 * polishing;
 
   if (inlay_commons_meet_bound (commons))
     return is_polished ? INLAY_SEARCH_DONE : INLAY_SEARCH_GOING;
-  return since_gain >= MAX (LEAST_PATIENCE + size, (double) commons->gained_at / 2)
+  return since_gain >= MAX (MIN_PATIENCE + size, (double) commons->gained_at / 2)
              ? INLAY_SEARCH_STALLED
              : INLAY_SEARCH_GOING;
 }
@@ -211,7 +211,7 @@ inlay_commons_meet_bound (const InlayCommons *commons)
 {
   const InlayIndividual *best = &commons->best;
 
-  if (commons->problem->job->kind == INLAY_KIND_FILL)
+  if (commons->problem->job->goal == INLAY_GOAL_FILL)
     return best->rank[INLAY_RANK_LOSS] == 0 || best->score >= commons->bound * (1 - 1e-12);
   return best->rank[INLAY_RANK_LOSS] == 0 && is_tie_settled (commons, best);
 }
@@ -250,7 +250,7 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
         switches[mutation] == NULL || inlay_settings_get (input->settings, switches[mutation]) != 0;
   commons->bound = inlay_pack_bound (commons->problem);
   commons->least_price = inlay_pack_price_bound (commons->problem, commons->bound);
-  commons->is_shared_out = commons->problem->n_types > MOST_TYPES_SEEN_WHOLE;
+  commons->is_shared_out = commons->problem->n_types > MAX_TYPES_SEEN_WHOLE;
   commons->known = inlay_scheme_new ();
   commons->news = inlay_scheme_new ();
   make_first_plan (commons, input->start);
@@ -261,7 +261,7 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
     .n_islands = commons->n_islands,
     .bound = commons->bound,
     .to_plan = to_plan,
-    .judge = judge,
+    .get_status = get_status,
     .is_tie_settled = is_tie_settled,
   };
 }

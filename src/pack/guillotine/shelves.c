@@ -8,7 +8,7 @@
 #include "pack/guillotine/tree/layout.h"
 
 /* Gaps that lie deeper hold next to nothing. */
-#define MOST_STAGES 5
+#define MAX_STAGES 5
 /* Strips along a roll need a length to fill: this much more each time that one proves too short. */
 #define ROLL_GROWTH 1.15
 
@@ -17,7 +17,7 @@ typedef struct
   const InlayCutRules *rules;
   InlayRest *rest;
   InlayAxis axis; /* of the root */
-  InlayShapeIndex *index;
+  InlaySizeIndex *index;
   InlayTree *tree;
   guint n_nodes;
   GArray *misfits; /* types that were taken from the rest and then found no place */
@@ -54,7 +54,7 @@ demote_poor_types (const InlayPackProblem *problem, const InlayRest *rest, guint
 }
 
 /* The index finds the widest shape, so for strips across the sheet it gets them all turned. */
-static InlayShapeIndex *
+static InlaySizeIndex *
 index_rest (const Shelver *shelver)
 {
   InlayPackProblem view = *shelver->rules->problem;
@@ -67,10 +67,10 @@ index_rest (const Shelver *shelver)
       types[type].size[1] = view.types[type].size[shelver->axis];
       types[type].size[0] = view.types[type].size[!shelver->axis];
     }
-  if (view.job->kind == INLAY_KIND_FILL)
+  if (view.job->goal == INLAY_GOAL_FILL)
     demote_poor_types (&view, shelver->rest, tiers);
   view.types = types;
-  return inlay_shape_index_new (&view, tiers);
+  return inlay_size_index_new (&view, tiers);
 }
 
 static void
@@ -84,11 +84,10 @@ move_piece (Shelver *shelver, guint type, int change)
 static gboolean
 take_piece (Shelver *shelver, const gint64 room[2], InlayNode *piece)
 {
-  const InlayShape *shape;
+  const InlayIndexedSize *shape;
 
-  while (
-      (shape = inlay_shape_index_find (shelver->index, room[!shelver->axis], room[shelver->axis]))
-      != NULL)
+  while ((shape = inlay_size_index_find (shelver->index, room[!shelver->axis], room[shelver->axis]))
+         != NULL)
     {
       if (shelver->rest->pieces[shape->type] > 0
           && shelver->rules->problem->types[shape->type].mass <= shelver->rest->mass)
@@ -99,7 +98,7 @@ take_piece (Shelver *shelver, const gint64 room[2], InlayNode *piece)
           move_piece (shelver, shape->type, -1);
           return TRUE;
         }
-      inlay_shape_index_remove (shelver->index, shape);
+      inlay_size_index_remove (shelver->index, shape);
     }
   return FALSE;
 }
@@ -178,7 +177,7 @@ fill_sheet (Shelver *shelver, guint bin, gint64 length)
   tree->axis = shelver->axis;
   shelver->n_nodes = 1;
   fill_branch (shelver, 0, tree->axis, (gint64[]){ MIN (length, tree->limit[0]), tree->limit[1] },
-               MIN (shelver->rules->n_stages, MOST_STAGES));
+               MIN (shelver->rules->n_stages, MAX_STAGES));
   if (shelver->n_nodes == 1)
     return FALSE;
   inlay_tree_make_sound (tree, shelver->rules, shelver->misfits);
@@ -193,7 +192,7 @@ return_misfits (Shelver *shelver)
   for (guint i = 0; i < shelver->misfits->len; i++)
     move_piece (shelver, g_array_index (shelver->misfits, guint, i), 1);
   if (shelver->misfits->len > 0)
-    g_clear_pointer (&shelver->index, inlay_shape_index_free);
+    g_clear_pointer (&shelver->index, inlay_size_index_free);
   g_array_set_size (shelver->misfits, 0);
 }
 
@@ -237,7 +236,7 @@ fill_roll_lengthwise (Shelver *shelver, InlayScheme *scheme)
       INLAY_FOR_PIECES (piece, shelver->tree->nodes)
         g_array_append_val (shelver->misfits, piece->type);
       return_misfits (shelver);
-      g_clear_pointer (&shelver->index, inlay_shape_index_free);
+      g_clear_pointer (&shelver->index, inlay_size_index_free);
     }
   add_sheet (shelver, scheme);
   return_misfits (shelver);
@@ -282,7 +281,7 @@ add_lone_groups (Shelver *shelver, InlayScheme *scheme, guint bin)
 void
 inlay_shelve (InlayScheme *scheme, InlayRest *rest, const InlayCutRules *rules)
 {
-  gboolean is_roll = rules->problem->job->kind == INLAY_KIND_ROLL;
+  gboolean is_roll = rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   InlayAxis preferred = is_roll ? INLAY_AXIS_X : INLAY_AXIS_Y;
   g_autoptr (InlayTree) tree = inlay_tree_new ();
   g_autoptr (GArray) misfits = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -299,5 +298,5 @@ inlay_shelve (InlayScheme *scheme, InlayRest *rest, const InlayCutRules *rules)
         ;
       add_lone_groups (&shelver, scheme, bin);
     }
-  g_clear_pointer (&shelver.index, inlay_shape_index_free);
+  g_clear_pointer (&shelver.index, inlay_size_index_free);
 }

@@ -122,11 +122,11 @@ inlay_scheme_rate (InlayScheme *scheme, const InlayCutRules *rules)
         cuts += DISTINCT_SHEET;
     }
   add_up_stock (scheme, rules, &individual.rank[INLAY_RANK_PRICE], &individual.score);
-  if (n_pieces < problem->n_pieces || problem->job->kind == INLAY_KIND_FILL)
+  if (n_pieces < problem->n_pieces || problem->job->goal == INLAY_GOAL_FILL)
     add_up_pieces (scheme, rules, &worth, &individual.rank[INLAY_RANK_LOSS]);
-  if (problem->job->kind == INLAY_KIND_FILL)
+  if (problem->job->goal == INLAY_GOAL_FILL)
     individual.score = worth;
-  if (problem->job->kind == INLAY_KIND_ROLL && scheme->len > 0)
+  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH && scheme->len > 0)
     {
       gint64 reach = inlay_scheme_sheet (scheme, 0)->reach[INLAY_AXIS_X];
 

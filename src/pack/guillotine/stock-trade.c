@@ -6,10 +6,10 @@
 
 /* Changes drawn for one choice, each of up to this many sheets given up at random and taken. */
 #define N_DRAWS 100
-#define MOST_GIVEN_BY_CHANCE 3
-#define MOST_TAKEN 6
+#define MAX_GIVEN_BY_CHANCE 3
+#define MAX_TAKEN 6
 /* Of the spare area, the most that one change aims to give up. */
-#define MOST_SHARE_SAVED 0.3
+#define MAX_SHARE_SAVED 0.3
 /* Moving a sheet's pieces counts like missing the aim by this share of their area. */
 #define DISTURBANCE 0.02
 /* The share of choices that are left to chance where area misleads, and how few pieces that takes.
@@ -35,7 +35,7 @@ typedef struct
 {
   guint *order;
   guint n_given, n_taken;
-  guint taken[MOST_TAKEN];
+  guint taken[MAX_TAKEN];
   double price, room, disturbed;
 } Change;
 
@@ -84,7 +84,7 @@ draw_change (const Mixer *mixer, Change *change)
   const InlayPackProblem *problem = mixer->rules->problem;
   guint n_sheets = mixer->scheme->len;
   guint n_by_chance =
-      problem->n_bins > 1 ? inlay_random_below (mixer->random, MOST_GIVEN_BY_CHANCE + 1) : 0;
+      problem->n_bins > 1 ? inlay_random_below (mixer->random, MAX_GIVEN_BY_CHANCE + 1) : 0;
 
   *change = (Change){ change->order, .price = mixer->price, .room = mixer->room };
   memcpy (change->order, mixer->by_fill, n_sheets * sizeof (guint));
@@ -93,7 +93,7 @@ draw_change (const Mixer *mixer, Change *change)
              change->n_given + inlay_random_below (mixer->random, n_sheets - change->n_given));
   while (change->n_given < n_sheets && change->price >= mixer->most_price)
     give_up (mixer, change, change->n_given);
-  for (guint i = 0; i < 2 * MOST_TAKEN && change->n_taken < MOST_TAKEN; i++)
+  for (guint i = 0; i < 2 * MAX_TAKEN && change->n_taken < MAX_TAKEN; i++)
     {
       guint bin = inlay_random_below (mixer->random, problem->n_bins);
 
@@ -174,7 +174,7 @@ inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double 
   mixer.most_price = MIN (price, mixer.price) * (1 - SAME_PRICE);
   g_qsort_with_data (mixer.by_fill, (int) scheme->len, sizeof (guint), compare_fill, &mixer);
   /* The smallest saving would be the easiest, but each upsets sheets that take long to settle. */
-  aim = mixer.room - MOST_SHARE_SAVED * inlay_random_unit (random) * (mixer.room - problem->area);
+  aim = mixer.room - MAX_SHARE_SAVED * inlay_random_unit (random) * (mixer.room - problem->area);
   for (guint i = 0; i < (problem->n_bins > 1 ? N_DRAWS : 1); i++)
     {
       double miss;

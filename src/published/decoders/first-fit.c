@@ -35,7 +35,7 @@ void
 inlay_first_fit_decode (const InlayPackProblem *problem, const InlayGenes *genes, InlayLoad *load)
 {
   const gint64 *sheet = problem->bins[0].size;
-  Waiting list[INLAY_PUBLISHED_MOST_PIECES];
+  Waiting list[INLAY_PUBLISHED_MAX_PIECES];
   Waiting *head = list, *end = list + genes->length;
   InlayLedges ledges;
 
@@ -75,8 +75,8 @@ inlay_first_fit_decode (const InlayPackProblem *problem, const InlayGenes *genes
 void
 inlay_first_fit_repair (const InlayPackProblem *problem, InlayGenes *genes, InlayRandom *random)
 {
-  guint seen[INLAY_PUBLISHED_MOST_PIECES], missing[INLAY_PUBLISHED_MOST_PIECES];
-  guint places[INLAY_PUBLISHED_MOST_PIECES];
+  guint seen[INLAY_PUBLISHED_MAX_PIECES], missing[INLAY_PUBLISHED_MAX_PIECES];
+  guint places[INLAY_PUBLISHED_MAX_PIECES];
   guint n_places = 0, n_missing = 0;
 
   memset (seen, 0, problem->n_types * sizeof (guint));

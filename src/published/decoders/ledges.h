@@ -13,7 +13,7 @@ typedef struct
 typedef struct
 {
   guint count;
-  InlayLedge at[INLAY_PUBLISHED_MOST_PIECES + 1];
+  InlayLedge at[INLAY_PUBLISHED_MAX_PIECES + 1];
 } InlayLedges;
 
 void inlay_ledges_init (InlayLedges *ledges, gint64 width);

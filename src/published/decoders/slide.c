@@ -44,7 +44,7 @@ slide (const Box *boxes, int n_boxes, const gint64 size[2], gint64 y, InlaySlide
 static double
 area_behind_outline (const Box *boxes, int n_boxes, gint64 width)
 {
-  Gap gaps[INLAY_PUBLISHED_MOST_PIECES + 1];
+  Gap gaps[INLAY_PUBLISHED_MAX_PIECES + 1];
   int n_gaps = 1;
   double area = 0;
 
@@ -71,7 +71,7 @@ InlaySlideOutline
 inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
                     const InlayGenes *order, InlaySlides slides, InlayLoad *load)
 {
-  Box boxes[INLAY_PUBLISHED_MOST_PIECES];
+  Box boxes[INLAY_PUBLISHED_MAX_PIECES];
   gint64 width = problem->bins[0].size[INLAY_AXIS_Y], reach = 0;
   int n_boxes = 0;
 

@@ -49,7 +49,7 @@ inlay_supported_decode (const InlayPackProblem *problem, const InlayGenes *genes
 guint
 inlay_supported_break_points (const InlayGenes *mother, const InlayGenes *father, guint *points)
 {
-  int surplus[INLAY_PUBLISHED_MOST_PIECES]; /* of each type, in the mother's beginning */
+  int surplus[INLAY_PUBLISHED_MAX_PIECES]; /* of each type, in the mother's beginning */
   guint n_unmatched = 0, n_points = 0;
 
   memset (surplus, 0, mother->length * sizeof (int));

@@ -8,7 +8,7 @@
 /* A step computes about this many distances, unless that would be too few evaluations for L-BFGS
  * to learn anything from. */
 #define STEP_WORK 8e6
-#define LEAST_STEP_EVALUATIONS 25
+#define MIN_STEP_EVALUATIONS 25
 /* A stage that takes more evaluations than this is creeping along a flat valley. */
 #define STAGE_EVALUATIONS(n_points) (400 + 10 * MIN (n_points, 300))
 /* What the bookkeeping of L-BFGS costs for each point, in distances. */
@@ -31,15 +31,15 @@ static const struct
                        { 1e-6, 1e-2 }, { 1e-5, 1e-3 }, { 1e-3, 0 } };
 
 InlayDescent *
-inlay_descent_new (const InlayField *field, const InlayStop *stop)
+inlay_descent_new (const InlayPolygon *polygon, const InlayStop *stop)
 {
   InlayDescent *descent = g_new0 (InlayDescent, 1);
 
-  descent->field = field;
+  descent->polygon = polygon;
   descent->stop = stop;
-  descent->points = g_new0 (InlayPoint, field->n_points + 1);
-  if (field->goal == INLAY_POINTS_SPACING)
-    descent->discs = inlay_discs_new (field);
+  descent->points = g_new0 (InlayPoint, polygon->n_points + 1);
+  if (polygon->measure == INLAY_POINTS_SPACING)
+    descent->discs = inlay_discs_new (polygon);
   return descent;
 }
 
@@ -53,14 +53,14 @@ inlay_descent_free (InlayDescent *descent)
 
 /* The mean room of a few points, which one crowded pair does not upset. */
 static double
-usual_room (const InlayField *field, const InlayPoint *points)
+usual_room (const InlayPolygon *polygon, const InlayPoint *points)
 {
-  guint n_sampled = MIN (field->n_points, 16);
+  guint n_sampled = MIN (polygon->n_points, 16);
   double sum = 0;
 
   for (guint i = 0; i < n_sampled; i++)
-    sum += inlay_field_room_at (field, points, field->n_points, i, points[i]);
-  return MIN (sum / n_sampled, 1 / sqrt (G_PI * field->n_points));
+    sum += inlay_polygon_room_at (polygon, points, polygon->n_points, i, points[i]);
+  return MIN (sum / n_sampled, 1 / sqrt (G_PI * polygon->n_points));
 }
 
 void
@@ -69,17 +69,16 @@ inlay_descent_begin (InlayDescent *descent, double softness)
   descent->stage = 0;
   descent->evaluations = 0;
   descent->softness = softness;
-  descent->radius = usual_room (descent->field, descent->points);
+  descent->radius = usual_room (descent->polygon, descent->points);
 }
 
 static InlayMinimum
 minimise (InlayDescent *descent, InlayMinimisation *task, double evaluation_work)
 {
-  guint most = STAGE_EVALUATIONS (descent->field->n_points);
+  guint most = STAGE_EVALUATIONS (descent->polygon->n_points);
   InlayMinimum minimum;
 
-  task->most_evaluations =
-      (guint) CLAMP (STEP_WORK / evaluation_work, LEAST_STEP_EVALUATIONS, most);
+  task->most_evaluations = (guint) CLAMP (STEP_WORK / evaluation_work, MIN_STEP_EVALUATIONS, most);
   task->stop = descent->stop;
   minimum = inlay_minimise (task, descent->points);
   descent->evaluations += minimum.evaluations;
@@ -100,16 +99,16 @@ evaluate_potential (gpointer data, const InlayPoint *at, InlayPoint *gradient)
 {
   const InlayDescent *descent = data;
 
-  return inlay_field_potential (descent->field, at, gradient);
+  return inlay_polygon_potential (descent->polygon, at, gradient);
 }
 
 static InlayDescentStatus
 step_potential (InlayDescent *descent)
 {
-  const InlayField *field = descent->field;
-  guint n = field->n_points;
-  guint64 work = (guint64) n * (n / 2 + field->n_edges);
-  double potential = inlay_field_potential (field, descent->points, NULL);
+  const InlayPolygon *polygon = descent->polygon;
+  guint n = polygon->n_points;
+  guint64 work = (guint64) n * (n / 2 + polygon->n_edges);
+  double potential = inlay_polygon_potential (polygon, descent->points, NULL);
   InlayMinimisation task = {
     .evaluate = evaluate_potential,
     .data = descent,
@@ -129,7 +128,7 @@ step_potential (InlayDescent *descent)
 static InlayDescentStatus
 step_spacing (InlayDescent *descent)
 {
-  guint n = descent->field->n_points;
+  guint n = descent->polygon->n_points;
   double overlap = descent->softness * descent->radius;
   /* A jammed disc has some 2.5 contacts to itself, each resisting with 4 times its overlap. */
   double pressure = 10 * n * overlap;

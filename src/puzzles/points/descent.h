@@ -14,7 +14,7 @@ typedef enum
 
 typedef struct
 {
-  const InlayField *field;
+  const InlayPolygon *polygon;
   const InlayStop *stop;
   InlayPoint *points; /* the caller fills them before a descent begins */
   double outlook;     /* the cost that it is heading for, erring on the hopeful side */
@@ -27,10 +27,10 @@ typedef struct
   double softness; /* the usual overlap, in radii */
 } InlayDescent;
 
-InlayDescent *inlay_descent_new (const InlayField *field, const InlayStop *stop);
+InlayDescent *inlay_descent_new (const InlayPolygon *polygon, const InlayStop *stop);
 void inlay_descent_free (InlayDescent *descent);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDescent, inlay_descent_free)
 
-/* The points must be inside the field. Discs start with the given softness, at most 0.2. */
+/* The points must be inside the polygon. Discs start with the given softness, at most 0.2. */
 void inlay_descent_begin (InlayDescent *descent, double softness);
 InlayDescentStatus inlay_descent_step (InlayDescent *descent);

@@ -15,7 +15,7 @@ typedef struct
 
 struct InlayDiscs
 {
-  const InlayField *field;
+  const InlayPolygon *polygon;
   double base_radius, pressure;
   double swelling_scale; /* evens out the stiffness of the radius and of a centre */
   InlayDiscsState state;
@@ -33,19 +33,19 @@ struct InlayDiscs
 };
 
 InlayDiscs *
-inlay_discs_new (const InlayField *field)
+inlay_discs_new (const InlayPolygon *polygon)
 {
   InlayDiscs *discs = g_new0 (InlayDiscs, 1);
 
-  discs->field = field;
-  discs->swelling_scale = 0.5 / sqrt (field->n_points);
+  discs->polygon = polygon;
+  discs->swelling_scale = 0.5 / sqrt (polygon->n_points);
   discs->pairs = g_array_new (FALSE, FALSE, sizeof (Contact));
   discs->walls = g_array_new (FALSE, FALSE, sizeof (Contact));
-  discs->anchors = g_new0 (InlayPoint, field->n_points);
-  discs->square_leashes = g_new0 (double, field->n_points);
-  discs->by_x = g_new (guint, field->n_points);
-  discs->near_edges = g_new (guint, field->n_edges);
-  for (guint i = 0; i < field->n_points; i++)
+  discs->anchors = g_new0 (InlayPoint, polygon->n_points);
+  discs->square_leashes = g_new0 (double, polygon->n_points);
+  discs->by_x = g_new (guint, polygon->n_points);
+  discs->near_edges = g_new (guint, polygon->n_edges);
+  for (guint i = 0; i < polygon->n_points; i++)
     discs->by_x[i] = i;
   return discs;
 }
@@ -74,7 +74,7 @@ lists_hold (const InlayDiscs *discs, const InlayPoint *at, double radius)
 {
   if (radius < discs->least_radius || radius > discs->most_radius)
     return FALSE;
-  for (guint i = 0; i < discs->field->n_points; i++)
+  for (guint i = 0; i < discs->polygon->n_points; i++)
     if (inlay_point_square_distance (at[i], discs->anchors[i]) >= discs->square_leashes[i])
       return FALSE;
   return TRUE;
@@ -83,7 +83,7 @@ lists_hold (const InlayDiscs *discs, const InlayPoint *at, double radius)
 static void
 list_pairs (InlayDiscs *discs, const InlayPoint *at, double reach)
 {
-  guint n = discs->field->n_points;
+  guint n = discs->polygon->n_points;
   guint *by_x = discs->by_x;
 
   /* An insertion sort, as the order barely changes from one listing to the next. */
@@ -111,23 +111,23 @@ list_pairs (InlayDiscs *discs, const InlayPoint *at, double reach)
 static gboolean
 list_contacts (InlayDiscs *discs, const InlayPoint *at, double radius)
 {
-  const InlayField *field = discs->field;
+  const InlayPolygon *polygon = discs->polygon;
   double slack = SLACK * radius;
 
-  discs->work += field->n_points * (2 * field->n_chains + 8);
-  for (guint i = 0; i < field->n_points; i++)
-    if (!inlay_field_contains (field, at[i]))
+  discs->work += polygon->n_points * (2 * polygon->n_chains + 8);
+  for (guint i = 0; i < polygon->n_points; i++)
+    if (!inlay_polygon_contains (polygon, at[i]))
       return FALSE;
 
   discs->least_radius = radius / 2;
   discs->most_radius = radius * (1 + SWELLING_SLACK);
-  memcpy (discs->anchors, at, field->n_points * sizeof (InlayPoint));
+  memcpy (discs->anchors, at, polygon->n_points * sizeof (InlayPoint));
   g_array_set_size (discs->walls, 0);
-  for (guint i = 0; i < field->n_points; i++)
+  for (guint i = 0; i < polygon->n_points; i++)
     {
       guint n_near =
-          inlay_field_edges_near (field, at[i], discs->most_radius + slack, discs->near_edges);
-      double leash = n_near > 0 ? inlay_field_clearance (field, at[i], slack) : slack;
+          inlay_polygon_edges_near (polygon, at[i], discs->most_radius + slack, discs->near_edges);
+      double leash = n_near > 0 ? inlay_polygon_clearance (polygon, at[i], slack) : slack;
 
       discs->square_leashes[i] = leash * leash;
       for (guint e = 0; e < n_near; e++)
@@ -158,7 +158,7 @@ double
 inlay_discs_energy (gpointer data, const InlayPoint *at, InlayPoint *gradient)
 {
   InlayDiscs *discs = data;
-  guint n = discs->field->n_points;
+  guint n = discs->polygon->n_points;
   double growth = at[n].x * discs->swelling_scale;
   double radius = discs->base_radius + growth;
   double squares = 0, resistance = 0;
@@ -188,7 +188,8 @@ inlay_discs_energy (gpointer data, const InlayPoint *at, InlayPoint *gradient)
   for (guint i = 0; i < discs->walls->len; i++)
     {
       Contact wall = g_array_index (discs->walls, Contact, i);
-      InlayPoint offset = inlay_field_edge_offset (&discs->field->edges[wall.other], at[wall.disc]);
+      InlayPoint offset =
+          inlay_polygon_edge_offset (&discs->polygon->edges[wall.other], at[wall.disc]);
       InlayPoint slope;
       double overlap = overlap_of (offset, radius, &slope);
 

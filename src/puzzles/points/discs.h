@@ -14,7 +14,7 @@ typedef struct
   double square_overlaps;
 } InlayDiscsState;
 
-InlayDiscs *inlay_discs_new (const InlayField *field);
+InlayDiscs *inlay_discs_new (const InlayPolygon *polygon);
 void inlay_discs_free (InlayDiscs *discs);
 
 /* Sets the pressure, and the radius that a swelling of 0 stands for. */

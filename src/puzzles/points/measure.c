@@ -3,45 +3,45 @@
 #include <math.h>
 
 static double
-pair_weight (const InlayField *field)
+pair_weight (const InlayPolygon *polygon)
 {
-  return field->n_points > 1 ? 2.0 / field->n_points / (field->n_points - 1) : 0;
+  return polygon->n_points > 1 ? 2.0 / polygon->n_points / (polygon->n_points - 1) : 0;
 }
 
 static double
-edge_weight (const InlayField *field)
+edge_weight (const InlayPolygon *polygon)
 {
-  return 1.0 / field->n_points / field->n_edges;
+  return 1.0 / polygon->n_points / polygon->n_edges;
 }
 
 static gboolean
-contains_all (const InlayField *field, const InlayPoint *points)
+contains_all (const InlayPolygon *polygon, const InlayPoint *points)
 {
-  for (guint i = 0; i < field->n_points; i++)
-    if (!inlay_field_contains (field, points[i]))
+  for (guint i = 0; i < polygon->n_points; i++)
+    if (!inlay_polygon_contains (polygon, points[i]))
       return FALSE;
   return TRUE;
 }
 
 static inline double
-edge_potential (const InlayField *field, InlayPoint point, InlayPoint *gradient)
+edge_potential (const InlayPolygon *polygon, InlayPoint point, InlayPoint *gradient)
 {
   InlayPoint push = { 0, 0 };
   double sum = 0;
 
-  for (guint e = 0; e < field->n_edges; e++)
+  for (guint e = 0; e < polygon->n_edges; e++)
     {
-      InlayPoint offset = inlay_field_edge_offset (&field->edges[e], point);
+      InlayPoint offset = inlay_polygon_edge_offset (&polygon->edges[e], point);
       double inverse = 1 / sqrt (inlay_point_square_length (offset));
-      double term = field->edges[e].weight * inverse;
+      double term = polygon->edges[e].weight * inverse;
 
       sum += term;
       push.x += offset.x * (term * inverse * inverse);
       push.y += offset.y * (term * inverse * inverse);
     }
   if (gradient != NULL)
-    *gradient = (InlayPoint){ -push.x * edge_weight (field), -push.y * edge_weight (field) };
-  return sum * edge_weight (field);
+    *gradient = (InlayPoint){ -push.x * edge_weight (polygon), -push.y * edge_weight (polygon) };
+  return sum * edge_weight (polygon);
 }
 
 /* Between point `i` and those before it. */
@@ -76,36 +76,37 @@ pair_potential (const InlayPoint *points, guint i, double weight, InlayPoint *gr
 }
 
 double
-inlay_field_potential (const InlayField *field, const InlayPoint *points, InlayPoint *gradient)
+inlay_polygon_potential (const InlayPolygon *polygon, const InlayPoint *points,
+                         InlayPoint *gradient)
 {
-  double weight = pair_weight (field);
+  double weight = pair_weight (polygon);
   double sum = 0;
 
-  if (!contains_all (field, points))
+  if (!contains_all (polygon, points))
     return INFINITY;
-  for (guint i = 0; i < field->n_points; i++)
+  for (guint i = 0; i < polygon->n_points; i++)
     {
-      sum += edge_potential (field, points[i], gradient != NULL ? &gradient[i] : NULL);
+      sum += edge_potential (polygon, points[i], gradient != NULL ? &gradient[i] : NULL);
       sum += pair_potential (points, i, weight, gradient);
     }
   return sum;
 }
 
 double
-inlay_field_potential_at (const InlayField *field, const InlayPoint *points, guint n_points,
-                          guint absent, InlayPoint probe)
+inlay_polygon_potential_at (const InlayPolygon *polygon, const InlayPoint *points, guint n_points,
+                            guint absent, InlayPoint probe)
 {
   double sum = 0;
 
   for (guint i = 0; i < n_points; i++)
     if (i != absent)
       sum += 1 / sqrt (inlay_point_square_distance (probe, points[i]));
-  return sum * pair_weight (field) + edge_potential (field, probe, NULL);
+  return sum * pair_weight (polygon) + edge_potential (polygon, probe, NULL);
 }
 
 double
-inlay_field_room_at (const InlayField *field, const InlayPoint *points, guint n_points,
-                     guint absent, InlayPoint probe)
+inlay_polygon_room_at (const InlayPolygon *polygon, const InlayPoint *points, guint n_points,
+                       guint absent, InlayPoint probe)
 {
   double least = INFINITY;
 
@@ -116,23 +117,23 @@ inlay_field_room_at (const InlayField *field, const InlayPoint *points, guint n_
       if (square < least && i != absent)
         least = square;
     }
-  return inlay_field_clearance (field, probe, sqrt (least) / 2);
+  return inlay_polygon_clearance (polygon, probe, sqrt (least) / 2);
 }
 
 /* The goal as a value to minimise: the potential, or the radius negated. INFINITY for a layout
  * that is not valid. */
 static double
-cost_of (const InlayField *field, const InlayPoint *points)
+cost_of (const InlayPolygon *polygon, const InlayPoint *points)
 {
   double radius = INFINITY;
 
-  if (field->goal == INLAY_POINTS_POTENTIAL)
-    return inlay_field_potential (field, points, NULL);
-  if (!contains_all (field, points))
+  if (polygon->measure == INLAY_POINTS_POTENTIAL)
+    return inlay_polygon_potential (polygon, points, NULL);
+  if (!contains_all (polygon, points))
     return INFINITY;
-  for (guint i = 0; i < field->n_points; i++)
+  for (guint i = 0; i < polygon->n_points; i++)
     {
-      double room = inlay_field_room_at (field, points, i, i, points[i]);
+      double room = inlay_polygon_room_at (polygon, points, i, i, points[i]);
 
       radius = MIN (radius, room);
     }
@@ -140,14 +141,14 @@ cost_of (const InlayField *field, const InlayPoint *points)
 }
 
 InlayIndividual
-inlay_field_individual (const InlayField *field, InlayPoint *points)
+inlay_polygon_individual (const InlayPolygon *polygon, InlayPoint *points)
 {
-  double cost = cost_of (field, points);
+  double cost = cost_of (polygon, points);
 
   return (InlayIndividual){
     .genome = points,
     .rank = { cost },
-    .score = field->goal == INLAY_POINTS_POTENTIAL ? cost / field->unit_scale
-                                                   : -cost * field->unit_scale,
+    .score = polygon->measure == INLAY_POINTS_POTENTIAL ? cost / polygon->unit_scale
+                                                        : -cost * polygon->unit_scale,
   };
 }

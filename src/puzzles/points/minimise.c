@@ -6,7 +6,7 @@
 /* Longer memories save fewer steps than they cost, as one evaluation is cheap. */
 #define MEMORY 5
 /* A step that is still refused after this many halvings is lost in rounding. */
-#define MOST_HALVINGS 30
+#define MAX_HALVINGS 30
 /* Reading the clock costs as much as a few points' share of an evaluation. */
 #define POINTS_BETWEEN_POLLS 200
 
@@ -75,7 +75,7 @@ inlay_minimise (const InlayMinimisation *task, InlayPoint *at)
   parameters.epsilon = 0;
   /* The default search interpolates, which an infinite value would spoil. */
   parameters.linesearch = LBFGS_LINESEARCH_BACKTRACKING_WOLFE;
-  parameters.max_linesearch = MOST_HALVINGS;
+  parameters.max_linesearch = MAX_HALVINGS;
   /* Whatever the status, `move` is the last step that was accepted. */
   lbfgs ((int) (2 * task->n_points), move, NULL, evaluate, should_end, &walk, &parameters);
 

@@ -9,12 +9,12 @@
 #define SCATTER_TRIES 4
 /* Places tried in search of a hole, for each point and at most. */
 #define HOLE_TRIES_PER_POINT 3
-#define MOST_HOLE_TRIES 1500
+#define MAX_HOLE_TRIES 1500
 /* Points compared in search of a crowded one. Few, as the most crowded is not always to blame. */
 #define CROWDING_TRIES 3
 /* A shake's deviation, as a share of the gap between neighbours. */
-#define LEAST_SHAKE 0.05
-#define MOST_SHAKE 0.35
+#define MIN_SHAKE 0.05
+#define MAX_SHAKE 0.35
 /* How far a lattice's rows may be from equilateral: the best packings are often squeezed. */
 #define LATTICE_STRETCH 0.15
 #define LATTICE_BISECTIONS 12
@@ -23,25 +23,25 @@
 
 /* The lower, the better a place `probe` is. */
 static double
-crowding (const InlayField *field, const InlayPoint *points, guint n_points, guint absent,
+crowding (const InlayPolygon *polygon, const InlayPoint *points, guint n_points, guint absent,
           InlayPoint probe)
 {
-  if (field->goal == INLAY_POINTS_POTENTIAL)
-    return inlay_field_potential_at (field, points, n_points, absent, probe);
-  return -inlay_field_room_at (field, points, n_points, absent, probe);
+  if (polygon->measure == INLAY_POINTS_POTENTIAL)
+    return inlay_polygon_potential_at (polygon, points, n_points, absent, probe);
+  return -inlay_polygon_room_at (polygon, points, n_points, absent, probe);
 }
 
 void
-inlay_points_scatter (const InlayField *field, InlayRandom *random, InlayPoint *points)
+inlay_points_scatter (const InlayPolygon *polygon, InlayRandom *random, InlayPoint *points)
 {
-  for (guint i = 0; i < field->n_points; i++)
+  for (guint i = 0; i < polygon->n_points; i++)
     {
       double most = -1;
 
       for (guint try = 0; try < SCATTER_TRIES; try++)
         {
-          InlayPoint place = inlay_field_sample (field, random);
-          double room = inlay_field_room_at (field, points, i, i, place);
+          InlayPoint place = inlay_polygon_sample (polygon, random);
+          double room = inlay_polygon_room_at (polygon, points, i, i, place);
 
           if (room > most)
             {
@@ -60,9 +60,9 @@ typedef struct
 } Lattice;
 
 static Lattice
-choose_lattice (const InlayField *field, InlayRandom *random)
+choose_lattice (const InlayPolygon *polygon, InlayRandom *random)
 {
-  const InlayFieldEdge *edge = &field->edges[inlay_random_below (random, field->n_edges)];
+  const InlayPolygonEdge *edge = &polygon->edges[inlay_random_below (random, polygon->n_edges)];
   double inverse_length = sqrt (edge->inverse_square_length);
   Lattice lattice = {
     .origin = edge->from,
@@ -71,10 +71,10 @@ choose_lattice (const InlayField *field, InlayRandom *random)
 
   lattice.row_ratio = sqrt (0.75) * (1 + LATTICE_STRETCH * (2 * inlay_random_unit (random) - 1));
   lattice.phase = inlay_random_below (random, 2) / 2.0;
-  for (guint i = 0; i < field->n_edges; i++)
+  for (guint i = 0; i < polygon->n_edges; i++)
     {
-      double x = field->edges[i].from.x - lattice.origin.x;
-      double y = field->edges[i].from.y - lattice.origin.y;
+      double x = polygon->edges[i].from.x - lattice.origin.x;
+      double y = polygon->edges[i].from.y - lattice.origin.y;
       double u = x * lattice.along.x + y * lattice.along.y;
       double v = y * lattice.along.x - x * lattice.along.y;
 
@@ -86,14 +86,14 @@ choose_lattice (const InlayField *field, InlayRandom *random)
 
 /* The places with room for nearly a whole disc; FALSE if there are too many to test. */
 static gboolean
-list_places (const InlayField *field, const Lattice *lattice, double gap, GArray *places)
+list_places (const InlayPolygon *polygon, const Lattice *lattice, double gap, GArray *places)
 {
   double row_gap = gap * lattice->row_ratio, margin = 0.4 * gap;
   double n_rows = ceil ((lattice->high.y - lattice->low.y) / row_gap);
   double n_columns = ceil ((lattice->high.x - lattice->low.x) / gap);
 
   g_array_set_size (places, 0);
-  if (n_rows * n_columns > LATTICE_PLACES_PER_POINT * field->n_points)
+  if (n_rows * n_columns > LATTICE_PLACES_PER_POINT * polygon->n_points)
     return FALSE;
   for (guint row = 0; row < n_rows; row++)
     for (guint column = 0; column < n_columns; column++)
@@ -103,48 +103,48 @@ list_places (const InlayField *field, const Lattice *lattice, double gap, GArray
         InlayPoint place = { lattice->origin.x + u * lattice->along.x - v * lattice->along.y,
                              lattice->origin.y + u * lattice->along.y + v * lattice->along.x };
 
-        if (inlay_field_contains (field, place)
-            && inlay_field_clearance (field, place, margin) >= margin)
+        if (inlay_polygon_contains (polygon, place)
+            && inlay_polygon_clearance (polygon, place, margin) >= margin)
           g_array_append_val (places, place);
       }
   return TRUE;
 }
 
 gboolean
-inlay_points_lay_lattice (const InlayField *field, InlayRandom *random, InlayPoint *points)
+inlay_points_lay_lattice (const InlayPolygon *polygon, InlayRandom *random, InlayPoint *points)
 {
   g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (InlayPoint));
-  Lattice lattice = choose_lattice (field, random);
-  double wide = 1.1 / sqrt (field->n_points * lattice.row_ratio), narrow = wide / 2;
+  Lattice lattice = choose_lattice (polygon, random);
+  double wide = 1.1 / sqrt (polygon->n_points * lattice.row_ratio), narrow = wide / 2;
 
   for (guint i = 0; i < LATTICE_BISECTIONS; i++)
     {
       double gap = (narrow + wide) / 2;
 
-      if (!list_places (field, &lattice, gap, places))
+      if (!list_places (polygon, &lattice, gap, places))
         return FALSE;
-      *(places->len >= field->n_points ? &narrow : &wide) = gap;
+      *(places->len >= polygon->n_points ? &narrow : &wide) = gap;
     }
-  if (!list_places (field, &lattice, narrow, places) || places->len < field->n_points)
+  if (!list_places (polygon, &lattice, narrow, places) || places->len < polygon->n_points)
     return FALSE;
 
-  while (places->len > field->n_points)
+  while (places->len > polygon->n_points)
     g_array_remove_index_fast (places, inlay_random_below (random, places->len));
-  for (guint i = 0; i < field->n_points; i++)
+  for (guint i = 0; i < polygon->n_points; i++)
     points[i] = g_array_index (places, InlayPoint, i);
   return TRUE;
 }
 
 static guint
-choose_crowded (const InlayField *field, InlayRandom *random, const InlayPoint *points)
+choose_crowded (const InlayPolygon *polygon, InlayRandom *random, const InlayPoint *points)
 {
   double most = -INFINITY;
   guint crowded = 0;
 
   for (guint try = 0; try < CROWDING_TRIES; try++)
     {
-      guint i = inlay_random_below (random, field->n_points);
-      double value = crowding (field, points, field->n_points, i, points[i]);
+      guint i = inlay_random_below (random, polygon->n_points);
+      double value = crowding (polygon, points, polygon->n_points, i, points[i]);
 
       if (value > most)
         {
@@ -156,20 +156,20 @@ choose_crowded (const InlayField *field, InlayRandom *random, const InlayPoint *
 }
 
 void
-inlay_points_relocate (const InlayField *field, InlayRandom *random, InlayPoint *points)
+inlay_points_relocate (const InlayPolygon *polygon, InlayRandom *random, InlayPoint *points)
 {
-  guint n = field->n_points;
-  guint most_tries = MIN (HOLE_TRIES_PER_POINT * n, MOST_HOLE_TRIES);
+  guint n = polygon->n_points;
+  guint most_tries = MIN (HOLE_TRIES_PER_POINT * n, MAX_HOLE_TRIES);
   guint n_tries = 2 + inlay_random_below (random, most_tries);
-  guint moved = choose_crowded (field, random, points);
+  guint moved = choose_crowded (polygon, random, points);
   InlayPoint hole = points[moved];
   double least = INFINITY;
 
   /* The point still counts, or its own place would be the largest hole. */
   for (guint try = 0; try < n_tries; try++)
     {
-      InlayPoint place = inlay_field_sample (field, random);
-      double value = crowding (field, points, n, n, place);
+      InlayPoint place = inlay_polygon_sample (polygon, random);
+      double value = crowding (polygon, points, n, n, place);
 
       if (value < least)
         {
@@ -181,18 +181,18 @@ inlay_points_relocate (const InlayField *field, InlayRandom *random, InlayPoint 
 }
 
 void
-inlay_points_shake (const InlayField *field, InlayRandom *random, InlayPoint *points)
+inlay_points_shake (const InlayPolygon *polygon, InlayRandom *random, InlayPoint *points)
 {
-  double share = LEAST_SHAKE + (MOST_SHAKE - LEAST_SHAKE) * inlay_random_unit (random);
-  double deviation = share / sqrt (field->n_points);
+  double share = MIN_SHAKE + (MAX_SHAKE - MIN_SHAKE) * inlay_random_unit (random);
+  double deviation = share / sqrt (polygon->n_points);
 
-  for (guint i = 0; i < field->n_points; i++)
+  for (guint i = 0; i < polygon->n_points; i++)
     {
       InlayPoint place = points[i];
 
       place.x += deviation * inlay_random_normal (random);
       place.y += deviation * inlay_random_normal (random);
-      if (inlay_field_contains (field, place))
+      if (inlay_polygon_contains (polygon, place))
         points[i] = place;
     }
 }
@@ -208,11 +208,11 @@ compare_along (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 void
-inlay_points_splice (const InlayField *field, InlayRandom *random, const InlayPoint *father,
+inlay_points_splice (const InlayPolygon *polygon, InlayRandom *random, const InlayPoint *father,
                      InlayPoint *points)
 {
-  guint n = field->n_points;
-  g_autofree InlayPoint *donor = inlay_field_copy_points (field, father);
+  guint n = polygon->n_points;
+  g_autofree InlayPoint *donor = inlay_polygon_copy_points (polygon, father);
   guint n_taken = n / 4 + inlay_random_below (random, n / 2 + 1);
   InlayPoint direction;
 

@@ -22,69 +22,69 @@ compare_doubles (const void *a, const void *b)
 }
 
 static gboolean
-edge_spans (const InlayFieldEdge *edge, double y)
+edge_spans (const InlayPolygonEdge *edge, double y)
 {
   return (edge->from.y > y) != (edge->to.y > y);
 }
 
 static double
-edge_x_at (const InlayFieldEdge *edge, double y)
+edge_x_at (const InlayPolygonEdge *edge, double y)
 {
   return edge->from.x + (y - edge->from.y) * edge->along.x / edge->along.y;
 }
 
 static InlayPoint
-to_field (const InlayField *field, InlayPoint point)
+to_field (const InlayPolygon *polygon, InlayPoint point)
 {
-  return (InlayPoint){ (point.x - field->origin.x) / field->scale,
-                       (point.y - field->origin.y) / field->scale };
+  return (InlayPoint){ (point.x - polygon->origin.x) / polygon->scale,
+                       (point.y - polygon->origin.y) / polygon->scale };
 }
 
 static InlayPoint
-corner_in_field (const InlayField *field, const GArray *region, guint index)
+corner_in_field (const InlayPolygon *polygon, const GArray *region, guint index)
 {
   InlayCorner corner = g_array_index (region, InlayCorner, index % region->len);
 
-  return to_field (field, (InlayPoint){ (double) corner.x, (double) corner.y });
+  return to_field (polygon, (InlayPoint){ (double) corner.x, (double) corner.y });
 }
 
 static void
-build_edges (InlayField *field, const GArray *region)
+build_edges (InlayPolygon *polygon, const GArray *region)
 {
   double shortest = INFINITY;
 
-  field->n_edges = region->len;
-  field->edges = g_new (InlayFieldEdge, field->n_edges);
-  for (guint i = 0; i < field->n_edges; i++)
+  polygon->n_edges = region->len;
+  polygon->edges = g_new (InlayPolygonEdge, polygon->n_edges);
+  for (guint i = 0; i < polygon->n_edges; i++)
     {
-      InlayFieldEdge *edge = &field->edges[i];
+      InlayPolygonEdge *edge = &polygon->edges[i];
 
-      edge->from = corner_in_field (field, region, i);
-      edge->to = corner_in_field (field, region, i + 1);
+      edge->from = corner_in_field (polygon, region, i);
+      edge->to = corner_in_field (polygon, region, i + 1);
       edge->along = (InlayPoint){ edge->to.x - edge->from.x, edge->to.y - edge->from.y };
       edge->inverse_square_length = 1 / inlay_point_square_length (edge->along);
       edge->weight = sqrt (inlay_point_square_length (edge->along));
       shortest = MIN (shortest, edge->weight);
     }
-  for (guint i = 0; i < field->n_edges; i++)
-    field->edges[i].weight /= shortest;
+  for (guint i = 0; i < polygon->n_edges; i++)
+    polygon->edges[i].weight /= shortest;
 }
 
 static void
-build_chains (InlayField *field)
+build_chains (InlayPolygon *polygon)
 {
-  field->n_chains = (field->n_edges + CHAIN_LENGTH - 1) / CHAIN_LENGTH;
-  field->chains = g_new (InlayFieldChain, field->n_chains);
-  for (guint c = 0; c < field->n_chains; c++)
+  polygon->n_chains = (polygon->n_edges + CHAIN_LENGTH - 1) / CHAIN_LENGTH;
+  polygon->chains = g_new (InlayPolygonChain, polygon->n_chains);
+  for (guint c = 0; c < polygon->n_chains; c++)
     {
-      InlayFieldChain *chain = &field->chains[c];
+      InlayPolygonChain *chain = &polygon->chains[c];
 
       chain->first = c * CHAIN_LENGTH;
-      chain->end = MIN (chain->first + CHAIN_LENGTH, field->n_edges);
-      chain->low = chain->high = field->edges[chain->first].from;
+      chain->end = MIN (chain->first + CHAIN_LENGTH, polygon->n_edges);
+      chain->low = chain->high = polygon->edges[chain->first].from;
       for (guint i = chain->first; i < chain->end; i++)
         {
-          InlayPoint to = field->edges[i].to;
+          InlayPoint to = polygon->edges[i].to;
 
           chain->low = (InlayPoint){ MIN (chain->low.x, to.x), MIN (chain->low.y, to.y) };
           chain->high = (InlayPoint){ MAX (chain->high.x, to.x), MAX (chain->high.y, to.y) };
@@ -93,76 +93,76 @@ build_chains (InlayField *field)
 }
 
 static void
-build_levels (InlayField *field)
+build_levels (InlayPolygon *polygon)
 {
-  field->levels = g_new (double, field->n_edges);
-  field->area_below = g_new0 (double, field->n_edges);
-  for (guint i = 0; i < field->n_edges; i++)
-    field->levels[i] = field->edges[i].from.y;
-  qsort (field->levels, field->n_edges, sizeof (double), compare_doubles);
+  polygon->levels = g_new (double, polygon->n_edges);
+  polygon->area_below = g_new0 (double, polygon->n_edges);
+  for (guint i = 0; i < polygon->n_edges; i++)
+    polygon->levels[i] = polygon->edges[i].from.y;
+  qsort (polygon->levels, polygon->n_edges, sizeof (double), compare_doubles);
 
-  for (guint level = 1; level < field->n_edges; level++)
+  for (guint level = 1; level < polygon->n_edges; level++)
     {
-      double height = field->levels[level] - field->levels[level - 1];
-      double middle = field->levels[level] - height / 2;
+      double height = polygon->levels[level] - polygon->levels[level - 1];
+      double middle = polygon->levels[level] - height / 2;
       double width = 0;
 
-      for (guint i = 0; i < field->n_edges; i++)
-        if (edge_spans (&field->edges[i], middle))
-          width += copysign (edge_x_at (&field->edges[i], middle), field->edges[i].along.y);
-      field->area_below[level] = field->area_below[level - 1] + fabs (width) * height;
+      for (guint i = 0; i < polygon->n_edges; i++)
+        if (edge_spans (&polygon->edges[i], middle))
+          width += copysign (edge_x_at (&polygon->edges[i], middle), polygon->edges[i].along.y);
+      polygon->area_below[level] = polygon->area_below[level - 1] + fabs (width) * height;
     }
 }
 
-InlayField *
-inlay_field_new (const InlayJob *job)
+InlayPolygon *
+inlay_polygon_new (const InlayJob *job)
 {
-  InlayField *field = g_new0 (InlayField, 1);
+  InlayPolygon *polygon = g_new0 (InlayPolygon, 1);
   InlayRect bounds = inlay_region_bounds (job->region);
 
-  field->n_points = job->count;
-  field->goal = job->points_goal;
-  field->origin = (InlayPoint){ (double) bounds.x, (double) bounds.y };
-  field->scale = sqrt (inlay_region_area (job->region));
-  field->unit_scale = field->scale / (double) inlay_unit_size (job->unit);
-  field->extent =
-      (InlayPoint){ (double) bounds.length / field->scale, (double) bounds.width / field->scale };
-  build_edges (field, job->region);
-  build_chains (field);
-  build_levels (field);
-  return field;
+  polygon->n_points = job->count;
+  polygon->measure = job->points_measure;
+  polygon->origin = (InlayPoint){ (double) bounds.x, (double) bounds.y };
+  polygon->scale = sqrt (inlay_region_area (job->region));
+  polygon->unit_scale = polygon->scale / (double) inlay_unit_size (job->unit);
+  polygon->extent = (InlayPoint){ (double) bounds.length / polygon->scale,
+                                  (double) bounds.width / polygon->scale };
+  build_edges (polygon, job->region);
+  build_chains (polygon);
+  build_levels (polygon);
+  return polygon;
 }
 
 void
-inlay_field_free (InlayField *field)
+inlay_polygon_free (InlayPolygon *polygon)
 {
-  g_free (field->edges);
-  g_free (field->chains);
-  g_free (field->levels);
-  g_free (field->area_below);
-  g_free (field);
+  g_free (polygon->edges);
+  g_free (polygon->chains);
+  g_free (polygon->levels);
+  g_free (polygon->area_below);
+  g_free (polygon);
 }
 
 gboolean
-inlay_field_contains (const InlayField *field, InlayPoint point)
+inlay_polygon_contains (const InlayPolygon *polygon, InlayPoint point)
 {
   gboolean inside = FALSE;
 
-  for (guint c = 0; c < field->n_chains; c++)
+  for (guint c = 0; c < polygon->n_chains; c++)
     {
-      const InlayFieldChain *chain = &field->chains[c];
+      const InlayPolygonChain *chain = &polygon->chains[c];
 
       if (point.y < chain->low.y || point.y > chain->high.y || point.x > chain->high.x)
         continue;
       for (guint i = chain->first; i < chain->end; i++)
-        if (edge_spans (&field->edges[i], point.y))
-          inside ^= point.x < edge_x_at (&field->edges[i], point.y);
+        if (edge_spans (&polygon->edges[i], point.y))
+          inside ^= point.x < edge_x_at (&polygon->edges[i], point.y);
     }
   return inside;
 }
 
 static double
-square_distance_to_box (const InlayFieldChain *chain, InlayPoint point)
+square_distance_to_box (const InlayPolygonChain *chain, InlayPoint point)
 {
   InlayPoint nearest = { CLAMP (point.x, chain->low.x, chain->high.x),
                          CLAMP (point.y, chain->low.y, chain->high.y) };
@@ -171,21 +171,21 @@ square_distance_to_box (const InlayFieldChain *chain, InlayPoint point)
 }
 
 static double
-square_distance_to_edge (const InlayField *field, guint edge, InlayPoint point)
+square_distance_to_edge (const InlayPolygon *polygon, guint edge, InlayPoint point)
 {
-  return inlay_point_square_length (inlay_field_edge_offset (&field->edges[edge], point));
+  return inlay_point_square_length (inlay_polygon_edge_offset (&polygon->edges[edge], point));
 }
 
 double
-inlay_field_clearance (const InlayField *field, InlayPoint point, double most)
+inlay_polygon_clearance (const InlayPolygon *polygon, InlayPoint point, double most)
 {
   double least = most * most;
 
-  for (guint c = 0; c < field->n_chains; c++)
-    if (square_distance_to_box (&field->chains[c], point) < least)
-      for (guint i = field->chains[c].first; i < field->chains[c].end; i++)
+  for (guint c = 0; c < polygon->n_chains; c++)
+    if (square_distance_to_box (&polygon->chains[c], point) < least)
+      for (guint i = polygon->chains[c].first; i < polygon->chains[c].end; i++)
         {
-          double square = square_distance_to_edge (field, i, point);
+          double square = square_distance_to_edge (polygon, i, point);
 
           least = MIN (least, square);
         }
@@ -193,14 +193,14 @@ inlay_field_clearance (const InlayField *field, InlayPoint point, double most)
 }
 
 guint
-inlay_field_edges_near (const InlayField *field, InlayPoint point, double reach, guint *near)
+inlay_polygon_edges_near (const InlayPolygon *polygon, InlayPoint point, double reach, guint *near)
 {
   guint n_near = 0;
 
-  for (guint c = 0; c < field->n_chains; c++)
-    if (square_distance_to_box (&field->chains[c], point) < reach * reach)
-      for (guint i = field->chains[c].first; i < field->chains[c].end; i++)
-        if (square_distance_to_edge (field, i, point) < reach * reach)
+  for (guint c = 0; c < polygon->n_chains; c++)
+    if (square_distance_to_box (&polygon->chains[c], point) < reach * reach)
+      for (guint i = polygon->chains[c].first; i < polygon->chains[c].end; i++)
+        if (square_distance_to_edge (polygon, i, point) < reach * reach)
           near[n_near++] = i;
   return n_near;
 }
@@ -213,36 +213,36 @@ sample_between (InlayRandom *random, double low, double high)
 }
 
 static double
-sample_height (const InlayField *field, InlayRandom *random)
+sample_height (const InlayPolygon *polygon, InlayRandom *random)
 {
-  double area = inlay_random_unit (random) * field->area_below[field->n_edges - 1];
-  guint low = 0, high = field->n_edges - 1;
+  double area = inlay_random_unit (random) * polygon->area_below[polygon->n_edges - 1];
+  guint low = 0, high = polygon->n_edges - 1;
 
   while (high - low > 1)
     {
       guint middle = (low + high) / 2;
 
-      if (field->area_below[middle] <= area)
+      if (polygon->area_below[middle] <= area)
         low = middle;
       else
         high = middle;
     }
-  return sample_between (random, field->levels[low], field->levels[high]);
+  return sample_between (random, polygon->levels[low], polygon->levels[high]);
 }
 
 InlayPoint
-inlay_field_sample (const InlayField *field, InlayRandom *random)
+inlay_polygon_sample (const InlayPolygon *polygon, InlayRandom *random)
 {
-  double y = sample_height (field, random);
+  double y = sample_height (polygon, random);
   double crossings[INLAY_MAX_CORNERS];
   guint n_crossings = 0, chord = 0;
   double width = 0;
 
-  for (guint c = 0; c < field->n_chains; c++)
-    if (y >= field->chains[c].low.y && y <= field->chains[c].high.y)
-      for (guint i = field->chains[c].first; i < field->chains[c].end; i++)
-        if (edge_spans (&field->edges[i], y))
-          crossings[n_crossings++] = edge_x_at (&field->edges[i], y);
+  for (guint c = 0; c < polygon->n_chains; c++)
+    if (y >= polygon->chains[c].low.y && y <= polygon->chains[c].high.y)
+      for (guint i = polygon->chains[c].first; i < polygon->chains[c].end; i++)
+        if (edge_spans (&polygon->edges[i], y))
+          crossings[n_crossings++] = edge_x_at (&polygon->edges[i], y);
   g_assert (n_crossings >= 2);
   qsort (crossings, n_crossings, sizeof (double), compare_doubles);
 
@@ -255,20 +255,20 @@ inlay_field_sample (const InlayField *field, InlayRandom *random)
 }
 
 InlayPoint *
-inlay_field_copy_points (const InlayField *field, const InlayPoint *points)
+inlay_polygon_copy_points (const InlayPolygon *polygon, const InlayPoint *points)
 {
-  return g_memdup2 (points, field->n_points * sizeof (InlayPoint));
+  return g_memdup2 (points, polygon->n_points * sizeof (InlayPoint));
 }
 
 InlayPlan *
-inlay_field_to_plan (const InlayField *field, const InlayPoint *points)
+inlay_polygon_to_plan (const InlayPolygon *polygon, const InlayPoint *points)
 {
   InlayPlan *plan = inlay_plan_new ();
 
-  for (guint i = 0; i < field->n_points; i++)
+  for (guint i = 0; i < polygon->n_points; i++)
     {
-      InlayPoint point = { field->origin.x + points[i].x * field->scale,
-                           field->origin.y + points[i].y * field->scale };
+      InlayPoint point = { polygon->origin.x + points[i].x * polygon->scale,
+                           polygon->origin.y + points[i].y * polygon->scale };
 
       g_array_append_val (plan->points, point);
     }
@@ -276,30 +276,30 @@ inlay_field_to_plan (const InlayField *field, const InlayPoint *points)
 }
 
 InlayPoint *
-inlay_field_from_plan (const InlayField *field, const InlayPlan *plan)
+inlay_polygon_from_plan (const InlayPolygon *polygon, const InlayPlan *plan)
 {
-  g_return_val_if_fail (plan->points->len == field->n_points, NULL);
+  g_return_val_if_fail (plan->points->len == polygon->n_points, NULL);
 
-  InlayPoint *points = g_new (InlayPoint, field->n_points);
+  InlayPoint *points = g_new (InlayPoint, polygon->n_points);
 
-  for (guint i = 0; i < field->n_points; i++)
-    points[i] = to_field (field, g_array_index (plan->points, InlayPoint, i));
+  for (guint i = 0; i < polygon->n_points; i++)
+    points[i] = to_field (polygon, g_array_index (plan->points, InlayPoint, i));
   return points;
 }
 
 double
-inlay_field_distance (const InlayField *field, const InlayPoint *a, const InlayPoint *b)
+inlay_polygon_distance (const InlayPolygon *polygon, const InlayPoint *a, const InlayPoint *b)
 {
-  guint n_sampled = MIN (field->n_points, DISTANCE_SAMPLE);
+  guint n_sampled = MIN (polygon->n_points, DISTANCE_SAMPLE);
   /* The mean distance to the nearest of n random points in an area of 1. */
-  double unrelated = 0.5 / sqrt (field->n_points);
+  double unrelated = 0.5 / sqrt (polygon->n_points);
   double sum = 0;
 
   for (guint i = 0; i < n_sampled; i++)
     {
       double least = INFINITY;
 
-      for (guint j = 0; j < field->n_points; j++)
+      for (guint j = 0; j < polygon->n_points; j++)
         least = MIN (least, inlay_point_square_distance (a[i], b[j]));
       sum += sqrt (least);
     }

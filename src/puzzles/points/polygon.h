@@ -12,22 +12,22 @@ typedef struct
   InlayPoint along; /* to - from */
   double inverse_square_length;
   double weight; /* its length over the shortest edge's */
-} InlayFieldEdge;
+} InlayPolygonEdge;
 
 /* A run of neighbouring edges, which a query skips when their box is out of its reach. */
 typedef struct
 {
   guint first, end;
   InlayPoint low, high;
-} InlayFieldChain;
+} InlayPolygonChain;
 
 typedef struct
 {
   guint n_points;
-  InlayPointsGoal goal;
+  InlayPointsMeasure measure;
   guint n_edges, n_chains;
-  InlayFieldEdge *edges;
-  InlayFieldChain *chains;
+  InlayPolygonEdge *edges;
+  InlayPolygonChain *chains;
   InlayPoint extent;
 
   InlayPoint origin;
@@ -36,26 +36,28 @@ typedef struct
 
   double *levels;     /* the corners' heights, in rising order */
   double *area_below; /* each level */
-} InlayField;
+} InlayPolygon;
 
-InlayField *inlay_field_new (const InlayJob *job);
-void inlay_field_free (InlayField *field);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayField, inlay_field_free)
+InlayPolygon *inlay_polygon_new (const InlayJob *job);
+void inlay_polygon_free (InlayPolygon *polygon);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPolygon, inlay_polygon_free)
 
-gboolean inlay_field_contains (const InlayField *field, InlayPoint point);
+gboolean inlay_polygon_contains (const InlayPolygon *polygon, InlayPoint point);
 /* The distance to the nearest edge, or `most` if that is less. */
-double inlay_field_clearance (const InlayField *field, InlayPoint point, double most);
+double inlay_polygon_clearance (const InlayPolygon *polygon, InlayPoint point, double most);
 /* Writes the numbers of the edges within `reach` to `near`, and returns how many they are. */
-guint inlay_field_edges_near (const InlayField *field, InlayPoint point, double reach, guint *near);
+guint inlay_polygon_edges_near (const InlayPolygon *polygon, InlayPoint point, double reach,
+                                guint *near);
 /* Inside, and evenly spread, however little of its box the polygon fills. */
-InlayPoint inlay_field_sample (const InlayField *field, InlayRandom *random);
+InlayPoint inlay_polygon_sample (const InlayPolygon *polygon, InlayRandom *random);
 
 /* Arrays of points hold `n_points` each. */
-InlayPoint *inlay_field_copy_points (const InlayField *field, const InlayPoint *points);
-InlayPlan *inlay_field_to_plan (const InlayField *field, const InlayPoint *points);
-InlayPoint *inlay_field_from_plan (const InlayField *field, const InlayPlan *plan);
+InlayPoint *inlay_polygon_copy_points (const InlayPolygon *polygon, const InlayPoint *points);
+InlayPlan *inlay_polygon_to_plan (const InlayPolygon *polygon, const InlayPoint *points);
+InlayPoint *inlay_polygon_from_plan (const InlayPolygon *polygon, const InlayPlan *plan);
 /* 0 for the same places in any order, and about 1 for unrelated ones. */
-double inlay_field_distance (const InlayField *field, const InlayPoint *a, const InlayPoint *b);
+double inlay_polygon_distance (const InlayPolygon *polygon, const InlayPoint *a,
+                               const InlayPoint *b);
 
 static inline double
 inlay_point_square_distance (InlayPoint a, InlayPoint b)
@@ -71,7 +73,7 @@ inlay_point_square_length (InlayPoint vector)
 
 /* The vector to `point` from the nearest place on the edge. */
 static inline InlayPoint
-inlay_field_edge_offset (const InlayFieldEdge *edge, InlayPoint point)
+inlay_polygon_edge_offset (const InlayPolygonEdge *edge, InlayPoint point)
 {
   double x = point.x - edge->from.x;
   double y = point.y - edge->from.y;

@@ -17,21 +17,21 @@
 /* The share of newcomers that start as a lattice, where the goal is spacing. */
 #define LATTICE_SHARE 0.5
 /* A member gives way to a newcomer after this many children in a row that were no better. */
-#define MOST_FAILURES(n_points) (10 + (n_points))
+#define MAX_FAILURES(n_points) (10 + (n_points))
 /* Each softness favours other packings, so children are pressed with any in this range. */
-#define LEAST_SOFTNESS 0.0002
-#define MOST_SOFTNESS 0.06
+#define MIN_SOFTNESS 0.0002
+#define MAX_SOFTNESS 0.06
 /* Costs nearer than this share are those of one layout. */
 #define SAME_COST 1e-9
 /* A run has stalled once it has gone without a gain of this share for as much work as it took to
  * get there, plus some for each point. The most work is about a minute of one core. */
 #define NOTABLE_GAIN 1e-6
 #define PATIENCE_WORK(n_points) (4e7 + 2e7 * MIN (n_points, 100))
-#define MOST_WORK 2e10
+#define MAX_WORK 2e10
 
 typedef struct
 {
-  InlayField *field;
+  InlayPolygon *polygon;
   InlayPoint *start; /* may be NULL */
   gboolean crossover;
   double notable_cost;
@@ -52,7 +52,7 @@ copy_genome (gconstpointer data, gconstpointer genome)
 {
   const Problem *problem = data;
 
-  return inlay_field_copy_points (problem->field, genome);
+  return inlay_polygon_copy_points (problem->polygon, genome);
 }
 
 static double
@@ -60,7 +60,7 @@ distance (gconstpointer data, gconstpointer a, gconstpointer b)
 {
   const Problem *problem = data;
 
-  return inlay_field_distance (problem->field, a, b);
+  return inlay_polygon_distance (problem->polygon, a, b);
 }
 
 static void
@@ -82,11 +82,11 @@ static InlayIndividual
 assess_child (InlayIsland *island)
 {
   Nursery *nursery = island->scratch;
-  const InlayField *field = nursery->descent->field;
-  InlayPoint *points = inlay_field_copy_points (field, nursery->descent->points);
-  InlayIndividual child = inlay_field_individual (field, points);
+  const InlayPolygon *polygon = nursery->descent->polygon;
+  InlayPoint *points = inlay_polygon_copy_points (polygon, nursery->descent->points);
+  InlayIndividual child = inlay_polygon_individual (polygon, points);
 
-  nursery->descent->work += field->n_points * field->n_points / 4;
+  nursery->descent->work += polygon->n_points * polygon->n_points / 4;
   if (island->champion.genome == NULL
       || is_gain (child.rank[0], island->champion.rank[0], SAME_COST))
     inlay_island_offer (island, &child);
@@ -101,7 +101,7 @@ begin_child (InlayIsland *island)
 
   /* Cubing favours the low end much as a logarithmic scale would, without libm's rounding. */
   inlay_descent_begin (nursery->descent,
-                       LEAST_SOFTNESS + (MOST_SOFTNESS - LEAST_SOFTNESS) * share * share * share);
+                       MIN_SOFTNESS + (MAX_SOFTNESS - MIN_SOFTNESS) * share * share * share);
   nursery->has_child = TRUE;
   island->evaluations++;
 }
@@ -109,28 +109,28 @@ begin_child (InlayIsland *island)
 static void
 make_newcomer (InlayIsland *island, InlayPoint *points)
 {
-  const InlayField *field = ((const Problem *) island->problem)->field;
-  gboolean lattice =
-      field->goal == INLAY_POINTS_SPACING && inlay_random_chance (&island->random, LATTICE_SHARE);
+  const InlayPolygon *polygon = ((const Problem *) island->problem)->polygon;
+  gboolean lattice = polygon->measure == INLAY_POINTS_SPACING
+                     && inlay_random_chance (&island->random, LATTICE_SHARE);
 
-  if (!lattice || !inlay_points_lay_lattice (field, &island->random, points))
-    inlay_points_scatter (field, &island->random, points);
+  if (!lattice || !inlay_points_lay_lattice (polygon, &island->random, points))
+    inlay_points_scatter (polygon, &island->random, points);
 }
 
 static void
 populate (InlayIsland *island)
 {
   const Problem *problem = island->problem;
-  const InlayField *field = problem->field;
+  const InlayPolygon *polygon = problem->polygon;
   Nursery *nursery = g_new0 (Nursery, 1);
 
   island->scratch = nursery;
-  nursery->descent = inlay_descent_new (field, island->stop);
+  nursery->descent = inlay_descent_new (polygon, island->stop);
   if (island->index > 0 && inlay_stop_reached (island->stop))
     return;
 
   if (island->index == 0 && problem->start != NULL)
-    memcpy (nursery->descent->points, problem->start, field->n_points * sizeof (InlayPoint));
+    memcpy (nursery->descent->points, problem->start, polygon->n_points * sizeof (InlayPoint));
   else
     make_newcomer (island, nursery->descent->points);
   inlay_island_add (island, assess_child (island));
@@ -142,34 +142,34 @@ static void
 vary (InlayIsland *island, guint slot, InlayPoint *points)
 {
   const Problem *problem = island->problem;
-  const InlayField *field = problem->field;
+  const InlayPolygon *polygon = problem->polygon;
   InlayRandom *random = &island->random;
   double choice = inlay_random_unit (random);
 
   memcpy (points, inlay_island_member (island, slot)->genome,
-          field->n_points * sizeof (InlayPoint));
+          polygon->n_points * sizeof (InlayPoint));
   if (choice < SPLICE_SHARE && problem->crossover)
     {
       guint father = (slot + 1 + inlay_random_below (random, ISLAND_SIZE - 1)) % ISLAND_SIZE;
 
-      inlay_points_splice (field, random, inlay_island_member (island, father)->genome, points);
+      inlay_points_splice (polygon, random, inlay_island_member (island, father)->genome, points);
     }
   else if (choice < SPLICE_SHARE + SHAKE_SHARE)
-    inlay_points_shake (field, random, points);
+    inlay_points_shake (polygon, random, points);
   else
-    inlay_points_relocate (field, random, points);
+    inlay_points_relocate (polygon, random, points);
 }
 
 static void
 conceive (InlayIsland *island)
 {
   Nursery *nursery = island->scratch;
-  guint n_points = nursery->descent->field->n_points;
+  guint n_points = nursery->descent->polygon->n_points;
   guint n_members = island->members->len;
   gboolean full = n_members == ISLAND_SIZE;
 
   nursery->slot = full ? inlay_random_below (&island->random, n_members) : n_members;
-  nursery->newcomer = !full || nursery->failures[nursery->slot] >= MOST_FAILURES (n_points);
+  nursery->newcomer = !full || nursery->failures[nursery->slot] >= MAX_FAILURES (n_points);
   if (nursery->newcomer)
     make_newcomer (island, nursery->descent->points);
   else
@@ -260,13 +260,13 @@ meet (gpointer data, InlayIsland *const *islands, guint n_islands)
     }
 }
 
-static InlaySearchVerdict
-judge (gconstpointer data, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
-  double enough = 2 * problem->work_at_gain + PATIENCE_WORK (problem->field->n_points);
+  double enough = 2 * problem->work_at_gain + PATIENCE_WORK (problem->polygon->n_points);
 
-  return problem->work > MIN (enough, MOST_WORK) ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
+  return problem->work > MIN (enough, MAX_WORK) ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
 }
 
 static InlayPlan *
@@ -274,7 +274,7 @@ to_plan (gconstpointer data, gconstpointer genome)
 {
   const Problem *problem = data;
 
-  return inlay_field_to_plan (problem->field, genome);
+  return inlay_polygon_to_plan (problem->polygon, genome);
 }
 
 static void
@@ -282,7 +282,7 @@ problem_free (gpointer data)
 {
   Problem *problem = data;
 
-  inlay_field_free (problem->field);
+  inlay_polygon_free (problem->polygon);
   g_free (problem->start);
   g_free (problem);
 }
@@ -295,17 +295,17 @@ inlay_points_search_start (const InlaySearchInput *input)
     .free = g_free,
     .populate = populate,
     .breed = breed,
-    .meet = meet,
+    .synchronise = meet,
     .distance = distance,
     .free_scratch = nursery_free,
   };
   Problem *problem = g_new0 (Problem, 1);
 
-  problem->field = inlay_field_new (input->job);
+  problem->polygon = inlay_polygon_new (input->job);
   problem->crossover = inlay_settings_get (input->settings, "crossover") != 0;
   problem->notable_cost = G_MAXDOUBLE;
   if (input->start != NULL && input->start->points->len == input->job->count)
-    problem->start = inlay_field_from_plan (problem->field, input->start);
+    problem->start = inlay_polygon_from_plan (problem->polygon, input->start);
   return (InlaySearch){
     .species = &species,
     .problem = problem,
@@ -313,6 +313,6 @@ inlay_points_search_start (const InlaySearchInput *input)
     .n_islands = (guint) inlay_settings_get (input->settings, "islands"),
     .bound = NAN,
     .to_plan = to_plan,
-    .judge = judge,
+    .get_status = get_status,
   };
 }

@@ -3,8 +3,8 @@
 /* Which tiles must stay before which along each axis, as they were on the small board. */
 typedef struct
 {
-  guint order[2][INLAY_MOST_TILES];
-  guint8 precedes[2][INLAY_MOST_TILES][INLAY_MOST_TILES];
+  guint order[2][INLAY_MAX_TILES];
+  guint8 precedes[2][INLAY_MAX_TILES][INLAY_MAX_TILES];
 } Arrangement;
 
 static int

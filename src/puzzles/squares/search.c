@@ -14,14 +14,14 @@
 #define NEWCOMER_SHARE 0.3
 /* A mutant keeps the tiles that start below a height of at most this share: from more, the search
  * only rebuilds its parent. */
-#define MOST_KEPT 0.6
+#define MAX_KEPT 0.6
 /* A child may waste this share of the side more than the island's best, to keep the search moving.
  */
 #define WASTE_SLACK 0.15
 /* A larger board is searched at a smaller scale, in this range, and the tilings are enlarged. */
-#define MOST_DIRECT_SIDE 100
-#define LEAST_MODEL_SIDE 36
-#define MOST_MODEL_SIDE 80
+#define MAX_DIRECT_SIDE 100
+#define MIN_MODEL_SIDE 36
+#define MAX_MODEL_SIDE 80
 /* A run has stalled once it has gone without a gain for as long as it took to get there, plus
  * generations that grow with the board's area. */
 #define PATIENCE(side) (3 + MIN ((side) * (side), 4096) / 24)
@@ -68,12 +68,12 @@ offer (InlayIsland *island, const InlayTiling *tiling)
 static guint
 model_side (guint side, guint island)
 {
-  guint to_skip = island / 2 % (MOST_MODEL_SIDE - LEAST_MODEL_SIDE + 1);
+  guint to_skip = island / 2 % (MAX_MODEL_SIDE - MIN_MODEL_SIDE + 1);
 
-  if (side <= MOST_DIRECT_SIDE)
+  if (side <= MAX_DIRECT_SIDE)
     return side;
   for (guint rest = 0;; rest++)
-    for (guint model = MOST_MODEL_SIDE; model >= LEAST_MODEL_SIDE; model--)
+    for (guint model = MAX_MODEL_SIDE; model >= MIN_MODEL_SIDE; model--)
       if (side % model == rest && to_skip-- == 0)
         return model;
 }
@@ -113,7 +113,7 @@ admit (InlayIsland *island, const InlayTiling *model, guint64 *steps)
 static void
 ruin (InlayTiling *tiling, InlayRandom *random)
 {
-  guint cut = 1 + inlay_random_below (random, (guint) (MOST_KEPT * tiling->side));
+  guint cut = 1 + inlay_random_below (random, (guint) (MAX_KEPT * tiling->side));
   guint n_kept = 0;
 
   inlay_tiling_turn (tiling, inlay_random_below (random, 8));
@@ -170,8 +170,8 @@ breed (InlayIsland *island)
     make_child (island, &steps);
 }
 
-static InlaySearchVerdict
-judge (gconstpointer data, const InlaySearchState *state)
+static InlaySearchStatus
+get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
 
@@ -217,6 +217,6 @@ inlay_squares_search_start (const InlaySearchInput *input)
     .n_islands = (guint) inlay_settings_get (input->settings, "islands"),
     .bound = problem->bound,
     .to_plan = to_plan,
-    .judge = judge,
+    .get_status = get_status,
   };
 }

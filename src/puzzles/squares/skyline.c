@@ -1,10 +1,10 @@
 #include "puzzles/squares/skyline.h"
 
 /* Skylines of good tilings stay simple, and ragged ones are by far the most numerous. */
-#define MOST_LEDGES 5
+#define MAX_LEDGES 5
 /* Small squares cannot line the board's edge without waste. These are shares of its side. */
-#define LEAST_CORNER 0.25
-#define LEAST_BORDER 0.12
+#define MIN_CORNER 0.25
+#define MIN_BORDER 0.12
 /* The share of the budget that may be spent grows from the first to the second as the board fills,
  * so that the last gaps still have some. Both are in 256ths, and past 256 all may be spent. */
 #define EARLY_WASTE 51
@@ -207,7 +207,7 @@ try_square (Search *search, const State *state, const Valley *valley, int side, 
       if (rest > 0)
         next.skyline = split_ledge (next.skyline, valley->index, side);
       next.skyline = raise_ledge (next.skyline, valley->index, side);
-      if (count_ledges (next.skyline) <= MOST_LEDGES)
+      if (count_ledges (next.skyline) <= MAX_LEDGES)
         explore_with_tile (search, &next, valley->x, valley->y, side);
     }
 
@@ -219,7 +219,7 @@ try_square (Search *search, const State *state, const Valley *valley, int side, 
       next.skyline = raise_ledge (next.skyline, valley->index, slit_rise);
       next.waste += rest * slit_rise;
       next.filled += rest * slit_rise;
-      if (count_ledges (next.skyline) <= MOST_LEDGES)
+      if (count_ledges (next.skyline) <= MAX_LEDGES)
         explore_with_tile (search, &next, valley->x + rest, valley->y, side);
     }
 }
@@ -286,7 +286,7 @@ inlay_tiling_sides (const InlayTiling *tiling)
 static gboolean
 state_above (const InlayTiling *tiling, State *state)
 {
-  guint8 heights[INLAY_SKYLINE_MOST_SIDE] = { 0 };
+  guint8 heights[INLAY_SKYLINE_MAX_SIDE] = { 0 };
   int ledge = -1;
 
   for (guint i = 0; i < tiling->n_tiles; i++)
@@ -316,14 +316,14 @@ gboolean
 inlay_tiling_complete (InlayTiling *tiling, const InlayCompletion *completion, InlayRandom *random,
                        guint64 *steps)
 {
-  g_return_val_if_fail (tiling->side <= INLAY_SKYLINE_MOST_SIDE, FALSE);
+  g_return_val_if_fail (tiling->side <= INLAY_SKYLINE_MAX_SIDE, FALSE);
 
   InlaySideSet below_board = ((InlaySideSet) 1 << tiling->side) - 2;
   State state = { .unused = completion->allowed & below_board & ~inlay_tiling_sides (tiling) };
   Search search = {
     .side = (int) tiling->side,
-    .least_corner = MAX (1, (int) (LEAST_CORNER * tiling->side)),
-    .least_border = MAX (1, (int) (LEAST_BORDER * tiling->side)),
+    .least_corner = MAX (1, (int) (MIN_CORNER * tiling->side)),
+    .least_border = MAX (1, (int) (MIN_BORDER * tiling->side)),
     .random_depth = RANDOM_DEPTH + tiling->n_tiles,
     .shunned = completion->shunned,
     .most_waste = (int) completion->most_waste,

@@ -5,7 +5,7 @@
 
 #include "puzzles/squares/tiling.h"
 
-#define INLAY_SKYLINE_MOST_SIDE 127
+#define INLAY_SKYLINE_MAX_SIDE 127
 
 /* A bit for each side. */
 typedef unsigned __int128 InlaySideSet;

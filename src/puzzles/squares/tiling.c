@@ -2,7 +2,7 @@
 
 #include "base/maxima.h"
 
-G_STATIC_ASSERT (INLAY_MOST_TILES *(INLAY_MOST_TILES + 1) * (2 * INLAY_MOST_TILES + 1) / 6
+G_STATIC_ASSERT (INLAY_MAX_TILES *(INLAY_MAX_TILES + 1) * (2 * INLAY_MAX_TILES + 1) / 6
                  > INLAY_MAX_BOARD_SIDE * INLAY_MAX_BOARD_SIDE);
 
 InlayTiling
@@ -34,7 +34,7 @@ inlay_tiling_from_plan (guint side, const InlayPlan *plan)
 void
 inlay_tiling_add (InlayTiling *tiling, guint x, guint y, guint side)
 {
-  g_assert (tiling->n_tiles < INLAY_MOST_TILES);
+  g_assert (tiling->n_tiles < INLAY_MAX_TILES);
   tiling->tiles[tiling->n_tiles++] = (InlayTile){ { x, y }, side };
 }
 

@@ -6,7 +6,7 @@
 #include "model/plan.h"
 
 /* The squares of sides 1 to 144 have more area than the largest board. */
-#define INLAY_MOST_TILES 144
+#define INLAY_MAX_TILES 144
 
 typedef struct
 {
@@ -17,7 +17,7 @@ typedef struct
 {
   guint side;
   guint n_tiles;
-  InlayTile tiles[INLAY_MOST_TILES];
+  InlayTile tiles[INLAY_MAX_TILES];
 } InlayTiling;
 
 /* The largest square allowed, and the unit square beside it. */

@@ -244,7 +244,7 @@ draw_x_axis (Plot *plot, const char *label)
 static void
 draw_curve (const Plot *plot, const InlayCurve *curve)
 {
-  g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (InlaySpot));
+  g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (InlaySurfacePoint));
   InlayPen pen = pen_of (plot->style, curve);
   double column_end = -INFINITY;
   guint in_column = 0;
@@ -260,7 +260,8 @@ draw_curve (const Plot *plot, const InlayCurve *curve)
   /* Each narrow column keeps its first and its last sample, so that a step stays upright. */
   for (guint i = 0; i < curve->n_samples; i++)
     {
-      InlaySpot spot = { plot_x (plot, curve->samples[i].x), plot_y (plot, curve->samples[i].y) };
+      InlaySurfacePoint spot = { plot_x (plot, curve->samples[i].x),
+                                 plot_y (plot, curve->samples[i].y) };
 
       if (!is_finite (curve->samples[i]))
         continue;
@@ -273,7 +274,7 @@ draw_curve (const Plot *plot, const InlayCurve *curve)
         g_array_set_size (spots, spots->len - 1);
       g_array_append_val (spots, spot);
     }
-  inlay_paint_polyline (plot->painter, (const InlaySpot *) spots->data, spots->len, pen);
+  inlay_paint_polyline (plot->painter, (const InlaySurfacePoint *) spots->data, spots->len, pen);
 }
 
 static void

@@ -75,7 +75,7 @@ code_text (const Label *label)
 static char *
 describe_sheet (const Label *label)
 {
-  if (label->job->kind == INLAY_KIND_ROLL)
+  if (label->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return g_strdup (_ ("Roll"));
   if (label->n_copies == 1)
     return g_strdup_printf (_ ("Sheet %u"), label->sheet + 1);

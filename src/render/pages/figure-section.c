@@ -7,7 +7,7 @@
 #include "text/wording.h"
 
 /* The figure gives up this much of its page at most, for the table to share it. */
-#define MOST_TABLE_SHARE 0.3
+#define MAX_TABLE_SHARE 0.3
 
 typedef struct
 {
@@ -29,41 +29,42 @@ compare_squares (gconstpointer first, gconstpointer second)
   return (int) ((const InlaySquare *) second)->side - (int) ((const InlaySquare *) first)->side;
 }
 
-static InlayListing *
+static InlayPageTable *
 new_table (InlayPages *pages, const char *title, const char *first_column)
 {
-  const InlayListingColumn columns[] = {
-    { first_column, INLAY_LISTING_NUMBERS | INLAY_LISTING_BOLD },
-    { "x", INLAY_LISTING_NUMBERS },
-    { "y", INLAY_LISTING_NUMBERS },
+  const InlayPageTableColumn columns[] = {
+    { first_column, INLAY_PAGE_TABLE_NUMBERS | INLAY_PAGE_TABLE_BOLD },
+    { "x", INLAY_PAGE_TABLE_NUMBERS },
+    { "y", INLAY_PAGE_TABLE_NUMBERS },
   };
 
-  return inlay_listing_new (pages, title, INLAY_LISTING_LANES, columns, G_N_ELEMENTS (columns));
+  return inlay_page_table_new (pages, title, INLAY_PAGE_TABLE_LANES, columns,
+                               G_N_ELEMENTS (columns));
 }
 
-static InlayListing *
+static InlayPageTable *
 new_squares_table (InlayPages *pages, const InlayPlan *plan)
 {
   /* Translators: the length of a square's side. */
-  InlayListing *table =
+  InlayPageTable *table =
       new_table (pages, _ ("Lower left corner of each square"), C_ ("square", "Side"));
   g_autoptr (GArray) squares = g_array_copy (plan->squares);
 
   g_array_sort (squares, compare_squares);
   for (guint i = 0; i < squares->len; i++)
     {
-      inlay_listing_add_count (table, g_array_index (squares, InlaySquare, i).side);
-      inlay_listing_add_count (table, g_array_index (squares, InlaySquare, i).x);
-      inlay_listing_add_count (table, g_array_index (squares, InlaySquare, i).y);
+      inlay_page_table_add_count (table, g_array_index (squares, InlaySquare, i).side);
+      inlay_page_table_add_count (table, g_array_index (squares, InlaySquare, i).x);
+      inlay_page_table_add_count (table, g_array_index (squares, InlaySquare, i).y);
     }
   return table;
 }
 
-static InlayListing *
+static InlayPageTable *
 new_points_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
   char *title = g_strdup_printf (_ ("Points (%s)"), inlay_unit_name (job->unit));
-  InlayListing *table = new_table (pages, inlay_pages_keep (pages, title, g_free), _ ("No."));
+  InlayPageTable *table = new_table (pages, inlay_pages_keep (pages, title, g_free), _ ("No."));
   InlayRect extent = inlay_figure_extent (job);
   double unit = inlay_unit_size (job->unit);
   int decimals = 0;
@@ -75,9 +76,9 @@ new_points_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
     {
       InlayPoint point = g_array_index (plan->points, InlayPoint, i);
 
-      inlay_listing_add_count (table, i + 1);
-      inlay_listing_take (table, g_strdup_printf ("%.*f", decimals, point.x / unit));
-      inlay_listing_take (table, g_strdup_printf ("%.*f", decimals, point.y / unit));
+      inlay_page_table_add_count (table, i + 1);
+      inlay_page_table_take (table, g_strdup_printf ("%.*f", decimals, point.x / unit));
+      inlay_page_table_take (table, g_strdup_printf ("%.*f", decimals, point.y / unit));
     }
   return table;
 }
@@ -91,16 +92,16 @@ inlay_add_figure_section (InlayPages *pages, const InlayJob *job, const InlayPla
   inlay_pages_begin_section (pages, inlay_job_title (job));
   inlay_add_title (pages, job, plan);
 
-  InlayListing *table = job->kind == INLAY_KIND_SQUARES ? new_squares_table (pages, plan)
-                                                        : new_points_table (pages, job, plan);
+  InlayPageTable *table = job->goal == INLAY_GOAL_SQUARES ? new_squares_table (pages, plan)
+                                                          : new_points_table (pages, job, plan);
   InlayBox room = inlay_pages_room (pages);
   InlayRect extent = inlay_figure_extent (job);
-  double table_height = inlay_listing_height (table, room.width, 0) + 1;
+  double table_height = inlay_page_table_height (table, room.width, 0) + 1;
 
-  if (table_height <= MOST_TABLE_SHARE * room.height)
+  if (table_height <= MAX_TABLE_SHARE * room.height)
     room.height -= table_height;
   inlay_pages_add_block (
       pages, MIN (room.height, room.width * extent.width / extent.length + INLAY_BLOCK_GAP),
       draw_figure, figure);
-  inlay_listing_flow (table);
+  inlay_page_table_flow (table);
 }

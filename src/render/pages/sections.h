@@ -15,6 +15,6 @@ void inlay_add_figure_section (InlayPages *pages, const InlayJob *job, const Inl
 /* The job's name and a row of its figures. */
 void inlay_add_title (InlayPages *pages, const InlayJob *job, const InlayPlan *plan);
 
-InlayListing *inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed);
+InlayPageTable *inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed);
 /* The cuts; or, where cuts are free, the place of each piece. */
-InlayListing *inlay_work_listing_new (InlayPages *pages, const InlayPrintedSheet *printed);
+InlayPageTable *inlay_work_listing_new (InlayPages *pages, const InlayPrintedSheet *printed);

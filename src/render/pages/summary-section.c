@@ -19,7 +19,7 @@
 #define NARROWEST_THUMBNAIL 55
 #define WIDEST_THUMBNAIL 260
 
-#define NUMBERS INLAY_LISTING_NUMBERS
+#define NUMBERS INLAY_PAGE_TABLE_NUMBERS
 
 static char *
 cost_if_any (double cost)
@@ -42,17 +42,17 @@ describe_price (double price, gboolean per_metre, InlayUnit unit)
 static void
 add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
-  const InlayListingColumn columns[] = {
-    { _ ("No."), INLAY_LISTING_BOLD },
+  const InlayPageTableColumn columns[] = {
+    { _ ("No."), INLAY_PAGE_TABLE_BOLD },
     { _ ("Name") },
     { _ ("Qty") },
     { _ ("Sawn size") },
     { _ ("Material") },
-    { _ ("Reason"), INLAY_LISTING_GROWS | INLAY_LISTING_BOLD },
+    { _ ("Reason"), INLAY_PAGE_TABLE_GROWS | INLAY_PAGE_TABLE_BOLD },
   };
-  InlayListing *table = inlay_listing_new (pages, _ ("Left out"),
-                                           job->kind == INLAY_KIND_FILL ? INLAY_LISTING_LANES : 0,
-                                           columns, G_N_ELEMENTS (columns));
+  InlayPageTable *table = inlay_page_table_new (
+      pages, _ ("Left out"), job->goal == INLAY_GOAL_FILL ? INLAY_PAGE_TABLE_LANES : 0, columns,
+      G_N_ELEMENTS (columns));
 
   g_auto (GStrv) reasons = inlay_unplaced_reasons (job, plan, TRUE);
 
@@ -61,39 +61,39 @@ add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
       const InlayPiece *piece = inlay_job_piece (job, unplaced->piece);
 
-      inlay_listing_take (table, g_strdup_printf ("#%u", unplaced->piece + 1));
-      inlay_listing_add (table, piece->label);
-      inlay_listing_add_count (table, unplaced->quantity);
-      inlay_listing_take (table, inlay_size_format (piece->length, piece->width, job->unit));
-      inlay_listing_take (table,
-                          inlay_describe_material (piece->material, piece->thickness, job->unit));
-      inlay_listing_add (table, reasons[i]);
+      inlay_page_table_take (table, g_strdup_printf ("#%u", unplaced->piece + 1));
+      inlay_page_table_add (table, piece->label);
+      inlay_page_table_add_count (table, unplaced->quantity);
+      inlay_page_table_take (table, inlay_size_format (piece->length, piece->width, job->unit));
+      inlay_page_table_take (
+          table, inlay_describe_material (piece->material, piece->thickness, job->unit));
+      inlay_page_table_add (table, reasons[i]);
     }
-  inlay_listing_flow (table);
+  inlay_page_table_flow (table);
 }
 
 static char *
 describe_amount (const InlayJob *job, const InlayPlan *plan, guint n_sheets)
 {
-  if (job->kind == INLAY_KIND_ROLL)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return inlay_describe_distance (inlay_sheet_extent (job, inlay_plan_sheet (plan, 0)).length,
                                     job->unit);
   return g_strdup_printf (ngettext ("%u sheet", "%u sheets", n_sheets), n_sheets);
 }
 
-static InlayListing *
+static InlayPageTable *
 new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
                  const InlayBill *bill, gboolean offcuts)
 {
-  const InlayListingColumn columns[] = {
-    { _ ("Amount"), INLAY_LISTING_BOLD },
-    { _ ("Item"), INLAY_LISTING_GROWS },
+  const InlayPageTableColumn columns[] = {
+    { _ ("Amount"), INLAY_PAGE_TABLE_BOLD },
+    { _ ("Item"), INLAY_PAGE_TABLE_GROWS },
     { _ ("Price"), NUMBERS },
     { _ ("Cost"), NUMBERS },
   };
-  InlayListing *table =
-      inlay_listing_new (pages, offcuts ? _ ("Offcuts to fetch") : _ ("Shopping list"),
-                         INLAY_LISTING_TICKS, columns, G_N_ELEMENTS (columns));
+  InlayPageTable *table =
+      inlay_page_table_new (pages, offcuts ? _ ("Offcuts to fetch") : _ ("Shopping list"),
+                            INLAY_PAGE_TABLE_TICKS, columns, G_N_ELEMENTS (columns));
 
   for (guint i = 0; i < bill->stock->len; i++)
     {
@@ -103,11 +103,11 @@ new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
 
       if (!stock->offcut != !offcuts)
         continue;
-      inlay_listing_take (table, describe_amount (job, plan, purchase->n_sheets));
-      inlay_listing_take (table, inlay_describe_stock (job, stock));
-      inlay_listing_take (table,
-                          describe_price (stock->cost, job->kind == INLAY_KIND_ROLL, job->unit));
-      inlay_listing_take (table, note != NULL ? g_strdup (note) : cost_if_any (purchase->cost));
+      inlay_page_table_take (table, describe_amount (job, plan, purchase->n_sheets));
+      inlay_page_table_take (table, inlay_describe_stock (job, stock));
+      inlay_page_table_take (
+          table, describe_price (stock->cost, job->goal == INLAY_GOAL_SHORTEST_LENGTH, job->unit));
+      inlay_page_table_take (table, note != NULL ? g_strdup (note) : cost_if_any (purchase->cost));
     }
   return table;
 }
@@ -116,50 +116,51 @@ static void
 add_shopping_list (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
                    const InlayBill *bill)
 {
-  InlayListing *table = new_stock_table (pages, job, plan, bill, FALSE);
+  InlayPageTable *table = new_stock_table (pages, job, plan, bill, FALSE);
 
   for (guint i = 0; i < bill->bands->len; i++)
     {
       const InlayBandPurchase *band = &g_array_index (bill->bands, InlayBandPurchase, i);
       g_autofree char *kind = inlay_describe_material (band->name, band->thickness, job->unit);
 
-      inlay_listing_take (table, inlay_describe_distance (band->length, job->unit));
-      inlay_listing_take (table, INLAY_JOIN_PARTS (_ ("Edge banding"), kind));
-      inlay_listing_take (table,
-                          describe_price (inlay_band_price (job, band->name), TRUE, job->unit));
-      inlay_listing_take (table, cost_if_any (band->cost));
+      inlay_page_table_take (table, inlay_describe_distance (band->length, job->unit));
+      inlay_page_table_take (table, INLAY_JOIN_PARTS (_ ("Edge banding"), kind));
+      inlay_page_table_take (table,
+                             describe_price (inlay_band_price (job, band->name), TRUE, job->unit));
+      inlay_page_table_take (table, cost_if_any (band->cost));
     }
-  inlay_listing_flow (table);
-  inlay_listing_flow (new_stock_table (pages, job, plan, bill, TRUE));
+  inlay_page_table_flow (table);
+  inlay_page_table_flow (new_stock_table (pages, job, plan, bill, TRUE));
 }
 
 static void
-add_material_row (InlayListing *table, const InlayJob *job, const char *name,
+add_material_row (InlayPageTable *table, const InlayJob *job, const char *name,
                   const InlayMaterialCost *material)
 {
-  inlay_listing_add (table, name);
-  inlay_listing_take (
-      table, job->kind != INLAY_KIND_ROLL ? g_strdup_printf ("%u", material->n_sheets) : NULL);
-  inlay_listing_take (table,
-                      material->n_cuts > 0 ? g_strdup_printf ("%u", material->n_cuts) : NULL);
-  inlay_listing_take (table, material->n_cuts > 0
-                                 ? inlay_describe_distance (material->cut_length, job->unit)
-                                 : NULL);
-  inlay_listing_take (table, cost_if_any (material->cost.stock));
-  inlay_listing_take (table, cost_if_any (material->cost.banding));
-  inlay_listing_take (table, cost_if_any (material->cost.cutting));
-  inlay_listing_take (table,
-                      material->cost.total > 0 ? inlay_describe_total (&material->cost) : NULL);
+  inlay_page_table_add (table, name);
+  inlay_page_table_take (table, job->goal != INLAY_GOAL_SHORTEST_LENGTH
+                                    ? g_strdup_printf ("%u", material->n_sheets)
+                                    : NULL);
+  inlay_page_table_take (table,
+                         material->n_cuts > 0 ? g_strdup_printf ("%u", material->n_cuts) : NULL);
+  inlay_page_table_take (table, material->n_cuts > 0
+                                    ? inlay_describe_distance (material->cut_length, job->unit)
+                                    : NULL);
+  inlay_page_table_take (table, cost_if_any (material->cost.stock));
+  inlay_page_table_take (table, cost_if_any (material->cost.banding));
+  inlay_page_table_take (table, cost_if_any (material->cost.cutting));
+  inlay_page_table_take (table,
+                         material->cost.total > 0 ? inlay_describe_total (&material->cost) : NULL);
 }
 
 static void
 add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
 {
-  const InlayListingColumn columns[] = {
+  const InlayPageTableColumn columns[] = {
     { _ ("Material") },         { _ ("Sheets"), NUMBERS },
     { _ ("Cuts"), NUMBERS },    { _ ("Length of cuts"), NUMBERS },
     { _ ("Stock"), NUMBERS },   { _ ("Banding"), NUMBERS },
-    { _ ("Cutting"), NUMBERS }, { _ ("Cost"), NUMBERS | INLAY_LISTING_BOLD },
+    { _ ("Cutting"), NUMBERS }, { _ ("Cost"), NUMBERS | INLAY_PAGE_TABLE_BOLD },
   };
   InlayMaterialCost all = { .cost = bill->cost };
 
@@ -167,9 +168,9 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
   if (bill->materials->len < 2 && bill->cost.total == bill->cost.stock)
     return;
 
-  InlayListing *table =
-      inlay_listing_new (pages, bill->cost.total > 0 ? _ ("Cost by material") : _ ("By material"),
-                         0, columns, G_N_ELEMENTS (columns));
+  InlayPageTable *table = inlay_page_table_new (
+      pages, bill->cost.total > 0 ? _ ("Cost by material") : _ ("By material"), 0, columns,
+      G_N_ELEMENTS (columns));
 
   for (guint i = 0; i < bill->materials->len; i++)
     {
@@ -185,9 +186,9 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
   if (bill->materials->len > 1)
     {
       add_material_row (table, job, _ ("In all"), &all);
-      inlay_listing_mark_total (table);
+      inlay_page_table_mark_total (table);
     }
-  inlay_listing_flow (table);
+  inlay_page_table_flow (table);
 }
 
 typedef struct
@@ -210,8 +211,8 @@ draw_overview (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer d
     {
       const InlaySheet *sheet = inlay_plan_sheet (overview->plan, i);
       guint row = i / overview->columns, column = i % overview->columns;
-      InlaySpot corner = { box.x + column * (width + THUMBNAIL_GAP),
-                           box.y + row * height + THUMBNAIL_GAP };
+      InlaySurfacePoint corner = { box.x + column * (width + THUMBNAIL_GAP),
+                                   box.y + row * height + THUMBNAIL_GAP };
       InlayView view = { corner.x,
                          corner.y + CAPTION_HEIGHT
                              + inlay_sheet_extent (overview->job, sheet).width * overview->scale,
@@ -237,9 +238,10 @@ add_overview (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
     {
       double width = (room.width + THUMBNAIL_GAP) / columns - THUMBNAIL_GAP;
       double height = room.height / ceil ((double) n / columns) - CAPTION_HEIGHT - THUMBNAIL_GAP;
-      double scale = fmin (fmin (width, job->kind == INLAY_KIND_ROLL ? width : WIDEST_THUMBNAIL)
-                               / overview->cell.length,
-                           height / overview->cell.width);
+      double scale =
+          fmin (fmin (width, job->goal == INLAY_GOAL_SHORTEST_LENGTH ? width : WIDEST_THUMBNAIL)
+                    / overview->cell.length,
+                height / overview->cell.width);
 
       if (scale >= overview->scale)
         {
@@ -259,11 +261,11 @@ inlay_add_summary_section (InlayPages *pages, const InlayJob *job, const InlayPl
   inlay_pages_begin_section (pages, _ ("Summary"));
   inlay_add_title (pages, job, plan);
   /* A fill job leaves pieces out by design; in any other, that is the first thing to know. */
-  if (job->kind != INLAY_KIND_FILL)
+  if (job->goal != INLAY_GOAL_FILL)
     add_left_out (pages, job, plan);
   add_shopping_list (pages, job, plan, bill);
   add_materials (pages, job, bill);
-  if (job->kind == INLAY_KIND_FILL)
+  if (job->goal == INLAY_GOAL_FILL)
     add_left_out (pages, job, plan);
   add_overview (pages, job, plan);
 }

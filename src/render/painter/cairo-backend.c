@@ -66,7 +66,7 @@ paint_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 }
 
 static void
-trace (cairo_t *cr, const InlaySpot *spots, guint n, InlayPathKind kind)
+trace (cairo_t *cr, const InlaySurfacePoint *spots, guint n, InlayPathKind kind)
 {
   for (guint i = 0; i < n; i++)
     if (i == 0 || (kind == INLAY_PATH_SEGMENTS && i % 2 == 0))
@@ -78,7 +78,7 @@ trace (cairo_t *cr, const InlaySpot *spots, guint n, InlayPathKind kind)
 }
 
 static void
-paint_path (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKind kind,
+paint_path (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
             InlayColour fill, InlayPen pen)
 {
   cairo_t *cr = painter->surface;
@@ -91,7 +91,7 @@ paint_path (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKin
 }
 
 static void
-paint_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
+paint_circle (InlayPainter *painter, InlaySurfacePoint centre, double radius, InlayColour fill,
               InlayPen pen)
 {
   cairo_t *cr = painter->surface;
@@ -102,8 +102,8 @@ paint_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColou
 }
 
 static void
-paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const InlaySpot *outline,
-             guint n)
+paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
+             const InlaySurfacePoint *outline, guint n)
 {
   cairo_t *cr = painter->surface;
 
@@ -121,7 +121,7 @@ paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const 
 }
 
 static void
-paint_text (InlayPainter *painter, const InlayText *text, InlaySpot at, InlayFont font)
+paint_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, InlayFont font)
 {
   cairo_t *cr = painter->surface;
   double scale = font.size / INLAY_LAYOUT_SIZE, lead = font.anchor_x * text->width * font.size;

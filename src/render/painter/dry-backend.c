@@ -8,19 +8,20 @@ skip_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 }
 
 static void
-skip_path (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKind kind,
+skip_path (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
            InlayColour fill, InlayPen pen)
 {
 }
 
 static void
-skip_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill, InlayPen pen)
+skip_circle (InlayPainter *painter, InlaySurfacePoint centre, double radius, InlayColour fill,
+             InlayPen pen)
 {
 }
 
 static void
-skip_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const InlaySpot *outline,
-            guint n)
+skip_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
+            const InlaySurfacePoint *outline, guint n)
 {
 }
 

@@ -28,14 +28,14 @@ typedef enum
 typedef struct
 {
   void (*box) (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
-  void (*path) (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKind kind,
+  void (*path) (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
                 InlayColour fill, InlayPen pen);
-  void (*circle) (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
+  void (*circle) (InlayPainter *painter, InlaySurfacePoint centre, double radius, InlayColour fill,
                   InlayPen pen);
   void (*image) (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
-                 const InlaySpot *outline, guint n);
+                 const InlaySurfacePoint *outline, guint n);
   /* `at` is on the baseline, at the font's anchor_x. NULL on a surface that shows no text. */
-  void (*text) (InlayPainter *painter, const InlayText *text, InlaySpot at, InlayFont font);
+  void (*text) (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, InlayFont font);
   /* Both NULL on a surface without groups. */
   void (*begin_group) (InlayPainter *painter, const char *id, const char *title);
   void (*end_group) (InlayPainter *painter);

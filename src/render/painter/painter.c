@@ -78,28 +78,29 @@ inlay_paint_frame (InlayPainter *painter, InlayBox box, InlayPen pen)
 void
 inlay_paint_line (InlayPainter *painter, double x1, double y1, double x2, double y2, InlayPen pen)
 {
-  InlaySpot ends[] = { { x1, y1 }, { x2, y2 } };
+  InlaySurfacePoint ends[] = { { x1, y1 }, { x2, y2 } };
 
   inlay_paint_polyline (painter, ends, 2, pen);
 }
 
 void
-inlay_paint_polyline (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPen pen)
+inlay_paint_polyline (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPen pen)
 {
   if (n >= 2)
     painter->funcs->path (painter, spots, n, INLAY_PATH_OPEN, INLAY_NO_FILL, pen);
 }
 
 void
-inlay_paint_polygon (InlayPainter *painter, const InlaySpot *spots, guint n, InlayColour fill,
-                     InlayPen pen)
+inlay_paint_polygon (InlayPainter *painter, const InlaySurfacePoint *spots, guint n,
+                     InlayColour fill, InlayPen pen)
 {
   if (n >= 2)
     painter->funcs->path (painter, spots, n, INLAY_PATH_CLOSED, fill, pen);
 }
 
 void
-inlay_paint_arrow (InlayPainter *painter, InlaySpot from, InlaySpot to, double head, InlayPen pen)
+inlay_paint_arrow (InlayPainter *painter, InlaySurfacePoint from, InlaySurfacePoint to, double head,
+                   InlayPen pen)
 {
   double length = hypot (to.x - from.x, to.y - from.y);
 
@@ -107,7 +108,7 @@ inlay_paint_arrow (InlayPainter *painter, InlaySpot from, InlaySpot to, double h
     return;
 
   double dx = (to.x - from.x) / length * head, dy = (to.y - from.y) / length * head;
-  InlaySpot strokes[] = {
+  InlaySurfacePoint strokes[] = {
     from, to,
     from, { from.x + dx - dy / 2, from.y + dy + dx / 2 },
     from, { from.x + dx + dy / 2, from.y + dy - dx / 2 },
@@ -128,8 +129,8 @@ inlay_paint_arrow (InlayPainter *painter, InlaySpot from, InlaySpot to, double h
 }
 
 void
-inlay_paint_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
-                    InlayPen pen)
+inlay_paint_circle (InlayPainter *painter, InlaySurfacePoint centre, double radius,
+                    InlayColour fill, InlayPen pen)
 {
   InlayBox bounds = inlay_box_inset ((InlayBox){ centre.x, centre.y, 0, 0 }, -radius - pen.width);
 
@@ -140,7 +141,7 @@ inlay_paint_circle (InlayPainter *painter, InlaySpot centre, double radius, Inla
 void
 inlay_paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 {
-  InlaySpot rim[2 * PILL_END_CORNERS];
+  InlaySurfacePoint rim[2 * PILL_END_CORNERS];
   double radius = box.height / 2;
 
   for (guint i = 0; i < PILL_END_CORNERS; i++)
@@ -148,8 +149,8 @@ inlay_paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPe
       double angle = G_PI * i / (PILL_END_CORNERS - 1);
       double in = radius * (1 - sin (angle)), down = radius * (1 - cos (angle));
 
-      rim[i] = (InlaySpot){ box.x + box.width - in, box.y + down };
-      rim[PILL_END_CORNERS + i] = (InlaySpot){ box.x + in, box.y + box.height - down };
+      rim[i] = (InlaySurfacePoint){ box.x + box.width - in, box.y + down };
+      rim[PILL_END_CORNERS + i] = (InlaySurfacePoint){ box.x + in, box.y + box.height - down };
     }
   inlay_paint_polygon (painter, rim, G_N_ELEMENTS (rim), fill, pen);
 }
@@ -167,15 +168,15 @@ inlay_paint_hatch (InlayPainter *painter, InlayBox box, double spacing, InlayPen
   /* Each line is x + y = sum, counted from the whole box's corner so that it pans with the box. */
   double first = seen.x + seen.y + spacing - fmod (seen.x - box.x + seen.y - box.y, spacing);
   guint n_lines = MAX (ceil ((right + bottom - first) / spacing), 0);
-  g_autofree InlaySpot *ends = g_new (InlaySpot, 2 * n_lines);
+  g_autofree InlaySurfacePoint *ends = g_new (InlaySurfacePoint, 2 * n_lines);
 
   for (guint i = 0; i < n_lines; i++)
     {
       double sum = first + i * spacing;
       double x1 = MAX (seen.x, sum - bottom), x2 = MIN (right, sum - seen.y);
 
-      ends[2 * i] = (InlaySpot){ x1, sum - x1 };
-      ends[2 * i + 1] = (InlaySpot){ x2, sum - x2 };
+      ends[2 * i] = (InlaySurfacePoint){ x1, sum - x1 };
+      ends[2 * i + 1] = (InlaySurfacePoint){ x2, sum - x2 };
     }
   if (n_lines > 0)
     painter->funcs->path (painter, ends, 2 * n_lines, INLAY_PATH_SEGMENTS, INLAY_NO_FILL, pen);
@@ -183,7 +184,7 @@ inlay_paint_hatch (InlayPainter *painter, InlayBox box, double spacing, InlayPen
 
 void
 inlay_paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
-                   const InlaySpot *outline, guint n)
+                   const InlaySurfacePoint *outline, guint n)
 {
   if (box.width > 0 && box.height > 0 && n >= 3)
     painter->funcs->image (painter, image, box, outline, n);

@@ -32,7 +32,7 @@ void inlay_painter_narrow (InlayPainter *painter, InlayBox visible);
 typedef struct
 {
   double x, y;
-} InlaySpot;
+} InlaySurfacePoint;
 
 typedef struct
 {
@@ -49,22 +49,23 @@ void inlay_paint_frame (InlayPainter *painter, InlayBox box, InlayPen pen);
 void inlay_paint_framed_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
 void inlay_paint_line (InlayPainter *painter, double x1, double y1, double x2, double y2,
                        InlayPen pen);
-void inlay_paint_polyline (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPen pen);
+void inlay_paint_polyline (InlayPainter *painter, const InlaySurfacePoint *spots, guint n,
+                           InlayPen pen);
 /* With a head at each end. */
-void inlay_paint_arrow (InlayPainter *painter, InlaySpot from, InlaySpot to, double head,
-                        InlayPen pen);
+void inlay_paint_arrow (InlayPainter *painter, InlaySurfacePoint from, InlaySurfacePoint to,
+                        double head, InlayPen pen);
 /* A fill or a pen that is wholly transparent is left out. */
-void inlay_paint_polygon (InlayPainter *painter, const InlaySpot *spots, guint n, InlayColour fill,
-                          InlayPen pen);
-void inlay_paint_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
-                         InlayPen pen);
+void inlay_paint_polygon (InlayPainter *painter, const InlaySurfacePoint *spots, guint n,
+                          InlayColour fill, InlayPen pen);
+void inlay_paint_circle (InlayPainter *painter, InlaySurfacePoint centre, double radius,
+                         InlayColour fill, InlayPen pen);
 /* A box whose left and right ends are half circles. */
 void inlay_paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
 /* Slanted lines, `spacing` apart. */
 void inlay_paint_hatch (InlayPainter *painter, InlayBox box, double spacing, InlayPen pen);
 /* An image surface, stretched smoothly over the box and cut to the polygon. */
 void inlay_paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
-                        const InlaySpot *outline, guint n);
+                        const InlaySurfacePoint *outline, guint n);
 
 /* Names what is painted until the matching end, where the surface can: in SVG. */
 gboolean inlay_painter_keeps_groups (const InlayPainter *painter);

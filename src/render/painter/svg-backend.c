@@ -103,7 +103,7 @@ write_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 }
 
 static void
-write_path (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKind kind,
+write_path (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
             InlayColour fill, InlayPen pen)
 {
   Svg *svg = painter->surface;
@@ -117,7 +117,7 @@ write_path (InlayPainter *painter, const InlaySpot *spots, guint n, InlayPathKin
 }
 
 static void
-write_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColour fill,
+write_circle (InlayPainter *painter, InlaySurfacePoint centre, double radius, InlayColour fill,
               InlayPen pen)
 {
   Svg *svg = painter->surface;
@@ -130,8 +130,8 @@ write_circle (InlayPainter *painter, InlaySpot centre, double radius, InlayColou
 }
 
 static void
-write_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const InlaySpot *outline,
-             guint n)
+write_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
+             const InlaySurfacePoint *outline, guint n)
 {
   Svg *svg = painter->surface;
   g_autoptr (GBytes) png = inlay_png_from_image (image);
@@ -148,7 +148,7 @@ write_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box, const 
 }
 
 static void
-write_text (InlayPainter *painter, const InlayText *text, InlaySpot at, InlayFont font)
+write_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, InlayFont font)
 {
   /* The viewer may have other fonts, so it does the aligning, from the nearest of its anchors. */
   static const char *const anchors[] = { "", " text-anchor=\"middle\"", " text-anchor=\"end\"" };

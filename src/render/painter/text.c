@@ -5,9 +5,9 @@
 #include "render/painter/painter-private.h"
 
 /* More than a screen or a page can show at once; past it the painter starts afresh. */
-#define MOST_TEXTS 4096
+#define MAX_TEXTS 4096
 /* Fitting a crowded sheet measures each of its texts many times, and a width is cheap to keep. */
-#define MOST_WIDTHS 200000
+#define MAX_WIDTHS 200000
 /* More characters than any page has room for in one place. It bounds the cost of a huge name. */
 #define LONGEST_TEXT 600
 /* In ems. Fixed, so that a line keeps its place whichever fonts its script needs. */
@@ -88,7 +88,7 @@ lay_out (InlayPainter *painter, const char *text, gboolean bold)
 
   if (known == NULL)
     {
-      if (g_hash_table_size (texts) >= MOST_TEXTS)
+      if (g_hash_table_size (texts) >= MAX_TEXTS)
         g_hash_table_remove_all (texts);
       known = new_text (painter, text, bold);
       g_hash_table_insert (texts, g_strdup (text), known);
@@ -140,7 +140,7 @@ inlay_text_width (InlayPainter *painter, const char *text, InlayFont font)
 
   if (!g_hash_table_lookup_extended (widths, text, NULL, &units))
     {
-      if (g_hash_table_size (widths) >= MOST_WIDTHS)
+      if (g_hash_table_size (widths) >= MAX_WIDTHS)
         forget_widths (painter);
       units = GINT_TO_POINTER ((int) (lay_out (painter, text, font.bold)->width * UNITS_PER_EM));
       g_hash_table_insert (widths, g_string_chunk_insert (painter->measured, text), units);
@@ -176,7 +176,8 @@ inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, I
 
   if (painter->funcs->text != NULL)
     painter->funcs->text (painter, lay_out (painter, text, font.bold),
-                          font.turned ? (InlaySpot){ x + drop, y } : (InlaySpot){ x, y + drop },
+                          font.turned ? (InlaySurfacePoint){ x + drop, y }
+                                      : (InlaySurfacePoint){ x, y + drop },
                           font);
   if (painter->claims != NULL)
     g_array_append_val (painter->claims, box);

@@ -1,7 +1,7 @@
 #include "render/plan/caption.h"
 #include "base/isolate.h"
 
-#define MOST_NAME_LINES 3
+#define MAX_NAME_LINES 3
 /* In ems: between a name and a size on one line, and the least that is left of a shortened name. */
 #define GAP 0.6
 #define SHORTEST_NAME 3
@@ -11,7 +11,7 @@ typedef struct
 {
   InlayPainter *painter;
   InlayCaption caption;
-  InlaySpot centre;
+  InlaySurfacePoint centre;
   double along, across;
   InlayFont name_font, detail_font;
   double name_width, detail_width, line_height;
@@ -89,8 +89,7 @@ breaks_a_word (const char *whole, char *const *lines)
 static gboolean
 try_wrapped (const Fitting *fitting)
 {
-  if (fitting->name_width <= fitting->along
-      || fitting->name_width > MOST_NAME_LINES * fitting->along
+  if (fitting->name_width <= fitting->along || fitting->name_width > MAX_NAME_LINES * fitting->along
       || 2 * fitting->line_height > fitting->across)
     return FALSE;
 
@@ -98,7 +97,7 @@ try_wrapped (const Fitting *fitting)
       inlay_text_wrap (fitting->painter, fitting->caption.name, fitting->name_font, fitting->along);
   guint n = g_strv_length (lines);
 
-  return n <= MOST_NAME_LINES && !breaks_a_word (fitting->caption.name, lines)
+  return n <= MAX_NAME_LINES && !breaks_a_word (fitting->caption.name, lines)
          && paint_stack (fitting, (const char *const *) lines, n);
 }
 

@@ -110,7 +110,7 @@ draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayC
 {
   const InlayStyle *style = inlay_painter_style (painter);
   double em = style->least_text_size, length = 2 * em, head = 0.4 * em;
-  InlaySpot tip = { room.x + room.width - head, room.y + room.height - head };
+  InlaySurfacePoint tip = { room.x + room.width - head, room.y + room.height - head };
 
   if (room.width >= 4 * em && room.height >= 4.5 * em)
     room.height -= (rotated ? length : 0) + 2 * head;
@@ -122,9 +122,10 @@ draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayC
   else
     return room;
 
-  inlay_paint_arrow (painter,
-                     (InlaySpot){ tip.x - (rotated ? 0 : length), tip.y - (rotated ? length : 0) },
-                     tip, head, (InlayPen){ colour, MAX (style->line_width, 0.07 * em) });
+  inlay_paint_arrow (
+      painter,
+      (InlaySurfacePoint){ tip.x - (rotated ? 0 : length), tip.y - (rotated ? length : 0) }, tip,
+      head, (InlayPen){ colour, MAX (style->line_width, 0.07 * em) });
   return room;
 }
 

@@ -6,12 +6,12 @@
 #include "render/plan/sheet-grid.h"
 
 /* In square surface units: a smaller sheet cannot be made out. */
-#define LEAST_SHEET_AREA 450
+#define MIN_SHEET_AREA 450
 
 static void
 draw_sheets (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan, InlayBox box)
 {
-  guint n = MIN (plan->sheets->len, MAX (box.width * box.height / LEAST_SHEET_AREA, 1));
+  guint n = MIN (plan->sheets->len, MAX (box.width * box.height / MIN_SHEET_AREA, 1));
 
   if (n == 0)
     return;
@@ -40,7 +40,7 @@ draw_sheets (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan, 
 InlayRect
 inlay_figure_extent (const InlayJob *job)
 {
-  return job->kind == INLAY_KIND_SQUARES ? (InlayRect){ 0, 0, job->side, job->side }
+  return job->goal == INLAY_GOAL_SQUARES ? (InlayRect){ 0, 0, job->side, job->side }
                                          : inlay_region_extent (job);
 }
 
@@ -48,7 +48,7 @@ void
 inlay_draw_figure (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
                    const InlayView *view)
 {
-  if (job->kind == INLAY_KIND_SQUARES)
+  if (job->goal == INLAY_GOAL_SQUARES)
     inlay_draw_squares (painter, job, plan->squares, view);
   else
     inlay_draw_points (painter, job, plan->points, view);

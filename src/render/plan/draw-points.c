@@ -18,7 +18,7 @@ struct InlayPointsCache
 {
   GArray *region, *points;
   InlayTheme theme;
-  InlayPointsGoal goal;
+  InlayPointsMeasure measure;
   cairo_surface_t *heat_map;
   double radius;
 };
@@ -45,7 +45,7 @@ measure (InlayPainter *painter, const InlayJob *job, const GArray *points)
 {
   InlayPointsCache *cache = painter->points_cache;
 
-  if (cache != NULL && cache->theme == painter->style.theme && cache->goal == job->points_goal
+  if (cache != NULL && cache->theme == painter->style.theme && cache->measure == job->points_measure
       && same_elements (cache->region, job->region, sizeof (InlayCorner))
       && same_elements (cache->points, points, sizeof (InlayPoint)))
     return cache;
@@ -56,8 +56,8 @@ measure (InlayPainter *painter, const InlayJob *job, const GArray *points)
   cache->region = g_array_copy (job->region);
   cache->points = g_array_copy ((GArray *) points);
   cache->theme = painter->style.theme;
-  cache->goal = job->points_goal;
-  if (job->points_goal == INLAY_POINTS_SPACING)
+  cache->measure = job->points_measure;
+  if (job->points_measure == INLAY_POINTS_SPACING)
     cache->radius = inlay_points_radius (job, points);
   else
     cache->heat_map = inlay_heat_map_new (job, points, cache->theme);
@@ -76,13 +76,14 @@ draw_ground (InlayPainter *painter, const InlayJob *job, cairo_surface_t *heat_m
 {
   const InlayStyle *style = inlay_painter_style (painter);
   guint n = job->region->len;
-  g_autofree InlaySpot *corners = g_new (InlaySpot, n);
+  g_autofree InlaySurfacePoint *corners = g_new (InlaySurfacePoint, n);
 
   for (guint i = 0; i < n; i++)
     {
       InlayCorner corner = g_array_index (job->region, InlayCorner, i);
 
-      corners[i] = (InlaySpot){ inlay_view_x (view, corner.x), inlay_view_y (view, corner.y) };
+      corners[i] =
+          (InlaySurfacePoint){ inlay_view_x (view, corner.x), inlay_view_y (view, corner.y) };
     }
   if (heat_map != NULL)
     inlay_paint_image (painter, heat_map, inlay_view_box (view, inlay_region_extent (job)), corners,
@@ -130,8 +131,8 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
       return;
     }
 
-  gboolean bare =
-      job->points_goal == INLAY_POINTS_POTENTIAL && MAX (box.width, box.height) < SMALLEST_HEAT_MAP;
+  gboolean bare = job->points_measure == INLAY_POINTS_POTENTIAL
+                  && MAX (box.width, box.height) < SMALLEST_HEAT_MAP;
   const InlayPointsCache *measures =
       bare ? &(InlayPointsCache){ 0 } : measure (painter, job, points);
   double radius = measures->radius * view->scale;
@@ -145,7 +146,7 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
   for (guint i = 0; i < points->len; i++)
     {
       InlayPoint point = g_array_index (points, InlayPoint, i);
-      InlaySpot centre = { inlay_view_x (view, point.x), inlay_view_y (view, point.y) };
+      InlaySurfacePoint centre = { inlay_view_x (view, point.x), inlay_view_y (view, point.y) };
 
       if (inlay_painter_keeps_groups (painter))
         {

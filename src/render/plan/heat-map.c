@@ -17,7 +17,7 @@
 /* The potential has no upper end, so colours go by rank. This many ranks keep the picture smooth.
  */
 #define N_RANKS 12
-#define MOST_RANKED 1500
+#define MAX_RANKED 1500
 
 #define N_STOPS 5
 static const guint32 ramps[][N_STOPS] = {
@@ -73,7 +73,7 @@ inlay_heat_map_new (const InlayJob *job, const GArray *points, InlayTheme theme)
   int columns = CLAMP (sqrt (cells * bounds.length / bounds.width), 4, cells / 4);
   int rows = cells / columns;
   /* Odd, so that the cells that are ranked do not line up in columns. */
-  int ranking_step = (columns * rows / MOST_RANKED) | 1;
+  int ranking_step = (columns * rows / MAX_RANKED) | 1;
   g_autofree double *potentials = g_new (double, columns *rows);
   g_autoptr (GArray) inside = g_array_new (FALSE, FALSE, sizeof (double));
 

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/hash.h"
+
 /* Between streaks on average, in line widths. */
 #define SPACING 9
 
@@ -9,7 +11,7 @@
 static double
 scatter (guint64 streak, guint aspect)
 {
-  guint64 bits = (streak * 3 + aspect + 1) * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15);
+  guint64 bits = (streak * 3 + aspect + 1) * INLAY_HASH_GOLDEN;
 
   return ((bits ^ (bits >> 29)) * G_GUINT64_CONSTANT (0xbf58476d1ce4e5b9) >> 48) / 65536.0;
 }

@@ -8,21 +8,21 @@ ignore_change (gpointer listener)
 {
 }
 
-InlayDesk *
+InlayCanvasState *
 desk_open (InlayJob *job, InlayPlan *plan)
 {
   g_autoptr (InlayDocument) document = inlay_document_new ();
-  InlayDesk *desk = inlay_desk_new (document, ignore_change, NULL);
+  InlayCanvasState *desk = inlay_canvas_state_new (document, ignore_change, NULL);
 
   if (plan != NULL)
     inlay_plan_tidy (job, plan);
-  inlay_desk_resize (desk, 800, 500);
+  inlay_canvas_state_resize (desk, 800, 500);
   inlay_document_load (document, job, plan);
   return desk;
 }
 
-InlaySpot
-desk_pixel (const InlayDesk *desk, guint slot, int x, int y)
+InlaySurfacePoint
+desk_pixel (const InlayCanvasState *desk, guint slot, int x, int y)
 {
   InlayBox box =
       inlay_slot_box (inlay_scene_slot (desk->scene, slot), (InlayRect){ x * MM, y * MM });
@@ -31,21 +31,21 @@ desk_pixel (const InlayDesk *desk, guint slot, int x, int y)
 }
 
 void
-desk_hold (InlayDesk *desk, InlaySpot from, InlaySpot to)
+desk_hold (InlayCanvasState *desk, InlaySurfacePoint from, InlaySurfacePoint to)
 {
-  inlay_desk_press (desk, from, FALSE);
-  inlay_desk_move (desk, to);
+  inlay_canvas_state_press (desk, from, FALSE);
+  inlay_canvas_state_move (desk, to);
 }
 
 void
-desk_drag (InlayDesk *desk, InlaySpot from, InlaySpot to)
+desk_drag (InlayCanvasState *desk, InlaySurfacePoint from, InlaySurfacePoint to)
 {
   desk_hold (desk, from, to);
-  inlay_desk_release (desk, FALSE);
+  inlay_canvas_state_release (desk, FALSE);
 }
 
 void
-desk_click (InlayDesk *desk, InlaySpot pixel)
+desk_click (InlayCanvasState *desk, InlaySurfacePoint pixel)
 {
   desk_drag (desk, pixel, pixel);
 }

@@ -9,23 +9,23 @@
 static GtkWidget *
 stage_of (InlayWindow *window)
 {
-  return ui_find_type (window, INLAY_TYPE_STAGE);
+  return ui_find_type (window, INLAY_TYPE_CANVAS_VIEW);
 }
 
-static const InlayDesk *
+static const InlayCanvasState *
 desk_of (InlayWindow *window)
 {
-  return inlay_stage_get_desk (INLAY_STAGE (stage_of (window)));
+  return inlay_canvas_view_get_desk (INLAY_CANVAS_VIEW (stage_of (window)));
 }
 
-static InlaySpot
+static InlaySurfacePoint
 on_sheet (InlayWindow *window, guint slot, int x, int y)
 {
   return desk_pixel (desk_of (window), slot, x, y);
 }
 
 static void
-hold (InlayWindow *window, InlaySpot from, InlaySpot to)
+hold (InlayWindow *window, InlaySurfacePoint from, InlaySurfacePoint to)
 {
   ui_move (stage_of (window), from.x, from.y);
   ui_press (1);
@@ -43,7 +43,7 @@ is_refused (InlayWindow *window, const char *reason)
 }
 
 static void
-drag (InlayWindow *window, InlaySpot from, InlaySpot to)
+drag (InlayWindow *window, InlaySurfacePoint from, InlaySurfacePoint to)
 {
   hold (window, from, to);
   ui_release (1);
@@ -51,7 +51,7 @@ drag (InlayWindow *window, InlaySpot from, InlaySpot to)
 }
 
 static void
-click (InlayWindow *window, InlaySpot pixel)
+click (InlayWindow *window, InlaySurfacePoint pixel)
 {
   ui_click_at (stage_of (window), pixel.x, pixel.y);
 }
@@ -67,7 +67,7 @@ assert_round_and_near (InlayLength length, int millimetres)
 static void
 test_draw_and_optimize (void)
 {
-  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   InlayWindow *window = ui_open (empty, NULL);
   g_autoptr (InlayJob) job = NULL;
   g_autoptr (InlayPlan) plan = NULL;
@@ -75,7 +75,7 @@ test_draw_and_optimize (void)
   InlayRect defect;
 
   ui_screenshot ("draw-0-empty");
-  hold (window, (InlaySpot){ 80, 50 }, (InlaySpot){ 480, 250 });
+  hold (window, (InlaySurfacePoint){ 80, 50 }, (InlaySurfacePoint){ 480, 250 });
   ui_screenshot ("draw-1-stock");
   ui_type ("2440x122 cm");
   ui_screenshot ("draw-2-typed");
@@ -115,10 +115,10 @@ test_draw_and_optimize (void)
   ui_close (window);
 }
 
-static InlaySpot
+static InlaySurfacePoint
 corner_pixel (InlayWindow *window, guint index)
 {
-  const InlayDesk *desk = desk_of (window);
+  const InlayCanvasState *desk = desk_of (window);
 
   return inlay_camera_spot (&desk->camera, inlay_corner_spot (desk->scene->job->region, index));
 }
@@ -126,13 +126,13 @@ corner_pixel (InlayWindow *window, guint index)
 static void
 test_spread_points_in_a_polygon (void)
 {
-  static const InlaySpot corners[] = { { 200, 270 }, { 560, 270 }, { 560, 160 },
-                                       { 380, 160 }, { 380, 50 },  { 200, 50 } };
-  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_KIND_POINTS);
+  static const InlaySurfacePoint corners[] = { { 200, 270 }, { 560, 270 }, { 560, 160 },
+                                               { 380, 160 }, { 380, 50 },  { 200, 50 } };
+  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_GOAL_POINTS);
   g_autoptr (InlayJob) job = NULL;
   g_autoptr (InlayPlan) plan = NULL;
   InlayWindow *window;
-  InlaySpot a, b;
+  InlaySurfacePoint a, b;
 
   empty->count = 9;
   window = ui_open (empty, NULL);
@@ -144,13 +144,14 @@ test_spread_points_in_a_polygon (void)
   UI_WAIT (desk_of (window)->scene->job->region->len == 6);
 
   a = corner_pixel (window, 0);
-  hold (window, corner_pixel (window, 3), (InlaySpot){ a.x - 60, a.y - 60 });
+  hold (window, corner_pixel (window, 3), (InlaySurfacePoint){ a.x - 60, a.y - 60 });
   UI_WAIT (is_refused (window, "crosses itself"));
   ui_screenshot ("region-2-refused");
   ui_release (1);
 
   b = corner_pixel (window, 5);
-  drag (window, (InlaySpot){ a.x, (a.y + b.y) / 2 }, (InlaySpot){ a.x - 80, (a.y + b.y) / 2 });
+  drag (window, (InlaySurfacePoint){ a.x, (a.y + b.y) / 2 },
+        (InlaySurfacePoint){ a.x - 80, (a.y + b.y) / 2 });
   UI_WAIT (desk_of (window)->scene->job->region->len == 7);
   click (window, corner_pixel (window, 4));
   ui_keys ("Delete");
@@ -170,7 +171,7 @@ test_spread_points_in_a_polygon (void)
 static InlayWindow *
 open_two_sheets (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
   InlaySheet *sheet;
 
@@ -191,7 +192,7 @@ static void
 test_rearrange_pin_and_optimize (void)
 {
   InlayWindow *window = open_two_sheets ();
-  const InlayDesk *desk = desk_of (window);
+  const InlayCanvasState *desk = desk_of (window);
   g_autoptr (InlayJob) job = NULL;
   g_autoptr (InlayPlan) plan = NULL;
   const InlaySheet *pinned;
@@ -226,7 +227,7 @@ static void
 test_defect_belongs_to_one_sheet (gconstpointer data)
 {
   guint quantity = GPOINTER_TO_UINT (data);
-  g_autoptr (InlayJob) before = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) before = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPlan) repeated = inlay_plan_new (), plan = NULL;
   g_autoptr (InlayJob) job = NULL;
   InlaySheet *sheet = inlay_plan_add_sheet (repeated, 0, 3);
@@ -293,8 +294,8 @@ static void
 test_wheel_menu_and_bad_number (void)
 {
   InlayWindow *window = open_two_sheets ();
-  const InlayDesk *desk = desk_of (window);
-  InlaySpot pixel = on_sheet (window, 0, 1700, 800), after;
+  const InlayCanvasState *desk = desk_of (window);
+  InlaySurfacePoint pixel = on_sheet (window, 0, 1700, 800), after;
   double scale = desk->camera.scale;
 
   ui_move (stage_of (window), pixel.x, pixel.y);

@@ -136,7 +136,7 @@ improve_on_sheets (Fixture *fixture)
 {
   const GArray *moments = inlay_optimizer_get_record (fixture->optimizer)->moments;
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_job_add_stock (job, 2440 * INLAY_MILLIMETRE, 1220 * INLAY_MILLIMETRE);
   for (guint i = 0; i < 60; i++)
@@ -183,14 +183,14 @@ test_edits_keep_the_best_plan (Fixture *fixture, gconstpointer unused)
   stop (fixture);
   best = inlay_document_get_plan (fixture->document);
   drag_timeline_back (fixture);
-  gtk_widget_grab_focus (ui_find_type (fixture->window, INLAY_TYPE_STAGE));
+  gtk_widget_grab_focus (ui_find_type (fixture->window, INLAY_TYPE_CANVAS_VIEW));
   ui_keys ("Right p t");
   g_assert_true (inlay_document_get_plan (fixture->document) == best);
   UI_WAIT (ui_find_text (fixture->window, "before you change it") != NULL);
   ui_screenshot ("preview-edit");
 
   ui_click (ui_wait_for_text (ui_wait_for_id (fixture->window, "inspecting_notice"), "Use This"));
-  gtk_widget_grab_focus (ui_find_type (fixture->window, INLAY_TYPE_STAGE));
+  gtk_widget_grab_focus (ui_find_type (fixture->window, INLAY_TYPE_CANVAS_VIEW));
   ui_keys ("Right t");
   UI_WAIT (inlay_document_get_plan (fixture->document)->unplaced->len == 1);
 }

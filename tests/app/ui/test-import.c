@@ -12,7 +12,7 @@
 static InlayWindow *
 open_with_one_piece (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
   inlay_set_text (&inlay_job_add_piece (job, 500 * MM, 400 * MM, 1)->label, "=Old");

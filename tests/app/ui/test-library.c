@@ -10,7 +10,7 @@
 static InlayWindow *
 open_job (const char *name, InlayLength length, InlayLength width)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_set_text (&job->name, name);
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);

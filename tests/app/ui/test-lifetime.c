@@ -10,7 +10,7 @@
 #define ROUNDS_PER_READING 50
 /* Caches of glyphs, styles and icons fill during the first reading; after that, the heap may grow
  * by far less than one job's worth a round. */
-#define MOST_GROWTH_PER_ROUND 4096
+#define MAX_GROWTH_PER_ROUND 4096
 
 static void
 count_down (gpointer counter, GObject *gone)
@@ -108,7 +108,7 @@ test_memory_stays_flat (void)
         g_test_message ("round %u: %.2f MB of heap in use", round, heap_in_use () / 1e6);
     }
   g_assert_cmpint ((heap_in_use () - warm) / (SOAK_ROUNDS - ROUNDS_PER_READING), <,
-                   MOST_GROWTH_PER_ROUND);
+                   MAX_GROWTH_PER_ROUND);
 }
 
 int

@@ -8,7 +8,7 @@
 static InlayWindow *
 open_with_sheet (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
   return ui_open (job, NULL);
@@ -286,7 +286,7 @@ static void
 test_long_list (void)
 {
   const guint n_rows = 20000;
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   InlayWindow *window;
 
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);

@@ -13,7 +13,7 @@
 static InlayWindow *
 open_bookcase (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
   InlaySheet *sheet = inlay_plan_add_sheet (plan, 0, 2);
 
@@ -245,7 +245,7 @@ test_print_settings_stay_apart (void)
 static void
 test_missing_font (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
 
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
@@ -332,7 +332,7 @@ test_stepping_through_the_cuts (void)
 static void
 test_roll_in_inches_fits_the_screen (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_ROLL);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_SHORTEST_LENGTH);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
   InlaySheet *sheet = inlay_plan_add_sheet (plan, 0, 1);
   InlayLength length = 123 * INLAY_INCH + 13 * INLAY_INCH / 16;
@@ -359,7 +359,7 @@ test_roll_in_inches_fits_the_screen (void)
 static void
 test_nothing_to_export_without_a_plan (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   InlayWindow *window = ui_open (job, NULL);
 
   g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export-pdf"));

@@ -46,7 +46,7 @@ static char *
 write_awkward_job (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   char *path = ui_scratch_path ("awkward.inlay");
   g_autoptr (GFile) file = g_file_new_for_path (path);
 

@@ -132,7 +132,7 @@ test_fill_and_roll (void)
   g_assert_cmpfloat (inlay_job_piece (job_of (window), 0)->value, ==, 12);
   g_assert_cmpfloat (inlay_job_piece (job_of (window), 0)->mass, ==, 1.5);
   g_assert_cmpstr (job_of (window)->name, ==, "Market");
-  g_assert_cmpint (job_of (window)->fill_goal, ==, INLAY_FILL_VALUE);
+  g_assert_cmpint (job_of (window)->fill_measure, ==, INLAY_FILL_VALUE);
   g_assert_cmpfloat (job_of (window)->max_mass, ==, 40);
 
   focus_setting (window, "Kind of Job");
@@ -140,7 +140,7 @@ test_fill_and_roll (void)
   ui_choose_last_item (window);
   ui_keys ("alt+2 Right 9 0 0 Return");
   ui_screenshot ("roll");
-  g_assert_cmpint (job_of (window)->kind, ==, INLAY_KIND_ROLL);
+  g_assert_cmpint (job_of (window)->goal, ==, INLAY_GOAL_SHORTEST_LENGTH);
   g_assert_cmpint (inlay_job_stock (job_of (window), 0)->length, ==, 0);
   g_assert_cmpint (inlay_job_stock (job_of (window), 0)->width, ==, 900 * MM);
   ui_close (window);
@@ -149,7 +149,7 @@ test_fill_and_roll (void)
 static void
 test_values_are_not_ignored_silently (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_FILL);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_FILL);
   InlayWindow *window;
   const InlayPlan *plan;
 

@@ -10,7 +10,7 @@
 static InlayWindow *
 open_planned_side (void)
 {
-  g_autoptr (InlayJob) job = inlay_job_new (INLAY_KIND_SHEETS);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
 
   job->cutting.kerf = 3 * MM;

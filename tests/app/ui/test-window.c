@@ -15,8 +15,8 @@ test_first_screen_starts_a_job (void)
   ui_screenshot ("welcome");
   ui_click (ui_wait_for_text (window, "Cut a Roll"));
   UI_WAIT (ui_find_text (window, "Optimize") != NULL);
-  g_assert_cmpint (inlay_document_get_job (inlay_window_get_document (window))->kind, ==,
-                   INLAY_KIND_ROLL);
+  g_assert_cmpint (inlay_document_get_job (inlay_window_get_document (window))->goal, ==,
+                   INLAY_GOAL_SHORTEST_LENGTH);
   ui_close (window);
 }
 

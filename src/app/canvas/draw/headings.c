@@ -12,7 +12,7 @@
 #define SHORTEST_DETAIL 30
 #define COUNT_WIDTH 28
 #define SMALLEST_WITH_COUNT 22
-#define LEAST_AREA_WITH_COUNT 900
+#define MIN_AREA_WITH_COUNT 900
 #define LOWEST_WITH_REASON 36
 #define NARROWEST_WITH_REASON 70
 
@@ -56,7 +56,8 @@ write_name (InlayPainter *painter, InlayBox *line, const char *text)
 }
 
 static double
-draw_count (InlayPainter *painter, guint count, InlaySpot spot, double anchor_x, double anchor_y)
+draw_count (InlayPainter *painter, guint count, InlaySurfacePoint spot, double anchor_x,
+            double anchor_y)
 {
   g_autofree char *text = g_strdup_printf ("×%u", count);
 
@@ -66,18 +67,19 @@ draw_count (InlayPainter *painter, guint count, InlaySpot spot, double anchor_x,
 static void
 draw_pin (InlayPainter *painter, InlayBox box, gboolean pinned)
 {
-  static const InlaySpot head[] = { { -3.5, -6.5 }, { 3.5, -6.5 }, { 2.2, -4.5 }, { 2.2, -1 },
-                                    { 5, 2 },       { -5, 2 },     { -2.2, -1 },  { -2.2, -4.5 } };
+  static const InlaySurfacePoint head[] = { { -3.5, -6.5 }, { 3.5, -6.5 }, { 2.2, -4.5 },
+                                            { 2.2, -1 },    { 5, 2 },      { -5, 2 },
+                                            { -2.2, -1 },   { -2.2, -4.5 } };
   const InlayStyle *style = inlay_painter_style (painter);
-  InlaySpot centre = inlay_box_centre (box), spots[G_N_ELEMENTS (head)];
+  InlaySurfacePoint centre = inlay_box_centre (box), spots[G_N_ELEMENTS (head)];
   InlayPen pen = { pinned ? style->accent : inlay_colour_mix (style->faint_ink, style->paper, 0.3),
                    1.2 };
   /* A pin that is not in use lies tilted. */
   double sine = pinned ? 0 : G_SQRT2 / 2, cosine = pinned ? 1 : G_SQRT2 / 2;
 
   for (guint i = 0; i < G_N_ELEMENTS (head); i++)
-    spots[i] = (InlaySpot){ centre.x + head[i].x * cosine - head[i].y * sine,
-                            centre.y + head[i].x * sine + head[i].y * cosine };
+    spots[i] = (InlaySurfacePoint){ centre.x + head[i].x * cosine - head[i].y * sine,
+                                    centre.y + head[i].x * sine + head[i].y * cosine };
   inlay_paint_polygon (painter, spots, G_N_ELEMENTS (head), pinned ? style->accent : INLAY_NO_FILL,
                        pen);
   inlay_paint_line (painter, centre.x - 2 * sine, centre.y + 2 * cosine, centre.x - 8 * sine,
@@ -91,7 +93,7 @@ draw_corner_marks (InlayPainter *painter, const InlaySheet *sheet, InlayBox box)
   if (MIN (box.width, box.height) < SMALLEST_WITH_COUNT)
     return;
   if (sheet->count > 1)
-    draw_count (painter, sheet->count, (InlaySpot){ box.x + 1, box.y + 1 }, 0, 0);
+    draw_count (painter, sheet->count, (InlaySurfacePoint){ box.x + 1, box.y + 1 }, 0, 0);
   if (sheet->pinned)
     {
       InlayBox pin = inlay_pin_box ((InlayBox){ box.x, box.y, box.width, SMALLEST_WITH_COUNT });
@@ -106,7 +108,7 @@ void
 inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,
                           guint slot, double progress)
 {
-  const InlaySlot *place = inlay_scene_slot (scene, slot);
+  const InlaySceneSheet *place = inlay_scene_slot (scene, slot);
   const InlaySheet *sheet = inlay_scene_sheet (scene, slot);
   InlayBox box = inlay_box_mix (place->from, place->box, progress);
   InlayBox line = inlay_caption_box (scene, camera, box);
@@ -137,7 +139,7 @@ inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const 
   write_name (painter, &line, name);
   if (sheet != NULL && sheet->count > 1)
     {
-      InlaySpot spot = { line.x - 2, line.y + line.height / 2 };
+      InlaySurfacePoint spot = { line.x - 2, line.y + line.height / 2 };
       double width = draw_count (painter, sheet->count, spot, 0, 0.5) + WORD_GAP - 2;
 
       line.x += width;
@@ -172,8 +174,9 @@ inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const In
 {
   g_autofree char *reason = NULL;
 
-  if (item->count > 1 && box.width * box.height >= LEAST_AREA_WITH_COUNT)
-    draw_count (painter, item->count, (InlaySpot){ box.x + box.width + 6, box.y - 7 }, 1, 0);
+  if (item->count > 1 && box.width * box.height >= MIN_AREA_WITH_COUNT)
+    draw_count (painter, item->count, (InlaySurfacePoint){ box.x + box.width + 6, box.y - 7 }, 1,
+                0);
   if (box.height < LOWEST_WITH_REASON || box.width < NARROWEST_WITH_REASON)
     return;
 
@@ -184,6 +187,6 @@ inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const In
       g_autofree char *fitting = inlay_text_shorten (painter, reason, font, box.width - font.size);
 
       inlay_draw_tag (painter, fitting, INLAY_TAG_REASON,
-                      (InlaySpot){ box.x + box.width / 2, box.y + box.height }, 0.5, 0.7);
+                      (InlaySurfacePoint){ box.x + box.width / 2, box.y + box.height }, 0.5, 0.7);
     }
 }

@@ -8,24 +8,24 @@
 #define HANDLE_SIZE 8 /* pixels */
 
 static gboolean
-invites_drawing (const InlayDesk *desk)
+invites_drawing (const InlayCanvasState *desk)
 {
   return inlay_scene_is_empty (desk->scene) && desk->grip == NULL;
 }
 
 gboolean
-inlay_desk_has_marks (const InlayDesk *desk)
+inlay_canvas_state_has_marks (const InlayCanvasState *desk)
 {
   return desk->grip != NULL || desk->focus.kind != INLAY_TARGET_NONE
-         || desk->hover.kind != INLAY_TARGET_NONE || desk->scene->job->kind == INLAY_KIND_POINTS
+         || desk->hover.kind != INLAY_TARGET_NONE || desk->scene->job->goal == INLAY_GOAL_POINTS
          || invites_drawing (desk);
 }
 
 static void
-draw_invitation (InlayPainter *painter, const InlayDesk *desk)
+draw_invitation (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  gboolean is_region = desk->scene->job->kind == INLAY_KIND_POINTS;
+  gboolean is_region = desk->scene->job->goal == INLAY_GOAL_POINTS;
   InlayFont font = { 1.5 * style->text_size, style->faint_ink, TRUE, .anchor_x = 0.5,
                      .anchor_y = 1 };
 
@@ -40,7 +40,7 @@ draw_invitation (InlayPainter *painter, const InlayDesk *desk)
 }
 
 static void
-draw_corners (InlayPainter *painter, const InlayDesk *desk)
+draw_corners (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const GArray *region = desk->scene->job->region;
 
@@ -55,7 +55,7 @@ draw_corners (InlayPainter *painter, const InlayDesk *desk)
 }
 
 static void
-draw_hover (InlayPainter *painter, const InlayDesk *desk)
+draw_hover (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   InlayBox box = inlay_target_box (desk->scene, desk->hover);
@@ -73,33 +73,33 @@ draw_hover (InlayPainter *painter, const InlayDesk *desk)
 }
 
 static void
-draw_focus (InlayPainter *painter, const InlayDesk *desk)
+draw_focus (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   InlayBox box = inlay_camera_box (&desk->camera, inlay_target_box (desk->scene, desk->focus));
   InlayHandle handles[INLAY_N_HANDLES];
-  InlaySpot pixels[INLAY_N_HANDLES];
+  InlaySurfacePoint pixels[INLAY_N_HANDLES];
   guint n = inlay_target_handles (desk->scene, &desk->camera, desk->focus, handles, pixels);
 
   /* A piece or a sheet has the outline of its selected row already. */
   if (n == 0 || desk->focus.kind == INLAY_TARGET_DEFECT)
     inlay_paint_frame (painter, inlay_box_inset (box, -2), (InlayPen){ style->accent, 2 });
-  for (guint i = 0; i < n && inlay_desk_shows_handles (desk); i++)
+  for (guint i = 0; i < n && inlay_canvas_state_shows_handles (desk); i++)
     inlay_paint_framed_box (
         painter, inlay_box_inset ((InlayBox){ pixels[i].x, pixels[i].y, 0, 0 }, -HANDLE_SIZE / 2.0),
         style->paper, (InlayPen){ style->accent, 1 });
 }
 
 void
-inlay_draw_marks (InlayPainter *painter, const InlayDesk *desk)
+inlay_draw_marks (InlayPainter *painter, const InlayCanvasState *desk)
 {
   if (desk->grip != NULL && desk->grip->funcs->paint != NULL)
     desk->grip->funcs->paint (desk->grip, desk, painter);
   else if (invites_drawing (desk))
     draw_invitation (painter, desk);
-  else if (desk->scene->job->kind == INLAY_KIND_POINTS)
+  else if (desk->scene->job->goal == INLAY_GOAL_POINTS)
     draw_corners (painter, desk);
-  else if (inlay_desk_progress (desk) >= 1)
+  else if (inlay_canvas_state_progress (desk) >= 1)
     {
       draw_hover (painter, desk);
       if (desk->focus.kind != INLAY_TARGET_NONE)

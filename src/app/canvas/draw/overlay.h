@@ -4,5 +4,5 @@
 
 #include "app/canvas/state.h"
 
-gboolean inlay_desk_has_marks (const InlayDesk *desk);
-void inlay_draw_marks (InlayPainter *painter, const InlayDesk *desk);
+gboolean inlay_canvas_state_has_marks (const InlayCanvasState *desk);
+void inlay_draw_marks (InlayPainter *painter, const InlayCanvasState *desk);

@@ -10,24 +10,25 @@
 #include "render/plan/draw-squares.h"
 
 /* In pixels. */
-#define LEAST_GRID_PITCH 20
+#define MIN_GRID_PITCH 20
 #define STACK_OFFSET 3
 #define SMALLEST_STACKED 24
 #define SELECTION_GAP 3
 #define SMALLEST_SHEET 8 /* below which it is one dab of colour */
 
-#define MOST_STACKED 2 /* drawn behind the top one */
+#define MAX_STACKED 2 /* drawn behind the top one */
 
 static void
-draw_grid (InlayPainter *painter, const InlayDesk *desk)
+draw_grid (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   InlayColour colour = inlay_colour_mix (style->rule, style->paper, 0.45);
-  double pitch = inlay_snap_step (desk->scene->job->unit, inlay_desk_span (desk, LEAST_GRID_PITCH))
-                 * desk->camera.scale;
+  double pitch =
+      inlay_snap_step (desk->scene->job->unit, inlay_canvas_state_span (desk, MIN_GRID_PITCH))
+      * desk->camera.scale;
   double left = fmod (desk->camera.x, pitch), top = fmod (desk->camera.y, pitch);
 
-  if (pitch < LEAST_GRID_PITCH / 2.0)
+  if (pitch < MIN_GRID_PITCH / 2.0)
     return;
   for (guint i = 0; left + i * pitch < desk->width; i++)
     inlay_paint_box (painter, (InlayBox){ left + i * pitch, 0, 1, desk->height }, colour);
@@ -43,7 +44,7 @@ draw_stack (InlayPainter *painter, InlayBox box, guint count, InlayColour fill)
 
   if (MIN (box.width, box.height) < SMALLEST_STACKED)
     return;
-  for (guint i = MIN (count - 1, MOST_STACKED); i > 0; i--)
+  for (guint i = MIN (count - 1, MAX_STACKED); i > 0; i--)
     inlay_paint_framed_box (painter,
                             (InlayBox){ box.x + i * STACK_OFFSET + 1, box.y + i * STACK_OFFSET + 1,
                                         box.width, box.height },
@@ -65,11 +66,11 @@ draw_roll_tail (InlayPainter *painter, InlayBox tail)
 }
 
 static void
-draw_slot (InlayPainter *painter, const InlayDesk *desk, guint index, InlayBox box)
+draw_slot (InlayPainter *painter, const InlayCanvasState *desk, guint index, InlayBox box)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   const InlayJob *job = desk->scene->job;
-  const InlaySlot *slot = inlay_scene_slot (desk->scene, index);
+  const InlaySceneSheet *slot = inlay_scene_slot (desk->scene, index);
   const InlaySheet *sheet = inlay_scene_sheet (desk->scene, index);
   const InlayStock *stock = inlay_job_stock (job, slot->stock);
   InlayView view = { box.x, box.y + box.height, box.height / stock->width };
@@ -79,7 +80,7 @@ draw_slot (InlayPainter *painter, const InlayDesk *desk, guint index, InlayBox b
 
   if (sheet != NULL)
     draw_stack (painter, box, sheet->count, style->stock);
-  if (job->kind == INLAY_KIND_ROLL && box.width > end + 1)
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && box.width > end + 1)
     draw_roll_tail (painter, (InlayBox){ box.x + end, box.y, box.width - end, box.height });
   inlay_draw_stock (painter, job, stock, length, &view);
   if (sheet != NULL)
@@ -90,12 +91,12 @@ draw_slot (InlayPainter *painter, const InlayDesk *desk, guint index, InlayBox b
 }
 
 static void
-draw_items (InlayPainter *painter, const InlayDesk *desk, guint first, guint end)
+draw_items (InlayPainter *painter, const InlayCanvasState *desk, guint first, guint end)
 {
   const InlayScene *scene = desk->scene;
   const InlayStyle *style = inlay_painter_style (painter);
   InlayBox visible = inlay_painter_visible (painter);
-  double progress = inlay_desk_progress (desk);
+  double progress = inlay_canvas_state_progress (desk);
 
   for (guint i = first; i < end; i++)
     {
@@ -105,7 +106,7 @@ draw_items (InlayPainter *painter, const InlayDesk *desk, guint first, guint end
 
       if (!inlay_box_overlaps (box, visible))
         continue;
-      if (scene->job->kind == INLAY_KIND_SQUARES)
+      if (scene->job->goal == INLAY_GOAL_SQUARES)
         {
           inlay_draw_square (painter, item->row, box);
           continue;
@@ -121,7 +122,7 @@ draw_items (InlayPainter *painter, const InlayDesk *desk, guint first, guint end
 }
 
 static void
-draw_tray (InlayPainter *painter, const InlayDesk *desk)
+draw_tray (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const InlayStyle *style = inlay_painter_style (painter);
 
@@ -132,18 +133,18 @@ draw_tray (InlayPainter *painter, const InlayDesk *desk)
 }
 
 static void
-draw_sheets (InlayPainter *painter, const InlayDesk *desk)
+draw_sheets (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const InlayScene *scene = desk->scene;
   InlayBox visible = inlay_box_inset (inlay_painter_visible (painter), -INLAY_CAPTION_HEIGHT);
-  double progress = inlay_desk_progress (desk);
+  double progress = inlay_canvas_state_progress (desk);
   g_autoptr (GArray) seen = g_array_new (FALSE, FALSE, sizeof (guint));
 
   if (scene->tray.width > 0)
     draw_tray (painter, desk);
   for (guint i = 0; i < scene->slots->len; i++)
     {
-      const InlaySlot *slot = inlay_scene_slot (scene, i);
+      const InlaySceneSheet *slot = inlay_scene_slot (scene, i);
       InlayBox box =
           inlay_camera_box (&desk->camera, inlay_box_mix (slot->from, slot->box, progress));
 
@@ -164,7 +165,7 @@ draw_sheets (InlayPainter *painter, const InlayDesk *desk)
   /* Pieces in flight pass over other sheets than their own. */
   for (guint i = 0; i < seen->len; i++)
     {
-      const InlaySlot *slot = inlay_scene_slot (scene, g_array_index (seen, guint, i));
+      const InlaySceneSheet *slot = inlay_scene_slot (scene, g_array_index (seen, guint, i));
 
       draw_items (painter, desk, slot->first_item, slot->first_item + slot->n_items);
     }
@@ -175,24 +176,24 @@ draw_sheets (InlayPainter *painter, const InlayDesk *desk)
 }
 
 void
-inlay_draw_picture (InlayPainter *painter, const InlayDesk *desk)
+inlay_draw_picture (InlayPainter *painter, const InlayCanvasState *desk)
 {
   const InlayScene *scene = desk->scene;
   InlayView view = { desk->camera.x, desk->camera.y, desk->camera.scale };
 
   inlay_paint_box (painter, inlay_painter_visible (painter), inlay_painter_style (painter)->paper);
-  if (desk->tool != INLAY_TOOL_SELECT || scene->job->kind == INLAY_KIND_POINTS)
+  if (desk->tool != INLAY_TOOL_SELECT || scene->job->goal == INLAY_GOAL_POINTS)
     draw_grid (painter, desk);
 
   if (inlay_scene_is_empty (scene))
     return;
-  if (scene->job->kind == INLAY_KIND_POINTS)
+  if (scene->job->goal == INLAY_GOAL_POINTS)
     {
-      g_autoptr (GArray) points = inlay_glide_points (scene, inlay_desk_progress (desk));
+      g_autoptr (GArray) points = inlay_glide_points (scene, inlay_canvas_state_progress (desk));
 
       inlay_draw_points (painter, scene->job, points, &view);
     }
-  else if (scene->job->kind == INLAY_KIND_SQUARES)
+  else if (scene->job->goal == INLAY_GOAL_SQUARES)
     {
       inlay_draw_board (painter, scene->job, &view);
       draw_items (painter, desk, 0, scene->items->len);

@@ -4,4 +4,4 @@
 
 #include "app/canvas/state.h"
 
-void inlay_draw_picture (InlayPainter *painter, const InlayDesk *desk);
+void inlay_draw_picture (InlayPainter *painter, const InlayCanvasState *desk);

@@ -16,7 +16,7 @@ inlay_tag_font (const InlayPainter *painter, InlayTagKind kind)
 static void
 paint_lozenge (InlayPainter *painter, InlayBox box, InlayColour fill)
 {
-  InlaySpot spots[2 * ARC_SPOTS];
+  InlaySurfacePoint spots[2 * ARC_SPOTS];
   double radius = box.height / 2;
 
   for (guint i = 0; i < ARC_SPOTS; i++)
@@ -24,14 +24,14 @@ paint_lozenge (InlayPainter *painter, InlayBox box, InlayColour fill)
       double angle = G_PI * i / (ARC_SPOTS - 1);
       double dx = radius * (1 - sin (angle)), dy = radius * (1 - cos (angle));
 
-      spots[i] = (InlaySpot){ box.x + box.width - dx, box.y + dy };
-      spots[ARC_SPOTS + i] = (InlaySpot){ box.x + dx, box.y + box.height - dy };
+      spots[i] = (InlaySurfacePoint){ box.x + box.width - dx, box.y + dy };
+      spots[ARC_SPOTS + i] = (InlaySurfacePoint){ box.x + dx, box.y + box.height - dy };
     }
   inlay_paint_polygon (painter, spots, G_N_ELEMENTS (spots), fill, INLAY_NO_PEN);
 }
 
 InlayBox
-inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, InlaySpot spot,
+inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, InlaySurfacePoint spot,
                 double anchor_x, double anchor_y)
 {
   const InlayStyle *style = inlay_painter_style (painter);

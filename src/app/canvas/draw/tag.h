@@ -14,5 +14,5 @@ typedef enum
 
 InlayFont inlay_tag_font (const InlayPainter *painter, InlayTagKind kind);
 /* The anchors say which of its points lies at the spot, as those of a font do. Returns its box. */
-InlayBox inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, InlaySpot spot,
-                         double anchor_x, double anchor_y);
+InlayBox inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind,
+                         InlaySurfacePoint spot, double anchor_x, double anchor_y);

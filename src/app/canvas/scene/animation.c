@@ -3,16 +3,16 @@
 #include <math.h>
 
 /* More pieces than this in one window are specks, and their motion is noise. */
-#define MOST_GLIDING 1500
+#define MAX_GLIDING 1500
 
 typedef struct
 {
-  InlaySpot spot;
+  InlaySurfacePoint spot;
   guint partner;
 } Dancer;
 
 static guint
-nearest (const Dancer *dancers, guint n, InlaySpot spot, gboolean only_single)
+nearest (const Dancer *dancers, guint n, InlaySurfacePoint spot, gboolean only_single)
 {
   guint best = INLAY_NONE;
   double least = INFINITY;
@@ -72,10 +72,10 @@ items_by_size (const InlayScene *scene, InlayBox in_view)
 {
   GPtrArray *items = g_ptr_array_new ();
 
-  for (guint i = 0; i < scene->items->len && items->len <= MOST_GLIDING; i++)
+  for (guint i = 0; i < scene->items->len && items->len <= MAX_GLIDING; i++)
     if (inlay_box_overlaps (inlay_scene_item (scene, i)->box, in_view))
       g_ptr_array_add (items, inlay_scene_item (scene, i));
-  if (items->len > MOST_GLIDING)
+  if (items->len > MAX_GLIDING)
     g_clear_pointer (&items, g_ptr_array_unref);
   else
     g_ptr_array_sort (items, compare_sizes);
@@ -146,14 +146,14 @@ match_slots (InlayScene *scene, const InlayScene *old, double progress)
 
   for (guint i = 0; i < scene->slots->len; i++)
     {
-      InlaySlot *slot = inlay_scene_slot (scene, i);
+      InlaySceneSheet *slot = inlay_scene_slot (scene, i);
       guint *j = &next[slot->stock];
 
       while (*j < old->slots->len && inlay_scene_slot (old, *j)->stock != slot->stock)
         ++*j;
       if (*j < old->slots->len)
         {
-          const InlaySlot *source = inlay_scene_slot (old, (*j)++);
+          const InlaySceneSheet *source = inlay_scene_slot (old, (*j)++);
 
           slot->from = inlay_box_mix (source->from, source->box, progress);
           moves |= differ (slot->from, slot->box);
@@ -208,9 +208,9 @@ inlay_glide_prepare (InlayScene *scene, InlayBox in_view, const InlayScene *old,
   g_autoptr (GPtrArray) old_items = NULL;
   gboolean slots_move;
 
-  if (scene->job->kind != old->job->kind)
+  if (scene->job->goal != old->job->goal)
     return FALSE;
-  if (scene->job->kind == INLAY_KIND_POINTS)
+  if (scene->job->goal == INLAY_GOAL_POINTS)
     return match_points (scene, old, progress);
 
   items = items_by_size (scene, in_view);
@@ -235,7 +235,7 @@ inlay_glide_leave_piece (InlayScene *old, guint item, InlayBox box)
 void
 inlay_glide_leave_stock (InlayScene *old, guint stock, InlayBox box)
 {
-  InlaySlot slot = { .box = box, .from = box, .stock = stock, .sheet = INLAY_NONE };
+  InlaySceneSheet slot = { .box = box, .from = box, .stock = stock, .sheet = INLAY_NONE };
 
   g_array_append_val (old->slots, slot);
 }

@@ -1,29 +1,31 @@
 #include "app/canvas/scene/camera.h"
 
-InlaySpot
-inlay_camera_spot (const InlayCamera *camera, InlaySpot spot)
+InlaySurfacePoint
+inlay_camera_spot (const InlayCamera *camera, InlaySurfacePoint spot)
 {
-  return (InlaySpot){ camera->x + spot.x * camera->scale, camera->y + spot.y * camera->scale };
+  return (InlaySurfacePoint){ camera->x + spot.x * camera->scale,
+                              camera->y + spot.y * camera->scale };
 }
 
-InlaySpot
-inlay_camera_spot_in_scene (const InlayCamera *camera, InlaySpot pixel)
+InlaySurfacePoint
+inlay_camera_spot_in_scene (const InlayCamera *camera, InlaySurfacePoint pixel)
 {
-  return (InlaySpot){ (pixel.x - camera->x) / camera->scale,
-                      (pixel.y - camera->y) / camera->scale };
+  return (InlaySurfacePoint){ (pixel.x - camera->x) / camera->scale,
+                              (pixel.y - camera->y) / camera->scale };
 }
 
 InlayBox
 inlay_camera_box_in_scene (const InlayCamera *camera, InlayBox pixels)
 {
-  InlaySpot corner = inlay_camera_spot_in_scene (camera, (InlaySpot){ pixels.x, pixels.y });
+  InlaySurfacePoint corner =
+      inlay_camera_spot_in_scene (camera, (InlaySurfacePoint){ pixels.x, pixels.y });
 
   return (InlayBox){ corner.x, corner.y, pixels.width / camera->scale,
                      pixels.height / camera->scale };
 }
 
 static InlayCamera
-camera_with (InlaySpot spot, InlaySpot pixel, double scale)
+camera_with (InlaySurfacePoint spot, InlaySurfacePoint pixel, double scale)
 {
   return (InlayCamera){ pixel.x - spot.x * scale, pixel.y - spot.y * scale, scale };
 }
@@ -38,7 +40,7 @@ inlay_camera_fit (InlayBox box, InlayBox window)
 }
 
 InlayCamera
-inlay_camera_zoom (const InlayCamera *camera, InlaySpot pixel, double scale)
+inlay_camera_zoom (const InlayCamera *camera, InlaySurfacePoint pixel, double scale)
 {
   return camera_with (inlay_camera_spot_in_scene (camera, pixel), pixel, scale);
 }
@@ -69,14 +71,14 @@ inlay_camera_mix (const InlayCamera *from, const InlayCamera *to, double share)
                         inlay_mix (from->scale, to->scale, share) };
 }
 
-InlaySpot
+InlaySurfacePoint
 inlay_box_centre (InlayBox box)
 {
-  return (InlaySpot){ box.x + box.width / 2, box.y + box.height / 2 };
+  return (InlaySurfacePoint){ box.x + box.width / 2, box.y + box.height / 2 };
 }
 
 gboolean
-inlay_box_holds (InlayBox box, InlaySpot spot)
+inlay_box_holds (InlayBox box, InlaySurfacePoint spot)
 {
   return spot.x >= box.x && spot.x <= box.x + box.width && spot.y >= box.y
          && spot.y <= box.y + box.height;
@@ -85,6 +87,7 @@ inlay_box_holds (InlayBox box, InlaySpot spot)
 gboolean
 inlay_box_encloses (InlayBox outer, InlayBox inner)
 {
-  return inlay_box_holds (outer, (InlaySpot){ inner.x, inner.y })
-         && inlay_box_holds (outer, (InlaySpot){ inner.x + inner.width, inner.y + inner.height });
+  return inlay_box_holds (outer, (InlaySurfacePoint){ inner.x, inner.y })
+         && inlay_box_holds (outer,
+                             (InlaySurfacePoint){ inner.x + inner.width, inner.y + inner.height });
 }

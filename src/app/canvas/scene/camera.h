@@ -17,14 +17,14 @@ inlay_camera_box (const InlayCamera *camera, InlayBox box)
                      box.width * camera->scale, box.height * camera->scale };
 }
 
-InlaySpot inlay_camera_spot (const InlayCamera *camera, InlaySpot spot);
-InlaySpot inlay_camera_spot_in_scene (const InlayCamera *camera, InlaySpot pixel);
+InlaySurfacePoint inlay_camera_spot (const InlayCamera *camera, InlaySurfacePoint spot);
+InlaySurfacePoint inlay_camera_spot_in_scene (const InlayCamera *camera, InlaySurfacePoint pixel);
 InlayBox inlay_camera_box_in_scene (const InlayCamera *camera, InlayBox pixels);
 
 /* Shows the box as large as it fits, in the middle of the window. */
 InlayCamera inlay_camera_fit (InlayBox box, InlayBox window);
 /* Changes the scale and leaves what is at `pixel` where it is. */
-InlayCamera inlay_camera_zoom (const InlayCamera *camera, InlaySpot pixel, double scale);
+InlayCamera inlay_camera_zoom (const InlayCamera *camera, InlaySurfacePoint pixel, double scale);
 /* Pans no further than it takes to show the box, or to fill the window with it. */
 InlayCamera inlay_camera_reveal (const InlayCamera *camera, InlayBox box, InlayBox window);
 /* On the way from one to the other, everything moves in a straight line. */
@@ -53,6 +53,6 @@ inlay_box_mix (InlayBox from, InlayBox to, double share)
                      inlay_mix (from.height, to.height, share) };
 }
 
-InlaySpot inlay_box_centre (InlayBox box);
-gboolean inlay_box_holds (InlayBox box, InlaySpot spot);
+InlaySurfacePoint inlay_box_centre (InlayBox box);
+gboolean inlay_box_holds (InlayBox box, InlaySurfacePoint spot);
 gboolean inlay_box_encloses (InlayBox outer, InlayBox inner);

@@ -13,7 +13,7 @@ inlay_slot_name (const InlayScene *scene, guint slot)
 {
   guint index = inlay_scene_slot (scene, slot)->sheet;
 
-  if (scene->job->kind == INLAY_KIND_ROLL)
+  if (scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return g_strdup (_ ("Roll"));
   if (index == INLAY_NONE)
     return g_strdup (scene->plan->sheets->len > 0 ? _ ("Unused") : _ ("Stock"));
@@ -42,7 +42,7 @@ inlay_slot_detail (const InlayScene *scene, guint slot)
           area += inlay_rect_area (&rect);
         }
       share = inlay_share_format (area / inlay_rect_area (&extent));
-      if (job->kind == INLAY_KIND_ROLL)
+      if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
         length = inlay_length_format_with_unit (extent.length, job->unit);
     }
   return INLAY_JOIN_PARTS (length, share, stock);
@@ -56,7 +56,7 @@ inlay_stack_obstacle (const InlayScene *scene, const InlayItem *item)
   /* Whoever begins with the pieces needs no telling that there is no stock yet. */
   if (scene->job->stock->len == 0)
     return NULL;
-  if (!scene->planned || scene->job->kind == INLAY_KIND_FILL)
+  if (!scene->planned || scene->job->goal == INLAY_GOAL_FILL)
     return inlay_piece_misfit (scene->job, inlay_job_piece (scene->job, item->row));
 
   reason = inlay_unplaced_reason (scene->job, scene->plan, item->row);
@@ -159,7 +159,7 @@ inlay_describe_target (const InlayScene *scene, InlayTarget target)
 }
 
 static const char *
-selection_hint (const InlayDesk *desk)
+selection_hint (const InlayCanvasState *desk)
 {
   switch (desk->focus.kind)
     {
@@ -175,14 +175,14 @@ selection_hint (const InlayDesk *desk)
     }
   if (inlay_scene_is_empty (desk->scene))
     return _ ("Choose a tool to draw with");
-  if (desk->scene->job->kind == INLAY_KIND_POINTS)
+  if (desk->scene->job->goal == INLAY_GOAL_POINTS)
     return _ ("Drag a corner to move it, or an edge to add one");
   return desk->scene->slots->len > 1 ? _ ("Scroll to zoom; double-click a sheet to enlarge it")
                                      : _ ("Scroll to zoom, and drag to look around");
 }
 
 const char *
-inlay_desk_hint (const InlayDesk *desk)
+inlay_canvas_state_hint (const InlayCanvasState *desk)
 {
   gboolean has_drawn = desk->focus.kind != INLAY_TARGET_NONE;
 

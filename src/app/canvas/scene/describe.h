@@ -15,4 +15,4 @@ char *inlay_describe_place (InlayLength x, InlayLength y, InlayUnit unit);
 /* NULL for no target. */
 char *inlay_describe_target (const InlayScene *scene, InlayTarget target);
 /* What the user can do next. */
-const char *inlay_desk_hint (const InlayDesk *desk);
+const char *inlay_canvas_state_hint (const InlayCanvasState *desk);

@@ -12,7 +12,7 @@
 
 /* As shares of a sheet's height: captions may take no more than this, and without them the sheets
  * stand this far apart. */
-#define MOST_CAPTION_ROOM 0.55
+#define MAX_CAPTION_ROOM 0.55
 #define PLAIN_GAP 0.25
 /* In pixels: a caption, and air between it and the sheet above. */
 #define ROW_GAP (INLAY_CAPTION_HEIGHT + 7)
@@ -23,7 +23,7 @@
 #define ROLL_TAIL 0.15
 
 #define REGION_MARGIN 0.05 /* of its shorter side: room to drag a corner outward */
-#define MOST_SPARES 3 /* for the waiting pieces: a long list of stock would crowd out the plan */
+#define MAX_SPARES 3 /* for the waiting pieces: a long list of stock would crowd out the plan */
 
 #define TRAY_GAP 0.2     /* as a share of the side of an average piece */
 #define TRAY_GLIMPSE 0.3 /* of the sheets' width: how much shows of a tray that stands aside */
@@ -33,11 +33,13 @@ static void
 add_slot (InlayScene *scene, guint row, guint index)
 {
   const InlayStock *stock = inlay_job_stock (scene->job, row);
-  InlaySlot slot = { .box = { 0, 0, stock->length, stock->width }, .stock = row, .sheet = index };
+  InlaySceneSheet slot = { .box = { 0, 0, stock->length, stock->width },
+                           .stock = row,
+                           .sheet = index };
 
-  if (scene->job->kind == INLAY_KIND_ROLL && index == INLAY_NONE)
+  if (scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH && index == INLAY_NONE)
     slot.box.width = round (BARE_ROLL * stock->width);
-  else if (scene->job->kind == INLAY_KIND_ROLL)
+  else if (scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     slot.box.width = inlay_sheet_extent (scene->job, inlay_plan_sheet (scene->plan, index)).length
                      + round (ROLL_TAIL * stock->width);
   if (slot.box.width > 0 && slot.box.height > 0)
@@ -82,7 +84,7 @@ add_slots (InlayScene *scene, const GArray *stacks, const InlaySceneOptions *opt
 
       if (used[row] == 0 && (all || row == options->spare))
         add_slot (scene, row, INLAY_NONE);
-      else if (n_spares < MOST_SPARES && used[row] < inlay_stock_available (job, stock)
+      else if (n_spares < MAX_SPARES && used[row] < inlay_stock_available (job, stock)
                && could_take_any (job, stock, stacks))
         {
           add_slot (scene, row, INLAY_NONE);
@@ -168,7 +170,7 @@ flow_with_captions (InlayScene *scene, InlayBox *boxes, guint n, const InlayScen
 
       gap = round (ROW_GAP / inlay_camera_fit (bounds, window).scale);
     }
-  if (n > 2 && gap > MOST_CAPTION_ROOM * height)
+  if (n > 2 && gap > MAX_CAPTION_ROOM * height)
     {
       scene->caption_room = round (PLAIN_GAP * height);
       scene->bounds = inlay_flow (boxes, n, scene->caption_room, scene->caption_room, aspect);
@@ -186,7 +188,7 @@ tray_stands_aside (const InlayScene *scene)
 
   for (guint i = 0; i < scene->slots->len; i++)
     area += inlay_scene_slot (scene, i)->box.width * inlay_scene_slot (scene, i)->box.height;
-  return scene->job->kind == INLAY_KIND_FILL && scene->plan->sheets->len > 0
+  return scene->job->goal == INLAY_GOAL_FILL && scene->plan->sheets->len > 0
          && scene->tray.width * scene->tray.height > area;
 }
 
@@ -229,7 +231,7 @@ add_item (InlayScene *scene, InlayItem item)
 static void
 add_placed (InlayScene *scene, guint index)
 {
-  InlaySlot *slot = inlay_scene_slot (scene, index);
+  InlaySceneSheet *slot = inlay_scene_slot (scene, index);
   const InlaySheet *sheet = inlay_scene_sheet (scene, index);
 
   slot->first_item = scene->items->len;
@@ -302,13 +304,13 @@ inlay_scene_new (InlayJob *job, InlayPlan *plan, const InlaySceneOptions *option
   scene->job = inlay_job_ref (job);
   scene->planned = plan != NULL;
   scene->plan = plan != NULL ? inlay_plan_ref (plan) : inlay_plan_new ();
-  scene->slots = g_array_new (FALSE, FALSE, sizeof (InlaySlot));
+  scene->slots = g_array_new (FALSE, FALSE, sizeof (InlaySceneSheet));
   scene->items = g_array_new (FALSE, FALSE, sizeof (InlayItem));
   scene->bounds = (InlayBox){ 0, -TABLE_WIDTH, TABLE_LENGTH, TABLE_WIDTH };
 
   if (inlay_job_has_pieces (job))
     set_out_pieces (scene, plan, options);
-  else if (job->kind == INLAY_KIND_SQUARES)
+  else if (job->goal == INLAY_GOAL_SQUARES)
     set_out_squares (scene);
   else if (!inlay_scene_is_empty (scene))
     set_out_region (scene);
@@ -331,7 +333,7 @@ inlay_scene_free (InlayScene *scene)
 gboolean
 inlay_scene_is_empty (const InlayScene *scene)
 {
-  if (scene->job->kind == INLAY_KIND_POINTS)
+  if (scene->job->goal == INLAY_GOAL_POINTS)
     return scene->job->region->len < 2;
   return inlay_job_has_pieces (scene->job) && scene->slots->len == 0 && scene->items->len == 0;
 }
@@ -354,7 +356,7 @@ inlay_scene_find_stock (const InlayScene *scene, guint stock)
 }
 
 guint
-inlay_scene_slot_under (const InlayScene *scene, InlaySpot spot, InlayBox box)
+inlay_scene_slot_under (const InlayScene *scene, InlaySurfacePoint spot, InlayBox box)
 {
   guint best = INLAY_NONE;
   double most = 0;
@@ -378,14 +380,14 @@ inlay_scene_slot_under (const InlayScene *scene, InlaySpot spot, InlayBox box)
 }
 
 InlayBox
-inlay_slot_box (const InlaySlot *slot, InlayRect rect)
+inlay_slot_box (const InlaySceneSheet *slot, InlayRect rect)
 {
   return (InlayBox){ slot->box.x + rect.x, slot->box.y + slot->box.height - rect.y - rect.width,
                      rect.length, rect.width };
 }
 
 InlayRect
-inlay_slot_rect (const InlaySlot *slot, InlayBox box)
+inlay_slot_rect (const InlaySceneSheet *slot, InlayBox box)
 {
   return (InlayRect){ llround (box.x - slot->box.x),
                       llround (slot->box.y + slot->box.height - box.y - box.height),

@@ -19,7 +19,7 @@ typedef struct
   guint stock;
   guint sheet;               /* INLAY_NONE if it is spare */
   guint first_item, n_items; /* in the order of the sheet's placements */
-} InlaySlot;
+} InlaySceneSheet;
 
 /* A placed piece, the stack of a row's copies in the tray, or a square. */
 typedef struct
@@ -37,7 +37,7 @@ typedef struct
   InlayJob *job;
   InlayPlan *plan;  /* never NULL, but it may be empty */
   gboolean planned; /* FALSE if that is because there is none yet */
-  GArray *slots;    /* InlaySlot */
+  GArray *slots;    /* InlaySceneSheet */
   GArray *items;    /* InlayItem: the placed ones, then the tray's */
   guint first_waiting;
   InlayBox tray;       /* without width if nothing waits */
@@ -63,10 +63,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayScene, inlay_scene_free)
 /* With nothing in it, its bounds are those of a table to draw on. */
 gboolean inlay_scene_is_empty (const InlayScene *scene);
 
-static inline InlaySlot *
+static inline InlaySceneSheet *
 inlay_scene_slot (const InlayScene *scene, guint index)
 {
-  return &g_array_index (scene->slots, InlaySlot, index);
+  return &g_array_index (scene->slots, InlaySceneSheet, index);
 }
 
 static inline InlayItem *
@@ -80,16 +80,16 @@ const InlaySheet *inlay_scene_sheet (const InlayScene *scene, guint slot);
 /* The first slot of that stock, or INLAY_NONE. */
 guint inlay_scene_find_stock (const InlayScene *scene, guint stock);
 /* The slot at the spot, or else the one that most of the box is on, or INLAY_NONE. */
-guint inlay_scene_slot_under (const InlayScene *scene, InlaySpot spot, InlayBox box);
+guint inlay_scene_slot_under (const InlayScene *scene, InlaySurfacePoint spot, InlayBox box);
 
 /* Between a sheet's own coordinates and the scene's. */
-InlayBox inlay_slot_box (const InlaySlot *slot, InlayRect rect);
-InlayRect inlay_slot_rect (const InlaySlot *slot, InlayBox box);
+InlayBox inlay_slot_box (const InlaySceneSheet *slot, InlayRect rect);
+InlayRect inlay_slot_rect (const InlaySceneSheet *slot, InlayBox box);
 
-static inline InlaySpot
+static inline InlaySurfacePoint
 inlay_corner_spot (const GArray *region, guint index)
 {
   const InlayCorner *corner = &g_array_index (region, InlayCorner, index % region->len);
 
-  return (InlaySpot){ corner->x, -corner->y };
+  return (InlaySurfacePoint){ corner->x, -corner->y };
 }

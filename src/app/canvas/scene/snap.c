@@ -5,11 +5,11 @@
 #include "base/maxima.h"
 
 /* Along each axis. Every pair of them is tested against every piece of the sheet. */
-#define MOST_CHOICES 6
+#define MAX_CHOICES 6
 /* The same for one key press, which may take longer than one step of a drag. */
-#define MOST_STOPS 200
+#define MAX_STOPS 200
 /* The caller puts each free place to the validator. */
-#define MOST_PLACES 24
+#define MAX_PLACES 24
 
 InlayLength
 inlay_snap_step (InlayUnit unit, double least)
@@ -91,7 +91,7 @@ rail_new (const InlayJob *job, const InlaySheet *sheet, InlayRect rect, InlayAxi
                 g_array_new (FALSE, FALSE, sizeof (InlayLength)) };
 
   add_stop (&rail, rail.least);
-  if (axis == INLAY_AXIS_Y || job->kind != INLAY_KIND_ROLL)
+  if (axis == INLAY_AXIS_Y || job->goal != INLAY_GOAL_SHORTEST_LENGTH)
     add_stop (&rail, rail.most);
   for (guint i = 0; i < stock->defects->len; i++)
     add_stops_beside (&rail, span_of (g_array_index (stock->defects, InlayDefect, i).rect, axis),
@@ -110,14 +110,14 @@ rail_new (const InlayJob *job, const InlaySheet *sheet, InlayRect rect, InlayAxi
 /* Lists the stops within reach, the nearest first, and then the round value. */
 static guint
 list_choices (const Rail *rail, InlayLength start, InlayLength reach, InlayLength step,
-              InlayLength choices[MOST_CHOICES])
+              InlayLength choices[MAX_CHOICES])
 {
   InlayLength wanted = CLAMP (start, rail->least, rail->most);
   InlayLength rounded = (wanted + step / 2) / step * step;
   InlayLength passed = -1;
   guint n = 0;
 
-  for (; n < MOST_CHOICES - 1; n++)
+  for (; n < MAX_CHOICES - 1; n++)
     {
       InlayLength least = reach + 1;
 
@@ -165,7 +165,7 @@ inlay_snap_rect (const InlayJob *job, const InlaySheet *sheet, InlayRect rect, I
 {
   g_auto (Rail) along = rail_new (job, sheet, rect, INLAY_AXIS_X);
   g_auto (Rail) across = rail_new (job, sheet, rect, INLAY_AXIS_Y);
-  InlayLength xs[MOST_CHOICES], ys[MOST_CHOICES];
+  InlayLength xs[MAX_CHOICES], ys[MAX_CHOICES];
   guint n_xs = list_choices (&along, rect.x, reach, step, xs);
   guint n_ys = list_choices (&across, rect.y, reach, step, ys);
 
@@ -208,7 +208,7 @@ thin_stops (Rail *rail, InlayLength start)
   add_stop (rail, start);
   g_array_sort (rail->stops, compare_lengths);
   stops = (InlayLength *) rail->stops->data;
-  for (guint i = 0; i < rail->stops->len && n < MOST_STOPS; i++)
+  for (guint i = 0; i < rail->stops->len && n < MAX_STOPS; i++)
     if (n == 0 || stops[i] != stops[n - 1])
       stops[n++] = stops[i];
   g_array_set_size (rail->stops, n);
@@ -233,7 +233,7 @@ inlay_snap_free_places (const InlayJob *job, const InlaySheet *sheet, InlayRect 
           g_array_append_val (places, place);
       }
   g_array_sort_with_data (places, compare_distances, &rect);
-  return g_array_set_size (places, MIN (places->len, MOST_PLACES));
+  return g_array_set_size (places, MIN (places->len, MAX_PLACES));
 }
 
 InlayRect

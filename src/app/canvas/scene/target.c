@@ -47,7 +47,7 @@ inlay_pin_box (InlayBox caption)
 }
 
 static InlayTarget
-target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySpot spot)
+target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySurfacePoint spot)
 {
   const GArray *region = scene->job->region;
   InlayTarget best = INLAY_NO_TARGET;
@@ -57,7 +57,7 @@ target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySpot 
        kind <= INLAY_TARGET_EDGE && best.kind == INLAY_TARGET_NONE; kind++)
     for (guint i = 0; i < region->len; i++)
       {
-        InlaySpot corner = inlay_corner_spot (region, i);
+        InlaySurfacePoint corner = inlay_corner_spot (region, i);
         double distance =
             kind == INLAY_TARGET_CORNER
                 ? hypot (corner.x - spot.x, corner.y - spot.y)
@@ -73,7 +73,8 @@ target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySpot 
 }
 
 static InlayTarget
-piece_among (const InlayScene *scene, guint first, guint end, InlaySpot spot, InlayTarget otherwise)
+piece_among (const InlayScene *scene, guint first, guint end, InlaySurfacePoint spot,
+             InlayTarget otherwise)
 {
   for (guint i = first; i < end; i++)
     if (inlay_box_holds (inlay_scene_item (scene, i)->box, spot))
@@ -82,9 +83,10 @@ piece_among (const InlayScene *scene, guint first, guint end, InlaySpot spot, In
 }
 
 static InlayTarget
-target_on_sheet (const InlayScene *scene, const InlayCamera *camera, guint index, InlaySpot spot)
+target_on_sheet (const InlayScene *scene, const InlayCamera *camera, guint index,
+                 InlaySurfacePoint spot)
 {
-  const InlaySlot *slot = inlay_scene_slot (scene, index);
+  const InlaySceneSheet *slot = inlay_scene_slot (scene, index);
 
   for (guint i = 0; i < defects_of (scene, index)->len; i++)
     {
@@ -99,16 +101,16 @@ target_on_sheet (const InlayScene *scene, const InlayCamera *camera, guint index
 }
 
 InlayTarget
-inlay_target_at (const InlayScene *scene, const InlayCamera *camera, InlaySpot pixel)
+inlay_target_at (const InlayScene *scene, const InlayCamera *camera, InlaySurfacePoint pixel)
 {
-  InlaySpot spot = inlay_camera_spot_in_scene (camera, pixel);
+  InlaySurfacePoint spot = inlay_camera_spot_in_scene (camera, pixel);
 
-  if (scene->job->kind == INLAY_KIND_POINTS)
+  if (scene->job->goal == INLAY_GOAL_POINTS)
     return target_in_region (scene, camera, spot);
 
   for (guint i = 0; i < scene->slots->len; i++)
     {
-      const InlaySlot *slot = inlay_scene_slot (scene, i);
+      const InlaySceneSheet *slot = inlay_scene_slot (scene, i);
       InlayBox caption = inlay_caption_box (scene, camera, slot->box);
 
       if (inlay_box_holds (slot->box, spot))
@@ -127,7 +129,7 @@ inlay_target_at (const InlayScene *scene, const InlayCamera *camera, InlaySpot p
 InlayBox
 inlay_target_box (const InlayScene *scene, InlayTarget target)
 {
-  InlaySpot corner;
+  InlaySurfacePoint corner;
 
   switch (target.kind)
     {
@@ -198,11 +200,11 @@ InlayTarget
 inlay_target_beside (const InlayScene *scene, InlayTarget target, int dx, int dy)
 {
   g_autoptr (GArray) stops = list_stops (scene);
-  InlaySpot from = inlay_box_centre (inlay_target_box (scene, target));
+  InlaySurfacePoint from = inlay_box_centre (inlay_target_box (scene, target));
   InlayTarget best = target;
   double least = INFINITY;
 
-  if (scene->job->kind == INLAY_KIND_POINTS)
+  if (scene->job->goal == INLAY_GOAL_POINTS)
     return corner_beside (scene, target, dx + dy);
   if (target.kind == INLAY_TARGET_NONE && stops->len > 0)
     return g_array_index (stops, InlayTarget, 0);
@@ -210,7 +212,7 @@ inlay_target_beside (const InlayScene *scene, InlayTarget target, int dx, int dy
   for (guint i = 0; i < stops->len; i++)
     {
       InlayTarget stop = g_array_index (stops, InlayTarget, i);
-      InlaySpot to = inlay_box_centre (inlay_target_box (scene, stop));
+      InlaySurfacePoint to = inlay_box_centre (inlay_target_box (scene, stop));
       double ahead = (to.x - from.x) * dx + (to.y - from.y) * dy;
       double aside = fabs ((to.x - from.x) * dy - (to.y - from.y) * dx);
 
@@ -273,11 +275,11 @@ inlay_target_follow (const InlayScene *old, InlayTarget target, const InlayScene
 {
   guint stock;
 
-  if (target.kind == INLAY_TARGET_NONE || old->job->kind != scene->job->kind)
+  if (target.kind == INLAY_TARGET_NONE || old->job->goal != scene->job->goal)
     return INLAY_NO_TARGET;
   if (target.kind == INLAY_TARGET_PIECE)
     return follow_piece (old, inlay_scene_item (old, target.index), scene);
-  if (scene->job->kind == INLAY_KIND_POINTS)
+  if (scene->job->goal == INLAY_GOAL_POINTS)
     return target.index < scene->job->region->len ? target : INLAY_NO_TARGET;
 
   stock = inlay_scene_slot (old, target.index)->stock;
@@ -292,12 +294,14 @@ inlay_target_follow (const InlayScene *old, InlayTarget target, const InlayScene
 
 guint
 inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
-                      InlayHandle handles[INLAY_N_HANDLES], InlaySpot pixels[INLAY_N_HANDLES])
+                      InlayHandle handles[INLAY_N_HANDLES],
+                      InlaySurfacePoint pixels[INLAY_N_HANDLES])
 {
   static const InlayHandle all[INLAY_N_HANDLES] = { { 1, 1 }, { -1, 1 }, { 1, -1 }, { -1, -1 },
                                                     { 1, 0 }, { -1, 0 }, { 0, 1 },  { 0, -1 } };
   InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
-  gboolean endless = target.kind == INLAY_TARGET_STOCK && scene->job->kind == INLAY_KIND_ROLL;
+  gboolean endless =
+      target.kind == INLAY_TARGET_STOCK && scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   guint n = 0;
 
   if (target.kind == INLAY_TARGET_NONE || target.kind > INLAY_TARGET_DEFECT
@@ -312,18 +316,18 @@ inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayT
           || (!is_corner && MIN (box.width, box.height) < SMALLEST_WITH_SIDE_HANDLES))
         continue;
       handles[n] = all[i];
-      pixels[n++] = (InlaySpot){ box.x + box.width * (1 + all[i].x) / 2,
-                                 box.y + box.height * (1 + all[i].y) / 2 };
+      pixels[n++] = (InlaySurfacePoint){ box.x + box.width * (1 + all[i].x) / 2,
+                                         box.y + box.height * (1 + all[i].y) / 2 };
     }
   return n;
 }
 
 gboolean
 inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
-                        InlaySpot pixel, InlayHandle *handle)
+                        InlaySurfacePoint pixel, InlayHandle *handle)
 {
   InlayHandle handles[INLAY_N_HANDLES];
-  InlaySpot pixels[INLAY_N_HANDLES];
+  InlaySurfacePoint pixels[INLAY_N_HANDLES];
   guint n = inlay_target_handles (scene, camera, target, handles, pixels);
 
   for (guint i = 0; i < n; i++)

@@ -32,7 +32,8 @@ typedef struct
 #define INLAY_N_HANDLES 8
 
 gboolean inlay_target_equal (InlayTarget a, InlayTarget b);
-InlayTarget inlay_target_at (const InlayScene *scene, const InlayCamera *camera, InlaySpot pixel);
+InlayTarget inlay_target_at (const InlayScene *scene, const InlayCamera *camera,
+                             InlaySurfacePoint pixel);
 /* In the scene. A corner's has no size. */
 InlayBox inlay_target_box (const InlayScene *scene, InlayTarget target);
 /* The slot that it is or lies on, or INLAY_NONE. */
@@ -51,9 +52,9 @@ InlayTarget inlay_target_follow (const InlayScene *old, InlayTarget target,
 /* Lists the pixels of its handles, and what each moves. One that is drawn small has fewer. */
 guint inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
                             InlayHandle handles[INLAY_N_HANDLES],
-                            InlaySpot pixels[INLAY_N_HANDLES]);
+                            InlaySurfacePoint pixels[INLAY_N_HANDLES]);
 gboolean inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera,
-                                 InlayTarget target, InlaySpot pixel, InlayHandle *handle);
+                                 InlayTarget target, InlaySurfacePoint pixel, InlayHandle *handle);
 
 /* The pixels of the caption over a box of the scene; without width if there is no room for one. */
 InlayBox inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox box);

@@ -19,7 +19,7 @@ typedef struct
   InlayCargo *cargo;
   guint row;
   gboolean turned;
-  InlaySpot hold; /* where the pointer holds it, as shares of its size */
+  InlaySurfacePoint hold; /* where the pointer holds it, as shares of its size */
 
   InlayBox box;    /* where it is now in the scene */
   guint slot;      /* that it is over, or INLAY_NONE */
@@ -28,7 +28,7 @@ typedef struct
 } Carry;
 
 static void
-judge (Carry *carry, const InlayDesk *desk)
+judge (Carry *carry, const InlayCanvasState *desk)
 {
   const InlayScene *scene = desk->scene;
   GError *error = NULL;
@@ -47,7 +47,7 @@ judge (Carry *carry, const InlayDesk *desk)
 }
 
 static void
-hover_over (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect)
+hover_over (Carry *carry, const InlayCanvasState *desk, guint slot, InlayRect rect)
 {
   gboolean stays = slot == carry->slot && memcmp (&rect, &carry->rect, sizeof rect) == 0;
 
@@ -60,20 +60,20 @@ hover_over (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect)
 }
 
 static void
-snap_onto (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect, double reach)
+snap_onto (Carry *carry, const InlayCanvasState *desk, guint slot, InlayRect rect, double reach)
 {
   g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (carry->cargo, desk->scene, slot);
 
   hover_over (carry, desk, slot,
               inlay_snap_rect (desk->scene->job, inlay_plan_sheet (cleared, 0), rect,
-                               (InlayLength) reach, inlay_desk_step (desk)));
+                               (InlayLength) reach, inlay_canvas_state_step (desk)));
 }
 
 static void
-carry_move (InlayGrip *grip, InlayDesk *desk)
+carry_move (InlayGrip *grip, InlayCanvasState *desk)
 {
   Carry *carry = (Carry *) grip;
-  InlaySpot spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
+  InlaySurfacePoint spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
   InlayBox box = { spot.x - carry->hold.x * carry->cargo->length,
                    spot.y - carry->hold.y * carry->cargo->width, carry->cargo->length,
                    carry->cargo->width };
@@ -86,12 +86,12 @@ carry_move (InlayGrip *grip, InlayDesk *desk)
     hover_over (carry, desk, INLAY_NONE, (InlayRect){ 0 });
   else
     snap_onto (carry, desk, slot, inlay_slot_rect (inlay_scene_slot (desk->scene, slot), box),
-               inlay_desk_span (desk, SNAP_PIXELS));
+               inlay_canvas_state_span (desk, SNAP_PIXELS));
 }
 
 /* To a place on the slot where it may lie, as near as can be to `rect`, or else to `rect`. */
 static void
-settle_near (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect)
+settle_near (Carry *carry, const InlayCanvasState *desk, guint slot, InlayRect rect)
 {
   g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (carry->cargo, desk->scene, slot);
   g_autoptr (GArray) places =
@@ -103,23 +103,23 @@ settle_near (Carry *carry, const InlayDesk *desk, guint slot, InlayRect rect)
       if (carry->plan != NULL)
         return;
     }
-  snap_onto (carry, desk, slot, rect, inlay_desk_span (desk, SNAP_PIXELS));
+  snap_onto (carry, desk, slot, rect, inlay_canvas_state_span (desk, SNAP_PIXELS));
 }
 
 static void
-go_to_slot (Carry *carry, const InlayDesk *desk, guint slot)
+go_to_slot (Carry *carry, const InlayCanvasState *desk, guint slot)
 {
   settle_near (carry, desk, slot, (InlayRect){ 0, 0, carry->cargo->length, carry->cargo->width });
 }
 
 static void
-turn (Carry *carry, InlayDesk *desk)
+turn (Carry *carry, InlayCanvasState *desk)
 {
   InlayCargo *cargo = carry->cargo;
 
   inlay_cargo_turn (cargo);
   carry->turned = !carry->turned;
-  carry->hold = (InlaySpot){ carry->hold.y, 1 - carry->hold.x };
+  carry->hold = (InlaySurfacePoint){ carry->hold.y, 1 - carry->hold.x };
   carry->box.width = cargo->length;
   carry->box.height = cargo->width;
   if (desk->pressed)
@@ -131,14 +131,14 @@ turn (Carry *carry, InlayDesk *desk)
 }
 
 static void
-slide (Carry *carry, const InlayDesk *desk, InlayHandle way, gboolean finely)
+slide (Carry *carry, const InlayCanvasState *desk, InlayHandle way, gboolean finely)
 {
   g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (carry->cargo, desk->scene, carry->slot);
   const InlaySheet *sheet = inlay_plan_sheet (cleared, 0);
   InlayRect rect = carry->rect;
   InlayRect next = inlay_snap_next (desk->scene->job, sheet, rect,
                                     way.x != 0 ? INLAY_AXIS_X : INLAY_AXIS_Y, way.x - way.y);
-  InlayLength step = inlay_desk_step (desk);
+  InlayLength step = inlay_canvas_state_step (desk);
 
   if (finely)
     {
@@ -159,7 +159,7 @@ slot_beside (const Carry *carry, const InlayScene *scene, gboolean next)
 }
 
 static gboolean
-carry_run (InlayGrip *grip, InlayDesk *desk, InlayCommand command)
+carry_run (InlayGrip *grip, InlayCanvasState *desk, InlayCanvasCommand command)
 {
   Carry *carry = (Carry *) grip;
 
@@ -182,19 +182,19 @@ carry_run (InlayGrip *grip, InlayDesk *desk, InlayCommand command)
     case INLAY_COMMAND_TO_TRAY:
     case INLAY_COMMAND_DELETE:
       hover_over (carry, desk, INLAY_NONE, (InlayRect){ 0 });
-      inlay_desk_finish_grip (desk);
+      inlay_canvas_state_finish_grip (desk);
       return TRUE;
     case INLAY_COMMAND_LIFT:
       if (desk->pressed)
         turn (carry, desk);
       else if (grip->refusal == NULL)
-        inlay_desk_finish_grip (desk);
+        inlay_canvas_state_finish_grip (desk);
       return TRUE;
     default:
       return FALSE;
     }
   if (!desk->pressed)
-    inlay_desk_reveal (desk, carry->box, carry->slot);
+    inlay_canvas_state_reveal (desk, carry->box, carry->slot);
   return TRUE;
 }
 
@@ -208,15 +208,15 @@ part_rect (const Carry *carry, const InlayJob *job, guint index)
 static InlayBox
 part_box (const Carry *carry, const InlayJob *job, guint index)
 {
-  return inlay_slot_box (&(InlaySlot){ .box = carry->box }, part_rect (carry, job, index));
+  return inlay_slot_box (&(InlaySceneSheet){ .box = carry->box }, part_rect (carry, job, index));
 }
 
 static void
-carry_retreat (InlayGrip *grip, InlayDesk *desk)
+carry_retreat (InlayGrip *grip, InlayCanvasState *desk)
 {
   const Carry *carry = (Carry *) grip;
 
-  inlay_desk_restart_glide (desk);
+  inlay_canvas_state_restart_glide (desk);
   for (guint i = 0; i < carry->cargo->items->len; i++)
     {
       InlayItem *item =
@@ -228,7 +228,7 @@ carry_retreat (InlayGrip *grip, InlayDesk *desk)
 }
 
 static void
-carry_finish (InlayGrip *grip, InlayDesk *desk)
+carry_finish (InlayGrip *grip, InlayCanvasState *desk)
 {
   const Carry *carry = (Carry *) grip;
   const InlayCargo *cargo = carry->cargo;
@@ -256,13 +256,14 @@ carry_finish (InlayGrip *grip, InlayDesk *desk)
                                inlay_scene_item (desk->scene, item)->count == 1 ? item : INLAY_NONE,
                                part_box (carry, desk->scene->job, i));
     }
-  inlay_desk_commit (desk, &edit);
-  inlay_desk_focus (desk, inlay_target_find_piece (desk->scene, carry->row, carry->slot,
-                                                   carry->slot != INLAY_NONE ? &rect : NULL));
+  inlay_canvas_state_commit (desk, &edit);
+  inlay_canvas_state_focus (desk,
+                            inlay_target_find_piece (desk->scene, carry->row, carry->slot,
+                                                     carry->slot != INLAY_NONE ? &rect : NULL));
 }
 
 static void
-carry_paint (const InlayGrip *grip, const InlayDesk *desk, InlayPainter *painter)
+carry_paint (const InlayGrip *grip, const InlayCanvasState *desk, InlayPainter *painter)
 {
   const Carry *carry = (const Carry *) grip;
   const InlayStyle *style = inlay_painter_style (painter);
@@ -303,7 +304,7 @@ carry_clear (InlayGrip *grip)
 }
 
 static Carry *
-pick_up (InlayDesk *desk, const char *hint)
+pick_up (InlayCanvasState *desk, const char *hint)
 {
   static const InlayGripFuncs funcs = {
     .move = carry_move,
@@ -328,16 +329,16 @@ pick_up (InlayDesk *desk, const char *hint)
 }
 
 void
-inlay_desk_carry_by_pointer (InlayDesk *desk)
+inlay_canvas_state_carry_by_pointer (InlayCanvasState *desk)
 {
   Carry *carry = pick_up (desk, _ ("R turns it; off the sheets it goes to the tray"));
 
-  carry->hold = (InlaySpot){ (desk->press.x - carry->box.x) / carry->box.width,
-                             (desk->press.y - carry->box.y) / carry->box.height };
+  carry->hold = (InlaySurfacePoint){ (desk->press.x - carry->box.x) / carry->box.width,
+                                     (desk->press.y - carry->box.y) / carry->box.height };
 }
 
 void
-inlay_desk_carry_by_keys (InlayDesk *desk, InlayCommand command)
+inlay_canvas_state_carry_by_keys (InlayCanvasState *desk, InlayCanvasCommand command)
 {
   Carry *carry = pick_up (desk, _ ("Arrows, Page Up, Page Down and R move it; Enter drops it"));
 
@@ -348,23 +349,24 @@ inlay_desk_carry_by_keys (InlayDesk *desk, InlayCommand command)
         break;
     }
   if (command == INLAY_COMMAND_LIFT)
-    inlay_desk_reveal (desk, carry->box, carry->slot);
+    inlay_canvas_state_reveal (desk, carry->box, carry->slot);
   else
     carry_run (&carry->grip, desk, command);
   if (command == INLAY_COMMAND_TURN && carry->plan != NULL)
-    inlay_desk_finish_grip (desk);
+    inlay_canvas_state_finish_grip (desk);
 }
 
 InlayPlan *
-inlay_desk_plan_with_new_piece (const InlayDesk *desk, InlayJob *job, guint slot, InlayRect rect)
+inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *desk, InlayJob *job, guint slot,
+                                        InlayRect rect)
 {
   g_autoptr (InlayCargo) cargo = inlay_cargo_new_for_row (job, job->pieces->len - 1);
   InlayScene scene = *desk->scene;
   g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (cargo, &scene, slot);
 
   scene.job = job;
-  rect =
-      inlay_snap_rect (job, inlay_plan_sheet (cleared, 0), rect,
-                       (InlayLength) inlay_desk_span (desk, SNAP_PIXELS), inlay_desk_step (desk));
+  rect = inlay_snap_rect (job, inlay_plan_sheet (cleared, 0), rect,
+                          (InlayLength) inlay_canvas_state_span (desk, SNAP_PIXELS),
+                          inlay_canvas_state_step (desk));
   return inlay_cargo_put (cargo, &scene, slot, rect.x, rect.y, NULL);
 }

@@ -4,11 +4,11 @@
 
 #include "app/canvas/command.h"
 
-void inlay_desk_carry_by_pointer (InlayDesk *desk);
+void inlay_canvas_state_carry_by_pointer (InlayCanvasState *desk);
 /* Then does the command. A turn, or a move to the tray, is put down at once if it is allowed. */
-void inlay_desk_carry_by_keys (InlayDesk *desk, InlayCommand command);
+void inlay_canvas_state_carry_by_keys (InlayCanvasState *desk, InlayCanvasCommand command);
 
 /* The plan of `job`, which is the scene's with one more row, in which that piece lies on the slot
  * at or near `rect`. NULL if it may not. */
-InlayPlan *inlay_desk_plan_with_new_piece (const InlayDesk *desk, InlayJob *job, guint slot,
-                                           InlayRect rect);
+InlayPlan *inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *desk, InlayJob *job,
+                                                   guint slot, InlayRect rect);

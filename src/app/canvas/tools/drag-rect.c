@@ -38,7 +38,7 @@ pull_side (double *start, double *size, int side, double way, InlayLength step, 
 }
 
 static InlayBox
-slide_defect (const InlaySlot *slot, InlayBox box, InlaySpot way, InlayLength step)
+slide_defect (const InlaySceneSheet *slot, InlayBox box, InlaySurfacePoint way, InlayLength step)
 {
   InlayRect rect = inlay_slot_rect (slot, box);
 
@@ -57,7 +57,7 @@ describe (const Stretch *stretch, const InlayScene *scene)
   g_autofree char *size = inlay_describe_size (length, width, unit);
   g_autofree char *place = NULL;
 
-  if (stretch->kind == INLAY_TARGET_STOCK && scene->job->kind == INLAY_KIND_ROLL)
+  if (stretch->kind == INLAY_TARGET_STOCK && scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return inlay_length_format_with_unit (width, unit);
   if (stretch->kind == INLAY_TARGET_DEFECT)
     {
@@ -69,19 +69,19 @@ describe (const Stretch *stretch, const InlayScene *scene)
 }
 
 static void
-stretch_move (InlayGrip *grip, InlayDesk *desk)
+stretch_move (InlayGrip *grip, InlayCanvasState *desk)
 {
   Stretch *stretch = (Stretch *) grip;
-  InlaySpot spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
-  InlaySpot way = { spot.x - desk->press.x, spot.y - desk->press.y };
-  InlayLength step = inlay_desk_step (desk);
+  InlaySurfacePoint spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
+  InlaySurfacePoint way = { spot.x - desk->press.x, spot.y - desk->press.y };
+  InlayLength step = inlay_canvas_state_step (desk);
   InlayBox box = stretch->start;
 
   pull_side (&box.x, &box.width, stretch->handle.x, way.x, step, stretch->is_new);
   pull_side (&box.y, &box.height, stretch->handle.y, way.y, step, stretch->is_new);
   if (stretch->kind == INLAY_TARGET_DEFECT)
     {
-      const InlaySlot *slot = inlay_scene_slot (desk->scene, stretch->slot);
+      const InlaySceneSheet *slot = inlay_scene_slot (desk->scene, stretch->slot);
 
       if (!stretch->is_new && stretch->handle.x == 0 && stretch->handle.y == 0)
         box = slide_defect (slot, box, way, step);
@@ -93,20 +93,20 @@ stretch_move (InlayGrip *grip, InlayDesk *desk)
 }
 
 static void
-add (const Stretch *stretch, InlayDesk *desk)
+add (const Stretch *stretch, InlayCanvasState *desk)
 {
   if (stretch->kind == INLAY_TARGET_STOCK)
-    inlay_desk_add_stock (desk, stretch->box);
+    inlay_canvas_state_add_stock (desk, stretch->box);
   else if (stretch->kind == INLAY_TARGET_PIECE)
-    inlay_desk_add_piece (desk, stretch->box);
+    inlay_canvas_state_add_piece (desk, stretch->box);
   else
-    inlay_desk_add_defect (
+    inlay_canvas_state_add_defect (
         desk, stretch->slot,
         inlay_slot_rect (inlay_scene_slot (desk->scene, stretch->slot), stretch->box));
 }
 
 static void
-stretch_finish (InlayGrip *grip, InlayDesk *desk)
+stretch_finish (InlayGrip *grip, InlayCanvasState *desk)
 {
   const Stretch *stretch = (Stretch *) grip;
   InlayRect shape = { 0, 0, llround (stretch->box.width), llround (stretch->box.height) };
@@ -125,12 +125,12 @@ stretch_finish (InlayGrip *grip, InlayDesk *desk)
   else if (stretch->kind == INLAY_TARGET_PIECE
            && inlay_scene_item (desk->scene, desk->focus.index)->rotated)
     shape = (InlayRect){ 0, 0, shape.width, shape.length };
-  if (!inlay_desk_set_shape (desk, shape, &error))
+  if (!inlay_canvas_state_set_shape (desk, shape, &error))
     inlay_document_tell (desk->document, error->message);
 }
 
 static void
-stretch_paint (const InlayGrip *grip, const InlayDesk *desk, InlayPainter *painter)
+stretch_paint (const InlayGrip *grip, const InlayCanvasState *desk, InlayPainter *painter)
 {
   const Stretch *stretch = (const Stretch *) grip;
   const InlayStyle *style = inlay_painter_style (painter);
@@ -150,7 +150,7 @@ stretch_paint (const InlayGrip *grip, const InlayDesk *desk, InlayPainter *paint
 }
 
 static Stretch *
-begin (InlayDesk *desk, InlayTargetKind kind, guint slot, InlayBox start)
+begin (InlayCanvasState *desk, InlayTargetKind kind, guint slot, InlayBox start)
 {
   static const InlayGripFuncs funcs = {
     .move = stretch_move,
@@ -169,7 +169,7 @@ begin (InlayDesk *desk, InlayTargetKind kind, guint slot, InlayBox start)
 }
 
 void
-inlay_desk_begin_drawing (InlayDesk *desk)
+inlay_canvas_state_begin_drawing (InlayCanvasState *desk)
 {
   InlayBox start = { round (desk->press.x), round (desk->press.y), 0, 0 };
   guint slot = inlay_scene_slot_under (desk->scene, desk->press, start);
@@ -180,14 +180,14 @@ inlay_desk_begin_drawing (InlayDesk *desk)
       if (slot == INLAY_NONE)
         return;
       kind = INLAY_TARGET_DEFECT;
-      start = slide_defect (inlay_scene_slot (desk->scene, slot), start, (InlaySpot){ 0, 0 },
-                            inlay_desk_step (desk));
+      start = slide_defect (inlay_scene_slot (desk->scene, slot), start,
+                            (InlaySurfacePoint){ 0, 0 }, inlay_canvas_state_step (desk));
     }
   begin (desk, kind, slot, start)->is_new = TRUE;
 }
 
 void
-inlay_desk_begin_stretching (InlayDesk *desk)
+inlay_canvas_state_begin_stretching (InlayCanvasState *desk)
 {
   Stretch *stretch = begin (desk, desk->focus.kind, inlay_target_slot (desk->scene, desk->focus),
                             inlay_target_box (desk->scene, desk->focus));

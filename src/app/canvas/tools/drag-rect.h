@@ -5,6 +5,6 @@
 #include "app/canvas/state.h"
 
 /* Of the tool's kind, from where the button was pressed. A defect must begin on stock. */
-void inlay_desk_begin_drawing (InlayDesk *desk);
+void inlay_canvas_state_begin_drawing (InlayCanvasState *desk);
 /* The focus, by the pressed handle; without one it moves. */
-void inlay_desk_begin_stretching (InlayDesk *desk);
+void inlay_canvas_state_begin_stretching (InlayCanvasState *desk);

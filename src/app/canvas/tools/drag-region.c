@@ -31,20 +31,20 @@ corner_at (const Outline *outline, guint index)
   return &g_array_index (outline->corners, InlayCorner, index);
 }
 
-static InlaySpot
-pixel_of (const Outline *outline, const InlayDesk *desk, guint index)
+static InlaySurfacePoint
+pixel_of (const Outline *outline, const InlayCanvasState *desk, guint index)
 {
   return inlay_camera_spot (&desk->camera, inlay_corner_spot (outline->corners, index));
 }
 
 /* To round values, or into line with another corner. */
 static void
-follow_pointer (Outline *outline, const InlayDesk *desk)
+follow_pointer (Outline *outline, const InlayCanvasState *desk)
 {
-  InlaySpot spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
-  InlayLength step = inlay_desk_step (desk);
+  InlaySurfacePoint spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
+  InlayLength step = inlay_canvas_state_step (desk);
   InlayCorner corner = { inlay_snap_round (spot.x, step), inlay_snap_round (-spot.y, step) };
-  double least_x = inlay_desk_span (desk, ALIGNING_REACH), least_y = least_x;
+  double least_x = inlay_canvas_state_span (desk, ALIGNING_REACH), least_y = least_x;
 
   for (guint i = 0; i < outline->corners->len; i++)
     {
@@ -78,30 +78,30 @@ judge (Outline *outline, gboolean without_held)
 }
 
 static void
-bending_move (InlayGrip *grip, InlayDesk *desk)
+bending_move (InlayGrip *grip, InlayCanvasState *desk)
 {
   follow_pointer ((Outline *) grip, desk);
   judge ((Outline *) grip, FALSE);
 }
 
 static void
-bending_finish (InlayGrip *grip, InlayDesk *desk)
+bending_finish (InlayGrip *grip, InlayCanvasState *desk)
 {
   const Outline *outline = (Outline *) grip;
 
-  inlay_desk_set_region (desk, outline->corners, outline->held, outline->description, NULL);
+  inlay_canvas_state_set_region (desk, outline->corners, outline->held, outline->description, NULL);
 }
 
 static gboolean
-pointer_is_at (const Outline *outline, const InlayDesk *desk, guint index)
+pointer_is_at (const Outline *outline, const InlayCanvasState *desk, guint index)
 {
-  InlaySpot pixel = pixel_of (outline, desk, index);
+  InlaySurfacePoint pixel = pixel_of (outline, desk, index);
 
   return hypot (pixel.x - desk->pointer.x, pixel.y - desk->pointer.y) < CLOSING_REACH;
 }
 
 static void
-drafting_move (InlayGrip *grip, InlayDesk *desk)
+drafting_move (InlayGrip *grip, InlayCanvasState *desk)
 {
   Outline *outline = (Outline *) grip;
   const InlayCorner *last = corner_at (outline, outline->held - 1);
@@ -120,23 +120,24 @@ drafting_move (InlayGrip *grip, InlayDesk *desk)
       return;
     }
 
-  side = inlay_snap_round (hypot (held->x - last->x, held->y - last->y),
-                           inlay_snap_step (desk->scene->job->unit, inlay_desk_step (desk) / 10.0));
+  side = inlay_snap_round (
+      hypot (held->x - last->x, held->y - last->y),
+      inlay_snap_step (desk->scene->job->unit, inlay_canvas_state_step (desk) / 10.0));
   length = side > 0 ? inlay_length_format_with_unit (side, desk->scene->job->unit) : NULL;
   inlay_grip_set_status (grip, INLAY_JOIN_PARTS (length, grip->status));
 }
 
 /* An outline that is refused stays in hand, to be put right. */
 static void
-close_outline (Outline *outline, InlayDesk *desk)
+close_outline (Outline *outline, InlayCanvasState *desk)
 {
   judge (outline, TRUE);
   if (outline->grip.refusal == NULL)
-    inlay_desk_finish_grip (desk);
+    inlay_canvas_state_finish_grip (desk);
 }
 
 static void
-drafting_click (InlayGrip *grip, InlayDesk *desk)
+drafting_click (InlayGrip *grip, InlayCanvasState *desk)
 {
   Outline *outline = (Outline *) grip;
   InlayCorner corner = *corner_at (outline, outline->held);
@@ -152,14 +153,14 @@ drafting_click (InlayGrip *grip, InlayDesk *desk)
 }
 
 static gboolean
-drafting_run (InlayGrip *grip, InlayDesk *desk, InlayCommand command)
+drafting_run (InlayGrip *grip, InlayCanvasState *desk, InlayCanvasCommand command)
 {
   Outline *outline = (Outline *) grip;
 
   if (command == INLAY_COMMAND_LIFT)
     close_outline (outline, desk);
   else if (command == INLAY_COMMAND_DELETE && outline->held == 1)
-    inlay_desk_drop_grip (desk);
+    inlay_canvas_state_drop_grip (desk);
   else if (command == INLAY_COMMAND_DELETE)
     {
       g_array_remove_index (outline->corners, --outline->held);
@@ -171,17 +172,17 @@ drafting_run (InlayGrip *grip, InlayDesk *desk, InlayCommand command)
 }
 
 static void
-drafting_finish (InlayGrip *grip, InlayDesk *desk)
+drafting_finish (InlayGrip *grip, InlayCanvasState *desk)
 {
   const Outline *outline = (Outline *) grip;
 
   g_array_set_size (outline->corners, outline->held);
   desk->tool = INLAY_TOOL_SELECT;
-  inlay_desk_set_region (desk, outline->corners, INLAY_NONE, _ ("Draw Region"), NULL);
+  inlay_canvas_state_set_region (desk, outline->corners, INLAY_NONE, _ ("Draw Region"), NULL);
 }
 
 void
-inlay_draw_corner (InlayPainter *painter, InlaySpot pixel, gboolean chosen)
+inlay_draw_corner (InlayPainter *painter, InlaySurfacePoint pixel, gboolean chosen)
 {
   const InlayStyle *style = inlay_painter_style (painter);
 
@@ -190,14 +191,14 @@ inlay_draw_corner (InlayPainter *painter, InlaySpot pixel, gboolean chosen)
 }
 
 static void
-outline_paint (const InlayGrip *grip, const InlayDesk *desk, InlayPainter *painter)
+outline_paint (const InlayGrip *grip, const InlayCanvasState *desk, InlayPainter *painter)
 {
   const Outline *outline = (const Outline *) grip;
   const InlayStyle *style = inlay_painter_style (painter);
   InlayColour colour = grip->refusal != NULL ? style->danger : style->accent;
   guint n = outline->corners->len;
-  g_autofree InlaySpot *pixels = g_new (InlaySpot, n + 1);
-  InlaySpot held = pixel_of (outline, desk, outline->held);
+  g_autofree InlaySurfacePoint *pixels = g_new (InlaySurfacePoint, n + 1);
+  InlaySurfacePoint held = pixel_of (outline, desk, outline->held);
 
   for (guint i = 0; i <= n; i++)
     pixels[i] = pixel_of (outline, desk, i);
@@ -217,7 +218,7 @@ outline_clear (InlayGrip *grip)
 }
 
 void
-inlay_desk_begin_outline (InlayDesk *desk)
+inlay_canvas_state_begin_outline (InlayCanvasState *desk)
 {
   static const InlayGripFuncs funcs = {
     .move = drafting_move,
@@ -240,7 +241,7 @@ inlay_desk_begin_outline (InlayDesk *desk)
 }
 
 void
-inlay_desk_begin_bending (InlayDesk *desk, InlayTarget target)
+inlay_canvas_state_begin_bending (InlayCanvasState *desk, InlayTarget target)
 {
   static const InlayGripFuncs funcs = {
     .move = bending_move,

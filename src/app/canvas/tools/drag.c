@@ -25,8 +25,8 @@ inlay_grip_draw_tag (const InlayGrip *grip, InlayPainter *painter, InlayBox box)
   InlayTagKind kind = grip->refusal != NULL ? INLAY_TAG_REFUSAL : INLAY_TAG_MEASURE;
   const char *text = grip->refusal != NULL ? grip->refusal : grip->status;
   gboolean above = box.y > TAG_GAP + 2 * inlay_tag_font (painter, kind).size;
-  InlaySpot spot = { box.x + box.width / 2,
-                     above ? box.y - TAG_GAP : box.y + box.height + TAG_GAP };
+  InlaySurfacePoint spot = { box.x + box.width / 2,
+                             above ? box.y - TAG_GAP : box.y + box.height + TAG_GAP };
 
   if (text != NULL)
     inlay_draw_tag (painter, text, kind, spot, 0.5, above);
@@ -43,17 +43,17 @@ grip_free (InlayGrip *grip)
 }
 
 void
-inlay_desk_drop_grip (InlayDesk *desk)
+inlay_canvas_state_drop_grip (InlayCanvasState *desk)
 {
   g_clear_pointer (&desk->grip, grip_free);
   desk->pressed = FALSE;
 }
 
 void
-inlay_desk_finish_grip (InlayDesk *desk)
+inlay_canvas_state_finish_grip (InlayCanvasState *desk)
 {
   InlayGrip *grip = g_steal_pointer (&desk->grip);
-  void (*let_go) (InlayGrip *, InlayDesk *) =
+  void (*let_go) (InlayGrip *, InlayCanvasState *) =
       grip->refusal != NULL ? grip->funcs->retreat : grip->funcs->finish;
 
   desk->pressed = FALSE;
@@ -62,5 +62,5 @@ inlay_desk_finish_grip (InlayDesk *desk)
   if (let_go != NULL)
     let_go (grip, desk);
   grip_free (grip);
-  inlay_desk_refresh (desk);
+  inlay_canvas_state_refresh (desk);
 }

@@ -8,15 +8,15 @@
 typedef struct
 {
   /* To the desk's pointer. */
-  void (*move) (InlayGrip *grip, InlayDesk *desk);
+  void (*move) (InlayGrip *grip, InlayCanvasState *desk);
   /* The rest may be NULL. This one returns whether the command meant anything to it. */
-  gboolean (*run) (InlayGrip *grip, InlayDesk *desk, InlayCommand command);
+  gboolean (*run) (InlayGrip *grip, InlayCanvasState *desk, InlayCanvasCommand command);
   /* A grip with this outlasts the button, and gets each click. */
-  void (*click) (InlayGrip *grip, InlayDesk *desk);
+  void (*click) (InlayGrip *grip, InlayCanvasState *desk);
   /* When it is let go: the first without a refusal, and the second with one. */
-  void (*finish) (InlayGrip *grip, InlayDesk *desk);
-  void (*retreat) (InlayGrip *grip, InlayDesk *desk);
-  void (*paint) (const InlayGrip *grip, const InlayDesk *desk, InlayPainter *painter);
+  void (*finish) (InlayGrip *grip, InlayCanvasState *desk);
+  void (*retreat) (InlayGrip *grip, InlayCanvasState *desk);
+  void (*paint) (const InlayGrip *grip, const InlayCanvasState *desk, InlayPainter *painter);
   void (*clear) (InlayGrip *grip);
   gboolean takes_numbers; /* typing lets it go, and makes what it did exact */
 } InlayGripFuncs;
@@ -37,6 +37,6 @@ void inlay_grip_set_refusal (InlayGrip *grip, GError *error);
 void inlay_grip_draw_tag (const InlayGrip *grip, InlayPainter *painter, InlayBox box);
 
 /* Does what the grip stands for, or says why not. */
-void inlay_desk_finish_grip (InlayDesk *desk);
+void inlay_canvas_state_finish_grip (InlayCanvasState *desk);
 /* Forgets the grip, if there is one, and the press that began it. */
-void inlay_desk_drop_grip (InlayDesk *desk);
+void inlay_canvas_state_drop_grip (InlayCanvasState *desk);

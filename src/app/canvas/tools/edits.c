@@ -13,14 +13,14 @@
 #define MERGE_KEY "drawing"
 
 static void
-commit (InlayDesk *desk, InlayJob *job, const char *description)
+commit (InlayCanvasState *desk, InlayJob *job, const char *description)
 {
-  inlay_desk_commit (
+  inlay_canvas_state_commit (
       desk, &(InlayEdit){ .description = description, .job = job, .merge_key = MERGE_KEY });
 }
 
 static InlayStock *
-stock_in (const InlayJob *job, const InlayDesk *desk, guint slot)
+stock_in (const InlayJob *job, const InlayCanvasState *desk, guint slot)
 {
   return inlay_job_stock (job, inlay_scene_slot (desk->scene, slot)->stock);
 }
@@ -46,10 +46,10 @@ add_stock_row (InlayJob *job, InlayLength length, InlayLength width)
 }
 
 void
-inlay_desk_add_stock (InlayDesk *desk, InlayBox box)
+inlay_canvas_state_add_stock (InlayCanvasState *desk, InlayBox box)
 {
   g_autoptr (InlayJob) job = inlay_job_copy (desk->scene->job);
-  gboolean is_roll = job->kind == INLAY_KIND_ROLL;
+  gboolean is_roll = job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   guint row = is_roll ? 0 : job->stock->len;
 
   if (row < job->stock->len)
@@ -59,14 +59,14 @@ inlay_desk_add_stock (InlayDesk *desk, InlayBox box)
 
   inlay_glide_leave_stock (desk->scene, row, box);
   commit (desk, job, _ ("Draw Stock"));
-  inlay_desk_focus (desk,
-                    (InlayTarget){ INLAY_TARGET_STOCK, inlay_scene_find_stock (desk->scene, row) });
+  inlay_canvas_state_focus (
+      desk, (InlayTarget){ INLAY_TARGET_STOCK, inlay_scene_find_stock (desk->scene, row) });
   if (job->pieces->len == 0)
-    inlay_desk_set_tool (desk, INLAY_TOOL_PIECE);
+    inlay_canvas_state_set_tool (desk, INLAY_TOOL_PIECE);
 }
 
 void
-inlay_desk_add_piece (InlayDesk *desk, InlayBox box)
+inlay_canvas_state_add_piece (InlayCanvasState *desk, InlayBox box)
 {
   g_autoptr (InlayJob) job = inlay_job_copy (desk->scene->job);
   guint row = job->pieces->len;
@@ -86,20 +86,20 @@ inlay_desk_add_piece (InlayDesk *desk, InlayBox box)
   inlay_job_apply_grain (job);
 
   if (slot != INLAY_NONE)
-    plan = inlay_desk_plan_with_new_piece (
+    plan = inlay_canvas_state_plan_with_new_piece (
         desk, job, slot, inlay_slot_rect (inlay_scene_slot (desk->scene, slot), box));
   inlay_glide_leave_piece (desk->scene, INLAY_NONE, box);
-  inlay_desk_commit (desk, &(InlayEdit){ .description = _ ("Draw Piece"),
-                                         .job = job,
-                                         .plan = plan,
-                                         .merge_key = MERGE_KEY });
-  inlay_desk_focus (desk, inlay_target_find_piece (desk->scene, row, slot, NULL));
+  inlay_canvas_state_commit (desk, &(InlayEdit){ .description = _ ("Draw Piece"),
+                                                 .job = job,
+                                                 .plan = plan,
+                                                 .merge_key = MERGE_KEY });
+  inlay_canvas_state_focus (desk, inlay_target_find_piece (desk->scene, row, slot, NULL));
 }
 
 /* Returns the plan with one copy of the slot's sheet cut from another row of stock, or NULL if the
  * slot is no sheet of the document's own plan. */
 static InlayPlan *
-plan_with_sheet_moved (const InlayDesk *desk, guint slot, guint row)
+plan_with_sheet_moved (const InlayCanvasState *desk, guint slot, guint row)
 {
   const InlaySheet *sheet = inlay_scene_sheet (desk->scene, slot);
   InlayPlan *plan;
@@ -122,7 +122,7 @@ plan_with_sheet_moved (const InlayDesk *desk, guint slot, guint row)
 
 /* Takes the slot's sheet out of its row of stock into a new row, and returns the sheet's slot. */
 static guint
-give_sheet_own_row (InlayDesk *desk, guint slot)
+give_sheet_own_row (InlayCanvasState *desk, guint slot)
 {
   g_autoptr (InlayJob) job = inlay_job_copy (desk->scene->job);
   guint row = job->stock->len;
@@ -131,15 +131,15 @@ give_sheet_own_row (InlayDesk *desk, guint slot)
   if (stock_in (job, desk, slot)->quantity != INLAY_UNLIMITED)
     stock_in (job, desk, slot)->quantity--;
   inlay_job_add_stock_copy (job, stock_in (desk->scene->job, desk, slot))->quantity = 1;
-  inlay_desk_commit (desk, &(InlayEdit){ .description = _ ("Draw Defect"),
-                                         .job = job,
-                                         .plan = plan,
-                                         .merge_key = MERGE_KEY });
+  inlay_canvas_state_commit (desk, &(InlayEdit){ .description = _ ("Draw Defect"),
+                                                 .job = job,
+                                                 .plan = plan,
+                                                 .merge_key = MERGE_KEY });
   return inlay_scene_find_stock (desk->scene, row);
 }
 
 void
-inlay_desk_add_defect (InlayDesk *desk, guint slot, InlayRect rect)
+inlay_canvas_state_add_defect (InlayCanvasState *desk, guint slot, InlayRect rect)
 {
   gboolean is_one_of_many =
       inlay_stock_available (desk->scene->job, stock_in (desk->scene->job, desk, slot)) > 1;
@@ -161,20 +161,20 @@ inlay_desk_add_defect (InlayDesk *desk, guint slot, InlayRect rect)
   inlay_stock_add_defect (stock, rect);
   desk->focus = (InlayTarget){ INLAY_TARGET_DEFECT, slot, stock->defects->len - 1 };
   commit (desk, job, _ ("Draw Defect"));
-  inlay_desk_focus (desk, desk->focus);
+  inlay_canvas_state_focus (desk, desk->focus);
   if (is_one_of_many)
     inlay_document_tell_undoable (
         desk->document, _ ("The defect is on one sheet, which now has its own row of stock"));
 }
 
 static InlayPiece *
-focused_piece (const InlayJob *job, const InlayDesk *desk)
+focused_piece (const InlayJob *job, const InlayCanvasState *desk)
 {
   return inlay_job_piece (job, inlay_scene_item (desk->scene, desk->focus.index)->row);
 }
 
 static InlayRect *
-focused_defect (const InlayJob *job, const InlayDesk *desk)
+focused_defect (const InlayJob *job, const InlayCanvasState *desk)
 {
   GArray *defects = stock_in (job, desk, desk->focus.index)->defects;
 
@@ -182,7 +182,7 @@ focused_defect (const InlayJob *job, const InlayDesk *desk)
 }
 
 InlayRect
-inlay_desk_get_shape (const InlayDesk *desk)
+inlay_canvas_state_get_shape (const InlayCanvasState *desk)
 {
   const InlayJob *job = desk->scene->job;
   guint index = desk->focus.index;
@@ -206,8 +206,8 @@ inlay_desk_get_shape (const InlayDesk *desk)
 }
 
 gboolean
-inlay_desk_set_region (InlayDesk *desk, const GArray *corners, guint focus, const char *description,
-                       GError **error)
+inlay_canvas_state_set_region (InlayCanvasState *desk, const GArray *corners, guint focus,
+                               const char *description, GError **error)
 {
   g_autoptr (InlayJob) job = NULL;
 
@@ -223,7 +223,7 @@ inlay_desk_set_region (InlayDesk *desk, const GArray *corners, guint focus, cons
 }
 
 gboolean
-inlay_desk_split_edge (InlayDesk *desk, guint edge, GError **error)
+inlay_canvas_state_split_edge (InlayCanvasState *desk, guint edge, GError **error)
 {
   g_autoptr (GArray) corners = g_array_copy (desk->scene->job->region);
   InlayCorner from = g_array_index (corners, InlayCorner, edge);
@@ -231,20 +231,20 @@ inlay_desk_split_edge (InlayDesk *desk, guint edge, GError **error)
   InlayCorner middle = { (from.x + to.x) / 2, (from.y + to.y) / 2 };
 
   g_array_insert_val (corners, edge + 1, middle);
-  return inlay_desk_set_region (desk, corners, edge + 1, _ ("Add Corner"), error);
+  return inlay_canvas_state_set_region (desk, corners, edge + 1, _ ("Add Corner"), error);
 }
 
 static gboolean
-move_corner (InlayDesk *desk, InlayCorner corner, GError **error)
+move_corner (InlayCanvasState *desk, InlayCorner corner, GError **error)
 {
   g_autoptr (GArray) corners = g_array_copy (desk->scene->job->region);
 
   g_array_index (corners, InlayCorner, desk->focus.index) = corner;
-  return inlay_desk_set_region (desk, corners, desk->focus.index, _ ("Move Corner"), error);
+  return inlay_canvas_state_set_region (desk, corners, desk->focus.index, _ ("Move Corner"), error);
 }
 
 static gboolean
-set_defect (InlayDesk *desk, InlayJob *job, InlayRect rect, GError **error)
+set_defect (InlayCanvasState *desk, InlayJob *job, InlayRect rect, GError **error)
 {
   const InlayStock *stock = stock_in (job, desk, desk->focus.index);
   InlayRect whole = { 0, 0, stock->length > 0 ? stock->length : INLAY_ENDLESS, stock->width };
@@ -257,11 +257,12 @@ set_defect (InlayDesk *desk, InlayJob *job, InlayRect rect, GError **error)
 }
 
 gboolean
-inlay_desk_set_shape (InlayDesk *desk, InlayRect shape, GError **error)
+inlay_canvas_state_set_shape (InlayCanvasState *desk, InlayRect shape, GError **error)
 {
   InlayTargetKind kind = desk->focus.kind;
-  InlayRect old = inlay_desk_get_shape (desk);
-  gboolean endless = kind == INLAY_TARGET_STOCK && desk->scene->job->kind == INLAY_KIND_ROLL;
+  InlayRect old = inlay_canvas_state_get_shape (desk);
+  gboolean endless =
+      kind == INLAY_TARGET_STOCK && desk->scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   g_autoptr (InlayJob) job = NULL;
 
   if (kind == INLAY_TARGET_NONE || memcmp (&old, &shape, sizeof old) == 0)
@@ -300,7 +301,7 @@ remove_row (GArray *rows, guint row)
 }
 
 gboolean
-inlay_desk_delete_shape (InlayDesk *desk, GError **error)
+inlay_canvas_state_delete_shape (InlayCanvasState *desk, GError **error)
 {
   g_autoptr (InlayJob) job = inlay_job_copy (desk->scene->job);
   InlayTarget target = desk->focus;
@@ -312,8 +313,8 @@ inlay_desk_delete_shape (InlayDesk *desk, GError **error)
     {
     case INLAY_TARGET_CORNER:
       g_array_remove_index (job->region, target.index);
-      return inlay_desk_set_region (desk, job->region, MAX (target.index, 1) - 1,
-                                    _ ("Remove Corner"), error);
+      return inlay_canvas_state_set_region (desk, job->region, MAX (target.index, 1) - 1,
+                                            _ ("Remove Corner"), error);
     case INLAY_TARGET_DEFECT:
       g_array_remove_index (stock_in (job, desk, target.index)->defects, target.defect);
       edit.description = _ ("Delete Defect");
@@ -335,7 +336,7 @@ inlay_desk_delete_shape (InlayDesk *desk, GError **error)
     }
 
   desk->focus = INLAY_NO_TARGET;
-  inlay_desk_commit (desk, &edit);
+  inlay_canvas_state_commit (desk, &edit);
   if (message != NULL)
     inlay_document_tell_undoable (desk->document, message);
   return TRUE;

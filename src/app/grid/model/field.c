@@ -6,7 +6,7 @@
 #include "base/length-format.h"
 
 /* A longer menu is no help, and the cap keeps the search for duplicates linear. */
-#define MOST_SUGGESTIONS 40
+#define MAX_SUGGESTIONS 40
 /* Enough for any price or mass, and few enough to hide the noise of binary fractions. */
 #define AMOUNT_DECIMALS 6
 
@@ -159,7 +159,7 @@ inlay_field_offer (GArray *values, const char *name, InlayLength thickness)
 {
   InlayValue value = { .text = name, .length = thickness };
 
-  if (name == NULL || (*name == '\0' && thickness == 0) || values->len == MOST_SUGGESTIONS)
+  if (name == NULL || (*name == '\0' && thickness == 0) || values->len == MAX_SUGGESTIONS)
     return;
 
   for (guint i = 0; i < values->len; i++)

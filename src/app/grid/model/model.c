@@ -159,7 +159,7 @@ inlay_grid_model_new (InlayDocument *document, const InlayGridSpec *spec)
   self->job = inlay_job_ref (inlay_document_get_job (document));
   rebuild (self);
   publish (self);
-  inlay_follow (document, "job-changed", job_changed, self);
+  inlay_connect_swapped (document, "job-changed", job_changed, self);
   return self;
 }
 

@@ -53,13 +53,13 @@ inlay_job_mixes_materials (const InlayJob *job)
 gboolean
 inlay_job_is_fill (const InlayJob *job)
 {
-  return job->kind == INLAY_KIND_FILL;
+  return job->goal == INLAY_GOAL_FILL;
 }
 
 gboolean
 inlay_job_is_not_roll (const InlayJob *job)
 {
-  return job->kind != INLAY_KIND_ROLL;
+  return job->goal != INLAY_GOAL_SHORTEST_LENGTH;
 }
 
 gboolean

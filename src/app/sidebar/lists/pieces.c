@@ -101,7 +101,7 @@ static void
 init (const InlayJob *job, gconstpointer above, gpointer row)
 {
   const InlayPiece *like = above;
-  g_autoptr (InlayJob) scratch = inlay_job_new (job->kind);
+  g_autoptr (InlayJob) scratch = inlay_job_new (job->goal);
   InlayPiece *piece = inlay_job_add_piece (scratch, 0, 0, 1);
 
   if (like != NULL)

@@ -9,13 +9,13 @@
 static gboolean
 is_sheets (const InlayJob *job)
 {
-  return job->kind == INLAY_KIND_SHEETS;
+  return job->goal == INLAY_GOAL_CHEAPEST_STOCK;
 }
 
 static gboolean
 is_roll (const InlayJob *job)
 {
-  return job->kind == INLAY_KIND_ROLL;
+  return job->goal == INLAY_GOAL_SHORTEST_LENGTH;
 }
 
 static void
@@ -124,7 +124,7 @@ init (const InlayJob *job, gconstpointer above, gpointer row)
 {
   const InlayStock *like = above;
   const InlayPiece *wanting = inlay_find_unstocked_piece (job);
-  g_autoptr (InlayJob) scratch = inlay_job_new (job->kind);
+  g_autoptr (InlayJob) scratch = inlay_job_new (job->goal);
   InlayStock *stock = inlay_job_add_stock (scratch, 0, 0);
 
   if (like != NULL)

@@ -95,7 +95,7 @@ group_new (InlayDocument *document, const InlaySettingGroup *spec)
   group->n_fixed = group->rows->len;
 
   update_group (widget, document);
-  inlay_follow (document, "job-changed", update_group, widget);
+  inlay_connect_swapped (document, "job-changed", update_group, widget);
   return GTK_WIDGET (widget);
 }
 

@@ -14,7 +14,7 @@ describe_mismatch (const InlayJob *job)
 {
   guint n_with = 0, n_without = 0;
 
-  if (job->kind != INLAY_KIND_FILL)
+  if (job->goal != INLAY_GOAL_FILL)
     return NULL;
   for (guint row = 0; row < job->pieces->len; row++)
     {
@@ -26,9 +26,9 @@ describe_mismatch (const InlayJob *job)
 
   if (n_with == 0)
     return NULL;
-  if (job->fill_goal == INLAY_FILL_AREA)
+  if (job->fill_measure == INLAY_FILL_AREA)
     return g_strdup (_ ("The values are not used: the goal is the most area."));
-  if (job->fill_goal == INLAY_FILL_COUNT)
+  if (job->fill_measure == INLAY_FILL_COUNT)
     return g_strdup (_ ("The values are not used: the goal is the most pieces."));
   if (n_without == 0)
     return NULL;
@@ -46,7 +46,7 @@ update (GObject *bar, InlayDocument *document)
   g_autofree char *text = describe_mismatch (job);
 
   inlay_notice_set_text (notice, text);
-  gtk_widget_set_visible (notice->button, job->fill_goal != INLAY_FILL_VALUE);
+  gtk_widget_set_visible (notice->button, job->fill_measure != INLAY_FILL_VALUE);
 }
 
 static void
@@ -54,7 +54,7 @@ choose_value_goal (InlayDocument *document)
 {
   g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
 
-  job->fill_goal = INLAY_FILL_VALUE;
+  job->fill_measure = INLAY_FILL_VALUE;
   inlay_document_commit_job (document, job, _ ("Change Setting"));
 }
 
@@ -65,7 +65,7 @@ inlay_goal_notice_new (InlayDocument *document)
 
   g_object_set_data_full (G_OBJECT (notice.bar), NOTICE_KEY, g_memdup2 (&notice, sizeof notice),
                           g_free);
-  inlay_follow (document, "job-changed", update, notice.bar);
-  inlay_follow (notice.button, "clicked", choose_value_goal, document);
+  inlay_connect_swapped (document, "job-changed", update, notice.bar);
+  inlay_connect_swapped (notice.button, "clicked", choose_value_goal, document);
   return notice.bar;
 }

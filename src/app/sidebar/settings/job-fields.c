@@ -8,7 +8,7 @@
 #include "base/maxima.h"
 
 /* No saw is set up for more; beyond it, leave the limit empty. */
-#define MOST_STAGES 100
+#define MAX_STAGES 100
 
 static gboolean
 is_guillotine (const InlayJob *job)
@@ -42,7 +42,7 @@ static const InlayField fields[] = {
   { "guillotine", N_ ("Cuts Run Edge to Edge"), .type = INLAY_FIELD_FLAG, AT (cutting.guillotine),
     .help = N_ ("On for a saw; off for a router, laser or knife") },
   { "stages", N_ ("Most Stages"), .type = INLAY_FIELD_COUNT, AT (cutting.max_stages),
-    .most = MOST_STAGES, .blank = "∞", .applies = is_guillotine,
+    .most = MAX_STAGES, .blank = "∞", .applies = is_guillotine,
     .help = N_ ("Rounds of cuts, with a turn between them") },
   { "first-cut", N_ ("First Cut"), CHOICE (cutting.first_cut, first_cuts), .applies = is_guillotine,
     .help = N_ ("A rip runs along the stock's length") },
@@ -69,8 +69,8 @@ static const InlayField fields[] = {
   { "band-price", N_ ("Banding"), N_ ("/ m"), PRICE, .read = inlay_job_read_band_price,
     .write = inlay_job_write_band_price, .help = N_ ("The price of a metre of this banding") },
 
-  { "fill-goal", N_ ("Get the Most"), CHOICE (fill_goal, fill_goals), .applies = inlay_job_is_fill,
-    .help = N_ ("Values and masses are in the list of pieces") },
+  { "fill-goal", N_ ("Get the Most"), CHOICE (fill_measure, fill_goals),
+    .applies = inlay_job_is_fill, .help = N_ ("Values and masses are in the list of pieces") },
   { "max-mass", N_ ("Mass Limit"), .type = INLAY_FIELD_AMOUNT, AT (max_mass), .unset = INFINITY,
     .blank = "∞", .applies = inlay_job_is_fill, .help = N_ ("For all of the chosen pieces") },
 
@@ -78,7 +78,7 @@ static const InlayField fields[] = {
     .most = INLAY_MAX_BOARD_SIDE },
   { "count", N_ ("Number of Points"), .type = INLAY_FIELD_COUNT, AT (count), .required = TRUE,
     .least = 1, .most = INLAY_MAX_POINTS },
-  { "points-goal", N_ ("Goal"), CHOICE (points_goal, points_goals),
+  { "points-goal", N_ ("Goal"), CHOICE (points_measure, points_goals),
     .help = N_ ("The points repel like charges, or hold the largest equal circles") },
 };
 

@@ -20,7 +20,8 @@ convert_stock (InlayJob *job)
 
   g_array_set_size (job->stock, 1);
   stock = inlay_job_stock (job, 0);
-  stock->length = job->kind == INLAY_KIND_ROLL ? 0 : MIN (2 * stock->width, INLAY_MAX_LENGTH);
+  stock->length =
+      job->goal == INLAY_GOAL_SHORTEST_LENGTH ? 0 : MIN (2 * stock->width, INLAY_MAX_LENGTH);
   stock->quantity = INLAY_UNLIMITED;
   stock->cost = NAN;
 }
@@ -31,8 +32,8 @@ inlay_job_write_kind (const InlayField *field, const InlayJob *job, gpointer row
 {
   InlayJob *changed = row;
 
-  changed->kind = value->count;
-  if ((job->kind == INLAY_KIND_ROLL) != (changed->kind == INLAY_KIND_ROLL))
+  changed->goal = value->count;
+  if ((job->goal == INLAY_GOAL_SHORTEST_LENGTH) != (changed->goal == INLAY_GOAL_SHORTEST_LENGTH))
     convert_stock (changed);
 
   /* A published method is for one kind of job. */

@@ -85,7 +85,7 @@ inlay_setting_choice_new (InlayDocument *document, const InlayField *field)
   gtk_accessible_update_relation (GTK_ACCESSIBLE (gtk_widget_get_first_child (choice)),
                                   GTK_ACCESSIBLE_RELATION_LABELLED_BY, choice, NULL, -1);
   show_choice (GTK_DROP_DOWN (choice), document);
-  inlay_follow (document, "job-changed", show_choice, choice);
+  inlay_connect_swapped (document, "job-changed", show_choice, choice);
   g_signal_connect_object (choice, "notify::selected", G_CALLBACK (choice_made), document, 0);
   return choice;
 }
@@ -261,8 +261,8 @@ make_entry (InlaySettingRow *self)
   self->caption =
       g_object_new (GTK_TYPE_LABEL, "width-chars", 3, "xalign", 0.0, "visible", !is_name, NULL);
   gtk_widget_add_css_class (self->caption, "dim-label");
-  inlay_follow (entry, "activate", inlay_setting_row_commit, self);
-  inlay_follow (focus, "leave", focus_left, self);
+  inlay_connect_swapped (entry, "activate", inlay_setting_row_commit, self);
+  inlay_connect_swapped (focus, "leave", focus_left, self);
   gtk_widget_add_controller (entry, focus);
   return entry;
 }
@@ -275,7 +275,7 @@ add_control (InlaySettingRow *self, const char *title)
   else if (self->field.type == INLAY_FIELD_FLAG)
     {
       self->control = gtk_switch_new ();
-      inlay_follow (self->control, "notify::active", switched, self);
+      inlay_connect_swapped (self->control, "notify::active", switched, self);
     }
   else
     self->control = make_entry (self);
@@ -351,8 +351,8 @@ inlay_setting_row_new_named (InlayDocument *document, const InlayField *like, co
   add_control (self, title);
   complain (self, NULL);
   job_changed (self);
-  inlay_follow (document, "job-changed", job_changed, self);
-  inlay_follow (document, "loaded", show_value, self);
+  inlay_connect_swapped (document, "job-changed", job_changed, self);
+  inlay_connect_swapped (document, "loaded", show_value, self);
   return GTK_WIDGET (self);
 }
 

@@ -95,7 +95,7 @@ named_edges (const char *text, const InlayPhrase *phrase)
 }
 
 void
-inlay_row_bands (InlayReader *reader, guint row, InlayPiece *piece)
+inlay_row_bands (InlayImportState *reader, guint row, InlayPiece *piece)
 {
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     read_band (inlay_row_text (reader, row, INLAY_ROLE_BAND_LEFT + edge), &piece->bands[edge]);
@@ -109,6 +109,6 @@ inlay_row_bands (InlayReader *reader, guint row, InlayPiece *piece)
     if ((edges & (1U << edge)) != 0 && piece->bands[edge].name == NULL)
       piece->bands[edge].name = g_strdup (UNNAMED_BAND);
   if (edges == 0 && phrase.n_words > 0 && (phrase.any & M (NO)) == 0)
-    inlay_reader_notice (reader, _ ("Row %u: its banding names no edges, and is left out"),
-                         inlay_table_row (reader->table, row)->number);
+    inlay_import_state_notice (reader, _ ("Row %u: its banding names no edges, and is left out"),
+                               inlay_table_row (reader->table, row)->number);
 }

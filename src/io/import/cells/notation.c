@@ -52,25 +52,25 @@ unit_size (InlayNamedUnit unit)
 }
 
 static InlayNamedUnit
-own_unit (const InlayReader *reader, guint row, InlayRole role)
+own_unit (const InlayImportState *reader, guint row, InlayRole role)
 {
-  InlayNamedUnit unit = inlay_cell_unit (inlay_reader_cell (reader, row, role));
+  InlayNamedUnit unit = inlay_cell_unit (inlay_import_state_cell (reader, row, role));
 
   if (unit == INLAY_NAMED_NONE)
     unit = reader->headings[reader->columns[role]].unit;
-  if (unit == INLAY_NAMED_NONE && inlay_reader_has (reader, INLAY_ROLE_UNIT))
-    unit = inlay_word_unit (inlay_reader_cell (reader, row, INLAY_ROLE_UNIT)->text);
+  if (unit == INLAY_NAMED_NONE && inlay_import_state_has (reader, INLAY_ROLE_UNIT))
+    unit = inlay_word_unit (inlay_import_state_cell (reader, row, INLAY_ROLE_UNIT)->text);
   return unit;
 }
 
 /* That of a heading over the faces, or of a title such as "All sizes in cm". */
 static InlayNamedUnit
-declared_unit (const InlayReader *reader)
+declared_unit (const InlayImportState *reader)
 {
   InlayMeanings subjects = INLAY_MEANS (SIZE) | INLAY_MEANS (UNIT);
 
   for (gsize i = 0; i < G_N_ELEMENTS (faces); i++)
-    if (inlay_reader_has (reader, faces[i])
+    if (inlay_import_state_has (reader, faces[i])
         && reader->headings[reader->columns[faces[i]]].unit != INLAY_NAMED_NONE)
       return reader->headings[reader->columns[faces[i]]].unit;
 
@@ -118,7 +118,7 @@ note_marks (const char *text, InlayNamedUnit unit, Clues *clues)
 }
 
 static Clues
-find_clues (const InlayReader *reader, InlayNamedUnit bare_unit)
+find_clues (const InlayImportState *reader, InlayNamedUnit bare_unit)
 {
   static const InlayRole roles[] = { INLAY_ROLE_LENGTH,    INLAY_ROLE_WIDTH,    INLAY_ROLE_SIZE,
                                      INLAY_ROLE_THICKNESS, INLAY_ROLE_QUANTITY, INLAY_ROLE_COST,
@@ -126,9 +126,9 @@ find_clues (const InlayReader *reader, InlayNamedUnit bare_unit)
   Clues clues = { 0 };
 
   for (guint row = 0; row < reader->table->n_rows; row++)
-    for (gsize i = 0; i < G_N_ELEMENTS (roles) && inlay_reader_takes (reader, row); i++)
+    for (gsize i = 0; i < G_N_ELEMENTS (roles) && inlay_import_state_takes (reader, row); i++)
       {
-        const InlayCell *cell = inlay_reader_cell (reader, row, roles[i]);
+        const InlayCell *cell = inlay_import_state_cell (reader, row, roles[i]);
 
         if (cell->kind != INLAY_CELL_TEXT || strpbrk (cell->text, ".,") == NULL)
           continue;
@@ -160,31 +160,31 @@ spread_add (Spread *spread, double size)
 
 /* Reads a cell's lengths, taking bare numbers as millimetres. Returns how many there are. */
 static guint
-read_lengths (const InlayReader *reader, guint row, InlayRole role, InlayNamedUnit *unit,
+read_lengths (const InlayImportState *reader, guint row, InlayRole role, InlayNamedUnit *unit,
               InlayLength lengths[INLAY_MAX_MEASURES])
 {
   *unit = INLAY_NAMED_NONE;
-  if (*inlay_reader_cell (reader, row, role)->text == '\0')
+  if (*inlay_import_state_cell (reader, row, role)->text == '\0')
     return 0;
   *unit = own_unit (reader, row, role);
 
   InlayNotation notation = { reader->decimal != 0 ? reader->decimal : '.', 0,
                              *unit != INLAY_NAMED_NONE ? *unit : INLAY_NAMED_MM };
-  guint count =
-      inlay_cell_read_measures (inlay_reader_cell (reader, row, role), &notation, lengths, NULL);
+  guint count = inlay_cell_read_measures (inlay_import_state_cell (reader, row, role), &notation,
+                                          lengths, NULL);
 
   return count > 0 && lengths[0] > 0 ? count : 0;
 }
 
 static void
-survey_role (const InlayReader *reader, InlayRole role, Survey *survey)
+survey_role (const InlayImportState *reader, InlayRole role, Survey *survey)
 {
-  for (guint row = 0; row < reader->table->n_rows && inlay_reader_has (reader, role); row++)
+  for (guint row = 0; row < reader->table->n_rows && inlay_import_state_has (reader, role); row++)
     {
-      if (!inlay_reader_takes (reader, row))
+      if (!inlay_import_state_takes (reader, row))
         continue;
 
-      const InlayCell *cell = inlay_reader_cell (reader, row, role);
+      const InlayCell *cell = inlay_import_state_cell (reader, row, role);
       InlayNamedUnit unit = INLAY_NAMED_NONE;
       InlayLength lengths[INLAY_MAX_MEASURES];
 
@@ -229,7 +229,7 @@ sort_thinnest_last (double sides[3])
 }
 
 static void
-add_bare_row (const InlayReader *reader, guint row, InlayBareSizes *sizes)
+add_bare_row (const InlayImportState *reader, guint row, InlayBareSizes *sizes)
 {
   double sides[3] = { 0 };
   guint n_sides = 0;
@@ -263,7 +263,7 @@ add_bare_row (const InlayReader *reader, guint row, InlayBareSizes *sizes)
 
 /* `all` and `thin` are the surveys of the faces and of the thicknesses. */
 static InlayUnitGuess
-guess_units (const InlayReader *reader, const InlayImportOptions *options, const Survey *all,
+guess_units (const InlayImportState *reader, const InlayImportOptions *options, const Survey *all,
              const Survey *thin)
 {
   InlayBareSizes sizes = { .inch_notation =
@@ -271,7 +271,7 @@ guess_units (const InlayReader *reader, const InlayImportOptions *options, const
   InlayImportOptions preferences = *options;
 
   for (guint row = 0; row < reader->table->n_rows; row++)
-    if (inlay_reader_takes (reader, row))
+    if (inlay_import_state_takes (reader, row))
       add_bare_row (reader, row, &sizes);
   if (all->unit != INLAY_NAMED_NONE)
     preferences.default_unit = all->unit >= INLAY_NAMED_IN ? INLAY_UNIT_IN : INLAY_UNIT_MM;
@@ -295,7 +295,7 @@ guess_units (const InlayReader *reader, const InlayImportOptions *options, const
 /* Millimetres, inches that are written as fractions and the unit of the pieces are all routine, so
  * long as the sizes are believable in no other unit. */
 static void
-report_guess (InlayReader *reader, const InlayImportOptions *options, InlayUnitGuess guess,
+report_guess (InlayImportState *reader, const InlayImportOptions *options, InlayUnitGuess guess,
               gboolean fractions)
 {
   const char *name = inlay_named_unit_name (guess.faces);
@@ -305,24 +305,25 @@ report_guess (InlayReader *reader, const InlayImportOptions *options, InlayUnitG
                          : guess.faces == (fractions ? INLAY_NAMED_IN : INLAY_NAMED_MM);
 
   if (options->beside_pieces && !as_job)
-    inlay_reader_doubt (
+    inlay_import_state_doubt (
         reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
         _ ("Sizes that name no unit are taken to be in %s, though the pieces are in %s"), name,
         inlay_unit_name (options->default_unit));
   else if (guess.rival != INLAY_NAMED_NONE)
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
-                        _ ("Sizes that name no unit are taken to be in %s, but could be in %s"),
-                        name, inlay_named_unit_name (guess.rival));
+    inlay_import_state_doubt (
+        reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
+        _ ("Sizes that name no unit are taken to be in %s, but could be in %s"), name,
+        inlay_named_unit_name (guess.rival));
   else if (routine)
-    inlay_reader_notice (reader, _ ("Sizes that name no unit are taken to be in %s"), name);
+    inlay_import_state_notice (reader, _ ("Sizes that name no unit are taken to be in %s"), name);
   else
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
-                        _ ("Sizes that name no unit are taken to be in %s"), name);
+    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
+                              _ ("Sizes that name no unit are taken to be in %s"), name);
 }
 
 /* Sets the reader's units for a file that declares none. */
 static void
-choose_units (InlayReader *reader, const InlayImportOptions *options, const Survey *thin)
+choose_units (InlayImportState *reader, const InlayImportOptions *options, const Survey *thin)
 {
   Survey all = { 0 };
 
@@ -340,7 +341,7 @@ choose_units (InlayReader *reader, const InlayImportOptions *options, const Surv
 /* Thicknesses are often in another unit than the faces: 19 beside centimetres, 3/4 beside
  * millimetres. */
 static void
-correct_thickness_unit (InlayReader *reader, const Survey *thin)
+correct_thickness_unit (InlayImportState *reader, const Survey *thin)
 {
   InlayNamedUnit expected = reader->unit == INLAY_NAMED_FT ? INLAY_NAMED_IN : reader->unit;
 
@@ -352,16 +353,17 @@ correct_thickness_unit (InlayReader *reader, const Survey *thin)
            && (reader->thin_unit != INLAY_NAMED_IN || thin->bare.most > THICKEST_INCHES))
     reader->thin_unit = INLAY_NAMED_MM;
   if (reader->thin_unit != expected)
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, reader->columns[INLAY_ROLE_THICKNESS],
-                        _ ("Thicknesses that name no unit are taken to be in %s. If they are not, "
-                           "name their unit in the heading"),
-                        inlay_named_unit_name (reader->thin_unit));
+    inlay_import_state_doubt (
+        reader, INLAY_SETTLED_BY_FILE, reader->columns[INLAY_ROLE_THICKNESS],
+        _ ("Thicknesses that name no unit are taken to be in %s. If they are not, "
+           "name their unit in the heading"),
+        inlay_named_unit_name (reader->thin_unit));
 }
 
 /* Decides on numbers such as 11.250 that nothing else explains. Their point is a decimal one if the
  * sizes turned out to be in inches. */
 static void
-settle_decimal (InlayReader *reader, const char *unsure)
+settle_decimal (InlayImportState *reader, const char *unsure)
 {
   if (reader->unit == INLAY_NAMED_IN)
     {
@@ -375,13 +377,13 @@ settle_decimal (InlayReader *reader, const char *unsure)
 
   /* A number that cannot be read at all becomes a fault of its row. */
   if (simple != NULL)
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_DECIMAL, INLAY_NO_INDEX,
-                        _ ("“%s” is read as %s, though its mark could also stand for thousands"),
-                        unsure, simple);
+    inlay_import_state_doubt (
+        reader, INLAY_SETTLED_BY_DECIMAL, INLAY_NO_INDEX,
+        _ ("“%s” is read as %s, though its mark could also stand for thousands"), unsure, simple);
 }
 
 void
-inlay_reader_find_notation (InlayReader *reader, const InlayImportOptions *options)
+inlay_import_state_find_notation (InlayImportState *reader, const InlayImportOptions *options)
 {
   InlayUnit chosen = INLAY_UNIT_MM;
   gboolean is_chosen = inlay_unit_from_name (options->unit, &chosen);

@@ -15,7 +15,7 @@
 #define INFERRED_MATERIAL_RANK (-8)
 
 InlayRole
-inlay_reader_role_of (const InlayReader *reader, guint column)
+inlay_import_state_role_of (const InlayImportState *reader, guint column)
 {
   /* A column may be both the material and the type, and then it counts as the first. */
   for (InlayRole role = INLAY_ROLE_NAME; role < INLAY_N_ROLES; role++)
@@ -26,7 +26,7 @@ inlay_reader_role_of (const InlayReader *reader, guint column)
 
 /* Counts the headings for the role among the columns before `end`. */
 static guint
-count_headings (const InlayReader *reader, InlayRole role, guint end)
+count_headings (const InlayImportState *reader, InlayRole role, guint end)
 {
   guint count = 0;
 
@@ -36,13 +36,13 @@ count_headings (const InlayReader *reader, InlayRole role, guint end)
 }
 
 static gboolean
-names_role (const InlayReader *reader, InlayRole role)
+names_role (const InlayImportState *reader, InlayRole role)
 {
   return count_headings (reader, role, reader->table->n_columns) > 0;
 }
 
 static gboolean
-is_belied (const InlayReader *reader, const InlayHeading *heading,
+is_belied (const InlayImportState *reader, const InlayHeading *heading,
            const InlayColumnContent *content)
 {
   if (heading->role == INLAY_ROLE_SIZE)
@@ -65,7 +65,7 @@ make_extent (InlayHeading *heading, InlayExtent extent)
 
 /* X, Y and Z are sizes only if no other heading names both faces. */
 static void
-settle_axes (InlayReader *reader, const InlayColumns *columns)
+settle_axes (InlayImportState *reader, const InlayColumns *columns)
 {
   guint n_faces = 0;
   InlayExtent next = INLAY_EXTENT_LENGTH;
@@ -94,7 +94,7 @@ settle_axes (InlayReader *reader, const InlayColumns *columns)
 
 /* "Stock", "Board" and "Type" may each head the material, or something else. */
 static gboolean
-holds_material (const InlayReader *reader, const InlayHeading *heading,
+holds_material (const InlayImportState *reader, const InlayHeading *heading,
                 const InlayColumnContent *content)
 {
   gboolean of_pieces = reader->list == INLAY_LIST_PIECES;
@@ -125,7 +125,7 @@ holds_material (const InlayReader *reader, const InlayHeading *heading,
 
 /* "No." numbers the rows more often than it counts, unless the numbers say otherwise. */
 static gboolean
-numbers_rows (const InlayReader *reader, const InlayHeading *heading,
+numbers_rows (const InlayImportState *reader, const InlayHeading *heading,
               const InlayColumnContent *content)
 {
   /* Rows are numbered at their start, but sheets anywhere. */
@@ -138,7 +138,7 @@ numbers_rows (const InlayReader *reader, const InlayHeading *heading,
 
 /* In a list without quantities, numbers under "Left" and "Right" may count mirrored pieces. */
 static gboolean
-may_count_hands (const InlayReader *reader, const InlayHeading *heading,
+may_count_hands (const InlayImportState *reader, const InlayHeading *heading,
                  const InlayColumnContent *content)
 {
   return (heading->meanings == M (LEFT) || heading->meanings == M (RIGHT)) && content->whole
@@ -148,10 +148,10 @@ may_count_hands (const InlayReader *reader, const InlayHeading *heading,
 }
 
 static void
-take_numeric_role (InlayReader *reader, InlayColumns *columns, guint column)
+take_numeric_role (InlayImportState *reader, InlayColumns *columns, guint column)
 {
   InlayHeading *heading = &reader->headings[column];
-  g_autofree char *name = inlay_reader_name_column (reader, column);
+  g_autofree char *name = inlay_import_state_name_column (reader, column);
   gboolean may_number_sheets =
       reader->list == INLAY_LIST_PIECES && (heading->meanings & (M (SHEET) | M (STOCK))) != 0;
   gboolean may_number_rows =
@@ -163,13 +163,13 @@ take_numeric_role (InlayReader *reader, InlayColumns *columns, guint column)
   columns->guessed[column] =
       (heading->meanings & M (PARTS)) == 0 && (may_number_sheets || may_number_rows);
   if (!columns->guessed[column])
-    inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name,
-                         inlay_role_title (heading->role));
+    inlay_import_state_notice (reader, _ ("Column %s is read as “%s”"), name,
+                               inlay_role_title (heading->role));
 }
 
 /* Settles the headings that only the cells can, such as "Number" and "Size". */
 static void
-check_against_content (InlayReader *reader, InlayColumns *columns, guint column)
+check_against_content (InlayImportState *reader, InlayColumns *columns, guint column)
 {
   InlayHeading *heading = &reader->headings[column];
   const InlayColumnContent *content = &columns->contents[column];
@@ -206,7 +206,7 @@ check_against_content (InlayReader *reader, InlayColumns *columns, guint column)
 
 /* "Length oversize" may hold the size to saw, or only what is added to the length. */
 static gboolean
-is_allowance (const InlayReader *reader, const InlayColumns *columns, guint column)
+is_allowance (const InlayImportState *reader, const InlayColumns *columns, guint column)
 {
   const InlayHeading *heading = &reader->headings[column];
 
@@ -226,14 +226,14 @@ is_allowance (const InlayReader *reader, const InlayColumns *columns, guint colu
 }
 
 static void
-offer (const InlayReader *reader, guint column, guint *holder)
+offer (const InlayImportState *reader, guint column, guint *holder)
 {
   if (*holder == INLAY_NO_INDEX || reader->headings[column].rank > reader->headings[*holder].rank)
     *holder = column;
 }
 
 static void
-assign_extents (InlayReader *reader, const guint *extent_columns)
+assign_extents (InlayImportState *reader, const guint *extent_columns)
 {
   InlayExtent chosen[3];
   guint at_hand = 0;
@@ -241,7 +241,7 @@ assign_extents (InlayReader *reader, const guint *extent_columns)
   for (InlayExtent extent = 0; extent < INLAY_N_EXTENTS; extent++)
     if (extent_columns[extent] != INLAY_NO_INDEX
         || (extent <= INLAY_EXTENT_THICKNESS
-            && inlay_reader_has (reader, INLAY_ROLE_LENGTH + extent)))
+            && inlay_import_state_has (reader, INLAY_ROLE_LENGTH + extent)))
       at_hand |= 1U << extent;
   inlay_extents_choose (at_hand, chosen);
 
@@ -249,23 +249,24 @@ assign_extents (InlayReader *reader, const guint *extent_columns)
     {
       InlayRole role = INLAY_ROLE_LENGTH + i;
 
-      if (chosen[i] == INLAY_N_EXTENTS || inlay_reader_has (reader, role)
+      if (chosen[i] == INLAY_N_EXTENTS || inlay_import_state_has (reader, role)
           || extent_columns[chosen[i]] == INLAY_NO_INDEX)
         continue;
       reader->columns[role] = extent_columns[chosen[i]];
       if (chosen[i] == (InlayExtent) i)
         continue;
 
-      g_autofree char *name = inlay_reader_name_column (reader, reader->columns[role]);
+      g_autofree char *name = inlay_import_state_name_column (reader, reader->columns[role]);
 
-      inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name, inlay_role_title (role));
+      inlay_import_state_notice (reader, _ ("Column %s is read as “%s”"), name,
+                                 inlay_role_title (role));
       reader->loose_thickness |= role == INLAY_ROLE_THICKNESS;
       reader->width_is_height |= role == INLAY_ROLE_WIDTH && chosen[i] == INLAY_EXTENT_HEIGHT;
     }
 }
 
 static void
-assign_by_heading (InlayReader *reader, InlayColumns *columns)
+assign_by_heading (InlayImportState *reader, InlayColumns *columns)
 {
   guint extent_columns[INLAY_N_EXTENTS];
   guint best[INLAY_N_ROLES];
@@ -299,7 +300,7 @@ assign_by_heading (InlayReader *reader, InlayColumns *columns)
   if (extent_columns[INLAY_EXTENT_WIDTH] == INLAY_NO_INDEX)
     extent_columns[INLAY_EXTENT_WIDTH] = second_initial;
   for (InlayRole role = INLAY_ROLE_NAME; role < INLAY_N_ROLES; role++)
-    if (!inlay_reader_has (reader, role) && inlay_role_suits (role, reader->list))
+    if (!inlay_import_state_has (reader, role) && inlay_role_suits (role, reader->list))
       reader->columns[role] = best[role];
   assign_extents (reader, extent_columns);
 
@@ -310,13 +311,13 @@ assign_by_heading (InlayReader *reader, InlayColumns *columns)
                      && reader->headings[thickness].is_axis;
   reader->loose_thickness |= reader->by_axis;
   if (reader->by_axis)
-    inlay_reader_notice (reader,
-                         _ ("Of X, Y and Z, the smallest in each row is taken as the thickness"));
+    inlay_import_state_notice (
+        reader, _ ("Of X, Y and Z, the smallest in each row is taken as the thickness"));
 }
 
 /* Of a whole size and separate faces, the user's choice wins, then the cutting size. */
 static void
-choose_size_or_faces (InlayReader *reader, const gboolean *settled)
+choose_size_or_faces (InlayImportState *reader, const gboolean *settled)
 {
   guint *columns = reader->columns;
   guint size = columns[INLAY_ROLE_SIZE];
@@ -324,7 +325,8 @@ choose_size_or_faces (InlayReader *reader, const gboolean *settled)
 
   if (size == INLAY_NO_INDEX)
     return;
-  if (length != INLAY_NO_INDEX && inlay_reader_has (reader, INLAY_ROLE_WIDTH) && !settled[size]
+  if (length != INLAY_NO_INDEX && inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
+      && !settled[size]
       && (settled[length] || reader->headings[length].rank >= reader->headings[size].rank))
     columns[INLAY_ROLE_SIZE] = INLAY_NO_INDEX;
   else
@@ -332,7 +334,8 @@ choose_size_or_faces (InlayReader *reader, const gboolean *settled)
 }
 
 static gboolean
-apply_corrections (InlayReader *reader, const char *corrections, gboolean *settled, GError **error)
+apply_corrections (InlayImportState *reader, const char *corrections, gboolean *settled,
+                   GError **error)
 {
   g_auto (GStrv) names = g_strsplit (corrections != NULL ? corrections : "", ",", -1);
 
@@ -353,7 +356,7 @@ apply_corrections (InlayReader *reader, const char *corrections, gboolean *settl
           return inlay_fail (error, INLAY_ERROR_SETTING,
                              _ ("“%s” is not a kind of column. Choose from: %s"), name, known->str);
         }
-      if (role != INLAY_ROLE_NONE && inlay_reader_has (reader, role))
+      if (role != INLAY_ROLE_NONE && inlay_import_state_has (reader, role))
         return inlay_fail (error, INLAY_ERROR_SETTING, _ ("Two columns are set to “%s”"), name);
       if (column >= reader->table->n_columns)
         continue;
@@ -365,10 +368,11 @@ apply_corrections (InlayReader *reader, const char *corrections, gboolean *settl
 }
 
 gboolean
-inlay_reader_assign_columns (InlayReader *reader, const char *corrections, GError **error)
+inlay_import_state_assign_columns (InlayImportState *reader, const char *corrections,
+                                   GError **error)
 {
   guint n_columns = reader->table->n_columns;
-  g_autoptr (GArray) rows = inlay_reader_sample_rows (reader);
+  g_autoptr (GArray) rows = inlay_import_state_sample_rows (reader);
   g_autofree InlayColumnContent *contents = g_new (InlayColumnContent, n_columns);
   g_autofree gboolean *settled = g_new0 (gboolean, n_columns);
   g_autofree gboolean *guessed = g_new0 (gboolean, n_columns);
@@ -390,14 +394,15 @@ inlay_reader_assign_columns (InlayReader *reader, const char *corrections, GErro
   /* With no other name for it, a "Material type" is the material too. */
   guint type = reader->columns[INLAY_ROLE_TYPE];
 
-  if (type != INLAY_NO_INDEX && !settled[type] && !inlay_reader_has (reader, INLAY_ROLE_MATERIAL)
+  if (type != INLAY_NO_INDEX && !settled[type]
+      && !inlay_import_state_has (reader, INLAY_ROLE_MATERIAL)
       && (reader->headings[type].meanings & M (MATERIAL)) != 0)
     reader->columns[INLAY_ROLE_MATERIAL] = type;
 
-  inlay_reader_guess_columns (reader, &columns);
+  inlay_import_state_guess_columns (reader, &columns);
   choose_size_or_faces (reader, settled);
-  inlay_reader_report_columns (reader, &columns);
+  inlay_import_state_report_columns (reader, &columns);
   for (guint column = 0; column < n_columns && reader->header == reader->reading->header; column++)
-    reader->reading->roles[column] = inlay_reader_role_of (reader, column);
+    reader->reading->roles[column] = inlay_import_state_role_of (reader, column);
   return TRUE;
 }

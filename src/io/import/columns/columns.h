@@ -14,8 +14,8 @@ typedef struct
 } InlayColumns;
 
 /* The role that the column has so far, or INLAY_ROLE_NONE. */
-InlayRole inlay_reader_role_of (const InlayReader *reader, guint column);
+InlayRole inlay_import_state_role_of (const InlayImportState *reader, guint column);
 /* Gives roles to columns that no heading explains, by their cells. */
-void inlay_reader_guess_columns (InlayReader *reader, InlayColumns *columns);
+void inlay_import_state_guess_columns (InlayImportState *reader, InlayColumns *columns);
 /* Adds the faults, doubts and notices about columns that are missing, guessed or not used. */
-void inlay_reader_report_columns (InlayReader *reader, const InlayColumns *columns);
+void inlay_import_state_report_columns (InlayImportState *reader, const InlayColumns *columns);

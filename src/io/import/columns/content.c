@@ -76,7 +76,7 @@ inlay_row_says_total (const InlayTable *table, guint row)
 }
 
 GArray *
-inlay_reader_sample_rows (const InlayReader *reader)
+inlay_import_state_sample_rows (const InlayImportState *reader)
 {
   const InlayTable *table = reader->table;
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint));

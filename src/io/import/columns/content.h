@@ -38,7 +38,7 @@ gboolean inlay_row_is_comment (const InlayTable *table, guint row);
 gboolean inlay_row_says_total (const InlayTable *table, guint row);
 
 /* The first rows of the reader's table that have numbers, without comments and totals. */
-GArray *inlay_reader_sample_rows (const InlayReader *reader);
+GArray *inlay_import_state_sample_rows (const InlayImportState *reader);
 /* Surveys one column in those rows. */
 InlayColumnContent inlay_column_content (const InlayTable *table, const GArray *rows, guint column);
 

@@ -21,7 +21,7 @@
 /* The columns that are still free, each as an InlayColumnContent. */
 typedef struct
 {
-  InlayReader *reader;
+  InlayImportState *reader;
   InlayColumns *columns;
   GArray *numeric, *sizes, *texts;
 } Guess;
@@ -45,14 +45,14 @@ give (Guess *guess, InlayRole role, GArray *contents, guint index)
 static void
 gather_free_columns (Guess *guess)
 {
-  const InlayReader *reader = guess->reader;
+  const InlayImportState *reader = guess->reader;
 
   for (guint column = 0; column < reader->table->n_columns; column++)
     {
       const InlayColumnContent *content = &guess->columns->contents[column];
 
       if (guess->columns->settled[column] || !inlay_heading_is_unknown (&reader->headings[column])
-          || inlay_reader_role_of (reader, column) != INLAY_ROLE_NONE)
+          || inlay_import_state_role_of (reader, column) != INLAY_ROLE_NONE)
         continue;
       if (content->sizes > content->numbers + content->texts)
         g_array_append_vals (guess->sizes, content, 1);
@@ -67,14 +67,14 @@ gather_free_columns (Guess *guess)
 static void
 drop_row_numbers (Guess *guess)
 {
-  const InlayReader *reader = guess->reader;
-  guint needed = !inlay_reader_has (reader, INLAY_ROLE_QUANTITY);
+  const InlayImportState *reader = guess->reader;
+  guint needed = !inlay_import_state_has (reader, INLAY_ROLE_QUANTITY);
 
   if (guess->numeric->len == 0)
     return;
-  if (guess->sizes->len == 0 && !inlay_reader_has (reader, INLAY_ROLE_SIZE))
-    needed += !inlay_reader_has (reader, INLAY_ROLE_LENGTH)
-              + !inlay_reader_has (reader, INLAY_ROLE_WIDTH);
+  if (guess->sizes->len == 0 && !inlay_import_state_has (reader, INLAY_ROLE_SIZE))
+    needed += !inlay_import_state_has (reader, INLAY_ROLE_LENGTH)
+              + !inlay_import_state_has (reader, INLAY_ROLE_WIDTH);
 
   const InlayColumnContent *first = content_at (guess->numeric, 0);
   /* A Markdown row starts with an empty cell. */
@@ -142,10 +142,10 @@ give_both_faces (Guess *guess)
 static gboolean
 give_faces (Guess *guess)
 {
-  gboolean has_length = inlay_reader_has (guess->reader, INLAY_ROLE_LENGTH);
-  gboolean has_width = inlay_reader_has (guess->reader, INLAY_ROLE_WIDTH);
+  gboolean has_length = inlay_import_state_has (guess->reader, INLAY_ROLE_LENGTH);
+  gboolean has_width = inlay_import_state_has (guess->reader, INLAY_ROLE_WIDTH);
 
-  if (inlay_reader_has (guess->reader, INLAY_ROLE_SIZE) || (has_length && has_width))
+  if (inlay_import_state_has (guess->reader, INLAY_ROLE_SIZE) || (has_length && has_width))
     return FALSE;
   if (has_length)
     give_other_face (guess, INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH);
@@ -162,13 +162,13 @@ static gboolean
 is_like_thickness (const Guess *guess, const InlayColumnContent *content)
 {
   return content->like_sheets && content->typical >= MIN_TYPICAL_THICKNESS
-         && !inlay_reader_has (guess->reader, INLAY_ROLE_THICKNESS);
+         && !inlay_import_state_has (guess->reader, INLAY_ROLE_THICKNESS);
 }
 
 static void
 give_quantity (Guess *guess)
 {
-  const InlayReader *reader = guess->reader;
+  const InlayImportState *reader = guess->reader;
   guint best = INLAY_NO_INDEX;
 
   for (guint i = 0; i < guess->numeric->len; i++)
@@ -186,7 +186,7 @@ give_quantity (Guess *guess)
               || content->typical < content_at (guess->numeric, best)->typical))
         best = i;
     }
-  if (best != INLAY_NO_INDEX && !inlay_reader_has (reader, INLAY_ROLE_QUANTITY))
+  if (best != INLAY_NO_INDEX && !inlay_import_state_has (reader, INLAY_ROLE_QUANTITY))
     give (guess, INLAY_ROLE_QUANTITY, guess->numeric, best);
 }
 
@@ -194,7 +194,8 @@ static void
 give_thickness (Guess *guess, gboolean header_is_unknown)
 {
   for (guint i = 0;
-       i < guess->numeric->len && !inlay_reader_has (guess->reader, INLAY_ROLE_THICKNESS); i++)
+       i < guess->numeric->len && !inlay_import_state_has (guess->reader, INLAY_ROLE_THICKNESS);
+       i++)
     {
       const InlayColumnContent *content = content_at (guess->numeric, i);
 
@@ -214,7 +215,7 @@ find_material (const Guess *guess, gboolean header_is_unknown)
 {
   const GArray *texts = guess->texts;
   /* A lone column of text holds the names, unless they have a column already. */
-  guint n_names = !inlay_reader_has (guess->reader, INLAY_ROLE_NAME);
+  guint n_names = !inlay_import_state_has (guess->reader, INLAY_ROLE_NAME);
 
   for (guint i = texts->len; i-- > 0;)
     if (inlay_content_names_materials (content_at (texts, i))
@@ -234,17 +235,17 @@ give_texts (Guess *guess, gboolean header_is_unknown)
   guint material = find_material (guess, header_is_unknown);
   guint name = 0;
 
-  if (material != INLAY_NO_INDEX && !inlay_reader_has (guess->reader, INLAY_ROLE_MATERIAL))
+  if (material != INLAY_NO_INDEX && !inlay_import_state_has (guess->reader, INLAY_ROLE_MATERIAL))
     give (guess, INLAY_ROLE_MATERIAL, guess->texts, material);
   for (guint i = 1; i < guess->texts->len; i++)
     if (content_at (guess->texts, i)->distinct > content_at (guess->texts, name)->distinct)
       name = i;
-  if (guess->texts->len > 0 && !inlay_reader_has (guess->reader, INLAY_ROLE_NAME))
+  if (guess->texts->len > 0 && !inlay_import_state_has (guess->reader, INLAY_ROLE_NAME))
     give (guess, INLAY_ROLE_NAME, guess->texts, name);
 }
 
 void
-inlay_reader_guess_columns (InlayReader *reader, InlayColumns *columns)
+inlay_import_state_guess_columns (InlayImportState *reader, InlayColumns *columns)
 {
   g_autoptr (GArray) numeric = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));
   g_autoptr (GArray) sizes = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));

@@ -8,15 +8,16 @@
 #define M INLAY_MEANS
 
 static void
-report_faces (InlayReader *reader)
+report_faces (InlayImportState *reader)
 {
-  guint face = reader->columns[inlay_reader_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE
-                                                                          : INLAY_ROLE_LENGTH];
-  gboolean has_width =
-      inlay_reader_has (reader, INLAY_ROLE_SIZE) || inlay_reader_has (reader, INLAY_ROLE_WIDTH);
+  guint face =
+      reader->columns[inlay_import_state_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE
+                                                                       : INLAY_ROLE_LENGTH];
+  gboolean has_width = inlay_import_state_has (reader, INLAY_ROLE_SIZE)
+                       || inlay_import_state_has (reader, INLAY_ROLE_WIDTH);
 
   if (face == INLAY_NO_INDEX || !has_width)
-    inlay_reader_refuse (
+    inlay_import_state_refuse (
         reader, reader->is_correctable ? INLAY_NO_INDEX : reader->header, INLAY_NO_INDEX, "%s",
         face != INLAY_NO_INDEX
             ? _ ("No column holds the width. Head one “Width”, or say which it is")
@@ -24,14 +25,14 @@ report_faces (InlayReader *reader)
                     : _ ("No columns hold a length and a width. Head them “Length” and "
                          "“Width”, or say which they are"));
   else if (reader->headings[face].meanings & M (FINISHED))
-    inlay_reader_notice (reader,
-                         _ ("The file has finished sizes only, so they are the sizes to saw"));
-  if (!inlay_reader_has (reader, INLAY_ROLE_QUANTITY) && reader->list == INLAY_LIST_PIECES)
-    inlay_reader_notice (reader, _ ("No column holds a quantity, so each row is one piece"));
+    inlay_import_state_notice (
+        reader, _ ("The file has finished sizes only, so they are the sizes to saw"));
+  if (!inlay_import_state_has (reader, INLAY_ROLE_QUANTITY) && reader->list == INLAY_LIST_PIECES)
+    inlay_import_state_notice (reader, _ ("No column holds a quantity, so each row is one piece"));
 }
 
 static void
-report_guessed (InlayReader *reader, const InlayColumns *columns)
+report_guessed (InlayImportState *reader, const InlayColumns *columns)
 {
   g_autoptr (GString) list = g_string_new (NULL);
   guint first = INLAY_NO_INDEX;
@@ -39,17 +40,17 @@ report_guessed (InlayReader *reader, const InlayColumns *columns)
 
   for (guint column = 0; column < reader->table->n_columns; column++)
     {
-      InlayRole role = inlay_reader_role_of (reader, column);
+      InlayRole role = inlay_import_state_role_of (reader, column);
 
       if (!columns->guessed[column] || role == INLAY_ROLE_NONE)
         continue;
 
-      g_autofree char *name = inlay_reader_name_column (reader, column);
+      g_autofree char *name = inlay_import_state_name_column (reader, column);
 
       if (role == INLAY_ROLE_NAME)
         {
-          inlay_reader_notice (reader, _ ("Column %s is read as “%s”"), name,
-                               inlay_role_title (role));
+          inlay_import_state_notice (reader, _ ("Column %s is read as “%s”"), name,
+                                     inlay_role_title (role));
           continue;
         }
       first = MIN (first, column);
@@ -57,20 +58,22 @@ report_guessed (InlayReader *reader, const InlayColumns *columns)
                               inlay_role_title (role));
     }
   if (n_guessed > 0)
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, first,
-                        ngettext ("This column is guessed from its cells. %s",
-                                  "These columns are guessed from their cells. %s", n_guessed),
-                        list->str);
+    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, first,
+                              ngettext ("This column is guessed from its cells. %s",
+                                        "These columns are guessed from their cells. %s",
+                                        n_guessed),
+                              list->str);
 }
 
 static const char *
-sample_cell (const InlayReader *reader, const InlayColumns *columns, guint index, guint column)
+sample_cell (const InlayImportState *reader, const InlayColumns *columns, guint index, guint column)
 {
   return inlay_table_cell (reader->table, g_array_index (columns->rows, guint, index), column);
 }
 
 static gboolean
-repeats_role (const InlayReader *reader, const InlayColumns *columns, guint column, InlayRole role)
+repeats_role (const InlayImportState *reader, const InlayColumns *columns, guint column,
+              InlayRole role)
 {
   for (guint i = 0; i < columns->rows->len; i++)
     if (!g_str_equal (sample_cell (reader, columns, i, column),
@@ -81,7 +84,7 @@ repeats_role (const InlayReader *reader, const InlayColumns *columns, guint colu
 
 /* Whether the column tells apart two rows that would share a sheet. */
 static gboolean
-divides_material (const InlayReader *reader, const InlayColumns *columns, guint column)
+divides_material (const InlayImportState *reader, const InlayColumns *columns, guint column)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
@@ -93,9 +96,10 @@ divides_material (const InlayReader *reader, const InlayColumns *columns, guint 
       if (*text == '\0')
         continue;
 
-      char *key = g_strjoin ("\n", inlay_reader_cell (reader, row, INLAY_ROLE_THICKNESS)->text,
-                             inlay_reader_cell (reader, row, INLAY_ROLE_MATERIAL)->text,
-                             reader->sections->rows[row].material, NULL);
+      char *key =
+          g_strjoin ("\n", inlay_import_state_cell (reader, row, INLAY_ROLE_THICKNESS)->text,
+                     inlay_import_state_cell (reader, row, INLAY_ROLE_MATERIAL)->text,
+                     reader->sections->rows[row].material, NULL);
       const char *before = g_hash_table_lookup (seen, key);
 
       g_hash_table_insert (seen, key, (gpointer) text);
@@ -108,7 +112,7 @@ divides_material (const InlayReader *reader, const InlayColumns *columns, guint 
 /* A column of sizes is left out without doubt if its heading ranks below one that took its place.
  */
 static gboolean
-may_hold_size (const InlayReader *reader, const InlayColumns *columns, guint column)
+may_hold_size (const InlayImportState *reader, const InlayColumns *columns, guint column)
 {
   const InlayHeading *heading = &reader->headings[column];
 
@@ -117,7 +121,7 @@ may_hold_size (const InlayReader *reader, const InlayColumns *columns, guint col
     return FALSE;
   for (InlayRole role = INLAY_ROLE_LENGTH; role <= INLAY_ROLE_SIZE; role++)
     {
-      if (!inlay_reader_has (reader, role))
+      if (!inlay_import_state_has (reader, role))
         continue;
 
       const InlayHeading *used = &reader->headings[reader->columns[role]];
@@ -131,7 +135,7 @@ may_hold_size (const InlayReader *reader, const InlayColumns *columns, guint col
 }
 
 static gboolean
-may_hold_quantity (const InlayReader *reader, const InlayColumns *columns, guint column)
+may_hold_quantity (const InlayImportState *reader, const InlayColumns *columns, guint column)
 {
   const InlayHeading *heading = &reader->headings[column];
   const InlayColumnContent *content = &columns->contents[column];
@@ -161,11 +165,11 @@ may_hold_quantity (const InlayReader *reader, const InlayColumns *columns, guint
 }
 
 static gboolean
-may_hold_material (const InlayReader *reader, const InlayColumns *columns, guint column)
+may_hold_material (const InlayImportState *reader, const InlayColumns *columns, guint column)
 {
   const InlayHeading *heading = &reader->headings[column];
   const InlayColumnContent *content = &columns->contents[column];
-  gboolean has_material = inlay_reader_has (reader, INLAY_ROLE_MATERIAL);
+  gboolean has_material = inlay_import_state_has (reader, INLAY_ROLE_MATERIAL);
   gboolean is_unknown = inlay_heading_is_unknown (heading);
   gboolean suggests = FALSE;
 
@@ -190,41 +194,41 @@ may_hold_material (const InlayReader *reader, const InlayColumns *columns, guint
 
 /* Returns FALSE if leaving the column out cannot change the plan. */
 static gboolean
-doubt_unused (InlayReader *reader, const InlayColumns *columns, guint column, const char *name)
+doubt_unused (InlayImportState *reader, const InlayColumns *columns, guint column, const char *name)
 {
   if (columns->settled[column])
     return FALSE;
   if (may_hold_size (reader, columns, column))
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
-                        _ ("Column %s is not used, but may hold a size"), name);
+    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+                              _ ("Column %s is not used, but may hold a size"), name);
   else if (may_hold_quantity (reader, columns, column))
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
-                        _ ("Column %s is not used, but may hold the quantity"), name);
+    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+                              _ ("Column %s is not used, but may hold the quantity"), name);
   else if (may_hold_material (reader, columns, column))
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
-                        _ ("Column %s is not used, but may hold the material"), name);
+    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+                              _ ("Column %s is not used, but may hold the material"), name);
   else
     return FALSE;
   return TRUE;
 }
 
 static void
-report_unused (InlayReader *reader, const InlayColumns *columns)
+report_unused (InlayImportState *reader, const InlayColumns *columns)
 {
   g_autoptr (GString) unused = g_string_new (NULL);
   guint n_unused = 0;
 
   for (guint column = 0; column < reader->table->n_columns; column++)
-    if (inlay_reader_role_of (reader, column) == INLAY_ROLE_NONE
+    if (inlay_import_state_role_of (reader, column) == INLAY_ROLE_NONE
         && columns->contents[column].filled > 0)
       {
-        g_autofree char *name = inlay_reader_name_column (reader, column);
+        g_autofree char *name = inlay_import_state_name_column (reader, column);
 
         if (!doubt_unused (reader, columns, column, name))
           g_string_append_printf (unused, "%s%s", n_unused++ > 0 ? ", " : "", name);
       }
   if (n_unused > 0)
-    inlay_reader_notice (
+    inlay_import_state_notice (
         reader,
         ngettext ("This column is not used: %s", "These columns are not used: %s", n_unused),
         unused->str);
@@ -232,17 +236,17 @@ report_unused (InlayReader *reader, const InlayColumns *columns)
 
 /* Without a column for quantities, a list may have them in its names, as in "Leg ×4". */
 static void
-report_counts_in_names (InlayReader *reader, const InlayColumns *columns)
+report_counts_in_names (InlayImportState *reader, const InlayColumns *columns)
 {
   guint column = reader->columns[INLAY_ROLE_NAME];
 
-  if (inlay_reader_has (reader, INLAY_ROLE_QUANTITY) || column == INLAY_NO_INDEX)
+  if (inlay_import_state_has (reader, INLAY_ROLE_QUANTITY) || column == INLAY_NO_INDEX)
     return;
 
   for (guint i = 0; i < columns->rows->len; i++)
     if (inlay_text_holds_count (sample_cell (reader, columns, i, column)))
       {
-        inlay_reader_doubt (
+        inlay_import_state_doubt (
             reader, INLAY_SETTLED_BY_FILE, column,
             _ ("The name in row %u seems to hold a quantity, which is not used. Give quantities a "
                "column of their own"),
@@ -253,11 +257,11 @@ report_counts_in_names (InlayReader *reader, const InlayColumns *columns)
 
 /* Without a column for materials, a list may have them in its names, as in "Back (6 mm MDF)". */
 static void
-report_materials_in_names (InlayReader *reader, const InlayColumns *columns)
+report_materials_in_names (InlayImportState *reader, const InlayColumns *columns)
 {
   guint column = reader->columns[INLAY_ROLE_NAME];
 
-  if (reader->list != INLAY_LIST_PIECES || inlay_reader_has (reader, INLAY_ROLE_MATERIAL)
+  if (reader->list != INLAY_LIST_PIECES || inlay_import_state_has (reader, INLAY_ROLE_MATERIAL)
       || column == INLAY_NO_INDEX || columns->contents[column].substances == 0
       || columns->rows->len < 2)
     return;
@@ -269,7 +273,7 @@ report_materials_in_names (InlayReader *reader, const InlayColumns *columns)
 
       if (material != NULL && reader->sections->rows[row].material == NULL)
         {
-          inlay_reader_doubt (
+          inlay_import_state_doubt (
               reader, INLAY_SETTLED_BY_FILE, column,
               _ ("The name in row %u seems to hold a material, which is not used. Give "
                  "materials a column of their own"),
@@ -281,7 +285,7 @@ report_materials_in_names (InlayReader *reader, const InlayColumns *columns)
 
 /* Such a list has its headings down the first column, and so only guesses for its faces. */
 static gboolean
-runs_across (const InlayReader *reader, const InlayColumns *columns)
+runs_across (const InlayImportState *reader, const InlayColumns *columns)
 {
   guint length = reader->columns[INLAY_ROLE_LENGTH];
   InlayMeanings seen = 0;
@@ -301,11 +305,11 @@ runs_across (const InlayReader *reader, const InlayColumns *columns)
 }
 
 void
-inlay_reader_report_columns (InlayReader *reader, const InlayColumns *columns)
+inlay_import_state_report_columns (InlayImportState *reader, const InlayColumns *columns)
 {
-  if (!inlay_reader_has (reader, INLAY_ROLE_SIZE) && runs_across (reader, columns))
+  if (!inlay_import_state_has (reader, INLAY_ROLE_SIZE) && runs_across (reader, columns))
     {
-      inlay_reader_refuse (
+      inlay_import_state_refuse (
           reader, INLAY_NO_INDEX, INLAY_NO_INDEX,
           _ ("The headings run down the first column. Transpose the table, so that "
              "they stand in one row"));

@@ -23,7 +23,7 @@ typedef struct
 
 typedef struct
 {
-  InlayReader *reader;
+  InlayImportState *reader;
   Sums sums[2];          /* since the last total, and since the start */
   gboolean has_parts;    /* some row is typed or titled as a piece */
   gboolean has_sheets;   /* some row is typed or titled as stock */
@@ -51,14 +51,14 @@ has_digit (const InlayTable *table, guint row)
 }
 
 static Faces
-count_faces (const InlayReader *reader, guint row)
+count_faces (const InlayImportState *reader, guint row)
 {
   static const InlayRole roles[] = { INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH, INLAY_ROLE_SIZE };
   Faces faces = { 0 };
 
   for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
     {
-      const InlayCell *cell = inlay_reader_cell (reader, row, roles[i]);
+      const InlayCell *cell = inlay_import_state_cell (reader, row, roles[i]);
       InlayVacancy vacancy = inlay_cell_vacancy (cell);
       guint measures = inlay_cell_count_measures (cell);
 
@@ -85,9 +85,9 @@ skip_with_doubt (Sifter *sifter, guint row, const char *reason)
 }
 
 static double
-plain_number (const InlayReader *reader, guint row, InlayRole role)
+plain_number (const InlayImportState *reader, guint row, InlayRole role)
 {
-  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
   static const InlayNotation notation = { .decimal = '.' };
   double number = 0;
 
@@ -107,13 +107,15 @@ adds_up (const Sums *sums, const Sums *row, gboolean labelled)
 /* A piece may be called "Total", so a row with a size is a total only if its numbers bear it out.
  */
 static gboolean
-is_total (const InlayReader *reader, guint row, guint readable, const Sums *own, const Sums *sums)
+is_total (const InlayImportState *reader, guint row, guint readable, const Sums *own,
+          const Sums *sums)
 {
   gboolean labelled = inlay_row_says_total (reader->table, row);
-  gboolean nameless = inlay_reader_has (reader, INLAY_ROLE_NAME)
-                      && *inlay_reader_cell (reader, row, INLAY_ROLE_NAME)->text == '\0';
+  gboolean nameless = inlay_import_state_has (reader, INLAY_ROLE_NAME)
+                      && *inlay_import_state_cell (reader, row, INLAY_ROLE_NAME)->text == '\0';
   gboolean uncounted = reader->list == INLAY_LIST_PIECES
-                       && inlay_reader_has (reader, INLAY_ROLE_QUANTITY) && isnan (own->quantity);
+                       && inlay_import_state_has (reader, INLAY_ROLE_QUANTITY)
+                       && isnan (own->quantity);
 
   if (labelled && (readable < 2 || uncounted))
     return TRUE;
@@ -133,14 +135,14 @@ is_unsplit (const char *text)
 }
 
 static InlayPhrase
-read_type (const InlayReader *reader, guint row)
+read_type (const InlayImportState *reader, guint row)
 {
-  return inlay_phrase_read (inlay_reader_cell (reader, row, INLAY_ROLE_TYPE)->text, -1);
+  return inlay_phrase_read (inlay_import_state_cell (reader, row, INLAY_ROLE_TYPE)->text, -1);
 }
 
 /* A panel is a piece, and so is anything of the material type "sheet". */
 static gboolean
-is_typed_sheet (const InlayReader *reader, const InlayPhrase *type)
+is_typed_sheet (const InlayImportState *reader, const InlayPhrase *type)
 {
   if (!inlay_phrase_is_only (type, M (SHEET) | M (STOCK) | M (OFFCUT))
       || (reader->headings[reader->columns[INLAY_ROLE_TYPE]].meanings & M (MATERIAL)) != 0)
@@ -156,18 +158,19 @@ is_typed_part (const InlayPhrase *type)
 }
 
 static double
-longest_face (const InlayReader *reader, guint row)
+longest_face (const InlayImportState *reader, guint row)
 {
-  return fmax (inlay_cell_rough_number (inlay_reader_cell (reader, row, INLAY_ROLE_SIZE)),
-               fmax (inlay_cell_rough_number (inlay_reader_cell (reader, row, INLAY_ROLE_LENGTH)),
-                     inlay_cell_rough_number (inlay_reader_cell (reader, row, INLAY_ROLE_WIDTH))));
+  return fmax (
+      inlay_cell_rough_number (inlay_import_state_cell (reader, row, INLAY_ROLE_SIZE)),
+      fmax (inlay_cell_rough_number (inlay_import_state_cell (reader, row, INLAY_ROLE_LENGTH)),
+            inlay_cell_rough_number (inlay_import_state_cell (reader, row, INLAY_ROLE_WIDTH))));
 }
 
 /* Whether a row is stock or a piece depends on what the other rows are. */
 static void
 survey_rows (Sifter *sifter)
 {
-  const InlayReader *reader = sifter->reader;
+  const InlayImportState *reader = sifter->reader;
 
   for (guint row = reader->header + 1; row < reader->end_row; row++)
     {
@@ -177,7 +180,7 @@ survey_rows (Sifter *sifter)
         continue;
       sifter->has_sheets |= subject == INLAY_SUBJECT_STOCK;
       sifter->has_untitled |= subject != INLAY_SUBJECT_STOCK;
-      if (!inlay_reader_has (reader, INLAY_ROLE_TYPE))
+      if (!inlay_import_state_has (reader, INLAY_ROLE_TYPE))
         continue;
 
       InlayPhrase type = read_type (reader, row);
@@ -195,9 +198,9 @@ survey_rows (Sifter *sifter)
 static const char *
 sift_by_type (Sifter *sifter, guint row)
 {
-  const InlayReader *reader = sifter->reader;
+  const InlayImportState *reader = sifter->reader;
 
-  if (!inlay_reader_has (reader, INLAY_ROLE_TYPE))
+  if (!inlay_import_state_has (reader, INLAY_ROLE_TYPE))
     return NULL;
 
   InlayPhrase type = read_type (reader, row);
@@ -224,7 +227,7 @@ sift_by_type (Sifter *sifter, guint row)
 static const char *
 sift_by_title (Sifter *sifter, guint row, const Faces *faces)
 {
-  const InlayReader *reader = sifter->reader;
+  const InlayImportState *reader = sifter->reader;
   InlaySubject subject = reader->sections->rows[row].subject;
 
   /* A title above the header has had its say in the choice of tables. */
@@ -242,9 +245,9 @@ sift_by_title (Sifter *sifter, guint row, const Faces *faces)
 
 /* A named row with a quantity is a piece whose size was forgotten, unless it is hardware. */
 static gboolean
-may_lack_size (const InlayReader *reader, guint row)
+may_lack_size (const InlayImportState *reader, guint row)
 {
-  const char *name = inlay_reader_cell (reader, row, INLAY_ROLE_NAME)->text;
+  const char *name = inlay_import_state_cell (reader, row, INLAY_ROLE_NAME)->text;
 
   return *name != '\0' && plain_number (reader, row, INLAY_ROLE_QUANTITY) > 0
          && (inlay_phrase_read (name, -1).any & M (HARDWARE)) == 0;
@@ -254,7 +257,7 @@ may_lack_size (const InlayReader *reader, guint row)
 static const char *
 sift_by_size (Sifter *sifter, guint row, const Faces *faces)
 {
-  const InlayReader *reader = sifter->reader;
+  const InlayImportState *reader = sifter->reader;
   const char *reason = faces->zeros > 0 ? _ ("its size is zero") : _ ("it has no size");
 
   if (faces->filled == faces->zeros)
@@ -275,7 +278,7 @@ sift_by_size (Sifter *sifter, guint row, const Faces *faces)
 static const char *
 sift_text (Sifter *sifter, guint row, const Faces *faces)
 {
-  const InlayReader *reader = sifter->reader;
+  const InlayImportState *reader = sifter->reader;
   const InlayTable *table = reader->table;
   const char *last = inlay_table_cell (table, row, inlay_table_row (table, row)->n_cells - 1);
   gboolean is_lone = inlay_table_count_filled (table, row) == 1;
@@ -300,12 +303,12 @@ sift_text (Sifter *sifter, guint row, const Faces *faces)
 }
 
 static gboolean
-is_comment (const InlayReader *reader, guint row)
+is_comment (const InlayImportState *reader, guint row)
 {
-  InlayRole first = inlay_reader_role_of (reader, 0);
+  InlayRole first = inlay_import_state_role_of (reader, 0);
 
   /* "#3" may be a name, but never a size or a quantity. */
-  return !reader->is_markdown && !inlay_reader_is_exported_list (reader)
+  return !reader->is_markdown && !inlay_import_state_is_exported_list (reader)
          && (inlay_row_is_comment (reader->table, row)
              || (first >= INLAY_ROLE_LENGTH && first <= INLAY_ROLE_QUANTITY
                  && *inlay_table_cell (reader->table, row, 0) == '#'
@@ -314,13 +317,13 @@ is_comment (const InlayReader *reader, guint row)
 
 /* A row whose name or size stands between tildes in Markdown is no longer wanted. */
 static gboolean
-is_struck_out (const InlayReader *reader, guint row)
+is_struck_out (const InlayImportState *reader, guint row)
 {
   static const InlayRole roles[] = { INLAY_ROLE_NAME, INLAY_ROLE_LENGTH, INLAY_ROLE_SIZE };
 
   for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
     {
-      const char *text = inlay_reader_cell (reader, row, roles[i])->text;
+      const char *text = inlay_import_state_cell (reader, row, roles[i])->text;
 
       if (g_str_has_prefix (text, "~~") && strstr (text + 2, "~~") == text + strlen (text) - 2)
         return TRUE;
@@ -330,7 +333,7 @@ is_struck_out (const InlayReader *reader, guint row)
 
 /* Such a title has a number that may stand in a column of sizes, as "Thickness, 18" has. */
 static gboolean
-is_telling_title (const InlayReader *reader, guint row)
+is_telling_title (const InlayImportState *reader, guint row)
 {
   const InlaySection *section = &reader->sections->rows[row];
 
@@ -341,7 +344,7 @@ is_telling_title (const InlayReader *reader, guint row)
 }
 
 static void
-doubt_count_in_title (InlayReader *reader, guint row)
+doubt_count_in_title (InlayImportState *reader, guint row)
 {
   const InlaySection *section = &reader->sections->rows[row];
   const InlayTableRow *cells = inlay_table_row (reader->table, row);
@@ -350,7 +353,7 @@ doubt_count_in_title (InlayReader *reader, guint row)
   if (section->is_title && reader->list == INLAY_LIST_PIECES
       && (section->material == NULL || section->material_row != row)
       && inlay_text_holds_count (inlay_table_cell (reader->table, row, cells->n_cells - 1)))
-    inlay_reader_doubt (
+    inlay_import_state_doubt (
         reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
         _ ("The title in row %u seems to hold a quantity, which is not used. If the rows "
            "below are for one of several, multiply their quantities"),
@@ -361,7 +364,7 @@ doubt_count_in_title (InlayReader *reader, guint row)
 static const char *
 sift_row (Sifter *sifter, guint row)
 {
-  InlayReader *reader = sifter->reader;
+  InlayImportState *reader = sifter->reader;
   Faces faces = count_faces (reader, row);
   Sums own = { plain_number (reader, row, INLAY_ROLE_QUANTITY),
                plain_number (reader, row, INLAY_ROLE_LENGTH) };
@@ -388,8 +391,8 @@ sift_row (Sifter *sifter, guint row)
       && is_unsplit (
           inlay_table_cell (reader->table, row, inlay_table_row (reader->table, row)->n_cells - 1)))
     {
-      inlay_reader_refuse (reader, row, INLAY_NO_INDEX,
-                           _ ("Its values are not parted as those of the other rows are"));
+      inlay_import_state_refuse (reader, row, INLAY_NO_INDEX,
+                                 _ ("Its values are not parted as those of the other rows are"));
       return NULL;
     }
   if (reason == NULL)
@@ -408,19 +411,20 @@ sift_row (Sifter *sifter, guint row)
 
 /* An unquoted decimal comma would shift every value after it. */
 static void
-check_field_count (InlayReader *reader, guint row, guint n_fields)
+check_field_count (InlayImportState *reader, guint row, guint n_fields)
 {
   guint n_cells = inlay_table_row (reader->table, row)->n_cells;
 
   if (reader->table->separator == ',' && n_cells > n_fields)
-    inlay_reader_refuse (reader, row, INLAY_NO_INDEX,
-                         _ ("It has %u values where %u are expected. Put quotation marks round any "
-                            "value that holds a comma"),
-                         n_cells, n_fields);
+    inlay_import_state_refuse (
+        reader, row, INLAY_NO_INDEX,
+        _ ("It has %u values where %u are expected. Put quotation marks round any "
+           "value that holds a comma"),
+        n_cells, n_fields);
 }
 
 static gboolean
-belongs_to_header (const InlayReader *reader, guint row)
+belongs_to_header (const InlayImportState *reader, guint row)
 {
   return reader->header != INLAY_NO_INDEX
          && (row == reader->header || inlay_row_is_rule (reader->table, row)
@@ -428,7 +432,7 @@ belongs_to_header (const InlayReader *reader, guint row)
 }
 
 void
-inlay_reader_sift_rows (InlayReader *reader)
+inlay_import_state_sift_rows (InlayImportState *reader)
 {
   g_autoptr (GString) doubtful = g_string_new (NULL);
   Sifter sifter = { .reader = reader, .doubtful = doubtful };
@@ -458,7 +462,7 @@ inlay_reader_sift_rows (InlayReader *reader)
         }
     }
   if (sifter.n_doubtful > 0)
-    inlay_reader_doubt (
+    inlay_import_state_doubt (
         reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
         ngettext (
             "Row %s is skipped, but may belong to the list. If it does, correct it in the file",

@@ -17,7 +17,7 @@ typedef enum
 
 /* `frees` tells whether a yes in this column lets the piece turn. */
 static Lie
-read_lie (InlayReader *reader, guint row, InlayRole role, gboolean frees)
+read_lie (InlayImportState *reader, guint row, InlayRole role, gboolean frees)
 {
   const char *text = inlay_row_text (reader, row, role);
   InlayPhrase phrase = inlay_row_phrase (reader, row, role);
@@ -39,20 +39,20 @@ read_lie (InlayReader *reader, guint row, InlayRole role, gboolean frees)
     return reader->width_is_height ? LIE_ACROSS : LIE_ALONG;
   if (any & (M (ALONG) | M (LENGTH) | M (FIXED) | M (GRAIN)))
     return LIE_ALONG;
-  inlay_reader_refuse (reader, row, reader->columns[role],
-                       _ ("“%s” is neither yes, no nor a direction"), text);
+  inlay_import_state_refuse (reader, row, reader->columns[role],
+                             _ ("“%s” is neither yes, no nor a direction"), text);
   return LIE_FREE;
 }
 
 /* A heading such as "Length (along grain)" holds for every row. */
 static Lie
-lie_by_headings (const InlayReader *reader)
+lie_by_headings (const InlayImportState *reader)
 {
   static const InlayRole faces[] = { INLAY_ROLE_LENGTH, INLAY_ROLE_SIZE, INLAY_ROLE_WIDTH };
 
   for (gsize i = 0; i < G_N_ELEMENTS (faces); i++)
     {
-      InlayHeadingGrain grain = inlay_reader_has (reader, faces[i])
+      InlayHeadingGrain grain = inlay_import_state_has (reader, faces[i])
                                     ? reader->headings[reader->columns[faces[i]]].grain
                                     : INLAY_HEADING_GRAIN_UNSAID;
 
@@ -75,7 +75,7 @@ turn (InlayPiece *piece)
 }
 
 static void
-read_grain (InlayReader *reader, guint row, InlayPiece *piece)
+read_grain (InlayImportState *reader, guint row, InlayPiece *piece)
 {
   gboolean forbids = (inlay_role_meanings (reader, INLAY_ROLE_ROTATE) & (M (NO) | M (FIXED))) != 0;
   gboolean ignores = (inlay_role_meanings (reader, INLAY_ROLE_GRAIN) & (M (NO) | M (IGNORE))) != 0;
@@ -92,14 +92,14 @@ read_grain (InlayReader *reader, guint row, InlayPiece *piece)
   if (lie == LIE_ACROSS)
     {
       turn (piece);
-      inlay_reader_notice (reader,
-                           _ ("Row %u: the grain runs across, so length and width change places"),
-                           inlay_table_row (reader->table, row)->number);
+      inlay_import_state_notice (
+          reader, _ ("Row %u: the grain runs across, so length and width change places"),
+          inlay_table_row (reader->table, row)->number);
     }
 }
 
 void
-inlay_reader_read_piece (InlayReader *reader, guint row)
+inlay_import_state_read_piece (InlayImportState *reader, guint row)
 {
   InlayJob *job = reader->reading->job;
   InlayRowReading *result = &reader->reading->rows[row];
@@ -107,16 +107,17 @@ inlay_reader_read_piece (InlayReader *reader, guint row)
   gboolean enabled = inlay_row_is_enabled (reader, row);
 
   inlay_row_count (reader, row, INLAY_ROLE_QUANTITY, &quantity);
-  if (quantity == 0 && !inlay_reader_is_exported_list (reader) && inlay_reader_takes (reader, row))
+  if (quantity == 0 && !inlay_import_state_is_exported_list (reader)
+      && inlay_import_state_takes (reader, row))
     {
       *result = (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
                                    .reason = _ ("its quantity is zero") };
       return;
     }
-  if (inlay_reader_has (reader, INLAY_ROLE_QUANTITY)
+  if (inlay_import_state_has (reader, INLAY_ROLE_QUANTITY)
       && *inlay_row_text (reader, row, INLAY_ROLE_QUANTITY) == '\0')
-    inlay_reader_notice (reader, _ ("Row %u has no quantity, so it is one piece"),
-                         inlay_table_row (reader->table, row)->number);
+    inlay_import_state_notice (reader, _ ("Row %u has no quantity, so it is one piece"),
+                               inlay_table_row (reader->table, row)->number);
 
   InlayRowSize size = inlay_row_size (reader, row, FALSE);
   InlayPiece *piece = inlay_job_add_piece (job, size.length, size.width, quantity);
@@ -131,7 +132,7 @@ inlay_reader_read_piece (InlayReader *reader, guint row)
   inlay_row_bands (reader, row, piece);
   read_grain (reader, row, piece);
 
-  if (!inlay_reader_takes (reader, row))
+  if (!inlay_import_state_takes (reader, row))
     g_array_set_size (job->pieces, job->pieces->len - 1);
   else if (reader->list == INLAY_LIST_PIECES)
     result->job_row = job->pieces->len - 1;

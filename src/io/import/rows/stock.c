@@ -6,7 +6,7 @@
 #include "io/import/rows/values.h"
 
 static void
-read_quantity (InlayReader *reader, guint row, InlayStock *stock)
+read_quantity (InlayImportState *reader, guint row, InlayStock *stock)
 {
   const char *text = inlay_row_text (reader, row, INLAY_ROLE_QUANTITY);
 
@@ -18,7 +18,7 @@ read_quantity (InlayReader *reader, guint row, InlayStock *stock)
 
 /* Each is "x × y × length × width", and bars part them. */
 static void
-read_defects (InlayReader *reader, guint row, InlayStock *stock)
+read_defects (InlayImportState *reader, guint row, InlayStock *stock)
 {
   g_auto (GStrv) defects =
       g_strsplit (inlay_row_text (reader, row, INLAY_ROLE_DEFECTS), "|", INLAY_MAX_DEFECTS);
@@ -32,7 +32,7 @@ read_defects (InlayReader *reader, guint row, InlayStock *stock)
       if (inlay_cell_read_measures (&cell, &notation, parts, NULL) != INLAY_MAX_MEASURES
           || MIN (parts[2], parts[3]) < INLAY_MIN_SIZE)
         {
-          inlay_reader_refuse (
+          inlay_import_state_refuse (
               reader, row, reader->columns[INLAY_ROLE_DEFECTS],
               _ ("A defect needs its x, y, length and width, as in 900 × 300 × 40 × 40"));
           return;
@@ -42,14 +42,14 @@ read_defects (InlayReader *reader, guint row, InlayStock *stock)
 }
 
 static gboolean
-is_only_row (const InlayReader *reader, guint row)
+is_only_row (const InlayImportState *reader, guint row)
 {
   return reader->reading->job->stock->len == 0 && reader->reading->faults->len == 0
          && row + 1 == reader->table->n_rows;
 }
 
 void
-inlay_reader_read_stock (InlayReader *reader, guint row)
+inlay_import_state_read_stock (InlayImportState *reader, guint row)
 {
   InlayJob *job = reader->reading->job;
   InlayRowReading *result = &reader->reading->rows[row];
@@ -81,7 +81,7 @@ inlay_reader_read_stock (InlayReader *reader, guint row)
       inlay_row_length (reader, row, INLAY_ROLE_TRIM_LEFT + edge, &stock->trim[edge]);
     }
 
-  if (!inlay_reader_takes (reader, row))
+  if (!inlay_import_state_takes (reader, row))
     {
       g_array_set_size (job->stock, job->stock->len - 1);
       return;
@@ -90,7 +90,7 @@ inlay_reader_read_stock (InlayReader *reader, guint row)
     result->job_row = job->stock->len - 1;
   if (size.length == 0)
     {
-      job->kind = INLAY_KIND_ROLL;
-      inlay_reader_notice (reader, _ ("The stock has no length, so it is a roll"));
+      job->goal = INLAY_GOAL_SHORTEST_LENGTH;
+      inlay_import_state_notice (reader, _ ("The stock has no length, so it is a roll"));
     }
 }

@@ -15,13 +15,13 @@
 #define MAX_REPEATED_MATERIAL 200
 
 const char *
-inlay_row_text (const InlayReader *reader, guint row, InlayRole role)
+inlay_row_text (const InlayImportState *reader, guint row, InlayRole role)
 {
-  return inlay_csv_unguard (inlay_reader_cell (reader, row, role)->text);
+  return inlay_csv_unguard (inlay_import_state_cell (reader, row, role)->text);
 }
 
 void
-inlay_row_name (const InlayReader *reader, guint row, InlayRole role, char **name)
+inlay_row_name (const InlayImportState *reader, guint row, InlayRole role, char **name)
 {
   g_autofree char *text = inlay_name_unwrap (inlay_row_text (reader, row, role));
 
@@ -29,29 +29,30 @@ inlay_row_name (const InlayReader *reader, guint row, InlayRole role, char **nam
 }
 
 static void
-report_section (InlayReader *reader, const InlaySection *section)
+report_section (InlayImportState *reader, const InlaySection *section)
 {
   guint number = inlay_table_row (reader->table, section->material_row)->number;
 
   if (section->other_row != 0)
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
-                        _ ("The rows under the title in row %u are still taken to be of “%s”. If "
-                           "they are not, add a column “Material”"),
-                        inlay_table_row (reader->table, section->other_row)->number,
-                        section->material);
+    inlay_import_state_doubt (
+        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        _ ("The rows under the title in row %u are still taken to be of “%s”. If "
+           "they are not, add a column “Material”"),
+        inlay_table_row (reader->table, section->other_row)->number, section->material);
   else if (!section->is_sure)
-    inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
-                        _ ("“%s” in row %u is taken as the material of the rows below. If it is "
-                           "not, add a column “Material”"),
-                        section->material, number);
+    inlay_import_state_doubt (
+        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        _ ("“%s” in row %u is taken as the material of the rows below. If it is "
+           "not, add a column “Material”"),
+        section->material, number);
   else
-    inlay_reader_notice (reader, _ ("“%s” in row %u is the material of the rows below"),
-                         section->material, number);
+    inlay_import_state_notice (reader, _ ("“%s” in row %u is the material of the rows below"),
+                               section->material, number);
 }
 
 /* The material of the last row that was read before this one, or "". */
 static const char *
-previous_material (const InlayReader *reader)
+previous_material (const InlayImportState *reader)
 {
   const InlayJob *job = reader->reading->job;
 
@@ -71,37 +72,39 @@ is_ditto (const char *text)
 
 /* A first column often names each material only once, at the start of its rows. */
 static void
-fill_material_down (InlayReader *reader, char **material)
+fill_material_down (InlayImportState *reader, char **material)
 {
   guint column = reader->columns[INLAY_ROLE_MATERIAL];
-  g_autofree char *name = inlay_reader_name_column (reader, column);
+  g_autofree char *name = inlay_import_state_name_column (reader, column);
 
   if (column > (reader->is_markdown ? 1 : 0))
     {
-      inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, column,
-                          _ ("Some rows leave column %s empty, so they have no material. If they "
-                             "have that of the row above, fill it in"),
-                          name);
+      inlay_import_state_doubt (
+          reader, INLAY_SETTLED_BY_FILE, column,
+          _ ("Some rows leave column %s empty, so they have no material. If they "
+             "have that of the row above, fill it in"),
+          name);
       return;
     }
   inlay_set_text (material, previous_material (reader));
-  inlay_reader_doubt (reader, INLAY_SETTLED_BY_FILE, column,
-                      _ ("Some rows leave column %s empty, and take the material of the row above. "
-                         "If they have another, fill it in"),
-                      name);
+  inlay_import_state_doubt (
+      reader, INLAY_SETTLED_BY_FILE, column,
+      _ ("Some rows leave column %s empty, and take the material of the row above. "
+         "If they have another, fill it in"),
+      name);
 }
 
 void
-inlay_row_material (InlayReader *reader, guint row, char **material)
+inlay_row_material (InlayImportState *reader, guint row, char **material)
 {
   inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, material);
-  if (reader->sections == NULL || inlay_reader_is_exported_list (reader))
+  if (reader->sections == NULL || inlay_import_state_is_exported_list (reader))
     return;
 
   const InlaySection *section = &reader->sections->rows[row];
   gsize previous_size = strnlen (previous_material (reader), MAX_REPEATED_MATERIAL);
   gboolean can_repeat = previous_size > 0 && previous_size < MAX_REPEATED_MATERIAL
-                        && inlay_reader_has (reader, INLAY_ROLE_MATERIAL);
+                        && inlay_import_state_has (reader, INLAY_ROLE_MATERIAL);
 
   if (can_repeat && is_ditto (*material))
     inlay_set_text (material, previous_material (reader));
@@ -110,12 +113,12 @@ inlay_row_material (InlayReader *reader, guint row, char **material)
       inlay_set_text (material, section->material);
       report_section (reader, section);
     }
-  else if (**material == '\0' && can_repeat && !inlay_reader_has (reader, INLAY_ROLE_TYPE))
+  else if (**material == '\0' && can_repeat && !inlay_import_state_has (reader, INLAY_ROLE_TYPE))
     fill_material_down (reader, material);
 }
 
 InlayPhrase
-inlay_row_phrase (const InlayReader *reader, guint row, InlayRole role)
+inlay_row_phrase (const InlayImportState *reader, guint row, InlayRole role)
 {
   const char *text = inlay_row_text (reader, row, role);
   gboolean is_whole = g_ascii_isdigit (text[0]) && (text[1] == '.' || text[1] == ',')
@@ -125,29 +128,31 @@ inlay_row_phrase (const InlayReader *reader, guint row, InlayRole role)
 }
 
 gboolean
-inlay_reader_is_exported_list (const InlayReader *reader)
+inlay_import_state_is_exported_list (const InlayImportState *reader)
 {
   /* No other program writes both columns of either pair. */
-  return reader->list == INLAY_LIST_PIECES ? inlay_reader_has (reader, INLAY_ROLE_ENABLED)
-                                                 && inlay_reader_has (reader, INLAY_ROLE_GROUP)
-                                           : inlay_reader_has (reader, INLAY_ROLE_OFFCUT)
-                                                 && inlay_reader_has (reader, INLAY_ROLE_DEFECTS);
+  return reader->list == INLAY_LIST_PIECES
+             ? inlay_import_state_has (reader, INLAY_ROLE_ENABLED)
+                   && inlay_import_state_has (reader, INLAY_ROLE_GROUP)
+             : inlay_import_state_has (reader, INLAY_ROLE_OFFCUT)
+                   && inlay_import_state_has (reader, INLAY_ROLE_DEFECTS);
 }
 
 InlayMeanings
-inlay_role_meanings (const InlayReader *reader, InlayRole role)
+inlay_role_meanings (const InlayImportState *reader, InlayRole role)
 {
-  return inlay_reader_has (reader, role) ? reader->headings[reader->columns[role]].meanings : 0;
+  return inlay_import_state_has (reader, role) ? reader->headings[reader->columns[role]].meanings
+                                               : 0;
 }
 
 InlayNotation
-inlay_row_notation (const InlayReader *reader, guint row, InlayRole role)
+inlay_row_notation (const InlayImportState *reader, guint row, InlayRole role)
 {
-  InlayNamedUnit unit = inlay_reader_has (reader, role)
+  InlayNamedUnit unit = inlay_import_state_has (reader, role)
                             ? reader->headings[reader->columns[role]].unit
                             : INLAY_NAMED_NONE;
 
-  if (unit == INLAY_NAMED_NONE && inlay_reader_has (reader, INLAY_ROLE_UNIT))
+  if (unit == INLAY_NAMED_NONE && inlay_import_state_has (reader, INLAY_ROLE_UNIT))
     unit = inlay_word_unit (inlay_row_text (reader, row, INLAY_ROLE_UNIT));
   if (unit == INLAY_NAMED_NONE)
     unit = role == INLAY_ROLE_THICKNESS ? reader->thin_unit : reader->unit;
@@ -184,10 +189,10 @@ read_before_remark (const InlayCell *cell, const InlayNotation *notation, InlayL
 
 /* Returns how many there are, from `fewest` to `most`, or 0. */
 static guint
-read_lengths (InlayReader *reader, guint row, InlayRole role, guint fewest, guint most,
+read_lengths (InlayImportState *reader, guint row, InlayRole role, guint fewest, guint most,
               InlayLength least, InlayLength *lengths)
 {
-  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
   InlayNotation notation = inlay_row_notation (reader, row, role);
   guint column = reader->columns[role];
   GError *error = NULL;
@@ -196,50 +201,50 @@ read_lengths (InlayReader *reader, guint row, InlayRole role, guint fewest, guin
   if (count == 0 && (count = read_before_remark (cell, &notation, lengths)) > 0)
     {
       g_clear_error (&error);
-      inlay_reader_notice (reader, _ ("Row %u: the remark after its size is left out"),
-                           inlay_table_row (reader->table, row)->number);
+      inlay_import_state_notice (reader, _ ("Row %u: the remark after its size is left out"),
+                                 inlay_table_row (reader->table, row)->number);
     }
   if (count == 0)
-    return inlay_reader_fault (reader, row, column, error);
+    return inlay_import_state_fault (reader, row, column, error);
   if (count < fewest || count > most)
-    return inlay_reader_refuse (reader, row, column,
-                                most == 1 ? _ ("“%s” is not a length")
-                                          : _ ("“%s” is not a size such as 720 × 560"),
-                                cell->text);
+    return inlay_import_state_refuse (reader, row, column,
+                                      most == 1 ? _ ("“%s” is not a length")
+                                                : _ ("“%s” is not a size such as 720 × 560"),
+                                      cell->text);
   for (guint i = 0; i < count; i++)
     if (lengths[i] < least)
-      return inlay_reader_refuse (reader, row, column,
-                                  least > 0 ? _ ("“%s” must be more than zero")
-                                            : _ ("“%s” must not be negative"),
-                                  cell->text);
+      return inlay_import_state_refuse (reader, row, column,
+                                        least > 0 ? _ ("“%s” must be more than zero")
+                                                  : _ ("“%s” must not be negative"),
+                                        cell->text);
   return count;
 }
 
 void
-inlay_row_length (InlayReader *reader, guint row, InlayRole role, InlayLength *length)
+inlay_row_length (InlayImportState *reader, guint row, InlayRole role, InlayLength *length)
 {
   InlayLength lengths[INLAY_MAX_MEASURES];
 
-  if (!is_blank (inlay_reader_cell (reader, row, role))
+  if (!is_blank (inlay_import_state_cell (reader, row, role))
       && read_lengths (reader, row, role, 1, 1, 0, lengths))
     *length = lengths[0];
 }
 
 void
-inlay_row_count (InlayReader *reader, guint row, InlayRole role, guint *count)
+inlay_row_count (InlayImportState *reader, guint row, InlayRole role, guint *count)
 {
-  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
   InlayNotation notation = { reader->decimal, reader->table->separator };
   GError *error = NULL;
 
   if (*cell->text != '\0' && !inlay_cell_read_count (cell, &notation, count, &error))
-    inlay_reader_fault (reader, row, reader->columns[role], error);
+    inlay_import_state_fault (reader, row, reader->columns[role], error);
 }
 
 void
-inlay_row_amount (InlayReader *reader, guint row, InlayRole role, double *amount)
+inlay_row_amount (InlayImportState *reader, guint row, InlayRole role, double *amount)
 {
-  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
   InlayNotation notation = { reader->decimal, reader->table->separator };
   GError *error = NULL;
 
@@ -250,21 +255,21 @@ inlay_row_amount (InlayReader *reader, guint row, InlayRole role, double *amount
   if (inlay_cell_read_number (cell, &notation, &number, &error))
     *amount = number;
   else if (role == INLAY_ROLE_COST)
-    inlay_reader_fault (reader, row, reader->columns[role], error);
+    inlay_import_state_fault (reader, row, reader->columns[role], error);
   else
     {
       /* Most jobs have no use for a mass or a value, so neither holds up the list. */
-      inlay_reader_notice (reader, _ ("Row %u: “%s” is left out. %s"),
-                           inlay_table_row (reader->table, row)->number, inlay_role_title (role),
-                           error->message);
+      inlay_import_state_notice (reader, _ ("Row %u: “%s” is left out. %s"),
+                                 inlay_table_row (reader->table, row)->number,
+                                 inlay_role_title (role), error->message);
       g_error_free (error);
     }
 }
 
 void
-inlay_row_switch (InlayReader *reader, guint row, InlayRole role, gboolean *on)
+inlay_row_switch (InlayImportState *reader, guint row, InlayRole role, gboolean *on)
 {
-  const InlayCell *cell = inlay_reader_cell (reader, row, role);
+  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
 
   if (is_blank (cell))
     return;
@@ -274,12 +279,12 @@ inlay_row_switch (InlayReader *reader, guint row, InlayRole role, gboolean *on)
   if (phrase.n_words > 0 && (phrase.words[0] & (INLAY_MEANS (YES) | INLAY_MEANS (NO))) != 0)
     *on = (phrase.words[0] & INLAY_MEANS (YES)) != 0;
   else
-    inlay_reader_refuse (reader, row, reader->columns[role], _ ("“%s” is neither yes nor no"),
-                         cell->text);
+    inlay_import_state_refuse (reader, row, reader->columns[role], _ ("“%s” is neither yes nor no"),
+                               cell->text);
 }
 
 gboolean
-inlay_row_is_enabled (InlayReader *reader, guint row)
+inlay_row_is_enabled (InlayImportState *reader, guint row)
 {
   gboolean inverted =
       (inlay_role_meanings (reader, INLAY_ROLE_ENABLED) & INLAY_MEANS (IGNORE)) != 0;
@@ -290,20 +295,20 @@ inlay_row_is_enabled (InlayReader *reader, guint row)
 }
 
 static InlayLength
-read_face (InlayReader *reader, guint row, InlayRole role)
+read_face (InlayImportState *reader, guint row, InlayRole role)
 {
   InlayLength lengths[INLAY_MAX_MEASURES];
 
-  if (*inlay_reader_cell (reader, row, role)->text == '\0')
-    return inlay_reader_refuse (reader, row, reader->columns[role], "%s",
-                                role == INLAY_ROLE_LENGTH ? _ ("The length is missing")
-                                                          : _ ("The width is missing"));
+  if (*inlay_import_state_cell (reader, row, role)->text == '\0')
+    return inlay_import_state_refuse (reader, row, reader->columns[role], "%s",
+                                      role == INLAY_ROLE_LENGTH ? _ ("The length is missing")
+                                                                : _ ("The width is missing"));
   return read_lengths (reader, row, role, 1, 1, INLAY_MIN_SIZE, lengths) ? lengths[0] : 0;
 }
 
 /* A bounding box lists its sides by axis, and lumber is quoted thickness first. */
 static InlayRowSize
-put_thinnest_last (InlayReader *reader, guint row, InlayRowSize size)
+put_thinnest_last (InlayImportState *reader, guint row, InlayRowSize size)
 {
   InlayLength thinner = MIN (size.length, size.width);
 
@@ -311,9 +316,9 @@ put_thinnest_last (InlayReader *reader, guint row, InlayRowSize size)
       || (reader->by_axis ? thinner >= size.thickness : CLEARLY_THINNER * thinner > size.thickness))
     return size;
   if (!reader->by_axis)
-    inlay_reader_notice (reader,
-                         _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
-                         inlay_table_row (reader->table, row)->number);
+    inlay_import_state_notice (
+        reader, _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
+        inlay_table_row (reader->table, row)->number);
 
   InlayLength face = MAX (size.length, size.width);
 
@@ -321,7 +326,7 @@ put_thinnest_last (InlayReader *reader, guint row, InlayRowSize size)
 }
 
 static InlayRowSize
-read_whole_size (InlayReader *reader, guint row)
+read_whole_size (InlayImportState *reader, guint row)
 {
   const InlayHeading *heading = &reader->headings[reader->columns[INLAY_ROLE_SIZE]];
   InlayLength parts[INLAY_MAX_MEASURES] = { 0 };
@@ -347,7 +352,7 @@ read_whole_size (InlayReader *reader, guint row)
 }
 
 static void
-read_title_thickness (InlayReader *reader, guint row, InlayLength *thickness)
+read_title_thickness (InlayImportState *reader, guint row, InlayLength *thickness)
 {
   const InlaySection *section = &reader->sections->rows[row];
   InlayNotation notation = inlay_row_notation (reader, row, INLAY_ROLE_THICKNESS);
@@ -357,28 +362,28 @@ read_title_thickness (InlayReader *reader, guint row, InlayLength *thickness)
 
   if (inlay_cell_read_measures (&cell, &notation, lengths, &error) == 0)
     {
-      inlay_reader_fault (reader, row, INLAY_NO_INDEX, error);
+      inlay_import_state_fault (reader, row, INLAY_NO_INDEX, error);
       return;
     }
   *thickness = lengths[0];
   if (notation.unit != INLAY_NAMED_MM && inlay_cell_unit (&cell) == INLAY_NAMED_NONE
       && inlay_length_in_unit (*thickness, INLAY_UNIT_MM) > MAX_LIKELY_THICKNESS)
-    inlay_reader_doubt (
+    inlay_import_state_doubt (
         reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
         _ ("The thickness in row %u is taken as %s %s. If it is not, write its unit after it"),
         inlay_table_row (reader->table, section->thickness_row)->number, section->thickness,
         inlay_named_unit_name (notation.unit));
-  inlay_reader_notice (reader, _ ("“%s” in row %u is the thickness of the rows below"),
-                       section->thickness,
-                       inlay_table_row (reader->table, section->thickness_row)->number);
+  inlay_import_state_notice (reader, _ ("“%s” in row %u is the thickness of the rows below"),
+                             section->thickness,
+                             inlay_table_row (reader->table, section->thickness_row)->number);
 }
 
 InlayRowSize
-inlay_row_size (InlayReader *reader, guint row, gboolean may_lack_length)
+inlay_row_size (InlayImportState *reader, guint row, gboolean may_lack_length)
 {
   InlayRowSize size = { 0 };
 
-  if (inlay_reader_has (reader, INLAY_ROLE_SIZE))
+  if (inlay_import_state_has (reader, INLAY_ROLE_SIZE))
     size = read_whole_size (reader, row);
   else
     {

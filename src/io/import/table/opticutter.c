@@ -49,7 +49,7 @@ inlay_table_is_keyed (const InlayTable *table)
 }
 
 static void
-use_columns (InlayReader *reader, guint n_columns)
+use_columns (InlayImportState *reader, guint n_columns)
 {
   for (guint column = 1; column < G_N_ELEMENTS (piece_roles); column++)
     reader->columns[piece_roles[column]] =
@@ -57,7 +57,7 @@ use_columns (InlayReader *reader, guint n_columns)
 }
 
 static void
-read_setting (InlayReader *reader, guint row, const char **material, InlayLength *trim)
+read_setting (InlayImportState *reader, guint row, const char **material, InlayLength *trim)
 {
   InlayJob *job = reader->reading->job;
   InlayRowReading *result = &reader->reading->rows[row];
@@ -84,37 +84,37 @@ read_setting (InlayReader *reader, guint row, const char **material, InlayLength
 }
 
 static void
-read_list_row (InlayReader *reader, guint row)
+read_list_row (InlayImportState *reader, guint row)
 {
   gboolean is_piece = has_key (reader->table, row, "P");
   guint n_columns = is_piece ? G_N_ELEMENTS (piece_roles) : STOCK_COLUMNS;
 
   use_columns (reader, n_columns);
-  (is_piece ? inlay_reader_read_piece : inlay_reader_read_stock) (reader, row);
+  (is_piece ? inlay_import_state_read_piece : inlay_import_state_read_stock) (reader, row);
   if (inlay_table_row (reader->table, row)->n_cells > n_columns)
-    inlay_reader_notice (reader, _ ("Row %u: its last values are not used"),
-                         inlay_table_row (reader->table, row)->number);
+    inlay_import_state_notice (reader, _ ("Row %u: its last values are not used"),
+                               inlay_table_row (reader->table, row)->number);
 }
 
 void
-inlay_reader_read_keyed (InlayReader *reader, const InlayImportOptions *options)
+inlay_import_state_read_keyed (InlayImportState *reader, const InlayImportOptions *options)
 {
   const InlayTable *table = reader->table;
   InlayJob *job = reader->reading->job;
   InlayLength trim[INLAY_N_EDGES] = { 0 };
   const char *material = "";
 
-  inlay_reader_notice (reader, _ ("The file is read as OptiCutter’s"));
+  inlay_import_state_notice (reader, _ ("The file is read as OptiCutter’s"));
   for (guint column = 0; column < MIN (G_N_ELEMENTS (piece_roles), table->n_columns); column++)
     reader->reading->roles[column] = piece_roles[column];
   for (guint row = 0; row < table->n_rows; row++)
     if (has_key (table, row, "P") || has_key (table, row, "S"))
       reader->reading->rows[row].fate = INLAY_ROW_READ;
   use_columns (reader, STOCK_COLUMNS);
-  inlay_reader_find_notation (reader, options);
+  inlay_import_state_find_notation (reader, options);
 
   for (guint row = 0; row < table->n_rows; row++)
-    if (inlay_reader_takes (reader, row))
+    if (inlay_import_state_takes (reader, row))
       read_list_row (reader, row);
     else
       read_setting (reader, row, &material, trim);
@@ -124,7 +124,7 @@ inlay_reader_read_keyed (InlayReader *reader, const InlayImportOptions *options)
 
   if (!inlay_table_check_size (0, strlen (material) * table->n_rows, &error))
     {
-      inlay_reader_fault (reader, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
+      inlay_import_state_fault (reader, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
       return;
     }
   for (guint row = 0; row < job->pieces->len; row++)

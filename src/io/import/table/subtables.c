@@ -56,7 +56,7 @@ inlay_headers_are_same (const InlayTable *table, guint first, guint second)
 
 /* A header that names no sizes shows itself by words where the rows above have numbers. */
 static gboolean
-is_other_header (const InlayReader *reader, guint row, guint last_data)
+is_other_header (const InlayImportState *reader, guint row, guint last_data)
 {
   const InlayTable *table = reader->table;
   guint n_known = 0;
@@ -85,7 +85,7 @@ is_other_header (const InlayReader *reader, guint row, guint last_data)
 }
 
 static gboolean
-is_header (const InlayReader *reader, guint row, guint last_data)
+is_header (const InlayImportState *reader, guint row, guint last_data)
 {
   const InlayTable *table = reader->table;
 
@@ -114,7 +114,7 @@ is_header (const InlayReader *reader, guint row, guint last_data)
 }
 
 static GArray *
-split (const InlayReader *reader)
+split (const InlayImportState *reader)
 {
   const InlayTable *table = reader->table;
   const InlaySection *sections = reader->sections->rows;
@@ -141,11 +141,13 @@ split (const InlayReader *reader)
 }
 
 static Traits
-read_traits (const InlayReader *whole, const InlaySubtable *subtable)
+read_traits (const InlayImportState *whole, const InlaySubtable *subtable)
 {
   const InlayTable *table = whole->table;
-  InlayReader reader = { .table = table, .header = subtable->header, .end_row = subtable->end };
-  g_autoptr (GArray) rows = inlay_reader_sample_rows (&reader);
+  InlayImportState reader = { .table = table,
+                              .header = subtable->header,
+                              .end_row = subtable->end };
+  g_autoptr (GArray) rows = inlay_import_state_sample_rows (&reader);
   Traits traits = { .subject = whole->sections->rows[subtable->header].subject };
   guint n_unknown_numbers = 0;
   guint n_headings = 0;
@@ -225,7 +227,7 @@ judge (InlayListKind list, const Traits *traits, const OtherLists *others, Inlay
 }
 
 GArray *
-inlay_reader_find_subtables (const InlayReader *reader, gboolean header_is_chosen)
+inlay_import_state_find_subtables (const InlayImportState *reader, gboolean header_is_chosen)
 {
   GArray *array = split (reader);
   InlaySubtable *subtables = (InlaySubtable *) array->data;

@@ -17,7 +17,8 @@ typedef struct
 
 /* Returns the InlaySubtables from the reading's header on, of which at least one is to be read. If
  * the user chose that header, the first is. A header that only repeats the last starts none. */
-GArray *inlay_reader_find_subtables (const InlayReader *reader, gboolean header_is_chosen);
+GArray *inlay_import_state_find_subtables (const InlayImportState *reader,
+                                           gboolean header_is_chosen);
 
 /* Whether both rows give the same columns in the same units. */
 gboolean inlay_headers_are_same (const InlayTable *table, guint first, guint second);

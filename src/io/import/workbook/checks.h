@@ -6,6 +6,6 @@
 #include "io/import/state.h"
 
 /* Adds a fault for each failed formula that the list depends on. The rows must have been sifted. */
-void inlay_reader_check_formulas (InlayReader *reader);
+void inlay_import_state_check_formulas (InlayImportState *reader);
 /* Adds doubts about the hidden rows and columns that were read. The rows must have been read. */
-void inlay_reader_report_hidden (InlayReader *reader);
+void inlay_import_state_report_hidden (InlayImportState *reader);

@@ -5,9 +5,9 @@
 #include "pack/free/beam/state.h"
 
 /* These cap an island's memory near 18 MB, of which a run touches only what it uses. */
-#define MOST_STEPS 256
+#define MAX_STEPS 256
 #define LAYER_BYTES (4 << 20)
-#define MOST_LINKS (1 << 19)
+#define MAX_LINKS (1 << 19)
 #define SEEN_BITS 17
 
 /* Work, in nanoseconds as measured. */
@@ -24,7 +24,7 @@ inlay_beam_new (void)
   beam->scan_valley = inlay_scan_fastest ();
   for (guint i = 0; i < 2; i++)
     beam->layers[i].nodes = g_malloc (LAYER_BYTES);
-  beam->links = g_new (InlayBeamLink, MOST_LINKS);
+  beam->links = g_new (InlayBeamLink, MAX_LINKS);
   beam->seen = g_new0 (guint32, 1 << SEEN_BITS);
   return beam;
 }
@@ -146,15 +146,15 @@ inlay_beam_start (InlayBeam *beam, const InlayBeamTask *task, InlayRandom *rando
   if (shapes->n_pieces == 0)
     return;
 
-  beam->most_steps = MIN (MOST_STEPS, 5 + shapes->n_pieces + 2 * task->n_obstacles);
+  beam->most_steps = MIN (MAX_STEPS, 5 + shapes->n_pieces + 2 * task->n_obstacles);
   beam->most_steps = MIN (beam->most_steps,
                           5 + 4 * (guint) (task->size[0] / sqrt (task->room / shapes->n_pieces) + 4)
                               + 2 * task->n_obstacles);
   beam->steps_offset = sizeof (InlayBeamNode) + shapes->n_padded * sizeof (guint16);
   beam->stride = beam->steps_offset + beam->most_steps * sizeof (InlayStep);
-  beam->task.width = MIN (MIN (task->width, INLAY_BEAM_MOST_WIDTH), LAYER_BYTES / beam->stride - 1);
+  beam->task.width = MIN (MIN (task->width, INLAY_BEAM_MAX_WIDTH), LAYER_BYTES / beam->stride - 1);
   beam->task.width =
-      MIN (beam->task.width, MOST_LINKS / MIN (shapes->n_pieces, INLAY_BEAM_MOST_PIECES));
+      MIN (beam->task.width, MAX_LINKS / MIN (shapes->n_pieces, INLAY_BEAM_MAX_PIECES));
   beam->seen_mask = (1U << MIN (SEEN_BITS, g_bit_storage (beam->task.width) + 4)) - 1;
 
   root = node_at (beam, beam->children, 0);
@@ -185,7 +185,7 @@ inlay_beam_advance (InlayBeam *beam, guint64 *work, guint64 until)
       else
         {
           next_layer (beam);
-          over = beam->parents->n_offers == 0 || beam->depth++ == INLAY_BEAM_MOST_PIECES;
+          over = beam->parents->n_offers == 0 || beam->depth++ == INLAY_BEAM_MAX_PIECES;
         }
     }
   *work = beam->work;

@@ -80,7 +80,7 @@ find_eaves (InlayBeam *beam, InlayBeamNode *node, InlayValley *valley)
           valley->headroom = MIN (valley->headroom, headroom);
           continue;
         }
-      if (eave == INLAY_VALLEY_MOST_EAVES)
+      if (eave == INLAY_VALLEY_MAX_EAVES)
         {
           eave--;
           beyond = MIN (beyond, valley->eaves[eave].beyond);

@@ -21,8 +21,8 @@ kind_area (const InlayBeamKind *kind)
 static void
 list_shapes (InlayBeamShapes *shapes, const InlayBeamTask *task)
 {
-  guint64 keys[INLAY_BEAM_MOST_SHAPES];
-  guint16 first_shape[INLAY_BEAM_MOST_KINDS];
+  guint64 keys[INLAY_BEAM_MAX_SHAPES];
+  guint16 first_shape[INLAY_BEAM_MAX_KINDS];
   guint n = 0;
 
   for (guint kind = 0; kind < task->n_kinds; kind++)
@@ -42,7 +42,7 @@ list_shapes (InlayBeamShapes *shapes, const InlayBeamTask *task)
       shapes->turned[i] = turned;
       shapes->wide[i] = task->kinds[kind].size[turned];
       shapes->high[i] = task->kinds[kind].size[!turned];
-      shapes->count[i] = MIN (task->kinds[kind].count, INLAY_BEAM_MOST_PIECES);
+      shapes->count[i] = MIN (task->kinds[kind].count, INLAY_BEAM_MAX_PIECES);
       first_shape[kind] = MIN (first_shape[kind], i);
       shapes->twin[i] = first_shape[kind];
       shapes->twin[first_shape[kind]] = i;
@@ -62,7 +62,7 @@ list_shapes (InlayBeamShapes *shapes, const InlayBeamTask *task)
 static double
 marginal_density (const InlayBeamShapes *shapes, const InlayBeamTask *task, const double *loads)
 {
-  guint64 keys[INLAY_BEAM_MOST_KINDS];
+  guint64 keys[INLAY_BEAM_MAX_KINDS];
   double room = task->room, density = 1;
   guint n = 0;
 
@@ -91,7 +91,7 @@ void
 inlay_beam_shapes_prepare (InlayBeamShapes *shapes, const InlayBeamTask *task, InlayRandom *random)
 {
   const float *genes = task->taste.genes;
-  double loads[INLAY_BEAM_MOST_SHAPES];
+  double loads[INLAY_BEAM_MAX_SHAPES];
   double area = 0, mass = 0, mass_share = 0, side, supply;
 
   list_shapes (shapes, task);

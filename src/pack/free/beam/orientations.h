@@ -6,21 +6,21 @@
 #include "pack/free/beam/task.h"
 
 #define INLAY_BEAM_LANES 8
-#define INLAY_BEAM_MOST_SHAPES (2 * INLAY_BEAM_MOST_KINDS + INLAY_BEAM_LANES)
+#define INLAY_BEAM_MAX_SHAPES (2 * INLAY_BEAM_MAX_KINDS + INLAY_BEAM_LANES)
 
 /* Worth is measured in area here: 1 is what a unit of room is worth at the margin. */
 typedef struct
 {
   guint n_shapes; /* the narrowest first */
   guint n_padded; /* to whole vectors, with shapes that have no copies */
-  gint32 wide[INLAY_BEAM_MOST_SHAPES], high[INLAY_BEAM_MOST_SHAPES];
-  float gain[INLAY_BEAM_MOST_SHAPES];    /* what placing one adds to a layout's merit */
-  float surplus[INLAY_BEAM_MOST_SHAPES]; /* its worth less the room that it takes */
-  guint16 count[INLAY_BEAM_MOST_SHAPES];
-  guint16 kind[INLAY_BEAM_MOST_SHAPES];
-  guint16 twin[INLAY_BEAM_MOST_SHAPES]; /* the same piece turned, or the shape itself */
-  guint16 by_height[INLAY_BEAM_MOST_SHAPES];
-  guint8 turned[INLAY_BEAM_MOST_SHAPES];
+  gint32 wide[INLAY_BEAM_MAX_SHAPES], high[INLAY_BEAM_MAX_SHAPES];
+  float gain[INLAY_BEAM_MAX_SHAPES];    /* what placing one adds to a layout's merit */
+  float surplus[INLAY_BEAM_MAX_SHAPES]; /* its worth less the room that it takes */
+  guint16 count[INLAY_BEAM_MAX_SHAPES];
+  guint16 kind[INLAY_BEAM_MAX_SHAPES];
+  guint16 twin[INLAY_BEAM_MAX_SHAPES]; /* the same piece turned, or the shape itself */
+  guint16 by_height[INLAY_BEAM_MAX_SHAPES];
+  guint8 turned[INLAY_BEAM_MAX_SHAPES];
 
   guint n_pieces;
   double worth; /* of all pieces, on the task's scale */

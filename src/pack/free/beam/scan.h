@@ -5,7 +5,7 @@
 #include "pack/free/beam/orientations.h"
 
 /* Obstacles above a valley beyond this many are treated as one. */
-#define INLAY_VALLEY_MOST_EAVES 8
+#define INLAY_VALLEY_MAX_EAVES 8
 
 /* Measured from the corner into which pieces are put. */
 typedef struct
@@ -16,7 +16,7 @@ typedef struct
   struct
   {
     gint32 beyond, headroom;
-  } eaves[INLAY_VALLEY_MOST_EAVES];
+  } eaves[INLAY_VALLEY_MAX_EAVES];
   guint n_eaves;
   gint32 least_wide, least_high; /* of the pieces that are left */
   float allowance;               /* how much more the bound may lose */
@@ -27,8 +27,8 @@ typedef struct
 {
   guint n_found;
   gboolean any_fits;
-  guint16 shape[INLAY_BEAM_MOST_SHAPES];
-  float score[INLAY_BEAM_MOST_SHAPES]; /* by shape: the change that placing it makes */
+  guint16 shape[INLAY_BEAM_MAX_SHAPES];
+  float score[INLAY_BEAM_MAX_SHAPES]; /* by shape: the change that placing it makes */
 } InlayScan;
 
 /* Finds the shapes with copies left in `counts` that fit the valley and beat its threshold. */

@@ -2,13 +2,14 @@
 
 #pragma once
 
+#include "base/hash.h"
 #include "pack/free/beam/beam.h"
 #include "pack/free/beam/candidates.h"
 #include "pack/free/beam/scan.h"
 #include "pack/free/beam/skyline.h"
 
 /* Offers name their parents in 16 bits. */
-#define INLAY_BEAM_MOST_WIDTH 8192
+#define INLAY_BEAM_MAX_WIDTH 8192
 
 /* A partial layout. Its counts of shapes left follow it, and then its skyline. */
 typedef struct
@@ -35,7 +36,7 @@ typedef struct
 {
   char *nodes;
   guint n_nodes;
-  InlayOffer offers[2 * INLAY_BEAM_MOST_WIDTH];
+  InlayOffer offers[2 * INLAY_BEAM_MAX_WIDTH];
   guint n_offers;
   float threshold;
 } InlayBeamLayer;
@@ -77,7 +78,7 @@ inlay_node_steps (const InlayBeam *beam, InlayBeamNode *node)
 static inline guint64
 inlay_scramble (guint64 value)
 {
-  value = (value + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9;
+  value = (value + INLAY_HASH_GOLDEN) * 0xbf58476d1ce4e5b9;
   return value ^ value >> 29;
 }
 

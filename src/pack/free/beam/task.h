@@ -6,9 +6,9 @@
 #include "pack/free/beam/weights.h"
 
 /* These bound the work and memory of one mutation, however large the job. */
-#define INLAY_BEAM_MOST_KINDS 512
-#define INLAY_BEAM_MOST_PIECES 4096
-#define INLAY_BEAM_MOST_OBSTACLES 2048
+#define INLAY_BEAM_MAX_KINDS 512
+#define INLAY_BEAM_MAX_PIECES 4096
+#define INLAY_BEAM_MAX_OBSTACLES 2048
 /* Sizes stay below 2 to this power, so that sums of them fit 32 bits. */
 #define INLAY_BEAM_SIZE_BITS 29
 

@@ -74,7 +74,7 @@ choose_window (InlayBuild *build, InlayWindow *window)
   const gint64 *size = build->draft->sheets[build->sheet].size;
   double slab = SLAB_PIECES * problem->area / problem->n_pieces / (double) size[INLAY_AXIS_Y];
   gboolean small =
-      problem->n_types <= INLAY_BEAM_MOST_KINDS && problem->n_pieces <= INLAY_BEAM_MOST_PIECES;
+      problem->n_types <= INLAY_BEAM_MAX_KINDS && problem->n_pieces <= INLAY_BEAM_MAX_PIECES;
   gint64 from = build->front;
 
   window->sheet = build->sheet;
@@ -95,7 +95,7 @@ choose_window (InlayBuild *build, InlayWindow *window)
 static gboolean
 corrects_prices (const InlayDraft *draft)
 {
-  return draft->n_sheets > 1 && draft->problem->job->kind == INLAY_KIND_SHEETS;
+  return draft->n_sheets > 1 && draft->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK;
 }
 
 static void

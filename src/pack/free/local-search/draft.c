@@ -3,7 +3,7 @@
 static guint
 most_sheets (const InlayPackProblem *problem)
 {
-  return problem->n_pieces + INLAY_DRAFT_MOST_EMPTY;
+  return problem->n_pieces + INLAY_DRAFT_MAX_EMPTY;
 }
 
 InlayDraft *

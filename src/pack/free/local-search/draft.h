@@ -7,7 +7,7 @@
 
 #define INLAY_DRAFT_NONE G_MAXUINT
 /* A draft has room for this many empty sheets. */
-#define INLAY_DRAFT_MOST_EMPTY 32
+#define INLAY_DRAFT_MAX_EMPTY 32
 
 typedef struct
 {

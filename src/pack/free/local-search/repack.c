@@ -20,14 +20,14 @@ struct InlayRepack
   guint window; /* the one being filled */
 
   guint n_kinds;
-  InlayBeamKind kinds[INLAY_BEAM_MOST_KINDS];
-  guint types[INLAY_BEAM_MOST_KINDS];
+  InlayBeamKind kinds[INLAY_BEAM_MAX_KINDS];
+  guint types[INLAY_BEAM_MAX_KINDS];
   guint16 *kind_of_type; /* holds only where `types` agrees */
 
   double need; /* the price still to be placed */
   double gain, mass_left;
-  InlayBeamPlacement placements[INLAY_BEAM_MOST_PIECES];
-  InlayPackItem placed[INLAY_REPACK_MOST_WINDOWS * INLAY_BEAM_MOST_PIECES];
+  InlayBeamPlacement placements[INLAY_BEAM_MAX_PIECES];
+  InlayPackItem placed[INLAY_REPACK_MAX_WINDOWS * INLAY_BEAM_MAX_PIECES];
   guint n_placed;
 };
 
@@ -58,7 +58,7 @@ kind_of (InlayRepack *repack, const InlayDraft *draft, guint type)
 
   if (kind >= repack->n_kinds || repack->types[kind] != type)
     {
-      if (repack->n_kinds == INLAY_BEAM_MOST_KINDS)
+      if (repack->n_kinds == INLAY_BEAM_MAX_KINDS)
         return NULL;
       kind = repack->kind_of_type[type] = repack->n_kinds++;
       repack->types[kind] = type;
@@ -100,7 +100,7 @@ sample_pool (InlayRepack *repack, const InlayDraft *draft, InlayRandom *random)
       largest = MAX (largest, repack->order->windows[i].room);
     }
   wanted = (guint) MIN (
-      INLAY_BEAM_MOST_KINDS,
+      INLAY_BEAM_MAX_KINDS,
       repack->order->sample
           + SAMPLE_PER_PIECE * MAX (repack->n_kinds, room / problem->area * problem->n_pieces));
   n_rivals = CLAMP (draft->n_pool / wanted, 1, SAMPLE_RIVALS);

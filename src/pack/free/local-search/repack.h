@@ -5,11 +5,11 @@
 
 #include "pack/free/local-search/window.h"
 
-#define INLAY_REPACK_MOST_WINDOWS 3
+#define INLAY_REPACK_MAX_WINDOWS 3
 
 typedef struct
 {
-  InlayWindow windows[INLAY_REPACK_MOST_WINDOWS];
+  InlayWindow windows[INLAY_REPACK_MAX_WINDOWS];
   guint n_windows;
 
   const double *prices; /* by type: what placing a copy is worth */

@@ -1,7 +1,7 @@
 #include "pack/free/local-search/slide.h"
 
 /* A slide of this many takes about as long as a small mutation of their sheet. */
-#define MOST_ITEMS 256
+#define MAX_ITEMS 256
 /* A slide along one axis can free pieces along the other; little moves after this many. */
 #define SETTLING_SLIDES 3
 
@@ -37,10 +37,10 @@ inlay_draft_slide (InlayDraft *draft, guint sheet, guint axis, gboolean upward)
   const InlayPackProblem *problem = draft->problem;
   const InlayDraftSheet *on = &draft->sheets[sheet];
   const InlayPackBin *bin = &problem->bins[on->bin];
-  Slider sliders[MOST_ITEMS];
+  Slider sliders[MAX_ITEMS];
   guint n = 0;
 
-  if (on->n_items > MOST_ITEMS)
+  if (on->n_items > MAX_ITEMS)
     return 0;
   for (guint i = on->first; i != INLAY_DRAFT_NONE; i = draft->next[i])
     {

@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* A trade gives up at most this many sheets, and takes at most as many. */
-#define MOST_TRADED 3
+#define MAX_TRADED 3
 /* Enough to find the few good trades among a handful of stock sizes. */
 #define TRADES_TRIED 48
 /* Of two trades that leave about the same room, the one that lifts fewer pieces is the easier. */
@@ -15,8 +15,8 @@
 
 typedef struct
 {
-  guint closed[MOST_TRADED], n_closed; /* sheets, the last in the draft first */
-  guint opened[MOST_TRADED], n_opened; /* bins */
+  guint closed[MAX_TRADED], n_closed; /* sheets, the last in the draft first */
+  guint opened[MAX_TRADED], n_opened; /* bins */
   double merit;
 } Trade;
 
@@ -57,7 +57,7 @@ open_spare_stock (InlayDraft *draft, InlayRandom *random)
   const InlayPackProblem *problem = draft->problem;
   guint first = inlay_random_below (random, problem->n_bins), n_empty = count_empty (draft);
 
-  for (guint i = 0; i < problem->n_bins && n_empty < INLAY_DRAFT_MOST_EMPTY; i++)
+  for (guint i = 0; i < problem->n_bins && n_empty < INLAY_DRAFT_MAX_EMPTY; i++)
     {
       guint bin = (first + i) % problem->n_bins;
 
@@ -108,7 +108,7 @@ random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom
   Trade trade = { 0 };
   double price = draft->price;
 
-  for (guint i = 0, n = 1 + inlay_random_below (random, MOST_TRADED); i < n; i++)
+  for (guint i = 0, n = 1 + inlay_random_below (random, MAX_TRADED); i < n; i++)
     {
       guint sheet = i == 0 && inlay_random_chance (random, 0.5)
                         ? dearest
@@ -125,7 +125,7 @@ random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom
       trade.merit -=
           inlay_draft_sheet_room (&draft->sheets[sheet]) + LIFT_WEIGHT * draft->sheets[sheet].area;
     }
-  for (guint i = 0; i < 2 * MOST_TRADED && trade.n_opened < MOST_TRADED; i++)
+  for (guint i = 0; i < 2 * MAX_TRADED && trade.n_opened < MAX_TRADED; i++)
     {
       guint bin = inlay_random_below (random, problem->n_bins);
 
@@ -212,7 +212,7 @@ inlay_aim_take (InlayAim aim, InlayDraft *draft, const InlayIndividual *rival, d
 
   if (aim == INLAY_AIM_GATHER)
     widen_offcut (draft, -rival->rank[INLAY_LAYOUT_OFFCUT], boldness, random);
-  else if (draft->problem->job->kind == INLAY_KIND_ROLL)
+  else if (draft->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     inlay_draft_limit (draft, 0, INLAY_AXIS_X,
                        (gint64) (price - 1 - floor (boldness * (price - bound))));
   else

@@ -3,9 +3,9 @@
 #include <math.h>
 
 /* Many small, narrow searches did better than few large ones. Both are drawn on a log scale. */
-#define LEAST_PIECES 5
-#define MOST_PIECES 25
-#define MOST_WIDTH 16
+#define MIN_PIECES 5
+#define MAX_PIECES 25
+#define MAX_WIDTH 16
 #define SAMPLE 24
 
 /* Windows on several sheets let these trade pieces directly. */
@@ -73,7 +73,7 @@ pick_sheet (const InlayDraft *draft, InlayRandom *random)
 static guint64
 choose_windows (InlayWalk *walk, InlayRepackOrder *order)
 {
-  double n_pieces = log_uniform (walk->random, LEAST_PIECES, MOST_PIECES);
+  double n_pieces = log_uniform (walk->random, MIN_PIECES, MAX_PIECES);
   guint wanted = 1 + inlay_random_chance (walk->random, SECOND_WINDOW_CHANCE);
   guint64 work = 0;
 
@@ -117,7 +117,7 @@ inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order)
   order->prices = insists ? walk->prices : walk->worths;
   order->blur = BLUR;
   order->sample = SAMPLE;
-  order->width = (guint) log_uniform (walk->random, 1, MOST_WIDTH);
+  order->width = (guint) log_uniform (walk->random, 1, MAX_WIDTH);
   order->taste = inlay_taste_random (walk->random);
   return work;
 }

@@ -8,7 +8,7 @@
  * this many times their size beyond that edge, and are then pushed back in. */
 #define OVERHANG 1
 /* The longest side of a cut over its shortest, at most. */
-#define MOST_ASPECT 6
+#define MAX_ASPECT 6
 #define SLIDE_CHANCE 0.5
 
 static void
@@ -24,7 +24,7 @@ turn_at_random (InlayWindow *window, InlayRandom *random)
 static void
 choose_cut (InlayWindow *window, const gint64 size[2], double area, InlayRandom *random)
 {
-  double aspect = pow (MOST_ASPECT, 2 * inlay_random_unit (random) - 1);
+  double aspect = pow (MAX_ASPECT, 2 * inlay_random_unit (random) - 1);
   double sides[2];
 
   sides[1] = MIN ((double) size[1], MAX (sqrt (area * aspect), area / (double) size[0]));
@@ -99,7 +99,7 @@ add_obstacle (InlayWindow *window, const InlayBox *box)
       obstacle.high[axis == window->up] =
           (gint32) MIN (units_up (window, flipped ? side - low : high), side >> window->shift);
     }
-  if (window->n_obstacles < INLAY_BEAM_MOST_OBSTACLES)
+  if (window->n_obstacles < INLAY_BEAM_MAX_OBSTACLES)
     window->obstacles[window->n_obstacles] = obstacle;
   window->n_obstacles++;
   return area;
@@ -148,7 +148,7 @@ inlay_window_frame (InlayWindow *window, const InlayDraft *draft, InlayRandom *r
 
       add_obstacle (window, &defect);
     }
-  return window->n_obstacles <= INLAY_BEAM_MOST_OBSTACLES
+  return window->n_obstacles <= INLAY_BEAM_MAX_OBSTACLES
          && MIN (box_side (box, 0), box_side (box, 1)) >> window->shift > 0;
 }
 

@@ -15,7 +15,7 @@ typedef struct
   guint shift;         /* the beam's unit is 2 to this power, in boxes too large for 32 bits */
   double room;         /* the area of the box that other pieces leave */
   guint n_obstacles;
-  InlayObstacle obstacles[INLAY_BEAM_MOST_OBSTACLES];
+  InlayObstacle obstacles[INLAY_BEAM_MAX_OBSTACLES];
 } InlayWindow;
 
 /* Chooses a cut with room for about `n_pieces` and a way round, which may slide the sheet's pieces.

@@ -5,7 +5,7 @@
 #include "pack/guillotine/anneal/moves.h"
 
 /* Usually all that wait. Trying fewer was clearly worse. */
-#define MOST_WAITING_TRIED 10
+#define MAX_WAITING_TRIED 10
 /* What usable leftovers are worth against pieces placed. Below 1, or pieces would be thrown out. */
 #define PROMISE_WHEN_PLACING 0.7F
 #define PROMISE_WHEN_CHOOSING 0.3F
@@ -68,7 +68,7 @@ inlay_move_to_place (InlayBatch *batch, float temperature)
 {
   float slack = draw_slack (batch, temperature);
 
-  return settle (batch, inlay_ruin (batch, draw_picks (batch, 3, 6), MOST_WAITING_TRIED)
+  return settle (batch, inlay_ruin (batch, draw_picks (batch, 3, 6), MAX_WAITING_TRIED)
                             && inlay_recreate (batch, slack + BENEFIT_OF_DOUBT)
                             && batch->weight_gained - PROMISE_WHEN_PLACING * promise_gained (batch)
                                    <= slack);

@@ -8,7 +8,7 @@
 #include "pack/guillotine/tree/type-table.h"
 
 /* A move that would loosen more than this is given up. */
-#define INLAY_MOST_LOOSE 128
+#define INLAY_MAX_LOOSE 128
 
 /* What an insertion costs beyond the nodes that it visits. */
 #define INLAY_INSERTION_WORK 16
@@ -64,9 +64,9 @@ typedef struct
   /* The move under way. */
   guint *touched;
   guint n_touched;
-  InlayLoose loose[INLAY_MOST_LOOSE];
+  InlayLoose loose[INLAY_MAX_LOOSE];
   guint n_loose;
-  InlayWaitingChange changes[4 * INLAY_MOST_LOOSE];
+  InlayWaitingChange changes[4 * INLAY_MAX_LOOSE];
   guint n_changes;
   float weight_gained; /* by the waiting pieces */
   double mass_gained;  /* by the sheets */

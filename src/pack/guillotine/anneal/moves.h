@@ -5,7 +5,7 @@
 
 #include "pack/guillotine/anneal/batch.h"
 
-#define INLAY_MOST_PICKS 8
+#define INLAY_MAX_PICKS 8
 
 /* Loosens `n_picks` subtrees, and up to `n_waiting` waiting pieces. On FALSE, take the move back.
  */

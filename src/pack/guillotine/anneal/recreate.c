@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "base/hash.h"
 #include "pack/guillotine/anneal/moves.h"
 
 /* Twice what the leftovers' squares would lose, as growth also leaves gaps beside what is there. */
@@ -7,7 +8,7 @@
 /* In 256: how often a slot is overlooked, so that the same ruin is not always mended alike. */
 #define BLINKS 12
 /* A place that a defect forbids is passed over for the next best this many times. */
-#define MOST_REFUSALS 3
+#define MAX_REFUSALS 3
 
 typedef struct
 {
@@ -71,7 +72,7 @@ choose_slot (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, guin
               || slot->stages < height + ((block->axis ^ turned) != slot->axis))
             continue;
           cost = insertion_cost (slot, sizes[turned]);
-          blinks = blinks * 0x9e3779b97f4a7c15 + 1;
+          blinks = blinks * INLAY_HASH_GOLDEN + 1;
           if ((blinks >> 56) < BLINKS)
             cost = 1e30F;
           if (cost < best.cost)
@@ -85,7 +86,7 @@ static gboolean
 place (InlayBatch *batch, InlayBlock block)
 {
   const gint64 *size = block.nodes->size;
-  InlayKeyHit hits[INLAY_MOST_HITS];
+  InlayKeyHit hits[INLAY_MAX_HITS];
   guint n_hits =
       batch->scan ((const InlayKeyList *const *) batch->trees, batch->n_trees,
                    inlay_size_key (batch->rules, size[0], size[1]),
@@ -94,7 +95,7 @@ place (InlayBatch *batch, InlayBlock block)
                    hits);
 
   batch->work += 4 + batch->n_trees / 4;
-  for (guint tried = 0; n_hits > 0 && tried <= MOST_REFUSALS; tried++)
+  for (guint tried = 0; n_hits > 0 && tried <= MAX_REFUSALS; tried++)
     {
       Choice choice = choose_slot (batch, &block, hits, n_hits);
       const InlayTree *tree;

@@ -9,10 +9,10 @@
 #define CHANCE_OF_SAME_SHEET 0.5
 #define CHANCE_OF_LIKE_SIZE 0.8
 #define CHANCE_OF_STAYING_WHOLE 0.25
-#define MOST_SIZES_COMPARED 24
-#define MOST_NOISE 3
+#define MAX_SIZES_COMPARED 24
+#define MAX_NOISE 3
 /* Larger subtrees are never taken out whole. */
-#define MOST_NODES_PICKED 40
+#define MAX_NODES_PICKED 40
 
 typedef struct
 {
@@ -25,11 +25,11 @@ pick_on (InlayBatch *batch, guint tree)
   const InlayNode *nodes = batch->trees[tree]->nodes;
   guint node;
 
-  if (nodes->span <= MOST_NODES_PICKED
+  if (nodes->span <= MAX_NODES_PICKED
       && (nodes->span == 1 || inlay_random_chance (batch->random, CHANCE_OF_WHOLE_SHEET)))
     return (Pick){ tree, 0 };
   node = 1 + inlay_random_below (batch->random, nodes->span - 1);
-  while (nodes[node].span > MOST_NODES_PICKED)
+  while (nodes[node].span > MAX_NODES_PICKED)
     node++;
   return (Pick){ tree, node };
 }
@@ -63,7 +63,7 @@ unlikeness (const InlayNode *a, const InlayNode *b, gboolean turns)
 static Pick
 pick_alike (InlayBatch *batch, const InlayNode *model)
 {
-  guint n_tried = 1 + inlay_random_below (batch->random, MOST_SIZES_COMPARED);
+  guint n_tried = 1 + inlay_random_below (batch->random, MAX_SIZES_COMPARED);
   gboolean turns = model->span == 1 && batch->types[model->type].turns;
   gint64 least = G_MAXINT64;
   Pick best = pick_anywhere (batch);
@@ -76,7 +76,7 @@ pick_alike (InlayBatch *batch, const InlayNode *model)
       guint node = (guint) ((bits & G_MAXUINT32) * nodes->span >> 32);
       gint64 difference = unlikeness (model, &nodes[node], turns);
 
-      if (difference > 0 && difference < least && nodes[node].span <= MOST_NODES_PICKED)
+      if (difference > 0 && difference < least && nodes[node].span <= MAX_NODES_PICKED)
         {
           least = difference;
           best = (Pick){ tree, node };
@@ -87,7 +87,7 @@ pick_alike (InlayBatch *batch, const InlayNode *model)
 }
 
 static void
-pick_subtrees (InlayBatch *batch, Pick picks[INLAY_MOST_PICKS], guint n_picks)
+pick_subtrees (InlayBatch *batch, Pick picks[INLAY_MAX_PICKS], guint n_picks)
 {
   InlayRandom *random = batch->random;
 
@@ -116,7 +116,7 @@ inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean
   float luck = (float) inlay_random_unit (batch->random);
   guint at = batch->n_loose;
 
-  if (at == INLAY_MOST_LOOSE)
+  if (at == INLAY_MAX_LOOSE)
     return FALSE;
   if (node->span == 1)
     urgency = batch->table->weight[node->type];
@@ -157,7 +157,7 @@ ruin_tree (InlayBatch *batch, guint index, const Pick *picks, guint n_picks)
 {
   const InlayTree *whole = batch->trees[index];
   InlayTree *ruined = inlay_batch_touch (batch, index);
-  guint doomed[INLAY_MOST_PICKS + 1];
+  guint doomed[INLAY_MAX_PICKS + 1];
   guint n_doomed = 0, covered = 0;
 
   for (guint i = 0; i < n_picks; i++)
@@ -207,9 +207,9 @@ loosen_waiting (InlayBatch *batch, guint most)
 gboolean
 inlay_ruin (InlayBatch *batch, guint n_picks, guint n_waiting)
 {
-  Pick picks[INLAY_MOST_PICKS];
+  Pick picks[INLAY_MAX_PICKS];
 
-  batch->noise = MOST_NOISE * (float) inlay_random_unit (batch->random);
+  batch->noise = MAX_NOISE * (float) inlay_random_unit (batch->random);
   loosen_waiting (batch, n_waiting);
   pick_subtrees (batch, picks, n_picks);
   for (guint i = 0; i < n_picks; i++)

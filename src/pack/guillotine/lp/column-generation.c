@@ -13,17 +13,17 @@
  */
 #define FIRST_STRETCH 0.4
 #define LATER_STRETCH 0.08
-#define LEAST_STRETCH 20
+#define MIN_STRETCH 20
 /* A stretch that changes the cost by less than this many mean pieces has stalled. */
-#define LEAST_PROGRESS 1.0
+#define MIN_PROGRESS 1.0
 /* While more than this share of the pieces is on no sheet, a few more stretches are granted. */
 #define SHORTFALL_BORNE 0.002
-#define MOST_REPRIEVES 8
+#define MAX_REPRIEVES 8
 /* Sheets kept for each row when the market reopens; more only slow it down. */
 #define KEPT_PER_ROW 3
 /* An amount this near a whole number is rounded up, and one below the least is passed over. */
 #define NEARLY_WHOLE 0.1
-#define LEAST_AMOUNT 0.3
+#define MIN_AMOUNT 0.3
 #define FAVOUR_NOISE 0.2
 /* One sheet in this many of those that remain is settled at a time, at an effort of 1. */
 #define SHEETS_PER_SETTLED 4
@@ -174,7 +174,7 @@ settle_most_used (InlayDive *dive, InlayRandom *random)
       guint count = (guint) (use->amount + NEARLY_WHOLE);
 
       if (count == 0 && dive->settled->len - n_before < quota
-          && (i == 0 || use->amount > LEAST_AMOUNT))
+          && (i == 0 || use->amount > MIN_AMOUNT))
         count = 1;
       settle (dive, use->pattern, count);
     }
@@ -206,8 +206,7 @@ end_stretch (InlayDive *dive, InlayBatch *batch)
 
   for (guint type = 0; type < dive->rules->problem->n_types; type++)
     dive->centre[type] = (float) inlay_market_piece_price (dive->market, type);
-  if (change < LEAST_PROGRESS / dive->effort
-      && (!falls_short || ++dive->n_reprieves > MOST_REPRIEVES))
+  if (change < MIN_PROGRESS / dive->effort && (!falls_short || ++dive->n_reprieves > MAX_REPRIEVES))
     return go_deeper (dive, batch);
   dive->cost_before = inlay_market_cost (dive->market);
   dive->n_walks = 0;
@@ -220,7 +219,7 @@ gboolean
 inlay_dive_step (InlayDive *dive, InlayBatch *batch)
 {
   double stretch = dive->effort * (dive->known == NULL ? FIRST_STRETCH : LATER_STRETCH)
-                   * (inlay_market_size (dive->market) + LEAST_STRETCH);
+                   * (inlay_market_size (dive->market) + MIN_STRETCH);
   g_autoptr (InlayScheme) found = NULL;
 
   if (!dive->is_solved)

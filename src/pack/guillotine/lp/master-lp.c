@@ -11,9 +11,9 @@
 /* Leaving a piece out costs as much as this many of the dearest sheet. */
 #define PENALTY 4
 /* Of its cost, what a sheet may earn at the least prices. */
-#define MOST_EARNED 0.999
+#define MAX_EARNED 0.999
 /* Even free stock costs this share of the usual, so that it is not wasted. */
-#define LEAST_PRICE 0.01
+#define MIN_PRICE 0.01
 /* The program's multiplications in a unit of the search's work. */
 #define MULTIPLICATIONS_PER_WORK 24
 
@@ -25,7 +25,7 @@ struct InlayMarket
   double *floors, *ceilings; /* of the price of each type's row */
   guint *row_of_type, *row_of_bin;
   double *bin_costs;
-  InlayCover *cover;
+  InlayCoveringLp *cover;
   InlayScheme *columns;
   GHashTable *known; /* the hashes of the columns */
   GArray *entries;
@@ -52,7 +52,7 @@ cost_bins (InlayMarket *market, const InlayCutRules *rules)
       double area = inlay_scaled_area (rules, problem->bins[bin].size);
 
       market->bin_costs[bin] =
-          unit > 0 ? MAX (problem->bins[bin].price / unit, LEAST_PRICE * area) : area;
+          unit > 0 ? MAX (problem->bins[bin].price / unit, MIN_PRICE * area) : area;
       highest = MAX (highest, market->bin_costs[bin]);
     }
   return highest;
@@ -82,14 +82,14 @@ inlay_market_new (const InlayCutRules *rules, const InlayRest *rest)
       demands[market->n_rows] = -(double) rest->sheets[bin];
       market->row_of_bin[bin] = may_run_out ? market->n_rows++ : NO_ROW;
     }
-  market->cover = inlay_cover_new (market->n_rows, demands, rules->vectorised);
+  market->cover = inlay_covering_lp_new (market->n_rows, demands, rules->vectorised);
   market->floors = g_new0 (double, market->n_rows);
   market->ceilings = g_new (double, market->n_rows);
   for (guint row = 0; row < market->n_rows; row++)
-    inlay_cover_set_range (market->cover, row, 0, market->penalty);
+    inlay_covering_lp_set_range (market->cover, row, 0, market->penalty);
   market->columns = inlay_scheme_new ();
   market->known = g_hash_table_new (g_int64_hash, g_int64_equal);
-  market->entries = g_array_new (FALSE, FALSE, sizeof (InlayCoverEntry));
+  market->entries = g_array_new (FALSE, FALSE, sizeof (InlayCoveringLpEntry));
   return market;
 }
 
@@ -101,7 +101,7 @@ inlay_market_free (InlayMarket *market)
   g_free (market->bin_costs);
   g_free (market->floors);
   g_free (market->ceilings);
-  inlay_cover_free (market->cover);
+  inlay_covering_lp_free (market->cover);
   g_hash_table_unref (market->known);
   g_ptr_array_unref (market->columns);
   g_array_unref (market->entries);
@@ -113,7 +113,7 @@ inlay_market_free (InlayMarket *market)
 static void
 lower_floors (InlayMarket *market, const InlayPattern *pattern)
 {
-  double earned = 0, allowed = MOST_EARNED * market->bin_costs[pattern->bin];
+  double earned = 0, allowed = MAX_EARNED * market->bin_costs[pattern->bin];
 
   if (market->row_of_bin[pattern->bin] != NO_ROW)
     return;
@@ -125,7 +125,8 @@ lower_floors (InlayMarket *market, const InlayPattern *pattern)
         guint row = market->row_of_type[piece->type];
 
         market->floors[row] *= allowed / earned;
-        inlay_cover_set_range (market->cover, row, market->floors[row], market->ceilings[row]);
+        inlay_covering_lp_set_range (market->cover, row, market->floors[row],
+                                     market->ceilings[row]);
       }
 }
 
@@ -144,7 +145,7 @@ inlay_market_centre (InlayMarket *market, const float *prices, double freedom)
         continue;
       market->floors[row] = MAX (0, prices[type] - reach);
       market->ceilings[row] = MIN (market->penalty, prices[type] + reach);
-      inlay_cover_set_range (market->cover, row, market->floors[row], market->ceilings[row]);
+      inlay_covering_lp_set_range (market->cover, row, market->floors[row], market->ceilings[row]);
     }
   for (guint i = 0; i < market->columns->len; i++)
     lower_floors (market, inlay_scheme_sheet (market->columns, i));
@@ -154,12 +155,12 @@ static void
 count_in_row (GArray *entries, guint row, float count)
 {
   for (guint i = 0; i < entries->len; i++)
-    if (g_array_index (entries, InlayCoverEntry, i).row == row)
+    if (g_array_index (entries, InlayCoveringLpEntry, i).row == row)
       {
-        g_array_index (entries, InlayCoverEntry, i).count += count;
+        g_array_index (entries, InlayCoveringLpEntry, i).count += count;
         return;
       }
-  g_array_append_vals (entries, &(InlayCoverEntry){ row, count }, 1);
+  g_array_append_vals (entries, &(InlayCoveringLpEntry){ row, count }, 1);
 }
 
 gboolean
@@ -175,8 +176,9 @@ inlay_market_offer (InlayMarket *market, const InlayPattern *pattern)
     count_in_row (market->entries, market->row_of_type[piece->type], 1);
   if (market->row_of_bin[pattern->bin] != NO_ROW)
     count_in_row (market->entries, market->row_of_bin[pattern->bin], -1);
-  inlay_cover_add (market->cover, market->bin_costs[pattern->bin],
-                   (const InlayCoverEntry *) market->entries->data, market->entries->len);
+  inlay_covering_lp_add (market->cover, market->bin_costs[pattern->bin],
+                         (const InlayCoveringLpEntry *) market->entries->data,
+                         market->entries->len);
   return TRUE;
 }
 
@@ -184,7 +186,7 @@ gboolean
 inlay_market_improve (InlayMarket *market, guint64 *work)
 {
   guint64 multiplications = 0;
-  gboolean improved = inlay_cover_improve (market->cover, &multiplications);
+  gboolean improved = inlay_covering_lp_improve (market->cover, &multiplications);
 
   *work += 1 + multiplications / MULTIPLICATIONS_PER_WORK;
   return improved;
@@ -193,19 +195,19 @@ inlay_market_improve (InlayMarket *market, guint64 *work)
 double
 inlay_market_cost (const InlayMarket *market)
 {
-  return inlay_cover_cost (market->cover);
+  return inlay_covering_lp_cost (market->cover);
 }
 
 double
 inlay_market_shortfall (const InlayMarket *market)
 {
-  return inlay_cover_shortfall (market->cover);
+  return inlay_covering_lp_shortfall (market->cover);
 }
 
 static double
 price_of_row (const InlayMarket *market, guint row)
 {
-  return row != NO_ROW ? inlay_cover_price (market->cover, row) : 0;
+  return row != NO_ROW ? inlay_covering_lp_price (market->cover, row) : 0;
 }
 
 double
@@ -229,7 +231,7 @@ inlay_market_size (const InlayMarket *market)
 const InlayPattern *
 inlay_market_used (const InlayMarket *market, guint place, double *amount)
 {
-  guint column = inlay_cover_used (market->cover, place, amount);
+  guint column = inlay_covering_lp_used (market->cover, place, amount);
 
   return column != INLAY_NO_COLUMN ? inlay_scheme_sheet (market->columns, column) : NULL;
 }
@@ -255,7 +257,8 @@ inlay_market_get_best (const InlayMarket *market, guint most)
   InlayScheme *best = inlay_scheme_new ();
 
   for (guint i = 0; i < market->columns->len; i++)
-    g_array_append_vals (standings, &(Standing){ inlay_cover_excess (market->cover, i), i }, 1);
+    g_array_append_vals (standings, &(Standing){ inlay_covering_lp_excess (market->cover, i), i },
+                         1);
   g_array_sort (standings, compare_standings);
   for (guint i = 0; i < MIN (most, standings->len); i++)
     inlay_scheme_add (

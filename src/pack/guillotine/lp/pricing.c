@@ -3,15 +3,15 @@
 #include "pack/guillotine/anneal/anneal.h"
 
 /* Gains smaller than this, in mean pieces, are rounding. */
-#define LEAST_GAIN 1e-4
+#define MIN_GAIN 1e-4
 /* The steadier prices' part in the weights. More of it changes little. */
 #define CENTRE_SHARE 0.2F
 /* Sheets in use are the better start, but only empty ones bring in stock that is not. */
 #define CHANCE_OF_EMPTY_SHEET 0.03
 /* A walk must be long enough to reach each part of its sheet. */
-#define LEAST_MOVES 10
+#define MIN_MOVES 10
 #define MOVES_PER_NODE 0.7
-#define MOST_NODES_COUNTED 200
+#define MAX_NODES_COUNTED 200
 /* About the differences in price between pieces of one size. */
 #define TEMPERATURE 0.03F
 
@@ -79,10 +79,10 @@ walk (const InlayMarket *market, InlayBatch *batch)
 {
   const InlayTree *start = batch->trees[0];
   guint n_moves =
-      LEAST_MOVES + (guint) (MOVES_PER_NODE * MIN (start->nodes->span, MOST_NODES_COUNTED));
+      MIN_MOVES + (guint) (MOVES_PER_NODE * MIN (start->nodes->span, MAX_NODES_COUNTED));
   float price = (float) inlay_market_sheet_price (market, start->bin)
                 / MAX (inlay_scaled_area (batch->rules, start->limit), FLT_MIN);
-  double best_gain = LEAST_GAIN;
+  double best_gain = MIN_GAIN;
 
   count_waiting (batch, -1);
   for (guint i = 0; i < n_moves && price > 0; i++)
@@ -97,7 +97,7 @@ walk (const InlayMarket *market, InlayBatch *batch)
           }
       }
   count_waiting (batch, 1);
-  return best_gain > LEAST_GAIN;
+  return best_gain > MIN_GAIN;
 }
 
 InlayScheme *

@@ -9,15 +9,15 @@
 #define CHANCE_OF_RETRY 0.2
 /* Shares of an area's worth. Each move draws its own taste, from large pieces first to those that
  * are worth most for their size. The results change little with any of these. */
-#define LEAST_AREA_PRICE 0.6F
+#define MIN_AREA_PRICE 0.6F
 #define AREA_PRICE_RANGE 0.5F
 #define WASTE_PRICE 0.8F
-#define MOST_NOISE_PRICE 0.45F
-#define MOST_BESIDE_SHARE 0.3F
+#define MAX_NOISE_PRICE 0.45F
+#define MAX_BESIDE_SHARE 0.3F
 /* On a sheet with more slots, a run of this many is looked at. */
-#define MOST_SLOTS_TRIED 12
+#define MAX_SLOTS_TRIED 12
 /* Pieces that fit only by rounding, or that a defect forbids, before a tree is left alone. */
-#define MOST_REFUSALS 3
+#define MAX_REFUSALS 3
 /* Scores tell apart a thousandth of the mean piece's worth. */
 #define RESOLUTION 1024
 
@@ -46,11 +46,10 @@ draw_taste (InlayBatch *batch, float price)
 {
   InlayRandom *random = batch->random;
   InlayTypeTaste taste = {
-    .area_price =
-        price * (LEAST_AREA_PRICE + AREA_PRICE_RANGE * (float) inlay_random_unit (random)),
+    .area_price = price * (MIN_AREA_PRICE + AREA_PRICE_RANGE * (float) inlay_random_unit (random)),
     .waste_price = price * WASTE_PRICE,
-    .noise_price = price * MOST_NOISE_PRICE * (float) inlay_random_unit (random),
-    .beside_share = MOST_BESIDE_SHARE * (float) inlay_random_unit (random),
+    .noise_price = price * MAX_NOISE_PRICE * (float) inlay_random_unit (random),
+    .beside_share = MAX_BESIDE_SHARE * (float) inlay_random_unit (random),
     .resolution = RESOLUTION / price,
   };
 
@@ -87,7 +86,7 @@ choose_types (InlayBatch *batch, const float room[2], InlayTypeTaste *taste)
 static const InlaySlot *
 choose (InlayBatch *batch, const InlayTree *tree, InlayTypeTaste *taste, InlayTypeChoice *best)
 {
-  guint n_slots = MIN (tree->keys.n_keys, MOST_SLOTS_TRIED);
+  guint n_slots = MIN (tree->keys.n_keys, MAX_SLOTS_TRIED);
   const InlaySlot *slots =
       tree->slots + inlay_random_below (batch->random, tree->keys.n_keys - n_slots + 1);
   const InlaySlot *chosen = NULL;
@@ -115,7 +114,7 @@ choose (InlayBatch *batch, const InlayTree *tree, InlayTypeTaste *taste, InlayTy
 static void
 top_up_tree (InlayBatch *batch, guint index, InlayTypeTaste *taste)
 {
-  for (guint n_refusals = 0; n_refusals < MOST_REFUSALS && inlay_batch_can_change (batch);)
+  for (guint n_refusals = 0; n_refusals < MAX_REFUSALS && inlay_batch_can_change (batch);)
     {
       InlayTypeChoice choice;
       const InlaySlot *slot = choose (batch, batch->trees[index], taste, &choice);

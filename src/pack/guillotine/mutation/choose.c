@@ -9,7 +9,7 @@
 /* For each piece. */
 #define WORK 10000
 /* Unused sheets that are brought in: more would only thin out the search. */
-#define MOST_EMPTY_SHEETS 4
+#define MAX_EMPTY_SHEETS 4
 /* With no more types waiting than this, most moves try them all. */
 #define FEW_WAITING 6
 
@@ -47,7 +47,7 @@ begin (InlayErrand *errand)
   InlayBatch *batch = errand->batch;
 
   inlay_errand_load (errand, errand->excerpt->scheme);
-  for (guint i = 0, n_added = 0; i < 4 * MOST_EMPTY_SHEETS && n_added < MOST_EMPTY_SHEETS; i++)
+  for (guint i = 0, n_added = 0; i < 4 * MAX_EMPTY_SHEETS && n_added < MAX_EMPTY_SHEETS; i++)
     {
       guint bin = inlay_random_below (batch->random, problem->n_bins);
 

@@ -4,7 +4,7 @@
 /* For each piece, and again after each success. */
 #define WORK 5000
 /* The longest step, in mean pieces. Longer ones fail too often. */
-#define MOST_STRIDE 0.5
+#define MAX_STRIDE 0.5
 
 /* The first tree of the batch is the one whose end is kept clear. */
 typedef struct
@@ -29,7 +29,7 @@ shorten (InlayErrand *errand)
   if (gathering->reach == 0)
     return FALSE;
   tree->limit[axis] =
-      MAX (0, gathering->reach - 1 - (gint64) (MOST_STRIDE * chance * chance * stride));
+      MAX (0, gathering->reach - 1 - (gint64) (MAX_STRIDE * chance * chance * stride));
   inlay_errand_evict (errand, tree);
   inlay_errand_heat (errand, WORK);
   return TRUE;
@@ -39,7 +39,7 @@ static gboolean
 begin (InlayErrand *errand)
 {
   const InlayPattern *sheet = inlay_scheme_sheet (errand->excerpt->scheme, 0);
-  gboolean is_roll = errand->rules->problem->job->kind == INLAY_KIND_ROLL;
+  gboolean is_roll = errand->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   InlayAxis axis = is_roll ? INLAY_AXIS_X : inlay_random_below (errand->batch->random, 2);
   InlayTree *tree;
 

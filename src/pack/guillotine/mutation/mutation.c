@@ -9,7 +9,7 @@
 /* In mean pieces. Loose plans gain from this much heat, and tight ones from several halvings less.
  */
 #define FIRST_TEMPERATURE 0.08
-#define MOST_HALVINGS 2.5
+#define MAX_HALVINGS 2.5
 #define COOLING 0.15
 /* In each step, so that a piece which always waits comes to weigh one and a half times its area. */
 #define WEIGHT_RISE 0.001F
@@ -30,7 +30,7 @@ inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRando
   errand->batch = inlay_batch_new (excerpt->rules, random);
   errand->batch->work = (guint64) WORK_PER_PIECE * excerpt->problem.n_pieces;
   errand->effort = 1;
-  errand->warmth = (float) exp2 (-MOST_HALVINGS * inlay_random_unit (random));
+  errand->warmth = (float) exp2 (-MAX_HALVINGS * inlay_random_unit (random));
   errand->price_goal = INFINITY;
   return errand;
 }

@@ -15,7 +15,7 @@ begin (InlayErrand *errand)
       const InlayPattern *sheet = inlay_scheme_sheet (errand->excerpt->scheme, i);
       InlayTree *tree = errand->batch->trees[i];
 
-      if (errand->rules->problem->job->kind == INLAY_KIND_ROLL)
+      if (errand->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
         tree->limit[INLAY_AXIS_X] = sheet->reach[INLAY_AXIS_X];
       else if (sheet->end_is_offcut && sheet->offcut == errand->offcut)
         {

@@ -17,12 +17,12 @@ takes (guint32 room, guint32 size)
 
 static guint
 scan_portable (const InlayKeyList *const *lists, guint n_lists, guint32 plain, guint32 turned,
-               InlayKeyHit hits[INLAY_MOST_HITS])
+               InlayKeyHit hits[INLAY_MAX_HITS])
 {
   guint n_hits = 0;
 
   for (guint i = 0; i < n_lists; i++)
-    for (guint first = 0; first < lists[i]->n_keys && n_hits < INLAY_MOST_HITS;
+    for (guint first = 0; first < lists[i]->n_keys && n_hits < INLAY_MAX_HITS;
          first += INLAY_KEYS_AT_ONCE)
       {
         const guint32 *keys = lists[i]->keys + first;
@@ -48,7 +48,7 @@ takes_avx2 (__m256i rooms, __m256i size)
 
 INLAY_AVX2 static guint
 scan_avx2 (const InlayKeyList *const *lists, guint n_lists, guint32 plain, guint32 turned,
-           InlayKeyHit hits[INLAY_MOST_HITS])
+           InlayKeyHit hits[INLAY_MAX_HITS])
 {
   __m256i plains = _mm256_set1_epi32 ((int) plain), turneds = _mm256_set1_epi32 ((int) turned);
   guint n_hits = 0;
@@ -57,7 +57,7 @@ scan_avx2 (const InlayKeyList *const *lists, guint n_lists, guint32 plain, guint
     {
       InlayKeyList list = *lists[i];
 
-      for (guint first = 0; first < list.n_keys && n_hits < INLAY_MOST_HITS;
+      for (guint first = 0; first < list.n_keys && n_hits < INLAY_MAX_HITS;
            first += INLAY_KEYS_AT_ONCE)
         {
           __m256i rooms = _mm256_loadu_si256 ((const __m256i *) (list.keys + first));

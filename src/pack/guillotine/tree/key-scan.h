@@ -21,13 +21,13 @@ typedef struct
   guint32 first;
 } InlayKeyHit;
 
-#define INLAY_MOST_HITS 256
+#define INLAY_MAX_HITS 256
 /* As `turned`, for what may not turn. */
 #define INLAY_KEY_NEVER 0x80008000U
 
 /* Returns the number of hits, in the order of the lists. */
 typedef guint (*InlayKeyScan) (const InlayKeyList *const *lists, guint n_lists, guint32 plain,
-                               guint32 turned, InlayKeyHit hits[INLAY_MOST_HITS]);
+                               guint32 turned, InlayKeyHit hits[INLAY_MAX_HITS]);
 
 /* Every scan finds the same hits. */
 InlayKeyScan inlay_key_scan_choose (gboolean vectorised);

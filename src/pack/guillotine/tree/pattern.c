@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/hash.h"
 #include "model/saw/free-rects.h"
 #include "pack/guillotine/tree/layout.h"
 
@@ -10,7 +11,7 @@ inlay_type_merit (const InlayPackProblem *problem, guint type)
 {
   const InlayPackType *its = &problem->types[type];
 
-  if (problem->job->kind == INLAY_KIND_FILL)
+  if (problem->job->goal == INLAY_GOAL_FILL)
     return its->worth;
   return (double) (its->size[0] - problem->kerf) * (double) (its->size[1] - problem->kerf);
 }
@@ -18,7 +19,7 @@ inlay_type_merit (const InlayPackProblem *problem, guint type)
 static guint64
 scramble (guint64 bits)
 {
-  bits = (bits + 1) * 0x9e3779b97f4a7c15;
+  bits = (bits + 1) * INLAY_HASH_GOLDEN;
   bits = (bits ^ bits >> 31) * 0xbf58476d1ce4e5b9;
   return bits ^ bits >> 29;
 }
@@ -89,7 +90,8 @@ measure (InlayPattern *pattern, const InlayPackProblem *problem, const InlayNode
 
   pattern->n_cuts += panel > node->size[axis];
   /* Defects move pieces, so that only the end of the sheet is known to be clear. */
-  if (problem->bins[pattern->bin].n_defects == 0 && problem->job->kind != INLAY_KIND_ROLL)
+  if (problem->bins[pattern->bin].n_defects == 0
+      && problem->job->goal != INLAY_GOAL_SHORTEST_LENGTH)
     consider_offcut (pattern, problem, panel - node->size[axis], breadth);
   INLAY_FOR_CHILDREN (child, node)
     {
@@ -114,7 +116,7 @@ measure_sheet (InlayPattern *pattern, const InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
   const InlayPackBin *bin = &problem->bins[pattern->bin];
-  gboolean is_roll = problem->job->kind == INLAY_KIND_ROLL;
+  gboolean is_roll = problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   const gint64 size[2] = { is_roll ? pattern->reach[0] : bin->size[0], bin->size[1] };
   InlayAxis axis = pattern->axis;
 

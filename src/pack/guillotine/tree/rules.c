@@ -6,7 +6,7 @@
 #include "model/check/validate.h"
 
 /* Stands for "no limit": far more than a workshop uses, and it bounds the recursion. */
-#define MOST_STAGES 12
+#define MAX_STAGES 12
 
 static int
 compare_bins (gconstpointer first, gconstpointer second, gpointer data)
@@ -70,9 +70,9 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
   rules->problem = problem;
   rules->vectorised = vectorised;
   rules->n_stages =
-      cutting->max_stages > 0 ? (int) MIN (cutting->max_stages, MOST_STAGES) : MOST_STAGES;
+      cutting->max_stages > 0 ? (int) MIN (cutting->max_stages, MAX_STAGES) : MAX_STAGES;
   /* Half of what the validator forgives: 0.1 three times is a little over 0.3. */
-  rules->most_mass = problem->job->kind == INLAY_KIND_FILL
+  rules->most_mass = problem->job->goal == INLAY_GOAL_FILL
                          ? problem->job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2)
                          : INFINITY;
   rules->scale = (float) sqrt (problem->n_pieces / problem->area);
@@ -92,7 +92,7 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
           rules->has_groups |= type->is_group;
         }
     }
-  while (longest >> rules->key_shift > INLAY_KEY_MOST)
+  while (longest >> rules->key_shift > INLAY_MAX_KEY)
     rules->key_shift++;
   sort_bins (rules);
   return rules;

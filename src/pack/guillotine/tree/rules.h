@@ -24,14 +24,14 @@ InlayCutRules *inlay_cut_rules_new (const InlayPackProblem *problem, gboolean ve
 void inlay_cut_rules_free (InlayCutRules *rules);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCutRules, inlay_cut_rules_free)
 
-#define INLAY_KEY_MOST 0x7fff
+#define INLAY_MAX_KEY 0x7fff
 
 /* Both sides in 15 bits each, rounded down: what fits a slot has a key that fits the slot's. */
 static inline guint32
 inlay_size_key (const InlayCutRules *rules, gint64 length, gint64 width)
 {
-  return (guint32) MIN (length >> rules->key_shift, INLAY_KEY_MOST)
-         | (guint32) MIN (width >> rules->key_shift, INLAY_KEY_MOST) << 16;
+  return (guint32) MIN (length >> rules->key_shift, INLAY_MAX_KEY)
+         | (guint32) MIN (width >> rules->key_shift, INLAY_MAX_KEY) << 16;
 }
 
 static inline float

@@ -39,8 +39,8 @@ inlay_plate_free (gpointer plate)
 
 /* A measure's line in its own terms: `along` it from its start, and `across` it. */
 static void
-stroke_measure (InlayPainter *painter, InlaySpot start, gboolean upright, const double along[2],
-                double across)
+stroke_measure (InlayPainter *painter, InlaySurfacePoint start, gboolean upright,
+                const double along[2], double across)
 {
   InlayPen pen = { inlay_painter_style (painter)->faint_ink, 0.4 };
 
@@ -53,7 +53,7 @@ stroke_measure (InlayPainter *painter, InlaySpot start, gboolean upright, const 
 }
 
 static void
-draw_measure (InlayPainter *painter, const char *text, InlaySpot start, double length,
+draw_measure (InlayPainter *painter, const char *text, InlaySurfacePoint start, double length,
               gboolean upright)
 {
   InlayFont font = inlay_page_font (MEASURE_SIZE, FALSE);
@@ -91,9 +91,9 @@ draw_measures (InlayPainter *painter, const InlayPlate *plate, InlayBox box)
   g_autofree char *across = describe_span (window.y, window.width, extent.width, plate->job->unit);
   double offset = (MEASURE_MARGIN + INLAY_TAG_OVERHANG) / 2.0;
 
-  draw_measure (painter, along, (InlaySpot){ box.x, box.y - offset }, box.width, FALSE);
-  draw_measure (painter, across, (InlaySpot){ box.x - offset, box.y + box.height }, box.height,
-                TRUE);
+  draw_measure (painter, along, (InlaySurfacePoint){ box.x, box.y - offset }, box.width, FALSE);
+  draw_measure (painter, across, (InlaySurfacePoint){ box.x - offset, box.y + box.height },
+                box.height, TRUE);
 }
 
 /* Through the waste too, where no piece's edge shows them. */
@@ -136,7 +136,7 @@ draw_plate (InlayPainter *painter, cairo_t *cr, InlayBox room, gconstpointer dat
   cairo_restore (cr);
 
   inlay_painter_begin (painter, cr, style);
-  inlay_tags_draw (painter, &plate->tags, (InlaySpot){ box.x, box.y });
+  inlay_tags_draw (painter, &plate->tags, (InlaySurfacePoint){ box.x, box.y });
   draw_measures (painter, plate, box);
 }
 

@@ -28,14 +28,14 @@ typedef struct
 {
   Symbol symbol;
   char *text;
-  InlaySpot at;
+  InlaySurfacePoint at;
 } Entry;
 
 struct InlayKey
 {
   GArray *entries;
   double width;
-  InlaySpot next;
+  InlaySurfacePoint next;
 };
 
 static void
@@ -63,7 +63,7 @@ add_entry (InlayKey *key, InlayPages *pages, Symbol symbol, const char *text)
       + inlay_text_width (inlay_pages_painter (pages), text, inlay_page_faint_font (KEY_SIZE));
 
   if (key->next.x > 0 && key->next.x + width > key->width)
-    key->next = (InlaySpot){ 0, key->next.y + LINE_PITCH };
+    key->next = (InlaySurfacePoint){ 0, key->next.y + LINE_PITCH };
   g_array_append_vals (key->entries, &(Entry){ symbol, g_strdup (text), key->next }, 1);
   key->next.x += width + ENTRY_GAP;
 }
@@ -139,10 +139,10 @@ draw_symbol (InlayPainter *painter, Symbol symbol, double x, double middle)
   InlayPen pen = { style->ink, style->line_width };
 
   if (symbol == CUT)
-    inlay_draw_cut_tag (painter, 1, (InlaySpot){ x + 0.6 * SYMBOL_WIDTH, middle });
+    inlay_draw_cut_tag (painter, 1, (InlaySurfacePoint){ x + 0.6 * SYMBOL_WIDTH, middle });
   else if (symbol == GRAIN)
-    inlay_paint_arrow (painter, (InlaySpot){ x, middle }, (InlaySpot){ x + SYMBOL_WIDTH, middle },
-                       3, pen);
+    inlay_paint_arrow (painter, (InlaySurfacePoint){ x, middle },
+                       (InlaySurfacePoint){ x + SYMBOL_WIDTH, middle }, 3, pen);
   else if (symbol == BAND)
     inlay_paint_box (painter, (InlayBox){ x + 1.5, middle + 1, SYMBOL_WIDTH - 3, 1.75 },
                      style->band);

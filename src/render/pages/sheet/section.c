@@ -14,10 +14,10 @@
 #define HEADING_HEIGHT 26
 #define TICK_SIDE 11
 #define TICK_PITCH 15
-#define MOST_TICKS 12
+#define MAX_TICKS 12
 
 /* A drawing shrinks this far at most, for its tables to share its page. */
-#define LEAST_SHRINKAGE 0.55
+#define MIN_SHRINKAGE 0.55
 /* And this far to have its cuts beside it, where they are easier to follow than below. */
 #define BESIDE_SHRINKAGE 0.8
 
@@ -43,7 +43,7 @@ draw_heading (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer da
 {
   const Heading *heading = data;
   InlayFont large = inlay_page_font (HEADING_SIZE, TRUE);
-  guint n_ticks = heading->count <= MOST_TICKS ? heading->count : 1;
+  guint n_ticks = heading->count <= MAX_TICKS ? heading->count : 1;
   double right = box.x + box.width, middle = box.y + HEADING_SIZE / 2.0 - 2;
 
   large.anchor_y = 0.5;
@@ -70,7 +70,8 @@ add_heading (InlayPages *pages, const InlayJob *job, const InlayPlan *plan, guin
 
   heading->name = inlay_sheet_name (job, plan, index);
   heading->stock = inlay_describe_sheet (job, sheet);
-  heading->copies = job->kind == INLAY_KIND_ROLL ? g_strdup ("") : inlay_describe_copies (sheet);
+  heading->copies =
+      job->goal == INLAY_GOAL_SHORTEST_LENGTH ? g_strdup ("") : inlay_describe_copies (sheet);
   heading->count = sheet->count;
   inlay_pages_begin_section (pages, heading->name);
   inlay_pages_add_block (pages, HEADING_HEIGHT, draw_heading, heading);
@@ -79,7 +80,7 @@ add_heading (InlayPages *pages, const InlayJob *job, const InlayPlan *plan, guin
 typedef struct
 {
   InlayPrintedSheet printed;
-  InlayListing *parts, *work;
+  InlayPageTable *parts, *work;
 } Content;
 
 typedef enum
@@ -99,9 +100,9 @@ drawing_room (InlayPages *pages, const Content *content, Arrangement arrangement
 
   if (arrangement == WORK_BESIDE)
     {
-      room.width -= inlay_listing_aside_width (content->work) + INLAY_LANE_GAP;
-      n_aside = inlay_listing_count_aside (content->work);
-      if (n_aside == 0 || room.width < LEAST_SHRINKAGE * inlay_pages_room (pages).width)
+      room.width -= inlay_page_table_aside_width (content->work) + INLAY_LANE_GAP;
+      n_aside = inlay_page_table_count_aside (content->work);
+      if (n_aside == 0 || room.width < MIN_SHRINKAGE * inlay_pages_room (pages).width)
         return (InlayBox){ 0 };
     }
 
@@ -109,9 +110,9 @@ drawing_room (InlayPages *pages, const Content *content, Arrangement arrangement
                  + inlay_key_height (inlay_key_new (pages, content->printed.job,
                                                     content->printed.sheet, room.width));
   if (arrangement != TABLES_OVERLEAF)
-    room.height -= inlay_listing_height (content->parts, room.width, 0);
+    room.height -= inlay_page_table_height (content->parts, room.width, 0);
   if (arrangement == WORK_BESIDE || arrangement == WORK_BELOW)
-    room.height -= inlay_listing_height (content->work, room.width, n_aside);
+    room.height -= inlay_page_table_height (content->work, room.width, n_aside);
   return inlay_plate_inner_room (room);
 }
 
@@ -136,7 +137,7 @@ arrange (InlayPages *pages, const Content *content)
     {
       double scale = drawing_scale (pages, content, arrangement);
 
-      if (scale < LEAST_SHRINKAGE * full
+      if (scale < MIN_SHRINKAGE * full
           || (arrangement == WORK_BESIDE && scale < BESIDE_SHRINKAGE * below))
         continue;
 
@@ -148,7 +149,7 @@ arrange (InlayPages *pages, const Content *content)
           continue;
         }
       if (arrangement == WORK_BESIDE)
-        inlay_listing_put_aside (content->work);
+        inlay_page_table_put_aside (content->work);
       return plate;
     }
 }
@@ -159,7 +160,7 @@ add_drawing (InlayPages *pages, const Content *content, GArray *crowded)
 {
   const InlayPrintedSheet *printed = &content->printed;
 
-  if (printed->job->kind == INLAY_KIND_ROLL)
+  if (printed->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     {
       InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet);
       InlayBox room = drawing_room (pages, content, TABLES_OVERLEAF);
@@ -190,7 +191,7 @@ inlay_add_sheet_section (InlayPages *pages, const InlayJob *job, const InlayPlan
   double scale = add_drawing (pages, &content, crowded);
 
   inlay_key_flow (inlay_key_new (pages, job, sheet, inlay_pages_room (pages).width), pages);
-  inlay_listing_flow (content.parts);
-  inlay_listing_flow (content.work);
+  inlay_page_table_flow (content.parts);
+  inlay_page_table_flow (content.work);
   inlay_add_details (pages, &printed, crowded, scale);
 }

@@ -9,9 +9,9 @@
 /* In points: a roll is drawn so that the shorter side of a typical piece has room for a name. */
 #define TYPICAL_SIDE 42
 /* Past these, more paper helps nobody: the tables and the SVG still tell every piece. */
-#define MOST_STRIPS 200
-#define MOST_DETAILS 40
-#define MOST_ZOOM 8
+#define MAX_STRIPS 200
+#define MAX_DETAILS 40
+#define MAX_ZOOM 8
 /* Nor is one number in this many worth twice the pages. */
 #define BEARABLE 50
 
@@ -62,7 +62,7 @@ find_windows (InlayRect extent, InlayRect part, const GArray *crowded)
 {
   g_autoptr (GArray) windows = g_array_new (FALSE, FALSE, sizeof (InlayRect));
 
-  for (guint i = 0; i < crowded->len && windows->len <= MOST_DETAILS; i++)
+  for (guint i = 0; i < crowded->len && windows->len <= MAX_DETAILS; i++)
     {
       InlayRect window = part_at (extent, part, g_array_index (crowded, InlayCorner, i));
 
@@ -71,7 +71,7 @@ find_windows (InlayRect extent, InlayRect part, const GArray *crowded)
       g_array_append_val (windows, window);
       g_array_sort (windows, compare_windows);
     }
-  return windows->len <= MOST_DETAILS ? g_steal_pointer (&windows) : NULL;
+  return windows->len <= MAX_DETAILS ? g_steal_pointer (&windows) : NULL;
 }
 
 static void
@@ -114,7 +114,7 @@ inlay_add_details (InlayPages *pages, const InlayPrintedSheet *printed, const GA
   guint fewest = crowded->len;
 
   room.height -= INLAY_BLOCK_GAP;
-  for (guint zoom = 2; zoom <= MOST_ZOOM && fewest > crowded->len / BEARABLE; zoom++)
+  for (guint zoom = 2; zoom <= MAX_ZOOM && fewest > crowded->len / BEARABLE; zoom++)
     {
       double scale = 0.9 * zoom * overview_scale;
       InlayRect part = { 0, 0, part_size (extent.length, room.width / scale, printed->job->unit),
@@ -177,7 +177,7 @@ inlay_add_strips (InlayPages *pages, const InlayPrintedSheet *printed, InlayBox 
   InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet), part = extent;
 
   part.length =
-      part_size (extent.length, fmax (room.width / scale, (double) extent.length / MOST_STRIPS),
+      part_size (extent.length, fmax (room.width / scale, (double) extent.length / MAX_STRIPS),
                  printed->job->unit);
   scale = MIN (room.width / part.length, room.height / part.width);
   for (InlayCorner spot = { 0, 0 }; spot.x < extent.length; spot.x += part.length)

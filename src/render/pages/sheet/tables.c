@@ -8,7 +8,7 @@
 #include "render/pages/sections.h"
 #include "text/wording.h"
 
-#define LIST (INLAY_LISTING_TICKS | INLAY_LISTING_LANES)
+#define LIST (INLAY_PAGE_TABLE_TICKS | INLAY_PAGE_TABLE_LANES)
 
 static int
 compare_rows (gconstpointer first, gconstpointer second)
@@ -35,23 +35,23 @@ finished_size (const InlayJob *job, const InlayPiece *piece)
   return inlay_size_format (length, width, job->unit);
 }
 
-InlayListing *
+InlayPageTable *
 inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   const InlayJob *job = printed->job;
   const InlaySheet *sheet = printed->sheet;
-  const InlayListingColumn columns[] = {
-    { _ ("No."), INLAY_LISTING_BOLD },
-    { _ ("Name"), INLAY_LISTING_GROWS },
+  const InlayPageTableColumn columns[] = {
+    { _ ("No."), INLAY_PAGE_TABLE_BOLD },
+    { _ ("Name"), INLAY_PAGE_TABLE_GROWS },
     { _ ("Qty") },
-    { _ ("Sawn size"), INLAY_LISTING_BOLD },
+    { _ ("Sawn size"), INLAY_PAGE_TABLE_BOLD },
     { _ ("Finished size") },
-    { _ ("Banding"), INLAY_LISTING_GROWS },
+    { _ ("Banding"), INLAY_PAGE_TABLE_GROWS },
     { _ ("Grain group") },
   };
-  InlayListing *table =
-      inlay_listing_new (pages, sheet->count > 1 ? _ ("Parts from each sheet") : _ ("Parts"), LIST,
-                         columns, G_N_ELEMENTS (columns));
+  InlayPageTable *table =
+      inlay_page_table_new (pages, sheet->count > 1 ? _ ("Parts from each sheet") : _ ("Parts"),
+                            LIST, columns, G_N_ELEMENTS (columns));
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < sheet->placements->len; i++)
@@ -65,13 +65,13 @@ inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
 
       while (end < rows->len && g_array_index (rows, guint, end) == row)
         end++;
-      inlay_listing_take (table, piece_number (row));
-      inlay_listing_add (table, piece->label);
-      inlay_listing_add_count (table, end - first);
-      inlay_listing_take (table, inlay_size_format (piece->length, piece->width, job->unit));
-      inlay_listing_take (table, finished_size (job, piece));
-      inlay_listing_take (table, inlay_describe_banding (piece, job->unit));
-      inlay_listing_add (table, piece->group);
+      inlay_page_table_take (table, piece_number (row));
+      inlay_page_table_add (table, piece->label);
+      inlay_page_table_add_count (table, end - first);
+      inlay_page_table_take (table, inlay_size_format (piece->length, piece->width, job->unit));
+      inlay_page_table_take (table, finished_size (job, piece));
+      inlay_page_table_take (table, inlay_describe_banding (piece, job->unit));
+      inlay_page_table_add (table, piece->group);
     }
   return table;
 }
@@ -99,49 +99,50 @@ freed_numbers (const InlaySheet *sheet, const InlaySawStep *step)
   return g_string_free (text, FALSE);
 }
 
-static InlayListing *
+static InlayPageTable *
 new_cuts_table (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   InlayUnit unit = printed->job->unit;
-  const InlayListingColumn columns[] = {
-    { "", INLAY_LISTING_NUMBERS | INLAY_LISTING_BOLD },
+  const InlayPageTableColumn columns[] = {
+    { "", INLAY_PAGE_TABLE_NUMBERS | INLAY_PAGE_TABLE_BOLD },
     { _ ("Cut") },
     { _ ("Panel") },
-    { _ ("Fence"), INLAY_LISTING_NUMBERS | INLAY_LISTING_BOLD },
+    { _ ("Fence"), INLAY_PAGE_TABLE_NUMBERS | INLAY_PAGE_TABLE_BOLD },
     /* Translators: heads a column of edges: left, right, top, bottom. */
     { _ ("from") },
     /* Translators: heads a column of the pieces that each cut sets free. */
     { _ ("Frees") },
   };
-  InlayListing *table =
-      inlay_listing_new (pages, _ ("Cuts"), LIST, columns, G_N_ELEMENTS (columns));
+  InlayPageTable *table =
+      inlay_page_table_new (pages, _ ("Cuts"), LIST, columns, G_N_ELEMENTS (columns));
 
   for (guint i = 0; i < printed->steps->len; i++)
     {
       const InlaySawStep *step = &g_array_index (printed->steps, InlaySawStep, i);
 
-      inlay_listing_add_count (table, i + 1);
-      inlay_listing_add (table, inlay_describe_cut_kind (step));
-      inlay_listing_take (table, inlay_size_format (step->panel.length, step->panel.width, unit));
-      inlay_listing_take (table, inlay_length_format (step->fence, unit));
-      inlay_listing_add (table, fence_edge (step));
-      inlay_listing_take (table, freed_numbers (printed->sheet, step));
+      inlay_page_table_add_count (table, i + 1);
+      inlay_page_table_add (table, inlay_describe_cut_kind (step));
+      inlay_page_table_take (table,
+                             inlay_size_format (step->panel.length, step->panel.width, unit));
+      inlay_page_table_take (table, inlay_length_format (step->fence, unit));
+      inlay_page_table_add (table, fence_edge (step));
+      inlay_page_table_take (table, freed_numbers (printed->sheet, step));
     }
   return table;
 }
 
-static InlayListing *
+static InlayPageTable *
 new_places_table (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   const InlayJob *job = printed->job;
-  const InlayListingColumn columns[] = {
-    { _ ("No."), INLAY_LISTING_BOLD },
-    { _ ("From left"), INLAY_LISTING_NUMBERS },
-    { _ ("From bottom"), INLAY_LISTING_NUMBERS },
-    { _ ("As it lies"), INLAY_LISTING_NUMBERS },
+  const InlayPageTableColumn columns[] = {
+    { _ ("No."), INLAY_PAGE_TABLE_BOLD },
+    { _ ("From left"), INLAY_PAGE_TABLE_NUMBERS },
+    { _ ("From bottom"), INLAY_PAGE_TABLE_NUMBERS },
+    { _ ("As it lies"), INLAY_PAGE_TABLE_NUMBERS },
   };
-  InlayListing *table = inlay_listing_new (pages, _ ("Lower left corner of each piece"), LIST,
-                                           columns, G_N_ELEMENTS (columns));
+  InlayPageTable *table = inlay_page_table_new (pages, _ ("Lower left corner of each piece"), LIST,
+                                                columns, G_N_ELEMENTS (columns));
   g_autoptr (GArray) order = inlay_sheet_sawn_order (job, printed->sheet);
 
   for (guint i = 0; i < order->len; i++)
@@ -150,15 +151,15 @@ new_places_table (InlayPages *pages, const InlayPrintedSheet *printed)
           printed->sheet, g_array_index (order, InlaySawnPiece, i).placement);
       InlayRect rect = inlay_placement_rect (job, placement);
 
-      inlay_listing_take (table, piece_number (placement->piece));
-      inlay_listing_take (table, inlay_length_format (rect.x, job->unit));
-      inlay_listing_take (table, inlay_length_format (rect.y, job->unit));
-      inlay_listing_take (table, inlay_size_format (rect.length, rect.width, job->unit));
+      inlay_page_table_take (table, piece_number (placement->piece));
+      inlay_page_table_take (table, inlay_length_format (rect.x, job->unit));
+      inlay_page_table_take (table, inlay_length_format (rect.y, job->unit));
+      inlay_page_table_take (table, inlay_size_format (rect.length, rect.width, job->unit));
     }
   return table;
 }
 
-InlayListing *
+InlayPageTable *
 inlay_work_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   return printed->sheet->cuts != NULL ? new_cuts_table (pages, printed)

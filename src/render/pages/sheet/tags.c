@@ -11,18 +11,18 @@
 /* Off the line, but still on top of it. */
 #define NUDGE 3
 /* More tags for small pieces than this make a thicket, and an enlargement serves better. */
-#define MOST_PIECE_TAGS 16
+#define MAX_PIECE_TAGS 16
 #define LEADER_LENGTH 6
 /* A narrower piece gives up its name for the number of a cut beside it. */
 #define WIDEST_TERSE 40
-#define MOST_ROUNDS 3
+#define MAX_ROUNDS 3
 
 typedef struct
 {
   InlayBox box;
   guint number;
   gboolean of_piece;
-  InlaySpot target; /* in that piece */
+  InlaySurfacePoint target; /* in that piece */
 } Tag;
 
 typedef struct
@@ -153,8 +153,8 @@ tag_piece (Placing *placing, guint number, InlayBox box)
     {
       double offset = i % 2 == 0 ? reach : -reach;
 
-      tag.target = (InlaySpot){ box.x + box.width * (tall ? 0.5 : shares[i / 2]),
-                                box.y + box.height * (tall ? shares[i / 2] : 0.5) };
+      tag.target = (InlaySurfacePoint){ box.x + box.width * (tall ? 0.5 : shares[i / 2]),
+                                        box.y + box.height * (tall ? shares[i / 2] : 0.5) };
       if (try_tag (placing, tag, tag.target.x + (tall ? offset : 0),
                    tag.target.y - (tall ? 0 : offset)))
         {
@@ -194,7 +194,7 @@ tag_small_pieces (Placing *placing, const InlayJob *job, const InlaySheet *sheet
     {
       const Subject *piece = &g_array_index (small, Subject, i);
 
-      if (small->len > MOST_PIECE_TAGS
+      if (small->len > MAX_PIECE_TAGS
           || !tag_piece (placing, piece->number, inlay_view_box (&placing->view, piece->shown)))
         g_array_append_val (placing->result->crowded, piece->middle);
     }
@@ -252,7 +252,7 @@ tag_cuts (Placing *placing, const InlayJob *job, const InlaySheet *sheet, const 
   g_array_sort (lines, compare_lengths);
 
   /* Among pieces that are too small to tell apart, a cut's number would only hide them. */
-  gboolean hopeless = placing->result->crowded->len > MOST_PIECE_TAGS;
+  gboolean hopeless = placing->result->crowded->len > MAX_PIECE_TAGS;
 
   for (guint i = 0; i < lines->len; i++)
     {
@@ -312,7 +312,7 @@ inlay_tags_place (InlayPainter *painter, const InlayJob *job, const InlaySheet *
       take_texts (&placing, job, sheet);
       tag_small_pieces (&placing, job, sheet);
       tag_cuts (&placing, job, sheet, steps);
-      if (result.crowded->len == 0 || round == MOST_ROUNDS || !make_room (&placing, job, sheet))
+      if (result.crowded->len == 0 || round == MAX_ROUNDS || !make_room (&placing, job, sheet))
         return result;
     }
 }
@@ -326,12 +326,12 @@ inlay_tags_clear (InlayTags *tags)
 }
 
 static void
-draw_tag (InlayPainter *painter, Tag tag, InlaySpot corner)
+draw_tag (InlayPainter *painter, Tag tag, InlaySurfacePoint corner)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   InlayBox box = { corner.x + tag.box.x, corner.y + tag.box.y, tag.box.width, tag.box.height };
-  InlaySpot middle = { box.x + box.width / 2, box.y + box.height / 2 };
-  InlaySpot target = { corner.x + tag.target.x, corner.y + tag.target.y };
+  InlaySurfacePoint middle = { box.x + box.width / 2, box.y + box.height / 2 };
+  InlaySurfacePoint target = { corner.x + tag.target.x, corner.y + tag.target.y };
   InlayPen pen = { tag.of_piece ? style->ink : style->paper, style->line_width };
   g_autofree char *text = tag_text (&tag);
 
@@ -347,14 +347,14 @@ draw_tag (InlayPainter *painter, Tag tag, InlaySpot corner)
 }
 
 void
-inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySpot corner)
+inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurfacePoint corner)
 {
   for (guint i = 0; i < tags->tags->len; i++)
     draw_tag (painter, g_array_index (tags->tags, Tag, i), corner);
 }
 
 void
-inlay_draw_cut_tag (InlayPainter *painter, guint number, InlaySpot middle)
+inlay_draw_cut_tag (InlayPainter *painter, guint number, InlaySurfacePoint middle)
 {
   Tag tag = new_tag (painter, number, FALSE);
 

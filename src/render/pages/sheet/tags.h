@@ -22,7 +22,7 @@ void inlay_tags_clear (InlayTags *tags);
 /* The sheet as the tags expect to find it. */
 void inlay_tags_draw_ground (InlayPainter *painter, const InlayTags *tags, const InlayJob *job,
                              const InlaySheet *sheet, const InlayView *view);
-void inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySpot corner);
+void inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurfacePoint corner);
 
 /* One tag, as the key shows it. */
-void inlay_draw_cut_tag (InlayPainter *painter, guint number, InlaySpot middle);
+void inlay_draw_cut_tag (InlayPainter *painter, guint number, InlaySurfacePoint middle);

@@ -13,10 +13,10 @@
 
 /* Returns whether that takes in all the rows that are left. */
 static gboolean
-fill_lanes (const InlayListingFit *fit, guint row, guint n_lanes, double height,
-            InlayListingStretch *stretch)
+fill_lanes (const InlayPageTableFit *fit, guint row, guint n_lanes, double height,
+            InlayPageTableStretch *stretch)
 {
-  *stretch = (InlayListingStretch){ fit, { row } };
+  *stretch = (InlayPageTableStretch){ fit, { row } };
   for (guint lane = 0; lane < fit->n_lanes; lane++)
     {
       double used = LISTING_TITLE_HEIGHT + LISTING_HEAD_HEIGHT;
@@ -30,7 +30,7 @@ fill_lanes (const InlayListingFit *fit, guint row, guint n_lanes, double height,
 }
 
 static double
-least_height (const InlayListingFit *fit, guint first)
+least_height (const InlayPageTableFit *fit, guint first)
 {
   double height = LISTING_TITLE_HEIGHT + LISTING_HEAD_HEIGHT;
 
@@ -40,10 +40,10 @@ least_height (const InlayListingFit *fit, guint first)
 }
 
 /* As many rows as the height holds; if that is all of them, in lanes as even as can be. */
-static InlayListingStretch
-next_stretch (const InlayListingFit *fit, guint first, double height)
+static InlayPageTableStretch
+next_stretch (const InlayPageTableFit *fit, guint first, double height)
 {
-  InlayListingStretch stretch, shorter;
+  InlayPageTableStretch stretch, shorter;
 
   guint n_lanes = MIN (fit->n_lanes, (fit->n_rows - first - 1) / SHORT_LANE + 1);
 
@@ -69,28 +69,28 @@ next_stretch (const InlayListingFit *fit, guint first, double height)
 }
 
 double
-inlay_listing_height (InlayListing *table, double width, guint n_skipped)
+inlay_page_table_height (InlayPageTable *table, double width, guint n_skipped)
 {
-  const InlayListingFit *fit = inlay_listing_fit (table, width);
+  const InlayPageTableFit *fit = inlay_page_table_fit (table, width);
 
   return n_skipped < fit->n_rows ? INLAY_BLOCK_GAP + next_stretch (fit, n_skipped, INFINITY).height
                                  : 0;
 }
 
-static const InlayListingStretch *
-take_rows (InlayListing *table, InlayListingStretch stretch)
+static const InlayPageTableStretch *
+take_rows (InlayPageTable *table, InlayPageTableStretch stretch)
 {
   table->next_row = stretch.starts[stretch.fit->n_lanes];
   return inlay_pages_keep (table->pages, g_memdup2 (&stretch, sizeof stretch), g_free);
 }
 
 void
-inlay_listing_flow (InlayListing *table)
+inlay_page_table_flow (InlayPageTable *table)
 {
   while (table->next_row * table->n_columns < table->cells->len)
     {
       InlayBox room = inlay_pages_room (table->pages);
-      const InlayListingFit *fit = inlay_listing_fit (table, room.width);
+      const InlayPageTableFit *fit = inlay_page_table_fit (table, room.width);
       double least = least_height (fit, table->next_row) + SLACK;
 
       if (room.height < least && room.y > inlay_pages_whole_room (table->pages).y)
@@ -99,30 +99,30 @@ inlay_listing_flow (InlayListing *table)
           continue;
         }
 
-      const InlayListingStretch *stretch =
+      const InlayPageTableStretch *stretch =
           take_rows (table, next_stretch (fit, table->next_row, room.height));
 
-      inlay_pages_add_block (table->pages, stretch->height, inlay_listing_draw_stretch, stretch);
+      inlay_pages_add_block (table->pages, stretch->height, inlay_page_table_draw_stretch, stretch);
     }
 }
 
-static InlayListingStretch
-find_aside (InlayListing *table)
+static InlayPageTableStretch
+find_aside (InlayPageTable *table)
 {
-  return next_stretch (inlay_listing_fit (table, inlay_listing_aside_width (table)), 0,
+  return next_stretch (inlay_page_table_fit (table, inlay_page_table_aside_width (table)), 0,
                        inlay_pages_room (table->pages).height);
 }
 
 guint
-inlay_listing_count_aside (InlayListing *table)
+inlay_page_table_count_aside (InlayPageTable *table)
 {
   return find_aside (table).starts[1];
 }
 
 void
-inlay_listing_put_aside (InlayListing *table)
+inlay_page_table_put_aside (InlayPageTable *table)
 {
-  const InlayListingStretch *stretch = take_rows (table, find_aside (table));
+  const InlayPageTableStretch *stretch = take_rows (table, find_aside (table));
 
-  inlay_pages_add_aside (table->pages, stretch->fit->width, inlay_listing_draw_stretch, stretch);
+  inlay_pages_add_aside (table->pages, stretch->fit->width, inlay_page_table_draw_stretch, stretch);
 }

@@ -7,27 +7,27 @@
 
 /* A name wider than this wraps rather than cost the table a lane. */
 #define WIDEST_UNWRAPPED 130
-#define MOST_AIR 16
+#define MAX_AIR 16
 
 static void
 free_table (gpointer data)
 {
-  InlayListing *table = data;
+  InlayPageTable *table = data;
 
   g_ptr_array_unref (table->cells);
   g_ptr_array_unref (table->fits);
   g_free (table);
 }
 
-InlayListing *
-inlay_listing_new (InlayPages *pages, const char *title, InlayListingFlags flags,
-                   const InlayListingColumn *columns, guint n_columns)
+InlayPageTable *
+inlay_page_table_new (InlayPages *pages, const char *title, InlayPageTableFlags flags,
+                      const InlayPageTableColumn *columns, guint n_columns)
 {
-  g_assert (n_columns <= LISTING_MOST_COLUMNS);
+  g_assert (n_columns <= LISTING_MAX_COLUMNS);
 
-  InlayListing *table = g_new (InlayListing, 1);
+  InlayPageTable *table = g_new (InlayPageTable, 1);
 
-  *table = (InlayListing){ pages, title, flags, .n_columns = n_columns };
+  *table = (InlayPageTable){ pages, title, flags, .n_columns = n_columns };
   memcpy (table->columns, columns, n_columns * sizeof *columns);
   table->cells = g_ptr_array_new_with_free_func (g_free);
   table->fits = g_ptr_array_new_with_free_func (g_free);
@@ -35,31 +35,31 @@ inlay_listing_new (InlayPages *pages, const char *title, InlayListingFlags flags
 }
 
 void
-inlay_listing_take (InlayListing *table, char *text)
+inlay_page_table_take (InlayPageTable *table, char *text)
 {
   g_ptr_array_add (table->cells, text);
 }
 
 void
-inlay_listing_add (InlayListing *table, const char *text)
+inlay_page_table_add (InlayPageTable *table, const char *text)
 {
-  inlay_listing_take (table, g_strdup (text));
+  inlay_page_table_take (table, g_strdup (text));
 }
 
 void
-inlay_listing_add_count (InlayListing *table, guint count)
+inlay_page_table_add_count (InlayPageTable *table, guint count)
 {
-  inlay_listing_take (table, g_strdup_printf ("%u", count));
+  inlay_page_table_take (table, g_strdup_printf ("%u", count));
 }
 
 void
-inlay_listing_mark_total (InlayListing *table)
+inlay_page_table_mark_total (InlayPageTable *table)
 {
   table->has_total = TRUE;
 }
 
 static const char *
-cell_text (const InlayListing *table, guint row, guint column)
+cell_text (const InlayPageTable *table, guint row, guint column)
 {
   const char *text = g_ptr_array_index (table->cells, row * table->n_columns + column);
 
@@ -67,33 +67,33 @@ cell_text (const InlayListing *table, guint row, guint column)
 }
 
 gboolean
-inlay_listing_is_total (const InlayListing *table, guint row)
+inlay_page_table_is_total (const InlayPageTable *table, guint row)
 {
   return table->has_total && (row + 1) * table->n_columns == table->cells->len;
 }
 
 InlayFont
-inlay_listing_cell_font (const InlayListing *table, guint row, guint column)
+inlay_page_table_cell_font (const InlayPageTable *table, guint row, guint column)
 {
   return inlay_page_font (LISTING_CELL_SIZE,
-                          inlay_listing_is_total (table, row)
-                              || (table->columns[column].flags & INLAY_LISTING_BOLD));
+                          inlay_page_table_is_total (table, row)
+                              || (table->columns[column].flags & INLAY_PAGE_TABLE_BOLD));
 }
 
 GStrv
-inlay_listing_cell_lines (const InlayListingFit *fit, guint row, guint column)
+inlay_page_table_cell_lines (const InlayPageTableFit *fit, guint row, guint column)
 {
-  return inlay_text_wrap (inlay_pages_painter (fit->table->pages),
-                          cell_text (fit->table, row, column),
-                          inlay_listing_cell_font (fit->table, row, column), fit->widths[column]);
+  return inlay_text_wrap (
+      inlay_pages_painter (fit->table->pages), cell_text (fit->table, row, column),
+      inlay_page_table_cell_font (fit->table, row, column), fit->widths[column]);
 }
 
 /* Of a lane in which no column is wider than `limit`. */
 static double
-width_within (const InlayListingFit *fit, double limit)
+width_within (const InlayPageTableFit *fit, double limit)
 {
   double width =
-      (fit->table->flags & INLAY_LISTING_TICKS ? LISTING_TICK_WIDTH : 0) - LISTING_COLUMN_GAP;
+      (fit->table->flags & INLAY_PAGE_TABLE_TICKS ? LISTING_TICK_WIDTH : 0) - LISTING_COLUMN_GAP;
 
   for (guint i = 0; i < fit->table->n_columns; i++)
     if (fit->widths[i] > 0)
@@ -102,7 +102,7 @@ width_within (const InlayListingFit *fit, double limit)
 }
 
 static void
-measure_columns (InlayListingFit *fit)
+measure_columns (InlayPageTableFit *fit)
 {
   InlayPainter *painter = inlay_pages_painter (fit->table->pages);
 
@@ -112,7 +112,7 @@ measure_columns (InlayListingFit *fit)
 
       for (guint row = 0; row < fit->n_rows; row++)
         width = fmax (width, inlay_text_width (painter, cell_text (fit->table, row, i),
-                                               inlay_listing_cell_font (fit->table, row, i)));
+                                               inlay_page_table_cell_font (fit->table, row, i)));
       if (width > 0)
         fit->widths[i] = fmax (width, inlay_text_width (painter, fit->table->columns[i].title,
                                                         inlay_page_faint_font (LISTING_HEAD_SIZE)));
@@ -122,7 +122,7 @@ measure_columns (InlayListingFit *fit)
 /* The widest columns give way first. Of what is spare, each gets a little air; the rest goes to
  * those that grow, or else to all. */
 static void
-fit_columns (InlayListingFit *fit)
+fit_columns (InlayPageTableFit *fit)
 {
   double limit = fit->lane_width;
   guint n_shown = 0, n_growing = 0;
@@ -133,26 +133,26 @@ fit_columns (InlayListingFit *fit)
     if (fit->widths[i] > 0)
       {
         n_shown++;
-        n_growing += (fit->table->columns[i].flags & INLAY_LISTING_GROWS) != 0;
+        n_growing += (fit->table->columns[i].flags & INLAY_PAGE_TABLE_GROWS) != 0;
       }
 
   double spare = fit->lane_width - width_within (fit, limit);
-  double air = fmin (spare / MAX (n_shown, 1), n_growing > 0 ? MOST_AIR : INFINITY);
+  double air = fmin (spare / MAX (n_shown, 1), n_growing > 0 ? MAX_AIR : INFINITY);
 
   for (guint i = 0; i < fit->table->n_columns; i++)
     if (fit->widths[i] > 0)
       {
         fit->widths[i] = MIN (fit->widths[i], limit) + air;
-        if (fit->table->columns[i].flags & INLAY_LISTING_GROWS)
+        if (fit->table->columns[i].flags & INLAY_PAGE_TABLE_GROWS)
           fit->widths[i] += (spare - air * n_shown) / n_growing;
       }
 }
 
-static InlayListingFit *
-new_fit (const InlayListing *table)
+static InlayPageTableFit *
+new_fit (const InlayPageTable *table)
 {
   guint n_rows = table->cells->len / table->n_columns;
-  InlayListingFit *fit = g_malloc0 (sizeof *fit + n_rows * sizeof (double));
+  InlayPageTableFit *fit = g_malloc0 (sizeof *fit + n_rows * sizeof (double));
 
   fit->table = table;
   fit->n_rows = n_rows;
@@ -161,35 +161,35 @@ new_fit (const InlayListing *table)
 }
 
 static double
-measure_row (const InlayListingFit *fit, guint row)
+measure_row (const InlayPageTableFit *fit, guint row)
 {
   guint n_lines = 1;
 
   for (guint i = 0; i < fit->table->n_columns; i++)
     {
-      g_auto (GStrv) lines = inlay_listing_cell_lines (fit, row, i);
+      g_auto (GStrv) lines = inlay_page_table_cell_lines (fit, row, i);
 
       n_lines = MAX (n_lines, g_strv_length (lines));
     }
-  return MIN (n_lines, LISTING_MOST_LINES)
+  return MIN (n_lines, LISTING_MAX_LINES)
              * inlay_font_height (inlay_page_font (LISTING_CELL_SIZE, FALSE))
          + 2 * LISTING_ROW_PADDING;
 }
 
-const InlayListingFit *
-inlay_listing_fit (InlayListing *table, double width)
+const InlayPageTableFit *
+inlay_page_table_fit (InlayPageTable *table, double width)
 {
   for (guint i = 0; i < table->fits->len; i++)
-    if (((const InlayListingFit *) table->fits->pdata[i])->width == width)
+    if (((const InlayPageTableFit *) table->fits->pdata[i])->width == width)
       return table->fits->pdata[i];
 
-  InlayListingFit *fit = new_fit (table);
+  InlayPageTableFit *fit = new_fit (table);
   double n_lanes =
       (width + INLAY_LANE_GAP) / (width_within (fit, WIDEST_UNWRAPPED) + INLAY_LANE_GAP);
 
   fit->width = width;
   fit->n_lanes =
-      table->flags & INLAY_LISTING_LANES ? (guint) CLAMP (n_lanes, 1, LISTING_MOST_LANES) : 1;
+      table->flags & INLAY_PAGE_TABLE_LANES ? (guint) CLAMP (n_lanes, 1, LISTING_MAX_LANES) : 1;
   fit->lane_width = (width + INLAY_LANE_GAP) / fit->n_lanes - INLAY_LANE_GAP;
   fit_columns (fit);
   for (guint row = 0; row < fit->n_rows; row++)
@@ -199,9 +199,9 @@ inlay_listing_fit (InlayListing *table, double width)
 }
 
 double
-inlay_listing_aside_width (InlayListing *table)
+inlay_page_table_aside_width (InlayPageTable *table)
 {
-  g_autofree InlayListingFit *fit = new_fit (table);
+  g_autofree InlayPageTableFit *fit = new_fit (table);
 
   return ceil (width_within (fit, WIDEST_UNWRAPPED)) + 1;
 }
