@@ -11,7 +11,7 @@ cli_sources = files(
   'stock-options.c',
   'table.c',
   'compare/compare.c',
-  'compare/entrants.c',
+  'compare/configurations.c',
   'compare/report.c',
   'compare/trials.c',
   'verbs/check.c',

@@ -1,6 +1,6 @@
 #include "engine/evolution.h"
 
-/* Enough for a steady curve, and far cheaper than a generation. */
+/* This many pairs give a steady curve, and cost far less than a generation. */
 #define DIVERSITY_PAIRS 12
 
 /* Islands are written to all the time, so no two may share a cache line. */
@@ -11,7 +11,7 @@ struct InlayEvolution
   InlayEvolutionSetup setup;
   InlayIsland **islands;
   guint64 generation;
-  guint leader; /* the island that holds the champion */
+  guint best_island; /* This island holds the champion. */
 };
 
 static void
@@ -73,11 +73,11 @@ make_generation (InlayEvolution *evolution)
   g_assert (inlay_evolution_champion (evolution)->genome != NULL);
   for (guint i = 0; i < setup->n_islands; i++)
     {
-      const InlayIndividual *rival = &evolution->islands[i]->champion;
+      const InlayIndividual *other = &evolution->islands[i]->champion;
 
-      if (rival->genome != NULL
-          && inlay_individual_compare (rival, inlay_evolution_champion (evolution)) < 0)
-        evolution->leader = i;
+      if (other->genome != NULL
+          && inlay_individual_compare (other, inlay_evolution_champion (evolution)) < 0)
+        evolution->best_island = i;
     }
 }
 
@@ -116,7 +116,7 @@ inlay_evolution_step (InlayEvolution *evolution)
 const InlayIndividual *
 inlay_evolution_champion (const InlayEvolution *evolution)
 {
-  return &evolution->islands[evolution->leader]->champion;
+  return &evolution->islands[evolution->best_island]->champion;
 }
 
 guint64
@@ -167,7 +167,7 @@ inlay_evolution_diversity (const InlayEvolution *evolution)
   const InlayEvolutionSetup *setup = &evolution->setup;
   guint size = inlay_evolution_size (evolution);
   guint n_pairs = MIN (DIVERSITY_PAIRS, size);
-  /* A stream of its own, so that looking at a run does not change it. */
+  /* The sample has its own stream, so that looking at a run does not change it. */
   InlayRandom random = inlay_random_new (setup->seed, G_MAXUINT64);
   double sum = 0;
 

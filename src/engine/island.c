@@ -88,7 +88,7 @@ inlay_islands_migrate (InlayIsland *const *islands, guint n_islands, guint n_mig
   if (n_islands < 2)
     return;
 
-  /* All leave before any arrives, so that none travels two islands at once. */
+  /* All migrants are copied before any is inserted, so that none moves by two islands at once. */
   migrants = g_new (InlayIndividual, n_islands * n_migrants);
   for (guint i = 0; i < n_islands; i++)
     {

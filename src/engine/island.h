@@ -1,4 +1,5 @@
-/* Individuals, and the islands that they live on. Nothing here knows what a genome means. */
+/* Individuals, and the islands (subpopulations) that hold them. This code does not know what a
+ * genome means. */
 
 #pragma once
 
@@ -10,32 +11,35 @@
 typedef struct
 {
   gpointer genome;
-  /* Compared in order, the lower the better. Unused ranks stay 0. */
+  /* Individuals are compared by these in order, and the lower wins. Unused ranks stay 0. */
   double rank[INLAY_N_RANKS];
-  /* Its objective as the user knows it, for the chart and the history. */
+  /* This is the objective as the user knows it, for the chart and the history. */
   double score;
-  /* Set by the island when it takes the individual in. */
+  /* The island sets this when the individual becomes a member. */
   GDestroyNotify free;
 } InlayIndividual;
 
 typedef struct InlayIsland InlayIsland;
 
-/* What a genetic algorithm supplies. populate() and breed() run on many islands at once, so they
- * only read the problem; synchronise() runs alone and may change it. */
+/* A species holds the operators of one genetic algorithm. populate() and breed() run on many
+ * islands at once, so they may only read the problem. synchronise() runs alone, and may change it.
+ */
 typedef struct
 {
+  /* Returns a deep copy of a genome. */
   gpointer (*copy) (gconstpointer problem, gconstpointer genome);
+  /* Frees a genome. */
   GDestroyNotify free;
   /* Makes generation 0. Even when stopped, island 0 must offer at least one individual. */
   void (*populate) (InlayIsland *island);
   /* Makes the next generation. The default methods take 5 to 20 ms an island for it, counted in
    * work done and never by the clock. */
   void (*breed) (InlayIsland *island);
-  /* Optional: between generations, for migration and shared state. */
+  /* Runs between generations, for migration and shared state. It may be NULL. */
   void (*synchronise) (gpointer problem, InlayIsland *const *islands, guint n_islands);
-  /* From 0 for twins to 1 for nothing in common. */
+  /* Returns 0 for equal genomes, rising to 1 for genomes with nothing in common. */
   double (*distance) (gconstpointer problem, gconstpointer a, gconstpointer b);
-  /* Optional: releases InlayIsland.scratch. */
+  /* Frees InlayIsland.scratch. It may be NULL. */
   GDestroyNotify free_scratch;
 } InlaySpecies;
 
@@ -43,17 +47,21 @@ struct InlayIsland
 {
   const InlaySpecies *species;
   gconstpointer problem;
-  const InlayStop *stop; /* long loops poll it, and return early with the island whole */
+  /* Long loops poll this, and then return early with the island in a valid state. */
+  const InlayStop *stop;
   guint index;
-  guint64 generation;  /* the one being made, or in synchronise() the one just made */
-  guint64 evaluations; /* the species counts them */
+  /* This is the generation being made or, in synchronise(), the one just made. */
+  guint64 generation;
+  guint64 evaluations; /* The species counts these. */
   InlayRandom random;
-  GArray *members;          /* InlayIndividual; removing one frees its genome */
-  InlayIndividual champion; /* the best ever offered; no genome before the first */
-  gpointer scratch;         /* the species' own working memory */
+  /* The elements are InlayIndividual. Removing one frees its genome. */
+  GArray *members;
+  /* This is the best individual ever offered. It has no genome before the first offer. */
+  InlayIndividual champion;
+  gpointer scratch; /* The species keeps its working memory here. */
 };
 
-/* Below 0 if `a` is the better. */
+/* Returns less than 0 if `a` is the better, more than 0 if `b` is, and otherwise 0. */
 int inlay_individual_compare (const InlayIndividual *a, const InlayIndividual *b);
 
 static inline InlayIndividual *
@@ -62,18 +70,22 @@ inlay_island_member (const InlayIsland *island, guint index)
   return &g_array_index (island->members, InlayIndividual, index);
 }
 
-/* Keeps a copy as the champion if it is the best so far, and says whether it was. A run's result
- * is the best individual offered, member or not. */
+/* Keeps a copy of the individual as the champion, and returns TRUE, if it is the best so far. A
+ * run's result is the best individual offered, whether it is a member or not. */
 gboolean inlay_island_offer (InlayIsland *island, const InlayIndividual *individual);
+/* Returns a copy with a genome of its own. */
 InlayIndividual inlay_island_clone (const InlayIsland *island, const InlayIndividual *individual);
 
-/* Both take over the individual's genome. */
+/* Appends a member, and takes over its genome. */
 void inlay_island_add (InlayIsland *island, InlayIndividual individual);
+/* Frees the member at `index`, and takes over the individual's genome in its place. */
 void inlay_island_replace (InlayIsland *island, guint index, InlayIndividual individual);
 
-/* Best first; equals keep their order. */
+/* Sorts the members with the best first. Equal members keep their order. */
 void inlay_island_sort (InlayIsland *island);
+/* Returns the index of the best member. */
 guint inlay_island_best (const InlayIsland *island);
+/* Returns the index of the worst member. */
 guint inlay_island_worst (const InlayIsland *island);
 
 /* Copies of each island's best members replace the worst of the next island in a ring. */

@@ -1,4 +1,4 @@
-/* What a method is, and the search that it sets up for a job. */
+/* A method is an algorithm that the user can choose. It sets up a search for each job. */
 
 #pragma once
 
@@ -10,16 +10,17 @@ typedef struct
 {
   guint64 generation;
   guint64 evaluations;
-  guint64 improved_at; /* the generation that brought the champion */
-  guint64 scored_at;   /* the generation that last changed the champion's score */
+  guint64 improved_at; /* This generation brought the champion. */
+  guint64 scored_at;   /* This generation last changed the champion's score. */
   const InlayIndividual *champion;
 } InlaySearchState;
 
 typedef enum
 {
   INLAY_SEARCH_GOING,
-  INLAY_SEARCH_STALLED, /* ends a run that was given no limit */
-  INLAY_SEARCH_DONE,    /* ends any run: nothing is left to gain, or the paper's rule says so */
+  INLAY_SEARCH_STALLED, /* This ends a run that was given no limit. */
+  INLAY_SEARCH_DONE, /* This ends any run: nothing is left to gain, or a paper's stop rule says so.
+                      */
 } InlaySearchStatus;
 
 typedef struct
@@ -27,41 +28,45 @@ typedef struct
   const InlaySpecies *species;
   gpointer problem;
   GDestroyNotify free_problem;
-  guint n_islands; /* never depends on the number of threads */
-  /* No plan's score is better; NAN if unknown. It must be sound: a champion that meets it is
-   * called the best possible. */
+  guint n_islands; /* This never depends on the number of threads. */
+  /* No plan has a better score than this, which is NAN if unknown. It must be a true bound, since a
+   * champion that meets it is called the best possible. */
   double bound;
 
-  /* The placements, points or squares of any member or champion. The caller tidies the plan. */
+  /* Returns the placements, points or squares of a genome. The caller tidies the plan. */
   InlayPlan *(*to_plan) (gconstpointer problem, gconstpointer genome);
+  /* Decides after each generation whether the search goes on. */
   InlaySearchStatus (*get_status) (gconstpointer problem, const InlaySearchState *state);
-  /* Optional: a line for the user about what the plan does not show; may return NULL. */
+  /* Returns a line for the user about what the plan does not show, or NULL. It may be NULL. */
   char *(*remark) (gconstpointer problem, const InlaySearchState *state);
-  /* Optional, and asked only in a `sheets` job whose champion meets the bound: whether no plan of
-   * the same cost can use less stock. */
+  /* Returns TRUE if no plan of the same cost can use less stock. It is called only in a `sheets`
+   * job whose champion meets the bound, and may be NULL. */
   gboolean (*is_tie_settled) (gconstpointer problem, const InlayIndividual *champion);
 } InlaySearch;
 
 /* A search gets a valid job that outlives it. A job of rectangles has one material, at least one
- * piece, only pieces that are wanted and fit some stock, only stock that is to hand, and no
+ * piece, only pieces that are wanted and fit some stock, only stock that is available, and no
  * pinned sheets. Each group is already joined into one piece, which still has a `group`. */
 typedef struct
 {
   const InlayJob *job;
   const InlaySettings *settings;
-  const InlayPlan *start; /* valid for the job, but maybe with pieces left out; or NULL */
+  /* The search goes on from this valid plan, which may leave pieces out. It may be NULL. */
+  const InlayPlan *start;
 } InlaySearchInput;
 
 typedef struct
 {
   const char *name;
-  const char *title; /* marked with N_(), as is `description` */
-  const char *description;
-  guint goals; /* a bit for each InlayGoal that it takes */
+  const char *title;       /* It is marked with N_(). */
+  const char *description; /* It is marked with N_(). */
+  guint goals;             /* This has the INLAY_GOAL_BIT() of each goal that the method takes. */
   const InlayParameter *parameters;
-  /* Optional: why it cannot honour a job of one of its kinds, in the user's words; or NULL. */
+  /* Returns why the method cannot take a job with one of its goals, in the user's words, or NULL if
+   * it can. It may be NULL. */
   char *(*refusal) (const InlayJob *job);
+  /* Sets up the search for one part of a job. */
   InlaySearch (*start) (const InlaySearchInput *input);
 } InlayMethod;
 
-#define INLAY_GOAL_BIT(kind) (1U << (kind))
+#define INLAY_GOAL_BIT(goal) (1U << (goal))

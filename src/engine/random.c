@@ -4,9 +4,9 @@
 
 #include "base/hash.h"
 
-/* SplitMix64 (Steele, Lea and Flood 2014), which spreads neighbouring seeds far apart. */
+/* This is SplitMix64 (Steele, Lea and Flood 2014), which spreads neighbouring seeds far apart. */
 static guint64
-scramble (guint64 *counter)
+split_mix (guint64 *counter)
 {
   return inlay_hash_mix (*counter += INLAY_HASH_GOLDEN);
 }
@@ -14,12 +14,12 @@ scramble (guint64 *counter)
 InlayRandom
 inlay_random_new (guint64 seed, guint64 stream)
 {
-  guint64 counter = scramble (&seed) ^ stream;
+  guint64 counter = split_mix (&seed) ^ stream;
   InlayRandom random;
 
-  counter = scramble (&counter);
+  counter = split_mix (&counter);
   for (gsize i = 0; i < G_N_ELEMENTS (random.state); i++)
-    random.state[i] = scramble (&counter);
+    random.state[i] = split_mix (&counter);
   return random;
 }
 

@@ -13,6 +13,7 @@ typedef struct
 /* Streams of one seed are independent of each other. */
 InlayRandom inlay_random_new (guint64 seed, guint64 stream);
 
+/* Returns 64 random bits. */
 static inline guint64
 inlay_random_bits (InlayRandom *random)
 {
@@ -30,26 +31,28 @@ inlay_random_bits (InlayRandom *random)
   return result;
 }
 
-/* From 0 to `limit` - 1. */
+/* Returns a whole number from 0 to `limit` - 1. */
 static inline guint
 inlay_random_below (InlayRandom *random, guint limit)
 {
   return (guint) ((inlay_random_bits (random) >> 32) * limit >> 32);
 }
 
-/* At least 0 and below 1. */
+/* Returns a number that is at least 0 and below 1. */
 static inline double
 inlay_random_unit (InlayRandom *random)
 {
   return (double) (inlay_random_bits (random) >> 11) * 0x1p-53;
 }
 
+/* Returns TRUE with the given probability. */
 static inline gboolean
 inlay_random_chance (InlayRandom *random, double probability)
 {
   return inlay_random_unit (random) < probability;
 }
 
-/* With mean 0 and deviation 1. */
+/* Returns a normally distributed number with mean 0 and standard deviation 1. */
 double inlay_random_normal (InlayRandom *random);
+/* Puts the values in a random order. */
 void inlay_random_shuffle (InlayRandom *random, guint *values, guint n_values);

@@ -13,7 +13,7 @@ struct InlaySettings
 
 static const char *const switch_names[] = { "off", "on", NULL };
 
-/* The words that stand for the values, or NULL for a number. */
+/* Returns the words that stand for the values, or NULL if the parameter is a number. */
 static const char *const *
 value_names (const InlayParameter *parameter)
 {

@@ -8,21 +8,21 @@ typedef enum
 {
   INLAY_PARAMETER_WHOLE,
   INLAY_PARAMETER_REAL,
-  INLAY_PARAMETER_SWITCH, /* "on" is 1 and "off" is 0 */
-  INLAY_PARAMETER_CHOICE, /* the value is an index into the choices */
+  INLAY_PARAMETER_SWITCH, /* The value is 1 for "on" and 0 for "off". */
+  INLAY_PARAMETER_CHOICE, /* The value is an index into the choices. */
 } InlayParameterType;
 
 typedef struct
 {
-  const char *name;  /* for --set */
-  const char *title; /* marked with N_(), as is `help` */
-  const char *help;
+  const char *name;  /* --set takes this. */
+  const char *title; /* It is marked with N_(). */
+  const char *help;  /* It is marked with N_(). */
   InlayParameterType type;
   double fallback, least, most;
-  const char *const *choices; /* NULL-terminated names for --set */
+  const char *const *choices; /* --set takes these words. The list ends with NULL. */
 } InlayParameter;
 
-/* The value as --set takes it, in any locale. */
+/* Returns the value as --set takes it, whatever the locale. */
 char *inlay_parameter_format (const InlayParameter *parameter, double value);
 
 typedef struct InlaySettings InlaySettings;
@@ -34,5 +34,5 @@ InlaySettings *inlay_settings_new (const InlayParameter *parameters, const char 
 void inlay_settings_free (InlaySettings *settings);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySettings, inlay_settings_free)
 
-/* A lookup by name: read values once, when a search starts. */
+/* Returns the value of a parameter. It searches by name, so call it only when a search starts. */
 double inlay_settings_get (const InlaySettings *settings, const char *name);

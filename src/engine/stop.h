@@ -6,9 +6,10 @@
 
 typedef struct
 {
-  gint64 deadline;           /* on the clock of g_get_monotonic_time(); 0 for none */
-  GCancellable *cancellable; /* may be NULL */
+  gint64 deadline;           /* This is a time of g_get_monotonic_time(), or 0 for none. */
+  GCancellable *cancellable; /* It may be NULL. */
 } InlayStop;
 
-/* Costs some 30 ns. Poll it at least once a millisecond. */
+/* Returns TRUE if the search must stop. It costs some 30 ns; call it at least once a millisecond.
+ */
 gboolean inlay_stop_reached (const InlayStop *stop);

@@ -5,13 +5,13 @@
 struct InlayThreadPool
 {
   guint n_threads;
-  GPtrArray *helpers;
+  GPtrArray *workers;
   GMutex lock;
   GCond work_ready, work_done;
 
   InlayTaskFunc func;
   gpointer data;
-  int n_waiting; /* tasks that no thread has taken yet */
+  int n_waiting; /* No thread has taken these tasks yet. */
   int n_unfinished;
   int closing;
 };
@@ -36,7 +36,7 @@ do_waiting_tasks (InlayThreadPool *pool)
 }
 
 static gpointer
-help (gpointer data)
+run_worker (gpointer data)
 {
   InlayThreadPool *pool = data;
 
@@ -52,7 +52,7 @@ help (gpointer data)
 }
 
 static void
-wake_helpers (InlayThreadPool *pool)
+wake_workers (InlayThreadPool *pool)
 {
   g_mutex_lock (&pool->lock);
   g_cond_broadcast (&pool->work_ready);
@@ -62,15 +62,15 @@ wake_helpers (InlayThreadPool *pool)
 static void
 spawn_threads (InlayThreadPool *pool, guint n_tasks)
 {
-  while (pool->helpers->len + 1 < MIN (pool->n_threads, n_tasks))
+  while (pool->workers->len + 1 < MIN (pool->n_threads, n_tasks))
     {
-      GThread *helper = g_thread_try_new ("inlay-island", help, pool, NULL);
+      GThread *worker = g_thread_try_new ("inlay-island", run_worker, pool, NULL);
 
       /* The result is the same with fewer threads, so make do when the system has no more. */
-      if (helper == NULL)
-        pool->n_threads = pool->helpers->len + 1;
+      if (worker == NULL)
+        pool->n_threads = pool->workers->len + 1;
       else
-        g_ptr_array_add (pool->helpers, helper);
+        g_ptr_array_add (pool->workers, worker);
     }
 }
 
@@ -80,7 +80,7 @@ inlay_thread_pool_new (guint n_threads)
   InlayThreadPool *pool = g_new0 (InlayThreadPool, 1);
 
   pool->n_threads = n_threads;
-  pool->helpers = g_ptr_array_new ();
+  pool->workers = g_ptr_array_new ();
   g_mutex_init (&pool->lock);
   g_cond_init (&pool->work_ready);
   g_cond_init (&pool->work_done);
@@ -91,10 +91,10 @@ void
 inlay_thread_pool_free (InlayThreadPool *pool)
 {
   g_atomic_int_set (&pool->closing, TRUE);
-  wake_helpers (pool);
-  for (guint i = 0; i < pool->helpers->len; i++)
-    g_thread_join (g_ptr_array_index (pool->helpers, i));
-  g_ptr_array_unref (pool->helpers);
+  wake_workers (pool);
+  for (guint i = 0; i < pool->workers->len; i++)
+    g_thread_join (g_ptr_array_index (pool->workers, i));
+  g_ptr_array_unref (pool->workers);
   g_mutex_clear (&pool->lock);
   g_cond_clear (&pool->work_ready);
   g_cond_clear (&pool->work_done);
@@ -110,7 +110,7 @@ inlay_thread_pool_run (InlayThreadPool *pool, guint n_tasks, InlayTaskFunc func,
   g_atomic_int_set (&pool->n_unfinished, n_tasks);
   g_atomic_int_set (&pool->n_waiting, n_tasks);
   if (n_tasks > 1)
-    wake_helpers (pool);
+    wake_workers (pool);
   do_waiting_tasks (pool);
 
   g_mutex_lock (&pool->lock);

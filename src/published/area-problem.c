@@ -6,7 +6,7 @@
 G_STATIC_ASSERT (INLAY_MAX_BOARD_SIDE <= INLAY_PUBLISHED_MAX_PIECES);
 
 guint
-inlay_area_most_squares (guint side)
+inlay_area_max_squares (guint side)
 {
   guint count = 0;
 
@@ -20,7 +20,7 @@ inlay_area_largest_square (guint side)
 {
   guint largest = side - 1;
 
-  while (largest > 0 && inlay_squares_most_area (side, largest) < (guint64) side * side)
+  while (largest > 0 && inlay_squares_max_area (side, largest) < (guint64) side * side)
     largest--;
   return largest;
 }
@@ -29,16 +29,16 @@ InlayGenes *
 inlay_area_random_set (guint side, guint largest, gboolean two_biggest, InlayRandom *random)
 {
   InlayGenes *set = inlay_genes_new (largest);
-  guint half = (side + 1) / 2, most = MIN (half - 1, largest);
-  guint biggest = half + inlay_random_below (random, largest - most + 1);
+  guint half = (side + 1) / 2, max = MIN (half - 1, largest);
+  guint biggest = half + inlay_random_below (random, largest - max + 1);
 
   if (biggest <= largest)
     {
       set->at[biggest - 1] = 1;
       if (two_biggest)
-        most = MIN (most, side - biggest);
+        max = MIN (max, side - biggest);
     }
-  for (guint i = 0; i < most; i++)
+  for (guint i = 0; i < max; i++)
     set->at[i] = (int) inlay_random_below (random, 2);
   return set;
 }
@@ -71,7 +71,7 @@ place_largest_first (guint side, const InlayGenes *set)
   InlayPackBin board = { .size = { side, side } };
   InlayPackProblem problem = { .job = &no_mass_limit, .types = squares, .bins = &board };
   InlayTiling tiling = { .side = side };
-  InlayLoad load;
+  InlayDecodedLayout layout;
 
   list->length = 0;
   for (guint square = set->length; square > 0; square--)
@@ -80,22 +80,22 @@ place_largest_first (guint side, const InlayGenes *set)
         squares[square - 1].size[INLAY_AXIS_X] = squares[square - 1].size[INLAY_AXIS_Y] = square;
         list->at[list->length++] = (int) square;
       }
-  inlay_first_fit_decode (&problem, list, &load);
-  for (const InlayPackItem *item = load.items; item < load.items + load.n_items; item++)
+  inlay_first_fit_decode (&problem, list, &layout);
+  for (const InlayPackItem *item = layout.items; item < layout.items + layout.n_items; item++)
     inlay_tiling_add (&tiling, item->at[INLAY_AXIS_X], item->at[INLAY_AXIS_Y], item->type + 1);
   return tiling;
 }
 
 InlayTiling
-inlay_area_place (guint side, const InlayGenes *set, guint most_steps)
+inlay_area_place (guint side, const InlayGenes *set, guint max_steps)
 {
   InlayTiling greedy = place_largest_first (side, set), searched = { .side = side };
   /* The paper looks only for layouts that beat the largest square with the unit square. */
   InlayCompletion completion = {
-    .most_waste = MIN (inlay_tiling_waste (&greedy), 2 * (side - 1)),
-    .most_steps = most_steps,
+    .max_waste = MIN (inlay_tiling_waste (&greedy), 2 * (side - 1)),
+    .max_steps = max_steps,
   };
-  /* Always the same stream, so that a set stands for one layout. */
+  /* The stream is always the same, so that a set stands for one layout. */
   InlayRandom random = inlay_random_new (0, 0);
   guint64 steps = 0;
 

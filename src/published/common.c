@@ -5,24 +5,48 @@
 /* A score and a bound that are sums of the same numbers in another order differ by less. */
 #define SAME_SCORE 1e-12
 
-InlaySearchStatus
-inlay_published_verdict (const InlaySearchState *state, double bound, guint generations)
+InlaySearch
+inlay_published_search_new (InlayPublishedProblem *problem, const InlaySpecies *species)
 {
-  if (fabs (state->champion->score - bound) <= SAME_SCORE * bound)
+  return (InlaySearch){
+    .species = species,
+    .problem = problem,
+    .free_problem = g_free,
+    .n_islands = 1,
+    .bound = problem->bound,
+    .get_status = inlay_published_get_status,
+  };
+}
+
+InlaySearchStatus
+inlay_published_get_status (gconstpointer problem, const InlaySearchState *state)
+{
+  const InlayPublishedProblem *base = problem;
+
+  if (fabs (state->champion->score - base->bound) <= SAME_SCORE * base->bound)
     return INLAY_SEARCH_DONE;
-  return state->generation >= generations ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
+  return state->generation >= base->generations ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
 }
 
 void
-inlay_published_admit_child (InlayIsland *island, InlayGenes *child, guint mother, guint father,
-                             InlayIndividual (*assess) (InlayIsland *island, InlayGenes *genes))
+inlay_published_populate (InlayIsland *island, InlayAddMembersFunc add_member)
+{
+  const InlayPublishedProblem *base = island->problem;
+
+  island->scratch = inlay_wheel_new (base->population);
+  inlay_generation_fill (island, base->population, add_member);
+}
+
+void
+inlay_published_add_child (InlayIsland *island, InlayGenes *child, guint mother, guint father,
+                           InlayEvaluateFunc evaluate)
 {
   guint parent = inlay_genes_equal (child, inlay_island_genes (island, mother)) ? mother : father;
   InlayIndividual twin = *inlay_island_member (island, parent);
 
   if (!inlay_genes_equal (child, twin.genome))
     {
-      inlay_island_admit (island, assess (island, child));
+      inlay_island_add_evaluated (island, evaluate (island, child));
       return;
     }
   twin.genome = child;

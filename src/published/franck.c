@@ -20,8 +20,8 @@ static const InlayParameter parameters[] = {
 
 typedef struct
 {
+  InlayPublishedProblem base;
   InlayPolygon *polygon;
-  guint size, generations;
   double crossover_rate, mutation_rate, mutation_size;
 } Problem;
 
@@ -38,23 +38,20 @@ distance (gconstpointer problem, gconstpointer a, gconstpointer b)
 }
 
 static void
-add_founder (InlayIsland *island)
+add_random (InlayIsland *island)
 {
   const InlayPolygon *polygon = ((const Problem *) island->problem)->polygon;
   InlayPoint *points = g_new (InlayPoint, polygon->n_points);
 
   for (guint i = 0; i < polygon->n_points; i++)
     points[i] = inlay_polygon_sample (polygon, &island->random);
-  inlay_island_admit (island, inlay_polygon_individual (polygon, points));
+  inlay_island_add_evaluated (island, inlay_polygon_individual (polygon, points));
 }
 
 static void
 populate (InlayIsland *island)
 {
-  const Problem *problem = island->problem;
-
-  island->scratch = inlay_wheel_new (problem->size);
-  inlay_generation_fill (island, problem->size, add_founder);
+  inlay_published_populate (island, add_random);
 }
 
 /* A step that would leave the region is not taken. */
@@ -74,7 +71,7 @@ mutate (const Problem *problem, InlayPoint *points, InlayRandom *random)
 }
 
 static void
-mate (InlayIsland *island)
+replace_worst_pair (InlayIsland *island)
 {
   const Problem *problem = island->problem;
   guint n_points = problem->polygon->n_points;
@@ -86,17 +83,18 @@ mate (InlayIsland *island)
         problem, inlay_island_member (island, inlay_wheel_spin (island->scratch, random))->genome);
   if (inlay_random_chance (random, problem->crossover_rate))
     {
-      /* Only between points: the x of one with the y of another may lie outside. */
+      /* The cut falls between two points, since the x of one with the y of another may lie outside.
+       */
       guint point = 1 + inlay_random_below (random, n_points - 1);
 
-      inlay_rows_cross (children[0], children[1], sizeof (InlayPoint), n_points, &point, 1);
+      inlay_arrays_cross (children[0], children[1], sizeof (InlayPoint), n_points, &point, 1);
     }
   for (guint i = 0; i < 2; i++)
     g_array_remove_index_fast (island->members, inlay_island_worst (island));
   for (guint i = 0; i < 2; i++)
     {
       mutate (problem, children[i], random);
-      inlay_island_admit (island, inlay_polygon_individual (problem->polygon, children[i]));
+      inlay_island_add_evaluated (island, inlay_polygon_individual (problem->polygon, children[i]));
     }
 }
 
@@ -106,19 +104,14 @@ breed (InlayIsland *island)
 {
   InlayWheel *wheel = island->scratch;
 
-  for (guint born = 0; born < wheel->size && !inlay_stop_reached (island->stop); born += 2)
+  for (guint n_children = 0; n_children < wheel->size && !inlay_stop_reached (island->stop);
+       n_children += 2)
     {
       for (guint i = 0; i < wheel->size; i++)
         wheel->fitness[i] = 1 / inlay_island_member (island, i)->rank[0];
-      inlay_wheel_close (wheel);
-      mate (island);
+      inlay_wheel_normalise (wheel);
+      replace_worst_pair (island);
     }
-}
-
-static InlaySearchStatus
-get_status (gconstpointer problem, const InlaySearchState *state)
-{
-  return inlay_published_verdict (state, NAN, ((const Problem *) problem)->generations);
 }
 
 static InlayPlan *
@@ -148,14 +141,19 @@ start (const InlaySearchInput *input)
     .free_scratch = g_free,
   };
   Problem *problem = g_new0 (Problem, 1);
+  InlaySearch search;
 
   problem->polygon = inlay_polygon_new (input->job);
-  problem->size = inlay_settings_get_whole (input->settings, "population");
-  problem->generations = inlay_settings_get_whole (input->settings, "generations");
+  problem->base.population = inlay_settings_get_whole (input->settings, "population");
+  problem->base.generations = inlay_settings_get_whole (input->settings, "generations");
   problem->crossover_rate = inlay_settings_get (input->settings, "crossover-rate");
   problem->mutation_rate = inlay_settings_get (input->settings, "mutation-rate");
   problem->mutation_size = inlay_settings_get (input->settings, "mutation-size");
-  return (InlaySearch){ &species, problem, problem_free, 1, NAN, to_plan, get_status };
+  problem->base.bound = NAN;
+  search = inlay_published_search_new (&problem->base, &species);
+  search.free_problem = problem_free;
+  search.to_plan = to_plan;
+  return search;
 }
 
 static char *

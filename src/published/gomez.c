@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-#include "pack/common/bounds.h"
 #include "published/decoders/slide.h"
 
 /* The paper's weights suit its strip, which is 40 wide. Fitness is therefore measured in fortieths
  * of the roll's width, and does not depend on the job's unit or scale. */
 #define PAPER_WIDTH 40.0
+/* The paper scales each generation's fitness to this interval. */
 #define MIN_FITNESS 1
 #define MAX_FITNESS 100
 
@@ -64,13 +64,10 @@ static const InlayParameter parameters[] = {
 
 typedef struct
 {
-  InlayPackProblem *pack;
-  InlayGenes *types; /* of the pieces, the widest first */
-  double bound;
-  double unit;         /* a fortieth of the width */
-  double perfect_cost; /* of a layout without waste */
+  InlayRectanglesProblem rectangles; /* Its types are sorted with the widest first. */
+  double unit;                       /* This is a fortieth of the roll's width. */
+  double perfect_cost;               /* A layout without waste would have this cost. */
 
-  guint size, generations;
   InlaySlides slides;
   InlayOrderCrossover crossover;
   double crossover_rate, area_weight, first_mutation_rate, last_mutation_rate;
@@ -79,52 +76,50 @@ typedef struct
 } Problem;
 
 static double
-cost_of (const Problem *problem, double reach, double area)
+cost_of (const Problem *problem, double length, double area)
 {
-  return (reach + problem->area_weight * area / problem->unit) / problem->unit;
+  return (length + problem->area_weight * area / problem->unit) / problem->unit;
 }
 
-/* The shortest layout is the result, while selection goes by the cost. */
+/* The first rank is the length, which decides the result. The second is the cost, which decides
+ * selection. */
 static InlayIndividual
-assess (InlayIsland *island, InlayGenes *order)
+evaluate (InlayIsland *island, InlayGenes *order)
 {
   const Problem *problem = island->problem;
-  InlaySlideOutline outline =
-      inlay_slide_decode (problem->pack, problem->types, order, problem->slides, NULL);
+  InlaySlideResult outline = inlay_slide_decode (
+      problem->rectangles.pack, problem->rectangles.types, order, problem->slides, NULL);
 
   return (InlayIndividual){
     .genome = order,
-    .rank = { (double) outline.reach, cost_of (problem, (double) outline.reach, outline.area) },
-    .score = inlay_pack_roll_score (problem->pack, outline.reach),
+    .rank = { (double) outline.length, cost_of (problem, (double) outline.length, outline.area) },
+    .score = inlay_pack_roll_score (problem->rectangles.pack, outline.length),
   };
 }
 
 static void
-add_founder (InlayIsland *island)
+add_initial (InlayIsland *island)
 {
   const Problem *problem = island->problem;
-  InlayGenes *order = inlay_order_new (problem->types->length);
+  InlayGenes *order = inlay_order_new (problem->rectangles.types->length);
 
   if (!problem->widest_first)
     inlay_genes_shuffle (order, &island->random);
   else if (island->members->len > 0)
     inlay_genes_swap (order, &island->random);
-  inlay_island_admit (island, assess (island, order));
+  inlay_island_add_evaluated (island, evaluate (island, order));
 }
 
 static void
 populate (InlayIsland *island)
 {
-  const Problem *problem = island->problem;
-
-  island->scratch = inlay_wheel_new (problem->size);
-  inlay_generation_fill (island, problem->size, add_founder);
+  inlay_published_populate (island, add_initial);
 }
 
 static double
 mutation_rate (const Problem *problem, guint64 generation)
 {
-  double elapsed = MIN (1, (double) generation / problem->generations);
+  double elapsed = MIN (1, (double) generation / problem->rectangles.base.generations);
 
   return problem->first_mutation_rate
          + (problem->last_mutation_rate - problem->first_mutation_rate) * elapsed;
@@ -139,15 +134,15 @@ add_children (InlayIsland *island)
   gboolean crossed;
   InlayOrderCut cut;
 
-  if (problem->elitism && island->members->len == problem->size)
+  if (problem->elitism && island->members->len == problem->rectangles.base.population)
     {
-      inlay_island_repeat (island, inlay_island_best (island));
+      inlay_island_add_copy (island, inlay_island_best (island));
       return;
     }
   for (guint i = 0; i < 2; i++)
     parents[i] = inlay_wheel_spin (island->scratch, random);
   crossed = inlay_random_chance (random, problem->crossover_rate);
-  cut = inlay_order_cut_new (problem->crossover, problem->types->length, random);
+  cut = inlay_order_cut_new (problem->crossover, problem->rectangles.types->length, random);
   for (guint i = 0; i < 2; i++)
     {
       const InlayGenes *mother = inlay_island_genes (island, parents[i]);
@@ -157,7 +152,7 @@ add_children (InlayIsland *island)
 
       if (inlay_random_chance (random, mutation_rate (problem, island->generation)))
         inlay_genes_swap (child, random);
-      inlay_published_admit_child (island, child, parents[0], parents[1], assess);
+      inlay_published_add_child (island, child, parents[0], parents[1], evaluate);
     }
 }
 
@@ -171,13 +166,13 @@ breed (InlayIsland *island)
   for (guint i = 0; i < wheel->size; i++)
     wheel->fitness[i] = 1 / (inlay_island_member (island, i)->rank[1] + shift);
   if (problem->scale_interval)
-    inlay_wheel_stretch (wheel, MIN_FITNESS, MAX_FITNESS);
-  inlay_wheel_close (wheel);
+    inlay_wheel_scale (wheel, MIN_FITNESS, MAX_FITNESS);
+  inlay_wheel_normalise (wheel);
   inlay_generation_replace (island, add_children);
 }
 
 static void
-meet (gpointer data, InlayIsland *const *islands, guint n_islands)
+synchronise (gpointer data, InlayIsland *const *islands, guint n_islands)
 {
   const Problem *problem = data;
   guint64 generation = islands[0]->generation;
@@ -186,23 +181,13 @@ meet (gpointer data, InlayIsland *const *islands, guint n_islands)
     inlay_islands_migrate (islands, n_islands, problem->n_migrants);
 }
 
-static InlaySearchStatus
-get_status (gconstpointer data, const InlaySearchState *state)
+static void
+decode (const InlayRectanglesProblem *problem, const InlayGenes *genes, InlayDecodedLayout *layout)
 {
-  const Problem *problem = data;
+  const Problem *gomez = (const Problem *) problem;
 
-  return inlay_published_verdict (state, problem->bound, problem->generations);
-}
-
-static InlayPlan *
-to_plan (gconstpointer data, gconstpointer genome)
-{
-  const Problem *problem = data;
-  InlayLoad load;
-
-  inlay_load_init (&load, problem->pack);
-  inlay_slide_decode (problem->pack, problem->types, genome, problem->slides, &load);
-  return inlay_load_to_plan (&load);
+  inlay_decoded_layout_init (layout, problem->pack);
+  inlay_slide_decode (problem->pack, problem->types, genes, gomez->slides, layout);
 }
 
 static int
@@ -221,8 +206,9 @@ read_settings (Problem *problem, const InlaySettings *settings)
   gboolean falling = inlay_settings_get_whole (settings, "mutation");
   gboolean islands = inlay_settings_get_whole (settings, "island-model");
 
-  problem->size = inlay_settings_get_whole (settings, islands ? "island-size" : "population");
-  problem->generations = inlay_settings_get_whole (settings, "generations");
+  problem->rectangles.base.population =
+      inlay_settings_get_whole (settings, islands ? "island-size" : "population");
+  problem->rectangles.base.generations = inlay_settings_get_whole (settings, "generations");
   problem->widest_first = inlay_settings_get_whole (settings, "start");
   problem->slides = inlay_settings_get_whole (settings, "slides");
   problem->crossover = inlay_settings_get_whole (settings, "crossover");
@@ -236,19 +222,9 @@ read_settings (Problem *problem, const InlaySettings *settings)
   problem->last_mutation_rate =
       inlay_settings_get (settings, falling ? "last-mutation-rate" : "mutation-rate");
   problem->elitism = inlay_settings_get_whole (settings, "elitism");
-  problem->n_migrants =
-      (guint) round (inlay_settings_get (settings, "migration-rate") * problem->size);
+  problem->n_migrants = (guint) round (inlay_settings_get (settings, "migration-rate")
+                                       * problem->rectangles.base.population);
   problem->migration_interval = inlay_settings_get_whole (settings, "migration-interval");
-}
-
-static void
-problem_free (gpointer data)
-{
-  Problem *problem = data;
-
-  inlay_pack_problem_free (problem->pack);
-  g_free (problem->types);
-  g_free (problem);
 }
 
 static InlaySearch
@@ -259,47 +235,40 @@ start (const InlaySearchInput *input)
     .free = g_free,
     .populate = populate,
     .breed = breed,
-    .synchronise = meet,
+    .synchronise = synchronise,
     .distance = inlay_genes_distance,
     .free_scratch = g_free,
   };
   Problem *problem = g_new0 (Problem, 1);
-  InlayPackProblem *pack = inlay_pack_problem_new (input->job);
+  InlaySearch search =
+      inlay_rectangles_search_new (&problem->rectangles, input->job, &species, decode);
+  InlayPackProblem *pack = problem->rectangles.pack;
   double width = (double) pack->bins[0].size[INLAY_AXIS_Y];
 
   read_settings (problem, input->settings);
-  problem->pack = pack;
-  problem->types = inlay_published_list_types (pack);
-  g_qsort_with_data (problem->types->at, (int) pack->n_pieces, sizeof (int), compare_widths, pack);
-  problem->bound = inlay_pack_bound (pack);
+  g_qsort_with_data (problem->rectangles.types->at, (int) pack->n_pieces, sizeof (int),
+                     compare_widths, pack);
   problem->unit = width / PAPER_WIDTH;
   problem->perfect_cost = cost_of (problem, pack->area / width, pack->area);
-  return (InlaySearch){
-    .species = &species,
-    .problem = problem,
-    .free_problem = problem_free,
-    .n_islands = inlay_settings_get_whole (input->settings, "island-model")
-                     ? inlay_settings_get_whole (input->settings, "islands")
-                     : 1,
-    .bound = problem->bound,
-    .to_plan = to_plan,
-    .get_status = get_status,
-  };
+  if (inlay_settings_get_whole (input->settings, "island-model"))
+    search.n_islands = inlay_settings_get_whole (input->settings, "islands");
+  return search;
 }
 
 static char *
 refusal (const InlayJob *job)
 {
-  char *reason = inlay_published_rectangles_objection (job);
+  char *reason = inlay_rectangles_refusal (job);
 
   for (guint row = 0; reason == NULL && job->stock->len > 0 && row < job->pieces->len; row++)
     {
       const InlayPiece *piece = inlay_job_piece (job, row);
       const InlayStock *roll = inlay_job_stock (job, 0);
       InlayLength width = inlay_stock_usable (roll).width;
+      InlayRect bounds = inlay_piece_bounds (piece, FALSE);
 
       if (inlay_piece_wanted (piece) > 0 && inlay_piece_suits (piece, roll) && piece->rotate
-          && piece->width > width && piece->length <= width)
+          && bounds.width > width && bounds.length <= width)
         reason = g_strdup_printf (
             _ ("it never turns a piece, and the piece in row %u fits only when turned"), row + 1);
     }

@@ -25,50 +25,52 @@ static const InlayParameter parameters[] = {
   { NULL },
 };
 
-/* How the area problem stands. */
+/* These are the results of the area problem so far. */
 typedef struct
 {
-  guint64 most_area; /* that does not exceed the board's */
+  guint64 max_area; /* This is the greatest area that does not exceed the board's. */
   guint64 n_solutions;
-} Tally;
+} AreaResults;
 
 typedef struct
 {
+  InlayPublishedProblem base;
   guint side, largest;
-  guint size, generations, span, placement_steps;
+  guint span, placement_steps;
   gboolean two_biggest;
   double crossover_rate, mutation_rate;
-  Tally tally;
+  AreaResults results;
 } Problem;
 
 typedef struct
 {
   InlayWheel *wheel;
-  Tally tally;
-} Scratch;
+  AreaResults results;
+} IslandState;
 
 static void
-scratch_free (gpointer data)
+island_state_free (gpointer data)
 {
-  Scratch *scratch = data;
+  IslandState *scratch = data;
 
   g_free (scratch->wheel);
   g_free (scratch);
 }
 
-/* The layout that wastes the least is the result, while selection goes by the area alone. */
+/* The first rank is the waste, which decides the result. The second is the fitness of the area,
+ * negated, which decides selection. */
 static InlayIndividual
-assess (InlayIsland *island, InlayGenes *set)
+evaluate (InlayIsland *island, InlayGenes *set)
 {
   const Problem *problem = island->problem;
-  Tally *tally = &((Scratch *) island->scratch)->tally;
+  AreaResults *results = &((IslandState *) island->scratch)->results;
   InlayTiling tiling = inlay_area_place (problem->side, set, problem->placement_steps);
   guint64 area = inlay_area_of_set (set), board = (guint64) problem->side * problem->side;
   double waste = inlay_tiling_waste (&tiling);
 
   if (area <= board)
-    tally->most_area = MAX (tally->most_area, area);
-  tally->n_solutions += area == board;
+    results->max_area = MAX (results->max_area, area);
+  results->n_solutions += area == board;
   return (InlayIndividual){
     .genome = set,
     .rank = { waste, -inlay_area_fitness (problem->side, area) },
@@ -77,20 +79,20 @@ assess (InlayIsland *island, InlayGenes *set)
 }
 
 static void
-add_founder (InlayIsland *island)
+add_random (InlayIsland *island)
 {
   const Problem *problem = island->problem;
   InlayGenes *set = inlay_area_random_set (problem->side, problem->largest, problem->two_biggest,
                                            &island->random);
 
-  inlay_island_admit (island, assess (island, set));
+  inlay_island_add_evaluated (island, evaluate (island, set));
 }
 
 static void
 add_children (InlayIsland *island)
 {
   const Problem *problem = island->problem;
-  const Scratch *scratch = island->scratch;
+  const IslandState *scratch = island->scratch;
   InlayRandom *random = &island->random;
   InlayGenes *children[2];
   guint parents[2];
@@ -106,13 +108,13 @@ add_children (InlayIsland *island)
       guint second = inlay_random_below (random, problem->span + 1);
       guint points[] = { MIN (first, second), MAX (first, second) };
 
-      inlay_rows_cross (children[0]->at, children[1]->at, sizeof (int), problem->largest, points,
-                        G_N_ELEMENTS (points));
+      inlay_arrays_cross (children[0]->at, children[1]->at, sizeof (int), problem->largest, points,
+                          G_N_ELEMENTS (points));
     }
   for (guint i = 0; i < 2; i++)
     {
       inlay_genes_flip (children[i], problem->mutation_rate, random);
-      inlay_published_admit_child (island, children[i], parents[0], parents[1], assess);
+      inlay_published_add_child (island, children[i], parents[0], parents[1], evaluate);
     }
 }
 
@@ -120,39 +122,30 @@ static void
 populate (InlayIsland *island)
 {
   const Problem *problem = island->problem;
-  Scratch *scratch = g_new0 (Scratch, 1);
+  IslandState *scratch = g_new0 (IslandState, 1);
 
-  scratch->wheel = inlay_wheel_new (problem->size);
+  scratch->wheel = inlay_wheel_new (problem->base.population);
   island->scratch = scratch;
-  inlay_generation_fill (island, problem->size, add_founder);
+  inlay_generation_fill (island, problem->base.population, add_random);
 }
 
 static void
 breed (InlayIsland *island)
 {
-  InlayWheel *wheel = ((Scratch *) island->scratch)->wheel;
+  InlayWheel *wheel = ((IslandState *) island->scratch)->wheel;
 
   for (guint i = 0; i < wheel->size; i++)
     wheel->fitness[i] = -inlay_island_member (island, i)->rank[1];
-  inlay_wheel_close (wheel);
+  inlay_wheel_normalise (wheel);
   inlay_generation_replace (island, add_children);
 }
 
 static void
-meet (gpointer data, InlayIsland *const *islands, guint n_islands)
+synchronise (gpointer data, InlayIsland *const *islands, guint n_islands)
 {
   Problem *problem = data;
 
-  problem->tally = ((const Scratch *) islands[0]->scratch)->tally;
-}
-
-static InlaySearchStatus
-get_status (gconstpointer data, const InlaySearchState *state)
-{
-  const Problem *problem = data;
-
-  return inlay_published_verdict (state, inlay_squares_waste_bound (problem->side),
-                                  problem->generations);
+  problem->results = ((const IslandState *) islands[0]->scratch)->results;
 }
 
 static InlayPlan *
@@ -173,8 +166,8 @@ remark (gconstpointer data, const InlaySearchState *state)
       /* Translators: the area problem is to choose squares whose areas add up to the board's. */
       _ ("Area problem (largest side: %u, most squares: %u): best sum %u of %u, exact solutions "
          "met: %lu. Waste once placed: %u."),
-      problem->largest, inlay_area_most_squares (problem->side), (guint) problem->tally.most_area,
-      problem->side * problem->side, (gulong) problem->tally.n_solutions,
+      problem->largest, inlay_area_max_squares (problem->side), (guint) problem->results.max_area,
+      problem->side * problem->side, (gulong) problem->results.n_solutions,
       (guint) state->champion->score);
 }
 
@@ -186,30 +179,33 @@ start (const InlaySearchInput *input)
     .free = g_free,
     .populate = populate,
     .breed = breed,
-    .synchronise = meet,
+    .synchronise = synchronise,
     .distance = inlay_genes_distance,
-    .free_scratch = scratch_free,
+    .free_scratch = island_state_free,
   };
   const InlaySettings *settings = input->settings;
   Problem *problem = g_new0 (Problem, 1);
   guint side = input->job->side;
+  InlaySearch search;
 
   problem->side = side;
   problem->largest = inlay_area_largest_square (side);
   /* Where no square passes Lemma 2, it excludes none. */
   if (problem->largest == 0)
     problem->largest = side - 1;
-  problem->size = inlay_settings_get_whole (settings, "population");
-  problem->generations = inlay_settings_get_whole (settings, "generations");
+  problem->base.population = inlay_settings_get_whole (settings, "population");
+  problem->base.generations = inlay_settings_get_whole (settings, "generations");
   problem->two_biggest = !inlay_settings_get_whole (settings, "start");
   problem->crossover_rate = inlay_settings_get (settings, "crossover-rate");
   problem->span =
       inlay_settings_get_whole (settings, "crossover-span") ? (side - 1) / 2 : problem->largest;
   problem->mutation_rate = inlay_settings_get (settings, "mutation-rate");
   problem->placement_steps = inlay_settings_get_whole (settings, "placement-steps");
-  return (InlaySearch){
-    &species, problem, g_free, 1, inlay_squares_waste_bound (side), to_plan, get_status, remark,
-  };
+  problem->base.bound = inlay_squares_waste_bound (side);
+  search = inlay_published_search_new (&problem->base, &species);
+  search.to_plan = to_plan;
+  search.remark = remark;
+  return search;
 }
 
 const InlayMethod inlay_illyes_method = {

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "pack/common/bounds.h"
 #include "published/decoders/supported.h"
 
 static const InlayParameter parameters[] = {
@@ -36,24 +35,20 @@ static const InlayParameter parameters[] = {
 
 typedef struct
 {
-  InlayPackProblem *pack;
-  double bound;
-  guint size;
-  guint selected_end, crossed_end; /* places in a new generation; the rest are random */
+  InlayRectanglesProblem rectangles;
+
+  guint selected_end; /* The places of a new generation before this hold copies. */
+  guint crossed_end;  /* The other places before this hold children of two parents. */
   double mutation_rate;
   InlayRule rules[INLAY_N_RULES];
   guint n_rules;
   guint cmin, cwin, cmax;
 } Problem;
 
-static InlayIndividual
-assess (InlayIsland *island, InlayGenes *genes)
+static void
+decode (const InlayRectanglesProblem *problem, const InlayGenes *genes, InlayDecodedLayout *layout)
 {
-  const Problem *problem = island->problem;
-  InlayLoad load;
-
-  inlay_supported_decode (problem->pack, genes, &load);
-  return inlay_load_individual (&load, genes);
+  inlay_supported_decode (problem->pack, genes, layout);
 }
 
 static void
@@ -61,18 +56,19 @@ add_random (InlayIsland *island)
 {
   const Problem *problem = island->problem;
   InlayRandom *random = &island->random;
-  InlayGenes *genes = inlay_published_list_types (problem->pack);
+  InlayGenes *genes = inlay_genes_copy (NULL, problem->rectangles.types);
 
   inlay_genes_shuffle (genes, random);
   for (guint i = 0; i < genes->length; i++)
     {
       InlayListedPiece piece = { .type = (guint) genes->at[i] };
 
-      piece.turned = inlay_random_below (random, 1 + problem->pack->types[piece.type].turns) > 0;
+      piece.turned =
+          inlay_random_below (random, 1 + problem->rectangles.pack->types[piece.type].turns) > 0;
       genes->at[i] = inlay_supported_gene (
           problem->rules[inlay_random_below (random, problem->n_rules)], piece);
     }
-  inlay_island_admit (island, assess (island, genes));
+  inlay_island_add_evaluated (island, inlay_rectangles_evaluate_fill (island, genes));
 }
 
 static void
@@ -86,7 +82,7 @@ mutate (const Problem *problem, InlayGenes *genes, InlayRandom *random)
     while (rule == inlay_supported_gene_rule (*gene))
       rule = problem->rules[inlay_random_below (random, problem->n_rules)];
   else
-    piece.turned ^= problem->pack->types[piece.type].turns;
+    piece.turned ^= problem->rectangles.pack->types[piece.type].turns;
   *gene = inlay_supported_gene (rule, piece);
 }
 
@@ -95,7 +91,7 @@ add_child (InlayIsland *island)
 {
   const Problem *problem = island->problem;
   InlayRandom *random = &island->random;
-  guint place = island->members->len - problem->size;
+  guint place = island->members->len - problem->rectangles.base.population;
   guint mother, father;
   InlayGenes *child;
 
@@ -120,16 +116,13 @@ add_child (InlayIsland *island)
     }
   if (inlay_random_chance (random, problem->mutation_rate))
     mutate (problem, child, random);
-  inlay_published_admit_child (island, child, mother, father, assess);
+  inlay_published_add_child (island, child, mother, father, inlay_rectangles_evaluate_fill);
 }
 
 static void
 populate (InlayIsland *island)
 {
-  const Problem *problem = island->problem;
-
-  island->scratch = inlay_wheel_new (problem->size);
-  inlay_generation_fill (island, problem->size, add_random);
+  inlay_published_populate (island, add_random);
 }
 
 static void
@@ -139,29 +132,21 @@ breed (InlayIsland *island)
 
   for (guint i = 0; i < wheel->size; i++)
     wheel->fitness[i] = inlay_island_member (island, i)->score;
-  inlay_wheel_close (wheel);
+  inlay_wheel_normalise (wheel);
   inlay_generation_replace (island, add_child);
 }
 
+/* The paper's stop rule also ends a run that has another limit. */
 static InlaySearchStatus
 get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
-  guint64 end = MIN (MAX (problem->cmin, state->scored_at) + problem->cwin, problem->cmax);
+  InlayPublishedProblem base = problem->rectangles.base;
 
-  return inlay_published_verdict (state, problem->bound, (guint) end) == INLAY_SEARCH_GOING
-             ? INLAY_SEARCH_GOING
-             : INLAY_SEARCH_DONE;
-}
-
-static InlayPlan *
-to_plan (gconstpointer data, gconstpointer genome)
-{
-  const Problem *problem = data;
-  InlayLoad load;
-
-  inlay_supported_decode (problem->pack, genome, &load);
-  return inlay_load_to_plan (&load);
+  base.generations =
+      (guint) MIN (MAX (problem->cmin, state->scored_at) + problem->cwin, problem->cmax);
+  return inlay_published_get_status (&base, state) == INLAY_SEARCH_GOING ? INLAY_SEARCH_GOING
+                                                                         : INLAY_SEARCH_DONE;
 }
 
 static void
@@ -176,11 +161,11 @@ read_settings (Problem *problem, const InlaySettings *settings)
   double bred = selected + inlay_settings_get (settings, "crossed");
   double all = bred + inlay_settings_get (settings, "random");
 
-  problem->size = inlay_settings_get_whole (settings, "population");
+  problem->rectangles.base.population = inlay_settings_get_whole (settings, "population");
   if (all > 0)
     {
-      problem->selected_end = (guint) round (selected / all * problem->size);
-      problem->crossed_end = (guint) round (bred / all * problem->size);
+      problem->selected_end = (guint) round (selected / all * problem->rectangles.base.population);
+      problem->crossed_end = (guint) round (bred / all * problem->rectangles.base.population);
     }
   problem->mutation_rate = inlay_settings_get (settings, "mutation-rate");
   for (InlayRule rule = 0; rule < INLAY_N_RULES; rule++)
@@ -189,15 +174,6 @@ read_settings (Problem *problem, const InlaySettings *settings)
   problem->cmin = inlay_settings_get_whole (settings, "cmin");
   problem->cwin = inlay_settings_get_whole (settings, "cwin");
   problem->cmax = inlay_settings_get_whole (settings, "cmax");
-}
-
-static void
-problem_free (gpointer data)
-{
-  Problem *problem = data;
-
-  inlay_pack_problem_free (problem->pack);
-  g_free (problem);
 }
 
 static InlaySearch
@@ -212,11 +188,12 @@ start (const InlaySearchInput *input)
     .free_scratch = g_free,
   };
   Problem *problem = g_new0 (Problem, 1);
+  InlaySearch search;
 
   read_settings (problem, input->settings);
-  problem->pack = inlay_pack_problem_new (input->job);
-  problem->bound = inlay_pack_bound (problem->pack);
-  return (InlaySearch){ &species, problem, problem_free, 1, problem->bound, to_plan, get_status };
+  search = inlay_rectangles_search_new (&problem->rectangles, input->job, &species, decode);
+  search.get_status = get_status;
+  return search;
 }
 
 const InlayMethod inlay_lipnitskii_method = {
@@ -226,6 +203,6 @@ const InlayMethod inlay_lipnitskii_method = {
                      "places it."),
   .goals = INLAY_GOAL_BIT (INLAY_GOAL_FILL),
   .parameters = parameters,
-  .refusal = inlay_published_rectangles_objection,
+  .refusal = inlay_rectangles_refusal,
   .start = start,
 };

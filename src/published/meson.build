@@ -8,7 +8,7 @@ published_sources = files(
   'rectangles.c',
   'sergievskiy.c',
   'decoders/first-fit.c',
-  'decoders/ledges.c',
+  'decoders/skyline.c',
   'decoders/slide.c',
   'decoders/supported.c',
 )

@@ -1,42 +1,31 @@
 #include "published/rectangles.h"
 
 #include "model/check/validate.h"
+#include "pack/common/bounds.h"
 
 void
-inlay_load_init (InlayLoad *load, const InlayPackProblem *problem)
+inlay_decoded_layout_init (InlayDecodedLayout *layout, const InlayPackProblem *problem)
 {
-  load->problem = problem;
-  load->n_items = 0;
-  load->worth = load->mass = 0;
+  layout->problem = problem;
+  layout->n_items = 0;
+  layout->value = layout->mass = 0;
 }
 
 gboolean
-inlay_load_bears (const InlayLoad *load, guint type)
+inlay_decoded_layout_allows_mass (const InlayDecodedLayout *layout, guint type)
 {
-  /* Half the tolerance, as the validator adds the masses in another order. */
-  return load->mass + load->problem->types[type].mass
-         <= load->problem->job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2);
+  /* Only half the tolerance is used, as the validator adds the masses in another order. */
+  return layout->mass + layout->problem->types[type].mass
+         <= layout->problem->job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2);
 }
 
 void
-inlay_load_add (InlayLoad *load, InlayListedPiece piece, gint64 x, gint64 y)
+inlay_decoded_layout_add (InlayDecodedLayout *layout, InlayListedPiece piece, gint64 x, gint64 y)
 {
-  load->items[load->n_items++] =
+  layout->items[layout->n_items++] =
       (InlayPackItem){ .type = piece.type, .turned = piece.turned, .at = { x, y } };
-  load->worth += load->problem->types[piece.type].worth;
-  load->mass += load->problem->types[piece.type].mass;
-}
-
-InlayPlan *
-inlay_load_to_plan (const InlayLoad *load)
-{
-  return inlay_pack_to_plan (load->problem, load->items, load->n_items);
-}
-
-InlayIndividual
-inlay_load_individual (const InlayLoad *load, InlayGenes *genes)
-{
-  return (InlayIndividual){ .genome = genes, .rank = { -load->worth }, .score = load->worth };
+  layout->value += layout->problem->types[piece.type].worth;
+  layout->mass += layout->problem->types[piece.type].mass;
 }
 
 InlayGenes *
@@ -51,8 +40,54 @@ inlay_published_list_types (const InlayPackProblem *problem)
   return genes;
 }
 
+static InlayPlan *
+to_plan (gconstpointer data, gconstpointer genome)
+{
+  const InlayRectanglesProblem *problem = data;
+  InlayDecodedLayout layout;
+
+  problem->decode (problem, genome, &layout);
+  return inlay_pack_to_plan (problem->pack, layout.items, layout.n_items);
+}
+
+static void
+problem_free (gpointer data)
+{
+  InlayRectanglesProblem *problem = data;
+
+  inlay_pack_problem_free (problem->pack);
+  g_free (problem->types);
+  g_free (problem);
+}
+
+InlaySearch
+inlay_rectangles_search_new (InlayRectanglesProblem *problem, const InlayJob *job,
+                             const InlaySpecies *species, InlayDecodeFunc decode)
+{
+  InlaySearch search;
+
+  problem->pack = inlay_pack_problem_new (job);
+  problem->types = inlay_published_list_types (problem->pack);
+  problem->decode = decode;
+  problem->base.bound = inlay_pack_bound (problem->pack);
+  search = inlay_published_search_new (&problem->base, species);
+  search.free_problem = problem_free;
+  search.to_plan = to_plan;
+  return search;
+}
+
+InlayIndividual
+inlay_rectangles_evaluate_fill (InlayIsland *island, InlayGenes *genes)
+{
+  const InlayRectanglesProblem *problem = island->problem;
+  InlayDecodedLayout layout;
+
+  problem->decode (problem, genes, &layout);
+  return (InlayIndividual){ .genome = genes, .rank = { -layout.value }, .score = layout.value };
+}
+
 char *
-inlay_published_rectangles_objection (const InlayJob *job)
+inlay_rectangles_refusal (const InlayJob *job)
 {
   guint64 n_pieces = 0, n_sheets = 0, n_defects = 0;
 

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "pack/common/bounds.h"
 #include "published/decoders/first-fit.h"
 
 /* Increasing crossover makes two children for each point, and all are held at once. */
@@ -53,29 +52,24 @@ static const InlayParameter parameters[] = {
 
 typedef struct
 {
-  InlayPackProblem *pack;
-  double bound;
-  guint size, generations;
+  InlayRectanglesProblem rectangles;
+
   guint crossover_points, mutation_points, n_worst;
   double crossover_rate, swap_rate, turn_rate, selection_rate;
-  double increasing_rate; /* the probability that a crossover is of the increasing kind */
+  double increasing_rate; /* A crossover is of the increasing kind with this probability. */
   gboolean head_bias;
 } Problem;
 
-static InlayIndividual
-assess (InlayIsland *island, InlayGenes *genes)
+static void
+decode (const InlayRectanglesProblem *problem, const InlayGenes *genes, InlayDecodedLayout *layout)
 {
-  const Problem *problem = island->problem;
-  InlayLoad load;
-
-  inlay_first_fit_decode (problem->pack, genes, &load);
-  return inlay_load_individual (&load, genes);
+  inlay_first_fit_decode (problem->pack, genes, layout);
 }
 
 static void
 turn (const Problem *problem, int *identifier)
 {
-  if (problem->pack->types[ABS (*identifier) - 1].turns)
+  if (problem->rectangles.pack->types[ABS (*identifier) - 1].turns)
     *identifier = -*identifier;
 }
 
@@ -83,7 +77,7 @@ static void
 add_random (InlayIsland *island)
 {
   const Problem *problem = island->problem;
-  InlayGenes *genes = inlay_published_list_types (problem->pack);
+  InlayGenes *genes = inlay_genes_copy (NULL, problem->rectangles.types);
 
   inlay_genes_shuffle (genes, &island->random);
   for (guint i = 0; i < genes->length; i++)
@@ -92,10 +86,11 @@ add_random (InlayIsland *island)
       if (inlay_random_below (&island->random, 2) == 0)
         turn (problem, &genes->at[i]);
     }
-  inlay_island_admit (island, assess (island, genes));
+  inlay_island_add_evaluated (island, inlay_rectangles_evaluate_fill (island, genes));
 }
 
-/* One point from each of equal ranges; squaring moves the ranges towards the head. */
+/* Draws one point from each of equal ranges, and returns their number. Squaring moves the ranges
+ * towards the head. */
 static guint
 choose_points (const Problem *problem, InlayRandom *random, guint *points)
 {
@@ -108,7 +103,7 @@ choose_points (const Problem *problem, InlayRandom *random, guint *points)
       double share = (i + inlay_random_unit (random)) / n_points;
 
       share *= problem->head_bias ? share : 1;
-      points[i] = 1 + (guint) (share * (problem->pack->n_pieces - 1));
+      points[i] = 1 + (guint) (share * (problem->rectangles.pack->n_pieces - 1));
     }
   return n_points;
 }
@@ -118,7 +113,8 @@ cross (InlayIsland *island, guint mother)
 {
   const Problem *problem = island->problem;
   InlayRandom *random = &island->random;
-  guint father = (mother + 1 + inlay_random_below (random, problem->size - 1)) % problem->size;
+  guint father = (mother + 1 + inlay_random_below (random, problem->rectangles.base.population - 1))
+                 % problem->rectangles.base.population;
   guint points[MAX_POINTS];
   guint n_points = choose_points (problem, random, points);
 
@@ -128,12 +124,13 @@ cross (InlayIsland *island, guint mother)
       InlayGenes *children[2] = { inlay_genes_copy (NULL, inlay_island_genes (island, mother)),
                                   inlay_genes_copy (NULL, inlay_island_genes (island, father)) };
 
-      inlay_rows_cross (children[0]->at, children[1]->at, sizeof (int), children[0]->length, points,
-                        n_used);
+      inlay_arrays_cross (children[0]->at, children[1]->at, sizeof (int), children[0]->length,
+                          points, n_used);
       for (guint i = 0; i < 2; i++)
         {
-          inlay_first_fit_repair (problem->pack, children[i], random);
-          inlay_published_admit_child (island, children[i], mother, father, assess);
+          inlay_first_fit_repair (problem->rectangles.pack, children[i], random);
+          inlay_published_add_child (island, children[i], mother, father,
+                                     inlay_rectangles_evaluate_fill);
         }
     }
 }
@@ -162,7 +159,7 @@ mutate (InlayIsland *island, guint parent)
     inlay_genes_swap (mutant, random);
   for (guint i = 0; i < n_turns; i++)
     turn (problem, &mutant->at[inlay_random_below (random, mutant->length)]);
-  inlay_published_admit_child (island, mutant, parent, parent, assess);
+  inlay_published_add_child (island, mutant, parent, parent, inlay_rectangles_evaluate_fill);
 }
 
 static void
@@ -170,7 +167,7 @@ populate (InlayIsland *island)
 {
   const Problem *problem = island->problem;
 
-  inlay_generation_fill (island, problem->size, add_random);
+  inlay_generation_fill (island, problem->rectangles.base.population, add_random);
 }
 
 static void
@@ -178,30 +175,14 @@ breed (InlayIsland *island)
 {
   const Problem *problem = island->problem;
 
-  for (guint i = 0; i < problem->size && !inlay_stop_reached (island->stop); i++)
+  for (guint i = 0; i < problem->rectangles.base.population && !inlay_stop_reached (island->stop);
+       i++)
     if (inlay_random_chance (&island->random, problem->crossover_rate))
       cross (island, i);
   for (guint i = island->members->len; i-- > 0 && !inlay_stop_reached (island->stop);)
     mutate (island, i);
-  inlay_generation_thin (island, problem->size, problem->selection_rate, problem->n_worst);
-}
-
-static InlaySearchStatus
-get_status (gconstpointer data, const InlaySearchState *state)
-{
-  const Problem *problem = data;
-
-  return inlay_published_verdict (state, problem->bound, problem->generations);
-}
-
-static InlayPlan *
-to_plan (gconstpointer data, gconstpointer genome)
-{
-  const Problem *problem = data;
-  InlayLoad load;
-
-  inlay_first_fit_decode (problem->pack, genome, &load);
-  return inlay_load_to_plan (&load);
+  inlay_generation_select_survivors (island, problem->rectangles.base.population,
+                                     problem->selection_rate, problem->n_worst);
 }
 
 static void
@@ -210,8 +191,8 @@ read_settings (Problem *problem, const InlaySettings *settings)
   Mode mode = inlay_settings_get_whole (settings, "crossover-mode");
   gboolean simple = inlay_settings_get_whole (settings, "variant");
 
-  problem->size = inlay_settings_get_whole (settings, "population");
-  problem->generations = inlay_settings_get_whole (settings, "generations");
+  problem->rectangles.base.population = inlay_settings_get_whole (settings, "population");
+  problem->rectangles.base.generations = inlay_settings_get_whole (settings, "generations");
   problem->crossover_rate = inlay_settings_get (settings, "crossover-rate");
   problem->swap_rate = inlay_settings_get (settings, "swap-rate");
   problem->turn_rate = inlay_settings_get (settings, "turn-rate");
@@ -224,16 +205,8 @@ read_settings (Problem *problem, const InlaySettings *settings)
   problem->increasing_rate =
       mode == MODE_MIXED ? inlay_settings_get (settings, "mixed-ratio") : mode == MODE_INCREASING;
   problem->head_bias = inlay_settings_get_whole (settings, "head-bias");
-  problem->n_worst = (guint) round (inlay_settings_get (settings, "worst-share") * problem->size);
-}
-
-static void
-problem_free (gpointer data)
-{
-  Problem *problem = data;
-
-  inlay_pack_problem_free (problem->pack);
-  g_free (problem);
+  problem->n_worst = (guint) round (inlay_settings_get (settings, "worst-share")
+                                    * problem->rectangles.base.population);
 }
 
 static InlaySearch
@@ -248,10 +221,8 @@ start (const InlaySearchInput *input)
   };
   Problem *problem = g_new0 (Problem, 1);
 
-  problem->pack = inlay_pack_problem_new (input->job);
-  problem->bound = inlay_pack_bound (problem->pack);
   read_settings (problem, input->settings);
-  return (InlaySearch){ &species, problem, problem_free, 1, problem->bound, to_plan, get_status };
+  return inlay_rectangles_search_new (&problem->rectangles, input->job, &species, decode);
 }
 
 const InlayMethod inlay_sergievskiy_method = {
@@ -261,6 +232,6 @@ const InlayMethod inlay_sergievskiy_method = {
                      "mutates at several points."),
   .goals = INLAY_GOAL_BIT (INLAY_GOAL_FILL),
   .parameters = parameters,
-  .refusal = inlay_published_rectangles_objection,
+  .refusal = inlay_rectangles_refusal,
   .start = start,
 };

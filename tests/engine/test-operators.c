@@ -4,7 +4,7 @@
 
 #define N_SPINS 40000
 
-/* From digits that count from 1, as in the papers. */
+/* Returns the order for digits that count from 1, as in the papers. */
 static InlayGenes *
 order_of (const char *digits)
 {
@@ -29,7 +29,7 @@ assert_child (InlayOrderCrossover crossover, const char *mother, const char *fat
   g_assert_cmpstr (digits, ==, expected);
 }
 
-/* The worked examples of Gómez and de la Fuente. */
+/* These are the worked examples of Gómez and de la Fuente. */
 static void
 test_paper_examples (void)
 {
@@ -78,11 +78,11 @@ test_children_are_orders (void)
 }
 
 static void
-test_rows_cross (void)
+test_arrays_cross (void)
 {
   char first[] = "aabbccddee", second[] = "AABBCCDDEE";
 
-  inlay_rows_cross (first, second, 2, 5, (const guint[]){ 1, 2, 4 }, 3);
+  inlay_arrays_cross (first, second, 2, 5, (const guint[]){ 1, 2, 4 }, 3);
   g_assert_cmpstr (first, ==, "aaBBccddEE");
   g_assert_cmpstr (second, ==, "AAbbCCDDee");
 }
@@ -125,7 +125,7 @@ wheel_of (double first, double second, double third)
   wheel->fitness[0] = first;
   wheel->fitness[1] = second;
   wheel->fitness[2] = third;
-  inlay_wheel_close (wheel);
+  inlay_wheel_normalise (wheel);
   return wheel;
 }
 
@@ -149,8 +149,8 @@ test_roulette (void)
 
   assert_shares (wheel, 0.25, 0);
   assert_shares (blank, 1.0 / 3, 1.0 / 3);
-  inlay_wheel_stretch (wheel, 1, 100);
-  inlay_wheel_close (wheel);
+  inlay_wheel_scale (wheel, 1, 100);
+  inlay_wheel_normalise (wheel);
   assert_shares (wheel, 34.0 / 135, 1.0 / 135);
 }
 
@@ -162,13 +162,14 @@ test_de_jong (void)
 
   for (guint i = 0; i < 100; i++)
     inlay_wheel_spin_de_jong (wheel, &random);
-  /* Expected 2.5 times, it has paid twice; the others never pay. */
+  /* The first slot was expected 2.5 times, and has been lowered twice. The others are never
+   * lowered. */
   g_assert_cmpfloat_with_epsilon (wheel->fitness[0], 0.5, 1e-12);
   g_assert_cmpfloat_with_epsilon (wheel->fitness[1], 0.25, 1e-12);
 }
 
 static GArray *
-thin_ranks (double rate, guint n_worst)
+surviving_ranks (double rate, guint n_worst)
 {
   InlayIsland island = {
     .random = inlay_random_new (1, 0),
@@ -181,12 +182,12 @@ thin_ranks (double rate, guint n_worst)
 
       g_array_append_val (island.members, member);
     }
-  inlay_generation_thin (&island, 4, rate, n_worst);
+  inlay_generation_select_survivors (&island, 4, rate, n_worst);
   return island.members;
 }
 
 static void
-test_thinning (void)
+test_survivors (void)
 {
   static const struct
   {
@@ -197,7 +198,7 @@ test_thinning (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (GArray) members = thin_ranks (cases[i].rate, cases[i].n_worst);
+      g_autoptr (GArray) members = surviving_ranks (cases[i].rate, cases[i].n_worst);
 
       g_assert_cmpuint (members->len, ==, 4);
       for (guint k = 0; k < 4; k++)
@@ -213,10 +214,10 @@ main (int argc, char **argv)
   g_test_add_func ("/order/paper-examples", test_paper_examples);
   g_test_add_func ("/order/other-examples", test_other_examples);
   g_test_add_func ("/order/children-are-orders", test_children_are_orders);
-  g_test_add_func ("/genes/rows-cross", test_rows_cross);
+  g_test_add_func ("/genes/rows-cross", test_arrays_cross);
   g_test_add_func ("/genes/mutations", test_mutations);
   g_test_add_func ("/selection/roulette", test_roulette);
   g_test_add_func ("/selection/de-jong", test_de_jong);
-  g_test_add_func ("/selection/thinning", test_thinning);
+  g_test_add_func ("/selection/thinning", test_survivors);
   return g_test_run ();
 }

@@ -3,45 +3,45 @@
 #include "published/decoders/slide.h"
 #include "published/decoders/supported.h"
 
-/* A job in whole millimetres, one copy to a row, and what a decoder made of it. */
+/* The fixture holds a job in whole millimetres, with one copy to a row, and its decoded layout. */
 typedef struct
 {
   InlayJob *job;
   InlayPackProblem *pack;
-  InlayLoad load;
-} Bench;
+  InlayDecodedLayout layout;
+} Fixture;
 
 static void
-bench_clear (Bench *bench)
+fixture_clear (Fixture *fixture)
 {
-  inlay_pack_problem_free (bench->pack);
-  inlay_job_unref (bench->job);
+  inlay_pack_problem_free (fixture->pack);
+  inlay_job_unref (fixture->job);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Bench, bench_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Fixture, fixture_clear)
 
 /* `sizes` holds a length and a width for each piece. A length of 0 makes a roll. */
 static void
-bench_init (Bench *bench, guint length, guint width, const guint *sizes, guint n_sizes)
+fixture_init (Fixture *fixture, guint length, guint width, const guint *sizes, guint n_sizes)
 {
-  bench->job = inlay_job_new (length > 0 ? INLAY_GOAL_FILL : INLAY_GOAL_SHORTEST_LENGTH);
-  inlay_job_add_stock (bench->job, length * INLAY_MILLIMETRE, width * INLAY_MILLIMETRE);
+  fixture->job = inlay_job_new (length > 0 ? INLAY_GOAL_FILL : INLAY_GOAL_SHORTEST_LENGTH);
+  inlay_job_add_stock (fixture->job, length * INLAY_MILLIMETRE, width * INLAY_MILLIMETRE);
   for (guint i = 0; i < n_sizes; i += 2)
-    inlay_job_add_piece (bench->job, sizes[i] * INLAY_MILLIMETRE, sizes[i + 1] * INLAY_MILLIMETRE,
+    inlay_job_add_piece (fixture->job, sizes[i] * INLAY_MILLIMETRE, sizes[i + 1] * INLAY_MILLIMETRE,
                          1)
         ->mass = 1;
-  bench->pack = inlay_pack_problem_new (bench->job);
-  inlay_load_init (&bench->load, bench->pack);
+  fixture->pack = inlay_pack_problem_new (fixture->job);
+  inlay_decoded_layout_init (&fixture->layout, fixture->pack);
 }
 
 /* `expected` has "type@x,y" for each piece in the order of placing. */
 static void
-assert_layout (const Bench *bench, const char *expected)
+assert_layout (const Fixture *fixture, const char *expected)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
-  for (guint i = 0; i < bench->load.n_items; i++)
+  for (guint i = 0; i < fixture->layout.n_items; i++)
     {
-      const InlayPackItem *item = &bench->load.items[i];
+      const InlayPackItem *item = &fixture->layout.items[i];
 
       g_string_append_printf (text, "%s%u@%d,%d", i > 0 ? " " : "", item->type, (int) item->at[0],
                               (int) item->at[1]);
@@ -58,31 +58,39 @@ genes_of (const int *values, guint length)
   return genes;
 }
 
-/*   1 1 1 4    0 slides to the start and down. 1 slides to the start and rests on 0. 2 is stopped
- * by 1 1 1 3    1, goes down, and slides on under 1 to 0. 3 is stopped by 1 and goes down. 4 is
- * stopped 1 1 1 3    by 1 and rests on 3. The hole stays, and counts towards the area. 0 . . 3 0 2
- * 2 3 0 2 2 3 */
+/* The layout has x to the right and y upward:
+ *
+ *     1 1 1 4
+ *     1 1 1 3
+ *     1 1 1 3
+ *     0 . . 3
+ *     0 2 2 3
+ *     0 2 2 3
+ *
+ * Piece 0 slides to the start and down. 1 slides to the start and rests on 0. 2 is stopped by 1,
+ * goes down, and slides on under 1 to 0. 3 is stopped by 1 and goes down. 4 is stopped by 1 and
+ * rests on 3. The hole stays, and counts towards the area. */
 static void
 test_slide (void)
 {
   static const guint sizes[] = { 1, 3, 3, 3, 2, 2, 1, 5, 1, 1 };
-  g_auto (Bench) bench;
+  g_auto (Fixture) fixture;
   g_autofree InlayGenes *order = inlay_order_new (5);
-  InlaySlideOutline outline;
+  InlaySlideResult outline;
 
-  bench_init (&bench, 0, 6, sizes, G_N_ELEMENTS (sizes));
-  outline = inlay_slide_decode (bench.pack, order, order, INLAY_SLIDES_REPEATED, &bench.load);
-  assert_layout (&bench, "0@0,0 1@0,3 2@1,0 3@3,0 4@3,5");
-  g_assert_cmpint (outline.reach, ==, 4);
+  fixture_init (&fixture, 0, 6, sizes, G_N_ELEMENTS (sizes));
+  outline = inlay_slide_decode (fixture.pack, order, order, INLAY_SLIDES_REPEATED, &fixture.layout);
+  assert_layout (&fixture, "0@0,0 1@0,3 2@1,0 3@3,0 4@3,5");
+  g_assert_cmpint (outline.length, ==, 4);
   g_assert_cmpfloat (outline.area, ==, 24);
 }
 
 static gboolean
-is_free (const InlayLoad *load, guint n_items, const gint64 size[2], gint64 x, gint64 y)
+is_free (const InlayDecodedLayout *layout, guint n_items, const gint64 size[2], gint64 x, gint64 y)
 {
-  for (const InlayPackItem *item = load->items; item < load->items + n_items; item++)
+  for (const InlayPackItem *item = layout->items; item < layout->items + n_items; item++)
     {
-      const gint64 *other = load->problem->types[item->type].size;
+      const gint64 *other = layout->problem->types[item->type].size;
 
       if (x < item->at[0] + other[0] && item->at[0] < x + size[0] && y < item->at[1] + other[1]
           && item->at[1] < y + size[1])
@@ -91,7 +99,7 @@ is_free (const InlayLoad *load, guint n_items, const gint64 size[2], gint64 x, g
   return x >= 0 && y >= 0;
 }
 
-/* Against moving each piece one step at a time. */
+/* The decoder must agree with moving each piece one step at a time. */
 static void
 test_slide_by_steps (void)
 {
@@ -101,33 +109,33 @@ test_slide_by_steps (void)
       guint sizes[40] = { 1, 1 };
       InlaySlides slides = seed % 2;
       gint64 outline[12] = { 0 };
-      g_auto (Bench) bench;
+      g_auto (Fixture) fixture;
       double area;
 
       for (guint i = 2; i < G_N_ELEMENTS (sizes); i++)
         sizes[i] = 1 + inlay_random_below (&random, 6);
-      bench_init (&bench, 0, G_N_ELEMENTS (outline), sizes, G_N_ELEMENTS (sizes));
+      fixture_init (&fixture, 0, G_N_ELEMENTS (outline), sizes, G_N_ELEMENTS (sizes));
 
-      g_autofree InlayGenes *types = inlay_published_list_types (bench.pack);
+      g_autofree InlayGenes *types = inlay_published_list_types (fixture.pack);
       g_autofree InlayGenes *order = inlay_order_new (types->length);
 
       inlay_genes_shuffle (order, &random);
-      area = inlay_slide_decode (bench.pack, types, order, slides, &bench.load).area;
+      area = inlay_slide_decode (fixture.pack, types, order, slides, &fixture.layout).area;
       for (guint i = 0; i < order->length; i++)
         {
-          const gint64 *size = bench.pack->types[types->at[order->at[i]]].size;
+          const gint64 *size = fixture.pack->types[types->at[order->at[i]]].size;
           gint64 x = 120, y = (gint64) G_N_ELEMENTS (outline) - size[1];
 
           do
             {
-              while (is_free (&bench.load, i, size, x - 1, y))
+              while (is_free (&fixture.layout, i, size, x - 1, y))
                 x--;
-              while (is_free (&bench.load, i, size, x, y - 1))
+              while (is_free (&fixture.layout, i, size, x, y - 1))
                 y--;
             }
-          while (slides == INLAY_SLIDES_REPEATED && is_free (&bench.load, i, size, x - 1, y));
-          g_assert_cmpint (bench.load.items[i].at[0], ==, x);
-          g_assert_cmpint (bench.load.items[i].at[1], ==, y);
+          while (slides == INLAY_SLIDES_REPEATED && is_free (&fixture.layout, i, size, x - 1, y));
+          g_assert_cmpint (fixture.layout.items[i].at[0], ==, x);
+          g_assert_cmpint (fixture.layout.items[i].at[1], ==, y);
           for (gint64 across = y; across < y + size[1]; across++)
             outline[across] = MAX (outline[across], x + size[0]);
         }
@@ -137,11 +145,11 @@ test_slide_by_steps (void)
     }
 }
 
-/* On a sheet of 6 × 9, pieces 0 to 2 leave four ledges across y:
+/* On a sheet of 6 × 9, pieces 0 to 2 leave four segments across y:
  *
  *   0 to 3 at x = 3,   3 to 4 at x = 2,   4 to 6 at x = 4,   6 to 9 at x = 0.
  *
- * Piece 3 is 4 wide: it has room at x = 4, but no ledge bears it whole. Each rule then sends the
+ * Piece 3 is 4 wide: it has room at x = 4, but no segment bears it whole. Each rule then sends the
  * unit square 4 to a place of its own. */
 static void
 test_supported (void)
@@ -154,20 +162,20 @@ test_supported (void)
     [INLAY_RULE_TIGHTEST] = "0@0,0 1@0,3 2@0,4 4@2,3",
   };
   g_autofree InlayGenes *genes = inlay_genes_new (5);
-  g_auto (Bench) bench;
+  g_auto (Fixture) fixture;
 
-  bench_init (&bench, 6, 9, sizes, G_N_ELEMENTS (sizes));
+  fixture_init (&fixture, 6, 9, sizes, G_N_ELEMENTS (sizes));
   for (InlayRule rule = 0; rule < INLAY_N_RULES; rule++)
     {
       for (guint i = 0; i < genes->length; i++)
         genes->at[i] = inlay_supported_gene (i == 4 ? rule : INLAY_RULE_BOTTOM_LEFT,
                                              (InlayListedPiece){ i, .turned = i == 1 });
-      inlay_supported_decode (bench.pack, genes, &bench.load);
-      assert_layout (&bench, layouts[rule]);
+      inlay_supported_decode (fixture.pack, genes, &fixture.layout);
+      assert_layout (&fixture, layouts[rule]);
     }
-  bench.job->max_mass = 2;
-  inlay_supported_decode (bench.pack, genes, &bench.load);
-  assert_layout (&bench, "0@0,0 1@0,3");
+  fixture.job->max_mass = 2;
+  inlay_supported_decode (fixture.pack, genes, &fixture.layout);
+  assert_layout (&fixture, "0@0,0 1@0,3");
 }
 
 static void
@@ -197,12 +205,12 @@ test_first_fit (void)
 {
   static const guint sizes[] = { 4, 3, 2, 5, 2, 1, 2, 3, 3, 4 };
   g_autofree InlayGenes *genes = genes_of ((const int[]){ 1, 2, -3, 4, 5 }, 5);
-  g_auto (Bench) bench;
+  g_auto (Fixture) fixture;
 
-  bench_init (&bench, 7, 6, sizes, G_N_ELEMENTS (sizes));
-  inlay_first_fit_decode (bench.pack, genes, &bench.load);
-  assert_layout (&bench, "0@0,0 2@0,3 3@1,3 1@4,0");
-  g_assert_true (bench.load.items[1].turned);
+  fixture_init (&fixture, 7, 6, sizes, G_N_ELEMENTS (sizes));
+  inlay_first_fit_decode (fixture.pack, genes, &fixture.layout);
+  assert_layout (&fixture, "0@0,0 2@0,3 3@1,3 1@4,0");
+  g_assert_true (fixture.layout.items[1].turned);
 }
 
 static void
@@ -212,19 +220,19 @@ test_repair (void)
   g_autofree InlayGenes *genes = genes_of ((const int[]){ 1, -1, 3, -1 }, 4);
   g_autofree InlayGenes *repaired = genes_of ((const int[]){ 1, -1, 3, -2 }, 4);
   InlayRandom random = inlay_random_new (1, 0);
-  g_auto (Bench) bench;
+  g_auto (Fixture) fixture;
 
-  bench_init (&bench, 9, 9, sizes, G_N_ELEMENTS (sizes));
-  inlay_first_fit_repair (bench.pack, genes, &random);
+  fixture_init (&fixture, 9, 9, sizes, G_N_ELEMENTS (sizes));
+  inlay_first_fit_repair (fixture.pack, genes, &random);
   g_assert_true (inlay_genes_equal (genes, repaired));
 }
 
 static void
 test_lemmas (void)
 {
-  g_assert_cmpuint (inlay_area_most_squares (64), ==, 22);
-  g_assert_cmpuint (inlay_area_most_squares (69), ==, 23);
-  g_assert_cmpuint (inlay_area_most_squares (70), ==, 24);
+  g_assert_cmpuint (inlay_area_max_squares (64), ==, 22);
+  g_assert_cmpuint (inlay_area_max_squares (69), ==, 23);
+  g_assert_cmpuint (inlay_area_max_squares (70), ==, 24);
   g_assert_cmpuint (inlay_area_largest_square (64), ==, 46);
   g_assert_cmpuint (inlay_area_largest_square (19), ==, 10);
   g_assert_cmpuint (inlay_area_largest_square (100000), ==, 99227);

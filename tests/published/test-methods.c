@@ -6,7 +6,7 @@
 #include "support/random-job.h"
 #include "support/run-checks.h"
 
-/* Keeps the property test quick. */
+/* Small values keep the property test quick. */
 #define MAX_WHOLE_VALUE 12
 
 static InlayRunOptions
@@ -21,12 +21,12 @@ options_for (const char *method, gint64 generations, const char *const *settings
 }
 
 static InlayGoal
-kind_of (const InlayMethod *method)
+goal_of (const InlayMethod *method)
 {
   return (InlayGoal) g_bit_nth_lsf (method->goals, -1);
 }
 
-/* Every parameter at either end of its range, or in between. */
+/* Returns settings with every parameter at either end of its range, or in between. */
 static GStrv
 random_settings (const InlayMethod *method, InlayRandom *random)
 {
@@ -56,7 +56,7 @@ test_random_jobs (gconstpointer data)
     {
       InlayRandom random = inlay_random_new (seed, 0);
       g_autoptr (InlayJob) job =
-          random_job_new_full (seed, kind_of (method),
+          random_job_new_full (seed, goal_of (method),
                                RANDOM_JOB_FREE_CUTS | RANDOM_JOB_GROUPS | RANDOM_JOB_MISFITS, 10);
       g_auto (GStrv) settings = random_settings (method, &random);
       InlayRunOptions options = options_for (method->name, 6, (const char *const *) settings);
@@ -89,7 +89,7 @@ static void
 test_largest (gconstpointer data)
 {
   const InlayMethod *method = data;
-  g_autoptr (InlayJob) job = job_of_size (kind_of (method), 1000);
+  g_autoptr (InlayJob) job = job_of_size (goal_of (method), 1000);
   const char *const small[] = { "population=4", NULL };
 
   g_assert_cmpuint (run_check_cancelled (job, options_for (method->name, -1, NULL)), ==, 1);
@@ -100,10 +100,10 @@ static void
 test_evolves (gconstpointer data)
 {
   const InlayMethod *method = data;
-  g_autoptr (InlayJob) job = job_of_size (kind_of (method), 40);
+  g_autoptr (InlayJob) job = job_of_size (goal_of (method), 40);
   const char *const settings[] = { "population=20", NULL };
   InlayRunOptions options = options_for (method->name, 100, settings);
-  double sign = kind_of (method) == INLAY_GOAL_FILL ? -1 : 1;
+  double sign = goal_of (method) == INLAY_GOAL_FILL ? -1 : 1;
   g_autoptr (InlayRun) run = inlay_run_new (job, &options, NULL);
   InlayProgress first = inlay_run_get_progress (run), last;
 
@@ -119,7 +119,7 @@ test_evolves (gconstpointer data)
 static guint64
 generations_of (const char *method, const char *const *settings)
 {
-  g_autoptr (InlayJob) job = job_of_size (kind_of (inlay_method_find (method, NULL)), 60);
+  g_autoptr (InlayJob) job = job_of_size (goal_of (inlay_method_find (method, NULL)), 60);
   InlayRunOptions options = options_for (method, -1, settings);
   InlayProgress progress;
   g_autoptr (InlayPlan) plan = inlay_solve (job, &options, &progress, NULL);
@@ -129,14 +129,15 @@ generations_of (const char *method, const char *const *settings)
 }
 
 #define SETTINGS(...) ((const char *const[]){ "population=4", __VA_ARGS__, NULL })
-/* Nothing but copies, so nothing is ever gained. */
-#define BARREN "crossed=0", "random=0", "mutation-rate=0"
+/* These settings make nothing but copies, so nothing is ever gained. */
+#define ONLY_COPIES "crossed=0", "random=0", "mutation-rate=0"
 
 static void
 test_stop_rules (void)
 {
-  g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS (BARREN, "cmin=7", "cwin=5")), ==, 12);
-  g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS (BARREN, "cmax=9")), ==, 9);
+  g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS (ONLY_COPIES, "cmin=7", "cwin=5")), ==,
+                    12);
+  g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS (ONLY_COPIES, "cmax=9")), ==, 9);
   g_assert_cmpuint (generations_of ("lipnitskii", SETTINGS ("random=1", "cmin=0", "cwin=50")), >,
                     50);
   g_assert_cmpuint (generations_of ("gomez", SETTINGS ("generations=7")), ==, 7);

@@ -88,7 +88,7 @@ test_gradients (void)
 
       inlay_points_scatter (polygon, &random, at);
       assert_gradient (potential_of, polygon, at, 18);
-      inlay_discs_press (discs, 0.17, 0.1);
+      inlay_discs_set_pressure (discs, 0.17, 0.1);
       assert_gradient (inlay_discs_energy, discs, at, 19);
       inlay_discs_free (discs);
     }
@@ -153,7 +153,7 @@ test_resumes (void)
   g_assert_cmpfloat_with_epsilon (run_check (job, options), progress.best, 1e-6);
 }
 
-/* The most points, in a comb with the most corners. */
+/* The job has the most points, in a comb with the most corners. */
 static void
 test_limits (void)
 {

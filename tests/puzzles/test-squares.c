@@ -24,24 +24,25 @@ assert_valid (const InlayTiling *tiling)
   g_assert_no_error (error);
 }
 
-/* The least waste of any tiling that adds squares of at most `most`, tried in every place. */
+/* Returns the least waste of any tiling that adds squares of at most `max`, by trying every place.
+ */
 static guint
-least_waste (InlayTiling *tiling, guint most)
+least_waste (InlayTiling *tiling, guint max)
 {
-  guint least = inlay_tiling_waste (tiling);
+  guint min = inlay_tiling_waste (tiling);
 
-  for (guint side = most; side > 0; side--)
+  for (guint side = max; side > 0; side--)
     for (guint cell = 0; cell < tiling->side * tiling->side; cell++)
-      if (inlay_tiling_room_at (tiling, cell % tiling->side, cell / tiling->side) >= side)
+      if (inlay_tiling_max_side_at (tiling, cell % tiling->side, cell / tiling->side) >= side)
         {
           guint waste;
 
           inlay_tiling_add (tiling, cell % tiling->side, cell / tiling->side, side);
           waste = least_waste (tiling, side - 1);
-          least = MIN (least, waste);
+          min = MIN (min, waste);
           tiling->n_tiles--;
         }
-  return least;
+  return min;
 }
 
 static void
@@ -69,8 +70,8 @@ test_completions (void)
       InlayTiling tiling = { .side = INLAY_SKYLINE_MAX_SIDE - seed };
       InlayCompletion completion = {
         .allowed = ~((InlaySideSet) 1 << 5),
-        .most_waste = tiling.side * tiling.side / 4,
-        .most_steps = 5000,
+        .max_waste = tiling.side * tiling.side / 4,
+        .max_steps = 5000,
       };
       guint64 steps = 0;
 
@@ -78,11 +79,11 @@ test_completions (void)
         continue;
       n_found++;
       assert_valid (&tiling);
-      g_assert_cmpuint (inlay_tiling_waste (&tiling), <=, completion.most_waste);
-      g_assert_cmpuint (steps, <=, completion.most_steps);
+      g_assert_cmpuint (inlay_tiling_waste (&tiling), <=, completion.max_waste);
+      g_assert_cmpuint (steps, <=, completion.max_steps);
       g_assert_false (inlay_tiling_uses (&tiling, 5));
 
-      inlay_tiling_turn (&tiling, seed % 8);
+      inlay_tiling_transform (&tiling, seed % 8);
       assert_valid (&tiling);
       if (seed % 10 == 0)
         {
@@ -107,7 +108,7 @@ test_finds_and_resumes (void)
   g_assert_cmpfloat (run_check (job, options), ==, 2 * 20);
   options.start = plan;
   options.resume = TRUE;
-  /* The optimum, by OEIS A334905. */
+  /* This is the optimum, by OEIS A334905. */
   g_assert_cmpfloat (run_check (job, options), ==, 12);
 }
 
@@ -125,7 +126,7 @@ test_large_boards (void)
     }
 }
 
-/* There are more islands than sides to model a large board on. */
+/* There are more islands than reduced sides for a large board. */
 static void
 test_most_islands (void)
 {

@@ -128,18 +128,18 @@ write_plot (const InlayExperiment *experiment, const GPtrArray *results, const c
   return plot != NULL && inlay_write_atomically (file, plot, error);
 }
 
-/* The InlayTrials of each entrant that finished a run. */
+/* Returns the InlayTrials of each configuration that finished a run. */
 static GPtrArray *
-run_entrants (InlayExperiment experiment, const GPtrArray *entrants, GError **error)
+run_configurations (InlayExperiment experiment, const GPtrArray *configurations, GError **error)
 {
   g_autoptr (InlayInterrupter) interrupter = inlay_interrupter_new ();
   g_autoptr (GPtrArray) results =
       g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_trials_free);
 
   experiment.options.stop.cancellable = inlay_interrupter_get_cancellable (interrupter);
-  for (guint i = 0; i < entrants->len; i++)
+  for (guint i = 0; i < configurations->len; i++)
     {
-      InlayTrials *trials = inlay_trials_run (&experiment, entrants->pdata[i], error);
+      InlayTrials *trials = inlay_trials_run (&experiment, configurations->pdata[i], error);
 
       if (trials == NULL)
         return NULL;
@@ -164,7 +164,7 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 {
   g_auto (Flags) flags = { 0 };
   g_autoptr (InlayJob) job = NULL;
-  g_autoptr (GPtrArray) entrants = NULL;
+  g_autoptr (GPtrArray) configurations = NULL;
   g_autoptr (GPtrArray) results = NULL;
   InlayExperiment experiment = {
     .options = inlay_run_options_default (),
@@ -181,9 +181,10 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
   experiment.job = job = inlay_input_load_job ((*arguments)[0], error);
   if (job == NULL || (flags.plot != NULL && !check_plot (flags.plot, error)))
     return INLAY_EXIT_FAILED;
-  entrants = inlay_entrants_new (job, (const char *const *) flags.methods,
-                                 (const char *const *) flags.grid, error);
-  if (entrants == NULL || (results = run_entrants (experiment, entrants, error)) == NULL)
+  configurations = inlay_configurations_new (job, (const char *const *) flags.methods,
+                                             (const char *const *) flags.grid, error);
+  if (configurations == NULL
+      || (results = run_configurations (experiment, configurations, error)) == NULL)
     return INLAY_EXIT_FAILED;
 
   if (flags.plot == NULL || !inlay_is_standard_output (flags.plot))

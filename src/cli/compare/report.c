@@ -7,7 +7,8 @@
 
 #define N_COLUMNS 7
 
-/* What a run must reach to be counted: the target, or else the best result of all. */
+/* Returns the score that a run must reach to be counted: the target, or else the best result of
+ * all. */
 static double
 find_goal (const InlayExperiment *experiment, const GPtrArray *results)
 {
@@ -70,7 +71,7 @@ inlay_compare_print_table (const InlayExperiment *experiment, const GPtrArray *r
     {
       const InlayTrials *trials = results->pdata[i];
 
-      g_ptr_array_add (cells, g_strdup (trials->entrant->label));
+      g_ptr_array_add (cells, g_strdup (trials->configuration->label));
       g_ptr_array_add (cells, g_strdup_printf ("%.9g", trials->best));
       g_ptr_array_add (cells, g_strdup_printf ("%.9g", trials->mean));
       g_ptr_array_add (cells,
@@ -94,9 +95,9 @@ inlay_compare_print_csv (const InlayExperiment *experiment, const GPtrArray *res
       const InlayTrials *trials = results->pdata[i];
       const double numbers[] = { trials->best, trials->mean, trials->found_at, trials->evaluations,
                                  trials->cpu_seconds };
-      g_autofree char *settings = g_strjoinv (" ", trials->entrant->settings);
+      g_autofree char *settings = g_strjoinv (" ", trials->configuration->settings);
 
-      g_print ("%s,%s,%u,%u", trials->entrant->method->name, settings, trials->scores->len,
+      g_print ("%s,%s,%u,%u", trials->configuration->method->name, settings, trials->scores->len,
                count_reached (experiment->job, trials, goal));
       for (guint k = 0; k < G_N_ELEMENTS (numbers); k++)
         {
@@ -126,7 +127,7 @@ inlay_compare_plot (const InlayExperiment *experiment, const GPtrArray *results,
       const InlayTrials *trials = results->pdata[i];
 
       curves[chart.n_curves++] =
-          (InlayCurve){ trials->entrant->label, INLAY_CURVE_BEST, i,
+          (InlayCurve){ trials->configuration->label, INLAY_CURVE_BEST, i,
                         (const InlaySample *) trials->curve->data, trials->curve->len };
     }
   if (isfinite (bound.y))

@@ -26,7 +26,7 @@ add_sample (GArray *samples, double x, double y)
 
 /* Steps the run to its end. `changes` gets each change of the best score, the first from 0. */
 static InlayProgress
-follow (const InlayExperiment *experiment, InlayRun *run, GArray *changes, guint64 *found_at)
+run_to_end (const InlayExperiment *experiment, InlayRun *run, GArray *changes, guint64 *found_at)
 {
   InlayProgress progress;
   double best = 0;
@@ -60,8 +60,8 @@ run_once (const InlayExperiment *experiment, InlayTrials *trials, GArray *change
   clock_t began = clock ();
   guint64 found_at = 0;
 
-  options.method = trials->entrant->method->name;
-  options.settings = (const char *const *) trials->entrant->settings;
+  options.method = trials->configuration->method->name;
+  options.settings = (const char *const *) trials->configuration->settings;
   options.seed += trials->scores->len;
   if (experiment->time_limit >= 0)
     options.stop.deadline = g_get_monotonic_time () + experiment->time_limit;
@@ -71,7 +71,7 @@ run_once (const InlayExperiment *experiment, InlayTrials *trials, GArray *change
   if (run == NULL)
     return FALSE;
 
-  InlayProgress progress = follow (experiment, run, changes, &found_at);
+  InlayProgress progress = run_to_end (experiment, run, changes, &found_at);
   g_autoptr (InlayPlan) plan = inlay_run_get_plan (run);
 
   if (g_cancellable_is_cancelled (options.stop.cancellable))
@@ -101,7 +101,7 @@ compare_samples (gconstpointer a, gconstpointer b)
   return (first->x > second->x) - (first->x < second->x);
 }
 
-/* A staircase that begins at `start`, where every run has a score. */
+/* Builds the mean curve as a step function that begins at `start`, where every run has a score. */
 static void
 trace_curve (InlayTrials *trials, GArray *changes, double start)
 {
@@ -122,13 +122,14 @@ trace_curve (InlayTrials *trials, GArray *changes, double start)
 }
 
 InlayTrials *
-inlay_trials_run (const InlayExperiment *experiment, const InlayEntrant *entrant, GError **error)
+inlay_trials_run (const InlayExperiment *experiment, const InlayConfiguration *configuration,
+                  GError **error)
 {
   g_autoptr (GArray) changes = g_array_new (FALSE, FALSE, sizeof (InlaySample));
   InlayTrials *trials = g_new0 (InlayTrials, 1);
   double start = 0;
 
-  trials->entrant = entrant;
+  trials->configuration = configuration;
   trials->scores = g_array_new (FALSE, FALSE, sizeof (double));
   trials->curve = g_array_new (FALSE, FALSE, sizeof (InlaySample));
   while (trials->scores->len < experiment->n_seeds

@@ -1,35 +1,36 @@
-/* The runs of one entrant of inlay-cli compare, and what they come to. */
+/* The runs of one configuration of inlay-cli compare, and their statistics. */
 
 #pragma once
 
-#include "cli/compare/entrants.h"
+#include "cli/compare/configurations.h"
 #include "render/chart/chart.h"
 
 typedef struct
 {
   const InlayJob *job;
-  InlayRunOptions options; /* with the first seed */
+  InlayRunOptions options; /* They hold the first seed. */
   guint n_seeds;
-  gint64 time_limit;       /* of each run, in microseconds; below 0 for none */
-  double target;           /* a run ends once it is as good; NAN for none */
-  gboolean by_generations; /* the x of the curves, instead of evaluations */
+  gint64 time_limit;       /* Each run may take this many microseconds; below 0 is no limit. */
+  double target;           /* A run ends once it is this good; NAN is no target. */
+  gboolean by_generations; /* The curves run along generations instead of evaluations. */
 } InlayExperiment;
 
 typedef struct
 {
-  const InlayEntrant *entrant;
-  GArray *scores; /* double, the result of each run */
+  const InlayConfiguration *configuration;
+  GArray *scores; /* It holds the result of each run, as a double. */
   double best, mean;
-  double bound; /* NAN if unknown */
-  /* Means over the runs. `found_at` is the generation that brought a run's result. */
+  double bound; /* It is NAN if unknown. */
+  /* These are means over the runs. `found_at` is the generation that brought a run's result. */
   double found_at, evaluations, cpu_seconds;
-  GArray *curve; /* InlaySample: the mean over the runs of the best so far */
+  GArray *curve; /* It holds the mean of the best score so far, as InlaySample. */
 } InlayTrials;
 
-/* If the experiment is cancelled, only the runs that were over by then count: maybe none. */
-InlayTrials *inlay_trials_run (const InlayExperiment *experiment, const InlayEntrant *entrant,
-                               GError **error);
+/* Makes the runs. If the experiment is cancelled, only the finished ones count, which may be none.
+ */
+InlayTrials *inlay_trials_run (const InlayExperiment *experiment,
+                               const InlayConfiguration *configuration, GError **error);
 void inlay_trials_free (InlayTrials *trials);
 
-/* Whether `score` is as good as `goal`, but for rounding. */
+/* Returns TRUE if `score` is as good as `goal`, but for rounding. */
 gboolean inlay_score_reaches (const InlayJob *job, double score, double goal);

@@ -1,7 +1,7 @@
 #include "engine/operators/generation.h"
 
 void
-inlay_island_admit (InlayIsland *island, InlayIndividual individual)
+inlay_island_add_evaluated (InlayIsland *island, InlayIndividual individual)
 {
   island->evaluations++;
   inlay_island_offer (island, &individual);
@@ -9,30 +9,30 @@ inlay_island_admit (InlayIsland *island, InlayIndividual individual)
 }
 
 void
-inlay_island_repeat (InlayIsland *island, guint index)
+inlay_island_add_copy (InlayIsland *island, guint index)
 {
   inlay_island_add (island, inlay_island_clone (island, inlay_island_member (island, index)));
 }
 
 gboolean
-inlay_generation_fill (InlayIsland *island, guint size, InlayBirth birth)
+inlay_generation_fill (InlayIsland *island, guint size, InlayAddMembersFunc add_members)
 {
   while (island->members->len < size)
     {
       if (island->members->len > 0 && inlay_stop_reached (island->stop))
         return FALSE;
-      birth (island);
+      add_members (island);
     }
   g_array_set_size (island->members, size);
   return TRUE;
 }
 
 void
-inlay_generation_replace (InlayIsland *island, InlayBirth birth)
+inlay_generation_replace (InlayIsland *island, InlayAddMembersFunc add_members)
 {
   guint size = island->members->len;
 
-  if (inlay_generation_fill (island, 2 * size, birth))
+  if (inlay_generation_fill (island, 2 * size, add_members))
     g_array_remove_range (island->members, 0, size);
   else
     g_array_set_size (island->members, size);
@@ -48,7 +48,7 @@ exchange (InlayIsland *island, guint first, guint second)
 }
 
 void
-inlay_generation_thin (InlayIsland *island, guint size, double rate, guint n_worst)
+inlay_generation_select_survivors (InlayIsland *island, guint size, double rate, guint n_worst)
 {
   guint n_members = island->members->len, n_kept = 0;
 

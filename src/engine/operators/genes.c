@@ -69,8 +69,8 @@ inlay_genes_flip (InlayGenes *genes, double probability, InlayRandom *random)
 }
 
 void
-inlay_rows_cross (gpointer a, gpointer b, gsize gene_size, guint length, const guint *points,
-                  guint n_points)
+inlay_arrays_cross (gpointer a, gpointer b, gsize gene_size, guint length, const guint *points,
+                    guint n_points)
 {
   guint8 *first = a, *second = b;
 

@@ -27,10 +27,10 @@ inlay_order_cut_new (InlayOrderCrossover crossover, guint length, InlayRandom *r
 }
 
 /* Puts the mother's genes from `start` to `end` at place `to`. The others follow them in the order
- * that the father has from place `from` on. Both rows wrap round. */
+ * that the father has from place `from` on. Both arrays wrap round. */
 static void
-keep_run (const InlayGenes *mother, const InlayGenes *father, guint start, guint end, guint to,
-          guint from, InlayGenes *child)
+keep_segment (const InlayGenes *mother, const InlayGenes *father, guint start, guint end, guint to,
+              guint from, InlayGenes *child)
 {
   guint8 taken[INLAY_ORDER_MAX_GENES];
   guint n = child->length;
@@ -67,10 +67,10 @@ cross_matched (const InlayGenes *mother, const InlayGenes *father, InlayOrderCut
   find_places (mother, in_mother);
   for (guint i = 0; i < child->length; i++)
     {
-      gboolean in_run = i >= cut.start && i < cut.end;
-      int gene = in_run ? mother->at[i] : father->at[i];
+      gboolean in_segment = i >= cut.start && i < cut.end;
+      int gene = in_segment ? mother->at[i] : father->at[i];
 
-      while (!in_run && in_mother[gene] >= cut.start && in_mother[gene] < cut.end)
+      while (!in_segment && in_mother[gene] >= cut.start && in_mother[gene] < cut.end)
         gene = father->at[in_mother[gene]];
       child->at[i] = gene;
     }
@@ -108,14 +108,14 @@ inlay_order_cross (InlayOrderCrossover crossover, const InlayGenes *mother,
   InlayGenes *child = inlay_genes_copy (NULL, mother);
 
   if (crossover == INLAY_ORDER_ONE_POINT)
-    keep_run (mother, father, 0, cut.start, 0, 0, child);
+    keep_segment (mother, father, 0, cut.start, 0, 0, child);
   else if (crossover == INLAY_ORDER_PMX)
     cross_matched (mother, father, cut, child);
   else if (crossover == INLAY_ORDER_OX)
-    keep_run (mother, father, cut.start, cut.end, cut.start, cut.end, child);
+    keep_segment (mother, father, cut.start, cut.end, cut.start, cut.end, child);
   else if (crossover == INLAY_ORDER_CX)
     cross_cycles (mother, father, cut.cycles, child);
   else
-    keep_run (mother, father, cut.start, cut.end, 0, 0, child);
+    keep_segment (mother, father, cut.start, cut.end, 0, 0, child);
   return child;
 }

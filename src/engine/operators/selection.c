@@ -12,7 +12,7 @@ inlay_wheel_new (guint size)
 }
 
 void
-inlay_wheel_stretch (InlayWheel *wheel, double least, double most)
+inlay_wheel_scale (InlayWheel *wheel, double min, double max)
 {
   double low = INFINITY, high = -INFINITY;
 
@@ -23,26 +23,25 @@ inlay_wheel_stretch (InlayWheel *wheel, double least, double most)
     }
   for (guint i = 0; i < wheel->size; i++)
     wheel->fitness[i] =
-        high > low ? least + (most - least) * ((wheel->fitness[i] - low) / (high - low)) : most;
+        high > low ? min + (max - min) * ((wheel->fitness[i] - low) / (high - low)) : max;
 }
 
 void
-inlay_wheel_close (InlayWheel *wheel)
+inlay_wheel_normalise (InlayWheel *wheel)
 {
   double sum = 0;
 
   for (guint i = 0; i < wheel->size; i++)
     sum += wheel->fitness[i];
-  wheel->most = 0;
+  wheel->max = 0;
   for (guint i = 0; i < wheel->size; i++)
     {
       wheel->fitness[i] = sum > 0 ? wheel->fitness[i] / sum * wheel->size : 1;
-      wheel->most = MAX (wheel->most, wheel->fitness[i]);
+      wheel->max = MAX (wheel->max, wheel->fitness[i]);
     }
 }
 
-/* By stochastic acceptance, which needs no running sums and so lets a fitness fall between spins.
- */
+/* Stochastic acceptance needs no running sums, and so lets a fitness fall between spins. */
 guint
 inlay_wheel_spin (const InlayWheel *wheel, InlayRandom *random)
 {
@@ -50,7 +49,7 @@ inlay_wheel_spin (const InlayWheel *wheel, InlayRandom *random)
     {
       guint slot = inlay_random_below (random, wheel->size);
 
-      if (inlay_random_unit (random) * wheel->most < wheel->fitness[slot])
+      if (inlay_random_unit (random) * wheel->max < wheel->fitness[slot])
         return slot;
     }
 }

@@ -2,71 +2,74 @@
 
 #include <string.h>
 
-#include "published/decoders/ledges.h"
+#include "published/decoders/skyline.h"
 
 typedef struct
 {
   InlayListedPiece piece;
   gint64 length, width;
-} Waiting;
+} Unplaced;
 
 static guint
-nearest_ledge (const InlayLedges *ledges)
+nearest_segment (const InlayDecoderSkyline *skyline)
 {
   guint nearest = 0;
 
-  for (guint i = 1; i < ledges->count; i++)
-    if (ledges->at[i].x < ledges->at[nearest].x)
+  for (guint i = 1; i < skyline->count; i++)
+    if (skyline->at[i].x < skyline->at[nearest].x)
       nearest = i;
   return nearest;
 }
 
+/* Wastes a segment up to the level of its nearer neighbour. */
 static void
-give_up (InlayLedges *ledges, guint index)
+waste_segment (InlayDecoderSkyline *skyline, guint index)
 {
-  const InlayLedge *ledge = &ledges->at[index];
-  gint64 before = index > 0 ? ledge[-1].x : G_MAXINT64;
-  gint64 after = index + 1 < ledges->count ? ledge[1].x : G_MAXINT64;
+  const InlayDecoderSegment *segment = &skyline->at[index];
+  gint64 before = index > 0 ? segment[-1].x : G_MAXINT64;
+  gint64 after = index + 1 < skyline->count ? segment[1].x : G_MAXINT64;
 
-  inlay_ledges_advance (ledges, index, MIN (before, after) - ledge->x, ledge->width, FALSE);
+  inlay_decoder_skyline_advance (skyline, index, MIN (before, after) - segment->x, segment->width,
+                                 FALSE);
 }
 
 void
-inlay_first_fit_decode (const InlayPackProblem *problem, const InlayGenes *genes, InlayLoad *load)
+inlay_first_fit_decode (const InlayPackProblem *problem, const InlayGenes *genes,
+                        InlayDecodedLayout *layout)
 {
   const gint64 *sheet = problem->bins[0].size;
-  Waiting list[INLAY_PUBLISHED_MAX_PIECES];
-  Waiting *head = list, *end = list + genes->length;
-  InlayLedges ledges;
+  Unplaced list[INLAY_PUBLISHED_MAX_PIECES];
+  Unplaced *head = list, *end = list + genes->length;
+  InlayDecoderSkyline skyline;
 
   for (guint i = 0; i < genes->length; i++)
     {
       InlayListedPiece piece = { (guint) ABS (genes->at[i]) - 1, genes->at[i] < 0 };
 
-      list[i] = (Waiting){ piece, inlay_listed_size (problem, piece, INLAY_AXIS_X),
-                           inlay_listed_size (problem, piece, INLAY_AXIS_Y) };
+      list[i] = (Unplaced){ piece, inlay_listed_size (problem, piece, INLAY_AXIS_X),
+                            inlay_listed_size (problem, piece, INLAY_AXIS_Y) };
     }
-  inlay_load_init (load, problem);
-  inlay_ledges_init (&ledges, sheet[INLAY_AXIS_Y]);
+  inlay_decoded_layout_init (layout, problem);
+  inlay_decoder_skyline_init (&skyline, sheet[INLAY_AXIS_Y]);
   while (head < end)
     {
-      guint index = nearest_ledge (&ledges);
-      InlayLedge ledge = ledges.at[index];
-      Waiting *first = head;
+      guint index = nearest_segment (&skyline);
+      InlayDecoderSegment segment = skyline.at[index];
+      Unplaced *first = head;
 
       while (first < end
-             && (first->width > ledge.width || ledge.x + first->length > sheet[INLAY_AXIS_X]
-                 || !inlay_load_bears (load, first->piece.type)))
+             && (first->width > segment.width || segment.x + first->length > sheet[INLAY_AXIS_X]
+                 || !inlay_decoded_layout_allows_mass (layout, first->piece.type)))
         first++;
       if (first < end)
         {
-          inlay_ledges_advance (&ledges, index, first->length, first->width, FALSE);
-          inlay_load_add (load, first->piece, ledge.x, ledge.y);
+          inlay_decoder_skyline_advance (&skyline, index, first->length, first->width, FALSE);
+          inlay_decoded_layout_add (layout, first->piece, segment.x, segment.y);
           memmove (head + 1, head, (gsize) (first - head) * sizeof *head);
           head++;
         }
-      else if (ledges.count > 1)
-        give_up (&ledges, index);
+      else if (skyline.count > 1)
+        waste_segment (&skyline, index);
       else
         return;
     }

@@ -6,9 +6,10 @@
 
 #include "published/rectangles.h"
 
-/* The genes are signed identifiers: a type counted from 1, and negative for a turned piece. */
+/* Decodes a priority list. Each gene is a type counted from 1, and is negative for a turned piece.
+ */
 void inlay_first_fit_decode (const InlayPackProblem *problem, const InlayGenes *genes,
-                             InlayLoad *load);
+                             InlayDecodedLayout *layout);
 /* Replaces each identifier that occurs once too often by a random one of those that are missing. */
 void inlay_first_fit_repair (const InlayPackProblem *problem, InlayGenes *genes,
                              InlayRandom *random);

@@ -3,8 +3,8 @@
 /* Boxes are kept by rising `far`, so that a piece meets only the last few. */
 typedef struct
 {
-  gint64 near, far; /* along x */
-  gint64 low, high; /* along y */
+  gint64 near, far; /* These are its ends along x. */
+  gint64 low, high; /* These are its ends along y. */
 } Box;
 
 typedef struct
@@ -15,7 +15,7 @@ typedef struct
 static inline Box
 slide (const Box *boxes, int n_boxes, const gint64 size[2], gint64 y, InlaySlides slides)
 {
-  int below = n_boxes - 1; /* the piece has passed the far end of every box after this one */
+  int below = n_boxes - 1; /* The piece has passed the far end of each later box. */
 
   for (;;)
     {
@@ -40,9 +40,10 @@ slide (const Box *boxes, int n_boxes, const gint64 size[2], gint64 y, InlaySlide
     }
 }
 
-/* Each box, from the farthest, claims what it covers of the width that is still open. */
+/* Returns the area behind the skyline. Each box, from the farthest, adds the part of the width that
+ * no farther box covers. */
 static double
-area_behind_outline (const Box *boxes, int n_boxes, gint64 width)
+area_behind_skyline (const Box *boxes, int n_boxes, gint64 width)
 {
   Gap gaps[INLAY_PUBLISHED_MAX_PIECES + 1];
   int n_gaps = 1;
@@ -67,12 +68,12 @@ area_behind_outline (const Box *boxes, int n_boxes, gint64 width)
   return area;
 }
 
-InlaySlideOutline
+InlaySlideResult
 inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
-                    const InlayGenes *order, InlaySlides slides, InlayLoad *load)
+                    const InlayGenes *order, InlaySlides slides, InlayDecodedLayout *layout)
 {
   Box boxes[INLAY_PUBLISHED_MAX_PIECES];
-  gint64 width = problem->bins[0].size[INLAY_AXIS_Y], reach = 0;
+  gint64 width = problem->bins[0].size[INLAY_AXIS_Y], length = 0;
   int n_boxes = 0;
 
   for (; n_boxes < (int) order->length; n_boxes++)
@@ -85,9 +86,9 @@ inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
       for (; place > 0 && boxes[place - 1].far > box.far; place--)
         boxes[place] = boxes[place - 1];
       boxes[place] = box;
-      reach = MAX (reach, box.far);
-      if (load != NULL)
-        inlay_load_add (load, piece, box.near, box.low);
+      length = MAX (length, box.far);
+      if (layout != NULL)
+        inlay_decoded_layout_add (layout, piece, box.near, box.low);
     }
-  return (InlaySlideOutline){ reach, area_behind_outline (boxes, n_boxes, width) };
+  return (InlaySlideResult){ length, area_behind_skyline (boxes, n_boxes, width) };
 }

@@ -8,16 +8,17 @@
 typedef enum
 {
   INLAY_SLIDES_REPEATED,
-  INLAY_SLIDES_ONCE, /* to lower x, to lower y, and no further */
+  INLAY_SLIDES_ONCE, /* The piece slides once to lower x and once to lower y. */
 } InlaySlides;
 
 typedef struct
 {
-  gint64 reach;
-  double area; /* from the roll's start to the outline, so holes behind a piece count */
-} InlaySlideOutline;
+  gint64 length; /* The pieces reach this far along the roll. */
+  double area;   /* This lies behind the skyline, so it includes holes. */
+} InlaySlideResult;
 
-/* Piece i has the type `types->at[i]`, and must fit across the roll unturned. `load` may be NULL.
- */
-InlaySlideOutline inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
-                                      const InlayGenes *order, InlaySlides slides, InlayLoad *load);
+/* Decodes an order. Piece i has the type `types->at[i]`, and must fit across the roll unturned.
+ * `layout` may be NULL; otherwise it must be empty. */
+InlaySlideResult inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
+                                     const InlayGenes *order, InlaySlides slides,
+                                     InlayDecodedLayout *layout);

@@ -2,46 +2,48 @@
 
 #include <string.h>
 
-#include "published/decoders/ledges.h"
+#include "published/decoders/skyline.h"
 
-/* `ledge` lies at a greater y than `best`. */
+/* Returns TRUE if the rule prefers `segment` to `best`, which must lie at a lower y. */
 static inline gboolean
-prefers (InlayRule rule, const InlayLedge *ledge, const InlayLedge *best)
+prefers (InlayRule rule, const InlayDecoderSegment *segment, const InlayDecoderSegment *best)
 {
   if (rule == INLAY_RULE_LEFTMOST)
     return FALSE;
-  if (rule == INLAY_RULE_TIGHTEST && ledge->width != best->width)
-    return ledge->width < best->width;
-  return rule == INLAY_RULE_BOTTOM_RIGHT ? ledge->x <= best->x : ledge->x < best->x;
+  if (rule == INLAY_RULE_TIGHTEST && segment->width != best->width)
+    return segment->width < best->width;
+  return rule == INLAY_RULE_BOTTOM_RIGHT ? segment->x <= best->x : segment->x < best->x;
 }
 
 void
-inlay_supported_decode (const InlayPackProblem *problem, const InlayGenes *genes, InlayLoad *load)
+inlay_supported_decode (const InlayPackProblem *problem, const InlayGenes *genes,
+                        InlayDecodedLayout *layout)
 {
   const gint64 *sheet = problem->bins[0].size;
-  InlayLedges ledges;
+  InlayDecoderSkyline skyline;
 
-  inlay_load_init (load, problem);
-  inlay_ledges_init (&ledges, sheet[INLAY_AXIS_Y]);
+  inlay_decoded_layout_init (layout, problem);
+  inlay_decoder_skyline_init (&skyline, sheet[INLAY_AXIS_Y]);
   for (guint i = 0; i < genes->length; i++)
     {
       InlayListedPiece piece = inlay_supported_gene_piece (genes->at[i]);
       InlayRule rule = inlay_supported_gene_rule (genes->at[i]);
       gint64 length = inlay_listed_size (problem, piece, INLAY_AXIS_X);
       gint64 width = inlay_listed_size (problem, piece, INLAY_AXIS_Y);
-      const InlayLedge *best = NULL;
+      const InlayDecoderSegment *best = NULL;
 
-      for (const InlayLedge *ledge = ledges.at; ledge < ledges.at + ledges.count; ledge++)
-        if (ledge->width >= width && ledge->x + length <= sheet[INLAY_AXIS_X]
-            && (best == NULL || prefers (rule, ledge, best)))
-          best = ledge;
-      if (best != NULL && inlay_load_bears (load, piece.type))
+      for (const InlayDecoderSegment *segment = skyline.at; segment < skyline.at + skyline.count;
+           segment++)
+        if (segment->width >= width && segment->x + length <= sheet[INLAY_AXIS_X]
+            && (best == NULL || prefers (rule, segment, best)))
+          best = segment;
+      if (best != NULL && inlay_decoded_layout_allows_mass (layout, piece.type))
         {
           gint64 x = best->x;
-          gint64 y = inlay_ledges_advance (&ledges, (guint) (best - ledges.at), length, width,
-                                           rule == INLAY_RULE_BOTTOM_RIGHT);
+          gint64 y = inlay_decoder_skyline_advance (&skyline, (guint) (best - skyline.at), length,
+                                                    width, rule == INLAY_RULE_BOTTOM_RIGHT);
 
-          inlay_load_add (load, piece, x, y);
+          inlay_decoded_layout_add (layout, piece, x, y);
         }
     }
 }
@@ -49,7 +51,7 @@ inlay_supported_decode (const InlayPackProblem *problem, const InlayGenes *genes
 guint
 inlay_supported_break_points (const InlayGenes *mother, const InlayGenes *father, guint *points)
 {
-  int surplus[INLAY_PUBLISHED_MAX_PIECES]; /* of each type, in the mother's beginning */
+  int surplus[INLAY_PUBLISHED_MAX_PIECES]; /* It counts by type how many more the mother has had. */
   guint n_unmatched = 0, n_points = 0;
 
   memset (surplus, 0, mother->length * sizeof (int));

@@ -5,25 +5,27 @@
 #include "puzzles/points/measure.h"
 #include "puzzles/points/minimise.h"
 
-/* A step computes about this many distances, unless that would be too few evaluations for L-BFGS
- * to learn anything from. */
+/* A step computes about this many distances, so that it fits into a generation. */
 #define STEP_WORK 8e6
+/* L-BFGS learns nothing about the curvature from fewer evaluations. */
 #define MIN_STEP_EVALUATIONS 25
-/* A stage that takes more evaluations than this is creeping along a flat valley. */
+/* A stage that needs more evaluations than this is making next to no progress, and is ended. */
 #define STAGE_EVALUATIONS(n_points) (400 + 10 * MIN (n_points, 300))
-/* What the bookkeeping of L-BFGS costs for each point, in distances. */
+/* For each point, the bookkeeping of L-BFGS takes as long as this many distances. */
 #define MINIMISER_WORK 8
-/* The first move, as a share of the usual gap between points. */
+/* The first move is this share of the usual gap between points. */
 #define FIRST_STEP 0.1
 
-/* Tolerances are relative to the usual force on a point, and the margin to the potential. */
+/* The tolerance is relative to the usual force on a point. The margin is the share by which later
+ * stages may still lower the potential. */
 static const struct
 {
   double tolerance, margin;
 } potential_stages[] = { { 1e-3, 1e-5 }, { 1e-7, 0 } };
 
-/* The first stages soften by little, as discs still change neighbours. The last leaves overlaps,
- * and so an error in the radius, of about 1e-11. */
+/* After each stage the softness is multiplied by `hardening`. The first stages harden the discs
+ * gently, as they still change neighbours. The last leaves overlaps, and so an error in the radius,
+ * of about 1e-11. */
 static const struct
 {
   double tolerance, hardening;
@@ -51,15 +53,15 @@ inlay_descent_free (InlayDescent *descent)
   g_free (descent);
 }
 
-/* The mean room of a few points, which one crowded pair does not upset. */
+/* Returns the mean free radius of a few points, which one crowded pair does not upset. */
 static double
-usual_room (const InlayPolygon *polygon, const InlayPoint *points)
+mean_free_radius (const InlayPolygon *polygon, const InlayPoint *points)
 {
   guint n_sampled = MIN (polygon->n_points, 16);
   double sum = 0;
 
   for (guint i = 0; i < n_sampled; i++)
-    sum += inlay_polygon_room_at (polygon, points, polygon->n_points, i, points[i]);
+    sum += inlay_polygon_free_radius_at (polygon, points, polygon->n_points, i, points[i]);
   return MIN (sum / n_sampled, 1 / sqrt (G_PI * polygon->n_points));
 }
 
@@ -69,21 +71,21 @@ inlay_descent_begin (InlayDescent *descent, double softness)
   descent->stage = 0;
   descent->evaluations = 0;
   descent->softness = softness;
-  descent->radius = usual_room (descent->polygon, descent->points);
+  descent->radius = mean_free_radius (descent->polygon, descent->points);
 }
 
 static InlayMinimum
 minimise (InlayDescent *descent, InlayMinimisation *task, double evaluation_work)
 {
-  guint most = STAGE_EVALUATIONS (descent->polygon->n_points);
+  guint max = STAGE_EVALUATIONS (descent->polygon->n_points);
   InlayMinimum minimum;
 
-  task->most_evaluations = (guint) CLAMP (STEP_WORK / evaluation_work, MIN_STEP_EVALUATIONS, most);
+  task->max_evaluations = (guint) CLAMP (STEP_WORK / evaluation_work, MIN_STEP_EVALUATIONS, max);
   task->stop = descent->stop;
   minimum = inlay_minimise (task, descent->points);
   descent->evaluations += minimum.evaluations;
   descent->work += (guint64) (minimum.evaluations + 4) * (task->n_points + 4) * MINIMISER_WORK;
-  minimum.converged |= descent->evaluations >= most;
+  minimum.converged |= descent->evaluations >= max;
   return minimum;
 }
 
@@ -91,7 +93,7 @@ static InlayDescentStatus
 end_stage (InlayDescent *descent, guint n_stages)
 {
   descent->evaluations = 0;
-  return ++descent->stage == n_stages ? INLAY_DESCENT_SETTLED : INLAY_DESCENT_STAGED;
+  return ++descent->stage == n_stages ? INLAY_DESCENT_CONVERGED : INLAY_DESCENT_STAGE_DONE;
 }
 
 static double
@@ -120,8 +122,8 @@ step_potential (InlayDescent *descent)
 
   descent->work += work * (minimum.evaluations + 2);
   if (!minimum.converged)
-    return INLAY_DESCENT_MOVING;
-  descent->outlook = minimum.value * (1 - potential_stages[descent->stage].margin);
+    return INLAY_DESCENT_RUNNING;
+  descent->estimate = minimum.value * (1 - potential_stages[descent->stage].margin);
   return end_stage (descent, G_N_ELEMENTS (potential_stages));
 }
 
@@ -130,7 +132,8 @@ step_spacing (InlayDescent *descent)
 {
   guint n = descent->polygon->n_points;
   double overlap = descent->softness * descent->radius;
-  /* A jammed disc has some 2.5 contacts to itself, each resisting with 4 times its overlap. */
+  /* A jammed packing has some 2.5 contacts for each disc, and each resists with 4 times its
+   * overlap. */
   double pressure = 10 * n * overlap;
   InlayMinimisation task = {
     .evaluate = inlay_discs_energy,
@@ -143,16 +146,16 @@ step_spacing (InlayDescent *descent)
   InlayDiscsState state;
 
   descent->points[n] = (InlayPoint){ 0, 0 };
-  inlay_discs_press (descent->discs, descent->radius, pressure);
+  inlay_discs_set_pressure (descent->discs, descent->radius, pressure);
   minimum = minimise (descent, &task, n * (MINIMISER_WORK + 4.0));
   state = inlay_discs_get_state (descent->discs);
   descent->work += inlay_discs_take_work (descent->discs);
   descent->radius = state.radius;
   if (!minimum.converged)
-    return INLAY_DESCENT_MOVING;
+    return INLAY_DESCENT_RUNNING;
 
   /* While the contacts stay the same, the radius falls in a straight line with the pressure. */
-  descent->outlook = 2 * state.square_overlaps / pressure - state.radius;
+  descent->estimate = 2 * state.square_overlaps / pressure - state.radius;
   descent->softness *= spacing_stages[descent->stage].hardening;
   return end_stage (descent, G_N_ELEMENTS (spacing_stages));
 }

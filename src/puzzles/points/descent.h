@@ -1,5 +1,5 @@
-/* The polish of one layout down to its local optimum. It goes in stages of rising precision, so
- * that a layout without promise can be dropped early and a large one can span generations. */
+/* The local search that takes one layout to its local optimum. It has stages of rising precision,
+ * so that a poor layout can be dropped early and a large one can span generations. */
 
 #pragma once
 
@@ -7,30 +7,32 @@
 
 typedef enum
 {
-  INLAY_DESCENT_MOVING,  /* in the middle of a stage */
-  INLAY_DESCENT_STAGED,  /* at the end of one, with a new outlook */
-  INLAY_DESCENT_SETTLED, /* at the end of the last */
+  INLAY_DESCENT_RUNNING,    /* The current stage needs more steps. */
+  INLAY_DESCENT_STAGE_DONE, /* A stage has ended, and there is a new estimate. */
+  INLAY_DESCENT_CONVERGED,  /* The last stage has ended. */
 } InlayDescentStatus;
 
 typedef struct
 {
   const InlayPolygon *polygon;
   const InlayStop *stop;
-  InlayPoint *points; /* the caller fills them before a descent begins */
-  double outlook;     /* the cost that it is heading for, erring on the hopeful side */
-  guint64 work;       /* of all descents, in distances computed */
+  InlayPoint *points; /* The caller fills these before a descent begins. */
+  double estimate;    /* The final cost is not expected to be lower than this. */
+  guint64 work;       /* This counts the distances computed in all descents. */
 
   guint stage;
-  guint evaluations; /* in this stage */
-  InlayDiscs *discs; /* for spacing, like the rest */
-  double radius;
-  double softness; /* the usual overlap, in radii */
+  guint evaluations; /* This counts those of the current stage. */
+  InlayDiscs *discs; /* It is NULL unless the objective is the spacing. */
+  double radius;     /* The discs have this radius now. */
+  double softness;   /* The discs usually overlap by this share of their radius. */
 } InlayDescent;
 
+/* `polygon` and `stop` must outlive the descent. */
 InlayDescent *inlay_descent_new (const InlayPolygon *polygon, const InlayStop *stop);
 void inlay_descent_free (InlayDescent *descent);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDescent, inlay_descent_free)
 
-/* The points must be inside the polygon. Discs start with the given softness, at most 0.2. */
+/* Starts from `points`, which must be inside the polygon. `softness` may be at most 0.2. */
 void inlay_descent_begin (InlayDescent *descent, double softness);
+/* Moves the points for a bounded amount of work. */
 InlayDescentStatus inlay_descent_step (InlayDescent *descent);

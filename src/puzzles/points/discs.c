@@ -3,32 +3,34 @@
 #include <math.h>
 #include <string.h>
 
-/* How far, in radii, a disc may move and swell before its neighbours are listed anew. More makes
+/* A disc may move by this share of its radius before the neighbour lists are rebuilt. More makes
  * the lists long, and less makes them short-lived. */
 #define SLACK 0.3
-#define SWELLING_SLACK 0.05
+/* The radius may grow by this share before the neighbour lists are rebuilt. */
+#define GROWTH_SLACK 0.05
 
 typedef struct
 {
-  guint16 disc, other; /* another disc, or an edge */
+  guint16 disc, other; /* `other` is a second disc or an edge. */
 } Contact;
 
 struct InlayDiscs
 {
   const InlayPolygon *polygon;
   double base_radius, pressure;
-  double swelling_scale; /* evens out the stiffness of the radius and of a centre */
+  double growth_scale; /* It evens out the stiffness of the radius and a centre. */
   InlayDiscsState state;
   guint64 work;
 
-  /* The contacts that can occur while each disc stays within its leash of its anchor, and the
-   * radius within its range. A leash never reaches an edge, so the disc is still inside. */
+  /* These neighbour lists hold every contact that can occur while each disc stays within its
+   * greatest shift of where it was listed, and the radius stays within its range. No disc can reach
+   * an edge by such a shift, so each is still inside. */
   GArray *pairs, *walls;
-  InlayPoint *anchors;
-  double *square_leashes;
-  double least_radius, most_radius;
+  InlayPoint *listed_at;
+  double *square_max_shifts;
+  double min_radius, max_radius;
 
-  guint *by_x; /* the discs from left to right */
+  guint *by_x; /* This lists the discs from left to right. */
   guint *near_edges;
 };
 
@@ -38,11 +40,11 @@ inlay_discs_new (const InlayPolygon *polygon)
   InlayDiscs *discs = g_new0 (InlayDiscs, 1);
 
   discs->polygon = polygon;
-  discs->swelling_scale = 0.5 / sqrt (polygon->n_points);
+  discs->growth_scale = 0.5 / sqrt (polygon->n_points);
   discs->pairs = g_array_new (FALSE, FALSE, sizeof (Contact));
   discs->walls = g_array_new (FALSE, FALSE, sizeof (Contact));
-  discs->anchors = g_new0 (InlayPoint, polygon->n_points);
-  discs->square_leashes = g_new0 (double, polygon->n_points);
+  discs->listed_at = g_new0 (InlayPoint, polygon->n_points);
+  discs->square_max_shifts = g_new0 (double, polygon->n_points);
   discs->by_x = g_new (guint, polygon->n_points);
   discs->near_edges = g_new (guint, polygon->n_edges);
   for (guint i = 0; i < polygon->n_points; i++)
@@ -55,27 +57,27 @@ inlay_discs_free (InlayDiscs *discs)
 {
   g_array_unref (discs->pairs);
   g_array_unref (discs->walls);
-  g_free (discs->anchors);
-  g_free (discs->square_leashes);
+  g_free (discs->listed_at);
+  g_free (discs->square_max_shifts);
   g_free (discs->by_x);
   g_free (discs->near_edges);
   g_free (discs);
 }
 
 void
-inlay_discs_press (InlayDiscs *discs, double radius, double pressure)
+inlay_discs_set_pressure (InlayDiscs *discs, double radius, double pressure)
 {
   discs->base_radius = radius;
   discs->pressure = pressure;
 }
 
 static gboolean
-lists_hold (const InlayDiscs *discs, const InlayPoint *at, double radius)
+lists_are_valid (const InlayDiscs *discs, const InlayPoint *at, double radius)
 {
-  if (radius < discs->least_radius || radius > discs->most_radius)
+  if (radius < discs->min_radius || radius > discs->max_radius)
     return FALSE;
   for (guint i = 0; i < discs->polygon->n_points; i++)
-    if (inlay_point_square_distance (at[i], discs->anchors[i]) >= discs->square_leashes[i])
+    if (inlay_point_square_distance (at[i], discs->listed_at[i]) >= discs->square_max_shifts[i])
       return FALSE;
   return TRUE;
 }
@@ -86,7 +88,7 @@ list_pairs (InlayDiscs *discs, const InlayPoint *at, double reach)
   guint n = discs->polygon->n_points;
   guint *by_x = discs->by_x;
 
-  /* An insertion sort, as the order barely changes from one listing to the next. */
+  /* An insertion sort is quickest, as the order barely changes from one listing to the next. */
   for (guint i = 1; i < n; i++)
     {
       guint disc = by_x[i], j = i;
@@ -107,7 +109,7 @@ list_pairs (InlayDiscs *discs, const InlayPoint *at, double reach)
         }
 }
 
-/* FALSE if a centre is outside. */
+/* Rebuilds the neighbour lists. Returns FALSE if a centre is outside the polygon. */
 static gboolean
 list_contacts (InlayDiscs *discs, const InlayPoint *at, double radius)
 {
@@ -119,17 +121,17 @@ list_contacts (InlayDiscs *discs, const InlayPoint *at, double radius)
     if (!inlay_polygon_contains (polygon, at[i]))
       return FALSE;
 
-  discs->least_radius = radius / 2;
-  discs->most_radius = radius * (1 + SWELLING_SLACK);
-  memcpy (discs->anchors, at, polygon->n_points * sizeof (InlayPoint));
+  discs->min_radius = radius / 2;
+  discs->max_radius = radius * (1 + GROWTH_SLACK);
+  memcpy (discs->listed_at, at, polygon->n_points * sizeof (InlayPoint));
   g_array_set_size (discs->walls, 0);
   for (guint i = 0; i < polygon->n_points; i++)
     {
       guint n_near =
-          inlay_polygon_edges_near (polygon, at[i], discs->most_radius + slack, discs->near_edges);
-      double leash = n_near > 0 ? inlay_polygon_clearance (polygon, at[i], slack) : slack;
+          inlay_polygon_edges_near (polygon, at[i], discs->max_radius + slack, discs->near_edges);
+      double max_shift = n_near > 0 ? inlay_polygon_clearance (polygon, at[i], slack) : slack;
 
-      discs->square_leashes[i] = leash * leash;
+      discs->square_max_shifts[i] = max_shift * max_shift;
       for (guint e = 0; e < n_near; e++)
         {
           Contact wall = { i, discs->near_edges[e] };
@@ -137,12 +139,12 @@ list_contacts (InlayDiscs *discs, const InlayPoint *at, double radius)
           g_array_append_val (discs->walls, wall);
         }
     }
-  list_pairs (discs, at, 2 * (discs->most_radius + slack));
+  list_pairs (discs, at, 2 * (discs->max_radius + slack));
   return TRUE;
 }
 
-/* The overlap of something at `offset` that should be `reach` away, and the gradient of its
- * square. It has no branch, as whether two discs touch is hard to predict. */
+/* Returns the overlap with something at `offset` that should be `reach` away, and writes the
+ * gradient of its square. It has no branch, as whether two discs touch is hard to predict. */
 static inline double
 overlap_of (InlayPoint offset, double reach, InlayPoint *gradient)
 {
@@ -159,14 +161,14 @@ inlay_discs_energy (gpointer data, const InlayPoint *at, InlayPoint *gradient)
 {
   InlayDiscs *discs = data;
   guint n = discs->polygon->n_points;
-  double growth = at[n].x * discs->swelling_scale;
+  double growth = at[n].x * discs->growth_scale;
   double radius = discs->base_radius + growth;
   double squares = 0, resistance = 0;
 
   /* Twice the radius at which the discs' area is the region's is far from any minimum. */
   if (!(radius > 0 && radius * radius * n * G_PI < 4))
     return INFINITY;
-  if (!lists_hold (discs, at, radius) && !list_contacts (discs, at, radius))
+  if (!lists_are_valid (discs, at, radius) && !list_contacts (discs, at, radius))
     return INFINITY;
 
   memset (gradient, 0, n * sizeof (InlayPoint));
@@ -198,7 +200,7 @@ inlay_discs_energy (gpointer data, const InlayPoint *at, InlayPoint *gradient)
       gradient[wall.disc].x += slope.x;
       gradient[wall.disc].y += slope.y;
     }
-  gradient[n] = (InlayPoint){ (resistance - discs->pressure) * discs->swelling_scale, 0 };
+  gradient[n] = (InlayPoint){ (resistance - discs->pressure) * discs->growth_scale, 0 };
 
   discs->work += discs->pairs->len + discs->walls->len;
   discs->state = (InlayDiscsState){ radius, squares };

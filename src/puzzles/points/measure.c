@@ -44,7 +44,7 @@ edge_potential (const InlayPolygon *polygon, InlayPoint point, InlayPoint *gradi
   return sum * edge_weight (polygon);
 }
 
-/* Between point `i` and those before it. */
+/* Returns the potential between point `i` and those before it, and adds to their gradients. */
 static inline double
 pair_potential (const InlayPoint *points, guint i, double weight, InlayPoint *gradient)
 {
@@ -94,34 +94,34 @@ inlay_polygon_potential (const InlayPolygon *polygon, const InlayPoint *points,
 
 double
 inlay_polygon_potential_at (const InlayPolygon *polygon, const InlayPoint *points, guint n_points,
-                            guint absent, InlayPoint probe)
+                            guint excluded, InlayPoint probe)
 {
   double sum = 0;
 
   for (guint i = 0; i < n_points; i++)
-    if (i != absent)
+    if (i != excluded)
       sum += 1 / sqrt (inlay_point_square_distance (probe, points[i]));
   return sum * pair_weight (polygon) + edge_potential (polygon, probe, NULL);
 }
 
 double
-inlay_polygon_room_at (const InlayPolygon *polygon, const InlayPoint *points, guint n_points,
-                       guint absent, InlayPoint probe)
+inlay_polygon_free_radius_at (const InlayPolygon *polygon, const InlayPoint *points, guint n_points,
+                              guint excluded, InlayPoint probe)
 {
-  double least = INFINITY;
+  double min = INFINITY;
 
   for (guint i = 0; i < n_points; i++)
     {
       double square = inlay_point_square_distance (probe, points[i]);
 
-      if (square < least && i != absent)
-        least = square;
+      if (square < min && i != excluded)
+        min = square;
     }
-  return inlay_polygon_clearance (polygon, probe, sqrt (least) / 2);
+  return inlay_polygon_clearance (polygon, probe, sqrt (min) / 2);
 }
 
-/* The goal as a value to minimise: the potential, or the radius negated. INFINITY for a layout
- * that is not valid. */
+/* Returns the objective as a value to minimise: the potential, or the radius negated. Returns
+ * INFINITY for a layout that is not valid. */
 static double
 cost_of (const InlayPolygon *polygon, const InlayPoint *points)
 {
@@ -133,7 +133,7 @@ cost_of (const InlayPolygon *polygon, const InlayPoint *points)
     return INFINITY;
   for (guint i = 0; i < polygon->n_points; i++)
     {
-      double room = inlay_polygon_room_at (polygon, points, i, i, points[i]);
+      double room = inlay_polygon_free_radius_at (polygon, points, i, i, points[i]);
 
       radius = MIN (radius, room);
     }

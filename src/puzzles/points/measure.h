@@ -4,16 +4,18 @@
 
 #include "puzzles/points/polygon.h"
 
-/* INFINITY if a point is outside, or touches an edge or another point. `gradient` may be NULL. */
+/* Returns the potential, or INFINITY if a point is outside or touches an edge or another point.
+ * `gradient` may be NULL. */
 double inlay_polygon_potential (const InlayPolygon *polygon, const InlayPoint *points,
                                 InlayPoint *gradient);
-/* The part of the potential that a point at `probe` would owe to the edges and to the first
- * `n_points` points but for number `absent`. */
+/* Returns the potential that a point at `probe` would get from the edges and from the first
+ * `n_points` points, except number `excluded`. */
 double inlay_polygon_potential_at (const InlayPolygon *polygon, const InlayPoint *points,
-                                   guint n_points, guint absent, InlayPoint probe);
-/* Likewise, the radius of the largest circle at `probe` that leaves the others as large a one. */
-double inlay_polygon_room_at (const InlayPolygon *polygon, const InlayPoint *points, guint n_points,
-                              guint absent, InlayPoint probe);
+                                   guint n_points, guint excluded, InlayPoint probe);
+/* Returns the radius of the largest circle at `probe` that stays inside and leaves as large a
+ * circle to each of the first `n_points` points, except number `excluded`. */
+double inlay_polygon_free_radius_at (const InlayPolygon *polygon, const InlayPoint *points,
+                                     guint n_points, guint excluded, InlayPoint probe);
 
-/* The individual whose genome is `points`, which it takes over. */
+/* Evaluates a layout. The individual takes over `points` as its genome. */
 InlayIndividual inlay_polygon_individual (const InlayPolygon *polygon, InlayPoint *points);

@@ -18,28 +18,29 @@ typedef struct
   InlayPoint *start, *trial;
   InlayMinimum result;
   guint points_unpolled;
-} Walk;
+} Minimiser;
 
 static void
-move_to (const Walk *walk, const double *move, InlayPoint *at)
+move_to (const Minimiser *minimiser, const double *move, InlayPoint *at)
 {
-  double step = walk->task->first_step;
+  double step = minimiser->task->first_step;
 
-  for (guint i = 0; i < walk->task->n_points; i++)
-    at[i] = (InlayPoint){ walk->start[i].x + step * move[2 * i],
-                          walk->start[i].y + step * move[2 * i + 1] };
+  for (guint i = 0; i < minimiser->task->n_points; i++)
+    at[i] = (InlayPoint){ minimiser->start[i].x + step * move[2 * i],
+                          minimiser->start[i].y + step * move[2 * i + 1] };
 }
 
 static double
 evaluate (void *data, const double *move, double *gradient, int n_values, double step)
 {
-  Walk *walk = data;
+  Minimiser *minimiser = data;
 
-  walk->result.evaluations++;
-  move_to (walk, move, walk->trial);
+  minimiser->result.evaluations++;
+  move_to (minimiser, move, minimiser->trial);
   /* Dividing the value by the step leaves the gradient as it is. */
-  return walk->task->evaluate (walk->task->data, walk->trial, (InlayPoint *) gradient)
-         / walk->task->first_step;
+  return minimiser->task->evaluate (minimiser->task->data, minimiser->trial,
+                                    (InlayPoint *) gradient)
+         / minimiser->task->first_step;
 }
 
 static int
@@ -47,19 +48,19 @@ should_end (void *data, const double *move, const double *gradient, double value
             double move_length, double gradient_length, double step, int n_values, int iteration,
             int n_trials)
 {
-  Walk *walk = data;
+  Minimiser *minimiser = data;
 
-  if (gradient_length <= walk->task->tolerance)
+  if (gradient_length <= minimiser->task->tolerance)
     return TRUE;
-  walk->points_unpolled += walk->task->n_points;
-  if (walk->points_unpolled >= POINTS_BETWEEN_POLLS)
+  minimiser->points_unpolled += minimiser->task->n_points;
+  if (minimiser->points_unpolled >= POINTS_BETWEEN_POLLS)
     {
-      walk->points_unpolled = 0;
-      walk->result.converged = !inlay_stop_reached (walk->task->stop);
+      minimiser->points_unpolled = 0;
+      minimiser->result.converged = !inlay_stop_reached (minimiser->task->stop);
     }
-  if (walk->result.evaluations >= walk->task->most_evaluations)
-    walk->result.converged = FALSE;
-  return !walk->result.converged;
+  if (minimiser->result.evaluations >= minimiser->task->max_evaluations)
+    minimiser->result.converged = FALSE;
+  return !minimiser->result.converged;
 }
 
 InlayMinimum
@@ -67,7 +68,7 @@ inlay_minimise (const InlayMinimisation *task, InlayPoint *at)
 {
   g_autofree InlayPoint *trial = g_new (InlayPoint, task->n_points);
   g_autofree double *move = g_new0 (double, 2 * task->n_points);
-  Walk walk = { .task = task, .start = at, .trial = trial, .result.converged = TRUE };
+  Minimiser minimiser = { .task = task, .start = at, .trial = trial, .result.converged = TRUE };
   lbfgs_parameter_t parameters;
 
   lbfgs_parameter_init (&parameters);
@@ -77,9 +78,9 @@ inlay_minimise (const InlayMinimisation *task, InlayPoint *at)
   parameters.linesearch = LBFGS_LINESEARCH_BACKTRACKING_WOLFE;
   parameters.max_linesearch = MAX_HALVINGS;
   /* Whatever the status, `move` is the last step that was accepted. */
-  lbfgs ((int) (2 * task->n_points), move, NULL, evaluate, should_end, &walk, &parameters);
+  lbfgs ((int) (2 * task->n_points), move, NULL, evaluate, should_end, &minimiser, &parameters);
 
-  move_to (&walk, move, at);
-  walk.result.value = task->evaluate (task->data, at, trial);
-  return walk.result;
+  move_to (&minimiser, move, at);
+  minimiser.result.value = task->evaluate (task->data, at, trial);
+  return minimiser.result;
 }

@@ -7,13 +7,14 @@
 
 typedef struct
 {
-  /* The value and gradient at `at`; INFINITY, with any gradient, where it is not allowed. */
+  /* Returns the value at `at` and writes the gradient. Where `at` is not allowed, it returns
+   * INFINITY. */
   double (*evaluate) (gpointer data, const InlayPoint *at, InlayPoint *gradient);
   gpointer data;
   guint n_points;
-  double first_step; /* the length of the first move tried */
-  double tolerance;  /* the length of a gradient that counts as none */
-  guint most_evaluations;
+  double first_step; /* The first move tried has this length. */
+  double tolerance;  /* A gradient of at most this length counts as zero. */
+  guint max_evaluations;
   const InlayStop *stop;
 } InlayMinimisation;
 
@@ -21,7 +22,7 @@ typedef struct
 {
   double value;
   guint evaluations;
-  gboolean converged; /* as against running out of evaluations or time */
+  gboolean converged; /* It is FALSE if the evaluations or the time ran out. */
 } InlayMinimum;
 
 /* Moves `at`, which must be allowed, to an allowed place that is no worse. */

@@ -5,30 +5,36 @@
 
 #include "puzzles/points/measure.h"
 
-/* Enough to keep a scattered point off the edges and off its neighbours. */
+/* The best of this many places keeps a scattered point away from the edges and its neighbours. */
 #define SCATTER_TRIES 4
-/* Places tried in search of a hole, for each point and at most. */
+/* The search for a hole tries up to this many places for each point. */
 #define HOLE_TRIES_PER_POINT 3
+/* More tries would take longer than the descent that follows. */
 #define MAX_HOLE_TRIES 1500
-/* Points compared in search of a crowded one. Few, as the most crowded is not always to blame. */
+/* Only this many points are compared to find a crowded one, as moving the most crowded is not
+ * always best. */
 #define CROWDING_TRIES 3
-/* A shake's deviation, as a share of the gap between neighbours. */
+/* A shake moves the points by at least this share of the gap between neighbours, or they fall back.
+ */
 #define MIN_SHAKE 0.05
+/* A shake by a greater share of the gap would keep little of the layout. */
 #define MAX_SHAKE 0.35
-/* How far a lattice's rows may be from equilateral: the best packings are often squeezed. */
+/* A lattice's rows may be this far from equilateral, as the best packings are often squeezed. */
 #define LATTICE_STRETCH 0.15
+/* This many bisections find a lattice's gap closely enough for the descent. */
 #define LATTICE_BISECTIONS 12
-/* The most places of a lattice to test for each point, where the region fills little of its box. */
+/* A lattice with more places than this for each point is too slow to test. That happens where the
+ * region fills little of its bounding box. */
 #define LATTICE_PLACES_PER_POINT 24
 
-/* The lower, the better a place `probe` is. */
+/* Returns how crowded the place `probe` is. A lower value means a better place. */
 static double
-crowding (const InlayPolygon *polygon, const InlayPoint *points, guint n_points, guint absent,
+crowding (const InlayPolygon *polygon, const InlayPoint *points, guint n_points, guint excluded,
           InlayPoint probe)
 {
   if (polygon->measure == INLAY_POINTS_POTENTIAL)
-    return inlay_polygon_potential_at (polygon, points, n_points, absent, probe);
-  return -inlay_polygon_room_at (polygon, points, n_points, absent, probe);
+    return inlay_polygon_potential_at (polygon, points, n_points, excluded, probe);
+  return -inlay_polygon_free_radius_at (polygon, points, n_points, excluded, probe);
 }
 
 void
@@ -36,16 +42,16 @@ inlay_points_scatter (const InlayPolygon *polygon, InlayRandom *random, InlayPoi
 {
   for (guint i = 0; i < polygon->n_points; i++)
     {
-      double most = -1;
+      double max = -1;
 
       for (guint try = 0; try < SCATTER_TRIES; try++)
         {
           InlayPoint place = inlay_polygon_sample (polygon, random);
-          double room = inlay_polygon_room_at (polygon, points, i, i, place);
+          double room = inlay_polygon_free_radius_at (polygon, points, i, i, place);
 
-          if (room > most)
+          if (room > max)
             {
-              most = room;
+              max = room;
               points[i] = place;
             }
         }
@@ -54,8 +60,9 @@ inlay_points_scatter (const InlayPolygon *polygon, InlayRandom *random, InlayPoi
 
 typedef struct
 {
-  InlayPoint origin, along; /* a corner, and a unit vector on its edge */
-  InlayPoint low, high;     /* the region's extent in that frame */
+  InlayPoint origin;    /* This is a corner of the region. */
+  InlayPoint along;     /* This unit vector follows the edge from that corner. */
+  InlayPoint low, high; /* These bound the region in the lattice's frame. */
   double row_ratio, phase;
 } Lattice;
 
@@ -84,7 +91,8 @@ choose_lattice (const InlayPolygon *polygon, InlayRandom *random)
   return lattice;
 }
 
-/* The places with room for nearly a whole disc; FALSE if there are too many to test. */
+/* Lists the places with room for nearly a whole disc. Returns FALSE if there are too many to test.
+ */
 static gboolean
 list_places (const InlayPolygon *polygon, const Lattice *lattice, double gap, GArray *places)
 {
@@ -138,7 +146,7 @@ inlay_points_lay_lattice (const InlayPolygon *polygon, InlayRandom *random, Inla
 static guint
 choose_crowded (const InlayPolygon *polygon, InlayRandom *random, const InlayPoint *points)
 {
-  double most = -INFINITY;
+  double max = -INFINITY;
   guint crowded = 0;
 
   for (guint try = 0; try < CROWDING_TRIES; try++)
@@ -146,9 +154,9 @@ choose_crowded (const InlayPolygon *polygon, InlayRandom *random, const InlayPoi
       guint i = inlay_random_below (random, polygon->n_points);
       double value = crowding (polygon, points, polygon->n_points, i, points[i]);
 
-      if (value > most)
+      if (value > max)
         {
-          most = value;
+          max = value;
           crowded = i;
         }
     }
@@ -159,11 +167,11 @@ void
 inlay_points_relocate (const InlayPolygon *polygon, InlayRandom *random, InlayPoint *points)
 {
   guint n = polygon->n_points;
-  guint most_tries = MIN (HOLE_TRIES_PER_POINT * n, MAX_HOLE_TRIES);
-  guint n_tries = 2 + inlay_random_below (random, most_tries);
+  guint max_tries = MIN (HOLE_TRIES_PER_POINT * n, MAX_HOLE_TRIES);
+  guint n_tries = 2 + inlay_random_below (random, max_tries);
   guint moved = choose_crowded (polygon, random, points);
   InlayPoint hole = points[moved];
-  double least = INFINITY;
+  double min = INFINITY;
 
   /* The point still counts, or its own place would be the largest hole. */
   for (guint try = 0; try < n_tries; try++)
@@ -171,9 +179,9 @@ inlay_points_relocate (const InlayPolygon *polygon, InlayRandom *random, InlayPo
       InlayPoint place = inlay_polygon_sample (polygon, random);
       double value = crowding (polygon, points, n, n, place);
 
-      if (value < least)
+      if (value < min)
         {
-          least = value;
+          min = value;
           hole = place;
         }
     }

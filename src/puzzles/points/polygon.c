@@ -6,11 +6,12 @@
 #include "base/maxima.h"
 #include "geometry/region.h"
 
-/* Near the square root of the most corners, which balances the boxes against the edges in them. */
+/* This is near the square root of the most corners, which balances the number of boxes against the
+ * edges in each. */
 #define CHAIN_LENGTH 24
-/* The share of a range that a sample leaves out at each end, so that it never falls on an edge. */
+/* A sample leaves out this share of a range at each end, so that it never falls on an edge. */
 #define SAMPLE_MARGIN 1e-3
-/* Enough points to tell two layouts apart; more would cost large jobs time for a mere gauge. */
+/* This many points tell two layouts apart. More would slow large jobs for the sake of a chart. */
 #define DISTANCE_SAMPLE 32
 
 static int
@@ -34,18 +35,18 @@ edge_x_at (const InlayPolygonEdge *edge, double y)
 }
 
 static InlayPoint
-to_field (const InlayPolygon *polygon, InlayPoint point)
+normalise (const InlayPolygon *polygon, InlayPoint point)
 {
   return (InlayPoint){ (point.x - polygon->origin.x) / polygon->scale,
                        (point.y - polygon->origin.y) / polygon->scale };
 }
 
 static InlayPoint
-corner_in_field (const InlayPolygon *polygon, const GArray *region, guint index)
+normalised_corner (const InlayPolygon *polygon, const GArray *region, guint index)
 {
   InlayCorner corner = g_array_index (region, InlayCorner, index % region->len);
 
-  return to_field (polygon, (InlayPoint){ (double) corner.x, (double) corner.y });
+  return normalise (polygon, (InlayPoint){ (double) corner.x, (double) corner.y });
 }
 
 static void
@@ -59,8 +60,8 @@ build_edges (InlayPolygon *polygon, const GArray *region)
     {
       InlayPolygonEdge *edge = &polygon->edges[i];
 
-      edge->from = corner_in_field (polygon, region, i);
-      edge->to = corner_in_field (polygon, region, i + 1);
+      edge->from = normalised_corner (polygon, region, i);
+      edge->to = normalised_corner (polygon, region, i + 1);
       edge->along = (InlayPoint){ edge->to.x - edge->from.x, edge->to.y - edge->from.y };
       edge->inverse_square_length = 1 / inlay_point_square_length (edge->along);
       edge->weight = sqrt (inlay_point_square_length (edge->along));
@@ -177,19 +178,19 @@ square_distance_to_edge (const InlayPolygon *polygon, guint edge, InlayPoint poi
 }
 
 double
-inlay_polygon_clearance (const InlayPolygon *polygon, InlayPoint point, double most)
+inlay_polygon_clearance (const InlayPolygon *polygon, InlayPoint point, double max)
 {
-  double least = most * most;
+  double min = max * max;
 
   for (guint c = 0; c < polygon->n_chains; c++)
-    if (square_distance_to_box (&polygon->chains[c], point) < least)
+    if (square_distance_to_box (&polygon->chains[c], point) < min)
       for (guint i = polygon->chains[c].first; i < polygon->chains[c].end; i++)
         {
           double square = square_distance_to_edge (polygon, i, point);
 
-          least = MIN (least, square);
+          min = MIN (min, square);
         }
-  return least < most * most ? sqrt (least) : most;
+  return min < max * max ? sqrt (min) : max;
 }
 
 guint
@@ -283,7 +284,7 @@ inlay_polygon_from_plan (const InlayPolygon *polygon, const InlayPlan *plan)
   InlayPoint *points = g_new (InlayPoint, polygon->n_points);
 
   for (guint i = 0; i < polygon->n_points; i++)
-    points[i] = to_field (polygon, g_array_index (plan->points, InlayPoint, i));
+    points[i] = normalise (polygon, g_array_index (plan->points, InlayPoint, i));
   return points;
 }
 
@@ -297,11 +298,11 @@ inlay_polygon_distance (const InlayPolygon *polygon, const InlayPoint *a, const 
 
   for (guint i = 0; i < n_sampled; i++)
     {
-      double least = INFINITY;
+      double min = INFINITY;
 
       for (guint j = 0; j < polygon->n_points; j++)
-        least = MIN (least, inlay_point_square_distance (a[i], b[j]));
-      sum += sqrt (least);
+        min = MIN (min, inlay_point_square_distance (a[i], b[j]));
+      sum += sqrt (min);
     }
   return MIN (1, sum / n_sampled / unrelated);
 }

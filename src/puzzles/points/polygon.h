@@ -9,12 +9,13 @@
 typedef struct
 {
   InlayPoint from, to;
-  InlayPoint along; /* to - from */
+  InlayPoint along; /* This is `to` - `from`. */
   double inverse_square_length;
-  double weight; /* its length over the shortest edge's */
+  double weight; /* This is its length divided by the shortest edge's. */
 } InlayPolygonEdge;
 
-/* A run of neighbouring edges, which a query skips when their box is out of its reach. */
+/* A chain is a sequence of neighbouring edges, which a query skips if their bounding box is too far
+ * away. */
 typedef struct
 {
   guint first, end;
@@ -31,11 +32,11 @@ typedef struct
   InlayPoint extent;
 
   InlayPoint origin;
-  double scale;      /* the nanometres in 1 */
-  double unit_scale; /* the job's units in 1 */
+  double scale;      /* A length of 1 is this many nanometres. */
+  double unit_scale; /* A length of 1 is this many of the job's units. */
 
-  double *levels;     /* the corners' heights, in rising order */
-  double *area_below; /* each level */
+  double *levels;     /* These are the corners' y, in rising order. */
+  double *area_below; /* This holds the area below each level. */
 } InlayPolygon;
 
 InlayPolygon *inlay_polygon_new (const InlayJob *job);
@@ -43,19 +44,22 @@ void inlay_polygon_free (InlayPolygon *polygon);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPolygon, inlay_polygon_free)
 
 gboolean inlay_polygon_contains (const InlayPolygon *polygon, InlayPoint point);
-/* The distance to the nearest edge, or `most` if that is less. */
-double inlay_polygon_clearance (const InlayPolygon *polygon, InlayPoint point, double most);
+/* Returns the distance to the nearest edge, or `max` if that is less. */
+double inlay_polygon_clearance (const InlayPolygon *polygon, InlayPoint point, double max);
 /* Writes the numbers of the edges within `reach` to `near`, and returns how many they are. */
 guint inlay_polygon_edges_near (const InlayPolygon *polygon, InlayPoint point, double reach,
                                 guint *near);
-/* Inside, and evenly spread, however little of its box the polygon fills. */
+/* Returns a random point inside. It is quick however little of its bounding box the polygon fills.
+ */
 InlayPoint inlay_polygon_sample (const InlayPolygon *polygon, InlayRandom *random);
 
-/* Arrays of points hold `n_points` each. */
+/* Copies a layout, which is an array of `n_points` points. */
 InlayPoint *inlay_polygon_copy_points (const InlayPolygon *polygon, const InlayPoint *points);
+/* Returns a layout as a plan, in the job's coordinates. */
 InlayPlan *inlay_polygon_to_plan (const InlayPolygon *polygon, const InlayPoint *points);
+/* Returns a plan's points as a new layout, in the polygon's coordinates. */
 InlayPoint *inlay_polygon_from_plan (const InlayPolygon *polygon, const InlayPlan *plan);
-/* 0 for the same places in any order, and about 1 for unrelated ones. */
+/* Returns 0 for layouts with the same places in any order, and about 1 for unrelated ones. */
 double inlay_polygon_distance (const InlayPolygon *polygon, const InlayPoint *a,
                                const InlayPoint *b);
 
@@ -71,7 +75,7 @@ inlay_point_square_length (InlayPoint vector)
   return vector.x * vector.x + vector.y * vector.y;
 }
 
-/* The vector to `point` from the nearest place on the edge. */
+/* Returns the vector to `point` from the nearest place on the edge. */
 static inline InlayPoint
 inlay_polygon_edge_offset (const InlayPolygonEdge *edge, InlayPoint point)
 {

@@ -7,34 +7,39 @@
 #include "puzzles/points/measure.h"
 #include "puzzles/points/moves.h"
 
-/* Few, as each member is a line of descent that needs many children. */
+/* An island has few members, as each needs many children to improve. */
 #define ISLAND_SIZE 3
-/* In distances computed: some 10 ms. */
+/* A generation computes this many distances, which takes some 10 ms. */
 #define GENERATION_WORK 3000000
-/* The shares of children by crossover and by shaking; the rest move a point. */
+/* This share of the children comes from crossover. */
 #define SPLICE_SHARE 0.15
+/* This share of the children comes from shaking. The others move one point. */
 #define SHAKE_SHARE 0.35
-/* The share of newcomers that start as a lattice, where the goal is spacing. */
+/* This share of the restarts begins with a lattice, if the objective is the spacing. */
 #define LATTICE_SHARE 0.5
-/* A member gives way to a newcomer after this many children in a row that were no better. */
+/* A member restarts from a random layout after this many children in a row that were no better. */
 #define MAX_FAILURES(n_points) (10 + (n_points))
-/* Each softness favours other packings, so children are pressed with any in this range. */
+/* Each softness favours different packings, so children draw theirs from a range. Only discs this
+ * hard can tell nearly equal packings apart. */
 #define MIN_SOFTNESS 0.0002
+/* Discs this soft slide past each other into new arrangements. */
 #define MAX_SOFTNESS 0.06
-/* Costs nearer than this share are those of one layout. */
+/* Two costs that differ by less than this share belong to the same layout. */
 #define SAME_COST 1e-9
-/* A run has stalled once it has gone without a gain of this share for as much work as it took to
- * get there, plus some for each point. The most work is about a minute of one core. */
-#define NOTABLE_GAIN 1e-6
-#define PATIENCE_WORK(n_points) (4e7 + 2e7 * MIN (n_points, 100))
+/* A smaller relative gain does not keep a run going. */
+#define MIN_GAIN 1e-6
+/* A run has stalled once it has gone without a gain for as much work as it took to reach its last
+ * one, plus this much. */
+#define STALL_WORK(n_points) (4e7 + 2e7 * MIN (n_points, 100))
+/* A run without a limit ends after this work, which takes one core about a minute. */
 #define MAX_WORK 2e10
 
 typedef struct
 {
   InlayPolygon *polygon;
-  InlayPoint *start; /* may be NULL */
+  InlayPoint *start; /* It may be NULL. */
   gboolean crossover;
-  double notable_cost;
+  double cost_at_gain;
   double work, work_at_gain;
 } Problem;
 
@@ -42,10 +47,10 @@ typedef struct
 {
   InlayDescent *descent;
   gboolean has_child;
-  guint slot;        /* the member that the child competes with */
-  gboolean newcomer; /* it takes the slot, however it turns out */
+  guint slot;          /* The child competes with this member. */
+  gboolean is_restart; /* The child replaces the member even if it is worse. */
   guint failures[ISLAND_SIZE];
-} Nursery;
+} IslandState;
 
 static gpointer
 copy_genome (gconstpointer data, gconstpointer genome)
@@ -64,12 +69,12 @@ distance (gconstpointer data, gconstpointer a, gconstpointer b)
 }
 
 static void
-nursery_free (gpointer data)
+island_state_free (gpointer data)
 {
-  Nursery *nursery = data;
+  IslandState *state = data;
 
-  inlay_descent_free (nursery->descent);
-  g_free (nursery);
+  inlay_descent_free (state->descent);
+  g_free (state);
 }
 
 static gboolean
@@ -79,14 +84,14 @@ is_gain (double cost, double before, double share)
 }
 
 static InlayIndividual
-assess_child (InlayIsland *island)
+evaluate_child (InlayIsland *island)
 {
-  Nursery *nursery = island->scratch;
-  const InlayPolygon *polygon = nursery->descent->polygon;
-  InlayPoint *points = inlay_polygon_copy_points (polygon, nursery->descent->points);
+  IslandState *state = island->scratch;
+  const InlayPolygon *polygon = state->descent->polygon;
+  InlayPoint *points = inlay_polygon_copy_points (polygon, state->descent->points);
   InlayIndividual child = inlay_polygon_individual (polygon, points);
 
-  nursery->descent->work += polygon->n_points * polygon->n_points / 4;
+  state->descent->work += polygon->n_points * polygon->n_points / 4;
   if (island->champion.genome == NULL
       || is_gain (child.rank[0], island->champion.rank[0], SAME_COST))
     inlay_island_offer (island, &child);
@@ -96,18 +101,18 @@ assess_child (InlayIsland *island)
 static void
 begin_child (InlayIsland *island)
 {
-  Nursery *nursery = island->scratch;
+  IslandState *state = island->scratch;
   double share = inlay_random_unit (&island->random);
 
   /* Cubing favours the low end much as a logarithmic scale would, without libm's rounding. */
-  inlay_descent_begin (nursery->descent,
+  inlay_descent_begin (state->descent,
                        MIN_SOFTNESS + (MAX_SOFTNESS - MIN_SOFTNESS) * share * share * share);
-  nursery->has_child = TRUE;
+  state->has_child = TRUE;
   island->evaluations++;
 }
 
 static void
-make_newcomer (InlayIsland *island, InlayPoint *points)
+make_random_layout (InlayIsland *island, InlayPoint *points)
 {
   const InlayPolygon *polygon = ((const Problem *) island->problem)->polygon;
   gboolean lattice = polygon->measure == INLAY_POINTS_SPACING
@@ -122,19 +127,19 @@ populate (InlayIsland *island)
 {
   const Problem *problem = island->problem;
   const InlayPolygon *polygon = problem->polygon;
-  Nursery *nursery = g_new0 (Nursery, 1);
+  IslandState *state = g_new0 (IslandState, 1);
 
-  island->scratch = nursery;
-  nursery->descent = inlay_descent_new (polygon, island->stop);
+  island->scratch = state;
+  state->descent = inlay_descent_new (polygon, island->stop);
   if (island->index > 0 && inlay_stop_reached (island->stop))
     return;
 
   if (island->index == 0 && problem->start != NULL)
-    memcpy (nursery->descent->points, problem->start, polygon->n_points * sizeof (InlayPoint));
+    memcpy (state->descent->points, problem->start, polygon->n_points * sizeof (InlayPoint));
   else
-    make_newcomer (island, nursery->descent->points);
-  inlay_island_add (island, assess_child (island));
-  nursery->newcomer = TRUE;
+    make_random_layout (island, state->descent->points);
+  inlay_island_add (island, evaluate_child (island));
+  state->is_restart = TRUE;
   begin_child (island);
 }
 
@@ -161,85 +166,85 @@ vary (InlayIsland *island, guint slot, InlayPoint *points)
 }
 
 static void
-conceive (InlayIsland *island)
+make_child (InlayIsland *island)
 {
-  Nursery *nursery = island->scratch;
-  guint n_points = nursery->descent->polygon->n_points;
+  IslandState *state = island->scratch;
+  guint n_points = state->descent->polygon->n_points;
   guint n_members = island->members->len;
   gboolean full = n_members == ISLAND_SIZE;
 
-  nursery->slot = full ? inlay_random_below (&island->random, n_members) : n_members;
-  nursery->newcomer = !full || nursery->failures[nursery->slot] >= MAX_FAILURES (n_points);
-  if (nursery->newcomer)
-    make_newcomer (island, nursery->descent->points);
+  state->slot = full ? inlay_random_below (&island->random, n_members) : n_members;
+  state->is_restart = !full || state->failures[state->slot] >= MAX_FAILURES (n_points);
+  if (state->is_restart)
+    make_random_layout (island, state->descent->points);
   else
-    vary (island, nursery->slot, nursery->descent->points);
-  nursery->descent->work += n_points * n_points;
+    vary (island, state->slot, state->descent->points);
+  state->descent->work += n_points * n_points;
   begin_child (island);
 }
 
 static gboolean
 beats_parent (const InlayIsland *island, double cost)
 {
-  const Nursery *nursery = island->scratch;
+  const IslandState *state = island->scratch;
 
-  return nursery->newcomer
-         || is_gain (cost, inlay_island_member (island, nursery->slot)->rank[0], SAME_COST);
+  return state->is_restart
+         || is_gain (cost, inlay_island_member (island, state->slot)->rank[0], SAME_COST);
 }
 
 static void
-lose_child (Nursery *nursery)
+drop_child (IslandState *state)
 {
-  nursery->failures[nursery->slot]++;
-  nursery->has_child = FALSE;
+  state->failures[state->slot]++;
+  state->has_child = FALSE;
 }
 
 static void
-settle_child (InlayIsland *island)
+finish_child (InlayIsland *island)
 {
-  Nursery *nursery = island->scratch;
-  InlayIndividual child = assess_child (island);
+  IslandState *state = island->scratch;
+  InlayIndividual child = evaluate_child (island);
 
   if (!isfinite (child.rank[0]) || !beats_parent (island, child.rank[0]))
     {
       g_free (child.genome);
-      lose_child (nursery);
+      drop_child (state);
       return;
     }
-  if (nursery->slot < island->members->len)
-    inlay_island_replace (island, nursery->slot, child);
+  if (state->slot < island->members->len)
+    inlay_island_replace (island, state->slot, child);
   else
     inlay_island_add (island, child);
-  nursery->failures[nursery->slot] = 0;
-  nursery->has_child = FALSE;
+  state->failures[state->slot] = 0;
+  state->has_child = FALSE;
 }
 
 static void
 breed (InlayIsland *island)
 {
-  Nursery *nursery = island->scratch;
-  InlayDescent *descent = nursery->descent;
+  IslandState *state = island->scratch;
+  InlayDescent *descent = state->descent;
   guint64 end = descent->work + GENERATION_WORK;
 
   while (descent->work < end && !inlay_stop_reached (island->stop))
     {
       InlayDescentStatus status;
 
-      if (!nursery->has_child)
-        conceive (island);
+      if (!state->has_child)
+        make_child (island);
       status = inlay_descent_step (descent);
-      if (status == INLAY_DESCENT_SETTLED)
-        settle_child (island);
-      else if (status == INLAY_DESCENT_STAGED && !beats_parent (island, descent->outlook))
-        lose_child (nursery);
+      if (status == INLAY_DESCENT_CONVERGED)
+        finish_child (island);
+      else if (status == INLAY_DESCENT_STAGE_DONE && !beats_parent (island, descent->estimate))
+        drop_child (state);
     }
-  /* A large layout takes many generations to settle, and is worth showing on the way. */
-  if (nursery->has_child)
-    g_free (assess_child (island).genome);
+  /* A large layout takes many generations to converge, and is worth showing on the way. */
+  if (state->has_child)
+    g_free (evaluate_child (island).genome);
 }
 
 static void
-meet (gpointer data, InlayIsland *const *islands, guint n_islands)
+synchronise (gpointer data, InlayIsland *const *islands, guint n_islands)
 {
   Problem *problem = data;
   double best = INFINITY;
@@ -248,14 +253,14 @@ meet (gpointer data, InlayIsland *const *islands, guint n_islands)
   for (guint i = 0; i < n_islands; i++)
     if (islands[i]->champion.genome != NULL)
       {
-        const Nursery *nursery = islands[i]->scratch;
+        const IslandState *state = islands[i]->scratch;
 
-        problem->work += (double) nursery->descent->work;
+        problem->work += (double) state->descent->work;
         best = MIN (best, islands[i]->champion.rank[0]);
       }
-  if (is_gain (best, problem->notable_cost, NOTABLE_GAIN))
+  if (is_gain (best, problem->cost_at_gain, MIN_GAIN))
     {
-      problem->notable_cost = best;
+      problem->cost_at_gain = best;
       problem->work_at_gain = problem->work;
     }
 }
@@ -264,7 +269,7 @@ static InlaySearchStatus
 get_status (gconstpointer data, const InlaySearchState *state)
 {
   const Problem *problem = data;
-  double enough = 2 * problem->work_at_gain + PATIENCE_WORK (problem->polygon->n_points);
+  double enough = 2 * problem->work_at_gain + STALL_WORK (problem->polygon->n_points);
 
   return problem->work > MIN (enough, MAX_WORK) ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
 }
@@ -295,15 +300,15 @@ inlay_points_search_start (const InlaySearchInput *input)
     .free = g_free,
     .populate = populate,
     .breed = breed,
-    .synchronise = meet,
+    .synchronise = synchronise,
     .distance = distance,
-    .free_scratch = nursery_free,
+    .free_scratch = island_state_free,
   };
   Problem *problem = g_new0 (Problem, 1);
 
   problem->polygon = inlay_polygon_new (input->job);
   problem->crossover = inlay_settings_get (input->settings, "crossover") != 0;
-  problem->notable_cost = G_MAXDOUBLE;
+  problem->cost_at_gain = G_MAXDOUBLE;
   if (input->start != NULL && input->start->points->len == input->job->count)
     problem->start = inlay_polygon_from_plan (problem->polygon, input->start);
   return (InlaySearch){

@@ -1,6 +1,6 @@
 #include "puzzles/squares/enlarge.h"
 
-/* Which tiles must stay before which along each axis, as they were on the small board. */
+/* An arrangement records which tiles lay before which along each axis of the small board. */
 typedef struct
 {
   guint order[2][INLAY_MAX_TILES];
@@ -45,9 +45,9 @@ arrange (const InlayTiling *small, InlayRandom *random, Arrangement *arrangement
       }
 }
 
-/* Pushes the tiles towards the origin, and says whether they fit the board. */
+/* Pushes the tiles towards the origin. Returns TRUE if they fit the board. */
 static gboolean
-settle (const Arrangement *arrangement, InlayTiling *tiling)
+compact (const Arrangement *arrangement, InlayTiling *tiling)
 {
   for (guint axis = 0; axis < 2; axis++)
     for (guint i = 0; i < tiling->n_tiles; i++)
@@ -69,6 +69,7 @@ settle (const Arrangement *arrangement, InlayTiling *tiling)
   return TRUE;
 }
 
+/* Makes a tile larger by 1, unless that side is in use or the tiles would no longer fit. */
 static gboolean
 grow (const Arrangement *arrangement, InlayTiling *tiling, guint index)
 {
@@ -77,7 +78,7 @@ grow (const Arrangement *arrangement, InlayTiling *tiling, guint index)
   if (side + 1 == tiling->side || inlay_tiling_uses (tiling, side + 1))
     return FALSE;
   tiling->tiles[index].side++;
-  if (!settle (arrangement, tiling))
+  if (!compact (arrangement, tiling))
     tiling->tiles[index].side = side;
   return tiling->tiles[index].side > side;
 }
@@ -95,7 +96,7 @@ inlay_tiling_enlarge (const InlayTiling *small, guint side, InlayRandom *random)
   for (guint i = 0; i < tiling.n_tiles; i++)
     tiling.tiles[i].side = small->tiles[i].side * (side / small->side);
 
-  /* The largest gain the most, so they go first. */
+  /* The largest tiles gain the most area, so they grow first. */
   while (grown)
     {
       grown = FALSE;
@@ -104,8 +105,8 @@ inlay_tiling_enlarge (const InlayTiling *small, guint side, InlayRandom *random)
           if (small->tiles[i].side == old_side)
             grown |= grow (arrangement, &tiling, i);
     }
-  fits = settle (arrangement, &tiling);
+  fits = compact (arrangement, &tiling);
   g_assert (fits);
-  inlay_tiling_plug (&tiling);
+  inlay_tiling_fill_holes (&tiling);
   return tiling;
 }

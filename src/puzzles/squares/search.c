@@ -3,28 +3,33 @@
 #include "puzzles/squares/enlarge.h"
 #include "puzzles/squares/skyline.h"
 
+/* A few tilings with different sets of sides give the mutation enough variety. */
 #define ISLAND_SIZE 8
-/* In steps of the skyline search: some 10 ms for a generation. */
+/* A generation takes this many steps of the skyline search, which last some 10 ms. */
 #define GENERATION_STEPS 200000
+/* One child may take a tenth of a generation. */
 #define CHILD_STEPS 20000
-/* What setting up a child, and enlarging one, cost in steps. */
+/* Setting up a child takes as long as this many steps. */
 #define SETUP_STEPS 30
+/* Enlarging a tiling takes as long as this many steps. */
 #define ENLARGING_STEPS 20000
-/* The share of children that are built from nothing, which is how new corners come in. */
-#define NEWCOMER_SHARE 0.3
-/* A mutant keeps the tiles that start below a height of at most this share: from more, the search
- * only rebuilds its parent. */
+/* This share of the children starts from the empty board, which brings in new corner squares. */
+#define RESTART_SHARE 0.3
+/* A mutant keeps the tiles that start below at most this share of the board's height. If it kept
+ * more, the search would only rebuild its parent. */
 #define MAX_KEPT 0.6
 /* A child may waste this share of the side more than the island's best, to keep the search moving.
  */
 #define WASTE_SLACK 0.15
-/* A larger board is searched at a smaller scale, in this range, and the tilings are enlarged. */
+/* A larger board is searched at a reduced side, and the tilings are enlarged. */
 #define MAX_DIRECT_SIDE 100
-#define MIN_MODEL_SIDE 36
-#define MAX_MODEL_SIDE 80
+/* Tilings of a smaller side are too coarse to enlarge well. */
+#define MIN_REDUCED_SIDE 36
+/* Good tilings of a larger side take too long to find. */
+#define MAX_REDUCED_SIDE 80
 /* A run has stalled once it has gone without a gain for as long as it took to get there, plus
  * generations that grow with the board's area. */
-#define PATIENCE(side) (3 + MIN ((side) * (side), 4096) / 24)
+#define STALL_GENERATIONS(side) (3 + MIN ((side) * (side), 4096) / 24)
 
 typedef struct
 {
@@ -33,13 +38,13 @@ typedef struct
   InlayTiling start;
 } Problem;
 
-/* The members as they are bred: on the board itself, or on a smaller model of it. */
+/* An island breeds its own copies of the members, whose side is reduced if the board is large. */
 typedef struct
 {
-  InlayTiling models[ISLAND_SIZE];
-  guint best;   /* the member whose model wastes the least */
-  guint oldest; /* the next to give way */
-} Nursery;
+  InlayTiling tilings[ISLAND_SIZE];
+  guint best;   /* This tiling wastes the least. */
+  guint oldest; /* This tiling is the next to be replaced. */
+} IslandState;
 
 static gpointer
 copy_genome (gconstpointer problem, gconstpointer genome)
@@ -63,35 +68,36 @@ offer (InlayIsland *island, const InlayTiling *tiling)
   return individual;
 }
 
-/* Each pair of islands takes another of the sides that go into the board with the least left over.
- */
+/* Returns the side on which an island searches. Each pair of islands takes a different one,
+ * starting with those that divide the board's side with the least remainder. */
 static guint
-model_side (guint side, guint island)
+reduced_side (guint side, guint island)
 {
-  guint to_skip = island / 2 % (MAX_MODEL_SIDE - MIN_MODEL_SIDE + 1);
+  guint to_skip = island / 2 % (MAX_REDUCED_SIDE - MIN_REDUCED_SIDE + 1);
 
   if (side <= MAX_DIRECT_SIDE)
     return side;
   for (guint rest = 0;; rest++)
-    for (guint model = MAX_MODEL_SIDE; model >= MIN_MODEL_SIDE; model--)
-      if (side % model == rest && to_skip-- == 0)
-        return model;
+    for (guint reduced = MAX_REDUCED_SIDE; reduced >= MIN_REDUCED_SIDE; reduced--)
+      if (side % reduced == rest && to_skip-- == 0)
+        return reduced;
 }
 
+/* Makes a tiling a member, in place of the oldest, unless a member has the same set of sides. */
 static void
-admit (InlayIsland *island, const InlayTiling *model, guint64 *steps)
+add_member (InlayIsland *island, const InlayTiling *reduced, guint64 *steps)
 {
   const Problem *problem = island->problem;
-  Nursery *nursery = island->scratch;
-  InlayTiling tiling = *model;
+  IslandState *state = island->scratch;
+  InlayTiling tiling = *reduced;
   guint slot = island->members->len;
 
   for (guint i = 0; i < island->members->len; i++)
-    if (inlay_tiling_sides (&nursery->models[i]) == inlay_tiling_sides (model))
+    if (inlay_tiling_sides (&state->tilings[i]) == inlay_tiling_sides (reduced))
       return;
-  if (model->side < problem->side)
+  if (reduced->side < problem->side)
     {
-      tiling = inlay_tiling_enlarge (model, problem->side, &island->random);
+      tiling = inlay_tiling_enlarge (reduced, problem->side, &island->random);
       *steps += ENLARGING_STEPS;
     }
 
@@ -100,23 +106,23 @@ admit (InlayIsland *island, const InlayTiling *model, guint64 *steps)
   else
     {
       do
-        slot = nursery->oldest++ % ISLAND_SIZE;
-      while (slot == nursery->best);
+        slot = state->oldest++ % ISLAND_SIZE;
+      while (slot == state->best);
       inlay_island_replace (island, slot, offer (island, &tiling));
     }
-  nursery->models[slot] = *model;
-  if (inlay_tiling_waste (model) <= inlay_tiling_waste (&nursery->models[nursery->best]))
-    nursery->best = slot;
+  state->tilings[slot] = *reduced;
+  if (inlay_tiling_waste (reduced) <= inlay_tiling_waste (&state->tilings[state->best]))
+    state->best = slot;
 }
 
-/* Turns the tiling any way, and takes off the tiles above a random height. */
+/* Applies a random symmetry, and removes the tiles above a random height. */
 static void
 ruin (InlayTiling *tiling, InlayRandom *random)
 {
   guint cut = 1 + inlay_random_below (random, (guint) (MAX_KEPT * tiling->side));
   guint n_kept = 0;
 
-  inlay_tiling_turn (tiling, inlay_random_below (random, 8));
+  inlay_tiling_transform (tiling, inlay_random_below (random, 8));
   for (guint i = 0; i < tiling->n_tiles; i++)
     if (tiling->tiles[i].at[INLAY_AXIS_Y] < cut)
       tiling->tiles[n_kept++] = tiling->tiles[i];
@@ -126,38 +132,38 @@ ruin (InlayTiling *tiling, InlayRandom *random)
 static void
 make_child (InlayIsland *island, guint64 *steps)
 {
-  Nursery *nursery = island->scratch;
+  IslandState *state = island->scratch;
   InlayRandom *random = &island->random;
-  InlayTiling child = nursery->models[inlay_random_below (random, island->members->len)];
+  InlayTiling child = state->tilings[inlay_random_below (random, island->members->len)];
   InlayCompletion completion = {
     .allowed = ~(InlaySideSet) 0,
-    .shunned = inlay_tiling_sides (&child),
-    .most_waste =
-        inlay_tiling_waste (&nursery->models[nursery->best]) + (guint) (WASTE_SLACK * child.side),
-    .most_steps = CHILD_STEPS,
+    .excluded = inlay_tiling_sides (&child),
+    .max_waste =
+        inlay_tiling_waste (&state->tilings[state->best]) + (guint) (WASTE_SLACK * child.side),
+    .max_steps = CHILD_STEPS,
   };
 
-  if (inlay_random_chance (random, NEWCOMER_SHARE))
+  if (inlay_random_chance (random, RESTART_SHARE))
     child.n_tiles = 0;
   else
     ruin (&child, random);
   island->evaluations++;
   *steps += SETUP_STEPS;
   if (inlay_tiling_complete (&child, &completion, random, steps))
-    admit (island, &child, steps);
+    add_member (island, &child, steps);
 }
 
 static void
 populate (InlayIsland *island)
 {
   const Problem *problem = island->problem;
-  guint side = model_side (problem->side, island->index);
-  InlayTiling first = side == problem->side ? problem->start : inlay_tiling_plain (side);
+  guint side = reduced_side (problem->side, island->index);
+  InlayTiling first = side == problem->side ? problem->start : inlay_tiling_trivial (side);
   guint64 steps = 0;
 
-  island->scratch = g_new0 (Nursery, 1);
+  island->scratch = g_new0 (IslandState, 1);
   g_free (offer (island, &problem->start).genome);
-  admit (island, &first, &steps);
+  add_member (island, &first, &steps);
   island->evaluations++;
 }
 
@@ -177,8 +183,9 @@ get_status (gconstpointer data, const InlaySearchState *state)
 
   if (state->champion->score <= problem->bound)
     return INLAY_SEARCH_DONE;
-  return state->generation > 2 * state->scored_at + PATIENCE (problem->side) ? INLAY_SEARCH_STALLED
-                                                                             : INLAY_SEARCH_GOING;
+  return state->generation > 2 * state->scored_at + STALL_GENERATIONS (problem->side)
+             ? INLAY_SEARCH_STALLED
+             : INLAY_SEARCH_GOING;
 }
 
 static InlayPlan *
@@ -202,7 +209,7 @@ inlay_squares_search_start (const InlaySearchInput *input)
 
   problem->side = input->job->side;
   problem->bound = inlay_squares_waste_bound (problem->side);
-  problem->start = inlay_tiling_plain (problem->side);
+  problem->start = inlay_tiling_trivial (problem->side);
   if (input->start != NULL)
     {
       InlayTiling given = inlay_tiling_from_plan (problem->side, input->start);

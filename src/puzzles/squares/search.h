@@ -4,4 +4,5 @@
 
 #include "engine/method.h"
 
+/* Sets up the search for a job whose goal is squares. */
 InlaySearch inlay_squares_search_start (const InlaySearchInput *input);

@@ -1,24 +1,30 @@
 #include "puzzles/squares/skyline.h"
 
 /* Skylines of good tilings stay simple, and ragged ones are by far the most numerous. */
-#define MAX_LEDGES 5
-/* Small squares cannot line the board's edge without waste. These are shares of its side. */
+#define MAX_SEGMENTS 5
+/* A small square in the first corner leads to waste, so it must have this share of the board's
+ * side. */
 #define MIN_CORNER 0.25
+/* Small squares cannot line the board's edge without waste, so they must have this share of its
+ * side. */
 #define MIN_BORDER 0.12
-/* The share of the budget that may be spent grows from the first to the second as the board fills,
- * so that the last gaps still have some. Both are in 256ths, and past 256 all may be spent. */
+/* On the empty board, this many 256ths of the waste budget may be spent. That leaves some for the
+ * last gaps. */
 #define EARLY_WASTE 51
+/* The share rises towards this many 256ths as the board fills. From 256 on, all may be spent. */
 #define LATE_WASTE 320
-/* The 256ths of the small squares' area that can be brought to bear on one low strip. */
-#define STRIP_YIELD 179
-/* The first squares mostly start from a random size, so that children differ; later ones from the
- * largest, which ends soonest. */
+/* At most this many 256ths of the small squares' area are expected to fit into one low strip. */
+#define STRIP_FILL 179
+/* This many first squares may start from a random size, so that children differ. Later ones start
+ * from the largest, which ends soonest. */
 #define RANDOM_DEPTH 6
+/* This is the probability that one of those first squares starts from a random size. */
 #define RANDOM_SHARE 0.7
 /* Gaps wider than this have enough small squares to draw on. */
 #define NARROW 14
 
-/* Level stretches from left to right, a byte for each. Past the last, widths are 0. */
+/* A skyline lists its level segments from left to right, with a byte for each. The widths after the
+ * last segment are 0. */
 typedef struct
 {
   guint64 widths, heights;
@@ -28,9 +34,9 @@ typedef struct
 
 typedef struct
 {
-  int side, least_corner, least_border;
-  InlaySideSet shunned;
-  int most_waste;
+  int side, min_corner, min_border;
+  InlaySideSet excluded;
+  int max_waste;
   guint random_depth;
   gint64 steps_left;
   InlayRandom *random;
@@ -45,10 +51,11 @@ typedef struct
   int waste, filled;
 } State;
 
+/* A valley is a segment that is lower than both its neighbours. */
 typedef struct
 {
   int index, x, y, width;
-  int left, right; /* how far the neighbours, or the board's top, rise above it */
+  int left, right; /* The neighbours, or the board's top, are this much higher. */
 } Valley;
 
 static inline int
@@ -80,7 +87,7 @@ remove_byte (guint64 bytes, int index)
 }
 
 static inline int
-count_ledges (Skyline skyline)
+count_segments (Skyline skyline)
 {
   return (71 - __builtin_clzll (skyline.widths)) / 8;
 }
@@ -97,7 +104,7 @@ join_if_level (Skyline skyline, int left)
 }
 
 static inline Skyline
-raise_ledge (Skyline skyline, int index, int rise)
+raise_segment (Skyline skyline, int index, int rise)
 {
   skyline.heights += (guint64) rise << 8 * index;
   if (index + 1 < SKYLINE_CAPACITY)
@@ -105,9 +112,9 @@ raise_ledge (Skyline skyline, int index, int rise)
   return index > 0 ? join_if_level (skyline, index - 1) : skyline;
 }
 
-/* Into one of `width` and one of the rest. */
+/* Splits a segment into one of `width` and one with the rest. */
 static inline Skyline
-split_ledge (Skyline skyline, int index, int width)
+split_segment (Skyline skyline, int index, int width)
 {
   return (Skyline){ insert_byte (skyline.widths - ((guint64) width << 8 * index), index, width),
                     insert_byte (skyline.heights, index, byte_at (skyline.heights, index)) };
@@ -134,7 +141,7 @@ narrowest_valley (Skyline skyline, int side)
   return best;
 }
 
-/* The sums of i² over the bits i of a byte, and of (i + 8)². */
+/* Row 0 holds the sum of i² over the set bits i of a byte, and row 1 the sum of (i + 8)². */
 static guint16 byte_areas[2][256];
 
 static void
@@ -150,10 +157,11 @@ init_byte_areas (void)
   g_once_init_leave (&done, 1);
 }
 
+/* Returns the area of the squares in the set whose side is at most `max`, which is below 16. */
 static inline int
-area_up_to (InlaySideSet sides, int most)
+area_up_to (InlaySideSet sides, int max)
 {
-  guint small = (guint) sides & ((2U << most) - 1);
+  guint small = (guint) sides & ((2U << max) - 1);
 
   return byte_areas[0][small & 0xff] + byte_areas[1][small >> 8];
 }
@@ -161,11 +169,11 @@ area_up_to (InlaySideSet sides, int most)
 static void
 record (Search *search, const State *state)
 {
-  if (inlay_tiling_sides (&search->path) == search->shunned)
+  if (inlay_tiling_sides (&search->path) == search->excluded)
     return;
   search->best = search->path;
   search->found = TRUE;
-  search->most_waste = state->waste - 1;
+  search->max_waste = state->waste - 1;
 }
 
 static void explore (Search *search, const State *state);
@@ -178,67 +186,67 @@ explore_with_tile (Search *search, const State *next, int x, int y, int side)
   search->path.n_tiles--;
 }
 
-/* How much more may be wasted by the time that `filled` is covered. */
+/* Returns how much more may be wasted by the time that the area `filled` is covered. */
 static inline int
 allowance (const Search *search, int waste, int filled)
 {
   int board = search->side * search->side;
   int share = EARLY_WASTE + (LATE_WASTE - EARLY_WASTE) * filled / board;
 
-  return (search->most_waste * MIN (share, 256) >> 8) - waste;
+  return (search->max_waste * MIN (share, 256) >> 8) - waste;
 }
 
 static inline void
 try_square (Search *search, const State *state, const Valley *valley, int side, int spare)
 {
   int rest = valley->width - side, headroom = search->side - valley->y - side;
-  int to_spend = search->most_waste - state->waste;
+  int to_spend = search->max_waste - state->waste;
   State next = { state->skyline, state->unused ^ (InlaySideSet) 1 << side, state->waste,
                  state->filled + side * side };
   int slit_rise = MIN (side, valley->left);
 
   if (headroom <= NARROW
-      && side * headroom - (area_up_to (next.unused, headroom) * STRIP_YIELD >> 8) > to_spend)
+      && side * headroom - (area_up_to (next.unused, headroom) * STRIP_FILL >> 8) > to_spend)
     return;
 
   if (rest > NARROW
       || rest * MIN (side, valley->right) - area_up_to (next.unused, rest) <= to_spend)
     {
       if (rest > 0)
-        next.skyline = split_ledge (next.skyline, valley->index, side);
-      next.skyline = raise_ledge (next.skyline, valley->index, side);
-      if (count_ledges (next.skyline) <= MAX_LEDGES)
+        next.skyline = split_segment (next.skyline, valley->index, side);
+      next.skyline = raise_segment (next.skyline, valley->index, side);
+      if (count_segments (next.skyline) <= MAX_SEGMENTS)
         explore_with_tile (search, &next, valley->x, valley->y, side);
     }
 
   /* At the right end, a square differs only if the gap to its left is given up. */
   if (rest > 0 && rest * slit_rise <= spare && valley->x > 0)
     {
-      next.skyline = split_ledge (state->skyline, valley->index, rest);
-      next.skyline = raise_ledge (next.skyline, valley->index + 1, side);
-      next.skyline = raise_ledge (next.skyline, valley->index, slit_rise);
+      next.skyline = split_segment (state->skyline, valley->index, rest);
+      next.skyline = raise_segment (next.skyline, valley->index + 1, side);
+      next.skyline = raise_segment (next.skyline, valley->index, slit_rise);
       next.waste += rest * slit_rise;
       next.filled += rest * slit_rise;
-      if (count_ledges (next.skyline) <= MAX_LEDGES)
+      if (count_segments (next.skyline) <= MAX_SEGMENTS)
         explore_with_tile (search, &next, valley->x + rest, valley->y, side);
     }
 }
 
 static inline int
-least_side (const Search *search, const Valley *valley)
+min_side (const Search *search, const Valley *valley)
 {
   if (valley->x == 0 && valley->y == 0)
-    return search->least_corner;
-  return valley->x == 0 || valley->y == 0 ? search->least_border : 1;
+    return search->min_corner;
+  return valley->x == 0 || valley->y == 0 ? search->min_border : 1;
 }
 
 static void
 explore (Search *search, const State *state)
 {
   Valley valley;
-  int spare, least, most, rise;
+  int spare, min, max, rise;
 
-  if (state->waste > search->most_waste || --search->steps_left < 0)
+  if (state->waste > search->max_waste || --search->steps_left < 0)
     return;
   if (state->filled == search->side * search->side)
     {
@@ -248,16 +256,16 @@ explore (Search *search, const State *state)
 
   valley = narrowest_valley (state->skyline, search->side);
   spare = allowance (search, state->waste, state->filled);
-  least = least_side (search, &valley);
-  most = MIN (valley.width, search->side - valley.y);
-  if (most >= least)
+  min = min_side (search, &valley);
+  max = MIN (valley.width, search->side - valley.y);
+  if (max >= min)
     {
-      int side = most;
+      int side = max;
 
       if (search->path.n_tiles < search->random_depth
           && inlay_random_chance (search->random, RANDOM_SHARE))
-        side -= (int) inlay_random_below (search->random, most - least + 1);
-      for (int left = most - least; left >= 0; left--, side = side > least ? side - 1 : most)
+        side -= (int) inlay_random_below (search->random, max - min + 1);
+      for (int left = max - min; left >= 0; left--, side = side > min ? side - 1 : max)
         if (state->unused >> side & 1)
           try_square (search, state, &valley, side, spare);
     }
@@ -265,7 +273,7 @@ explore (Search *search, const State *state)
   rise = MIN (valley.left, valley.right);
   if (valley.width * rise <= spare)
     {
-      State next = { raise_ledge (state->skyline, valley.index, rise), state->unused,
+      State next = { raise_segment (state->skyline, valley.index, rise), state->unused,
                      state->waste + valley.width * rise, state->filled + valley.width * rise };
 
       explore (search, &next);
@@ -282,12 +290,13 @@ inlay_tiling_sides (const InlayTiling *tiling)
   return sides;
 }
 
-/* FALSE if the tiles' skyline is too ragged. */
+/* Builds the state that lies above the tiles. Returns FALSE if their skyline has too many segments.
+ */
 static gboolean
 state_above (const InlayTiling *tiling, State *state)
 {
   guint8 heights[INLAY_SKYLINE_MAX_SIDE] = { 0 };
-  int ledge = -1;
+  int segment = -1;
 
   for (guint i = 0; i < tiling->n_tiles; i++)
     {
@@ -301,11 +310,11 @@ state_above (const InlayTiling *tiling, State *state)
     {
       if (x == 0 || heights[x] != heights[x - 1])
         {
-          if (++ledge == SKYLINE_CAPACITY - 1)
+          if (++segment == SKYLINE_CAPACITY - 1)
             return FALSE;
-          state->skyline.heights |= (guint64) heights[x] << 8 * ledge;
+          state->skyline.heights |= (guint64) heights[x] << 8 * segment;
         }
-      state->skyline.widths += G_GUINT64_CONSTANT (1) << 8 * ledge;
+      state->skyline.widths += G_GUINT64_CONSTANT (1) << 8 * segment;
       state->filled += heights[x];
     }
   state->waste += state->filled;
@@ -322,12 +331,12 @@ inlay_tiling_complete (InlayTiling *tiling, const InlayCompletion *completion, I
   State state = { .unused = completion->allowed & below_board & ~inlay_tiling_sides (tiling) };
   Search search = {
     .side = (int) tiling->side,
-    .least_corner = MAX (1, (int) (MIN_CORNER * tiling->side)),
-    .least_border = MAX (1, (int) (MIN_BORDER * tiling->side)),
+    .min_corner = MAX (1, (int) (MIN_CORNER * tiling->side)),
+    .min_border = MAX (1, (int) (MIN_BORDER * tiling->side)),
     .random_depth = RANDOM_DEPTH + tiling->n_tiles,
-    .shunned = completion->shunned,
-    .most_waste = (int) completion->most_waste,
-    .steps_left = completion->most_steps,
+    .excluded = completion->excluded,
+    .max_waste = (int) completion->max_waste,
+    .steps_left = completion->max_steps,
     .random = random,
     .path = *tiling,
   };
@@ -335,7 +344,7 @@ inlay_tiling_complete (InlayTiling *tiling, const InlayCompletion *completion, I
   init_byte_areas ();
   if (state_above (tiling, &state))
     explore (&search, &state);
-  *steps += completion->most_steps - MAX (search.steps_left, 0);
+  *steps += completion->max_steps - MAX (search.steps_left, 0);
   if (search.found)
     *tiling = search.best;
   return search.found;

@@ -7,20 +7,21 @@
 
 #define INLAY_SKYLINE_MAX_SIDE 127
 
-/* A bit for each side. */
+/* Bit i is set if the set has the side i. */
 typedef unsigned __int128 InlaySideSet;
 
 typedef struct
 {
-  InlaySideSet allowed;
-  InlaySideSet shunned; /* a tiling of just these sides does not count */
-  guint most_waste;
-  guint most_steps;
+  InlaySideSet allowed;  /* New tiles may have these sides. */
+  InlaySideSet excluded; /* A tiling with exactly these sides is not accepted. */
+  guint max_waste;
+  guint max_steps;
 } InlayCompletion;
 
+/* Returns the sides that the tiling uses. */
 InlaySideSet inlay_tiling_sides (const InlayTiling *tiling);
 
-/* Keeps the tiles of `tiling` and builds on top of them. On success it holds the best tiling that
- * was found. The steps taken are added to `steps`. */
+/* Keeps the tiles of `tiling` and builds on top of them. Returns TRUE, with the best result in
+ * `tiling`, if one is within the waste budget. Adds the steps taken to `steps`. */
 gboolean inlay_tiling_complete (InlayTiling *tiling, const InlayCompletion *completion,
                                 InlayRandom *random, guint64 *steps);

@@ -6,7 +6,7 @@ G_STATIC_ASSERT (INLAY_MAX_TILES *(INLAY_MAX_TILES + 1) * (2 * INLAY_MAX_TILES +
                  > INLAY_MAX_BOARD_SIDE * INLAY_MAX_BOARD_SIDE);
 
 InlayTiling
-inlay_tiling_plain (guint side)
+inlay_tiling_trivial (guint side)
 {
   InlayTiling tiling = { .side = side };
 
@@ -86,7 +86,7 @@ inlay_tiling_to_plan (const InlayTiling *tiling)
 }
 
 void
-inlay_tiling_turn (InlayTiling *tiling, guint symmetry)
+inlay_tiling_transform (InlayTiling *tiling, guint symmetry)
 {
   for (guint i = 0; i < tiling->n_tiles; i++)
     {
@@ -101,7 +101,7 @@ inlay_tiling_turn (InlayTiling *tiling, guint symmetry)
 }
 
 guint
-inlay_tiling_room_at (const InlayTiling *tiling, guint x, guint y)
+inlay_tiling_max_side_at (const InlayTiling *tiling, guint x, guint y)
 {
   int room = (int) (tiling->side - MAX (x, y));
 
@@ -116,7 +116,7 @@ inlay_tiling_room_at (const InlayTiling *tiling, guint x, guint y)
   return MAX (room, 0);
 }
 
-/* The far edge of a tile; or, past the last tile, the board's near edge. */
+/* Returns the far edge of a tile or, if `index` is past the last tile, the board's near edge. */
 static guint
 edge_after (const InlayTiling *tiling, guint index, InlayAxis axis)
 {
@@ -124,7 +124,7 @@ edge_after (const InlayTiling *tiling, guint index, InlayAxis axis)
 }
 
 void
-inlay_tiling_plug (InlayTiling *tiling)
+inlay_tiling_fill_holes (InlayTiling *tiling)
 {
   for (;;)
     {
@@ -135,7 +135,7 @@ inlay_tiling_plug (InlayTiling *tiling)
           {
             guint x = edge_after (tiling, left, INLAY_AXIS_X);
             guint y = edge_after (tiling, below, INLAY_AXIS_Y);
-            guint side = inlay_tiling_room_at (tiling, x, y);
+            guint side = inlay_tiling_max_side_at (tiling, x, y);
 
             while (side > best.side && (side == tiling->side || inlay_tiling_uses (tiling, side)))
               side--;
@@ -149,7 +149,7 @@ inlay_tiling_plug (InlayTiling *tiling)
 }
 
 guint64
-inlay_squares_most_area (guint side, guint largest)
+inlay_squares_max_area (guint side, guint largest)
 {
   guint64 next = MIN (largest - 1, side - largest);
 
@@ -159,9 +159,9 @@ inlay_squares_most_area (guint side, guint largest)
 guint
 inlay_squares_waste_bound (guint side)
 {
-  guint64 board = (guint64) side * side, most = 0;
+  guint64 board = (guint64) side * side, max = 0;
 
   for (guint largest = 1; largest < side; largest++)
-    most = MAX (most, inlay_squares_most_area (side, largest));
-  return most < board ? (guint) (board - most) : 0;
+    max = MAX (max, inlay_squares_max_area (side, largest));
+  return max < board ? (guint) (board - max) : 0;
 }

@@ -1,20 +1,20 @@
-#include "cli/compare/entrants.h"
+#include "cli/compare/configurations.h"
 
 #include <glib/gi18n.h>
 
 #include "base/error.h"
 
-/* More than anyone would read, and it keeps a slip from multiplying into millions. */
-#define MAX_ENTRANTS 1000
+/* Nobody would read more rows, and the limit keeps a slip from multiplying into millions. */
+#define MAX_CONFIGURATIONS 1000
 
 static void
-entrant_free (gpointer data)
+configuration_free (gpointer data)
 {
-  InlayEntrant *entrant = data;
+  InlayConfiguration *configuration = data;
 
-  g_strfreev (entrant->settings);
-  g_free (entrant->label);
-  g_free (entrant);
+  g_strfreev (configuration->settings);
+  g_free (configuration->label);
+  g_free (configuration);
 }
 
 static GPtrArray *
@@ -56,7 +56,7 @@ without_method (const char *line, const InlayMethod *method)
 }
 
 static gboolean
-concerns (const char *line, const InlayMethod *method)
+applies_to (const char *line, const InlayMethod *method)
 {
   for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
     if (starts_with (without_method (line, method), parameter->name, '='))
@@ -67,51 +67,53 @@ concerns (const char *line, const InlayMethod *method)
 static gboolean
 check_line (const char *line, const GPtrArray *methods, GError **error)
 {
-  const InlayMethod *blamed = methods->pdata[methods->len - 1];
+  const InlayMethod *named = methods->pdata[methods->len - 1];
 
   for (guint i = 0; i < methods->len; i++)
     {
-      if (concerns (line, methods->pdata[i]))
+      if (applies_to (line, methods->pdata[i]))
         return TRUE;
       if (without_method (line, methods->pdata[i]) != line)
-        blamed = methods->pdata[i];
+        named = methods->pdata[i];
     }
 
   /* The method's own refusal lists its parameters. */
-  const char *alone[] = { without_method (line, blamed), NULL };
+  const char *alone[] = { without_method (line, named), NULL };
 
-  inlay_settings_free (inlay_settings_new (blamed->parameters, alone, error));
-  return inlay_fail_in (error, "%s", blamed->name);
+  inlay_settings_free (inlay_settings_new (named->parameters, alone, error));
+  return inlay_fail_in (error, "%s", named->name);
 }
 
 static gboolean
-add_entrant (GPtrArray *entrants, const InlayEntrant *draft, GError **error)
+add_configuration (GPtrArray *configurations, const InlayConfiguration *draft, GError **error)
 {
   g_autoptr (InlaySettings) settings =
       inlay_settings_new (draft->method->parameters, (const char *const *) draft->settings, error);
-  InlayEntrant entrant = *draft;
+  InlayConfiguration configuration = *draft;
 
   if (settings == NULL)
     return inlay_fail_in (error, "%s", draft->method->name);
-  if (entrants->len == MAX_ENTRANTS)
+  if (configurations->len == MAX_CONFIGURATIONS)
     return inlay_fail (error, INLAY_ERROR_LIMIT,
-                       _ ("The limit is %u combinations of methods and values"), MAX_ENTRANTS);
-  entrant.settings = g_strdupv (draft->settings);
-  entrant.label = g_strdup (draft->label);
-  g_ptr_array_add (entrants, g_memdup2 (&entrant, sizeof entrant));
+                       _ ("The limit is %u combinations of methods and values"),
+                       MAX_CONFIGURATIONS);
+  configuration.settings = g_strdupv (draft->settings);
+  configuration.label = g_strdup (draft->label);
+  g_ptr_array_add (configurations, g_memdup2 (&configuration, sizeof configuration));
   return TRUE;
 }
 
-/* `draft` has `depth` settings so far, and room for one from each line of `grid`. */
+/* Adds a configuration for each combination of the remaining lines of `grid`. `draft` has `depth`
+ * settings so far, and room for one from each line. */
 static gboolean
-expand (GPtrArray *entrants, InlayEntrant draft, guint depth, const char *const *grid,
+expand (GPtrArray *configurations, InlayConfiguration draft, guint depth, const char *const *grid,
         GError **error)
 {
-  while (grid != NULL && *grid != NULL && !concerns (*grid, draft.method))
+  while (grid != NULL && *grid != NULL && !applies_to (*grid, draft.method))
     grid++;
   draft.settings[depth] = NULL;
   if (grid == NULL || *grid == NULL)
-    return add_entrant (entrants, &draft, error);
+    return add_configuration (configurations, &draft, error);
 
   g_auto (GStrv) sides = g_strsplit (without_method (*grid, draft.method), "=", 2);
   g_auto (GStrv) values = g_strsplit (sides[1], ",", -1);
@@ -123,19 +125,19 @@ expand (GPtrArray *entrants, InlayEntrant draft, guint depth, const char *const 
       g_autofree char *label = g_strjoin (" ", draft.label, n_values > 1 ? setting : NULL, NULL);
 
       draft.settings[depth] = setting;
-      if (!expand (entrants, (InlayEntrant){ draft.method, draft.settings, label }, depth + 1,
-                   grid + 1, error))
+      if (!expand (configurations, (InlayConfiguration){ draft.method, draft.settings, label },
+                   depth + 1, grid + 1, error))
         return FALSE;
     }
   return TRUE;
 }
 
 GPtrArray *
-inlay_entrants_new (const InlayJob *job, const char *const *names, const char *const *grid,
-                    GError **error)
+inlay_configurations_new (const InlayJob *job, const char *const *names, const char *const *grid,
+                          GError **error)
 {
   g_autoptr (GPtrArray) methods = find_methods (job, names, error);
-  g_autoptr (GPtrArray) entrants = g_ptr_array_new_with_free_func (entrant_free);
+  g_autoptr (GPtrArray) configurations = g_ptr_array_new_with_free_func (configuration_free);
   guint n_lines = grid != NULL ? g_strv_length ((GStrv) grid) : 0;
   g_autofree char **settings = g_new (char *, n_lines + 1);
 
@@ -148,9 +150,9 @@ inlay_entrants_new (const InlayJob *job, const char *const *names, const char *c
     {
       const InlayMethod *method = methods->pdata[i];
 
-      if (!expand (entrants, (InlayEntrant){ method, settings, (char *) method->name }, 0, grid,
-                   error))
+      if (!expand (configurations, (InlayConfiguration){ method, settings, (char *) method->name },
+                   0, grid, error))
         return NULL;
     }
-  return g_steal_pointer (&entrants);
+  return g_steal_pointer (&configurations);
 }
