@@ -42,6 +42,9 @@ typedef struct
   /* Returns TRUE if no plan of the same cost can use less stock. It is called only in a `sheets`
    * job whose champion meets the bound, and may be NULL. */
   gboolean (*is_tie_settled) (gconstpointer problem, const InlayIndividual *champion);
+  /* Returns the distinct solutions that the search has met of a problem of its own, each as a line
+   * of text, in the order of finding. It may be NULL. */
+  GStrv (*list_solutions) (gconstpointer problem);
 } InlaySearch;
 
 /* A search gets a valid job that outlives it. A job of rectangles has one material, at least one
@@ -53,6 +56,7 @@ typedef struct
   const InlaySettings *settings;
   /* The search goes on from this valid plan, which may leave pieces out. It may be NULL. */
   const InlayPlan *start;
+  guint64 generations; /* The run ends after this many at the latest; 0 if it has no such limit. */
 } InlaySearchInput;
 
 typedef struct

@@ -1,7 +1,11 @@
 #include "published/area-problem.h"
 
+#include "base/hash.h"
 #include "published/decoders/first-fit.h"
 #include "puzzles/squares/skyline.h"
+
+/* A run meets only some tens of solutions, so each can have this many searches. */
+#define DIVIDE_SEARCHES 10
 
 G_STATIC_ASSERT (INLAY_MAX_BOARD_SIDE <= INLAY_PUBLISHED_MAX_PIECES);
 
@@ -41,6 +45,30 @@ inlay_area_random_set (guint side, guint largest, gboolean two_biggest, InlayRan
   for (guint i = 0; i < max; i++)
     set->at[i] = (int) inlay_random_below (random, 2);
   return set;
+}
+
+void
+inlay_area_fix_halves (guint side, InlayGenes *set)
+{
+  guint first = side / 2 + 1;
+
+  if (first > set->length)
+    return;
+  if (first < set->length && set->at[first])
+    first++;
+  for (guint square = side - first; square <= set->length; square++)
+    set->at[square - 1] = square == first || square == side - first;
+}
+
+char *
+inlay_area_format_set (const InlayGenes *set)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint square = set->length; square > 0; square--)
+    if (set->at[square - 1])
+      g_string_append_printf (text, "%s%u", text->len > 0 ? " " : "", square);
+  return g_string_free (text, FALSE);
 }
 
 guint64
@@ -86,8 +114,38 @@ place_largest_first (guint side, const InlayGenes *set)
   return tiling;
 }
 
+/* Returns the best of several short searches. Each starts with other squares, and so they find more
+ * than one long search would. */
+static InlayTiling
+complete_halves (InlayTiling best, const InlayGenes *set, InlayCompletion completion)
+{
+  InlayTiling halves = best;
+  guint64 seed = 0, steps = 0;
+  InlayRandom random;
+
+  /* The greedy layout starts with the two largest squares, side by side along y. */
+  halves.n_tiles = 2;
+  inlay_tiling_transform (&halves, INLAY_SYMMETRY_TRANSPOSE);
+  completion.allowed = ((InlaySideSet) 1 << halves.tiles[1].side) - 1;
+  /* The stream depends only on the set, so that a set stands for one layout. */
+  for (guint i = 0; i < set->length; i++)
+    seed = inlay_hash_mix (seed + (guint64) set->at[i] + INLAY_HASH_GOLDEN);
+  random = inlay_random_new (seed, 0);
+  for (guint i = 0; i < DIVIDE_SEARCHES; i++)
+    {
+      InlayTiling tiling = halves;
+
+      if (inlay_tiling_complete (&tiling, &completion, &random, &steps))
+        {
+          best = tiling;
+          completion.max_waste = inlay_tiling_waste (&best);
+        }
+    }
+  return best;
+}
+
 InlayTiling
-inlay_area_place (guint side, const InlayGenes *set, guint max_steps)
+inlay_area_place (guint side, const InlayGenes *set, InlayAreaPlacement placement, guint max_steps)
 {
   InlayTiling greedy = place_largest_first (side, set), searched = { .side = side };
   /* The paper looks only for layouts that beat the largest square with the unit square. */
@@ -101,6 +159,8 @@ inlay_area_place (guint side, const InlayGenes *set, guint max_steps)
 
   if (side > INLAY_SKYLINE_MAX_SIDE || inlay_area_of_set (set) != (guint64) side * side)
     return greedy;
+  if (placement == INLAY_PLACEMENT_DIVIDE && greedy.n_tiles >= 2)
+    return complete_halves (greedy, set, completion);
   for (guint square = 1; square <= set->length; square++)
     completion.allowed |= (InlaySideSet) set->at[square - 1] << square;
   return inlay_tiling_complete (&searched, &completion, &random, &steps) ? searched : greedy;

@@ -72,6 +72,7 @@ typedef struct
   InlayOrderCrossover crossover;
   double crossover_rate, area_weight, first_mutation_rate, last_mutation_rate;
   gboolean widest_first, scale_optimum, scale_interval, elitism;
+  guint64 falling_generations; /* The mutation rate falls during this many generations. */
   guint n_migrants, migration_interval;
 } Problem;
 
@@ -119,7 +120,7 @@ populate (InlayIsland *island)
 static double
 mutation_rate (const Problem *problem, guint64 generation)
 {
-  double elapsed = MIN (1, (double) generation / problem->rectangles.base.generations);
+  double elapsed = MIN (1, (double) generation / (double) problem->falling_generations);
 
   return problem->first_mutation_rate
          + (problem->last_mutation_rate - problem->first_mutation_rate) * elapsed;
@@ -246,6 +247,8 @@ start (const InlaySearchInput *input)
   double width = (double) pack->bins[0].size[INLAY_AXIS_Y];
 
   read_settings (problem, input->settings);
+  problem->falling_generations =
+      input->generations > 0 ? input->generations : problem->rectangles.base.generations;
   g_qsort_with_data (problem->rectangles.types->at, (int) pack->n_pieces, sizeof (int),
                      compare_widths, pack);
   problem->unit = width / PAPER_WIDTH;

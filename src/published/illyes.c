@@ -5,6 +5,7 @@
 
 static const char *const starts[] = { "two-biggest", "one-biggest", NULL };
 static const char *const spans[] = { "whole", "lower-half", NULL };
+static const char *const placements[] = { "set", "divide", NULL };
 
 static const InlayParameter parameters[] = {
   INLAY_POPULATION_ROW (100),
@@ -19,6 +20,10 @@ static const InlayParameter parameters[] = {
   { "mutation-rate", N_ ("Mutation rate"),
     N_ ("The probability, for each square, that it joins or leaves the set"), INLAY_PARAMETER_REAL,
     0.01, 0, 1 },
+  { "placement", N_ ("Placement"),
+    N_ ("Whether a set is placed as it is, or the board is divided by two fixed squares and "
+        "completed with any others"),
+    INLAY_PARAMETER_CHOICE, INLAY_PLACEMENT_SET, 0, INLAY_PLACEMENT_DIVIDE, placements },
   { "placement-steps", N_ ("Placement steps"),
     N_ ("How long to search for the layout of a set whose area is the board’s"),
     INLAY_PARAMETER_WHOLE, 20000, 0, 1000000 },
@@ -28,8 +33,9 @@ static const InlayParameter parameters[] = {
 /* These are the results of the area problem so far. */
 typedef struct
 {
-  guint64 max_area; /* This is the greatest area that does not exceed the board's. */
-  guint64 n_solutions;
+  guint64 max_area;     /* This is the greatest area that does not exceed the board's. */
+  GPtrArray *solutions; /* It holds each exact solution once, as text, in the order of finding. */
+  GHashTable *known;    /* It holds the same strings, to find repeats. */
 } AreaResults;
 
 typedef struct
@@ -39,7 +45,9 @@ typedef struct
   guint span, placement_steps;
   gboolean two_biggest;
   double crossover_rate, mutation_rate;
-  AreaResults results;
+  InlayAreaPlacement placement;
+  /* The one island owns these, and synchronise() makes them known here. */
+  const AreaResults *results;
 } Problem;
 
 typedef struct
@@ -54,7 +62,20 @@ island_state_free (gpointer data)
   IslandState *scratch = data;
 
   g_free (scratch->wheel);
+  g_hash_table_unref (scratch->results.known);
+  g_ptr_array_unref (scratch->results.solutions);
   g_free (scratch);
+}
+
+static void
+add_solution (AreaResults *results, const InlayGenes *set)
+{
+  g_autofree char *text = inlay_area_format_set (set);
+
+  if (g_hash_table_contains (results->known, text))
+    return;
+  g_hash_table_add (results->known, text);
+  g_ptr_array_add (results->solutions, g_steal_pointer (&text));
 }
 
 /* The first rank is the waste, which decides the result. The second is the fitness of the area,
@@ -64,13 +85,15 @@ evaluate (InlayIsland *island, InlayGenes *set)
 {
   const Problem *problem = island->problem;
   AreaResults *results = &((IslandState *) island->scratch)->results;
-  InlayTiling tiling = inlay_area_place (problem->side, set, problem->placement_steps);
+  InlayTiling tiling =
+      inlay_area_place (problem->side, set, problem->placement, problem->placement_steps);
   guint64 area = inlay_area_of_set (set), board = (guint64) problem->side * problem->side;
   double waste = inlay_tiling_waste (&tiling);
 
   if (area <= board)
     results->max_area = MAX (results->max_area, area);
-  results->n_solutions += area == board;
+  if (area == board)
+    add_solution (results, set);
   return (InlayIndividual){
     .genome = set,
     .rank = { waste, -inlay_area_fitness (problem->side, area) },
@@ -85,6 +108,8 @@ add_random (InlayIsland *island)
   InlayGenes *set = inlay_area_random_set (problem->side, problem->largest, problem->two_biggest,
                                            &island->random);
 
+  if (problem->placement == INLAY_PLACEMENT_DIVIDE)
+    inlay_area_fix_halves (problem->side, set);
   inlay_island_add_evaluated (island, evaluate (island, set));
 }
 
@@ -114,6 +139,8 @@ add_children (InlayIsland *island)
   for (guint i = 0; i < 2; i++)
     {
       inlay_genes_flip (children[i], problem->mutation_rate, random);
+      if (problem->placement == INLAY_PLACEMENT_DIVIDE)
+        inlay_area_fix_halves (problem->side, children[i]);
       inlay_published_add_child (island, children[i], parents[0], parents[1], evaluate);
     }
 }
@@ -125,6 +152,8 @@ populate (InlayIsland *island)
   IslandState *scratch = g_new0 (IslandState, 1);
 
   scratch->wheel = inlay_wheel_new (problem->base.population);
+  scratch->results.solutions = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  scratch->results.known = g_hash_table_new (g_str_hash, g_str_equal);
   island->scratch = scratch;
   inlay_generation_fill (island, problem->base.population, add_random);
 }
@@ -145,14 +174,15 @@ synchronise (gpointer data, InlayIsland *const *islands, guint n_islands)
 {
   Problem *problem = data;
 
-  problem->results = ((const IslandState *) islands[0]->scratch)->results;
+  problem->results = &((const IslandState *) islands[0]->scratch)->results;
 }
 
 static InlayPlan *
 to_plan (gconstpointer data, gconstpointer genome)
 {
   const Problem *problem = data;
-  InlayTiling tiling = inlay_area_place (problem->side, genome, problem->placement_steps);
+  InlayTiling tiling =
+      inlay_area_place (problem->side, genome, problem->placement, problem->placement_steps);
 
   return inlay_tiling_to_plan (&tiling);
 }
@@ -166,9 +196,17 @@ remark (gconstpointer data, const InlaySearchState *state)
       /* Translators: the area problem is to choose squares whose areas add up to the board's. */
       _ ("Area problem (largest side: %u, most squares: %u): best sum %u of %u, exact solutions "
          "met: %lu. Waste once placed: %u."),
-      problem->largest, inlay_area_max_squares (problem->side), (guint) problem->results.max_area,
-      problem->side * problem->side, (gulong) problem->results.n_solutions,
+      problem->largest, inlay_area_max_squares (problem->side), (guint) problem->results->max_area,
+      problem->side * problem->side, (gulong) problem->results->solutions->len,
       (guint) state->champion->score);
+}
+
+static GStrv
+list_solutions (gconstpointer data)
+{
+  const Problem *problem = data;
+
+  return g_strdupv ((GStrv) problem->results->solutions->pdata);
 }
 
 static InlaySearch
@@ -200,11 +238,13 @@ start (const InlaySearchInput *input)
   problem->span =
       inlay_settings_get_whole (settings, "crossover-span") ? (side - 1) / 2 : problem->largest;
   problem->mutation_rate = inlay_settings_get (settings, "mutation-rate");
+  problem->placement = inlay_settings_get_whole (settings, "placement");
   problem->placement_steps = inlay_settings_get_whole (settings, "placement-steps");
   problem->base.bound = inlay_squares_waste_bound (side);
   search = inlay_published_search_new (&problem->base, &species);
   search.to_plan = to_plan;
   search.remark = remark;
+  search.list_solutions = list_solutions;
   return search;
 }
 

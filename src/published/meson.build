@@ -5,6 +5,7 @@ published_sources = files(
   'gomez.c',
   'illyes.c',
   'lipnitskii.c',
+  'problems.c',
   'rectangles.c',
   'sergievskiy.c',
   'decoders/first-fit.c',

@@ -34,7 +34,7 @@ static const InlayParameter parameters[] = {
     INLAY_PARAMETER_REAL, 0.3, 0, 1 },
   { "head-bias", N_ ("Points near the head"),
     N_ ("Takes a random number of points, mostly near the start of the list"),
-    INLAY_PARAMETER_SWITCH, 1, 0, 1 },
+    INLAY_PARAMETER_SWITCH, 0, 0, 1 },
   { "swap-rate", N_ ("Swap rate"), N_ ("The probability that pieces of a list change places"),
     INLAY_PARAMETER_REAL, 0.1, 0, 1 },
   { "turn-rate", N_ ("Turn rate"), N_ ("The probability that pieces of a list are turned"),

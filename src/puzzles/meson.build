@@ -1,4 +1,5 @@
 puzzles_sources = files(
+  'dissection.c',
   'points/descent.c',
   'points/discs.c',
   'points/measure.c',

@@ -275,10 +275,10 @@ test_placement (void)
 {
   g_autofree InlayGenes *small = genes_of ((const int[]){ 1, 1, 1, 0 }, 4);
   g_autofree InlayGenes *all = genes_of ((const int[]){ 1, 1, 1, 1 }, 4);
-  InlayTiling tiling = inlay_area_place (5, small, 0);
+  InlayTiling tiling = inlay_area_place (5, small, INLAY_PLACEMENT_SET, 0);
 
   g_assert_cmpuint (inlay_tiling_waste (&tiling), ==, 25 - 9 - 4 - 1);
-  tiling = inlay_area_place (5, all, 0);
+  tiling = inlay_area_place (5, all, INLAY_PLACEMENT_SET, 0);
   g_assert_cmpuint (inlay_tiling_waste (&tiling), ==, 25 - 16 - 1);
 }
 
