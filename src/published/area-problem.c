@@ -5,7 +5,10 @@
 #include "puzzles/squares/skyline.h"
 
 /* A run meets only some tens of solutions, so each can have this many searches. */
-#define DIVIDE_SEARCHES 10
+#define DIVIDE_SEARCHES 200
+/* Each of those searches gets the steps divided by this, since long ones get stuck in a poor start.
+ */
+#define DIVIDE_STEP_DIVISOR 20
 
 G_STATIC_ASSERT (INLAY_MAX_BOARD_SIDE <= INLAY_PUBLISHED_MAX_PIECES);
 
@@ -114,8 +117,7 @@ place_largest_first (guint side, const InlayGenes *set)
   return tiling;
 }
 
-/* Returns the best of several short searches. Each starts with other squares, and so they find more
- * than one long search would. */
+/* Keeps the first two squares of the greedy layout, and returns the best of many completions. */
 static InlayTiling
 complete_halves (InlayTiling best, const InlayGenes *set, InlayCompletion completion)
 {
@@ -125,7 +127,7 @@ complete_halves (InlayTiling best, const InlayGenes *set, InlayCompletion comple
 
   /* The greedy layout starts with the two largest squares, side by side along y. */
   halves.n_tiles = 2;
-  inlay_tiling_transform (&halves, INLAY_SYMMETRY_TRANSPOSE);
+  completion.max_steps /= DIVIDE_STEP_DIVISOR;
   completion.allowed = ((InlaySideSet) 1 << halves.tiles[1].side) - 1;
   /* The stream depends only on the set, so that a set stands for one layout. */
   for (guint i = 0; i < set->length; i++)

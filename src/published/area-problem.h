@@ -33,6 +33,7 @@ typedef enum
 } InlayAreaPlacement;
 
 /* Places a set, which the paper leaves open. Squares that find no place are left out. A set that
- * solves the area problem also gets `max_steps` of a search for a better layout. */
+ * solves the area problem also gets a search for a better layout, whose effort grows with
+ * `max_steps`. */
 InlayTiling inlay_area_place (guint side, const InlayGenes *set, InlayAreaPlacement placement,
                               guint max_steps);

@@ -95,7 +95,7 @@ inlay_tiling_transform (InlayTiling *tiling, guint symmetry)
       for (guint axis = 0; axis < 2; axis++)
         if (symmetry & 1U << axis)
           tile->at[axis] = tiling->side - tile->at[axis] - tile->side;
-      if (symmetry & INLAY_SYMMETRY_TRANSPOSE)
+      if (symmetry & 4)
         *tile = (InlayTile){ { tile->at[1], tile->at[0] }, tile->side };
     }
 }

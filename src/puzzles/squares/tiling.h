@@ -34,9 +34,6 @@ gboolean inlay_tiling_uses (const InlayTiling *tiling, guint side);
 double inlay_tiling_distance (const InlayTiling *a, const InlayTiling *b);
 InlayPlan *inlay_tiling_to_plan (const InlayTiling *tiling);
 
-/* This symmetry exchanges x and y. */
-#define INLAY_SYMMETRY_TRANSPOSE 4
-
 /* Applies one of the board's eight symmetries. Number 0 changes nothing. */
 void inlay_tiling_transform (InlayTiling *tiling, guint symmetry);
 /* Returns the side of the largest square that fits with its lower left corner at (x, y). */
