@@ -15,6 +15,7 @@
 #define HEADING_SIZE 12
 #define TEXT_SIZE 9
 #define CAPTION_SIZE 8
+#define FIGURE_TEXT_SIZE 5.5
 #define CHART_HEIGHT 150
 #define MAX_PLAN_HEIGHT 170
 /* A heading needs this much room below it, for a paragraph and a chart. */
@@ -224,7 +225,14 @@ draw_figures (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer da
 {
   const FigureRow *row = data;
   InlayFont font = inlay_page_font (CAPTION_SIZE, FALSE);
+  const InlayStyle *print = inlay_style_get (INLAY_THEME_PRINT);
+  InlayStyle style = *print;
 
+  style.text_size = TEXT_SIZE;
+  style.least_text_size = FIGURE_TEXT_SIZE;
+  /* The print theme would number the points, which crowds a small drawing. */
+  style.theme = INLAY_THEME_LIGHT;
+  inlay_painter_begin (painter, cr, &style);
   font.anchor_x = 0.5;
   box.width = (box.width + INLAY_LANE_GAP) / row->capacity - INLAY_LANE_GAP;
   for (const Figure *figure = row->figures; figure < row->figures + row->n_figures; figure++)
@@ -241,6 +249,7 @@ draw_figures (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer da
         }
       box.x += box.width + INLAY_LANE_GAP;
     }
+  inlay_painter_begin (painter, cr, print);
 }
 
 static Figure *

@@ -1,4 +1,5 @@
 import csv
+import statistics
 
 from cli_case import CliCase, main
 
@@ -34,6 +35,8 @@ class Compare(CliCase):
             evaluations.append(int(history[-1]["evaluations"]))
         self.assertGreater(len(set(scores)), 1)
         self.assertEqual(float(row["best"]), min(scores))
+        self.assertEqual(float(row["worst"]), max(scores))
+        self.assertAlmostEqual(float(row["deviation"]), statistics.stdev(scores))
         self.assertEqual(int(row["reached"]), scores.count(min(scores)))
         for name, values in ("mean", scores), ("evaluations", evaluations), ("found_at", found_at):
             self.assertAlmostEqual(float(row[name]), sum(values) / 3)
@@ -43,6 +46,19 @@ class Compare(CliCase):
         arguments = ("--method", "lipnitskii", "--set", "population=2", "--generations", "0")
         (row,) = self.rows(job, *arguments)
         self.assertGreater(float(row["best"]), float(row["mean"]))
+
+    def test_several_jobs_and_their_runs(self):
+        other = self.write("wide, roll.json", {**ROLL, "stock": [{"width": 40}]})
+        rows = self.rows(ROLL, other, *GOMEZ, *QUICK, "--runs", "runs.csv")
+        runs = list(csv.DictReader(self.read("runs.csv").decode("utf-8-sig").splitlines()))
+        self.assertEqual([row["job"] for row in rows], ["job.json", other])
+        for row in rows:
+            own = [run for run in runs if run["job"] == row["job"]]
+            self.assertEqual([run["seed"] for run in own], ["1", "2", "3"])
+            self.assertAlmostEqual(float(row["mean"]), sum(float(run["score"]) for run in own) / 3)
+        self.assertGreater(float(rows[0]["best"]), float(rows[1]["worst"]))
+        tables = self.cli("compare", "job.json", other, *GOMEZ, *QUICK).stdout.split("\n\n")
+        self.assertEqual([table.splitlines()[0] for table in tables], ["job.json", other])
 
     def test_grid(self):
         grid = ("--set", "crossover=pmx,ox", "--set", "fitness=height,area")
@@ -72,8 +88,8 @@ class Compare(CliCase):
         job = self.write("job.json", ROLL)
         grid = ("--set", "mutation=fixed,falling", "--plot", "plot.svg")
         lines = self.cli("compare", job, *GOMEZ, *QUICK, *grid).stdout.splitlines()
-        self.assertRegex(lines[0], r"^Method +Best +Mean +Reached \d+ +Found at +Evaluations")
-        self.assertRegex(lines[2], r"^gomez mutation=falling +\d+ +[\d.]+ +\d/3 ")
+        self.assertRegex(lines[0], r"^Method +Best +Mean +Worst +Deviation +Reached \d+ +Found at +Evaluations")
+        self.assertRegex(lines[2], r"^gomez mutation=falling +\d+ +[\d.]+ +\d+ +[\d.]+ +\d/3 ")
         self.assertEqual(len({len(line) for line in lines}), 1)
         self.assertIn(b"gomez mutation=fixed", self.read("plot.svg"))
         self.assertIn(b"&lt;b&gt; &amp; co", self.read("plot.svg"))
@@ -95,6 +111,9 @@ class Compare(CliCase):
             (("--target", "nan"), 2, "--target"),
             (("--plot", "missing/plot.svg"), 1, "missing"),
             (("--plot", job), 1, "also an input"),
+            (("--runs", job), 1, "also an input"),
+            (("--runs", "a.svg", "--plot", "a.svg"), 2, "different files"),
+            ((job, "--plot", "a.svg"), 2, "takes one job"),
         ]:
             run = self.cli("compare", job, *arguments, status=status)
             self.assertIn(cause, run.stderr)

@@ -282,6 +282,27 @@ test_placement (void)
   g_assert_cmpuint (inlay_tiling_waste (&tiling), ==, 25 - 16 - 1);
 }
 
+static void
+test_halves (void)
+{
+  InlayRandom random = inlay_random_new (1, 0);
+  guint n_pairs[2] = { 0 };
+
+  for (guint i = 0; i < 20; i++)
+    {
+      g_autofree InlayGenes *set = inlay_genes_new (46);
+      g_autofree char *text = NULL;
+
+      inlay_genes_flip (set, 0.5, &random);
+      inlay_area_fix_halves (64, set);
+      text = inlay_area_format_set (set);
+      n_pairs[0] += g_str_has_prefix (text, "33 31 ");
+      n_pairs[1] += g_str_has_prefix (text, "34 30 ");
+    }
+  g_assert_cmpuint (n_pairs[0] + n_pairs[1], ==, 20);
+  g_assert_cmpuint (MIN (n_pairs[0], n_pairs[1]), >, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -295,5 +316,6 @@ main (int argc, char **argv)
   g_test_add_func ("/illyes/lemmas", test_lemmas);
   g_test_add_func ("/illyes/two-biggest", test_two_biggest);
   g_test_add_func ("/illyes/placement", test_placement);
+  g_test_add_func ("/illyes/halves", test_halves);
   return g_test_run ();
 }

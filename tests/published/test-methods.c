@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "geometry/region-presets.h"
+#include "published/problems.h"
 #include "support/perfect-packing.h"
 #include "support/random-job.h"
 #include "support/run-checks.h"
@@ -196,6 +197,94 @@ test_small_boards (void)
     }
 }
 
+/* Dividing must beat placing each set as it is, on boards of either parity. */
+static void
+test_divide (void)
+{
+  static const char *const divide[] = { "placement=divide", NULL };
+
+  for (guint side = 2; side <= 12; side++)
+    {
+      g_autoptr (InlayJob) job = job_of_size (INLAY_GOAL_SQUARES, side);
+
+      run_check (job, options_for ("illyes", 3, divide));
+    }
+  for (guint side = 63; side <= 64; side++)
+    {
+      g_autoptr (InlayJob) job = job_of_size (INLAY_GOAL_SQUARES, side);
+      InlayRunOptions options = options_for ("illyes", 100, divide);
+      InlayProgress divided, plain;
+
+      inlay_plan_unref (inlay_solve (job, &options, &divided, NULL));
+      options.settings = NULL;
+      inlay_plan_unref (inlay_solve (job, &options, &plain, NULL));
+      g_assert_cmpfloat (divided.best, <, plain.best);
+    }
+}
+
+/* A small board has so few solutions that a run meets each of them many times. */
+static void
+test_area_solutions (void)
+{
+  g_autoptr (InlayJob) job = job_of_size (INLAY_GOAL_SQUARES, 5);
+  InlayRunOptions options =
+      options_for ("illyes", 50, (const char *const[]){ "mutation-rate=0.3", NULL });
+  g_autoptr (InlayRun) run = inlay_run_new (job, &options, NULL);
+  g_auto (GStrv) solutions = NULL;
+
+  while (inlay_run_step (run))
+    ;
+  solutions = inlay_run_list_solutions (run);
+  g_assert_cmpstrv (solutions, ((const char *const[]){ "4 3", NULL }));
+}
+
+static guint64
+count_evaluations (gint64 generations, const char *setting)
+{
+  g_autoptr (InlayJob) job = inlay_gomez_job_new (25, 1);
+  InlayRunOptions options =
+      options_for ("gomez", generations, (const char *const[]){ setting, NULL });
+  InlayProgress progress;
+
+  inlay_plan_unref (inlay_solve (job, &options, &progress, NULL));
+  return progress.evaluations;
+}
+
+/* A limit on the generations must act on the mutation rate as the parameter does. */
+static void
+test_falling_rate (void)
+{
+  g_assert_cmpuint (count_evaluations (30, NULL), ==, count_evaluations (-1, "generations=30"));
+}
+
+static void
+test_paper_jobs (void)
+{
+  for (const InlayMethod *const *method = inlay_methods () + 1; *method != NULL; method++)
+    {
+      g_autoptr (InlayJob) job = inlay_paper_job_new ((*method)->name);
+
+      g_assert_cmpstr (job->method, ==, (*method)->name);
+      run_check (job, options_for (job->method, 1, (const char *const *) job->settings));
+    }
+  for (guint n_pieces = 20; n_pieces <= 100; n_pieces++)
+    {
+      g_autoptr (InlayJob) job = inlay_gomez_job_new (n_pieces, n_pieces);
+      double area = 0;
+
+      g_assert_cmpuint (job->pieces->len, ==, n_pieces);
+      for (guint row = 0; row < n_pieces; row++)
+        {
+          const InlayPiece *piece = inlay_job_piece (job, row);
+
+          area += inlay_piece_area (piece) / INLAY_MILLIMETRE / INLAY_MILLIMETRE;
+          g_assert_true (n_pieces > 50
+                         || MIN (piece->length, piece->width) >= 2 * INLAY_MILLIMETRE);
+        }
+      g_assert_cmpfloat (area, ==, 40 * 15);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -213,5 +302,9 @@ main (int argc, char **argv)
   g_test_add_func ("/published/stop-rules", test_stop_rules);
   g_test_add_func ("/published/refusals", test_refusals);
   g_test_add_func ("/illyes/small-boards", test_small_boards);
+  g_test_add_func ("/illyes/divide", test_divide);
+  g_test_add_func ("/illyes/area-solutions", test_area_solutions);
+  g_test_add_func ("/gomez/falling-rate", test_falling_rate);
+  g_test_add_func ("/published/paper-jobs", test_paper_jobs);
   return g_test_run ();
 }

@@ -1,0 +1,85 @@
+import csv
+import signal
+import subprocess
+import time
+
+from cli_case import CLI, CliCase, main
+
+PAPERS = ["lipnitskii", "sergievskiy", "gomez", "illyes", "franck"]
+ROLL = {
+    "kind": "roll",
+    "cutting": {"guillotine": False},
+    "stock": [{"width": 6}],
+    "pieces": [{"length": 5, "width": 3, "quantity": 6, "rotate": False}],
+}
+
+
+class Reproduce(CliCase):
+    def rows(self, path):
+        return list(csv.DictReader(self.read(path).decode("utf-8-sig").splitlines()))
+
+    def untimed(self, folder):
+        return {
+            path.name: [{**row, "cpu_seconds": ""} for row in self.rows(path)]
+            for path in (self.folder / folder).glob("*.csv")
+            if path.name not in ("sergievskiy-figure-4.2.csv", "sergievskiy-figure-5.2.csv")
+        }
+
+    def test_all_papers_at_any_thread_count(self):
+        run = self.cli("reproduce", "all", "--quick", "--threads", "3")
+        self.assertEqual(run.stdout.split(), [f"reproduction/{paper}.pdf" for paper in PAPERS])
+        self.assertIn("gomez · Figure 9 · 80 of 80", run.stderr)
+        text = "".join(self.call("pdftotext", pdf, "-").stdout for pdf in run.stdout.split())
+        for words in "Table 3", "5697", "Figure 5.2", "Figure 9", "Islands", "99227", "Hourglass":
+            self.assertIn(words, text)
+
+        tables = self.untimed("reproduction")
+        self.assertTrue(all(tables.values()))
+        for row in tables["illyes-bounds.csv"]:
+            self.assertEqual(row["inlay"], row["paper"])
+        sets = [row["sides"] for row in tables["illyes-area-solutions.csv"]]
+        self.assertEqual(len(sets), len(set(sets)))
+        self.assertEqual({sum(int(side) ** 2 for side in row.split()) for row in sets}, {64 * 64})
+
+        self.cli("reproduce", "all", "--quick", "--threads", "1", "--output", "a/b")
+        self.assertEqual(self.untimed("a/b"), tables)
+
+    def test_seed_changes_the_runs(self):
+        scores = []
+        for seed in "1", "3":
+            self.cli("reproduce", "franck", "--quick", "--seed", seed)
+            scores.append([row["score"] for row in self.rows("reproduction/franck-runs.csv")])
+        self.assertNotEqual(*scores)
+
+    def test_other_jobs(self):
+        self.cli("reproduce", "gomez", self.write("<b>.json", ROLL), "--quick")
+        rows = self.rows("reproduction/gomez-table-1.csv")
+        self.assertEqual([(row["paper"], row["inlay"]) for row in rows], [("", "2")] * 20)
+        self.assertFalse((self.folder / "reproduction/gomez-table-2.csv").exists())
+        self.assertIn("<b>.json", self.call("pdftotext", "reproduction/gomez.pdf", "-").stdout)
+
+    def test_interruption_writes_no_partial_report(self):
+        command = [CLI, "reproduce", "sergievskiy", "--threads", "1"]
+        with subprocess.Popen(command, cwd=self.folder, stderr=subprocess.PIPE) as process:
+            while process.poll() is None and not (self.folder / "reproduction").exists():
+                time.sleep(0.01)
+            process.send_signal(signal.SIGTERM)
+            self.assertIn(b"Interrupted before", process.communicate()[1])
+        self.assertEqual(process.returncode, 1)
+        self.assertEqual(list((self.folder / "reproduction").iterdir()), [])
+
+    def test_refusals_come_before_any_run(self):
+        board = self.write("board.json", {"kind": "squares", "side": 9})
+        for arguments, status, cause in [
+            ((), 2, "needs PAPER"),
+            (("inlay",), 2, "choose one of: all, " + ", ".join(PAPERS)),
+            (("illyes", board), 2, "take no other jobs"),
+            (("all", board), 1, "board.json: The method “gomez” cannot"),
+            (("all", "--output", board), 1, "Cannot make the folder"),
+        ]:
+            self.assertIn(cause, self.cli("reproduce", *arguments, status=status).stderr)
+        self.assertFalse((self.folder / "reproduction").exists())
+
+
+if __name__ == "__main__":
+    main()
