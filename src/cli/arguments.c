@@ -6,7 +6,7 @@
 
 #include "cli/console.h"
 
-/* About three years: far from overflowing the clock. */
+/* This is about three years, and far from overflowing the clock. */
 #define MAX_SECONDS 100000000
 
 gboolean
@@ -103,13 +103,13 @@ inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *argument
 }
 
 gboolean
-inlay_cli_parse_whole (const char *flag, const char *text, guint64 least, guint64 most,
+inlay_cli_parse_whole (const char *flag, const char *text, guint64 min, guint64 max,
                        guint64 *number, GError **error)
 {
-  if (text == NULL || g_ascii_string_to_unsigned (text, 10, least, most, number, NULL))
+  if (text == NULL || g_ascii_string_to_unsigned (text, 10, min, max, number, NULL))
     return TRUE;
   return inlay_cli_misuse (error, _ ("%s takes a whole number from %llu to %llu, not “%s”"), flag,
-                           (unsigned long long) least, (unsigned long long) most, text);
+                           (unsigned long long) min, (unsigned long long) max, text);
 }
 
 gboolean
@@ -119,7 +119,7 @@ inlay_cli_parse_seconds (const char *flag, const char *text, gint64 *microsecond
     return TRUE;
 
   char *end;
-  /* Takes a point, and the locale's decimal mark too. */
+  /* g_strtod() takes both a point and the locale's decimal mark. */
   double seconds = g_strtod (text, &end);
 
   if (end == text || *end != '\0' || !(seconds >= 0 && seconds <= MAX_SECONDS))

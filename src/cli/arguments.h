@@ -1,4 +1,4 @@
-/* Reading the command line. Declare options as G_OPTION_ARG_FILENAME, which any locale can take. */
+/* Reads the command line. Declare options as G_OPTION_ARG_FILENAME, which works in any locale. */
 
 #pragma once
 
@@ -12,12 +12,14 @@ gboolean inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv 
 /* Sets a G_OPTION_ERROR and returns FALSE. */
 gboolean inlay_cli_misuse (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
-/* Each reads the value of `flag`, or leaves the result as it is if `text` is NULL. */
-gboolean inlay_cli_parse_whole (const char *flag, const char *text, guint64 least, guint64 most,
+/* Reads the value of `flag` as a whole number. A NULL `text` leaves `number` as it is. */
+gboolean inlay_cli_parse_whole (const char *flag, const char *text, guint64 min, guint64 max,
                                 guint64 *number, GError **error);
+/* Reads the value of `flag` as seconds. A NULL `text` leaves `microseconds` as it is. */
 gboolean inlay_cli_parse_seconds (const char *flag, const char *text, gint64 *microseconds,
                                   GError **error);
-/* `choices` ends with NULL, and `choice` gets an index into it. */
+/* Finds the value of `flag` in `choices`, which ends with NULL. A NULL `text` leaves `choice` as it
+ * is. */
 gboolean inlay_cli_parse_choice (const char *flag, const char *text, const char *const *choices,
                                  guint *choice, GError **error);
 

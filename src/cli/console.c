@@ -39,7 +39,7 @@ inlay_console_init (void)
   g_set_print_handler (print_output);
   g_set_printerr_handler (print_error);
   (void) signal (SIGPIPE, SIG_IGN);
-  /* Likewise for a file that grows past the user's quota. */
+  /* A file that grows past the size limit should also give an error rather than a signal. */
   (void) signal (SIGXFSZ, SIG_IGN);
 }
 
@@ -67,7 +67,7 @@ inlay_console_tell (const char *message)
   g_printerr ("inlay-cli: %s\n", line);
 }
 
-/* Whether standard error is a terminal whose user has not turned colour off. */
+/* Tells whether standard error is a terminal whose user has not turned colour off. */
 static gboolean
 may_use_colour (void)
 {

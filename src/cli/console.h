@@ -6,12 +6,13 @@
 
 /* Sets up g_print() and g_printerr(), and makes a closed pipe an error rather than a signal. */
 void inlay_console_init (void);
-/* Whether all that was printed has been written. */
+/* Fails if anything that was printed could not be written. */
 gboolean inlay_console_finish (GError **error);
 
+/* Writes the bytes to standard output as they are. */
 void inlay_console_print_bytes (GBytes *bytes);
-/* A notice or an error: a line on standard error, behind the program's name. */
+/* Prints a notice or an error as one line on standard error, behind the program's name. */
 void inlay_console_tell (const char *message);
-/* The same for something that can make the plan wrong. The line is marked "warning:", in colour on
+/* Prints a line about something that can make the plan wrong. It is marked "warning:", in colour on
  * a terminal unless NO_COLOR is set. */
 void inlay_console_warn (const char *message);

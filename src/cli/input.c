@@ -12,6 +12,7 @@
 #include "io/json/job-file.h"
 #include "io/read-file.h"
 #include "model/check/validate.h"
+#include "model/edit/unfinished.h"
 #include "model/saw/cuts.h"
 
 static InlayImportOptions corrections;
@@ -45,7 +46,7 @@ static const GOptionEntry table_entries[] = {
 void
 inlay_input_add_options (GOptionContext *context)
 {
-  inlay_workshop_add_options (context);
+  inlay_stock_options_add (context);
   inlay_cli_add_group (context, N_ ("Reading a table:"), table_entries);
 }
 
@@ -108,6 +109,36 @@ read_job_file (GFile *file, GBytes *bytes, GError **error)
   return job;
 }
 
+/* Prints a line for each unfinished row, and fails with their number. */
+static gboolean
+check_finished (const InlayJob *job, GFile *file, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+
+  if (inlay_job_check_finished (job, &cause))
+    return TRUE;
+
+  g_autofree char *base = g_file_get_basename (file);
+  g_autofree char *name = g_filename_display_name (base);
+
+  /* The message cannot simply be split, because a label in it may hold a line break too. */
+  for (guint i = 0; i < job->unfinished->len; i++)
+    {
+      const InlayUnfinishedRow *row = job->unfinished->pdata[i];
+
+      if (row->skipped)
+        continue;
+
+      g_autofree char *fault = inlay_unfinished_row_describe (row, job);
+      g_autofree char *line = g_strdup_printf ("%s: %s", name, fault);
+
+      inlay_console_tell (line);
+    }
+  inlay_fail (error, INLAY_ERROR_INPUT, "%.*s", (int) strcspn (cause->message, "\n"),
+              cause->message);
+  return inlay_fail_in_file (error, file);
+}
+
 InlayJob *
 inlay_input_read_job (const char *path, GError **error)
 {
@@ -132,7 +163,8 @@ inlay_input_read_job (const char *path, GError **error)
       is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, error);
 
   stock_list_flags = is_job ? INLAY_TABLE_FLAGS_NONE : INLAY_TABLE_FLAGS_UNIT;
-  if (job == NULL || !inlay_workshop_apply (job, !is_job, read_stock_list, error))
+  if (job == NULL || !inlay_stock_options_apply (job, !is_job, read_stock_list, error)
+      || !check_finished (job, file, error))
     return NULL;
   if (!is_job)
     inlay_cli_summarize_table (&request, job);

@@ -3,9 +3,9 @@
 #include <glib-unix.h>
 #include <stdatomic.h>
 
-/* A signal this long after the first ends the process. Sooner, it is an echo: timeout(1) sends each
- * signal twice. */
-#define ECHO_TIME G_USEC_PER_SEC
+/* A signal this long after the first ends the process. An earlier one is ignored, because
+ * timeout(1) sends each signal twice. */
+#define REPEAT_TIME G_USEC_PER_SEC
 
 struct InlayInterrupter
 {
@@ -30,7 +30,7 @@ on_signal (InlayInterrupter *interrupter, int number)
 
   if (interrupter->signalled_at == 0)
     interrupter->signalled_at = now;
-  else if (now - interrupter->signalled_at > ECHO_TIME)
+  else if (now - interrupter->signalled_at > REPEAT_TIME)
     {
       (void) signal (number, SIG_DFL);
       (void) raise (number);

@@ -11,7 +11,7 @@
 #include "io/atomic-write.h"
 #include "io/json/job-file.h"
 
-/* More than a sheet of labels holds. */
+/* No sheet holds this many labels. */
 #define MAX_LABELS_USED 1000
 
 typedef struct

@@ -4,18 +4,18 @@
 #include <math.h>
 #include <unistd.h>
 
-#include "text/wording.h"
+#include "text/objective.h"
 
-/* Lively, yet readable. */
+/* The line changes this often, which is still slow enough to read. */
 #define REDRAW_INTERVAL (100 * G_TIME_SPAN_MILLISECOND)
 #define WIPE_LINE "\r\033[K"
 /* A line that wrapped could not be wiped. */
 #define WITHOUT_WRAPPING "\033[?7l%s\033[?7h"
 
-InlayFollower
-inlay_follower (const InlayJob *job, gboolean with_history)
+InlayProgressReporter
+inlay_progress_reporter (const InlayJob *job, gboolean with_history)
 {
-  return (InlayFollower){
+  return (InlayProgressReporter){
     .job = job,
     .on_terminal = isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0,
     .history = with_history ? g_string_new ("generation,evaluations,best,mean,diversity\n") : NULL,
@@ -49,30 +49,30 @@ show (const InlayJob *job, const InlayProgress *progress)
 }
 
 void
-inlay_follower_note (InlayFollower *follower, const InlayRun *run)
+inlay_progress_reporter_update (InlayProgressReporter *reporter, const InlayRun *run)
 {
   gint64 now = g_get_monotonic_time ();
-  gboolean redraw = follower->on_terminal && now - follower->shown_at >= REDRAW_INTERVAL;
+  gboolean redraw = reporter->on_terminal && now - reporter->shown_at >= REDRAW_INTERVAL;
 
-  if (!redraw && follower->history == NULL)
+  if (!redraw && reporter->history == NULL)
     return;
 
   InlayProgress progress = inlay_run_get_progress (run);
 
-  if (follower->history != NULL)
-    add_to_history (follower->history, &progress);
+  if (reporter->history != NULL)
+    add_to_history (reporter->history, &progress);
   if (redraw)
     {
-      show (follower->job, &progress);
-      follower->shown_at = now;
+      show (reporter->job, &progress);
+      reporter->shown_at = now;
     }
 }
 
 GBytes *
-inlay_follower_finish (InlayFollower *follower)
+inlay_progress_reporter_finish (InlayProgressReporter *reporter)
 {
-  if (follower->shown_at != 0)
+  if (reporter->shown_at != 0)
     g_printerr (WIPE_LINE);
-  return follower->history != NULL ? g_string_free_to_bytes (g_steal_pointer (&follower->history))
+  return reporter->history != NULL ? g_string_free_to_bytes (g_steal_pointer (&reporter->history))
                                    : NULL;
 }

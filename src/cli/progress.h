@@ -1,4 +1,4 @@
-/* Following a run: a line on the terminal, and the table of --history. */
+/* Reports the progress of a run, as a line on the terminal and as the table of --history. */
 
 #pragma once
 
@@ -10,10 +10,10 @@ typedef struct
   gboolean on_terminal;
   gint64 shown_at;  /* 0 while the line is blank */
   GString *history; /* NULL if it is not wanted */
-} InlayFollower;
+} InlayProgressReporter;
 
-InlayFollower inlay_follower (const InlayJob *job, gboolean with_history);
-/* Call it once for each generation. */
-void inlay_follower_note (InlayFollower *follower, const InlayRun *run);
-/* Wipes the line. Returns the history as CSV, or NULL. */
-GBytes *inlay_follower_finish (InlayFollower *follower);
+InlayProgressReporter inlay_progress_reporter (const InlayJob *job, gboolean with_history);
+/* Records the run's progress. Call it once for each generation. */
+void inlay_progress_reporter_update (InlayProgressReporter *reporter, const InlayRun *run);
+/* Clears the line. Returns the history as CSV, or NULL if it is not wanted. */
+GBytes *inlay_progress_reporter_finish (InlayProgressReporter *reporter);

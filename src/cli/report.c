@@ -8,6 +8,10 @@
 #include "io/json/writer.h"
 #include "model/cost/cost.h"
 #include "model/cost/summary.h"
+#include "text/names.h"
+#include "text/objective.h"
+#include "text/quantities.h"
+#include "text/stock.h"
 #include "text/wording.h"
 
 void
@@ -38,14 +42,16 @@ print_bill (const InlayJob *job, const InlayPlan *plan)
 {
   g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
 
-  for (guint i = 0; i < bill->stock->len && job->goal != INLAY_GOAL_SHORTEST_LENGTH; i++)
+  for (guint i = 0; i < bill->stock->len; i++)
     {
       const InlayStockPurchase *purchase = &g_array_index (bill->stock, InlayStockPurchase, i);
       const InlayStock *stock = inlay_job_stock (job, purchase->stock);
       g_autofree char *name = inlay_describe_stock (job, stock);
       g_autofree char *line = INLAY_JOIN_PARTS (name, inlay_missing_price_note (bill, stock));
 
-      g_print ("  %u × %s\n", purchase->n_sheets, line);
+      /* The summary line has already given the length of a roll. */
+      if (!inlay_stock_is_sold_by_length (stock))
+        g_print ("  %u × %s\n", purchase->n_sheets, line);
     }
   for (guint i = 0; i < bill->bands->len; i++)
     {

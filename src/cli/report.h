@@ -19,8 +19,8 @@ typedef struct
 
 /* Adds --json. */
 void inlay_report_add_option (GOptionContext *context, gboolean *as_json);
-/* `run` is NULL for a plan that was read from a file. */
+/* Prints the summary. `run` is NULL for a plan that was read from a file. */
 void inlay_report_print (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run,
                          gboolean as_json);
-/* The exit status once the plan is written. */
+/* Returns the exit status for a plan that has been written. */
 InlayExit inlay_report_status (const InlayJob *job, const InlayPlan *plan);

@@ -8,7 +8,7 @@
 #include "model/check/job-warnings.h"
 #include "model/edit/stock-supply.h"
 
-/* More than any saw turns a panel. */
+/* No saw turns a panel this many times. */
 #define MAX_STAGES 1000
 
 static struct
@@ -19,7 +19,7 @@ static struct
 } flags;
 
 void
-inlay_workshop_add_options (GOptionContext *context)
+inlay_stock_options_add (GOptionContext *context)
 {
   static const GOptionEntry entries[] = {
     { "stock", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.stock,
@@ -177,8 +177,8 @@ warn (const InlayJob *job, gboolean is_table)
 }
 
 gboolean
-inlay_workshop_apply (InlayJob *job, gboolean is_table, InlayStockListReader read_list,
-                      GError **error)
+inlay_stock_options_apply (InlayJob *job, gboolean is_table, InlayStockListReader read_list,
+                           GError **error)
 {
   if (inlay_job_has_pieces (job))
     {

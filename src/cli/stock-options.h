@@ -8,8 +8,8 @@
 typedef InlayJob *(*InlayStockListReader) (const char *path, InlayUnit unit, GError **error);
 
 /* Adds the options to a verb's own. */
-void inlay_workshop_add_options (GOptionContext *context);
+void inlay_stock_options_add (GOptionContext *context);
 /* Applies the options, matches a list's materials to its stock, and prints the job's warnings.
  * `is_table` is FALSE for a job that comes from a job file. */
-gboolean inlay_workshop_apply (InlayJob *job, gboolean is_table, InlayStockListReader read_list,
-                               GError **error);
+gboolean inlay_stock_options_apply (InlayJob *job, gboolean is_table,
+                                    InlayStockListReader read_list, GError **error);

@@ -21,7 +21,7 @@ print_line (const InlayTableRequest *request, void (*print) (const char *), cons
 }
 
 static char *
-spell_columns (const InlayListReading *reading)
+format_columns (const InlayListReading *reading)
 {
   GString *flag = g_string_new ("--columns ");
 
@@ -33,12 +33,12 @@ spell_columns (const InlayListReading *reading)
 
 /* Returns the flag that says what the importer has guessed, or NULL if there is none. */
 static char *
-spell_flag (const InlayListReading *reading, InlaySettledBy settled_by)
+format_flag (const InlayListReading *reading, InlaySettledBy settled_by)
 {
   switch (settled_by)
     {
     case INLAY_SETTLED_BY_COLUMNS:
-      return spell_columns (reading);
+      return format_columns (reading);
     case INLAY_SETTLED_BY_UNIT:
       return g_strconcat ("--unit ", inlay_unit_name (reading->job->unit), NULL);
     case INLAY_SETTLED_BY_DECIMAL:
@@ -74,7 +74,7 @@ static char *
 describe_doubt (const InlayTableRequest *request, const InlayListReading *reading,
                 const InlayDoubt *doubt)
 {
-  g_autofree char *flag = spell_flag (reading, doubt->settled_by);
+  g_autofree char *flag = format_flag (reading, doubt->settled_by);
 
   if (flag == NULL)
     return g_strdup (doubt->text);

@@ -5,10 +5,10 @@
 #include "base/length-format.h"
 #include "base/text.h"
 
-/* Older readers take no longer string, in bytes. */
-#define LONGEST_TEXT 240
+/* Older readers take no string of more bytes than this. */
+#define MAX_TEXT_LENGTH 240
 
-/* The handles of what every file has; the rest are counted on from these. */
+/* Every file has the objects with these handles. Further handles are counted on from them. */
 enum
 {
   NO_OWNER,
@@ -151,7 +151,8 @@ escape (const char *name)
   GString *text = g_string_new (NULL);
   gboolean has_percent_code = strstr (line, "%%") != NULL;
 
-  for (const char *at = line; *at != '\0' && text->len < LONGEST_TEXT; at = g_utf8_next_char (at))
+  for (const char *at = line; *at != '\0' && text->len < MAX_TEXT_LENGTH;
+       at = g_utf8_next_char (at))
     if (*at == '%' && has_percent_code)
       g_string_append (text, "%%%");
     else if (*at == '^')
@@ -257,7 +258,7 @@ add_plain_table (InlayDxf *dxf, const char *type, const char *subclass, const ch
   add (dxf, 0, "ENDTAB");
 }
 
-/* The view that the file opens with. */
+/* Adds the view that the file opens with. */
 static void
 add_viewport (InlayDxf *dxf)
 {
@@ -288,7 +289,7 @@ add_layers (InlayDxf *dxf)
 
 #define NAMES(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
-/* AutoCAD wants every one of them, used or not. */
+/* AutoCAD requires every one of these tables, even if it is unused. */
 static void
 add_tables (InlayDxf *dxf)
 {
@@ -334,7 +335,7 @@ add_objects (InlayDxf *dxf)
   add (dxf, 0, "ENDSEC");
 }
 
-/* Sets aside what is written so far. */
+/* Returns what is written so far, and starts a new text. */
 static GString *
 take_text (InlayDxf *dxf)
 {
@@ -344,7 +345,8 @@ take_text (InlayDxf *dxf)
   return text;
 }
 
-/* From the inside out: the tables need the drawing's bounds, and the header the last handle. */
+/* The sections are made in reverse, because the tables need the drawing's bounds and the header
+ * needs the last handle. */
 GBytes *
 inlay_dxf_finish (InlayDxf *dxf)
 {

@@ -1,4 +1,4 @@
-/* The syntax of DXF, in the version of 2007: the first that has both units and UTF-8. */
+/* Writes the syntax of DXF 2007, the first version that has both units and UTF-8. */
 
 #pragma once
 
@@ -17,19 +17,19 @@ typedef enum
 
 typedef struct InlayDxf InlayDxf;
 
-/* Everything is given in nanometres and written in the unit. */
+/* Makes a writer that takes lengths in nanometres and writes them in `unit`. */
 InlayDxf *inlay_dxf_new (InlayUnit unit);
-/* Frees the writer. */
+/* Returns the file's content, and frees the writer. */
 GBytes *inlay_dxf_finish (InlayDxf *dxf);
 
 /* Moves what follows up by this much. */
 void inlay_dxf_set_base (InlayDxf *dxf, InlayLength y);
 
-/* Closed. */
+/* Adds a closed polyline. */
 void inlay_dxf_add_polygon (InlayDxf *dxf, InlayDxfLayer layer, const InlayCorner *corners,
                             guint n);
 void inlay_dxf_add_rect (InlayDxf *dxf, InlayDxfLayer layer, InlayRect rect);
 void inlay_dxf_add_line (InlayDxf *dxf, InlayDxfLayer layer, InlayCorner from, InlayCorner to);
 void inlay_dxf_add_point (InlayDxf *dxf, InlayDxfLayer layer, InlayCorner at);
-/* In the middle of the rectangle and along its longer side, at most `height` high. */
+/* Adds a text in the middle of the rectangle and along its longer side, at most `height` high. */
 void inlay_dxf_add_name (InlayDxf *dxf, const char *name, InlayRect rect, InlayLength height);

@@ -1,15 +1,18 @@
-#include "export/dxf.h"
+/* Writes a plan as DXF, for CAD and CAM programs. */
+
+#include "export/writers.h"
 
 #include <math.h>
 
 #include "export/dxf-writer.h"
 #include "model/extent.h"
 #include "model/saw/cuts.h"
+#include "text/names.h"
 
-/* Lines of text to a sheet's width. */
+/* Text is at most as high as the sheet's width divided by this. */
 #define TEXT_LINES 40
 
-/* Along the middle of the kerf, where a machine leads its tool. */
+/* Adds the cuts along the middle of the kerf, where a machine leads its tool. */
 static void
 add_cuts (InlayDxf *dxf, const InlayJob *job, const InlaySheet *sheet)
 {
@@ -30,6 +33,18 @@ add_cuts (InlayDxf *dxf, const InlayJob *job, const InlaySheet *sheet)
 }
 
 static void
+add_piece (InlayDxf *dxf, const InlayJob *job, const InlayPlacement *placement,
+           InlayLength text_height)
+{
+  const char *label = inlay_job_piece (job, placement->piece)->label;
+  g_autofree char *number = inlay_piece_number (placement->piece);
+  InlayRect rect = inlay_placement_rect (job, placement);
+
+  inlay_dxf_add_rect (dxf, INLAY_DXF_PIECES, rect);
+  inlay_dxf_add_name (dxf, *label != '\0' ? label : number, rect, text_height);
+}
+
+static void
 add_sheet (InlayDxf *dxf, const InlayJob *job, const InlaySheet *sheet, guint index)
 {
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
@@ -47,15 +62,7 @@ add_sheet (InlayDxf *dxf, const InlayJob *job, const InlaySheet *sheet, guint in
     inlay_dxf_add_rect (dxf, INLAY_DXF_OFFCUTS, g_array_index (sheet->offcuts, InlayRect, i));
 
   for (guint i = 0; i < sheet->placements->len; i++)
-    {
-      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
-      const char *label = inlay_job_piece (job, placement->piece)->label;
-      g_autofree char *number = g_strdup_printf ("#%u", placement->piece + 1);
-      InlayRect rect = inlay_placement_rect (job, placement);
-
-      inlay_dxf_add_rect (dxf, INLAY_DXF_PIECES, rect);
-      inlay_dxf_add_name (dxf, *label != '\0' ? label : number, rect, line);
-    }
+    add_piece (dxf, job, inlay_sheet_placement (sheet, i), line);
   add_cuts (dxf, job, sheet);
 }
 
@@ -112,11 +119,19 @@ inlay_plan_dxf (const InlayJob *job, const InlayPlan *plan)
 {
   InlayDxf *dxf = inlay_dxf_new (job->unit);
 
-  if (inlay_job_has_pieces (job))
-    add_sheets (dxf, job, plan);
-  else if (job->goal == INLAY_GOAL_SQUARES)
-    add_squares (dxf, job, plan);
-  else
-    add_points (dxf, job, plan);
+  switch (job->goal)
+    {
+    case INLAY_GOAL_CHEAPEST_STOCK:
+    case INLAY_GOAL_FILL:
+    case INLAY_GOAL_SHORTEST_LENGTH:
+      add_sheets (dxf, job, plan);
+      break;
+    case INLAY_GOAL_SQUARES:
+      add_squares (dxf, job, plan);
+      break;
+    case INLAY_GOAL_POINTS:
+      add_points (dxf, job, plan);
+      break;
+    }
   return inlay_dxf_finish (dxf);
 }

@@ -4,9 +4,7 @@
 #include <locale.h>
 
 #include "base/error.h"
-#include "export/dxf.h"
-#include "export/plan-csv.h"
-#include "export/svg.h"
+#include "export/writers.h"
 #include "model/check/validate.h"
 #include "model/saw/cuts.h"
 #include "render/labels/labels.h"
@@ -74,7 +72,7 @@ inlay_export_prepare (const InlayJob *job, const InlayPlan *plan, GError **error
   return prepared;
 }
 
-/* For this thread alone. The C locale also turns translation off. */
+/* Switches only this thread to the C locale, which also turns translation off. */
 static GBytes *
 write_without_locale (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan)
 {

@@ -13,20 +13,22 @@ typedef struct
   const char *suffix; /* to suggest after the job's name: ".pdf", "-labels.pdf" */
   const char *mime_type;
   gboolean needs_pieces; /* not for squares and points */
-  /* One of the two, called through inlay_export() with a valid plan that has its cuts. What is
-   * printed follows the user's locale; what is written is the same in any. */
+  /* A printed format has this function, which follows the user's locale. It gets a valid plan that
+   * has its cuts. */
   GBytes *(*print) (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,
                     GError **error);
+  /* Any other format has this function instead, which runs in the C locale. */
   GBytes *(*write) (const InlayJob *job, const InlayPlan *plan);
   /* This is NULL for a format that leaves the fonts to whatever opens the file. */
   char *(*font_notice) (const InlayJob *job, const InlayPlan *plan);
 } InlayExportFormat;
 
-/* pdf, svg, dxf, labels, parts-csv and cuts-csv; NULL past the last. */
+/* Returns a format, or NULL if `index` is past the last. */
 const InlayExportFormat *inlay_export_format_get (guint index);
+/* Returns the format of this name, or NULL if there is none. */
 const InlayExportFormat *inlay_export_format_find (const char *name);
 
-/* Whether the format suits the job; worth asking before a long search. `error` may be NULL. */
+/* Checks that the format suits the job, which is worth doing before a long search. */
 gboolean inlay_export_format_check (const InlayExportFormat *format, const InlayJob *job,
                                     GError **error);
 
@@ -35,10 +37,10 @@ gboolean inlay_export_format_check (const InlayExportFormat *format, const Inlay
 char *inlay_export_font_notice (const InlayExportFormat *format, const InlayJob *job,
                                 const InlayPlan *plan);
 
-/* A copy of the plan that has passed the validator and has its cuts and offcuts. */
+/* Validates the plan, and returns a copy that has its cuts and offcuts. */
 InlayPlan *inlay_export_prepare (const InlayJob *job, const InlayPlan *plan, GError **error);
 
-/* The file's content. Checks the format, prepares the plan, and may run on any thread. `options`
- * may be NULL. */
+/* Checks the format, prepares the plan and returns the file's content. It may run on any thread,
+ * and `options` may be NULL. */
 GBytes *inlay_export (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan,
                       const InlayPageOptions *options, GError **error);

@@ -33,7 +33,7 @@ add_length (GString *csv, InlayLength length, InlayUnit unit)
   inlay_csv_add_number (csv, length != 0 ? text : "");
 }
 
-/* With the fewest digits that read back the same. NAN is left blank. */
+/* Writes the fewest digits that read back as the same number. NAN is left blank. */
 static void
 add_amount (GString *csv, double amount)
 {

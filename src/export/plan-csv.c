@@ -1,4 +1,6 @@
-#include "export/plan-csv.h"
+/* Writes a plan as tables. docs/workshop.md lists the columns. */
+
+#include "export/writers.h"
 
 #include "base/length-format.h"
 #include "io/csv-writer.h"
@@ -36,11 +38,12 @@ static void
 add_part (GString *csv, const InlayJob *job, const InlayPlacement *placement, guint cut)
 {
   const InlayPiece *piece = inlay_job_piece (job, placement->piece);
+  InlayRect bounds = inlay_piece_bounds (piece, FALSE);
 
   inlay_csv_add_count (csv, placement->piece + 1);
   inlay_csv_add_text (csv, piece->label);
-  add_length (csv, job, piece->length);
-  add_length (csv, job, piece->width);
+  add_length (csv, job, bounds.length);
+  add_length (csv, job, bounds.width);
   inlay_csv_add_count (csv, 1);
   inlay_csv_add_text (csv, inlay_unit_name (job->unit));
   inlay_csv_add_text (csv, piece->material);

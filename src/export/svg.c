@@ -1,15 +1,19 @@
-#include "export/svg.h"
+/* Writes a plan as one SVG drawing at full size. */
+
+#include "export/writers.h"
 
 #include "render/painter/svg-backend.h"
 #include "render/plan/draw-plan.h"
 #include "render/plan/draw-sheet.h"
 #include "render/plan/sheet-grid.h"
-#include "text/wording.h"
+#include "text/names.h"
+#include "text/quantities.h"
+#include "text/stock.h"
 
 /* The drawing is made as if for paper on which a sheet is this many points wide, which settles the
  * size of its text and lines; the file then scales it to full size. */
 #define SHEET_WIDTH 420
-#define LONGEST_SHEET (50 * SHEET_WIDTH)
+#define MAX_SHEET_LENGTH (50 * SHEET_WIDTH)
 #define MARGIN 12
 #define CAPTION_SIZE 11
 #define CAPTION_HEIGHT 18
@@ -27,7 +31,7 @@ begin (InlayPainter *painter, const InlayJob *job, double width, double height, 
 static double
 scale_for (InlayRect extent)
 {
-  return MIN ((double) SHEET_WIDTH / extent.width, (double) LONGEST_SHEET / extent.length);
+  return MIN ((double) SHEET_WIDTH / extent.width, (double) MAX_SHEET_LENGTH / extent.length);
 }
 
 static void
@@ -81,16 +85,16 @@ draw_sheets (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan)
 }
 
 static void
-draw_figure (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan)
+draw_puzzle (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan)
 {
-  InlayRect extent = inlay_figure_extent (job);
+  InlayRect extent = inlay_puzzle_extent (job);
   double scale = scale_for (extent);
   InlayBox box = { MARGIN, MARGIN, extent.length * scale, extent.width * scale };
   InlayView view = inlay_view_fit (extent, box);
 
   begin (painter, job, box.width + 2 * MARGIN, box.height + 2 * MARGIN,
          (job->goal == INLAY_GOAL_SQUARES ? CELL_MILLIMETRES : 1.0 / INLAY_MILLIMETRE) / scale);
-  inlay_draw_figure (painter, job, plan, &view);
+  inlay_draw_puzzle (painter, job, plan, &view);
 }
 
 GBytes *
@@ -101,6 +105,6 @@ inlay_plan_svg (const InlayJob *job, const InlayPlan *plan)
   if (inlay_job_has_pieces (job))
     draw_sheets (painter, job, plan);
   else
-    draw_figure (painter, job, plan);
+    draw_puzzle (painter, job, plan);
   return inlay_painter_finish_svg (painter);
 }

@@ -6,9 +6,9 @@ render_sources = files(
   'chart/chart-export.c',
   'labels/labels.c',
   'labels/qr-code.c',
-  'pages/figure-section.c',
   'pages/pages.c',
   'pages/plan-pages.c',
+  'pages/puzzle-section.c',
   'pages/summary-section.c',
   'pages/title.c',
   'pages/sheet/figure.c',
@@ -22,8 +22,8 @@ render_sources = files(
   'pages/table/flow.c',
   'pages/table/table.c',
   'painter/cairo-backend.c',
-  'painter/dry-backend.c',
   'painter/missing-fonts.c',
+  'painter/null-backend.c',
   'painter/painter.c',
   'painter/surface-bytes.c',
   'painter/svg-backend.c',
@@ -39,7 +39,13 @@ render_sources = files(
   'plan/wood-grain.c',
 )
 
-render_needs = [text_dep, dependency('pangocairo'), dependency('cairo-pdf'), dependency('libqrencode')]
+render_needs = [
+  solve_dep,
+  text_dep,
+  dependency('pangocairo'),
+  dependency('cairo-pdf'),
+  dependency('libqrencode'),
+]
 render_dep = declare_dependency(
   link_with: static_library('inlay-render', render_sources, dependencies: render_needs),
   dependencies: render_needs,

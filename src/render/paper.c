@@ -23,7 +23,6 @@ static const InlayLabelSheet label_sheets[] = {
   { "letter-2x5", "5163", INLAY_PAPER_LETTER, 2, 5, 4 * INCH, 2 * INCH, 4.1875 * INCH, 2 * INCH },
 };
 
-/* The paper of the user's locale. */
 static InlayPaper
 paper_of_locale (void)
 {
@@ -106,7 +105,7 @@ refuse (const char *format, const char *value, const char *const *names, GError 
   return FALSE;
 }
 
-/* Below 0 if there is no such name. */
+/* Returns -1 if there is no such name. */
 static int
 index_of (const char *const *names, const char *name)
 {

@@ -32,14 +32,13 @@ static const InlayStyle styles[] = {
     .stock = RGB (0xffffff), .stock_edge = RGB (0x000000), .grain = RGB (0xa8a8a8),
     .trim = RGB (0xb8b8b8), .offcut = RGB (0xffffff), .offcut_ink = RGB (0x404040),
     .piece_ink = RGB (0x000000), .band = RGB (0x000000),
-    /* A quarter of a point above the 7 that can still be read on a dusty page. */
+    /* The least size is just above 7 points, which can still be read on a dusty page. */
     .text_size = 10.5, .least_text_size = 7.25, .line_width = 0.5,
   },
 };
 
-/* The seven colours of Okabe and Ito's palette and four from Paul Tol's, in an order that makes
- * neighbours differ in lightness or along the blue-yellow axis, which most colour-blind eyes keep.
- */
+/* These are the seven colours of Okabe and Ito's palette and four of Paul Tol's. Neighbours differ
+ * in lightness or along the blue-yellow axis, which most colour-blind people can see. */
 static const InlayColour piece_hues[] = {
   RGB (0x56b4e9), RGB (0xe69f00), RGB (0x009e73), RGB (0xf0e442), RGB (0x0072b2), RGB (0xd55e00),
   RGB (0x99ddff), RGB (0xaa4499), RGB (0xbbcc33), RGB (0x6655cc), RGB (0xee99aa),
@@ -61,7 +60,7 @@ inlay_style_get (InlayTheme theme)
 InlayColour
 inlay_style_piece_colour (const InlayStyle *style, guint row)
 {
-  /* How far the hues fade into the paper, for the names on them to keep a contrast of 4.5. */
+  /* The hues fade this far into the paper, so that names on them keep a contrast of 4.5. */
   static const double fading[] = {
     [INLAY_THEME_LIGHT] = 0.45, [INLAY_THEME_DARK] = 0.58, [INLAY_THEME_PRINT] = 0.76
   };

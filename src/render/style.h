@@ -13,14 +13,14 @@ typedef enum
 {
   INLAY_THEME_LIGHT,
   INLAY_THEME_DARK,
-  INLAY_THEME_PRINT, /* pale tints, and nothing told by colour alone */
+  INLAY_THEME_PRINT, /* uses pale tints, and tells nothing by colour alone */
 } InlayTheme;
 
-/* Plain data: a copy may be changed, say to a larger text size. */
+/* A style is plain data, so a caller may copy it and change the copy. */
 typedef struct
 {
   InlayTheme theme;
-  InlayColour paper; /* what the drawing is meant to lie on */
+  InlayColour paper; /* the background */
   InlayColour ink, faint_ink, rule;
   InlayColour accent; /* selection, and the next cut */
   InlayColour danger; /* defects, and whatever breaks a rule */
@@ -33,11 +33,12 @@ typedef struct
 
 const InlayStyle *inlay_style_get (InlayTheme theme);
 
-/* The fill of a row's pieces. Neighbouring rows differ for colour-blind eyes too. */
+/* Returns the fill of a row's pieces. Neighbouring rows differ for colour-blind eyes too. */
 InlayColour inlay_style_piece_colour (const InlayStyle *style, guint row);
-/* A strong colour for the chart's curve of that number. */
+/* Returns a strong colour for a curve of a chart. */
 InlayColour inlay_style_curve_colour (const InlayStyle *style, guint index);
 
-/* `share` of the way from one to the other. */
+/* Interpolates linearly. A `share` of 0 gives `from`, and 1 gives `to`. */
 InlayColour inlay_colour_mix (InlayColour from, InlayColour to, double share);
+/* Multiplies the colour's alpha by `opacity`. */
 InlayColour inlay_colour_fade (InlayColour colour, double opacity);

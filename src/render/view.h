@@ -1,10 +1,10 @@
-/* From a plan's lengths to a surface's own units: pixels on a screen, points on paper. */
+/* Maps a plan's lengths to a surface's units, which are pixels on a screen and points on paper. */
 
 #pragma once
 
 #include "geometry/rect.h"
 
-/* On the surface, where y grows downward. */
+/* A box is a rectangle on the surface, where y grows downward. */
 typedef struct
 {
   double x, y, width, height;
@@ -16,7 +16,7 @@ typedef struct
   double scale; /* surface units to a nanometre; for a squares board, to one cell */
 } InlayView;
 
-/* Shows `extent` as large as it fits, centred in the box. */
+/* Returns the view that shows `extent` as large as fits, centred in the box. */
 InlayView inlay_view_fit (InlayRect extent, InlayBox box);
 
 static inline double
@@ -38,8 +38,8 @@ inlay_view_box (const InlayView *view, InlayRect rect)
                      rect.length * view->scale, rect.width * view->scale };
 }
 
-/* Smaller by `margin` on every side; larger if that is negative. */
+/* Shrinks the box by `margin` on every side. A negative margin grows it. */
 InlayBox inlay_box_inset (InlayBox box, double margin);
-/* What they share; without width or height if nothing. */
+/* Returns the common part, which has no width or no height if the boxes are apart. */
 InlayBox inlay_box_intersect (InlayBox a, InlayBox b);
 gboolean inlay_box_overlaps (InlayBox a, InlayBox b);

@@ -1,5 +1,8 @@
 text_sources = files(
   'names.c',
+  'objective.c',
+  'quantities.c',
+  'stock.c',
   'wording.c',
 )
 

@@ -144,6 +144,15 @@ class Verbs(CliCase):
         self.cli("solve", job, *QUICK, "--resume", "old.json", "--plan", "new.json")
         self.assertIn(placements, [each["placements"] for each in self.load("new.json")["sheets"]])
 
+    def test_line_break_in_an_unfinished_row_stays_on_its_line(self):
+        pieces = [{"label": "two\nlines", "length": 50, "width": 40}]
+        rows = [{"in": "pieces", "row": 0, "typed": [{"field": "length", "text": "5o"}]}]
+        job = {**SHELVES, "version": 2, "pieces": pieces, "unfinished": rows}
+        run = self.cli("solve", self.write("job.json", job), status=1)
+        row, total = run.stderr.splitlines()
+        self.assertIn("(“two lines”): “5o” is not a valid length", row)
+        self.assertIn("1 row is unfinished", total)
+
     def test_unfinished_rows_are_refused(self):
         job = SOURCE / "tests/io/fixtures/version-2.inlay"
         plan = self.write("plan.json", {"sheets": [], "unplaced": [{"piece": 0, "quantity": 2}]})
@@ -154,8 +163,12 @@ class Verbs(CliCase):
             ("import", job, "--print", "pieces"),
         ]:
             run = self.cli(*command, status=1)
-            self.assertIn("Piece row 1 (“Side”): “75o” is not a valid length", run.stderr)
-            self.assertIn("New stock row 2 (“Spare”): “width” is missing", run.stderr)
+            for fault in (
+                "Piece row 1 (“Side”): “75o” is not a valid length",
+                "New stock row 2 (“Spare”): “width” is missing",
+            ):
+                self.assertIn(f"\ninlay-cli: {job.name}: {fault}", "\n" + run.stderr)
+            self.assertRegex(run.stderr, r"rows are unfinished\. .* in the window\.\n$")
             self.assertEqual(run.stdout, "")
         self.assertFalse((self.folder / "out.pdf").exists())
 

@@ -66,9 +66,21 @@ class Pages(ExportCase):
         self.assertIn("12.6 m Edge banding · Oak 1 mm 2.00/m 25.20", summary)
         self.assertIn("187.50 25.20 212.70", summary)
         self.assertIn("#2 Beam 1 2430 × 99 10 mm too long once the sheet is trimmed", summary)
+        self.assertNotIn("more sheet", summary)
         self.assertIn("Cut 3 of this sheet", sheet)
         self.assertIn("#1 Side 4 1000 × 500 L2: Oak 1 mm", sheet)
         self.assertRegex(sheet, r"Rip \d+ × \d+ 500 bottom")
+
+    def test_summary_says_how_many_more_sheets_are_needed(self):
+        for material in "Elm", "Elm with a long name " * 40:
+            stock = {"length": 500, "width": 500, "quantity": 1, "material": material}
+            pieces = [{"length": 400, "width": 400, "quantity": 3, "material": material}]
+            job = self.write("job.json", job_of(pieces, stock))
+            run = self.cli("solve", job, "--generations=0", "--pdf=plan.pdf", status=3)
+            advice = "2 more sheets would finish the job: 2 of 500 × 500 · Elm"
+            self.assertIn(advice, run.stdout)
+            self.assertIn(advice, self.page_texts("plan.pdf")[0])
+            self.assert_legible("plan.pdf", MARGIN)
 
     def test_sizes_print_as_entered(self):
         job = job_of([{"length": 99, "width": 98.95}], {"length": 300, "width": 200})

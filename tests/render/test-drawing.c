@@ -10,17 +10,17 @@
 #define SLACK 0.01
 
 static void
-assert_claims_fit (const GArray *claims, InlayBox box)
+assert_claims_fit (const GArray *text_boxes, InlayBox box)
 {
-  for (guint i = 0; i < claims->len; i++)
+  for (guint i = 0; i < text_boxes->len; i++)
     {
-      InlayBox claim = inlay_box_inset (g_array_index (claims, InlayBox, i), SLACK);
-      InlayBox inside = inlay_box_intersect (claim, box);
+      InlayBox bounds = inlay_box_inset (g_array_index (text_boxes, InlayBox, i), SLACK);
+      InlayBox inside = inlay_box_intersect (bounds, box);
 
-      g_assert_cmpfloat_with_epsilon (inside.width, claim.width, SLACK);
-      g_assert_cmpfloat_with_epsilon (inside.height, claim.height, SLACK);
+      g_assert_cmpfloat_with_epsilon (inside.width, bounds.width, SLACK);
+      g_assert_cmpfloat_with_epsilon (inside.height, bounds.height, SLACK);
       for (guint j = 0; j < i; j++)
-        g_assert_false (inlay_box_overlaps (claim, g_array_index (claims, InlayBox, j)));
+        g_assert_false (inlay_box_overlaps (bounds, g_array_index (text_boxes, InlayBox, j)));
     }
 }
 
@@ -32,10 +32,10 @@ test_text_stays_in_its_piece (void)
   g_autoptr (GRand) dice = g_rand_new_with_seed (1);
   g_autoptr (InlayPainter) painter = inlay_painter_new ();
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
-  g_autoptr (GArray) claims = g_array_new (FALSE, FALSE, sizeof (InlayBox));
+  g_autoptr (GArray) text_boxes = g_array_new (FALSE, FALSE, sizeof (InlayBox));
   guint n_claims = 0;
 
-  inlay_painter_record_claims (painter, claims);
+  inlay_painter_record_text_boxes (painter, text_boxes);
   for (guint row = 0; row < N_PIECES; row++)
     {
       InlayPiece *piece = inlay_job_add_piece (job, 1234 * INLAY_MILLIMETRE, INLAY_INCH, 1);
@@ -49,17 +49,17 @@ test_text_stays_in_its_piece (void)
       if (g_rand_boolean (dice))
         piece->bands[g_rand_int_range (dice, 0, INLAY_N_EDGES)].name = g_strdup ("Oak");
 
-      inlay_painter_begin_dry (painter, (InlayBox){ 0, 0, 500, 500 },
-                               inlay_style_get (printed ? INLAY_THEME_PRINT : INLAY_THEME_LIGHT));
-      g_array_set_size (claims, 0);
+      inlay_painter_begin_null (painter, (InlayBox){ 0, 0, 500, 500 },
+                                inlay_style_get (printed ? INLAY_THEME_PRINT : INLAY_THEME_LIGHT));
+      g_array_set_size (text_boxes, 0);
       inlay_draw_piece (painter, job, row, box, g_rand_boolean (dice), flags[printed]);
-      assert_claims_fit (claims, box);
-      n_claims += claims->len;
+      assert_claims_fit (text_boxes, box);
+      n_claims += text_boxes->len;
 
       /* The pages rely on this to tell which pieces need a tag. */
       InlayRect shown = { 0, 0, llround (box.width * 1000), llround (box.height * 1000) };
       if (printed && inlay_piece_number_scale (painter, job, row, shown) < 0.001)
-        g_assert_cmpuint (claims->len, >, 0);
+        g_assert_cmpuint (text_boxes->len, >, 0);
     }
   g_assert_cmpuint (n_claims, >, N_PIECES / 2);
 }

@@ -5,7 +5,7 @@
 #include "base/isolate.h"
 #include "model/check/row-name.h"
 #include "render/painter/painter.h"
-#include "text/wording.h"
+#include "text/names.h"
 
 /* The marks are given as numbers, because compilers warn of them in a string. */
 #define OPEN "\xe2\x80\x8e\xe2\x81\xa8"

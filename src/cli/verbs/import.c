@@ -7,7 +7,6 @@
 #include "cli/input.h"
 #include "export/list-csv.h"
 #include "io/json/job-file.h"
-#include "model/edit/unfinished.h"
 
 enum
 {
@@ -36,7 +35,7 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 
   g_autoptr (InlayJob) job = inlay_input_read_job ((*arguments)[0], error);
 
-  if (job == NULL || !inlay_job_check_finished (job, error))
+  if (job == NULL)
     return INLAY_EXIT_FAILED;
 
   g_autoptr (GBytes) bytes =

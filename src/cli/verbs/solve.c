@@ -14,14 +14,15 @@
 #include "model/check/validate.h"
 #include "model/saw/cuts.h"
 
-/* Kept back from a time limit for stopping the threads, writing the files and leaving. */
+/* This much of a time limit is kept back for stopping the threads, writing the files and
+ * exiting. */
 #define EXIT_TIME (5 * G_TIME_SPAN_MILLISECOND)
 /* Ending a run takes about this many times as long as finishing its first plan did: the outputs are
  * made again, then written and summed up. */
 #define FINISHING_FACTOR 1.5
-/* Until that is timed, these guesses hold: microseconds for each piece, and for each distance from
- * a point to another or to an edge. */
+/* Until finishing has been timed, it is guessed to take this many microseconds for each piece. */
 #define TIME_PER_PIECE 4
+/* For points, the guess is this many microseconds for each distance to a point or an edge. */
 #define TIME_PER_DISTANCE 0.03
 
 typedef struct
@@ -194,14 +195,14 @@ search (Solver *solver, GError **error)
   if (solver->options.stop.deadline != 0 && !reserve_time_to_finish (solver, error))
     return FALSE;
 
-  InlayFollower follower =
-      inlay_follower (solver->job, inlay_outputs_want_history (solver->outputs));
+  InlayProgressReporter reporter =
+      inlay_progress_reporter (solver->job, inlay_outputs_want_history (solver->outputs));
 
   do
-    inlay_follower_note (&follower, solver->run);
+    inlay_progress_reporter_update (&reporter, solver->run);
   while (inlay_run_step (solver->run));
 
-  g_autoptr (GBytes) history = inlay_follower_finish (&follower);
+  g_autoptr (GBytes) history = inlay_progress_reporter_finish (&reporter);
 
   if (history != NULL)
     inlay_outputs_set_history (solver->outputs, history);

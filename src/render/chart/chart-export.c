@@ -1,4 +1,4 @@
-/* A chart as a file. */
+/* Writes a chart as SVG, PDF or PNG. */
 
 #include <glib/gi18n.h>
 
@@ -10,7 +10,7 @@
 #define WIDTH 720
 #define HEIGHT 420
 #define MARGIN 18
-/* Pixels to a unit, for a picture that is sharp on any screen. */
+/* A PNG has this many pixels to a unit, so that it is sharp on any screen. */
 #define PNG_SCALE 2
 
 static const InlayBox content = { MARGIN, MARGIN, WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN };

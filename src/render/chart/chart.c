@@ -4,9 +4,10 @@
 
 #include "base/length-format.h"
 
-/* In ems: the least distance between ticks, and the length of a line in the legend. */
+/* Ticks lie at least this many ems apart, so that their numbers do not meet. */
 #define X_TICK_SPACING 7
 #define Y_TICK_SPACING 2.2
+/* A sample line in the legend is this many ems long. */
 #define SWATCH 1.6
 
 typedef struct
@@ -76,11 +77,11 @@ find_ranges (Plot *plot, const InlayChart *chart)
   plot->y.high += margin;
 }
 
-/* 1, 2 or 5 times a power of ten. */
+/* Returns a step of 1, 2 or 5 times a power of ten. */
 static double
-round_step (const Scale *scale, double most_ticks)
+round_step (const Scale *scale, double max_ticks)
 {
-  double least = (scale->high - scale->low) / MAX (most_ticks, 2.5);
+  double least = (scale->high - scale->low) / MAX (max_ticks, 2.5);
   double power = pow (10, floor (log10 (least)));
 
   return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
@@ -126,12 +127,12 @@ pen_of (const InlayStyle *style, const InlayCurve *curve)
     case INLAY_CURVE_BOUND:
       return (InlayPen){ style->faint_ink, 1.25 * unit, 5 * unit };
     case INLAY_CURVE_EARLIER:
-    default:
       return (InlayPen){ inlay_colour_fade (colour, 0.55), 1.5 * unit };
     }
+  g_assert_not_reached ();
 }
 
-/* In rows from the top of the box. Returns the height taken. */
+/* Draws the legend in rows from the top of the box, and returns its height. */
 static double
 draw_legend (const Plot *plot, const InlayChart *chart, InlayBox box)
 {
@@ -180,7 +181,7 @@ draw_y_axis (Plot *plot, const char *label)
       widest = MAX (widest, inlay_text_width (plot->painter, text, font));
     }
 
-  /* In whole ems, so that a growing chart does not tremble. */
+  /* The indent is rounded to whole ems, so that the axis stays still while the chart grows. */
   double indent = ceil (widest / em + 0.5) * em;
   if (label != NULL)
     {
@@ -244,7 +245,7 @@ draw_x_axis (Plot *plot, const char *label)
 static void
 draw_curve (const Plot *plot, const InlayCurve *curve)
 {
-  g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (InlaySurfacePoint));
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (InlaySurfacePoint));
   InlayPen pen = pen_of (plot->style, curve);
   double column_end = -INFINITY;
   guint in_column = 0;
@@ -260,21 +261,21 @@ draw_curve (const Plot *plot, const InlayCurve *curve)
   /* Each narrow column keeps its first and its last sample, so that a step stays upright. */
   for (guint i = 0; i < curve->n_samples; i++)
     {
-      InlaySurfacePoint spot = { plot_x (plot, curve->samples[i].x),
-                                 plot_y (plot, curve->samples[i].y) };
+      InlaySurfacePoint point = { plot_x (plot, curve->samples[i].x),
+                                  plot_y (plot, curve->samples[i].y) };
 
       if (!is_finite (curve->samples[i]))
         continue;
-      if (spot.x >= column_end)
+      if (point.x >= column_end)
         {
-          column_end = spot.x + 2 * plot->style->line_width;
+          column_end = point.x + 2 * plot->style->line_width;
           in_column = 0;
         }
       if (in_column++ >= 2)
-        g_array_set_size (spots, spots->len - 1);
-      g_array_append_val (spots, spot);
+        g_array_set_size (points, points->len - 1);
+      g_array_append_val (points, point);
     }
-  inlay_paint_polyline (plot->painter, (const InlaySurfacePoint *) spots->data, spots->len, pen);
+  inlay_paint_polyline (plot->painter, (const InlaySurfacePoint *) points->data, points->len, pen);
 }
 
 static void

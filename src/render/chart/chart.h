@@ -17,8 +17,8 @@ typedef struct
   double x, y;
 } InlaySample;
 
-/* Everything is borrowed. Samples go by rising x, and those that are not finite are skipped. A
- * curve of a single sample is a level line across the chart, as a bound is. */
+/* A curve borrows its label and samples. Samples are sorted by x, and those that are not finite are
+ * skipped. A curve of a single sample, such as a bound, is a level line across the chart. */
 typedef struct
 {
   const char *label; /* NULL keeps it out of the legend */
@@ -37,10 +37,11 @@ typedef struct
   double cursor;
 } InlayChart;
 
-/* Axes and legend included. Legible from about 240 × 100. */
+/* Draws the chart with its axes and legend. It is legible from about 240 × 100. */
 void inlay_draw_chart (InlayPainter *painter, const InlayChart *chart, InlayBox box);
 
-/* The content for a file of this name, which ends in .svg, .pdf or .png. */
+/* Returns the content for a file of this name, which ends in .svg, .pdf or .png. */
 GBytes *inlay_chart_export (const InlayChart *chart, const char *file_name, GError **error);
-/* Whether inlay_chart_export() would take the name: to refuse before a long experiment. */
+/* Checks that inlay_chart_export() would take the name, so that a caller can refuse it before a
+ * long experiment. */
 gboolean inlay_chart_check_file_name (const char *file_name, GError **error);

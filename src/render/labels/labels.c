@@ -10,26 +10,30 @@
 #include "render/labels/qr-code.h"
 #include "render/pages/pages.h"
 #include "render/painter/surface-bytes.h"
-#include "text/wording.h"
+#include "text/names.h"
+#include "text/stock.h"
 
-/* In points: printers feed label sheets a millimetre or two askew. */
+/* Printers feed label sheets a millimetre or two askew, so text keeps this many points from the
+ * edge. */
 #define PADDING 6
-/* And most cannot print nearer to the paper's edge than this. */
+/* Most printers cannot print nearer to the paper's edge than this. */
 #define PAPER_MARGIN 13
 #define CODE_GAP 4
+/* The QR code takes at most this share of a label's width. */
 #define CODE_SHARE 0.33
 #define SMALL_SIZE 7.25
 /* Text on a label of this height has its usual size. */
 #define USUAL_HEIGHT 90
-/* In bytes, so that the code stays coarse enough for a telephone's camera. */
-#define LONGEST_CODED_NAME 48
-#define LONGEST_CODED_MATERIAL 24
+/* These limits keep the QR code coarse enough for a telephone's camera. */
+#define MAX_CODED_NAME_BYTES 48
+#define MAX_CODED_MATERIAL_BYTES 24
 
 typedef struct
 {
   const InlayJob *job;
   const InlayPiece *piece;
-  guint row, sheet, copy, n_copies;
+  const InlaySheet *sheet;
+  guint row, sheet_index, copy;
 } Label;
 
 struct InlayLabels
@@ -37,55 +41,44 @@ struct InlayLabels
   const InlayLabelSheet *sheet;
   InlayBox paper;
   guint per_page;
-  GArray *places; /* Label, without a piece where one is already peeled off */
+  GArray *slots; /* Label; a slot whose label is already used has no piece */
   InlayPainter *painter;
 };
 
 static void
-append_start (GString *code, const char *text, gsize most_bytes)
+append_start (GString *code, const char *text, gsize max_bytes)
 {
   g_autofree char *line = inlay_text_on_one_line (text);
   const char *end;
 
-  g_utf8_validate_len (line, MIN (strlen (line), most_bytes), &end);
+  g_utf8_validate_len (line, MIN (strlen (line), max_bytes), &end);
   g_string_append_len (code, line, end - line);
 }
 
-/* The same in every locale, for programs to read. */
+/* Returns the text of the QR code. Programs read it, so it is the same in every locale. */
 static char *
 code_text (const Label *label)
 {
   InlayUnit unit = label->job->unit;
-  g_autofree char *length = inlay_length_format_exact (label->piece->length, unit);
-  g_autofree char *width = inlay_length_format_exact (label->piece->width, unit);
+  InlayRect bounds = inlay_piece_bounds (label->piece, FALSE);
+  g_autofree char *length = inlay_length_format_exact (bounds.length, unit);
+  g_autofree char *width = inlay_length_format_exact (bounds.width, unit);
   g_autofree char *thickness = inlay_length_format_exact (label->piece->thickness, unit);
   GString *code = g_string_new (NULL);
 
   g_string_append_printf (code, "#%u ", label->row + 1);
-  append_start (code, label->piece->label, LONGEST_CODED_NAME);
+  append_start (code, label->piece->label, MAX_CODED_NAME_BYTES);
   g_string_append_printf (code, "\n%sx%s", length, width);
   if (label->piece->thickness > 0)
     g_string_append_printf (code, "x%s", thickness);
   g_string_append_printf (code, " %s\n", inlay_unit_name (unit));
-  append_start (code, label->piece->material, LONGEST_CODED_MATERIAL);
-  g_string_append_printf (code, "\nSheet %u.%u", label->sheet + 1, label->copy + 1);
+  append_start (code, label->piece->material, MAX_CODED_MATERIAL_BYTES);
+  g_string_append_printf (code, "\nSheet %u.%u", label->sheet_index + 1, label->copy + 1);
   return g_string_free (code, FALSE);
 }
 
-static char *
-describe_sheet (const Label *label)
-{
-  if (label->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    return g_strdup (_ ("Roll"));
-  if (label->n_copies == 1)
-    return g_strdup_printf (_ ("Sheet %u"), label->sheet + 1);
-  /* Translators: on a label; the sheet's number, then which of its like copies. */
-  return g_strdup_printf (_ ("Sheet %u (%u of %u)"), label->sheet + 1, label->copy + 1,
-                          label->n_copies);
-}
-
-/* Takes its lines off the top of the room. It shrinks a little before it wraps, and it is
- * shortened rather than take the `reserved` height from what follows. */
+/* Writes the text at the top of the room, and takes its height off the room. The text shrinks a
+ * little before it wraps, and is shortened rather than use the `reserved` height. */
 static void
 write_text (InlayPainter *painter, InlayBox *room, const char *text, InlayFont font,
             double reserved)
@@ -121,17 +114,19 @@ draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox roo
   g_autofree char *piece_name = inlay_isolate (piece->label);
   g_autofree char *job_name = inlay_isolate (label->job->name);
   g_autofree char *name = g_strdup_printf ("#%u %s", label->row + 1, piece_name);
-  g_autofree char *size = inlay_describe_size (piece->length, piece->width, unit);
+  g_autofree char *size = inlay_describe_piece_size (piece, unit);
   g_autofree char *material = inlay_describe_material (piece->material, piece->thickness, unit);
   g_autofree char *banding = inlay_describe_banding (piece, unit);
-  g_autofree char *sheet = describe_sheet (label), *code = code_text (label);
+  g_autofree char *sheet =
+      inlay_sheet_copy_name (label->job, label->sheet, label->sheet_index, label->copy);
+  g_autofree char *code = code_text (label);
   g_autofree char *origin = INLAY_JOIN_PARTS (sheet, job_name);
   double growth = CLAMP (room.height / USUAL_HEIGHT, 0.85, 1.4);
   InlayFont large = inlay_page_font (12 * growth, TRUE);
   InlayFont small = inlay_page_font (fmax (8.5 * growth, SMALL_SIZE), FALSE);
   double side = MIN (room.height, CODE_SHARE * room.width), line = inlay_font_height (small);
   double n_details = (*material != '\0') + (*banding != '\0');
-  gboolean has_band_above = room.height - side >= inlay_font_height (large);
+  gboolean name_is_above = room.height - side >= inlay_font_height (large);
   double beside_code = room.width - side - CODE_GAP;
 
   inlay_draw_qr_code (
@@ -140,10 +135,10 @@ draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox roo
   inlay_paint_text_within (painter, origin, room.x, room.y + room.height, small, beside_code);
 
   /* On a high label the name has the whole width, above the code. */
-  if (has_band_above)
+  if (name_is_above)
     write_text (painter, &room, name, large, side - line);
   room.width = beside_code;
-  if (!has_band_above)
+  if (!name_is_above)
     write_text (painter, &room, name, large, inlay_font_height (large) + n_details * line);
   write_text (painter, &room, size, large, n_details * line);
   write_text (painter, &room, material, small, *banding != '\0' ? line : 0);
@@ -151,9 +146,9 @@ draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox roo
 }
 
 static InlayBox
-find_room (const InlayLabelSheet *sheet, InlayBox paper, guint place)
+find_room (const InlayLabelSheet *sheet, InlayBox paper, guint slot)
 {
-  guint row = place / sheet->columns, column = place % sheet->columns;
+  guint row = slot / sheet->columns, column = slot % sheet->columns;
   InlayBox box = {
     (paper.width - sheet->width) / 2 + (column - (sheet->columns - 1) / 2.0) * sheet->pitch_x,
     (paper.height - sheet->height) / 2 + (row - (sheet->rows - 1) / 2.0) * sheet->pitch_y,
@@ -173,8 +168,8 @@ inlay_labels_new (const InlayJob *job, const InlayPlan *plan, const InlayPageOpt
   labels->sheet = inlay_page_options_label_sheet (options);
   labels->per_page = labels->sheet->columns * labels->sheet->rows;
   labels->painter = inlay_painter_new ();
-  labels->places = g_array_new (FALSE, TRUE, sizeof (Label));
-  g_array_set_size (labels->places, options->labels_used % labels->per_page);
+  labels->slots = g_array_new (FALSE, TRUE, sizeof (Label));
+  g_array_set_size (labels->slots, options->labels_used % labels->per_page);
   inlay_paper_size (labels->sheet->paper, INLAY_PORTRAIT, &labels->paper.width,
                     &labels->paper.height);
 
@@ -187,11 +182,9 @@ inlay_labels_new (const InlayJob *job, const InlayPlan *plan, const InlayPageOpt
         {
           InlaySawnPiece sawn = g_array_index (order, InlaySawnPiece, i % order->len);
           guint row = inlay_sheet_placement (sheet, sawn.placement)->piece;
-          Label label = {
-            job, inlay_job_piece (job, row), row, index, i / order->len, sheet->count
-          };
+          Label label = { job, inlay_job_piece (job, row), sheet, row, index, i / order->len };
 
-          g_array_append_val (labels->places, label);
+          g_array_append_val (labels->slots, label);
         }
     }
   return labels;
@@ -200,7 +193,7 @@ inlay_labels_new (const InlayJob *job, const InlayPlan *plan, const InlayPageOpt
 void
 inlay_labels_free (InlayLabels *labels)
 {
-  g_array_unref (labels->places);
+  g_array_unref (labels->slots);
   inlay_painter_free (labels->painter);
   g_free (labels);
 }
@@ -208,7 +201,7 @@ inlay_labels_free (InlayLabels *labels)
 guint
 inlay_labels_count_pages (const InlayLabels *labels)
 {
-  return MAX ((labels->places->len + labels->per_page - 1) / labels->per_page, 1);
+  return MAX ((labels->slots->len + labels->per_page - 1) / labels->per_page, 1);
 }
 
 void
@@ -217,9 +210,9 @@ inlay_labels_draw_page (InlayLabels *labels, guint page, cairo_t *cr)
   guint first = page * labels->per_page;
 
   inlay_painter_begin (labels->painter, cr, inlay_style_get (INLAY_THEME_PRINT));
-  for (guint i = first; i < MIN (first + labels->per_page, labels->places->len); i++)
+  for (guint i = first; i < MIN (first + labels->per_page, labels->slots->len); i++)
     {
-      const Label *label = &g_array_index (labels->places, Label, i);
+      const Label *label = &g_array_index (labels->slots, Label, i);
 
       if (label->piece != NULL)
         draw_label (labels->painter, cr, label,

@@ -3,7 +3,7 @@
 #include <qrencode.h>
 #include <string.h>
 
-/* In modules. The label's own margin makes up the four that the standard asks for. */
+/* The quiet zone is this many modules wide. The label's margin makes up the standard's four. */
 #define QUIET_ZONE 1
 /* Without this mark, readers guess the encoding. */
 #define ECI_UTF8 26
@@ -22,7 +22,8 @@ encode (const char *text)
   return code;
 }
 
-/* One bit for each module. As rectangles, a code takes ten times the room and time in a PDF. */
+/* Makes a mask with one bit for each module. Rectangles would take ten times the space and time in
+ * a PDF. */
 static cairo_surface_t *
 new_stencil (const QRcode *code)
 {

@@ -3,15 +3,18 @@
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
 
+#include "base/isolate.h"
 #include "base/text.h"
 #include "render/painter/surface-bytes.h"
 
-/* 12 mm, which every office printer reaches. */
+/* The margin is 12 mm, which every office printer can reach. */
 #define MARGIN 34
 #define FOOTER_HEIGHT 12
 #define FOOTER_SIZE 8
 #define RUNNING_HEAD_SIZE 11
 #define RUNNING_HEAD_HEIGHT 14
+/* A painter lays out little more than this many characters of one text. */
+#define MAX_PARAGRAPH_LENGTH 590
 
 typedef struct
 {
@@ -40,7 +43,7 @@ struct InlayPages
   InlayPainter *painter;
   GArray *pages, *blocks, *kept;
   double next_y;
-  double aside_width; /* taken from the right of the present page */
+  double sidebar_width; /* taken from the right of the present page */
 };
 
 static void
@@ -64,7 +67,7 @@ inlay_pages_new (const char *title, double width, double height)
   pages->blocks = g_array_new (FALSE, FALSE, sizeof (Block));
   pages->kept = g_array_new (FALSE, FALSE, sizeof (Kept));
   g_array_set_clear_func (pages->kept, clear_kept);
-  inlay_painter_begin_dry (pages->painter, (InlayBox){ 0 }, inlay_style_get (INLAY_THEME_PRINT));
+  inlay_painter_begin_null (pages->painter, (InlayBox){ 0 }, inlay_style_get (INLAY_THEME_PRINT));
   return pages;
 }
 
@@ -110,7 +113,7 @@ inlay_pages_room (const InlayPages *pages)
 {
   InlayBox room = room_below (pages, pages->next_y);
 
-  room.width -= pages->aside_width;
+  room.width -= pages->sidebar_width;
   return room;
 }
 
@@ -128,7 +131,7 @@ inlay_pages_begin_section (InlayPages *pages, const char *name)
 
   g_array_append_val (pages->pages, page);
   pages->next_y = MARGIN;
-  pages->aside_width = 0;
+  pages->sidebar_width = 0;
 }
 
 void
@@ -139,7 +142,7 @@ inlay_pages_turn (InlayPages *pages)
 
   g_array_append_val (pages->pages, page);
   pages->next_y = inlay_pages_whole_room (pages).y;
-  pages->aside_width = 0;
+  pages->sidebar_width = 0;
 }
 
 void
@@ -156,15 +159,47 @@ inlay_pages_add_block (InlayPages *pages, double height, InlayBlockFunc draw, gc
   pages->next_y += height + INLAY_BLOCK_GAP;
 }
 
+typedef struct
+{
+  GStrv lines;
+  InlayFont font;
+} Paragraph;
+
+static void
+draw_paragraph (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer data)
+{
+  const Paragraph *paragraph = data;
+
+  for (guint i = 0; paragraph->lines[i] != NULL; i++)
+    inlay_paint_text (painter, paragraph->lines[i], box.x,
+                      box.y + i * inlay_font_height (paragraph->font), paragraph->font);
+}
+
 void
-inlay_pages_add_aside (InlayPages *pages, double width, InlayBlockFunc draw, gconstpointer data)
+inlay_pages_add_paragraph (InlayPages *pages, const char *text, InlayFont font)
+{
+  Paragraph *paragraph = inlay_pages_keep (pages, g_new (Paragraph, 1), g_free);
+  g_autofree char *shown = g_utf8_strlen (text, -1) > MAX_PARAGRAPH_LENGTH
+                               ? inlay_isolated_substring (text, 0, MAX_PARAGRAPH_LENGTH)
+                               : NULL;
+  g_autofree char *shortened = shown != NULL ? inlay_isolated_append (shown, "…") : NULL;
+  GStrv lines = inlay_text_wrap (pages->painter, shortened != NULL ? shortened : text, font,
+                                 inlay_pages_room (pages).width);
+
+  *paragraph = (Paragraph){ inlay_pages_keep (pages, lines, (GDestroyNotify) g_strfreev), font };
+  inlay_pages_add_block (pages, g_strv_length (lines) * inlay_font_height (font), draw_paragraph,
+                         paragraph);
+}
+
+void
+inlay_pages_add_sidebar (InlayPages *pages, double width, InlayBlockFunc draw, gconstpointer data)
 {
   Block block = { inlay_pages_room (pages), draw, data };
 
   block.box.x += block.box.width - width;
   block.box.width = width;
   g_array_append_val (pages->blocks, block);
-  pages->aside_width += width + INLAY_LANE_GAP;
+  pages->sidebar_width += width + INLAY_GUTTER;
 }
 
 void

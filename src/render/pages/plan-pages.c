@@ -1,7 +1,7 @@
 #include "render/pages/plan-pages.h"
 
 #include "render/pages/sections.h"
-#include "text/wording.h"
+#include "text/names.h"
 
 InlayPages *
 inlay_plan_pages_new (const InlayJob *job, const InlayPlan *plan, double width, double height)
@@ -11,7 +11,7 @@ inlay_plan_pages_new (const InlayJob *job, const InlayPlan *plan, double width, 
   if (inlay_job_has_pieces (job))
     inlay_add_summary_section (pages, job, plan);
   else
-    inlay_add_figure_section (pages, job, plan);
+    inlay_add_puzzle_section (pages, job, plan);
   for (guint i = 0; i < plan->sheets->len; i++)
     inlay_add_sheet_section (pages, job, plan, i);
   return pages;

@@ -11,5 +11,6 @@
 InlayPages *inlay_plan_pages_new (const InlayJob *job, const InlayPlan *plan, double width,
                                   double height);
 
+/* Returns the pages of the plan as a PDF. */
 GBytes *inlay_plan_pdf (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,
                         GError **error);

@@ -3,21 +3,25 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "base/length-format.h"
 #include "model/check/unplaced.h"
 #include "model/cost/banding.h"
 #include "model/cost/cost.h"
 #include "render/pages/sections.h"
 #include "render/plan/draw-sheet.h"
 #include "render/plan/sheet-grid.h"
-#include "text/wording.h"
+#include "solve/shortage.h"
+#include "text/names.h"
+#include "text/quantities.h"
+#include "text/stock.h"
 
+#define ADVICE_SIZE 10
 #define CAPTION_SIZE 8
 #define CAPTION_HEIGHT 12
 #define THUMBNAIL_GAP 10
-/* In points. Smaller thumbnails tell nothing, and larger ones only repeat the pages that follow. */
-#define NARROWEST_THUMBNAIL 55
-#define WIDEST_THUMBNAIL 260
+/* A thumbnail of fewer points than this tells nothing. */
+#define MIN_THUMBNAIL_WIDTH 55
+/* A wider thumbnail would only repeat the pages that follow. */
+#define MAX_THUMBNAIL_WIDTH 260
 
 #define NUMBERS INLAY_PAGE_TABLE_NUMBERS
 
@@ -51,8 +55,8 @@ add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
     { _ ("Reason"), INLAY_PAGE_TABLE_GROWS | INLAY_PAGE_TABLE_BOLD },
   };
   InlayPageTable *table = inlay_page_table_new (
-      pages, _ ("Left out"), job->goal == INLAY_GOAL_FILL ? INLAY_PAGE_TABLE_LANES : 0, columns,
-      G_N_ELEMENTS (columns));
+      pages, _ ("Left out"), job->goal == INLAY_GOAL_FILL ? INLAY_PAGE_TABLE_SIDE_BY_SIDE : 0,
+      columns, G_N_ELEMENTS (columns));
 
   g_auto (GStrv) reasons = inlay_unplaced_reasons (job, plan, TRUE);
 
@@ -61,24 +65,29 @@ add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
       const InlayPiece *piece = inlay_job_piece (job, unplaced->piece);
 
-      inlay_page_table_take (table, g_strdup_printf ("#%u", unplaced->piece + 1));
+      inlay_page_table_take (table, inlay_piece_number (unplaced->piece));
       inlay_page_table_add (table, piece->label);
       inlay_page_table_add_count (table, unplaced->quantity);
-      inlay_page_table_take (table, inlay_size_format (piece->length, piece->width, job->unit));
+      inlay_page_table_take (table, inlay_piece_size_format (piece, job->unit));
       inlay_page_table_take (
           table, inlay_describe_material (piece->material, piece->thickness, job->unit));
       inlay_page_table_add (table, reasons[i]);
     }
-  inlay_page_table_flow (table);
+  inlay_page_table_add_to_pages (table);
 }
 
-static char *
-describe_amount (const InlayJob *job, const InlayPlan *plan, guint n_sheets)
+/* Says how many more sheets would finish the job, if the stock has run out. */
+static void
+add_shortage (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
-  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    return inlay_describe_distance (inlay_sheet_extent (job, inlay_plan_sheet (plan, 0)).length,
-                                    job->unit);
-  return g_strdup_printf (ngettext ("%u sheet", "%u sheets", n_sheets), n_sheets);
+  g_autofree InlayShortage *shortage = inlay_shortage_find (job, plan, NULL);
+
+  if (shortage == NULL)
+    return;
+
+  g_autofree char *advice = inlay_shortage_describe (shortage, job);
+
+  inlay_pages_add_paragraph (pages, advice, inlay_page_font (ADVICE_SIZE, TRUE));
 }
 
 static InlayPageTable *
@@ -103,10 +112,11 @@ new_stock_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
 
       if (!stock->offcut != !offcuts)
         continue;
-      inlay_page_table_take (table, describe_amount (job, plan, purchase->n_sheets));
+      inlay_page_table_take (table,
+                             inlay_describe_stock_amount (job, plan, stock, purchase->n_sheets));
       inlay_page_table_take (table, inlay_describe_stock (job, stock));
       inlay_page_table_take (
-          table, describe_price (stock->cost, job->goal == INLAY_GOAL_SHORTEST_LENGTH, job->unit));
+          table, describe_price (stock->cost, inlay_stock_is_sold_by_length (stock), job->unit));
       inlay_page_table_take (table, note != NULL ? g_strdup (note) : cost_if_any (purchase->cost));
     }
   return table;
@@ -129,8 +139,18 @@ add_shopping_list (InlayPages *pages, const InlayJob *job, const InlayPlan *plan
                              describe_price (inlay_band_price (job, band->name), TRUE, job->unit));
       inlay_page_table_take (table, cost_if_any (band->cost));
     }
-  inlay_page_table_flow (table);
-  inlay_page_table_flow (new_stock_table (pages, job, plan, bill, TRUE));
+  inlay_page_table_add_to_pages (table);
+  inlay_page_table_add_to_pages (new_stock_table (pages, job, plan, bill, TRUE));
+}
+
+/* Tells whether any of the stock is bought by count, so that a number of sheets makes sense. */
+static gboolean
+counts_sheets (const InlayJob *job)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (!inlay_stock_is_sold_by_length (inlay_job_stock (job, row)))
+      return TRUE;
+  return FALSE;
 }
 
 static void
@@ -138,9 +158,8 @@ add_material_row (InlayPageTable *table, const InlayJob *job, const char *name,
                   const InlayMaterialCost *material)
 {
   inlay_page_table_add (table, name);
-  inlay_page_table_take (table, job->goal != INLAY_GOAL_SHORTEST_LENGTH
-                                    ? g_strdup_printf ("%u", material->n_sheets)
-                                    : NULL);
+  inlay_page_table_take (table,
+                         counts_sheets (job) ? g_strdup_printf ("%u", material->n_sheets) : NULL);
   inlay_page_table_take (table,
                          material->n_cuts > 0 ? g_strdup_printf ("%u", material->n_cuts) : NULL);
   inlay_page_table_take (table, material->n_cuts > 0
@@ -164,7 +183,7 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
   };
   InlayMaterialCost all = { .cost = bill->cost };
 
-  /* The row of figures has said it all. */
+  /* The figures under the title already say all that this table would. */
   if (bill->materials->len < 2 && bill->cost.total == bill->cost.stock)
     return;
 
@@ -188,7 +207,7 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
       add_material_row (table, job, _ ("In all"), &all);
       inlay_page_table_mark_total (table);
     }
-  inlay_page_table_flow (table);
+  inlay_page_table_add_to_pages (table);
 }
 
 typedef struct
@@ -225,23 +244,25 @@ draw_overview (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer d
     }
 }
 
-/* Every sheet in small, if the page has the room left. */
+/* Adds a thumbnail of every sheet, if the page has room left for them. */
 static void
 add_overview (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
   Overview *overview = inlay_pages_keep (pages, g_new (Overview, 1), g_free);
   InlayBox room = inlay_pages_room (pages);
   guint n = plan->sheets->len;
+  double max_width = MAX_THUMBNAIL_WIDTH;
 
   *overview = (Overview){ job, plan, inlay_sheet_grid_cell (job, plan) };
-  for (guint columns = 1; columns <= MIN (n, room.width / NARROWEST_THUMBNAIL); columns++)
+  for (guint i = 0; i < n; i++)
+    if (inlay_stock_is_drawn_long (inlay_job_stock (job, inlay_plan_sheet (plan, i)->stock)))
+      max_width = room.width;
+  for (guint columns = 1; columns <= MIN (n, room.width / MIN_THUMBNAIL_WIDTH); columns++)
     {
       double width = (room.width + THUMBNAIL_GAP) / columns - THUMBNAIL_GAP;
       double height = room.height / ceil ((double) n / columns) - CAPTION_HEIGHT - THUMBNAIL_GAP;
       double scale =
-          fmin (fmin (width, job->goal == INLAY_GOAL_SHORTEST_LENGTH ? width : WIDEST_THUMBNAIL)
-                    / overview->cell.length,
-                height / overview->cell.width);
+          fmin (fmin (width, max_width) / overview->cell.length, height / overview->cell.width);
 
       if (scale >= overview->scale)
         {
@@ -249,7 +270,7 @@ add_overview (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
           overview->columns = columns;
         }
     }
-  if (overview->scale * overview->cell.length >= NARROWEST_THUMBNAIL)
+  if (overview->scale * overview->cell.length >= MIN_THUMBNAIL_WIDTH)
     inlay_pages_add_block (pages, room.height, draw_overview, overview);
 }
 
@@ -263,6 +284,7 @@ inlay_add_summary_section (InlayPages *pages, const InlayJob *job, const InlayPl
   /* A fill job leaves pieces out by design; in any other, that is the first thing to know. */
   if (job->goal != INLAY_GOAL_FILL)
     add_left_out (pages, job, plan);
+  add_shortage (pages, job, plan);
   add_shopping_list (pages, job, plan, bill);
   add_materials (pages, job, bill);
   if (job->goal == INLAY_GOAL_FILL)

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "render/pages/sections.h"
+#include "text/names.h"
 #include "text/wording.h"
 
 #define TITLE_SIZE 20

@@ -1,4 +1,4 @@
-/* Painting on Cairo: screens, PDF and printers. */
+/* This backend paints with Cairo, for screens, PDF and printers. */
 
 #include <math.h>
 
@@ -66,26 +66,26 @@ paint_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 }
 
 static void
-trace (cairo_t *cr, const InlaySurfacePoint *spots, guint n, InlayPathKind kind)
+trace (cairo_t *cr, const InlaySurfacePoint *points, guint n, InlayPathKind kind)
 {
   for (guint i = 0; i < n; i++)
     if (i == 0 || (kind == INLAY_PATH_SEGMENTS && i % 2 == 0))
-      cairo_move_to (cr, spots[i].x, spots[i].y);
+      cairo_move_to (cr, points[i].x, points[i].y);
     else
-      cairo_line_to (cr, spots[i].x, spots[i].y);
+      cairo_line_to (cr, points[i].x, points[i].y);
   if (kind == INLAY_PATH_CLOSED)
     cairo_close_path (cr);
 }
 
 static void
-paint_path (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
+paint_path (InlayPainter *painter, const InlaySurfacePoint *points, guint n, InlayPathKind kind,
             InlayColour fill, InlayPen pen)
 {
   cairo_t *cr = painter->surface;
   cairo_line_join_t join = cairo_get_line_join (cr);
 
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  trace (cr, spots, n, kind);
+  trace (cr, points, n, kind);
   fill_and_stroke (cr, fill, pen);
   cairo_set_line_join (cr, join);
 }

@@ -77,7 +77,7 @@ check_sheet (FontCheck *check, const InlayJob *job, const InlaySheet *sheet, gbo
 }
 
 static char *
-word_notice (const char *names, guint n_texts)
+format_notice (const char *names, guint n_texts)
 {
   if (n_texts == 0)
     return NULL;
@@ -93,7 +93,7 @@ word_notice (const char *names, guint n_texts)
   g_autofree char *all = g_strdup_printf (
       ngettext ("%s and %u more name", "%s and %u more names", n_more), names, n_more);
 
-  return word_notice (all, 1);
+  return format_notice (all, 1);
 }
 
 static char *
@@ -111,7 +111,7 @@ font_notice (const InlayJob *job, const InlayPlan *plan, gboolean for_labels)
   for (guint i = 0; i < plan->unplaced->len && !for_labels; i++)
     check_piece (&check,
                  inlay_job_piece (job, g_array_index (plan->unplaced, InlayUnplaced, i).piece));
-  return word_notice (names->str, g_hash_table_size (missing));
+  return format_notice (names->str, g_hash_table_size (missing));
 }
 
 char *

@@ -1,4 +1,4 @@
-/* Finding the user's texts that would be printed as boxes, because no font has their letters. */
+/* Finds the user's texts that would print as boxes, because no font has their letters. */
 
 #pragma once
 
@@ -7,5 +7,5 @@
 /* Returns a notice that names such texts in the printed plan, or NULL if there are none. */
 char *inlay_plan_font_notice (const InlayJob *job, const InlayPlan *plan);
 
-/* Does the same for the labels, which show fewer of the job's texts. */
+/* Returns a notice that names such texts on the labels, or NULL if there are none. */
 char *inlay_labels_font_notice (const InlayJob *job, const InlayPlan *plan);

@@ -1,4 +1,4 @@
-/* What the parts of a painter share. */
+/* The painter's state, and the interface of its backends. */
 
 #pragma once
 
@@ -6,7 +6,7 @@
 
 #include "render/painter/painter.h"
 
-/* Narrow, with clear figures, and GNOME's own; any other font stands in where it lacks a glyph. */
+/* Cantarell is narrow, has clear digits and is GNOME's own. Other fonts supply missing glyphs. */
 #define INLAY_FONT_FAMILIES "Cantarell, sans-serif"
 /* Each text is laid out once, at this size and unhinted, and then scaled. */
 #define INLAY_LAYOUT_SIZE 16.0
@@ -22,22 +22,23 @@ typedef enum
 {
   INLAY_PATH_OPEN,
   INLAY_PATH_CLOSED,
-  INLAY_PATH_SEGMENTS, /* a line for each two spots */
+  INLAY_PATH_SEGMENTS, /* each pair of points is a separate line */
 } InlayPathKind;
 
 typedef struct
 {
   void (*box) (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
-  void (*path) (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
+  void (*path) (InlayPainter *painter, const InlaySurfacePoint *points, guint n, InlayPathKind kind,
                 InlayColour fill, InlayPen pen);
   void (*circle) (InlayPainter *painter, InlaySurfacePoint centre, double radius, InlayColour fill,
                   InlayPen pen);
   void (*image) (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
                  const InlaySurfacePoint *outline, guint n);
-  /* `at` is on the baseline, at the font's anchor_x. NULL on a surface that shows no text. */
+  /* `at` is on the baseline, at the font's anchor_x. This is NULL on a surface without text. */
   void (*text) (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, InlayFont font);
-  /* Both NULL on a surface without groups. */
+  /* This is NULL on a surface without groups. */
   void (*begin_group) (InlayPainter *painter, const char *id, const char *title);
+  /* This is NULL if begin_group is. */
   void (*end_group) (InlayPainter *painter);
 } InlaySurfaceFuncs;
 
@@ -49,12 +50,12 @@ struct InlayPainter
   gpointer surface;
   InlayStyle style;
   InlayBox visible;
-  GArray *claims; /* borrowed; NULL unless recording */
+  GArray *text_boxes; /* borrowed; NULL unless recording */
 
   PangoContext *pango;
   GHashTable *texts[2];   /* regular and bold: a string to its InlayText */
-  GHashTable *widths[2];  /* likewise, to its width in Pango's units */
-  GStringChunk *measured; /* the keys of both */
+  GHashTable *widths[2];  /* regular and bold: a string to its width in Pango's units */
+  GStringChunk *measured; /* the keys of `widths` */
 
   InlayPointsCache *points_cache;
   GDestroyNotify free_points_cache;

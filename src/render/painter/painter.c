@@ -4,6 +4,7 @@
 
 /* Boxes are cut off this far outside the view: deep zooms would overflow Cairo's coordinates. */
 #define OFFSCREEN_MARGIN 64
+/* This many corners make a half circle look round at the size of a tag. */
 #define PILL_END_CORNERS 13
 
 InlayPainter *
@@ -49,9 +50,9 @@ inlay_painter_narrow (InlayPainter *painter, InlayBox visible)
 }
 
 void
-inlay_painter_record_claims (InlayPainter *painter, GArray *claims)
+inlay_painter_record_text_boxes (InlayPainter *painter, GArray *text_boxes)
 {
-  painter->claims = claims;
+  painter->text_boxes = text_boxes;
 }
 
 void
@@ -84,18 +85,18 @@ inlay_paint_line (InlayPainter *painter, double x1, double y1, double x2, double
 }
 
 void
-inlay_paint_polyline (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPen pen)
+inlay_paint_polyline (InlayPainter *painter, const InlaySurfacePoint *points, guint n, InlayPen pen)
 {
   if (n >= 2)
-    painter->funcs->path (painter, spots, n, INLAY_PATH_OPEN, INLAY_NO_FILL, pen);
+    painter->funcs->path (painter, points, n, INLAY_PATH_OPEN, INLAY_NO_FILL, pen);
 }
 
 void
-inlay_paint_polygon (InlayPainter *painter, const InlaySurfacePoint *spots, guint n,
+inlay_paint_polygon (InlayPainter *painter, const InlaySurfacePoint *points, guint n,
                      InlayColour fill, InlayPen pen)
 {
   if (n >= 2)
-    painter->funcs->path (painter, spots, n, INLAY_PATH_CLOSED, fill, pen);
+    painter->funcs->path (painter, points, n, INLAY_PATH_CLOSED, fill, pen);
 }
 
 void
@@ -118,13 +119,13 @@ inlay_paint_arrow (InlayPainter *painter, InlaySurfacePoint from, InlaySurfacePo
   painter->funcs->path (painter, strokes, G_N_ELEMENTS (strokes), INLAY_PATH_SEGMENTS,
                         INLAY_NO_FILL, pen);
 
-  if (painter->claims != NULL)
+  if (painter->text_boxes != NULL)
     {
       InlayBox shaft = { MIN (from.x, to.x), MIN (from.y, to.y), fabs (to.x - from.x),
                          fabs (to.y - from.y) };
-      InlayBox claim = inlay_box_inset (shaft, -head / 2);
+      InlayBox bounds = inlay_box_inset (shaft, -head / 2);
 
-      g_array_append_val (painter->claims, claim);
+      g_array_append_val (painter->text_boxes, bounds);
     }
 }
 

@@ -20,15 +20,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPainter, inlay_painter_free)
  * lies outside its present clip is skipped. Zoom through an InlayView, never with cairo_scale(),
  * or the level of detail will be wrong. Your own Cairo calls may come in between. */
 void inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style);
-/* Paints nothing, to find out where text would go: see inlay_painter_record_claims(). */
-void inlay_painter_begin_dry (InlayPainter *painter, InlayBox visible, const InlayStyle *style);
+/* Makes the painter paint nothing. With inlay_painter_record_text_boxes(), this finds out where
+ * text would go. */
+void inlay_painter_begin_null (InlayPainter *painter, InlayBox visible, const InlayStyle *style);
 
 const InlayStyle *inlay_painter_style (const InlayPainter *painter);
+/* Returns the box outside which nothing needs to be painted. */
 InlayBox inlay_painter_visible (const InlayPainter *painter);
-/* Takes only this much as visible: Cairo rounds its clip to whole units. */
+/* Narrows the visible box. Cairo's clip cannot do so exactly, as it is rounded to whole units. */
 void inlay_painter_narrow (InlayPainter *painter, InlayBox visible);
 
-/* A place on the surface. */
 typedef struct
 {
   double x, y;
@@ -49,32 +50,33 @@ void inlay_paint_frame (InlayPainter *painter, InlayBox box, InlayPen pen);
 void inlay_paint_framed_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
 void inlay_paint_line (InlayPainter *painter, double x1, double y1, double x2, double y2,
                        InlayPen pen);
-void inlay_paint_polyline (InlayPainter *painter, const InlaySurfacePoint *spots, guint n,
+void inlay_paint_polyline (InlayPainter *painter, const InlaySurfacePoint *points, guint n,
                            InlayPen pen);
-/* With a head at each end. */
+/* Paints an arrow with a head at each end. */
 void inlay_paint_arrow (InlayPainter *painter, InlaySurfacePoint from, InlaySurfacePoint to,
                         double head, InlayPen pen);
 /* A fill or a pen that is wholly transparent is left out. */
-void inlay_paint_polygon (InlayPainter *painter, const InlaySurfacePoint *spots, guint n,
+void inlay_paint_polygon (InlayPainter *painter, const InlaySurfacePoint *points, guint n,
                           InlayColour fill, InlayPen pen);
 void inlay_paint_circle (InlayPainter *painter, InlaySurfacePoint centre, double radius,
                          InlayColour fill, InlayPen pen);
-/* A box whose left and right ends are half circles. */
+/* Paints a box whose left and right ends are half circles. */
 void inlay_paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
-/* Slanted lines, `spacing` apart. */
+/* Fills the box with slanted lines that lie `spacing` apart. */
 void inlay_paint_hatch (InlayPainter *painter, InlayBox box, double spacing, InlayPen pen);
-/* An image surface, stretched smoothly over the box and cut to the polygon. */
+/* Stretches an image surface smoothly over the box, and clips it to the polygon. */
 void inlay_paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
                         const InlaySurfacePoint *outline, guint n);
 
-/* Names what is painted until the matching end, where the surface can: in SVG. */
+/* Tells whether the surface has groups, as SVG does. */
 gboolean inlay_painter_keeps_groups (const InlayPainter *painter);
+/* Names what is painted until inlay_painter_end_group(), if the surface has groups. */
 void inlay_painter_begin_group (InlayPainter *painter, const char *id, const char *title);
 void inlay_painter_end_group (InlayPainter *painter);
 
 /* Until called with NULL, adds the InlayBox of each text and arrow to `claims`, so that whatever
  * comes later can keep clear of them. */
-void inlay_painter_record_claims (InlayPainter *painter, GArray *claims);
+void inlay_painter_record_text_boxes (InlayPainter *painter, GArray *text_boxes);
 
 typedef struct
 {
@@ -82,19 +84,19 @@ typedef struct
   InlayColour colour;
   gboolean bold;
   gboolean turned; /* reading upward */
-  /* Which point of the text is given, before any turn: 0 is its left or top, 1 its right or
-   * bottom. */
+  /* The anchor is the point of the text that is placed, before any turn. 0 is its left or top, and
+   * 1 its right or bottom. */
   double anchor_x, anchor_y;
 } InlayFont;
 
 /* Text is never markup, and always one line: a line break shows as a space. */
 void inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, InlayFont font);
 double inlay_text_width (InlayPainter *painter, const char *text, InlayFont font);
-/* Whether the text has a character that no installed font can draw. */
+/* Tells whether the text has a character that no installed font can draw. */
 gboolean inlay_text_lacks_font (InlayPainter *painter, const char *text);
-/* From one line to the next. */
+/* Returns the distance from one line to the next. */
 double inlay_font_height (InlayFont font);
-/* The text, with its end replaced by "…" if it is wider than `width`. */
+/* Returns the text, with its end replaced by "…" if it is wider than `width`. */
 char *inlay_text_shorten (InlayPainter *painter, const char *text, InlayFont font, double width);
-/* The text broken into lines no wider than `width`, at spaces where it can be. */
+/* Breaks the text into lines no wider than `width`, at spaces where possible. */
 GStrv inlay_text_wrap (InlayPainter *painter, const char *text, InlayFont font, double width);

@@ -103,15 +103,15 @@ write_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 }
 
 static void
-write_path (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
+write_path (InlayPainter *painter, const InlaySurfacePoint *points, guint n, InlayPathKind kind,
             InlayColour fill, InlayPen pen)
 {
   Svg *svg = painter->surface;
 
   g_string_append (svg->text, "<path d=\"");
   for (guint i = 0; i < n; i++)
-    add_pair (svg, i == 0 || (kind == INLAY_PATH_SEGMENTS && i % 2 == 0) ? "M" : "L", spots[i].x,
-              spots[i].y);
+    add_pair (svg, i == 0 || (kind == INLAY_PATH_SEGMENTS && i % 2 == 0) ? "M" : "L", points[i].x,
+              points[i].y);
   g_string_append (svg->text, kind == INLAY_PATH_CLOSED ? "Z\"" : "\"");
   end_shape (svg, fill, pen);
 }

@@ -1,4 +1,4 @@
-/* Painting as SVG. Cairo's own SVG would turn text into outlines and drop the groups. */
+/* This backend writes SVG. Cairo's own SVG would turn text into outlines and drop the groups. */
 
 #pragma once
 
@@ -12,6 +12,8 @@ typedef struct
   double scale;         /* the file's units to a surface unit */
 } InlaySvgPage;
 
+/* Directs what follows to a new SVG document. */
 void inlay_painter_begin_svg (InlayPainter *painter, const InlaySvgPage *page,
                               const InlayStyle *style);
+/* Ends the document and returns it. */
 GBytes *inlay_painter_finish_svg (InlayPainter *painter);

@@ -1,16 +1,18 @@
-/* Laying out, measuring, shortening and wrapping text. */
+/* Lays out, measures, shortens and wraps text. */
 
 #include "base/text.h"
 #include "base/isolate.h"
 #include "render/painter/painter-private.h"
 
-/* More than a screen or a page can show at once; past it the painter starts afresh. */
+/* No screen or page shows this many texts at once. The cache is emptied when it is full. */
 #define MAX_TEXTS 4096
-/* Fitting a crowded sheet measures each of its texts many times, and a width is cheap to keep. */
+/* Fitting a crowded sheet measures each of its texts many times, and a width is cheap to
+ * keep. */
 #define MAX_WIDTHS 200000
-/* More characters than any page has room for in one place. It bounds the cost of a huge name. */
-#define LONGEST_TEXT 600
-/* In ems. Fixed, so that a line keeps its place whichever fonts its script needs. */
+/* No page has room for this many characters in one place. The limit bounds the cost of a huge
+ * name. */
+#define MAX_TEXT_LENGTH 600
+/* These are in ems. They are fixed, so that a line keeps its place whichever fonts it needs. */
 #define LINE_HEIGHT 1.25
 #define BASELINE 0.97
 
@@ -61,8 +63,8 @@ new_text (InlayPainter *painter, const char *string, gboolean bold)
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
   PangoRectangle extents;
 
-  if (g_utf8_strlen (line, -1) > LONGEST_TEXT)
-    *g_utf8_offset_to_pointer (line, LONGEST_TEXT) = '\0';
+  if (g_utf8_strlen (line, -1) > MAX_TEXT_LENGTH)
+    *g_utf8_offset_to_pointer (line, MAX_TEXT_LENGTH) = '\0';
 
   /* Some PDF readers cannot find a word that has a ligature in it, and kerned narrow figures make
    * "11 1/4" look like "111/4". */
@@ -79,7 +81,7 @@ new_text (InlayPainter *painter, const char *string, gboolean bold)
   return text;
 }
 
-/* For a text that has been measured. It holds until the next text is asked for. */
+/* Returns the cached layout, which stays valid until the next call. Pango must be set up. */
 static InlayText *
 lay_out (InlayPainter *painter, const char *text, gboolean bold)
 {
@@ -96,7 +98,7 @@ lay_out (InlayPainter *painter, const char *text, gboolean bold)
   return known;
 }
 
-/* In reading order, which is not left to right in every script. */
+/* Returns the edges of the characters in reading order, which is not always left to right. */
 static const double *
 character_edges (InlayText *text)
 {
@@ -179,12 +181,12 @@ inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, I
                           font.turned ? (InlaySurfacePoint){ x + drop, y }
                                       : (InlaySurfacePoint){ x, y + drop },
                           font);
-  if (painter->claims != NULL)
-    g_array_append_val (painter->claims, box);
+  if (painter->text_boxes != NULL)
+    g_array_append_val (painter->text_boxes, box);
 }
 
-/* Where the line that starts at character `start` ends, if it may be `room` ems wide. It takes at
- * least one character. */
+/* Returns the end of the line that starts at character `start` and may be `room` ems wide. A line
+ * takes at least one character. */
 static int
 end_of_line (InlayText *text, int start, double room, gboolean between_words)
 {

@@ -2,11 +2,13 @@
 #include "base/isolate.h"
 
 #define MAX_NAME_LINES 3
-/* In ems: between a name and a size on one line, and the least that is left of a shortened name. */
+/* A name and a size on one line are this many ems apart. */
 #define GAP 0.6
-#define SHORTEST_NAME 3
+/* A name is not shortened to fewer ems than this. */
+#define MIN_NAME_WIDTH 3
 
-/* The box as the text meets it: `along` its lines and `across` them. */
+/* The room is measured `along` the lines of text and `across` them, so that turned text needs no
+ * code of its own. */
 typedef struct
 {
   InlayPainter *painter;
@@ -15,51 +17,51 @@ typedef struct
   double along, across;
   InlayFont name_font, detail_font;
   double name_width, detail_width, line_height;
-} Fitting;
+} CaptionLayout;
 
 static void
-paint_line (const Fitting *fitting, const char *text, InlayFont font, double along, double across)
+paint_line (const CaptionLayout *layout, const char *text, InlayFont font, double along,
+            double across)
 {
-  inlay_paint_text (fitting->painter, text, fitting->centre.x + (font.turned ? across : along),
-                    fitting->centre.y + (font.turned ? -along : across), font);
+  inlay_paint_text (layout->painter, text, layout->centre.x + (font.turned ? across : along),
+                    layout->centre.y + (font.turned ? -along : across), font);
 }
 
 static gboolean
-paint_stack (const Fitting *fitting, const char *const *name_lines, guint n_name_lines)
+paint_stack (const CaptionLayout *layout, const char *const *name_lines, guint n_name_lines)
 {
-  guint n = n_name_lines + (fitting->caption.detail != NULL);
-  double first = -(n - 1.0) / 2 * fitting->line_height;
+  guint n = n_name_lines + (layout->caption.detail != NULL);
+  double first = -(n - 1.0) / 2 * layout->line_height;
 
-  if (n * fitting->line_height > fitting->across || fitting->detail_width > fitting->along)
+  if (n * layout->line_height > layout->across || layout->detail_width > layout->along)
     return FALSE;
 
   for (guint i = 0; i < n; i++)
-    paint_line (fitting, i < n_name_lines ? name_lines[i] : fitting->caption.detail,
-                i < n_name_lines ? fitting->name_font : fitting->detail_font, 0,
-                first + i * fitting->line_height);
+    paint_line (layout, i < n_name_lines ? name_lines[i] : layout->caption.detail,
+                i < n_name_lines ? layout->name_font : layout->detail_font, 0,
+                first + i * layout->line_height);
   return TRUE;
 }
 
 static gboolean
-try_stacked (const Fitting *fitting)
+try_stacked (const CaptionLayout *layout)
 {
-  return fitting->name_width <= fitting->along
-         && paint_stack (fitting, &fitting->caption.name, fitting->caption.name != NULL);
+  return layout->name_width <= layout->along
+         && paint_stack (layout, &layout->caption.name, layout->caption.name != NULL);
 }
 
 static gboolean
-try_side_by_side (const Fitting *fitting)
+try_side_by_side (const CaptionLayout *layout)
 {
-  double width = fitting->name_width + GAP * fitting->name_font.size + fitting->detail_width;
+  double width = layout->name_width + GAP * layout->name_font.size + layout->detail_width;
 
-  if (fitting->caption.name == NULL || fitting->caption.detail == NULL || width > fitting->along
-      || fitting->line_height > fitting->across)
+  if (layout->caption.name == NULL || layout->caption.detail == NULL || width > layout->along
+      || layout->line_height > layout->across)
     return FALSE;
 
-  paint_line (fitting, fitting->caption.name, fitting->name_font, (fitting->name_width - width) / 2,
-              0);
-  paint_line (fitting, fitting->caption.detail, fitting->detail_font,
-              (width - fitting->detail_width) / 2, 0);
+  paint_line (layout, layout->caption.name, layout->name_font, (layout->name_width - width) / 2, 0);
+  paint_line (layout, layout->caption.detail, layout->detail_font,
+              (width - layout->detail_width) / 2, 0);
   return TRUE;
 }
 
@@ -87,38 +89,37 @@ breaks_a_word (const char *whole, char *const *lines)
 }
 
 static gboolean
-try_wrapped (const Fitting *fitting)
+try_wrapped (const CaptionLayout *layout)
 {
-  if (fitting->name_width <= fitting->along || fitting->name_width > MAX_NAME_LINES * fitting->along
-      || 2 * fitting->line_height > fitting->across)
+  if (layout->name_width <= layout->along || layout->name_width > MAX_NAME_LINES * layout->along
+      || 2 * layout->line_height > layout->across)
     return FALSE;
 
   g_auto (GStrv) lines =
-      inlay_text_wrap (fitting->painter, fitting->caption.name, fitting->name_font, fitting->along);
+      inlay_text_wrap (layout->painter, layout->caption.name, layout->name_font, layout->along);
   guint n = g_strv_length (lines);
 
-  return n <= MAX_NAME_LINES && !breaks_a_word (fitting->caption.name, lines)
-         && paint_stack (fitting, (const char *const *) lines, n);
+  return n <= MAX_NAME_LINES && !breaks_a_word (layout->caption.name, lines)
+         && paint_stack (layout, (const char *const *) lines, n);
 }
 
 static gboolean
-try_shortened (const Fitting *fitting)
+try_shortened (const CaptionLayout *layout)
 {
-  if (!fitting->caption.shortens || fitting->caption.name == NULL
-      || fitting->along < SHORTEST_NAME * fitting->name_font.size)
+  if (!layout->caption.shortens || layout->caption.name == NULL
+      || layout->along < MIN_NAME_WIDTH * layout->name_font.size)
     return FALSE;
 
-  g_autofree char *name = inlay_text_shorten (fitting->painter, fitting->caption.name,
-                                              fitting->name_font, fitting->along);
+  g_autofree char *name =
+      inlay_text_shorten (layout->painter, layout->caption.name, layout->name_font, layout->along);
 
-  return paint_stack (fitting, (const char *const *) &name, 1);
+  return paint_stack (layout, (const char *const *) &name, 1);
 }
 
-static Fitting
-fitting_for (InlayPainter *painter, InlayCaption caption, InlayBox box, double size,
-             gboolean turned)
+static CaptionLayout
+new_layout (InlayPainter *painter, InlayCaption caption, InlayBox box, double size, gboolean turned)
 {
-  Fitting fitting = {
+  CaptionLayout layout = {
     .painter = painter,
     .caption = caption,
     .centre = { box.x + box.width / 2, box.y + box.height / 2 },
@@ -128,12 +129,12 @@ fitting_for (InlayPainter *painter, InlayCaption caption, InlayBox box, double s
     .detail_font = { size, caption.colour, FALSE, turned, 0.5, 0.5 },
   };
 
-  fitting.line_height = inlay_font_height (fitting.name_font);
+  layout.line_height = inlay_font_height (layout.name_font);
   if (caption.name != NULL)
-    fitting.name_width = inlay_text_width (painter, caption.name, fitting.name_font);
+    layout.name_width = inlay_text_width (painter, caption.name, layout.name_font);
   if (caption.detail != NULL)
-    fitting.detail_width = inlay_text_width (painter, caption.detail, fitting.detail_font);
-  return fitting;
+    layout.detail_width = inlay_text_width (painter, caption.detail, layout.detail_font);
+  return layout;
 }
 
 gboolean
@@ -157,12 +158,12 @@ inlay_paint_caption (InlayPainter *painter, InlayCaption caption, InlayBox box)
   for (gboolean turned = FALSE; turned <= tall; turned++)
     for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
       {
-        Fitting fitting = fitting_for (painter, caption, box, sizes[i], turned);
+        CaptionLayout layout = new_layout (painter, caption, box, sizes[i], turned);
 
-        if (try_stacked (&fitting) || try_side_by_side (&fitting) || try_wrapped (&fitting))
+        if (try_stacked (&layout) || try_side_by_side (&layout) || try_wrapped (&layout))
           return TRUE;
       }
 
-  Fitting last = fitting_for (painter, caption, box, style->least_text_size, tall);
+  CaptionLayout last = new_layout (painter, caption, box, style->least_text_size, tall);
   return try_shortened (&last);
 }

@@ -1,4 +1,4 @@
-/* Fitting a name and a size into the room that a piece or an offcut has. */
+/* Fits a name and a size into a piece or an offcut. */
 
 #pragma once
 
@@ -12,9 +12,9 @@ typedef struct
   gboolean shortens; /* whether the name may lose its end */
 } InlayCaption;
 
-/* Paints it in the middle of the box, as large as fits and reading upward if it must. If it does
- * not fit at the style's least size, paints nothing and returns FALSE. */
+/* Paints the caption in the middle of the box, as large as fits and turned if need be. If it does
+ * not fit at the style's least size, this paints nothing and returns FALSE. */
 gboolean inlay_paint_caption (InlayPainter *painter, InlayCaption caption, InlayBox box);
 
-/* Whether any text at all could fit: ask before formatting some. */
+/* Tells whether any text could fit, so that a caller need not format it in vain. */
 gboolean inlay_caption_may_fit (const InlayPainter *painter, InlayBox box);

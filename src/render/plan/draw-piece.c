@@ -4,14 +4,18 @@
 #include "base/length-format.h"
 #include "render/plan/caption.h"
 #include "render/plan/wood-grain.h"
+#include "text/names.h"
 
-/* In line widths. Below SMALLEST_OUTLINED a piece is a dab of colour, below SMALLEST_DETAILED it
- * has an outline and no more. */
-#define SMALLEST_OUTLINED 4
-#define SMALLEST_DETAILED 9
+/* A piece that is narrower than this many line widths is filled but not outlined. */
+#define MIN_OUTLINED_SIDE 4
+/* A piece that is narrower than this many line widths gets no bands, grain or text. */
+#define MIN_DETAILED_SIDE 9
+/* Text keeps this many line widths from the edge. */
 #define TEXT_MARGIN 2
+/* The outline of a selected piece is this many line widths thick. */
 #define SELECTION_WIDTH 3
 
+/* A dimmed piece fades this far into the stock. */
 #define DIMMING 0.65
 
 static double
@@ -53,13 +57,13 @@ outline_of (const InlayStyle *style, InlayColour fill, InlayBox box, InlayPieceF
   if (flags & INLAY_PIECE_SELECTED)
     return (InlayPen){ style->accent, strong };
   if (style->theme == INLAY_THEME_PRINT)
-    return (InlayPen){ style->ink, MIN (style->line_width, side / SMALLEST_OUTLINED) };
-  if (side < SMALLEST_OUTLINED * style->line_width)
+    return (InlayPen){ style->ink, MIN (style->line_width, side / MIN_OUTLINED_SIDE) };
+  if (side < MIN_OUTLINED_SIDE * style->line_width)
     return INLAY_NO_PEN;
   return (InlayPen){ inlay_colour_mix (fill, style->piece_ink, 0.33), style->line_width };
 }
 
-/* Returns what the bands leave of the box. */
+/* Draws the edge banding, and returns the part of the box inside it. */
 static InlayBox
 draw_bands (InlayPainter *painter, const InlayPiece *piece, InlayBox box, gboolean rotated,
             InlayColour colour)
@@ -104,7 +108,8 @@ draw_bands (InlayPainter *painter, const InlayPiece *piece, InlayBox box, gboole
   return face;
 }
 
-/* In the lower right corner, or at the right end of a narrow piece. Returns what is left. */
+/* Draws the arrow in the lower right corner, or at the right end of a narrow piece. Returns the
+ * room that is left for text. */
 static InlayBox
 draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayColour colour)
 {
@@ -129,13 +134,14 @@ draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayC
   return room;
 }
 
-/* The name in the middle, and each size along the edge that has it. */
+/* Draws the name in the middle and each size along its edge. Returns FALSE if they do not fit. */
 static gboolean
 draw_dimensioned (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece,
                   InlayBox room, gboolean rotated, InlayCaption name, double size)
 {
-  g_autofree char *across = inlay_length_format (rotated ? piece->width : piece->length, job->unit);
-  g_autofree char *up = inlay_length_format (rotated ? piece->length : piece->width, job->unit);
+  InlayRect bounds = inlay_piece_bounds (piece, rotated);
+  g_autofree char *across = inlay_length_format (bounds.length, job->unit);
+  g_autofree char *up = inlay_length_format (bounds.width, job->unit);
   InlayFont font = { size, name.colour, .anchor_x = 0.5 };
   double line = inlay_font_height (font);
   InlayBox middle = { room.x + line, room.y + line, room.width - line, room.height - line };
@@ -155,7 +161,7 @@ draw_dimensioned (InlayPainter *painter, const InlayJob *job, const InlayPiece *
   return TRUE;
 }
 
-/* For the numbers of cuts, which must go beside the text where they cannot pass it. */
+/* Shortens the room at both ends, where the numbers of cuts may need to stand. */
 static InlayBox
 keep_ends_free (InlayBox room, const InlayStyle *style)
 {
@@ -174,8 +180,8 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
 {
   const InlayStyle *style = inlay_painter_style (painter);
   const InlayPiece *piece = inlay_job_piece (job, row);
-  g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
-  g_autofree char *number = g_strdup_printf ("#%u", row + 1);
+  g_autofree char *size = inlay_piece_size_format (piece, job->unit);
+  g_autofree char *number = inlay_piece_number (row);
   g_autofree char *label = inlay_isolate (piece->label);
   g_autofree char *name = g_strchomp (g_strjoin (" ", number, label, NULL));
   const char *names[] = { name, number };
@@ -201,11 +207,11 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
   return FALSE;
 }
 
-/* As small as may be, to leave room for the numbers of cuts. */
+/* Draws the number at the least size, to leave room for the numbers of cuts. */
 static void
 draw_bare_number (InlayPainter *painter, guint row, InlayBox box, InlayColour ink)
 {
-  g_autofree char *number = g_strdup_printf ("#%u", row + 1);
+  g_autofree char *number = inlay_piece_number (row);
   InlayFont font = { inlay_painter_style (painter)->least_text_size, ink, .anchor_x = 0.5,
                      .anchor_y = 0.5 };
   gboolean has_room_for_sign = inlay_text_width (painter, number, font) + font.size <= box.width;
@@ -222,7 +228,7 @@ draw_text (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece, 
            InlayColour ink)
 {
   g_autofree char *name = *piece->label != '\0' ? inlay_isolate (piece->label) : NULL;
-  g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
+  g_autofree char *size = inlay_piece_size_format (piece, job->unit);
 
   if (inlay_paint_caption (painter, (InlayCaption){ name, size, ink, TRUE }, room) || name == NULL)
     return;
@@ -247,7 +253,7 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
   InlayColour ink = inlay_colour_mix (style->piece_ink, fill, fading);
 
   inlay_paint_framed_box (painter, box, fill, outline);
-  if (MIN (box.width, box.height) < SMALLEST_DETAILED * style->line_width)
+  if (MIN (box.width, box.height) < MIN_DETAILED_SIDE * style->line_width)
     return;
 
   gboolean on_paper = style->theme == INLAY_THEME_PRINT;
@@ -267,7 +273,7 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
     return;
 
   InlayBox room = inlay_box_inset (face, TEXT_MARGIN * style->line_width);
-  if (flags & INLAY_PIECE_TERSE)
+  if (flags & INLAY_PIECE_NUMBER_ONLY)
     {
       draw_bare_number (painter, row, face, ink);
       return;

@@ -5,7 +5,7 @@
 #include "render/plan/draw-squares.h"
 #include "render/plan/sheet-grid.h"
 
-/* In square surface units: a smaller sheet cannot be made out. */
+/* A sheet of fewer square surface units than this cannot be made out. */
 #define MIN_SHEET_AREA 450
 
 static void
@@ -38,14 +38,14 @@ draw_sheets (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan, 
 }
 
 InlayRect
-inlay_figure_extent (const InlayJob *job)
+inlay_puzzle_extent (const InlayJob *job)
 {
   return job->goal == INLAY_GOAL_SQUARES ? (InlayRect){ 0, 0, job->side, job->side }
                                          : inlay_region_extent (job);
 }
 
 void
-inlay_draw_figure (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
+inlay_draw_puzzle (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
                    const InlayView *view)
 {
   if (job->goal == INLAY_GOAL_SQUARES)
@@ -62,8 +62,8 @@ inlay_draw_plan (InlayPainter *painter, const InlayJob *job, const InlayPlan *pl
   else
     {
       double margin = 2 * inlay_painter_style (painter)->line_width;
-      InlayView view = inlay_view_fit (inlay_figure_extent (job), inlay_box_inset (box, margin));
+      InlayView view = inlay_view_fit (inlay_puzzle_extent (job), inlay_box_inset (box, margin));
 
-      inlay_draw_figure (painter, job, plan, &view);
+      inlay_draw_puzzle (painter, job, plan, &view);
     }
 }

@@ -1,16 +1,17 @@
-/* A whole plan of any kind, fitted in a box. */
+/* Draws a whole plan of any goal. */
 
 #pragma once
 
 #include "model/plan.h"
 #include "render/painter/painter.h"
 
-/* For thumbnails: the distinct sheets in the grid that shows them largest. Of a plan with more
- * than could be made out, the first and the last are shown. */
+/* Draws a thumbnail, with the distinct sheets in the grid that shows them largest. If they are too
+ * many to make out, it draws the first ones and the last. */
 void inlay_draw_plan (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
                       InlayBox box);
 
-/* The one figure of a job that has no sheets: its board of squares, or its region of points. */
-InlayRect inlay_figure_extent (const InlayJob *job);
-void inlay_draw_figure (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
+/* Returns the bounds of a board of squares, or of a region of points. */
+InlayRect inlay_puzzle_extent (const InlayJob *job);
+/* Draws a plan of squares or of points. */
+void inlay_draw_puzzle (InlayPainter *painter, const InlayJob *job, const InlayPlan *plan,
                         const InlayView *view);

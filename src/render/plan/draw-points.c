@@ -8,12 +8,13 @@
 #include "render/painter/painter-private.h"
 #include "render/plan/heat-map.h"
 
-/* In surface units: anything smaller is a thumbnail, and not worth a heat map. */
-#define SMALLEST_HEAT_MAP 160
-/* On paper, points about this far apart have their numbers. */
-#define NUMBERED_PITCH 24
+/* A drawing of fewer surface units than this is a thumbnail, and gets no heat map. */
+#define MIN_HEAT_MAP_SIDE 160
+/* On paper, points are numbered if they lie at least about this far apart. */
+#define MIN_NUMBERED_PITCH 24
 
-/* What is slow to work out, and the region and points that it holds for. */
+/* The cache keeps the heat map or the radius, with the region and points that they were made
+ * for. */
 struct InlayPointsCache
 {
   GArray *region, *points;
@@ -71,7 +72,7 @@ inlay_region_extent (const InlayJob *job)
 }
 
 static void
-draw_ground (InlayPainter *painter, const InlayJob *job, cairo_surface_t *heat_map,
+draw_region (InlayPainter *painter, const InlayJob *job, cairo_surface_t *heat_map,
              const InlayView *view)
 {
   const InlayStyle *style = inlay_painter_style (painter);
@@ -92,14 +93,7 @@ draw_ground (InlayPainter *painter, const InlayJob *job, cairo_surface_t *heat_m
                        (InlayPen){ style->stock_edge, 2 * style->line_width });
 }
 
-/* The bare polygon, finished or not. */
-static void
-draw_bare_region (InlayPainter *painter, const InlayJob *job, const InlayView *view)
-{
-  draw_ground (painter, job, NULL, view);
-}
-
-/* To its right, unless another point is so near that their numbers might meet. */
+/* Draws the number right of the point, unless it might meet the number of another point. */
 static void
 draw_number (InlayPainter *painter, const GArray *points, guint index, const InlayView *view,
              double dot)
@@ -127,12 +121,12 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
 
   if (points->len == 0 || job->region->len < 3)
     {
-      draw_bare_region (painter, job, view);
+      draw_region (painter, job, NULL, view);
       return;
     }
 
   gboolean bare = job->points_measure == INLAY_POINTS_POTENTIAL
-                  && MAX (box.width, box.height) < SMALLEST_HEAT_MAP;
+                  && MAX (box.width, box.height) < MIN_HEAT_MAP_SIDE;
   const InlayPointsCache *measures =
       bare ? &(InlayPointsCache){ 0 } : measure (painter, job, points);
   double radius = measures->radius * view->scale;
@@ -142,7 +136,7 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
   InlayPen rim = { inlay_colour_mix (tint, style->piece_ink, 0.45), style->line_width };
   InlayPen halo = { style->paper, measures->heat_map != NULL ? dot / 4 : 0 };
 
-  draw_ground (painter, job, measures->heat_map, view);
+  draw_region (painter, job, measures->heat_map, view);
   for (guint i = 0; i < points->len; i++)
     {
       InlayPoint point = g_array_index (points, InlayPoint, i);
@@ -158,7 +152,7 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
       if (radius > dot)
         inlay_paint_circle (painter, centre, radius, tint, rim);
       inlay_paint_circle (painter, centre, dot, style->ink, halo);
-      if (style->theme == INLAY_THEME_PRINT && pitch > NUMBERED_PITCH)
+      if (style->theme == INLAY_THEME_PRINT && pitch > MIN_NUMBERED_PITCH)
         draw_number (painter, points, i, view, dot);
       inlay_painter_end_group (painter);
     }

@@ -6,13 +6,26 @@
 #include "model/material/grain.h"
 #include "render/plan/caption.h"
 #include "render/plan/wood-grain.h"
-#include "text/wording.h"
+#include "text/names.h"
 
-/* In line widths. */
+/* These sizes are in line widths, so that they suit both screen and paper. */
 #define WASTE_HATCH 10
 #define DEFECT_HATCH 5
 #define OFFCUT_DASH 5
-#define SMALLEST_OFFCUT 8
+#define MIN_OFFCUT_SIDE 8
+
+gboolean
+inlay_stock_is_drawn_long (const InlayStock *stock)
+{
+  switch (inlay_stock_form (stock))
+    {
+    case INLAY_FORM_SHEET:
+      return FALSE;
+    case INLAY_FORM_ROLL:
+      return TRUE;
+    }
+  g_assert_not_reached ();
+}
 
 void
 inlay_draw_waste (InlayPainter *painter, InlayBox box)
@@ -96,7 +109,7 @@ draw_offcut (InlayPainter *painter, const InlayJob *job, InlayRect rect, InlayBo
   InlayPen dashed = { inlay_colour_mix (style->offcut_ink, style->offcut, 0.3), style->line_width,
                       OFFCUT_DASH * style->line_width };
 
-  if (MIN (box.width, box.height) < SMALLEST_OFFCUT * style->line_width)
+  if (MIN (box.width, box.height) < MIN_OFFCUT_SIDE * style->line_width)
     dashed = INLAY_NO_PEN;
   inlay_paint_framed_box (painter, box, style->offcut, dashed);
   if (!inlay_caption_may_fit (painter, room))
@@ -125,16 +138,34 @@ inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const InlaySheet
 }
 
 InlayBox
-inlay_cut_box (const InlayJob *job, InlayCut cut, const InlayView *view, double least_width)
+inlay_cut_box (const InlayJob *job, InlayCut cut, const InlayView *view, double min_width)
 {
   double middle = cut.at + job->cutting.kerf / 2.0, length = (cut.to - cut.from) * view->scale;
-  double width = MAX (job->cutting.kerf * view->scale, least_width);
+  double width = MAX (job->cutting.kerf * view->scale, min_width);
 
   if (cut.axis == INLAY_AXIS_X)
     return (InlayBox){ inlay_view_x (view, middle) - width / 2, inlay_view_y (view, cut.to), width,
                        length };
   return (InlayBox){ inlay_view_x (view, cut.from), inlay_view_y (view, middle) - width / 2, length,
                      width };
+}
+
+void
+inlay_draw_empty_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
+                        const InlayView *view)
+{
+  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock),
+                    inlay_sheet_extent (job, sheet).length, view);
+  inlay_draw_offcuts (painter, job, sheet, view);
+}
+
+void
+inlay_draw_placement (InlayPainter *painter, const InlayJob *job, const InlayPlacement *placement,
+                      const InlayView *view, InlayPieceFlags flags)
+{
+  inlay_draw_piece (painter, job, placement->piece,
+                    inlay_view_box (view, inlay_placement_rect (job, placement)),
+                    placement->rotated, flags);
 }
 
 static void
@@ -144,7 +175,7 @@ begin_piece_group (InlayPainter *painter, const InlayJob *job, const char *sheet
   const InlayPiece *piece = inlay_job_piece (job, row);
   g_autofree char *id = g_strdup_printf ("%s-piece-%u", sheet_id, index + 1);
   g_autofree char *name = inlay_piece_name (job, row);
-  g_autofree char *size = inlay_describe_size (piece->length, piece->width, job->unit);
+  g_autofree char *size = inlay_describe_piece_size (piece, job->unit);
   g_autofree char *title = g_strdup_printf ("%s, %s", name, size);
 
   inlay_painter_begin_group (painter, id, title);
@@ -154,18 +185,14 @@ void
 inlay_draw_named_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                         const InlayView *view, InlayPieceFlags flags, const char *id)
 {
-  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock),
-                    inlay_sheet_extent (job, sheet).length, view);
-  inlay_draw_offcuts (painter, job, sheet, view);
-
+  inlay_draw_empty_sheet (painter, job, sheet, view);
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
-      InlayBox box = inlay_view_box (view, inlay_placement_rect (job, placement));
 
       if (id != NULL)
         begin_piece_group (painter, job, id, i, placement->piece);
-      inlay_draw_piece (painter, job, placement->piece, box, placement->rotated, flags);
+      inlay_draw_placement (painter, job, placement, view, flags);
       if (id != NULL)
         inlay_painter_end_group (painter);
     }

@@ -1,27 +1,36 @@
-/* A sheet or a roll: in layers for those who animate it, or whole. */
+/* Draws a sheet or a roll, either whole or layer by layer. */
 
 #pragma once
 
 #include "model/extent.h"
 #include "render/plan/draw-piece.h"
 
-/* What lies under the pieces: the bare stock, which shows as waste wherever nothing covers it,
- * with its grain, trim and defects. `length` is the stock's own, or how much of a roll to show. */
+/* Tells whether the stock is so long that a page gives it its whole width, or several strips. */
+gboolean inlay_stock_is_drawn_long (const InlayStock *stock);
+
+/* Draws the bare stock with its grain, trim and defects. It shows as waste wherever nothing covers
+ * it. `length` is the stock's own, or how much of a roll to show. */
 void inlay_draw_stock (InlayPainter *painter, const InlayJob *job, const InlayStock *stock,
                        InlayLength length, const InlayView *view);
 void inlay_draw_waste (InlayPainter *painter, InlayBox box);
 void inlay_draw_defect (InlayPainter *painter, InlayBox box);
-/* Nothing, for a sheet whose offcuts are not worked out. */
+/* Draws nothing for a sheet whose offcuts are not worked out. */
 void inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                          const InlayView *view);
+/* Draws the stock and the offcuts, but no pieces. */
+void inlay_draw_empty_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
+                             const InlayView *view);
+/* Draws one piece where it lies on its sheet. Every page and export draws pieces through this. */
+void inlay_draw_placement (InlayPainter *painter, const InlayJob *job,
+                           const InlayPlacement *placement, const InlayView *view,
+                           InlayPieceFlags flags);
 
-/* What the blade takes out, and at least `least_width` wide. */
-InlayBox inlay_cut_box (const InlayJob *job, InlayCut cut, const InlayView *view,
-                        double least_width);
+/* Returns the box that the blade takes out, widened to `min_width` if it is narrower. */
+InlayBox inlay_cut_box (const InlayJob *job, InlayCut cut, const InlayView *view, double min_width);
 
-/* Stock, offcuts and pieces, the last all with these flags. */
+/* Draws the stock, the offcuts and the pieces. Every piece gets the same `flags`. */
 void inlay_draw_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                        const InlayView *view, InlayPieceFlags flags);
-/* The same, with each piece in a titled group whose id starts with `id`. */
+/* Works like inlay_draw_sheet(), and puts each piece in a group whose id starts with `id`. */
 void inlay_draw_named_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                              const InlayView *view, InlayPieceFlags flags, const char *id);

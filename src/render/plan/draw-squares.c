@@ -4,8 +4,8 @@
 
 #include "render/plan/draw-sheet.h"
 
-/* A large square has a large number, up to this many times the style's text. */
-#define LARGEST_NUMBER 3
+/* The number in a large square grows by half the text size, at most this many steps. */
+#define MAX_NUMBER_STEPS 3
 
 void
 inlay_draw_board (InlayPainter *painter, const InlayJob *job, const InlayView *view)
@@ -34,7 +34,7 @@ inlay_draw_square (InlayPainter *painter, guint side, InlayBox box)
     return;
 
   g_autofree char *number = g_strdup_printf ("%u", side);
-  guint steps = MIN (room / (3.5 * style->text_size), LARGEST_NUMBER);
+  guint steps = MIN (room / (3.5 * style->text_size), MAX_NUMBER_STEPS);
 
   if (steps > 0)
     font.size = style->text_size * (1 + steps) / 2;

@@ -5,18 +5,20 @@
 #include "geometry/region.h"
 #include "model/point-measures.h"
 
-/* Cells, and distances to work out in all: a few milliseconds for a frame, a moment for a page. */
+/* These limit the cells and the distances computed, so that a frame takes a few milliseconds and a
+ * page well under a second. */
 #define SCREEN_CELLS 10000.0
 #define SCREEN_DISTANCES 1e6
 #define PRINT_CELLS 160000.0
 #define PRINT_DISTANCES 1e8
-#define FEWEST_CELLS_A_POINT 9
+/* A coarser map could not tell neighbouring points apart. */
+#define MIN_CELLS_PER_POINT 9
 /* An edge costs about as much as this many points. */
 #define EDGE_COST 8
 
-/* The potential has no upper end, so colours go by rank. This many ranks keep the picture smooth.
- */
+/* The potential is unbounded, so colours go by rank. This many ranks keep the picture smooth. */
 #define N_RANKS 12
+/* A sample of this many cells is enough to find the ranks. */
 #define MAX_RANKED 1500
 
 #define N_STOPS 5
@@ -29,7 +31,7 @@ static const guint32 ramps[][N_STOPS] = {
 static guint32
 colour_at (const guint32 *ramp, double heat)
 {
-  /* Bent, to keep the warm colours close to the points and the edges. */
+  /* The curve is convex, to keep the warm colours close to the points and the edges. */
   double position = (heat * heat + heat) / 2 * (N_STOPS - 1);
   guint stop = MIN ((guint) position, N_STOPS - 2);
   guint32 pixel = 0;
@@ -67,12 +69,12 @@ inlay_heat_map_new (const InlayJob *job, const GArray *points, InlayTheme theme)
   double cells = theme == INLAY_THEME_PRINT ? MIN (PRINT_CELLS, PRINT_DISTANCES / cost)
                                             : MIN (SCREEN_CELLS, SCREEN_DISTANCES / cost);
 
-  if (cells < FEWEST_CELLS_A_POINT * points->len || bounds.length <= 0 || bounds.width <= 0)
+  if (cells < MIN_CELLS_PER_POINT * points->len || bounds.length <= 0 || bounds.width <= 0)
     return NULL;
 
   int columns = CLAMP (sqrt (cells * bounds.length / bounds.width), 4, cells / 4);
   int rows = cells / columns;
-  /* Odd, so that the cells that are ranked do not line up in columns. */
+  /* The step is odd, so that the sampled cells do not line up in columns. */
   int ranking_step = (columns * rows / MAX_RANKED) | 1;
   g_autofree double *potentials = g_new (double, columns *rows);
   g_autoptr (GArray) inside = g_array_new (FALSE, FALSE, sizeof (double));

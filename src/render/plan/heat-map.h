@@ -7,6 +7,6 @@
 #include "model/plan.h"
 #include "render/style.h"
 
-/* An image of the region's bounds: cool where one more point would have room, warm where it would
- * be crowded. NULL if the points are too many for the picture to tell them apart. */
+/* Returns an image of the region's bounds, in cool colours where the potential is low and warm ones
+ * where it is high. Returns NULL if the points are too many to tell apart. */
 cairo_surface_t *inlay_heat_map_new (const InlayJob *job, const GArray *points, InlayTheme theme);

@@ -1,6 +1,6 @@
 #include "render/plan/sheet-grid.h"
 
-#include "render/plan/draw-sheet.h"
+#include "model/extent.h"
 
 InlayRect
 inlay_sheet_grid_cell (const InlayJob *job, const InlayPlan *plan)

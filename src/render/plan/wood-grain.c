@@ -4,16 +4,14 @@
 
 #include "base/hash.h"
 
-/* Between streaks on average, in line widths. */
+/* Streaks lie this many line widths apart on average. */
 #define SPACING 9
 
-/* From 0 to 1, scattered but always the same. */
+/* Returns a number from 0 to 1 that looks random, but is the same for the same arguments. */
 static double
-scatter (guint64 streak, guint aspect)
+noise (guint64 streak, guint channel)
 {
-  guint64 bits = (streak * 3 + aspect + 1) * INLAY_HASH_GOLDEN;
-
-  return ((bits ^ (bits >> 29)) * G_GUINT64_CONSTANT (0xbf58476d1ce4e5b9) >> 48) / 65536.0;
+  return (inlay_hash_mix ((streak * 3 + channel + 1) * INLAY_HASH_GOLDEN) >> 48) / 65536.0;
 }
 
 void
@@ -29,9 +27,9 @@ inlay_draw_grain (InlayPainter *painter, InlayBox box)
   guint64 first = (seen.y - box.y) / spacing, end = (seen.y + seen.height - box.y) / spacing;
   for (guint64 i = first; i < end; i++)
     {
-      double start = 0.3 * pow (scatter (i, 0), 2), stop = 1 - 0.3 * pow (scatter (i, 1), 2);
+      double start = 0.3 * pow (noise (i, 0), 2), stop = 1 - 0.3 * pow (noise (i, 1), 2);
       InlayBox streak = { box.x + start * box.width,
-                          box.y + (i + 0.25 + 0.6 * scatter (i, 2)) * spacing,
+                          box.y + (i + 0.25 + 0.6 * noise (i, 2)) * spacing,
                           (stop - start) * box.width, style->line_width };
 
       inlay_paint_box (painter, streak, style->grain);

@@ -1,4 +1,4 @@
-/* The figure of wood, as faint streaks along x. */
+/* Draws wood grain as faint streaks along x. */
 
 #pragma once
 

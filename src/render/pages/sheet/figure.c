@@ -3,44 +3,46 @@
 #include "base/length-format.h"
 #include "render/plan/draw-sheet.h"
 
-#define MEASURE_SIZE 8.5
-/* Above and to the left: the tags' overhang and a line of measures. */
-#define MEASURE_MARGIN (INLAY_TAG_OVERHANG + 11)
-#define MEASURE_GAP 4
+#define DIMENSION_SIZE 8.5
+/* The top and left margins hold the tags' overhang and a dimension line. */
+#define DIMENSION_MARGIN (INLAY_TAG_OVERHANG + 11)
+#define DIMENSION_GAP 4
 #define TICK_REACH 3
 
 InlayBox
-inlay_plate_inner_room (InlayBox room)
+inlay_sheet_figure_inner_room (InlayBox room)
 {
-  double margins = MEASURE_MARGIN + INLAY_TAG_OVERHANG;
+  double margins = DIMENSION_MARGIN + INLAY_TAG_OVERHANG;
 
-  return (InlayBox){ room.x + MEASURE_MARGIN, room.y + MEASURE_MARGIN, room.width - margins,
+  return (InlayBox){ room.x + DIMENSION_MARGIN, room.y + DIMENSION_MARGIN, room.width - margins,
                      room.height - margins };
 }
 
-InlayPlate *
-inlay_plate_new (InlayPages *pages, const InlayPrintedSheet *printed, InlayRect window,
-                 double scale)
+InlaySheetFigure *
+inlay_sheet_figure_new (InlayPages *pages, const InlayPrintedSheet *printed, InlayRect viewport,
+                        double scale)
 {
-  InlayPlate *plate = g_new (InlayPlate, 1);
+  InlaySheetFigure *figure = g_new (InlaySheetFigure, 1);
 
-  *plate = (InlayPlate){ printed->job, printed->sheet, window, scale,
-                         inlay_tags_place (inlay_pages_painter (pages), printed->job,
-                                           printed->sheet, printed->steps, window, scale) };
-  return plate;
+  *figure =
+      (InlaySheetFigure){ printed->job, printed->sheet, viewport, scale,
+                          inlay_tags_place (inlay_pages_painter (pages), printed->job,
+                                            printed->sheet, printed->steps, viewport, scale) };
+  return figure;
 }
 
 void
-inlay_plate_free (gpointer plate)
+inlay_sheet_figure_free (gpointer figure)
 {
-  inlay_tags_clear (&((InlayPlate *) plate)->tags);
-  g_free (plate);
+  inlay_tags_clear (&((InlaySheetFigure *) figure)->tags);
+  g_free (figure);
 }
 
-/* A measure's line in its own terms: `along` it from its start, and `across` it. */
+/* Draws a stroke of a dimension line. Its ends are given `along` the line from its start, and
+ * `across` it. */
 static void
-stroke_measure (InlayPainter *painter, InlaySurfacePoint start, gboolean upright,
-                const double along[2], double across)
+stroke_dimension (InlayPainter *painter, InlaySurfacePoint start, gboolean upright,
+                  const double along[2], double across)
 {
   InlayPen pen = { inlay_painter_style (painter)->faint_ink, 0.4 };
 
@@ -53,13 +55,13 @@ stroke_measure (InlayPainter *painter, InlaySurfacePoint start, gboolean upright
 }
 
 static void
-draw_measure (InlayPainter *painter, const char *text, InlaySurfacePoint start, double length,
-              gboolean upright)
+draw_dimension (InlayPainter *painter, const char *text, InlaySurfacePoint start, double length,
+                gboolean upright)
 {
-  InlayFont font = inlay_page_font (MEASURE_SIZE, FALSE);
-  double arm = (length - inlay_text_width (painter, text, font)) / 2 - MEASURE_GAP;
+  InlayFont font = inlay_page_font (DIMENSION_SIZE, FALSE);
+  double arm = (length - inlay_text_width (painter, text, font)) / 2 - DIMENSION_GAP;
 
-  /* The heading tells the size of a sheet that is too slim for its measure. */
+  /* A sheet may be too slim for its dimension. The heading states its size anyway. */
   if (arm < 0)
     return;
 
@@ -67,13 +69,13 @@ draw_measure (InlayPainter *painter, const char *text, InlaySurfacePoint start, 
   font.anchor_x = font.anchor_y = 0.5;
   inlay_paint_text (painter, text, start.x + (upright ? 0 : length / 2),
                     start.y - (upright ? length / 2 : 0), font);
-  stroke_measure (painter, start, upright, (double[]){ 0, arm }, 0);
-  stroke_measure (painter, start, upright, (double[]){ length - arm, length }, 0);
-  stroke_measure (painter, start, upright, (double[]){ 0, 0 }, TICK_REACH);
-  stroke_measure (painter, start, upright, (double[]){ length, length }, TICK_REACH);
+  stroke_dimension (painter, start, upright, (double[]){ 0, arm }, 0);
+  stroke_dimension (painter, start, upright, (double[]){ length - arm, length }, 0);
+  stroke_dimension (painter, start, upright, (double[]){ 0, 0 }, TICK_REACH);
+  stroke_dimension (painter, start, upright, (double[]){ length, length }, TICK_REACH);
 }
 
-/* "2440 mm" for the whole, and "600 – 1200 mm" for a part. */
+/* Returns "2440 mm" for the whole sheet, and "600 – 1200 mm" for a part. */
 static char *
 describe_span (InlayLength from, InlayLength length, InlayLength whole, InlayUnit unit)
 {
@@ -84,46 +86,49 @@ describe_span (InlayLength from, InlayLength length, InlayLength whole, InlayUni
 }
 
 static void
-draw_measures (InlayPainter *painter, const InlayPlate *plate, InlayBox box)
+draw_dimensions (InlayPainter *painter, const InlaySheetFigure *figure, InlayBox box)
 {
-  InlayRect extent = inlay_sheet_extent (plate->job, plate->sheet), window = plate->window;
-  g_autofree char *along = describe_span (window.x, window.length, extent.length, plate->job->unit);
-  g_autofree char *across = describe_span (window.y, window.width, extent.width, plate->job->unit);
-  double offset = (MEASURE_MARGIN + INLAY_TAG_OVERHANG) / 2.0;
+  InlayRect extent = inlay_sheet_extent (figure->job, figure->sheet), viewport = figure->viewport;
+  g_autofree char *along =
+      describe_span (viewport.x, viewport.length, extent.length, figure->job->unit);
+  g_autofree char *across =
+      describe_span (viewport.y, viewport.width, extent.width, figure->job->unit);
+  double offset = (DIMENSION_MARGIN + INLAY_TAG_OVERHANG) / 2.0;
 
-  draw_measure (painter, along, (InlaySurfacePoint){ box.x, box.y - offset }, box.width, FALSE);
-  draw_measure (painter, across, (InlaySurfacePoint){ box.x - offset, box.y + box.height },
-                box.height, TRUE);
+  draw_dimension (painter, along, (InlaySurfacePoint){ box.x, box.y - offset }, box.width, FALSE);
+  draw_dimension (painter, across, (InlaySurfacePoint){ box.x - offset, box.y + box.height },
+                  box.height, TRUE);
 }
 
-/* Through the waste too, where no piece's edge shows them. */
+/* Draws the cuts through the waste too, where no piece's edge shows them. */
 static void
-draw_cuts (InlayPainter *painter, const InlayPlate *plate, const InlayView *view)
+draw_cuts (InlayPainter *painter, const InlaySheetFigure *figure, const InlayView *view)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  const GArray *cuts = plate->sheet->cuts;
+  const GArray *cuts = figure->sheet->cuts;
 
   for (guint i = 0; cuts != NULL && i < cuts->len; i++)
     {
       InlayBox box =
-          inlay_cut_box (plate->job, g_array_index (cuts, InlayCut, i), view, style->line_width);
+          inlay_cut_box (figure->job, g_array_index (cuts, InlayCut, i), view, style->line_width);
 
       inlay_paint_box (painter, box, inlay_colour_mix (style->ink, style->paper, 0.45));
     }
 }
 
 static void
-draw_plate (InlayPainter *painter, cairo_t *cr, InlayBox room, gconstpointer data)
+draw_sheet_figure (InlayPainter *painter, cairo_t *cr, InlayBox room, gconstpointer data)
 {
-  const InlayPlate *plate = data;
+  const InlaySheetFigure *figure = data;
   const InlayStyle *style = inlay_style_get (INLAY_THEME_PRINT);
-  InlayBox inner = inlay_plate_inner_room (room);
-  gboolean whole = plate->window.length == inlay_sheet_extent (plate->job, plate->sheet).length;
-  double indent = whole ? (inner.width - plate->window.length * plate->scale) / 2 : 0;
-  InlayView view = { inner.x + indent - plate->window.x * plate->scale,
-                     inner.y + (plate->window.y + plate->window.width) * plate->scale,
-                     plate->scale };
-  InlayBox box = inlay_view_box (&view, plate->window);
+  InlayBox inner = inlay_sheet_figure_inner_room (room);
+  gboolean whole =
+      figure->viewport.length == inlay_sheet_extent (figure->job, figure->sheet).length;
+  double indent = whole ? (inner.width - figure->viewport.length * figure->scale) / 2 : 0;
+  InlayView view = { inner.x + indent - figure->viewport.x * figure->scale,
+                     inner.y + (figure->viewport.y + figure->viewport.width) * figure->scale,
+                     figure->scale };
+  InlayBox box = inlay_view_box (&view, figure->viewport);
   InlayBox clip = inlay_box_inset (box, -style->line_width);
 
   cairo_save (cr);
@@ -131,26 +136,26 @@ draw_plate (InlayPainter *painter, cairo_t *cr, InlayBox room, gconstpointer dat
   cairo_clip (cr);
   inlay_painter_begin (painter, cr, style);
   inlay_painter_narrow (painter, box);
-  inlay_tags_draw_ground (painter, &plate->tags, plate->job, plate->sheet, &view);
-  draw_cuts (painter, plate, &view);
+  inlay_tags_draw_sheet (painter, &figure->tags, figure->job, figure->sheet, &view);
+  draw_cuts (painter, figure, &view);
   cairo_restore (cr);
 
   inlay_painter_begin (painter, cr, style);
-  inlay_tags_draw (painter, &plate->tags, (InlaySurfacePoint){ box.x, box.y });
-  draw_measures (painter, plate, box);
+  inlay_tags_draw (painter, &figure->tags, (InlaySurfacePoint){ box.x, box.y });
+  draw_dimensions (painter, figure, box);
 }
 
 double
-inlay_plate_height (const InlayPlate *plate)
+inlay_sheet_figure_height (const InlaySheetFigure *figure)
 {
-  return plate->window.width * plate->scale + MEASURE_MARGIN + INLAY_TAG_OVERHANG;
+  return figure->viewport.width * figure->scale + DIMENSION_MARGIN + INLAY_TAG_OVERHANG;
 }
 
 void
-inlay_plate_flow (InlayPlate *plate, InlayPages *pages, GArray *crowded)
+inlay_sheet_figure_add_to_pages (InlaySheetFigure *figure, InlayPages *pages, GArray *crowded)
 {
   if (crowded != NULL)
-    g_array_append_vals (crowded, plate->tags.crowded->data, plate->tags.crowded->len);
-  inlay_pages_add_block (pages, inlay_plate_height (plate), draw_plate,
-                         inlay_pages_keep (pages, plate, inlay_plate_free));
+    g_array_append_vals (crowded, figure->tags.crowded->data, figure->tags.crowded->len);
+  inlay_pages_add_block (pages, inlay_sheet_figure_height (figure), draw_sheet_figure,
+                         inlay_pages_keep (pages, figure, inlay_sheet_figure_free));
 }

@@ -1,11 +1,11 @@
-/* The printed drawing of a sheet, or of a part of one, with its measures and numbers. */
+/* A figure is the printed drawing of a sheet, or of a part of one, with its dimensions and tags. */
 
 #pragma once
 
 #include "render/pages/pages.h"
 #include "render/pages/sheet/tags.h"
 
-/* Everything is borrowed. */
+/* This struct borrows all its fields. */
 typedef struct
 {
   const InlayJob *job;
@@ -17,17 +17,20 @@ typedef struct
 {
   const InlayJob *job;
   const InlaySheet *sheet;
-  InlayRect window; /* the part that is shown */
+  InlayRect viewport; /* the part that is shown */
   double scale;
   InlayTags tags;
-} InlayPlate;
+} InlaySheetFigure;
 
-/* What is left of the room for the window itself. */
-InlayBox inlay_plate_inner_room (InlayBox room);
+/* Returns the room without the margins for dimensions and tags. */
+InlayBox inlay_sheet_figure_inner_room (InlayBox room);
 
-InlayPlate *inlay_plate_new (InlayPages *pages, const InlayPrintedSheet *printed, InlayRect window,
-                             double scale);
-void inlay_plate_free (gpointer plate);
-double inlay_plate_height (const InlayPlate *plate);
-/* Puts it on the pages, which take it over, and adds its crowded spots to any array. */
-void inlay_plate_flow (InlayPlate *plate, InlayPages *pages, GArray *crowded);
+/* Makes a figure of the `viewport` of a sheet, and places its tags. */
+InlaySheetFigure *inlay_sheet_figure_new (InlayPages *pages, const InlayPrintedSheet *printed,
+                                          InlayRect viewport, double scale);
+void inlay_sheet_figure_free (gpointer figure);
+/* Returns the height of the figure, including its margins. */
+double inlay_sheet_figure_height (const InlaySheetFigure *figure);
+/* Adds the figure to the pages, which then own it. Its crowded points are appended to `crowded`
+ * unless that is NULL. */
+void inlay_sheet_figure_add_to_pages (InlaySheetFigure *figure, InlayPages *pages, GArray *crowded);

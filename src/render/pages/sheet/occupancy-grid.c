@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-struct InlayRoomMap
+struct InlayOccupancyGrid
 {
   InlayBox bounds;
   gsize columns, rows;
@@ -15,16 +15,16 @@ typedef struct
   gsize left, top, right, bottom;
 } Cells;
 
-InlayRoomMap *
-inlay_room_map_new (InlayBox bounds)
+InlayOccupancyGrid *
+inlay_occupancy_grid_new (InlayBox bounds)
 {
   gsize columns = lround (bounds.width), rows = lround (bounds.height);
-  InlayRoomMap *map = g_malloc0 (sizeof *map + columns * rows);
+  InlayOccupancyGrid *grid = g_malloc0 (sizeof *grid + columns * rows);
 
-  map->bounds = bounds;
-  map->columns = columns;
-  map->rows = rows;
-  return map;
+  grid->bounds = bounds;
+  grid->columns = columns;
+  grid->rows = rows;
+  return grid;
 }
 
 static gsize
@@ -34,40 +34,41 @@ nearest_edge (double distance, gsize n_cells)
 }
 
 static Cells
-cells_under (const InlayRoomMap *map, InlayBox box)
+cells_under (const InlayOccupancyGrid *grid, InlayBox box)
 {
-  double x = box.x - map->bounds.x, y = box.y - map->bounds.y;
+  double x = box.x - grid->bounds.x, y = box.y - grid->bounds.y;
 
-  return (Cells){ nearest_edge (x, map->columns), nearest_edge (y, map->rows),
-                  nearest_edge (x + box.width, map->columns),
-                  nearest_edge (y + box.height, map->rows) };
+  return (Cells){ nearest_edge (x, grid->columns), nearest_edge (y, grid->rows),
+                  nearest_edge (x + box.width, grid->columns),
+                  nearest_edge (y + box.height, grid->rows) };
 }
 
 void
-inlay_room_map_take (InlayRoomMap *map, InlayBox box)
+inlay_occupancy_grid_mark (InlayOccupancyGrid *grid, InlayBox box)
 {
-  Cells cells = cells_under (map, box);
+  Cells cells = cells_under (grid, box);
 
   for (gsize row = cells.top; row < cells.bottom; row++)
-    memset (&map->taken[row * map->columns + cells.left], TRUE, cells.right - cells.left);
+    memset (&grid->taken[row * grid->columns + cells.left], TRUE, cells.right - cells.left);
 }
 
 gboolean
-inlay_room_map_is_taken (const InlayRoomMap *map, InlayBox box)
+inlay_occupancy_grid_is_marked (const InlayOccupancyGrid *grid, InlayBox box)
 {
-  Cells cells = cells_under (map, box);
+  Cells cells = cells_under (grid, box);
 
   for (gsize row = cells.top; row < cells.bottom; row++)
-    if (memchr (&map->taken[row * map->columns + cells.left], TRUE, cells.right - cells.left))
+    if (memchr (&grid->taken[row * grid->columns + cells.left], TRUE, cells.right - cells.left))
       return TRUE;
   return FALSE;
 }
 
 gboolean
-inlay_room_map_is_free (const InlayRoomMap *map, InlayBox box)
+inlay_occupancy_grid_is_free (const InlayOccupancyGrid *grid, InlayBox box)
 {
-  InlayBox bounds = map->bounds;
+  InlayBox bounds = grid->bounds;
 
   return box.x >= bounds.x && box.x + box.width <= bounds.x + bounds.width && box.y >= bounds.y
-         && box.y + box.height <= bounds.y + bounds.height && !inlay_room_map_is_taken (map, box);
+         && box.y + box.height <= bounds.y + bounds.height
+         && !inlay_occupancy_grid_is_marked (grid, box);
 }

@@ -1,15 +1,15 @@
-/* Which parts of a drawing are taken, to the nearest point. */
+/* Records which parts of a drawing are occupied, in cells of one point. */
 
 #pragma once
 
 #include "render/view.h"
 
-typedef struct InlayRoomMap InlayRoomMap;
+typedef struct InlayOccupancyGrid InlayOccupancyGrid;
 
-/* Free it with g_free(). */
-InlayRoomMap *inlay_room_map_new (InlayBox bounds);
-void inlay_room_map_take (InlayRoomMap *map, InlayBox box);
-/* Whether any of the box is. */
-gboolean inlay_room_map_is_taken (const InlayRoomMap *map, InlayBox box);
-/* Whether all of it is, and within the bounds. */
-gboolean inlay_room_map_is_free (const InlayRoomMap *map, InlayBox box);
+/* Makes an empty grid. Free it with g_free(). */
+InlayOccupancyGrid *inlay_occupancy_grid_new (InlayBox bounds);
+void inlay_occupancy_grid_mark (InlayOccupancyGrid *grid, InlayBox box);
+/* Tells whether any part of the box is marked. */
+gboolean inlay_occupancy_grid_is_marked (const InlayOccupancyGrid *grid, InlayBox box);
+/* Tells whether the box lies within the bounds and is wholly unmarked. */
+gboolean inlay_occupancy_grid_is_free (const InlayOccupancyGrid *grid, InlayBox box);

@@ -1,4 +1,4 @@
-/* The pages of one distinct sheet, and how its drawing and tables share them. */
+/* Arranges the drawing and the tables of one distinct sheet on its pages. */
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -7,7 +7,9 @@
 #include "render/pages/sections.h"
 #include "render/pages/sheet/legend.h"
 #include "render/pages/sheet/split.h"
-#include "text/wording.h"
+#include "render/pages/sheet/tables.h"
+#include "render/plan/draw-sheet.h"
+#include "text/stock.h"
 
 #define HEADING_SIZE 15
 #define STOCK_SIZE 10
@@ -16,10 +18,11 @@
 #define TICK_PITCH 15
 #define MAX_TICKS 12
 
-/* A drawing shrinks this far at most, for its tables to share its page. */
-#define MIN_SHRINKAGE 0.55
-/* And this far to have its cuts beside it, where they are easier to follow than below. */
-#define BESIDE_SHRINKAGE 0.8
+/* A drawing may shrink to this share of its full scale, so that its tables fit on its page. */
+#define MIN_SCALE_SHARE 0.55
+/* A drawing may shrink to this share to have its cuts beside it, where they are easier to follow
+ * than below. */
+#define MIN_BESIDE_SCALE_SHARE 0.8
 
 typedef struct
 {
@@ -70,8 +73,7 @@ add_heading (InlayPages *pages, const InlayJob *job, const InlayPlan *plan, guin
 
   heading->name = inlay_sheet_name (job, plan, index);
   heading->stock = inlay_describe_sheet (job, sheet);
-  heading->copies =
-      job->goal == INLAY_GOAL_SHORTEST_LENGTH ? g_strdup ("") : inlay_describe_copies (sheet);
+  heading->copies = inlay_describe_copies (job, sheet);
   heading->count = sheet->count;
   inlay_pages_begin_section (pages, heading->name);
   inlay_pages_add_block (pages, HEADING_HEIGHT, draw_heading, heading);
@@ -80,40 +82,40 @@ add_heading (InlayPages *pages, const InlayJob *job, const InlayPlan *plan, guin
 typedef struct
 {
   InlayPrintedSheet printed;
-  InlayPageTable *parts, *work;
+  InlayPageTable *pieces, *cutting;
 } Content;
 
 typedef enum
 {
-  WORK_BESIDE, /* the table of cuts starts at the drawing's right */
-  WORK_BELOW,
-  WORK_OVERLEAF,
+  CUTTING_BESIDE, /* the table of cuts starts at the drawing's right */
+  CUTTING_BELOW,
+  CUTTING_OVERLEAF,
   TABLES_OVERLEAF,
 } Arrangement;
 
-/* What the arrangement leaves of the page for the drawing itself. */
+/* Returns the room that the arrangement leaves for the drawing itself. */
 static InlayBox
 drawing_room (InlayPages *pages, const Content *content, Arrangement arrangement)
 {
   InlayBox room = inlay_pages_room (pages);
-  guint n_aside = 0;
+  guint n_sidebar_rows = 0;
 
-  if (arrangement == WORK_BESIDE)
+  if (arrangement == CUTTING_BESIDE)
     {
-      room.width -= inlay_page_table_aside_width (content->work) + INLAY_LANE_GAP;
-      n_aside = inlay_page_table_count_aside (content->work);
-      if (n_aside == 0 || room.width < MIN_SHRINKAGE * inlay_pages_room (pages).width)
+      room.width -= inlay_page_table_sidebar_width (content->cutting) + INLAY_GUTTER;
+      n_sidebar_rows = inlay_page_table_count_sidebar_rows (content->cutting);
+      if (n_sidebar_rows == 0 || room.width < MIN_SCALE_SHARE * inlay_pages_room (pages).width)
         return (InlayBox){ 0 };
     }
 
   room.height -= 1
-                 + inlay_key_height (inlay_key_new (pages, content->printed.job,
-                                                    content->printed.sheet, room.width));
+                 + inlay_legend_height (inlay_legend_new (pages, content->printed.job,
+                                                          content->printed.sheet, room.width));
   if (arrangement != TABLES_OVERLEAF)
-    room.height -= inlay_page_table_height (content->parts, room.width, 0);
-  if (arrangement == WORK_BESIDE || arrangement == WORK_BELOW)
-    room.height -= inlay_page_table_height (content->work, room.width, n_aside);
-  return inlay_plate_inner_room (room);
+    room.height -= inlay_page_table_height (content->pieces, room.width, 0);
+  if (arrangement == CUTTING_BESIDE || arrangement == CUTTING_BELOW)
+    room.height -= inlay_page_table_height (content->cutting, room.width, n_sidebar_rows);
+  return inlay_sheet_figure_inner_room (room);
 }
 
 static double
@@ -125,55 +127,55 @@ drawing_scale (InlayPages *pages, const Content *content, Arrangement arrangemen
   return MIN (room.width / extent.length, room.height / extent.width);
 }
 
-/* In the first arrangement that leaves the drawing large enough, and all of it numbered. */
-static InlayPlate *
+/* Makes the figure in the first arrangement that leaves it large enough and fully numbered. */
+static InlaySheetFigure *
 arrange (InlayPages *pages, const Content *content)
 {
   InlayRect extent = inlay_sheet_extent (content->printed.job, content->printed.sheet);
   double full = drawing_scale (pages, content, TABLES_OVERLEAF);
-  double below = drawing_scale (pages, content, WORK_BELOW);
+  double below = drawing_scale (pages, content, CUTTING_BELOW);
 
-  for (Arrangement arrangement = WORK_BESIDE;; arrangement++)
+  for (Arrangement arrangement = CUTTING_BESIDE;; arrangement++)
     {
       double scale = drawing_scale (pages, content, arrangement);
 
-      if (scale < MIN_SHRINKAGE * full
-          || (arrangement == WORK_BESIDE && scale < BESIDE_SHRINKAGE * below))
+      if (scale < MIN_SCALE_SHARE * full
+          || (arrangement == CUTTING_BESIDE && scale < MIN_BESIDE_SCALE_SHARE * below))
         continue;
 
-      InlayPlate *plate = inlay_plate_new (pages, &content->printed, extent, scale);
+      InlaySheetFigure *figure = inlay_sheet_figure_new (pages, &content->printed, extent, scale);
 
-      if (plate->tags.crowded->len > 0 && scale < full)
+      if (figure->tags.crowded->len > 0 && scale < full)
         {
-          inlay_plate_free (plate);
+          inlay_sheet_figure_free (figure);
           continue;
         }
-      if (arrangement == WORK_BESIDE)
-        inlay_page_table_put_aside (content->work);
-      return plate;
+      if (arrangement == CUTTING_BESIDE)
+        inlay_page_table_add_as_sidebar (content->cutting);
+      return figure;
     }
 }
 
-/* Returns the scale that it draws at. */
+/* Adds the drawing, whole or in strips, and returns its scale. */
 static double
 add_drawing (InlayPages *pages, const Content *content, GArray *crowded)
 {
   const InlayPrintedSheet *printed = &content->printed;
 
-  if (printed->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_stock_is_drawn_long (inlay_job_stock (printed->job, printed->sheet->stock)))
     {
       InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet);
       InlayBox room = drawing_room (pages, content, TABLES_OVERLEAF);
       double scale = fmin (inlay_roll_legible_scale (printed), room.height / extent.width);
 
-      if (scale * extent.length > room.width / BESIDE_SHRINKAGE)
+      if (scale * extent.length > room.width / MIN_BESIDE_SCALE_SHARE)
         return inlay_add_strips (pages, printed, room, scale, crowded);
     }
 
-  InlayPlate *plate = arrange (pages, content);
+  InlaySheetFigure *figure = arrange (pages, content);
 
-  inlay_plate_flow (plate, pages, crowded);
-  return plate->scale;
+  inlay_sheet_figure_add_to_pages (figure, pages, crowded);
+  return figure->scale;
 }
 
 void
@@ -183,15 +185,16 @@ inlay_add_sheet_section (InlayPages *pages, const InlayJob *job, const InlayPlan
   g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
   g_autoptr (GArray) crowded = g_array_new (FALSE, FALSE, sizeof (InlayCorner));
   InlayPrintedSheet printed = { job, sheet, steps };
-  Content content = { printed, inlay_parts_listing_new (pages, &printed),
-                      inlay_work_listing_new (pages, &printed) };
+  Content content = { printed, inlay_pieces_table_new (pages, &printed),
+                      inlay_cutting_table_new (pages, &printed) };
 
   add_heading (pages, job, plan, index);
 
   double scale = add_drawing (pages, &content, crowded);
 
-  inlay_key_flow (inlay_key_new (pages, job, sheet, inlay_pages_room (pages).width), pages);
-  inlay_page_table_flow (content.parts);
-  inlay_page_table_flow (content.work);
+  inlay_legend_add_to_pages (inlay_legend_new (pages, job, sheet, inlay_pages_room (pages).width),
+                             pages);
+  inlay_page_table_add_to_pages (content.pieces);
+  inlay_page_table_add_to_pages (content.cutting);
   inlay_add_details (pages, &printed, crowded, scale);
 }

@@ -1,14 +1,13 @@
-/* The tables under a sheet's drawing. */
+#include "render/pages/sheet/tables.h"
 
 #include <glib/gi18n.h>
 
 #include "base/length-format.h"
 #include "model/cost/banding.h"
 #include "model/saw/sawn-order.h"
-#include "render/pages/sections.h"
-#include "text/wording.h"
+#include "text/names.h"
 
-#define LIST (INLAY_PAGE_TABLE_TICKS | INLAY_PAGE_TABLE_LANES)
+#define LIST (INLAY_PAGE_TABLE_TICKS | INLAY_PAGE_TABLE_SIDE_BY_SIDE)
 
 static int
 compare_rows (gconstpointer first, gconstpointer second)
@@ -16,12 +15,6 @@ compare_rows (gconstpointer first, gconstpointer second)
   guint a = *(const guint *) first, b = *(const guint *) second;
 
   return (a > b) - (a < b);
-}
-
-static char *
-piece_number (guint row)
-{
-  return g_strdup_printf ("#%u", row + 1);
 }
 
 static char *
@@ -36,7 +29,7 @@ finished_size (const InlayJob *job, const InlayPiece *piece)
 }
 
 InlayPageTable *
-inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
+inlay_pieces_table_new (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   const InlayJob *job = printed->job;
   const InlaySheet *sheet = printed->sheet;
@@ -65,10 +58,10 @@ inlay_parts_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
 
       while (end < rows->len && g_array_index (rows, guint, end) == row)
         end++;
-      inlay_page_table_take (table, piece_number (row));
+      inlay_page_table_take (table, inlay_piece_number (row));
       inlay_page_table_add (table, piece->label);
       inlay_page_table_add_count (table, end - first);
-      inlay_page_table_take (table, inlay_size_format (piece->length, piece->width, job->unit));
+      inlay_page_table_take (table, inlay_piece_size_format (piece, job->unit));
       inlay_page_table_take (table, finished_size (job, piece));
       inlay_page_table_take (table, inlay_describe_banding (piece, job->unit));
       inlay_page_table_add (table, piece->group);
@@ -92,7 +85,8 @@ freed_numbers (const InlaySheet *sheet, const InlaySawStep *step)
 
   for (guint i = 0; i < step->n_freed; i++)
     {
-      g_autofree char *number = piece_number (inlay_sheet_placement (sheet, step->freed[i])->piece);
+      g_autofree char *number =
+          inlay_piece_number (inlay_sheet_placement (sheet, step->freed[i])->piece);
 
       g_string_append_printf (text, "%s%s", i > 0 ? " " : "", number);
     }
@@ -132,7 +126,7 @@ new_cuts_table (InlayPages *pages, const InlayPrintedSheet *printed)
 }
 
 static InlayPageTable *
-new_places_table (InlayPages *pages, const InlayPrintedSheet *printed)
+new_positions_table (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   const InlayJob *job = printed->job;
   const InlayPageTableColumn columns[] = {
@@ -151,7 +145,7 @@ new_places_table (InlayPages *pages, const InlayPrintedSheet *printed)
           printed->sheet, g_array_index (order, InlaySawnPiece, i).placement);
       InlayRect rect = inlay_placement_rect (job, placement);
 
-      inlay_page_table_take (table, piece_number (placement->piece));
+      inlay_page_table_take (table, inlay_piece_number (placement->piece));
       inlay_page_table_take (table, inlay_length_format (rect.x, job->unit));
       inlay_page_table_take (table, inlay_length_format (rect.y, job->unit));
       inlay_page_table_take (table, inlay_size_format (rect.length, rect.width, job->unit));
@@ -160,8 +154,8 @@ new_places_table (InlayPages *pages, const InlayPrintedSheet *printed)
 }
 
 InlayPageTable *
-inlay_work_listing_new (InlayPages *pages, const InlayPrintedSheet *printed)
+inlay_cutting_table_new (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   return printed->sheet->cuts != NULL ? new_cuts_table (pages, printed)
-                                      : new_places_table (pages, printed);
+                                      : new_positions_table (pages, printed);
 }

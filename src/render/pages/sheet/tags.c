@@ -8,13 +8,14 @@
 /* A cut's number stands this far from its start, so that it is not taken for a neighbour's. */
 #define LEAD_IN 13
 #define SEARCH_STEP 2
-/* Off the line, but still on top of it. */
+/* A tag may move this far to the side, and still covers its line. */
 #define NUDGE 3
-/* More tags for small pieces than this make a thicket, and an enlargement serves better. */
+/* More tags than this for small pieces clutter the drawing, and an enlargement serves better. */
 #define MAX_PIECE_TAGS 16
 #define LEADER_LENGTH 6
-/* A narrower piece gives up its name for the number of a cut beside it. */
-#define WIDEST_TERSE 40
+/* A piece narrower than this drops its name to make room for the number of a cut. */
+#define MAX_NUMBER_ONLY_SIDE 40
+/* Tags are placed afresh after pieces drop their names, at most this many times in all. */
 #define MAX_ROUNDS 3
 
 typedef struct
@@ -22,18 +23,18 @@ typedef struct
   InlayBox box;
   guint number;
   gboolean of_piece;
-  InlaySurfacePoint target; /* in that piece */
+  InlaySurfacePoint target; /* where the leader line of a piece's tag ends */
 } Tag;
 
 typedef struct
 {
   InlayPainter *painter;
   InlayTags *result;
-  InlayRect window;
+  InlayRect viewport;
   InlayView view;
-  InlayRoomMap *map;
-  InlayRoomMap *wanted; /* where cuts would have their numbers, but found no room */
-} Placing;
+  InlayOccupancyGrid *grid;
+  InlayOccupancyGrid *wanted; /* where cuts would have their numbers, but found no room */
+} TagLayout;
 
 static InlayFont
 tag_font (const InlayStyle *style, gboolean of_piece)
@@ -67,61 +68,57 @@ centre_tag (Tag *tag, double x, double y)
 }
 
 static gboolean
-try_tag (Placing *placing, Tag tag, double x, double y)
+try_tag (TagLayout *layout, Tag tag, double x, double y)
 {
   centre_tag (&tag, x, y);
-  if (!inlay_room_map_is_free (placing->map, tag.box))
+  if (!inlay_occupancy_grid_is_free (layout->grid, tag.box))
     return FALSE;
 
-  inlay_room_map_take (placing->map, inlay_box_inset (tag.box, -0.5));
-  g_array_append_val (placing->result->tags, tag);
+  inlay_occupancy_grid_mark (layout->grid, inlay_box_inset (tag.box, -0.5));
+  g_array_append_val (layout->result->tags, tag);
   return TRUE;
 }
 
 void
-inlay_tags_draw_ground (InlayPainter *painter, const InlayTags *tags, const InlayJob *job,
-                        const InlaySheet *sheet, const InlayView *view)
+inlay_tags_draw_sheet (InlayPainter *painter, const InlayTags *tags, const InlayJob *job,
+                       const InlaySheet *sheet, const InlayView *view)
 {
-  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock),
-                    inlay_sheet_extent (job, sheet).length, view);
-  inlay_draw_offcuts (painter, job, sheet, view);
+  inlay_draw_empty_sheet (painter, job, sheet, view);
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
-      InlayPieceFlags style = g_hash_table_contains (tags->terse, placement)
-                                  ? INLAY_PIECE_TERSE
+      InlayPieceFlags style = g_hash_table_contains (tags->number_only, placement)
+                                  ? INLAY_PIECE_NUMBER_ONLY
                                   : INLAY_PIECE_DIMENSIONED;
 
-      inlay_draw_piece (painter, job, placement->piece,
-                        inlay_view_box (view, inlay_placement_rect (job, placement)),
-                        placement->rotated, INLAY_PIECE_NUMBERED | style);
+      inlay_draw_placement (painter, job, placement, view, INLAY_PIECE_NUMBERED | style);
     }
 }
 
 static void
-take_texts (Placing *placing, const InlayJob *job, const InlaySheet *sheet)
+mark_texts (TagLayout *layout, const InlayJob *job, const InlaySheet *sheet)
 {
-  g_autoptr (GArray) claims = g_array_new (FALSE, FALSE, sizeof (InlayBox));
+  g_autoptr (GArray) text_boxes = g_array_new (FALSE, FALSE, sizeof (InlayBox));
 
-  inlay_painter_begin_dry (placing->painter, inlay_view_box (&placing->view, placing->window),
-                           inlay_style_get (INLAY_THEME_PRINT));
-  inlay_painter_record_claims (placing->painter, claims);
-  inlay_tags_draw_ground (placing->painter, placing->result, job, sheet, &placing->view);
-  inlay_painter_record_claims (placing->painter, NULL);
-  for (guint i = 0; i < claims->len; i++)
-    inlay_room_map_take (placing->map, g_array_index (claims, InlayBox, i));
+  inlay_painter_begin_null (layout->painter, inlay_view_box (&layout->view, layout->viewport),
+                            inlay_style_get (INLAY_THEME_PRINT));
+  inlay_painter_record_text_boxes (layout->painter, text_boxes);
+  inlay_tags_draw_sheet (layout->painter, layout->result, job, sheet, &layout->view);
+  inlay_painter_record_text_boxes (layout->painter, NULL);
+  for (guint i = 0; i < text_boxes->len; i++)
+    inlay_occupancy_grid_mark (layout->grid, g_array_index (text_boxes, InlayBox, i));
 }
 
-/* The part of a rectangle that is in the window, which may be a mere line. */
+/* Clips the rectangle, which may be a mere line. Returns FALSE if nothing is left. */
 static gboolean
-find_in_window (const Placing *placing, InlayRect *rect)
+clip_to_viewport (const TagLayout *layout, InlayRect *rect)
 {
-  InlayRect window = placing->window;
-  InlayLength right = MIN (rect->x + rect->length, window.x + window.length);
-  InlayLength top = MIN (rect->y + rect->width, window.y + window.width);
+  InlayRect viewport = layout->viewport;
+  InlayLength right = MIN (rect->x + rect->length, viewport.x + viewport.length);
+  InlayLength top = MIN (rect->y + rect->width, viewport.y + viewport.width);
 
-  rect->x = MAX (rect->x, window.x);
-  rect->y = MAX (rect->y, window.y);
+  rect->x = MAX (rect->x, viewport.x);
+  rect->y = MAX (rect->y, viewport.y);
   rect->length = right - rect->x;
   rect->width = top - rect->y;
   return rect->length >= 0 && rect->width >= 0 && rect->length + rect->width > 0;
@@ -133,19 +130,19 @@ middle_of (InlayRect rect)
   return (InlayCorner){ rect.x + rect.length / 2, rect.y + rect.width / 2 };
 }
 
-/* Whatever spans several windows is the concern of the one that has its middle. */
+/* A piece or cut that spans several viewports belongs to the one that holds its middle. */
 static gboolean
-is_ours (const Placing *placing, InlayCorner middle)
+is_in_viewport (const TagLayout *layout, InlayCorner middle)
 {
-  return inlay_rect_contains (&placing->window, &(InlayRect){ middle.x, middle.y, 0, 0 });
+  return inlay_rect_contains (&layout->viewport, &(InlayRect){ middle.x, middle.y, 0, 0 });
 }
 
-/* Beside the piece, with a line to it: at its middle if that is free, or else along it. */
+/* Places a tag with a leader line beside the piece, as near to its middle as there is room. */
 static gboolean
-tag_piece (Placing *placing, guint number, InlayBox box)
+tag_piece (TagLayout *layout, guint number, InlayBox box)
 {
   static const double shares[] = { 0.5, 0.35, 0.65, 0.2, 0.8, 0.05, 0.95 };
-  Tag tag = new_tag (placing->painter, number, TRUE);
+  Tag tag = new_tag (layout->painter, number, TRUE);
   gboolean tall = box.height > box.width;
   double reach = LEADER_LENGTH + (tall ? box.width + tag.box.width : box.height + TAG_HEIGHT) / 2;
 
@@ -155,11 +152,11 @@ tag_piece (Placing *placing, guint number, InlayBox box)
 
       tag.target = (InlaySurfacePoint){ box.x + box.width * (tall ? 0.5 : shares[i / 2]),
                                         box.y + box.height * (tall ? shares[i / 2] : 0.5) };
-      if (try_tag (placing, tag, tag.target.x + (tall ? offset : 0),
+      if (try_tag (layout, tag, tag.target.x + (tall ? offset : 0),
                    tag.target.y - (tall ? 0 : offset)))
         {
-          inlay_room_map_take (placing->map,
-                               inlay_box_inset ((InlayBox){ tag.target.x, tag.target.y }, -2));
+          inlay_occupancy_grid_mark (
+              layout->grid, inlay_box_inset ((InlayBox){ tag.target.x, tag.target.y }, -2));
           return TRUE;
         }
     }
@@ -170,41 +167,41 @@ typedef struct
 {
   guint number;
   InlayRect shown;
-  InlayCorner middle; /* of the whole */
-} Subject;
+  InlayCorner middle; /* of the whole piece or cut */
+} TagTarget;
 
 static void
-tag_small_pieces (Placing *placing, const InlayJob *job, const InlaySheet *sheet)
+tag_small_pieces (TagLayout *layout, const InlayJob *job, const InlaySheet *sheet)
 {
-  g_autoptr (GArray) small = g_array_new (FALSE, FALSE, sizeof (Subject));
+  g_autoptr (GArray) small = g_array_new (FALSE, FALSE, sizeof (TagTarget));
 
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
       InlayRect rect = inlay_placement_rect (job, placement);
-      Subject piece = { placement->piece + 1, rect, middle_of (rect) };
+      TagTarget piece = { placement->piece + 1, rect, middle_of (rect) };
 
-      if (is_ours (placing, piece.middle) && find_in_window (placing, &piece.shown)
-          && inlay_piece_number_scale (placing->painter, job, placement->piece, piece.shown)
-                 > placing->view.scale)
+      if (is_in_viewport (layout, piece.middle) && clip_to_viewport (layout, &piece.shown)
+          && inlay_piece_number_scale (layout->painter, job, placement->piece, piece.shown)
+                 > layout->view.scale)
         g_array_append_val (small, piece);
     }
 
   for (guint i = 0; i < small->len; i++)
     {
-      const Subject *piece = &g_array_index (small, Subject, i);
+      const TagTarget *piece = &g_array_index (small, TagTarget, i);
 
       if (small->len > MAX_PIECE_TAGS
-          || !tag_piece (placing, piece->number, inlay_view_box (&placing->view, piece->shown)))
-        g_array_append_val (placing->result->crowded, piece->middle);
+          || !tag_piece (layout, piece->number, inlay_view_box (&layout->view, piece->shown)))
+        g_array_append_val (layout->result->crowded, piece->middle);
     }
 }
 
-/* On the line, or `aside` from it. */
+/* Places a tag along the cut, shifted sideways by `aside`. */
 static gboolean
-tag_cut (Placing *placing, guint number, InlayBox line, double aside)
+tag_cut (TagLayout *layout, guint number, InlayBox line, double aside)
 {
-  Tag tag = new_tag (placing->painter, number, FALSE);
+  Tag tag = new_tag (layout->painter, number, FALSE);
   double length = line.width + line.height, end_gap = MIN (TAG_HEIGHT / 2, length / 2);
   double best = MIN (LEAD_IN, length / 2);
 
@@ -213,7 +210,7 @@ tag_cut (Placing *placing, guint number, InlayBox line, double aside)
       double along = best + (i % 2 == 0 ? 0.5 * i : -0.5 * (i + 1)) * SEARCH_STEP;
 
       if (along >= end_gap && along <= length - end_gap
-          && try_tag (placing, tag, line.x + (line.width * along + line.height * aside) / length,
+          && try_tag (layout, tag, line.x + (line.width * along + line.height * aside) / length,
                       line.y + line.height - (line.height * along + line.width * aside) / length))
         return TRUE;
     }
@@ -223,17 +220,18 @@ tag_cut (Placing *placing, guint number, InlayBox line, double aside)
 static int
 compare_lengths (gconstpointer first, gconstpointer second)
 {
-  const InlayRect *a = &((const Subject *) first)->shown, *b = &((const Subject *) second)->shown;
+  const InlayRect *a = &((const TagTarget *) first)->shown,
+                  *b = &((const TagTarget *) second)->shown;
 
   return (a->length + a->width > b->length + b->width)
          - (a->length + a->width < b->length + b->width);
 }
 
-/* The short cuts first, as they have the least choice. */
+/* Tags the short cuts first, as they have the fewest possible places. */
 static void
-tag_cuts (Placing *placing, const InlayJob *job, const InlaySheet *sheet, const GArray *steps)
+tag_cuts (TagLayout *layout, const InlayJob *job, const InlaySheet *sheet, const GArray *steps)
 {
-  g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (Subject));
+  g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (TagTarget));
   InlayRect extent = inlay_sheet_extent (job, sheet);
 
   for (guint i = 0; i < steps->len; i++)
@@ -244,75 +242,74 @@ tag_cuts (Placing *placing, const InlayJob *job, const InlaySheet *sheet, const 
           CLAMP (cut.at + job->cutting.kerf / 2, 0, rips ? extent.width : extent.length);
       InlayRect rect = rips ? (InlayRect){ cut.from, at, cut.to - cut.from, 0 }
                             : (InlayRect){ at, cut.from, 0, cut.to - cut.from };
-      Subject line = { i + 1, rect, middle_of (rect) };
+      TagTarget line = { i + 1, rect, middle_of (rect) };
 
-      if (find_in_window (placing, &line.shown))
+      if (clip_to_viewport (layout, &line.shown))
         g_array_append_val (lines, line);
     }
   g_array_sort (lines, compare_lengths);
 
   /* Among pieces that are too small to tell apart, a cut's number would only hide them. */
-  gboolean hopeless = placing->result->crowded->len > MAX_PIECE_TAGS;
+  gboolean too_crowded = layout->result->crowded->len > MAX_PIECE_TAGS;
 
   for (guint i = 0; i < lines->len; i++)
     {
-      const Subject *line = &g_array_index (lines, Subject, i);
-      InlayBox box = inlay_view_box (&placing->view, line->shown);
+      const TagTarget *line = &g_array_index (lines, TagTarget, i);
+      InlayBox box = inlay_view_box (&layout->view, line->shown);
       InlayBox start = { box.x + MIN (box.width / 2, LEAD_IN),
                          box.y + box.height - MIN (box.height / 2, LEAD_IN) };
 
-      if ((!hopeless
-           && (tag_cut (placing, line->number, box, 0)
-               || tag_cut (placing, line->number, box, NUDGE)
-               || tag_cut (placing, line->number, box, -NUDGE)))
-          || !is_ours (placing, line->middle)
+      if ((!too_crowded
+           && (tag_cut (layout, line->number, box, 0) || tag_cut (layout, line->number, box, NUDGE)
+               || tag_cut (layout, line->number, box, -NUDGE)))
+          || !is_in_viewport (layout, line->middle)
           || g_array_index (steps, InlaySawStep, line->number - 1).is_trim)
         continue;
-      g_array_append_val (placing->result->crowded, line->middle);
-      if (!hopeless)
-        inlay_room_map_take (placing->wanted, inlay_box_inset (start, -TAG_HEIGHT / 2));
+      g_array_append_val (layout->result->crowded, line->middle);
+      if (!too_crowded)
+        inlay_occupancy_grid_mark (layout->wanted, inlay_box_inset (start, -TAG_HEIGHT / 2));
     }
 }
 
-/* Returns whether any more pieces gave way. */
+/* Drops the names of narrow pieces where cuts lack room. Returns whether it dropped any. */
 static gboolean
-make_room (Placing *placing, const InlayJob *job, const InlaySheet *sheet)
+drop_names (TagLayout *layout, const InlayJob *job, const InlaySheet *sheet)
 {
   gboolean made = FALSE;
 
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       InlayPlacement *placement = inlay_sheet_placement (sheet, i);
-      InlayBox box = inlay_view_box (&placing->view, inlay_placement_rect (job, placement));
+      InlayBox box = inlay_view_box (&layout->view, inlay_placement_rect (job, placement));
 
-      if (MIN (box.width, box.height) < WIDEST_TERSE
-          && inlay_room_map_is_taken (placing->wanted, box))
-        made |= g_hash_table_add (placing->result->terse, placement);
+      if (MIN (box.width, box.height) < MAX_NUMBER_ONLY_SIDE
+          && inlay_occupancy_grid_is_marked (layout->wanted, box))
+        made |= g_hash_table_add (layout->result->number_only, placement);
     }
   return made;
 }
 
 InlayTags
 inlay_tags_place (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
-                  const GArray *steps, InlayRect window, double scale)
+                  const GArray *steps, InlayRect viewport, double scale)
 {
   InlayTags result = { g_array_new (FALSE, FALSE, sizeof (Tag)), g_hash_table_new (NULL, NULL),
                        g_array_new (FALSE, FALSE, sizeof (InlayCorner)) };
-  InlayView view = { -window.x * scale, (window.y + window.width) * scale, scale };
-  InlayBox bounds = inlay_box_inset (inlay_view_box (&view, window), -INLAY_TAG_OVERHANG);
+  InlayView view = { -viewport.x * scale, (viewport.y + viewport.width) * scale, scale };
+  InlayBox bounds = inlay_box_inset (inlay_view_box (&view, viewport), -INLAY_TAG_OVERHANG);
 
   for (guint round = 1;; round++)
     {
-      g_autofree InlayRoomMap *map = inlay_room_map_new (bounds);
-      g_autofree InlayRoomMap *wanted = inlay_room_map_new (bounds);
-      Placing placing = { painter, &result, window, view, map, wanted };
+      g_autofree InlayOccupancyGrid *grid = inlay_occupancy_grid_new (bounds);
+      g_autofree InlayOccupancyGrid *wanted = inlay_occupancy_grid_new (bounds);
+      TagLayout layout = { painter, &result, viewport, view, grid, wanted };
 
       g_array_set_size (result.tags, 0);
       g_array_set_size (result.crowded, 0);
-      take_texts (&placing, job, sheet);
-      tag_small_pieces (&placing, job, sheet);
-      tag_cuts (&placing, job, sheet, steps);
-      if (result.crowded->len == 0 || round == MAX_ROUNDS || !make_room (&placing, job, sheet))
+      mark_texts (&layout, job, sheet);
+      tag_small_pieces (&layout, job, sheet);
+      tag_cuts (&layout, job, sheet, steps);
+      if (result.crowded->len == 0 || round == MAX_ROUNDS || !drop_names (&layout, job, sheet))
         return result;
     }
 }
@@ -321,7 +318,7 @@ void
 inlay_tags_clear (InlayTags *tags)
 {
   g_array_unref (tags->tags);
-  g_hash_table_unref (tags->terse);
+  g_hash_table_unref (tags->number_only);
   g_array_unref (tags->crowded);
 }
 

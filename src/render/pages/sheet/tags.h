@@ -1,28 +1,30 @@
-/* The numbers of cuts, and of pieces too small to hold theirs, set where they hide no text. */
+/* A tag is the number of a cut, or of a piece that is too small to hold it. Tags are placed where
+ * they hide no text. */
 
 #pragma once
 
 #include "model/saw/cuts.h"
 #include "render/plan/draw-piece.h"
 
-/* How far a tag may stand out of the part of the sheet that is shown. */
+/* A tag may stand out of the shown part of the sheet by this many points. */
 #define INLAY_TAG_OVERHANG 7
 
 typedef struct
 {
   GArray *tags;
-  GHashTable *terse; /* the InlayPlacement that gave up their names to make room */
-  GArray *crowded;   /* InlayCorner: where on the sheet a cut or a piece is left without a number */
+  GHashTable *number_only; /* the InlayPlacement that drop their names to make room */
+  GArray *crowded;         /* InlayCorner: the middle of each cut or piece that got no number */
 } InlayTags;
 
-/* For the `window` of the sheet at this scale, with the window's top left corner at 0, 0. */
+/* Places the tags for the `viewport` of the sheet, whose top left corner is at 0, 0. */
 InlayTags inlay_tags_place (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
-                            const GArray *steps, InlayRect window, double scale);
+                            const GArray *steps, InlayRect viewport, double scale);
 void inlay_tags_clear (InlayTags *tags);
-/* The sheet as the tags expect to find it. */
-void inlay_tags_draw_ground (InlayPainter *painter, const InlayTags *tags, const InlayJob *job,
-                             const InlaySheet *sheet, const InlayView *view);
+/* Draws the sheet with the texts that the tags were placed around. */
+void inlay_tags_draw_sheet (InlayPainter *painter, const InlayTags *tags, const InlayJob *job,
+                            const InlaySheet *sheet, const InlayView *view);
+/* Draws the tags, with the viewport's top left corner at `corner`. */
 void inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurfacePoint corner);
 
-/* One tag, as the key shows it. */
+/* Draws a single tag of a cut, for the legend. */
 void inlay_draw_cut_tag (InlayPainter *painter, guint number, InlaySurfacePoint middle);

@@ -1,97 +1,102 @@
-/* Sharing a table's rows among lanes and pages. */
+/* Distributes a table's rows among subtables and pages. */
 
 #include <math.h>
 
 #include "render/pages/table/table-private.h"
 
-/* Fewer rows than this are not worth the foot of a page. */
-#define FEWEST_ROWS 3
-/* And this many are not worth parting. */
-#define SHORT_LANE 5
-/* Covers the rounding in sums of heights. */
+/* A table starts at the foot of a page only if this many rows fit there. */
+#define MIN_ROWS 3
+/* This many rows are not worth splitting into subtables. */
+#define MAX_UNSPLIT_ROWS 5
+/* This covers the rounding in sums of heights. */
 #define SLACK 0.001
 
-/* Returns whether that takes in all the rows that are left. */
+/* Fills subtables of this height, starting at `row`. Returns whether all remaining rows fit. */
 static gboolean
-fill_lanes (const InlayPageTableFit *fit, guint row, guint n_lanes, double height,
-            InlayPageTableStretch *stretch)
+fill_subtables (const InlayPageTableLayout *layout, guint row, guint n_subtables, double height,
+                InlayPageTableFragment *fragment)
 {
-  *stretch = (InlayPageTableStretch){ fit, { row } };
-  for (guint lane = 0; lane < fit->n_lanes; lane++)
+  *fragment = (InlayPageTableFragment){ layout, { row } };
+  for (guint subtable = 0; subtable < layout->n_subtables; subtable++)
     {
-      double used = LISTING_TITLE_HEIGHT + LISTING_HEAD_HEIGHT;
+      double used = TABLE_TITLE_HEIGHT + TABLE_HEAD_HEIGHT;
 
-      for (; lane < n_lanes && row < fit->n_rows && used + fit->row_heights[row] <= height; row++)
-        used += fit->row_heights[row];
-      stretch->starts[lane + 1] = row;
-      stretch->height = MAX (stretch->height, used);
+      for (; subtable < n_subtables && row < layout->n_rows
+             && used + layout->row_heights[row] <= height;
+           row++)
+        used += layout->row_heights[row];
+      fragment->starts[subtable + 1] = row;
+      fragment->height = MAX (fragment->height, used);
     }
-  return row == fit->n_rows;
+  return row == layout->n_rows;
 }
 
 static double
-least_height (const InlayPageTableFit *fit, guint first)
+min_height (const InlayPageTableLayout *layout, guint first)
 {
-  double height = LISTING_TITLE_HEIGHT + LISTING_HEAD_HEIGHT;
+  double height = TABLE_TITLE_HEIGHT + TABLE_HEAD_HEIGHT;
 
-  for (guint row = first; row < MIN (first + FEWEST_ROWS, fit->n_rows); row++)
-    height += fit->row_heights[row];
+  for (guint row = first; row < MIN (first + MIN_ROWS, layout->n_rows); row++)
+    height += layout->row_heights[row];
   return height;
 }
 
-/* As many rows as the height holds; if that is all of them, in lanes as even as can be. */
-static InlayPageTableStretch
-next_stretch (const InlayPageTableFit *fit, guint first, double height)
+/* Takes as many rows as the height holds. If all fit, the subtables are made as even as
+ * possible. */
+static InlayPageTableFragment
+next_fragment (const InlayPageTableLayout *layout, guint first, double height)
 {
-  InlayPageTableStretch stretch, shorter;
+  InlayPageTableFragment fragment, shorter;
 
-  guint n_lanes = MIN (fit->n_lanes, (fit->n_rows - first - 1) / SHORT_LANE + 1);
+  guint n_subtables =
+      MIN (layout->n_subtables, (layout->n_rows - first - 1) / MAX_UNSPLIT_ROWS + 1);
 
-  if (!fill_lanes (fit, first, n_lanes, height, &stretch))
+  if (!fill_subtables (layout, first, n_subtables, height, &fragment))
     {
-      n_lanes = fit->n_lanes;
-      if (!fill_lanes (fit, first, n_lanes, height, &stretch))
-        return stretch;
+      n_subtables = layout->n_subtables;
+      if (!fill_subtables (layout, first, n_subtables, height, &fragment))
+        return fragment;
     }
   /* A table without rows fits any height, so the search for the least one would never end. */
-  if (first == fit->n_rows)
-    return stretch;
-  for (double low = 0; stretch.height - low > 1;)
+  if (first == layout->n_rows)
+    return fragment;
+  for (double low = 0; fragment.height - low > 1;)
     {
-      double middle = (low + stretch.height) / 2;
+      double middle = (low + fragment.height) / 2;
 
-      if (fill_lanes (fit, first, n_lanes, middle, &shorter))
-        stretch = shorter;
+      if (fill_subtables (layout, first, n_subtables, middle, &shorter))
+        fragment = shorter;
       else
         low = middle;
     }
-  return stretch;
+  return fragment;
 }
 
 double
 inlay_page_table_height (InlayPageTable *table, double width, guint n_skipped)
 {
-  const InlayPageTableFit *fit = inlay_page_table_fit (table, width);
+  const InlayPageTableLayout *layout = inlay_page_table_lay_out (table, width);
 
-  return n_skipped < fit->n_rows ? INLAY_BLOCK_GAP + next_stretch (fit, n_skipped, INFINITY).height
-                                 : 0;
+  return n_skipped < layout->n_rows
+             ? INLAY_BLOCK_GAP + next_fragment (layout, n_skipped, INFINITY).height
+             : 0;
 }
 
-static const InlayPageTableStretch *
-take_rows (InlayPageTable *table, InlayPageTableStretch stretch)
+static const InlayPageTableFragment *
+take_rows (InlayPageTable *table, InlayPageTableFragment fragment)
 {
-  table->next_row = stretch.starts[stretch.fit->n_lanes];
-  return inlay_pages_keep (table->pages, g_memdup2 (&stretch, sizeof stretch), g_free);
+  table->next_row = fragment.starts[fragment.layout->n_subtables];
+  return inlay_pages_keep (table->pages, g_memdup2 (&fragment, sizeof fragment), g_free);
 }
 
 void
-inlay_page_table_flow (InlayPageTable *table)
+inlay_page_table_add_to_pages (InlayPageTable *table)
 {
   while (table->next_row * table->n_columns < table->cells->len)
     {
       InlayBox room = inlay_pages_room (table->pages);
-      const InlayPageTableFit *fit = inlay_page_table_fit (table, room.width);
-      double least = least_height (fit, table->next_row) + SLACK;
+      const InlayPageTableLayout *layout = inlay_page_table_lay_out (table, room.width);
+      double least = min_height (layout, table->next_row) + SLACK;
 
       if (room.height < least && room.y > inlay_pages_whole_room (table->pages).y)
         {
@@ -99,30 +104,32 @@ inlay_page_table_flow (InlayPageTable *table)
           continue;
         }
 
-      const InlayPageTableStretch *stretch =
-          take_rows (table, next_stretch (fit, table->next_row, room.height));
+      const InlayPageTableFragment *fragment =
+          take_rows (table, next_fragment (layout, table->next_row, room.height));
 
-      inlay_pages_add_block (table->pages, stretch->height, inlay_page_table_draw_stretch, stretch);
+      inlay_pages_add_block (table->pages, fragment->height, inlay_page_table_draw_fragment,
+                             fragment);
     }
 }
 
-static InlayPageTableStretch
-find_aside (InlayPageTable *table)
+static InlayPageTableFragment
+find_sidebar (InlayPageTable *table)
 {
-  return next_stretch (inlay_page_table_fit (table, inlay_page_table_aside_width (table)), 0,
-                       inlay_pages_room (table->pages).height);
+  return next_fragment (inlay_page_table_lay_out (table, inlay_page_table_sidebar_width (table)), 0,
+                        inlay_pages_room (table->pages).height);
 }
 
 guint
-inlay_page_table_count_aside (InlayPageTable *table)
+inlay_page_table_count_sidebar_rows (InlayPageTable *table)
 {
-  return find_aside (table).starts[1];
+  return find_sidebar (table).starts[1];
 }
 
 void
-inlay_page_table_put_aside (InlayPageTable *table)
+inlay_page_table_add_as_sidebar (InlayPageTable *table)
 {
-  const InlayPageTableStretch *stretch = take_rows (table, find_aside (table));
+  const InlayPageTableFragment *fragment = take_rows (table, find_sidebar (table));
 
-  inlay_pages_add_aside (table->pages, stretch->fit->width, inlay_page_table_draw_stretch, stretch);
+  inlay_pages_add_sidebar (table->pages, fragment->layout->width, inlay_page_table_draw_fragment,
+                           fragment);
 }

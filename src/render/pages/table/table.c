@@ -1,13 +1,14 @@
-/* A table's cells, and fitting them to a width. */
+/* Holds a table's cells, and fits its columns to a width. */
 
 #include <math.h>
 #include <string.h>
 
 #include "render/pages/table/table-private.h"
 
-/* A name wider than this wraps rather than cost the table a lane. */
-#define WIDEST_UNWRAPPED 130
-#define MAX_AIR 16
+/* A wider cell wraps, so that the page still has room for another subtable. */
+#define MAX_UNWRAPPED_WIDTH 130
+/* A column gets at most this much spare width if another column can grow. */
+#define MAX_PADDING 16
 
 static void
 free_table (gpointer data)
@@ -15,7 +16,7 @@ free_table (gpointer data)
   InlayPageTable *table = data;
 
   g_ptr_array_unref (table->cells);
-  g_ptr_array_unref (table->fits);
+  g_ptr_array_unref (table->layouts);
   g_free (table);
 }
 
@@ -23,14 +24,14 @@ InlayPageTable *
 inlay_page_table_new (InlayPages *pages, const char *title, InlayPageTableFlags flags,
                       const InlayPageTableColumn *columns, guint n_columns)
 {
-  g_assert (n_columns <= LISTING_MAX_COLUMNS);
+  g_assert (n_columns <= MAX_TABLE_COLUMNS);
 
   InlayPageTable *table = g_new (InlayPageTable, 1);
 
   *table = (InlayPageTable){ pages, title, flags, .n_columns = n_columns };
   memcpy (table->columns, columns, n_columns * sizeof *columns);
   table->cells = g_ptr_array_new_with_free_func (g_free);
-  table->fits = g_ptr_array_new_with_free_func (g_free);
+  table->layouts = g_ptr_array_new_with_free_func (g_free);
   return inlay_pages_keep (pages, table, free_table);
 }
 
@@ -75,133 +76,135 @@ inlay_page_table_is_total (const InlayPageTable *table, guint row)
 InlayFont
 inlay_page_table_cell_font (const InlayPageTable *table, guint row, guint column)
 {
-  return inlay_page_font (LISTING_CELL_SIZE,
+  return inlay_page_font (TABLE_CELL_SIZE,
                           inlay_page_table_is_total (table, row)
                               || (table->columns[column].flags & INLAY_PAGE_TABLE_BOLD));
 }
 
 GStrv
-inlay_page_table_cell_lines (const InlayPageTableFit *fit, guint row, guint column)
+inlay_page_table_cell_lines (const InlayPageTableLayout *layout, guint row, guint column)
 {
   return inlay_text_wrap (
-      inlay_pages_painter (fit->table->pages), cell_text (fit->table, row, column),
-      inlay_page_table_cell_font (fit->table, row, column), fit->widths[column]);
+      inlay_pages_painter (layout->table->pages), cell_text (layout->table, row, column),
+      inlay_page_table_cell_font (layout->table, row, column), layout->widths[column]);
 }
 
-/* Of a lane in which no column is wider than `limit`. */
+/* Returns the width of a subtable in which no column is wider than `limit`. */
 static double
-width_within (const InlayPageTableFit *fit, double limit)
+width_within (const InlayPageTableLayout *layout, double limit)
 {
   double width =
-      (fit->table->flags & INLAY_PAGE_TABLE_TICKS ? LISTING_TICK_WIDTH : 0) - LISTING_COLUMN_GAP;
+      (layout->table->flags & INLAY_PAGE_TABLE_TICKS ? TABLE_TICK_WIDTH : 0) - TABLE_COLUMN_GAP;
 
-  for (guint i = 0; i < fit->table->n_columns; i++)
-    if (fit->widths[i] > 0)
-      width += MIN (fit->widths[i], limit) + LISTING_COLUMN_GAP;
+  for (guint i = 0; i < layout->table->n_columns; i++)
+    if (layout->widths[i] > 0)
+      width += MIN (layout->widths[i], limit) + TABLE_COLUMN_GAP;
   return width;
 }
 
 static void
-measure_columns (InlayPageTableFit *fit)
+measure_columns (InlayPageTableLayout *layout)
 {
-  InlayPainter *painter = inlay_pages_painter (fit->table->pages);
+  InlayPainter *painter = inlay_pages_painter (layout->table->pages);
 
-  for (guint i = 0; i < fit->table->n_columns; i++)
+  for (guint i = 0; i < layout->table->n_columns; i++)
     {
       double width = 0;
 
-      for (guint row = 0; row < fit->n_rows; row++)
-        width = fmax (width, inlay_text_width (painter, cell_text (fit->table, row, i),
-                                               inlay_page_table_cell_font (fit->table, row, i)));
+      for (guint row = 0; row < layout->n_rows; row++)
+        width = fmax (width, inlay_text_width (painter, cell_text (layout->table, row, i),
+                                               inlay_page_table_cell_font (layout->table, row, i)));
       if (width > 0)
-        fit->widths[i] = fmax (width, inlay_text_width (painter, fit->table->columns[i].title,
-                                                        inlay_page_faint_font (LISTING_HEAD_SIZE)));
+        layout->widths[i] =
+            fmax (width, inlay_text_width (painter, layout->table->columns[i].title,
+                                           inlay_page_faint_font (TABLE_HEAD_SIZE)));
     }
 }
 
-/* The widest columns give way first. Of what is spare, each gets a little air; the rest goes to
- * those that grow, or else to all. */
+/* Narrows the widest columns first. Spare width pads every column a little, and the rest goes to
+ * the columns that grow, or to all if none does. */
 static void
-fit_columns (InlayPageTableFit *fit)
+fit_columns (InlayPageTableLayout *layout)
 {
-  double limit = fit->lane_width;
+  double limit = layout->subtable_width;
   guint n_shown = 0, n_growing = 0;
 
-  while (limit > LISTING_CELL_SIZE && width_within (fit, limit) > fit->lane_width)
+  while (limit > TABLE_CELL_SIZE && width_within (layout, limit) > layout->subtable_width)
     limit--;
-  for (guint i = 0; i < fit->table->n_columns; i++)
-    if (fit->widths[i] > 0)
+  for (guint i = 0; i < layout->table->n_columns; i++)
+    if (layout->widths[i] > 0)
       {
         n_shown++;
-        n_growing += (fit->table->columns[i].flags & INLAY_PAGE_TABLE_GROWS) != 0;
+        n_growing += (layout->table->columns[i].flags & INLAY_PAGE_TABLE_GROWS) != 0;
       }
 
-  double spare = fit->lane_width - width_within (fit, limit);
-  double air = fmin (spare / MAX (n_shown, 1), n_growing > 0 ? MAX_AIR : INFINITY);
+  double spare = layout->subtable_width - width_within (layout, limit);
+  double padding = fmin (spare / MAX (n_shown, 1), n_growing > 0 ? MAX_PADDING : INFINITY);
 
-  for (guint i = 0; i < fit->table->n_columns; i++)
-    if (fit->widths[i] > 0)
+  for (guint i = 0; i < layout->table->n_columns; i++)
+    if (layout->widths[i] > 0)
       {
-        fit->widths[i] = MIN (fit->widths[i], limit) + air;
-        if (fit->table->columns[i].flags & INLAY_PAGE_TABLE_GROWS)
-          fit->widths[i] += (spare - air * n_shown) / n_growing;
+        layout->widths[i] = MIN (layout->widths[i], limit) + padding;
+        if (layout->table->columns[i].flags & INLAY_PAGE_TABLE_GROWS)
+          layout->widths[i] += (spare - padding * n_shown) / n_growing;
       }
 }
 
-static InlayPageTableFit *
-new_fit (const InlayPageTable *table)
+static InlayPageTableLayout *
+new_layout (const InlayPageTable *table)
 {
   guint n_rows = table->cells->len / table->n_columns;
-  InlayPageTableFit *fit = g_malloc0 (sizeof *fit + n_rows * sizeof (double));
+  InlayPageTableLayout *layout = g_malloc0 (sizeof *layout + n_rows * sizeof (double));
 
-  fit->table = table;
-  fit->n_rows = n_rows;
-  measure_columns (fit);
-  return fit;
+  layout->table = table;
+  layout->n_rows = n_rows;
+  measure_columns (layout);
+  return layout;
 }
 
 static double
-measure_row (const InlayPageTableFit *fit, guint row)
+measure_row (const InlayPageTableLayout *layout, guint row)
 {
   guint n_lines = 1;
 
-  for (guint i = 0; i < fit->table->n_columns; i++)
+  for (guint i = 0; i < layout->table->n_columns; i++)
     {
-      g_auto (GStrv) lines = inlay_page_table_cell_lines (fit, row, i);
+      g_auto (GStrv) lines = inlay_page_table_cell_lines (layout, row, i);
 
       n_lines = MAX (n_lines, g_strv_length (lines));
     }
-  return MIN (n_lines, LISTING_MAX_LINES)
-             * inlay_font_height (inlay_page_font (LISTING_CELL_SIZE, FALSE))
-         + 2 * LISTING_ROW_PADDING;
+  return MIN (n_lines, MAX_CELL_LINES)
+             * inlay_font_height (inlay_page_font (TABLE_CELL_SIZE, FALSE))
+         + 2 * TABLE_ROW_PADDING;
 }
 
-const InlayPageTableFit *
-inlay_page_table_fit (InlayPageTable *table, double width)
+const InlayPageTableLayout *
+inlay_page_table_lay_out (InlayPageTable *table, double width)
 {
-  for (guint i = 0; i < table->fits->len; i++)
-    if (((const InlayPageTableFit *) table->fits->pdata[i])->width == width)
-      return table->fits->pdata[i];
+  for (guint i = 0; i < table->layouts->len; i++)
+    if (((const InlayPageTableLayout *) table->layouts->pdata[i])->width == width)
+      return table->layouts->pdata[i];
 
-  InlayPageTableFit *fit = new_fit (table);
-  double n_lanes =
-      (width + INLAY_LANE_GAP) / (width_within (fit, WIDEST_UNWRAPPED) + INLAY_LANE_GAP);
+  InlayPageTableLayout *layout = new_layout (table);
+  double n_subtables =
+      (width + INLAY_GUTTER) / (width_within (layout, MAX_UNWRAPPED_WIDTH) + INLAY_GUTTER);
 
-  fit->width = width;
-  fit->n_lanes =
-      table->flags & INLAY_PAGE_TABLE_LANES ? (guint) CLAMP (n_lanes, 1, LISTING_MAX_LANES) : 1;
-  fit->lane_width = (width + INLAY_LANE_GAP) / fit->n_lanes - INLAY_LANE_GAP;
-  fit_columns (fit);
-  for (guint row = 0; row < fit->n_rows; row++)
-    fit->row_heights[row] = measure_row (fit, row);
-  g_ptr_array_add (table->fits, fit);
-  return fit;
+  layout->width = width;
+  layout->n_subtables = table->flags & INLAY_PAGE_TABLE_SIDE_BY_SIDE
+                            ? (guint) CLAMP (n_subtables, 1, MAX_SUBTABLES)
+                            : 1;
+  layout->subtable_width = (width + INLAY_GUTTER) / layout->n_subtables - INLAY_GUTTER;
+  fit_columns (layout);
+  for (guint row = 0; row < layout->n_rows; row++)
+    layout->row_heights[row] = measure_row (layout, row);
+  g_ptr_array_add (table->layouts, layout);
+  return layout;
 }
 
 double
-inlay_page_table_aside_width (InlayPageTable *table)
+inlay_page_table_sidebar_width (InlayPageTable *table)
 {
-  g_autofree InlayPageTableFit *fit = new_fit (table);
+  g_autofree InlayPageTableLayout *layout = new_layout (table);
 
-  return ceil (width_within (fit, WIDEST_UNWRAPPED)) + 1;
+  return ceil (width_within (layout, MAX_UNWRAPPED_WIDTH)) + 1;
 }

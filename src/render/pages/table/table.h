@@ -1,4 +1,5 @@
-/* Tables that run in several lanes side by side, and on over further pages. */
+/* Printed tables. A long table continues on further pages, and a narrow one may be split into
+ * subtables that stand side by side. */
 
 #pragma once
 
@@ -19,32 +20,36 @@ typedef struct
 
 typedef enum
 {
-  INLAY_PAGE_TABLE_TICKS = 1 << 0, /* a box to tick before each row */
-  INLAY_PAGE_TABLE_LANES = 1 << 1, /* as many as fit, rather than one across the page */
+  INLAY_PAGE_TABLE_TICKS = 1 << 0,        /* each row starts with a box to tick */
+  INLAY_PAGE_TABLE_SIDE_BY_SIDE = 1 << 1, /* the table is split into as many subtables as fit */
 } InlayPageTableFlags;
 
 typedef struct InlayPageTable InlayPageTable;
 
-/* It belongs to the pages. A column without any text is left out, and so is a table without rows.
- */
+/* Makes a table that belongs to the pages. A column without any text is left out, and so is a table
+ * without rows. */
 InlayPageTable *inlay_page_table_new (InlayPages *pages, const char *title,
                                       InlayPageTableFlags flags,
                                       const InlayPageTableColumn *columns, guint n_columns);
 
-/* Cell after cell and row after row. Takes over the text, which may be NULL. */
+/* Appends a cell that owns `text`, which may be NULL. Cells fill the table row by row. */
 void inlay_page_table_take (InlayPageTable *table, char *text);
+/* Appends a cell with a copy of `text`. */
 void inlay_page_table_add (InlayPageTable *table, const char *text);
+/* Appends a cell with a whole number. */
 void inlay_page_table_add_count (InlayPageTable *table, guint count);
-/* The last row is a sum: bold, and without a box to tick. */
+/* Marks the last row as a sum, which is bold and has no box to tick. */
 void inlay_page_table_mark_total (InlayPageTable *table);
 
-/* What the finished table would take of an endless page this wide, with the gap above it, if its
- * first `n_skipped` rows stood elsewhere. */
+/* Returns the height of the table without its first `n_skipped` rows, on an endless page of this
+ * width. The gap above it is included. */
 double inlay_page_table_height (InlayPageTable *table, double width, guint n_skipped);
-/* Puts the rows that are left on the pages. */
-void inlay_page_table_flow (InlayPageTable *table);
+/* Adds the rows that are not on the pages yet. */
+void inlay_page_table_add_to_pages (InlayPageTable *table);
 
-/* A single lane down the side of the present page: its width, and how many rows it would take. */
-double inlay_page_table_aside_width (InlayPageTable *table);
-guint inlay_page_table_count_aside (InlayPageTable *table);
-void inlay_page_table_put_aside (InlayPageTable *table);
+/* Returns the width that the table needs as a sidebar. */
+double inlay_page_table_sidebar_width (InlayPageTable *table);
+/* Returns how many rows would fit in a sidebar of the present page. */
+guint inlay_page_table_count_sidebar_rows (InlayPageTable *table);
+/* Adds the first rows as a sidebar of the present page. */
+void inlay_page_table_add_as_sidebar (InlayPageTable *table);

@@ -1,4 +1,4 @@
-/* A surface that takes no paint. */
+/* This backend paints nothing. It serves to measure where text would go. */
 
 #include "render/painter/painter-private.h"
 
@@ -8,7 +8,7 @@ skip_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 }
 
 static void
-skip_path (InlayPainter *painter, const InlaySurfacePoint *spots, guint n, InlayPathKind kind,
+skip_path (InlayPainter *painter, const InlaySurfacePoint *points, guint n, InlayPathKind kind,
            InlayColour fill, InlayPen pen)
 {
 }
@@ -26,7 +26,7 @@ skip_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
 }
 
 void
-inlay_painter_begin_dry (InlayPainter *painter, InlayBox visible, const InlayStyle *style)
+inlay_painter_begin_null (InlayPainter *painter, InlayBox visible, const InlayStyle *style)
 {
   static const InlaySurfaceFuncs funcs = { skip_box, skip_path, skip_circle, skip_image };
 

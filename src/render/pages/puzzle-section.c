@@ -4,23 +4,23 @@
 
 #include "render/pages/sections.h"
 #include "render/plan/draw-plan.h"
-#include "text/wording.h"
+#include "text/names.h"
 
-/* The figure gives up this much of its page at most, for the table to share it. */
+/* The drawing gives up at most this share of its page, so that the table fits on it too. */
 #define MAX_TABLE_SHARE 0.3
 
 typedef struct
 {
   const InlayJob *job;
   const InlayPlan *plan;
-} Figure;
+} Puzzle;
 
 static void
-draw_figure (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer data)
+draw_puzzle (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer data)
 {
-  const Figure *figure = data;
+  const Puzzle *puzzle = data;
 
-  inlay_draw_plan (painter, figure->job, figure->plan, box);
+  inlay_draw_plan (painter, puzzle->job, puzzle->plan, box);
 }
 
 static int
@@ -38,7 +38,7 @@ new_table (InlayPages *pages, const char *title, const char *first_column)
     { "y", INLAY_PAGE_TABLE_NUMBERS },
   };
 
-  return inlay_page_table_new (pages, title, INLAY_PAGE_TABLE_LANES, columns,
+  return inlay_page_table_new (pages, title, INLAY_PAGE_TABLE_SIDE_BY_SIDE, columns,
                                G_N_ELEMENTS (columns));
 }
 
@@ -65,11 +65,12 @@ new_points_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
   char *title = g_strdup_printf (_ ("Points (%s)"), inlay_unit_name (job->unit));
   InlayPageTable *table = new_table (pages, inlay_pages_keep (pages, title, g_free), _ ("No."));
-  InlayRect extent = inlay_figure_extent (job);
+  InlayRect extent = inlay_puzzle_extent (job);
   double unit = inlay_unit_size (job->unit);
   int decimals = 0;
 
-  /* A hundred-thousandth of the region: finer than anyone marks out. */
+  /* The decimals resolve a hundred-thousandth of the region, which is finer than anyone marks
+   * out. */
   for (InlayLength size = MAX (extent.length, extent.width); size < 1e5 * unit; size *= 10)
     decimals++;
   for (guint i = 0; i < plan->points->len; i++)
@@ -84,24 +85,24 @@ new_points_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 }
 
 void
-inlay_add_figure_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
+inlay_add_puzzle_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
-  Figure *figure = inlay_pages_keep (pages, g_new (Figure, 1), g_free);
+  Puzzle *puzzle = inlay_pages_keep (pages, g_new (Puzzle, 1), g_free);
 
-  *figure = (Figure){ job, plan };
+  *puzzle = (Puzzle){ job, plan };
   inlay_pages_begin_section (pages, inlay_job_title (job));
   inlay_add_title (pages, job, plan);
 
   InlayPageTable *table = job->goal == INLAY_GOAL_SQUARES ? new_squares_table (pages, plan)
                                                           : new_points_table (pages, job, plan);
   InlayBox room = inlay_pages_room (pages);
-  InlayRect extent = inlay_figure_extent (job);
+  InlayRect extent = inlay_puzzle_extent (job);
   double table_height = inlay_page_table_height (table, room.width, 0) + 1;
 
   if (table_height <= MAX_TABLE_SHARE * room.height)
     room.height -= table_height;
   inlay_pages_add_block (
       pages, MIN (room.height, room.width * extent.width / extent.length + INLAY_BLOCK_GAP),
-      draw_figure, figure);
-  inlay_page_table_flow (table);
+      draw_puzzle, puzzle);
+  inlay_page_table_add_to_pages (table);
 }

@@ -1,0 +1,14 @@
+/* The writers of the formats that are not printed. Each takes a valid plan that has its cuts. */
+
+#pragma once
+
+#include "model/plan.h"
+
+/* Draws the plan at full size, in millimetres. */
+GBytes *inlay_plan_svg (const InlayJob *job, const InlayPlan *plan);
+/* Draws the distinct sheets, the first at the origin and each next one below it. */
+GBytes *inlay_plan_dxf (const InlayJob *job, const InlayPlan *plan);
+/* Writes a row for each copy of a piece, in the order sawn. */
+GBytes *inlay_parts_csv (const InlayJob *job, const InlayPlan *plan);
+/* Writes a row for each cut of each distinct sheet, trim cuts included. */
+GBytes *inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan);

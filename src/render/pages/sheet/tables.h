@@ -1,0 +1,11 @@
+/* The tables that go with the drawing of a sheet. They belong to the pages. */
+
+#pragma once
+
+#include "render/pages/sheet/figure.h"
+#include "render/pages/table/table.h"
+
+/* Lists the pieces of the sheet, with one row for all copies of a piece. */
+InlayPageTable *inlay_pieces_table_new (InlayPages *pages, const InlayPrintedSheet *printed);
+/* Lists the cuts, or the position of each piece if the cuts are free. */
+InlayPageTable *inlay_cutting_table_new (InlayPages *pages, const InlayPrintedSheet *printed);

@@ -1,0 +1,32 @@
+/* The names of jobs, pieces, materials and cuts, as plain text in the user's language. The user's
+ * own names in them have passed through inlay_isolate(), except for the job's title. */
+
+#pragma once
+
+#include "model/saw/cuts.h"
+
+/* Returns the job's name, or "Cutting plan" if it has none. */
+const char *inlay_job_title (const InlayJob *job);
+
+/* Returns the piece's label, or a name such as "Piece 3" if it has none. */
+char *inlay_piece_name (const InlayJob *job, guint row);
+/* Returns the number by which drawings and tables refer to a row, such as "#3". */
+char *inlay_piece_number (guint row);
+/* Returns the size of the piece's bounds without a unit, such as "720 × 560". */
+char *inlay_piece_size_format (const InlayPiece *piece, InlayUnit unit);
+/* Returns the size of the piece's bounds with its unit, such as "720 × 560 mm". */
+char *inlay_describe_piece_size (const InlayPiece *piece, InlayUnit unit);
+/* Lists the banded edges, as in "L1 L2: Oak 2 mm; W1: White 1 mm". Returns "" if there are none. */
+char *inlay_describe_banding (const InlayPiece *piece, InlayUnit unit);
+/* Returns a text such as "Birch 18 mm", or "" if there is neither a material nor a thickness. */
+char *inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit);
+
+/* Returns "Trim", "Rip" or "Crosscut". */
+const char *inlay_describe_cut_kind (const InlaySawStep *step);
+
+/* Joins those of the parts that are neither NULL nor empty with " · ". */
+char *inlay_join_parts (const char *const *parts, guint n);
+/* Calls inlay_join_parts() with its arguments as the parts. */
+#define INLAY_JOIN_PARTS(...)                                                                      \
+  inlay_join_parts ((const char *const[]){ __VA_ARGS__ },                                          \
+                    G_N_ELEMENTS (((const char *const[]){ __VA_ARGS__ })))

@@ -1,0 +1,14 @@
+/* The objective of a job in terms that a user knows. */
+
+#pragma once
+
+#include "model/job.h"
+
+/* Returns what the objective measures, for a chart's axis, such as "Stock cost". */
+char *inlay_objective_name (const InlayJob *job);
+/* Returns the divisor that converts an objective to the unit of inlay_objective_name(). */
+double inlay_objective_scale (const InlayJob *job);
+/* Returns an objective, or a bound on it, as a text such as "7 sheets" or "2410 mm". */
+char *inlay_describe_objective (const InlayJob *job, double objective);
+/* Returns the words for a plan that is proven optimal, such as "fewest possible". */
+const char *inlay_describe_proof (const InlayJob *job);
