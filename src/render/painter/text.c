@@ -6,8 +6,7 @@
 
 /* No screen or page shows this many texts at once. The cache is emptied when it is full. */
 #define MAX_TEXTS 4096
-/* Fitting a crowded sheet measures each of its texts many times, and a width is cheap to
- * keep. */
+/* Fitting a crowded sheet measures each of its texts many times, and a width is cheap to keep. */
 #define MAX_WIDTHS 200000
 /* No page has room for this many characters in one place. The limit bounds the cost of a huge
  * name. */
