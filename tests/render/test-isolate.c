@@ -37,7 +37,9 @@ assert_order (const char *text, const char *const *words)
 static void
 test_other_text_is_unchanged (void)
 {
-  static const char *const texts[] = { "", "Side 2 ", "Полка", "棚板", "١٢", "a" CLOSE, "caf\xe9" };
+  static const char *const texts[] = {
+    "", "Side 2 ", "Полка", "棚板", "١٢", ("a" CLOSE), "caf\xe9"
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     {
