@@ -17,7 +17,7 @@ typedef enum
 
 GQuark inlay_error_quark (void);
 
-/* Sets the error and returns FALSE. */
+/* Sets the error, and returns FALSE. */
 gboolean inlay_fail (GError **error, InlayError code, const char *format, ...) G_GNUC_PRINTF (3, 4);
 /* Puts the place of a fault before its cause, as "place: cause", and returns FALSE. */
 gboolean inlay_fail_in (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

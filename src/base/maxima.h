@@ -5,15 +5,15 @@
 
 #include "base/length.h"
 
-#define INLAY_MAX_PIECES 100000 /* copies in all, and so rows too */
-#define INLAY_MAX_SHEETS 100000 /* of one stock row, and in a plan */
+#define INLAY_MAX_PIECES 100000 /* This counts all copies, and so limits the rows too. */
+#define INLAY_MAX_SHEETS 100000 /* This holds for one row of stock, and for a plan. */
 #define INLAY_MAX_STOCK_ROWS 1000
-#define INLAY_MAX_DEFECTS 1000 /* on one stock row */
+#define INLAY_MAX_DEFECTS 1000 /* This holds for each row of stock. */
 #define INLAY_MAX_POINTS 2000
 #define INLAY_MAX_CORNERS 1000
 #define INLAY_MAX_BOARD_SIDE 1000
 #define INLAY_MAX_POPULATION 10000
 #define INLAY_MAX_THREADS 256
 #define INLAY_MAX_LENGTH (1000 * INLAY_METRE)
-#define INLAY_MIN_SIZE (INLAY_MILLIMETRE / 1000) /* of a piece, a sheet or a defect */
-#define INLAY_MAX_AMOUNT 1e15                    /* of a cost, a value or a mass */
+#define INLAY_MIN_SIZE (INLAY_MILLIMETRE / 1000) /* No piece, sheet or defect is smaller. */
+#define INLAY_MAX_AMOUNT 1e15                    /* No cost, value or mass is larger. */

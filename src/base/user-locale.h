@@ -4,10 +4,11 @@
 
 #include "base/length.h"
 
-/* The first call of each program. Finds the translations, in an uninstalled build too. */
+/* Sets the locale and finds the translations, in an uninstalled build too. Each program calls it
+ * first. */
 void inlay_locale_init (void);
 
-/* Inches where the locale measures in them, else millimetres. */
+/* Returns inches where the locale measures in them, and otherwise millimetres. */
 InlayUnit inlay_locale_unit (void);
-/* Whether the locale's paper is Letter rather than A4. */
+/* Tells whether the locale's paper is Letter rather than A4. */
 gboolean inlay_locale_uses_letter (void);

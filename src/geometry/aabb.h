@@ -1,4 +1,5 @@
-/* Rectangles by their ends on each axis, and the ways in which a set of them comes apart. */
+/* Axis-aligned bounding boxes. Each is given by its two ends on each axis, so that one piece of
+ * code serves both axes. */
 
 #pragma once
 
@@ -6,20 +7,24 @@
 
 typedef struct
 {
-  InlayLength low[2], high[2]; /* by InlayAxis */
+  InlayLength low[2], high[2]; /* These are indexed by InlayAxis. */
   guint id;
 } InlayAabb;
 
+/* Converts a rectangle to a box with the given id. */
 InlayAabb inlay_aabb_from_rect (InlayRect rect, guint id);
+/* Converts a box to a rectangle. */
 InlayRect inlay_aabb_to_rect (const InlayAabb *box);
 
+/* Sorts boxes by their low end on the axis. */
 void inlay_aabbs_sort (InlayAabb *boxes, guint n_boxes, InlayAxis axis);
-/* Of boxes sorted on the axis, how many come before the first gap that a through-cut fits in.
- * `end` gets the farthest that they reach. */
+/* Counts the boxes that come before the first gap in which a through-cut fits. The boxes must be
+ * sorted on the axis. `end` gets the farthest that those boxes reach. */
 guint inlay_aabbs_first_strip (const InlayAabb *boxes, guint n_boxes, InlayAxis axis,
                                InlayLength kerf, InlayLength *end);
-/* Whether any two are less than `gap` apart on both axes; `ids` then gets theirs. Reorders them. */
+/* Tells whether any two boxes are less than `gap` apart on both axes, and then puts their ids in
+ * `ids`. The boxes are reordered. */
 gboolean inlay_aabbs_find_clash (InlayAabb *boxes, guint n_boxes, InlayLength gap, guint ids[2]);
 
-/* -1, 0 or 1, for sorting. */
+/* This gives -1, 0 or 1, for sorting. */
 #define INLAY_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))

@@ -17,6 +17,6 @@ typedef struct
 } InlayRect;
 
 double inlay_rect_area (const InlayRect *rect);
-/* Whether they share any area; touching is not overlapping. */
+/* Tells whether two rectangles share any area. Rectangles that only touch do not. */
 gboolean inlay_rect_overlaps (const InlayRect *a, const InlayRect *b);
 gboolean inlay_rect_contains (const InlayRect *outer, const InlayRect *inner);

@@ -14,7 +14,7 @@ typedef enum
   INLAY_N_REGIONS,
 } InlayRegionShape;
 
-/* Translated. */
+/* Returns the translated name of the shape. */
 const char *inlay_region_shape_title (InlayRegionShape shape);
 
 /* Replaces the InlayCorner of `region` by the shape, within a square of `size` at the origin.

@@ -10,7 +10,7 @@ typedef struct
   InlayLength x, y;
 } InlayCorner;
 
-/* Whether the corners make a simple polygon with some area. */
+/* Fails unless the corners make a simple polygon with some area. */
 gboolean inlay_region_validate (const GArray *region, GError **error);
 gboolean inlay_region_contains (const GArray *region, InlayPoint point);
 InlayRect inlay_region_bounds (const GArray *region);

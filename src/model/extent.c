@@ -32,7 +32,7 @@ inlay_sheet_panel (const InlayJob *job, const InlaySheet *sheet)
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayAabb panel = inlay_aabb_from_rect (inlay_stock_usable (stock), 0);
 
-  if (stock->length == 0)
+  if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
     {
       InlayLength reach = inlay_sheet_reach (job, sheet);
 
@@ -47,7 +47,7 @@ inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet)
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayRect extent = { 0, 0, stock->length, stock->width };
 
-  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
     extent.length = sheet->placements->len == 0
                         ? stock->width
                         : inlay_sheet_reach (job, sheet) + stock->trim[INLAY_EDGE_RIGHT];

@@ -5,11 +5,12 @@
 #include "geometry/aabb.h"
 #include "model/plan.h"
 
-/* The largest x that a piece reaches, which is where a roll ends. */
+/* Returns the largest x that a piece reaches, which is where a roll ends. */
 InlayLength inlay_sheet_reach (const InlayJob *job, const InlaySheet *sheet);
-/* The stock's outline. A roll ends with the trim behind its last piece. */
+/* Returns the box around the stock. A roll ends with the trim behind its last piece. */
 InlayRect inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet);
-/* An InlayAabb for each placement, with its index as the id. */
+/* Returns an InlayAabb for each placement, with the placement's index as its id. */
 GArray *inlay_sheet_boxes (const InlayJob *job, const InlaySheet *sheet);
-/* Where sawing starts: the trimmed sheet, which for a roll ends at its last piece. */
+/* Returns the panel that sawing starts from. That is the trimmed sheet, which for a roll ends at
+ * its last piece. */
 InlayAabb inlay_sheet_panel (const InlayJob *job, const InlaySheet *sheet);

@@ -47,11 +47,12 @@ typedef enum
 typedef enum
 {
   INLAY_FIRST_CUT_ANY,
-  INLAY_FIRST_CUT_RIP,   /* along the length: the first stage divides y */
-  INLAY_FIRST_CUT_CROSS, /* the first stage divides x */
+  INLAY_FIRST_CUT_RIP,   /* The first cuts run along the length, and divide y. */
+  INLAY_FIRST_CUT_CROSS, /* The first cuts run across, and divide x. */
 } InlayFirstCut;
 
-/* Of a sheet, or of a piece that is not turned: bottom and top run along its length. */
+/* These are the edges of a sheet, or of a piece that is not turned. The bottom and the top run
+ * along its length. */
 typedef enum
 {
   INLAY_EDGE_LEFT,
@@ -73,14 +74,14 @@ typedef struct
   char *label;
   char *material;
   InlayLength thickness;
-  InlayLength length, width; /* as sawn */
+  InlayLength length, width; /* This is the size that is sawn. */
   guint quantity;
-  gboolean rotate;           /* always the value in force */
-  gboolean follows_material; /* `rotate` is kept at "its material is not grained" */
+  gboolean rotate;           /* This is always in force, even if it follows the material. */
+  gboolean follows_material; /* If set, the piece may turn unless its material has a grain. */
   gboolean enabled;
   double value; /* NAN for its area */
   double mass;
-  char *group; /* rows of one group lie end to end along their lengths, in row order; "" for none */
+  char *group; /* This names its grain group, or is "". See model/material/grain-groups.h. */
   InlayBand bands[INLAY_N_EDGES];
   GQuark bands_extra;
   char *extra;
@@ -104,8 +105,8 @@ typedef struct
   InlayLength trim[INLAY_N_EDGES];
   GQuark trim_extra;
   GArray *defects;  /* InlayDefect */
-  gboolean offcut;  /* left over from another job, and so free unless it has a price */
-  char *library_id; /* its entry in the user's stock library; NULL for none */
+  gboolean offcut;  /* It is left over from another job, and free unless it has a price. */
+  char *library_id; /* This names its entry in the stock library, or is NULL. */
   char *extra;
 } InlayStock;
 
@@ -115,8 +116,9 @@ typedef struct
   gboolean guillotine;
   guint max_stages; /* 0 for no limit */
   InlayFirstCut first_cut;
-  gboolean fewer_cuts_first;               /* at equal cost, ahead of the large offcut */
-  InlayLength offcut_length, offcut_width; /* the least worth keeping, either way round */
+  gboolean fewer_cuts_first; /* At equal cost, few cuts count before a large offcut. */
+  InlayLength offcut_length,
+      offcut_width; /* A smaller leftover is waste. It may lie either way round. */
   double cost_per_cut, cost_per_metre;
   char *extra;
 } InlayCutting;
@@ -137,9 +139,9 @@ typedef struct
 
 typedef struct
 {
-  gboolean finished_sizes; /* the user enters finished sizes, and the sawn size follows */
-  InlayLength allowance;   /* then added to the length and to the width */
-  InlayLength overlength;  /* banding to buy beyond each edge's own length */
+  gboolean finished_sizes; /* The user enters finished sizes, and the sawn size follows. */
+  InlayLength allowance;   /* With finished sizes, this is added to the length and the width. */
+  InlayLength overlength;  /* This much banding is bought beyond each edge's own length. */
   GArray *prices;          /* InlayBandPrice */
   char *extra;
 } InlayBanding;
@@ -159,15 +161,15 @@ typedef struct
   InlayFillMeasure fill_measure;
   double max_mass; /* INFINITY for no limit */
 
-  guint side; /* of a squares board */
+  guint side; /* This is the side of a board of squares. */
 
   GArray *region; /* InlayCorner */
-  guint count;    /* of points */
+  guint count;    /* This is the number of points to spread. */
   InlayPointsMeasure points_measure;
 
-  char *method;   /* the window's choice of method; NULL for the default */
-  GStrv settings; /* and of its parameters, as NAME=VALUE; may be NULL */
-  char *cut_id;   /* under which the stock library knows the job as cut; NULL for none */
+  char *method;   /* The window runs this method, or the default if it is NULL. */
+  GStrv settings; /* These set the method's parameters, as NAME=VALUE. It may be NULL. */
+  char *cut_id;   /* The stock library knows the job as cut by this name, unless it is NULL. */
 
   GPtrArray *unfinished; /* InlayUnfinishedRow: see model/edit/unfinished.h */
 
@@ -177,24 +179,32 @@ typedef struct
 /* Jobs are reference-counted. Change one only while you hold the sole reference. */
 InlayJob *inlay_job_new (InlayGoal goal);
 InlayJob *inlay_job_copy (const InlayJob *job);
-/* A copy with neither stock nor pieces. */
+/* Returns a copy that has neither stock nor pieces. */
 InlayJob *inlay_job_copy_settings (const InlayJob *job);
 InlayJob *inlay_job_ref (InlayJob *job);
 void inlay_job_unref (InlayJob *job);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayJob, inlay_job_unref)
 
-/* Each appends a row, with the defaults or as a copy. The pointer holds until its array changes. */
+/* Appends a piece with the defaults. Like every pointer to a row, the result holds until its list
+ * changes. */
 InlayPiece *inlay_job_add_piece (InlayJob *job, InlayLength length, InlayLength width,
                                  guint quantity);
+/* Appends a copy of a piece. */
 InlayPiece *inlay_job_add_piece_copy (InlayJob *job, const InlayPiece *piece);
+/* Appends a row of stock with the defaults. */
 InlayStock *inlay_job_add_stock (InlayJob *job, InlayLength length, InlayLength width);
+/* Appends a copy of a row of stock. */
 InlayStock *inlay_job_add_stock_copy (InlayJob *job, const InlayStock *stock);
+/* Appends a defect. */
 void inlay_stock_add_defect (InlayStock *stock, InlayRect rect);
 
-/* Deep copies into an uninitialised row, and their release. */
+/* Makes a deep copy of a piece in uninitialised memory. */
 void inlay_piece_copy (const InlayPiece *piece, InlayPiece *copy);
+/* Releases what a piece owns. */
 void inlay_piece_clear (InlayPiece *piece);
+/* Makes a deep copy of a row of stock in uninitialised memory. */
 void inlay_stock_copy (const InlayStock *stock, InlayStock *copy);
+/* Releases what a row of stock owns. */
 void inlay_stock_clear (InlayStock *stock);
 
 static inline InlayPiece *
@@ -209,29 +219,30 @@ inlay_job_stock (const InlayJob *job, guint row)
   return &g_array_index (job->stock, InlayStock, row);
 }
 
-/* Whether the job has stock and pieces. */
+/* Tells whether the job's goal is one with stock and pieces. */
 gboolean inlay_job_has_pieces (const InlayJob *job);
 
-/* Whether the job lets the first round of cuts divide the axis. */
+/* Tells whether the first stage of cuts may divide the axis. */
 gboolean inlay_cutting_may_start (const InlayCutting *cutting, InlayAxis axis);
 
 /* Returns the true area of one copy, in square nanometres. */
 double inlay_piece_area (const InlayPiece *piece);
 /* Returns the box around the piece, at the origin and turned a quarter if asked. */
 InlayRect inlay_piece_bounds (const InlayPiece *piece, gboolean rotated);
-/* The copies to cut: none of a disabled piece. */
+/* Returns the number of copies to cut, which is 0 for a disabled piece. */
 guint inlay_piece_wanted (const InlayPiece *piece);
-/* Whether material and thickness agree. */
+/* Tells whether the piece may be cut from the stock, as far as its material goes. */
 gboolean inlay_piece_suits (const InlayPiece *piece, const InlayStock *stock);
-/* What one copy adds to the goal of a fill job. */
+/* Returns what one copy adds to the result of a fill job. */
 double inlay_piece_value (const InlayJob *job, const InlayPiece *piece);
 
 /* Tells a sheet from a roll. */
 InlayStockForm inlay_stock_form (const InlayStock *stock);
-/* The sheets to hand, or INLAY_UNLIMITED, with the default of the job's kind applied. */
+/* Returns the number of sheets to hand, or INLAY_UNLIMITED. The job's goal gives the default. */
 guint inlay_stock_available (const InlayJob *job, const InlayStock *stock);
-/* The trimmed sheet. A roll's is INLAY_ENDLESS long. */
+/* Returns the trimmed sheet. That of a roll is INLAY_ENDLESS long. */
 InlayRect inlay_stock_usable (const InlayStock *stock);
 
-/* Longer than the most pieces of the longest length end to end, and still safe to add to. */
+/* This is longer than the most pieces of the longest length end to end, and is still safe to add
+ * to. */
 #define INLAY_ENDLESS (G_GINT64_CONSTANT (1) << 60)

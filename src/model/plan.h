@@ -24,7 +24,7 @@ typedef struct
 {
   guint stock; /* a row of the job */
   guint count;
-  gboolean pinned;       /* a search keeps it as it is */
+  gboolean pinned;       /* A search keeps a pinned sheet as it is. */
   GArray *placements;    /* InlayPlacement */
   GArray *cuts;          /* InlayCut, in sawing order; NULL until worked out, and for free cuts */
   GArray *offcuts;       /* InlayRect; NULL until worked out */
@@ -32,7 +32,8 @@ typedef struct
   char *extra;
 } InlaySheet;
 
-/* Why is not stored: see model/check/unplaced.h. */
+/* Some copies of a piece are left out. The reason is worked out on demand, by
+ * model/check/unplaced.h. */
 typedef struct
 {
   guint piece;
@@ -52,7 +53,7 @@ typedef struct
   GArray *unplaced;  /* InlayUnplaced */
   GArray *points;    /* InlayPoint */
   GArray *squares;   /* InlaySquare */
-  gboolean outdated; /* the job was edited after the plan was made */
+  gboolean outdated; /* The job was edited after the plan was made. */
   char *extra;
 } InlayPlan;
 
@@ -64,9 +65,11 @@ InlayPlan *inlay_plan_ref (InlayPlan *plan);
 void inlay_plan_unref (InlayPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPlan, inlay_plan_unref)
 
-/* Each appends a sheet. The pointer holds until the plan's sheets change. */
+/* Appends an empty sheet. The pointer holds until the plan's sheets change. */
 InlaySheet *inlay_plan_add_sheet (InlayPlan *plan, guint stock, guint count);
+/* Appends a copy of a sheet. */
 InlaySheet *inlay_plan_add_sheet_copy (InlayPlan *plan, const InlaySheet *sheet);
+/* Appends a placement, which is turned a quarter if `rotated` is set. */
 void inlay_sheet_place (InlaySheet *sheet, guint piece, InlayLength x, InlayLength y,
                         gboolean rotated);
 /* Drops the cuts and offcuts, which any change to the placements outdates. */
@@ -84,4 +87,5 @@ inlay_sheet_placement (const InlaySheet *sheet, guint index)
   return &g_array_index (sheet->placements, InlayPlacement, index);
 }
 
+/* Returns the box around a placed piece. */
 InlayRect inlay_placement_rect (const InlayJob *job, const InlayPlacement *placement);

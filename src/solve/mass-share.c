@@ -6,14 +6,14 @@ typedef struct
 {
   guint part;
   const InlayPiece *piece;
-  double worth;
-} Claim;
+  double value;
+} Demand;
 
 static int
-compare_claims (gconstpointer first, gconstpointer second)
+compare_demands (gconstpointer first, gconstpointer second)
 {
-  const Claim *a = first, *b = second;
-  double difference = b->worth / b->piece->mass - a->worth / a->piece->mass;
+  const Demand *a = first, *b = second;
+  double difference = b->value / b->piece->mass - a->value / a->piece->mass;
 
   return (difference > 0) - (difference < 0);
 }
@@ -39,11 +39,12 @@ stock_area (const InlayJob *job)
   return area;
 }
 
-/* The pieces worth most for their mass claim it first, as far as their stock has room for them. */
+/* The pieces with the most value for their mass get their share first, as far as their stock has
+ * room for them. */
 gboolean
 inlay_parts_share_mass (const GPtrArray *parts)
 {
-  g_autoptr (GArray) claims = g_array_new (FALSE, FALSE, sizeof (Claim));
+  g_autoptr (GArray) demands = g_array_new (FALSE, FALSE, sizeof (Demand));
   g_autofree double *room = g_new (double, parts->len);
   double mass = 0, limit;
 
@@ -54,11 +55,11 @@ inlay_parts_share_mass (const GPtrArray *parts)
     for (guint row = 0; row < job_of (parts, i)->pieces->len; row++)
       {
         const InlayPiece *piece = inlay_job_piece (job_of (parts, i), row);
-        Claim claim = { i, piece, inlay_piece_value (job_of (parts, i), piece) };
+        Demand demand = { i, piece, inlay_piece_value (job_of (parts, i), piece) };
 
         mass += piece->mass * piece->quantity;
         if (piece->mass > 0)
-          g_array_append_val (claims, claim);
+          g_array_append_val (demands, demand);
       }
   if (mass <= limit)
     return FALSE;
@@ -68,18 +69,18 @@ inlay_parts_share_mass (const GPtrArray *parts)
       room[i] = stock_area (job_of (parts, i));
       job_of (parts, i)->max_mass = 0;
     }
-  g_array_sort (claims, compare_claims);
-  for (guint i = 0; i < claims->len; i++)
+  g_array_sort (demands, compare_demands);
+  for (guint i = 0; i < demands->len; i++)
     {
-      const Claim *claim = &g_array_index (claims, Claim, i);
-      const InlayPiece *piece = claim->piece;
+      const Demand *demand = &g_array_index (demands, Demand, i);
+      const InlayPiece *piece = demand->piece;
       double area = (double) piece->length * (double) piece->width;
       double copies =
-          floor (fmin (piece->quantity, fmin (limit / piece->mass, room[claim->part] / area)));
+          floor (fmin (piece->quantity, fmin (limit / piece->mass, room[demand->part] / area)));
 
-      job_of (parts, claim->part)->max_mass += copies * piece->mass;
+      job_of (parts, demand->part)->max_mass += copies * piece->mass;
       limit = MAX (0, limit - copies * piece->mass);
-      room[claim->part] = MAX (0, room[claim->part] - copies * area);
+      room[demand->part] = MAX (0, room[demand->part] - copies * area);
     }
   for (guint i = 0; i < parts->len; i++)
     job_of (parts, i)->max_mass += limit / parts->len;

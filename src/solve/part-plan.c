@@ -9,7 +9,7 @@ rows_of_piece (const InlayPart *part, guint piece, guint *n_rows)
   return &g_array_index (part->piece_rows, guint, first[0]);
 }
 
-/* Moves a placement on to where the next piece of its run lies. */
+/* Moves a placement on to where the next piece of its strip lies. */
 static void
 step_along (const InlayJob *job, InlayPlacement *placement)
 {
@@ -19,7 +19,7 @@ step_along (const InlayJob *job, InlayPlacement *placement)
 }
 
 static void
-copy_shapes (const InlayPlan *from, InlayPlan *to)
+copy_puzzle (const InlayPlan *from, InlayPlan *to)
 {
   g_array_append_vals (to->points, from->points->data, from->points->len);
   g_array_append_vals (to->squares, from->squares->data, from->squares->len);
@@ -29,7 +29,7 @@ void
 inlay_part_export (const InlayPart *part, const InlayJob *job, const InlayPlan *plan,
                    InlayPlan *whole)
 {
-  copy_shapes (plan, whole);
+  copy_puzzle (plan, whole);
   for (guint i = 0; i < plan->sheets->len; i++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, i);
@@ -57,15 +57,15 @@ typedef struct
 {
   const InlayPart *part;
   const InlayJob *job;
-  guint *left;      /* copies of each of the part's pieces */
-  guint *first_led; /* for each row of the job, the longest piece that starts with it */
-  guint *next_led;  /* and for each piece, the next longest; both end in G_MAXUINT */
+  guint *left;         /* This counts the copies left of each of the part's pieces. */
+  guint *first_by_row; /* For each row of the job, this is the longest piece that starts with it. */
+  guint *next_by_row;  /* For each piece, this is the next longest. G_MAXUINT ends the chain. */
 } Import;
 
-/* Marks the placements of the whole run that starts at `first`, if all of it is there. */
+/* Marks the placements of the whole strip that starts at `first`, if all of it is there. */
 static gboolean
-claim_run (const Import *import, const InlaySheet *sheet, guint first, guint piece,
-           gboolean *claimed)
+claim_strip (const Import *import, const InlaySheet *sheet, guint first, guint piece,
+             gboolean *claimed)
 {
   guint n_rows;
   const guint *rows = rows_of_piece (import->part, piece, &n_rows);
@@ -98,21 +98,21 @@ import_sheet (const Import *import, const InlaySheet *sheet, InlaySheet *copy)
 {
   g_autofree gboolean *claimed = g_new0 (gboolean, sheet->placements->len);
 
-  /* Pieces are listed with the longer runs first, and a run's leader is its lowest row; so the
-   * joined pieces claim their placements before any is taken as a piece on its own. */
+  /* Longer strips are listed first, and each starts with its lowest row. So the joined pieces claim
+   * their placements before any is taken as a piece on its own. */
   for (guint pass = 0; pass < 2; pass++)
     for (guint k = 0; k < sheet->placements->len; k++)
       {
         const InlayPlacement *placement = inlay_sheet_placement (sheet, k);
 
-        for (guint piece = import->first_led[placement->piece]; piece != G_MAXUINT && !claimed[k];
-             piece = import->next_led[piece])
+        for (guint piece = import->first_by_row[placement->piece];
+             piece != G_MAXUINT && !claimed[k]; piece = import->next_by_row[piece])
           {
             const InlayPiece *joined = inlay_job_piece (import->part->job, piece);
 
             if ((joined->group[0] == '\0') != pass || import->left[piece] < sheet->count
                 || (placement->rotated && !joined->rotate)
-                || !claim_run (import, sheet, k, piece, claimed))
+                || !claim_strip (import, sheet, k, piece, claimed))
               continue;
             import->left[piece] -= sheet->count;
             inlay_sheet_place (copy, piece, placement->x, placement->y, placement->rotated);
@@ -126,20 +126,20 @@ inlay_part_import (const InlayPart *part, const InlayJob *job, const InlayPlan *
   InlayPlan *plan = inlay_plan_new ();
   guint n_pieces = part->job->pieces->len;
   g_autofree guint *left = g_new (guint, n_pieces);
-  g_autofree guint *first_led = g_new (guint, job->pieces->len);
-  g_autofree guint *next_led = g_new (guint, n_pieces);
-  Import import = { part, job, left, first_led, next_led };
+  g_autofree guint *first_by_row = g_new (guint, job->pieces->len);
+  g_autofree guint *next_by_row = g_new (guint, n_pieces);
+  Import import = { part, job, left, first_by_row, next_by_row };
 
-  copy_shapes (whole, plan);
+  copy_puzzle (whole, plan);
   for (guint row = 0; row < job->pieces->len; row++)
-    first_led[row] = G_MAXUINT;
+    first_by_row[row] = G_MAXUINT;
   for (guint piece = n_pieces; piece-- > 0;)
     {
       guint n_rows, leader = rows_of_piece (part, piece, &n_rows)[0];
 
       left[piece] = inlay_job_piece (part->job, piece)->quantity;
-      next_led[piece] = first_led[leader];
-      first_led[leader] = piece;
+      next_by_row[piece] = first_by_row[leader];
+      first_by_row[leader] = piece;
     }
 
   for (guint stock = 0; stock < part->stock_rows->len; stock++)

@@ -1,4 +1,4 @@
-/* The search of one part of a job. A run has a part_search for each part. */
+/* The search of one part of a job. A run has one for each part. */
 
 #pragma once
 
@@ -15,10 +15,11 @@ typedef struct
   gboolean proven;
 } InlayPartSearch;
 
-/* Makes generation 0. Of `setup`, the search fills in the species, problem and islands. */
+/* Makes generation 0. The method supplies the species, the problem and the number of islands of
+ * `setup`. */
 InlayPartSearch *inlay_part_search_new (const InlayMethod *method, const InlaySearchInput *input,
                                         InlayEvolutionSetup setup);
 void inlay_part_search_free (InlayPartSearch *part_search);
 
-/* Says whether the generation brought a new champion. */
+/* Makes a generation, and tells whether it brought a new best plan. */
 gboolean inlay_part_search_step (InlayPartSearch *part_search);

@@ -120,14 +120,14 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
   if (n_rows > 1)
     {
       inlay_set_text (&joined->group, first->group);
-      /* Neither its area nor its count is what a joined piece is worth. */
+      /* A joined piece has the value of its members, which is neither its area nor its count. */
       part->job->fill_measure = INLAY_FILL_VALUE;
     }
   g_array_append_vals (part->piece_rows, rows, n_rows);
   g_array_append_val (part->first_rows, part->piece_rows->len);
 }
 
-/* Copy k of each row that has that many makes run k. */
+/* Adds a joined piece for each different strip of a grain group. */
 static void
 add_group (Split *split, const GArray *group)
 {
@@ -155,7 +155,7 @@ static void
 add_pieces (Split *split)
 {
   const InlayJob *job = split->job;
-  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
+  g_autoptr (InlayGrainGroups) groups = inlay_grain_groups_new (job);
 
   for (guint row = 0; row < job->pieces->len; row++)
     if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group == '\0')
@@ -163,7 +163,7 @@ add_pieces (Split *split)
   /* Adding a group leaves nothing of its rows, so each group is added once. */
   for (guint row = 0; row < job->pieces->len; row++)
     if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group != '\0')
-      add_group (split, inlay_grain_groups_get_rows (runs, inlay_job_piece (job, row)));
+      add_group (split, inlay_grain_groups_get_rows (groups, inlay_job_piece (job, row)));
 }
 
 GPtrArray *

@@ -8,17 +8,19 @@
 typedef struct
 {
   InlayJob *job;
-  GArray *stock_rows; /* guint: for each row of stock, its row in the whole job */
-  GArray *piece_rows; /* guint: the whole job's rows that make up each piece, one after another */
-  GArray *first_rows; /* guint: where each piece's start in `piece_rows`, and where the last ends */
+  GArray *stock_rows; /* For each row of stock, this guint is its row in the whole job. */
+  GArray *piece_rows; /* These guint are the whole job's rows that make up each piece, one piece
+                         after another. */
+  GArray *first_rows; /* These guint say where each piece starts in `piece_rows`, and where the last
+                         ends. */
 } InlayPart;
 
-/* The InlayPart of a valid job, given the sheets of it that are settled. A job of squares or
- * points is its own single part. */
+/* Splits a valid job into InlayPart, leaving out the sheets that are already settled. A job of
+ * squares or points is its own single part. */
 GPtrArray *inlay_parts_split (const InlayJob *job, const InlayPlan *settled);
 
 /* Adds a plan of the part to a plan of the whole job. */
 void inlay_part_export (const InlayPart *part, const InlayJob *job, const InlayPlan *plan,
                         InlayPlan *whole);
-/* What the whole job's plan has for this part on sheets that are not pinned. */
+/* Returns what the whole job's plan has for this part on sheets that are not pinned. */
 InlayPlan *inlay_part_import (const InlayPart *part, const InlayJob *job, const InlayPlan *whole);

@@ -25,7 +25,7 @@ struct InlayRun
   double pinned_score;
   gboolean mass_is_shared;
   GPtrArray *parts;         /* InlayPart */
-  GPtrArray *starts;        /* the InlayPlan that part_searches went on from */
+  GPtrArray *starts;        /* The searches went on from these InlayPlan. */
   GPtrArray *part_searches; /* InlayPartSearch, one for each part */
 
   guint64 generation;
@@ -39,7 +39,7 @@ inlay_run_options_default (void)
 }
 
 static InlayPartSearch *
-strand_at (const InlayRun *run, guint index)
+part_search_at (const InlayRun *run, guint index)
 {
   return g_ptr_array_index (run->part_searches, index);
 }
@@ -74,7 +74,7 @@ fill_in_prices (InlayRun *run)
 }
 
 static void
-start_strands (InlayRun *run, const InlayMethod *method, const InlayRunOptions *options)
+start_part_searches (InlayRun *run, const InlayMethod *method, const InlayRunOptions *options)
 {
   InlayEvolutionSetup setup = { .seed = options->seed, .pool = run->pool, .stop = &run->stop };
 
@@ -129,7 +129,7 @@ inlay_run_new (const InlayJob *job, const InlayRunOptions *options, GError **err
   run->parts = inlay_parts_split (run->job, run->pinned);
   fill_in_prices (run);
   run->mass_is_shared = inlay_parts_share_mass (run->parts);
-  start_strands (run, method, options);
+  start_part_searches (run, method, options);
   run->improvements = 1;
   return run;
 }
@@ -158,7 +158,7 @@ inlay_run_step (InlayRun *run)
     return FALSE;
   for (guint i = 0; i < run->part_searches->len && !inlay_stop_reached (&run->stop); i++)
     {
-      InlayPartSearch *part_search = strand_at (run, i);
+      InlayPartSearch *part_search = part_search_at (run, i);
 
       if (part_search->status == INLAY_SEARCH_GOING
           || (part_search->status == INLAY_SEARCH_STALLED && limited))
@@ -185,7 +185,7 @@ inlay_run_get_progress (const InlayRun *run)
 
   for (guint i = 0; i < run->part_searches->len; i++)
     {
-      const InlayPartSearch *part_search = strand_at (run, i);
+      const InlayPartSearch *part_search = part_search_at (run, i);
 
       progress.evaluations += part_search->state.evaluations;
       progress.best += part_search->state.champion->score;
@@ -204,7 +204,8 @@ inlay_run_get_progress (const InlayRun *run)
   return progress;
 }
 
-/* The plan made of each part_search's champion or, of `n_samples`, its sample number `sample`. */
+/* Puts together the best plan of each part. If `n_samples` is not 0, it takes that part's sample
+ * number `sample` instead. */
 static InlayPlan *
 assemble_plan (const InlayRun *run, guint sample, guint n_samples)
 {
@@ -212,7 +213,7 @@ assemble_plan (const InlayRun *run, guint sample, guint n_samples)
 
   for (guint i = 0; i < run->part_searches->len; i++)
     {
-      const InlayPartSearch *part_search = strand_at (run, i);
+      const InlayPartSearch *part_search = part_search_at (run, i);
       guint64 size = inlay_evolution_size (part_search->evolution);
       const InlayIndividual *individual =
           n_samples > 0 && size > 0
@@ -236,7 +237,8 @@ inlay_run_get_plan (const InlayRun *run)
 char *
 inlay_run_get_remark (const InlayRun *run)
 {
-  const InlayPartSearch *part_search = run->part_searches->len == 1 ? strand_at (run, 0) : NULL;
+  const InlayPartSearch *part_search =
+      run->part_searches->len == 1 ? part_search_at (run, 0) : NULL;
 
   if (part_search == NULL || part_search->search.remark == NULL)
     return NULL;
@@ -250,7 +252,7 @@ inlay_run_get_population (const InlayRun *run, guint most)
   guint n_samples = 0;
 
   for (guint i = 0; i < run->part_searches->len; i++)
-    n_samples = MAX (n_samples, inlay_evolution_size (strand_at (run, i)->evolution));
+    n_samples = MAX (n_samples, inlay_evolution_size (part_search_at (run, i)->evolution));
   n_samples = MIN (n_samples, most);
   for (guint sample = 0; sample < n_samples; sample++)
     g_ptr_array_add (plans, assemble_plan (run, sample, n_samples));

@@ -12,9 +12,9 @@ typedef struct
   guint threads;      /* 0 for as many as there are processors */
   gint64 generations; /* below 0 for no limit */
   InlayStop stop;
-  /* A valid plan of the job whose pinned sheets are kept; or NULL. */
+  /* The pinned sheets of this valid plan are kept. It may be NULL. */
   const InlayPlan *start;
-  /* Whether the search also goes on from the other sheets of `start`. */
+  /* If this is set, the search also goes on from the other sheets of `start`. */
   gboolean resume;
 } InlayRunOptions;
 
@@ -42,13 +42,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRun, inlay_run_free)
 gboolean inlay_run_step (InlayRun *run);
 
 InlayProgress inlay_run_get_progress (const InlayRun *run);
-/* The best plan so far: new, valid and tidy, but without cuts. */
+/* Returns the best plan so far. It is new, valid and tidy, but has no cuts. */
 InlayPlan *inlay_run_get_plan (const InlayRun *run);
-/* The method's own remark on the run, or NULL. */
+/* Returns the method's own remark on the run, or NULL. */
 char *inlay_run_get_remark (const InlayRun *run);
-/* Up to `most` members of the population, as valid, tidy InlayPlan that may leave pieces out. */
+/* Returns up to `most` members of the population, as valid, tidy InlayPlan that may leave pieces
+ * out. */
 GPtrArray *inlay_run_get_population (const InlayRun *run, guint most);
 
-/* A whole run. The plan has its cuts and has passed the validator. `progress` may be NULL. */
+/* Runs a search to its end. The plan has its cuts and has passed the validator. `progress` may be
+ * NULL. */
 InlayPlan *inlay_solve (const InlayJob *job, const InlayRunOptions *options,
                         InlayProgress *progress, GError **error);

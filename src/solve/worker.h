@@ -4,7 +4,8 @@
 
 #include "solve/run.h"
 
-/* How a run stood at one moment. Nothing in it changes, and snapshots share what they can. */
+/* A snapshot shows how a run stood at one moment. Nothing in it changes, and snapshots share what
+ * they can. */
 typedef struct
 {
   InlayProgress progress;
@@ -30,16 +31,16 @@ typedef struct InlayWorker InlayWorker;
 
 /* Starts at once, on its own copy of the job and the options. It ignores `options->stop`. */
 InlayWorker *inlay_worker_new (const InlayJob *job, const InlayRunOptions *options, InlayPace pace);
-/* Stops it first. */
+/* Stops the run, and frees the worker. */
 void inlay_worker_free (InlayWorker *worker);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayWorker, inlay_worker_free)
 
 void inlay_worker_set_pace (InlayWorker *worker, InlayPace pace);
 /* Lets a paused run make one generation. */
 void inlay_worker_step (InlayWorker *worker);
-/* Returns when the last snapshot is there to be taken. */
+/* Stops the run, and returns when the last snapshot is there to be taken. */
 void inlay_worker_stop (InlayWorker *worker);
 
-/* The InlaySnapshot published since the last call, oldest first. If nobody takes them for long,
- * the older ones are dropped. */
+/* Returns the InlaySnapshot published since the last call, oldest first. If nobody takes them for
+ * long, the older ones are dropped. */
 GPtrArray *inlay_worker_take_snapshots (InlayWorker *worker);

@@ -145,13 +145,13 @@ check_materials (const InlayJob *job, GPtrArray *warnings)
 static void
 check_groups (const InlayJob *job, GPtrArray *warnings)
 {
-  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
+  g_autoptr (InlayGrainGroups) groups = inlay_grain_groups_new (job);
 
   for (guint row = 0; row < job->pieces->len; row++)
     {
       const InlayPiece *piece = inlay_job_piece (job, row);
 
-      if (inlay_piece_wanted (piece) > 0 && inlay_grain_groups_count_rows (runs, piece) == 1)
+      if (inlay_piece_wanted (piece) > 0 && inlay_grain_groups_count_rows (groups, piece) == 1)
         g_ptr_array_add (
             warnings,
             g_strdup_printf (_ ("The group “%s” has no effect on row %u, its only row of that "

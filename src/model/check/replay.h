@@ -13,19 +13,21 @@
 typedef struct
 {
   InlayAabb box;
-  guint made_by;   /* a cut of the sheet; INLAY_NO_CUT for the trimmed sheet */
-  gboolean beyond; /* whether it lies on the far side of that cut */
+  guint made_by;   /* This cut of the sheet made it. The trimmed sheet has INLAY_NO_CUT. */
+  gboolean beyond; /* It lies on the far side of that cut. */
 } InlayPanel;
 
 typedef struct
 {
-  GArray *sawn; /* an InlayPanel for each cut, up to the first that crosses none */
-  GArray *left; /* InlayPanel, at the end */
+  GArray *sawn; /* Each cut crossed this InlayPanel. The list ends at the first cut that crosses
+                   none. */
+  GArray *left; /* These InlayPanel remain after the last cut. */
 } InlayReplay;
 
+/* Follows the cuts of a sheet, which must have a list of them. */
 InlayReplay *inlay_replay_new (const InlayJob *job, const InlaySheet *sheet);
 void inlay_replay_free (InlayReplay *replay);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayReplay, inlay_replay_free)
 
-/* The panel left that is this rectangle, or NULL. */
+/* Returns the remaining panel that matches the rectangle, or NULL. */
 const InlayPanel *inlay_replay_find (const InlayReplay *replay, InlayRect rect);

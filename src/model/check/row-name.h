@@ -4,6 +4,7 @@
 
 #include <glib.h>
 
-/* Each puts "Piece row 3 (“Side”): " or the like before the error, and returns FALSE. */
+/* Puts "Piece row 3 (“Side”): " or the like before the error, and returns FALSE. */
 gboolean inlay_fail_in_piece (GError **error, guint row, const char *label);
+/* Puts "Stock row 2: " or the like before the error, and returns FALSE. */
 gboolean inlay_fail_in_stock (GError **error, guint row, const char *label);

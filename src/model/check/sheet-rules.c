@@ -20,9 +20,9 @@ piece_name (const InlayJob *job, guint row)
   return g_strdup_printf (_ ("“%s”"), label);
 }
 
-/* The message takes the name of the piece. */
+/* Fails with a message whose %s stands for the name of the piece. */
 static gboolean
-blame (const InlayJob *job, guint row, const char *message, GError **error)
+fail_at_piece (const InlayJob *job, guint row, const char *message, GError **error)
 {
   g_autofree char *name = piece_name (job, row);
 
@@ -43,16 +43,16 @@ inlay_placement_check (const InlayJob *job, const InlayStock *stock,
   InlayRect usable = inlay_stock_usable (stock);
 
   if (placement->rotated && !piece->rotate)
-    return blame (job, row, _ ("%s is turned against its grain"), error);
+    return fail_at_piece (job, row, _ ("%s is turned against its grain"), error);
   if (!inlay_piece_suits (piece, stock))
-    return blame (job, row, _ ("%s is on the wrong material"), error);
+    return fail_at_piece (job, row, _ ("%s is on the wrong material"), error);
   if (rect.length <= 0 || rect.width <= 0)
-    return blame (job, row, _ ("%s has no size"), error);
+    return fail_at_piece (job, row, _ ("%s has no size"), error);
   if (!inlay_rect_contains (&usable, &rect))
-    return blame (job, row, _ ("%s leaves the trimmed sheet"), error);
+    return fail_at_piece (job, row, _ ("%s leaves the trimmed sheet"), error);
   for (guint i = 0; i < stock->defects->len; i++)
     if (inlay_rect_overlaps (&rect, &g_array_index (stock->defects, InlayDefect, i).rect))
-      return blame (job, row, _ ("%s covers a defect"), error);
+      return fail_at_piece (job, row, _ ("%s covers a defect"), error);
   return TRUE;
 }
 
@@ -78,7 +78,8 @@ check_apart (const InlayJob *job, const InlaySheet *sheet, GArray *boxes, GError
                      name_a, name_b);
 }
 
-/* The rounds of through-cuts that leave one piece to a panel, or NOT_SAWABLE. */
+/* Counts the stages of through-cuts that leave one piece to a panel. Returns NOT_SAWABLE if there
+ * are none that do. */
 static guint
 count_stages (GArray *boxes, InlayAxis first_axis, InlayLength kerf)
 {
@@ -187,7 +188,7 @@ check_cuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
 
       if (inlay_replay_find (replay, inlay_placement_rect (job, placement)) == NULL)
-        return blame (job, placement->piece, _ ("%s is not freed by the cuts"), error);
+        return fail_at_piece (job, placement->piece, _ ("%s is not freed by the cuts"), error);
     }
   for (guint i = 0; sheet->offcuts != NULL && i < sheet->offcuts->len; i++)
     if (inlay_replay_find (replay, g_array_index (sheet->offcuts, InlayRect, i)) == NULL)
@@ -196,7 +197,7 @@ check_cuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
 }
 
 gboolean
-inlay_sheet_check (const InlayJob *job, InlayGrainGroups *runs, const InlaySheet *sheet,
+inlay_sheet_check (const InlayJob *job, InlayGrainGroups *groups, const InlaySheet *sheet,
                    GError **error)
 {
   guint broken;
@@ -211,9 +212,9 @@ inlay_sheet_check (const InlayJob *job, InlayGrainGroups *runs, const InlaySheet
       return FALSE;
   if (!inlay_sheet_check_layout (job, sheet, error))
     return FALSE;
-  if (inlay_grain_groups_find_broken (runs, sheet, &broken))
-    return blame (job, inlay_sheet_placement (sheet, broken)->piece,
-                  _ ("%s is out of line with its group"), error);
+  if (inlay_grain_groups_find_broken (groups, sheet, &broken))
+    return fail_at_piece (job, inlay_sheet_placement (sheet, broken)->piece,
+                          _ ("%s is out of line with its group"), error);
   if (sheet->offcuts != NULL && sheet->offcuts->len > 0 && !check_offcuts (job, sheet, error))
     return FALSE;
   return sheet->cuts == NULL || check_cuts (job, sheet, error);

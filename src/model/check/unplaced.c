@@ -15,51 +15,51 @@ typedef struct
 {
   const InlayJob *job;
   gboolean translated;
-  InlayGrainGroups *runs;
-  guint64 *sheets_used;          /* of each row of stock */
-  InlayMaterialIndex *materials; /* made when needed */
-} Speaker;
+  InlayGrainGroups *groups;
+  guint64 *sheets_used; /* This counts the sheets that the plan takes of each row of stock. */
+  InlayMaterialIndex *materials; /* This is made when it is first needed. */
+} ReasonContext;
 
 /* `plan` may be NULL if only misfits are asked about. */
-static Speaker
-speaker_new (const InlayJob *job, const InlayPlan *plan, gboolean translated)
+static ReasonContext
+context_new (const InlayJob *job, const InlayPlan *plan, gboolean translated)
 {
-  Speaker speaker = { job, translated, inlay_grain_groups_new (job), NULL, NULL };
+  ReasonContext context = { job, translated, inlay_grain_groups_new (job), NULL, NULL };
 
   if (plan == NULL)
-    return speaker;
-  speaker.sheets_used = g_new0 (guint64, job->stock->len + 1);
+    return context;
+  context.sheets_used = g_new0 (guint64, job->stock->len + 1);
   for (guint i = 0; i < plan->sheets->len; i++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, i);
 
       /* An outdated plan may name rows that are gone. */
-      speaker.sheets_used[MIN (sheet->stock, job->stock->len)] += sheet->count;
+      context.sheets_used[MIN (sheet->stock, job->stock->len)] += sheet->count;
     }
-  return speaker;
+  return context;
 }
 
 static void
-speaker_clear (Speaker *speaker)
+context_clear (ReasonContext *context)
 {
-  inlay_grain_groups_free (speaker->runs);
-  g_free (speaker->sheets_used);
-  g_clear_pointer (&speaker->materials, inlay_material_index_free);
+  inlay_grain_groups_free (context->groups);
+  g_free (context->sheets_used);
+  g_clear_pointer (&context->materials, inlay_material_index_free);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Speaker, speaker_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ReasonContext, context_clear)
 
 static const char *
-say (const Speaker *speaker, const char *text)
+translate (const ReasonContext *context, const char *text)
 {
-  return speaker->translated ? _ (text) : text;
+  return context->translated ? _ (text) : text;
 }
 
 static char *
-say_length (const Speaker *speaker, InlayLength length)
+describe_length (const ReasonContext *context, InlayLength length)
 {
-  InlayUnit unit = speaker->job->unit;
+  InlayUnit unit = context->job->unit;
 
-  if (speaker->translated)
+  if (context->translated)
     return inlay_length_format_with_unit (length, unit);
 
   g_autofree char *number = inlay_length_format_exact (length, unit);
@@ -67,7 +67,7 @@ say_length (const Speaker *speaker, InlayLength length)
   return g_strconcat (number, " ", inlay_unit_name (unit), NULL);
 }
 
-/* Whether there is a place at this x. The defects are sorted by y. */
+/* Tells whether the rectangle finds a place at its x. The defects must be sorted by y. */
 static gboolean
 fits_at (const GArray *defects, const InlayRect *usable, InlayRect rect)
 {
@@ -113,32 +113,32 @@ fits (const InlayStock *stock, InlayLength length, InlayLength width)
 
 /* A reason that is not translated goes into a file, where a name must stay as it is. */
 static char *
-say_name (const Speaker *speaker, const char *name)
+describe_name (const ReasonContext *context, const char *name)
 {
-  return speaker->translated ? inlay_isolate (name) : g_strdup (name);
+  return context->translated ? inlay_isolate (name) : g_strdup (name);
 }
 
 static char *
-say_key (const Speaker *speaker, InlayMaterialKey key)
+describe_key (const ReasonContext *context, InlayMaterialKey key)
 {
-  g_autofree char *thickness = say_length (speaker, key.thickness);
+  g_autofree char *thickness = describe_length (context, key.thickness);
 
   if (key.thickness == 0)
-    return g_strdup_printf (say (speaker, N_ ("“%s” without a thickness")), key.name);
+    return g_strdup_printf (translate (context, N_ ("“%s” without a thickness")), key.name);
   /* Translators: a material and its thickness. */
-  return g_strdup_printf (say (speaker, N_ ("“%s” %s")), key.name, thickness);
+  return g_strdup_printf (translate (context, N_ ("“%s” %s")), key.name, thickness);
 }
 
 /* Names the stock that differs from the piece only in spelling or thickness; NULL if none does. */
 static char *
-say_near_miss (Speaker *speaker, const InlayPiece *piece)
+describe_near_miss (ReasonContext *context, const InlayPiece *piece)
 {
-  if (speaker->materials == NULL)
-    speaker->materials = inlay_material_index_new (speaker->job);
+  if (context->materials == NULL)
+    context->materials = inlay_material_index_new (context->job);
 
-  const GPtrArray *variants = inlay_material_index_find (speaker->materials, piece->material);
+  const GPtrArray *variants = inlay_material_index_find (context->materials, piece->material);
   g_autoptr (GString) stocked = g_string_new (NULL);
-  g_autofree char *wanted = say_key (speaker, inlay_piece_material_key (piece));
+  g_autofree char *wanted = describe_key (context, inlay_piece_material_key (piece));
 
   for (guint i = 0; variants != NULL && i < variants->len; i++)
     {
@@ -149,11 +149,12 @@ say_near_miss (Speaker *speaker, const InlayPiece *piece)
         break;
       if (variant->key->thickness == piece->thickness)
         return g_strdup_printf (
-            say (speaker, N_ ("its material is spelled “%s”, but the stock’s is spelled “%s”")),
+            translate (context,
+                       N_ ("its material is spelled “%s”, but the stock’s is spelled “%s”")),
             piece->material, variant->key->name);
       if (i <= MAX_NEAR_MISSES)
         {
-          g_autofree char *key = i < MAX_NEAR_MISSES ? say_key (speaker, *variant->key) : NULL;
+          g_autofree char *key = i < MAX_NEAR_MISSES ? describe_key (context, *variant->key) : NULL;
 
           g_string_append_printf (stocked, "%s%s", i > 0 ? ", " : "", key != NULL ? key : "…");
         }
@@ -161,33 +162,35 @@ say_near_miss (Speaker *speaker, const InlayPiece *piece)
   if (stocked->len == 0)
     return NULL;
   /* Translators: as in "no “Oak” 12 mm in stock, only “Oak” 18 mm". */
-  return g_strdup_printf (say (speaker, N_ ("no %s in stock, only %s")), wanted, stocked->str);
+  return g_strdup_printf (translate (context, N_ ("no %s in stock, only %s")), wanted,
+                          stocked->str);
 }
 
 static char *
-say_no_material (Speaker *speaker, const InlayPiece *piece)
+describe_no_material (ReasonContext *context, const InlayPiece *piece)
 {
-  char *near_miss = *piece->material != '\0' ? say_near_miss (speaker, piece) : NULL;
+  char *near_miss = *piece->material != '\0' ? describe_near_miss (context, piece) : NULL;
 
   if (near_miss != NULL)
     return near_miss;
 
-  g_autofree char *thickness = say_length (speaker, piece->thickness);
-  g_autofree char *material = say_name (speaker, piece->material);
+  g_autofree char *thickness = describe_length (context, piece->thickness);
+  g_autofree char *material = describe_name (context, piece->material);
 
   if (*piece->material != '\0' && piece->thickness > 0)
     /* Translators: a material and a thickness, as in "no Oak 12 mm in stock". */
-    return g_strdup_printf (say (speaker, N_ ("no %s %s in stock")), material, thickness);
+    return g_strdup_printf (translate (context, N_ ("no %s %s in stock")), material, thickness);
   if (*piece->material != '\0' || piece->thickness > 0)
     /* Translators: a material or a thickness. */
-    return g_strdup_printf (say (speaker, N_ ("no %s in stock")),
+    return g_strdup_printf (translate (context, N_ ("no %s in stock")),
                             piece->thickness > 0 ? thickness : material);
-  if (speaker->job->stock->len == 0)
-    return g_strdup (say (speaker, N_ ("there is no stock")));
-  return g_strdup (say (speaker, N_ ("names no material or thickness, but all the stock does")));
+  if (context->job->stock->len == 0)
+    return g_strdup (translate (context, N_ ("there is no stock")));
+  return g_strdup (
+      translate (context, N_ ("names no material or thickness, but all the stock does")));
 }
 
-/* By how much the piece overshoots the stock that comes nearest to holding it. */
+/* This says by how much a piece overshoots the stock that comes nearest to holding it. */
 typedef struct
 {
   InlayLength length, width;
@@ -211,32 +214,32 @@ note_excess (Excess *least, const InlayStock *stock, const InlayPiece *piece, gb
 }
 
 static char *
-say_excess (const Speaker *speaker, const Excess *excess)
+describe_excess (const ReasonContext *context, const Excess *excess)
 {
-  g_autofree char *length = say_length (speaker, excess->length);
-  g_autofree char *width = say_length (speaker, excess->width);
+  g_autofree char *length = describe_length (context, excess->length);
+  g_autofree char *width = describe_length (context, excess->width);
   gboolean trim = excess->fits_untrimmed;
 
   if (excess->length == 0 && excess->width == 0)
-    return g_strdup (say (speaker, N_ ("does not fit between the defects")));
+    return g_strdup (translate (context, N_ ("does not fit between the defects")));
   if (excess->width == 0)
-    return g_strdup_printf (say (speaker, trim ? N_ ("%s too long once the sheet is trimmed")
-                                               : N_ ("%s too long for the stock")),
+    return g_strdup_printf (translate (context, trim ? N_ ("%s too long once the sheet is trimmed")
+                                                     : N_ ("%s too long for the stock")),
                             length);
   if (excess->length == 0)
-    return g_strdup_printf (say (speaker, trim ? N_ ("%s too wide once the sheet is trimmed")
-                                               : N_ ("%s too wide for the stock")),
+    return g_strdup_printf (translate (context, trim ? N_ ("%s too wide once the sheet is trimmed")
+                                                     : N_ ("%s too wide for the stock")),
                             width);
   return g_strdup_printf (
-      say (speaker, trim ? N_ ("%s too long and %s too wide once the sheet is trimmed")
-                         : N_ ("%s too long and %s too wide for the stock")),
+      translate (context, trim ? N_ ("%s too long and %s too wide once the sheet is trimmed")
+                               : N_ ("%s too long and %s too wide for the stock")),
       length, width);
 }
 
 static char *
-misfit (Speaker *speaker, const InlayPiece *piece)
+explain_misfit (ReasonContext *context, const InlayPiece *piece)
 {
-  const InlayJob *job = speaker->job;
+  const InlayJob *job = context->job;
   Excess least = { .length = INLAY_ENDLESS };
   gboolean fits_turned = FALSE;
 
@@ -257,136 +260,139 @@ misfit (Speaker *speaker, const InlayPiece *piece)
     }
 
   if (least.length == INLAY_ENDLESS)
-    return say_no_material (speaker, piece);
+    return describe_no_material (context, piece);
   if (fits_turned)
-    return g_strdup (say (speaker, N_ ("would fit if it could turn")));
-  return say_excess (speaker, &least);
+    return g_strdup (translate (context, N_ ("would fit if it could turn")));
+  return describe_excess (context, &least);
 }
 
-/* Whether the stock holds the piece, or the whole run of which it is part, in a way that can be
- * sawn. With a single stage, the first cuts must be the ones that part the run's pieces. */
+/* Tells whether the stock holds the piece, or the whole strip of its group, in a way that can be
+ * sawn. With a single stage, the first cuts must be the ones that part the strip's pieces. */
 static gboolean
-holds_run (const Speaker *speaker, const InlayStock *stock, const InlayPiece *piece)
+holds_strip (const ReasonContext *context, const InlayStock *stock, const InlayPiece *piece)
 {
-  const InlayCutting *cutting = &speaker->job->cutting;
-  InlayPiece run = inlay_grain_groups_as_piece (speaker->runs, piece);
+  const InlayCutting *cutting = &context->job->cutting;
+  InlayPiece strip = inlay_grain_groups_as_piece (context->groups, piece);
   gboolean any_direction = !cutting->guillotine || cutting->max_stages != 1
-                           || inlay_grain_groups_count_rows (speaker->runs, piece) < 2;
+                           || inlay_grain_groups_count_rows (context->groups, piece) < 2;
 
   if (!inlay_piece_suits (piece, stock))
     return FALSE;
   if ((any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_X))
-      && fits (stock, run.length, run.width))
+      && fits (stock, strip.length, strip.width))
     return TRUE;
-  return run.rotate && (any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_Y))
-         && fits (stock, run.width, run.length);
+  return strip.rotate && (any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_Y))
+         && fits (stock, strip.width, strip.length);
 }
 
-/* For a run that fits some stock by its size. Returns NULL if it can also be sawn there. */
+/* Explains why a strip that fits some stock by its size cannot be sawn there. Returns NULL if it
+ * can. */
 static char *
-say_too_few_stages (const Speaker *speaker, const InlayPiece *piece)
+describe_too_few_stages (const ReasonContext *context, const InlayPiece *piece)
 {
-  for (guint row = 0; row < speaker->job->stock->len; row++)
-    if (holds_run (speaker, inlay_job_stock (speaker->job, row), piece))
+  for (guint row = 0; row < context->job->stock->len; row++)
+    if (holds_strip (context, inlay_job_stock (context->job, row), piece))
       return NULL;
-  return g_strdup (say (speaker, N_ ("cutting it apart takes a second stage or first cuts in the "
-                                     "other direction, and the saw’s settings allow neither")));
+  return g_strdup (
+      translate (context, N_ ("cutting it apart takes a second stage or first cuts in the "
+                              "other direction, and the saw’s settings allow neither")));
 }
 
 static char *
-misfit_with_group (Speaker *speaker, const InlayPiece *piece)
+explain_group_misfit (ReasonContext *context, const InlayPiece *piece)
 {
-  char *own = misfit (speaker, piece);
+  char *own = explain_misfit (context, piece);
 
   if (own != NULL || *piece->group == '\0')
     return own;
 
-  InlayPiece run = inlay_grain_groups_as_piece (speaker->runs, piece);
-  g_autofree char *reason = misfit (speaker, &run);
-  g_autofree char *group = say_name (speaker, piece->group);
+  InlayPiece strip = inlay_grain_groups_as_piece (context->groups, piece);
+  g_autofree char *reason = explain_misfit (context, &strip);
+  g_autofree char *group = describe_name (context, piece->group);
 
   if (reason == NULL)
-    reason = say_too_few_stages (speaker, piece);
+    reason = describe_too_few_stages (context, piece);
   if (reason == NULL)
     return NULL;
   /* Translators: the name of a group, and a reason such as "10 mm too long for the stock". */
-  return g_strdup_printf (say (speaker, N_ ("as part of the group “%s”: %s")), group, reason);
+  return g_strdup_printf (translate (context, N_ ("as part of the group “%s”: %s")), group, reason);
 }
 
 char *
 inlay_piece_misfit (const InlayJob *job, const InlayPiece *piece)
 {
-  g_auto (Speaker) speaker = speaker_new (job, NULL, TRUE);
+  g_auto (ReasonContext) context = context_new (job, NULL, TRUE);
 
-  return misfit_with_group (&speaker, piece);
+  return explain_group_misfit (&context, piece);
 }
 
 static char *
-lasting_reason (Speaker *speaker, guint row)
+lasting_reason (ReasonContext *context, guint row)
 {
-  const InlayJob *job = speaker->job;
+  const InlayJob *job = context->job;
 
   if (row >= job->pieces->len)
     return g_strdup ("");
 
   const InlayPiece *piece = inlay_job_piece (job, row);
-  char *reason = misfit_with_group (speaker, piece);
+  char *reason = explain_group_misfit (context, piece);
 
   if (reason != NULL)
     return reason;
   if (job->goal == INLAY_GOAL_FILL)
-    return g_strdup (say (speaker, piece->mass > job->max_mass ? N_ ("heavier than the mass limit")
-                                                               : N_ ("not chosen")));
+    return g_strdup (translate (context, piece->mass > job->max_mass
+                                             ? N_ ("heavier than the mass limit")
+                                             : N_ ("not chosen")));
   return NULL;
 }
 
-/* Whether a sheet that could hold the piece is still to hand. */
+/* Tells whether a sheet that could hold the piece is still to hand. */
 static gboolean
-stock_remains (const Speaker *speaker, const InlayPiece *piece)
+stock_remains (const ReasonContext *context, const InlayPiece *piece)
 {
-  const InlayJob *job = speaker->job;
+  const InlayJob *job = context->job;
 
   for (guint row = 0; row < job->stock->len; row++)
     {
       const InlayStock *stock = inlay_job_stock (job, row);
-      /* A roll goes on. */
-      guint64 used = job->goal == INLAY_GOAL_SHORTEST_LENGTH ? 0 : speaker->sheets_used[row];
+      /* A roll is never used up. */
+      guint64 used = inlay_stock_form (stock) == INLAY_FORM_ROLL ? 0 : context->sheets_used[row];
 
-      if (used < inlay_stock_available (job, stock) && holds_run (speaker, stock, piece))
+      if (used < inlay_stock_available (job, stock) && holds_strip (context, stock, piece))
         return TRUE;
     }
   return FALSE;
 }
 
 static char *
-give_reason (Speaker *speaker, guint row)
+give_reason (ReasonContext *context, guint row)
 {
-  char *lasting = lasting_reason (speaker, row);
+  char *lasting = lasting_reason (context, row);
 
   if (lasting != NULL)
     return lasting;
 
-  const InlayPiece *piece = inlay_job_piece (speaker->job, row);
+  const InlayPiece *piece = inlay_job_piece (context->job, row);
 
-  return g_strdup (
-      say (speaker, stock_remains (speaker, piece) ? N_ ("not placed yet") : N_ ("stock ran out")));
+  return g_strdup (translate (context, stock_remains (context, piece) ? N_ ("not placed yet")
+                                                                      : N_ ("stock ran out")));
 }
 
 char *
 inlay_unplaced_reason (const InlayJob *job, const InlayPlan *plan, guint row)
 {
-  g_auto (Speaker) speaker = speaker_new (job, plan, TRUE);
+  g_auto (ReasonContext) context = context_new (job, plan, TRUE);
 
-  return give_reason (&speaker, row);
+  return give_reason (&context, row);
 }
 
 GStrv
 inlay_unplaced_reasons (const InlayJob *job, const InlayPlan *plan, gboolean translated)
 {
-  g_auto (Speaker) speaker = speaker_new (job, plan, translated);
+  g_auto (ReasonContext) context = context_new (job, plan, translated);
   GStrv reasons = g_new0 (char *, plan->unplaced->len + 1);
 
   for (guint i = 0; i < plan->unplaced->len; i++)
-    reasons[i] = give_reason (&speaker, g_array_index (plan->unplaced, InlayUnplaced, i).piece);
+    reasons[i] = give_reason (&context, g_array_index (plan->unplaced, InlayUnplaced, i).piece);
   return reasons;
 }

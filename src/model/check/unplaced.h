@@ -4,11 +4,12 @@
 
 #include "model/plan.h"
 
-/* Why no stock of the job could ever hold the piece, in the user's words; NULL if some can. */
+/* Says in the user's words why no stock of the job could ever hold the piece. Returns NULL if some
+ * stock can. */
 char *inlay_piece_misfit (const InlayJob *job, const InlayPiece *piece);
 
-/* Why copies of the row are left out of the plan, in the user's words. */
+/* Says in the user's words why copies of the row are left out of the plan. */
 char *inlay_unplaced_reason (const InlayJob *job, const InlayPlan *plan, guint row);
-/* The same for each entry of the plan's `unplaced`, and far faster than asking one by one. Files
- * take them untranslated. */
+/* Gives the reason for each entry of the plan's `unplaced`, far faster than asking one by one.
+ * Files take the reasons untranslated. */
 GStrv inlay_unplaced_reasons (const InlayJob *job, const InlayPlan *plan, gboolean translated);

@@ -172,11 +172,18 @@ inlay_job_validate (const InlayJob *job, GError **error)
 {
   if (!inlay_job_check_finished (job, error))
     return FALSE;
-  if (job->goal == INLAY_GOAL_SQUARES)
-    return check_squares (job, error);
-  if (job->goal == INLAY_GOAL_POINTS)
-    return check_points (job, error);
-  return check_length (job->cutting.kerf, N_ ("kerf"), error)
-         && check_amount (isinf (job->max_mass) ? 0 : job->max_mass, N_ ("mass"), error)
-         && check_pieces (job, error) && check_stock (job, error);
+  switch (job->goal)
+    {
+    case INLAY_GOAL_CHEAPEST_STOCK:
+    case INLAY_GOAL_FILL:
+    case INLAY_GOAL_SHORTEST_LENGTH:
+      return check_length (job->cutting.kerf, N_ ("kerf"), error)
+             && check_amount (isinf (job->max_mass) ? 0 : job->max_mass, N_ ("mass"), error)
+             && check_pieces (job, error) && check_stock (job, error);
+    case INLAY_GOAL_SQUARES:
+      return check_squares (job, error);
+    case INLAY_GOAL_POINTS:
+      return check_points (job, error);
+    }
+  g_assert_not_reached ();
 }

@@ -15,15 +15,15 @@
 gboolean
 inlay_sheet_validate (const InlayJob *job, const InlaySheet *sheet, GError **error)
 {
-  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
+  g_autoptr (InlayGrainGroups) groups = inlay_grain_groups_new (job);
 
-  return inlay_sheet_check (job, runs, sheet, error);
+  return inlay_sheet_check (job, groups, sheet, error);
 }
 
 static gboolean
 check_sheets (const InlayJob *job, const InlayPlan *plan, GError **error)
 {
-  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
+  g_autoptr (InlayGrainGroups) groups = inlay_grain_groups_new (job);
   g_autofree guint *used = g_new0 (guint, job->stock->len + 1);
   guint64 n_sheets = 0;
 
@@ -37,7 +37,7 @@ check_sheets (const InlayJob *job, const InlayPlan *plan, GError **error)
                            INLAY_MAX_SHEETS);
       if (sheet->count == 0)
         inlay_fail (error, INLAY_ERROR_PLAN, _ ("The count must be at least 1"));
-      if (sheet->count == 0 || !inlay_sheet_check (job, runs, sheet, error))
+      if (sheet->count == 0 || !inlay_sheet_check (job, groups, sheet, error))
         return inlay_fail_in (error, _ ("Sheet %u"), i + 1);
       used[sheet->stock] += sheet->count;
     }
@@ -148,9 +148,16 @@ inlay_plan_validate (const InlayJob *job, const InlayPlan *plan, GError **error)
       || (plan->points->len > 0 && job->goal != INLAY_GOAL_POINTS))
     return inlay_fail (error, INLAY_ERROR_PLAN, _ ("The plan is for another kind of job"));
 
-  if (job->goal == INLAY_GOAL_SQUARES)
-    return check_squares (job, plan, error);
-  if (job->goal == INLAY_GOAL_POINTS)
-    return check_points (job, plan, error);
-  return check_sheets (job, plan, error) && check_quantities (job, plan, error);
+  switch (job->goal)
+    {
+    case INLAY_GOAL_CHEAPEST_STOCK:
+    case INLAY_GOAL_FILL:
+    case INLAY_GOAL_SHORTEST_LENGTH:
+      return check_sheets (job, plan, error) && check_quantities (job, plan, error);
+    case INLAY_GOAL_SQUARES:
+      return check_squares (job, plan, error);
+    case INLAY_GOAL_POINTS:
+      return check_points (job, plan, error);
+    }
+  g_assert_not_reached ();
 }

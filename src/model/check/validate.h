@@ -1,4 +1,5 @@
-/* The rules of jobs and plans. Shares no code with any search. */
+/* The rules of jobs and plans. The searches share a few small functions with these checks, such as
+ * inlay_stock_usable(), but none of the tests for overlap. */
 
 #pragma once
 
@@ -7,10 +8,12 @@
 /* Masses are decimals, whose sum in binary may come out this share over an exact limit. */
 #define INLAY_MASS_TOLERANCE 1e-12
 
-/* Whether the job can be solved as it stands: sizes, limits, a simple polygon and so on. */
+/* Fails unless the job can be solved as it stands. */
 gboolean inlay_job_validate (const InlayJob *job, GError **error);
 
-/* Whether the plan keeps every rule of its job; the error names the first that it breaks. */
+/* Fails unless the plan keeps every rule of its job. The error names the first rule that it breaks.
+ */
 gboolean inlay_plan_validate (const InlayJob *job, const InlayPlan *plan, GError **error);
-/* The rules that concern one sheet alone. The message is short enough to show during a drag. */
+/* Checks the rules that concern one sheet alone. The message is short enough to show during a drag.
+ */
 gboolean inlay_sheet_validate (const InlayJob *job, const InlaySheet *sheet, GError **error);

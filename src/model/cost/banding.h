@@ -4,7 +4,7 @@
 
 #include "model/plan.h"
 
-/* The size of the piece once the allowance is off and the banding is on. */
+/* Gives the size of the piece once the allowance is off and the banding is on. */
 void inlay_piece_finished_size (const InlayJob *job, const InlayPiece *piece, InlayLength *length,
                                 InlayLength *width);
 /* Sets the sawn size from the finished one, which may leave it zero or negative. */
@@ -12,8 +12,8 @@ void inlay_piece_set_finished_size (const InlayJob *job, InlayPiece *piece, Inla
                                     InlayLength width);
 
 gboolean inlay_piece_has_banding (const InlayPiece *piece);
-/* The banding to buy for one edge of one copy, with its overlength; 0 for a bare edge. */
+/* Returns the banding to buy for one edge of one copy, with its overlength. A bare edge needs 0. */
 InlayLength inlay_piece_band_length (const InlayJob *job, const InlayPiece *piece, InlayEdge edge);
-/* Per metre; 0 if the job gives none. */
+/* Returns the price of a metre of the band, or 0 if the job gives none. */
 double inlay_band_price (const InlayJob *job, const char *name);
 void inlay_job_set_band_price (InlayJob *job, const char *name, double cost_per_metre);

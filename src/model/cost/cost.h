@@ -7,7 +7,7 @@
 typedef struct
 {
   double stock, banding, cutting, total;
-  guint n_unpriced; /* the sheets to buy that have no price, and that the total therefore lacks */
+  guint n_unpriced; /* This many sheets to buy have no price, and so are missing from the total. */
 } InlayCost;
 
 typedef struct
@@ -22,7 +22,7 @@ typedef struct
 
 typedef struct
 {
-  guint stock; /* a row of the job; if it is an offcut, it is to fetch rather than to buy */
+  guint stock; /* This is a row of the job. An offcut is fetched rather than bought. */
   guint n_sheets;
   double cost; /* NAN if the row has no price */
 } InlayStockPurchase;
@@ -44,7 +44,7 @@ typedef struct
   InlayCost cost;    /* in all */
 } InlayBill;
 
-/* Cutting is counted on the sheets that have their cuts. */
+/* Makes the bill of a plan. Cutting is counted on the sheets that have their cuts. */
 InlayBill *inlay_plan_bill (const InlayJob *job, const InlayPlan *plan);
 void inlay_bill_free (InlayBill *bill);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayBill, inlay_bill_free)

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "model/material/key.h"
+
 gboolean
 inlay_job_has_prices (const InlayJob *job)
 {
@@ -23,8 +25,9 @@ likeness (const InlayStock *sheet, const InlayStock *other)
 {
   if (other->offcut)
     return 0;
-  return other->thickness == sheet->thickness && g_str_equal (other->material, sheet->material) ? 2
-                                                                                                : 1;
+  if (inlay_material_key_equal (inlay_stock_material_key (other), inlay_stock_material_key (sheet)))
+    return 2;
+  return 1;
 }
 
 /* The unit is fixed, so that the job's own cannot change an estimate even by rounding. */

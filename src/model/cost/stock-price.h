@@ -4,10 +4,10 @@
 
 #include "model/job.h"
 
-/* Whether the user gave any stock row a price, even one of 0. */
+/* Tells whether the user gave any row of stock a price, even one of 0. */
 gboolean inlay_job_has_prices (const InlayJob *job);
 
-/* Whether the row has to be bought at a price that the user did not give. */
+/* Tells whether the row has to be bought at a price that the user did not give. */
 gboolean inlay_stock_lacks_price (const InlayStock *stock);
 
 /* Returns the row's own price if it has one. Otherwise, in a job with prices, an offcut is free and

@@ -53,11 +53,11 @@ add_stock_cost (InlaySummary *summary, const InlayJob *job, const InlayPlan *pla
 }
 
 static InlaySummary
-summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
+summarise_pieces (const InlayJob *job, const InlayPlan *plan)
 {
   InlaySummary summary = { 0 };
   double piece_area = 0;
-  double worth = 0;
+  double value = 0;
 
   for (guint i = 0; i < plan->sheets->len; i++)
     {
@@ -77,7 +77,7 @@ summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
           const InlayPiece *piece = inlay_job_piece (job, inlay_sheet_placement (sheet, j)->piece);
 
           piece_area += (double) piece->length * piece->width * sheet->count;
-          worth += inlay_piece_value (job, piece) * sheet->count;
+          value += inlay_piece_value (job, piece) * sheet->count;
           summary.mass += piece->mass * sheet->count;
         }
     }
@@ -87,7 +87,7 @@ summarise_rectangles (const InlayJob *job, const InlayPlan *plan)
   summary.share_used = summary.stock_area > 0 ? piece_area / summary.stock_area : 0;
   add_stock_cost (&summary, job, plan);
   if (job->goal == INLAY_GOAL_FILL)
-    summary.objective = worth;
+    summary.objective = value;
   else if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     summary.objective = inlay_length_in_unit (summary.roll_length, job->unit);
   return summary;
@@ -130,11 +130,18 @@ summarise_points (const InlayJob *job, const InlayPlan *plan)
 InlaySummary
 inlay_plan_summarise (const InlayJob *job, const InlayPlan *plan)
 {
-  if (job->goal == INLAY_GOAL_SQUARES)
-    return summarise_squares (job, plan);
-  if (job->goal == INLAY_GOAL_POINTS)
-    return summarise_points (job, plan);
-  return summarise_rectangles (job, plan);
+  switch (job->goal)
+    {
+    case INLAY_GOAL_CHEAPEST_STOCK:
+    case INLAY_GOAL_FILL:
+    case INLAY_GOAL_SHORTEST_LENGTH:
+      return summarise_pieces (job, plan);
+    case INLAY_GOAL_SQUARES:
+      return summarise_squares (job, plan);
+    case INLAY_GOAL_POINTS:
+      return summarise_points (job, plan);
+    }
+  g_assert_not_reached ();
 }
 
 gboolean

@@ -13,12 +13,12 @@ typedef struct
 {
   const InlayJob *old_job, *job;
   const guint *piece_map, *stock_map;
-  InlayGrainGroups *runs;
+  InlayGrainGroups *groups;
   InlayPlan *plan;
   guint *pieces_left, *sheets_left;
-  guint *uses; /* scratch: zero for each row of pieces */
+  guint *uses; /* This counts the uses of each row on one sheet, and is all zero between sheets. */
   double mass_left;
-} Carrier;
+} CarryOver;
 
 static guint
 map_row (const guint *map, guint row, const GArray *old_rows, const GArray *rows)
@@ -32,27 +32,27 @@ map_row (const guint *map, guint row, const GArray *old_rows, const GArray *rows
 }
 
 static gboolean
-is_resized (const Carrier *carrier, guint old_row, guint row)
+is_resized (const CarryOver *carry, guint old_row, guint row)
 {
-  const InlayPiece *before = inlay_job_piece (carrier->old_job, old_row);
-  const InlayPiece *after = inlay_job_piece (carrier->job, row);
+  const InlayPiece *before = inlay_job_piece (carry->old_job, old_row);
+  const InlayPiece *after = inlay_job_piece (carry->job, row);
 
   return before->length != after->length || before->width != after->width;
 }
 
 static void
-reset_uses (Carrier *carrier, const GArray *placements)
+reset_uses (CarryOver *carry, const GArray *placements)
 {
   for (guint i = 0; i < placements->len; i++)
-    carrier->uses[g_array_index (placements, InlayPlacement, i).piece] = 0;
+    carry->uses[g_array_index (placements, InlayPlacement, i).piece] = 0;
 }
 
 /* Copies each placement that is still wanted and right by itself. Those whose size has changed go
  * last, to be the first to make way; `n_unchanged` gets how many come before them. */
 static void
-copy_placements (Carrier *carrier, const InlaySheet *old, InlaySheet *sheet, guint *n_unchanged)
+copy_placements (CarryOver *carry, const InlaySheet *old, InlaySheet *sheet, guint *n_unchanged)
 {
-  const InlayJob *job = carrier->job;
+  const InlayJob *job = carry->job;
   g_autoptr (GArray) resized = g_array_new (FALSE, FALSE, sizeof (InlayPlacement));
   double mass = 0;
 
@@ -60,99 +60,98 @@ copy_placements (Carrier *carrier, const InlaySheet *old, InlaySheet *sheet, gui
     {
       InlayPlacement placement = *inlay_sheet_placement (old, i);
       guint old_row = placement.piece;
-      guint row = map_row (carrier->piece_map, old_row, carrier->old_job->pieces, job->pieces);
+      guint row = map_row (carry->piece_map, old_row, carry->old_job->pieces, job->pieces);
 
       placement.piece = row;
-      if (row == INLAY_ROW_GONE || carrier->uses[row] >= carrier->pieces_left[row]
-          || mass + inlay_job_piece (job, row)->mass > carrier->mass_left
+      if (row == INLAY_ROW_GONE || carry->uses[row] >= carry->pieces_left[row]
+          || mass + inlay_job_piece (job, row)->mass > carry->mass_left
           || !inlay_placement_check (job, inlay_job_stock (job, sheet->stock), &placement, NULL))
         continue;
-      carrier->uses[row]++;
+      carry->uses[row]++;
       mass += inlay_job_piece (job, row)->mass;
-      g_array_append_val (is_resized (carrier, old_row, row) ? resized : sheet->placements,
+      g_array_append_val (is_resized (carry, old_row, row) ? resized : sheet->placements,
                           placement);
     }
   *n_unchanged = sheet->placements->len;
   g_array_append_vals (sheet->placements, resized->data, resized->len);
-  reset_uses (carrier, sheet->placements);
+  reset_uses (carry, sheet->placements);
 }
 
-/* Drops the placements that break the layout, and then what is left of broken runs. */
+/* Drops the placements that break the layout, and then what is left of broken grain groups. */
 static void
-mend (Carrier *carrier, InlaySheet *sheet, guint n_unchanged)
+mend (CarryOver *carry, InlaySheet *sheet, guint n_unchanged)
 {
   guint broken;
 
-  if (!inlay_sheet_check_layout (carrier->job, sheet, NULL))
+  if (!inlay_sheet_check_layout (carry->job, sheet, NULL))
     {
       g_autoptr (GArray) all = g_array_copy (sheet->placements);
 
       g_array_set_size (sheet->placements, n_unchanged);
-      if (!inlay_sheet_check_layout (carrier->job, sheet, NULL))
+      if (!inlay_sheet_check_layout (carry->job, sheet, NULL))
         g_array_set_size (sheet->placements, 0);
       for (guint i = sheet->placements->len; i < all->len && all->len <= MAX_PIECES_REBUILT; i++)
         {
           g_array_append_val (sheet->placements, g_array_index (all, InlayPlacement, i));
-          if (!inlay_sheet_check_layout (carrier->job, sheet, NULL))
+          if (!inlay_sheet_check_layout (carry->job, sheet, NULL))
             g_array_set_size (sheet->placements, sheet->placements->len - 1);
         }
     }
-  while (inlay_grain_groups_find_broken (carrier->runs, sheet, &broken))
+  while (inlay_grain_groups_find_broken (carry->groups, sheet, &broken))
     g_array_remove_index (sheet->placements, broken);
 }
 
 /* Cuts as many copies of the sheet as pieces, stock and mass allow, up to `most`. */
 static void
-repeat (Carrier *carrier, InlaySheet *sheet, guint most)
+repeat (CarryOver *carry, InlaySheet *sheet, guint most)
 {
   double mass = 0;
 
-  sheet->count = MIN (most, carrier->sheets_left[sheet->stock]);
+  sheet->count = MIN (most, carry->sheets_left[sheet->stock]);
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       guint row = inlay_sheet_placement (sheet, i)->piece;
 
-      carrier->uses[row]++;
-      sheet->count = MIN (sheet->count, carrier->pieces_left[row] / carrier->uses[row]);
-      mass += inlay_job_piece (carrier->job, row)->mass;
+      carry->uses[row]++;
+      sheet->count = MIN (sheet->count, carry->pieces_left[row] / carry->uses[row]);
+      mass += inlay_job_piece (carry->job, row)->mass;
     }
-  reset_uses (carrier, sheet->placements);
-  if (mass * sheet->count > carrier->mass_left)
-    sheet->count = MAX ((guint) (carrier->mass_left / mass), 1);
+  reset_uses (carry, sheet->placements);
+  if (mass * sheet->count > carry->mass_left)
+    sheet->count = MAX ((guint) (carry->mass_left / mass), 1);
 
   for (guint i = 0; i < sheet->placements->len; i++)
-    carrier->pieces_left[inlay_sheet_placement (sheet, i)->piece] -= sheet->count;
-  carrier->sheets_left[sheet->stock] -= sheet->count;
-  carrier->mass_left -= mass * sheet->count;
+    carry->pieces_left[inlay_sheet_placement (sheet, i)->piece] -= sheet->count;
+  carry->sheets_left[sheet->stock] -= sheet->count;
+  carry->mass_left -= mass * sheet->count;
 }
 
 /* Notes in `origins` that the sheets made come from the one at `index`. */
 static void
-carry_sheet (Carrier *carrier, const InlaySheet *old, guint index, GArray *origins)
+carry_sheet (CarryOver *carry, const InlaySheet *old, guint index, GArray *origins)
 {
-  guint stock =
-      map_row (carrier->stock_map, old->stock, carrier->old_job->stock, carrier->job->stock);
+  guint stock = map_row (carry->stock_map, old->stock, carry->old_job->stock, carry->job->stock);
 
   if (stock == INLAY_ROW_GONE)
     return;
-  for (guint left = old->count; left > 0 && carrier->sheets_left[stock] > 0;)
+  for (guint left = old->count; left > 0 && carry->sheets_left[stock] > 0;)
     {
-      InlaySheet *sheet = inlay_plan_add_sheet (carrier->plan, stock, 0);
+      InlaySheet *sheet = inlay_plan_add_sheet (carry->plan, stock, 0);
       guint n_unchanged;
 
       g_array_append_val (origins, index);
-      copy_placements (carrier, old, sheet, &n_unchanged);
-      mend (carrier, sheet, n_unchanged);
+      copy_placements (carry, old, sheet, &n_unchanged);
+      mend (carry, sheet, n_unchanged);
       if (sheet->placements->len == 0)
         return;
       sheet->pinned = old->pinned && sheet->placements->len == old->placements->len;
       sheet->extra = g_strdup (old->extra);
-      repeat (carrier, sheet, left);
+      repeat (carry, sheet, left);
       left -= sheet->count;
     }
 }
 
-/* Merges the two runs of sheets, pinned and not, back into their old order. */
+/* Merges the pinned sheets and the others back into their old order. */
 static void
 restore_order (InlayPlan *plan, const GArray *origins, guint n_pinned)
 {
@@ -173,10 +172,10 @@ restore_order (InlayPlan *plan, const GArray *origins, guint n_pinned)
 }
 
 static InlayPlan *
-carry_sheets (Carrier *carrier, const InlayPlan *old_plan)
+carry_sheets (CarryOver *carry, const InlayPlan *old_plan)
 {
-  const InlayJob *job = carrier->job;
-  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
+  const InlayJob *job = carry->job;
+  g_autoptr (InlayGrainGroups) groups = inlay_grain_groups_new (job);
   g_autoptr (GArray) origins = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree guint *pieces_left = g_new (guint, job->pieces->len + 1);
   g_autofree guint *uses = g_new0 (guint, job->pieces->len + 1);
@@ -188,11 +187,11 @@ carry_sheets (Carrier *carrier, const InlayPlan *old_plan)
     pieces_left[row] = inlay_piece_wanted (inlay_job_piece (job, row));
   for (guint row = 0; row < job->stock->len; row++)
     sheets_left[row] = inlay_stock_available (job, inlay_job_stock (job, row));
-  carrier->runs = runs;
-  carrier->plan = plan;
-  carrier->pieces_left = pieces_left;
-  carrier->sheets_left = sheets_left;
-  carrier->uses = uses;
+  carry->groups = groups;
+  carry->plan = plan;
+  carry->pieces_left = pieces_left;
+  carry->sheets_left = sheets_left;
+  carry->uses = uses;
 
   /* Pinned sheets have the first claim on pieces and stock. */
   for (guint pass = 0; pass < 2; pass++)
@@ -200,7 +199,7 @@ carry_sheets (Carrier *carrier, const InlayPlan *old_plan)
       n_pinned = plan->sheets->len;
       for (guint i = 0; i < old_plan->sheets->len; i++)
         if (!inlay_plan_sheet (old_plan, i)->pinned == (pass == 1))
-          carry_sheet (carrier, inlay_plan_sheet (old_plan, i), i, origins);
+          carry_sheet (carry, inlay_plan_sheet (old_plan, i), i, origins);
     }
   restore_order (plan, origins, n_pinned);
   plan->extra = g_strdup (old_plan->extra);
@@ -213,7 +212,7 @@ InlayPlan *
 inlay_plan_carry_over (const InlayJob *old_job, const InlayPlan *old_plan, const InlayJob *job,
                        const guint *piece_map, const guint *stock_map)
 {
-  Carrier carrier = {
+  CarryOver carry = {
     .old_job = old_job,
     .job = job,
     .piece_map = piece_map,
@@ -225,7 +224,7 @@ inlay_plan_carry_over (const InlayJob *old_job, const InlayPlan *old_plan, const
   if (old_job->goal != job->goal)
     return NULL;
   if (inlay_job_has_pieces (job))
-    return carry_sheets (&carrier, old_plan);
+    return carry_sheets (&carry, old_plan);
   if (inlay_job_validate (job, NULL) && inlay_plan_validate (job, old_plan, NULL))
     return inlay_plan_copy (old_plan);
   return NULL;

@@ -6,15 +6,11 @@
 static guint64
 placement_hash (const InlayPlacement *placement)
 {
-  const guint64 golden = INLAY_HASH_GOLDEN;
   const guint64 fields[] = { placement->piece, placement->x, placement->y, !placement->rotated };
   guint64 hash = 0;
 
   for (guint i = 0; i < G_N_ELEMENTS (fields); i++)
-    {
-      hash = (hash + fields[i]) * golden;
-      hash ^= hash >> 32;
-    }
+    hash = inlay_hash_mix (hash + fields[i]);
   return hash;
 }
 
@@ -88,11 +84,11 @@ merge_sheets (InlayPlan *plan)
       if (sheet.placements->len == 0 || sheet.count == 0)
         continue;
 
-      InlaySheet *twin = g_hash_table_lookup (kept, &sheet);
+      InlaySheet *same = g_hash_table_lookup (kept, &sheet);
 
-      if (twin != NULL)
+      if (same != NULL)
         {
-          twin->count += sheet.count;
+          same->count += sheet.count;
           continue;
         }
       /* Swapping leaves the dropped sheets at the end, to be freed there. */

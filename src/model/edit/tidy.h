@@ -5,8 +5,8 @@
 #include "model/plan.h"
 
 /* Drops empty sheets, lists identical ones once with a count, and lists as unplaced whatever is
- * wanted but not placed. Cheap enough for each snapshot of a search. */
+ * wanted but not placed. It is cheap enough for each snapshot of a search. */
 void inlay_plan_tidy (const InlayJob *job, InlayPlan *plan);
 
-/* The copies placed of each row of pieces. Free with g_free(). */
+/* Counts the copies placed of each row of pieces. Free the result with g_free(). */
 guint64 *inlay_plan_count_placed (const InlayJob *job, const InlayPlan *plan);

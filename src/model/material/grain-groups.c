@@ -6,7 +6,7 @@
 typedef struct
 {
   GArray *rows;
-  /* Of the longest run, with a kerf after its last piece too. */
+  /* This is the size of the longest strip, with a kerf after its last piece too. */
   InlayLength length, width;
   gboolean rotate;
 } Group;
@@ -14,7 +14,7 @@ typedef struct
 struct InlayGrainGroups
 {
   const InlayJob *job;
-  GHashTable *groups; /* from any InlayPiece of a group to its Group; made when needed */
+  GHashTable *by_member; /* This maps any piece of a group to its Group. It is made when needed. */
 };
 
 static guint
@@ -37,17 +37,17 @@ same_group (gconstpointer one, gconstpointer other)
 InlayGrainGroups *
 inlay_grain_groups_new (const InlayJob *job)
 {
-  InlayGrainGroups *runs = g_new0 (InlayGrainGroups, 1);
+  InlayGrainGroups *groups = g_new0 (InlayGrainGroups, 1);
 
-  runs->job = job;
-  return runs;
+  groups->job = job;
+  return groups;
 }
 
 void
-inlay_grain_groups_free (InlayGrainGroups *runs)
+inlay_grain_groups_free (InlayGrainGroups *groups)
 {
-  g_clear_pointer (&runs->groups, g_hash_table_unref);
-  g_free (runs);
+  g_clear_pointer (&groups->by_member, g_hash_table_unref);
+  g_free (groups);
 }
 
 static void
@@ -58,38 +58,38 @@ group_free (gpointer group)
 }
 
 static void
-index_groups (InlayGrainGroups *runs)
+index_groups (InlayGrainGroups *groups)
 {
-  runs->groups = g_hash_table_new_full (group_hash, same_group, NULL, group_free);
-  for (guint row = 0; row < runs->job->pieces->len; row++)
+  groups->by_member = g_hash_table_new_full (group_hash, same_group, NULL, group_free);
+  for (guint row = 0; row < groups->job->pieces->len; row++)
     {
-      InlayPiece *piece = inlay_job_piece (runs->job, row);
+      InlayPiece *piece = inlay_job_piece (groups->job, row);
 
       if (*piece->group == '\0' || inlay_piece_wanted (piece) == 0)
         continue;
 
-      Group *group = g_hash_table_lookup (runs->groups, piece);
+      Group *group = g_hash_table_lookup (groups->by_member, piece);
 
       if (group == NULL)
         {
           group = g_new (Group, 1);
           *group = (Group){ .rows = g_array_new (FALSE, FALSE, sizeof (guint)), .rotate = TRUE };
-          g_hash_table_insert (runs->groups, piece, group);
+          g_hash_table_insert (groups->by_member, piece, group);
         }
       g_array_append_val (group->rows, row);
-      group->length += piece->length + runs->job->cutting.kerf;
+      group->length += piece->length + groups->job->cutting.kerf;
       group->width = MAX (group->width, piece->width);
       group->rotate = group->rotate && piece->rotate;
     }
 }
 
-/* NULL if the job wants no piece of that group. */
+/* Returns NULL if the job wants no piece of that group. */
 static const Group *
-find_group (InlayGrainGroups *runs, const InlayPiece *member)
+find_group (InlayGrainGroups *groups, const InlayPiece *member)
 {
-  if (runs->groups == NULL)
-    index_groups (runs);
-  return g_hash_table_lookup (runs->groups, member);
+  if (groups->by_member == NULL)
+    index_groups (groups);
+  return g_hash_table_lookup (groups->by_member, member);
 }
 
 static guint
@@ -110,7 +110,7 @@ same_place (gconstpointer one, gconstpointer other)
 }
 
 static int
-compare_scarcity (gconstpointer one, gconstpointer other, gpointer job)
+compare_quantities (gconstpointer one, gconstpointer other, gpointer job)
 {
   const InlayPiece *a = inlay_job_piece (job, (*(const InlayPlacement *const *) one)->piece);
   const InlayPiece *b = inlay_job_piece (job, (*(const InlayPlacement *const *) other)->piece);
@@ -118,22 +118,22 @@ compare_scarcity (gconstpointer one, gconstpointer other, gpointer job)
   return INLAY_COMPARE (inlay_piece_wanted (a), inlay_piece_wanted (b));
 }
 
-/* Takes from `loose` the run whose scarcest member is `anchor`. */
+/* Takes from `loose` the strip in which `anchor` is the member of the smallest quantity. */
 static gboolean
-take_run (InlayGrainGroups *runs, const InlayPlacement *anchor, GHashTable *loose)
+take_strip (InlayGrainGroups *groups, const InlayPlacement *anchor, GHashTable *loose)
 {
-  const InlayJob *job = runs->job;
-  const InlayPiece *scarcest = inlay_job_piece (job, anchor->piece);
+  const InlayJob *job = groups->job;
+  const InlayPiece *rarest = inlay_job_piece (job, anchor->piece);
   InlayPlacement expected = *anchor;
   InlayLength *along = anchor->rotated ? &expected.y : &expected.x;
 
   /* A piece that is not wanted at all breaks another rule. */
-  if (inlay_piece_wanted (scarcest) == 0)
+  if (inlay_piece_wanted (rarest) == 0)
     return g_hash_table_remove (loose, anchor);
 
-  const GArray *rows = find_group (runs, scarcest)->rows;
+  const GArray *rows = find_group (groups, rarest)->rows;
 
-  /* The first pass walks back to the start of the run. */
+  /* The first pass walks back to the start of the strip. */
   for (guint pass = 0; pass < 2; pass++)
     for (guint i = 0; i < rows->len; i++)
       {
@@ -142,7 +142,7 @@ take_run (InlayGrainGroups *runs, const InlayPlacement *anchor, GHashTable *loos
         const InlayPiece *member = inlay_job_piece (job, expected.piece);
         InlayLength pitch = member->length + job->cutting.kerf;
 
-        if (inlay_piece_wanted (member) < inlay_piece_wanted (scarcest))
+        if (inlay_piece_wanted (member) < inlay_piece_wanted (rarest))
           continue;
         if (pass == 0)
           *along -= expected.piece < anchor->piece ? pitch : 0;
@@ -155,12 +155,12 @@ take_run (InlayGrainGroups *runs, const InlayPlacement *anchor, GHashTable *loos
 }
 
 gboolean
-inlay_grain_groups_find_broken (InlayGrainGroups *runs, const InlaySheet *sheet, guint *index)
+inlay_grain_groups_find_broken (InlayGrainGroups *groups, const InlaySheet *sheet, guint *index)
 {
   g_autoptr (GPtrArray) grouped = g_ptr_array_new ();
 
   for (guint i = 0; i < sheet->placements->len; i++)
-    if (*inlay_job_piece (runs->job, inlay_sheet_placement (sheet, i)->piece)->group != '\0')
+    if (*inlay_job_piece (groups->job, inlay_sheet_placement (sheet, i)->piece)->group != '\0')
       g_ptr_array_add (grouped, inlay_sheet_placement (sheet, i));
   if (grouped->len == 0)
     return FALSE;
@@ -170,13 +170,14 @@ inlay_grain_groups_find_broken (InlayGrainGroups *runs, const InlaySheet *sheet,
   for (guint i = 0; i < grouped->len; i++)
     g_hash_table_add (loose, grouped->pdata[i]);
 
-  /* A scarce row is only ever in a run with every row that is less so, which settles its run. */
-  g_ptr_array_sort_with_data (grouped, compare_scarcity, (gpointer) runs->job);
+  /* A strip that holds a row also holds every row of a larger quantity. So its rarest member says
+   * which rows it has. */
+  g_ptr_array_sort_with_data (grouped, compare_quantities, (gpointer) groups->job);
   for (guint i = 0; i < grouped->len; i++)
     {
       const InlayPlacement *anchor = grouped->pdata[i];
 
-      if (g_hash_table_contains (loose, anchor) && !take_run (runs, anchor, loose))
+      if (g_hash_table_contains (loose, anchor) && !take_strip (groups, anchor, loose))
         {
           *index = anchor - inlay_sheet_placement (sheet, 0);
           return TRUE;
@@ -186,32 +187,32 @@ inlay_grain_groups_find_broken (InlayGrainGroups *runs, const InlaySheet *sheet,
 }
 
 const GArray *
-inlay_grain_groups_get_rows (InlayGrainGroups *runs, const InlayPiece *member)
+inlay_grain_groups_get_rows (InlayGrainGroups *groups, const InlayPiece *member)
 {
-  const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
+  const Group *group = *member->group != '\0' ? find_group (groups, member) : NULL;
 
   return group != NULL ? group->rows : NULL;
 }
 
 guint
-inlay_grain_groups_count_rows (InlayGrainGroups *runs, const InlayPiece *member)
+inlay_grain_groups_count_rows (InlayGrainGroups *groups, const InlayPiece *member)
 {
-  const GArray *rows = inlay_grain_groups_get_rows (runs, member);
+  const GArray *rows = inlay_grain_groups_get_rows (groups, member);
 
   return rows != NULL ? rows->len : 0;
 }
 
 InlayPiece
-inlay_grain_groups_as_piece (InlayGrainGroups *runs, const InlayPiece *member)
+inlay_grain_groups_as_piece (InlayGrainGroups *groups, const InlayPiece *member)
 {
-  const Group *group = *member->group != '\0' ? find_group (runs, member) : NULL;
-  InlayPiece run = *member;
+  const Group *group = *member->group != '\0' ? find_group (groups, member) : NULL;
+  InlayPiece strip = *member;
 
   if (group != NULL)
     {
-      run.length = group->length - runs->job->cutting.kerf;
-      run.width = MAX (run.width, group->width);
-      run.rotate = run.rotate && group->rotate;
+      strip.length = group->length - groups->job->cutting.kerf;
+      strip.width = MAX (strip.width, group->width);
+      strip.rotate = strip.rotate && group->rotate;
     }
-  return run;
+  return strip;
 }

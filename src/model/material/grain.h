@@ -4,7 +4,7 @@
 
 #include "model/job.h"
 
-/* A material that the job does not list has none. */
+/* Tells whether the material has a grain. One that the job does not list has none. */
 gboolean inlay_material_is_grained (const InlayJob *job, const char *material);
 /* Lists the material if need be, and applies the change. */
 void inlay_job_set_grained (InlayJob *job, const char *material, gboolean grained);

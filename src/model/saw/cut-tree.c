@@ -37,7 +37,7 @@ keep_offcut (Builder *builder, const InlayAabb *box)
 
 /* Keeps a panel without pieces, or what can be cut from it clear of defects. */
 static void
-salvage (Builder *builder, const InlayPanel *panel, InlayAxis axis)
+keep_leftover (Builder *builder, const InlayPanel *panel, InlayAxis axis)
 {
   if (!inlay_least_size_met (&builder->least, &panel->box))
     return;
@@ -124,7 +124,7 @@ divide (Builder *builder, Task task)
         {
           InlayPanel waste = saw (builder, &rest, axis, start - builder->kerf, TRUE);
 
-          salvage (builder, &waste, !axis);
+          keep_leftover (builder, &waste, !axis);
         }
 
       Task strip = { rest, task.first + done, n, !axis, task.stage + 1 };
@@ -136,7 +136,7 @@ divide (Builder *builder, Task task)
       done += n;
     }
   if (rest_is_left)
-    salvage (builder, &rest, !axis);
+    keep_leftover (builder, &rest, !axis);
   return TRUE;
 }
 

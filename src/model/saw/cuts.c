@@ -6,8 +6,8 @@
 #include "model/saw/cut-tree.h"
 #include "model/saw/free-rects.h"
 
-/* Trying to spare a clearing costs two trees; beyond the largest few it rarely succeeds. */
-#define MAX_CLEARINGS_TRIED 6
+/* Trying to spare a free rectangle costs two trees; beyond the largest few it rarely succeeds. */
+#define MAX_FREE_RECTS_TRIED 6
 /* The offcuts sought on a sheet of free cuts. */
 #define MAX_FREE_OFFCUTS 32
 
@@ -61,34 +61,34 @@ try_trees (const InlayJob *job, const InlaySheet *sheet, const InlayAabb *spared
 }
 
 static GArray *
-find_clearings (const InlayJob *job, const InlaySheet *sheet, const InlayLeastSize *least)
+find_free_rects (const InlayJob *job, const InlaySheet *sheet, const InlayLeastSize *least)
 {
   InlayAabb panel = inlay_sheet_panel (job, sheet);
-  GArray *clearings = inlay_free_rects_new (&panel, inlay_job_stock (job, sheet->stock), least);
+  GArray *free_rects = inlay_free_rects_new (&panel, inlay_job_stock (job, sheet->stock), least);
   g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
 
-  /* In order, the pieces leave few clearings open at a time. */
+  /* In order, the pieces leave few free rectangles open at a time. */
   inlay_aabbs_sort ((InlayAabb *) boxes->data, boxes->len, INLAY_AXIS_X);
-  for (guint i = 0; i < boxes->len && clearings->len > 0; i++)
-    inlay_free_rects_avoid (clearings, &g_array_index (boxes, InlayAabb, i), job->cutting.kerf,
+  for (guint i = 0; i < boxes->len && free_rects->len > 0; i++)
+    inlay_free_rects_avoid (free_rects, &g_array_index (boxes, InlayAabb, i), job->cutting.kerf,
                             least);
-  return clearings;
+  return free_rects;
 }
 
 static GArray *
 find_free_offcuts (const InlayJob *job, const InlaySheet *sheet)
 {
   InlayLeastSize least = inlay_least_offcut (&job->cutting);
-  g_autoptr (GArray) clearings = find_clearings (job, sheet, &least);
+  g_autoptr (GArray) free_rects = find_free_rects (job, sheet, &least);
   GArray *offcuts = g_array_new (FALSE, FALSE, sizeof (InlayRect));
 
-  while (clearings->len > 0 && offcuts->len < MAX_FREE_OFFCUTS)
+  while (free_rects->len > 0 && offcuts->len < MAX_FREE_OFFCUTS)
     {
-      InlayAabb largest = g_array_index (clearings, InlayAabb, 0);
+      InlayAabb largest = g_array_index (free_rects, InlayAabb, 0);
       InlayRect rect = inlay_aabb_to_rect (&largest);
 
       g_array_append_val (offcuts, rect);
-      inlay_free_rects_avoid (clearings, &largest, job->cutting.kerf, &least);
+      inlay_free_rects_avoid (free_rects, &largest, job->cutting.kerf, &least);
     }
   return offcuts;
 }
@@ -112,15 +112,15 @@ add_guillotine_cuts (const InlayJob *job, InlaySheet *sheet)
   /* Plain rounds of cuts run through waste that other cuts would leave in one piece. */
   least.area = best->largest_offcut;
 
-  g_autoptr (GArray) clearings = find_clearings (job, sheet, &least);
+  g_autoptr (GArray) free_rects = find_free_rects (job, sheet, &least);
 
-  for (guint i = 0; i < MIN (clearings->len, MAX_CLEARINGS_TRIED); i++)
+  for (guint i = 0; i < MIN (free_rects->len, MAX_FREE_RECTS_TRIED); i++)
     {
-      const InlayAabb *clearing = &g_array_index (clearings, InlayAabb, i);
+      const InlayAabb *free_rect = &g_array_index (free_rects, InlayAabb, i);
 
       least.area = best->largest_offcut;
-      if (inlay_least_size_met (&least, clearing))
-        try_trees (job, sheet, clearing, &best);
+      if (inlay_least_size_met (&least, free_rect))
+        try_trees (job, sheet, free_rect, &best);
     }
 
   inlay_sheet_forget_cuts (sheet);

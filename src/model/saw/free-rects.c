@@ -1,7 +1,7 @@
 #include "model/saw/free-rects.h"
 
 /* Bounds the work for each obstacle. Real sheets have a handful. */
-#define MAX_CLEARINGS 64
+#define MAX_FREE_RECTS 64
 
 static double
 area (const InlayAabb *box)
@@ -34,46 +34,46 @@ contains (const InlayAabb *outer, const InlayAabb *inner)
 
 /* Puts it in its place by area, unless a larger one contains it, and drops those it contains. */
 static void
-offer (GArray *clearings, const InlayAabb *box)
+offer (GArray *free_rects, const InlayAabb *box)
 {
   guint place = 0;
 
-  for (; place < clearings->len; place++)
+  for (; place < free_rects->len; place++)
     {
-      const InlayAabb *other = &g_array_index (clearings, InlayAabb, place);
+      const InlayAabb *other = &g_array_index (free_rects, InlayAabb, place);
 
       if (contains (other, box))
         return;
       if (area (other) < area (box))
         break;
     }
-  for (guint i = clearings->len; i > place; i--)
-    if (contains (box, &g_array_index (clearings, InlayAabb, i - 1)))
-      g_array_remove_index (clearings, i - 1);
-  g_array_insert_vals (clearings, place, box, 1);
-  g_array_set_size (clearings, MIN (clearings->len, MAX_CLEARINGS));
+  for (guint i = free_rects->len; i > place; i--)
+    if (contains (box, &g_array_index (free_rects, InlayAabb, i - 1)))
+      g_array_remove_index (free_rects, i - 1);
+  g_array_insert_vals (free_rects, place, box, 1);
+  g_array_set_size (free_rects, MIN (free_rects->len, MAX_FREE_RECTS));
 }
 
 void
-inlay_free_rects_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength gap,
+inlay_free_rects_avoid (GArray *free_rects, const InlayAabb *obstacle, InlayLength gap,
                         const InlayLeastSize *least)
 {
-  InlayAabb hit[MAX_CLEARINGS];
+  InlayAabb hit[MAX_FREE_RECTS];
   guint n_hit = 0;
   guint n_kept = 0;
 
-  for (guint i = 0; i < clearings->len; i++)
+  for (guint i = 0; i < free_rects->len; i++)
     {
-      InlayAabb box = g_array_index (clearings, InlayAabb, i);
+      InlayAabb box = g_array_index (free_rects, InlayAabb, i);
 
       if (box.low[0] < obstacle->high[0] + gap && obstacle->low[0] - gap < box.high[0]
           && box.low[1] < obstacle->high[1] + gap && obstacle->low[1] - gap < box.high[1])
         hit[n_hit++] = box;
       else
-        g_array_index (clearings, InlayAabb, n_kept++) = box;
+        g_array_index (free_rects, InlayAabb, n_kept++) = box;
     }
   if (n_hit > 0)
-    g_array_set_size (clearings, n_kept);
+    g_array_set_size (free_rects, n_kept);
 
   for (guint i = 0; i < n_hit; i++)
     for (guint axis = 0; axis < 2; axis++)
@@ -84,25 +84,25 @@ inlay_free_rects_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLengt
         before.high[axis] = obstacle->low[axis] - gap;
         after.low[axis] = obstacle->high[axis] + gap;
         if (inlay_least_size_met (least, &before))
-          offer (clearings, &before);
+          offer (free_rects, &before);
         if (inlay_least_size_met (least, &after))
-          offer (clearings, &after);
+          offer (free_rects, &after);
       }
 }
 
 GArray *
 inlay_free_rects_new (const InlayAabb *panel, const InlayStock *stock, const InlayLeastSize *least)
 {
-  GArray *clearings = g_array_new (FALSE, FALSE, sizeof (InlayAabb));
+  GArray *free_rects = g_array_new (FALSE, FALSE, sizeof (InlayAabb));
 
   if (inlay_least_size_met (least, panel))
-    g_array_append_vals (clearings, panel, 1);
-  for (guint i = 0; i < stock->defects->len && clearings->len > 0; i++)
+    g_array_append_vals (free_rects, panel, 1);
+  for (guint i = 0; i < stock->defects->len && free_rects->len > 0; i++)
     {
       InlayAabb defect =
           inlay_aabb_from_rect (g_array_index (stock->defects, InlayDefect, i).rect, 0);
 
-      inlay_free_rects_avoid (clearings, &defect, 0, least);
+      inlay_free_rects_avoid (free_rects, &defect, 0, least);
     }
-  return clearings;
+  return free_rects;
 }

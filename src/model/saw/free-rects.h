@@ -7,18 +7,18 @@
 
 typedef struct
 {
-  InlayLength length, width; /* either way round */
-  double area;               /* must be exceeded */
+  InlayLength length, width; /* A rectangle may meet these either way round. */
+  double area;               /* A rectangle must exceed this. */
 } InlayLeastSize;
 
-/* The least size of an offcut. */
+/* Returns the least size of an offcut. */
 InlayLeastSize inlay_least_offcut (const InlayCutting *cutting);
 gboolean inlay_least_size_met (const InlayLeastSize *least, const InlayAabb *box);
 
-/* The clearings of a panel are the InlayAabb in it that avoid every obstacle and cannot grow. Only
- * those of the least size are tracked, and of very many only the largest. */
+/* Returns the free rectangles of a panel. These are the InlayAabb in it that avoid every defect and
+ * cannot grow. Only those of the least size are tracked, and of very many only the largest. */
 GArray *inlay_free_rects_new (const InlayAabb *panel, const InlayStock *stock,
                               const InlayLeastSize *least);
-/* Keeps them `gap` away from one more obstacle. The largest stays first. */
-void inlay_free_rects_avoid (GArray *clearings, const InlayAabb *obstacle, InlayLength gap,
+/* Keeps the free rectangles `gap` away from one more obstacle. The largest stays first. */
+void inlay_free_rects_avoid (GArray *free_rects, const InlayAabb *obstacle, InlayLength gap,
                              const InlayLeastSize *least);

@@ -7,8 +7,9 @@
 typedef struct
 {
   guint placement;
-  guint cut; /* the step that frees it, counted from 1; 0 if there is none */
+  guint cut; /* This step frees it, counted from 1. It is 0 if none does. */
 } InlaySawnPiece;
 
-/* Every placement once, as InlaySawnPiece. Those that no cut frees follow from left to right. */
+/* Lists every placement once, as InlaySawnPiece. Those that no cut frees follow from left to right.
+ */
 GArray *inlay_sheet_sawn_order (const InlayJob *job, const InlaySheet *sheet);

@@ -24,7 +24,7 @@ make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep step
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLength kerf = job->cutting.kerf;
   InlayAabb trimmed = inlay_sheet_panel (job, sheet);
-  gboolean roll = stock->length == 0;
+  gboolean roll = inlay_stock_form (stock) == INLAY_FORM_ROLL;
   InlayAabb panel = { .high = { roll ? trimmed.high[0] + kerf : stock->length, stock->width } };
   guint n_steps = 0;
 
