@@ -37,6 +37,7 @@ base_dep = declare_dependency(
 )
 
 # Each layer depends only on those before it.
+subdir('src/geometry')
 subdir('src/model')
 subdir('src/evolve')
 subdir('src/search')

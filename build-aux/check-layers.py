@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 LAYERS = [
+    {"geometry"},
     {"model"},
     {"evolve"},
     {"search"},

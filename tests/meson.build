@@ -15,6 +15,7 @@ test_programs = {}
 test_scripts = {}
 
 subdir('support')
+subdir('geometry')
 subdir('model')
 subdir('evolve')
 subdir('pack')

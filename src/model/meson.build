@@ -34,7 +34,7 @@ model_sources = files(
   'validate-plan.c',
 )
 
-model_needs = [base_dep]
+model_needs = [geometry_dep]
 model_dep = declare_dependency(
   link_with: static_library('inlay-model', model_sources, dependencies: model_needs),
   dependencies: model_needs,

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "geometry/point.h"
 #include "model/job.h"
 
 typedef struct
@@ -39,12 +40,6 @@ typedef struct
   guint quantity;
   GQuark extra;
 } InlayUnplaced;
-
-/* In nanometres like every length, but not rounded to whole ones. */
-typedef struct
-{
-  double x, y;
-} InlayPoint;
 
 typedef struct
 {

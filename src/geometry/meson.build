@@ -1,0 +1,12 @@
+geometry_sources = files(
+  'contour.c',
+  'segment.c',
+  'shape.c',
+  'transform.c',
+)
+
+geometry_needs = [base_dep]
+geometry_dep = declare_dependency(
+  link_with: static_library('inlay-geometry', geometry_sources, dependencies: geometry_needs),
+  dependencies: geometry_needs,
+)

@@ -1,0 +1,3 @@
+test_programs += {
+  'geometry/test-contour': [geometry_dep],
+}
