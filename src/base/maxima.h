@@ -11,6 +11,10 @@
 #define INLAY_MAX_DEFECTS 1000 /* This holds for each row of stock. */
 #define INLAY_MAX_POINTS 2000
 #define INLAY_MAX_CORNERS 1000
+#define INLAY_MAX_VERTICES 100000 /* This holds for each outline, hole and mark. */
+#define INLAY_MAX_HOLES 10000     /* This holds for each piece or sheet. */
+#define INLAY_MAX_MARKS 100000    /* This holds for each piece. */
+#define INLAY_MAX_ANGLES 360      /* This holds for each piece. */
 #define INLAY_MAX_BOARD_SIDE 1000
 #define INLAY_MAX_POPULATION 10000
 #define INLAY_MAX_THREADS 256

@@ -44,7 +44,8 @@ typedef struct
 
 /* A search gets a valid job that outlives it. A job of rectangles has one material, at least one
  * piece, only pieces that are wanted and fit some stock, only stock that is to hand, and no
- * pinned sheets. Each group is already joined into one piece, which still has a `group`. */
+ * pinned sheets. Each group is already joined into one piece, which still has a `group`.
+ * Its stock is all bars, or has none. A piece keeps its outline and angles only if it is nested. */
 typedef struct
 {
   const InlayJob *job;

@@ -53,6 +53,7 @@ io_sources = files(
   'json/read-job.c',
   'json/read-plan.c',
   'json/reader.c',
+  'json/shapes.c',
   'json/spans.c',
   'json/unfinished.c',
   'json/unknown-fields.c',

@@ -53,3 +53,26 @@ inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet)
                         : inlay_sheet_reach (job, sheet) + stock->trim[INLAY_EDGE_RIGHT];
   return extent;
 }
+
+InlayRect
+inlay_sheet_offcut (const InlayJob *job, const InlaySheet *sheet, guint index)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  InlayRect offcut = g_array_index (sheet->offcuts, InlayRect, index);
+
+  return stock->is_bar ? (InlayRect){ offcut.x, 0, offcut.length, stock->width } : offcut;
+}
+
+InlayCut
+inlay_sheet_cut (const InlayJob *job, const InlaySheet *sheet, guint index)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  InlayCut cut = g_array_index (sheet->cuts, InlayCut, index);
+
+  if (stock->is_bar && cut.axis == INLAY_AXIS_X)
+    {
+      cut.from = 0;
+      cut.to = stock->width;
+    }
+  return cut;
+}

@@ -88,6 +88,8 @@ inlay_piece_copy (const InlayPiece *piece, InlayPiece *copy)
   copy->material = g_strdup (piece->material);
   copy->group = g_strdup (piece->group);
   copy->extra = g_strdup (piece->extra);
+  copy->shape = piece->shape != NULL ? inlay_shape_ref (piece->shape) : NULL;
+  copy->angles = piece->angles != NULL ? g_array_ref (piece->angles) : NULL;
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     copy->bands[edge].name = g_strdup (piece->bands[edge].name);
 }
@@ -99,6 +101,8 @@ inlay_piece_clear (InlayPiece *piece)
   g_free (piece->material);
   g_free (piece->group);
   g_free (piece->extra);
+  g_clear_pointer (&piece->shape, inlay_shape_unref);
+  g_clear_pointer (&piece->angles, g_array_unref);
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     g_free (piece->bands[edge].name);
 }
@@ -111,6 +115,7 @@ inlay_stock_copy (const InlayStock *stock, InlayStock *copy)
   copy->material = g_strdup (stock->material);
   copy->library_id = g_strdup (stock->library_id);
   copy->extra = g_strdup (stock->extra);
+  copy->shape = stock->shape != NULL ? inlay_shape_ref (stock->shape) : NULL;
   copy->defects = rows_new (sizeof (InlayDefect), defect_clear);
   rows_append (copy->defects, stock->defects, defect_own);
 }
@@ -122,6 +127,7 @@ inlay_stock_clear (InlayStock *stock)
   g_free (stock->material);
   g_free (stock->library_id);
   g_free (stock->extra);
+  g_clear_pointer (&stock->shape, inlay_shape_unref);
   g_array_unref (stock->defects);
 }
 
@@ -279,91 +285,4 @@ inlay_stock_add_defect (InlayStock *stock, InlayRect rect)
   InlayDefect defect = { .rect = rect };
 
   g_array_append_val (stock->defects, defect);
-}
-
-gboolean
-inlay_job_has_pieces (const InlayJob *job)
-{
-  switch (job->goal)
-    {
-    case INLAY_GOAL_CHEAPEST_STOCK:
-    case INLAY_GOAL_FILL:
-    case INLAY_GOAL_SHORTEST_LENGTH:
-      return TRUE;
-    case INLAY_GOAL_SQUARES:
-    case INLAY_GOAL_POINTS:
-      return FALSE;
-    }
-  g_assert_not_reached ();
-}
-
-double
-inlay_piece_area (const InlayPiece *piece)
-{
-  return (double) piece->length * (double) piece->width;
-}
-
-InlayRect
-inlay_piece_bounds (const InlayPiece *piece, gboolean rotated)
-{
-  return rotated ? (InlayRect){ 0, 0, piece->width, piece->length }
-                 : (InlayRect){ 0, 0, piece->length, piece->width };
-}
-
-guint
-inlay_piece_wanted (const InlayPiece *piece)
-{
-  return piece->enabled ? piece->quantity : 0;
-}
-
-gboolean
-inlay_piece_suits (const InlayPiece *piece, const InlayStock *stock)
-{
-  return piece->thickness == stock->thickness && g_str_equal (piece->material, stock->material);
-}
-
-double
-inlay_piece_value (const InlayJob *job, const InlayPiece *piece)
-{
-  if (job->fill_measure == INLAY_FILL_COUNT)
-    return 1;
-  if (job->fill_measure == INLAY_FILL_VALUE && !isnan (piece->value))
-    return piece->value;
-  return inlay_area_in_unit (piece->length, piece->width, job->unit);
-}
-
-InlayStockForm
-inlay_stock_form (const InlayStock *stock)
-{
-  return stock->length == 0 ? INLAY_FORM_ROLL : INLAY_FORM_SHEET;
-}
-
-guint
-inlay_stock_available (const InlayJob *job, const InlayStock *stock)
-{
-  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    return MIN (stock->quantity, 1);
-  if (job->goal == INLAY_GOAL_FILL && stock->quantity == INLAY_UNLIMITED)
-    return 1;
-  return stock->quantity;
-}
-
-InlayRect
-inlay_stock_usable (const InlayStock *stock)
-{
-  const InlayLength *trim = stock->trim;
-  InlayLength length = stock->length - trim[INLAY_EDGE_LEFT] - trim[INLAY_EDGE_RIGHT];
-
-  return (InlayRect){
-    .x = trim[INLAY_EDGE_LEFT],
-    .y = trim[INLAY_EDGE_BOTTOM],
-    .length = stock->length == 0 ? INLAY_ENDLESS : length,
-    .width = stock->width - trim[INLAY_EDGE_BOTTOM] - trim[INLAY_EDGE_TOP],
-  };
-}
-
-gboolean
-inlay_cutting_may_start (const InlayCutting *cutting, InlayAxis axis)
-{
-  return cutting->first_cut != (axis == INLAY_AXIS_X ? INLAY_FIRST_CUT_RIP : INLAY_FIRST_CUT_CROSS);
 }

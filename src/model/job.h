@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "geometry/region.h"
+#include "geometry/shape.h"
 
 #define INLAY_UNLIMITED G_MAXUINT
 
@@ -29,7 +30,14 @@ typedef enum
 {
   INLAY_FORM_SHEET,
   INLAY_FORM_ROLL,
+  INLAY_FORM_BAR, /* A bar is only ever cut across. */
 } InlayStockForm;
+
+typedef enum
+{
+  INLAY_SHAPE_RECTANGLE,
+  INLAY_SHAPE_OUTLINE,
+} InlayPieceShape;
 
 typedef enum
 {
@@ -74,7 +82,15 @@ typedef struct
   char *label;
   char *material;
   InlayLength thickness;
-  InlayLength length, width; /* This is the size that is sawn. */
+  /* This is the size that is sawn, or the box around an outline. A piece for a bar may have a width
+   * of 0, which stands for none given. */
+  InlayLength length, width;
+  InlayShape *shape; /* It is NULL for a rectangle. Set it with inlay_piece_set_shape(). */
+  /* These doubles are the degrees by which it may turn. If it is NULL, `rotate` decides. Copies of
+   * the piece share the array, so never change one. */
+  GArray *angles;
+  gboolean any_angle; /* This overrules `angles` and `rotate`. */
+  gboolean mirror;
   guint quantity;
   gboolean rotate;           /* This is always in force, even if it follows the material. */
   gboolean follows_material; /* If set, the piece may turn unless its material has a grain. */
@@ -98,10 +114,12 @@ typedef struct
   char *label;
   char *material;
   InlayLength thickness;
-  InlayLength length; /* 0 for a roll */
-  InlayLength width;
-  guint quantity; /* INLAY_UNLIMITED if not given: see inlay_stock_available() */
-  double cost;    /* NAN if not given: see inlay_stock_price() */
+  InlayLength length; /* It is 0 for a roll. */
+  InlayLength width;  /* It may be 0 for a bar, whose material then names its section. */
+  gboolean is_bar;    /* Ask inlay_stock_form() rather than this. */
+  InlayShape *shape;  /* An irregular sheet has one. Set it with inlay_stock_set_shape(). */
+  guint quantity;     /* INLAY_UNLIMITED if not given: see inlay_stock_available() */
+  double cost;        /* NAN if not given: see inlay_stock_price() */
   InlayLength trim[INLAY_N_EDGES];
   GQuark trim_extra;
   GArray *defects;  /* InlayDefect */
@@ -222,25 +240,35 @@ inlay_job_stock (const InlayJob *job, guint row)
 /* Tells whether the job's goal is one with stock and pieces. */
 gboolean inlay_job_has_pieces (const InlayJob *job);
 
+/* Tells whether some row of stock is a bar. */
+gboolean inlay_job_has_bars (const InlayJob *job);
+/* Tells whether the stock is taken apart by cuts from edge to edge, as a bar always is. */
+gboolean inlay_stock_is_sawn (const InlayJob *job, const InlayStock *stock);
 /* Tells whether the first stage of cuts may divide the axis. */
 gboolean inlay_cutting_may_start (const InlayCutting *cutting, InlayAxis axis);
 
+/* Tells a rectangle from an outline. */
+InlayPieceShape inlay_piece_shape (const InlayPiece *piece);
 /* Returns the true area of one copy, in square nanometres. */
 double inlay_piece_area (const InlayPiece *piece);
 /* Returns the box around the piece, at the origin and turned a quarter if asked. */
 InlayRect inlay_piece_bounds (const InlayPiece *piece, gboolean rotated);
 /* Returns the number of copies to cut, which is 0 for a disabled piece. */
 guint inlay_piece_wanted (const InlayPiece *piece);
-/* Tells whether the piece may be cut from the stock, as far as its material goes. */
-gboolean inlay_piece_suits (const InlayPiece *piece, const InlayStock *stock);
 /* Returns what one copy adds to the result of a fill job. */
 double inlay_piece_value (const InlayJob *job, const InlayPiece *piece);
 
-/* Tells a sheet from a roll. */
+/* Tells sheets, rolls and bars apart. */
 InlayStockForm inlay_stock_form (const InlayStock *stock);
 /* Returns the number of sheets to hand, or INLAY_UNLIMITED. The job's goal gives the default. */
 guint inlay_stock_available (const InlayJob *job, const InlayStock *stock);
-/* Returns the trimmed sheet. That of a roll is INLAY_ENDLESS long. */
+/* Returns the true area of the untrimmed sheet, in square nanometres. */
+double inlay_stock_area (const InlayStock *stock);
+/* Returns that area in the job's square units. A bar without a width counts as 1 wide. */
+double inlay_stock_area_in_unit (const InlayJob *job, const InlayStock *stock);
+/* Returns the part of the stock that a defect spoils, which is the whole width of a bar. */
+InlayRect inlay_stock_defect (const InlayStock *stock, guint index);
+/* Returns the box around the trimmed stock. That of a roll is INLAY_ENDLESS long. */
 InlayRect inlay_stock_usable (const InlayStock *stock);
 
 /* This is longer than the most pieces of the longest length end to end, and is still safe to add

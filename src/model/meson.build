@@ -1,6 +1,8 @@
 model_sources = files(
   'extent.c',
   'job.c',
+  'job-queries.c',
+  'outline.c',
   'plan.c',
   'point-measures.c',
   'check/job-warnings.c',
@@ -24,6 +26,7 @@ model_sources = files(
   'material/index.c',
   'material/key.c',
   'material/match.c',
+  'saw/bar-cuts.c',
   'saw/cut-tree.c',
   'saw/cuts.c',
   'saw/free-rects.c',

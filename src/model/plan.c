@@ -97,7 +97,7 @@ inlay_plan_add_sheet_copy (InlayPlan *plan, const InlaySheet *sheet)
 void
 inlay_sheet_place (InlaySheet *sheet, guint piece, InlayLength x, InlayLength y, gboolean rotated)
 {
-  InlayPlacement placement = { .piece = piece, .rotated = rotated, .x = x, .y = y };
+  InlayPlacement placement = { .piece = piece, .angle = rotated ? 90 : 0, .x = x, .y = y };
 
   g_array_append_val (sheet->placements, placement);
 }
@@ -110,15 +110,33 @@ inlay_sheet_forget_cuts (InlaySheet *sheet)
   g_clear_pointer (&sheet->offcut_extras, g_array_unref);
 }
 
+double
+inlay_angle_normalise (double degrees)
+{
+  double angle = fmod (degrees, 360);
+
+  /* Adding 360 to a tiny negative angle gives 360 itself, and adding 0 turns -0 into 0. */
+  return angle < 0 ? fmod (angle + 360, 360) : angle + 0.0;
+}
+
 InlayRect
 inlay_placement_rect (const InlayJob *job, const InlayPlacement *placement)
 {
   const InlayPiece *piece = inlay_job_piece (job, placement->piece);
+  InlayRect rect = inlay_piece_bounds (piece, inlay_placement_is_rotated (placement));
 
-  return (InlayRect){
-    .x = placement->x,
-    .y = placement->y,
-    .length = placement->rotated ? piece->width : piece->length,
-    .width = placement->rotated ? piece->length : piece->width,
-  };
+  if (!inlay_placement_is_square (placement))
+    {
+      g_autoptr (GArray) rectangle =
+          inlay_contour_new_rectangle ((InlayBounds){ .high = { piece->length, piece->width } });
+      InlayShape plain = { .outline = rectangle };
+      InlayBounds box;
+
+      inlay_shape_place (piece->shape != NULL ? piece->shape : &plain, placement->mirrored,
+                         placement->angle, (InlayPoint){ 0 }, &box);
+      rect = (InlayRect){ 0, 0, llround (box.high.x), llround (box.high.y) };
+    }
+  rect.x = placement->x;
+  rect.y = placement->y;
+  return rect;
 }

@@ -6,8 +6,11 @@
 
 typedef struct
 {
-  guint piece; /* a row of the job */
-  gboolean rotated;
+  guint piece; /* This is a row of the job. */
+  /* The piece is mirrored, then turned by these degrees anticlockwise, then moved until the box
+   * around it has its lower left corner at x, y. */
+  gboolean mirrored;
+  double angle;
   InlayLength x, y;
   GQuark extra;
 } InlayPlacement;
@@ -87,5 +90,21 @@ inlay_sheet_placement (const InlaySheet *sheet, guint index)
   return &g_array_index (sheet->placements, InlayPlacement, index);
 }
 
+/* Tells whether the piece's length lies along y. */
+static inline gboolean
+inlay_placement_is_rotated (const InlayPlacement *placement)
+{
+  return placement->angle == 90 || placement->angle == 270;
+}
+
+/* Tells whether the piece is turned by whole quarters, as every piece that is sawn must be. */
+static inline gboolean
+inlay_placement_is_square (const InlayPlacement *placement)
+{
+  return placement->angle == 0 || placement->angle == 180 || inlay_placement_is_rotated (placement);
+}
+
+/* Returns the same direction as an angle from 0 up to 360, which is how placements hold it. */
+double inlay_angle_normalise (double degrees);
 /* Returns the box around a placed piece. */
 InlayRect inlay_placement_rect (const InlayJob *job, const InlayPlacement *placement);

@@ -24,6 +24,7 @@ job_of (const GPtrArray *parts, guint index)
   return ((const InlayPart *) g_ptr_array_index (parts, index))->job;
 }
 
+/* A bar without a width counts by its length, as its pieces do. */
 static double
 stock_area (const InlayJob *job)
 {
@@ -34,7 +35,8 @@ stock_area (const InlayJob *job)
       const InlayStock *stock = inlay_job_stock (job, row);
       InlayRect usable = inlay_stock_usable (stock);
 
-      area += (double) usable.length * (double) usable.width * inlay_stock_available (job, stock);
+      area += (double) usable.length * (double) MAX (usable.width, 1)
+              * inlay_stock_available (job, stock);
     }
   return area;
 }
@@ -74,7 +76,7 @@ inlay_parts_share_mass (const GPtrArray *parts)
     {
       const Demand *demand = &g_array_index (demands, Demand, i);
       const InlayPiece *piece = demand->piece;
-      double area = (double) piece->length * (double) piece->width;
+      double area = piece->width > 0 ? inlay_piece_area (piece) : piece->length;
       double copies =
           floor (fmin (piece->quantity, fmin (limit / piece->mass, room[demand->part] / area)));
 

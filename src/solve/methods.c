@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "model/outline.h"
 #include "published/franck.h"
 #include "published/gomez.h"
 #include "published/illyes.h"
@@ -57,6 +58,13 @@ find_refusal (const InlayMethod *method, const InlayJob *job)
 
   if (!(method->goals & INLAY_GOAL_BIT (job->goal)))
     return g_strdup (_ (wrong_goal[job->goal]));
+  if (method != &inlay_default_method && inlay_job_has_pieces (job))
+    {
+      if (inlay_job_has_bars (job))
+        return g_strdup (_ ("it does not cut bars"));
+      if (inlay_job_is_nested (job))
+        return g_strdup (_ ("it only packs rectangles, and does not nest outlines"));
+    }
   return method->refusal != NULL ? method->refusal (job) : NULL;
 }
 

@@ -1,5 +1,7 @@
 #include "solve/part.h"
 
+#include "model/outline.h"
+
 static const guint *
 rows_of_piece (const InlayPart *part, guint piece, guint *n_rows)
 {
@@ -15,7 +17,7 @@ step_along (const InlayJob *job, InlayPlacement *placement)
 {
   InlayLength stride = inlay_job_piece (job, placement->piece)->length + job->cutting.kerf;
 
-  *(placement->rotated ? &placement->y : &placement->x) += stride;
+  *(inlay_placement_is_rotated (placement) ? &placement->y : &placement->x) += stride;
 }
 
 static void
@@ -39,14 +41,19 @@ inlay_part_export (const InlayPart *part, const InlayJob *job, const InlayPlan *
       for (guint k = 0; k < sheet->placements->len; k++)
         {
           InlayPlacement placement = *inlay_sheet_placement (sheet, k);
+          gboolean is_blank =
+              !inlay_piece_has_shape_fields (inlay_job_piece (part->job, placement.piece));
+          gboolean rotated = inlay_placement_is_rotated (&placement);
           guint n_rows;
           const guint *rows = rows_of_piece (part, placement.piece, &n_rows);
 
           for (guint member = 0; member < n_rows; member++)
             {
               placement.piece = rows[member];
-              inlay_sheet_place (copy, placement.piece, placement.x, placement.y,
-                                 placement.rotated);
+              if (is_blank && !inlay_job_stock (job, copy->stock)->is_bar)
+                placement.angle =
+                    inlay_piece_blank_angle (inlay_job_piece (job, rows[member]), rotated);
+              g_array_append_val (copy->placements, placement);
               step_along (job, &placement);
             }
         }
@@ -82,7 +89,7 @@ claim_strip (const Import *import, const InlaySheet *sheet, guint first, guint p
           const InlayPlacement *other = inlay_sheet_placement (sheet, found[member]);
 
           if (other->piece == wanted.piece && other->x == wanted.x && other->y == wanted.y
-              && other->rotated == wanted.rotated)
+              && inlay_placement_is_rotated (other) == inlay_placement_is_rotated (&wanted))
             break;
         }
       if (found[member] == sheet->placements->len || claimed[found[member]])
@@ -91,6 +98,27 @@ claim_strip (const Import *import, const InlaySheet *sheet, guint first, guint p
   for (guint member = 0; member < n_rows; member++)
     claimed[found[member]] = TRUE;
   return TRUE;
+}
+
+/* Returns the placement of the part's piece that lies where one of the whole job does. */
+static InlayPlacement
+convert_placement (const Import *import, const InlayPlacement *placement, guint piece)
+{
+  const InlayPiece *joined = inlay_job_piece (import->part->job, piece);
+  InlayPlacement converted = *placement;
+
+  converted.piece = piece;
+  converted.extra = 0;
+  if (inlay_piece_has_shape_fields (joined) || !inlay_placement_is_square (placement))
+    return converted;
+
+  /* A blank that may only lie across has been turned already. */
+  InlayBlankAngles angles =
+      inlay_piece_blank_angles (inlay_job_piece (import->job, placement->piece));
+
+  converted.mirrored = FALSE;
+  converted.angle = inlay_placement_is_rotated (placement) && !isnan (angles.along) ? 90 : 0;
+  return converted;
 }
 
 static void
@@ -109,13 +137,14 @@ import_sheet (const Import *import, const InlaySheet *sheet, InlaySheet *copy)
              piece != G_MAXUINT && !claimed[k]; piece = import->next_by_row[piece])
           {
             const InlayPiece *joined = inlay_job_piece (import->part->job, piece);
+            InlayPlacement converted = convert_placement (import, placement, piece);
 
             if ((joined->group[0] == '\0') != pass || import->left[piece] < sheet->count
-                || (placement->rotated && !joined->rotate)
+                || !inlay_piece_may_turn (joined, converted.angle)
                 || !claim_strip (import, sheet, k, piece, claimed))
               continue;
             import->left[piece] -= sheet->count;
-            inlay_sheet_place (copy, piece, placement->x, placement->y, placement->rotated);
+            g_array_append_val (copy->placements, converted);
           }
       }
 }

@@ -3,6 +3,7 @@
 #include "model/check/unplaced.h"
 #include "model/material/grain-groups.h"
 #include "model/material/key.h"
+#include "model/outline.h"
 
 typedef struct
 {
@@ -83,13 +84,32 @@ add_stock (Split *split, guint row)
   g_array_append_val (part->stock_rows, row);
 }
 
+/* Leaves a piece that cannot be sawn at any of its angles as it is, to be refused as a misfit. */
+static void
+make_blank (InlayPart *part, InlayPiece *piece, InlayMaterialKey key)
+{
+  if (key.is_bar)
+    {
+      piece->rotate = piece->any_angle = FALSE;
+      g_clear_pointer (&piece->angles, g_array_unref);
+    }
+
+  InlayBlankAngles angles = inlay_piece_blank_angles (piece);
+
+  if (!inlay_piece_has_shape_fields (piece) || (isnan (angles.along) && isnan (angles.across)))
+    return;
+  inlay_piece_make_blank (piece);
+  /* The value of a blank is that of its true shape, not its own area. */
+  part->job->fill_measure = INLAY_FILL_VALUE;
+}
+
 /* Adds the rows, laid end to end, as one piece. */
 static void
 add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
 {
   const InlayJob *job = split->job;
   const InlayPiece *first = inlay_job_piece (job, rows[0]);
-  InlayMaterialKey key = inlay_piece_material_key (first);
+  InlayMaterialKey key = inlay_piece_material_key (job, first);
   InlayPart *part = g_hash_table_lookup (split->part_of_material, &key);
   g_autofree char *misfit = NULL;
   InlayPiece *joined;
@@ -100,13 +120,15 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
   joined->quantity = quantity;
   joined->value = inlay_piece_value (job, first);
   joined->group[0] = '\0';
+  if (key.is_bar || n_rows > 1 || !inlay_piece_is_nested (job, first))
+    make_blank (part, joined, key);
   for (guint i = 1; i < n_rows; i++)
     {
       const InlayPiece *next = inlay_job_piece (job, rows[i]);
 
       joined->length += job->cutting.kerf + next->length;
       joined->width = MAX (joined->width, next->width);
-      joined->rotate = joined->rotate && next->rotate;
+      joined->rotate = joined->rotate && !isnan (inlay_piece_blank_angles (next).across);
       joined->value += inlay_piece_value (job, next);
       joined->mass += next->mass;
     }

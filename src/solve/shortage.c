@@ -20,7 +20,7 @@ find_short_materials (const InlayJob *job, const InlayPlan *plan)
       const InlayPiece *piece =
           inlay_job_piece (job, g_array_index (plan->unplaced, InlayUnplaced, i).piece);
 
-      g_hash_table_add (keys, inlay_material_key_dup (inlay_piece_material_key (piece)));
+      g_hash_table_add (keys, inlay_material_key_dup (inlay_piece_material_key (job, piece)));
     }
   return keys;
 }

@@ -16,4 +16,5 @@ test_programs += {
   'io/import/test-import-workbook': [import_support_dep],
   'io/test-stock-library': [io_dep],
   'io/test-job-file': [io_dep],
+  'io/test-version-2': [io_dep],
 }

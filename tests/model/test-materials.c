@@ -45,8 +45,8 @@ assert_materials (const InlayJob *job, const char *pieces, const char *stock)
   g_assert_cmpuint (job->pieces->len, ==, expected->pieces->len);
   g_assert_cmpuint (job->stock->len, ==, expected->stock->len);
   for (guint row = 0; row < job->pieces->len; row++)
-    assert_key (inlay_piece_material_key (inlay_job_piece (job, row)),
-                inlay_piece_material_key (inlay_job_piece (expected, row)));
+    assert_key (inlay_piece_material_key (job, inlay_job_piece (job, row)),
+                inlay_piece_material_key (job, inlay_job_piece (expected, row)));
   for (guint row = 0; row < job->stock->len; row++)
     assert_key (inlay_stock_material_key (inlay_job_stock (job, row)),
                 inlay_stock_material_key (inlay_job_stock (expected, row)));

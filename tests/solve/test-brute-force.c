@@ -80,13 +80,13 @@ static gboolean
 can_add (const InlayJob *job, InlaySheet *sheet, guint rows, InlayLength length)
 {
   guint n_placed = sheet->placements->len;
-  InlayPlacement placement = { .piece = g_bit_nth_lsf (rows, -1) };
+  guint piece = g_bit_nth_lsf (rows, -1);
 
   if (rows == 0)
     return TRUE;
-  for (; placement.rotated <= inlay_job_piece (job, placement.piece)->rotate; placement.rotated++)
-    for (InlayRect rect = inlay_placement_rect (job, &placement); rect.x + rect.length <= length;
-         rect.x += MM)
+  for (gboolean rotated = FALSE; rotated <= inlay_job_piece (job, piece)->rotate; rotated++)
+    for (InlayRect rect = inlay_piece_bounds (inlay_job_piece (job, piece), rotated);
+         rect.x + rect.length <= length; rect.x += MM)
       for (rect.y = 0; rect.y + rect.width <= inlay_job_stock (job, sheet->stock)->width;
            rect.y += MM)
         {
@@ -94,7 +94,7 @@ can_add (const InlayJob *job, InlaySheet *sheet, guint rows, InlayLength length)
 
           if (overlaps_earlier (job, sheet, &rect))
             continue;
-          inlay_sheet_place (sheet, placement.piece, rect.x, rect.y, placement.rotated);
+          inlay_sheet_place (sheet, piece, rect.x, rect.y, rotated);
           fits = inlay_sheet_validate (job, sheet, NULL)
                  && can_add (job, sheet, rows & (rows - 1), length);
           g_array_set_size (sheet->placements, n_placed);

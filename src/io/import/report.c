@@ -20,7 +20,8 @@ count_pieces (const InlayJob *job, GHashTable *materials)
 
       n_pieces += inlay_piece_wanted (piece);
       if (inlay_piece_wanted (piece) > 0)
-        g_hash_table_add (materials, inlay_material_key_dup (inlay_piece_material_key (piece)));
+        g_hash_table_add (materials,
+                          inlay_material_key_dup (inlay_piece_material_key (job, piece)));
     }
   return g_strdup_printf (ngettext ("%u piece", "%u pieces", n_pieces), n_pieces);
 }

@@ -12,6 +12,7 @@ static const char *const units[] = { "mm", "cm", "m", "in", NULL };
 static const char *const fill_goals[] = { "area", "count", "value", NULL };
 static const char *const points_goals[] = { "potential", "spacing", NULL };
 static const char *const first_cuts[] = { "any", "rip", "cross", NULL };
+static const char *const forms[] = { "sheet", "bar", NULL };
 static const char *const axes[] = { "x", "y", NULL };
 
 const InlayJsonField inlay_job_fields[] = {
@@ -77,11 +78,25 @@ const InlayJsonField inlay_stock_fields[] = {
   FIELD (InlayStock, material, TEXT, RARE, NULL),
   FIELD (InlayStock, thickness, LENGTH, RARE, NULL),
   FIELD (InlayStock, length, LENGTH, RARE, NULL),
-  FIELD (InlayStock, width, LENGTH, REQUIRED, NULL),
+  FIELD (InlayStock, width, LENGTH, RARE, NULL),
   FIELD (InlayStock, quantity, COUNT, RARE, NULL),
   FIELD (InlayStock, cost, AMOUNT, RARE, NULL),
   FIELD (InlayStock, offcut, SWITCH, RARE, NULL),
   FIELD (InlayStock, library_id, TEXT, RARE, NULL),
+  { NULL },
+};
+
+const InlayJsonField inlay_form_fields[] = {
+  { "form", offsetof (InlayStock, is_bar), INLAY_JSON_FIELD_CHOICE, INLAY_JSON_FIELD_RARE, forms },
+  { NULL },
+};
+
+/* A defect spoils the whole width of a bar, and so needs neither y nor a width. */
+const InlayJsonField inlay_bar_defect_fields[] = {
+  FIELD (InlayRect, x, OFFSET, REQUIRED, NULL),
+  FIELD (InlayRect, y, OFFSET, USUAL, NULL),
+  FIELD (InlayRect, length, LENGTH, REQUIRED, NULL),
+  FIELD (InlayRect, width, LENGTH, USUAL, NULL),
   { NULL },
 };
 
@@ -97,8 +112,8 @@ const InlayJsonField inlay_piece_fields[] = {
   FIELD (InlayPiece, label, TEXT, RARE, NULL),
   FIELD (InlayPiece, material, TEXT, RARE, NULL),
   FIELD (InlayPiece, thickness, LENGTH, RARE, NULL),
-  FIELD (InlayPiece, length, LENGTH, REQUIRED, NULL),
-  FIELD (InlayPiece, width, LENGTH, REQUIRED, NULL),
+  FIELD (InlayPiece, length, LENGTH, USUAL, NULL),
+  FIELD (InlayPiece, width, LENGTH, RARE, NULL),
   FIELD (InlayPiece, quantity, COUNT, USUAL, NULL),
   FIELD (InlayPiece, rotate, SWITCH, RARE, NULL),
   FIELD (InlayPiece, follows_material, SWITCH, RARE, NULL),
@@ -130,8 +145,13 @@ const InlayJsonField inlay_sheet_fields[] = {
 const InlayJsonField inlay_placement_fields[] = {
   FIELD (InlayPlacement, piece, COUNT, REQUIRED, NULL),
   FIELD (InlayPlacement, x, POSITION, REQUIRED, NULL),
-  FIELD (InlayPlacement, y, POSITION, REQUIRED, NULL),
-  FIELD (InlayPlacement, rotated, SWITCH, USUAL, NULL),
+  FIELD (InlayPlacement, y, POSITION, USUAL, NULL),
+  { NULL },
+};
+
+const InlayJsonField inlay_turn_fields[] = {
+  FIELD (InlayPlacement, angle, ANGLE, RARE, NULL),
+  FIELD (InlayPlacement, mirrored, SWITCH, RARE, NULL),
   { NULL },
 };
 

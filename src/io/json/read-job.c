@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/maxima.h"
 #include "io/json/reader.h"
+#include "io/json/shapes.h"
 #include "io/json/version.h"
 #include "model/check/row-name.h"
 
@@ -13,10 +14,8 @@
   (INLAY_MAX_PIECES + INLAY_MAX_STOCK_ROWS * (INLAY_MAX_DEFECTS + 1) + INLAY_MAX_CORNERS           \
    + MAX_NAMES)
 
-/* Version 2 has these fields for bars, outlines and points, which this release cannot honour. */
+/* Version 2 has this field for points, which this release cannot honour. */
 static const char *const unsupported_in_job[] = { "edge_weight", NULL };
-static const char *const unsupported_in_stock[] = { "form", "outline", "holes", NULL };
-static const char *const unsupported_in_piece[] = { "outline", "holes", "angles", "mirror", NULL };
 
 static gboolean
 read_cutting (InlayJsonReader *reader, const char *value, guint index, gpointer data)
@@ -61,11 +60,14 @@ read_material (InlayJsonReader *reader, const char *value, guint index, gpointer
 }
 
 static gboolean
-read_defect (InlayJsonReader *reader, const char *value, guint index, gpointer defects)
+read_defect (InlayJsonReader *reader, const char *value, guint index, gpointer data)
 {
-  InlayDefect *defect = &g_array_index (g_array_set_size (defects, index + 1), InlayDefect, index);
+  InlayStock *stock = data;
+  const InlayJsonField *fields = stock->is_bar ? inlay_bar_defect_fields : inlay_defect_fields;
+  InlayDefect *defect =
+      &g_array_index (g_array_set_size (stock->defects, index + 1), InlayDefect, index);
 
-  return inlay_json_read_row (reader, value, inlay_defect_fields, &defect->rect, &defect->extra)
+  return inlay_json_read_row (reader, value, fields, &defect->rect, &defect->extra)
          || inlay_fail_in (reader->error, _ ("Defect %u"), index + 1);
 }
 
@@ -86,16 +88,30 @@ take_trim (InlayJsonObject *object, InlayStock *stock)
   return TRUE;
 }
 
+/* In version 1, the fields of bars and outlines are unknown ones, and every row needs a width. */
+static gboolean
+take_stock_fields (InlayJsonObject *object, InlayStock *stock)
+{
+  gboolean is_version_2 = object->reader->version >= 2;
+  gboolean has_width = inlay_json_has (object, "width");
+
+  if (!inlay_json_take_fields (object, inlay_stock_fields, stock)
+      || (is_version_2
+          && (!inlay_json_take_fields (object, inlay_form_fields, stock)
+              || !inlay_json_take_stock_shape (object, stock))))
+    return FALSE;
+  return has_width || stock->is_bar || stock->shape != NULL || inlay_json_require (object, "width");
+}
+
 gboolean
 inlay_json_read_stock (InlayJsonReader *reader, const char *value, guint row, gpointer job)
 {
   InlayStock *stock = inlay_job_add_stock (job, 0, 0);
   g_auto (InlayJsonObject) object = { 0 };
 
-  if (!inlay_json_open (reader, value, &object)
-      || !inlay_json_refuse_unsupported (&object, unsupported_in_stock)
-      || !inlay_json_take_fields (&object, inlay_stock_fields, stock) || !take_trim (&object, stock)
-      || !inlay_json_take_list (&object, "defects", INLAY_MAX_DEFECTS, read_defect, stock->defects))
+  if (!inlay_json_open (reader, value, &object) || !take_stock_fields (&object, stock)
+      || !take_trim (&object, stock)
+      || !inlay_json_take_list (&object, "defects", INLAY_MAX_DEFECTS, read_defect, stock))
     return inlay_fail_in_stock (reader->error, row, stock->label);
   stock->extra = inlay_json_leftovers (&object);
   return TRUE;
@@ -128,15 +144,34 @@ read_bands (InlayJsonReader *reader, const char *value, guint index, gpointer da
   return TRUE;
 }
 
+/* From version 2, a piece for a bar needs no width, and one with an outline no size. */
+static gboolean
+take_piece_fields (InlayJsonObject *object, InlayPiece *piece)
+{
+  gboolean is_version_2 = object->reader->version >= 2;
+  gboolean has_length = inlay_json_has (object, "length");
+  gboolean has_width = inlay_json_has (object, "width");
+
+  if (!inlay_json_take_fields (object, inlay_piece_fields, piece)
+      || (is_version_2 && !inlay_json_take_piece_shape (object, piece)))
+    return FALSE;
+  if (!has_length && piece->shape == NULL)
+    return inlay_json_require (object, "length");
+  if (piece->width > 0 || is_version_2)
+    return TRUE;
+  if (has_width)
+    return inlay_fail (object->reader->error, INLAY_ERROR_INPUT, _ ("“%s” must be more than zero"),
+                       _ ("width"));
+  return inlay_json_require (object, "width");
+}
+
 gboolean
 inlay_json_read_piece (InlayJsonReader *reader, const char *value, guint row, gpointer job)
 {
   InlayPiece *piece = inlay_job_add_piece (job, 0, 0, 1);
   g_auto (InlayJsonObject) object = { 0 };
 
-  if (!inlay_json_open (reader, value, &object)
-      || !inlay_json_refuse_unsupported (&object, unsupported_in_piece)
-      || !inlay_json_take_fields (&object, inlay_piece_fields, piece)
+  if (!inlay_json_open (reader, value, &object) || !take_piece_fields (&object, piece)
       || !inlay_json_take_object (&object, "bands", read_bands, piece))
     return inlay_fail_in_piece (reader->error, row, piece->label);
   piece->extra = inlay_json_leftovers (&object);

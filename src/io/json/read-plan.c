@@ -8,16 +8,32 @@
 /* Four cuts free any piece, and a few more its offcuts. */
 #define MAX_CUTS (10 * INLAY_MAX_PIECES)
 
+/* "angle" overrules "rotated". From version 2, a piece on a bar needs no y. */
+static gboolean
+take_placement (InlayJsonObject *object, InlayPlacement *placement)
+{
+  static const InlayJsonField rotated_field[] = { { "rotated", 0, INLAY_JSON_FIELD_SWITCH },
+                                                  { NULL } };
+  gboolean is_version_2 = object->reader->version >= 2;
+  gboolean has_y = inlay_json_has (object, "y");
+  gboolean rotated = FALSE;
+
+  if (!inlay_json_take_fields (object, inlay_placement_fields, placement)
+      || !inlay_json_take_fields (object, rotated_field, &rotated))
+    return FALSE;
+  placement->angle = rotated ? 90 : 0;
+  if (is_version_2)
+    return inlay_json_take_fields (object, inlay_turn_fields, placement);
+  return has_y || inlay_json_require (object, "y");
+}
+
 static gboolean
 read_placement (InlayJsonReader *reader, const char *value, guint index, gpointer placements)
 {
-  static const char *const unsupported[] = { "angle", "mirrored", NULL };
   InlayPlacement placement = { 0 };
   g_auto (InlayJsonObject) object = { 0 };
 
-  if (!inlay_json_open (reader, value, &object)
-      || !inlay_json_refuse_unsupported (&object, unsupported)
-      || !inlay_json_take_fields (&object, inlay_placement_fields, &placement))
+  if (!inlay_json_open (reader, value, &object) || !take_placement (&object, &placement))
     return inlay_fail_in (reader->error, _ ("Placement %u"), index + 1);
 
   g_autofree char *extra = inlay_json_leftovers (&object);

@@ -141,6 +141,11 @@ read_length (InlayJsonReader *reader, const InlayJsonField *field, double number
 static gboolean
 read_number (InlayJsonReader *reader, const InlayJsonField *field, double number, gpointer member)
 {
+  if (field->type == INLAY_JSON_FIELD_ANGLE)
+    {
+      *(double *) member = inlay_angle_normalise (number);
+      return isfinite (number) || refuse (reader, _ ("“%s” must be a number"), field->name);
+    }
   if (number < 0 && field->type != INLAY_JSON_FIELD_OFFSET
       && field->type != INLAY_JSON_FIELD_POSITION)
     return refuse (reader, _ ("“%s” must not be negative"), field->name);
@@ -249,26 +254,38 @@ inlay_json_take_nested (InlayJsonObject *object, const char *name)
 }
 
 gboolean
+inlay_json_read_list (InlayJsonReader *reader, const char *list, const char *name, guint most,
+                      InlayJsonItemFunc read, gpointer data)
+{
+  guint index = 0;
+
+  if (list == NULL || *list != '[')
+    return refuse (reader, _ ("“%s” must be a list, in [ and ]"), name);
+  if (inlay_json_count (list) > most)
+    return inlay_fail (reader->error, INLAY_ERROR_LIMIT, _ ("“%s” is over the limit of %u entries"),
+                       name, most);
+
+  for (const char *item = inlay_json_first (list); item != NULL; item = inlay_json_next (item))
+    if (!read (reader, item, index++, data))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
 inlay_json_take_list (InlayJsonObject *object, const char *name, guint most, InlayJsonItemFunc read,
                       gpointer data)
 {
   gboolean given = inlay_json_has (object, name);
   const char *list = inlay_json_take_nested (object, name);
-  guint index = 0;
 
   inlay_json_drop (object, name);
-  if (!given)
-    return TRUE;
-  if (list == NULL || *list != '[')
-    return refuse (object->reader, _ ("“%s” must be a list, in [ and ]"), name);
-  if (inlay_json_count (list) > most)
-    return inlay_fail (object->reader->error, INLAY_ERROR_LIMIT,
-                       _ ("“%s” is over the limit of %u entries"), name, most);
+  return !given || inlay_json_read_list (object->reader, list, name, most, read, data);
+}
 
-  for (const char *item = inlay_json_first (list); item != NULL; item = inlay_json_next (item))
-    if (!read (object->reader, item, index++, data))
-      return FALSE;
-  return TRUE;
+gboolean
+inlay_json_require (InlayJsonObject *object, const char *name)
+{
+  return inlay_json_has (object, name) || refuse (object->reader, _ ("“%s” is missing"), name);
 }
 
 gboolean

@@ -37,11 +37,16 @@ gboolean inlay_json_take_format (InlayJsonObject *object, const char *format);
 /* The text of a field that is an array or an object; else NULL, and the field stays. */
 const char *inlay_json_take_nested (InlayJsonObject *object, const char *name);
 gboolean inlay_json_has (const InlayJsonObject *object, const char *name);
+/* Fails unless the object has the field. */
+gboolean inlay_json_require (InlayJsonObject *object, const char *name);
 void inlay_json_drop (InlayJsonObject *object, const char *name);
 
 typedef gboolean (*InlayJsonItemFunc) (InlayJsonReader *reader, const char *value, guint index,
                                        gpointer data);
 
+/* Calls `read` on each item of a list, which messages call `name`. */
+gboolean inlay_json_read_list (InlayJsonReader *reader, const char *list, const char *name,
+                               guint most, InlayJsonItemFunc read, gpointer data);
 /* Calls `read` on each item of a list, which may be absent. */
 gboolean inlay_json_take_list (InlayJsonObject *object, const char *name, guint most,
                                InlayJsonItemFunc read, gpointer data);

@@ -3,6 +3,7 @@
 #include "io/json/job-file.h"
 #include "io/json/reader.h"
 #include "io/json/spans.h"
+#include "io/json/version.h"
 
 /* Enough to show a slip of the keyboard, and still a line. */
 #define MAX_NAMES_SHOWN 5
@@ -44,7 +45,16 @@ inlay_job_describe_unknown_fields (const InlayJob *job)
 
   g_autofree char *list = g_strjoinv (", ", (char **) names->pdata);
 
-  return g_strdup_printf (ngettext ("This field is unknown, and has no effect: %s",
-                                    "These fields are unknown, and have no effect: %s", names->len),
-                          list);
+  g_autofree char *notice =
+      g_strdup_printf (ngettext ("This field is unknown, and has no effect: %s",
+                                 "These fields are unknown, and have no effect: %s", names->len),
+                       list);
+
+  for (guint i = 0; i < names->len; i++)
+    if (g_strv_contains (inlay_version_2_stock_names, names->pdata[i])
+        || g_strv_contains (inlay_version_2_piece_names, names->pdata[i]))
+      /* Translators: %s says which fields are unknown. */
+      return g_strdup_printf (_ ("%s. For bars and outlines, the file must say \"version\": 2"),
+                              notice);
+  return g_steal_pointer (&notice);
 }

@@ -1,4 +1,5 @@
 #include "io/json/job-file.h"
+#include "io/json/shapes.h"
 #include "io/json/version.h"
 #include "io/json/writer.h"
 #include "model/cost/banding.h"
@@ -72,10 +73,15 @@ inlay_json_put_stock_row (InlayJsonWriter *writer, const char *name, const Inlay
                           const InlayStock *defaults)
 {
   inlay_json_begin_object (writer, name, INLAY_JSON_ONE_LINE);
+  inlay_json_put_fields (writer, inlay_form_fields, stock, NULL);
   inlay_json_put_fields (writer, inlay_stock_fields, stock, defaults);
+  /* Only a bar may be read without a width. */
+  if (stock->width == 0 && !stock->is_bar)
+    inlay_json_put_length (writer, "width", 0);
   put_trim (writer, stock);
   put_defects (writer, stock->defects);
-  inlay_json_end_object (writer, stock->extra);
+  inlay_json_put_shape (writer, stock->shape);
+  inlay_json_end_row (writer, stock->extra, inlay_version_2_stock_names);
 }
 
 void
@@ -110,7 +116,9 @@ inlay_json_put_piece (InlayJsonWriter *writer, const char *name, const InlayPiec
   inlay_json_begin_object (writer, name, INLAY_JSON_ONE_LINE);
   inlay_json_put_fields (writer, inlay_piece_fields, piece, defaults);
   put_bands (writer, piece);
-  inlay_json_end_object (writer, piece->extra);
+  inlay_json_put_angles (writer, piece);
+  inlay_json_put_shape (writer, piece->shape);
+  inlay_json_end_row (writer, piece->extra, inlay_version_2_piece_names);
 }
 
 static void
@@ -179,6 +187,6 @@ inlay_job_serialise (const InlayJob *job, const InlayPlan *plan)
   inlay_json_put_unfinished (&writer, job);
   if (plan != NULL)
     inlay_json_put_plan (&writer, "plan", job, plan);
-  inlay_json_end_object (&writer, job->extra);
+  inlay_json_end_row (&writer, job->extra, inlay_version_2_job_names);
   return inlay_json_finish (&writer);
 }

@@ -20,6 +20,28 @@ put_rows (InlayJsonWriter *writer, const char *name, const InlayJsonField *field
 }
 
 static void
+put_placements (InlayJsonWriter *writer, const InlaySheet *sheet)
+{
+  inlay_json_begin_array (writer, "placements", INLAY_JSON_TALL);
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
+      gboolean rotated = inlay_placement_is_rotated (placement);
+
+      inlay_json_begin_object (writer, NULL, INLAY_JSON_ONE_LINE);
+      inlay_json_put_fields (writer, inlay_placement_fields, placement, NULL);
+      inlay_json_put_switch (writer, "rotated", rotated);
+      /* A job of version 1 has only rectangles, for which "rotated" says all. */
+      if (writer->version >= 2)
+        inlay_json_put_fields (writer, inlay_turn_fields, placement,
+                               &(InlayPlacement){ .angle = rotated ? 90 : 0 });
+      inlay_json_end_row (writer, g_quark_to_string (placement->extra),
+                          inlay_version_2_placement_names);
+    }
+  inlay_json_end_array (writer);
+}
+
+static void
 put_offcuts (InlayJsonWriter *writer, const InlaySheet *sheet)
 {
   const GArray *extras = sheet->offcut_extras;
@@ -45,8 +67,7 @@ put_sheets (InlayJsonWriter *writer, const InlayPlan *plan)
 
       inlay_json_begin_object (writer, NULL, INLAY_JSON_ONE_LINE);
       inlay_json_put_fields (writer, inlay_sheet_fields, sheet, NULL);
-      put_rows (writer, "placements", inlay_placement_fields, sheet->placements,
-                offsetof (InlayPlacement, extra));
+      put_placements (writer, sheet);
       if (sheet->cuts != NULL)
         put_rows (writer, "cuts", inlay_cut_fields, sheet->cuts, offsetof (InlayCut, extra));
       if (sheet->offcuts != NULL)

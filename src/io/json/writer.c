@@ -180,6 +180,7 @@ is_default (InlayJsonFieldType type, gconstpointer member, gconstpointer usual)
     case INLAY_JSON_FIELD_COUNT:
       return *(const guint *) member == *(const guint *) usual;
     case INLAY_JSON_FIELD_AMOUNT:
+    case INLAY_JSON_FIELD_ANGLE:
       return !isfinite (*(const double *) member)
              || *(const double *) member == *(const double *) usual;
     default:
@@ -205,6 +206,7 @@ put_field (InlayJsonWriter *writer, const InlayJsonField *field, gconstpointer m
       put_whole (writer, field->name, *(const guint *) member);
       break;
     case INLAY_JSON_FIELD_AMOUNT:
+    case INLAY_JSON_FIELD_ANGLE:
       inlay_json_put_number (writer, field->name, *(const double *) member);
       break;
     default:
@@ -251,6 +253,7 @@ inlay_json_begin_format_version (InlayJsonWriter *writer, const char *name, cons
   inlay_json_begin_object (writer, name, INLAY_JSON_TALL);
   inlay_json_put_text (writer, "format", format);
   put_whole (writer, "version", version);
+  writer->version = version;
 }
 
 void

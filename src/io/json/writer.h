@@ -9,6 +9,7 @@ typedef struct
 {
   GString *text;
   InlayUnit unit;
+  guint version; /* This is the version of the format that is being written. */
   guint depth;
   guint64 tall; /* a bit for each open container that has an item to a line */
   gboolean empty;

@@ -2,6 +2,15 @@
 
 #include "model/extent.h"
 
+/* Waste below two millionths of the unit is an artefact of rounding, and gets no cut. */
+#define SLIVERS_PER_UNIT 500000
+
+InlayLength
+inlay_job_sliver (const InlayJob *job)
+{
+  return MIN (inlay_unit_size (job->unit) / SLIVERS_PER_UNIT, INLAY_SLIVER);
+}
+
 /* Panels that a cut on the axis could cross come together, in the order in which they lie. */
 static int
 compare_for_axis (gconstpointer one, gconstpointer other, gpointer data)
@@ -37,10 +46,11 @@ find_crossed (GTree *panels, const InlayCut *cut, InlayLength kerf)
   return panel;
 }
 
+/* Drops a panel of which the blade has left nothing. A bar may have no width to begin with. */
 static void
-add_panel (GTree *const by_axis[2], InlayPanel *panel)
+add_panel (GTree *const by_axis[2], InlayPanel *panel, InlayAxis axis)
 {
-  if (panel->box.low[0] >= panel->box.high[0] || panel->box.low[1] >= panel->box.high[1])
+  if (panel->box.low[axis] >= panel->box.high[axis])
     return;
   g_tree_insert (by_axis[0], panel, NULL);
   g_tree_insert (by_axis[1], panel, NULL);
@@ -68,12 +78,12 @@ inlay_replay_new (const InlayJob *job, const InlaySheet *sheet)
   for (guint axis = 0; axis < 2; axis++)
     by_axis[axis] = g_tree_new_with_data (compare_for_axis, GUINT_TO_POINTER (axis));
   panels[0] = (InlayPanel){ inlay_sheet_panel (job, sheet), INLAY_NO_CUT, FALSE };
-  add_panel (by_axis, panels);
+  add_panel (by_axis, panels, INLAY_AXIS_X);
 
   for (guint i = 0; i < n_cuts; i++)
     {
-      const InlayCut *cut = &g_array_index (sheet->cuts, InlayCut, i);
-      const InlayPanel *crossed = find_crossed (by_axis[cut->axis], cut, job->cutting.kerf);
+      InlayCut cut = inlay_sheet_cut (job, sheet, i);
+      const InlayPanel *crossed = find_crossed (by_axis[cut.axis], &cut, job->cutting.kerf);
       InlayPanel *halves = &panels[2 * i + 1];
 
       if (crossed == NULL)
@@ -83,10 +93,10 @@ inlay_replay_new (const InlayJob *job, const InlaySheet *sheet)
       g_tree_remove (by_axis[1], crossed);
       halves[0] = (InlayPanel){ crossed->box, i, FALSE };
       halves[1] = (InlayPanel){ crossed->box, i, TRUE };
-      halves[0].box.high[cut->axis] = cut->at;
-      halves[1].box.low[cut->axis] = cut->at + job->cutting.kerf;
-      add_panel (by_axis, &halves[0]);
-      add_panel (by_axis, &halves[1]);
+      halves[0].box.high[cut.axis] = cut.at;
+      halves[1].box.low[cut.axis] = cut.at + job->cutting.kerf;
+      add_panel (by_axis, &halves[0], cut.axis);
+      add_panel (by_axis, &halves[1], cut.axis);
     }
 
   for (GTreeNode *node = g_tree_node_first (by_axis[INLAY_AXIS_Y]); node != NULL;

@@ -10,6 +10,9 @@
  * nanometres, which no saw takes off. */
 #define INLAY_SLIVER 100
 
+/* Returns the most waste beside a piece that gets no cut. It is never above INLAY_SLIVER. */
+InlayLength inlay_job_sliver (const InlayJob *job);
+
 typedef struct
 {
   InlayAabb box;

@@ -6,6 +6,8 @@
 #include "base/isolate.h"
 #include "model/check/replay.h"
 #include "model/extent.h"
+#include "model/material/key.h"
+#include "model/outline.h"
 
 #define NOT_SAWABLE G_MAXUINT
 
@@ -29,6 +31,42 @@ fail_at_piece (const InlayJob *job, guint row, const char *message, GError **err
   return inlay_fail (error, INLAY_ERROR_PLAN, message, name);
 }
 
+static gboolean
+check_turn (const InlayJob *job, const InlayStock *stock, const InlayPlacement *placement,
+            GError **error)
+{
+  guint row = placement->piece;
+  const InlayPiece *piece = inlay_job_piece (job, row);
+  gboolean rotated = inlay_placement_is_rotated (placement);
+  gboolean is_sawn = inlay_stock_is_sawn (job, stock);
+
+  if (placement->mirrored && !piece->mirror)
+    return fail_at_piece (job, row, _ ("%s may not be mirrored"), error);
+  if (rotated && stock->is_bar)
+    return fail_at_piece (job, row, _ ("%s lies across the bar"), error);
+  if (rotated && !piece->rotate && (is_sawn || !inlay_piece_may_turn (piece, placement->angle)))
+    return fail_at_piece (job, row, _ ("%s is turned against its grain"), error);
+  if ((!stock->is_bar && !inlay_piece_may_turn (piece, placement->angle))
+      || (is_sawn && !inlay_placement_is_square (placement)))
+    return fail_at_piece (job, row, _ ("%s is at an angle that it may not have"), error);
+  return TRUE;
+}
+
+/* A bar may have no width, so only the stretch along it is compared. */
+static gboolean
+covers_defect (const InlayStock *stock, const InlayRect *rect)
+{
+  for (guint i = 0; i < stock->defects->len; i++)
+    {
+      InlayRect defect = inlay_stock_defect (stock, i);
+
+      if (stock->is_bar ? rect->x < defect.x + defect.length && defect.x < rect->x + rect->length
+                        : inlay_rect_overlaps (rect, &defect))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 gboolean
 inlay_placement_check (const InlayJob *job, const InlayStock *stock,
                        const InlayPlacement *placement, GError **error)
@@ -42,18 +80,30 @@ inlay_placement_check (const InlayJob *job, const InlayStock *stock,
   InlayRect rect = inlay_placement_rect (job, placement);
   InlayRect usable = inlay_stock_usable (stock);
 
-  if (placement->rotated && !piece->rotate)
-    return fail_at_piece (job, row, _ ("%s is turned against its grain"), error);
-  if (!inlay_piece_suits (piece, stock))
+  if (!check_turn (job, stock, placement, error))
+    return FALSE;
+  if (!inlay_piece_suits (job, piece, stock))
     return fail_at_piece (job, row, _ ("%s is on the wrong material"), error);
-  if (rect.length <= 0 || rect.width <= 0)
+  if (rect.length <= 0 || (rect.width <= 0 && !stock->is_bar))
     return fail_at_piece (job, row, _ ("%s has no size"), error);
   if (!inlay_rect_contains (&usable, &rect))
-    return fail_at_piece (job, row, _ ("%s leaves the trimmed sheet"), error);
-  for (guint i = 0; i < stock->defects->len; i++)
-    if (inlay_rect_overlaps (&rect, &g_array_index (stock->defects, InlayDefect, i).rect))
-      return fail_at_piece (job, row, _ ("%s covers a defect"), error);
+    return fail_at_piece (
+        job, row,
+        stock->is_bar ? _ ("%s leaves the trimmed bar") : _ ("%s leaves the trimmed sheet"), error);
+  if (covers_defect (stock, &rect))
+    return fail_at_piece (job, row, _ ("%s covers a defect"), error);
   return TRUE;
+}
+
+/* The search for clashes needs boxes with some width, and on a bar only their lengths matter. */
+static void
+widen_on_bar (const InlayJob *job, const InlaySheet *sheet, GArray *boxes)
+{
+  for (guint i = 0; inlay_job_stock (job, sheet->stock)->is_bar && i < boxes->len; i++)
+    {
+      g_array_index (boxes, InlayAabb, i).low[INLAY_AXIS_Y] = 0;
+      g_array_index (boxes, InlayAabb, i).high[INLAY_AXIS_Y] = 1;
+    }
 }
 
 static gboolean
@@ -61,6 +111,7 @@ check_apart (const InlayJob *job, const InlaySheet *sheet, GArray *boxes, GError
 {
   guint ids[2];
 
+  widen_on_bar (job, sheet, boxes);
   if (!inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, job->cutting.kerf, ids))
     return TRUE;
 
@@ -68,6 +119,11 @@ check_apart (const InlayJob *job, const InlaySheet *sheet, GArray *boxes, GError
   const InlayPlacement *b = inlay_sheet_placement (sheet, ids[1]);
   InlayRect rect_a = inlay_placement_rect (job, a);
   InlayRect rect_b = inlay_placement_rect (job, b);
+
+  /* This gives pieces on a bar without a width some area to share. */
+  rect_a.width = MAX (rect_a.width, 1);
+  rect_b.width = MAX (rect_b.width, 1);
+
   g_autofree char *name_a = piece_name (job, a->piece);
   g_autofree char *name_b = piece_name (job, b->piece);
 
@@ -126,7 +182,7 @@ inlay_sheet_check_layout (const InlayJob *job, const InlaySheet *sheet, GError *
   guint allowed = cutting->max_stages > 0 ? cutting->max_stages : NOT_SAWABLE - 1;
   guint needed = NOT_SAWABLE;
 
-  if (!cutting->guillotine)
+  if (!cutting->guillotine || inlay_job_stock (job, sheet->stock)->is_bar)
     return check_apart (job, sheet, boxes, error);
 
   for (guint axis = 0; axis < 2 && needed > allowed; axis++)
@@ -160,13 +216,15 @@ check_offcuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
 
   for (guint i = 0; i < sheet->offcuts->len; i++)
     {
-      InlayRect offcut = g_array_index (sheet->offcuts, InlayRect, i);
+      InlayRect offcut = inlay_sheet_offcut (job, sheet, i);
       InlayAabb box = inlay_aabb_from_rect (offcut, boxes->len);
 
-      if (offcut.length <= 0 || offcut.width <= 0 || !inlay_rect_contains (&whole, &offcut))
+      if (offcut.length <= 0 || (offcut.width <= 0 && !stock->is_bar)
+          || !inlay_rect_contains (&whole, &offcut))
         return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u is not on the sheet"), i + 1);
       g_array_append_val (boxes, box);
     }
+  widen_on_bar (job, sheet, boxes);
   if (inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, 0, ids))
     return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u overlaps a piece or another offcut"),
                        ids[1] - sheet->placements->len + 1);
@@ -191,7 +249,7 @@ check_cuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
         return fail_at_piece (job, placement->piece, _ ("%s is not freed by the cuts"), error);
     }
   for (guint i = 0; sheet->offcuts != NULL && i < sheet->offcuts->len; i++)
-    if (inlay_replay_find (replay, g_array_index (sheet->offcuts, InlayRect, i)) == NULL)
+    if (inlay_replay_find (replay, inlay_sheet_offcut (job, sheet, i)) == NULL)
       return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u is not freed by the cuts"), i + 1);
   return TRUE;
 }

@@ -7,6 +7,7 @@
 #include "geometry/aabb.h"
 #include "model/material/grain-groups.h"
 #include "model/material/index.h"
+#include "model/outline.h"
 
 /* A reason names at most this many kinds of stock that nearly suit the piece. */
 #define MAX_NEAR_MISSES 4
@@ -81,6 +82,30 @@ fits_at (const GArray *defects, const InlayRect *usable, InlayRect rect)
   return inlay_rect_contains (usable, &rect);
 }
 
+/* A piece that fits on a bar can be pushed left until it meets the trim or a defect. */
+static gboolean
+fits_bar (const InlayStock *bar, InlayLength length)
+{
+  InlayRect usable = inlay_stock_usable (bar);
+  InlayLength x = usable.x;
+
+  for (gboolean moved = TRUE; moved;)
+    {
+      moved = FALSE;
+      for (guint i = 0; i < bar->defects->len; i++)
+        {
+          InlayRect defect = inlay_stock_defect (bar, i);
+
+          if (x < defect.x + defect.length && defect.x < x + length)
+            {
+              x = defect.x + defect.length;
+              moved = TRUE;
+            }
+        }
+    }
+  return x + length <= usable.x + usable.length;
+}
+
 /* A piece that fits can be pushed left until it meets the trim or a defect. */
 static gboolean
 fits (const InlayStock *stock, InlayLength length, InlayLength width)
@@ -88,6 +113,8 @@ fits (const InlayStock *stock, InlayLength length, InlayLength width)
   InlayRect usable = inlay_stock_usable (stock);
   InlayRect rect = { usable.x, usable.y, length, width };
 
+  if (stock->is_bar)
+    return fits_bar (stock, length);
   if (!inlay_rect_contains (&usable, &rect))
     return FALSE;
   if (stock->defects->len == 0)
@@ -138,7 +165,7 @@ describe_near_miss (ReasonContext *context, const InlayPiece *piece)
 
   const GPtrArray *variants = inlay_material_index_find (context->materials, piece->material);
   g_autoptr (GString) stocked = g_string_new (NULL);
-  g_autofree char *wanted = describe_key (context, inlay_piece_material_key (piece));
+  g_autofree char *wanted = describe_key (context, inlay_piece_material_key (context->job, piece));
 
   for (guint i = 0; variants != NULL && i < variants->len; i++)
     {
@@ -236,27 +263,70 @@ describe_excess (const ReasonContext *context, const Excess *excess)
       length, width);
 }
 
+/* Returns NULL if some bar holds the piece, whose key must be that of a bar. */
+static char *
+explain_bar_misfit (ReasonContext *context, const InlayPiece *piece, InlayMaterialKey key)
+{
+  const InlayJob *job = context->job;
+  InlayLength longest = 0, longest_untrimmed = 0;
+
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      const InlayStock *bar = inlay_job_stock (job, row);
+
+      if (!inlay_material_key_equal (key, inlay_stock_material_key (bar)))
+        continue;
+      if (fits_bar (bar, piece->length))
+        return NULL;
+      longest = MAX (longest, inlay_stock_usable (bar).length);
+      longest_untrimmed = MAX (longest_untrimmed, bar->length);
+    }
+  if (longest_untrimmed == 0)
+    return g_strdup (
+        translate (context, N_ ("it has no width, and there is no bar of its material")));
+  if (piece->length <= longest)
+    return g_strdup (translate (context, N_ ("does not fit between the defects")));
+
+  g_autofree char *excess = describe_length (context, piece->length - longest);
+
+  return g_strdup_printf (translate (context, piece->length <= longest_untrimmed
+                                                  ? N_ ("%s too long once the bar is trimmed")
+                                                  : N_ ("%s longer than the longest bar")),
+                          excess);
+}
+
 static char *
 explain_misfit (ReasonContext *context, const InlayPiece *piece)
 {
   const InlayJob *job = context->job;
   Excess least = { .length = INLAY_ENDLESS };
+  InlayMaterialKey key = inlay_piece_material_key (job, piece);
+  InlayBlankAngles angles = inlay_piece_blank_angles (piece);
+  const gboolean may_lie[] = { !isnan (angles.along), !isnan (angles.across) };
   gboolean fits_turned = FALSE;
 
+  if (key.is_bar)
+    return explain_bar_misfit (context, piece, key);
+  if (!may_lie[FALSE] && !may_lie[TRUE])
+    return g_strdup (
+        translate (context, N_ ("none of its angles can be sawn; it needs free cuts")));
   for (guint row = 0; row < job->stock->len; row++)
     {
       const InlayStock *stock = inlay_job_stock (job, row);
 
-      if (!inlay_piece_suits (piece, stock))
+      if (!inlay_material_key_equal (key, inlay_stock_material_key (stock)))
         continue;
-      if (fits (stock, piece->length, piece->width))
-        return NULL;
-      fits_turned = fits_turned || fits (stock, piece->width, piece->length);
-      if (fits_turned && piece->rotate)
-        return NULL;
-      note_excess (&least, stock, piece, FALSE);
-      if (piece->rotate)
-        note_excess (&least, stock, piece, TRUE);
+      for (gboolean turned = FALSE; turned <= TRUE; turned++)
+        {
+          InlayRect blank = inlay_piece_bounds (piece, turned);
+          gboolean has_room = fits (stock, blank.length, blank.width);
+
+          if (has_room && may_lie[turned])
+            return NULL;
+          fits_turned = fits_turned || has_room;
+          if (may_lie[turned])
+            note_excess (&least, stock, piece, turned);
+        }
     }
 
   if (least.length == INLAY_ENDLESS)
@@ -276,8 +346,10 @@ holds_strip (const ReasonContext *context, const InlayStock *stock, const InlayP
   gboolean any_direction = !cutting->guillotine || cutting->max_stages != 1
                            || inlay_grain_groups_count_rows (context->groups, piece) < 2;
 
-  if (!inlay_piece_suits (piece, stock))
+  if (!inlay_piece_suits (context->job, piece, stock))
     return FALSE;
+  if (stock->is_bar)
+    return fits_bar (stock, strip.length);
   if ((any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_X))
       && fits (stock, strip.length, strip.width))
     return TRUE;

@@ -10,6 +10,7 @@
 #include "model/check/row-name.h"
 #include "model/check/validate.h"
 #include "model/edit/unfinished.h"
+#include "model/outline.h"
 
 /* `name` is untranslated. */
 static gboolean
@@ -51,11 +52,29 @@ check_amount (double amount, const char *name, GError **error)
   return TRUE;
 }
 
+/* A bar and its pieces may do without a width. */
+static gboolean
+check_optional_width (InlayLength width, GError **error)
+{
+  return width == 0 || check_size (width, N_ ("width"), error);
+}
+
+static gboolean
+check_angles (const InlayPiece *piece, GError **error)
+{
+  if (piece->angles != NULL && piece->angles->len == 0)
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The list of angles is empty"));
+  if (*piece->group != '\0' && isnan (inlay_piece_blank_angles (piece).along))
+    return inlay_fail (error, INLAY_ERROR_INPUT,
+                       _ ("A piece of a group must allow the angle 0° or 180°"));
+  return TRUE;
+}
+
 static gboolean
 check_piece (const InlayPiece *piece, GError **error)
 {
-  return check_size (piece->length, N_ ("length"), error)
-         && check_size (piece->width, N_ ("width"), error)
+  return check_angles (piece, error) && check_size (piece->length, N_ ("length"), error)
+         && check_optional_width (piece->width, error)
          && check_length (piece->thickness, N_ ("thickness"), error)
          && check_amount (piece->value, N_ ("value"), error)
          && check_amount (piece->mass, N_ ("mass"), error);
@@ -93,11 +112,11 @@ check_defects (const InlayStock *stock, GError **error)
 
   for (guint i = 0; i < stock->defects->len; i++)
     {
-      const InlayRect *rect = &g_array_index (stock->defects, InlayDefect, i).rect;
+      InlayRect rect = inlay_stock_defect (stock, i);
 
-      if (!check_size (rect->length, N_ ("length"), error)
-          || !check_size (rect->width, N_ ("width"), error)
-          || !check_length (ABS (rect->x), "x", error) || !check_length (ABS (rect->y), "y", error))
+      if (!check_size (rect.length, N_ ("length"), error)
+          || (!stock->is_bar && !check_size (rect.width, N_ ("width"), error))
+          || !check_length (ABS (rect.x), "x", error) || !check_length (ABS (rect.y), "y", error))
         return inlay_fail_in (error, _ ("Defect %u"), i + 1);
     }
   return TRUE;
@@ -106,10 +125,13 @@ check_defects (const InlayStock *stock, GError **error)
 static gboolean
 check_stock_row (const InlayJob *job, const InlayStock *stock, GError **error)
 {
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && stock->is_bar)
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A roll job cannot take bars"));
   if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && stock->length != 0)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A roll has a width, but no length"));
   if ((job->goal != INLAY_GOAL_SHORTEST_LENGTH && !check_size (stock->length, N_ ("length"), error))
-      || !check_size (stock->width, N_ ("width"), error)
+      || (stock->is_bar ? !check_optional_width (stock->width, error)
+                        : !check_size (stock->width, N_ ("width"), error))
       || !check_length (stock->thickness, N_ ("thickness"), error)
       || !check_amount (stock->cost, N_ ("cost"), error))
     return FALSE;
@@ -123,7 +145,9 @@ check_stock_row (const InlayJob *job, const InlayStock *stock, GError **error)
 
   InlayRect usable = inlay_stock_usable (stock);
 
-  if (usable.length <= 0 || usable.width <= 0)
+  if (stock->is_bar && usable.length <= 0)
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The trim leaves nothing of the bar"));
+  if (!stock->is_bar && (usable.length <= 0 || usable.width <= 0))
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The trim leaves nothing of the sheet"));
   return check_defects (stock, error);
 }

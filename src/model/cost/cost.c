@@ -10,18 +10,17 @@
 static InlayMaterialCost *
 material_line (InlayBill *bill, const InlayStock *stock)
 {
+  InlayMaterialKey key = inlay_stock_material_key (stock);
   guint i = 0;
 
   for (; i < bill->materials->len; i++)
     {
       InlayMaterialCost *line = &g_array_index (bill->materials, InlayMaterialCost, i);
 
-      if (line->thickness == stock->thickness && g_str_equal (line->material, stock->material))
+      if (inlay_material_key_equal (line->key, key))
         return line;
     }
-  g_array_append_vals (
-      bill->materials,
-      &(InlayMaterialCost){ .material = stock->material, .thickness = stock->thickness }, 1);
+  g_array_append_vals (bill->materials, &(InlayMaterialCost){ .key = key }, 1);
   return &g_array_index (bill->materials, InlayMaterialCost, i);
 }
 

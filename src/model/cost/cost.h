@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "model/material/key.h"
 #include "model/plan.h"
 
 typedef struct
@@ -12,9 +13,8 @@ typedef struct
 
 typedef struct
 {
-  const char *material;
-  InlayLength thickness;
-  guint n_sheets;
+  InlayMaterialKey key;
+  guint n_sheets;    /* These are bars if the key is that of a bar. */
   guint n_cuts;      /* trim cuts included */
   double cut_length; /* in nanometres */
   InlayCost cost;

@@ -23,18 +23,23 @@ inlay_stock_lacks_price (const InlayStock *stock)
 static int
 likeness (const InlayStock *sheet, const InlayStock *other)
 {
-  if (other->offcut)
+  if (!other->is_bar != !sheet->is_bar)
     return 0;
+  if (other->offcut)
+    return 1;
   if (inlay_material_key_equal (inlay_stock_material_key (other), inlay_stock_material_key (sheet)))
-    return 2;
-  return 1;
+    return 3;
+  return 2;
 }
 
 /* The unit is fixed, so that the job's own cannot change an estimate even by rounding. */
 static double
 square_millimetres (const InlayStock *stock)
 {
-  return inlay_area_in_unit (stock->length, stock->width, INLAY_UNIT_MM);
+  if (stock->shape != NULL)
+    return inlay_stock_area (stock) / INLAY_MILLIMETRE / INLAY_MILLIMETRE;
+  return inlay_area_in_unit (stock->length, stock->width > 0 ? stock->width : INLAY_MILLIMETRE,
+                             INLAY_UNIT_MM);
 }
 
 /* Free stock is left out, since it says nothing about what a sheet costs to buy. */
@@ -74,5 +79,5 @@ inlay_stock_cost (const InlayJob *job, const InlayStock *stock)
 {
   double price = inlay_stock_price (job, stock);
 
-  return isnan (price) ? inlay_area_in_unit (stock->length, stock->width, job->unit) : price;
+  return isnan (price) ? inlay_stock_area_in_unit (job, stock) : price;
 }

@@ -29,7 +29,9 @@ add_cuts (InlaySummary *summary, const InlayJob *job, const InlaySheet *sheet)
     {
       const InlayRect *offcut = &g_array_index (sheet->offcuts, InlayRect, i);
 
-      if (inlay_rect_area (offcut) > inlay_rect_area (&summary->largest_offcut))
+      if (inlay_job_stock (job, sheet->stock)->is_bar)
+        summary->longest_bar_offcut = MAX (summary->longest_bar_offcut, offcut->length);
+      else if (inlay_rect_area (offcut) > inlay_rect_area (&summary->largest_offcut))
         summary->largest_offcut = *offcut;
     }
 }
@@ -52,23 +54,72 @@ add_stock_cost (InlaySummary *summary, const InlayJob *job, const InlayPlan *pla
   summary->priced = any_priced && all_priced;
 }
 
+/* A share of the stock that the pieces take, as an area or a length. */
+typedef struct
+{
+  double used, whole;
+} Share;
+
+static double
+share_of (Share share)
+{
+  return share.whole > 0 ? share.used / share.whole : 0;
+}
+
+static Share
+measure_share (const InlayJob *job, const InlaySheet *sheet)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  Share share = { 0 };
+
+  switch (inlay_stock_form (stock))
+    {
+    case INLAY_FORM_SHEET:
+      share.whole = inlay_stock_area (stock);
+      break;
+    case INLAY_FORM_ROLL:
+      share.whole = (double) inlay_sheet_reach (job, sheet) * stock->width;
+      break;
+    case INLAY_FORM_BAR:
+      share.whole = stock->length;
+      break;
+    }
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, inlay_sheet_placement (sheet, i)->piece);
+
+      share.used += stock->is_bar ? piece->length : inlay_piece_area (piece);
+    }
+  return share;
+}
+
+double
+inlay_sheet_share_used (const InlayJob *job, const InlaySheet *sheet)
+{
+  return share_of (measure_share (job, sheet));
+}
+
 static InlaySummary
 summarise_pieces (const InlayJob *job, const InlayPlan *plan)
 {
   InlaySummary summary = { 0 };
-  double piece_area = 0;
+  Share of_sheets = { 0 }, of_bars = { 0 };
   double value = 0;
 
   for (guint i = 0; i < plan->sheets->len; i++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, i);
       const InlayStock *stock = inlay_job_stock (job, sheet->stock);
-      InlayLength length = stock->length;
+      Share share = measure_share (job, sheet);
+      Share *total = stock->is_bar ? &of_bars : &of_sheets;
+      double bar_width = stock->width > 0 ? stock->width : inlay_unit_size (job->unit);
 
-      if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-        length = summary.roll_length = inlay_sheet_reach (job, sheet);
-      summary.stock_area += (double) length * stock->width * sheet->count;
-      summary.n_sheets += sheet->count;
+      if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
+        summary.roll_length = inlay_sheet_reach (job, sheet);
+      total->used += share.used * sheet->count;
+      total->whole += share.whole * sheet->count;
+      summary.stock_area += share.whole * (stock->is_bar ? bar_width : 1) * sheet->count;
+      *(stock->is_bar ? &summary.n_bars : &summary.n_sheets) += sheet->count;
       summary.n_placed += sheet->count * sheet->placements->len;
       add_cuts (&summary, job, sheet);
 
@@ -76,7 +127,6 @@ summarise_pieces (const InlayJob *job, const InlayPlan *plan)
         {
           const InlayPiece *piece = inlay_job_piece (job, inlay_sheet_placement (sheet, j)->piece);
 
-          piece_area += (double) piece->length * piece->width * sheet->count;
           value += inlay_piece_value (job, piece) * sheet->count;
           summary.mass += piece->mass * sheet->count;
         }
@@ -84,7 +134,8 @@ summarise_pieces (const InlayJob *job, const InlayPlan *plan)
   for (guint i = 0; i < plan->unplaced->len; i++)
     summary.n_unplaced += g_array_index (plan->unplaced, InlayUnplaced, i).quantity;
 
-  summary.share_used = summary.stock_area > 0 ? piece_area / summary.stock_area : 0;
+  summary.bar_share_used = share_of (of_bars);
+  summary.share_used = share_of (summary.n_sheets > 0 ? of_sheets : of_bars);
   add_stock_cost (&summary, job, plan);
   if (job->goal == INLAY_GOAL_FILL)
     summary.objective = value;

@@ -37,7 +37,8 @@ is_resized (const CarryOver *carry, guint old_row, guint row)
   const InlayPiece *before = inlay_job_piece (carry->old_job, old_row);
   const InlayPiece *after = inlay_job_piece (carry->job, row);
 
-  return before->length != after->length || before->width != after->width;
+  return before->length != after->length || before->width != after->width
+         || before->shape != after->shape;
 }
 
 static void

@@ -16,7 +16,7 @@ gboolean
 inlay_job_has_pieces_of (const InlayJob *job, InlayMaterialKey key)
 {
   for (guint row = 0; row < job->pieces->len; row++)
-    if (inlay_material_key_equal (key, inlay_piece_material_key (inlay_job_piece (job, row))))
+    if (inlay_material_key_equal (key, inlay_piece_material_key (job, inlay_job_piece (job, row))))
       return TRUE;
   return FALSE;
 }

@@ -6,7 +6,8 @@
 static guint64
 placement_hash (const InlayPlacement *placement)
 {
-  const guint64 fields[] = { placement->piece, placement->x, placement->y, !placement->rotated };
+  const guint64 fields[] = { placement->piece, placement->x, placement->y,
+                             (guint64) placement->angle };
   guint64 hash = 0;
 
   for (guint i = 0; i < G_N_ELEMENTS (fields); i++)
@@ -37,7 +38,9 @@ compare_placements (gconstpointer one, gconstpointer other)
     return a->y < b->y ? -1 : 1;
   if (a->piece != b->piece)
     return a->piece < b->piece ? -1 : 1;
-  return !a->rotated - !b->rotated;
+  if (a->angle != b->angle)
+    return a->angle < b->angle ? -1 : 1;
+  return !a->mirrored - !b->mirrored;
 }
 
 static gboolean

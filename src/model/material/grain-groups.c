@@ -2,9 +2,17 @@
 
 #include "geometry/aabb.h"
 #include "model/material/key.h"
+#include "model/outline.h"
 
 typedef struct
 {
+  const char *name;
+  InlayMaterialKey material;
+} GroupKey;
+
+typedef struct
+{
+  GroupKey key;
   GArray *rows;
   /* This is the size of the longest strip, with a kerf after its last piece too. */
   InlayLength length, width;
@@ -14,24 +22,30 @@ typedef struct
 struct InlayGrainGroups
 {
   const InlayJob *job;
-  GHashTable *by_member; /* This maps any piece of a group to its Group. It is made when needed. */
+  GHashTable *by_key; /* This maps each GroupKey to its Group. It is made when needed. */
 };
 
-static guint
-group_hash (gconstpointer piece)
+static GroupKey
+group_key (const InlayGrainGroups *groups, const InlayPiece *piece)
 {
-  return g_str_hash (((const InlayPiece *) piece)->group)
-         + inlay_material_key_hash (inlay_piece_material_key (piece));
+  return (GroupKey){ piece->group, inlay_piece_material_key (groups->job, piece) };
+}
+
+static guint
+group_hash (gconstpointer data)
+{
+  const GroupKey *key = data;
+
+  return g_str_hash (key->name) + inlay_material_key_hash (key->material);
 }
 
 static gboolean
 same_group (gconstpointer one, gconstpointer other)
 {
-  const InlayPiece *a = one;
-  const InlayPiece *b = other;
+  const GroupKey *a = one;
+  const GroupKey *b = other;
 
-  return g_str_equal (a->group, b->group)
-         && inlay_material_key_equal (inlay_piece_material_key (a), inlay_piece_material_key (b));
+  return g_str_equal (a->name, b->name) && inlay_material_key_equal (a->material, b->material);
 }
 
 InlayGrainGroups *
@@ -46,7 +60,7 @@ inlay_grain_groups_new (const InlayJob *job)
 void
 inlay_grain_groups_free (InlayGrainGroups *groups)
 {
-  g_clear_pointer (&groups->by_member, g_hash_table_unref);
+  g_clear_pointer (&groups->by_key, g_hash_table_unref);
   g_free (groups);
 }
 
@@ -60,7 +74,7 @@ group_free (gpointer group)
 static void
 index_groups (InlayGrainGroups *groups)
 {
-  groups->by_member = g_hash_table_new_full (group_hash, same_group, NULL, group_free);
+  groups->by_key = g_hash_table_new_full (group_hash, same_group, NULL, group_free);
   for (guint row = 0; row < groups->job->pieces->len; row++)
     {
       InlayPiece *piece = inlay_job_piece (groups->job, row);
@@ -68,18 +82,21 @@ index_groups (InlayGrainGroups *groups)
       if (*piece->group == '\0' || inlay_piece_wanted (piece) == 0)
         continue;
 
-      Group *group = g_hash_table_lookup (groups->by_member, piece);
+      GroupKey key = group_key (groups, piece);
+      Group *group = g_hash_table_lookup (groups->by_key, &key);
 
       if (group == NULL)
         {
           group = g_new (Group, 1);
-          *group = (Group){ .rows = g_array_new (FALSE, FALSE, sizeof (guint)), .rotate = TRUE };
-          g_hash_table_insert (groups->by_member, piece, group);
+          *group = (Group){ .key = key,
+                            .rows = g_array_new (FALSE, FALSE, sizeof (guint)),
+                            .rotate = TRUE };
+          g_hash_table_insert (groups->by_key, &group->key, group);
         }
       g_array_append_val (group->rows, row);
       group->length += piece->length + groups->job->cutting.kerf;
       group->width = MAX (group->width, piece->width);
-      group->rotate = group->rotate && piece->rotate;
+      group->rotate = group->rotate && !isnan (inlay_piece_blank_angles (piece).across);
     }
 }
 
@@ -87,9 +104,11 @@ index_groups (InlayGrainGroups *groups)
 static const Group *
 find_group (InlayGrainGroups *groups, const InlayPiece *member)
 {
-  if (groups->by_member == NULL)
+  GroupKey key = group_key (groups, member);
+
+  if (groups->by_key == NULL)
     index_groups (groups);
-  return g_hash_table_lookup (groups->by_member, member);
+  return g_hash_table_lookup (groups->by_key, &key);
 }
 
 static guint
@@ -106,7 +125,9 @@ same_place (gconstpointer one, gconstpointer other)
   const InlayPlacement *a = one;
   const InlayPlacement *b = other;
 
-  return a->piece == b->piece && a->x == b->x && a->y == b->y && !a->rotated == !b->rotated;
+  return a->piece == b->piece && a->x == b->x && a->y == b->y && inlay_placement_is_square (a)
+         && inlay_placement_is_square (b)
+         && inlay_placement_is_rotated (a) == inlay_placement_is_rotated (b);
 }
 
 static int
@@ -125,7 +146,7 @@ take_strip (InlayGrainGroups *groups, const InlayPlacement *anchor, GHashTable *
   const InlayJob *job = groups->job;
   const InlayPiece *rarest = inlay_job_piece (job, anchor->piece);
   InlayPlacement expected = *anchor;
-  InlayLength *along = anchor->rotated ? &expected.y : &expected.x;
+  InlayLength *along = inlay_placement_is_rotated (anchor) ? &expected.y : &expected.x;
 
   /* A piece that is not wanted at all breaks another rule. */
   if (inlay_piece_wanted (rarest) == 0)
@@ -177,7 +198,8 @@ inlay_grain_groups_find_broken (InlayGrainGroups *groups, const InlaySheet *shee
     {
       const InlayPlacement *anchor = grouped->pdata[i];
 
-      if (g_hash_table_contains (loose, anchor) && !take_strip (groups, anchor, loose))
+      if (!inlay_placement_is_square (anchor)
+          || (g_hash_table_contains (loose, anchor) && !take_strip (groups, anchor, loose)))
         {
           *index = anchor - inlay_sheet_placement (sheet, 0);
           return TRUE;
@@ -210,6 +232,9 @@ inlay_grain_groups_as_piece (InlayGrainGroups *groups, const InlayPiece *member)
 
   if (group != NULL)
     {
+      strip.shape = NULL;
+      strip.angles = NULL;
+      strip.any_angle = FALSE;
       strip.length = group->length - groups->job->cutting.kerf;
       strip.width = MAX (strip.width, group->width);
       strip.rotate = strip.rotate && group->rotate;

@@ -38,7 +38,8 @@ inlay_material_index_new (const InlayJob *job)
   for (guint row = 0; row < job->stock->len; row++)
     ensure_variant (index, inlay_stock_material_key (inlay_job_stock (job, row)))->n_stock_rows++;
   for (guint row = 0; row < job->pieces->len; row++)
-    ensure_variant (index, inlay_piece_material_key (inlay_job_piece (job, row)))->n_piece_rows++;
+    ensure_variant (index, inlay_piece_material_key (job, inlay_job_piece (job, row)))
+        ->n_piece_rows++;
   return index;
 }
 

@@ -1,17 +1,34 @@
 #include "model/material/key.h"
 
+#include "base/hash.h"
+
 #define ZERO_WIDTH_SPACE 0x200B
 
 InlayMaterialKey
-inlay_piece_material_key (const InlayPiece *piece)
+inlay_piece_material_key (const InlayJob *job, const InlayPiece *piece)
 {
-  return (InlayMaterialKey){ piece->material, piece->thickness };
+  InlayMaterialKey bar = { piece->material, piece->thickness, TRUE, piece->width };
+  gboolean is_bar = piece->width == 0;
+
+  for (guint row = 0; row < job->stock->len && !is_bar; row++)
+    is_bar =
+        inlay_job_stock (job, row)->is_bar
+        && inlay_material_key_equal (bar, inlay_stock_material_key (inlay_job_stock (job, row)));
+  return is_bar ? bar : (InlayMaterialKey){ piece->material, piece->thickness };
 }
 
 InlayMaterialKey
 inlay_stock_material_key (const InlayStock *stock)
 {
-  return (InlayMaterialKey){ stock->material, stock->thickness };
+  return (InlayMaterialKey){ stock->material, stock->thickness, stock->is_bar,
+                             stock->is_bar ? stock->width : 0 };
+}
+
+gboolean
+inlay_piece_suits (const InlayJob *job, const InlayPiece *piece, const InlayStock *stock)
+{
+  return inlay_material_key_equal (inlay_piece_material_key (job, piece),
+                                   inlay_stock_material_key (stock));
 }
 
 void
@@ -31,13 +48,15 @@ inlay_stock_set_material_key (InlayStock *stock, InlayMaterialKey key)
 gboolean
 inlay_material_key_equal (InlayMaterialKey a, InlayMaterialKey b)
 {
-  return a.thickness == b.thickness && g_str_equal (a.name, b.name);
+  return a.thickness == b.thickness && !a.is_bar == !b.is_bar && a.width == b.width
+         && g_str_equal (a.name, b.name);
 }
 
 guint
 inlay_material_key_hash (InlayMaterialKey key)
 {
-  return g_str_hash (key.name) ^ g_int64_hash (&key.thickness);
+  return g_str_hash (key.name)
+         ^ (guint) inlay_hash_mix (inlay_hash_mix (key.thickness) + key.width);
 }
 
 gboolean
@@ -84,7 +103,7 @@ inlay_job_list_piece_materials (const InlayJob *job)
   for (guint row = 0; row < job->pieces->len; row++)
     {
       const InlayPiece *piece = inlay_job_piece (job, row);
-      InlayMaterialKey key = inlay_piece_material_key (piece);
+      InlayMaterialKey key = inlay_piece_material_key (job, piece);
 
       if (piece->enabled && !g_hash_table_contains (seen, &key))
         {

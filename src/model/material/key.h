@@ -8,18 +8,23 @@
 typedef struct
 {
   const char *name;
-  InlayLength thickness; /* 0 if none is given */
+  InlayLength thickness; /* It is 0 if none is given. */
+  gboolean is_bar;
+  InlayLength width; /* Only a bar has one, and need not. */
 } InlayMaterialKey;
 
-/* Returns the key of a piece. */
-InlayMaterialKey inlay_piece_material_key (const InlayPiece *piece);
+/* Returns the key of a piece. It is that of a bar if the piece has no width, or if a bar of the job
+ * equals it in material, thickness and width. */
+InlayMaterialKey inlay_piece_material_key (const InlayJob *job, const InlayPiece *piece);
 /* Returns the key of a row of stock. */
 InlayMaterialKey inlay_stock_material_key (const InlayStock *stock);
-/* Gives a piece the key. Whether it may turn stays as it is. */
+/* Gives a piece the key's name and thickness. Whether it may turn stays as it is. */
 void inlay_piece_set_material_key (InlayPiece *piece, InlayMaterialKey key);
-/* Gives a row of stock the key. */
+/* Gives a row of stock the key's name and thickness. */
 void inlay_stock_set_material_key (InlayStock *stock, InlayMaterialKey key);
 
+/* Tells whether the piece and the stock have equal keys. */
+gboolean inlay_piece_suits (const InlayJob *job, const InlayPiece *piece, const InlayStock *stock);
 /* Compares two keys exactly. */
 gboolean inlay_material_key_equal (InlayMaterialKey a, InlayMaterialKey b);
 /* Returns the same number for equal keys. */

@@ -133,7 +133,7 @@ change_rows (InlayJob *job, GHashTable *new_keys)
     }
   for (guint row = 0; row < job->pieces->len; row++)
     {
-      InlayMaterialKey from = inlay_piece_material_key (inlay_job_piece (job, row));
+      InlayMaterialKey from = inlay_piece_material_key (job, inlay_job_piece (job, row));
       const InlayMaterialKey *to = g_hash_table_lookup (new_keys, &from);
 
       if (to != NULL)

@@ -5,8 +5,6 @@
 
 /* The id of a box that is an offcut rather than a piece. */
 #define SPARED G_MAXUINT
-/* Waste below two millionths of the unit is an artefact of rounding, and gets no cut. */
-#define SLIVERS_PER_UNIT 500000
 
 typedef struct
 {
@@ -151,7 +149,7 @@ inlay_cut_tree_new (const InlayJob *job, const InlaySheet *sheet, InlayAxis axis
     .tree = tree,
     .stock = inlay_job_stock (job, sheet->stock),
     .kerf = job->cutting.kerf,
-    .sliver = MIN (inlay_unit_size (job->unit) / SLIVERS_PER_UNIT, INLAY_SLIVER),
+    .sliver = inlay_job_sliver (job),
     .least = inlay_least_offcut (&job->cutting),
     .boxes = boxes,
     .tasks = tasks,

@@ -3,6 +3,7 @@
 #include "model/saw/cuts.h"
 
 #include "model/extent.h"
+#include "model/saw/bar-cuts.h"
 #include "model/saw/cut-tree.h"
 #include "model/saw/free-rects.h"
 
@@ -132,7 +133,9 @@ add_guillotine_cuts (const InlayJob *job, InlaySheet *sheet)
 void
 inlay_sheet_add_cuts (const InlayJob *job, InlaySheet *sheet)
 {
-  if (job->cutting.guillotine && sheet->cuts == NULL)
+  if (inlay_job_stock (job, sheet->stock)->is_bar && sheet->cuts == NULL)
+    inlay_bar_add_cuts (job, sheet);
+  else if (job->cutting.guillotine && sheet->cuts == NULL)
     add_guillotine_cuts (job, sheet);
   else if (sheet->offcuts == NULL)
     sheet->offcuts = sheet->cuts == NULL ? find_free_offcuts (job, sheet)

@@ -4,7 +4,7 @@
 
 #include "model/plan.h"
 
-/* Gives cuts (guillotine jobs only) and offcuts to each sheet of a valid plan that lacks them. */
+/* Gives offcuts, and cuts if it is sawn, to each sheet of a valid plan that lacks them. */
 void inlay_plan_add_cuts (const InlayJob *job, InlayPlan *plan);
 void inlay_sheet_add_cuts (const InlayJob *job, InlaySheet *sheet);
 

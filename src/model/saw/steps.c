@@ -120,7 +120,7 @@ inlay_sheet_saw_steps (const InlayJob *job, const InlaySheet *sheet)
     {
       InlaySawStep *step = &g_array_index (steps, InlaySawStep, n_trims + i);
       const InlayAabb *panel = &g_array_index (replay->sawn, InlayPanel, i).box;
-      InlayCut cut = g_array_index (sheet->cuts, InlayCut, i);
+      InlayCut cut = inlay_sheet_cut (job, sheet, i);
       gboolean near_side_is_waste = sides_used[i] == 1 << TRUE || cut.at <= panel->low[cut.axis];
       InlaySawStep made = make_step (panel, cut, job->cutting.kerf, near_side_is_waste);
 
