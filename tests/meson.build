@@ -16,6 +16,7 @@ test_scripts = {}
 
 subdir('support')
 subdir('base')
+subdir('geometry')
 subdir('model')
 subdir('engine')
 subdir('pack')

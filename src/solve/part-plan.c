@@ -1,5 +1,7 @@
 #include "solve/part.h"
 
+#include "model/outline.h"
+
 static const guint *
 rows_of_piece (const InlayPart *part, guint piece, guint *n_rows)
 {
@@ -9,17 +11,17 @@ rows_of_piece (const InlayPart *part, guint piece, guint *n_rows)
   return &g_array_index (part->piece_rows, guint, first[0]);
 }
 
-/* Moves a placement on to where the next piece of its run lies. */
+/* Moves a placement on to where the next piece of its strip lies. */
 static void
 step_along (const InlayJob *job, InlayPlacement *placement)
 {
   InlayLength stride = inlay_job_piece (job, placement->piece)->length + job->cutting.kerf;
 
-  *(placement->rotated ? &placement->y : &placement->x) += stride;
+  *(inlay_placement_is_rotated (placement) ? &placement->y : &placement->x) += stride;
 }
 
 static void
-copy_shapes (const InlayPlan *from, InlayPlan *to)
+copy_puzzle (const InlayPlan *from, InlayPlan *to)
 {
   g_array_append_vals (to->points, from->points->data, from->points->len);
   g_array_append_vals (to->squares, from->squares->data, from->squares->len);
@@ -29,7 +31,7 @@ void
 inlay_part_export (const InlayPart *part, const InlayJob *job, const InlayPlan *plan,
                    InlayPlan *whole)
 {
-  copy_shapes (plan, whole);
+  copy_puzzle (plan, whole);
   for (guint i = 0; i < plan->sheets->len; i++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, i);
@@ -39,14 +41,19 @@ inlay_part_export (const InlayPart *part, const InlayJob *job, const InlayPlan *
       for (guint k = 0; k < sheet->placements->len; k++)
         {
           InlayPlacement placement = *inlay_sheet_placement (sheet, k);
+          gboolean is_blank =
+              !inlay_piece_has_shape_fields (inlay_job_piece (part->job, placement.piece));
+          gboolean rotated = inlay_placement_is_rotated (&placement);
           guint n_rows;
           const guint *rows = rows_of_piece (part, placement.piece, &n_rows);
 
           for (guint member = 0; member < n_rows; member++)
             {
               placement.piece = rows[member];
-              inlay_sheet_place (copy, placement.piece, placement.x, placement.y,
-                                 placement.rotated);
+              if (is_blank && !inlay_job_stock (job, copy->stock)->is_bar)
+                placement.angle =
+                    inlay_piece_blank_angle (inlay_job_piece (job, rows[member]), rotated);
+              g_array_append_val (copy->placements, placement);
               step_along (job, &placement);
             }
         }
@@ -57,15 +64,15 @@ typedef struct
 {
   const InlayPart *part;
   const InlayJob *job;
-  guint *left;      /* copies of each of the part's pieces */
-  guint *first_led; /* for each row of the job, the longest piece that starts with it */
-  guint *next_led;  /* and for each piece, the next longest; both end in G_MAXUINT */
+  guint *left;         /* This counts the copies left of each of the part's pieces. */
+  guint *first_by_row; /* For each row of the job, this is the longest piece that starts with it. */
+  guint *next_by_row;  /* For each piece, this is the next longest. G_MAXUINT ends the chain. */
 } Import;
 
-/* Marks the placements of the whole run that starts at `first`, if all of it is there. */
+/* Marks the placements of the whole strip that starts at `first`, if all of it is there. */
 static gboolean
-claim_run (const Import *import, const InlaySheet *sheet, guint first, guint piece,
-           gboolean *claimed)
+claim_strip (const Import *import, const InlaySheet *sheet, guint first, guint piece,
+             gboolean *claimed)
 {
   guint n_rows;
   const guint *rows = rows_of_piece (import->part, piece, &n_rows);
@@ -82,7 +89,7 @@ claim_run (const Import *import, const InlaySheet *sheet, guint first, guint pie
           const InlayPlacement *other = inlay_sheet_placement (sheet, found[member]);
 
           if (other->piece == wanted.piece && other->x == wanted.x && other->y == wanted.y
-              && other->rotated == wanted.rotated)
+              && inlay_placement_is_rotated (other) == inlay_placement_is_rotated (&wanted))
             break;
         }
       if (found[member] == sheet->placements->len || claimed[found[member]])
@@ -93,29 +100,51 @@ claim_run (const Import *import, const InlaySheet *sheet, guint first, guint pie
   return TRUE;
 }
 
+/* Returns the placement of the part's piece that lies where one of the whole job does. */
+static InlayPlacement
+convert_placement (const Import *import, const InlayPlacement *placement, guint piece)
+{
+  const InlayPiece *joined = inlay_job_piece (import->part->job, piece);
+  InlayPlacement converted = *placement;
+
+  converted.piece = piece;
+  converted.extra = 0;
+  if (inlay_piece_has_shape_fields (joined) || !inlay_placement_is_square (placement))
+    return converted;
+
+  /* A blank that may only lie across has been turned already. */
+  InlayBlankAngles angles =
+      inlay_piece_blank_angles (inlay_job_piece (import->job, placement->piece));
+
+  converted.mirrored = FALSE;
+  converted.angle = inlay_placement_is_rotated (placement) && !isnan (angles.along) ? 90 : 0;
+  return converted;
+}
+
 static void
 import_sheet (const Import *import, const InlaySheet *sheet, InlaySheet *copy)
 {
   g_autofree gboolean *claimed = g_new0 (gboolean, sheet->placements->len);
 
-  /* Pieces are listed with the longer runs first, and a run's leader is its lowest row; so the
-   * joined pieces claim their placements before any is taken as a piece on its own. */
+  /* Longer strips are listed first, and each starts with its lowest row. So the joined pieces claim
+   * their placements before any is taken as a piece on its own. */
   for (guint pass = 0; pass < 2; pass++)
     for (guint k = 0; k < sheet->placements->len; k++)
       {
         const InlayPlacement *placement = inlay_sheet_placement (sheet, k);
 
-        for (guint piece = import->first_led[placement->piece]; piece != G_MAXUINT && !claimed[k];
-             piece = import->next_led[piece])
+        for (guint piece = import->first_by_row[placement->piece];
+             piece != G_MAXUINT && !claimed[k]; piece = import->next_by_row[piece])
           {
             const InlayPiece *joined = inlay_job_piece (import->part->job, piece);
+            InlayPlacement converted = convert_placement (import, placement, piece);
 
             if ((joined->group[0] == '\0') != pass || import->left[piece] < sheet->count
-                || (placement->rotated && !joined->rotate)
-                || !claim_run (import, sheet, k, piece, claimed))
+                || !inlay_piece_may_turn (joined, converted.angle)
+                || !claim_strip (import, sheet, k, piece, claimed))
               continue;
             import->left[piece] -= sheet->count;
-            inlay_sheet_place (copy, piece, placement->x, placement->y, placement->rotated);
+            g_array_append_val (copy->placements, converted);
           }
       }
 }
@@ -126,20 +155,20 @@ inlay_part_import (const InlayPart *part, const InlayJob *job, const InlayPlan *
   InlayPlan *plan = inlay_plan_new ();
   guint n_pieces = part->job->pieces->len;
   g_autofree guint *left = g_new (guint, n_pieces);
-  g_autofree guint *first_led = g_new (guint, job->pieces->len);
-  g_autofree guint *next_led = g_new (guint, n_pieces);
-  Import import = { part, job, left, first_led, next_led };
+  g_autofree guint *first_by_row = g_new (guint, job->pieces->len);
+  g_autofree guint *next_by_row = g_new (guint, n_pieces);
+  Import import = { part, job, left, first_by_row, next_by_row };
 
-  copy_shapes (whole, plan);
+  copy_puzzle (whole, plan);
   for (guint row = 0; row < job->pieces->len; row++)
-    first_led[row] = G_MAXUINT;
+    first_by_row[row] = G_MAXUINT;
   for (guint piece = n_pieces; piece-- > 0;)
     {
       guint n_rows, leader = rows_of_piece (part, piece, &n_rows)[0];
 
       left[piece] = inlay_job_piece (part->job, piece)->quantity;
-      next_led[piece] = first_led[leader];
-      first_led[leader] = piece;
+      next_by_row[piece] = first_by_row[leader];
+      first_by_row[leader] = piece;
     }
 
   for (guint stock = 0; stock < part->stock_rows->len; stock++)

@@ -6,15 +6,12 @@
 static guint64
 placement_hash (const InlayPlacement *placement)
 {
-  const guint64 golden = INLAY_HASH_GOLDEN;
-  const guint64 fields[] = { placement->piece, placement->x, placement->y, !placement->rotated };
+  const guint64 fields[] = { placement->piece, placement->x, placement->y,
+                             (guint64) placement->angle };
   guint64 hash = 0;
 
   for (guint i = 0; i < G_N_ELEMENTS (fields); i++)
-    {
-      hash = (hash + fields[i]) * golden;
-      hash ^= hash >> 32;
-    }
+    hash = inlay_hash_mix (hash + fields[i]);
   return hash;
 }
 
@@ -41,7 +38,9 @@ compare_placements (gconstpointer one, gconstpointer other)
     return a->y < b->y ? -1 : 1;
   if (a->piece != b->piece)
     return a->piece < b->piece ? -1 : 1;
-  return !a->rotated - !b->rotated;
+  if (a->angle != b->angle)
+    return a->angle < b->angle ? -1 : 1;
+  return !a->mirrored - !b->mirrored;
 }
 
 static gboolean
@@ -88,11 +87,11 @@ merge_sheets (InlayPlan *plan)
       if (sheet.placements->len == 0 || sheet.count == 0)
         continue;
 
-      InlaySheet *twin = g_hash_table_lookup (kept, &sheet);
+      InlaySheet *same = g_hash_table_lookup (kept, &sheet);
 
-      if (twin != NULL)
+      if (same != NULL)
         {
-          twin->count += sheet.count;
+          same->count += sheet.count;
           continue;
         }
       /* Swapping leaves the dropped sheets at the end, to be freed there. */
