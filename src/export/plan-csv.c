@@ -50,7 +50,7 @@ add_part (GString *csv, const InlayJob *job, const InlayPlacement *placement, gu
   add_length (csv, job, piece->thickness);
   add_length (csv, job, placement->x);
   add_length (csv, job, placement->y);
-  inlay_csv_add_text (csv, placement->rotated ? "yes" : "no");
+  inlay_csv_add_text (csv, inlay_placement_is_rotated (placement) ? "yes" : "no");
   if (cut > 0)
     inlay_csv_add_count (csv, cut);
   else

@@ -21,6 +21,7 @@ inlay_stock_is_sold_by_length (const InlayStock *stock)
   switch (inlay_stock_form (stock))
     {
     case INLAY_FORM_SHEET:
+    case INLAY_FORM_BAR:
       return FALSE;
     case INLAY_FORM_ROLL:
       return TRUE;
@@ -37,6 +38,8 @@ describe_stock_size (const InlayStock *stock, InlayUnit unit)
     {
     case INLAY_FORM_SHEET:
       return inlay_describe_size (stock->length, stock->width, unit);
+    case INLAY_FORM_BAR:
+      return inlay_length_format_with_unit (stock->length, unit);
     case INLAY_FORM_ROLL:
       return g_strdup_printf (_ ("%s wide"), width);
     }
@@ -65,6 +68,8 @@ inlay_describe_stock_amount (const InlayJob *job, const InlayPlan *plan, const I
     {
     case INLAY_FORM_SHEET:
       return g_strdup_printf (ngettext ("%u sheet", "%u sheets", n_sheets), n_sheets);
+    case INLAY_FORM_BAR:
+      return g_strdup_printf (ngettext ("%u bar", "%u bars", n_sheets), n_sheets);
     case INLAY_FORM_ROLL:
       /* A job has only one roll. */
       return inlay_describe_distance (inlay_sheet_extent (job, inlay_plan_sheet (plan, 0)).length,
@@ -80,6 +85,8 @@ inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index)
     {
     case INLAY_FORM_SHEET:
       return g_strdup_printf (_ ("Sheet %u of %u"), index + 1, plan->sheets->len);
+    case INLAY_FORM_BAR:
+      return g_strdup_printf (_ ("Bar %u"), index + 1);
     case INLAY_FORM_ROLL:
       return g_strdup (_ ("Roll"));
     }
@@ -96,6 +103,8 @@ inlay_sheet_copy_name (const InlayJob *job, const InlaySheet *sheet, guint index
         return g_strdup_printf (_ ("Sheet %u"), index + 1);
       /* Translators: on a label; the sheet's number, then which of its like copies. */
       return g_strdup_printf (_ ("Sheet %u (%u of %u)"), index + 1, copy + 1, sheet->count);
+    case INLAY_FORM_BAR:
+      return g_strdup_printf (_ ("Bar %u"), index + 1);
     case INLAY_FORM_ROLL:
       return g_strdup (_ ("Roll"));
     }
@@ -110,6 +119,8 @@ name_with_count (const InlayJob *job, const InlaySheet *sheet, guint index)
     case INLAY_FORM_SHEET:
       return sheet->count > 1 ? g_strdup_printf (_ ("Sheet %u ×%u"), index + 1, sheet->count)
                               : g_strdup_printf (_ ("Sheet %u"), index + 1);
+    case INLAY_FORM_BAR:
+      return g_strdup_printf (_ ("Bar %u"), index + 1);
     case INLAY_FORM_ROLL:
       return g_strdup (_ ("Roll"));
     }

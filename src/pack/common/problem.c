@@ -247,7 +247,7 @@ inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan)
               .sheet = number,
               .bin = sheet->stock,
               .type = type,
-              .turned = placement->rotated && problem->types[type].turns,
+              .turned = inlay_placement_is_rotated (placement) && problem->types[type].turns,
               .at = { (placement->x - usable.x) / problem->step,
                       (placement->y - usable.y) / problem->step },
             };

@@ -195,7 +195,7 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
     {
       const InlayMaterialCost *material = &g_array_index (bill->materials, InlayMaterialCost, i);
       g_autofree char *name =
-          inlay_describe_material (material->material, material->thickness, job->unit);
+          inlay_describe_material (material->key.name, material->key.thickness, job->unit);
 
       add_material_row (table, job, name, material);
       all.n_sheets += material->n_sheets;

@@ -22,6 +22,7 @@ inlay_stock_is_drawn_long (const InlayStock *stock)
     case INLAY_FORM_SHEET:
       return FALSE;
     case INLAY_FORM_ROLL:
+    case INLAY_FORM_BAR:
       return TRUE;
     }
   g_assert_not_reached ();
@@ -165,7 +166,7 @@ inlay_draw_placement (InlayPainter *painter, const InlayJob *job, const InlayPla
 {
   inlay_draw_piece (painter, job, placement->piece,
                     inlay_view_box (view, inlay_placement_rect (job, placement)),
-                    placement->rotated, flags);
+                    inlay_placement_is_rotated (placement), flags);
 }
 
 static void
