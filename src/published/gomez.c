@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "published/decoders/slide.h"
 #include "model/material/key.h"
+#include "published/decoders/slide.h"
 
 /* The paper's weights suit its strip, which is 40 wide. Fitness is therefore measured in fortieths
  * of the roll's width, and does not depend on the job's unit or scale. */

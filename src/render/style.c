@@ -14,7 +14,7 @@ static const InlayStyle styles[] = {
     .stock = RGB (0xe6e1d8), .stock_edge = RGB (0x9d9484), .grain = RGBA (0x4a3410, 0.09),
     .trim = RGB (0xc9c1b2), .offcut = RGB (0xf8f4ea), .offcut_ink = RGB (0x73674e),
     .piece_ink = RGB (0x1b1d21), .band = RGB (0x3b2f2a),
-    .text_size = 13, .least_text_size = 10, .line_width = 1,
+    .text_size = 13, .min_text_size = 10, .line_width = 1,
   },
   [INLAY_THEME_DARK] = {
     .theme = INLAY_THEME_DARK,
@@ -23,7 +23,7 @@ static const InlayStyle styles[] = {
     .stock = RGB (0x312f2c), .stock_edge = RGB (0x77716a), .grain = RGBA (0xffffff, 0.07),
     .trim = RGB (0x4a4640), .offcut = RGB (0x423e37), .offcut_ink = RGB (0xcfc4ab),
     .piece_ink = RGB (0xffffff), .band = RGB (0xf6e7c8),
-    .text_size = 13, .least_text_size = 10, .line_width = 1,
+    .text_size = 13, .min_text_size = 10, .line_width = 1,
   },
   [INLAY_THEME_PRINT] = {
     .theme = INLAY_THEME_PRINT,
@@ -33,7 +33,7 @@ static const InlayStyle styles[] = {
     .trim = RGB (0xb8b8b8), .offcut = RGB (0xffffff), .offcut_ink = RGB (0x404040),
     .piece_ink = RGB (0x000000), .band = RGB (0x000000),
     /* The least size is just above 7 points, which can still be read on a dusty page. */
-    .text_size = 10.5, .least_text_size = 7.25, .line_width = 0.5,
+    .text_size = 10.5, .min_text_size = 7.25, .line_width = 0.5,
   },
 };
 

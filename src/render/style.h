@@ -27,7 +27,7 @@ typedef struct
   InlayColour stock, stock_edge, grain, trim;
   InlayColour offcut, offcut_ink;
   InlayColour piece_ink, band;
-  double text_size, least_text_size; /* in surface units */
+  double text_size, min_text_size; /* in surface units */
   double line_width;
 } InlayStyle;
 

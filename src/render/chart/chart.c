@@ -291,7 +291,7 @@ inlay_draw_chart (InlayPainter *painter, const InlayChart *chart, InlayBox box)
   static const InlayCurveRole back_to_front[] = { INLAY_CURVE_EARLIER, INLAY_CURVE_MEAN,
                                                   INLAY_CURVE_BEST, INLAY_CURVE_BOUND };
   const InlayStyle *style = inlay_painter_style (painter);
-  double em = (2 * style->least_text_size + style->text_size) / 3;
+  double em = (2 * style->min_text_size + style->text_size) / 3;
   Plot plot = { painter, style, { em, style->faint_ink }, box };
 
   if (box.width < 10 * em || box.height < 5 * em)

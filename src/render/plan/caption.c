@@ -140,7 +140,7 @@ new_layout (InlayPainter *painter, InlayCaption caption, InlayBox box, double si
 gboolean
 inlay_caption_may_fit (const InlayPainter *painter, InlayBox box)
 {
-  InlayFont least = { .size = inlay_painter_style (painter)->least_text_size };
+  InlayFont least = { .size = inlay_painter_style (painter)->min_text_size };
 
   return MAX (box.width, box.height) >= inlay_font_height (least)
          && MIN (box.width, box.height) >= least.size / 2;
@@ -151,8 +151,8 @@ inlay_paint_caption (InlayPainter *painter, InlayCaption caption, InlayBox box)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   /* Few sizes, so that Cairo's cache of glyphs serves every piece. */
-  const double sizes[] = { style->text_size, (style->text_size + style->least_text_size) / 2,
-                           style->least_text_size };
+  const double sizes[] = { style->text_size, (style->text_size + style->min_text_size) / 2,
+                           style->min_text_size };
   gboolean tall = box.height > box.width;
 
   for (gboolean turned = FALSE; turned <= tall; turned++)
@@ -164,6 +164,6 @@ inlay_paint_caption (InlayPainter *painter, InlayCaption caption, InlayBox box)
           return TRUE;
       }
 
-  CaptionLayout last = new_layout (painter, caption, box, style->least_text_size, tall);
+  CaptionLayout last = new_layout (painter, caption, box, style->min_text_size, tall);
   return try_shortened (&last);
 }

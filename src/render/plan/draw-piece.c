@@ -114,7 +114,7 @@ static InlayBox
 draw_grain_arrow (InlayPainter *painter, InlayBox room, gboolean rotated, InlayColour colour)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  double em = style->least_text_size, length = 2 * em, head = 0.4 * em;
+  double em = style->min_text_size, length = 2 * em, head = 0.4 * em;
   InlaySurfacePoint tip = { room.x + room.width - head, room.y + room.height - head };
 
   if (room.width >= 4 * em && room.height >= 4.5 * em)
@@ -165,7 +165,7 @@ draw_dimensioned (InlayPainter *painter, const InlayJob *job, const InlayPiece *
 static InlayBox
 keep_ends_free (InlayBox room, const InlayStyle *style)
 {
-  double em = style->least_text_size;
+  double em = style->min_text_size;
   double end = MIN (room.width, room.height) < 3 * em ? 2.2 * em : 0.7 * em;
 
   if (room.width >= room.height)
@@ -186,8 +186,8 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
   g_autofree char *name = g_strchomp (g_strjoin (" ", number, label, NULL));
   const char *names[] = { name, number };
   InlayBox middle = keep_ends_free (room, style);
-  gboolean dimensioned = (flags & INLAY_PIECE_DIMENSIONED)
-                         && MAX (room.width, room.height) > 5 * style->least_text_size;
+  gboolean dimensioned =
+      (flags & INLAY_PIECE_DIMENSIONED) && MAX (room.width, room.height) > 5 * style->min_text_size;
   gboolean roomy = MIN (room.width, room.height) > 5 * style->text_size;
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
@@ -199,7 +199,7 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
                 && draw_dimensioned (painter, job, piece, room, rotated, alone,
                                      0.9 * style->text_size))
                || draw_dimensioned (painter, job, piece, room, rotated, alone,
-                                    style->least_text_size)))
+                                    style->min_text_size)))
           || inlay_paint_caption (painter, sized, middle)
           || (names[i] != number && inlay_paint_caption (painter, alone, middle)))
         return TRUE;
@@ -212,7 +212,7 @@ static void
 draw_bare_number (InlayPainter *painter, guint row, InlayBox box, InlayColour ink)
 {
   g_autofree char *number = inlay_piece_number (row);
-  InlayFont font = { inlay_painter_style (painter)->least_text_size, ink, .anchor_x = 0.5,
+  InlayFont font = { inlay_painter_style (painter)->min_text_size, ink, .anchor_x = 0.5,
                      .anchor_y = 0.5 };
   gboolean has_room_for_sign = inlay_text_width (painter, number, font) + font.size <= box.width;
   const char *text = number + !has_room_for_sign;
@@ -286,8 +286,8 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
       if (!draw_numbered_text (painter, job, row, room, rotated, flags, ink))
         draw_bare_number (painter, row, face, ink);
     }
-  else if (MAX (room.width, room.height) >= 2 * style->least_text_size
-           && MIN (room.width, room.height) >= style->least_text_size)
+  else if (MAX (room.width, room.height) >= 2 * style->min_text_size
+           && MIN (room.width, room.height) >= style->min_text_size)
     draw_text (painter, job, piece, room, ink);
 }
 
@@ -297,7 +297,7 @@ inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row,
   const InlayStyle *style = inlay_painter_style (painter);
   const InlayPiece *piece = inlay_job_piece (job, row);
   g_autofree char *number = g_strdup_printf ("%u", row + 1);
-  InlayFont font = { .size = style->least_text_size };
+  InlayFont font = { .size = style->min_text_size };
   double band = band_width (style) + band_gap (style);
   double along =
       (piece->bands[INLAY_EDGE_BOTTOM].name != NULL) + (piece->bands[INLAY_EDGE_TOP].name != NULL);

@@ -99,7 +99,7 @@ draw_number (InlayPainter *painter, const GArray *points, guint index, const Inl
              double dot)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  InlayFont font = { style->least_text_size, style->ink, .anchor_y = 0.5 };
+  InlayFont font = { style->min_text_size, style->ink, .anchor_y = 0.5 };
   const InlayPoint *all = &g_array_index (points, InlayPoint, 0), *point = &all[index];
   g_autofree char *number = g_strdup_printf ("%u", index + 1);
   double reach = inlay_text_width (painter, number, font) + 2.5 * dot;

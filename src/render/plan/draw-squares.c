@@ -27,7 +27,7 @@ inlay_draw_square (InlayPainter *painter, guint side, InlayBox box)
   double room = MIN (box.width, box.height);
   InlayPen pen = { inlay_colour_mix (fill, style->piece_ink, darkening),
                    room > 4 * style->line_width ? style->line_width : 0 };
-  InlayFont font = { style->least_text_size, style->piece_ink, .anchor_x = 0.5, .anchor_y = 0.5 };
+  InlayFont font = { style->min_text_size, style->piece_ink, .anchor_x = 0.5, .anchor_y = 0.5 };
 
   inlay_paint_framed_box (painter, box, fill, pen);
   if (room < inlay_font_height (font))

@@ -39,7 +39,7 @@ typedef struct
 static InlayFont
 tag_font (const InlayStyle *style, gboolean of_piece)
 {
-  return (InlayFont){ style->least_text_size, of_piece ? style->ink : style->paper, TRUE,
+  return (InlayFont){ style->min_text_size, of_piece ? style->ink : style->paper, TRUE,
                       .anchor_x = 0.5, .anchor_y = 0.5 };
 }
 
