@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "model/material/key.h"
 #include "published/decoders/slide.h"
 
 /* The paper's weights suit its strip, which is 40 wide. Fitness is therefore measured in fortieths
@@ -270,7 +271,7 @@ refusal (const InlayJob *job)
       InlayLength width = inlay_stock_usable (roll).width;
       InlayRect bounds = inlay_piece_bounds (piece, FALSE);
 
-      if (inlay_piece_wanted (piece) > 0 && inlay_piece_suits (piece, roll) && piece->rotate
+      if (inlay_piece_wanted (piece) > 0 && inlay_piece_suits (job, piece, roll) && piece->rotate
           && bounds.width > width && bounds.length <= width)
         reason = g_strdup_printf (
             _ ("it never turns a piece, and the piece in row %u fits only when turned"), row + 1);

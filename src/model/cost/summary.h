@@ -6,25 +6,33 @@
 
 typedef struct
 {
-  /* By kind: stock cost, the goal's total, the roll's length in the job's unit, the uncovered
-   * area, and the potential or the radius in the job's unit. */
+  /* The goal says what this is: the cost of the stock, the total of a fill, the length of a roll,
+   * the uncovered area of a board, or the potential or radius of points. Lengths are in the job's
+   * unit. */
   double objective;
-  guint n_sheets;
+  guint n_sheets; /* Bars are not among them. */
+  guint n_bars;
   guint n_placed, n_unplaced;
-  double share_used; /* 0 to 1 */
-  gboolean priced;   /* whether the plan's stock has prices, and none of them is missing */
-  double stock_area; /* in square nanometres; it settles ties between equal costs */
+  double share_used;     /* This is from 0 to 1. Bars count only in a plan that has nothing else. */
+  double bar_share_used; /* This is the share of the bars' length. */
+  gboolean priced;       /* The plan's stock has prices, and none is missing. */
+  double stock_area;     /* in square nanometres; it settles ties between equal costs */
   double mass;
   InlayLength roll_length;
-  guint n_cuts;      /* of the sheets that have their cuts, trim cuts included */
-  double cut_length; /* in nanometres */
-  InlayRect largest_offcut;
+  guint n_cuts;             /* Only sheets that have their cuts count. Trim cuts are included. */
+  double cut_length;        /* in nanometres */
+  InlayRect largest_offcut; /* It lies on a sheet or a roll. */
+  InlayLength longest_bar_offcut;
 } InlaySummary;
 
+/* Works out the figures of a plan whose rows are all in the job. */
 InlaySummary inlay_plan_summarise (const InlayJob *job, const InlayPlan *plan);
 
-/* Whether a larger objective is the better one. */
+/* Tells whether a larger objective is the better one. */
 gboolean inlay_job_maximises (const InlayJob *job);
 
-/* What the user pays for all copies of the sheet, or for the metres of a roll; NAN if unknown. */
+/* Returns what the user pays for all copies of the sheet, or for the metres of a roll. It is NAN if
+ * there is no price. */
 double inlay_sheet_price (const InlayJob *job, const InlaySheet *sheet);
+/* Returns the share of one sheet's area, or of one bar's length, that its pieces take. */
+double inlay_sheet_share_used (const InlayJob *job, const InlaySheet *sheet);
