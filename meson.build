@@ -49,11 +49,12 @@ subdir('src/text')
 subdir('src/io')
 subdir('src/render')
 subdir('src/export')
+subdir('src/experiment')
 subdir('src/cli')
 subdir('po')
 
 # Declared here to be built at the top of the build folder.
-inlay_cli = executable('inlay-cli', cli_sources, dependencies: [solve_dep, export_dep],
+inlay_cli = executable('inlay-cli', cli_sources, dependencies: experiment_dep,
                        install: true)
 
 if get_option('app')

@@ -16,6 +16,7 @@ LAYERS = [
     {"text"},
     {"io", "render"},
     {"export"},
+    {"experiment"},
     {"cli", "app"},
 ]
 HEIGHT = {folder: height for height, layer in enumerate(LAYERS) for folder in layer}

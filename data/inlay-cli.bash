@@ -16,6 +16,8 @@ _inlay() {
     words="--help --version $(LC_ALL=C "$1" --help | sed -n '/^  inlay-cli/d; s/^  \([a-z]\+\).*/\1/p')"
   elif [[ $word == -* ]]; then
     words=$(LC_ALL=C "${command[@]}" --help 2>/dev/null | sed -n 's/^  \(-., \)\?\(--[a-z-]*\).*/\2/p')
+  elif [[ $before == reproduce ]]; then
+    words="all $(LC_ALL=C "$1" methods | sed -n '/^inlay:/d; s/^\([a-z]*\):.*/\1/p')"
   elif [[ $before == --method ]]; then
     words=$(LC_ALL=C "$1" methods | sed -n 's/^\([a-z]*\):.*/\1/p')
   elif [[ $before =~ ^--[a-z-]+$ ]]; then

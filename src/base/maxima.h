@@ -10,6 +10,12 @@
 #define INLAY_MAX_STOCK_ROWS 1000
 #define INLAY_MAX_DEFECTS 1000 /* This holds for each row of stock. */
 #define INLAY_MAX_POINTS 2000
+/* With a lower weight, points would come to lie on the edges. */
+#define INLAY_MIN_EDGE_WEIGHT 0.001
+#define INLAY_MAX_EDGE_WEIGHT 1000.0
+/* Outside this range the potential is too flat or too steep for a search to converge. */
+#define INLAY_MIN_EXPONENT 0.25
+#define INLAY_MAX_EXPONENT 6.0
 #define INLAY_MAX_CORNERS 1000
 #define INLAY_MAX_VERTICES 100000 /* This holds for each outline, hole and mark. */
 #define INLAY_MAX_HOLES 10000     /* This holds for each piece or sheet. */

@@ -11,6 +11,9 @@
 
 #define BOLD_YELLOW "\033[1;33m"
 #define PLAIN "\033[0m"
+#define WIPE_LINE "\r\033[K"
+/* A line that wrapped could not be wiped. */
+#define WITHOUT_WRAPPING "\033[?7l%s\033[?7h"
 
 static int output_failure; /* the errno of the first write that failed */
 
@@ -67,14 +70,30 @@ inlay_console_tell (const char *message)
   g_printerr ("inlay-cli: %s\n", line);
 }
 
+gboolean
+inlay_console_has_status_line (void)
+{
+  return isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0;
+}
+
+void
+inlay_console_show_status (const char *text)
+{
+  g_autofree char *line = text != NULL ? inlay_text_on_one_line (text) : NULL;
+
+  if (line != NULL)
+    g_printerr (WIPE_LINE WITHOUT_WRAPPING, line);
+  else
+    g_printerr (WIPE_LINE);
+}
+
 /* Tells whether standard error is a terminal whose user has not turned colour off. */
 static gboolean
 may_use_colour (void)
 {
   const char *no_color = g_getenv ("NO_COLOR");
 
-  return isatty (STDERR_FILENO) && (no_color == NULL || *no_color == '\0')
-         && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0;
+  return inlay_console_has_status_line () && (no_color == NULL || *no_color == '\0');
 }
 
 void

@@ -16,3 +16,8 @@ void inlay_console_tell (const char *message);
 /* Prints a line about something that can make the plan wrong. It is marked "warning:", in colour on
  * a terminal unless NO_COLOR is set. */
 void inlay_console_warn (const char *message);
+
+/* Tells whether standard error is a terminal that can show a line of progress. */
+gboolean inlay_console_has_status_line (void);
+/* Replaces that line, or wipes it if `text` is NULL. */
+void inlay_console_show_status (const char *text);

@@ -8,8 +8,8 @@
 #include "cli/console.h"
 
 static const InlayVerb *const verbs[] = {
-  &inlay_verb_solve, &inlay_verb_import,  &inlay_verb_export,
-  &inlay_verb_check, &inlay_verb_methods, &inlay_verb_compare,
+  &inlay_verb_solve,   &inlay_verb_import,  &inlay_verb_export,    &inlay_verb_check,
+  &inlay_verb_methods, &inlay_verb_compare, &inlay_verb_reproduce,
 };
 
 static const InlayVerb *

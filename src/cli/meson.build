@@ -13,10 +13,10 @@ cli_sources = files(
   'compare/compare.c',
   'compare/configurations.c',
   'compare/report.c',
-  'compare/trials.c',
   'verbs/check.c',
   'verbs/export.c',
   'verbs/import.c',
   'verbs/methods.c',
+  'verbs/reproduce.c',
   'verbs/solve.c',
 )

@@ -17,7 +17,7 @@
 typedef struct
 {
   const char *flag;
-  const InlayExportFormat *format; /* NULL for the plan, the job and the history */
+  const InlayExportFormat *format; /* It is NULL unless the output is an export of the plan. */
   char *path;                      /* NULL if it is not asked for */
   gboolean takes_console;          /* the path leads to standard output */
   GBytes *content;
@@ -27,7 +27,7 @@ typedef struct
 struct InlayOutputs
 {
   GPtrArray *all; /* Output */
-  Output *plan, *job, *history;
+  Output *plan, *job, *history, *solutions;
   char *paper, *orientation, *label_sheet, *labels_used;
   InlayPageOptions page;
   char *font_notice; /* NULL if every name that is printed has a font */
@@ -57,7 +57,7 @@ add_output (InlayOutputs *outputs, GArray *entries, const char *flag, const char
 }
 
 InlayOutputs *
-inlay_outputs_new (GOptionContext *context, gboolean with_history)
+inlay_outputs_new (GOptionContext *context, gboolean for_search)
 {
   InlayOutputs *outputs = g_new0 (InlayOutputs, 1);
   g_autoptr (GArray) entries = g_array_new (TRUE, TRUE, sizeof (GOptionEntry));
@@ -83,11 +83,14 @@ inlay_outputs_new (GOptionContext *context, gboolean with_history)
   inlay_cli_add_group (context, N_ ("Outputs (“-” is standard output):"),
                        &g_array_index (entries, GOptionEntry, 0));
   inlay_cli_add_group (context, N_ ("Pages:"), page_entries);
-  if (with_history)
+  if (for_search)
     {
       g_array_set_size (entries, 0);
       outputs->history =
           add_output (outputs, entries, "history", N_ ("The figures of each generation as CSV"));
+      outputs->solutions =
+          add_output (outputs, entries, "solutions",
+                      N_ ("The solutions of the area problem that the method illyes meets"));
       inlay_cli_add_group (context, N_ ("Experiments:"), &g_array_index (entries, GOptionEntry, 0));
     }
   return outputs;
@@ -133,6 +136,12 @@ gboolean
 inlay_outputs_want_history (const InlayOutputs *outputs)
 {
   return outputs->history != NULL && outputs->history->path != NULL;
+}
+
+gboolean
+inlay_outputs_want_solutions (const InlayOutputs *outputs)
+{
+  return outputs->solutions != NULL && outputs->solutions->path != NULL;
 }
 
 gboolean
@@ -200,7 +209,7 @@ inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan 
     {
       Output *output = outputs->all->pdata[i];
 
-      if (output->path == NULL || output == outputs->history)
+      if (output->path == NULL || output == outputs->history || output == outputs->solutions)
         continue;
       g_clear_pointer (&output->content, g_bytes_unref);
       g_clear_error (&output->failure);
@@ -223,6 +232,18 @@ inlay_outputs_set_history (InlayOutputs *outputs, GBytes *history)
   g_return_if_fail (inlay_outputs_want_history (outputs) && outputs->history->content == NULL);
 
   outputs->history->content = g_bytes_ref (history);
+}
+
+void
+inlay_outputs_set_solutions (InlayOutputs *outputs, const char *const *lines)
+{
+  g_return_if_fail (inlay_outputs_want_solutions (outputs) && outputs->solutions->content == NULL);
+
+  GString *text = g_string_new (NULL);
+
+  for (; *lines != NULL; lines++)
+    g_string_append_printf (text, "%s\n", *lines);
+  outputs->solutions->content = g_string_free_to_bytes (text);
 }
 
 static gboolean

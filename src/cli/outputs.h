@@ -6,14 +6,16 @@
 
 typedef struct InlayOutputs InlayOutputs;
 
-/* Adds an option for each output, and those for the pages. --history is for a search. */
-InlayOutputs *inlay_outputs_new (GOptionContext *context, gboolean with_history);
+/* Adds an option for each output, and those for the pages. --history and --solutions are for a
+ * search. */
+InlayOutputs *inlay_outputs_new (GOptionContext *context, gboolean for_search);
 void inlay_outputs_free (InlayOutputs *outputs);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayOutputs, inlay_outputs_free)
 
 /* Tells whether the user has asked for any output. */
 gboolean inlay_outputs_any (const InlayOutputs *outputs);
 gboolean inlay_outputs_want_history (const InlayOutputs *outputs);
+gboolean inlay_outputs_want_solutions (const InlayOutputs *outputs);
 /* Tells whether an output goes to standard output. Ask after inlay_outputs_check(). */
 gboolean inlay_outputs_use_console (const InlayOutputs *outputs);
 
@@ -23,6 +25,8 @@ gboolean inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError
 void inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan *plan);
 /* Sets the content of --history, which must have been asked for. */
 void inlay_outputs_set_history (InlayOutputs *outputs, GBytes *history);
+/* Sets the lines of --solutions, which must have been asked for. */
+void inlay_outputs_set_solutions (InlayOutputs *outputs, const char *const *lines);
 /* Writes every output, even if one fails. The last failure is the error, and earlier ones are
  * printed. */
 gboolean inlay_outputs_write (InlayOutputs *outputs, GError **error);

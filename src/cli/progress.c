@@ -2,22 +2,19 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
-#include <unistd.h>
 
+#include "cli/console.h"
 #include "text/objective.h"
 
 /* The line changes this often, which is still slow enough to read. */
 #define REDRAW_INTERVAL (100 * G_TIME_SPAN_MILLISECOND)
-#define WIPE_LINE "\r\033[K"
-/* A line that wrapped could not be wiped. */
-#define WITHOUT_WRAPPING "\033[?7l%s\033[?7h"
 
 InlayProgressReporter
 inlay_progress_reporter (const InlayJob *job, gboolean with_history)
 {
   return (InlayProgressReporter){
     .job = job,
-    .on_terminal = isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0,
+    .on_terminal = inlay_console_has_status_line (),
     .history = with_history ? g_string_new ("generation,evaluations,best,mean,diversity\n") : NULL,
   };
 }
@@ -45,7 +42,7 @@ show (const InlayJob *job, const InlayProgress *progress)
       g_strdup_printf (_ ("Generation %lu · best: %s · Ctrl-C stops and keeps it"),
                        (gulong) progress->generation, best);
 
-  g_printerr (WIPE_LINE WITHOUT_WRAPPING, line);
+  inlay_console_show_status (line);
 }
 
 void
@@ -72,7 +69,7 @@ GBytes *
 inlay_progress_reporter_finish (InlayProgressReporter *reporter)
 {
   if (reporter->shown_at != 0)
-    g_printerr (WIPE_LINE);
+    inlay_console_show_status (NULL);
   return reporter->history != NULL ? g_string_free_to_bytes (g_steal_pointer (&reporter->history))
                                    : NULL;
 }

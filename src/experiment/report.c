@@ -229,7 +229,7 @@ draw_figures (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer da
   InlayStyle style = *print;
 
   style.text_size = TEXT_SIZE;
-  style.least_text_size = FIGURE_TEXT_SIZE;
+  style.min_text_size = FIGURE_TEXT_SIZE;
   /* The print theme would number the points, which crowds a small drawing. */
   style.theme = INLAY_THEME_LIGHT;
   inlay_painter_begin (painter, cr, &style);

@@ -153,6 +153,8 @@ inlay_job_new (InlayGoal goal)
   job->cutting.offcut_length = DEFAULT_OFFCUT_LENGTH;
   job->cutting.offcut_width = DEFAULT_OFFCUT_WIDTH;
   job->max_mass = INFINITY;
+  job->edge_weight = 1;
+  job->exponent = 1;
   job_make_arrays (job);
   return job;
 }

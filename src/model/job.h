@@ -184,6 +184,8 @@ typedef struct
   GArray *region; /* InlayCorner */
   guint count;    /* This is the number of points to spread. */
   InlayPointsMeasure points_measure;
+  double edge_weight; /* It multiplies the edges' part of the potential. */
+  double exponent;    /* The potential at a distance d is 1 / d to this power. */
 
   char *method;   /* The window runs this method, or the default if it is NULL. */
   GStrv settings; /* These set the method's parameters, as NAME=VALUE. It may be NULL. */

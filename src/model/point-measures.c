@@ -14,15 +14,21 @@ potential_share (const InlayJob *job, const GArray *points, guint n_others, Inla
       double length = inlay_region_edge_length (job->region, edge);
 
       shortest = MIN (shortest, length);
-      from_edges += length / inlay_region_edge_distance (job->region, edge, probe);
+      from_edges += length
+                    / inlay_potential_power (inlay_region_edge_distance (job->region, edge, probe),
+                                             job->exponent);
     }
   for (guint i = 0; i < n_others; i++)
-    from_points += 1 / inlay_point_distance (probe, g_array_index (points, InlayPoint, i));
+    from_points +=
+        1
+        / inlay_potential_power (
+            inlay_point_distance (probe, g_array_index (points, InlayPoint, i)), job->exponent);
 
   double n_pairs = MAX (n * (n - 1) / 2, 1);
   double n_sides = MAX (n * job->region->len, 1);
 
-  return (from_points / n_pairs + from_edges / shortest / n_sides) * inlay_unit_size (job->unit);
+  return (from_points / n_pairs + job->edge_weight * from_edges / shortest / n_sides)
+         * inlay_potential_power ((double) inlay_unit_size (job->unit), job->exponent);
 }
 
 double

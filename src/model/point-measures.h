@@ -4,7 +4,15 @@
 
 #include "model/job.h"
 
-/* Returns the potential, per unit of the job. */
+/* Returns `base` to the power of a job's exponent. The usual exponent of 1 costs no call of pow().
+ */
+static inline double
+inlay_potential_power (double base, double exponent)
+{
+  return exponent == 1 ? base : pow (base, exponent);
+}
+
+/* Returns the potential, with distances in the job's unit. */
 double inlay_points_potential (const InlayJob *job, const GArray *points);
 /* Returns the radius of the largest equal circles that fit on the points, in nanometres. */
 double inlay_points_radius (const InlayJob *job, const GArray *points);

@@ -93,7 +93,7 @@ inlay_franck_job_new (InlayRegionShape shape, guint count)
 
   inlay_region_set_shape (job->region, shape, INLAY_METRE);
   job->count = count;
-  /*EW job->edge_weight = INLAY_FRANCK_EDGE_WEIGHT; */
+  job->edge_weight = INLAY_FRANCK_EDGE_WEIGHT;
   return set_method (job, "franck", N_ ("Points in a polygon"));
 }
 

@@ -83,7 +83,11 @@ start_part_searches (InlayRun *run, const InlayMethod *method, const InlayRunOpt
   for (guint i = 0; i < run->parts->len; i++)
     {
       const InlayPart *part = g_ptr_array_index (run->parts, i);
-      InlaySearchInput input = { .job = part->job, .settings = run->settings };
+      InlaySearchInput input = {
+        .job = part->job,
+        .settings = run->settings,
+        .generations = (guint64) MAX (run->generations, 0),
+      };
 
       /* The old plan need not keep the part's share of a mass limit. */
       if (options->start != NULL && options->resume && !run->mass_is_shared)
@@ -243,6 +247,17 @@ inlay_run_get_remark (const InlayRun *run)
   if (part_search == NULL || part_search->search.remark == NULL)
     return NULL;
   return part_search->search.remark (part_search->search.problem, &part_search->state);
+}
+
+GStrv
+inlay_run_list_solutions (const InlayRun *run)
+{
+  const InlayPartSearch *part_search =
+      run->part_searches->len == 1 ? g_ptr_array_index (run->part_searches, 0) : NULL;
+
+  if (part_search == NULL || part_search->search.list_solutions == NULL)
+    return NULL;
+  return part_search->search.list_solutions (part_search->search.problem);
 }
 
 GPtrArray *

@@ -46,6 +46,8 @@ InlayProgress inlay_run_get_progress (const InlayRun *run);
 InlayPlan *inlay_run_get_plan (const InlayRun *run);
 /* Returns the method's own remark on the run, or NULL. */
 char *inlay_run_get_remark (const InlayRun *run);
+/* Returns the lines of InlaySearch.list_solutions(), or NULL if the method has none to list. */
+GStrv inlay_run_list_solutions (const InlayRun *run);
 /* Returns up to `most` members of the population, as valid, tidy InlayPlan that may leave pieces
  * out. */
 GPtrArray *inlay_run_get_population (const InlayRun *run, guint most);

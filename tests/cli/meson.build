@@ -4,6 +4,7 @@ test_scripts += {
   'cli/test-limits': [],
   'cli/test-locale': [catalogues],
   'cli/test-prices': [],
+  'cli/test-reproduce': [],
   'cli/test-stock': [],
   'cli/test-units': [],
   'cli/test-tables': [],

@@ -81,5 +81,31 @@ class Reproduce(CliCase):
         self.assertFalse((self.folder / "reproduction").exists())
 
 
+class Experiments(CliCase):
+    def test_area_solutions(self):
+        board = self.write("board.json", {"kind": "squares", "side": 5})
+        illyes = ("--method=illyes", "--set=mutation-rate=0.3", "--generations=50")
+        self.assertEqual(self.cli("solve", board, *illyes, "--solutions=-").stdout, "4 3\n")
+        run = self.cli("solve", board, "--solutions=sets.txt", status=2)
+        self.assertIn("such as “illyes”", run.stderr)
+
+    def test_potential_needs_version_2_only_when_changed(self):
+        corners = [[0, 0], [4, 0], [4, 4], [0, 4]]
+        job = {"version": 2, "kind": "points", "count": 1, "region": corners}
+        for fields, version, potential in [
+            ({"edge_weight": 1, "exponent": 1}, 1, 1 / 2),
+            ({"edge_weight": 0.25}, 2, 1 / 8),
+            ({"exponent": 3}, 2, 1 / 8),
+            ({"exponent": 3, "version": 1}, 1, 1 / 2),
+        ]:
+            self.write("job.json", {**job, **fields})
+            self.cli("solve", "job.json", "--generations=1", "--job=saved.json")
+            self.assertEqual(self.load("saved.json")["version"], version)
+            self.assertAlmostEqual(self.summary("check", "saved.json")["objective"], potential)
+        for name, cause in ("edge_weight", "edge weight must"), ("exponent", "exponent must"):
+            self.write("job.json", {**job, name: 0})
+            self.assertIn(cause, self.cli("solve", "job.json", status=1).stderr)
+
+
 if __name__ == "__main__":
     main()

@@ -17,6 +17,9 @@ class Install(CliCase):
         example = self.find("examples/kitchen.inlay")
         self.call(self.find("bin/inlay-cli"), "solve", example, "--generations=0", "--pdf=plan")
         self.assertTrue(self.read("plan").startswith(b"%PDF"))
+        self.call(self.find("bin/inlay-cli"), "reproduce", "all", "--quick", "--output=papers")
+        self.assertEqual(len(list(self.folder.glob("papers/*.pdf"))), 5)
+        self.assertIn("reproduce PAPER", self.find("man1/inlay-cli.1").read_text())
         for path in "inlay.schema.json", "completions/inlay-cli", "de/LC_MESSAGES/inlay.mo":
             self.find(path)
         self.assertIn(r"\-\-time\-limit", self.find("man1/inlay-cli.1").read_text())
@@ -44,6 +47,8 @@ class Install(CliCase):
             (["solve", "--method", "in"], "inlay"),
             (["export", "--paper", "="], "a4 letter"),
             (["solve", "--plan", ""], ""),
+            (["reproduce", "i"], "illyes"),
+            (["reproduce", "a"], "all"),
         ]:
             source = SOURCE / "data/inlay-cli.bash"
             run = self.call("bash", "-c", script, "bash", source, "inlay-cli", *words, env=env)

@@ -36,7 +36,7 @@ class Schema(CliCase):
     def test_schema_refuses_what_inlay_refuses(self):
         for change in [
             {"version": 3},
-            {"version": 2, "edge_weight": 2},
+            {"version": 2, "edge_weight": -2},
             {"version": 2, "stock": [{"form": "bar", "length": 900, "width": 500}]},
             {"version": 2, "pieces": [{"length": 9, "width": 9, "angles": [0]}]},
             {"version": 2, "unfinished": [{"in": "drawer"}]},

@@ -81,6 +81,10 @@ test_gradients (void)
   for (InlayRegionShape shape = 0; shape < INLAY_N_REGIONS; shape++)
     {
       g_autoptr (InlayJob) job = job_of (shape, 9, INLAY_POINTS_POTENTIAL);
+
+      job->edge_weight = 1.0 / (1 + shape);
+      job->exponent = 1 + shape / 2.0;
+
       g_autoptr (InlayPolygon) polygon = inlay_polygon_new (job);
       InlayDiscs *discs = inlay_discs_new (polygon);
       InlayRandom random = inlay_random_new (shape, 0);
@@ -101,6 +105,10 @@ test_moves (void)
   for (guint32 seed = 0; seed < 200; seed++)
     {
       g_autoptr (InlayJob) job = random_job_new (seed, INLAY_GOAL_POINTS);
+
+      job->edge_weight = 1.0 / (1 + seed % 4);
+      job->exponent = 0.5 + seed % 3 / 2.0;
+
       g_autoptr (InlayPolygon) polygon = inlay_polygon_new (job);
       g_autofree InlayPoint *points = g_new (InlayPoint, job->count);
       g_autofree InlayPoint *father = g_new (InlayPoint, job->count);
@@ -136,6 +144,26 @@ test_random_jobs (void)
       g_autoptr (InlayJob) job = random_job_new (seed, INLAY_GOAL_POINTS);
 
       run_check (job, run_on_two_islands (1));
+    }
+}
+
+/* One point lies in the middle whatever the potential, and several must converge at the limits too.
+ */
+static void
+test_other_potentials (void)
+{
+  for (guint i = 0; i < 4; i++)
+    {
+      g_autoptr (InlayJob) job = job_of (INLAY_REGION_SQUARE, 1, INLAY_POINTS_POTENTIAL);
+
+      job->edge_weight = i % 2 == 0 ? INLAY_MIN_EDGE_WEIGHT : INLAY_MAX_EDGE_WEIGHT;
+      job->exponent = i / 2 == 0 ? INLAY_MIN_EXPONENT : INLAY_MAX_EXPONENT;
+      g_assert_cmpfloat_with_epsilon (run_check (job, run_on_two_islands (1))
+                                          * pow (500, job->exponent) / job->edge_weight,
+                                      1, 1e-8);
+      job->count = 12;
+      g_assert_cmpfloat (run_check (job, run_on_two_islands (1)), <,
+                         run_check (job, run_on_two_islands (0)));
     }
 }
 
@@ -180,6 +208,7 @@ main (int argc, char **argv)
   g_test_add_func ("/points/gradients", test_gradients);
   g_test_add_func ("/points/moves", test_moves);
   g_test_add_func ("/points/random-jobs", test_random_jobs);
+  g_test_add_func ("/points/other-potentials", test_other_potentials);
   g_test_add_func ("/points/resumes", test_resumes);
   g_test_add_func ("/points/limits", test_limits);
   return g_test_run ();

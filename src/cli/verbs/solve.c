@@ -150,7 +150,15 @@ start_run (Solver *solver, const char *job_path, const char *plan_path, GError *
   options.start = start;
   options.resume = start != NULL;
   solver->run = inlay_run_new (solver->job, &options, error);
-  return solver->run != NULL;
+  if (solver->run == NULL)
+    return FALSE;
+
+  g_auto (GStrv) solutions = inlay_run_list_solutions (solver->run);
+
+  if (solutions == NULL && inlay_outputs_want_solutions (solver->outputs))
+    return inlay_cli_misuse (error,
+                             _ ("--solutions needs a method that lists them, such as “illyes”"));
+  return TRUE;
 }
 
 /* Makes the outputs of the best plan so far, unless they are made already. */
@@ -203,9 +211,12 @@ search (Solver *solver, GError **error)
   while (inlay_run_step (solver->run));
 
   g_autoptr (GBytes) history = inlay_progress_reporter_finish (&reporter);
+  g_auto (GStrv) solutions = inlay_run_list_solutions (solver->run);
 
   if (history != NULL)
     inlay_outputs_set_history (solver->outputs, history);
+  if (inlay_outputs_want_solutions (solver->outputs))
+    inlay_outputs_set_solutions (solver->outputs, (const char *const *) solutions);
   return finish_plan (solver, error);
 }
 

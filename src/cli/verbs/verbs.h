@@ -29,3 +29,4 @@ extern const InlayVerb inlay_verb_export;
 extern const InlayVerb inlay_verb_check;
 extern const InlayVerb inlay_verb_methods;
 extern const InlayVerb inlay_verb_compare;
+extern const InlayVerb inlay_verb_reproduce;

@@ -49,7 +49,7 @@ add_series (InlayStudy *study, InlayRegionShape shape, guint count, gboolean wei
   InlaySeries *series;
 
   if (!weighted)
-    /*EW job->edge_weight = 1 */;
+    job->edge_weight = 1;
   series = inlay_study_add (study, job, name, inlay_study_size (study, 10, 2), "generations=%u",
                             inlay_study_size (study, 1000, 60));
   series->keeps_plans = TRUE;

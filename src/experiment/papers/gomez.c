@@ -238,7 +238,8 @@ try_islands (InlayStudy *study, InlayStudyReport *report, const GArray *cases, G
     return FALSE;
 
   inlay_study_report_add_heading (report, _ ("Islands"));
-inlay_study_report_add_text (report, _ ("The paper finds 24 islands of 20 no better than one population of 100. Here the "
+  inlay_study_report_add_text (
+      report, _ ("The paper finds 24 islands of 20 no better than one population of 100. Here the "
                  "islands get fewer generations, so that both may breed as many children."));
   inlay_study_report_begin_table (report, "islands",
                                   _ ("Runs that reach the length, and their mean effort"), columns);

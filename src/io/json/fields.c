@@ -41,6 +41,12 @@ const InlayJsonField inlay_points_fields[] = {
   { NULL },
 };
 
+const InlayJsonField inlay_potential_fields[] = {
+  FIELD (InlayJob, edge_weight, AMOUNT, RARE, NULL),
+  FIELD (InlayJob, exponent, AMOUNT, RARE, NULL),
+  { NULL },
+};
+
 const InlayJsonField inlay_cutting_fields[] = {
   FIELD (InlayCutting, kerf, LENGTH, USUAL, NULL),
   FIELD (InlayCutting, guillotine, SWITCH, USUAL, NULL),

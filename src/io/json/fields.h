@@ -44,7 +44,8 @@ extern const InlayJsonField inlay_job_fields[], inlay_job_rare_fields[], inlay_f
     inlay_material_fields[], inlay_stock_fields[], inlay_trim_fields[], inlay_defect_fields[],
     inlay_piece_fields[], inlay_band_fields[], inlay_plan_fields[], inlay_sheet_fields[],
     inlay_placement_fields[], inlay_cut_fields[], inlay_offcut_fields[], inlay_unplaced_fields[],
-    inlay_square_fields[], inlay_form_fields[], inlay_bar_defect_fields[], inlay_turn_fields[];
+    inlay_square_fields[], inlay_form_fields[], inlay_bar_defect_fields[], inlay_turn_fields[],
+    inlay_potential_fields[];
 
 /* By InlayEdge and InlayGoal. */
 extern const char *const inlay_edge_names[];

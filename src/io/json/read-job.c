@@ -14,9 +14,6 @@
   (INLAY_MAX_PIECES + INLAY_MAX_STOCK_ROWS * (INLAY_MAX_DEFECTS + 1) + INLAY_MAX_CORNERS           \
    + MAX_NAMES)
 
-/* Version 2 has this field for points, which this release cannot honour. */
-static const char *const unsupported_in_job[] = { "edge_weight", NULL };
-
 static gboolean
 read_cutting (InlayJsonReader *reader, const char *value, guint index, gpointer data)
 {
@@ -234,12 +231,13 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
 
   if (!inlay_json_open (reader, value, &top)
       || !inlay_json_take_format_up_to (&top, INLAY_JOB_FORMAT, INLAY_MAX_JOB_VERSION)
-      || !inlay_json_refuse_unsupported (&top, unsupported_in_job)
+
       || !inlay_json_take_fields (&top, inlay_job_fields, job))
     return NULL;
   reader->unit = job->unit;
 
   if (!take_goal (&top, job) || !inlay_json_take_fields (&top, inlay_job_rare_fields, job)
+      || (reader->version >= 2 && !inlay_json_take_fields (&top, inlay_potential_fields, job))
       || !inlay_json_take_list (&top, "settings", MAX_NAMES, read_setting, job)
       || !inlay_json_take_object (&top, "cutting", read_cutting, &job->cutting)
       || !inlay_json_take_object (&top, "banding", read_banding, &job->banding)

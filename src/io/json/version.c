@@ -1,12 +1,9 @@
 #include "io/json/version.h"
 
-#include <glib/gi18n.h>
-
-#include "base/error.h"
 #include "io/json/spans.h"
 #include "model/outline.h"
 
-const char *const inlay_version_2_job_names[] = { "unfinished", "edge_weight", NULL };
+const char *const inlay_version_2_job_names[] = { "unfinished", "edge_weight", "exponent", NULL };
 const char *const inlay_version_2_stock_names[] = { "form", "outline", "holes", "marks", NULL };
 const char *const inlay_version_2_piece_names[] = { "outline", "holes",  "marks",
                                                     "angles",  "mirror", NULL };
@@ -28,17 +25,9 @@ has_bars_or_outlines (const InlayJob *job)
 guint
 inlay_job_format_version (const InlayJob *job)
 {
-  return job->unfinished->len > 0 || has_bars_or_outlines (job) ? 2 : 1;
-}
+  gboolean has_own_potential = job->edge_weight != 1 || job->exponent != 1;
 
-gboolean
-inlay_json_refuse_unsupported (const InlayJsonObject *object, const char *const *names)
-{
-  for (; object->reader->version >= 2 && *names != NULL; names++)
-    if (inlay_json_has (object, *names))
-      return inlay_fail (object->reader->error, INLAY_ERROR_INPUT,
-                         _ ("“%s” needs a newer Inlay; this one would make a wrong plan"), *names);
-  return TRUE;
+  return job->unfinished->len > 0 || has_own_potential || has_bars_or_outlines (job) ? 2 : 1;
 }
 
 void

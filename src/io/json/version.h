@@ -12,11 +12,6 @@
 /* Returns the version in which the job and its plan are written. */
 guint inlay_job_format_version (const InlayJob *job);
 
-/* Fails if the file is of version 2 and the object has one of the fields in the NULL-terminated
- * `names`, which that version defines and this release cannot honour. In version 1 they mean
- * nothing, and are kept like any unknown field. */
-gboolean inlay_json_refuse_unsupported (const InlayJsonObject *object, const char *const *names);
-
 /* Version 2 gives a meaning to these fields of a job. Each such list ends with NULL. */
 extern const char *const inlay_version_2_job_names[];
 /* Version 2 gives a meaning to these fields of a row of stock. */

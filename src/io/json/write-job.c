@@ -168,6 +168,7 @@ inlay_job_serialise (const InlayJob *job, const InlayPlan *plan)
   if (job->goal == INLAY_GOAL_POINTS)
     inlay_json_put_fields (&writer, inlay_points_fields, job, defaults);
   inlay_json_put_fields (&writer, inlay_job_rare_fields, job, defaults);
+  inlay_json_put_fields (&writer, inlay_potential_fields, job, defaults);
   put_settings (&writer, job->settings);
 
   /* What was entered under another kind of job is kept, in case the kind is changed back. */

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "model/point-measures.h"
+
 static double
 pair_weight (const InlayPolygon *polygon)
 {
@@ -9,7 +11,7 @@ pair_weight (const InlayPolygon *polygon)
 }
 
 static double
-edge_weight (const InlayPolygon *polygon)
+point_edge_weight (const InlayPolygon *polygon)
 {
   return 1.0 / polygon->n_points / polygon->n_edges;
 }
@@ -27,26 +29,27 @@ static inline double
 edge_potential (const InlayPolygon *polygon, InlayPoint point, InlayPoint *gradient)
 {
   InlayPoint push = { 0, 0 };
-  double sum = 0;
+  double sum = 0, slope = -polygon->exponent * point_edge_weight (polygon);
 
   for (guint e = 0; e < polygon->n_edges; e++)
     {
       InlayPoint offset = inlay_polygon_edge_offset (&polygon->edges[e], point);
       double inverse = 1 / sqrt (inlay_point_square_length (offset));
-      double term = polygon->edges[e].weight * inverse;
+      double term = polygon->edges[e].weight * inlay_potential_power (inverse, polygon->exponent);
 
       sum += term;
       push.x += offset.x * (term * inverse * inverse);
       push.y += offset.y * (term * inverse * inverse);
     }
   if (gradient != NULL)
-    *gradient = (InlayPoint){ -push.x * edge_weight (polygon), -push.y * edge_weight (polygon) };
-  return sum * edge_weight (polygon);
+    *gradient = (InlayPoint){ push.x * slope, push.y * slope };
+  return sum * point_edge_weight (polygon);
 }
 
 /* Returns the potential between point `i` and those before it, and adds to their gradients. */
 static inline double
-pair_potential (const InlayPoint *points, guint i, double weight, InlayPoint *gradient)
+pair_potential (const InlayPoint *points, guint i, double weight, double exponent,
+                InlayPoint *gradient)
 {
   InlayPoint point = points[i], push = { 0, 0 };
   double sum = 0;
@@ -55,11 +58,12 @@ pair_potential (const InlayPoint *points, guint i, double weight, InlayPoint *gr
     {
       InlayPoint offset = { point.x - points[j].x, point.y - points[j].y };
       double inverse = 1 / sqrt (inlay_point_square_length (offset));
+      double term = inlay_potential_power (inverse, exponent);
 
-      sum += inverse;
+      sum += term;
       if (gradient != NULL)
         {
-          double force = weight * inverse * inverse * inverse;
+          double force = weight * exponent * term * inverse * inverse;
 
           push.x += offset.x * force;
           push.y += offset.y * force;
@@ -87,7 +91,10 @@ inlay_polygon_potential (const InlayPolygon *polygon, const InlayPoint *points,
   for (guint i = 0; i < polygon->n_points; i++)
     {
       sum += edge_potential (polygon, points[i], gradient != NULL ? &gradient[i] : NULL);
-      sum += pair_potential (points, i, weight, gradient);
+      /* A constant lets the compiler leave pow() out of the usual loop. */
+      sum += polygon->exponent == 1
+                 ? pair_potential (points, i, weight, 1, gradient)
+                 : pair_potential (points, i, weight, polygon->exponent, gradient);
     }
   return sum;
 }
@@ -100,7 +107,8 @@ inlay_polygon_potential_at (const InlayPolygon *polygon, const InlayPoint *point
 
   for (guint i = 0; i < n_points; i++)
     if (i != excluded)
-      sum += 1 / sqrt (inlay_point_square_distance (probe, points[i]));
+      sum += inlay_potential_power (1 / sqrt (inlay_point_square_distance (probe, points[i])),
+                                    polygon->exponent);
   return sum * pair_weight (polygon) + edge_potential (polygon, probe, NULL);
 }
 
@@ -148,7 +156,8 @@ inlay_polygon_individual (const InlayPolygon *polygon, InlayPoint *points)
   return (InlayIndividual){
     .genome = points,
     .rank = { cost },
-    .score = polygon->measure == INLAY_POINTS_POTENTIAL ? cost / polygon->unit_scale
-                                                        : -cost * polygon->unit_scale,
+    .score = polygon->measure == INLAY_POINTS_POTENTIAL
+                 ? cost / inlay_potential_power (polygon->unit_scale, polygon->exponent)
+                 : -cost * polygon->unit_scale,
   };
 }

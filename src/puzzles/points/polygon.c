@@ -50,7 +50,7 @@ normalised_corner (const InlayPolygon *polygon, const GArray *region, guint inde
 }
 
 static void
-build_edges (InlayPolygon *polygon, const GArray *region)
+build_edges (InlayPolygon *polygon, const GArray *region, double edge_weight)
 {
   double shortest = INFINITY;
 
@@ -68,7 +68,7 @@ build_edges (InlayPolygon *polygon, const GArray *region)
       shortest = MIN (shortest, edge->weight);
     }
   for (guint i = 0; i < polygon->n_edges; i++)
-    polygon->edges[i].weight /= shortest;
+    polygon->edges[i].weight /= shortest / edge_weight;
 }
 
 static void
@@ -123,12 +123,13 @@ inlay_polygon_new (const InlayJob *job)
 
   polygon->n_points = job->count;
   polygon->measure = job->points_measure;
+  polygon->exponent = job->exponent;
   polygon->origin = (InlayPoint){ (double) bounds.x, (double) bounds.y };
   polygon->scale = sqrt (inlay_region_area (job->region));
   polygon->unit_scale = polygon->scale / (double) inlay_unit_size (job->unit);
   polygon->extent = (InlayPoint){ (double) bounds.length / polygon->scale,
                                   (double) bounds.width / polygon->scale };
-  build_edges (polygon, job->region);
+  build_edges (polygon, job->region, job->edge_weight);
   build_chains (polygon);
   build_levels (polygon);
   return polygon;

@@ -11,7 +11,8 @@ typedef struct
   InlayPoint from, to;
   InlayPoint along; /* This is `to` - `from`. */
   double inverse_square_length;
-  double weight; /* This is its length divided by the shortest edge's. */
+  double
+      weight; /* This is its length divided by the shortest edge's, times the job's edge weight. */
 } InlayPolygonEdge;
 
 /* A chain is a sequence of neighbouring edges, which a query skips if their bounding box is too far
@@ -26,6 +27,7 @@ typedef struct
 {
   guint n_points;
   InlayPointsMeasure measure;
+  double exponent;
   guint n_edges, n_chains;
   InlayPolygonEdge *edges;
   InlayPolygonChain *chains;

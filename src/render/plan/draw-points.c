@@ -20,6 +20,7 @@ struct InlayPointsCache
   GArray *region, *points;
   InlayTheme theme;
   InlayPointsMeasure measure;
+  double edge_weight, exponent;
   cairo_surface_t *heat_map;
   double radius;
 };
@@ -47,6 +48,7 @@ measure (InlayPainter *painter, const InlayJob *job, const GArray *points)
   InlayPointsCache *cache = painter->points_cache;
 
   if (cache != NULL && cache->theme == painter->style.theme && cache->measure == job->points_measure
+      && cache->edge_weight == job->edge_weight && cache->exponent == job->exponent
       && same_elements (cache->region, job->region, sizeof (InlayCorner))
       && same_elements (cache->points, points, sizeof (InlayPoint)))
     return cache;
@@ -58,6 +60,8 @@ measure (InlayPainter *painter, const InlayJob *job, const GArray *points)
   cache->points = g_array_copy ((GArray *) points);
   cache->theme = painter->style.theme;
   cache->measure = job->points_measure;
+  cache->edge_weight = job->edge_weight;
+  cache->exponent = job->exponent;
   if (job->points_measure == INLAY_POINTS_SPACING)
     cache->radius = inlay_points_radius (job, points);
   else
