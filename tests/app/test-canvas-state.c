@@ -1,10 +1,10 @@
 /* The canvas without its widgets: what pointer and keys do to the document. */
 
-#include "app/canvas/framing.h"
+#include "app/canvas/state/framing.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/snap.h"
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 #include "app/support/canvas.h"
 
 /* One piece is 700 × 500 and grained, the next 600 × 400, the last 500 × 300. */

@@ -1,6 +1,6 @@
 /* Whatever the hand does on the canvas, the plan stays valid and undo brings the job back. */
 
-#include "app/canvas/command.h"
+#include "app/canvas/dispatch.h"
 #include "app/canvas/draw/overlay.h"
 #include "app/canvas/draw/picture.h"
 #include "app/canvas/pointer.h"

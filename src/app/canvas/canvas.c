@@ -5,7 +5,7 @@
 #include "app/canvas/gestures.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 #include "app/connect.h"
 #include "app/settings.h"
 #include "app/window/menus.h"

@@ -1,6 +1,6 @@
 #include "app/canvas/controls.h"
 
-#include "app/canvas/command.h"
+#include "app/canvas/dispatch.h"
 
 #define MAX_KEYS 3
 

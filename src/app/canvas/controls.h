@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* Returns whether the key means anything. */
 gboolean inlay_canvas_state_press_key (InlayCanvasState *desk, guint keyval, GdkModifierType state);

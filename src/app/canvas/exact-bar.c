@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/tools/drag.h"
-#include "app/canvas/tools/edits.h"
+#include "app/canvas/state/drag.h"
+#include "app/canvas/state/edits.h"
 #include "app/connect.h"
 #include "base/length-format.h"
 #include "base/length-parse.h"

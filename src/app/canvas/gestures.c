@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "app/canvas/framing.h"
+#include "app/canvas/state/framing.h"
 #include "app/canvas/pointer.h"
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 
 #define NOTCH_ZOOM 1.25
 #define PIXELS_TO_A_NOTCH 40

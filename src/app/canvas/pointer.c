@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-#include "app/canvas/framing.h"
-#include "app/canvas/tools/drag-piece.h"
-#include "app/canvas/tools/drag-rect.h"
-#include "app/canvas/tools/drag-region.h"
-#include "app/canvas/tools/drag.h"
-#include "app/canvas/tools/edits.h"
+#include "app/canvas/state/framing.h"
+#include "app/canvas/drags/drag-piece.h"
+#include "app/canvas/drags/drag-rect.h"
+#include "app/canvas/drags/drag-region.h"
+#include "app/canvas/state/drag.h"
+#include "app/canvas/state/edits.h"
 
 #define DRAG_PIXELS 4 /* a hand that clicks may shake this much */
 

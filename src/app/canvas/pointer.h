@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* The primary button. `extends` adds the piece's row to the selection, or takes it out. */
 void inlay_canvas_state_press (InlayCanvasState *desk, InlaySurfacePoint pixel, gboolean extends);

@@ -8,7 +8,7 @@
 #include "app/canvas/draw/picture.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 #include "app/connect.h"
 #include "app/theme.h"
 #include "text/wording.h"

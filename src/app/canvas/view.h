@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* Signal "changed": the desk has something new to say. */
 #define INLAY_TYPE_CANVAS_VIEW (inlay_canvas_view_get_type ())

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/saw/saw-place.h"
+#include "app/saw/saw-position.h"
 #include "render/painter/painter.h"
 
 void inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *theme,

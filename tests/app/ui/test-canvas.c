@@ -1,6 +1,6 @@
 /* Drawing and rearranging with the pointer and the keys, checked in the saved file. */
 
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 #include "app/canvas/view.h"
 #include "app/support/canvas.h"
 #include "app/support/ui.h"

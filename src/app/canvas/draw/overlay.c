@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/tools/drag-region.h"
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/drags/drag-region.h"
+#include "app/canvas/state/drag.h"
 
 #define HANDLE_SIZE 8 /* pixels */
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 gboolean inlay_canvas_state_has_marks (const InlayCanvasState *desk);
 void inlay_draw_marks (InlayPainter *painter, const InlayCanvasState *desk);

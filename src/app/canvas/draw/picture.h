@@ -2,6 +2,6 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 void inlay_draw_picture (InlayPainter *painter, const InlayCanvasState *desk);

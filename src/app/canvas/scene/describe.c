@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 #include "base/length-format.h"
 #include "model/check/unplaced.h"
 #include "render/plan/draw-sheet.h"

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* "Sheet 2", and "88.4 % · Birch ply · 2440 × 1220 mm". */
 char *inlay_slot_name (const InlayScene *scene, guint slot);

@@ -1,4 +1,4 @@
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 
 #include "app/canvas/draw/tag.h"
 

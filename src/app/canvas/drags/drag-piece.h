@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/command.h"
+#include "app/canvas/dispatch.h"
 
 void inlay_canvas_state_carry_by_pointer (InlayCanvasState *desk);
 /* Then does the command. A turn, or a move to the tray, is put down at once if it is allowed. */

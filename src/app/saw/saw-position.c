@@ -1,4 +1,4 @@
-#include "app/saw/saw-place.h"
+#include "app/saw/saw-position.h"
 
 /* A piece that is the whole sheet needs no cut. Past the end if there is no other. */
 static guint

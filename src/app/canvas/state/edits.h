@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* The boxes are where they were drawn in the scene. A piece stays on the sheet that it was drawn
  * on if it may, and otherwise goes to the tray. */

@@ -1,4 +1,4 @@
-#include "app/canvas/tools/dragged-pieces.h"
+#include "app/canvas/drags/dragged-pieces.h"
 
 #include "model/check/validate.h"
 #include "model/edit/tidy.h"

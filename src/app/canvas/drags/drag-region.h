@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* Starts a new outline at the pointer. Clicks add corners until one closes it. */
 void inlay_canvas_state_begin_outline (InlayCanvasState *desk);

@@ -1,13 +1,13 @@
-#include "app/canvas/tools/drag-piece.h"
+#include "app/canvas/drags/drag-piece.h"
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/framing.h"
+#include "app/canvas/state/framing.h"
 #include "app/canvas/scene/animation.h"
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/snap.h"
-#include "app/canvas/tools/drag.h"
-#include "app/canvas/tools/dragged-pieces.h"
+#include "app/canvas/state/drag.h"
+#include "app/canvas/drags/dragged-pieces.h"
 #include "render/plan/draw-piece.h"
 
 #define SNAP_PIXELS 9

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "app/canvas/command.h"
+#include "app/canvas/dispatch.h"
 
 typedef struct
 {

@@ -1,4 +1,4 @@
-#include "app/canvas/framing.h"
+#include "app/canvas/state/framing.h"
 
 #include <math.h>
 

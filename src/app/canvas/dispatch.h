@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 typedef enum
 {

@@ -1,10 +1,10 @@
-#include "app/canvas/tools/edits.h"
+#include "app/canvas/state/edits.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #include "app/canvas/scene/animation.h"
-#include "app/canvas/tools/drag-piece.h"
+#include "app/canvas/drags/drag-piece.h"
 #include "base/error.h"
 #include "base/maxima.h"
 #include "geometry/region.h"

@@ -1,12 +1,12 @@
-#include "app/canvas/tools/drag-region.h"
+#include "app/canvas/drags/drag-region.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/snap.h"
-#include "app/canvas/tools/drag.h"
-#include "app/canvas/tools/edits.h"
+#include "app/canvas/state/drag.h"
+#include "app/canvas/state/edits.h"
 #include "base/length-format.h"
 #include "geometry/region.h"
 #include "text/wording.h"

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* Of the tool's kind, from where the button was pressed. A defect must begin on stock. */
 void inlay_canvas_state_begin_drawing (InlayCanvasState *desk);

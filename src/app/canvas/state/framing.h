@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 /* The pixels that the scene is fitted into. */
 InlayBox inlay_canvas_state_window (const InlayCanvasState *desk);

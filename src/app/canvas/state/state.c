@@ -1,11 +1,11 @@
-#include "app/canvas/state.h"
+#include "app/canvas/state/state.h"
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/framing.h"
+#include "app/canvas/state/framing.h"
 #include "app/canvas/scene/animation.h"
 #include "app/canvas/scene/snap.h"
-#include "app/canvas/tools/drag.h"
+#include "app/canvas/state/drag.h"
 
 #define GLIDE_SECONDS 0.4
 /* A search may improve many times a second. Each plan that is shown stays long enough to land and

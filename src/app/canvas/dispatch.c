@@ -1,11 +1,11 @@
-#include "app/canvas/command.h"
+#include "app/canvas/dispatch.h"
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/framing.h"
-#include "app/canvas/tools/drag-piece.h"
-#include "app/canvas/tools/drag.h"
-#include "app/canvas/tools/edits.h"
+#include "app/canvas/state/framing.h"
+#include "app/canvas/drags/drag-piece.h"
+#include "app/canvas/state/drag.h"
+#include "app/canvas/state/edits.h"
 
 #define PAN_PIXELS 80
 #define ZOOM_FACTOR 1.5
