@@ -1,7 +1,7 @@
-/* What the window costs while a search runs: a frame of a large job against one of a small job,
- * and the same search with and without the window. Both are judged by processor time, which other
- * programs disturb least. Even so, a busy machine overstates the slowdown: the window's work goes
- * by the clock, while the search gets less of each second. */
+/* This measures what the window costs while a search runs. It compares a frame of a large job with
+ * one of a small job, and the same search with and without the window. Both use processor time,
+ * which other programs disturb least. Even so, a busy machine overstates the slowdown: the window's
+ * work goes by the clock, while the search gets less of each second. */
 
 #include <time.h>
 
@@ -50,10 +50,10 @@ make_job (guint n_pieces)
 
 /* The whole plan is in view, and every frame draws all of it anew. */
 static gboolean
-redraw (GtkWidget *stage, GdkFrameClock *clock, gpointer n_frames)
+redraw (GtkWidget *view, GdkFrameClock *clock, gpointer n_frames)
 {
-  inlay_canvas_view_get_desk (INLAY_CANVAS_VIEW (stage))->revision++;
-  gtk_widget_queue_draw (stage);
+  inlay_canvas_view_get_state (INLAY_CANVAS_VIEW (view))->revision++;
+  gtk_widget_queue_draw (view);
   return ++*(guint *) n_frames < N_FRAMES;
 }
 
@@ -64,23 +64,23 @@ frame_seconds (guint n_pieces)
   g_autoptr (InlayJob) job = make_job (n_pieces);
   InlayWindow *window = ui_open (job, NULL);
   InlayDocument *document = inlay_window_get_document (window);
-  GtkWidget *stage = ui_find_type (window, INLAY_TYPE_CANVAS_VIEW);
-  InlayCanvasState *desk = inlay_canvas_view_get_desk (INLAY_CANVAS_VIEW (stage));
+  GtkWidget *view = ui_find_type (window, INLAY_TYPE_CANVAS_VIEW);
+  InlayCanvasState *state = inlay_canvas_view_get_state (INLAY_CANVAS_VIEW (view));
   g_autofree char *name = g_strdup_printf ("frame-%u", n_pieces);
   g_autofree guint *n_frames = g_new0 (guint, 1);
   double start, seconds;
 
   inlay_optimizer_keep_going (inlay_window_get_optimizer (window));
-  UI_WAIT (desk->scene->planned && inlay_canvas_state_progress (desk) >= 1);
+  UI_WAIT (state->scene->planned && inlay_canvas_state_progress (state) >= 1);
 
   start = seconds_on (CLOCK_THREAD_CPUTIME_ID);
-  gtk_widget_add_tick_callback (stage, redraw, n_frames, NULL);
+  gtk_widget_add_tick_callback (view, redraw, n_frames, NULL);
   UI_WAIT (*n_frames == N_FRAMES);
   seconds = (seconds_on (CLOCK_THREAD_CPUTIME_ID) - start) / N_FRAMES;
 
   g_assert_true (inlay_document_is_running (document));
-  g_print ("%4u pieces on %3u sheets: %.2f ms a frame\n", desk->scene->first_waiting,
-           desk->scene->slots->len, 1000 * seconds);
+  g_print ("%4u pieces on %3u sheets: %.2f ms a frame\n", state->scene->first_in_tray,
+           state->scene->sheets->len, 1000 * seconds);
   ui_screenshot (name);
   ui_close (window);
   return seconds;

@@ -1,4 +1,4 @@
-/* Whatever the hand does on the canvas, the plan stays valid and undo brings the job back. */
+/* Whatever the user does on the canvas, the plan stays valid and undo brings the job back. */
 
 #include "app/canvas/dispatch.h"
 #include "app/canvas/draw/overlay.h"
@@ -20,80 +20,92 @@ pick (GRand *random, guint n)
   return g_rand_int_range (random, 0, (int) n);
 }
 
-/* Often on a piece, a corner or a handle, which chance alone would rarely hit. */
+/* Picks a pixel, often on a piece, a corner or a handle, which chance alone would rarely hit. */
 static InlaySurfacePoint
-pick_pixel (const InlayCanvasState *desk, GRand *random)
+pick_pixel (const InlayCanvasState *state, GRand *random)
 {
-  const InlayScene *scene = desk->scene;
-  InlayBox focus = inlay_target_box (scene, desk->focus);
-  guint way = pick (random, 6);
+  const InlayScene *scene = state->scene;
+  InlayBox focus = inlay_target_box (scene, state->focus);
+  guint choice = pick (random, 6);
 
-  if (way < 2 && scene->items->len > 0)
-    return inlay_camera_spot (
-        &desk->camera,
+  if (choice < 2 && scene->items->len > 0)
+    return inlay_camera_to_pixel (
+        &state->camera,
         inlay_box_centre (inlay_scene_item (scene, pick (random, scene->items->len))->box));
-  if (way < 2 && scene->job->region->len > 0)
-    return inlay_camera_spot (&desk->camera,
-                              inlay_corner_spot (scene->job->region, pick (random, 99)));
-  if (way == 2)
-    return inlay_camera_spot (&desk->camera, (InlaySurfacePoint){ focus.x, focus.y });
-  return (InlaySurfacePoint){ pick (random, (guint) desk->width),
-                              pick (random, (guint) desk->height) };
+  if (choice < 2 && scene->job->region->len > 0)
+    return inlay_camera_to_pixel (&state->camera,
+                                  inlay_scene_corner (scene->job->region, pick (random, 99)));
+  if (choice == 2)
+    return inlay_camera_to_pixel (&state->camera, (InlaySurfacePoint){ focus.x, focus.y });
+  return (InlaySurfacePoint){ pick (random, (guint) state->width),
+                              pick (random, (guint) state->height) };
+}
+
+/* Picks the select tool at least half of the time. */
+static const InlayTool *
+pick_tool (const InlayCanvasState *state, GRand *random)
+{
+  guint n_tools = 0;
+
+  while (state->tools[n_tools] != NULL)
+    n_tools++;
+  return state->tools[pick (random, 2) == 0 ? 0 : pick (random, n_tools)];
 }
 
 static void
-make_gesture (InlayCanvasState *desk, GRand *random)
+make_gesture (InlayCanvasState *state, GRand *random)
 {
-  InlaySurfacePoint pixel = pick_pixel (desk, random);
+  InlaySurfacePoint pixel = pick_pixel (state, random);
 
   switch (pick (random, 20))
     {
     case 0 ... 2:
-      desk_drag (desk, pixel, pick_pixel (desk, random));
+      canvas_drag (state, pixel, pick_pixel (state, random));
       break;
     case 3:
-      inlay_canvas_state_press (desk, pixel, pick (random, 4) == 0);
+      inlay_canvas_state_press (state, pixel, pick (random, 4) == 0);
       break;
     case 4 ... 5:
-      inlay_canvas_state_move (desk, pixel);
+      inlay_canvas_state_move (state, pixel);
       break;
     case 6:
-      inlay_canvas_state_release (desk, pick (random, 2) == 0);
+      inlay_canvas_state_release (state, pick (random, 2) == 0);
       break;
     case 7:
-      inlay_canvas_state_set_tool (desk, pick (random, 2) * pick (random, INLAY_N_TOOLS));
+      inlay_canvas_state_set_tool (state, pick_tool (state, random));
       break;
     case 8:
-      (pick (random, 2) == 0 ? inlay_document_undo : inlay_document_redo) (desk->document);
+      (pick (random, 2) == 0 ? inlay_document_undo : inlay_document_redo) (state->document);
       break;
     case 9:
-      inlay_document_select_pieces (desk->document, &(guint){ pick (random, 9) }, pick (random, 2));
-      inlay_document_select_stock (desk->document, pick (random, 4));
+      inlay_document_select_pieces (state->document, &(guint){ pick (random, 9) },
+                                    pick (random, 2));
+      inlay_document_select_stock (state->document, pick (random, 4));
       break;
     case 10:
-      inlay_canvas_state_resize (desk, 1 + pick (random, 900), 1 + pick (random, 600));
+      inlay_canvas_state_resize (state, 1 + pick (random, 900), 1 + pick (random, 600));
       break;
     case 11:
-      inlay_canvas_state_advance (desk, g_rand_double (random));
-      inlay_canvas_state_run (desk, INLAY_COMMAND_FIT);
+      inlay_canvas_state_advance (state, g_rand_double (random));
+      inlay_canvas_state_run (state, INLAY_COMMAND_FIT);
       break;
     case 12:
-      desk_click (desk, pixel);
+      canvas_click (state, pixel);
       break;
     default:
-      inlay_canvas_state_run (desk, pick (random, INLAY_COMMAND_ZOOM_OUT + 1));
+      inlay_canvas_state_run (state, pick (random, INLAY_COMMAND_ZOOM_OUT + 1));
     }
 }
 
 static void
-draw (const InlayCanvasState *desk, InlayPainter *painter)
+draw (const InlayCanvasState *state, InlayPainter *painter)
 {
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 300, 200);
   cairo_t *cr = cairo_create (image);
 
   inlay_painter_begin (painter, cr, inlay_style_get (INLAY_THEME_DARK));
-  inlay_draw_picture (painter, desk);
-  inlay_draw_marks (painter, desk);
+  inlay_draw_picture (painter, state);
+  inlay_draw_overlay (painter, state);
   g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
   cairo_destroy (cr);
   cairo_surface_destroy (image);
@@ -105,31 +117,31 @@ check_seed (guint32 seed, InlayPainter *painter)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autoptr (InlayJob) job = random_job_new (seed, seed % INLAY_N_GOALS);
-  g_autoptr (InlayCanvasState) desk = desk_open (job, NULL);
+  g_autoptr (InlayCanvasState) state = canvas_open (job, NULL);
   g_autoptr (GBytes) before = inlay_job_serialise (job, NULL);
   g_autoptr (GBytes) after = NULL;
   guint n_edits = 0;
 
-  desk->animates = seed % 2 == 0;
+  state->animates = seed % 2 == 0;
   for (guint i = 0; i < N_GESTURES; i++)
     {
       g_autoptr (GError) error = NULL;
       const InlayPlan *plan;
 
-      make_gesture (desk, random);
-      plan = inlay_document_get_plan (desk->document);
+      make_gesture (state, random);
+      plan = inlay_document_get_plan (state->document);
       if (plan != NULL)
-        inlay_plan_validate (inlay_document_get_job (desk->document), plan, &error);
+        inlay_plan_validate (inlay_document_get_job (state->document), plan, &error);
       g_assert_no_error (error);
-      g_assert_true (desk->scene->job == inlay_document_get_job (desk->document));
-      g_free (inlay_describe_target (desk->scene, desk->focus));
+      g_assert_true (state->scene->job == inlay_document_get_job (state->document));
+      g_free (inlay_describe_target (state->scene, state->focus));
       if (i % GESTURES_TO_A_FRAME == 0)
-        draw (desk, painter);
+        draw (state, painter);
     }
 
-  while (inlay_document_undo (desk->document))
+  while (inlay_document_undo (state->document))
     n_edits++;
-  after = inlay_job_serialise (desk->scene->job, inlay_document_get_plan (desk->document));
+  after = inlay_job_serialise (state->scene->job, inlay_document_get_plan (state->document));
   g_assert_true (g_bytes_equal (before, after));
   return n_edits;
 }

@@ -1,11 +1,13 @@
 #include "app/canvas/canvas.h"
 
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
 #include "app/canvas/controls.h"
 #include "app/canvas/exact-bar.h"
 #include "app/canvas/gestures.h"
 #include "app/canvas/pointer.h"
-#include "app/canvas/scene/describe.h"
-#include "app/canvas/state/drag.h"
+#include "app/canvas/state/sync.h"
 #include "app/connect.h"
 #include "app/settings.h"
 #include "app/window/menus.h"
@@ -17,50 +19,87 @@ struct _InlayCanvas
   GtkOverlay *overlay;
   GtkLabel *hint;
   GtkPopover *menu;
-  GtkWidget *tools, *stock_tool, *piece_tool, *defect_tool, *region_tool;
+  GtkWidget *tools; /* The box has a button for each tool, in the order of the list. */
   GtkWidget *piece_buttons, *sheet_buttons;
 
-  InlayCanvasView *stage;
+  InlayCanvasView *view;
   InlayExactBar *exact_bar;
   GActionGroup *actions;
 };
 
 G_DEFINE_FINAL_TYPE (InlayCanvas, inlay_canvas, GTK_TYPE_BOX)
 
+static GtkWidget *
+tool_button_new (const InlayTool *tool)
+{
+  GtkWidget *content = g_object_new (ADW_TYPE_BUTTON_CONTENT, "icon-name", tool->icon_name, "label",
+                                     _ (tool->label), NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "tooltip-text", _ (tool->tooltip),
+                    "focus-on-click", FALSE, "has-frame", FALSE, NULL);
+
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", tool->name);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "canvas.tool");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ (tool->accessible_label), -1);
+  return button;
+}
+
+static void
+add_tool_buttons (InlayCanvas *self, const InlayTool *const *tools)
+{
+  for (guint i = 0; tools[i] != NULL; i++)
+    gtk_box_append (GTK_BOX (self->tools), tool_button_new (tools[i]));
+}
+
+/* Shows the tools that suit the job, unless there is only one and so no choice. */
+static void
+update_tool_buttons (InlayCanvas *self, const InlayCanvasState *state)
+{
+  GtkWidget *button = gtk_widget_get_first_child (self->tools);
+  guint n_offered = 0;
+
+  for (guint i = 0; state->tools[i] != NULL; i++)
+    {
+      gboolean offered = inlay_canvas_state_offers_tool (state, state->tools[i]);
+
+      gtk_widget_set_visible (button, offered);
+      n_offered += offered;
+      button = gtk_widget_get_next_sibling (button);
+    }
+  gtk_widget_set_visible (self->tools, n_offered > 1);
+}
+
 static void
 update (InlayCanvas *self)
 {
-  const InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
-  InlayGoal goal = desk->scene->job->goal;
-  gboolean has_pieces = inlay_job_has_pieces (desk->scene->job);
-  const char *hint = inlay_canvas_state_hint (desk);
+  const InlayCanvasState *state = inlay_canvas_view_get_state (self->view);
+  gboolean has_one_roll = state->scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean has_pieces = inlay_job_has_pieces (state->scene->job);
+  const char *hint = inlay_canvas_state_hint (state);
 
-  inlay_canvas_state_update_actions (desk, self->actions);
+  inlay_canvas_state_update_actions (state, self->actions);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "drawing.exact",
-                                 desk->focus.kind != INLAY_TARGET_NONE);
+                                 state->focus.kind != INLAY_TARGET_NONE);
   if (!g_str_equal (hint, gtk_label_get_text (self->hint)))
     gtk_label_set_text (self->hint, hint);
-  gtk_widget_set_visible (self->tools, goal != INLAY_GOAL_SQUARES);
-  gtk_widget_set_visible (self->stock_tool, has_pieces);
-  gtk_widget_set_visible (self->piece_tool, has_pieces);
-  gtk_widget_set_visible (self->defect_tool, has_pieces);
-  gtk_widget_set_visible (self->region_tool, goal == INLAY_GOAL_POINTS);
+  update_tool_buttons (self, state);
   gtk_widget_set_visible (self->piece_buttons, has_pieces);
-  gtk_widget_set_visible (self->sheet_buttons, has_pieces && goal != INLAY_GOAL_SHORTEST_LENGTH);
+  gtk_widget_set_visible (self->sheet_buttons, has_pieces && !has_one_roll);
 }
 
-/* A search that an edit starts by itself must not take the tool out of the user's hand. */
+/* Starting a search selects the select tool, unless the search started by itself after an edit. */
 static void
 on_running_changed (InlayCanvas *self)
 {
-  InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
+  InlayCanvasState *state = inlay_canvas_view_get_state (self->view);
 
-  if (!inlay_document_is_running (desk->document)
+  if (!inlay_document_is_running (state->document)
       || g_settings_get_boolean (inlay_app_settings (), "auto-optimize"))
     return;
-  inlay_canvas_state_drop_grip (desk);
-  inlay_canvas_state_set_tool (desk, INLAY_TOOL_SELECT);
-  inlay_canvas_state_refresh (desk);
+  inlay_canvas_state_cancel_drag (state);
+  inlay_canvas_state_set_tool (state, inlay_canvas_state_select_tool (state));
+  inlay_canvas_state_refresh (state);
 }
 
 static void
@@ -73,28 +112,27 @@ open_menu (InlayCanvas *self, InlaySurfacePoint pixel)
 static void
 on_secondary_click (InlayCanvas *self, int n_presses G_GNUC_UNUSED, double x, double y)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (self->stage));
-  inlay_canvas_state_focus_at (inlay_canvas_view_get_desk (self->stage),
+  gtk_widget_grab_focus (GTK_WIDGET (self->view));
+  inlay_canvas_state_focus_at (inlay_canvas_view_get_state (self->view),
                                (InlaySurfacePoint){ x, y });
   open_menu (self, (InlaySurfacePoint){ x, y });
 }
 
 static gboolean
-on_key (InlayCanvas *self, guint keyval, guint keycode G_GNUC_UNUSED, GdkModifierType state)
+on_key (InlayCanvas *self, guint keyval, guint keycode G_GNUC_UNUSED, GdkModifierType modifiers)
 {
-  InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
+  InlayCanvasState *state = inlay_canvas_view_get_state (self->view);
   gunichar typed = gdk_keyval_to_unicode (keyval);
 
-  if (typed < 128 && g_ascii_isdigit (typed) && !(state & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+  if (typed < 128 && g_ascii_isdigit (typed) && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
     return inlay_exact_bar_open (self->exact_bar, (char[]){ (char) typed, '\0' });
   if (keyval == GDK_KEY_F2)
     return inlay_exact_bar_open (self->exact_bar, NULL);
-  if (keyval != GDK_KEY_Menu && (keyval != GDK_KEY_F10 || !(state & GDK_SHIFT_MASK)))
-    return inlay_canvas_state_press_key (desk, keyval, state);
+  if (keyval != GDK_KEY_Menu && (keyval != GDK_KEY_F10 || !(modifiers & GDK_SHIFT_MASK)))
+    return inlay_canvas_state_press_key (state, keyval, modifiers);
 
-  open_menu (self,
-             inlay_camera_spot (&desk->camera,
-                                inlay_box_centre (inlay_target_box (desk->scene, desk->focus))));
+  open_menu (self, inlay_camera_to_pixel (&state->camera, inlay_box_centre (inlay_target_box (
+                                                              state->scene, state->focus))));
   return GDK_EVENT_STOP;
 }
 
@@ -107,7 +145,7 @@ on_exact (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *parameter
 static gboolean
 inlay_canvas_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (GTK_WIDGET (INLAY_CANVAS (widget)->stage));
+  return gtk_widget_grab_focus (GTK_WIDGET (INLAY_CANVAS (widget)->view));
 }
 
 static void
@@ -134,10 +172,6 @@ inlay_canvas_class_init (InlayCanvasClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, hint);
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, menu);
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, tools);
-  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, stock_tool);
-  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, piece_tool);
-  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, defect_tool);
-  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, region_tool);
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, piece_buttons);
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, sheet_buttons);
 }
@@ -156,21 +190,22 @@ inlay_canvas_new (InlayDocument *document)
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkGesture *secondary = gtk_gesture_click_new ();
 
-  self->stage = inlay_canvas_view_new (document);
-  self->exact_bar = inlay_exact_bar_new (self->stage);
-  self->actions = inlay_canvas_state_actions_new (inlay_canvas_view_get_desk (self->stage));
-  gtk_overlay_set_child (self->overlay, GTK_WIDGET (self->stage));
+  self->view = inlay_canvas_view_new (document);
+  self->exact_bar = inlay_exact_bar_new (self->view);
+  self->actions = inlay_canvas_state_actions_new (inlay_canvas_view_get_state (self->view));
+  gtk_overlay_set_child (self->overlay, GTK_WIDGET (self->view));
   gtk_overlay_add_overlay (self->overlay, GTK_WIDGET (self->exact_bar));
   gtk_widget_insert_action_group (GTK_WIDGET (self), "canvas", self->actions);
+  add_tool_buttons (self, inlay_canvas_view_get_state (self->view)->tools);
 
-  inlay_canvas_view_add_gestures (self->stage);
+  inlay_canvas_view_add_gestures (self->view);
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (secondary), GDK_BUTTON_SECONDARY);
   inlay_connect_swapped (secondary, "released", on_secondary_click, self);
   inlay_connect_swapped (keys, "key-pressed", on_key, self);
-  gtk_widget_add_controller (GTK_WIDGET (self->stage), GTK_EVENT_CONTROLLER (secondary));
-  gtk_widget_add_controller (GTK_WIDGET (self->stage), keys);
+  gtk_widget_add_controller (GTK_WIDGET (self->view), GTK_EVENT_CONTROLLER (secondary));
+  gtk_widget_add_controller (GTK_WIDGET (self->view), keys);
 
-  inlay_connect_swapped (self->stage, "changed", update, self);
+  inlay_connect_swapped (self->view, "changed", update, self);
   inlay_connect_swapped (document, "notify::running", on_running_changed, self);
   g_object_bind_property (self->exact_bar, "visible", self->hint, "visible",
                           G_BINDING_INVERT_BOOLEAN);

@@ -1,4 +1,8 @@
-/* The drawing of a document, with its tools. */
+/* The canvas is the drawing of a document together with its toolbar, hint and menu.
+ *
+ * Its code is in layers, and each calls only those before it: scene/ lays out a plan, state/ keeps
+ * what the user is doing, draw/ paints, drags/ and tools/ edit, and this folder has the input
+ * handling and the widgets. */
 
 #pragma once
 

@@ -1,4 +1,4 @@
-/* The keys of a desk, and the "canvas" actions behind its buttons and its menu. */
+/* Keys and the "canvas" actions are mapped to commands and tools here. */
 
 #pragma once
 
@@ -6,9 +6,11 @@
 
 #include "app/canvas/state/state.h"
 
-/* Returns whether the key means anything. */
-gboolean inlay_canvas_state_press_key (InlayCanvasState *desk, guint keyval, GdkModifierType state);
+/* Runs the key's command or selects its tool. Returns FALSE if the key has neither. */
+gboolean inlay_canvas_state_press_key (InlayCanvasState *state, guint keyval,
+                                       GdkModifierType modifiers);
 
-/* The desk must outlast them. */
-GActionGroup *inlay_canvas_state_actions_new (InlayCanvasState *desk);
-void inlay_canvas_state_update_actions (const InlayCanvasState *desk, GActionGroup *actions);
+/* Makes the actions for the buttons and the menu. The state must outlive them. */
+GActionGroup *inlay_canvas_state_actions_new (InlayCanvasState *state);
+/* Enables the actions that can run, and updates those that toggle. */
+void inlay_canvas_state_update_actions (const InlayCanvasState *state, GActionGroup *actions);

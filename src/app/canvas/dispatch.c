@@ -1,253 +1,240 @@
 #include "app/canvas/dispatch.h"
 
-#include <glib/gi18n.h>
-
-#include "app/canvas/state/framing.h"
 #include "app/canvas/drags/drag-piece.h"
-#include "app/canvas/state/drag.h"
 #include "app/canvas/state/edits.h"
+#include "app/canvas/state/framing.h"
+#include "app/canvas/state/sync.h"
 
+/* One key press pans or zooms by this much. */
 #define PAN_PIXELS 80
 #define ZOOM_FACTOR 1.5
 
-InlayHandle
-inlay_command_direction (InlayCanvasCommand command)
-{
-  static const InlayHandle directions[] = { { -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 } };
-
-  if (command > INLAY_COMMAND_PAN_DOWN)
-    return (InlayHandle){ 0, 0 };
-  return directions[command % G_N_ELEMENTS (directions)];
-}
-
 static guint
-current_slot (const InlayCanvasState *desk)
+current_sheet_index (const InlayCanvasState *state)
 {
-  guint slot = inlay_target_slot (desk->scene, desk->focus);
+  guint sheet_index = inlay_target_sheet (state->scene, state->focus);
 
-  if (desk->framing == INLAY_FRAMING_SHEET)
-    return desk->framed_slot;
-  if (desk->scene->slots->len <= 1)
-    return desk->scene->slots->len == 1 ? 0 : INLAY_NONE;
-  return slot;
+  if (state->framing == INLAY_FRAMING_SHEET)
+    return state->framed_sheet;
+  if (state->scene->sheets->len <= 1)
+    return state->scene->sheets->len == 1 ? 0 : INLAY_NONE;
+  return sheet_index;
 }
 
 const InlaySheet *
-inlay_canvas_state_current_sheet (const InlayCanvasState *desk)
+inlay_canvas_state_current_sheet (const InlayCanvasState *state)
 {
-  guint slot = current_slot (desk);
+  guint sheet_index = current_sheet_index (state);
 
-  return slot != INLAY_NONE ? inlay_scene_sheet (desk->scene, slot) : NULL;
-}
-
-void
-inlay_canvas_state_toggle_pin (InlayCanvasState *desk, guint slot)
-{
-  g_autoptr (InlayPlan) plan = inlay_plan_copy (desk->scene->plan);
-  InlaySheet *sheet = inlay_plan_sheet (plan, inlay_scene_slot (desk->scene, slot)->sheet);
-
-  sheet->pinned = !sheet->pinned;
-  inlay_canvas_state_commit (
-      desk, &(InlayEdit){ .description = sheet->pinned ? _ ("Pin Sheet") : _ ("Unpin Sheet"),
-                          .plan = plan });
+  return sheet_index != INLAY_NONE ? inlay_scene_plan_sheet (state->scene, sheet_index) : NULL;
 }
 
 gboolean
-inlay_canvas_state_can (const InlayCanvasState *desk, InlayCanvasCommand command)
+inlay_canvas_state_can_run (const InlayCanvasState *state, InlayCanvasCommand command)
 {
-  InlayTargetKind kind = desk->focus.kind;
+  InlayTargetKind kind = state->focus.kind;
   gboolean placed =
-      kind == INLAY_TARGET_PIECE && inlay_target_slot (desk->scene, desk->focus) != INLAY_NONE;
-  gboolean held = desk->grip != NULL;
+      kind == INLAY_TARGET_PIECE && inlay_target_sheet (state->scene, state->focus) != INLAY_NONE;
+  gboolean dragging = state->drag != NULL;
 
   switch (command)
     {
-    case INLAY_COMMAND_LIFT:
-      return held || kind == INLAY_TARGET_PIECE;
+    case INLAY_COMMAND_PICK_OR_DROP:
+      return dragging || kind == INLAY_TARGET_PIECE;
     case INLAY_COMMAND_TURN:
     case INLAY_COMMAND_TO_TRAY:
-      return placed || (held && kind == INLAY_TARGET_PIECE);
+      return placed || (dragging && kind == INLAY_TARGET_PIECE);
     case INLAY_COMMAND_DELETE:
-      return held || kind != INLAY_TARGET_NONE;
+      return dragging || kind != INLAY_TARGET_NONE;
     case INLAY_COMMAND_ADD_CORNER:
       return kind == INLAY_TARGET_CORNER;
     case INLAY_COMMAND_PIN:
-      return inlay_canvas_state_current_sheet (desk) != NULL;
+      return inlay_canvas_state_current_sheet (state) != NULL;
     case INLAY_COMMAND_PREVIOUS_SHEET:
     case INLAY_COMMAND_NEXT_SHEET:
     case INLAY_COMMAND_ONE_SHEET:
-      return desk->scene->slots->len > 0;
-    default:
-      return TRUE;
+      return state->scene->sheets->len > 0;
+    case INLAY_COMMAND_LEFT ... INLAY_COMMAND_PAN_DOWN:
+    case INLAY_COMMAND_CANCEL:
+    case INLAY_COMMAND_FIT ... INLAY_COMMAND_ZOOM_OUT:
+      break;
     }
+  return TRUE;
 }
 
 static void
-step_focus (InlayCanvasState *desk, InlayHandle way)
+step_focus (InlayCanvasState *state, InlayHandle direction)
 {
-  InlayTarget target = inlay_target_beside (desk->scene, desk->focus, way.x, way.y);
+  InlayTarget target = inlay_target_beside (state->scene, state->focus, direction.x, direction.y);
 
-  if (desk->focus.kind == INLAY_TARGET_NONE && desk->framing == INLAY_FRAMING_SHEET)
+  if (state->focus.kind == INLAY_TARGET_NONE && state->framing == INLAY_FRAMING_SHEET)
     {
-      const InlaySceneSheet *slot = inlay_scene_slot (desk->scene, desk->framed_slot);
+      const InlaySceneSheet *scene_sheet = inlay_scene_sheet (state->scene, state->framed_sheet);
 
-      target = slot->n_items > 0 ? (InlayTarget){ INLAY_TARGET_PIECE, slot->first_item }
-                                 : (InlayTarget){ INLAY_TARGET_STOCK, desk->framed_slot };
+      target = scene_sheet->n_items > 0
+                   ? (InlayTarget){ INLAY_TARGET_PIECE, scene_sheet->first_item }
+                   : (InlayTarget){ INLAY_TARGET_STOCK, state->framed_sheet };
     }
-  inlay_canvas_state_focus (desk, target);
-  if (desk->focus.kind != INLAY_TARGET_NONE)
-    inlay_canvas_state_reveal (desk, inlay_target_box (desk->scene, desk->focus),
-                               inlay_target_slot (desk->scene, desk->focus));
+  inlay_canvas_state_focus (state, target);
+  if (state->focus.kind != INLAY_TARGET_NONE)
+    inlay_canvas_state_reveal (state, inlay_target_box (state->scene, state->focus),
+                               inlay_target_sheet (state->scene, state->focus));
 }
 
 static void
-nudge_shape (InlayCanvasState *desk, InlayHandle way, GError **error)
+nudge_shape (InlayCanvasState *state, InlayHandle direction, GError **error)
 {
-  InlayRect shape = inlay_canvas_state_get_shape (desk);
+  InlayRect shape = inlay_canvas_state_get_shape (state);
 
-  if (desk->focus.kind != INLAY_TARGET_DEFECT && desk->focus.kind != INLAY_TARGET_CORNER)
+  if (state->focus.kind != INLAY_TARGET_DEFECT && state->focus.kind != INLAY_TARGET_CORNER)
     return;
-  shape.x += way.x * inlay_canvas_state_step (desk);
-  shape.y -= way.y * inlay_canvas_state_step (desk);
-  inlay_canvas_state_set_shape (desk, shape, error);
+  shape.x += direction.x * inlay_canvas_state_step (state);
+  shape.y -= direction.y * inlay_canvas_state_step (state);
+  inlay_canvas_state_set_shape (state, shape, error);
 }
 
-/* Each press undoes one thing: the tool, the selection, the zoom. */
+/* Each press of Escape resets one thing: first the tool, then the selection, then the zoom. */
 static void
-back_out (InlayCanvasState *desk)
+step_back (InlayCanvasState *state)
 {
-  if (desk->tool != INLAY_TOOL_SELECT)
-    inlay_canvas_state_set_tool (desk, INLAY_TOOL_SELECT);
-  else if (desk->focus.kind != INLAY_TARGET_NONE)
-    inlay_canvas_state_focus (desk, INLAY_NO_TARGET);
+  if (!inlay_canvas_state_is_selecting (state))
+    inlay_canvas_state_set_tool (state, inlay_canvas_state_select_tool (state));
+  else if (state->focus.kind != INLAY_TARGET_NONE)
+    inlay_canvas_state_focus (state, INLAY_NO_TARGET);
   else
-    inlay_canvas_state_show_all (desk);
+    inlay_canvas_state_show_all (state);
 }
 
 static void
-show_sheet (InlayCanvasState *desk, int offset)
+show_sheet (InlayCanvasState *state, int offset)
 {
-  guint n = desk->scene->slots->len, slot = current_slot (desk);
+  guint n = state->scene->sheets->len, sheet_index = current_sheet_index (state);
 
-  if (desk->framing == INLAY_FRAMING_SHEET)
-    slot = (slot + n + offset) % n;
-  inlay_canvas_state_show_sheet (desk, slot != INLAY_NONE ? slot : 0);
+  if (state->framing == INLAY_FRAMING_SHEET)
+    sheet_index = (sheet_index + n + offset) % n;
+  inlay_canvas_state_show_sheet (state, sheet_index != INLAY_NONE ? sheet_index : 0);
 }
 
 static void
-zoom (InlayCanvasState *desk, double factor)
+zoom (InlayCanvasState *state, double factor)
 {
-  InlaySurfacePoint centre = { desk->width / 2, desk->height / 2 };
-  InlaySurfacePoint focus = inlay_camera_spot (
-      &desk->camera, inlay_box_centre (inlay_target_box (desk->scene, desk->focus)));
-  gboolean sees_focus = desk->focus.kind != INLAY_TARGET_NONE
-                        && inlay_box_holds (inlay_canvas_state_window (desk), focus);
+  InlaySurfacePoint centre = { state->width / 2, state->height / 2 };
+  InlaySurfacePoint focus = inlay_camera_to_pixel (
+      &state->camera, inlay_box_centre (inlay_target_box (state->scene, state->focus)));
+  gboolean sees_focus = state->focus.kind != INLAY_TARGET_NONE
+                        && inlay_box_contains_point (inlay_canvas_state_viewport (state), focus);
 
-  inlay_canvas_state_zoom (desk, sees_focus ? focus : centre, factor, TRUE);
+  inlay_canvas_state_zoom (state, sees_focus ? focus : centre, factor, TRUE);
 }
 
 /* Returns FALSE if the command is not about the view. */
 static gboolean
-change_view (InlayCanvasState *desk, InlayCanvasCommand command)
+change_view (InlayCanvasState *state, InlayCanvasCommand command)
 {
-  InlayHandle way = inlay_command_direction (command);
+  InlayHandle direction = inlay_command_direction (command);
 
   switch (command)
     {
     case INLAY_COMMAND_PAN_LEFT ... INLAY_COMMAND_PAN_DOWN:
-      inlay_canvas_state_pan (desk, -way.x * PAN_PIXELS, -way.y * PAN_PIXELS);
+      inlay_canvas_state_pan (state, -direction.x * PAN_PIXELS, -direction.y * PAN_PIXELS);
       return TRUE;
     case INLAY_COMMAND_PREVIOUS_SHEET:
     case INLAY_COMMAND_NEXT_SHEET:
-      show_sheet (desk, command == INLAY_COMMAND_NEXT_SHEET ? 1 : -1);
+      show_sheet (state, command == INLAY_COMMAND_NEXT_SHEET ? 1 : -1);
       return TRUE;
     case INLAY_COMMAND_ONE_SHEET:
-      if (desk->framing == INLAY_FRAMING_SHEET)
-        inlay_canvas_state_show_all (desk);
+      if (state->framing == INLAY_FRAMING_SHEET)
+        inlay_canvas_state_show_all (state);
       else
-        show_sheet (desk, 0);
+        show_sheet (state, 0);
       return TRUE;
     case INLAY_COMMAND_FIT:
-      inlay_canvas_state_show_all (desk);
+      inlay_canvas_state_show_all (state);
       return TRUE;
     case INLAY_COMMAND_ZOOM_IN:
     case INLAY_COMMAND_ZOOM_OUT:
-      zoom (desk, command == INLAY_COMMAND_ZOOM_IN ? ZOOM_FACTOR : 1 / ZOOM_FACTOR);
+      zoom (state, command == INLAY_COMMAND_ZOOM_IN ? ZOOM_FACTOR : 1 / ZOOM_FACTOR);
       return TRUE;
-    default:
-      return FALSE;
+    case INLAY_COMMAND_LEFT ... INLAY_COMMAND_NUDGE_DOWN:
+    case INLAY_COMMAND_PICK_OR_DROP ... INLAY_COMMAND_PIN:
+      break;
     }
+  return FALSE;
 }
 
 static void
-change_focus (InlayCanvasState *desk, InlayCanvasCommand command, GError **error)
+run_on_focus (InlayCanvasState *state, InlayCanvasCommand command, GError **error)
 {
   switch (command)
     {
     case INLAY_COMMAND_LEFT ... INLAY_COMMAND_DOWN:
-      step_focus (desk, inlay_command_direction (command));
+      step_focus (state, inlay_command_direction (command));
       break;
     case INLAY_COMMAND_NUDGE_LEFT ... INLAY_COMMAND_NUDGE_DOWN:
-      if (desk->focus.kind == INLAY_TARGET_PIECE)
-        inlay_canvas_state_carry_by_keys (desk, command);
+      if (state->focus.kind == INLAY_TARGET_PIECE)
+        inlay_canvas_state_drag_piece_by_keys (state, command);
       else
-        nudge_shape (desk, inlay_command_direction (command), error);
+        nudge_shape (state, inlay_command_direction (command), error);
       break;
-    case INLAY_COMMAND_LIFT:
+    case INLAY_COMMAND_PICK_OR_DROP:
     case INLAY_COMMAND_TURN:
     case INLAY_COMMAND_TO_TRAY:
-      inlay_canvas_state_carry_by_keys (desk, command);
+      inlay_canvas_state_drag_piece_by_keys (state, command);
       break;
     case INLAY_COMMAND_DELETE:
-      if (inlay_canvas_state_can (desk, INLAY_COMMAND_TO_TRAY))
-        inlay_canvas_state_carry_by_keys (desk, INLAY_COMMAND_TO_TRAY);
+      if (inlay_canvas_state_can_run (state, INLAY_COMMAND_TO_TRAY))
+        inlay_canvas_state_drag_piece_by_keys (state, INLAY_COMMAND_TO_TRAY);
       else
-        inlay_canvas_state_delete_shape (desk, error);
+        inlay_canvas_state_delete_shape (state, error);
       break;
     case INLAY_COMMAND_ADD_CORNER:
-      inlay_canvas_state_split_edge (desk, desk->focus.index, error);
+      inlay_canvas_state_split_edge (state, state->focus.index, error);
       break;
     case INLAY_COMMAND_PIN:
-      inlay_canvas_state_toggle_pin (desk, current_slot (desk));
+      inlay_canvas_state_toggle_pin (state, current_sheet_index (state));
       break;
-    default:
-      back_out (desk);
+    case INLAY_COMMAND_CANCEL:
+      step_back (state);
+      break;
+    case INLAY_COMMAND_PAN_LEFT ... INLAY_COMMAND_PAN_DOWN:
+    case INLAY_COMMAND_PREVIOUS_SHEET ... INLAY_COMMAND_ZOOM_OUT:
+      break; /* change_view() handles these. */
     }
 }
 
 static void
-steer_grip (InlayCanvasState *desk, InlayCanvasCommand command)
+run_during_drag (InlayCanvasState *state, InlayCanvasCommand command)
 {
-  InlayGrip *grip = desk->grip;
+  InlayDrag *drag = state->drag;
 
   if (command == INLAY_COMMAND_CANCEL)
-    inlay_canvas_state_drop_grip (desk);
-  else if (grip->funcs->run == NULL || !grip->funcs->run (grip, desk, command))
-    change_view (desk, command);
-  inlay_canvas_state_refresh (desk);
+    inlay_canvas_state_cancel_drag (state);
+  else if (drag->funcs->run_command == NULL || !drag->funcs->run_command (drag, state, command))
+    change_view (state, command);
+  inlay_canvas_state_refresh (state);
 }
 
 void
-inlay_canvas_state_run (InlayCanvasState *desk, InlayCanvasCommand command)
+inlay_canvas_state_run (InlayCanvasState *state, InlayCanvasCommand command)
 {
   gboolean nudges = command >= INLAY_COMMAND_NUDGE_LEFT && command <= INLAY_COMMAND_NUDGE_DOWN;
   g_autoptr (GError) error = NULL;
 
-  if (!inlay_canvas_state_can (desk, command))
+  if (!inlay_canvas_state_can_run (state, command))
     return;
-  if (desk->grip != NULL)
+  if (state->drag != NULL)
     {
-      steer_grip (desk, command);
+      run_during_drag (state, command);
       return;
     }
-  if (change_view (desk, command))
+  if (change_view (state, command))
     return;
 
-  inlay_canvas_state_drop_grip (desk);
+  inlay_canvas_state_cancel_drag (state);
   if (!nudges)
-    inlay_document_end_merge (desk->document);
-  change_focus (desk, command, &error);
+    inlay_document_end_merge (state->document);
+  run_on_focus (state, command, &error);
   if (error != NULL)
-    inlay_document_tell (desk->document, error->message);
-  inlay_canvas_state_refresh (desk);
+    inlay_document_tell (state->document, error->message);
+  inlay_canvas_state_refresh (state);
 }

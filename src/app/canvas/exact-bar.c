@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/state/drag.h"
 #include "app/canvas/state/edits.h"
+#include "app/canvas/state/sync.h"
 #include "app/connect.h"
 #include "base/length-format.h"
 #include "base/length-parse.h"
@@ -21,11 +21,11 @@ struct _InlayExactBar
 {
   GtkBox parent_instance;
 
-  InlayCanvasView *stage;
+  InlayCanvasView *view;
   GtkWidget *labels[N_FIELDS], *entries[N_FIELDS];
-  GtkWidget *unit, *complaint;
-  InlayJob *job; /* that it was opened on; NULL while it is closed */
-  guint64 subject;
+  GtkWidget *unit, *error_label;
+  InlayJob *job; /* The bar was opened on this job. It is NULL while the bar is closed. */
+  guint64 focus_id;
 };
 
 G_DEFINE_FINAL_TYPE (InlayExactBar, inlay_exact_bar, GTK_TYPE_BOX)
@@ -39,33 +39,38 @@ field_in (InlayRect *shape, guint field)
 }
 
 static gboolean
-has_field (const InlayCanvasState *desk, guint field)
+has_field (const InlayCanvasState *state, guint field)
 {
-  switch (desk->focus.kind)
+  switch (state->focus.kind)
     {
     case INLAY_TARGET_STOCK:
       return field == WIDTH
-             || (field == LENGTH && desk->scene->job->goal != INLAY_GOAL_SHORTEST_LENGTH);
+             || (field == LENGTH && !inlay_target_is_endless (state->scene, state->focus));
     case INLAY_TARGET_PIECE:
       return field <= WIDTH;
     case INLAY_TARGET_CORNER:
       return field >= X;
-    default:
-      return desk->focus.kind == INLAY_TARGET_DEFECT;
+    case INLAY_TARGET_DEFECT:
+      return TRUE;
+    case INLAY_TARGET_NONE:
+    case INLAY_TARGET_PIN:
+    case INLAY_TARGET_EDGE:
+      break;
     }
+  return FALSE;
 }
 
-/* Tells the things of a job apart, wherever a running search puts them. */
+/* Returns a number that identifies the focused object, wherever a running search moves it. */
 static guint64
-subject_of (const InlayCanvasState *desk)
+identify_focus (const InlayCanvasState *state)
 {
-  InlayTarget focus = desk->focus;
+  InlayTarget focus = state->focus;
   guint64 row = focus.index;
 
   if (focus.kind == INLAY_TARGET_PIECE)
-    row = inlay_scene_item (desk->scene, focus.index)->row;
+    row = inlay_scene_item (state->scene, focus.index)->row;
   else if (focus.kind == INLAY_TARGET_STOCK || focus.kind == INLAY_TARGET_DEFECT)
-    row = inlay_scene_slot (desk->scene, focus.index)->stock;
+    row = inlay_scene_sheet (state->scene, focus.index)->stock;
   return row << 32 | focus.defect << 8 | focus.kind;
 }
 
@@ -77,15 +82,15 @@ close_bar (InlayExactBar *self)
 
   g_clear_pointer (&self->job, inlay_job_unref);
   if (focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self)))
-    gtk_widget_grab_focus (GTK_WIDGET (self->stage));
+    gtk_widget_grab_focus (GTK_WIDGET (self->view));
   gtk_widget_hide (GTK_WIDGET (self));
 }
 
 static void
-complain (InlayExactBar *self, const GError *error)
+show_error (InlayExactBar *self, const GError *error)
 {
-  gtk_label_set_text (GTK_LABEL (self->complaint), error != NULL ? error->message : "");
-  gtk_widget_set_visible (self->complaint, error != NULL);
+  gtk_label_set_text (GTK_LABEL (self->error_label), error != NULL ? error->message : "");
+  gtk_widget_set_visible (self->error_label, error != NULL);
 }
 
 /* A field that still shows the old value keeps it, however it was rounded for showing. */
@@ -107,33 +112,34 @@ read_field (InlayExactBar *self, guint field, InlayLength *length, GError **erro
 static void
 apply (InlayExactBar *self)
 {
-  InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
-  InlayRect shape = inlay_canvas_state_get_shape (desk);
+  InlayCanvasState *state = inlay_canvas_view_get_state (self->view);
+  InlayRect shape = inlay_canvas_state_get_shape (state);
   g_autoptr (GError) error = NULL;
 
   for (guint i = 0; i < N_FIELDS && error == NULL; i++)
     read_field (self, i, field_in (&shape, i), &error);
-  if (error == NULL && inlay_canvas_state_set_shape (desk, shape, &error))
+  if (error == NULL && inlay_canvas_state_set_shape (state, shape, &error))
     close_bar (self);
-  complain (self, error);
+  show_error (self, error);
 }
 
-/* What was typed is not lost by going elsewhere. */
+/* The typed values are applied when the keyboard focus returns to the view. */
 static void
-on_stage_focus (InlayExactBar *self)
+on_view_focus (InlayExactBar *self)
 {
-  if (self->job == NULL || !gtk_widget_is_focus (GTK_WIDGET (self->stage)))
+  if (self->job == NULL || !gtk_widget_is_focus (GTK_WIDGET (self->view)))
     return;
   apply (self);
   close_bar (self);
 }
 
 static void
-on_stage_changed (InlayExactBar *self)
+on_view_changed (InlayExactBar *self)
 {
-  const InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
+  const InlayCanvasState *state = inlay_canvas_view_get_state (self->view);
 
-  if (self->job != NULL && (desk->scene->job != self->job || subject_of (desk) != self->subject))
+  if (self->job != NULL
+      && (state->scene->job != self->job || identify_focus (state) != self->focus_id))
     close_bar (self);
 }
 
@@ -152,28 +158,28 @@ on_key (InlayExactBar *self, guint keyval)
 gboolean
 inlay_exact_bar_open (InlayExactBar *self, const char *typed)
 {
-  InlayCanvasState *desk = inlay_canvas_view_get_desk (self->stage);
+  InlayCanvasState *state = inlay_canvas_view_get_state (self->view);
   GtkWidget *first = NULL;
   InlayRect shape;
 
-  if (desk->grip != NULL && desk->grip->funcs->takes_numbers)
-    inlay_canvas_state_finish_grip (desk);
-  if (desk->grip != NULL || desk->focus.kind == INLAY_TARGET_NONE)
+  if (state->drag != NULL && state->drag->funcs->takes_numbers)
+    inlay_canvas_state_finish_drag (state);
+  if (state->drag != NULL || state->focus.kind == INLAY_TARGET_NONE)
     return FALSE;
 
-  shape = inlay_canvas_state_get_shape (desk);
+  shape = inlay_canvas_state_get_shape (state);
   for (guint i = N_FIELDS; i-- > 0;)
     {
-      g_autofree char *text = inlay_length_format (*field_in (&shape, i), desk->scene->job->unit);
+      g_autofree char *text = inlay_length_format (*field_in (&shape, i), state->scene->job->unit);
 
       gtk_editable_set_text (GTK_EDITABLE (self->entries[i]), text);
       gtk_widget_remove_css_class (self->entries[i], "error");
-      gtk_widget_set_visible (self->labels[i], has_field (desk, i));
-      gtk_widget_set_visible (self->entries[i], has_field (desk, i));
-      first = has_field (desk, i) ? self->entries[i] : first;
+      gtk_widget_set_visible (self->labels[i], has_field (state, i));
+      gtk_widget_set_visible (self->entries[i], has_field (state, i));
+      first = has_field (state, i) ? self->entries[i] : first;
     }
-  gtk_label_set_text (GTK_LABEL (self->unit), inlay_unit_name (desk->scene->job->unit));
-  complain (self, NULL);
+  gtk_label_set_text (GTK_LABEL (self->unit), inlay_unit_name (state->scene->job->unit));
+  show_error (self, NULL);
   gtk_widget_show (GTK_WIDGET (self));
   gtk_widget_grab_focus (first);
   if (typed != NULL)
@@ -182,8 +188,8 @@ inlay_exact_bar_open (InlayExactBar *self, const char *typed)
       gtk_editable_set_position (GTK_EDITABLE (first), -1);
     }
   g_clear_pointer (&self->job, inlay_job_unref);
-  self->job = inlay_job_ref (desk->scene->job);
-  self->subject = subject_of (desk);
+  self->job = inlay_job_ref (state->scene->job);
+  self->focus_id = identify_focus (state);
   return TRUE;
 }
 
@@ -232,10 +238,10 @@ inlay_exact_bar_init (InlayExactBar *self)
   gtk_box_append (row, button);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (row));
 
-  self->complaint = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "max-width-chars", 1, "xalign", 0.0,
-                                  "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
-  gtk_widget_add_css_class (self->complaint, "error");
-  gtk_box_append (GTK_BOX (self), self->complaint);
+  self->error_label = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "max-width-chars", 1, "xalign",
+                                    0.0, "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
+  gtk_widget_add_css_class (self->error_label, "error");
+  gtk_box_append (GTK_BOX (self), self->error_label);
 
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
@@ -244,14 +250,14 @@ inlay_exact_bar_init (InlayExactBar *self)
 }
 
 InlayExactBar *
-inlay_exact_bar_new (InlayCanvasView *stage)
+inlay_exact_bar_new (InlayCanvasView *view)
 {
   InlayExactBar *self =
       g_object_new (INLAY_TYPE_EXACT_BAR, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
                     "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_END, "visible", FALSE, NULL);
 
-  self->stage = stage;
-  inlay_connect_swapped (stage, "changed", on_stage_changed, self);
-  inlay_connect_swapped (stage, "notify::has-focus", on_stage_focus, self);
+  self->view = view;
+  inlay_connect_swapped (view, "changed", on_view_changed, self);
+  inlay_connect_swapped (view, "notify::has-focus", on_view_focus, self);
   return self;
 }

@@ -2,26 +2,26 @@
 
 #include <math.h>
 
-#include "app/canvas/state/framing.h"
 #include "app/canvas/pointer.h"
-#include "app/canvas/state/drag.h"
+#include "app/canvas/state/framing.h"
+#include "app/canvas/state/sync.h"
 
 #define NOTCH_ZOOM 1.25
 #define PIXELS_TO_A_NOTCH 40
 
-/* What one gesture must remember from its last event. */
+/* The gestures keep these values from one event to the next. */
 typedef struct
 {
-  InlayCanvasView *stage;
+  InlayCanvasView *view;
   InlaySurfacePoint pan_offset;
   double pinch_scale;
-  gboolean again;
+  gboolean is_double_click;
 } Gestures;
 
 static InlayCanvasState *
-desk_of (const Gestures *self)
+state_of (const Gestures *self)
 {
-  return inlay_canvas_view_get_desk (self->stage);
+  return inlay_canvas_view_get_state (self->view);
 }
 
 static gboolean
@@ -33,14 +33,14 @@ has_control (gpointer controller)
 static void
 on_click (Gestures *self, int n_presses)
 {
-  self->again = n_presses == 2;
+  self->is_double_click = n_presses == 2;
 }
 
 static void
 on_drag_begin (Gestures *self, double x, double y, GtkGestureDrag *gesture)
 {
-  gtk_widget_grab_focus (GTK_WIDGET (self->stage));
-  inlay_canvas_state_press (desk_of (self), (InlaySurfacePoint){ x, y }, has_control (gesture));
+  gtk_widget_grab_focus (GTK_WIDGET (self->view));
+  inlay_canvas_state_press (state_of (self), (InlaySurfacePoint){ x, y }, has_control (gesture));
 }
 
 static void
@@ -49,36 +49,36 @@ on_drag_update (Gestures *self, double dx, double dy, GtkGestureDrag *gesture)
   double x, y;
 
   if (gtk_gesture_drag_get_start_point (gesture, &x, &y))
-    inlay_canvas_state_move (desk_of (self), (InlaySurfacePoint){ x + dx, y + dy });
+    inlay_canvas_state_move (state_of (self), (InlaySurfacePoint){ x + dx, y + dy });
 }
 
 static void
 on_drag_end (Gestures *self)
 {
-  inlay_canvas_state_release (desk_of (self), self->again);
+  inlay_canvas_state_release (state_of (self), self->is_double_click);
 }
 
 static void
 on_drag_cancel (Gestures *self)
 {
-  inlay_canvas_state_drop_grip (desk_of (self));
-  inlay_canvas_state_refresh (desk_of (self));
+  inlay_canvas_state_cancel_drag (state_of (self));
+  inlay_canvas_state_refresh (state_of (self));
 }
 
 static void
 on_motion (Gestures *self, double x, double y)
 {
-  InlayCanvasState *desk = desk_of (self);
+  InlayCanvasState *state = state_of (self);
 
   /* GTK repeats the last motion after a frame, which would ask for the next frame. */
-  if (!desk->pressed && (x != desk->pointer.x || y != desk->pointer.y))
-    inlay_canvas_state_move (desk, (InlaySurfacePoint){ x, y });
+  if (!state->pressed && (x != state->pointer.x || y != state->pointer.y))
+    inlay_canvas_state_move (state, (InlaySurfacePoint){ x, y });
 }
 
 static void
 on_leave (Gestures *self)
 {
-  inlay_canvas_state_leave (desk_of (self));
+  inlay_canvas_state_leave (state_of (self));
 }
 
 static void
@@ -90,7 +90,7 @@ on_pan_begin (Gestures *self)
 static void
 on_pan_update (Gestures *self, double dx, double dy)
 {
-  inlay_canvas_state_pan (desk_of (self), dx - self->pan_offset.x, dy - self->pan_offset.y);
+  inlay_canvas_state_pan (state_of (self), dx - self->pan_offset.x, dy - self->pan_offset.y);
   self->pan_offset = (InlaySurfacePoint){ dx, dy };
 }
 
@@ -98,16 +98,16 @@ on_pan_update (Gestures *self, double dx, double dy)
 static gboolean
 on_scroll (Gestures *self, double dx, double dy, GtkEventControllerScroll *scroll)
 {
-  InlayCanvasState *desk = desk_of (self);
+  InlayCanvasState *state = state_of (self);
   gboolean by_wheel = gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_WHEEL;
   double pixels = by_wheel ? PIXELS_TO_A_NOTCH : 1;
 
   if (dy != 0 && (by_wheel || has_control (scroll)))
-    inlay_canvas_state_zoom (desk, desk->pointer,
+    inlay_canvas_state_zoom (state, state->pointer,
                              pow (NOTCH_ZOOM, -dy * pixels / PIXELS_TO_A_NOTCH), FALSE);
   else
-    inlay_canvas_state_pan (desk, -dx * pixels, -dy * pixels);
-  inlay_canvas_state_move (desk, desk->pointer);
+    inlay_canvas_state_pan (state, -dx * pixels, -dy * pixels);
+  inlay_canvas_state_move (state, state->pointer);
   return GDK_EVENT_STOP;
 }
 
@@ -121,15 +121,15 @@ on_pinch_begin (Gestures *self)
 static void
 on_pinch (Gestures *self, double scale, GtkGesture *gesture)
 {
-  InlaySurfacePoint centre = desk_of (self)->pointer;
+  InlaySurfacePoint centre = state_of (self)->pointer;
 
   gtk_gesture_get_bounding_box_center (gesture, &centre.x, &centre.y);
-  inlay_canvas_state_zoom (desk_of (self), centre, scale / self->pinch_scale, FALSE);
+  inlay_canvas_state_zoom (state_of (self), centre, scale / self->pinch_scale, FALSE);
   self->pinch_scale = scale;
 }
 
 void
-inlay_canvas_view_add_gestures (InlayCanvasView *stage)
+inlay_canvas_view_add_gestures (InlayCanvasView *view)
 {
   Gestures *self = g_new0 (Gestures, 1);
   gpointer click = gtk_gesture_click_new (), drag = gtk_gesture_drag_new ();
@@ -138,8 +138,8 @@ inlay_canvas_view_add_gestures (InlayCanvasView *stage)
   gpointer scroll = gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
   gpointer controllers[] = { click, drag, pan, pinch, motion, scroll };
 
-  self->stage = stage;
-  g_object_set_data_full (G_OBJECT (stage), "inlay-gestures", self, g_free);
+  self->view = view;
+  g_object_set_data_full (G_OBJECT (view), "inlay-gestures", self, g_free);
   gtk_gesture_single_set_button (pan, GDK_BUTTON_MIDDLE);
 
   g_signal_connect_swapped (click, "pressed", G_CALLBACK (on_click), self);
@@ -156,5 +156,5 @@ inlay_canvas_view_add_gestures (InlayCanvasView *stage)
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
   g_signal_connect_swapped (scroll, "scroll", G_CALLBACK (on_scroll), self);
   for (guint i = 0; i < G_N_ELEMENTS (controllers); i++)
-    gtk_widget_add_controller (GTK_WIDGET (stage), controllers[i]);
+    gtk_widget_add_controller (GTK_WIDGET (view), controllers[i]);
 }

@@ -2,46 +2,38 @@
 
 #include <math.h>
 
-#include "app/canvas/state/framing.h"
-#include "app/canvas/drags/drag-piece.h"
-#include "app/canvas/drags/drag-rect.h"
-#include "app/canvas/drags/drag-region.h"
-#include "app/canvas/state/drag.h"
+#include "app/canvas/drags/drag-polygon.h"
 #include "app/canvas/state/edits.h"
+#include "app/canvas/state/framing.h"
+#include "app/canvas/state/sync.h"
 
-#define DRAG_PIXELS 4 /* a hand that clicks may shake this much */
+#define DRAG_PIXELS 4 /* A click may move this far without becoming a drag. */
 
 static void
-pan_move (InlayGrip *grip G_GNUC_UNUSED, InlayCanvasState *desk)
+pan_move (InlayDrag *drag G_GNUC_UNUSED, InlayCanvasState *state)
 {
-  InlaySurfacePoint held = inlay_camera_spot (&desk->camera, desk->press);
+  InlaySurfacePoint pressed = inlay_camera_to_pixel (&state->camera, state->press);
 
-  inlay_canvas_state_pan (desk, desk->pointer.x - held.x, desk->pointer.y - held.y);
+  inlay_canvas_state_pan (state, state->pointer.x - pressed.x, state->pointer.y - pressed.y);
 }
 
-static const InlayGripFuncs pan_funcs = { .move = pan_move };
-
-static gboolean
-is_handle (InlayHandle handle)
-{
-  return handle.x != 0 || handle.y != 0;
-}
+static const InlayDragFuncs pan_funcs = { .move = pan_move };
 
 static InlayHandle
-handle_at (const InlayCanvasState *desk, InlaySurfacePoint pixel)
+handle_at (const InlayCanvasState *state, InlaySurfacePoint pixel)
 {
   InlayHandle handle = { 0, 0 };
 
-  if (inlay_canvas_state_shows_handles (desk))
-    inlay_target_handle_at (desk->scene, &desk->camera, desk->focus, pixel, &handle);
+  if (inlay_canvas_state_is_selecting (state))
+    inlay_target_handle_at (state->scene, &state->camera, state->focus, pixel, &handle);
   return handle;
 }
 
 static void
-toggle_row (InlayCanvasState *desk, guint row)
+toggle_row (InlayCanvasState *state, guint row)
 {
   guint n_rows;
-  const guint *old = inlay_document_get_selected_pieces (desk->document, &n_rows);
+  const guint *old = inlay_document_get_selected_pieces (state->document, &n_rows);
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < n_rows; i++)
@@ -49,7 +41,7 @@ toggle_row (InlayCanvasState *desk, guint row)
       g_array_append_val (rows, old[i]);
   if (rows->len == n_rows)
     g_array_append_val (rows, row);
-  inlay_document_select_pieces (desk->document, (guint *) rows->data, rows->len);
+  inlay_document_select_pieces (state->document, (guint *) rows->data, rows->len);
 }
 
 static gboolean
@@ -60,166 +52,156 @@ can_be_dragged (InlayTarget target)
 }
 
 void
-inlay_canvas_state_press (InlayCanvasState *desk, InlaySurfacePoint pixel, gboolean extends)
+inlay_canvas_state_press (InlayCanvasState *state, InlaySurfacePoint pixel, gboolean extends)
 {
-  InlayTarget target = inlay_target_at (desk->scene, &desk->camera, pixel);
+  InlayTarget target = inlay_target_at (state->scene, &state->camera, pixel);
 
-  if (desk->grip != NULL && desk->grip->funcs->click == NULL)
-    inlay_canvas_state_drop_grip (desk);
-  inlay_document_end_merge (desk->document);
+  if (state->drag != NULL && state->drag->funcs->click == NULL)
+    inlay_canvas_state_cancel_drag (state);
+  inlay_document_end_merge (state->document);
   if (extends && target.kind == INLAY_TARGET_PIECE)
     {
-      toggle_row (desk, inlay_scene_item (desk->scene, target.index)->row);
+      toggle_row (state, inlay_scene_item (state->scene, target.index)->row);
       return;
     }
 
-  desk->pressed = TRUE;
-  desk->press = inlay_camera_spot_in_scene (&desk->camera, pixel);
-  desk->pressed_target = target;
-  desk->pressed_handle = handle_at (desk, pixel);
-  if (desk->tool == INLAY_TOOL_SELECT && !is_handle (desk->pressed_handle)
+  state->pressed = TRUE;
+  state->press = inlay_camera_to_scene (&state->camera, pixel);
+  state->pressed_target = target;
+  state->pressed_handle = handle_at (state, pixel);
+  if (inlay_canvas_state_is_selecting (state) && !inlay_handle_is_set (state->pressed_handle)
       && can_be_dragged (target))
-    inlay_canvas_state_focus (desk, target);
-  inlay_canvas_state_move (desk, pixel);
+    inlay_canvas_state_focus (state, target);
+  inlay_canvas_state_move (state, pixel);
 }
 
 static void
-begin_drag (InlayCanvasState *desk)
+begin_drag (InlayCanvasState *state)
 {
-  InlayTargetKind kind = desk->pressed_target.kind;
-
-  if (is_handle (desk->pressed_handle)
-      || (desk->tool == INLAY_TOOL_SELECT && kind == INLAY_TARGET_DEFECT))
-    inlay_canvas_state_begin_stretching (desk);
-  else if (desk->tool == INLAY_TOOL_REGION)
+  if (state->tool->begin_drag == NULL)
     return;
-  else if (desk->tool != INLAY_TOOL_SELECT)
-    inlay_canvas_state_begin_drawing (desk);
-  else if (kind == INLAY_TARGET_PIECE)
-    inlay_canvas_state_carry_by_pointer (desk);
-  else if (kind == INLAY_TARGET_CORNER || kind == INLAY_TARGET_EDGE)
-    inlay_canvas_state_begin_bending (desk, desk->pressed_target);
 
-  if (desk->grip == NULL)
+  state->tool->begin_drag (state);
+  if (state->drag == NULL)
     {
-      desk->grip = g_new0 (InlayGrip, 1);
-      desk->grip->funcs = &pan_funcs;
+      state->drag = g_new0 (InlayDrag, 1);
+      state->drag->funcs = &pan_funcs;
     }
 }
 
 void
-inlay_canvas_state_move (InlayCanvasState *desk, InlaySurfacePoint pixel)
+inlay_canvas_state_move (InlayCanvasState *state, InlaySurfacePoint pixel)
 {
-  InlaySurfacePoint press = inlay_camera_spot (&desk->camera, desk->press);
+  InlaySurfacePoint press = inlay_camera_to_pixel (&state->camera, state->press);
 
-  desk->pointer = pixel;
-  if (desk->pressed && desk->grip == NULL
+  state->pointer = pixel;
+  if (state->pressed && state->drag == NULL
       && hypot (pixel.x - press.x, pixel.y - press.y) >= DRAG_PIXELS)
-    begin_drag (desk);
+    begin_drag (state);
 
-  desk->hover = INLAY_NO_TARGET;
-  if (desk->grip != NULL)
-    desk->grip->funcs->move (desk->grip, desk);
-  else if (desk->tool == INLAY_TOOL_SELECT)
-    desk->hover = inlay_target_at (desk->scene, &desk->camera, pixel);
-  desk->changed (desk->listener);
+  state->hover = INLAY_NO_TARGET;
+  if (state->drag != NULL)
+    state->drag->funcs->move (state->drag, state);
+  else if (inlay_canvas_state_is_selecting (state))
+    state->hover = inlay_target_at (state->scene, &state->camera, pixel);
+  inlay_canvas_state_notify (state);
 }
 
 static void
-double_click (InlayCanvasState *desk, InlayTarget target)
+double_click (InlayCanvasState *state, InlayTarget target)
 {
-  guint slot = inlay_target_slot (desk->scene, target);
+  guint sheet_index = inlay_target_sheet (state->scene, target);
   g_autoptr (GError) error = NULL;
 
   if (target.kind == INLAY_TARGET_EDGE)
     {
-      inlay_canvas_state_begin_bending (desk, target);
-      desk->grip->funcs->move (desk->grip, desk);
-      inlay_canvas_state_finish_grip (desk);
+      inlay_canvas_state_begin_corner_drag (state, target);
+      state->drag->funcs->move (state->drag, state);
+      inlay_canvas_state_finish_drag (state);
     }
   else if (target.kind == INLAY_TARGET_CORNER)
     {
-      if (!inlay_canvas_state_delete_shape (desk, &error))
-        inlay_document_tell (desk->document, error->message);
+      if (!inlay_canvas_state_delete_shape (state, &error))
+        inlay_document_tell (state->document, error->message);
     }
-  else if (slot == INLAY_NONE
-           || (desk->framing == INLAY_FRAMING_SHEET && slot == desk->framed_slot))
-    inlay_canvas_state_show_all (desk);
+  else if (sheet_index == INLAY_NONE
+           || (state->framing == INLAY_FRAMING_SHEET && sheet_index == state->framed_sheet))
+    inlay_canvas_state_show_all (state);
   else
-    inlay_canvas_state_show_sheet (desk, slot);
+    inlay_canvas_state_show_sheet (state, sheet_index);
 }
 
 static void
-click (InlayCanvasState *desk, gboolean again)
+click (InlayCanvasState *state, gboolean is_double_click)
 {
-  InlayTarget target = desk->pressed_target;
+  InlayTarget target = state->pressed_target;
 
-  if (desk->tool == INLAY_TOOL_REGION)
-    inlay_canvas_state_begin_outline (desk);
+  if (state->tool->click != NULL)
+    state->tool->click (state);
   else if (target.kind == INLAY_TARGET_PIN)
-    inlay_canvas_state_toggle_pin (desk, target.index);
-  else if (again)
-    double_click (desk, target);
-  else if (!is_handle (desk->pressed_handle))
-    inlay_canvas_state_focus (desk, target.kind == INLAY_TARGET_EDGE ? INLAY_NO_TARGET : target);
+    inlay_canvas_state_toggle_pin (state, target.index);
+  else if (is_double_click)
+    double_click (state, target);
+  else if (!inlay_handle_is_set (state->pressed_handle))
+    inlay_canvas_state_focus (state, target.kind == INLAY_TARGET_EDGE ? INLAY_NO_TARGET : target);
 }
 
 void
-inlay_canvas_state_release (InlayCanvasState *desk, gboolean again)
+inlay_canvas_state_release (InlayCanvasState *state, gboolean is_double_click)
 {
-  if (!desk->pressed)
+  if (!state->pressed)
     return;
 
-  desk->pressed = FALSE;
-  if (desk->grip == NULL)
-    click (desk, again);
-  else if (desk->grip->funcs->click != NULL)
-    desk->grip->funcs->click (desk->grip, desk);
+  state->pressed = FALSE;
+  if (state->drag == NULL)
+    click (state, is_double_click);
+  else if (state->drag->funcs->click != NULL)
+    state->drag->funcs->click (state->drag, state);
   else
-    inlay_canvas_state_finish_grip (desk);
-  inlay_canvas_state_refresh (desk);
+    inlay_canvas_state_finish_drag (state);
+  inlay_canvas_state_refresh (state);
 }
 
 void
-inlay_canvas_state_leave (InlayCanvasState *desk)
+inlay_canvas_state_leave (InlayCanvasState *state)
 {
-  desk->hover = INLAY_NO_TARGET;
-  desk->changed (desk->listener);
+  state->hover = INLAY_NO_TARGET;
+  inlay_canvas_state_notify (state);
 }
 
 void
-inlay_canvas_state_focus_at (InlayCanvasState *desk, InlaySurfacePoint pixel)
+inlay_canvas_state_focus_at (InlayCanvasState *state, InlaySurfacePoint pixel)
 {
-  InlayTarget target = inlay_target_at (desk->scene, &desk->camera, pixel);
+  InlayTarget target = inlay_target_at (state->scene, &state->camera, pixel);
 
-  inlay_canvas_state_drop_grip (desk);
-  inlay_document_end_merge (desk->document);
+  inlay_canvas_state_cancel_drag (state);
+  inlay_document_end_merge (state->document);
   if (target.kind == INLAY_TARGET_PIN)
     target.kind = INLAY_TARGET_STOCK;
   else if (target.kind == INLAY_TARGET_EDGE)
     target.kind = INLAY_TARGET_CORNER;
-  inlay_canvas_state_focus (desk, target);
+  inlay_canvas_state_focus (state, target);
 }
 
 const char *
-inlay_canvas_state_cursor (const InlayCanvasState *desk)
+inlay_canvas_state_cursor (const InlayCanvasState *state)
 {
   static const char *const resizers[3][3] = {
     { "nwse-resize", "ns-resize", "nesw-resize" },
     { "ew-resize", NULL, "ew-resize" },
     { "nesw-resize", "ns-resize", "nwse-resize" },
   };
-  InlayHandle handle = desk->pressed ? desk->pressed_handle : handle_at (desk, desk->pointer);
+  InlayHandle handle = state->pressed ? state->pressed_handle : handle_at (state, state->pointer);
 
-  if (is_handle (handle))
+  if (inlay_handle_is_set (handle))
     return resizers[handle.y + 1][handle.x + 1];
-  if (desk->tool != INLAY_TOOL_SELECT)
+  if (!inlay_canvas_state_is_selecting (state))
     return "crosshair";
-  if (desk->pressed && desk->grip != NULL)
+  if (state->pressed && state->drag != NULL)
     return "grabbing";
-  if (can_be_dragged (desk->hover))
+  if (can_be_dragged (state->hover))
     return "grab";
-  if (desk->hover.kind == INLAY_TARGET_EDGE)
+  if (state->hover.kind == INLAY_TARGET_EDGE)
     return "copy";
-  return desk->hover.kind == INLAY_TARGET_PIN ? "pointer" : "default";
+  return state->hover.kind == INLAY_TARGET_PIN ? "pointer" : "default";
 }

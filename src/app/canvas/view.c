@@ -8,30 +8,34 @@
 #include "app/canvas/draw/picture.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
-#include "app/canvas/state/drag.h"
+#include "app/canvas/state/sync.h"
+#include "app/canvas/tools/tools.h"
 #include "app/connect.h"
 #include "app/theme.h"
 #include "text/wording.h"
 
-/* Half the rate of most screens: while a search runs, smoother motion is not worth its cost. */
+/* While a search runs, the view draws at half the rate of most screens, to leave it the
+ * processor. */
 #define SEARCH_FRAME_SECONDS 0.03
 
 struct _InlayCanvasView
 {
   GtkWidget parent_instance;
 
-  InlayCanvasState *desk;
+  InlayCanvasState *state;
   InlayPainter *painter;
-  GdkTexture *picture; /* so that hovering and dragging need not draw the plan again */
+  /* The plan is cached, so that hovering and dragging need not draw it again. */
+  GdkTexture *picture;
   guint picture_revision;
   const InlayStyle *picture_style;
-  char *spoken;
+  char *accessible_name;
   gboolean allocating;
-  gboolean change_pending; /* "changed" is to be emitted at the next tick */
+  gboolean change_pending; /* The next tick must emit "changed". */
 
   guint tick;
   gint64 tick_time;
-  double drawing_since; /* the thread's clock when the last moving frame began; 0 for none */
+  /* The last animated frame began at this thread time. It is 0 if none did. */
+  double drawing_since;
 };
 
 G_DEFINE_FINAL_TYPE (InlayCanvasView, inlay_canvas_view, GTK_TYPE_WIDGET)
@@ -61,15 +65,15 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
       g_signal_emit (self, changed_signal, 0);
     }
   if (self->drawing_since > 0)
-    self->desk->scene_cost += thread_seconds () - self->drawing_since;
+    self->state->scene_cost += thread_seconds () - self->drawing_since;
   self->drawing_since = 0;
   if (self->tick_time > 0 && seconds < SEARCH_FRAME_SECONDS
-      && inlay_document_is_running (self->desk->document))
+      && inlay_document_is_running (self->state->document))
     return G_SOURCE_CONTINUE;
 
   self->tick_time = now;
-  goes_on = inlay_canvas_state_advance (self->desk, seconds);
-  if (self->desk->revision != self->picture_revision)
+  goes_on = inlay_canvas_state_advance (self->state, seconds);
+  if (self->state->revision != self->picture_revision)
     {
       self->drawing_since = goes_on ? thread_seconds () : 0;
       gtk_widget_queue_draw (widget);
@@ -83,14 +87,14 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
 static void
 update_name (InlayCanvasView *self)
 {
-  const InlayGrip *grip = self->desk->grip;
-  g_autofree char *focus = inlay_describe_target (self->desk->scene, self->desk->focus);
-  const char *said = grip == NULL ? focus : grip->refusal != NULL ? grip->refusal : grip->status;
+  const InlayDrag *drag = self->state->drag;
+  g_autofree char *focus = inlay_describe_target (self->state->scene, self->state->focus);
+  const char *said = drag == NULL ? focus : drag->refusal != NULL ? drag->refusal : drag->status;
   g_autofree char *name = INLAY_JOIN_PARTS (_ ("Drawing"), said);
 
-  if (g_strcmp0 (name, self->spoken) == 0)
+  if (g_strcmp0 (name, self->accessible_name) == 0)
     return;
-  inlay_set_text (&self->spoken, name);
+  inlay_set_text (&self->accessible_name, name);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
@@ -98,14 +102,14 @@ static void
 update_cursor (InlayCanvasView *self)
 {
   GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self));
-  const char *name = inlay_canvas_state_cursor (self->desk);
+  const char *name = inlay_canvas_state_cursor (self->state);
 
   if (cursor == NULL || g_strcmp0 (gdk_cursor_get_name (cursor), name) != 0)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self), name);
 }
 
 static void
-on_desk_changed (gpointer listener)
+on_state_changed (gpointer listener)
 {
   InlayCanvasView *self = listener;
 
@@ -131,7 +135,7 @@ draw_picture (InlayCanvasView *self, const InlayStyle *style, int width, int hei
   cairo_surface_set_device_scale (image, scale, scale);
   cr = cairo_create (image);
   inlay_painter_begin (self->painter, cr, style);
-  inlay_draw_picture (self->painter, self->desk);
+  inlay_draw_picture (self->painter, self->state);
   cairo_destroy (cr);
   cairo_surface_flush (image);
 
@@ -151,22 +155,22 @@ inlay_canvas_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 
   if (width <= 0 || height <= 0)
     return;
-  if (self->picture == NULL || self->picture_revision != self->desk->revision
+  if (self->picture == NULL || self->picture_revision != self->state->revision
       || self->picture_style != style || gdk_texture_get_width (self->picture) != width * scale)
     {
       g_clear_object (&self->picture);
       self->picture = draw_picture (self, style, width * scale, height * scale, scale);
-      self->picture_revision = self->desk->revision;
+      self->picture_revision = self->state->revision;
       self->picture_style = style;
     }
   gtk_snapshot_append_texture (snapshot, self->picture, &bounds);
 
-  if (inlay_canvas_state_has_marks (self->desk))
+  if (inlay_canvas_state_has_overlay (self->state))
     {
       cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &bounds);
 
       inlay_painter_begin (self->painter, cr, style);
-      inlay_draw_marks (self->painter, self->desk);
+      inlay_draw_overlay (self->painter, self->state);
       cairo_destroy (cr);
     }
 }
@@ -178,7 +182,7 @@ inlay_canvas_view_size_allocate (GtkWidget *widget, int width, int height,
   InlayCanvasView *self = INLAY_CANVAS_VIEW (widget);
 
   self->allocating = TRUE;
-  inlay_canvas_state_resize (self->desk, width, height);
+  inlay_canvas_state_resize (self->state, width, height);
   self->allocating = FALSE;
 }
 
@@ -186,14 +190,14 @@ static gboolean
 inlay_canvas_view_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip)
 {
-  const InlayCanvasState *desk = INLAY_CANVAS_VIEW (widget)->desk;
+  const InlayCanvasState *state = INLAY_CANVAS_VIEW (widget)->state;
   InlayTarget target =
-      by_keyboard ? desk->focus
-                  : inlay_target_at (desk->scene, &desk->camera, (InlaySurfacePoint){ x, y });
-  g_autofree char *text = inlay_describe_target (desk->scene, target);
+      by_keyboard ? state->focus
+                  : inlay_target_at (state->scene, &state->camera, (InlaySurfacePoint){ x, y });
+  g_autofree char *text = inlay_describe_target (state->scene, target);
 
-  if (text == NULL || desk->grip != NULL || desk->tool != INLAY_TOOL_SELECT
-      || inlay_document_is_running (desk->document))
+  if (text == NULL || state->drag != NULL || !inlay_canvas_state_is_selecting (state)
+      || inlay_document_is_running (state->document))
     return FALSE;
   gtk_tooltip_set_text (tooltip, text);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 2, y - 2, 5, 5 });
@@ -203,7 +207,7 @@ inlay_canvas_view_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_ke
 static void
 follow_motion_setting (InlayCanvasView *self)
 {
-  self->desk->animates = adw_get_enable_animations (GTK_WIDGET (self));
+  self->state->animates = adw_get_enable_animations (GTK_WIDGET (self));
 }
 
 static void
@@ -211,10 +215,10 @@ inlay_canvas_view_finalize (GObject *object)
 {
   InlayCanvasView *self = INLAY_CANVAS_VIEW (object);
 
-  inlay_canvas_state_free (self->desk);
+  inlay_canvas_state_free (self->state);
   inlay_painter_free (self->painter);
   g_clear_object (&self->picture);
-  g_free (self->spoken);
+  g_free (self->accessible_name);
   G_OBJECT_CLASS (inlay_canvas_view_parent_class)->finalize (object);
 }
 
@@ -227,7 +231,7 @@ inlay_canvas_view_class_init (InlayCanvasViewClass *klass)
   widget_class->snapshot = inlay_canvas_view_snapshot;
   widget_class->size_allocate = inlay_canvas_view_size_allocate;
   widget_class->query_tooltip = inlay_canvas_view_query_tooltip;
-  gtk_widget_class_set_css_name (widget_class, "stage");
+  gtk_widget_class_set_css_name (widget_class, "canvasview");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   changed_signal = g_signal_new ("changed", INLAY_TYPE_CANVAS_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
@@ -248,7 +252,7 @@ inlay_canvas_view_new (InlayDocument *document)
 {
   InlayCanvasView *self = g_object_new (INLAY_TYPE_CANVAS_VIEW, NULL);
 
-  self->desk = inlay_canvas_state_new (document, on_desk_changed, self);
+  self->state = inlay_canvas_state_new (document, inlay_tools, on_state_changed, self);
   inlay_connect_swapped (gtk_widget_get_settings (GTK_WIDGET (self)),
                          "notify::gtk-enable-animations", follow_motion_setting, self);
   follow_motion_setting (self);
@@ -257,7 +261,7 @@ inlay_canvas_view_new (InlayDocument *document)
 }
 
 InlayCanvasState *
-inlay_canvas_view_get_desk (InlayCanvasView *self)
+inlay_canvas_view_get_state (InlayCanvasView *self)
 {
-  return self->desk;
+  return self->state;
 }

@@ -1,4 +1,4 @@
-/* The widget that draws a desk and lets time pass on it. */
+/* The view is the widget that draws the canvas state and runs its animations. */
 
 #pragma once
 
@@ -6,9 +6,10 @@
 
 #include "app/canvas/state/state.h"
 
-/* Signal "changed": the desk has something new to say. */
+/* The view emits "changed" whenever its state has changed. */
 #define INLAY_TYPE_CANVAS_VIEW (inlay_canvas_view_get_type ())
 G_DECLARE_FINAL_TYPE (InlayCanvasView, inlay_canvas_view, INLAY, CANVAS_VIEW, GtkWidget)
 
 InlayCanvasView *inlay_canvas_view_new (InlayDocument *document);
-InlayCanvasState *inlay_canvas_view_get_desk (InlayCanvasView *self);
+/* Returns the state, which the view owns. */
+InlayCanvasState *inlay_canvas_view_get_state (InlayCanvasView *self);

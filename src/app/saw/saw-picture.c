@@ -4,7 +4,7 @@
 
 #include "render/plan/draw-sheet.h"
 
-/* In pixels, all to be made out from a metre away. */
+/* These sizes are in pixels, and large enough to be seen from a metre away. */
 #define TEXT_SIZE 22
 #define MIN_TEXT_SIZE 15
 #define BLADE_WIDTH 7
@@ -12,24 +12,37 @@
 #define OVERRUN 18
 #define MARGIN 22
 #define ARROW_HEAD 13
-/* The view closes in on a cut that would be shorter. */
-#define SHORTEST_CUT 36
-#define VEIL 0.68
+/* The view zooms in on a cut that would be shorter than this. */
+#define MIN_CUT_LENGTH 36
+#define FADE_OPACITY 0.68
 
-/* Where the origin goes along one axis: the whole is centred if it fits, and else the focus. */
+/* Returns the origin along one axis. It centres the whole sheet if that fits, and else the cut. */
 static double
 find_origin (double room, double whole, double focus)
 {
   return whole <= room ? (room - whole) / 2 : CLAMP (room / 2 - focus, room - whole, 0);
 }
 
-static InlayView
-choose_view (const InlaySawPlace *place, InlayRect extent, InlayBox box)
+/* A roll may be very long, so only its width is fitted. */
+static double
+fitting_scale (const InlayStock *stock, InlayRect extent, InlayBox box)
 {
-  InlayCut cut = inlay_saw_place_step (place)->cut;
-  double fit = place->job->goal == INLAY_GOAL_SHORTEST_LENGTH ? box.height / extent.width
-                                                              : inlay_view_fit (extent, box).scale;
-  double scale = fmax (fit, (double) SHORTEST_CUT / (cut.to - cut.from));
+  switch (inlay_stock_form (stock))
+    {
+    case INLAY_FORM_SHEET:
+      return inlay_view_fit (extent, box).scale;
+    case INLAY_FORM_ROLL:
+      return box.height / extent.width;
+    }
+  g_return_val_if_reached (1);
+}
+
+static InlayView
+choose_view (const InlaySawPosition *position, InlayRect extent, InlayBox box)
+{
+  InlayCut cut = inlay_saw_position_step (position)->cut;
+  double fit = fitting_scale (inlay_saw_position_stock (position), extent, box);
+  double scale = fmax (fit, (double) MIN_CUT_LENGTH / (cut.to - cut.from));
   double across = cut.at * scale;
   double along = cut.from * scale + fmin ((cut.to - cut.from) * scale, box.height) / 2;
   gboolean rips = cut.axis == INLAY_AXIS_Y;
@@ -42,33 +55,33 @@ choose_view (const InlaySawPlace *place, InlayRect extent, InlayBox box)
 }
 
 static void
-draw_pieces (InlayPainter *painter, const InlaySawPlace *place, const InlaySheet *sheet,
+draw_pieces (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *sheet,
              const InlayView *view)
 {
   g_autofree InlayPieceFlags *flags = g_new0 (InlayPieceFlags, sheet->placements->len);
 
-  for (guint i = 0; i <= place->step; i++)
+  for (guint i = 0; i <= position->step; i++)
     {
-      const InlaySawStep *step = &g_array_index (place->steps, InlaySawStep, i);
+      const InlaySawStep *step = &g_array_index (position->steps, InlaySawStep, i);
 
       for (guint j = 0; j < step->n_freed; j++)
-        flags[step->freed[j]] = i < place->step ? INLAY_PIECE_DIMMED : INLAY_PIECE_SELECTED;
+        flags[step->freed[j]] = i < position->step ? INLAY_PIECE_DIMMED : INLAY_PIECE_SELECTED;
     }
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
 
-      inlay_draw_piece (painter, place->job, placement->piece,
-                        inlay_view_box (view, inlay_placement_rect (place->job, placement)),
+      inlay_draw_piece (painter, position->job, placement->piece,
+                        inlay_view_box (view, inlay_placement_rect (position->job, placement)),
                         placement->rotated, flags[i] | INLAY_PIECE_NUMBERED);
     }
 }
 
-/* Over everything but the panel. */
+/* Fades everything but the panel that is on the saw. */
 static void
-draw_veil (InlayPainter *painter, InlayBox whole, InlayBox panel)
+fade_around (InlayPainter *painter, InlayBox whole, InlayBox panel)
 {
-  InlayColour veil = inlay_colour_fade (inlay_painter_style (painter)->paper, VEIL);
+  InlayColour colour = inlay_colour_fade (inlay_painter_style (painter)->paper, FADE_OPACITY);
   double right = panel.x + panel.width, bottom = panel.y + panel.height;
   const InlayBox around[] = {
     { whole.x, whole.y, whole.width, panel.y - whole.y },
@@ -78,7 +91,7 @@ draw_veil (InlayPainter *painter, InlayBox whole, InlayBox panel)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (around); i++)
-    inlay_paint_box (painter, around[i], veil);
+    inlay_paint_box (painter, around[i], colour);
 }
 
 static InlayBox
@@ -88,7 +101,7 @@ lengthen (InlayBox line, gboolean level)
                : (InlayBox){ line.x, line.y - OVERRUN, line.width, line.height + 2 * OVERRUN };
 }
 
-/* The fence against the panel's edge, and beside the panel an arrow from there to the blade. */
+/* Draws the fence against the panel's edge, and an arrow from the fence to the blade. */
 static void
 draw_fence (InlayPainter *painter, const InlaySawStep *step, InlayBox panel, InlayBox blade)
 {
@@ -114,13 +127,13 @@ draw_fence (InlayPainter *painter, const InlaySawStep *step, InlayBox panel, Inl
 
 void
 inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *theme,
-                        const InlaySawPlace *place, InlayBox box)
+                        const InlaySawPosition *position, InlayBox box)
 {
-  const InlayJob *job = place->job;
-  const InlaySheet *sheet = inlay_plan_sheet (place->plan, place->sheet);
-  const InlaySawStep *step = inlay_saw_place_step (place);
+  const InlayJob *job = position->job;
+  const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
+  const InlaySawStep *step = inlay_saw_position_step (position);
   InlayRect extent = inlay_sheet_extent (job, sheet);
-  InlayView view = choose_view (place, extent, inlay_box_inset (box, MARGIN));
+  InlayView view = choose_view (position, extent, inlay_box_inset (box, MARGIN));
   InlayBox panel = inlay_view_box (&view, step->panel);
   InlayBox blade = inlay_cut_box (job, step->cut, &view, BLADE_WIDTH);
   InlayStyle style = *theme;
@@ -131,12 +144,13 @@ inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *th
   inlay_painter_begin (painter, cr, &style);
   inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);
   inlay_draw_offcuts (painter, job, sheet, &view);
-  draw_pieces (painter, place, sheet, &view);
-  for (guint i = 0; i < place->step; i++)
+  draw_pieces (painter, position, sheet, &view);
+  for (guint i = 0; i < position->step; i++)
     inlay_paint_box (
-        painter, inlay_cut_box (job, g_array_index (place->steps, InlaySawStep, i).cut, &view, 3),
+        painter,
+        inlay_cut_box (job, g_array_index (position->steps, InlaySawStep, i).cut, &view, 3),
         style.ink);
-  draw_veil (painter, inlay_box_inset (inlay_view_box (&view, extent), -3), panel);
+  fade_around (painter, inlay_box_inset (inlay_view_box (&view, extent), -3), panel);
   draw_fence (painter, step, panel, blade);
   inlay_paint_box (painter, lengthen (blade, step->cut.axis == INLAY_AXIS_Y), style.danger);
 }

@@ -1,99 +1,108 @@
 #include "app/saw/saw-position.h"
 
-/* A piece that is the whole sheet needs no cut. Past the end if there is no other. */
+/* Finds the next sheet that needs a cut, which a sheet that is one whole piece does not. Returns an
+ * index past the end if there is none. */
 static guint
-find_sawn_sheet (const InlaySawPlace *place, guint from, int direction)
+find_sawn_sheet (const InlaySawPosition *position, guint from, int direction)
 {
   guint index = from;
 
-  while (index < place->plan->sheets->len
-         && inlay_sheet_total_cuts (place->job, inlay_plan_sheet (place->plan, index)).n_cuts == 0)
+  while (index < position->plan->sheets->len
+         && inlay_sheet_total_cuts (position->job, inlay_plan_sheet (position->plan, index)).n_cuts
+                == 0)
     index += direction;
   return index;
 }
 
 static gboolean
-go_to_sheet (InlaySawPlace *place, guint index)
+go_to_sheet (InlaySawPosition *position, guint index)
 {
-  if (index >= place->plan->sheets->len)
+  if (index >= position->plan->sheets->len)
     return FALSE;
 
-  g_clear_pointer (&place->steps, g_array_unref);
-  place->steps = inlay_sheet_saw_steps (place->job, inlay_plan_sheet (place->plan, index));
-  place->sheet = index;
-  place->copy = place->step = 0;
+  g_clear_pointer (&position->steps, g_array_unref);
+  position->steps = inlay_sheet_saw_steps (position->job, inlay_plan_sheet (position->plan, index));
+  position->sheet = index;
+  position->copy = position->step = 0;
   return TRUE;
 }
 
-InlaySawPlace *
-inlay_saw_place_new (InlayJob *job, InlayPlan *plan)
+InlaySawPosition *
+inlay_saw_position_new (InlayJob *job, InlayPlan *plan)
 {
-  InlaySawPlace *place = g_new (InlaySawPlace, 1);
+  InlaySawPosition *position = g_new (InlaySawPosition, 1);
 
-  *place = (InlaySawPlace){ inlay_job_ref (job), inlay_plan_ref (plan) };
-  if (!go_to_sheet (place, find_sawn_sheet (place, 0, 1)))
-    g_clear_pointer (&place, inlay_saw_place_free);
-  return place;
+  *position = (InlaySawPosition){ inlay_job_ref (job), inlay_plan_ref (plan) };
+  if (!go_to_sheet (position, find_sawn_sheet (position, 0, 1)))
+    g_clear_pointer (&position, inlay_saw_position_free);
+  return position;
 }
 
 void
-inlay_saw_place_free (gpointer data)
+inlay_saw_position_free (gpointer data)
 {
-  InlaySawPlace *place = data;
+  InlaySawPosition *position = data;
 
-  g_clear_pointer (&place->steps, g_array_unref);
-  inlay_plan_unref (place->plan);
-  inlay_job_unref (place->job);
-  g_free (place);
+  g_clear_pointer (&position->steps, g_array_unref);
+  inlay_plan_unref (position->plan);
+  inlay_job_unref (position->job);
+  g_free (position);
+}
+
+const InlayStock *
+inlay_saw_position_stock (const InlaySawPosition *position)
+{
+  return inlay_job_stock (position->job, inlay_plan_sheet (position->plan, position->sheet)->stock);
 }
 
 const InlaySawStep *
-inlay_saw_place_step (const InlaySawPlace *place)
+inlay_saw_position_step (const InlaySawPosition *position)
 {
-  return &g_array_index (place->steps, InlaySawStep, place->step);
+  return &g_array_index (position->steps, InlaySawStep, position->step);
 }
 
 gboolean
-inlay_saw_place_can_change_sheet (const InlaySawPlace *place, int direction)
+inlay_saw_position_can_change_sheet (const InlaySawPosition *position, int direction)
 {
-  return find_sawn_sheet (place, place->sheet + direction, direction) < place->plan->sheets->len;
+  return find_sawn_sheet (position, position->sheet + direction, direction)
+         < position->plan->sheets->len;
 }
 
 gboolean
-inlay_saw_place_change_sheet (InlaySawPlace *place, int direction)
+inlay_saw_position_change_sheet (InlaySawPosition *position, int direction)
 {
-  return go_to_sheet (place, find_sawn_sheet (place, place->sheet + direction, direction));
+  return go_to_sheet (position, find_sawn_sheet (position, position->sheet + direction, direction));
 }
 
 static guint
-count_copies (const InlaySawPlace *place)
+count_copies (const InlaySawPosition *position)
 {
-  return inlay_plan_sheet (place->plan, place->sheet)->count;
+  return inlay_plan_sheet (position->plan, position->sheet)->count;
 }
 
 gboolean
-inlay_saw_place_can_move (const InlaySawPlace *place, int direction)
+inlay_saw_position_can_move (const InlaySawPosition *position, int direction)
 {
-  return place->step + direction < place->steps->len
-         || place->copy + direction < count_copies (place)
-         || inlay_saw_place_can_change_sheet (place, direction);
+  return position->step + direction < position->steps->len
+         || position->copy + direction < count_copies (position)
+         || inlay_saw_position_can_change_sheet (position, direction);
 }
 
 gboolean
-inlay_saw_place_move (InlaySawPlace *place, int direction)
+inlay_saw_position_move (InlaySawPosition *position, int direction)
 {
-  if (place->step + direction < place->steps->len)
+  if (position->step + direction < position->steps->len)
     {
-      place->step += direction;
+      position->step += direction;
       return TRUE;
     }
 
-  if (place->copy + direction < count_copies (place))
-    place->copy += direction;
-  else if (inlay_saw_place_change_sheet (place, direction))
-    place->copy = direction > 0 ? 0 : count_copies (place) - 1;
+  if (position->copy + direction < count_copies (position))
+    position->copy += direction;
+  else if (inlay_saw_position_change_sheet (position, direction))
+    position->copy = direction > 0 ? 0 : count_copies (position) - 1;
   else
     return FALSE;
-  place->step = direction > 0 ? 0 : place->steps->len - 1;
+  position->step = direction > 0 ? 0 : position->steps->len - 1;
   return TRUE;
 }

@@ -1,4 +1,4 @@
-/* How far the sawing of a plan has come. */
+/* A saw position records which cut of a plan the user has come to. */
 
 #pragma once
 
@@ -8,20 +8,26 @@ typedef struct
 {
   InlayJob *job;
   InlayPlan *plan;
-  guint sheet, copy, step; /* each from 0 */
-  GArray *steps;           /* of that sheet; never empty */
-} InlaySawPlace;
+  guint sheet, copy, step; /* Each counts from 0. */
+  GArray *steps;           /* The current sheet has these steps, at least one InlaySawStep. */
+} InlaySawPosition;
 
-/* At the first cut. NULL if the plan has none. */
-InlaySawPlace *inlay_saw_place_new (InlayJob *job, InlayPlan *plan);
-void inlay_saw_place_free (gpointer data);
+/* Starts at the plan's first cut. Returns NULL if the plan has none. */
+InlaySawPosition *inlay_saw_position_new (InlayJob *job, InlayPlan *plan);
+void inlay_saw_position_free (gpointer data);
 
-const InlaySawStep *inlay_saw_place_step (const InlaySawPlace *place);
+/* Returns the current sheet's row of stock. */
+const InlayStock *inlay_saw_position_stock (const InlaySawPosition *position);
+/* Returns the current cut. */
+const InlaySawStep *inlay_saw_position_step (const InlaySawPosition *position);
 
-/* `direction` is 1 or -1. Each returns FALSE, and stays, at the plan's end or start. Stepping goes
- * through every copy of a sheet; a change of sheet goes to its first cut. */
-gboolean inlay_saw_place_move (InlaySawPlace *place, int direction);
-gboolean inlay_saw_place_change_sheet (InlaySawPlace *place, int direction);
+/* Goes to the next cut if `direction` is 1 and to the previous one if it is -1, through every copy
+ * of a sheet. Returns FALSE, and stays, at either end of the plan. */
+gboolean inlay_saw_position_move (InlaySawPosition *position, int direction);
+/* Goes to the first cut of the next or previous sheet. Returns FALSE if there is none. */
+gboolean inlay_saw_position_change_sheet (InlaySawPosition *position, int direction);
 
-gboolean inlay_saw_place_can_move (const InlaySawPlace *place, int direction);
-gboolean inlay_saw_place_can_change_sheet (const InlaySawPlace *place, int direction);
+/* Tells whether inlay_saw_position_move() would succeed. */
+gboolean inlay_saw_position_can_move (const InlaySawPosition *position, int direction);
+/* Tells whether inlay_saw_position_change_sheet() would succeed. */
+gboolean inlay_saw_position_can_change_sheet (const InlaySawPosition *position, int direction);

@@ -9,7 +9,7 @@
 #include "base/text.h"
 #include "text/wording.h"
 
-#define PLACE_KEY "inlay-saw-place"
+#define POSITION_KEY "inlay-saw-position"
 
 struct _InlaySawWindow
 {
@@ -21,16 +21,16 @@ struct _InlaySawWindow
   GtkProgressBar *progress;
   GtkButton *next_button;
 
-  InlayDocument *document; /* it keeps the place */
+  InlayDocument *document; /* The document keeps the position between openings. */
   InlayPainter *painter;
 };
 
 G_DEFINE_FINAL_TYPE (InlaySawWindow, inlay_saw_window, ADW_TYPE_WINDOW)
 
-static InlaySawPlace *
-get_place (InlayDocument *document)
+static InlaySawPosition *
+get_position (InlayDocument *document)
 {
-  return g_object_get_data (G_OBJECT (document), PLACE_KEY);
+  return g_object_get_data (G_OBJECT (document), POSITION_KEY);
 }
 
 static void
@@ -50,14 +50,27 @@ describe_edge (const InlaySawStep *step)
   return step->from_far_edge ? _ ("from the top edge") : _ ("from the bottom edge");
 }
 
-/* What changes at the saw since the cut before. */
-static char *
-advise (const InlaySawPlace *place)
+static const char *
+describe_first_step (const InlayStock *stock)
 {
-  const InlaySawStep *step = inlay_saw_place_step (place);
+  switch (inlay_stock_form (stock))
+    {
+    case INLAY_FORM_SHEET:
+      return _ ("Take a new sheet");
+    case INLAY_FORM_ROLL:
+      return "";
+    }
+  g_return_val_if_reached ("");
+}
 
-  if (place->step == 0)
-    return g_strdup (place->job->goal == INLAY_GOAL_SHORTEST_LENGTH ? "" : _ ("Take a new sheet"));
+/* Describes what the user must change at the saw after the previous cut. */
+static char *
+describe_handling (const InlaySawPosition *position)
+{
+  const InlaySawStep *step = inlay_saw_position_step (position);
+
+  if (position->step == 0)
+    return g_strdup (describe_first_step (inlay_saw_position_stock (position)));
 
   gboolean same_panel = inlay_rect_contains (&step[-1].panel, &step->panel);
   const char *handling = step->turns ? _ ("Turn the panel") : NULL;
@@ -67,16 +80,16 @@ advise (const InlaySawPlace *place)
 }
 
 static char *
-describe_freed (const InlaySawPlace *place)
+describe_freed (const InlaySawPosition *position)
 {
-  const InlaySawStep *step = inlay_saw_place_step (place);
-  const InlaySheet *sheet = inlay_plan_sheet (place->plan, place->sheet);
+  const InlaySawStep *step = inlay_saw_position_step (position);
+  const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
   g_autoptr (GString) names = g_string_new (NULL);
 
   for (guint i = 0; i < step->n_freed; i++)
     {
       guint row = inlay_sheet_placement (sheet, step->freed[i])->piece;
-      g_autofree char *label = inlay_isolate (inlay_job_piece (place->job, row)->label);
+      g_autofree char *label = inlay_isolate (inlay_job_piece (position->job, row)->label);
 
       g_string_append_printf (names, "%s#%u %s", i > 0 ? ", " : "", row + 1, label);
       g_string_set_size (names, strlen (g_strchomp (names->str)));
@@ -86,14 +99,14 @@ describe_freed (const InlaySawPlace *place)
 }
 
 static void
-update_title (InlaySawWindow *self, const InlaySawPlace *place)
+update_title (InlaySawWindow *self, const InlaySawPosition *position)
 {
-  const InlaySheet *sheet = inlay_plan_sheet (place->plan, place->sheet);
-  g_autofree char *name = inlay_sheet_name (place->job, place->plan, place->sheet);
-  g_autofree char *copy = g_strdup_printf (_ ("Copy %u of %u"), place->copy + 1, sheet->count);
+  const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
+  g_autofree char *name = inlay_sheet_name (position->job, position->plan, position->sheet);
+  g_autofree char *copy = g_strdup_printf (_ ("Copy %u of %u"), position->copy + 1, sheet->count);
   g_autofree char *title = INLAY_JOIN_PARTS (name, sheet->count > 1 ? copy : NULL);
   g_autofree char *stock =
-      inlay_describe_stock (place->job, inlay_job_stock (place->job, sheet->stock));
+      inlay_describe_stock (position->job, inlay_saw_position_stock (position));
   g_autofree char *subtitle = inlay_text_on_one_line (stock);
 
   adw_window_title_set_title (self->title, title);
@@ -103,29 +116,30 @@ update_title (InlaySawWindow *self, const InlaySawPlace *place)
 static void
 update (InlaySawWindow *self)
 {
-  const InlaySawPlace *place = get_place (self->document);
-  const InlaySawStep *step = inlay_saw_place_step (place);
-  InlayUnit unit = place->job->unit;
+  const InlaySawPosition *position = get_position (self->document);
+  const InlaySawStep *step = inlay_saw_position_step (position);
+  InlayUnit unit = position->job->unit;
   g_autofree char *number =
-      g_strdup_printf (_ ("Cut %u of %u"), place->step + 1, place->steps->len);
+      g_strdup_printf (_ ("Cut %u of %u"), position->step + 1, position->steps->len);
   g_autofree char *size = inlay_describe_size (step->panel.length, step->panel.width, unit);
   GtkWidget *widget = GTK_WIDGET (self);
 
-  update_title (self, place);
+  update_title (self, position);
   take_text (self->number, INLAY_JOIN_PARTS (number, inlay_describe_cut_kind (step)));
   take_text (self->fence, inlay_length_format_with_unit (step->fence, unit));
   gtk_label_set_text (self->edge, describe_edge (step));
-  take_text (self->advice, advise (place));
+  take_text (self->advice, describe_handling (position));
   take_text (self->panel, g_strdup_printf (_ ("Panel %s"), size));
-  take_text (self->freed, describe_freed (place));
-  gtk_progress_bar_set_fraction (self->progress, (place->step + 1.0) / place->steps->len);
-  gtk_button_set_label (self->next_button,
-                        inlay_saw_place_can_move (place, 1) ? _ ("_Next Cut") : _ ("_Finish"));
-  gtk_widget_action_set_enabled (widget, "saw.back", inlay_saw_place_can_move (place, -1));
+  take_text (self->freed, describe_freed (position));
+  gtk_progress_bar_set_fraction (self->progress, (position->step + 1.0) / position->steps->len);
+  gtk_button_set_label (self->next_button, inlay_saw_position_can_move (position, 1)
+                                               ? _ ("_Next Cut")
+                                               : _ ("_Finish"));
+  gtk_widget_action_set_enabled (widget, "saw.back", inlay_saw_position_can_move (position, -1));
   gtk_widget_action_set_enabled (widget, "saw.previous-sheet",
-                                 inlay_saw_place_can_change_sheet (place, -1));
+                                 inlay_saw_position_can_change_sheet (position, -1));
   gtk_widget_action_set_enabled (widget, "saw.next-sheet",
-                                 inlay_saw_place_can_change_sheet (place, 1));
+                                 inlay_saw_position_can_change_sheet (position, 1));
   gtk_widget_queue_draw (GTK_WIDGET (self->picture));
 }
 
@@ -134,7 +148,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   InlaySawWindow *self = data;
 
-  inlay_draw_saw_picture (self->painter, cr, inlay_theme_style (), get_place (self->document),
+  inlay_draw_saw_picture (self->painter, cr, inlay_theme_style (), get_position (self->document),
                           (InlayBox){ 0, 0, width, height });
 }
 
@@ -142,16 +156,16 @@ static void
 move (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   InlaySawWindow *self = INLAY_SAW_WINDOW (widget);
-  InlaySawPlace *place = get_place (self->document);
+  InlaySawPosition *position = get_position (self->document);
   int direction = g_str_has_prefix (action, "saw.next") ? 1 : -1;
 
   if (g_str_has_suffix (action, "-sheet"))
-    inlay_saw_place_change_sheet (place, direction);
-  else if (!inlay_saw_place_move (place, direction))
+    inlay_saw_position_change_sheet (position, direction);
+  else if (!inlay_saw_position_move (position, direction))
     {
-      while (inlay_saw_place_change_sheet (place, -1))
+      while (inlay_saw_position_change_sheet (position, -1))
         continue;
-      place->copy = place->step = 0;
+      position->copy = position->step = 0;
       gtk_window_destroy (GTK_WINDOW (self));
       return;
     }
@@ -213,17 +227,17 @@ inlay_saw_window_show (GtkWindow *parent, InlayDocument *document)
 {
   InlayJob *job = inlay_document_get_job (document);
   InlayPlan *plan = inlay_document_get_plan (document);
-  InlaySawPlace *place = get_place (document);
+  InlaySawPosition *position = get_position (document);
 
-  if (place == NULL || place->job != job || place->plan != plan)
-    place = inlay_saw_place_new (job, plan);
-  if (place == NULL)
+  if (position == NULL || position->job != job || position->plan != plan)
+    position = inlay_saw_position_new (job, plan);
+  if (position == NULL)
     {
       inlay_document_tell (document, _ ("This plan needs no cuts"));
       return;
     }
-  if (place != get_place (document))
-    g_object_set_data_full (G_OBJECT (document), PLACE_KEY, place, inlay_saw_place_free);
+  if (position != get_position (document))
+    g_object_set_data_full (G_OBJECT (document), POSITION_KEY, position, inlay_saw_position_free);
 
   InlaySawWindow *self = g_object_new (INLAY_TYPE_SAW_WINDOW, "transient-for", parent, NULL);
 

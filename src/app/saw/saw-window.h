@@ -1,4 +1,4 @@
-/* Steps through a plan's cuts, large enough to read from the saw. */
+/* The saw window steps through a plan's cuts, in text large enough to read from the saw. */
 
 #pragma once
 
@@ -9,5 +9,6 @@
 #define INLAY_TYPE_SAW_WINDOW (inlay_saw_window_get_type ())
 G_DECLARE_FINAL_TYPE (InlaySawWindow, inlay_saw_window, INLAY, SAW_WINDOW, AdwWindow)
 
-/* For the document's plan. While that stays the same, it opens at the cut where it was closed. */
+/* Opens the window on the document's plan. While the plan stays the same, the window opens at the
+ * cut where it was closed. */
 void inlay_saw_window_show (GtkWindow *parent, InlayDocument *document);

@@ -1,6 +1,7 @@
 #include "app/support/canvas.h"
 
 #include "app/canvas/pointer.h"
+#include "app/canvas/tools/tools.h"
 #include "model/edit/tidy.h"
 
 static void
@@ -9,49 +10,49 @@ ignore_change (gpointer listener)
 }
 
 InlayCanvasState *
-desk_open (InlayJob *job, InlayPlan *plan)
+canvas_open (InlayJob *job, InlayPlan *plan)
 {
   g_autoptr (InlayDocument) document = inlay_document_new ();
-  InlayCanvasState *desk = inlay_canvas_state_new (document, ignore_change, NULL);
+  InlayCanvasState *state = inlay_canvas_state_new (document, inlay_tools, ignore_change, NULL);
 
   if (plan != NULL)
     inlay_plan_tidy (job, plan);
-  inlay_canvas_state_resize (desk, 800, 500);
+  inlay_canvas_state_resize (state, 800, 500);
   inlay_document_load (document, job, plan);
-  return desk;
+  return state;
 }
 
 InlaySurfacePoint
-desk_pixel (const InlayCanvasState *desk, guint slot, int x, int y)
+canvas_pixel (const InlayCanvasState *state, guint sheet_index, int x, int y)
 {
-  InlayBox box =
-      inlay_slot_box (inlay_scene_slot (desk->scene, slot), (InlayRect){ x * MM, y * MM });
+  InlayBox box = inlay_scene_sheet_box (inlay_scene_sheet (state->scene, sheet_index),
+                                        (InlayRect){ x * MM, y * MM });
 
-  return inlay_camera_spot (&desk->camera, inlay_box_centre (box));
+  return inlay_camera_to_pixel (&state->camera, inlay_box_centre (box));
 }
 
 void
-desk_hold (InlayCanvasState *desk, InlaySurfacePoint from, InlaySurfacePoint to)
+canvas_hold (InlayCanvasState *state, InlaySurfacePoint from, InlaySurfacePoint to)
 {
-  inlay_canvas_state_press (desk, from, FALSE);
-  inlay_canvas_state_move (desk, to);
+  inlay_canvas_state_press (state, from, FALSE);
+  inlay_canvas_state_move (state, to);
 }
 
 void
-desk_drag (InlayCanvasState *desk, InlaySurfacePoint from, InlaySurfacePoint to)
+canvas_drag (InlayCanvasState *state, InlaySurfacePoint from, InlaySurfacePoint to)
 {
-  desk_hold (desk, from, to);
-  inlay_canvas_state_release (desk, FALSE);
+  canvas_hold (state, from, to);
+  inlay_canvas_state_release (state, FALSE);
 }
 
 void
-desk_click (InlayCanvasState *desk, InlaySurfacePoint pixel)
+canvas_click (InlayCanvasState *state, InlaySurfacePoint pixel)
 {
-  desk_drag (desk, pixel, pixel);
+  canvas_drag (state, pixel, pixel);
 }
 
 void
-desk_assert_lies_at (const InlaySheet *sheet, guint row, int x, int y, gboolean rotated)
+canvas_assert_lies_at (const InlaySheet *sheet, guint row, int x, int y, gboolean rotated)
 {
   guint n = 0;
 

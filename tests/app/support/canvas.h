@@ -1,20 +1,22 @@
-/* Works a desk as a hand would, and says where things are on it. */
+/* These helpers drive a canvas state as a pointer would, and find things in its scene. */
 
 #pragma once
 
-#include "app/canvas/state/state.h"
+#include "app/canvas/state/sync.h"
 
 #define MM INLAY_MILLIMETRE
 
-/* 800 × 500 pixels, without animation, on a document of its own. `plan` may be NULL. */
-InlayCanvasState *desk_open (InlayJob *job, InlayPlan *plan);
+/* Opens the job in a new document, in 800 × 500 pixels without animation. `plan` may be NULL. */
+InlayCanvasState *canvas_open (InlayJob *job, InlayPlan *plan);
 
-/* The pixel of a place on a sheet, in millimetres. */
-InlaySurfacePoint desk_pixel (const InlayCanvasState *desk, guint slot, int x, int y);
+/* Returns the pixel of a place on a sheet that is given in millimetres. */
+InlaySurfacePoint canvas_pixel (const InlayCanvasState *state, guint sheet_index, int x, int y);
 
-void desk_hold (InlayCanvasState *desk, InlaySurfacePoint from, InlaySurfacePoint to);
-void desk_drag (InlayCanvasState *desk, InlaySurfacePoint from, InlaySurfacePoint to);
-void desk_click (InlayCanvasState *desk, InlaySurfacePoint pixel);
+/* Presses the button and moves the pointer, but does not release. */
+void canvas_hold (InlayCanvasState *state, InlaySurfacePoint from, InlaySurfacePoint to);
+/* Presses the button, moves the pointer and releases. */
+void canvas_drag (InlayCanvasState *state, InlaySurfacePoint from, InlaySurfacePoint to);
+void canvas_click (InlayCanvasState *state, InlaySurfacePoint pixel);
 
-/* The sheet has one copy of the row, at this place in millimetres. */
-void desk_assert_lies_at (const InlaySheet *sheet, guint row, int x, int y, gboolean rotated);
+/* Asserts that the sheet has one copy of the row, at this place in millimetres. */
+void canvas_assert_lies_at (const InlaySheet *sheet, guint row, int x, int y, gboolean rotated);

@@ -1,59 +1,90 @@
-/* Drawing and rearranging with the pointer and the keys, checked in the saved file. */
+/* These tests draw and rearrange with the pointer and the keys, and check the saved file. */
 
-#include "app/canvas/state/drag.h"
 #include "app/canvas/view.h"
 #include "app/support/canvas.h"
 #include "app/support/ui.h"
 #include "model/check/validate.h"
 
 static GtkWidget *
-stage_of (InlayWindow *window)
+view_of (InlayWindow *window)
 {
   return ui_find_type (window, INLAY_TYPE_CANVAS_VIEW);
 }
 
 static const InlayCanvasState *
-desk_of (InlayWindow *window)
+state_of (InlayWindow *window)
 {
-  return inlay_canvas_view_get_desk (INLAY_CANVAS_VIEW (stage_of (window)));
+  return inlay_canvas_view_get_state (INLAY_CANVAS_VIEW (view_of (window)));
 }
 
 static InlaySurfacePoint
-on_sheet (InlayWindow *window, guint slot, int x, int y)
+on_sheet (InlayWindow *window, guint sheet_index, int x, int y)
 {
-  return desk_pixel (desk_of (window), slot, x, y);
+  return canvas_pixel (state_of (window), sheet_index, x, y);
+}
+
+/* The X server rounds the position to whole pixels. */
+static gboolean
+pointer_is_at (InlayWindow *window, InlaySurfacePoint pixel)
+{
+  InlaySurfacePoint pointer = state_of (window)->pointer;
+
+  return ABS (pointer.x - pixel.x) < 2 && ABS (pointer.y - pixel.y) < 2;
+}
+
+static void
+move (InlayWindow *window, InlaySurfacePoint pixel)
+{
+  ui_move (view_of (window), pixel.x, pixel.y);
+  UI_WAIT (pointer_is_at (window, pixel));
 }
 
 static void
 hold (InlayWindow *window, InlaySurfacePoint from, InlaySurfacePoint to)
 {
-  ui_move (stage_of (window), from.x, from.y);
+  move (window, from);
   ui_press (1);
-  UI_WAIT (desk_of (window)->pressed);
-  ui_move (stage_of (window), to.x, to.y);
-  UI_WAIT (desk_of (window)->grip != NULL);
+  UI_WAIT (state_of (window)->pressed);
+  move (window, to);
+  UI_WAIT (state_of (window)->drag != NULL);
 }
 
 static gboolean
 is_refused (InlayWindow *window, const char *reason)
 {
-  const InlayGrip *grip = desk_of (window)->grip;
+  const InlayDrag *drag = state_of (window)->drag;
 
-  return grip != NULL && grip->refusal != NULL && strstr (grip->refusal, reason) != NULL;
+  return drag != NULL && drag->refusal != NULL && strstr (drag->refusal, reason) != NULL;
+}
+
+static void
+release (InlayWindow *window)
+{
+  ui_release (1);
+  UI_WAIT (!state_of (window)->pressed);
 }
 
 static void
 drag (InlayWindow *window, InlaySurfacePoint from, InlaySurfacePoint to)
 {
   hold (window, from, to);
-  ui_release (1);
-  UI_WAIT (!desk_of (window)->pressed);
+  release (window);
 }
 
 static void
 click (InlayWindow *window, InlaySurfacePoint pixel)
 {
-  ui_click_at (stage_of (window), pixel.x, pixel.y);
+  move (window, pixel);
+  ui_press (1);
+  UI_WAIT (state_of (window)->pressed);
+  release (window);
+}
+
+static void
+choose_defect_tool (InlayWindow *window)
+{
+  ui_click (ui_wait_for_text (window, "Mark defects"));
+  UI_WAIT (g_str_equal (state_of (window)->tool->name, "defect"));
 }
 
 /* A drag is no finer than a few pixels. */
@@ -62,6 +93,14 @@ assert_round_and_near (InlayLength length, int millimetres)
 {
   g_assert_cmpint (length % (5 * MM), ==, 0);
   g_assert_cmpint (ABS (length - millimetres * MM), <=, 20 * MM);
+}
+
+static gboolean
+has_stock_of_length (InlayWindow *window, int millimetres)
+{
+  const InlayScene *scene = state_of (window)->scene;
+
+  return scene->sheets->len > 0 && inlay_scene_stock (scene, 0)->length == millimetres * MM;
 }
 
 static void
@@ -80,15 +119,16 @@ test_draw_and_optimize (void)
   ui_type ("2440x122 cm");
   ui_screenshot ("draw-2-typed");
   ui_type ("\n");
-  ui_release (1);
+  release (window);
+  UI_WAIT (has_stock_of_length (window, 2440));
 
   drag (window, on_sheet (window, 0, 100, 100), on_sheet (window, 0, 900, 600));
   drag (window, on_sheet (window, 0, 1600, 500), on_sheet (window, 0, 1000, 100));
   hold (window, on_sheet (window, 0, 400, 300), on_sheet (window, 0, 1100, 1000));
   ui_screenshot ("draw-3-piece");
-  ui_release (1);
+  release (window);
   ui_type ("764\t800-2*18\n");
-  ui_click (ui_wait_for_text (window, "Mark defects"));
+  choose_defect_tool (window);
   drag (window, on_sheet (window, 0, 200, 800), on_sheet (window, 0, 400, 1000));
   ui_screenshot ("draw-4-defect");
   ui_optimize (window);
@@ -118,9 +158,10 @@ test_draw_and_optimize (void)
 static InlaySurfacePoint
 corner_pixel (InlayWindow *window, guint index)
 {
-  const InlayCanvasState *desk = desk_of (window);
+  const InlayCanvasState *state = state_of (window);
 
-  return inlay_camera_spot (&desk->camera, inlay_corner_spot (desk->scene->job->region, index));
+  return inlay_camera_to_pixel (&state->camera,
+                                inlay_scene_corner (state->scene->job->region, index));
 }
 
 static void
@@ -138,23 +179,25 @@ test_spread_points_in_a_polygon (void)
   window = ui_open (empty, NULL);
   for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
     click (window, corners[i]);
-  ui_move (stage_of (window), 150, 170);
+  ui_move (view_of (window), 150, 170);
   ui_screenshot ("region-1-clicking");
   click (window, corners[0]);
-  UI_WAIT (desk_of (window)->scene->job->region->len == 6);
+  UI_WAIT (state_of (window)->scene->job->region->len == 6);
 
   a = corner_pixel (window, 0);
   hold (window, corner_pixel (window, 3), (InlaySurfacePoint){ a.x - 60, a.y - 60 });
   UI_WAIT (is_refused (window, "crosses itself"));
   ui_screenshot ("region-2-refused");
-  ui_release (1);
+  release (window);
 
   b = corner_pixel (window, 5);
   drag (window, (InlaySurfacePoint){ a.x, (a.y + b.y) / 2 },
         (InlaySurfacePoint){ a.x - 80, (a.y + b.y) / 2 });
-  UI_WAIT (desk_of (window)->scene->job->region->len == 7);
+  UI_WAIT (state_of (window)->scene->job->region->len == 7);
   click (window, corner_pixel (window, 4));
+  UI_WAIT (state_of (window)->focus.kind == INLAY_TARGET_CORNER);
   ui_keys ("Delete");
+  UI_WAIT (state_of (window)->scene->job->region->len == 6);
   ui_optimize (window);
   ui_screenshot ("region-3-spread");
 
@@ -167,7 +210,7 @@ test_spread_points_in_a_polygon (void)
   ui_close (window);
 }
 
-/* A side and a door on one sheet, and a shelf alone on another. */
+/* Opens a plan with a side and a door on one sheet, and a shelf alone on another. */
 static InlayWindow *
 open_two_sheets (void)
 {
@@ -192,22 +235,23 @@ static void
 test_rearrange_pin_and_optimize (void)
 {
   InlayWindow *window = open_two_sheets ();
-  const InlayCanvasState *desk = desk_of (window);
+  const InlayCanvasState *state = state_of (window);
   g_autoptr (InlayJob) job = NULL;
   g_autoptr (InlayPlan) plan = NULL;
   const InlaySheet *pinned;
 
   drag (window, on_sheet (window, 0, 1700, 800), on_sheet (window, 0, 1015, 210));
-  g_assert_true (inlay_document_is_piece_selected (desk->document, 1));
+  UI_WAIT (inlay_document_is_piece_selected (state->document, 1));
   ui_screenshot ("move-1-snapped");
 
   hold (window, on_sheet (window, 0, 1000, 200), on_sheet (window, 0, 600, 400));
   UI_WAIT (is_refused (window, "overlap"));
   ui_screenshot ("move-2-refused");
-  ui_release (1);
+  release (window);
 
   click (window, inlay_box_centre (inlay_pin_box (inlay_caption_box (
-                     desk->scene, &desk->camera, inlay_scene_slot (desk->scene, 0)->box))));
+                     state->scene, &state->camera, inlay_scene_sheet (state->scene, 0)->box))));
+  UI_WAIT (inlay_scene_plan_sheet (state->scene, 0)->pinned);
   ui_optimize (window);
   ui_screenshot ("move-3-pinned");
 
@@ -217,12 +261,12 @@ test_rearrange_pin_and_optimize (void)
   pinned = inlay_plan_sheet (plan, inlay_plan_sheet (plan, 0)->pinned ? 0 : 1);
   g_assert_true (pinned->pinned);
   g_assert_cmpuint (pinned->placements->len, ==, 2);
-  desk_assert_lies_at (pinned, 0, 0, 0, FALSE);
-  desk_assert_lies_at (pinned, 1, 704, 0, FALSE);
+  canvas_assert_lies_at (pinned, 0, 0, 0, FALSE);
+  canvas_assert_lies_at (pinned, 1, 704, 0, FALSE);
   ui_close (window);
 }
 
-/* Three like sheets, each with a side and a door, out of a stock of `data` sheets. */
+/* The plan has three equal sheets, each with a side and a door, out of a stock of `data` sheets. */
 static void
 test_defect_belongs_to_one_sheet (gconstpointer data)
 {
@@ -242,7 +286,7 @@ test_defect_belongs_to_one_sheet (gconstpointer data)
   window = ui_open (before, repeated);
   document = inlay_window_get_document (window);
 
-  ui_click (ui_wait_for_text (window, "Mark defects"));
+  choose_defect_tool (window);
   drag (window, on_sheet (window, 0, 200, 200), on_sheet (window, 0, 400, 400));
   g_assert_cmpuint (inlay_job_stock (inlay_document_get_job (document), 0)->defects->len, ==, 0);
   UI_WAIT (ui_find_text (window, "on one sheet") != NULL);
@@ -273,7 +317,7 @@ test_rearrange_by_keys (void)
   g_autoptr (InlayJob) job = NULL;
   g_autoptr (InlayPlan) plan = NULL;
 
-  gtk_widget_grab_focus (stage_of (window));
+  gtk_widget_grab_focus (view_of (window));
   ui_keys ("Right r");
   UI_WAIT (is_refused (window, "grain"));
   ui_keys ("Return Escape Down t");
@@ -281,12 +325,13 @@ test_rearrange_by_keys (void)
   ui_keys ("space r Left Right Up Up Up Up Up Up");
   ui_screenshot ("keys-2-carried");
   ui_keys ("Return");
+  UI_WAIT (state_of (window)->drag == NULL);
 
   job = ui_save (window, &plan);
   g_assert_true (inlay_plan_validate (job, plan, NULL));
   g_assert_cmpuint (plan->sheets->len, ==, 1);
-  desk_assert_lies_at (inlay_plan_sheet (plan, 0), 0, 0, 0, FALSE);
-  desk_assert_lies_at (inlay_plan_sheet (plan, 0), 2, 704, 500, TRUE);
+  canvas_assert_lies_at (inlay_plan_sheet (plan, 0), 0, 0, 0, FALSE);
+  canvas_assert_lies_at (inlay_plan_sheet (plan, 0), 2, 704, 500, TRUE);
   ui_close (window);
 }
 
@@ -294,14 +339,14 @@ static void
 test_wheel_menu_and_bad_number (void)
 {
   InlayWindow *window = open_two_sheets ();
-  const InlayCanvasState *desk = desk_of (window);
+  const InlayCanvasState *state = state_of (window);
   InlaySurfacePoint pixel = on_sheet (window, 0, 1700, 800), after;
-  double scale = desk->camera.scale;
+  double scale = state->camera.scale;
 
-  ui_move (stage_of (window), pixel.x, pixel.y);
+  move (window, pixel);
   ui_press (4);
   ui_release (4);
-  UI_WAIT (desk->camera.scale > scale);
+  UI_WAIT (state->camera.scale > scale);
   after = on_sheet (window, 0, 1700, 800);
   g_assert_cmpfloat_with_epsilon (after.x, pixel.x, 1);
   g_assert_cmpfloat_with_epsilon (after.y, pixel.y, 1);
@@ -316,8 +361,8 @@ test_wheel_menu_and_bad_number (void)
   UI_WAIT (ui_find_text (window, "more than zero") != NULL);
   ui_screenshot ("bad-number");
   ui_keys ("Escape");
-  g_assert_false (inlay_document_is_modified (desk->document));
-  UI_WAIT (gtk_widget_is_focus (stage_of (window)));
+  g_assert_false (inlay_document_is_modified (state->document));
+  UI_WAIT (gtk_widget_is_focus (view_of (window)));
   ui_close (window);
 }
 

@@ -2,371 +2,391 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/state/framing.h"
+#include "app/canvas/drags/dragged-pieces.h"
+#include "app/canvas/draw/overlay.h"
 #include "app/canvas/scene/animation.h"
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/snap.h"
-#include "app/canvas/state/drag.h"
-#include "app/canvas/drags/dragged-pieces.h"
+#include "app/canvas/state/framing.h"
+#include "app/canvas/state/sync.h"
 #include "render/plan/draw-piece.h"
 
+/* A piece snaps to positions within this many pixels. */
 #define SNAP_PIXELS 9
 #define SHADOW_PIXELS 3
 
 typedef struct
 {
-  InlayGrip grip;
-  InlayCargo *cargo;
+  InlayDrag drag;
+  InlayDraggedPieces *pieces;
   guint row;
   gboolean turned;
-  InlaySurfacePoint hold; /* where the pointer holds it, as shares of its size */
+  InlaySurfacePoint grab_point; /* The pointer holds the box here, in shares of its size. */
 
-  InlayBox box;    /* where it is now in the scene */
-  guint slot;      /* that it is over, or INLAY_NONE */
-  InlayRect rect;  /* on that slot */
-  InlayPlan *plan; /* if it were put down; NULL if it may not be */
-} Carry;
+  InlayBox box;      /* The pieces are now here in the scene. */
+  guint sheet_index; /* They are over this sheet, or INLAY_NONE. */
+  InlayRect rect;    /* They are here on that sheet. */
+  InlayPlan *plan;   /* A drop would give this plan. It is NULL if the drop is refused. */
+} PieceDrag;
 
 static void
-judge (Carry *carry, const InlayCanvasState *desk)
+validate_drop (PieceDrag *self, const InlayCanvasState *state)
 {
-  const InlayScene *scene = desk->scene;
+  const InlayScene *scene = state->scene;
   GError *error = NULL;
 
-  g_clear_pointer (&carry->plan, inlay_plan_unref);
-  carry->plan =
-      inlay_cargo_put (carry->cargo, scene, carry->slot, carry->rect.x, carry->rect.y, &error);
-  inlay_grip_set_refusal (&carry->grip, error);
+  g_clear_pointer (&self->plan, inlay_plan_unref);
+  self->plan = inlay_dragged_pieces_drop (self->pieces, scene, self->sheet_index, self->rect.x,
+                                          self->rect.y, &error);
+  inlay_drag_set_refusal (&self->drag, error);
 
-  if (carry->slot == INLAY_NONE)
-    inlay_grip_set_status (&carry->grip,
-                           carry->cargo->slot != INLAY_NONE ? g_strdup (_ ("To the tray")) : NULL);
+  if (self->sheet_index == INLAY_NONE)
+    inlay_drag_set_status (
+        &self->drag, self->pieces->sheet_index != INLAY_NONE ? g_strdup (_ ("To the tray")) : NULL);
   else
-    inlay_grip_set_status (&carry->grip,
-                           inlay_describe_place (carry->rect.x, carry->rect.y, scene->job->unit));
+    inlay_drag_set_status (&self->drag,
+                           inlay_describe_place (self->rect.x, self->rect.y, scene->job->unit));
 }
 
 static void
-hover_over (Carry *carry, const InlayCanvasState *desk, guint slot, InlayRect rect)
+move_to (PieceDrag *self, const InlayCanvasState *state, guint sheet_index, InlayRect rect)
 {
-  gboolean stays = slot == carry->slot && memcmp (&rect, &carry->rect, sizeof rect) == 0;
+  gboolean stays =
+      sheet_index == self->sheet_index && memcmp (&rect, &self->rect, sizeof rect) == 0;
 
-  carry->slot = slot;
-  carry->rect = rect;
-  if (slot != INLAY_NONE)
-    carry->box = inlay_slot_box (inlay_scene_slot (desk->scene, slot), rect);
+  self->sheet_index = sheet_index;
+  self->rect = rect;
+  if (sheet_index != INLAY_NONE)
+    self->box = inlay_scene_sheet_box (inlay_scene_sheet (state->scene, sheet_index), rect);
   if (!stays)
-    judge (carry, desk);
+    validate_drop (self, state);
 }
 
 static void
-snap_onto (Carry *carry, const InlayCanvasState *desk, guint slot, InlayRect rect, double reach)
+snap_onto (PieceDrag *self, const InlayCanvasState *state, guint sheet_index, InlayRect rect,
+           double reach)
 {
-  g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (carry->cargo, desk->scene, slot);
+  g_autoptr (InlayPlan) cleared =
+      inlay_dragged_pieces_clear_sheet (self->pieces, state->scene, sheet_index);
 
-  hover_over (carry, desk, slot,
-              inlay_snap_rect (desk->scene->job, inlay_plan_sheet (cleared, 0), rect,
-                               (InlayLength) reach, inlay_canvas_state_step (desk)));
+  move_to (self, state, sheet_index,
+           inlay_snap_rect (state->scene->job, inlay_plan_sheet (cleared, 0), rect,
+                            (InlayLength) reach, inlay_canvas_state_step (state)));
 }
 
 static void
-carry_move (InlayGrip *grip, InlayCanvasState *desk)
+piece_drag_move (InlayDrag *drag, InlayCanvasState *state)
 {
-  Carry *carry = (Carry *) grip;
-  InlaySurfacePoint spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
-  InlayBox box = { spot.x - carry->hold.x * carry->cargo->length,
-                   spot.y - carry->hold.y * carry->cargo->width, carry->cargo->length,
-                   carry->cargo->width };
-  guint slot = inlay_scene_slot_under (desk->scene, spot, box);
+  PieceDrag *self = (PieceDrag *) drag;
+  InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer);
+  InlayBox box = { point.x - self->grab_point.x * self->pieces->length,
+                   point.y - self->grab_point.y * self->pieces->width, self->pieces->length,
+                   self->pieces->width };
+  guint sheet_index = inlay_scene_sheet_under (state->scene, point, box);
 
-  if (!desk->pressed)
+  if (!state->pressed)
     return;
-  carry->box = box;
-  if (slot == INLAY_NONE)
-    hover_over (carry, desk, INLAY_NONE, (InlayRect){ 0 });
+  self->box = box;
+  if (sheet_index == INLAY_NONE)
+    move_to (self, state, INLAY_NONE, (InlayRect){ 0 });
   else
-    snap_onto (carry, desk, slot, inlay_slot_rect (inlay_scene_slot (desk->scene, slot), box),
-               inlay_canvas_state_span (desk, SNAP_PIXELS));
+    snap_onto (self, state, sheet_index,
+               inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, sheet_index), box),
+               inlay_canvas_state_pixels_to_length (state, SNAP_PIXELS));
 }
 
-/* To a place on the slot where it may lie, as near as can be to `rect`, or else to `rect`. */
+/* Moves the pieces to the valid place on the sheet that is nearest to `rect`, or else to `rect`. */
 static void
-settle_near (Carry *carry, const InlayCanvasState *desk, guint slot, InlayRect rect)
+move_to_free_place (PieceDrag *self, const InlayCanvasState *state, guint sheet_index,
+                    InlayRect rect)
 {
-  g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (carry->cargo, desk->scene, slot);
+  g_autoptr (InlayPlan) cleared =
+      inlay_dragged_pieces_clear_sheet (self->pieces, state->scene, sheet_index);
   g_autoptr (GArray) places =
-      inlay_snap_free_places (desk->scene->job, inlay_plan_sheet (cleared, 0), rect);
+      inlay_snap_free_places (state->scene->job, inlay_plan_sheet (cleared, 0), rect);
 
   for (guint i = 0; i < places->len; i++)
     {
-      hover_over (carry, desk, slot, g_array_index (places, InlayRect, i));
-      if (carry->plan != NULL)
+      move_to (self, state, sheet_index, g_array_index (places, InlayRect, i));
+      if (self->plan != NULL)
         return;
     }
-  snap_onto (carry, desk, slot, rect, inlay_canvas_state_span (desk, SNAP_PIXELS));
+  snap_onto (self, state, sheet_index, rect,
+             inlay_canvas_state_pixels_to_length (state, SNAP_PIXELS));
 }
 
 static void
-go_to_slot (Carry *carry, const InlayCanvasState *desk, guint slot)
+go_to_sheet (PieceDrag *self, const InlayCanvasState *state, guint sheet_index)
 {
-  settle_near (carry, desk, slot, (InlayRect){ 0, 0, carry->cargo->length, carry->cargo->width });
+  move_to_free_place (self, state, sheet_index,
+                      (InlayRect){ 0, 0, self->pieces->length, self->pieces->width });
 }
 
 static void
-turn (Carry *carry, InlayCanvasState *desk)
+turn (PieceDrag *self, InlayCanvasState *state)
 {
-  InlayCargo *cargo = carry->cargo;
+  InlayDraggedPieces *pieces = self->pieces;
 
-  inlay_cargo_turn (cargo);
-  carry->turned = !carry->turned;
-  carry->hold = (InlaySurfacePoint){ carry->hold.y, 1 - carry->hold.x };
-  carry->box.width = cargo->length;
-  carry->box.height = cargo->width;
-  if (desk->pressed)
-    carry_move (&carry->grip, desk);
-  else if (carry->slot != INLAY_NONE)
-    settle_near (carry, desk, carry->slot,
-                 (InlayRect){ carry->rect.x, carry->rect.y, cargo->length, cargo->width });
-  judge (carry, desk);
+  inlay_dragged_pieces_turn (pieces);
+  self->turned = !self->turned;
+  self->grab_point = (InlaySurfacePoint){ self->grab_point.y, 1 - self->grab_point.x };
+  self->box.width = pieces->length;
+  self->box.height = pieces->width;
+  if (state->pressed)
+    piece_drag_move (&self->drag, state);
+  else if (self->sheet_index != INLAY_NONE)
+    move_to_free_place (self, state, self->sheet_index,
+                        (InlayRect){ self->rect.x, self->rect.y, pieces->length, pieces->width });
+  validate_drop (self, state);
 }
 
 static void
-slide (Carry *carry, const InlayCanvasState *desk, InlayHandle way, gboolean finely)
+slide (PieceDrag *self, const InlayCanvasState *state, InlayHandle direction, gboolean finely)
 {
-  g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (carry->cargo, desk->scene, carry->slot);
+  g_autoptr (InlayPlan) cleared =
+      inlay_dragged_pieces_clear_sheet (self->pieces, state->scene, self->sheet_index);
   const InlaySheet *sheet = inlay_plan_sheet (cleared, 0);
-  InlayRect rect = carry->rect;
-  InlayRect next = inlay_snap_next (desk->scene->job, sheet, rect,
-                                    way.x != 0 ? INLAY_AXIS_X : INLAY_AXIS_Y, way.x - way.y);
-  InlayLength step = inlay_canvas_state_step (desk);
+  InlayRect rect = self->rect;
+  InlayRect next =
+      inlay_snap_next (state->scene->job, sheet, rect,
+                       direction.x != 0 ? INLAY_AXIS_X : INLAY_AXIS_Y, direction.x - direction.y);
+  InlayLength step = inlay_canvas_state_step (state);
 
   if (finely)
     {
       next.x = rect.x + CLAMP (next.x - rect.x, -step, step);
       next.y = rect.y + CLAMP (next.y - rect.y, -step, step);
     }
-  hover_over (carry, desk, carry->slot, next);
+  move_to (self, state, self->sheet_index, next);
 }
 
 static guint
-slot_beside (const Carry *carry, const InlayScene *scene, gboolean next)
+sheet_beside (const PieceDrag *self, const InlayScene *scene, gboolean next)
 {
-  guint n = scene->slots->len;
+  guint n = scene->sheets->len;
 
-  if (carry->slot == INLAY_NONE)
+  if (self->sheet_index == INLAY_NONE)
     return next ? 0 : n - 1;
-  return (carry->slot + (next ? 1 : n - 1)) % n;
+  return (self->sheet_index + (next ? 1 : n - 1)) % n;
 }
 
 static gboolean
-carry_run (InlayGrip *grip, InlayCanvasState *desk, InlayCanvasCommand command)
+piece_drag_run_command (InlayDrag *drag, InlayCanvasState *state, InlayCanvasCommand command)
 {
-  Carry *carry = (Carry *) grip;
+  PieceDrag *self = (PieceDrag *) drag;
 
-  if (desk->pressed && command != INLAY_COMMAND_TURN && command != INLAY_COMMAND_LIFT)
+  if (state->pressed && command != INLAY_COMMAND_TURN && command != INLAY_COMMAND_PICK_OR_DROP)
     return FALSE;
   switch (command)
     {
     case INLAY_COMMAND_LEFT ... INLAY_COMMAND_NUDGE_DOWN:
-      if (carry->slot != INLAY_NONE)
-        slide (carry, desk, inlay_command_direction (command), command > INLAY_COMMAND_DOWN);
+      if (self->sheet_index != INLAY_NONE)
+        slide (self, state, inlay_command_direction (command), command > INLAY_COMMAND_DOWN);
       break;
     case INLAY_COMMAND_PREVIOUS_SHEET:
     case INLAY_COMMAND_NEXT_SHEET:
-      go_to_slot (carry, desk,
-                  slot_beside (carry, desk->scene, command == INLAY_COMMAND_NEXT_SHEET));
+      go_to_sheet (self, state,
+                   sheet_beside (self, state->scene, command == INLAY_COMMAND_NEXT_SHEET));
       break;
     case INLAY_COMMAND_TURN:
-      turn (carry, desk);
+      turn (self, state);
       break;
     case INLAY_COMMAND_TO_TRAY:
     case INLAY_COMMAND_DELETE:
-      hover_over (carry, desk, INLAY_NONE, (InlayRect){ 0 });
-      inlay_canvas_state_finish_grip (desk);
+      move_to (self, state, INLAY_NONE, (InlayRect){ 0 });
+      inlay_canvas_state_finish_drag (state);
       return TRUE;
-    case INLAY_COMMAND_LIFT:
-      if (desk->pressed)
-        turn (carry, desk);
-      else if (grip->refusal == NULL)
-        inlay_canvas_state_finish_grip (desk);
+    case INLAY_COMMAND_PICK_OR_DROP:
+      if (state->pressed)
+        turn (self, state);
+      else if (drag->refusal == NULL)
+        inlay_canvas_state_finish_drag (state);
       return TRUE;
-    default:
+    case INLAY_COMMAND_PAN_LEFT ... INLAY_COMMAND_PAN_DOWN:
+    case INLAY_COMMAND_CANCEL:
+    case INLAY_COMMAND_ADD_CORNER:
+    case INLAY_COMMAND_PIN:
+    case INLAY_COMMAND_ONE_SHEET ... INLAY_COMMAND_ZOOM_OUT:
       return FALSE;
     }
-  if (!desk->pressed)
-    inlay_canvas_state_reveal (desk, carry->box, carry->slot);
+  if (!state->pressed)
+    inlay_canvas_state_reveal (state, self->box, self->sheet_index);
   return TRUE;
 }
 
 static InlayRect
-part_rect (const Carry *carry, const InlayJob *job, guint index)
+member_rect (const PieceDrag *self, const InlayJob *job, guint index)
 {
   return inlay_placement_rect (job,
-                               &g_array_index (carry->cargo->placements, InlayPlacement, index));
+                               &g_array_index (self->pieces->placements, InlayPlacement, index));
 }
 
 static InlayBox
-part_box (const Carry *carry, const InlayJob *job, guint index)
+member_box (const PieceDrag *self, const InlayJob *job, guint index)
 {
-  return inlay_slot_box (&(InlaySceneSheet){ .box = carry->box }, part_rect (carry, job, index));
+  return inlay_scene_sheet_box (&(InlaySceneSheet){ .box = self->box },
+                                member_rect (self, job, index));
 }
 
 static void
-carry_retreat (InlayGrip *grip, InlayCanvasState *desk)
+piece_drag_revert (InlayDrag *drag, InlayCanvasState *state)
 {
-  const Carry *carry = (Carry *) grip;
+  const PieceDrag *self = (PieceDrag *) drag;
 
-  inlay_canvas_state_restart_glide (desk);
-  for (guint i = 0; i < carry->cargo->items->len; i++)
+  inlay_canvas_state_restart_animation (state);
+  for (guint i = 0; i < self->pieces->items->len; i++)
     {
-      InlayItem *item =
-          inlay_scene_item (desk->scene, g_array_index (carry->cargo->items, guint, i));
+      InlaySceneItem *item =
+          inlay_scene_item (state->scene, g_array_index (self->pieces->items, guint, i));
 
       if (item->count == 1)
-        item->from = part_box (carry, desk->scene->job, i);
+        item->from = member_box (self, state->scene->job, i);
     }
 }
 
 static void
-carry_finish (InlayGrip *grip, InlayCanvasState *desk)
+piece_drag_finish (InlayDrag *drag, InlayCanvasState *state)
 {
-  const Carry *carry = (Carry *) grip;
-  const InlayCargo *cargo = carry->cargo;
-  gboolean in_place = carry->box.x == cargo->home.x && carry->box.y == cargo->home.y;
-  InlayEdit edit = { .description = carry->turned ? _ ("Turn Piece") : _ ("Move Piece"),
-                     .plan = carry->plan };
-  InlayRect rect = carry->rect;
+  const PieceDrag *self = (PieceDrag *) drag;
+  const InlayDraggedPieces *pieces = self->pieces;
+  gboolean in_place = self->box.x == pieces->start_box.x && self->box.y == pieces->start_box.y;
+  InlayEdit edit = { .description = self->turned ? _ ("Turn Piece") : _ ("Move Piece"),
+                     .plan = self->plan };
+  InlayRect rect = self->rect;
 
-  if (carry->slot == cargo->slot && (carry->slot == INLAY_NONE || (in_place && !carry->turned)))
+  if (self->sheet_index == pieces->sheet_index
+      && (self->sheet_index == INLAY_NONE || (in_place && !self->turned)))
     {
-      carry_retreat (grip, desk);
+      piece_drag_revert (drag, state);
       return;
     }
 
-  for (guint i = 0; i < cargo->items->len; i++)
+  for (guint i = 0; i < pieces->items->len; i++)
     {
-      guint item = g_array_index (cargo->items, guint, i);
+      guint item = g_array_index (pieces->items, guint, i);
 
-      if (item == desk->focus.index)
+      if (item == state->focus.index)
         {
-          rect.x += part_rect (carry, desk->scene->job, i).x;
-          rect.y += part_rect (carry, desk->scene->job, i).y;
+          rect.x += member_rect (self, state->scene->job, i).x;
+          rect.y += member_rect (self, state->scene->job, i).y;
         }
-      inlay_glide_leave_piece (desk->scene,
-                               inlay_scene_item (desk->scene, item)->count == 1 ? item : INLAY_NONE,
-                               part_box (carry, desk->scene->job, i));
+      inlay_animation_set_piece_start (
+          state->scene, inlay_scene_item (state->scene, item)->count == 1 ? item : INLAY_NONE,
+          member_box (self, state->scene->job, i));
     }
-  inlay_canvas_state_commit (desk, &edit);
-  inlay_canvas_state_focus (desk,
-                            inlay_target_find_piece (desk->scene, carry->row, carry->slot,
-                                                     carry->slot != INLAY_NONE ? &rect : NULL));
+  inlay_canvas_state_commit (state, &edit);
+  inlay_canvas_state_focus (
+      state, inlay_target_find_piece (state->scene, self->row, self->sheet_index,
+                                      self->sheet_index != INLAY_NONE ? &rect : NULL));
 }
 
 static void
-carry_paint (const InlayGrip *grip, const InlayCanvasState *desk, InlayPainter *painter)
+piece_drag_paint (const InlayDrag *drag, const InlayCanvasState *state, InlayPainter *painter)
 {
-  const Carry *carry = (const Carry *) grip;
+  const PieceDrag *self = (const PieceDrag *) drag;
   const InlayStyle *style = inlay_painter_style (painter);
-  const InlayJob *job = desk->scene->job;
-  const GArray *parts = carry->cargo->placements;
+  const InlayJob *job = state->scene->job;
+  const GArray *members = self->pieces->placements;
 
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < members->len; i++)
     {
-      const InlayItem *item =
-          inlay_scene_item (desk->scene, g_array_index (carry->cargo->items, guint, i));
+      const InlaySceneItem *item =
+          inlay_scene_item (state->scene, g_array_index (self->pieces->items, guint, i));
 
       if (item->count == 1)
-        inlay_paint_framed_box (painter, inlay_camera_box (&desk->camera, item->box), style->stock,
+        inlay_paint_framed_box (painter, inlay_camera_box (&state->camera, item->box), style->stock,
                                 (InlayPen){ style->stock_edge, 1, 3 });
     }
-  for (guint i = 0; i < parts->len; i++)
+  for (guint i = 0; i < members->len; i++)
     {
-      const InlayPlacement *part = &g_array_index (parts, InlayPlacement, i);
-      InlayBox box = inlay_camera_box (&desk->camera, part_box (carry, job, i));
+      const InlayPlacement *member = &g_array_index (members, InlayPlacement, i);
+      InlayBox box = inlay_camera_box (&state->camera, member_box (self, job, i));
 
       inlay_paint_box (
           painter,
           (InlayBox){ box.x + SHADOW_PIXELS, box.y + SHADOW_PIXELS, box.width, box.height },
           (InlayColour){ 0, 0, 0, 0.22 });
-      inlay_draw_piece (painter, job, part->piece, box, part->rotated,
-                        grip->refusal != NULL ? INLAY_PIECE_REFUSED : INLAY_PIECE_SELECTED);
+      inlay_draw_piece (painter, job, member->piece, box, member->rotated,
+                        drag->refusal != NULL ? INLAY_PIECE_REFUSED : INLAY_PIECE_SELECTED);
     }
-  inlay_grip_draw_tag (grip, painter, inlay_camera_box (&desk->camera, carry->box));
+  inlay_draw_drag_tag (drag, painter, inlay_camera_box (&state->camera, self->box));
 }
 
 static void
-carry_clear (InlayGrip *grip)
+piece_drag_clear (InlayDrag *drag)
 {
-  Carry *carry = (Carry *) grip;
+  PieceDrag *self = (PieceDrag *) drag;
 
-  inlay_cargo_free (carry->cargo);
-  g_clear_pointer (&carry->plan, inlay_plan_unref);
+  inlay_dragged_pieces_free (self->pieces);
+  g_clear_pointer (&self->plan, inlay_plan_unref);
 }
 
-static Carry *
-pick_up (InlayCanvasState *desk, const char *hint)
+static PieceDrag *
+begin (InlayCanvasState *state, const char *hint)
 {
-  static const InlayGripFuncs funcs = {
-    .move = carry_move,
-    .run = carry_run,
-    .finish = carry_finish,
-    .retreat = carry_retreat,
-    .paint = carry_paint,
-    .clear = carry_clear,
+  static const InlayDragFuncs funcs = {
+    .move = piece_drag_move,
+    .run_command = piece_drag_run_command,
+    .finish = piece_drag_finish,
+    .revert = piece_drag_revert,
+    .paint = piece_drag_paint,
+    .clear = piece_drag_clear,
   };
-  Carry *carry = g_new0 (Carry, 1);
+  PieceDrag *self = g_new0 (PieceDrag, 1);
 
-  carry->grip = (InlayGrip){ &funcs, hint };
-  carry->cargo = inlay_cargo_new (desk->scene, desk->focus.index);
-  carry->row = inlay_scene_item (desk->scene, desk->focus.index)->row;
-  carry->box = carry->cargo->home;
-  carry->slot = carry->cargo->slot;
-  if (carry->slot != INLAY_NONE)
-    carry->rect = inlay_slot_rect (inlay_scene_slot (desk->scene, carry->slot), carry->box);
-  judge (carry, desk);
-  desk->grip = &carry->grip;
-  return carry;
+  self->drag = (InlayDrag){ &funcs, hint };
+  self->pieces = inlay_dragged_pieces_new (state->scene, state->focus.index);
+  self->row = inlay_scene_item (state->scene, state->focus.index)->row;
+  self->box = self->pieces->start_box;
+  self->sheet_index = self->pieces->sheet_index;
+  if (self->sheet_index != INLAY_NONE)
+    self->rect =
+        inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->sheet_index), self->box);
+  validate_drop (self, state);
+  state->drag = &self->drag;
+  return self;
 }
 
 void
-inlay_canvas_state_carry_by_pointer (InlayCanvasState *desk)
+inlay_canvas_state_drag_piece_by_pointer (InlayCanvasState *state)
 {
-  Carry *carry = pick_up (desk, _ ("R turns it; off the sheets it goes to the tray"));
+  PieceDrag *self = begin (state, _ ("R turns it; off the sheets it goes to the tray"));
 
-  carry->hold = (InlaySurfacePoint){ (desk->press.x - carry->box.x) / carry->box.width,
-                                     (desk->press.y - carry->box.y) / carry->box.height };
+  self->grab_point = (InlaySurfacePoint){ (state->press.x - self->box.x) / self->box.width,
+                                          (state->press.y - self->box.y) / self->box.height };
 }
 
 void
-inlay_canvas_state_carry_by_keys (InlayCanvasState *desk, InlayCanvasCommand command)
+inlay_canvas_state_drag_piece_by_keys (InlayCanvasState *state, InlayCanvasCommand command)
 {
-  Carry *carry = pick_up (desk, _ ("Arrows, Page Up, Page Down and R move it; Enter drops it"));
+  PieceDrag *self = begin (state, _ ("Arrows, Page Up, Page Down and R move it; Enter drops it"));
 
-  for (guint i = 0; carry->cargo->slot == INLAY_NONE && i < desk->scene->slots->len; i++)
+  for (guint i = 0; self->pieces->sheet_index == INLAY_NONE && i < state->scene->sheets->len; i++)
     {
-      go_to_slot (carry, desk, i);
-      if (carry->plan != NULL)
+      go_to_sheet (self, state, i);
+      if (self->plan != NULL)
         break;
     }
-  if (command == INLAY_COMMAND_LIFT)
-    inlay_canvas_state_reveal (desk, carry->box, carry->slot);
+  if (command == INLAY_COMMAND_PICK_OR_DROP)
+    inlay_canvas_state_reveal (state, self->box, self->sheet_index);
   else
-    carry_run (&carry->grip, desk, command);
-  if (command == INLAY_COMMAND_TURN && carry->plan != NULL)
-    inlay_canvas_state_finish_grip (desk);
+    piece_drag_run_command (&self->drag, state, command);
+  if (command == INLAY_COMMAND_TURN && self->plan != NULL)
+    inlay_canvas_state_finish_drag (state);
 }
 
 InlayPlan *
-inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *desk, InlayJob *job, guint slot,
-                                        InlayRect rect)
+inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *state, InlayJob *job,
+                                        guint sheet_index, InlayRect rect)
 {
-  g_autoptr (InlayCargo) cargo = inlay_cargo_new_for_row (job, job->pieces->len - 1);
-  InlayScene scene = *desk->scene;
-  g_autoptr (InlayPlan) cleared = inlay_cargo_clear_sheet (cargo, &scene, slot);
+  g_autoptr (InlayDraggedPieces) pieces =
+      inlay_dragged_pieces_new_for_row (job, job->pieces->len - 1);
+  InlayScene scene = *state->scene;
+  g_autoptr (InlayPlan) cleared = inlay_dragged_pieces_clear_sheet (pieces, &scene, sheet_index);
 
   scene.job = job;
   rect = inlay_snap_rect (job, inlay_plan_sheet (cleared, 0), rect,
-                          (InlayLength) inlay_canvas_state_span (desk, SNAP_PIXELS),
-                          inlay_canvas_state_step (desk));
-  return inlay_cargo_put (cargo, &scene, slot, rect.x, rect.y, NULL);
+                          (InlayLength) inlay_canvas_state_pixels_to_length (state, SNAP_PIXELS),
+                          inlay_canvas_state_step (state));
+  return inlay_dragged_pieces_drop (pieces, &scene, sheet_index, rect.x, rect.y, NULL);
 }

@@ -3,9 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/canvas/draw/overlay.h"
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/snap.h"
-#include "app/canvas/state/drag.h"
 #include "app/canvas/state/edits.h"
 #include "base/length-format.h"
 #include "base/maxima.h"
@@ -14,54 +14,58 @@
 
 typedef struct
 {
-  InlayGrip grip;
+  InlayDrag drag;
   InlayTargetKind kind;
-  gboolean is_new;
-  guint slot; /* of a defect */
+  InlayRectangleDrawn drawn; /* This is NULL unless the rectangle is new. */
+  gboolean is_endless;       /* The rectangle stands for a roll, so only its width counts. */
+  guint sheet_index;         /* A defect lies on this sheet. */
   InlayHandle handle;
-  InlayBox start, box; /* in the scene */
-} Stretch;
+  InlayBox start, box; /* Both boxes are in scene coordinates. */
+} RectDrag;
 
-/* Along one axis. A new rectangle grows either way from its start. */
+/* Resizes the rectangle along one axis. A new rectangle can grow either offset from its start. */
 static void
-pull_side (double *start, double *size, int side, double way, InlayLength step, gboolean is_new)
+resize_side (double *start, double *size, int side, double offset, InlayLength step,
+             gboolean is_new)
 {
   double wanted;
 
   if (is_new)
-    side = way < 0 ? -1 : 1;
+    side = offset < 0 ? -1 : 1;
   if (side == 0)
     return;
-  wanted = fmax (inlay_snap_round (*size + side * way, step), step);
+  wanted = fmax (inlay_snap_round (*size + side * offset, step), step);
   *start -= side < 0 ? wanted - *size : 0;
   *size = wanted;
 }
 
 static InlayBox
-slide_defect (const InlaySceneSheet *slot, InlayBox box, InlaySurfacePoint way, InlayLength step)
+slide_defect (const InlaySceneSheet *scene_sheet, InlayBox box, InlaySurfacePoint offset,
+              InlayLength step)
 {
-  InlayRect rect = inlay_slot_rect (slot, box);
+  InlayRect rect = inlay_scene_sheet_rect (scene_sheet, box);
 
-  rect.x = inlay_snap_round (rect.x + way.x, step);
-  rect.y = inlay_snap_round (rect.y - way.y, step);
-  rect.x = MAX (MIN (rect.x, llround (slot->box.width) - rect.length), 0);
-  rect.y = MAX (MIN (rect.y, llround (slot->box.height) - rect.width), 0);
-  return inlay_slot_box (slot, rect);
+  rect.x = inlay_snap_round (rect.x + offset.x, step);
+  rect.y = inlay_snap_round (rect.y - offset.y, step);
+  rect.x = MAX (MIN (rect.x, llround (scene_sheet->box.width) - rect.length), 0);
+  rect.y = MAX (MIN (rect.y, llround (scene_sheet->box.height) - rect.width), 0);
+  return inlay_scene_sheet_box (scene_sheet, rect);
 }
 
 static char *
-describe (const Stretch *stretch, const InlayScene *scene)
+describe (const RectDrag *self, const InlayScene *scene)
 {
   InlayUnit unit = scene->job->unit;
-  InlayLength length = llround (stretch->box.width), width = llround (stretch->box.height);
+  InlayLength length = llround (self->box.width), width = llround (self->box.height);
   g_autofree char *size = inlay_describe_size (length, width, unit);
   g_autofree char *place = NULL;
 
-  if (stretch->kind == INLAY_TARGET_STOCK && scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (self->is_endless)
     return inlay_length_format_with_unit (width, unit);
-  if (stretch->kind == INLAY_TARGET_DEFECT)
+  if (self->kind == INLAY_TARGET_DEFECT)
     {
-      InlayRect rect = inlay_slot_rect (inlay_scene_slot (scene, stretch->slot), stretch->box);
+      InlayRect rect =
+          inlay_scene_sheet_rect (inlay_scene_sheet (scene, self->sheet_index), self->box);
 
       place = inlay_describe_place (rect.x, rect.y, unit);
     }
@@ -69,128 +73,119 @@ describe (const Stretch *stretch, const InlayScene *scene)
 }
 
 static void
-stretch_move (InlayGrip *grip, InlayCanvasState *desk)
+rect_drag_move (InlayDrag *drag, InlayCanvasState *state)
 {
-  Stretch *stretch = (Stretch *) grip;
-  InlaySurfacePoint spot = inlay_camera_spot_in_scene (&desk->camera, desk->pointer);
-  InlaySurfacePoint way = { spot.x - desk->press.x, spot.y - desk->press.y };
-  InlayLength step = inlay_canvas_state_step (desk);
-  InlayBox box = stretch->start;
+  RectDrag *self = (RectDrag *) drag;
+  InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer);
+  InlaySurfacePoint offset = { point.x - state->press.x, point.y - state->press.y };
+  InlayLength step = inlay_canvas_state_step (state);
+  InlayBox box = self->start;
 
-  pull_side (&box.x, &box.width, stretch->handle.x, way.x, step, stretch->is_new);
-  pull_side (&box.y, &box.height, stretch->handle.y, way.y, step, stretch->is_new);
-  if (stretch->kind == INLAY_TARGET_DEFECT)
+  resize_side (&box.x, &box.width, self->handle.x, offset.x, step, self->drawn != NULL);
+  resize_side (&box.y, &box.height, self->handle.y, offset.y, step, self->drawn != NULL);
+  if (self->kind == INLAY_TARGET_DEFECT)
     {
-      const InlaySceneSheet *slot = inlay_scene_slot (desk->scene, stretch->slot);
+      const InlaySceneSheet *scene_sheet = inlay_scene_sheet (state->scene, self->sheet_index);
 
-      if (!stretch->is_new && stretch->handle.x == 0 && stretch->handle.y == 0)
-        box = slide_defect (slot, box, way, step);
+      if (self->drawn == NULL && self->handle.x == 0 && self->handle.y == 0)
+        box = slide_defect (scene_sheet, box, offset, step);
       else
-        box = inlay_box_intersect (box, slot->box);
+        box = inlay_box_intersect (box, scene_sheet->box);
     }
-  stretch->box = box;
-  inlay_grip_set_status (grip, describe (stretch, desk->scene));
+  self->box = box;
+  inlay_drag_set_status (drag, describe (self, state->scene));
 }
 
 static void
-add (const Stretch *stretch, InlayCanvasState *desk)
+rect_drag_finish (InlayDrag *drag, InlayCanvasState *state)
 {
-  if (stretch->kind == INLAY_TARGET_STOCK)
-    inlay_canvas_state_add_stock (desk, stretch->box);
-  else if (stretch->kind == INLAY_TARGET_PIECE)
-    inlay_canvas_state_add_piece (desk, stretch->box);
-  else
-    inlay_canvas_state_add_defect (
-        desk, stretch->slot,
-        inlay_slot_rect (inlay_scene_slot (desk->scene, stretch->slot), stretch->box));
-}
-
-static void
-stretch_finish (InlayGrip *grip, InlayCanvasState *desk)
-{
-  const Stretch *stretch = (Stretch *) grip;
-  InlayRect shape = { 0, 0, llround (stretch->box.width), llround (stretch->box.height) };
+  const RectDrag *self = (RectDrag *) drag;
+  InlayRect shape = { 0, 0, llround (self->box.width), llround (self->box.height) };
   g_autoptr (GError) error = NULL;
 
   if (MIN (shape.length, shape.width) < INLAY_MIN_SIZE)
     return;
-  if (stretch->is_new)
+  if (self->drawn != NULL)
     {
-      add (stretch, desk);
+      self->drawn (state, self->sheet_index, self->box);
       return;
     }
 
-  if (stretch->kind == INLAY_TARGET_DEFECT)
-    shape = inlay_slot_rect (inlay_scene_slot (desk->scene, stretch->slot), stretch->box);
-  else if (stretch->kind == INLAY_TARGET_PIECE
-           && inlay_scene_item (desk->scene, desk->focus.index)->rotated)
+  if (self->kind == INLAY_TARGET_DEFECT)
+    shape = inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->sheet_index), self->box);
+  else if (self->kind == INLAY_TARGET_PIECE
+           && inlay_scene_item (state->scene, state->focus.index)->rotated)
     shape = (InlayRect){ 0, 0, shape.width, shape.length };
-  if (!inlay_canvas_state_set_shape (desk, shape, &error))
-    inlay_document_tell (desk->document, error->message);
+  if (!inlay_canvas_state_set_shape (state, shape, &error))
+    inlay_document_tell (state->document, error->message);
 }
 
 static void
-stretch_paint (const InlayGrip *grip, const InlayCanvasState *desk, InlayPainter *painter)
+rect_drag_paint (const InlayDrag *drag, const InlayCanvasState *state, InlayPainter *painter)
 {
-  const Stretch *stretch = (const Stretch *) grip;
+  const RectDrag *self = (const RectDrag *) drag;
   const InlayStyle *style = inlay_painter_style (painter);
-  InlayBox box = inlay_camera_box (&desk->camera, stretch->box);
-  guint row = stretch->kind == INLAY_TARGET_PIECE && !stretch->is_new
-                  ? inlay_scene_item (desk->scene, desk->focus.index)->row
-                  : desk->scene->job->pieces->len;
+  InlayBox box = inlay_camera_box (&state->camera, self->box);
+  guint row = self->kind == INLAY_TARGET_PIECE && self->drawn == NULL
+                  ? inlay_scene_item (state->scene, state->focus.index)->row
+                  : state->scene->job->pieces->len;
   InlayColour fill =
-      stretch->kind == INLAY_TARGET_PIECE ? inlay_style_piece_colour (style, row) : style->stock;
+      self->kind == INLAY_TARGET_PIECE ? inlay_style_piece_colour (style, row) : style->stock;
 
-  if (stretch->kind == INLAY_TARGET_DEFECT)
+  if (self->kind == INLAY_TARGET_DEFECT)
     inlay_draw_defect (painter, box);
   else
-    inlay_paint_box (painter, box, inlay_colour_fade (fill, stretch->is_new ? 0.85 : 0.55));
+    inlay_paint_box (painter, box, inlay_colour_fade (fill, self->drawn != NULL ? 0.85 : 0.55));
   inlay_paint_frame (painter, box, (InlayPen){ style->accent, 2 });
-  inlay_grip_draw_tag (grip, painter, box);
+  inlay_draw_drag_tag (drag, painter, box);
 }
 
-static Stretch *
-begin (InlayCanvasState *desk, InlayTargetKind kind, guint slot, InlayBox start)
+static RectDrag *
+begin (InlayCanvasState *state, InlayTargetKind kind, guint sheet_index, InlayBox start)
 {
-  static const InlayGripFuncs funcs = {
-    .move = stretch_move,
-    .finish = stretch_finish,
-    .paint = stretch_paint,
+  static const InlayDragFuncs funcs = {
+    .move = rect_drag_move,
+    .finish = rect_drag_finish,
+    .paint = rect_drag_paint,
     .takes_numbers = TRUE,
   };
-  Stretch *stretch = g_new0 (Stretch, 1);
+  RectDrag *self = g_new0 (RectDrag, 1);
 
-  stretch->grip = (InlayGrip){ &funcs, _ ("Type a number to make it exact") };
-  stretch->kind = kind;
-  stretch->slot = slot;
-  stretch->start = stretch->box = start;
-  desk->grip = &stretch->grip;
-  return stretch;
+  self->drag = (InlayDrag){ &funcs, _ ("Type a number to make it exact") };
+  self->kind = kind;
+  self->sheet_index = sheet_index;
+  self->start = self->box = start;
+  state->drag = &self->drag;
+  return self;
 }
 
 void
-inlay_canvas_state_begin_drawing (InlayCanvasState *desk)
+inlay_canvas_state_begin_rectangle (InlayCanvasState *state, InlayTargetKind kind,
+                                    InlayRectangleDrawn drawn)
 {
-  InlayBox start = { round (desk->press.x), round (desk->press.y), 0, 0 };
-  guint slot = inlay_scene_slot_under (desk->scene, desk->press, start);
-  InlayTargetKind kind = desk->tool == INLAY_TOOL_STOCK ? INLAY_TARGET_STOCK : INLAY_TARGET_PIECE;
+  InlayBox start = { round (state->press.x), round (state->press.y), 0, 0 };
+  guint sheet_index = inlay_scene_sheet_under (state->scene, state->press, start);
+  RectDrag *self;
 
-  if (desk->tool == INLAY_TOOL_DEFECT)
+  if (kind == INLAY_TARGET_DEFECT)
     {
-      if (slot == INLAY_NONE)
+      if (sheet_index == INLAY_NONE)
         return;
-      kind = INLAY_TARGET_DEFECT;
-      start = slide_defect (inlay_scene_slot (desk->scene, slot), start,
-                            (InlaySurfacePoint){ 0, 0 }, inlay_canvas_state_step (desk));
+      start = slide_defect (inlay_scene_sheet (state->scene, sheet_index), start,
+                            (InlaySurfacePoint){ 0, 0 }, inlay_canvas_state_step (state));
     }
-  begin (desk, kind, slot, start)->is_new = TRUE;
+  self = begin (state, kind, sheet_index, start);
+  self->drawn = drawn;
+  self->is_endless =
+      kind == INLAY_TARGET_STOCK && state->scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
 }
 
 void
-inlay_canvas_state_begin_stretching (InlayCanvasState *desk)
+inlay_canvas_state_begin_resize (InlayCanvasState *state)
 {
-  Stretch *stretch = begin (desk, desk->focus.kind, inlay_target_slot (desk->scene, desk->focus),
-                            inlay_target_box (desk->scene, desk->focus));
+  RectDrag *self = begin (state, state->focus.kind, inlay_target_sheet (state->scene, state->focus),
+                          inlay_target_box (state->scene, state->focus));
 
-  stretch->handle = desk->pressed_handle;
+  self->handle = state->pressed_handle;
+  self->is_endless = inlay_target_is_endless (state->scene, state->focus);
 }

@@ -1,10 +1,16 @@
-/* The grip on a rectangle that is being drawn or resized, or on a defect that is being moved. */
+/* This drag draws or resizes a rectangle, or moves a defect. */
 
 #pragma once
 
 #include "app/canvas/state/state.h"
 
-/* Of the tool's kind, from where the button was pressed. A defect must begin on stock. */
-void inlay_canvas_state_begin_drawing (InlayCanvasState *desk);
-/* The focus, by the pressed handle; without one it moves. */
-void inlay_canvas_state_begin_stretching (InlayCanvasState *desk);
+/* Adds a drawn rectangle to the job. `box` is in the scene. The drag began on the given sheet, or
+ * on INLAY_NONE. */
+typedef void (*InlayRectangleDrawn) (InlayCanvasState *state, guint sheet_index, InlayBox box);
+
+/* Starts to draw a piece, stock or a defect from where the button was pressed. A defect must begin
+ * on a sheet, or no drag starts. */
+void inlay_canvas_state_begin_rectangle (InlayCanvasState *state, InlayTargetKind kind,
+                                         InlayRectangleDrawn drawn);
+/* Starts to resize the focus by the pressed handle. Without a handle, a defect moves instead. */
+void inlay_canvas_state_begin_resize (InlayCanvasState *state);

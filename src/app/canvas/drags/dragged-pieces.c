@@ -2,113 +2,112 @@
 
 #include "model/check/validate.h"
 #include "model/edit/tidy.h"
+#include "model/material/grain-groups.h"
 
+/* Tells whether `next` lies directly behind `item` in their grain group. */
 static gboolean
-same_group (const InlayPiece *a, const InlayPiece *b)
-{
-  return *a->group != '\0' && g_str_equal (a->group, b->group)
-         && g_str_equal (a->material, b->material) && a->thickness == b->thickness;
-}
-
-/* Whether `next` continues the run that has reached `item`. */
-static gboolean
-follows (const InlayScene *scene, const InlayItem *item, const InlayItem *next)
+follows (const InlayScene *scene, InlayGrainGroups *groups, const InlaySceneItem *item,
+         const InlaySceneItem *next)
 {
   const InlayPiece *piece = inlay_job_piece (scene->job, item->row);
-  InlayLength pitch = piece->length + scene->job->cutting.kerf;
+  const GArray *rows = inlay_grain_groups_get_rows (groups, piece);
+  InlayLength pitch = inlay_piece_bounds (piece, FALSE).length + scene->job->cutting.kerf;
   InlayRect a, b;
 
-  if (next->slot != item->slot || next->row <= item->row || next->rotated != item->rotated
-      || !same_group (piece, inlay_job_piece (scene->job, next->row)))
+  if (rows == NULL || next->sheet_index != item->sheet_index || next->row <= item->row
+      || next->rotated != item->rotated
+      || inlay_grain_groups_get_rows (groups, inlay_job_piece (scene->job, next->row)) != rows)
     return FALSE;
-  if (item->slot == INLAY_NONE)
+  if (item->sheet_index == INLAY_NONE)
     return TRUE;
-  a = inlay_slot_rect (inlay_scene_slot (scene, item->slot), item->box);
-  b = inlay_slot_rect (inlay_scene_slot (scene, item->slot), next->box);
+  a = inlay_scene_sheet_rect (inlay_scene_sheet (scene, item->sheet_index), item->box);
+  b = inlay_scene_sheet_rect (inlay_scene_sheet (scene, item->sheet_index), next->box);
   return b.x == a.x + (item->rotated ? 0 : pitch) && b.y == a.y + (item->rotated ? pitch : 0);
 }
 
 static guint
-neighbour_in_run (const InlayScene *scene, guint index, gboolean after)
+neighbour_in_group (const InlayScene *scene, InlayGrainGroups *groups, guint index, gboolean after)
 {
-  const InlayItem *item = inlay_scene_item (scene, index);
+  const InlaySceneItem *item = inlay_scene_item (scene, index);
 
   for (guint i = 0; i < scene->items->len; i++)
     {
-      const InlayItem *other = inlay_scene_item (scene, i);
+      const InlaySceneItem *other = inlay_scene_item (scene, i);
 
-      if (after ? follows (scene, item, other) : follows (scene, other, item))
+      if (after ? follows (scene, groups, item, other) : follows (scene, groups, other, item))
         return i;
     }
   return INLAY_NONE;
 }
 
-static InlayCargo *
-cargo_new_empty (guint slot)
+static InlayDraggedPieces *
+new_empty (guint sheet_index)
 {
-  InlayCargo *cargo = g_new0 (InlayCargo, 1);
+  InlayDraggedPieces *pieces = g_new0 (InlayDraggedPieces, 1);
 
-  cargo->placements = g_array_new (FALSE, FALSE, sizeof (InlayPlacement));
-  cargo->items = g_array_new (FALSE, FALSE, sizeof (guint));
-  cargo->slot = slot;
-  return cargo;
+  pieces->placements = g_array_new (FALSE, FALSE, sizeof (InlayPlacement));
+  pieces->items = g_array_new (FALSE, FALSE, sizeof (guint));
+  pieces->sheet_index = sheet_index;
+  return pieces;
 }
 
-/* Returns where along the run it starts. */
+/* Appends a piece to the strip, and returns how far along the strip it starts. */
 static InlayLength
-append_row (InlayCargo *cargo, const InlayJob *job, guint row)
+append_row (InlayDraggedPieces *pieces, const InlayJob *job, guint row)
 {
+  InlayRect size = inlay_piece_bounds (inlay_job_piece (job, row), FALSE);
   InlayPlacement placement = { .piece = row,
-                               .x = cargo->length > 0 ? cargo->length + job->cutting.kerf : 0 };
+                               .x = pieces->length > 0 ? pieces->length + job->cutting.kerf : 0 };
 
-  g_array_append_val (cargo->placements, placement);
-  cargo->length = placement.x + inlay_job_piece (job, row)->length;
-  cargo->width = MAX (cargo->width, inlay_job_piece (job, row)->width);
+  g_array_append_val (pieces->placements, placement);
+  pieces->length = placement.x + size.length;
+  pieces->width = MAX (pieces->width, size.width);
   return placement.x;
 }
 
-InlayCargo *
-inlay_cargo_new_for_row (const InlayJob *job, guint row)
+InlayDraggedPieces *
+inlay_dragged_pieces_new_for_row (const InlayJob *job, guint row)
 {
-  InlayCargo *cargo = cargo_new_empty (INLAY_NONE);
+  InlayDraggedPieces *pieces = new_empty (INLAY_NONE);
 
-  append_row (cargo, job, row);
-  return cargo;
+  append_row (pieces, job, row);
+  return pieces;
 }
 
-InlayCargo *
-inlay_cargo_new (const InlayScene *scene, guint item)
+InlayDraggedPieces *
+inlay_dragged_pieces_new (const InlayScene *scene, guint item)
 {
-  const InlayItem *grabbed = inlay_scene_item (scene, item);
-  InlayCargo *cargo = cargo_new_empty (grabbed->slot);
+  const InlaySceneItem *grabbed = inlay_scene_item (scene, item);
+  InlayDraggedPieces *pieces = new_empty (grabbed->sheet_index);
+  g_autoptr (InlayGrainGroups) groups = inlay_grain_groups_new (scene->job);
   guint first = item;
 
-  for (guint i = item; i != INLAY_NONE; i = neighbour_in_run (scene, i, FALSE))
+  for (guint i = item; i != INLAY_NONE; i = neighbour_in_group (scene, groups, i, FALSE))
     first = i;
-  for (guint i = first; i != INLAY_NONE; i = neighbour_in_run (scene, i, TRUE))
+  for (guint i = first; i != INLAY_NONE; i = neighbour_in_group (scene, groups, i, TRUE))
     {
-      InlayLength along = append_row (cargo, scene->job, inlay_scene_item (scene, i)->row);
+      InlayLength along = append_row (pieces, scene->job, inlay_scene_item (scene, i)->row);
 
       if (i == item)
-        cargo->home =
+        pieces->start_box =
             (InlayBox){ grabbed->box.x - (grabbed->rotated ? 0 : along),
                         grabbed->box.y + grabbed->box.height + (grabbed->rotated ? along : 0) };
-      g_array_append_val (cargo->items, i);
+      g_array_append_val (pieces->items, i);
     }
 
   if (grabbed->rotated)
-    inlay_cargo_turn (cargo);
-  cargo->home =
-      (InlayBox){ cargo->home.x, cargo->home.y - cargo->width, cargo->length, cargo->width };
-  return cargo;
+    inlay_dragged_pieces_turn (pieces);
+  pieces->start_box = (InlayBox){ pieces->start_box.x, pieces->start_box.y - pieces->width,
+                                  pieces->length, pieces->width };
+  return pieces;
 }
 
 void
-inlay_cargo_free (InlayCargo *cargo)
+inlay_dragged_pieces_free (InlayDraggedPieces *pieces)
 {
-  g_array_unref (cargo->placements);
-  g_array_unref (cargo->items);
-  g_free (cargo);
+  g_array_unref (pieces->placements);
+  g_array_unref (pieces->items);
+  g_free (pieces);
 }
 
 static void
@@ -121,12 +120,12 @@ swap_lengths (InlayLength *a, InlayLength *b)
 }
 
 void
-inlay_cargo_turn (InlayCargo *cargo)
+inlay_dragged_pieces_turn (InlayDraggedPieces *pieces)
 {
-  swap_lengths (&cargo->length, &cargo->width);
-  for (guint i = 0; i < cargo->placements->len; i++)
+  swap_lengths (&pieces->length, &pieces->width);
+  for (guint i = 0; i < pieces->placements->len; i++)
     {
-      InlayPlacement *placement = &g_array_index (cargo->placements, InlayPlacement, i);
+      InlayPlacement *placement = &g_array_index (pieces->placements, InlayPlacement, i);
 
       placement->rotated = !placement->rotated;
       swap_lengths (&placement->x, &placement->y);
@@ -134,72 +133,74 @@ inlay_cargo_turn (InlayCargo *cargo)
 }
 
 static void
-take_off (const InlayCargo *cargo, const InlayScene *scene, InlaySheet *sheet)
+take_off (const InlayDraggedPieces *pieces, const InlayScene *scene, InlaySheet *sheet)
 {
-  guint first = inlay_scene_slot (scene, cargo->slot)->first_item;
+  guint first = inlay_scene_sheet (scene, pieces->sheet_index)->first_item;
 
   for (guint i = sheet->placements->len; i-- > 0;)
-    for (guint j = 0; j < cargo->items->len; j++)
-      if (g_array_index (cargo->items, guint, j) == first + i)
+    for (guint j = 0; j < pieces->items->len; j++)
+      if (g_array_index (pieces->items, guint, j) == first + i)
         g_array_remove_index (sheet->placements, i);
 }
 
-/* Appends the slot's sheet as it is once the cargo is lifted. */
+/* Appends a copy of the sheet without the dragged pieces. */
 static InlaySheet *
-add_cleared (InlayPlan *plan, const InlayCargo *cargo, const InlayScene *scene, guint slot)
+add_cleared (InlayPlan *plan, const InlayDraggedPieces *pieces, const InlayScene *scene,
+             guint sheet_index)
 {
-  const InlaySheet *old = inlay_scene_sheet (scene, slot);
-  InlaySheet *sheet = old != NULL
-                          ? inlay_plan_add_sheet_copy (plan, old)
-                          : inlay_plan_add_sheet (plan, inlay_scene_slot (scene, slot)->stock, 1);
+  const InlaySheet *old = inlay_scene_plan_sheet (scene, sheet_index);
+  InlaySheet *sheet =
+      old != NULL ? inlay_plan_add_sheet_copy (plan, old)
+                  : inlay_plan_add_sheet (plan, inlay_scene_sheet (scene, sheet_index)->stock, 1);
 
   inlay_sheet_forget_cuts (sheet);
-  if (slot == cargo->slot)
-    take_off (cargo, scene, sheet);
+  if (sheet_index == pieces->sheet_index)
+    take_off (pieces, scene, sheet);
   return sheet;
 }
 
 InlayPlan *
-inlay_cargo_clear_sheet (const InlayCargo *cargo, const InlayScene *scene, guint slot)
+inlay_dragged_pieces_clear_sheet (const InlayDraggedPieces *pieces, const InlayScene *scene,
+                                  guint sheet_index)
 {
   InlayPlan *plan = inlay_plan_new ();
 
-  add_cleared (plan, cargo, scene, slot);
+  add_cleared (plan, pieces, scene, sheet_index);
   return plan;
 }
 
 static void
-set_down (const InlayCargo *cargo, InlaySheet *sheet, InlayLength x, InlayLength y)
+set_down (const InlayDraggedPieces *pieces, InlaySheet *sheet, InlayLength x, InlayLength y)
 {
-  for (guint i = 0; i < cargo->placements->len; i++)
+  for (guint i = 0; i < pieces->placements->len; i++)
     {
-      const InlayPlacement *part = &g_array_index (cargo->placements, InlayPlacement, i);
+      const InlayPlacement *part = &g_array_index (pieces->placements, InlayPlacement, i);
 
       inlay_sheet_place (sheet, part->piece, x + part->x, y + part->y, part->rotated);
     }
 }
 
 InlayPlan *
-inlay_cargo_put (const InlayCargo *cargo, const InlayScene *scene, guint slot, InlayLength x,
-                 InlayLength y, GError **error)
+inlay_dragged_pieces_drop (const InlayDraggedPieces *pieces, const InlayScene *scene,
+                           guint sheet_index, InlayLength x, InlayLength y, GError **error)
 {
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
 
   plan->extra = g_strdup (scene->plan->extra);
-  for (guint i = 0; i < scene->slots->len; i++)
+  for (guint i = 0; i < scene->sheets->len; i++)
     {
-      const InlaySheet *old = inlay_scene_sheet (scene, i);
+      const InlaySheet *old = inlay_scene_plan_sheet (scene, i);
       guint kept = old != NULL ? old->count : 0;
 
-      if (i == slot || i == cargo->slot)
+      if (i == sheet_index || i == pieces->sheet_index)
         {
-          InlaySheet *sheet = add_cleared (plan, cargo, scene, i);
+          InlaySheet *sheet = add_cleared (plan, pieces, scene, i);
 
-          if (slot != cargo->slot)
+          if (sheet_index != pieces->sheet_index)
             sheet->count = 1;
           kept -= MIN (kept, sheet->count);
-          if (i == slot)
-            set_down (cargo, sheet, x, y);
+          if (i == sheet_index)
+            set_down (pieces, sheet, x, y);
           if (!inlay_sheet_validate (scene->job, sheet, error))
             return NULL;
         }
@@ -208,8 +209,9 @@ inlay_cargo_put (const InlayCargo *cargo, const InlayScene *scene, guint slot, I
     }
   inlay_plan_tidy (scene->job, plan);
 
-  /* Only a move from the tray or onto fresh stock can overdraw the stock or the mass. */
-  if (slot != INLAY_NONE && (cargo->slot == INLAY_NONE || inlay_scene_sheet (scene, slot) == NULL)
+  /* Only a move from the tray or onto a spare sheet can exceed the stock or the mass limit. */
+  if (sheet_index != INLAY_NONE
+      && (pieces->sheet_index == INLAY_NONE || inlay_scene_plan_sheet (scene, sheet_index) == NULL)
       && !inlay_plan_validate (scene->job, plan, error))
     return NULL;
   return g_steal_pointer (&plan);

@@ -1,33 +1,36 @@
-/* Moving pieces by hand: what is picked up, and the plan once it is put down. */
+/* These functions find the pieces that a drag moves, and the plan that dropping them would give. */
 
 #pragma once
 
 #include "app/canvas/scene/scene.h"
 
-/* One piece, or the run of a group, which only moves whole. */
+/* A drag moves one piece, or one strip of a grain group, whose pieces stay end to end. */
 typedef struct
 {
-  GArray *placements; /* InlayPlacement, from the cargo's own lower left corner */
+  GArray *placements; /* Each InlayPlacement is measured from the strip's lower left corner. */
   InlayLength length, width;
-  GArray *items; /* guint: where each is in the scene */
-  guint slot;    /* that it comes from; INLAY_NONE for the tray */
-  InlayBox home; /* where it lay in the scene */
-} InlayCargo;
+  GArray *items;      /* Each guint is the index of a placement's item in the scene. */
+  guint sheet_index;  /* The pieces come from this sheet, or from the tray if it is INLAY_NONE. */
+  InlayBox start_box; /* The pieces lay here in the scene. */
+} InlayDraggedPieces;
 
-InlayCargo *inlay_cargo_new (const InlayScene *scene, guint item);
-/* A copy that is not in the scene yet. */
-InlayCargo *inlay_cargo_new_for_row (const InlayJob *job, guint row);
-void inlay_cargo_free (InlayCargo *cargo);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCargo, inlay_cargo_free)
+/* Takes an item of the scene and the rest of its strip. */
+InlayDraggedPieces *inlay_dragged_pieces_new (const InlayScene *scene, guint item);
+/* Takes a copy of a row that is not in the scene yet. */
+InlayDraggedPieces *inlay_dragged_pieces_new_for_row (const InlayJob *job, guint row);
+void inlay_dragged_pieces_free (InlayDraggedPieces *pieces);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDraggedPieces, inlay_dragged_pieces_free)
 
-/* A quarter turn, or back again. */
-void inlay_cargo_turn (InlayCargo *cargo);
+/* Turns the pieces a quarter turn. A second call turns them back. */
+void inlay_dragged_pieces_turn (InlayDraggedPieces *pieces);
 
-/* A plan whose only sheet is the slot's, less the cargo. */
-InlayPlan *inlay_cargo_clear_sheet (const InlayCargo *cargo, const InlayScene *scene, guint slot);
+/* Returns a plan whose only sheet is the given one without the dragged pieces. */
+InlayPlan *inlay_dragged_pieces_clear_sheet (const InlayDraggedPieces *pieces,
+                                             const InlayScene *scene, guint sheet_index);
 
-/* The scene's plan with the cargo at this place on the slot, or in the tray if that is INLAY_NONE.
- * A move within a sheet changes all of its copies; any other changes one. NULL, with a message
- * that is short enough to show during a drag, if that would break a rule. */
-InlayPlan *inlay_cargo_put (const InlayCargo *cargo, const InlayScene *scene, guint slot,
-                            InlayLength x, InlayLength y, GError **error);
+/* Returns the scene's plan with the pieces at this place on the sheet, or in the tray if that is
+ * INLAY_NONE. A move within a sheet changes all of its copies, and any other move changes one. If a
+ * rule would be broken, it returns NULL with a message short enough to show during a drag. */
+InlayPlan *inlay_dragged_pieces_drop (const InlayDraggedPieces *pieces, const InlayScene *scene,
+                                      guint sheet_index, InlayLength x, InlayLength y,
+                                      GError **error);

@@ -7,14 +7,14 @@
 #include "app/canvas/scene/target.h"
 #include "text/wording.h"
 
-/* In pixels. */
+/* These sizes are in pixels. */
 #define WORD_GAP 7
-#define SHORTEST_DETAIL 30
+#define MIN_DETAIL_WIDTH 30
 #define COUNT_WIDTH 28
-#define SMALLEST_WITH_COUNT 22
+#define MIN_SIDE_WITH_COUNT 22
 #define MIN_AREA_WITH_COUNT 900
-#define LOWEST_WITH_REASON 36
-#define NARROWEST_WITH_REASON 70
+#define MIN_HEIGHT_WITH_REASON 36
+#define MIN_WIDTH_WITH_REASON 70
 
 static InlayFont
 font_of (const InlayPainter *painter, gboolean strong)
@@ -42,7 +42,7 @@ write_detail (InlayPainter *painter, InlayBox line, char *detail)
   inlay_paint_text (painter, detail, line.x, line.y + line.height / 2, font);
 }
 
-/* Writes at the start of the line, and leaves the rest of it. */
+/* Writes the name at the start of the line, and shrinks the line to the room that is left. */
 static void
 write_name (InlayPainter *painter, InlayBox *line, const char *text)
 {
@@ -56,12 +56,12 @@ write_name (InlayPainter *painter, InlayBox *line, const char *text)
 }
 
 static double
-draw_count (InlayPainter *painter, guint count, InlaySurfacePoint spot, double anchor_x,
+draw_count (InlayPainter *painter, guint count, InlaySurfacePoint point, double anchor_x,
             double anchor_y)
 {
   g_autofree char *text = g_strdup_printf ("×%u", count);
 
-  return inlay_draw_tag (painter, text, INLAY_TAG_COUNT, spot, anchor_x, anchor_y).width;
+  return inlay_draw_tag (painter, text, INLAY_TAG_COUNT, point, anchor_x, anchor_y).width;
 }
 
 static void
@@ -71,32 +71,32 @@ draw_pin (InlayPainter *painter, InlayBox box, gboolean pinned)
                                             { 2.2, -1 },    { 5, 2 },      { -5, 2 },
                                             { -2.2, -1 },   { -2.2, -4.5 } };
   const InlayStyle *style = inlay_painter_style (painter);
-  InlaySurfacePoint centre = inlay_box_centre (box), spots[G_N_ELEMENTS (head)];
+  InlaySurfacePoint centre = inlay_box_centre (box), points[G_N_ELEMENTS (head)];
   InlayPen pen = { pinned ? style->accent : inlay_colour_mix (style->faint_ink, style->paper, 0.3),
                    1.2 };
   /* A pin that is not in use lies tilted. */
   double sine = pinned ? 0 : G_SQRT2 / 2, cosine = pinned ? 1 : G_SQRT2 / 2;
 
   for (guint i = 0; i < G_N_ELEMENTS (head); i++)
-    spots[i] = (InlaySurfacePoint){ centre.x + head[i].x * cosine - head[i].y * sine,
-                                    centre.y + head[i].x * sine + head[i].y * cosine };
-  inlay_paint_polygon (painter, spots, G_N_ELEMENTS (head), pinned ? style->accent : INLAY_NO_FILL,
+    points[i] = (InlaySurfacePoint){ centre.x + head[i].x * cosine - head[i].y * sine,
+                                     centre.y + head[i].x * sine + head[i].y * cosine };
+  inlay_paint_polygon (painter, points, G_N_ELEMENTS (head), pinned ? style->accent : INLAY_NO_FILL,
                        pen);
   inlay_paint_line (painter, centre.x - 2 * sine, centre.y + 2 * cosine, centre.x - 8 * sine,
                     centre.y + 8 * cosine, pen);
 }
 
-/* Without room for a caption, what must not be missed goes on the sheet itself. */
+/* Draws the count and the pin on the sheet itself, for when there is no room for a caption. */
 static void
 draw_corner_marks (InlayPainter *painter, const InlaySheet *sheet, InlayBox box)
 {
-  if (MIN (box.width, box.height) < SMALLEST_WITH_COUNT)
+  if (MIN (box.width, box.height) < MIN_SIDE_WITH_COUNT)
     return;
   if (sheet->count > 1)
     draw_count (painter, sheet->count, (InlaySurfacePoint){ box.x + 1, box.y + 1 }, 0, 0);
   if (sheet->pinned)
     {
-      InlayBox pin = inlay_pin_box ((InlayBox){ box.x, box.y, box.width, SMALLEST_WITH_COUNT });
+      InlayBox pin = inlay_pin_box ((InlayBox){ box.x, box.y, box.width, MIN_SIDE_WITH_COUNT });
 
       inlay_paint_circle (painter, inlay_box_centre (pin), pin.width / 2 - 1,
                           inlay_painter_style (painter)->paper, INLAY_NO_PEN);
@@ -106,11 +106,11 @@ draw_corner_marks (InlayPainter *painter, const InlaySheet *sheet, InlayBox box)
 
 void
 inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,
-                          guint slot, double progress)
+                          guint sheet_index, double progress)
 {
-  const InlaySceneSheet *place = inlay_scene_slot (scene, slot);
-  const InlaySheet *sheet = inlay_scene_sheet (scene, slot);
-  InlayBox box = inlay_box_mix (place->from, place->box, progress);
+  const InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, sheet_index);
+  const InlaySheet *sheet = inlay_scene_plan_sheet (scene, sheet_index);
+  InlayBox box = inlay_box_mix (scene_sheet->from, scene_sheet->box, progress);
   InlayBox line = inlay_caption_box (scene, camera, box);
   g_autofree char *name = NULL;
   g_autofree char *detail = NULL;
@@ -127,27 +127,27 @@ inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const 
       draw_pin (painter, inlay_pin_box (line), sheet->pinned);
       line.width -= line.height;
     }
-  name = inlay_slot_name (scene, slot);
+  name = inlay_scene_sheet_name (scene, sheet_index);
   if (sheet != NULL
       && inlay_text_width (painter, name, font_of (painter, TRUE))
                  + (sheet->count > 1 ? COUNT_WIDTH : 0)
              > line.width)
     {
       g_free (name);
-      name = g_strdup_printf ("%u", place->sheet + 1);
+      name = g_strdup_printf ("%u", scene_sheet->plan_index + 1);
     }
   write_name (painter, &line, name);
   if (sheet != NULL && sheet->count > 1)
     {
-      InlaySurfacePoint spot = { line.x - 2, line.y + line.height / 2 };
-      double width = draw_count (painter, sheet->count, spot, 0, 0.5) + WORD_GAP - 2;
+      InlaySurfacePoint point = { line.x - 2, line.y + line.height / 2 };
+      double width = draw_count (painter, sheet->count, point, 0, 0.5) + WORD_GAP - 2;
 
       line.x += width;
       line.width -= width;
     }
-  if (line.width < SHORTEST_DETAIL)
+  if (line.width < MIN_DETAIL_WIDTH)
     return;
-  detail = inlay_slot_detail (scene, slot);
+  detail = inlay_scene_sheet_detail (scene, sheet_index);
   write_detail (painter, line, detail);
 }
 
@@ -160,7 +160,7 @@ inlay_draw_tray_heading (InlayPainter *painter, const InlayScene *scene, const I
 
   if (line.width == 0)
     return;
-  for (guint i = scene->first_waiting; i < scene->items->len; i++)
+  for (guint i = scene->first_in_tray; i < scene->items->len; i++)
     n += inlay_scene_item (scene, i)->count;
   detail = g_strdup_printf (ngettext ("%u piece not placed", "%u pieces not placed", n), n);
 
@@ -169,7 +169,7 @@ inlay_draw_tray_heading (InlayPainter *painter, const InlayScene *scene, const I
 }
 
 void
-inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const InlayItem *item,
+inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const InlaySceneItem *item,
                         InlayBox box)
 {
   g_autofree char *reason = NULL;
@@ -177,10 +177,10 @@ inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const In
   if (item->count > 1 && box.width * box.height >= MIN_AREA_WITH_COUNT)
     draw_count (painter, item->count, (InlaySurfacePoint){ box.x + box.width + 6, box.y - 7 }, 1,
                 0);
-  if (box.height < LOWEST_WITH_REASON || box.width < NARROWEST_WITH_REASON)
+  if (box.height < MIN_HEIGHT_WITH_REASON || box.width < MIN_WIDTH_WITH_REASON)
     return;
 
-  reason = inlay_stack_obstacle (scene, item);
+  reason = inlay_scene_unplaced_reason (scene, item);
   if (reason != NULL)
     {
       InlayFont font = inlay_tag_font (painter, INLAY_TAG_REASON);

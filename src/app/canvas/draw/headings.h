@@ -1,14 +1,15 @@
-/* What is written over the sheets and the tray, and on the stacks in the tray. */
+/* These functions draw the captions of the sheets and the tray, and the notes on the stacks. */
 
 #pragma once
 
 #include "app/canvas/scene/scene.h"
 
-/* Its number, how many are cut alike, its stock and its pin, as far as there is room. */
+/* Draws a sheet's number, count, stock and pin, as far as there is room. */
 void inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene,
-                               const InlayCamera *camera, guint slot, double progress);
+                               const InlayCamera *camera, guint sheet_index, double progress);
+/* Draws the tray's title and the number of pieces in it. */
 void inlay_draw_tray_heading (InlayPainter *painter, const InlayScene *scene,
                               const InlayCamera *camera);
-/* How many there are, and why they are left out. */
-void inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const InlayItem *item,
-                             InlayBox box);
+/* Draws how many pieces a stack in the tray has, and why they are not placed. */
+void inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene,
+                             const InlaySceneItem *item, InlayBox box);

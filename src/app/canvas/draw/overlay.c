@@ -2,107 +2,132 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/drags/drag-region.h"
-#include "app/canvas/state/drag.h"
+#include "app/canvas/draw/tag.h"
 
-#define HANDLE_SIZE 8 /* pixels */
+/* These sizes are in pixels. */
+#define HANDLE_SIZE 8
+#define CORNER_RADIUS 4.5
+#define TAG_GAP 10
+
+void
+inlay_draw_drag_tag (const InlayDrag *drag, InlayPainter *painter, InlayBox box)
+{
+  InlayTagKind kind = drag->refusal != NULL ? INLAY_TAG_REFUSAL : INLAY_TAG_MEASURE;
+  const char *text = drag->refusal != NULL ? drag->refusal : drag->status;
+  gboolean above = box.y > TAG_GAP + 2 * inlay_tag_font (painter, kind).size;
+  InlaySurfacePoint point = { box.x + box.width / 2,
+                              above ? box.y - TAG_GAP : box.y + box.height + TAG_GAP };
+
+  if (text != NULL)
+    inlay_draw_tag (painter, text, kind, point, 0.5, above);
+}
+
+InlayBox
+inlay_draw_corner (InlayPainter *painter, InlaySurfacePoint pixel, gboolean chosen)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+
+  inlay_paint_circle (painter, pixel, CORNER_RADIUS + chosen, chosen ? style->accent : style->paper,
+                      (InlayPen){ style->accent, 1.5 });
+  return inlay_box_inset ((InlayBox){ pixel.x, pixel.y, 0, 0 }, -CORNER_RADIUS);
+}
 
 static gboolean
-invites_drawing (const InlayCanvasState *desk)
+shows_placeholder (const InlayCanvasState *state)
 {
-  return inlay_scene_is_empty (desk->scene) && desk->grip == NULL;
+  return inlay_scene_is_empty (state->scene) && state->drag == NULL;
 }
 
 gboolean
-inlay_canvas_state_has_marks (const InlayCanvasState *desk)
+inlay_canvas_state_has_overlay (const InlayCanvasState *state)
 {
-  return desk->grip != NULL || desk->focus.kind != INLAY_TARGET_NONE
-         || desk->hover.kind != INLAY_TARGET_NONE || desk->scene->job->goal == INLAY_GOAL_POINTS
-         || invites_drawing (desk);
+  return state->drag != NULL || state->focus.kind != INLAY_TARGET_NONE
+         || state->hover.kind != INLAY_TARGET_NONE || state->scene->job->goal == INLAY_GOAL_POINTS
+         || shows_placeholder (state);
 }
 
 static void
-draw_invitation (InlayPainter *painter, const InlayCanvasState *desk)
+draw_placeholder (InlayPainter *painter, const InlayCanvasState *state)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  gboolean is_region = desk->scene->job->goal == INLAY_GOAL_POINTS;
+  gboolean is_region = state->scene->job->goal == INLAY_GOAL_POINTS;
   InlayFont font = { 1.5 * style->text_size, style->faint_ink, TRUE, .anchor_x = 0.5,
                      .anchor_y = 1 };
 
   inlay_paint_text (painter,
                     is_region ? _ ("Click Out a Region") : _ ("Draw the Stock and the Pieces"),
-                    desk->width / 2, desk->height / 2, font);
+                    state->width / 2, state->height / 2, font);
   font = (InlayFont){ style->text_size, style->faint_ink, .anchor_x = 0.5, .anchor_y = -0.4 };
   inlay_paint_text (painter,
                     is_region ? _ ("Or choose a ready-made one in the sidebar")
                               : _ ("Or type, paste or import them in the sidebar"),
-                    desk->width / 2, desk->height / 2, font);
+                    state->width / 2, state->height / 2, font);
 }
 
 static void
-draw_corners (InlayPainter *painter, const InlayCanvasState *desk)
+draw_corners (InlayPainter *painter, const InlayCanvasState *state)
 {
-  const GArray *region = desk->scene->job->region;
+  const GArray *region = state->scene->job->region;
 
   for (guint i = 0; i < region->len; i++)
     {
       InlayTarget corner = { INLAY_TARGET_CORNER, i };
 
-      inlay_draw_corner (painter, inlay_camera_spot (&desk->camera, inlay_corner_spot (region, i)),
-                         inlay_target_equal (corner, desk->focus)
-                             || inlay_target_equal (corner, desk->hover));
+      inlay_draw_corner (
+          painter, inlay_camera_to_pixel (&state->camera, inlay_scene_corner (region, i)),
+          inlay_target_equal (corner, state->focus) || inlay_target_equal (corner, state->hover));
     }
 }
 
 static void
-draw_hover (InlayPainter *painter, const InlayCanvasState *desk)
+draw_hover (InlayPainter *painter, const InlayCanvasState *state)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  InlayBox box = inlay_target_box (desk->scene, desk->hover);
+  InlayBox box = inlay_target_box (state->scene, state->hover);
 
-  if (desk->hover.kind == INLAY_TARGET_PIN)
+  if (state->hover.kind == INLAY_TARGET_PIN)
     {
-      InlayBox pin = inlay_pin_box (inlay_caption_box (desk->scene, &desk->camera, box));
+      InlayBox pin = inlay_pin_box (inlay_caption_box (state->scene, &state->camera, box));
 
       inlay_paint_circle (painter, inlay_box_centre (pin), pin.width / 2 - 1,
                           inlay_colour_fade (style->ink, 0.1), INLAY_NO_PEN);
     }
-  else if (desk->hover.kind == INLAY_TARGET_PIECE || desk->hover.kind == INLAY_TARGET_DEFECT)
-    inlay_paint_framed_box (painter, inlay_camera_box (&desk->camera, box),
+  else if (state->hover.kind == INLAY_TARGET_PIECE || state->hover.kind == INLAY_TARGET_DEFECT)
+    inlay_paint_framed_box (painter, inlay_camera_box (&state->camera, box),
                             (InlayColour){ 1, 1, 1, 0.14 }, (InlayPen){ style->ink, 1 });
 }
 
 static void
-draw_focus (InlayPainter *painter, const InlayCanvasState *desk)
+draw_focus (InlayPainter *painter, const InlayCanvasState *state)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  InlayBox box = inlay_camera_box (&desk->camera, inlay_target_box (desk->scene, desk->focus));
+  InlayBox box = inlay_camera_box (&state->camera, inlay_target_box (state->scene, state->focus));
   InlayHandle handles[INLAY_N_HANDLES];
   InlaySurfacePoint pixels[INLAY_N_HANDLES];
-  guint n = inlay_target_handles (desk->scene, &desk->camera, desk->focus, handles, pixels);
+  guint n = inlay_target_handles (state->scene, &state->camera, state->focus, handles, pixels);
 
   /* A piece or a sheet has the outline of its selected row already. */
-  if (n == 0 || desk->focus.kind == INLAY_TARGET_DEFECT)
+  if (n == 0 || state->focus.kind == INLAY_TARGET_DEFECT)
     inlay_paint_frame (painter, inlay_box_inset (box, -2), (InlayPen){ style->accent, 2 });
-  for (guint i = 0; i < n && inlay_canvas_state_shows_handles (desk); i++)
+  for (guint i = 0; i < n && inlay_canvas_state_is_selecting (state); i++)
     inlay_paint_framed_box (
         painter, inlay_box_inset ((InlayBox){ pixels[i].x, pixels[i].y, 0, 0 }, -HANDLE_SIZE / 2.0),
         style->paper, (InlayPen){ style->accent, 1 });
 }
 
 void
-inlay_draw_marks (InlayPainter *painter, const InlayCanvasState *desk)
+inlay_draw_overlay (InlayPainter *painter, const InlayCanvasState *state)
 {
-  if (desk->grip != NULL && desk->grip->funcs->paint != NULL)
-    desk->grip->funcs->paint (desk->grip, desk, painter);
-  else if (invites_drawing (desk))
-    draw_invitation (painter, desk);
-  else if (desk->scene->job->goal == INLAY_GOAL_POINTS)
-    draw_corners (painter, desk);
-  else if (inlay_canvas_state_progress (desk) >= 1)
+  if (state->drag != NULL && state->drag->funcs->paint != NULL)
+    state->drag->funcs->paint (state->drag, state, painter);
+  else if (shows_placeholder (state))
+    draw_placeholder (painter, state);
+  else if (state->scene->job->goal == INLAY_GOAL_POINTS)
+    draw_corners (painter, state);
+  else if (inlay_canvas_state_progress (state) >= 1)
     {
-      draw_hover (painter, desk);
-      if (desk->focus.kind != INLAY_TARGET_NONE)
-        draw_focus (painter, desk);
+      draw_hover (painter, state);
+      if (state->focus.kind != INLAY_TARGET_NONE)
+        draw_focus (painter, state);
     }
 }

@@ -9,40 +9,40 @@
 #include "render/plan/draw-sheet.h"
 #include "render/plan/draw-squares.h"
 
-/* In pixels. */
+/* These sizes are in pixels. */
 #define MIN_GRID_PITCH 20
 #define STACK_OFFSET 3
-#define SMALLEST_STACKED 24
+#define MIN_STACKED_SIDE 24
 #define SELECTION_GAP 3
-#define SMALLEST_SHEET 8 /* below which it is one dab of colour */
+#define MIN_SHEET_SIDE 8 /* A smaller sheet is drawn as one plain box. */
 
-#define MAX_STACKED 2 /* drawn behind the top one */
+#define MAX_STACKED 2 /* A stack shows at most this many copies behind the top one. */
 
 static void
-draw_grid (InlayPainter *painter, const InlayCanvasState *desk)
+draw_grid (InlayPainter *painter, const InlayCanvasState *state)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   InlayColour colour = inlay_colour_mix (style->rule, style->paper, 0.45);
-  double pitch =
-      inlay_snap_step (desk->scene->job->unit, inlay_canvas_state_span (desk, MIN_GRID_PITCH))
-      * desk->camera.scale;
-  double left = fmod (desk->camera.x, pitch), top = fmod (desk->camera.y, pitch);
+  double pitch = inlay_snap_step (state->scene->job->unit,
+                                  inlay_canvas_state_pixels_to_length (state, MIN_GRID_PITCH))
+                 * state->camera.scale;
+  double left = fmod (state->camera.x, pitch), top = fmod (state->camera.y, pitch);
 
   if (pitch < MIN_GRID_PITCH / 2.0)
     return;
-  for (guint i = 0; left + i * pitch < desk->width; i++)
-    inlay_paint_box (painter, (InlayBox){ left + i * pitch, 0, 1, desk->height }, colour);
-  for (guint i = 0; top + i * pitch < desk->height; i++)
-    inlay_paint_box (painter, (InlayBox){ 0, top + i * pitch, desk->width, 1 }, colour);
+  for (guint i = 0; left + i * pitch < state->width; i++)
+    inlay_paint_box (painter, (InlayBox){ left + i * pitch, 0, 1, state->height }, colour);
+  for (guint i = 0; top + i * pitch < state->height; i++)
+    inlay_paint_box (painter, (InlayBox){ 0, top + i * pitch, state->width, 1 }, colour);
 }
 
-/* The edges of the copies that lie under the top one. */
+/* Draws the edges of the copies that lie under the top one. */
 static void
 draw_stack (InlayPainter *painter, InlayBox box, guint count, InlayColour fill)
 {
   InlayPen pen = { inlay_colour_mix (fill, inlay_painter_style (painter)->ink, 0.3), 1 };
 
-  if (MIN (box.width, box.height) < SMALLEST_STACKED)
+  if (MIN (box.width, box.height) < MIN_STACKED_SIDE)
     return;
   for (guint i = MIN (count - 1, MAX_STACKED); i > 0; i--)
     inlay_paint_framed_box (painter,
@@ -51,7 +51,7 @@ draw_stack (InlayPainter *painter, InlayBox box, guint count, InlayColour fill)
                             fill, pen);
 }
 
-/* A roll fades out, as it goes on. */
+/* The end of a roll fades out, to show that there is more of it. */
 static void
 draw_roll_tail (InlayPainter *painter, InlayBox tail)
 {
@@ -66,43 +66,43 @@ draw_roll_tail (InlayPainter *painter, InlayBox tail)
 }
 
 static void
-draw_slot (InlayPainter *painter, const InlayCanvasState *desk, guint index, InlayBox box)
+draw_sheet (InlayPainter *painter, const InlayCanvasState *state, guint index, InlayBox box)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  const InlayJob *job = desk->scene->job;
-  const InlaySceneSheet *slot = inlay_scene_slot (desk->scene, index);
-  const InlaySheet *sheet = inlay_scene_sheet (desk->scene, index);
-  const InlayStock *stock = inlay_job_stock (job, slot->stock);
+  const InlayJob *job = state->scene->job;
+  const InlaySceneSheet *scene_sheet = inlay_scene_sheet (state->scene, index);
+  const InlaySheet *sheet = inlay_scene_plan_sheet (state->scene, index);
+  const InlayStock *stock = inlay_job_stock (job, scene_sheet->stock);
   InlayView view = { box.x, box.y + box.height, box.height / stock->width };
   InlayLength length =
-      sheet != NULL ? inlay_sheet_extent (job, sheet).length : llround (slot->box.width);
+      sheet != NULL ? inlay_sheet_extent (job, sheet).length : llround (scene_sheet->box.width);
   double end = length * view.scale;
 
   if (sheet != NULL)
     draw_stack (painter, box, sheet->count, style->stock);
-  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && box.width > end + 1)
+  if (inlay_stock_form (stock) == INLAY_FORM_ROLL && box.width > end + 1)
     draw_roll_tail (painter, (InlayBox){ box.x + end, box.y, box.width - end, box.height });
   inlay_draw_stock (painter, job, stock, length, &view);
   if (sheet != NULL)
     inlay_draw_offcuts (painter, job, sheet, &view);
-  if (slot->stock == inlay_document_get_selected_stock (desk->document))
+  if (scene_sheet->stock == inlay_document_get_selected_stock (state->document))
     inlay_paint_frame (painter, inlay_box_inset (box, -SELECTION_GAP),
                        (InlayPen){ style->accent, 2 });
 }
 
 static void
-draw_items (InlayPainter *painter, const InlayCanvasState *desk, guint first, guint end)
+draw_items (InlayPainter *painter, const InlayCanvasState *state, guint first, guint end)
 {
-  const InlayScene *scene = desk->scene;
+  const InlayScene *scene = state->scene;
   const InlayStyle *style = inlay_painter_style (painter);
   InlayBox visible = inlay_painter_visible (painter);
-  double progress = inlay_canvas_state_progress (desk);
+  double progress = inlay_canvas_state_progress (state);
 
   for (guint i = first; i < end; i++)
     {
-      const InlayItem *item = inlay_scene_item (scene, i);
+      const InlaySceneItem *item = inlay_scene_item (scene, i);
       InlayBox box =
-          inlay_camera_box (&desk->camera, inlay_box_mix (item->from, item->box, progress));
+          inlay_camera_box (&state->camera, inlay_box_mix (item->from, item->box, progress));
 
       if (!inlay_box_overlaps (box, visible))
         continue;
@@ -115,89 +115,98 @@ draw_items (InlayPainter *painter, const InlayCanvasState *desk, guint first, gu
         draw_stack (painter, box, item->count, inlay_style_piece_colour (style, item->row));
       inlay_draw_piece (
           painter, scene->job, item->row, box, item->rotated,
-          inlay_document_is_piece_selected (desk->document, item->row) ? INLAY_PIECE_SELECTED : 0);
-      if (item->slot == INLAY_NONE)
+          inlay_document_is_piece_selected (state->document, item->row) ? INLAY_PIECE_SELECTED : 0);
+      if (item->sheet_index == INLAY_NONE)
         inlay_draw_stack_notes (painter, scene, item, box);
     }
 }
 
 static void
-draw_tray (InlayPainter *painter, const InlayCanvasState *desk)
+draw_tray (InlayPainter *painter, const InlayCanvasState *state)
 {
   const InlayStyle *style = inlay_painter_style (painter);
 
-  inlay_paint_framed_box (painter, inlay_camera_box (&desk->camera, desk->scene->tray),
+  inlay_paint_framed_box (painter, inlay_camera_box (&state->camera, state->scene->tray),
                           inlay_colour_mix (style->paper, style->ink, 0.025),
                           (InlayPen){ inlay_colour_mix (style->paper, style->ink, 0.35), 1, 4 });
-  inlay_draw_tray_heading (painter, desk->scene, &desk->camera);
+  inlay_draw_tray_heading (painter, state->scene, &state->camera);
 }
 
 static void
-draw_sheets (InlayPainter *painter, const InlayCanvasState *desk)
+draw_sheets (InlayPainter *painter, const InlayCanvasState *state)
 {
-  const InlayScene *scene = desk->scene;
+  const InlayScene *scene = state->scene;
   InlayBox visible = inlay_box_inset (inlay_painter_visible (painter), -INLAY_CAPTION_HEIGHT);
-  double progress = inlay_canvas_state_progress (desk);
+  double progress = inlay_canvas_state_progress (state);
   g_autoptr (GArray) seen = g_array_new (FALSE, FALSE, sizeof (guint));
 
   if (scene->tray.width > 0)
-    draw_tray (painter, desk);
-  for (guint i = 0; i < scene->slots->len; i++)
+    draw_tray (painter, state);
+  for (guint i = 0; i < scene->sheets->len; i++)
     {
-      const InlaySceneSheet *slot = inlay_scene_slot (scene, i);
-      InlayBox box =
-          inlay_camera_box (&desk->camera, inlay_box_mix (slot->from, slot->box, progress));
+      const InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, i);
+      InlayBox box = inlay_camera_box (
+          &state->camera, inlay_box_mix (scene_sheet->from, scene_sheet->box, progress));
 
       if (!inlay_box_overlaps (box, visible))
         continue;
-      if (slot->n_items > 0 && MAX (box.width, box.height) < SMALLEST_SHEET)
+      if (scene_sheet->n_items > 0 && MAX (box.width, box.height) < MIN_SHEET_SIDE)
         {
-          guint row = inlay_scene_item (scene, slot->first_item)->row;
+          guint row = inlay_scene_item (scene, scene_sheet->first_item)->row;
 
           inlay_paint_box (painter, box,
                            inlay_style_piece_colour (inlay_painter_style (painter), row));
           continue;
         }
-      draw_slot (painter, desk, i, box);
+      draw_sheet (painter, state, i, box);
       g_array_append_val (seen, i);
     }
 
-  /* Pieces in flight pass over other sheets than their own. */
+  /* The pieces are drawn after all sheets, because a moving piece may pass over any of them. */
   for (guint i = 0; i < seen->len; i++)
     {
-      const InlaySceneSheet *slot = inlay_scene_slot (scene, g_array_index (seen, guint, i));
+      const InlaySceneSheet *scene_sheet =
+          inlay_scene_sheet (scene, g_array_index (seen, guint, i));
 
-      draw_items (painter, desk, slot->first_item, slot->first_item + slot->n_items);
+      draw_items (painter, state, scene_sheet->first_item,
+                  scene_sheet->first_item + scene_sheet->n_items);
     }
-  draw_items (painter, desk, scene->first_waiting, scene->items->len);
+  draw_items (painter, state, scene->first_in_tray, scene->items->len);
   for (guint i = 0; i < seen->len; i++)
-    inlay_draw_sheet_heading (painter, scene, &desk->camera, g_array_index (seen, guint, i),
+    inlay_draw_sheet_heading (painter, scene, &state->camera, g_array_index (seen, guint, i),
                               progress);
 }
 
 void
-inlay_draw_picture (InlayPainter *painter, const InlayCanvasState *desk)
+inlay_draw_picture (InlayPainter *painter, const InlayCanvasState *state)
 {
-  const InlayScene *scene = desk->scene;
-  InlayView view = { desk->camera.x, desk->camera.y, desk->camera.scale };
+  const InlayScene *scene = state->scene;
+  InlayView view = { state->camera.x, state->camera.y, state->camera.scale };
 
   inlay_paint_box (painter, inlay_painter_visible (painter), inlay_painter_style (painter)->paper);
-  if (desk->tool != INLAY_TOOL_SELECT || scene->job->goal == INLAY_GOAL_POINTS)
-    draw_grid (painter, desk);
+  if (!inlay_canvas_state_is_selecting (state) || scene->job->goal == INLAY_GOAL_POINTS)
+    draw_grid (painter, state);
 
   if (inlay_scene_is_empty (scene))
     return;
-  if (scene->job->goal == INLAY_GOAL_POINTS)
+  switch (scene->job->goal)
     {
-      g_autoptr (GArray) points = inlay_glide_points (scene, inlay_canvas_state_progress (desk));
-
-      inlay_draw_points (painter, scene->job, points, &view);
-    }
-  else if (scene->job->goal == INLAY_GOAL_SQUARES)
-    {
+    case INLAY_GOAL_CHEAPEST_STOCK:
+    case INLAY_GOAL_FILL:
+    case INLAY_GOAL_SHORTEST_LENGTH:
+      draw_sheets (painter, state);
+      break;
+    case INLAY_GOAL_SQUARES:
       inlay_draw_board (painter, scene->job, &view);
-      draw_items (painter, desk, 0, scene->items->len);
+      draw_items (painter, state, 0, scene->items->len);
+      break;
+    case INLAY_GOAL_POINTS:
+      {
+        g_autoptr (GArray) points =
+            inlay_animation_points (scene, inlay_canvas_state_progress (state));
+
+        inlay_draw_points (painter, scene->job, points, &view);
+        break;
+      }
     }
-  else
-    draw_sheets (painter, desk);
 }

@@ -1,7 +1,8 @@
-/* The scene as a desk shows it. It holds until the desk's revision rises. */
+/* The picture is the part of the canvas that does not depend on the pointer. */
 
 #pragma once
 
 #include "app/canvas/state/state.h"
 
-void inlay_draw_picture (InlayPainter *painter, const InlayCanvasState *desk);
+/* Draws the scene. The result may be cached until the state's `revision` changes. */
+void inlay_draw_picture (InlayPainter *painter, const InlayCanvasState *state);

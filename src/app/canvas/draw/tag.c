@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#define ARC_SPOTS 7 /* to each round end */
+#define N_ARC_POINTS 7 /* Each round end is drawn with this many points. */
 
 InlayFont
 inlay_tag_font (const InlayPainter *painter, InlayTagKind kind)
@@ -14,24 +14,24 @@ inlay_tag_font (const InlayPainter *painter, InlayTagKind kind)
 }
 
 static void
-paint_lozenge (InlayPainter *painter, InlayBox box, InlayColour fill)
+paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill)
 {
-  InlaySurfacePoint spots[2 * ARC_SPOTS];
+  InlaySurfacePoint points[2 * N_ARC_POINTS];
   double radius = box.height / 2;
 
-  for (guint i = 0; i < ARC_SPOTS; i++)
+  for (guint i = 0; i < N_ARC_POINTS; i++)
     {
-      double angle = G_PI * i / (ARC_SPOTS - 1);
+      double angle = G_PI * i / (N_ARC_POINTS - 1);
       double dx = radius * (1 - sin (angle)), dy = radius * (1 - cos (angle));
 
-      spots[i] = (InlaySurfacePoint){ box.x + box.width - dx, box.y + dy };
-      spots[ARC_SPOTS + i] = (InlaySurfacePoint){ box.x + dx, box.y + box.height - dy };
+      points[i] = (InlaySurfacePoint){ box.x + box.width - dx, box.y + dy };
+      points[N_ARC_POINTS + i] = (InlaySurfacePoint){ box.x + dx, box.y + box.height - dy };
     }
-  inlay_paint_polygon (painter, spots, G_N_ELEMENTS (spots), fill, INLAY_NO_PEN);
+  inlay_paint_polygon (painter, points, G_N_ELEMENTS (points), fill, INLAY_NO_PEN);
 }
 
 InlayBox
-inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, InlaySurfacePoint spot,
+inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, InlaySurfacePoint point,
                 double anchor_x, double anchor_y)
 {
   const InlayStyle *style = inlay_painter_style (painter);
@@ -46,14 +46,14 @@ inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, Inla
   InlayBox box = { 0, 0, inlay_text_width (painter, text, font) + font.size,
                    round (font.size * (kind >= INLAY_TAG_MEASURE ? 1.7 : 1.5)) };
 
-  box.x = spot.x - anchor_x * box.width;
-  box.y = round (spot.y - anchor_y * box.height);
+  box.x = point.x - anchor_x * box.width;
+  box.y = round (point.y - anchor_y * box.height);
   if (kind >= INLAY_TAG_MEASURE)
     {
       box.x = fmax (fmin (box.x, visible.x + visible.width - box.width), visible.x);
       box.y = fmax (fmin (box.y, visible.y + visible.height - box.height), visible.y);
     }
-  paint_lozenge (painter, box, fills[kind]);
+  paint_pill (painter, box, fills[kind]);
   inlay_paint_text (painter, text, box.x + box.width / 2, box.y + box.height / 2, font);
   return box;
 }

@@ -1,4 +1,4 @@
-/* A few words on a coloured lozenge. */
+/* A tag is a few words on a coloured background with round ends. */
 
 #pragma once
 
@@ -6,13 +6,14 @@
 
 typedef enum
 {
-  INLAY_TAG_COUNT,
-  INLAY_TAG_REASON,  /* why a piece is left out */
-  INLAY_TAG_MEASURE, /* this one and the next are kept in view */
-  INLAY_TAG_REFUSAL,
+  INLAY_TAG_COUNT,   /* The tag gives a number of copies. */
+  INLAY_TAG_REASON,  /* The tag says why a piece is not placed. */
+  INLAY_TAG_MEASURE, /* The tag gives a drag's status, and is kept in view. */
+  INLAY_TAG_REFUSAL, /* The tag says why a drop is invalid, and is kept in view. */
 } InlayTagKind;
 
 InlayFont inlay_tag_font (const InlayPainter *painter, InlayTagKind kind);
-/* The anchors say which of its points lies at the spot, as those of a font do. Returns its box. */
+/* Draws a tag and returns its box. The anchors say which part of it lies at the point, as those of
+ * a font do. */
 InlayBox inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind,
-                         InlaySurfacePoint spot, double anchor_x, double anchor_y);
+                         InlaySurfacePoint point, double anchor_x, double anchor_y);

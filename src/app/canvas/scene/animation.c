@@ -2,26 +2,26 @@
 
 #include <math.h>
 
-/* More pieces than this in one window are specks, and their motion is noise. */
-#define MAX_GLIDING 1500
+/* With more pieces than this in view, each is too small for the eye to follow. */
+#define MAX_ANIMATED_PIECES 1500
 
 typedef struct
 {
-  InlaySurfacePoint spot;
-  guint partner;
-} Dancer;
+  InlaySurfacePoint position;
+  guint match;
+} MatchedPoint;
 
 static guint
-nearest (const Dancer *dancers, guint n, InlaySurfacePoint spot, gboolean only_single)
+nearest (const MatchedPoint *entries, guint n, InlaySurfacePoint position, gboolean only_unmatched)
 {
   guint best = INLAY_NONE;
   double least = INFINITY;
 
   for (guint i = 0; i < n && least > 0; i++)
     {
-      double dx = dancers[i].spot.x - spot.x, dy = dancers[i].spot.y - spot.y;
+      double dx = entries[i].position.x - position.x, dy = entries[i].position.y - position.y;
 
-      if (dx * dx + dy * dy < least && (!only_single || dancers[i].partner == INLAY_NONE))
+      if (dx * dx + dy * dy < least && (!only_unmatched || entries[i].match == INLAY_NONE))
         {
           least = dx * dx + dy * dy;
           best = i;
@@ -30,28 +30,29 @@ nearest (const Dancer *dancers, guint n, InlaySurfacePoint spot, gboolean only_s
   return best;
 }
 
-/* Those who are each other's nearest pair up first, so what has not moved stays put. When the old
- * ones run out, as a stack in the tray does, they are shared. */
+/* Matches new positions with old ones. Mutual nearest neighbours are matched first, so that what
+ * has not moved stays still. If there are too few old ones, as with a stack in the tray, they are
+ * shared. */
 static void
-pair_up (Dancer *fresh, guint n, Dancer *old, guint n_old)
+match_nearest (MatchedPoint *current, guint n, MatchedPoint *old, guint n_old)
 {
   for (guint i = 0; i < n; i++)
     {
-      guint j = nearest (old, n_old, fresh[i].spot, FALSE);
+      guint j = nearest (old, n_old, current[i].position, FALSE);
 
-      if (j != INLAY_NONE && nearest (fresh, n, old[j].spot, FALSE) == i)
+      if (j != INLAY_NONE && nearest (current, n, old[j].position, FALSE) == i)
         {
-          fresh[i].partner = j;
-          old[j].partner = i;
+          current[i].match = j;
+          old[j].match = i;
         }
     }
   for (guint i = 0; i < n && n_old > 0; i++)
-    if (fresh[i].partner == INLAY_NONE)
+    if (current[i].match == INLAY_NONE)
       {
-        guint j = nearest (old, n_old, fresh[i].spot, TRUE);
+        guint j = nearest (old, n_old, current[i].position, TRUE);
 
-        fresh[i].partner = j != INLAY_NONE ? j : nearest (old, n_old, fresh[i].spot, FALSE);
-        old[fresh[i].partner].partner = i;
+        current[i].match = j != INLAY_NONE ? j : nearest (old, n_old, current[i].position, FALSE);
+        old[current[i].match].match = i;
       }
 }
 
@@ -59,8 +60,8 @@ pair_up (Dancer *fresh, guint n, Dancer *old, guint n_old)
 static int
 compare_sizes (gconstpointer first, gconstpointer second)
 {
-  const InlayBox *a = &(*(InlayItem *const *) first)->box;
-  const InlayBox *b = &(*(InlayItem *const *) second)->box;
+  const InlayBox *a = &(*(InlaySceneItem *const *) first)->box;
+  const InlayBox *b = &(*(InlaySceneItem *const *) second)->box;
   double longer = MAX (a->width, a->height) - MAX (b->width, b->height);
   double difference = longer != 0 ? longer : MIN (a->width, a->height) - MIN (b->width, b->height);
 
@@ -72,24 +73,25 @@ items_by_size (const InlayScene *scene, InlayBox in_view)
 {
   GPtrArray *items = g_ptr_array_new ();
 
-  for (guint i = 0; i < scene->items->len && items->len <= MAX_GLIDING; i++)
+  for (guint i = 0; i < scene->items->len && items->len <= MAX_ANIMATED_PIECES; i++)
     if (inlay_box_overlaps (inlay_scene_item (scene, i)->box, in_view))
       g_ptr_array_add (items, inlay_scene_item (scene, i));
-  if (items->len > MAX_GLIDING)
+  if (items->len > MAX_ANIMATED_PIECES)
     g_clear_pointer (&items, g_ptr_array_unref);
   else
     g_ptr_array_sort (items, compare_sizes);
   return items;
 }
 
-static Dancer *
-dancers_of_items (const GPtrArray *items)
+static MatchedPoint *
+centres_of_items (const GPtrArray *items)
 {
-  Dancer *dancers = g_new (Dancer, items->len + 1);
+  MatchedPoint *entries = g_new (MatchedPoint, items->len + 1);
 
   for (guint i = 0; i < items->len; i++)
-    dancers[i] = (Dancer){ inlay_box_centre (((InlayItem *) items->pdata[i])->box), INLAY_NONE };
-  return dancers;
+    entries[i] =
+        (MatchedPoint){ inlay_box_centre (((InlaySceneItem *) items->pdata[i])->box), INLAY_NONE };
+  return entries;
 }
 
 static guint
@@ -111,8 +113,8 @@ differ (InlayBox a, InlayBox b)
 static gboolean
 match_items (const GPtrArray *items, const GPtrArray *old_items, double progress)
 {
-  g_autofree Dancer *fresh = dancers_of_items (items);
-  g_autofree Dancer *old = dancers_of_items (old_items);
+  g_autofree MatchedPoint *current = centres_of_items (items);
+  g_autofree MatchedPoint *old = centres_of_items (old_items);
   gboolean moves = FALSE;
 
   for (guint start = 0, old_start = 0; start < items->len;)
@@ -122,13 +124,14 @@ match_items (const GPtrArray *items, const GPtrArray *old_items, double progress
 
       while (old_start < old_items->len && compare_sizes (&old_items->pdata[old_start], size) < 0)
         old_start++;
-      pair_up (fresh + start, n, old + old_start, count_of_size (old_items, old_start, size));
+      match_nearest (current + start, n, old + old_start,
+                     count_of_size (old_items, old_start, size));
 
       for (; n > 0; n--, start++)
-        if (fresh[start].partner != INLAY_NONE)
+        if (current[start].match != INLAY_NONE)
           {
-            InlayItem *item = items->pdata[start];
-            const InlayItem *source = old_items->pdata[old_start + fresh[start].partner];
+            InlaySceneItem *item = items->pdata[start];
+            const InlaySceneItem *source = old_items->pdata[old_start + current[start].match];
 
             item->from = inlay_box_mix (source->from, source->box, progress);
             moves |= differ (item->from, item->box);
@@ -137,76 +140,76 @@ match_items (const GPtrArray *items, const GPtrArray *old_items, double progress
   return moves;
 }
 
-/* The nth sheet of a stock follows its nth. */
+/* The nth sheet of each stock starts where the nth sheet of that stock was in the old scene. */
 static gboolean
-match_slots (InlayScene *scene, const InlayScene *old, double progress)
+match_sheets (InlayScene *scene, const InlayScene *old, double progress)
 {
   g_autofree guint *next = g_new0 (guint, scene->job->stock->len + 1);
   gboolean moves = FALSE;
 
-  for (guint i = 0; i < scene->slots->len; i++)
+  for (guint i = 0; i < scene->sheets->len; i++)
     {
-      InlaySceneSheet *slot = inlay_scene_slot (scene, i);
-      guint *j = &next[slot->stock];
+      InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, i);
+      guint *j = &next[scene_sheet->stock];
 
-      while (*j < old->slots->len && inlay_scene_slot (old, *j)->stock != slot->stock)
+      while (*j < old->sheets->len && inlay_scene_sheet (old, *j)->stock != scene_sheet->stock)
         ++*j;
-      if (*j < old->slots->len)
+      if (*j < old->sheets->len)
         {
-          const InlaySceneSheet *source = inlay_scene_slot (old, (*j)++);
+          const InlaySceneSheet *source = inlay_scene_sheet (old, (*j)++);
 
-          slot->from = inlay_box_mix (source->from, source->box, progress);
-          moves |= differ (slot->from, slot->box);
+          scene_sheet->from = inlay_box_mix (source->from, source->box, progress);
+          moves |= differ (scene_sheet->from, scene_sheet->box);
         }
     }
   return moves;
 }
 
-static Dancer *
-dancers_of_points (const GArray *points)
+static MatchedPoint *
+list_points (const GArray *points)
 {
-  Dancer *dancers = g_new (Dancer, points->len + 1);
+  MatchedPoint *entries = g_new (MatchedPoint, points->len + 1);
 
   for (guint i = 0; i < points->len; i++)
     {
       const InlayPoint *point = &g_array_index (points, InlayPoint, i);
 
-      dancers[i] = (Dancer){ { point->x, point->y }, INLAY_NONE };
+      entries[i] = (MatchedPoint){ { point->x, point->y }, INLAY_NONE };
     }
-  return dancers;
+  return entries;
 }
 
 static gboolean
 match_points (InlayScene *scene, const InlayScene *old_scene, double progress)
 {
-  g_autoptr (GArray) sources = inlay_glide_points (old_scene, progress);
-  g_autofree Dancer *fresh = dancers_of_points (scene->plan->points);
-  g_autofree Dancer *old = dancers_of_points (sources);
+  g_autoptr (GArray) sources = inlay_animation_points (old_scene, progress);
+  g_autofree MatchedPoint *current = list_points (scene->plan->points);
+  g_autofree MatchedPoint *old = list_points (sources);
   guint n = scene->plan->points->len;
   gboolean moves = FALSE;
 
   if (n == 0 || n != sources->len)
     return FALSE;
 
-  pair_up (fresh, n, old, n);
+  match_nearest (current, n, old, n);
   scene->points_from = g_array_sized_new (FALSE, FALSE, sizeof (InlayPoint), n);
   for (guint i = 0; i < n; i++)
     {
-      InlayPoint source = g_array_index (sources, InlayPoint, fresh[i].partner);
+      InlayPoint source = g_array_index (sources, InlayPoint, current[i].match);
 
       g_array_append_val (scene->points_from, source);
-      moves |= source.x != fresh[i].spot.x || source.y != fresh[i].spot.y;
+      moves |= source.x != current[i].position.x || source.y != current[i].position.y;
     }
   return moves;
 }
 
 gboolean
-inlay_glide_prepare (InlayScene *scene, InlayBox in_view, const InlayScene *old,
-                     InlayBox old_in_view, double progress)
+inlay_animation_prepare (InlayScene *scene, InlayBox in_view, const InlayScene *old,
+                         InlayBox old_in_view, double progress)
 {
   g_autoptr (GPtrArray) items = NULL;
   g_autoptr (GPtrArray) old_items = NULL;
-  gboolean slots_move;
+  gboolean sheets_move;
 
   if (scene->job->goal != old->job->goal)
     return FALSE;
@@ -217,14 +220,14 @@ inlay_glide_prepare (InlayScene *scene, InlayBox in_view, const InlayScene *old,
   old_items = items != NULL ? items_by_size (old, old_in_view) : NULL;
   if (old_items == NULL)
     return FALSE;
-  slots_move = match_slots (scene, old, progress);
-  return match_items (items, old_items, progress) || slots_move;
+  sheets_move = match_sheets (scene, old, progress);
+  return match_items (items, old_items, progress) || sheets_move;
 }
 
 void
-inlay_glide_leave_piece (InlayScene *old, guint item, InlayBox box)
+inlay_animation_set_piece_start (InlayScene *old, guint item, InlayBox box)
 {
-  InlayItem extra = { .box = box, .from = box, .row = INLAY_NONE, .slot = INLAY_NONE };
+  InlaySceneItem extra = { .box = box, .from = box, .row = INLAY_NONE, .sheet_index = INLAY_NONE };
 
   if (item != INLAY_NONE)
     inlay_scene_item (old, item)->box = inlay_scene_item (old, item)->from = box;
@@ -233,15 +236,17 @@ inlay_glide_leave_piece (InlayScene *old, guint item, InlayBox box)
 }
 
 void
-inlay_glide_leave_stock (InlayScene *old, guint stock, InlayBox box)
+inlay_animation_set_stock_start (InlayScene *old, guint stock, InlayBox box)
 {
-  InlaySceneSheet slot = { .box = box, .from = box, .stock = stock, .sheet = INLAY_NONE };
+  InlaySceneSheet scene_sheet = {
+    .box = box, .from = box, .stock = stock, .plan_index = INLAY_NONE
+  };
 
-  g_array_append_val (old->slots, slot);
+  g_array_append_val (old->sheets, scene_sheet);
 }
 
 GArray *
-inlay_glide_points (const InlayScene *scene, double progress)
+inlay_animation_points (const InlayScene *scene, double progress)
 {
   GArray *points = g_array_copy (scene->plan->points);
 

@@ -1,19 +1,20 @@
-/* Which piece of one scene becomes which of the next, so that it can glide there. */
+/* These functions match the pieces of one scene with those of the next, so that each can be
+ * animated from its old place to its new one. */
 
 #pragma once
 
 #include "app/canvas/scene/scene.h"
 
-/* Starts everything in `scene` from where its match in `old` stands, `progress` of the way through
- * its own glide. Only pieces that are in view take part, and none if they are too many to follow.
- * Returns whether anything has a way to go. */
-gboolean inlay_glide_prepare (InlayScene *scene, InlayBox in_view, const InlayScene *old,
-                              InlayBox old_in_view, double progress);
+/* Starts everything in `scene` from where its match in `old` is at `progress` of the old animation.
+ * Only pieces in view take part, and none if there are too many. Returns TRUE if anything moves. */
+gboolean inlay_animation_prepare (InlayScene *scene, InlayBox in_view, const InlayScene *old,
+                                  InlayBox old_in_view, double progress);
 
-/* Has a piece, or a sheet of that stock, seem to be at `box` in a scene that is about to be
- * replaced. `item` is the one that has moved there, or INLAY_NONE for one more. */
-void inlay_glide_leave_piece (InlayScene *old, guint item, InlayBox box);
-void inlay_glide_leave_stock (InlayScene *old, guint stock, InlayBox box);
+/* Sets the box from which a piece starts its next animation, in a scene that is about to be
+ * replaced. `item` is the piece, or INLAY_NONE for one that the scene does not have yet. */
+void inlay_animation_set_piece_start (InlayScene *old, guint item, InlayBox box);
+/* Sets the box from which a new sheet of that stock starts its animation. */
+void inlay_animation_set_stock_start (InlayScene *old, guint stock, InlayBox box);
 
-/* The plan's InlayPoint, `progress` of the way. */
-GArray *inlay_glide_points (const InlayScene *scene, double progress);
+/* Returns an array of InlayPoint with the plan's points as they are at `progress`. */
+GArray *inlay_animation_points (const InlayScene *scene, double progress);

@@ -1,14 +1,14 @@
 #include "app/canvas/scene/camera.h"
 
 InlaySurfacePoint
-inlay_camera_spot (const InlayCamera *camera, InlaySurfacePoint spot)
+inlay_camera_to_pixel (const InlayCamera *camera, InlaySurfacePoint point)
 {
-  return (InlaySurfacePoint){ camera->x + spot.x * camera->scale,
-                              camera->y + spot.y * camera->scale };
+  return (InlaySurfacePoint){ camera->x + point.x * camera->scale,
+                              camera->y + point.y * camera->scale };
 }
 
 InlaySurfacePoint
-inlay_camera_spot_in_scene (const InlayCamera *camera, InlaySurfacePoint pixel)
+inlay_camera_to_scene (const InlayCamera *camera, InlaySurfacePoint pixel)
 {
   return (InlaySurfacePoint){ (pixel.x - camera->x) / camera->scale,
                               (pixel.y - camera->y) / camera->scale };
@@ -18,49 +18,49 @@ InlayBox
 inlay_camera_box_in_scene (const InlayCamera *camera, InlayBox pixels)
 {
   InlaySurfacePoint corner =
-      inlay_camera_spot_in_scene (camera, (InlaySurfacePoint){ pixels.x, pixels.y });
+      inlay_camera_to_scene (camera, (InlaySurfacePoint){ pixels.x, pixels.y });
 
   return (InlayBox){ corner.x, corner.y, pixels.width / camera->scale,
                      pixels.height / camera->scale };
 }
 
 static InlayCamera
-camera_with (InlaySurfacePoint spot, InlaySurfacePoint pixel, double scale)
+camera_with (InlaySurfacePoint point, InlaySurfacePoint pixel, double scale)
 {
-  return (InlayCamera){ pixel.x - spot.x * scale, pixel.y - spot.y * scale, scale };
+  return (InlayCamera){ pixel.x - point.x * scale, pixel.y - point.y * scale, scale };
 }
 
 InlayCamera
-inlay_camera_fit (InlayBox box, InlayBox window)
+inlay_camera_fit (InlayBox box, InlayBox viewport)
 {
-  double scale = MIN (MAX (window.width, 1) / MAX (box.width, 1),
-                      MAX (window.height, 1) / MAX (box.height, 1));
+  double scale = MIN (MAX (viewport.width, 1) / MAX (box.width, 1),
+                      MAX (viewport.height, 1) / MAX (box.height, 1));
 
-  return camera_with (inlay_box_centre (box), inlay_box_centre (window), scale);
+  return camera_with (inlay_box_centre (box), inlay_box_centre (viewport), scale);
 }
 
 InlayCamera
 inlay_camera_zoom (const InlayCamera *camera, InlaySurfacePoint pixel, double scale)
 {
-  return camera_with (inlay_camera_spot_in_scene (camera, pixel), pixel, scale);
+  return camera_with (inlay_camera_to_scene (camera, pixel), pixel, scale);
 }
 
 static double
-shift_into (double start, double size, double window_start, double window_size)
+shift_into (double start, double size, double viewport_start, double viewport_size)
 {
-  double to_start = window_start - start;
-  double to_end = to_start + window_size - size;
+  double to_start = viewport_start - start;
+  double to_end = to_start + viewport_size - size;
 
   return CLAMP (0, MIN (to_start, to_end), MAX (to_start, to_end));
 }
 
 InlayCamera
-inlay_camera_reveal (const InlayCamera *camera, InlayBox box, InlayBox window)
+inlay_camera_reveal (const InlayCamera *camera, InlayBox box, InlayBox viewport)
 {
   InlayBox seen = inlay_camera_box (camera, box);
 
-  return (InlayCamera){ camera->x + shift_into (seen.x, seen.width, window.x, window.width),
-                        camera->y + shift_into (seen.y, seen.height, window.y, window.height),
+  return (InlayCamera){ camera->x + shift_into (seen.x, seen.width, viewport.x, viewport.width),
+                        camera->y + shift_into (seen.y, seen.height, viewport.y, viewport.height),
                         camera->scale };
 }
 
@@ -78,16 +78,16 @@ inlay_box_centre (InlayBox box)
 }
 
 gboolean
-inlay_box_holds (InlayBox box, InlaySurfacePoint spot)
+inlay_box_contains_point (InlayBox box, InlaySurfacePoint point)
 {
-  return spot.x >= box.x && spot.x <= box.x + box.width && spot.y >= box.y
-         && spot.y <= box.y + box.height;
+  return point.x >= box.x && point.x <= box.x + box.width && point.y >= box.y
+         && point.y <= box.y + box.height;
 }
 
 gboolean
 inlay_box_encloses (InlayBox outer, InlayBox inner)
 {
-  return inlay_box_holds (outer, (InlaySurfacePoint){ inner.x, inner.y })
-         && inlay_box_holds (outer,
-                             (InlaySurfacePoint){ inner.x + inner.width, inner.y + inner.height });
+  return inlay_box_contains_point (outer, (InlaySurfacePoint){ inner.x, inner.y })
+         && inlay_box_contains_point (
+             outer, (InlaySurfacePoint){ inner.x + inner.width, inner.y + inner.height });
 }

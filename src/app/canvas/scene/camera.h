@@ -1,4 +1,5 @@
-/* From the scene, which is measured like the plan but with y growing downward, to pixels. */
+/* A camera maps the scene to pixels. The scene has the units of the plan, with y growing downward.
+ */
 
 #pragma once
 
@@ -6,10 +7,11 @@
 
 typedef struct
 {
-  double x, y;  /* the pixel at which the scene's origin lies */
-  double scale; /* pixels to a unit of the scene */
+  double x, y;  /* The scene's origin lies at this pixel. */
+  double scale; /* One unit of the scene is this many pixels. */
 } InlayCamera;
 
+/* Converts a box in the scene to pixels. */
 static inline InlayBox
 inlay_camera_box (const InlayCamera *camera, InlayBox box)
 {
@@ -17,26 +19,30 @@ inlay_camera_box (const InlayCamera *camera, InlayBox box)
                      box.width * camera->scale, box.height * camera->scale };
 }
 
-InlaySurfacePoint inlay_camera_spot (const InlayCamera *camera, InlaySurfacePoint spot);
-InlaySurfacePoint inlay_camera_spot_in_scene (const InlayCamera *camera, InlaySurfacePoint pixel);
+/* Converts a point in the scene to a pixel. */
+InlaySurfacePoint inlay_camera_to_pixel (const InlayCamera *camera, InlaySurfacePoint point);
+/* Converts a pixel to a point in the scene. */
+InlaySurfacePoint inlay_camera_to_scene (const InlayCamera *camera, InlaySurfacePoint pixel);
+/* Converts a box in pixels to one in the scene. */
 InlayBox inlay_camera_box_in_scene (const InlayCamera *camera, InlayBox pixels);
 
-/* Shows the box as large as it fits, in the middle of the window. */
-InlayCamera inlay_camera_fit (InlayBox box, InlayBox window);
+/* Shows the box as large as it fits, in the middle of the viewport. */
+InlayCamera inlay_camera_fit (InlayBox box, InlayBox viewport);
 /* Changes the scale and leaves what is at `pixel` where it is. */
 InlayCamera inlay_camera_zoom (const InlayCamera *camera, InlaySurfacePoint pixel, double scale);
-/* Pans no further than it takes to show the box, or to fill the window with it. */
-InlayCamera inlay_camera_reveal (const InlayCamera *camera, InlayBox box, InlayBox window);
-/* On the way from one to the other, everything moves in a straight line. */
+/* Pans no further than it takes to show the box, or to fill the viewport with it. */
+InlayCamera inlay_camera_reveal (const InlayCamera *camera, InlayBox box, InlayBox viewport);
+/* Interpolates between two cameras, so that everything in view moves in a straight line. */
 InlayCamera inlay_camera_mix (const InlayCamera *from, const InlayCamera *to, double share);
 
+/* Interpolates linearly, and returns exactly `to` at the end. */
 static inline double
 inlay_mix (double from, double to, double share)
 {
   return share >= 1 ? to : from + (to - from) * share;
 }
 
-/* The share of the way that is done after this share of the time: fast, and then settling. */
+/* Applies a cubic ease-out to a time from 0 to 1: motion starts fast and then slows down. */
 static inline double
 inlay_ease (double time)
 {
@@ -45,6 +51,7 @@ inlay_ease (double time)
   return 1 - left * left * left;
 }
 
+/* Interpolates linearly between two boxes. */
 static inline InlayBox
 inlay_box_mix (InlayBox from, InlayBox to, double share)
 {
@@ -54,5 +61,7 @@ inlay_box_mix (InlayBox from, InlayBox to, double share)
 }
 
 InlaySurfacePoint inlay_box_centre (InlayBox box);
-gboolean inlay_box_holds (InlayBox box, InlaySurfacePoint spot);
+/* Tells whether the point is in the box or on its edge. */
+gboolean inlay_box_contains_point (InlayBox box, InlaySurfacePoint point);
+/* Tells whether all of `inner` is in `outer`. */
 gboolean inlay_box_encloses (InlayBox outer, InlayBox inner);

@@ -2,31 +2,35 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/state/drag.h"
 #include "base/length-format.h"
 #include "model/check/unplaced.h"
 #include "render/plan/draw-sheet.h"
 #include "text/wording.h"
 
 char *
-inlay_slot_name (const InlayScene *scene, guint slot)
+inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index)
 {
-  guint index = inlay_scene_slot (scene, slot)->sheet;
+  guint index = inlay_scene_sheet (scene, sheet_index)->plan_index;
 
-  if (scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    return g_strdup (_ ("Roll"));
+  switch (inlay_stock_form (inlay_scene_stock (scene, sheet_index)))
+    {
+    case INLAY_FORM_ROLL:
+      return g_strdup (_ ("Roll"));
+    case INLAY_FORM_SHEET:
+      break;
+    }
   if (index == INLAY_NONE)
     return g_strdup (scene->plan->sheets->len > 0 ? _ ("Unused") : _ ("Stock"));
   return g_strdup_printf (_ ("Sheet %u"), index + 1);
 }
 
 char *
-inlay_slot_detail (const InlayScene *scene, guint slot)
+inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
 {
   const InlayJob *job = scene->job;
-  const InlaySheet *sheet = inlay_scene_sheet (scene, slot);
-  g_autofree char *stock =
-      inlay_describe_stock (job, inlay_job_stock (job, inlay_scene_slot (scene, slot)->stock));
+  const InlaySheet *sheet = inlay_scene_plan_sheet (scene, sheet_index);
+  const InlayStock *row = inlay_scene_stock (scene, sheet_index);
+  g_autofree char *stock = inlay_describe_stock (job, row);
   g_autofree char *share = NULL;
   g_autofree char *length = NULL;
 
@@ -36,24 +40,20 @@ inlay_slot_detail (const InlayScene *scene, guint slot)
       double area = 0;
 
       for (guint i = 0; i < sheet->placements->len; i++)
-        {
-          InlayRect rect = inlay_placement_rect (job, inlay_sheet_placement (sheet, i));
-
-          area += inlay_rect_area (&rect);
-        }
+        area += inlay_piece_area (inlay_job_piece (job, inlay_sheet_placement (sheet, i)->piece));
       share = inlay_share_format (area / inlay_rect_area (&extent));
-      if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+      if (inlay_stock_form (row) == INLAY_FORM_ROLL)
         length = inlay_length_format_with_unit (extent.length, job->unit);
     }
   return INLAY_JOIN_PARTS (length, share, stock);
 }
 
 char *
-inlay_stack_obstacle (const InlayScene *scene, const InlayItem *item)
+inlay_scene_unplaced_reason (const InlayScene *scene, const InlaySceneItem *item)
 {
   g_autofree char *reason = NULL;
 
-  /* Whoever begins with the pieces needs no telling that there is no stock yet. */
+  /* A user who enters the pieces first need not be told that there is no stock yet. */
   if (scene->job->stock->len == 0)
     return NULL;
   if (!scene->planned || scene->job->goal == INLAY_GOAL_FILL)
@@ -74,37 +74,38 @@ inlay_describe_place (InlayLength x, InlayLength y, InlayUnit unit)
 }
 
 static char *
-describe_piece (const InlayScene *scene, const InlayItem *item)
+describe_piece (const InlayScene *scene, const InlaySceneItem *item)
 {
   const InlayJob *job = scene->job;
-  const InlayPiece *piece = inlay_job_piece (job, item->row);
   g_autofree char *name = inlay_piece_name (job, item->row);
-  g_autofree char *size = inlay_describe_size (piece->length, piece->width, job->unit);
+  InlayRect bounds = inlay_piece_bounds (inlay_job_piece (job, item->row), FALSE);
+  g_autofree char *size = inlay_describe_size (bounds.length, bounds.width, job->unit);
   g_autofree char *where = NULL;
   g_autofree char *more = NULL;
 
-  if (item->slot == INLAY_NONE)
+  if (item->sheet_index == INLAY_NONE)
     {
       where =
           g_strdup_printf (ngettext ("%u in the tray", "%u in the tray", item->count), item->count);
-      more = inlay_stack_obstacle (scene, item);
+      more = inlay_scene_unplaced_reason (scene, item);
     }
   else
     {
-      InlayRect rect = inlay_slot_rect (inlay_scene_slot (scene, item->slot), item->box);
+      InlayRect rect =
+          inlay_scene_sheet_rect (inlay_scene_sheet (scene, item->sheet_index), item->box);
 
-      where = inlay_slot_name (scene, item->slot);
+      where = inlay_scene_sheet_name (scene, item->sheet_index);
       more = inlay_describe_place (rect.x, rect.y, job->unit);
     }
   return INLAY_JOIN_PARTS (name, size, where, more, item->rotated ? _ ("turned") : NULL);
 }
 
 static char *
-describe_sheet (const InlayScene *scene, guint slot)
+describe_sheet (const InlayScene *scene, guint sheet_index)
 {
-  const InlaySheet *sheet = inlay_scene_sheet (scene, slot);
-  g_autofree char *name = inlay_slot_name (scene, slot);
-  g_autofree char *detail = inlay_slot_detail (scene, slot);
+  const InlaySheet *sheet = inlay_scene_plan_sheet (scene, sheet_index);
+  g_autofree char *name = inlay_scene_sheet_name (scene, sheet_index);
+  g_autofree char *detail = inlay_scene_sheet_detail (scene, sheet_index);
   g_autofree char *count = NULL;
 
   if (sheet != NULL && sheet->count > 1)
@@ -116,8 +117,8 @@ describe_sheet (const InlayScene *scene, guint slot)
 static char *
 describe_defect (const InlayScene *scene, InlayTarget target)
 {
-  InlayRect rect =
-      inlay_slot_rect (inlay_scene_slot (scene, target.index), inlay_target_box (scene, target));
+  InlayRect rect = inlay_scene_sheet_rect (inlay_scene_sheet (scene, target.index),
+                                           inlay_target_box (scene, target));
   g_autofree char *size = inlay_describe_size (rect.length, rect.width, scene->job->unit);
   g_autofree char *place = inlay_describe_place (rect.x, rect.y, scene->job->unit);
 
@@ -146,60 +147,15 @@ inlay_describe_target (const InlayScene *scene, InlayTarget target)
     case INLAY_TARGET_DEFECT:
       return describe_defect (scene, target);
     case INLAY_TARGET_PIN:
-      return g_strdup (inlay_scene_sheet (scene, target.index)->pinned
+      return g_strdup (inlay_scene_plan_sheet (scene, target.index)->pinned
                            ? _ ("Unpin this sheet, so that Optimize may change it")
                            : _ ("Pin this sheet, so that Optimize keeps it"));
     case INLAY_TARGET_CORNER:
       return describe_corner (scene->job, target.index);
     case INLAY_TARGET_EDGE:
       return g_strdup (_ ("Drag or double-click to add a corner"));
-    default:
-      return NULL;
-    }
-}
-
-static const char *
-selection_hint (const InlayCanvasState *desk)
-{
-  switch (desk->focus.kind)
-    {
-    case INLAY_TARGET_PIECE:
-      return _ ("Drag it or press Space to move it; R turns it");
-    case INLAY_TARGET_STOCK:
-    case INLAY_TARGET_DEFECT:
-      return _ ("Drag a handle, or type a size");
-    case INLAY_TARGET_CORNER:
-      return _ ("Drag it or type its place; Delete removes it");
-    default:
+    case INLAY_TARGET_NONE:
       break;
     }
-  if (inlay_scene_is_empty (desk->scene))
-    return _ ("Choose a tool to draw with");
-  if (desk->scene->job->goal == INLAY_GOAL_POINTS)
-    return _ ("Drag a corner to move it, or an edge to add one");
-  return desk->scene->slots->len > 1 ? _ ("Scroll to zoom; double-click a sheet to enlarge it")
-                                     : _ ("Scroll to zoom, and drag to look around");
-}
-
-const char *
-inlay_canvas_state_hint (const InlayCanvasState *desk)
-{
-  gboolean has_drawn = desk->focus.kind != INLAY_TARGET_NONE;
-
-  if (desk->grip != NULL && desk->grip->hint != NULL)
-    return desk->grip->hint;
-  switch (desk->tool)
-    {
-    case INLAY_TOOL_STOCK:
-      return has_drawn ? _ ("Drag out more stock, or type an exact size")
-                       : _ ("Drag out the stock");
-    case INLAY_TOOL_PIECE:
-      return has_drawn ? _ ("Drag out a piece, or type an exact size") : _ ("Drag out a piece");
-    case INLAY_TOOL_DEFECT:
-      return _ ("Drag over a flaw in the stock");
-    case INLAY_TOOL_REGION:
-      return _ ("Click each corner of the region");
-    default:
-      return selection_hint (desk);
-    }
+  return NULL;
 }

@@ -1,18 +1,17 @@
-/* A scene in words, for captions, tooltips and screen readers. All of it is plain text. */
+/* These functions describe a scene in plain text, for captions, tooltips and screen readers. */
 
 #pragma once
 
-#include "app/canvas/state/state.h"
+#include "app/canvas/scene/target.h"
 
-/* "Sheet 2", and "88.4 % · Birch ply · 2440 × 1220 mm". */
-char *inlay_slot_name (const InlayScene *scene, guint slot);
-char *inlay_slot_detail (const InlayScene *scene, guint slot);
-/* What keeps a stack in the tray off the stock; NULL if it is merely waiting. */
-char *inlay_stack_obstacle (const InlayScene *scene, const InlayItem *item);
+/* Returns a name such as "Sheet 2". */
+char *inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index);
+/* Returns details such as "88.4 % · Birch ply · 2440 × 1220 mm". */
+char *inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index);
+/* Returns why a stack in the tray cannot be placed, or NULL if it merely has not been yet. */
+char *inlay_scene_unplaced_reason (const InlayScene *scene, const InlaySceneItem *item);
 
-/* "at 10, 350". */
+/* Returns coordinates such as "x 10  y 350". */
 char *inlay_describe_place (InlayLength x, InlayLength y, InlayUnit unit);
-/* NULL for no target. */
+/* Describes the target, or returns NULL if there is none. */
 char *inlay_describe_target (const InlayScene *scene, InlayTarget target);
-/* What the user can do next. */
-const char *inlay_canvas_state_hint (const InlayCanvasState *desk);

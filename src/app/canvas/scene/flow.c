@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-/* Widths are tried from half to twice the one that would suit a liquid, each this much above the
- * last: close enough to meet every number of columns up to ten. */
+/* Row widths are tried from half to twice the ideal, sqrt (area × aspect). This ratio between them
+ * is small enough to try every number of columns up to ten. */
 #define WIDTH_RATIO 1.1
 #define N_WIDTHS 16
 

@@ -1,93 +1,100 @@
-/* Where the canvas has everything: the sheets side by side, the tray, a board or a region. All
- * of it is to one scale, in the plan's own units, with y growing downward. */
+/* A scene is the layout of the canvas: sheets side by side with a tray of unplaced pieces, or a
+ * board, or a region. All of it is to one scale, in the plan's own units, with y growing downward.
+ *
+ * Throughout the canvas, a `sheet_index` counts the scene's sheets, not the plan's. */
 
 #pragma once
 
 #include "app/canvas/scene/camera.h"
 #include "model/plan.h"
 
+/* This index refers to nothing. */
 #define INLAY_NONE G_MAXUINT
 
-/* The pixels that a caption needs above its sheet. */
+/* A caption needs this many pixels above its sheet. */
 #define INLAY_CAPTION_HEIGHT 24
 
-/* A sheet of the plan, or a spare one of some stock that the plan does not use. */
+/* The scene shows the sheets of the plan, and spare sheets of stock that pieces can be moved to. */
 typedef struct
 {
   InlayBox box;
-  InlayBox from; /* where its glide began */
-  guint stock;
-  guint sheet;               /* INLAY_NONE if it is spare */
-  guint first_item, n_items; /* in the order of the sheet's placements */
+  InlayBox from;             /* Its animation starts here. */
+  guint stock;               /* This is its row in the job's stock. */
+  guint plan_index;          /* This is INLAY_NONE for a spare sheet. */
+  guint first_item, n_items; /* Its items are in the order of the sheet's placements. */
 } InlaySceneSheet;
 
-/* A placed piece, the stack of a row's copies in the tray, or a square. */
+/* An item is a placed piece, the stack of a row's copies in the tray, or a square. */
 typedef struct
 {
   InlayBox box;
-  InlayBox from;
-  guint row;   /* for a square, its side */
-  guint slot;  /* INLAY_NONE in the tray */
-  guint count; /* in the stack */
+  InlayBox from;     /* Its animation starts here. */
+  guint row;         /* This is its row in the job's pieces, or the side of a square. */
+  guint sheet_index; /* This is INLAY_NONE in the tray. */
+  guint count;       /* Only a stack has more than one copy. */
   gboolean rotated;
-} InlayItem;
+} InlaySceneItem;
 
 typedef struct
 {
   InlayJob *job;
-  InlayPlan *plan;  /* never NULL, but it may be empty */
-  gboolean planned; /* FALSE if that is because there is none yet */
-  GArray *slots;    /* InlaySceneSheet */
-  GArray *items;    /* InlayItem: the placed ones, then the tray's */
-  guint first_waiting;
-  InlayBox tray;       /* without width if nothing waits */
-  GArray *points_from; /* InlayPoint; NULL unless they glide */
+  InlayPlan *plan;     /* The plan is never NULL, but it may be empty. */
+  gboolean planned;    /* This is FALSE if the job has no plan yet. */
+  GArray *sheets;      /* Each element is an InlaySceneSheet. */
+  GArray *items;       /* Each element is an InlaySceneItem. The placed ones come first. */
+  guint first_in_tray; /* The tray's items start at this index. */
+  InlayBox tray;       /* Its width is 0 if every piece is placed. */
+  GArray *points_from; /* The points' animation starts at these. It is NULL if there is none. */
   InlayBox bounds;
-  InlayBox home;       /* what is worth fitting into the window */
-  double caption_room; /* above each slot and the tray */
+  InlayBox fit_bounds; /* The camera fits this box when it shows the whole plan. */
+  double caption_room; /* Each sheet and the tray have this much room above them. */
 } InlayScene;
 
+/* Unused stock is always shown if a piece in the tray could go on it. The options can add more. */
 typedef struct
 {
-  double width, height; /* in pixels: the window that the scene should suit */
-  /* Stock that the plan does not use is shown if a waiting piece could go on it, and also: */
-  gboolean all_spares;
-  guint spare; /* this row, or INLAY_NONE */
+  double width, height; /* The layout suits a viewport of this size in pixels. */
+  gboolean all_spares;  /* If this is set, every unused row of stock is shown. */
+  guint spare;          /* This row of stock is shown even if unused. It may be INLAY_NONE. */
 } InlaySceneOptions;
 
-/* `plan` may be NULL. */
+/* Lays out the job and its plan, which may be NULL. */
 InlayScene *inlay_scene_new (InlayJob *job, InlayPlan *plan, const InlaySceneOptions *options);
 void inlay_scene_free (InlayScene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayScene, inlay_scene_free)
 
-/* With nothing in it, its bounds are those of a table to draw on. */
+/* Tells whether there is nothing to show. The bounds then give room to draw in. */
 gboolean inlay_scene_is_empty (const InlayScene *scene);
 
 static inline InlaySceneSheet *
-inlay_scene_slot (const InlayScene *scene, guint index)
+inlay_scene_sheet (const InlayScene *scene, guint index)
 {
-  return &g_array_index (scene->slots, InlaySceneSheet, index);
+  return &g_array_index (scene->sheets, InlaySceneSheet, index);
 }
 
-static inline InlayItem *
+static inline InlaySceneItem *
 inlay_scene_item (const InlayScene *scene, guint index)
 {
-  return &g_array_index (scene->items, InlayItem, index);
+  return &g_array_index (scene->items, InlaySceneItem, index);
 }
 
-/* NULL for a spare slot. */
-const InlaySheet *inlay_scene_sheet (const InlayScene *scene, guint slot);
-/* The first slot of that stock, or INLAY_NONE. */
+/* Returns the sheet of the plan that a scene's sheet shows, or NULL for a spare one. */
+const InlaySheet *inlay_scene_plan_sheet (const InlayScene *scene, guint sheet_index);
+/* Returns the row of stock that a scene's sheet is cut from. */
+const InlayStock *inlay_scene_stock (const InlayScene *scene, guint sheet_index);
+/* Returns the index of the first sheet of that stock, or INLAY_NONE. */
 guint inlay_scene_find_stock (const InlayScene *scene, guint stock);
-/* The slot at the spot, or else the one that most of the box is on, or INLAY_NONE. */
-guint inlay_scene_slot_under (const InlayScene *scene, InlaySurfacePoint spot, InlayBox box);
+/* Returns the sheet at the point, or else the one under most of the box, or INLAY_NONE. */
+guint inlay_scene_sheet_under (const InlayScene *scene, InlaySurfacePoint point, InlayBox box);
 
-/* Between a sheet's own coordinates and the scene's. */
-InlayBox inlay_slot_box (const InlaySceneSheet *slot, InlayRect rect);
-InlayRect inlay_slot_rect (const InlaySceneSheet *slot, InlayBox box);
+/* Converts a rectangle on the sheet to a box in the scene. */
+InlayBox inlay_scene_sheet_box (const InlaySceneSheet *scene_sheet, InlayRect rect);
+/* Converts a box in the scene to a rectangle on the sheet. */
+InlayRect inlay_scene_sheet_rect (const InlaySceneSheet *scene_sheet, InlayBox box);
 
+/* Returns where a corner of the region is in the scene. The index wraps around. */
 static inline InlaySurfacePoint
-inlay_corner_spot (const GArray *region, guint index)
+inlay_scene_corner (const GArray *region, guint index)
 {
   const InlayCorner *corner = &g_array_index (region, InlayCorner, index % region->len);
 

@@ -4,11 +4,11 @@
 
 #include "base/maxima.h"
 
-/* Along each axis. Every pair of them is tested against every piece of the sheet. */
+/* A drag tries this many positions on each axis. Each pair is tested against every piece. */
 #define MAX_CHOICES 6
-/* The same for one key press, which may take longer than one step of a drag. */
-#define MAX_STOPS 200
-/* The caller puts each free place to the validator. */
+/* A key press may take longer than one step of a drag, so it tries more positions. */
+#define MAX_POSITIONS 200
+/* The list of free places is short, because the caller validates each one. */
 #define MAX_PLACES 24
 
 InlayLength
@@ -40,7 +40,7 @@ inlay_snap_round (double length, InlayLength step)
   return llround (CLAMP (length / step, -most, most)) * step;
 }
 
-/* A rectangle along one axis. */
+/* A span is the extent of a rectangle along one axis. */
 typedef struct
 {
   InlayLength start, size;
@@ -52,67 +52,67 @@ span_of (InlayRect rect, InlayAxis axis)
   return axis == INLAY_AXIS_X ? (Span){ rect.x, rect.length } : (Span){ rect.y, rect.width };
 }
 
-/* Where a rectangle may start along one axis. */
+/* These are the positions at which a rectangle may start along one axis. */
 typedef struct
 {
   InlayLength size, least, most;
-  GArray *stops; /* InlayLength */
-} Rail;
+  GArray *positions; /* InlayLength */
+} SnapPositions;
 
 static void
-rail_clear (Rail *rail)
+snap_positions_clear (SnapPositions *snap)
 {
-  g_array_unref (rail->stops);
+  g_array_unref (snap->positions);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Rail, rail_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SnapPositions, snap_positions_clear)
 
 static void
-add_stop (Rail *rail, InlayLength stop)
+add_position (SnapPositions *snap, InlayLength position)
 {
-  if (stop >= rail->least && stop <= rail->most)
-    g_array_append_val (rail->stops, stop);
+  if (position >= snap->least && position <= snap->most)
+    g_array_append_val (snap->positions, position);
 }
 
 static void
-add_stops_beside (Rail *rail, Span other, InlayLength gap)
+add_positions_beside (SnapPositions *snap, Span other, InlayLength gap)
 {
-  add_stop (rail, other.start + other.size + gap);
-  add_stop (rail, other.start - gap - rail->size);
+  add_position (snap, other.start + other.size + gap);
+  add_position (snap, other.start - gap - snap->size);
 }
 
-static Rail
-rail_new (const InlayJob *job, const InlaySheet *sheet, InlayRect rect, InlayAxis axis)
+static SnapPositions
+snap_positions_new (const InlayJob *job, const InlaySheet *sheet, InlayRect rect, InlayAxis axis)
 {
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   Span usable = span_of (inlay_stock_usable (stock), axis);
   InlayLength size = span_of (rect, axis).size;
-  Rail rail = { size, usable.start, usable.start + MAX (usable.size - size, 0),
-                g_array_new (FALSE, FALSE, sizeof (InlayLength)) };
+  SnapPositions snap = { size, usable.start, usable.start + MAX (usable.size - size, 0),
+                         g_array_new (FALSE, FALSE, sizeof (InlayLength)) };
 
-  add_stop (&rail, rail.least);
-  if (axis == INLAY_AXIS_Y || job->goal != INLAY_GOAL_SHORTEST_LENGTH)
-    add_stop (&rail, rail.most);
+  add_position (&snap, snap.least);
+  if (axis == INLAY_AXIS_Y || inlay_stock_form (stock) != INLAY_FORM_ROLL)
+    add_position (&snap, snap.most);
   for (guint i = 0; i < stock->defects->len; i++)
-    add_stops_beside (&rail, span_of (g_array_index (stock->defects, InlayDefect, i).rect, axis),
-                      0);
+    add_positions_beside (&snap,
+                          span_of (g_array_index (stock->defects, InlayDefect, i).rect, axis), 0);
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       Span other = span_of (inlay_placement_rect (job, inlay_sheet_placement (sheet, i)), axis);
 
-      add_stops_beside (&rail, other, job->cutting.kerf);
-      add_stop (&rail, other.start);
-      add_stop (&rail, other.start + other.size - size);
+      add_positions_beside (&snap, other, job->cutting.kerf);
+      add_position (&snap, other.start);
+      add_position (&snap, other.start + other.size - size);
     }
-  return rail;
+  return snap;
 }
 
-/* Lists the stops within reach, the nearest first, and then the round value. */
+/* Lists the snap positions within reach, the nearest first, and then the round value. */
 static guint
-list_choices (const Rail *rail, InlayLength start, InlayLength reach, InlayLength step,
+list_choices (const SnapPositions *snap, InlayLength start, InlayLength reach, InlayLength step,
               InlayLength choices[MAX_CHOICES])
 {
-  InlayLength wanted = CLAMP (start, rail->least, rail->most);
+  InlayLength wanted = CLAMP (start, snap->least, snap->most);
   InlayLength rounded = (wanted + step / 2) / step * step;
   InlayLength passed = -1;
   guint n = 0;
@@ -121,21 +121,21 @@ list_choices (const Rail *rail, InlayLength start, InlayLength reach, InlayLengt
     {
       InlayLength least = reach + 1;
 
-      for (guint i = 0; i < rail->stops->len; i++)
+      for (guint i = 0; i < snap->positions->len; i++)
         {
-          InlayLength stop = g_array_index (rail->stops, InlayLength, i);
+          InlayLength position = g_array_index (snap->positions, InlayLength, i);
 
-          if (ABS (stop - wanted) > passed && ABS (stop - wanted) < least)
+          if (ABS (position - wanted) > passed && ABS (position - wanted) < least)
             {
-              least = ABS (stop - wanted);
-              choices[n] = stop;
+              least = ABS (position - wanted);
+              choices[n] = position;
             }
         }
       if (least > reach)
         break;
       passed = least;
     }
-  choices[n] = CLAMP (rounded, rail->least, rail->most);
+  choices[n] = CLAMP (rounded, snap->least, snap->most);
   return n + 1;
 }
 
@@ -163,8 +163,8 @@ InlayRect
 inlay_snap_rect (const InlayJob *job, const InlaySheet *sheet, InlayRect rect, InlayLength reach,
                  InlayLength step)
 {
-  g_auto (Rail) along = rail_new (job, sheet, rect, INLAY_AXIS_X);
-  g_auto (Rail) across = rail_new (job, sheet, rect, INLAY_AXIS_Y);
+  g_auto (SnapPositions) along = snap_positions_new (job, sheet, rect, INLAY_AXIS_X);
+  g_auto (SnapPositions) across = snap_positions_new (job, sheet, rect, INLAY_AXIS_Y);
   InlayLength xs[MAX_CHOICES], ys[MAX_CHOICES];
   guint n_xs = list_choices (&along, rect.x, reach, step, xs);
   guint n_ys = list_choices (&across, rect.y, reach, step, ys);
@@ -198,36 +198,37 @@ compare_lengths (gconstpointer one, gconstpointer other)
   return (a > b) - (a < b);
 }
 
-/* Leaves each stop once, with `start` among them. */
+/* Adds `start` to the positions, sorts them and removes duplicates. */
 static void
-thin_stops (Rail *rail, InlayLength start)
+sort_positions (SnapPositions *snap, InlayLength start)
 {
-  InlayLength *stops;
+  InlayLength *positions;
   guint n = 0;
 
-  add_stop (rail, start);
-  g_array_sort (rail->stops, compare_lengths);
-  stops = (InlayLength *) rail->stops->data;
-  for (guint i = 0; i < rail->stops->len && n < MAX_STOPS; i++)
-    if (n == 0 || stops[i] != stops[n - 1])
-      stops[n++] = stops[i];
-  g_array_set_size (rail->stops, n);
+  add_position (snap, start);
+  g_array_sort (snap->positions, compare_lengths);
+  positions = (InlayLength *) snap->positions->data;
+  for (guint i = 0; i < snap->positions->len && n < MAX_POSITIONS; i++)
+    if (n == 0 || positions[i] != positions[n - 1])
+      positions[n++] = positions[i];
+  g_array_set_size (snap->positions, n);
 }
 
 GArray *
 inlay_snap_free_places (const InlayJob *job, const InlaySheet *sheet, InlayRect rect)
 {
-  g_auto (Rail) along = rail_new (job, sheet, rect, INLAY_AXIS_X);
-  g_auto (Rail) across = rail_new (job, sheet, rect, INLAY_AXIS_Y);
+  g_auto (SnapPositions) along = snap_positions_new (job, sheet, rect, INLAY_AXIS_X);
+  g_auto (SnapPositions) across = snap_positions_new (job, sheet, rect, INLAY_AXIS_Y);
   GArray *places = g_array_new (FALSE, FALSE, sizeof (InlayRect));
 
-  thin_stops (&along, rect.x);
-  thin_stops (&across, rect.y);
-  for (guint i = 0; i < along.stops->len; i++)
-    for (guint j = 0; j < across.stops->len; j++)
+  sort_positions (&along, rect.x);
+  sort_positions (&across, rect.y);
+  for (guint i = 0; i < along.positions->len; i++)
+    for (guint j = 0; j < across.positions->len; j++)
       {
-        InlayRect place = { g_array_index (along.stops, InlayLength, i),
-                            g_array_index (across.stops, InlayLength, j), rect.length, rect.width };
+        InlayRect place = { g_array_index (along.positions, InlayLength, i),
+                            g_array_index (across.positions, InlayLength, j), rect.length,
+                            rect.width };
 
         if (is_free (job, sheet, place))
           g_array_append_val (places, place);
@@ -240,16 +241,16 @@ InlayRect
 inlay_snap_next (const InlayJob *job, const InlaySheet *sheet, InlayRect rect, InlayAxis axis,
                  int direction)
 {
-  g_auto (Rail) rail = rail_new (job, sheet, rect, axis);
+  g_auto (SnapPositions) snap = snap_positions_new (job, sheet, rect, axis);
   InlayLength *start = axis == INLAY_AXIS_X ? &rect.x : &rect.y;
   InlayLength least = 0;
 
-  for (guint i = 0; i < rail.stops->len; i++)
+  for (guint i = 0; i < snap.positions->len; i++)
     {
-      InlayLength way = (g_array_index (rail.stops, InlayLength, i) - *start) * direction;
+      InlayLength distance = (g_array_index (snap.positions, InlayLength, i) - *start) * direction;
 
-      if (way > 0 && (least == 0 || way < least))
-        least = way;
+      if (distance > 0 && (least == 0 || distance < least))
+        least = distance;
     }
   *start += least * direction;
   return rect;

@@ -4,14 +4,14 @@
 
 #include "geometry/region.h"
 
-/* In pixels. */
+/* These distances are in pixels. */
 #define CORNER_REACH 9
 #define HANDLE_REACH 6
 #define DEFECT_REACH 2
-#define NARROWEST_CAPTION 64
+#define MIN_CAPTION_WIDTH 64
 /* Handles on anything smaller would leave nothing to drag it by. */
-#define SMALLEST_WITH_CORNER_HANDLES 18
-#define SMALLEST_WITH_SIDE_HANDLES 40
+#define MIN_SIDE_WITH_CORNER_HANDLES 18
+#define MIN_SIDE_WITH_SIDE_HANDLES 40
 
 /* An arrow key prefers what lies straight ahead to what is this many times nearer but aside. */
 #define SIDEWAYS_PENALTY 3
@@ -23,16 +23,16 @@ inlay_target_equal (InlayTarget a, InlayTarget b)
 }
 
 static const GArray *
-defects_of (const InlayScene *scene, guint slot)
+defects_of (const InlayScene *scene, guint sheet_index)
 {
-  return inlay_job_stock (scene->job, inlay_scene_slot (scene, slot)->stock)->defects;
+  return inlay_scene_stock (scene, sheet_index)->defects;
 }
 
 InlayBox
 inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox box)
 {
   InlayBox seen = inlay_camera_box (camera, box);
-  gboolean fits = seen.width >= NARROWEST_CAPTION
+  gboolean fits = seen.width >= MIN_CAPTION_WIDTH
                   && scene->caption_room * camera->scale >= INLAY_CAPTION_HEIGHT;
 
   return (InlayBox){ seen.x, seen.y - INLAY_CAPTION_HEIGHT, fits ? seen.width : 0,
@@ -47,7 +47,7 @@ inlay_pin_box (InlayBox caption)
 }
 
 static InlayTarget
-target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySurfacePoint spot)
+target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySurfacePoint point)
 {
   const GArray *region = scene->job->region;
   InlayTarget best = INLAY_NO_TARGET;
@@ -57,11 +57,11 @@ target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySurfa
        kind <= INLAY_TARGET_EDGE && best.kind == INLAY_TARGET_NONE; kind++)
     for (guint i = 0; i < region->len; i++)
       {
-        InlaySurfacePoint corner = inlay_corner_spot (region, i);
+        InlaySurfacePoint corner = inlay_scene_corner (region, i);
         double distance =
             kind == INLAY_TARGET_CORNER
-                ? hypot (corner.x - spot.x, corner.y - spot.y)
-                : inlay_region_edge_distance (region, i, (InlayPoint){ spot.x, -spot.y });
+                ? hypot (corner.x - point.x, corner.y - point.y)
+                : inlay_region_edge_distance (region, i, (InlayPoint){ point.x, -point.y });
 
         if (distance < least)
           {
@@ -73,57 +73,58 @@ target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySurfa
 }
 
 static InlayTarget
-piece_among (const InlayScene *scene, guint first, guint end, InlaySurfacePoint spot,
+piece_among (const InlayScene *scene, guint first, guint end, InlaySurfacePoint point,
              InlayTarget otherwise)
 {
   for (guint i = first; i < end; i++)
-    if (inlay_box_holds (inlay_scene_item (scene, i)->box, spot))
+    if (inlay_box_contains_point (inlay_scene_item (scene, i)->box, point))
       return (InlayTarget){ INLAY_TARGET_PIECE, i };
   return otherwise;
 }
 
 static InlayTarget
 target_on_sheet (const InlayScene *scene, const InlayCamera *camera, guint index,
-                 InlaySurfacePoint spot)
+                 InlaySurfacePoint point)
 {
-  const InlaySceneSheet *slot = inlay_scene_slot (scene, index);
+  const InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, index);
 
   for (guint i = 0; i < defects_of (scene, index)->len; i++)
     {
       InlayTarget defect = { INLAY_TARGET_DEFECT, index, i };
       InlayBox box = inlay_target_box (scene, defect);
 
-      if (inlay_box_holds (inlay_box_inset (box, -DEFECT_REACH / camera->scale), spot))
+      if (inlay_box_contains_point (inlay_box_inset (box, -DEFECT_REACH / camera->scale), point))
         return defect;
     }
-  return piece_among (scene, slot->first_item, slot->first_item + slot->n_items, spot,
+  return piece_among (scene, scene_sheet->first_item,
+                      scene_sheet->first_item + scene_sheet->n_items, point,
                       (InlayTarget){ INLAY_TARGET_STOCK, index });
 }
 
 InlayTarget
 inlay_target_at (const InlayScene *scene, const InlayCamera *camera, InlaySurfacePoint pixel)
 {
-  InlaySurfacePoint spot = inlay_camera_spot_in_scene (camera, pixel);
+  InlaySurfacePoint point = inlay_camera_to_scene (camera, pixel);
 
   if (scene->job->goal == INLAY_GOAL_POINTS)
-    return target_in_region (scene, camera, spot);
+    return target_in_region (scene, camera, point);
 
-  for (guint i = 0; i < scene->slots->len; i++)
+  for (guint i = 0; i < scene->sheets->len; i++)
     {
-      const InlaySceneSheet *slot = inlay_scene_slot (scene, i);
-      InlayBox caption = inlay_caption_box (scene, camera, slot->box);
+      const InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, i);
+      InlayBox caption = inlay_caption_box (scene, camera, scene_sheet->box);
 
-      if (inlay_box_holds (slot->box, spot))
-        return target_on_sheet (scene, camera, i, spot);
-      if (caption.width > 0 && inlay_box_holds (caption, pixel))
+      if (inlay_box_contains_point (scene_sheet->box, point))
+        return target_on_sheet (scene, camera, i, point);
+      if (caption.width > 0 && inlay_box_contains_point (caption, pixel))
         {
-          gboolean on_pin =
-              slot->sheet != INLAY_NONE && inlay_box_holds (inlay_pin_box (caption), pixel);
+          gboolean on_pin = scene_sheet->plan_index != INLAY_NONE
+                            && inlay_box_contains_point (inlay_pin_box (caption), pixel);
 
           return (InlayTarget){ on_pin ? INLAY_TARGET_PIN : INLAY_TARGET_STOCK, i };
         }
     }
-  return piece_among (scene, scene->first_waiting, scene->items->len, spot, INLAY_NO_TARGET);
+  return piece_among (scene, scene->first_in_tray, scene->items->len, point, INLAY_NO_TARGET);
 }
 
 InlayBox
@@ -137,52 +138,71 @@ inlay_target_box (const InlayScene *scene, InlayTarget target)
       return inlay_scene_item (scene, target.index)->box;
     case INLAY_TARGET_STOCK:
     case INLAY_TARGET_PIN:
-      return inlay_scene_slot (scene, target.index)->box;
+      return inlay_scene_sheet (scene, target.index)->box;
     case INLAY_TARGET_DEFECT:
-      return inlay_slot_box (
-          inlay_scene_slot (scene, target.index),
+      return inlay_scene_sheet_box (
+          inlay_scene_sheet (scene, target.index),
           g_array_index (defects_of (scene, target.index), InlayDefect, target.defect).rect);
     case INLAY_TARGET_CORNER:
     case INLAY_TARGET_EDGE:
-      corner = inlay_corner_spot (scene->job->region, target.index);
+      corner = inlay_scene_corner (scene->job->region, target.index);
       return (InlayBox){ corner.x, corner.y, 0, 0 };
-    default:
-      return scene->bounds;
+    case INLAY_TARGET_NONE:
+      break;
     }
+  return scene->bounds;
 }
 
 guint
-inlay_target_slot (const InlayScene *scene, InlayTarget target)
+inlay_target_sheet (const InlayScene *scene, InlayTarget target)
 {
   switch (target.kind)
     {
     case INLAY_TARGET_PIECE:
-      return inlay_scene_item (scene, target.index)->slot;
+      return inlay_scene_item (scene, target.index)->sheet_index;
     case INLAY_TARGET_STOCK:
     case INLAY_TARGET_DEFECT:
     case INLAY_TARGET_PIN:
       return target.index;
-    default:
-      return INLAY_NONE;
+    case INLAY_TARGET_NONE:
+    case INLAY_TARGET_CORNER:
+    case INLAY_TARGET_EDGE:
+      break;
     }
+  return INLAY_NONE;
 }
 
-/* A sheet with pieces on it is reached through them. */
-static GArray *
-list_stops (const InlayScene *scene)
+gboolean
+inlay_target_is_endless (const InlayScene *scene, InlayTarget target)
 {
-  GArray *stops = g_array_new (FALSE, FALSE, sizeof (InlayTarget));
+  if (target.kind != INLAY_TARGET_STOCK)
+    return FALSE;
+  switch (inlay_stock_form (inlay_scene_stock (scene, target.index)))
+    {
+    case INLAY_FORM_SHEET:
+      return FALSE;
+    case INLAY_FORM_ROLL:
+      return TRUE;
+    }
+  g_return_val_if_reached (FALSE);
+}
+
+/* Lists what the arrow keys can reach. A sheet with pieces on it is left out in their favour. */
+static GArray *
+list_focusable (const InlayScene *scene)
+{
+  GArray *candidates = g_array_new (FALSE, FALSE, sizeof (InlayTarget));
 
   for (guint i = 0; inlay_job_has_pieces (scene->job) && i < scene->items->len; i++)
-    g_array_append_vals (stops, &(InlayTarget){ INLAY_TARGET_PIECE, i }, 1);
-  for (guint i = 0; i < scene->slots->len; i++)
+    g_array_append_vals (candidates, &(InlayTarget){ INLAY_TARGET_PIECE, i }, 1);
+  for (guint i = 0; i < scene->sheets->len; i++)
     {
-      if (inlay_scene_slot (scene, i)->n_items == 0)
-        g_array_append_vals (stops, &(InlayTarget){ INLAY_TARGET_STOCK, i }, 1);
+      if (inlay_scene_sheet (scene, i)->n_items == 0)
+        g_array_append_vals (candidates, &(InlayTarget){ INLAY_TARGET_STOCK, i }, 1);
       for (guint j = 0; j < defects_of (scene, i)->len; j++)
-        g_array_append_vals (stops, &(InlayTarget){ INLAY_TARGET_DEFECT, i, j }, 1);
+        g_array_append_vals (candidates, &(InlayTarget){ INLAY_TARGET_DEFECT, i, j }, 1);
     }
-  return stops;
+  return candidates;
 }
 
 static InlayTarget
@@ -199,53 +219,54 @@ corner_beside (const InlayScene *scene, InlayTarget target, int direction)
 InlayTarget
 inlay_target_beside (const InlayScene *scene, InlayTarget target, int dx, int dy)
 {
-  g_autoptr (GArray) stops = list_stops (scene);
+  g_autoptr (GArray) candidates = list_focusable (scene);
   InlaySurfacePoint from = inlay_box_centre (inlay_target_box (scene, target));
   InlayTarget best = target;
   double least = INFINITY;
 
   if (scene->job->goal == INLAY_GOAL_POINTS)
     return corner_beside (scene, target, dx + dy);
-  if (target.kind == INLAY_TARGET_NONE && stops->len > 0)
-    return g_array_index (stops, InlayTarget, 0);
+  if (target.kind == INLAY_TARGET_NONE && candidates->len > 0)
+    return g_array_index (candidates, InlayTarget, 0);
 
-  for (guint i = 0; i < stops->len; i++)
+  for (guint i = 0; i < candidates->len; i++)
     {
-      InlayTarget stop = g_array_index (stops, InlayTarget, i);
-      InlaySurfacePoint to = inlay_box_centre (inlay_target_box (scene, stop));
+      InlayTarget candidate = g_array_index (candidates, InlayTarget, i);
+      InlaySurfacePoint to = inlay_box_centre (inlay_target_box (scene, candidate));
       double ahead = (to.x - from.x) * dx + (to.y - from.y) * dy;
       double aside = fabs ((to.x - from.x) * dy - (to.y - from.y) * dx);
 
       if (ahead > 0 && ahead + SIDEWAYS_PENALTY * aside < least)
         {
           least = ahead + SIDEWAYS_PENALTY * aside;
-          best = stop;
+          best = candidate;
         }
     }
   return best;
 }
 
 static gboolean
-lies_at (const InlayScene *scene, const InlayItem *item, const InlayRect *rect)
+lies_at (const InlayScene *scene, const InlaySceneItem *item, const InlayRect *rect)
 {
   InlayRect own;
 
-  if (item->slot == INLAY_NONE || rect == NULL)
-    return item->slot == INLAY_NONE && rect == NULL;
-  own = inlay_slot_rect (inlay_scene_slot (scene, item->slot), item->box);
+  if (item->sheet_index == INLAY_NONE || rect == NULL)
+    return item->sheet_index == INLAY_NONE && rect == NULL;
+  own = inlay_scene_sheet_rect (inlay_scene_sheet (scene, item->sheet_index), item->box);
   return own.x == rect->x && own.y == rect->y;
 }
 
 InlayTarget
-inlay_target_find_piece (const InlayScene *scene, guint row, guint slot, const InlayRect *rect)
+inlay_target_find_piece (const InlayScene *scene, guint row, guint sheet_index,
+                         const InlayRect *rect)
 {
   InlayTarget best = INLAY_NO_TARGET;
   gint64 least = G_MAXINT64;
 
   for (guint i = 0; inlay_job_has_pieces (scene->job) && i < scene->items->len; i++)
     {
-      const InlayItem *item = inlay_scene_item (scene, i);
-      gint64 distance = ABS ((gint64) item->slot - slot);
+      const InlaySceneItem *item = inlay_scene_item (scene, i);
+      gint64 distance = ABS ((gint64) item->sheet_index - sheet_index);
 
       if (item->row != row)
         continue;
@@ -260,14 +281,14 @@ inlay_target_find_piece (const InlayScene *scene, guint row, guint slot, const I
 }
 
 static InlayTarget
-follow_piece (const InlayScene *old, const InlayItem *item, const InlayScene *scene)
+follow_piece (const InlayScene *old, const InlaySceneItem *item, const InlayScene *scene)
 {
   InlayRect rect;
 
-  if (item->slot == INLAY_NONE)
+  if (item->sheet_index == INLAY_NONE)
     return inlay_target_find_piece (scene, item->row, INLAY_NONE, NULL);
-  rect = inlay_slot_rect (inlay_scene_slot (old, item->slot), item->box);
-  return inlay_target_find_piece (scene, item->row, item->slot, &rect);
+  rect = inlay_scene_sheet_rect (inlay_scene_sheet (old, item->sheet_index), item->box);
+  return inlay_target_find_piece (scene, item->row, item->sheet_index, &rect);
 }
 
 InlayTarget
@@ -282,8 +303,8 @@ inlay_target_follow (const InlayScene *old, InlayTarget target, const InlayScene
   if (scene->job->goal == INLAY_GOAL_POINTS)
     return target.index < scene->job->region->len ? target : INLAY_NO_TARGET;
 
-  stock = inlay_scene_slot (old, target.index)->stock;
-  if (target.index >= scene->slots->len || inlay_scene_slot (scene, target.index)->stock != stock)
+  stock = inlay_scene_sheet (old, target.index)->stock;
+  if (target.index >= scene->sheets->len || inlay_scene_sheet (scene, target.index)->stock != stock)
     target.index = inlay_scene_find_stock (scene, stock);
   if (target.index == INLAY_NONE
       || (target.kind == INLAY_TARGET_DEFECT
@@ -300,12 +321,11 @@ inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayT
   static const InlayHandle all[INLAY_N_HANDLES] = { { 1, 1 }, { -1, 1 }, { 1, -1 }, { -1, -1 },
                                                     { 1, 0 }, { -1, 0 }, { 0, 1 },  { 0, -1 } };
   InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
-  gboolean endless =
-      target.kind == INLAY_TARGET_STOCK && scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean endless = inlay_target_is_endless (scene, target);
   guint n = 0;
 
   if (target.kind == INLAY_TARGET_NONE || target.kind > INLAY_TARGET_DEFECT
-      || MAX (box.width, box.height) < SMALLEST_WITH_CORNER_HANDLES)
+      || MAX (box.width, box.height) < MIN_SIDE_WITH_CORNER_HANDLES)
     return 0;
 
   for (guint i = 0; i < INLAY_N_HANDLES; i++)
@@ -313,7 +333,7 @@ inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayT
       gboolean is_corner = all[i].x != 0 && all[i].y != 0;
 
       if ((endless && all[i].x != 0)
-          || (!is_corner && MIN (box.width, box.height) < SMALLEST_WITH_SIDE_HANDLES))
+          || (!is_corner && MIN (box.width, box.height) < MIN_SIDE_WITH_SIDE_HANDLES))
         continue;
       handles[n] = all[i];
       pixels[n++] = (InlaySurfacePoint){ box.x + box.width * (1 + all[i].x) / 2,

@@ -1,4 +1,4 @@
-/* The things in a scene that can be pointed at. */
+/* A target is an object in a scene that the user can point at or focus. */
 
 #pragma once
 
@@ -7,12 +7,12 @@
 typedef enum
 {
   INLAY_TARGET_NONE,
-  INLAY_TARGET_PIECE,  /* `index` is an item */
-  INLAY_TARGET_STOCK,  /* a slot */
-  INLAY_TARGET_DEFECT, /* a slot, on whose stock it is number `defect` */
-  INLAY_TARGET_PIN,    /* a slot */
-  INLAY_TARGET_CORNER, /* a corner of the region */
-  INLAY_TARGET_EDGE,   /* the corner at which it starts */
+  INLAY_TARGET_PIECE,  /* `index` is an item. */
+  INLAY_TARGET_STOCK,  /* `index` is a sheet. */
+  INLAY_TARGET_DEFECT, /* `index` is a sheet, and `defect` counts the defects of its stock. */
+  INLAY_TARGET_PIN,    /* `index` is a sheet. */
+  INLAY_TARGET_CORNER, /* `index` is a corner of the region. */
+  INLAY_TARGET_EDGE,   /* `index` is the corner at which the edge starts. */
 } InlayTargetKind;
 
 typedef struct
@@ -23,7 +23,7 @@ typedef struct
 
 #define INLAY_NO_TARGET ((InlayTarget){ INLAY_TARGET_NONE })
 
-/* Which sides of a box a handle moves: -1 is the left or top, 1 the right or bottom, 0 neither. */
+/* A handle moves sides of a box: -1 is the left or top, 1 the right or bottom, and 0 neither. */
 typedef struct
 {
   int x, y;
@@ -31,32 +31,44 @@ typedef struct
 
 #define INLAY_N_HANDLES 8
 
+/* Tells whether the handle moves any side. */
+static inline gboolean
+inlay_handle_is_set (InlayHandle handle)
+{
+  return handle.x != 0 || handle.y != 0;
+}
+
 gboolean inlay_target_equal (InlayTarget a, InlayTarget b);
+/* Returns the target under the pixel, or INLAY_NO_TARGET. */
 InlayTarget inlay_target_at (const InlayScene *scene, const InlayCamera *camera,
                              InlaySurfacePoint pixel);
-/* In the scene. A corner's has no size. */
+/* Returns the target's box in the scene. That of a corner has no size. */
 InlayBox inlay_target_box (const InlayScene *scene, InlayTarget target);
-/* The slot that it is or lies on, or INLAY_NONE. */
-guint inlay_target_slot (const InlayScene *scene, InlayTarget target);
+/* Returns the index of the sheet that the target is or lies on, or INLAY_NONE. */
+guint inlay_target_sheet (const InlayScene *scene, InlayTarget target);
+/* Tells whether the target is stock that has a width but no length, as a roll does. */
+gboolean inlay_target_is_endless (const InlayScene *scene, InlayTarget target);
 
-/* Where an arrow key leads. From nothing, it leads to the first thing. */
+/* Returns the target that an arrow key leads to. Without a target, that is the first one. */
 InlayTarget inlay_target_beside (const InlayScene *scene, InlayTarget target, int dx, int dy);
-/* The copy of a row that lies at `rect` on a sheet (NULL for the tray), or else another, as near
- * as can be to the slot. */
-InlayTarget inlay_target_find_piece (const InlayScene *scene, guint row, guint slot,
+/* Finds the copy of a row that lies at `rect` on a sheet, or in the tray if that is NULL. If there
+ * is none, it finds the copy whose sheet is nearest to `sheet_index`. */
+InlayTarget inlay_target_find_piece (const InlayScene *scene, guint row, guint sheet_index,
                                      const InlayRect *rect);
-/* The same thing in a later scene, if it is still there. */
+/* Finds a target of `old` in a later scene. Returns INLAY_NO_TARGET if it is gone. */
 InlayTarget inlay_target_follow (const InlayScene *old, InlayTarget target,
                                  const InlayScene *scene);
 
-/* Lists the pixels of its handles, and what each moves. One that is drawn small has fewer. */
+/* Lists the target's handles with their pixels, and returns their number. A target that is drawn
+ * small has fewer. */
 guint inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
                             InlayHandle handles[INLAY_N_HANDLES],
                             InlaySurfacePoint pixels[INLAY_N_HANDLES]);
+/* Finds the target's handle at the pixel. Returns FALSE if there is none. */
 gboolean inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera,
                                  InlayTarget target, InlaySurfacePoint pixel, InlayHandle *handle);
 
-/* The pixels of the caption over a box of the scene; without width if there is no room for one. */
+/* Returns the pixels of the caption over a box of the scene. The width is 0 if it does not fit. */
 InlayBox inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox box);
-/* The pixels of the pin at the end of a caption. */
+/* Returns the pixels of the pin at the end of a caption. */
 InlayBox inlay_pin_box (InlayBox caption);

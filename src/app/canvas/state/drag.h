@@ -1,42 +1,45 @@
-/* Something that the user holds: it follows the pointer or the keys, and changes the document only
- * when it is let go. */
+/* A drag follows the pointer or the keys, and changes the document only when it finishes. Each kind
+ * of drag, in app/canvas/drags/, is a struct that starts with an InlayDrag. */
 
 #pragma once
 
-#include "app/canvas/dispatch.h"
+#include "app/canvas/state/command.h"
 
+typedef struct InlayCanvasState InlayCanvasState;
+typedef struct InlayDrag InlayDrag;
+
+/* Every function but move() may be NULL. */
 typedef struct
 {
-  /* To the desk's pointer. */
-  void (*move) (InlayGrip *grip, InlayCanvasState *desk);
-  /* The rest may be NULL. This one returns whether the command meant anything to it. */
-  gboolean (*run) (InlayGrip *grip, InlayCanvasState *desk, InlayCanvasCommand command);
-  /* A grip with this outlasts the button, and gets each click. */
-  void (*click) (InlayGrip *grip, InlayCanvasState *desk);
-  /* When it is let go: the first without a refusal, and the second with one. */
-  void (*finish) (InlayGrip *grip, InlayCanvasState *desk);
-  void (*retreat) (InlayGrip *grip, InlayCanvasState *desk);
-  void (*paint) (const InlayGrip *grip, const InlayCanvasState *desk, InlayPainter *painter);
-  void (*clear) (InlayGrip *grip);
-  gboolean takes_numbers; /* typing lets it go, and makes what it did exact */
-} InlayGripFuncs;
+  /* Follows `state->pointer`. */
+  void (*move) (InlayDrag *drag, InlayCanvasState *state);
+  /* Handles a command. Returns FALSE if the drag has no use for it. */
+  gboolean (*run_command) (InlayDrag *drag, InlayCanvasState *state, InlayCanvasCommand command);
+  /* Handles a click. A drag that has this function goes on after the button is released. */
+  void (*click) (InlayDrag *drag, InlayCanvasState *state);
+  /* Commits the edit after a valid drop. */
+  void (*finish) (InlayDrag *drag, InlayCanvasState *state);
+  /* Moves things back after a refused drop. */
+  void (*revert) (InlayDrag *drag, InlayCanvasState *state);
+  /* Draws the drag over the plan. */
+  void (*paint) (const InlayDrag *drag, const InlayCanvasState *state, InlayPainter *painter);
+  /* Frees what the kind of drag has added to the struct. */
+  void (*clear) (InlayDrag *drag);
+  /* If this is set, typing a digit finishes the drag and opens the exact bar. */
+  gboolean takes_numbers;
+} InlayDragFuncs;
 
-struct InlayGrip
+struct InlayDrag
 {
-  const InlayGripFuncs *funcs;
-  const char *hint;
-  char *status;  /* where it is, or how large; may be NULL */
-  char *refusal; /* why it cannot be left here; NULL if it can */
+  const InlayDragFuncs *funcs;
+  const char *hint; /* The hint says what the user can do next. It may be NULL. */
+  char *status;     /* The status gives the current place or size. It may be NULL. */
+  char *refusal;    /* The refusal says why a drop here is invalid. It is NULL for a valid one. */
 };
 
-/* Both take the text or the error, which may be NULL. */
-void inlay_grip_set_status (InlayGrip *grip, char *status);
-void inlay_grip_set_refusal (InlayGrip *grip, GError *error);
+void inlay_drag_free (InlayDrag *drag);
 
-/* The refusal or the status, next to these pixels. */
-void inlay_grip_draw_tag (const InlayGrip *grip, InlayPainter *painter, InlayBox box);
-
-/* Does what the grip stands for, or says why not. */
-void inlay_canvas_state_finish_grip (InlayCanvasState *desk);
-/* Forgets the grip, if there is one, and the press that began it. */
-void inlay_canvas_state_drop_grip (InlayCanvasState *desk);
+/* Replaces the status and takes ownership of the text, which may be NULL. */
+void inlay_drag_set_status (InlayDrag *drag, char *status);
+/* Makes the error's message the refusal and frees the error. NULL allows the drop. */
+void inlay_drag_set_refusal (InlayDrag *drag, GError *error);

@@ -1,92 +1,82 @@
-/* What the canvas shows of a document, and what the user is doing to it. It knows no widgets. */
+/* The canvas state is what the canvas shows of a document, and what the user is doing to it. It
+ * uses no widgets, so it can be tested without a display. sync.h creates and updates it. */
 
 #pragma once
 
-#include "app/canvas/scene/target.h"
+#include "app/canvas/state/drag.h"
+#include "app/canvas/state/tool.h"
 #include "app/document/document.h"
 
-typedef enum
-{
-  INLAY_TOOL_SELECT,
-  INLAY_TOOL_STOCK,
-  INLAY_TOOL_PIECE,
-  INLAY_TOOL_DEFECT,
-  INLAY_TOOL_REGION,
-  INLAY_N_TOOLS,
-} InlayTool;
+/* Pieces take this long to move to their new places. */
+#define INLAY_ANIMATION_SECONDS 0.4
 
 typedef enum
 {
-  INLAY_FRAMING_ALL,
-  INLAY_FRAMING_SHEET,
-  INLAY_FRAMING_FREE, /* where the user has zoomed and panned to */
+  INLAY_FRAMING_ALL,   /* The camera fits the whole plan. */
+  INLAY_FRAMING_SHEET, /* The camera fits one sheet. */
+  INLAY_FRAMING_FREE,  /* The camera stays where the user has zoomed and panned to. */
 } InlayFraming;
 
-typedef struct InlayGrip InlayGrip;
-
-typedef struct
+struct InlayCanvasState
 {
   InlayDocument *document;
   void (*changed) (gpointer listener);
   gpointer listener;
 
   InlayScene *scene;
-  InlaySceneOptions options; /* that it was made with */
-  gboolean stale;            /* the document has moved on, and the scene is waiting to follow */
-  gboolean shows_search;     /* it was made while a search ran */
-  gboolean shows_preview;    /* its plan is one that the user only looks at */
-  gboolean committing;
-  guint revision; /* rises whenever the picture under the pointer's marks changes */
+  InlaySceneOptions options; /* The scene was made with these. */
+  gboolean stale;            /* The document has changed since the scene was made. */
+  gboolean shows_search;     /* The scene was made while a search ran. */
+  gboolean shows_preview;    /* The scene's plan is a preview, which cannot be edited. */
+  gboolean committing;       /* The canvas itself is changing the document. */
+  guint revision;            /* This rises whenever the picture must be drawn again. */
 
-  double width, height;
+  double width, height; /* The view's size is in pixels. */
   InlayFraming framing;
-  guint framed_slot;
+  guint framed_sheet;
   InlayCamera camera, camera_from, camera_to;
 
   gboolean animates;
-  double camera_age, glide_age; /* in seconds */
-  double scene_age, scene_cost; /* since it was made, and how much of that went on drawing it */
+  double camera_age;    /* The camera began to move this many seconds ago. */
+  double animation_age; /* The pieces began to move this many seconds ago. */
+  double scene_age;     /* The scene was made this many seconds ago. */
+  double scene_cost;    /* Drawing the scene has taken this many seconds of processor time. */
 
-  InlayTool tool;
+  const InlayTool *const *tools; /* The list starts with the select tool and ends with NULL. */
+  const InlayTool *tool;
   InlayTarget focus, hover;
-  InlaySurfacePoint pointer; /* in pixels */
+  InlaySurfacePoint pointer; /* The pointer's position is in pixels. */
   gboolean pressed;
-  InlaySurfacePoint press; /* in the scene */
+  InlaySurfacePoint press; /* The button was pressed at this point of the scene. */
   InlayTarget pressed_target;
-  InlayHandle pressed_handle; /* of the focus; it moves nothing if none was pressed */
-  InlayGrip *grip;            /* NULL unless something is being dragged, carried or clicked out */
-} InlayCanvasState;
+  InlayHandle pressed_handle; /* This is {0, 0} unless a handle of the focus was pressed. */
+  InlayDrag *drag;            /* This is NULL unless a drag is under way. */
+};
 
-/* `changed` is called whenever there is something new to draw or to say. */
-InlayCanvasState *inlay_canvas_state_new (InlayDocument *document, void (*changed) (gpointer),
-                                          gpointer listener);
-void inlay_canvas_state_free (InlayCanvasState *desk);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCanvasState, inlay_canvas_state_free)
+/* Tells the listener that there is something new to draw or to announce. */
+void inlay_canvas_state_notify (const InlayCanvasState *state);
 
-void inlay_canvas_state_resize (InlayCanvasState *desk, double width, double height);
-/* Lets time pass. Returns whether more of it would change anything. */
-gboolean inlay_canvas_state_advance (InlayCanvasState *desk, double seconds);
-/* How far the pieces have glided, from 0 to 1. */
-double inlay_canvas_state_progress (const InlayCanvasState *desk);
+/* Returns the tool that selects and moves things, which suits every job. */
+const InlayTool *inlay_canvas_state_select_tool (const InlayCanvasState *state);
+/* Returns the tool with this name, or NULL. */
+const InlayTool *inlay_canvas_state_find_tool (const InlayCanvasState *state, const char *name);
+/* Tells whether the tool suits the document's job. */
+gboolean inlay_canvas_state_offers_tool (const InlayCanvasState *state, const InlayTool *tool);
+/* Tells whether the select tool is in use. Only then are there handles, because the next rectangle
+ * that a user draws often starts at a corner of the last. */
+gboolean inlay_canvas_state_is_selecting (const InlayCanvasState *state);
+/* Returns a sentence that says what the user can do next. */
+const char *inlay_canvas_state_hint (const InlayCanvasState *state);
 
-/* Begins a glide in which nothing moves, until an item's start is changed. */
-void inlay_canvas_state_restart_glide (InlayCanvasState *desk);
+/* Discards the drag, if there is one, and the press that began it. */
+void inlay_canvas_state_cancel_drag (InlayCanvasState *state);
 
-/* Brings the scene up to date unless the user is holding part of it, and tells the listener. */
-void inlay_canvas_state_refresh (InlayCanvasState *desk);
-/* Commits, and then shows the result at once. A plan that was made from a preview is left out of
- * the edit, since it would replace the job's own. */
-void inlay_canvas_state_commit (InlayCanvasState *desk, const InlayEdit *edit);
+/* Returns how far the animation of the pieces has come, from 0 to 1. */
+double inlay_canvas_state_progress (const InlayCanvasState *state);
+/* Starts an animation in which nothing moves until the caller changes an item's `from`. */
+void inlay_canvas_state_restart_animation (InlayCanvasState *state);
 
-gboolean inlay_canvas_state_offers_tool (const InlayCanvasState *desk, InlayTool tool);
-void inlay_canvas_state_set_tool (InlayCanvasState *desk, InlayTool tool);
-/* Selects its row in the document too. */
-void inlay_canvas_state_focus (InlayCanvasState *desk, InlayTarget target);
-
-/* Not while a tool is in hand: the next rectangle often starts at a corner of the last. */
-gboolean inlay_canvas_state_shows_handles (const InlayCanvasState *desk);
-
-/* In the scene: the distance that this many pixels show. */
-double inlay_canvas_state_span (const InlayCanvasState *desk, double pixels);
-/* The round step that suits the zoom. */
-InlayLength inlay_canvas_state_step (const InlayCanvasState *desk);
+/* Returns the length in the scene that this many pixels show. */
+double inlay_canvas_state_pixels_to_length (const InlayCanvasState *state, double pixels);
+/* Returns the round step to which lengths snap at the current zoom. */
+InlayLength inlay_canvas_state_step (const InlayCanvasState *state);

@@ -1,0 +1,65 @@
+/* The select tool moves and resizes what is already there. */
+
+#include <gdk/gdk.h>
+#include <glib/gi18n.h>
+
+#include "app/canvas/drags/drag-piece.h"
+#include "app/canvas/drags/drag-polygon.h"
+#include "app/canvas/drags/drag-rect.h"
+#include "app/canvas/tools/tools.h"
+
+static void
+begin_drag (InlayCanvasState *state)
+{
+  InlayTargetKind kind = state->pressed_target.kind;
+
+  if (inlay_handle_is_set (state->pressed_handle) || kind == INLAY_TARGET_DEFECT)
+    inlay_canvas_state_begin_resize (state);
+  else if (kind == INLAY_TARGET_PIECE)
+    inlay_canvas_state_drag_piece_by_pointer (state);
+  else if (kind == INLAY_TARGET_CORNER || kind == INLAY_TARGET_EDGE)
+    inlay_canvas_state_begin_corner_drag (state, state->pressed_target);
+}
+
+static const char *
+get_hint (const InlayCanvasState *state)
+{
+  switch (state->focus.kind)
+    {
+    case INLAY_TARGET_PIECE:
+      return _ ("Drag it or press Space to move it; R turns it");
+    case INLAY_TARGET_STOCK:
+    case INLAY_TARGET_DEFECT:
+      return _ ("Drag a handle, or type a size");
+    case INLAY_TARGET_CORNER:
+      return _ ("Drag it or type its place; Delete removes it");
+    case INLAY_TARGET_NONE:
+    case INLAY_TARGET_PIN:
+    case INLAY_TARGET_EDGE:
+      break;
+    }
+  if (inlay_scene_is_empty (state->scene))
+    return _ ("Choose a tool to draw with");
+  if (state->scene->job->goal == INLAY_GOAL_POINTS)
+    return _ ("Drag a corner to move it, or an edge to add one");
+  return state->scene->sheets->len > 1 ? _ ("Scroll to zoom; double-click a sheet to enlarge it")
+                                       : _ ("Scroll to zoom, and drag to look around");
+}
+
+static gboolean
+suits (const InlayJob *job G_GNUC_UNUSED)
+{
+  return TRUE;
+}
+
+const InlayTool inlay_select_tool = {
+  .name = "select",
+  .keyval = GDK_KEY_v,
+  .label = N_ ("Select"),
+  .accessible_label = N_ ("Select and move"),
+  .tooltip = N_ ("Select and move (V)"),
+  .icon_name = "inlay-tool-select-symbolic",
+  .suits = suits,
+  .get_hint = get_hint,
+  .begin_drag = begin_drag,
+};
