@@ -32,7 +32,7 @@ inlay_sheet_panel (const InlayJob *job, const InlaySheet *sheet)
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayAabb panel = inlay_aabb_from_rect (inlay_stock_usable (stock), 0);
 
-  if (stock->length == 0)
+  if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
     {
       InlayLength reach = inlay_sheet_reach (job, sheet);
 
@@ -47,9 +47,32 @@ inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet)
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayRect extent = { 0, 0, stock->length, stock->width };
 
-  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
     extent.length = sheet->placements->len == 0
                         ? stock->width
                         : inlay_sheet_reach (job, sheet) + stock->trim[INLAY_EDGE_RIGHT];
   return extent;
+}
+
+InlayRect
+inlay_sheet_offcut (const InlayJob *job, const InlaySheet *sheet, guint index)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  InlayRect offcut = g_array_index (sheet->offcuts, InlayRect, index);
+
+  return stock->is_bar ? (InlayRect){ offcut.x, 0, offcut.length, stock->width } : offcut;
+}
+
+InlayCut
+inlay_sheet_cut (const InlayJob *job, const InlaySheet *sheet, guint index)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  InlayCut cut = g_array_index (sheet->cuts, InlayCut, index);
+
+  if (stock->is_bar && cut.axis == INLAY_AXIS_X)
+    {
+      cut.from = 0;
+      cut.to = stock->width;
+    }
+  return cut;
 }

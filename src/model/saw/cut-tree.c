@@ -5,8 +5,6 @@
 
 /* The id of a box that is an offcut rather than a piece. */
 #define SPARED G_MAXUINT
-/* Waste below two millionths of the unit is an artefact of rounding, and gets no cut. */
-#define SLIVERS_PER_UNIT 500000
 
 typedef struct
 {
@@ -37,7 +35,7 @@ keep_offcut (Builder *builder, const InlayAabb *box)
 
 /* Keeps a panel without pieces, or what can be cut from it clear of defects. */
 static void
-salvage (Builder *builder, const InlayPanel *panel, InlayAxis axis)
+keep_leftover (Builder *builder, const InlayPanel *panel, InlayAxis axis)
 {
   if (!inlay_least_size_met (&builder->least, &panel->box))
     return;
@@ -124,7 +122,7 @@ divide (Builder *builder, Task task)
         {
           InlayPanel waste = saw (builder, &rest, axis, start - builder->kerf, TRUE);
 
-          salvage (builder, &waste, !axis);
+          keep_leftover (builder, &waste, !axis);
         }
 
       Task strip = { rest, task.first + done, n, !axis, task.stage + 1 };
@@ -136,7 +134,7 @@ divide (Builder *builder, Task task)
       done += n;
     }
   if (rest_is_left)
-    salvage (builder, &rest, !axis);
+    keep_leftover (builder, &rest, !axis);
   return TRUE;
 }
 
@@ -151,7 +149,7 @@ inlay_cut_tree_new (const InlayJob *job, const InlaySheet *sheet, InlayAxis axis
     .tree = tree,
     .stock = inlay_job_stock (job, sheet->stock),
     .kerf = job->cutting.kerf,
-    .sliver = MIN (inlay_unit_size (job->unit) / SLIVERS_PER_UNIT, INLAY_SLIVER),
+    .sliver = inlay_job_sliver (job),
     .least = inlay_least_offcut (&job->cutting),
     .boxes = boxes,
     .tasks = tasks,

@@ -24,7 +24,7 @@ make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep step
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLength kerf = job->cutting.kerf;
   InlayAabb trimmed = inlay_sheet_panel (job, sheet);
-  gboolean roll = stock->length == 0;
+  gboolean roll = inlay_stock_form (stock) == INLAY_FORM_ROLL;
   InlayAabb panel = { .high = { roll ? trimmed.high[0] + kerf : stock->length, stock->width } };
   guint n_steps = 0;
 
@@ -120,7 +120,7 @@ inlay_sheet_saw_steps (const InlayJob *job, const InlaySheet *sheet)
     {
       InlaySawStep *step = &g_array_index (steps, InlaySawStep, n_trims + i);
       const InlayAabb *panel = &g_array_index (replay->sawn, InlayPanel, i).box;
-      InlayCut cut = g_array_index (sheet->cuts, InlayCut, i);
+      InlayCut cut = inlay_sheet_cut (job, sheet, i);
       gboolean near_side_is_waste = sides_used[i] == 1 << TRUE || cut.at <= panel->low[cut.axis];
       InlaySawStep made = make_step (panel, cut, job->cutting.kerf, near_side_is_waste);
 
