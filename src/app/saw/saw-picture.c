@@ -30,6 +30,7 @@ fitting_scale (const InlayStock *stock, InlayRect extent, InlayBox box)
   switch (inlay_stock_form (stock))
     {
     case INLAY_FORM_SHEET:
+    case INLAY_FORM_BAR:
       return inlay_view_fit (extent, box).scale;
     case INLAY_FORM_ROLL:
       return box.height / extent.width;

@@ -56,6 +56,7 @@ describe_first_step (const InlayStock *stock)
   switch (inlay_stock_form (stock))
     {
     case INLAY_FORM_SHEET:
+    case INLAY_FORM_BAR:
       return _ ("Take a new sheet");
     case INLAY_FORM_ROLL:
       return "";

@@ -17,6 +17,7 @@ inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index)
     case INLAY_FORM_ROLL:
       return g_strdup (_ ("Roll"));
     case INLAY_FORM_SHEET:
+    case INLAY_FORM_BAR:
       break;
     }
   if (index == INLAY_NONE)

@@ -39,6 +39,7 @@ shown_length (const InlayScene *scene, const InlayStock *stock, guint plan_index
   switch (inlay_stock_form (stock))
     {
     case INLAY_FORM_SHEET:
+    case INLAY_FORM_BAR:
       return stock->length;
     case INLAY_FORM_ROLL:
       if (plan_index == INLAY_NONE)

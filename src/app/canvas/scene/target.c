@@ -180,6 +180,7 @@ inlay_target_is_endless (const InlayScene *scene, InlayTarget target)
   switch (inlay_stock_form (inlay_scene_stock (scene, target.index)))
     {
     case INLAY_FORM_SHEET:
+    case INLAY_FORM_BAR:
       return FALSE;
     case INLAY_FORM_ROLL:
       return TRUE;
