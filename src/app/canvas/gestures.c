@@ -6,6 +6,7 @@
 #include "app/canvas/state/framing.h"
 #include "app/canvas/state/sync.h"
 
+/* One notch of a wheel zooms by this factor, and equals this many pixels on a touchpad. */
 #define NOTCH_ZOOM 1.25
 #define PIXELS_TO_A_NOTCH 40
 

@@ -323,7 +323,7 @@ test_rearrange_by_keys (void)
   ui_keys ("Return Escape Down t");
   ui_screenshot ("keys-1-tray");
   ui_keys ("space r Left Right Up Up Up Up Up Up");
-  ui_screenshot ("keys-2-carried");
+  ui_screenshot ("keys-2-dragged");
   ui_keys ("Return");
   UI_WAIT (state_of (window)->drag == NULL);
 

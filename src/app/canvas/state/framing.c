@@ -6,6 +6,7 @@
 #define MARGIN 16
 #define HINT_ROOM 10 /* The hint needs this much more room at the bottom. */
 
+/* The camera moves faster than the pieces, since the user is waiting for it. */
 #define CAMERA_SECONDS 0.25
 
 /* The first two limits are multiples of the scale that fits the scene. The user can always zoom in

@@ -21,7 +21,7 @@ add_stock_row (InlayJob *job, InlayLength length, InlayLength width)
     inlay_stock_set_material_key (
         stock, inlay_stock_material_key (inlay_job_stock (job, job->stock->len - 2)));
   else if (job->pieces->len > 0)
-    inlay_stock_set_material_key (stock, inlay_piece_material_key (inlay_job_piece (job, 0)));
+    inlay_stock_set_material_key (stock, inlay_piece_material_key (job, inlay_job_piece (job, 0)));
 }
 
 /* A job for the shortest length has one roll, so drawing again replaces its width. */
