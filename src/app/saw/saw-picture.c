@@ -74,7 +74,7 @@ draw_pieces (InlayPainter *painter, const InlaySawPosition *position, const Inla
 
       inlay_draw_piece (painter, position->job, placement->piece,
                         inlay_view_box (view, inlay_placement_rect (position->job, placement)),
-                        placement->rotated, flags[i] | INLAY_PIECE_NUMBERED);
+                        inlay_placement_is_rotated (placement), flags[i] | INLAY_PIECE_NUMBERED);
     }
 }
 

@@ -64,7 +64,7 @@ canvas_assert_lies_at (const InlaySheet *sheet, guint row, int x, int y, gboolea
         continue;
       g_assert_cmpint (placement->x, ==, x * MM);
       g_assert_cmpint (placement->y, ==, y * MM);
-      g_assert_cmpint (placement->rotated, ==, rotated);
+      g_assert_cmpint (inlay_placement_is_rotated (placement), ==, rotated);
       n++;
     }
   g_assert_cmpuint (n, ==, 1);

@@ -306,7 +306,7 @@ piece_drag_paint (const InlayDrag *drag, const InlayCanvasState *state, InlayPai
           painter,
           (InlayBox){ box.x + SHADOW_PIXELS, box.y + SHADOW_PIXELS, box.width, box.height },
           (InlayColour){ 0, 0, 0, 0.22 });
-      inlay_draw_piece (painter, job, member->piece, box, member->rotated,
+      inlay_draw_piece (painter, job, member->piece, box, inlay_placement_is_rotated (member),
                         drag->refusal != NULL ? INLAY_PIECE_REFUSED : INLAY_PIECE_SELECTED);
     }
   inlay_draw_drag_tag (drag, painter, inlay_camera_box (&state->camera, self->box));

@@ -127,7 +127,7 @@ inlay_dragged_pieces_turn (InlayDraggedPieces *pieces)
     {
       InlayPlacement *placement = &g_array_index (pieces->placements, InlayPlacement, i);
 
-      placement->rotated = !placement->rotated;
+      placement->angle = inlay_placement_is_rotated (placement) ? 0 : 90;
       swap_lengths (&placement->x, &placement->y);
     }
 }
@@ -174,9 +174,10 @@ set_down (const InlayDraggedPieces *pieces, InlaySheet *sheet, InlayLength x, In
 {
   for (guint i = 0; i < pieces->placements->len; i++)
     {
-      const InlayPlacement *part = &g_array_index (pieces->placements, InlayPlacement, i);
+      const InlayPlacement *member = &g_array_index (pieces->placements, InlayPlacement, i);
 
-      inlay_sheet_place (sheet, part->piece, x + part->x, y + part->y, part->rotated);
+      inlay_sheet_place (sheet, member->piece, x + member->x, y + member->y,
+                         inlay_placement_is_rotated (member));
     }
 }
 

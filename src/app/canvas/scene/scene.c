@@ -4,6 +4,7 @@
 
 #include "app/canvas/scene/flow.h"
 #include "geometry/region.h"
+#include "model/material/key.h"
 #include "render/plan/draw-sheet.h"
 
 /* An empty scene has room to draw a full sheet of plywood. */
@@ -77,7 +78,7 @@ could_take_any (const InlayJob *job, const InlayStock *stock, const GArray *stac
 
       if (((size.length <= room.length && size.width <= room.width)
            || (piece->rotate && size.width <= room.length && size.length <= room.width))
-          && inlay_piece_suits (piece, stock))
+          && inlay_piece_suits (job, piece, stock))
         return TRUE;
     }
   return FALSE;
@@ -267,7 +268,7 @@ add_placed (InlayScene *scene, guint index)
                                          .row = placement->piece,
                                          .sheet_index = index,
                                          .count = 1,
-                                         .rotated = placement->rotated });
+                                         .rotated = inlay_placement_is_rotated (placement) });
     }
 }
 
