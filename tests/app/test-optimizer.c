@@ -1,6 +1,6 @@
 /* What searches and edits do to each other. */
 
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 #include "app/settings.h"
 #include "model/check/validate.h"
 

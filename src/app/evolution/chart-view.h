@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 
 #define INLAY_TYPE_CHART_VIEW (inlay_chart_view_get_type ())
 G_DECLARE_FINAL_TYPE (InlayChartView, inlay_chart_view, INLAY, CHART_VIEW, GtkWidget)

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/evolution/method-choice.h"
+#include "app/optimizer/method-choice.h"
 #include "app/evolution/parameter-row.h"
 
 #define METHOD_KEY "inlay-method"

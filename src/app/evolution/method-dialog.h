@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 
 #define INLAY_TYPE_METHOD_DIALOG (inlay_method_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (InlayMethodDialog, inlay_method_dialog, INLAY, METHOD_DIALOG, AdwWindow)

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 
 #define INLAY_TYPE_EVOLUTION_PANEL (inlay_evolution_panel_get_type ())
 G_DECLARE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, INLAY, EVOLUTION_PANEL, AdwBin)

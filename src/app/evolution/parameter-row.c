@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "app/connect.h"
-#include "app/evolution/method-choice.h"
+#include "app/optimizer/method-choice.h"
 
 /* Enough for a mutation rate of one in a million. */
 #define REAL_DECIMALS 6

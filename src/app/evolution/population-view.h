@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 
 #define INLAY_POPULATION_THUMBNAILS 6
 

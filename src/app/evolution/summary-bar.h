@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 
 #define INLAY_TYPE_SUMMARY_BAR (inlay_summary_bar_get_type ())
 G_DECLARE_FINAL_TYPE (InlaySummaryBar, inlay_summary_bar, INLAY, SUMMARY_BAR, AdwBin)

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/files/chooser.h"
-#include "app/files/recent.h"
+#include "app/window/chooser.h"
+#include "app/storage/recent.h"
 #include "app/files/saving.h"
 #include "app/import/dialog.h"
 #include "app/import/merge.h"

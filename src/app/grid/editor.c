@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/grid/grid-private.h"
-#include "app/sidebar/menu-item.h"
+#include "app/grid/menu-item.h"
 
 static void
 set_mode (InlayGrid *self, InlayGridMode mode)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/files/chooser.h"
+#include "app/window/chooser.h"
 #include "export/list-csv.h"
 #include "io/atomic-write.h"
 

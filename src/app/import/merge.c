@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/sidebar/lists/stocked.h"
+#include "app/document/material-matching.h"
 #include "base/error.h"
 #include "base/maxima.h"
 #include "io/import/report.h"

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "app/library/access.h"
-#include "app/sidebar/lists/stocked.h"
+#include "app/document/material-matching.h"
 #include "io/library/receipt.h"
 #include "model/material/match.h"
 

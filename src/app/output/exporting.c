@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "app/files/chooser.h"
-#include "app/files/recent.h"
+#include "app/window/chooser.h"
+#include "app/storage/recent.h"
 #include "app/files/suffix.h"
 #include "app/window/window-private.h"
 #include "base/error.h"

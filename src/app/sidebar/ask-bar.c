@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/sidebar/menu-item.h"
+#include "app/grid/menu-item.h"
 
 struct _InlayAskBar
 {

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/remembered.h"
-#include "app/sidebar/lists/stocked.h"
-#include "app/sidebar/menu-item.h"
+#include "app/document/material-matching.h"
+#include "app/grid/menu-item.h"
 #include "base/length-format.h"
 #include "model/edit/stock-supply.h"
 #include "text/wording.h"

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/files/recent.h"
+#include "app/storage/recent.h"
 #include "app/settings.h"
 #include "app/welcome/catalogue.h"
 

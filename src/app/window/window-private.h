@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/files/saving.h"
-#include "app/files/store.h"
+#include "app/storage/store.h"
 #include "app/welcome/welcome.h"
 #include "app/window/window.h"
 

@@ -6,7 +6,7 @@
 #include "app/evolution/panel.h"
 #include "app/evolution/summary-bar.h"
 #include "app/files/opening.h"
-#include "app/files/recent.h"
+#include "app/storage/recent.h"
 #include "app/import/actions.h"
 #include "app/library/actions.h"
 #include "app/library/cut-notice.h"

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 
 #define INLAY_TYPE_WINDOW (inlay_window_get_type ())
 G_DECLARE_FINAL_TYPE (InlayWindow, inlay_window, INLAY, WINDOW, AdwApplicationWindow)

@@ -2,8 +2,8 @@
 
 #include <glib/gstdio.h>
 
-#include "app/files/backup.h"
-#include "app/files/recent.h"
+#include "app/storage/backup.h"
+#include "app/storage/recent.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
 #include "io/json/job-file.h"

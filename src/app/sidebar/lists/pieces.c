@@ -3,7 +3,7 @@
 
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/piece-values.h"
-#include "app/sidebar/lists/stocked.h"
+#include "app/document/material-matching.h"
 #include "base/error.h"
 #include "base/length-format.h"
 #include "base/maxima.h"

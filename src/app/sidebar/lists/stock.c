@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "app/sidebar/lists/lists.h"
-#include "app/sidebar/lists/stocked.h"
+#include "app/document/material-matching.h"
 #include "base/maxima.h"
 #include "model/material/key.h"
 

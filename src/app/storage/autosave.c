@@ -1,4 +1,4 @@
-#include "app/files/autosave.h"
+#include "app/storage/autosave.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "app/sidebar/lists/stocked.h"
+#include "app/document/material-matching.h"
 
 #include <glib/gi18n.h>
 

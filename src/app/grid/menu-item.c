@@ -1,4 +1,4 @@
-#include "app/sidebar/menu-item.h"
+#include "app/grid/menu-item.h"
 
 #include "base/length-format.h"
 

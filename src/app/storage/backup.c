@@ -1,4 +1,4 @@
-#include "app/files/backup.h"
+#include "app/storage/backup.h"
 
 #include <errno.h>
 #include <fcntl.h>

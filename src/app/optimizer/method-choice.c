@@ -1,4 +1,4 @@
-#include "app/evolution/method-choice.h"
+#include "app/optimizer/method-choice.h"
 
 const InlayMethod *
 inlay_chosen_method (const InlayJob *job)

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/evolution/record.h"
+#include "app/optimizer/record.h"
 
 #define INLAY_TYPE_OPTIMIZER (inlay_optimizer_get_type ())
 G_DECLARE_FINAL_TYPE (InlayOptimizer, inlay_optimizer, INLAY, OPTIMIZER, GObject)

@@ -1,4 +1,4 @@
-#include "app/files/chooser.h"
+#include "app/window/chooser.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "app/evolution/record.h"
+#include "app/optimizer/record.h"
 
 /* More curves than this cannot be told apart, nor their labels fitted in. */
 #define MAX_TRACES 6

@@ -1,6 +1,6 @@
-#include "app/files/store.h"
+#include "app/storage/store.h"
 
-#include "app/files/autosave.h"
+#include "app/storage/autosave.h"
 #include "io/atomic-write.h"
 #include "io/json/job-file.h"
 #include "model/check/validate.h"

@@ -1,10 +1,10 @@
-#include "app/evolution/optimizer.h"
+#include "app/optimizer/optimizer.h"
 
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
 #include "app/document/outdating.h"
-#include "app/evolution/method-choice.h"
+#include "app/optimizer/method-choice.h"
 #include "app/settings.h"
 #include "model/check/validate.h"
 #include "model/cost/summary.h"

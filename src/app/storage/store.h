@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/files/backup.h"
+#include "app/storage/backup.h"
 
 typedef struct InlayStore InlayStore;
 

@@ -1,4 +1,4 @@
-#include "app/files/recent.h"
+#include "app/storage/recent.h"
 
 #include "app/settings.h"
 
