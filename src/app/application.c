@@ -6,6 +6,7 @@
 
 #include "app/files/opening.h"
 #include "app/files/recovery.h"
+#include "app/main-window.h"
 #include "app/settings.h"
 #include "app/theme.h"
 #include "app/window/accelerators.h"
@@ -23,7 +24,7 @@ G_DEFINE_FINAL_TYPE (InlayApplication, inlay_application, ADW_TYPE_APPLICATION)
 static InlayWindow *
 present_new_window (gpointer application)
 {
-  InlayWindow *window = inlay_window_new (application);
+  InlayWindow *window = inlay_main_window_new (application);
 
   gtk_window_present (GTK_WINDOW (window));
   return window;

@@ -11,6 +11,7 @@ app_needs = [
 
 app_sources = files(
   'application.c',
+  'main-window.c',
   'message-dialog.c',
   'remembered.c',
   'settings.c',
@@ -59,7 +60,6 @@ app_sources = files(
   'files/opening.c',
   'files/recovery.c',
   'files/saving.c',
-  'files/suffix.c',
   'grid/actions.c',
   'grid/clipboard.c',
   'grid/editor.c',
@@ -88,6 +88,7 @@ app_sources = files(
   'import/merge.c',
   'import/notes.c',
   'import/preview.c',
+  'import/reader.c',
   'import/review.c',
   'import/row-editor.c',
   'library/access.c',
@@ -132,12 +133,12 @@ app_sources = files(
   'welcome/catalogue.c',
   'welcome/welcome.c',
   'window/accelerators.c',
-  'window/actions.c',
   'window/chooser.c',
   'window/menus.c',
   'window/messages.c',
   'window/notice.c',
   'window/readiness.c',
+  'window/undo.c',
   'window/warning-bar.c',
   'window/window.c',
 )

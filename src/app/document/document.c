@@ -289,6 +289,19 @@ inlay_document_set_modified (InlayDocument *self, gboolean modified)
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_MODIFIED]);
 }
 
+void
+inlay_document_begin_save (InlayDocument *self)
+{
+  inlay_history_begin_save (&self->history);
+}
+
+void
+inlay_document_finish_save (InlayDocument *self)
+{
+  inlay_history_finish_save (&self->history);
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_MODIFIED]);
+}
+
 InlayPlan *
 inlay_document_get_shown_plan (InlayDocument *self)
 {

@@ -87,6 +87,10 @@ gboolean inlay_document_redo (InlayDocument *self);
 
 gboolean inlay_document_is_modified (InlayDocument *self);
 void inlay_document_set_modified (InlayDocument *self, gboolean modified);
+/* Notes that the present job and plan are being written to a file. */
+void inlay_document_begin_save (InlayDocument *self);
+/* Notes that they have been written. The document stays modified if it has changed since. */
+void inlay_document_finish_save (InlayDocument *self);
 
 /* The plan to draw: the preview, or else a running search's best, or else the plan. It is valid for
  * the job, but may lack cuts or be NULL. */

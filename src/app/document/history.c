@@ -5,7 +5,8 @@
 void
 inlay_history_init (InlayHistory *history, InlayState state)
 {
-  *history = (InlayHistory){ .states = g_array_new (FALSE, FALSE, sizeof (InlayState)) };
+  *history = (InlayHistory){ .states = g_array_new (FALSE, FALSE, sizeof (InlayState)),
+                             .saving = NO_STATE };
   g_array_set_clear_func (history->states, (GDestroyNotify) inlay_state_clear);
   g_array_append_val (history->states, state);
 }
@@ -65,6 +66,8 @@ inlay_history_push (InlayHistory *history, InlayState state, const char *merge_k
 
   if (history->saved >= n_kept)
     history->saved = NO_STATE;
+  if (history->saving >= n_kept)
+    history->saving = NO_STATE;
   g_array_set_size (history->states, n_kept);
   g_array_append_val (history->states, state);
   if (!merges)
@@ -108,4 +111,17 @@ inlay_history_set_saved (InlayHistory *history, gboolean saved)
   history->saved = saved ? history->present : NO_STATE;
   if (saved)
     inlay_history_end_merge (history);
+}
+
+void
+inlay_history_begin_save (InlayHistory *history)
+{
+  history->saving = history->present;
+  inlay_history_end_merge (history);
+}
+
+void
+inlay_history_finish_save (InlayHistory *history)
+{
+  history->saved = history->saving;
 }

@@ -9,6 +9,7 @@ typedef struct
   GArray *states; /* InlayState, never empty */
   guint present;
   guint saved;     /* the state that is on disk; past the end if none is */
+  guint saving;    /* the state that is being written; past the end if none is */
   char *merge_key; /* of the last step, while it can still grow */
 } InlayHistory;
 
@@ -30,3 +31,7 @@ gboolean inlay_history_redo (InlayHistory *history, GError **error);
 
 gboolean inlay_history_is_saved (const InlayHistory *history);
 void inlay_history_set_saved (InlayHistory *history, gboolean saved);
+/* Notes that the present state is being written. */
+void inlay_history_begin_save (InlayHistory *history);
+/* Makes the state that was being written the saved one. */
+void inlay_history_finish_save (InlayHistory *history);

@@ -3,8 +3,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "model/edit/unfinished.h"
-
 /* This says where each row of a list is after an edit. */
 typedef struct
 {
@@ -170,4 +168,17 @@ inlay_document_discard_unfinished_rows (InlayDocument *document)
   g_ptr_array_set_size (job->unfinished, 0);
   inlay_document_commit_job (document, job, _ ("Discard Unfinished Rows"));
   inlay_document_tell_undoable (document, text);
+}
+
+const InlayUnfinishedRow *
+inlay_job_find_only_unfinished_stock (const InlayJob *job)
+{
+  for (guint i = 0; job->stock->len == 0 && i < job->unfinished->len; i++)
+    {
+      const InlayUnfinishedRow *row = job->unfinished->pdata[i];
+
+      if (row->kind == INLAY_UNFINISHED_STOCK)
+        return row;
+    }
+  return NULL;
 }

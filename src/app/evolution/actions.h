@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "app/evolution/panel.h"
 #include "app/window/window.h"
 
-void inlay_window_add_evolution_actions (InlayWindow *window);
+void inlay_window_add_evolution_actions (InlayWindow *window, InlayEvolutionPanel *panel);

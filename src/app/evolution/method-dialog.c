@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/optimizer/method-choice.h"
 #include "app/evolution/parameter-row.h"
+#include "app/optimizer/method-choice.h"
 
 #define METHOD_KEY "inlay-method"
 

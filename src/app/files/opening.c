@@ -2,18 +2,17 @@
 
 #include <glib/gi18n.h>
 
-#include "app/window/chooser.h"
-#include "app/storage/recent.h"
 #include "app/files/saving.h"
 #include "app/import/dialog.h"
 #include "app/import/merge.h"
+#include "app/import/reader.h"
 #include "app/import/review.h"
 #include "app/remembered.h"
+#include "app/storage/recent.h"
 #include "app/welcome/catalogue.h"
-#include "app/window/window-private.h"
+#include "app/window/chooser.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
-#include "io/read-file.h"
 #include "model/material/match.h"
 
 /* Enough of a file to tell JSON from a table. */
@@ -26,13 +25,7 @@ start_new (InlayWindow *window, const char *kind)
   g_autoptr (InlayJob) job =
       inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
 
-  inlay_store_start (window->store, job, NULL);
-}
-
-void
-inlay_window_open_new (InlayWindow *window, const char *kind)
-{
-  inlay_window_guard_work (window, start_new, kind);
+  inlay_store_start (inlay_window_get_store (window), job, NULL);
 }
 
 static void
@@ -43,16 +36,10 @@ start_example (InlayWindow *window, const char *name)
 
   if (job == NULL)
     {
-      inlay_document_fail (window->document, _ ("Could Not Open"), error);
+      inlay_document_fail (inlay_window_get_document (window), _ ("Could Not Open"), error);
       return;
     }
-  inlay_store_start (window->store, job, NULL);
-}
-
-void
-inlay_window_open_example (InlayWindow *window, const char *name)
-{
-  inlay_window_guard_work (window, start_example, name);
+  inlay_store_start (inlay_window_get_store (window), job, NULL);
 }
 
 /* A file that cannot be read is left to the job reader, which says why. */
@@ -72,49 +59,118 @@ is_table (GFile *file)
   return head != NULL && !inlay_is_job_data (head);
 }
 
+static void
+classify_in_thread (GTask *task, gpointer file, gpointer unused, GCancellable *cancellable)
+{
+  g_task_return_boolean (task, is_table (file));
+}
+
+/* Finds out on another thread whether the file is a table, and gives the callback a boolean task.
+ */
+static void
+classify_async (InlayWindow *window, GFile *file, GAsyncReadyCallback callback)
+{
+  g_autoptr (GTask) task = g_task_new (
+      file, inlay_store_begin_reading (inlay_window_get_store (window)), callback, window);
+
+  g_task_run_in_thread (task, classify_in_thread);
+}
+
+/* A reading is cancelled when its window closes, so its callback must not touch the window then. */
 static gboolean
-load_job (InlayWindow *window, GFile *file)
+is_cancelled (GAsyncResult *result)
+{
+  return g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result)));
+}
+
+/* Returns whether what was read may replace the job. If the user has worked on the job meanwhile,
+ * the opening starts again, with the question about unsaved work. */
+static gboolean
+end_reading (InlayWindow *window, GFile *file)
+{
+  inlay_window_commit_typing (window);
+  inlay_optimizer_stop (inlay_window_get_optimizer (window));
+  if (inlay_store_end_reading (inlay_window_get_store (window)))
+    return TRUE;
+  inlay_window_open_file (window, file);
+  return FALSE;
+}
+
+/* Returns whether the window now has the job that was read. */
+static gboolean
+finish_opening_job (InlayWindow *window, GFile *file, GAsyncResult *result)
 {
   g_autoptr (GError) error = NULL;
+  g_autoptr (InlayOpenedJob) opened = inlay_job_open_finish (result, &error);
 
-  if (!inlay_store_open (window->store, file, &error))
+  if (is_cancelled (result))
+    return FALSE;
+  if (opened == NULL)
     {
-      inlay_document_fail (window->document, _ ("Could Not Open"), error);
+      inlay_store_end_reading (inlay_window_get_store (window));
+      inlay_document_fail (inlay_window_get_document (window), _ ("Could Not Open"), error);
       return FALSE;
     }
+  if (!end_reading (window, file))
+    return FALSE;
+  inlay_store_open (inlay_window_get_store (window), opened);
   inlay_recent_add (file);
   return TRUE;
 }
 
 static void
-start_from_file (InlayWindow *window, const char *uri)
+on_job_read (GObject *file, GAsyncResult *result, gpointer window)
+{
+  finish_opening_job (window, G_FILE (file), result);
+}
+
+static void
+start_from_job_file (InlayWindow *window, const char *uri)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
 
-  if (is_table (file))
-    {
-      start_new (window, NULL);
-      inlay_import_present_file (GTK_WINDOW (window), window->document, file);
-    }
-  else
-    load_job (window, file);
+  inlay_job_open_async (file, inlay_store_begin_reading (inlay_window_get_store (window)),
+                        on_job_read, window);
+}
+
+static void
+start_from_table (InlayWindow *window, const char *uri)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (uri);
+
+  start_new (window, NULL);
+  inlay_import_present_file (GTK_WINDOW (window), inlay_window_get_document (window), file,
+                             INLAY_LIST_PIECES);
 }
 
 static gboolean
 takes_pieces (InlayWindow *window)
 {
-  return window->has_job && inlay_job_has_pieces (inlay_document_get_job (window->document));
+  return inlay_window_has_job (window)
+         && inlay_job_has_pieces (inlay_document_get_job (inlay_window_get_document (window)));
+}
+
+static void
+on_classified (GObject *file, GAsyncResult *result, gpointer data)
+{
+  InlayWindow *window = data;
+  gboolean table = g_task_propagate_boolean (G_TASK (result), NULL);
+  g_autofree char *uri = g_file_get_uri (G_FILE (file));
+
+  if (is_cancelled (result))
+    return;
+  inlay_store_end_reading (inlay_window_get_store (window));
+  if (table && takes_pieces (window))
+    inlay_import_present_file (GTK_WINDOW (window), inlay_window_get_document (window),
+                               G_FILE (file), INLAY_LIST_PIECES);
+  else
+    inlay_window_run_when_saved (window, table ? start_from_table : start_from_job_file, uri);
 }
 
 void
 inlay_window_open_file (InlayWindow *window, GFile *file)
 {
-  g_autofree char *uri = g_file_get_uri (file);
-
-  if (takes_pieces (window) && is_table (file))
-    inlay_import_present_file (GTK_WINDOW (window), window->document, file);
-  else
-    inlay_window_guard_work (window, start_from_file, uri);
+  classify_async (window, file, on_classified);
 }
 
 /* A cut list names no stock: each material gets the user's usual sheet, and the usual saw. */
@@ -133,14 +189,14 @@ add_usual_stock (InlayJob *job, GPtrArray *notices)
 
   inlay_job_add_stock_copy (job, inlay_job_stock (usual, 0));
   inlay_job_match_materials (job, before, notices);
-  inlay_job_supply_stock (job);
+  inlay_import_supply_stock (job, NULL);
 }
 
 /* The job holds no work of the user's yet, because the dialog is modal. */
 static void
 on_correction_asked (InlayWindow *window, const char *response, GObject *dialog)
 {
-  start_from_file (window, g_object_get_data (dialog, "uri"));
+  start_from_table (window, g_object_get_data (dialog, "uri"));
 }
 
 static void
@@ -156,32 +212,61 @@ review_table (InlayWindow *window, GFile *file, const InlayListReading *reading)
 }
 
 /* A table with any fault goes to the preview, which says what is wrong. */
-static gboolean
-load_table (InlayWindow *window, GFile *file)
+static void
+on_table_read_to_optimize (GObject *source, GAsyncResult *result, gpointer data)
 {
-  const InlayImportOptions options = { .default_unit = inlay_locale_unit () };
-  g_autoptr (GBytes) bytes = inlay_read_file (file, INLAY_TABLE_MAX_MEGABYTES, NULL);
-  g_autoptr (InlaySource) source = bytes != NULL ? inlay_source_new (bytes, &options, NULL) : NULL;
-  g_autoptr (InlayListReading) reading =
-      source != NULL ? inlay_list_reading_new (source, &options, NULL) : NULL;
+  InlayWindow *window = data;
+  g_autoptr (InlayImportOutcome) outcome = inlay_import_read_finish (result);
+
+  if (outcome == NULL || !end_reading (window, G_FILE (source)))
+    return;
+
+  InlayListReading *reading = outcome->reading;
 
   if (reading == NULL || reading->faults->len > 0)
     {
-      inlay_window_open_file (window, file);
-      return FALSE;
+      inlay_window_open_file (window, G_FILE (source));
+      return;
     }
-  inlay_import_name_job (reading->job, file);
+  inlay_import_name_job (reading->job, G_FILE (source));
   add_usual_stock (reading->job, reading->notices);
-  inlay_store_start (window->store, reading->job, NULL);
-  review_table (window, file, reading);
-  return TRUE;
+  inlay_store_start (inlay_window_get_store (window), reading->job, NULL);
+  review_table (window, G_FILE (source), reading);
+  inlay_optimizer_start (inlay_window_get_optimizer (window));
+}
+
+static void
+on_job_read_to_optimize (GObject *file, GAsyncResult *result, gpointer data)
+{
+  InlayWindow *window = data;
+
+  if (finish_opening_job (window, G_FILE (file), result))
+    inlay_optimizer_start (inlay_window_get_optimizer (window));
+}
+
+static void
+on_classified_to_optimize (GObject *source, GAsyncResult *result, gpointer data)
+{
+  InlayWindow *window = data;
+  gboolean table = g_task_propagate_boolean (G_TASK (result), NULL);
+  const InlayImportRequest request = { .file = G_FILE (source),
+                                       .options.default_unit = inlay_locale_unit () };
+
+  if (is_cancelled (result) || !end_reading (window, request.file))
+    return;
+
+  GCancellable *cancellable = inlay_store_begin_reading (inlay_window_get_store (window));
+
+  if (table)
+    inlay_import_read_async (&request, cancellable, on_table_read_to_optimize, window);
+  else
+    inlay_job_open_async (request.file, cancellable, on_job_read_to_optimize, window);
 }
 
 void
 inlay_window_open_and_optimize (InlayWindow *window, GFile *file)
 {
-  if (is_table (file) ? load_table (window, file) : load_job (window, file))
-    inlay_optimizer_start (window->optimizer);
+  classify_async (window, file, on_classified_to_optimize);
 }
 
 static void
@@ -190,8 +275,8 @@ on_file_chosen (GtkWindow *window, GFile *file, gpointer unused)
   inlay_window_open_file (INLAY_WINDOW (window), file);
 }
 
-void
-inlay_window_choose_and_open (InlayWindow *window)
+static void
+choose_and_open (InlayWindow *window)
 {
   const InlayFileRequest request = {
     .title = _ ("Open a Job or a Cut List"),
@@ -209,10 +294,7 @@ drop_files (InlayWindow *window, const GSList *files)
   for (const GSList *file = files; file != NULL; file = file->next)
     {
       if (file != files)
-        {
-          window = inlay_window_new (gtk_window_get_application (GTK_WINDOW (window)));
-          gtk_window_present (GTK_WINDOW (window));
-        }
+        window = inlay_window_present_another (window);
       inlay_window_open_file (window, file->data);
     }
 }
@@ -222,7 +304,8 @@ start_from_text (InlayWindow *window, const char *text)
 {
   if (!takes_pieces (window))
     start_new (window, NULL);
-  inlay_import_present_text (GTK_WINDOW (window), window->document, text, INLAY_LIST_PIECES);
+  inlay_import_present_text (GTK_WINDOW (window), inlay_window_get_document (window), text,
+                             INLAY_LIST_PIECES);
 }
 
 static gboolean
@@ -233,12 +316,12 @@ on_drop (InlayWindow *window, const GValue *value)
   else if (takes_pieces (window))
     start_from_text (window, g_value_get_string (value));
   else
-    inlay_window_guard_work (window, start_from_text, g_value_get_string (value));
+    inlay_window_run_when_saved (window, start_from_text, g_value_get_string (value));
   return TRUE;
 }
 
-void
-inlay_window_accept_drops (InlayWindow *window)
+static void
+accept_drops (InlayWindow *window)
 {
   GtkDropTarget *target = gtk_drop_target_new (G_TYPE_INVALID, GDK_ACTION_COPY);
   GType types[] = { GDK_TYPE_FILE_LIST, G_TYPE_STRING };
@@ -246,4 +329,40 @@ inlay_window_accept_drops (InlayWindow *window)
   gtk_drop_target_set_gtypes (target, types, G_N_ELEMENTS (types));
   g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), window);
   gtk_widget_add_controller (GTK_WIDGET (window), GTK_EVENT_CONTROLLER (target));
+}
+
+static void
+activate_new (GSimpleAction *action, GVariant *goal_name, gpointer window)
+{
+  inlay_window_run_when_saved (window, start_new, g_variant_get_string (goal_name, NULL));
+}
+
+static void
+activate_open_example (GSimpleAction *action, GVariant *name, gpointer window)
+{
+  inlay_window_run_when_saved (window, start_example, g_variant_get_string (name, NULL));
+}
+
+static void
+activate_open_file (GSimpleAction *action, GVariant *location, gpointer window)
+{
+  g_autoptr (GFile) file = g_file_new_for_commandline_arg (g_variant_get_string (location, NULL));
+
+  inlay_window_open_file (window, file);
+}
+
+void
+inlay_window_add_open_actions (InlayWindow *window)
+{
+  static const InlayWindowAction open = { "open", choose_and_open };
+  static const GActionEntry with_targets[] = {
+    { "new", activate_new, "s" },
+    { "open-example", activate_open_example, "s" },
+    { "open-file", activate_open_file, "s" },
+  };
+
+  inlay_window_add_actions (window, &open, 1);
+  g_action_map_add_action_entries (G_ACTION_MAP (window), with_targets, G_N_ELEMENTS (with_targets),
+                                   window);
+  accept_drops (window);
 }

@@ -1,18 +1,15 @@
-/* The ways in which a job gets into a window. Each asks before it replaces unsaved work. */
+/* The ways in which a job gets into a window. Each asks before it replaces unsaved work. Files are
+ * read on other threads, and only the last that a window was asked for is opened. */
 
 #pragma once
 
 #include "app/window/window.h"
 
-/* `kind` is its name in files: "sheets", "roll" and so on. */
-void inlay_window_open_new (InlayWindow *window, const char *kind);
-void inlay_window_open_example (InlayWindow *window, const char *name);
-/* A job, or a table, which gets a preview. */
+/* Adds win.new, win.open, win.open-file and win.open-example, and accepts dropped files and text.
+ */
+void inlay_window_add_open_actions (InlayWindow *window);
+/* Opens a job, or shows the preview of a table. */
 void inlay_window_open_file (InlayWindow *window, GFile *file);
-/* For a window that holds nothing yet. A table without faults skips the preview, and a modal
- * dialog shows its doubts before the plan can be used. */
+/* Opens the file in a window that has no job yet, and starts a search. A table without faults skips
+ * the preview, and a modal dialog shows its doubts before the plan can be used. */
 void inlay_window_open_and_optimize (InlayWindow *window, GFile *file);
-void inlay_window_choose_and_open (InlayWindow *window);
-
-/* Lets files and text be dropped on the window. */
-void inlay_window_accept_drops (InlayWindow *window);

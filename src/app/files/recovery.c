@@ -2,26 +2,24 @@
 
 #include <glib/gi18n.h>
 
-#include "app/window/window-private.h"
+#include "app/connect.h"
+#include "app/window/messages.h"
 
 static void
 recover (InlayWindow *window, InlayBackup *backup)
 {
   g_autoptr (GError) error = NULL;
 
-  if (window->has_job)
-    {
-      window = inlay_window_new (gtk_window_get_application (GTK_WINDOW (window)));
-      gtk_window_present (GTK_WINDOW (window));
-    }
-  if (!inlay_store_recover (window->store, backup, &error))
-    inlay_document_fail (window->document, _ ("Could Not Recover"), error);
+  if (inlay_window_has_job (window) || inlay_store_is_reading (inlay_window_get_store (window)))
+    window = inlay_window_present_another (window);
+  if (!inlay_store_recover (inlay_window_get_store (window), backup, &error))
+    inlay_document_fail (inlay_window_get_document (window), _ ("Could Not Recover"), error);
 }
 
 static void
-on_answered (InlayWindow *window, const char *answer)
+on_answered (InlayWindow *window, const char *answer, GObject *dialog)
 {
-  g_autoptr (GPtrArray) backups = g_steal_pointer (&window->offered_backups);
+  g_autoptr (GPtrArray) backups = g_object_steal_data (dialog, "backups");
 
   while (backups != NULL && backups->len > 0)
     {
@@ -52,9 +50,12 @@ inlay_window_offer_recovery (InlayWindow *window)
 
       g_string_append_printf (body, "\n%s", *note.title != '\0' ? note.title : _ ("Untitled Job"));
     }
-  window->offered_backups = g_steal_pointer (&backups);
-  inlay_window_ask (window,
-                    &(InlayQuestion){ _ ("Recover Unsaved Work?"), body->str, _ ("_Later"),
-                                      _ ("_Discard"), _ ("_Recover") },
-                    on_answered);
+
+  const InlayQuestion question = { _ ("Recover Unsaved Work?"), body->str, _ ("_Later"),
+                                   _ ("_Discard"), _ ("_Recover") };
+  AdwMessageDialog *dialog = inlay_ask (GTK_WINDOW (window), &question);
+
+  g_object_set_data_full (G_OBJECT (dialog), "backups", g_steal_pointer (&backups),
+                          (GDestroyNotify) g_ptr_array_unref);
+  inlay_connect_swapped (dialog, "response", on_answered, window);
 }

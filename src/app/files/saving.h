@@ -6,8 +6,8 @@
 
 typedef void (*InlayNextStep) (InlayWindow *window, const char *argument);
 
-void inlay_window_save (InlayWindow *window);
-void inlay_window_save_as (InlayWindow *window);
-
-/* Takes the next step once the window's work is saved or the user has let it go; perhaps never. */
-void inlay_window_guard_work (InlayWindow *window, InlayNextStep next, const char *argument);
+/* Adds win.save and win.save-as. */
+void inlay_window_add_save_actions (InlayWindow *window);
+/* Calls `next` once the window's work is saved or the user has discarded it. It waits for a save
+ * that is in progress, and never calls `next` if the user cancels or the save fails. */
+void inlay_window_run_when_saved (InlayWindow *window, InlayNextStep next, const char *argument);

@@ -19,7 +19,7 @@ on_source_chosen (GtkWindow *window, GFile *file, gpointer data)
 {
   const Target *target = data;
 
-  inlay_import_present_list (window, target->document, file, target->list);
+  inlay_import_present_file (window, target->document, file, target->list);
 }
 
 void

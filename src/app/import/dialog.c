@@ -7,10 +7,11 @@
 #include "app/import/merge.h"
 #include "app/import/notes.h"
 #include "app/import/preview.h"
+#include "app/import/reader.h"
 #include "app/import/row-editor.h"
+#include "app/window/messages.h"
 #include "io/import/mend.h"
 #include "io/import/report.h"
-#include "io/read-file.h"
 #include "text/wording.h"
 
 #define INLAY_TYPE_IMPORT_DIALOG (inlay_import_dialog_get_type ())
@@ -31,13 +32,20 @@ struct _InlayImportDialog
   GtkCheckButton *leave_out;
 
   InlayDocument *document;
-  GFile *file; /* NULL for pasted or dropped text */
-  GBytes *bytes;
-  InlaySource *source;
+  GFile *file;   /* NULL for pasted or dropped text */
+  GBytes *bytes; /* NULL until the file has been read */
+  InlayImportCells *cells;
   InlayListReading *reading;
   GPtrArray *roles;   /* the user's choice for each column, by name; "" for none */
   GPtrArray *repairs; /* for each of the source's tables, an InlayRowRepair for each row */
   gboolean updating;
+
+  /* Only one thread reads at a time, and the cells must not be mended while it does. */
+  GCancellable *cancellable; /* It is cancelled when the dialog closes. */
+  gboolean is_reading;
+  gboolean is_stale;    /* The options have changed since the thread began. */
+  gboolean needs_split; /* The cells do not follow the options. */
+  gboolean moves_focus; /* The focus goes to the next step when the thread ends. */
 };
 
 G_DEFINE_FINAL_TYPE (InlayImportDialog, inlay_import_dialog, ADW_TYPE_WINDOW)
@@ -72,10 +80,11 @@ update_buttons (InlayImportDialog *self)
   gboolean usable =
       self->reading != NULL && inlay_list_reading_is_usable (self->reading, get_list (self));
   guint n_faulty = usable ? inlay_list_reading_count_rows (self->reading, INLAY_ROW_FAULTY) : 0;
-  gboolean ready = usable && count_left_out (self) == n_faulty;
+  gboolean all_left_out = usable && count_left_out (self) == n_faulty;
+  gboolean ready = all_left_out && !self->is_reading;
 
   self->updating = TRUE;
-  gtk_check_button_set_active (self->leave_out, ready);
+  gtk_check_button_set_active (self->leave_out, all_left_out);
   self->updating = FALSE;
   gtk_widget_set_visible (GTK_WIDGET (self->leave_out), n_faulty > 0);
   gtk_button_set_label (GTK_BUTTON (self->add), has_rows ? _ ("_Add to List") : _ ("_Import"));
@@ -106,63 +115,11 @@ show_reading (InlayImportDialog *self)
 {
   guint n_shown =
       inlay_import_preview_show (self->preview, self->reading, get_repairs (self), get_list (self));
-  g_autofree char *summary = inlay_import_summarize (inlay_document_get_job (self->document),
-                                                     self->reading->job, get_list (self));
+
   g_autofree char *row_counts = describe_rows (self->reading, n_shown);
 
-  gtk_label_set_text (self->summary, summary);
   gtk_label_set_text (self->row_counts, row_counts);
   inlay_import_notes_show (self->notes, self->reading);
-}
-
-/* The user's repairs are dropped, since they belong to the old cells. */
-static void
-split_into_cells (InlayImportDialog *self, const InlayImportOptions *options, GError **error)
-{
-  g_clear_pointer (&self->source, inlay_source_free);
-  g_ptr_array_set_size (self->repairs, 0);
-  self->source = inlay_source_new (self->bytes, options, error);
-  for (guint i = 0; self->source != NULL && i < self->source->tables->len; i++)
-    {
-      const InlayTable *table = self->source->tables->pdata[i];
-
-      g_ptr_array_add (self->repairs, g_new0 (InlayRowRepair, table->n_rows));
-    }
-}
-
-static void
-read_again (InlayImportDialog *self, InlayImportChange change)
-{
-  const InlayJob *job = inlay_document_get_job (self->document);
-  InlayImportOptions options = inlay_import_corrections_get (self->corrections);
-  g_autoptr (GError) error = NULL;
-
-  g_clear_pointer (&self->reading, inlay_list_reading_free);
-  if (change >= INLAY_CHANGE_COLUMNS)
-    g_ptr_array_set_size (self->roles, 0);
-  if (change >= INLAY_CHANGE_CELLS || self->source == NULL)
-    split_into_cells (self, &options, &error);
-
-  g_autofree char *columns =
-      self->roles->len > 0 ? g_strjoinv (",", (char **) self->roles->pdata) : NULL;
-
-  options.columns = columns;
-  options.default_unit = job->unit;
-  options.beside_pieces = options.list == INLAY_LIST_STOCK && job->pieces->len > 0;
-  if (self->source != NULL)
-    self->reading = inlay_list_reading_new (self->source, &options, &error);
-  inlay_import_corrections_show (self->corrections, self->source, self->reading);
-
-  if (self->reading != NULL)
-    show_reading (self);
-  else
-    {
-      g_autofree char *markup = g_markup_escape_text (error->message, -1);
-
-      adw_status_page_set_description (self->refusal, markup);
-    }
-  gtk_stack_set_visible_child_name (self->pages, self->reading != NULL ? "table" : "refusal");
-  update_buttons (self);
 }
 
 /* Enter then takes the next step: it imports, or else mends the first faulty row. */
@@ -176,30 +133,145 @@ focus_next_step (InlayImportDialog *self)
 }
 
 static void
+set_reading (InlayImportDialog *self, gboolean is_reading)
+{
+  self->is_reading = is_reading;
+  gtk_widget_set_can_target (GTK_WIDGET (self->pages), !is_reading);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), is_reading ? "progress" : NULL);
+  gtk_accessible_update_state (GTK_ACCESSIBLE (self->pages), GTK_ACCESSIBLE_STATE_BUSY, is_reading,
+                               -1);
+  update_buttons (self);
+}
+
+/* The user's repairs are dropped, since they belong to the old cells. */
+static void
+replace_cells (InlayImportDialog *self, InlayImportCells *cells)
+{
+  g_clear_pointer (&self->cells, inlay_import_cells_unref);
+  g_ptr_array_set_size (self->repairs, 0);
+  self->cells = cells;
+  self->needs_split = cells == NULL;
+  for (guint i = 0; cells != NULL && i < cells->source->tables->len; i++)
+    {
+      const InlayTable *table = cells->source->tables->pdata[i];
+
+      g_ptr_array_add (self->repairs, g_new0 (InlayRowRepair, table->n_rows));
+    }
+}
+
+static void
+show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
+{
+  g_clear_pointer (&self->reading, inlay_list_reading_free);
+  if (self->needs_split)
+    replace_cells (self, g_steal_pointer (&outcome->cells));
+  self->reading = g_steal_pointer (&outcome->reading);
+
+  inlay_import_corrections_show (self->corrections,
+                                 self->cells != NULL ? self->cells->source : NULL, self->reading);
+  if (self->reading != NULL)
+    {
+      gtk_label_set_text (self->summary, outcome->summary);
+      show_reading (self);
+    }
+  else
+    {
+      g_autofree char *markup = g_markup_escape_text (outcome->error->message, -1);
+
+      adw_status_page_set_description (self->refusal, markup);
+    }
+  gtk_stack_set_visible_child_name (self->pages, self->reading != NULL ? "table" : "refusal");
+  set_reading (self, FALSE);
+  if (self->moves_focus)
+    focus_next_step (self);
+  self->moves_focus = FALSE;
+}
+
+static void start_reading (InlayImportDialog *self);
+
+static void
+on_read (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (InlayImportOutcome) outcome = inlay_import_read_finish (result);
+  InlayImportDialog *self = data;
+
+  /* The dialog has closed, and may be gone by now. */
+  if (outcome == NULL)
+    return;
+  if (outcome->bytes == NULL)
+    {
+      g_autoptr (InlayDocument) document = g_object_ref (self->document);
+
+      gtk_window_destroy (GTK_WINDOW (self));
+      inlay_document_fail (document, _ ("Could Not Import"), outcome->error);
+      return;
+    }
+
+  if (self->bytes == NULL)
+    self->bytes = g_steal_pointer (&outcome->bytes);
+  if (self->is_stale)
+    start_reading (self);
+  else
+    show_outcome (self, outcome);
+}
+
+static void
+start_reading (InlayImportDialog *self)
+{
+  InlayJob *job = inlay_document_get_job (self->document);
+  g_autofree char *columns =
+      self->roles->len > 0 ? g_strjoinv (",", (char **) self->roles->pdata) : NULL;
+  InlayImportRequest request = {
+    .file = self->file,
+    .bytes = self->bytes,
+    .cells = self->needs_split ? NULL : self->cells,
+    .options = inlay_import_corrections_get (self->corrections),
+    .job = job,
+  };
+
+  request.options.columns = columns;
+  request.options.default_unit = job->unit;
+  request.options.beside_pieces = request.options.list == INLAY_LIST_STOCK && job->pieces->len > 0;
+  self->is_stale = FALSE;
+  set_reading (self, TRUE);
+  inlay_import_read_async (&request, self->cancellable, on_read, self);
+}
+
+static void
+read_again (InlayImportDialog *self, InlayImportChange change)
+{
+  if (change >= INLAY_CHANGE_COLUMNS)
+    g_ptr_array_set_size (self->roles, 0);
+  if (change >= INLAY_CHANGE_CELLS)
+    self->needs_split = TRUE;
+  if (self->is_reading)
+    self->is_stale = TRUE;
+  else
+    start_reading (self);
+}
+
+static void
 on_row_edited (GtkWindow *window, guint row, const char *const *texts)
 {
   InlayImportDialog *self = INLAY_IMPORT_DIALOG (window);
   g_autoptr (GError) error = NULL;
 
-  if (!inlay_table_mend_row (self->source->tables->pdata[self->reading->worksheet], row, texts,
-                             &error))
+  if (!inlay_table_mend_row (self->cells->source->tables->pdata[self->reading->worksheet], row,
+                             texts, &error))
     {
-      GtkWidget *report =
-          adw_message_dialog_new (window, _ ("Could Not Mend the Row"), error->message);
-
-      adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (report), "close", _ ("_Close"));
-      gtk_window_present (GTK_WINDOW (report));
+      inlay_report (window, _ ("Could Not Mend the Row"), error->message);
       return;
     }
   get_repairs (self)[row] = (InlayRowRepair){ .mended = TRUE };
+  self->moves_focus = TRUE;
   read_again (self, INLAY_CHANGE_NUMBERS);
-  focus_next_step (self);
 }
 
 static void
 on_mend (InlayImportDialog *self, guint row)
 {
-  inlay_import_edit_row (GTK_WINDOW (self), self->reading, row, on_row_edited);
+  if (!self->is_reading)
+    inlay_import_edit_row (GTK_WINDOW (self), self->reading, row, on_row_edited);
 }
 
 static void
@@ -213,7 +285,7 @@ on_leave_out (InlayImportDialog *self, guint row, gboolean left_out)
 static void
 on_leave_out_all (InlayImportDialog *self)
 {
-  if (self->updating)
+  if (self->updating || self->is_reading)
     return;
   for (guint row = 0; row < self->reading->table->n_rows; row++)
     if (self->reading->rows[row].fate == INLAY_ROW_FAULTY)
@@ -245,6 +317,9 @@ on_role_chosen (InlayImportDialog *self, guint column, guint role)
   const InlayListReading *reading = self->reading;
   InlayRole old_role = reading->roles[column];
 
+  /* The columns on show may not be those that are being read. */
+  if (self->is_reading)
+    return;
   while (self->roles->len < reading->table->n_columns)
     g_ptr_array_add (self->roles, (gpointer) "");
   for (guint other = 0; other < self->roles->len; other++)
@@ -276,13 +351,21 @@ on_accept (InlayImportDialog *self, GtkWidget *button)
 }
 
 static void
+inlay_import_dialog_unrealize (GtkWidget *widget)
+{
+  g_cancellable_cancel (INLAY_IMPORT_DIALOG (widget)->cancellable);
+  GTK_WIDGET_CLASS (inlay_import_dialog_parent_class)->unrealize (widget);
+}
+
+static void
 inlay_import_dialog_finalize (GObject *object)
 {
   InlayImportDialog *self = INLAY_IMPORT_DIALOG (object);
 
   g_clear_pointer (&self->reading, inlay_list_reading_free);
-  g_clear_pointer (&self->source, inlay_source_free);
-  g_bytes_unref (self->bytes);
+  g_clear_pointer (&self->cells, inlay_import_cells_unref);
+  g_clear_pointer (&self->bytes, g_bytes_unref);
+  g_object_unref (self->cancellable);
   g_clear_object (&self->file);
   g_ptr_array_unref (self->roles);
   g_ptr_array_unref (self->repairs);
@@ -296,6 +379,7 @@ inlay_import_dialog_class_init (InlayImportDialogClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = inlay_import_dialog_finalize;
+  widget_class->unrealize = inlay_import_dialog_unrealize;
   g_type_ensure (INLAY_TYPE_IMPORT_CORRECTIONS);
   g_type_ensure (INLAY_TYPE_IMPORT_NOTES);
   g_type_ensure (INLAY_TYPE_IMPORT_PREVIEW);
@@ -326,6 +410,7 @@ inlay_import_dialog_init (InlayImportDialog *self)
 {
   self->roles = g_ptr_array_new_null_terminated (0, NULL, TRUE);
   self->repairs = g_ptr_array_new_with_free_func (g_free);
+  self->cancellable = g_cancellable_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
@@ -341,7 +426,7 @@ present (GtkWindow *parent, InlayDocument *document, GBytes *bytes, GFile *file,
   InlayImportDialog *self = g_object_new (INLAY_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
 
   self->document = g_object_ref (document);
-  self->bytes = g_bytes_ref (bytes);
+  self->bytes = bytes != NULL ? g_bytes_ref (bytes) : NULL;
   if (file != NULL)
     {
       g_autofree char *base = g_file_get_basename (file);
@@ -351,28 +436,16 @@ present (GtkWindow *parent, InlayDocument *document, GBytes *bytes, GFile *file,
       adw_window_title_set_subtitle (self->heading, name);
     }
   inlay_import_corrections_set_list (self->corrections, list);
+  self->moves_focus = TRUE;
   read_again (self, INLAY_CHANGE_CELLS);
-  focus_next_step (self);
   gtk_window_present (GTK_WINDOW (self));
 }
 
 void
-inlay_import_present_list (GtkWindow *parent, InlayDocument *document, GFile *file,
+inlay_import_present_file (GtkWindow *parent, InlayDocument *document, GFile *file,
                            InlayListKind list)
 {
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = inlay_read_file (file, INLAY_TABLE_MAX_MEGABYTES, &error);
-
-  if (bytes != NULL)
-    present (parent, document, bytes, file, list);
-  else
-    inlay_document_fail (document, _ ("Could Not Import"), error);
-}
-
-void
-inlay_import_present_file (GtkWindow *parent, InlayDocument *document, GFile *file)
-{
-  inlay_import_present_list (parent, document, file, INLAY_LIST_PIECES);
+  present (parent, document, NULL, file, list);
 }
 
 void

@@ -7,11 +7,10 @@
 #include "app/document/document.h"
 #include "io/import/import.h"
 
-/* Each shows the preview over `parent`. If the user accepts, the rows are added to the document's
- * list or replace it, as one undo step. A file is taken for a cut list, which can be changed. */
-void inlay_import_present_file (GtkWindow *parent, InlayDocument *document, GFile *file);
-void inlay_import_present_list (GtkWindow *parent, InlayDocument *document, GFile *file,
+/* Shows the preview of a file over `parent`. If the user accepts, the rows are added to the
+ * document's list or replace it, as one undo step. */
+void inlay_import_present_file (GtkWindow *parent, InlayDocument *document, GFile *file,
                                 InlayListKind list);
-/* For the clipboard and for dropped text. */
+/* Shows the same preview for text that was pasted or dropped. */
 void inlay_import_present_text (GtkWindow *parent, InlayDocument *document, const char *text,
                                 InlayListKind list);

@@ -57,6 +57,49 @@ add_rows (InlayJob *job, const InlayJob *imported, InlayListKind list, GPtrArray
     inlay_job_match_materials (job, before, notices);
 }
 
+/* Such stock is what the command line gets from --stock with a bare size. */
+static gboolean
+has_only_blank_stock (const InlayJob *job)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (job, row);
+
+      if (!inlay_material_key_is_blank (inlay_stock_material_key (stock))
+          || stock->library_id != NULL || stock->offcut)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+guint
+inlay_import_supply_stock (InlayJob *job, guint **stock_rows)
+{
+  if (job->goal != INLAY_GOAL_CHEAPEST_STOCK || !has_only_blank_stock (job))
+    return inlay_job_supply_stock (job);
+
+  g_autoptr (InlayJob) before = inlay_job_copy (job);
+  g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+  g_autofree guint *new_rows = remove_all (job->stock);
+  guint n_supplied = 0;
+
+  /* The rows are offered one by one, to learn where each ends up. */
+  for (guint row = 0; row < before->stock->len; row++)
+    {
+      g_autoptr (InlayJob) offered = inlay_job_new (job->goal);
+
+      new_rows[row] = job->stock->len;
+      inlay_job_add_stock_copy (offered, inlay_job_stock (before, row));
+      inlay_job_add_offered_stock (job, offered, before, notices);
+    }
+  for (guint row = 0; row < job->stock->len; row++)
+    n_supplied +=
+        !inlay_material_key_is_blank (inlay_stock_material_key (inlay_job_stock (job, row)));
+  if (stock_rows != NULL)
+    *stock_rows = g_steal_pointer (&new_rows);
+  return n_supplied;
+}
+
 char *
 inlay_import_summarize (const InlayJob *current, const InlayJob *imported, InlayListKind list)
 {
@@ -92,6 +135,12 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
   if (starts)
     job->unit = imported->unit;
   add_rows (job, imported, list, notices);
+
+  guint n_supplied = 0;
+
+  /* Stock that comes with the list has been offered to every material already. */
+  if (of_pieces && !takes_stock (job, imported, list))
+    n_supplied = inlay_import_supply_stock (job, &stock_rows);
   if (job->pieces->len > INLAY_MAX_PIECES)
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The list is over the limit of %d pieces"),
                        INLAY_MAX_PIECES);
@@ -105,7 +154,6 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
     inlay_set_text (&job->name, imported->name);
   inlay_job_apply_grain (job);
 
-  guint n_supplied = of_pieces ? inlay_job_supply_stock (job) : 0;
   InlayEdit edit = {
     .description = of_pieces ? _ ("Import Pieces") : _ ("Import Stock"),
     .job = job,

@@ -10,6 +10,12 @@
 char *inlay_import_summarize (const InlayJob *current, const InlayJob *imported,
                               InlayListKind list);
 
-/* As one undo step. It fails only if the list would pass a limit. */
+/* Gives stock to the materials of imported pieces, and returns how many rows it has given one. If
+ * no sheet names a material, each serves every material, as on the command line. Otherwise a
+ * material without stock gets a row like the first. If rows move, `stock_rows`, which may be NULL,
+ * gets the map that an InlayEdit needs. */
+guint inlay_import_supply_stock (InlayJob *job, guint **stock_rows);
+/* Adds the rows, or replaces the list with them, as one undo step. It fails only if the list would
+ * pass a limit. */
 gboolean inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayListKind list,
                              gboolean replace, GError **error);

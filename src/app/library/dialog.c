@@ -9,6 +9,7 @@
 #include "app/library/mark.h"
 #include "app/sidebar/list-pane.h"
 #include "app/sidebar/lists/lists.h"
+#include "app/window/messages.h"
 
 #define INLAY_TYPE_LIBRARY_DIALOG (inlay_library_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (InlayLibraryDialog, inlay_library_dialog, INLAY, LIBRARY_DIALOG, AdwWindow)
@@ -74,8 +75,7 @@ save_and_close (InlayLibraryDialog *self)
   if (inlay_document_is_modified (self->shelf_document)
       && !inlay_library_change (parent, merge, self, &error))
     {
-      inlay_library_report (GTK_WINDOW (self), _ ("Could Not Save the Stock Library"),
-                            error->message);
+      inlay_report (GTK_WINDOW (self), _ ("Could Not Save the Stock Library"), error->message);
       return;
     }
   gtk_window_destroy (GTK_WINDOW (self));
@@ -96,7 +96,7 @@ request_save (InlayLibraryDialog *self, gboolean then_use)
       return;
     }
   inlay_grid_go_to (self->grid, line, NULL);
-  question = inlay_library_ask (
+  question = inlay_confirm (
       GTK_WINDOW (self), _ ("A Row Is Unfinished"),
       _ ("If you save now, new rows that are unfinished are left out, and cells that could not be "
          "read keep their old values."),
@@ -125,9 +125,9 @@ on_close_request (InlayLibraryDialog *self)
   if (!has_changes (self))
     return GDK_EVENT_PROPAGATE;
 
-  question = inlay_library_ask (GTK_WINDOW (self), _ ("Save the Stock Library?"),
-                                _ ("Your changes to it are lost unless you save them."),
-                                _ ("_Keep Editing"), _ ("_Discard"));
+  question = inlay_confirm (GTK_WINDOW (self), _ ("Save the Stock Library?"),
+                            _ ("Your changes to it are lost unless you save them."),
+                            _ ("_Keep Editing"), _ ("_Discard"));
   adw_message_dialog_add_response (question, "save", _ ("_Save"));
   adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (question, "save", ADW_RESPONSE_SUGGESTED);
@@ -161,7 +161,7 @@ import (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 on_failed (InlayLibraryDialog *self, const char *heading, const char *text)
 {
-  inlay_library_report (GTK_WINDOW (self), heading, text);
+  inlay_report (GTK_WINDOW (self), heading, text);
 }
 
 static void

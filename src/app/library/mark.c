@@ -3,8 +3,9 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/library/access.h"
 #include "app/document/material-matching.h"
+#include "app/library/access.h"
+#include "app/window/messages.h"
 #include "io/library/receipt.h"
 #include "model/material/match.h"
 
@@ -231,7 +232,7 @@ inlay_library_mark_as_cut (GtkWindow *window, InlayDocument *document)
 
   g_autofree char *body = describe (receipt, job, plan);
   AdwMessageDialog *question =
-      inlay_library_ask (window, _ ("Mark as Cut?"), body, _ ("_Cancel"), _ ("_Mark as Cut"));
+      inlay_confirm (window, _ ("Mark as Cut?"), body, _ ("_Cancel"), _ ("_Mark as Cut"));
 
   adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (question, "accept");
@@ -257,7 +258,7 @@ inlay_library_mark_as_not_cut (GtkWindow *window, InlayDocument *document, const
       if (inlay_library_has_cut (library, cut_id))
         receipt = inlay_receipt_new_empty (cut_id);
     }
-  call_on_accept (inlay_library_ask (window, _ ("Mark as Not Cut?"), body, _ ("_Cancel"),
-                                     _ ("_Mark as Not Cut")),
-                  (Marking){ window, document, receipt }, on_unmark_confirmed);
+  call_on_accept (
+      inlay_confirm (window, _ ("Mark as Not Cut?"), body, _ ("_Cancel"), _ ("_Mark as Not Cut")),
+      (Marking){ window, document, receipt }, on_unmark_confirmed);
 }

@@ -7,7 +7,6 @@
 #include "app/output/page-setup.h"
 #include "app/output/printing.h"
 #include "app/saw/saw-window.h"
-#include "app/window/window-private.h"
 
 #define EXPORT_PREFIX "export-"
 
@@ -43,15 +42,15 @@ saw (InlayWindow *window)
 
   if (output == NULL)
     return;
-  inlay_saw_window_show (GTK_WINDOW (window), window->document);
+  inlay_saw_window_show (GTK_WINDOW (window), inlay_window_get_document (window));
   inlay_output_free (output);
 }
 
 static void
 update (InlayWindow *window)
 {
-  const InlayJob *job = inlay_document_get_job (window->document);
-  const InlayPlan *plan = inlay_document_get_shown_plan (window->document);
+  const InlayJob *job = inlay_document_get_job (inlay_window_get_document (window));
+  const InlayPlan *plan = inlay_document_get_shown_plan (inlay_window_get_document (window));
   gboolean has_cuts = plan != NULL && plan->sheets->len > 0 && job->cutting.guillotine;
   const InlayExportFormat *format;
 
@@ -59,25 +58,25 @@ update (InlayWindow *window)
     {
       g_autofree char *name = g_strconcat (EXPORT_PREFIX, format->name, NULL);
 
-      inlay_window_enable (window, name,
-                           plan != NULL && inlay_export_format_check (format, job, NULL)
-                               && (has_cuts || !g_str_equal (format->name, "cuts-csv")));
+      inlay_window_enable_action (window, name,
+                                  plan != NULL && inlay_export_format_check (format, job, NULL)
+                                      && (has_cuts || !g_str_equal (format->name, "cuts-csv")));
     }
-  inlay_window_enable (window, "print", plan != NULL);
-  inlay_window_enable (window, "saw", has_cuts);
+  inlay_window_enable_action (window, "print", plan != NULL);
+  inlay_window_enable_action (window, "saw", has_cuts);
 }
 
 void
 inlay_window_add_output_actions (InlayWindow *window)
 {
-  static const InlayCommand commands[] = {
+  static const InlayWindowAction actions[] = {
     { "print", print },
     { "page-setup", inlay_page_setup_show },
     { "saw", saw },
   };
   const InlayExportFormat *format;
 
-  inlay_window_add_commands (window, commands, G_N_ELEMENTS (commands));
+  inlay_window_add_actions (window, actions, G_N_ELEMENTS (actions));
   for (guint i = 0; (format = inlay_export_format_get (i)) != NULL; i++)
     {
       g_autofree char *name = g_strconcat (EXPORT_PREFIX, format->name, NULL);
@@ -86,7 +85,7 @@ inlay_window_add_output_actions (InlayWindow *window)
       inlay_connect_swapped (action, "activate", export, window);
       g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
     }
-  inlay_connect_swapped (window->document, "job-changed", update, window);
-  inlay_connect_swapped (window->document, "plan-changed", update, window);
+  inlay_connect_swapped (inlay_window_get_document (window), "job-changed", update, window);
+  inlay_connect_swapped (inlay_window_get_document (window), "plan-changed", update, window);
   update (window);
 }

@@ -3,10 +3,9 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "app/window/chooser.h"
 #include "app/storage/recent.h"
-#include "app/files/suffix.h"
-#include "app/window/window-private.h"
+#include "app/window/chooser.h"
+#include "app/window/messages.h"
 #include "base/error.h"
 #include "io/atomic-write.h"
 
@@ -65,7 +64,7 @@ report_success (const Export *export)
 
   inlay_document_tell (inlay_window_get_document (export->output->window), text);
   if (notice != NULL)
-    inlay_window_report (export->output->window, _ ("A Font Is Missing"), notice);
+    inlay_report (GTK_WINDOW (export->output->window), _ ("A Font Is Missing"), notice);
 }
 
 static void

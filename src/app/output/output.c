@@ -3,13 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "app/output/page-setup.h"
-#include "app/window/window-private.h"
 #include "export/formats.h"
 
 InlayOutput *
 inlay_output_new (InlayWindow *window)
 {
-  InlayDocument *document = window->document;
+  InlayDocument *document = inlay_window_get_document (window);
   g_autoptr (GError) error = NULL;
 
   inlay_window_commit_typing (window);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
+#include "app/document/unfinished-rows.h"
 #include "app/remembered.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/piece-actions.h"
@@ -227,7 +228,9 @@ inlay_sidebar_show_unfinished (InlaySidebar *self)
   if (self->job->unfinished->len == 0)
     return;
 
-  const InlayUnfinishedRow *row = self->job->unfinished->pdata[0];
+  /* Nothing can be planned without stock, so that row comes first. */
+  const InlayUnfinishedRow *only_stock = inlay_job_find_only_unfinished_stock (self->job);
+  const InlayUnfinishedRow *row = only_stock != NULL ? only_stock : self->job->unfinished->pdata[0];
 
   switch (row->kind)
     {

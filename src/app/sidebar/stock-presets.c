@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/remembered.h"
 #include "app/document/material-matching.h"
 #include "app/grid/menu-item.h"
+#include "app/remembered.h"
 #include "base/length-format.h"
 #include "model/edit/stock-supply.h"
 #include "text/wording.h"
@@ -28,13 +28,12 @@ static const Preset presets[] = {
   { INLAY_UNIT_IN, 0, 144 },
 };
 
+/* A roll has no length, and is known by its width. */
 static char *
 describe_size (InlayLength length, InlayLength width, InlayUnit unit)
 {
-  g_autofree char *long_side = inlay_length_format (length, unit);
-  g_autofree char *short_side = inlay_length_format_with_unit (width, unit);
-
-  return length > 0 ? g_strconcat (long_side, " × ", short_side, NULL) : g_strdup (short_side);
+  return length > 0 ? inlay_describe_size (length, width, unit)
+                    : inlay_length_format_with_unit (width, unit);
 }
 
 static GMenuModel *

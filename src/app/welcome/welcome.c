@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/storage/recent.h"
 #include "app/settings.h"
+#include "app/storage/recent.h"
 #include "app/welcome/catalogue.h"
 
 #define KIND_PICTURE_SIZE 96

@@ -20,3 +20,7 @@ typedef void (*InlayFileChosen) (GtkWindow *parent, GFile *file, gpointer data);
 /* `chosen` is not called if the user cancels or the parent is closed. */
 void inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
                         gpointer data);
+
+/* Adds the suffix, such as ".pdf", to a chosen name that has none. It leaves the name alone if
+ * either file exists, because the chooser has only asked about replacing the name as typed. */
+GFile *inlay_file_with_suffix (GFile *file, const char *suffix);

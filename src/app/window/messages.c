@@ -1,35 +1,35 @@
-/* Toasts, reports and questions. */
+#include "app/window/messages.h"
 
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
 #include "app/message-dialog.h"
-#include "app/window/window-private.h"
 
-/* Beyond this, a report scrolls rather than outgrow the screen. */
-#define LONGEST_PLAIN_REPORT 500
+/* A longer report scrolls, so that it cannot outgrow the screen. */
+#define MAX_UNSCROLLED_CHARS 500
 #define REPORT_HEIGHT 260
 
-static void
-dismiss_toast (InlayWindow *self)
-{
-  g_autoptr (AdwToast) toast = self->toast != NULL ? g_object_ref (self->toast) : NULL;
+/* The overlay keeps a reference to the toast that it shows under this key. */
+#define TOAST_KEY "inlay-toast"
 
-  if (toast == NULL)
-    return;
-  g_clear_weak_pointer (&self->toast);
-  adw_toast_dismiss (toast);
+static void
+dismiss_toast (AdwToastOverlay *overlay)
+{
+  g_autoptr (AdwToast) toast = g_object_steal_data (G_OBJECT (overlay), TOAST_KEY);
+
+  if (toast != NULL)
+    adw_toast_dismiss (toast);
 }
 
 static void
-on_toast_dismissed (InlayWindow *self, AdwToast *toast)
+on_toast_dismissed (GObject *overlay, AdwToast *toast)
 {
-  if (self->toast == toast)
-    g_clear_weak_pointer (&self->toast);
+  if (g_object_get_data (overlay, TOAST_KEY) == toast)
+    g_object_set_data (overlay, TOAST_KEY, NULL);
 }
 
 static void
-on_message (InlayWindow *self, const char *text, gboolean can_undo)
+on_message (AdwToastOverlay *overlay, const char *text, gboolean can_undo)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
   AdwToast *toast = adw_toast_new (markup);
@@ -39,18 +39,34 @@ on_message (InlayWindow *self, const char *text, gboolean can_undo)
       adw_toast_set_button_label (toast, _ ("_Undo"));
       adw_toast_set_action_name (toast, "win.undo");
     }
-  dismiss_toast (self);
-  g_set_weak_pointer (&self->toast, toast);
-  inlay_connect_swapped (toast, "dismissed", on_toast_dismissed, self);
-  adw_toast_overlay_add_toast (self->toasts, toast);
+  dismiss_toast (overlay);
+  g_object_set_data_full (G_OBJECT (overlay), TOAST_KEY, g_object_ref (toast), g_object_unref);
+  inlay_connect_swapped (toast, "dismissed", on_toast_dismissed, overlay);
+  adw_toast_overlay_add_toast (overlay, toast);
 }
 
-/* After another step, its button would undo the wrong one. */
+/* After another step, the toast's button would undo the wrong one. */
 static void
-on_history_changed (InlayWindow *self)
+on_history_changed (AdwToastOverlay *overlay)
 {
-  if (self->toast != NULL && adw_toast_get_action_name (self->toast) != NULL)
-    dismiss_toast (self);
+  AdwToast *toast = g_object_get_data (G_OBJECT (overlay), TOAST_KEY);
+
+  if (toast != NULL && adw_toast_get_action_name (toast) != NULL)
+    dismiss_toast (overlay);
+}
+
+static void
+on_failed (GtkWidget *overlay, const char *heading, const char *text)
+{
+  inlay_report (GTK_WINDOW (gtk_widget_get_root (overlay)), heading, text);
+}
+
+void
+inlay_show_document_messages (InlayDocument *document, AdwToastOverlay *overlay)
+{
+  inlay_connect_swapped (document, "message", on_message, overlay);
+  inlay_connect_swapped (document, "failed", on_failed, overlay);
+  inlay_connect_swapped (document, "notify::can-undo", on_history_changed, overlay);
 }
 
 static GtkWidget *
@@ -65,12 +81,11 @@ new_scrolled_text (const char *text)
 }
 
 void
-inlay_window_report (InlayWindow *self, const char *heading, const char *text)
+inlay_report (GtkWindow *parent, const char *heading, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
-  gboolean is_long = g_utf8_strlen (valid, -1) > LONGEST_PLAIN_REPORT;
-  AdwMessageDialog *dialog =
-      inlay_message_dialog_new (GTK_WINDOW (self), heading, is_long ? NULL : valid);
+  gboolean is_long = g_utf8_strlen (valid, -1) > MAX_UNSCROLLED_CHARS;
+  AdwMessageDialog *dialog = inlay_message_dialog_new (parent, heading, is_long ? NULL : valid);
 
   if (is_long)
     adw_message_dialog_set_extra_child (dialog, new_scrolled_text (valid));
@@ -79,27 +94,30 @@ inlay_window_report (InlayWindow *self, const char *heading, const char *text)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-void
-inlay_window_ask (InlayWindow *self, const InlayQuestion *question,
-                  void (*answered) (InlayWindow *window, const char *answer))
+AdwMessageDialog *
+inlay_ask (GtkWindow *parent, const InlayQuestion *question)
 {
-  AdwMessageDialog *dialog =
-      inlay_message_dialog_new (GTK_WINDOW (self), question->heading, question->body);
+  AdwMessageDialog *dialog = inlay_message_dialog_new (parent, question->heading, question->body);
 
-  adw_message_dialog_add_responses (dialog, "cancel", question->cancel, "discard",
-                                    question->discard, "keep", question->keep, NULL);
+  adw_message_dialog_add_responses (dialog, "cancel", question->cancel_label, "discard",
+                                    question->discard_label, "keep", question->keep_label, NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "keep", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "keep");
   adw_message_dialog_set_close_response (dialog, "cancel");
-  inlay_connect_swapped (dialog, "response", answered, self);
   gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
 }
 
-void
-inlay_window_show_messages (InlayWindow *self)
+AdwMessageDialog *
+inlay_confirm (GtkWindow *parent, const char *heading, const char *body, const char *cancel_label,
+               const char *accept_label)
 {
-  inlay_connect_swapped (self->document, "message", on_message, self);
-  inlay_connect_swapped (self->document, "failed", inlay_window_report, self);
-  inlay_connect_swapped (self->document, "notify::can-undo", on_history_changed, self);
+  AdwMessageDialog *dialog = inlay_message_dialog_new (parent, heading, body);
+
+  adw_message_dialog_add_responses (dialog, "cancel", cancel_label, "accept", accept_label, NULL);
+  adw_message_dialog_set_default_response (dialog, "cancel");
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
 }

@@ -2,9 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/connect.h"
 #include "app/document/unfinished-rows.h"
-#include "app/sidebar/sidebar.h"
-#include "app/window/window-private.h"
+#include "app/message-dialog.h"
+#include "app/window/messages.h"
 #include "model/edit/unfinished.h"
 
 /* A dialog with more rows, or with longer ones, could outgrow a small screen. */
@@ -57,17 +58,43 @@ static void
 ask (CheckedAction *checked, const char *heading, const char *body, const char *go_on,
      const char *fix, void (*answered) (CheckedAction *checked, const char *answer))
 {
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (checked->window), heading, body));
+  AdwMessageDialog *dialog = inlay_message_dialog_new (GTK_WINDOW (checked->window), heading, body);
 
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "go-on", go_on, "fix", fix,
                                     NULL);
   adw_message_dialog_set_response_appearance (dialog, "fix", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "fix");
   adw_message_dialog_set_close_response (dialog, "cancel");
-  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+
   g_signal_connect_swapped (dialog, "response", G_CALLBACK (answered), checked);
   gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+show_unfinished (InlayWindow *window)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (window), "show-unfinished", NULL);
+}
+
+/* Going on without the job's only stock is pointless, so this points at its row. It returns whether
+ * the job has such a row. */
+static gboolean
+report_unfinished_stock (InlayWindow *window)
+{
+  const InlayJob *job = inlay_document_get_job (inlay_window_get_document (window));
+  const InlayUnfinishedRow *row = inlay_job_find_only_unfinished_stock (job);
+
+  if (row == NULL)
+    return FALSE;
+
+  g_autofree char *body = inlay_unfinished_row_describe (row, job);
+  AdwMessageDialog *dialog = inlay_confirm (GTK_WINDOW (window), _ ("Cannot Optimize Yet"), body,
+                                            _ ("_Cancel"), _ ("_Go to the Row"));
+
+  adw_message_dialog_set_response_appearance (dialog, "accept", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "accept");
+  inlay_connect_swapped (dialog, "response::accept", show_unfinished, window);
+  return TRUE;
 }
 
 /* The user must have agreed to leave out any unfinished rows. */
@@ -83,10 +110,10 @@ on_outdated_answered (CheckedAction *checked, const char *answer)
 {
   if (g_str_equal (answer, "go-on"))
     g_action_activate (checked->action, NULL);
-  else if (g_str_equal (answer, "fix"))
+  else if (g_str_equal (answer, "fix") && !report_unfinished_stock (checked->window))
     {
-      let_search_start (checked->window->document);
-      inlay_optimizer_start (checked->window->optimizer);
+      let_search_start (inlay_window_get_document (checked->window));
+      inlay_optimizer_start (inlay_window_get_optimizer (checked->window));
     }
 }
 
@@ -94,7 +121,7 @@ on_outdated_answered (CheckedAction *checked, const char *answer)
 static void
 go_on (CheckedAction *checked)
 {
-  InlayDocument *document = checked->window->document;
+  InlayDocument *document = inlay_window_get_document (checked->window);
 
   if (checked->purpose == PURPOSE_SEARCH)
     let_search_start (document);
@@ -109,17 +136,10 @@ go_on (CheckedAction *checked)
 }
 
 static void
-show_unfinished (InlayWindow *window)
-{
-  inlay_window_commit_typing (window);
-  inlay_sidebar_show_unfinished (INLAY_SIDEBAR (window->sidebar));
-}
-
-static void
 discard_unfinished (InlayWindow *window)
 {
   inlay_window_commit_typing (window);
-  inlay_document_discard_unfinished_rows (window->document);
+  inlay_document_discard_unfinished_rows (inlay_window_get_document (window));
 }
 
 static void
@@ -169,10 +189,12 @@ on_activate (CheckedAction *checked)
 {
   inlay_window_commit_typing (checked->window);
 
-  InlayDocument *document = checked->window->document;
+  InlayDocument *document = inlay_window_get_document (checked->window);
   const InlayJob *job = inlay_document_get_job (document);
   const guint n_rows = job->unfinished->len;
 
+  if (checked->purpose == PURPOSE_SEARCH && report_unfinished_stock (checked->window))
+    return;
   if (n_rows == 0 || (checked->purpose == PURPOSE_SEARCH && inlay_job_check_finished (job, NULL)))
     {
       go_on (checked);
@@ -206,8 +228,8 @@ add_check (InlayWindow *window, const char *name, Purpose purpose)
 void
 inlay_window_add_readiness_checks (InlayWindow *window)
 {
-  static const InlayCommand commands[] = {
-    { "show-unfinished", show_unfinished },
+  static const InlayWindowAction actions[] = {
+
     { "discard-unfinished", discard_unfinished },
   };
   g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (window));
@@ -219,5 +241,5 @@ inlay_window_add_readiness_checks (InlayWindow *window)
           add_check (window, *name, checked_actions[i].purpose);
           break;
         }
-  inlay_window_add_commands (window, commands, G_N_ELEMENTS (commands));
+  inlay_window_add_actions (window, actions, G_N_ELEMENTS (actions));
 }

@@ -6,5 +6,5 @@
 #include "app/window/window.h"
 
 /* Puts the questions in front of those actions, which the window must have already. It also adds
- * the actions "show-unfinished" and "discard-unfinished". */
+ * the action "discard-unfinished". */
 void inlay_window_add_readiness_checks (InlayWindow *window);

@@ -1,26 +1,38 @@
+#include "app/window/window.h"
+
 #include <glib/gi18n.h>
 
-#include "app/canvas/canvas.h"
 #include "app/connect.h"
-#include "app/evolution/actions.h"
-#include "app/evolution/panel.h"
-#include "app/evolution/summary-bar.h"
-#include "app/files/opening.h"
-#include "app/storage/recent.h"
-#include "app/import/actions.h"
-#include "app/library/actions.h"
-#include "app/library/cut-notice.h"
-#include "app/library/dialog.h"
-#include "app/output/actions.h"
 #include "app/settings.h"
-#include "app/sidebar/settings/goal-notice.h"
-#include "app/sidebar/sidebar.h"
+#include "app/storage/recent.h"
+#include "app/welcome/welcome.h"
 #include "app/window/menus.h"
-#include "app/window/readiness.h"
-#include "app/window/warning-bar.h"
-#include "app/window/window-private.h"
+#include "app/window/messages.h"
+
+struct _InlayWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  AdwWindowTitle *title;
+  AdwSplitButton *open_button, *optimize_button;
+  GtkMenuButton *new_button, *export_button, *menu_button;
+  GtkWidget *job_controls, *undo_button, *redo_button;
+  AdwToastOverlay *toasts;
+  GtkStack *pages;
+  InlayWelcome *welcome;
+  GtkPaned *paned, *plan_paned;
+  GtkBox *plan_box;
+  GtkWidget *sidebar, *canvas;
+
+  InlayDocument *document;
+  InlayOptimizer *optimizer;
+  InlayStore *store;
+  gboolean has_job;
+};
 
 G_DEFINE_FINAL_TYPE (InlayWindow, inlay_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static guint commit_typing_signal, create_window_signal;
 
 InlayDocument *
 inlay_window_get_document (InlayWindow *self)
@@ -34,10 +46,75 @@ inlay_window_get_optimizer (InlayWindow *self)
   return self->optimizer;
 }
 
+InlayStore *
+inlay_window_get_store (InlayWindow *self)
+{
+  return self->store;
+}
+
+gboolean
+inlay_window_has_job (InlayWindow *self)
+{
+  return self->has_job;
+}
+
 void
 inlay_window_commit_typing (InlayWindow *self)
 {
-  inlay_sidebar_commit_pending (INLAY_SIDEBAR (self->sidebar));
+  g_signal_emit (self, commit_typing_signal, 0);
+}
+
+InlayWindow *
+inlay_window_present_another (InlayWindow *self)
+{
+  InlayWindow *another = NULL;
+
+  g_signal_emit (self, create_window_signal, 0, &another);
+  return another;
+}
+
+void
+inlay_window_add_actions (InlayWindow *self, const InlayWindowAction *actions, gsize n_actions)
+{
+  for (gsize i = 0; i < n_actions; i++)
+    {
+      g_autoptr (GSimpleAction) action = g_simple_action_new (actions[i].name, NULL);
+
+      inlay_connect_swapped (action, "activate", actions[i].run, self);
+      g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+    }
+}
+
+void
+inlay_window_enable_action (InlayWindow *self, const char *name, gboolean enabled)
+{
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)), enabled);
+}
+
+void
+inlay_window_switch_pane (InlayWindow *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  gboolean in_lists =
+      focus != NULL && (focus == self->sidebar || gtk_widget_is_ancestor (focus, self->sidebar));
+  GtkWidget *pane = in_lists ? self->canvas : self->sidebar;
+
+  if (!gtk_widget_grab_focus (pane))
+    gtk_widget_child_focus (pane, GTK_DIR_TAB_FORWARD);
+}
+
+static void
+update_undo_tooltips (InlayWindow *self)
+{
+  const char *undone = inlay_document_get_undo_description (self->document);
+  const char *redone = inlay_document_get_redo_description (self->document);
+  /* Translators: %s is a step, such as "Delete Pieces". */
+  g_autofree char *undo_tip = undone != NULL ? g_strdup_printf (_ ("Undo: %s"), undone) : NULL;
+  g_autofree char *redo_tip = redone != NULL ? g_strdup_printf (_ ("Redo: %s"), redone) : NULL;
+
+  gtk_widget_set_tooltip_text (self->undo_button, undo_tip != NULL ? undo_tip : _ ("Undo"));
+  gtk_widget_set_tooltip_text (self->redo_button, redo_tip != NULL ? redo_tip : _ ("Redo"));
 }
 
 static void
@@ -110,19 +187,11 @@ remember_size (InlayWindow *self)
   g_settings_set_int (settings, "sidebar-width", gtk_paned_get_position (self->paned));
 }
 
-static void
-close_for_good (InlayWindow *self, const char *unused)
+void
+inlay_window_close_now (InlayWindow *self)
 {
   remember_size (self);
   gtk_window_destroy (GTK_WINDOW (self));
-}
-
-static gboolean
-inlay_window_close_request (GtkWindow *window)
-{
-  if (!inlay_library_ask_about_changes (window))
-    inlay_window_guard_work (INLAY_WINDOW (window), close_for_good, NULL);
-  return TRUE;
 }
 
 void
@@ -131,7 +200,7 @@ inlay_window_abandon (InlayWindow *self)
   inlay_window_commit_typing (self);
   inlay_optimizer_stop (self->optimizer);
   inlay_store_abandon (self->store);
-  close_for_good (self, NULL);
+  inlay_window_close_now (self);
 }
 
 /* Others may hold on to a closed window for a while; its search and its backup must not last. */
@@ -152,7 +221,7 @@ inlay_window_dispose (GObject *object)
 
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->optimizer, self);
-  g_clear_weak_pointer (&self->toast);
+
   G_OBJECT_CLASS (inlay_window_parent_class)->dispose (object);
 }
 
@@ -162,8 +231,7 @@ inlay_window_finalize (GObject *object)
   InlayWindow *self = INLAY_WINDOW (object);
 
   g_clear_pointer (&self->store, inlay_store_free);
-  g_clear_pointer (&self->offered_backups, g_ptr_array_unref);
-  g_free (self->next_argument);
+
   g_object_unref (self->optimizer);
   g_object_unref (self->document);
   G_OBJECT_CLASS (inlay_window_parent_class)->finalize (object);
@@ -177,7 +245,12 @@ inlay_window_class_init (InlayWindowClass *klass)
   G_OBJECT_CLASS (klass)->dispose = inlay_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = inlay_window_finalize;
   widget_class->unrealize = inlay_window_unrealize;
-  GTK_WINDOW_CLASS (klass)->close_request = inlay_window_close_request;
+
+  commit_typing_signal = g_signal_new ("commit-typing", G_TYPE_FROM_CLASS (klass),
+                                       G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  create_window_signal =
+      g_signal_new ("create-window", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0,
+                    g_signal_accumulator_first_wins, NULL, NULL, G_TYPE_POINTER, 0);
 
   g_type_ensure (INLAY_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/window.ui");
@@ -210,38 +283,28 @@ inlay_window_init (InlayWindow *self)
   inlay_connect_swapped (self->document, "loaded", on_loaded, self);
   inlay_connect_swapped (self->document, "notify::modified", update_title, self);
   inlay_connect_swapped (self->document, "notify::running", update_optimize_button, self);
-  inlay_window_show_messages (self);
+  inlay_connect_swapped (self->document, "notify", update_undo_tooltips, self);
+  inlay_show_document_messages (self->document, self->toasts);
+  update_undo_tooltips (self);
   update_optimize_button (self);
 }
 
-static void
-add_parts (InlayWindow *self)
+void
+inlay_window_add_bar (InlayWindow *self, GtkWidget *bar)
 {
-  self->sidebar = inlay_sidebar_new (self->document);
-
-  self->canvas = inlay_canvas_new (self->document);
-  gtk_widget_set_vexpand (self->canvas, TRUE);
-  gtk_paned_set_start_child (self->paned, self->sidebar);
-  gtk_box_append (self->plan_box, inlay_summary_bar_new (self->optimizer));
-  gtk_box_append (self->plan_box, inlay_warning_bar_new (self->document));
-  gtk_box_append (self->plan_box, inlay_goal_notice_new (self->document));
-  gtk_box_append (self->plan_box, inlay_cut_notice_new (self->document));
-  gtk_box_append (self->plan_box, self->canvas);
-  self->evolution = inlay_evolution_panel_new (self->optimizer);
-  gtk_paned_set_end_child (self->plan_paned, self->evolution);
+  gtk_box_append (self->plan_box, bar);
 }
 
-static void
-add_actions (InlayWindow *self)
+void
+inlay_window_set_panes (InlayWindow *self, GtkWidget *sidebar, GtkWidget *canvas,
+                        GtkWidget *evolution)
 {
-  inlay_window_add_actions (self);
-  inlay_window_add_evolution_actions (self);
-  inlay_window_add_output_actions (self);
-
-  inlay_import_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
-  inlay_library_add_actions (GTK_APPLICATION_WINDOW (self), self->document);
-  inlay_window_accept_drops (self);
-  inlay_window_add_readiness_checks (self);
+  self->sidebar = sidebar;
+  self->canvas = canvas;
+  gtk_widget_set_vexpand (canvas, TRUE);
+  gtk_paned_set_start_child (self->paned, sidebar);
+  gtk_box_append (self->plan_box, canvas);
+  gtk_paned_set_end_child (self->plan_paned, evolution);
 }
 
 static void
@@ -262,8 +325,7 @@ inlay_window_new (GtkApplication *application)
   g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
 
   gtk_window_group_add_window (group, GTK_WINDOW (self));
-  add_parts (self);
-  add_actions (self);
+
   add_menus (self);
   restore_size (self);
   return self;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "app/application.h"
+#include "app/main-window.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
 
@@ -424,7 +425,7 @@ ui_answer (const char *label)
 InlayWindow *
 ui_open (InlayJob *job, InlayPlan *plan)
 {
-  InlayWindow *window = inlay_window_new (GTK_APPLICATION (application));
+  InlayWindow *window = inlay_main_window_new (GTK_APPLICATION (application));
 
   if (job != NULL)
     inlay_document_load (inlay_window_get_document (window), job, plan);
@@ -472,7 +473,8 @@ ui_save (InlayWindow *window, InlayPlan **plan)
 
       ui_choose_file (path);
     }
-  UI_WAIT (inlay_document_get_file (document) != NULL && !inlay_document_is_modified (document));
+  UI_WAIT (inlay_document_get_file (document) != NULL && !inlay_document_is_modified (document)
+           && !inlay_store_is_saving (inlay_window_get_store (window)));
   job = inlay_job_load (inlay_document_get_file (document), plan, &error);
   g_assert_no_error (error);
   return job;

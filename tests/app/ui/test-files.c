@@ -2,6 +2,7 @@
 
 #include <glib/gstdio.h>
 
+#include "app/files/opening.h"
 #include "app/storage/backup.h"
 #include "app/storage/recent.h"
 #include "app/support/ui.h"
@@ -35,12 +36,19 @@ assert_file_holds (const char *path, const char *name)
   g_assert_cmpstr (job->name, ==, name);
 }
 
-/* A file that holds "Old", opened and changed to "Mine". */
+static void
+rename_job (Fixture *fixture, const char *name)
+{
+  g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (fixture->document));
+
+  inlay_set_text (&job->name, name);
+  inlay_document_commit_job (fixture->document, job, "Rename");
+}
+
+/* Opens a file that holds "Old", and changes the job to "Mine". */
 static void
 set_up (Fixture *fixture, gconstpointer unused)
 {
-  g_autoptr (InlayJob) job = NULL;
-
   fixture->folder = g_mkdtemp (ui_scratch_path ("jobs-XXXXXX"));
   fixture->path = g_build_filename (fixture->folder, "Tür & <Tor>.inlay", NULL);
   fixture->file = g_file_new_for_path (fixture->path);
@@ -50,9 +58,7 @@ set_up (Fixture *fixture, gconstpointer unused)
   fixture->document = inlay_window_get_document (fixture->window);
   gtk_widget_activate_action (GTK_WIDGET (fixture->window), "win.open-file", "s", fixture->path);
   UI_WAIT (inlay_document_get_file (fixture->document) != NULL);
-  job = inlay_job_copy (inlay_document_get_job (fixture->document));
-  inlay_set_text (&job->name, "Mine");
-  inlay_document_commit_job (fixture->document, job, "Rename");
+  rename_job (fixture, "Mine");
 }
 
 static void
@@ -68,6 +74,138 @@ tear_down (Fixture *fixture, gconstpointer unused)
   g_object_unref (fixture->file);
   g_free (fixture->path);
   g_free (fixture->folder);
+}
+
+static void
+wait_for_store (Fixture *fixture)
+{
+  const InlayStore *store = inlay_window_get_store (fixture->window);
+
+  UI_WAIT (!inlay_store_is_saving (store) && !inlay_store_is_reading (store));
+}
+
+/* A save is not over before the main loop runs, so whatever follows this happens during it. */
+static void
+start_save (Fixture *fixture)
+{
+  g_assert_true (gtk_widget_activate_action (GTK_WIDGET (fixture->window), "win.save", NULL));
+  g_assert_true (inlay_store_is_saving (inlay_window_get_store (fixture->window)));
+}
+
+static const char *
+job_name (Fixture *fixture)
+{
+  return inlay_document_get_job (fixture->document)->name;
+}
+
+static void
+test_edit_during_save (Fixture *fixture, gconstpointer unused)
+{
+  start_save (fixture);
+  rename_job (fixture, "Later");
+  wait_for_store (fixture);
+  assert_file_holds (fixture->path, "Mine");
+  g_assert_true (inlay_document_is_modified (fixture->document));
+  inlay_document_undo (fixture->document);
+  g_assert_false (inlay_document_is_modified (fixture->document));
+}
+
+static void
+test_undo_and_edit_during_save (Fixture *fixture, gconstpointer unused)
+{
+  start_save (fixture);
+  inlay_document_undo (fixture->document);
+  rename_job (fixture, "Other");
+  wait_for_store (fixture);
+  g_assert_true (inlay_document_is_modified (fixture->document));
+  inlay_document_undo (fixture->document);
+  g_assert_true (inlay_document_is_modified (fixture->document));
+}
+
+static void
+test_save_during_save (Fixture *fixture, gconstpointer unused)
+{
+  start_save (fixture);
+  rename_job (fixture, "Later");
+  start_save (fixture);
+  wait_for_store (fixture);
+  assert_file_holds (fixture->path, "Later");
+  g_assert_false (inlay_document_is_modified (fixture->document));
+}
+
+static void
+test_close_waits_for_save (Fixture *fixture, gconstpointer unused)
+{
+  start_save (fixture);
+  gtk_window_close (GTK_WINDOW (fixture->window));
+  g_assert_true (ui_top_window () == GTK_WINDOW (fixture->window));
+  UI_WAIT (ui_top_window () == NULL);
+  assert_file_holds (fixture->path, "Mine");
+}
+
+static void
+test_close_asks_about_edit_during_save (Fixture *fixture, gconstpointer unused)
+{
+  start_save (fixture);
+  gtk_window_close (GTK_WINDOW (fixture->window));
+  rename_job (fixture, "Later");
+  ui_answer ("Save");
+  UI_WAIT (ui_top_window () == NULL);
+  assert_file_holds (fixture->path, "Later");
+}
+
+static void
+test_logout_waits_for_save (Fixture *fixture, gconstpointer unused)
+{
+  start_save (fixture);
+  inlay_window_abandon (fixture->window);
+  assert_file_holds (fixture->path, "Mine");
+  ui_settle ();
+}
+
+static GFile *
+write_other_job (Fixture *fixture, const char *name)
+{
+  GFile *file = g_file_new_build_filename (fixture->folder, name, NULL);
+
+  write_job (file, name);
+  return file;
+}
+
+/* The answer starts the reading, and the edit comes before the main loop can end it. */
+static void
+test_edit_during_open (Fixture *fixture, gconstpointer unused)
+{
+  g_autoptr (GFile) other = write_other_job (fixture, "Other");
+
+  inlay_window_open_file (fixture->window, other);
+  UI_WAIT (ADW_IS_MESSAGE_DIALOG (ui_top_window ()));
+
+  g_autoptr (GtkWindow) question = g_object_ref (ui_top_window ());
+
+  adw_message_dialog_response (ADW_MESSAGE_DIALOG (question), "discard");
+  gtk_window_destroy (question);
+  rename_job (fixture, "Later");
+  ui_answer ("Save");
+  UI_WAIT (g_str_equal (job_name (fixture), "Other"));
+  assert_file_holds (fixture->path, "Later");
+}
+
+static void
+test_last_open_wins (Fixture *fixture, gconstpointer unused)
+{
+  g_autoptr (GFile) first = write_other_job (fixture, "First");
+  g_autoptr (GFile) second = write_other_job (fixture, "Second");
+
+  inlay_document_undo (fixture->document);
+  inlay_window_open_file (fixture->window, first);
+  inlay_window_open_file (fixture->window, second);
+  wait_for_store (fixture);
+  g_assert_cmpstr (job_name (fixture), ==, "Second");
+
+  /* A window may also close before its file is read. */
+  inlay_window_open_file (fixture->window, first);
+  ui_close (fixture->window);
 }
 
 static void
@@ -116,6 +254,7 @@ test_changed_on_disk (Fixture *fixture, gconstpointer unused)
   write_job (copy_file, "Theirs");
   ui_keys ("ctrl+s");
   ui_answer ("Overwrite");
+  wait_for_store (fixture);
   assert_file_holds (copy, "Mine");
 }
 
@@ -220,5 +359,13 @@ main (int argc, char **argv)
   add ("/files/broken-file-keeps-the-work", test_broken_file_keeps_the_work);
   add ("/files/dropped-job", test_dropped_job);
   add ("/files/dropped-list", test_dropped_list);
+  add ("/files/edit-during-save", test_edit_during_save);
+  add ("/files/undo-and-edit-during-save", test_undo_and_edit_during_save);
+  add ("/files/save-during-save", test_save_during_save);
+  add ("/files/close-waits-for-save", test_close_waits_for_save);
+  add ("/files/close-asks-about-edit-during-save", test_close_asks_about_edit_during_save);
+  add ("/files/logout-waits-for-save", test_logout_waits_for_save);
+  add ("/files/edit-during-open", test_edit_during_open);
+  add ("/files/last-open-wins", test_last_open_wins);
   return ui_run ();
 }

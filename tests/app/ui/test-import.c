@@ -42,6 +42,13 @@ preview_text (InlayWindow *window, const char *text)
   return wait_for_preview ();
 }
 
+/* The preview shows a busy cursor for as long as it reads the list. */
+static void
+wait_for_reading (void)
+{
+  UI_WAIT (gtk_widget_get_cursor (GTK_WIDGET (ui_top_window ())) == NULL);
+}
+
 /* Opens the drop-down, and moves from its first item with these keys. */
 static void
 choose (GtkWidget *drop_down, const char *keys)
@@ -50,6 +57,7 @@ choose (GtkWidget *drop_down, const char *keys)
   ui_keys ("Home");
   ui_keys (keys);
   ui_keys ("Return");
+  wait_for_reading ();
 }
 
 static void
@@ -94,6 +102,7 @@ test_mend_and_leave_out_by_keys (void)
       ui_screenshot ("import-mend");
       ui_type (*typed);
       UI_WAIT (ui_top_window () == dialog);
+      wait_for_reading ();
     }
   g_assert_nonnull (ui_find_text (dialog, "7 pieces, 1 material, mm"));
 
@@ -264,6 +273,87 @@ test_export_reads_back (void)
   ui_close (window);
 }
 
+static GtkDropDown *
+find_correction (GtkWindow *dialog, const char *title)
+{
+  return GTK_DROP_DOWN (gtk_label_get_mnemonic_widget (GTK_LABEL (ui_find_text (dialog, title))));
+}
+
+static void
+test_stale_reading_is_dropped (void)
+{
+  enum
+  {
+    CENTIMETRES = 2,
+    INCHES = 4
+  };
+  InlayWindow *window = open_with_one_piece ();
+  GtkWindow *dialog = preview_text (window, "Name\tLength\tWidth\nDoor\t72\t56\n");
+  GtkDropDown *unit = find_correction (dialog, "Unit");
+  GtkWidget *add = ui_find_id (dialog, "add");
+
+  gtk_drop_down_set_selected (unit, INCHES);
+  gtk_drop_down_set_selected (unit, CENTIMETRES);
+  g_assert_false (gtk_widget_get_sensitive (add));
+  UI_WAIT (gtk_widget_get_sensitive (add));
+  g_signal_emit_by_name (add, "clicked");
+  g_assert_cmpint (inlay_job_piece (job_of (window), 1)->length, ==, 720 * MM);
+  ui_close (window);
+}
+
+static void
+test_closing_while_reading (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+
+  inlay_import_present_text (GTK_WINDOW (window), inlay_window_get_document (window),
+                             "Door,720,560\n", INLAY_LIST_PIECES);
+  gtk_window_destroy (ui_top_window ());
+  ui_settle ();
+  g_assert_true (ui_top_window () == GTK_WINDOW (window));
+  g_assert_cmpuint (job_of (window)->pieces->len, ==, 1);
+  ui_close (window);
+}
+
+static void
+test_missing_file_is_reported (void)
+{
+  InlayWindow *window = open_with_one_piece ();
+  g_autoptr (GFile) file = g_file_new_build_filename (g_get_home_dir (), "missing.csv", NULL);
+
+  inlay_import_present_file (GTK_WINDOW (window), inlay_window_get_document (window), file,
+                             INLAY_LIST_PIECES);
+  UI_WAIT (ui_find_text (ui_top_window (), "Could Not Import") != NULL);
+  ui_answer ("Close");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+  ui_close (window);
+}
+
+/* As with --stock, a sheet without a material serves each material, and keeps its price. */
+static void
+test_blank_stock_serves_every_material (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+
+  inlay_job_add_stock (job, 2440 * MM, 1220 * MM)->cost = 40;
+  inlay_job_add_stock (job, 1220 * MM, 610 * MM)->cost = 15;
+
+  InlayWindow *window = ui_open (job, NULL);
+
+  preview_text (window, "Length (mm);Width;Material\n720;560;Ash\n600;560;Elm\n");
+  ui_keys ("Return");
+  UI_WAIT (job_of (window)->pieces->len == 2);
+  g_assert_cmpuint (job_of (window)->stock->len, ==, 4);
+  for (guint row = 0; row < 4; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (job_of (window), row);
+
+      g_assert_cmpstr (stock->material, ==, row % 2 == 0 ? "Ash" : "Elm");
+      g_assert_cmpfloat (stock->cost, ==, row < 2 ? 40 : 15);
+    }
+  ui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -277,5 +367,9 @@ main (int argc, char **argv)
   g_test_add_func ("/ui/import/corrections", test_corrections_and_replace);
   g_test_add_func ("/ui/import/worksheets", test_worksheets);
   g_test_add_func ("/ui/import/export", test_export_reads_back);
+  g_test_add_func ("/ui/import/stale-reading", test_stale_reading_is_dropped);
+  g_test_add_func ("/ui/import/closing", test_closing_while_reading);
+  g_test_add_func ("/ui/import/missing-file", test_missing_file_is_reported);
+  g_test_add_func ("/ui/import/blank-stock", test_blank_stock_serves_every_material);
   return ui_run ();
 }

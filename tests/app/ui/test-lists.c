@@ -175,7 +175,8 @@ test_copy_and_paste (void)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)),
                           "Anzahl;Breite;Länge;Bezeichnung\n3;396;716;Tür\n");
   ui_keys ("ctrl+v");
-  UI_WAIT (ui_find_id (ui_top_window (), "add") != NULL);
+  UI_WAIT (ui_find_id (ui_top_window (), "add") != NULL
+           && gtk_widget_get_sensitive (ui_find_id (ui_top_window (), "add")));
   ui_click (ui_wait_for_id (ui_top_window (), "add"));
   UI_WAIT (job_of (window)->pieces->len == 3);
   g_assert_cmpstr (piece_of (window, 2)->label, ==, "Tür");

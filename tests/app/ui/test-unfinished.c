@@ -249,6 +249,28 @@ test_outdated_plan_asks (void)
   ui_close (window);
 }
 
+static void
+test_only_stock_is_unfinished (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+
+  inlay_job_add_piece (job, 720 * MM, 560 * MM, 1);
+
+  InlayWindow *window = ui_open (job, NULL);
+
+  ui_keys ("alt+2 Home");
+  ui_type ("Ply\t2440\t122o\n");
+  ui_keys ("alt+1 ctrl+Return");
+  wait_for_question ("“122o” is not a valid width");
+  ui_screenshot ("unfinished-stock");
+  g_assert_null (ui_find_text (ui_top_window (), "Anyway"));
+  ui_answer ("Go to the Row");
+  ui_type ("1220\n");
+  g_assert_cmpuint (job_of (window)->stock->len, ==, 1);
+  g_assert_cmpint (inlay_job_stock (job_of (window), 0)->width, ==, 1220 * MM);
+  ui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -262,5 +284,6 @@ main (int argc, char **argv)
   g_test_add_func ("/unfinished/discard", test_discard_can_be_undone);
   g_test_add_func ("/unfinished/setting", test_bad_setting);
   g_test_add_func ("/unfinished/outdated-plan", test_outdated_plan_asks);
+  g_test_add_func ("/unfinished/only-stock", test_only_stock_is_unfinished);
   return ui_run ();
 }

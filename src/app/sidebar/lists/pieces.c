@@ -1,9 +1,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/document/material-matching.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/piece-values.h"
-#include "app/document/material-matching.h"
 #include "base/error.h"
 #include "base/length-format.h"
 #include "base/maxima.h"

@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/sidebar/lists/lists.h"
 #include "app/document/material-matching.h"
+#include "app/sidebar/lists/lists.h"
 #include "base/maxima.h"
 #include "model/material/key.h"
 

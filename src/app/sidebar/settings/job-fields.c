@@ -33,7 +33,7 @@ static const char *const points_goals[] = { N_ ("Least Potential"), N_ ("Widest 
 static const InlayField fields[] = {
   { "name", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (name),
     .help = N_ ("Heads the printed plan") },
-  { "kind", N_ ("Kind of Job"), CHOICE (kind, kinds), .applies = inlay_job_has_pieces,
+  { "kind", N_ ("Kind of Job"), CHOICE (goal, kinds), .applies = inlay_job_has_pieces,
     .write = inlay_job_write_kind, .help = N_ ("A roll keeps only the first row of stock") },
   { "unit", N_ ("Unit"), CHOICE (unit, units),
     .help = N_ ("The unit of lengths. Changing it changes no size") },
