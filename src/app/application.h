@@ -1,4 +1,4 @@
-/* The application: its command line, its windows, and what they have in common. */
+/* The application reads the command line, makes the windows, and owns what they share. */
 
 #pragma once
 

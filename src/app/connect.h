@@ -1,4 +1,4 @@
-/* The way in which one object keeps up with another. */
+/* A shorthand for g_signal_connect_object() with G_CONNECT_SWAPPED. */
 
 #pragma once
 

@@ -1,21 +1,29 @@
 #include "app/remembered.h"
 
+#include "app/goal-form.h"
 #include "app/settings.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
 
-/* As many as a menu holds beside the standard sizes. */
+/* A menu has room for this many beside the standard sizes. */
 #define MAX_OWN_STOCK 8
-/* The examples of the papers, which are solved in moments. */
+/* These are the examples in the papers, and are solved in moments. */
 #define FIRST_SIDE 64
 #define FIRST_COUNT 9
 
 static const char *
 key_of (InlayGoal goal)
 {
-  return goal == INLAY_GOAL_SHORTEST_LENGTH ? "usual-roll" : "usual-sheets";
+  switch (inlay_form_for_goal (goal))
+    {
+    case INLAY_FORM_SHEET:
+      return "usual-sheets";
+    case INLAY_FORM_ROLL:
+      return "usual-roll";
+    }
+  g_assert_not_reached ();
 }
 
 static InlayJob *
@@ -27,14 +35,14 @@ parse (const char *text)
 }
 
 static char *
-spell (const InlayJob *job)
+to_text (const InlayJob *job)
 {
   g_autoptr (GBytes) bytes = inlay_job_serialise (job, NULL);
 
   return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }
 
-/* A common blade and the commonest sheet; a roll is cut with a knife. */
+/* Returns a job with a common blade and the commonest sheet. A roll is cut with a knife. */
 static InlayJob *
 first_job (gboolean is_roll)
 {
@@ -64,7 +72,7 @@ load_usual (InlayGoal goal)
 {
   g_autofree char *text = g_settings_get_string (inlay_app_settings (), key_of (goal));
   g_autoptr (InlayJob) job = parse (text);
-  gboolean is_roll = goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean is_roll = inlay_form_for_goal (goal) == INLAY_FORM_ROLL;
 
   if (job == NULL
       || job->goal != (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK))
@@ -91,9 +99,10 @@ inlay_job_new_remembered (InlayGoal goal)
   return job;
 }
 
-/* Only what is as true of the next sheet of its sort: not its quantity, nor its defects. */
+/* Copies the size, name, material, cost and trim. The quantity and defects belong to one job
+ * only. */
 static void
-add_sort_of_stock (InlayJob *job, const InlayStock *like)
+add_stock_like (InlayJob *job, const InlayStock *like)
 {
   InlayStock *stock = inlay_job_add_stock (job, like->length, like->width);
 
@@ -105,22 +114,22 @@ add_sort_of_stock (InlayJob *job, const InlayStock *like)
 }
 
 static void
-take_stock (InlayJob *usual, const InlayJob *job)
+copy_stock (InlayJob *usual, const InlayJob *job)
 {
   g_array_set_size (usual->stock, 0);
   for (guint row = 0; row < job->stock->len && usual->stock->len < MAX_OWN_STOCK; row++)
     if (!inlay_job_stock (job, row)->offcut)
-      add_sort_of_stock (usual, inlay_job_stock (job, row));
+      add_stock_like (usual, inlay_job_stock (job, row));
 }
 
 static void
-take_unit (InlayJob *usual, const InlayJob *job)
+copy_unit (InlayJob *usual, const InlayJob *job)
 {
   usual->unit = job->unit;
 }
 
 static void
-take_saw (InlayJob *usual, const InlayJob *job)
+copy_saw (InlayJob *usual, const InlayJob *job)
 {
   g_free (usual->cutting.extra);
   usual->cutting = job->cutting;
@@ -128,7 +137,7 @@ take_saw (InlayJob *usual, const InlayJob *job)
 }
 
 static void
-take_banding (InlayJob *usual, const InlayJob *job)
+copy_banding (InlayJob *usual, const InlayJob *job)
 {
   usual->banding.finished_sizes = job->banding.finished_sizes;
   usual->banding.allowance = job->banding.allowance;
@@ -142,7 +151,7 @@ take_banding (InlayJob *usual, const InlayJob *job)
 }
 
 static void
-take_grain (InlayJob *usual, const InlayJob *job)
+copy_grain (InlayJob *usual, const InlayJob *job)
 {
   for (guint i = 0; i < job->materials->len; i++)
     {
@@ -152,22 +161,23 @@ take_grain (InlayJob *usual, const InlayJob *job)
     }
 }
 
-typedef void (*Take) (InlayJob *usual, const InlayJob *job);
+typedef void (*CopyPart) (InlayJob *usual, const InlayJob *job);
 
 static char *
-spell_part (Take take, const InlayJob *job)
+part_to_text (CopyPart copy_part, const InlayJob *job)
 {
   g_autoptr (InlayJob) part = inlay_job_new (job->goal);
 
-  take (part, job);
-  return spell (part);
+  copy_part (part, job);
+  return to_text (part);
 }
 
-/* Part by part, so that a new kerf in someone else's job does not bring their stock with it. */
+/* The parts are compared one by one, so that a new kerf in someone else's job does not bring their
+ * stock with it. */
 void
 inlay_remember_edit (const InlayJob *before, const InlayJob *after)
 {
-  static const Take parts[] = { take_unit, take_saw, take_stock, take_banding, take_grain };
+  static const CopyPart parts[] = { copy_unit, copy_saw, copy_stock, copy_banding, copy_grain };
   g_autoptr (InlayJob) usual = NULL;
   g_autofree char *text = NULL;
 
@@ -176,8 +186,8 @@ inlay_remember_edit (const InlayJob *before, const InlayJob *after)
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     {
-      g_autofree char *old = spell_part (parts[i], before);
-      g_autofree char *new = spell_part (parts[i], after);
+      g_autofree char *old = part_to_text (parts[i], before);
+      g_autofree char *new = part_to_text (parts[i], after);
 
       if (g_str_equal (old, new))
         continue;
@@ -188,7 +198,7 @@ inlay_remember_edit (const InlayJob *before, const InlayJob *after)
   if (usual == NULL)
     return;
 
-  text = spell (usual);
+  text = to_text (usual);
   g_settings_set_string (inlay_app_settings (), key_of (after->goal), text);
 }
 
@@ -211,7 +221,7 @@ add_usual_rows (GPtrArray *texts, InlayGoal goal)
       g_autofree char *text = NULL;
 
       inlay_job_add_stock_copy (one, inlay_job_stock (usual, row));
-      text = spell (one);
+      text = to_text (one);
       add_once (texts, text);
     }
 }
@@ -242,7 +252,7 @@ inlay_remembered_stock (InlayGoal goal)
       g_autoptr (InlayJob) one = parse (*text);
 
       if (one != NULL && one->stock->len == 1
-          && (one->goal == INLAY_GOAL_SHORTEST_LENGTH) == (goal == INLAY_GOAL_SHORTEST_LENGTH))
+          && inlay_form_for_goal (one->goal) == inlay_form_for_goal (goal))
         inlay_job_add_stock_copy (job, inlay_job_stock (one, 0));
     }
   return job;

@@ -4,12 +4,12 @@
 
 #include "model/job.h"
 
-/* A job without pieces, set up as the user last set one up, or else with common values. */
+/* Returns a job without pieces, set up as the user last set one up, or else with common values. */
 InlayJob *inlay_job_new_remembered (InlayGoal goal);
 
-/* Keeps whatever an edit has changed of these. */
+/* Remembers the unit, saw, stock, banding or grain, if the edit has changed them. */
 void inlay_remember_edit (const InlayJob *before, const InlayJob *after);
-/* Files the stock last entered with that of earlier jobs. Call it as another job begins. */
+/* Adds the stock that was entered last to that of earlier jobs. Call it when another job begins. */
 void inlay_remember_stock (void);
-/* A job whose stock is that of earlier jobs, the newest first: rolls for a roll, else sheets. */
+/* Returns a job with the stock of earlier jobs that suits this goal, the newest first. */
 InlayJob *inlay_remembered_stock (InlayGoal goal);

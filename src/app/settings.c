@@ -5,7 +5,7 @@
 
 #include "config.h"
 
-/* From the program's own folder: a build tree, then an installation under any prefix. */
+/* These are relative to the program's own folder, and cover a build tree and any install prefix. */
 static const char *const SCHEMA_FOLDERS[] = { "ui", "../ui", "../share/glib-2.0/schemas" };
 
 static GSettingsSchema *
@@ -31,7 +31,8 @@ find_schema_near_program (void)
   return NULL;
 }
 
-/* A plain file, since the desktop's own store forgets everything where there is no session bus. */
+/* Settings go in a plain file, since the desktop's store forgets them if there is no session
+ * bus. */
 static GSettingsBackend *
 new_backend (void)
 {

@@ -4,5 +4,5 @@
 
 #include <gio/gio.h>
 
-/* Borrowed. The keys are in ui/org.inlay.Inlay.gschema.xml. */
+/* Returns the settings without a new reference. The keys are in ui/org.inlay.Inlay.gschema.xml. */
 GSettings *inlay_app_settings (void);

@@ -98,14 +98,14 @@ test_row_joins_job_when_complete (void)
   type (model, 0, "label", "Door");
   type (model, 0, "length", "700");
   g_assert_cmpuint (inlay_grid_model_get_job (model)->pieces->len, ==, 0);
-  g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_UNFINISHED);
+  g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_UNFINISHED);
   g_assert_cmpuint (inlay_grid_model_get_n_lines (model), ==, 2);
 
   type (model, 0, "width", "1300");
   g_assert_cmpstr (piece_of (model, 0)->label, ==, "Door");
-  g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_GOOD);
+  g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_GOOD);
   type (model, 0, "grain", "yes");
-  g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_WARNING);
+  g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_WARNING);
 }
 
 static void
@@ -135,10 +135,10 @@ test_bad_cells_stay (void)
 
       g_assert_true (g_bytes_equal (before, after));
       assert_column (model, cells[i][0], cells[i][1]);
-      g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_BAD);
+      g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_BAD);
 
       inlay_document_undo (document);
-      g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_GOOD);
+      g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_GOOD);
     }
 }
 

@@ -79,7 +79,7 @@ before_clear (Before *before)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Before, before_clear)
 
 static void
-announce_change (InlayDocument *self, const Before *before)
+emit_changes (InlayDocument *self, const Before *before)
 {
   gboolean selection_changed =
       !inlay_selection_equal (&before->selection, &present (self)->selection);
@@ -109,7 +109,7 @@ interrupt (InlayDocument *self)
   inlay_document_set_running (self, FALSE);
 }
 
-/* A search outlives a change of name, but not of anything that its plans refer to. */
+/* A search goes on after a change of name, but not after a change that its plans depend on. */
 static gboolean
 disturbs_search (const InlayEdit *edit, const InlayJob *job)
 {
@@ -125,7 +125,8 @@ push_edit (InlayDocument *self, const InlayEdit *edit)
   gboolean keeps_rows = edit->job != NULL && edit->plan == NULL && !inlay_edit_moves_rows (edit)
                         && edit->job->pieces->len == before.job->pieces->len
                         && edit->job->stock->len == before.job->stock->len;
-  /* On the way from 600 to 650, a length of 6500 must not cost the plan its pieces. */
+  /* While the user retypes 600 as 650, the passing value 6500 must not remove pieces from the
+   * plan. */
   gboolean skips_last_step = merges && keeps_rows && self->merged_steps_kept_rows;
   InlayState state =
       inlay_state_after (inlay_history_peek (&self->history, skips_last_step ? -1 : 0), edit);
@@ -133,7 +134,7 @@ push_edit (InlayDocument *self, const InlayEdit *edit)
   state.selection = inlay_selection_follow (&before.selection, edit, state.job);
   self->merged_steps_kept_rows = merges ? skips_last_step : keeps_rows;
   inlay_history_push (&self->history, state, edit->merge_key);
-  announce_change (self, &before);
+  emit_changes (self, &before);
 }
 
 void
@@ -147,7 +148,7 @@ inlay_document_commit (InlayDocument *self, const InlayEdit *edit)
   g_return_if_fail (edit != NULL && edit->description != NULL);
   g_return_if_fail (edit->job != NULL || !inlay_edit_moves_rows (edit));
 
-  /* The edit's plan may be the shown one, which an interruption lets go of. */
+  /* The edit's plan may be the shown one, which an interruption frees. */
   held = *edit;
   if (edit->plan != NULL)
     held.plan = plan = inlay_plan_ref (edit->plan);
@@ -177,7 +178,7 @@ restart_history (InlayDocument *self, InlayState state)
 
   inlay_history_clear (&self->history);
   inlay_history_init (&self->history, state);
-  announce_change (self, &before);
+  emit_changes (self, &before);
 }
 
 void
@@ -201,7 +202,8 @@ inlay_document_load (InlayDocument *self, InlayJob *job, InlayPlan *plan)
 }
 
 static gboolean
-travel (InlayDocument *self, gboolean (*step) (InlayHistory *, GError **), const char *heading)
+undo_or_redo (InlayDocument *self, gboolean (*step) (InlayHistory *, GError **),
+              const char *heading)
 {
   g_auto (Before) before = before_change (self);
   g_autoptr (GError) error = NULL;
@@ -212,7 +214,7 @@ travel (InlayDocument *self, gboolean (*step) (InlayHistory *, GError **), const
         inlay_document_fail (self, heading, error);
       return FALSE;
     }
-  announce_change (self, &before);
+  emit_changes (self, &before);
   return TRUE;
 }
 
@@ -220,14 +222,14 @@ gboolean
 inlay_document_undo (InlayDocument *self)
 {
   interrupt (self);
-  return travel (self, inlay_history_undo, _ ("Could Not Undo"));
+  return undo_or_redo (self, inlay_history_undo, _ ("Could Not Undo"));
 }
 
 gboolean
 inlay_document_redo (InlayDocument *self)
 {
   interrupt (self);
-  return travel (self, inlay_history_redo, _ ("Could Not Redo"));
+  return undo_or_redo (self, inlay_history_redo, _ ("Could Not Redo"));
 }
 
 const char *

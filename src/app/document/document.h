@@ -13,7 +13,7 @@
  *   job-changed         an edit, undo, redo or load brought another job
  *   plan-changed        the plan, the shown plan or the outdated mark changed; follows job-changed
  *   selection-changed
- *   interrupted         a change is about to pull the ground from under a running search
+ *   interrupted         a running search must stop, because its job is about to change
  *   loaded              another job has replaced the last, history and all; follows the others
  *   message (text, can_undo)   for a toast
  *   failed (heading, text)     for a dialog
@@ -29,7 +29,7 @@
 #define INLAY_TYPE_DOCUMENT (inlay_document_get_type ())
 G_DECLARE_FINAL_TYPE (InlayDocument, inlay_document, INLAY, DOCUMENT, GObject)
 
-/* No row at all: nothing selected, or a row that an edit removes. */
+/* This stands for no row, when nothing is selected or an edit removes a row. */
 #define INLAY_DOCUMENT_NO_ROW G_MAXUINT
 
 /* What a step does outside the document, such as taking sheets from the stock library. The caller
@@ -49,8 +49,8 @@ typedef struct
   const char *description; /* translated and in title case, as in "Delete Pieces" */
   InlayJob *job;           /* NULL keeps the job */
   InlayPlan *plan;         /* valid for the new job; NULL keeps what is still valid of the plan */
-  /* For each old row, its new row or INLAY_DOCUMENT_NO_ROW. NULL if rows were only changed in
-   * place or appended. The plan and the selection follow. */
+  /* Each map gives every old row its new row, or INLAY_DOCUMENT_NO_ROW. It is NULL if rows were
+   * only changed in place or appended. The plan and the selection follow it. */
   const guint *piece_rows;
   const guint *stock_rows;
   const char *merge_key; /* consecutive edits with one key are undone as one */
@@ -64,25 +64,31 @@ InlayDocument *inlay_document_new (void);
 void inlay_document_load (InlayDocument *self, InlayJob *job, InlayPlan *plan);
 
 InlayJob *inlay_document_get_job (InlayDocument *self);
+/* Returns NULL if there is no plan. */
 InlayPlan *inlay_document_get_plan (InlayDocument *self);
-/* Whether the job has changed since the plan was searched for. */
+/* Returns whether the job has changed since the plan was searched for. */
 gboolean inlay_document_is_outdated (InlayDocument *self);
 
-/* Each takes its own references; do not change the job or the plan afterwards. The document tidies
- * a plan, which may merge, drop and reorder its sheets, and adds the cuts that it lacks. */
+/* Makes the edit one undo step. It takes references to the job and the plan, which must not change
+ * afterwards. It tidies the plan, which may merge, drop and reorder sheets, and adds missing
+ * cuts. */
 void inlay_document_commit (InlayDocument *self, const InlayEdit *edit);
+/* Commits an edit that only replaces the job. */
 void inlay_document_commit_job (InlayDocument *self, InlayJob *job, const char *description);
-/* The next edit starts a step of its own, whatever its key. */
+/* Makes the next edit a step of its own, whatever its key. */
 void inlay_document_end_merge (InlayDocument *self);
 
-/* What undo or redo would do; NULL if nothing. */
+/* Returns the name of the step that undo would take back, or NULL if there is none. */
 const char *inlay_document_get_undo_description (InlayDocument *self);
+/* Returns the name of the step that redo would repeat, or NULL if there is none. */
 const char *inlay_document_get_redo_description (InlayDocument *self);
 /* Returns what undo would change outside the document, for the user to confirm, or NULL. */
 const char *inlay_document_get_undo_warning (InlayDocument *self);
-/* Returns the same for redo. */
+/* Returns what redo would change outside the document, for the user to confirm, or NULL. */
 const char *inlay_document_get_redo_warning (InlayDocument *self);
+/* Returns FALSE if there is no step to undo, or if its effect fails. */
 gboolean inlay_document_undo (InlayDocument *self);
+/* Returns FALSE if there is no step to redo, or if its effect fails. */
 gboolean inlay_document_redo (InlayDocument *self);
 
 gboolean inlay_document_is_modified (InlayDocument *self);
@@ -92,10 +98,10 @@ void inlay_document_begin_save (InlayDocument *self);
 /* Notes that they have been written. The document stays modified if it has changed since. */
 void inlay_document_finish_save (InlayDocument *self);
 
-/* The plan to draw: the preview, or else a running search's best, or else the plan. It is valid for
- * the job, but may lack cuts or be NULL. */
+/* Returns the plan to draw: the preview, or else a running search's best, or else the plan. It is
+ * valid for the job, but may lack cuts or be NULL. */
 InlayPlan *inlay_document_get_shown_plan (InlayDocument *self);
-/* The plan that a file should get: during a search, its best so far. It is never the preview. */
+/* Returns the plan that a file should get, which during a search is the best so far. */
 InlayPlan *inlay_document_get_plan_to_save (InlayDocument *self);
 /* Shows a running search's best plan, without an undo step; NULL goes back to the plan. */
 void inlay_document_show_plan (InlayDocument *self, InlayPlan *plan);
@@ -110,20 +116,26 @@ void inlay_document_set_running (InlayDocument *self, gboolean running);
 /* Stops any search and ends any preview, so that the plan is on show: call it before an export. */
 void inlay_document_settle (InlayDocument *self);
 
-/* Rising rows of pieces, and one row of stock or INLAY_DOCUMENT_NO_ROW. Setting what is selected
- * already emits nothing, so two views can follow each other. */
+/* Returns the selected rows of pieces in rising order. */
 const guint *inlay_document_get_selected_pieces (InlayDocument *self, guint *n_rows);
 gboolean inlay_document_is_piece_selected (InlayDocument *self, guint row);
+/* Selects these rows. It emits nothing if they are selected already, so views can follow each
+ * other. */
 void inlay_document_select_pieces (InlayDocument *self, const guint *rows, guint n_rows);
+/* Returns the selected row of stock, or INLAY_DOCUMENT_NO_ROW. */
 guint inlay_document_get_selected_stock (InlayDocument *self);
+/* Selects one row of stock, or none for INLAY_DOCUMENT_NO_ROW. */
 void inlay_document_select_stock (InlayDocument *self, guint row);
 
-/* Where the job is saved, or NULL; and a name for titles and exported files, without extension. */
+/* Returns the file that the job is saved in, or NULL. */
 GFile *inlay_document_get_file (InlayDocument *self);
 void inlay_document_set_file (InlayDocument *self, GFile *file);
+/* Returns a name for titles and exported files, without an extension. */
 char *inlay_document_dup_title (InlayDocument *self);
 
-/* All take plain text, never markup. A toast, one with an Undo button, and an error dialog. */
+/* Shows plain text in a toast. */
 void inlay_document_tell (InlayDocument *self, const char *text);
+/* Shows plain text in a toast with an Undo button. */
 void inlay_document_tell_undoable (InlayDocument *self, const char *text);
+/* Shows an error dialog with a heading of plain text. */
 void inlay_document_fail (InlayDocument *self, const char *heading, const GError *error);

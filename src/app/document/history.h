@@ -10,23 +10,25 @@ typedef struct
   guint present;
   guint saved;     /* the state that is on disk; past the end if none is */
   guint saving;    /* the state that is being written; past the end if none is */
-  char *merge_key; /* of the last step, while it can still grow */
+  char *merge_key; /* the last step's key, while that step can still grow */
 } InlayHistory;
 
-/* Each takes over what `state` holds. */
+/* Starts a history whose only state is saved. It takes over what `state` holds. */
 void inlay_history_init (InlayHistory *history, InlayState state);
+/* Adds a step, and drops those that could be redone. It takes over what `state` holds. */
 void inlay_history_push (InlayHistory *history, InlayState state, const char *merge_key);
 void inlay_history_clear (InlayHistory *history);
 
-/* `offset` steps after the present state; NULL beyond either end. Only the present state and its
- * two neighbours have their jobs. */
+/* Returns the state `offset` steps after the present one, or NULL beyond either end. Only the
+ * present state and its two neighbours have their jobs. */
 InlayState *inlay_history_peek (const InlayHistory *history, int offset);
-/* Whether a step with this key would replace the last one. */
+/* Returns whether a step with this key would replace the last one. */
 gboolean inlay_history_would_merge (const InlayHistory *history, const char *merge_key);
 void inlay_history_end_merge (InlayHistory *history);
 
-/* Each returns FALSE if there is no such step, or, with an error, if its effect fails. */
+/* Goes back a step. Returns FALSE if there is none, or with an error if its effect fails. */
 gboolean inlay_history_undo (InlayHistory *history, GError **error);
+/* Goes forward a step. Returns FALSE if there is none, or with an error if its effect fails. */
 gboolean inlay_history_redo (InlayHistory *history, GError **error);
 
 gboolean inlay_history_is_saved (const InlayHistory *history);

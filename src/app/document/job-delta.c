@@ -9,8 +9,8 @@ adopt_if_equal (char **text, char *other)
     *text = other;
 }
 
-/* Byte for byte once equal texts share an address. A field that this does not know of can then
- * only make equal rows seem to differ, which costs memory but loses nothing. */
+/* Compares the rows byte for byte, after equal texts have been given one address. An unknown field
+ * can then only make equal rows seem to differ, which costs memory but loses nothing. */
 static gboolean
 same_row (const InlayJob *job, guint row, const InlayJob *other_job, guint other_row)
 {

@@ -11,6 +11,7 @@ typedef struct
   guint n_head, n_tail; /* the first and last rows of pieces, which the other job has too */
 } InlayJobDelta;
 
+/* Returns the difference from which `job` can be restored, given `other`. */
 InlayJobDelta inlay_job_delta_take (const InlayJob *job, const InlayJob *other);
 /* Returns the job again, and clears the delta. */
 InlayJob *inlay_job_delta_restore (InlayJobDelta *delta, InlayJob *other);

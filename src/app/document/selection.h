@@ -14,7 +14,7 @@ typedef struct
 InlaySelection inlay_selection_new (const InlayJob *job, const guint *pieces, guint n_pieces,
                                     guint stock);
 InlaySelection inlay_selection_copy (const InlaySelection *selection);
-/* The same pieces and stock in the rows that they have after the edit, which leads to `job`. */
+/* Returns the same pieces and stock in the rows that they have in `job`, the result of the edit. */
 InlaySelection inlay_selection_follow (const InlaySelection *selection, const InlayEdit *edit,
                                        const InlayJob *job);
 void inlay_selection_clear (InlaySelection *selection);

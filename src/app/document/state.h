@@ -12,13 +12,14 @@ typedef struct
   InlayJobDelta delta;
   InlayPlan *plan;          /* may be NULL */
   InlaySelection selection; /* as it was when the state was last the present one */
-  char *description;        /* of the step that led here, as is the effect */
+  char *description;        /* This and `effect` belong to the step that led here. */
   InlayEffect effect;
 } InlayState;
 
-/* Of a plan that breaks a rule, the state keeps what it can, and `flaw` says which rule. */
+/* Returns the state of a job that has just been loaded. If the plan breaks a rule, the state keeps
+ * the valid part, and `flaw` names the rule. */
 InlayState inlay_state_first (InlayJob *job, InlayPlan *plan, GError **flaw);
-/* The selection is left to the caller. */
+/* Returns the state that the edit leads to. The caller must set its selection. */
 InlayState inlay_state_after (const InlayState *from, const InlayEdit *edit);
 void inlay_state_clear (InlayState *state);
 

@@ -1,6 +1,5 @@
 #include "app/document/unfinished-rows.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 /* This says where each row of a list is after an edit. */
@@ -134,40 +133,6 @@ inlay_edit_place_unfinished_rows (const InlayEdit *edit, const InlayJob *old_job
         g_ptr_array_add (job->unfinished, placed);
     }
   return job;
-}
-
-void
-inlay_document_skip_unfinished_rows (InlayDocument *document)
-{
-  const InlayJob *old_job = inlay_document_get_job (document);
-  g_autoptr (InlayJob) job = inlay_job_copy (old_job);
-
-  g_ptr_array_set_size (job->unfinished, 0);
-  for (guint i = 0; i < old_job->unfinished->len; i++)
-    {
-      InlayUnfinishedRow *row = inlay_unfinished_row_copy (old_job->unfinished->pdata[i]);
-
-      row->skipped = TRUE;
-      g_ptr_array_add (job->unfinished, row);
-    }
-  inlay_document_commit_job (document, job, _ ("Skip Unfinished Rows"));
-}
-
-void
-inlay_document_discard_unfinished_rows (InlayDocument *document)
-{
-  g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
-  const guint n_rows = job->unfinished->len;
-
-  if (n_rows == 0)
-    return;
-
-  g_autofree char *text = g_strdup_printf (
-      ngettext ("%u unfinished row discarded", "%u unfinished rows discarded", n_rows), n_rows);
-
-  g_ptr_array_set_size (job->unfinished, 0);
-  inlay_document_commit_job (document, job, _ ("Discard Unfinished Rows"));
-  inlay_document_tell_undoable (document, text);
 }
 
 const InlayUnfinishedRow *

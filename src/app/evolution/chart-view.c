@@ -35,15 +35,15 @@ static void
 add_curve (GArray *curves, const InlayTrace *trace, InlayClock clock, InlayCurveRole role,
            const char *label)
 {
-  InlaySample *samples = g_new (InlaySample, trace->readings->len);
-  InlayCurve curve = { label, role, trace->number, samples, trace->readings->len };
+  InlaySample *samples = g_new (InlaySample, trace->samples->len);
+  InlayCurve curve = { label, role, trace->number, samples, trace->samples->len };
 
   for (guint i = 0; i < curve.n_samples; i++)
     {
-      const InlayImportResult *reading = &g_array_index (trace->readings, InlayImportResult, i);
+      const InlayRunSample *sample = &g_array_index (trace->samples, InlayRunSample, i);
 
-      samples[i].x = reading->time[clock];
-      samples[i].y = role == INLAY_CURVE_MEAN ? reading->mean : reading->best;
+      samples[i].x = sample->time[clock];
+      samples[i].y = role == INLAY_CURVE_MEAN ? sample->mean : sample->best;
     }
   g_array_append_val (curves, curve);
 }
@@ -80,7 +80,7 @@ collect_curves (InlayOptimizer *optimizer, InlayClock clock)
     {
       const InlayTrace *trace = &g_array_index (traces, InlayTrace, i);
 
-      if (trace->readings->len > 0)
+      if (trace->samples->len > 0)
         add_curve (curves, trace, clock, INLAY_CURVE_EARLIER, trace->label);
     }
   return curves;
@@ -102,11 +102,11 @@ static void
 place_cursor (InlayChart *chart, InlayOptimizer *optimizer, InlayClock clock)
 {
   const InlayRecord *record = inlay_optimizer_get_record (optimizer);
-  int index = inlay_record_find_moment (record, inlay_optimizer_get_inspected (optimizer));
+  int index = inlay_record_find_timeline_entry (record, inlay_optimizer_get_inspected (optimizer));
 
   chart->has_cursor = index >= 0;
   if (chart->has_cursor)
-    chart->cursor = g_array_index (record->moments, InlayMoment, index).reading.time[clock];
+    chart->cursor = g_array_index (record->timeline, InlayTimelineEntry, index).sample.time[clock];
 }
 
 static void

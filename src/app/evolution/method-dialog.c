@@ -27,7 +27,7 @@ fill_parameters (InlayMethodDialog *self)
 {
   const InlayJob *job = inlay_document_get_job (self->document);
   const InlayMethod *method = inlay_chosen_method (job);
-  /* NULL if a file has brought settings that make no sense; the defaults are shown then. */
+  /* This is NULL if a file has brought settings that make no sense. The defaults are shown then. */
   g_autoptr (InlaySettings) settings =
       inlay_settings_new (method->parameters, inlay_chosen_settings (job), NULL);
 
@@ -43,7 +43,7 @@ fill_parameters (InlayMethodDialog *self)
       g_ptr_array_add (self->parameter_rows, row);
     }
 
-  /* Who keeps to the default method need never meet the terms of the field. */
+  /* A user who keeps the default method is not shown the technical parameters. */
   if (method != inlay_methods ()[0] || (job->settings != NULL && job->settings[0] != NULL))
     adw_expander_row_set_expanded (self->parameters, TRUE);
 }

@@ -21,7 +21,7 @@ struct _InlayEvolutionPanel
   GtkMenuButton *watch_button;
 
   InlayOptimizer *optimizer;
-  gboolean awake; /* there has been a search, or the user has asked to see the panel */
+  gboolean is_wanted; /* there has been a search, or the user has asked to see the panel */
 };
 
 G_DEFINE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, ADW_TYPE_BIN)
@@ -29,7 +29,7 @@ G_DEFINE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, ADW_TYPE_BIN)
 static char *
 describe_status (const InlayRunStatus *status)
 {
-  /* Two significant digits: the rest would only flicker. */
+  /* Only two significant digits are shown, since the rest would flicker. */
   double unit = status->rate >= 100 ? pow (10, floor (log10 (status->rate)) - 1) : 1;
 
   /* Translators: the figures of a running search. An evaluation is one plan tried. */
@@ -42,10 +42,11 @@ static void
 update_timeline (InlayEvolutionPanel *self)
 {
   const InlayRecord *record = inlay_optimizer_get_record (self->optimizer);
-  int index = inlay_record_find_moment (record, inlay_optimizer_get_inspected (self->optimizer));
-  int last = MAX (1, (int) record->moments->len - 1);
+  int index =
+      inlay_record_find_timeline_entry (record, inlay_optimizer_get_inspected (self->optimizer));
+  int last = MAX (1, (int) record->timeline->len - 1);
 
-  gtk_widget_set_sensitive (GTK_WIDGET (self->timeline), record->moments->len > 1);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->timeline), record->timeline->len > 1);
   gtk_range_set_range (self->timeline, 0, last);
   gtk_range_set_value (self->timeline, index >= 0 ? index : last);
 }
@@ -53,7 +54,8 @@ update_timeline (InlayEvolutionPanel *self)
 static void
 update_folding (InlayEvolutionPanel *self)
 {
-  gboolean wanted = self->awake && g_settings_get_boolean (inlay_app_settings (), "show-evolution");
+  gboolean wanted =
+      self->is_wanted && g_settings_get_boolean (inlay_app_settings (), "show-evolution");
 
   if (wanted == gtk_revealer_get_reveal_child (self->revealer))
     return;
@@ -79,7 +81,7 @@ inlay_evolution_panel_toggle (InlayEvolutionPanel *self)
 {
   gboolean wanted = !gtk_revealer_get_reveal_child (self->revealer);
 
-  self->awake = TRUE;
+  self->is_wanted = TRUE;
   g_settings_set_boolean (inlay_app_settings (), "show-evolution", wanted);
   update_folding (self);
 }
@@ -87,7 +89,7 @@ inlay_evolution_panel_toggle (InlayEvolutionPanel *self)
 static void
 on_loaded (InlayEvolutionPanel *self)
 {
-  self->awake = FALSE;
+  self->is_wanted = FALSE;
   update_folding (self);
 }
 
@@ -98,7 +100,7 @@ update (InlayEvolutionPanel *self)
   g_autofree char *figures = status != NULL ? describe_status (status) : NULL;
 
   gtk_inscription_set_text (self->figures, figures);
-  self->awake |= inlay_document_is_running (inlay_optimizer_get_document (self->optimizer));
+  self->is_wanted |= inlay_document_is_running (inlay_optimizer_get_document (self->optimizer));
   update_folding (self);
   update_timeline (self);
 }
@@ -106,12 +108,12 @@ update (InlayEvolutionPanel *self)
 static gboolean
 on_scrubbed (InlayEvolutionPanel *self, GtkScrollType scroll, double value)
 {
-  const GArray *moments = inlay_optimizer_get_record (self->optimizer)->moments;
+  const GArray *timeline = inlay_optimizer_get_record (self->optimizer)->timeline;
   guint index = lround (MAX (value, 0));
 
-  inlay_optimizer_inspect (self->optimizer, index + 1 < moments->len
-                                                ? g_array_index (moments, InlayMoment, index).plan
-                                                : NULL);
+  inlay_optimizer_inspect (
+      self->optimizer,
+      index + 1 < timeline->len ? g_array_index (timeline, InlayTimelineEntry, index).plan : NULL);
   return TRUE;
 }
 

@@ -10,7 +10,7 @@
 #define INLAY_TYPE_EVOLUTION_PANEL (inlay_evolution_panel_get_type ())
 G_DECLARE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, INLAY, EVOLUTION_PANEL, AdwBin)
 
-/* To be the lower child of a GtkPaned. */
+/* Returns the panel, which must become the lower child of a GtkPaned. */
 GtkWidget *inlay_evolution_panel_new (InlayOptimizer *optimizer);
 
 /* Folds or unfolds it. Until the first search it is folded, to leave the room to the drawing. */

@@ -6,7 +6,7 @@
 #include "app/connect.h"
 #include "app/optimizer/method-choice.h"
 
-/* Enough for a mutation rate of one in a million. */
+/* This is enough for a mutation rate of one in a million. */
 #define REAL_DECIMALS 6
 
 struct _InlayParameterRow
@@ -45,7 +45,7 @@ on_changed (InlayParameterRow *self, GParamSpec *pspec, GtkWidget *control)
   inlay_document_commit (self->document, &edit);
 }
 
-/* Without the trailing zeros of a fixed number of decimals. */
+/* Shows the value without trailing zeros. */
 static gboolean
 on_output (GtkSpinButton *spin)
 {

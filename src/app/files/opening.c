@@ -15,13 +15,13 @@
 #include "io/json/job-file.h"
 #include "model/material/match.h"
 
-/* Enough of a file to tell JSON from a table. */
+/* This much of a file is enough to tell JSON from a table. */
 #define SNIFFED_BYTES 4096
 
 static void
-start_new (InlayWindow *window, const char *kind)
+start_new (InlayWindow *window, const char *goal_name)
 {
-  const InlayGoalEntry *entry = inlay_catalogue_find_kind (kind);
+  const InlayGoalEntry *entry = inlay_catalogue_find_goal (goal_name);
   g_autoptr (InlayJob) job =
       inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
 

@@ -4,5 +4,5 @@
 
 #include "app/window/window.h"
 
-/* Does nothing if there is no such work. */
+/* Asks whether to recover the orphaned backups, if there are any. */
 void inlay_window_offer_recovery (InlayWindow *window);

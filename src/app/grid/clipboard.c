@@ -6,14 +6,14 @@
 #include "io/csv-writer.h"
 #include "io/import/table/text.h"
 
-/* "Side,720,560" or "Side 720 x 560" in one cell. */
+/* This matches a whole row in one cell, such as "Side,720,560" or "Side 720 x 560". */
 #define WHOLE_ROW "\\d\\s*(mm|cm|in|\")?\\s*[,;|x×*\\s]\\s*\\d"
 /* "720" or "720 x 560" where a name belongs. */
 #define SIZE_FOR_NAME "^\\d[\\d\\s.,/'\"-]*(mm|cm|in)?$|\\d\\s*[x×]\\s*\\d"
-/* "1,200". */
+/* This matches a number such as "1,200". */
 #define MAYBE_THOUSANDS "^[1-9][.,]\\d{3}$"
 
-/* Leaves a tab after it. */
+/* Appends the text and a tab. */
 static void
 add_text (GString *out, const char *text)
 {
@@ -46,7 +46,7 @@ add_cell (GString *out, InlayGridModel *model, guint line, const InlayField *fie
     text =
         inlay_number_format (inlay_length_in_unit (value.length, job->unit), INLAY_EXACT_DECIMALS);
   else
-    text = inlay_field_spell (field, job, &value);
+    text = inlay_field_to_text (field, job, &value);
   g_string_append_printf (out, "%s\t", text);
 }
 
@@ -125,7 +125,8 @@ inlay_grid_copy_lines (InlayGridModel *model, GArray *lines)
   return finish_copy (out, model, lines, columns);
 }
 
-/* The columns that the first row names, or NULL unless each of its cells is a heading of ours. */
+/* Returns the columns that the first row names, or NULL unless each cell is one of Inlay's
+ * headings. */
 static GPtrArray *
 match_headings (InlayGridModel *model, const InlayTable *table)
 {
@@ -183,7 +184,7 @@ count_matches (const InlayTable *table, guint column, const char *pattern)
   return n;
 }
 
-/* Whether the cells, put where they fall, might silently mean something that they do not. */
+/* Returns whether the cells might be misread if they were pasted as they are. */
 static gboolean
 is_doubtful (InlayGridModel *model, const InlayTable *table, const InlayPasteTarget *target)
 {

@@ -4,9 +4,9 @@
 
 #include "app/grid/model/edit.h"
 
-/* `lines` holds guint and `columns` InlayField. */
+/* Returns the text of these cells. `lines` holds guint, and `columns` holds InlayField. */
 char *inlay_grid_copy_cells (InlayGridModel *model, GArray *lines, GPtrArray *columns);
-/* Under a line of headings, and with every column that is in use, shown or not. */
+/* Returns the text of these lines under a line of headings, with every column that is in use. */
 char *inlay_grid_copy_lines (InlayGridModel *model, GArray *lines);
 
 typedef struct
@@ -19,6 +19,6 @@ typedef struct
 } InlayPasteTarget;
 
 /* Types the text into `edit`. Lines under Inlay's own headings are added to the list. Returns FALSE
- * if the text needs more understanding than that, and the edit must then be dropped. */
+ * if the text needs the importer, and the edit must then be dropped. */
 gboolean inlay_grid_paste (InlayGridModel *model, InlayGridEdit *edit, const char *text,
                            const InlayPasteTarget *target);

@@ -1,4 +1,4 @@
-/* Changing the cell under the cursor: by typing, by its tick, or from a list of suggestions. */
+/* This file changes the cell under the cursor, by typing, ticking or choosing a suggestion. */
 
 #include <glib/gi18n.h>
 
@@ -83,7 +83,7 @@ inlay_grid_describe_cursor (InlayGrid *self)
 
   /* Translators: read aloud for a cell: its column, its row's number and its text. */
   name = g_strdup_printf (_ ("%s, row %d: %s"), _ (field->title), self->cursor.line + 1, text);
-  inlay_grid_model_judge (self->model, self->cursor.line, &reason);
+  inlay_grid_model_get_line_state (self->model, self->cursor.line, &reason);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->editor), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   name, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   reason != NULL ? reason : "", -1);
@@ -140,7 +140,7 @@ text_changed (InlayGrid *self)
   self->corner = self->cursor;
   self->whole_lines = FALSE;
   set_mode (self, INLAY_GRID_TYPING);
-  inlay_grid_announce (self);
+  inlay_grid_emit_selection_changed (self);
 }
 
 static void
@@ -162,7 +162,7 @@ focus_entered (InlayGrid *self)
   gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
-/* A look at another window, say for the rest of a number, leaves the cell open. */
+/* The cell stays open while the user is in another window, perhaps to look up a number. */
 static void
 focus_left (InlayGrid *self)
 {

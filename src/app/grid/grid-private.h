@@ -1,11 +1,12 @@
-/* The grid's parts. Only the rows in sight have widgets. One entry has the focus all the time and
- * lies unseen over the cursor, so that typing, dead keys and input methods never wait for it. */
+/* The files that make up the grid share this header. Only the visible rows have widgets. One hidden
+ * entry over the cursor always has the focus, so that typing, dead keys and input methods never
+ * wait for it. */
 
 #pragma once
 
 #include "app/grid/grid.h"
 
-/* As a line: the headings. As a column: the margin with the row numbers. */
+/* This is the line of the headings, and the column of the row numbers. */
 #define INLAY_GRID_OUTSIDE (-1)
 #define INLAY_GRID_PADDING 6
 #define INLAY_GRID_ICON_SIZE 16
@@ -50,7 +51,7 @@ struct _InlayGrid
 
   InlayGridMode mode;
   gboolean composing;    /* an input method has the keys */
-  gboolean setting_text; /* the entry is not changing by the user's hand */
+  gboolean setting_text; /* the program, not the user, is changing the entry */
   gboolean leading;      /* the document's selection is changing because of the grid */
   gboolean dragging, allocating;
 };
@@ -59,23 +60,24 @@ struct _InlayGrid
 const InlayField *inlay_grid_column (InlayGrid *self, int column);
 int inlay_grid_last_line (InlayGrid *self);
 int inlay_grid_last_column (InlayGrid *self);
-void inlay_grid_announce (InlayGrid *self);
+void inlay_grid_emit_selection_changed (InlayGrid *self);
 void inlay_grid_pop_up (InlayGrid *self, GMenuModel *menu, const GdkRectangle *at);
 
-/* grid-layout.c */
+/* layout.c */
 void inlay_grid_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                          int *natural, int *minimum_baseline, int *natural_baseline);
 void inlay_grid_size_allocate (GtkWidget *widget, int width, int height, int baseline);
 void inlay_grid_add_rows (InlayGrid *self, guint n_rows);
 void inlay_grid_scrolled (InlayGrid *self);
-/* In the grid's own coordinates. The margin and the first column do not scroll sideways. */
+/* Returns a cell's area in the grid's coordinates. The margin and the first column do not scroll
+ * sideways. */
 GdkRectangle inlay_grid_cell_area (InlayGrid *self, InlayGridPlace place);
-/* The line may be past the last. */
+/* Returns the cell at a point. Its line may be past the last. */
 InlayGridPlace inlay_grid_place_at (InlayGrid *self, double x, double y);
-int inlay_grid_lines_in_sight (InlayGrid *self);
+int inlay_grid_count_visible_lines (InlayGrid *self);
 PangoLayout *inlay_grid_heading_layout (InlayGrid *self, const InlayField *field);
 
-/* grid-selection.c; places are brought within the grid. */
+/* selection.c, which clamps each place to the grid */
 void inlay_grid_move_to (InlayGrid *self, InlayGridPlace place);
 void inlay_grid_extend_to (InlayGrid *self, InlayGridPlace place);
 void inlay_grid_select_lines (InlayGrid *self, int first, int last);
@@ -85,7 +87,7 @@ void inlay_grid_keep_selection_within (InlayGrid *self);
 void inlay_grid_selected_columns (InlayGrid *self, int *first, int *last);
 gboolean inlay_grid_is_selected (InlayGrid *self, InlayGridPlace place);
 
-/* grid-editor.c */
+/* editor.c */
 void inlay_grid_init_editor (InlayGrid *self);
 void inlay_grid_amend (InlayGrid *self);
 void inlay_grid_stop_editing (InlayGrid *self);
@@ -94,7 +96,7 @@ void inlay_grid_toggle_flag (InlayGrid *self);
 void inlay_grid_suggest (InlayGrid *self);
 gboolean inlay_grid_has_focus (InlayGrid *self);
 
-/* grid-actions.c */
+/* actions.c, keys.c and pointer.c */
 void inlay_grid_init_actions (InlayGrid *self);
 void inlay_grid_update_actions (InlayGrid *self);
 void inlay_grid_sort (InlayGrid *self, const InlayField *field, gboolean descending);

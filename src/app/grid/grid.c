@@ -3,7 +3,7 @@
 #include "app/connect.h"
 #include "app/grid/grid-private.h"
 
-/* Fills a small window; a taller one gets more when it needs them. */
+/* This many rows fill a small window. A taller one gets more when it needs them. */
 #define FIRST_ROWS 20
 
 G_DEFINE_FINAL_TYPE_WITH_CODE (InlayGrid, inlay_grid, GTK_TYPE_WIDGET,
@@ -48,7 +48,7 @@ refresh (InlayGrid *self)
 }
 
 void
-inlay_grid_announce (InlayGrid *self)
+inlay_grid_emit_selection_changed (InlayGrid *self)
 {
   gboolean was_leading = self->leading;
 
@@ -104,7 +104,7 @@ inlay_grid_set_view (InlayGrid *self, gsize view)
   inlay_grid_commit_pending (self);
   self->view = view;
   update_columns (self);
-  inlay_grid_announce (self);
+  inlay_grid_emit_selection_changed (self);
 }
 
 gsize
@@ -171,7 +171,7 @@ inlay_grid_commit_edit (InlayGrid *self, InlayGridEdit *edit, const char *descri
   self->leading = TRUE;
   done = inlay_grid_edit_commit (edit, description);
   self->leading = FALSE;
-  inlay_grid_announce (self);
+  inlay_grid_emit_selection_changed (self);
   return done;
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/grid/grid-private.h"
 
-/* Further than any grid reaches. */
+/* This is further than any grid reaches. */
 #define FAR (G_MAXINT / 2)
 #define CONTROL GDK_CONTROL_MASK
 #define SHIFT GDK_SHIFT_MASK
@@ -12,7 +12,7 @@ static const struct
   guint key;
   GdkModifierType modifiers;
   const char *action;
-  gboolean while_editing; /* or else the entry has a use for the key */
+  gboolean while_editing; /* If this is not set, the entry gets the key. */
 } shortcuts[] = {
   { GDK_KEY_a, CONTROL, "select-all" },
   { GDK_KEY_c, CONTROL, "copy" },
@@ -31,7 +31,8 @@ static const struct
   { GDK_KEY_BackSpace, 0, "clear" },
 };
 
-/* By the event rather than by its symbol, so that Ctrl+C copies on a Russian keyboard too. */
+/* The shortcut is matched by the event, not its symbol, so that Ctrl+C works on any keyboard
+ * layout. */
 static gboolean
 press_shortcut (InlayGrid *self, GdkEvent *event)
 {
@@ -110,9 +111,9 @@ press_space (InlayGrid *self, GdkModifierType modifiers)
   return TRUE;
 }
 
-/* How far a key moves; nowhere if it is not one that does. */
+/* Returns how far a key moves the cursor, which is zero for a key that does not. */
 static InlayGridPlace
-stride_of (InlayGrid *self, guint key, gboolean far)
+step_for_key (InlayGrid *self, guint key, gboolean far)
 {
   int step = far ? FAR : 1;
 
@@ -132,10 +133,10 @@ stride_of (InlayGrid *self, guint key, gboolean far)
       return (InlayGridPlace){ 0, step };
     case GDK_KEY_Page_Up:
     case GDK_KEY_KP_Page_Up:
-      return (InlayGridPlace){ -inlay_grid_lines_in_sight (self), 0 };
+      return (InlayGridPlace){ -inlay_grid_count_visible_lines (self), 0 };
     case GDK_KEY_Page_Down:
     case GDK_KEY_KP_Page_Down:
-      return (InlayGridPlace){ inlay_grid_lines_in_sight (self), 0 };
+      return (InlayGridPlace){ inlay_grid_count_visible_lines (self), 0 };
     case GDK_KEY_Home:
     case GDK_KEY_KP_Home:
       return (InlayGridPlace){ far ? -FAR : 0, -FAR };
@@ -151,7 +152,7 @@ stride_of (InlayGrid *self, guint key, gboolean far)
 static gboolean
 press_arrow (InlayGrid *self, guint key, GdkModifierType modifiers)
 {
-  InlayGridPlace stride = stride_of (self, key, (modifiers & CONTROL) != 0);
+  InlayGridPlace stride = step_for_key (self, key, (modifiers & CONTROL) != 0);
   gboolean extends = (modifiers & SHIFT) != 0;
   InlayGridPlace from = extends ? self->corner : self->cursor;
   InlayGridPlace to = { from.line + stride.line, from.column + stride.column };

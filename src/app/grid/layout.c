@@ -4,7 +4,7 @@
 
 #include "app/grid/grid-private.h"
 
-/* The least room for a column's values, in digits. */
+/* A column has room for at least this many digits. */
 #define NAME_DIGITS 9
 #define LENGTH_DIGITS 4
 #define COUNT_DIGITS 2
@@ -72,7 +72,7 @@ inlay_grid_place_at (InlayGrid *self, double x, double y)
 }
 
 int
-inlay_grid_lines_in_sight (InlayGrid *self)
+inlay_grid_count_visible_lines (InlayGrid *self)
 {
   int height = gtk_widget_get_height (GTK_WIDGET (self)) - self->header_height;
 
@@ -156,8 +156,8 @@ margin_width (InlayGrid *self, int digit_width)
   return digits * digit_width * 4 / 5 + INLAY_GRID_ICON_SIZE + 2 * INLAY_GRID_PADDING - 2;
 }
 
-/* Names take most of any room to spare, the first above all. They alone make up for a lack of it,
- * each by at most a digit for every two of its shares. */
+/* Returns the column's share of the spare width. Names take most of it, the first above all. Only
+ * names shrink if width is lacking, by at most a digit for every two shares. */
 static int
 share_of (InlayGrid *self, int column, int spare)
 {
@@ -207,7 +207,7 @@ place_columns (InlayGrid *self, int width)
     }
 }
 
-/* The whole list, from which the scrolled window tells beforehand which bars it needs. */
+/* Measures the whole list, so that the scrolled window knows in advance which bars it needs. */
 void
 inlay_grid_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                     int *natural, int *minimum_baseline, int *natural_baseline)
@@ -233,7 +233,7 @@ configure (GtkAdjustment *adjustment, int whole, int page, int step, gboolean re
   whole = MAX (whole, page);
   if (reveal)
     value = MIN (MAX (value, MIN (end, whole) - page), start);
-  /* It would announce a change even if there were none. */
+  /* The adjustment would emit a signal even if nothing had changed. */
   if (value != gtk_adjustment_get_value (adjustment)
       || whole != gtk_adjustment_get_upper (adjustment)
       || page != gtk_adjustment_get_page_size (adjustment))
@@ -250,7 +250,7 @@ update_adjustments (InlayGrid *self, int width, int height)
   configure (self->adjustments[GTK_ORIENTATION_HORIZONTAL], edge (self, self->columns->len) - fixed,
              width - fixed, row_height, reveal, edge (self, MAX (place.column, 1)) - fixed,
              edge (self, place.column + 1) - fixed);
-  /* With the line below in sight as well, the blank one shows while the last is typed. */
+  /* The line below is revealed too, so that the blank line shows while the last one is typed. */
   configure (self->adjustments[GTK_ORIENTATION_VERTICAL],
              (inlay_grid_last_line (self) + 1) * row_height, height - self->header_height,
              row_height, reveal, place.line * row_height,
@@ -317,7 +317,7 @@ allocate_rows (InlayGrid *self, int width)
   int n_lines = inlay_grid_model_get_n_lines (self->model);
 
   /* No widget may be added in the middle of an allocation. */
-  self->rows_wanted = inlay_grid_lines_in_sight (self) + 2;
+  self->rows_wanted = inlay_grid_count_visible_lines (self) + 2;
   if (self->rows_wanted > self->rows->len && self->grow_source == 0)
     self->grow_source = g_idle_add_once (grow, self);
 

@@ -2,8 +2,8 @@
 
 #include "base/length-format.h"
 
-/* Keeps a menu within the window whatever a name is like. */
-#define LONGEST_LABEL 60
+/* A longer name is cut short, so that the menu stays within the window. */
+#define MAX_LABEL_CHARS 60
 
 void
 inlay_menu_add_plain (GMenu *menu, const char *label, const char *action, GVariant *target)
@@ -11,9 +11,9 @@ inlay_menu_add_plain (GMenu *menu, const char *label, const char *action, GVaria
   g_autoptr (GString) escaped = g_string_new (label);
   g_autoptr (GMenuItem) item = NULL;
 
-  if (g_utf8_strlen (label, -1) > LONGEST_LABEL)
+  if (g_utf8_strlen (label, -1) > MAX_LABEL_CHARS)
     {
-      g_string_truncate (escaped, g_utf8_offset_to_pointer (label, LONGEST_LABEL) - label);
+      g_string_truncate (escaped, g_utf8_offset_to_pointer (label, MAX_LABEL_CHARS) - label);
       g_string_append (escaped, "…");
     }
   g_string_replace (escaped, "_", "__", 0);
@@ -31,7 +31,7 @@ inlay_menu_add_suggestions (GMenu *menu, const InlayField *field, const InlayJob
   for (guint i = 0; i < values->len; i++)
     {
       const InlayValue *value = &g_array_index (values, InlayValue, i);
-      g_autofree char *text = inlay_field_spell (field, job, value);
+      g_autofree char *text = inlay_field_to_text (field, job, value);
       g_autofree char *thickness = inlay_length_format_with_unit (value->length, job->unit);
       g_autofree char *label =
           g_strjoin (" ", value->text, value->length > 0 ? thickness : NULL, NULL);

@@ -6,8 +6,9 @@
 
 #include "app/grid/model/field.h"
 
-/* `label` is shown as it is, underscores included. Sinks a floating `target`. */
+/* Adds an item whose label is shown as it is, underscores included. It sinks a floating
+ * `target`. */
 void inlay_menu_add_plain (GMenu *menu, const char *label, const char *action, GVariant *target);
-/* An item for each of the field's suggestions, whose target is the text to type. */
+/* Adds an item for each of the field's suggestions, whose target is the text to type. */
 void inlay_menu_add_suggestions (GMenu *menu, const InlayField *field, const InlayJob *job,
                                  const char *action);

@@ -127,7 +127,7 @@ tooltip_at (InlayGrid *self, InlayGridPlace place)
   bad = field != NULL ? inlay_grid_model_get_bad (self->model, place.line, field) : NULL;
   if (bad != NULL)
     return g_strdup (bad->reason);
-  inlay_grid_model_judge (self->model, place.line, &reason);
+  inlay_grid_model_get_line_state (self->model, place.line, &reason);
   if (reason == NULL && field != NULL && inlay_field_is_name (field))
     return inlay_grid_model_dup_text (self->model, place.line, field);
   return reason;

@@ -8,7 +8,7 @@
 #include "app/theme.h"
 #include "base/length-format.h"
 
-/* Opacities. */
+/* These values are opacities. */
 #define FAINT 0.55f
 #define RULE 0.09f
 #define STRONG_RULE 0.4f
@@ -16,8 +16,8 @@
 #define CELL_TINT 0.18f
 
 #define SMALL_TEXT 0.8
-/* A number that is too wide is set smaller down to this, since a part of one would mislead. */
-#define SMALLEST_TEXT 0.55
+/* A number that is too wide shrinks down to this scale, since a clipped one would mislead. */
+#define MIN_TEXT_SCALE 0.55
 #define SHRINKING_STEP 0.9
 #define SWATCH_SIZE 12
 #define CORNER_RADIUS 3
@@ -179,7 +179,7 @@ paint_text (const Painter *painter, const InlayField *field, const graphene_rect
 
   /* Glyphs are whole pixels wide, so the scale that fits cannot be worked out. */
   while (!inlay_field_is_name (field) && width_of (layout) > room_in (area)
-         && scale > SMALLEST_TEXT)
+         && scale > MIN_TEXT_SCALE)
     {
       scale *= SHRINKING_STEP;
       g_object_unref (layout);
@@ -316,7 +316,7 @@ static void
 paint_margin (const Painter *painter)
 {
   InlayGridModel *model = painter->grid->model;
-  InlayLineState state = inlay_grid_model_judge (model, painter->line, NULL);
+  InlayLineState state = inlay_grid_model_get_line_state (model, painter->line, NULL);
   guint row = inlay_grid_model_line_to_row (model, painter->line);
   graphene_rect_t area = area_of (painter, INLAY_GRID_OUTSIDE);
   float centre = area.size.width - INLAY_GRID_ICON_SIZE / 2.0f - 1;
@@ -347,14 +347,14 @@ paint_margin (const Painter *painter)
 }
 
 static void
-paint_invitation (const Painter *painter)
+paint_placeholder (const Painter *painter)
 {
   InlayGrid *grid = painter->grid;
-  const char *text = _ (inlay_grid_model_get_spec (grid->model)->invitation);
+  const char *text = _ (inlay_grid_model_get_spec (grid->model)->placeholder);
   g_autoptr (PangoLayout) layout = text_layout (painter, text, 1, FALSE);
   graphene_rect_t area = area_of (painter, 0);
 
-  /* It must not run through the cursor's frame. */
+  /* The text must not run through the cursor's frame. */
   if (painter->line != grid->cursor.line || !inlay_grid_has_focus (grid))
     area.size.width = gtk_widget_get_width (GTK_WIDGET (grid)) - area.origin.x;
   else if (grid->cursor.column > 0 || width_of (layout) > room_in (&area))
@@ -383,5 +383,5 @@ inlay_grid_paint_line (InlayGrid *self, GtkSnapshot *snapshot, int line)
   paint_margin (&painter);
   paint_columns (&painter, paint_cell);
   if (inlay_grid_model_get_values (self->model, line) == NULL)
-    paint_invitation (&painter);
+    paint_placeholder (&painter);
 }

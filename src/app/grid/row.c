@@ -2,7 +2,7 @@
 
 #include "app/grid/grid-private.h"
 
-/* Its children draw nothing: they are the cells that a screen reader walks through. */
+/* A row's children draw nothing. They are the cells that a screen reader walks through. */
 struct _InlayGridRow
 {
   GtkWidget parent_instance;
@@ -54,7 +54,7 @@ describe_cell (InlayGridRow *self, GtkAccessible *cell, int column)
       inlay_grid_is_selected (self->grid, (InlayGridPlace){ self->line, column }), -1);
 }
 
-/* Called as the grid allocates its children, which is also when the cells may have moved. */
+/* The grid calls this as it allocates its children, which is also when the cells may have moved. */
 void
 inlay_grid_row_show_line (InlayGridRow *self, int line)
 {
@@ -87,8 +87,8 @@ inlay_grid_row_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     inlay_grid_paint_line (self->grid, snapshot, self->line);
 }
 
-/* It draws in the theme's colours, which no style of its own would track. This may be called in
- * the middle of an allocation, and so must not ask for another. */
+/* The row draws in the theme's colours, so it must redraw when they change. This may be called
+ * during an allocation, and so must not ask for another. */
 static void
 inlay_grid_row_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
 {

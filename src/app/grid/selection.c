@@ -16,7 +16,7 @@ select_to_corner (InlayGrid *self)
   gtk_bitset_add_range_closed (self->selected, MIN (self->cursor.line, self->corner.line),
                                MAX (self->cursor.line, self->corner.line));
   self->tab_start = INLAY_GRID_OUTSIDE;
-  inlay_grid_announce (self);
+  inlay_grid_emit_selection_changed (self);
 }
 
 void
@@ -54,7 +54,7 @@ inlay_grid_toggle_line (InlayGrid *self, int line)
   self->whole_lines = TRUE;
   if (!gtk_bitset_add (self->selected, self->cursor.line))
     gtk_bitset_remove (self->selected, self->cursor.line);
-  inlay_grid_announce (self);
+  inlay_grid_emit_selection_changed (self);
 }
 
 void

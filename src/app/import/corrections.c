@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-/* A header further down is found unaided or not at all. */
-#define HEADER_ROWS 30
+/* The drop-down offers this many rows. Only the importer can find a header further down. */
+#define MAX_HEADER_ROWS 30
 
 typedef enum
 {
@@ -243,7 +243,7 @@ inlay_import_corrections_init (InlayImportCorrections *self)
 {
   for (Field field = 0; field < N_FIELDS; field++)
     add_field (self, field);
-  for (guint row = 1; row <= HEADER_ROWS; row++)
+  for (guint row = 1; row <= MAX_HEADER_ROWS; row++)
     {
       g_autofree char *value = g_strdup_printf ("%u", row);
       g_autofree char *title = g_strdup_printf (_ ("Row %u"), row);

@@ -21,9 +21,10 @@ G_DECLARE_FINAL_TYPE (InlayImportCorrections, inlay_import_corrections, INLAY, I
                       GtkBox)
 
 void inlay_import_corrections_set_list (InlayImportCorrections *self, InlayListKind list);
-/* The strings hold until the next change. */
+/* Returns the chosen options, whose strings are valid until the next change. */
 InlayImportOptions inlay_import_corrections_get (InlayImportCorrections *self);
-/* Offers what suits the file, and marks the drop-downs that settle a doubt. Either may be NULL. */
+/* Offers what suits the file, and marks the drop-downs that settle a doubt. Both `source` and
+ * `reading` may be NULL. */
 void inlay_import_corrections_show (InlayImportCorrections *self, const InlaySource *source,
                                     const InlayListReading *reading);
 /* Returns the drop-down that settles such a doubt, or NULL if it is not in this bar. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/material-matching.h"
+#include "app/goal-form.h"
 #include "base/error.h"
 #include "base/maxima.h"
 #include "io/import/report.h"
@@ -41,7 +42,7 @@ static gboolean
 takes_stock (const InlayJob *job, const InlayJob *imported, InlayListKind list)
 {
   return list == INLAY_LIST_STOCK
-         || (imported->stock->len > 0 && job->goal != INLAY_GOAL_SHORTEST_LENGTH);
+         || (imported->stock->len > 0 && inlay_form_for_goal (job->goal) != INLAY_FORM_ROLL);
 }
 
 static void

@@ -12,7 +12,7 @@
 #define CELL_CHARACTERS 22
 #define READING_CHARACTERS 40
 /* No tooltip needs more of a cell. */
-#define SHOWN_BYTES 400
+#define MAX_SHOWN_BYTES 400
 /* The row's number and its reading stand before its cells. */
 #define LEADING_COLUMNS 2
 
@@ -36,7 +36,7 @@ static guint role_chosen_signal, mend_signal, leave_out_signal;
 static GtkWidget *
 cell_new (const char *text, int characters, const char *style)
 {
-  g_autofree char *start = g_utf8_make_valid (text, (gssize) strnlen (text, SHOWN_BYTES));
+  g_autofree char *start = g_utf8_make_valid (text, (gssize) strnlen (text, MAX_SHOWN_BYTES));
   GtkWidget *label = gtk_label_new (start);
 
   gtk_label_set_xalign (GTK_LABEL (label), 0);

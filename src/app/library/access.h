@@ -6,8 +6,8 @@
 
 #include "io/library/library-file.h"
 
-/* NULL if it fails. */
+/* Loads the library. If that fails, it tells the user why and returns NULL. */
 InlayLibrary *inlay_library_open (GtkWindow *parent);
-/* An error is left to the caller. */
+/* Applies a change to the library on disk. The caller must show any error. */
 gboolean inlay_library_change (GtkWindow *parent, InlayLibraryChange change, gconstpointer data,
                                GError **error);

@@ -13,7 +13,7 @@ on_activate (GSimpleAction *action, GVariant *parameter, gpointer command)
                        g_object_get_data (G_OBJECT (action), "document"));
 }
 
-/* The window owns the result. */
+/* Returns the new action, which the window owns. */
 static GSimpleAction *
 add_action (GtkApplicationWindow *window, InlayDocument *document, const char *name,
             Command command)

@@ -23,8 +23,8 @@ struct _InlayLibraryDialog
   InlayGrid *grid;
 
   InlayDocument *job_document;
-  InlayDocument *shelf_document; /* gives the grid its undo */
-  InlayJob *opened;              /* the shelf as it was found */
+  InlayDocument *library_document; /* gives the grid its undo */
+  InlayJob *opened;                /* the library's stock when the dialog opened */
   gboolean use_after_saving;
 };
 
@@ -42,14 +42,14 @@ static gboolean
 merge (InlayLibrary *library, gconstpointer data, GError **error)
 {
   const InlayLibraryDialog *self = data;
-  const InlayJob *edited = inlay_document_get_job (self->shelf_document);
+  const InlayJob *edited = inlay_document_get_job (self->library_document);
 
   inlay_library_merge (library, self->opened, edited);
   library->shelf->unit = edited->unit;
   return TRUE;
 }
 
-/* Takes in a cell that is half typed, and returns the first line that cannot be saved. */
+/* Commits the cell that is being typed, and returns the first line that cannot be saved. */
 static guint
 find_unfinished_line (InlayLibraryDialog *self)
 {
@@ -61,7 +61,7 @@ static gboolean
 has_changes (InlayLibraryDialog *self)
 {
   return find_unfinished_line (self) != INLAY_GRID_NO_LINE
-         || inlay_document_is_modified (self->shelf_document);
+         || inlay_document_is_modified (self->library_document);
 }
 
 static void
@@ -72,7 +72,7 @@ save_and_close (InlayLibraryDialog *self)
   gboolean use = self->use_after_saving;
   g_autoptr (GError) error = NULL;
 
-  if (inlay_document_is_modified (self->shelf_document)
+  if (inlay_document_is_modified (self->library_document)
       && !inlay_library_change (parent, merge, self, &error))
     {
       inlay_report (GTK_WINDOW (self), _ ("Could Not Save the Stock Library"), error->message);
@@ -148,13 +148,13 @@ step (GtkWidget *widget, const char *action, GVariant *parameter)
   InlayLibraryDialog *self = INLAY_LIBRARY_DIALOG (widget);
 
   (g_str_equal (action, "library.undo") ? inlay_document_undo
-                                        : inlay_document_redo) (self->shelf_document);
+                                        : inlay_document_redo) (self->library_document);
 }
 
 static void
 import (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  inlay_import_choose_list (GTK_WINDOW (widget), INLAY_LIBRARY_DIALOG (widget)->shelf_document,
+  inlay_import_choose_list (GTK_WINDOW (widget), INLAY_LIBRARY_DIALOG (widget)->library_document,
                             INLAY_LIST_STOCK);
 }
 
@@ -170,7 +170,7 @@ inlay_library_dialog_finalize (GObject *object)
   InlayLibraryDialog *self = INLAY_LIBRARY_DIALOG (object);
 
   g_object_unref (self->job_document);
-  g_object_unref (self->shelf_document);
+  g_object_unref (self->library_document);
   inlay_job_unref (self->opened);
   G_OBJECT_CLASS (inlay_library_dialog_parent_class)->finalize (object);
 }
@@ -206,7 +206,7 @@ inlay_library_dialog_init (InlayLibraryDialog *self)
 
 /* The dialog is wide enough for all of a row, and has no pieces to check the stock against. */
 static const InlayGridSpec *
-shelf_spec (void)
+library_spec (void)
 {
   static const InlayGridView view = {
     N_ ("Sheets and Offcuts"), "label length width quantity material thickness cost offcut"
@@ -241,12 +241,12 @@ inlay_library_present (GtkWindow *parent, InlayDocument *document)
 
   self->job_document = g_object_ref (document);
   self->opened = inlay_job_ref (library->shelf);
-  self->shelf_document = inlay_document_new ();
-  inlay_document_load (self->shelf_document, self->opened, NULL);
-  inlay_connect_swapped (self->shelf_document, "message", show_message, self);
-  inlay_connect_swapped (self->shelf_document, "failed", on_failed, self);
+  self->library_document = inlay_document_new ();
+  inlay_document_load (self->library_document, self->opened, NULL);
+  inlay_connect_swapped (self->library_document, "message", show_message, self);
+  inlay_connect_swapped (self->library_document, "failed", on_failed, self);
 
-  InlayListPane *pane = inlay_list_pane_new (self->shelf_document, shelf_spec (), NULL);
+  InlayListPane *pane = inlay_list_pane_new (self->library_document, library_spec (), NULL);
 
   self->grid = inlay_list_pane_get_grid (pane);
   adw_toast_overlay_set_child (self->toasts, GTK_WIDGET (pane));

@@ -4,14 +4,15 @@
 
 #include "solve/methods.h"
 
-/* The job's own choice if that can take the job, and otherwise the default. */
+/* Returns the job's own method if that can take the job, and otherwise the default. */
 const InlayMethod *inlay_chosen_method (const InlayJob *job);
-/* Its NAME=VALUE settings; NULL if the job's choice does not apply. */
+/* Returns the job's NAME=VALUE settings, or NULL if its own method cannot take it. */
 const char *const *inlay_chosen_settings (const InlayJob *job);
-/* For a legend: "gomez crossover=pmx". */
+/* Returns the method and its settings for a legend, as in "gomez crossover=pmx". */
 char *inlay_describe_choice (const InlayJob *job);
 
-/* Each returns a changed copy. Only values that differ from the method's own are kept. */
+/* Returns a copy of the job that uses this method. */
 InlayJob *inlay_job_with_method (const InlayJob *job, const InlayMethod *method);
+/* Returns a copy of the job with this value. It keeps only values that differ from the defaults. */
 InlayJob *inlay_job_with_parameter (const InlayJob *job, const InlayParameter *parameter,
                                     double value);

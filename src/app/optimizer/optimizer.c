@@ -9,12 +9,12 @@
 #include "model/check/validate.h"
 #include "model/cost/summary.h"
 
-/* The first plan should appear at once. After that, each look at the worker redraws much of the
- * window, with time that the search could use. A timer rather than the frame clock, which stands
- * still while the window is hidden. */
-#define FIRST_LOOK_MS 15
-#define LOOK_INTERVAL_MS 200
-/* A pause in typing, and not just the gap between two cells. */
+/* The first plan should appear at once. After that, each poll of the worker redraws much of the
+ * window, with time that the search could use. A timer is used because the frame clock stands still
+ * while the window is hidden. */
+#define FIRST_POLL_MS 15
+#define POLL_INTERVAL_MS 200
+/* This is long enough to tell a pause in typing from the gap between two cells. */
 #define AUTO_START_DELAY_MS 600
 
 struct _InlayOptimizer
@@ -26,9 +26,9 @@ struct _InlayOptimizer
   InlayWorker *worker;
   InlayPace pace;
   InlayRunLimits limits;
-  guint look_timer, auto_timer;
+  guint poll_timer, auto_timer;
 
-  InlayRunStatus status; /* there is none while it has no plan */
+  InlayRunStatus status; /* It is valid only if it has a best plan. */
   InlayRecord record;
   gconstpointer announced_preview; /* only compared, so it holds no reference */
 };
@@ -38,7 +38,7 @@ G_DEFINE_FINAL_TYPE (InlayOptimizer, inlay_optimizer, G_TYPE_OBJECT)
 static guint changed_signal;
 
 static void
-announce (InlayOptimizer *self)
+emit_changed (InlayOptimizer *self)
 {
   g_signal_emit (self, changed_signal, 0);
 }
@@ -49,11 +49,11 @@ forget_run (InlayOptimizer *self)
   g_clear_pointer (&self->status.best, inlay_plan_unref);
   g_clear_pointer (&self->status.population, g_ptr_array_unref);
   g_clear_pointer (&self->status.remark, g_free);
-  inlay_record_forget_moments (&self->record);
+  inlay_record_forget_timeline (&self->record);
 }
 
 static void
-absorb (InlayOptimizer *self, InlaySnapshot *snapshot)
+record_snapshot (InlayOptimizer *self, InlaySnapshot *snapshot)
 {
   InlayRunStatus *status = &self->status;
 
@@ -71,7 +71,7 @@ absorb (InlayOptimizer *self, InlaySnapshot *snapshot)
     }
 }
 
-/* Below 0 if `a` is the better plan, by what the user is told of them. */
+/* Returns a negative number if `a` is the better plan, by the figures that the user sees. */
 static int
 compare_plans (const InlayJob *job, const InlayPlan *a, const InlayPlan *b)
 {
@@ -101,7 +101,7 @@ commit_result (InlayOptimizer *self, InlayPlan *plan)
 static void
 finish (InlayOptimizer *self, const InlaySnapshot *last)
 {
-  g_clear_handle_id (&self->look_timer, g_source_remove);
+  g_clear_handle_id (&self->poll_timer, g_source_remove);
   g_clear_pointer (&self->worker, inlay_worker_free);
   self->pace.paused = FALSE;
   inlay_document_set_running (self->document, FALSE);
@@ -117,7 +117,7 @@ finish (InlayOptimizer *self, const InlaySnapshot *last)
 }
 
 static void
-look_at_worker (InlayOptimizer *self)
+poll_worker (InlayOptimizer *self)
 {
   g_autoptr (GPtrArray) snapshots = inlay_worker_take_snapshots (self->worker);
   InlaySnapshot *newest = NULL;
@@ -126,7 +126,7 @@ look_at_worker (InlayOptimizer *self)
     {
       newest = snapshots->pdata[i];
       if (newest->plan != NULL)
-        absorb (self, newest);
+        record_snapshot (self, newest);
     }
   if (newest == NULL)
     return;
@@ -135,27 +135,27 @@ look_at_worker (InlayOptimizer *self)
     finish (self, newest);
   else
     inlay_document_show_plan (self->document, newest->plan);
-  announce (self);
+  emit_changed (self);
 }
 
-static void look_again_in (InlayOptimizer *self, guint milliseconds);
+static void schedule_poll (InlayOptimizer *self, guint milliseconds);
 
 static void
-on_look_due (gpointer data)
+on_poll_due (gpointer data)
 {
   InlayOptimizer *self = data;
 
-  self->look_timer = 0;
-  look_at_worker (self);
+  self->poll_timer = 0;
+  poll_worker (self);
   if (self->worker != NULL)
-    look_again_in (self, self->status.best == NULL ? FIRST_LOOK_MS : LOOK_INTERVAL_MS);
+    schedule_poll (self, self->status.best == NULL ? FIRST_POLL_MS : POLL_INTERVAL_MS);
 }
 
 static void
-look_again_in (InlayOptimizer *self, guint milliseconds)
+schedule_poll (InlayOptimizer *self, guint milliseconds)
 {
-  g_clear_handle_id (&self->look_timer, g_source_remove);
-  self->look_timer = g_timeout_add_once (milliseconds, on_look_due, self);
+  g_clear_handle_id (&self->poll_timer, g_source_remove);
+  self->poll_timer = g_timeout_add_once (milliseconds, on_poll_due, self);
 }
 
 void
@@ -165,7 +165,7 @@ inlay_optimizer_stop (InlayOptimizer *self)
   if (self->worker == NULL)
     return;
   inlay_worker_stop (self->worker);
-  look_at_worker (self);
+  poll_worker (self);
 }
 
 static gboolean
@@ -203,9 +203,9 @@ launch (InlayOptimizer *self, gboolean resume, gint64 generations)
   forget_run (self);
   inlay_record_begin (&self->record, label);
   self->worker = inlay_worker_new (self->job, &options, self->pace);
-  look_again_in (self, FIRST_LOOK_MS);
+  schedule_poll (self, FIRST_POLL_MS);
   inlay_document_set_running (self->document, TRUE);
-  announce (self);
+  emit_changed (self);
 }
 
 static void
@@ -245,7 +245,7 @@ inlay_optimizer_step (InlayOptimizer *self)
     launch_within_limits (self);
   else if (was_paused)
     inlay_worker_step (self->worker);
-  look_again_in (self, 3 * FIRST_LOOK_MS);
+  schedule_poll (self, 3 * FIRST_POLL_MS);
 }
 
 static void
@@ -279,8 +279,8 @@ on_job_changed (InlayOptimizer *self)
 {
   g_autoptr (InlayJob) old = self->job;
   gboolean undone = inlay_document_get_redo_description (self->document) != NULL;
-  gboolean unanswered = inlay_document_get_plan (self->document) == NULL
-                        || inlay_document_is_outdated (self->document);
+  gboolean needs_search = inlay_document_get_plan (self->document) == NULL
+                          || inlay_document_is_outdated (self->document);
 
   self->job = inlay_job_ref (inlay_document_get_job (self->document));
   if (differs_for_search (old, self->job))
@@ -290,9 +290,9 @@ on_job_changed (InlayOptimizer *self)
 
   /* A search after an undo would throw away what there is to redo. */
   g_clear_handle_id (&self->auto_timer, g_source_remove);
-  if (unanswered && !undone && g_settings_get_boolean (inlay_app_settings (), "auto-optimize"))
+  if (needs_search && !undone && g_settings_get_boolean (inlay_app_settings (), "auto-optimize"))
     self->auto_timer = g_timeout_add_once (AUTO_START_DELAY_MS, on_auto_start_due, self);
-  announce (self);
+  emit_changed (self);
 }
 
 /* The document ends a preview by itself when it changes. */
@@ -304,7 +304,7 @@ on_plan_changed (InlayOptimizer *self)
   if (preview == self->announced_preview)
     return;
   self->announced_preview = preview;
-  announce (self);
+  emit_changed (self);
 }
 
 static void
@@ -313,7 +313,7 @@ on_loaded (InlayOptimizer *self)
   g_clear_handle_id (&self->auto_timer, g_source_remove);
   forget_run (self);
   inlay_record_forget_traces (&self->record, 0);
-  announce (self);
+  emit_changed (self);
 }
 
 void
@@ -364,7 +364,7 @@ inlay_optimizer_set_pace (InlayOptimizer *self, InlayPace pace)
   self->pace = pace;
   if (self->worker != NULL)
     inlay_worker_set_pace (self->worker, pace);
-  announce (self);
+  emit_changed (self);
 }
 
 InlayRunLimits
@@ -395,7 +395,7 @@ void
 inlay_optimizer_forget_earlier_runs (InlayOptimizer *self)
 {
   inlay_record_forget_traces (&self->record, 1);
-  announce (self);
+  emit_changed (self);
 }
 
 static void
@@ -403,7 +403,7 @@ inlay_optimizer_finalize (GObject *object)
 {
   InlayOptimizer *self = INLAY_OPTIMIZER (object);
 
-  g_clear_handle_id (&self->look_timer, g_source_remove);
+  g_clear_handle_id (&self->poll_timer, g_source_remove);
   g_clear_handle_id (&self->auto_timer, g_source_remove);
   g_clear_pointer (&self->worker, inlay_worker_free);
   forget_run (self);

@@ -1,6 +1,5 @@
-/* Runs searches for a document, shows their progress in it, and commits what they find.
- *
- * The signal "changed" says that anything a getter returns may have. */
+/* The optimizer runs searches for a document, shows their progress in it, and commits what they
+ * find. It emits "changed" whenever the result of a getter may have changed. */
 
 #pragma once
 
@@ -33,7 +32,7 @@ InlayDocument *inlay_optimizer_get_document (InlayOptimizer *self);
 void inlay_optimizer_start (InlayOptimizer *self);
 /* Searches on from the document's plan until it is stopped or has proven a plan best. */
 void inlay_optimizer_keep_going (InlayOptimizer *self);
-/* Returns with the best plan committed. */
+/* Stops any search, and commits its best plan before it returns. */
 void inlay_optimizer_stop (InlayOptimizer *self);
 /* Makes one generation and pauses, starting a run if need be. */
 void inlay_optimizer_step (InlayOptimizer *self);
@@ -43,16 +42,18 @@ void inlay_optimizer_set_pace (InlayOptimizer *self, InlayPace pace);
 InlayRunLimits inlay_optimizer_get_limits (InlayOptimizer *self);
 void inlay_optimizer_set_limits (InlayOptimizer *self, InlayRunLimits limits);
 
-/* NULL if there is none. */
+/* Returns NULL unless a run has found a plan for the present job. */
 const InlayRunStatus *inlay_optimizer_get_status (InlayOptimizer *self);
 const InlayRecord *inlay_optimizer_get_record (InlayOptimizer *self);
+/* Drops every curve but the latest. */
 void inlay_optimizer_forget_earlier_runs (InlayOptimizer *self);
-/* Whether the latest run has shown that no plan is better than this one. */
+/* Returns whether the latest run has shown that no plan is better than this one. */
 gboolean inlay_optimizer_proves (InlayOptimizer *self, const InlayPlan *plan);
 
-/* Shows a moment of the timeline or a member of the population, while any search goes on behind
- * it; NULL goes back. */
+/* Shows a plan from the timeline or the population, while any search goes on. NULL shows the job's
+ * own plan again. */
 void inlay_optimizer_inspect (InlayOptimizer *self, InlayPlan *plan);
+/* Returns NULL unless such a plan is shown. */
 InlayPlan *inlay_optimizer_get_inspected (InlayOptimizer *self);
 /* Ends any search and makes the inspected plan the document's. */
 void inlay_optimizer_adopt (InlayOptimizer *self);

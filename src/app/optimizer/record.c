@@ -2,13 +2,13 @@
 
 /* More curves than this cannot be told apart, nor their labels fitted in. */
 #define MAX_TRACES 6
-/* About two for each pixel of a wide chart. */
-#define MAX_READINGS 2000
+/* This gives about two for each pixel of a wide chart. */
+#define MAX_SAMPLES 2000
 /* The timeline keeps every improvement until it holds this many, or this many items in all (some
  * 50 MB); a few of the largest plans are always kept. */
-#define MAX_MOMENTS 2000
-#define FEWEST_MOMENTS 16
-#define MAX_ITEMS_IN_MOMENTS 1500000
+#define MAX_TIMELINE_ENTRIES 2000
+#define MIN_TIMELINE_ENTRIES 16
+#define MAX_ITEMS_IN_TIMELINE 1500000
 
 static void
 trace_clear (gpointer data)
@@ -16,13 +16,13 @@ trace_clear (gpointer data)
   InlayTrace *trace = data;
 
   g_free (trace->label);
-  g_array_unref (trace->readings);
+  g_array_unref (trace->samples);
 }
 
 static void
-moment_clear (gpointer data)
+timeline_entry_clear (gpointer data)
 {
-  inlay_plan_unref (((InlayMoment *) data)->plan);
+  inlay_plan_unref (((InlayTimelineEntry *) data)->plan);
 }
 
 void
@@ -30,23 +30,23 @@ inlay_record_init (InlayRecord *record)
 {
   *record = (InlayRecord){
     .traces = g_array_new (FALSE, FALSE, sizeof (InlayTrace)),
-    .moments = g_array_new (FALSE, FALSE, sizeof (InlayMoment)),
+    .timeline = g_array_new (FALSE, FALSE, sizeof (InlayTimelineEntry)),
   };
   g_array_set_clear_func (record->traces, trace_clear);
-  g_array_set_clear_func (record->moments, moment_clear);
+  g_array_set_clear_func (record->timeline, timeline_entry_clear);
 }
 
 void
 inlay_record_clear (InlayRecord *record)
 {
   g_clear_pointer (&record->traces, g_array_unref);
-  g_clear_pointer (&record->moments, g_array_unref);
+  g_clear_pointer (&record->timeline, g_array_unref);
 }
 
 void
-inlay_record_forget_moments (InlayRecord *record)
+inlay_record_forget_timeline (InlayRecord *record)
 {
-  g_array_set_size (record->moments, 0);
+  g_array_set_size (record->timeline, 0);
 }
 
 void
@@ -64,11 +64,11 @@ inlay_record_begin (InlayRecord *record, const char *label)
   InlayTrace trace = {
     .label = g_strdup_printf ("%u: %s", record->n_runs + 1, label),
     .number = record->n_runs,
-    .readings = g_array_new (FALSE, FALSE, sizeof (InlayImportResult)),
+    .samples = g_array_new (FALSE, FALSE, sizeof (InlayRunSample)),
   };
 
   record->n_runs++;
-  inlay_record_forget_moments (record);
+  inlay_record_forget_timeline (record);
   inlay_record_forget_traces (record, MAX_TRACES - 1);
   g_array_append_val (record->traces, trace);
 }
@@ -81,77 +81,77 @@ thin (GArray *array)
     g_array_remove_index (array, i);
 }
 
-/* Keeps readings evenly spaced in generations, or the start of a long run would wear away. */
+/* Keeps the samples evenly spaced in generations, so that the start of a long run keeps its
+ * detail. */
 static void
-thin_readings (GArray *readings)
+thin_samples (GArray *samples)
 {
-  InlayImportResult *all = (InlayImportResult *) readings->data;
-  double spacing = all[readings->len - 1].time[INLAY_CLOCK_GENERATIONS] / (MAX_READINGS / 2.0);
+  InlayRunSample *all = (InlayRunSample *) samples->data;
+  double spacing = all[samples->len - 1].time[INLAY_CLOCK_GENERATIONS] / (MAX_SAMPLES / 2.0);
   guint n_kept = 1;
 
-  for (guint i = 1; i < readings->len; i++)
-    if (i == readings->len - 1
+  for (guint i = 1; i < samples->len; i++)
+    if (i == samples->len - 1
         || all[i].time[INLAY_CLOCK_GENERATIONS] - all[n_kept - 1].time[INLAY_CLOCK_GENERATIONS]
                > spacing)
       all[n_kept++] = all[i];
-  g_array_set_size (readings, n_kept);
+  g_array_set_size (samples, n_kept);
 }
 
 static guint
-most_moments (const InlayPlan *plan)
+max_timeline_entries (const InlayPlan *plan)
 {
   guint n_items = 1 + plan->points->len + plan->squares->len + plan->unplaced->len;
 
   for (guint i = 0; i < plan->sheets->len; i++)
     n_items += inlay_plan_sheet (plan, i)->placements->len;
-  return CLAMP (MAX_ITEMS_IN_MOMENTS / n_items, FEWEST_MOMENTS, MAX_MOMENTS);
+  return CLAMP (MAX_ITEMS_IN_TIMELINE / n_items, MIN_TIMELINE_ENTRIES, MAX_TIMELINE_ENTRIES);
 }
 
 static void
-add_moment (InlayRecord *record, const InlaySnapshot *snapshot, InlayImportResult reading)
+add_timeline_entry (InlayRecord *record, const InlaySnapshot *snapshot, InlayRunSample sample)
 {
-  GArray *moments = record->moments;
-  InlayMoment moment = { reading, snapshot->plan, snapshot->progress.improvements };
+  GArray *timeline = record->timeline;
+  InlayTimelineEntry entry = { sample, snapshot->plan, snapshot->progress.improvements };
 
-  if (moments->len > 0
-      && g_array_index (moments, InlayMoment, moments->len - 1).number == moment.number)
+  if (timeline->len > 0
+      && g_array_index (timeline, InlayTimelineEntry, timeline->len - 1).number == entry.number)
     return;
-  inlay_plan_ref (moment.plan);
-  g_array_append_val (moments, moment);
-  if (moments->len > most_moments (moment.plan))
-    thin (moments);
+  inlay_plan_ref (entry.plan);
+  g_array_append_val (timeline, entry);
+  if (timeline->len > max_timeline_entries (entry.plan))
+    thin (timeline);
 }
 
 void
 inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot)
 {
   const InlayProgress *progress = &snapshot->progress;
-  InlayImportResult reading = {
+  InlayRunSample sample = {
     .time = { progress->generation, progress->evaluations, snapshot->seconds },
     .best = progress->best,
     .mean = progress->mean,
   };
-  GArray *readings;
+  GArray *samples;
 
   g_return_if_fail (record->traces->len > 0 && snapshot->plan != NULL);
 
-  readings = g_array_index (record->traces, InlayTrace, record->traces->len - 1).readings;
-  if (readings->len > 0
-      && g_array_index (readings, InlayImportResult, readings->len - 1)
-                 .time[INLAY_CLOCK_GENERATIONS]
-             == reading.time[INLAY_CLOCK_GENERATIONS])
-    g_array_set_size (readings, readings->len - 1);
-  g_array_append_val (readings, reading);
-  if (readings->len > MAX_READINGS)
-    thin_readings (readings);
-  add_moment (record, snapshot, reading);
+  samples = g_array_index (record->traces, InlayTrace, record->traces->len - 1).samples;
+  if (samples->len > 0
+      && g_array_index (samples, InlayRunSample, samples->len - 1).time[INLAY_CLOCK_GENERATIONS]
+             == sample.time[INLAY_CLOCK_GENERATIONS])
+    g_array_set_size (samples, samples->len - 1);
+  g_array_append_val (samples, sample);
+  if (samples->len > MAX_SAMPLES)
+    thin_samples (samples);
+  add_timeline_entry (record, snapshot, sample);
 }
 
 int
-inlay_record_find_moment (const InlayRecord *record, const InlayPlan *plan)
+inlay_record_find_timeline_entry (const InlayRecord *record, const InlayPlan *plan)
 {
-  for (guint i = 0; plan != NULL && i < record->moments->len; i++)
-    if (g_array_index (record->moments, InlayMoment, i).plan == plan)
+  for (guint i = 0; plan != NULL && i < record->timeline->len; i++)
+    if (g_array_index (record->timeline, InlayTimelineEntry, i).plan == plan)
       return i;
   return -1;
 }

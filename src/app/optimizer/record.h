@@ -16,26 +16,26 @@ typedef struct
 {
   double time[INLAY_N_CLOCKS];
   double best, mean;
-} InlayImportResult;
+} InlayRunSample;
 
 typedef struct
 {
   char *label;
-  guint number;     /* counts runs from 0, and so picks a colour that stays */
-  GArray *readings; /* InlayImportResult */
+  guint number;    /* counts runs from 0, and so picks a colour that stays */
+  GArray *samples; /* InlayRunSample */
 } InlayTrace;
 
 typedef struct
 {
-  InlayImportResult reading;
+  InlayRunSample sample;
   InlayPlan *plan;
   guint64 number; /* of the improvement */
-} InlayMoment;
+} InlayTimelineEntry;
 
 typedef struct
 {
-  GArray *traces;  /* InlayTrace, the latest last */
-  GArray *moments; /* InlayMoment, the best last */
+  GArray *traces;   /* InlayTrace, the latest last */
+  GArray *timeline; /* InlayTimelineEntry, the best last */
   guint n_runs;
 } InlayRecord;
 
@@ -44,12 +44,13 @@ void inlay_record_clear (InlayRecord *record);
 
 /* Starts a curve and a timeline. The label gets the run's number. */
 void inlay_record_begin (InlayRecord *record, const char *label);
-/* Long runs are thinned, so that memory stays bounded. */
+/* Adds a snapshot of the running search. Long runs are thinned, so that memory stays bounded. */
 void inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot);
 
-void inlay_record_forget_moments (InlayRecord *record);
-/* All curves but the latest `n_kept`. */
+/* Empties the timeline. */
+void inlay_record_forget_timeline (InlayRecord *record);
+/* Drops all curves but the latest `n_kept`. */
 void inlay_record_forget_traces (InlayRecord *record, guint n_kept);
 
-/* The index of the moment that has this very plan, or -1. */
-int inlay_record_find_moment (const InlayRecord *record, const InlayPlan *plan);
+/* Returns the index of the entry that has this very plan, or -1. */
+int inlay_record_find_timeline_entry (const InlayRecord *record, const InlayPlan *plan);

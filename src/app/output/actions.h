@@ -4,5 +4,5 @@
 
 #include "app/window/window.h"
 
-/* Among them win.export-NAME, for each format of export/formats.h. */
+/* Adds the actions, with one win.export-NAME for each format of export/formats.h. */
 void inlay_window_add_output_actions (InlayWindow *window);

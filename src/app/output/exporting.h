@@ -5,5 +5,5 @@
 #include "app/output/output.h"
 #include "export/formats.h"
 
-/* Takes over the output. The file is made on another thread. */
+/* Asks for a file, and writes it on another thread. It takes over the output. */
 void inlay_output_export (InlayOutput *output, const InlayExportFormat *format);

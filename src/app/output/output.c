@@ -2,8 +2,23 @@
 
 #include <glib/gi18n.h>
 
-#include "app/output/page-setup.h"
+#include "app/settings.h"
 #include "export/formats.h"
+
+InlayPageOptions
+inlay_page_setup_recall (void)
+{
+  InlayPageOptions options = inlay_page_options_default ();
+  g_autofree char *paper = g_settings_get_string (inlay_app_settings (), "paper");
+  g_autofree char *orientation = g_settings_get_string (inlay_app_settings (), "orientation");
+  g_autofree char *label_sheet = g_settings_get_string (inlay_app_settings (), "label-sheet");
+
+  /* The options are parsed one by one, so that an empty or unknown name affects only its own. */
+  inlay_page_options_parse (&options, paper, NULL, NULL, NULL);
+  inlay_page_options_parse (&options, NULL, orientation, NULL, NULL);
+  inlay_page_options_parse (&options, NULL, NULL, label_sheet, NULL);
+  return options;
+}
 
 InlayOutput *
 inlay_output_new (InlayWindow *window)

@@ -14,7 +14,10 @@ typedef struct
   InlayPageOptions options;
 } InlayOutput;
 
-/* Takes in what is being typed and stops any search. NULL, with a word to the user, if that leaves
- * no plan. */
+/* Commits what is being typed, stops any search, and copies the job and its plan. If there is no
+ * usable plan, it tells the user and returns NULL. */
 InlayOutput *inlay_output_new (InlayWindow *window);
 void inlay_output_free (gpointer data);
+
+/* Returns the page options that were chosen last, or else those that suit the locale. */
+InlayPageOptions inlay_page_setup_recall (void);

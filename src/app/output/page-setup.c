@@ -6,22 +6,7 @@
 #include "app/output/printing.h"
 #include "app/settings.h"
 
-InlayPageOptions
-inlay_page_setup_recall (void)
-{
-  InlayPageOptions options = inlay_page_options_default ();
-  g_autofree char *paper = g_settings_get_string (inlay_app_settings (), "paper");
-  g_autofree char *orientation = g_settings_get_string (inlay_app_settings (), "orientation");
-  g_autofree char *label_sheet = g_settings_get_string (inlay_app_settings (), "label-sheet");
-
-  /* One at a time: a name that is empty or unknown leaves only its own option as it is. */
-  inlay_page_options_parse (&options, paper, NULL, NULL, NULL);
-  inlay_page_options_parse (&options, NULL, orientation, NULL, NULL);
-  inlay_page_options_parse (&options, NULL, NULL, label_sheet, NULL);
-  return options;
-}
-
-/* With the named objects of its description, for part() to find. */
+/* Builds a dialog, and attaches the objects with these ids to it for part() to find. */
 static GtkWindow *
 new_dialog (InlayWindow *window, const char *resource, const char *const *ids)
 {

@@ -3,10 +3,6 @@
 #pragma once
 
 #include "app/window/window.h"
-#include "render/paper.h"
-
-/* What was chosen last; until then, what suits the locale. */
-InlayPageOptions inlay_page_setup_recall (void);
 
 void inlay_page_setup_show (InlayWindow *window);
 /* Asks for the label sheet, then prints or exports the labels. */

@@ -9,8 +9,8 @@
 #include "render/painter/missing-fonts.h"
 #include "text/wording.h"
 
-/* In points: the shorter side of A5. A plan is shrunk to fit smaller paper. */
-#define NARROWEST_PAGE 419
+/* This is the shorter side of A5, in points. A plan is shrunk to fit smaller paper. */
+#define MIN_PAGE_SIDE 419
 
 typedef struct
 {
@@ -37,14 +37,14 @@ free_printing (gpointer data)
   g_free (printing);
 }
 
-/* Only now is the paper known. */
+/* The pages are laid out when printing begins, since the paper is not known before. */
 static void
 lay_out_plan (GtkPrintOperation *operation, GtkPrintContext *context, Printing *printing)
 {
   double width = gtk_print_context_get_width (context);
   double height = gtk_print_context_get_height (context);
 
-  printing->scale = MIN (MIN (width, height) / NARROWEST_PAGE, 1);
+  printing->scale = MIN (MIN (width, height) / MIN_PAGE_SIDE, 1);
   g_clear_pointer (&printing->pages, inlay_pages_free);
   printing->pages = inlay_plan_pages_new (printing->output->job, printing->output->plan,
                                           width / printing->scale, height / printing->scale);

@@ -4,6 +4,7 @@
 
 #include "app/output/output.h"
 
-/* Each takes over the output, and opens the system's print dialog. */
+/* Opens the system's print dialog for the plan. It takes over the output. */
 void inlay_output_print_plan (InlayOutput *output);
+/* Opens the system's print dialog for the labels. It takes over the output. */
 void inlay_output_print_labels (InlayOutput *output);

@@ -15,11 +15,12 @@ struct InlayAskBarQuestion
   const char *text;
   const char *description; /* of the undo step */
   const char *field;       /* the id of the field whose suggestions are offered */
-  /* On error the question stays, with the message. */
+  /* Acts on the answer. If it fails, the question stays and shows the message. */
   gboolean (*answer) (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text,
                       GError **error);
 };
 
 GtkWidget *inlay_ask_bar_new (InlayGrid *grid);
+/* Shows the question with a proposed answer, and takes the focus. */
 void inlay_ask_bar_ask (InlayAskBar *self, const InlayAskBarQuestion *question,
                         const char *proposal);

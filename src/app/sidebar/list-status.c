@@ -2,14 +2,14 @@
 
 #include <glib/gi18n.h>
 
-/* NULL if nothing is wrong with the line. */
+/* Returns NULL if nothing is wrong with the line. */
 static char *
 describe_line (InlayGridModel *model, guint line, InlayLineState *state)
 {
   g_autofree char *reason = NULL;
   guint row = inlay_grid_model_line_to_row (model, line);
 
-  *state = inlay_grid_model_judge (model, line, &reason);
+  *state = inlay_grid_model_get_line_state (model, line, &reason);
   if (reason == NULL || row == INLAY_DOCUMENT_NO_ROW)
     return g_steal_pointer (&reason);
   /* Translators: a row's number, and what is wrong with it. */
@@ -17,7 +17,7 @@ describe_line (InlayGridModel *model, guint line, InlayLineState *state)
 }
 
 static char *
-describe_trouble (InlayGridModel *model, guint cursor, InlayLineState *state)
+describe_fault (InlayGridModel *model, guint cursor, InlayLineState *state)
 {
   const InlayGridSpec *spec = inlay_grid_model_get_spec (model);
   /* Enter has already left the line that it completed. */
@@ -46,7 +46,7 @@ inlay_list_status (InlayGridModel *model, gsize view, guint cursor, InlayLineSta
 {
   const InlayGridSpec *spec = inlay_grid_model_get_spec (model);
   guint n_shown = inlay_grid_model_get_n_filled (model);
-  char *text = describe_trouble (model, cursor, state);
+  char *text = describe_fault (model, cursor, state);
 
   if (text == NULL && inlay_grid_model_is_searching (model))
     text = g_strdup_printf (ngettext ("%u row found", "%u rows found", n_shown), n_shown);

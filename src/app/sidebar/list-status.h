@@ -4,5 +4,6 @@
 
 #include "app/grid/model/model.h"
 
-/* What is wrong at or near the cursor's line, or elsewhere; or else a hint or a count. */
+/* Returns the fault nearest to the cursor's line. If there is none, it returns a hint or a
+ * count. */
 char *inlay_list_status (InlayGridModel *model, gsize view, guint cursor, InlayLineState *state);

@@ -59,7 +59,7 @@ band_all_edges (const InlayAskBarQuestion *question, InlayGrid *grid, const char
   return TRUE;
 }
 
-/* Of every row, whether the search shows it or not. */
+/* Multiplies the quantity of every row, even of one that the search hides. */
 static gboolean
 multiply (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text, GError **error)
 {

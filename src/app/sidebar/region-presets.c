@@ -6,7 +6,7 @@
 #include "geometry/region-presets.h"
 #include "geometry/region.h"
 
-/* The side of a first region, in the job's unit: round in any of them. */
+/* A first region has sides of this many of the job's units, which is a round number in any. */
 #define FIRST_SIZE 100
 
 /* The shape takes the place, and the size, of the region that is there. */

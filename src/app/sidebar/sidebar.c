@@ -15,7 +15,7 @@
 #include "base/isolate.h"
 #include "model/edit/unfinished.h"
 
-/* A heading, three defects and a line of status. */
+/* This has room for a heading, three defects and a line of status. */
 #define DEFECTS_HEIGHT 220
 
 typedef enum
@@ -85,7 +85,7 @@ show_pages (InlaySidebar *self)
   gtk_widget_set_visible (self->top_bar, self->job->goal != INLAY_GOAL_SQUARES);
 }
 
-/* Counts only the pages that the job has. */
+/* Shows the page with this number, counting only the pages that the job has. */
 static gboolean
 turn_to (InlaySidebar *self, guint number)
 {
@@ -275,7 +275,7 @@ press_find_key (GtkWidget *widget, GVariant *arguments, gpointer data)
   return TRUE;
 }
 
-/* They work from anywhere in the window. */
+/* These shortcuts work from anywhere in the window. */
 static void
 add_shortcuts (InlaySidebar *self)
 {
@@ -309,7 +309,7 @@ scrolled_form (InlaySidebar *self, const InlaySettingGroup *groups)
 {
   /* The viewport would overlook the padding of a child of its own as it scrolls to the focus. */
   GtkWidget *bin =
-      g_object_new (ADW_TYPE_BIN, "child", inlay_form_new (self->document, groups), NULL);
+      g_object_new (ADW_TYPE_BIN, "child", inlay_settings_form_new (self->document, groups), NULL);
   GtkWidget *viewport =
       g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "child", bin, NULL);
 
@@ -349,8 +349,9 @@ add_pages (InlaySidebar *self)
   add_page (self, PAGE_PIECES, _ ("Pieces"), GTK_WIDGET (self->pieces));
   add_page (self, PAGE_STOCK, _ ("Stock"), stack_up (self->stock, self->defects));
   add_page (self, PAGE_CUTTING, _ ("Cutting"), scrolled_form (self, inlay_cutting_groups));
-  add_page (self, PAGE_POINTS, _ ("Points"),
-            stack_up (inlay_form_new (self->document, inlay_points_groups), self->corners));
+  add_page (
+      self, PAGE_POINTS, _ ("Points"),
+      stack_up (inlay_settings_form_new (self->document, inlay_points_groups), self->corners));
   add_page (self, PAGE_JOB, _ ("Job"), scrolled_form (self, inlay_job_groups));
   add_page (self, PAGE_SQUARES, _ ("Board"), scrolled_form (self, inlay_squares_groups));
 }

@@ -10,7 +10,8 @@
 G_DECLARE_FINAL_TYPE (InlaySidebar, inlay_sidebar, INLAY, SIDEBAR, GtkBox)
 
 GtkWidget *inlay_sidebar_new (InlayDocument *document);
-/* Takes in what is being typed. Call it before the job is saved, solved or exported. */
+/* Commits what is being typed. Call it before the job is saved, solved or exported. */
 void inlay_sidebar_commit_pending (InlaySidebar *self);
-/* Puts the focus on the job's first unfinished row or setting, if it has one. */
+/* Puts the focus on the unfinished row or setting that should be finished first, if there is
+ * one. */
 void inlay_sidebar_show_unfinished (InlaySidebar *self);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/document/material-matching.h"
+#include "app/goal-form.h"
 #include "app/grid/menu-item.h"
 #include "app/remembered.h"
 #include "base/length-format.h"
@@ -42,7 +43,8 @@ standard_menu (const InlayJob *job, InlayUnit unit)
   GMenu *menu = g_menu_new ();
 
   for (const Preset *preset = presets; preset < presets + G_N_ELEMENTS (presets); preset++)
-    if (preset->unit == unit && (preset->length == 0) == (job->goal == INLAY_GOAL_SHORTEST_LENGTH))
+    if (preset->unit == unit
+        && (preset->length == 0) == (inlay_form_for_goal (job->goal) == INLAY_FORM_ROLL))
       {
         InlayLength one = inlay_unit_size (unit);
         g_autofree char *label = describe_size (preset->length * one, preset->width * one, unit);
@@ -104,7 +106,7 @@ choose_material (InlayDocument *document, const InlayStock *new_row)
   const InlayPiece *unstocked = inlay_find_unstocked_piece (job);
   guint selected = inlay_document_get_selected_stock (document);
 
-  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_form_for_goal (job->goal) == INLAY_FORM_ROLL)
     return inlay_stock_material_key (new_row);
   if (unstocked != NULL)
     return inlay_piece_material_key (unstocked);
@@ -124,7 +126,8 @@ static InlayStock *
 stock_to_set (InlayGrid *grid, InlayGridEdit *edit, guint *line)
 {
   InlayGridModel *model = inlay_grid_get_model (grid);
-  gboolean is_roll = inlay_grid_model_get_job (model)->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean is_roll =
+      inlay_form_for_goal (inlay_grid_model_get_job (model)->goal) == INLAY_FORM_ROLL;
 
   *line = is_roll ? 0 : inlay_grid_model_get_n_filled (model);
 

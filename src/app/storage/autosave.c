@@ -2,20 +2,20 @@
 
 #include <glib/gi18n.h>
 
-/* The most work that a kill can cost, and long enough to gather a burst of edits. */
+/* A kill loses at most this much work, and a burst of edits is still written only once. */
 #define AUTOSAVE_DELAY_MS 700
-/* A search finds plans all the time, and its last few seconds are soon made up. */
+/* A search finds plans all the time, and can soon repeat its last few seconds. */
 #define SEARCH_SAVE_DELAY_MS 10000
 
 struct InlayAutosave
 {
   InlayDocument *document;
   char *const *fingerprint;
-  InlayBackup *backup; /* the writer's alone while it lives */
-  GThreadPool *writer; /* one thread, so that requests are served in order */
-  int n_requests;      /* sent and not yet served; atomic */
+  InlayBackup *backup; /* Only the writer's thread uses this. */
+  GThreadPool *writer; /* It has one thread, so it serves requests in order. */
+  int n_requests;      /* This counts the requests that wait, atomically. */
   guint edit_timer, search_timer;
-  GError *failure; /* the first; the writer sets it once, atomically */
+  GError *failure; /* The writer sets this once, atomically. */
   gboolean failure_told;
 };
 

@@ -10,5 +10,6 @@ typedef struct InlayAutosave InlayAutosave;
 /* Takes over the backup. `fingerprint` is read at each write, and must outlast the autosave. */
 InlayAutosave *inlay_autosave_new (InlayDocument *document, InlayBackup *backup,
                                    char *const *fingerprint);
-/* With `keep`, unsaved changes are written out to be recovered; without, the backup is deleted. */
+/* Frees the autosave. It writes out any unsaved changes if `keep` is set, and otherwise deletes the
+ * backup. */
 void inlay_autosave_end (InlayAutosave *autosave, gboolean keep);

@@ -100,7 +100,7 @@ inlay_backup_find_orphans (void)
   return orphans;
 }
 
-/* In place, since a new file would not carry the lock. */
+/* The note is written in place, since a new file would not carry the lock. */
 static gboolean
 write_note (InlayBackup *backup, const InlayBackupNote *note)
 {

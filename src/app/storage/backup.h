@@ -16,25 +16,26 @@ typedef struct InlayBackup InlayBackup;
 typedef struct
 {
   char *title;
-  char *uri;         /* of the job's own file; "" if it has none */
-  char *fingerprint; /* of that file as it was last read or written; "" likewise */
+  char *uri;         /* This names the job's own file, or is empty. */
+  char *fingerprint; /* This is that file's last known checksum, or is empty. */
 } InlayBackupNote;
 
 void inlay_backup_note_clear (InlayBackupNote *note);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (InlayBackupNote, inlay_backup_note_clear)
 
-/* Touches no file until it is written. A backup is for one thread at a time. */
+/* Returns a backup that has no files until it is written. Only one thread may use it at a time. */
 InlayBackup *inlay_backup_new (void);
-/* Leaves the files as they are, to be found again. */
+/* Frees the backup, and leaves its files to be found again. */
 void inlay_backup_free (InlayBackup *backup);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayBackup, inlay_backup_free)
 
-/* The orphaned InlayBackup, each now locked. */
+/* Returns each InlayBackup that no process holds, and locks it. */
 GPtrArray *inlay_backup_find_orphans (void);
 
 gboolean inlay_backup_write (InlayBackup *backup, const InlayJob *job, const InlayPlan *plan,
                              const InlayBackupNote *note, GError **error);
 InlayJob *inlay_backup_read (const InlayBackup *backup, InlayPlan **plan, GError **error);
-/* What a damaged note lacks is "". */
+/* Returns the note. A string that a damaged note lacks is empty. */
 InlayBackupNote inlay_backup_read_note (const InlayBackup *backup);
+/* Deletes the files, if this process holds their lock. */
 void inlay_backup_delete (InlayBackup *backup);

@@ -2,7 +2,7 @@
 
 #include "app/settings.h"
 
-/* As many as a menu shows at a glance. */
+/* A menu shows this many at a glance. */
 #define MAX_RECENT_FILES 8
 
 void
@@ -29,7 +29,7 @@ inlay_recent_list (void)
     {
       g_autoptr (GFile) file = g_file_new_for_uri (uris[i]);
 
-      /* Asking after a remote file could hang the window. */
+      /* A query about a remote file could hang the window. */
       if (!g_file_is_native (file) || g_file_query_exists (file, NULL))
         g_ptr_array_add (files, g_steal_pointer (&file));
     }

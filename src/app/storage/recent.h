@@ -4,13 +4,14 @@
 
 #include <gio/gio.h>
 
-/* The settings key whose changes say that the list has. */
+/* This settings key changes whenever the list does. */
 #define INLAY_RECENT_KEY "recent-files"
 
 void inlay_recent_add (GFile *file);
-/* GFile, the newest first, without those that are gone. */
+/* Returns the GFile of each recent job that still exists, the newest first. */
 GPtrArray *inlay_recent_list (void);
 
-/* For people: "Kitchen.inlay", and "~/Jobs". */
+/* Returns the name to show for a file, such as "Kitchen.inlay". */
 char *inlay_file_display_name (GFile *file);
+/* Returns the name to show for the file's folder, such as "~/Jobs". */
 char *inlay_file_display_folder (GFile *file);

@@ -8,7 +8,7 @@
 
 #define EXAMPLES_FOLDER "/org/inlay/Inlay/examples/"
 
-static const InlayGoalEntry KINDS[] = {
+static const InlayGoalEntry GOALS[] = {
   { INLAY_GOAL_CHEAPEST_STOCK, "sheets", N_ ("Cut Sheets"),
     N_ ("Every piece from the least stock") },
   { INLAY_GOAL_SHORTEST_LENGTH, "roll", N_ ("Cut a Roll"),
@@ -26,17 +26,17 @@ G_GNUC_UNUSED static const char *const EXAMPLE_NAMES[] = {
 };
 
 const InlayGoalEntry *
-inlay_catalogue_get_kind (guint index)
+inlay_catalogue_get_goal (guint index)
 {
-  return index < G_N_ELEMENTS (KINDS) ? &KINDS[index] : NULL;
+  return index < G_N_ELEMENTS (GOALS) ? &GOALS[index] : NULL;
 }
 
 const InlayGoalEntry *
-inlay_catalogue_find_kind (const char *name)
+inlay_catalogue_find_goal (const char *name)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (KINDS); i++)
-    if (g_strcmp0 (name, KINDS[i].name) == 0)
-      return &KINDS[i];
+  for (gsize i = 0; i < G_N_ELEMENTS (GOALS); i++)
+    if (g_strcmp0 (name, GOALS[i].name) == 0)
+      return &GOALS[i];
   return NULL;
 }
 

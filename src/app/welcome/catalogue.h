@@ -12,10 +12,11 @@ typedef struct
   const char *description;
 } InlayGoalEntry;
 
-/* NULL past the last, and for an unknown name or none. */
-const InlayGoalEntry *inlay_catalogue_get_kind (guint index);
-const InlayGoalEntry *inlay_catalogue_find_kind (const char *name);
+/* Returns NULL past the last goal. */
+const InlayGoalEntry *inlay_catalogue_get_goal (guint index);
+/* Returns NULL if the name is NULL or unknown. */
+const InlayGoalEntry *inlay_catalogue_find_goal (const char *name);
 
-/* Their file names, in the order to show them in. */
+/* Returns the file names of the examples, in the order in which they are shown. */
 GStrv inlay_catalogue_list_examples (void);
 InlayJob *inlay_catalogue_load_example (const char *name, GError **error);

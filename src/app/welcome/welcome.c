@@ -7,7 +7,7 @@
 #include "app/storage/recent.h"
 #include "app/welcome/catalogue.h"
 
-#define KIND_PICTURE_SIZE 96
+#define GOAL_PICTURE_SIZE 96
 #define EXAMPLE_PICTURE_SIZE 32
 #define MAX_RECENT_TILES 4
 
@@ -52,7 +52,7 @@ new_tile (const Tile *tile, gboolean large)
 
   gtk_box_append (GTK_BOX (box),
                   g_object_new (GTK_TYPE_IMAGE, "icon-name", tile->icon, "pixel-size",
-                                large ? KIND_PICTURE_SIZE : EXAMPLE_PICTURE_SIZE, NULL));
+                                large ? GOAL_PICTURE_SIZE : EXAMPLE_PICTURE_SIZE, NULL));
   gtk_box_append (GTK_BOX (box), captions);
   gtk_widget_set_hexpand (captions, TRUE);
   gtk_box_append (GTK_BOX (captions), new_caption (tile->title, large ? "heading" : "body", large));
@@ -91,7 +91,7 @@ offer_in_menu (GMenu *menu, const Tile *tile)
 }
 
 static void
-add_kind (InlayWelcome *self, const InlayGoalEntry *entry)
+add_goal (InlayWelcome *self, const InlayGoalEntry *entry)
 {
   g_autofree char *icon = g_strconcat ("inlay-kind-", entry->name, NULL);
   const Tile tile = { icon, _ (entry->title), _ (entry->description), "win.new", entry->name };
@@ -176,8 +176,8 @@ inlay_welcome_init (InlayWelcome *self)
   self->examples_menu = g_menu_new ();
   g_menu_append_section (self->menu, NULL, G_MENU_MODEL (self->recent_menu));
   g_menu_append_submenu (self->menu, _ ("_Examples"), G_MENU_MODEL (self->examples_menu));
-  for (guint i = 0; inlay_catalogue_get_kind (i) != NULL; i++)
-    add_kind (self, inlay_catalogue_get_kind (i));
+  for (guint i = 0; inlay_catalogue_get_goal (i) != NULL; i++)
+    add_goal (self, inlay_catalogue_get_goal (i));
   inlay_connect_swapped (inlay_app_settings (), "changed::" INLAY_RECENT_KEY, fill_recent, self);
   fill_recent (self);
 }

@@ -7,6 +7,5 @@
 #define INLAY_TYPE_WELCOME (inlay_welcome_get_type ())
 G_DECLARE_FINAL_TYPE (InlayWelcome, inlay_welcome, INLAY, WELCOME, AdwBin)
 
-/* What the first screen offers to open, for the menu beside the Open button. It keeps itself up to
- * date. */
+/* Returns the recent files and the examples as a menu, which keeps itself up to date. */
 GMenuModel *inlay_welcome_get_menu (InlayWelcome *self);

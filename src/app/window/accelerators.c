@@ -3,7 +3,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-/* Fits a screen 720 pixels high, and shows that more follows the first group. */
+/* This height fits a screen of 720 pixels, and shows that more follows the first group. */
 #define WINDOW_HEIGHT 660
 
 typedef struct

@@ -17,7 +17,7 @@ typedef struct
 
 typedef void (*InlayFileChosen) (GtkWindow *parent, GFile *file, gpointer data);
 
-/* `chosen` is not called if the user cancels or the parent is closed. */
+/* Shows a file chooser. It does not call `chosen` if the user cancels or the parent is closed. */
 void inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
                         gpointer data);
 

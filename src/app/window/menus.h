@@ -5,5 +5,5 @@
 
 #include <gtk/gtk.h>
 
-/* Not to be changed. */
+/* Returns a menu that must not be changed or freed. */
 GMenuModel *inlay_menu (const char *id);

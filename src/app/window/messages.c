@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/message-dialog.h"
 
 /* A longer report scrolls, so that it cannot outgrow the screen. */
 #define MAX_UNSCROLLED_CHARS 500
@@ -120,4 +119,22 @@ inlay_confirm (GtkWindow *parent, const char *heading, const char *body, const c
   adw_message_dialog_set_close_response (dialog, "cancel");
   gtk_window_present (GTK_WINDOW (dialog));
   return dialog;
+}
+
+/* An answer may close the window, and GTK 4.8 leaves a dialog that outlives its parent pointing at
+ * freed memory. */
+static void
+detach_from_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
+AdwMessageDialog *
+inlay_message_dialog_new (GtkWindow *parent, const char *heading, const char *body)
+{
+  GtkWidget *dialog = adw_message_dialog_new (parent, heading, body);
+
+  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  g_signal_connect (dialog, "response", G_CALLBACK (detach_from_parent), NULL);
+  return ADW_MESSAGE_DIALOG (dialog);
 }

@@ -23,3 +23,8 @@ AdwMessageDialog *inlay_ask (GtkWindow *parent, const InlayQuestion *question);
  * more answers, and connects to "response". */
 AdwMessageDialog *inlay_confirm (GtkWindow *parent, const char *heading, const char *body,
                                  const char *cancel_label, const char *accept_label);
+
+/* Returns a dialog without answers, which goes when its parent does. An answer may close the
+ * parent. The texts are plain. */
+AdwMessageDialog *inlay_message_dialog_new (GtkWindow *parent, const char *heading,
+                                            const char *body);

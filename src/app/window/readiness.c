@@ -4,7 +4,6 @@
 
 #include "app/connect.h"
 #include "app/document/unfinished-rows.h"
-#include "app/message-dialog.h"
 #include "app/window/messages.h"
 #include "model/edit/unfinished.h"
 
@@ -36,7 +35,7 @@ static const struct
   { "saw", PURPOSE_OUTPUT_PLAN },
 };
 
-/* The window owns this, by way of the action that stands in for `action`. */
+/* The window owns this through the action that replaces `action`. */
 typedef struct
 {
   InlayWindow *window;
@@ -97,12 +96,31 @@ report_unfinished_stock (InlayWindow *window)
   return TRUE;
 }
 
+/* Lets a search go on without the unfinished rows. They stay in the job, and stop the search again
+ * once their list is edited or the job is opened anew. */
+static void
+skip_unfinished_rows (InlayDocument *document)
+{
+  const InlayJob *old_job = inlay_document_get_job (document);
+  g_autoptr (InlayJob) job = inlay_job_copy (old_job);
+
+  g_ptr_array_set_size (job->unfinished, 0);
+  for (guint i = 0; i < old_job->unfinished->len; i++)
+    {
+      InlayUnfinishedRow *row = inlay_unfinished_row_copy (old_job->unfinished->pdata[i]);
+
+      row->skipped = TRUE;
+      g_ptr_array_add (job->unfinished, row);
+    }
+  inlay_document_commit_job (document, job, _ ("Skip Unfinished Rows"));
+}
+
 /* The user must have agreed to leave out any unfinished rows. */
 static void
 let_search_start (InlayDocument *document)
 {
   if (!inlay_job_check_finished (inlay_document_get_job (document), NULL))
-    inlay_document_skip_unfinished_rows (document);
+    skip_unfinished_rows (document);
 }
 
 static void
@@ -135,11 +153,29 @@ go_on (CheckedAction *checked)
     g_action_activate (checked->action, NULL);
 }
 
+/* Removes the new rows and the text of the bad cells, as one step that can be undone. */
+static void
+discard_unfinished_rows (InlayDocument *document)
+{
+  g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
+  const guint n_rows = job->unfinished->len;
+
+  if (n_rows == 0)
+    return;
+
+  g_autofree char *text = g_strdup_printf (
+      ngettext ("%u unfinished row discarded", "%u unfinished rows discarded", n_rows), n_rows);
+
+  g_ptr_array_set_size (job->unfinished, 0);
+  inlay_document_commit_job (document, job, _ ("Discard Unfinished Rows"));
+  inlay_document_tell_undoable (document, text);
+}
+
 static void
 discard_unfinished (InlayWindow *window)
 {
   inlay_window_commit_typing (window);
-  inlay_document_discard_unfinished_rows (inlay_window_get_document (window));
+  discard_unfinished_rows (inlay_window_get_document (window));
 }
 
 static void
@@ -214,15 +250,15 @@ static void
 add_check (InlayWindow *window, const char *name, Purpose purpose)
 {
   GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), name);
-  g_autoptr (GSimpleAction) stand_in = g_simple_action_new (name, NULL);
+  g_autoptr (GSimpleAction) proxy = g_simple_action_new (name, NULL);
   CheckedAction *checked = g_new (CheckedAction, 1);
 
   *checked = (CheckedAction){ window, g_object_ref (action), purpose };
-  g_object_set_data_full (G_OBJECT (stand_in), "checked-action", checked, checked_action_free);
-  g_object_bind_property (action, "enabled", stand_in, "enabled",
+  g_object_set_data_full (G_OBJECT (proxy), "checked-action", checked, checked_action_free);
+  g_object_bind_property (action, "enabled", proxy, "enabled",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  g_signal_connect_swapped (stand_in, "activate", G_CALLBACK (on_activate), checked);
-  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (stand_in));
+  g_signal_connect_swapped (proxy, "activate", G_CALLBACK (on_activate), checked);
+  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (proxy));
 }
 
 void

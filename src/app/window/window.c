@@ -131,7 +131,7 @@ update_title (InlayWindow *self)
   gtk_window_set_title (GTK_WINDOW (self), title);
 }
 
-/* One button for both, so that the keyboard's focus and the pointer can stay on it. */
+/* Optimize and Stop share a button, so that the focus and the pointer can stay on it. */
 static void
 update_optimize_button (InlayWindow *self)
 {
@@ -146,7 +146,7 @@ update_optimize_button (InlayWindow *self)
   gtk_widget_add_css_class (button, running ? "destructive-action" : "suggested-action");
 }
 
-/* Whatever gives the document a job, be it an import, leaves the first screen. */
+/* The first screen goes as soon as the document gets a job, even from an import. */
 static void
 on_job_changed (InlayWindow *self)
 {

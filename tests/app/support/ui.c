@@ -102,15 +102,15 @@ wait_for_frame (void)
   g_autoptr (GtkWidget) window = top != NULL ? g_object_ref (GTK_WIDGET (top)) : NULL;
   g_autoptr (GdkFrameClock) clock = NULL;
   gboolean painted = FALSE;
-  gulong handler;
 
   if (window == NULL)
     return;
   clock = g_object_ref (gtk_widget_get_frame_clock (window));
-  handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
+  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
   UI_WAIT (painted || !gtk_widget_get_mapped (window));
-  g_signal_handler_disconnect (clock, handler);
+  /* If the window has closed meanwhile, its clock has dropped the handler already. */
+  g_signal_handlers_disconnect_by_data (clock, &painted);
 }
 
 static void

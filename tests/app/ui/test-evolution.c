@@ -101,21 +101,21 @@ test_adopt_from_population (Fixture *fixture, gconstpointer unused)
 static void
 test_scrub_timeline (Fixture *fixture, gconstpointer unused)
 {
-  const GArray *moments = inlay_optimizer_get_record (fixture->optimizer)->moments;
+  const GArray *timeline = inlay_optimizer_get_record (fixture->optimizer)->timeline;
   InlayPlan *best;
   GtkWidget *timeline;
 
   ui_keys ("F8");
   UI_WAIT (generation (fixture) == 0);
   ui_keys ("F7");
-  UI_WAIT (moments->len > 1);
+  UI_WAIT (timeline->len > 1);
   stop (fixture);
   best = inlay_document_get_plan (fixture->document);
 
   timeline = ui_wait_for_id (fixture->window, "timeline");
   ui_click_at (timeline, 4, gtk_widget_get_height (timeline) / 2.0);
   UI_WAIT (inlay_document_get_shown_plan (fixture->document)
-           == g_array_index (moments, InlayMoment, 0).plan);
+           == g_array_index (timeline, InlayTimelineEntry, 0).plan);
   g_assert_true (inlay_document_get_plan (fixture->document) == best);
   ui_keys ("End");
   UI_WAIT (inlay_document_get_shown_plan (fixture->document) == best);
@@ -134,7 +134,7 @@ drag_timeline_back (Fixture *fixture)
 static void
 improve_on_sheets (Fixture *fixture)
 {
-  const GArray *moments = inlay_optimizer_get_record (fixture->optimizer)->moments;
+  const GArray *timeline = inlay_optimizer_get_record (fixture->optimizer)->timeline;
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
@@ -144,7 +144,7 @@ improve_on_sheets (Fixture *fixture)
                          g_rand_int_range (random, 100, 600) * INLAY_MILLIMETRE, 1);
   inlay_document_load (fixture->document, job, NULL);
   ui_keys ("ctrl+Return");
-  UI_WAIT (moments->len > 1);
+  UI_WAIT (timeline->len > 1);
   ui_keys ("F7");
 }
 
@@ -198,12 +198,12 @@ test_edits_keep_the_best_plan (Fixture *fixture, gconstpointer unused)
 static void
 test_save_takes_the_best_plan (Fixture *fixture, gconstpointer unused)
 {
-  const GArray *moments = inlay_optimizer_get_record (fixture->optimizer)->moments;
+  const GArray *timeline = inlay_optimizer_get_record (fixture->optimizer)->timeline;
   g_autoptr (InlayPlan) saved = NULL;
   double earlier;
 
   ui_keys ("ctrl+Return");
-  UI_WAIT (moments->len > 1);
+  UI_WAIT (timeline->len > 1);
   drag_timeline_back (fixture);
   earlier = objective (fixture, inlay_optimizer_get_inspected (fixture->optimizer));
   inlay_job_unref (ui_save (fixture->window, &saved));

@@ -1,4 +1,5 @@
-/* From an edit's slots to a new job, new entries, and the document's undo step for both. */
+/* This file turns an edit's slots into a new job and new entries, and commits them as one undo
+ * step. */
 
 #include <glib/gi18n.h>
 
@@ -31,9 +32,9 @@ joins_job (InlayGridEdit *edit, const InlayGridSlot *slot)
                     == NULL);
 }
 
-/* The slot's note as a model holds it; NULL if it has nothing to say. */
+/* Returns the note that the model should keep for the slot, or NULL if it would be empty. */
 static InlayGridNote *
-settle_note (InlayGridEdit *edit, InlayGridSlot *slot, gboolean in_job)
+final_note (InlayGridEdit *edit, InlayGridSlot *slot, gboolean in_job)
 {
   const InlayGridSpec *spec = edit->model->spec;
   InlayGridNote *note;
@@ -84,7 +85,7 @@ work_out (InlayGridEdit *edit, Outcome *outcome)
       if (slot->removed)
         continue;
 
-      inlay_grid_entries_add (entries, outcome->n_rows, settle_note (edit, slot, in_job));
+      inlay_grid_entries_add (entries, outcome->n_rows, final_note (edit, slot, in_job));
       g_array_index (entries, InlayGridEntry, entries->len - 1).hidden = slot->hidden;
       outcome->n_rows += in_job;
     }
@@ -120,7 +121,7 @@ make_job (InlayGridEdit *edit)
 static gboolean
 check_limits (InlayGridModel *model, guint n_entries, const InlayJob *job, GError **error)
 {
-  guint most = model->spec->most_rows (model->job);
+  guint most = model->spec->max_rows (model->job);
 
   if (n_entries > most && n_entries > model->entries->len)
     {

@@ -24,5 +24,7 @@ struct InlayGridEdit
   gboolean moved;    /* the slots are no longer in order of place */
 };
 
+/* Returns the slot's row, whether or not it has changed. */
 gconstpointer inlay_grid_slot_values (InlayGridEdit *edit, const InlayGridSlot *slot);
+/* Returns a note of the slot that is not shared, and so may be changed. */
 InlayGridNote *inlay_grid_slot_own_note (InlayGridEdit *edit, InlayGridSlot *slot);

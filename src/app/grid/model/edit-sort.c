@@ -56,24 +56,24 @@ compare_keys (gconstpointer key_a, gconstpointer key_b, gpointer descending)
 }
 
 static const char *
-run_of (InlayGridEdit *edit, guint index)
+group_of (InlayGridEdit *edit, guint index)
 {
   const InlayGridSlot *slot = &g_array_index (edit->slots, InlayGridSlot, index);
 
-  return edit->model->spec->run (inlay_grid_slot_values (edit, slot));
+  return edit->model->spec->group (inlay_grid_slot_values (edit, slot));
 }
 
-/* The order of a group's rows is the order in which they are cut, so they share out the places
- * that they have been sorted to in their old order. */
+/* A group's rows are cut in their order, so they keep it within the places that sorting gave
+ * them. */
 static void
-keep_runs_in_order (InlayGridEdit *edit, GArray *keys)
+keep_groups_in_order (InlayGridEdit *edit, GArray *keys)
 {
   g_autoptr (GHashTable) runs =
       g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_queue_free);
 
   for (guint index = 0; index < keys->len; index++)
     {
-      const char *run = run_of (edit, index);
+      const char *run = group_of (edit, index);
 
       if (*run == '\0')
         continue;
@@ -85,7 +85,7 @@ keep_runs_in_order (InlayGridEdit *edit, GArray *keys)
   for (guint i = 0; i < keys->len; i++)
     {
       SortKey *key = &g_array_index (keys, SortKey, i);
-      GQueue *members = g_hash_table_lookup (runs, run_of (edit, key->slot));
+      GQueue *members = g_hash_table_lookup (runs, group_of (edit, key->slot));
 
       if (members != NULL)
         key->slot = GPOINTER_TO_UINT (g_queue_pop_head (members));
@@ -105,8 +105,8 @@ inlay_grid_edit_sort (InlayGridEdit *edit, const InlayField *field, gboolean des
       g_array_append_val (keys, key);
     }
   g_array_sort_with_data (keys, compare_keys, GINT_TO_POINTER (descending));
-  if (edit->model->spec->run != NULL)
-    keep_runs_in_order (edit, keys);
+  if (edit->model->spec->group != NULL)
+    keep_groups_in_order (edit, keys);
 
   for (guint place = 0; place < keys->len; place++)
     {

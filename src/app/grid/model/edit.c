@@ -85,7 +85,7 @@ inlay_grid_slot_own_note (InlayGridEdit *edit, InlayGridSlot *slot)
   return slot->note;
 }
 
-/* A slot for a new line that takes after the slot `above`, if there is one. */
+/* Returns a slot for a new line, with defaults from the slot `above` if there is one. */
 static InlayGridSlot
 new_slot (InlayGridEdit *edit, guint above, guint place)
 {
@@ -152,11 +152,11 @@ known_values (InlayGridEdit *edit, const InlayField *field)
 }
 
 static char *
-spell_cell (InlayGridEdit *edit, const InlayField *field, gconstpointer row)
+cell_to_text (InlayGridEdit *edit, const InlayField *field, gconstpointer row)
 {
   InlayValue value = inlay_field_read (field, edit->model->job, row);
 
-  return inlay_field_spell (field, edit->model->job, &value);
+  return inlay_field_to_text (field, edit->model->job, &value);
 }
 
 gboolean
@@ -166,7 +166,7 @@ inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, 
   InlayGridSlot *slot = slot_of (edit, line);
   gboolean is_empty = text[strspn (text, " \t")] == '\0';
   gboolean is_new = slot->source == INLAY_DOCUMENT_NO_ROW;
-  g_autofree char *before = spell_cell (edit, field, inlay_grid_slot_values (edit, slot));
+  g_autofree char *before = cell_to_text (edit, field, inlay_grid_slot_values (edit, slot));
   g_autoptr (GError) error = NULL;
   gpointer row;
 

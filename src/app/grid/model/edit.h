@@ -12,22 +12,22 @@ InlayGridEdit *inlay_grid_edit_new (InlayGridModel *model);
 void inlay_grid_edit_free (InlayGridEdit *edit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayGridEdit, inlay_grid_edit_free)
 
-/* Returns FALSE if the cell is bad; it then keeps the text, and the row its old value. */
+/* Types text into a cell. If it is bad, this returns FALSE, and the row keeps its old value. */
 gboolean inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field,
                                const char *text);
-/* The line's row, to be changed directly. */
+/* Returns the line's row, which the caller may change. */
 gpointer inlay_grid_edit_change (InlayGridEdit *edit, guint line);
 void inlay_grid_edit_remove (InlayGridEdit *edit, guint line);
 /* Copies the line to just after the line `after`, and after any earlier copies there. */
 void inlay_grid_edit_duplicate (InlayGridEdit *edit, guint line, guint after);
 /* Puts an empty, unfinished line before this one. */
 void inlay_grid_edit_insert (InlayGridEdit *edit, guint line);
-/* Has each of the lines, given in rising order, change places with the one above or below it.
- * Returns FALSE, and does nothing, if one of them has none there. */
+/* Swaps each of the lines, given in rising order, with the one above or below it. Returns FALSE,
+ * and does nothing, if one of them has no such neighbour. */
 gboolean inlay_grid_edit_shift (InlayGridEdit *edit, GArray *lines, gboolean down);
-/* Of the whole list, hidden rows too. Nothing else may be done in the same edit. */
+/* Sorts the whole list, including hidden rows. Nothing else may be done in the same edit. */
 void inlay_grid_edit_sort (InlayGridEdit *edit, const InlayField *field, gboolean descending);
 
-/* Once only. An edit that changes nothing makes no undo step. One that would pass a limit is
- * refused with a message to the user, and gives FALSE. */
+/* Commits the edit, which can be done only once. An edit that changes nothing makes no undo step.
+ * If it would pass a limit, this tells the user and returns FALSE. */
 gboolean inlay_grid_edit_commit (InlayGridEdit *edit, const char *description);

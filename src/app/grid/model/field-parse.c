@@ -1,4 +1,4 @@
-/* From typed text to a field's value. */
+/* This file turns typed text into a field's value. */
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -54,10 +54,10 @@ parse_count (const InlayField *field, const char *text, guint *count, GError **e
 
   if (text[strspn (text, "0123456789+-*() ")] != '\0'
       || !inlay_length_parse (text, INLAY_UNIT_MM, &length, NULL)
-      || length < field->least * INLAY_MILLIMETRE || length > field->most * INLAY_MILLIMETRE)
+      || length < field->min * INLAY_MILLIMETRE || length > field->max * INLAY_MILLIMETRE)
     {
       g_set_error (error, INLAY_ERROR, INLAY_ERROR_INPUT,
-                   _ ("“%s” is not a whole number from %u to %u"), text, field->least, field->most);
+                   _ ("“%s” is not a whole number from %u to %u"), text, field->min, field->max);
       return FALSE;
     }
   *count = length / INLAY_MILLIMETRE;
@@ -104,8 +104,8 @@ parse_flag (const char *text, gboolean *flag, GError **error)
   return FALSE;
 }
 
-/* The known value of that name, spelt exactly if there is one, and otherwise in any case. One
- * without a thickness comes first, since the name alone is how it is spelt. */
+/* Returns the known value of that name. An exact spelling is preferred to one in another case, and
+ * a value without a thickness to one with. */
 static const InlayValue *
 find_known (GArray *known, const char *name)
 {

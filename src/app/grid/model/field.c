@@ -117,7 +117,7 @@ inlay_field_display (const InlayField *field, const InlayJob *job, const InlayVa
 }
 
 static char *
-spell_length (InlayLength length, InlayUnit unit)
+length_to_text (InlayLength length, InlayUnit unit)
 {
   g_autofree char *shown = inlay_length_format (length, unit);
 
@@ -127,14 +127,14 @@ spell_length (InlayLength length, InlayUnit unit)
 }
 
 char *
-inlay_field_spell (const InlayField *field, const InlayJob *job, const InlayValue *value)
+inlay_field_to_text (const InlayField *field, const InlayJob *job, const InlayValue *value)
 {
   if (inlay_field_is_length (field) && !inlay_field_is_blank (field, value))
-    return spell_length (value->length, job->unit);
+    return length_to_text (value->length, job->unit);
 
   if (field->type == INLAY_FIELD_LAYER && (value->length > 0 || strchr (value->text, ':') != NULL))
     {
-      g_autofree char *thickness = spell_length (value->length, job->unit);
+      g_autofree char *thickness = length_to_text (value->length, job->unit);
 
       return g_strconcat (value->text, ": ", thickness, NULL);
     }
@@ -189,4 +189,32 @@ inlay_field_find (const InlayField *fields, gsize n_fields, const char *id)
     if (g_str_equal (fields[i].id, id))
       return &fields[i];
   return NULL;
+}
+
+/* Any other field has its id as its name, with underscores for hyphens. That includes "board",
+ * which holds a material and a thickness and must not come back in the column of either. */
+static const struct
+{
+  const char *id, *json_name;
+} renamed[] = {
+  { "grain", "rotate" },
+  { "fill-quantity", "quantity" },
+  { "roll-cost", "cost" },
+  { "stages", "max_stages" },
+  { "cut-cost", "cost_per_cut" },
+  { "band-price", "prices" },
+  { "metre-cost", "cost_per_metre" },
+};
+
+char *
+inlay_field_dup_json_name (const InlayField *field, InlayUnfinishedKind kind)
+{
+  static const char *const edges[] = { "left", "right", "bottom", "top", NULL };
+
+  if (g_strv_contains (edges, field->id))
+    return g_strconcat (kind == INLAY_UNFINISHED_PIECE ? "bands." : "trim.", field->id, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (renamed); i++)
+    if (g_str_equal (field->id, renamed[i].id))
+      return g_strdup (renamed[i].json_name);
+  return g_strdelimit (g_strdup (field->id), "-", '_');
 }

@@ -2,11 +2,12 @@
 
 #pragma once
 
+#include "model/edit/unfinished.h"
 #include "model/job.h"
 
 /* A nanometre is this many decimals of a metre, so no length is rounded by them. */
 #define INLAY_EXACT_DECIMALS 9
-/* A length that has not been typed yet, where zero would be a value. */
+/* This marks a length that has not been typed yet, where zero would be a value. */
 #define INLAY_FIELD_UNSET G_MININT64
 
 typedef enum
@@ -22,8 +23,8 @@ typedef enum
   INLAY_FIELD_LAYER,      /* a name and a thickness, typed as "Oak: 2" */
 } InlayFieldType;
 
-/* The members that the field's type calls for. A layer's `length` is its thickness, which is
- * INLAY_FIELD_UNSET if only a name was typed. `text` is borrowed. */
+/* A value uses the members that its field's type needs. A layer's `length` is its thickness, which
+ * is INLAY_FIELD_UNSET if only a name was typed. `text` is borrowed. */
 typedef struct
 {
   const char *text;
@@ -52,40 +53,41 @@ struct InlayField
   gsize offset; /* of the value in the row; `read` and `write` may put it to their own use */
   gboolean required;
   gboolean takes_known_thickness; /* a layer typed without one takes its suggestion's */
-  guint least, most;              /* of a count */
+  guint min, max;                 /* of a count */
   double unset;                   /* the count or amount that an empty cell gives */
   const char *const *choices;     /* NULL-terminated, in the enum's order */
 
-  /* Each may be NULL. */
+  /* Any of the functions below may be NULL. */
   gboolean (*applies) (const InlayJob *job);
   InlayFieldReader *read;
   InlayFieldWriter *write;
   /* Offers the values that the job already has, through inlay_field_offer(). */
   void (*suggest) (const InlayJob *job, GArray *values);
-  /* Whether the length is a finished size rather than a sawn one. */
+  /* Returns whether the length is a finished size rather than a sawn one. */
   gboolean (*is_finished) (const InlayJob *job);
 };
 
 gboolean inlay_field_applies (const InlayField *field, const InlayJob *job);
 gboolean inlay_field_is_length (const InlayField *field);
-/* Whether it holds a name, as opposed to a number or a tick. */
+/* Returns whether the field holds a name, as opposed to a number or a tick. */
 gboolean inlay_field_is_name (const InlayField *field);
 
 InlayValue inlay_field_read (const InlayField *field, const InlayJob *job, gconstpointer row);
 gboolean inlay_field_write (const InlayField *field, const InlayJob *job, gpointer row,
                             const InlayValue *value, GError **error);
-/* Whether the value shows as an empty cell. */
+/* Returns whether the value shows as an empty cell. */
 gboolean inlay_field_is_blank (const InlayField *field, const InlayValue *value);
 
-/* The value to look at, which may be rounded, and the text that gives it back when typed. */
+/* Returns the text to show, which may be rounded. */
 char *inlay_field_display (const InlayField *field, const InlayJob *job, const InlayValue *value);
-char *inlay_field_spell (const InlayField *field, const InlayJob *job, const InlayValue *value);
-/* The second line of the column's heading; NULL for none. */
+/* Returns the text that gives exactly this value when it is typed. */
+char *inlay_field_to_text (const InlayField *field, const InlayJob *job, const InlayValue *value);
+/* Returns the second line of the column's heading, or NULL if it has none. */
 char *inlay_field_caption (const InlayField *field, const InlayJob *job);
 
 /* Adds a name and thickness to a list of suggestions, unless it is empty or there already. */
 void inlay_field_offer (GArray *values, const char *name, InlayLength thickness);
-/* InlayValue, borrowing from the job. */
+/* Returns an array of InlayValue, whose texts belong to the job. */
 GArray *inlay_field_suggestions (const InlayField *field, const InlayJob *job);
 
 /* Sets the value from typed text; on error the row is unchanged. `known` is NULL or the field's
@@ -93,5 +95,8 @@ GArray *inlay_field_suggestions (const InlayField *field, const InlayJob *job);
 gboolean inlay_field_parse (const InlayField *field, const InlayJob *job, GArray *known,
                             gpointer row, const char *text, GError **error);
 
-/* NULL if none of the fields has that id. */
+/* Returns NULL if none of the fields has that id. */
 const InlayField *inlay_field_find (const InlayField *fields, gsize n_fields, const char *id);
+
+/* Returns the name that the job file has for a column of that kind of list, or for a setting. */
+char *inlay_field_dup_json_name (const InlayField *field, InlayUnfinishedKind kind);

@@ -32,8 +32,9 @@ GArray *inlay_grid_entries_new (void);
 void inlay_grid_entries_add (GArray *entries, guint row, InlayGridNote *note);
 gboolean inlay_grid_entry_is_draft (const InlayGridEntry *entry);
 
-/* The list in `job`: its length, and one of its rows. */
+/* Returns the length of the model's list in `job`. */
 guint inlay_grid_model_count_rows (InlayGridModel *self, const InlayJob *job);
+/* Returns a row of the model's list in `job`. */
 gpointer inlay_grid_model_peek_row (InlayGridModel *self, const InlayJob *job, guint row);
 gconstpointer inlay_grid_model_entry_values (InlayGridModel *self, const InlayGridEntry *entry);
 

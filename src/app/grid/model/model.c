@@ -218,7 +218,7 @@ guint
 inlay_grid_model_get_n_lines (InlayGridModel *self)
 {
   gboolean has_room = self->spec->rows (self->job, self->owner) != NULL
-                      && self->entries->len < self->spec->most_rows (self->job);
+                      && self->entries->len < self->spec->max_rows (self->job);
 
   return self->lines->len + has_room;
 }
@@ -229,7 +229,7 @@ inlay_grid_model_get_n_filled (InlayGridModel *self)
   return self->lines->len;
 }
 
-/* NULL for the blank line. */
+/* Returns NULL for the blank line. */
 static const InlayGridEntry *
 entry_at (InlayGridModel *self, guint line)
 {
@@ -294,11 +294,11 @@ inlay_grid_model_dup_text (InlayGridModel *self, guint line, const InlayField *f
     return g_strdup (bad != NULL ? bad->typed : "");
 
   value = inlay_field_read (field, self->job, values);
-  return inlay_field_spell (field, self->job, &value);
+  return inlay_field_to_text (field, self->job, &value);
 }
 
 InlayLineState
-inlay_grid_model_judge (InlayGridModel *self, guint line, char **reason)
+inlay_grid_model_get_line_state (InlayGridModel *self, guint line, char **reason)
 {
   const InlayGridEntry *entry = entry_at (self, line);
   const InlayField *bad = entry != NULL ? inlay_grid_note_first_bad (entry->note) : NULL;

@@ -7,8 +7,8 @@
 typedef enum
 {
   INLAY_GRID_OTHER,
-  INLAY_GRID_PIECES, /* the plan and the document's selection refer to these rows, */
-  INLAY_GRID_STOCK,  /* or to these */
+  INLAY_GRID_PIECES, /* The plan and the selection refer to these rows. */
+  INLAY_GRID_STOCK,  /* The plan and the selection refer to these rows. */
 } InlayGridRole;
 
 /* Columns that are shown together. The strings are untranslated. */
@@ -22,9 +22,9 @@ typedef struct
 typedef struct
 {
   InlayGridRole role;
-  const char *title;      /* untranslated, like the next two */
-  const char *invitation; /* stands in the blank last row */
-  const char *unfinished; /* why a row is not in the job yet */
+  const char *title;       /* untranslated */
+  const char *placeholder; /* untranslated; shown in the blank last row */
+  const char *unfinished;  /* untranslated; why a row is not in the job yet */
 
   const InlayField *fields;
   gsize n_fields;
@@ -33,12 +33,12 @@ typedef struct
 
   gboolean keeps_order; /* the order is the meaning, so it cannot be sorted */
   gsize row_size;
-  /* The list, or NULL if there is none. `owner` is the stock row of a list of defects. */
+  /* Returns the list, or NULL if there is none. `owner` is the stock row of a list of defects. */
   GArray *(*rows) (const InlayJob *job, guint owner);
-  guint (*most_rows) (const InlayJob *job);
+  guint (*max_rows) (const InlayJob *job);
   void (*copy) (gconstpointer row, gpointer copy);
 
-  /* The rest may be NULL. */
+  /* Any of the functions below may be NULL. */
   void (*clear) (gpointer row);
   /* Fills in a zeroed row as a new one that follows `above`, which may be NULL. */
   void (*init) (const InlayJob *job, gconstpointer above, gpointer row);
@@ -46,8 +46,8 @@ typedef struct
   char *(*summary) (const InlayJob *job, gconstpointer cursor_row); /* the row may be NULL */
   gboolean (*validate) (const InlayJob *job, GError **error);       /* the list as a whole */
   gboolean (*is_off) (gconstpointer row);
-  /* Rows with the same name here keep their order among themselves when sorted; "" for none. */
-  const char *(*run) (gconstpointer row);
+  /* Returns the row's group, or "" for none. The rows of a group keep their order when sorted. */
+  const char *(*group) (gconstpointer row);
   /* Makes the changes to the rest of the job that an edit of the list calls for. Returns NULL, or
    * a sentence that tells the user of them. */
   char *(*follow_up) (const InlayJob *before, InlayJob *after);
@@ -55,14 +55,16 @@ typedef struct
   gboolean (*check) (const InlayJob *before, const InlayJob *after, GError **error);
 } InlayGridSpec;
 
-/* The InlayField of the view that apply to the job. */
+/* Returns each InlayField of the view that applies to the job. */
 GPtrArray *inlay_grid_spec_columns (const InlayGridSpec *spec, gsize view, const InlayJob *job);
 /* Returns the first required field that has no value, or NULL if the row can join the job. */
 const InlayField *inlay_grid_spec_find_missing (const InlayGridSpec *spec, const InlayJob *job,
                                                 gconstpointer row);
 
-/* Rows outside any list. */
+/* Returns a new row outside any list, with defaults from `above`, which may be NULL. */
 gpointer inlay_grid_spec_new_row (const InlayGridSpec *spec, const InlayJob *job,
                                   gconstpointer above);
+/* Returns a copy outside any list. */
 gpointer inlay_grid_spec_copy_row (const InlayGridSpec *spec, gconstpointer row);
+/* Frees a row that is outside any list. */
 void inlay_grid_spec_free_row (const InlayGridSpec *spec, gpointer row);

@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/grid/model/field-name.h"
+#include "app/grid/model/field.h"
 #include "app/grid/model/model-private.h"
 
 G_STATIC_ASSERT (INLAY_FIELD_UNSET == INLAY_MISSING_COORDINATE);

@@ -23,7 +23,7 @@ rows (const InlayJob *job, guint owner)
 }
 
 static guint
-most_rows (const InlayJob *job)
+max_rows (const InlayJob *job)
 {
   return INLAY_MAX_CORNERS;
 }
@@ -48,7 +48,7 @@ validate (const InlayJob *job, GError **error)
 
 const InlayGridSpec inlay_corners_spec = {
   .title = N_ ("Corners"),
-  .invitation = N_ ("Add a corner"),
+  .placeholder = N_ ("Add a corner"),
   .unfinished = N_ ("A corner needs both x and y before it counts"),
   .fields = fields,
   .n_fields = G_N_ELEMENTS (fields),
@@ -57,7 +57,7 @@ const InlayGridSpec inlay_corners_spec = {
   .keeps_order = TRUE,
   .row_size = sizeof (InlayCorner),
   .rows = rows,
-  .most_rows = most_rows,
+  .max_rows = max_rows,
   .init = init,
   .copy = copy,
   .validate = validate,

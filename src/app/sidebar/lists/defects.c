@@ -25,7 +25,7 @@ rows (const InlayJob *job, guint owner)
 }
 
 static guint
-most_rows (const InlayJob *job)
+max_rows (const InlayJob *job)
 {
   return INLAY_MAX_DEFECTS;
 }
@@ -57,7 +57,7 @@ warning (const InlayJob *job, guint owner, gconstpointer row)
 
 const InlayGridSpec inlay_defects_spec = {
   .title = N_ ("Defects"),
-  .invitation = N_ ("Add a defect"),
+  .placeholder = N_ ("Add a defect"),
   .unfinished = N_ ("A defect needs a length and a width before it counts"),
   .fields = fields,
   .n_fields = G_N_ELEMENTS (fields),
@@ -65,7 +65,7 @@ const InlayGridSpec inlay_defects_spec = {
   .n_views = G_N_ELEMENTS (views),
   .row_size = sizeof (InlayDefect),
   .rows = rows,
-  .most_rows = most_rows,
+  .max_rows = max_rows,
   .copy = copy,
   .clear = clear,
   .warning = warning,

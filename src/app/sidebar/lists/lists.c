@@ -1,5 +1,6 @@
 #include "app/sidebar/lists/lists.h"
 
+#include "app/goal-form.h"
 #include "model/material/key.h"
 
 static void
@@ -59,7 +60,7 @@ inlay_job_is_fill (const InlayJob *job)
 gboolean
 inlay_job_is_not_roll (const InlayJob *job)
 {
-  return job->goal != INLAY_GOAL_SHORTEST_LENGTH;
+  return inlay_form_for_goal (job->goal) != INLAY_FORM_ROLL;
 }
 
 gboolean

@@ -9,10 +9,11 @@ extern const InlayGridSpec inlay_stock_spec;
 extern const InlayGridSpec inlay_defects_spec;
 extern const InlayGridSpec inlay_corners_spec;
 
-/* What the columns of pieces and of stock have in common. */
+/* Suggests the names of the job's materials. */
 void inlay_suggest_materials (const InlayJob *job, GArray *values);
-void inlay_suggest_boards (const InlayJob *job, GArray *values); /* material and thickness */
-/* Whether there is more than one material or thickness to tell apart. */
+/* Suggests each pair of material and thickness in the job. */
+void inlay_suggest_boards (const InlayJob *job, GArray *values);
+/* Returns whether the job has more than one material or thickness. */
 gboolean inlay_job_mixes_materials (const InlayJob *job);
 
 gboolean inlay_job_is_fill (const InlayJob *job);

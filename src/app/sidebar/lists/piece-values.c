@@ -8,7 +8,7 @@
 #include "model/material/grain.h"
 #include "model/material/key.h"
 
-/* The sizes as the user enters them; zero for one that an unfinished row lacks. */
+/* Gets the sizes as the user enters them. A size that an unfinished row lacks is zero. */
 static void
 get_sizes (const InlayJob *job, const InlayPiece *piece, InlayLength *length, InlayLength *width)
 {

@@ -1,19 +1,20 @@
-/* The columns of a piece that are more than one member of it: InlayField's `read` and `write`. */
+/* These read and write the columns of a piece that are not simply one of its members. */
 
 #pragma once
 
 #include "app/grid/model/field.h"
 
-/* The length or width at the field's offset, finished if the job has finished sizes. */
+/* Reads the length or width at the field's offset, as a finished size if the job has those. */
 InlayFieldReader inlay_piece_read_size;
+/* Writes that length or width, and works out the sawn size. */
 InlayFieldWriter inlay_piece_write_size;
-/* Ticked if the piece may not turn. */
+/* Reads a tick, which means that the piece may not turn. */
 InlayFieldReader inlay_piece_read_grain;
 InlayFieldWriter inlay_piece_write_grain;
-/* With the thickness, if the field is a layer. */
+/* Reads the material, and its thickness too if the field is a layer. */
 InlayFieldReader inlay_piece_read_material;
 InlayFieldWriter inlay_piece_write_material;
-/* The field's offset is the InlayEdge. */
+/* Reads the band on the InlayEdge that the field's offset holds. */
 InlayFieldReader inlay_piece_read_band;
 InlayFieldWriter inlay_piece_write_band;
 
@@ -21,4 +22,5 @@ InlayFieldWriter inlay_piece_write_band;
 gboolean inlay_piece_keep_shown_size (const InlayJob *before, const InlayJob *job,
                                       InlayPiece *piece, GError **error);
 
+/* Suggests the bands that the job already uses. */
 void inlay_suggest_bands (const InlayJob *job, GArray *values);

@@ -40,8 +40,8 @@ static const InlayField fields[] = {
     .help = N_ ("Along the grain. Type 600, 60 cm, 23 5/8, 2' 4\" or 800-2*18") },
   { "width", N_ ("Width"), SIZE (width), .help = N_ ("Across the grain") },
   /* Translators: a narrow column's heading, short for quantity. */
-  { "quantity", N_ ("Qty"), .type = INLAY_FIELD_COUNT, AT (quantity), .least = 1,
-    .most = INLAY_MAX_PIECES, .unset = 1, .help = N_ ("How many to cut") },
+  { "quantity", N_ ("Qty"), .type = INLAY_FIELD_COUNT, AT (quantity), .min = 1,
+    .max = INLAY_MAX_PIECES, .unset = 1, .help = N_ ("How many to cut") },
   /* Translators: a narrow column's heading: the direction of the wood's fibres. */
   { "grain", N_ ("Grain"), .type = INLAY_FIELD_FLAG, .read = inlay_piece_read_grain,
     .write = inlay_piece_write_grain,
@@ -91,12 +91,12 @@ rows (const InlayJob *job, guint owner)
 }
 
 static guint
-most_rows (const InlayJob *job)
+max_rows (const InlayJob *job)
 {
   return INLAY_MAX_PIECES;
 }
 
-/* A new piece is of the same material as the one above, or else as the stock. */
+/* A new piece gets the material of the piece above, or else of the first stock. */
 static void
 init (const InlayJob *job, gconstpointer above, gpointer row)
 {
@@ -138,7 +138,7 @@ warning (const InlayJob *job, guint owner, gconstpointer row)
 }
 
 static const char *
-run (gconstpointer row)
+group (gconstpointer row)
 {
   return ((const InlayPiece *) row)->group;
 }
@@ -185,7 +185,7 @@ check (const InlayJob *before, const InlayJob *after, GError **error)
 const InlayGridSpec inlay_pieces_spec = {
   .role = INLAY_GRID_PIECES,
   .title = N_ ("Pieces"),
-  .invitation = N_ ("Add a piece"),
+  .placeholder = N_ ("Add a piece"),
   .unfinished = N_ ("A piece needs a length and a width before it is cut or saved"),
   .fields = fields,
   .n_fields = G_N_ELEMENTS (fields),
@@ -193,14 +193,14 @@ const InlayGridSpec inlay_pieces_spec = {
   .n_views = G_N_ELEMENTS (views),
   .row_size = sizeof (InlayPiece),
   .rows = rows,
-  .most_rows = most_rows,
+  .max_rows = max_rows,
   .init = init,
   .copy = copy,
   .clear = clear,
   .warning = warning,
   .summary = summary,
   .is_off = is_off,
-  .run = run,
+  .group = group,
   .follow_up = inlay_follow_pieces_edit,
   .check = check,
 };

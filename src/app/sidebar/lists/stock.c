@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "app/document/material-matching.h"
+#include "app/goal-form.h"
 #include "app/sidebar/lists/lists.h"
 #include "base/maxima.h"
 #include "model/material/key.h"
@@ -15,7 +16,7 @@ is_sheets (const InlayJob *job)
 static gboolean
 is_roll (const InlayJob *job)
 {
-  return job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  return inlay_form_for_goal (job->goal) == INLAY_FORM_ROLL;
 }
 
 static void
@@ -37,7 +38,7 @@ write_board (const InlayField *field, const InlayJob *job, gpointer row, const I
   return TRUE;
 }
 
-/* The trim of all four edges, if it is the same. */
+/* Reads the trim of the four edges, or no value if they differ. */
 static void
 read_trim (const InlayField *field, const InlayJob *job, gconstpointer row, InlayValue *value)
 {
@@ -60,7 +61,7 @@ write_trim (const InlayField *field, const InlayJob *job, gpointer row, const In
 
 #define AT(member) .offset = G_STRUCT_OFFSET (InlayStock, member)
 #define QUANTITY                                                                                   \
-  .type = INLAY_FIELD_COUNT, AT (quantity), .most = INLAY_MAX_SHEETS, .unset = INLAY_UNLIMITED
+  .type = INLAY_FIELD_COUNT, AT (quantity), .max = INLAY_MAX_SHEETS, .unset = INLAY_UNLIMITED
 #define COST .type = INLAY_FIELD_AMOUNT, AT (cost), .unset = NAN
 #define TRIM(edge) .type = INLAY_FIELD_LENGTH, AT (trim[edge]), .blank = "0"
 
@@ -113,12 +114,12 @@ rows (const InlayJob *job, guint owner)
 }
 
 static guint
-most_rows (const InlayJob *job)
+max_rows (const InlayJob *job)
 {
   return is_roll (job) ? 1 : INLAY_MAX_STOCK_ROWS;
 }
 
-/* New stock is for the first piece that has none, and otherwise takes after the row above. */
+/* New stock gets the material of the first piece that has no stock, or else of the row above. */
 static void
 init (const InlayJob *job, gconstpointer above, gpointer row)
 {
@@ -174,7 +175,7 @@ summary (const InlayJob *job, gconstpointer cursor_row)
 const InlayGridSpec inlay_stock_spec = {
   .role = INLAY_GRID_STOCK,
   .title = N_ ("Stock"),
-  .invitation = N_ ("Add stock"),
+  .placeholder = N_ ("Add stock"),
   .unfinished = N_ ("Stock needs its size before it is used or saved"),
   .fields = fields,
   .n_fields = G_N_ELEMENTS (fields),
@@ -182,7 +183,7 @@ const InlayGridSpec inlay_stock_spec = {
   .n_views = G_N_ELEMENTS (views),
   .row_size = sizeof (InlayStock),
   .rows = rows,
-  .most_rows = most_rows,
+  .max_rows = max_rows,
   .init = init,
   .copy = copy,
   .clear = clear,

@@ -100,7 +100,7 @@ group_new (InlayDocument *document, const InlaySettingGroup *spec)
 }
 
 GtkWidget *
-inlay_form_new (InlayDocument *document, const InlaySettingGroup *groups)
+inlay_settings_form_new (InlayDocument *document, const InlaySettingGroup *groups)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, GROUP_SPACING);
 

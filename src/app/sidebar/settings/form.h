@@ -7,4 +7,4 @@
 #include "app/document/document.h"
 #include "app/sidebar/settings/job-fields.h"
 
-GtkWidget *inlay_form_new (InlayDocument *document, const InlaySettingGroup *groups);
+GtkWidget *inlay_settings_form_new (InlayDocument *document, const InlaySettingGroup *groups);

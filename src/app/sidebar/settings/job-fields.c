@@ -7,7 +7,7 @@
 #include "app/sidebar/settings/job-values.h"
 #include "base/maxima.h"
 
-/* No saw is set up for more; beyond it, leave the limit empty. */
+/* No saw is set up for more stages. An empty limit allows any number. */
 #define MAX_STAGES 100
 
 static gboolean
@@ -34,7 +34,7 @@ static const InlayField fields[] = {
   { "name", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (name),
     .help = N_ ("Heads the printed plan") },
   { "kind", N_ ("Kind of Job"), CHOICE (goal, kinds), .applies = inlay_job_has_pieces,
-    .write = inlay_job_write_kind, .help = N_ ("A roll keeps only the first row of stock") },
+    .write = inlay_job_write_goal, .help = N_ ("A roll keeps only the first row of stock") },
   { "unit", N_ ("Unit"), CHOICE (unit, units),
     .help = N_ ("The unit of lengths. Changing it changes no size") },
 
@@ -42,7 +42,7 @@ static const InlayField fields[] = {
   { "guillotine", N_ ("Cuts Run Edge to Edge"), .type = INLAY_FIELD_FLAG, AT (cutting.guillotine),
     .help = N_ ("On for a saw; off for a router, laser or knife") },
   { "stages", N_ ("Most Stages"), .type = INLAY_FIELD_COUNT, AT (cutting.max_stages),
-    .most = MAX_STAGES, .blank = "∞", .applies = is_guillotine,
+    .max = MAX_STAGES, .blank = "∞", .applies = is_guillotine,
     .help = N_ ("Rounds of cuts, with a turn between them") },
   { "first-cut", N_ ("First Cut"), CHOICE (cutting.first_cut, first_cuts), .applies = is_guillotine,
     .help = N_ ("A rip runs along the stock's length") },
@@ -74,10 +74,10 @@ static const InlayField fields[] = {
   { "max-mass", N_ ("Mass Limit"), .type = INLAY_FIELD_AMOUNT, AT (max_mass), .unset = INFINITY,
     .blank = "∞", .applies = inlay_job_is_fill, .help = N_ ("For all of the chosen pieces") },
 
-  { "side", N_ ("Side"), .type = INLAY_FIELD_COUNT, AT (side), .required = TRUE, .least = 2,
-    .most = INLAY_MAX_BOARD_SIDE },
+  { "side", N_ ("Side"), .type = INLAY_FIELD_COUNT, AT (side), .required = TRUE, .min = 2,
+    .max = INLAY_MAX_BOARD_SIDE },
   { "count", N_ ("Number of Points"), .type = INLAY_FIELD_COUNT, AT (count), .required = TRUE,
-    .least = 1, .most = INLAY_MAX_POINTS },
+    .min = 1, .max = INLAY_MAX_POINTS },
   { "points-goal", N_ ("Goal"), CHOICE (points_measure, points_goals),
     .help = N_ ("The points repel like charges, or hold the largest equal circles") },
 };

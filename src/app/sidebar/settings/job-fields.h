@@ -10,8 +10,10 @@ typedef struct
   const char *title; /* NULL ends a page's groups */
   const char *description;
   const char *fields; /* ids, with spaces between */
-  /* A setting for each name that `names` offers, which it gets as its `id`; both may be NULL. */
+  /* The group has one copy of this field for each name, which becomes the copy's id. It may be
+   * NULL. */
   const char *named_field;
+  /* Lists those names. It is NULL if `named_field` is. */
   void (*names) (const InlayJob *job, GArray *values);
 } InlaySettingGroup;
 
@@ -20,4 +22,5 @@ extern const InlaySettingGroup inlay_job_groups[];
 extern const InlaySettingGroup inlay_squares_groups[];
 extern const InlaySettingGroup inlay_points_groups[];
 
+/* Returns the setting with this id. */
 const InlayField *inlay_job_field (const char *id);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "app/goal-form.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/piece-values.h"
 #include "base/maxima.h"
@@ -9,7 +10,8 @@
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
 
-/* A roll is one row without a length, priced by the metre. Sheets come twice as long as wide. */
+/* A roll is one row without a length, priced by the metre. A sheet is made twice as long as
+ * wide. */
 static void
 convert_stock (InlayJob *job)
 {
@@ -20,20 +22,21 @@ convert_stock (InlayJob *job)
 
   g_array_set_size (job->stock, 1);
   stock = inlay_job_stock (job, 0);
-  stock->length =
-      job->goal == INLAY_GOAL_SHORTEST_LENGTH ? 0 : MIN (2 * stock->width, INLAY_MAX_LENGTH);
+  stock->length = inlay_form_for_goal (job->goal) == INLAY_FORM_ROLL
+                      ? 0
+                      : MIN (2 * stock->width, INLAY_MAX_LENGTH);
   stock->quantity = INLAY_UNLIMITED;
   stock->cost = NAN;
 }
 
 gboolean
-inlay_job_write_kind (const InlayField *field, const InlayJob *job, gpointer row,
+inlay_job_write_goal (const InlayField *field, const InlayJob *job, gpointer row,
                       const InlayValue *value, GError **error)
 {
   InlayJob *changed = row;
 
   changed->goal = value->count;
-  if ((job->goal == INLAY_GOAL_SHORTEST_LENGTH) != (changed->goal == INLAY_GOAL_SHORTEST_LENGTH))
+  if (inlay_form_for_goal (job->goal) != inlay_form_for_goal (changed->goal))
     convert_stock (changed);
 
   /* A published method is for one kind of job. */
@@ -66,7 +69,7 @@ inlay_job_read_grained (const InlayField *field, const InlayJob *job, gconstpoin
   value->flag = inlay_material_is_grained (row, field->id);
 }
 
-/* A piece that agreed with its material, as most from a file do, goes on agreeing with it. */
+/* A piece whose turning matched its material's grain keeps following that material. */
 gboolean
 inlay_job_write_grained (const InlayField *field, const InlayJob *job, gpointer row,
                          const InlayValue *value, GError **error)

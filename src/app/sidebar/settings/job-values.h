@@ -1,19 +1,22 @@
-/* The settings that are more than one member of the job: InlayField's `read` and `write`. */
+/* These read and write the settings that are not simply one member of the job. */
 
 #pragma once
 
 #include "app/grid/model/field.h"
 
-/* Among the kinds that have pieces. */
-InlayFieldWriter inlay_job_write_kind;
-/* Whether sizes are finished, or the allowance. The sizes in the list stay as they were typed. */
+/* Changes the goal to another that has pieces, and converts the stock to suit it. */
+InlayFieldWriter inlay_job_write_goal;
+/* Sets whether sizes are finished, or the allowance. The sizes in the list stay as they were
+ * typed. */
 InlayFieldWriter inlay_job_write_finish;
-/* Of the material, or the banding, that the field's id names. */
+/* Reads whether the material that the field's id names has a grain. */
 InlayFieldReader inlay_job_read_grained;
 InlayFieldWriter inlay_job_write_grained;
+/* Reads the price of the banding that the field's id names. */
 InlayFieldReader inlay_job_read_band_price;
 InlayFieldWriter inlay_job_write_band_price;
 
-/* Each name once. The material without a name is among them. */
+/* Lists each material once, including the one without a name. */
 void inlay_job_list_materials (const InlayJob *job, GArray *values);
+/* Lists each banding once. */
 void inlay_job_list_bands (const InlayJob *job, GArray *values);

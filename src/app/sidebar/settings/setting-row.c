@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/grid/model/field-name.h"
+#include "app/grid/model/field.h"
 
 #define NUMBER_CHARS 7
 #define TEXT_CHARS 20
@@ -101,9 +101,9 @@ switched (InlaySettingRow *self)
                          read_setting (self->document, &self->field).flag);
 }
 
-/* The reason takes the place of the help; NULL brings the help back. */
+/* Shows the reason in place of the help. NULL brings the help back. */
 static void
-complain (InlaySettingRow *self, const char *reason)
+show_error (InlaySettingRow *self, const char *reason)
 {
   const char *help = self->field.help != NULL ? _ (self->field.help) : "";
   g_autofree char *markup = g_markup_escape_text (reason != NULL ? reason : help, -1);
@@ -121,12 +121,12 @@ complain (InlaySettingRow *self, const char *reason)
 
 /* Returns the text that the entry shows for the job: any bad text, or else the value. */
 static char *
-spell (InlaySettingRow *self, const InlayJob *job)
+to_text (InlaySettingRow *self, const InlayJob *job)
 {
   const char *typed = inlay_job_get_typed_setting (job, self->json_name);
   InlayValue value = inlay_field_read (&self->field, job, job);
 
-  return typed != NULL ? g_strdup (typed) : inlay_field_spell (&self->field, job, &value);
+  return typed != NULL ? g_strdup (typed) : inlay_field_to_text (&self->field, job, &value);
 }
 
 gboolean
@@ -145,10 +145,10 @@ explain_bad_text (InlaySettingRow *self)
   g_autoptr (GError) error = NULL;
 
   inlay_field_parse (&self->field, job, NULL, scratch, self->shown, &error);
-  complain (self, error != NULL ? error->message : _ ("Enter this again to use it"));
+  show_error (self, error != NULL ? error->message : _ ("Enter this again to use it"));
 }
 
-/* Has the job keep bad text for the setting, or forget it if `text` is NULL. */
+/* Stores bad text for the setting in the job, or removes it if `text` is NULL. */
 static void
 commit_bad_text (InlaySettingRow *self, const char *text)
 {
@@ -170,7 +170,7 @@ show_value (InlaySettingRow *self)
     return;
 
   g_free (self->shown);
-  self->shown = spell (self, inlay_document_get_job (self->document));
+  self->shown = to_text (self, inlay_document_get_job (self->document));
   if (!g_str_equal (gtk_editable_get_text (GTK_EDITABLE (self->control)), self->shown))
     {
       gtk_editable_set_text (GTK_EDITABLE (self->control), self->shown);
@@ -179,10 +179,10 @@ show_value (InlaySettingRow *self)
   if (inlay_setting_row_is_bad (self))
     explain_bad_text (self);
   else
-    complain (self, NULL);
+    show_error (self, NULL);
 }
 
-/* What is being typed outlives a change to some other part of the job. */
+/* What is being typed is kept when some other part of the job changes. */
 static void
 job_changed (InlaySettingRow *self)
 {
@@ -194,7 +194,7 @@ job_changed (InlaySettingRow *self)
                            read_setting (self->document, &self->field).flag);
   else if (GTK_IS_ENTRY (self->control))
     {
-      g_autofree char *text = spell (self, job);
+      g_autofree char *text = to_text (self, job);
       g_autofree char *caption = inlay_field_caption (&self->field, job);
 
       gtk_label_set_text (GTK_LABEL (self->caption), caption);
@@ -224,7 +224,7 @@ inlay_setting_row_commit (InlaySettingRow *self)
       return;
     }
   inlay_job_set_typed_setting (job, self->json_name, NULL);
-  text = spell (self, job);
+  text = to_text (self, job);
   if (!g_str_equal (text, self->shown) || inlay_setting_row_is_bad (self))
     commit_setting (self->document, job);
   show_value (self);
@@ -287,7 +287,7 @@ add_control (InlaySettingRow *self, const char *title)
   if (self->caption != NULL)
     adw_action_row_add_suffix (ADW_ACTION_ROW (self), self->caption);
   adw_action_row_set_activatable_widget (ADW_ACTION_ROW (self), self->control);
-  /* Or the title would be read out twice. */
+  /* A screen reader would otherwise read the title twice. */
   gtk_accessible_reset_relation (GTK_ACCESSIBLE (self->control),
                                  GTK_ACCESSIBLE_RELATION_LABELLED_BY);
 }
@@ -349,7 +349,7 @@ inlay_setting_row_new_named (InlayDocument *document, const InlayField *like, co
 
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self), markup);
   add_control (self, title);
-  complain (self, NULL);
+  show_error (self, NULL);
   job_changed (self);
   inlay_connect_swapped (document, "job-changed", job_changed, self);
   inlay_connect_swapped (document, "loaded", show_value, self);

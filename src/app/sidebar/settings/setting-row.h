@@ -10,15 +10,17 @@
 #define INLAY_TYPE_SETTING_ROW (inlay_setting_row_get_type ())
 G_DECLARE_FINAL_TYPE (InlaySettingRow, inlay_setting_row, INLAY, SETTING_ROW, AdwActionRow)
 
-/* The row shows only while the field applies to the job. */
+/* Returns a row that shows only while the field applies to the job. */
 GtkWidget *inlay_setting_row_new (InlayDocument *document, const InlayField *field);
-/* For one of many names, such as a material's. It is the title, and the `id` of the row's field. */
+/* Returns a row for one of many names, such as a material's. The name is the row's title and the id
+ * of its field. */
 GtkWidget *inlay_setting_row_new_named (InlayDocument *document, const InlayField *like,
                                         const char *name);
-/* Takes in what is being typed. The job keeps bad text as an unfinished row. */
+/* Commits what is being typed. The job keeps bad text as an unfinished row. */
 void inlay_setting_row_commit (InlaySettingRow *self);
-/* Returns whether the job holds such text for this setting. */
+/* Returns whether the job holds bad text for this setting. */
 gboolean inlay_setting_row_is_bad (InlaySettingRow *self);
 
-/* A drop-down for a field of choices, which also serves outside a row. Borrows the field. */
+/* Returns a drop-down for a field of choices, which can be used outside a row. It borrows the
+ * field. */
 GtkWidget *inlay_setting_choice_new (InlayDocument *document, const InlayField *field);

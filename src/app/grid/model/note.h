@@ -10,7 +10,7 @@ typedef struct
   char *reason;
 } InlayBadCell;
 
-/* Reference-counted, and never changed once a model holds it. */
+/* A note is reference-counted, and never changes once a model holds it. */
 typedef struct
 {
   const InlayGridSpec *spec;
@@ -18,16 +18,17 @@ typedef struct
   InlayBadCell cells[]; /* one for each field of the spec */
 } InlayGridNote;
 
-/* A copy of `like`, or an empty note if that is NULL. */
+/* Returns a copy of `like`, or an empty note if that is NULL. */
 InlayGridNote *inlay_grid_note_new (const InlayGridSpec *spec, const InlayGridNote *like);
-/* Both take NULL. */
+/* Takes a reference. The note may be NULL. */
 InlayGridNote *inlay_grid_note_ref (InlayGridNote *note);
+/* Drops a reference. The note may be NULL. */
 void inlay_grid_note_unref (InlayGridNote *note);
 
-/* NULL if the cell is good, or the note is NULL. */
+/* Returns NULL if the cell is good, or if the note is NULL. */
 const InlayBadCell *inlay_grid_note_get_bad (const InlayGridNote *note, const InlayField *field);
-/* NULL for `typed` marks the cell good. */
+/* Marks the cell as bad, or as good if `typed` is NULL. */
 void inlay_grid_note_set_bad (InlayGridNote *note, const InlayField *field, const char *typed,
                               const char *reason);
-/* The first field with a bad cell; NULL if none has, or the note is NULL. */
+/* Returns the first field with a bad cell. It returns NULL if none has, or if the note is NULL. */
 const InlayField *inlay_grid_note_first_bad (const InlayGridNote *note);

@@ -1,4 +1,4 @@
-#include "app/grid/note.h"
+#include "app/grid/model/note.h"
 
 InlayGridNote *
 inlay_grid_note_new (const InlayGridSpec *spec, const InlayGridNote *like)
