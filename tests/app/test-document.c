@@ -4,7 +4,7 @@
 
 #define MM INLAY_MILLIMETRE
 
-/* Two pieces side by side on one sheet. */
+/* Returns a document with two pieces side by side on one sheet. */
 static InlayDocument *
 planned_document_new (InlayLength second_x)
 {

@@ -16,7 +16,7 @@ model_of_job (InlayJob *job, const InlayGridSpec *spec)
   return inlay_grid_model_new (document, spec);
 }
 
-/* A piece of 600 × 400 for each name, and one sheet. */
+/* Returns a model of a job with one sheet, and a piece of 600 × 400 for each name. */
 static InlayGridModel *
 model_new (const char *labels, const InlayGridSpec *spec)
 {
@@ -263,7 +263,7 @@ copy_all (InlayGridModel *model, guint first)
   return inlay_grid_copy_lines (model, lines);
 }
 
-/* Whatever the unit, and whichever row a pasted one happens to follow. */
+/* Rows paste back unchanged in any unit, whichever row they come to follow. */
 static void
 test_copied_rows_paste_back (void)
 {
@@ -316,7 +316,7 @@ edit_at_random (InlayGridModel *model, GRand *random)
   inlay_grid_edit_commit (edit, "Edit");
 }
 
-/* What shows comes back too: bad cells, and rows that are not in the job. */
+/* Undo and redo also bring back bad cells, and rows that are not in the job. */
 static void
 test_random_edits_undo_and_redo (void)
 {

@@ -9,7 +9,7 @@
 #define N_SEEDS 24
 #define N_EDITS 25
 
-/* Each changes `edit->job`, a private copy, and may fill in `rows`. */
+/* A change works on `edit->job`, which is a private copy, and may fill in `rows`. */
 typedef void (*Change) (InlayEdit *edit, guint *rows, GRand *random);
 
 static guint

@@ -60,6 +60,7 @@ struct _InlayGrid
 const InlayField *inlay_grid_column (InlayGrid *self, int column);
 int inlay_grid_last_line (InlayGrid *self);
 int inlay_grid_last_column (InlayGrid *self);
+/* Redraws the grid, and tells its listeners that the selection has changed. */
 void inlay_grid_emit_selection_changed (InlayGrid *self);
 void inlay_grid_pop_up (InlayGrid *self, GMenuModel *menu, const GdkRectangle *at);
 

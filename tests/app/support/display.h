@@ -4,12 +4,13 @@
 
 #include <gio/gio.h>
 
-/* Before anything else reads the environment. The server ends when the test program does. */
+/* Starts an X server that ends with the test program. Call it before anything reads the
+ * environment. */
 void ui_display_start (void);
 void ui_display_stop (void);
 
-/* What it launches ends when the test program does, however that ends. */
+/* Returns a launcher whose processes end when the test program does, however that ends. */
 GSubprocessLauncher *ui_launcher_new (GSubprocessFlags flags);
 
-/* A path in a folder that is removed in the end. */
+/* Returns a path in a folder that is removed when the tests end. */
 char *ui_scratch_path (const char *name);

@@ -116,7 +116,7 @@ wait_for_frame (void)
 static void
 handle_pending (void)
 {
-  /* Bounded, since on a slow machine an animation always has another frame due. */
+  /* The loop is bounded, since on a slow machine an animation always has another frame due. */
   gdk_display_sync (gdk_display_get_default ());
   for (int i = 0; i < 20 && g_main_context_iteration (NULL, FALSE); i++)
     continue;
@@ -178,7 +178,7 @@ x_window_of (GtkNative *native)
   return gdk_x11_surface_get_xid (gtk_native_get_surface (native));
 }
 
-/* There is no window manager to do it. */
+/* The test must set the focus itself, because there is no window manager. */
 static void
 focus_top_window (void)
 {
@@ -384,7 +384,7 @@ ui_enter_path (const char *path)
     ui_keys ("ctrl+l");
   UI_WAIT (GTK_IS_TEXT (gtk_root_get_focus (GTK_ROOT (chooser))));
 
-  /* Key by key, the chooser's completion would race with the typing. */
+  /* The path is set at once, because the chooser's completion would race with typing. */
   gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))), path);
   accept = gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT);
   UI_WAIT (gtk_widget_is_sensitive (accept));

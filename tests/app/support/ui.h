@@ -7,11 +7,13 @@
 #include "app/support/display.h"
 #include "app/window/window.h"
 
-/* In place of g_test_init() and g_test_run(). Animations are off. */
+/* Replaces g_test_init(). It starts the display and the application, with animations off. */
 void ui_init (int *argc, char ***argv);
+/* Replaces g_test_run(). */
 int ui_run (void);
 
-/* A 1280 × 720 window on the job, or on the first screen if it is NULL. `plan` may be NULL. */
+/* Opens a 1280 × 720 window on the job, or on the first screen if it is NULL. `plan` may be
+ * NULL. */
 InlayWindow *ui_open (InlayJob *job, InlayPlan *plan);
 /* Destroys it without a prompt. */
 void ui_close (InlayWindow *window);
@@ -28,10 +30,10 @@ void ui_close (InlayWindow *window);
     }                                                                                              \
   while (0)
 void ui_wait_more (gint64 since, const char *condition, const char *place);
-/* Until pending events are handled and a frame is drawn. */
+/* Waits until pending events are handled and a frame is drawn. */
 void ui_settle (void);
 
-/* The dialog or window that the user would be typing into. */
+/* Returns the dialog or window that the user would be typing into. */
 GtkWindow *ui_top_window (void);
 
 /* Starts the program itself on the same display, with its standard error piped. While the test has
@@ -39,23 +41,26 @@ GtkWindow *ui_top_window (void);
 GSubprocess *ui_spawn (const char *const *arguments);
 void ui_focus_process (GSubprocess *process);
 
-/* Keys as xdotool names them, separated by spaces: "ctrl+z Tab Return". */
+/* Presses keys, named as xdotool does and separated by spaces: "ctrl+z Tab Return". */
 void ui_keys (const char *keys);
 /* "\t" is Tab and "\n" is Enter. */
 void ui_type (const char *text);
 
-/* The pointer, in the widget's own coordinates. Button 1 is the primary; 4 and 5 scroll. */
+/* Moves the pointer to a point in the widget's own coordinates. */
 void ui_move (GtkWidget *widget, double x, double y);
+/* Presses a button of the pointer. Button 1 is the primary one, and 4 and 5 scroll. */
 void ui_press (int button);
 void ui_release (int button);
 void ui_click_at (GtkWidget *widget, double x, double y);
 void ui_click (GtkWidget *widget);
 void ui_drag (GtkWidget *widget, double from_x, double from_y, double to_x, double to_y);
 
-/* The first visible widget, at or below `root`, of this type, with this id in its template, or a
- * label that contains this text or a widget whose tooltip does. NULL if there is none. */
+/* Returns the first visible widget of this type at or below `root`, or NULL. */
 GtkWidget *ui_find_type (gpointer root, GType type);
+/* Returns the first visible widget with this id in its template, or NULL. */
 GtkWidget *ui_find_id (gpointer root, const char *id);
+/* Returns the first visible label that contains this text, or widget whose tooltip does, or
+ * NULL. */
 GtkWidget *ui_find_text (gpointer root, const char *text);
 /* Waits until there is a widget with this id, and returns it. */
 GtkWidget *ui_wait_for_id (gpointer root, const char *id);
@@ -71,9 +76,9 @@ void ui_choose_last_item (InlayWindow *window);
 /* Waits for a message dialog, and clicks the button with this label (without its underscore). */
 void ui_answer (const char *label);
 
-/* Ctrl+Enter, then waits until the search has ended by itself. */
+/* Presses Ctrl+Enter, and waits until the search has ended by itself. */
 void ui_optimize (InlayWindow *window);
-/* Ctrl+S, naming a file if asked, and returns what the file holds. `plan` may be NULL. */
+/* Presses Ctrl+S, names a file if asked, and returns what the file holds. `plan` may be NULL. */
 InlayJob *ui_save (InlayWindow *window, InlayPlan **plan);
 
 /* Writes NAME.png into the folder that $INLAY_SCREENSHOTS names, if it is set. */

@@ -101,21 +101,21 @@ test_adopt_from_population (Fixture *fixture, gconstpointer unused)
 static void
 test_scrub_timeline (Fixture *fixture, gconstpointer unused)
 {
-  const GArray *timeline = inlay_optimizer_get_record (fixture->optimizer)->timeline;
+  const GArray *entries = inlay_optimizer_get_record (fixture->optimizer)->timeline;
   InlayPlan *best;
   GtkWidget *timeline;
 
   ui_keys ("F8");
   UI_WAIT (generation (fixture) == 0);
   ui_keys ("F7");
-  UI_WAIT (timeline->len > 1);
+  UI_WAIT (entries->len > 1);
   stop (fixture);
   best = inlay_document_get_plan (fixture->document);
 
   timeline = ui_wait_for_id (fixture->window, "timeline");
   ui_click_at (timeline, 4, gtk_widget_get_height (timeline) / 2.0);
   UI_WAIT (inlay_document_get_shown_plan (fixture->document)
-           == g_array_index (timeline, InlayTimelineEntry, 0).plan);
+           == g_array_index (entries, InlayTimelineEntry, 0).plan);
   g_assert_true (inlay_document_get_plan (fixture->document) == best);
   ui_keys ("End");
   UI_WAIT (inlay_document_get_shown_plan (fixture->document) == best);

@@ -295,7 +295,7 @@ test_broken_file_keeps_the_work (Fixture *fixture, gconstpointer unused)
   g_assert_true (g_file_equal (inlay_document_get_file (fixture->document), fixture->file));
 }
 
-/* As GTK does once it has fetched what another program let go over the window. */
+/* Emits the signal that GTK emits when another program drops a file on the window. */
 static void
 drop_file (InlayWindow *window, const char *path)
 {

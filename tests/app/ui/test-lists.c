@@ -274,7 +274,7 @@ test_pointer_selects_and_suggests (void)
   ui_screenshot ("list-all");
   g_assert_false (piece_of (window, 3)->enabled);
 
-  /* A click elsewhere takes in what is being typed. */
+  /* A click elsewhere commits what is being typed. */
   ui_keys ("Home");
   ui_type ("Lid");
   ui_click (ui_wait_for_text (window, "Stock"));

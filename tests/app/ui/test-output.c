@@ -2,14 +2,15 @@
 
 #include <glib/gstdio.h>
 
-#include "app/output/page-setup.h"
+#include "app/output/output.h"
 #include "app/output/print-settings.h"
 #include "app/saw/saw-window.h"
 #include "app/support/ui.h"
 #include "io/json/job-file.h"
 #define MM INLAY_MILLIMETRE
 
-/* Two like sheets of two sides and a shelf, and one with a single shelf. */
+/* Opens a plan with two equal sheets of two sides and a shelf, and one sheet with a single
+ * shelf. */
 static InlayWindow *
 open_bookcase (void)
 {

@@ -45,7 +45,7 @@ end_process (GSubprocess *process, int signal_number)
   g_assert_true (g_subprocess_wait (process, NULL, NULL));
 }
 
-/* As the next start of the program does. */
+/* Activates the application as its next start would, and answers the offer of recovery. */
 static InlayWindow *
 start_and_answer (const char *answer)
 {

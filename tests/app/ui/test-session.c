@@ -23,7 +23,7 @@ note_shown_plan (InlayDocument *document, GPtrArray *seen)
     g_ptr_array_add (seen, bytes);
 }
 
-/* Slowed down, so that however fast the machine, no improvement hides behind the next. */
+/* The search is slowed down, so that each improvement is shown however fast the machine is. */
 static void
 watch_and_stop (InlayWindow *window)
 {
@@ -41,7 +41,7 @@ watch_and_stop (InlayWindow *window)
   g_signal_handlers_disconnect_by_data (document, seen);
 }
 
-/* Sizes that have nothing in common, so that a search goes on finding better plans. */
+/* The sizes have nothing in common, so that a search goes on finding better plans. */
 static char *
 write_awkward_job (void)
 {
@@ -159,7 +159,7 @@ is_drop_offered (InlayWindow *window)
   return (gtk_widget_get_state_flags (GTK_WIDGET (window)) & GTK_STATE_FLAG_DROP_ACTIVE) != 0;
 }
 
-/* A real drag, from a little window that stands in for the file manager. */
+/* This is a real drag, from a small window that plays the file manager. */
 static void
 test_drop_a_file (void)
 {

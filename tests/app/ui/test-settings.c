@@ -204,7 +204,7 @@ test_points (void)
   ui_close (window);
 }
 
-/* In the dark, and with the widest columns that an example has. */
+/* This uses the dark theme, and the widest columns that an example has. */
 static void
 test_pages_fit_the_window (void)
 {
