@@ -436,6 +436,7 @@ present (GtkWindow *parent, InlayDocument *document, GBytes *bytes, GFile *file,
       adw_window_title_set_subtitle (self->heading, name);
     }
   inlay_import_corrections_set_list (self->corrections, list);
+  inlay_import_corrections_show (self->corrections, NULL, NULL);
   self->moves_focus = TRUE;
   read_again (self, INLAY_CHANGE_CELLS);
   gtk_window_present (GTK_WINDOW (self));

@@ -87,12 +87,16 @@ report_unfinished_stock (InlayWindow *window)
     return FALSE;
 
   g_autofree char *body = inlay_unfinished_row_describe (row, job);
-  AdwMessageDialog *dialog = inlay_confirm (GTK_WINDOW (window), _ ("Cannot Optimize Yet"), body,
-                                            _ ("_Cancel"), _ ("_Go to the Row"));
+  AdwMessageDialog *dialog =
+      inlay_message_dialog_new (GTK_WINDOW (window), _ ("Cannot Optimize Yet"), body);
 
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "accept", _ ("_Go to the Row"),
+                                    NULL);
+  adw_message_dialog_set_close_response (dialog, "cancel");
   adw_message_dialog_set_response_appearance (dialog, "accept", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "accept");
   inlay_connect_swapped (dialog, "response::accept", show_unfinished, window);
+  gtk_window_present (GTK_WINDOW (dialog));
   return TRUE;
 }
 

@@ -264,7 +264,9 @@ test_only_stock_is_unfinished (void)
   wait_for_question ("“122o” is not a valid width");
   ui_screenshot ("unfinished-stock");
   g_assert_null (ui_find_text (ui_top_window (), "Anyway"));
-  ui_answer ("Go to the Row");
+  g_assert_null (ui_find_text (window, "there is no stock"));
+  ui_keys ("Return");
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
   ui_type ("1220\n");
   g_assert_cmpuint (job_of (window)->stock->len, ==, 1);
   g_assert_cmpint (inlay_job_stock (job_of (window), 0)->width, ==, 1220 * MM);

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "app/document/material-matching.h"
+#include "app/document/unfinished-rows.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/lists/piece-values.h"
 #include "base/error.h"
@@ -134,6 +135,9 @@ is_off (gconstpointer row)
 static char *
 warning (const InlayJob *job, guint owner, gconstpointer row)
 {
+  if (!is_off (row) && inlay_job_find_only_unfinished_stock (job) != NULL)
+    /* Translators: this follows "Row 1 – ", and says why a piece cannot be placed. */
+    return g_strdup (_ ("the row on the Stock page is unfinished"));
   return is_off (row) ? NULL : inlay_piece_misfit (job, row);
 }
 
