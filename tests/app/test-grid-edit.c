@@ -16,7 +16,7 @@ model_of_job (InlayJob *job, const InlayGridSpec *spec)
   return inlay_grid_model_new (document, spec);
 }
 
-/* A piece of 600 × 400 for each name, and one sheet. */
+/* Returns a model of a job with one sheet, and a piece of 600 × 400 for each name. */
 static InlayGridModel *
 model_new (const char *labels, const InlayGridSpec *spec)
 {
@@ -98,14 +98,14 @@ test_row_joins_job_when_complete (void)
   type (model, 0, "label", "Door");
   type (model, 0, "length", "700");
   g_assert_cmpuint (inlay_grid_model_get_job (model)->pieces->len, ==, 0);
-  g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_UNFINISHED);
+  g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_UNFINISHED);
   g_assert_cmpuint (inlay_grid_model_get_n_lines (model), ==, 2);
 
   type (model, 0, "width", "1300");
   g_assert_cmpstr (piece_of (model, 0)->label, ==, "Door");
-  g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_GOOD);
+  g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_GOOD);
   type (model, 0, "grain", "yes");
-  g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_WARNING);
+  g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_WARNING);
 }
 
 static void
@@ -135,10 +135,10 @@ test_bad_cells_stay (void)
 
       g_assert_true (g_bytes_equal (before, after));
       assert_column (model, cells[i][0], cells[i][1]);
-      g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_BAD);
+      g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_BAD);
 
       inlay_document_undo (document);
-      g_assert_cmpint (inlay_grid_model_judge (model, 0, NULL), ==, INLAY_LINE_GOOD);
+      g_assert_cmpint (inlay_grid_model_get_line_state (model, 0, NULL), ==, INLAY_LINE_GOOD);
     }
 }
 
@@ -263,7 +263,7 @@ copy_all (InlayGridModel *model, guint first)
   return inlay_grid_copy_lines (model, lines);
 }
 
-/* Whatever the unit, and whichever row a pasted one happens to follow. */
+/* Rows paste back unchanged in any unit, whichever row they come to follow. */
 static void
 test_copied_rows_paste_back (void)
 {
@@ -316,7 +316,7 @@ edit_at_random (InlayGridModel *model, GRand *random)
   inlay_grid_edit_commit (edit, "Edit");
 }
 
-/* What shows comes back too: bad cells, and rows that are not in the job. */
+/* Undo and redo also bring back bad cells, and rows that are not in the job. */
 static void
 test_random_edits_undo_and_redo (void)
 {

@@ -9,6 +9,7 @@
 #include "app/library/mark.h"
 #include "app/sidebar/list-pane.h"
 #include "app/sidebar/lists/lists.h"
+#include "app/window/messages.h"
 
 #define INLAY_TYPE_LIBRARY_DIALOG (inlay_library_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (InlayLibraryDialog, inlay_library_dialog, INLAY, LIBRARY_DIALOG, AdwWindow)
@@ -22,8 +23,8 @@ struct _InlayLibraryDialog
   InlayGrid *grid;
 
   InlayDocument *job_document;
-  InlayDocument *shelf_document; /* gives the grid its undo */
-  InlayJob *opened;              /* the shelf as it was found */
+  InlayDocument *library_document; /* gives the grid its undo */
+  InlayJob *opened;                /* the library's stock when the dialog opened */
   gboolean use_after_saving;
 };
 
@@ -41,14 +42,14 @@ static gboolean
 merge (InlayLibrary *library, gconstpointer data, GError **error)
 {
   const InlayLibraryDialog *self = data;
-  const InlayJob *edited = inlay_document_get_job (self->shelf_document);
+  const InlayJob *edited = inlay_document_get_job (self->library_document);
 
   inlay_library_merge (library, self->opened, edited);
   library->shelf->unit = edited->unit;
   return TRUE;
 }
 
-/* Takes in a cell that is half typed, and returns the first line that cannot be saved. */
+/* Commits the cell that is being typed, and returns the first line that cannot be saved. */
 static guint
 find_unfinished_line (InlayLibraryDialog *self)
 {
@@ -60,7 +61,7 @@ static gboolean
 has_changes (InlayLibraryDialog *self)
 {
   return find_unfinished_line (self) != INLAY_GRID_NO_LINE
-         || inlay_document_is_modified (self->shelf_document);
+         || inlay_document_is_modified (self->library_document);
 }
 
 static void
@@ -71,11 +72,10 @@ save_and_close (InlayLibraryDialog *self)
   gboolean use = self->use_after_saving;
   g_autoptr (GError) error = NULL;
 
-  if (inlay_document_is_modified (self->shelf_document)
+  if (inlay_document_is_modified (self->library_document)
       && !inlay_library_change (parent, merge, self, &error))
     {
-      inlay_library_report (GTK_WINDOW (self), _ ("Could Not Save the Stock Library"),
-                            error->message);
+      inlay_report (GTK_WINDOW (self), _ ("Could Not Save the Stock Library"), error->message);
       return;
     }
   gtk_window_destroy (GTK_WINDOW (self));
@@ -96,7 +96,7 @@ request_save (InlayLibraryDialog *self, gboolean then_use)
       return;
     }
   inlay_grid_go_to (self->grid, line, NULL);
-  question = inlay_library_ask (
+  question = inlay_confirm (
       GTK_WINDOW (self), _ ("A Row Is Unfinished"),
       _ ("If you save now, new rows that are unfinished are left out, and cells that could not be "
          "read keep their old values."),
@@ -125,9 +125,9 @@ on_close_request (InlayLibraryDialog *self)
   if (!has_changes (self))
     return GDK_EVENT_PROPAGATE;
 
-  question = inlay_library_ask (GTK_WINDOW (self), _ ("Save the Stock Library?"),
-                                _ ("Your changes to it are lost unless you save them."),
-                                _ ("_Keep Editing"), _ ("_Discard"));
+  question = inlay_confirm (GTK_WINDOW (self), _ ("Save the Stock Library?"),
+                            _ ("Your changes to it are lost unless you save them."),
+                            _ ("_Keep Editing"), _ ("_Discard"));
   adw_message_dialog_add_response (question, "save", _ ("_Save"));
   adw_message_dialog_set_response_appearance (question, "accept", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (question, "save", ADW_RESPONSE_SUGGESTED);
@@ -148,20 +148,20 @@ step (GtkWidget *widget, const char *action, GVariant *parameter)
   InlayLibraryDialog *self = INLAY_LIBRARY_DIALOG (widget);
 
   (g_str_equal (action, "library.undo") ? inlay_document_undo
-                                        : inlay_document_redo) (self->shelf_document);
+                                        : inlay_document_redo) (self->library_document);
 }
 
 static void
 import (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  inlay_import_choose_list (GTK_WINDOW (widget), INLAY_LIBRARY_DIALOG (widget)->shelf_document,
+  inlay_import_choose_list (GTK_WINDOW (widget), INLAY_LIBRARY_DIALOG (widget)->library_document,
                             INLAY_LIST_STOCK);
 }
 
 static void
 on_failed (InlayLibraryDialog *self, const char *heading, const char *text)
 {
-  inlay_library_report (GTK_WINDOW (self), heading, text);
+  inlay_report (GTK_WINDOW (self), heading, text);
 }
 
 static void
@@ -170,7 +170,7 @@ inlay_library_dialog_finalize (GObject *object)
   InlayLibraryDialog *self = INLAY_LIBRARY_DIALOG (object);
 
   g_object_unref (self->job_document);
-  g_object_unref (self->shelf_document);
+  g_object_unref (self->library_document);
   inlay_job_unref (self->opened);
   G_OBJECT_CLASS (inlay_library_dialog_parent_class)->finalize (object);
 }
@@ -206,7 +206,7 @@ inlay_library_dialog_init (InlayLibraryDialog *self)
 
 /* The dialog is wide enough for all of a row, and has no pieces to check the stock against. */
 static const InlayGridSpec *
-shelf_spec (void)
+library_spec (void)
 {
   static const InlayGridView view = {
     N_ ("Sheets and Offcuts"), "label length width quantity material thickness cost offcut"
@@ -241,12 +241,12 @@ inlay_library_present (GtkWindow *parent, InlayDocument *document)
 
   self->job_document = g_object_ref (document);
   self->opened = inlay_job_ref (library->shelf);
-  self->shelf_document = inlay_document_new ();
-  inlay_document_load (self->shelf_document, self->opened, NULL);
-  inlay_connect_swapped (self->shelf_document, "message", show_message, self);
-  inlay_connect_swapped (self->shelf_document, "failed", on_failed, self);
+  self->library_document = inlay_document_new ();
+  inlay_document_load (self->library_document, self->opened, NULL);
+  inlay_connect_swapped (self->library_document, "message", show_message, self);
+  inlay_connect_swapped (self->library_document, "failed", on_failed, self);
 
-  InlayListPane *pane = inlay_list_pane_new (self->shelf_document, shelf_spec (), NULL);
+  InlayListPane *pane = inlay_list_pane_new (self->library_document, library_spec (), NULL);
 
   self->grid = inlay_list_pane_get_grid (pane);
   adw_toast_overlay_set_child (self->toasts, GTK_WIDGET (pane));

@@ -1,4 +1,4 @@
-#include "app/files/backup.h"
+#include "app/storage/backup.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -100,7 +100,7 @@ inlay_backup_find_orphans (void)
   return orphans;
 }
 
-/* In place, since a new file would not carry the lock. */
+/* The note is written in place, since a new file would not carry the lock. */
 static gboolean
 write_note (InlayBackup *backup, const InlayBackupNote *note)
 {
