@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/files/chooser.h"
+#include "app/window/chooser.h"
 #include "export/list-csv.h"
 #include "io/atomic-write.h"
 
@@ -19,7 +19,7 @@ on_source_chosen (GtkWindow *window, GFile *file, gpointer data)
 {
   const Target *target = data;
 
-  inlay_import_present_list (window, target->document, file, target->list);
+  inlay_import_present_file (window, target->document, file, target->list);
 }
 
 void

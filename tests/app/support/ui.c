@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "app/application.h"
+#include "app/main-window.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
 
@@ -101,21 +102,21 @@ wait_for_frame (void)
   g_autoptr (GtkWidget) window = top != NULL ? g_object_ref (GTK_WIDGET (top)) : NULL;
   g_autoptr (GdkFrameClock) clock = NULL;
   gboolean painted = FALSE;
-  gulong handler;
 
   if (window == NULL)
     return;
   clock = g_object_ref (gtk_widget_get_frame_clock (window));
-  handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
+  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
   UI_WAIT (painted || !gtk_widget_get_mapped (window));
-  g_signal_handler_disconnect (clock, handler);
+  /* If the window has closed meanwhile, its clock has dropped the handler already. */
+  g_signal_handlers_disconnect_by_data (clock, &painted);
 }
 
 static void
 handle_pending (void)
 {
-  /* Bounded, since on a slow machine an animation always has another frame due. */
+  /* The loop is bounded, since on a slow machine an animation always has another frame due. */
   gdk_display_sync (gdk_display_get_default ());
   for (int i = 0; i < 20 && g_main_context_iteration (NULL, FALSE); i++)
     continue;
@@ -177,7 +178,7 @@ x_window_of (GtkNative *native)
   return gdk_x11_surface_get_xid (gtk_native_get_surface (native));
 }
 
-/* There is no window manager to do it. */
+/* The test must set the focus itself, because there is no window manager. */
 static void
 focus_top_window (void)
 {
@@ -383,7 +384,7 @@ ui_enter_path (const char *path)
     ui_keys ("ctrl+l");
   UI_WAIT (GTK_IS_TEXT (gtk_root_get_focus (GTK_ROOT (chooser))));
 
-  /* Key by key, the chooser's completion would race with the typing. */
+  /* The path is set at once, because the chooser's completion would race with typing. */
   gtk_editable_set_text (GTK_EDITABLE (gtk_root_get_focus (GTK_ROOT (chooser))), path);
   accept = gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT);
   UI_WAIT (gtk_widget_is_sensitive (accept));
@@ -424,7 +425,7 @@ ui_answer (const char *label)
 InlayWindow *
 ui_open (InlayJob *job, InlayPlan *plan)
 {
-  InlayWindow *window = inlay_window_new (GTK_APPLICATION (application));
+  InlayWindow *window = inlay_main_window_new (GTK_APPLICATION (application));
 
   if (job != NULL)
     inlay_document_load (inlay_window_get_document (window), job, plan);
@@ -472,7 +473,8 @@ ui_save (InlayWindow *window, InlayPlan **plan)
 
       ui_choose_file (path);
     }
-  UI_WAIT (inlay_document_get_file (document) != NULL && !inlay_document_is_modified (document));
+  UI_WAIT (inlay_document_get_file (document) != NULL && !inlay_document_is_modified (document)
+           && !inlay_store_is_saving (inlay_window_get_store (window)));
   job = inlay_job_load (inlay_document_get_file (document), plan, &error);
   g_assert_no_error (error);
   return job;
