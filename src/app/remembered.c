@@ -19,6 +19,7 @@ key_of (InlayGoal goal)
   switch (inlay_form_for_goal (goal))
     {
     case INLAY_FORM_SHEET:
+    case INLAY_FORM_BAR:
       return "usual-sheets";
     case INLAY_FORM_ROLL:
       return "usual-roll";

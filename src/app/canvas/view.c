@@ -12,7 +12,7 @@
 #include "app/canvas/tools/tools.h"
 #include "app/connect.h"
 #include "app/theme.h"
-#include "text/wording.h"
+#include "text/names.h"
 
 /* While a search runs, the view draws at half the rate of most screens, to leave it the
  * processor. */

@@ -16,7 +16,7 @@ inlay_find_unstocked_piece (const InlayJob *job)
     {
       const InlayPiece *piece = inlay_job_piece (job, row);
 
-      if (piece->enabled && !inlay_job_has_stock_of (job, inlay_piece_material_key (piece)))
+      if (piece->enabled && !inlay_job_has_stock_of (job, inlay_piece_material_key (job, piece)))
         return piece;
     }
   return NULL;
@@ -33,7 +33,7 @@ move_pieces (InlayJob *job, const InlayStock *from, const InlayStock *to)
     {
       InlayPiece *piece = inlay_job_piece (job, row);
 
-      if (!inlay_piece_suits (piece, from))
+      if (!inlay_piece_suits (job, piece, from))
         continue;
       inlay_piece_set_material_key (piece, inlay_stock_material_key (to));
       piece->follows_material &= piece->rotate != grained;

@@ -7,7 +7,7 @@
 #include "app/settings.h"
 #include "app/theme.h"
 #include "render/chart/chart.h"
-#include "text/wording.h"
+#include "text/objective.h"
 
 struct _InlayChartView
 {

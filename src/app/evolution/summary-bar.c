@@ -6,6 +6,7 @@
 #include "app/connect.h"
 #include "model/cost/summary.h"
 #include "model/edit/unfinished.h"
+#include "text/objective.h"
 #include "text/wording.h"
 
 /* Nobody reads further, and the PDF has them all. */

@@ -12,7 +12,7 @@
 #include "app/window/messages.h"
 #include "io/import/mend.h"
 #include "io/import/report.h"
-#include "text/wording.h"
+#include "text/names.h"
 
 #define INLAY_TYPE_IMPORT_DIALOG (inlay_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (InlayImportDialog, inlay_import_dialog, INLAY, IMPORT_DIALOG, AdwWindow)

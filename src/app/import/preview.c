@@ -3,7 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "base/length-format.h"
-#include "text/wording.h"
+#include "text/names.h"
+#include "text/quantities.h"
+#include "text/stock.h"
 
 /* Each cell is a widget, so a long list shows its start, and then only rows that need a look. */
 #define LEADING_ROWS 60

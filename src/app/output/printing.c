@@ -7,7 +7,7 @@
 #include "render/labels/labels.h"
 #include "render/pages/plan-pages.h"
 #include "render/painter/missing-fonts.h"
-#include "text/wording.h"
+#include "text/names.h"
 
 /* This is the shorter side of A5, in points. A plan is shrunk to fit smaller paper. */
 #define MIN_PAGE_SIDE 419

@@ -140,7 +140,7 @@ inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *th
   InlayStyle style = *theme;
 
   style.text_size = TEXT_SIZE;
-  style.least_text_size = MIN_TEXT_SIZE;
+  style.min_text_size = MIN_TEXT_SIZE;
   style.line_width = 1.5;
   inlay_painter_begin (painter, cr, &style);
   inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);

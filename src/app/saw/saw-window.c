@@ -7,7 +7,9 @@
 #include "base/isolate.h"
 #include "base/length-format.h"
 #include "base/text.h"
-#include "text/wording.h"
+#include "text/names.h"
+#include "text/quantities.h"
+#include "text/stock.h"
 
 #define POSITION_KEY "inlay-saw-position"
 

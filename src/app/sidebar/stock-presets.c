@@ -8,7 +8,8 @@
 #include "app/remembered.h"
 #include "base/length-format.h"
 #include "model/edit/stock-supply.h"
-#include "text/wording.h"
+#include "text/names.h"
+#include "text/quantities.h"
 
 typedef struct
 {
@@ -109,12 +110,12 @@ choose_material (InlayDocument *document, const InlayStock *new_row)
   if (inlay_form_for_goal (job->goal) == INLAY_FORM_ROLL)
     return inlay_stock_material_key (new_row);
   if (unstocked != NULL)
-    return inlay_piece_material_key (unstocked);
+    return inlay_piece_material_key (job, unstocked);
   if (selected < job->stock->len)
     return inlay_stock_material_key (inlay_job_stock (job, selected));
   if (plan != NULL && plan->unplaced->len > 0)
     return inlay_piece_material_key (
-        inlay_job_piece (job, g_array_index (plan->unplaced, InlayUnplaced, 0).piece));
+        job, inlay_job_piece (job, g_array_index (plan->unplaced, InlayUnplaced, 0).piece));
   for (guint row = job->stock->len; row-- > 0;)
     if (inlay_job_has_pieces_of (job, inlay_stock_material_key (inlay_job_stock (job, row))))
       return inlay_stock_material_key (inlay_job_stock (job, row));

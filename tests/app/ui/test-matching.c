@@ -84,7 +84,7 @@ test_stock_imported_after_pieces (void)
   InlayDocument *document = inlay_window_get_document (window);
 
   g_assert_true (inlay_import_merge (document, list, INLAY_LIST_STOCK, TRUE, NULL));
-  g_assert_true (inlay_piece_suits (inlay_job_piece (job_of (window), 0),
+  g_assert_true (inlay_piece_suits (job_of (window), inlay_job_piece (job_of (window), 0),
                                     inlay_job_stock (job_of (window), 0)));
   UI_WAIT (ui_find_text (window, "“Elm board” is taken to be “elm Board”") != NULL);
   ui_screenshot ("materials-imported");
@@ -114,7 +114,7 @@ test_stock_library (void)
       g_assert_true (
           gtk_widget_activate_action (GTK_WIDGET (window), "win.use-stock-library", NULL));
       g_assert_cmpuint (job_of (window)->stock->len, ==, 1);
-      g_assert_true (inlay_piece_suits (inlay_job_piece (job_of (window), 0),
+      g_assert_true (inlay_piece_suits (job_of (window), inlay_job_piece (job_of (window), 0),
                                         inlay_job_stock (job_of (window), 0)));
     }
   ui_close (window);

@@ -10,7 +10,7 @@
 #include "app/canvas/state/sync.h"
 #include "base/length-format.h"
 #include "geometry/region.h"
-#include "text/wording.h"
+#include "text/names.h"
 
 /* These distances are in pixels. */
 #define CLOSING_REACH 10

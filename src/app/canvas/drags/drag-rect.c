@@ -10,7 +10,8 @@
 #include "base/length-format.h"
 #include "base/maxima.h"
 #include "render/plan/draw-sheet.h"
-#include "text/wording.h"
+#include "text/names.h"
+#include "text/quantities.h"
 
 typedef struct
 {

@@ -5,7 +5,6 @@
 #include "app/canvas/draw/tag.h"
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/target.h"
-#include "text/wording.h"
 
 /* These sizes are in pixels. */
 #define WORD_GAP 7

@@ -8,7 +8,7 @@ InlayFont
 inlay_tag_font (const InlayPainter *painter, InlayTagKind kind)
 {
   const InlayStyle *style = inlay_painter_style (painter);
-  double size = kind >= INLAY_TAG_MEASURE ? style->text_size : style->least_text_size + 0.5;
+  double size = kind >= INLAY_TAG_MEASURE ? style->text_size : style->min_text_size + 0.5;
 
   return (InlayFont){ size, style->paper, TRUE, .anchor_x = 0.5, .anchor_y = 0.5 };
 }

@@ -5,7 +5,9 @@
 #include "base/length-format.h"
 #include "model/check/unplaced.h"
 #include "render/plan/draw-sheet.h"
-#include "text/wording.h"
+#include "text/names.h"
+#include "text/quantities.h"
+#include "text/stock.h"
 
 char *
 inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index)

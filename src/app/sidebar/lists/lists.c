@@ -39,14 +39,15 @@ inlay_job_mixes_materials (const InlayJob *job)
     return FALSE;
 
   InlayMaterialKey first = job->pieces->len > 0
-                               ? inlay_piece_material_key (inlay_job_piece (job, 0))
+                               ? inlay_piece_material_key (job, inlay_job_piece (job, 0))
                                : inlay_stock_material_key (inlay_job_stock (job, 0));
 
   for (guint row = 0; row < job->stock->len; row++)
     if (!inlay_material_key_equal (first, inlay_stock_material_key (inlay_job_stock (job, row))))
       return TRUE;
   for (guint row = 1; row < job->pieces->len; row++)
-    if (!inlay_material_key_equal (first, inlay_piece_material_key (inlay_job_piece (job, row))))
+    if (!inlay_material_key_equal (first,
+                                   inlay_piece_material_key (job, inlay_job_piece (job, row))))
       return TRUE;
   return FALSE;
 }

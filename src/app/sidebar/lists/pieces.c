@@ -106,7 +106,7 @@ init (const InlayJob *job, gconstpointer above, gpointer row)
   InlayPiece *piece = inlay_job_add_piece (scratch, 0, 0, 1);
 
   if (like != NULL)
-    inlay_piece_set_material_key (piece, inlay_piece_material_key (like));
+    inlay_piece_set_material_key (piece, inlay_piece_material_key (job, like));
   else if (job->stock->len > 0)
     inlay_piece_set_material_key (piece, inlay_stock_material_key (inlay_job_stock (job, 0)));
   piece->follows_material = TRUE;

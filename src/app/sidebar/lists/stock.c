@@ -134,7 +134,7 @@ init (const InlayJob *job, gconstpointer above, gpointer row)
       memcpy (stock->trim, like->trim, sizeof stock->trim);
     }
   if (wanting != NULL)
-    inlay_stock_set_material_key (stock, inlay_piece_material_key (wanting));
+    inlay_stock_set_material_key (stock, inlay_piece_material_key (job, wanting));
   inlay_stock_copy (stock, row);
 }
 
