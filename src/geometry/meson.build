@@ -1,6 +1,8 @@
 geometry_sources = files(
   'aabb.c',
+  'box-tree.c',
   'contour.c',
+  'distance.c',
   'rect.c',
   'region.c',
   'region-presets.c',

@@ -45,7 +45,7 @@ InlayRect
 inlay_sheet_extent (const InlayJob *job, const InlaySheet *sheet)
 {
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
-  InlayRect extent = { 0, 0, stock->length, stock->width };
+  InlayRect extent = inlay_stock_bounds (stock);
 
   if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
     extent.length = sheet->placements->len == 0

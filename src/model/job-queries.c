@@ -125,11 +125,28 @@ inlay_stock_defect (const InlayStock *stock, guint index)
 }
 
 InlayRect
+inlay_stock_bounds (const InlayStock *stock)
+{
+  InlayPoint low = stock->shape != NULL ? inlay_shape_bounds (stock->shape).low : (InlayPoint){ 0 };
+  InlayLength x = llround (low.x), y = llround (low.y);
+
+  return (InlayRect){ x, y, stock->length - x, stock->width - y };
+}
+
+InlayRect
 inlay_stock_usable (const InlayStock *stock)
 {
   const InlayLength *trim = stock->trim;
   InlayLength length = stock->length - trim[INLAY_EDGE_LEFT] - trim[INLAY_EDGE_RIGHT];
 
+  if (stock->shape != NULL)
+    {
+      InlayRect box = inlay_stock_bounds (stock);
+      InlayLength margin = trim[INLAY_EDGE_LEFT];
+
+      return (InlayRect){ box.x + margin, box.y + margin, box.length - 2 * margin,
+                          box.width - 2 * margin };
+    }
   if (stock->is_bar)
     return (InlayRect){ trim[INLAY_EDGE_LEFT], 0, length, stock->width };
   return (InlayRect){

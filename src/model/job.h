@@ -268,6 +268,8 @@ double inlay_stock_area (const InlayStock *stock);
 double inlay_stock_area_in_unit (const InlayJob *job, const InlayStock *stock);
 /* Returns the part of the stock that a defect spoils, which is the whole width of a bar. */
 InlayRect inlay_stock_defect (const InlayStock *stock, guint index);
+/* Returns the box around the untrimmed stock. Only an irregular sheet can start off the origin. */
+InlayRect inlay_stock_bounds (const InlayStock *stock);
 /* Returns the box around the trimmed stock. That of a roll is INLAY_ENDLESS long. */
 InlayRect inlay_stock_usable (const InlayStock *stock);
 

@@ -5,6 +5,7 @@ test_programs += {
   'model/test-job-warnings': [io_dep],
   'model/test-materials': [io_dep],
   'model/test-random-job': [io_dep],
+  'model/test-shape-rules': [io_dep],
   'model/test-unplaced': [io_dep],
   'model/test-validate': [io_dep],
 }

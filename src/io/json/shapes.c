@@ -8,8 +8,6 @@
 #include "io/json/spans.h"
 #include "model/outline.h"
 
-/* A size that is written beside an outline may have been rounded by this much. */
-#define SIZE_TOLERANCE (INLAY_MILLIMETRE / 20)
 /* This allows an arc that lacks only a two-thousandth of a degree to be a full circle. */
 #define MAX_BULGE 1e6
 
@@ -145,7 +143,7 @@ take_shape (InlayJsonObject *object, InlayLength length, InlayLength width, Inla
 static gboolean
 keep_given_size (InlayJsonReader *reader, const char *name, InlayLength given, InlayLength *size)
 {
-  if (given != 0 && ABS (given - *size) > SIZE_TOLERANCE)
+  if (given != 0 && ABS (given - *size) > INLAY_SIZE_TOLERANCE)
     {
       g_autofree char *expected = inlay_length_format_with_unit (*size, reader->unit);
 

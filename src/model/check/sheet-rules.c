@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/isolate.h"
 #include "model/check/replay.h"
+#include "model/check/shape-rules.h"
 #include "model/extent.h"
 #include "model/material/key.h"
 #include "model/outline.h"
@@ -54,14 +55,20 @@ check_turn (const InlayJob *job, const InlayStock *stock, const InlayPlacement *
 
 /* A bar may have no width, so only the stretch along it is compared. */
 static gboolean
-covers_defect (const InlayStock *stock, const InlayRect *rect)
+covers_defect (const InlayJob *job, const InlayStock *stock, const InlayPlacement *placement,
+               gboolean is_nested)
 {
+  InlayRect rect = inlay_placement_rect (job, placement);
+
   for (guint i = 0; i < stock->defects->len; i++)
     {
       InlayRect defect = inlay_stock_defect (stock, i);
+      gboolean covers = rect.x < defect.x + defect.length && defect.x < rect.x + rect.length;
 
-      if (stock->is_bar ? rect->x < defect.x + defect.length && defect.x < rect->x + rect->length
-                        : inlay_rect_overlaps (rect, &defect))
+      if (!stock->is_bar)
+        covers = is_nested ? inlay_placement_covers (job, placement, defect)
+                           : inlay_rect_overlaps (&rect, &defect);
+      if (covers)
         return TRUE;
     }
   return FALSE;
@@ -79,6 +86,7 @@ inlay_placement_check (const InlayJob *job, const InlayStock *stock,
   const InlayPiece *piece = inlay_job_piece (job, row);
   InlayRect rect = inlay_placement_rect (job, placement);
   InlayRect usable = inlay_stock_usable (stock);
+  gboolean is_nested = stock->shape != NULL || inlay_piece_is_nested (job, piece);
 
   if (!check_turn (job, stock, placement, error))
     return FALSE;
@@ -86,11 +94,12 @@ inlay_placement_check (const InlayJob *job, const InlayStock *stock,
     return fail_at_piece (job, row, _ ("%s is on the wrong material"), error);
   if (rect.length <= 0 || (rect.width <= 0 && !stock->is_bar))
     return fail_at_piece (job, row, _ ("%s has no size"), error);
-  if (!inlay_rect_contains (&usable, &rect))
+  if (is_nested ? !inlay_placement_is_on_stock (job, stock, placement)
+                : !inlay_rect_contains (&usable, &rect))
     return fail_at_piece (
         job, row,
         stock->is_bar ? _ ("%s leaves the trimmed bar") : _ ("%s leaves the trimmed sheet"), error);
-  if (covers_defect (stock, &rect))
+  if (covers_defect (job, stock, placement, is_nested))
     return fail_at_piece (job, row, _ ("%s covers a defect"), error);
   return TRUE;
 }
@@ -106,29 +115,38 @@ widen_on_bar (const InlayJob *job, const InlaySheet *sheet, GArray *boxes)
     }
 }
 
+static InlayClearance
+measure_boxes (const InlayJob *job, const InlaySheet *sheet, GArray *boxes, guint ids[2])
+{
+  widen_on_bar (job, sheet, boxes);
+  if (!inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, job->cutting.kerf, ids))
+    return INLAY_CLEARANCE_KEPT;
+
+  InlayRect a = inlay_placement_rect (job, inlay_sheet_placement (sheet, ids[0]));
+  InlayRect b = inlay_placement_rect (job, inlay_sheet_placement (sheet, ids[1]));
+
+  /* This gives pieces on a bar without a width some area to share. */
+  a.width = MAX (a.width, 1);
+  b.width = MAX (b.width, 1);
+  return inlay_rect_overlaps (&a, &b) ? INLAY_CLEARANCE_OVERLAP : INLAY_CLEARANCE_TOO_SMALL;
+}
+
 static gboolean
 check_apart (const InlayJob *job, const InlaySheet *sheet, GArray *boxes, GError **error)
 {
   guint ids[2];
+  InlayClearance clearance = inlay_sheet_is_nested (job, sheet)
+                                 ? inlay_sheet_measure_shapes (job, sheet, ids)
+                                 : measure_boxes (job, sheet, boxes, ids);
 
-  widen_on_bar (job, sheet, boxes);
-  if (!inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, job->cutting.kerf, ids))
+  if (clearance == INLAY_CLEARANCE_KEPT)
     return TRUE;
 
-  const InlayPlacement *a = inlay_sheet_placement (sheet, ids[0]);
-  const InlayPlacement *b = inlay_sheet_placement (sheet, ids[1]);
-  InlayRect rect_a = inlay_placement_rect (job, a);
-  InlayRect rect_b = inlay_placement_rect (job, b);
-
-  /* This gives pieces on a bar without a width some area to share. */
-  rect_a.width = MAX (rect_a.width, 1);
-  rect_b.width = MAX (rect_b.width, 1);
-
-  g_autofree char *name_a = piece_name (job, a->piece);
-  g_autofree char *name_b = piece_name (job, b->piece);
+  g_autofree char *name_a = piece_name (job, inlay_sheet_placement (sheet, ids[0])->piece);
+  g_autofree char *name_b = piece_name (job, inlay_sheet_placement (sheet, ids[1])->piece);
 
   return inlay_fail (error, INLAY_ERROR_PLAN,
-                     inlay_rect_overlaps (&rect_a, &rect_b)
+                     clearance == INLAY_CLEARANCE_OVERLAP
                          ? _ ("%s and %s overlap")
                          : _ ("%s and %s are less than a kerf apart"),
                      name_a, name_b);
@@ -207,13 +225,26 @@ inlay_sheet_check_layout (const InlayJob *job, const InlaySheet *sheet, GError *
 }
 
 static gboolean
+fail_at_offcut (guint index, GError **error)
+{
+  return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u overlaps a piece or another offcut"),
+                     index + 1);
+}
+
+static gboolean
 check_offcuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
 {
-  g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
+  /* The boxes around nested pieces may overlap, so those pieces are tested one by one. */
+  gboolean is_nested = inlay_sheet_is_nested (job, sheet);
+  g_autoptr (GArray) boxes =
+      is_nested ? g_array_new (FALSE, FALSE, sizeof (InlayAabb)) : inlay_sheet_boxes (job, sheet);
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
-  InlayRect whole = { 0, 0, stock->length > 0 ? stock->length : INLAY_ENDLESS, stock->width };
+  InlayRect whole = inlay_stock_bounds (stock);
+  guint n_pieces = boxes->len;
   guint ids[2];
 
+  if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
+    whole.length = INLAY_ENDLESS;
   for (guint i = 0; i < sheet->offcuts->len; i++)
     {
       InlayRect offcut = inlay_sheet_offcut (job, sheet, i);
@@ -222,13 +253,14 @@ check_offcuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
       if (offcut.length <= 0 || (offcut.width <= 0 && !stock->is_bar)
           || !inlay_rect_contains (&whole, &offcut))
         return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u is not on the sheet"), i + 1);
+      for (guint k = 0; is_nested && k < sheet->placements->len; k++)
+        if (inlay_placement_covers (job, inlay_sheet_placement (sheet, k), offcut))
+          return fail_at_offcut (i, error);
       g_array_append_val (boxes, box);
     }
   widen_on_bar (job, sheet, boxes);
-  if (inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, 0, ids))
-    return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Offcut %u overlaps a piece or another offcut"),
-                       ids[1] - sheet->placements->len + 1);
-  return TRUE;
+  return !inlay_aabbs_find_clash ((InlayAabb *) boxes->data, boxes->len, 0, ids)
+         || fail_at_offcut (ids[1] - n_pieces, error);
 }
 
 static gboolean

@@ -5,6 +5,7 @@
 #include "base/isolate.h"
 #include "base/length-format.h"
 #include "geometry/aabb.h"
+#include "model/check/shape-rules.h"
 #include "model/material/grain-groups.h"
 #include "model/material/index.h"
 #include "model/outline.h"
@@ -295,6 +296,27 @@ explain_bar_misfit (ReasonContext *context, const InlayPiece *piece, InlayMateri
                           excess);
 }
 
+/* Returns NULL if some sheet may hold the piece, which must be nested. */
+static char *
+explain_shape_misfit (ReasonContext *context, const InlayPiece *piece, InlayMaterialKey key)
+{
+  gboolean has_stock = FALSE;
+
+  for (guint row = 0; row < context->job->stock->len; row++)
+    {
+      const InlayStock *stock = inlay_job_stock (context->job, row);
+
+      if (!inlay_material_key_equal (key, inlay_stock_material_key (stock)))
+        continue;
+      if (inlay_piece_fits_at_some_angle (piece, stock))
+        return NULL;
+      has_stock = TRUE;
+    }
+  if (!has_stock)
+    return describe_no_material (context, piece);
+  return g_strdup (translate (context, N_ ("fits the stock at no allowed angle")));
+}
+
 static char *
 explain_misfit (ReasonContext *context, const InlayPiece *piece)
 {
@@ -307,6 +329,8 @@ explain_misfit (ReasonContext *context, const InlayPiece *piece)
 
   if (key.is_bar)
     return explain_bar_misfit (context, piece, key);
+  if (inlay_piece_is_nested (job, piece))
+    return explain_shape_misfit (context, piece, key);
   if (!may_lie[FALSE] && !may_lie[TRUE])
     return g_strdup (
         translate (context, N_ ("none of its angles can be sawn; it needs free cuts")));
@@ -350,6 +374,8 @@ holds_strip (const ReasonContext *context, const InlayStock *stock, const InlayP
     return FALSE;
   if (stock->is_bar)
     return fits_bar (stock, strip.length);
+  if (inlay_piece_is_nested (context->job, &strip))
+    return inlay_piece_fits_at_some_angle (&strip, stock);
   if ((any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_X))
       && fits (stock, strip.length, strip.width))
     return TRUE;

@@ -8,6 +8,7 @@
 #include "base/maxima.h"
 #include "geometry/region.h"
 #include "model/check/row-name.h"
+#include "model/check/shape-rules.h"
 #include "model/check/validate.h"
 #include "model/edit/unfinished.h"
 #include "model/outline.h"
@@ -71,9 +72,10 @@ check_angles (const InlayPiece *piece, GError **error)
 }
 
 static gboolean
-check_piece (const InlayPiece *piece, GError **error)
+check_piece (const InlayJob *job, const InlayPiece *piece, GError **error)
 {
-  return check_angles (piece, error) && check_size (piece->length, N_ ("length"), error)
+  return (piece->shape == NULL || inlay_shape_validate (piece->shape, job->unit, error))
+         && check_angles (piece, error) && check_size (piece->length, N_ ("length"), error)
          && check_optional_width (piece->width, error)
          && check_length (piece->thickness, N_ ("thickness"), error)
          && check_amount (piece->value, N_ ("value"), error)
@@ -96,7 +98,7 @@ check_pieces (const InlayJob *job, GError **error)
       if (copies > INLAY_MAX_PIECES || row >= INLAY_MAX_PIECES)
         inlay_fail (error, INLAY_ERROR_LIMIT,
                     _ ("The quantity takes the job over the limit of %d pieces"), INLAY_MAX_PIECES);
-      else if (check_piece (piece, error))
+      else if (check_piece (job, piece, error))
         continue;
       return inlay_fail_in_piece (error, row, piece->label);
     }
@@ -123,8 +125,24 @@ check_defects (const InlayStock *stock, GError **error)
 }
 
 static gboolean
+check_irregular_sheet (const InlayJob *job, const InlayStock *stock, GError **error)
+{
+  if (stock->is_bar || job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("Only a sheet can have an outline"));
+  if (job->cutting.guillotine)
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("An irregular sheet needs free cuts"));
+  for (InlayEdge edge = 1; edge < INLAY_N_EDGES; edge++)
+    if (stock->trim[edge] != stock->trim[0])
+      return inlay_fail (error, INLAY_ERROR_INPUT,
+                         _ ("An irregular sheet has the same trim on every edge"));
+  return inlay_shape_validate (stock->shape, job->unit, error);
+}
+
+static gboolean
 check_stock_row (const InlayJob *job, const InlayStock *stock, GError **error)
 {
+  if (stock->shape != NULL && !check_irregular_sheet (job, stock, error))
+    return FALSE;
   if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && stock->is_bar)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A roll job cannot take bars"));
   if (job->goal == INLAY_GOAL_SHORTEST_LENGTH && stock->length != 0)

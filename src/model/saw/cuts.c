@@ -76,13 +76,53 @@ find_free_rects (const InlayJob *job, const InlaySheet *sheet, const InlayLeastS
   return free_rects;
 }
 
+static void
+avoid_contour (GArray *free_rects, const GArray *contour, InlayLength trim,
+               const InlayLeastSize *least)
+{
+  for (guint i = 0; i < contour->len; i++)
+    {
+      InlaySegment segment = inlay_contour_segment (contour, i);
+      InlayBounds box = inlay_segment_bounds (&segment);
+
+      inlay_free_rects_avoid (free_rects,
+                              &(InlayAabb){ { floor (box.low.x), floor (box.low.y) },
+                                            { ceil (box.high.x), ceil (box.high.y) } },
+                              trim, least);
+    }
+}
+
+/* Keeps the free rectangles on an irregular sheet. Once they avoid its edges, each lies wholly on
+ * the sheet or wholly off it. */
+static void
+avoid_outside (GArray *free_rects, const InlayShape *shape, InlayLength trim,
+               const InlayLeastSize *least)
+{
+  avoid_contour (free_rects, shape->outline, trim, least);
+  for (guint i = 0; i < shape->holes->len; i++)
+    avoid_contour (free_rects, shape->holes->pdata[i], trim, least);
+  for (guint i = free_rects->len; i-- > 0;)
+    {
+      const InlayAabb *box = &g_array_index (free_rects, InlayAabb, i);
+      InlayPoint centre = { (box->low[0] + box->high[0]) / 2.0,
+                            (box->low[1] + box->high[1]) / 2.0 };
+
+      if (!inlay_shape_contains (shape, centre))
+        g_array_remove_index (free_rects, i);
+    }
+}
+
 static GArray *
 find_free_offcuts (const InlayJob *job, const InlaySheet *sheet)
 {
   InlayLeastSize least = inlay_least_offcut (&job->cutting);
   g_autoptr (GArray) free_rects = find_free_rects (job, sheet, &least);
   GArray *offcuts = g_array_new (FALSE, FALSE, sizeof (InlayRect));
+  const InlayShape *irregular = inlay_job_stock (job, sheet->stock)->shape;
 
+  if (irregular != NULL)
+    avoid_outside (free_rects, irregular,
+                   inlay_job_stock (job, sheet->stock)->trim[INLAY_EDGE_LEFT], &least);
   while (free_rects->len > 0 && offcuts->len < MAX_FREE_OFFCUTS)
     {
       InlayAabb largest = g_array_index (free_rects, InlayAabb, 0);
