@@ -217,7 +217,7 @@ inlay_study_report_end_table (InlayStudyReport *report)
   /* The tables are short, and easier to read in one piece. */
   if (inlay_page_table_height (report->table, room.width, 0) > room.height)
     inlay_pages_turn (report->pages);
-  inlay_page_table_flow (g_steal_pointer (&report->table));
+  inlay_page_table_add_to_pages (g_steal_pointer (&report->table));
 }
 
 static void
@@ -234,7 +234,7 @@ draw_figures (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer da
   style.theme = INLAY_THEME_LIGHT;
   inlay_painter_begin (painter, cr, &style);
   font.anchor_x = 0.5;
-  box.width = (box.width + INLAY_LANE_GAP) / row->capacity - INLAY_LANE_GAP;
+  box.width = (box.width + INLAY_GUTTER) / row->capacity - INLAY_GUTTER;
   for (const Figure *figure = row->figures; figure < row->figures + row->n_figures; figure++)
     {
       InlayBox drawing = { box.x, box.y, box.width, box.height - inlay_font_height (font) };
@@ -247,7 +247,7 @@ draw_figures (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer da
           inlay_paint_text_within (painter, figure->caption, box.x + box.width / 2,
                                    box.y + drawing.height, font, box.width);
         }
-      box.x += box.width + INLAY_LANE_GAP;
+      box.x += box.width + INLAY_GUTTER;
     }
   inlay_painter_begin (painter, cr, print);
 }

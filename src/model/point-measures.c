@@ -1,5 +1,26 @@
 #include "model/point-measures.h"
 
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/maxima.h"
+
+gboolean
+inlay_edge_weight_validate (double weight, GError **error)
+{
+  return (weight >= INLAY_MIN_EDGE_WEIGHT && weight <= INLAY_MAX_EDGE_WEIGHT)
+         || inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The edge weight must be from %g to %g"),
+                        INLAY_MIN_EDGE_WEIGHT, INLAY_MAX_EDGE_WEIGHT);
+}
+
+gboolean
+inlay_exponent_validate (double exponent, GError **error)
+{
+  return (exponent >= INLAY_MIN_EXPONENT && exponent <= INLAY_MAX_EXPONENT)
+         || inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The exponent must be from %g to %g"),
+                        INLAY_MIN_EXPONENT, INLAY_MAX_EXPONENT);
+}
+
 /* The terms of the potential between the probe and the edges, and the first `n_others` points. */
 static double
 potential_share (const InlayJob *job, const GArray *points, guint n_others, InlayPoint probe)

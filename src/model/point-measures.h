@@ -4,6 +4,11 @@
 
 #include "model/job.h"
 
+/* Fails unless the value is in the range of InlayJob.edge_weight. */
+gboolean inlay_edge_weight_validate (double weight, GError **error);
+/* Fails unless the value is in the range of InlayJob.exponent. */
+gboolean inlay_exponent_validate (double exponent, GError **error);
+
 /* Returns `base` to the power of a job's exponent. The usual exponent of 1 costs no call of pow().
  */
 static inline double

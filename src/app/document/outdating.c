@@ -77,7 +77,8 @@ static gboolean
 same_goal (const InlayJob *a, const InlayJob *b)
 {
   return a->goal == b->goal && a->fill_measure == b->fill_measure && a->max_mass == b->max_mass
-         && a->side == b->side && a->count == b->count && a->points_measure == b->points_measure;
+         && a->side == b->side && a->count == b->count && a->points_measure == b->points_measure
+         && a->edge_weight == b->edge_weight && a->exponent == b->exponent;
 }
 
 gboolean

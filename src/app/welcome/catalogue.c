@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "io/json/job-file.h"
+#include "published/problems.h"
 
 #define EXAMPLES_FOLDER "/org/inlay/Inlay/examples/"
 
@@ -61,7 +62,12 @@ InlayJob *
 inlay_catalogue_load_example (const char *name, GError **error)
 {
   g_autofree char *path = g_strconcat (EXAMPLES_FOLDER, name, NULL);
-  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, 0, error);
+  g_autoptr (GBytes) bytes = NULL;
+  InlayJob *job = inlay_paper_job_new (name);
+
+  if (job != NULL)
+    return job;
+  bytes = g_resources_lookup_data (path, 0, error);
 
   return bytes != NULL ? inlay_job_parse (bytes, NULL, error) : NULL;
 }

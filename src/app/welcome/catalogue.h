@@ -19,4 +19,5 @@ const InlayGoalEntry *inlay_catalogue_find_goal (const char *name);
 
 /* Returns the file names of the examples, in the order in which they are shown. */
 GStrv inlay_catalogue_list_examples (void);
+/* Loads an example by its file name, or a paper's problem by the name of its method. */
 InlayJob *inlay_catalogue_load_example (const char *name, GError **error);

@@ -6,6 +6,9 @@
 #include "app/settings.h"
 #include "app/storage/recent.h"
 #include "app/welcome/catalogue.h"
+#include "io/json/fields.h"
+#include "published/problems.h"
+#include "solve/methods.h"
 
 #define GOAL_PICTURE_SIZE 96
 #define EXAMPLE_PICTURE_SIZE 32
@@ -16,9 +19,9 @@ struct _InlayWelcome
   AdwBin parent_instance;
 
   GtkBox *kinds;
-  GtkFlowBox *examples, *recent;
+  GtkFlowBox *examples, *papers, *recent;
   GtkWidget *recent_heading;
-  GMenu *menu, *recent_menu, *examples_menu;
+  GMenu *menu, *recent_menu, *examples_menu, *papers_menu;
 };
 
 G_DEFINE_FINAL_TYPE (InlayWelcome, inlay_welcome, ADW_TYPE_BIN)
@@ -113,6 +116,21 @@ add_goal (InlayWelcome *self, const InlayGoalEntry *entry)
 }
 
 static void
+add_paper (InlayWelcome *self, const InlayMethod *method)
+{
+  g_autoptr (InlayJob) job = inlay_paper_job_new (method->name);
+
+  if (job == NULL)
+    return;
+
+  g_autofree char *icon = g_strconcat ("inlay-kind-", inlay_goal_names[job->goal], NULL);
+  const Tile tile = { icon, _ (method->title), _ (job->name), "win.open-example", method->name };
+
+  offer_on_screen (self->papers, &tile);
+  offer_in_menu (self->papers_menu, &tile);
+}
+
+static void
 fill_recent (InlayWelcome *self)
 {
   g_autoptr (GPtrArray) files = inlay_recent_list ();
@@ -151,6 +169,7 @@ inlay_welcome_finalize (GObject *object)
   g_menu_remove_all (self->recent_menu);
   g_object_unref (self->recent_menu);
   g_object_unref (self->examples_menu);
+  g_object_unref (self->papers_menu);
   G_OBJECT_CLASS (inlay_welcome_parent_class)->finalize (object);
 }
 
@@ -163,6 +182,7 @@ inlay_welcome_class_init (InlayWelcomeClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/welcome.ui");
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, kinds);
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, examples);
+  gtk_widget_class_bind_template_child (widget_class, InlayWelcome, papers);
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent);
   gtk_widget_class_bind_template_child (widget_class, InlayWelcome, recent_heading);
 }
@@ -174,10 +194,14 @@ inlay_welcome_init (InlayWelcome *self)
   self->menu = g_menu_new ();
   self->recent_menu = g_menu_new ();
   self->examples_menu = g_menu_new ();
+  self->papers_menu = g_menu_new ();
   g_menu_append_section (self->menu, NULL, G_MENU_MODEL (self->recent_menu));
   g_menu_append_submenu (self->menu, _ ("_Examples"), G_MENU_MODEL (self->examples_menu));
+  g_menu_append_submenu (self->menu, _ ("_Published Methods"), G_MENU_MODEL (self->papers_menu));
   for (guint i = 0; inlay_catalogue_get_goal (i) != NULL; i++)
     add_goal (self, inlay_catalogue_get_goal (i));
+  for (const InlayMethod *const *method = inlay_methods (); *method != NULL; method++)
+    add_paper (self, *method);
   inlay_connect_swapped (inlay_app_settings (), "changed::" INLAY_RECENT_KEY, fill_recent, self);
   fill_recent (self);
 }

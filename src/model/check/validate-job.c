@@ -12,6 +12,7 @@
 #include "model/check/validate.h"
 #include "model/edit/unfinished.h"
 #include "model/outline.h"
+#include "model/point-measures.h"
 
 /* `name` is untranslated. */
 static gboolean
@@ -206,13 +207,9 @@ check_points (const InlayJob *job, GError **error)
   if (job->count > INLAY_MAX_POINTS)
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The count is over the limit of %d points"),
                        INLAY_MAX_POINTS);
-  if (!(job->edge_weight >= INLAY_MIN_EDGE_WEIGHT && job->edge_weight <= INLAY_MAX_EDGE_WEIGHT))
-    return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The edge weight must be from %g to %g"),
-                       INLAY_MIN_EDGE_WEIGHT, INLAY_MAX_EDGE_WEIGHT);
-  if (!(job->exponent >= INLAY_MIN_EXPONENT && job->exponent <= INLAY_MAX_EXPONENT))
-    return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The exponent must be from %g to %g"),
-                       INLAY_MIN_EXPONENT, INLAY_MAX_EXPONENT);
-  return inlay_region_validate (job->region, error);
+  return inlay_edge_weight_validate (job->edge_weight, error)
+         && inlay_exponent_validate (job->exponent, error)
+         && inlay_region_validate (job->region, error);
 }
 
 gboolean

@@ -16,6 +16,12 @@ is_guillotine (const InlayJob *job)
   return job->cutting.guillotine;
 }
 
+static gboolean
+has_potential (const InlayJob *job)
+{
+  return job->points_measure == INLAY_POINTS_POTENTIAL;
+}
+
 /* Translators: the units of length: millimetres, centimetres, metres and inches. */
 static const char *const units[] = { N_ ("mm"), N_ ("cm"), N_ ("m"), N_ ("inch"), NULL };
 static const char *const kinds[] = { N_ ("Cut Sheets"), N_ ("Fill a Sheet"), N_ ("Cut a Roll"),
@@ -80,6 +86,12 @@ static const InlayField fields[] = {
     .min = 1, .max = INLAY_MAX_POINTS },
   { "points-goal", N_ ("Goal"), CHOICE (points_measure, points_goals),
     .help = N_ ("The points repel like charges, or hold the largest equal circles") },
+  { "edge-weight", N_ ("Edge Weight"), .type = INLAY_FIELD_AMOUNT, AT (edge_weight), .unset = 1,
+    .blank = "1", .applies = has_potential, .write = inlay_job_write_edge_weight,
+    .help = N_ ("How strongly the edges repel the points") },
+  { "exponent", N_ ("Exponent"), .type = INLAY_FIELD_AMOUNT, AT (exponent), .unset = 1,
+    .blank = "1", .applies = has_potential, .write = inlay_job_write_exponent,
+    .help = N_ ("How fast repulsion fades with distance") },
 };
 
 const InlaySettingGroup inlay_cutting_groups[] = {
@@ -111,7 +123,7 @@ const InlaySettingGroup inlay_squares_groups[] = {
 };
 
 const InlaySettingGroup inlay_points_groups[] = {
-  { "", NULL, "count points-goal" },
+  { "", NULL, "count points-goal edge-weight exponent" },
   { NULL },
 };
 

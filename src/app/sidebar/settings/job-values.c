@@ -9,6 +9,7 @@
 #include "model/check/row-name.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
+#include "model/point-measures.h"
 
 /* A roll is one row without a length, priced by the metre. A sheet is made twice as long as
  * wide. */
@@ -100,6 +101,26 @@ inlay_job_write_band_price (const InlayField *field, const InlayJob *job, gpoint
                             const InlayValue *value, GError **error)
 {
   inlay_job_set_band_price (row, field->id, value->amount);
+  return TRUE;
+}
+
+gboolean
+inlay_job_write_edge_weight (const InlayField *field, const InlayJob *job, gpointer row,
+                             const InlayValue *value, GError **error)
+{
+  if (!inlay_edge_weight_validate (value->amount, error))
+    return FALSE;
+  ((InlayJob *) row)->edge_weight = value->amount;
+  return TRUE;
+}
+
+gboolean
+inlay_job_write_exponent (const InlayField *field, const InlayJob *job, gpointer row,
+                          const InlayValue *value, GError **error)
+{
+  if (!inlay_exponent_validate (value->amount, error))
+    return FALSE;
+  ((InlayJob *) row)->exponent = value->amount;
   return TRUE;
 }
 

@@ -20,3 +20,8 @@ InlayFieldWriter inlay_job_write_band_price;
 void inlay_job_list_materials (const InlayJob *job, GArray *values);
 /* Lists each banding once. */
 void inlay_job_list_bands (const InlayJob *job, GArray *values);
+
+/* Sets the edge weight of the potential, or refuses one that is out of range. */
+InlayFieldWriter inlay_job_write_edge_weight;
+/* Sets the exponent of the potential, or refuses one that is out of range. */
+InlayFieldWriter inlay_job_write_exponent;
