@@ -43,7 +43,7 @@ test_duality (void)
     {
       InlayRandom random = inlay_random_new (seed, 0);
       InlayCoveringLpEntry entries[N_COLUMNS][2];
-      double demands[N_ROWS], met[N_ROWS] = { 0 }, worth = 0;
+      double demands[N_ROWS], met[N_ROWS] = { 0 }, value = 0;
 
       for (guint row = 0; row < N_ROWS; row++)
         demands[row] = 1 + inlay_random_below (&random, 9);
@@ -69,11 +69,11 @@ test_duality (void)
       for (guint row = 0; row < N_ROWS; row++)
         {
           g_assert_cmpfloat (met[row], >, demands[row] - CLOSE);
-          worth += demands[row] * inlay_covering_lp_price (cover, row);
+          value += demands[row] * inlay_covering_lp_price (cover, row);
         }
       for (guint i = 0; i < N_COLUMNS; i++)
         g_assert_cmpfloat (inlay_covering_lp_excess (cover, i), >, -CLOSE);
-      g_assert_cmpfloat_with_epsilon (inlay_covering_lp_cost (cover), worth, CLOSE);
+      g_assert_cmpfloat_with_epsilon (inlay_covering_lp_cost (cover), value, CLOSE);
     }
 }
 

@@ -26,7 +26,7 @@ check_node (const InlayNode *node, InlayAxis axis, const InlayPackProblem *probl
           g_assert_true (!turned || problem->types[child->type].turns);
           placed[child->type]++;
         }
-      inlay_node_take_in (&summed, axis, child->size);
+      inlay_node_add_size (&summed, axis, child->size);
       summed.span += child->span;
     }
   g_assert_cmpuint (node->span, ==, summed.span);
@@ -35,17 +35,17 @@ check_node (const InlayNode *node, InlayAxis axis, const InlayPackProblem *probl
 
 /* A piece of just a slot's size has to fit it, and to use up all its room along its axis. */
 static void
-check_slots (const InlayTree *tree, const InlayCutRules *rules)
+check_spaces (const InlayTree *tree, const InlayCutRules *rules)
 {
   g_autoptr (InlayTree) copy = inlay_tree_new ();
 
   for (guint i = 0; i < tree->keys.n_keys; i++)
     {
-      const InlaySlot *slot = &tree->slots[i];
-      InlayNode piece = { { slot->room[0], slot->room[1] }, 1 };
+      const InlayTreeSpace *space = &tree->spaces[i];
+      InlayNode piece = { { space->room[0], space->room[1] }, 1 };
 
       inlay_tree_copy (copy, tree);
-      inlay_tree_insert (copy, slot, &(InlayBlock){ &piece }, i % 2);
+      inlay_tree_insert (copy, space, &(InlayBlock){ &piece }, i % 2);
       g_assert_cmpmem (copy->nodes->size, sizeof piece.size, tree->limit, sizeof tree->limit);
       g_assert_cmpint (inlay_node_height (copy->nodes), <=, rules->n_stages);
     }
@@ -63,9 +63,9 @@ check_batch (const InlayBatch *batch)
       const InlayTree *tree = batch->trees[i];
 
       check_node (tree->nodes, tree->axis, problem, placed);
-      check_slots (tree, rules);
+      check_spaces (tree, rules);
       g_assert_true (rules->may_start[tree->axis]);
-      g_assert_true (inlay_tree_is_sound (tree, rules));
+      g_assert_true (inlay_tree_is_valid (tree, rules));
     }
   for (guint type = 0; type < problem->n_types; type++)
     g_assert_cmpuint (placed[type] + batch->table->n_waiting[type], ==, problem->types[type].count);
@@ -79,7 +79,7 @@ move_about (const InlayCutRules *rules, guint seed)
   guint n_kept = 0;
 
   for (guint i = 0; i < N_SHEETS; i++)
-    inlay_tree_survey (inlay_batch_add_tree (batch, 0), rules);
+    inlay_tree_find_spaces (inlay_batch_add_tree (batch, 0), rules);
   for (guint type = 0; type < rules->problem->n_types; type++)
     inlay_batch_add_waiting (batch, type, (int) rules->problem->types[type].count);
   for (guint i = 0; i < 100; i++)
@@ -102,12 +102,12 @@ test_moves_keep_trees_whole (void)
           seed, INLAY_GOAL_CHEAPEST_STOCK, RANDOM_JOB_GUILLOTINE | RANDOM_JOB_DEFECTS, 15);
       g_autoptr (InlayPackProblem) problem = inlay_pack_problem_new (job);
       g_autoptr (InlayCutRules) rules = inlay_cut_rules_new (problem, TRUE);
-      g_autoptr (InlayScheme) none = inlay_scheme_new ();
-      g_autoptr (InlayRest) all = inlay_rest_new (rules, NULL);
-      InlayExcerpt *excerpt = inlay_excerpt_new (rules, none, all);
+      g_autoptr (InlayPatternList) none = inlay_pattern_list_new ();
+      g_autoptr (InlayRemaining) all = inlay_remaining_new (rules, NULL);
+      InlaySubproblem *subproblem = inlay_subproblem_new (rules, none, all);
 
-      g_assert_cmpuint (move_about (excerpt->rules, seed), >, 0);
-      inlay_excerpt_free (excerpt);
+      g_assert_cmpuint (move_about (subproblem->rules, seed), >, 0);
+      inlay_subproblem_free (subproblem);
     }
 }
 

@@ -1,16 +1,15 @@
 #include "pack/free/beam/beam.h"
-#include "pack/free/beam/candidates.h"
 #include "pack/free/beam/scan.h"
-#include "pack/free/beam/sort-keys.h"
+#include "pack/free/beam/sorting.h"
 
-#define MAX_KINDS 30
+#define MAX_TYPES 30
 #define MAX_OBSTACLES 5
 
 typedef struct
 {
   InlayBeamTask task;
-  InlayBeamKind kinds[MAX_KINDS];
-  InlayObstacle obstacles[MAX_OBSTACLES];
+  InlayBeamType types[MAX_TYPES];
+  InlayBeamObstacle obstacles[MAX_OBSTACLES];
 } Problem;
 
 static gint32
@@ -28,15 +27,15 @@ random_problem (Problem *problem, InlayRandom *random)
     .size = { 10 + up_to (random, 50), 10 + up_to (random, 50) },
     .obstacles = problem->obstacles,
     .n_obstacles = inlay_random_below (random, MAX_OBSTACLES + 1),
-    .kinds = problem->kinds,
-    .n_kinds = up_to (random, MAX_KINDS),
-    .most_mass = up_to (random, 300),
+    .types = problem->types,
+    .n_types = up_to (random, MAX_TYPES),
+    .max_mass = up_to (random, 300),
     .width = up_to (random, 20),
-    .taste = inlay_taste_random (random),
+    .weights = inlay_beam_weights_random (random),
   };
   task->room = task->size[0] * task->size[1];
-  for (guint i = 0; i < task->n_kinds; i++)
-    problem->kinds[i] = (InlayBeamKind){ { up_to (random, 25), up_to (random, 25) },
+  for (guint i = 0; i < task->n_types; i++)
+    problem->types[i] = (InlayBeamType){ { up_to (random, 25), up_to (random, 25) },
                                          inlay_random_chance (random, 0.5),
                                          up_to (random, 3),
                                          up_to (random, 100),
@@ -52,7 +51,7 @@ random_problem (Problem *problem, InlayRandom *random)
 }
 
 static gboolean
-overlap (const InlayObstacle *a, const InlayObstacle *b)
+overlap (const InlayBeamObstacle *a, const InlayBeamObstacle *b)
 {
   return a->low[0] < b->high[0] && b->low[0] < a->high[0] && a->low[1] < b->high[1]
          && b->low[1] < a->high[1];
@@ -61,22 +60,22 @@ overlap (const InlayObstacle *a, const InlayObstacle *b)
 static void
 assert_keeps_rules (const InlayBeamTask *task, const InlayBeamPlacement *placements, guint n)
 {
-  g_autofree InlayObstacle *boxes = g_new (InlayObstacle, n);
-  guint used[MAX_KINDS] = { 0 };
+  g_autofree InlayBeamObstacle *boxes = g_new (InlayBeamObstacle, n);
+  guint used[MAX_TYPES] = { 0 };
   double mass = 0;
 
   for (guint i = 0; i < n; i++)
     {
-      const InlayBeamKind *kind = &task->kinds[placements[i].kind];
+      const InlayBeamType *type = &task->types[placements[i].type];
 
-      used[placements[i].kind]++;
-      mass += kind->mass;
-      g_assert_cmpuint (used[placements[i].kind], <=, kind->count);
-      g_assert_true (kind->turns || !placements[i].turned);
+      used[placements[i].type]++;
+      mass += type->mass;
+      g_assert_cmpuint (used[placements[i].type], <=, type->count);
+      g_assert_true (type->turns || !placements[i].turned);
       for (guint axis = 0; axis < 2; axis++)
         {
           boxes[i].low[axis] = placements[i].at[axis];
-          boxes[i].high[axis] = placements[i].at[axis] + kind->size[axis ^ placements[i].turned];
+          boxes[i].high[axis] = placements[i].at[axis] + type->size[axis ^ placements[i].turned];
           g_assert_cmpint (boxes[i].low[axis], >=, 0);
           g_assert_cmpint (boxes[i].high[axis], <=, task->size[axis]);
         }
@@ -85,7 +84,7 @@ assert_keeps_rules (const InlayBeamTask *task, const InlayBeamPlacement *placeme
       for (guint k = 0; k < task->n_obstacles; k++)
         g_assert_false (overlap (&boxes[i], &task->obstacles[k]));
     }
-  g_assert_cmpfloat (mass, <=, task->most_mass);
+  g_assert_cmpfloat (mass, <=, task->max_mass);
 }
 
 static guint
@@ -131,18 +130,18 @@ random_valley (InlayRandom *random)
     .width = up_to (random, 40),
     .far_wall = up_to (random, 15),
     .headroom = up_to (random, 30),
-    .n_eaves = inlay_random_below (random, 3),
-    .least_wide = up_to (random, 4),
-    .least_high = up_to (random, 4),
+    .n_overhangs = inlay_random_below (random, 3),
+    .min_wide = up_to (random, 4),
+    .min_high = up_to (random, 4),
     .allowance = (float) up_to (random, 300),
     .threshold = (float) -up_to (random, 200),
   };
 
   valley.near_wall = valley.far_wall + up_to (random, 10) - 1;
-  for (guint i = 0; i < valley.n_eaves; i++)
+  for (guint i = 0; i < valley.n_overhangs; i++)
     {
-      valley.eaves[i].beyond = up_to (random, valley.width);
-      valley.eaves[i].headroom = up_to (random, valley.headroom);
+      valley.overhangs[i].beyond = up_to (random, valley.width);
+      valley.overhangs[i].headroom = up_to (random, valley.headroom);
     }
   return valley;
 }
@@ -151,8 +150,8 @@ random_valley (InlayRandom *random)
 static void
 test_scans_agree (void)
 {
-  static InlayBeamShapes shapes;
-  static InlayScan fast, portable;
+  static InlayBeamOrientations orientations;
+  static InlayValleyScan fast, portable;
   InlayRandom random = inlay_random_new (2, 0);
   guint n_found = 0;
 
@@ -167,15 +166,16 @@ test_scans_agree (void)
       Problem problem;
 
       random_problem (&problem, &random);
-      inlay_beam_shapes_prepare (&shapes, &problem.task, &random);
-      inlay_scan_fastest () (&shapes, shapes.count, &valley, &fast);
-      inlay_scan_portable (&shapes, shapes.count, &valley, &portable);
+      inlay_beam_orientations_prepare (&orientations, &problem.task, &random);
+      inlay_scan_fastest () (&orientations, orientations.count, &valley, &fast);
+      inlay_scan_portable (&orientations, orientations.count, &valley, &portable);
       g_assert_cmpint (fast.any_fits, ==, portable.any_fits);
       g_assert_cmpuint (fast.n_found, ==, portable.n_found);
       for (guint i = 0; i < fast.n_found; i++)
         {
-          g_assert_cmpuint (fast.shape[i], ==, portable.shape[i]);
-          g_assert_cmpfloat (fast.score[fast.shape[i]], ==, portable.score[fast.shape[i]]);
+          g_assert_cmpuint (fast.orientation[i], ==, portable.orientation[i]);
+          g_assert_cmpfloat (fast.score[fast.orientation[i]], ==,
+                             portable.score[fast.orientation[i]]);
         }
       n_found += fast.n_found;
     }
@@ -189,25 +189,25 @@ test_select_and_sort (void)
 
   for (guint trial = 0; trial < 1000; trial++)
     {
-      InlayOffer offers[100];
-      guint64 sorted[G_N_ELEMENTS (offers)], kept[G_N_ELEMENTS (offers)];
-      gint32 n = up_to (&random, G_N_ELEMENTS (offers)), n_kept = up_to (&random, n);
+      InlayBeamCandidate candidates[100];
+      guint64 sorted[G_N_ELEMENTS (candidates)], kept[G_N_ELEMENTS (candidates)];
+      gint32 n = up_to (&random, G_N_ELEMENTS (candidates)), n_kept = up_to (&random, n);
       gint32 spread = up_to (&random, 50);
       float lowest;
 
       for (gint32 i = 0; i < n; i++)
         {
           sorted[i] = up_to (&random, spread);
-          offers[i] = (InlayOffer){ .score = -(float) sorted[i] };
+          candidates[i] = (InlayBeamCandidate){ .score = -(float) sorted[i] };
         }
       inlay_sort_keys (sorted, n);
       for (gint32 i = 1; i < n; i++)
         g_assert_cmpuint (sorted[i - 1], <=, sorted[i]);
 
-      lowest = inlay_offers_select (offers, n, n_kept);
+      lowest = inlay_candidates_select (candidates, n, n_kept);
       g_assert_cmpfloat (-lowest, ==, sorted[n_kept - 1]);
       for (gint32 i = 0; i < n_kept; i++)
-        kept[i] = (guint64) -offers[i].score;
+        kept[i] = (guint64) -candidates[i].score;
       inlay_sort_keys (kept, n_kept);
       g_assert_cmpmem (kept, n_kept * sizeof *kept, sorted, n_kept * sizeof *sorted);
     }

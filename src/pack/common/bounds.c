@@ -3,12 +3,95 @@
 #include <math.h>
 
 #include "pack/common/dual-feasible.h"
-#include "pack/common/stock-mix.h"
 
 /* Sums of shares are rounded, and a bound must never be rounded up by accident. */
 #define SLACK 1e-9
 /* Beyond this many bins, only their plain areas are used. */
-#define MAX_BINS_STUDIED 16
+#define MAX_STOCKS_STUDIED 16
+/* Branches tried before the rest is bounded by fractions of sheets: about a millisecond. */
+#define BRANCH_BUDGET 100000
+/* Forgives the rounding of large areas, always in favour of a lower bound. */
+#define AREA_SLACK 1e-11
+
+typedef struct
+{
+  double capacity, cost;
+  guint count;
+} Supply;
+
+typedef struct
+{
+  const Supply *supplies; /* cheapest by area first */
+  guint n_supplies;
+  gint64 budget;
+  double least;
+} MixSearch;
+
+static int
+compare_supplies (gconstpointer first, gconstpointer second)
+{
+  const Supply *a = first, *b = second;
+  double difference = a->cost / a->capacity - b->cost / b->capacity;
+
+  return (difference > 0) - (difference < 0);
+}
+
+static double
+fractional_cost (MixSearch *search, guint first, double area)
+{
+  double cost = 0;
+
+  for (guint i = first; i < search->n_supplies && area > 0; i++, search->budget--)
+    {
+      const Supply *supply = &search->supplies[i];
+      double taken = MIN (area, supply->capacity * supply->count);
+
+      cost += taken / supply->capacity * supply->cost;
+      area -= taken;
+    }
+  return area > 0 ? INFINITY : cost;
+}
+
+static void
+branch (MixSearch *search, guint first, double area, double spent)
+{
+  double bound = spent + fractional_cost (search, first, area);
+  const Supply *supply = &search->supplies[first];
+
+  if (bound >= search->least)
+    return;
+  if (area <= 0 || search->budget <= 0)
+    {
+      search->least = bound;
+      return;
+    }
+  for (gint64 count = (gint64) MIN (supply->count, ceil (area / supply->capacity)); count >= 0;
+       count--)
+    branch (search, first + 1, area - (double) count * supply->capacity,
+            spent + (double) count * supply->cost);
+}
+
+/* Returns the least cost of sheets that hold `area` between them, or INFINITY if there are too few.
+ * `capacities` gives what one sheet of each stock holds. With very many stock sizes the result may
+ * be lower than the true least cost. */
+static double
+cheapest_mix (const InlayPackProblem *problem, const double *capacities, double area)
+{
+  g_autoptr (GArray) supplies = g_array_new (FALSE, FALSE, sizeof (Supply));
+  MixSearch search = { .budget = BRANCH_BUDGET, .least = INFINITY };
+
+  for (guint i = 0; i < problem->n_stocks; i++)
+    if (capacities[i] > 0)
+      g_array_append_vals (
+          supplies, &(Supply){ capacities[i], problem->bins[i].cost, problem->bins[i].count }, 1);
+  if (supplies->len == 0)
+    return INFINITY;
+  g_array_sort (supplies, compare_supplies);
+  search.supplies = (const Supply *) supplies->data;
+  search.n_supplies = supplies->len;
+  branch (&search, 0, area * (1 - AREA_SLACK), 0);
+  return search.least;
+}
 
 static double
 round_up (double value)
@@ -18,41 +101,41 @@ round_up (double value)
 
 /* The part of the bin that rows and columns of pieces can fill. */
 static void
-fillable_size (const InlayPackProblem *problem, const InlayPackBin *bin, gint64 size[2])
+fillable_size (const InlayPackProblem *problem, const InlayPackBin *stock, gint64 size[2])
 {
   for (InlayAxis axis = 0; axis < 2; axis++)
-    size[axis] = problem->n_bins <= MAX_BINS_STUDIED
-                     ? inlay_pack_fillable_length (problem, axis, bin->size[axis])
-                     : bin->size[axis];
+    size[axis] = problem->n_stocks <= MAX_STOCKS_STUDIED
+                     ? inlay_pack_fillable_length (problem, axis, stock->size[axis])
+                     : stock->size[axis];
 }
 
 /* Defects may overlap each other, so only the largest is sure to be lost. */
 static double
-capacity (const InlayPackBin *bin, const gint64 fillable[2])
+capacity (const InlayPackBin *stock, const gint64 fillable[2])
 {
   double lost = 0;
 
-  for (guint i = 0; i < bin->n_defects; i++)
+  for (guint i = 0; i < stock->n_defects; i++)
     {
-      const InlayPackDefect *defect = &bin->defects[i];
+      const InlayPackDefect *defect = &stock->defects[i];
       double area = 1;
 
       for (InlayAxis axis = 0; axis < 2; axis++)
-        area *= (double) MAX (0, MIN (defect->high[axis], bin->size[axis])
+        area *= (double) MAX (0, MIN (defect->high[axis], stock->size[axis])
                                      - MAX (defect->low[axis], 0));
       lost = MAX (lost, area);
     }
-  return MIN (bin->area - lost, (double) fillable[0] * (double) fillable[1]);
+  return MIN (stock->area - lost, (double) fillable[0] * (double) fillable[1]);
 }
 
 double
 inlay_pack_cost_bound (const InlayPackProblem *problem)
 {
-  g_autofree double *capacities = g_new (double, problem->n_bins);
+  g_autofree double *capacities = g_new (double, problem->n_stocks);
   gint64 envelope[2] = { 0, 0 };
   double by_area, n_sheets;
 
-  for (guint i = 0; i < problem->n_bins; i++)
+  for (guint i = 0; i < problem->n_stocks; i++)
     {
       gint64 size[2];
 
@@ -61,15 +144,15 @@ inlay_pack_cost_bound (const InlayPackProblem *problem)
       envelope[0] = MAX (envelope[0], size[0]);
       envelope[1] = MAX (envelope[1], size[1]);
     }
-  by_area = inlay_stock_mix_least_cost (problem, capacities, problem->area);
+  by_area = cheapest_mix (problem, capacities, problem->area);
   if (isinf (by_area))
     return by_area;
 
   /* No fewer sheets are needed than of one as long as the longest and as wide as the widest. */
   n_sheets = round_up (inlay_pack_sheets_needed (problem, envelope));
-  for (guint i = 0; i < problem->n_bins; i++)
+  for (guint i = 0; i < problem->n_stocks; i++)
     capacities[i] = capacities[i] > 0;
-  return fmax (by_area, inlay_stock_mix_least_cost (problem, capacities, n_sheets));
+  return fmax (by_area, cheapest_mix (problem, capacities, n_sheets));
 }
 
 gint64
@@ -93,15 +176,15 @@ inlay_pack_reach_bound (const InlayPackProblem *problem)
 
 typedef struct
 {
-  double worth, weight;
+  double value, weight;
   guint count;
-} Load;
+} KnapsackEntry;
 
 static int
-compare_loads (gconstpointer first, gconstpointer second)
+compare_densities (gconstpointer first, gconstpointer second)
 {
-  const Load *a = first, *b = second;
-  double difference = b->worth * a->weight - a->worth * b->weight;
+  const KnapsackEntry *a = first, *b = second;
+  double difference = b->value * a->weight - a->value * b->weight;
 
   return (difference > 0) - (difference < 0);
 }
@@ -110,49 +193,49 @@ compare_loads (gconstpointer first, gconstpointer second)
 static double
 fractional_knapsack (const InlayPackProblem *problem, gboolean by_mass, double room)
 {
-  g_autoptr (GArray) loads = g_array_new (FALSE, FALSE, sizeof (Load));
-  double worth = 0;
+  g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (KnapsackEntry));
+  double value = 0;
 
   for (guint i = 0; i < problem->n_types; i++)
     {
       const InlayPackType *type = &problem->types[i];
-      Load load = { type->worth, by_mass ? type->mass : type->area, type->count };
+      KnapsackEntry entry = { type->worth, by_mass ? type->mass : type->area, type->count };
 
-      if (load.worth > 0)
-        g_array_append_val (loads, load);
+      if (entry.value > 0)
+        g_array_append_val (entries, entry);
     }
-  g_array_sort (loads, compare_loads);
-  for (guint i = 0; i < loads->len; i++)
+  g_array_sort (entries, compare_densities);
+  for (guint i = 0; i < entries->len; i++)
     {
-      const Load *load = &g_array_index (loads, Load, i);
+      const KnapsackEntry *entry = &g_array_index (entries, KnapsackEntry, i);
 
-      if (load->weight * load->count > room)
-        return worth + room / load->weight * load->worth;
-      worth += load->worth * load->count;
-      room -= load->weight * load->count;
+      if (entry->weight * entry->count > room)
+        return value + room / entry->weight * entry->value;
+      value += entry->value * entry->count;
+      room -= entry->weight * entry->count;
     }
-  return worth;
+  return value;
 }
 
 static double
-worth_bound (const InlayPackProblem *problem)
+value_bound (const InlayPackProblem *problem)
 {
   gboolean whole = TRUE;
-  double room = 0, worth;
+  double room = 0, value;
 
-  for (guint i = 0; i < problem->n_bins; i++)
+  for (guint i = 0; i < problem->n_stocks; i++)
     {
       gint64 size[2];
 
       fillable_size (problem, &problem->bins[i], size);
       room += capacity (&problem->bins[i], size) * problem->bins[i].count;
     }
-  worth = fmin (fractional_knapsack (problem, FALSE, room),
+  value = fmin (fractional_knapsack (problem, FALSE, room),
                 fractional_knapsack (problem, TRUE, problem->job->max_mass));
   for (guint i = 0; i < problem->n_types; i++)
     whole = whole && problem->types[i].worth == floor (problem->types[i].worth);
   /* Whole worths add up to a whole number. The sum above is good to about 12 digits. */
-  return whole ? floor (worth * (1 + 1e-12)) : worth;
+  return whole ? floor (value * (1 + 1e-12)) : value;
 }
 
 double
@@ -161,15 +244,15 @@ inlay_pack_bound (const InlayPackProblem *problem)
   if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     return inlay_pack_roll_score (problem, inlay_pack_reach_bound (problem));
   if (problem->job->goal == INLAY_GOAL_FILL)
-    return worth_bound (problem);
+    return value_bound (problem);
   return inlay_pack_cost_bound (problem);
 }
 
 double
-inlay_pack_price_bound (const InlayPackProblem *problem, double bound)
+inlay_pack_search_cost_bound (const InlayPackProblem *problem, double bound)
 {
-  InlayPackProblem priced = *problem;
-  g_autofree InlayPackBin *bins = g_memdup2 (problem->bins, problem->n_bins * sizeof *bins);
+  InlayPackProblem ranked = *problem;
+  g_autofree InlayPackBin *stocks = g_memdup2 (problem->bins, problem->n_stocks * sizeof *stocks);
   gboolean differs = FALSE;
 
   if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
@@ -177,11 +260,11 @@ inlay_pack_price_bound (const InlayPackProblem *problem, double bound)
   /* A fill job need not place every piece. */
   if (problem->job->goal == INLAY_GOAL_FILL)
     return 0;
-  for (guint bin = 0; bin < problem->n_bins; bin++)
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
     {
-      differs |= bins[bin].cost != bins[bin].price;
-      bins[bin].cost = bins[bin].price;
+      differs |= stocks[stock].cost != stocks[stock].search_cost;
+      stocks[stock].cost = stocks[stock].search_cost;
     }
-  priced.bins = bins;
-  return differs ? inlay_pack_cost_bound (&priced) : bound;
+  ranked.bins = stocks;
+  return differs ? inlay_pack_cost_bound (&ranked) : bound;
 }

@@ -12,11 +12,11 @@ gint64 inlay_pack_reach_bound (const InlayPackProblem *problem);
 double inlay_pack_bound (const InlayPackProblem *problem);
 /* Returns the least total price of the bins of a plan that places every piece, or the least reach
  * on a roll. `bound` is the result of inlay_pack_bound(), which often saves the work. */
-double inlay_pack_price_bound (const InlayPackProblem *problem, double bound);
+double inlay_pack_search_cost_bound (const InlayPackProblem *problem, double bound);
 
 /* Whether a total price is down to that bound, but for the rounding of the two sums. */
 static inline gboolean
-inlay_pack_price_meets (double price, double least_price)
+inlay_pack_search_cost_meets (double search_cost, double min_search_cost)
 {
-  return price <= least_price * (1 + 1e-11);
+  return search_cost <= min_search_cost * (1 + 1e-11);
 }

@@ -147,12 +147,12 @@ static double
 excess_of (const InlayCoveringLp *cover, const Column *column)
 {
   const InlayCoveringLpEntry *entries = entries_of (cover, column);
-  double worths[ENTRIES_AT_ONCE] = { 0 };
+  double values[ENTRIES_AT_ONCE] = { 0 };
 
   for (guint i = 0; i < column->n_entries; i += ENTRIES_AT_ONCE)
     for (guint k = 0; k < ENTRIES_AT_ONCE; k++)
-      worths[k] += entries[i + k].count * cover->prices[entries[i + k].row];
-  return column->cost - ((worths[0] + worths[1]) + (worths[2] + worths[3]));
+      values[k] += entries[i + k].count * cover->prices[entries[i + k].row];
+  return column->cost - ((values[0] + values[1]) + (values[2] + values[3]));
 }
 
 static guint

@@ -127,11 +127,11 @@ tabulate (const InlayPackProblem *problem, const GArray *functions, InlayAxis ax
 
 /* The best sum over all pairs of functions, of which the x axis gets at most `most_along`. */
 static double
-best_sum (const InlayPackProblem *problem, const gint64 size[2], guint most_along)
+best_sum (const InlayPackProblem *problem, const gint64 size[2], guint max_along)
 {
   guint most = CLAMP ((guint) sqrt (PAIR_BUDGET / problem->n_types), 2, MAX_FUNCTIONS);
   g_autoptr (GArray) along =
-      choose_functions (problem, INLAY_AXIS_X, size[0], MIN (most, most_along));
+      choose_functions (problem, INLAY_AXIS_X, size[0], MIN (most, max_along));
   g_autoptr (GArray) across = choose_functions (problem, INLAY_AXIS_Y, size[1], most);
   g_autofree double *x_shares = tabulate (problem, along, INLAY_AXIS_X, size);
   g_autofree double *y_shares = tabulate (problem, across, INLAY_AXIS_Y, size);

@@ -1,17 +1,17 @@
 #include "pack/common/problem.h"
 
 #include "base/hash.h"
-#include "pack/common/bin-prices.h"
+#include "pack/common/stock-cost.h"
 
 static gint64
 common_divisor (gint64 a, gint64 b)
 {
   while (b != 0)
     {
-      gint64 rest = a % b;
+      gint64 remainder = a % b;
 
       a = b;
-      b = rest;
+      b = remainder;
     }
   return ABS (a);
 }
@@ -31,12 +31,12 @@ find_step (const InlayJob *job)
     }
   for (guint row = 0; row < job->stock->len; row++)
     {
-      const InlayStock *stock = inlay_job_stock (job, row);
-      InlayRect usable = inlay_stock_usable (stock);
+      const InlayStock *stock_row = inlay_job_stock (job, row);
+      InlayRect usable = inlay_stock_usable (stock_row);
 
-      for (guint i = 0; i < stock->defects->len; i++)
+      for (guint i = 0; i < stock_row->defects->len; i++)
         {
-          const InlayRect *rect = &g_array_index (stock->defects, InlayDefect, i).rect;
+          const InlayRect *rect = &g_array_index (stock_row->defects, InlayDefect, i).rect;
 
           step = common_divisor (rect->x + rect->length - usable.x, step);
           step = common_divisor (rect->y + rect->width - usable.y, step);
@@ -124,45 +124,45 @@ compile_types (InlayPackProblem *problem)
 
 /* Every piece end to end, beyond the last defect. */
 static gint64
-roll_length (const InlayPackProblem *problem, const InlayPackBin *bin)
+roll_length (const InlayPackProblem *problem, const InlayPackBin *stock)
 {
   gint64 length = 0;
 
-  for (guint i = 0; i < bin->n_defects; i++)
-    length = MAX (length, bin->defects[i].high[INLAY_AXIS_X]);
+  for (guint i = 0; i < stock->n_defects; i++)
+    length = MAX (length, stock->defects[i].high[INLAY_AXIS_X]);
   for (guint i = 0; i < problem->n_types; i++)
     length += MAX (problem->types[i].size[0], problem->types[i].size[1]) * problem->types[i].count;
   return length;
 }
 
 static InlayPackBin
-bin_of_stock (const InlayPackProblem *problem, const InlayStock *stock)
+compile_stock (const InlayPackProblem *problem, const InlayStock *stock_row)
 {
-  InlayRect usable = inlay_stock_usable (stock);
-  InlayPackBin bin = {
+  InlayRect usable = inlay_stock_usable (stock_row);
+  InlayPackBin stock = {
     .size = { MAX (0, steps_down (problem, usable.length) + problem->kerf),
               MAX (0, steps_down (problem, usable.width) + problem->kerf) },
-    .count = MIN (inlay_stock_available (problem->job, stock), problem->n_pieces),
-    .is_offcut = stock->offcut,
-    .defects = g_new (InlayPackDefect, stock->defects->len),
+    .count = MIN (inlay_stock_available (problem->job, stock_row), problem->n_pieces),
+    .is_offcut = stock_row->offcut,
+    .defects = g_new (InlayPackDefect, stock_row->defects->len),
   };
 
-  for (guint i = 0; i < stock->defects->len; i++)
+  for (guint i = 0; i < stock_row->defects->len; i++)
     {
-      const InlayRect *rect = &g_array_index (stock->defects, InlayDefect, i).rect;
+      const InlayRect *rect = &g_array_index (stock_row->defects, InlayDefect, i).rect;
       gint64 x = rect->x - usable.x, y = rect->y - usable.y;
 
       if (inlay_rect_overlaps (rect, &usable))
-        bin.defects[bin.n_defects++] = (InlayPackDefect){
+        stock.defects[stock.n_defects++] = (InlayPackDefect){
           .low = { steps_down (problem, x) + problem->kerf,
                    steps_down (problem, y) + problem->kerf },
           .high = { (x + rect->length) / problem->step, (y + rect->width) / problem->step },
         };
     }
   if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    bin.size[INLAY_AXIS_X] = roll_length (problem, &bin);
-  bin.area = (double) bin.size[0] * (double) bin.size[1];
-  return bin;
+    stock.size[INLAY_AXIS_X] = roll_length (problem, &stock);
+  stock.area = (double) stock.size[0] * (double) stock.size[1];
+  return stock;
 }
 
 InlayPackProblem *
@@ -174,18 +174,18 @@ inlay_pack_problem_new (const InlayJob *job)
   problem->step = find_step (job);
   problem->kerf = job->cutting.kerf / problem->step;
   compile_types (problem);
-  problem->n_bins = job->stock->len;
-  problem->bins = g_new (InlayPackBin, problem->n_bins);
-  for (guint row = 0; row < problem->n_bins; row++)
-    problem->bins[row] = bin_of_stock (problem, inlay_job_stock (job, row));
-  inlay_pack_price_bins (problem);
+  problem->n_stocks = job->stock->len;
+  problem->bins = g_new (InlayPackBin, problem->n_stocks);
+  for (guint row = 0; row < problem->n_stocks; row++)
+    problem->bins[row] = compile_stock (problem, inlay_job_stock (job, row));
+  inlay_pack_set_stock_costs (problem);
   return problem;
 }
 
 void
 inlay_pack_problem_free (InlayPackProblem *problem)
 {
-  for (guint i = 0; i < problem->n_bins; i++)
+  for (guint i = 0; i < problem->n_stocks; i++)
     g_free (problem->bins[i].defects);
   g_free (problem->bins);
   g_free (problem->types);
@@ -196,7 +196,8 @@ inlay_pack_problem_free (InlayPackProblem *problem)
 }
 
 InlayPlan *
-inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *items, guint n_items)
+inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placements,
+                    guint n_placements)
 {
   InlayPlan *plan = inlay_plan_new ();
   g_autofree guint *rows = g_memdup2 (problem->first_row, problem->n_types * sizeof (guint));
@@ -204,24 +205,24 @@ inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *items,
   InlaySheet *sheet = NULL;
   InlayRect usable = { 0 };
 
-  for (guint i = 0; i < n_items; i++)
+  for (guint i = 0; i < n_placements; i++)
     {
-      const InlayPackItem *item = &items[i];
-      guint row = rows[item->type];
+      const InlayPackItem *placement = &placements[i];
+      guint row = rows[placement->type];
 
       g_assert (row != G_MAXUINT);
-      if (sheet == NULL || item->sheet != items[i - 1].sheet)
+      if (sheet == NULL || placement->sheet != placements[i - 1].sheet)
         {
-          sheet = inlay_plan_add_sheet (plan, item->bin, 1);
-          usable = inlay_stock_usable (inlay_job_stock (problem->job, item->bin));
+          sheet = inlay_plan_add_sheet (plan, placement->stock, 1);
+          usable = inlay_stock_usable (inlay_job_stock (problem->job, placement->stock));
         }
-      inlay_sheet_place (sheet, row, usable.x + item->at[INLAY_AXIS_X] * problem->step,
-                         usable.y + item->at[INLAY_AXIS_Y] * problem->step,
-                         item->turned && problem->types[item->type].turns);
-      if (++taken[item->type] == inlay_job_piece (problem->job, row)->quantity)
+      inlay_sheet_place (sheet, row, usable.x + placement->at[INLAY_AXIS_X] * problem->step,
+                         usable.y + placement->at[INLAY_AXIS_Y] * problem->step,
+                         placement->turned && problem->types[placement->type].turns);
+      if (++taken[placement->type] == inlay_job_piece (problem->job, row)->quantity)
         {
-          taken[item->type] = 0;
-          rows[item->type] = problem->next_row[row];
+          taken[placement->type] = 0;
+          rows[placement->type] = problem->next_row[row];
         }
     }
   return plan;
@@ -230,7 +231,7 @@ inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *items,
 GArray *
 inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan)
 {
-  GArray *items = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
+  GArray *placements = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
   guint number = 0;
 
   for (guint i = 0; i < plan->sheets->len; i++)
@@ -241,21 +242,21 @@ inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan)
       for (guint copy = 0; copy < sheet->count && sheet->placements->len > 0; copy++, number++)
         for (guint k = 0; k < sheet->placements->len; k++)
           {
-            const InlayPlacement *placement = inlay_sheet_placement (sheet, k);
-            guint type = problem->type_of_row[placement->piece];
-            InlayPackItem item = {
+            const InlayPlacement *source = inlay_sheet_placement (sheet, k);
+            guint type = problem->type_of_row[source->piece];
+            InlayPackItem placement = {
               .sheet = number,
-              .bin = sheet->stock,
+              .stock = sheet->stock,
               .type = type,
-              .turned = placement->rotated && problem->types[type].turns,
-              .at = { (placement->x - usable.x) / problem->step,
-                      (placement->y - usable.y) / problem->step },
+              .turned = source->rotated && problem->types[type].turns,
+              .at = { (source->x - usable.x) / problem->step,
+                      (source->y - usable.y) / problem->step },
             };
 
-            g_array_append_val (items, item);
+            g_array_append_val (placements, placement);
           }
     }
-  return items;
+  return placements;
 }
 
 double

@@ -27,10 +27,10 @@ typedef struct
 {
   gint64 size[2]; /* a roll is as long as any plan could need */
   double area;
-  guint count;      /* at most the number of pieces */
-  double cost;      /* on the scale of the objective */
-  double price;     /* what a search minimises; always above 0 for a sheet: see bin-prices.h */
-  gboolean is_free; /* its price only settles ties */
+  guint count;        /* at most the number of pieces */
+  double cost;        /* on the scale of the objective */
+  double search_cost; /* what a search minimises; always above 0 for a sheet: see bin-prices.h */
+  gboolean is_free;   /* its price only settles ties */
   gboolean is_offcut;
   guint n_defects;
   InlayPackDefect *defects;
@@ -45,7 +45,7 @@ typedef struct
   InlayPackType *types; /* in the order of their first rows */
   guint n_pieces;       /* all copies */
   double area;          /* of all copies */
-  guint n_bins;
+  guint n_stocks;
   InlayPackBin *bins; /* one for each stock row */
 
   guint *type_of_row;
@@ -56,7 +56,7 @@ typedef struct
 typedef struct
 {
   guint sheet; /* any number that tells this sheet from its neighbours in the array */
-  guint bin;
+  guint stock;
   guint type;
   gboolean turned;
   gint64 at[2];
@@ -67,8 +67,8 @@ InlayPackProblem *inlay_pack_problem_new (const InlayJob *job);
 void inlay_pack_problem_free (InlayPackProblem *problem);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPackProblem, inlay_pack_problem_free)
 
-InlayPlan *inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *items,
-                               guint n_items);
+InlayPlan *inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placements,
+                               guint n_placements);
 /* The InlayPackItem of a valid plan, with sheets numbered from 0. Positions are rounded down to
  * whole steps, which keeps the layout valid. */
 GArray *inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan);

@@ -2,14 +2,14 @@
 
 struct InlaySizeIndex
 {
-  GArray *shapes; /* InlayIndexedSize by tier, width and length */
+  GArray *entries; /* InlayIndexedSize by tier, width and length */
   guint tier_start[INLAY_N_TIERS + 1];
   gsize n_leaves;
   gint64 *shortest; /* a binary tree over the shapes: the least length below each node */
 };
 
 static int
-compare_shapes (gconstpointer first, gconstpointer second)
+compare_entries (gconstpointer first, gconstpointer second)
 {
   const InlayIndexedSize *a = first, *b = second;
 
@@ -22,9 +22,9 @@ compare_shapes (gconstpointer first, gconstpointer second)
 }
 
 static const InlayIndexedSize *
-shape_at (const InlaySizeIndex *index, gsize position)
+entry_at (const InlaySizeIndex *index, gsize position)
 {
-  return &g_array_index (index->shapes, InlayIndexedSize, position);
+  return &g_array_index (index->entries, InlayIndexedSize, position);
 }
 
 static void
@@ -38,25 +38,25 @@ inlay_size_index_new (const InlayPackProblem *problem, const guint *tiers)
 {
   InlaySizeIndex *index = g_new0 (InlaySizeIndex, 1);
 
-  index->shapes = g_array_new (FALSE, FALSE, sizeof (InlayIndexedSize));
+  index->entries = g_array_new (FALSE, FALSE, sizeof (InlayIndexedSize));
   for (guint type = 0; type < problem->n_types; type++)
     for (int turned = 0; tiers[type] < INLAY_N_TIERS && turned <= problem->types[type].turns;
          turned++)
       {
         const gint64 *size = problem->types[type].size;
-        InlayIndexedSize shape = { { size[turned], size[!turned] }, type, turned, tiers[type] };
+        InlayIndexedSize entry = { { size[turned], size[!turned] }, type, turned, tiers[type] };
 
-        g_array_append_val (index->shapes, shape);
-        for (guint later = shape.tier + 1; later <= INLAY_N_TIERS; later++)
+        g_array_append_val (index->entries, entry);
+        for (guint later = entry.tier + 1; later <= INLAY_N_TIERS; later++)
           index->tier_start[later]++;
       }
-  g_array_sort (index->shapes, compare_shapes);
+  g_array_sort (index->entries, compare_entries);
 
-  index->n_leaves = (gsize) 1 << g_bit_storage (index->shapes->len);
+  index->n_leaves = (gsize) 1 << g_bit_storage (index->entries->len);
   index->shortest = g_new (gint64, 2 * index->n_leaves);
   for (gsize i = 0; i < index->n_leaves; i++)
     index->shortest[index->n_leaves + i] =
-        i < index->shapes->len ? shape_at (index, i)->size[INLAY_AXIS_X] : G_MAXINT64;
+        i < index->entries->len ? entry_at (index, i)->size[INLAY_AXIS_X] : G_MAXINT64;
   for (gsize node = index->n_leaves - 1; node > 0; node--)
     update_node (index, node);
   return index;
@@ -65,7 +65,7 @@ inlay_size_index_new (const InlayPackProblem *problem, const guint *tiers)
 void
 inlay_size_index_free (InlaySizeIndex *index)
 {
-  g_array_unref (index->shapes);
+  g_array_unref (index->entries);
   g_free (index->shortest);
   g_free (index);
 }
@@ -80,7 +80,7 @@ end_of_width (const InlaySizeIndex *index, guint tier, gint64 width)
     {
       gsize middle = (low + high) / 2;
 
-      if (shape_at (index, middle)->size[INLAY_AXIS_Y] <= width)
+      if (entry_at (index, middle)->size[INLAY_AXIS_Y] <= width)
         low = middle + 1;
       else
         high = middle;
@@ -112,15 +112,15 @@ inlay_size_index_find (const InlaySizeIndex *index, gint64 length, gint64 width)
       gsize end = end_of_length (index, end_of_width (index, tier, width), length);
 
       if (end > index->tier_start[tier])
-        return shape_at (index, end - 1);
+        return entry_at (index, end - 1);
     }
   return NULL;
 }
 
 void
-inlay_size_index_remove (InlaySizeIndex *index, const InlayIndexedSize *shape)
+inlay_size_index_remove (InlaySizeIndex *index, const InlayIndexedSize *entry)
 {
-  gsize node = index->n_leaves + (gsize) (shape - shape_at (index, 0));
+  gsize node = index->n_leaves + (gsize) (entry - entry_at (index, 0));
 
   index->shortest[node] = G_MAXINT64;
   while ((node /= 2) > 0)

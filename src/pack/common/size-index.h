@@ -26,4 +26,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySizeIndex, inlay_size_index_free)
 /* The widest shape, of the first tier that has one, within `length` by `width`; or NULL. */
 const InlayIndexedSize *inlay_size_index_find (const InlaySizeIndex *index, gint64 length,
                                                gint64 width);
-void inlay_size_index_remove (InlaySizeIndex *index, const InlayIndexedSize *shape);
+void inlay_size_index_remove (InlaySizeIndex *index, const InlayIndexedSize *entry);

@@ -1,61 +1,63 @@
 #include "pack/free/crossover.h"
 
 /* A sheet's waste is taken as up to this much more, so that the same parents have many children. */
-#define WASTE_BLUR 1
+#define WASTE_NOISE 1
 
 typedef struct
 {
   double waste;
-  const InlayPackItem *items;
-  guint n_items;
-} Heirloom;
+  const InlayPackItem *placements;
+  guint n_placements;
+} ParentSheet;
 
 static int
-compare_heirlooms (gconstpointer first, gconstpointer second)
+compare_sheets (gconstpointer first, gconstpointer second)
 {
-  const Heirloom *a = first, *b = second;
+  const ParentSheet *a = first, *b = second;
 
   return (a->waste > b->waste) - (a->waste < b->waste);
 }
 
 static void
-list_sheets (const InlayPackProblem *problem, const InlayLayout *layout, GArray *heirlooms,
+list_sheets (const InlayPackProblem *problem, const InlayFreeSolution *solution, GArray *sheets,
              InlayRandom *random)
 {
-  for (guint first = 0, end; layout != NULL && first < layout->n_items; first = end)
+  for (guint first = 0, end; solution != NULL && first < solution->n_placements; first = end)
     {
-      Heirloom heirloom = { .waste = 1, .items = &layout->items[first] };
+      ParentSheet sheet = { .waste = 1, .placements = &solution->placements[first] };
 
-      end = inlay_layout_sheet_end (layout, first);
-      heirloom.n_items = end - first;
+      end = inlay_free_solution_sheet_end (solution, first);
+      sheet.n_placements = end - first;
       for (guint i = first; i < end; i++)
-        heirloom.waste -=
-            problem->types[layout->items[i].type].area / problem->bins[heirloom.items->bin].area;
-      heirloom.waste *= 1 + WASTE_BLUR * inlay_random_unit (random);
-      g_array_append_val (heirlooms, heirloom);
+        sheet.waste -= problem->types[solution->placements[i].type].area
+                       / problem->bins[sheet.placements->stock].area;
+      sheet.waste *= 1 + WASTE_NOISE * inlay_random_unit (random);
+      g_array_append_val (sheets, sheet);
     }
 }
 
 void
-inlay_draft_inherit (InlayDraft *draft, const InlayLayout *mother, const InlayLayout *father,
-                     guint n_sheets, InlayRandom *random)
+inlay_draft_inherit (InlayDraft *draft, const InlayFreeSolution *mother,
+                     const InlayFreeSolution *father, guint n_sheets, InlayRandom *random)
 {
-  g_autoptr (GArray) heirlooms = g_array_new (FALSE, FALSE, sizeof (Heirloom));
+  g_autoptr (GArray) sheets = g_array_new (FALSE, FALSE, sizeof (ParentSheet));
   /* By bin: no sheet of it before this one is empty. */
-  g_autofree guint *next = g_new0 (guint, draft->problem->n_bins);
+  g_autofree guint *next = g_new0 (guint, draft->problem->n_stocks);
 
-  list_sheets (draft->problem, mother, heirlooms, random);
-  list_sheets (draft->problem, father, heirlooms, random);
-  g_array_sort (heirlooms, compare_heirlooms);
-  for (guint i = 0; i < heirlooms->len && n_sheets > 0; i++)
+  list_sheets (draft->problem, mother, sheets, random);
+  list_sheets (draft->problem, father, sheets, random);
+  g_array_sort (sheets, compare_sheets);
+  for (guint i = 0; i < sheets->len && n_sheets > 0; i++)
     {
-      const Heirloom *heirloom = &g_array_index (heirlooms, Heirloom, i);
-      guint bin = heirloom->items->bin;
+      const ParentSheet *sheet = &g_array_index (sheets, ParentSheet, i);
+      guint stock = sheet->placements->stock;
 
-      while (next[bin] < draft->n_sheets
-             && (draft->sheets[next[bin]].bin != bin || draft->sheets[next[bin]].n_items > 0))
-        next[bin]++;
-      if (next[bin] < draft->n_sheets)
-        n_sheets -= inlay_draft_stamp (draft, next[bin], heirloom->items, heirloom->n_items);
+      while (next[stock] < draft->n_sheets
+             && (draft->sheets[next[stock]].stock != stock
+                 || draft->sheets[next[stock]].n_placements > 0))
+        next[stock]++;
+      if (next[stock] < draft->n_sheets)
+        n_sheets -=
+            inlay_draft_put_all (draft, next[stock], sheet->placements, sheet->n_placements);
     }
 }

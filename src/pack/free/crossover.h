@@ -6,5 +6,5 @@
 
 /* Fills up to `n_sheets` of the draft's sheets, which are all empty and whole, with the fullest of
  * the parents' sheets for which the pool still has the pieces. `father` may be NULL. */
-void inlay_draft_inherit (InlayDraft *draft, const InlayLayout *mother, const InlayLayout *father,
-                          guint n_sheets, InlayRandom *random);
+void inlay_draft_inherit (InlayDraft *draft, const InlayFreeSolution *mother,
+                          const InlayFreeSolution *father, guint n_sheets, InlayRandom *random);

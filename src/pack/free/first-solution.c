@@ -5,22 +5,22 @@
 #include "pack/common/size-index.h"
 
 /* A stretch of the front up to which a sheet is taken. The front moves along x. */
-typedef struct Ledge Ledge;
-struct Ledge
+typedef struct Segment Segment;
+struct Segment
 {
   gint64 x, from, to;
-  Ledge *before, *after;
+  Segment *before, *after;
 };
 
 typedef struct
 {
   const InlayPackProblem *problem;
-  InlayLayout *layout;
+  InlayFreeSolution *solution;
   InlaySizeIndex *index;
   guint *left; /* copies of each type */
   double mass_left;
-  guint sheet, bin;
-  GTree *ledges; /* the hindmost first */
+  guint sheet, stock;
+  GTree *segments; /* the hindmost first */
 } Builder;
 
 typedef struct
@@ -40,157 +40,160 @@ compare_keys (gconstpointer first, gconstpointer second)
 }
 
 static int
-compare_ledges (gconstpointer first, gconstpointer second, gpointer unused)
+compare_segments (gconstpointer first, gconstpointer second, gpointer unused)
 {
-  const Ledge *a = first, *b = second;
+  const Segment *a = first, *b = second;
 
   if (a->x != b->x)
     return a->x < b->x ? -1 : 1;
   return (a->from > b->from) - (a->from < b->from);
 }
 
-static Ledge *
-add_ledge (Builder *builder, Ledge model)
+static Segment *
+add_segment (Builder *builder, Segment model)
 {
-  Ledge *ledge = g_memdup2 (&model, sizeof model);
+  Segment *segment = g_memdup2 (&model, sizeof model);
 
-  if (ledge->before != NULL)
-    ledge->before->after = ledge;
-  if (ledge->after != NULL)
-    ledge->after->before = ledge;
-  g_tree_insert (builder->ledges, ledge, NULL);
-  return ledge;
+  if (segment->before != NULL)
+    segment->before->after = segment;
+  if (segment->after != NULL)
+    segment->after->before = segment;
+  g_tree_insert (builder->segments, segment, NULL);
+  return segment;
 }
 
 /* Moves the part of a ledge between `from` and `to` forward to `x`. */
 static void
-advance (Builder *builder, const Ledge *ledge, gint64 from, gint64 to, gint64 x)
+advance (Builder *builder, const Segment *segment, gint64 from, gint64 to, gint64 x)
 {
-  Ledge old = *ledge;
-  Ledge moved = { x, MAX (from, old.from), MIN (to, old.to), old.before, old.after };
+  Segment old = *segment;
+  Segment moved = { x, MAX (from, old.from), MIN (to, old.to), old.before, old.after };
 
-  g_tree_remove (builder->ledges, ledge);
+  g_tree_remove (builder->segments, segment);
   if (moved.from > old.from)
-    moved.before = add_ledge (builder, (Ledge){ old.x, old.from, moved.from, old.before, NULL });
+    moved.before =
+        add_segment (builder, (Segment){ old.x, old.from, moved.from, old.before, NULL });
   else if (old.before != NULL && old.before->x == x)
     {
       moved.from = old.before->from;
       moved.before = old.before->before;
-      g_tree_remove (builder->ledges, old.before);
+      g_tree_remove (builder->segments, old.before);
     }
   if (moved.to < old.to)
-    moved.after = add_ledge (builder, (Ledge){ old.x, moved.to, old.to, NULL, old.after });
+    moved.after = add_segment (builder, (Segment){ old.x, moved.to, old.to, NULL, old.after });
   else if (old.after != NULL && old.after->x == x)
     {
       moved.to = old.after->to;
       moved.after = old.after->after;
-      g_tree_remove (builder->ledges, old.after);
+      g_tree_remove (builder->segments, old.after);
     }
-  add_ledge (builder, moved);
+  add_segment (builder, moved);
 }
 
 static const InlayIndexedSize *
-find_shape (Builder *builder, gint64 length, gint64 width)
+find_size (Builder *builder, gint64 length, gint64 width)
 {
-  const InlayIndexedSize *shape;
+  const InlayIndexedSize *entry;
 
-  while ((shape = inlay_size_index_find (builder->index, length, width)) != NULL
-         && (builder->left[shape->type] == 0
-             || builder->problem->types[shape->type].mass > builder->mass_left))
-    inlay_size_index_remove (builder->index, shape);
-  return shape;
+  while ((entry = inlay_size_index_find (builder->index, length, width)) != NULL
+         && (builder->left[entry->type] == 0
+             || builder->problem->types[entry->type].mass > builder->mass_left))
+    inlay_size_index_remove (builder->index, entry);
+  return entry;
 }
 
 /* Puts the shape at an end of the ledge that is clear of defects, against the longer wall if it
  * can. */
 static gboolean
-place (Builder *builder, const Ledge *ledge, const InlayIndexedSize *shape)
+place (Builder *builder, const Segment *segment, const InlayIndexedSize *entry)
 {
-  const InlayPackBin *bin = &builder->problem->bins[builder->bin];
+  const InlayPackBin *stock = &builder->problem->bins[builder->stock];
   gboolean far =
-      ledge->before != NULL && (ledge->after == NULL || ledge->after->x > ledge->before->x);
+      segment->before != NULL && (segment->after == NULL || segment->after->x > segment->before->x);
 
-  for (guint attempt = 0; shape != NULL && attempt < 2; attempt++, far = !far)
+  for (guint attempt = 0; entry != NULL && attempt < 2; attempt++, far = !far)
     {
-      gint64 y = far ? ledge->to - shape->size[INLAY_AXIS_Y] : ledge->from;
-      InlayPackItem item = {
-        builder->sheet, builder->bin, shape->type, shape->turned, { ledge->x, y }
+      gint64 y = far ? segment->to - entry->size[INLAY_AXIS_Y] : segment->from;
+      InlayPackItem placement = {
+        builder->sheet, builder->stock, entry->type, entry->turned, { segment->x, y }
       };
       guint clear = 0;
 
-      while (clear < bin->n_defects
-             && !inlay_pack_defect_hits (&bin->defects[clear], item.at, shape->size))
+      while (clear < stock->n_defects
+             && !inlay_pack_defect_hits (&stock->defects[clear], placement.at, entry->size))
         clear++;
-      if (clear < bin->n_defects)
+      if (clear < stock->n_defects)
         continue;
 
-      builder->layout->items[builder->layout->n_items++] = item;
-      builder->left[shape->type]--;
-      builder->mass_left -= builder->problem->types[shape->type].mass;
-      advance (builder, ledge, y, y + shape->size[INLAY_AXIS_Y],
-               ledge->x + shape->size[INLAY_AXIS_X]);
+      builder->solution->placements[builder->solution->n_placements++] = placement;
+      builder->left[entry->type]--;
+      builder->mass_left -= builder->problem->types[entry->type].mass;
+      advance (builder, segment, y, y + entry->size[INLAY_AXIS_Y],
+               segment->x + entry->size[INLAY_AXIS_X]);
       return TRUE;
     }
   return FALSE;
 }
 
 /* The nearest defect ahead of the ledge, or a box beyond the sheet. */
-static InlayBox
-defect_ahead (const InlayPackBin *bin, const Ledge *ledge)
+static InlayPackBox
+defect_ahead (const InlayPackBin *stock, const Segment *segment)
 {
-  InlayBox nearest = { .low = { G_MAXINT64 } };
+  InlayPackBox nearest = { .low = { G_MAXINT64 } };
 
-  for (guint i = 0; i < bin->n_defects; i++)
+  for (guint i = 0; i < stock->n_defects; i++)
     {
-      InlayBox box = inlay_defect_box (&bin->defects[i], FALSE);
+      InlayPackBox box = inlay_defect_box (&stock->defects[i], FALSE);
 
-      if (box.low[INLAY_AXIS_Y] < ledge->to && box.high[INLAY_AXIS_Y] > ledge->from
-          && box.high[INLAY_AXIS_X] > ledge->x && box.low[INLAY_AXIS_X] < nearest.low[INLAY_AXIS_X])
+      if (box.low[INLAY_AXIS_Y] < segment->to && box.high[INLAY_AXIS_Y] > segment->from
+          && box.high[INLAY_AXIS_X] > segment->x
+          && box.low[INLAY_AXIS_X] < nearest.low[INLAY_AXIS_X])
         nearest = box;
     }
   return nearest;
 }
 
 static void
-fill_ledge (Builder *builder, const Ledge *ledge)
+fill_segment (Builder *builder, const Segment *segment)
 {
-  const InlayPackBin *bin = &builder->problem->bins[builder->bin];
-  gint64 end = bin->size[INLAY_AXIS_X], width = ledge->to - ledge->from;
-  gint64 wall = MIN (ledge->before != NULL ? ledge->before->x : end,
-                     ledge->after != NULL ? ledge->after->x : end);
-  InlayBox defect = defect_ahead (bin, ledge);
+  const InlayPackBin *stock = &builder->problem->bins[builder->stock];
+  gint64 end = stock->size[INLAY_AXIS_X], width = segment->to - segment->from;
+  gint64 wall = MIN (segment->before != NULL ? segment->before->x : end,
+                     segment->after != NULL ? segment->after->x : end);
+  InlayPackBox defect = defect_ahead (stock, segment);
   gint64 defect_x = defect.low[INLAY_AXIS_X];
 
-  if (place (builder, ledge, find_shape (builder, end - ledge->x, width)))
+  if (place (builder, segment, find_size (builder, end - segment->x, width)))
     return;
-  if (defect_x < end && place (builder, ledge, find_shape (builder, defect_x - ledge->x, width)))
+  if (defect_x < end && place (builder, segment, find_size (builder, defect_x - segment->x, width)))
     return;
   if (defect_x < wall)
-    advance (builder, ledge, defect.low[INLAY_AXIS_Y], defect.high[INLAY_AXIS_Y],
+    advance (builder, segment, defect.low[INLAY_AXIS_Y], defect.high[INLAY_AXIS_Y],
              MIN (end, defect.high[INLAY_AXIS_X]));
   else
-    advance (builder, ledge, ledge->from, ledge->to, wall);
+    advance (builder, segment, segment->from, segment->to, wall);
 }
 
 /* Fills a sheet from `x` on, and says whether it took any piece. */
 static gboolean
-fill_sheet (Builder *builder, guint bin, gint64 x)
+fill_sheet (Builder *builder, guint stock, gint64 x)
 {
-  const gint64 *size = builder->problem->bins[bin].size;
-  guint n_before = builder->layout->n_items;
+  const gint64 *size = builder->problem->bins[stock].size;
+  guint n_before = builder->solution->n_placements;
 
-  builder->bin = bin;
-  add_ledge (builder, (Ledge){ x, 0, size[INLAY_AXIS_Y] });
+  builder->stock = stock;
+  add_segment (builder, (Segment){ x, 0, size[INLAY_AXIS_Y] });
   for (;;)
     {
-      const Ledge *ledge = g_tree_node_key (g_tree_node_first (builder->ledges));
+      const Segment *segment = g_tree_node_key (g_tree_node_first (builder->segments));
 
-      if (ledge->x >= size[INLAY_AXIS_X] || builder->layout->n_items == builder->problem->n_pieces)
+      if (segment->x >= size[INLAY_AXIS_X]
+          || builder->solution->n_placements == builder->problem->n_pieces)
         break;
-      fill_ledge (builder, ledge);
+      fill_segment (builder, segment);
     }
-  g_tree_remove_all (builder->ledges);
-  return builder->layout->n_items > n_before;
+  g_tree_remove_all (builder->segments);
+  return builder->solution->n_placements > n_before;
 }
 
 /* Long pieces go first, since they cannot be fitted in at the end. A tier spans a halving. */
@@ -214,13 +217,13 @@ tiers_by_length (const InlayPackProblem *problem, guint *tiers)
 /* The pieces that give the most for the room and mass they take go first. The last tier holds
  * those for which there should be no room. */
 static void
-tiers_by_worth (const InlayPackProblem *problem, guint *tiers)
+tiers_by_value (const InlayPackProblem *problem, guint *tiers)
 {
   g_autofree Keyed *order = g_new (Keyed, problem->n_types);
   double room = 0, mass = 0, area_taken = 0, mass_taken = 0, limit = inlay_mass_limit (problem);
 
-  for (guint bin = 0; bin < problem->n_bins; bin++)
-    room += problem->bins[bin].area * problem->bins[bin].count;
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
+    room += problem->bins[stock].area * problem->bins[stock].count;
   for (guint type = 0; type < problem->n_types; type++)
     mass += problem->types[type].mass * problem->types[type].count;
   if (mass <= limit || limit == 0)
@@ -249,56 +252,57 @@ tiers_by_worth (const InlayPackProblem *problem, guint *tiers)
 
 /* Free stock comes first, and then the cheapest for its area. */
 static Keyed *
-order_bins (const InlayPackProblem *problem)
+order_stocks (const InlayPackProblem *problem)
 {
-  Keyed *order = g_new (Keyed, problem->n_bins);
+  Keyed *order = g_new (Keyed, problem->n_stocks);
 
-  for (guint i = 0; i < problem->n_bins; i++)
+  for (guint i = 0; i < problem->n_stocks; i++)
     {
-      const InlayPackBin *bin = &problem->bins[i];
+      const InlayPackBin *stock = &problem->bins[i];
 
-      order[i] = (Keyed){ bin->is_free ? -bin->area : bin->price / MAX (1, bin->area), i };
+      order[i] =
+          (Keyed){ stock->is_free ? -stock->area : stock->search_cost / MAX (1, stock->area), i };
     }
-  qsort (order, problem->n_bins, sizeof *order, compare_keys);
+  qsort (order, problem->n_stocks, sizeof *order, compare_keys);
   return order;
 }
 
 /* Returns the reach of the kept pieces. */
 static gint64
-keep_start (Builder *builder, const InlayLayout *start, guint *used)
+keep_start (Builder *builder, const InlayFreeSolution *start, guint *used)
 {
   gint64 reach = 0;
 
-  for (guint i = 0; start != NULL && i < start->n_items; i++)
+  for (guint i = 0; start != NULL && i < start->n_placements; i++)
     {
-      const InlayPackItem *item = &start->items[i];
+      const InlayPackItem *placement = &start->placements[i];
 
-      used[item->bin] += item->sheet >= builder->sheet;
-      builder->sheet = item->sheet + 1;
-      builder->layout->items[builder->layout->n_items++] = *item;
-      builder->left[item->type]--;
-      builder->mass_left -= builder->problem->types[item->type].mass;
-      reach = MAX (reach, inlay_item_end (builder->problem, item, INLAY_AXIS_X));
+      used[placement->stock] += placement->sheet >= builder->sheet;
+      builder->sheet = placement->sheet + 1;
+      builder->solution->placements[builder->solution->n_placements++] = *placement;
+      builder->left[placement->type]--;
+      builder->mass_left -= builder->problem->types[placement->type].mass;
+      reach = MAX (reach, inlay_placement_end (builder->problem, placement, INLAY_AXIS_X));
     }
   /* A piece without mass always has room, whatever the rounding. */
   builder->mass_left = MAX (0, builder->mass_left);
   return reach;
 }
 
-InlayLayout *
-inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start)
+InlayFreeSolution *
+inlay_free_first_solution (const InlayPackProblem *problem, const InlayFreeSolution *start)
 {
   g_autofree guint *tiers = g_new (guint, problem->n_types);
   g_autofree guint *left = g_new (guint, problem->n_types);
-  g_autofree guint *used = g_new0 (guint, problem->n_bins);
-  g_autofree Keyed *bins = order_bins (problem);
-  g_autoptr (GTree) ledges = g_tree_new_full (compare_ledges, NULL, g_free, NULL);
+  g_autofree guint *used = g_new0 (guint, problem->n_stocks);
+  g_autofree Keyed *stocks = order_stocks (problem);
+  g_autoptr (GTree) segments = g_tree_new_full (compare_segments, NULL, g_free, NULL);
   Builder builder = {
     .problem = problem,
-    .layout = inlay_layout_new (problem->n_pieces),
+    .solution = inlay_free_solution_new (problem->n_pieces),
     .left = left,
     .mass_left = inlay_mass_limit (problem),
-    .ledges = ledges,
+    .segments = segments,
   };
   gint64 reach;
 
@@ -306,7 +310,7 @@ inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start)
     left[type] = problem->types[type].count;
   reach = keep_start (&builder, start, used);
   if (problem->job->goal == INLAY_GOAL_FILL)
-    tiers_by_worth (problem, tiers);
+    tiers_by_value (problem, tiers);
   else
     tiers_by_length (problem, tiers);
   builder.index = inlay_size_index_new (problem, tiers);
@@ -317,11 +321,12 @@ inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start)
       fill_sheet (&builder, 0, reach);
     }
   else
-    for (guint i = 0; i < problem->n_bins; i++)
-      for (guint bin = bins[i].index;
-           used[bin] < problem->bins[bin].count && fill_sheet (&builder, bin, 0); used[bin]++)
+    for (guint i = 0; i < problem->n_stocks; i++)
+      for (guint stock = stocks[i].index;
+           used[stock] < problem->bins[stock].count && fill_sheet (&builder, stock, 0);
+           used[stock]++)
         builder.sheet++;
 
   inlay_size_index_free (builder.index);
-  return builder.layout;
+  return builder.solution;
 }

@@ -6,4 +6,5 @@
 
 /* Keeps `start`, which may be NULL, and puts the other pieces on new sheets or further down the
  * roll. */
-InlayLayout *inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start);
+InlayFreeSolution *inlay_free_first_solution (const InlayPackProblem *problem,
+                                              const InlayFreeSolution *start);

@@ -13,9 +13,9 @@
 #define GENERATION_WORK 5000000
 #define GENERATION_WORK_PER_PIECE 250000
 #define POLL_WORK 300000
-#define CONCEPTION_WORK 2000
-#define CONCEPTION_WORK_PER_PIECE 40
-#define DELIVERY_WORK_PER_PIECE 60
+#define SETUP_WORK 2000
+#define SETUP_WORK_PER_PIECE 40
+#define FINISH_WORK_PER_PIECE 60
 #define COMPLETION_WORK_PER_TYPE 250
 
 /* Children are costly, so a larger population would not turn over. */
@@ -39,90 +39,93 @@
 #define GATHER_SHARE 0.12
 
 /* Boldness doubles with each success and halves with each failure. */
-#define FIRST_BOLDNESS 0.125
-#define MIN_BOLDNESS_AFTER_SUCCESS (1.0 / 64)
-#define MAX_BOLDNESS 0.25
+#define FIRST_STEP_FRACTION 0.125
+#define MIN_STEP_FRACTION_AFTER_SUCCESS (1.0 / 64)
+#define MAX_STEP_FRACTION 0.25
 
-struct InlayBreeder
+struct InlayFreeIsland
 {
   InlayIsland *island;
-  const InlayCommons *commons;
+  const InlayFreeShared *shared;
   const InlayPackProblem *problem;
   InlayDraft *draft;
-  InlayClimber *climber;
+  InlayLocalSearch *search;
 
-  gboolean expecting;
-  InlayAim aim;
-  InlayIndividual rival; /* the champion when the child was conceived, without its genome */
-  gboolean keeps_up;     /* the next child starts from the champion, which has just moved on */
+  gboolean has_child;
+  InlayFreeTarget target;
+  InlayIndividual incumbent; /* the champion when the child was conceived, without its genome */
+  gboolean
+      starts_from_champion; /* the next child starts from the champion, which has just moved on */
 
-  double boldness[INLAY_N_AIMS];
-  guint64 work, spent[INLAY_N_AIMS];
+  double step_fraction[INLAY_N_FREE_TARGETS];
+  guint64 work, spent[INLAY_N_FREE_TARGETS];
 };
 
 gboolean
-inlay_commons_bound_met (const InlayCommons *commons, const InlayIndividual *individual)
+inlay_shared_bound_met (const InlayFreeShared *shared, const InlayIndividual *individual)
 {
-  const InlayLayout *layout = individual->genome;
-  gboolean complete = layout->n_items == commons->problem->n_pieces;
+  const InlayFreeSolution *solution = individual->genome;
+  gboolean complete = solution->n_placements == shared->problem->n_pieces;
 
-  if (commons->problem->job->goal == INLAY_GOAL_FILL)
-    return complete || individual->score >= commons->bound - commons->bound * 1e-11;
+  if (shared->problem->job->goal == INLAY_GOAL_FILL)
+    return complete || individual->score >= shared->bound - shared->bound * 1e-11;
   return complete
-         && inlay_pack_price_meets (individual->rank[INLAY_LAYOUT_PRICE], commons->least_price);
+         && inlay_pack_search_cost_meets (individual->rank[INLAY_LAYOUT_PRICE],
+                                          shared->min_search_cost);
 }
 
-InlayBreeder *
-inlay_breeder_new (InlayIsland *island)
+InlayFreeIsland *
+inlay_free_island_new (InlayIsland *island)
 {
-  InlayBreeder *breeder = g_new0 (InlayBreeder, 1);
+  InlayFreeIsland *self = g_new0 (InlayFreeIsland, 1);
 
-  breeder->island = island;
-  breeder->commons = island->problem;
-  breeder->problem = breeder->commons->problem;
-  breeder->draft = inlay_draft_new (breeder->problem);
-  breeder->climber = inlay_climber_new (breeder->draft, island);
-  for (InlayAim aim = 0; aim < INLAY_N_AIMS; aim++)
-    breeder->boldness[aim] = FIRST_BOLDNESS;
-  return breeder;
+  self->island = island;
+  self->shared = island->problem;
+  self->problem = self->shared->problem;
+  self->draft = inlay_draft_new (self->problem);
+  self->search = inlay_local_search_new (self->draft, island);
+  for (InlayFreeTarget target = 0; target < INLAY_N_FREE_TARGETS; target++)
+    self->step_fraction[target] = FIRST_STEP_FRACTION;
+  return self;
 }
 
 void
-inlay_breeder_free (InlayBreeder *breeder)
+inlay_free_island_free (InlayFreeIsland *self)
 {
-  inlay_climber_free (breeder->climber);
-  inlay_draft_free (breeder->draft);
-  g_free (breeder);
+  inlay_local_search_free (self->search);
+  inlay_draft_free (self->draft);
+  g_free (self);
 }
 
 /* The aim that the population serves. Children for any other start from the champion. */
-static InlayAim
-chief_aim (const InlayBreeder *breeder)
+static InlayFreeTarget
+main_target (const InlayFreeIsland *self)
 {
-  gboolean complete = breeder->rival.rank[INLAY_LAYOUT_LOSS] == 0;
+  gboolean complete = self->incumbent.rank[INLAY_LAYOUT_LOSS] == 0;
 
-  return complete && breeder->problem->job->goal != INLAY_GOAL_FILL ? INLAY_AIM_SAVE
-                                                                    : INLAY_AIM_PLACE;
+  return complete && self->problem->job->goal != INLAY_GOAL_FILL ? INLAY_FREE_TARGET_SAVE
+                                                                 : INLAY_FREE_TARGET_PLACE;
 }
 
-static InlayAim
-choose_aim (const InlayBreeder *breeder)
+static InlayFreeTarget
+choose_target (const InlayFreeIsland *self)
 {
-  const guint64 *spent = breeder->spent;
+  const guint64 *spent = self->spent;
 
-  if (breeder->problem->job->goal != INLAY_GOAL_CHEAPEST_STOCK)
-    return chief_aim (breeder);
-  if (chief_aim (breeder) == INLAY_AIM_PLACE
-      && (double) spent[INLAY_AIM_PLACE] <= PLACE_SHARE * (double) breeder->work)
-    return INLAY_AIM_PLACE;
-  if ((double) spent[INLAY_AIM_GATHER]
-          < GATHER_SHARE * (double) (spent[INLAY_AIM_GATHER] + spent[INLAY_AIM_SAVE])
-      || inlay_commons_bound_met (breeder->commons, &breeder->island->champion))
-    return INLAY_AIM_GATHER;
-  return INLAY_AIM_SAVE;
+  if (self->problem->job->goal != INLAY_GOAL_CHEAPEST_STOCK)
+    return main_target (self);
+  if (main_target (self) == INLAY_FREE_TARGET_PLACE
+      && (double) spent[INLAY_FREE_TARGET_PLACE] <= PLACE_SHARE * (double) self->work)
+    return INLAY_FREE_TARGET_PLACE;
+  if ((double) spent[INLAY_FREE_TARGET_GATHER]
+          < GATHER_SHARE
+                * (double) (spent[INLAY_FREE_TARGET_GATHER] + spent[INLAY_FREE_TARGET_SAVE])
+      || inlay_shared_bound_met (self->shared, &self->island->champion))
+    return INLAY_FREE_TARGET_GATHER;
+  return INLAY_FREE_TARGET_SAVE;
 }
 
-static const InlayLayout *
+static const InlayFreeSolution *
 pick_parent (InlayIsland *island)
 {
   guint n_members = island->members->len;
@@ -135,19 +138,20 @@ pick_parent (InlayIsland *island)
 }
 
 /* Empties the draft for building, but for the sheets that it inherits, and returns its taste. */
-static InlayTaste
-recombine (InlayBreeder *breeder, const InlayLayout *mother)
+static InlayBeamWeights
+recombine (InlayFreeIsland *self, const InlayFreeSolution *mother)
 {
-  InlayIsland *island = breeder->island;
+  InlayIsland *island = self->island;
   InlayRandom *random = &island->random;
-  InlayDraft *draft = breeder->draft;
-  const InlayLayout *father = breeder->commons->crosses ? pick_parent (island) : NULL;
-  InlayTaste taste =
-      father != NULL ? inlay_taste_cross (&mother->taste, &father->taste, random) : mother->taste;
+  InlayDraft *draft = self->draft;
+  const InlayFreeSolution *father = self->shared->crosses ? pick_parent (island) : NULL;
+  InlayBeamWeights weights =
+      father != NULL ? inlay_beam_weights_cross (&mother->weights, &father->weights, random)
+                     : mother->weights;
 
   for (guint sheet = 0; sheet < draft->n_sheets; sheet++)
     inlay_draft_empty (draft, sheet);
-  if (breeder->aim != INLAY_AIM_GATHER && inlay_random_chance (random, INHERIT_CHANCE))
+  if (self->target != INLAY_FREE_TARGET_GATHER && inlay_random_chance (random, INHERIT_CHANCE))
     {
       /* Mostly many, but never all. */
       guint n_sheets = (guint) (draft->n_sheets * sqrt (inlay_random_unit (random)));
@@ -155,78 +159,80 @@ recombine (InlayBreeder *breeder, const InlayLayout *mother)
       inlay_draft_inherit (draft, mother, father, n_sheets, random);
     }
   if (island->members->len < POPULATION)
-    return inlay_taste_random (random);
-  inlay_taste_mutate (&taste, random);
-  return taste;
+    return inlay_beam_weights_random (random);
+  inlay_beam_weights_mutate (&weights, random);
+  return weights;
 }
 
 static void
-start_climb (InlayBreeder *breeder, const InlayLayout *mother)
+start_local_search (InlayFreeIsland *self, const InlayFreeSolution *mother)
 {
-  InlayRandom *random = &breeder->island->random;
-  double least = MIN_CHILD_WORK + (double) MIN_CHILD_WORK_PER_PIECE * breeder->problem->n_pieces
-                 + (double) MIN_CHILD_WORK_PER_TYPE * breeder->problem->n_types;
-  double work = MAX (least, CHILD_SHARE * (double) breeder->work);
+  InlayRandom *random = &self->island->random;
+  double least = MIN_CHILD_WORK + (double) MIN_CHILD_WORK_PER_PIECE * self->problem->n_pieces
+                 + (double) MIN_CHILD_WORK_PER_TYPE * self->problem->n_types;
+  double work = MAX (least, CHILD_SHARE * (double) self->work);
   /* Building anew for a larger offcut would mostly lose what the other sheets have gained. */
-  double build_chance =
-      breeder->aim == INLAY_AIM_GATHER ? BUILD_CHANCE / breeder->draft->n_sheets : BUILD_CHANCE;
-  InlayClimb climb = { .taste = mother->taste, .insists = TRUE, .walk_work = (guint64) work };
+  double build_chance = self->target == INLAY_FREE_TARGET_GATHER
+                            ? BUILD_CHANCE / self->draft->n_sheets
+                            : BUILD_CHANCE;
+  InlayLocalSearchOptions options = { .weights = mother->weights,
+                                      .adjusts_values = TRUE,
+                                      .walk_work = (guint64) work };
 
   /* When sheets run out, it is not known whether all pieces can fit. */
-  if (breeder->aim == INLAY_AIM_PLACE)
-    climb.insists =
-        breeder->problem->job->goal != INLAY_GOAL_FILL && inlay_random_chance (random, 0.5);
+  if (self->target == INLAY_FREE_TARGET_PLACE)
+    options.adjusts_values =
+        self->problem->job->goal != INLAY_GOAL_FILL && inlay_random_chance (random, 0.5);
   if (inlay_random_chance (random, build_chance))
     {
-      climb.taste = recombine (breeder, mother);
-      climb.build_work = (guint64) (work * BUILD_SHARE);
-      climb.walk_work -= climb.build_work;
+      options.weights = recombine (self, mother);
+      options.build_work = (guint64) (work * BUILD_SHARE);
+      options.walk_work -= options.build_work;
     }
-  inlay_climber_start (breeder->climber, &climb);
+  inlay_local_search_start (self->search, &options);
 }
 
 /* Whether the champion has gained more than a larger offcut since the child was conceived. */
 static gboolean
-is_rival_outdated (const InlayBreeder *breeder)
+is_incumbent_outdated (const InlayFreeIsland *self)
 {
-  const InlayIndividual *champion = &breeder->island->champion;
+  const InlayIndividual *champion = &self->island->champion;
 
-  return champion->score != breeder->rival.score
-         || (breeder->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK
-             && champion->rank[INLAY_LAYOUT_PRICE] != breeder->rival.rank[INLAY_LAYOUT_PRICE]);
+  return champion->score != self->incumbent.score
+         || (self->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK
+             && champion->rank[INLAY_LAYOUT_PRICE] != self->incumbent.rank[INLAY_LAYOUT_PRICE]);
 }
 
 static void
-conceive (InlayBreeder *breeder)
+start_child (InlayFreeIsland *self)
 {
-  InlayIsland *island = breeder->island;
-  const InlayLayout *mother = island->champion.genome;
-  InlayAim aim;
+  InlayIsland *island = self->island;
+  const InlayFreeSolution *mother = island->champion.genome;
+  InlayFreeTarget target;
 
-  breeder->keeps_up |= is_rival_outdated (breeder);
-  breeder->rival = island->champion;
-  breeder->rival.genome = NULL;
-  aim = breeder->aim = choose_aim (breeder);
-  if (aim == chief_aim (breeder))
+  self->starts_from_champion |= is_incumbent_outdated (self);
+  self->incumbent = island->champion;
+  self->incumbent.genome = NULL;
+  target = self->target = choose_target (self);
+  if (target == main_target (self))
     {
-      if (!breeder->keeps_up)
+      if (!self->starts_from_champion)
         mother = pick_parent (island);
-      breeder->keeps_up = FALSE;
+      self->starts_from_champion = FALSE;
     }
 
-  inlay_draft_load (breeder->draft, mother);
+  inlay_draft_load (self->draft, mother);
   /* The lesser aims make do without the pieces that the champion leaves out. */
-  if (aim != chief_aim (breeder))
-    inlay_draft_forget_pool (breeder->draft);
-  breeder->work +=
-      CONCEPTION_WORK + (guint64) CONCEPTION_WORK_PER_PIECE * breeder->problem->n_pieces;
-  breeder->expecting =
-      inlay_aim_take (aim, breeder->draft, &breeder->rival, breeder->commons->least_price,
-                      breeder->boldness[aim], &island->random);
-  if (breeder->expecting)
-    start_climb (breeder, mother);
+  if (target != main_target (self))
+    inlay_draft_forget_pool (self->draft);
+  self->work += SETUP_WORK + (guint64) SETUP_WORK_PER_PIECE * self->problem->n_pieces;
+  self->has_child =
+      inlay_free_target_apply (target, self->draft, &self->incumbent, self->shared->min_search_cost,
+                               self->step_fraction[target], &island->random);
+  if (self->has_child)
+    start_local_search (self, mother);
   else
-    breeder->boldness[aim] /= 2;
+    self->step_fraction[target] /= 2;
 }
 
 /* Takes over the child's genome. */
@@ -244,70 +250,71 @@ admit (InlayIsland *island, InlayIndividual child)
 }
 
 /* Gives the pieces that are left over more sheets or more roll. It frees `partial`. */
-static InlayLayout *
-complete (InlayBreeder *breeder, InlayLayout *partial)
+static InlayFreeSolution *
+complete (InlayFreeIsland *self, InlayFreeSolution *partial)
 {
-  InlayLayout *layout = inlay_first_layout (breeder->problem, partial);
+  InlayFreeSolution *solution = inlay_free_first_solution (self->problem, partial);
 
-  breeder->work += (guint64) COMPLETION_WORK_PER_TYPE * breeder->problem->n_types;
-  layout->taste = partial->taste;
+  self->work += (guint64) COMPLETION_WORK_PER_TYPE * self->problem->n_types;
+  solution->weights = partial->weights;
   g_free (partial);
-  return layout;
+  return solution;
 }
 
 static void
-deliver (InlayBreeder *breeder)
+finish_child (InlayFreeIsland *self)
 {
-  gboolean reached = breeder->draft->n_pool == 0, joins = breeder->aim == chief_aim (breeder);
-  gboolean saves = joins && breeder->aim == INLAY_AIM_SAVE;
-  double worth, *boldness = &breeder->boldness[breeder->aim];
-  InlayLayout *layout = inlay_climber_finish (breeder->climber, &worth, &breeder->work);
-  InlayIndividual child =
-      inlay_layout_rate (breeder->problem, saves && !reached ? complete (breeder, layout) : layout);
+  gboolean reached = self->draft->n_pool == 0, joins = self->target == main_target (self);
+  gboolean saves = joins && self->target == INLAY_FREE_TARGET_SAVE;
+  double value, *step_fraction = &self->step_fraction[self->target];
+  InlayFreeSolution *solution = inlay_local_search_finish (self->search, &value, &self->work);
+  InlayIndividual child = inlay_free_solution_rate (
+      self->problem, saves && !reached ? complete (self, solution) : solution);
 
-  breeder->expecting = FALSE;
-  breeder->work += (guint64) DELIVERY_WORK_PER_PIECE * breeder->problem->n_pieces;
-  *boldness =
-      reached ? CLAMP (*boldness * 2, MIN_BOLDNESS_AFTER_SUCCESS, MAX_BOLDNESS) : *boldness / 2;
-  inlay_island_offer (breeder->island, &child);
+  self->has_child = FALSE;
+  self->work += (guint64) FINISH_WORK_PER_PIECE * self->problem->n_pieces;
+  *step_fraction =
+      reached ? CLAMP (*step_fraction * 2, MIN_STEP_FRACTION_AFTER_SUCCESS, MAX_STEP_FRACTION)
+              : *step_fraction / 2;
+  inlay_island_offer (self->island, &child);
 
   /* Those that fell short of the same rival are ranked by how near they came. */
   if (saves && !reached)
     {
       /* It can be cheaper only by leaving pieces out. */
-      child.score = MAX (child.score, breeder->island->champion.score);
-      memcpy (child.rank, breeder->rival.rank, sizeof child.rank);
-      child.rank[INLAY_LAYOUT_OFFCUT] = -worth;
+      child.score = MAX (child.score, self->island->champion.score);
+      memcpy (child.rank, self->incumbent.rank, sizeof child.rank);
+      child.rank[INLAY_LAYOUT_OFFCUT] = -value;
     }
   else if (saves)
     child.rank[INLAY_LAYOUT_OFFCUT] = 0;
   if (joins)
-    admit (breeder->island, child);
+    admit (self->island, child);
   else
     g_free (child.genome);
 }
 
 void
-inlay_breeder_run (InlayBreeder *breeder)
+inlay_free_island_run (InlayFreeIsland *self)
 {
-  InlayIsland *island = breeder->island;
+  InlayIsland *island = self->island;
   guint64 end =
-      breeder->work
-      + MIN (GENERATION_WORK, (guint64) GENERATION_WORK_PER_PIECE * breeder->problem->n_pieces);
+      self->work
+      + MIN (GENERATION_WORK, (guint64) GENERATION_WORK_PER_PIECE * self->problem->n_pieces);
 
   /* A child that was to beat an outdated score is given up. */
-  if (inlay_island_offer (island, &breeder->commons->leader) && breeder->aim != INLAY_AIM_PLACE
-      && is_rival_outdated (breeder))
-    breeder->expecting = FALSE;
-  while (breeder->work < end && !inlay_stop_reached (island->stop))
+  if (inlay_island_offer (island, &self->shared->best) && self->target != INLAY_FREE_TARGET_PLACE
+      && is_incumbent_outdated (self))
+    self->has_child = FALSE;
+  while (self->work < end && !inlay_stop_reached (island->stop))
     {
-      guint64 before = breeder->work;
+      guint64 before = self->work;
 
-      if (!breeder->expecting)
-        conceive (breeder);
-      else if (inlay_climber_advance (breeder->climber, &breeder->work,
-                                      MIN (end, before + POLL_WORK)))
-        deliver (breeder);
-      breeder->spent[breeder->aim] += breeder->work - before;
+      if (!self->has_child)
+        start_child (self);
+      else if (inlay_local_search_advance (self->search, &self->work,
+                                           MIN (end, before + POLL_WORK)))
+        finish_child (self);
+      self->spent[self->target] += self->work - before;
     }
 }

@@ -8,21 +8,21 @@
 typedef struct
 {
   InlayPackProblem *problem;
-  double bound;       /* on the score */
-  double least_price; /* a bound on INLAY_LAYOUT_PRICE */
-  guint64 tie_won_at; /* the generation that last lowered the price at an equal score */
+  double bound;           /* on the score */
+  double min_search_cost; /* a bound on INLAY_LAYOUT_PRICE */
+  guint64 tie_won_at;     /* the generation that last lowered the price at an equal score */
   gboolean crosses;
-  InlayIndividual leader; /* the best layout of all islands */
-} InlayCommons;
+  InlayIndividual best; /* the best layout of all islands */
+} InlayFreeShared;
 
 /* Whether the bound leaves nothing to gain but a larger offcut. */
-gboolean inlay_commons_bound_met (const InlayCommons *commons, const InlayIndividual *individual);
+gboolean inlay_shared_bound_met (const InlayFreeShared *shared, const InlayIndividual *individual);
 
-typedef struct InlayBreeder InlayBreeder;
+typedef struct InlayFreeIsland InlayFreeIsland;
 
 /* The island's problem is an InlayCommons. */
-InlayBreeder *inlay_breeder_new (InlayIsland *island);
-void inlay_breeder_free (InlayBreeder *breeder);
+InlayFreeIsland *inlay_free_island_new (InlayIsland *island);
+void inlay_free_island_free (InlayFreeIsland *self);
 
 /* Does a generation's work. A child may take many generations. */
-void inlay_breeder_run (InlayBreeder *breeder);
+void inlay_free_island_run (InlayFreeIsland *self);

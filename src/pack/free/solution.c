@@ -7,39 +7,41 @@
 /* Bits in the sketch that compares two layouts: plenty for the pieces that a chart is read for. */
 #define SKETCH_BITS 16
 
-InlayLayout *
-inlay_layout_new (guint room)
+InlayFreeSolution *
+inlay_free_solution_new (guint room)
 {
-  InlayLayout *layout = g_malloc (sizeof (InlayLayout) + room * sizeof (InlayPackItem));
+  InlayFreeSolution *solution =
+      g_malloc (sizeof (InlayFreeSolution) + room * sizeof (InlayPackItem));
 
-  layout->taste = inlay_taste_plain ();
-  layout->n_items = 0;
-  return layout;
+  solution->weights = inlay_beam_weights_plain ();
+  solution->n_placements = 0;
+  return solution;
 }
 
-InlayLayout *
-inlay_layout_from_items (const InlayPackItem *items, guint n_items)
+InlayFreeSolution *
+inlay_free_solution_from_placements (const InlayPackItem *placements, guint n_placements)
 {
-  InlayLayout *layout = inlay_layout_new (n_items);
+  InlayFreeSolution *solution = inlay_free_solution_new (n_placements);
 
-  layout->n_items = n_items;
-  if (n_items > 0)
-    memcpy (layout->items, items, n_items * sizeof *items);
-  return layout;
+  solution->n_placements = n_placements;
+  if (n_placements > 0)
+    memcpy (solution->placements, placements, n_placements * sizeof *placements);
+  return solution;
 }
 
-InlayLayout *
-inlay_layout_copy (const InlayLayout *layout)
+InlayFreeSolution *
+inlay_free_solution_copy (const InlayFreeSolution *solution)
 {
-  return g_memdup2 (layout, sizeof *layout + layout->n_items * sizeof (InlayPackItem));
+  return g_memdup2 (solution, sizeof *solution + solution->n_placements * sizeof (InlayPackItem));
 }
 
 guint
-inlay_layout_sheet_end (const InlayLayout *layout, guint first)
+inlay_free_solution_sheet_end (const InlayFreeSolution *solution, guint first)
 {
   guint end = first;
 
-  while (end < layout->n_items && layout->items[end].sheet == layout->items[first].sheet)
+  while (end < solution->n_placements
+         && solution->placements[end].sheet == solution->placements[first].sheet)
     end++;
   return end;
 }
@@ -55,25 +57,26 @@ without_noise (double sum)
 }
 
 static void
-rate_sheets (const InlayPackProblem *problem, const InlayLayout *layout, InlayIndividual *rated)
+rate_sheets (const InlayPackProblem *problem, const InlayFreeSolution *solution,
+             InlayIndividual *rated)
 {
-  double price = 0, cost = 0, offcut = 0;
+  double search_cost = 0, cost = 0, offcut = 0;
   gint64 furthest = 0;
 
-  for (guint first = 0, end; first < layout->n_items; first = end)
+  for (guint first = 0, end; first < solution->n_placements; first = end)
     {
-      const InlayPackBin *bin = &problem->bins[layout->items[first].bin];
+      const InlayPackBin *stock = &problem->bins[solution->placements[first].stock];
 
-      end = inlay_layout_sheet_end (layout, first);
-      cost += bin->cost;
-      price += bin->price;
+      end = inlay_free_solution_sheet_end (solution, first);
+      cost += stock->cost;
+      search_cost += stock->search_cost;
       for (guint axis = 0; axis < 2; axis++)
         {
           gint64 reach = 0;
 
           for (guint i = first; i < end; i++)
-            reach = MAX (reach, inlay_item_end (problem, &layout->items[i], axis));
-          offcut = MAX (offcut, (double) (bin->size[axis] - reach) * (double) bin->size[!axis]);
+            reach = MAX (reach, inlay_placement_end (problem, &solution->placements[i], axis));
+          offcut = MAX (offcut, (double) (stock->size[axis] - reach) * (double) stock->size[!axis]);
           if (axis == INLAY_AXIS_X)
             furthest = reach;
         }
@@ -85,86 +88,88 @@ rate_sheets (const InlayPackProblem *problem, const InlayLayout *layout, InlayIn
       rated->score = inlay_pack_roll_score (problem, furthest);
       return;
     }
-  rated->rank[INLAY_LAYOUT_PRICE] = without_noise (price);
+  rated->rank[INLAY_LAYOUT_PRICE] = without_noise (search_cost);
   rated->rank[INLAY_LAYOUT_OFFCUT] = -offcut;
   rated->score = cost;
 }
 
 InlayIndividual
-inlay_layout_rate (const InlayPackProblem *problem, InlayLayout *layout)
+inlay_free_solution_rate (const InlayPackProblem *problem, InlayFreeSolution *solution)
 {
-  InlayIndividual rated = { .genome = layout };
+  InlayIndividual rated = { .genome = solution };
   g_autofree guint *placed = g_new0 (guint, problem->n_types);
-  double worth = 0, left_out = 0;
+  double value = 0, left_out = 0;
 
-  for (guint i = 0; i < layout->n_items; i++)
-    placed[layout->items[i].type]++;
+  for (guint i = 0; i < solution->n_placements; i++)
+    placed[solution->placements[i].type]++;
   for (guint type = 0; type < problem->n_types; type++)
     {
-      worth += problem->types[type].worth * placed[type];
+      value += problem->types[type].worth * placed[type];
       left_out += problem->types[type].area * (problem->types[type].count - placed[type]);
     }
 
   if (problem->job->goal == INLAY_GOAL_FILL)
     {
-      rated.rank[INLAY_LAYOUT_LOSS] = -worth;
-      rated.rank[INLAY_LAYOUT_PRICE] = -(double) layout->n_items;
-      rated.score = worth;
+      rated.rank[INLAY_LAYOUT_LOSS] = -value;
+      rated.rank[INLAY_LAYOUT_PRICE] = -(double) solution->n_placements;
+      rated.score = value;
     }
   else
     {
       rated.rank[INLAY_LAYOUT_LOSS] = left_out;
-      rate_sheets (problem, layout, &rated);
+      rate_sheets (problem, solution, &rated);
     }
   return rated;
 }
 
 static guint
-sketch_bit (const InlayPackItem *item)
+sketch_bit (const InlayPackItem *placement)
 {
   const guint64 mix = INLAY_HASH_GOLDEN;
-  guint64 key = (item->type * 2 + (item->turned != FALSE)) * mix;
+  guint64 key = (placement->type * 2 + (placement->turned != FALSE)) * mix;
 
-  key = (key ^ (guint64) item->at[0]) * mix;
-  key = (key ^ (guint64) item->at[1]) * mix;
+  key = (key ^ (guint64) placement->at[0]) * mix;
+  key = (key ^ (guint64) placement->at[1]) * mix;
   return (guint) (key >> (64 - SKETCH_BITS));
 }
 
 double
-inlay_layout_distance (const InlayLayout *a, const InlayLayout *b)
+inlay_free_solution_distance (const InlayFreeSolution *a, const InlayFreeSolution *b)
 {
   guint8 sketch[(1 << SKETCH_BITS) / 8] = { 0 };
   guint shared = 0;
 
-  for (guint i = 0; i < a->n_items; i++)
+  for (guint i = 0; i < a->n_placements; i++)
     {
-      guint bit = sketch_bit (&a->items[i]);
+      guint bit = sketch_bit (&a->placements[i]);
 
       sketch[bit / 8] |= 1 << bit % 8;
     }
-  for (guint i = 0; i < b->n_items; i++)
+  for (guint i = 0; i < b->n_placements; i++)
     {
-      guint bit = sketch_bit (&b->items[i]);
+      guint bit = sketch_bit (&b->placements[i]);
 
       shared += sketch[bit / 8] >> bit % 8 & 1;
     }
-  return a->n_items + b->n_items == 0 ? 0 : 1 - (double) shared / MAX (a->n_items, b->n_items);
+  return a->n_placements + b->n_placements == 0
+             ? 0
+             : 1 - (double) shared / MAX (a->n_placements, b->n_placements);
 }
 
 double *
-inlay_type_worths (const InlayPackProblem *problem)
+inlay_free_type_values (const InlayPackProblem *problem)
 {
-  double *worths = g_new (double, problem->n_types);
+  double *values = g_new (double, problem->n_types);
 
   for (guint type = 0; type < problem->n_types; type++)
-    worths[type] = inlay_type_worth (problem, type);
-  return worths;
+    values[type] = inlay_free_type_value (problem, type);
+  return values;
 }
 
-InlayBox
+InlayPackBox
 inlay_defect_box (const InlayPackDefect *defect, gboolean far)
 {
-  InlayBox box;
+  InlayPackBox box;
 
   for (guint axis = 0; axis < 2; axis++)
     {

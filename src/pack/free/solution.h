@@ -8,10 +8,10 @@
 
 typedef struct
 {
-  InlayTaste taste; /* of the beam search that built it or its ancestor */
-  guint n_items;
-  InlayPackItem items[]; /* sheets are numbered from 0 */
-} InlayLayout;
+  InlayBeamWeights weights; /* of the beam search that built it or its ancestor */
+  guint n_placements;
+  InlayPackItem placements[]; /* sheets are numbered from 0 */
+} InlayFreeSolution;
 
 /* What the ranks of a layout's individual hold. */
 enum
@@ -22,40 +22,42 @@ enum
 };
 
 /* Empty, with room for `room` items. Release it with g_free(). */
-InlayLayout *inlay_layout_new (guint room);
-InlayLayout *inlay_layout_from_items (const InlayPackItem *items, guint n_items);
-InlayLayout *inlay_layout_copy (const InlayLayout *layout);
+InlayFreeSolution *inlay_free_solution_new (guint room);
+InlayFreeSolution *inlay_free_solution_from_placements (const InlayPackItem *placements,
+                                                        guint n_placements);
+InlayFreeSolution *inlay_free_solution_copy (const InlayFreeSolution *solution);
 
 /* The individual takes over the layout. */
-InlayIndividual inlay_layout_rate (const InlayPackProblem *problem, InlayLayout *layout);
+InlayIndividual inlay_free_solution_rate (const InlayPackProblem *problem,
+                                          InlayFreeSolution *solution);
 /* The share of pieces that lie differently. */
-double inlay_layout_distance (const InlayLayout *a, const InlayLayout *b);
+double inlay_free_solution_distance (const InlayFreeSolution *a, const InlayFreeSolution *b);
 
 /* One past the last item on the sheet of item `first`. */
-guint inlay_layout_sheet_end (const InlayLayout *layout, guint first);
+guint inlay_free_solution_sheet_end (const InlayFreeSolution *solution, guint first);
 
 static inline gint64
-inlay_item_size (const InlayPackProblem *problem, const InlayPackItem *item, guint axis)
+inlay_placement_size (const InlayPackProblem *problem, const InlayPackItem *placement, guint axis)
 {
-  return problem->types[item->type].size[axis ^ (item->turned != FALSE)];
+  return problem->types[placement->type].size[axis ^ (placement->turned != FALSE)];
 }
 
 static inline gint64
-inlay_item_end (const InlayPackProblem *problem, const InlayPackItem *item, guint axis)
+inlay_placement_end (const InlayPackProblem *problem, const InlayPackItem *placement, guint axis)
 {
-  return item->at[axis] + inlay_item_size (problem, item, axis);
+  return placement->at[axis] + inlay_placement_size (problem, placement, axis);
 }
 
 /* What a piece adds to a layout: its worth in a fill job, and otherwise its area. */
 static inline double
-inlay_type_worth (const InlayPackProblem *problem, guint type)
+inlay_free_type_value (const InlayPackProblem *problem, guint type)
 {
   return problem->job->goal == INLAY_GOAL_FILL ? problem->types[type].worth
                                                : problem->types[type].area;
 }
 
 /* The worth of each type, for the caller to free. */
-double *inlay_type_worths (const InlayPackProblem *problem);
+double *inlay_free_type_values (const InlayPackProblem *problem);
 
 /* The most that the pieces may weigh. Decimal masses that add up to the limit must pass. */
 static inline double
@@ -67,8 +69,8 @@ inlay_mass_limit (const InlayPackProblem *problem)
 typedef struct
 {
   gint64 low[2], high[2];
-} InlayBox;
+} InlayPackBox;
 
 /* A box that no piece can miss if it hits the defect. A defect thinner than the kerf leaves a
  * choice of two, and `far` picks one. */
-InlayBox inlay_defect_box (const InlayPackDefect *defect, gboolean far);
+InlayPackBox inlay_defect_box (const InlayPackDefect *defect, gboolean far);

@@ -15,107 +15,111 @@
 #define MAX_PIECES_COUNTED 100
 #define MEMBERS_PER_ISLAND 3
 /* Types that are left out and offered to one errand. */
-#define MAX_TYPES_OFFERED 200
+#define MAX_TYPES_ADDED 200
 /* What choosing sheets or making a child costs: at least, for each sheet and for each piece. */
 #define MIN_HANDLING_WORK 2000
 #define SHEET_WORK 60
 #define PIECE_WORK 2
 
-static const InlayErrandKind *const errand_kinds[INLAY_N_MUTATIONS] = {
-  [INLAY_MUTATION_DIVE] = &inlay_errand_dive,     [INLAY_MUTATION_SQUEEZE] = &inlay_errand_squeeze,
-  [INLAY_MUTATION_CHOOSE] = &inlay_errand_choose, [INLAY_MUTATION_GATHER] = &inlay_errand_gather,
-  [INLAY_MUTATION_TIDY] = &inlay_errand_tidy,
+static const InlayMutationFuncs *const funcs_of_kind[INLAY_N_MUTATION_KINDS] = {
+  [INLAY_MUTATION_DIVE] = &inlay_mutation_dive,
+  [INLAY_MUTATION_SQUEEZE] = &inlay_mutation_squeeze,
+  [INLAY_MUTATION_CHOOSE] = &inlay_mutation_choose,
+  [INLAY_MUTATION_GATHER] = &inlay_mutation_gather,
+  [INLAY_MUTATION_TIDY] = &inlay_mutation_tidy,
 };
 
-struct InlayForeman
+struct InlayGuillotineIsland
 {
   InlayIsland *island;
-  const InlayCommons *commons;
-  InlayAgenda agenda;
-  gint64 credit; /* work left in this generation */
+  const InlayGuillotineShared *shared;
+  InlayScheduler scheduler;
+  gint64 work_left; /* work left in this generation */
 
-  InlayErrand *errand;
-  InlayMutation mutation;
-  guint64 began_at;       /* the generation */
-  guint64 work_charged;   /* of the errand's batch */
-  InlayScheme *parent;    /* with the errand's results so far */
-  InlayScheme *chosen;    /* those of its sheets that the errand works on */
-  InlayScheme *promising; /* a child to squeeze next */
+  InlayMutation *mutation;
+  InlayMutationKind kind;
+  guint64 began_at;            /* the generation */
+  guint64 work_counted;        /* of the errand's batch */
+  InlayPatternList *parent;    /* with the errand's results so far */
+  InlayPatternList *chosen;    /* those of its sheets that the errand works on */
+  InlayPatternList *promising; /* a child to squeeze next */
 
-  GArray *grafts;
-  InlayScheme *known, *news;
+  GArray *replacements;
+  InlayPatternList *known, *new_patterns;
 };
 
 static void
-graft_clear (gpointer data)
+replacement_clear (gpointer data)
 {
-  InlayGraft *graft = data;
+  InlaySheetReplacement *replacement = data;
 
-  g_ptr_array_unref (graft->before);
-  g_ptr_array_unref (graft->after);
+  g_ptr_array_unref (replacement->before);
+  g_ptr_array_unref (replacement->after);
 }
 
-InlayForeman *
-inlay_foreman_new (InlayIsland *island)
+InlayGuillotineIsland *
+inlay_guillotine_island_new (InlayIsland *island)
 {
-  InlayForeman *foreman = g_new0 (InlayForeman, 1);
+  InlayGuillotineIsland *self = g_new0 (InlayGuillotineIsland, 1);
 
-  foreman->island = island;
-  foreman->commons = island->problem;
-  foreman->agenda.island = island->index;
-  foreman->grafts = g_array_new (FALSE, FALSE, sizeof (InlayGraft));
-  g_array_set_clear_func (foreman->grafts, graft_clear);
-  return foreman;
+  self->island = island;
+  self->shared = island->problem;
+  self->scheduler.island = island->index;
+  self->replacements = g_array_new (FALSE, FALSE, sizeof (InlaySheetReplacement));
+  g_array_set_clear_func (self->replacements, replacement_clear);
+  return self;
 }
 
 static void
-end_errand (InlayForeman *foreman)
+end_mutation (InlayGuillotineIsland *self)
 {
-  g_clear_pointer (&foreman->errand, inlay_errand_free);
-  g_clear_pointer (&foreman->parent, g_ptr_array_unref);
-  g_clear_pointer (&foreman->chosen, g_ptr_array_unref);
+  g_clear_pointer (&self->mutation, inlay_mutation_free);
+  g_clear_pointer (&self->parent, g_ptr_array_unref);
+  g_clear_pointer (&self->chosen, g_ptr_array_unref);
 }
 
 void
-inlay_foreman_free (InlayForeman *foreman)
+inlay_guillotine_island_free (InlayGuillotineIsland *self)
 {
-  end_errand (foreman);
-  g_clear_pointer (&foreman->promising, g_ptr_array_unref);
-  g_clear_pointer (&foreman->known, g_ptr_array_unref);
-  g_clear_pointer (&foreman->news, g_ptr_array_unref);
-  g_array_unref (foreman->grafts);
-  g_free (foreman);
+  end_mutation (self);
+  g_clear_pointer (&self->promising, g_ptr_array_unref);
+  g_clear_pointer (&self->known, g_ptr_array_unref);
+  g_clear_pointer (&self->new_patterns, g_ptr_array_unref);
+  g_array_unref (self->replacements);
+  g_free (self);
 }
 
 GArray *
-inlay_foreman_get_grafts (InlayForeman *foreman)
+inlay_guillotine_island_get_replacements (InlayGuillotineIsland *self)
 {
-  return foreman->grafts;
+  return self->replacements;
 }
 
 void
-inlay_foreman_hand_in_news (InlayForeman *foreman, InlayScheme *news)
+inlay_guillotine_island_take_new_patterns (InlayGuillotineIsland *self,
+                                           InlayPatternList *new_patterns)
 {
-  if (foreman->news != NULL)
-    inlay_scheme_add_all (news, foreman->news);
-  g_clear_pointer (&foreman->news, g_ptr_array_unref);
+  if (self->new_patterns != NULL)
+    inlay_pattern_list_add_all (new_patterns, self->new_patterns);
+  g_clear_pointer (&self->new_patterns, g_ptr_array_unref);
 }
 
-InlayScheme *
-inlay_foreman_take_known (InlayForeman *foreman)
+InlayPatternList *
+inlay_guillotine_island_take_known (InlayGuillotineIsland *self)
 {
-  return g_steal_pointer (&foreman->known);
+  return g_steal_pointer (&self->known);
 }
 
 void
-inlay_scheme_admit (InlayIsland *island, const InlayIndividual *rated)
+inlay_guillotine_island_admit (InlayIsland *island, const InlayIndividual *rated)
 {
-  const InlayCommons *commons = island->problem;
-  InlayIndividual member = inlay_scheme_fitness (rated, commons->rules);
+  const InlayGuillotineShared *shared = island->problem;
+  InlayIndividual member = inlay_guillotine_solution_fitness (rated, shared->rules);
   guint worst = inlay_island_worst (island);
 
   for (guint i = 0; i < island->members->len; i++)
-    if (inlay_scheme_distance (inlay_island_member (island, i)->genome, member.genome) == 0)
+    if (inlay_guillotine_solution_distance (inlay_island_member (island, i)->genome, member.genome)
+        == 0)
       {
         if (inlay_individual_compare (&member, inlay_island_member (island, i)) < 0)
           inlay_island_replace (island, i, inlay_island_clone (island, &member));
@@ -128,26 +132,26 @@ inlay_scheme_admit (InlayIsland *island, const InlayIndividual *rated)
 }
 
 static void
-charge (InlayForeman *foreman, guint64 work)
+count_work (InlayGuillotineIsland *self, guint64 work)
 {
-  foreman->credit -= (gint64) work;
-  inlay_agenda_charge (&foreman->agenda, foreman->commons, foreman->mutation, (double) work);
+  self->work_left -= (gint64) work;
+  inlay_scheduler_count_work (&self->scheduler, self->shared, self->kind, (double) work);
 }
 
 static void
-charge_handling (InlayForeman *foreman)
+count_handling_work (InlayGuillotineIsland *self)
 {
-  charge (foreman, MIN_HANDLING_WORK + (guint64) SHEET_WORK * foreman->parent->len
-                       + (guint64) PIECE_WORK * foreman->commons->problem->n_pieces);
+  count_work (self, MIN_HANDLING_WORK + (guint64) SHEET_WORK * self->parent->len
+                        + (guint64) PIECE_WORK * self->shared->problem->n_pieces);
 }
 
 static gboolean
-is_polishing (InlayMutation mutation)
+is_polishing (InlayMutationKind kind)
 {
-  return mutation == INLAY_MUTATION_GATHER || mutation == INLAY_MUTATION_TIDY;
+  return kind == INLAY_MUTATION_GATHER || kind == INLAY_MUTATION_TIDY;
 }
 
-static const InlayScheme *
+static const InlayPatternList *
 draw_member (InlayIsland *island)
 {
   const InlayIndividual *first =
@@ -158,216 +162,219 @@ draw_member (InlayIsland *island)
   return (inlay_individual_compare (first, second) <= 0 ? first : second)->genome;
 }
 
-static InlayScheme *
-choose_parent (InlayForeman *foreman)
+static InlayPatternList *
+choose_parent (InlayGuillotineIsland *self)
 {
-  const InlayCommons *commons = foreman->commons;
-  InlayIsland *island = foreman->island;
-  const InlayScheme *mother, *father;
+  const InlayGuillotineShared *shared = self->shared;
+  InlayIsland *island = self->island;
+  const InlayPatternList *mother, *father;
 
-  if (is_polishing (foreman->mutation))
-    return g_ptr_array_ref (commons->best.genome);
-  if (commons->is_shared_out)
-    return g_ptr_array_ref (commons->fittest.genome);
+  if (is_polishing (self->kind))
+    return g_ptr_array_ref (shared->best.genome);
+  if (shared->is_partitioned)
+    return g_ptr_array_ref (shared->fittest.genome);
   mother = draw_member (island);
   father = inlay_island_member (island, inlay_random_below (&island->random, island->members->len))
                ->genome;
-  if (!commons->crosses || mother == father || mother->len < 2
+  if (!shared->crosses || mother == father || mother->len < 2
       || !inlay_random_chance (&island->random, CHANCE_OF_CROSSING))
-    return g_ptr_array_ref ((InlayScheme *) mother);
-  return inlay_scheme_cross (mother, father, commons->rules, &island->random);
+    return g_ptr_array_ref ((InlayPatternList *) mother);
+  return inlay_guillotine_solution_cross (mother, father, shared->rules, &island->random);
 }
 
 static double
-price_of (const InlayScheme *scheme, const InlayCutRules *rules)
+search_cost_of (const InlayPatternList *solution, const InlayCutRules *rules)
 {
-  double price = 0;
+  double search_cost = 0;
 
-  for (guint i = 0; i < scheme->len; i++)
-    price += rules->problem->bins[inlay_scheme_sheet (scheme, i)->bin].price;
-  return price;
+  for (guint i = 0; i < solution->len; i++)
+    search_cost += rules->problem->bins[inlay_pattern_list_get (solution, i)->stock].search_cost;
+  return search_cost;
 }
 
 /* What else the errand may use, beside its sheets. */
-static InlayRest *
-find_spare (InlayForeman *foreman)
+static InlayRemaining *
+find_spare (InlayGuillotineIsland *self)
 {
-  const InlayPackProblem *problem = foreman->commons->problem;
-  InlayRest *spare = inlay_rest_new (foreman->commons->rules, foreman->parent);
+  const InlayPackProblem *problem = self->shared->problem;
+  InlayRemaining *spare = inlay_remaining_new (self->shared->rules, self->parent);
   double largest = 0;
 
-  for (guint bin = 0; bin < problem->n_bins; bin++)
-    largest = MAX (largest, problem->bins[bin].area);
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
+    largest = MAX (largest, problem->bins[stock].area);
   if (spare->n_pieces > 0)
-    inlay_rest_thin_out (spare, problem,
-                         foreman->mutation == INLAY_MUTATION_CHOOSE ? MAX_TYPES_OFFERED : 0,
-                         largest * (foreman->chosen->len + 1), &foreman->island->random);
+    inlay_remaining_thin_out (spare, problem,
+                              self->kind == INLAY_MUTATION_CHOOSE ? MAX_TYPES_ADDED : 0,
+                              largest * (self->chosen->len + 1), &self->island->random);
   return spare;
 }
 
 static void
-brief_errand (InlayForeman *foreman)
+set_up_mutation (InlayGuillotineIsland *self)
 {
-  const InlayCommons *commons = foreman->commons;
-  InlayErrand *errand = foreman->errand;
+  const InlayGuillotineShared *shared = self->shared;
+  InlayMutation *mutation = self->mutation;
 
-  errand->effort = inlay_agenda_effort (&foreman->agenda, commons, foreman->mutation);
-  if (!commons->is_shared_out)
-    errand->price_goal = commons->best.rank[INLAY_RANK_PRICE]
-                         - price_of (foreman->parent, commons->rules)
-                         + price_of (foreman->chosen, commons->rules);
-  errand->offcut = commons->problem->job->cutting.fewer_cuts_first ? 0 : -commons->best.rank[2];
-  if (foreman->mutation == INLAY_MUTATION_DIVE)
-    errand->known = inlay_excerpt_import (errand->excerpt, commons->known);
+  mutation->effort = inlay_scheduler_effort (&self->scheduler, shared, self->kind);
+  if (!shared->is_partitioned)
+    mutation->cost_to_beat = shared->best.rank[INLAY_RANK_COST]
+                             - search_cost_of (self->parent, shared->rules)
+                             + search_cost_of (self->chosen, shared->rules);
+  mutation->offcut = shared->problem->job->cutting.fewer_cuts_first ? 0 : -shared->best.rank[2];
+  if (self->kind == INLAY_MUTATION_DIVE)
+    mutation->known = inlay_subproblem_import (mutation->subproblem, shared->known);
 }
 
 /* Returns FALSE if there is nothing at all to do. */
 static gboolean
-begin_errand (InlayForeman *foreman)
+begin_mutation (InlayGuillotineIsland *self)
 {
-  const InlayCommons *commons = foreman->commons;
-  InlayRandom *random = &foreman->island->random;
-  g_autoptr (InlayScheme) promising = g_steal_pointer (&foreman->promising);
-  g_autoptr (InlayRest) spare = NULL;
-  InlaySelection selection;
+  const InlayGuillotineShared *shared = self->shared;
+  InlayRandom *random = &self->island->random;
+  g_autoptr (InlayPatternList) promising = g_steal_pointer (&self->promising);
+  g_autoptr (InlayRemaining) spare = NULL;
+  InlaySheetChoice choice;
 
-  if (!inlay_agenda_applies (commons, INLAY_MUTATION_SQUEEZE))
+  if (!inlay_scheduler_applies (shared, INLAY_MUTATION_SQUEEZE))
     g_clear_pointer (&promising, g_ptr_array_unref);
-  foreman->mutation =
-      promising != NULL ? INLAY_MUTATION_SQUEEZE : inlay_agenda_choose (&foreman->agenda, commons);
-  if (foreman->mutation == INLAY_N_MUTATIONS)
+  self->kind = promising != NULL ? INLAY_MUTATION_SQUEEZE
+                                 : inlay_scheduler_choose (&self->scheduler, shared);
+  if (self->kind == INLAY_N_MUTATION_KINDS)
     return FALSE;
-  foreman->began_at = foreman->island->generation;
-  foreman->parent = promising != NULL ? g_steal_pointer (&promising) : choose_parent (foreman);
-  selection =
-      inlay_agenda_select (&foreman->agenda, commons, foreman->mutation, foreman->parent, random);
-  foreman->chosen = inlay_selection_take (&selection, foreman->parent, commons->rules, random);
-  spare = find_spare (foreman);
-  charge_handling (foreman);
-  if (foreman->chosen->len + spare->n_pieces > 0)
+  self->began_at = self->island->generation;
+  self->parent = promising != NULL ? g_steal_pointer (&promising) : choose_parent (self);
+  choice =
+      inlay_scheduler_choose_sheets (&self->scheduler, shared, self->kind, self->parent, random);
+  self->chosen = inlay_sheet_choice_apply (&choice, self->parent, shared->rules, random);
+  spare = find_spare (self);
+  count_handling_work (self);
+  if (self->chosen->len + spare->n_pieces > 0)
     {
-      foreman->errand =
-          inlay_errand_new (errand_kinds[foreman->mutation],
-                            inlay_excerpt_new (commons->rules, foreman->chosen, spare), random);
-      foreman->work_charged = 0;
-      brief_errand (foreman);
-      if (foreman->errand->kind->begin (foreman->errand))
+      self->mutation =
+          inlay_mutation_new (funcs_of_kind[self->kind],
+                              inlay_subproblem_new (shared->rules, self->chosen, spare), random);
+      self->work_counted = 0;
+      set_up_mutation (self);
+      if (self->mutation->funcs->begin (self->mutation))
         return TRUE;
-      charge (foreman, foreman->errand->batch->work);
+      count_work (self, self->mutation->batch->work);
     }
-  end_errand (foreman);
+  end_mutation (self);
   return TRUE;
 }
 
 /* A child that beats the best, or a new one that equals it, may well lose another sheet. */
 static gboolean
-is_promising (const InlayForeman *foreman, const InlayIndividual *child)
+is_promising (const InlayGuillotineIsland *self, const InlayIndividual *child)
 {
-  double price = child->rank[INLAY_RANK_PRICE],
-         best = foreman->commons->best.rank[INLAY_RANK_PRICE];
+  double search_cost = child->rank[INLAY_RANK_COST],
+         best = self->shared->best.rank[INLAY_RANK_COST];
 
-  if (child->rank[INLAY_RANK_LOSS] > foreman->commons->best.rank[INLAY_RANK_LOSS]
-      || foreman->commons->is_shared_out)
+  if (child->rank[INLAY_RANK_LOSS] > self->shared->best.rank[INLAY_RANK_LOSS]
+      || self->shared->is_partitioned)
     return FALSE;
-  return foreman->mutation == INLAY_MUTATION_DIVE ? price <= best : price < best;
+  return self->kind == INLAY_MUTATION_DIVE ? search_cost <= best : search_cost < best;
 }
 
 static void
-collect_child (InlayForeman *foreman)
+collect_child (InlayGuillotineIsland *self)
 {
-  const InlayCutRules *rules = foreman->commons->rules;
-  g_autoptr (InlayScheme) result = inlay_errand_collect (foreman->errand);
-  g_autoptr (InlayScheme) after =
-      result != NULL ? inlay_excerpt_export (foreman->errand->excerpt, result) : NULL;
-  InlayScheme *scheme =
-      after != NULL ? inlay_scheme_graft (foreman->parent, foreman->chosen, after, rules) : NULL;
+  const InlayCutRules *rules = self->shared->rules;
+  g_autoptr (InlayPatternList) result = inlay_mutation_collect (self->mutation);
+  g_autoptr (InlayPatternList) after =
+      result != NULL ? inlay_subproblem_export (self->mutation->subproblem, result) : NULL;
+  InlayPatternList *solution =
+      after != NULL
+          ? inlay_guillotine_solution_replace_sheets (self->parent, self->chosen, after, rules)
+          : NULL;
   InlayIndividual child;
 
-  if (scheme == NULL)
+  if (solution == NULL)
     return;
-  child = inlay_scheme_rate (scheme, rules);
-  g_array_append_vals (foreman->grafts, &(InlayGraft){ foreman->chosen, g_ptr_array_ref (after) },
-                       1);
-  foreman->chosen = g_steal_pointer (&after);
-  g_ptr_array_unref (foreman->parent);
-  foreman->parent = scheme;
-  inlay_island_offer (foreman->island, &child);
-  inlay_scheme_admit (foreman->island, &child);
-  g_clear_pointer (&foreman->promising, g_ptr_array_unref);
-  if (is_promising (foreman, &child))
-    foreman->promising = g_ptr_array_ref (scheme);
-  charge_handling (foreman);
+  child = inlay_guillotine_solution_rate (solution, rules);
+  g_array_append_vals (self->replacements,
+                       &(InlaySheetReplacement){ self->chosen, g_ptr_array_ref (after) }, 1);
+  self->chosen = g_steal_pointer (&after);
+  g_ptr_array_unref (self->parent);
+  self->parent = solution;
+  inlay_island_offer (self->island, &child);
+  inlay_guillotine_island_admit (self->island, &child);
+  g_clear_pointer (&self->promising, g_ptr_array_unref);
+  if (is_promising (self, &child))
+    self->promising = g_ptr_array_ref (solution);
+  count_handling_work (self);
 }
 
 static gboolean
-sees_whole_job (const InlayForeman *foreman)
+sees_whole_job (const InlayGuillotineIsland *self)
 {
-  return foreman->errand->excerpt->problem.n_pieces == foreman->commons->problem->n_pieces;
+  return self->mutation->subproblem->problem.n_pieces == self->shared->problem->n_pieces;
 }
 
 static void
-collect_known (InlayForeman *foreman)
+collect_known (InlayGuillotineIsland *self)
 {
-  const InlayErrand *errand = foreman->errand;
+  const InlayMutation *mutation = self->mutation;
 
-  if (errand->known == NULL || !sees_whole_job (foreman))
+  if (mutation->known == NULL || !sees_whole_job (self))
     return;
-  g_clear_pointer (&foreman->known, g_ptr_array_unref);
-  foreman->known = inlay_excerpt_export (errand->excerpt, errand->known);
+  g_clear_pointer (&self->known, g_ptr_array_unref);
+  self->known = inlay_subproblem_export (mutation->subproblem, mutation->known);
 }
 
 static void
-go_on_errand (InlayForeman *foreman)
+continue_mutation (InlayGuillotineIsland *self)
 {
-  InlayErrand *errand = foreman->errand;
-  InlayBatch *batch = errand->batch;
+  InlayMutation *mutation = self->mutation;
+  InlayBatch *batch = mutation->batch;
   gboolean goes_on = TRUE;
 
-  while (goes_on && (gint64) (batch->work - foreman->work_charged) < foreman->credit
-         && !inlay_stop_reached (foreman->island->stop))
-    goes_on = errand->kind->step (errand);
-  collect_child (foreman);
-  charge (foreman, batch->work - foreman->work_charged);
-  foreman->work_charged = batch->work;
-  foreman->island->evaluations += batch->n_moves;
+  while (goes_on && (gint64) (batch->work - self->work_counted) < self->work_left
+         && !inlay_stop_reached (self->island->stop))
+    goes_on = mutation->funcs->step (mutation);
+  collect_child (self);
+  count_work (self, batch->work - self->work_counted);
+  self->work_counted = batch->work;
+  self->island->evaluations += batch->n_moves;
   batch->n_moves = 0;
   if (!goes_on)
     {
-      collect_known (foreman);
-      end_errand (foreman);
+      collect_known (self);
+      end_mutation (self);
     }
 }
 
 /* Whether another island has meanwhile got what the errand is after. */
 static gboolean
-is_overtaken (const InlayForeman *foreman)
+is_outdated (const InlayGuillotineIsland *self)
 {
-  const InlayCommons *commons = foreman->commons;
+  const InlayGuillotineShared *shared = self->shared;
 
-  if (!inlay_agenda_applies (commons, foreman->mutation))
+  if (!inlay_scheduler_applies (shared, self->kind))
     return TRUE;
-  if (commons->gained_at < foreman->began_at || commons->is_shared_out)
+  if (shared->gained_at < self->began_at || shared->is_partitioned)
     return FALSE;
-  if (foreman->mutation == INLAY_MUTATION_SQUEEZE)
-    return price_of (foreman->parent, commons->rules) > commons->best.rank[INLAY_RANK_PRICE];
-  return is_polishing (foreman->mutation)
-         && commons->problem->job->goal != INLAY_GOAL_SHORTEST_LENGTH;
+  if (self->kind == INLAY_MUTATION_SQUEEZE)
+    return search_cost_of (self->parent, shared->rules) > shared->best.rank[INLAY_RANK_COST];
+  return is_polishing (self->kind) && shared->problem->job->goal != INLAY_GOAL_SHORTEST_LENGTH;
 }
 
 void
-inlay_foreman_run (InlayForeman *foreman)
+inlay_guillotine_island_run (InlayGuillotineIsland *self)
 {
-  if (foreman->errand != NULL && is_overtaken (foreman))
-    end_errand (foreman);
-  foreman->credit = MIN (foreman->credit, 0)
+  if (self->mutation != NULL && is_outdated (self))
+    end_mutation (self);
+  self->work_left = MIN (self->work_left, 0)
                     + GENERATION_WORK_PER_PIECE
-                          * (gint64) CLAMP (foreman->commons->problem->n_pieces, MIN_PIECES_COUNTED,
+                          * (gint64) CLAMP (self->shared->problem->n_pieces, MIN_PIECES_COUNTED,
                                             MAX_PIECES_COUNTED);
-  while (foreman->credit > 0 && !inlay_stop_reached (foreman->island->stop))
-    if (foreman->errand != NULL)
-      go_on_errand (foreman);
-    else if (!begin_errand (foreman))
+  while (self->work_left > 0 && !inlay_stop_reached (self->island->stop))
+    if (self->mutation != NULL)
+      continue_mutation (self);
+    else if (!begin_mutation (self))
       break;
-  if (foreman->errand != NULL && foreman->errand->kind->trade != NULL && sees_whole_job (foreman))
-    foreman->news = foreman->errand->kind->trade (foreman->errand, foreman->commons->news);
+  if (self->mutation != NULL && self->mutation->funcs->exchange_columns != NULL
+      && sees_whole_job (self))
+    self->new_patterns =
+        self->mutation->funcs->exchange_columns (self->mutation, self->shared->new_patterns);
 }

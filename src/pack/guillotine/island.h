@@ -7,24 +7,25 @@
 /* A change that an errand made, which may suit other plans than its parent. */
 typedef struct
 {
-  InlayScheme *before, *after;
-} InlayGraft;
+  InlayPatternList *before, *after;
+} InlaySheetReplacement;
 
-typedef struct InlayForeman InlayForeman;
+typedef struct InlayGuillotineIsland InlayGuillotineIsland;
 
-InlayForeman *inlay_foreman_new (InlayIsland *island);
-void inlay_foreman_free (InlayForeman *foreman);
+InlayGuillotineIsland *inlay_guillotine_island_new (InlayIsland *island);
+void inlay_guillotine_island_free (InlayGuillotineIsland *self);
 
 /* Does one generation's work. */
-void inlay_foreman_run (InlayForeman *foreman);
+void inlay_guillotine_island_run (InlayGuillotineIsland *self);
 
 /* The InlayGraft of this generation, to be emptied by the caller. */
-GArray *inlay_foreman_get_grafts (InlayForeman *foreman);
+GArray *inlay_guillotine_island_get_replacements (InlayGuillotineIsland *self);
 /* Adds what its dive has just found to `news`. The excerpt of a whole job always numbers its types
  * alike, and these stay in that numbering. */
-void inlay_foreman_hand_in_news (InlayForeman *foreman, InlayScheme *news);
+void inlay_guillotine_island_take_new_patterns (InlayGuillotineIsland *self,
+                                                InlayPatternList *new_patterns);
 /* The sheets that the island's last whole dive found useful, once; or NULL. */
-InlayScheme *inlay_foreman_take_known (InlayForeman *foreman);
+InlayPatternList *inlay_guillotine_island_take_known (InlayGuillotineIsland *self);
 
 /* Lets a rated plan join the island if it is fit enough and no twin of a member. */
-void inlay_scheme_admit (InlayIsland *island, const InlayIndividual *rated);
+void inlay_guillotine_island_admit (InlayIsland *island, const InlayIndividual *rated);

@@ -6,7 +6,7 @@
  * The excerpt of a job that is shared out has fewer sheets for its sizes. */
 #define MANY_SHEETS 6
 #define FEW_PIECES 30
-#define FEW_PIECES_IF_SHARED 12
+#define FEW_PIECES_IF_PARTITIONED 12
 /* Shares of the work. With several stock sizes, squeezing is what finds a cheaper mix. */
 #define DIVE_SHARE 0.7
 #define DIVE_SHARE_OF_MIX 0.5
@@ -23,53 +23,53 @@
 #define MAX_SHEETS 24
 #define MAX_PIECES 400
 #define MIN_PIECES 40
-#define CHANCE_OF_SMALL_EXCERPT 0.3
+#define CHANCE_OF_SMALL_SUBPROBLEM 0.3
 #define MAX_SHEETS_TIDIED 8
 /* A dive into part of a plan is far quicker than one into all of it. */
 #define CHANCE_OF_PARTIAL_DIVE 0.5
 #define MAX_SHEETS_REDIVED 40
-#define MAX_TYPES_DIVED_IF_SHARED 100
+#define MAX_TYPES_DIVED_IF_PARTITIONED 100
 /* Otherwise the offcut is sought on the emptiest sheet. */
 #define CHANCE_OF_SAME_OFFCUT 0.7
 
 /* Dives pay where sheets are many and hold few pieces each, or where sizes repeat. */
 static double
-dive_share (const InlayCommons *commons)
+dive_share (const InlayGuillotineShared *shared)
 {
-  const InlayPackProblem *problem = commons->problem;
-  const InlayScheme *best = commons->best.genome;
+  const InlayPackProblem *problem = shared->problem;
+  const InlayPatternList *best = shared->best.genome;
   double types_per_sheet = (double) MIN (problem->n_types, problem->n_pieces / best->len);
 
   if (best->len < 3)
     return 0;
   if (best->len >= MANY_SHEETS
-      && types_per_sheet <= (commons->is_shared_out ? FEW_PIECES_IF_SHARED : FEW_PIECES))
-    return problem->n_bins > 1 ? DIVE_SHARE_OF_MIX : DIVE_SHARE;
+      && types_per_sheet <= (shared->is_partitioned ? FEW_PIECES_IF_PARTITIONED : FEW_PIECES))
+    return problem->n_stocks > 1 ? DIVE_SHARE_OF_MIX : DIVE_SHARE;
   return DIVE_SHARE_OTHERWISE;
 }
 
 static double
-share_of (const InlayCommons *commons, InlayMutation mutation)
+share_of (const InlayGuillotineShared *shared, InlayMutationKind kind)
 {
-  gboolean is_roll = commons->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
-  gboolean is_done = inlay_commons_meet_bound (commons);
-  gboolean is_short = commons->best.rank[INLAY_RANK_LOSS] > 0;
-  gboolean saves = !is_done && !is_roll && commons->problem->job->goal != INLAY_GOAL_FILL;
+  gboolean is_roll = shared->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean is_done = inlay_shared_meet_bound (shared);
+  gboolean is_short = shared->best.rank[INLAY_RANK_LOSS] > 0;
+  gboolean saves = !is_done && !is_roll && shared->problem->job->goal != INLAY_GOAL_FILL;
   double saving = is_short ? 0.5 : 1;
 
   /* Gathering is all the search that a roll has. */
-  if (!commons->allows[mutation] && !(is_roll && mutation == INLAY_MUTATION_GATHER))
+  if (!shared->allows[kind] && !(is_roll && kind == INLAY_MUTATION_GATHER))
     return 0;
-  if (mutation == INLAY_MUTATION_CHOOSE)
+  if (kind == INLAY_MUTATION_CHOOSE)
     return is_short && !is_done;
-  if (((const InlayScheme *) commons->best.genome)->len == 0)
+  if (((const InlayPatternList *) shared->best.genome)->len == 0)
     return 0;
-  switch (mutation)
+  switch (kind)
     {
     case INLAY_MUTATION_DIVE:
-      return saves ? saving * dive_share (commons) : 0;
+      return saves ? saving * dive_share (shared) : 0;
     case INLAY_MUTATION_SQUEEZE:
-      return saves ? saving * (1 - dive_share (commons)) : 0;
+      return saves ? saving * (1 - dive_share (shared)) : 0;
     case INLAY_MUTATION_GATHER:
       return is_roll ? !is_done && !is_short : GATHER_SHARE;
     default:
@@ -78,103 +78,103 @@ share_of (const InlayCommons *commons, InlayMutation mutation)
 }
 
 gboolean
-inlay_agenda_applies (const InlayCommons *commons, InlayMutation mutation)
+inlay_scheduler_applies (const InlayGuillotineShared *shared, InlayMutationKind kind)
 {
-  return share_of (commons, mutation) > 0;
+  return share_of (shared, kind) > 0;
 }
 
-InlayMutation
-inlay_agenda_choose (const InlayAgenda *agenda, const InlayCommons *commons)
+InlayMutationKind
+inlay_scheduler_choose (const InlayScheduler *scheduler, const InlayGuillotineShared *shared)
 {
-  InlayMutation chosen = INLAY_N_MUTATIONS;
+  InlayMutationKind chosen = INLAY_N_MUTATION_KINDS;
 
-  for (InlayMutation mutation = 0; mutation < INLAY_N_MUTATIONS; mutation++)
-    if (inlay_agenda_applies (commons, mutation)
-        && (chosen == INLAY_N_MUTATIONS || agenda->debt[mutation] < agenda->debt[chosen]))
-      chosen = mutation;
+  for (InlayMutationKind kind = 0; kind < INLAY_N_MUTATION_KINDS; kind++)
+    if (inlay_scheduler_applies (shared, kind)
+        && (chosen == INLAY_N_MUTATION_KINDS
+            || scheduler->excess_work[kind] < scheduler->excess_work[chosen]))
+      chosen = kind;
   /* Dives take a while to show anything, so some islands start with quicker gains. */
-  if (chosen == INLAY_MUTATION_DIVE && agenda->spent[INLAY_MUTATION_SQUEEZE] == 0
-      && agenda->island % 2 == 1 && inlay_agenda_applies (commons, INLAY_MUTATION_SQUEEZE))
+  if (chosen == INLAY_MUTATION_DIVE && scheduler->spent[INLAY_MUTATION_SQUEEZE] == 0
+      && scheduler->island % 2 == 1 && inlay_scheduler_applies (shared, INLAY_MUTATION_SQUEEZE))
     return INLAY_MUTATION_SQUEEZE;
   return chosen;
 }
 
 void
-inlay_agenda_charge (InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation,
-                     double work)
+inlay_scheduler_count_work (InlayScheduler *scheduler, const InlayGuillotineShared *shared,
+                            InlayMutationKind kind, double work)
 {
-  double shares[INLAY_N_MUTATIONS], total = 0;
+  double shares[INLAY_N_MUTATION_KINDS], total = 0;
 
-  for (InlayMutation each = 0; each < INLAY_N_MUTATIONS; each++)
-    total += shares[each] = share_of (commons, each);
-  for (InlayMutation each = 0; each < INLAY_N_MUTATIONS; each++)
+  for (InlayMutationKind each = 0; each < INLAY_N_MUTATION_KINDS; each++)
+    total += shares[each] = share_of (shared, each);
+  for (InlayMutationKind each = 0; each < INLAY_N_MUTATION_KINDS; each++)
     if (shares[each] > 0)
-      agenda->debt[each] += work * ((each == mutation) - shares[each] / total);
+      scheduler->excess_work[each] += work * ((each == kind) - shares[each] / total);
     else
-      agenda->debt[each] = 0;
-  agenda->spent[mutation] += work;
+      scheduler->excess_work[each] = 0;
+  scheduler->spent[kind] += work;
 }
 
 double
-inlay_agenda_effort (const InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation)
+inlay_scheduler_effort (const InlayScheduler *scheduler, const InlayGuillotineShared *shared,
+                        InlayMutationKind kind)
 {
-  const InlayPackProblem *problem = commons->problem;
+  const InlayPackProblem *problem = shared->problem;
   /* Many copies of a type make a job no harder. */
   double size = MIN (problem->n_pieces, 8.0 * problem->n_types) + 20;
-  double growth = mutation == INLAY_MUTATION_DIVE ? DIVE_GROWTH : ANNEALING_GROWTH;
+  double growth = kind == INLAY_MUTATION_DIVE ? DIVE_GROWTH : ANNEALING_GROWTH;
 
-  return MIN (sqrt (1 + agenda->spent[mutation] / (size * growth)), MAX_EFFORT);
+  return MIN (sqrt (1 + scheduler->spent[kind] / (size * growth)), MAX_EFFORT);
 }
 
 static const InlayPattern *
-find_offcut (const InlayScheme *scheme)
+find_offcut (const InlayPatternList *solution)
 {
   const InlayPattern *found = NULL;
 
-  for (guint i = 0; i < scheme->len; i++)
-    if (inlay_scheme_sheet (scheme, i)->offcut > (found != NULL ? found->offcut : 0))
-      found = inlay_scheme_sheet (scheme, i);
+  for (guint i = 0; i < solution->len; i++)
+    if (inlay_pattern_list_get (solution, i)->offcut > (found != NULL ? found->offcut : 0))
+      found = inlay_pattern_list_get (solution, i);
   return found;
 }
 
-InlaySelection
-inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation,
-                     const InlayScheme *parent, InlayRandom *random)
+InlaySheetChoice
+inlay_scheduler_choose_sheets (const InlayScheduler *scheduler, const InlayGuillotineShared *shared,
+                               InlayMutationKind kind, const InlayPatternList *parent,
+                               InlayRandom *random)
 {
-  InlaySelection selection = {
-    INLAY_EMPTIEST_FIRST, NULL, 0, 1, MAX_SHEETS, MAX_PIECES, G_MAXUINT
-  };
+  InlaySheetChoice choice = { INLAY_EMPTIEST_FIRST, NULL, 0, 1, MAX_SHEETS, MAX_PIECES, G_MAXUINT };
 
-  if (commons->is_shared_out && parent->len >= 8 * commons->n_islands)
+  if (shared->is_partitioned && parent->len >= 8 * shared->n_islands)
     {
-      selection.lane = agenda->island;
-      selection.n_lanes = commons->n_islands;
+      choice.partition = scheduler->island;
+      choice.n_partitions = shared->n_islands;
     }
-  if (commons->is_shared_out || inlay_random_chance (random, CHANCE_OF_SMALL_EXCERPT))
-    selection.most_pieces = MIN_PIECES + inlay_random_below (random, 2 * MIN_PIECES);
-  switch (mutation)
+  if (shared->is_partitioned || inlay_random_chance (random, CHANCE_OF_SMALL_SUBPROBLEM))
+    choice.max_pieces = MIN_PIECES + inlay_random_below (random, 2 * MIN_PIECES);
+  switch (kind)
     {
     case INLAY_MUTATION_DIVE:
-      selection.most_pieces = selection.most_sheets = G_MAXUINT;
-      if (commons->is_shared_out)
-        selection.most_types = MAX_TYPES_DIVED_IF_SHARED;
-      else if (commons->known->len > 0 && inlay_random_chance (random, CHANCE_OF_PARTIAL_DIVE))
-        selection.most_sheets =
-            3 + inlay_random_below (random, MIN (parent->len, MAX_SHEETS_REDIVED));
+      choice.max_pieces = choice.max_sheets = G_MAXUINT;
+      if (shared->is_partitioned)
+        choice.max_types = MAX_TYPES_DIVED_IF_PARTITIONED;
+      else if (shared->known->len > 0 && inlay_random_chance (random, CHANCE_OF_PARTIAL_DIVE))
+        choice.max_sheets = 3 + inlay_random_below (random, MIN (parent->len, MAX_SHEETS_REDIVED));
       break;
     case INLAY_MUTATION_CHOOSE:
-      selection.most_sheets = 1 + inlay_random_below (random, selection.most_sheets);
+      choice.max_sheets = 1 + inlay_random_below (random, choice.max_sheets);
       break;
     case INLAY_MUTATION_GATHER:
       if (inlay_random_chance (random, CHANCE_OF_SAME_OFFCUT))
-        selection.first = find_offcut (parent);
+        choice.first = find_offcut (parent);
       break;
     case INLAY_MUTATION_TIDY:
-      selection.order = INLAY_ANY_FIRST;
-      selection.most_sheets = 1 + inlay_random_below (random, MAX_SHEETS_TIDIED);
+      choice.order = INLAY_ANY_FIRST;
+      choice.max_sheets = 1 + inlay_random_below (random, MAX_SHEETS_TIDIED);
       break;
     default:
       break;
     }
-  return selection;
+  return choice;
 }

@@ -9,18 +9,21 @@
 typedef struct
 {
   guint island;
-  double spent[INLAY_N_MUTATIONS]; /* work in all */
-  double debt[INLAY_N_MUTATIONS];  /* work beyond each one's share */
-} InlayAgenda;
+  double spent[INLAY_N_MUTATION_KINDS];       /* work in all */
+  double excess_work[INLAY_N_MUTATION_KINDS]; /* work beyond each one's share */
+} InlayScheduler;
 
 /* The mutation that is most behind its share; INLAY_N_MUTATIONS if none applies. */
-InlayMutation inlay_agenda_choose (const InlayAgenda *agenda, const InlayCommons *commons);
-gboolean inlay_agenda_applies (const InlayCommons *commons, InlayMutation mutation);
-void inlay_agenda_charge (InlayAgenda *agenda, const InlayCommons *commons, InlayMutation mutation,
-                          double work);
+InlayMutationKind inlay_scheduler_choose (const InlayScheduler *scheduler,
+                                          const InlayGuillotineShared *shared);
+gboolean inlay_scheduler_applies (const InlayGuillotineShared *shared, InlayMutationKind kind);
+void inlay_scheduler_count_work (InlayScheduler *scheduler, const InlayGuillotineShared *shared,
+                                 InlayMutationKind kind, double work);
 /* Errands start short and lengthen, since nobody knows when the run will be stopped. */
-double inlay_agenda_effort (const InlayAgenda *agenda, const InlayCommons *commons,
-                            InlayMutation mutation);
-InlaySelection inlay_agenda_select (const InlayAgenda *agenda, const InlayCommons *commons,
-                                    InlayMutation mutation, const InlayScheme *parent,
-                                    InlayRandom *random);
+double inlay_scheduler_effort (const InlayScheduler *scheduler, const InlayGuillotineShared *shared,
+                               InlayMutationKind kind);
+InlaySheetChoice inlay_scheduler_choose_sheets (const InlayScheduler *scheduler,
+                                                const InlayGuillotineShared *shared,
+                                                InlayMutationKind kind,
+                                                const InlayPatternList *parent,
+                                                InlayRandom *random);

@@ -11,8 +11,8 @@ typedef enum
   INLAY_MUTATION_CHOOSE,
   INLAY_MUTATION_GATHER,
   INLAY_MUTATION_TIDY,
-  INLAY_N_MUTATIONS,
-} InlayMutation;
+  INLAY_N_MUTATION_KINDS,
+} InlayMutationKind;
 
 typedef struct
 {
@@ -20,18 +20,19 @@ typedef struct
   InlayCutRules *rules;
   guint n_islands;
   gboolean crosses;
-  gboolean allows[INLAY_N_MUTATIONS];
-  double bound;       /* on the score */
-  double least_price; /* a bound on INLAY_RANK_PRICE */
+  gboolean allows[INLAY_N_MUTATION_KINDS];
+  double bound;           /* on the score */
+  double min_search_cost; /* a bound on INLAY_RANK_COST */
   /* Too large for an island to see whole: all then work on different sheets of `fittest`. */
-  gboolean is_shared_out;
+  gboolean is_partitioned;
 
   InlayIndividual best;    /* for the user */
   InlayIndividual fittest; /* to breed from: see inlay_scheme_fitness() */
   guint64 gained_at;       /* the generation that last lessened the loss or the price */
-  InlayScheme *known;      /* sheets that dives have found useful */
-  InlayScheme *news; /* sheets that dives into the whole job have found in the last generation */
-} InlayCommons;
+  InlayPatternList *known; /* sheets that dives have found useful */
+  InlayPatternList
+      *new_patterns; /* sheets that dives into the whole job have found in the last generation */
+} InlayGuillotineShared;
 
 /* Whether no plan can place more or cost less than the best. */
-gboolean inlay_commons_meet_bound (const InlayCommons *commons);
+gboolean inlay_shared_meet_bound (const InlayGuillotineShared *shared);

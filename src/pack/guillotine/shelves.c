@@ -15,13 +15,13 @@
 typedef struct
 {
   const InlayCutRules *rules;
-  InlayRest *rest;
+  InlayRemaining *remaining;
   InlayAxis axis; /* of the root */
   InlaySizeIndex *index;
   InlayTree *tree;
   guint n_nodes;
   GArray *misfits; /* types that were taken from the rest and then found no place */
-} Shelver;
+} ShelfBuilder;
 
 static int
 compare_density (gconstpointer first, gconstpointer second, gpointer data)
@@ -35,13 +35,13 @@ compare_density (gconstpointer first, gconstpointer second, gpointer data)
 /* Of a fill job, the pieces that are worth most for their area and could fill the stock go first.
  */
 static void
-demote_poor_types (const InlayPackProblem *problem, const InlayRest *rest, guint *tiers)
+demote_poor_types (const InlayPackProblem *problem, const InlayRemaining *remaining, guint *tiers)
 {
   g_autofree guint *order = g_new (guint, problem->n_types);
   double room = 0;
 
-  for (guint bin = 0; bin < problem->n_bins; bin++)
-    room += problem->bins[bin].area * rest->sheets[bin];
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
+    room += problem->bins[stock].area * remaining->sheets[stock];
   for (guint type = 0; type < problem->n_types; type++)
     order[type] = type;
   g_qsort_with_data (order, (int) problem->n_types, sizeof (guint), compare_density,
@@ -49,77 +49,77 @@ demote_poor_types (const InlayPackProblem *problem, const InlayRest *rest, guint
   for (guint i = 0; i < problem->n_types; i++)
     {
       tiers[order[i]] += room <= 0;
-      room -= problem->types[order[i]].area * rest->pieces[order[i]];
+      room -= problem->types[order[i]].area * remaining->pieces[order[i]];
     }
 }
 
 /* The index finds the widest shape, so for strips across the sheet it gets them all turned. */
 static InlaySizeIndex *
-index_rest (const Shelver *shelver)
+index_remaining (const ShelfBuilder *builder)
 {
-  InlayPackProblem view = *shelver->rules->problem;
+  InlayPackProblem view = *builder->rules->problem;
   g_autofree InlayPackType *types = g_memdup2 (view.types, view.n_types * sizeof *types);
   g_autofree guint *tiers = g_new (guint, view.n_types);
 
   for (guint type = 0; type < view.n_types; type++)
     {
-      tiers[type] = shelver->rest->pieces[type] > 0 ? 0 : INLAY_N_TIERS;
-      types[type].size[1] = view.types[type].size[shelver->axis];
-      types[type].size[0] = view.types[type].size[!shelver->axis];
+      tiers[type] = builder->remaining->pieces[type] > 0 ? 0 : INLAY_N_TIERS;
+      types[type].size[1] = view.types[type].size[builder->axis];
+      types[type].size[0] = view.types[type].size[!builder->axis];
     }
   if (view.job->goal == INLAY_GOAL_FILL)
-    demote_poor_types (&view, shelver->rest, tiers);
+    demote_poor_types (&view, builder->remaining, tiers);
   view.types = types;
   return inlay_size_index_new (&view, tiers);
 }
 
 static void
-move_piece (Shelver *shelver, guint type, int change)
+move_piece (ShelfBuilder *builder, guint type, int change)
 {
-  shelver->rest->pieces[type] += change;
-  shelver->rest->n_pieces += change;
-  shelver->rest->mass += change * shelver->rules->problem->types[type].mass;
+  builder->remaining->pieces[type] += change;
+  builder->remaining->n_pieces += change;
+  builder->remaining->mass += change * builder->rules->problem->types[type].mass;
 }
 
 static gboolean
-take_piece (Shelver *shelver, const gint64 room[2], InlayNode *piece)
+take_piece (ShelfBuilder *builder, const gint64 room[2], InlayNode *piece)
 {
-  const InlayIndexedSize *shape;
+  const InlayIndexedSize *entry;
 
-  while ((shape = inlay_size_index_find (shelver->index, room[!shelver->axis], room[shelver->axis]))
+  while ((entry = inlay_size_index_find (builder->index, room[!builder->axis], room[builder->axis]))
          != NULL)
     {
-      if (shelver->rest->pieces[shape->type] > 0
-          && shelver->rules->problem->types[shape->type].mass <= shelver->rest->mass)
+      if (builder->remaining->pieces[entry->type] > 0
+          && builder->rules->problem->types[entry->type].mass <= builder->remaining->mass)
         {
-          *piece = (InlayNode){ .span = 1, .type = shape->type };
-          piece->size[shelver->axis] = shape->size[1];
-          piece->size[!shelver->axis] = shape->size[0];
-          move_piece (shelver, shape->type, -1);
+          *piece = (InlayNode){ .span = 1, .type = entry->type };
+          piece->size[builder->axis] = entry->size[1];
+          piece->size[!builder->axis] = entry->size[0];
+          move_piece (builder, entry->type, -1);
           return TRUE;
         }
-      inlay_size_index_remove (shelver->index, shape);
+      inlay_size_index_remove (builder->index, entry);
     }
   return FALSE;
 }
 
 static guint
-append_node (Shelver *shelver, const InlayNode *node)
+append_node (ShelfBuilder *builder, const InlayNode *node)
 {
-  inlay_tree_reserve (shelver->tree, shelver->n_nodes + 1);
-  shelver->tree->nodes[shelver->n_nodes] = *node;
-  return shelver->n_nodes++;
+  inlay_tree_reserve (builder->tree, builder->n_nodes + 1);
+  builder->tree->nodes[builder->n_nodes] = *node;
+  return builder->n_nodes++;
 }
 
 /* Gives the branch at `parent` more children, within `room`. */
 static void
-fill_branch (Shelver *shelver, guint parent, InlayAxis axis, gint64 room[2], int stages)
+fill_branch (ShelfBuilder *builder, guint parent, InlayAxis axis, gint64 room[2], int stages)
 {
   InlayNode piece;
 
-  while (take_piece (shelver, room, &piece))
+  while (take_piece (builder, room, &piece))
     {
-      guint child = append_node (shelver, &piece);
+      guint child = append_node (builder, &piece);
 
       if (stages > 1)
         {
@@ -127,135 +127,135 @@ fill_branch (Shelver *shelver, guint parent, InlayAxis axis, gint64 room[2], int
 
           beside[axis] = piece.size[axis];
           beside[!axis] = room[!axis] - piece.size[!axis];
-          append_node (shelver, &piece);
-          fill_branch (shelver, child, !axis, beside, stages - 1);
-          if (shelver->n_nodes == child + 2)
-            shelver->tree->nodes[--shelver->n_nodes - 1].span = 1;
+          append_node (builder, &piece);
+          fill_branch (builder, child, !axis, beside, stages - 1);
+          if (builder->n_nodes == child + 2)
+            builder->tree->nodes[--builder->n_nodes - 1].span = 1;
         }
-      inlay_node_take_in (&shelver->tree->nodes[parent], axis, shelver->tree->nodes[child].size);
+      inlay_node_add_size (&builder->tree->nodes[parent], axis, builder->tree->nodes[child].size);
       room[axis] -= piece.size[axis];
     }
-  shelver->tree->nodes[parent].span = shelver->n_nodes - parent;
+  builder->tree->nodes[parent].span = builder->n_nodes - parent;
 }
 
 /* Pieces that a defect or a group has pushed out get a strip of their own if there is room. */
 static void
-give_misfits_strips (Shelver *shelver, guint first)
+give_misfits_strips (ShelfBuilder *builder, guint first)
 {
-  InlayTree *tree = shelver->tree;
+  InlayTree *tree = builder->tree;
   guint n_left = first;
 
-  shelver->n_nodes = tree->nodes->span;
-  for (guint i = first; i < shelver->misfits->len; i++)
+  builder->n_nodes = tree->nodes->span;
+  for (guint i = first; i < builder->misfits->len; i++)
     {
-      guint type = g_array_index (shelver->misfits, guint, i);
-      const InlayPackType *its = &shelver->rules->problem->types[type];
+      guint type = g_array_index (builder->misfits, guint, i);
+      const InlayPackType *its = &builder->rules->problem->types[type];
       gboolean turned = its->turns && its->size[!tree->axis] > tree->limit[!tree->axis];
       InlayNode piece = { { its->size[turned], its->size[!turned] }, 1, type };
 
       if (piece.size[tree->axis] + tree->nodes->size[tree->axis] > tree->limit[tree->axis])
         {
-          g_array_index (shelver->misfits, guint, n_left++) = type;
+          g_array_index (builder->misfits, guint, n_left++) = type;
           continue;
         }
-      append_node (shelver, &piece);
-      inlay_node_take_in (tree->nodes, tree->axis, piece.size);
+      append_node (builder, &piece);
+      inlay_node_add_size (tree->nodes, tree->axis, piece.size);
     }
-  tree->nodes->span = shelver->n_nodes;
-  g_array_set_size (shelver->misfits, n_left);
-  inlay_tree_make_sound (tree, shelver->rules, shelver->misfits);
+  tree->nodes->span = builder->n_nodes;
+  g_array_set_size (builder->misfits, n_left);
+  inlay_tree_make_valid (tree, builder->rules, builder->misfits);
 }
 
 /* Returns FALSE once the index has nothing more for the bin. */
 static gboolean
-fill_sheet (Shelver *shelver, guint bin, gint64 length)
+fill_sheet (ShelfBuilder *builder, guint stock, gint64 length)
 {
-  InlayTree *tree = shelver->tree;
-  guint n_misfits = shelver->misfits->len;
+  InlayTree *tree = builder->tree;
+  guint n_misfits = builder->misfits->len;
 
-  inlay_tree_reset (tree, shelver->rules, bin);
-  tree->axis = shelver->axis;
-  shelver->n_nodes = 1;
-  fill_branch (shelver, 0, tree->axis, (gint64[]){ MIN (length, tree->limit[0]), tree->limit[1] },
-               MIN (shelver->rules->n_stages, MAX_STAGES));
-  if (shelver->n_nodes == 1)
+  inlay_tree_reset (tree, builder->rules, stock);
+  tree->axis = builder->axis;
+  builder->n_nodes = 1;
+  fill_branch (builder, 0, tree->axis, (gint64[]){ MIN (length, tree->limit[0]), tree->limit[1] },
+               MIN (builder->rules->n_stages, MAX_STAGES));
+  if (builder->n_nodes == 1)
     return FALSE;
-  inlay_tree_make_sound (tree, shelver->rules, shelver->misfits);
-  if (shelver->misfits->len > n_misfits)
-    give_misfits_strips (shelver, n_misfits);
+  inlay_tree_make_valid (tree, builder->rules, builder->misfits);
+  if (builder->misfits->len > n_misfits)
+    give_misfits_strips (builder, n_misfits);
   return TRUE;
 }
 
 static void
-return_misfits (Shelver *shelver)
+return_misfits (ShelfBuilder *builder)
 {
-  for (guint i = 0; i < shelver->misfits->len; i++)
-    move_piece (shelver, g_array_index (shelver->misfits, guint, i), 1);
-  if (shelver->misfits->len > 0)
-    g_clear_pointer (&shelver->index, inlay_size_index_free);
-  g_array_set_size (shelver->misfits, 0);
+  for (guint i = 0; i < builder->misfits->len; i++)
+    move_piece (builder, g_array_index (builder->misfits, guint, i), 1);
+  if (builder->misfits->len > 0)
+    g_clear_pointer (&builder->index, inlay_size_index_free);
+  g_array_set_size (builder->misfits, 0);
 }
 
 static void
-add_sheet (Shelver *shelver, InlayScheme *scheme)
+add_sheet (ShelfBuilder *builder, InlayPatternList *solution)
 {
-  shelver->rest->sheets[shelver->tree->bin] -= shelver->tree->nodes->span > 1;
-  inlay_scheme_add_tree (scheme, shelver->tree, shelver->rules);
+  builder->remaining->sheets[builder->tree->stock] -= builder->tree->nodes->span > 1;
+  inlay_pattern_list_add_tree (solution, builder->tree, builder->rules);
 }
 
 /* Returns whether pieces that were pushed out should have another turn on the same bin. */
 static gboolean
-fill_sheets (Shelver *shelver, InlayScheme *scheme, guint bin)
+fill_sheets (ShelfBuilder *builder, InlayPatternList *solution, guint stock)
 {
-  guint n_sheets = scheme->len;
+  guint n_sheets = solution->len;
   gboolean has_misfits;
 
-  if (shelver->index == NULL)
-    shelver->index = index_rest (shelver);
-  while (shelver->rest->sheets[bin] > 0 && fill_sheet (shelver, bin, G_MAXINT64))
-    add_sheet (shelver, scheme);
-  has_misfits = shelver->misfits->len > 0;
-  return_misfits (shelver);
-  return has_misfits && scheme->len > n_sheets;
+  if (builder->index == NULL)
+    builder->index = index_remaining (builder);
+  while (builder->remaining->sheets[stock] > 0 && fill_sheet (builder, stock, G_MAXINT64))
+    add_sheet (builder, solution);
+  has_misfits = builder->misfits->len > 0;
+  return_misfits (builder);
+  return has_misfits && solution->len > n_sheets;
 }
 
 static void
-fill_roll_lengthwise (Shelver *shelver, InlayScheme *scheme)
+fill_roll_lengthwise (ShelfBuilder *builder, InlayPatternList *solution)
 {
-  const InlayPackProblem *problem = shelver->rules->problem;
+  const InlayPackProblem *problem = builder->rules->problem;
   gint64 length = inlay_pack_reach_bound (problem);
 
   for (;;)
     {
       length += (gint64) ((ROLL_GROWTH - 1) * (double) length) + 1;
-      shelver->index = index_rest (shelver);
-      fill_sheet (shelver, 0, length);
+      builder->index = index_remaining (builder);
+      fill_sheet (builder, 0, length);
       if (length >= problem->bins[0].size[0]
-          || shelver->rest->n_pieces + shelver->misfits->len == 0)
+          || builder->remaining->n_pieces + builder->misfits->len == 0)
         break;
-      INLAY_FOR_PIECES (piece, shelver->tree->nodes)
-        g_array_append_val (shelver->misfits, piece->type);
-      return_misfits (shelver);
-      g_clear_pointer (&shelver->index, inlay_size_index_free);
+      INLAY_FOR_PIECES (piece, builder->tree->nodes)
+        g_array_append_val (builder->misfits, piece->type);
+      return_misfits (builder);
+      g_clear_pointer (&builder->index, inlay_size_index_free);
     }
-  add_sheet (shelver, scheme);
-  return_misfits (shelver);
+  add_sheet (builder, solution);
+  return_misfits (builder);
 }
 
 /* Whether the tree could be made to hold this one piece. */
 static gboolean
-lay_alone (InlayTree *tree, const InlayCutRules *rules, guint bin, guint type)
+lay_alone (InlayTree *tree, const InlayCutRules *rules, guint stock, guint type)
 {
   const InlayPackType *its = &rules->problem->types[type];
 
-  inlay_tree_reset (tree, rules, bin);
+  inlay_tree_reset (tree, rules, stock);
   for (guint way = 0; way < (its->turns ? 4U : 2U); way++)
     {
       InlayNode piece = { { its->size[way / 2], its->size[!(way / 2)] }, 1, type };
 
       inlay_tree_set_nodes (tree, (InlayNode[]){ { { piece.size[0], piece.size[1] }, 2 }, piece },
                             way % 2);
-      if (rules->may_start[tree->axis] && inlay_tree_is_sound (tree, rules))
+      if (rules->may_start[tree->axis] && inlay_tree_is_valid (tree, rules))
         return TRUE;
     }
   return FALSE;
@@ -263,40 +263,41 @@ lay_alone (InlayTree *tree, const InlayCutRules *rules, guint bin, guint type)
 
 /* Under a tight limit of stages, a group may fit only a sheet that starts the other way. */
 static void
-add_lone_groups (Shelver *shelver, InlayScheme *scheme, guint bin)
+add_lone_groups (ShelfBuilder *builder, InlayPatternList *solution, guint stock)
 {
-  const InlayPackProblem *problem = shelver->rules->problem;
-  const InlayRest *rest = shelver->rest;
+  const InlayPackProblem *problem = builder->rules->problem;
+  const InlayRemaining *remaining = builder->remaining;
 
-  for (guint type = 0; shelver->rules->has_groups && type < problem->n_types; type++)
-    while (rest->pieces[type] > 0 && rest->sheets[bin] > 0
-           && problem->types[type].mass <= rest->mass
-           && lay_alone (shelver->tree, shelver->rules, bin, type))
+  for (guint type = 0; builder->rules->has_groups && type < problem->n_types; type++)
+    while (remaining->pieces[type] > 0 && remaining->sheets[stock] > 0
+           && problem->types[type].mass <= remaining->mass
+           && lay_alone (builder->tree, builder->rules, stock, type))
       {
-        move_piece (shelver, type, -1);
-        add_sheet (shelver, scheme);
+        move_piece (builder, type, -1);
+        add_sheet (builder, solution);
       }
 }
 
 void
-inlay_shelve (InlayScheme *scheme, InlayRest *rest, const InlayCutRules *rules)
+inlay_shelves_add (InlayPatternList *solution, InlayRemaining *remaining,
+                   const InlayCutRules *rules)
 {
   gboolean is_roll = rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   InlayAxis preferred = is_roll ? INLAY_AXIS_X : INLAY_AXIS_Y;
   g_autoptr (InlayTree) tree = inlay_tree_new ();
   g_autoptr (GArray) misfits = g_array_new (FALSE, FALSE, sizeof (guint));
-  Shelver shelver = { rules, rest, rules->may_start[preferred] ? preferred : !preferred,
-                      .tree = tree, .misfits = misfits };
+  ShelfBuilder builder = { rules, remaining, rules->may_start[preferred] ? preferred : !preferred,
+                           .tree = tree, .misfits = misfits };
 
-  if (is_roll && shelver.axis == INLAY_AXIS_Y && rest->sheets[0] > 0)
-    fill_roll_lengthwise (&shelver, scheme);
-  for (guint i = 0; i < rules->problem->n_bins && rest->n_pieces > 0; i++)
+  if (is_roll && builder.axis == INLAY_AXIS_Y && remaining->sheets[0] > 0)
+    fill_roll_lengthwise (&builder, solution);
+  for (guint i = 0; i < rules->problem->n_stocks && remaining->n_pieces > 0; i++)
     {
-      guint bin = rules->bins_by_price[i];
+      guint stock = rules->stocks_by_cost[i];
 
-      while (rest->sheets[bin] > 0 && fill_sheets (&shelver, scheme, bin))
+      while (remaining->sheets[stock] > 0 && fill_sheets (&builder, solution, stock))
         ;
-      add_lone_groups (&shelver, scheme, bin);
+      add_lone_groups (&builder, solution, stock);
     }
-  g_clear_pointer (&shelver.index, inlay_size_index_free);
+  g_clear_pointer (&builder.index, inlay_size_index_free);
 }

@@ -3,7 +3,8 @@
 
 #pragma once
 
-#include "pack/guillotine/lp/remaining.h"
+#include "pack/guillotine/remaining.h"
 
 /* Adds sheets to the scheme until nothing more of the rest fits its stock. */
-void inlay_shelve (InlayScheme *scheme, InlayRest *rest, const InlayCutRules *rules);
+void inlay_shelves_add (InlayPatternList *solution, InlayRemaining *remaining,
+                        const InlayCutRules *rules);

@@ -3,38 +3,12 @@
 #include <math.h>
 
 #include "geometry/aabb.h"
-#include "pack/guillotine/lp/remaining.h"
+#include "pack/guillotine/remaining.h"
 
 /* Against one cut: a change of size between neighbours, which moves the fence, and a sheet that
  * repeats no other. They only settle ties. */
 #define UNLIKE_NEIGHBOURS 0x1p-20
 #define DISTINCT_SHEET 0x1p-17
-
-InlayScheme *
-inlay_scheme_new (void)
-{
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_pattern_unref);
-}
-
-void
-inlay_scheme_add (InlayScheme *scheme, const InlayPattern *pattern)
-{
-  g_ptr_array_add (scheme, inlay_pattern_ref (pattern));
-}
-
-void
-inlay_scheme_add_all (InlayScheme *scheme, const InlayScheme *more)
-{
-  for (guint i = 0; i < more->len; i++)
-    inlay_scheme_add (scheme, inlay_scheme_sheet (more, i));
-}
-
-void
-inlay_scheme_add_tree (InlayScheme *scheme, const InlayTree *tree, const InlayCutRules *rules)
-{
-  if (tree->nodes->span > 1)
-    g_ptr_array_add (scheme, inlay_pattern_new (tree, rules));
-}
 
 /* Sheets with the same pieces come together, the tidiest first. */
 static int
@@ -51,20 +25,20 @@ compare_sheets (gconstpointer first, gconstpointer second)
 
 /* Cuts sheets that have the same pieces in the same way, but for the one with the offcut. */
 static void
-repeat_sheets (InlayScheme *scheme, double offcut)
+repeat_sheets (InlayPatternList *solution, double offcut)
 {
   const InlayPattern *model = NULL;
 
-  g_ptr_array_sort (scheme, compare_sheets);
-  for (guint i = 0; i < scheme->len; i++)
+  g_ptr_array_sort (solution, compare_sheets);
+  for (guint i = 0; i < solution->len; i++)
     {
-      InlayPattern *sheet = g_ptr_array_index (scheme, i);
+      InlayPattern *sheet = g_ptr_array_index (solution, i);
 
       if (model == NULL || !inlay_pattern_has_same_pieces (model, sheet))
         model = sheet;
       else if (sheet != model && (sheet->offcut < offcut || model->offcut == offcut))
         {
-          scheme->pdata[i] = inlay_pattern_ref (model);
+          solution->pdata[i] = inlay_pattern_ref (model);
           inlay_pattern_unref (sheet);
         }
     }
@@ -72,65 +46,67 @@ repeat_sheets (InlayScheme *scheme, double offcut)
 
 /* By the bin, so that the order of the sheets does not change the rounding. */
 static void
-add_up_stock (const InlayScheme *scheme, const InlayCutRules *rules, double *price, double *cost)
+add_up_stock (const InlayPatternList *solution, const InlayCutRules *rules, double *search_cost,
+              double *cost)
 {
   const InlayPackProblem *problem = rules->problem;
-  g_autofree guint *counts = g_new0 (guint, problem->n_bins);
+  g_autofree guint *counts = g_new0 (guint, problem->n_stocks);
 
-  for (guint i = 0; i < scheme->len; i++)
-    counts[inlay_scheme_sheet (scheme, i)->bin]++;
-  for (guint bin = 0; bin < problem->n_bins; bin++)
+  for (guint i = 0; i < solution->len; i++)
+    counts[inlay_pattern_list_get (solution, i)->stock]++;
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
     {
-      *price += counts[bin] * problem->bins[bin].price;
-      *cost += counts[bin] * problem->bins[bin].cost;
+      *search_cost += counts[stock] * problem->bins[stock].search_cost;
+      *cost += counts[stock] * problem->bins[stock].cost;
     }
 }
 
 static void
-add_up_pieces (const InlayScheme *scheme, const InlayCutRules *rules, double *placed, double *lost)
+add_up_pieces (const InlayPatternList *solution, const InlayCutRules *rules, double *placed,
+               double *lost)
 {
   const InlayPackProblem *problem = rules->problem;
-  g_autoptr (InlayRest) rest = inlay_rest_new (rules, scheme);
+  g_autoptr (InlayRemaining) remaining = inlay_remaining_new (rules, solution);
 
   for (guint type = 0; type < problem->n_types; type++)
     {
-      *placed +=
-          (problem->types[type].count - rest->pieces[type]) * inlay_type_merit (problem, type);
-      *lost += rest->pieces[type] * inlay_type_merit (problem, type);
+      *placed += (problem->types[type].count - remaining->pieces[type])
+                 * inlay_pack_type_value (problem, type);
+      *lost += remaining->pieces[type] * inlay_pack_type_value (problem, type);
     }
 }
 
 InlayIndividual
-inlay_scheme_rate (InlayScheme *scheme, const InlayCutRules *rules)
+inlay_guillotine_solution_rate (InlayPatternList *solution, const InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
   gboolean cuts_first = problem->job->cutting.fewer_cuts_first;
-  InlayIndividual individual = { .genome = scheme };
-  double offcut = 0, cuts = 0, worth = 0;
+  InlayIndividual individual = { .genome = solution };
+  double offcut = 0, cuts = 0, value = 0;
   guint n_pieces = 0;
 
-  for (guint i = 0; i < scheme->len; i++)
-    offcut = MAX (offcut, inlay_scheme_sheet (scheme, i)->offcut);
-  repeat_sheets (scheme, offcut);
-  for (guint i = 0; i < scheme->len; i++)
+  for (guint i = 0; i < solution->len; i++)
+    offcut = MAX (offcut, inlay_pattern_list_get (solution, i)->offcut);
+  repeat_sheets (solution, offcut);
+  for (guint i = 0; i < solution->len; i++)
     {
-      const InlayPattern *sheet = inlay_scheme_sheet (scheme, i);
+      const InlayPattern *sheet = inlay_pattern_list_get (solution, i);
 
       n_pieces += sheet->n_pieces;
       cuts += sheet->n_cuts + UNLIKE_NEIGHBOURS * sheet->n_unlike;
-      if (i == 0 || sheet != inlay_scheme_sheet (scheme, i - 1))
+      if (i == 0 || sheet != inlay_pattern_list_get (solution, i - 1))
         cuts += DISTINCT_SHEET;
     }
-  add_up_stock (scheme, rules, &individual.rank[INLAY_RANK_PRICE], &individual.score);
+  add_up_stock (solution, rules, &individual.rank[INLAY_RANK_COST], &individual.score);
   if (n_pieces < problem->n_pieces || problem->job->goal == INLAY_GOAL_FILL)
-    add_up_pieces (scheme, rules, &worth, &individual.rank[INLAY_RANK_LOSS]);
+    add_up_pieces (solution, rules, &value, &individual.rank[INLAY_RANK_LOSS]);
   if (problem->job->goal == INLAY_GOAL_FILL)
-    individual.score = worth;
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH && scheme->len > 0)
+    individual.score = value;
+  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH && solution->len > 0)
     {
-      gint64 reach = inlay_scheme_sheet (scheme, 0)->reach[INLAY_AXIS_X];
+      gint64 reach = inlay_pattern_list_get (solution, 0)->reach[INLAY_AXIS_X];
 
-      individual.rank[INLAY_RANK_PRICE] = (double) reach;
+      individual.rank[INLAY_RANK_COST] = (double) reach;
       individual.score = inlay_pack_roll_score (problem, reach);
     }
   /* With cuts first, the offcut still goes before what only settles ties between cuts. */
@@ -140,17 +116,17 @@ inlay_scheme_rate (InlayScheme *scheme, const InlayCutRules *rules)
 }
 
 InlayIndividual
-inlay_scheme_fitness (const InlayIndividual *rated, const InlayCutRules *rules)
+inlay_guillotine_solution_fitness (const InlayIndividual *rated, const InlayCutRules *rules)
 {
-  const InlayScheme *scheme = rated->genome;
+  const InlayPatternList *solution = rated->genome;
   InlayIndividual fitness = *rated;
 
   fitness.rank[2] = fitness.rank[3] = 0;
-  for (guint i = 0; i < scheme->len; i++)
+  for (guint i = 0; i < solution->len; i++)
     {
-      const InlayPattern *sheet = inlay_scheme_sheet (scheme, i);
+      const InlayPattern *sheet = inlay_pattern_list_get (solution, i);
 
-      fitness.rank[2] -= sheet->area * sheet->area / rules->problem->bins[sheet->bin].area;
+      fitness.rank[2] -= sheet->area * sheet->area / rules->problem->bins[sheet->stock].area;
     }
   return fitness;
 }
@@ -160,31 +136,34 @@ compare_for_reading (gconstpointer first, gconstpointer second)
 {
   const InlayPattern *a = *(InlayPattern *const *) first, *b = *(InlayPattern *const *) second;
 
-  return a->bin != b->bin ? INLAY_COMPARE (a->bin, b->bin) : INLAY_COMPARE (b->area, a->area);
+  return a->stock != b->stock ? INLAY_COMPARE (a->stock, b->stock)
+                              : INLAY_COMPARE (b->area, a->area);
 }
 
 InlayPlan *
-inlay_scheme_to_plan (const InlayScheme *scheme, const InlayCutRules *rules)
+inlay_guillotine_solution_to_plan (const InlayPatternList *solution, const InlayCutRules *rules)
 {
-  g_autoptr (GArray) items = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
-  g_autoptr (InlayScheme) sorted = inlay_scheme_new ();
+  g_autoptr (GArray) placements = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
+  g_autoptr (InlayPatternList) sorted = inlay_pattern_list_new ();
 
-  inlay_scheme_add_all (sorted, scheme);
+  inlay_pattern_list_add_all (sorted, solution);
   g_ptr_array_sort (sorted, compare_for_reading);
   for (guint i = 0; i < sorted->len; i++)
-    inlay_pattern_lay_out (inlay_scheme_sheet (sorted, i), rules, i, items);
-  return inlay_pack_to_plan (rules->problem, (const InlayPackItem *) items->data, items->len);
+    inlay_pattern_lay_out (inlay_pattern_list_get (sorted, i), rules, i, placements);
+  return inlay_pack_to_plan (rules->problem, (const InlayPackItem *) placements->data,
+                             placements->len);
 }
 
 double
-inlay_scheme_distance (const InlayScheme *a, const InlayScheme *b)
+inlay_guillotine_solution_distance (const InlayPatternList *a, const InlayPatternList *b)
 {
   guint n_twins = 0;
 
   /* Rating has sorted both by hash. */
   for (guint i = 0, k = 0; i < a->len && k < b->len;)
     {
-      guint64 first = inlay_scheme_sheet (a, i)->hash, second = inlay_scheme_sheet (b, k)->hash;
+      guint64 first = inlay_pattern_list_get (a, i)->hash,
+              second = inlay_pattern_list_get (b, k)->hash;
 
       n_twins += first == second;
       i += first <= second;

@@ -21,13 +21,13 @@
 
 typedef struct
 {
-  const InlayScheme *scheme;
+  const InlayPatternList *solution;
   const InlayCutRules *rules;
   InlayRandom *random;
-  guint *spare;       /* sheets by bin */
-  guint *by_fill;     /* the scheme's sheets, the least area for their price first */
-  double price, room; /* of the scheme */
-  double most_price;
+  guint *spare;             /* sheets by bin */
+  guint *by_fill;           /* the scheme's sheets, the least area for their price first */
+  double search_cost, room; /* of the scheme */
+  double max_search_cost;
 } Mixer;
 
 /* Gives up the first `n_given` sheets of `order`, and takes some others. */
@@ -36,72 +36,73 @@ typedef struct
   guint *order;
   guint n_given, n_taken;
   guint taken[MAX_TAKEN];
-  double price, room, disturbed;
+  double search_cost, room, disturbed;
 } Change;
 
 static int
 compare_fill (gconstpointer first, gconstpointer second, gpointer data)
 {
   const Mixer *mixer = data;
-  const InlayPattern *a = inlay_scheme_sheet (mixer->scheme, *(const guint *) first);
-  const InlayPattern *b = inlay_scheme_sheet (mixer->scheme, *(const guint *) second);
+  const InlayPattern *a = inlay_pattern_list_get (mixer->solution, *(const guint *) first);
+  const InlayPattern *b = inlay_pattern_list_get (mixer->solution, *(const guint *) second);
 
-  return INLAY_COMPARE (a->area * mixer->rules->problem->bins[b->bin].price,
-                        b->area * mixer->rules->problem->bins[a->bin].price);
+  return INLAY_COMPARE (a->area * mixer->rules->problem->bins[b->stock].search_cost,
+                        b->area * mixer->rules->problem->bins[a->stock].search_cost);
 }
 
 static void
 give_up (const Mixer *mixer, Change *change, guint place)
 {
   guint index = change->order[place];
-  const InlayPattern *sheet = inlay_scheme_sheet (mixer->scheme, index);
+  const InlayPattern *sheet = inlay_pattern_list_get (mixer->solution, index);
 
   memmove (change->order + change->n_given + 1, change->order + change->n_given,
            (place - change->n_given) * sizeof (guint));
   change->order[change->n_given++] = index;
-  change->price -= mixer->rules->problem->bins[sheet->bin].price;
-  change->room -= mixer->rules->problem->bins[sheet->bin].area;
+  change->search_cost -= mixer->rules->problem->bins[sheet->stock].search_cost;
+  change->room -= mixer->rules->problem->bins[sheet->stock].area;
   change->disturbed += sheet->area;
 }
 
 static gboolean
-can_take (const Mixer *mixer, const Change *change, guint bin)
+can_take (const Mixer *mixer, const Change *change, guint stock)
 {
   guint n_taken = 0;
 
   for (guint i = 0; i < change->n_taken; i++)
-    n_taken += change->taken[i] == bin;
+    n_taken += change->taken[i] == stock;
   for (guint i = 0; i < change->n_given; i++)
-    if (inlay_scheme_sheet (mixer->scheme, change->order[i])->bin == bin)
+    if (inlay_pattern_list_get (mixer->solution, change->order[i])->stock == stock)
       return FALSE;
-  return n_taken < mixer->spare[bin]
-         && change->price + mixer->rules->problem->bins[bin].price < mixer->most_price;
+  return n_taken < mixer->spare[stock]
+         && change->search_cost + mixer->rules->problem->bins[stock].search_cost
+                < mixer->max_search_cost;
 }
 
 static void
 draw_change (const Mixer *mixer, Change *change)
 {
   const InlayPackProblem *problem = mixer->rules->problem;
-  guint n_sheets = mixer->scheme->len;
+  guint n_sheets = mixer->solution->len;
   guint n_by_chance =
-      problem->n_bins > 1 ? inlay_random_below (mixer->random, MAX_GIVEN_BY_CHANCE + 1) : 0;
+      problem->n_stocks > 1 ? inlay_random_below (mixer->random, MAX_GIVEN_BY_CHANCE + 1) : 0;
 
-  *change = (Change){ change->order, .price = mixer->price, .room = mixer->room };
+  *change = (Change){ change->order, .search_cost = mixer->search_cost, .room = mixer->room };
   memcpy (change->order, mixer->by_fill, n_sheets * sizeof (guint));
   while (change->n_given < MIN (n_by_chance, n_sheets))
     give_up (mixer, change,
              change->n_given + inlay_random_below (mixer->random, n_sheets - change->n_given));
-  while (change->n_given < n_sheets && change->price >= mixer->most_price)
+  while (change->n_given < n_sheets && change->search_cost >= mixer->max_search_cost)
     give_up (mixer, change, change->n_given);
   for (guint i = 0; i < 2 * MAX_TAKEN && change->n_taken < MAX_TAKEN; i++)
     {
-      guint bin = inlay_random_below (mixer->random, problem->n_bins);
+      guint stock = inlay_random_below (mixer->random, problem->n_stocks);
 
-      if (can_take (mixer, change, bin))
+      if (can_take (mixer, change, stock))
         {
-          change->taken[change->n_taken++] = bin;
-          change->price += mixer->rules->problem->bins[bin].price;
-          change->room += problem->bins[bin].area;
+          change->taken[change->n_taken++] = stock;
+          change->search_cost += mixer->rules->problem->bins[stock].search_cost;
+          change->room += problem->bins[stock].area;
         }
     }
 }
@@ -110,23 +111,23 @@ draw_change (const Mixer *mixer, Change *change)
 static GArray *
 apply (const Mixer *mixer, Change *change)
 {
-  const InlayPackBin *bins = mixer->rules->problem->bins;
+  const InlayPackBin *stocks = mixer->rules->problem->bins;
   GArray *mix = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  for (guint i = 0; i < mixer->scheme->len; i++)
-    g_array_append_val (mix, inlay_scheme_sheet (mixer->scheme, i)->bin);
+  for (guint i = 0; i < mixer->solution->len; i++)
+    g_array_append_val (mix, inlay_pattern_list_get (mixer->solution, i)->stock);
   for (guint i = 0; i < change->n_given; i++)
-    g_array_index (mix, guint, change->order[i]) = INLAY_NO_BIN;
+    g_array_index (mix, guint, change->order[i]) = INLAY_NO_STOCK;
   while (change->n_taken > 0)
     {
       guint largest = 0, fullest = 0;
 
       for (guint i = 1; i < change->n_taken; i++)
-        if (bins[change->taken[i]].area > bins[change->taken[largest]].area)
+        if (stocks[change->taken[i]].area > stocks[change->taken[largest]].area)
           largest = i;
       for (guint i = 1; i < change->n_given; i++)
-        if (inlay_scheme_sheet (mixer->scheme, change->order[i])->area
-            > inlay_scheme_sheet (mixer->scheme, change->order[fullest])->area)
+        if (inlay_pattern_list_get (mixer->solution, change->order[i])->area
+            > inlay_pattern_list_get (mixer->solution, change->order[fullest])->area)
           fullest = i;
       if (change->n_given > 0)
         {
@@ -147,43 +148,44 @@ area_misleads (const InlayPackProblem *problem)
 {
   gboolean has_free_stock = FALSE;
 
-  for (guint bin = 0; bin < problem->n_bins; bin++)
-    has_free_stock |= problem->bins[bin].is_free;
-  return problem->n_bins > 1 && (has_free_stock || problem->n_pieces <= FEW_PIECES);
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
+    has_free_stock |= problem->bins[stock].is_free;
+  return problem->n_stocks > 1 && (has_free_stock || problem->n_pieces <= FEW_PIECES);
 }
 
 GArray *
-inlay_mix_choose (const InlayScheme *scheme, const InlayCutRules *rules, double price,
+inlay_mix_choose (const InlayPatternList *solution, const InlayCutRules *rules, double search_cost,
                   InlayRandom *random)
 {
   const InlayPackProblem *problem = rules->problem;
-  g_autoptr (InlayRest) rest = inlay_rest_new (rules, scheme);
-  g_autofree guint *orders = g_new (guint, 3 * (gsize) scheme->len);
-  Mixer mixer = { scheme, rules, random, rest->sheets, orders };
-  Change best = { orders + scheme->len }, change = { best.order + scheme->len };
+  g_autoptr (InlayRemaining) remaining = inlay_remaining_new (rules, solution);
+  g_autofree guint *orders = g_new (guint, 3 * (gsize) solution->len);
+  Mixer mixer = { solution, rules, random, remaining->sheets, orders };
+  Change best = { orders + solution->len }, change = { best.order + solution->len };
   double least_miss = INFINITY, aim;
   gboolean takes_any =
       area_misleads (problem) && inlay_random_chance (random, CHANCE_OF_ANY_CHANGE);
 
-  for (guint i = 0; i < scheme->len; i++)
+  for (guint i = 0; i < solution->len; i++)
     {
       mixer.by_fill[i] = i;
-      mixer.price += rules->problem->bins[inlay_scheme_sheet (scheme, i)->bin].price;
-      mixer.room += problem->bins[inlay_scheme_sheet (scheme, i)->bin].area;
+      mixer.search_cost +=
+          rules->problem->bins[inlay_pattern_list_get (solution, i)->stock].search_cost;
+      mixer.room += problem->bins[inlay_pattern_list_get (solution, i)->stock].area;
     }
-  mixer.most_price = MIN (price, mixer.price) * (1 - SAME_PRICE);
-  g_qsort_with_data (mixer.by_fill, (int) scheme->len, sizeof (guint), compare_fill, &mixer);
+  mixer.max_search_cost = MIN (search_cost, mixer.search_cost) * (1 - SAME_PRICE);
+  g_qsort_with_data (mixer.by_fill, (int) solution->len, sizeof (guint), compare_fill, &mixer);
   /* The smallest saving would be the easiest, but each upsets sheets that take long to settle. */
   aim = mixer.room - MAX_SHARE_SAVED * inlay_random_unit (random) * (mixer.room - problem->area);
-  for (guint i = 0; i < (problem->n_bins > 1 ? N_DRAWS : 1); i++)
+  for (guint i = 0; i < (problem->n_stocks > 1 ? N_DRAWS : 1); i++)
     {
       double miss;
 
       draw_change (&mixer, &change);
       miss = fabs (change.room - aim)
              + DISTURBANCE * change.disturbed * (0.5 + inlay_random_unit (random));
-      if (change.price < mixer.most_price && change.room >= problem->area * (1 - SAME_PRICE)
-          && miss < least_miss)
+      if (change.search_cost < mixer.max_search_cost
+          && change.room >= problem->area * (1 - SAME_PRICE) && miss < least_miss)
         {
           Change worse = best;
 

@@ -12,7 +12,7 @@
 
 /* Work, in nanoseconds as measured. */
 #define WORK_PER_NODE 75
-#define WORK_PER_SHAPE 40
+#define WORK_PER_ORIENTATION 40
 
 #define NO_LINK G_MAXUINT32
 
@@ -40,11 +40,11 @@ inlay_beam_free (InlayBeam *beam)
 }
 
 static inline gint32
-placement_x (const InlayBeam *beam, InlayBeamNode *node, guint shape)
+placement_x (const InlayBeam *beam, InlayBeamNode *node, guint orientation)
 {
-  const InlayStep *step = &inlay_node_steps (beam, node)[node->valley];
+  const InlaySkylineStep *step = &inlay_beam_node_steps (beam, node)[node->valley];
 
-  return node->from_right ? step[1].from - beam->shapes.wide[shape] : step->from;
+  return node->from_right ? step[1].from - beam->orientations.wide[orientation] : step->from;
 }
 
 static inline InlayBeamNode *
@@ -56,59 +56,59 @@ node_at (const InlayBeam *beam, const InlayBeamLayer *layer, guint index)
 static void
 drop_too_heavy (InlayBeam *beam, InlayBeamNode *node)
 {
-  guint16 *counts = inlay_node_counts (node);
+  guint16 *counts = inlay_beam_node_counts (node);
 
-  for (guint shape = 0; shape < beam->shapes.n_shapes; shape++)
-    if (beam->task.kinds[beam->shapes.kind[shape]].mass > node->mass_left)
-      counts[shape] = 0;
-  beam->work += beam->shapes.n_shapes;
+  for (guint orientation = 0; orientation < beam->orientations.n_orientations; orientation++)
+    if (beam->task.types[beam->orientations.type[orientation]].mass > node->mass_left)
+      counts[orientation] = 0;
+  beam->work += beam->orientations.n_orientations;
 }
 
 /* Makes the node that the offer stands for. It stays in the layer only if an offer comes to name
  * it. */
 static InlayBeamNode *
-take_offer (InlayBeam *beam, InlayOffer offer)
+take_candidate (InlayBeam *beam, InlayBeamCandidate candidate)
 {
-  const InlayBeamShapes *shapes = &beam->shapes;
-  const InlayBeamKind *kind = &beam->task.kinds[shapes->kind[offer.shape]];
-  const InlayBeamNode *parent = node_at (beam, beam->parents, offer.parent);
+  const InlayBeamOrientations *orientations = &beam->orientations;
+  const InlayBeamType *type = &beam->task.types[orientations->type[candidate.orientation]];
+  const InlayBeamNode *parent = node_at (beam, beam->parents, candidate.parent);
   InlayBeamNode *node = memcpy (node_at (beam, beam->children, beam->children->n_nodes), parent,
-                                beam->steps_offset + parent->n_steps * sizeof (InlayStep));
-  InlayStep *steps = inlay_node_steps (beam, node);
-  guint16 *counts = inlay_node_counts (node);
-  guint shape = offer.shape, twin = shapes->twin[shape];
-  gint32 x = placement_x (beam, node, shape), y = steps[node->valley].level;
-  gint32 top = y + shapes->high[shape], above = beam->task.size[1] - top;
+                                beam->steps_offset + parent->n_steps * sizeof (InlaySkylineStep));
+  InlaySkylineStep *steps = inlay_beam_node_steps (beam, node);
+  guint16 *counts = inlay_beam_node_counts (node);
+  guint orientation = candidate.orientation, twin = orientations->twin[orientation];
+  gint32 x = placement_x (beam, node, orientation), y = steps[node->valley].level;
+  gint32 top = y + orientations->high[orientation], above = beam->task.size[1] - top;
 
-  beam->links[beam->n_links] = (InlayBeamLink){ node->link, shape, { x, y } };
+  beam->links[beam->n_links] = (InlayBeamLink){ node->link, orientation, { x, y } };
   node->link = beam->n_links++;
-  node->hash += inlay_kind_hash (shapes->kind[shape]);
-  node->worth += kind->worth;
-  node->mass_left -= kind->mass;
-  node->bound += MIN (0, shapes->surplus[shape]);
-  node->merit += shapes->gain[shape];
-  counts[shape]--;
-  counts[twin] = MIN (counts[twin], counts[shape]);
-  if (node->mass_left < shapes->heaviest)
+  node->hash += inlay_beam_type_hash (orientations->type[orientation]);
+  node->value += type->value;
+  node->mass_left -= type->mass;
+  node->bound += MIN (0, orientations->surplus[orientation]);
+  node->score += orientations->gain[orientation];
+  counts[orientation]--;
+  counts[twin] = MIN (counts[twin], counts[orientation]);
+  if (node->mass_left < orientations->heaviest)
     drop_too_heavy (beam, node);
 
-  if (above < shapes->high[shapes->by_height[node->lowest]])
+  if (above < orientations->high[orientations->by_height[node->lowest]])
     {
-      node->merit += shapes->corner;
+      node->score += orientations->corner;
       /* The strip may hold obstacles, which are no waste. */
       if (beam->task.n_obstacles == 0)
         {
-          inlay_node_charge_waste (beam, node, shapes->wide[shape], above);
+          inlay_beam_node_add_waste (beam, node, orientations->wide[orientation], above);
           top += above;
         }
     }
-  node->n_steps =
-      inlay_skyline_raise (steps, node->n_steps, node->valley, x, x + shapes->wide[shape], top);
+  node->n_steps = inlay_skyline_raise (steps, node->n_steps, node->valley, x,
+                                       x + orientations->wide[orientation], top);
 
-  if (node->worth >= beam->goal)
+  if (node->value >= beam->goal)
     {
       beam->best = node->link;
-      beam->goal = node->worth * (1 + 1e-9);
+      beam->goal = node->value * (1 + 1e-9);
     }
   beam->work += WORK_PER_NODE;
   return node;
@@ -122,15 +122,15 @@ next_layer (InlayBeam *beam)
   inlay_layer_select (beam->children, beam->task.width);
   beam->parents = beam->children;
   beam->children = emptied;
-  emptied->n_nodes = emptied->n_offers = 0;
+  emptied->n_nodes = emptied->n_candidates = 0;
   emptied->threshold = -INFINITY;
-  beam->next_offer = 0;
+  beam->next_candidate = 0;
 }
 
 void
 inlay_beam_start (InlayBeam *beam, const InlayBeamTask *task, InlayRandom *random)
 {
-  const InlayBeamShapes *shapes = &beam->shapes;
+  const InlayBeamOrientations *orientations = &beam->orientations;
   InlayBeamNode *root;
 
   beam->task = *task;
@@ -139,53 +139,57 @@ inlay_beam_start (InlayBeam *beam, const InlayBeamTask *task, InlayRandom *rando
   beam->n_links = beam->depth = 0;
   beam->parents = &beam->layers[0];
   beam->children = &beam->layers[1];
-  beam->children->n_offers = 0;
+  beam->children->n_candidates = 0;
   next_layer (beam);
-  inlay_beam_shapes_prepare (&beam->shapes, task, random);
-  beam->work = WORK_PER_SHAPE * (task->n_kinds + shapes->n_shapes) / 2;
-  if (shapes->n_pieces == 0)
+  inlay_beam_orientations_prepare (&beam->orientations, task, random);
+  beam->work = WORK_PER_ORIENTATION * (task->n_types + orientations->n_orientations) / 2;
+  if (orientations->n_pieces == 0)
     return;
 
-  beam->most_steps = MIN (MAX_STEPS, 5 + shapes->n_pieces + 2 * task->n_obstacles);
-  beam->most_steps = MIN (beam->most_steps,
-                          5 + 4 * (guint) (task->size[0] / sqrt (task->room / shapes->n_pieces) + 4)
-                              + 2 * task->n_obstacles);
-  beam->steps_offset = sizeof (InlayBeamNode) + shapes->n_padded * sizeof (guint16);
-  beam->stride = beam->steps_offset + beam->most_steps * sizeof (InlayStep);
+  beam->max_steps = MIN (MAX_STEPS, 5 + orientations->n_pieces + 2 * task->n_obstacles);
+  beam->max_steps =
+      MIN (beam->max_steps,
+           5 + 4 * (guint) (task->size[0] / sqrt (task->room / orientations->n_pieces) + 4)
+               + 2 * task->n_obstacles);
+  beam->steps_offset = sizeof (InlayBeamNode) + orientations->n_padded * sizeof (guint16);
+  beam->stride = beam->steps_offset + beam->max_steps * sizeof (InlaySkylineStep);
   beam->task.width = MIN (MIN (task->width, INLAY_BEAM_MAX_WIDTH), LAYER_BYTES / beam->stride - 1);
   beam->task.width =
-      MIN (beam->task.width, MAX_LINKS / MIN (shapes->n_pieces, INLAY_BEAM_MAX_PIECES));
+      MIN (beam->task.width, MAX_LINKS / MIN (orientations->n_pieces, INLAY_BEAM_MAX_PIECES));
   beam->seen_mask = (1U << MIN (SEEN_BITS, g_bit_storage (beam->task.width) + 4)) - 1;
 
   root = node_at (beam, beam->children, 0);
   *root = (InlayBeamNode){
-    .attainable = shapes->worth,
-    .bound = shapes->bound,
-    .mass_left = task->most_mass,
+    .attainable = orientations->value,
+    .bound = orientations->bound,
+    .mass_left = task->max_mass,
     .hash = inlay_random_bits (random),
     .link = NO_LINK,
-    .n_steps = inlay_skyline_init (inlay_node_steps (beam, root), task->size[0], task->size[1]),
-    .highest = shapes->n_shapes,
+    .n_steps =
+        inlay_skyline_init (inlay_beam_node_steps (beam, root), task->size[0], task->size[1]),
+    .highest = orientations->n_orientations,
   };
-  memcpy (inlay_node_counts (root), shapes->count, shapes->n_padded * sizeof (guint16));
+  memcpy (inlay_beam_node_counts (root), orientations->count,
+          orientations->n_padded * sizeof (guint16));
   inlay_beam_expand (beam, root);
-  beam->next_offer = beam->parents->n_offers;
+  beam->next_candidate = beam->parents->n_candidates;
 }
 
 gboolean
 inlay_beam_advance (InlayBeam *beam, guint64 *work, guint64 until)
 {
-  gboolean over = beam->shapes.n_pieces == 0;
+  gboolean over = beam->orientations.n_pieces == 0;
 
   beam->work += *work;
   while (!over && beam->work < until)
     {
-      if (beam->next_offer < beam->parents->n_offers)
-        inlay_beam_expand (beam, take_offer (beam, beam->parents->offers[beam->next_offer++]));
+      if (beam->next_candidate < beam->parents->n_candidates)
+        inlay_beam_expand (
+            beam, take_candidate (beam, beam->parents->candidates[beam->next_candidate++]));
       else
         {
           next_layer (beam);
-          over = beam->parents->n_offers == 0 || beam->depth++ == INLAY_BEAM_MAX_PIECES;
+          over = beam->parents->n_candidates == 0 || beam->depth++ == INLAY_BEAM_MAX_PIECES;
         }
     }
   *work = beam->work;
@@ -202,8 +206,8 @@ inlay_beam_result (const InlayBeam *beam, InlayBeamPlacement *placements)
     {
       const InlayBeamLink *link = &beam->links[at];
 
-      placements[n++] = (InlayBeamPlacement){ beam->shapes.kind[link->shape],
-                                              beam->shapes.turned[link->shape],
+      placements[n++] = (InlayBeamPlacement){ beam->orientations.type[link->orientation],
+                                              beam->orientations.turned[link->orientation],
                                               { link->at[0], link->at[1] } };
     }
   return n;

@@ -2,75 +2,76 @@
 
 #include <math.h>
 
-#include "pack/free/beam/sort-keys.h"
+#include "pack/free/beam/sorting.h"
 
 static gboolean
-fits (const InlayBeamTask *task, const InlayBeamKind *kind, gboolean turned)
+fits (const InlayBeamTask *task, const InlayBeamType *type, gboolean turned)
 {
-  return kind->count > 0 && kind->worth > 0 && (kind->turns || !turned)
-         && kind->size[turned] <= task->size[0] && kind->size[!turned] <= task->size[1]
-         && kind->mass <= task->most_mass;
+  return type->count > 0 && type->value > 0 && (type->turns || !turned)
+         && type->size[turned] <= task->size[0] && type->size[!turned] <= task->size[1]
+         && type->mass <= task->max_mass;
 }
 
 static double
-kind_area (const InlayBeamKind *kind)
+type_area (const InlayBeamType *type)
 {
-  return (double) kind->size[0] * kind->size[1];
+  return (double) type->size[0] * type->size[1];
 }
 
 static void
-list_shapes (InlayBeamShapes *shapes, const InlayBeamTask *task)
+list_orientations (InlayBeamOrientations *orientations, const InlayBeamTask *task)
 {
-  guint64 keys[INLAY_BEAM_MAX_SHAPES];
-  guint16 first_shape[INLAY_BEAM_MAX_KINDS];
+  guint64 keys[INLAY_BEAM_MAX_ORIENTATIONS];
+  guint16 first_orientation[INLAY_BEAM_MAX_TYPES];
   guint n = 0;
 
-  for (guint kind = 0; kind < task->n_kinds; kind++)
+  for (guint type = 0; type < task->n_types; type++)
     {
-      first_shape[kind] = G_MAXUINT16;
+      first_orientation[type] = G_MAXUINT16;
       for (int turned = 0; turned < 2; turned++)
-        if (fits (task, &task->kinds[kind], turned))
-          keys[n++] = (guint64) task->kinds[kind].size[turned] << 32 | kind << 1 | turned;
+        if (fits (task, &task->types[type], turned))
+          keys[n++] = (guint64) task->types[type].size[turned] << 32 | type << 1 | turned;
     }
   inlay_sort_keys (keys, n);
 
   for (guint i = 0; i < n; i++)
     {
-      guint kind = (guint32) keys[i] >> 1, turned = keys[i] & 1;
+      guint type = (guint32) keys[i] >> 1, turned = keys[i] & 1;
 
-      shapes->kind[i] = kind;
-      shapes->turned[i] = turned;
-      shapes->wide[i] = task->kinds[kind].size[turned];
-      shapes->high[i] = task->kinds[kind].size[!turned];
-      shapes->count[i] = MIN (task->kinds[kind].count, INLAY_BEAM_MAX_PIECES);
-      first_shape[kind] = MIN (first_shape[kind], i);
-      shapes->twin[i] = first_shape[kind];
-      shapes->twin[first_shape[kind]] = i;
-      keys[i] = (guint64) shapes->high[i] << 32 | i;
+      orientations->type[i] = type;
+      orientations->turned[i] = turned;
+      orientations->wide[i] = task->types[type].size[turned];
+      orientations->high[i] = task->types[type].size[!turned];
+      orientations->count[i] = MIN (task->types[type].count, INLAY_BEAM_MAX_PIECES);
+      first_orientation[type] = MIN (first_orientation[type], i);
+      orientations->twin[i] = first_orientation[type];
+      orientations->twin[first_orientation[type]] = i;
+      keys[i] = (guint64) orientations->high[i] << 32 | i;
     }
   inlay_sort_keys (keys, n);
   for (guint i = 0; i < n; i++)
-    shapes->by_height[i] = (guint16) keys[i];
+    orientations->by_height[i] = (guint16) keys[i];
 
-  shapes->n_shapes = n;
+  orientations->n_orientations = n;
   for (; n % INLAY_BEAM_LANES != 0; n++)
-    shapes->count[n] = shapes->wide[n] = shapes->high[n] = 0;
-  shapes->n_padded = n;
+    orientations->count[n] = orientations->wide[n] = orientations->high[n] = 0;
+  orientations->n_padded = n;
 }
 
 /* The worth per load of the piece with which a window filled by the densest first runs full. */
 static double
-marginal_density (const InlayBeamShapes *shapes, const InlayBeamTask *task, const double *loads)
+marginal_density (const InlayBeamOrientations *orientations, const InlayBeamTask *task,
+                  const double *loads)
 {
-  guint64 keys[INLAY_BEAM_MAX_KINDS];
+  guint64 keys[INLAY_BEAM_MAX_TYPES];
   double room = task->room, density = 1;
   guint n = 0;
 
-  for (guint i = 0; i < shapes->n_shapes; i++)
-    if (shapes->twin[i] >= i)
+  for (guint i = 0; i < orientations->n_orientations; i++)
+    if (orientations->twin[i] >= i)
       {
         /* Positive doubles sort as their bits do. */
-        double ratio = task->kinds[shapes->kind[i]].worth / loads[i];
+        double ratio = task->types[orientations->type[i]].value / loads[i];
 
         memcpy (&keys[n], &ratio, sizeof ratio);
         keys[n] = (keys[n] & ~(guint64) G_MAXUINT16) | i;
@@ -81,70 +82,72 @@ marginal_density (const InlayBeamShapes *shapes, const InlayBeamTask *task, cons
     {
       guint i = (guint16) keys[--n];
 
-      density = task->kinds[shapes->kind[i]].worth / loads[i];
-      room -= loads[i] * shapes->count[i];
+      density = task->types[orientations->type[i]].value / loads[i];
+      room -= loads[i] * orientations->count[i];
     }
   return density;
 }
 
 void
-inlay_beam_shapes_prepare (InlayBeamShapes *shapes, const InlayBeamTask *task, InlayRandom *random)
+inlay_beam_orientations_prepare (InlayBeamOrientations *orientations, const InlayBeamTask *task,
+                                 InlayRandom *random)
 {
-  const float *genes = task->taste.genes;
-  double loads[INLAY_BEAM_MAX_SHAPES];
+  const float *genes = task->weights.genes;
+  double loads[INLAY_BEAM_MAX_ORIENTATIONS];
   double area = 0, mass = 0, mass_share = 0, side, supply;
 
-  list_shapes (shapes, task);
-  shapes->n_pieces = 0;
-  shapes->worth = shapes->heaviest = 0;
-  for (guint i = 0; i < shapes->n_shapes; i++)
-    if (shapes->twin[i] >= i)
+  list_orientations (orientations, task);
+  orientations->n_pieces = 0;
+  orientations->value = orientations->heaviest = 0;
+  for (guint i = 0; i < orientations->n_orientations; i++)
+    if (orientations->twin[i] >= i)
       {
-        const InlayBeamKind *kind = &task->kinds[shapes->kind[i]];
+        const InlayBeamType *type = &task->types[orientations->type[i]];
 
-        shapes->n_pieces += shapes->count[i];
-        shapes->worth += kind->worth * shapes->count[i];
-        area += kind_area (kind) * shapes->count[i];
-        mass += kind->mass * shapes->count[i];
-        shapes->heaviest = MAX (shapes->heaviest, kind->mass);
+        orientations->n_pieces += orientations->count[i];
+        orientations->value += type->value * orientations->count[i];
+        area += type_area (type) * orientations->count[i];
+        mass += type->mass * orientations->count[i];
+        orientations->heaviest = MAX (orientations->heaviest, type->mass);
       }
-  if (shapes->n_pieces == 0)
+  if (orientations->n_pieces == 0)
     return;
 
   /* Any blend of the limits on room and on mass is a limit too, and which is best is not known. */
-  if (mass > task->most_mass)
+  if (mass > task->max_mass)
     mass_share = 0.99 * sqrt (inlay_random_unit (random));
-  for (guint i = 0; i < shapes->n_shapes; i++)
+  for (guint i = 0; i < orientations->n_orientations; i++)
     {
-      const InlayBeamKind *kind = &task->kinds[shapes->kind[i]];
+      const InlayBeamType *type = &task->types[orientations->type[i]];
 
-      loads[i] = (1 - mass_share) * kind_area (kind);
+      loads[i] = (1 - mass_share) * type_area (type);
       if (mass_share > 0)
-        loads[i] += mass_share * kind->mass / task->most_mass * task->room;
+        loads[i] += mass_share * type->mass / task->max_mass * task->room;
     }
 
-  side = sqrt (area / shapes->n_pieces);
+  side = sqrt (area / orientations->n_pieces);
   supply = MIN (1, task->room / area);
-  shapes->per_worth = 1 / marginal_density (shapes, task, loads);
-  shapes->bound = task->room;
-  shapes->waste_loss = (float) (1 - mass_share);
-  shapes->strand_loss = (float) (genes[INLAY_TASTE_STRAND] * supply * supply * supply * supply);
-  shapes->corner = (float) (genes[INLAY_TASTE_CORNER] * side * side);
-  shapes->wall = (float) (genes[INLAY_TASTE_WALL] * side);
-  for (guint i = 0; i < shapes->n_shapes; i++)
+  orientations->per_value = 1 / marginal_density (orientations, task, loads);
+  orientations->bound = task->room;
+  orientations->waste_loss = (float) (1 - mass_share);
+  orientations->unplaceable_loss =
+      (float) (genes[INLAY_BEAM_GENE_UNPLACEABLE] * supply * supply * supply * supply);
+  orientations->corner = (float) (genes[INLAY_BEAM_GENE_CORNER] * side * side);
+  orientations->wall = (float) (genes[INLAY_BEAM_GENE_WALL] * side);
+  for (guint i = 0; i < orientations->n_orientations; i++)
     {
-      const InlayBeamKind *kind = &task->kinds[shapes->kind[i]];
-      double surplus = kind->worth * shapes->per_worth - loads[i];
-      double bonus = genes[INLAY_TASTE_BULK] * kind_area (kind)
-                     + genes[INLAY_TASTE_URGENCY] * MAX (0, surplus)
+      const InlayBeamType *type = &task->types[orientations->type[i]];
+      double surplus = type->value * orientations->per_value - loads[i];
+      double bonus = genes[INLAY_BEAM_GENE_AREA] * type_area (type)
+                     + genes[INLAY_BEAM_GENE_SURPLUS] * MAX (0, surplus)
                      + side
-                           * (genes[INLAY_TASTE_WIDE] * (double) shapes->wide[i]
-                              + genes[INLAY_TASTE_HIGH] * (double) shapes->high[i]);
+                           * (genes[INLAY_BEAM_GENE_WIDE] * (double) orientations->wide[i]
+                              + genes[INLAY_BEAM_GENE_HIGH] * (double) orientations->high[i]);
 
-      bonus *= 1 + genes[INLAY_TASTE_NOISE] * (2 * inlay_random_unit (random) - 1);
-      shapes->surplus[i] = (float) surplus;
-      shapes->gain[i] = (float) (bonus + MIN (0, surplus));
-      if (shapes->twin[i] >= i)
-        shapes->bound += MAX (0, surplus) * shapes->count[i];
+      bonus *= 1 + genes[INLAY_BEAM_GENE_NOISE] * (2 * inlay_random_unit (random) - 1);
+      orientations->surplus[i] = (float) surplus;
+      orientations->gain[i] = (float) (bonus + MIN (0, surplus));
+      if (orientations->twin[i] >= i)
+        orientations->bound += MAX (0, surplus) * orientations->count[i];
     }
 }

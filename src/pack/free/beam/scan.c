@@ -17,46 +17,49 @@ typedef guint16 Counts __attribute__ ((vector_size (2 * INLAY_BEAM_LANES), align
 typedef guint (*LaneBits) (const Ints *lanes);
 
 G_ALWAYS_INLINE static inline void
-scan_shapes (const InlayBeamShapes *shapes, const guint16 *counts, const InlayValley *valley,
-             InlayScan *scan, LaneBits lane_bits)
+scan_orientations (const InlayBeamOrientations *orientations, const guint16 *counts,
+                   const InlayValley *valley, InlayValleyScan *scan, LaneBits lane_bits)
 {
   const InlayValley at = *valley;
-  const float corner = shapes->corner, wall = shapes->wall, waste_loss = shapes->waste_loss;
+  const float corner = orientations->corner, wall = orientations->wall,
+              waste_loss = orientations->waste_loss;
   Ints any_fits = { 0 };
   guint n_found = 0;
 
-  for (guint first = 0; first < shapes->n_padded && shapes->wide[first] <= at.width;
+  for (guint first = 0; first < orientations->n_padded && orientations->wide[first] <= at.width;
        first += INLAY_BEAM_LANES)
     {
-      Ints wide = *(const Ints *) &shapes->wide[first], high = *(const Ints *) &shapes->high[first];
+      Ints wide = *(const Ints *) &orientations->wide[first],
+           high = *(const Ints *) &orientations->high[first];
       Ints count = __builtin_convertvector(*(const Counts *) &counts[first], Ints);
       Ints above = at.headroom - high, beside = at.width - wide;
       Ints fits, spans, closes, top, corners, walls, chosen;
-      Floats waste, score, surplus = *(const Floats *) &shapes->surplus[first];
+      Floats waste, score, surplus = *(const Floats *) &orientations->surplus[first];
 
-      for (guint i = 0; i < at.n_eaves; i++)
+      for (guint i = 0; i < at.n_overhangs; i++)
         above = LEAST (
-            above, above + ((at.eaves[i].headroom - high - above) & (wide > at.eaves[i].beyond)));
+            above,
+            above + ((at.overhangs[i].headroom - high - above) & (wide > at.overhangs[i].beyond)));
       fits = (count > 0) & ((above | beside) >= 0);
       any_fits |= fits;
 
       /* Strips above and beside the piece that no other piece can use are waste already. */
       spans = beside == 0;
-      closes = above < at.least_high;
+      closes = above < at.min_high;
       top = high + (above & closes);
       waste = REAL (wide) * REAL (above & closes)
-              + REAL (beside & (beside < at.least_wide)) * REAL (LEAST (top, at.far_wall));
+              + REAL (beside & (beside < at.min_wide)) * REAL (LEAST (top, at.far_wall));
       corners = 1 + spans + (top == at.near_wall) + (spans & (top == at.far_wall)) + closes;
       walls = DISTANCE (top, at.near_wall) - at.near_wall + top
               + (spans & (DISTANCE (top, at.far_wall) - at.far_wall - top));
 
-      score = *(const Floats *) &shapes->gain[first] - waste - corner * REAL (corners)
+      score = *(const Floats *) &orientations->gain[first] - waste - corner * REAL (corners)
               - wall * REAL (walls);
       surplus = (Floats) ((Ints) surplus & (surplus < 0));
       chosen = fits & (score > at.threshold) & (waste * waste_loss - surplus <= at.allowance);
       *(Floats *) &scan->score[first] = score;
       for (guint bits = lane_bits (&chosen); bits != 0; bits &= bits - 1)
-        scan->shape[n_found++] = first + __builtin_ctz (bits);
+        scan->orientation[n_found++] = first + __builtin_ctz (bits);
     }
   scan->n_found = n_found;
   scan->any_fits = lane_bits (&any_fits) != 0;
@@ -73,10 +76,10 @@ lane_bits_portable (const Ints *lanes)
 }
 
 void
-inlay_scan_portable (const InlayBeamShapes *shapes, const guint16 *counts,
-                     const InlayValley *valley, InlayScan *scan)
+inlay_scan_portable (const InlayBeamOrientations *orientations, const guint16 *counts,
+                     const InlayValley *valley, InlayValleyScan *scan)
 {
-  scan_shapes (shapes, counts, valley, scan, lane_bits_portable);
+  scan_orientations (orientations, counts, valley, scan, lane_bits_portable);
 }
 
 #ifdef __x86_64__
@@ -87,14 +90,14 @@ lane_bits_avx2 (const Ints *lanes)
 }
 
 __attribute__ ((target ("avx2"))) static void
-scan_avx2 (const InlayBeamShapes *shapes, const guint16 *counts, const InlayValley *valley,
-           InlayScan *scan)
+scan_avx2 (const InlayBeamOrientations *orientations, const guint16 *counts,
+           const InlayValley *valley, InlayValleyScan *scan)
 {
-  scan_shapes (shapes, counts, valley, scan, lane_bits_avx2);
+  scan_orientations (orientations, counts, valley, scan, lane_bits_avx2);
 }
 #endif
 
-InlayScanFunc
+InlayValleyScanFunc
 inlay_scan_fastest (void)
 {
 #ifdef __x86_64__

@@ -5,7 +5,7 @@
 #include "pack/free/beam/orientations.h"
 
 /* Obstacles above a valley beyond this many are treated as one. */
-#define INLAY_VALLEY_MAX_EAVES 8
+#define INLAY_VALLEY_MAX_OVERHANGS 8
 
 /* Measured from the corner into which pieces are put. */
 typedef struct
@@ -16,26 +16,27 @@ typedef struct
   struct
   {
     gint32 beyond, headroom;
-  } eaves[INLAY_VALLEY_MAX_EAVES];
-  guint n_eaves;
-  gint32 least_wide, least_high; /* of the pieces that are left */
-  float allowance;               /* how much more the bound may lose */
-  float threshold;               /* the score to beat */
+  } overhangs[INLAY_VALLEY_MAX_OVERHANGS];
+  guint n_overhangs;
+  gint32 min_wide, min_high; /* of the pieces that are left */
+  float allowance;           /* how much more the bound may lose */
+  float threshold;           /* the score to beat */
 } InlayValley;
 
 typedef struct
 {
   guint n_found;
   gboolean any_fits;
-  guint16 shape[INLAY_BEAM_MAX_SHAPES];
-  float score[INLAY_BEAM_MAX_SHAPES]; /* by shape: the change that placing it makes */
-} InlayScan;
+  guint16 orientation[INLAY_BEAM_MAX_ORIENTATIONS];
+  float score[INLAY_BEAM_MAX_ORIENTATIONS]; /* by shape: the change that placing it makes */
+} InlayValleyScan;
 
 /* Finds the shapes with copies left in `counts` that fit the valley and beat its threshold. */
-typedef void (*InlayScanFunc) (const InlayBeamShapes *shapes, const guint16 *counts,
-                               const InlayValley *valley, InlayScan *scan);
+typedef void (*InlayValleyScanFunc) (const InlayBeamOrientations *orientations,
+                                     const guint16 *counts, const InlayValley *valley,
+                                     InlayValleyScan *scan);
 
-void inlay_scan_portable (const InlayBeamShapes *shapes, const guint16 *counts,
-                          const InlayValley *valley, InlayScan *scan);
+void inlay_scan_portable (const InlayBeamOrientations *orientations, const guint16 *counts,
+                          const InlayValley *valley, InlayValleyScan *scan);
 /* The fastest way that this processor has. All find the same. */
-InlayScanFunc inlay_scan_fastest (void);
+InlayValleyScanFunc inlay_scan_fastest (void);

@@ -11,40 +11,40 @@
 typedef struct
 {
   gint32 from, level;
-} InlayStep;
+} InlaySkylineStep;
 
 typedef struct
 {
   guint valley;  /* the narrowest step that is lower than both neighbours */
   gint32 lowest; /* the level of the lowest step */
   gint64 walls;  /* the length of all upright edges */
-} InlaySurvey;
+} InlaySkylineSummary;
 
 /* Returns the number of steps. */
 static inline guint
-inlay_skyline_init (InlayStep *steps, gint32 width, gint32 height)
+inlay_skyline_init (InlaySkylineStep *steps, gint32 width, gint32 height)
 {
-  steps[0] = (InlayStep){ 0, height };
-  steps[1] = (InlayStep){ 0, 0 };
-  steps[2] = (InlayStep){ width, height };
+  steps[0] = (InlaySkylineStep){ 0, height };
+  steps[1] = (InlaySkylineStep){ 0, 0 };
+  steps[2] = (InlaySkylineStep){ width, height };
   return 3;
 }
 
 /* Raises the part of step `index` between `from` and `to`. Returns the new number of steps, which
  * is at most two more, and 1 once the window is full. */
 static inline guint
-inlay_skyline_raise (InlayStep *steps, guint n_steps, guint index, gint32 from, gint32 to,
+inlay_skyline_raise (InlaySkylineStep *steps, guint n_steps, guint index, gint32 from, gint32 to,
                      gint32 level)
 {
-  InlayStep old = steps[index], fresh[3];
+  InlaySkylineStep old = steps[index], fresh[3];
   guint n_fresh = 0, rest = index + 1;
 
   if (from > old.from)
     fresh[n_fresh++] = old;
   if (from > old.from || steps[index - 1].level != level)
-    fresh[n_fresh++] = (InlayStep){ from, level };
+    fresh[n_fresh++] = (InlaySkylineStep){ from, level };
   if (to < steps[rest].from)
-    fresh[n_fresh++] = (InlayStep){ to, old.level };
+    fresh[n_fresh++] = (InlaySkylineStep){ to, old.level };
   else if (steps[rest].level == level)
     rest++;
 
@@ -56,10 +56,10 @@ inlay_skyline_raise (InlayStep *steps, guint n_steps, guint index, gint32 from, 
 }
 
 /* For a window that is not full. */
-static inline InlaySurvey
-inlay_skyline_survey (const InlayStep *steps, guint n_steps)
+static inline InlaySkylineSummary
+inlay_skyline_summarise (const InlaySkylineStep *steps, guint n_steps)
 {
-  InlaySurvey survey = { .lowest = G_MAXINT32, .walls = steps[0].level - steps[1].level };
+  InlaySkylineSummary summary = { .lowest = G_MAXINT32, .walls = steps[0].level - steps[1].level };
   guint64 narrowest = G_MAXUINT64;
 
   for (guint i = 1; i + 1 < n_steps; i++)
@@ -69,9 +69,9 @@ inlay_skyline_survey (const InlayStep *steps, guint n_steps)
       guint64 key = ((guint64) (steps[i + 1].from - steps[i].from) << 32 | i) | (is_valley - 1);
 
       narrowest = MIN (narrowest, key);
-      survey.lowest = MIN (survey.lowest, level);
-      survey.walls += ABS (rise);
+      summary.lowest = MIN (summary.lowest, level);
+      summary.walls += ABS (rise);
     }
-  survey.valley = (guint32) narrowest;
-  return survey;
+  summary.valley = (guint32) narrowest;
+  return summary;
 }

@@ -4,9 +4,9 @@
 
 #include "base/hash.h"
 #include "pack/free/beam/beam.h"
-#include "pack/free/beam/candidates.h"
 #include "pack/free/beam/scan.h"
 #include "pack/free/beam/skyline.h"
+#include "pack/free/beam/sorting.h"
 
 /* Offers name their parents in 16 bits. */
 #define INLAY_BEAM_MAX_WIDTH 8192
@@ -14,11 +14,11 @@
 /* A partial layout. Its counts of shapes left follow it, and then its skyline. */
 typedef struct
 {
-  double worth, attainable; /* placed; and that with the pieces that may still fit */
+  double value, attainable; /* placed; and that with the pieces that may still fit */
   double bound;             /* on the scale of the shapes */
   double mass_left;
   guint64 hash;
-  float merit;
+  float score;
   guint32 link;
   guint16 n_steps, valley;
   guint16 narrowest, lowest, highest; /* no copies are left beyond these, in each order */
@@ -28,7 +28,7 @@ typedef struct
 /* The placements of all nodes, as a tree. */
 typedef struct
 {
-  guint32 previous, shape;
+  guint32 previous, orientation;
   gint32 at[2];
 } InlayBeamLink;
 
@@ -36,21 +36,21 @@ typedef struct
 {
   char *nodes;
   guint n_nodes;
-  InlayOffer offers[2 * INLAY_BEAM_MAX_WIDTH];
-  guint n_offers;
+  InlayBeamCandidate candidates[2 * INLAY_BEAM_MAX_WIDTH];
+  guint n_candidates;
   float threshold;
 } InlayBeamLayer;
 
 struct InlayBeam
 {
   InlayBeamTask task;
-  InlayBeamShapes shapes;
-  InlayScanFunc scan_valley;
-  InlayScan scan;
-  guint most_steps, depth;
+  InlayBeamOrientations orientations;
+  InlayValleyScanFunc scan_valley;
+  InlayValleyScan scan;
+  guint max_steps, depth;
   gsize steps_offset, stride;
   InlayBeamLayer layers[2], *parents, *children;
-  guint next_offer;
+  guint next_candidate;
   InlayBeamLink *links;
   guint n_links;
   guint32 *seen; /* hashes of the layouts offered; each search salts its own */
@@ -64,44 +64,44 @@ struct InlayBeam
 void inlay_beam_expand (InlayBeam *beam, InlayBeamNode *node);
 
 static inline guint16 *
-inlay_node_counts (InlayBeamNode *node)
+inlay_beam_node_counts (InlayBeamNode *node)
 {
   return (guint16 *) (node + 1);
 }
 
-static inline InlayStep *
-inlay_node_steps (const InlayBeam *beam, InlayBeamNode *node)
+static inline InlaySkylineStep *
+inlay_beam_node_steps (const InlayBeam *beam, InlayBeamNode *node)
 {
-  return (InlayStep *) ((char *) node + beam->steps_offset);
+  return (InlaySkylineStep *) ((char *) node + beam->steps_offset);
 }
 
 static inline guint64
-inlay_scramble (guint64 value)
+inlay_beam_hash (guint64 value)
 {
   value = (value + INLAY_HASH_GOLDEN) * 0xbf58476d1ce4e5b9;
   return value ^ value >> 29;
 }
 
 static inline guint64
-inlay_kind_hash (guint kind)
+inlay_beam_type_hash (guint type)
 {
-  return inlay_scramble (inlay_scramble (kind));
+  return inlay_beam_hash (inlay_beam_hash (type));
 }
 
 static inline void
-inlay_node_charge_waste (const InlayBeam *beam, InlayBeamNode *node, gint32 width, gint32 height)
+inlay_beam_node_add_waste (const InlayBeam *beam, InlayBeamNode *node, gint32 width, gint32 height)
 {
   float waste = (float) width * (float) height;
 
-  node->merit -= waste;
-  node->bound -= waste * beam->shapes.waste_loss;
+  node->score -= waste;
+  node->bound -= waste * beam->orientations.waste_loss;
 }
 
 static inline void
 inlay_layer_select (InlayBeamLayer *layer, guint width)
 {
-  if (layer->n_offers <= width)
+  if (layer->n_candidates <= width)
     return;
-  layer->threshold = inlay_offers_select (layer->offers, layer->n_offers, width);
-  layer->n_offers = width;
+  layer->threshold = inlay_candidates_select (layer->candidates, layer->n_candidates, width);
+  layer->n_candidates = width;
 }

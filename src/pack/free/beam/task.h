@@ -6,7 +6,7 @@
 #include "pack/free/beam/weights.h"
 
 /* These bound the work and memory of one mutation, however large the job. */
-#define INLAY_BEAM_MAX_KINDS 512
+#define INLAY_BEAM_MAX_TYPES 512
 #define INLAY_BEAM_MAX_PIECES 4096
 #define INLAY_BEAM_MAX_OBSTACLES 2048
 /* Sizes stay below 2 to this power, so that sums of them fit 32 bits. */
@@ -18,32 +18,32 @@ typedef struct
   gint32 size[2];
   gboolean turns;
   guint count;
-  double worth; /* a piece worth nothing is never placed */
+  double value; /* a piece worth nothing is never placed */
   double mass;
-} InlayBeamKind;
+} InlayBeamType;
 
 typedef struct
 {
   gint32 low[2], high[2];
-} InlayObstacle;
+} InlayBeamObstacle;
 
 typedef struct
 {
   gint32 size[2];
-  double room;                    /* at least the area that the obstacles leave */
-  const InlayObstacle *obstacles; /* inside the window; they may overlap */
+  double room;                        /* at least the area that the obstacles leave */
+  const InlayBeamObstacle *obstacles; /* inside the window; they may overlap */
   guint n_obstacles;
-  const InlayBeamKind *kinds;
-  guint n_kinds;
-  double most_mass;
+  const InlayBeamType *types;
+  guint n_types;
+  double max_mass;
   double need; /* a layout worth less is of no use */
   guint width; /* how many partial layouts to keep */
-  InlayTaste taste;
+  InlayBeamWeights weights;
 } InlayBeamTask;
 
 typedef struct
 {
-  guint kind;
+  guint type;
   gboolean turned;
   gint32 at[2];
 } InlayBeamPlacement;

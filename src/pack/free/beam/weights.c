@@ -8,59 +8,60 @@
 static const struct
 {
   float least, most;
-} ranges[INLAY_N_TASTE_GENES] = {
-  [INLAY_TASTE_CORNER] = { 0, 0.15F },    [INLAY_TASTE_WALL] = { 0, 0.15F },
-  [INLAY_TASTE_BULK] = { 0, 0.3F },       [INLAY_TASTE_WIDE] = { -0.08F, 0.12F },
-  [INLAY_TASTE_HIGH] = { -0.05F, 0.25F }, [INLAY_TASTE_URGENCY] = { 0.1F, 0.9F },
-  [INLAY_TASTE_STRAND] = { 0, 0.8F },     [INLAY_TASTE_NOISE] = { 0, 0.15F },
-  [INLAY_TASTE_UPRIGHT] = { 0, 1 },
+} ranges[INLAY_N_BEAM_GENES] = {
+  [INLAY_BEAM_GENE_CORNER] = { 0, 0.15F },     [INLAY_BEAM_GENE_WALL] = { 0, 0.15F },
+  [INLAY_BEAM_GENE_AREA] = { 0, 0.3F },        [INLAY_BEAM_GENE_WIDE] = { -0.08F, 0.12F },
+  [INLAY_BEAM_GENE_HIGH] = { -0.05F, 0.25F },  [INLAY_BEAM_GENE_SURPLUS] = { 0.1F, 0.9F },
+  [INLAY_BEAM_GENE_UNPLACEABLE] = { 0, 0.8F }, [INLAY_BEAM_GENE_NOISE] = { 0, 0.15F },
+  [INLAY_BEAM_GENE_UPRIGHT] = { 0, 1 },
 };
 
 static float
-gene_at (InlayTasteGene gene, double share)
+gene_at (InlayBeamGene gene, double share)
 {
   return ranges[gene].least + (float) share * (ranges[gene].most - ranges[gene].least);
 }
 
-InlayTaste
-inlay_taste_plain (void)
+InlayBeamWeights
+inlay_beam_weights_plain (void)
 {
-  InlayTaste taste;
+  InlayBeamWeights weights;
 
-  for (InlayTasteGene gene = 0; gene < INLAY_N_TASTE_GENES; gene++)
-    taste.genes[gene] = gene_at (gene, 0.5);
-  return taste;
+  for (InlayBeamGene gene = 0; gene < INLAY_N_BEAM_GENES; gene++)
+    weights.genes[gene] = gene_at (gene, 0.5);
+  return weights;
 }
 
-InlayTaste
-inlay_taste_random (InlayRandom *random)
+InlayBeamWeights
+inlay_beam_weights_random (InlayRandom *random)
 {
-  InlayTaste taste;
+  InlayBeamWeights weights;
 
-  for (InlayTasteGene gene = 0; gene < INLAY_N_TASTE_GENES; gene++)
-    taste.genes[gene] = gene_at (gene, inlay_random_unit (random));
-  return taste;
+  for (InlayBeamGene gene = 0; gene < INLAY_N_BEAM_GENES; gene++)
+    weights.genes[gene] = gene_at (gene, inlay_random_unit (random));
+  return weights;
 }
 
-InlayTaste
-inlay_taste_cross (const InlayTaste *mother, const InlayTaste *father, InlayRandom *random)
+InlayBeamWeights
+inlay_beam_weights_cross (const InlayBeamWeights *mother, const InlayBeamWeights *father,
+                          InlayRandom *random)
 {
-  InlayTaste child;
+  InlayBeamWeights child;
 
-  for (InlayTasteGene gene = 0; gene < INLAY_N_TASTE_GENES; gene++)
+  for (InlayBeamGene gene = 0; gene < INLAY_N_BEAM_GENES; gene++)
     child.genes[gene] = (inlay_random_chance (random, 0.5) ? mother : father)->genes[gene];
   return child;
 }
 
 void
-inlay_taste_mutate (InlayTaste *taste, InlayRandom *random)
+inlay_beam_weights_mutate (InlayBeamWeights *weights, InlayRandom *random)
 {
-  InlayTaste fresh = inlay_taste_random (random);
+  InlayBeamWeights fresh = inlay_beam_weights_random (random);
 
-  for (InlayTasteGene gene = 0; gene < INLAY_N_TASTE_GENES; gene++)
+  for (InlayBeamGene gene = 0; gene < INLAY_N_BEAM_GENES; gene++)
     {
       float share = inlay_random_chance (random, FRESH_CHANCE) ? 1 : (float) DRIFT;
 
-      taste->genes[gene] += share * (fresh.genes[gene] - taste->genes[gene]);
+      weights->genes[gene] += share * (fresh.genes[gene] - weights->genes[gene]);
     }
 }

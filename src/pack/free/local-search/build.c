@@ -24,8 +24,8 @@
 struct InlayBuild
 {
   InlayDraft *draft;
-  double *prices; /* by type */
-  InlayTaste taste;
+  double *adjusted_values; /* by type */
+  InlayBeamWeights weights;
   guint width;
   guint sheet;  /* the one being filled; they are taken from the last to the first */
   gint64 front; /* where its next slab starts, or 0 if it has no more */
@@ -37,19 +37,19 @@ inlay_build_new (InlayDraft *draft)
   InlayBuild *build = g_new0 (InlayBuild, 1);
 
   build->draft = draft;
-  build->prices = inlay_type_worths (draft->problem);
+  build->adjusted_values = inlay_free_type_values (draft->problem);
   return build;
 }
 
 void
 inlay_build_free (InlayBuild *build)
 {
-  g_free (build->prices);
+  g_free (build->adjusted_values);
   g_free (build);
 }
 
 void
-inlay_build_start (InlayBuild *build, const InlayTaste *taste, guint64 work)
+inlay_build_start (InlayBuild *build, const InlayBeamWeights *weights, guint64 work)
 {
   const InlayDraft *draft = build->draft;
   double mean_area = draft->problem->area / draft->problem->n_pieces;
@@ -62,38 +62,38 @@ inlay_build_start (InlayBuild *build, const InlayTaste *taste, guint64 work)
   n_pieces = MAX (1, MIN (n_pieces, room / mean_area));
 
   build->width = (guint) MIN (G_MAXUINT16, 1 + (double) work / WORK_PER_NODE / n_pieces);
-  build->taste = *taste;
+  build->weights = *weights;
   build->sheet = draft->n_sheets;
   build->front = 0;
 }
 
 static void
-choose_window (InlayBuild *build, InlayWindow *window)
+choose_window (InlayBuild *build, InlayRepackWindow *window)
 {
   const InlayPackProblem *problem = build->draft->problem;
   const gint64 *size = build->draft->sheets[build->sheet].size;
   double slab = SLAB_PIECES * problem->area / problem->n_pieces / (double) size[INLAY_AXIS_Y];
   gboolean small =
-      problem->n_types <= INLAY_BEAM_MAX_KINDS && problem->n_pieces <= INLAY_BEAM_MAX_PIECES;
+      problem->n_types <= INLAY_BEAM_MAX_TYPES && problem->n_pieces <= INLAY_BEAM_MAX_PIECES;
   gint64 from = build->front;
 
   window->sheet = build->sheet;
-  window->cut = (InlayBox){ { from, 0 }, { size[INLAY_AXIS_X], size[INLAY_AXIS_Y] } };
+  window->region = (InlayPackBox){ { from, 0 }, { size[INLAY_AXIS_X], size[INLAY_AXIS_Y] } };
   window->flipped[0] = window->flipped[1] = FALSE;
-  window->up =
-      from == 0 && build->taste.genes[INLAY_TASTE_UPRIGHT] > 0.5 ? INLAY_AXIS_Y : INLAY_AXIS_X;
+  window->up = from == 0 && build->weights.genes[INLAY_BEAM_GENE_UPRIGHT] > 0.5 ? INLAY_AXIS_Y
+                                                                                : INLAY_AXIS_X;
   build->front = 0;
   if (!small && slab * (1 + SLAB_ADVANCE) < (double) (size[INLAY_AXIS_X] - from))
     {
       window->up = INLAY_AXIS_X;
-      window->cut.high[INLAY_AXIS_X] = from + (gint64) slab + 1;
+      window->region.high[INLAY_AXIS_X] = from + (gint64) slab + 1;
       build->front = from + (gint64) (slab * SLAB_ADVANCE) + 1;
     }
 }
 
 /* On one sheet all pieces share the same waste, and in a fill job few are meant to fit. */
 static gboolean
-corrects_prices (const InlayDraft *draft)
+corrects_values (const InlayDraft *draft)
 {
   return draft->n_sheets > 1 && draft->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK;
 }
@@ -107,40 +107,40 @@ raise_left_out (InlayBuild *build)
     {
       const InlayPackType *type = &draft->problem->types[draft->pool[i]];
 
-      build->prices[draft->pool[i]] +=
+      build->adjusted_values[draft->pool[i]] +=
           LEFT_OUT_RISE * type->area * draft->waiting[draft->pool[i]] / type->count;
     }
 }
 
 gboolean
-inlay_build_order (InlayBuild *build, InlayRepackOrder *order)
+inlay_build_next_request (InlayBuild *build, InlayRepackRequest *request)
 {
   const InlayDraft *draft = build->draft;
 
   if (build->front == 0)
     {
-      while (build->sheet > 0 && draft->sheets[build->sheet - 1].n_items > 0)
+      while (build->sheet > 0 && draft->sheets[build->sheet - 1].n_placements > 0)
         build->sheet--;
       if (build->sheet == 0)
         {
-          if (corrects_prices (draft))
+          if (corrects_values (draft))
             raise_left_out (build);
           return FALSE;
         }
       build->sheet--;
     }
-  choose_window (build, &order->windows[0]);
-  order->n_windows = 1;
-  order->prices = build->prices;
-  order->sample = SAMPLE;
-  order->width = build->width;
-  order->taste = build->taste;
+  choose_window (build, &request->windows[0]);
+  request->n_windows = 1;
+  request->adjusted_values = build->adjusted_values;
+  request->sample = SAMPLE;
+  request->width = build->width;
+  request->weights = build->weights;
   return TRUE;
 }
 
 /* Returns the number of copies made. */
 static guint
-repeat_sheet (InlayBuild *build, const InlayPackItem *items, guint n_items)
+repeat_sheet (InlayBuild *build, const InlayPackItem *placements, guint n_placements)
 {
   InlayDraft *draft = build->draft;
   const InlayDraftSheet *model = &draft->sheets[build->sheet];
@@ -150,10 +150,10 @@ repeat_sheet (InlayBuild *build, const InlayPackItem *items, guint n_items)
     {
       const InlayDraftSheet *sheet = &draft->sheets[i];
 
-      if (sheet->n_items > 0 || sheet->bin != model->bin
+      if (sheet->n_placements > 0 || sheet->stock != model->stock
           || memcmp (sheet->size, model->size, sizeof sheet->size) != 0)
         continue;
-      if (!inlay_draft_stamp (draft, i, items, n_items))
+      if (!inlay_draft_put_all (draft, i, placements, n_placements))
         break;
       n_copies++;
     }
@@ -165,20 +165,21 @@ inlay_build_follow_up (InlayBuild *build, const InlayRepack *repack)
 {
   const InlayDraft *draft = build->draft;
   const InlayDraftSheet *built = &draft->sheets[build->sheet];
-  double markup =
+  double waste_factor =
       1 + WASTE_WEIGHT * inlay_draft_sheet_waste (built) / inlay_draft_sheet_room (built);
-  guint n_items, n_sheets;
-  const InlayPackItem *items = inlay_repack_items (repack, &n_items);
+  guint n_placements, n_sheets;
+  const InlayPackItem *placements = inlay_repack_placements (repack, &n_placements);
 
-  if (n_items == 0 || n_items != built->n_items || build->front != 0)
+  if (n_placements == 0 || n_placements != built->n_placements || build->front != 0)
     return 0;
-  n_sheets = 1 + repeat_sheet (build, items, n_items);
-  for (guint i = 0; i < n_items && corrects_prices (draft); i++)
+  n_sheets = 1 + repeat_sheet (build, placements, n_placements);
+  for (guint i = 0; i < n_placements && corrects_values (draft); i++)
     {
-      const InlayPackType *type = &draft->problem->types[items[i].type];
-      double *price = &build->prices[items[i].type];
+      const InlayPackType *type = &draft->problem->types[placements[i].type];
+      double *adjusted_value = &build->adjusted_values[placements[i].type];
 
-      *price += CORRECTION * n_sheets / type->count * (type->area * markup - *price);
+      *adjusted_value +=
+          CORRECTION * n_sheets / type->count * (type->area * waste_factor - *adjusted_value);
     }
-  return (guint64) WORK_PER_COPY * n_items * n_sheets;
+  return (guint64) WORK_PER_COPY * n_placements * n_sheets;
 }

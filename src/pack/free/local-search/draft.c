@@ -1,7 +1,7 @@
 #include "pack/free/local-search/draft.h"
 
 static guint
-most_sheets (const InlayPackProblem *problem)
+max_sheets (const InlayPackProblem *problem)
 {
   return problem->n_pieces + INLAY_DRAFT_MAX_EMPTY;
 }
@@ -12,10 +12,10 @@ inlay_draft_new (const InlayPackProblem *problem)
   InlayDraft *draft = g_new0 (InlayDraft, 1);
 
   draft->problem = problem;
-  draft->items = g_new (InlayPackItem, problem->n_pieces);
+  draft->placements = g_new (InlayPackItem, problem->n_pieces);
   draft->next = g_new (guint, problem->n_pieces);
-  draft->sheets = g_new (InlayDraftSheet, most_sheets (problem));
-  draft->used = g_new (guint, problem->n_bins);
+  draft->sheets = g_new (InlayDraftSheet, max_sheets (problem));
+  draft->used = g_new (guint, problem->n_stocks);
   draft->waiting = g_new (guint, problem->n_types);
   draft->pool = g_new (guint, problem->n_types);
   draft->pool_index = g_new (guint, problem->n_types);
@@ -26,7 +26,7 @@ inlay_draft_new (const InlayPackProblem *problem)
 void
 inlay_draft_free (InlayDraft *draft)
 {
-  g_free (draft->items);
+  g_free (draft->placements);
   g_free (draft->next);
   g_free (draft->sheets);
   g_free (draft->used);
@@ -48,40 +48,40 @@ inlay_draft_clear (InlayDraft *draft)
       draft->waiting[type] = problem->types[type].count;
       draft->pool[type] = draft->pool_index[type] = type;
     }
-  memset (draft->used, 0, problem->n_bins * sizeof *draft->used);
+  memset (draft->used, 0, problem->n_stocks * sizeof *draft->used);
   draft->n_pool = problem->n_types;
   draft->spare = draft->n_sheets = 0;
-  draft->worth = draft->mass = draft->price = 0;
+  draft->value = draft->mass = draft->search_cost = 0;
 }
 
 void
-inlay_draft_load (InlayDraft *draft, const InlayLayout *layout)
+inlay_draft_load (InlayDraft *draft, const InlayFreeSolution *solution)
 {
   inlay_draft_clear (draft);
-  for (guint i = 0; i < layout->n_items; i++)
+  for (guint i = 0; i < solution->n_placements; i++)
     {
-      if (i == 0 || layout->items[i].sheet != layout->items[i - 1].sheet)
-        inlay_draft_open (draft, layout->items[i].bin);
-      inlay_draft_put (draft, draft->n_sheets - 1, &layout->items[i]);
+      if (i == 0 || solution->placements[i].sheet != solution->placements[i - 1].sheet)
+        inlay_draft_open (draft, solution->placements[i].stock);
+      inlay_draft_put (draft, draft->n_sheets - 1, &solution->placements[i]);
     }
 }
 
-InlayLayout *
-inlay_draft_to_layout (const InlayDraft *draft)
+InlayFreeSolution *
+inlay_draft_to_solution (const InlayDraft *draft)
 {
-  InlayLayout *layout = inlay_layout_new (draft->problem->n_pieces);
+  InlayFreeSolution *solution = inlay_free_solution_new (draft->problem->n_pieces);
 
   for (guint sheet = 0, number = 0;
-       sheet<draft->n_sheets; number += draft->sheets[sheet++].n_items> 0)
+       sheet<draft->n_sheets; number += draft->sheets[sheet++].n_placements> 0)
     for (guint i = draft->sheets[sheet].first; i != INLAY_DRAFT_NONE; i = draft->next[i])
       {
-        InlayPackItem *item = &layout->items[layout->n_items++];
+        InlayPackItem *placement = &solution->placements[solution->n_placements++];
 
-        *item = draft->items[i];
-        item->sheet = number;
-        item->bin = draft->sheets[sheet].bin;
+        *placement = draft->placements[i];
+        placement->sheet = number;
+        placement->stock = draft->sheets[sheet].stock;
       }
-  return layout;
+  return solution;
 }
 
 void
@@ -92,63 +92,64 @@ inlay_draft_forget_pool (InlayDraft *draft)
 }
 
 guint
-inlay_draft_open (InlayDraft *draft, guint bin)
+inlay_draft_open (InlayDraft *draft, guint stock)
 {
-  const InlayPackBin *stock = &draft->problem->bins[bin];
+  const InlayPackBin *its = &draft->problem->bins[stock];
 
-  g_assert (draft->n_sheets < most_sheets (draft->problem));
-  draft->used[bin]++;
-  draft->price += stock->price;
-  draft->sheets[draft->n_sheets] = (InlayDraftSheet){ .bin = bin,
+  g_assert (draft->n_sheets < max_sheets (draft->problem));
+  draft->used[stock]++;
+  draft->search_cost += its->search_cost;
+  draft->sheets[draft->n_sheets] = (InlayDraftSheet){ .stock = stock,
                                                       .first = INLAY_DRAFT_NONE,
-                                                      .size = { stock->size[0], stock->size[1] } };
+                                                      .size = { its->size[0], its->size[1] } };
   return draft->n_sheets++;
 }
 
 void
 inlay_draft_close (InlayDraft *draft, guint sheet)
 {
-  guint bin = draft->sheets[sheet].bin;
+  guint stock = draft->sheets[sheet].stock;
 
   inlay_draft_empty (draft, sheet);
-  draft->used[bin]--;
-  draft->price -= draft->problem->bins[bin].price;
+  draft->used[stock]--;
+  draft->search_cost -= draft->problem->bins[stock].search_cost;
   draft->sheets[sheet] = draft->sheets[--draft->n_sheets];
 }
 
 void
-inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackItem *item)
+inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackItem *placement)
 {
-  const InlayPackType *type = &draft->problem->types[item->type];
+  const InlayPackType *type = &draft->problem->types[placement->type];
   InlayDraftSheet *onto = &draft->sheets[sheet];
-  guint slot = draft->spare;
+  guint entry = draft->spare;
 
-  g_assert (draft->waiting[item->type] > 0);
-  if (--draft->waiting[item->type] == 0)
+  g_assert (draft->waiting[placement->type] > 0);
+  if (--draft->waiting[placement->type] == 0)
     {
       guint last = draft->pool[--draft->n_pool];
 
-      draft->pool_index[last] = draft->pool_index[item->type];
+      draft->pool_index[last] = draft->pool_index[placement->type];
       draft->pool[draft->pool_index[last]] = last;
     }
-  draft->spare = draft->next[slot];
-  draft->items[slot] = *item;
-  draft->next[slot] = onto->first;
-  onto->first = slot;
-  onto->n_items++;
+  draft->spare = draft->next[entry];
+  draft->placements[entry] = *placement;
+  draft->next[entry] = onto->first;
+  onto->first = entry;
+  onto->n_placements++;
   onto->area += type->area;
-  draft->worth += inlay_type_worth (draft->problem, item->type);
+  draft->value += inlay_free_type_value (draft->problem, placement->type);
   draft->mass += type->mass;
 }
 
 gboolean
-inlay_draft_stamp (InlayDraft *draft, guint sheet, const InlayPackItem *items, guint n_items)
+inlay_draft_put_all (InlayDraft *draft, guint sheet, const InlayPackItem *placements,
+                     guint n_placements)
 {
   guint n_put = 0;
 
-  for (; n_put < n_items && draft->waiting[items[n_put].type] > 0; n_put++)
-    inlay_draft_put (draft, sheet, &items[n_put]);
-  if (n_put == n_items && draft->mass <= inlay_mass_limit (draft->problem))
+  for (; n_put < n_placements && draft->waiting[placements[n_put].type] > 0; n_put++)
+    inlay_draft_put (draft, sheet, &placements[n_put]);
+  if (n_put == n_placements && draft->mass <= inlay_mass_limit (draft->problem))
     return TRUE;
   inlay_draft_empty (draft, sheet);
   return FALSE;
@@ -157,21 +158,21 @@ inlay_draft_stamp (InlayDraft *draft, guint sheet, const InlayPackItem *items, g
 void
 inlay_draft_empty (InlayDraft *draft, guint sheet)
 {
-  inlay_draft_lift (draft, sheet, &(InlayBox){ .high = { G_MAXINT64, G_MAXINT64 } });
+  inlay_draft_remove_in_box (draft, sheet, &(InlayPackBox){ .high = { G_MAXINT64, G_MAXINT64 } });
 }
 
 void
-inlay_draft_lift (InlayDraft *draft, guint sheet, const InlayBox *box)
+inlay_draft_remove_in_box (InlayDraft *draft, guint sheet, const InlayPackBox *box)
 {
   InlayDraftSheet *from = &draft->sheets[sheet];
 
   for (guint *link = &from->first; *link != INLAY_DRAFT_NONE;)
     {
-      guint slot = *link, type = draft->items[slot].type;
+      guint entry = *link, type = draft->placements[entry].type;
 
-      if (!inlay_item_overlaps (draft->problem, &draft->items[slot], box))
+      if (!inlay_placement_overlaps (draft->problem, &draft->placements[entry], box))
         {
-          link = &draft->next[slot];
+          link = &draft->next[entry];
           continue;
         }
       if (draft->waiting[type]++ == 0)
@@ -179,12 +180,12 @@ inlay_draft_lift (InlayDraft *draft, guint sheet, const InlayBox *box)
           draft->pool_index[type] = draft->n_pool;
           draft->pool[draft->n_pool++] = type;
         }
-      *link = draft->next[slot];
-      draft->next[slot] = draft->spare;
-      draft->spare = slot;
-      from->n_items--;
+      *link = draft->next[entry];
+      draft->next[entry] = draft->spare;
+      draft->spare = entry;
+      from->n_placements--;
       from->area -= draft->problem->types[type].area;
-      draft->worth -= inlay_type_worth (draft->problem, type);
+      draft->value -= inlay_free_type_value (draft->problem, type);
       draft->mass -= draft->problem->types[type].mass;
     }
 }
@@ -192,9 +193,9 @@ inlay_draft_lift (InlayDraft *draft, guint sheet, const InlayBox *box)
 void
 inlay_draft_limit (InlayDraft *draft, guint sheet, guint axis, gint64 size)
 {
-  InlayBox beyond = { .high = { G_MAXINT64, G_MAXINT64 } };
+  InlayPackBox beyond = { .high = { G_MAXINT64, G_MAXINT64 } };
 
   beyond.low[axis] = size;
-  inlay_draft_lift (draft, sheet, &beyond);
+  inlay_draft_remove_in_box (draft, sheet, &beyond);
   draft->sheets[sheet].size[axis] = size;
 }

@@ -5,130 +5,131 @@
 #include "pack/free/local-search/walk.h"
 
 /* Work, in nanoseconds as measured. */
-#define WORK_PER_SAVED_ITEM 10
+#define WORK_PER_SAVED_PLACEMENT 10
 
-struct InlayClimber
+struct InlayLocalSearch
 {
   InlayDraft *draft;
   InlayIsland *island;
   InlayBuild *build;
   InlayWalk *walk;
   InlayRepack *repack;
-  InlayRepackOrder order;
+  InlayRepackRequest request;
 
-  InlayClimb climb;
+  InlayLocalSearchOptions options;
   gboolean building, repacking;
   guint64 walked;
-  InlayLayout *best;
-  double best_worth;
+  InlayFreeSolution *best;
+  double best_value;
 };
 
-InlayClimber *
-inlay_climber_new (InlayDraft *draft, InlayIsland *island)
+InlayLocalSearch *
+inlay_local_search_new (InlayDraft *draft, InlayIsland *island)
 {
-  InlayClimber *climber = g_new0 (InlayClimber, 1);
+  InlayLocalSearch *search = g_new0 (InlayLocalSearch, 1);
 
-  climber->draft = draft;
-  climber->island = island;
-  climber->build = inlay_build_new (draft);
-  climber->walk = inlay_walk_new (draft, &island->random);
-  climber->repack = inlay_repack_new (draft->problem);
-  return climber;
+  search->draft = draft;
+  search->island = island;
+  search->build = inlay_build_new (draft);
+  search->walk = inlay_walk_new (draft, &island->random);
+  search->repack = inlay_repack_new (draft->problem);
+  return search;
 }
 
 void
-inlay_climber_free (InlayClimber *climber)
+inlay_local_search_free (InlayLocalSearch *search)
 {
-  inlay_build_free (climber->build);
-  inlay_walk_free (climber->walk);
-  inlay_repack_free (climber->repack);
-  g_free (climber->best);
-  g_free (climber);
+  inlay_build_free (search->build);
+  inlay_walk_free (search->walk);
+  inlay_repack_free (search->repack);
+  g_free (search->best);
+  g_free (search);
 }
 
 void
-inlay_climber_start (InlayClimber *climber, const InlayClimb *climb)
+inlay_local_search_start (InlayLocalSearch *search, const InlayLocalSearchOptions *options)
 {
-  climber->climb = *climb;
-  climber->building = climb->build_work > 0;
-  climber->repacking = FALSE;
-  climber->walked = 0;
-  g_clear_pointer (&climber->best, g_free);
-  if (climber->building)
-    inlay_build_start (climber->build, &climb->taste, climb->build_work);
+  search->options = *options;
+  search->building = options->build_work > 0;
+  search->repacking = FALSE;
+  search->walked = 0;
+  g_clear_pointer (&search->best, g_free);
+  if (search->building)
+    inlay_build_start (search->build, &options->weights, options->build_work);
 }
 
 static gboolean
-is_record (const InlayClimber *climber)
+is_best_so_far (const InlayLocalSearch *search)
 {
   /* The draft's worth is a running sum, whose rounding must not pass for a gain. */
-  return climber->best == NULL || climber->draft->worth > climber->best_worth * (1 + 1e-12);
+  return search->best == NULL || search->draft->value > search->best_value * (1 + 1e-12);
 }
 
 static void
-save (InlayClimber *climber, guint64 *work)
+save (InlayLocalSearch *search, guint64 *work)
 {
-  g_free (climber->best);
-  climber->best = inlay_draft_to_layout (climber->draft);
-  climber->best->taste = climber->climb.taste;
-  climber->best_worth = climber->draft->worth;
-  *work += (guint64) WORK_PER_SAVED_ITEM * climber->best->n_items;
+  g_free (search->best);
+  search->best = inlay_draft_to_solution (search->draft);
+  search->best->weights = search->options.weights;
+  search->best_value = search->draft->value;
+  *work += (guint64) WORK_PER_SAVED_PLACEMENT * search->best->n_placements;
 }
 
 static void
-start_repack (InlayClimber *climber, guint64 *work)
+start_repack (InlayLocalSearch *search, guint64 *work)
 {
-  climber->building = climber->building && inlay_build_order (climber->build, &climber->order);
-  if (!climber->building)
-    *work += inlay_walk_order (climber->walk, climber->climb.insists, &climber->order);
-  climber->repacking = inlay_repack_start (climber->repack, &climber->order, climber->draft,
-                                           &climber->island->random, work);
-  climber->island->evaluations++;
+  search->building = search->building && inlay_build_next_request (search->build, &search->request);
+  if (!search->building)
+    *work +=
+        inlay_walk_next_request (search->walk, search->options.adjusts_values, &search->request);
+  search->repacking = inlay_repack_start (search->repack, &search->request, search->draft,
+                                          &search->island->random, work);
+  search->island->evaluations++;
 }
 
 static void
-finish_repack (InlayClimber *climber, guint64 *work)
+finish_repack (InlayLocalSearch *search, guint64 *work)
 {
-  climber->repacking = FALSE;
-  if (!inlay_repack_succeeded (climber->repack))
+  search->repacking = FALSE;
+  if (!inlay_repack_succeeded (search->repack))
     return;
   /* A record is copied only when it is about to be lost. */
-  if (!climber->building && inlay_repack_gain (climber->repack) < 0 && is_record (climber))
-    save (climber, work);
-  inlay_repack_apply (climber->repack, climber->draft);
-  if (climber->building)
-    *work += inlay_build_follow_up (climber->build, climber->repack);
+  if (!search->building && inlay_repack_gain (search->repack) < 0 && is_best_so_far (search))
+    save (search, work);
+  inlay_repack_apply (search->repack, search->draft);
+  if (search->building)
+    *work += inlay_build_follow_up (search->build, search->repack);
 }
 
 gboolean
-inlay_climber_advance (InlayClimber *climber, guint64 *work, guint64 until)
+inlay_local_search_advance (InlayLocalSearch *search, guint64 *work, guint64 until)
 {
   while (*work < until)
     {
       guint64 before = *work;
 
-      if (!climber->repacking)
+      if (!search->repacking)
         {
-          if (climber->draft->n_pool == 0 || climber->walked > climber->climb.walk_work)
+          if (search->draft->n_pool == 0 || search->walked > search->options.walk_work)
             return TRUE;
-          start_repack (climber, work);
+          start_repack (search, work);
         }
-      if (climber->repacking
-          && inlay_repack_advance (climber->repack, &climber->island->random, work, until))
-        finish_repack (climber, work);
-      if (!climber->building)
-        climber->walked += *work - before;
+      if (search->repacking
+          && inlay_repack_advance (search->repack, &search->island->random, work, until))
+        finish_repack (search, work);
+      if (!search->building)
+        search->walked += *work - before;
     }
   return FALSE;
 }
 
-InlayLayout *
-inlay_climber_finish (InlayClimber *climber, double *worth, guint64 *work)
+InlayFreeSolution *
+inlay_local_search_finish (InlayLocalSearch *search, double *value, guint64 *work)
 {
-  if (!is_record (climber) && climber->draft->n_pool > 0)
-    inlay_draft_load (climber->draft, climber->best);
-  *work += inlay_draft_settle (climber->draft);
-  save (climber, work);
-  *worth = climber->best_worth;
-  return g_steal_pointer (&climber->best);
+  if (!is_best_so_far (search) && search->draft->n_pool > 0)
+    inlay_draft_load (search->draft, search->best);
+  *work += inlay_draft_compact (search->draft);
+  save (search, work);
+  *value = search->best_value;
+  return g_steal_pointer (&search->best);
 }

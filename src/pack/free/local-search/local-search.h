@@ -5,25 +5,26 @@
 
 #include "pack/free/local-search/draft.h"
 
-typedef struct InlayClimber InlayClimber;
+typedef struct InlayLocalSearch InlayLocalSearch;
 
 typedef struct
 {
-  InlayTaste taste;
-  gboolean insists;   /* as in inlay_walk_order() */
-  guint64 build_work; /* 0 for no building */
+  InlayBeamWeights weights;
+  gboolean adjusts_values; /* as in inlay_walk_order() */
+  guint64 build_work;      /* 0 for no building */
   guint64 walk_work;
-} InlayClimb;
+} InlayLocalSearchOptions;
 
 /* The draft and the island must outlive it. It draws on the island's random stream, and counts each
  * mutation as an evaluation. */
-InlayClimber *inlay_climber_new (InlayDraft *draft, InlayIsland *island);
-void inlay_climber_free (InlayClimber *climber);
+InlayLocalSearch *inlay_local_search_new (InlayDraft *draft, InlayIsland *island);
+void inlay_local_search_free (InlayLocalSearch *search);
 
-void inlay_climber_start (InlayClimber *climber, const InlayClimb *climb);
+void inlay_local_search_start (InlayLocalSearch *search, const InlayLocalSearchOptions *options);
 /* Goes on until `work` reaches `until`, and says whether the climb is over: its work is spent or
  * the pool is empty. */
-gboolean inlay_climber_advance (InlayClimber *climber, guint64 *work, guint64 until);
+gboolean inlay_local_search_advance (InlayLocalSearch *search, guint64 *work, guint64 until);
 /* Once it is over: hands over the layout of the most worth on the way, slid toward the
  * origin. This spends the draft. */
-InlayLayout *inlay_climber_finish (InlayClimber *climber, double *worth, guint64 *work);
+InlayFreeSolution *inlay_local_search_finish (InlayLocalSearch *search, double *value,
+                                              guint64 *work);

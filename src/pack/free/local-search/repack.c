@@ -6,27 +6,27 @@
  * own number on top. */
 #define SAMPLE_PER_PIECE 2
 /* Each is the dearest for its area of up to this many. */
-#define SAMPLE_RIVALS 4
+#define SAMPLE_CONTENDERS 4
 
 /* Work, in nanoseconds as measured. */
 #define WORK_PER_START 300
-#define WORK_PER_ITEM 8
+#define WORK_PER_PLACEMENT 8
 
 struct InlayRepack
 {
   const InlayPackProblem *problem;
   InlayBeam *beam;
-  const InlayRepackOrder *order;
+  const InlayRepackRequest *request;
   guint window; /* the one being filled */
 
-  guint n_kinds;
-  InlayBeamKind kinds[INLAY_BEAM_MAX_KINDS];
-  guint types[INLAY_BEAM_MAX_KINDS];
-  guint16 *kind_of_type; /* holds only where `types` agrees */
+  guint n_types;
+  InlayBeamType types[INLAY_BEAM_MAX_TYPES];
+  guint outer_types[INLAY_BEAM_MAX_TYPES];
+  guint16 *beam_type_by_type; /* holds only where `types` agrees */
 
   double need; /* the price still to be placed */
   double gain, mass_left;
-  InlayBeamPlacement placements[INLAY_BEAM_MAX_PIECES];
+  InlayBeamPlacement found[INLAY_BEAM_MAX_PIECES];
   InlayPackItem placed[INLAY_REPACK_MAX_WINDOWS * INLAY_BEAM_MAX_PIECES];
   guint n_placed;
 };
@@ -38,7 +38,7 @@ inlay_repack_new (const InlayPackProblem *problem)
 
   repack->problem = problem;
   repack->beam = inlay_beam_new ();
-  repack->kind_of_type = g_new0 (guint16, problem->n_types);
+  repack->beam_type_by_type = g_new0 (guint16, problem->n_types);
   return repack;
 }
 
@@ -46,43 +46,43 @@ void
 inlay_repack_free (InlayRepack *repack)
 {
   inlay_beam_free (repack->beam);
-  g_free (repack->kind_of_type);
+  g_free (repack->beam_type_by_type);
   g_free (repack);
 }
 
 /* The type's kind, which starts with its copies in the pool; NULL if there are too many kinds. */
-static InlayBeamKind *
-kind_of (InlayRepack *repack, const InlayDraft *draft, guint type)
+static InlayBeamType *
+beam_type_of (InlayRepack *repack, const InlayDraft *draft, guint type)
 {
-  guint kind = repack->kind_of_type[type];
+  guint beam_type = repack->beam_type_by_type[type];
 
-  if (kind >= repack->n_kinds || repack->types[kind] != type)
+  if (beam_type >= repack->n_types || repack->outer_types[beam_type] != type)
     {
-      if (repack->n_kinds == INLAY_BEAM_MAX_KINDS)
+      if (repack->n_types == INLAY_BEAM_MAX_TYPES)
         return NULL;
-      kind = repack->kind_of_type[type] = repack->n_kinds++;
-      repack->types[kind] = type;
-      repack->kinds[kind] = (InlayBeamKind){ .count = draft->waiting[type],
-                                             .mass = repack->problem->types[type].mass };
+      beam_type = repack->beam_type_by_type[type] = repack->n_types++;
+      repack->outer_types[beam_type] = type;
+      repack->types[beam_type] = (InlayBeamType){ .count = draft->waiting[type],
+                                                  .mass = repack->problem->types[type].mass };
     }
-  return &repack->kinds[kind];
+  return &repack->types[beam_type];
 }
 
 static gboolean
-lift (InlayRepack *repack, const InlayDraft *draft, const InlayWindow *window)
+collect_removed (InlayRepack *repack, const InlayDraft *draft, const InlayRepackWindow *window)
 {
   for (guint i = draft->sheets[window->sheet].first; i != INLAY_DRAFT_NONE; i = draft->next[i])
-    if (inlay_item_overlaps (repack->problem, &draft->items[i], &window->cut))
+    if (inlay_placement_overlaps (repack->problem, &draft->placements[i], &window->region))
       {
-        guint type = draft->items[i].type;
-        InlayBeamKind *kind = kind_of (repack, draft, type);
+        guint type = draft->placements[i].type;
+        InlayBeamType *beam_type = beam_type_of (repack, draft, type);
 
-        if (kind == NULL)
+        if (beam_type == NULL)
           return FALSE;
-        kind->count++;
-        repack->need += repack->order->prices[type];
-        repack->gain -= inlay_type_worth (repack->problem, type);
-        repack->mass_left += kind->mass;
+        beam_type->count++;
+        repack->need += repack->request->adjusted_values[type];
+        repack->gain -= inlay_free_type_value (repack->problem, type);
+        repack->mass_left += beam_type->mass;
       }
   return TRUE;
 }
@@ -92,84 +92,88 @@ sample_pool (InlayRepack *repack, const InlayDraft *draft, InlayRandom *random)
 {
   const InlayPackProblem *problem = repack->problem;
   double room = 0, largest = 0;
-  guint wanted, n_rivals, at = inlay_random_below (random, draft->n_pool);
+  guint wanted, n_contenders, at = inlay_random_below (random, draft->n_pool);
 
-  for (guint i = 0; i < repack->order->n_windows; i++)
+  for (guint i = 0; i < repack->request->n_windows; i++)
     {
-      room += repack->order->windows[i].room;
-      largest = MAX (largest, repack->order->windows[i].room);
+      room += repack->request->windows[i].room;
+      largest = MAX (largest, repack->request->windows[i].room);
     }
   wanted = (guint) MIN (
-      INLAY_BEAM_MAX_KINDS,
-      repack->order->sample
-          + SAMPLE_PER_PIECE * MAX (repack->n_kinds, room / problem->area * problem->n_pieces));
-  n_rivals = CLAMP (draft->n_pool / wanted, 1, SAMPLE_RIVALS);
+      INLAY_BEAM_MAX_TYPES,
+      repack->request->sample
+          + SAMPLE_PER_PIECE * MAX (repack->n_types, room / problem->area * problem->n_pieces));
+  n_contenders = CLAMP (draft->n_pool / wanted, 1, SAMPLE_CONTENDERS);
   for (guint i = MIN (wanted, draft->n_pool); i > 0; i--)
     {
       guint chosen = 0;
-      double dearest = 0;
+      double best_density = 0;
 
-      for (guint k = 0; k < n_rivals; k++, at = at + 1 < draft->n_pool ? at + 1 : 0)
+      for (guint k = 0; k < n_contenders; k++, at = at + 1 < draft->n_pool ? at + 1 : 0)
         {
           guint type = draft->pool[at];
-          double area = problem->types[type].area, density = repack->order->prices[type] / area;
+          double area = problem->types[type].area,
+                 density = repack->request->adjusted_values[type] / area;
 
-          if (area <= largest && density > dearest)
+          if (area <= largest && density > best_density)
             {
-              dearest = density;
+              best_density = density;
               chosen = type;
             }
         }
-      if (dearest > 0)
-        kind_of (repack, draft, chosen);
+      if (best_density > 0)
+        beam_type_of (repack, draft, chosen);
     }
 }
 
 static void
 start_window (InlayRepack *repack, InlayRandom *random)
 {
-  const InlayRepackOrder *order = repack->order;
-  const InlayWindow *window = &order->windows[repack->window];
-  gboolean last = repack->window + 1 == order->n_windows;
+  const InlayRepackRequest *request = repack->request;
+  const InlayRepackWindow *window = &request->windows[repack->window];
+  gboolean last = repack->window + 1 == request->n_windows;
   InlayBeamTask task = {
-    .kinds = repack->kinds,
-    .n_kinds = repack->n_kinds,
-    .most_mass = MAX (0, repack->mass_left),
+    .types = repack->types,
+    .n_types = repack->n_types,
+    .max_mass = MAX (0, repack->mass_left),
     .need = last ? repack->need : 0,
-    .width = order->width,
-    .taste = order->taste,
+    .width = request->width,
+    .weights = request->weights,
   };
 
-  inlay_window_describe (window, &task);
-  for (guint i = 0; i < repack->n_kinds; i++)
+  inlay_repack_window_describe (window, &task);
+  for (guint i = 0; i < repack->n_types; i++)
     {
-      InlayBeamKind *kind = &repack->kinds[i];
+      InlayBeamType *beam_type = &repack->types[i];
 
-      inlay_window_measure (window, &repack->problem->types[repack->types[i]], kind);
-      kind->worth = order->prices[repack->types[i]];
+      inlay_repack_window_measure (window, &repack->problem->types[repack->outer_types[i]],
+                                   beam_type);
+      beam_type->value = request->adjusted_values[repack->outer_types[i]];
       if (!last)
-        kind->worth *= 1 + order->blur * inlay_random_unit (random);
+        beam_type->value *= 1 + request->value_noise * inlay_random_unit (random);
     }
   inlay_beam_start (repack->beam, &task, random);
 }
 
 gboolean
-inlay_repack_start (InlayRepack *repack, InlayRepackOrder *order, const InlayDraft *draft,
+inlay_repack_start (InlayRepack *repack, InlayRepackRequest *request, const InlayDraft *draft,
                     InlayRandom *random, guint64 *work)
 {
-  repack->order = order;
-  repack->window = repack->n_kinds = repack->n_placed = 0;
+  repack->request = request;
+  repack->window = repack->n_types = repack->n_placed = 0;
   repack->need = repack->gain = 0;
   repack->mass_left = inlay_mass_limit (repack->problem) - draft->mass;
   *work += WORK_PER_START;
 
-  for (guint i = 0; i < order->n_windows; i++)
+  for (guint i = 0; i < request->n_windows; i++)
     {
-      InlayWindow *window = &order->windows[i];
+      InlayRepackWindow *window = &request->windows[i];
       const InlayDraftSheet *sheet = &draft->sheets[window->sheet];
 
-      *work += WORK_PER_ITEM * (sheet->n_items + repack->problem->bins[sheet->bin].n_defects);
-      if (!lift (repack, draft, window) || !inlay_window_frame (window, draft, random))
+      *work += WORK_PER_PLACEMENT
+               * (sheet->n_placements + repack->problem->bins[sheet->stock].n_defects);
+      if (!collect_removed (repack, draft, window)
+          || !inlay_repack_window_frame (window, draft, random))
         return FALSE;
     }
   /* An equal price must pass, in whichever order it is summed. */
@@ -182,19 +186,19 @@ inlay_repack_start (InlayRepack *repack, InlayRepackOrder *order, const InlayDra
 static void
 finish_window (InlayRepack *repack)
 {
-  const InlayWindow *window = &repack->order->windows[repack->window];
-  guint n = inlay_beam_result (repack->beam, repack->placements);
+  const InlayRepackWindow *window = &repack->request->windows[repack->window];
+  guint n = inlay_beam_result (repack->beam, repack->found);
 
   for (guint i = 0; i < n; i++)
     {
-      const InlayBeamPlacement *placement = &repack->placements[i];
-      guint type = repack->types[placement->kind];
-      InlayPackItem *item = &repack->placed[repack->n_placed++];
+      const InlayBeamPlacement *result = &repack->found[i];
+      guint type = repack->outer_types[result->type];
+      InlayPackItem *placement = &repack->placed[repack->n_placed++];
 
-      *item = inlay_window_item (window, repack->problem, type, placement);
-      repack->kinds[placement->kind].count--;
-      repack->need -= repack->order->prices[type];
-      repack->gain += inlay_type_worth (repack->problem, type);
+      *placement = inlay_repack_window_placement (window, repack->problem, type, result);
+      repack->types[result->type].count--;
+      repack->need -= repack->request->adjusted_values[type];
+      repack->gain += inlay_free_type_value (repack->problem, type);
       repack->mass_left -= repack->problem->types[type].mass;
     }
 }
@@ -205,7 +209,7 @@ inlay_repack_advance (InlayRepack *repack, InlayRandom *random, guint64 *work, g
   while (inlay_beam_advance (repack->beam, work, until))
     {
       finish_window (repack);
-      if (++repack->window == repack->order->n_windows)
+      if (++repack->window == repack->request->n_windows)
         return TRUE;
       start_window (repack, random);
     }
@@ -225,19 +229,19 @@ inlay_repack_gain (const InlayRepack *repack)
 }
 
 const InlayPackItem *
-inlay_repack_items (const InlayRepack *repack, guint *n_items)
+inlay_repack_placements (const InlayRepack *repack, guint *n_placements)
 {
-  *n_items = repack->n_placed;
+  *n_placements = repack->n_placed;
   return repack->placed;
 }
 
 void
 inlay_repack_apply (const InlayRepack *repack, InlayDraft *draft)
 {
-  const InlayRepackOrder *order = repack->order;
+  const InlayRepackRequest *request = repack->request;
 
-  for (guint i = 0; i < order->n_windows; i++)
-    inlay_draft_lift (draft, order->windows[i].sheet, &order->windows[i].cut);
+  for (guint i = 0; i < request->n_windows; i++)
+    inlay_draft_remove_in_box (draft, request->windows[i].sheet, &request->windows[i].region);
   for (guint i = 0; i < repack->n_placed; i++)
     inlay_draft_put (draft, repack->placed[i].sheet, &repack->placed[i]);
 }

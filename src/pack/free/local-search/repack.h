@@ -9,15 +9,15 @@
 
 typedef struct
 {
-  InlayWindow windows[INLAY_REPACK_MAX_WINDOWS];
+  InlayRepackWindow windows[INLAY_REPACK_MAX_WINDOWS];
   guint n_windows;
 
-  const double *prices; /* by type: what placing a copy is worth */
-  double blur;          /* how far prices stray at random in all windows but the last */
-  guint sample;         /* how many of the pool's types to try, at least */
-  guint width;          /* of the beam */
-  InlayTaste taste;
-} InlayRepackOrder;
+  const double *adjusted_values; /* by type: what placing a copy is worth */
+  double value_noise;            /* how far prices stray at random in all windows but the last */
+  guint sample;                  /* how many of the pool's types to try, at least */
+  guint width;                   /* of the beam */
+  InlayBeamWeights weights;
+} InlayRepackRequest;
 
 typedef struct InlayRepack InlayRepack;
 
@@ -27,8 +27,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRepack, inlay_repack_free)
 
 /* The order's windows have been chosen, on different sheets. The order and the draft must last, and
  * not change, until the mutation is over or another starts. FALSE if it is too large. */
-gboolean inlay_repack_start (InlayRepack *repack, InlayRepackOrder *order, const InlayDraft *draft,
-                             InlayRandom *random, guint64 *work);
+gboolean inlay_repack_start (InlayRepack *repack, InlayRepackRequest *request,
+                             const InlayDraft *draft, InlayRandom *random, guint64 *work);
 /* Goes on until `work` reaches `until`, and says whether the mutation is over. */
 gboolean inlay_repack_advance (InlayRepack *repack, InlayRandom *random, guint64 *work,
                                guint64 until);
@@ -38,5 +38,5 @@ gboolean inlay_repack_advance (InlayRepack *repack, InlayRandom *random, guint64
 gboolean inlay_repack_succeeded (const InlayRepack *repack);
 double inlay_repack_gain (const InlayRepack *repack);
 /* The pieces that it placed. They last until the next start. */
-const InlayPackItem *inlay_repack_items (const InlayRepack *repack, guint *n_items);
+const InlayPackItem *inlay_repack_placements (const InlayRepack *repack, guint *n_placements);
 void inlay_repack_apply (const InlayRepack *repack, InlayDraft *draft);

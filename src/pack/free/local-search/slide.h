@@ -8,4 +8,4 @@
  * pieces are left alone, as the time grows with their square. Returns the work done. */
 guint64 inlay_draft_slide (InlayDraft *draft, guint sheet, guint axis, gboolean upward);
 /* Slides every sheet toward the origin. Returns the work done. */
-guint64 inlay_draft_settle (InlayDraft *draft);
+guint64 inlay_draft_compact (InlayDraft *draft);

@@ -17,7 +17,7 @@ typedef struct
 {
   guint closed[MAX_TRADED], n_closed; /* sheets, the last in the draft first */
   guint opened[MAX_TRADED], n_opened; /* bins */
-  double merit;
+  double score;
 } Trade;
 
 /* The room that would be left if the pool were placed. */
@@ -39,7 +39,7 @@ count_empty (const InlayDraft *draft)
   guint n_empty = 0;
 
   for (guint i = 0; i < draft->n_sheets; i++)
-    n_empty += draft->sheets[i].n_items == 0;
+    n_empty += draft->sheets[i].n_placements == 0;
   return n_empty;
 }
 
@@ -47,7 +47,7 @@ static void
 close_empty (InlayDraft *draft)
 {
   for (guint i = draft->n_sheets; i-- > 0;)
-    if (draft->sheets[i].n_items == 0)
+    if (draft->sheets[i].n_placements == 0)
       inlay_draft_close (draft, i);
 }
 
@@ -55,15 +55,15 @@ static void
 open_spare_stock (InlayDraft *draft, InlayRandom *random)
 {
   const InlayPackProblem *problem = draft->problem;
-  guint first = inlay_random_below (random, problem->n_bins), n_empty = count_empty (draft);
+  guint first = inlay_random_below (random, problem->n_stocks), n_empty = count_empty (draft);
 
-  for (guint i = 0; i < problem->n_bins && n_empty < INLAY_DRAFT_MAX_EMPTY; i++)
+  for (guint i = 0; i < problem->n_stocks && n_empty < INLAY_DRAFT_MAX_EMPTY; i++)
     {
-      guint bin = (first + i) % problem->n_bins;
+      guint stock = (first + i) % problem->n_stocks;
 
-      if (draft->used[bin] < problem->bins[bin].count && problem->bins[bin].area > 0)
+      if (draft->used[stock] < problem->bins[stock].count && problem->bins[stock].area > 0)
         {
-          inlay_draft_open (draft, bin);
+          inlay_draft_open (draft, stock);
           n_empty++;
         }
     }
@@ -79,11 +79,11 @@ dearest_sheet (const InlayDraft *draft)
   for (guint i = 0; i < draft->n_sheets; i++)
     {
       const InlayDraftSheet *sheet = &draft->sheets[i];
-      double price = draft->problem->bins[sheet->bin].price / (sheet->area + 1);
+      double search_cost = draft->problem->bins[sheet->stock].search_cost / (sheet->area + 1);
 
-      if (price > most)
+      if (search_cost > most)
         {
-          most = price;
+          most = search_cost;
           dearest = i;
         }
     }
@@ -91,12 +91,12 @@ dearest_sheet (const InlayDraft *draft)
 }
 
 static guint
-bins_left (const InlayDraft *draft, const Trade *trade, guint bin)
+stocks_left (const InlayDraft *draft, const Trade *trade, guint stock)
 {
-  guint left = draft->problem->bins[bin].count - draft->used[bin];
+  guint left = draft->problem->bins[stock].count - draft->used[stock];
 
   for (guint i = 0; i < trade->n_opened; i++)
-    left -= trade->opened[i] == bin;
+    left -= trade->opened[i] == stock;
   return left;
 }
 
@@ -106,7 +106,7 @@ random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom
 {
   const InlayPackProblem *problem = draft->problem;
   Trade trade = { 0 };
-  double price = draft->price;
+  double search_cost = draft->search_cost;
 
   for (guint i = 0, n = 1 + inlay_random_below (random, MAX_TRADED); i < n; i++)
     {
@@ -121,23 +121,24 @@ random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom
         continue;
       memmove (&trade.closed[at + 1], &trade.closed[at], (trade.n_closed++ - at) * sizeof (guint));
       trade.closed[at] = sheet;
-      price -= problem->bins[draft->sheets[sheet].bin].price;
-      trade.merit -=
+      search_cost -= problem->bins[draft->sheets[sheet].stock].search_cost;
+      trade.score -=
           inlay_draft_sheet_room (&draft->sheets[sheet]) + LIFT_WEIGHT * draft->sheets[sheet].area;
     }
   for (guint i = 0; i < 2 * MAX_TRADED && trade.n_opened < MAX_TRADED; i++)
     {
-      guint bin = inlay_random_below (random, problem->n_bins);
+      guint stock = inlay_random_below (random, problem->n_stocks);
 
-      if (bins_left (draft, &trade, bin) > 0 && price + problem->bins[bin].price < budget)
+      if (stocks_left (draft, &trade, stock) > 0
+          && search_cost + problem->bins[stock].search_cost < budget)
         {
-          trade.opened[trade.n_opened++] = bin;
-          price += problem->bins[bin].price;
-          trade.merit += problem->bins[bin].area;
+          trade.opened[trade.n_opened++] = stock;
+          search_cost += problem->bins[stock].search_cost;
+          trade.score += problem->bins[stock].area;
         }
     }
-  if (price >= budget)
-    trade.merit = -INFINITY;
+  if (search_cost >= budget)
+    trade.score = -INFINITY;
   return trade;
 }
 
@@ -146,14 +147,14 @@ static gboolean
 trade_stock (InlayDraft *draft, double budget, InlayRandom *random)
 {
   guint dearest = dearest_sheet (draft);
-  Trade best = { .merit = -INFINITY };
+  Trade best = { .score = -INFINITY };
 
   /* The number of tries varies, as the roomiest mix need not be one that the pieces fit. */
   for (guint tries = 1 + inlay_random_below (random, 2 * TRADES_TRIED); tries > 0; tries--)
     {
       Trade trade = random_trade (draft, dearest, budget, random);
 
-      if (trade.merit > best.merit)
+      if (trade.score > best.score)
         best = trade;
     }
   for (guint i = 0; i < best.n_closed; i++)
@@ -167,13 +168,13 @@ static void
 cut_cost (InlayDraft *draft, double budget, InlayRandom *random)
 {
   close_empty (draft);
-  while (draft->n_sheets > 0 && draft->price >= budget)
-    if (draft->problem->n_bins == 1 || !trade_stock (draft, budget, random))
+  while (draft->n_sheets > 0 && draft->search_cost >= budget)
+    if (draft->problem->n_stocks == 1 || !trade_stock (draft, budget, random))
       inlay_draft_close (draft, dearest_sheet (draft));
 }
 
 static void
-widen_offcut (InlayDraft *draft, double offcut, double boldness, InlayRandom *random)
+widen_offcut (InlayDraft *draft, double offcut, double step_fraction, InlayRandom *random)
 {
   guint sheet = 0, axis = inlay_random_below (random, 2);
   const gint64 *size;
@@ -190,19 +191,20 @@ widen_offcut (InlayDraft *draft, double offcut, double boldness, InlayRandom *ra
 
   size = draft->sheets[sheet].size;
   offcut +=
-      boldness * MAX (0, MIN (spare, inlay_draft_sheet_room (&draft->sheets[sheet])) - offcut);
+      step_fraction * MAX (0, MIN (spare, inlay_draft_sheet_room (&draft->sheets[sheet])) - offcut);
   inlay_draft_limit (
       draft, sheet, axis,
       (gint64) MAX (0, (double) size[axis] - floor (offcut / (double) size[!axis]) - 1));
 }
 
 gboolean
-inlay_aim_take (InlayAim aim, InlayDraft *draft, const InlayIndividual *rival, double bound,
-                double boldness, InlayRandom *random)
+inlay_free_target_apply (InlayFreeTarget target, InlayDraft *draft,
+                         const InlayIndividual *incumbent, double bound, double step_fraction,
+                         InlayRandom *random)
 {
-  double price = rival->rank[INLAY_LAYOUT_PRICE];
+  double search_cost = incumbent->rank[INLAY_LAYOUT_PRICE];
 
-  if (aim == INLAY_AIM_PLACE)
+  if (target == INLAY_FREE_TARGET_PLACE)
     {
       open_spare_stock (draft, random);
       return draft->n_sheets > 0;
@@ -210,12 +212,13 @@ inlay_aim_take (InlayAim aim, InlayDraft *draft, const InlayIndividual *rival, d
   if (draft->n_sheets == 0)
     return FALSE;
 
-  if (aim == INLAY_AIM_GATHER)
-    widen_offcut (draft, -rival->rank[INLAY_LAYOUT_OFFCUT], boldness, random);
+  if (target == INLAY_FREE_TARGET_GATHER)
+    widen_offcut (draft, -incumbent->rank[INLAY_LAYOUT_OFFCUT], step_fraction, random);
   else if (draft->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
     inlay_draft_limit (draft, 0, INLAY_AXIS_X,
-                       (gint64) (price - 1 - floor (boldness * (price - bound))));
+                       (gint64) (search_cost - 1 - floor (step_fraction * (search_cost - bound))));
   else
-    cut_cost (draft, price * (1 - ROUNDING) - boldness * MAX (0, price - bound), random);
+    cut_cost (draft, search_cost * (1 - ROUNDING) - step_fraction * MAX (0, search_cost - bound),
+              random);
   return draft->n_sheets > 0 && spare_room (draft) >= 0;
 }

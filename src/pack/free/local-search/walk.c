@@ -12,9 +12,9 @@
 #define SECOND_WINDOW_CHANCE 0.5
 #define THIRD_WINDOW_CHANCE 0.2
 /* Without it, the first window would mostly take back the pieces that it had. */
-#define BLUR 0.2
+#define VALUE_NOISE 0.2
 /* Of taking the emptier of two sheets. */
-#define CHOOSY_CHANCE 0.5
+#define EMPTIER_SHEET_CHANCE 0.5
 
 /* At each step a few pieces of the pool grow dearer by this share of their worth, and one type
  * sheds a share of its markup. Faster rises churn good sheets. */
@@ -26,8 +26,8 @@ struct InlayWalk
 {
   InlayDraft *draft;
   InlayRandom *random;
-  double *worths, *prices; /* by type */
-  guint relaxed;           /* the type whose turn it was last */
+  double *values, *adjusted_values; /* by type */
+  guint relaxed;                    /* the type whose turn it was last */
 };
 
 InlayWalk *
@@ -37,16 +37,16 @@ inlay_walk_new (InlayDraft *draft, InlayRandom *random)
 
   walk->draft = draft;
   walk->random = random;
-  walk->worths = inlay_type_worths (draft->problem);
-  walk->prices = inlay_type_worths (draft->problem);
+  walk->values = inlay_free_type_values (draft->problem);
+  walk->adjusted_values = inlay_free_type_values (draft->problem);
   return walk;
 }
 
 void
 inlay_walk_free (InlayWalk *walk)
 {
-  g_free (walk->worths);
-  g_free (walk->prices);
+  g_free (walk->values);
+  g_free (walk->adjusted_values);
   g_free (walk);
 }
 
@@ -60,7 +60,7 @@ static guint
 pick_sheet (const InlayDraft *draft, InlayRandom *random)
 {
   guint sheet = inlay_random_below (random, draft->n_sheets);
-  guint other = inlay_random_chance (random, CHOOSY_CHANCE)
+  guint other = inlay_random_chance (random, EMPTIER_SHEET_CHANCE)
                     ? inlay_random_below (random, draft->n_sheets)
                     : sheet;
 
@@ -71,28 +71,28 @@ pick_sheet (const InlayDraft *draft, InlayRandom *random)
 }
 
 static guint64
-choose_windows (InlayWalk *walk, InlayRepackOrder *order)
+choose_windows (InlayWalk *walk, InlayRepackRequest *request)
 {
   double n_pieces = log_uniform (walk->random, MIN_PIECES, MAX_PIECES);
   guint wanted = 1 + inlay_random_chance (walk->random, SECOND_WINDOW_CHANCE);
   guint64 work = 0;
 
   wanted += wanted == 2 && inlay_random_chance (walk->random, THIRD_WINDOW_CHANCE);
-  for (order->n_windows = 0; wanted > 0; wanted--)
+  for (request->n_windows = 0; wanted > 0; wanted--)
     {
       guint sheet = pick_sheet (walk->draft, walk->random), i = 0;
 
-      while (i < order->n_windows && order->windows[i].sheet != sheet)
+      while (i < request->n_windows && request->windows[i].sheet != sheet)
         i++;
-      if (i == order->n_windows)
-        work += inlay_window_choose (&order->windows[order->n_windows++], walk->draft, sheet,
-                                     n_pieces, walk->random);
+      if (i == request->n_windows)
+        work += inlay_repack_window_choose (&request->windows[request->n_windows++], walk->draft,
+                                            sheet, n_pieces, walk->random);
     }
   return work;
 }
 
 static void
-reprice (InlayWalk *walk)
+adjust_values (InlayWalk *walk)
 {
   const InlayDraft *draft = walk->draft;
 
@@ -100,24 +100,24 @@ reprice (InlayWalk *walk)
     {
       guint type = draft->pool[inlay_random_below (walk->random, draft->n_pool)];
 
-      walk->prices[type] += RISE * walk->worths[type];
+      walk->adjusted_values[type] += RISE * walk->values[type];
     }
   walk->relaxed = (walk->relaxed + 1) % draft->problem->n_types;
-  walk->prices[walk->relaxed] +=
-      RELAXATION * (walk->worths[walk->relaxed] - walk->prices[walk->relaxed]);
+  walk->adjusted_values[walk->relaxed] +=
+      RELAXATION * (walk->values[walk->relaxed] - walk->adjusted_values[walk->relaxed]);
 }
 
 guint64
-inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order)
+inlay_walk_next_request (InlayWalk *walk, gboolean adjusts_values, InlayRepackRequest *request)
 {
-  guint64 work = choose_windows (walk, order);
+  guint64 work = choose_windows (walk, request);
 
-  if (insists)
-    reprice (walk);
-  order->prices = insists ? walk->prices : walk->worths;
-  order->blur = BLUR;
-  order->sample = SAMPLE;
-  order->width = (guint) log_uniform (walk->random, 1, MAX_WIDTH);
-  order->taste = inlay_taste_random (walk->random);
+  if (adjusts_values)
+    adjust_values (walk);
+  request->adjusted_values = adjusts_values ? walk->adjusted_values : walk->values;
+  request->value_noise = VALUE_NOISE;
+  request->sample = SAMPLE;
+  request->width = (guint) log_uniform (walk->random, 1, MAX_WIDTH);
+  request->weights = inlay_beam_weights_random (walk->random);
   return work;
 }

@@ -12,4 +12,5 @@ void inlay_walk_free (InlayWalk *walk);
 
 /* A walk that `insists` is out to empty the pool, whose pieces grow dearer until they get a place.
  * Otherwise it never gives up any worth. Returns the work done. */
-guint64 inlay_walk_order (InlayWalk *walk, gboolean insists, InlayRepackOrder *order);
+guint64 inlay_walk_next_request (InlayWalk *walk, gboolean adjusts_values,
+                                 InlayRepackRequest *request);

@@ -12,7 +12,7 @@
 #define SLIDE_CHANCE 0.5
 
 static void
-turn_at_random (InlayWindow *window, InlayRandom *random)
+turn_at_random (InlayRepackWindow *window, InlayRandom *random)
 {
   guint64 bits = inlay_random_bits (random);
 
@@ -22,7 +22,7 @@ turn_at_random (InlayWindow *window, InlayRandom *random)
 }
 
 static void
-choose_cut (InlayWindow *window, const gint64 size[2], double area, InlayRandom *random)
+choose_region (InlayRepackWindow *window, const gint64 size[2], double area, InlayRandom *random)
 {
   double aspect = pow (MAX_ASPECT, 2 * inlay_random_unit (random) - 1);
   double sides[2];
@@ -38,25 +38,26 @@ choose_cut (InlayWindow *window, const gint64 size[2], double area, InlayRandom 
       low = MIN (low, play);
       if (window->flipped[axis])
         low = play - low;
-      window->cut.low[axis] = low;
-      window->cut.high[axis] = low + side;
+      window->region.low[axis] = low;
+      window->region.high[axis] = low + side;
     }
 }
 
 guint64
-inlay_window_choose (InlayWindow *window, InlayDraft *draft, guint sheet, double n_pieces,
-                     InlayRandom *random)
+inlay_repack_window_choose (InlayRepackWindow *window, InlayDraft *draft, guint sheet,
+                            double n_pieces, InlayRandom *random)
 {
   const InlayDraftSheet *on = &draft->sheets[sheet];
   guint64 work = 0;
 
   window->sheet = sheet;
-  window->cut = (InlayBox){ .high = { on->size[0], on->size[1] } };
+  window->region = (InlayPackBox){ .high = { on->size[0], on->size[1] } };
   turn_at_random (window, random);
-  if (n_pieces >= on->n_items)
+  if (n_pieces >= on->n_placements)
     return 0;
 
-  choose_cut (window, on->size, inlay_draft_sheet_room (on) * n_pieces / on->n_items, random);
+  choose_region (window, on->size, inlay_draft_sheet_room (on) * n_pieces / on->n_placements,
+                 random);
   /* Away from the corner in which the skyline ends, to bring the gaps into the window. */
   for (guint i = 0; i < 2; i++)
     if (inlay_random_chance (random, SLIDE_CHANCE))
@@ -65,22 +66,22 @@ inlay_window_choose (InlayWindow *window, InlayDraft *draft, guint sheet, double
 }
 
 static gint64
-box_side (const InlayBox *box, guint axis)
+box_side (const InlayPackBox *box, guint axis)
 {
   return box->high[axis] - box->low[axis];
 }
 
 static gint64
-units_up (const InlayWindow *window, gint64 length)
+units_up (const InlayRepackWindow *window, gint64 length)
 {
   return (length + ((gint64) 1 << window->shift) - 1) >> window->shift;
 }
 
 /* Returns the area that it takes from the window. Obstacles past the most are only counted. */
 static double
-add_obstacle (InlayWindow *window, const InlayBox *box)
+add_obstacle (InlayRepackWindow *window, const InlayPackBox *box)
 {
-  InlayObstacle obstacle;
+  InlayBeamObstacle obstacle;
   double area = 1;
 
   for (guint axis = 0; axis < 2; axis++)
@@ -105,29 +106,31 @@ add_obstacle (InlayWindow *window, const InlayBox *box)
   return area;
 }
 
-static InlayBox
-item_box (const InlayPackProblem *problem, const InlayPackItem *item)
+static InlayPackBox
+placement_box (const InlayPackProblem *problem, const InlayPackItem *placement)
 {
-  return (InlayBox){ { item->at[0], item->at[1] },
-                     { inlay_item_end (problem, item, 0), inlay_item_end (problem, item, 1) } };
+  return (InlayPackBox){ { placement->at[0], placement->at[1] },
+                         { inlay_placement_end (problem, placement, 0),
+                           inlay_placement_end (problem, placement, 1) } };
 }
 
 gboolean
-inlay_window_frame (InlayWindow *window, const InlayDraft *draft, InlayRandom *random)
+inlay_repack_window_frame (InlayRepackWindow *window, const InlayDraft *draft, InlayRandom *random)
 {
   const InlayPackProblem *problem = draft->problem;
-  const InlayPackBin *bin = &problem->bins[draft->sheets[window->sheet].bin];
+  const InlayPackBin *stock = &problem->bins[draft->sheets[window->sheet].stock];
   guint first = draft->sheets[window->sheet].first;
-  InlayBox *box = &window->box;
+  InlayPackBox *box = &window->box;
   guint bits;
 
-  *box = window->cut;
+  *box = window->region;
   for (guint i = first; i != INLAY_DRAFT_NONE; i = draft->next[i])
-    if (inlay_item_overlaps (problem, &draft->items[i], &window->cut))
+    if (inlay_placement_overlaps (problem, &draft->placements[i], &window->region))
       for (guint axis = 0; axis < 2; axis++)
         {
-          box->low[axis] = MIN (box->low[axis], draft->items[i].at[axis]);
-          box->high[axis] = MAX (box->high[axis], inlay_item_end (problem, &draft->items[i], axis));
+          box->low[axis] = MIN (box->low[axis], draft->placements[i].at[axis]);
+          box->high[axis] =
+              MAX (box->high[axis], inlay_placement_end (problem, &draft->placements[i], axis));
         }
   bits = g_bit_storage (MAX (box_side (box, 0), box_side (box, 1)));
   window->shift = MAX (bits, INLAY_BEAM_SIZE_BITS) - INLAY_BEAM_SIZE_BITS;
@@ -135,16 +138,17 @@ inlay_window_frame (InlayWindow *window, const InlayDraft *draft, InlayRandom *r
 
   window->n_obstacles = 0;
   for (guint i = first; i != INLAY_DRAFT_NONE; i = draft->next[i])
-    if (inlay_item_overlaps (problem, &draft->items[i], box)
-        && !inlay_item_overlaps (problem, &draft->items[i], &window->cut))
+    if (inlay_placement_overlaps (problem, &draft->placements[i], box)
+        && !inlay_placement_overlaps (problem, &draft->placements[i], &window->region))
       {
-        InlayBox kept = item_box (problem, &draft->items[i]);
+        InlayPackBox kept = placement_box (problem, &draft->placements[i]);
 
         window->room -= add_obstacle (window, &kept);
       }
-  for (guint i = 0; i < bin->n_defects; i++)
+  for (guint i = 0; i < stock->n_defects; i++)
     {
-      InlayBox defect = inlay_defect_box (&bin->defects[i], inlay_random_chance (random, 0.5));
+      InlayPackBox defect =
+          inlay_defect_box (&stock->defects[i], inlay_random_chance (random, 0.5));
 
       add_obstacle (window, &defect);
     }
@@ -153,7 +157,7 @@ inlay_window_frame (InlayWindow *window, const InlayDraft *draft, InlayRandom *r
 }
 
 void
-inlay_window_describe (const InlayWindow *window, InlayBeamTask *task)
+inlay_repack_window_describe (const InlayRepackWindow *window, InlayBeamTask *task)
 {
   for (guint axis = 0; axis < 2; axis++)
     task->size[axis == window->up] = (gint32) (box_side (&window->box, axis) >> window->shift);
@@ -163,9 +167,10 @@ inlay_window_describe (const InlayWindow *window, InlayBeamTask *task)
 }
 
 void
-inlay_window_measure (const InlayWindow *window, const InlayPackType *type, InlayBeamKind *kind)
+inlay_repack_window_measure (const InlayRepackWindow *window, const InlayPackType *type,
+                             InlayBeamType *beam_type)
 {
-  kind->turns = type->turns;
+  beam_type->turns = type->turns;
   for (guint axis = 0; axis < 2; axis++)
     {
       gint64 side = box_side (&window->box, axis), units = units_up (window, type->size[axis]);
@@ -175,25 +180,26 @@ inlay_window_measure (const InlayWindow *window, const InlayPackType *type, Inla
       if (type->size[axis] <= side && units > side >> window->shift)
         {
           units--;
-          kind->turns = FALSE;
+          beam_type->turns = FALSE;
         }
-      kind->size[axis == window->up] = (gint32) MIN (units, 1 << INLAY_BEAM_SIZE_BITS);
+      beam_type->size[axis == window->up] = (gint32) MIN (units, 1 << INLAY_BEAM_SIZE_BITS);
     }
 }
 
 InlayPackItem
-inlay_window_item (const InlayWindow *window, const InlayPackProblem *problem, guint type,
-                   const InlayBeamPlacement *placement)
+inlay_repack_window_placement (const InlayRepackWindow *window, const InlayPackProblem *problem,
+                               guint type, const InlayBeamPlacement *result)
 {
-  InlayPackItem item = { .sheet = window->sheet, .type = type, .turned = placement->turned };
+  InlayPackItem placement = { .sheet = window->sheet, .type = type, .turned = result->turned };
 
   for (guint axis = 0; axis < 2; axis++)
     {
-      gint64 offset = (gint64) placement->at[axis == window->up] << window->shift;
+      gint64 offset = (gint64) result->at[axis == window->up] << window->shift;
 
-      item.at[axis] = window->flipped[axis]
-                          ? window->box.high[axis] - offset - inlay_item_size (problem, &item, axis)
-                          : window->box.low[axis] + offset;
+      placement.at[axis] =
+          window->flipped[axis]
+              ? window->box.high[axis] - offset - inlay_placement_size (problem, &placement, axis)
+              : window->box.low[axis] + offset;
     }
-  return item;
+  return placement;
 }

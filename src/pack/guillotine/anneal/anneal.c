@@ -7,12 +7,12 @@
 /* Usually all that wait. Trying fewer was clearly worse. */
 #define MAX_WAITING_TRIED 10
 /* What usable leftovers are worth against pieces placed. Below 1, or pieces would be thrown out. */
-#define PROMISE_WHEN_PLACING 0.7F
-#define PROMISE_WHEN_CHOOSING 0.3F
+#define USABLE_AREA_WEIGHT_WHEN_PLACING 0.7F
+#define USABLE_AREA_WEIGHT_WHEN_CHOOSING 0.3F
 /* A move goes on while a gain in leftovers of this much could still save it. */
-#define BENEFIT_OF_DOUBT 0.1F
+#define LEFTOVER_ALLOWANCE 0.1F
 /* A piece drawn at random gets in what topping up would never choose. */
-#define CHANCE_OF_WILD_PIECE 0.5
+#define CHANCE_OF_RANDOM_PIECE 0.5
 /* What every move costs, whatever it does. */
 #define MOVE_WORK 20
 
@@ -32,13 +32,13 @@ draw_picks (InlayBatch *batch, guint least, guint most)
 }
 
 static float
-promise_gained (const InlayBatch *batch)
+usable_area_gained (const InlayBatch *batch)
 {
   float gain = 0;
 
   for (guint i = 0; i < batch->n_touched; i++)
-    gain += batch->trees[batch->touched[i]]->promise
-            - batch->versions[batch->touched[i]].before->promise;
+    gain += batch->trees[batch->touched[i]]->usable_area
+            - batch->versions[batch->touched[i]].before->usable_area;
   return gain;
 }
 
@@ -54,12 +54,12 @@ leftovers_gained (const InlayBatch *batch)
 }
 
 static gboolean
-settle (InlayBatch *batch, gboolean keep)
+finish_move (InlayBatch *batch, gboolean keep)
 {
   if (keep)
     inlay_batch_keep (batch);
   else
-    inlay_batch_take_back (batch);
+    inlay_batch_undo (batch);
   return keep;
 }
 
@@ -68,10 +68,12 @@ inlay_move_to_place (InlayBatch *batch, float temperature)
 {
   float slack = draw_slack (batch, temperature);
 
-  return settle (batch, inlay_ruin (batch, draw_picks (batch, 3, 6), MAX_WAITING_TRIED)
-                            && inlay_recreate (batch, slack + BENEFIT_OF_DOUBT)
-                            && batch->weight_gained - PROMISE_WHEN_PLACING * promise_gained (batch)
-                                   <= slack);
+  return finish_move (batch,
+                      inlay_ruin (batch, draw_picks (batch, 3, 6), MAX_WAITING_TRIED)
+                          && inlay_recreate (batch, slack + LEFTOVER_ALLOWANCE)
+                          && batch->weight_gained
+                                     - USABLE_AREA_WEIGHT_WHEN_PLACING * usable_area_gained (batch)
+                                 <= slack);
 }
 
 gboolean
@@ -80,13 +82,14 @@ inlay_move_to_choose (InlayBatch *batch, float temperature, float price)
   float slack = draw_slack (batch, temperature * price);
 
   if (!inlay_ruin (batch, draw_picks (batch, 2, 4),
-                   inlay_random_chance (batch->random, CHANCE_OF_WILD_PIECE))
+                   inlay_random_chance (batch->random, CHANCE_OF_RANDOM_PIECE))
       || !inlay_discard_loose (batch) || !inlay_recreate (batch, INFINITY))
-    return settle (batch, FALSE);
+    return finish_move (batch, FALSE);
   inlay_top_up (batch, price);
-  return settle (batch,
-                 batch->weight_gained - PROMISE_WHEN_CHOOSING * price * promise_gained (batch)
-                     <= slack);
+  return finish_move (
+      batch,
+      batch->weight_gained - USABLE_AREA_WEIGHT_WHEN_CHOOSING * price * usable_area_gained (batch)
+          <= slack);
 }
 
 gboolean
@@ -94,6 +97,7 @@ inlay_move_to_tidy (InlayBatch *batch, float temperature)
 {
   float slack = draw_slack (batch, temperature);
 
-  return settle (batch, inlay_ruin (batch, draw_picks (batch, 1, 4), 0) && inlay_recreate (batch, 0)
-                            && (float) leftovers_gained (batch) <= slack);
+  return finish_move (batch, inlay_ruin (batch, draw_picks (batch, 1, 4), 0)
+                                 && inlay_recreate (batch, 0)
+                                 && (float) leftovers_gained (batch) <= slack);
 }

@@ -64,7 +64,7 @@ inlay_batch_clear (InlayBatch *batch)
 }
 
 InlayTree *
-inlay_batch_add_tree (InlayBatch *batch, guint bin)
+inlay_batch_add_tree (InlayBatch *batch, guint stock)
 {
   guint index = batch->n_trees++;
 
@@ -78,7 +78,7 @@ inlay_batch_add_tree (InlayBatch *batch, guint bin)
       batch->versions[index] = (InlayTreeVersions){ inlay_tree_new (), inlay_tree_new () };
     }
   batch->versions[index].unsaved = TRUE;
-  inlay_tree_reset (batch->trees[index], batch->rules, bin);
+  inlay_tree_reset (batch->trees[index], batch->rules, stock);
   return batch->trees[index];
 }
 
@@ -152,17 +152,18 @@ inlay_batch_change_waiting (InlayBatch *batch, guint type, int change)
 
 /* Defects push pieces along, so the order of children matters: tries both ends. */
 static gboolean
-insert_with_care (InlayBatch *batch, guint index, const InlaySlot *slot, const InlayBlock *block)
+insert_checked (InlayBatch *batch, guint index, const InlayTreeSpace *space,
+                const InlayBlock *block)
 {
   guint first = inlay_random_below (batch->random, 2);
-  guint n_defects = batch->rules->problem->bins[batch->trees[index]->bin].n_defects;
+  guint n_defects = batch->rules->problem->bins[batch->trees[index]->stock].n_defects;
 
   for (guint tried = 0; tried < 2; tried++)
     {
       inlay_tree_copy (batch->trial, batch->trees[index]);
-      inlay_tree_insert (batch->trial, slot, block, first != tried);
+      inlay_tree_insert (batch->trial, space, block, first != tried);
       batch->work += (guint64) batch->trial->nodes->span * (1 + n_defects / 4);
-      if (inlay_tree_is_sound (batch->trial, batch->rules))
+      if (inlay_tree_is_valid (batch->trial, batch->rules))
         {
           if (!batch->versions[index].touched)
             inlay_batch_touch (batch, index);
@@ -174,16 +175,17 @@ insert_with_care (InlayBatch *batch, guint index, const InlaySlot *slot, const I
 }
 
 gboolean
-inlay_batch_insert (InlayBatch *batch, guint index, const InlaySlot *slot, const InlayBlock *block)
+inlay_batch_insert (InlayBatch *batch, guint index, const InlayTreeSpace *space,
+                    const InlayBlock *block)
 {
   if (G_UNLIKELY (inlay_tree_needs_check (batch->trees[index], batch->rules)))
     {
-      if (!insert_with_care (batch, index, slot, block))
+      if (!insert_checked (batch, index, space, block))
         return FALSE;
     }
   else
     {
-      InlaySlot place = *slot; /* the tree's slots may move as it grows */
+      InlayTreeSpace place = *space; /* the tree's slots may move as it grows */
 
       if (!batch->versions[index].touched)
         {
@@ -193,7 +195,7 @@ inlay_batch_insert (InlayBatch *batch, guint index, const InlaySlot *slot, const
         }
       inlay_tree_insert (batch->trees[index], &place, block, FALSE);
     }
-  inlay_tree_survey (batch->trees[index], batch->rules);
+  inlay_tree_find_spaces (batch->trees[index], batch->rules);
   batch->work += batch->trees[index]->nodes->span + INLAY_INSERTION_WORK;
   return TRUE;
 }
@@ -223,7 +225,7 @@ inlay_batch_keep (InlayBatch *batch)
 }
 
 void
-inlay_batch_take_back (InlayBatch *batch)
+inlay_batch_undo (InlayBatch *batch)
 {
   for (guint i = 0; i < batch->n_touched; i++)
     swap_trees (&batch->trees[batch->touched[i]], &batch->versions[batch->touched[i]].before);

@@ -17,7 +17,7 @@
 typedef struct
 {
   InlayBlock block;
-  float urgency;
+  float priority;
   gboolean was_waiting;
 } InlayLoose;
 
@@ -59,7 +59,7 @@ typedef struct
   guint n_waiting;
   double weight_waiting; /* more than at first, by the moves kept */
   double mass_left;      /* that may still be placed */
-  float mass_price;      /* what a unit of mass is worth, if that is what runs out */
+  float mass_penalty;    /* what a unit of mass is worth, if that is what runs out */
 
   /* The move under way. */
   guint *touched;
@@ -79,7 +79,7 @@ void inlay_batch_free (InlayBatch *batch);
 
 /* Between moves. An added tree is empty, and is to be surveyed once it has been filled. */
 void inlay_batch_clear (InlayBatch *batch);
-InlayTree *inlay_batch_add_tree (InlayBatch *batch, guint bin);
+InlayTree *inlay_batch_add_tree (InlayBatch *batch, guint stock);
 void inlay_batch_add_waiting (InlayBatch *batch, guint type, int count);
 /* Brings the `saved` version of each tree up to date. */
 void inlay_batch_save (InlayBatch *batch);
@@ -89,14 +89,14 @@ InlayTree *inlay_batch_touch (InlayBatch *batch, guint index);
 /* A piece starts (1) or stops (-1) waiting. Fails if the move has grown too long. */
 gboolean inlay_batch_change_waiting (InlayBatch *batch, guint type, int change);
 /* Inserts the block into a tree, unless a defect or a group forbids it there. */
-gboolean inlay_batch_insert (InlayBatch *batch, guint index, const InlaySlot *slot,
+gboolean inlay_batch_insert (InlayBatch *batch, guint index, const InlayTreeSpace *space,
                              const InlayBlock *block);
 void inlay_batch_keep (InlayBatch *batch);
-void inlay_batch_take_back (InlayBatch *batch);
+void inlay_batch_undo (InlayBatch *batch);
 
 /* Whether the mass limit allows one more piece of the type. */
 static inline gboolean
-inlay_batch_can_bear (const InlayBatch *batch, guint type)
+inlay_batch_mass_allows (const InlayBatch *batch, guint type)
 {
   return batch->rules->problem->types[type].mass <= batch->mass_left - batch->mass_gained;
 }

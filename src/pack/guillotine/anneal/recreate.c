@@ -19,19 +19,19 @@ typedef struct
 
 /* How much the squares of the leftovers' areas lose, which spares the large ones. */
 static inline float
-insertion_cost (const InlaySlot *slot, const float size[2])
+insertion_cost (const InlayTreeSpace *space, const float size[2])
 {
-  guint axis = slot->axis;
+  guint axis = space->axis;
   float along = size[axis], across = size[!axis];
-  float gap_along = slot->gap[axis], gap_across = slot->gap[!axis];
+  float gap_along = space->gap[axis], gap_across = space->gap[!axis];
   float breadth = MAX (across, gap_across), length = MAX (along, gap_along);
   float before = gap_along * gap_across;
   float behind = (length - along) * breadth, beside = (breadth - across) * along;
 
   return before * before - behind * behind - beside * beside
          + GROWTH_COST
-               * ((breadth - gap_across) * slot->grow_price[!axis]
-                  + (length - gap_along) * slot->grow_price[axis]);
+               * ((breadth - gap_across) * space->growth_penalty[!axis]
+                  + (length - gap_along) * space->growth_penalty[axis]);
 }
 
 static gboolean
@@ -46,7 +46,7 @@ may_turn (const InlayBatch *batch, const InlayNode *nodes)
 }
 
 static Choice
-choose_slot (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, guint n_hits)
+choose_space (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, guint n_hits)
 {
   const gint64 *size = block->nodes->size;
   float length = (float) size[0] * batch->rules->scale;
@@ -64,14 +64,14 @@ choose_slot (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, guin
         {
           guint bit = __builtin_ctz (mask), turned = bit / INLAY_KEYS_AT_ONCE;
           guint index = hit->first + bit % INLAY_KEYS_AT_ONCE;
-          const InlaySlot *slot = &tree->slots[index];
+          const InlayTreeSpace *space = &tree->spaces[index];
           float cost;
 
-          if (index >= tree->keys.n_keys || size[turned] > slot->room[0]
-              || size[!turned] > slot->room[1]
-              || slot->stages < height + ((block->axis ^ turned) != slot->axis))
+          if (index >= tree->keys.n_keys || size[turned] > space->room[0]
+              || size[!turned] > space->room[1]
+              || space->stages < height + ((block->axis ^ turned) != space->axis))
             continue;
-          cost = insertion_cost (slot, sizes[turned]);
+          cost = insertion_cost (space, sizes[turned]);
           blinks = blinks * INLAY_HASH_GOLDEN + 1;
           if ((blinks >> 56) < BLINKS)
             cost = 1e30F;
@@ -97,7 +97,7 @@ place (InlayBatch *batch, InlayBlock block)
   batch->work += 4 + batch->n_trees / 4;
   for (guint tried = 0; n_hits > 0 && tried <= MAX_REFUSALS; tried++)
     {
-      Choice choice = choose_slot (batch, &block, hits, n_hits);
+      Choice choice = choose_space (batch, &block, hits, n_hits);
       const InlayTree *tree;
 
       if (choice.hit == NULL)
@@ -105,7 +105,7 @@ place (InlayBatch *batch, InlayBlock block)
       tree = batch->trees[choice.hit->list];
       block.turned = choice.bit >= INLAY_KEYS_AT_ONCE;
       if (inlay_batch_insert (batch, choice.hit->list,
-                              &tree->slots[choice.hit->first + choice.bit % INLAY_KEYS_AT_ONCE],
+                              &tree->spaces[choice.hit->first + choice.bit % INLAY_KEYS_AT_ONCE],
                               &block))
         return TRUE;
       choice.hit->mask &= ~(1U << choice.bit);
@@ -125,11 +125,11 @@ break_up (InlayBatch *batch, const InlayBlock *block)
 gboolean
 inlay_recreate (InlayBatch *batch, float allowance)
 {
-  float hope = 0; /* the weight of the waiting pieces that are yet to be tried */
+  float untried_weight = 0; /* the weight of the waiting pieces that are yet to be tried */
 
   for (guint i = 0; i < batch->n_loose; i++)
     if (batch->loose[i].was_waiting)
-      hope += batch->table->weight[batch->loose[i].block.nodes->type];
+      untried_weight += batch->table->weight[batch->loose[i].block.nodes->type];
   while (batch->n_loose > 0)
     {
       InlayLoose loose = batch->loose[--batch->n_loose];
@@ -138,8 +138,8 @@ inlay_recreate (InlayBatch *batch, float allowance)
 
       if (loose.was_waiting)
         {
-          hope -= batch->table->weight[type];
-          going_on = !inlay_batch_can_bear (batch, type) || !place (batch, loose.block)
+          untried_weight -= batch->table->weight[type];
+          going_on = !inlay_batch_mass_allows (batch, type) || !place (batch, loose.block)
                      || inlay_batch_change_waiting (batch, type, -1);
         }
       else if (place (batch, loose.block))
@@ -148,7 +148,7 @@ inlay_recreate (InlayBatch *batch, float allowance)
         going_on = break_up (batch, &loose.block);
       else
         going_on = inlay_batch_change_waiting (batch, type, 1);
-      if (!going_on || batch->weight_gained - hope > allowance)
+      if (!going_on || batch->weight_gained - untried_weight > allowance)
         return FALSE;
     }
   return TRUE;

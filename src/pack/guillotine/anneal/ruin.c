@@ -39,9 +39,10 @@ static Pick
 pick_anywhere (InlayBatch *batch)
 {
   guint tree = inlay_random_below (batch->random, batch->n_trees);
-  guint rival = inlay_random_below (batch->random, batch->n_trees);
+  guint other = inlay_random_below (batch->random, batch->n_trees);
 
-  return pick_on (batch, batch->trees[rival]->promise > batch->trees[tree]->promise ? rival : tree);
+  return pick_on (batch, batch->trees[other]->usable_area > batch->trees[tree]->usable_area ? other
+                                                                                            : tree);
 }
 
 static const InlayNode *
@@ -112,19 +113,19 @@ pick_subtrees (InlayBatch *batch, Pick picks[INLAY_MAX_PICKS], guint n_picks)
 gboolean
 inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean was_waiting)
 {
-  float urgency = inlay_scaled_area (batch->rules, node->size);
-  float luck = (float) inlay_random_unit (batch->random);
+  float priority = inlay_scaled_area (batch->rules, node->size);
+  float draw = (float) inlay_random_unit (batch->random);
   guint at = batch->n_loose;
 
   if (at == INLAY_MAX_LOOSE)
     return FALSE;
   if (node->span == 1)
-    urgency = batch->table->weight[node->type];
-  urgency *= 1 + batch->noise * luck * luck;
+    priority = batch->table->weight[node->type];
+  priority *= 1 + batch->noise * draw * draw;
   /* The most urgent goes last, from where it is taken first. */
-  for (; at > 0 && batch->loose[at - 1].urgency > urgency; at--)
+  for (; at > 0 && batch->loose[at - 1].priority > priority; at--)
     batch->loose[at] = batch->loose[at - 1];
-  batch->loose[at] = (InlayLoose){ { node, axis, FALSE }, urgency, was_waiting };
+  batch->loose[at] = (InlayLoose){ { node, axis, FALSE }, priority, was_waiting };
   batch->n_loose++;
   return TRUE;
 }
@@ -157,34 +158,34 @@ ruin_tree (InlayBatch *batch, guint index, const Pick *picks, guint n_picks)
 {
   const InlayTree *whole = batch->trees[index];
   InlayTree *ruined = inlay_batch_touch (batch, index);
-  guint doomed[INLAY_MAX_PICKS + 1];
-  guint n_doomed = 0, covered = 0;
+  guint omitted[INLAY_MAX_PICKS + 1];
+  guint n_omitted = 0, covered = 0;
 
   for (guint i = 0; i < n_picks; i++)
     if (picks[i].tree == index)
       {
-        guint at = n_doomed++;
+        guint at = n_omitted++;
 
-        for (; at > 0 && doomed[at - 1] > picks[i].node; at--)
-          doomed[at] = doomed[at - 1];
-        doomed[at] = picks[i].node;
+        for (; at > 0 && omitted[at - 1] > picks[i].node; at--)
+          omitted[at] = omitted[at - 1];
+        omitted[at] = picks[i].node;
       }
-  doomed[n_doomed] = G_MAXUINT;
-  for (guint i = 0; i < n_doomed; i++)
-    if (doomed[i] >= covered)
+  omitted[n_omitted] = G_MAXUINT;
+  for (guint i = 0; i < n_omitted; i++)
+    if (omitted[i] >= covered)
       {
-        const InlayNode *node = &whole->nodes[doomed[i]];
+        const InlayNode *node = &whole->nodes[omitted[i]];
 
-        covered = doomed[i] + node->span;
-        if (!loosen_subtree (batch, node, node->span > 1 ? axis_of (whole, doomed[i]) : 0,
-                             doomed[i] == 0))
+        covered = omitted[i] + node->span;
+        if (!loosen_subtree (batch, node, node->span > 1 ? axis_of (whole, omitted[i]) : 0,
+                             omitted[i] == 0))
           return FALSE;
       }
-  inlay_tree_copy_without (ruined, whole, doomed);
-  inlay_tree_survey (ruined, batch->rules);
+  inlay_tree_copy_without (ruined, whole, omitted);
+  inlay_tree_find_spaces (ruined, batch->rules);
   batch->work += 2 * whole->nodes->span + INLAY_INSERTION_WORK;
   return !inlay_tree_needs_check (ruined, batch->rules)
-         || inlay_tree_is_sound (ruined, batch->rules);
+         || inlay_tree_is_valid (ruined, batch->rules);
 }
 
 static void

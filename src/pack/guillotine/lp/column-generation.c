@@ -7,98 +7,98 @@
 
 /* How far prices may move in a stretch, as a share of a piece's area; and just after sheets were
  * settled, which upsets them. With more, the program needs many more sheets to calm down. */
-#define FREEDOM 0.06
-#define FREEDOM_AFTER_SETTLING 0.1
+#define BOX_WIDTH 0.06
+#define BOX_WIDTH_AFTER_FIXING 0.1
 /* Walks in a stretch for each row, at an effort of 1. Most sheets are found before any is settled.
  */
-#define FIRST_STRETCH 0.4
-#define LATER_STRETCH 0.08
-#define MIN_STRETCH 20
+#define FIRST_ROUND 0.4
+#define LATER_ROUND 0.08
+#define MIN_ROUND 20
 /* A stretch that changes the cost by less than this many mean pieces has stalled. */
 #define MIN_PROGRESS 1.0
 /* While more than this share of the pieces is on no sheet, a few more stretches are granted. */
-#define SHORTFALL_BORNE 0.002
-#define MAX_REPRIEVES 8
+#define MAX_SHORTFALL 0.002
+#define MAX_EXTRA_ROUNDS 8
 /* Sheets kept for each row when the market reopens; more only slow it down. */
 #define KEPT_PER_ROW 3
 /* An amount this near a whole number is rounded up, and one below the least is passed over. */
 #define NEARLY_WHOLE 0.1
 #define MIN_AMOUNT 0.3
-#define FAVOUR_NOISE 0.2
+#define PRIORITY_NOISE 0.2
 /* One sheet in this many of those that remain is settled at a time, at an effort of 1. */
-#define SHEETS_PER_SETTLED 4
+#define SHEETS_PER_FIXED 4
 
 struct InlayDive
 {
   const InlayCutRules *rules;
   double effort;
-  InlayRest *rest;
-  InlayScheme *settled;
-  InlayScheme *known; /* from before the first sheet was settled */
-  InlayScheme *found; /* and not yet traded */
-  InlayMarket *market;
+  InlayRemaining *remaining;
+  InlayPatternList *fixed;
+  InlayPatternList *known; /* from before the first sheet was settled */
+  InlayPatternList *found; /* and not yet traded */
+  InlayMasterLp *master;
   gboolean is_solved; /* the market is at its cheapest */
   float *centre;      /* for each type, its price at the end of the last stretch */
 
   /* Walks come in stretches, between which the prices are centred anew. */
   guint n_walks;
-  guint n_reprieves;
+  guint n_extra_rounds;
   double cost_before;
   double change; /* in the cost, by the last centring */
 };
 
 static void
-offer_all (InlayDive *dive, const InlayScheme *known, guint64 *work)
+add_columns (InlayDive *dive, const InlayPatternList *known, guint64 *work)
 {
   for (guint i = 0; i < known->len; i++)
     {
-      const InlayPattern *whole = inlay_scheme_sheet (known, i);
-      g_autoptr (InlayPattern) pattern = inlay_rest_trim (dive->rest, whole, dive->rules);
+      const InlayPattern *whole = inlay_pattern_list_get (known, i);
+      g_autoptr (InlayPattern) pattern = inlay_remaining_trim (dive->remaining, whole, dive->rules);
 
-      if (pattern != NULL && inlay_market_offer (dive->market, pattern))
+      if (pattern != NULL && inlay_master_lp_add_column (dive->master, pattern))
         dive->is_solved = FALSE;
       *work += (guint64) whole->nodes->span * (pattern == whole ? 2 : INLAY_PATTERN_WORK);
     }
 }
 
 static void
-open_market (InlayDive *dive, const InlayScheme *known, guint64 *work)
+rebuild_master (InlayDive *dive, const InlayPatternList *known, guint64 *work)
 {
-  g_clear_pointer (&dive->market, inlay_market_free);
-  dive->market = inlay_market_new (dive->rules, dive->rest);
-  inlay_market_centre (dive->market, dive->centre,
-                       dive->settled->len > 0 ? FREEDOM_AFTER_SETTLING : FREEDOM);
+  g_clear_pointer (&dive->master, inlay_master_lp_free);
+  dive->master = inlay_master_lp_new (dive->rules, dive->remaining);
+  inlay_master_lp_centre (dive->master, dive->centre,
+                          dive->fixed->len > 0 ? BOX_WIDTH_AFTER_FIXING : BOX_WIDTH);
   dive->is_solved = FALSE;
   dive->n_walks = 0;
-  dive->n_reprieves = 0;
+  dive->n_extra_rounds = 0;
   dive->cost_before = INFINITY;
-  offer_all (dive, known, work);
+  add_columns (dive, known, work);
 }
 
 InlayDive *
-inlay_dive_new (const InlayCutRules *rules, const InlayScheme *known, double effort,
+inlay_dive_new (const InlayCutRules *rules, const InlayPatternList *known, double effort,
                 InlayBatch *batch)
 {
   InlayDive *dive = g_new0 (InlayDive, 1);
 
   dive->rules = rules;
   dive->effort = effort;
-  dive->rest = inlay_rest_new (rules, NULL);
-  dive->settled = inlay_scheme_new ();
-  dive->found = inlay_scheme_new ();
+  dive->remaining = inlay_remaining_new (rules, NULL);
+  dive->fixed = inlay_pattern_list_new ();
+  dive->found = inlay_pattern_list_new ();
   dive->centre = g_new (float, rules->problem->n_types);
   for (guint type = 0; type < rules->problem->n_types; type++)
     dive->centre[type] = inlay_scaled_area (rules, rules->problem->types[type].size);
-  open_market (dive, known, &batch->work);
+  rebuild_master (dive, known, &batch->work);
   return dive;
 }
 
 void
 inlay_dive_free (InlayDive *dive)
 {
-  inlay_market_free (dive->market);
-  inlay_rest_free (dive->rest);
-  g_ptr_array_unref (dive->settled);
+  inlay_master_lp_free (dive->master);
+  inlay_remaining_free (dive->remaining);
+  g_ptr_array_unref (dive->fixed);
   g_ptr_array_unref (dive->found);
   g_clear_pointer (&dive->known, g_ptr_array_unref);
   g_free (dive->centre);
@@ -106,35 +106,37 @@ inlay_dive_free (InlayDive *dive)
 }
 
 static void
-settle (InlayDive *dive, const InlayPattern *pattern, guint count)
+fix_pattern (InlayDive *dive, const InlayPattern *pattern, guint count)
 {
   for (guint i = 0; i < count; i++)
     {
-      g_autoptr (InlayPattern) trimmed = inlay_rest_trim (dive->rest, pattern, dive->rules);
+      g_autoptr (InlayPattern) trimmed =
+          inlay_remaining_trim (dive->remaining, pattern, dive->rules);
 
       if (trimmed != pattern)
         return;
-      inlay_rest_take (dive->rest, trimmed);
-      inlay_scheme_add (dive->settled, trimmed);
+      inlay_remaining_take (dive->remaining, trimmed);
+      inlay_pattern_list_add (dive->fixed, trimmed);
     }
 }
 
-static InlayScheme *
+static InlayPatternList *
 keep_best (const InlayDive *dive)
 {
-  return inlay_market_get_best (dive->market, KEPT_PER_ROW * inlay_market_size (dive->market));
+  return inlay_master_lp_get_best (dive->master,
+                                   KEPT_PER_ROW * inlay_master_lp_n_rows (dive->master));
 }
 
 typedef struct
 {
   const InlayPattern *pattern;
-  double amount, favour;
+  double amount, priority;
 } Use;
 
 static int
 compare_uses (gconstpointer first, gconstpointer second)
 {
-  return INLAY_COMPARE (((const Use *) second)->favour, ((const Use *) first)->favour);
+  return INLAY_COMPARE (((const Use *) second)->priority, ((const Use *) first)->priority);
 }
 
 /* The most used first, give or take, so that dives differ. */
@@ -143,12 +145,12 @@ list_uses (const InlayDive *dive, InlayRandom *random)
 {
   GArray *uses = g_array_new (FALSE, FALSE, sizeof (Use));
 
-  for (guint place = 0; place < inlay_market_size (dive->market); place++)
+  for (guint place = 0; place < inlay_master_lp_n_rows (dive->master); place++)
     {
       Use use;
 
-      use.pattern = inlay_market_used (dive->market, place, &use.amount);
-      use.favour = use.amount * (1 + FAVOUR_NOISE * inlay_random_unit (random));
+      use.pattern = inlay_master_lp_used (dive->master, place, &use.amount);
+      use.priority = use.amount * (1 + PRIORITY_NOISE * inlay_random_unit (random));
       if (use.pattern != NULL)
         g_array_append_val (uses, use);
     }
@@ -159,109 +161,109 @@ list_uses (const InlayDive *dive, InlayRandom *random)
 /* Settles the whole part of each amount. While many sheets remain, a few more cost next to
  * nothing; the last are settled one at a time. */
 static void
-settle_most_used (InlayDive *dive, InlayRandom *random)
+fix_most_used (InlayDive *dive, InlayRandom *random)
 {
   g_autoptr (GArray) uses = list_uses (dive, random);
-  guint n_before = dive->settled->len, quota;
+  guint n_before = dive->fixed->len, quota;
   double fractions = 0;
 
   for (guint i = 0; i < uses->len; i++)
     fractions += fmod (g_array_index (uses, Use, i).amount, 1);
-  quota = 1 + (guint) (fractions / (SHEETS_PER_SETTLED * dive->effort));
+  quota = 1 + (guint) (fractions / (SHEETS_PER_FIXED * dive->effort));
   for (guint i = 0; i < uses->len; i++)
     {
       const Use *use = &g_array_index (uses, Use, i);
       guint count = (guint) (use->amount + NEARLY_WHOLE);
 
-      if (count == 0 && dive->settled->len - n_before < quota
-          && (i == 0 || use->amount > MIN_AMOUNT))
+      if (count == 0 && dive->fixed->len - n_before < quota && (i == 0 || use->amount > MIN_AMOUNT))
         count = 1;
-      settle (dive, use->pattern, count);
+      fix_pattern (dive, use->pattern, count);
     }
 }
 
 /* Returns FALSE if that ends the dive. */
 static gboolean
-go_deeper (InlayDive *dive, InlayBatch *batch)
+fix_and_restart (InlayDive *dive, InlayBatch *batch)
 {
-  g_autoptr (InlayScheme) known = keep_best (dive);
-  guint n_settled = dive->settled->len;
+  g_autoptr (InlayPatternList) known = keep_best (dive);
+  guint n_fixed = dive->fixed->len;
 
   if (dive->known == NULL)
     dive->known = g_ptr_array_ref (known);
-  settle_most_used (dive, batch->random);
-  if (dive->settled->len == n_settled || dive->rest->n_pieces == 0)
+  fix_most_used (dive, batch->random);
+  if (dive->fixed->len == n_fixed || dive->remaining->n_pieces == 0)
     return FALSE;
-  open_market (dive, known, &batch->work);
+  rebuild_master (dive, known, &batch->work);
   return TRUE;
 }
 
 /* Returns FALSE if that ends the dive. */
 static gboolean
-end_stretch (InlayDive *dive, InlayBatch *batch)
+end_round (InlayDive *dive, InlayBatch *batch)
 {
-  double change = dive->change + dive->cost_before - inlay_market_cost (dive->market);
+  double change = dive->change + dive->cost_before - inlay_master_lp_cost (dive->master);
   gboolean falls_short =
-      inlay_market_shortfall (dive->market) > SHORTFALL_BORNE * (dive->rest->n_pieces + 25);
+      inlay_master_lp_shortfall (dive->master) > MAX_SHORTFALL * (dive->remaining->n_pieces + 25);
 
   for (guint type = 0; type < dive->rules->problem->n_types; type++)
-    dive->centre[type] = (float) inlay_market_piece_price (dive->market, type);
-  if (change < MIN_PROGRESS / dive->effort && (!falls_short || ++dive->n_reprieves > MAX_REPRIEVES))
-    return go_deeper (dive, batch);
-  dive->cost_before = inlay_market_cost (dive->market);
+    dive->centre[type] = (float) inlay_master_lp_piece_price (dive->master, type);
+  if (change < MIN_PROGRESS / dive->effort
+      && (!falls_short || ++dive->n_extra_rounds > MAX_EXTRA_ROUNDS))
+    return fix_and_restart (dive, batch);
+  dive->cost_before = inlay_master_lp_cost (dive->master);
   dive->n_walks = 0;
   dive->is_solved = FALSE;
-  inlay_market_centre (dive->market, dive->centre, FREEDOM);
+  inlay_master_lp_centre (dive->master, dive->centre, BOX_WIDTH);
   return TRUE;
 }
 
 gboolean
 inlay_dive_step (InlayDive *dive, InlayBatch *batch)
 {
-  double stretch = dive->effort * (dive->known == NULL ? FIRST_STRETCH : LATER_STRETCH)
-                   * (inlay_market_size (dive->market) + MIN_STRETCH);
-  g_autoptr (InlayScheme) found = NULL;
+  double round_length = dive->effort * (dive->known == NULL ? FIRST_ROUND : LATER_ROUND)
+                        * (inlay_master_lp_n_rows (dive->master) + MIN_ROUND);
+  g_autoptr (InlayPatternList) found = NULL;
 
   if (!dive->is_solved)
     {
-      dive->is_solved = !inlay_market_improve (dive->market, &batch->work);
+      dive->is_solved = !inlay_master_lp_improve (dive->master, &batch->work);
       return TRUE;
     }
-  if (dive->n_walks >= stretch)
-    return end_stretch (dive, batch);
+  if (dive->n_walks >= round_length)
+    return end_round (dive, batch);
   if (dive->n_walks == 0)
     {
-      double cost = inlay_market_cost (dive->market);
+      double cost = inlay_master_lp_cost (dive->master);
 
       dive->change = isfinite (dive->cost_before) ? fabs (cost - dive->cost_before) : 0;
       dive->cost_before = cost;
     }
-  found = inlay_price_sheets (dive->market, dive->rest, dive->centre, batch);
-  offer_all (dive, found, &batch->work);
+  found = inlay_price_sheets (dive->master, dive->remaining, dive->centre, batch);
+  add_columns (dive, found, &batch->work);
   if (dive->known == NULL)
-    inlay_scheme_add_all (dive->found, found);
+    inlay_pattern_list_add_all (dive->found, found);
   dive->n_walks += INLAY_WALKS_PER_PRICING;
   return TRUE;
 }
 
-InlayScheme *
-inlay_dive_trade (InlayDive *dive, const InlayScheme *theirs, guint64 *work)
+InlayPatternList *
+inlay_dive_exchange_columns (InlayDive *dive, const InlayPatternList *theirs, guint64 *work)
 {
-  InlayScheme *found = dive->found;
+  InlayPatternList *found = dive->found;
 
   if (dive->known == NULL)
-    offer_all (dive, theirs, work);
-  dive->found = inlay_scheme_new ();
+    add_columns (dive, theirs, work);
+  dive->found = inlay_pattern_list_new ();
   return found;
 }
 
-InlayScheme *
-inlay_dive_get_scheme (const InlayDive *dive)
+InlayPatternList *
+inlay_dive_get_solution (const InlayDive *dive)
 {
-  return g_ptr_array_ref (dive->settled);
+  return g_ptr_array_ref (dive->fixed);
 }
 
-InlayScheme *
+InlayPatternList *
 inlay_dive_get_known (const InlayDive *dive)
 {
   return g_ptr_array_ref (dive->known);

@@ -6,13 +6,13 @@
 #pragma once
 
 #include "pack/guillotine/anneal/batch.h"
-#include "pack/guillotine/solution.h"
+#include "pack/guillotine/tree/pattern.h"
 
 typedef struct InlayDive InlayDive;
 
 /* Starts from the sheets of `known`. More effort, from 1 up, looks longer and settles more slowly.
  */
-InlayDive *inlay_dive_new (const InlayCutRules *rules, const InlayScheme *known, double effort,
+InlayDive *inlay_dive_new (const InlayCutRules *rules, const InlayPatternList *known, double effort,
                            InlayBatch *batch);
 void inlay_dive_free (InlayDive *dive);
 
@@ -20,8 +20,9 @@ void inlay_dive_free (InlayDive *dive);
 gboolean inlay_dive_step (InlayDive *dive, InlayBatch *batch);
 /* Until the first sheet is settled, dives into one problem help each other. This takes in the
  * sheets that others have found, and returns those found here since it was last called. */
-InlayScheme *inlay_dive_trade (InlayDive *dive, const InlayScheme *theirs, guint64 *work);
+InlayPatternList *inlay_dive_exchange_columns (InlayDive *dive, const InlayPatternList *theirs,
+                                               guint64 *work);
 /* Of a dive that is over: its plan, in the order settled. */
-InlayScheme *inlay_dive_get_scheme (const InlayDive *dive);
+InlayPatternList *inlay_dive_get_solution (const InlayDive *dive);
 /* The sheets that were worth keeping before any was settled. */
-InlayScheme *inlay_dive_get_known (const InlayDive *dive);
+InlayPatternList *inlay_dive_get_known (const InlayDive *dive);

@@ -13,20 +13,20 @@
 /* Of its cost, what a sheet may earn at the least prices. */
 #define MAX_EARNED 0.999
 /* Even free stock costs this share of the usual, so that it is not wasted. */
-#define MIN_PRICE 0.01
+#define MIN_COST 0.01
 /* The program's multiplications in a unit of the search's work. */
 #define MULTIPLICATIONS_PER_WORK 24
 
-struct InlayMarket
+struct InlayMasterLp
 {
   const InlayCutRules *rules;
   guint n_rows;
   double penalty;
   double *floors, *ceilings; /* of the price of each type's row */
-  guint *row_of_type, *row_of_bin;
-  double *bin_costs;
+  guint *row_of_type, *row_of_stock;
+  double *stock_costs;
   InlayCoveringLp *cover;
-  InlayScheme *columns;
+  InlayPatternList *columns;
   GHashTable *known; /* the hashes of the columns */
   GArray *entries;
 };
@@ -34,121 +34,123 @@ struct InlayMarket
 /* Scales the prices so that a unit of scaled area of the cheapest whole sheet that is not free
  * costs 1. Returns the highest. */
 static double
-cost_bins (InlayMarket *market, const InlayCutRules *rules)
+cost_stocks (InlayMasterLp *master, const InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
   double unit = 0, highest = 0;
 
-  for (guint i = 0; i < problem->n_bins && unit == 0; i++)
+  for (guint i = 0; i < problem->n_stocks && unit == 0; i++)
     {
-      guint bin = rules->bins_by_price[i];
+      guint stock = rules->stocks_by_cost[i];
 
-      if (!problem->bins[bin].is_offcut && !problem->bins[bin].is_free
-          && problem->bins[bin].area > 0)
-        unit = problem->bins[bin].price / inlay_scaled_area (rules, problem->bins[bin].size);
+      if (!problem->bins[stock].is_offcut && !problem->bins[stock].is_free
+          && problem->bins[stock].area > 0)
+        unit =
+            problem->bins[stock].search_cost / inlay_scaled_area (rules, problem->bins[stock].size);
     }
-  for (guint bin = 0; bin < problem->n_bins; bin++)
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
     {
-      double area = inlay_scaled_area (rules, problem->bins[bin].size);
+      double area = inlay_scaled_area (rules, problem->bins[stock].size);
 
-      market->bin_costs[bin] =
-          unit > 0 ? MAX (problem->bins[bin].price / unit, MIN_PRICE * area) : area;
-      highest = MAX (highest, market->bin_costs[bin]);
+      master->stock_costs[stock] =
+          unit > 0 ? MAX (problem->bins[stock].search_cost / unit, MIN_COST * area) : area;
+      highest = MAX (highest, master->stock_costs[stock]);
     }
   return highest;
 }
 
-InlayMarket *
-inlay_market_new (const InlayCutRules *rules, const InlayRest *rest)
+InlayMasterLp *
+inlay_master_lp_new (const InlayCutRules *rules, const InlayRemaining *remaining)
 {
   const InlayPackProblem *problem = rules->problem;
-  InlayMarket *market = g_new0 (InlayMarket, 1);
-  g_autofree double *demands = g_new (double, problem->n_types + problem->n_bins);
+  InlayMasterLp *master = g_new0 (InlayMasterLp, 1);
+  g_autofree double *demands = g_new (double, problem->n_types + problem->n_stocks);
 
-  market->row_of_type = g_new (guint, problem->n_types);
-  market->row_of_bin = g_new (guint, problem->n_bins);
-  market->bin_costs = g_new (double, problem->n_bins);
-  market->rules = rules;
-  market->penalty = PENALTY * cost_bins (market, rules);
+  master->row_of_type = g_new (guint, problem->n_types);
+  master->row_of_stock = g_new (guint, problem->n_stocks);
+  master->stock_costs = g_new (double, problem->n_stocks);
+  master->rules = rules;
+  master->penalty = PENALTY * cost_stocks (master, rules);
   for (guint type = 0; type < problem->n_types; type++)
     {
-      demands[market->n_rows] = rest->pieces[type];
-      market->row_of_type[type] = rest->pieces[type] > 0 ? market->n_rows++ : NO_ROW;
+      demands[master->n_rows] = remaining->pieces[type];
+      master->row_of_type[type] = remaining->pieces[type] > 0 ? master->n_rows++ : NO_ROW;
     }
-  for (guint bin = 0; bin < problem->n_bins; bin++)
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
     {
-      gboolean may_run_out = rest->sheets[bin] > 0 && rest->sheets[bin] < rest->n_pieces;
+      gboolean may_run_out =
+          remaining->sheets[stock] > 0 && remaining->sheets[stock] < remaining->n_pieces;
 
-      demands[market->n_rows] = -(double) rest->sheets[bin];
-      market->row_of_bin[bin] = may_run_out ? market->n_rows++ : NO_ROW;
+      demands[master->n_rows] = -(double) remaining->sheets[stock];
+      master->row_of_stock[stock] = may_run_out ? master->n_rows++ : NO_ROW;
     }
-  market->cover = inlay_covering_lp_new (market->n_rows, demands, rules->vectorised);
-  market->floors = g_new0 (double, market->n_rows);
-  market->ceilings = g_new (double, market->n_rows);
-  for (guint row = 0; row < market->n_rows; row++)
-    inlay_covering_lp_set_range (market->cover, row, 0, market->penalty);
-  market->columns = inlay_scheme_new ();
-  market->known = g_hash_table_new (g_int64_hash, g_int64_equal);
-  market->entries = g_array_new (FALSE, FALSE, sizeof (InlayCoveringLpEntry));
-  return market;
+  master->cover = inlay_covering_lp_new (master->n_rows, demands, rules->vectorised);
+  master->floors = g_new0 (double, master->n_rows);
+  master->ceilings = g_new (double, master->n_rows);
+  for (guint row = 0; row < master->n_rows; row++)
+    inlay_covering_lp_set_range (master->cover, row, 0, master->penalty);
+  master->columns = inlay_pattern_list_new ();
+  master->known = g_hash_table_new (g_int64_hash, g_int64_equal);
+  master->entries = g_array_new (FALSE, FALSE, sizeof (InlayCoveringLpEntry));
+  return master;
 }
 
 void
-inlay_market_free (InlayMarket *market)
+inlay_master_lp_free (InlayMasterLp *master)
 {
-  g_free (market->row_of_type);
-  g_free (market->row_of_bin);
-  g_free (market->bin_costs);
-  g_free (market->floors);
-  g_free (market->ceilings);
-  inlay_covering_lp_free (market->cover);
-  g_hash_table_unref (market->known);
-  g_ptr_array_unref (market->columns);
-  g_array_unref (market->entries);
-  g_free (market);
+  g_free (master->row_of_type);
+  g_free (master->row_of_stock);
+  g_free (master->stock_costs);
+  g_free (master->floors);
+  g_free (master->ceilings);
+  inlay_covering_lp_free (master->cover);
+  g_hash_table_unref (master->known);
+  g_ptr_array_unref (master->columns);
+  g_array_unref (master->entries);
+  g_free (master);
 }
 
 /* Were a sheet to earn more than it costs at the least prices, the program would cut it for ever.
  */
 static void
-lower_floors (InlayMarket *market, const InlayPattern *pattern)
+lower_floors (InlayMasterLp *master, const InlayPattern *pattern)
 {
-  double earned = 0, allowed = MAX_EARNED * market->bin_costs[pattern->bin];
+  double earned = 0, allowed = MAX_EARNED * master->stock_costs[pattern->stock];
 
-  if (market->row_of_bin[pattern->bin] != NO_ROW)
+  if (master->row_of_stock[pattern->stock] != NO_ROW)
     return;
   INLAY_FOR_PIECES (piece, pattern->nodes)
-    earned += market->floors[market->row_of_type[piece->type]];
+    earned += master->floors[master->row_of_type[piece->type]];
   if (earned > allowed)
     INLAY_FOR_PIECES (piece, pattern->nodes)
       {
-        guint row = market->row_of_type[piece->type];
+        guint row = master->row_of_type[piece->type];
 
-        market->floors[row] *= allowed / earned;
-        inlay_covering_lp_set_range (market->cover, row, market->floors[row],
-                                     market->ceilings[row]);
+        master->floors[row] *= allowed / earned;
+        inlay_covering_lp_set_range (master->cover, row, master->floors[row],
+                                     master->ceilings[row]);
       }
 }
 
 void
-inlay_market_centre (InlayMarket *market, const float *prices, double freedom)
+inlay_master_lp_centre (InlayMasterLp *master, const float *prices, double box_width)
 {
-  const InlayPackProblem *problem = market->rules->problem;
+  const InlayPackProblem *problem = master->rules->problem;
 
   for (guint type = 0; type < problem->n_types; type++)
     {
-      guint row = market->row_of_type[type];
+      guint row = master->row_of_type[type];
       double reach =
-          freedom * (inlay_scaled_area (market->rules, problem->types[type].size) + EXTRA_AREA);
+          box_width * (inlay_scaled_area (master->rules, problem->types[type].size) + EXTRA_AREA);
 
       if (row == NO_ROW)
         continue;
-      market->floors[row] = MAX (0, prices[type] - reach);
-      market->ceilings[row] = MIN (market->penalty, prices[type] + reach);
-      inlay_covering_lp_set_range (market->cover, row, market->floors[row], market->ceilings[row]);
+      master->floors[row] = MAX (0, prices[type] - reach);
+      master->ceilings[row] = MIN (master->penalty, prices[type] + reach);
+      inlay_covering_lp_set_range (master->cover, row, master->floors[row], master->ceilings[row]);
     }
-  for (guint i = 0; i < market->columns->len; i++)
-    lower_floors (market, inlay_scheme_sheet (market->columns, i));
+  for (guint i = 0; i < master->columns->len; i++)
+    lower_floors (master, inlay_pattern_list_get (master->columns, i));
 }
 
 static void
@@ -164,104 +166,104 @@ count_in_row (GArray *entries, guint row, float count)
 }
 
 gboolean
-inlay_market_offer (InlayMarket *market, const InlayPattern *pattern)
+inlay_master_lp_add_column (InlayMasterLp *master, const InlayPattern *pattern)
 {
-  if (g_hash_table_contains (market->known, &pattern->hash))
+  if (g_hash_table_contains (master->known, &pattern->hash))
     return FALSE;
-  g_hash_table_add (market->known, (gpointer) &pattern->hash);
-  inlay_scheme_add (market->columns, pattern);
-  lower_floors (market, pattern);
-  g_array_set_size (market->entries, 0);
+  g_hash_table_add (master->known, (gpointer) &pattern->hash);
+  inlay_pattern_list_add (master->columns, pattern);
+  lower_floors (master, pattern);
+  g_array_set_size (master->entries, 0);
   INLAY_FOR_PIECES (piece, pattern->nodes)
-    count_in_row (market->entries, market->row_of_type[piece->type], 1);
-  if (market->row_of_bin[pattern->bin] != NO_ROW)
-    count_in_row (market->entries, market->row_of_bin[pattern->bin], -1);
-  inlay_covering_lp_add (market->cover, market->bin_costs[pattern->bin],
-                         (const InlayCoveringLpEntry *) market->entries->data,
-                         market->entries->len);
+    count_in_row (master->entries, master->row_of_type[piece->type], 1);
+  if (master->row_of_stock[pattern->stock] != NO_ROW)
+    count_in_row (master->entries, master->row_of_stock[pattern->stock], -1);
+  inlay_covering_lp_add (master->cover, master->stock_costs[pattern->stock],
+                         (const InlayCoveringLpEntry *) master->entries->data,
+                         master->entries->len);
   return TRUE;
 }
 
 gboolean
-inlay_market_improve (InlayMarket *market, guint64 *work)
+inlay_master_lp_improve (InlayMasterLp *master, guint64 *work)
 {
   guint64 multiplications = 0;
-  gboolean improved = inlay_covering_lp_improve (market->cover, &multiplications);
+  gboolean improved = inlay_covering_lp_improve (master->cover, &multiplications);
 
   *work += 1 + multiplications / MULTIPLICATIONS_PER_WORK;
   return improved;
 }
 
 double
-inlay_market_cost (const InlayMarket *market)
+inlay_master_lp_cost (const InlayMasterLp *master)
 {
-  return inlay_covering_lp_cost (market->cover);
+  return inlay_covering_lp_cost (master->cover);
 }
 
 double
-inlay_market_shortfall (const InlayMarket *market)
+inlay_master_lp_shortfall (const InlayMasterLp *master)
 {
-  return inlay_covering_lp_shortfall (market->cover);
+  return inlay_covering_lp_shortfall (master->cover);
 }
 
 static double
-price_of_row (const InlayMarket *market, guint row)
+price_of_row (const InlayMasterLp *master, guint row)
 {
-  return row != NO_ROW ? inlay_covering_lp_price (market->cover, row) : 0;
+  return row != NO_ROW ? inlay_covering_lp_price (master->cover, row) : 0;
 }
 
 double
-inlay_market_piece_price (const InlayMarket *market, guint type)
+inlay_master_lp_piece_price (const InlayMasterLp *master, guint type)
 {
-  return price_of_row (market, market->row_of_type[type]);
+  return price_of_row (master, master->row_of_type[type]);
 }
 
 double
-inlay_market_sheet_price (const InlayMarket *market, guint bin)
+inlay_master_lp_sheet_price (const InlayMasterLp *master, guint stock)
 {
-  return market->bin_costs[bin] + price_of_row (market, market->row_of_bin[bin]);
+  return master->stock_costs[stock] + price_of_row (master, master->row_of_stock[stock]);
 }
 
 guint
-inlay_market_size (const InlayMarket *market)
+inlay_master_lp_n_rows (const InlayMasterLp *master)
 {
-  return market->n_rows;
+  return master->n_rows;
 }
 
 const InlayPattern *
-inlay_market_used (const InlayMarket *market, guint place, double *amount)
+inlay_master_lp_used (const InlayMasterLp *master, guint place, double *amount)
 {
-  guint column = inlay_covering_lp_used (market->cover, place, amount);
+  guint column = inlay_covering_lp_used (master->cover, place, amount);
 
-  return column != INLAY_NO_COLUMN ? inlay_scheme_sheet (market->columns, column) : NULL;
+  return column != INLAY_NO_COLUMN ? inlay_pattern_list_get (master->columns, column) : NULL;
 }
 
 typedef struct
 {
-  double excess;
+  double reduced_cost;
   guint column;
-} Standing;
+} ColumnRank;
 
 static int
-compare_standings (gconstpointer first, gconstpointer second)
+compare_ranks (gconstpointer first, gconstpointer second)
 {
-  const Standing *a = first, *b = second;
+  const ColumnRank *a = first, *b = second;
 
-  return INLAY_COMPARE (a->excess, b->excess);
+  return INLAY_COMPARE (a->reduced_cost, b->reduced_cost);
 }
 
-InlayScheme *
-inlay_market_get_best (const InlayMarket *market, guint most)
+InlayPatternList *
+inlay_master_lp_get_best (const InlayMasterLp *master, guint most)
 {
-  g_autoptr (GArray) standings = g_array_new (FALSE, FALSE, sizeof (Standing));
-  InlayScheme *best = inlay_scheme_new ();
+  g_autoptr (GArray) ranks = g_array_new (FALSE, FALSE, sizeof (ColumnRank));
+  InlayPatternList *best = inlay_pattern_list_new ();
 
-  for (guint i = 0; i < market->columns->len; i++)
-    g_array_append_vals (standings, &(Standing){ inlay_covering_lp_excess (market->cover, i), i },
-                         1);
-  g_array_sort (standings, compare_standings);
-  for (guint i = 0; i < MIN (most, standings->len); i++)
-    inlay_scheme_add (
-        best, inlay_scheme_sheet (market->columns, g_array_index (standings, Standing, i).column));
+  for (guint i = 0; i < master->columns->len; i++)
+    g_array_append_vals (ranks, &(ColumnRank){ inlay_covering_lp_excess (master->cover, i), i }, 1);
+  g_array_sort (ranks, compare_ranks);
+  for (guint i = 0; i < MIN (most, ranks->len); i++)
+    inlay_pattern_list_add (
+        best,
+        inlay_pattern_list_get (master->columns, g_array_index (ranks, ColumnRank, i).column));
   return best;
 }

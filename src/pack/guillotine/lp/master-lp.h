@@ -2,33 +2,33 @@
 
 #pragma once
 
-#include "pack/guillotine/lp/remaining.h"
+#include "pack/guillotine/remaining.h"
 
-typedef struct InlayMarket InlayMarket;
+typedef struct InlayMasterLp InlayMasterLp;
 
 /* Borrows the rest, which must not change while the market lasts. */
-InlayMarket *inlay_market_new (const InlayCutRules *rules, const InlayRest *rest);
-void inlay_market_free (InlayMarket *market);
+InlayMasterLp *inlay_master_lp_new (const InlayCutRules *rules, const InlayRemaining *remaining);
+void inlay_master_lp_free (InlayMasterLp *master);
 
 /* Keeps each piece's price near the one given, within `freedom` times its area: left free, prices
  * swing wildly while few sheets are known (the boxstep method of Marsten, Hogan and Blankenship
  * 1975). It is needed before the first offer. */
-void inlay_market_centre (InlayMarket *market, const float *prices, double freedom);
+void inlay_master_lp_centre (InlayMasterLp *master, const float *prices, double box_width);
 
 /* Offers a sheet that the rest can supply. Returns FALSE if one with its pieces is known. */
-gboolean inlay_market_offer (InlayMarket *market, const InlayPattern *pattern);
+gboolean inlay_master_lp_add_column (InlayMasterLp *master, const InlayPattern *pattern);
 /* Takes a step towards the cheapest use of the sheets. Returns FALSE once it is there. */
-gboolean inlay_market_improve (InlayMarket *market, guint64 *work);
+gboolean inlay_master_lp_improve (InlayMasterLp *master, guint64 *work);
 
 /* Costs and prices are in units of the scaled area of the stock that is cheapest for its area. */
-double inlay_market_cost (const InlayMarket *market);
+double inlay_master_lp_cost (const InlayMasterLp *master);
 /* The pieces that no sheet holds, because their prices may not rise far enough. */
-double inlay_market_shortfall (const InlayMarket *market);
-double inlay_market_piece_price (const InlayMarket *market, guint type);
-double inlay_market_sheet_price (const InlayMarket *market, guint bin);
+double inlay_master_lp_shortfall (const InlayMasterLp *master);
+double inlay_master_lp_piece_price (const InlayMasterLp *master, guint type);
+double inlay_master_lp_sheet_price (const InlayMasterLp *master, guint stock);
 
-guint inlay_market_size (const InlayMarket *market);
+guint inlay_master_lp_n_rows (const InlayMasterLp *master);
 /* The sheet used at one of the market's places, and how often; or NULL. */
-const InlayPattern *inlay_market_used (const InlayMarket *market, guint place, double *amount);
+const InlayPattern *inlay_master_lp_used (const InlayMasterLp *master, guint place, double *amount);
 /* The sheets that come nearest to paying for themselves, at most `most`. */
-InlayScheme *inlay_market_get_best (const InlayMarket *market, guint most);
+InlayPatternList *inlay_master_lp_get_best (const InlayMasterLp *master, guint most);

@@ -16,30 +16,30 @@
 #define TEMPERATURE 0.03F
 
 static void
-set_weights (const InlayMarket *market, const InlayRest *rest, const float *centre,
+set_weights (const InlayMasterLp *master, const InlayRemaining *remaining, const float *centre,
              InlayBatch *batch)
 {
   guint n_types = batch->rules->problem->n_types;
 
   inlay_batch_clear (batch);
   for (guint type = 0; type < n_types; type++)
-    if (rest->pieces[type] > 0)
+    if (remaining->pieces[type] > 0)
       {
-        float price = (float) inlay_market_piece_price (market, type);
+        float price = (float) inlay_master_lp_piece_price (master, type);
 
         batch->table->weight[type] = CENTRE_SHARE * centre[type] + (1 - CENTRE_SHARE) * price;
-        inlay_batch_add_waiting (batch, type, (int) rest->pieces[type]);
+        inlay_batch_add_waiting (batch, type, (int) remaining->pieces[type]);
       }
   batch->work += n_types;
 }
 
 static double
-gain_of (const InlayMarket *market, const InlayTree *tree)
+gain_of (const InlayMasterLp *master, const InlayTree *tree)
 {
-  double gain = -inlay_market_sheet_price (market, tree->bin);
+  double gain = -inlay_master_lp_sheet_price (master, tree->stock);
 
   INLAY_FOR_PIECES (piece, tree->nodes)
-    gain += inlay_market_piece_price (market, piece->type);
+    gain += inlay_master_lp_piece_price (master, piece->type);
   return gain;
 }
 
@@ -52,35 +52,35 @@ count_waiting (InlayBatch *batch, int change)
 
 /* Makes a sheet in use, or an empty one, the batch's only tree. */
 static gboolean
-choose_start (const InlayMarket *market, const InlayRest *rest, InlayBatch *batch)
+choose_start (const InlayMasterLp *master, const InlayRemaining *remaining, InlayBatch *batch)
 {
-  guint bin = inlay_random_below (batch->random, batch->rules->problem->n_bins);
+  guint stock = inlay_random_below (batch->random, batch->rules->problem->n_stocks);
   const InlayPattern *parent = NULL;
   InlayTree *tree;
   double amount;
 
-  if (rest->sheets[bin] == 0 || !inlay_random_chance (batch->random, CHANCE_OF_EMPTY_SHEET))
-    parent = inlay_market_used (
-        market, inlay_random_below (batch->random, inlay_market_size (market)), &amount);
+  if (remaining->sheets[stock] == 0 || !inlay_random_chance (batch->random, CHANCE_OF_EMPTY_SHEET))
+    parent = inlay_master_lp_used (
+        master, inlay_random_below (batch->random, inlay_master_lp_n_rows (master)), &amount);
   batch->n_trees = 0;
   batch->work += INLAY_INSERTION_WORK;
-  if (parent == NULL && rest->sheets[bin] == 0)
+  if (parent == NULL && remaining->sheets[stock] == 0)
     return FALSE;
-  tree = inlay_batch_add_tree (batch, bin);
+  tree = inlay_batch_add_tree (batch, stock);
   if (parent != NULL)
     inlay_pattern_to_tree (parent, batch->rules, tree);
-  inlay_tree_survey (tree, batch->rules);
+  inlay_tree_find_spaces (tree, batch->rules);
   return TRUE;
 }
 
 /* Mutates the tree for a while. Returns whether it saved a version that pays. */
 static gboolean
-walk (const InlayMarket *market, InlayBatch *batch)
+walk (const InlayMasterLp *master, InlayBatch *batch)
 {
   const InlayTree *start = batch->trees[0];
   guint n_moves =
       MIN_MOVES + (guint) (MOVES_PER_NODE * MIN (start->nodes->span, MAX_NODES_COUNTED));
-  float price = (float) inlay_market_sheet_price (market, start->bin)
+  float price = (float) inlay_master_lp_sheet_price (master, start->stock)
                 / MAX (inlay_scaled_area (batch->rules, start->limit), FLT_MIN);
   double best_gain = MIN_GAIN;
 
@@ -88,7 +88,7 @@ walk (const InlayMarket *market, InlayBatch *batch)
   for (guint i = 0; i < n_moves && price > 0; i++)
     if (inlay_move_to_choose (batch, TEMPERATURE, price))
       {
-        double gain = gain_of (market, batch->trees[0]);
+        double gain = gain_of (master, batch->trees[0]);
 
         if (gain > best_gain)
           {
@@ -100,17 +100,17 @@ walk (const InlayMarket *market, InlayBatch *batch)
   return best_gain > MIN_GAIN;
 }
 
-InlayScheme *
-inlay_price_sheets (const InlayMarket *market, const InlayRest *rest, const float *centre,
-                    InlayBatch *batch)
+InlayPatternList *
+inlay_price_sheets (const InlayMasterLp *master, const InlayRemaining *remaining,
+                    const float *centre, InlayBatch *batch)
 {
-  InlayScheme *found = inlay_scheme_new ();
+  InlayPatternList *found = inlay_pattern_list_new ();
 
-  set_weights (market, rest, centre, batch);
+  set_weights (master, remaining, centre, batch);
   for (guint i = 0; i < INLAY_WALKS_PER_PRICING; i++)
-    if (choose_start (market, rest, batch) && walk (market, batch))
+    if (choose_start (master, remaining, batch) && walk (master, batch))
       {
-        inlay_scheme_add_tree (found, batch->versions[0].saved, batch->rules);
+        inlay_pattern_list_add_tree (found, batch->versions[0].saved, batch->rules);
         batch->work += (guint64) batch->versions[0].saved->nodes->span * INLAY_PATTERN_WORK;
       }
   return found;

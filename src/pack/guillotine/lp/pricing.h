@@ -10,5 +10,5 @@
 #define INLAY_PATTERN_WORK 12
 
 /* Of a market at its cheapest, for this rest. `centre` has a steadier price for each type. */
-InlayScheme *inlay_price_sheets (const InlayMarket *market, const InlayRest *rest,
-                                 const float *centre, InlayBatch *batch);
+InlayPatternList *inlay_price_sheets (const InlayMasterLp *master, const InlayRemaining *remaining,
+                                      const float *centre, InlayBatch *batch);

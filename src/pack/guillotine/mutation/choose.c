@@ -15,63 +15,65 @@
 
 /* Scales the worths so that a unit of area is worth 1 on the sheets as they are. */
 static void
-weigh_types (InlayErrand *errand)
+weigh_types (InlayMutation *mutation)
 {
-  const InlayPackProblem *problem = errand->rules->problem;
-  const InlayScheme *scheme = errand->excerpt->scheme;
-  double worth = 0, area = 0, scale = errand->rules->scale;
+  const InlayPackProblem *problem = mutation->rules->problem;
+  const InlayPatternList *solution = mutation->subproblem->solution;
+  double value = 0, area = 0, scale = mutation->rules->scale;
 
-  for (guint i = 0; i < scheme->len; i++)
+  for (guint i = 0; i < solution->len; i++)
     {
-      worth += inlay_scheme_sheet (scheme, i)->worth;
-      area += inlay_scheme_sheet (scheme, i)->area;
+      value += inlay_pattern_list_get (solution, i)->value;
+      area += inlay_pattern_list_get (solution, i)->area;
     }
-  if (worth == 0)
+  if (value == 0)
     {
       area = problem->area;
       for (guint type = 0; type < problem->n_types; type++)
-        worth += problem->types[type].count * inlay_type_merit (problem, type);
+        value += problem->types[type].count * inlay_pack_type_value (problem, type);
     }
   area *= scale * scale;
-  for (guint type = 0; type < problem->n_types && worth > 0; type++)
-    errand->batch->table->weight[type] = (float) (inlay_type_merit (problem, type) / worth * area);
-  errand->batch->mass_price =
-      errand->rules->most_mass > 0 ? (float) (area / errand->rules->most_mass) : 0;
+  for (guint type = 0; type < problem->n_types && value > 0; type++)
+    mutation->batch->table->weight[type] =
+        (float) (inlay_pack_type_value (problem, type) / value * area);
+  mutation->batch->mass_penalty =
+      mutation->rules->max_mass > 0 ? (float) (area / mutation->rules->max_mass) : 0;
 }
 
 static gboolean
-begin (InlayErrand *errand)
+begin (InlayMutation *mutation)
 {
-  const InlayPackProblem *problem = errand->rules->problem;
-  g_autoptr (InlayRest) rest = inlay_rest_new (errand->rules, errand->excerpt->scheme);
-  InlayBatch *batch = errand->batch;
+  const InlayPackProblem *problem = mutation->rules->problem;
+  g_autoptr (InlayRemaining) remaining =
+      inlay_remaining_new (mutation->rules, mutation->subproblem->solution);
+  InlayBatch *batch = mutation->batch;
 
-  inlay_errand_load (errand, errand->excerpt->scheme);
+  inlay_mutation_load (mutation, mutation->subproblem->solution);
   for (guint i = 0, n_added = 0; i < 4 * MAX_EMPTY_SHEETS && n_added < MAX_EMPTY_SHEETS; i++)
     {
-      guint bin = inlay_random_below (batch->random, problem->n_bins);
+      guint stock = inlay_random_below (batch->random, problem->n_stocks);
 
-      if (rest->sheets[bin] > 0)
+      if (remaining->sheets[stock] > 0)
         {
-          rest->sheets[bin]--;
-          inlay_batch_add_tree (batch, bin);
+          remaining->sheets[stock]--;
+          inlay_batch_add_tree (batch, stock);
           n_added++;
         }
     }
   for (guint type = 0; type < problem->n_types; type++)
-    inlay_batch_add_waiting (batch, type, (int) rest->pieces[type]);
-  batch->mass_left = rest->mass;
-  weigh_types (errand);
-  inlay_errand_heat (errand, WORK);
-  errand->least_loss = 0;
+    inlay_batch_add_waiting (batch, type, (int) remaining->pieces[type]);
+  batch->mass_left = remaining->mass;
+  weigh_types (mutation);
+  inlay_mutation_start_annealing (mutation, WORK);
+  mutation->min_loss = 0;
   return batch->n_trees > 0 && batch->n_waiting > 0;
 }
 
 static gboolean
-step (InlayErrand *errand)
+step (InlayMutation *mutation)
 {
-  InlayBatch *batch = errand->batch;
-  double progress = inlay_errand_progress (errand);
+  InlayBatch *batch = mutation->batch;
+  double progress = inlay_mutation_progress (mutation);
   float temperature = (float) (FIRST_TEMPERATURE * pow (COOLING, progress));
 
   for (guint64 end = batch->work + INLAY_STEP_WORK; batch->work < end && batch->n_waiting > 0;)
@@ -81,9 +83,9 @@ step (InlayErrand *errand)
 
       if (places ? inlay_move_to_place (batch, temperature)
                  : inlay_move_to_choose (batch, temperature, 1))
-        errand->is_unreported |= inlay_errand_note_loss (errand, batch->weight_waiting);
+        mutation->is_unreported |= inlay_mutation_note_loss (mutation, batch->weight_waiting);
     }
   return progress < 1 && batch->n_waiting > 0;
 }
 
-const InlayErrandKind inlay_errand_choose = { begin, step };
+const InlayMutationFuncs inlay_mutation_choose = { begin, step };

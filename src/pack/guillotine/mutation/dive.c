@@ -3,34 +3,35 @@
 #include "pack/guillotine/shelves.h"
 
 static gboolean
-begin (InlayErrand *errand)
+begin (InlayMutation *mutation)
 {
-  g_autoptr (InlayScheme) known =
-      errand->known != NULL ? g_steal_pointer (&errand->known) : inlay_scheme_new ();
+  g_autoptr (InlayPatternList) known =
+      mutation->known != NULL ? g_steal_pointer (&mutation->known) : inlay_pattern_list_new ();
 
-  inlay_scheme_add_all (known, errand->excerpt->scheme);
-  errand->state = inlay_dive_new (errand->rules, known, errand->effort, errand->batch);
+  inlay_pattern_list_add_all (known, mutation->subproblem->solution);
+  mutation->state = inlay_dive_new (mutation->rules, known, mutation->effort, mutation->batch);
   return TRUE;
 }
 
 static gboolean
-step (InlayErrand *errand)
+step (InlayMutation *mutation)
 {
-  if (inlay_dive_step (errand->state, errand->batch))
+  if (inlay_dive_step (mutation->state, mutation->batch))
     return TRUE;
-  errand->known = inlay_dive_get_known (errand->state);
-  errand->result = inlay_dive_get_scheme (errand->state);
+  mutation->known = inlay_dive_get_known (mutation->state);
+  mutation->result = inlay_dive_get_solution (mutation->state);
 
-  g_autoptr (InlayRest) rest = inlay_rest_new (errand->rules, errand->result);
+  g_autoptr (InlayRemaining) remaining = inlay_remaining_new (mutation->rules, mutation->result);
 
-  inlay_shelve (errand->result, rest, errand->rules);
+  inlay_shelves_add (mutation->result, remaining, mutation->rules);
   return FALSE;
 }
 
-static InlayScheme *
-trade (InlayErrand *errand, const InlayScheme *theirs)
+static InlayPatternList *
+exchange_columns (InlayMutation *mutation, const InlayPatternList *theirs)
 {
-  return inlay_dive_trade (errand->state, theirs, &errand->batch->work);
+  return inlay_dive_exchange_columns (mutation->state, theirs, &mutation->batch->work);
 }
 
-const InlayErrandKind inlay_errand_dive = { begin, step, (GDestroyNotify) inlay_dive_free, trade };
+const InlayMutationFuncs inlay_mutation_dive = { begin, step, (GDestroyNotify) inlay_dive_free,
+                                                 exchange_columns };

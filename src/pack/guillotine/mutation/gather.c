@@ -15,65 +15,65 @@ typedef struct
 
 /* Moves the limit to somewhere short of the pieces' reach. */
 static gboolean
-shorten (InlayErrand *errand)
+shorten (InlayMutation *mutation)
 {
-  Gathering *gathering = errand->state;
-  InlayBatch *batch = errand->batch;
+  Gathering *gathering = mutation->state;
+  InlayBatch *batch = mutation->batch;
   InlayTree *tree = batch->trees[0];
   InlayAxis axis = gathering->axis;
   double chance = inlay_random_unit (batch->random);
   /* The length that one mean piece takes up across the whole sheet. */
   double stride =
-      1 / ((double) errand->rules->scale * errand->rules->scale * (double) tree->limit[!axis]);
+      1 / ((double) mutation->rules->scale * mutation->rules->scale * (double) tree->limit[!axis]);
 
   if (gathering->reach == 0)
     return FALSE;
   tree->limit[axis] =
       MAX (0, gathering->reach - 1 - (gint64) (MAX_STRIDE * chance * chance * stride));
-  inlay_errand_evict (errand, tree);
-  inlay_errand_heat (errand, WORK);
+  inlay_mutation_remove_misfits (mutation, tree);
+  inlay_mutation_start_annealing (mutation, WORK);
   return TRUE;
 }
 
 static gboolean
-begin (InlayErrand *errand)
+begin (InlayMutation *mutation)
 {
-  const InlayPattern *sheet = inlay_scheme_sheet (errand->excerpt->scheme, 0);
-  gboolean is_roll = errand->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
-  InlayAxis axis = is_roll ? INLAY_AXIS_X : inlay_random_below (errand->batch->random, 2);
+  const InlayPattern *sheet = inlay_pattern_list_get (mutation->subproblem->solution, 0);
+  gboolean is_roll = mutation->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  InlayAxis axis = is_roll ? INLAY_AXIS_X : inlay_random_below (mutation->batch->random, 2);
   InlayTree *tree;
 
-  if (!is_roll && !errand->rules->may_start[axis])
+  if (!is_roll && !mutation->rules->may_start[axis])
     axis = !axis;
-  errand->state = g_memdup2 (&(Gathering){ axis, sheet->reach[axis] }, sizeof (Gathering));
-  inlay_errand_load (errand, errand->excerpt->scheme);
-  tree = errand->batch->trees[0];
+  mutation->state = g_memdup2 (&(Gathering){ axis, sheet->reach[axis] }, sizeof (Gathering));
+  inlay_mutation_load (mutation, mutation->subproblem->solution);
+  tree = mutation->batch->trees[0];
   /* With a stage to spare the end can be cut off first, whichever way the tree starts. */
-  if (!is_roll && errand->rules->problem->job->cutting.max_stages > 0)
+  if (!is_roll && mutation->rules->problem->job->cutting.max_stages > 0)
     {
       if (tree->axis != axis)
         {
           tree->limit[axis] = 0;
-          inlay_errand_evict (errand, tree);
+          inlay_mutation_remove_misfits (mutation, tree);
           tree->axis = axis;
         }
       tree->axis_is_free = FALSE;
     }
-  return shorten (errand);
+  return shorten (mutation);
 }
 
 static gboolean
-step (InlayErrand *errand)
+step (InlayMutation *mutation)
 {
-  Gathering *gathering = errand->state;
+  Gathering *gathering = mutation->state;
   gint64 reach[2];
 
-  if (!inlay_errand_try_placing (errand))
-    return inlay_errand_progress (errand) < 1;
-  inlay_errand_report (errand);
-  inlay_tree_lay_out (errand->batch->trees[0], errand->rules, 0, NULL, reach);
+  if (!inlay_mutation_try_placing (mutation))
+    return inlay_mutation_progress (mutation) < 1;
+  inlay_mutation_report (mutation);
+  inlay_tree_lay_out (mutation->batch->trees[0], mutation->rules, 0, NULL, reach);
   gathering->reach = reach[gathering->axis];
-  return shorten (errand);
+  return shorten (mutation);
 }
 
-const InlayErrandKind inlay_errand_gather = { begin, step, g_free };
+const InlayMutationFuncs inlay_mutation_gather = { begin, step, g_free };

@@ -19,86 +19,87 @@
 /* Sums of floats drift by less. */
 #define SAME_LOSS 1e-5
 
-InlayErrand *
-inlay_errand_new (const InlayErrandKind *kind, InlayExcerpt *excerpt, InlayRandom *random)
+InlayMutation *
+inlay_mutation_new (const InlayMutationFuncs *funcs, InlaySubproblem *subproblem,
+                    InlayRandom *random)
 {
-  InlayErrand *errand = g_new0 (InlayErrand, 1);
+  InlayMutation *mutation = g_new0 (InlayMutation, 1);
 
-  errand->kind = kind;
-  errand->excerpt = excerpt;
-  errand->rules = excerpt->rules;
-  errand->batch = inlay_batch_new (excerpt->rules, random);
-  errand->batch->work = (guint64) WORK_PER_PIECE * excerpt->problem.n_pieces;
-  errand->effort = 1;
-  errand->warmth = (float) exp2 (-MAX_HALVINGS * inlay_random_unit (random));
-  errand->price_goal = INFINITY;
-  return errand;
+  mutation->funcs = funcs;
+  mutation->subproblem = subproblem;
+  mutation->rules = subproblem->rules;
+  mutation->batch = inlay_batch_new (subproblem->rules, random);
+  mutation->batch->work = (guint64) WORK_PER_PIECE * subproblem->problem.n_pieces;
+  mutation->effort = 1;
+  mutation->temperature_factor = (float) exp2 (-MAX_HALVINGS * inlay_random_unit (random));
+  mutation->cost_to_beat = INFINITY;
+  return mutation;
 }
 
 void
-inlay_errand_free (InlayErrand *errand)
+inlay_mutation_free (InlayMutation *mutation)
 {
-  if (errand->kind->free_state != NULL)
-    g_clear_pointer (&errand->state, errand->kind->free_state);
-  g_clear_pointer (&errand->result, g_ptr_array_unref);
-  g_clear_pointer (&errand->known, g_ptr_array_unref);
-  inlay_batch_free (errand->batch);
-  inlay_excerpt_free (errand->excerpt);
-  g_free (errand);
+  if (mutation->funcs->free_state != NULL)
+    g_clear_pointer (&mutation->state, mutation->funcs->free_state);
+  g_clear_pointer (&mutation->result, g_ptr_array_unref);
+  g_clear_pointer (&mutation->known, g_ptr_array_unref);
+  inlay_batch_free (mutation->batch);
+  inlay_subproblem_free (mutation->subproblem);
+  g_free (mutation);
 }
 
 void
-inlay_errand_load (InlayErrand *errand, const InlayScheme *scheme)
+inlay_mutation_load (InlayMutation *mutation, const InlayPatternList *solution)
 {
-  for (guint i = 0; i < scheme->len; i++)
+  for (guint i = 0; i < solution->len; i++)
     {
-      const InlayPattern *sheet = inlay_scheme_sheet (scheme, i);
+      const InlayPattern *sheet = inlay_pattern_list_get (solution, i);
 
-      inlay_pattern_to_tree (sheet, errand->rules,
-                             inlay_batch_add_tree (errand->batch, sheet->bin));
+      inlay_pattern_to_tree (sheet, mutation->rules,
+                             inlay_batch_add_tree (mutation->batch, sheet->stock));
     }
 }
 
 void
-inlay_errand_evict (InlayErrand *errand, InlayTree *tree)
+inlay_mutation_remove_misfits (InlayMutation *mutation, InlayTree *tree)
 {
-  g_autoptr (GArray) evicted = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GArray) removed = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  inlay_tree_make_sound (tree, errand->rules, evicted);
-  for (guint i = 0; i < evicted->len; i++)
-    inlay_batch_add_waiting (errand->batch, g_array_index (evicted, guint, i), 1);
+  inlay_tree_make_valid (tree, mutation->rules, removed);
+  for (guint i = 0; i < removed->len; i++)
+    inlay_batch_add_waiting (mutation->batch, g_array_index (removed, guint, i), 1);
 }
 
 void
-inlay_errand_heat (InlayErrand *errand, double work)
+inlay_mutation_start_annealing (InlayMutation *mutation, double work)
 {
-  InlayBatch *batch = errand->batch;
+  InlayBatch *batch = mutation->batch;
 
   for (guint i = 0; i < batch->n_trees; i++)
     {
-      inlay_tree_survey (batch->trees[i], errand->rules);
+      inlay_tree_find_spaces (batch->trees[i], mutation->rules);
       batch->versions[i].unsaved = TRUE;
     }
   inlay_batch_save (batch);
-  batch->work += 4 * (guint64) errand->rules->problem->n_pieces;
-  errand->least_loss = INFINITY;
-  errand->began = batch->work;
-  errand->budget = (guint64) (work * errand->effort * errand->rules->problem->n_pieces);
+  batch->work += 4 * (guint64) mutation->rules->problem->n_pieces;
+  mutation->min_loss = INFINITY;
+  mutation->began = batch->work;
+  mutation->budget = (guint64) (work * mutation->effort * mutation->rules->problem->n_pieces);
 }
 
 double
-inlay_errand_progress (const InlayErrand *errand)
+inlay_mutation_progress (const InlayMutation *mutation)
 {
-  return (double) (errand->batch->work - errand->began) / (double) errand->budget;
+  return (double) (mutation->batch->work - mutation->began) / (double) mutation->budget;
 }
 
 gboolean
-inlay_errand_note_loss (InlayErrand *errand, double loss)
+inlay_mutation_note_loss (InlayMutation *mutation, double loss)
 {
-  if (loss > errand->least_loss - SAME_LOSS && errand->batch->n_waiting > 0)
+  if (loss > mutation->min_loss - SAME_LOSS && mutation->batch->n_waiting > 0)
     return FALSE;
-  errand->least_loss = loss;
-  inlay_batch_save (errand->batch);
+  mutation->min_loss = loss;
+  inlay_batch_save (mutation->batch);
   return TRUE;
 }
 
@@ -115,7 +116,7 @@ area_waiting (const InlayBatch *batch)
 
 /* Pieces that keep waiting grow heavier, until they push out others that are easier to place. */
 static void
-weigh_patience (InlayTypeTable *table)
+raise_waiting_weights (InlayTypeTable *table)
 {
   for (guint type = 0; type < table->n_types; type++)
     table->weight[type] += (table->n_waiting[type] > 0 ? WEIGHT_RISE : 0) * table->area[type]
@@ -123,43 +124,43 @@ weigh_patience (InlayTypeTable *table)
 }
 
 gboolean
-inlay_errand_try_placing (InlayErrand *errand)
+inlay_mutation_try_placing (InlayMutation *mutation)
 {
-  InlayBatch *batch = errand->batch;
+  InlayBatch *batch = mutation->batch;
   float temperature =
-      errand->warmth
-      * (float) (FIRST_TEMPERATURE * pow (COOLING, MIN (1, inlay_errand_progress (errand))));
+      mutation->temperature_factor
+      * (float) (FIRST_TEMPERATURE * pow (COOLING, MIN (1, inlay_mutation_progress (mutation))));
 
-  weigh_patience (batch->table);
+  raise_waiting_weights (batch->table);
   batch->work += batch->table->n_types / 8;
   for (guint64 end = batch->work + INLAY_STEP_WORK; batch->work < end && batch->n_waiting > 0;)
     if (inlay_move_to_place (batch, temperature))
-      inlay_errand_note_loss (errand, area_waiting (batch));
+      inlay_mutation_note_loss (mutation, area_waiting (batch));
   return batch->n_waiting == 0;
 }
 
 void
-inlay_errand_report (InlayErrand *errand)
+inlay_mutation_report (InlayMutation *mutation)
 {
-  InlayBatch *batch = errand->batch;
-  InlayScheme *scheme = inlay_scheme_new ();
+  InlayBatch *batch = mutation->batch;
+  InlayPatternList *solution = inlay_pattern_list_new ();
 
   for (guint i = 0; i < batch->n_trees; i++)
-    inlay_scheme_add_tree (scheme, batch->versions[i].saved, errand->rules);
+    inlay_pattern_list_add_tree (solution, batch->versions[i].saved, mutation->rules);
 
-  g_autoptr (InlayRest) rest = inlay_rest_new (errand->rules, scheme);
+  g_autoptr (InlayRemaining) remaining = inlay_remaining_new (mutation->rules, solution);
 
-  inlay_shelve (scheme, rest, errand->rules);
-  g_clear_pointer (&errand->result, g_ptr_array_unref);
-  errand->result = scheme;
-  errand->is_unreported = FALSE;
-  batch->work += (guint64) WORK_PER_PIECE * errand->rules->problem->n_pieces;
+  inlay_shelves_add (solution, remaining, mutation->rules);
+  g_clear_pointer (&mutation->result, g_ptr_array_unref);
+  mutation->result = solution;
+  mutation->is_unreported = FALSE;
+  batch->work += (guint64) WORK_PER_PIECE * mutation->rules->problem->n_pieces;
 }
 
-InlayScheme *
-inlay_errand_collect (InlayErrand *errand)
+InlayPatternList *
+inlay_mutation_collect (InlayMutation *mutation)
 {
-  if (errand->is_unreported)
-    inlay_errand_report (errand);
-  return g_steal_pointer (&errand->result);
+  if (mutation->is_unreported)
+    inlay_mutation_report (mutation);
+  return g_steal_pointer (&mutation->result);
 }

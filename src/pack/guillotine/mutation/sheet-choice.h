@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "pack/guillotine/lp/remaining.h"
+#include "engine/random.h"
+#include "pack/guillotine/remaining.h"
 
 typedef enum
 {
@@ -12,23 +13,24 @@ typedef enum
 } InlaySheetOrder;
 
 /* A random order that leans that way. */
-void inlay_sheets_shuffle (InlayScheme *sheets, const InlayCutRules *rules, InlaySheetOrder order,
-                           InlayRandom *random);
+void inlay_sheets_shuffle (InlayPatternList *sheets, const InlayCutRules *rules,
+                           InlaySheetOrder order, InlayRandom *random);
 
 typedef struct
 {
   InlaySheetOrder order;
   const InlayPattern *first; /* one of the plan's that has to lead; or NULL */
   /* Errands with different lanes, of the same number of lanes, get different sheets. */
-  guint lane, n_lanes;
+  guint partition, n_partitions;
   /* It stops short of any of these, but not before it has two sheets. */
-  guint most_sheets, most_pieces, most_types;
-} InlaySelection;
+  guint max_sheets, max_pieces, max_types;
+} InlaySheetChoice;
 
-InlayScheme *inlay_selection_take (const InlaySelection *selection, const InlayScheme *scheme,
-                                   const InlayCutRules *rules, InlayRandom *random);
+InlayPatternList *inlay_sheet_choice_apply (const InlaySheetChoice *choice,
+                                            const InlayPatternList *solution,
+                                            const InlayCutRules *rules, InlayRandom *random);
 
 /* Leaves pieces of at most `most_types` types, favouring those worth most for their area, and of
  * each only as many as `area` could hold. */
-void inlay_rest_thin_out (InlayRest *rest, const InlayPackProblem *problem, guint most_types,
-                          double area, InlayRandom *random);
+void inlay_remaining_thin_out (InlayRemaining *remaining, const InlayPackProblem *problem,
+                               guint max_types, double area, InlayRandom *random);

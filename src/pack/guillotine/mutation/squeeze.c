@@ -5,50 +5,50 @@
 #define WORK 10000
 
 static void
-move_sheet (InlayErrand *errand, const InlayPattern *sheet, guint bin)
+move_sheet (InlayMutation *mutation, const InlayPattern *sheet, guint stock)
 {
   InlayTree *tree;
 
-  if (bin == INLAY_NO_BIN)
+  if (stock == INLAY_NO_STOCK)
     {
       INLAY_FOR_PIECES (piece, sheet->nodes)
-        inlay_batch_add_waiting (errand->batch, piece->type, 1);
+        inlay_batch_add_waiting (mutation->batch, piece->type, 1);
       return;
     }
-  tree = inlay_batch_add_tree (errand->batch, bin);
-  if (bin == sheet->bin)
-    inlay_pattern_to_tree (sheet, errand->rules, tree);
+  tree = inlay_batch_add_tree (mutation->batch, stock);
+  if (stock == sheet->stock)
+    inlay_pattern_to_tree (sheet, mutation->rules, tree);
   else
     {
       inlay_tree_set_nodes (tree, sheet->nodes, sheet->axis);
-      inlay_errand_evict (errand, tree);
+      inlay_mutation_remove_misfits (mutation, tree);
     }
 }
 
 static gboolean
-begin (InlayErrand *errand)
+begin (InlayMutation *mutation)
 {
-  const InlayScheme *scheme = errand->excerpt->scheme;
-  InlayBatch *batch = errand->batch;
+  const InlayPatternList *solution = mutation->subproblem->solution;
+  InlayBatch *batch = mutation->batch;
   g_autoptr (GArray) mix =
-      inlay_mix_choose (scheme, errand->rules, errand->price_goal, batch->random);
+      inlay_mix_choose (solution, mutation->rules, mutation->cost_to_beat, batch->random);
 
   for (guint i = 0; i < mix->len; i++)
-    if (i < scheme->len)
-      move_sheet (errand, inlay_scheme_sheet (scheme, i), g_array_index (mix, guint, i));
+    if (i < solution->len)
+      move_sheet (mutation, inlay_pattern_list_get (solution, i), g_array_index (mix, guint, i));
     else
       inlay_batch_add_tree (batch, g_array_index (mix, guint, i));
-  inlay_errand_heat (errand, WORK);
+  inlay_mutation_start_annealing (mutation, WORK);
   return batch->n_trees > 0;
 }
 
 static gboolean
-step (InlayErrand *errand)
+step (InlayMutation *mutation)
 {
-  if (!inlay_errand_try_placing (errand) && inlay_errand_progress (errand) < 1)
+  if (!inlay_mutation_try_placing (mutation) && inlay_mutation_progress (mutation) < 1)
     return TRUE;
-  inlay_errand_report (errand);
+  inlay_mutation_report (mutation);
   return FALSE;
 }
 
-const InlayErrandKind inlay_errand_squeeze = { begin, step };
+const InlayMutationFuncs inlay_mutation_squeeze = { begin, step };

@@ -3,23 +3,25 @@
 
 #pragma once
 
-#include "pack/guillotine/lp/remaining.h"
+#include "pack/guillotine/remaining.h"
 
 typedef struct
 {
   InlayPackProblem problem; /* without the rows of the job */
   InlayCutRules *rules;
-  InlayScheme *scheme; /* the chosen sheets */
+  InlayPatternList *solution; /* the chosen sheets */
   const InlayCutRules *whole;
   guint *outer_types;
   GHashTable *inner_types;
-} InlayExcerpt;
+} InlaySubproblem;
 
 /* It has the pieces and stock of `sheets`, and all that `spare` has. */
-InlayExcerpt *inlay_excerpt_new (const InlayCutRules *whole, const InlayScheme *sheets,
-                                 const InlayRest *spare);
-void inlay_excerpt_free (InlayExcerpt *excerpt);
+InlaySubproblem *inlay_subproblem_new (const InlayCutRules *whole, const InlayPatternList *sheets,
+                                       const InlayRemaining *spare);
+void inlay_subproblem_free (InlaySubproblem *subproblem);
 
 /* Sheets of the whole problem in the excerpt's terms, less the pieces that it lacks. */
-InlayScheme *inlay_excerpt_import (const InlayExcerpt *excerpt, const InlayScheme *outer);
-InlayScheme *inlay_excerpt_export (const InlayExcerpt *excerpt, const InlayScheme *inner);
+InlayPatternList *inlay_subproblem_import (const InlaySubproblem *subproblem,
+                                           const InlayPatternList *outer);
+InlayPatternList *inlay_subproblem_export (const InlaySubproblem *subproblem,
+                                           const InlayPatternList *inner);

@@ -7,35 +7,35 @@
 #define FIRST_TEMPERATURE 0.3
 
 static gboolean
-begin (InlayErrand *errand)
+begin (InlayMutation *mutation)
 {
-  inlay_errand_load (errand, errand->excerpt->scheme);
-  for (guint i = 0; i < errand->batch->n_trees; i++)
+  inlay_mutation_load (mutation, mutation->subproblem->solution);
+  for (guint i = 0; i < mutation->batch->n_trees; i++)
     {
-      const InlayPattern *sheet = inlay_scheme_sheet (errand->excerpt->scheme, i);
-      InlayTree *tree = errand->batch->trees[i];
+      const InlayPattern *sheet = inlay_pattern_list_get (mutation->subproblem->solution, i);
+      InlayTree *tree = mutation->batch->trees[i];
 
-      if (errand->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+      if (mutation->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
         tree->limit[INLAY_AXIS_X] = sheet->reach[INLAY_AXIS_X];
-      else if (sheet->end_is_offcut && sheet->offcut == errand->offcut)
+      else if (sheet->end_is_offcut && sheet->offcut == mutation->offcut)
         {
           tree->limit[sheet->end_axis] = sheet->reach[sheet->end_axis];
           tree->axis_is_free = FALSE;
         }
     }
-  inlay_errand_heat (errand, WORK);
+  inlay_mutation_start_annealing (mutation, WORK);
   return TRUE;
 }
 
 static gboolean
-step (InlayErrand *errand)
+step (InlayMutation *mutation)
 {
-  InlayBatch *batch = errand->batch;
-  double progress = inlay_errand_progress (errand);
+  InlayBatch *batch = mutation->batch;
+  double progress = inlay_mutation_progress (mutation);
 
   if (progress >= 1)
     {
-      inlay_errand_report (errand);
+      inlay_mutation_report (mutation);
       return FALSE;
     }
   for (guint64 end = batch->work + INLAY_STEP_WORK; batch->work < end;)
@@ -44,4 +44,4 @@ step (InlayErrand *errand)
   return TRUE;
 }
 
-const InlayErrandKind inlay_errand_tidy = { begin, step };
+const InlayMutationFuncs inlay_mutation_tidy = { begin, step };

@@ -5,8 +5,8 @@ typedef struct
   const InlayCutRules *rules;
   const InlayTree *tree;
   guint sheet;
-  GArray *items;   /* may be NULL */
-  GArray *misfits; /* the nodes of pieces that find no place; if NULL, the first ends the walk */
+  GArray *placements; /* may be NULL */
+  GArray *misfits;    /* the nodes of pieces that find no place; if NULL, the first ends the walk */
   gboolean failed;
 } Walk;
 
@@ -15,8 +15,8 @@ typedef struct
 static gint64
 slide (const Walk *walk, InlayAxis axis, const gint64 size[2], gint64 at[2])
 {
-  const InlayPackDefect *defects = walk->rules->defects_along[axis][walk->tree->bin];
-  guint n_defects = walk->rules->problem->bins[walk->tree->bin].n_defects;
+  const InlayPackDefect *defects = walk->rules->defects_along[axis][walk->tree->stock];
+  guint n_defects = walk->rules->problem->bins[walk->tree->stock].n_defects;
   gint64 edge = G_MAXINT64;
 
   for (guint i = 0; i < n_defects && defects[i].low[axis] < at[axis] + size[axis]; i++)
@@ -71,11 +71,11 @@ place_piece (Walk *walk, const InlayNode *node, InlayAxis axis, gint64 breadth, 
         g_array_append_val (walk->misfits, index);
       return FALSE;
     }
-  if (walk->items != NULL)
+  if (walk->placements != NULL)
     {
-      InlayPackItem item = { walk->sheet, walk->tree->bin, node->type, turned, { at[0], at[1] } };
+      InlayPackItem data = { walk->sheet, walk->tree->stock, node->type, turned, { at[0], at[1] } };
 
-      g_array_append_val (walk->items, item);
+      g_array_append_val (walk->placements, data);
     }
   return TRUE;
 }
@@ -118,7 +118,7 @@ walk_tree (Walk *walk, gint64 reach[2])
 }
 
 gboolean
-inlay_tree_is_sound (const InlayTree *tree, const InlayCutRules *rules)
+inlay_tree_is_valid (const InlayTree *tree, const InlayCutRules *rules)
 {
   gint64 reach[2];
 
@@ -126,13 +126,13 @@ inlay_tree_is_sound (const InlayTree *tree, const InlayCutRules *rules)
 }
 
 void
-inlay_tree_make_sound (InlayTree *tree, const InlayCutRules *rules, GArray *removed)
+inlay_tree_make_valid (InlayTree *tree, const InlayCutRules *rules, GArray *removed)
 {
   /* Taking pieces out moves others, which may then meet a defect. */
-  while (!inlay_tree_is_sound (tree, rules))
+  while (!inlay_tree_is_valid (tree, rules))
     {
       g_autoptr (GArray) misfits = g_array_new (FALSE, FALSE, sizeof (guint));
-      g_autoptr (InlayTree) rest = inlay_tree_new ();
+      g_autoptr (InlayTree) remaining = inlay_tree_new ();
       guint end = G_MAXUINT;
       gint64 reach[2];
 
@@ -140,16 +140,16 @@ inlay_tree_make_sound (InlayTree *tree, const InlayCutRules *rules, GArray *remo
       for (guint i = 0; i < misfits->len; i++)
         g_array_append_val (removed, tree->nodes[g_array_index (misfits, guint, i)].type);
       g_array_append_val (misfits, end);
-      inlay_tree_copy_without (rest, tree, (const guint *) misfits->data);
-      inlay_tree_copy (tree, rest);
+      inlay_tree_copy_without (remaining, tree, (const guint *) misfits->data);
+      inlay_tree_copy (tree, remaining);
     }
 }
 
 void
-inlay_tree_lay_out (const InlayTree *tree, const InlayCutRules *rules, guint sheet, GArray *items,
-                    gint64 reach[2])
+inlay_tree_lay_out (const InlayTree *tree, const InlayCutRules *rules, guint sheet,
+                    GArray *placements, gint64 reach[2])
 {
-  gboolean sound = walk_tree (&(Walk){ rules, tree, sheet, items }, reach);
+  gboolean is_valid = walk_tree (&(Walk){ rules, tree, sheet, placements }, reach);
 
-  g_assert (sound);
+  g_assert (is_valid);
 }

@@ -8,15 +8,15 @@
 static inline gboolean
 inlay_tree_needs_check (const InlayTree *tree, const InlayCutRules *rules)
 {
-  return rules->has_groups || rules->problem->bins[tree->bin].n_defects > 0;
+  return rules->has_groups || rules->problem->bins[tree->stock].n_defects > 0;
 }
 
 /* Whether every piece lies within the limit, clear of the defects and within the stages. */
-gboolean inlay_tree_is_sound (const InlayTree *tree, const InlayCutRules *rules);
+gboolean inlay_tree_is_valid (const InlayTree *tree, const InlayCutRules *rules);
 /* Takes out pieces until it is, and appends their types (guint) to `removed`. */
-void inlay_tree_make_sound (InlayTree *tree, const InlayCutRules *rules, GArray *removed);
+void inlay_tree_make_valid (InlayTree *tree, const InlayCutRules *rules, GArray *removed);
 
 /* Of a sound tree: the furthest that a piece reaches along each axis. Unless `items` is NULL, the
  * InlayPackItem of each piece is appended to it, on sheet number `sheet`. */
 void inlay_tree_lay_out (const InlayTree *tree, const InlayCutRules *rules, guint sheet,
-                         GArray *items, gint64 reach[2]);
+                         GArray *placements, gint64 reach[2]);

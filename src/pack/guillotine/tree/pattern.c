@@ -7,7 +7,7 @@
 #include "pack/guillotine/tree/layout.h"
 
 double
-inlay_type_merit (const InlayPackProblem *problem, guint type)
+inlay_pack_type_value (const InlayPackProblem *problem, guint type)
 {
   const InlayPackType *its = &problem->types[type];
 
@@ -17,7 +17,7 @@ inlay_type_merit (const InlayPackProblem *problem, guint type)
 }
 
 static guint64
-scramble (guint64 bits)
+hash_number (guint64 bits)
 {
   bits = (bits + 1) * INLAY_HASH_GOLDEN;
   bits = (bits ^ bits >> 31) * 0xbf58476d1ce4e5b9;
@@ -56,10 +56,10 @@ copy_sorted (InlayNode *copy, const InlayNode *node, InlayAxis axis, const Inlay
 }
 
 static gboolean
-holds_defect (const InlayPackBin *bin, InlayAxis axis, gint64 from)
+holds_defect (const InlayPackBin *stock, InlayAxis axis, gint64 from)
 {
-  for (guint i = 0; i < bin->n_defects; i++)
-    if (bin->defects[i].high[axis] > from)
+  for (guint i = 0; i < stock->n_defects; i++)
+    if (stock->defects[i].high[axis] > from)
       return TRUE;
   return FALSE;
 }
@@ -90,7 +90,7 @@ measure (InlayPattern *pattern, const InlayPackProblem *problem, const InlayNode
 
   pattern->n_cuts += panel > node->size[axis];
   /* Defects move pieces, so that only the end of the sheet is known to be clear. */
-  if (problem->bins[pattern->bin].n_defects == 0
+  if (problem->bins[pattern->stock].n_defects == 0
       && problem->job->goal != INLAY_GOAL_SHORTEST_LENGTH)
     consider_offcut (pattern, problem, panel - node->size[axis], breadth);
   INLAY_FOR_CHILDREN (child, node)
@@ -115,14 +115,14 @@ static void
 measure_sheet (InlayPattern *pattern, const InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
-  const InlayPackBin *bin = &problem->bins[pattern->bin];
+  const InlayPackBin *stock = &problem->bins[pattern->stock];
   gboolean is_roll = problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
-  const gint64 size[2] = { is_roll ? pattern->reach[0] : bin->size[0], bin->size[1] };
+  const gint64 size[2] = { is_roll ? pattern->reach[0] : stock->size[0], stock->size[1] };
   InlayAxis axis = pattern->axis;
 
   measure (pattern, problem, pattern->nodes, axis, size[axis], size[!axis]);
   for (InlayAxis end = 0; end < 2 && !is_roll; end++)
-    if (may_end (pattern, rules, end) && !holds_defect (bin, end, pattern->reach[end])
+    if (may_end (pattern, rules, end) && !holds_defect (stock, end, pattern->reach[end])
         && consider_offcut (pattern, problem, size[end] - pattern->reach[end], size[!end]))
       {
         pattern->end_is_offcut = TRUE;
@@ -137,11 +137,11 @@ inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules)
   guint n_nodes = tree->nodes->span;
   InlayPattern *pattern = g_atomic_rc_box_alloc0 (sizeof *pattern + n_nodes * sizeof (InlayNode));
 
-  pattern->bin = tree->bin;
+  pattern->stock = tree->stock;
   pattern->axis = tree->axis;
   memcpy (pattern->limit, tree->limit, sizeof pattern->limit);
-  pattern->hash = scramble (~(guint64) tree->bin);
-  if (problem->bins[tree->bin].n_defects > 0)
+  pattern->hash = hash_number (~(guint64) tree->stock);
+  if (problem->bins[tree->stock].n_defects > 0)
     memcpy (pattern->nodes, tree->nodes, n_nodes * sizeof (InlayNode));
   else
     {
@@ -153,9 +153,9 @@ inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules)
     {
       pattern->n_pieces++;
       pattern->area += problem->types[piece->type].area;
-      pattern->worth += inlay_type_merit (problem, piece->type);
+      pattern->value += inlay_pack_type_value (problem, piece->type);
       pattern->mass += problem->types[piece->type].mass;
-      pattern->hash += scramble (piece->type);
+      pattern->hash += hash_number (piece->type);
     }
   inlay_tree_lay_out (tree, rules, 0, NULL, pattern->reach);
   measure_sheet (pattern, rules);
@@ -177,28 +177,55 @@ inlay_pattern_unref (InlayPattern *pattern)
 void
 inlay_pattern_to_tree (const InlayPattern *pattern, const InlayCutRules *rules, InlayTree *tree)
 {
-  inlay_tree_reset (tree, rules, pattern->bin);
+  inlay_tree_reset (tree, rules, pattern->stock);
   inlay_tree_set_nodes (tree, pattern->nodes, pattern->axis);
-  if (inlay_tree_needs_check (tree, rules) && !inlay_tree_is_sound (tree, rules))
+  if (inlay_tree_needs_check (tree, rules) && !inlay_tree_is_valid (tree, rules))
     memcpy (tree->limit, pattern->limit, sizeof tree->limit);
 }
 
 void
 inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *rules, guint sheet,
-                       GArray *items)
+                       GArray *placements)
 {
   const InlayTree view = { .nodes = (InlayNode *) pattern->nodes,
-                           .bin = pattern->bin,
+                           .stock = pattern->stock,
                            .axis = pattern->axis,
                            .limit = { pattern->limit[0], pattern->limit[1] } };
   gint64 reach[2];
 
-  inlay_tree_lay_out (&view, rules, sheet, items, reach);
+  inlay_tree_lay_out (&view, rules, sheet, placements, reach);
 }
 
 gboolean
 inlay_pattern_has_same_pieces (const InlayPattern *a, const InlayPattern *b)
 {
   /* The hash has 64 bits, and were two to collide, the validator would refuse the plan. */
-  return a->hash == b->hash && a->bin == b->bin && a->n_pieces == b->n_pieces;
+  return a->hash == b->hash && a->stock == b->stock && a->n_pieces == b->n_pieces;
+}
+
+InlayPatternList *
+inlay_pattern_list_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_pattern_unref);
+}
+
+void
+inlay_pattern_list_add (InlayPatternList *solution, const InlayPattern *pattern)
+{
+  g_ptr_array_add (solution, inlay_pattern_ref (pattern));
+}
+
+void
+inlay_pattern_list_add_all (InlayPatternList *solution, const InlayPatternList *more)
+{
+  for (guint i = 0; i < more->len; i++)
+    inlay_pattern_list_add (solution, inlay_pattern_list_get (more, i));
+}
+
+void
+inlay_pattern_list_add_tree (InlayPatternList *solution, const InlayTree *tree,
+                             const InlayCutRules *rules)
+{
+  if (tree->nodes->span > 1)
+    g_ptr_array_add (solution, inlay_pattern_new (tree, rules));
 }

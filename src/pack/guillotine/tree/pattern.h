@@ -6,11 +6,11 @@
 
 typedef struct
 {
-  guint bin;
+  guint stock;
   InlayAxis axis;
   guint n_pieces;
   double area;  /* of the grown pieces */
-  double worth; /* see inlay_type_merit() */
+  double value; /* see inlay_type_merit() */
   double mass;
   gint64 limit[2]; /* that it was laid out in, which decides how it dodges defects */
   gint64 reach[2];
@@ -35,10 +35,27 @@ void inlay_pattern_to_tree (const InlayPattern *pattern, const InlayCutRules *ru
 gboolean inlay_pattern_has_same_pieces (const InlayPattern *a, const InlayPattern *b);
 /* Appends the InlayPackItem of each piece. */
 void inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *rules, guint sheet,
-                            GArray *items);
+                            GArray *placements);
+
+/* LIST */
+typedef GPtrArray InlayPatternList;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPatternList, g_ptr_array_unref)
+
+InlayPatternList *inlay_pattern_list_new (void);
+void inlay_pattern_list_add (InlayPatternList *solution, const InlayPattern *pattern);
+void inlay_pattern_list_add_all (InlayPatternList *solution, const InlayPatternList *more);
+/* Does nothing for an empty tree. */
+void inlay_pattern_list_add_tree (InlayPatternList *solution, const InlayTree *tree,
+                                  const InlayCutRules *rules);
+
+static inline const InlayPattern *
+inlay_pattern_list_get (const InlayPatternList *solution, guint index)
+{
+  return g_ptr_array_index (solution, index);
+}
 
 /* What placing one is worth: the goal of a fill job, and otherwise its real area in steps. */
-double inlay_type_merit (const InlayPackProblem *problem, guint type);
+double inlay_pack_type_value (const InlayPackProblem *problem, guint type);
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): `piece` is declared. */
 #define INLAY_FOR_PIECES(piece, nodes)                                                             \

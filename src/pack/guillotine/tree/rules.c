@@ -9,28 +9,28 @@
 #define MAX_STAGES 12
 
 static int
-compare_bins (gconstpointer first, gconstpointer second, gpointer data)
+compare_stocks (gconstpointer first, gconstpointer second, gpointer data)
 {
   const InlayCutRules *rules = data;
   guint a = *(const guint *) first, b = *(const guint *) second;
   double area_a = MAX (1, rules->problem->bins[a].area),
          area_b = MAX (1, rules->problem->bins[b].area);
   /* As floats, so that prices in proportion to the area come out equal. */
-  int order = INLAY_COMPARE ((float) (rules->problem->bins[a].price / area_a),
-                             (float) (rules->problem->bins[b].price / area_b));
+  int order = INLAY_COMPARE ((float) (rules->problem->bins[a].search_cost / area_a),
+                             (float) (rules->problem->bins[b].search_cost / area_b));
 
   return order != 0 ? order : INLAY_COMPARE (area_b, area_a);
 }
 
 static void
-sort_bins (InlayCutRules *rules)
+sort_stocks (InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
 
-  rules->bins_by_price = g_new (guint, problem->n_bins);
-  for (guint i = 0; i < problem->n_bins; i++)
-    rules->bins_by_price[i] = i;
-  g_qsort_with_data (rules->bins_by_price, (int) problem->n_bins, sizeof (guint), compare_bins,
+  rules->stocks_by_cost = g_new (guint, problem->n_stocks);
+  for (guint i = 0; i < problem->n_stocks; i++)
+    rules->stocks_by_cost[i] = i;
+  g_qsort_with_data (rules->stocks_by_cost, (int) problem->n_stocks, sizeof (guint), compare_stocks,
                      rules);
 }
 
@@ -46,15 +46,15 @@ compare_starts (gconstpointer first, gconstpointer second, gpointer data)
 static InlayPackDefect **
 sort_defects (const InlayPackProblem *problem, InlayAxis axis)
 {
-  InlayPackDefect **sorted = g_new (InlayPackDefect *, problem->n_bins);
+  InlayPackDefect **sorted = g_new (InlayPackDefect *, problem->n_stocks);
 
-  for (guint i = 0; i < problem->n_bins; i++)
+  for (guint i = 0; i < problem->n_stocks; i++)
     {
-      const InlayPackBin *bin = &problem->bins[i];
+      const InlayPackBin *stock = &problem->bins[i];
 
-      sorted[i] = g_memdup2 (bin->defects, bin->n_defects * sizeof (InlayPackDefect));
-      if (bin->n_defects > 1)
-        g_qsort_with_data (sorted[i], (int) bin->n_defects, sizeof (InlayPackDefect),
+      sorted[i] = g_memdup2 (stock->defects, stock->n_defects * sizeof (InlayPackDefect));
+      if (stock->n_defects > 1)
+        g_qsort_with_data (sorted[i], (int) stock->n_defects, sizeof (InlayPackDefect),
                            compare_starts, &axis);
     }
   return sorted;
@@ -72,9 +72,9 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
   rules->n_stages =
       cutting->max_stages > 0 ? (int) MIN (cutting->max_stages, MAX_STAGES) : MAX_STAGES;
   /* Half of what the validator forgives: 0.1 three times is a little over 0.3. */
-  rules->most_mass = problem->job->goal == INLAY_GOAL_FILL
-                         ? problem->job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2)
-                         : INFINITY;
+  rules->max_mass = problem->job->goal == INLAY_GOAL_FILL
+                        ? problem->job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2)
+                        : INFINITY;
   rules->scale = (float) sqrt (problem->n_pieces / problem->area);
   for (InlayAxis axis = 0; axis < 2; axis++)
     {
@@ -94,7 +94,7 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
     }
   while (longest >> rules->key_shift > INLAY_MAX_KEY)
     rules->key_shift++;
-  sort_bins (rules);
+  sort_stocks (rules);
   return rules;
 }
 
@@ -103,10 +103,10 @@ inlay_cut_rules_free (InlayCutRules *rules)
 {
   for (InlayAxis axis = 0; axis < 2; axis++)
     {
-      for (guint i = 0; i < rules->problem->n_bins; i++)
+      for (guint i = 0; i < rules->problem->n_stocks; i++)
         g_free (rules->defects_along[axis][i]);
       g_free (rules->defects_along[axis]);
     }
-  g_free (rules->bins_by_price);
+  g_free (rules->stocks_by_cost);
   g_free (rules);
 }

@@ -12,10 +12,10 @@ typedef struct
   gboolean has_groups;
   gboolean vectorised; /* whether AVX2 may be used */
   gint64 least[2];     /* no piece is shorter along this axis, however it is turned */
-  double most_mass;
+  double max_mass;
   guint key_shift;
-  float scale;          /* turns lengths into ones in which the mean piece has an area of 1 */
-  guint *bins_by_price; /* the cheapest for its area first, and of equals the largest */
+  float scale;           /* turns lengths into ones in which the mean piece has an area of 1 */
+  guint *stocks_by_cost; /* the cheapest for its area first, and of equals the largest */
   /* For each bin and axis, its defects in the order in which they start. */
   InlayPackDefect **defects_along[2];
 } InlayCutRules;

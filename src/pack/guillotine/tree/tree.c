@@ -15,7 +15,7 @@ void
 inlay_tree_free (InlayTree *tree)
 {
   g_free (tree->keys.keys);
-  g_free (tree->slots);
+  g_free (tree->spaces);
   g_free (tree->nodes);
   g_free (tree);
 }
@@ -27,17 +27,17 @@ inlay_tree_reserve (InlayTree *tree, guint n_nodes)
     return;
   tree->capacity = n_nodes + n_nodes / 2 + 16;
   tree->nodes = g_renew (InlayNode, tree->nodes, tree->capacity);
-  tree->slots = g_renew (InlaySlot, tree->slots, tree->capacity + 1);
+  tree->spaces = g_renew (InlayTreeSpace, tree->spaces, tree->capacity + 1);
   tree->keys.keys = g_renew (guint32, tree->keys.keys, tree->capacity + 1 + INLAY_KEYS_AT_ONCE);
 }
 
 void
-inlay_tree_reset (InlayTree *tree, const InlayCutRules *rules, guint bin)
+inlay_tree_reset (InlayTree *tree, const InlayCutRules *rules, guint stock)
 {
-  tree->bin = bin;
+  tree->stock = stock;
   tree->axis = rules->may_start[INLAY_AXIS_Y] ? INLAY_AXIS_Y : INLAY_AXIS_X;
   tree->axis_is_free = rules->may_start[!tree->axis];
-  memcpy (tree->limit, rules->problem->bins[bin].size, sizeof tree->limit);
+  memcpy (tree->limit, rules->problem->bins[stock].size, sizeof tree->limit);
   tree->nodes[0] = (InlayNode){ .span = 1 };
 }
 
@@ -52,7 +52,7 @@ inlay_tree_set_nodes (InlayTree *tree, const InlayNode *nodes, InlayAxis axis)
 static void
 copy_sheet (InlayTree *copy, const InlayTree *tree)
 {
-  copy->bin = tree->bin;
+  copy->stock = tree->stock;
   copy->axis_is_free = tree->axis_is_free;
   memcpy (copy->limit, tree->limit, sizeof copy->limit);
 }
@@ -67,7 +67,7 @@ inlay_tree_copy (InlayTree *copy, const InlayTree *tree)
 typedef struct
 {
   const InlayNode *source;
-  const guint *doomed;
+  const guint *omitted;
   InlayNode *end; /* of the copy so far */
 } Pruning;
 
@@ -81,23 +81,23 @@ prune_child (Pruning *pruning, const InlayNode *child, InlayNode *parent, InlayA
   guint index = (guint) (child - pruning->source);
   InlayNode *copy = pruning->end;
 
-  if (*pruning->doomed == index)
+  if (*pruning->omitted == index)
     {
-      while (*pruning->doomed < index + child->span)
-        pruning->doomed++;
+      while (*pruning->omitted < index + child->span)
+        pruning->omitted++;
       return;
     }
-  if (*pruning->doomed >= index + child->span)
+  if (*pruning->omitted >= index + child->span)
     {
       for (guint i = 0; i < child->span; i++)
         copy[i] = child[i];
       pruning->end += child->span;
-      inlay_node_take_in (parent, axis, child->size);
+      inlay_node_add_size (parent, axis, child->size);
       return;
     }
 
   prune_branch (pruning, child, !axis);
-  inlay_node_take_in (parent, axis, copy->size);
+  inlay_node_add_size (parent, axis, copy->size);
   if (copy->span == 1 || copy->span == copy[1].span + 1)
     {
       guint n_dropped = copy->span > 2 ? 2 : 1;
@@ -119,7 +119,7 @@ prune_branch (Pruning *pruning, const InlayNode *branch, InlayAxis axis)
 }
 
 void
-inlay_tree_copy_without (InlayTree *copy, const InlayTree *tree, const guint *doomed)
+inlay_tree_copy_without (InlayTree *copy, const InlayTree *tree, const guint *omitted)
 {
   static const InlayNode empty = { .span = 1 };
   InlayNode *root;
@@ -128,7 +128,7 @@ inlay_tree_copy_without (InlayTree *copy, const InlayTree *tree, const guint *do
   copy->axis = tree->axis;
   inlay_tree_reserve (copy, tree->nodes->span);
   root = copy->nodes;
-  prune_branch (&(Pruning){ tree->nodes, doomed, root }, doomed[0] == 0 ? &empty : tree->nodes,
+  prune_branch (&(Pruning){ tree->nodes, omitted, root }, omitted[0] == 0 ? &empty : tree->nodes,
                 tree->axis);
   if (copy->axis_is_free && root->span > 2 && root->span == root[1].span + 1)
     {
@@ -148,7 +148,7 @@ static void
 grow (InlayNode *node, InlayAxis axis, const InlayNode *target, const gint64 size[2], guint n_added)
 {
   if (node == target)
-    inlay_node_take_in (node, axis, size);
+    inlay_node_add_size (node, axis, size);
   else
     {
       InlayNode *child = node + 1;
@@ -157,7 +157,7 @@ grow (InlayNode *node, InlayAxis axis, const InlayNode *target, const gint64 siz
         child += child->span;
       node->size[axis] -= child->size[axis];
       grow (child, !axis, target, size, n_added);
-      inlay_node_take_in (node, axis, child->size);
+      inlay_node_add_size (node, axis, child->size);
     }
   node->span += n_added;
 }
@@ -176,15 +176,16 @@ add_root (InlayTree *tree)
 }
 
 void
-inlay_tree_insert (InlayTree *tree, const InlaySlot *slot, const InlayBlock *block, gboolean first)
+inlay_tree_insert (InlayTree *tree, const InlayTreeSpace *space, const InlayBlock *block,
+                   gboolean first)
 {
   const InlayNode *source = block->nodes;
   const gboolean turned = block->turned;
   const gint64 size[2] = { source->size[turned], source->size[!turned] };
   /* Children that lie along the slot's own axis become the node's children. */
-  guint n_skipped = source->span > 1 && (block->axis ^ turned) == slot->axis;
+  guint n_skipped = source->span > 1 && (block->axis ^ turned) == space->axis;
   guint n_copied = source->span - n_skipped;
-  guint index = slot->node, n_nodes, at;
+  guint index = space->node, n_nodes, at;
   gboolean is_piece;
   InlayNode *nodes;
 

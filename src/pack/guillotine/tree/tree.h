@@ -29,28 +29,28 @@ typedef struct
 /* Where one more child of a node could go. Floats are scaled (see InlayCutRules). */
 typedef struct
 {
-  gint64 room[2];      /* the largest size that fits, if the panels around it grow */
-  float gap[2];        /* the size that fits as they are */
-  float filled;        /* the length that the node's children take along `axis` */
-  float grow_price[2]; /* how much a unit of growth harms the leftovers that it takes from */
+  gint64 room[2];          /* the largest size that fits, if the panels around it grow */
+  float gap[2];            /* the size that fits as they are */
+  float filled;            /* the length that the node's children take along `axis` */
+  float growth_penalty[2]; /* how much a unit of growth harms the leftovers that it takes from */
   guint node;
   guint8 axis;
   guint8 stages; /* left for the node and all below it */
-} InlaySlot;
+} InlayTreeSpace;
 
 typedef struct
 {
   InlayKeyList keys; /* of the slots; first, so that a scan takes an array of trees */
-  InlaySlot *slots;
+  InlayTreeSpace *spaces;
   InlayNode *nodes;
   guint capacity;
-  guint bin;
+  guint stock;
   InlayAxis axis;
   gboolean axis_is_free;
   gint64 limit[2]; /* the part of the bin that may be used */
 
   /* These and the slots follow from the nodes: see inlay_tree_survey(). */
-  float promise;     /* how much of its spare area lies in leftovers large enough to use */
+  float usable_area; /* how much of its spare area lies in leftovers large enough to use */
   guint n_leftovers; /* each takes one cut */
 } InlayTree;
 
@@ -59,26 +59,26 @@ void inlay_tree_free (InlayTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayTree, inlay_tree_free)
 
 /* Makes it an empty sheet of the bin. */
-void inlay_tree_reset (InlayTree *tree, const InlayCutRules *rules, guint bin);
+void inlay_tree_reset (InlayTree *tree, const InlayCutRules *rules, guint stock);
 void inlay_tree_reserve (InlayTree *tree, guint n_nodes);
 void inlay_tree_set_nodes (InlayTree *tree, const InlayNode *nodes, InlayAxis axis);
 /* Both leave the copy to be surveyed. `doomed` has the nodes to leave out, with all below them, in
  * rising order and ending in G_MAXUINT. */
 void inlay_tree_copy (InlayTree *copy, const InlayTree *tree);
-void inlay_tree_copy_without (InlayTree *copy, const InlayTree *tree, const guint *doomed);
+void inlay_tree_copy_without (InlayTree *copy, const InlayTree *tree, const guint *omitted);
 
 /* Makes the block the first or the last child of the slot's node. */
-void inlay_tree_insert (InlayTree *tree, const InlaySlot *slot, const InlayBlock *block,
+void inlay_tree_insert (InlayTree *tree, const InlayTreeSpace *space, const InlayBlock *block,
                         gboolean first);
 
 /* Finds the slots that some piece could use. */
-void inlay_tree_survey (InlayTree *tree, const InlayCutRules *rules);
+void inlay_tree_find_spaces (InlayTree *tree, const InlayCutRules *rules);
 
 /* How many stages part the pieces under a node. */
 int inlay_node_height (const InlayNode *node);
 
 static inline void
-inlay_node_take_in (InlayNode *parent, InlayAxis axis, const gint64 size[2])
+inlay_node_add_size (InlayNode *parent, InlayAxis axis, const gint64 size[2])
 {
   parent->size[axis] += size[axis];
   parent->size[!axis] = MAX (parent->size[!axis], size[!axis]);

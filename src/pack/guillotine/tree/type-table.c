@@ -67,8 +67,8 @@ inlay_type_table_count_within (const InlayTypeTable *table, float area)
 typedef struct
 {
   float room_along, room_across, gap_across, filled;
-  float least_along, least_across;
-  float beside_share, waste_price, resolution;
+  float min_along, min_across;
+  float beside_share, waste_penalty, resolution;
 } Fit;
 
 /* Without branches, so that the compiler vectorises the loop around it. */
@@ -76,46 +76,46 @@ static inline __attribute__ ((always_inline)) int
 score_fit (const Fit *fit, float along, float across, float gain)
 {
   float behind = fit->room_along - along, beside = fit->gap_across - across;
-  float beside_share = beside < fit->least_across ? 1 : fit->beside_share;
+  float beside_share = beside < fit->min_across ? 1 : fit->beside_share;
   float waste = MAX (beside * along * beside_share, -beside * fit->filled)
-                + (behind < fit->least_along ? behind * across : 0);
-  float score = (gain - fit->waste_price * waste) * fit->resolution + MIDDLE_SCORE;
+                + (behind < fit->min_along ? behind * across : 0);
+  float score = (gain - fit->waste_penalty * waste) * fit->resolution + MIDDLE_SCORE;
 
   score = MIN (MAX (score, 1), 2 * MIDDLE_SCORE - 1);
   return (int) score << CHOICE_BITS & -((behind >= 0) & (across <= fit->room_across));
 }
 
 static inline __attribute__ ((always_inline)) InlayTypeChoice
-search (const InlayTypeTable *table, const InlaySlot *slot, const float room[2],
-        const InlayTypeTaste *its_taste)
+search (const InlayTypeTable *table, const InlayTreeSpace *space, const float room[2],
+        const InlayTypeCriteria *its_criteria)
 {
-  const InlayTypeTaste taste = *its_taste;
-  const guint axis = slot->axis, first = taste.first_type;
+  const InlayTypeCriteria criteria = *its_criteria;
+  const guint axis = space->axis, first = criteria.first_type;
   const Fit fit = {
     room[axis],
     room[!axis],
-    slot->gap[!axis],
-    slot->filled,
+    space->gap[!axis],
+    space->filled,
     table->least[axis],
     table->least[!axis],
-    slot->stages > 1 ? taste.beside_share : 1,
-    taste.waste_price,
-    taste.resolution,
+    space->stages > 1 ? criteria.beside_share : 1,
+    criteria.waste_penalty,
+    criteria.resolution,
   };
   const float *along = table->size[axis] + first, *across = table->size[!axis] + first;
   const float *area = table->area + first, *mass = table->mass + first;
-  const float *weight = table->weight + first, *noise = table->noise + taste.first_noise;
+  const float *weight = table->weight + first, *noise = table->noise + criteria.first_noise;
   const int *turns = table->turns + first, *n_waiting = table->n_waiting + first;
-  int length = (int) (taste.n_types + LANES - 1) & -LANES;
+  int length = (int) (criteria.n_types + LANES - 1) & -LANES;
   int best = 0;
 
   for (int i = 0; i < length; i++)
     {
-      float gain = weight[i] + (taste.noise_price * noise[i] - taste.area_price) * area[i]
-                   - taste.mass_price * mass[i];
+      float gain = weight[i] + (criteria.noise_penalty * noise[i] - criteria.area_penalty) * area[i]
+                   - criteria.mass_penalty * mass[i];
       int plain = score_fit (&fit, along[i], across[i], gain);
       int turned = (score_fit (&fit, across[i], along[i], gain) | 1) & -turns[i];
-      int wanted = (n_waiting[i] > 0) & (weight[i] > 0) & (mass[i] <= taste.mass_left);
+      int wanted = (n_waiting[i] > 0) & (weight[i] > 0) & (mass[i] <= criteria.mass_left);
       int candidate = (MAX (plain, turned) | 2 * i) & -wanted;
 
       best = MAX (best, candidate);
@@ -125,17 +125,17 @@ search (const InlayTypeTable *table, const InlaySlot *slot, const float room[2],
 }
 
 static InlayTypeChoice
-search_portable (const InlayTypeTable *table, const InlaySlot *slot, const float room[2],
-                 const InlayTypeTaste *taste)
+search_portable (const InlayTypeTable *table, const InlayTreeSpace *space, const float room[2],
+                 const InlayTypeCriteria *criteria)
 {
-  return search (table, slot, room, taste);
+  return search (table, space, room, criteria);
 }
 
 INLAY_AVX2 static InlayTypeChoice
-search_avx2 (const InlayTypeTable *table, const InlaySlot *slot, const float room[2],
-             const InlayTypeTaste *taste)
+search_avx2 (const InlayTypeTable *table, const InlayTreeSpace *space, const float room[2],
+             const InlayTypeCriteria *criteria)
 {
-  return search (table, slot, room, taste);
+  return search (table, space, room, criteria);
 }
 
 InlayTypeSearch

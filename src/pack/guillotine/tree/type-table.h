@@ -33,11 +33,11 @@ typedef struct
 {
   guint first_type, n_types; /* at most INLAY_TYPES_PER_SEARCH */
   guint first_noise;         /* below INLAY_TYPES_PER_SEARCH */
-  float area_price, waste_price, noise_price, mass_price;
+  float area_penalty, waste_penalty, noise_penalty, mass_penalty;
   float beside_share; /* of the gap beside a piece, the part that counts as waste if it is usable */
   float mass_left;
   float resolution; /* the score of one unit of weight */
-} InlayTypeTaste;
+} InlayTypeCriteria;
 
 typedef struct
 {
@@ -47,8 +47,9 @@ typedef struct
 } InlayTypeChoice;
 
 /* `room` is the slot's, scaled. A piece that fits only by rounding may be chosen. */
-typedef InlayTypeChoice (*InlayTypeSearch) (const InlayTypeTable *table, const InlaySlot *slot,
-                                            const float room[2], const InlayTypeTaste *taste);
+typedef InlayTypeChoice (*InlayTypeSearch) (const InlayTypeTable *table,
+                                            const InlayTreeSpace *space, const float room[2],
+                                            const InlayTypeCriteria *criteria);
 
 /* Every search makes the same choice. */
 InlayTypeSearch inlay_type_search_choose (gboolean vectorised);

@@ -9,13 +9,13 @@
 #define CHANCE_OF_RETRY 0.2
 /* Shares of an area's worth. Each move draws its own taste, from large pieces first to those that
  * are worth most for their size. The results change little with any of these. */
-#define MIN_AREA_PRICE 0.6F
-#define AREA_PRICE_RANGE 0.5F
-#define WASTE_PRICE 0.8F
-#define MAX_NOISE_PRICE 0.45F
+#define MIN_AREA_PENALTY 0.6F
+#define AREA_PENALTY_RANGE 0.5F
+#define WASTE_PENALTY 0.8F
+#define MAX_NOISE_PENALTY 0.45F
 #define MAX_BESIDE_SHARE 0.3F
 /* On a sheet with more slots, a run of this many is looked at. */
-#define MAX_SLOTS_TRIED 12
+#define MAX_SPACES_TRIED 12
 /* Pieces that fit only by rounding, or that a defect forbids, before a tree is left alone. */
 #define MAX_REFUSALS 3
 /* Scores tell apart a thousandth of the mean piece's worth. */
@@ -41,14 +41,15 @@ inlay_discard_loose (InlayBatch *batch)
   return TRUE;
 }
 
-static InlayTypeTaste
-draw_taste (InlayBatch *batch, float price)
+static InlayTypeCriteria
+draw_criteria (InlayBatch *batch, float price)
 {
   InlayRandom *random = batch->random;
-  InlayTypeTaste taste = {
-    .area_price = price * (MIN_AREA_PRICE + AREA_PRICE_RANGE * (float) inlay_random_unit (random)),
-    .waste_price = price * WASTE_PRICE,
-    .noise_price = price * MAX_NOISE_PRICE * (float) inlay_random_unit (random),
+  InlayTypeCriteria criteria = {
+    .area_penalty =
+        price * (MIN_AREA_PENALTY + AREA_PENALTY_RANGE * (float) inlay_random_unit (random)),
+    .waste_penalty = price * WASTE_PENALTY,
+    .noise_penalty = price * MAX_NOISE_PENALTY * (float) inlay_random_unit (random),
     .beside_share = MAX_BESIDE_SHARE * (float) inlay_random_unit (random),
     .resolution = RESOLUTION / price,
   };
@@ -58,75 +59,76 @@ draw_taste (InlayBatch *batch, float price)
       /* Either the area or the mass may be what runs out. */
       float share = (float) inlay_random_unit (random);
 
-      taste.mass_price = share * batch->mass_price;
-      taste.area_price *= 1 - share;
+      criteria.mass_penalty = share * batch->mass_penalty;
+      criteria.area_penalty *= 1 - share;
     }
-  return taste;
+  return criteria;
 }
 
 /* The types that are small enough for the room, or of very many, some run. */
 static void
-choose_types (InlayBatch *batch, const float room[2], InlayTypeTaste *taste)
+choose_types (InlayBatch *batch, const float room[2], InlayTypeCriteria *criteria)
 {
   int n_small = (int) inlay_type_table_count_within (batch->table, room[0] * room[1]);
 
-  taste->first_type = 0;
-  taste->n_types = MIN (n_small, INLAY_TYPES_PER_SEARCH);
+  criteria->first_type = 0;
+  criteria->n_types = MIN (n_small, INLAY_TYPES_PER_SEARCH);
   if (n_small > INLAY_TYPES_PER_SEARCH)
     {
       /* Drawn so that the types at either end are looked at as often as the rest. */
       int first = (int) inlay_random_below (batch->random, n_small + INLAY_TYPES_PER_SEARCH)
                   - INLAY_TYPES_PER_SEARCH;
 
-      taste->first_type = CLAMP (first, 0, n_small - INLAY_TYPES_PER_SEARCH);
+      criteria->first_type = CLAMP (first, 0, n_small - INLAY_TYPES_PER_SEARCH);
     }
-  batch->work += 5 + taste->n_types / 10;
+  batch->work += 5 + criteria->n_types / 10;
 }
 
-static const InlaySlot *
-choose (InlayBatch *batch, const InlayTree *tree, InlayTypeTaste *taste, InlayTypeChoice *best)
+static const InlayTreeSpace *
+choose (InlayBatch *batch, const InlayTree *tree, InlayTypeCriteria *criteria,
+        InlayTypeChoice *best)
 {
-  guint n_slots = MIN (tree->keys.n_keys, MAX_SLOTS_TRIED);
-  const InlaySlot *slots =
-      tree->slots + inlay_random_below (batch->random, tree->keys.n_keys - n_slots + 1);
-  const InlaySlot *chosen = NULL;
+  guint n_spaces = MIN (tree->keys.n_keys, MAX_SPACES_TRIED);
+  const InlayTreeSpace *spaces =
+      tree->spaces + inlay_random_below (batch->random, tree->keys.n_keys - n_spaces + 1);
+  const InlayTreeSpace *chosen = NULL;
   float scale = batch->rules->scale;
 
-  taste->mass_left = (float) (batch->mass_left - batch->mass_gained);
-  taste->first_noise = inlay_random_below (batch->random, INLAY_TYPES_PER_SEARCH);
+  criteria->mass_left = (float) (batch->mass_left - batch->mass_gained);
+  criteria->first_noise = inlay_random_below (batch->random, INLAY_TYPES_PER_SEARCH);
   best->score = 0;
-  for (const InlaySlot *slot = slots; slot < slots + n_slots; slot++)
+  for (const InlayTreeSpace *space = spaces; space < spaces + n_spaces; space++)
     {
-      const float room[2] = { (float) slot->room[0] * scale, (float) slot->room[1] * scale };
+      const float room[2] = { (float) space->room[0] * scale, (float) space->room[1] * scale };
       InlayTypeChoice choice;
 
-      choose_types (batch, room, taste);
-      choice = batch->find_best (batch->table, slot, room, taste);
+      choose_types (batch, room, criteria);
+      choice = batch->find_best (batch->table, space, room, criteria);
       if (choice.score > best->score)
         {
           *best = choice;
-          chosen = slot;
+          chosen = space;
         }
     }
   return chosen;
 }
 
 static void
-top_up_tree (InlayBatch *batch, guint index, InlayTypeTaste *taste)
+top_up_tree (InlayBatch *batch, guint index, InlayTypeCriteria *criteria)
 {
   for (guint n_refusals = 0; n_refusals < MAX_REFUSALS && inlay_batch_can_change (batch);)
     {
       InlayTypeChoice choice;
-      const InlaySlot *slot = choose (batch, batch->trees[index], taste, &choice);
+      const InlayTreeSpace *space = choose (batch, batch->trees[index], criteria, &choice);
       InlayBlock block;
 
-      if (slot == NULL)
+      if (space == NULL)
         return;
       block = (InlayBlock){ &batch->types[choice.type].piece, 0, choice.turned };
-      if (block.nodes->size[choice.turned] <= slot->room[0]
-          && block.nodes->size[!choice.turned] <= slot->room[1]
-          && inlay_batch_can_bear (batch, choice.type)
-          && inlay_batch_insert (batch, index, slot, &block))
+      if (block.nodes->size[choice.turned] <= space->room[0]
+          && block.nodes->size[!choice.turned] <= space->room[1]
+          && inlay_batch_mass_allows (batch, choice.type)
+          && inlay_batch_insert (batch, index, space, &block))
         inlay_batch_change_waiting (batch, choice.type, -1);
       else
         n_refusals++;
@@ -136,8 +138,8 @@ top_up_tree (InlayBatch *batch, guint index, InlayTypeTaste *taste)
 void
 inlay_top_up (InlayBatch *batch, float price)
 {
-  InlayTypeTaste taste = draw_taste (batch, price);
+  InlayTypeCriteria criteria = draw_criteria (batch, price);
 
   for (guint i = 0; i < batch->n_touched; i++)
-    top_up_tree (batch, batch->touched[i], &taste);
+    top_up_tree (batch, batch->touched[i], &criteria);
 }

@@ -1,4 +1,6 @@
-#include "pack/guillotine/tree/resume.h"
+/* Rebuilds the cut trees of a plan, so that a search can go on from it. */
+
+#include "pack/guillotine/solution.h"
 
 #include "geometry/aabb.h"
 #include "pack/guillotine/tree/layout.h"
@@ -26,7 +28,7 @@ append_branch (GArray *nodes, InlayAabb *boxes, guint n_boxes, InlayAxis axis, i
         g_array_append_val (nodes, piece);
       else if (!append_branch (nodes, boxes + done, n_inside, !axis, stages - 1))
         return FALSE;
-      inlay_node_take_in (&whole, axis, g_array_index (nodes, InlayNode, child).size);
+      inlay_node_add_size (&whole, axis, g_array_index (nodes, InlayNode, child).size);
     }
   whole.span = nodes->len - branch;
   g_array_index (nodes, InlayNode, branch) = whole;
@@ -34,30 +36,30 @@ append_branch (GArray *nodes, InlayAabb *boxes, guint n_boxes, InlayAxis axis, i
 }
 
 static InlayAabb *
-boxes_of (const InlayPackProblem *problem, const InlayPackItem *items, guint n_items)
+boxes_of (const InlayPackProblem *problem, const InlayPackItem *placements, guint n_placements)
 {
-  InlayAabb *boxes = g_new (InlayAabb, n_items);
+  InlayAabb *boxes = g_new (InlayAabb, n_placements);
 
-  for (guint i = 0; i < n_items; i++)
+  for (guint i = 0; i < n_placements; i++)
     {
-      const InlayPackItem *item = &items[i];
-      const gint64 *size = problem->types[item->type].size;
+      const InlayPackItem *data = &placements[i];
+      const gint64 *size = problem->types[data->type].size;
 
       boxes[i] =
-          (InlayAabb){ { item->at[0], item->at[1] },
-                       { item->at[0] + size[item->turned], item->at[1] + size[!item->turned] },
-                       item->type };
+          (InlayAabb){ { data->at[0], data->at[1] },
+                       { data->at[0] + size[data->turned], data->at[1] + size[!data->turned] },
+                       data->type };
     }
   return boxes;
 }
 
 /* Of the two ways to start, the one that keeps more, and then the one with the larger offcut. */
 static void
-add_sheet (InlayScheme *scheme, const InlayPackItem *items, guint n_items,
+add_sheet (InlayPatternList *solution, const InlayPackItem *placements, guint n_placements,
            const InlayCutRules *rules)
 {
-  g_autofree InlayAabb *boxes = boxes_of (rules->problem, items, n_items);
-  g_autoptr (InlayScheme) ways = inlay_scheme_new ();
+  g_autofree InlayAabb *boxes = boxes_of (rules->problem, placements, n_placements);
+  g_autoptr (InlayPatternList) ways = inlay_pattern_list_new ();
   g_autoptr (InlayTree) tree = inlay_tree_new ();
   const InlayPattern *best = NULL;
 
@@ -66,37 +68,38 @@ add_sheet (InlayScheme *scheme, const InlayPackItem *items, guint n_items,
       g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (InlayNode));
       g_autoptr (GArray) dropped = g_array_new (FALSE, FALSE, sizeof (guint));
 
-      if (!rules->may_start[axis] || !append_branch (nodes, boxes, n_items, axis, rules->n_stages))
+      if (!rules->may_start[axis]
+          || !append_branch (nodes, boxes, n_placements, axis, rules->n_stages))
         continue;
-      inlay_tree_reset (tree, rules, items->bin);
+      inlay_tree_reset (tree, rules, placements->stock);
       inlay_tree_set_nodes (tree, (const InlayNode *) nodes->data, axis);
-      inlay_tree_make_sound (tree, rules, dropped);
-      inlay_scheme_add_tree (ways, tree, rules);
+      inlay_tree_make_valid (tree, rules, dropped);
+      inlay_pattern_list_add_tree (ways, tree, rules);
     }
   for (guint i = 0; i < ways->len; i++)
     {
-      const InlayPattern *way = inlay_scheme_sheet (ways, i);
+      const InlayPattern *way = inlay_pattern_list_get (ways, i);
 
       if (best == NULL || way->n_pieces > best->n_pieces
           || (way->n_pieces == best->n_pieces && way->offcut > best->offcut))
         best = way;
     }
   if (best != NULL)
-    inlay_scheme_add (scheme, best);
+    inlay_pattern_list_add (solution, best);
 }
 
-InlayScheme *
-inlay_scheme_from_plan (const InlayPlan *plan, const InlayCutRules *rules)
+InlayPatternList *
+inlay_guillotine_solution_from_plan (const InlayPlan *plan, const InlayCutRules *rules)
 {
   g_autoptr (GArray) layout = inlay_pack_from_plan (rules->problem, plan);
-  const InlayPackItem *items = (const InlayPackItem *) layout->data;
-  InlayScheme *scheme = inlay_scheme_new ();
+  const InlayPackItem *placements = (const InlayPackItem *) layout->data;
+  InlayPatternList *solution = inlay_pattern_list_new ();
 
   for (guint first = 0, end = 0; first < layout->len; first = end)
     {
-      while (end < layout->len && items[end].sheet == items[first].sheet)
+      while (end < layout->len && placements[end].sheet == placements[first].sheet)
         end++;
-      add_sheet (scheme, items + first, end - first, rules);
+      add_sheet (solution, placements + first, end - first, rules);
     }
-  return scheme;
+  return solution;
 }

@@ -8,8 +8,11 @@
 typedef struct
 {
   float score;
-  guint16 parent, shape;
-} InlayOffer;
+  guint16 parent, orientation;
+} InlayBeamCandidate;
 
 /* Moves the best `n_kept` to the front, and returns the lowest score among them. */
-float inlay_offers_select (InlayOffer *offers, guint n_offers, guint n_kept);
+float inlay_candidates_select (InlayBeamCandidate *candidates, guint n_candidates, guint n_kept);
+
+/* Ascending. For up to a few thousand keys. */
+void inlay_sort_keys (guint64 *keys, guint n_keys);

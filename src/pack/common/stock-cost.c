@@ -1,0 +1,125 @@
+#include "pack/common/stock-cost.h"
+
+#include <math.h>
+
+#include "model/cost/stock-price.h"
+
+/* Estimates and areas are no round numbers. Their sums count as equal if they differ by less than
+ * about this share of the cheapest sheet. */
+#define FINEST_STEP 1e-4
+/* Area never outweighs cost between plans that differ by fewer than this many of the largest
+ * sheet. With more, the area of a small offcut would be lost in the rounding of a sum. */
+#define MAX_SHEETS_APART 100
+/* Two numbers that differ by less than this share are only rounded differently. */
+#define ROUNDING 1e-12
+
+/* The unit is fixed, so that the job's own cannot change a choice even by rounding. */
+static double
+area_of_stock (const InlayPackProblem *problem, guint stock)
+{
+  const InlayStock *stock_row = inlay_job_stock (problem->job, stock);
+
+  return inlay_area_in_unit (stock_row->length, stock_row->width, INLAY_UNIT_MM);
+}
+
+/* Returns what ranks first: money, or else the area that has to be bought. */
+static double
+primary_cost_of_stock (const InlayPackProblem *problem, guint stock)
+{
+  double price = inlay_stock_price (problem->job, inlay_job_stock (problem->job, stock));
+
+  if (!isnan (price))
+    return price;
+  return problem->bins[stock].is_offcut ? 0 : area_of_stock (problem, stock);
+}
+
+static gboolean
+nearly_equal (double a, double b)
+{
+  return fabs (a - b) <= ROUNDING * fmax (a, b);
+}
+
+static gboolean
+are_multiples (const double *primary_costs, guint n_stocks, double step)
+{
+  for (guint stock = 0; stock < n_stocks; stock++)
+    if (!nearly_equal (primary_costs[stock], round (primary_costs[stock] / step) * step))
+      return FALSE;
+  return TRUE;
+}
+
+/* Returns the least by which two sums of expenses can differ, such as 0.01 for prices in cents.
+ * Some expense must be above 0. */
+static double
+find_least_difference (const double *primary_costs, guint n_stocks)
+{
+  double cheapest = INFINITY, step;
+
+  for (guint stock = 0; stock < n_stocks; stock++)
+    if (primary_costs[stock] > 0)
+      cheapest = fmin (cheapest, primary_costs[stock]);
+  step = pow (10, floor (log10 (cheapest)));
+  while (step > FINEST_STEP * cheapest && !are_multiples (primary_costs, n_stocks, step))
+    step /= 10;
+  return step;
+}
+
+/* Returns what each square millimetre adds to a price, in order to settle ties. */
+static double
+find_area_weight (const InlayPackProblem *problem, const double *primary_costs)
+{
+  gboolean all_free = TRUE, proportional = TRUE;
+  double largest = 0;
+
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
+    {
+      double area = area_of_stock (problem, stock);
+
+      all_free = all_free && primary_costs[stock] == 0;
+      proportional = proportional
+                     && nearly_equal (primary_costs[stock] * area_of_stock (problem, 0),
+                                      primary_costs[0] * area);
+      largest = fmax (largest, area);
+    }
+  if (all_free)
+    return 1;
+  /* Plans of equal expense then have equal areas too. */
+  if (proportional)
+    return 0;
+  return find_least_difference (primary_costs, problem->n_stocks)
+         / (largest * MIN (problem->n_pieces + 1, MAX_SHEETS_APART));
+}
+
+static gboolean
+stocks_are_alike (const InlayPackProblem *problem, const double *primary_costs)
+{
+  for (guint stock = 1; stock < problem->n_stocks; stock++)
+    if (primary_costs[stock] != primary_costs[0]
+        || area_of_stock (problem, stock) != area_of_stock (problem, 0))
+      return FALSE;
+  return TRUE;
+}
+
+void
+inlay_pack_set_stock_costs (InlayPackProblem *problem)
+{
+  g_autofree double *primary_costs = g_new (double, problem->n_stocks);
+  double area_weight;
+  gboolean alike;
+
+  for (guint stock = 0; stock < problem->n_stocks; stock++)
+    primary_costs[stock] = primary_cost_of_stock (problem, stock);
+  area_weight = find_area_weight (problem, primary_costs);
+  alike = stocks_are_alike (problem, primary_costs);
+  for (guint i = 0; i < problem->n_stocks; i++)
+    {
+      InlayPackBin *stock = &problem->bins[i];
+
+      stock->cost = inlay_stock_cost (problem->job, inlay_job_stock (problem->job, i));
+      stock->is_free = primary_costs[i] == 0;
+      /* With nothing to choose between, the cost serves, and one bound does for both. */
+      stock->search_cost = alike && stock->cost > 0
+                               ? stock->cost
+                               : primary_costs[i] + area_weight * area_of_stock (problem, i);
+    }
+}
