@@ -103,8 +103,8 @@ static void
 test_rules_and_pauses (void)
 {
   static InlayBeamPlacement at_once[INLAY_BEAM_MAX_PIECES], paused[INLAY_BEAM_MAX_PIECES];
-  g_autoptr (InlayBeam) beam = inlay_beam_new ();
-  g_autoptr (InlayBeam) other = inlay_beam_new ();
+  g_autoptr (InlayBeam) beam = inlay_beam_new (TRUE);
+  g_autoptr (InlayBeam) other = inlay_beam_new (FALSE);
   InlayRandom random = inlay_random_new (1, 0);
   guint n_placed = 0;
 
@@ -155,7 +155,7 @@ test_scans_agree (void)
   InlayRandom random = inlay_random_new (2, 0);
   guint n_found = 0;
 
-  if (inlay_scan_fastest () == inlay_scan_portable)
+  if (inlay_valley_scan_choose (TRUE) == inlay_valley_scan_choose (FALSE))
     {
       g_test_skip ("This processor has only the portable scan");
       return;
@@ -167,8 +167,8 @@ test_scans_agree (void)
 
       random_problem (&problem, &random);
       inlay_beam_orientations_prepare (&orientations, &problem.task, &random);
-      inlay_scan_fastest () (&orientations, orientations.count, &valley, &fast);
-      inlay_scan_portable (&orientations, orientations.count, &valley, &portable);
+      inlay_valley_scan_choose (TRUE) (&orientations, orientations.count, &valley, &fast);
+      inlay_valley_scan_choose (FALSE) (&orientations, orientations.count, &valley, &portable);
       g_assert_cmpint (fast.any_fits, ==, portable.any_fits);
       g_assert_cmpuint (fast.n_found, ==, portable.n_found);
       for (guint i = 0; i < fast.n_found; i++)

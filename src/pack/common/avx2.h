@@ -11,3 +11,10 @@
 #define INLAY_AVX2
 #define inlay_has_avx2() FALSE
 #endif
+
+/* Returns whether to run the AVX2 code. `vectorised` is the user's setting "vectorise". */
+static inline gboolean
+inlay_use_avx2 (gboolean vectorised)
+{
+  return vectorised && inlay_has_avx2 ();
+}

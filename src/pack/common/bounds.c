@@ -248,8 +248,9 @@ inlay_pack_bound (const InlayPackProblem *problem)
   return inlay_pack_cost_bound (problem);
 }
 
-double
-inlay_pack_search_cost_bound (const InlayPackProblem *problem, double bound)
+/* `bound` is the result of inlay_pack_bound(), which often saves the work. */
+static double
+search_cost_bound (const InlayPackProblem *problem, double bound)
 {
   InlayPackProblem ranked = *problem;
   g_autofree InlayPackBin *stocks = g_memdup2 (problem->bins, problem->n_stocks * sizeof *stocks);
@@ -267,4 +268,12 @@ inlay_pack_search_cost_bound (const InlayPackProblem *problem, double bound)
     }
   ranked.bins = stocks;
   return differs ? inlay_pack_cost_bound (&ranked) : bound;
+}
+
+InlayPlanBounds
+inlay_pack_bounds (const InlayPackProblem *problem)
+{
+  double bound = inlay_pack_bound (problem);
+
+  return (InlayPlanBounds){ .score = bound, .search_cost = search_cost_bound (problem, bound) };
 }

@@ -1,22 +1,16 @@
-/* What no plan can beat, whichever way it is cut. */
+/* Limits that no plan of rectangles can beat, whichever way it is cut. */
 
 #pragma once
 
 #include "pack/common/problem.h"
+#include "pack/common/ranking.h"
 
-/* The least cost of a plan that places every piece; INFINITY if the stock cannot hold them. */
+/* Returns a lower bound on the cost of a plan that places every piece. It is INFINITY if the stock
+ * is sure to be too little. */
 double inlay_pack_cost_bound (const InlayPackProblem *problem);
-/* The least reach of the grown pieces on a roll. */
+/* Returns a lower bound on how far the grown pieces reach along a roll. */
 gint64 inlay_pack_reach_bound (const InlayPackProblem *problem);
-/* As a score: one of those, or the most worth that a fill job can reach. */
+/* Returns the bound on the job's objective: a cost, a length, or the most value of a fill job. */
 double inlay_pack_bound (const InlayPackProblem *problem);
-/* Returns the least total price of the bins of a plan that places every piece, or the least reach
- * on a roll. `bound` is the result of inlay_pack_bound(), which often saves the work. */
-double inlay_pack_search_cost_bound (const InlayPackProblem *problem, double bound);
-
-/* Whether a total price is down to that bound, but for the rounding of the two sums. */
-static inline gboolean
-inlay_pack_search_cost_meets (double search_cost, double min_search_cost)
-{
-  return search_cost <= min_search_cost * (1 + 1e-11);
-}
+/* Returns that bound together with the bound on the search cost. */
+InlayPlanBounds inlay_pack_bounds (const InlayPackProblem *problem);

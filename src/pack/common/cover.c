@@ -80,7 +80,7 @@ inlay_covering_lp_new (guint n_rows, const double *demands, gboolean vectorised)
   InlayCoveringLp *cover = g_new0 (InlayCoveringLp, 1);
 
   cover->n_rows = n_rows;
-  cover->add_multiple = vectorised && inlay_has_avx2 () ? add_multiple_avx2 : add_multiple;
+  cover->add_multiple = inlay_use_avx2 (vectorised) ? add_multiple_avx2 : add_multiple;
   cover->columns = g_array_new (FALSE, FALSE, sizeof (Column));
   cover->entries = g_array_new (FALSE, TRUE, sizeof (InlayCoveringLpEntry));
   cover->basis = g_new (guint, n_rows);

@@ -1,6 +1,10 @@
 #include "pack/common/problem.h"
 
+#include <math.h>
+
 #include "base/hash.h"
+#include "geometry/aabb.h"
+#include "model/check/validate.h"
 #include "pack/common/stock-cost.h"
 
 static gint64
@@ -159,10 +163,23 @@ compile_stock (const InlayPackProblem *problem, const InlayStock *stock_row)
           .high = { (x + rect->length) / problem->step, (y + rect->width) / problem->step },
         };
     }
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_stock_form (stock_row) == INLAY_FORM_ROLL)
     stock.size[INLAY_AXIS_X] = roll_length (problem, &stock);
   stock.area = (double) stock.size[0] * (double) stock.size[1];
   return stock;
+}
+
+static void
+set_stock_costs (InlayPackProblem *problem)
+{
+  g_autofree InlayStockCost *costs = inlay_stock_costs_new (problem->job, problem->n_pieces);
+
+  for (guint i = 0; i < problem->n_stocks; i++)
+    {
+      problem->bins[i].cost = costs[i].cost;
+      problem->bins[i].search_cost = costs[i].search_cost;
+      problem->bins[i].is_free = costs[i].is_free;
+    }
 }
 
 InlayPackProblem *
@@ -178,7 +195,7 @@ inlay_pack_problem_new (const InlayJob *job)
   problem->bins = g_new (InlayPackBin, problem->n_stocks);
   for (guint row = 0; row < problem->n_stocks; row++)
     problem->bins[row] = compile_stock (problem, inlay_job_stock (job, row));
-  inlay_pack_set_stock_costs (problem);
+  set_stock_costs (problem);
   return problem;
 }
 
@@ -267,4 +284,42 @@ inlay_pack_roll_score (const InlayPackProblem *problem, gint64 reach)
   if (reach == 0)
     return 0;
   return inlay_length_in_unit (trim + (reach - problem->kerf) * problem->step, problem->job->unit);
+}
+
+gboolean
+inlay_pack_is_roll (const InlayPackProblem *problem)
+{
+  return inlay_stock_form (inlay_job_stock (problem->job, 0)) == INLAY_FORM_ROLL;
+}
+
+double
+inlay_pack_max_mass (const InlayPackProblem *problem)
+{
+  /* This forgives half of what the validator does: 0.1 three times is a little over 0.3. */
+  return problem->job->goal == INLAY_GOAL_FILL
+             ? problem->job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2)
+             : INFINITY;
+}
+
+static int
+compare_stocks (gconstpointer first, gconstpointer second, gpointer data)
+{
+  const InlayPackBin *stocks = data;
+  const InlayPackBin *a = &stocks[*(const guint *) first], *b = &stocks[*(const guint *) second];
+  double area_a = MAX (1, a->area), area_b = MAX (1, b->area);
+  /* Rounding to floats makes costs that are in proportion to the area come out equal. */
+  int order = INLAY_COMPARE ((float) (a->search_cost / area_a), (float) (b->search_cost / area_b));
+
+  return order != 0 ? order : INLAY_COMPARE (area_b, area_a);
+}
+
+guint *
+inlay_pack_stocks_by_cost (const InlayPackProblem *problem)
+{
+  guint *order = g_new (guint, problem->n_stocks);
+
+  for (guint i = 0; i < problem->n_stocks; i++)
+    order[i] = i;
+  g_qsort_with_data (order, (int) problem->n_stocks, sizeof (guint), compare_stocks, problem->bins);
+  return order;
 }

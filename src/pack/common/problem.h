@@ -76,6 +76,26 @@ GArray *inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *
 /* The objective of a roll whose grown pieces reach `reach`. */
 double inlay_pack_roll_score (const InlayPackProblem *problem, gint64 reach);
 
+/* Returns whether the stock is a roll, which is then the only stock. */
+gboolean inlay_pack_is_roll (const InlayPackProblem *problem);
+/* Returns the most that the placed pieces may weigh, or INFINITY. */
+double inlay_pack_max_mass (const InlayPackProblem *problem);
+/* Returns the indices of the stock: the cheapest for its area first, and of equals the largest.
+ * Free the array with g_free(). */
+guint *inlay_pack_stocks_by_cost (const InlayPackProblem *problem);
+
+/* Returns the value of one copy: what it adds to a fill job, and otherwise its true area. */
+static inline double
+inlay_pack_type_value (const InlayPackProblem *problem, guint type)
+{
+  const InlayPackType *its = &problem->types[type];
+
+  if (problem->job->goal == INLAY_GOAL_FILL)
+    return its->worth;
+  return (double) (its->size[0] - problem->kerf) * (double) (its->size[1] - problem->kerf);
+}
+
+/* Returns whether a grown piece of this size and position overlaps the defect. */
 static inline gboolean
 inlay_pack_defect_hits (const InlayPackDefect *defect, const gint64 at[2], const gint64 size[2])
 {

@@ -15,22 +15,22 @@
 
 /* The unit is fixed, so that the job's own cannot change a choice even by rounding. */
 static double
-area_of_stock (const InlayPackProblem *problem, guint stock)
+area_of_stock (const InlayJob *job, guint stock)
 {
-  const InlayStock *stock_row = inlay_job_stock (problem->job, stock);
+  const InlayStock *stock_row = inlay_job_stock (job, stock);
 
   return inlay_area_in_unit (stock_row->length, stock_row->width, INLAY_UNIT_MM);
 }
 
 /* Returns what ranks first: money, or else the area that has to be bought. */
 static double
-primary_cost_of_stock (const InlayPackProblem *problem, guint stock)
+primary_cost_of_stock (const InlayJob *job, guint stock)
 {
-  double price = inlay_stock_price (problem->job, inlay_job_stock (problem->job, stock));
+  double price = inlay_stock_price (job, inlay_job_stock (job, stock));
 
   if (!isnan (price))
     return price;
-  return problem->bins[stock].is_offcut ? 0 : area_of_stock (problem, stock);
+  return inlay_job_stock (job, stock)->offcut ? 0 : area_of_stock (job, stock);
 }
 
 static gboolean
@@ -66,19 +66,19 @@ find_least_difference (const double *primary_costs, guint n_stocks)
 
 /* Returns what each square millimetre adds to a price, in order to settle ties. */
 static double
-find_area_weight (const InlayPackProblem *problem, const double *primary_costs)
+find_area_weight (const InlayJob *job, guint n_pieces, const double *primary_costs)
 {
   gboolean all_free = TRUE, proportional = TRUE;
   double largest = 0;
 
-  for (guint stock = 0; stock < problem->n_stocks; stock++)
+  for (guint stock = 0; stock < job->stock->len; stock++)
     {
-      double area = area_of_stock (problem, stock);
+      double area = area_of_stock (job, stock);
 
       all_free = all_free && primary_costs[stock] == 0;
-      proportional = proportional
-                     && nearly_equal (primary_costs[stock] * area_of_stock (problem, 0),
-                                      primary_costs[0] * area);
+      proportional =
+          proportional
+          && nearly_equal (primary_costs[stock] * area_of_stock (job, 0), primary_costs[0] * area);
       largest = fmax (largest, area);
     }
   if (all_free)
@@ -86,40 +86,43 @@ find_area_weight (const InlayPackProblem *problem, const double *primary_costs)
   /* Plans of equal expense then have equal areas too. */
   if (proportional)
     return 0;
-  return find_least_difference (primary_costs, problem->n_stocks)
-         / (largest * MIN (problem->n_pieces + 1, MAX_SHEETS_APART));
+  return find_least_difference (primary_costs, job->stock->len)
+         / (largest * MIN (n_pieces + 1, MAX_SHEETS_APART));
 }
 
 static gboolean
-stocks_are_alike (const InlayPackProblem *problem, const double *primary_costs)
+stocks_are_alike (const InlayJob *job, const double *primary_costs)
 {
-  for (guint stock = 1; stock < problem->n_stocks; stock++)
+  for (guint stock = 1; stock < job->stock->len; stock++)
     if (primary_costs[stock] != primary_costs[0]
-        || area_of_stock (problem, stock) != area_of_stock (problem, 0))
+        || area_of_stock (job, stock) != area_of_stock (job, 0))
       return FALSE;
   return TRUE;
 }
 
-void
-inlay_pack_set_stock_costs (InlayPackProblem *problem)
+InlayStockCost *
+inlay_stock_costs_new (const InlayJob *job, guint n_pieces)
 {
-  g_autofree double *primary_costs = g_new (double, problem->n_stocks);
+  guint n_stocks = job->stock->len;
+  InlayStockCost *costs = g_new (InlayStockCost, n_stocks);
+  g_autofree double *primary_costs = g_new (double, n_stocks);
   double area_weight;
   gboolean alike;
 
-  for (guint stock = 0; stock < problem->n_stocks; stock++)
-    primary_costs[stock] = primary_cost_of_stock (problem, stock);
-  area_weight = find_area_weight (problem, primary_costs);
-  alike = stocks_are_alike (problem, primary_costs);
-  for (guint i = 0; i < problem->n_stocks; i++)
+  for (guint stock = 0; stock < n_stocks; stock++)
+    primary_costs[stock] = primary_cost_of_stock (job, stock);
+  area_weight = find_area_weight (job, n_pieces, primary_costs);
+  alike = stocks_are_alike (job, primary_costs);
+  for (guint stock = 0; stock < n_stocks; stock++)
     {
-      InlayPackBin *stock = &problem->bins[i];
+      double cost = inlay_stock_cost (job, inlay_job_stock (job, stock));
 
-      stock->cost = inlay_stock_cost (problem->job, inlay_job_stock (problem->job, i));
-      stock->is_free = primary_costs[i] == 0;
+      costs[stock].cost = cost;
+      costs[stock].is_free = primary_costs[stock] == 0;
       /* With nothing to choose between, the cost serves, and one bound does for both. */
-      stock->search_cost = alike && stock->cost > 0
-                               ? stock->cost
-                               : primary_costs[i] + area_weight * area_of_stock (problem, i);
+      costs[stock].search_cost =
+          alike && cost > 0 ? cost
+                            : primary_costs[stock] + area_weight * area_of_stock (job, stock);
     }
+  return costs;
 }

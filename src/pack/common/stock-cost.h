@@ -1,10 +1,23 @@
-/* The one number for each bin that every search minimises the sum of. */
+/* Gives each row of stock one number, its search cost, whose sum the searches minimise.
+ *
+ * The search cost is the cost plus a tiny amount for the area. Plans in the order of their total
+ * search cost are therefore in the order of their cost, and at equal cost in the order of their
+ * stock area. In a job without prices the area of new sheets takes the place of the cost, so that
+ * offcuts are used first. */
 
 #pragma once
 
-#include "pack/common/problem.h"
+#include "model/job.h"
 
-/* Sets `cost`, `price` and `is_free` of each bin. Plans in the order of their total price are in
- * the order of their cost, and at equal cost in the order of their stock area. In a job without
- * prices, the area of whole sheets takes the place of the cost, so that offcuts are used first. */
-void inlay_pack_set_stock_costs (InlayPackProblem *problem);
+typedef struct
+{
+  /* One sheet adds this to the objective that the user sees. */
+  double cost;
+  /* This is always above 0 for a sheet. */
+  double search_cost;
+  /* The search cost of free stock only settles ties. */
+  gboolean is_free;
+} InlayStockCost;
+
+/* Returns an entry for each stock row of a job with `n_pieces` copies. Free it with g_free(). */
+InlayStockCost *inlay_stock_costs_new (const InlayJob *job, guint n_pieces);

@@ -220,7 +220,7 @@ static void
 tiers_by_value (const InlayPackProblem *problem, guint *tiers)
 {
   g_autofree Keyed *order = g_new (Keyed, problem->n_types);
-  double room = 0, mass = 0, area_taken = 0, mass_taken = 0, limit = inlay_mass_limit (problem);
+  double room = 0, mass = 0, area_taken = 0, mass_taken = 0, limit = inlay_pack_max_mass (problem);
 
   for (guint stock = 0; stock < problem->n_stocks; stock++)
     room += problem->bins[stock].area * problem->bins[stock].count;
@@ -250,23 +250,6 @@ tiers_by_value (const InlayPackProblem *problem, guint *tiers)
     }
 }
 
-/* Free stock comes first, and then the cheapest for its area. */
-static Keyed *
-order_stocks (const InlayPackProblem *problem)
-{
-  Keyed *order = g_new (Keyed, problem->n_stocks);
-
-  for (guint i = 0; i < problem->n_stocks; i++)
-    {
-      const InlayPackBin *stock = &problem->bins[i];
-
-      order[i] =
-          (Keyed){ stock->is_free ? -stock->area : stock->search_cost / MAX (1, stock->area), i };
-    }
-  qsort (order, problem->n_stocks, sizeof *order, compare_keys);
-  return order;
-}
-
 /* Returns the reach of the kept pieces. */
 static gint64
 keep_start (Builder *builder, const InlayFreeSolution *start, guint *used)
@@ -282,7 +265,7 @@ keep_start (Builder *builder, const InlayFreeSolution *start, guint *used)
       builder->solution->placements[builder->solution->n_placements++] = *placement;
       builder->left[placement->type]--;
       builder->mass_left -= builder->problem->types[placement->type].mass;
-      reach = MAX (reach, inlay_placement_end (builder->problem, placement, INLAY_AXIS_X));
+      reach = MAX (reach, inlay_pack_placement_end (builder->problem, placement, INLAY_AXIS_X));
     }
   /* A piece without mass always has room, whatever the rounding. */
   builder->mass_left = MAX (0, builder->mass_left);
@@ -295,13 +278,13 @@ inlay_free_first_solution (const InlayPackProblem *problem, const InlayFreeSolut
   g_autofree guint *tiers = g_new (guint, problem->n_types);
   g_autofree guint *left = g_new (guint, problem->n_types);
   g_autofree guint *used = g_new0 (guint, problem->n_stocks);
-  g_autofree Keyed *stocks = order_stocks (problem);
+  g_autofree guint *stocks = inlay_pack_stocks_by_cost (problem);
   g_autoptr (GTree) segments = g_tree_new_full (compare_segments, NULL, g_free, NULL);
   Builder builder = {
     .problem = problem,
     .solution = inlay_free_solution_new (problem->n_pieces),
     .left = left,
-    .mass_left = inlay_mass_limit (problem),
+    .mass_left = inlay_pack_max_mass (problem),
     .segments = segments,
   };
   gint64 reach;
@@ -315,14 +298,14 @@ inlay_free_first_solution (const InlayPackProblem *problem, const InlayFreeSolut
     tiers_by_length (problem, tiers);
   builder.index = inlay_size_index_new (problem, tiers);
 
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_pack_is_roll (problem))
     {
       builder.sheet = 0;
       fill_sheet (&builder, 0, reach);
     }
   else
     for (guint i = 0; i < problem->n_stocks; i++)
-      for (guint stock = stocks[i].index;
+      for (guint stock = stocks[i];
            used[stock] < problem->bins[stock].count && fill_sheet (&builder, stock, 0);
            used[stock]++)
         builder.sheet++;

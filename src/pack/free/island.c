@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "pack/common/bounds.h"
 #include "pack/free/crossover.h"
 #include "pack/free/first-solution.h"
 #include "pack/free/local-search/local-search.h"
@@ -61,19 +60,6 @@ struct InlayFreeIsland
   guint64 work, spent[INLAY_N_FREE_TARGETS];
 };
 
-gboolean
-inlay_shared_bound_met (const InlayFreeShared *shared, const InlayIndividual *individual)
-{
-  const InlayFreeSolution *solution = individual->genome;
-  gboolean complete = solution->n_placements == shared->problem->n_pieces;
-
-  if (shared->problem->job->goal == INLAY_GOAL_FILL)
-    return complete || individual->score >= shared->bound - shared->bound * 1e-11;
-  return complete
-         && inlay_pack_search_cost_meets (individual->rank[INLAY_LAYOUT_PRICE],
-                                          shared->min_search_cost);
-}
-
 InlayFreeIsland *
 inlay_free_island_new (InlayIsland *island)
 {
@@ -82,8 +68,10 @@ inlay_free_island_new (InlayIsland *island)
   self->island = island;
   self->shared = island->problem;
   self->problem = self->shared->problem;
+  /* Any champion beats this, so the first child starts from the champion. */
+  self->incumbent.rank[INLAY_RANK_LEFT_OUT] = INFINITY;
   self->draft = inlay_draft_new (self->problem);
-  self->search = inlay_local_search_new (self->draft, island);
+  self->search = inlay_local_search_new (self->draft, island, self->shared->vectorised);
   for (InlayFreeTarget target = 0; target < INLAY_N_FREE_TARGETS; target++)
     self->step_fraction[target] = FIRST_STEP_FRACTION;
   return self;
@@ -101,7 +89,7 @@ inlay_free_island_free (InlayFreeIsland *self)
 static InlayFreeTarget
 main_target (const InlayFreeIsland *self)
 {
-  gboolean complete = self->incumbent.rank[INLAY_LAYOUT_LOSS] == 0;
+  gboolean complete = self->incumbent.rank[INLAY_RANK_LEFT_OUT] == 0;
 
   return complete && self->problem->job->goal != INLAY_GOAL_FILL ? INLAY_FREE_TARGET_SAVE
                                                                  : INLAY_FREE_TARGET_PLACE;
@@ -120,7 +108,8 @@ choose_target (const InlayFreeIsland *self)
   if ((double) spent[INLAY_FREE_TARGET_GATHER]
           < GATHER_SHARE
                 * (double) (spent[INLAY_FREE_TARGET_GATHER] + spent[INLAY_FREE_TARGET_SAVE])
-      || inlay_shared_bound_met (self->shared, &self->island->champion))
+      || inlay_ranking_meets_bounds (self->problem->job, &self->shared->bounds,
+                                     &self->island->champion))
     return INLAY_FREE_TARGET_GATHER;
   return INLAY_FREE_TARGET_SAVE;
 }
@@ -192,15 +181,11 @@ start_local_search (InlayFreeIsland *self, const InlayFreeSolution *mother)
   inlay_local_search_start (self->search, &options);
 }
 
-/* Whether the champion has gained more than a larger offcut since the child was conceived. */
+/* Returns whether the champion has gained more than a larger offcut since the child was started. */
 static gboolean
 is_incumbent_outdated (const InlayFreeIsland *self)
 {
-  const InlayIndividual *champion = &self->island->champion;
-
-  return champion->score != self->incumbent.score
-         || (self->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK
-             && champion->rank[INLAY_LAYOUT_PRICE] != self->incumbent.rank[INLAY_LAYOUT_PRICE]);
+  return inlay_ranking_is_gain (&self->incumbent, &self->island->champion);
 }
 
 static void
@@ -226,9 +211,9 @@ start_child (InlayFreeIsland *self)
   if (target != main_target (self))
     inlay_draft_forget_pool (self->draft);
   self->work += SETUP_WORK + (guint64) SETUP_WORK_PER_PIECE * self->problem->n_pieces;
-  self->has_child =
-      inlay_free_target_apply (target, self->draft, &self->incumbent, self->shared->min_search_cost,
-                               self->step_fraction[target], &island->random);
+  self->has_child = inlay_free_target_apply (target, self->draft, &self->incumbent,
+                                             self->shared->bounds.search_cost,
+                                             self->step_fraction[target], &island->random);
   if (self->has_child)
     start_local_search (self, mother);
   else
@@ -284,12 +269,9 @@ finish_child (InlayFreeIsland *self)
       /* It can be cheaper only by leaving pieces out. */
       child.score = MAX (child.score, self->island->champion.score);
       memcpy (child.rank, self->incumbent.rank, sizeof child.rank);
-      child.rank[INLAY_LAYOUT_OFFCUT] = -value;
     }
-  else if (saves)
-    child.rank[INLAY_LAYOUT_OFFCUT] = 0;
   if (joins)
-    admit (self->island, child);
+    admit (self->island, inlay_ranking_with_fitness (&child, saves && !reached ? value : 0));
   else
     g_free (child.genome);
 }

@@ -2,21 +2,19 @@
 
 #pragma once
 
+#include "pack/common/stop-rule.h"
 #include "pack/free/solution.h"
 
 /* What the islands have in common. It changes only between generations. */
 typedef struct
 {
   InlayPackProblem *problem;
-  double bound;           /* on the score */
-  double min_search_cost; /* a bound on INLAY_LAYOUT_PRICE */
-  guint64 tie_won_at;     /* the generation that last lowered the price at an equal score */
+  InlayPlanBounds bounds;
+  InlayStopRule stop_rule;
+  gboolean vectorised;
   gboolean crosses;
   InlayIndividual best; /* the best layout of all islands */
 } InlayFreeShared;
-
-/* Whether the bound leaves nothing to gain but a larger offcut. */
-gboolean inlay_shared_bound_met (const InlayFreeShared *shared, const InlayIndividual *individual);
 
 typedef struct InlayFreeIsland InlayFreeIsland;
 

@@ -4,13 +4,8 @@
 #include "pack/free/first-solution.h"
 #include "pack/free/island.h"
 
-/* A run has stalled after this many generations without a better score, and one more for every
- * few pieces: under a second for a small job, and some seconds for any. */
-#define MIN_PATIENCE 35
-#define PIECES_PER_PATIENCE 2
-#define MAX_PIECES_AWAITED 1000
-/* A larger offcut is awaited this many times less long. */
-#define OFFCUT_IMPATIENCE 6
+/* A child takes fewer generations than a dive of the guillotine search, so half the wait serves. */
+#define PATIENCE_FACTOR 0.5
 
 static gpointer
 copy (gconstpointer problem, gconstpointer genome)
@@ -24,9 +19,7 @@ populate (InlayIsland *island)
   const InlayFreeShared *shared = island->problem;
   InlayIndividual first = inlay_island_clone (island, &shared->best);
 
-  /* Among members, this rank tells how near each came to beating the champion. */
-  first.rank[INLAY_LAYOUT_OFFCUT] = 0;
-  inlay_island_add (island, first);
+  inlay_island_add (island, inlay_ranking_with_fitness (&first, 0));
   inlay_island_offer (island, &shared->best);
 }
 
@@ -42,7 +35,7 @@ static void
 synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
 {
   InlayFreeShared *shared = problem;
-  double score = shared->best.score, search_cost = shared->best.rank[INLAY_LAYOUT_PRICE];
+  InlayIndividual before = shared->best;
 
   for (guint i = 0; i < n_islands; i++)
     if (inlay_individual_compare (&islands[i]->champion, &shared->best) < 0)
@@ -50,9 +43,8 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
         g_free (shared->best.genome);
         shared->best = inlay_island_clone (islands[i], &islands[i]->champion);
       }
-  if (shared->problem->job->goal == INLAY_GOAL_CHEAPEST_STOCK && shared->best.score == score
-      && shared->best.rank[INLAY_LAYOUT_PRICE] < search_cost)
-    shared->tie_won_at = islands[0]->generation;
+  if (inlay_ranking_is_gain (&before, &shared->best))
+    shared->stop_rule.gained_at = islands[0]->generation;
 }
 
 static double
@@ -80,29 +72,21 @@ to_plan (gconstpointer problem, gconstpointer genome)
   return inlay_pack_to_plan (shared->problem, solution->placements, solution->n_placements);
 }
 
+static gboolean
+meets_bounds (gconstpointer problem, const InlayIndividual *champion)
+{
+  const InlayFreeShared *shared = problem;
+
+  return inlay_ranking_meets_bounds (shared->problem->job, &shared->bounds, champion);
+}
+
 static InlaySearchStatus
 get_status (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayFreeShared *shared = problem;
-  guint n_pieces = MIN (shared->problem->n_pieces, MAX_PIECES_AWAITED);
-  guint64 scored_at = MAX (state->scored_at, shared->tie_won_at);
-  guint64 since_scored = state->generation - scored_at;
-  guint64 patience = MIN_PATIENCE + n_pieces / PIECES_PER_PATIENCE;
-  gboolean gathered = shared->problem->job->goal != INLAY_GOAL_CHEAPEST_STOCK
-                      || since_scored > 2 * patience
-                      || state->generation - state->improved_at > patience / OFFCUT_IMPATIENCE;
 
-  if (!gathered)
-    return INLAY_SEARCH_GOING;
-  if (inlay_shared_bound_met (shared, state->champion))
-    return INLAY_SEARCH_DONE;
-  return since_scored > MAX (patience, scored_at / 2) ? INLAY_SEARCH_STALLED : INLAY_SEARCH_GOING;
-}
-
-static gboolean
-is_tie_settled (gconstpointer problem, const InlayIndividual *champion)
-{
-  return inlay_shared_bound_met (problem, champion);
+  return inlay_stop_rule_get_status (&shared->stop_rule, state,
+                                     meets_bounds (shared, state->champion));
 }
 
 static void
@@ -120,8 +104,8 @@ static InlayIndividual
 first_best (const InlayPackProblem *problem, const InlayPlan *start)
 {
   InlayIndividual fresh =
-                      inlay_free_solution_rate (problem, inlay_free_first_solution (problem, NULL)),
-                  resumed;
+      inlay_free_solution_rate (problem, inlay_free_first_solution (problem, NULL));
+  InlayIndividual resumed;
   g_autoptr (GArray) placements = NULL;
   g_autofree InlayFreeSolution *kept = NULL;
   gboolean resumes;
@@ -144,8 +128,11 @@ inlay_free_search_start (const InlaySearchInput *input)
   InlayPackProblem *problem = inlay_pack_problem_new (input->job);
 
   shared->problem = problem;
-  shared->bound = inlay_pack_bound (problem);
-  shared->min_search_cost = inlay_pack_search_cost_bound (problem, shared->bound);
+  shared->bounds = inlay_pack_bounds (problem);
+  /* This search works on the offcut only where the goal is the cheapest stock. */
+  shared->stop_rule = inlay_stop_rule_new (problem->n_pieces, PATIENCE_FACTOR,
+                                           input->job->goal == INLAY_GOAL_CHEAPEST_STOCK);
+  shared->vectorised = inlay_settings_get (input->settings, "vectorise") != 0;
   shared->crosses = inlay_settings_get (input->settings, "crossover") != 0;
   shared->best = first_best (problem, input->start);
   return (InlaySearch){
@@ -153,9 +140,9 @@ inlay_free_search_start (const InlaySearchInput *input)
     .problem = shared,
     .free_problem = shared_free,
     .n_islands = (guint) inlay_settings_get (input->settings, "islands"),
-    .bound = shared->bound,
+    .bound = shared->bounds.score,
     .to_plan = to_plan,
     .get_status = get_status,
-    .is_tie_settled = is_tie_settled,
+    .is_tie_settled = meets_bounds,
   };
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/hash.h"
+#include "pack/common/measure.h"
 
 /* Bits in the sketch that compares two layouts: plenty for the pieces that a chart is read for. */
 #define SKETCH_BITS 16
@@ -46,80 +47,38 @@ inlay_free_solution_sheet_end (const InlayFreeSolution *solution, guint first)
   return end;
 }
 
-/* Sums depend on the order of their terms, and that noise must not outrank a real difference. */
-static double
-without_noise (double sum)
-{
-  int exponent;
-  double fraction = frexp (sum, &exponent);
-
-  return ldexp (round (ldexp (fraction, 40)), exponent - 40);
-}
-
-static void
-rate_sheets (const InlayPackProblem *problem, const InlayFreeSolution *solution,
-             InlayIndividual *rated)
-{
-  double search_cost = 0, cost = 0, offcut = 0;
-  gint64 furthest = 0;
-
-  for (guint first = 0, end; first < solution->n_placements; first = end)
-    {
-      const InlayPackBin *stock = &problem->bins[solution->placements[first].stock];
-
-      end = inlay_free_solution_sheet_end (solution, first);
-      cost += stock->cost;
-      search_cost += stock->search_cost;
-      for (guint axis = 0; axis < 2; axis++)
-        {
-          gint64 reach = 0;
-
-          for (guint i = first; i < end; i++)
-            reach = MAX (reach, inlay_placement_end (problem, &solution->placements[i], axis));
-          offcut = MAX (offcut, (double) (stock->size[axis] - reach) * (double) stock->size[!axis]);
-          if (axis == INLAY_AXIS_X)
-            furthest = reach;
-        }
-    }
-
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    {
-      rated->rank[INLAY_LAYOUT_PRICE] = (double) furthest;
-      rated->score = inlay_pack_roll_score (problem, furthest);
-      return;
-    }
-  rated->rank[INLAY_LAYOUT_PRICE] = without_noise (search_cost);
-  rated->rank[INLAY_LAYOUT_OFFCUT] = -offcut;
-  rated->score = cost;
-}
-
 InlayIndividual
 inlay_free_solution_rate (const InlayPackProblem *problem, InlayFreeSolution *solution)
 {
-  InlayIndividual rated = { .genome = solution };
-  g_autofree guint *placed = g_new0 (guint, problem->n_types);
-  double value = 0, left_out = 0;
+  g_autofree guint *n_sheets = g_new0 (guint, problem->n_stocks);
+  g_autofree guint *n_left_out = g_new (guint, problem->n_types);
+  InlayPlanMeasures measures;
+  gint64 reach[2] = { 0, 0 };
+  double offcut = 0;
 
-  for (guint i = 0; i < solution->n_placements; i++)
-    placed[solution->placements[i].type]++;
   for (guint type = 0; type < problem->n_types; type++)
+    n_left_out[type] = problem->types[type].count;
+  for (guint first = 0, end; first < solution->n_placements; first = end)
     {
-      value += problem->types[type].worth * placed[type];
-      left_out += problem->types[type].area * (problem->types[type].count - placed[type]);
-    }
+      guint stock = solution->placements[first].stock;
 
-  if (problem->job->goal == INLAY_GOAL_FILL)
-    {
-      rated.rank[INLAY_LAYOUT_LOSS] = -value;
-      rated.rank[INLAY_LAYOUT_PRICE] = -(double) solution->n_placements;
-      rated.score = value;
+      end = inlay_free_solution_sheet_end (solution, first);
+      n_sheets[stock]++;
+      reach[0] = reach[1] = 0;
+      for (guint i = first; i < end; i++)
+        {
+          n_left_out[solution->placements[i].type]--;
+          for (InlayAxis axis = 0; axis < 2; axis++)
+            reach[axis] = MAX (reach[axis],
+                               inlay_pack_placement_end (problem, &solution->placements[i], axis));
+        }
+      for (InlayAxis axis = 0; axis < 2; axis++)
+        offcut = fmax (offcut, inlay_pack_end_offcut (problem, stock, axis, reach[axis]));
     }
-  else
-    {
-      rated.rank[INLAY_LAYOUT_LOSS] = left_out;
-      rate_sheets (problem, solution, &rated);
-    }
-  return rated;
+  /* A roll is the only sheet of its plan, so the last reach is the roll's. */
+  measures = inlay_pack_measure (problem, n_sheets, n_left_out, reach[INLAY_AXIS_X]);
+  measures.offcut = offcut;
+  return inlay_ranking_rate (problem->job, &measures, solution);
 }
 
 static guint

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "engine/island.h"
 #include "pack/common/problem.h"
+#include "pack/common/ranking.h"
 #include "pack/free/beam/weights.h"
 
 typedef struct
@@ -12,14 +12,6 @@ typedef struct
   guint n_placements;
   InlayPackItem placements[]; /* sheets are numbered from 0 */
 } InlayFreeSolution;
-
-/* What the ranks of a layout's individual hold. */
-enum
-{
-  INLAY_LAYOUT_LOSS,   /* the area left out; for a fill job, minus the worth placed */
-  INLAY_LAYOUT_PRICE,  /* the total price of the bins, or the reach on a roll */
-  INLAY_LAYOUT_OFFCUT, /* minus the largest area beyond the last piece of a sheet */
-};
 
 /* Empty, with room for `room` items. Release it with g_free(). */
 InlayFreeSolution *inlay_free_solution_new (guint room);
@@ -37,15 +29,17 @@ double inlay_free_solution_distance (const InlayFreeSolution *a, const InlayFree
 guint inlay_free_solution_sheet_end (const InlayFreeSolution *solution, guint first);
 
 static inline gint64
-inlay_placement_size (const InlayPackProblem *problem, const InlayPackItem *placement, guint axis)
+inlay_pack_placement_size (const InlayPackProblem *problem, const InlayPackItem *placement,
+                           guint axis)
 {
   return problem->types[placement->type].size[axis ^ (placement->turned != FALSE)];
 }
 
 static inline gint64
-inlay_placement_end (const InlayPackProblem *problem, const InlayPackItem *placement, guint axis)
+inlay_pack_placement_end (const InlayPackProblem *problem, const InlayPackItem *placement,
+                          guint axis)
 {
-  return placement->at[axis] + inlay_placement_size (problem, placement, axis);
+  return placement->at[axis] + inlay_pack_placement_size (problem, placement, axis);
 }
 
 /* What a piece adds to a layout: its worth in a fill job, and otherwise its area. */
@@ -58,13 +52,6 @@ inlay_free_type_value (const InlayPackProblem *problem, guint type)
 
 /* The worth of each type, for the caller to free. */
 double *inlay_free_type_values (const InlayPackProblem *problem);
-
-/* The most that the pieces may weigh. Decimal masses that add up to the limit must pass. */
-static inline double
-inlay_mass_limit (const InlayPackProblem *problem)
-{
-  return problem->job->goal == INLAY_GOAL_FILL ? problem->job->max_mass * (1 + 5e-13) : G_MAXDOUBLE;
-}
 
 typedef struct
 {

@@ -220,7 +220,9 @@ set_up_mutation (InlayGuillotineIsland *self)
     mutation->cost_to_beat = shared->best.rank[INLAY_RANK_COST]
                              - search_cost_of (self->parent, shared->rules)
                              + search_cost_of (self->chosen, shared->rules);
-  mutation->offcut = shared->problem->job->cutting.fewer_cuts_first ? 0 : -shared->best.rank[2];
+  mutation->offcut = shared->problem->job->cutting.fewer_cuts_first
+                         ? 0
+                         : inlay_ranking_get_offcut (shared->problem->job, &shared->best);
   if (self->kind == INLAY_MUTATION_DIVE)
     mutation->known = inlay_subproblem_import (mutation->subproblem, shared->known);
 }
@@ -270,7 +272,7 @@ is_promising (const InlayGuillotineIsland *self, const InlayIndividual *child)
   double search_cost = child->rank[INLAY_RANK_COST],
          best = self->shared->best.rank[INLAY_RANK_COST];
 
-  if (child->rank[INLAY_RANK_LOSS] > self->shared->best.rank[INLAY_RANK_LOSS]
+  if (child->rank[INLAY_RANK_LEFT_OUT] > self->shared->best.rank[INLAY_RANK_LEFT_OUT]
       || self->shared->is_partitioned)
     return FALSE;
   return self->kind == INLAY_MUTATION_DIVE ? search_cost <= best : search_cost < best;
@@ -352,11 +354,12 @@ is_outdated (const InlayGuillotineIsland *self)
 
   if (!inlay_scheduler_applies (shared, self->kind))
     return TRUE;
-  if (shared->gained_at < self->began_at || shared->is_partitioned)
+  if (shared->stop_rule.gained_at < self->began_at || shared->is_partitioned)
     return FALSE;
   if (self->kind == INLAY_MUTATION_SQUEEZE)
-    return search_cost_of (self->parent, shared->rules) > shared->best.rank[INLAY_RANK_COST];
-  return is_polishing (self->kind) && shared->problem->job->goal != INLAY_GOAL_SHORTEST_LENGTH;
+    return !inlay_cost_is_within (search_cost_of (self->parent, shared->rules),
+                                  shared->best.rank[INLAY_RANK_COST]);
+  return is_polishing (self->kind) && !inlay_pack_is_roll (shared->problem);
 }
 
 void

@@ -51,9 +51,9 @@ dive_share (const InlayGuillotineShared *shared)
 static double
 share_of (const InlayGuillotineShared *shared, InlayMutationKind kind)
 {
-  gboolean is_roll = shared->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
-  gboolean is_done = inlay_shared_meet_bound (shared);
-  gboolean is_short = shared->best.rank[INLAY_RANK_LOSS] > 0;
+  gboolean is_roll = inlay_pack_is_roll (shared->problem);
+  gboolean is_done = inlay_guillotine_meets_bounds (shared);
+  gboolean is_short = shared->best.rank[INLAY_RANK_LEFT_OUT] > 0;
   gboolean saves = !is_done && !is_roll && shared->problem->job->goal != INLAY_GOAL_FILL;
   double saving = is_short ? 0.5 : 1;
 

@@ -13,13 +13,6 @@
 #define GENERATIONS_BETWEEN_MIGRATIONS 16
 /* For each type, how many of the sheets that dives found are remembered. */
 #define KNOWN_PER_TYPE 10
-/* In generations without a gain, and one more for each piece: time for a few whole dives. */
-#define MIN_PATIENCE 100
-#define MAX_PIECES_WAITED_FOR 1000
-/* Likewise for the offcut and the cuts, once the bound is met. They matter less, and gain sooner.
- */
-#define MIN_POLISHING 8
-#define PIECES_PER_POLISHING 20
 
 static gpointer
 copy (gconstpointer problem, gconstpointer genome)
@@ -130,10 +123,9 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
       share_known (shared, inlay_guillotine_island_take_known (islands[i]->scratch));
     }
   inlay_island_offer (islands[0], &shared->best);
-  if (shared->best.rank[INLAY_RANK_LOSS] != before.rank[INLAY_RANK_LOSS]
-      || shared->best.rank[INLAY_RANK_COST] != before.rank[INLAY_RANK_COST])
+  if (inlay_ranking_is_gain (&before, &shared->best))
     {
-      shared->gained_at = generation;
+      shared->stop_rule.gained_at = generation;
       for (guint i = 0; i < n_islands; i++)
         inlay_guillotine_island_admit (islands[i], &shared->best);
     }
@@ -174,17 +166,9 @@ static InlaySearchStatus
 get_status (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayGuillotineShared *shared = problem;
-  double size = MIN (shared->problem->n_pieces, MAX_PIECES_WAITED_FOR);
-  double idle = (double) (state->generation - state->improved_at);
-  double since_gain = (double) (state->generation - shared->gained_at);
-  double polishing = MIN_POLISHING + size / PIECES_PER_POLISHING;
-  gboolean is_polished = idle >= polishing || since_gain >= 4 * polishing;
 
-  if (inlay_shared_meet_bound (shared))
-    return is_polished ? INLAY_SEARCH_DONE : INLAY_SEARCH_GOING;
-  return since_gain >= MAX (MIN_PATIENCE + size, (double) shared->gained_at / 2)
-             ? INLAY_SEARCH_STALLED
-             : INLAY_SEARCH_GOING;
+  return inlay_stop_rule_get_status (&shared->stop_rule, state,
+                                     inlay_guillotine_meets_bounds (shared));
 }
 
 static void
@@ -206,17 +190,7 @@ is_tie_settled (gconstpointer problem, const InlayIndividual *champion)
 {
   const InlayGuillotineShared *shared = problem;
 
-  return inlay_pack_search_cost_meets (champion->rank[INLAY_RANK_COST], shared->min_search_cost);
-}
-
-gboolean
-inlay_shared_meet_bound (const InlayGuillotineShared *shared)
-{
-  const InlayIndividual *best = &shared->best;
-
-  if (shared->problem->job->goal == INLAY_GOAL_FILL)
-    return best->rank[INLAY_RANK_LOSS] == 0 || best->score >= shared->bound * (1 - 1e-12);
-  return best->rank[INLAY_RANK_LOSS] == 0 && is_tie_settled (shared, best);
+  return inlay_ranking_meets_bounds (shared->problem->job, &shared->bounds, champion);
 }
 
 static void
@@ -252,8 +226,8 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
   for (InlayMutationKind kind = 0; kind < INLAY_N_MUTATION_KINDS; kind++)
     shared->allows[kind] =
         switches[kind] == NULL || inlay_settings_get (input->settings, switches[kind]) != 0;
-  shared->bound = inlay_pack_bound (shared->problem);
-  shared->min_search_cost = inlay_pack_search_cost_bound (shared->problem, shared->bound);
+  shared->bounds = inlay_pack_bounds (shared->problem);
+  shared->stop_rule = inlay_stop_rule_new (shared->problem->n_pieces, 1, TRUE);
   shared->is_partitioned = shared->problem->n_types > MAX_TYPES_SEEN_WHOLE;
   shared->known = inlay_pattern_list_new ();
   shared->new_patterns = inlay_pattern_list_new ();
@@ -263,7 +237,7 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
     .problem = shared,
     .free_problem = shared_free,
     .n_islands = shared->n_islands,
-    .bound = shared->bound,
+    .bound = shared->bounds.score,
     .to_plan = to_plan,
     .get_status = get_status,
     .is_tie_settled = is_tie_settled,

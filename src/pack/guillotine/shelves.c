@@ -282,7 +282,7 @@ void
 inlay_shelves_add (InlayPatternList *solution, InlayRemaining *remaining,
                    const InlayCutRules *rules)
 {
-  gboolean is_roll = rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean is_roll = inlay_pack_is_roll (rules->problem);
   InlayAxis preferred = is_roll ? INLAY_AXIS_X : INLAY_AXIS_Y;
   g_autoptr (InlayTree) tree = inlay_tree_new ();
   g_autoptr (GArray) misfits = g_array_new (FALSE, FALSE, sizeof (guint));

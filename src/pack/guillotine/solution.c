@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "geometry/aabb.h"
+#include "pack/common/measure.h"
 #include "pack/guillotine/remaining.h"
 
 /* Against one cut: a change of size between neighbours, which moves the fence, and a sheet that
@@ -44,45 +45,15 @@ repeat_sheets (InlayPatternList *solution, double offcut)
     }
 }
 
-/* By the bin, so that the order of the sheets does not change the rounding. */
-static void
-add_up_stock (const InlayPatternList *solution, const InlayCutRules *rules, double *search_cost,
-              double *cost)
-{
-  const InlayPackProblem *problem = rules->problem;
-  g_autofree guint *counts = g_new0 (guint, problem->n_stocks);
-
-  for (guint i = 0; i < solution->len; i++)
-    counts[inlay_pattern_list_get (solution, i)->stock]++;
-  for (guint stock = 0; stock < problem->n_stocks; stock++)
-    {
-      *search_cost += counts[stock] * problem->bins[stock].search_cost;
-      *cost += counts[stock] * problem->bins[stock].cost;
-    }
-}
-
-static void
-add_up_pieces (const InlayPatternList *solution, const InlayCutRules *rules, double *placed,
-               double *lost)
-{
-  const InlayPackProblem *problem = rules->problem;
-  g_autoptr (InlayRemaining) remaining = inlay_remaining_new (rules, solution);
-
-  for (guint type = 0; type < problem->n_types; type++)
-    {
-      *placed += (problem->types[type].count - remaining->pieces[type])
-                 * inlay_pack_type_value (problem, type);
-      *lost += remaining->pieces[type] * inlay_pack_type_value (problem, type);
-    }
-}
-
 InlayIndividual
 inlay_guillotine_solution_rate (InlayPatternList *solution, const InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
-  gboolean cuts_first = problem->job->cutting.fewer_cuts_first;
-  InlayIndividual individual = { .genome = solution };
-  double offcut = 0, cuts = 0, value = 0;
+  g_autofree guint *n_sheets = g_new0 (guint, problem->n_stocks);
+  g_autoptr (InlayRemaining) remaining = NULL;
+  InlayPlanMeasures measures;
+  double offcut = 0, cuts = 0;
+  gint64 reach = 0;
   guint n_pieces = 0;
 
   for (guint i = 0; i < solution->len; i++)
@@ -92,43 +63,35 @@ inlay_guillotine_solution_rate (InlayPatternList *solution, const InlayCutRules 
     {
       const InlayPattern *sheet = inlay_pattern_list_get (solution, i);
 
+      n_sheets[sheet->stock]++;
       n_pieces += sheet->n_pieces;
+      reach = MAX (reach, sheet->reach[INLAY_AXIS_X]);
       cuts += sheet->n_cuts + UNLIKE_NEIGHBOURS * sheet->n_unlike;
       if (i == 0 || sheet != inlay_pattern_list_get (solution, i - 1))
         cuts += DISTINCT_SHEET;
     }
-  add_up_stock (solution, rules, &individual.rank[INLAY_RANK_COST], &individual.score);
-  if (n_pieces < problem->n_pieces || problem->job->goal == INLAY_GOAL_FILL)
-    add_up_pieces (solution, rules, &value, &individual.rank[INLAY_RANK_LOSS]);
-  if (problem->job->goal == INLAY_GOAL_FILL)
-    individual.score = value;
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH && solution->len > 0)
-    {
-      gint64 reach = inlay_pattern_list_get (solution, 0)->reach[INLAY_AXIS_X];
-
-      individual.rank[INLAY_RANK_COST] = (double) reach;
-      individual.score = inlay_pack_roll_score (problem, reach);
-    }
-  /* With cuts first, the offcut still goes before what only settles ties between cuts. */
-  individual.rank[2] = cuts_first ? floor (cuts) : -offcut;
-  individual.rank[3] = cuts_first ? -offcut + (cuts - floor (cuts)) : cuts;
-  return individual;
+  if (n_pieces < problem->n_pieces)
+    remaining = inlay_remaining_new (rules, solution);
+  measures =
+      inlay_pack_measure (problem, n_sheets, remaining != NULL ? remaining->pieces : NULL, reach);
+  measures.offcut = offcut;
+  measures.cuts = cuts;
+  return inlay_ranking_rate (problem->job, &measures, solution);
 }
 
 InlayIndividual
 inlay_guillotine_solution_fitness (const InlayIndividual *rated, const InlayCutRules *rules)
 {
   const InlayPatternList *solution = rated->genome;
-  InlayIndividual fitness = *rated;
+  double fitness = 0;
 
-  fitness.rank[2] = fitness.rank[3] = 0;
   for (guint i = 0; i < solution->len; i++)
     {
       const InlayPattern *sheet = inlay_pattern_list_get (solution, i);
 
-      fitness.rank[2] -= sheet->area * sheet->area / rules->problem->bins[sheet->stock].area;
+      fitness += sheet->area * sheet->area / rules->problem->bins[sheet->stock].area;
     }
-  return fitness;
+  return inlay_ranking_with_fitness (rated, fitness);
 }
 
 static int

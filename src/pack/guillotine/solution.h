@@ -3,16 +3,8 @@
 
 #pragma once
 
-#include "engine/island.h"
+#include "pack/common/ranking.h"
 #include "pack/guillotine/tree/pattern.h"
-
-/* The places in InlayIndividual.rank. */
-enum
-{
-  INLAY_RANK_LOSS, /* the worth left out */
-  INLAY_RANK_COST, /* of the stock; for a roll, the reach */
-  /* The other two are the offcut and the cuts, in the order that the job asks for. */
-};
 
 /* The individual takes over the scheme. */
 InlayIndividual inlay_guillotine_solution_rate (InlayPatternList *solution,

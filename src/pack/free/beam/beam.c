@@ -17,11 +17,11 @@
 #define NO_LINK G_MAXUINT32
 
 InlayBeam *
-inlay_beam_new (void)
+inlay_beam_new (gboolean vectorised)
 {
   InlayBeam *beam = g_new0 (InlayBeam, 1);
 
-  beam->scan_valley = inlay_scan_fastest ();
+  beam->scan_valley = inlay_valley_scan_choose (vectorised);
   for (guint i = 0; i < 2; i++)
     beam->layers[i].nodes = g_malloc (LAYER_BYTES);
   beam->links = g_new (InlayBeamLink, MAX_LINKS);

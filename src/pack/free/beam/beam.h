@@ -9,7 +9,7 @@
 typedef struct InlayBeam InlayBeam;
 
 /* It takes all the memory that it will ever need. */
-InlayBeam *inlay_beam_new (void);
+InlayBeam *inlay_beam_new (gboolean vectorised);
 void inlay_beam_free (InlayBeam *beam);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayBeam, inlay_beam_free)
 

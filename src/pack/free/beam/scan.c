@@ -1,5 +1,7 @@
 #include "pack/free/beam/scan.h"
 
+#include "pack/common/avx2.h"
+
 #ifdef __x86_64__
 #include <immintrin.h>
 #endif
@@ -75,21 +77,21 @@ lane_bits_portable (const Ints *lanes)
   return bits;
 }
 
-void
-inlay_scan_portable (const InlayBeamOrientations *orientations, const guint16 *counts,
-                     const InlayValley *valley, InlayValleyScan *scan)
+static void
+scan_portable (const InlayBeamOrientations *orientations, const guint16 *counts,
+               const InlayValley *valley, InlayValleyScan *scan)
 {
   scan_orientations (orientations, counts, valley, scan, lane_bits_portable);
 }
 
 #ifdef __x86_64__
-__attribute__ ((target ("avx2"))) static inline guint
+INLAY_AVX2 static inline guint
 lane_bits_avx2 (const Ints *lanes)
 {
   return (guint) _mm256_movemask_ps ((__m256) *lanes);
 }
 
-__attribute__ ((target ("avx2"))) static void
+INLAY_AVX2 static void
 scan_avx2 (const InlayBeamOrientations *orientations, const guint16 *counts,
            const InlayValley *valley, InlayValleyScan *scan)
 {
@@ -98,11 +100,11 @@ scan_avx2 (const InlayBeamOrientations *orientations, const guint16 *counts,
 #endif
 
 InlayValleyScanFunc
-inlay_scan_fastest (void)
+inlay_valley_scan_choose (gboolean vectorised)
 {
 #ifdef __x86_64__
-  if (__builtin_cpu_supports ("avx2"))
+  if (inlay_use_avx2 (vectorised))
     return scan_avx2;
 #endif
-  return inlay_scan_portable;
+  return scan_portable;
 }

@@ -36,7 +36,5 @@ typedef void (*InlayValleyScanFunc) (const InlayBeamOrientations *orientations,
                                      const guint16 *counts, const InlayValley *valley,
                                      InlayValleyScan *scan);
 
-void inlay_scan_portable (const InlayBeamOrientations *orientations, const guint16 *counts,
-                          const InlayValley *valley, InlayValleyScan *scan);
-/* The fastest way that this processor has. All find the same. */
-InlayValleyScanFunc inlay_scan_fastest (void);
+/* Returns the AVX2 scan if it may be used, or else the portable one. Both find the same. */
+InlayValleyScanFunc inlay_valley_scan_choose (gboolean vectorised);

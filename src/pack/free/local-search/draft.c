@@ -149,7 +149,7 @@ inlay_draft_put_all (InlayDraft *draft, guint sheet, const InlayPackItem *placem
 
   for (; n_put < n_placements && draft->waiting[placements[n_put].type] > 0; n_put++)
     inlay_draft_put (draft, sheet, &placements[n_put]);
-  if (n_put == n_placements && draft->mass <= inlay_mass_limit (draft->problem))
+  if (n_put == n_placements && draft->mass <= inlay_pack_max_mass (draft->problem))
     return TRUE;
   inlay_draft_empty (draft, sheet);
   return FALSE;
@@ -170,7 +170,7 @@ inlay_draft_remove_in_box (InlayDraft *draft, guint sheet, const InlayPackBox *b
     {
       guint entry = *link, type = draft->placements[entry].type;
 
-      if (!inlay_placement_overlaps (draft->problem, &draft->placements[entry], box))
+      if (!inlay_pack_placement_overlaps (draft->problem, &draft->placements[entry], box))
         {
           link = &draft->next[entry];
           continue;

@@ -78,10 +78,10 @@ inlay_draft_sheet_waste (const InlayDraftSheet *sheet)
 }
 
 static inline gboolean
-inlay_placement_overlaps (const InlayPackProblem *problem, const InlayPackItem *placement,
-                          const InlayPackBox *box)
+inlay_pack_placement_overlaps (const InlayPackProblem *problem, const InlayPackItem *placement,
+                               const InlayPackBox *box)
 {
   return placement->at[0] < box->high[0] && placement->at[1] < box->high[1]
-         && inlay_placement_end (problem, placement, 0) > box->low[0]
-         && inlay_placement_end (problem, placement, 1) > box->low[1];
+         && inlay_pack_placement_end (problem, placement, 0) > box->low[0]
+         && inlay_pack_placement_end (problem, placement, 1) > box->low[1];
 }

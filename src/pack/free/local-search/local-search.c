@@ -24,7 +24,7 @@ struct InlayLocalSearch
 };
 
 InlayLocalSearch *
-inlay_local_search_new (InlayDraft *draft, InlayIsland *island)
+inlay_local_search_new (InlayDraft *draft, InlayIsland *island, gboolean vectorised)
 {
   InlayLocalSearch *search = g_new0 (InlayLocalSearch, 1);
 
@@ -32,7 +32,7 @@ inlay_local_search_new (InlayDraft *draft, InlayIsland *island)
   search->island = island;
   search->build = inlay_build_new (draft);
   search->walk = inlay_walk_new (draft, &island->random);
-  search->repack = inlay_repack_new (draft->problem);
+  search->repack = inlay_repack_new (draft->problem, vectorised);
   return search;
 }
 

@@ -17,7 +17,8 @@ typedef struct
 
 /* The draft and the island must outlive it. It draws on the island's random stream, and counts each
  * mutation as an evaluation. */
-InlayLocalSearch *inlay_local_search_new (InlayDraft *draft, InlayIsland *island);
+InlayLocalSearch *inlay_local_search_new (InlayDraft *draft, InlayIsland *island,
+                                          gboolean vectorised);
 void inlay_local_search_free (InlayLocalSearch *search);
 
 void inlay_local_search_start (InlayLocalSearch *search, const InlayLocalSearchOptions *options);

@@ -32,12 +32,12 @@ struct InlayRepack
 };
 
 InlayRepack *
-inlay_repack_new (const InlayPackProblem *problem)
+inlay_repack_new (const InlayPackProblem *problem, gboolean vectorised)
 {
   InlayRepack *repack = g_new0 (InlayRepack, 1);
 
   repack->problem = problem;
-  repack->beam = inlay_beam_new ();
+  repack->beam = inlay_beam_new (vectorised);
   repack->beam_type_by_type = g_new0 (guint16, problem->n_types);
   return repack;
 }
@@ -72,7 +72,7 @@ static gboolean
 collect_removed (InlayRepack *repack, const InlayDraft *draft, const InlayRepackWindow *window)
 {
   for (guint i = draft->sheets[window->sheet].first; i != INLAY_DRAFT_NONE; i = draft->next[i])
-    if (inlay_placement_overlaps (repack->problem, &draft->placements[i], &window->region))
+    if (inlay_pack_placement_overlaps (repack->problem, &draft->placements[i], &window->region))
       {
         guint type = draft->placements[i].type;
         InlayBeamType *beam_type = beam_type_of (repack, draft, type);
@@ -162,7 +162,7 @@ inlay_repack_start (InlayRepack *repack, InlayRepackRequest *request, const Inla
   repack->request = request;
   repack->window = repack->n_types = repack->n_placed = 0;
   repack->need = repack->gain = 0;
-  repack->mass_left = inlay_mass_limit (repack->problem) - draft->mass;
+  repack->mass_left = inlay_pack_max_mass (repack->problem) - draft->mass;
   *work += WORK_PER_START;
 
   for (guint i = 0; i < request->n_windows; i++)

@@ -21,7 +21,7 @@ typedef struct
 
 typedef struct InlayRepack InlayRepack;
 
-InlayRepack *inlay_repack_new (const InlayPackProblem *problem);
+InlayRepack *inlay_repack_new (const InlayPackProblem *problem, gboolean vectorised);
 void inlay_repack_free (InlayRepack *repack);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayRepack, inlay_repack_free)
 

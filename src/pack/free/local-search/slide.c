@@ -46,10 +46,10 @@ inlay_draft_slide (InlayDraft *draft, guint sheet, guint axis, gboolean upward)
     {
       InlayPackItem *placement = &draft->placements[i];
       Slider slider = {
-        .start = upward ? on->size[axis] - inlay_placement_end (problem, placement, axis)
+        .start = upward ? on->size[axis] - inlay_pack_placement_end (problem, placement, axis)
                         : placement->at[axis],
         .from = placement->at[!axis],
-        .to = inlay_placement_end (problem, placement, !axis),
+        .to = inlay_pack_placement_end (problem, placement, !axis),
         .placement = placement,
       };
       guint at = n++;
@@ -68,7 +68,7 @@ inlay_draft_slide (InlayDraft *draft, guint sheet, guint axis, gboolean upward)
         stop = MAX (stop,
                     sliders[k].end
                         & ((sliders[k].from - slider->to) & (slider->from - sliders[k].to)) >> 63);
-      slider->end = stop + inlay_placement_size (problem, slider->placement, axis);
+      slider->end = stop + inlay_pack_placement_size (problem, slider->placement, axis);
       slider->placement->at[axis] = upward ? on->size[axis] - slider->end : stop;
     }
   return (guint64) n * (n + 20 + stock->n_defects);

@@ -2,23 +2,13 @@
 
 #include <math.h>
 
-/* A trade gives up at most this many sheets, and takes at most as many. */
-#define MAX_TRADED 3
-/* Enough to find the few good trades among a handful of stock sizes. */
-#define TRADES_TRIED 48
-/* Of two trades that leave about the same room, the one that lifts fewer pieces is the easier. */
-#define LIFT_WEIGHT 0.1
-/* Sums of costs and areas are good to far better than this. */
+#include "pack/common/measure.h"
+#include "pack/common/stock-trade.h"
+
+/* Sums of areas are good to far better than this share. */
 #define ROUNDING 1e-10
 /* The emptiest sheet mostly gives the largest offcut, but its pieces may be awkward. */
 #define OTHER_SHEET_CHANCE 0.25
-
-typedef struct
-{
-  guint closed[MAX_TRADED], n_closed; /* sheets, the last in the draft first */
-  guint opened[MAX_TRADED], n_opened; /* bins */
-  double score;
-} Trade;
 
 /* The room that would be left if the pool were placed. */
 static double
@@ -44,14 +34,6 @@ count_empty (const InlayDraft *draft)
 }
 
 static void
-close_empty (InlayDraft *draft)
-{
-  for (guint i = draft->n_sheets; i-- > 0;)
-    if (draft->sheets[i].n_placements == 0)
-      inlay_draft_close (draft, i);
-}
-
-static void
 open_spare_stock (InlayDraft *draft, InlayRandom *random)
 {
   const InlayPackProblem *problem = draft->problem;
@@ -69,119 +51,63 @@ open_spare_stock (InlayDraft *draft, InlayRandom *random)
     }
 }
 
-/* The sheet that holds the least for what it costs. */
-static guint
-dearest_sheet (const InlayDraft *draft)
-{
-  guint dearest = 0;
-  double most = 0;
-
-  for (guint i = 0; i < draft->n_sheets; i++)
-    {
-      const InlayDraftSheet *sheet = &draft->sheets[i];
-      double search_cost = draft->problem->bins[sheet->stock].search_cost / (sheet->area + 1);
-
-      if (search_cost > most)
-        {
-          most = search_cost;
-          dearest = i;
-        }
-    }
-  return dearest;
-}
-
-static guint
-stocks_left (const InlayDraft *draft, const Trade *trade, guint stock)
-{
-  guint left = draft->problem->bins[stock].count - draft->used[stock];
-
-  for (guint i = 0; i < trade->n_opened; i++)
-    left -= trade->opened[i] == stock;
-  return left;
-}
-
-/* Its merit is -INFINITY unless it keeps within the budget. */
-static Trade
-random_trade (const InlayDraft *draft, guint dearest, double budget, InlayRandom *random)
-{
-  const InlayPackProblem *problem = draft->problem;
-  Trade trade = { 0 };
-  double search_cost = draft->search_cost;
-
-  for (guint i = 0, n = 1 + inlay_random_below (random, MAX_TRADED); i < n; i++)
-    {
-      guint sheet = i == 0 && inlay_random_chance (random, 0.5)
-                        ? dearest
-                        : inlay_random_below (random, draft->n_sheets);
-      guint at = trade.n_closed;
-
-      while (at > 0 && trade.closed[at - 1] < sheet)
-        at--;
-      if (at > 0 && trade.closed[at - 1] == sheet)
-        continue;
-      memmove (&trade.closed[at + 1], &trade.closed[at], (trade.n_closed++ - at) * sizeof (guint));
-      trade.closed[at] = sheet;
-      search_cost -= problem->bins[draft->sheets[sheet].stock].search_cost;
-      trade.score -=
-          inlay_draft_sheet_room (&draft->sheets[sheet]) + LIFT_WEIGHT * draft->sheets[sheet].area;
-    }
-  for (guint i = 0; i < 2 * MAX_TRADED && trade.n_opened < MAX_TRADED; i++)
-    {
-      guint stock = inlay_random_below (random, problem->n_stocks);
-
-      if (stocks_left (draft, &trade, stock) > 0
-          && search_cost + problem->bins[stock].search_cost < budget)
-        {
-          trade.opened[trade.n_opened++] = stock;
-          search_cost += problem->bins[stock].search_cost;
-          trade.score += problem->bins[stock].area;
-        }
-    }
-  if (search_cost >= budget)
-    trade.score = -INFINITY;
-  return trade;
-}
-
-/* Makes the best of some random trades, and says whether any kept within the budget. */
+/* Trades sheets for cheaper ones, and returns whether the draft then costs less than `budget`. */
 static gboolean
-trade_stock (InlayDraft *draft, double budget, InlayRandom *random)
+lower_cost (InlayDraft *draft, double budget, InlayRandom *random)
 {
-  guint dearest = dearest_sheet (draft);
-  Trade best = { .score = -INFINITY };
+  guint n_sheets = draft->n_sheets;
+  g_autofree InlayUsedSheet *sheets = NULL;
+  g_autoptr (GArray) mix = NULL;
 
-  /* The number of tries varies, as the roomiest mix need not be one that the pieces fit. */
-  for (guint tries = 1 + inlay_random_below (random, 2 * TRADES_TRIED); tries > 0; tries--)
+  if (draft->search_cost < budget)
+    return TRUE;
+  sheets = g_new (InlayUsedSheet, n_sheets);
+  for (guint i = 0; i < n_sheets; i++)
+    sheets[i] = (InlayUsedSheet){ draft->sheets[i].stock, draft->sheets[i].area };
+  mix = inlay_stock_trade_choose (draft->problem, sheets, n_sheets, budget, random);
+  /* Closing a sheet renumbers the last one, so this goes backwards. */
+  for (guint i = n_sheets; i-- > 0;)
+    if (g_array_index (mix, guint, i) != sheets[i].stock)
+      inlay_draft_close (draft, i);
+  for (guint i = 0; i < mix->len; i++)
     {
-      Trade trade = random_trade (draft, dearest, budget, random);
+      guint stock = g_array_index (mix, guint, i);
 
-      if (trade.score > best.score)
-        best = trade;
+      if (stock != INLAY_NO_STOCK && (i >= n_sheets || stock != sheets[i].stock))
+        inlay_draft_open (draft, stock);
     }
-  for (guint i = 0; i < best.n_closed; i++)
-    inlay_draft_close (draft, best.closed[i]);
-  for (guint i = 0; i < best.n_opened; i++)
-    inlay_draft_open (draft, best.opened[i]);
-  return best.n_closed > 0;
+  return draft->search_cost < budget;
 }
 
-static void
-cut_cost (InlayDraft *draft, double budget, InlayRandom *random)
+/* Returns the furthest reach along the axis that leaves an offcut of more than `area`, or -1. */
+static gint64
+reach_for_offcut (const InlayPackProblem *problem, guint stock, InlayAxis axis, double area)
 {
-  close_empty (draft);
-  while (draft->n_sheets > 0 && draft->search_cost >= budget)
-    if (draft->problem->n_stocks == 1 || !trade_stock (draft, budget, random))
-      inlay_draft_close (draft, dearest_sheet (draft));
+  gint64 good = -1, bad = problem->bins[stock].size[axis];
+
+  while (bad - good > 1)
+    {
+      gint64 reach = good + (bad - good) / 2;
+
+      if (inlay_pack_offcut_area (problem, problem->bins[stock].size[axis] - reach,
+                                  problem->bins[stock].size[!axis])
+          > area)
+        good = reach;
+      else
+        bad = reach;
+    }
+  return good;
 }
 
-static void
+/* Sets aside a strip of one sheet that is a larger offcut. Returns FALSE if the sheet has none. */
+static gboolean
 widen_offcut (InlayDraft *draft, double offcut, double step_fraction, InlayRandom *random)
 {
-  guint sheet = 0, axis = inlay_random_below (random, 2);
-  const gint64 *size;
-  double spare;
+  InlayAxis axis = inlay_random_below (random, 2);
+  guint sheet = 0, stock;
+  double max_offcut;
+  gint64 reach;
 
-  close_empty (draft);
-  spare = spare_room (draft);
   for (guint i = 1; i < draft->n_sheets; i++)
     if (inlay_draft_sheet_waste (&draft->sheets[i])
         > inlay_draft_sheet_waste (&draft->sheets[sheet]))
@@ -189,12 +115,14 @@ widen_offcut (InlayDraft *draft, double offcut, double step_fraction, InlayRando
   if (inlay_random_chance (random, OTHER_SHEET_CHANCE))
     sheet = inlay_random_below (random, draft->n_sheets);
 
-  size = draft->sheets[sheet].size;
-  offcut +=
-      step_fraction * MAX (0, MIN (spare, inlay_draft_sheet_room (&draft->sheets[sheet])) - offcut);
-  inlay_draft_limit (
-      draft, sheet, axis,
-      (gint64) MAX (0, (double) size[axis] - floor (offcut / (double) size[!axis]) - 1));
+  stock = draft->sheets[sheet].stock;
+  max_offcut = MIN (spare_room (draft), inlay_draft_sheet_room (&draft->sheets[sheet]));
+  offcut += step_fraction * MAX (0, max_offcut - offcut);
+  reach = reach_for_offcut (draft->problem, stock, axis, offcut);
+  if (reach < 0 || inlay_pack_end_offcut (draft->problem, stock, axis, reach) == 0)
+    return FALSE;
+  inlay_draft_limit (draft, sheet, axis, reach);
+  return TRUE;
 }
 
 gboolean
@@ -202,7 +130,9 @@ inlay_free_target_apply (InlayFreeTarget target, InlayDraft *draft,
                          const InlayIndividual *incumbent, double bound, double step_fraction,
                          InlayRandom *random)
 {
-  double search_cost = incumbent->rank[INLAY_LAYOUT_PRICE];
+  double search_cost = incumbent->rank[INLAY_RANK_COST];
+  double saving = step_fraction * MAX (0, search_cost - bound);
+  gboolean is_set = TRUE;
 
   if (target == INLAY_FREE_TARGET_PLACE)
     {
@@ -213,12 +143,11 @@ inlay_free_target_apply (InlayFreeTarget target, InlayDraft *draft,
     return FALSE;
 
   if (target == INLAY_FREE_TARGET_GATHER)
-    widen_offcut (draft, -incumbent->rank[INLAY_LAYOUT_OFFCUT], step_fraction, random);
-  else if (draft->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    inlay_draft_limit (draft, 0, INLAY_AXIS_X,
-                       (gint64) (search_cost - 1 - floor (step_fraction * (search_cost - bound))));
+    is_set = widen_offcut (draft, inlay_ranking_get_offcut (draft->problem->job, incumbent),
+                           step_fraction, random);
+  else if (inlay_pack_is_roll (draft->problem))
+    inlay_draft_limit (draft, 0, INLAY_AXIS_X, (gint64) (search_cost - 1 - floor (saving)));
   else
-    cut_cost (draft, search_cost * (1 - ROUNDING) - step_fraction * MAX (0, search_cost - bound),
-              random);
-  return draft->n_sheets > 0 && spare_room (draft) >= 0;
+    is_set = lower_cost (draft, search_cost * (1 - INLAY_COST_TOLERANCE) - saving, random);
+  return is_set && draft->n_sheets > 0 && spare_room (draft) >= 0;
 }

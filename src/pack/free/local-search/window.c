@@ -110,8 +110,8 @@ static InlayPackBox
 placement_box (const InlayPackProblem *problem, const InlayPackItem *placement)
 {
   return (InlayPackBox){ { placement->at[0], placement->at[1] },
-                         { inlay_placement_end (problem, placement, 0),
-                           inlay_placement_end (problem, placement, 1) } };
+                         { inlay_pack_placement_end (problem, placement, 0),
+                           inlay_pack_placement_end (problem, placement, 1) } };
 }
 
 gboolean
@@ -125,12 +125,12 @@ inlay_repack_window_frame (InlayRepackWindow *window, const InlayDraft *draft, I
 
   *box = window->region;
   for (guint i = first; i != INLAY_DRAFT_NONE; i = draft->next[i])
-    if (inlay_placement_overlaps (problem, &draft->placements[i], &window->region))
+    if (inlay_pack_placement_overlaps (problem, &draft->placements[i], &window->region))
       for (guint axis = 0; axis < 2; axis++)
         {
           box->low[axis] = MIN (box->low[axis], draft->placements[i].at[axis]);
-          box->high[axis] =
-              MAX (box->high[axis], inlay_placement_end (problem, &draft->placements[i], axis));
+          box->high[axis] = MAX (box->high[axis],
+                                 inlay_pack_placement_end (problem, &draft->placements[i], axis));
         }
   bits = g_bit_storage (MAX (box_side (box, 0), box_side (box, 1)));
   window->shift = MAX (bits, INLAY_BEAM_SIZE_BITS) - INLAY_BEAM_SIZE_BITS;
@@ -138,8 +138,8 @@ inlay_repack_window_frame (InlayRepackWindow *window, const InlayDraft *draft, I
 
   window->n_obstacles = 0;
   for (guint i = first; i != INLAY_DRAFT_NONE; i = draft->next[i])
-    if (inlay_placement_overlaps (problem, &draft->placements[i], box)
-        && !inlay_placement_overlaps (problem, &draft->placements[i], &window->region))
+    if (inlay_pack_placement_overlaps (problem, &draft->placements[i], box)
+        && !inlay_pack_placement_overlaps (problem, &draft->placements[i], &window->region))
       {
         InlayPackBox kept = placement_box (problem, &draft->placements[i]);
 
@@ -196,10 +196,10 @@ inlay_repack_window_placement (const InlayRepackWindow *window, const InlayPackP
     {
       gint64 offset = (gint64) result->at[axis == window->up] << window->shift;
 
-      placement.at[axis] =
-          window->flipped[axis]
-              ? window->box.high[axis] - offset - inlay_placement_size (problem, &placement, axis)
-              : window->box.low[axis] + offset;
+      placement.at[axis] = window->flipped[axis]
+                               ? window->box.high[axis] - offset
+                                     - inlay_pack_placement_size (problem, &placement, axis)
+                               : window->box.low[axis] + offset;
     }
   return placement;
 }

@@ -39,7 +39,7 @@ static gboolean
 begin (InlayMutation *mutation)
 {
   const InlayPattern *sheet = inlay_pattern_list_get (mutation->subproblem->solution, 0);
-  gboolean is_roll = mutation->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean is_roll = inlay_pack_is_roll (mutation->rules->problem);
   InlayAxis axis = is_roll ? INLAY_AXIS_X : inlay_random_below (mutation->batch->random, 2);
   InlayTree *tree;
 

@@ -1,5 +1,5 @@
+#include "pack/common/stock-trade.h"
 #include "pack/guillotine/mutation/mutation.h"
-#include "pack/guillotine/stock-trade.h"
 
 /* For each piece: enough for an easy saving. */
 #define WORK 10000
@@ -25,13 +25,28 @@ move_sheet (InlayMutation *mutation, const InlayPattern *sheet, guint stock)
     }
 }
 
+static GArray *
+choose_mix (const InlayMutation *mutation)
+{
+  const InlayPatternList *solution = mutation->subproblem->solution;
+  g_autofree InlayUsedSheet *sheets = g_new (InlayUsedSheet, solution->len);
+
+  for (guint i = 0; i < solution->len; i++)
+    {
+      const InlayPattern *sheet = inlay_pattern_list_get (solution, i);
+
+      sheets[i] = (InlayUsedSheet){ sheet->stock, sheet->area };
+    }
+  return inlay_stock_trade_choose (mutation->rules->problem, sheets, solution->len,
+                                   mutation->cost_to_beat, mutation->batch->random);
+}
+
 static gboolean
 begin (InlayMutation *mutation)
 {
   const InlayPatternList *solution = mutation->subproblem->solution;
   InlayBatch *batch = mutation->batch;
-  g_autoptr (GArray) mix =
-      inlay_mix_choose (solution, mutation->rules, mutation->cost_to_beat, batch->random);
+  g_autoptr (GArray) mix = choose_mix (mutation);
 
   for (guint i = 0; i < mix->len; i++)
     if (i < solution->len)

@@ -15,7 +15,7 @@ begin (InlayMutation *mutation)
       const InlayPattern *sheet = inlay_pattern_list_get (mutation->subproblem->solution, i);
       InlayTree *tree = mutation->batch->trees[i];
 
-      if (mutation->rules->problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+      if (inlay_pack_is_roll (mutation->rules->problem))
         tree->limit[INLAY_AXIS_X] = sheet->reach[INLAY_AXIS_X];
       else if (sheet->end_is_offcut && sheet->offcut == mutation->offcut)
         {

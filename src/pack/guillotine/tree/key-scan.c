@@ -76,7 +76,7 @@ InlayKeyScan
 inlay_key_scan_choose (gboolean vectorised)
 {
 #ifdef __x86_64__
-  if (vectorised && inlay_has_avx2 ())
+  if (inlay_use_avx2 (vectorised))
     return scan_avx2;
 #endif
   return scan_portable;

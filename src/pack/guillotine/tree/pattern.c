@@ -3,18 +3,9 @@
 #include <string.h>
 
 #include "base/hash.h"
-#include "model/saw/free-rects.h"
+#include "geometry/aabb.h"
+#include "pack/common/measure.h"
 #include "pack/guillotine/tree/layout.h"
-
-double
-inlay_pack_type_value (const InlayPackProblem *problem, guint type)
-{
-  const InlayPackType *its = &problem->types[type];
-
-  if (problem->job->goal == INLAY_GOAL_FILL)
-    return its->worth;
-  return (double) (its->size[0] - problem->kerf) * (double) (its->size[1] - problem->kerf);
-}
 
 static guint64
 hash_number (guint64 bits)
@@ -55,27 +46,11 @@ copy_sorted (InlayNode *copy, const InlayNode *node, InlayAxis axis, const Inlay
     copy_sorted (copy, siblings[i], !axis, siblings + n_children);
 }
 
+/* Records an offcut of this area, and returns TRUE, if no earlier one is larger. */
 static gboolean
-holds_defect (const InlayPackBin *stock, InlayAxis axis, gint64 from)
+consider_offcut (InlayPattern *pattern, double area)
 {
-  for (guint i = 0; i < stock->n_defects; i++)
-    if (stock->defects[i].high[axis] > from)
-      return TRUE;
-  return FALSE;
-}
-
-/* Returns whether it is as large as any so far. */
-static gboolean
-consider_offcut (InlayPattern *pattern, const InlayPackProblem *problem, gint64 along,
-                 gint64 across)
-{
-  InlayLeastSize least = inlay_least_offcut (&problem->job->cutting);
-  double area = (double) (along - problem->kerf) * (double) (across - problem->kerf);
-  InlayAabb box = { .high = { (along - problem->kerf) * problem->step,
-                              (across - problem->kerf) * problem->step } };
-
-  if (MIN (along, across) <= problem->kerf || area < pattern->offcut
-      || !inlay_least_size_met (&least, &box))
+  if (area == 0 || area < pattern->offcut)
     return FALSE;
   pattern->offcut = area;
   return TRUE;
@@ -90,9 +65,8 @@ measure (InlayPattern *pattern, const InlayPackProblem *problem, const InlayNode
 
   pattern->n_cuts += panel > node->size[axis];
   /* Defects move pieces, so that only the end of the sheet is known to be clear. */
-  if (problem->bins[pattern->stock].n_defects == 0
-      && problem->job->goal != INLAY_GOAL_SHORTEST_LENGTH)
-    consider_offcut (pattern, problem, panel - node->size[axis], breadth);
+  if (problem->bins[pattern->stock].n_defects == 0 && !inlay_pack_is_roll (problem))
+    consider_offcut (pattern, inlay_pack_offcut_area (problem, panel - node->size[axis], breadth));
   INLAY_FOR_CHILDREN (child, node)
     {
       measure (pattern, problem, child, !axis, breadth, child->size[axis]);
@@ -116,14 +90,15 @@ measure_sheet (InlayPattern *pattern, const InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
   const InlayPackBin *stock = &problem->bins[pattern->stock];
-  gboolean is_roll = problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
+  gboolean is_roll = inlay_pack_is_roll (problem);
   const gint64 size[2] = { is_roll ? pattern->reach[0] : stock->size[0], stock->size[1] };
   InlayAxis axis = pattern->axis;
 
   measure (pattern, problem, pattern->nodes, axis, size[axis], size[!axis]);
-  for (InlayAxis end = 0; end < 2 && !is_roll; end++)
-    if (may_end (pattern, rules, end) && !holds_defect (stock, end, pattern->reach[end])
-        && consider_offcut (pattern, problem, size[end] - pattern->reach[end], size[!end]))
+  for (InlayAxis end = 0; end < 2; end++)
+    if (may_end (pattern, rules, end)
+        && consider_offcut (
+            pattern, inlay_pack_end_offcut (problem, pattern->stock, end, pattern->reach[end])))
       {
         pattern->end_is_offcut = TRUE;
         pattern->end_axis = end;

@@ -54,9 +54,6 @@ inlay_pattern_list_get (const InlayPatternList *solution, guint index)
   return g_ptr_array_index (solution, index);
 }
 
-/* What placing one is worth: the goal of a fill job, and otherwise its real area in steps. */
-double inlay_pack_type_value (const InlayPackProblem *problem, guint type);
-
 /* NOLINTBEGIN(bugprone-macro-parentheses): `piece` is declared. */
 #define INLAY_FOR_PIECES(piece, nodes)                                                             \
   for (const InlayNode *piece = (nodes) + 1; (piece) < (nodes) + (nodes)->span; (piece)++)         \

@@ -3,36 +3,9 @@
 #include <math.h>
 
 #include "geometry/aabb.h"
-#include "model/check/validate.h"
 
 /* Stands for "no limit": far more than a workshop uses, and it bounds the recursion. */
 #define MAX_STAGES 12
-
-static int
-compare_stocks (gconstpointer first, gconstpointer second, gpointer data)
-{
-  const InlayCutRules *rules = data;
-  guint a = *(const guint *) first, b = *(const guint *) second;
-  double area_a = MAX (1, rules->problem->bins[a].area),
-         area_b = MAX (1, rules->problem->bins[b].area);
-  /* As floats, so that prices in proportion to the area come out equal. */
-  int order = INLAY_COMPARE ((float) (rules->problem->bins[a].search_cost / area_a),
-                             (float) (rules->problem->bins[b].search_cost / area_b));
-
-  return order != 0 ? order : INLAY_COMPARE (area_b, area_a);
-}
-
-static void
-sort_stocks (InlayCutRules *rules)
-{
-  const InlayPackProblem *problem = rules->problem;
-
-  rules->stocks_by_cost = g_new (guint, problem->n_stocks);
-  for (guint i = 0; i < problem->n_stocks; i++)
-    rules->stocks_by_cost[i] = i;
-  g_qsort_with_data (rules->stocks_by_cost, (int) problem->n_stocks, sizeof (guint), compare_stocks,
-                     rules);
-}
 
 static int
 compare_starts (gconstpointer first, gconstpointer second, gpointer data)
@@ -71,10 +44,7 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
   rules->vectorised = vectorised;
   rules->n_stages =
       cutting->max_stages > 0 ? (int) MIN (cutting->max_stages, MAX_STAGES) : MAX_STAGES;
-  /* Half of what the validator forgives: 0.1 three times is a little over 0.3. */
-  rules->max_mass = problem->job->goal == INLAY_GOAL_FILL
-                        ? problem->job->max_mass * (1 + INLAY_MASS_TOLERANCE / 2)
-                        : INFINITY;
+  rules->max_mass = inlay_pack_max_mass (problem);
   rules->scale = (float) sqrt (problem->n_pieces / problem->area);
   for (InlayAxis axis = 0; axis < 2; axis++)
     {
@@ -94,7 +64,7 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
     }
   while (longest >> rules->key_shift > INLAY_MAX_KEY)
     rules->key_shift++;
-  sort_stocks (rules);
+  rules->stocks_by_cost = inlay_pack_stocks_by_cost (problem);
   return rules;
 }
 

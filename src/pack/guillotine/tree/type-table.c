@@ -141,5 +141,5 @@ search_avx2 (const InlayTypeTable *table, const InlayTreeSpace *space, const flo
 InlayTypeSearch
 inlay_type_search_choose (gboolean vectorised)
 {
-  return vectorised && inlay_has_avx2 () ? search_avx2 : search_portable;
+  return inlay_use_avx2 (vectorised) ? search_avx2 : search_portable;
 }

@@ -1,0 +1,23 @@
+/* Chooses which sheets of a plan to give up, and which to take instead, so that it costs less. */
+
+#pragma once
+
+#include "engine/random.h"
+#include "pack/common/problem.h"
+
+/* This marks a sheet that is given up with none in its place. */
+#define INLAY_NO_STOCK G_MAXUINT
+
+typedef struct
+{
+  guint stock;
+  /* This is the area of the grown pieces on the sheet. */
+  double area;
+} InlayUsedSheet;
+
+/* Returns a stock (guint) or INLAY_NO_STOCK for each of the sheets, of which there is at least one,
+ * and then the stock of any further sheets. The new mix costs less than the old one and than
+ * `cost_to_beat`, and has the area for all the pieces. If no such mix is found, only the sheet that
+ * holds the least for its cost is given up. */
+GArray *inlay_stock_trade_choose (const InlayPackProblem *problem, const InlayUsedSheet *sheets,
+                                  guint n_sheets, double cost_to_beat, InlayRandom *random);
