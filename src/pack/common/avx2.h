@@ -1,4 +1,4 @@
-/* Functions compiled for AVX2 in a program that runs on any processor. */
+/* Lets a program that runs on any processor contain functions that are compiled for AVX2. */
 
 #pragma once
 

@@ -6,11 +6,11 @@
 
 /* Sums of shares are rounded, and a bound must never be rounded up by accident. */
 #define SLACK 1e-9
-/* Beyond this many bins, only their plain areas are used. */
+/* With more stock sizes than this, only their plain areas are used, which saves time. */
 #define MAX_STOCKS_STUDIED 16
-/* Branches tried before the rest is bounded by fractions of sheets: about a millisecond. */
+/* After this many branches, about a millisecond, fractions of sheets bound the remainder. */
 #define BRANCH_BUDGET 100000
-/* Forgives the rounding of large areas, always in favour of a lower bound. */
+/* This forgives the rounding of large areas, always in favour of a lower bound. */
 #define AREA_SLACK 1e-11
 
 typedef struct
@@ -21,7 +21,8 @@ typedef struct
 
 typedef struct
 {
-  const Supply *supplies; /* cheapest by area first */
+  /* The supplies are sorted so that the cheapest for its area comes first. */
+  const Supply *supplies;
   guint n_supplies;
   gint64 budget;
   double least;
@@ -99,7 +100,7 @@ round_up (double value)
   return ceil (value * (1 - SLACK));
 }
 
-/* The part of the bin that rows and columns of pieces can fill. */
+/* Finds the part of a sheet that rows and columns of pieces can fill. */
 static void
 fillable_size (const InlayPackProblem *problem, const InlayPackBin *stock, gint64 size[2])
 {
@@ -148,7 +149,7 @@ inlay_pack_cost_bound (const InlayPackProblem *problem)
   if (isinf (by_area))
     return by_area;
 
-  /* No fewer sheets are needed than of one as long as the longest and as wide as the widest. */
+  /* The job needs at least as many sheets as it would if each had the greatest length and width. */
   n_sheets = round_up (inlay_pack_sheets_needed (problem, envelope));
   for (guint i = 0; i < problem->n_stocks; i++)
     capacities[i] = capacities[i] > 0;
@@ -189,7 +190,7 @@ compare_densities (gconstpointer first, gconstpointer second)
   return (difference > 0) - (difference < 0);
 }
 
-/* The most worth within one limit, if the last piece may be taken in part. */
+/* Returns the most value that fits within one limit, if the last piece may be taken in part. */
 static double
 fractional_knapsack (const InlayPackProblem *problem, gboolean by_mass, double room)
 {
@@ -234,7 +235,7 @@ value_bound (const InlayPackProblem *problem)
                 fractional_knapsack (problem, TRUE, problem->job->max_mass));
   for (guint i = 0; i < problem->n_types; i++)
     whole = whole && problem->types[i].worth == floor (problem->types[i].worth);
-  /* Whole worths add up to a whole number. The sum above is good to about 12 digits. */
+  /* Whole values add up to a whole number. The sum above is good to about 12 digits. */
   return whole ? floor (value * (1 + 1e-12)) : value;
 }
 

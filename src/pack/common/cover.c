@@ -9,7 +9,7 @@
 #define MIN_PIVOT 1e-7
 /* Demands are lowered by up to this much, each differently, so that the method never cycles. */
 #define NUDGE 1e-5
-/* Columns looked at for a step, unless none of them gains. */
+/* A step looks at this many columns, and at more only if none of them gains. */
 #define COLUMNS_PER_STEP 80
 /* Columns are filled up with zeros to a multiple of this, so that their sums need not wait on each
  * other. */
@@ -47,7 +47,8 @@ struct InlayCoveringLp
   gboolean is_priced;
   guint *basis;
   double *amounts, *prices;
-  double *inverse; /* for each row of the program, its effect on each amount */
+  /* For each row of the program, this holds its effect on each amount. */
+  double *inverse;
   double *direction;
 };
 
@@ -179,7 +180,7 @@ choose_entering (InlayCoveringLp *cover, double *excess, guint64 *work)
   return best;
 }
 
-/* The place whose amount first falls to 0 as more of the column is used. */
+/* Returns the place in the basis whose amount first falls to 0 as more of the column is used. */
 static guint
 choose_leaving (InlayCoveringLp *cover, const Column *column)
 {

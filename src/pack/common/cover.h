@@ -1,6 +1,7 @@
-/* A linear program of covering: the cheapest amounts of some columns that meet each row's demand.
- * It is solved by the primal simplex method on a dense inverse, which suits a few hundred rows, and
- * which unlike a library can be stopped after an exact amount of work and repeats bit for bit. */
+/* Solves a covering linear program, which asks for the cheapest amounts of some columns that meet
+ * each row's demand. It uses the primal simplex method on a dense inverse, which suits a few
+ * hundred rows. Unlike a library, it can stop after an exact amount of work, and it repeats bit for
+ * bit. */
 
 #pragma once
 
@@ -29,15 +30,17 @@ void inlay_covering_lp_add (InlayCoveringLp *cover, double cost,
 /* Takes one step, and adds its multiplications to `work`. Returns FALSE at the optimum. */
 gboolean inlay_covering_lp_improve (InlayCoveringLp *cover, guint64 *work);
 
+/* Returns the cost of the current solution. */
 double inlay_covering_lp_cost (const InlayCoveringLp *cover);
-/* The units of demand that no column meets. */
+/* Returns the units of demand that no column meets. */
 double inlay_covering_lp_shortfall (const InlayCoveringLp *cover);
-/* Prices hold from one step to the next change of a range. */
-/* What one more unit of the row's demand would cost. */
+/* Returns what one more unit of the row's demand would cost. A price is valid after a step, until a
+ * range is changed. */
 double inlay_covering_lp_price (const InlayCoveringLp *cover, guint row);
-/* How much more the column costs than its entries are worth at those prices. */
+/* Returns the column's reduced cost, which is its cost less its entries at the rows' prices. */
 double inlay_covering_lp_excess (const InlayCoveringLp *cover, guint column);
 
 #define INLAY_NO_COLUMN G_MAXUINT
-/* The solution uses at most one column for each row. Returns that at `place`, if any. */
+/* Returns the column at one place of the basis, which has a place for each row, and sets `amount`
+ * to how much of it is used. Returns INLAY_NO_COLUMN if the place holds none. */
 guint inlay_covering_lp_used (const InlayCoveringLp *cover, guint place, double *amount);

@@ -2,20 +2,23 @@
 
 #include <math.h>
 
-/* Pairs of functions times types: keeps a bound to a few milliseconds. */
+/* This limit on pairs of functions times types keeps a bound to a few milliseconds. */
 #define PAIR_BUDGET 3e6
 #define MAX_FUNCTIONS 160
 /* Finer staircases come too close to the plain size to gain anything. */
 #define MAX_STAIRS 6
-/* Bits times copies for the table of reachable lengths: about a millisecond. */
+/* This limit on bits times copies keeps the table of reachable lengths to about a millisecond. */
 #define ROW_BUDGET 6e7
 
 typedef enum
 {
   PLAIN,
-  STAIRS,    /* rounds down to a multiple of 1/k, but keeps exact multiples of 1/(k + 1) */
-  THRESHOLD, /* drops sizes below k, and gives the whole to those that leave less than k */
-  COUNTING,  /* counts how many of size k would fit in its place */
+  /* This rounds down to a multiple of 1/k, but keeps exact multiples of 1/(k + 1). */
+  STAIRS,
+  /* This drops sizes below k, and gives the whole room to those that leave less than k. */
+  THRESHOLD,
+  /* This counts how many pieces of size k would fit in the piece's place. */
+  COUNTING,
 } Family;
 
 typedef struct
@@ -24,7 +27,7 @@ typedef struct
   gint64 k;
 } Function;
 
-/* The share of `room` that the function gives to `size`. */
+/* Returns the share of `room` that the function gives to `size`. */
 static double
 share (Function function, gint64 size, gint64 room)
 {
@@ -102,8 +105,8 @@ fits (const InlayPackType *type, guint turned, const gint64 size[2])
          && type->size[!turned] <= size[1];
 }
 
-/* For each function, each type's share along the axis either way round. A way round that does not
- * fit repeats the other. */
+/* Returns each type's share along the axis, for each function and both orientations. An orientation
+ * that does not fit repeats the other. */
 static double *
 tabulate (const InlayPackProblem *problem, const GArray *functions, InlayAxis axis,
           const gint64 size[2])
@@ -125,7 +128,7 @@ tabulate (const InlayPackProblem *problem, const GArray *functions, InlayAxis ax
   return shares;
 }
 
-/* The best sum over all pairs of functions, of which the x axis gets at most `most_along`. */
+/* Returns the largest sum over all pairs of functions, with at most `max_along` for the x axis. */
 static double
 best_sum (const InlayPackProblem *problem, const gint64 size[2], guint max_along)
 {

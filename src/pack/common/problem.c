@@ -126,7 +126,7 @@ compile_types (InlayPackProblem *problem)
     }
 }
 
-/* Every piece end to end, beyond the last defect. */
+/* Returns the length that holds every piece end to end, beyond the last defect. */
 static gint64
 roll_length (const InlayPackProblem *problem, const InlayPackBin *stock)
 {
@@ -218,7 +218,8 @@ inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placem
 {
   InlayPlan *plan = inlay_plan_new ();
   g_autofree guint *rows = g_memdup2 (problem->first_row, problem->n_types * sizeof (guint));
-  g_autofree guint *taken = g_new0 (guint, problem->n_types); /* from each type's current row */
+  /* This counts the copies that were taken from each type's current row. */
+  g_autofree guint *taken = g_new0 (guint, problem->n_types);
   InlaySheet *sheet = NULL;
   InlayRect usable = { 0 };
 

@@ -1,6 +1,6 @@
-/* A job of rectangles compiled for searching: equal pieces merged into types, each piece and each
- * trimmed sheet grown by one kerf so that pieces may touch, and all sizes divided by their common
- * divisor. Arrays of two are indexed by InlayAxis. */
+/* A problem is a job of rectangles that has been compiled for searching. Equal pieces are merged
+ * into types. Each piece and each trimmed sheet is grown by one kerf, so that pieces may touch. All
+ * sizes are divided by their common divisor. Arrays of two are indexed by InlayAxis. */
 
 #pragma once
 
@@ -11,13 +11,17 @@ typedef struct
   gint64 size[2];
   double area;
   guint count;
-  gboolean turns;     /* it may be turned, and that changes something */
-  gboolean is_group;  /* it is yet to be cut across its length, which can take a stage */
-  double worth, mass; /* for fill jobs; `worth` is on the scale of the objective */
+  /* This is set if the piece may be turned and is not a square. */
+  gboolean turns;
+  /* A grain group has yet to be cut across its length, which can take one more stage. */
+  gboolean is_group;
+  /* Only fill jobs set the value and the mass. The value is on the scale of the objective. */
+  double worth, mass;
 } InlayPackType;
 
-/* No grown piece may overlap it. Defects owe no kerf, so it starts a kerf later than the real one,
- * and `high` may be at or below `low`. Test it only with inlay_pack_defect_hits(). */
+/* No grown piece may overlap a defect. A piece needs no kerf beside one, so this box starts a kerf
+ * later than the real defect, and `high` may be at or below `low`. Test it only with
+ * inlay_pack_defect_hits(). */
 typedef struct
 {
   gint64 low[2], high[2];
@@ -25,12 +29,17 @@ typedef struct
 
 typedef struct
 {
-  gint64 size[2]; /* a roll is as long as any plan could need */
+  /* A roll is given a length that any plan fits in. */
+  gint64 size[2];
   double area;
-  guint count;        /* at most the number of pieces */
-  double cost;        /* on the scale of the objective */
-  double search_cost; /* what a search minimises; always above 0 for a sheet: see bin-prices.h */
-  gboolean is_free;   /* its price only settles ties */
+  /* The number of sheets to hand is capped at the number of pieces. */
+  guint count;
+  /* One sheet adds this to the objective. */
+  double cost;
+  /* The searches minimise the sum of this number: see stock-cost.h. */
+  double search_cost;
+  /* The search cost of free stock only settles ties. */
+  gboolean is_free;
   gboolean is_offcut;
   guint n_defects;
   InlayPackDefect *defects;
@@ -39,41 +48,49 @@ typedef struct
 typedef struct
 {
   const InlayJob *job;
-  InlayLength step; /* the real length of 1 */
+  /* One unit of the problem's sizes has this real length. */
+  InlayLength step;
   gint64 kerf;
   guint n_types;
-  InlayPackType *types; /* in the order of their first rows */
-  guint n_pieces;       /* all copies */
-  double area;          /* of all copies */
+  /* The types are in the order of their first rows in the job. */
+  InlayPackType *types;
+  /* This counts all copies of all types. */
+  guint n_pieces;
+  /* This is the grown area of all copies. */
+  double area;
   guint n_stocks;
-  InlayPackBin *bins; /* one for each stock row */
+  /* There is one entry for each stock row of the job. */
+  InlayPackBin *bins;
 
   guint *type_of_row;
-  guint *first_row, *next_row; /* the rows of each type, as a list ending in G_MAXUINT */
+  /* These link the rows of each type into a list that ends in G_MAXUINT. */
+  guint *first_row, *next_row;
 } InlayPackProblem;
 
-/* A piece in a layout. Layouts are arrays of these, in which a sheet's items are adjacent. */
+/* This places one piece. In an array of placements, those of one sheet are adjacent. */
 typedef struct
 {
-  guint sheet; /* any number that tells this sheet from its neighbours in the array */
+  /* Any number will do that tells this sheet from its neighbours in the array. */
+  guint sheet;
   guint stock;
   guint type;
   gboolean turned;
   gint64 at[2];
 } InlayPackItem;
 
-/* For a job as InlaySearchInput describes it, which must outlive the problem. */
+/* Compiles a job that is as InlaySearchInput describes it. The job must outlive the problem. */
 InlayPackProblem *inlay_pack_problem_new (const InlayJob *job);
 void inlay_pack_problem_free (InlayPackProblem *problem);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPackProblem, inlay_pack_problem_free)
 
+/* Returns the plan that has these placements, in the job's own lengths and rows. */
 InlayPlan *inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placements,
                                guint n_placements);
-/* The InlayPackItem of a valid plan, with sheets numbered from 0. Positions are rounded down to
- * whole steps, which keeps the layout valid. */
+/* Returns the placements (InlayPackItem) of a valid plan, with sheets numbered from 0. Positions
+ * are rounded down to whole steps, which keeps the layout valid. */
 GArray *inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan);
 
-/* The objective of a roll whose grown pieces reach `reach`. */
+/* Returns the objective of a roll whose grown pieces extend to `reach`. */
 double inlay_pack_roll_score (const InlayPackProblem *problem, gint64 reach);
 
 /* Returns whether the stock is a roll, which is then the only stock. */

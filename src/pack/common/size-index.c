@@ -2,10 +2,12 @@
 
 struct InlaySizeIndex
 {
-  GArray *entries; /* InlayIndexedSize by tier, width and length */
+  /* The entries (InlayIndexedSize) are sorted by tier, width and length. */
+  GArray *entries;
   guint tier_start[INLAY_N_TIERS + 1];
   gsize n_leaves;
-  gint64 *shortest; /* a binary tree over the shapes: the least length below each node */
+  /* This binary tree over the entries holds the least length below each node. */
+  gint64 *shortest;
 };
 
 static int
@@ -70,7 +72,7 @@ inlay_size_index_free (InlaySizeIndex *index)
   g_free (index);
 }
 
-/* One past the last shape of the tier that is at most `width` wide. */
+/* Returns the position after the tier's last entry that is at most `width` wide. */
 static gsize
 end_of_width (const InlaySizeIndex *index, guint tier, gint64 width)
 {
@@ -88,13 +90,13 @@ end_of_width (const InlaySizeIndex *index, guint tier, gint64 width)
   return low;
 }
 
-/* One past the last shape before `end` that is at most `length` long; 0 for none. */
+/* Returns the position after the last entry before `end` that is at most `length` long, or 0. */
 static gsize
 end_of_length (const InlaySizeIndex *index, gsize end, gint64 length)
 {
   gsize node = index->n_leaves + end;
 
-  /* Climb until a left sibling holds such a shape, then descend to its last one. */
+  /* Go up until a left sibling holds such an entry, then descend to its last one. */
   while (node > 1 && (node % 2 == 0 || index->shortest[node - 1] > length))
     node /= 2;
   if (node == 1)

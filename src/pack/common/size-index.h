@@ -1,13 +1,13 @@
-/* The pieces that wait for a place, searchable by the size of a gap in logarithmic time. */
+/* Finds an unplaced piece for a gap of a given size, in logarithmic time. */
 
 #pragma once
 
 #include "pack/common/problem.h"
 
-/* Pieces of an earlier tier are offered first. */
+/* The pieces of an earlier tier are found first. */
 #define INLAY_N_TIERS 6
 
-/* A type in one of its orientations. */
+/* An entry stands for a type in one of its orientations. */
 typedef struct
 {
   gint64 size[2];
@@ -23,7 +23,9 @@ InlaySizeIndex *inlay_size_index_new (const InlayPackProblem *problem, const gui
 void inlay_size_index_free (InlaySizeIndex *index);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySizeIndex, inlay_size_index_free)
 
-/* The widest shape, of the first tier that has one, within `length` by `width`; or NULL. */
+/* Returns the widest entry that fits `length` by `width`, from the first tier that has one. Returns
+ * NULL if none fits. */
 const InlayIndexedSize *inlay_size_index_find (const InlaySizeIndex *index, gint64 length,
                                                gint64 width);
+/* Keeps an entry that inlay_size_index_find() returned from being found again. */
 void inlay_size_index_remove (InlaySizeIndex *index, const InlayIndexedSize *entry);

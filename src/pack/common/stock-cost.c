@@ -4,7 +4,7 @@
 
 #include "model/cost/stock-price.h"
 
-/* Estimates and areas are no round numbers. Their sums count as equal if they differ by less than
+/* Estimates and areas are not round numbers. Their sums count as equal if they differ by less than
  * about this share of the cheapest sheet. */
 #define FINEST_STEP 1e-4
 /* Area never outweighs cost between plans that differ by fewer than this many of the largest
@@ -48,8 +48,8 @@ are_multiples (const double *primary_costs, guint n_stocks, double step)
   return TRUE;
 }
 
-/* Returns the least by which two sums of expenses can differ, such as 0.01 for prices in cents.
- * Some expense must be above 0. */
+/* Returns the least by which two sums of costs can differ, such as 0.01 for prices in cents. Some
+ * cost must be above 0. */
 static double
 find_least_difference (const double *primary_costs, guint n_stocks)
 {
@@ -64,7 +64,7 @@ find_least_difference (const double *primary_costs, guint n_stocks)
   return step;
 }
 
-/* Returns what each square millimetre adds to a price, in order to settle ties. */
+/* Returns what each square millimetre adds to the search cost, in order to settle ties. */
 static double
 find_area_weight (const InlayJob *job, guint n_pieces, const double *primary_costs)
 {
@@ -83,7 +83,7 @@ find_area_weight (const InlayJob *job, guint n_pieces, const double *primary_cos
     }
   if (all_free)
     return 1;
-  /* Plans of equal expense then have equal areas too. */
+  /* Plans of equal cost then have equal areas too. */
   if (proportional)
     return 0;
   return find_least_difference (primary_costs, job->stock->len)

@@ -41,7 +41,7 @@ inlay_draft_inherit (InlayDraft *draft, const InlayFreeSolution *mother,
                      const InlayFreeSolution *father, guint n_sheets, InlayRandom *random)
 {
   g_autoptr (GArray) sheets = g_array_new (FALSE, FALSE, sizeof (ParentSheet));
-  /* By bin: no sheet of it before this one is empty. */
+  /* For each stock, no sheet of it before this index is empty. */
   g_autofree guint *next = g_new0 (guint, draft->problem->n_stocks);
 
   list_sheets (draft->problem, mother, sheets, random);

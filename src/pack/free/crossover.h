@@ -1,4 +1,4 @@
-/* Grouping crossover (Falkenauer 1996): a child inherits whole sheets. */
+/* In a grouping crossover (Falkenauer 1996), a child inherits whole sheets from its parents. */
 
 #pragma once
 

@@ -4,7 +4,7 @@
 
 #include "pack/common/size-index.h"
 
-/* A stretch of the front up to which a sheet is taken. The front moves along x. */
+/* The skyline is a list of segments, and marks how far along x the sheet is taken. */
 typedef struct Segment Segment;
 struct Segment
 {
@@ -17,10 +17,12 @@ typedef struct
   const InlayPackProblem *problem;
   InlayFreeSolution *solution;
   InlaySizeIndex *index;
-  guint *left; /* copies of each type */
+  /* This counts the unplaced copies of each type. */
+  guint *left;
   double mass_left;
   guint sheet, stock;
-  GTree *segments; /* the hindmost first */
+  /* The segment with the least x comes first. */
+  GTree *segments;
 } Builder;
 
 typedef struct
@@ -62,7 +64,7 @@ add_segment (Builder *builder, Segment model)
   return segment;
 }
 
-/* Moves the part of a ledge between `from` and `to` forward to `x`. */
+/* Moves the part of a segment between `from` and `to` forward to `x`. */
 static void
 advance (Builder *builder, const Segment *segment, gint64 from, gint64 to, gint64 x)
 {
@@ -102,7 +104,7 @@ find_size (Builder *builder, gint64 length, gint64 width)
   return entry;
 }
 
-/* Puts the shape at an end of the ledge that is clear of defects, against the longer wall if it
+/* Puts the piece at an end of the segment that is clear of defects, against the longer wall if it
  * can. */
 static gboolean
 place (Builder *builder, const Segment *segment, const InlayIndexedSize *entry)
@@ -135,7 +137,7 @@ place (Builder *builder, const Segment *segment, const InlayIndexedSize *entry)
   return FALSE;
 }
 
-/* The nearest defect ahead of the ledge, or a box beyond the sheet. */
+/* Returns the nearest defect ahead of the segment, or a box beyond the sheet. */
 static InlayPackBox
 defect_ahead (const InlayPackBin *stock, const Segment *segment)
 {
@@ -233,7 +235,7 @@ tiers_by_value (const InlayPackProblem *problem, guint *tiers)
       const InlayPackType *piece = &problem->types[type];
       double share = piece->area / room + piece->mass / limit;
 
-      /* As a float, so that rounding does not part equal densities. */
+      /* Rounding to a float makes equal densities compare as equal. */
       order[type] = (Keyed){ (float) (-piece->worth / share), type };
     }
   qsort (order, problem->n_types, sizeof *order, compare_keys);

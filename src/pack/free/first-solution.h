@@ -1,4 +1,5 @@
-/* A layout at once: best fit on a skyline (Burke, Kendall and Whitwell 2004), in n log n time. */
+/* Makes the first solution by best fit on a skyline (Burke, Kendall and Whitwell 2004), in n log n
+ * time. */
 
 #pragma once
 

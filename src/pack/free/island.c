@@ -27,17 +27,20 @@
 #define MIN_CHILD_WORK_PER_TYPE 450
 #define MIN_CHILD_WORK 30000
 
-/* Of a child being built rather than copied, and the share of its work that this takes. */
+/* A child is built anew with this chance, and is otherwise a copy of its parent. */
 #define BUILD_CHANCE 0.5
+/* Building takes this share of a child's work, since it gains more than the walk does. */
 #define BUILD_SHARE 0.65
-/* Of a built child inheriting sheets. */
+/* A built child inherits sheets with this chance. */
 #define INHERIT_CHANCE 0.7
 
-/* Shares of the work. The lesser aims get a little all along, as the run may end at any time. */
+/* While pieces are left out, placing them gets this share of the work. The other targets get a
+ * little all along, as the run may end at any time. */
 #define PLACE_SHARE 0.7
+/* The offcut gets this share of the work while a saving is still possible. */
 #define GATHER_SHARE 0.12
 
-/* Boldness doubles with each success and halves with each failure. */
+/* The step fraction doubles with each success and halves with each failure. */
 #define FIRST_STEP_FRACTION 0.125
 #define MIN_STEP_FRACTION_AFTER_SUCCESS (1.0 / 64)
 #define MAX_STEP_FRACTION 0.25
@@ -52,9 +55,11 @@ struct InlayFreeIsland
 
   gboolean has_child;
   InlayFreeTarget target;
-  InlayIndividual incumbent; /* the champion when the child was conceived, without its genome */
+  /* This was the champion when the child was started. It has no genome. */
+  InlayIndividual incumbent;
   gboolean
-      starts_from_champion; /* the next child starts from the champion, which has just moved on */
+      /* This is set when the champion has just improved, so that the next child starts from it. */
+      starts_from_champion;
 
   double step_fraction[INLAY_N_FREE_TARGETS];
   guint64 work, spent[INLAY_N_FREE_TARGETS];
@@ -85,7 +90,7 @@ inlay_free_island_free (InlayFreeIsland *self)
   g_free (self);
 }
 
-/* The aim that the population serves. Children for any other start from the champion. */
+/* Returns the target that the population serves. Children for any other start from the champion. */
 static InlayFreeTarget
 main_target (const InlayFreeIsland *self)
 {
@@ -126,7 +131,8 @@ pick_parent (InlayIsland *island)
   return (inlay_individual_compare (a, b) < 0 ? a : b)->genome;
 }
 
-/* Empties the draft for building, but for the sheets that it inherits, and returns its taste. */
+/* Empties the draft for building, except for the sheets that it inherits, and returns its
+ * weights. */
 static InlayBeamWeights
 recombine (InlayFreeIsland *self, const InlayFreeSolution *mother)
 {
@@ -142,7 +148,7 @@ recombine (InlayFreeIsland *self, const InlayFreeSolution *mother)
     inlay_draft_empty (draft, sheet);
   if (self->target != INLAY_FREE_TARGET_GATHER && inlay_random_chance (random, INHERIT_CHANCE))
     {
-      /* Mostly many, but never all. */
+      /* A child usually inherits many of its sheets, but never all. */
       guint n_sheets = (guint) (draft->n_sheets * sqrt (inlay_random_unit (random)));
 
       inlay_draft_inherit (draft, mother, father, n_sheets, random);
@@ -207,7 +213,7 @@ start_child (InlayFreeIsland *self)
     }
 
   inlay_draft_load (self->draft, mother);
-  /* The lesser aims make do without the pieces that the champion leaves out. */
+  /* The lesser targets do without the pieces that the champion leaves out. */
   if (target != main_target (self))
     inlay_draft_forget_pool (self->draft);
   self->work += SETUP_WORK + (guint64) SETUP_WORK_PER_PIECE * self->problem->n_pieces;
@@ -263,10 +269,10 @@ finish_child (InlayFreeIsland *self)
               : *step_fraction / 2;
   inlay_island_offer (self->island, &child);
 
-  /* Those that fell short of the same rival are ranked by how near they came. */
+  /* Children that fell short of the same incumbent are ranked by the value that they placed. */
   if (saves && !reached)
     {
-      /* It can be cheaper only by leaving pieces out. */
+      /* Such a child can be cheaper only by leaving pieces out. */
       child.score = MAX (child.score, self->island->champion.score);
       memcpy (child.rank, self->incumbent.rank, sizeof child.rank);
     }

@@ -1,11 +1,12 @@
-/* The life of an island: it chooses an aim and parents, has a child raised, and takes it in. */
+/* Runs one island: it chooses a target and parents, improves a child by local search, and adds the
+ * child to the population. */
 
 #pragma once
 
 #include "pack/common/stop-rule.h"
 #include "pack/free/solution.h"
 
-/* What the islands have in common. It changes only between generations. */
+/* All islands share this state, which changes only between generations. */
 typedef struct
 {
   InlayPackProblem *problem;
@@ -13,12 +14,13 @@ typedef struct
   InlayStopRule stop_rule;
   gboolean vectorised;
   gboolean crosses;
-  InlayIndividual best; /* the best layout of all islands */
+  /* This is the best solution of all islands. */
+  InlayIndividual best;
 } InlayFreeShared;
 
 typedef struct InlayFreeIsland InlayFreeIsland;
 
-/* The island's problem is an InlayCommons. */
+/* The island's problem must be an InlayFreeShared. */
 InlayFreeIsland *inlay_free_island_new (InlayIsland *island);
 void inlay_free_island_free (InlayFreeIsland *self);
 

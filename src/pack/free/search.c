@@ -99,7 +99,7 @@ shared_free (gpointer data)
   g_free (shared);
 }
 
-/* The start plan with the missing pieces added, unless a fresh layout beats it. */
+/* Returns the start plan with the missing pieces added, unless a fresh solution beats it. */
 static InlayIndividual
 first_best (const InlayPackProblem *problem, const InlayPlan *start)
 {

@@ -1,9 +1,9 @@
-/* The default search for rectangles with free cuts; docs/internals/search-free-cuts.md describes
- * it. */
+/* This is the default search for rectangles with free cuts: see
+ * docs/internals/search-free-cuts.md. */
 
 #pragma once
 
 #include "engine/method.h"
 
-/* For sheets, fill and roll jobs. */
+/* Sets up the search for a sheets, fill or roll job. */
 InlaySearch inlay_free_search_start (const InlaySearchInput *input);

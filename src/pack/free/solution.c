@@ -5,7 +5,7 @@
 #include "base/hash.h"
 #include "pack/common/measure.h"
 
-/* Bits in the sketch that compares two layouts: plenty for the pieces that a chart is read for. */
+/* Two solutions are compared by a table of 2 to this power bits, which is plenty for a chart. */
 #define SKETCH_BITS 16
 
 InlayFreeSolution *

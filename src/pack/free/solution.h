@@ -1,4 +1,4 @@
-/* The genome: a valid layout, which may leave pieces out. */
+/* A solution is the genome of this search. It is a valid layout, which may leave pieces out. */
 
 #pragma once
 
@@ -8,24 +8,26 @@
 
 typedef struct
 {
-  InlayBeamWeights weights; /* of the beam search that built it or its ancestor */
+  /* These weights steered the beam search that built the solution or its ancestor. */
+  InlayBeamWeights weights;
   guint n_placements;
-  InlayPackItem placements[]; /* sheets are numbered from 0 */
+  /* The sheets of the placements are numbered from 0. */
+  InlayPackItem placements[];
 } InlayFreeSolution;
 
-/* Empty, with room for `room` items. Release it with g_free(). */
+/* Returns an empty solution with room for `room` placements. Free it with g_free(). */
 InlayFreeSolution *inlay_free_solution_new (guint room);
 InlayFreeSolution *inlay_free_solution_from_placements (const InlayPackItem *placements,
                                                         guint n_placements);
 InlayFreeSolution *inlay_free_solution_copy (const InlayFreeSolution *solution);
 
-/* The individual takes over the layout. */
+/* Ranks the solution as ranking.h describes. The individual takes over the solution. */
 InlayIndividual inlay_free_solution_rate (const InlayPackProblem *problem,
                                           InlayFreeSolution *solution);
-/* The share of pieces that lie differently. */
+/* Returns the share of the pieces that lie differently in the two solutions. */
 double inlay_free_solution_distance (const InlayFreeSolution *a, const InlayFreeSolution *b);
 
-/* One past the last item on the sheet of item `first`. */
+/* Returns the index after the last placement on the same sheet as placement `first`. */
 guint inlay_free_solution_sheet_end (const InlayFreeSolution *solution, guint first);
 
 static inline gint64
@@ -42,7 +44,8 @@ inlay_pack_placement_end (const InlayPackProblem *problem, const InlayPackItem *
   return placement->at[axis] + inlay_pack_placement_size (problem, placement, axis);
 }
 
-/* What a piece adds to a layout: its worth in a fill job, and otherwise its area. */
+/* Returns what the local search maximises: a piece's value in a fill job, and otherwise its grown
+ * area, which can be compared with the room on a sheet. */
 static inline double
 inlay_free_type_value (const InlayPackProblem *problem, guint type)
 {
@@ -50,7 +53,7 @@ inlay_free_type_value (const InlayPackProblem *problem, guint type)
                                                : problem->types[type].area;
 }
 
-/* The worth of each type, for the caller to free. */
+/* Returns inlay_free_type_value() for each type. Free the array with g_free(). */
 double *inlay_free_type_values (const InlayPackProblem *problem);
 
 typedef struct
@@ -58,6 +61,6 @@ typedef struct
   gint64 low[2], high[2];
 } InlayPackBox;
 
-/* A box that no piece can miss if it hits the defect. A defect thinner than the kerf leaves a
- * choice of two, and `far` picks one. */
+/* Returns a box that every piece overlaps if it hits the defect. A defect thinner than the kerf
+ * leaves a choice of two boxes, and `far` picks one. */
 InlayPackBox inlay_defect_box (const InlayPackDefect *defect, gboolean far);

@@ -40,7 +40,8 @@ inlay_guillotine_solution_cross (const InlayPatternList *mother, const InlayPatt
   return child;
 }
 
-/* Twins are counted under their hash. */
+/* Returns the solution without the unwanted sheets, or NULL if it lacks one. Sheets with the same
+ * hash count as the same. */
 static InlayPatternList *
 without_sheets (const InlayPatternList *solution, const InlayPatternList *unwanted)
 {

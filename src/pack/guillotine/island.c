@@ -8,15 +8,15 @@
 
 /* A cross needs a long repair, so most parents are plain members. */
 #define CHANCE_OF_CROSSING 0.3
-/* A generation takes up to some 6 ms: long against the meeting of the threads, short for the
- * window. Small jobs get less, since they are solved in fewer moves. */
+/* A generation takes up to about 6 ms, which is long enough to outweigh synchronising the threads
+ * and short enough for the window. Small jobs get less, since they are solved in fewer moves. */
 #define GENERATION_WORK_PER_PIECE 10000
 #define MIN_PIECES_COUNTED 10
 #define MAX_PIECES_COUNTED 100
 #define MEMBERS_PER_ISLAND 3
-/* Types that are left out and offered to one errand. */
+/* One mutation is given at most this many of the types that are left out. */
 #define MAX_TYPES_ADDED 200
-/* What choosing sheets or making a child costs: at least, for each sheet and for each piece. */
+/* Choosing sheets or making a child counts as this much work, and more for each sheet and piece. */
 #define MIN_HANDLING_WORK 2000
 #define SHEET_WORK 60
 #define PIECE_WORK 2
@@ -34,15 +34,21 @@ struct InlayGuillotineIsland
   InlayIsland *island;
   const InlayGuillotineShared *shared;
   InlayScheduler scheduler;
-  gint64 work_left; /* work left in this generation */
+  /* This much work is left in the current generation. */
+  gint64 work_left;
 
   InlayMutation *mutation;
   InlayMutationKind kind;
-  guint64 began_at;            /* the generation */
-  guint64 work_counted;        /* of the errand's batch */
-  InlayPatternList *parent;    /* with the errand's results so far */
-  InlayPatternList *chosen;    /* those of its sheets that the errand works on */
-  InlayPatternList *promising; /* a child to squeeze next */
+  /* The mutation began in this generation. */
+  guint64 began_at;
+  /* This much of the work of the mutation's batch has been counted. */
+  guint64 work_counted;
+  /* The parent includes the mutation's results so far. */
+  InlayPatternList *parent;
+  /* The mutation works on these sheets of the parent. */
+  InlayPatternList *chosen;
+  /* If this child is set, it is squeezed next. */
+  InlayPatternList *promising;
 
   GArray *replacements;
   InlayPatternList *known, *new_patterns;
@@ -192,7 +198,7 @@ search_cost_of (const InlayPatternList *solution, const InlayCutRules *rules)
   return search_cost;
 }
 
-/* What else the errand may use, beside its sheets. */
+/* Returns the pieces and stock that the mutation may use besides those of its sheets. */
 static InlayRemaining *
 find_spare (InlayGuillotineIsland *self)
 {
@@ -346,7 +352,7 @@ continue_mutation (InlayGuillotineIsland *self)
     }
 }
 
-/* Whether another island has meanwhile got what the errand is after. */
+/* Returns whether another island has meanwhile reached what the mutation is trying for. */
 static gboolean
 is_outdated (const InlayGuillotineIsland *self)
 {

@@ -1,10 +1,11 @@
-/* The life of one island: it chooses parents and mutations, and runs the errands. */
+/* Runs one island: it picks a parent and a mutation, and applies the mutation. */
 
 #pragma once
 
 #include "pack/guillotine/shared.h"
 
-/* A change that an errand made, which may suit other plans than its parent. */
+/* A mutation replaced these sheets, and the same change may suit other solutions than its
+ * parent. */
 typedef struct
 {
   InlayPatternList *before, *after;
@@ -12,20 +13,22 @@ typedef struct
 
 typedef struct InlayGuillotineIsland InlayGuillotineIsland;
 
+/* The island's problem must be an InlayGuillotineShared. */
 InlayGuillotineIsland *inlay_guillotine_island_new (InlayIsland *island);
 void inlay_guillotine_island_free (InlayGuillotineIsland *self);
 
 /* Does one generation's work. */
 void inlay_guillotine_island_run (InlayGuillotineIsland *self);
 
-/* The InlayGraft of this generation, to be emptied by the caller. */
+/* Returns this generation's replacements (InlaySheetReplacement). The caller empties the array. */
 GArray *inlay_guillotine_island_get_replacements (InlayGuillotineIsland *self);
-/* Adds what its dive has just found to `news`. The excerpt of a whole job always numbers its types
- * alike, and these stay in that numbering. */
+/* Appends the patterns that the island's dive has just found. They keep the type numbers of the
+ * subproblem, which are the same in every subproblem that covers the whole job. */
 void inlay_guillotine_island_take_new_patterns (InlayGuillotineIsland *self,
                                                 InlayPatternList *new_patterns);
-/* The sheets that the island's last whole dive found useful, once; or NULL. */
+/* Hands over the patterns that the island's last dive into the whole job found useful, or NULL. */
 InlayPatternList *inlay_guillotine_island_take_known (InlayGuillotineIsland *self);
 
-/* Lets a rated plan join the island if it is fit enough and no twin of a member. */
+/* Adds a rated solution to the island if it is fit enough. It replaces a member with the same
+ * sheets only if it is fitter. */
 void inlay_guillotine_island_admit (InlayIsland *island, const InlayIndividual *rated);

@@ -39,7 +39,8 @@ inlay_remaining_take (InlayRemaining *remaining, const InlayPattern *pattern)
     remaining->pieces[piece->type]--;
 }
 
-/* The nodes of the pieces that are too many, as inlay_tree_copy_without() takes them; or NULL. */
+/* Returns the nodes of the surplus pieces in the form that inlay_tree_copy_without() takes, or
+ * NULL. */
 static GArray *
 find_excess (InlayRemaining *remaining, const InlayPattern *pattern)
 {

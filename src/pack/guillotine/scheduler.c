@@ -2,24 +2,27 @@
 
 #include <math.h>
 
-/* Dives are the stronger mutation from about this many sheets, with up to this many sizes on each.
- * The excerpt of a job that is shared out has fewer sheets for its sizes. */
+/* Dives are the stronger mutation from about this many sheets. */
 #define MANY_SHEETS 6
+/* Dives are the stronger mutation with up to this many sizes on each sheet. */
 #define FEW_PIECES 30
+/* The limit is lower in a partitioned job, whose subproblems have fewer sheets for their sizes. */
 #define FEW_PIECES_IF_PARTITIONED 12
-/* Shares of the work. With several stock sizes, squeezing is what finds a cheaper mix. */
+/* Where dives are the stronger mutation, they get this share of the work. */
 #define DIVE_SHARE 0.7
+/* With several stock sizes they get less, because squeezing is what finds a cheaper mix. */
 #define DIVE_SHARE_OF_MIX 0.5
 #define DIVE_SHARE_OTHERWISE 0.15
-/* Little while a sheet may still be saved, and all that there is after that. */
+/* Shares are relative, so these get little work while a sheet may be saved, and all of it
+ * afterwards. */
 #define GATHER_SHARE 0.04
 #define TIDY_SHARE 0.03
-/* The work for each piece after which effort has grown by 0.4: about one errand's. */
+/* The effort grows by 0.4 after this much work for each piece, which is about one mutation's. */
 #define DIVE_GROWTH 40000
 #define ANNEALING_GROWTH 10000
 #define MAX_EFFORT 64
-/* An excerpt must have the waste of a whole sheet between its sheets to save one, but a small one
- * settles sooner, so both sizes are tried. */
+/* To save a sheet, a subproblem must have a whole sheet of waste. A small one converges sooner, so
+ * both sizes are tried. */
 #define MAX_SHEETS 24
 #define MAX_PIECES 400
 #define MIN_PIECES 40
@@ -29,7 +32,7 @@
 #define CHANCE_OF_PARTIAL_DIVE 0.5
 #define MAX_SHEETS_REDIVED 40
 #define MAX_TYPES_DIVED_IF_PARTITIONED 100
-/* Otherwise the offcut is sought on the emptiest sheet. */
+/* With this chance the present offcut is enlarged. Otherwise the emptiest sheet is tried. */
 #define CHANCE_OF_SAME_OFFCUT 0.7
 
 /* Dives pay where sheets are many and hold few pieces each, or where sizes repeat. */

@@ -1,5 +1,5 @@
-/* How an island divides its work among the mutations, and how much of a plan each is given. Only
- * general traits of the job decide. */
+/* Divides an island's work among the mutations, and decides how much of a solution each is given.
+ * Only general traits of the job decide. */
 
 #pragma once
 
@@ -9,19 +9,25 @@
 typedef struct
 {
   guint island;
-  double spent[INLAY_N_MUTATION_KINDS];       /* work in all */
-  double excess_work[INLAY_N_MUTATION_KINDS]; /* work beyond each one's share */
+  /* Each kind of mutation has done this much work in all. */
+  double spent[INLAY_N_MUTATION_KINDS];
+  /* Each kind of mutation has done this much work beyond its share. */
+  double excess_work[INLAY_N_MUTATION_KINDS];
 } InlayScheduler;
 
-/* The mutation that is most behind its share; INLAY_N_MUTATIONS if none applies. */
+/* Returns the kind that is furthest behind its share, or INLAY_N_MUTATION_KINDS if none applies. */
 InlayMutationKind inlay_scheduler_choose (const InlayScheduler *scheduler,
                                           const InlayGuillotineShared *shared);
+/* Returns whether a kind of mutation is allowed and can still gain anything. */
 gboolean inlay_scheduler_applies (const InlayGuillotineShared *shared, InlayMutationKind kind);
+/* Records work that a mutation has done. */
 void inlay_scheduler_count_work (InlayScheduler *scheduler, const InlayGuillotineShared *shared,
                                  InlayMutationKind kind, double work);
-/* Errands start short and lengthen, since nobody knows when the run will be stopped. */
+/* Returns the effort for the next mutation of a kind. Mutations start short and lengthen, since the
+ * run may be stopped at any time. */
 double inlay_scheduler_effort (const InlayScheduler *scheduler, const InlayGuillotineShared *shared,
                                InlayMutationKind kind);
+/* Returns how to choose the parent's sheets for the next mutation. */
 InlaySheetChoice inlay_scheduler_choose_sheets (const InlayScheduler *scheduler,
                                                 const InlayGuillotineShared *shared,
                                                 InlayMutationKind kind,

@@ -11,7 +11,7 @@
 /* A dive's steps take time in the square of the number of types. */
 #define MAX_TYPES_SEEN_WHOLE 320
 #define GENERATIONS_BETWEEN_MIGRATIONS 16
-/* For each type, how many of the sheets that dives found are remembered. */
+/* For each type, this many of the patterns that dives found are remembered. */
 #define KNOWN_PER_TYPE 10
 
 static gpointer
@@ -85,7 +85,7 @@ share_replacements (InlayGuillotineShared *shared, GArray *replacements)
   g_array_set_size (replacements, 0);
 }
 
-/* The newest first, so that the oldest are forgotten. */
+/* Takes over `known`. The newest patterns go first, so that the oldest are forgotten. */
 static void
 share_known (InlayGuillotineShared *shared, InlayPatternList *known)
 {

@@ -1,4 +1,4 @@
-/* What all islands of a guillotine search share. It changes only between generations. */
+/* All islands of a guillotine search share this state, which changes only between generations. */
 
 #pragma once
 
@@ -24,18 +24,22 @@ typedef struct
   gboolean allows[INLAY_N_MUTATION_KINDS];
   InlayPlanBounds bounds;
   InlayStopRule stop_rule;
-  /* Too large for an island to see whole: all then work on different sheets of `fittest`. */
+  /* A partitioned job is too large for one island, so all work on different sheets of `fittest`. */
   gboolean is_partitioned;
 
-  InlayIndividual best;    /* for the user */
-  InlayIndividual fittest; /* to breed from: see inlay_scheme_fitness() */
+  /* The user gets this solution. */
+  InlayIndividual best;
+  /* This solution is the best to breed from: see inlay_guillotine_solution_fitness(). */
+  InlayIndividual fittest;
 
-  InlayPatternList *known; /* sheets that dives have found useful */
+  /* Dives have found these patterns useful. */
+  InlayPatternList *known;
   InlayPatternList
-      *new_patterns; /* sheets that dives into the whole job have found in the last generation */
+      /* Dives into the whole job found these patterns in the last generation. */
+      *new_patterns;
 } InlayGuillotineShared;
 
-/* Whether no plan can place more or cost less than the best. */
+/* Returns whether no plan can place more or cost less than the best one. */
 static inline gboolean
 inlay_guillotine_meets_bounds (const InlayGuillotineShared *shared)
 {

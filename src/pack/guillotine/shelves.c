@@ -9,18 +9,21 @@
 
 /* Gaps that lie deeper hold next to nothing. */
 #define MAX_STAGES 5
-/* Strips along a roll need a length to fill: this much more each time that one proves too short. */
+/* Strips along a roll need a length to fill, which grows by this factor whenever it is too
+ * short. */
 #define ROLL_GROWTH 1.15
 
 typedef struct
 {
   const InlayCutRules *rules;
   InlayRemaining *remaining;
-  InlayAxis axis; /* of the root */
+  /* The root lays its children along this axis. */
+  InlayAxis axis;
   InlaySizeIndex *index;
   InlayTree *tree;
   guint n_nodes;
-  GArray *misfits; /* types that were taken from the rest and then found no place */
+  /* Pieces of these types were taken from the remaining ones and then found no place. */
+  GArray *misfits;
 } ShelfBuilder;
 
 static int
@@ -32,8 +35,8 @@ compare_density (gconstpointer first, gconstpointer second, gpointer data)
   return INLAY_COMPARE (b->worth * a->area, a->worth * b->area);
 }
 
-/* Of a fill job, the pieces that are worth most for their area and could fill the stock go first.
- */
+/* In a fill job, the pieces with the most value for their area go first, until they could fill the
+ * stock. */
 static void
 demote_poor_types (const InlayPackProblem *problem, const InlayRemaining *remaining, guint *tiers)
 {
@@ -53,7 +56,7 @@ demote_poor_types (const InlayPackProblem *problem, const InlayRemaining *remain
     }
 }
 
-/* The index finds the widest shape, so for strips across the sheet it gets them all turned. */
+/* The index finds the widest entry, so for strips across the sheet it is given all sizes turned. */
 static InlaySizeIndex *
 index_remaining (const ShelfBuilder *builder)
 {
@@ -166,7 +169,7 @@ give_misfits_strips (ShelfBuilder *builder, guint first)
   inlay_tree_make_valid (tree, builder->rules, builder->misfits);
 }
 
-/* Returns FALSE once the index has nothing more for the bin. */
+/* Returns FALSE once the index has nothing more for the stock. */
 static gboolean
 fill_sheet (ShelfBuilder *builder, guint stock, gint64 length)
 {
@@ -203,7 +206,7 @@ add_sheet (ShelfBuilder *builder, InlayPatternList *solution)
   inlay_pattern_list_add_tree (solution, builder->tree, builder->rules);
 }
 
-/* Returns whether pieces that were pushed out should have another turn on the same bin. */
+/* Returns whether pieces that were pushed out should have another turn on the same stock. */
 static gboolean
 fill_sheets (ShelfBuilder *builder, InlayPatternList *solution, guint stock)
 {
@@ -242,7 +245,7 @@ fill_roll_lengthwise (ShelfBuilder *builder, InlayPatternList *solution)
   return_misfits (builder);
 }
 
-/* Whether the tree could be made to hold this one piece. */
+/* Makes the tree hold this one piece, and returns whether that is possible. */
 static gboolean
 lay_alone (InlayTree *tree, const InlayCutRules *rules, guint stock, guint type)
 {

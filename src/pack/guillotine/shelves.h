@@ -1,10 +1,10 @@
-/* A plan made in one pass, in time that grows as n log n: each strip starts with the broadest piece
- * left, and each gap takes the broadest that fits it. */
+/* Packs pieces on shelves in one pass, in n log n time. Each strip starts with the broadest piece
+ * that is left, and each gap takes the broadest piece that fits it. */
 
 #pragma once
 
 #include "pack/guillotine/remaining.h"
 
-/* Adds sheets to the scheme until nothing more of the rest fits its stock. */
+/* Adds sheets to the solution until no remaining piece fits the remaining stock. */
 void inlay_shelves_add (InlayPatternList *solution, InlayRemaining *remaining,
                         const InlayCutRules *rules);

@@ -53,7 +53,8 @@ boxes_of (const InlayPackProblem *problem, const InlayPackItem *placements, guin
   return boxes;
 }
 
-/* Of the two ways to start, the one that keeps more, and then the one with the larger offcut. */
+/* Tries the first cut both ways, and adds the pattern that keeps more pieces, or else the one with
+ * the larger offcut. */
 static void
 add_sheet (InlayPatternList *solution, const InlayPackItem *placements, guint n_placements,
            const InlayCutRules *rules)

@@ -6,9 +6,10 @@
 #include "pack/common/measure.h"
 #include "pack/guillotine/remaining.h"
 
-/* Against one cut: a change of size between neighbours, which moves the fence, and a sheet that
- * repeats no other. They only settle ties. */
+/* A change of size between neighbours moves the fence. It counts as so little of a cut that it only
+ * settles ties. */
 #define UNLIKE_NEIGHBOURS 0x1p-20
+/* A sheet that repeats no other also counts as a tiny part of a cut. */
 #define DISTINCT_SHEET 0x1p-17
 
 /* Sheets with the same pieces come together, the tidiest first. */
@@ -24,7 +25,7 @@ compare_sheets (gconstpointer first, gconstpointer second)
   return INLAY_COMPARE (a->n_unlike, b->n_unlike);
 }
 
-/* Cuts sheets that have the same pieces in the same way, but for the one with the offcut. */
+/* Cuts sheets that have the same pieces in the same way, except for the one with the offcut. */
 static void
 repeat_sheets (InlayPatternList *solution, double offcut)
 {

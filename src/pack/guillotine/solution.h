@@ -1,23 +1,24 @@
-/* A plan as the search holds it: a pattern for each sheet. One that has been rated never changes
- * again, and is copied by reference. */
+/* A solution is the genome of this search: a list with one pattern for each sheet. Once it has been
+ * rated it never changes again, and is copied by reference. */
 
 #pragma once
 
 #include "pack/common/ranking.h"
 #include "pack/guillotine/tree/pattern.h"
 
-/* The individual takes over the scheme. */
+/* Ranks the solution as ranking.h describes. The individual takes over the solution. */
 InlayIndividual inlay_guillotine_solution_rate (InlayPatternList *solution,
                                                 const InlayCutRules *rules);
-/* The same plan, ranked for breeding: at equal price, the more its waste is gathered the better. */
+/* Returns the same solution ranked for breeding. At equal cost, the fitter solution has its waste
+ * on fewer sheets. */
 InlayIndividual inlay_guillotine_solution_fitness (const InlayIndividual *rated,
                                                    const InlayCutRules *rules);
-/* By stock, and then the fullest sheet first. */
+/* Returns the plan, with its sheets in order of stock and then the fullest first. */
 InlayPlan *inlay_guillotine_solution_to_plan (const InlayPatternList *solution,
                                               const InlayCutRules *rules);
-/* The share of sheets that have no twin in the other scheme. */
+/* Returns the share of the sheets that the two rated solutions do not have in common. */
 double inlay_guillotine_solution_distance (const InlayPatternList *a, const InlayPatternList *b);
-/* Of a valid plan. The pieces move towards the origin. Any that a defect then stops are left out,
- * as is a sheet of more stages than the search ever uses. */
+/* Returns the solution for a valid plan. The pieces move towards the origin. Any that a defect then
+ * stops are left out, as is a sheet with more stages than the search ever uses. */
 InlayPatternList *inlay_guillotine_solution_from_plan (const InlayPlan *plan,
                                                        const InlayCutRules *rules);

@@ -10,7 +10,7 @@
 #define MAX_LINKS (1 << 19)
 #define SEEN_BITS 17
 
-/* Work, in nanoseconds as measured. */
+/* Each task counts as the nanoseconds that it was measured to take. */
 #define WORK_PER_NODE 75
 #define WORK_PER_ORIENTATION 40
 
@@ -64,8 +64,8 @@ drop_too_heavy (InlayBeam *beam, InlayBeamNode *node)
   beam->work += beam->orientations.n_orientations;
 }
 
-/* Makes the node that the offer stands for. It stays in the layer only if an offer comes to name
- * it. */
+/* Makes the node that a candidate stands for. The node stays in the layer only if it becomes the
+ * parent of a new candidate. */
 static InlayBeamNode *
 take_candidate (InlayBeam *beam, InlayBeamCandidate candidate)
 {

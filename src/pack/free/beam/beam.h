@@ -8,7 +8,7 @@
 
 typedef struct InlayBeam InlayBeam;
 
-/* It takes all the memory that it will ever need. */
+/* Allocates all the memory that its searches will need. `vectorised` allows AVX2. */
 InlayBeam *inlay_beam_new (gboolean vectorised);
 void inlay_beam_free (InlayBeam *beam);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayBeam, inlay_beam_free)
@@ -18,5 +18,6 @@ void inlay_beam_start (InlayBeam *beam, const InlayBeamTask *task, InlayRandom *
 /* Searches on, adding to `work` until that reaches `until`, and says whether the search is over.
  * A unit of work takes about a nanosecond. */
 gboolean inlay_beam_advance (InlayBeam *beam, guint64 *work, guint64 until);
-/* Writes the best layout found and returns its number of pieces: none unless it meets the need. */
+/* Writes the best layout found and returns its number of pieces. Returns 0 if no layout has the
+ * value that the task needs. */
 guint inlay_beam_result (const InlayBeam *beam, InlayBeamPlacement *placements);

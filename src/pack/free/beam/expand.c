@@ -1,6 +1,6 @@
 #include "pack/free/beam/state.h"
 
-/* Work, in nanoseconds as measured. */
+/* Each task counts as the nanoseconds that it was measured to take. */
 #define WORK_PER_CANDIDATE 18
 #define WORK_PER_SUMMARY 10
 #define WORK_PER_SCAN 20
@@ -21,14 +21,14 @@ candidate_hash (const InlayBeam *beam, const InlayBeamNode *node, InlayBeamCandi
                           + (bits >> NOISY_BITS));
 }
 
-/* Says whether any of the scan's shapes was offered. */
+/* Adds the orientations that the scan found as candidates, and returns whether any was kept. */
 static gboolean
 add_candidates (InlayBeam *beam, InlayBeamNode *node, float score)
 {
   InlayBeamLayer *layer = beam->children;
   gboolean added = FALSE;
 
-  /* The widest first, as they tend to be the best and so raise the threshold soonest. */
+  /* The widest go first, as they tend to be the best and so raise the threshold soonest. */
   for (guint i = beam->scan.n_found; i-- > 0;)
     {
       guint orientation = beam->scan.orientation[i];
@@ -54,7 +54,7 @@ add_candidates (InlayBeam *beam, InlayBeamNode *node, float score)
   return added;
 }
 
-/* Lists the obstacles above the node's valley as its eaves, and returns the lowest or NULL. */
+/* Lists the obstacles above the node's valley as its overhangs, and returns the lowest or NULL. */
 static const InlayBeamObstacle *
 find_overhangs (InlayBeam *beam, InlayBeamNode *node, InlayValley *valley)
 {
@@ -117,7 +117,8 @@ skip_valley (const InlayBeam *beam, InlayBeamNode *node, const InlayBeamObstacle
   node->n_steps = inlay_skyline_raise (steps, node->n_steps, node->valley, from, to, level);
 }
 
-/* Writes off the pieces that are higher than any room left, and says whether others remain. */
+/* Drops the pieces that are higher than any room that is left, and returns whether others
+ * remain. */
 static gboolean
 drop_too_high (const InlayBeam *beam, InlayBeamNode *node, gint32 room)
 {

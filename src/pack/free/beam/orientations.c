@@ -58,7 +58,8 @@ list_orientations (InlayBeamOrientations *orientations, const InlayBeamTask *tas
   orientations->n_padded = n;
 }
 
-/* The worth per load of the piece with which a window filled by the densest first runs full. */
+/* Fills the window with the densest pieces first, and returns the value per load of the last
+ * one. */
 static double
 marginal_density (const InlayBeamOrientations *orientations, const InlayBeamTask *task,
                   const double *loads)

@@ -1,4 +1,4 @@
-/* A task's pieces in each orientation, priced and laid out in flat arrays for the beam search. */
+/* Lists a task's pieces in each orientation, in the flat arrays that the beam search scans. */
 
 #pragma once
 
@@ -8,30 +8,43 @@
 #define INLAY_BEAM_LANES 8
 #define INLAY_BEAM_MAX_ORIENTATIONS (2 * INLAY_BEAM_MAX_TYPES + INLAY_BEAM_LANES)
 
-/* Worth is measured in area here: 1 is what a unit of room is worth at the margin. */
+/* Values are divided here by the knapsack bound's marginal value per unit of area, so that they can
+ * be compared with waste. */
 typedef struct
 {
-  guint n_orientations; /* the narrowest first */
-  guint n_padded;       /* to whole vectors, with shapes that have no copies */
+  /* The orientations are sorted with the narrowest first. */
+  guint n_orientations;
+  /* The arrays are padded to whole vectors with orientations that have no copies. */
+  guint n_padded;
   gint32 wide[INLAY_BEAM_MAX_ORIENTATIONS], high[INLAY_BEAM_MAX_ORIENTATIONS];
-  float gain[INLAY_BEAM_MAX_ORIENTATIONS];    /* what placing one adds to a layout's merit */
-  float surplus[INLAY_BEAM_MAX_ORIENTATIONS]; /* its worth less the room that it takes */
+  /* Placing one copy adds this to a layout's score. */
+  float gain[INLAY_BEAM_MAX_ORIENTATIONS];
+  /* The surplus is a piece's value less the room that it takes. */
+  float surplus[INLAY_BEAM_MAX_ORIENTATIONS];
   guint16 count[INLAY_BEAM_MAX_ORIENTATIONS];
   guint16 type[INLAY_BEAM_MAX_ORIENTATIONS];
-  guint16 twin[INLAY_BEAM_MAX_ORIENTATIONS]; /* the same piece turned, or the shape itself */
+  /* The twin is the same piece turned, or the orientation itself if there is no other. */
+  guint16 twin[INLAY_BEAM_MAX_ORIENTATIONS];
   guint16 by_height[INLAY_BEAM_MAX_ORIENTATIONS];
   guint8 turned[INLAY_BEAM_MAX_ORIENTATIONS];
 
   guint n_pieces;
-  double value; /* of all pieces, on the task's scale */
+  /* This is the value of all pieces, on the task's scale. */
+  double value;
   double heaviest;
-  double per_value; /* turns the task's worth into area */
-  double bound;     /* no layout is worth more */
-  float waste_loss; /* what a unit of waste takes from the bound */
+  /* This factor turns the task's values into area. */
+  double per_value;
+  /* No layout has more value than this. */
+  double bound;
+  /* A unit of waste takes this much from the bound. */
+  float waste_loss;
   float
-      unplaceable_loss; /* what a unit of area that can no longer be placed takes from the merit */
-  float corner, wall;   /* the taste's weights, as area */
+      /* A unit of area that can no longer be placed takes this much from the score. */
+      unplaceable_loss;
+  /* These are the weights of corners and walls, turned into area. */
+  float corner, wall;
 } InlayBeamOrientations;
 
+/* Fills in the arrays for a task. */
 void inlay_beam_orientations_prepare (InlayBeamOrientations *orientations,
                                       const InlayBeamTask *task, InlayRandom *random);

@@ -10,12 +10,13 @@ typedef gint32 Ints __attribute__ ((vector_size (4 * INLAY_BEAM_LANES), aligned 
 typedef float Floats __attribute__ ((vector_size (4 * INLAY_BEAM_LANES), aligned (4), may_alias));
 typedef guint16 Counts __attribute__ ((vector_size (2 * INLAY_BEAM_LANES), aligned (2), may_alias));
 
-/* Macros, since passing vectors by value depends on the instruction set. A true lane is -1. */
+/* These are macros because passing vectors by value depends on the instruction set. A true lane
+ * holds -1. */
 #define LEAST(a, b) ((b) + (((a) - (b)) & (((a) - (b)) >> 31)))
 #define DISTANCE(a, b) ((((a) - (b)) ^ (((a) - (b)) >> 31)) - (((a) - (b)) >> 31))
 #define REAL(a) __builtin_convertvector(a, Floats)
 
-/* A bit for each true lane. */
+/* Returns a bit for each true lane. */
 typedef guint (*LaneBits) (const Ints *lanes);
 
 G_ALWAYS_INLINE static inline void

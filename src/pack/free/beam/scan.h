@@ -1,4 +1,4 @@
-/* Scores every shape for one valley of a skyline, eight at a time. */
+/* Scores every orientation for one valley of a skyline, eight at a time. */
 
 #pragma once
 
@@ -7,7 +7,7 @@
 /* Obstacles above a valley beyond this many are treated as one. */
 #define INLAY_VALLEY_MAX_OVERHANGS 8
 
-/* Measured from the corner into which pieces are put. */
+/* A valley is measured from the corner into which pieces are put. */
 typedef struct
 {
   gint32 width;
@@ -18,9 +18,12 @@ typedef struct
     gint32 beyond, headroom;
   } overhangs[INLAY_VALLEY_MAX_OVERHANGS];
   guint n_overhangs;
-  gint32 min_wide, min_high; /* of the pieces that are left */
-  float allowance;           /* how much more the bound may lose */
-  float threshold;           /* the score to beat */
+  /* No piece that is left is narrower or lower than this. */
+  gint32 min_wide, min_high;
+  /* The bound may lose this much more before the layout is of no use. */
+  float allowance;
+  /* An orientation must beat this score to be found. */
+  float threshold;
 } InlayValley;
 
 typedef struct
@@ -28,10 +31,12 @@ typedef struct
   guint n_found;
   gboolean any_fits;
   guint16 orientation[INLAY_BEAM_MAX_ORIENTATIONS];
-  float score[INLAY_BEAM_MAX_ORIENTATIONS]; /* by shape: the change that placing it makes */
+  /* For each orientation, this is the change in score that placing it makes. */
+  float score[INLAY_BEAM_MAX_ORIENTATIONS];
 } InlayValleyScan;
 
-/* Finds the shapes with copies left in `counts` that fit the valley and beat its threshold. */
+/* Finds the orientations with copies left in `counts` that fit the valley and beat its
+ * threshold. */
 typedef void (*InlayValleyScanFunc) (const InlayBeamOrientations *orientations,
                                      const guint16 *counts, const InlayValley *valley,
                                      InlayValleyScan *scan);

@@ -1,13 +1,13 @@
-/* The outline of what is taken in a window that fills from the bottom up. Inline, as it is the
- * beam search's innermost loop. */
+/* A skyline is the outline of what is taken in a window that fills from the bottom up. The
+ * functions are inline because they are the beam search's innermost loop. */
 
 #pragma once
 
 #include <glib.h>
 #include <string.h>
 
-/* It runs from `from` to the next step's. The first and last steps are walls as high as the
- * window, and neighbours differ in level. */
+/* A step runs from `from` to the start of the next step. The first and last steps are walls as high
+ * as the window, and neighbours differ in level. */
 typedef struct
 {
   gint32 from, level;
@@ -15,12 +15,15 @@ typedef struct
 
 typedef struct
 {
-  guint valley;  /* the narrowest step that is lower than both neighbours */
-  gint32 lowest; /* the level of the lowest step */
-  gint64 walls;  /* the length of all upright edges */
+  /* The valley is the narrowest step that is lower than both of its neighbours. */
+  guint valley;
+  /* This is the level of the lowest step. */
+  gint32 lowest;
+  /* This is the total length of the upright edges. */
+  gint64 walls;
 } InlaySkylineSummary;
 
-/* Returns the number of steps. */
+/* Writes the skyline of an empty window, and returns its number of steps. */
 static inline guint
 inlay_skyline_init (InlaySkylineStep *steps, gint32 width, gint32 height)
 {
@@ -55,7 +58,7 @@ inlay_skyline_raise (InlaySkylineStep *steps, guint n_steps, guint index, gint32
   return index + n_fresh + n_steps - rest;
 }
 
-/* For a window that is not full. */
+/* Finds the valley, the lowest level and the walls. The window must not be full. */
 static inline InlaySkylineSummary
 inlay_skyline_summarise (const InlaySkylineStep *steps, guint n_steps)
 {

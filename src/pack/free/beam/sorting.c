@@ -1,7 +1,7 @@
 #include "pack/free/beam/sorting.h"
 
-/* Moves the offers above `pivot`, or also those at it, to the front, and returns where they end. It
- * always swaps, as a branch on scores would be mispredicted half the time. */
+/* Moves the candidates above `pivot`, or also those at it, to the front, and returns where they
+ * end. It always swaps, as a branch on scores would be mispredicted half the time. */
 static inline guint
 partition (InlayBeamCandidate *candidates, guint from, guint to, float pivot, gboolean or_equal)
 {
@@ -42,7 +42,8 @@ inlay_candidates_select (InlayBeamCandidate *candidates, guint n_candidates, gui
 void
 inlay_sort_keys (guint64 *keys, guint n_keys)
 {
-  static const guint gaps[] = { 301, 132, 57, 23, 10, 4, 1 }; /* Shell's sort with Ciura's gaps */
+  /* This is Shell's sort with Ciura's gaps. */
+  static const guint gaps[] = { 301, 132, 57, 23, 10, 4, 1 };
 
   for (guint pass = n_keys < 24 ? G_N_ELEMENTS (gaps) - 1 : 0; pass < G_N_ELEMENTS (gaps); pass++)
     for (guint gap = gaps[pass], i = gap; i < n_keys; i++)

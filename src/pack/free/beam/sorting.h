@@ -1,10 +1,11 @@
-/* The candidates for a beam's next layer. */
+/* Selects and sorts for the beam search's inner loop, where qsort() would allocate and call a
+ * function for each pair. */
 
 #pragma once
 
 #include <glib.h>
 
-/* A partial layout with one more piece, not yet made. */
+/* A candidate names a partial layout and one more piece for it. */
 typedef struct
 {
   float score;
@@ -14,5 +15,5 @@ typedef struct
 /* Moves the best `n_kept` to the front, and returns the lowest score among them. */
 float inlay_candidates_select (InlayBeamCandidate *candidates, guint n_candidates, guint n_kept);
 
-/* Ascending. For up to a few thousand keys. */
+/* Sorts up to a few thousand keys into rising order. */
 void inlay_sort_keys (guint64 *keys, guint n_keys);

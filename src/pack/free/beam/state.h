@@ -1,4 +1,4 @@
-/* The inside of a beam search, shared by its two halves. */
+/* Declares the state of a beam search, which beam.c and expand.c share. */
 
 #pragma once
 
@@ -8,24 +8,29 @@
 #include "pack/free/beam/skyline.h"
 #include "pack/free/beam/sorting.h"
 
-/* Offers name their parents in 16 bits. */
+/* A candidate names its parent in 16 bits. */
 #define INLAY_BEAM_MAX_WIDTH 8192
 
-/* A partial layout. Its counts of shapes left follow it, and then its skyline. */
+/* A node is a partial layout. In memory it is followed by the copies left of each orientation, and
+ * then by its skyline. */
 typedef struct
 {
-  double value, attainable; /* placed; and that with the pieces that may still fit */
-  double bound;             /* on the scale of the shapes */
+  /* `value` has been placed, and `attainable` adds the pieces that may still fit. */
+  double value, attainable;
+  /* The bound is in area, as in InlayBeamOrientations. */
+  double bound;
   double mass_left;
   guint64 hash;
   float score;
   guint32 link;
   guint16 n_steps, valley;
-  guint16 narrowest, lowest, highest; /* no copies are left beyond these, in each order */
-  guint16 from_right;                 /* pieces go against the valley's right wall */
+  /* No orientation beyond these positions has copies left, in order of width or of height. */
+  guint16 narrowest, lowest, highest;
+  /* If this is set, pieces go against the valley's right wall. */
+  guint16 from_right;
 } InlayBeamNode;
 
-/* The placements of all nodes, as a tree. */
+/* The links form a tree that holds the placements of all nodes. */
 typedef struct
 {
   guint32 previous, orientation;
@@ -53,28 +58,34 @@ struct InlayBeam
   guint next_candidate;
   InlayBeamLink *links;
   guint n_links;
-  guint32 *seen; /* hashes of the layouts offered; each search salts its own */
+  /* This holds the hashes of earlier candidates. Each search uses a salt of its own. */
+  guint32 *seen;
   guint seen_mask;
   guint32 best;
-  double goal; /* the worth that the next best must have */
+  /* A layout needs this value to become the new best. */
+  double goal;
   guint64 work;
 };
 
-/* Offers the pieces that fit the node's narrowest valley, after giving up those that none fits. */
+/* Adds a candidate for each piece that fits the node's narrowest valley. Valleys that no piece fits
+ * are given up as waste first. */
 void inlay_beam_expand (InlayBeam *beam, InlayBeamNode *node);
 
+/* Returns the copies that the node has left of each orientation. */
 static inline guint16 *
 inlay_beam_node_counts (InlayBeamNode *node)
 {
   return (guint16 *) (node + 1);
 }
 
+/* Returns the node's skyline. */
 static inline InlaySkylineStep *
 inlay_beam_node_steps (const InlayBeam *beam, InlayBeamNode *node)
 {
   return (InlaySkylineStep *) ((char *) node + beam->steps_offset);
 }
 
+/* Mixes bits with one multiplication, which is all that the inner loop can afford. */
 static inline guint64
 inlay_beam_hash (guint64 value)
 {
@@ -97,6 +108,7 @@ inlay_beam_node_add_waste (const InlayBeam *beam, InlayBeamNode *node, gint32 wi
   node->bound -= waste * beam->orientations.waste_loss;
 }
 
+/* Keeps the best `width` candidates, and raises the threshold to the worst of them. */
 static inline void
 inlay_layer_select (InlayBeamLayer *layer, guint width)
 {

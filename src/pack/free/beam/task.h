@@ -1,5 +1,5 @@
-/* What the beam search is asked: the most worth that fits into one window. Arrays of two hold the
- * measure across the window and then the one up it. */
+/* A task asks the beam search to fit the most value into one window. An array of two holds the
+ * measure across the window and then the measure up it. */
 
 #pragma once
 
@@ -12,13 +12,14 @@
 /* Sizes stay below 2 to this power, so that sums of them fit 32 bits. */
 #define INLAY_BEAM_SIZE_BITS 29
 
-/* Copies of one piece, which need not fit. */
+/* A type has equal copies, which need not fit the window. */
 typedef struct
 {
   gint32 size[2];
   gboolean turns;
   guint count;
-  double value; /* a piece worth nothing is never placed */
+  /* A piece without value is never placed. */
+  double value;
   double mass;
 } InlayBeamType;
 
@@ -30,14 +31,18 @@ typedef struct
 typedef struct
 {
   gint32 size[2];
-  double room;                        /* at least the area that the obstacles leave */
-  const InlayBeamObstacle *obstacles; /* inside the window; they may overlap */
+  /* This is at least the area that the obstacles leave. */
+  double room;
+  /* The obstacles lie inside the window, and may overlap each other. */
+  const InlayBeamObstacle *obstacles;
   guint n_obstacles;
   const InlayBeamType *types;
   guint n_types;
   double max_mass;
-  double need; /* a layout worth less is of no use */
-  guint width; /* how many partial layouts to keep */
+  /* A layout with less value than this is of no use. */
+  double need;
+  /* The beam keeps this many partial layouts. */
+  guint width;
   InlayBeamWeights weights;
 } InlayBeamTask;
 

@@ -1,10 +1,11 @@
 #include "pack/free/beam/weights.h"
 
-/* Of each gene being drawn afresh, and how far the others move toward a fresh draw. */
+/* A mutation draws each gene afresh with this chance. */
 #define FRESH_CHANCE 0.15
+/* Otherwise the gene moves this share of the way toward a fresh draw. */
 #define DRIFT 0.2
 
-/* Where the best tenth of random tastes lay, on rolls and fill jobs. */
+/* The best tenth of random weights lay in these ranges, on rolls and fill jobs. */
 static const struct
 {
   float least, most;

@@ -10,25 +10,28 @@
 /* Sheets repeat, so the copies of a type beyond this many sheetfuls add no work. */
 #define COSTLY_SHEETS 1
 
-/* Value correction: a piece's price moves this far toward its worth with its share of the sheet's
- * waste, so that awkward pieces get the first pick next time. */
+/* Value correction moves a piece's adjusted value this far toward its area plus its share of the
+ * sheet's waste, so that awkward pieces are picked first next time. */
 #define CORRECTION 0.3
 #define WASTE_WEIGHT 1
-/* And a piece that found no sheet grows dearer by this much of its worth. */
+/* The adjusted value of a piece that found no sheet rises by this share of its area. */
 #define LEFT_OUT_RISE 0.05
 
-/* Work, in nanoseconds as measured. */
+/* Each task counts as the nanoseconds that it was measured to take. */
 #define WORK_PER_NODE 250
 #define WORK_PER_COPY 15
 
 struct InlayBuild
 {
   InlayDraft *draft;
-  double *adjusted_values; /* by type */
+  /* There is one adjusted value for each type. */
+  double *adjusted_values;
   InlayBeamWeights weights;
   guint width;
-  guint sheet;  /* the one being filled; they are taken from the last to the first */
-  gint64 front; /* where its next slab starts, or 0 if it has no more */
+  /* This sheet is being filled. Sheets are taken from the last to the first. */
+  guint sheet;
+  /* The sheet's next slab starts here, and 0 means that it has no more. */
+  gint64 front;
 };
 
 InlayBuild *

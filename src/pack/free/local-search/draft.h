@@ -1,5 +1,5 @@
-/* A layout under repair: sheets that can be changed in place, and a pool of the pieces that wait.
- * Nothing here allocates after inlay_draft_new(). */
+/* A draft is a solution under repair. It has sheets that can be changed in place, and a pool of the
+ * unplaced pieces. Only inlay_draft_new() and inlay_draft_to_solution() allocate. */
 
 #pragma once
 
@@ -12,57 +12,72 @@
 typedef struct
 {
   guint stock;
-  guint first; /* of its list of items */
+  /* The sheet's list of placements starts at this index. */
+  guint first;
   guint n_placements;
-  double area;    /* of its pieces */
-  gint64 size[2]; /* what they may use: less than the bin while a roll or an offcut is aimed at */
+  /* This is the grown area of the sheet's pieces. */
+  double area;
+  /* The pieces may use this much, which is less than the stock while a roll is shortened or an
+   * offcut is set aside. */
+  gint64 size[2];
 } InlayDraftSheet;
 
 typedef struct
 {
   const InlayPackProblem *problem;
 
-  InlayPackItem *placements; /* their `sheet` and `bin` mean nothing here */
-  guint *next;               /* links the items of each sheet, and the spare ones */
+  /* The `sheet` and `stock` of these placements are not used. */
+  InlayPackItem *placements;
+  /* This links the placements of each sheet into a list, and likewise the spare entries. */
+  guint *next;
   guint spare;
   InlayDraftSheet *sheets;
   guint n_sheets;
-  guint *used; /* sheets of each bin */
+  /* This counts the open sheets of each stock. */
+  guint *used;
 
-  guint *waiting; /* copies of each type */
-  guint *pool;    /* the types that have copies waiting */
+  /* This counts the unplaced copies of each type. */
+  guint *waiting;
+  /* The pool lists the types that have unplaced copies. */
+  guint *pool;
   guint *pool_index;
   guint n_pool;
 
-  double value, mass; /* of the pieces placed */
-  double search_cost; /* of the sheets */
+  /* These are the totals of the placed pieces. */
+  double value, mass;
+  /* This is the total of the open sheets. */
+  double search_cost;
 } InlayDraft;
 
 InlayDraft *inlay_draft_new (const InlayPackProblem *problem);
 void inlay_draft_free (InlayDraft *draft);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDraft, inlay_draft_free)
 
-/* Leaves no sheets, and every piece in the pool. */
+/* Closes all sheets and puts every piece in the pool. */
 void inlay_draft_clear (InlayDraft *draft);
+/* Makes the draft a copy of the solution, with the missing pieces in the pool. */
 void inlay_draft_load (InlayDraft *draft, const InlayFreeSolution *solution);
+/* Returns a solution with the draft's sheets that are not empty. Free it with g_free(). */
 InlayFreeSolution *inlay_draft_to_solution (const InlayDraft *draft);
-/* The pieces that wait now are not to be placed. */
+/* Empties the pool, so that the pieces in it will not be placed. */
 void inlay_draft_forget_pool (InlayDraft *draft);
 
-/* Returns the index of the new, empty sheet. */
+/* Adds an empty sheet of the stock, and returns its index. */
 guint inlay_draft_open (InlayDraft *draft, guint stock);
-/* Its pieces go to the pool, and the last sheet takes its index. */
+/* Sends the sheet's pieces to the pool and removes it. The last sheet takes its index. */
 void inlay_draft_close (InlayDraft *draft, guint sheet);
 
-/* Takes a copy from the pool. The caller has seen to it that it fits. */
+/* Places a copy from the pool. The caller must have checked that it fits. */
 void inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackItem *placement);
-/* Puts all the items on an empty sheet, or none if the pool or the mass limit falls short. */
+/* Makes all the placements on an empty sheet. If the pool or the mass limit falls short, it makes
+ * none and returns FALSE. */
 gboolean inlay_draft_put_all (InlayDraft *draft, guint sheet, const InlayPackItem *placements,
                               guint n_placements);
+/* Sends all the sheet's pieces to the pool. */
 void inlay_draft_empty (InlayDraft *draft, guint sheet);
 /* Sends the sheet's pieces that overlap the box to the pool. */
 void inlay_draft_remove_in_box (InlayDraft *draft, guint sheet, const InlayPackBox *box);
-/* Sets how much of the sheet may be used along an axis, and lifts what lies beyond. */
+/* Sets how much of the sheet may be used along an axis, and sends the pieces beyond to the pool. */
 void inlay_draft_limit (InlayDraft *draft, guint sheet, guint axis, gint64 size);
 
 static inline double

@@ -4,7 +4,7 @@
 #include "pack/free/local-search/slide.h"
 #include "pack/free/local-search/walk.h"
 
-/* Work, in nanoseconds as measured. */
+/* Saving counts as the nanoseconds that it was measured to take. */
 #define WORK_PER_SAVED_PLACEMENT 10
 
 struct InlayLocalSearch
@@ -61,7 +61,7 @@ inlay_local_search_start (InlayLocalSearch *search, const InlayLocalSearchOption
 static gboolean
 is_best_so_far (const InlayLocalSearch *search)
 {
-  /* The draft's worth is a running sum, whose rounding must not pass for a gain. */
+  /* The draft's value is a running sum, whose rounding must not pass for a gain. */
   return search->best == NULL || search->draft->value > search->best_value * (1 + 1e-12);
 }
 
@@ -93,7 +93,7 @@ finish_repack (InlayLocalSearch *search, guint64 *work)
   search->repacking = FALSE;
   if (!inlay_repack_succeeded (search->repack))
     return;
-  /* A record is copied only when it is about to be lost. */
+  /* The best draft so far is copied only when it is about to be lost. */
   if (!search->building && inlay_repack_gain (search->repack) < 0 && is_best_so_far (search))
     save (search, work);
   inlay_repack_apply (search->repack, search->draft);

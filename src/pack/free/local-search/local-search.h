@@ -1,5 +1,5 @@
-/* Raises one child: it may first build the draft's empty sheets, and then mutates it, window by
- * window, toward an empty pool. It can pause at any time. */
+/* Improves one child. It may first fill the draft's empty sheets, and then it repacks window after
+ * window in order to empty the pool. It can pause at any time. */
 
 #pragma once
 
@@ -10,22 +10,25 @@ typedef struct InlayLocalSearch InlayLocalSearch;
 typedef struct
 {
   InlayBeamWeights weights;
-  gboolean adjusts_values; /* as in inlay_walk_order() */
-  guint64 build_work;      /* 0 for no building */
+  /* This is passed to inlay_walk_next_request(). */
+  gboolean adjusts_values;
+  /* If this is 0, the empty sheets are not built first. */
+  guint64 build_work;
   guint64 walk_work;
 } InlayLocalSearchOptions;
 
-/* The draft and the island must outlive it. It draws on the island's random stream, and counts each
- * mutation as an evaluation. */
+/* The draft and the island must outlive the search. It draws on the island's random stream, and
+ * counts each repacking as an evaluation. `vectorised` allows AVX2. */
 InlayLocalSearch *inlay_local_search_new (InlayDraft *draft, InlayIsland *island,
                                           gboolean vectorised);
 void inlay_local_search_free (InlayLocalSearch *search);
 
+/* Starts to improve the draft as it is now. */
 void inlay_local_search_start (InlayLocalSearch *search, const InlayLocalSearchOptions *options);
-/* Goes on until `work` reaches `until`, and says whether the climb is over: its work is spent or
- * the pool is empty. */
+/* Goes on until `work` reaches `until`. Returns TRUE once the search is over, because its work is
+ * spent or the pool is empty. */
 gboolean inlay_local_search_advance (InlayLocalSearch *search, guint64 *work, guint64 until);
-/* Once it is over: hands over the layout of the most worth on the way, slid toward the
- * origin. This spends the draft. */
+/* Returns the solution with the most value that a finished search has seen, with its pieces slid
+ * toward the origin, and sets `value`. The draft must be loaded anew afterwards. */
 InlayFreeSolution *inlay_local_search_finish (InlayLocalSearch *search, double *value,
                                               guint64 *work);

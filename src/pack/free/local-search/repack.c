@@ -2,13 +2,13 @@
 
 #include "pack/free/beam/beam.h"
 
-/* A sample of the pool has this many types for each piece that there is room for, and the order's
+/* A sample of the pool has this many types for each piece that there is room for, and the request's
  * own number on top. */
 #define SAMPLE_PER_PIECE 2
-/* Each is the dearest for its area of up to this many. */
+/* Each sampled type has the most value for its area among up to this many. */
 #define SAMPLE_CONTENDERS 4
 
-/* Work, in nanoseconds as measured. */
+/* Each task counts as the nanoseconds that it was measured to take. */
 #define WORK_PER_START 300
 #define WORK_PER_PLACEMENT 8
 
@@ -17,14 +17,17 @@ struct InlayRepack
   const InlayPackProblem *problem;
   InlayBeam *beam;
   const InlayRepackRequest *request;
-  guint window; /* the one being filled */
+  /* This window is being filled. */
+  guint window;
 
   guint n_types;
   InlayBeamType types[INLAY_BEAM_MAX_TYPES];
   guint outer_types[INLAY_BEAM_MAX_TYPES];
-  guint16 *beam_type_by_type; /* holds only where `types` agrees */
+  /* An entry is valid only if `outer_types` maps it back to the same type. */
+  guint16 *beam_type_by_type;
 
-  double need; /* the price still to be placed */
+  /* This much adjusted value has yet to be placed. */
+  double need;
   double gain, mass_left;
   InlayBeamPlacement found[INLAY_BEAM_MAX_PIECES];
   InlayPackItem placed[INLAY_REPACK_MAX_WINDOWS * INLAY_BEAM_MAX_PIECES];
@@ -50,7 +53,8 @@ inlay_repack_free (InlayRepack *repack)
   g_free (repack);
 }
 
-/* The type's kind, which starts with its copies in the pool; NULL if there are too many kinds. */
+/* Returns the beam's entry for a type, which starts with the copies in the pool. Returns NULL if
+ * the beam has too many types. */
 static InlayBeamType *
 beam_type_of (InlayRepack *repack, const InlayDraft *draft, guint type)
 {
@@ -176,7 +180,7 @@ inlay_repack_start (InlayRepack *repack, InlayRepackRequest *request, const Inla
           || !inlay_repack_window_frame (window, draft, random))
         return FALSE;
     }
-  /* An equal price must pass, in whichever order it is summed. */
+  /* An equal value must pass, in whichever order it is summed. */
   repack->need *= 1 - 1e-12;
   sample_pool (repack, draft, random);
   start_window (repack, random);

@@ -5,14 +5,15 @@
 /* A slide along one axis can free pieces along the other; little moves after this many. */
 #define COMPACTING_SLIDES 3
 
-/* Along the slide, measured from the side that the pieces move to; and across it. */
+/* `start` and `end` lie along the slide, measured from the side that the pieces move to. `from` and
+ * `to` lie across it. */
 typedef struct
 {
   gint64 start, end, from, to;
   InlayPackItem *placement;
 } Slider;
 
-/* How near to the side the piece can get past the sheet's defects. */
+/* Returns how near to the side the sheet's defects let the piece get. */
 static gint64
 defect_stop (const InlayDraftSheet *sheet, const InlayPackBin *stock, const Slider *slider,
              guint axis, gboolean upward)

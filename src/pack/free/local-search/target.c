@@ -10,7 +10,7 @@
 /* The emptiest sheet mostly gives the largest offcut, but its pieces may be awkward. */
 #define OTHER_SHEET_CHANCE 0.25
 
-/* The room that would be left if the pool were placed. */
+/* Returns the room that would be left if the pool were placed. */
 static double
 spare_room (const InlayDraft *draft)
 {

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-/* Many small, narrow searches did better than few large ones. Both are drawn on a log scale. */
+/* Many small, narrow searches gain more than a few large ones. The size of a window and the width
+ * of the beam are drawn on a log scale. */
 #define MIN_PIECES 5
 #define MAX_PIECES 25
 #define MAX_WIDTH 16
@@ -11,23 +12,26 @@
 /* Windows on several sheets let these trade pieces directly. */
 #define SECOND_WINDOW_CHANCE 0.5
 #define THIRD_WINDOW_CHANCE 0.2
-/* Without it, the first window would mostly take back the pieces that it had. */
+/* Without noise on the values, the first window would mostly take back the pieces that it had. */
 #define VALUE_NOISE 0.2
-/* Of taking the emptier of two sheets. */
+/* A window goes on the emptier of two sheets with this chance. */
 #define EMPTIER_SHEET_CHANCE 0.5
 
-/* At each step a few pieces of the pool grow dearer by this share of their worth, and one type
- * sheds a share of its markup. Faster rises churn good sheets. */
+/* At each step the adjusted values of a few pooled pieces rise by this share of their value. Faster
+ * rises break up good sheets. */
 #define RISE 0.001
 #define RISES_PER_STEP 4
+/* At each step one type's adjusted value moves this share of the way back to its value. */
 #define RELAXATION 0.05
 
 struct InlayWalk
 {
   InlayDraft *draft;
   InlayRandom *random;
-  double *values, *adjusted_values; /* by type */
-  guint relaxed;                    /* the type whose turn it was last */
+  /* Each array has an entry for each type. */
+  double *values, *adjusted_values;
+  /* This type's adjusted value was relaxed last. */
+  guint relaxed;
 };
 
 InlayWalk *

@@ -1,4 +1,4 @@
-/* Chooses one small mutation after another: which windows to repack, and at what prices. */
+/* A walk chooses one small repacking after another: its windows, and the values of the pieces. */
 
 #pragma once
 
@@ -6,11 +6,11 @@
 
 typedef struct InlayWalk InlayWalk;
 
-/* Both must outlive it. */
+/* The draft and the random stream must outlive the walk. */
 InlayWalk *inlay_walk_new (InlayDraft *draft, InlayRandom *random);
 void inlay_walk_free (InlayWalk *walk);
 
-/* A walk that `insists` is out to empty the pool, whose pieces grow dearer until they get a place.
- * Otherwise it never gives up any worth. Returns the work done. */
+/* Writes the next request, and returns the work done. With `adjusts_values`, the pooled pieces
+ * count for more and more until they get a place. Without it, the walk never gives up any value. */
 guint64 inlay_walk_next_request (InlayWalk *walk, gboolean adjusts_values,
                                  InlayRepackRequest *request);

@@ -4,10 +4,10 @@
 
 #include "pack/free/local-search/slide.h"
 
-/* A cut that reaches an edge of the sheet gives the skyline a clean ceiling. So cuts may be drawn
- * this many times their size beyond that edge, and are then pushed back in. */
+/* A region that reaches an edge of the sheet gives the skyline a straight upper limit. So a region
+ * may be drawn this many times its size beyond that edge, and is then pushed back in. */
 #define OVERHANG 1
-/* The longest side of a cut over its shortest, at most. */
+/* A region's longer side is at most this many times its shorter side. */
 #define MAX_ASPECT 6
 #define SLIDE_CHANCE 0.5
 
@@ -58,7 +58,7 @@ inlay_repack_window_choose (InlayRepackWindow *window, InlayDraft *draft, guint 
 
   choose_region (window, on->size, inlay_draft_sheet_room (on) * n_pieces / on->n_placements,
                  random);
-  /* Away from the corner in which the skyline ends, to bring the gaps into the window. */
+  /* Sliding away from the corner in which the skyline ends brings the gaps into the window. */
   for (guint i = 0; i < 2; i++)
     if (inlay_random_chance (random, SLIDE_CHANCE))
       work += inlay_draft_slide (draft, sheet, window->up ^ i, window->flipped[window->up ^ i]);
@@ -77,7 +77,8 @@ units_up (const InlayRepackWindow *window, gint64 length)
   return (length + ((gint64) 1 << window->shift) - 1) >> window->shift;
 }
 
-/* Returns the area that it takes from the window. Obstacles past the most are only counted. */
+/* Adds an obstacle, and returns the area that it takes from the window. Obstacles beyond the limit
+ * are only counted. */
 static double
 add_obstacle (InlayRepackWindow *window, const InlayPackBox *box)
 {
@@ -94,7 +95,8 @@ add_obstacle (InlayRepackWindow *window, const InlayPackBox *box)
       if (low >= high)
         return 0;
       area *= (double) (high - low);
-      /* One in the last part of a unit must still stop a piece that spans the window. */
+      /* An obstacle in the last fraction of a unit must still stop a piece that spans the
+       * window. */
       obstacle.low[axis == window->up] = (gint32) MIN (
           (flipped ? side - high : low) >> window->shift, (side >> window->shift) - 1);
       obstacle.high[axis == window->up] =

@@ -4,19 +4,19 @@
 
 #include "pack/guillotine/anneal/moves.h"
 
-/* Usually all that wait. Trying fewer was clearly worse. */
+/* A move tries up to this many waiting pieces, which is usually all. Fewer give worse plans. */
 #define MAX_WAITING_TRIED 10
-/* What usable leftovers are worth against pieces placed. Below 1, or pieces would be thrown out. */
+/* Usable leftovers count for this much against placed pieces. At 1, pieces would be thrown out. */
 #define USABLE_AREA_WEIGHT_WHEN_PLACING 0.7F
 #define USABLE_AREA_WEIGHT_WHEN_CHOOSING 0.3F
 /* A move goes on while a gain in leftovers of this much could still save it. */
 #define LEFTOVER_ALLOWANCE 0.1F
-/* A piece drawn at random gets in what topping up would never choose. */
+/* A piece is drawn at random with this chance, since topping up would never choose some pieces. */
 #define CHANCE_OF_RANDOM_PIECE 0.5
-/* What every move costs, whatever it does. */
+/* Every move counts as this much work, whatever it does. */
 #define MOVE_WORK 20
 
-/* How much worse this move may make things. */
+/* Returns how much worse this move may make things and still be kept. */
 static float
 draw_slack (InlayBatch *batch, float temperature)
 {

@@ -1,13 +1,14 @@
-/* Whole moves, each kept or taken back by the rule of simulated annealing. All return whether the
- * move was kept. Weights and temperatures are on the scale of the mean piece. */
+/* Each function makes one move, keeps or undoes it by the rule of simulated annealing, and returns
+ * whether it was kept. Weights and temperatures are on the scale of the mean piece. */
 
 #pragma once
 
 #include "pack/guillotine/anneal/batch.h"
 
-/* Lessens the weight that waits, when nearly everything fits. */
+/* Minimises the total weight of the unplaced pieces, when nearly everything fits. */
 gboolean inlay_move_to_place (InlayBatch *batch, float temperature);
-/* The same when much has to be left out; `price` is what a unit of scaled area is worth. */
+/* Minimises the total weight of the unplaced pieces, when much has to be left out. `price` is the
+ * weight that a unit of scaled area usually holds. */
 gboolean inlay_move_to_choose (InlayBatch *batch, float temperature, float price);
-/* Lessens the number of cuts, and lets nothing wait. The temperature is in cuts. */
+/* Minimises the number of cuts, and leaves no piece unplaced. The temperature is in cuts. */
 gboolean inlay_move_to_tidy (InlayBatch *batch, float temperature);

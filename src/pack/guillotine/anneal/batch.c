@@ -150,7 +150,7 @@ inlay_batch_change_waiting (InlayBatch *batch, guint type, int change)
   return TRUE;
 }
 
-/* Defects push pieces along, so the order of children matters: tries both ends. */
+/* Tries both ends of the node, because defects push pieces along and so the order matters. */
 static gboolean
 insert_checked (InlayBatch *batch, guint index, const InlayTreeSpace *space,
                 const InlayBlock *block)
@@ -185,7 +185,8 @@ inlay_batch_insert (InlayBatch *batch, guint index, const InlayTreeSpace *space,
     }
   else
     {
-      InlayTreeSpace place = *space; /* the tree's slots may move as it grows */
+      /* The space is copied because the tree's array may move as it grows. */
+      InlayTreeSpace place = *space;
 
       if (!batch->versions[index].touched)
         {

@@ -1,5 +1,5 @@
-/* The two halves of a move: ruin and recreate (Schrimpf and others 2000; for cut trees, Gardeyn
- * and Wauters 2022). */
+/* A move has two halves, ruin and recreate (Schrimpf and others 2000; for cut trees, Gardeyn and
+ * Wauters 2022). */
 
 #pragma once
 
@@ -7,20 +7,22 @@
 
 #define INLAY_MAX_PICKS 8
 
-/* Loosens `n_picks` subtrees, and up to `n_waiting` waiting pieces. On FALSE, take the move back.
- */
+/* Loosens `n_picks` subtrees and up to `n_waiting` waiting pieces. If it returns FALSE, the move
+ * must be undone. */
 gboolean inlay_ruin (InlayBatch *batch, guint n_picks, guint n_waiting);
 
-/* Puts each loose thing into the slot that suits it best, and lets the rest wait. Returns FALSE as
- * soon as the waiting pieces are sure to gain more weight than `allowance`. */
+/* Puts each loose block into the space that suits it best, and leaves those that fit nowhere
+ * waiting. Returns FALSE as soon as the waiting pieces are sure to gain more weight than
+ * `allowance`. */
 gboolean inlay_recreate (InlayBatch *batch, float allowance);
 
-/* Lets the loose pieces wait, but for the larger subtrees, which stay loose by chance. */
+/* Marks the removed pieces as waiting, but leaves a few blocks loose at random to be tried again.
+ * Returns FALSE if the move is too long. */
 gboolean inlay_discard_loose (InlayBatch *batch);
-/* Fills the slots of the touched trees, each time with the waiting piece that gains most. `price`
- * is what a unit of scaled area is worth. */
+/* Fills the spaces of the touched trees, each time with the waiting piece that gains most. `price`
+ * is the weight that a unit of scaled area usually holds. */
 void inlay_top_up (InlayBatch *batch, float price);
 
-/* Adds to the loose things, which stay in order of urgency. */
+/* Adds a loose block, in order of priority. Returns FALSE if there are too many. */
 gboolean inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis,
                        gboolean was_waiting);

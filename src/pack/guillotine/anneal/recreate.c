@@ -3,9 +3,10 @@
 #include "base/hash.h"
 #include "pack/guillotine/anneal/moves.h"
 
-/* Twice what the leftovers' squares would lose, as growth also leaves gaps beside what is there. */
+/* Growth counts twice what the leftovers' squares would lose, as it also opens gaps beside other
+ * pieces. */
 #define GROWTH_COST 4
-/* In 256: how often a slot is overlooked, so that the same ruin is not always mended alike. */
+/* A space is skipped this many times in 256, so that the same ruin is not always repaired alike. */
 #define BLINKS 12
 /* A place that a defect forbids is passed over for the next best this many times. */
 #define MAX_REFUSALS 3
@@ -17,7 +18,8 @@ typedef struct
   guint bit;
 } Choice;
 
-/* How much the squares of the leftovers' areas lose, which spares the large ones. */
+/* Returns how much the sum of the leftovers' squared areas falls. Minimising it spares large
+ * ones. */
 static inline float
 insertion_cost (const InlayTreeSpace *space, const float size[2])
 {
@@ -125,7 +127,8 @@ break_up (InlayBatch *batch, const InlayBlock *block)
 gboolean
 inlay_recreate (InlayBatch *batch, float allowance)
 {
-  float untried_weight = 0; /* the weight of the waiting pieces that are yet to be tried */
+  /* This is the weight of the waiting pieces that have yet to be tried. */
+  float untried_weight = 0;
 
   for (guint i = 0; i < batch->n_loose; i++)
     if (batch->loose[i].was_waiting)

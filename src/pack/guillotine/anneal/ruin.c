@@ -34,7 +34,7 @@ pick_on (InlayBatch *batch, guint tree)
   return (Pick){ tree, node };
 }
 
-/* Of two trees, on the one with more room to spare. */
+/* Picks a subtree from whichever of two random trees has more usable room. */
 static Pick
 pick_anywhere (InlayBatch *batch)
 {
@@ -60,7 +60,8 @@ unlikeness (const InlayNode *a, const InlayNode *b, gboolean turns)
   return turns ? MIN (plain, turned) : plain;
 }
 
-/* The nearest in size of a few subtrees, which is likely to change places with the model. */
+/* Picks the nearest in size of a few subtrees, since that is likely to change places with
+ * `model`. */
 static Pick
 pick_alike (InlayBatch *batch, const InlayNode *model)
 {
@@ -122,7 +123,7 @@ inlay_loosen (InlayBatch *batch, const InlayNode *node, InlayAxis axis, gboolean
   if (node->span == 1)
     priority = batch->table->weight[node->type];
   priority *= 1 + batch->noise * draw * draw;
-  /* The most urgent goes last, from where it is taken first. */
+  /* The block with the highest priority goes at the end, from where it is taken first. */
   for (; at > 0 && batch->loose[at - 1].priority > priority; at--)
     batch->loose[at] = batch->loose[at - 1];
   batch->loose[at] = (InlayLoose){ { node, axis, FALSE }, priority, was_waiting };

@@ -1,24 +1,26 @@
-/* Recreates from the side of the slots, for when far more pieces wait than can be placed. */
+/* Chooses a piece for each space. This suits a batch in which far more pieces wait than can fit. */
 
 #include <math.h>
 
 #include "pack/guillotine/anneal/moves.h"
 #include "pack/guillotine/tree/pattern.h"
 
-/* That what was taken out is tried again before anything new. */
+/* With this chance a removed block is tried again before any new piece. */
 #define CHANCE_OF_RETRY 0.2
-/* Shares of an area's worth. Each move draws its own taste, from large pieces first to those that
- * are worth most for their size. The results change little with any of these. */
+/* These are shares of the price of an area. Each move draws its own criteria, which range from
+ * large pieces first to those with the most value for their size. The results change little with
+ * any of them. */
 #define MIN_AREA_PENALTY 0.6F
 #define AREA_PENALTY_RANGE 0.5F
 #define WASTE_PENALTY 0.8F
 #define MAX_NOISE_PENALTY 0.45F
 #define MAX_BESIDE_SHARE 0.3F
-/* On a sheet with more slots, a run of this many is looked at. */
+/* On a sheet with more spaces than this, only a random run of this many is looked at. */
 #define MAX_SPACES_TRIED 12
-/* Pieces that fit only by rounding, or that a defect forbids, before a tree is left alone. */
+/* A tree is left alone after this many pieces that fit only by rounding or that a defect
+ * forbids. */
 #define MAX_REFUSALS 3
-/* Scores tell apart a thousandth of the mean piece's worth. */
+/* Scores tell apart a thousandth of the mean piece's value. */
 #define RESOLUTION 1024
 
 gboolean
@@ -65,7 +67,8 @@ draw_criteria (InlayBatch *batch, float price)
   return criteria;
 }
 
-/* The types that are small enough for the room, or of very many, some run. */
+/* Chooses the types that are small enough for the room, or a random run of them if they are
+ * many. */
 static void
 choose_types (InlayBatch *batch, const float room[2], InlayTypeCriteria *criteria)
 {
@@ -75,7 +78,7 @@ choose_types (InlayBatch *batch, const float room[2], InlayTypeCriteria *criteri
   criteria->n_types = MIN (n_small, INLAY_TYPES_PER_SEARCH);
   if (n_small > INLAY_TYPES_PER_SEARCH)
     {
-      /* Drawn so that the types at either end are looked at as often as the rest. */
+      /* This draw looks at the types at either end as often as at the others. */
       int first = (int) inlay_random_below (batch->random, n_small + INLAY_TYPES_PER_SEARCH)
                   - INLAY_TYPES_PER_SEARCH;
 

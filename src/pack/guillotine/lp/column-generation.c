@@ -5,27 +5,29 @@
 #include "geometry/aabb.h"
 #include "pack/guillotine/lp/pricing.h"
 
-/* How far prices may move in a stretch, as a share of a piece's area; and just after sheets were
- * settled, which upsets them. With more, the program needs many more sheets to calm down. */
+/* In one round a price may move by this share of the piece's area. With a wider box the program
+ * needs many more patterns to converge. */
 #define BOX_WIDTH 0.06
+/* Fixing sheets upsets the prices, so the next round has a wider box. */
 #define BOX_WIDTH_AFTER_FIXING 0.1
-/* Walks in a stretch for each row, at an effort of 1. Most sheets are found before any is settled.
- */
+/* The first rounds make this many walks for each row, at an effort of 1. */
 #define FIRST_ROUND 0.4
+/* Rounds are shorter once a sheet is fixed, since most patterns have been found by then. */
 #define LATER_ROUND 0.08
 #define MIN_ROUND 20
-/* A stretch that changes the cost by less than this many mean pieces has stalled. */
+/* A round that changes the cost by less than this many mean pieces has stalled. */
 #define MIN_PROGRESS 1.0
-/* While more than this share of the pieces is on no sheet, a few more stretches are granted. */
+/* While more than this share of the pieces is on no sheet, a few more rounds are allowed. */
 #define MAX_SHORTFALL 0.002
 #define MAX_EXTRA_ROUNDS 8
-/* Sheets kept for each row when the market reopens; more only slow it down. */
+/* A rebuilt program keeps this many patterns for each row. More would only slow it down. */
 #define KEPT_PER_ROW 3
-/* An amount this near a whole number is rounded up, and one below the least is passed over. */
+/* An amount this near to a whole number is rounded up. */
 #define NEARLY_WHOLE 0.1
+/* A pattern that is used less than this is fixed only if it is the most used. */
 #define MIN_AMOUNT 0.3
 #define PRIORITY_NOISE 0.2
-/* One sheet in this many of those that remain is settled at a time, at an effort of 1. */
+/* One in this many of the remaining sheets is fixed at a time, at an effort of 1. */
 #define SHEETS_PER_FIXED 4
 
 struct InlayDive
@@ -34,17 +36,22 @@ struct InlayDive
   double effort;
   InlayRemaining *remaining;
   InlayPatternList *fixed;
-  InlayPatternList *known; /* from before the first sheet was settled */
-  InlayPatternList *found; /* and not yet traded */
+  /* These were the best patterns before the first sheet was fixed. */
+  InlayPatternList *known;
+  /* These patterns have not yet been passed to other dives. */
+  InlayPatternList *found;
   InlayMasterLp *master;
-  gboolean is_solved; /* the market is at its cheapest */
-  float *centre;      /* for each type, its price at the end of the last stretch */
+  /* This is set while the master program is at its optimum. */
+  gboolean is_solved;
+  /* This holds each type's price at the end of the last round. */
+  float *centre;
 
-  /* Walks come in stretches, between which the prices are centred anew. */
+  /* Walks come in rounds, between which the box around the prices is centred anew. */
   guint n_walks;
   guint n_extra_rounds;
   double cost_before;
-  double change; /* in the cost, by the last centring */
+  /* The last centring changed the cost by this much. */
+  double change;
 };
 
 static void
@@ -139,7 +146,8 @@ compare_uses (gconstpointer first, gconstpointer second)
   return INLAY_COMPARE (((const Use *) second)->priority, ((const Use *) first)->priority);
 }
 
-/* The most used first, give or take, so that dives differ. */
+/* Lists the patterns in use with the most used first. Some noise in the order makes dives
+ * differ. */
 static GArray *
 list_uses (const InlayDive *dive, InlayRandom *random)
 {
@@ -158,8 +166,8 @@ list_uses (const InlayDive *dive, InlayRandom *random)
   return uses;
 }
 
-/* Settles the whole part of each amount. While many sheets remain, a few more cost next to
- * nothing; the last are settled one at a time. */
+/* Fixes the whole part of each amount. While many sheets remain, fixing a few more costs next to
+ * nothing; the last ones are fixed one at a time. */
 static void
 fix_most_used (InlayDive *dive, InlayRandom *random)
 {
@@ -181,7 +189,8 @@ fix_most_used (InlayDive *dive, InlayRandom *random)
     }
 }
 
-/* Returns FALSE if that ends the dive. */
+/* Fixes some sheets and rebuilds the program for what remains. Returns FALSE if the dive is
+ * over. */
 static gboolean
 fix_and_restart (InlayDive *dive, InlayBatch *batch)
 {
@@ -197,7 +206,8 @@ fix_and_restart (InlayDive *dive, InlayBatch *batch)
   return TRUE;
 }
 
-/* Returns FALSE if that ends the dive. */
+/* Centres the prices anew, or fixes sheets if the round has stalled. Returns FALSE if the dive is
+ * over. */
 static gboolean
 end_round (InlayDive *dive, InlayBatch *batch)
 {

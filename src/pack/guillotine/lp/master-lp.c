@@ -10,11 +10,11 @@
 #define NO_ROW G_MAXUINT
 /* Leaving a piece out costs as much as this many of the dearest sheet. */
 #define PENALTY 4
-/* Of its cost, what a sheet may earn at the least prices. */
+/* At the lowest prices, a pattern's pieces may add up to this share of its cost. */
 #define MAX_EARNED 0.999
 /* Even free stock costs this share of the usual, so that it is not wasted. */
 #define MIN_COST 0.01
-/* The program's multiplications in a unit of the search's work. */
+/* This many of the program's multiplications count as one unit of the search's work. */
 #define MULTIPLICATIONS_PER_WORK 24
 
 struct InlayMasterLp
@@ -22,17 +22,19 @@ struct InlayMasterLp
   const InlayCutRules *rules;
   guint n_rows;
   double penalty;
-  double *floors, *ceilings; /* of the price of each type's row */
+  /* These limit the price of each type's row. */
+  double *floors, *ceilings;
   guint *row_of_type, *row_of_stock;
   double *stock_costs;
   InlayCoveringLp *cover;
   InlayPatternList *columns;
-  GHashTable *known; /* the hashes of the columns */
+  /* This set holds the hashes of the columns. */
+  GHashTable *known;
   GArray *entries;
 };
 
-/* Scales the prices so that a unit of scaled area of the cheapest whole sheet that is not free
- * costs 1. Returns the highest. */
+/* Scales the costs so that a unit of scaled area of the cheapest new sheet that is not free costs
+ * 1. Returns the highest cost. */
 static double
 cost_stocks (InlayMasterLp *master, const InlayCutRules *rules)
 {
@@ -110,8 +112,8 @@ inlay_master_lp_free (InlayMasterLp *master)
   g_free (master);
 }
 
-/* Were a sheet to earn more than it costs at the least prices, the program would cut it for ever.
- */
+/* Lowers the price floors of a pattern's pieces if they add up to more than its cost, because the
+ * program would then be unbounded. */
 static void
 lower_floors (InlayMasterLp *master, const InlayPattern *pattern)
 {

@@ -4,15 +4,15 @@
 
 /* Gains smaller than this, in mean pieces, are rounding. */
 #define MIN_GAIN 1e-4
-/* The steadier prices' part in the weights. More of it changes little. */
+/* The centre's steadier prices have this share in the weights. A larger share changes little. */
 #define CENTRE_SHARE 0.2F
-/* Sheets in use are the better start, but only empty ones bring in stock that is not. */
+/* A pattern in use is the better start, but only an empty sheet can bring in unused stock. */
 #define CHANCE_OF_EMPTY_SHEET 0.03
 /* A walk must be long enough to reach each part of its sheet. */
 #define MIN_MOVES 10
 #define MOVES_PER_NODE 0.7
 #define MAX_NODES_COUNTED 200
-/* About the differences in price between pieces of one size. */
+/* This is about the difference in price between pieces of one size. */
 #define TEMPERATURE 0.03F
 
 static void
@@ -73,7 +73,7 @@ choose_start (const InlayMasterLp *master, const InlayRemaining *remaining, Inla
   return TRUE;
 }
 
-/* Mutates the tree for a while. Returns whether it saved a version that pays. */
+/* Changes the tree for a while. Returns whether it saved a version with a negative reduced cost. */
 static gboolean
 walk (const InlayMasterLp *master, InlayBatch *batch)
 {

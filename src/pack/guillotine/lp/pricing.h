@@ -1,4 +1,4 @@
-/* Looks for sheets that would lower a market's cost, by mutating those that it uses. */
+/* Looks for patterns that would lower the master program's cost, by changing those that it uses. */
 
 #pragma once
 
@@ -6,9 +6,10 @@
 #include "pack/guillotine/lp/master-lp.h"
 
 #define INLAY_WALKS_PER_PRICING 16
-/* What making and offering a pattern costs for each of its nodes. */
+/* Making a pattern and adding it to the program counts as this much work for each node. */
 #define INLAY_PATTERN_WORK 12
 
-/* Of a market at its cheapest, for this rest. `centre` has a steadier price for each type. */
+/* Returns the patterns found. The program must be at its optimum for the remaining pieces. `centre`
+ * has a steadier price for each type. */
 InlayPatternList *inlay_price_sheets (const InlayMasterLp *master, const InlayRemaining *remaining,
                                       const float *centre, InlayBatch *batch);

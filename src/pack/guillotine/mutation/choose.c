@@ -3,17 +3,17 @@
 #include "pack/guillotine/anneal/anneal.h"
 #include "pack/guillotine/mutation/mutation.h"
 
-/* In mean pieces: hot enough at first to swap a piece for a poorer one. */
+/* This temperature, in mean pieces, is high enough to swap a piece for one of less value. */
 #define FIRST_TEMPERATURE 0.15
 #define COOLING 0.1
-/* For each piece. */
+/* The annealing gets this much work for each piece. */
 #define WORK 10000
-/* Unused sheets that are brought in: more would only thin out the search. */
+/* At most this many unused sheets are added, since more would only thin out the search. */
 #define MAX_EMPTY_SHEETS 4
 /* With no more types waiting than this, most moves try them all. */
 #define FEW_WAITING 6
 
-/* Scales the worths so that a unit of area is worth 1 on the sheets as they are. */
+/* Scales the values so that a unit of area holds a weight of 1 on the sheets as they are. */
 static void
 weigh_types (InlayMutation *mutation)
 {

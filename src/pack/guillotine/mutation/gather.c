@@ -1,16 +1,17 @@
 #include "pack/guillotine/mutation/mutation.h"
 #include "pack/guillotine/tree/layout.h"
 
-/* For each piece, and again after each success. */
+/* The annealing gets this much work for each piece, and as much again after each success. */
 #define WORK 5000
-/* The longest step, in mean pieces. Longer ones fail too often. */
+/* A step shortens the sheet by at most this many mean pieces. Longer steps fail too often. */
 #define MAX_STRIDE 0.5
 
 /* The first tree of the batch is the one whose end is kept clear. */
 typedef struct
 {
   InlayAxis axis;
-  gint64 reach; /* the best so far */
+  /* This is the shortest reach so far. */
+  gint64 reach;
 } Gathering;
 
 /* Moves the limit to somewhere short of the pieces' reach. */
@@ -22,7 +23,7 @@ shorten (InlayMutation *mutation)
   InlayTree *tree = batch->trees[0];
   InlayAxis axis = gathering->axis;
   double chance = inlay_random_unit (batch->random);
-  /* The length that one mean piece takes up across the whole sheet. */
+  /* One mean piece takes up this length when it is spread across the whole sheet. */
   double stride =
       1 / ((double) mutation->rules->scale * mutation->rules->scale * (double) tree->limit[!axis]);
 

@@ -6,17 +6,17 @@
 #include "pack/guillotine/shelves.h"
 #include "pack/guillotine/tree/layout.h"
 
-/* In mean pieces. Loose plans gain from this much heat, and tight ones from several halvings less.
- */
+/* This temperature, in mean pieces, suits loose plans. */
 #define FIRST_TEMPERATURE 0.08
+/* Tight plans need a lower temperature, so each mutation halves it up to this many times. */
 #define MAX_HALVINGS 2.5
 #define COOLING 0.15
-/* In each step, so that a piece which always waits comes to weigh one and a half times its area. */
+/* With these changes in each step, a piece that always waits comes to weigh 1.5 times its area. */
 #define WEIGHT_RISE 0.001F
 #define WEIGHT_FALL 0.002F
-/* What setting up or reporting costs for each piece. */
+/* Setting up or reporting counts as this much work for each piece. */
 #define WORK_PER_PIECE 60
-/* Sums of floats drift by less. */
+/* Sums of floats drift by less than this. */
 #define SAME_LOSS 1e-5
 
 InlayMutation *

@@ -1,5 +1,5 @@
-/* A mutation of a plan: a stretch of local search on an excerpt of it. It is done a little at a
- * time, so that it can outlast a generation. */
+/* A mutation is a run of local search on a subproblem. It is done a little at a time, so that it
+ * can outlast a generation. */
 
 #pragma once
 
@@ -10,12 +10,13 @@ typedef struct InlayMutation InlayMutation;
 
 typedef struct
 {
-  /* Returns FALSE if it can do nothing for this excerpt. */
+  /* Sets the mutation up. Returns FALSE if it can do nothing for this subproblem. */
   gboolean (*begin) (InlayMutation *mutation);
-  /* Takes some tens of microseconds. Returns FALSE once it is over. */
+  /* Works for some tens of microseconds. Returns FALSE once the mutation is over. */
   gboolean (*step) (InlayMutation *mutation);
-  /* These may be NULL. For the second, see inlay_dive_trade(). */
+  /* If set, this frees InlayMutation.state. */
   GDestroyNotify free_state;
+  /* If set, this does what inlay_dive_exchange_columns() describes. */
   InlayPatternList *(*exchange_columns) (InlayMutation *mutation, const InlayPatternList *theirs);
 } InlayMutationFuncs;
 
@@ -23,57 +24,65 @@ struct InlayMutation
 {
   const InlayMutationFuncs *funcs;
   InlaySubproblem *subproblem;
-  const InlayCutRules *rules; /* the excerpt's */
+  /* These are the rules of the subproblem. */
+  const InlayCutRules *rules;
   InlayBatch *batch;
-  double effort;           /* from 1 up; in proportion to how long it may take */
-  double cost_to_beat;     /* the price that the excerpt has to beat */
-  double offcut;           /* the area of the one that is to stay, or 0 */
-  InlayPatternList *known; /* useful sheets, to start from and then as found; may be NULL */
+  /* The mutation may take time in proportion to this number, which is at least 1. */
+  double effort;
+  /* The subproblem has to get below this search cost. */
+  double cost_to_beat;
+  /* An offcut of this area must be kept, unless it is 0. */
+  double offcut;
+  /* A dive starts from these patterns, and replaces them with those that it found useful. This may
+   * be NULL. */
+  InlayPatternList *known;
 
   InlayPatternList *result;
-  gboolean is_unreported; /* the saved batch is better still */
+  /* This is set while the saved batch is better than `result`. */
+  gboolean is_unreported;
   gpointer state;
-  /* Of annealing. */
+  /* The annealing began at this count of work, and may take `budget` more. */
   guint64 began, budget;
   double min_loss;
-  float temperature_factor; /* a factor on the temperature, drawn for each errand */
+  /* Each mutation draws its own factor on the temperature. */
+  float temperature_factor;
 };
 
 /* Takes pieces off the stock that is cheapest to give up, and looks for places for them. */
 extern const InlayMutationFuncs inlay_mutation_squeeze;
-/* Builds the sheets anew from priced patterns: see dive.h. */
+/* Builds the sheets anew by column generation: see lp/column-generation.h. */
 extern const InlayMutationFuncs inlay_mutation_dive;
-/* Places more worth on the stock that there is. */
+/* Places more value on the stock that there is. */
 extern const InlayMutationFuncs inlay_mutation_choose;
 /* Shortens a roll, or the used part of one sheet, which leaves a larger offcut. */
 extern const InlayMutationFuncs inlay_mutation_gather;
-/* Needs fewer cuts. */
+/* Rearranges the pieces so that they need fewer cuts. */
 extern const InlayMutationFuncs inlay_mutation_tidy;
 
-/* Takes over the excerpt. */
+/* The mutation takes over the subproblem. */
 InlayMutation *inlay_mutation_new (const InlayMutationFuncs *funcs, InlaySubproblem *subproblem,
                                    InlayRandom *random);
 void inlay_mutation_free (InlayMutation *mutation);
 
-/* The newest result that has not been collected yet, or NULL. */
+/* Hands over the newest result that has not been collected yet, or NULL. */
 InlayPatternList *inlay_mutation_collect (InlayMutation *mutation);
 
-/* For the kinds. */
+/* The declarations below are for the files that implement the mutations. */
 
-/* The work of one step of annealing, between looks at the temperature and the stop rule. */
+/* Annealing does this much work between looks at the temperature and the stop rule. */
 #define INLAY_STEP_WORK 8000
 
-/* Adds a tree to the batch for each sheet of the scheme, in order. */
+/* Adds a tree to the batch for each sheet of the solution, in order. */
 void inlay_mutation_load (InlayMutation *mutation, const InlayPatternList *solution);
-/* Takes off the tree what its limit does not allow, to wait. */
+/* Removes the pieces that the tree's limit does not allow, and adds them to the waiting pieces. */
 void inlay_mutation_remove_misfits (InlayMutation *mutation, InlayTree *tree);
 /* Starts to anneal the batch as it is, for `work` times the effort for each piece. */
 void inlay_mutation_start_annealing (InlayMutation *mutation, double work);
-/* From 0 to 1, and beyond once the budget is spent. */
+/* Returns the share of the budget that is spent, which may exceed 1. */
 double inlay_mutation_progress (const InlayMutation *mutation);
 /* Saves the batch if its loss is the least so far, and says whether it did. */
 gboolean inlay_mutation_note_loss (InlayMutation *mutation, double loss);
 /* Makes a few moves to place the waiting pieces. Returns whether none waits. */
 gboolean inlay_mutation_try_placing (InlayMutation *mutation);
-/* Makes the saved batch the result, with what waits there on further sheets if there are any. */
+/* Makes the saved batch the result. Its waiting pieces go on further sheets if any are to hand. */
 void inlay_mutation_report (InlayMutation *mutation);

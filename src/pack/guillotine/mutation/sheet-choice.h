@@ -1,4 +1,4 @@
-/* Which sheets of a plan an errand is given. */
+/* Chooses the sheets of a solution that a mutation is given. */
 
 #pragma once
 
@@ -12,25 +12,28 @@ typedef enum
   INLAY_ANY_FIRST,
 } InlaySheetOrder;
 
-/* A random order that leans that way. */
+/* Puts the sheets in a random order that tends toward `order`. */
 void inlay_sheets_shuffle (InlayPatternList *sheets, const InlayCutRules *rules,
                            InlaySheetOrder order, InlayRandom *random);
 
 typedef struct
 {
   InlaySheetOrder order;
-  const InlayPattern *first; /* one of the plan's that has to lead; or NULL */
-  /* Errands with different lanes, of the same number of lanes, get different sheets. */
+  /* If set, this sheet of the solution is chosen first. */
+  const InlayPattern *first;
+  /* Choices with the same number of partitions but different partitions share no sheets. */
   guint partition, n_partitions;
-  /* It stops short of any of these, but not before it has two sheets. */
+  /* The choice stays within these limits, except that the pieces and types never keep it below two
+   * sheets. */
   guint max_sheets, max_pieces, max_types;
 } InlaySheetChoice;
 
+/* Returns the chosen sheets of the solution. */
 InlayPatternList *inlay_sheet_choice_apply (const InlaySheetChoice *choice,
                                             const InlayPatternList *solution,
                                             const InlayCutRules *rules, InlayRandom *random);
 
-/* Leaves pieces of at most `most_types` types, favouring those worth most for their area, and of
- * each only as many as `area` could hold. */
+/* Keeps the pieces of at most `max_types` types, favouring those with the most value for their
+ * area. Of each type it keeps about as many as `area` could hold. */
 void inlay_remaining_thin_out (InlayRemaining *remaining, const InlayPackProblem *problem,
                                guint max_types, double area, InlayRandom *random);

@@ -1,7 +1,7 @@
 #include "pack/common/stock-trade.h"
 #include "pack/guillotine/mutation/mutation.h"
 
-/* For each piece: enough for an easy saving. */
+/* The annealing gets this much work for each piece, which is enough for an easy saving. */
 #define WORK 10000
 
 static void

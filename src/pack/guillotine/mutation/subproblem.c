@@ -49,7 +49,7 @@ compile_types (InlaySubproblem *subproblem, const InlayPatternList *sheets,
     }
 }
 
-/* Runs of one pattern stay runs of one pattern. */
+/* Renumbers the types of the patterns. Neighbours that share one pattern still do afterwards. */
 static InlayPatternList *
 translate (const InlaySubproblem *subproblem, const InlayPatternList *solution, gboolean inwards)
 {

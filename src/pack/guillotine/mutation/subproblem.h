@@ -1,5 +1,5 @@
-/* Some sheets of a plan as a problem of their own, so that work on them costs the same however
- * large the whole job is. Its types are in rising order of area. */
+/* A subproblem holds some sheets of a solution as a problem of their own, so that work on them
+ * costs the same however large the whole job is. Its types are in rising order of area. */
 
 #pragma once
 
@@ -7,21 +7,25 @@
 
 typedef struct
 {
-  InlayPackProblem problem; /* without the rows of the job */
+  /* This problem has no links to the rows of the job. */
+  InlayPackProblem problem;
   InlayCutRules *rules;
-  InlayPatternList *solution; /* the chosen sheets */
+  /* These are the chosen sheets, with the subproblem's type numbers. */
+  InlayPatternList *solution;
   const InlayCutRules *whole;
   guint *outer_types;
   GHashTable *inner_types;
 } InlaySubproblem;
 
-/* It has the pieces and stock of `sheets`, and all that `spare` has. */
+/* Returns a subproblem with the pieces and stock of `sheets`, and all those of `spare`. */
 InlaySubproblem *inlay_subproblem_new (const InlayCutRules *whole, const InlayPatternList *sheets,
                                        const InlayRemaining *spare);
 void inlay_subproblem_free (InlaySubproblem *subproblem);
 
-/* Sheets of the whole problem in the excerpt's terms, less the pieces that it lacks. */
+/* Returns patterns of the whole problem with the subproblem's type numbers, less the pieces that
+ * the subproblem lacks. */
 InlayPatternList *inlay_subproblem_import (const InlaySubproblem *subproblem,
                                            const InlayPatternList *outer);
+/* Returns patterns of the subproblem with the whole problem's type numbers. */
 InlayPatternList *inlay_subproblem_export (const InlaySubproblem *subproblem,
                                            const InlayPatternList *inner);

@@ -1,9 +1,10 @@
 #include "pack/guillotine/anneal/anneal.h"
 #include "pack/guillotine/mutation/mutation.h"
 
-/* For each piece. Many short errands did better than a few long ones. */
+/* The annealing gets this much work for each piece. Many short runs gain more than a few long
+ * ones. */
 #define WORK 2000
-/* In cuts. Half or twice this left more of them. */
+/* The temperature is in cuts. Half or twice this value leaves more of them. */
 #define FIRST_TEMPERATURE 0.3
 
 static gboolean

@@ -5,8 +5,11 @@ typedef struct
   const InlayCutRules *rules;
   const InlayTree *tree;
   guint sheet;
-  GArray *placements; /* may be NULL */
-  GArray *misfits;    /* the nodes of pieces that find no place; if NULL, the first ends the walk */
+  /* Placements are appended to this array unless it is NULL. */
+  GArray *placements;
+  /* This collects the nodes of pieces that find no place. If it is NULL, the first one ends the
+   * walk. */
+  GArray *misfits;
   gboolean failed;
 } Walk;
 

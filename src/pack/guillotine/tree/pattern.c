@@ -30,8 +30,8 @@ compare_siblings (gconstpointer first, gconstpointer second, gpointer data)
   return a->span == 1 ? INLAY_COMPARE (a->type, b->type) : 0;
 }
 
-/* Broadest first, which puts like pieces side by side and the leftovers towards one corner.
- * `siblings` has room for every node. */
+/* Copies a subtree with the broadest children first, which puts like pieces side by side and the
+ * leftovers towards one corner. `siblings` has room for every node. */
 static void
 copy_sorted (InlayNode *copy, const InlayNode *node, InlayAxis axis, const InlayNode **siblings)
 {
@@ -76,7 +76,8 @@ measure (InlayPattern *pattern, const InlayPackProblem *problem, const InlayNode
     }
 }
 
-/* Whether the stages allow a first cut that takes off the end of the sheet along this axis. */
+/* Returns whether the stages allow a first cut that takes off the end of the sheet along this
+ * axis. */
 static gboolean
 may_end (const InlayPattern *pattern, const InlayCutRules *rules, InlayAxis axis)
 {

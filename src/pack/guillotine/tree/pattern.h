@@ -1,4 +1,5 @@
-/* A finished sheet: a cut tree that never changes, shared by all the plans that use it. */
+/* A pattern is a finished sheet. Its cut tree never changes, and all solutions that use it share
+ * it. */
 
 #pragma once
 
@@ -9,42 +10,51 @@ typedef struct
   guint stock;
   InlayAxis axis;
   guint n_pieces;
-  double area;  /* of the grown pieces */
-  double value; /* see inlay_type_merit() */
+  /* This is the area of the grown pieces. */
+  double area;
+  /* This is the sum of inlay_pack_type_value() over the pieces. */
+  double value;
   double mass;
-  gint64 limit[2]; /* that it was laid out in, which decides how it dodges defects */
+  /* The pattern was laid out within this limit, which decides how its pieces avoid defects. */
+  gint64 limit[2];
   gint64 reach[2];
-  double offcut;          /* the area of the largest that is worth keeping, or 0 */
-  gboolean end_is_offcut; /* that is all that lies beyond the reach along `end_axis` */
+  /* This is the area of the largest offcut, or 0 if none is large enough to keep. */
+  double offcut;
+  /* This is set if the offcut is all that lies beyond the reach along `end_axis`. */
+  gboolean end_is_offcut;
   InlayAxis end_axis;
   guint n_cuts;
-  guint n_unlike; /* pairs of neighbours that differ in size */
-  guint64 hash;   /* of the bin and of which pieces it has, however they lie */
+  /* This counts the pairs of neighbours that differ in size. */
+  guint n_unlike;
+  /* The hash depends on the stock and on the pieces, but not on where they lie. */
+  guint64 hash;
   InlayNode nodes[];
 } InlayPattern;
 
-/* Of a sound tree that is not empty. */
+/* Returns the pattern of a valid tree that is not empty. */
 InlayPattern *inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules);
 InlayPattern *inlay_pattern_ref (const InlayPattern *pattern);
 void inlay_pattern_unref (InlayPattern *pattern);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPattern, inlay_pattern_unref)
 
-/* Makes the tree a copy of it, limited to the whole bin where it can be. */
+/* Makes the tree a copy of the pattern, with the whole sheet as its limit if that keeps it
+ * valid. */
 void inlay_pattern_to_tree (const InlayPattern *pattern, const InlayCutRules *rules,
                             InlayTree *tree);
+/* Returns whether both patterns have the same stock and pieces, wherever these lie. */
 gboolean inlay_pattern_has_same_pieces (const InlayPattern *a, const InlayPattern *b);
 /* Appends the InlayPackItem of each piece. */
 void inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *rules, guint sheet,
                             GArray *placements);
 
-/* LIST */
+/* A list holds a reference to each of its patterns. */
 typedef GPtrArray InlayPatternList;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPatternList, g_ptr_array_unref)
 
 InlayPatternList *inlay_pattern_list_new (void);
 void inlay_pattern_list_add (InlayPatternList *solution, const InlayPattern *pattern);
 void inlay_pattern_list_add_all (InlayPatternList *solution, const InlayPatternList *more);
-/* Does nothing for an empty tree. */
+/* Appends the pattern of a valid tree, unless the tree is empty. */
 void inlay_pattern_list_add_tree (InlayPatternList *solution, const InlayTree *tree,
                                   const InlayCutRules *rules);
 

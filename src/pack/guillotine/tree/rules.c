@@ -4,7 +4,7 @@
 
 #include "geometry/aabb.h"
 
-/* Stands for "no limit": far more than a workshop uses, and it bounds the recursion. */
+/* This stands for "no limit". It is far more than a workshop uses, and it bounds the recursion. */
 #define MAX_STAGES 12
 
 static int

@@ -1,4 +1,4 @@
-/* What every cut tree of one problem has in common. */
+/* The rules hold what all cut trees of one problem have in common. */
 
 #pragma once
 
@@ -8,15 +8,20 @@ typedef struct
 {
   const InlayPackProblem *problem;
   int n_stages;
-  gboolean may_start[2]; /* whether the first stage may divide this axis */
+  /* For each axis, this says whether the first stage may divide it. */
+  gboolean may_start[2];
   gboolean has_groups;
-  gboolean vectorised; /* whether AVX2 may be used */
-  gint64 least[2];     /* no piece is shorter along this axis, however it is turned */
+  /* This is set if AVX2 may be used. */
+  gboolean vectorised;
+  /* No piece is shorter than this along each axis, however it is turned. */
+  gint64 least[2];
   double max_mass;
   guint key_shift;
-  float scale;           /* turns lengths into ones in which the mean piece has an area of 1 */
-  guint *stocks_by_cost; /* the cheapest for its area first, and of equals the largest */
-  /* For each bin and axis, its defects in the order in which they start. */
+  /* Multiplying by this factor gives scaled lengths, in which the mean piece has an area of 1. */
+  float scale;
+  /* This is the result of inlay_pack_stocks_by_cost(). */
+  guint *stocks_by_cost;
+  /* For each axis and stock, this lists the defects in the order in which they start. */
   InlayPackDefect **defects_along[2];
 } InlayCutRules;
 
@@ -26,7 +31,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCutRules, inlay_cut_rules_free)
 
 #define INLAY_MAX_KEY 0x7fff
 
-/* Both sides in 15 bits each, rounded down: what fits a slot has a key that fits the slot's. */
+/* Packs both sides into 15 bits each, rounded down. If a size fits a space, its key fits the
+ * space's key. */
 static inline guint32
 inlay_size_key (const InlayCutRules *rules, gint64 length, gint64 width)
 {
@@ -34,6 +40,7 @@ inlay_size_key (const InlayCutRules *rules, gint64 length, gint64 width)
          | (guint32) MIN (width >> rules->key_shift, INLAY_MAX_KEY) << 16;
 }
 
+/* Returns the area of a size as a multiple of the mean piece's. */
 static inline float
 inlay_scaled_area (const InlayCutRules *rules, const gint64 size[2])
 {

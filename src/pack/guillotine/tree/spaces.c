@@ -1,4 +1,4 @@
-/* Finds a tree's slots and leftovers. */
+/* Finds a tree's spaces and leftovers. */
 
 #include <string.h>
 
@@ -13,15 +13,18 @@ typedef struct
   float usable_area;
 } SpaceSearch;
 
-/* What a node inherits from its parent, along the node's own axis. */
+/* A node inherits these measures from its parent. They lie along the node's own axis. */
 typedef struct
 {
-  gint64 room;  /* the most that it may come to */
-  gint64 panel; /* the length that its panel has now */
+  /* The node may grow to this length. */
+  gint64 room;
+  /* The node's panel has this length now. */
+  gint64 panel;
   float growth_penalty;
 } Along;
 
-/* The part of a leftover that is likely to be of use: half, at the size of the mean piece. */
+/* Returns the part of a leftover that is likely to be of use. For the mean piece's area, it is
+ * half. */
 static inline float
 usable_area_of (float area)
 {
@@ -87,7 +90,7 @@ visit_branch (SpaceSearch *search, const InlayNode *node, const InlayAxis axis, 
     }
 }
 
-/* One copy for each axis, so that indexing by it costs nothing. */
+/* Each axis has its own copy of the function, so that indexing by the axis costs nothing. */
 static void
 visit_x (SpaceSearch *search, const InlayNode *node, int stages, Along along, gint64 spare)
 {
@@ -107,7 +110,7 @@ visit_beside_root (SpaceSearch *search)
   InlayAxis axis = !tree->axis;
   SpaceSearch beside = *search;
 
-  /* Its room is that of the root's children's leftovers, which are counted already. */
+  /* This space overlaps the leftovers of the root's children, which are counted already. */
   visit (&beside, tree->nodes, axis, search->rules->n_stages,
          (Along){ tree->limit[axis], tree->limit[axis], 0 }, tree->limit[!axis], 0);
   if (beside.n_spaces > search->n_spaces)

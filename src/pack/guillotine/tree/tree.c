@@ -68,7 +68,8 @@ typedef struct
 {
   const InlayNode *source;
   const guint *omitted;
-  InlayNode *end; /* of the copy so far */
+  /* The copy so far ends here. */
+  InlayNode *end;
 } Pruning;
 
 static void prune_branch (Pruning *pruning, const InlayNode *branch, InlayAxis axis);
@@ -182,7 +183,7 @@ inlay_tree_insert (InlayTree *tree, const InlayTreeSpace *space, const InlayBloc
   const InlayNode *source = block->nodes;
   const gboolean turned = block->turned;
   const gint64 size[2] = { source->size[turned], source->size[!turned] };
-  /* Children that lie along the slot's own axis become the node's children. */
+  /* Children that lie along the space's own axis become the node's children. */
   guint n_skipped = source->span > 1 && (block->axis ^ turned) == space->axis;
   guint n_copied = source->span - n_skipped;
   guint index = space->node, n_nodes, at;

@@ -71,7 +71,7 @@ typedef struct
   float beside_share, waste_penalty, resolution;
 } Fit;
 
-/* Without branches, so that the compiler vectorises the loop around it. */
+/* This has no branches, so that the compiler vectorises the loop around it. */
 static inline __attribute__ ((always_inline)) int
 score_fit (const Fit *fit, float along, float across, float gain)
 {

@@ -1,11 +1,11 @@
-/* The types in flat columns, and the search through them for the best piece for a slot. */
+/* Holds the types in flat columns, and searches them for the best piece for a space. */
 
 #pragma once
 
 #include "engine/random.h"
 #include "pack/guillotine/tree/tree.h"
 
-/* The most types that one search looks at. */
+/* One search looks at no more than this many types. */
 #define INLAY_TYPES_PER_SEARCH 256
 
 /* Lengths and areas are scaled (see InlayCutRules). Columns are filled up with types of which none
@@ -17,39 +17,48 @@ typedef struct
   float *size[2];
   float *area, *mass;
   int *turns;
-  float *weight; /* what leaving one out costs; at first, its area */
+  /* Leaving a piece out costs this much. At first it is the piece's area. */
+  float *weight;
   int *n_waiting;
-  float noise[2 * INLAY_TYPES_PER_SEARCH]; /* from 0 to 1 */
+  /* These are random numbers from 0 to 1. */
+  float noise[2 * INLAY_TYPES_PER_SEARCH];
 } InlayTypeTable;
 
 InlayTypeTable *inlay_type_table_new (const InlayCutRules *rules, InlayRandom *random);
 void inlay_type_table_free (InlayTypeTable *table);
 
-/* How many types are no larger than this. They must be in rising order of area. */
+/* Returns how many types are no larger than `area`. The types must be in rising order of area. */
 guint inlay_type_table_count_within (const InlayTypeTable *table, float area);
 
-/* What makes a piece good for a slot. Prices are in units of weight. */
+/* The criteria say what makes a piece good for a space. Penalties are in units of weight. */
 typedef struct
 {
-  guint first_type, n_types; /* at most INLAY_TYPES_PER_SEARCH */
-  guint first_noise;         /* below INLAY_TYPES_PER_SEARCH */
+  /* The search looks at this run of types, which is at most INLAY_TYPES_PER_SEARCH long. */
+  guint first_type, n_types;
+  /* This index into the table's noise is below INLAY_TYPES_PER_SEARCH. */
+  guint first_noise;
   float area_penalty, waste_penalty, noise_penalty, mass_penalty;
-  float beside_share; /* of the gap beside a piece, the part that counts as waste if it is usable */
+  /* This share of a usable gap beside a piece counts as waste. */
+  float beside_share;
   float mass_left;
-  float resolution; /* the score of one unit of weight */
+  /* One unit of weight scores this much. */
+  float resolution;
 } InlayTypeCriteria;
 
 typedef struct
 {
-  int score; /* 0 if nothing fits */
+  /* The score is 0 if nothing fits. */
+  int score;
   guint type;
   gboolean turned;
 } InlayTypeChoice;
 
-/* `room` is the slot's, scaled. A piece that fits only by rounding may be chosen. */
+/* Returns the best piece for a space whose scaled room is `room`. It may choose a piece that fits
+ * only by rounding. */
 typedef InlayTypeChoice (*InlayTypeSearch) (const InlayTypeTable *table,
                                             const InlayTreeSpace *space, const float room[2],
                                             const InlayTypeCriteria *criteria);
 
-/* Every search makes the same choice. */
+/* Returns the AVX2 search if it may be used, or else the portable one. Both make the same
+ * choice. */
 InlayTypeSearch inlay_type_search_choose (gboolean vectorised);
