@@ -1,4 +1,4 @@
-/* The moves on cut trees, checked against sizes and counts that are worked out afresh. */
+/* Checks the moves on cut trees against sizes and counts that are worked out afresh. */
 
 #include "pack/guillotine/anneal/anneal.h"
 #include "pack/guillotine/mutation/subproblem.h"
@@ -33,7 +33,7 @@ check_node (const InlayNode *node, InlayAxis axis, const InlayPackProblem *probl
   g_assert_cmpmem (node->size, sizeof node->size, summed.size, sizeof summed.size);
 }
 
-/* A piece of just a slot's size has to fit it, and to use up all its room along its axis. */
+/* A piece of just a space's size has to fit it, and to use up all its room along its axis. */
 static void
 check_spaces (const InlayTree *tree, const InlayCutRules *rules)
 {

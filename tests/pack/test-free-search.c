@@ -67,7 +67,7 @@ add_fixed (InlayJob *job, guint length, guint width, guint quantity)
   return piece;
 }
 
-/* They fill a square of side 5 `unit`, but only by interlocking. */
+/* Adds five pieces that fill a square of side 5 `unit`, but only by interlocking. */
 static void
 add_pinwheel (InlayJob *job, InlayLength unit, InlayLength kerf)
 {
@@ -86,20 +86,20 @@ assert_valid (const InlayJob *job, const InlayPlan *plan)
   g_assert_no_error (error);
 }
 
-/* The area placed and then the objective, such that more is better. */
+/* Writes the area placed and then the objective, such that more is better. */
 static void
-merits_of (const InlayJob *job, const InlayPlan *plan, double merits[2])
+measure_plan (const InlayJob *job, const InlayPlan *plan, double measures[2])
 {
   double objective = inlay_plan_summarise (job, plan).objective;
 
-  merits[0] = 0;
-  merits[1] = inlay_job_maximises (job) ? objective : -objective;
+  measures[0] = 0;
+  measures[1] = inlay_job_maximises (job) ? objective : -objective;
   for (guint i = 0; i < plan->unplaced->len && job->goal != INLAY_GOAL_FILL; i++)
     {
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
       const InlayPiece *piece = inlay_job_piece (job, unplaced->piece);
 
-      merits[0] -= (double) piece->length * (double) piece->width * unplaced->quantity;
+      measures[0] -= (double) piece->length * (double) piece->width * unplaced->quantity;
     }
 }
 
@@ -108,9 +108,9 @@ assert_no_worse (const InlayJob *job, const InlayPlan *plan, const InlayPlan *be
 {
   double now[2], then[2];
 
-  merits_of (job, plan, now);
-  merits_of (job, before, then);
-  /* Pieces left out are compared with their kerfs and groups, so only equal losses say anything. */
+  measure_plan (job, plan, now);
+  measure_plan (job, before, then);
+  /* A grain group is left out together with its kerfs, so only equal losses say anything. */
   if (now[0] == then[0])
     g_assert_cmpfloat (now[1], >=, then[1] - 1e-9 * fabs (then[1]));
   if (then[0] == 0)
@@ -237,7 +237,7 @@ test_pinwheel (void)
     }
 }
 
-/* Sizes that differ by less than the unit to which a large window is rounded. */
+/* The sizes differ by less than the unit to which a large window is rounded. */
 static void
 test_nanometres_apart (void)
 {
@@ -366,7 +366,7 @@ test_stalls_without_a_proof (void)
   g_assert_cmpint (progress.proven, ==, progress.bound == 4);
 }
 
-/* More sizes than one beam takes, so the roll is built in slabs. */
+/* The roll has more sizes than one beam takes, so it is built in slabs. */
 static void
 test_long_roll (void)
 {

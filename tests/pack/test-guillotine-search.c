@@ -80,7 +80,7 @@ test_repeats_sheets_for_many_copies (void)
   g_assert_cmpuint (plan->sheets->len, <=, 2 * job->pieces->len);
 }
 
-/* Two strips, one of which is divided again across and then along. */
+/* The best plan has two strips, one of which is divided again across and then along. */
 static void
 test_stages_and_first_cut (void)
 {
@@ -180,7 +180,7 @@ test_saves_cuts (void)
   g_assert_cmpuint (tidiest.n_cuts, <, tidy.n_cuts);
 }
 
-/* More types than an island sees whole. */
+/* The job has more types than one island takes on, so it is partitioned. */
 static void
 test_shares_out_a_large_job (void)
 {

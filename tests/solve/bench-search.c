@@ -1,5 +1,5 @@
-/* The default search on seeded jobs that were cut from their stock, so that the optimum is known.
- * An argument, "quality" or "speed", runs one part alone. */
+/* Measures the default search on seeded jobs that were cut from their stock, so that the optimum is
+ * known. An argument, "quality" or "speed", runs one part alone. */
 
 #include <sys/resource.h>
 
@@ -34,7 +34,7 @@ measure (const InlayJob *job, InlayRunOptions options, double seconds)
   return outcome;
 }
 
-/* The least time, since noise only ever adds to it. */
+/* Returns the quickest of a few runs, since noise only ever adds time. */
 static Outcome
 measure_generations (const InlayJob *job, gint64 generations, guint threads, const char *setting)
 {

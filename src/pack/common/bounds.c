@@ -242,7 +242,7 @@ value_bound (const InlayPackProblem *problem)
 double
 inlay_pack_bound (const InlayPackProblem *problem)
 {
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_pack_is_roll (problem))
     return inlay_pack_roll_score (problem, inlay_pack_reach_bound (problem));
   if (problem->job->goal == INLAY_GOAL_FILL)
     return value_bound (problem);
@@ -257,7 +257,7 @@ search_cost_bound (const InlayPackProblem *problem, double bound)
   g_autofree InlayPackBin *stocks = g_memdup2 (problem->bins, problem->n_stocks * sizeof *stocks);
   gboolean differs = FALSE;
 
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+  if (inlay_pack_is_roll (problem))
     return (double) inlay_pack_reach_bound (problem);
   /* A fill job need not place every piece. */
   if (problem->job->goal == INLAY_GOAL_FILL)

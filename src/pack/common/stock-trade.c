@@ -11,9 +11,6 @@
 #define MAX_GIVEN_BY_CHANCE 3
 /* A trade takes at most this many sheets: two small ones for each that it gave up at random. */
 #define MAX_TAKEN 6
-/* A trade aims to give up at most this share of the spare area, so that the pieces may still fit.
- */
-#define MAX_SHARE_SAVED 0.3
 /* Moving a sheet's pieces counts like missing the target by this share of their area. */
 #define DISTURBANCE 0.02
 /* Where area is a poor guide, this share of the choices takes the first trade that is allowed. */
@@ -180,7 +177,8 @@ add_up_sheets (StockMix *mix)
 
 GArray *
 inlay_stock_trade_choose (const InlayPackProblem *problem, const InlayUsedSheet *sheets,
-                          guint n_sheets, double cost_to_beat, InlayRandom *random)
+                          guint n_sheets, double cost_to_beat, double max_share_saved,
+                          InlayRandom *random)
 {
   g_autofree guint *spare = g_new (guint, problem->n_stocks);
   g_autofree guint *orders = g_new (guint, 3 * (gsize) n_sheets);
@@ -191,10 +189,8 @@ inlay_stock_trade_choose (const InlayPackProblem *problem, const InlayUsedSheet 
 
   add_up_sheets (&mix);
   mix.max_search_cost = MIN (cost_to_beat, mix.search_cost) * (1 - INLAY_COST_TOLERANCE);
-  /* The smallest saving would be the easiest, but each one upsets sheets that are slow to repair.
-   */
   target_room =
-      mix.room - MAX_SHARE_SAVED * inlay_random_unit (random) * (mix.room - mix.piece_area);
+      mix.room - max_share_saved * inlay_random_unit (random) * (mix.room - mix.piece_area);
   for (guint i = 0; i < (problem->n_stocks > 1 ? N_DRAWS : 1); i++)
     {
       double miss;

@@ -64,7 +64,8 @@ lower_cost (InlayDraft *draft, double budget, InlayRandom *random)
   sheets = g_new (InlayUsedSheet, n_sheets);
   for (guint i = 0; i < n_sheets; i++)
     sheets[i] = (InlayUsedSheet){ draft->sheets[i].stock, draft->sheets[i].area };
-  mix = inlay_stock_trade_choose (draft->problem, sheets, n_sheets, budget, random);
+  /* The budget already sets the size of the step, so the trade keeps all the room that it can. */
+  mix = inlay_stock_trade_choose (draft->problem, sheets, n_sheets, budget, 0, random);
   /* Closing a sheet renumbers the last one, so this goes backwards. */
   for (guint i = n_sheets; i-- > 0;)
     if (g_array_index (mix, guint, i) != sheets[i].stock)

@@ -8,7 +8,7 @@
 /* A small piece is free to move in price as if it were larger by this much of the mean piece. */
 #define EXTRA_AREA 0.2
 #define NO_ROW G_MAXUINT
-/* Leaving a piece out costs as much as this many of the dearest sheet. */
+/* Leaving a piece out costs as much as this many of the costliest sheet. */
 #define PENALTY 4
 /* At the lowest prices, a pattern's pieces may add up to this share of its cost. */
 #define MAX_EARNED 0.999

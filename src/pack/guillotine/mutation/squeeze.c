@@ -3,6 +3,9 @@
 
 /* The annealing gets this much work for each piece, which is enough for an easy saving. */
 #define WORK 10000
+/* The smallest saving would be the easiest, but each one upsets sheets that are slow to repair. So
+ * a trade tries for up to this share of the spare area. */
+#define MAX_SHARE_SAVED 0.3
 
 static void
 move_sheet (InlayMutation *mutation, const InlayPattern *sheet, guint stock)
@@ -38,7 +41,8 @@ choose_mix (const InlayMutation *mutation)
       sheets[i] = (InlayUsedSheet){ sheet->stock, sheet->area };
     }
   return inlay_stock_trade_choose (mutation->rules->problem, sheets, solution->len,
-                                   mutation->cost_to_beat, mutation->batch->random);
+                                   mutation->cost_to_beat, MAX_SHARE_SAVED,
+                                   mutation->batch->random);
 }
 
 static gboolean
