@@ -116,6 +116,7 @@ test_stop_rule (void)
 static void
 test_stock_trade (void)
 {
+  static const InlayTradeOptions options = { 100, 0.3, 0.02 };
   static const InlayUsedSheet sheets[] = { { 0, 3 }, { 0, 4 }, { 0, 2 } };
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPackProblem) problem = NULL;
@@ -130,8 +131,9 @@ test_stock_trade (void)
     {
       InlayRandom random = inlay_random_new (seed, 0);
       g_autoptr (GArray) mix =
-          inlay_stock_trade_choose (problem, sheets, 3, INFINITY, 0.3, &random);
-      g_autoptr (GArray) fallback = inlay_stock_trade_choose (problem, sheets, 3, 23, 0.3, &random);
+          inlay_stock_trade_choose (problem, sheets, 3, INFINITY, &options, &random);
+      g_autoptr (GArray) fallback =
+          inlay_stock_trade_choose (problem, sheets, 3, 23, &options, &random);
       double cost = 0;
 
       for (guint i = 0; i < mix->len; i++)

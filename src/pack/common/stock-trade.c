@@ -5,14 +5,10 @@
 #include "geometry/aabb.h"
 #include "pack/common/ranking.h"
 
-/* This many random trades are enough to find the few good ones among a handful of stock sizes. */
-#define N_DRAWS 100
 /* A trade starts by giving up at most this many sheets at random. Larger ones rarely succeed. */
 #define MAX_GIVEN_BY_CHANCE 3
 /* A trade takes at most this many sheets: two small ones for each that it gave up at random. */
 #define MAX_TAKEN 6
-/* Moving a sheet's pieces counts like missing the target by this share of their area. */
-#define DISTURBANCE 0.02
 /* Where area is a poor guide, this share of the choices takes the first trade that is allowed. */
 #define CHANCE_OF_ANY_TRADE 0.4
 /* Area is a poor guide in a job of at most this many pieces. */
@@ -177,7 +173,7 @@ add_up_sheets (StockMix *mix)
 
 GArray *
 inlay_stock_trade_choose (const InlayPackProblem *problem, const InlayUsedSheet *sheets,
-                          guint n_sheets, double cost_to_beat, double max_share_saved,
+                          guint n_sheets, double cost_to_beat, const InlayTradeOptions *options,
                           InlayRandom *random)
 {
   g_autofree guint *spare = g_new (guint, problem->n_stocks);
@@ -190,14 +186,15 @@ inlay_stock_trade_choose (const InlayPackProblem *problem, const InlayUsedSheet 
   add_up_sheets (&mix);
   mix.max_search_cost = MIN (cost_to_beat, mix.search_cost) * (1 - INLAY_COST_TOLERANCE);
   target_room =
-      mix.room - max_share_saved * inlay_random_unit (random) * (mix.room - mix.piece_area);
-  for (guint i = 0; i < (problem->n_stocks > 1 ? N_DRAWS : 1); i++)
+      mix.room
+      - options->max_share_saved * inlay_random_unit (random) * (mix.room - mix.piece_area);
+  for (guint i = 0; i < (problem->n_stocks > 1 ? options->n_draws : 1); i++)
     {
       double miss;
 
       draw_trade (&mix, &trade);
       miss = fabs (trade.room - target_room)
-             + DISTURBANCE * trade.disturbed * (0.5 + inlay_random_unit (random));
+             + options->disturbance * trade.disturbed * (0.5 + inlay_random_unit (random));
       if (trade.search_cost < mix.max_search_cost
           && trade.room >= mix.piece_area * (1 - AREA_TOLERANCE) && miss < least_miss)
         {

@@ -15,13 +15,21 @@ typedef struct
   double area;
 } InlayUsedSheet;
 
+typedef struct
+{
+  /* The best of this many random trades is chosen. */
+  guint n_draws;
+  /* The trade tries to give up a random share of the spare area, up to this. At 0 it keeps as much
+   * room as it can. */
+  double max_share_saved;
+  /* Moving a sheet's pieces counts like missing that target by this share of their area. */
+  double disturbance;
+} InlayTradeOptions;
+
 /* Returns a stock (guint) or INLAY_NO_STOCK for each of the sheets, of which there is at least one,
  * and then the stock of any further sheets. The new mix costs less than the old one and than
  * `cost_to_beat`, and has the area for all the pieces. If no such mix is found, only the sheet that
- * holds the least for its cost is given up.
- *
- * The trade tries to give up a random share of the spare area, up to `max_share_saved`. At 0 it
- * keeps as much room as it can. */
+ * holds the least for its cost is given up. */
 GArray *inlay_stock_trade_choose (const InlayPackProblem *problem, const InlayUsedSheet *sheets,
-                                  guint n_sheets, double cost_to_beat, double max_share_saved,
-                                  InlayRandom *random);
+                                  guint n_sheets, double cost_to_beat,
+                                  const InlayTradeOptions *options, InlayRandom *random);

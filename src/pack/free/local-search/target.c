@@ -7,6 +7,10 @@
 
 /* Sums of areas are good to far better than this share. */
 #define ROUNDING 1e-10
+/* The number of trades drawn varies up to this, as the pieces may not fit the roomiest mix. */
+#define MAX_DRAWS 96
+/* All pieces of a traded sheet go to the pool, so a trade that moves fewer of them is easier. */
+#define DISTURBANCE 0.1
 /* The emptiest sheet mostly gives the largest offcut, but its pieces may be awkward. */
 #define OTHER_SHEET_CHANCE 0.25
 
@@ -55,6 +59,8 @@ open_spare_stock (InlayDraft *draft, InlayRandom *random)
 static gboolean
 lower_cost (InlayDraft *draft, double budget, InlayRandom *random)
 {
+  /* The budget already sets the size of the step, so the trade keeps all the room that it can. */
+  InlayTradeOptions options = { .max_share_saved = 0, .disturbance = DISTURBANCE };
   guint n_sheets = draft->n_sheets;
   g_autofree InlayUsedSheet *sheets = NULL;
   g_autoptr (GArray) mix = NULL;
@@ -64,8 +70,8 @@ lower_cost (InlayDraft *draft, double budget, InlayRandom *random)
   sheets = g_new (InlayUsedSheet, n_sheets);
   for (guint i = 0; i < n_sheets; i++)
     sheets[i] = (InlayUsedSheet){ draft->sheets[i].stock, draft->sheets[i].area };
-  /* The budget already sets the size of the step, so the trade keeps all the room that it can. */
-  mix = inlay_stock_trade_choose (draft->problem, sheets, n_sheets, budget, 0, random);
+  options.n_draws = 1 + inlay_random_below (random, MAX_DRAWS);
+  mix = inlay_stock_trade_choose (draft->problem, sheets, n_sheets, budget, &options, random);
   /* Closing a sheet renumbers the last one, so this goes backwards. */
   for (guint i = n_sheets; i-- > 0;)
     if (g_array_index (mix, guint, i) != sheets[i].stock)

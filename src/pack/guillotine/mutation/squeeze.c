@@ -6,6 +6,10 @@
 /* The smallest saving would be the easiest, but each one upsets sheets that are slow to repair. So
  * a trade tries for up to this share of the spare area. */
 #define MAX_SHARE_SAVED 0.3
+/* This many random trades are enough to find the few good ones among a handful of stock sizes. */
+#define N_DRAWS 100
+/* A traded sheet keeps those of its pieces that still fit, so moving it does little harm. */
+#define DISTURBANCE 0.02
 
 static void
 move_sheet (InlayMutation *mutation, const InlayPattern *sheet, guint stock)
@@ -31,6 +35,7 @@ move_sheet (InlayMutation *mutation, const InlayPattern *sheet, guint stock)
 static GArray *
 choose_mix (const InlayMutation *mutation)
 {
+  static const InlayTradeOptions options = { N_DRAWS, MAX_SHARE_SAVED, DISTURBANCE };
   const InlayPatternList *solution = mutation->subproblem->solution;
   g_autofree InlayUsedSheet *sheets = g_new (InlayUsedSheet, solution->len);
 
@@ -41,8 +46,7 @@ choose_mix (const InlayMutation *mutation)
       sheets[i] = (InlayUsedSheet){ sheet->stock, sheet->area };
     }
   return inlay_stock_trade_choose (mutation->rules->problem, sheets, solution->len,
-                                   mutation->cost_to_beat, MAX_SHARE_SAVED,
-                                   mutation->batch->random);
+                                   mutation->cost_to_beat, &options, mutation->batch->random);
 }
 
 static gboolean
