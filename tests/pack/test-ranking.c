@@ -116,7 +116,7 @@ test_stop_rule (void)
 static void
 test_stock_trade (void)
 {
-  static const InlayTradeOptions options = { 100, 0.3, 0.02 };
+  static const InlayTradeOptions options = { 100, INLAY_TRADE_MAX_TAKEN, 0.3, 0.02 };
   static const InlayUsedSheet sheets[] = { { 0, 3 }, { 0, 4 }, { 0, 2 } };
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (InlayPackProblem) problem = NULL;

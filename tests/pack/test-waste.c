@@ -105,7 +105,7 @@ test_guillotine_cuts (void)
 static void
 test_free_cuts (void)
 {
-  assert_sheets_within (FALSE, 81);
+  assert_sheets_within (FALSE, 82);
 }
 
 static void

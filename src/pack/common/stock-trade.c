@@ -7,8 +7,6 @@
 
 /* A trade starts by giving up at most this many sheets at random. Larger ones rarely succeed. */
 #define MAX_GIVEN_BY_CHANCE 3
-/* A trade takes at most this many sheets: two small ones for each that it gave up at random. */
-#define MAX_TAKEN 6
 /* Where area is a poor guide, this share of the choices takes the first trade that is allowed. */
 #define CHANCE_OF_ANY_TRADE 0.4
 /* Area is a poor guide in a job of at most this many pieces. */
@@ -28,6 +26,7 @@ typedef struct
   guint *by_fill;
   double search_cost, room, piece_area;
   double max_search_cost;
+  guint max_taken;
 } StockMix;
 
 /* A trade gives up the first `n_given` sheets of `order`, and takes some others. */
@@ -35,7 +34,7 @@ typedef struct
 {
   guint *order;
   guint n_given, n_taken;
-  guint taken[MAX_TAKEN];
+  guint taken[INLAY_TRADE_MAX_TAKEN];
   double search_cost, room, disturbed;
 } Trade;
 
@@ -93,7 +92,7 @@ draw_trade (const StockMix *mix, Trade *trade)
              trade->n_given + inlay_random_below (mix->random, n_sheets - trade->n_given));
   while (trade->n_given < n_sheets && trade->search_cost >= mix->max_search_cost)
     give_up (mix, trade, trade->n_given);
-  for (guint i = 0; i < 2 * MAX_TAKEN && trade->n_taken < MAX_TAKEN; i++)
+  for (guint i = 0; i < 2 * mix->max_taken && trade->n_taken < mix->max_taken; i++)
     {
       guint stock = inlay_random_below (mix->random, problem->n_stocks);
 
@@ -178,7 +177,13 @@ inlay_stock_trade_choose (const InlayPackProblem *problem, const InlayUsedSheet 
 {
   g_autofree guint *spare = g_new (guint, problem->n_stocks);
   g_autofree guint *orders = g_new (guint, 3 * (gsize) n_sheets);
-  StockMix mix = { problem, sheets, n_sheets, random, spare, orders };
+  StockMix mix = { problem,
+                   sheets,
+                   n_sheets,
+                   random,
+                   spare,
+                   orders,
+                   .max_taken = MIN (options->max_taken, INLAY_TRADE_MAX_TAKEN) };
   Trade best = { orders + n_sheets }, trade = { best.order + n_sheets };
   double least_miss = INFINITY, target_room;
   gboolean takes_any = area_misleads (problem) && inlay_random_chance (random, CHANCE_OF_ANY_TRADE);

@@ -7,6 +7,8 @@
 
 /* This marks a sheet that is given up with none in its place. */
 #define INLAY_NO_STOCK G_MAXUINT
+/* No trade takes more sheets than this, which allows two small ones for each of three given up. */
+#define INLAY_TRADE_MAX_TAKEN 6
 
 typedef struct
 {
@@ -19,6 +21,8 @@ typedef struct
 {
   /* The best of this many random trades is chosen. */
   guint n_draws;
+  /* A trade takes at most this many sheets. */
+  guint max_taken;
   /* The trade tries to give up a random share of the spare area, up to this. At 0 it keeps as much
    * room as it can. */
   double max_share_saved;

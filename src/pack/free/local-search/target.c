@@ -9,6 +9,8 @@
 #define ROUNDING 1e-10
 /* The number of trades drawn varies up to this, as the pieces may not fit the roomiest mix. */
 #define MAX_DRAWS 96
+/* A trade takes at most this many sheets. Allowing twice as many gives costlier plans. */
+#define MAX_TAKEN 3
 /* All pieces of a traded sheet go to the pool, so a trade that moves fewer of them is easier. */
 #define DISTURBANCE 0.1
 /* The emptiest sheet mostly gives the largest offcut, but its pieces may be awkward. */
@@ -60,7 +62,9 @@ static gboolean
 lower_cost (InlayDraft *draft, double budget, InlayRandom *random)
 {
   /* The budget already sets the size of the step, so the trade keeps all the room that it can. */
-  InlayTradeOptions options = { .max_share_saved = 0, .disturbance = DISTURBANCE };
+  InlayTradeOptions options = { .max_taken = MAX_TAKEN,
+                                .max_share_saved = 0,
+                                .disturbance = DISTURBANCE };
   guint n_sheets = draft->n_sheets;
   g_autofree InlayUsedSheet *sheets = NULL;
   g_autoptr (GArray) mix = NULL;

@@ -35,7 +35,8 @@ move_sheet (InlayMutation *mutation, const InlayPattern *sheet, guint stock)
 static GArray *
 choose_mix (const InlayMutation *mutation)
 {
-  static const InlayTradeOptions options = { N_DRAWS, MAX_SHARE_SAVED, DISTURBANCE };
+  static const InlayTradeOptions options = { N_DRAWS, INLAY_TRADE_MAX_TAKEN, MAX_SHARE_SAVED,
+                                             DISTURBANCE };
   const InlayPatternList *solution = mutation->subproblem->solution;
   g_autofree InlayUsedSheet *sheets = g_new (InlayUsedSheet, solution->len);
 
