@@ -1,8 +1,12 @@
 geometry_sources = files(
   'aabb.c',
+  'contour.c',
   'rect.c',
   'region.c',
   'region-presets.c',
+  'segment.c',
+  'shape.c',
+  'transform.c',
 )
 
 geometry_needs = [base_dep]

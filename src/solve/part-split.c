@@ -3,6 +3,7 @@
 #include "model/check/unplaced.h"
 #include "model/material/grain-groups.h"
 #include "model/material/key.h"
+#include "model/outline.h"
 
 typedef struct
 {
@@ -83,13 +84,32 @@ add_stock (Split *split, guint row)
   g_array_append_val (part->stock_rows, row);
 }
 
+/* Leaves a piece that cannot be sawn at any of its angles as it is, to be refused as a misfit. */
+static void
+make_blank (InlayPart *part, InlayPiece *piece, InlayMaterialKey key)
+{
+  if (key.is_bar)
+    {
+      piece->rotate = piece->any_angle = FALSE;
+      g_clear_pointer (&piece->angles, g_array_unref);
+    }
+
+  InlayBlankAngles angles = inlay_piece_blank_angles (piece);
+
+  if (!inlay_piece_has_shape_fields (piece) || (isnan (angles.along) && isnan (angles.across)))
+    return;
+  inlay_piece_make_blank (piece);
+  /* The value of a blank is that of its true shape, not its own area. */
+  part->job->fill_measure = INLAY_FILL_VALUE;
+}
+
 /* Adds the rows, laid end to end, as one piece. */
 static void
 add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
 {
   const InlayJob *job = split->job;
   const InlayPiece *first = inlay_job_piece (job, rows[0]);
-  InlayMaterialKey key = inlay_piece_material_key (first);
+  InlayMaterialKey key = inlay_piece_material_key (job, first);
   InlayPart *part = g_hash_table_lookup (split->part_of_material, &key);
   g_autofree char *misfit = NULL;
   InlayPiece *joined;
@@ -100,13 +120,15 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
   joined->quantity = quantity;
   joined->value = inlay_piece_value (job, first);
   joined->group[0] = '\0';
+  if (key.is_bar || n_rows > 1 || !inlay_piece_is_nested (job, first))
+    make_blank (part, joined, key);
   for (guint i = 1; i < n_rows; i++)
     {
       const InlayPiece *next = inlay_job_piece (job, rows[i]);
 
       joined->length += job->cutting.kerf + next->length;
       joined->width = MAX (joined->width, next->width);
-      joined->rotate = joined->rotate && next->rotate;
+      joined->rotate = joined->rotate && !isnan (inlay_piece_blank_angles (next).across);
       joined->value += inlay_piece_value (job, next);
       joined->mass += next->mass;
     }
@@ -120,14 +142,14 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
   if (n_rows > 1)
     {
       inlay_set_text (&joined->group, first->group);
-      /* Neither its area nor its count is what a joined piece is worth. */
+      /* A joined piece has the value of its members, which is neither its area nor its count. */
       part->job->fill_measure = INLAY_FILL_VALUE;
     }
   g_array_append_vals (part->piece_rows, rows, n_rows);
   g_array_append_val (part->first_rows, part->piece_rows->len);
 }
 
-/* Copy k of each row that has that many makes run k. */
+/* Adds a joined piece for each different strip of a grain group. */
 static void
 add_group (Split *split, const GArray *group)
 {
@@ -155,7 +177,7 @@ static void
 add_pieces (Split *split)
 {
   const InlayJob *job = split->job;
-  g_autoptr (InlayGrainGroups) runs = inlay_grain_groups_new (job);
+  g_autoptr (InlayGrainGroups) groups = inlay_grain_groups_new (job);
 
   for (guint row = 0; row < job->pieces->len; row++)
     if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group == '\0')
@@ -163,7 +185,7 @@ add_pieces (Split *split)
   /* Adding a group leaves nothing of its rows, so each group is added once. */
   for (guint row = 0; row < job->pieces->len; row++)
     if (split->pieces_left[row] > 0 && *inlay_job_piece (job, row)->group != '\0')
-      add_group (split, inlay_grain_groups_get_rows (runs, inlay_job_piece (job, row)));
+      add_group (split, inlay_grain_groups_get_rows (groups, inlay_job_piece (job, row)));
 }
 
 GPtrArray *

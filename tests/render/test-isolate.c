@@ -5,7 +5,7 @@
 #include "base/isolate.h"
 #include "model/check/row-name.h"
 #include "render/painter/painter.h"
-#include "text/wording.h"
+#include "text/names.h"
 
 /* The marks are given as numbers, because compilers warn of them in a string. */
 #define OPEN "\xe2\x80\x8e\xe2\x81\xa8"
@@ -37,7 +37,9 @@ assert_order (const char *text, const char *const *words)
 static void
 test_other_text_is_unchanged (void)
 {
-  static const char *const texts[] = { "", "Side 2 ", "Полка", "棚板", "١٢", "a" CLOSE, "caf\xe9" };
+  static const char *const texts[] = {
+    "", "Side 2 ", "Полка", "棚板", "١٢", ("a" CLOSE), "caf\xe9"
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
     {

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/connect.h"
 #include "app/document/unfinished-rows.h"
-#include "app/sidebar/sidebar.h"
-#include "app/window/window-private.h"
+#include "app/window/messages.h"
 #include "model/edit/unfinished.h"
 
 /* A dialog with more rows, or with longer ones, could outgrow a small screen. */
@@ -35,7 +35,7 @@ static const struct
   { "saw", PURPOSE_OUTPUT_PLAN },
 };
 
-/* The window owns this, by way of the action that stands in for `action`. */
+/* The window owns this through the action that replaces `action`. */
 typedef struct
 {
   InlayWindow *window;
@@ -57,17 +57,66 @@ static void
 ask (CheckedAction *checked, const char *heading, const char *body, const char *go_on,
      const char *fix, void (*answered) (CheckedAction *checked, const char *answer))
 {
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (checked->window), heading, body));
+  AdwMessageDialog *dialog = inlay_message_dialog_new (GTK_WINDOW (checked->window), heading, body);
 
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "go-on", go_on, "fix", fix,
                                     NULL);
   adw_message_dialog_set_response_appearance (dialog, "fix", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "fix");
   adw_message_dialog_set_close_response (dialog, "cancel");
-  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+
   g_signal_connect_swapped (dialog, "response", G_CALLBACK (answered), checked);
   gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+show_unfinished (InlayWindow *window)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (window), "show-unfinished", NULL);
+}
+
+/* Going on without the job's only stock is pointless, so this points at its row. It returns whether
+ * the job has such a row. */
+static gboolean
+report_unfinished_stock (InlayWindow *window)
+{
+  const InlayJob *job = inlay_document_get_job (inlay_window_get_document (window));
+  const InlayUnfinishedRow *row = inlay_job_find_only_unfinished_stock (job);
+
+  if (row == NULL)
+    return FALSE;
+
+  g_autofree char *body = inlay_unfinished_row_describe (row, job);
+  AdwMessageDialog *dialog =
+      inlay_message_dialog_new (GTK_WINDOW (window), _ ("Cannot Optimize Yet"), body);
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "accept", _ ("_Go to the Row"),
+                                    NULL);
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  adw_message_dialog_set_response_appearance (dialog, "accept", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "accept");
+  inlay_connect_swapped (dialog, "response::accept", show_unfinished, window);
+  gtk_window_present (GTK_WINDOW (dialog));
+  return TRUE;
+}
+
+/* Lets a search go on without the unfinished rows. They stay in the job, and stop the search again
+ * once their list is edited or the job is opened anew. */
+static void
+skip_unfinished_rows (InlayDocument *document)
+{
+  const InlayJob *old_job = inlay_document_get_job (document);
+  g_autoptr (InlayJob) job = inlay_job_copy (old_job);
+
+  g_ptr_array_set_size (job->unfinished, 0);
+  for (guint i = 0; i < old_job->unfinished->len; i++)
+    {
+      InlayUnfinishedRow *row = inlay_unfinished_row_copy (old_job->unfinished->pdata[i]);
+
+      row->skipped = TRUE;
+      g_ptr_array_add (job->unfinished, row);
+    }
+  inlay_document_commit_job (document, job, _ ("Skip Unfinished Rows"));
 }
 
 /* The user must have agreed to leave out any unfinished rows. */
@@ -75,7 +124,7 @@ static void
 let_search_start (InlayDocument *document)
 {
   if (!inlay_job_check_finished (inlay_document_get_job (document), NULL))
-    inlay_document_skip_unfinished_rows (document);
+    skip_unfinished_rows (document);
 }
 
 static void
@@ -83,10 +132,10 @@ on_outdated_answered (CheckedAction *checked, const char *answer)
 {
   if (g_str_equal (answer, "go-on"))
     g_action_activate (checked->action, NULL);
-  else if (g_str_equal (answer, "fix"))
+  else if (g_str_equal (answer, "fix") && !report_unfinished_stock (checked->window))
     {
-      let_search_start (checked->window->document);
-      inlay_optimizer_start (checked->window->optimizer);
+      let_search_start (inlay_window_get_document (checked->window));
+      inlay_optimizer_start (inlay_window_get_optimizer (checked->window));
     }
 }
 
@@ -94,7 +143,7 @@ on_outdated_answered (CheckedAction *checked, const char *answer)
 static void
 go_on (CheckedAction *checked)
 {
-  InlayDocument *document = checked->window->document;
+  InlayDocument *document = inlay_window_get_document (checked->window);
 
   if (checked->purpose == PURPOSE_SEARCH)
     let_search_start (document);
@@ -108,18 +157,29 @@ go_on (CheckedAction *checked)
     g_action_activate (checked->action, NULL);
 }
 
+/* Removes the new rows and the text of the bad cells, as one step that can be undone. */
 static void
-show_unfinished (InlayWindow *window)
+discard_unfinished_rows (InlayDocument *document)
 {
-  inlay_window_commit_typing (window);
-  inlay_sidebar_show_unfinished (INLAY_SIDEBAR (window->sidebar));
+  g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
+  const guint n_rows = job->unfinished->len;
+
+  if (n_rows == 0)
+    return;
+
+  g_autofree char *text = g_strdup_printf (
+      ngettext ("%u unfinished row discarded", "%u unfinished rows discarded", n_rows), n_rows);
+
+  g_ptr_array_set_size (job->unfinished, 0);
+  inlay_document_commit_job (document, job, _ ("Discard Unfinished Rows"));
+  inlay_document_tell_undoable (document, text);
 }
 
 static void
 discard_unfinished (InlayWindow *window)
 {
   inlay_window_commit_typing (window);
-  inlay_document_discard_unfinished_rows (window->document);
+  discard_unfinished_rows (inlay_window_get_document (window));
 }
 
 static void
@@ -169,10 +229,12 @@ on_activate (CheckedAction *checked)
 {
   inlay_window_commit_typing (checked->window);
 
-  InlayDocument *document = checked->window->document;
+  InlayDocument *document = inlay_window_get_document (checked->window);
   const InlayJob *job = inlay_document_get_job (document);
   const guint n_rows = job->unfinished->len;
 
+  if (checked->purpose == PURPOSE_SEARCH && report_unfinished_stock (checked->window))
+    return;
   if (n_rows == 0 || (checked->purpose == PURPOSE_SEARCH && inlay_job_check_finished (job, NULL)))
     {
       go_on (checked);
@@ -192,22 +254,22 @@ static void
 add_check (InlayWindow *window, const char *name, Purpose purpose)
 {
   GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), name);
-  g_autoptr (GSimpleAction) stand_in = g_simple_action_new (name, NULL);
+  g_autoptr (GSimpleAction) proxy = g_simple_action_new (name, NULL);
   CheckedAction *checked = g_new (CheckedAction, 1);
 
   *checked = (CheckedAction){ window, g_object_ref (action), purpose };
-  g_object_set_data_full (G_OBJECT (stand_in), "checked-action", checked, checked_action_free);
-  g_object_bind_property (action, "enabled", stand_in, "enabled",
+  g_object_set_data_full (G_OBJECT (proxy), "checked-action", checked, checked_action_free);
+  g_object_bind_property (action, "enabled", proxy, "enabled",
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
-  g_signal_connect_swapped (stand_in, "activate", G_CALLBACK (on_activate), checked);
-  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (stand_in));
+  g_signal_connect_swapped (proxy, "activate", G_CALLBACK (on_activate), checked);
+  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (proxy));
 }
 
 void
 inlay_window_add_readiness_checks (InlayWindow *window)
 {
-  static const InlayCommand commands[] = {
-    { "show-unfinished", show_unfinished },
+  static const InlayWindowAction actions[] = {
+
     { "discard-unfinished", discard_unfinished },
   };
   g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (window));
@@ -219,5 +281,5 @@ inlay_window_add_readiness_checks (InlayWindow *window)
           add_check (window, *name, checked_actions[i].purpose);
           break;
         }
-  inlay_window_add_commands (window, commands, G_N_ELEMENTS (commands));
+  inlay_window_add_actions (window, actions, G_N_ELEMENTS (actions));
 }

@@ -266,7 +266,7 @@ inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan)
               .sheet = number,
               .stock = sheet->stock,
               .type = type,
-              .turned = source->rotated && problem->types[type].turns,
+              .turned = inlay_placement_is_rotated (source) && problem->types[type].turns,
               .at = { (source->x - usable.x) / problem->step,
                       (source->y - usable.y) / problem->step },
             };

@@ -4,8 +4,8 @@
 
 #include "render/plan/draw-sheet.h"
 
-/* A large square has a large number, up to this many times the style's text. */
-#define LARGEST_NUMBER 3
+/* The number in a large square grows by half the text size, at most this many steps. */
+#define MAX_NUMBER_STEPS 3
 
 void
 inlay_draw_board (InlayPainter *painter, const InlayJob *job, const InlayView *view)
@@ -27,14 +27,14 @@ inlay_draw_square (InlayPainter *painter, guint side, InlayBox box)
   double room = MIN (box.width, box.height);
   InlayPen pen = { inlay_colour_mix (fill, style->piece_ink, darkening),
                    room > 4 * style->line_width ? style->line_width : 0 };
-  InlayFont font = { style->least_text_size, style->piece_ink, .anchor_x = 0.5, .anchor_y = 0.5 };
+  InlayFont font = { style->min_text_size, style->piece_ink, .anchor_x = 0.5, .anchor_y = 0.5 };
 
   inlay_paint_framed_box (painter, box, fill, pen);
   if (room < inlay_font_height (font))
     return;
 
   g_autofree char *number = g_strdup_printf ("%u", side);
-  guint steps = MIN (room / (3.5 * style->text_size), LARGEST_NUMBER);
+  guint steps = MIN (room / (3.5 * style->text_size), MAX_NUMBER_STEPS);
 
   if (steps > 0)
     font.size = style->text_size * (1 + steps) / 2;
