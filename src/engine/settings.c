@@ -55,12 +55,12 @@ static gboolean
 parse_number (const InlayParameter *parameter, const char *text, double *value, GError **error)
 {
   gboolean whole = parameter->type == INLAY_PARAMETER_WHOLE;
-  g_autofree char *least = inlay_parameter_format (parameter, parameter->least);
-  g_autofree char *most = inlay_parameter_format (parameter, parameter->most);
+  g_autofree char *least = inlay_parameter_format (parameter, parameter->min);
+  g_autofree char *most = inlay_parameter_format (parameter, parameter->max);
   char *end;
 
   *value = g_ascii_strtod (text, &end);
-  if (end != text && *end == '\0' && *value >= parameter->least && *value <= parameter->most
+  if (end != text && *end == '\0' && *value >= parameter->min && *value <= parameter->max
       && (!whole || *value == floor (*value)))
     return TRUE;
   g_set_error (error, INLAY_ERROR, INLAY_ERROR_SETTING,
@@ -122,7 +122,7 @@ inlay_settings_new (const InlayParameter *parameters, const char *const *assignm
   settings = g_malloc (sizeof *settings + n_parameters * sizeof (double));
   settings->parameters = parameters;
   for (guint i = 0; i < n_parameters; i++)
-    settings->values[i] = parameters[i].fallback;
+    settings->values[i] = parameters[i].default_value;
 
   for (; assignments != NULL && *assignments != NULL; assignments++)
     if (!assign (settings, *assignments, error))

@@ -18,7 +18,7 @@ typedef struct
   const char *title; /* It is marked with N_(). */
   const char *help;  /* It is marked with N_(). */
   InlayParameterType type;
-  double fallback, least, most;
+  double default_value, min, max;
   const char *const *choices; /* --set takes these words. The list ends with NULL. */
 } InlayParameter;
 

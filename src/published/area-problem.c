@@ -68,8 +68,8 @@ place_largest_first (guint side, const InlayGenes *set)
   static const InlayJob no_mass_limit = { .max_mass = G_MAXDOUBLE };
   g_autofree InlayPackType *squares = g_new0 (InlayPackType, set->length);
   g_autofree InlayGenes *list = inlay_genes_new (set->length);
-  InlayPackBin board = { .size = { side, side } };
-  InlayPackProblem problem = { .job = &no_mass_limit, .types = squares, .bins = &board };
+  InlayPackStock board = { .size = { side, side } };
+  InlayPackProblem problem = { .job = &no_mass_limit, .types = squares, .stocks = &board };
   InlayTiling tiling = { .side = side };
   InlayDecodedLayout layout;
 
@@ -81,7 +81,7 @@ place_largest_first (guint side, const InlayGenes *set)
         list->at[list->length++] = (int) square;
       }
   inlay_first_fit_decode (&problem, list, &layout);
-  for (const InlayPackItem *item = layout.items; item < layout.items + layout.n_items; item++)
+  for (const InlayPackPlacement *item = layout.items; item < layout.items + layout.n_items; item++)
     inlay_tiling_add (&tiling, item->at[INLAY_AXIS_X], item->at[INLAY_AXIS_Y], item->type + 1);
   return tiling;
 }

@@ -244,7 +244,7 @@ start (const InlaySearchInput *input)
   InlaySearch search =
       inlay_rectangles_search_new (&problem->rectangles, input->job, &species, decode);
   InlayPackProblem *pack = problem->rectangles.pack;
-  double width = (double) pack->bins[0].size[INLAY_AXIS_Y];
+  double width = (double) pack->stocks[0].size[INLAY_AXIS_Y];
 
   read_settings (problem, input->settings);
   g_qsort_with_data (problem->rectangles.types->at, (int) pack->n_pieces, sizeof (int),

@@ -23,8 +23,8 @@ void
 inlay_decoded_layout_add (InlayDecodedLayout *layout, InlayListedPiece piece, gint64 x, gint64 y)
 {
   layout->items[layout->n_items++] =
-      (InlayPackItem){ .type = piece.type, .turned = piece.turned, .at = { x, y } };
-  layout->value += layout->problem->types[piece.type].worth;
+      (InlayPackPlacement){ .type = piece.type, .turned = piece.turned, .at = { x, y } };
+  layout->value += layout->problem->types[piece.type].value;
   layout->mass += layout->problem->types[piece.type].mass;
 }
 

@@ -24,7 +24,7 @@ typedef struct
   const InlayPackProblem *problem;
   guint n_items;
   double value, mass;
-  InlayPackItem items[INLAY_PUBLISHED_MAX_PIECES];
+  InlayPackPlacement items[INLAY_PUBLISHED_MAX_PIECES];
 } InlayDecodedLayout;
 
 /* Makes the layout empty. */

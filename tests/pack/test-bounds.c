@@ -105,8 +105,8 @@ test_dual_feasible_beats_area (void)
   add_piece (job, 61, 61, 3, FALSE);
   add_piece (job, 40, 40, 4, FALSE);
   problem = inlay_pack_problem_new (job);
-  g_assert_cmpfloat (problem->area / problem->bins[0].area, <, 2);
-  g_assert_cmpfloat_with_epsilon (inlay_pack_sheets_needed (problem, problem->bins[0].size), 4,
+  g_assert_cmpfloat (problem->area / problem->stocks[0].area, <, 2);
+  g_assert_cmpfloat_with_epsilon (inlay_pack_sheets_needed (problem, problem->stocks[0].size), 4,
                                   CLOSE);
 }
 

@@ -41,7 +41,7 @@ assert_layout (const Fixture *fixture, const char *expected)
 
   for (guint i = 0; i < fixture->layout.n_items; i++)
     {
-      const InlayPackItem *item = &fixture->layout.items[i];
+      const InlayPackPlacement *item = &fixture->layout.items[i];
 
       g_string_append_printf (text, "%s%u@%d,%d", i > 0 ? " " : "", item->type, (int) item->at[0],
                               (int) item->at[1]);
@@ -88,7 +88,7 @@ test_slide (void)
 static gboolean
 is_free (const InlayDecodedLayout *layout, guint n_items, const gint64 size[2], gint64 x, gint64 y)
 {
-  for (const InlayPackItem *item = layout->items; item < layout->items + n_items; item++)
+  for (const InlayPackPlacement *item = layout->items; item < layout->items + n_items; item++)
     {
       const gint64 *other = layout->problem->types[item->type].size;
 

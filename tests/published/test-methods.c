@@ -35,8 +35,8 @@ random_settings (const InlayMethod *method, InlayRandom *random)
   for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
     {
       double share = 1.5 * inlay_random_unit (random) - 0.25;
-      double range = MIN (parameter->most, MAX_WHOLE_VALUE) - parameter->least;
-      double value = parameter->least + CLAMP (share, 0, 1) * range;
+      double range = MIN (parameter->max, MAX_WHOLE_VALUE) - parameter->min;
+      double value = parameter->min + CLAMP (share, 0, 1) * range;
       g_autofree char *text = inlay_parameter_format (
           parameter, parameter->type == INLAY_PARAMETER_REAL ? value : round (value));
       g_autofree char *setting = g_strconcat (parameter->name, "=", text, NULL);

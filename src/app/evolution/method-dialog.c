@@ -35,8 +35,8 @@ fill_parameters (InlayMethodDialog *self)
     adw_expander_row_remove (self->parameters, g_ptr_array_steal_index (self->parameter_rows, 0));
   for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
     {
-      double value =
-          settings != NULL ? inlay_settings_get (settings, parameter->name) : parameter->fallback;
+      double value = settings != NULL ? inlay_settings_get (settings, parameter->name)
+                                      : parameter->default_value;
       GtkWidget *row = inlay_parameter_row_new (self->document, parameter, value);
 
       adw_expander_row_add_row (self->parameters, row);

@@ -59,9 +59,9 @@ static GtkWidget *
 new_spin (const InlayParameter *parameter, double value)
 {
   gboolean whole = parameter->type == INLAY_PARAMETER_WHOLE;
-  double step = whole || parameter->most - parameter->least > 100 ? 1 : 0.01;
+  double step = whole || parameter->max - parameter->min > 100 ? 1 : 0.01;
   GtkAdjustment *range =
-      gtk_adjustment_new (value, parameter->least, parameter->most, step, 10 * step, 0);
+      gtk_adjustment_new (value, parameter->min, parameter->max, step, 10 * step, 0);
   GtkWidget *spin = gtk_spin_button_new (range, 1, whole ? 0 : REAL_DECIMALS);
 
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 8);
@@ -119,7 +119,7 @@ inlay_parameter_row_new (InlayDocument *document, const InlayParameter *paramete
 {
   g_autofree char *title = g_markup_escape_text (_ (parameter->title), -1);
   g_autofree char *help = g_markup_escape_text (_ (parameter->help), -1);
-  g_autofree char *fallback = inlay_parameter_format (parameter, parameter->fallback);
+  g_autofree char *fallback = inlay_parameter_format (parameter, parameter->default_value);
   g_autofree char *tooltip = g_strdup_printf (_ ("Default: %s=%s"), parameter->name, fallback);
   InlayParameterRow *self = g_object_new (INLAY_TYPE_PARAMETER_ROW, "title", title, "subtitle",
                                           help, "tooltip-text", tooltip, NULL);

@@ -51,7 +51,7 @@ inlay_job_with_parameter (const InlayJob *job, const InlayParameter *parameter, 
   for (guint i = 0; old != NULL && old[i] != NULL; i++)
     if (!g_str_has_prefix (old[i], prefix))
       g_strv_builder_add (settings, old[i]);
-  if (value != parameter->fallback)
+  if (value != parameter->default_value)
     g_strv_builder_add (settings, assignment);
   copy->settings = g_strv_builder_end (settings);
   return copy;

@@ -15,8 +15,8 @@ describe_range (const InlayParameter *parameter)
   if (parameter->type == INLAY_PARAMETER_CHOICE)
     return g_strjoinv ("|", (char **) parameter->choices);
 
-  g_autofree char *least = inlay_parameter_format (parameter, parameter->least);
-  g_autofree char *most = inlay_parameter_format (parameter, parameter->most);
+  g_autofree char *least = inlay_parameter_format (parameter, parameter->min);
+  g_autofree char *most = inlay_parameter_format (parameter, parameter->max);
 
   return g_strdup_printf (_ ("%s to %s"), least, most);
 }
@@ -34,7 +34,7 @@ print_method (const InlayMethod *method)
 
   for (const InlayParameter *parameter = method->parameters; parameter->name != NULL; parameter++)
     {
-      g_autofree char *fallback = inlay_parameter_format (parameter, parameter->fallback);
+      g_autofree char *fallback = inlay_parameter_format (parameter, parameter->default_value);
       g_autofree char *range = describe_range (parameter);
 
       g_print ("  --set %s=%s  (%s)\n      %s\n", parameter->name, fallback, range,

@@ -84,7 +84,8 @@ cheapest_mix (const InlayPackProblem *problem, const double *capacities, double 
   for (guint i = 0; i < problem->n_stocks; i++)
     if (capacities[i] > 0)
       g_array_append_vals (
-          supplies, &(Supply){ capacities[i], problem->bins[i].cost, problem->bins[i].count }, 1);
+          supplies, &(Supply){ capacities[i], problem->stocks[i].cost, problem->stocks[i].count },
+          1);
   if (supplies->len == 0)
     return INFINITY;
   g_array_sort (supplies, compare_supplies);
@@ -102,7 +103,7 @@ round_up (double value)
 
 /* Finds the part of a sheet that rows and columns of pieces can fill. */
 static void
-fillable_size (const InlayPackProblem *problem, const InlayPackBin *stock, gint64 size[2])
+fillable_size (const InlayPackProblem *problem, const InlayPackStock *stock, gint64 size[2])
 {
   for (InlayAxis axis = 0; axis < 2; axis++)
     size[axis] = problem->n_stocks <= MAX_STOCKS_STUDIED
@@ -112,7 +113,7 @@ fillable_size (const InlayPackProblem *problem, const InlayPackBin *stock, gint6
 
 /* Defects may overlap each other, so only the largest is sure to be lost. */
 static double
-capacity (const InlayPackBin *stock, const gint64 fillable[2])
+capacity (const InlayPackStock *stock, const gint64 fillable[2])
 {
   double lost = 0;
 
@@ -140,8 +141,8 @@ inlay_pack_cost_bound (const InlayPackProblem *problem)
     {
       gint64 size[2];
 
-      fillable_size (problem, &problem->bins[i], size);
-      capacities[i] = capacity (&problem->bins[i], size);
+      fillable_size (problem, &problem->stocks[i], size);
+      capacities[i] = capacity (&problem->stocks[i], size);
       envelope[0] = MAX (envelope[0], size[0]);
       envelope[1] = MAX (envelope[1], size[1]);
     }
@@ -160,7 +161,7 @@ gint64
 inlay_pack_reach_bound (const InlayPackProblem *problem)
 {
   gint64 width =
-      inlay_pack_fillable_length (problem, INLAY_AXIS_Y, problem->bins[0].size[INLAY_AXIS_Y]);
+      inlay_pack_fillable_length (problem, INLAY_AXIS_Y, problem->stocks[0].size[INLAY_AXIS_Y]);
   gint64 reach = (gint64) round_up (inlay_pack_reach_needed (problem, width));
 
   for (guint i = 0; i < problem->n_types; i++)
@@ -200,7 +201,7 @@ fractional_knapsack (const InlayPackProblem *problem, gboolean by_mass, double r
   for (guint i = 0; i < problem->n_types; i++)
     {
       const InlayPackType *type = &problem->types[i];
-      KnapsackEntry entry = { type->worth, by_mass ? type->mass : type->area, type->count };
+      KnapsackEntry entry = { type->value, by_mass ? type->mass : type->area, type->count };
 
       if (entry.value > 0)
         g_array_append_val (entries, entry);
@@ -228,13 +229,13 @@ value_bound (const InlayPackProblem *problem)
     {
       gint64 size[2];
 
-      fillable_size (problem, &problem->bins[i], size);
-      room += capacity (&problem->bins[i], size) * problem->bins[i].count;
+      fillable_size (problem, &problem->stocks[i], size);
+      room += capacity (&problem->stocks[i], size) * problem->stocks[i].count;
     }
   value = fmin (fractional_knapsack (problem, FALSE, room),
                 fractional_knapsack (problem, TRUE, problem->job->max_mass));
   for (guint i = 0; i < problem->n_types; i++)
-    whole = whole && problem->types[i].worth == floor (problem->types[i].worth);
+    whole = whole && problem->types[i].value == floor (problem->types[i].value);
   /* Whole values add up to a whole number. The sum above is good to about 12 digits. */
   return whole ? floor (value * (1 + 1e-12)) : value;
 }
@@ -254,7 +255,8 @@ static double
 search_cost_bound (const InlayPackProblem *problem, double bound)
 {
   InlayPackProblem ranked = *problem;
-  g_autofree InlayPackBin *stocks = g_memdup2 (problem->bins, problem->n_stocks * sizeof *stocks);
+  g_autofree InlayPackStock *stocks =
+      g_memdup2 (problem->stocks, problem->n_stocks * sizeof *stocks);
   gboolean differs = FALSE;
 
   if (inlay_pack_is_roll (problem))
@@ -267,7 +269,7 @@ search_cost_bound (const InlayPackProblem *problem, double bound)
       differs |= stocks[stock].cost != stocks[stock].search_cost;
       stocks[stock].cost = stocks[stock].search_cost;
     }
-  ranked.bins = stocks;
+  ranked.stocks = stocks;
   return differs ? inlay_pack_cost_bound (&ranked) : bound;
 }
 

@@ -163,7 +163,7 @@ inlay_pack_sheets_needed (const InlayPackProblem *problem, const gint64 size[2])
 double
 inlay_pack_reach_needed (const InlayPackProblem *problem, gint64 width)
 {
-  const gint64 size[2] = { problem->bins[0].size[INLAY_AXIS_X], width };
+  const gint64 size[2] = { problem->stocks[0].size[INLAY_AXIS_X], width };
 
   return best_sum (problem, size, 1) * (double) size[INLAY_AXIS_X];
 }

@@ -13,8 +13,8 @@ inlay_pack_measure (const InlayPackProblem *problem, const guint *n_sheets, cons
   /* Summing by stock and by type keeps the order of the sheets from changing the rounding. */
   for (guint stock = 0; stock < problem->n_stocks; stock++)
     {
-      cost += n_sheets[stock] * problem->bins[stock].cost;
-      search_cost += n_sheets[stock] * problem->bins[stock].search_cost;
+      cost += n_sheets[stock] * problem->stocks[stock].cost;
+      search_cost += n_sheets[stock] * problem->stocks[stock].search_cost;
     }
   for (guint type = 0; (is_fill || n_left_out != NULL) && type < problem->n_types; type++)
     {
@@ -50,7 +50,7 @@ inlay_pack_offcut_area (const InlayPackProblem *problem, gint64 length, gint64 w
 double
 inlay_pack_end_offcut (const InlayPackProblem *problem, guint stock, InlayAxis axis, gint64 reach)
 {
-  const InlayPackBin *sheet = &problem->bins[stock];
+  const InlayPackStock *sheet = &problem->stocks[stock];
 
   if (inlay_pack_is_roll (problem))
     return 0;

@@ -63,7 +63,7 @@ type_of_piece (const InlayPackProblem *problem, const InlayPiece *piece)
     .size = { piece->length / problem->step + problem->kerf,
               piece->width / problem->step + problem->kerf },
     .is_group = piece->group[0] != '\0',
-    .worth = fills ? inlay_piece_value (problem->job, piece) : 0,
+    .value = fills ? inlay_piece_value (problem->job, piece) : 0,
     .mass = fills ? piece->mass : 0,
   };
 
@@ -78,7 +78,7 @@ type_hash (gconstpointer data)
   const InlayPackType *type = data;
   guint64 mixed = ((guint64) type->size[0] * 1000003 + (guint64) type->size[1]) * INLAY_HASH_GOLDEN;
 
-  return (guint) (mixed >> 32) ^ g_double_hash (&type->worth) ^ g_double_hash (&type->mass) * 31;
+  return (guint) (mixed >> 32) ^ g_double_hash (&type->value) ^ g_double_hash (&type->mass) * 31;
 }
 
 static gboolean
@@ -87,7 +87,7 @@ type_equal (gconstpointer first, gconstpointer second)
   const InlayPackType *a = first, *b = second;
 
   return a->size[0] == b->size[0] && a->size[1] == b->size[1] && a->turns == b->turns
-         && a->is_group == b->is_group && a->worth == b->worth && a->mass == b->mass;
+         && a->is_group == b->is_group && a->value == b->value && a->mass == b->mass;
 }
 
 static void
@@ -128,7 +128,7 @@ compile_types (InlayPackProblem *problem)
 
 /* Returns the length that holds every piece end to end, beyond the last defect. */
 static gint64
-roll_length (const InlayPackProblem *problem, const InlayPackBin *stock)
+roll_length (const InlayPackProblem *problem, const InlayPackStock *stock)
 {
   gint64 length = 0;
 
@@ -139,11 +139,11 @@ roll_length (const InlayPackProblem *problem, const InlayPackBin *stock)
   return length;
 }
 
-static InlayPackBin
+static InlayPackStock
 compile_stock (const InlayPackProblem *problem, const InlayStock *stock_row)
 {
   InlayRect usable = inlay_stock_usable (stock_row);
-  InlayPackBin stock = {
+  InlayPackStock stock = {
     .size = { MAX (0, steps_down (problem, usable.length) + problem->kerf),
               MAX (0, steps_down (problem, usable.width) + problem->kerf) },
     .count = MIN (inlay_stock_available (problem->job, stock_row), problem->n_pieces),
@@ -176,9 +176,9 @@ set_stock_costs (InlayPackProblem *problem)
 
   for (guint i = 0; i < problem->n_stocks; i++)
     {
-      problem->bins[i].cost = costs[i].cost;
-      problem->bins[i].search_cost = costs[i].search_cost;
-      problem->bins[i].is_free = costs[i].is_free;
+      problem->stocks[i].cost = costs[i].cost;
+      problem->stocks[i].search_cost = costs[i].search_cost;
+      problem->stocks[i].is_free = costs[i].is_free;
     }
 }
 
@@ -192,9 +192,9 @@ inlay_pack_problem_new (const InlayJob *job)
   problem->kerf = job->cutting.kerf / problem->step;
   compile_types (problem);
   problem->n_stocks = job->stock->len;
-  problem->bins = g_new (InlayPackBin, problem->n_stocks);
+  problem->stocks = g_new (InlayPackStock, problem->n_stocks);
   for (guint row = 0; row < problem->n_stocks; row++)
-    problem->bins[row] = compile_stock (problem, inlay_job_stock (job, row));
+    problem->stocks[row] = compile_stock (problem, inlay_job_stock (job, row));
   set_stock_costs (problem);
   return problem;
 }
@@ -203,8 +203,8 @@ void
 inlay_pack_problem_free (InlayPackProblem *problem)
 {
   for (guint i = 0; i < problem->n_stocks; i++)
-    g_free (problem->bins[i].defects);
-  g_free (problem->bins);
+    g_free (problem->stocks[i].defects);
+  g_free (problem->stocks);
   g_free (problem->types);
   g_free (problem->type_of_row);
   g_free (problem->first_row);
@@ -213,7 +213,7 @@ inlay_pack_problem_free (InlayPackProblem *problem)
 }
 
 InlayPlan *
-inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placements,
+inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackPlacement *placements,
                     guint n_placements)
 {
   InlayPlan *plan = inlay_plan_new ();
@@ -225,7 +225,7 @@ inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placem
 
   for (guint i = 0; i < n_placements; i++)
     {
-      const InlayPackItem *placement = &placements[i];
+      const InlayPackPlacement *placement = &placements[i];
       guint row = rows[placement->type];
 
       g_assert (row != G_MAXUINT);
@@ -249,7 +249,7 @@ inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placem
 GArray *
 inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan)
 {
-  GArray *placements = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
+  GArray *placements = g_array_new (FALSE, FALSE, sizeof (InlayPackPlacement));
   guint number = 0;
 
   for (guint i = 0; i < plan->sheets->len; i++)
@@ -262,7 +262,7 @@ inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan)
           {
             const InlayPlacement *source = inlay_sheet_placement (sheet, k);
             guint type = problem->type_of_row[source->piece];
-            InlayPackItem placement = {
+            InlayPackPlacement placement = {
               .sheet = number,
               .stock = sheet->stock,
               .type = type,
@@ -305,8 +305,8 @@ inlay_pack_max_mass (const InlayPackProblem *problem)
 static int
 compare_stocks (gconstpointer first, gconstpointer second, gpointer data)
 {
-  const InlayPackBin *stocks = data;
-  const InlayPackBin *a = &stocks[*(const guint *) first], *b = &stocks[*(const guint *) second];
+  const InlayPackStock *stocks = data;
+  const InlayPackStock *a = &stocks[*(const guint *) first], *b = &stocks[*(const guint *) second];
   double area_a = MAX (1, a->area), area_b = MAX (1, b->area);
   /* Rounding to floats makes costs that are in proportion to the area come out equal. */
   int order = INLAY_COMPARE ((float) (a->search_cost / area_a), (float) (b->search_cost / area_b));
@@ -321,6 +321,7 @@ inlay_pack_stocks_by_cost (const InlayPackProblem *problem)
 
   for (guint i = 0; i < problem->n_stocks; i++)
     order[i] = i;
-  g_qsort_with_data (order, (int) problem->n_stocks, sizeof (guint), compare_stocks, problem->bins);
+  g_qsort_with_data (order, (int) problem->n_stocks, sizeof (guint), compare_stocks,
+                     problem->stocks);
   return order;
 }

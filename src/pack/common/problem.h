@@ -16,7 +16,7 @@ typedef struct
   /* A grain group has yet to be cut across its length, which can take one more stage. */
   gboolean is_group;
   /* Only fill jobs set the value and the mass. The value is on the scale of the objective. */
-  double worth, mass;
+  double value, mass;
 } InlayPackType;
 
 /* No grown piece may overlap a defect. A piece needs no kerf beside one, so this box starts a kerf
@@ -43,7 +43,7 @@ typedef struct
   gboolean is_offcut;
   guint n_defects;
   InlayPackDefect *defects;
-} InlayPackBin;
+} InlayPackStock;
 
 typedef struct
 {
@@ -60,7 +60,7 @@ typedef struct
   double area;
   guint n_stocks;
   /* There is one entry for each stock row of the job. */
-  InlayPackBin *bins;
+  InlayPackStock *stocks;
 
   guint *type_of_row;
   /* These link the rows of each type into a list that ends in G_MAXUINT. */
@@ -76,7 +76,7 @@ typedef struct
   guint type;
   gboolean turned;
   gint64 at[2];
-} InlayPackItem;
+} InlayPackPlacement;
 
 /* Compiles a job that is as InlaySearchInput describes it. The job must outlive the problem. */
 InlayPackProblem *inlay_pack_problem_new (const InlayJob *job);
@@ -84,10 +84,10 @@ void inlay_pack_problem_free (InlayPackProblem *problem);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPackProblem, inlay_pack_problem_free)
 
 /* Returns the plan that has these placements, in the job's own lengths and rows. */
-InlayPlan *inlay_pack_to_plan (const InlayPackProblem *problem, const InlayPackItem *placements,
-                               guint n_placements);
-/* Returns the placements (InlayPackItem) of a valid plan, with sheets numbered from 0. Positions
- * are rounded down to whole steps, which keeps the layout valid. */
+InlayPlan *inlay_pack_to_plan (const InlayPackProblem *problem,
+                               const InlayPackPlacement *placements, guint n_placements);
+/* Returns the placements (InlayPackPlacement) of a valid plan, with sheets numbered from 0.
+ * Positions are rounded down to whole steps, which keeps the layout valid. */
 GArray *inlay_pack_from_plan (const InlayPackProblem *problem, const InlayPlan *plan);
 
 /* Returns the objective of a roll whose grown pieces extend to `reach`. */
@@ -108,7 +108,7 @@ inlay_pack_type_value (const InlayPackProblem *problem, guint type)
   const InlayPackType *its = &problem->types[type];
 
   if (problem->job->goal == INLAY_GOAL_FILL)
-    return its->worth;
+    return its->value;
   return (double) (its->size[0] - problem->kerf) * (double) (its->size[1] - problem->kerf);
 }
 

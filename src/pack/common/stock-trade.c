@@ -45,8 +45,8 @@ compare_fill (gconstpointer first, gconstpointer second, gpointer data)
   const InlayUsedSheet *a = &mix->sheets[*(const guint *) first];
   const InlayUsedSheet *b = &mix->sheets[*(const guint *) second];
 
-  return INLAY_COMPARE (a->area * mix->problem->bins[b->stock].search_cost,
-                        b->area * mix->problem->bins[a->stock].search_cost);
+  return INLAY_COMPARE (a->area * mix->problem->stocks[b->stock].search_cost,
+                        b->area * mix->problem->stocks[a->stock].search_cost);
 }
 
 static void
@@ -58,8 +58,8 @@ give_up (const StockMix *mix, Trade *trade, guint place)
   memmove (trade->order + trade->n_given + 1, trade->order + trade->n_given,
            (place - trade->n_given) * sizeof (guint));
   trade->order[trade->n_given++] = index;
-  trade->search_cost -= mix->problem->bins[sheet->stock].search_cost;
-  trade->room -= mix->problem->bins[sheet->stock].area;
+  trade->search_cost -= mix->problem->stocks[sheet->stock].search_cost;
+  trade->room -= mix->problem->stocks[sheet->stock].area;
   trade->disturbed += sheet->area;
 }
 
@@ -74,7 +74,7 @@ can_take (const StockMix *mix, const Trade *trade, guint stock)
     if (mix->sheets[trade->order[i]].stock == stock)
       return FALSE;
   return n_taken < mix->spare[stock]
-         && trade->search_cost + mix->problem->bins[stock].search_cost < mix->max_search_cost;
+         && trade->search_cost + mix->problem->stocks[stock].search_cost < mix->max_search_cost;
 }
 
 static void
@@ -99,8 +99,8 @@ draw_trade (const StockMix *mix, Trade *trade)
       if (can_take (mix, trade, stock))
         {
           trade->taken[trade->n_taken++] = stock;
-          trade->search_cost += mix->problem->bins[stock].search_cost;
-          trade->room += problem->bins[stock].area;
+          trade->search_cost += mix->problem->stocks[stock].search_cost;
+          trade->room += problem->stocks[stock].area;
         }
     }
 }
@@ -109,7 +109,7 @@ draw_trade (const StockMix *mix, Trade *trade)
 static GArray *
 apply (const StockMix *mix, Trade *trade)
 {
-  const InlayPackBin *stocks = mix->problem->bins;
+  const InlayPackStock *stocks = mix->problem->stocks;
   GArray *result = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i < mix->n_sheets; i++)
@@ -146,14 +146,14 @@ area_misleads (const InlayPackProblem *problem)
   gboolean has_free_stock = FALSE;
 
   for (guint stock = 0; stock < problem->n_stocks; stock++)
-    has_free_stock |= problem->bins[stock].is_free;
+    has_free_stock |= problem->stocks[stock].is_free;
   return problem->n_stocks > 1 && (has_free_stock || problem->n_pieces <= FEW_PIECES);
 }
 
 static void
 add_up_sheets (StockMix *mix)
 {
-  const InlayPackBin *stocks = mix->problem->bins;
+  const InlayPackStock *stocks = mix->problem->stocks;
 
   for (guint stock = 0; stock < mix->problem->n_stocks; stock++)
     mix->spare[stock] = stocks[stock].count;

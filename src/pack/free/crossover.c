@@ -6,7 +6,7 @@
 typedef struct
 {
   double waste;
-  const InlayPackItem *placements;
+  const InlayPackPlacement *placements;
   guint n_placements;
 } ParentSheet;
 
@@ -30,7 +30,7 @@ list_sheets (const InlayPackProblem *problem, const InlayFreeSolution *solution,
       sheet.n_placements = end - first;
       for (guint i = first; i < end; i++)
         sheet.waste -= problem->types[solution->placements[i].type].area
-                       / problem->bins[sheet.placements->stock].area;
+                       / problem->stocks[sheet.placements->stock].area;
       sheet.waste *= 1 + WASTE_NOISE * inlay_random_unit (random);
       g_array_append_val (sheets, sheet);
     }

@@ -109,14 +109,14 @@ find_size (Builder *builder, gint64 length, gint64 width)
 static gboolean
 place (Builder *builder, const Segment *segment, const InlayIndexedSize *entry)
 {
-  const InlayPackBin *stock = &builder->problem->bins[builder->stock];
+  const InlayPackStock *stock = &builder->problem->stocks[builder->stock];
   gboolean far =
       segment->before != NULL && (segment->after == NULL || segment->after->x > segment->before->x);
 
   for (guint attempt = 0; entry != NULL && attempt < 2; attempt++, far = !far)
     {
       gint64 y = far ? segment->to - entry->size[INLAY_AXIS_Y] : segment->from;
-      InlayPackItem placement = {
+      InlayPackPlacement placement = {
         builder->sheet, builder->stock, entry->type, entry->turned, { segment->x, y }
       };
       guint clear = 0;
@@ -139,7 +139,7 @@ place (Builder *builder, const Segment *segment, const InlayIndexedSize *entry)
 
 /* Returns the nearest defect ahead of the segment, or a box beyond the sheet. */
 static InlayPackBox
-defect_ahead (const InlayPackBin *stock, const Segment *segment)
+defect_ahead (const InlayPackStock *stock, const Segment *segment)
 {
   InlayPackBox nearest = { .low = { G_MAXINT64 } };
 
@@ -158,7 +158,7 @@ defect_ahead (const InlayPackBin *stock, const Segment *segment)
 static void
 fill_segment (Builder *builder, const Segment *segment)
 {
-  const InlayPackBin *stock = &builder->problem->bins[builder->stock];
+  const InlayPackStock *stock = &builder->problem->stocks[builder->stock];
   gint64 end = stock->size[INLAY_AXIS_X], width = segment->to - segment->from;
   gint64 wall = MIN (segment->before != NULL ? segment->before->x : end,
                      segment->after != NULL ? segment->after->x : end);
@@ -180,7 +180,7 @@ fill_segment (Builder *builder, const Segment *segment)
 static gboolean
 fill_sheet (Builder *builder, guint stock, gint64 x)
 {
-  const gint64 *size = builder->problem->bins[stock].size;
+  const gint64 *size = builder->problem->stocks[stock].size;
   guint n_before = builder->solution->n_placements;
 
   builder->stock = stock;
@@ -225,7 +225,7 @@ tiers_by_value (const InlayPackProblem *problem, guint *tiers)
   double room = 0, mass = 0, area_taken = 0, mass_taken = 0, limit = inlay_pack_max_mass (problem);
 
   for (guint stock = 0; stock < problem->n_stocks; stock++)
-    room += problem->bins[stock].area * problem->bins[stock].count;
+    room += problem->stocks[stock].area * problem->stocks[stock].count;
   for (guint type = 0; type < problem->n_types; type++)
     mass += problem->types[type].mass * problem->types[type].count;
   if (mass <= limit || limit == 0)
@@ -236,7 +236,7 @@ tiers_by_value (const InlayPackProblem *problem, guint *tiers)
       double share = piece->area / room + piece->mass / limit;
 
       /* Rounding to a float makes equal densities compare as equal. */
-      order[type] = (Keyed){ (float) (-piece->worth / share), type };
+      order[type] = (Keyed){ (float) (-piece->value / share), type };
     }
   qsort (order, problem->n_types, sizeof *order, compare_keys);
 
@@ -260,7 +260,7 @@ keep_start (Builder *builder, const InlayFreeSolution *start, guint *used)
 
   for (guint i = 0; start != NULL && i < start->n_placements; i++)
     {
-      const InlayPackItem *placement = &start->placements[i];
+      const InlayPackPlacement *placement = &start->placements[i];
 
       used[placement->stock] += placement->sheet >= builder->sheet;
       builder->sheet = placement->sheet + 1;
@@ -308,7 +308,7 @@ inlay_free_first_solution (const InlayPackProblem *problem, const InlayFreeSolut
   else
     for (guint i = 0; i < problem->n_stocks; i++)
       for (guint stock = stocks[i];
-           used[stock] < problem->bins[stock].count && fill_sheet (&builder, stock, 0);
+           used[stock] < problem->stocks[stock].count && fill_sheet (&builder, stock, 0);
            used[stock]++)
         builder.sheet++;
 

@@ -113,7 +113,7 @@ first_best (const InlayPackProblem *problem, const InlayPlan *start)
   if (start == NULL)
     return fresh;
   placements = inlay_pack_from_plan (problem, start);
-  kept = inlay_free_solution_from_placements ((const InlayPackItem *) placements->data,
+  kept = inlay_free_solution_from_placements ((const InlayPackPlacement *) placements->data,
                                               placements->len);
   resumed = inlay_free_solution_rate (problem, inlay_free_first_solution (problem, kept));
   resumes = inlay_individual_compare (&resumed, &fresh) <= 0;

@@ -12,7 +12,7 @@ InlayFreeSolution *
 inlay_free_solution_new (guint room)
 {
   InlayFreeSolution *solution =
-      g_malloc (sizeof (InlayFreeSolution) + room * sizeof (InlayPackItem));
+      g_malloc (sizeof (InlayFreeSolution) + room * sizeof (InlayPackPlacement));
 
   solution->weights = inlay_beam_weights_plain ();
   solution->n_placements = 0;
@@ -20,7 +20,7 @@ inlay_free_solution_new (guint room)
 }
 
 InlayFreeSolution *
-inlay_free_solution_from_placements (const InlayPackItem *placements, guint n_placements)
+inlay_free_solution_from_placements (const InlayPackPlacement *placements, guint n_placements)
 {
   InlayFreeSolution *solution = inlay_free_solution_new (n_placements);
 
@@ -33,7 +33,8 @@ inlay_free_solution_from_placements (const InlayPackItem *placements, guint n_pl
 InlayFreeSolution *
 inlay_free_solution_copy (const InlayFreeSolution *solution)
 {
-  return g_memdup2 (solution, sizeof *solution + solution->n_placements * sizeof (InlayPackItem));
+  return g_memdup2 (solution,
+                    sizeof *solution + solution->n_placements * sizeof (InlayPackPlacement));
 }
 
 guint
@@ -82,7 +83,7 @@ inlay_free_solution_rate (const InlayPackProblem *problem, InlayFreeSolution *so
 }
 
 static guint
-sketch_bit (const InlayPackItem *placement)
+sketch_bit (const InlayPackPlacement *placement)
 {
   const guint64 mix = INLAY_HASH_GOLDEN;
   guint64 key = (placement->type * 2 + (placement->turned != FALSE)) * mix;

@@ -12,12 +12,12 @@ typedef struct
   InlayBeamWeights weights;
   guint n_placements;
   /* The sheets of the placements are numbered from 0. */
-  InlayPackItem placements[];
+  InlayPackPlacement placements[];
 } InlayFreeSolution;
 
 /* Returns an empty solution with room for `room` placements. Free it with g_free(). */
 InlayFreeSolution *inlay_free_solution_new (guint room);
-InlayFreeSolution *inlay_free_solution_from_placements (const InlayPackItem *placements,
+InlayFreeSolution *inlay_free_solution_from_placements (const InlayPackPlacement *placements,
                                                         guint n_placements);
 InlayFreeSolution *inlay_free_solution_copy (const InlayFreeSolution *solution);
 
@@ -31,14 +31,14 @@ double inlay_free_solution_distance (const InlayFreeSolution *a, const InlayFree
 guint inlay_free_solution_sheet_end (const InlayFreeSolution *solution, guint first);
 
 static inline gint64
-inlay_pack_placement_size (const InlayPackProblem *problem, const InlayPackItem *placement,
+inlay_pack_placement_size (const InlayPackProblem *problem, const InlayPackPlacement *placement,
                            guint axis)
 {
   return problem->types[placement->type].size[axis ^ (placement->turned != FALSE)];
 }
 
 static inline gint64
-inlay_pack_placement_end (const InlayPackProblem *problem, const InlayPackItem *placement,
+inlay_pack_placement_end (const InlayPackProblem *problem, const InlayPackPlacement *placement,
                           guint axis)
 {
   return placement->at[axis] + inlay_pack_placement_size (problem, placement, axis);
@@ -49,7 +49,7 @@ inlay_pack_placement_end (const InlayPackProblem *problem, const InlayPackItem *
 static inline double
 inlay_free_type_value (const InlayPackProblem *problem, guint type)
 {
-  return problem->job->goal == INLAY_GOAL_FILL ? problem->types[type].worth
+  return problem->job->goal == INLAY_GOAL_FILL ? problem->types[type].value
                                                : problem->types[type].area;
 }
 

@@ -194,7 +194,7 @@ search_cost_of (const InlayPatternList *solution, const InlayCutRules *rules)
   double search_cost = 0;
 
   for (guint i = 0; i < solution->len; i++)
-    search_cost += rules->problem->bins[inlay_pattern_list_get (solution, i)->stock].search_cost;
+    search_cost += rules->problem->stocks[inlay_pattern_list_get (solution, i)->stock].search_cost;
   return search_cost;
 }
 
@@ -207,7 +207,7 @@ find_spare (InlayGuillotineIsland *self)
   double largest = 0;
 
   for (guint stock = 0; stock < problem->n_stocks; stock++)
-    largest = MAX (largest, problem->bins[stock].area);
+    largest = MAX (largest, problem->stocks[stock].area);
   if (spare->n_pieces > 0)
     inlay_remaining_thin_out (spare, problem,
                               self->kind == INLAY_MUTATION_CHOOSE ? MAX_TYPES_ADDED : 0,

@@ -15,7 +15,7 @@ inlay_remaining_new (const InlayCutRules *rules, const InlayPatternList *solutio
   for (guint type = 0; type < problem->n_types; type++)
     remaining->pieces[type] = problem->types[type].count;
   for (guint stock = 0; stock < problem->n_stocks; stock++)
-    remaining->sheets[stock] = problem->bins[stock].count;
+    remaining->sheets[stock] = problem->stocks[stock].count;
   for (guint i = 0; solution != NULL && i < solution->len; i++)
     inlay_remaining_take (remaining, inlay_pattern_list_get (solution, i));
   return remaining;

@@ -32,7 +32,7 @@ compare_density (gconstpointer first, gconstpointer second, gpointer data)
   const InlayPackType *types = data;
   const InlayPackType *a = &types[*(const guint *) first], *b = &types[*(const guint *) second];
 
-  return INLAY_COMPARE (b->worth * a->area, a->worth * b->area);
+  return INLAY_COMPARE (b->value * a->area, a->value * b->area);
 }
 
 /* In a fill job, the pieces with the most value for their area go first, until they could fill the
@@ -44,7 +44,7 @@ demote_poor_types (const InlayPackProblem *problem, const InlayRemaining *remain
   double room = 0;
 
   for (guint stock = 0; stock < problem->n_stocks; stock++)
-    room += problem->bins[stock].area * remaining->sheets[stock];
+    room += problem->stocks[stock].area * remaining->sheets[stock];
   for (guint type = 0; type < problem->n_types; type++)
     order[type] = type;
   g_qsort_with_data (order, (int) problem->n_types, sizeof (guint), compare_density,
@@ -233,7 +233,7 @@ fill_roll_lengthwise (ShelfBuilder *builder, InlayPatternList *solution)
       length += (gint64) ((ROLL_GROWTH - 1) * (double) length) + 1;
       builder->index = index_remaining (builder);
       fill_sheet (builder, 0, length);
-      if (length >= problem->bins[0].size[0]
+      if (length >= problem->stocks[0].size[0]
           || builder->remaining->n_pieces + builder->misfits->len == 0)
         break;
       INLAY_FOR_PIECES (piece, builder->tree->nodes)

@@ -36,13 +36,13 @@ append_branch (GArray *nodes, InlayAabb *boxes, guint n_boxes, InlayAxis axis, i
 }
 
 static InlayAabb *
-boxes_of (const InlayPackProblem *problem, const InlayPackItem *placements, guint n_placements)
+boxes_of (const InlayPackProblem *problem, const InlayPackPlacement *placements, guint n_placements)
 {
   InlayAabb *boxes = g_new (InlayAabb, n_placements);
 
   for (guint i = 0; i < n_placements; i++)
     {
-      const InlayPackItem *data = &placements[i];
+      const InlayPackPlacement *data = &placements[i];
       const gint64 *size = problem->types[data->type].size;
 
       boxes[i] =
@@ -56,7 +56,7 @@ boxes_of (const InlayPackProblem *problem, const InlayPackItem *placements, guin
 /* Tries the first cut both ways, and adds the pattern that keeps more pieces, or else the one with
  * the larger offcut. */
 static void
-add_sheet (InlayPatternList *solution, const InlayPackItem *placements, guint n_placements,
+add_sheet (InlayPatternList *solution, const InlayPackPlacement *placements, guint n_placements,
            const InlayCutRules *rules)
 {
   g_autofree InlayAabb *boxes = boxes_of (rules->problem, placements, n_placements);
@@ -93,7 +93,7 @@ InlayPatternList *
 inlay_guillotine_solution_from_plan (const InlayPlan *plan, const InlayCutRules *rules)
 {
   g_autoptr (GArray) layout = inlay_pack_from_plan (rules->problem, plan);
-  const InlayPackItem *placements = (const InlayPackItem *) layout->data;
+  const InlayPackPlacement *placements = (const InlayPackPlacement *) layout->data;
   InlayPatternList *solution = inlay_pattern_list_new ();
 
   for (guint first = 0, end = 0; first < layout->len; first = end)

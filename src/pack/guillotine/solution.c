@@ -90,7 +90,7 @@ inlay_guillotine_solution_fitness (const InlayIndividual *rated, const InlayCutR
     {
       const InlayPattern *sheet = inlay_pattern_list_get (solution, i);
 
-      fitness += sheet->area * sheet->area / rules->problem->bins[sheet->stock].area;
+      fitness += sheet->area * sheet->area / rules->problem->stocks[sheet->stock].area;
     }
   return inlay_ranking_with_fitness (rated, fitness);
 }
@@ -107,14 +107,14 @@ compare_for_reading (gconstpointer first, gconstpointer second)
 InlayPlan *
 inlay_guillotine_solution_to_plan (const InlayPatternList *solution, const InlayCutRules *rules)
 {
-  g_autoptr (GArray) placements = g_array_new (FALSE, FALSE, sizeof (InlayPackItem));
+  g_autoptr (GArray) placements = g_array_new (FALSE, FALSE, sizeof (InlayPackPlacement));
   g_autoptr (InlayPatternList) sorted = inlay_pattern_list_new ();
 
   inlay_pattern_list_add_all (sorted, solution);
   g_ptr_array_sort (sorted, compare_for_reading);
   for (guint i = 0; i < sorted->len; i++)
     inlay_pattern_lay_out (inlay_pattern_list_get (sorted, i), rules, i, placements);
-  return inlay_pack_to_plan (rules->problem, (const InlayPackItem *) placements->data,
+  return inlay_pack_to_plan (rules->problem, (const InlayPackPlacement *) placements->data,
                              placements->len);
 }
 

@@ -37,7 +37,7 @@ void
 inlay_first_fit_decode (const InlayPackProblem *problem, const InlayGenes *genes,
                         InlayDecodedLayout *layout)
 {
-  const gint64 *sheet = problem->bins[0].size;
+  const gint64 *sheet = problem->stocks[0].size;
   Unplaced list[INLAY_PUBLISHED_MAX_PIECES];
   Unplaced *head = list, *end = list + genes->length;
   InlayDecoderSkyline skyline;

@@ -73,7 +73,7 @@ inlay_slide_decode (const InlayPackProblem *problem, const InlayGenes *types,
                     const InlayGenes *order, InlaySlides slides, InlayDecodedLayout *layout)
 {
   Box boxes[INLAY_PUBLISHED_MAX_PIECES];
-  gint64 width = problem->bins[0].size[INLAY_AXIS_Y], length = 0;
+  gint64 width = problem->stocks[0].size[INLAY_AXIS_Y], length = 0;
   int n_boxes = 0;
 
   for (; n_boxes < (int) order->length; n_boxes++)

@@ -19,7 +19,7 @@ void
 inlay_supported_decode (const InlayPackProblem *problem, const InlayGenes *genes,
                         InlayDecodedLayout *layout)
 {
-  const gint64 *sheet = problem->bins[0].size;
+  const gint64 *sheet = problem->stocks[0].size;
   InlayDecoderSkyline skyline;
 
   inlay_decoded_layout_init (layout, problem);

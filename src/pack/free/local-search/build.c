@@ -143,7 +143,7 @@ inlay_build_next_request (InlayBuild *build, InlayRepackRequest *request)
 
 /* Returns the number of copies made. */
 static guint
-repeat_sheet (InlayBuild *build, const InlayPackItem *placements, guint n_placements)
+repeat_sheet (InlayBuild *build, const InlayPackPlacement *placements, guint n_placements)
 {
   InlayDraft *draft = build->draft;
   const InlayDraftSheet *model = &draft->sheets[build->sheet];
@@ -171,7 +171,7 @@ inlay_build_follow_up (InlayBuild *build, const InlayRepack *repack)
   double waste_factor =
       1 + WASTE_WEIGHT * inlay_draft_sheet_waste (built) / inlay_draft_sheet_room (built);
   guint n_placements, n_sheets;
-  const InlayPackItem *placements = inlay_repack_placements (repack, &n_placements);
+  const InlayPackPlacement *placements = inlay_repack_placements (repack, &n_placements);
 
   if (n_placements == 0 || n_placements != built->n_placements || build->front != 0)
     return 0;

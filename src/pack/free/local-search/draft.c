@@ -12,7 +12,7 @@ inlay_draft_new (const InlayPackProblem *problem)
   InlayDraft *draft = g_new0 (InlayDraft, 1);
 
   draft->problem = problem;
-  draft->placements = g_new (InlayPackItem, problem->n_pieces);
+  draft->placements = g_new (InlayPackPlacement, problem->n_pieces);
   draft->next = g_new (guint, problem->n_pieces);
   draft->sheets = g_new (InlayDraftSheet, max_sheets (problem));
   draft->used = g_new (guint, problem->n_stocks);
@@ -75,7 +75,7 @@ inlay_draft_to_solution (const InlayDraft *draft)
        sheet<draft->n_sheets; number += draft->sheets[sheet++].n_placements> 0)
     for (guint i = draft->sheets[sheet].first; i != INLAY_DRAFT_NONE; i = draft->next[i])
       {
-        InlayPackItem *placement = &solution->placements[solution->n_placements++];
+        InlayPackPlacement *placement = &solution->placements[solution->n_placements++];
 
         *placement = draft->placements[i];
         placement->sheet = number;
@@ -94,7 +94,7 @@ inlay_draft_forget_pool (InlayDraft *draft)
 guint
 inlay_draft_open (InlayDraft *draft, guint stock)
 {
-  const InlayPackBin *its = &draft->problem->bins[stock];
+  const InlayPackStock *its = &draft->problem->stocks[stock];
 
   g_assert (draft->n_sheets < max_sheets (draft->problem));
   draft->used[stock]++;
@@ -112,12 +112,12 @@ inlay_draft_close (InlayDraft *draft, guint sheet)
 
   inlay_draft_empty (draft, sheet);
   draft->used[stock]--;
-  draft->search_cost -= draft->problem->bins[stock].search_cost;
+  draft->search_cost -= draft->problem->stocks[stock].search_cost;
   draft->sheets[sheet] = draft->sheets[--draft->n_sheets];
 }
 
 void
-inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackItem *placement)
+inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackPlacement *placement)
 {
   const InlayPackType *type = &draft->problem->types[placement->type];
   InlayDraftSheet *onto = &draft->sheets[sheet];
@@ -142,7 +142,7 @@ inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackItem *placement)
 }
 
 gboolean
-inlay_draft_put_all (InlayDraft *draft, guint sheet, const InlayPackItem *placements,
+inlay_draft_put_all (InlayDraft *draft, guint sheet, const InlayPackPlacement *placements,
                      guint n_placements)
 {
   guint n_put = 0;

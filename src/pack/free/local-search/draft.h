@@ -27,7 +27,7 @@ typedef struct
   const InlayPackProblem *problem;
 
   /* The `sheet` and `stock` of these placements are not used. */
-  InlayPackItem *placements;
+  InlayPackPlacement *placements;
   /* This links the placements of each sheet into a list, and likewise the spare entries. */
   guint *next;
   guint spare;
@@ -68,10 +68,10 @@ guint inlay_draft_open (InlayDraft *draft, guint stock);
 void inlay_draft_close (InlayDraft *draft, guint sheet);
 
 /* Places a copy from the pool. The caller must have checked that it fits. */
-void inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackItem *placement);
+void inlay_draft_put (InlayDraft *draft, guint sheet, const InlayPackPlacement *placement);
 /* Makes all the placements on an empty sheet. If the pool or the mass limit falls short, it makes
  * none and returns FALSE. */
-gboolean inlay_draft_put_all (InlayDraft *draft, guint sheet, const InlayPackItem *placements,
+gboolean inlay_draft_put_all (InlayDraft *draft, guint sheet, const InlayPackPlacement *placements,
                               guint n_placements);
 /* Sends all the sheet's pieces to the pool. */
 void inlay_draft_empty (InlayDraft *draft, guint sheet);
@@ -93,7 +93,7 @@ inlay_draft_sheet_waste (const InlayDraftSheet *sheet)
 }
 
 static inline gboolean
-inlay_pack_placement_overlaps (const InlayPackProblem *problem, const InlayPackItem *placement,
+inlay_pack_placement_overlaps (const InlayPackProblem *problem, const InlayPackPlacement *placement,
                                const InlayPackBox *box)
 {
   return placement->at[0] < box->high[0] && placement->at[1] < box->high[1]

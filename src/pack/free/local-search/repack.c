@@ -30,7 +30,7 @@ struct InlayRepack
   double need;
   double gain, mass_left;
   InlayBeamPlacement found[INLAY_BEAM_MAX_PIECES];
-  InlayPackItem placed[INLAY_REPACK_MAX_WINDOWS * INLAY_BEAM_MAX_PIECES];
+  InlayPackPlacement placed[INLAY_REPACK_MAX_WINDOWS * INLAY_BEAM_MAX_PIECES];
   guint n_placed;
 };
 
@@ -175,7 +175,7 @@ inlay_repack_start (InlayRepack *repack, InlayRepackRequest *request, const Inla
       const InlayDraftSheet *sheet = &draft->sheets[window->sheet];
 
       *work += WORK_PER_PLACEMENT
-               * (sheet->n_placements + repack->problem->bins[sheet->stock].n_defects);
+               * (sheet->n_placements + repack->problem->stocks[sheet->stock].n_defects);
       if (!collect_removed (repack, draft, window)
           || !inlay_repack_window_frame (window, draft, random))
         return FALSE;
@@ -197,7 +197,7 @@ finish_window (InlayRepack *repack)
     {
       const InlayBeamPlacement *result = &repack->found[i];
       guint type = repack->outer_types[result->type];
-      InlayPackItem *placement = &repack->placed[repack->n_placed++];
+      InlayPackPlacement *placement = &repack->placed[repack->n_placed++];
 
       *placement = inlay_repack_window_placement (window, repack->problem, type, result);
       repack->types[result->type].count--;
@@ -232,7 +232,7 @@ inlay_repack_gain (const InlayRepack *repack)
   return repack->gain;
 }
 
-const InlayPackItem *
+const InlayPackPlacement *
 inlay_repack_placements (const InlayRepack *repack, guint *n_placements)
 {
   *n_placements = repack->n_placed;

@@ -45,6 +45,6 @@ gboolean inlay_repack_succeeded (const InlayRepack *repack);
 /* Returns what a finished repacking would add to the draft's value. */
 double inlay_repack_gain (const InlayRepack *repack);
 /* Returns the placements that were made. They are valid until the next start. */
-const InlayPackItem *inlay_repack_placements (const InlayRepack *repack, guint *n_placements);
+const InlayPackPlacement *inlay_repack_placements (const InlayRepack *repack, guint *n_placements);
 /* Replaces the pieces in the windows with those that were placed. */
 void inlay_repack_apply (const InlayRepack *repack, InlayDraft *draft);

@@ -10,12 +10,12 @@
 typedef struct
 {
   gint64 start, end, from, to;
-  InlayPackItem *placement;
+  InlayPackPlacement *placement;
 } Slider;
 
 /* Returns how near to the side the sheet's defects let the piece get. */
 static gint64
-defect_stop (const InlayDraftSheet *sheet, const InlayPackBin *stock, const Slider *slider,
+defect_stop (const InlayDraftSheet *sheet, const InlayPackStock *stock, const Slider *slider,
              guint axis, gboolean upward)
 {
   gint64 stop = 0;
@@ -37,7 +37,7 @@ inlay_draft_slide (InlayDraft *draft, guint sheet, guint axis, gboolean upward)
 {
   const InlayPackProblem *problem = draft->problem;
   const InlayDraftSheet *on = &draft->sheets[sheet];
-  const InlayPackBin *stock = &problem->bins[on->stock];
+  const InlayPackStock *stock = &problem->stocks[on->stock];
   Slider sliders[MAX_PLACEMENTS];
   guint n = 0;
 
@@ -45,7 +45,7 @@ inlay_draft_slide (InlayDraft *draft, guint sheet, guint axis, gboolean upward)
     return 0;
   for (guint i = on->first; i != INLAY_DRAFT_NONE; i = draft->next[i])
     {
-      InlayPackItem *placement = &draft->placements[i];
+      InlayPackPlacement *placement = &draft->placements[i];
       Slider slider = {
         .start = upward ? on->size[axis] - inlay_pack_placement_end (problem, placement, axis)
                         : placement->at[axis],

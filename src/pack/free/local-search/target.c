@@ -49,7 +49,7 @@ open_spare_stock (InlayDraft *draft, InlayRandom *random)
     {
       guint stock = (first + i) % problem->n_stocks;
 
-      if (draft->used[stock] < problem->bins[stock].count && problem->bins[stock].area > 0)
+      if (draft->used[stock] < problem->stocks[stock].count && problem->stocks[stock].area > 0)
         {
           inlay_draft_open (draft, stock);
           n_empty++;
@@ -94,14 +94,14 @@ lower_cost (InlayDraft *draft, double budget, InlayRandom *random)
 static gint64
 reach_for_offcut (const InlayPackProblem *problem, guint stock, InlayAxis axis, double area)
 {
-  gint64 good = -1, bad = problem->bins[stock].size[axis];
+  gint64 good = -1, bad = problem->stocks[stock].size[axis];
 
   while (bad - good > 1)
     {
       gint64 reach = good + (bad - good) / 2;
 
-      if (inlay_pack_offcut_area (problem, problem->bins[stock].size[axis] - reach,
-                                  problem->bins[stock].size[!axis])
+      if (inlay_pack_offcut_area (problem, problem->stocks[stock].size[axis] - reach,
+                                  problem->stocks[stock].size[!axis])
           > area)
         good = reach;
       else

@@ -109,7 +109,7 @@ add_obstacle (InlayRepackWindow *window, const InlayPackBox *box)
 }
 
 static InlayPackBox
-placement_box (const InlayPackProblem *problem, const InlayPackItem *placement)
+placement_box (const InlayPackProblem *problem, const InlayPackPlacement *placement)
 {
   return (InlayPackBox){ { placement->at[0], placement->at[1] },
                          { inlay_pack_placement_end (problem, placement, 0),
@@ -120,7 +120,7 @@ gboolean
 inlay_repack_window_frame (InlayRepackWindow *window, const InlayDraft *draft, InlayRandom *random)
 {
   const InlayPackProblem *problem = draft->problem;
-  const InlayPackBin *stock = &problem->bins[draft->sheets[window->sheet].stock];
+  const InlayPackStock *stock = &problem->stocks[draft->sheets[window->sheet].stock];
   guint first = draft->sheets[window->sheet].first;
   InlayPackBox *box = &window->box;
   guint bits;
@@ -188,11 +188,11 @@ inlay_repack_window_measure (const InlayRepackWindow *window, const InlayPackTyp
     }
 }
 
-InlayPackItem
+InlayPackPlacement
 inlay_repack_window_placement (const InlayRepackWindow *window, const InlayPackProblem *problem,
                                guint type, const InlayBeamPlacement *result)
 {
-  InlayPackItem placement = { .sheet = window->sheet, .type = type, .turned = result->turned };
+  InlayPackPlacement placement = { .sheet = window->sheet, .type = type, .turned = result->turned };
 
   for (guint axis = 0; axis < 2; axis++)
     {

@@ -39,6 +39,6 @@ void inlay_repack_window_describe (const InlayRepackWindow *window, InlayBeamTas
 void inlay_repack_window_measure (const InlayRepackWindow *window, const InlayPackType *type,
                                   InlayBeamType *beam_type);
 /* Returns where a placement of the beam lies on the sheet. */
-InlayPackItem inlay_repack_window_placement (const InlayRepackWindow *window,
-                                             const InlayPackProblem *problem, guint type,
-                                             const InlayBeamPlacement *result);
+InlayPackPlacement inlay_repack_window_placement (const InlayRepackWindow *window,
+                                                  const InlayPackProblem *problem, guint type,
+                                                  const InlayBeamPlacement *result);

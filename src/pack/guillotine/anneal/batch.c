@@ -156,7 +156,7 @@ insert_checked (InlayBatch *batch, guint index, const InlayTreeSpace *space,
                 const InlayBlock *block)
 {
   guint first = inlay_random_below (batch->random, 2);
-  guint n_defects = batch->rules->problem->bins[batch->trees[index]->stock].n_defects;
+  guint n_defects = batch->rules->problem->stocks[batch->trees[index]->stock].n_defects;
 
   for (guint tried = 0; tried < 2; tried++)
     {

@@ -45,17 +45,17 @@ cost_stocks (InlayMasterLp *master, const InlayCutRules *rules)
     {
       guint stock = rules->stocks_by_cost[i];
 
-      if (!problem->bins[stock].is_offcut && !problem->bins[stock].is_free
-          && problem->bins[stock].area > 0)
-        unit =
-            problem->bins[stock].search_cost / inlay_scaled_area (rules, problem->bins[stock].size);
+      if (!problem->stocks[stock].is_offcut && !problem->stocks[stock].is_free
+          && problem->stocks[stock].area > 0)
+        unit = problem->stocks[stock].search_cost
+               / inlay_scaled_area (rules, problem->stocks[stock].size);
     }
   for (guint stock = 0; stock < problem->n_stocks; stock++)
     {
-      double area = inlay_scaled_area (rules, problem->bins[stock].size);
+      double area = inlay_scaled_area (rules, problem->stocks[stock].size);
 
       master->stock_costs[stock] =
-          unit > 0 ? MAX (problem->bins[stock].search_cost / unit, MIN_COST * area) : area;
+          unit > 0 ? MAX (problem->stocks[stock].search_cost / unit, MIN_COST * area) : area;
       highest = MAX (highest, master->stock_costs[stock]);
     }
   return highest;

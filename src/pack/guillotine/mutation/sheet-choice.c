@@ -17,7 +17,7 @@ compare_keys (gconstpointer first, gconstpointer second)
 static double
 share_wasted (const InlayPattern *sheet, const InlayCutRules *rules)
 {
-  return 1 - sheet->area / rules->problem->bins[sheet->stock].area;
+  return 1 - sheet->area / rules->problem->stocks[sheet->stock].area;
 }
 
 void

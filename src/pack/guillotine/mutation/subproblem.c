@@ -92,14 +92,14 @@ inlay_subproblem_new (const InlayCutRules *whole, const InlayPatternList *sheets
     .step = outer->step,
     .kerf = outer->kerf,
     .n_stocks = outer->n_stocks,
-    .bins = g_memdup2 (outer->bins, outer->n_stocks * sizeof (InlayPackBin)),
+    .stocks = g_memdup2 (outer->stocks, outer->n_stocks * sizeof (InlayPackStock)),
   };
   compile_types (subproblem, sheets, spare);
   for (guint stock = 0; stock < problem->n_stocks; stock++)
-    problem->bins[stock].count = spare->sheets[stock];
+    problem->stocks[stock].count = spare->sheets[stock];
   for (guint i = 0; i < sheets->len; i++)
     {
-      problem->bins[inlay_pattern_list_get (sheets, i)->stock].count++;
+      problem->stocks[inlay_pattern_list_get (sheets, i)->stock].count++;
       mass += inlay_pattern_list_get (sheets, i)->mass;
     }
   subproblem->rules = inlay_cut_rules_new (problem, whole->vectorised);
@@ -116,7 +116,7 @@ inlay_subproblem_free (InlaySubproblem *subproblem)
   g_hash_table_unref (subproblem->inner_types);
   g_free (subproblem->outer_types);
   g_free (subproblem->problem.types);
-  g_free (subproblem->problem.bins);
+  g_free (subproblem->problem.stocks);
   g_free (subproblem);
 }
 

@@ -19,7 +19,7 @@ static gint64
 slide (const Walk *walk, InlayAxis axis, const gint64 size[2], gint64 at[2])
 {
   const InlayPackDefect *defects = walk->rules->defects_along[axis][walk->tree->stock];
-  guint n_defects = walk->rules->problem->bins[walk->tree->stock].n_defects;
+  guint n_defects = walk->rules->problem->stocks[walk->tree->stock].n_defects;
   gint64 edge = G_MAXINT64;
 
   for (guint i = 0; i < n_defects && defects[i].low[axis] < at[axis] + size[axis]; i++)
@@ -76,7 +76,9 @@ place_piece (Walk *walk, const InlayNode *node, InlayAxis axis, gint64 breadth, 
     }
   if (walk->placements != NULL)
     {
-      InlayPackItem data = { walk->sheet, walk->tree->stock, node->type, turned, { at[0], at[1] } };
+      InlayPackPlacement data = {
+        walk->sheet, walk->tree->stock, node->type, turned, { at[0], at[1] }
+      };
 
       g_array_append_val (walk->placements, data);
     }

@@ -10,7 +10,7 @@
 static inline gboolean
 inlay_tree_needs_check (const InlayTree *tree, const InlayCutRules *rules)
 {
-  return rules->has_groups || rules->problem->bins[tree->stock].n_defects > 0;
+  return rules->has_groups || rules->problem->stocks[tree->stock].n_defects > 0;
 }
 
 /* Returns whether every piece lies within the limit, clear of the defects and within the stages. */
@@ -19,6 +19,6 @@ gboolean inlay_tree_is_valid (const InlayTree *tree, const InlayCutRules *rules)
 void inlay_tree_make_valid (InlayTree *tree, const InlayCutRules *rules, GArray *removed);
 
 /* Sets `reach` to how far the pieces of a valid tree extend along each axis. Unless `placements` is
- * NULL, each piece's InlayPackItem is appended to it, on sheet number `sheet`. */
+ * NULL, each piece's InlayPackPlacement is appended to it, on sheet number `sheet`. */
 void inlay_tree_lay_out (const InlayTree *tree, const InlayCutRules *rules, guint sheet,
                          GArray *placements, gint64 reach[2]);

@@ -65,7 +65,7 @@ measure (InlayPattern *pattern, const InlayPackProblem *problem, const InlayNode
 
   pattern->n_cuts += panel > node->size[axis];
   /* Defects move pieces, so that only the end of the sheet is known to be clear. */
-  if (problem->bins[pattern->stock].n_defects == 0 && !inlay_pack_is_roll (problem))
+  if (problem->stocks[pattern->stock].n_defects == 0 && !inlay_pack_is_roll (problem))
     consider_offcut (pattern, inlay_pack_offcut_area (problem, panel - node->size[axis], breadth));
   INLAY_FOR_CHILDREN (child, node)
     {
@@ -90,7 +90,7 @@ static void
 measure_sheet (InlayPattern *pattern, const InlayCutRules *rules)
 {
   const InlayPackProblem *problem = rules->problem;
-  const InlayPackBin *stock = &problem->bins[pattern->stock];
+  const InlayPackStock *stock = &problem->stocks[pattern->stock];
   gboolean is_roll = inlay_pack_is_roll (problem);
   const gint64 size[2] = { is_roll ? pattern->reach[0] : stock->size[0], stock->size[1] };
   InlayAxis axis = pattern->axis;
@@ -117,7 +117,7 @@ inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules)
   pattern->axis = tree->axis;
   memcpy (pattern->limit, tree->limit, sizeof pattern->limit);
   pattern->hash = hash_number (~(guint64) tree->stock);
-  if (problem->bins[tree->stock].n_defects > 0)
+  if (problem->stocks[tree->stock].n_defects > 0)
     memcpy (pattern->nodes, tree->nodes, n_nodes * sizeof (InlayNode));
   else
     {

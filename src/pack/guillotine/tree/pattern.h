@@ -43,7 +43,7 @@ void inlay_pattern_to_tree (const InlayPattern *pattern, const InlayCutRules *ru
                             InlayTree *tree);
 /* Returns whether both patterns have the same stock and pieces, wherever these lie. */
 gboolean inlay_pattern_has_same_pieces (const InlayPattern *a, const InlayPattern *b);
-/* Appends the InlayPackItem of each piece. */
+/* Appends the InlayPackPlacement of each piece. */
 void inlay_pattern_lay_out (const InlayPattern *pattern, const InlayCutRules *rules, guint sheet,
                             GArray *placements);
 

@@ -23,7 +23,7 @@ sort_defects (const InlayPackProblem *problem, InlayAxis axis)
 
   for (guint i = 0; i < problem->n_stocks; i++)
     {
-      const InlayPackBin *stock = &problem->bins[i];
+      const InlayPackStock *stock = &problem->stocks[i];
 
       sorted[i] = g_memdup2 (stock->defects, stock->n_defects * sizeof (InlayPackDefect));
       if (stock->n_defects > 1)

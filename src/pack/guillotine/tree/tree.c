@@ -37,7 +37,7 @@ inlay_tree_reset (InlayTree *tree, const InlayCutRules *rules, guint stock)
   tree->stock = stock;
   tree->axis = rules->may_start[INLAY_AXIS_Y] ? INLAY_AXIS_Y : INLAY_AXIS_X;
   tree->axis_is_free = rules->may_start[!tree->axis];
-  memcpy (tree->limit, rules->problem->bins[stock].size, sizeof tree->limit);
+  memcpy (tree->limit, rules->problem->stocks[stock].size, sizeof tree->limit);
   tree->nodes[0] = (InlayNode){ .span = 1 };
 }
 
