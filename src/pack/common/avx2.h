@@ -1,4 +1,4 @@
-/* Functions compiled for AVX2 in a program that runs on any processor. */
+/* Lets a program that runs on any processor contain functions that are compiled for AVX2. */
 
 #pragma once
 
@@ -11,3 +11,10 @@
 #define INLAY_AVX2
 #define inlay_has_avx2() FALSE
 #endif
+
+/* Returns whether to run the AVX2 code. `vectorised` is the user's setting "vectorise". */
+static inline gboolean
+inlay_use_avx2 (gboolean vectorised)
+{
+  return vectorised && inlay_has_avx2 ();
+}

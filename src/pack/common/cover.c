@@ -9,7 +9,7 @@
 #define MIN_PIVOT 1e-7
 /* Demands are lowered by up to this much, each differently, so that the method never cycles. */
 #define NUDGE 1e-5
-/* Columns looked at for a step, unless none of them gains. */
+/* A step looks at this many columns, and at more only if none of them gains. */
 #define COLUMNS_PER_STEP 80
 /* Columns are filled up with zeros to a multiple of this, so that their sums need not wait on each
  * other. */
@@ -47,7 +47,8 @@ struct InlayCoveringLp
   gboolean is_priced;
   guint *basis;
   double *amounts, *prices;
-  double *inverse; /* for each row of the program, its effect on each amount */
+  /* For each row of the program, this holds its effect on each amount. */
+  double *inverse;
   double *direction;
 };
 
@@ -80,7 +81,7 @@ inlay_covering_lp_new (guint n_rows, const double *demands, gboolean vectorised)
   InlayCoveringLp *cover = g_new0 (InlayCoveringLp, 1);
 
   cover->n_rows = n_rows;
-  cover->add_multiple = vectorised && inlay_has_avx2 () ? add_multiple_avx2 : add_multiple;
+  cover->add_multiple = inlay_use_avx2 (vectorised) ? add_multiple_avx2 : add_multiple;
   cover->columns = g_array_new (FALSE, FALSE, sizeof (Column));
   cover->entries = g_array_new (FALSE, TRUE, sizeof (InlayCoveringLpEntry));
   cover->basis = g_new (guint, n_rows);
@@ -147,12 +148,12 @@ static double
 excess_of (const InlayCoveringLp *cover, const Column *column)
 {
   const InlayCoveringLpEntry *entries = entries_of (cover, column);
-  double worths[ENTRIES_AT_ONCE] = { 0 };
+  double values[ENTRIES_AT_ONCE] = { 0 };
 
   for (guint i = 0; i < column->n_entries; i += ENTRIES_AT_ONCE)
     for (guint k = 0; k < ENTRIES_AT_ONCE; k++)
-      worths[k] += entries[i + k].count * cover->prices[entries[i + k].row];
-  return column->cost - ((worths[0] + worths[1]) + (worths[2] + worths[3]));
+      values[k] += entries[i + k].count * cover->prices[entries[i + k].row];
+  return column->cost - ((values[0] + values[1]) + (values[2] + values[3]));
 }
 
 static guint
@@ -179,7 +180,7 @@ choose_entering (InlayCoveringLp *cover, double *excess, guint64 *work)
   return best;
 }
 
-/* The place whose amount first falls to 0 as more of the column is used. */
+/* Returns the place in the basis whose amount first falls to 0 as more of the column is used. */
 static guint
 choose_leaving (InlayCoveringLp *cover, const Column *column)
 {

@@ -1,4 +1,5 @@
-/* A layout at once: best fit on a skyline (Burke, Kendall and Whitwell 2004), in n log n time. */
+/* Makes the first solution by best fit on a skyline (Burke, Kendall and Whitwell 2004), in n log n
+ * time. */
 
 #pragma once
 
@@ -6,4 +7,5 @@
 
 /* Keeps `start`, which may be NULL, and puts the other pieces on new sheets or further down the
  * roll. */
-InlayLayout *inlay_first_layout (const InlayPackProblem *problem, const InlayLayout *start);
+InlayFreeSolution *inlay_free_first_solution (const InlayPackProblem *problem,
+                                              const InlayFreeSolution *start);

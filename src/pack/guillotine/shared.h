@@ -1,7 +1,8 @@
-/* What all islands of a guillotine search share. It changes only between generations. */
+/* All islands of a guillotine search share this state, which changes only between generations. */
 
 #pragma once
 
+#include "pack/common/stop-rule.h"
 #include "pack/guillotine/solution.h"
 
 typedef enum
@@ -11,8 +12,8 @@ typedef enum
   INLAY_MUTATION_CHOOSE,
   INLAY_MUTATION_GATHER,
   INLAY_MUTATION_TIDY,
-  INLAY_N_MUTATIONS,
-} InlayMutation;
+  INLAY_N_MUTATION_KINDS,
+} InlayMutationKind;
 
 typedef struct
 {
@@ -20,18 +21,27 @@ typedef struct
   InlayCutRules *rules;
   guint n_islands;
   gboolean crosses;
-  gboolean allows[INLAY_N_MUTATIONS];
-  double bound;       /* on the score */
-  double least_price; /* a bound on INLAY_RANK_PRICE */
-  /* Too large for an island to see whole: all then work on different sheets of `fittest`. */
-  gboolean is_shared_out;
+  gboolean allows[INLAY_N_MUTATION_KINDS];
+  InlayPlanBounds bounds;
+  InlayStopRule stop_rule;
+  /* A partitioned job is too large for one island, so all work on different sheets of `fittest`. */
+  gboolean is_partitioned;
 
-  InlayIndividual best;    /* for the user */
-  InlayIndividual fittest; /* to breed from: see inlay_scheme_fitness() */
-  guint64 gained_at;       /* the generation that last lessened the loss or the price */
-  InlayScheme *known;      /* sheets that dives have found useful */
-  InlayScheme *news; /* sheets that dives into the whole job have found in the last generation */
-} InlayCommons;
+  /* The user gets this solution. */
+  InlayIndividual best;
+  /* This solution is the best to breed from: see inlay_guillotine_solution_fitness(). */
+  InlayIndividual fittest;
 
-/* Whether no plan can place more or cost less than the best. */
-gboolean inlay_commons_meet_bound (const InlayCommons *commons);
+  /* Dives have found these patterns useful. */
+  InlayPatternList *known;
+  InlayPatternList
+      /* Dives into the whole job found these patterns in the last generation. */
+      *new_patterns;
+} InlayGuillotineShared;
+
+/* Returns whether no plan can place more or cost less than the best one. */
+static inline gboolean
+inlay_guillotine_meets_bounds (const InlayGuillotineShared *shared)
+{
+  return inlay_ranking_meets_bounds (shared->problem->job, &shared->bounds, &shared->best);
+}

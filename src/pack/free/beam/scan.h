@@ -1,13 +1,13 @@
-/* Scores every shape for one valley of a skyline, eight at a time. */
+/* Scores every orientation for one valley of a skyline, eight at a time. */
 
 #pragma once
 
 #include "pack/free/beam/orientations.h"
 
 /* Obstacles above a valley beyond this many are treated as one. */
-#define INLAY_VALLEY_MAX_EAVES 8
+#define INLAY_VALLEY_MAX_OVERHANGS 8
 
-/* Measured from the corner into which pieces are put. */
+/* A valley is measured from the corner into which pieces are put. */
 typedef struct
 {
   gint32 width;
@@ -16,26 +16,30 @@ typedef struct
   struct
   {
     gint32 beyond, headroom;
-  } eaves[INLAY_VALLEY_MAX_EAVES];
-  guint n_eaves;
-  gint32 least_wide, least_high; /* of the pieces that are left */
-  float allowance;               /* how much more the bound may lose */
-  float threshold;               /* the score to beat */
+  } overhangs[INLAY_VALLEY_MAX_OVERHANGS];
+  guint n_overhangs;
+  /* No piece that is left is narrower or lower than this. */
+  gint32 min_wide, min_high;
+  /* The bound may lose this much more before the layout is of no use. */
+  float allowance;
+  /* An orientation must beat this score to be found. */
+  float threshold;
 } InlayValley;
 
 typedef struct
 {
   guint n_found;
   gboolean any_fits;
-  guint16 shape[INLAY_BEAM_MAX_SHAPES];
-  float score[INLAY_BEAM_MAX_SHAPES]; /* by shape: the change that placing it makes */
-} InlayScan;
+  guint16 orientation[INLAY_BEAM_MAX_ORIENTATIONS];
+  /* For each orientation, this is the change in score that placing it makes. */
+  float score[INLAY_BEAM_MAX_ORIENTATIONS];
+} InlayValleyScan;
 
-/* Finds the shapes with copies left in `counts` that fit the valley and beat its threshold. */
-typedef void (*InlayScanFunc) (const InlayBeamShapes *shapes, const guint16 *counts,
-                               const InlayValley *valley, InlayScan *scan);
+/* Finds the orientations with copies left in `counts` that fit the valley and beat its
+ * threshold. */
+typedef void (*InlayValleyScanFunc) (const InlayBeamOrientations *orientations,
+                                     const guint16 *counts, const InlayValley *valley,
+                                     InlayValleyScan *scan);
 
-void inlay_scan_portable (const InlayBeamShapes *shapes, const guint16 *counts,
-                          const InlayValley *valley, InlayScan *scan);
-/* The fastest way that this processor has. All find the same. */
-InlayScanFunc inlay_scan_fastest (void);
+/* Returns the AVX2 scan if it may be used, or else the portable one. Both find the same. */
+InlayValleyScanFunc inlay_valley_scan_choose (gboolean vectorised);

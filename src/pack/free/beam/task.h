@@ -1,49 +1,54 @@
-/* What the beam search is asked: the most worth that fits into one window. Arrays of two hold the
- * measure across the window and then the one up it. */
+/* A task asks the beam search to fit the most value into one window. An array of two holds the
+ * measure across the window and then the measure up it. */
 
 #pragma once
 
 #include "pack/free/beam/weights.h"
 
 /* These bound the work and memory of one mutation, however large the job. */
-#define INLAY_BEAM_MAX_KINDS 512
+#define INLAY_BEAM_MAX_TYPES 512
 #define INLAY_BEAM_MAX_PIECES 4096
 #define INLAY_BEAM_MAX_OBSTACLES 2048
 /* Sizes stay below 2 to this power, so that sums of them fit 32 bits. */
 #define INLAY_BEAM_SIZE_BITS 29
 
-/* Copies of one piece, which need not fit. */
+/* A type has equal copies, which need not fit the window. */
 typedef struct
 {
   gint32 size[2];
   gboolean turns;
   guint count;
-  double worth; /* a piece worth nothing is never placed */
+  /* A piece without value is never placed. */
+  double value;
   double mass;
-} InlayBeamKind;
+} InlayBeamType;
 
 typedef struct
 {
   gint32 low[2], high[2];
-} InlayObstacle;
+} InlayBeamObstacle;
 
 typedef struct
 {
   gint32 size[2];
-  double room;                    /* at least the area that the obstacles leave */
-  const InlayObstacle *obstacles; /* inside the window; they may overlap */
+  /* This is at least the area that the obstacles leave. */
+  double room;
+  /* The obstacles lie inside the window, and may overlap each other. */
+  const InlayBeamObstacle *obstacles;
   guint n_obstacles;
-  const InlayBeamKind *kinds;
-  guint n_kinds;
-  double most_mass;
-  double need; /* a layout worth less is of no use */
-  guint width; /* how many partial layouts to keep */
-  InlayTaste taste;
+  const InlayBeamType *types;
+  guint n_types;
+  double max_mass;
+  /* A layout with less value than this is of no use. */
+  double need;
+  /* The beam keeps this many partial layouts. */
+  guint width;
+  InlayBeamWeights weights;
 } InlayBeamTask;
 
 typedef struct
 {
-  guint kind;
+  guint type;
   gboolean turned;
   gint32 at[2];
 } InlayBeamPlacement;
