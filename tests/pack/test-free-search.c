@@ -3,8 +3,8 @@
 #include "io/json/job-file.h"
 #include "model/check/validate.h"
 #include "model/cost/summary.h"
+#include "puzzles/dissection.h"
 #include "solve/run.h"
-#include "support/perfect-packing.h"
 #include "support/random-job.h"
 
 #define MM INLAY_MILLIMETRE
@@ -150,8 +150,8 @@ test_any_thread_count (void)
 {
   for (guint i = 0; i < G_N_ELEMENTS (goals); i++)
     {
-      PerfectPacking shape = { goals[i], 900, 700, i == 0 ? 3 : 1, 35, .rotate = TRUE };
-      g_autoptr (InlayJob) job = perfect_packing_new (&shape, i);
+      InlayDissection shape = { goals[i], 900, 700, i == 0 ? 3 : 1, 35, .rotate = TRUE };
+      g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, i);
       InlayProgress progress;
       g_autoptr (InlayPlan) alone = solve (job, options_for (4, 1), &progress);
       g_autoptr (InlayPlan) together = solve (job, options_for (4, 3), NULL);
@@ -172,8 +172,8 @@ test_finds_and_proves_optima (void)
     {
       InlayGoal goal = goals[seed % G_N_ELEMENTS (goals)];
       guint n_sheets = goal == INLAY_GOAL_CHEAPEST_STOCK ? 3 : 1;
-      PerfectPacking shape = { goal, 40, 30, n_sheets, n_sheets > 1 ? 7 : 14, .rotate = seed % 2 };
-      g_autoptr (InlayJob) job = perfect_packing_new (&shape, seed);
+      InlayDissection shape = { goal, 40, 30, n_sheets, n_sheets > 1 ? 7 : 14, .rotate = seed % 2 };
+      g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, seed);
       InlayProgress progress;
       InlaySummary summary = summary_after (job, 500, &progress);
 
@@ -186,8 +186,8 @@ test_finds_and_proves_optima (void)
 static void
 test_resumes (void)
 {
-  PerfectPacking shape = { INLAY_GOAL_SHORTEST_LENGTH, 900, 700, 1, 40 };
-  g_autoptr (InlayJob) job = perfect_packing_new (&shape, 1);
+  InlayDissection shape = { INLAY_GOAL_SHORTEST_LENGTH, 900, 700, 1, 40 };
+  g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, 1);
   g_autoptr (InlayPlan) start = solve (job, options_for (3, 2), NULL);
   g_autoptr (InlayPlan) resumed = NULL;
   InlayRunOptions options = options_for (0, 1);
@@ -280,8 +280,8 @@ test_packs_around_a_defect (void)
 static void
 test_gathers_the_waste (void)
 {
-  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 40, 30, 1, 9 };
-  g_autoptr (InlayJob) job = perfect_packing_new (&shape, 4);
+  InlayDissection shape = { INLAY_GOAL_CHEAPEST_STOCK, 40, 30, 1, 9 };
+  g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, 4);
   InlayRect offcut;
 
   inlay_job_stock (job, 0)->length = 70 * MM;
@@ -370,8 +370,8 @@ test_stalls_without_a_proof (void)
 static void
 test_long_roll (void)
 {
-  PerfectPacking shape = { INLAY_GOAL_SHORTEST_LENGTH, 9000, 600, 1, 900 };
-  g_autoptr (InlayJob) job = perfect_packing_new (&shape, 1);
+  InlayDissection shape = { INLAY_GOAL_SHORTEST_LENGTH, 9000, 600, 1, 900 };
+  g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, 1);
 
   g_assert_cmpfloat (summary_after (job, 10, NULL).objective, <,
                      summary_after (job, 0, NULL).objective);

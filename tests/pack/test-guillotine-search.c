@@ -1,6 +1,6 @@
 #include "model/cost/summary.h"
+#include "puzzles/dissection.h"
 #include "solve/run.h"
-#include "support/perfect-packing.h"
 
 #define MM INLAY_MILLIMETRE
 #define NO_LIMIT (-1)
@@ -53,9 +53,9 @@ test_proves_perfect_packings (void)
   for (guint seed = 0; seed < 9; seed++)
     {
       InlayGoal goal = (InlayGoal) (seed % 3);
-      PerfectPacking shape = { goal, 400,  300,     goal == INLAY_GOAL_CHEAPEST_STOCK ? 4 : 1,
-                               7,    TRUE, seed % 2 };
-      g_autoptr (InlayJob) job = perfect_packing_new (&shape, seed);
+      InlayDissection shape = { goal, 400,  300,     goal == INLAY_GOAL_CHEAPEST_STOCK ? 4 : 1,
+                                7,    TRUE, seed % 2 };
+      g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, seed);
       InlayProgress progress;
       g_autoptr (InlayPlan) plan = solve (job, 1000, NULL, &progress);
 
@@ -68,8 +68,8 @@ test_proves_perfect_packings (void)
 static void
 test_repeats_sheets_for_many_copies (void)
 {
-  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 3, 5, TRUE };
-  g_autoptr (InlayJob) job = perfect_packing_new (&shape, 2);
+  InlayDissection shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 3, 5, TRUE };
+  g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, 2);
   g_autoptr (InlayPlan) plan = NULL;
 
   for (guint row = 0; row < job->pieces->len; row++)
@@ -138,8 +138,8 @@ test_buys_the_cheapest_mix (void)
 static void
 test_saves_stock_when_some_runs_out (void)
 {
-  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 3, 7, TRUE };
-  g_autoptr (InlayJob) job = perfect_packing_new (&shape, 3);
+  InlayDissection shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 3, 7, TRUE };
+  g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, 3);
   InlaySummary summary;
 
   inlay_job_add_stock (job, 500 * MM, 500 * MM)->quantity = 1;
@@ -152,8 +152,8 @@ test_saves_stock_when_some_runs_out (void)
 static void
 test_gathers_the_waste (void)
 {
-  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 1, 7, TRUE };
-  g_autoptr (InlayJob) job = perfect_packing_new (&shape, 4);
+  InlayDissection shape = { INLAY_GOAL_CHEAPEST_STOCK, 400, 300, 1, 7, TRUE };
+  g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, 4);
   InlayRect offcut;
 
   inlay_job_stock (job, 0)->length = 700 * MM;
@@ -184,8 +184,8 @@ test_saves_cuts (void)
 static void
 test_shares_out_a_large_job (void)
 {
-  PerfectPacking shape = { INLAY_GOAL_CHEAPEST_STOCK, 2000, 1000, 80, 6, TRUE };
-  g_autoptr (InlayJob) job = perfect_packing_new (&shape, 5);
+  InlayDissection shape = { INLAY_GOAL_CHEAPEST_STOCK, 2000, 1000, 80, 6, TRUE };
+  g_autoptr (InlayJob) job = inlay_dissection_job_new (&shape, 5);
 
   g_assert_cmpuint (outcome (job, 20, NULL).n_sheets, <, outcome (job, 0, NULL).n_sheets);
 }

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "geometry/region-presets.h"
 #include "published/problems.h"
-#include "support/perfect-packing.h"
+#include "puzzles/dissection.h"
 #include "support/random-job.h"
 #include "support/run-checks.h"
 
@@ -74,11 +74,11 @@ test_random_jobs (gconstpointer data)
 static InlayJob *
 job_of_size (InlayGoal goal, guint size)
 {
-  PerfectPacking shape = { goal, 200, 100, .n_pieces = size, .rotate = goal == INLAY_GOAL_FILL };
+  InlayDissection shape = { goal, 200, 100, .n_pieces = size, .rotate = goal == INLAY_GOAL_FILL };
   InlayJob *job;
 
   if (goal == INLAY_GOAL_FILL || goal == INLAY_GOAL_SHORTEST_LENGTH)
-    return perfect_packing_new (&shape, 1);
+    return inlay_dissection_job_new (&shape, 1);
   job = inlay_job_new (goal);
   job->side = job->count = size;
   if (goal == INLAY_GOAL_POINTS)

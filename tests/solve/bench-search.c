@@ -4,8 +4,8 @@
 #include <sys/resource.h>
 
 #include "model/cost/summary.h"
+#include "puzzles/dissection.h"
 #include "solve/run.h"
-#include "support/perfect-packing.h"
 
 #define N_SEEDS 3
 #define SECONDS 1.0
@@ -61,7 +61,7 @@ report_quality (void)
   static const struct
   {
     const char *name;
-    PerfectPacking shape;
+    InlayDissection shape;
     guint copies;
   } families[] = {
     { "10 sheets of 8 pieces, guillotine",
@@ -90,7 +90,7 @@ report_quality (void)
 
       for (guint seed = 1; seed <= N_SEEDS; seed++)
         {
-          g_autoptr (InlayJob) job = perfect_packing_new (&families[i].shape, seed);
+          g_autoptr (InlayJob) job = inlay_dissection_job_new (&families[i].shape, seed);
           Outcome outcome;
 
           for (guint row = 0; row < job->pieces->len; row++)
@@ -108,9 +108,9 @@ report_quality (void)
 static InlayJob *
 job_of_size (guint n_pieces, gboolean guillotine)
 {
-  return perfect_packing_new (&(PerfectPacking){ INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220,
-                                                 n_pieces / 10, 10, guillotine, TRUE },
-                              1);
+  return inlay_dissection_job_new (&(InlayDissection){ INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220,
+                                                       n_pieces / 10, 10, guillotine, TRUE },
+                                   1);
 }
 
 static void

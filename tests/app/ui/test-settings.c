@@ -204,6 +204,30 @@ test_points (void)
   ui_close (window);
 }
 
+static void
+test_potential (void)
+{
+  InlayWindow *window = ui_open (NULL, NULL);
+  g_autoptr (InlayJob) saved = NULL;
+
+  ui_screenshot ("first-screen");
+  ui_click (ui_wait_for_text (window, "Points in a polygon"));
+  focus_setting (window, "Exponent");
+  g_assert_cmpstr (job_of (window)->method, ==, "franck");
+  ui_type ("9\n");
+  ui_wait_for_text (window, "The exponent must be from");
+  g_assert_cmpfloat (job_of (window)->exponent, ==, 1);
+  ui_keys ("ctrl+a");
+  ui_type ("2\n");
+  ui_optimize (window);
+  ui_screenshot ("potential");
+
+  saved = ui_save (window, NULL);
+  g_assert_cmpfloat (saved->exponent, ==, 2);
+  g_assert_cmpfloat (saved->edge_weight, ==, 0.25);
+  ui_close (window);
+}
+
 /* This uses the dark theme, and the widest columns that an example has. */
 static void
 test_pages_fit_the_window (void)
@@ -236,6 +260,7 @@ main (int argc, char **argv)
   g_test_add_func ("/settings/values", test_values_are_not_ignored_silently);
   g_test_add_func ("/settings/squares", test_squares);
   g_test_add_func ("/settings/points", test_points);
+  g_test_add_func ("/settings/potential", test_potential);
   g_test_add_func ("/settings/pages-fit-the-window", test_pages_fit_the_window);
   return ui_run ();
 }
