@@ -1,4 +1,5 @@
 import csv
+import itertools
 import signal
 import subprocess
 import time
@@ -83,9 +84,14 @@ class Reproduce(CliCase):
 
 class Experiments(CliCase):
     def test_area_solutions(self):
-        board = self.write("board.json", {"kind": "squares", "side": 5})
-        illyes = ("--method=illyes", "--set=mutation-rate=0.3", "--generations=50")
-        self.assertEqual(self.cli("solve", board, *illyes, "--solutions=-").stdout, "4 3\n")
+        board = self.write("board.json", {"kind": "squares", "side": 20})
+        illyes = ("--method=illyes", "--set=mutation-rate=0.5", "--generations=300")
+        # Lemma 2 allows sides up to 11, so the run meets each of the 2048 sets many times.
+        sets = [c for n in range(12) for c in itertools.combinations(range(11, 0, -1), n)]
+        exact = [" ".join(map(str, c)) for c in sets if sum(side**2 for side in c) == 400]
+        listed = self.cli("solve", board, *illyes, "--solutions=-").stdout.splitlines()
+        self.assertGreater(len(exact), 1)
+        self.assertCountEqual(listed, exact)
         run = self.cli("solve", board, "--solutions=sets.txt", status=2)
         self.assertIn("such as “illyes”", run.stderr)
 

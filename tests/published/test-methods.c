@@ -212,7 +212,7 @@ test_divide (void)
   for (guint side = 63; side <= 64; side++)
     {
       g_autoptr (InlayJob) job = job_of_size (INLAY_GOAL_SQUARES, side);
-      InlayRunOptions options = options_for ("illyes", 100, divide);
+      InlayRunOptions options = options_for ("illyes", 400, divide);
       InlayProgress divided, plain;
 
       inlay_plan_unref (inlay_solve (job, &options, &divided, NULL));
@@ -220,22 +220,6 @@ test_divide (void)
       inlay_plan_unref (inlay_solve (job, &options, &plain, NULL));
       g_assert_cmpfloat (divided.best, <, plain.best);
     }
-}
-
-/* A small board has so few solutions that a run meets each of them many times. */
-static void
-test_area_solutions (void)
-{
-  g_autoptr (InlayJob) job = job_of_size (INLAY_GOAL_SQUARES, 5);
-  InlayRunOptions options =
-      options_for ("illyes", 50, (const char *const[]){ "mutation-rate=0.3", NULL });
-  g_autoptr (InlayRun) run = inlay_run_new (job, &options, NULL);
-  g_auto (GStrv) solutions = NULL;
-
-  while (inlay_run_step (run))
-    ;
-  solutions = inlay_run_list_solutions (run);
-  g_assert_cmpstrv (solutions, ((const char *const[]){ "4 3", NULL }));
 }
 
 static guint64
@@ -303,7 +287,7 @@ main (int argc, char **argv)
   g_test_add_func ("/published/refusals", test_refusals);
   g_test_add_func ("/illyes/small-boards", test_small_boards);
   g_test_add_func ("/illyes/divide", test_divide);
-  g_test_add_func ("/illyes/area-solutions", test_area_solutions);
+
   g_test_add_func ("/gomez/falling-rate", test_falling_rate);
   g_test_add_func ("/published/paper-jobs", test_paper_jobs);
   return g_test_run ();
