@@ -124,10 +124,13 @@ add_paper (InlayWelcome *self, const InlayMethod *method)
     return;
 
   g_autofree char *icon = g_strconcat ("inlay-kind-", inlay_goal_names[job->goal], NULL);
-  const Tile tile = { icon, _ (method->title), _ (job->name), "win.open-example", method->name };
+  g_autofree char *first_author = g_strndup (method->title, strcspn (method->title, " ,"));
+  Tile tile = { icon, _ (method->title), _ (job->name), "win.open-example", method->name };
 
-  offer_on_screen (self->papers, &tile);
   offer_in_menu (self->papers_menu, &tile);
+  /* A tile has no room for all of the authors. */
+  tile.title = first_author;
+  offer_on_screen (self->papers, &tile);
 }
 
 static void

@@ -210,7 +210,6 @@ test_potential (void)
   InlayWindow *window = ui_open (NULL, NULL);
   g_autoptr (InlayJob) saved = NULL;
 
-  ui_screenshot ("first-screen");
   ui_click (ui_wait_for_text (window, "Points in a polygon"));
   focus_setting (window, "Exponent");
   g_assert_cmpstr (job_of (window)->method, ==, "franck");

@@ -92,6 +92,27 @@ test_every_example_fits_and_is_named (void)
 }
 
 static void
+test_every_paper_runs_with_its_method (void)
+{
+  for (const InlayMethod *const *method = inlay_methods () + 1; *method != NULL; method++)
+    {
+      g_autoptr (InlayJob) job = inlay_catalogue_load_example ((*method)->name, NULL);
+      InlayWindow *window = ui_open (NULL, NULL);
+
+      ui_screenshot ("first-screen");
+      ui_click (ui_wait_for_text (window, job->name));
+      UI_WAIT (ui_find_text (window, "Optimize") != NULL);
+      inlay_optimizer_set_limits (inlay_window_get_optimizer (window), (InlayRunLimits){ 1, 3 });
+      ui_optimize (window);
+      g_assert_cmpstr (inlay_document_get_job (inlay_window_get_document (window))->method, ==,
+                       (*method)->name);
+      g_assert_nonnull (inlay_document_get_plan (inlay_window_get_document (window)));
+      ui_screenshot ((*method)->name);
+      ui_close (window);
+    }
+}
+
+static void
 test_dialogs_fit_and_close (void)
 {
   static const char *const actions[] = { "win.shortcuts", "win.choose-method", "app.about" };
@@ -176,5 +197,7 @@ main (int argc, char **argv)
   g_test_add_func ("/window/dialogs-fit-and-close", test_dialogs_fit_and_close);
   g_test_add_func ("/window/every-example-fits", test_every_example_fits_and_is_named);
   g_test_add_func ("/window/every-menu-item-acts", test_every_menu_item_has_its_action);
+  g_test_add_func ("/window/every-paper-runs-with-its-method",
+                   test_every_paper_runs_with_its_method);
   return ui_run ();
 }
