@@ -10,13 +10,18 @@
 
 /* This many significant digits tell two good plans of points apart. */
 #define POINT_DIGITS 6
+/* More decimals than this are too many zeros to count. */
+#define MAX_DECIMALS 15
 
 static char *
 format_significant (double number, int digits)
 {
   int whole_digits = isnormal (number) ? (int) floor (log10 (fabs (number))) + 1 : 1;
 
-  return inlay_number_format (number, CLAMP (digits - whole_digits, 0, 15));
+  /* A potential with a high exponent is too small to write out. */
+  if (digits - whole_digits > MAX_DECIMALS)
+    return g_strdup_printf ("%.*g", digits, number);
+  return inlay_number_format (number, MAX (digits - whole_digits, 0));
 }
 
 /* Returns a square metre or a square foot in the job's square units. */

@@ -180,6 +180,7 @@ const InlayVerb inlay_verb_reproduce = {
   .operands = N_ ("PAPER|all [JOB…]"),
   .n_operands = G_MAXUINT,
   .n_optional = G_MAXUINT - 1,
-  .summary = N_ ("Repeat the experiments of a published method’s paper, and write a report"),
+  .summary =
+      N_ ("Repeat the experiments of the paper that a method comes from, and write a report"),
   .run = run,
 };
