@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/maxima.h"
+#include "pack/bars/search.h"
 #include "pack/free/search.h"
 #include "pack/guillotine/search.h"
 #include "puzzles/points/search.h"
@@ -44,6 +45,12 @@ is_squares (const InlayJob *part)
 }
 
 static gboolean
+is_bars (const InlayJob *part)
+{
+  return inlay_job_has_pieces (part) && inlay_job_has_bars (part);
+}
+
+static gboolean
 is_sawn (const InlayJob *part)
 {
   return inlay_job_has_pieces (part) && part->cutting.guillotine;
@@ -61,9 +68,8 @@ static const struct
   gboolean (*takes) (const InlayJob *part);
   InlaySearch (*start) (const InlaySearchInput *input);
 } solvers[] = {
-  { is_points, inlay_points_search_start },
-  { is_squares, inlay_squares_search_start },
-  { is_sawn, inlay_guillotine_search_start },
+  { is_points, inlay_points_search_start },   { is_squares, inlay_squares_search_start },
+  { is_bars, inlay_bars_search_start },       { is_sawn, inlay_guillotine_search_start },
   { is_cut_freely, inlay_free_search_start },
 };
 

@@ -8,3 +8,5 @@ test_programs += {
   'pack/test-ranking': [pack_dep],
   'pack/test-waste': [solve_dep, io_dep],
 }
+
+subdir('bars')

@@ -35,6 +35,8 @@ job_of_any_kind (guint seed)
 {
   InlayGoal goal = seed % 20 < 18 ? (InlayGoal) (seed % 3) : INLAY_GOAL_SQUARES + seed % 2;
 
+  if (seed % 4 == 1)
+    return random_job_new_full (seed, goal, RANDOM_JOB_ALL | RANDOM_JOB_BARS, 8);
   return seed % 7 == 0 ? random_job_new_full (seed, goal, RANDOM_JOB_FREE_CUTS, 8)
                        : random_job_new (seed, goal);
 }
@@ -92,7 +94,7 @@ static InlayJob *
 guillotine_job (guint seed, guint most_rows)
 {
   return random_job_new_full (seed, seed % 2 ? INLAY_GOAL_CHEAPEST_STOCK : (InlayGoal) (seed % 3),
-                              RANDOM_JOB_ALL & ~RANDOM_JOB_FREE_CUTS, most_rows);
+                              (RANDOM_JOB_ALL & ~RANDOM_JOB_FREE_CUTS) | (seed % 3 == 0 ? RANDOM_JOB_BARS : 0), most_rows);
 }
 
 static GBytes *

@@ -278,6 +278,46 @@ fill_with_points (Maker *maker, guint most_points)
   job->points_measure = between (maker, INLAY_POINTS_POTENTIAL, INLAY_POINTS_SPACING);
 }
 
+/* Adds some lengths of one section, which may have no width, and pieces for them. */
+static void
+add_bars (Maker *maker, const char *material, guint most_rows)
+{
+  InlayLength whole = maker->span * maker->step;
+  InlayLength width = one_in (maker, 2) ? 0 : share_of (maker, whole, 2, 6);
+  gboolean priced = one_in (maker, 2);
+
+  for (int n = between (maker, 1, 3); n > 0; n--)
+    {
+      InlayStock *bar = inlay_job_add_stock (maker->job, share_of (maker, whole, 50, 100), width);
+
+      bar->is_bar = TRUE;
+      inlay_set_text (&bar->material, material);
+      for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+        bar->trim[edge] = margin (maker);
+      if (priced)
+        bar->cost = between (maker, 4, 400) / 4.0;
+      if (n > 1 && one_in (maker, 2))
+        bar->quantity = between (maker, 0, 3);
+      bar->offcut = bar->quantity != INLAY_UNLIMITED && one_in (maker, 3);
+      while (maybe (maker, RANDOM_JOB_DEFECTS, 3))
+        {
+          InlayLength x = share_of (maker, whole, 0, 90);
+
+          inlay_stock_add_defect (bar, (InlayRect){ x, 0, share_of (maker, whole, 0, 5), width });
+        }
+    }
+  for (int n = between (maker, 1, (int) most_rows); n > 0; n--)
+    {
+      InlayLength length =
+          share_of (maker, whole, 3, maybe (maker, RANDOM_JOB_MISFITS, 8) ? 110 : 45);
+      InlayPiece *piece = inlay_job_add_piece (maker->job, length, width, between (maker, 1, 6));
+
+      inlay_set_text (&piece->material, material);
+      if (maybe (maker, RANDOM_JOB_GROUPS, 6))
+        inlay_set_text (&piece->group, "Frame");
+    }
+}
+
 InlayJob *
 random_job_new_full (guint32 seed, InlayGoal goal, RandomJobOptions options, guint most_rows)
 {
@@ -294,6 +334,12 @@ random_job_new_full (guint32 seed, InlayGoal goal, RandomJobOptions options, gui
     fill_with_points (&maker, most_rows);
   else
     fill_with_rectangles (&maker, most_rows);
+  if (options & RANDOM_JOB_BARS && (goal == INLAY_GOAL_CHEAPEST_STOCK || goal == INLAY_GOAL_FILL))
+    {
+      add_bars (&maker, "2x4", most_rows);
+      if (one_in (&maker, 3))
+        add_bars (&maker, "SHS 40x40x3", most_rows);
+    }
 
   inlay_job_validate (maker.job, &error);
   g_assert_no_error (error);

@@ -13,8 +13,9 @@ typedef enum
   RANDOM_JOB_MATERIALS = 1 << 3,
   RANDOM_JOB_DEFECTS = 1 << 4,
   RANDOM_JOB_GROUPS = 1 << 5,
-  RANDOM_JOB_MISFITS = 1 << 6, /* pieces that fit no stock, and stock that runs out */
-  RANDOM_JOB_ALL = (1 << 7) - 1,
+  RANDOM_JOB_MISFITS = 1 << 6,   /* pieces that fit no stock, and stock that runs out */
+  RANDOM_JOB_ALL = (1 << 7) - 1, /* This has every option for rectangles on sheets. */
+  RANDOM_JOB_BARS = 1 << 7,      /* Bars stand beside the sheets, unless the job is a roll. */
 } RandomJobOptions;
 
 /* Kerf, trim, grain, units, banding, labels, disabled rows and goals always vary. */

@@ -72,11 +72,8 @@ branch (MixSearch *search, guint first, double area, double spent)
             spent + (double) count * supply->cost);
 }
 
-/* Returns the least cost of sheets that hold `area` between them, or INFINITY if there are too few.
- * `capacities` gives what one sheet of each stock holds. With very many stock sizes the result may
- * be lower than the true least cost. */
-static double
-cheapest_mix (const InlayPackProblem *problem, const double *capacities, double area)
+double
+inlay_pack_cheapest_mix (const InlayPackProblem *problem, const double *capacities, double area)
 {
   g_autoptr (GArray) supplies = g_array_new (FALSE, FALSE, sizeof (Supply));
   MixSearch search = { .budget = BRANCH_BUDGET, .least = INFINITY };
@@ -146,7 +143,7 @@ inlay_pack_cost_bound (const InlayPackProblem *problem)
       envelope[0] = MAX (envelope[0], size[0]);
       envelope[1] = MAX (envelope[1], size[1]);
     }
-  by_area = cheapest_mix (problem, capacities, problem->area);
+  by_area = inlay_pack_cheapest_mix (problem, capacities, problem->area);
   if (isinf (by_area))
     return by_area;
 
@@ -154,7 +151,7 @@ inlay_pack_cost_bound (const InlayPackProblem *problem)
   n_sheets = round_up (inlay_pack_sheets_needed (problem, envelope));
   for (guint i = 0; i < problem->n_stocks; i++)
     capacities[i] = capacities[i] > 0;
-  return fmax (by_area, cheapest_mix (problem, capacities, n_sheets));
+  return fmax (by_area, inlay_pack_cheapest_mix (problem, capacities, n_sheets));
 }
 
 gint64
