@@ -1,5 +1,6 @@
 geometry_sources = files(
   'aabb.c',
+  'arc-fit.c',
   'box-tree.c',
   'contour.c',
   'distance.c',

@@ -5,3 +5,10 @@ foreach name : ['job', 'length', 'table', 'workbook']
              link_args: '-fsanitize=fuzzer',
              build_by_default: false)
 endforeach
+
+foreach name : ['svg', 'dxf']
+  executable('fuzz-' + name, 'fuzz-' + name + '.c',
+             dependencies: [support_dep, drawing_support_dep],
+             link_args: '-fsanitize=fuzzer',
+             build_by_default: false)
+endforeach

@@ -1,3 +1,4 @@
 test_programs += {
   'geometry/test-contour': [geometry_dep],
+  'geometry/test-distance': [geometry_dep],
 }

@@ -18,3 +18,5 @@ test_programs += {
   'io/test-job-file': [io_dep],
   'io/test-version-2': [io_dep],
 }
+
+subdir('drawing')

@@ -93,8 +93,9 @@ test_every_method (void)
 static InlayJob *
 guillotine_job (guint seed, guint most_rows)
 {
-  return random_job_new_full (seed, seed % 2 ? INLAY_GOAL_CHEAPEST_STOCK : (InlayGoal) (seed % 3),
-                              (RANDOM_JOB_ALL & ~RANDOM_JOB_FREE_CUTS) | (seed % 3 == 0 ? RANDOM_JOB_BARS : 0), most_rows);
+  return random_job_new_full (
+      seed, seed % 2 ? INLAY_GOAL_CHEAPEST_STOCK : (InlayGoal) (seed % 3),
+      (RANDOM_JOB_ALL & ~RANDOM_JOB_FREE_CUTS) | (seed % 3 == 0 ? RANDOM_JOB_BARS : 0), most_rows);
 }
 
 static GBytes *

@@ -9,7 +9,7 @@ typedef struct
 {
   gint64 size;
   guint count;
-  /* Placing a piece profits this much: its value in a fill job, and otherwise its length. */
+  /* Placing a piece earns this much: its value in a fill job, and otherwise its length. */
   double profit;
   double mass;
   /* The type's rows start at this index of InlayBarProblem.rows. */

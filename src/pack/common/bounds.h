@@ -8,7 +8,8 @@
 /* Returns the least cost of sheets that hold `area` between them, or INFINITY if there are too few.
  * `capacities` gives what one sheet of each stock holds. With very many stock sizes the result may
  * be lower than the true least cost. */
-double inlay_pack_cheapest_mix (const InlayPackProblem *problem, const double *capacities, double area);
+double inlay_pack_cheapest_mix (const InlayPackProblem *problem, const double *capacities,
+                                double area);
 /* Returns a lower bound on the cost of a plan that places every piece. It is INFINITY if the stock
  * is sure to be too little. */
 double inlay_pack_cost_bound (const InlayPackProblem *problem);

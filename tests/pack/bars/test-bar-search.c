@@ -1,9 +1,9 @@
 #include <math.h>
 
 #include "model/cost/summary.h"
+#include "model/extent.h"
 #include "pack/bars/bar-runs.h"
 #include "pack/bars/problem.h"
-#include "model/extent.h"
 
 static const BarRunOptions until_done = { .seed = 1, .generations = 300 };
 

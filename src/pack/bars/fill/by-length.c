@@ -150,7 +150,7 @@ backtrack (Filler *filler)
   return 0;
 }
 
-/* Appends to the picks, and returns the size that they profit. */
+/* Appends to the picks, and returns the size that they add. */
 static gint64
 fill_span (Filler *filler, guint span, gint64 capacity)
 {

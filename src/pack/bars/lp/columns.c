@@ -2,7 +2,7 @@
 
 #include "pack/bars/lp/lp-private.h"
 
-/* A new column must profit more than the simplex method takes for rounding noise. */
+/* A new column must earn more than the simplex method takes for rounding noise. */
 #define MIN_PROFIT 3e-6
 /* Patterns are priced at this blend of the best values so far with the current ones, which damps
  * their swings (Wentges 1997). */

@@ -16,10 +16,10 @@
 #define PATTERNS_PER_EXTRA_BAR 40
 /* A program is taken as solved after this many rounds, in case rounding keeps it from ending. */
 #define MAX_ROUNDS 1000
-/* It is also taken as solved after this many if it saves a bar, since later rounds profit little.
+/* It is also taken as solved after this many if it saves a bar, since later rounds gain little.
  */
 #define MIN_ROUNDS 6
-/* This share of the dives keeps to one purchase. The others profit faster on a poor rival. */
+/* This share of the dives keeps to one purchase. The others gain faster on a poor rival. */
 #define PURCHASE_RATE 0.7
 /* Each purchase is passed over for the next dearer one with this probability. */
 #define DEARER_RATE 0.6

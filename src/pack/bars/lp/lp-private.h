@@ -84,7 +84,7 @@ compare_keys (gconstpointer first, gconstpointer second)
   return INLAY_COMPARE (a->key, b->key);
 }
 
-/* Adds the pattern if it is possible and profits more than `min_profit`, and returns whether it
+/* Adds the pattern if it is possible and earns more than `min_profit`, and returns whether it
  * did. */
 gboolean inlay_bar_lp_add_column (InlayBarLp *lp, const InlayBarPattern *pattern,
                                   double min_profit);

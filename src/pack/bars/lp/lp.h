@@ -48,9 +48,9 @@ void inlay_bar_lp_tighten (const InlayBarLp *lp, InlayBarBounds *bounds, guint64
 /* Returns the most value that a bar of each stock holds, and sets `needed` to the value of all
  * pieces, at the values that gave the bound. */
 const double *inlay_bar_lp_get_holds (const InlayBarLp *lp, double *needed);
-/* Returns the price or the profit that the current solution adds to the solution. */
+/* Returns the price or the profit that the current amounts add to the solution. */
 double inlay_bar_lp_value (const InlayBarLp *lp);
 /* Returns the current solution as InlayBarAmount. Its patterns belong to the program. */
 GArray *inlay_bar_lp_solution (const InlayBarLp *lp);
-/* Returns the patterns that are worth starting from again, with the solution's first. */
+/* Returns the patterns that are worth starting from again, those in use first. */
 GPtrArray *inlay_bar_lp_useful_patterns (const InlayBarLp *lp);

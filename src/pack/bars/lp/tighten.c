@@ -77,7 +77,7 @@ rule_out_purchases (InlayBarBounds *bounds, const InlayIndividual *best, const I
 }
 
 /* The program's value only gets better, and its bound never passes its value. With several stocks,
- * rounding up to whole bars can still profit from better values. */
+ * rounding up to whole bars can still gain from better values. */
 static gboolean
 can_tighten (const InlayBarBounds *bounds, const InlayBarProblem *problem, const InlayBarLp *lp)
 {
