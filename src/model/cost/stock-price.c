@@ -32,9 +32,8 @@ likeness (const InlayStock *sheet, const InlayStock *other)
   return 2;
 }
 
-/* The unit is fixed, so that the job's own cannot change an estimate even by rounding. */
-static double
-square_millimetres (const InlayStock *stock)
+double
+inlay_stock_square_millimetres (const InlayStock *stock)
 {
   if (stock->shape != NULL)
     return inlay_stock_area (stock) / INLAY_MILLIMETRE / INLAY_MILLIMETRE;
@@ -61,9 +60,9 @@ estimate_price (const InlayJob *job, const InlayStock *sheet)
           price = area = 0;
         }
       price += other->cost;
-      area += square_millimetres (other);
+      area += inlay_stock_square_millimetres (other);
     }
-  return area > 0 ? price * (square_millimetres (sheet) / area) : NAN;
+  return area > 0 ? price * (inlay_stock_square_millimetres (sheet) / area) : NAN;
 }
 
 double

@@ -17,3 +17,6 @@ double inlay_stock_price (const InlayJob *job, const InlayStock *stock);
 
 /* Returns what a sheet adds to the objective: that price, or else its area in the job's unit. */
 double inlay_stock_cost (const InlayJob *job, const InlayStock *stock);
+/* Returns the true area by which prices are estimated and ties are settled. Its unit is fixed, so
+ * that the job's own cannot change a choice even by rounding. */
+double inlay_stock_square_millimetres (const InlayStock *stock);

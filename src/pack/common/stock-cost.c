@@ -17,9 +17,7 @@
 static double
 area_of_stock (const InlayJob *job, guint stock)
 {
-  const InlayStock *stock_row = inlay_job_stock (job, stock);
-
-  return inlay_area_in_unit (stock_row->length, stock_row->width, INLAY_UNIT_MM);
+  return inlay_stock_square_millimetres (inlay_job_stock (job, stock));
 }
 
 /* Returns what ranks first: money, or else the area that has to be bought. */

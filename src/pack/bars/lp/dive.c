@@ -11,7 +11,7 @@
 #define AMOUNT_NOISE 0.3
 /* After a choice has failed, this many others are tried in its place. */
 #define MAX_RETRIES 3
-/* A step keeps one more bar for each so many patterns in the solution, since large programs are
+/* A step keeps one more bar for each so many patterns that the LP uses, since large programs are
  * slow and their first choices matter little. */
 #define PATTERNS_PER_EXTRA_BAR 40
 /* A program is taken as solved after this many rounds, in case rounding keeps it from ending. */
@@ -36,7 +36,7 @@ struct InlayBarDive
   /* These are the price and the profit of `solution`. */
   double search_cost, profit;
 
-  /* `choices` holds the solution for `promising`, best first, and `patterns` keeps it alive. */
+  /* `choices` holds the amounts for `promising`, best first, and `patterns` keeps it alive. */
   InlayBarSolution *promising;
   GArray *choices;
   GPtrArray *patterns;
@@ -126,7 +126,7 @@ compare_amounts (gconstpointer first, gconstpointer second)
   return INLAY_COMPARE (b->amount, a->amount);
 }
 
-/* Keeps the whole bars of the solution or, if it has none, rounds its largest amounts up. Returns
+/* Keeps the whole bars that the LP uses or, if it has none, rounds its largest amounts up. Returns
  * whether any bar was added. */
 static gboolean
 keep_bars (InlayBarDive *dive, InlayRandom *random)
@@ -160,7 +160,7 @@ go_deeper (InlayBarDive *dive, InlayRandom *random, guint64 *work)
   g_clear_pointer (&dive->choices, g_array_unref);
   g_ptr_array_unref (dive->patterns);
   dive->promising = inlay_bar_solution_copy (dive->solution);
-  dive->choices = inlay_bar_lp_solution (dive->lp);
+  dive->choices = inlay_bar_lp_amounts (dive->lp);
   dive->patterns = inlay_bar_lp_useful_patterns (dive->lp);
   dive->n_retries = 0;
   *work += 300 * (guint64) dive->patterns->len;

@@ -1,4 +1,4 @@
-/* A dive completes a solution by solving its linear program, keeping the bars that the solution
+/* A dive completes a solution by solving its linear program, keeping the bars that the program
  * uses most, and solving again for the pieces that are left. */
 
 #pragma once

@@ -17,7 +17,7 @@ typedef struct
 {
   double values[INLAY_MAX_BAR_LP_ROWS];
   double mass_value;
-  /* No solution of the program costs less, if the knapsacks were exact. */
+  /* The program cannot cost less, if the knapsacks were exact. */
   double estimate;
 } Pricing;
 

@@ -203,7 +203,7 @@ inlay_bar_lp_value (const InlayBarLp *lp)
 }
 
 GArray *
-inlay_bar_lp_solution (const InlayBarLp *lp)
+inlay_bar_lp_amounts (const InlayBarLp *lp)
 {
   GArray *solution = g_array_new (FALSE, FALSE, sizeof (InlayBarAmount));
 

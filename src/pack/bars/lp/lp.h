@@ -50,7 +50,7 @@ void inlay_bar_lp_tighten (const InlayBarLp *lp, InlayBarBounds *bounds, guint64
 const double *inlay_bar_lp_get_holds (const InlayBarLp *lp, double *needed);
 /* Returns the price or the profit that the current amounts add to the solution. */
 double inlay_bar_lp_value (const InlayBarLp *lp);
-/* Returns the current solution as InlayBarAmount. Its patterns belong to the program. */
-GArray *inlay_bar_lp_solution (const InlayBarLp *lp);
+/* Returns the current amounts as InlayBarAmount. Its patterns belong to the program. */
+GArray *inlay_bar_lp_amounts (const InlayBarLp *lp);
 /* Returns the patterns that are worth starting from again, those in use first. */
 GPtrArray *inlay_bar_lp_useful_patterns (const InlayBarLp *lp);
