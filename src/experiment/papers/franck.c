@@ -89,15 +89,24 @@ count_agreeing (const InlaySeries *series, gboolean expected)
   return count;
 }
 
+static const char *
+describe_best (const InlaySeries *series, gboolean expected)
+{
+  const InlayTrial *best = inlay_series_get_statistics (series).best;
+
+  return has_centre (best->plan->points) == expected ? N_ ("Agrees") : N_ ("Differs");
+}
+
 static void
 add_findings (InlayStudyReport *report, const Results *results)
 {
   const InlayStudyColumn columns[] = {
-    { "region", _ ("Region"), INLAY_STUDY_TEXT },
+    { "layout", _ ("Region and points"), INLAY_STUDY_TEXT },
     { "paper", _ ("In the paper"), INLAY_STUDY_TEXT },
-    { "points", _ ("Points") },
-    { "agree_weight_0.25", _ ("Edge weight 0.25") },
-    { "agree_weight_1", _ ("Edge weight 1") },
+    { "best_weight_0.25", _ ("Best run, weight 0.25"), INLAY_STUDY_TEXT },
+    { "best_weight_1", _ ("Best run, weight 1"), INLAY_STUDY_TEXT },
+    { "agree_weight_0.25", _ ("Agree, weight 0.25") },
+    { "agree_weight_1", _ ("Agree, weight 1") },
     { NULL },
   };
 
@@ -111,14 +120,16 @@ add_findings (InlayStudyReport *report, const Results *results)
   for (gsize i = 0; i < G_N_ELEMENTS (findings); i++)
     {
       InlayRegionShape shape = findings[i].shape;
+      const InlaySeries *weighted =
+          results->weighted[shape][findings[i].count - regions[shape].first];
+      const InlaySeries *unweighted = results->unweighted[i];
+      gboolean expected = findings[i].has_centre;
 
       inlay_study_report_add_row (
-          report, regions[shape].name,
-          findings[i].has_centre ? N_ ("One in the centre") : N_ ("None in the centre"),
-          (double) findings[i].count,
-          count_agreeing (results->weighted[shape][findings[i].count - regions[shape].first],
-                          findings[i].has_centre),
-          count_agreeing (results->unweighted[i], findings[i].has_centre));
+          report, weighted->job_name,
+          expected ? N_ ("One in the centre") : N_ ("None in the centre"),
+          describe_best (weighted, expected), describe_best (unweighted, expected),
+          count_agreeing (weighted, expected), count_agreeing (unweighted, expected));
     }
   inlay_study_report_end_table (report);
 }
