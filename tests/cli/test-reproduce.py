@@ -59,6 +59,11 @@ class Reproduce(CliCase):
         self.assertFalse((self.folder / "reproduction/gomez-table-2.csv").exists())
         self.assertIn("<b>.json", self.call("pdftotext", "reproduction/gomez.pdf", "-").stdout)
 
+    def test_job_with_a_piece_that_does_not_fit(self):
+        job = {**ROLL, "pieces": [*ROLL["pieces"], {"length": 9, "width": 9}]}
+        run = self.cli("reproduce", "gomez", self.write("job.json", job), status=1)
+        self.assertIn("job.json: The experiments need a job whose pieces all fit", run.stderr)
+
     def test_interruption_writes_no_partial_report(self):
         command = [CLI, "reproduce", "sergievskiy", "--threads", "1"]
         with subprocess.Popen(command, cwd=self.folder, stderr=subprocess.PIPE) as process:

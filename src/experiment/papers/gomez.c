@@ -58,26 +58,40 @@ case_clear (gpointer data)
   g_free (one->name);
 }
 
+static gboolean
+find_target (const InlayJob *job, double *target, GError **error)
+{
+  InlayRunOptions options = inlay_run_options_default ();
+  g_autoptr (InlayPlan) plan = NULL;
+  InlayProgress progress;
+
+  options.method = "gomez";
+  options.generations = 0;
+  plan = inlay_solve (job, &options, &progress, error);
+  if (plan == NULL)
+    return FALSE;
+  if (plan->unplaced->len > 0 || !(progress.bound > 0))
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The experiments need a job whose pieces all fit on the roll"));
+  *target = TARGET_RATIO * progress.bound;
+  return TRUE;
+}
+
 /* Takes over `job` and `name`. */
 static gboolean
 add_case (GArray *cases, InlayJob *job, char *name, GError **error)
 {
-  InlayRunOptions options = inlay_run_options_default ();
   Case one = { job, name, .paper_table = -1 };
-  g_autoptr (InlayRun) run = NULL;
+gboolean usable = find_target (job, &one.target, error);
   guint n_pieces = 0;
 
-  options.method = "gomez";
-  run = inlay_run_new (job, &options, error);
-  if (run != NULL)
-    one.target = TARGET_RATIO * inlay_run_get_progress (run).bound;
+  
   for (guint row = 0; row < job->pieces->len; row++)
     n_pieces += inlay_piece_wanted (inlay_job_piece (job, row));
   for (int i = 0; i < N_TABLES; i++)
     if (paper_tables[i].n_pieces == n_pieces)
       one.paper_table = i;
   g_array_append_val (cases, one);
-  return run != NULL || inlay_fail_in (error, "%s", name);
+  return usable || inlay_fail_in (error, "%s", name);
 }
 
 static GArray *
