@@ -28,15 +28,18 @@ render_sources = files(
   'painter/surface-bytes.c',
   'painter/svg-backend.c',
   'painter/text.c',
+  'painter/text-room.c',
   'plan/caption.c',
+  'plan/draw-bar.c',
   'plan/draw-piece.c',
   'plan/draw-plan.c',
   'plan/draw-points.c',
+  'plan/draw-shape.c',
   'plan/draw-sheet.c',
   'plan/draw-squares.c',
   'plan/heat-map.c',
   'plan/sheet-grid.c',
-  'plan/wood-grain.c',
+  'plan/stock-fills.c',
 )
 
 render_needs = [

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "geometry/rect.h"
+#include "geometry/transform.h"
 
 /* A box is a rectangle on the surface, where y grows downward. */
 typedef struct
@@ -36,6 +37,13 @@ inlay_view_box (const InlayView *view, InlayRect rect)
 {
   return (InlayBox){ inlay_view_x (view, rect.x), inlay_view_y (view, rect.y + rect.width),
                      rect.length * view->scale, rect.width * view->scale };
+}
+
+/* Returns the same mapping as a transform. */
+static inline InlayTransform
+inlay_view_transform (const InlayView *view)
+{
+  return (InlayTransform){ view->scale, 0, 0, -view->scale, view->x, view->y };
 }
 
 /* Shrinks the box by `margin` on every side. A negative margin grows it. */

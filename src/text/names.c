@@ -4,6 +4,7 @@
 
 #include "base/isolate.h"
 #include "base/length-format.h"
+#include "model/outline.h"
 #include "text/quantities.h"
 
 char *
@@ -31,20 +32,72 @@ inlay_piece_number (guint row)
   return g_strdup_printf ("#%u", row + 1);
 }
 
+InlayLength
+inlay_length_round_measurable (InlayLength length, InlayUnit unit)
+{
+  InlayLength step = unit == INLAY_UNIT_IN ? INLAY_INCH / 64 : INLAY_MILLIMETRE / 10;
+
+  return llround ((double) length / step) * step;
+}
+
+static InlayRect
+round_size (InlayRect rect, InlayUnit unit)
+{
+  return (InlayRect){ 0, 0, inlay_length_round_measurable (rect.length, unit),
+                      inlay_length_round_measurable (rect.width, unit) };
+}
+
+gboolean
+inlay_job_has_outlines (const InlayJob *job)
+{
+  for (guint row = 0; row < job->pieces->len; row++)
+    if (inlay_job_piece (job, row)->shape != NULL)
+      return TRUE;
+  return inlay_job_is_nested (job);
+}
+
 char *
-inlay_piece_size_format (const InlayPiece *piece, InlayUnit unit)
+inlay_rough_size_format (const InlayJob *job, InlayRect rect)
+{
+  if (inlay_job_has_outlines (job))
+    rect = round_size (rect, job->unit);
+  return inlay_size_format (rect.length, rect.width, job->unit);
+}
+
+static InlayRect
+shown_bounds (const InlayPiece *piece, InlayUnit unit)
 {
   InlayRect bounds = inlay_piece_bounds (piece, FALSE);
 
-  return inlay_size_format (bounds.length, bounds.width, unit);
+  return piece->shape != NULL ? round_size (bounds, unit) : bounds;
+}
+
+char *
+inlay_piece_size_format (const InlayPiece *piece, InlayUnit unit)
+{
+  InlayRect bounds = shown_bounds (piece, unit);
+
+  return piece->width == 0 ? inlay_length_format (bounds.length, unit)
+                           : inlay_size_format (bounds.length, bounds.width, unit);
 }
 
 char *
 inlay_describe_piece_size (const InlayPiece *piece, InlayUnit unit)
 {
-  InlayRect bounds = inlay_piece_bounds (piece, FALSE);
+  InlayRect bounds = shown_bounds (piece, unit);
 
-  return inlay_describe_size (bounds.length, bounds.width, unit);
+  return piece->width == 0 ? inlay_length_format_with_unit (bounds.length, unit)
+                           : inlay_describe_size (bounds.length, bounds.width, unit);
+}
+
+char *
+inlay_describe_sawn_size (const InlayJob *job, guint row)
+{
+  const InlayPiece *piece = inlay_job_piece (job, row);
+
+  return inlay_piece_material_key (job, piece).is_bar
+             ? inlay_length_format_with_unit (piece->length, job->unit)
+             : inlay_describe_piece_size (piece, job->unit);
 }
 
 char *
@@ -56,6 +109,21 @@ inlay_describe_material (const char *material, InlayLength thickness, InlayUnit 
   g_autofree char *name = inlay_isolate (material);
   g_autofree char *size = inlay_length_format_with_unit (thickness, unit);
   return g_strconcat (name, *material != '\0' ? " " : "", size, NULL);
+}
+
+char *
+inlay_describe_material_key (InlayMaterialKey key, InlayUnit unit)
+{
+  if (key.width == 0)
+    return inlay_describe_material (key.name, key.thickness, unit);
+
+  g_autofree char *name = inlay_isolate (key.name);
+  g_autofree char *width = inlay_length_format_with_unit (key.width, unit);
+  g_autofree char *section = key.thickness > 0
+                                 ? inlay_describe_size (key.thickness, key.width, unit)
+                                 : g_strdup_printf (_ ("%s wide"), width);
+
+  return g_strconcat (name, *key.name != '\0' ? " " : "", section, NULL);
 }
 
 static gboolean

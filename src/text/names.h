@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "model/material/key.h"
 #include "model/saw/cuts.h"
 
 /* Returns the job's name, or "Cutting plan" if it has none. */
@@ -12,14 +13,25 @@ const char *inlay_job_title (const InlayJob *job);
 char *inlay_piece_name (const InlayJob *job, guint row);
 /* Returns the number by which drawings and tables refer to a row, such as "#3". */
 char *inlay_piece_number (guint row);
-/* Returns the size of the piece's bounds without a unit, such as "720 × 560". */
+/* Returns the size of the piece's bounds without a unit, such as "720 × 560", or its length if
+ * it has no width. */
 char *inlay_piece_size_format (const InlayPiece *piece, InlayUnit unit);
 /* Returns the size of the piece's bounds with its unit, such as "720 × 560 mm". */
 char *inlay_describe_piece_size (const InlayPiece *piece, InlayUnit unit);
+/* Returns the size to saw with its unit, which for a piece of a bar is its length alone. */
+char *inlay_describe_sawn_size (const InlayJob *job, guint row);
+/* Tells whether some piece or sheet is no rectangle, or some piece has angles of its own. */
+gboolean inlay_job_has_outlines (const InlayJob *job);
+/* Rounds a length that comes from an outline, and so has more digits than anyone can measure. */
+InlayLength inlay_length_round_measurable (InlayLength length, InlayUnit unit);
+/* Returns the size of a part of a sheet without a unit. It is rounded if the job has outlines. */
+char *inlay_rough_size_format (const InlayJob *job, InlayRect rect);
 /* Lists the banded edges, as in "L1 L2: Oak 2 mm; W1: White 1 mm". Returns "" if there are none. */
 char *inlay_describe_banding (const InlayPiece *piece, InlayUnit unit);
 /* Returns a text such as "Birch 18 mm", or "" if there is neither a material nor a thickness. */
 char *inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit);
+/* Returns the same text for a key. That of a bar has its section, as in "Pine 38 × 89 mm". */
+char *inlay_describe_material_key (InlayMaterialKey key, InlayUnit unit);
 
 /* Returns "Trim", "Rip" or "Crosscut". */
 const char *inlay_describe_cut_kind (const InlaySawStep *step);

@@ -178,6 +178,10 @@ inlay_describe_copies (const InlayJob *job, const InlaySheet *sheet)
       /* Translators: an instruction; %u is how many sheets are cut in this same way. */
       return g_strdup_printf (
           ngettext ("Cut %u of this sheet", "Cut %u of this sheet", sheet->count), sheet->count);
+    case INLAY_FORM_BAR:
+      /* Translators: an instruction; %u is how many bars are cut in this same way. */
+      return g_strdup_printf (ngettext ("Cut %u of this bar", "Cut %u of this bar", sheet->count),
+                              sheet->count);
     case INLAY_FORM_ROLL:
       return g_strdup ("");
     }

@@ -4,6 +4,9 @@
 
 #include "render/painter/painter-private.h"
 
+/* One Bézier curve follows an arc of this sweep to within five millionths of its radius. */
+#define MAX_CURVE_SWEEP G_PI_4
+
 static void
 set_colour (cairo_t *cr, InlayColour colour)
 {
@@ -120,13 +123,96 @@ paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
   cairo_restore (cr);
 }
 
+/* The curves are found from their chords, as cairo_arc() fails for the far centre of a flat arc. */
 static void
-paint_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, InlayFont font)
+trace_arc (cairo_t *cr, const InlaySegment *segment, const InlayTransform *transform)
+{
+  double sweep = 4 * atan (segment->bulge);
+  guint n = MAX (ceil (fabs (sweep) / MAX_CURVE_SWEEP), 1);
+  double half = sweep / n / 2, reach = 1 / (3 * cos (half / 2) * cos (half / 2));
+  double along = reach * cos (half), aside = reach * sin (half);
+  InlayPoint from = segment->from;
+
+  for (guint i = 1; i <= n; i++)
+    {
+      InlayPoint to = inlay_segment_point (segment, (double) i / n);
+      double dx = to.x - from.x, dy = to.y - from.y;
+      InlayPoint a =
+          inlay_transform_point (transform, (InlayPoint){ from.x + along * dx + aside * dy,
+                                                          from.y + along * dy - aside * dx });
+      InlayPoint b =
+          inlay_transform_point (transform, (InlayPoint){ to.x - along * dx + aside * dy,
+                                                          to.y - along * dy - aside * dx });
+      InlayPoint end = inlay_transform_point (transform, to);
+
+      cairo_curve_to (cr, a.x, a.y, b.x, b.y, end.x, end.y);
+      from = to;
+    }
+}
+
+static void
+trace_contour (cairo_t *cr, const GArray *contour, gboolean closed, const InlayTransform *transform)
+{
+  for (guint i = 0; i < inlay_contour_n_segments (contour, closed); i++)
+    {
+      InlaySegment segment = inlay_contour_segment (contour, i);
+      InlayPoint from = inlay_transform_point (transform, segment.from);
+      InlayPoint to = inlay_transform_point (transform, segment.to);
+
+      if (i == 0)
+        cairo_move_to (cr, from.x, from.y);
+      if (inlay_segment_is_arc (&segment))
+        trace_arc (cr, &segment, transform);
+      else
+        cairo_line_to (cr, to.x, to.y);
+    }
+  if (closed)
+    cairo_close_path (cr);
+}
+
+/* Saves Cairo's state, which the caller must restore. */
+static void
+trace_contours (cairo_t *cr, InlayContours contours)
+{
+  cairo_save (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  trace_contour (cr, contours.outline, contours.closed, contours.transform);
+  for (guint i = 0; contours.holes != NULL && i < contours.holes->len; i++)
+    trace_contour (cr, contours.holes->pdata[i], TRUE, contours.transform);
+}
+
+static void
+paint_contours (InlayPainter *painter, InlayContours contours, InlayColour fill, InlayPen pen)
+{
+  trace_contours (painter->surface, contours);
+  fill_and_stroke (painter->surface, fill, pen);
+  cairo_restore (painter->surface);
+}
+
+static void
+begin_clip (InlayPainter *painter, InlayContours contours)
+{
+  trace_contours (painter->surface, contours);
+  cairo_clip (painter->surface);
+}
+
+static void
+end_clip (InlayPainter *painter)
+{
+  cairo_restore (painter->surface);
+}
+
+static void
+paint_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, double degrees,
+            InlayFont font)
 {
   cairo_t *cr = painter->surface;
   double scale = font.size / INLAY_LAYOUT_SIZE, lead = font.anchor_x * text->width * font.size;
-  cairo_matrix_t matrix = font.turned ? (cairo_matrix_t){ 0, -scale, scale, 0, at.x, at.y + lead }
-                                      : (cairo_matrix_t){ scale, 0, 0, scale, at.x - lead, at.y };
+  InlayTransform turn = inlay_transform_rotation (-degrees);
+  /* Adding 0 turns a negative zero into the plain one, which a PDF writes without a sign. */
+  cairo_matrix_t matrix = { scale * turn.xx + 0, scale * turn.yx + 0,   scale * turn.xy + 0,
+                            scale * turn.yy + 0, at.x - lead * turn.xx, at.y - lead * turn.yx };
 
   cairo_save (cr);
   cairo_transform (cr, &matrix);
@@ -140,8 +226,8 @@ paint_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, 
 void
 inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style)
 {
-  static const InlaySurfaceFuncs funcs = { paint_box, paint_path, paint_circle, paint_image,
-                                           paint_text };
+  static const InlaySurfaceFuncs funcs = { paint_box,      paint_path, paint_circle, paint_image,
+                                           paint_contours, begin_clip, end_clip,     paint_text };
   double left, top, right, bottom;
 
   cairo_new_path (cr);

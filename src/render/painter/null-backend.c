@@ -25,10 +25,16 @@ skip_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
 {
 }
 
+static void
+skip_contours (InlayPainter *painter, InlayContours contours, InlayColour fill, InlayPen pen)
+{
+}
+
 void
 inlay_painter_begin_null (InlayPainter *painter, InlayBox visible, const InlayStyle *style)
 {
-  static const InlaySurfaceFuncs funcs = { skip_box, skip_path, skip_circle, skip_image };
+  static const InlaySurfaceFuncs funcs = { skip_box, skip_path, skip_circle, skip_image,
+                                           skip_contours };
 
   painter->funcs = &funcs;
   painter->surface = NULL;

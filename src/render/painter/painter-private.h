@@ -25,6 +25,15 @@ typedef enum
   INLAY_PATH_SEGMENTS, /* each pair of points is a separate line */
 } InlayPathKind;
 
+/* Contours that are painted as one figure. `holes` may be NULL. */
+typedef struct
+{
+  const GArray *outline;
+  const GPtrArray *holes;
+  gboolean closed;
+  const InlayTransform *transform;
+} InlayContours;
+
 typedef struct
 {
   void (*box) (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen);
@@ -34,8 +43,14 @@ typedef struct
                   InlayPen pen);
   void (*image) (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
                  const InlaySurfacePoint *outline, guint n);
+  void (*contours) (InlayPainter *painter, InlayContours contours, InlayColour fill, InlayPen pen);
+  /* This is NULL on a surface that paints nothing. */
+  void (*begin_clip) (InlayPainter *painter, InlayContours contours);
+  /* This is NULL if begin_clip is. */
+  void (*end_clip) (InlayPainter *painter);
   /* `at` is on the baseline, at the font's anchor_x. This is NULL on a surface without text. */
-  void (*text) (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, InlayFont font);
+  void (*text) (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, double degrees,
+                InlayFont font);
   /* This is NULL on a surface without groups. */
   void (*begin_group) (InlayPainter *painter, const char *id, const char *title);
   /* This is NULL if begin_group is. */

@@ -191,6 +191,39 @@ inlay_paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
     painter->funcs->image (painter, image, box, outline, n);
 }
 
+void
+inlay_paint_contour (InlayPainter *painter, const GArray *contour, gboolean closed,
+                     const InlayTransform *transform, InlayPen pen)
+{
+  if (contour->len >= 2)
+    painter->funcs->contours (painter, (InlayContours){ contour, NULL, closed, transform },
+                              INLAY_NO_FILL, pen);
+}
+
+void
+inlay_paint_shape (InlayPainter *painter, const InlayShape *shape, const InlayTransform *transform,
+                   InlayColour fill, InlayPen pen)
+{
+  painter->funcs->contours (
+      painter, (InlayContours){ shape->outline, shape->holes, TRUE, transform }, fill, pen);
+}
+
+void
+inlay_painter_begin_clip (InlayPainter *painter, const InlayShape *shape,
+                          const InlayTransform *transform)
+{
+  if (painter->funcs->begin_clip != NULL)
+    painter->funcs->begin_clip (painter,
+                                (InlayContours){ shape->outline, shape->holes, TRUE, transform });
+}
+
+void
+inlay_painter_end_clip (InlayPainter *painter)
+{
+  if (painter->funcs->end_clip != NULL)
+    painter->funcs->end_clip (painter);
+}
+
 gboolean
 inlay_painter_keeps_groups (const InlayPainter *painter)
 {

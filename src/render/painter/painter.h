@@ -7,6 +7,7 @@
 
 #include <cairo.h>
 
+#include "geometry/shape.h"
 #include "render/style.h"
 #include "render/view.h"
 
@@ -68,6 +69,19 @@ void inlay_paint_hatch (InlayPainter *painter, InlayBox box, double spacing, Inl
 void inlay_paint_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
                         const InlaySurfacePoint *outline, guint n);
 
+/* Paints a chain of lines and arcs. The transform maps it to the surface, and must keep circles
+ * round. */
+void inlay_paint_contour (InlayPainter *painter, const GArray *contour, gboolean closed,
+                          const InlayTransform *transform, InlayPen pen);
+/* Paints the outline and the holes of a shape, but not its marks. */
+void inlay_paint_shape (InlayPainter *painter, const InlayShape *shape,
+                        const InlayTransform *transform, InlayColour fill, InlayPen pen);
+/* Keeps what is painted inside the shape, until inlay_painter_end_clip(). */
+void inlay_painter_begin_clip (InlayPainter *painter, const InlayShape *shape,
+                               const InlayTransform *transform);
+/* Ends the latest clip. */
+void inlay_painter_end_clip (InlayPainter *painter);
+
 /* Tells whether the surface has groups, as SVG does. */
 gboolean inlay_painter_keeps_groups (const InlayPainter *painter);
 /* Names what is painted until inlay_painter_end_group(), if the surface has groups. */
@@ -91,6 +105,9 @@ typedef struct
 
 /* Text is never markup, and always one line: a line break shows as a space. */
 void inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, InlayFont font);
+/* Paints text whose baseline passes through `at`, turned by these degrees anticlockwise. */
+void inlay_paint_text_on_baseline (InlayPainter *painter, const char *text, InlaySurfacePoint at,
+                                   double degrees, InlayFont font);
 double inlay_text_width (InlayPainter *painter, const char *text, InlayFont font);
 /* Tells whether the text has a character that no installed font can draw. */
 gboolean inlay_text_lacks_font (InlayPainter *painter, const char *text);

@@ -148,7 +148,84 @@ write_image (InlayPainter *painter, cairo_surface_t *image, InlayBox box,
 }
 
 static void
-write_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, InlayFont font)
+add_point (Svg *svg, const char *before, InlayPoint point, const InlayTransform *transform)
+{
+  point = inlay_transform_point (transform, point);
+  add_pair (svg, before, point.x, point.y);
+}
+
+/* A reader finds an arc's centre from its rounded ends and radius. Near a half circle that is far
+ * off, so an arc is written in parts of at most a quarter turn. */
+static void
+add_arc (Svg *svg, const InlaySegment *segment, const InlayTransform *transform)
+{
+  InlayArc arc = inlay_segment_arc (segment);
+  double radius = arc.radius * hypot (transform->xx, transform->yx);
+  guint n = MAX (ceil (fabs (arc.sweep) / G_PI_2 - 1e-6), 1);
+  gboolean sweeps = (arc.sweep > 0) != inlay_transform_mirrors (transform);
+
+  for (guint i = 1; i <= n; i++)
+    {
+      add_pair (svg, "A", radius, radius);
+      add_point (svg, sweeps ? " 0 0 1 " : " 0 0 0 ",
+                 i < n ? inlay_segment_point (segment, (double) i / n) : segment->to, transform);
+    }
+}
+
+static void
+add_contour (Svg *svg, const GArray *contour, gboolean closed, const InlayTransform *transform)
+{
+  for (guint i = 0; i < inlay_contour_n_segments (contour, closed); i++)
+    {
+      InlaySegment segment = inlay_contour_segment (contour, i);
+
+      if (i == 0)
+        add_point (svg, "M", segment.from, transform);
+      if (inlay_segment_is_arc (&segment))
+        add_arc (svg, &segment, transform);
+      else if (i + 1 < contour->len)
+        add_point (svg, "L", segment.to, transform);
+    }
+  if (closed)
+    g_string_append_c (svg->text, 'Z');
+}
+
+static void
+begin_contours (Svg *svg, InlayContours contours)
+{
+  g_string_append (svg->text, "<path d=\"");
+  for (guint i = 0; contours.holes != NULL && i < contours.holes->len; i++)
+    add_contour (svg, contours.holes->pdata[i], TRUE, contours.transform);
+  add_contour (svg, contours.outline, contours.closed, contours.transform);
+  g_string_append_c (svg->text, '"');
+}
+
+static void
+write_contours (InlayPainter *painter, InlayContours contours, InlayColour fill, InlayPen pen)
+{
+  Svg *svg = painter->surface;
+
+  begin_contours (svg, contours);
+  if (fill.alpha > 0)
+    g_string_append (svg->text, " fill-rule=\"evenodd\"");
+  end_shape (svg, fill, pen);
+}
+
+static void
+begin_clip (InlayPainter *painter, InlayContours contours)
+{
+  Svg *svg = painter->surface;
+
+  g_string_append_printf (svg->text, "<clipPath id=\"clip-%u\">\n", ++svg->n_clips);
+  begin_contours (svg, contours);
+  g_string_append_printf (
+      svg->text, " clip-rule=\"evenodd\"/>\n</clipPath>\n<g clip-path=\"url(#clip-%u)\">\n",
+      svg->n_clips);
+}
+
+static void
+write_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, double degrees,
+            InlayFont font)
 {
   /* The viewer may have other fonts, so it does the aligning, from the nearest of its anchors. */
   static const char *const anchors[] = { "", " text-anchor=\"middle\"", " text-anchor=\"end\"" };
@@ -162,9 +239,11 @@ write_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, 
   g_string_append (svg->text, anchors[CLAMP (lround (2 * font.anchor_x), 0, 2)]);
   if (font.bold)
     g_string_append (svg->text, " font-weight=\"bold\"");
-  if (font.turned)
+  if (degrees != 0)
     {
-      add_pair (svg, " transform=\"rotate(-90 ", at.x, at.y);
+      g_string_append (svg->text, " transform=\"rotate(");
+      add_number (svg, -degrees);
+      add_pair (svg, " ", at.x, at.y);
       g_string_append (svg->text, ")\"");
     }
   add_text (svg, ">", pango_layout_get_text (text->layout), "</text>\n");
@@ -196,8 +275,9 @@ add_page_size (Svg *svg, const char *name, double size, const char *unit)
 void
 inlay_painter_begin_svg (InlayPainter *painter, const InlaySvgPage *page, const InlayStyle *style)
 {
-  static const InlaySurfaceFuncs funcs = { write_box,  write_path,  write_circle, write_image,
-                                           write_text, begin_group, end_group };
+  static const InlaySurfaceFuncs funcs = { write_box,      write_path, write_circle, write_image,
+                                           write_contours, begin_clip, end_group,    write_text,
+                                           begin_group,    end_group };
   Svg *svg = g_new0 (Svg, 1);
 
   painter->funcs = &funcs;

@@ -179,9 +179,17 @@ inlay_paint_text (InlayPainter *painter, const char *text, double x, double y, I
     painter->funcs->text (painter, lay_out (painter, text, font.bold),
                           font.turned ? (InlaySurfacePoint){ x + drop, y }
                                       : (InlaySurfacePoint){ x, y + drop },
-                          font);
+                          font.turned ? 90 : 0, font);
   if (painter->text_boxes != NULL)
     g_array_append_val (painter->text_boxes, box);
+}
+
+void
+inlay_paint_text_on_baseline (InlayPainter *painter, const char *text, InlaySurfacePoint at,
+                              double degrees, InlayFont font)
+{
+  if (painter->funcs->text != NULL && inlay_text_width (painter, text, font) > 0)
+    painter->funcs->text (painter, lay_out (painter, text, font.bold), at, degrees, font);
 }
 
 /* Returns the end of the line that starts at character `start` and may be `room` ems wide. A line

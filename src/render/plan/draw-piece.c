@@ -3,7 +3,7 @@
 #include "base/isolate.h"
 #include "base/length-format.h"
 #include "render/plan/caption.h"
-#include "render/plan/wood-grain.h"
+#include "render/plan/stock-fills.h"
 #include "text/names.h"
 
 /* A piece that is narrower than this many line widths is filled but not outlined. */
@@ -61,6 +61,21 @@ outline_of (const InlayStyle *style, InlayColour fill, InlayBox box, InlayPieceF
   if (side < MIN_OUTLINED_SIDE * style->line_width)
     return INLAY_NO_PEN;
   return (InlayPen){ inlay_colour_mix (fill, style->piece_ink, 0.33), style->line_width };
+}
+
+static double
+ink_fading (InlayPieceFlags flags)
+{
+  return flags & INLAY_PIECE_DIMMED ? 0.45 : 0;
+}
+
+InlayPieceLook
+inlay_piece_look (const InlayStyle *style, guint row, InlayBox box, InlayPieceFlags flags)
+{
+  InlayColour fill = fill_of (style, row, flags);
+
+  return (InlayPieceLook){ fill, inlay_colour_mix (style->piece_ink, fill, ink_fading (flags)),
+                           outline_of (style, fill, box, flags) };
 }
 
 /* Draws the edge banding, and returns the part of the box inside it. */
@@ -236,6 +251,37 @@ draw_text (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece, 
 }
 
 void
+inlay_draw_piece_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox face,
+                       gboolean rotated, InlayPieceFlags flags, InlayColour ink)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  const InlayPiece *piece = inlay_job_piece (job, row);
+
+  /* The text keeps to the part that is in view, so a piece that fills the screen keeps its name. */
+  face = inlay_box_intersect (face, inlay_painter_visible (painter));
+  if ((flags & INLAY_PIECE_NO_TEXT) || !inlay_caption_may_fit (painter, face))
+    return;
+
+  InlayBox room = inlay_box_inset (face, TEXT_MARGIN * style->line_width);
+  if (flags & INLAY_PIECE_NUMBER_ONLY)
+    {
+      draw_bare_number (painter, row, face, ink);
+      return;
+    }
+  if (!piece->rotate && !(flags & INLAY_PIECE_NO_GRAIN))
+    room = draw_grain_arrow (painter, room, rotated, ink);
+
+  if (flags & INLAY_PIECE_NUMBERED)
+    {
+      if (!draw_numbered_text (painter, job, row, room, rotated, flags, ink))
+        draw_bare_number (painter, row, face, ink);
+    }
+  else if (MAX (room.width, room.height) >= 2 * style->min_text_size
+           && MIN (room.width, room.height) >= style->min_text_size)
+    draw_text (painter, job, piece, room, ink);
+}
+
+void
 inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
                   gboolean rotated, InlayPieceFlags flags)
 {
@@ -247,12 +293,9 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
     return;
 
   const InlayPiece *piece = inlay_job_piece (job, row);
-  InlayColour fill = fill_of (style, row, flags);
-  InlayPen outline = outline_of (style, fill, box, flags);
-  double fading = flags & INLAY_PIECE_DIMMED ? 0.45 : 0;
-  InlayColour ink = inlay_colour_mix (style->piece_ink, fill, fading);
+  InlayPieceLook look = inlay_piece_look (style, row, box, flags);
 
-  inlay_paint_framed_box (painter, box, fill, outline);
+  inlay_paint_framed_box (painter, box, look.fill, look.outline);
   if (MIN (box.width, box.height) < MIN_DETAILED_SIDE * style->line_width)
     return;
 
@@ -261,34 +304,13 @@ inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBo
   if (on_paper && (flags & INLAY_PIECE_NO_TEXT))
     return;
 
-  InlayBox face = draw_bands (painter, piece, inlay_box_inset (box, on_paper ? 0 : outline.width),
-                              rotated, inlay_colour_mix (style->band, fill, fading));
+  InlayBox face =
+      draw_bands (painter, piece, inlay_box_inset (box, on_paper ? 0 : look.outline.width), rotated,
+                  inlay_colour_mix (style->band, look.fill, ink_fading (flags)));
 
   if (!piece->rotate && !rotated && !on_paper)
     inlay_draw_grain (painter, face);
-
-  /* The text keeps to the part that is in view, so a piece that fills the screen keeps its name. */
-  face = inlay_box_intersect (face, visible);
-  if ((flags & INLAY_PIECE_NO_TEXT) || !inlay_caption_may_fit (painter, face))
-    return;
-
-  InlayBox room = inlay_box_inset (face, TEXT_MARGIN * style->line_width);
-  if (flags & INLAY_PIECE_NUMBER_ONLY)
-    {
-      draw_bare_number (painter, row, face, ink);
-      return;
-    }
-  if (!piece->rotate)
-    room = draw_grain_arrow (painter, room, rotated, ink);
-
-  if (flags & INLAY_PIECE_NUMBERED)
-    {
-      if (!draw_numbered_text (painter, job, row, room, rotated, flags, ink))
-        draw_bare_number (painter, row, face, ink);
-    }
-  else if (MAX (room.width, room.height) >= 2 * style->min_text_size
-           && MIN (room.width, room.height) >= style->min_text_size)
-    draw_text (painter, job, piece, room, ink);
+  inlay_draw_piece_text (painter, job, row, face, rotated, flags, look.ink);
 }
 
 double

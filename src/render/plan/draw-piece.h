@@ -15,12 +15,27 @@ typedef enum
   INLAY_PIECE_NUMBERED = 1 << 5,    /* its row's number comes before its name */
   INLAY_PIECE_DIMENSIONED = 1 << 6, /* its sizes stand along its edges, where there is room */
   INLAY_PIECE_NUMBER_ONLY = 1 << 7, /* a numbered piece shows its number and no more */
+  INLAY_PIECE_NO_GRAIN = 1 << 8,    /* it gets no arrow for its grain */
 } InlayPieceFlags;
 
-/* Draws the piece in any box, so that an animation can move it. A rotated piece is turned
- * anticlockwise. */
+typedef struct
+{
+  InlayColour fill, ink;
+  InlayPen outline;
+} InlayPieceLook;
+
+/* Returns the colours of a row's piece that takes up this box. */
+InlayPieceLook inlay_piece_look (const InlayStyle *style, guint row, InlayBox box,
+                                 InlayPieceFlags flags);
+
+/* Draws the piece as a rectangle in any box, so that an animation can move it. A rotated piece is
+ * turned anticlockwise. */
 void inlay_draw_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
                        gboolean rotated, InlayPieceFlags flags);
+
+/* Draws as much of the piece's name, size and grain arrow as fits in `face`. */
+void inlay_draw_piece_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox face,
+                            gboolean rotated, InlayPieceFlags flags, InlayColour ink);
 
 /* Returns the least scale at which the piece's number fits in its `shown` part. */
 double inlay_piece_number_scale (InlayPainter *painter, const InlayJob *job, guint row,

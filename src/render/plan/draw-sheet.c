@@ -1,18 +1,11 @@
 #include "render/plan/draw-sheet.h"
 
-#include <glib/gi18n.h>
-
-#include "base/length-format.h"
+#include "model/cost/banding.h"
 #include "model/material/grain.h"
 #include "render/plan/caption.h"
-#include "render/plan/wood-grain.h"
+#include "render/plan/draw-bar.h"
+#include "render/plan/draw-shape.h"
 #include "text/names.h"
-
-/* These sizes are in line widths, so that they suit both screen and paper. */
-#define WASTE_HATCH 10
-#define DEFECT_HATCH 5
-#define OFFCUT_DASH 5
-#define MIN_OFFCUT_SIDE 8
 
 gboolean
 inlay_stock_is_drawn_long (const InlayStock *stock)
@@ -28,26 +21,26 @@ inlay_stock_is_drawn_long (const InlayStock *stock)
   g_assert_not_reached ();
 }
 
-void
-inlay_draw_waste (InlayPainter *painter, InlayBox box)
+static gboolean
+is_bar (const InlayJob *job, const InlaySheet *sheet)
 {
-  const InlayStyle *style = inlay_painter_style (painter);
-
-  inlay_paint_box (painter, box, style->stock);
-  if (style->theme == INLAY_THEME_PRINT)
-    inlay_paint_hatch (painter, box, WASTE_HATCH * style->line_width,
-                       (InlayPen){ style->grain, style->line_width * 0.7 });
+  return inlay_stock_form (inlay_job_stock (job, sheet->stock)) == INLAY_FORM_BAR;
 }
 
-void
-inlay_draw_defect (InlayPainter *painter, InlayBox box)
+static double
+bar_height (const InlayJob *job, const InlayView *view)
 {
-  const InlayStyle *style = inlay_painter_style (painter);
-  InlayPen pen = { style->danger, style->line_width };
+  return inlay_bar_display_width (job) * view->scale;
+}
 
-  inlay_paint_box (painter, box, inlay_colour_mix (style->danger, style->paper, 0.7));
-  inlay_paint_hatch (painter, box, DEFECT_HATCH * style->line_width, pen);
-  inlay_paint_frame (painter, box, pen);
+InlayRect
+inlay_sheet_display_extent (const InlayJob *job, const InlaySheet *sheet)
+{
+  InlayRect extent = inlay_sheet_extent (job, sheet);
+
+  if (is_bar (job, sheet))
+    extent.width = inlay_bar_display_width (job);
+  return extent;
 }
 
 static void
@@ -79,46 +72,54 @@ draw_defects (InlayPainter *painter, const InlayStock *stock, InlayBox whole, co
     }
 }
 
+static void
+draw_face (InlayPainter *painter, const InlayJob *job, const InlayStock *stock, InlayBox whole)
+{
+  inlay_draw_waste (painter, whole);
+  if (inlay_painter_style (painter)->theme != INLAY_THEME_PRINT
+      && inlay_material_is_grained (job, stock->material))
+    inlay_draw_grain (painter, whole);
+}
+
+static void
+draw_irregular_sheet (InlayPainter *painter, const InlayJob *job, const InlayStock *stock,
+                      InlayBox whole, const InlayView *view)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  InlayTransform transform = inlay_view_transform (view);
+  /* The clip leaves the inner half of this stroke, which is the trim along every edge. */
+  InlayPen trim = { style->trim, 2 * stock->trim[INLAY_EDGE_LEFT] * view->scale };
+  InlayPen edge = { style->stock_edge,
+                    style->line_width * (style->theme == INLAY_THEME_PRINT ? 2 : 1) };
+
+  inlay_painter_begin_clip (painter, stock->shape, &transform);
+  draw_face (painter, job, stock, whole);
+  inlay_paint_shape (painter, stock->shape, &transform, INLAY_NO_FILL, trim);
+  draw_defects (painter, stock, whole, view);
+  inlay_painter_end_clip (painter);
+  inlay_paint_shape (painter, stock->shape, &transform, INLAY_NO_FILL, edge);
+}
+
 void
 inlay_draw_stock (InlayPainter *painter, const InlayJob *job, const InlayStock *stock,
                   InlayLength length, const InlayView *view)
 {
-  const InlayStyle *style = inlay_painter_style (painter);
   InlayRect extent = { 0, 0, length, stock->width };
   InlayBox whole = inlay_view_box (view, extent);
-  gboolean on_paper = style->theme == INLAY_THEME_PRINT;
 
-  if (!inlay_box_overlaps (whole, inlay_painter_visible (painter)))
+  if (inlay_stock_form (stock) == INLAY_FORM_BAR)
+    inlay_draw_bar_stock (painter, stock, view, bar_height (job, view));
+  else if (!inlay_box_overlaps (whole, inlay_painter_visible (painter)))
     return;
-
-  inlay_draw_waste (painter, whole);
-  if (!on_paper && inlay_material_is_grained (job, stock->material))
-    inlay_draw_grain (painter, whole);
-  draw_trim (painter, stock, extent, view);
-  draw_defects (painter, stock, whole, view);
-  /* On a screen the edge lies outside, where no piece can hide it. */
-  inlay_paint_frame (painter, inlay_box_inset (whole, on_paper ? 0 : -style->line_width),
-                     (InlayPen){ style->stock_edge, style->line_width * (on_paper ? 2 : 1) });
-}
-
-static void
-draw_offcut (InlayPainter *painter, const InlayJob *job, InlayRect rect, InlayBox box)
-{
-  const InlayStyle *style = inlay_painter_style (painter);
-  InlayBox room = inlay_box_inset (inlay_box_intersect (box, inlay_painter_visible (painter)),
-                                   2 * style->line_width);
-  InlayPen dashed = { inlay_colour_mix (style->offcut_ink, style->offcut, 0.3), style->line_width,
-                      OFFCUT_DASH * style->line_width };
-
-  if (MIN (box.width, box.height) < MIN_OFFCUT_SIDE * style->line_width)
-    dashed = INLAY_NO_PEN;
-  inlay_paint_framed_box (painter, box, style->offcut, dashed);
-  if (!inlay_caption_may_fit (painter, room))
-    return;
-
-  g_autofree char *size = inlay_size_format (rect.length, rect.width, job->unit);
-  if (!inlay_paint_caption (painter, (InlayCaption){ _ ("Offcut"), size, style->offcut_ink }, room))
-    inlay_paint_caption (painter, (InlayCaption){ NULL, size, style->offcut_ink }, room);
+  else if (stock->shape != NULL)
+    draw_irregular_sheet (painter, job, stock, whole, view);
+  else
+    {
+      draw_face (painter, job, stock, whole);
+      draw_trim (painter, stock, extent, view);
+      draw_defects (painter, stock, whole, view);
+      inlay_draw_stock_edge (painter, whole);
+    }
 }
 
 void
@@ -132,7 +133,11 @@ inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const InlaySheet
 
       if (!inlay_box_overlaps (box, inlay_painter_visible (painter)))
         continue;
-      draw_offcut (painter, job, rect, box);
+
+      g_autofree char *size =
+          inlay_caption_may_fit (painter, box) ? inlay_rough_size_format (job, rect) : NULL;
+
+      inlay_draw_offcut (painter, box, size);
       /* A plan from elsewhere may keep an offcut that has a defect in it. */
       draw_defects (painter, inlay_job_stock (job, sheet->stock), box, view);
     }
@@ -155,6 +160,11 @@ void
 inlay_draw_empty_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                         const InlayView *view)
 {
+  if (is_bar (job, sheet))
+    {
+      inlay_draw_empty_bar (painter, job, sheet, view, bar_height (job, view));
+      return;
+    }
   inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock),
                     inlay_sheet_extent (job, sheet).length, view);
   inlay_draw_offcuts (painter, job, sheet, view);
@@ -164,19 +174,29 @@ void
 inlay_draw_placement (InlayPainter *painter, const InlayJob *job, const InlayPlacement *placement,
                       const InlayView *view, InlayPieceFlags flags)
 {
-  inlay_draw_piece (painter, job, placement->piece,
-                    inlay_view_box (view, inlay_placement_rect (job, placement)),
-                    inlay_placement_is_rotated (placement), flags);
+  const InlayPiece *piece = inlay_job_piece (job, placement->piece);
+  /* Only its bands would tell a rectangle that is mirrored or upside down from a plain one. */
+  gboolean is_plain =
+      inlay_piece_has_banding (piece)
+          ? !placement->mirrored && (placement->angle == 0 || placement->angle == 90)
+          : inlay_placement_is_square (placement);
+
+  if (piece->shape == NULL && is_plain)
+    inlay_draw_piece (painter, job, placement->piece,
+                      inlay_view_box (view, inlay_placement_rect (job, placement)),
+                      inlay_placement_is_rotated (placement), flags);
+  else
+    inlay_draw_posed_piece (painter, job, placement->piece,
+                            inlay_placement_pose (job, placement, view), flags, INLAY_NO_FILL);
 }
 
 static void
 begin_piece_group (InlayPainter *painter, const InlayJob *job, const char *sheet_id, guint index,
                    guint row)
 {
-  const InlayPiece *piece = inlay_job_piece (job, row);
   g_autofree char *id = g_strdup_printf ("%s-piece-%u", sheet_id, index + 1);
   g_autofree char *name = inlay_piece_name (job, row);
-  g_autofree char *size = inlay_describe_piece_size (piece, job->unit);
+  g_autofree char *size = inlay_describe_sawn_size (job, row);
   g_autofree char *title = g_strdup_printf ("%s, %s", name, size);
 
   inlay_painter_begin_group (painter, id, title);
@@ -193,7 +213,12 @@ inlay_draw_named_sheet (InlayPainter *painter, const InlayJob *job, const InlayS
 
       if (id != NULL)
         begin_piece_group (painter, job, id, i, placement->piece);
-      inlay_draw_placement (painter, job, placement, view, flags);
+      if (is_bar (job, sheet))
+        inlay_draw_bar_piece (
+            painter, job, placement->piece,
+            inlay_bar_placement_box (job, placement, view, bar_height (job, view)), flags);
+      else
+        inlay_draw_placement (painter, job, placement, view, flags);
       if (id != NULL)
         inlay_painter_end_group (painter);
     }

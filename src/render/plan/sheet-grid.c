@@ -1,6 +1,6 @@
 #include "render/plan/sheet-grid.h"
 
-#include "model/extent.h"
+#include "render/plan/draw-sheet.h"
 
 InlayRect
 inlay_sheet_grid_cell (const InlayJob *job, const InlayPlan *plan)
@@ -9,7 +9,7 @@ inlay_sheet_grid_cell (const InlayJob *job, const InlayPlan *plan)
 
   for (guint i = 0; i < plan->sheets->len; i++)
     {
-      InlayRect extent = inlay_sheet_extent (job, inlay_plan_sheet (plan, i));
+      InlayRect extent = inlay_sheet_display_extent (job, inlay_plan_sheet (plan, i));
 
       cell.length = MAX (cell.length, extent.length);
       cell.width = MAX (cell.width, extent.width);
