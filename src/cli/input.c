@@ -14,6 +14,7 @@
 #include "model/check/validate.h"
 #include "model/edit/unfinished.h"
 #include "model/saw/cuts.h"
+#include "model/edit/stock-supply.h"
 
 static InlayImportOptions corrections;
 static const char *list_name;
@@ -36,6 +37,8 @@ static const GOptionEntry table_entries[] = {
     "point|comma" },
   { "worksheet", 0, 0, G_OPTION_ARG_FILENAME, &corrections.worksheet,
     N_ ("The worksheet of a workbook, by name or number"), N_ ("NAME") },
+  { "timber", 0, 0, G_OPTION_ARG_FILENAME, &corrections.timber,
+    N_ ("What solid timber with a width is cut from"), "bars|sheets" },
   { "list", 0, 0, G_OPTION_ARG_FILENAME, &list_name, N_ ("What the table lists (default: pieces)"),
     "pieces|stock" },
   { "skip-bad-rows", 0, 0, G_OPTION_ARG_NONE, &skip_bad_rows,
@@ -75,12 +78,13 @@ read_stock_list (const char *path, InlayUnit unit, GError **error)
     .path = path,
     .options = { .list = INLAY_LIST_STOCK,
                  .unit = corrections.unit,
+ .timber = corrections.timber,
                  .default_unit = unit,
                  .beside_pieces = TRUE },
     .flags = stock_list_flags,
     .skip_bad_rows = skip_bad_rows,
   };
-  InlayJob *list = bytes != NULL ? inlay_cli_read_table (&request, bytes, error) : NULL;
+  InlayJob *list = bytes != NULL ? inlay_cli_read_table (&request, bytes, NULL, error) : NULL;
 
   if (list != NULL)
     inlay_cli_summarize_table (&request, list);
@@ -139,6 +143,21 @@ check_finished (const InlayJob *job, GFile *file, GError **error)
   return inlay_fail_in_file (error, file);
 }
 
+/* Timber without bars would be cut from sheets after all, which the user has ruled out. */
+static gboolean
+check_timber_has_bars (const InlayJob *job, const GPtrArray *timber, GError **error)
+{
+  if (corrections.timber == NULL)
+    return TRUE;
+
+  g_autoptr (GArray) missing = inlay_job_list_missing_bars (job, timber);
+
+  for (guint i = 0; i < missing->len; i++)
+    if (g_array_index (missing, InlayMaterialKey, i).width > 0)
+      return inlay_cli_misuse (error, _ ("--timber bars needs bars for all the timber. Give their length, as in --bar 2400mm"));
+  return TRUE;
+}
+
 InlayJob *
 inlay_input_read_job (const char *path, GError **error)
 {
@@ -159,11 +178,13 @@ inlay_input_read_job (const char *path, GError **error)
   gboolean is_job = inlay_is_job_data (bytes) || g_str_has_suffix (path, ".inlay")
                     || g_str_has_suffix (path, ".json");
   const InlayTableRequest request = { path, corrections, INLAY_TABLE_FLAGS_ALL, skip_bad_rows };
+  g_autoptr (GPtrArray) timber = NULL;
   g_autoptr (InlayJob) job =
-      is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, error);
+      is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, &timber, error);
 
   stock_list_flags = is_job ? INLAY_TABLE_FLAGS_NONE : INLAY_TABLE_FLAGS_UNIT;
-  if (job == NULL || !inlay_stock_options_apply (job, !is_job, read_stock_list, error)
+  if (job == NULL || !inlay_stock_options_apply (job, !is_job, timber, read_stock_list, error)
+|| !check_timber_has_bars (job, timber, error)
       || !check_finished (job, file, error))
     return NULL;
   if (!is_job)
@@ -180,7 +201,8 @@ inlay_input_load_job (const char *path, GError **error)
   if (job == NULL)
     return NULL;
   if (inlay_job_has_pieces (job) && job->pieces->len > 0 && job->stock->len == 0)
-    inlay_fail (error, INLAY_ERROR_INPUT,
+    inlay_fail (error, INLAY_ERROR_INPUT, "%s",
+                inlay_job_piece (job, 0)->width == 0 ? _ ("The job has no stock; give it with --bar 6000mm or --stock FILE") :
                 _ ("The job has no stock; give it with --stock 2440x1220 or --stock FILE"));
   else if (inlay_job_validate (job, error))
     return g_steal_pointer (&job);

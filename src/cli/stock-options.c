@@ -10,10 +10,12 @@
 
 /* No saw turns a panel this many times. */
 #define MAX_STAGES 1000
+/* No lorry carries a longer bar, so such a length was meant in a smaller unit than the job's. */
+#define MAX_LIKELY_BAR (20 * INLAY_METRE)
 
 static struct
 {
-  GStrv stock;
+  GStrv stock, bars;
   char *roll, *kerf, *trim, *stages, *first_cut;
   gboolean free_cuts, fewer_cuts;
 } flags;
@@ -24,6 +26,8 @@ inlay_stock_options_add (GOptionContext *context)
   static const GOptionEntry entries[] = {
     { "stock", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.stock,
       N_ ("A sheet size such as 2440x1220, or a stock list; may be repeated"), N_ ("SIZE|FILE") },
+    { "bar", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.bars,
+      N_ ("A length of bar such as 6000 or 8ft, for each cross-section; may be repeated"), N_ ("LENGTH") },
     { "roll", 0, 0, G_OPTION_ARG_FILENAME, &flags.roll, N_ ("Cut from a roll of this width"),
       N_ ("LENGTH") },
     { "kerf", 0, 0, G_OPTION_ARG_FILENAME, &flags.kerf, N_ ("The width of the saw's cut"),
@@ -96,30 +100,77 @@ add_list (InlayJob *offered, const char *path, InlayUnit unit, InlayStockListRea
   return list != NULL;
 }
 
+static gboolean
+add_bar_length (GArray *lengths, const char *text, InlayUnit unit, GError **error)
+{
+  InlayLength length = 0;
+
+  if (!parse_length ("--bar", text, unit, &length, error))
+    return FALSE;
+  if (length == 0)
+    return inlay_cli_misuse (error, _ ("“%s” must be more than zero"), "--bar");
+  if (unit != INLAY_UNIT_MM && length > MAX_LIKELY_BAR)
+    {
+      g_autofree char *warning =
+          g_strdup_printf (_ ("--bar: “%s” is a bar %.0f m long, because the job is in %s. If you "
+                              "mean another unit, add it, as in 6000mm"),
+                           text, inlay_length_in_unit (length, INLAY_UNIT_M), inlay_unit_name (unit));
+
+      inlay_console_warn (warning);
+    }
+  g_array_append_val (lengths, length);
+  return TRUE;
+}
+
+/* Bars replace only bars, and sheets only sheets. The keys of the old bars go into `sections`. */
+static void
+remove_replaced_stock (InlayJob *job, const InlayJob *offered, GPtrArray *sections)
+{
+  gboolean replaces_bars = flags.roll != NULL || flags.bars != NULL || inlay_job_has_bars (offered);
+  gboolean replaces_sheets = FALSE;
+
+  for (guint row = 0; row < offered->stock->len; row++)
+    replaces_sheets |= inlay_stock_form (inlay_job_stock (offered, row)) != INLAY_FORM_BAR;
+  for (guint row = job->stock->len; row-- > 0;)
+    {
+      InlayMaterialKey key = inlay_stock_material_key (inlay_job_stock (job, row));
+
+      if (key.is_bar)
+        g_ptr_array_add (sections, inlay_material_key_dup (key));
+      if (key.is_bar ? replaces_bars : replaces_sheets)
+        g_array_remove_index (job->stock, row);
+    }
+}
+
 /* A job file that keeps its own stock is left exactly as it is. */
 static void
-take_stock (InlayJob *job, gboolean is_table, const InlayJob *offered)
+take_stock (InlayJob *job, gboolean is_table, const GPtrArray *timber, const InlayJob *offered, const GArray *bar_lengths)
 {
-  gboolean replaces = flags.roll != NULL || flags.stock != NULL;
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) old_sections = g_ptr_array_new_with_free_func (g_free);
 
-  if (!is_table && !replaces)
+  if (!is_table && flags.roll == NULL && flags.stock == NULL && flags.bars == NULL)
     return;
-  if (replaces)
-    g_array_set_size (job->stock, 0);
+  remove_replaced_stock (job, offered, old_sections);
 
   g_autoptr (InlayJob) before = is_table ? NULL : inlay_job_copy (job);
 
+  if (bar_lengths->len > 0
+      && inlay_job_supply_bars (job, is_table ? timber : old_sections, (const InlayLength *) bar_lengths->data, bar_lengths->len) == 0)
+    inlay_console_warn (_ ("--bar has no effect, since no piece is cut from bars. Leave out the width of those that are."));
   inlay_job_add_offered_stock (job, offered, before, notices);
   for (guint i = 0; i < notices->len; i++)
     inlay_console_tell (notices->pdata[i]);
 }
 
 static gboolean
-apply_stock (InlayJob *job, gboolean is_table, InlayStockListReader read_list, GError **error)
+apply_stock (InlayJob *job, gboolean is_table, const GPtrArray *timber, InlayStockListReader read_list, GError **error)
 {
   g_autoptr (InlayJob) offered = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (GArray) bar_lengths = g_array_new (FALSE, FALSE, sizeof (InlayLength));
 
+  if (flags.roll != NULL && flags.bars != NULL)
+    return inlay_cli_misuse (error, _ ("Give either --bar or --roll"));
   if (flags.roll != NULL && flags.stock != NULL)
     return inlay_cli_misuse (error, _ ("Give either --stock or --roll"));
   if (flags.roll != NULL)
@@ -134,7 +185,10 @@ apply_stock (InlayJob *job, gboolean is_table, InlayStockListReader read_list, G
             ? !add_list (offered, *stock, job->unit, read_list, error)
             : !add_size (offered, *stock, job->unit, error))
       return FALSE;
-  take_stock (job, is_table, offered);
+  for (char **bar = flags.bars; bar != NULL && *bar != NULL; bar++)
+    if (!add_bar_length (bar_lengths, *bar, job->unit, error))
+      return FALSE;
+  take_stock (job, is_table, timber, offered, bar_lengths);
   return TRUE;
 }
 
@@ -158,8 +212,24 @@ apply_saw (InlayJob *job, GError **error)
   cutting->fewer_cuts_first = cutting->fewer_cuts_first || flags.fewer_cuts;
   for (guint row = 0; flags.trim != NULL && row < job->stock->len; row++)
     for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
-      inlay_job_stock (job, row)->trim[edge] = trim;
+      if (edge == INLAY_EDGE_LEFT || edge == INLAY_EDGE_RIGHT || inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
+        inlay_job_stock (job, row)->trim[edge] = trim;
   return TRUE;
+}
+
+static void
+warn_of_missing_bars (const InlayJob *job)
+{
+  g_autoptr (GArray) missing = inlay_job_list_missing_bars (job, NULL);
+
+  if (missing->len == 0)
+    return;
+
+  g_autofree char *names = inlay_bar_sections_describe (missing, job->unit);
+  g_autofree char *warning = g_strdup_printf (
+      _ ("Some pieces have no width and no bars (%s). Give their bars, as in --bar 6000mm or --bar 8ft."), names);
+
+  inlay_console_warn (warning);
 }
 
 static void
@@ -172,22 +242,24 @@ warn (const InlayJob *job, gboolean is_table)
   if (is_table && can_be_cut && flags.kerf == NULL && job->cutting.kerf == 0)
     inlay_console_warn (_ ("No kerf is given, so the plan leaves no room for the blade. Give its "
                            "width, as in --kerf 3mm or --kerf 1/8in, or else --kerf 0."));
+  if (can_be_cut)
+    warn_of_missing_bars (job);
   for (char **warning = warnings; *warning != NULL; warning++)
     inlay_console_warn (*warning);
 }
 
 gboolean
-inlay_stock_options_apply (InlayJob *job, gboolean is_table, InlayStockListReader read_list,
+inlay_stock_options_apply (InlayJob *job, gboolean is_table, const GPtrArray *timber, InlayStockListReader read_list,
                            GError **error)
 {
   if (inlay_job_has_pieces (job))
     {
-      if (!apply_stock (job, is_table, read_list, error) || !apply_saw (job, error))
+      if (!apply_stock (job, is_table, timber, read_list, error) || !apply_saw (job, error))
         return FALSE;
       warn (job, is_table);
       return TRUE;
     }
-  if (flags.stock || flags.roll || flags.kerf || flags.trim || flags.stages || flags.first_cut
+  if (flags.stock || flags.bars || flags.roll || flags.kerf || flags.trim || flags.stages || flags.first_cut
       || flags.free_cuts || flags.fewer_cuts)
     return inlay_cli_misuse (error, _ ("A job of squares or points has neither stock nor a saw"));
   return TRUE;

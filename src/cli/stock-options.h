@@ -10,6 +10,7 @@ typedef InlayJob *(*InlayStockListReader) (const char *path, InlayUnit unit, GEr
 /* Adds the options to a verb's own. */
 void inlay_stock_options_add (GOptionContext *context);
 /* Applies the options, matches a list's materials to its stock, and prints the job's warnings.
- * `is_table` is FALSE for a job that comes from a job file. */
-gboolean inlay_stock_options_apply (InlayJob *job, gboolean is_table,
+ * `is_table` is FALSE for a job that comes from a job file. `timber` holds the cross-sections
+ * that --bar supplies although their pieces have a width, and may be NULL. */
+gboolean inlay_stock_options_apply (InlayJob *job, gboolean is_table, const GPtrArray *timber,
                                     InlayStockListReader read_list, GError **error);

@@ -54,6 +54,8 @@ format_flag (const InlayListReading *reading, InlaySettledBy settled_by)
 
         return g_strconcat ("--worksheet ", name, NULL);
       }
+    case INLAY_SETTLED_BY_TIMBER:
+      return g_strdup (_ ("--timber bars --bar LENGTH or --timber sheets"));
     case INLAY_SETTLED_BY_FILE:
       break;
     }
@@ -152,7 +154,7 @@ refuse_faults (const InlayTableRequest *request, const InlayListReading *reading
 }
 
 static InlayJob *
-read_job (const InlayTableRequest *request, GBytes *bytes, GError **error)
+read_job (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber, GError **error)
 {
   g_autoptr (InlaySource) source = inlay_source_new (bytes, &request->options, error);
   g_autoptr (InlayListReading) reading =
@@ -170,14 +172,16 @@ read_job (const InlayTableRequest *request, GBytes *bytes, GError **error)
       return NULL;
     }
   warn_of_bad_rows (request, reading);
+  if (timber != NULL)
+    *timber = g_ptr_array_ref (reading->timber);
   return inlay_job_ref (reading->job);
 }
 
 InlayJob *
-inlay_cli_read_table (const InlayTableRequest *request, GBytes *bytes, GError **error)
+inlay_cli_read_table (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (request->path);
-  InlayJob *job = read_job (request, bytes, error);
+  InlayJob *job = read_job (request, bytes, timber, error);
 
   if (job == NULL)
     inlay_fail_in_file (error, file);

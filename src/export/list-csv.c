@@ -11,10 +11,10 @@
 /* Each %s is the unit. */
 static const char piece_header[] =
     "Name,Length (%s),Width (%s),Quantity,Material,Thickness (%s),Can rotate,"
-    "Enabled,Grain group,Left band,Right band,Bottom band,Top band,Value,Mass\r\n";
+    "Enabled,Grain group,Left band,Right band,Bottom band,Top band,Value,Mass";
 static const char stock_header[] =
     "Name,Length (%s),Width (%s),Quantity,Material,Thickness (%s),Cost,Offcut,"
-    "Left trim,Right trim,Bottom trim,Top trim,Defects\r\n";
+    "Left trim,Right trim,Bottom trim,Top trim,Defects";
 
 static void
 add_name (GString *csv, const char *name)
@@ -102,7 +102,7 @@ add_defects (GString *csv, const GArray *defects, InlayUnit unit)
 }
 
 static void
-add_stock (GString *csv, const InlayStock *stock, InlayUnit unit)
+add_stock (GString *csv, const InlayStock *stock, InlayUnit unit, gboolean with_type)
 {
   add_name (csv, stock->label);
   add_length (csv, stock->length, unit);
@@ -115,6 +115,8 @@ add_stock (GString *csv, const InlayStock *stock, InlayUnit unit)
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     add_length (csv, stock->trim[edge], unit);
   add_defects (csv, stock->defects, unit);
+  if (with_type)
+    inlay_csv_add_text (csv, inlay_stock_form (stock) == INLAY_FORM_BAR ? "bar" : "sheet");
   inlay_csv_end_row (csv);
 }
 
@@ -123,12 +125,15 @@ inlay_list_export (const InlayJob *job, InlayListKind list)
 {
   const char *unit = inlay_unit_name (job->unit);
   GString *csv = inlay_csv_new ();
+  /* Only a column for the type tells a bar that has a width from a sheet. */
+  gboolean with_type = list == INLAY_LIST_STOCK && inlay_job_has_bars (job);
 
   g_string_append_printf (csv, list == INLAY_LIST_PIECES ? piece_header : stock_header, unit, unit,
                           unit);
+  g_string_append (csv, with_type ? ",Type\r\n" : "\r\n");
   for (guint row = 0; list == INLAY_LIST_PIECES && row < job->pieces->len; row++)
     add_piece (csv, inlay_job_piece (job, row), job->unit);
   for (guint row = 0; list == INLAY_LIST_STOCK && row < job->stock->len; row++)
-    add_stock (csv, inlay_job_stock (job, row), job->unit);
+    add_stock (csv, inlay_job_stock (job, row), job->unit, with_type);
   return g_string_free_to_bytes (csv);
 }

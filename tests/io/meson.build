@@ -7,6 +7,7 @@ import_support_dep = declare_dependency(
 
 test_programs += {
   'io/test-atomic-write': [io_dep, declare_dependency(link_args: '-Wl,--wrap=write,--wrap=fsync')],
+  'io/import/test-import-bars': [import_support_dep],
   'io/import/test-import-columns': [import_support_dep],
   'io/import/test-import-layouts': [import_support_dep],
   'io/import/test-import-meaning': [import_support_dep],

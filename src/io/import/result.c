@@ -8,6 +8,7 @@
 #include "io/import/table/markdown.h"
 #include "io/import/workbook/checks.h"
 #include "model/material/match.h"
+#include "io/import/timber.h"
 
 static void
 fault_clear (gpointer fault)
@@ -30,6 +31,7 @@ inlay_list_reading_free (InlayListReading *reading)
   g_ptr_array_unref (reading->notices);
   g_array_unref (reading->doubts);
   inlay_job_unref (reading->job);
+  g_ptr_array_unref (reading->timber);
   g_free (reading);
 }
 
@@ -53,6 +55,10 @@ check_options (const InlayImportOptions *options, GError **error)
       && !g_str_equal (options->decimal, "comma"))
     return refuse_setting (error, _ ("“%s” is not a decimal mark. Choose from: point, comma"),
                            options->decimal);
+  if (options->timber != NULL && !g_str_equal (options->timber, "bars")
+      && !g_str_equal (options->timber, "sheets"))
+    return refuse_setting (error, _ ("Timber cannot be cut from “%s”. Choose from: bars, sheets"),
+                           options->timber);
   return TRUE;
 }
 
@@ -207,12 +213,14 @@ read_columns (InlayImportState *reader, const InlayImportOptions *options, GErro
   g_autoptr (InlaySections) sections = inlay_sections_new (reader->table);
 
   reader->sections = sections;
+  reader->previous_material = g_strdup ("");
   reader->is_markdown = inlay_table_is_markdown (reader->table);
 
   gboolean is_read = choose_header (reader->reading, options->header, error)
                      && inlay_import_state_read_subtables (reader, options, error);
 
   reader->sections = NULL;
+  g_clear_pointer (&reader->previous_material, g_free);
   return is_read;
 }
 
@@ -276,6 +284,7 @@ reading_new (const InlayTable *table)
   reading->doubts = g_array_new (FALSE, FALSE, sizeof (InlayDoubt));
   g_array_set_clear_func (reading->doubts, doubt_clear);
   reading->job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  reading->timber = g_ptr_array_new_with_free_func (g_free);
   return reading;
 }
 
@@ -293,6 +302,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   g_autoptr (InlayListReading) reading = reading_new (table);
   g_autofree InlayHeading *headings = g_new0 (InlayHeading, table->n_columns);
   g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) materials_with_width = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   InlayImportState reader = {
     .reading = reading,
     .table = table,
@@ -302,6 +312,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     .end_row = table->n_rows,
     .is_correctable = TRUE,
     .headings = headings,
+    .materials_with_width = materials_with_width,
   };
 
   for (InlayRole role = 0; role < INLAY_N_ROLES; role++)
@@ -321,6 +332,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   inlay_import_state_report_hidden (&reader);
   check_amount (&reader);
   inlay_job_merge_spellings (reading->job, reading->notices);
+  inlay_import_state_find_timber (&reader, options);
   order_faults (reading);
   return g_steal_pointer (&reading);
 }

@@ -52,6 +52,7 @@ typedef enum
   INLAY_SETTLED_BY_DECIMAL,
   INLAY_SETTLED_BY_HEADER,
   INLAY_SETTLED_BY_WORKSHEET,
+  INLAY_SETTLED_BY_TIMBER,
   /* No option settles this doubt, so its text says what to change in the file. */
   INLAY_SETTLED_BY_FILE,
 } InlaySettledBy;
@@ -77,6 +78,9 @@ typedef struct
   GPtrArray *notices;    /* sentences about routine matters, which cannot change the plan */
   GArray *doubts;        /* InlayDoubt */
   InlayJob *job;         /* with the rows that have no fault */
+  /* Each InlayMaterialKey is a cross-section of solid timber, to be passed on to the functions for
+   * bars in model/edit/stock-supply.h. There are none if the option `timber` is "sheets". */
+  GPtrArray *timber;
 } InlayListReading;
 
 /* Fails only if an option makes no sense. */

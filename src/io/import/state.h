@@ -14,6 +14,10 @@ typedef struct
   gboolean is_markdown;
   const InlaySections *sections; /* NULL for a keyed table */
   GHashTable *said;              /* the texts of the notices and doubts so far */
+  /* This is the section of the first row that has no material, or NULL until there is one. */
+  const InlaySection *first_without_material;
+  gboolean has_doubted_titles;
+  char *previous_material; /* This is that of the latest row, without its profile. */
 
   /* A file may hold several tables. The fields from here on are about the one being read. */
   guint header;                 /* its row, or INLAY_NO_INDEX */
@@ -24,6 +28,7 @@ typedef struct
   gboolean loose_thickness;     /* it is a height or a depth, and so may be a face in some rows */
   gboolean width_is_height;
   gboolean by_axis; /* the sizes are X, Y and Z, of which any may be the thickness */
+  GHashTable *materials_with_width; /* This is a set of folded names. */
 
   char decimal;             /* as in InlayNotation */
   InlayNamedUnit unit;      /* of bare numbers in a column that names none */

@@ -99,23 +99,15 @@ join_lengths (const GArray *lengths, InlayUnit unit)
   return g_string_free (text, FALSE);
 }
 
-static void
-check_thicknesses (const InlayJob *job, const GPtrArray *variants, GPtrArray *warnings)
+/* Returns whether it has added a warning about the rows of this key, which has no thickness. */
+static gboolean
+check_thickness (const InlayJob *job, const GPtrArray *variants, InlayMaterialKey key, GPtrArray *warnings)
 {
-  g_autoptr (GArray) thicknesses = inlay_material_list_thicknesses (variants);
-  const char *name = NULL;
-  guint n_piece_rows = 0;
+  g_autoptr (GArray) thicknesses = inlay_material_list_thicknesses (variants, key);
+  const char *name = key.name;
 
-  for (guint i = 0; i < variants->len; i++)
-    {
-      const InlayMaterialVariant *variant = variants->pdata[i];
-
-      n_piece_rows += variant->n_piece_rows;
-      if (variant->key->thickness == 0)
-        name = variant->key->name;
-    }
-  if (name == NULL || n_piece_rows == 0 || thicknesses->len < 2)
-    return;
+  if (thicknesses->len < 2)
+    return FALSE;
 
   g_autofree char *choice = join_lengths (thicknesses, job->unit);
 
@@ -128,6 +120,23 @@ check_thicknesses (const InlayJob *job, const GPtrArray *variants, GPtrArray *wa
                      g_strdup_printf (_ ("The thickness is missing in some rows of “%s”, and the "
                                          "others have several (%s). Fill it in."),
                                       name, choice));
+  return TRUE;
+}
+
+static void
+check_thicknesses (const InlayJob *job, const GPtrArray *variants, GPtrArray *warnings)
+{
+  guint n_piece_rows = 0;
+
+  for (guint i = 0; i < variants->len; i++)
+    n_piece_rows += ((const InlayMaterialVariant *) variants->pdata[i])->n_piece_rows;
+  for (guint i = variants->len; n_piece_rows > 0 && i-- > 0;)
+    {
+      const InlayMaterialVariant *variant = variants->pdata[i];
+
+      if (variant->key->thickness == 0 && check_thickness (job, variants, *variant->key, warnings))
+        return;
+    }
 }
 
 static void

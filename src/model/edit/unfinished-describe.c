@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "model/edit/unfinished.h"
+#include "model/edit/stock-supply.h"
 
 /* Returns "" if the row has no label. */
 static const char *
@@ -54,6 +55,19 @@ add_if_missing (GPtrArray *faults, const InlayUnfinishedRow *row, const char *fi
     g_ptr_array_add (faults, g_strdup_printf (_ ("“%s” is missing"), _ (field)));
 }
 
+static gboolean
+is_on_bar (const InlayUnfinishedRow *defect, const InlayJob *job)
+{
+  return defect->stock < job->stock->len
+         && inlay_stock_form (inlay_job_stock (job, defect->stock)) == INLAY_FORM_BAR;
+}
+
+static gboolean
+has_bar (const InlayPiece *piece, const InlayJob *job)
+{
+  return inlay_job_has_stock_of (job, inlay_piece_bar_key (piece));
+}
+
 static void
 add_missing_fields (GPtrArray *faults, const InlayUnfinishedRow *row, const InlayJob *job)
 {
@@ -61,16 +75,16 @@ add_missing_fields (GPtrArray *faults, const InlayUnfinishedRow *row, const Inla
     {
     case INLAY_UNFINISHED_PIECE:
       add_if_missing (faults, row, "length", row->values.piece.length == 0);
-      add_if_missing (faults, row, "width", row->values.piece.width == 0);
+      add_if_missing (faults, row, "width", row->values.piece.width == 0 && !has_bar (&row->values.piece, job));
       break;
     case INLAY_UNFINISHED_STOCK:
       add_if_missing (faults, row, "length",
                       row->values.stock.length == 0 && job->goal != INLAY_GOAL_SHORTEST_LENGTH);
-      add_if_missing (faults, row, "width", row->values.stock.width == 0);
+      add_if_missing (faults, row, "width", row->values.stock.width == 0 && !row->values.stock.is_bar);
       break;
     case INLAY_UNFINISHED_DEFECT:
       add_if_missing (faults, row, "length", row->values.defect.rect.length == 0);
-      add_if_missing (faults, row, "width", row->values.defect.rect.width == 0);
+      add_if_missing (faults, row, "width", row->values.defect.rect.width == 0 && !is_on_bar (row, job));
       break;
     case INLAY_UNFINISHED_CORNER:
       add_if_missing (faults, row, "x", row->values.corner.x == INLAY_MISSING_COORDINATE);

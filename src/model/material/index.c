@@ -67,7 +67,7 @@ compare_lengths (gconstpointer a, gconstpointer b)
 }
 
 GArray *
-inlay_material_list_thicknesses (const GPtrArray *variants)
+inlay_material_list_thicknesses (const GPtrArray *variants, InlayMaterialKey key)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (g_int64_hash, g_int64_equal);
   GArray *thicknesses = g_array_new (FALSE, FALSE, sizeof (InlayLength));
@@ -77,7 +77,7 @@ inlay_material_list_thicknesses (const GPtrArray *variants)
       const InlayMaterialVariant *variant = variants->pdata[i];
       const InlayLength *thickness = &variant->key->thickness;
 
-      if (*thickness > 0 && g_hash_table_add (seen, (gpointer) thickness))
+      if (*thickness > 0 && !variant->key->is_bar == !key.is_bar && variant->key->width == key.width && g_hash_table_add (seen, (gpointer) thickness))
         g_array_append_val (thicknesses, *thickness);
     }
   g_array_sort (thicknesses, compare_lengths);

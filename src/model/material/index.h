@@ -29,5 +29,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayMaterialIndex, inlay_material_index_free)
 /* Returns the variants whose name is this one but for case and spaces, or NULL if there is none. */
 const GPtrArray *inlay_material_index_find (const InlayMaterialIndex *index, const char *name);
 
-/* Returns the InlayLength thicknesses that the variants give, rising, each once and without 0. */
-GArray *inlay_material_list_thicknesses (const GPtrArray *variants);
+/* Returns the InlayLength thicknesses that a row with this key may be meant to have, rising, each
+ * once and without 0. Those of sheets are no guide to bars, nor are those of other widths. */
+GArray *inlay_material_list_thicknesses (const GPtrArray *variants, InlayMaterialKey key);

@@ -5,9 +5,15 @@
 #define ZERO_WIDTH_SPACE 0x200B
 
 InlayMaterialKey
+inlay_piece_bar_key (const InlayPiece *piece)
+{
+  return (InlayMaterialKey){ piece->material, piece->thickness, TRUE, piece->width };
+}
+
+InlayMaterialKey
 inlay_piece_material_key (const InlayJob *job, const InlayPiece *piece)
 {
-  InlayMaterialKey bar = { piece->material, piece->thickness, TRUE, piece->width };
+  InlayMaterialKey bar = inlay_piece_bar_key (piece);
   gboolean is_bar = piece->width == 0;
 
   for (guint row = 0; row < job->stock->len && !is_bar; row++)
@@ -62,7 +68,7 @@ inlay_material_key_hash (InlayMaterialKey key)
 gboolean
 inlay_material_key_is_blank (InlayMaterialKey key)
 {
-  return *key.name == '\0' && key.thickness == 0;
+  return *key.name == '\0' && key.thickness == 0 && key.width == 0;
 }
 
 static guint
@@ -132,6 +138,9 @@ inlay_material_name_fold (const char *name)
           /* A space between digits has a meaning: "1 1/8" is not "11/8". */
           if (after_space && after_digit && g_unichar_isdigit (character))
             g_string_append_c (folded, ' ');
+          /* The second sign is the Cyrillic letter. */
+          if (after_digit && g_utf8_strchr ("×х*", -1, character) != NULL)
+            character = 'x';
           g_string_append_unichar (folded, character);
           after_digit = g_unichar_isdigit (character);
         }

@@ -16,6 +16,8 @@ typedef struct
 /* Returns the key of a piece. It is that of a bar if the piece has no width, or if a bar of the job
  * equals it in material, thickness and width. */
 InlayMaterialKey inlay_piece_material_key (const InlayJob *job, const InlayPiece *piece);
+/* Returns the key of the bars that the piece could be cut from, whether or not there are any. */
+InlayMaterialKey inlay_piece_bar_key (const InlayPiece *piece);
 /* Returns the key of a row of stock. */
 InlayMaterialKey inlay_stock_material_key (const InlayStock *stock);
 /* Gives a piece the key's name and thickness. Whether it may turn stays as it is. */
@@ -29,7 +31,7 @@ gboolean inlay_piece_suits (const InlayJob *job, const InlayPiece *piece, const 
 gboolean inlay_material_key_equal (InlayMaterialKey a, InlayMaterialKey b);
 /* Returns the same number for equal keys. */
 guint inlay_material_key_hash (InlayMaterialKey key);
-/* Tells whether the key has neither a name nor a thickness. */
+/* Tells whether the key has no name, thickness or width. */
 gboolean inlay_material_key_is_blank (InlayMaterialKey key);
 
 /* Makes a table that is looked up with a pointer to a key. It owns its keys, which come from
@@ -41,7 +43,8 @@ InlayMaterialKey *inlay_material_key_dup (InlayMaterialKey key);
 /* Lists each InlayMaterialKey of the enabled pieces once, in the order of the rows. */
 GArray *inlay_job_list_piece_materials (const InlayJob *job);
 
-/* Returns a text that is the same for all names that differ only in case or spaces. */
+/* Returns a text that is the same for all names that differ only in case, in spaces, or in the
+ * sign between the numbers of a size. */
 char *inlay_material_name_fold (const char *name);
-/* Tells whether two names differ at most in case or spaces. */
+/* Tells whether two names are the same once they are folded. */
 gboolean inlay_material_names_match (const char *a, const char *b);

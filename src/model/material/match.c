@@ -65,27 +65,53 @@ tell_thickness (const Matching *matching, InlayMaterialKey key, guint n_rows)
   g_ptr_array_add (matching->notices, notice);
 }
 
+/* Returns the only thickness that a row with this key can be meant to have, or else its own. */
+static InlayLength
+choose_thickness (const Matching *matching, const GPtrArray *variants, InlayMaterialKey key)
+{
+  if (key.thickness > 0 || !matching->fills_thickness)
+    return key.thickness;
+
+  g_autoptr (GArray) thicknesses = inlay_material_list_thicknesses (variants, key);
+
+  return thicknesses->len == 1 ? g_array_index (thicknesses, InlayLength, 0) : 0;
+}
+
+static void
+tell_thicknesses (const Matching *matching, const GPtrArray *variants, GHashTable *n_filled)
+{
+  for (guint i = 0; i < variants->len && g_hash_table_size (n_filled) > 0; i++)
+    {
+      const InlayMaterialVariant *variant = variants->pdata[i];
+      const InlayMaterialKey *to = g_hash_table_lookup (matching->new_keys, variant->key);
+      guint n_rows = to != NULL ? GPOINTER_TO_UINT (g_hash_table_lookup (n_filled, to)) : 0;
+
+      if (n_rows > 0 && g_hash_table_remove (n_filled, to))
+        tell_thickness (matching, *to, n_rows);
+    }
+}
+
 /* Decides what each variant of one material becomes. Returns the spelling that they all get. */
 static const char *
 match_variants (const Matching *matching, const GPtrArray *variants)
 {
-  g_autoptr (GArray) thicknesses = inlay_material_list_thicknesses (variants);
   g_autoptr (GHashTable) told = g_hash_table_new (g_str_hash, g_str_equal);
-  InlayMaterialKey filled = { .name = choose_spelling (matching, variants) };
-  guint n_filled = 0;
+  g_autoptr (GHashTable) n_filled = inlay_material_table_new (NULL);
+  const char *spelling = choose_spelling (matching, variants);
 
-  if (matching->fills_thickness && thicknesses->len == 1)
-    filled.thickness = g_array_index (thicknesses, InlayLength, 0);
   for (guint i = 0; i < variants->len; i++)
     {
       const InlayMaterialVariant *variant = variants->pdata[i];
       InlayMaterialKey from = *variant->key, to = from;
 
-      to.name = filled.name;
-      if (from.thickness == 0 && filled.thickness > 0)
+      to.name = spelling;
+      to.thickness = choose_thickness (matching, variants, from);
+      if (to.thickness != from.thickness)
         {
-          to.thickness = filled.thickness;
-          n_filled += variant->n_piece_rows + variant->n_stock_rows;
+          guint n_rows = GPOINTER_TO_UINT (g_hash_table_lookup (n_filled, &to))
+                         + variant->n_piece_rows + variant->n_stock_rows;
+
+          g_hash_table_insert (n_filled, inlay_material_key_dup (to), GUINT_TO_POINTER (n_rows));
         }
       if (!g_str_equal (from.name, to.name) && g_hash_table_add (told, (gpointer) from.name))
         g_ptr_array_add (matching->notices,
@@ -94,9 +120,8 @@ match_variants (const Matching *matching, const GPtrArray *variants)
         g_hash_table_insert (matching->new_keys, inlay_material_key_dup (from),
                              inlay_material_key_dup (to));
     }
-  if (n_filled > 0)
-    tell_thickness (matching, filled, n_filled);
-  return filled.name;
+  tell_thicknesses (matching, variants, n_filled);
+  return spelling;
 }
 
 /* A material that is grained under another spelling stays grained under the one that it gets. */
@@ -120,17 +145,10 @@ move_grain (InlayJob *job, const char *spelling)
     inlay_job_set_grained (job, spelling, TRUE);
 }
 
+/* The pieces come first, since their keys depend on the bars as they were. */
 static void
 change_rows (InlayJob *job, GHashTable *new_keys)
 {
-  for (guint row = 0; row < job->stock->len; row++)
-    {
-      InlayMaterialKey from = inlay_stock_material_key (inlay_job_stock (job, row));
-      const InlayMaterialKey *to = g_hash_table_lookup (new_keys, &from);
-
-      if (to != NULL)
-        inlay_stock_set_material_key (inlay_job_stock (job, row), *to);
-    }
   for (guint row = 0; row < job->pieces->len; row++)
     {
       InlayMaterialKey from = inlay_piece_material_key (job, inlay_job_piece (job, row));
@@ -138,6 +156,14 @@ change_rows (InlayJob *job, GHashTable *new_keys)
 
       if (to != NULL)
         inlay_piece_set_material_key (inlay_job_piece (job, row), *to);
+    }
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      InlayMaterialKey from = inlay_stock_material_key (inlay_job_stock (job, row));
+      const InlayMaterialKey *to = g_hash_table_lookup (new_keys, &from);
+
+      if (to != NULL)
+        inlay_stock_set_material_key (inlay_job_stock (job, row), *to);
     }
   inlay_job_apply_grain (job);
 }

@@ -32,7 +32,7 @@ static void
 append_stock (GString *text, const InlayStock *stock, InlayUnit unit)
 {
   append_size (text, stock->label, stock->length, stock->width, stock->thickness, unit);
-  g_string_append (text, " stock");
+  g_string_append (text, stock->is_bar ? " bar" : " stock");
   if (stock->quantity != INLAY_UNLIMITED)
     g_string_append_printf (text, " *%u", stock->quantity);
   if (*stock->material != '\0')

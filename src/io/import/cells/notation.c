@@ -6,6 +6,7 @@
 #include "io/import/cells/numeral.h"
 #include "io/import/cells/unit-guess.h"
 #include "io/import/state.h"
+#include "io/import/rows/bar-rows.h"
 
 /* No piece or sheet is this long, so in "764,500" the comma marks no thousands. */
 #define ABSURD_LENGTH (100 * INLAY_METRE)
@@ -54,7 +55,8 @@ unit_size (InlayNamedUnit unit)
 static InlayNamedUnit
 own_unit (const InlayImportState *reader, guint row, InlayRole role)
 {
-  InlayNamedUnit unit = inlay_cell_unit (inlay_import_state_cell (reader, row, role));
+  InlayCell cell = inlay_row_size_cell (reader, row, role);
+  InlayNamedUnit unit = inlay_cell_unit (&cell);
 
   if (unit == INLAY_NAMED_NONE)
     unit = reader->headings[reader->columns[role]].unit;
@@ -170,7 +172,8 @@ read_lengths (const InlayImportState *reader, guint row, InlayRole role, InlayNa
 
   InlayNotation notation = { reader->decimal != 0 ? reader->decimal : '.', 0,
                              *unit != INLAY_NAMED_NONE ? *unit : INLAY_NAMED_MM };
-  guint count = inlay_cell_read_measures (inlay_import_state_cell (reader, row, role), &notation,
+  InlayCell cell = inlay_row_size_cell (reader, row, role);
+  guint count = inlay_cell_read_measures (&cell, &notation,
                                           lengths, NULL);
 
   return count > 0 && lengths[0] > 0 ? count : 0;
@@ -258,6 +261,7 @@ add_bare_row (const InlayImportState *reader, guint row, InlayBareSizes *sizes)
       sort_thinnest_last (sides);
       sizes->one_unit = TRUE;
     }
+  sizes->nominal_lumber = sizes->nominal_lumber || inlay_row_has_nominal_size (reader, row);
   inlay_bare_sizes_add (sizes, sides[0], sides[1], sides[2]);
 }
 

@@ -44,6 +44,8 @@ enum
 #define THICKEST_TIMBER 210
 /* The widest part in a list of boards is at least this many times as wide as it is thick. */
 #define BOARD_ASPECT 6
+/* Lumber is sold in lengths of up to this many feet. */
+#define MAX_LUMBER_FEET 24
 /* A sheet may be this much off its standard size, as 96 in is off 2440 mm. */
 #define SHEET_TOLERANCE 0.005
 /* Sixteenths are often rounded to two decimals, as in 23.63. */
@@ -190,7 +192,7 @@ penalty_for_notation (const InlayBareSizes *sizes, InlayNamedUnit unit)
     return ABSURD;
   if (unit == INLAY_NAMED_M)
     return sizes->n_decimals == 0 ? VERY_UNLIKELY : 0;
-  if (sixteenths)
+  if (sixteenths || sizes->nominal_lumber)
     return UNLIKELY;
 
   /* With no thickness to go by, 71.6 × 39.6 is more often a door than a tiny part. */
@@ -206,17 +208,21 @@ penalty_for_notation (const InlayBareSizes *sizes, InlayNamedUnit unit)
 static int
 penalty (const InlayBareSizes *sizes, Units units, InlayListKind list)
 {
-  gboolean is_standard =
-      list == INLAY_LIST_STOCK && (sizes->standard_sheets & (1U << units.faces)) != 0;
+  guint standard_units = sizes->standard_sheets;
+
+  if (sizes->nominal_lumber && sizes->longest <= MAX_LUMBER_FEET)
+    standard_units |= 1U << INLAY_NAMED_FT;
+
+  gboolean is_standard = list == INLAY_LIST_STOCK && (standard_units & (1U << units.faces)) != 0;
   int sum = penalty_for_large (sizes, units.faces, list)
             + penalty_for_small (sizes, units.faces, list) + penalty_for_thickness (sizes, units)
             + penalty_for_notation (sizes, units.faces);
 
-  if (list == INLAY_LIST_STOCK && sizes->standard_sheets != 0 && !is_standard)
-    sum += UNLIKELY;
+  if (list == INLAY_LIST_STOCK && standard_units != 0 && !is_standard)
+    sum += sizes->standard_sheets != 0 ? UNLIKELY : VERY_UNLIKELY;
   if (sizes->one_unit && units.thickness != units.faces)
     sum += 4 * ABSURD;
-  /* Only whole sheets are given in bare feet. */
+  /* Only whole sheets and whole lengths of lumber are given in bare feet. */
   if (units.faces == INLAY_NAMED_FT && !is_standard)
     sum += 4 * ABSURD;
   return sum;

@@ -243,7 +243,7 @@ const InlayWordList inlay_word_lists[] = {
     "purpose face faces frontside backside badges supplier vendor link bemerkung bemerkungen "
     "notiz kommentar baugruppe remarque remarques commentaire meuble nota notas observaciones "
     "mueble observações opmerking opmerkingen uwagi примечание комментарий примітка коментар "
-    "poznámka anmärkning notlar 備考 メモ 备注 備註" },
+    "poznámka anmärkning notlar 備考 メモ 备注 備註 angle angles mitre miter bevel gehrung" },
   /* These name what a sheet or a board is made of, or how it looks. */
   { M (SUBSTANCE),
     "plywood ply mdf hdf osb mfc hpl chipboard particleboard particle hardboard blockboard "

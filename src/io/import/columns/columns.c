@@ -399,6 +399,7 @@ inlay_import_state_assign_columns (InlayImportState *reader, const char *correct
       && (reader->headings[type].meanings & M (MATERIAL)) != 0)
     reader->columns[INLAY_ROLE_MATERIAL] = type;
 
+  inlay_import_state_find_profile_column (reader, &columns);
   inlay_import_state_guess_columns (reader, &columns);
   choose_size_or_faces (reader, settled);
   inlay_import_state_report_columns (reader, &columns);

@@ -15,6 +15,8 @@ typedef struct
 
 /* The role that the column has so far, or INLAY_ROLE_NONE. */
 InlayRole inlay_import_state_role_of (const InlayImportState *reader, guint column);
+/* Gives the role of the profile to a column, if one names the cross-sections of bars. */
+void inlay_import_state_find_profile_column (InlayImportState *reader, InlayColumns *columns);
 /* Gives roles to columns that no heading explains, by their cells. */
 void inlay_import_state_guess_columns (InlayImportState *reader, InlayColumns *columns);
 /* Adds the faults, doubts and notices about columns that are missing, guessed or not used. */

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "io/import/columns/header-row.h"
+#include "io/import/cells/profile.h"
 
 #define M INLAY_MEANS
 
@@ -113,6 +114,18 @@ count_words (InlayColumnContent *content, const char *text)
   content->sheet_labels += (phrase.any & M (SUBSTANCE)) == 0
                            && ((phrase.any & M (SHEET)) != 0 || strlen (text) <= MAX_SHEET_LABEL);
   content->hardware += (phrase.any & M (HARDWARE)) != 0;
+  content->profiles += inlay_text_names_bar (text) && inlay_size_split_profile (text, NULL) == NULL;
+}
+
+static void
+count_size (InlayColumnContent *content, const InlayCell *cell, const InlayNotation *notation)
+{
+  InlayLength sides[INLAY_MAX_MEASURES];
+  guint n_sides = inlay_cell_read_measures (cell, notation, sides, NULL);
+
+  content->sizes++;
+  for (guint i = 0; i < n_sides; i++)
+    content->longest_side = MAX (content->longest_side, inlay_length_in_unit (sides[i], INLAY_UNIT_MM));
 }
 
 /* After a title or a repeated header, the rows may be numbered from 1 again. */
@@ -158,7 +171,7 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
       content.distinct += g_hash_table_add (seen, (gpointer) cell->text);
       count_words (&content, cell->text);
       if (measures > 1)
-        content.sizes++;
+        count_size (&content, cell, &any);
       else if (isnan (number))
         content.texts++;
       else

@@ -12,6 +12,8 @@ typedef struct
   /* These count cells that are a unit, are yes or no, name a material, or name hardware. */
   guint units, switches, substances, hardware;
   guint sheet_labels; /* cells such as "Sheet 2" or "B" */
+  guint profiles;     /* cells such as "2x4" or "Tube" */
+  double longest_side; /* This is the largest number in any of its sizes. */
   guint distinct;
   double typical, most; /* the geometric mean and the largest of its numbers */
   gboolean whole;       /* all its numbers are counts */
@@ -61,4 +63,11 @@ static inline gboolean
 inlay_content_names_materials (const InlayColumnContent *content)
 {
   return 2 * content->substances > content->filled;
+}
+
+/* Tells whether most of its filled cells name the profile of a bar. */
+static inline gboolean
+inlay_content_names_profiles (const InlayColumnContent *content)
+{
+  return 2 * content->profiles > content->filled;
 }

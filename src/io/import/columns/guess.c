@@ -74,7 +74,7 @@ drop_row_numbers (Guess *guess)
     return;
   if (guess->sizes->len == 0 && !inlay_import_state_has (reader, INLAY_ROLE_SIZE))
     needed += !inlay_import_state_has (reader, INLAY_ROLE_LENGTH)
-              + !inlay_import_state_has (reader, INLAY_ROLE_WIDTH);
+              + !(inlay_import_state_has (reader, INLAY_ROLE_WIDTH) || inlay_import_state_has (reader, INLAY_ROLE_PROFILE));
 
   const InlayColumnContent *first = content_at (guess->numeric, 0);
   /* A Markdown row starts with an empty cell. */
@@ -95,19 +95,25 @@ is_count_beside (const InlayColumnContent *content, const InlayColumnContent *le
          && length->typical > MAX_TYPICAL_INCHES;
 }
 
+static guint
+find_largest (const GArray *numeric)
+{
+  guint best = 0;
+
+  for (guint i = 1; i < numeric->len; i++)
+    if (content_at (numeric, i)->typical > content_at (numeric, best)->typical)
+      best = i;
+  return best;
+}
+
 /* The second face is the column with the largest numbers. */
 static void
 give_other_face (Guess *guess, InlayRole known, InlayRole role)
 {
   const InlayColumnContent *face = &guess->columns->contents[guess->reader->columns[known]];
-  guint best = 0;
+  guint best = find_largest (guess->numeric);
 
-  if (guess->numeric->len == 0)
-    return;
-  for (guint i = 1; i < guess->numeric->len; i++)
-    if (content_at (guess->numeric, i)->typical > content_at (guess->numeric, best)->typical)
-      best = i;
-  if (!is_count_beside (content_at (guess->numeric, best), face))
+  if (guess->numeric->len > 0 && !is_count_beside (content_at (guess->numeric, best), face))
     give (guess, role, guess->numeric, best);
 }
 
@@ -138,6 +144,18 @@ give_both_faces (Guess *guess)
     give (guess, INLAY_ROLE_WIDTH, guess->numeric, best);
 }
 
+/* A list of bars needs no width, so a spare column of numbers is not taken for one. */
+static gboolean
+lists_bars (const Guess *guess)
+{
+  guint material = guess->reader->columns[INLAY_ROLE_MATERIAL];
+
+  return inlay_import_state_has (guess->reader, INLAY_ROLE_PROFILE)
+         || (material != INLAY_NO_INDEX
+             && guess->columns->contents[material].profiles > 0
+             && guess->columns->contents[material].profiles == guess->columns->contents[material].filled);
+}
+
 /* Returns whether the headings left a face open. */
 static gboolean
 give_faces (Guess *guess)
@@ -148,11 +166,17 @@ give_faces (Guess *guess)
   if (inlay_import_state_has (guess->reader, INLAY_ROLE_SIZE) || (has_length && has_width))
     return FALSE;
   if (has_length)
-    give_other_face (guess, INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH);
-  else if (has_width)
+    {
+      if (!lists_bars (guess))
+        give_other_face (guess, INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH);
+      return inlay_import_state_has (guess->reader, INLAY_ROLE_WIDTH);
+    }
+  if (has_width)
     give_other_face (guess, INLAY_ROLE_WIDTH, INLAY_ROLE_LENGTH);
   else if (guess->sizes->len > 0)
     give (guess, INLAY_ROLE_SIZE, guess->sizes, 0);
+  else if (guess->numeric->len == 1 || (guess->numeric->len > 1 && lists_bars (guess)))
+    give (guess, INLAY_ROLE_LENGTH, guess->numeric, find_largest (guess->numeric));
   else
     give_both_faces (guess);
   return TRUE;

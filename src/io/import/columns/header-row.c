@@ -58,6 +58,7 @@ inlay_header_score (const InlayTable *table, guint row)
   guint64 roles = 0;
   guint extents = 0;
   guint n_faces = 0;
+  gboolean has_plain_length = FALSE;
 
   if (inlay_row_count_measures (table, row) >= 2)
     return 0;
@@ -76,6 +77,8 @@ inlay_header_score (const InlayTable *table, guint row)
         {
           extents |= 1U << heading.extents[0];
           n_faces += heading.extents[0] != INLAY_EXTENT_THICKNESS;
+          has_plain_length |= heading.extents[0] == INLAY_EXTENT_LENGTH
+                              && (heading.meanings & INLAY_MEANS_NO_ROLE) == 0;
         }
       else if (heading.role != INLAY_ROLE_NONE)
         roles |= G_GUINT64_CONSTANT (1) << heading.role;
@@ -83,7 +86,11 @@ inlay_header_score (const InlayTable *table, guint row)
 
   guint count = (guint) (__builtin_popcountll (roles) + __builtin_popcount (extents));
 
-  if (n_faces >= 2)
+  /* A table of edge banding has lengths too. */
+  gboolean lists_bars = has_plain_length && (roles & (1U << INLAY_ROLE_BANDS)) == 0
+                        && (roles & (1U << INLAY_ROLE_QUANTITY | 1U << INLAY_ROLE_NAME)) != 0;
+
+  if (n_faces >= 2 || lists_bars)
     return 2 * INLAY_HEADER_COMPLETE + count;
   if (roles & (1U << INLAY_ROLE_SIZE))
     return INLAY_HEADER_COMPLETE + count;

@@ -7,7 +7,7 @@
 
 /* More the more roles the row's cells name, and 0 if it can be no header. */
 guint inlay_header_score (const InlayTable *table, guint row);
-/* From this score on, it names both faces of a piece. */
+/* From this score on, it names a whole size, both faces, or the length of a bar. */
 #define INLAY_HEADER_COMPLETE 100
 
 /* Finds the first header by the words that it has. */

@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "io/import/columns/columns.h"
+#include "io/import/cells/profile.h"
 
 #define M INLAY_MEANS
 
@@ -16,14 +17,16 @@ report_faces (InlayImportState *reader)
   gboolean has_width = inlay_import_state_has (reader, INLAY_ROLE_SIZE)
                        || inlay_import_state_has (reader, INLAY_ROLE_WIDTH);
 
-  if (face == INLAY_NO_INDEX || !has_width)
+  if (face == INLAY_NO_INDEX)
     inlay_import_state_refuse (
         reader, reader->is_correctable ? INLAY_NO_INDEX : reader->header, INLAY_NO_INDEX, "%s",
-        face != INLAY_NO_INDEX
-            ? _ ("No column holds the width. Head one “Width”, or say which it is")
-        : has_width ? _ ("No column holds the length. Head one “Length”, or say which it is")
+        has_width ? _ ("No column holds the length. Head one “Length”, or say which it is")
                     : _ ("No columns hold a length and a width. Head them “Length” and "
                          "“Width”, or say which they are"));
+  else if (!has_width)
+    inlay_import_state_notice (reader, "%s", reader->list == INLAY_LIST_PIECES
+      ? _ ("No column holds a width, so the pieces are cut from bars")
+      : _ ("No column holds a width, so the stock is bars"));
   else if (reader->headings[face].meanings & M (FINISHED))
     inlay_import_state_notice (
         reader, _ ("The file has finished sizes only, so they are the sizes to saw"));
@@ -99,6 +102,7 @@ divides_material (const InlayImportState *reader, const InlayColumns *columns, g
       char *key =
           g_strjoin ("\n", inlay_import_state_cell (reader, row, INLAY_ROLE_THICKNESS)->text,
                      inlay_import_state_cell (reader, row, INLAY_ROLE_MATERIAL)->text,
+                     inlay_import_state_cell (reader, row, INLAY_ROLE_PROFILE)->text,
                      reader->sections->rows[row].material, NULL);
       const char *before = g_hash_table_lookup (seen, key);
 
@@ -180,7 +184,10 @@ may_hold_material (const InlayImportState *reader, const InlayColumns *columns, 
   if (inlay_content_is_switch (content)
       || (has_material && columns->settled[reader->columns[INLAY_ROLE_MATERIAL]]))
     return FALSE;
-  if (heading->role == INLAY_ROLE_MATERIAL)
+  if (content->profiles > 0 && !inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
+      && !inlay_import_state_has (reader, INLAY_ROLE_SIZE))
+    suggests = is_unknown || !inlay_import_state_has (reader, INLAY_ROLE_PROFILE);
+  else if (heading->role == INLAY_ROLE_MATERIAL)
     suggests = (heading->meanings & M (DESCRIPTION)) == 0;
   else if (inlay_content_names_materials (content))
     suggests = (heading->meanings & M (EDGE)) == 0 && (is_unknown || !has_material);
@@ -271,7 +278,7 @@ report_materials_in_names (InlayImportState *reader, const InlayColumns *columns
       g_autofree char *material =
           inlay_text_find_material (sample_cell (reader, columns, i, column));
 
-      if (material != NULL && reader->sections->rows[row].material == NULL)
+      if (material != NULL && !inlay_text_names_sure_profile (material) && reader->sections->rows[row].material == NULL)
         {
           inlay_import_state_doubt (
               reader, INLAY_SETTLED_BY_FILE, column,

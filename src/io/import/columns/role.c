@@ -15,6 +15,7 @@ static const struct
   [INLAY_ROLE_UNIT] = { "unit", N_ ("Unit") },
   [INLAY_ROLE_QUANTITY] = { "quantity", N_ ("Quantity") },
   [INLAY_ROLE_MATERIAL] = { "material", N_ ("Material") },
+  [INLAY_ROLE_PROFILE] = { "profile", N_ ("Profile") },
   [INLAY_ROLE_TYPE] = { "type", N_ ("Row Type") },
   [INLAY_ROLE_ENABLED] = { "enabled", N_ ("Enabled") },
   [INLAY_ROLE_ROTATE] = { "rotate", N_ ("Can Rotate") },

@@ -15,6 +15,7 @@ typedef enum
   INLAY_ROLE_UNIT,
   INLAY_ROLE_QUANTITY,
   INLAY_ROLE_MATERIAL,
+  INLAY_ROLE_PROFILE, /* It names the cross-section of a bar, and joins the material's name. */
   INLAY_ROLE_TYPE,
   INLAY_ROLE_ENABLED,
 

@@ -8,6 +8,7 @@
 #include "io/import/rows/values.h"
 #include "io/import/table/markdown.h"
 #include "io/import/table/subtables.h"
+#include "io/import/rows/bar-rows.h"
 
 #define M INLAY_MEANS
 
@@ -39,6 +40,7 @@ typedef struct
   guint filled;   /* cells with a value of any kind */
   guint readable; /* lengths in them */
   guint zeros, not_applicable, undecided;
+  gboolean is_complete; /* They give a length and a width, or the length of a bar. */
 } Faces;
 
 static gboolean
@@ -55,20 +57,25 @@ count_faces (const InlayImportState *reader, guint row)
 {
   static const InlayRole roles[] = { INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH, INLAY_ROLE_SIZE };
   Faces faces = { 0 };
+  gboolean length_only = inlay_row_has_length_only (reader, row);
 
   for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
     {
-      const InlayCell *cell = inlay_import_state_cell (reader, row, roles[i]);
-      InlayVacancy vacancy = inlay_cell_vacancy (cell);
-      guint measures = inlay_cell_count_measures (cell);
+      if (length_only && roles[i] == INLAY_ROLE_WIDTH)
+        continue;
+
+      InlayCell cell = inlay_row_size_cell (reader, row, roles[i]);
+      InlayVacancy vacancy = inlay_cell_vacancy (&cell);
+      guint measures = inlay_cell_count_measures (&cell);
 
       faces.filled += vacancy == INLAY_VACANCY_NONE;
       faces.not_applicable += vacancy == INLAY_VACANCY_NOT_APPLICABLE;
       faces.undecided += vacancy == INLAY_VACANCY_UNDECIDED;
       faces.readable += measures;
-      faces.zeros += measures > 0 && strpbrk (cell->text, "123456789") == NULL
-                     && inlay_cell_rough_number (cell) == 0;
+      faces.zeros += measures > 0 && strpbrk (cell.text, "123456789") == NULL
+                     && inlay_cell_rough_number (&cell) == 0;
     }
+  faces.is_complete = faces.readable >= (length_only ? 1 : 2);
   return faces;
 }
 
@@ -176,7 +183,7 @@ survey_rows (Sifter *sifter)
     {
       InlaySubject subject = reader->sections->rows[row].subject;
 
-      if (count_faces (reader, row).readable < 2)
+      if (!count_faces (reader, row).is_complete)
         continue;
       sifter->has_sheets |= subject == INLAY_SUBJECT_STOCK;
       sifter->has_untitled |= subject != INLAY_SUBJECT_STOCK;
@@ -234,7 +241,7 @@ sift_by_title (Sifter *sifter, guint row, const Faces *faces)
   if (subject == INLAY_SUBJECT_HARDWARE
       && (reader->header == INLAY_NO_INDEX
           || reader->sections->rows[reader->header].subject != subject))
-    return faces->readable >= 2 ? skip_with_doubt (sifter, row, _ ("it is hardware"))
+    return faces->is_complete ? skip_with_doubt (sifter, row, _ ("it is hardware"))
                                 : _ ("it is hardware");
   if (reader->list == INLAY_LIST_PIECES && subject == INLAY_SUBJECT_STOCK && sifter->has_untitled)
     return _ ("it is stock");
@@ -337,8 +344,13 @@ is_telling_title (const InlayImportState *reader, guint row)
 {
   const InlaySection *section = &reader->sections->rows[row];
 
+  /* In a column of lengths, "2x4" on its own is no size. */
+  gboolean is_profile = !inlay_import_state_has (reader, INLAY_ROLE_SIZE)
+                        && !inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
+                        && inlay_row_has_whole_size (reader->table, row);
+
   return section->is_title
-         && ((section->thickness != NULL && section->thickness_row == row)
+         && (is_profile || (section->thickness != NULL && section->thickness_row == row)
              || (section->material != NULL && section->material_row == row
                  && inlay_table_count_filled (reader->table, row) > 1));
 }
@@ -448,7 +460,7 @@ inlay_import_state_sift_rows (InlayImportState *reader)
       if (header != INLAY_NO_INDEX && row < header)
         {
           result->reason = _ ("it is above the header");
-          if (count_faces (reader, row).readable >= 2 && !is_comment (reader, row))
+          if (count_faces (reader, row).is_complete && !is_comment (reader, row))
             skip_with_doubt (&sifter, row, NULL);
         }
       else if (belongs_to_header (reader, row))

@@ -6,6 +6,7 @@
 #include "io/import/columns/column-title.h"
 #include "io/import/columns/header-row.h"
 #include "io/import/table/text.h"
+#include "io/import/cells/profile.h"
 
 #define M INLAY_MEANS
 
@@ -101,7 +102,7 @@ names_material (const char *text)
 {
   InlayMeanings any = read_words (text).any;
 
-  return (any & M (SUBSTANCE)) != 0
+  return (any & M (SUBSTANCE)) != 0 || inlay_text_names_sure_profile (text)
          || (gives_thickness (text) && (any & (M (UNRELATED) | M (TRIM))) == 0);
 }
 
@@ -170,7 +171,7 @@ read_material (const char *text, InlayTitle *title)
 
   InlayPhrase words = read_words (material);
 
-  title->is_sure = is_labelled || inlay_phrase_is_only (&words, plain)
+  title->is_sure = is_labelled || inlay_text_names_sure_profile (material) || inlay_phrase_is_only (&words, plain)
                    || ((words.any & M (SUBSTANCE)) != 0 && gives_thickness (material));
   if (is_labelled
       || ((words.any & (M (HARDWARE) | M (EDGE))) == 0
@@ -317,6 +318,7 @@ inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, Inla
   /* The file's own title may be "Oak bookcase". */
   if (row == 0 && !title->is_sure)
     g_clear_pointer (&title->material, g_free);
+  title->text = g_steal_pointer (&bare);
   return TRUE;
 }
 

@@ -20,6 +20,7 @@ typedef enum
 typedef struct
 {
   guint level; /* from 1 */
+  char *text;
   InlaySubject subject;
   char *material;   /* NULL if it names none */
   gboolean is_sure; /* it can hardly name anything but that material */

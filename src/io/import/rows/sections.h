@@ -14,6 +14,8 @@ typedef struct
   guint other_row;       /* a later title that may name another material, or 0 */
   const char *thickness; /* as written in a title, or NULL */
   guint thickness_row;   /* the title that gives the thickness */
+  const char *unknown_title; /* This is the nearest title if it says nothing known, or else NULL. */
+  guint unknown_title_row;
 } InlaySection;
 
 typedef struct

@@ -4,6 +4,7 @@
 
 #include "base/maxima.h"
 #include "io/import/rows/values.h"
+#include "io/import/rows/bar-rows.h"
 
 static void
 read_quantity (InlayImportState *reader, guint row, InlayStock *stock)
@@ -30,7 +31,7 @@ read_defects (InlayImportState *reader, guint row, InlayStock *stock)
       InlayLength parts[INLAY_MAX_MEASURES];
 
       if (inlay_cell_read_measures (&cell, &notation, parts, NULL) != INLAY_MAX_MEASURES
-          || MIN (parts[2], parts[3]) < INLAY_MIN_SIZE)
+          || parts[2] < INLAY_MIN_SIZE || (!stock->is_bar && parts[3] < INLAY_MIN_SIZE))
         {
           inlay_import_state_refuse (
               reader, row, reader->columns[INLAY_ROLE_DEFECTS],
@@ -65,6 +66,7 @@ inlay_import_state_read_stock (InlayImportState *reader, guint row)
   InlayStock *stock = inlay_job_add_stock (job, size.length, size.width);
 
   stock->thickness = size.thickness;
+  stock->is_bar = size.length > 0 && (size.width == 0 || inlay_row_is_typed_bar (reader, row));
   inlay_row_name (reader, row, INLAY_ROLE_NAME, &stock->label);
   inlay_row_material (reader, row, &stock->material);
   read_quantity (reader, row, stock);

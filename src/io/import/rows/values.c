@@ -6,6 +6,7 @@
 #include "io/csv-writer.h"
 #include "io/import/cells/padded-name.h"
 #include "io/import/columns/content.h"
+#include "io/import/rows/bar-rows.h"
 
 /* A thickness is looked for among the faces only if one of them is this many times smaller. */
 #define CLEARLY_THINNER 2
@@ -50,17 +51,6 @@ report_section (InlayImportState *reader, const InlaySection *section)
                                section->material, number);
 }
 
-/* The material of the last row that was read before this one, or "". */
-static const char *
-previous_material (const InlayImportState *reader)
-{
-  const InlayJob *job = reader->reading->job;
-
-  if (reader->list == INLAY_LIST_PIECES)
-    return job->pieces->len > 1 ? inlay_job_piece (job, job->pieces->len - 2)->material : "";
-  return job->stock->len > 1 ? inlay_job_stock (job, job->stock->len - 2)->material : "";
-}
-
 static gboolean
 is_ditto (const char *text)
 {
@@ -86,12 +76,51 @@ fill_material_down (InlayImportState *reader, char **material)
           name);
       return;
     }
-  inlay_set_text (material, previous_material (reader));
+  inlay_set_text (material, reader->previous_material);
   inlay_import_state_doubt (
       reader, INLAY_SETTLED_BY_FILE, column,
       _ ("Some rows leave column %s empty, and take the material of the row above. "
          "If they have another, fill it in"),
       name);
+}
+
+/* Titles that part the rows may name materials that the importer does not know. */
+static void
+doubt_unknown_titles (InlayImportState *reader, const InlaySection *section)
+{
+  if (reader->first_without_material == NULL)
+    reader->first_without_material = section;
+
+  const InlaySection *first = reader->first_without_material;
+  const InlaySection *titled = section->unknown_title != NULL ? section : first;
+
+  if (reader->has_doubted_titles || g_strcmp0 (first->unknown_title, section->unknown_title) == 0)
+    return;
+  reader->has_doubted_titles = TRUE;
+  inlay_import_state_doubt (
+      reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+      _ ("The title “%s” in row %u names no known material or thickness, so its rows share their "
+         "stock with the others. If they must not, add a column “Material”"),
+      titled->unknown_title, inlay_table_row (reader->table, titled->unknown_title_row)->number);
+}
+
+static void
+take_material_from_above (InlayImportState *reader, guint row, char **material)
+{
+  const InlaySection *section = &reader->sections->rows[row];
+  gsize previous_size = strnlen (reader->previous_material, MAX_REPEATED_MATERIAL);
+  gboolean can_repeat = previous_size > 0 && previous_size < MAX_REPEATED_MATERIAL
+                        && inlay_import_state_has (reader, INLAY_ROLE_MATERIAL);
+
+  if (can_repeat && is_ditto (*material))
+    inlay_set_text (material, reader->previous_material);
+  else if (**material == '\0' && section->material != NULL)
+    {
+      inlay_set_text (material, section->material);
+      report_section (reader, section);
+    }
+  else if (**material == '\0' && can_repeat && !inlay_import_state_has (reader, INLAY_ROLE_TYPE))
+    fill_material_down (reader, material);
 }
 
 void
@@ -100,21 +129,11 @@ inlay_row_material (InlayImportState *reader, guint row, char **material)
   inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, material);
   if (reader->sections == NULL || inlay_import_state_is_exported_list (reader))
     return;
-
-  const InlaySection *section = &reader->sections->rows[row];
-  gsize previous_size = strnlen (previous_material (reader), MAX_REPEATED_MATERIAL);
-  gboolean can_repeat = previous_size > 0 && previous_size < MAX_REPEATED_MATERIAL
-                        && inlay_import_state_has (reader, INLAY_ROLE_MATERIAL);
-
-  if (can_repeat && is_ditto (*material))
-    inlay_set_text (material, previous_material (reader));
-  else if (**material == '\0' && section->material != NULL)
-    {
-      inlay_set_text (material, section->material);
-      report_section (reader, section);
-    }
-  else if (**material == '\0' && can_repeat && !inlay_import_state_has (reader, INLAY_ROLE_TYPE))
-    fill_material_down (reader, material);
+  take_material_from_above (reader, row, material);
+  inlay_set_text (&reader->previous_material, *material);
+  inlay_row_add_profile (reader, row, material);
+  if (**material == '\0')
+    doubt_unknown_titles (reader, &reader->sections->rows[row]);
 }
 
 InlayPhrase
@@ -192,7 +211,8 @@ static guint
 read_lengths (InlayImportState *reader, guint row, InlayRole role, guint fewest, guint most,
               InlayLength least, InlayLength *lengths)
 {
-  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
+  const InlayCell own_cell = inlay_row_size_cell (reader, row, role);
+  const InlayCell *cell = &own_cell;
   InlayNotation notation = inlay_row_notation (reader, row, role);
   guint column = reader->columns[role];
   GError *error = NULL;
@@ -301,7 +321,7 @@ read_face (InlayImportState *reader, guint row, InlayRole role)
 
   if (*inlay_import_state_cell (reader, row, role)->text == '\0')
     return inlay_import_state_refuse (reader, row, reader->columns[role], "%s",
-                                      role == INLAY_ROLE_LENGTH ? _ ("The length is missing")
+                                      role != INLAY_ROLE_WIDTH ? _ ("The length is missing")
                                                                 : _ ("The width is missing"));
   return read_lengths (reader, row, role, 1, 1, INLAY_MIN_SIZE, lengths) ? lengths[0] : 0;
 }
@@ -326,11 +346,11 @@ put_thinnest_last (InlayImportState *reader, guint row, InlayRowSize size)
 }
 
 static InlayRowSize
-read_whole_size (InlayImportState *reader, guint row)
+read_whole_size (InlayImportState *reader, guint row, InlayRole role)
 {
-  const InlayHeading *heading = &reader->headings[reader->columns[INLAY_ROLE_SIZE]];
+  const InlayHeading *heading = &reader->headings[reader->columns[role]];
   InlayLength parts[INLAY_MAX_MEASURES] = { 0 };
-  guint count = read_lengths (reader, row, INLAY_ROLE_SIZE, 2, 3, INLAY_MIN_SIZE, parts);
+  guint count = read_lengths (reader, row, role, 2, 3, INLAY_MIN_SIZE, parts);
   InlayLength by_extent[INLAY_N_EXTENTS + 1] = { 0 };
   InlayExtent chosen[3];
   guint at_hand = 0;
@@ -382,9 +402,12 @@ InlayRowSize
 inlay_row_size (InlayImportState *reader, guint row, gboolean may_lack_length)
 {
   InlayRowSize size = { 0 };
+  InlayRole role = inlay_import_state_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE : INLAY_ROLE_LENGTH;
 
-  if (inlay_import_state_has (reader, INLAY_ROLE_SIZE))
-    size = read_whole_size (reader, row);
+  if (inlay_row_has_length_only (reader, row))
+    size.length = read_face (reader, row, role);
+  else if (role == INLAY_ROLE_SIZE || !inlay_import_state_has (reader, INLAY_ROLE_WIDTH))
+    size = read_whole_size (reader, row, role);
   else
     {
       if (!may_lack_length || *inlay_row_text (reader, row, INLAY_ROLE_LENGTH) != '\0')

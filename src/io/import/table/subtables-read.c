@@ -4,6 +4,7 @@
 
 #include "io/import/table/subtables.h"
 #include "io/import/workbook/checks.h"
+#include "io/import/rows/bar-rows.h"
 
 static gboolean
 names_own_unit (const InlayImportState *reader)
@@ -15,9 +16,12 @@ names_own_unit (const InlayImportState *reader)
       if (reader->headings[reader->columns[role]].unit != INLAY_NAMED_NONE)
         return TRUE;
       for (guint row = reader->first_row; row < reader->end_row; row++)
-        if (inlay_import_state_takes (reader, row)
-            && inlay_cell_unit (inlay_import_state_cell (reader, row, role)) != INLAY_NAMED_NONE)
-          return TRUE;
+        {
+          InlayCell cell = inlay_row_size_cell (reader, row, role);
+
+          if (inlay_import_state_takes (reader, row) && inlay_cell_unit (&cell) != INLAY_NAMED_NONE)
+            return TRUE;
+        }
     }
   return FALSE;
 }
@@ -58,6 +62,7 @@ read_subtable (InlayImportState *reader, const InlayImportOptions *options, GErr
         reading->rows[reader->header].fate = INLAY_ROW_HEADER;
       return TRUE;
     }
+  inlay_import_state_survey_widths (reader);
   inlay_import_state_sift_rows (reader);
   inlay_import_state_check_formulas (reader);
   find_notation (reader, options);
