@@ -12,9 +12,9 @@
 #include "io/json/job-file.h"
 #include "io/read-file.h"
 #include "model/check/validate.h"
+#include "model/edit/stock-supply.h"
 #include "model/edit/unfinished.h"
 #include "model/saw/cuts.h"
-#include "model/edit/stock-supply.h"
 
 static InlayImportOptions corrections;
 static const char *list_name;
@@ -78,7 +78,7 @@ read_stock_list (const char *path, InlayUnit unit, GError **error)
     .path = path,
     .options = { .list = INLAY_LIST_STOCK,
                  .unit = corrections.unit,
- .timber = corrections.timber,
+                 .timber = corrections.timber,
                  .default_unit = unit,
                  .beside_pieces = TRUE },
     .flags = stock_list_flags,
@@ -154,7 +154,9 @@ check_timber_has_bars (const InlayJob *job, const GPtrArray *timber, GError **er
 
   for (guint i = 0; i < missing->len; i++)
     if (g_array_index (missing, InlayMaterialKey, i).width > 0)
-      return inlay_cli_misuse (error, _ ("--timber bars needs bars for all the timber. Give their length, as in --bar 2400mm"));
+      return inlay_cli_misuse (
+          error,
+          _ ("--timber bars needs bars for all the timber. Give their length, as in --bar 2400mm"));
   return TRUE;
 }
 
@@ -179,13 +181,12 @@ inlay_input_read_job (const char *path, GError **error)
                     || g_str_has_suffix (path, ".json");
   const InlayTableRequest request = { path, corrections, INLAY_TABLE_FLAGS_ALL, skip_bad_rows };
   g_autoptr (GPtrArray) timber = NULL;
-  g_autoptr (InlayJob) job =
-      is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, &timber, error);
+  g_autoptr (InlayJob) job = is_job ? read_job_file (file, bytes, error)
+                                    : inlay_cli_read_table (&request, bytes, &timber, error);
 
   stock_list_flags = is_job ? INLAY_TABLE_FLAGS_NONE : INLAY_TABLE_FLAGS_UNIT;
   if (job == NULL || !inlay_stock_options_apply (job, !is_job, timber, read_stock_list, error)
-|| !check_timber_has_bars (job, timber, error)
-      || !check_finished (job, file, error))
+      || !check_timber_has_bars (job, timber, error) || !check_finished (job, file, error))
     return NULL;
   if (!is_job)
     inlay_cli_summarize_table (&request, job);
@@ -202,8 +203,9 @@ inlay_input_load_job (const char *path, GError **error)
     return NULL;
   if (inlay_job_has_pieces (job) && job->pieces->len > 0 && job->stock->len == 0)
     inlay_fail (error, INLAY_ERROR_INPUT, "%s",
-                inlay_job_piece (job, 0)->width == 0 ? _ ("The job has no stock; give it with --bar 6000mm or --stock FILE") :
-                _ ("The job has no stock; give it with --stock 2440x1220 or --stock FILE"));
+                inlay_job_piece (job, 0)->width == 0
+                    ? _ ("The job has no stock; give it with --bar 6000mm or --stock FILE")
+                    : _ ("The job has no stock; give it with --stock 2440x1220 or --stock FILE"));
   else if (inlay_job_validate (job, error))
     return g_steal_pointer (&job);
   inlay_fail_in_file (error, file);

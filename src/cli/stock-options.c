@@ -27,7 +27,8 @@ inlay_stock_options_add (GOptionContext *context)
     { "stock", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.stock,
       N_ ("A sheet size such as 2440x1220, or a stock list; may be repeated"), N_ ("SIZE|FILE") },
     { "bar", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.bars,
-      N_ ("A length of bar such as 6000 or 8ft, for each cross-section; may be repeated"), N_ ("LENGTH") },
+      N_ ("A length of bar such as 6000 or 8ft, for each cross-section; may be repeated"),
+      N_ ("LENGTH") },
     { "roll", 0, 0, G_OPTION_ARG_FILENAME, &flags.roll, N_ ("Cut from a roll of this width"),
       N_ ("LENGTH") },
     { "kerf", 0, 0, G_OPTION_ARG_FILENAME, &flags.kerf, N_ ("The width of the saw's cut"),
@@ -111,10 +112,10 @@ add_bar_length (GArray *lengths, const char *text, InlayUnit unit, GError **erro
     return inlay_cli_misuse (error, _ ("“%s” must be more than zero"), "--bar");
   if (unit != INLAY_UNIT_MM && length > MAX_LIKELY_BAR)
     {
-      g_autofree char *warning =
-          g_strdup_printf (_ ("--bar: “%s” is a bar %.0f m long, because the job is in %s. If you "
-                              "mean another unit, add it, as in 6000mm"),
-                           text, inlay_length_in_unit (length, INLAY_UNIT_M), inlay_unit_name (unit));
+      g_autofree char *warning = g_strdup_printf (
+          _ ("--bar: “%s” is a bar %.0f m long, because the job is in %s. If you "
+             "mean another unit, add it, as in 6000mm"),
+          text, inlay_length_in_unit (length, INLAY_UNIT_M), inlay_unit_name (unit));
 
       inlay_console_warn (warning);
     }
@@ -144,7 +145,8 @@ remove_replaced_stock (InlayJob *job, const InlayJob *offered, GPtrArray *sectio
 
 /* A job file that keeps its own stock is left exactly as it is. */
 static void
-take_stock (InlayJob *job, gboolean is_table, const GPtrArray *timber, const InlayJob *offered, const GArray *bar_lengths)
+take_stock (InlayJob *job, gboolean is_table, const GPtrArray *timber, const InlayJob *offered,
+            const GArray *bar_lengths)
 {
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) old_sections = g_ptr_array_new_with_free_func (g_free);
@@ -156,15 +158,19 @@ take_stock (InlayJob *job, gboolean is_table, const GPtrArray *timber, const Inl
   g_autoptr (InlayJob) before = is_table ? NULL : inlay_job_copy (job);
 
   if (bar_lengths->len > 0
-      && inlay_job_supply_bars (job, is_table ? timber : old_sections, (const InlayLength *) bar_lengths->data, bar_lengths->len) == 0)
-    inlay_console_warn (_ ("--bar has no effect, since no piece is cut from bars. Leave out the width of those that are."));
+      && inlay_job_supply_bars (job, is_table ? timber : old_sections,
+                                (const InlayLength *) bar_lengths->data, bar_lengths->len)
+             == 0)
+    inlay_console_warn (_ ("--bar has no effect, since no piece is cut from bars. Leave out the "
+                           "width of those that are."));
   inlay_job_add_offered_stock (job, offered, before, notices);
   for (guint i = 0; i < notices->len; i++)
     inlay_console_tell (notices->pdata[i]);
 }
 
 static gboolean
-apply_stock (InlayJob *job, gboolean is_table, const GPtrArray *timber, InlayStockListReader read_list, GError **error)
+apply_stock (InlayJob *job, gboolean is_table, const GPtrArray *timber,
+             InlayStockListReader read_list, GError **error)
 {
   g_autoptr (InlayJob) offered = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (GArray) bar_lengths = g_array_new (FALSE, FALSE, sizeof (InlayLength));
@@ -212,7 +218,8 @@ apply_saw (InlayJob *job, GError **error)
   cutting->fewer_cuts_first = cutting->fewer_cuts_first || flags.fewer_cuts;
   for (guint row = 0; flags.trim != NULL && row < job->stock->len; row++)
     for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
-      if (edge == INLAY_EDGE_LEFT || edge == INLAY_EDGE_RIGHT || inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
+      if (edge == INLAY_EDGE_LEFT || edge == INLAY_EDGE_RIGHT
+          || inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
         inlay_job_stock (job, row)->trim[edge] = trim;
   return TRUE;
 }
@@ -226,8 +233,9 @@ warn_of_missing_bars (const InlayJob *job)
     return;
 
   g_autofree char *names = inlay_bar_sections_describe (missing, job->unit);
-  g_autofree char *warning = g_strdup_printf (
-      _ ("Some pieces have no width and no bars (%s). Give their bars, as in --bar 6000mm or --bar 8ft."), names);
+  g_autofree char *warning = g_strdup_printf (_ ("Some pieces have no width and no bars (%s). Give "
+                                                 "their bars, as in --bar 6000mm or --bar 8ft."),
+                                              names);
 
   inlay_console_warn (warning);
 }
@@ -249,8 +257,8 @@ warn (const InlayJob *job, gboolean is_table)
 }
 
 gboolean
-inlay_stock_options_apply (InlayJob *job, gboolean is_table, const GPtrArray *timber, InlayStockListReader read_list,
-                           GError **error)
+inlay_stock_options_apply (InlayJob *job, gboolean is_table, const GPtrArray *timber,
+                           InlayStockListReader read_list, GError **error)
 {
   if (inlay_job_has_pieces (job))
     {
@@ -259,8 +267,8 @@ inlay_stock_options_apply (InlayJob *job, gboolean is_table, const GPtrArray *ti
       warn (job, is_table);
       return TRUE;
     }
-  if (flags.stock || flags.bars || flags.roll || flags.kerf || flags.trim || flags.stages || flags.first_cut
-      || flags.free_cuts || flags.fewer_cuts)
+  if (flags.stock || flags.bars || flags.roll || flags.kerf || flags.trim || flags.stages
+      || flags.first_cut || flags.free_cuts || flags.fewer_cuts)
     return inlay_cli_misuse (error, _ ("A job of squares or points has neither stock nor a saw"));
   return TRUE;
 }

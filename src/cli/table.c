@@ -178,7 +178,8 @@ read_job (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber, G
 }
 
 InlayJob *
-inlay_cli_read_table (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber, GError **error)
+inlay_cli_read_table (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber,
+                      GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (request->path);
   InlayJob *job = read_job (request, bytes, timber, error);

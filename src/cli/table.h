@@ -22,6 +22,7 @@ typedef struct
 
 /* Reads the file's `bytes`. Of several faults, the last is the error and the others are printed.
  * `timber` gets the cross-sections of solid timber, unless it is NULL. */
-InlayJob *inlay_cli_read_table (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber, GError **error);
+InlayJob *inlay_cli_read_table (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber,
+                                GError **error);
 /* Prints what was understood, such as "list.csv: 141 pieces, 3 materials, mm". */
 void inlay_cli_summarize_table (const InlayTableRequest *request, const InlayJob *job);

@@ -27,7 +27,7 @@ typedef struct
   const char *worksheet;  /* its name, or its number from 1 */
   const char *header;     /* its row's number from 1, or "none" */
   const char *columns;    /* such as "name,length,width,-,quantity"; an empty entry is detected */
-  const char *timber; /* "bars" or "sheets": what solid timber with a width is cut from */
+  const char *timber;     /* "bars" or "sheets": what solid timber with a width is cut from */
 } InlayImportOptions;
 
 /* A job with the list's rows, and whatever else the file gives (OptiCutter's has a name, a kerf

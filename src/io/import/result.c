@@ -6,9 +6,9 @@
 #include "io/import/columns/header-row.h"
 #include "io/import/state.h"
 #include "io/import/table/markdown.h"
+#include "io/import/timber.h"
 #include "io/import/workbook/checks.h"
 #include "model/material/match.h"
-#include "io/import/timber.h"
 
 static void
 fault_clear (gpointer fault)
@@ -302,7 +302,8 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   g_autoptr (InlayListReading) reading = reading_new (table);
   g_autofree InlayHeading *headings = g_new0 (InlayHeading, table->n_columns);
   g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autoptr (GHashTable) materials_with_width = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) materials_with_width =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   InlayImportState reader = {
     .reading = reading,
     .table = table,

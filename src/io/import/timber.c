@@ -19,7 +19,7 @@
 static InlayLength
 max_timber_width (InlayMaterialKey key)
 {
-  if (inlay_text_names_sheet_material (key.name))
+  if (key.thickness > MAX_BOARD_WIDTH || inlay_text_names_sheet_material (key.name))
     return 0;
   if (inlay_text_names_sure_profile (key.name)
       || (key.thickness > 0 && inlay_text_names_solid_wood (key.name)))

@@ -101,7 +101,8 @@ join_lengths (const GArray *lengths, InlayUnit unit)
 
 /* Returns whether it has added a warning about the rows of this key, which has no thickness. */
 static gboolean
-check_thickness (const InlayJob *job, const GPtrArray *variants, InlayMaterialKey key, GPtrArray *warnings)
+check_thickness (const InlayJob *job, const GPtrArray *variants, InlayMaterialKey key,
+                 GPtrArray *warnings)
 {
   g_autoptr (GArray) thicknesses = inlay_material_list_thicknesses (variants, key);
   const char *name = key.name;

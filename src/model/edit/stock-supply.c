@@ -114,7 +114,8 @@ inlay_job_supply_stock (InlayJob *job)
   guint n_supplied = 0;
   guint first_row = 0;
 
-  while (first_row < job->stock->len && inlay_stock_form (inlay_job_stock (job, first_row)) == INLAY_FORM_BAR)
+  while (first_row < job->stock->len
+         && inlay_stock_form (inlay_job_stock (job, first_row)) == INLAY_FORM_BAR)
     first_row++;
   if (first_row == job->stock->len || inlay_job_stock (job, first_row)->offcut)
     return 0;
@@ -202,9 +203,10 @@ describe_section (InlayMaterialKey key, InlayUnit unit)
   if (key.thickness == 0 && key.width == 0)
     return g_strdup (key.name);
 
-  g_autofree char *size = key.thickness > 0 && key.width > 0
-                              ? inlay_size_format (key.thickness, key.width, unit)
-                              : inlay_length_format_with_unit (MAX (key.thickness, key.width), unit);
+  g_autofree char *size =
+      key.thickness > 0 && key.width > 0
+          ? inlay_size_format (key.thickness, key.width, unit)
+          : inlay_length_format_with_unit (MAX (key.thickness, key.width), unit);
 
   return g_strconcat (key.name, *key.name != '\0' ? " " : "", size, NULL);
 }

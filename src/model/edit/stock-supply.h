@@ -11,8 +11,9 @@ gboolean inlay_job_has_pieces_of (const InlayJob *job, InlayMaterialKey key);
 
 /* Appends the stock of `offered`, and matches materials as inlay_job_match_materials() does with
  * `before` and `notices`. A row with neither material nor thickness is added once for each material
- * of the pieces, unless that would multiply its quantity. Sheets go only to the pieces for sheets, and
- * bars to those for bars. The job may end up over the limit of rows, which the caller must check. */
+ * of the pieces, unless that would multiply its quantity. Sheets go only to the pieces for sheets,
+ * and bars to those for bars. The job may end up over the limit of rows, which the caller must
+ * check. */
 void inlay_job_add_offered_stock (InlayJob *job, const InlayJob *offered, const InlayJob *before,
                                   GPtrArray *notices);
 

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "model/edit/unfinished.h"
 #include "model/edit/stock-supply.h"
+#include "model/edit/unfinished.h"
 
 /* Returns "" if the row has no label. */
 static const char *
@@ -75,16 +75,19 @@ add_missing_fields (GPtrArray *faults, const InlayUnfinishedRow *row, const Inla
     {
     case INLAY_UNFINISHED_PIECE:
       add_if_missing (faults, row, "length", row->values.piece.length == 0);
-      add_if_missing (faults, row, "width", row->values.piece.width == 0 && !has_bar (&row->values.piece, job));
+      add_if_missing (faults, row, "width",
+                      row->values.piece.width == 0 && !has_bar (&row->values.piece, job));
       break;
     case INLAY_UNFINISHED_STOCK:
       add_if_missing (faults, row, "length",
                       row->values.stock.length == 0 && job->goal != INLAY_GOAL_SHORTEST_LENGTH);
-      add_if_missing (faults, row, "width", row->values.stock.width == 0 && !row->values.stock.is_bar);
+      add_if_missing (faults, row, "width",
+                      row->values.stock.width == 0 && !row->values.stock.is_bar);
       break;
     case INLAY_UNFINISHED_DEFECT:
       add_if_missing (faults, row, "length", row->values.defect.rect.length == 0);
-      add_if_missing (faults, row, "width", row->values.defect.rect.width == 0 && !is_on_bar (row, job));
+      add_if_missing (faults, row, "width",
+                      row->values.defect.rect.width == 0 && !is_on_bar (row, job));
       break;
     case INLAY_UNFINISHED_CORNER:
       add_if_missing (faults, row, "x", row->values.corner.x == INLAY_MISSING_COORDINATE);

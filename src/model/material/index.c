@@ -77,7 +77,8 @@ inlay_material_list_thicknesses (const GPtrArray *variants, InlayMaterialKey key
       const InlayMaterialVariant *variant = variants->pdata[i];
       const InlayLength *thickness = &variant->key->thickness;
 
-      if (*thickness > 0 && !variant->key->is_bar == !key.is_bar && variant->key->width == key.width && g_hash_table_add (seen, (gpointer) thickness))
+      if (*thickness > 0 && !variant->key->is_bar == !key.is_bar && variant->key->width == key.width
+          && g_hash_table_add (seen, (gpointer) thickness))
         g_array_append_val (thicknesses, *thickness);
     }
   g_array_sort (thicknesses, compare_lengths);

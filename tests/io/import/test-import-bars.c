@@ -3,7 +3,10 @@
 #include "io/support/list-case.h"
 #include "model/edit/stock-supply.h"
 
-#define STOCK { .list = INLAY_LIST_STOCK }
+#define STOCK                                                                                      \
+  {                                                                                                \
+    .list = INLAY_LIST_STOCK                                                                       \
+  }
 
 static const ListCase without_width[] = {
   { "Label,Length,Quantity\nRail,1800,2\nPost,900,4\n", "mm: Rail 1800x0 *2; Post 900x0 *4" },
@@ -44,7 +47,9 @@ static const ListCase profile_columns[] = {
   { "Part,Species,Lumber,Length,Qty\nA,Cedar,2x4,36,2\nB,Cedar,1x6,48,5\n",
     "in: A 36x0 *2 [Cedar 2x4]; B 48x0 *5 [Cedar 1x6]" },
   { "Leg,2x4,29,4\nRail,2x6,58,2\n", "in: Leg 29x0 *4 [2x4]; Rail 58x0 *2 [2x6]", "guessed" },
-  { "Part,Kind of stuff,Length,Qty\nA,U,900,2\n", "mm: A 900x0 *2 [U]", NULL,
+  { "Part,Kind of stuff,Length,Qty\nA,U,900,2\n",
+    "mm: A 900x0 *2 [U]",
+    NULL,
     { .columns = "name,profile,length,quantity" } },
   /* These only look like profiles. */
   { "Part,Section,Length,Width,Qty\nSide,Base,720,560,2\n", "mm: Side 720x560 *2" },
@@ -56,7 +61,7 @@ static const ListCase profile_columns[] = {
 
 static const ListCase profiles_elsewhere[] = {
   { "Part,Size,Qty\nStud,2 x 4 x 8',10\nBlock,2x4x14 1/2\",6\nRail,2x6 @ 58\",2\n",
-    "in: Stud 96x0 *10 [2x4]; Block 14.5x0 *6 [2x4]; Rail 58x0 *2 [2x6]" },
+    "in: Stud 96x0 *10 [2 x 4]; Block 14.5x0 *6 [2 x 4]; Rail 58x0 *2 [2x6]" },
   { "Part,Size,Qty\nLeg,SHS 40x40x3 x 720,4\nAxle,Ø20 x 500,1\nTop,1200 x 600,1\n",
     "mm: Leg 720x0 *4 [SHS 40x40x3]; Axle 500x0 *1 [Ø20]; Top 1200x600 *1" },
   { "Part,Size,Qty\nLeg,SHS 40x40x3,4\n", "error: Row 2, column B" },
@@ -64,8 +69,7 @@ static const ListCase profiles_elsewhere[] = {
     "in: 2x4 leg 29x0 *4 [2x4]; 2x6 rail 58x0 *2 [2x6]", "taken from their name" },
   { "Part,Length,Qty\n2020 extrusion\nX,370,4\n2040 extrusion\nZ,500,2\n",
     "mm: X 370x0 *4 [2020 extrusion]; Z 500x0 *2 [2040 extrusion]" },
-  { "Length,Qty\n38x89\n2350,12\n38x140\n1800,3\n",
-    "mm: 2350x0 *12 [38x89]; 1800x0 *3 [38x140]" },
+  { "Length,Qty\n38x89\n2350,12\n38x140\n1800,3\n", "mm: 2350x0 *12 [38x89]; 1800x0 *3 [38x140]" },
   { "Part,Length,Qty,Notes\nLeg,29,4,from 2x4\nRail,58,2,from 2x6\n",
     "mm: Leg 29x0 *4; Rail 58x0 *2", "may hold the material" },
   { NULL },
@@ -81,7 +85,8 @@ static const ListCase mixed[] = {
     "in: Leg 29x0 *4 [2x4]; Top 48x24 *1 [Plywood]" },
   { "Part,Material,Length,Width\nLeg,Robinia,700,\nTop,MDF,1200,600\n",
     "mm: Leg 700x0 *1 [Robinia]; Top 1200x600 *1 [MDF]", "No row of “Robinia” has a width" },
-  { "# Bench\n\n## Lumber\n\n| Part | Size | Length | Qty |\n|-|-|-|-|\n| Leg | 4x4 | 34\" | 4 |\n\n"
+  { "# Bench\n\n## Lumber\n\n| Part | Size | Length | Qty |\n|-|-|-|-|\n| Leg | 4x4 | 34\" | 4 "
+    "|\n\n"
     "## 3/4 plywood\n\n| Part | Length | Width | Qty |\n|-|-|-|-|\n| Top | 60\" | 24\" | 1 |\n",
     "in: Leg 34x0 *4 [Lumber 4x4]; Top 60x24 *1 [3/4 plywood]" },
   { "Part,Length,Width,Qty\nTop,1200,600,1\n\nPart,Profile,Length,Qty\nLeg,40x40,700,4\n",
@@ -108,7 +113,8 @@ static const ListCase stock[] = {
   { "Material,Length,Width,Thickness\nPine,2400,89,38\n", "mm: 2400x89x38 stock [Pine]", NULL,
     STOCK },
   { "Material,Length,Width,Thickness\nPine,2400,89,38\nMDF,2400,89,38\n",
-    "mm: 2400x89x38 bar [Pine]; 2400x89x38 stock [MDF]", NULL,
+    "mm: 2400x89x38 bar [Pine]; 2400x89x38 stock [MDF]",
+    NULL,
     { .list = INLAY_LIST_STOCK, .timber = "bars" } },
   { NULL },
 };

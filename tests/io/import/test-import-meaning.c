@@ -18,7 +18,7 @@ static const Case headings[] = {
     "mm: A 730x570 *1" },
   { "Name,Total length,Length,Width,Total area\nA,1440,720,560,0.8\n", "mm: A 720x560 *1" },
   { "Name,Total length,Width\nA,1440,560\n", "error: No column holds the length" },
-  { "Name,Length,Qty\nA,1440,5\n", "error: No column holds the width" },
+  { "Name,Length,Qty\nA,1440,5\n", "mm: A 1440x0 *5" },
   { "Name,Bandwidth,Wavelength,Length,Width\nA,1.5,2.5,720,560\n", "mm: A 720x560 *1" },
   { "Height,Width\n420,1150\n", "mm: 1150x420 *1" },
   { "Length,Width,Height\n720,560,18\n", "mm: 720x560x18 *1" },

@@ -16,7 +16,8 @@ static const ListCase titles[] = {
   { "Material:,Kingfisher 18\nPart,L,W,Qty\nA,800,300,1\n\nMaterial: Heron\nPart,L,W,Qty\n"
     "B,700,300,1\n",
     "mm: A 800x300 *1 [Kingfisher 18]; B 700x300 *1 [Heron]" },
-  { "Part,L,W,Qty\nCarcass\nA,800,300,1\nDoors\nB,700,300,1\n", "mm: A 800x300 *1; B 700x300 *1" },
+  { "Part,L,W,Qty\nCarcass\nA,800,300,1\nDoors\nB,700,300,1\n", "mm: A 800x300 *1; B 700x300 *1",
+    "no known material" },
   { "Oak bookcase\nPart,L,W,Qty\nA,800,300,1\n", "mm: A 800x300 *1" },
   { "Part,L,W,Qty\n12 mm MDF\nCarcass\nA,800,300,1\nDoors\nB,700,300,1\n",
     "mm: A 800x300 *1 [12 mm MDF]; B 700x300 *1 [12 mm MDF]" },
@@ -52,10 +53,10 @@ static const ListCase tables[] = {
   { "Part,L,W,Qty\nA,800,300,1\n\nMaterial,Edging (m)\nAsh,4.5\n", "mm: A 800x300 *1" },
   { "Part,L,W,Qty\nA,800,300,1\n\nHardware\nItem,Size,Qty\nConfirmat,7x50,20\n\nDoors\n"
     "Part,L,W,Qty\nB,700,300,1\n",
-    "mm: A 800x300 *1; B 700x300 *1" },
+    "mm: A 800x300 *1; B 700x300 *1", "no known material" },
   { "Item,Size,Qty\nScrews,4x30,20\n\nPart,L,W,Qty\nA,800,300,1\n", "mm: A 800x300 *1" },
-  { "Part,L,W,Qty\nA,800,300,1\n\nPart,Length,Qty\nRail,900,2\n", "mm: A 800x300 *1",
-    "table that starts in row 4" },
+  { "Part,L,W,Qty\nA,800,300,1\n\nPart,Length,Qty\nRail,900,2\n",
+    "mm: A 800x300 *1; Rail 900x0 *2" },
   { "Part,L,W,Qty\nA,800,300,1\n\nOsa,Pituus,Leveys,Kpl\nB,700,300,2\n", "mm: A 800x300 *1",
     "table that starts in row 4" },
   { "Part,L,W,Qty\nA,800,300,1\n\nSummary\nPart,L,W,Qty\nA,800,300,1\n", "mm: A 800x300 *1",
@@ -98,7 +99,7 @@ static const ListCase skipped[] = {
   { "Type,L,W\nsheet,900,400\nlumber,800,90\n", "mm: 900x400 *1; 800x90 *1" },
   { "Type,L,W\nSheet,900,400\nHardware,120,30\n", "mm: 900x400 *1" },
   { "Part,L,W,Qty\nA,800,300,1\nHardware\nRunner,450,,2\nDoors\nB,700,300,1\n",
-    "mm: A 800x300 *1; B 700x300 *1" },
+    "mm: A 800x300 *1; B 700x300 *1", "no known material" },
   { "Part,L,W,Qty\nA,800,300,1\nScrews\nTotal\nB,700,300,1\n", "mm: A 800x300 *1; B 700x300 *1" },
   { 0 },
 };

@@ -135,6 +135,33 @@ xlsx_new (const char *content, guint id, const char *code)
   return zip_new (parts, TRUE);
 }
 
+/* The second table has its columns in another order, and only those that it uses count. */
+static void
+test_errors_in_second_table (void)
+{
+#define ERROR_CELL "<c t='e'><v>#REF!</v></c>"
+  static const struct
+  {
+    const char *cells, *expected;
+  } cases[] = {
+    { ERROR_CELL XLSX_TEXT ("Oak") XLSX_SIZE, "mm: 720x560 *1; 560x720 *1 [Oak]" },
+    { XLSX_TEXT ("a") ERROR_CELL XLSX_SIZE, "error: Mend the formula in cell B5" },
+    { XLSX_TEXT ("a") XLSX_TEXT ("Oak") "<c><v>720</v></c>" ERROR_CELL,
+      "error: Row 5, column D (Length): “#REF!” is a spreadsheet’s error" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *rows =
+          g_strconcat (XLSX_HEADER "<row>" XLSX_SIZE "</row><row r='4'>", XLSX_TEXT ("Notes"),
+                       XLSX_TEXT ("Material"), XLSX_TEXT ("Width"), XLSX_TEXT ("Length"),
+                       "</row><row>", cases[i].cells, "</row>", NULL);
+      g_autoptr (GBytes) bytes = xlsx_new (rows, 0, "");
+
+      assert_outcome (imported_from_bytes (bytes, NULL), cases[i].expected, rows);
+    }
+}
+
 static GBytes *
 ods_new (const char *styles, const char *columns, const char *rows)
 {
@@ -366,5 +393,6 @@ main (int argc, char **argv)
   g_test_add_func ("/import/workbook/hidden", test_hidden);
   g_test_add_func ("/import/workbook/relationships", test_relationships);
   g_test_add_func ("/import/workbook/limits", test_limits);
+  g_test_add_func ("/import/workbook/errors-in-second-table", test_errors_in_second_table);
   return g_test_run ();
 }

@@ -5,8 +5,8 @@
 
 #include "io/import/cells/numeral.h"
 #include "io/import/cells/unit-guess.h"
-#include "io/import/state.h"
 #include "io/import/rows/bar-rows.h"
+#include "io/import/state.h"
 
 /* No piece or sheet is this long, so in "764,500" the comma marks no thousands. */
 #define ABSURD_LENGTH (100 * INLAY_METRE)
@@ -173,8 +173,7 @@ read_lengths (const InlayImportState *reader, guint row, InlayRole role, InlayNa
   InlayNotation notation = { reader->decimal != 0 ? reader->decimal : '.', 0,
                              *unit != INLAY_NAMED_NONE ? *unit : INLAY_NAMED_MM };
   InlayCell cell = inlay_row_size_cell (reader, row, role);
-  guint count = inlay_cell_read_measures (&cell, &notation,
-                                          lengths, NULL);
+  guint count = inlay_cell_read_measures (&cell, &notation, lengths, NULL);
 
   return count > 0 && lengths[0] > 0 ? count : 0;
 }

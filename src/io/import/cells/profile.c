@@ -7,7 +7,8 @@
 
 #define BY " ?[x×х*] ?"
 /* No side of a profile measures 400 or more, in any unit. */
-#define SIDE "(?:(?:\\d[- ])?\\d{1,2}/\\d{1,2}|[1-3]?\\d?\\d(?:[.,]\\d+)?|\\.\\d+)(?: ?(?:mm|\"|″))?"
+#define SIDE                                                                                       \
+  "(?:(?:\\d[- ])?\\d{1,2}/\\d{1,2}|[1-3]?\\d?\\d(?:[.,]\\d+)?|\\.\\d+)(?: ?(?:mm|\"|″))?"
 #define START "(?<![\\d.,/])(?<!\\d[x×х*])(?<!\\d [x×х*] )"
 #define END "(?![.,]?\\d|/|" BY "\\d)"
 #define SIDES SIDE "(?:" BY SIDE "){0,3}"
@@ -16,13 +17,12 @@
 #define DIAMETER "(?:[Ø⌀φ∅]|\\bdia\\.?) ?" SIDES
 #define EXTRUSION "\\b(?:1515|20[2468]0|30[36]0|40[48]0|4545|4590)(?![.,]?\\d|" BY "\\d)"
 #define STEEL_CODES "[src]hs|hss|ip[en]|he[abm]|u[pn][npe]|u[bc]|pfc|rsa|dn|kvh"
-#define BAR_WORDS                                                                                  \
-  "bars?|linear|stange|stab|barre|barra|staaf|pręt|tyč|stång|хлыст|пруток|棒|棒材"
-#define PROFILE_WORDS                                                                              \
-  BAR_WORDS "|tubes?|tubing|pipes?|rods?|rebar|angle|channel|beam|extrusions?|[tv]-?slot|dowel|"    \
-            "batten|studs?|mou?lding|box section|\\w*rohr|\\w*profil[eio]?|\\w*latte|\\w*leiste|"  \
-            "kantholz|balken|winkel|(?:flach|rund)stahl|tasseau|chevron|cornière|tubo|perfil|"     \
-            "listón|listello|buis|koker|balk|rura|kantówka|trubka|hranol|regel|rör|boru|труба|"    \
+#define BAR_WORDS "bars?|linear|stange|stab|barre|barra|staaf|pręt|tyč|stång|хлыст|пруток|棒|棒材"
+#define PROFILE_WORDS                                                                                   \
+  BAR_WORDS "|tubes?|tubing|pipes?|rods?|rebar|angle|channel|beam|extrusions?|[tv]-?slot|dowel|"        \
+            "batten|studs?|mou?lding|box section|\\w*rohr|\\w*profil[eio]?|\\w*latte|\\w*leiste|"       \
+            "kantholz|balken|winkel|(?:flach|rund)stahl|tasseau|chevron|cornière|tubo|perfil|"         \
+            "listón|listello|buis|koker|balk|rura|kantówka|trubka|hranol|regel|rör|boru|труба|" \
             "уголок|брус|брусок|швеллер|профиль|арматура|角材|パイプ|方管|圆管|型材"
 #define NAMED_PROFILE                                                                              \
   "\\b(?:" STEEL_CODES "|" PROFILE_WORDS ") ?" SIDES END "|" START SIDES " ?(?:" STEEL_CODES       \
@@ -203,8 +203,9 @@ inlay_size_split_profile (const char *text, char **profile)
   gboolean is_thickness = length.text[strspn (length.text, "0123456789")] == '/';
 
   if (is_thickness || inlay_cell_count_measures (&length) != 1
-      || (!is_nominal && (!inlay_text_names_sure_profile (head) || ends_in_wall (length.text)
-                          || inlay_cell_count_measures (&(InlayCell){ head }) > 0)))
+      || (!is_nominal
+          && (!inlay_text_names_sure_profile (head) || ends_in_wall (length.text)
+              || inlay_cell_count_measures (&(InlayCell){ head }) > 0)))
     return NULL;
   if (profile != NULL)
     *profile = g_steal_pointer (&head);

@@ -18,7 +18,7 @@ typedef struct
   guint n_others;        /* numbers such as 71.63 */
   guint n_decimals;      /* all numbers that are not whole */
   gboolean one_unit;     /* the thickness cannot have a unit of its own */
-  gboolean inch_notation; /* there are fractions, or thicknesses in inches */
+  gboolean inch_notation;  /* there are fractions, or thicknesses in inches */
   gboolean nominal_lumber; /* Some row has a profile such as "2x4". */
 } InlayBareSizes;
 

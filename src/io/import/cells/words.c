@@ -263,5 +263,7 @@ const InlayWordList inlay_word_lists[] = {
     "sololit spárovka dub buk smrk bříza spånskiva limfog björk ek furu kontrplak sunta "
     "suntalam meşe kayın 合板 ベニヤ 集成材 ランバー シナ ラワン パイン 杉 アクリル 胶合板 "
     "多层板 密度板 刨花板 颗粒板 生态板 实木 夹板 夾板 橡木 松木 亚克力" },
+  /* These are listed so that they are not split, as into "pro" and "file". See profile.c. */
+  { M (UNKNOWN), "profile profiles profil profilo profiel perfil querschnitt" },
   { 0, NULL },
 };

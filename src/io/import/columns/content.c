@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "io/import/columns/header-row.h"
 #include "io/import/cells/profile.h"
+#include "io/import/columns/header-row.h"
 
 #define M INLAY_MEANS
 
@@ -125,7 +125,8 @@ count_size (InlayColumnContent *content, const InlayCell *cell, const InlayNotat
 
   content->sizes++;
   for (guint i = 0; i < n_sides; i++)
-    content->longest_side = MAX (content->longest_side, inlay_length_in_unit (sides[i], INLAY_UNIT_MM));
+    content->longest_side =
+        MAX (content->longest_side, inlay_length_in_unit (sides[i], INLAY_UNIT_MM));
 }
 
 /* After a title or a repeated header, the rows may be numbered from 1 again. */

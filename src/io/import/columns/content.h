@@ -11,8 +11,8 @@ typedef struct
   guint filled, numbers, sizes, texts;
   /* These count cells that are a unit, are yes or no, name a material, or name hardware. */
   guint units, switches, substances, hardware;
-  guint sheet_labels; /* cells such as "Sheet 2" or "B" */
-  guint profiles;     /* cells such as "2x4" or "Tube" */
+  guint sheet_labels;  /* cells such as "Sheet 2" or "B" */
+  guint profiles;      /* cells such as "2x4" or "Tube" */
   double longest_side; /* This is the largest number in any of its sizes. */
   guint distinct;
   double typical, most; /* the geometric mean and the largest of its numbers */

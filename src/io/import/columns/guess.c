@@ -74,7 +74,8 @@ drop_row_numbers (Guess *guess)
     return;
   if (guess->sizes->len == 0 && !inlay_import_state_has (reader, INLAY_ROLE_SIZE))
     needed += !inlay_import_state_has (reader, INLAY_ROLE_LENGTH)
-              + !(inlay_import_state_has (reader, INLAY_ROLE_WIDTH) || inlay_import_state_has (reader, INLAY_ROLE_PROFILE));
+              + !(inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
+                  || inlay_import_state_has (reader, INLAY_ROLE_PROFILE));
 
   const InlayColumnContent *first = content_at (guess->numeric, 0);
   /* A Markdown row starts with an empty cell. */
@@ -151,9 +152,9 @@ lists_bars (const Guess *guess)
   guint material = guess->reader->columns[INLAY_ROLE_MATERIAL];
 
   return inlay_import_state_has (guess->reader, INLAY_ROLE_PROFILE)
-         || (material != INLAY_NO_INDEX
-             && guess->columns->contents[material].profiles > 0
-             && guess->columns->contents[material].profiles == guess->columns->contents[material].filled);
+         || (material != INLAY_NO_INDEX && guess->columns->contents[material].profiles > 0
+             && guess->columns->contents[material].profiles
+                    == guess->columns->contents[material].filled);
 }
 
 /* Returns whether the headings left a face open. */

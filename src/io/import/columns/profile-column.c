@@ -89,8 +89,9 @@ holds_profiles (const InlayImportState *reader, const InlayColumns *columns, gui
     return (evidence == EVIDENCE_PROFILE_TITLE && by_cells)
            || stands_in_for_width (reader, columns, column, evidence);
   if (evidence == EVIDENCE_PROFILE_TITLE)
-    return content->filled > 0 && (by_cells || !inlay_import_state_has (reader, INLAY_ROLE_SIZE)
-                                   || inlay_import_state_has (reader, INLAY_ROLE_LENGTH));
+    return content->filled > 0
+           && (by_cells || !inlay_import_state_has (reader, INLAY_ROLE_SIZE)
+               || inlay_import_state_has (reader, INLAY_ROLE_LENGTH));
   if (!inlay_import_state_has (reader, INLAY_ROLE_LENGTH))
     return by_cells && has_longer_neighbour (reader, columns, column);
   return by_cells

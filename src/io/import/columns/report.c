@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
-#include "io/import/columns/columns.h"
 #include "io/import/cells/profile.h"
+#include "io/import/columns/columns.h"
 
 #define M INLAY_MEANS
 
@@ -21,12 +21,13 @@ report_faces (InlayImportState *reader)
     inlay_import_state_refuse (
         reader, reader->is_correctable ? INLAY_NO_INDEX : reader->header, INLAY_NO_INDEX, "%s",
         has_width ? _ ("No column holds the length. Head one “Length”, or say which it is")
-                    : _ ("No columns hold a length and a width. Head them “Length” and "
-                         "“Width”, or say which they are"));
+                  : _ ("No columns hold a length and a width. Head them “Length” and "
+                       "“Width”, or say which they are"));
   else if (!has_width)
-    inlay_import_state_notice (reader, "%s", reader->list == INLAY_LIST_PIECES
-      ? _ ("No column holds a width, so the pieces are cut from bars")
-      : _ ("No column holds a width, so the stock is bars"));
+    inlay_import_state_notice (reader, "%s",
+                               reader->list == INLAY_LIST_PIECES
+                                   ? _ ("No column holds a width, so the pieces are cut from bars")
+                                   : _ ("No column holds a width, so the stock is bars"));
   else if (reader->headings[face].meanings & M (FINISHED))
     inlay_import_state_notice (
         reader, _ ("The file has finished sizes only, so they are the sizes to saw"));
@@ -278,7 +279,8 @@ report_materials_in_names (InlayImportState *reader, const InlayColumns *columns
       g_autofree char *material =
           inlay_text_find_material (sample_cell (reader, columns, i, column));
 
-      if (material != NULL && !inlay_text_names_sure_profile (material) && reader->sections->rows[row].material == NULL)
+      if (material != NULL && !inlay_text_names_sure_profile (material)
+          && reader->sections->rows[row].material == NULL)
         {
           inlay_import_state_doubt (
               reader, INLAY_SETTLED_BY_FILE, column,

@@ -139,9 +139,8 @@ inlay_row_has_nominal_size (const InlayImportState *reader, guint row)
 
   if (!inlay_row_has_length_only (reader, row))
     return FALSE;
-  return inlay_text_names_nominal_size (split_size (reader, row, &profile) != NULL
-                                            ? profile
-                                            : profile_text (reader, row))
+  return inlay_text_names_nominal_size (
+             split_size (reader, row, &profile) != NULL ? profile : profile_text (reader, row))
          || inlay_text_names_nominal_size (material_text (reader, row))
          || inlay_text_names_nominal_size (inlay_row_text (reader, row, INLAY_ROLE_NAME));
 }
@@ -166,9 +165,10 @@ read_profile (const InlayImportState *reader, guint row)
   if (*text == '\0')
     return split_size (reader, row, &profile) != NULL ? profile : NULL;
 
-  gboolean is_diameter = g_ascii_isdigit (*text) && reader->header != INLAY_NO_INDEX
-                         && inlay_title_names_diameter (
-                             inlay_import_state_cell (reader, reader->header, INLAY_ROLE_PROFILE)->text);
+  gboolean is_diameter =
+      g_ascii_isdigit (*text) && reader->header != INLAY_NO_INDEX
+      && inlay_title_names_diameter (
+          inlay_import_state_cell (reader, reader->header, INLAY_ROLE_PROFILE)->text);
 
   return g_strconcat (is_diameter ? "Ø" : "", text, NULL);
 }

@@ -5,10 +5,10 @@
 
 #include "io/import/columns/columns.h"
 #include "io/import/columns/header-row.h"
+#include "io/import/rows/bar-rows.h"
 #include "io/import/rows/values.h"
 #include "io/import/table/markdown.h"
 #include "io/import/table/subtables.h"
-#include "io/import/rows/bar-rows.h"
 
 #define M INLAY_MEANS
 
@@ -242,7 +242,7 @@ sift_by_title (Sifter *sifter, guint row, const Faces *faces)
       && (reader->header == INLAY_NO_INDEX
           || reader->sections->rows[reader->header].subject != subject))
     return faces->is_complete ? skip_with_doubt (sifter, row, _ ("it is hardware"))
-                                : _ ("it is hardware");
+                              : _ ("it is hardware");
   if (reader->list == INLAY_LIST_PIECES && subject == INLAY_SUBJECT_STOCK && sifter->has_untitled)
     return _ ("it is stock");
   if (reader->list == INLAY_LIST_STOCK && subject == INLAY_SUBJECT_PIECES && sifter->has_sheets)

@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "io/import/cells/measure.h"
+#include "io/import/cells/profile.h"
 #include "io/import/columns/column-title.h"
 #include "io/import/columns/header-row.h"
 #include "io/import/table/text.h"
-#include "io/import/cells/profile.h"
 
 #define M INLAY_MEANS
 
@@ -171,7 +171,8 @@ read_material (const char *text, InlayTitle *title)
 
   InlayPhrase words = read_words (material);
 
-  title->is_sure = is_labelled || inlay_text_names_sure_profile (material) || inlay_phrase_is_only (&words, plain)
+  title->is_sure = is_labelled || inlay_text_names_sure_profile (material)
+                   || inlay_phrase_is_only (&words, plain)
                    || ((words.any & M (SUBSTANCE)) != 0 && gives_thickness (material));
   if (is_labelled
       || ((words.any & (M (HARDWARE) | M (EDGE))) == 0

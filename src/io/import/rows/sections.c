@@ -53,10 +53,11 @@ enter_title (Outline *outline, guint row, const InlayTitle *title)
            && title->subject != INLAY_SUBJECT_SUMMARY)
     section.other_row = row;
 
-  gboolean is_unknown = title->material == NULL && title->thickness == NULL
-                        && title->subject == INLAY_SUBJECT_NONE;
+  gboolean is_unknown =
+      title->material == NULL && title->thickness == NULL && title->subject == INLAY_SUBJECT_NONE;
 
-  section.unknown_title = is_unknown ? g_string_chunk_insert_const (outline->sections->texts, title->text) : NULL;
+  section.unknown_title =
+      is_unknown ? g_string_chunk_insert_const (outline->sections->texts, title->text) : NULL;
   section.unknown_title_row = is_unknown ? row : 0;
   for (guint level = title->level; level <= INLAY_TITLE_PLAIN_LEVEL; level++)
     outline->levels[level] = section;

@@ -8,12 +8,12 @@ typedef struct
 {
   gboolean is_title; /* the row is a title itself */
   InlaySubject subject;
-  const char *material;  /* NULL if no title names one */
-  guint material_row;    /* the title that names the material */
-  gboolean is_sure;      /* that title can hardly name anything else */
-  guint other_row;       /* a later title that may name another material, or 0 */
-  const char *thickness; /* as written in a title, or NULL */
-  guint thickness_row;   /* the title that gives the thickness */
+  const char *material;      /* NULL if no title names one */
+  guint material_row;        /* the title that names the material */
+  gboolean is_sure;          /* that title can hardly name anything else */
+  guint other_row;           /* a later title that may name another material, or 0 */
+  const char *thickness;     /* as written in a title, or NULL */
+  guint thickness_row;       /* the title that gives the thickness */
   const char *unknown_title; /* This is the nearest title if it says nothing known, or else NULL. */
   guint unknown_title_row;
 } InlaySection;

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "base/maxima.h"
-#include "io/import/rows/values.h"
 #include "io/import/rows/bar-rows.h"
+#include "io/import/rows/values.h"
 
 static void
 read_quantity (InlayImportState *reader, guint row, InlayStock *stock)

@@ -322,7 +322,7 @@ read_face (InlayImportState *reader, guint row, InlayRole role)
   if (*inlay_import_state_cell (reader, row, role)->text == '\0')
     return inlay_import_state_refuse (reader, row, reader->columns[role], "%s",
                                       role != INLAY_ROLE_WIDTH ? _ ("The length is missing")
-                                                                : _ ("The width is missing"));
+                                                               : _ ("The width is missing"));
   return read_lengths (reader, row, role, 1, 1, INLAY_MIN_SIZE, lengths) ? lengths[0] : 0;
 }
 
@@ -402,7 +402,8 @@ InlayRowSize
 inlay_row_size (InlayImportState *reader, guint row, gboolean may_lack_length)
 {
   InlayRowSize size = { 0 };
-  InlayRole role = inlay_import_state_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE : INLAY_ROLE_LENGTH;
+  InlayRole role =
+      inlay_import_state_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE : INLAY_ROLE_LENGTH;
 
   if (inlay_row_has_length_only (reader, row))
     size.length = read_face (reader, row, role);

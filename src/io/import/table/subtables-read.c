@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "io/import/rows/bar-rows.h"
 #include "io/import/table/subtables.h"
 #include "io/import/workbook/checks.h"
-#include "io/import/rows/bar-rows.h"
 
 static gboolean
 names_own_unit (const InlayImportState *reader)
