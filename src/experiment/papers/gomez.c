@@ -71,7 +71,8 @@ find_target (const InlayJob *job, double *target, GError **error)
   if (plan == NULL)
     return FALSE;
   if (plan->unplaced->len > 0 || !(progress.bound > 0))
-    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The experiments need a job whose pieces all fit on the roll"));
+    return inlay_fail (error, INLAY_ERROR_INPUT,
+                       _ ("The experiments need a job whose pieces all fit on the roll"));
   *target = TARGET_RATIO * progress.bound;
   return TRUE;
 }
@@ -81,10 +82,9 @@ static gboolean
 add_case (GArray *cases, InlayJob *job, char *name, GError **error)
 {
   Case one = { job, name, .paper_table = -1 };
-gboolean usable = find_target (job, &one.target, error);
+  gboolean usable = find_target (job, &one.target, error);
   guint n_pieces = 0;
 
-  
   for (guint row = 0; row < job->pieces->len; row++)
     n_pieces += inlay_piece_wanted (inlay_job_piece (job, row));
   for (int i = 0; i < N_TABLES; i++)
