@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "cli/console.h"
+#include "io/import/drawing/drawing.h"
 
 /* This is about three years, and far from overflowing the clock. */
 #define MAX_SECONDS 100000000
@@ -71,6 +72,16 @@ check_values_are_given (GOptionContext *context, char *const *words, GError **er
   return TRUE;
 }
 
+guint
+inlay_cli_count_job_operands (char *const *operands)
+{
+  guint n_drawings = 0;
+
+  while (operands[n_drawings] != NULL && inlay_drawing_has_suffix (operands[n_drawings]))
+    n_drawings++;
+  return MAX (n_drawings, 1);
+}
+
 gboolean
 inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *arguments, GError **error)
 {
@@ -92,10 +103,11 @@ inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *argument
   g_strfreev (*arguments);
   *arguments = operands != NULL ? g_steal_pointer (&operands) : g_new0 (char *, 1);
 
-  guint given = g_strv_length (*arguments);
+  guint n_joined = verb->joins_drawings ? inlay_cli_count_job_operands (*arguments) - 1 : 0;
+  guint given = g_strv_length (*arguments) - n_joined;
 
   if (given > verb->n_operands)
-    return inlay_cli_misuse (error, _ ("Unexpected argument “%s”"), (*arguments)[verb->n_operands]);
+    return inlay_cli_misuse (error, _ ("Unexpected argument “%s”"), (*arguments)[n_joined + verb->n_operands]);
   if (given < verb->n_operands - verb->n_optional)
     /* Translators: a verb, such as "check", and its arguments, such as "JOB [PLAN]". */
     return inlay_cli_misuse (error, _ ("“%s” needs %s"), verb->name, _ (verb->operands));

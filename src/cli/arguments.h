@@ -9,6 +9,9 @@
 gboolean inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *arguments,
                           GError **error);
 
+/* Returns how many operands at the start make one job: all that are named like drawings, or one. */
+guint inlay_cli_count_job_operands (char *const *operands);
+
 /* Sets a G_OPTION_ERROR and returns FALSE. */
 gboolean inlay_cli_misuse (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
 

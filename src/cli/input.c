@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/drawings.h"
 #include "cli/same-file.h"
 #include "cli/stock-options.h"
 #include "cli/table.h"
@@ -48,6 +49,7 @@ inlay_input_add_options (GOptionContext *context)
 {
   inlay_stock_options_add (context);
   inlay_cli_add_group (context, N_ ("Reading a table:"), table_entries);
+  inlay_cli_add_drawing_options (context);
 }
 
 static GFile *
@@ -80,6 +82,10 @@ read_stock_list (const char *path, InlayUnit unit, GError **error)
     .flags = stock_list_flags,
     .skip_bad_rows = skip_bad_rows,
   };
+
+  if (bytes != NULL && inlay_cli_is_drawing (path, bytes))
+    return inlay_cli_read_stock_drawing (path, bytes, corrections.unit, error);
+
   InlayJob *list = bytes != NULL ? inlay_cli_read_table (&request, bytes, error) : NULL;
 
   if (list != NULL)
@@ -139,9 +145,28 @@ check_finished (const InlayJob *job, GFile *file, GError **error)
   return inlay_fail_in_file (error, file);
 }
 
-InlayJob *
-inlay_input_read_job (const char *path, GError **error)
+static InlayJob *
+read_drawings (char *const *operands, GBytes *first, GError **error)
 {
+  const InlayDrawingRequest request = { operands, inlay_cli_count_job_operands (operands), first,
+                                        corrections.unit, corrections.list == INLAY_LIST_STOCK };
+
+  for (const GOptionEntry *entry = table_entries; entry->long_name != NULL; entry++)
+    if (entry->arg == G_OPTION_ARG_FILENAME && *(char **) entry->arg_data != NULL
+        && entry->arg_data != &corrections.unit && entry->arg_data != &list_name)
+      {
+        inlay_cli_misuse (error, _ ("--%s is for tables, but this is a drawing"), entry->long_name);
+        return NULL;
+      }
+  for (guint i = 1; i < request.n_paths; i++)
+    g_object_unref (note_input (operands[i]));
+  return inlay_cli_read_drawings (&request, error);
+}
+
+InlayJob *
+inlay_input_read_job (char *const *operands, GError **error)
+{
+  const char *path = operands[0];
   static const char *const lists[] = { "pieces", "stock", NULL };
   g_autoptr (GFile) file = note_input (path);
   guint list = INLAY_LIST_PIECES;
@@ -159,14 +184,15 @@ inlay_input_read_job (const char *path, GError **error)
   gboolean is_job = inlay_is_job_data (bytes) || g_str_has_suffix (path, ".inlay")
                     || g_str_has_suffix (path, ".json");
   const InlayTableRequest request = { path, corrections, INLAY_TABLE_FLAGS_ALL, skip_bad_rows };
+  gboolean is_drawing = !is_job && inlay_cli_is_drawing (path, bytes);
   g_autoptr (InlayJob) job =
-      is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, error);
+      is_drawing ? read_drawings (operands, bytes, error) : is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, error);
 
   stock_list_flags = is_job ? INLAY_TABLE_FLAGS_NONE : INLAY_TABLE_FLAGS_UNIT;
   if (job == NULL || !inlay_stock_options_apply (job, !is_job, read_stock_list, error)
-      || !check_finished (job, file, error))
+      || !check_finished (job, file, error) || !inlay_cli_finish_drawings (job, error))
     return NULL;
-  if (!is_job)
+  if (!is_job && !is_drawing)
     inlay_cli_summarize_table (&request, job);
   return g_steal_pointer (&job);
 }
@@ -174,8 +200,14 @@ inlay_input_read_job (const char *path, GError **error)
 InlayJob *
 inlay_input_load_job (const char *path, GError **error)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (InlayJob) job = inlay_input_read_job (path, error);
+  return inlay_input_load_operands ((char *[]){ (char *) path, NULL }, error);
+}
+
+InlayJob *
+inlay_input_load_operands (char *const *operands, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (operands[0]);
+  g_autoptr (InlayJob) job = inlay_input_read_job (operands, error);
 
   if (job == NULL)
     return NULL;
@@ -208,8 +240,10 @@ inlay_input_load_plan (const InlayJob *job, const char *path, GError **error)
 InlayPlan *
 inlay_input_load_job_and_plan (GStrv paths, InlayJob **job, GError **error)
 {
-  *job = inlay_input_load_job (paths[0], error);
+  const char *plan_path = paths[inlay_cli_count_job_operands (paths)];
+
+  *job = inlay_input_load_operands (paths, error);
   if (*job == NULL)
     return NULL;
-  return inlay_input_load_plan (*job, paths[1] != NULL ? paths[1] : paths[0], error);
+  return inlay_input_load_plan (*job, plan_path != NULL ? plan_path : paths[0], error);
 }

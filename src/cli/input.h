@@ -7,10 +7,12 @@
 /* Adds the options that correct how a table is read, and those that set the stock and the saw. */
 void inlay_input_add_options (GOptionContext *context);
 
-/* Reads a job file or a table, and applies the options. The job has no unfinished rows, but may
- * lack stock or pieces. */
-InlayJob *inlay_input_read_job (const char *path, GError **error);
+/* Reads the job file, the table or the drawings that the operands start with, and applies the
+ * options. The job has no unfinished rows, but may lack stock or pieces. */
+InlayJob *inlay_input_read_job (char *const *operands, GError **error);
 /* Works like inlay_input_read_job(), and checks that the job is ready to solve. */
+InlayJob *inlay_input_load_operands (char *const *operands, GError **error);
+/* Does the same for one file. */
 InlayJob *inlay_input_load_job (const char *path, GError **error);
 /* Reads and validates a plan, and adds its cuts. The file may be a job that holds a plan. */
 InlayPlan *inlay_input_load_plan (const InlayJob *job, const char *path, GError **error);

@@ -1,6 +1,7 @@
 cli_sources = files(
   'arguments.c',
   'console.c',
+  'drawings.c',
   'input.c',
   'interrupter.c',
   'main.c',

@@ -29,6 +29,7 @@ io_sources = files(
   'import/drawing/colour.c',
   'import/drawing/drawing.c',
   'import/drawing/import.c',
+  'import/drawing/job.c',
   'import/drawing/pen.c',
   'import/drawing/roles.c',
   'import/drawing/dxf/dxf-read.c',

@@ -32,6 +32,7 @@ const InlayVerb inlay_verb_check = {
   .operands = N_ ("JOB [PLAN]"),
   .n_operands = 2,
   .n_optional = 1,
+  .joins_drawings = TRUE,
   .summary = N_ ("Check that a plan keeps every rule of its job"),
   .run = run,
 };

@@ -38,6 +38,7 @@ const InlayVerb inlay_verb_export = {
   .operands = N_ ("JOB [PLAN]"),
   .n_operands = 2,
   .n_optional = 1,
+  .joins_drawings = TRUE,
   .summary = N_ ("Write a plan as a PDF, a drawing, labels or tables"),
   .run = run,
 };

@@ -33,7 +33,7 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
       || !inlay_cli_parse_choice ("--print", choice, choices, &what, error))
     return INLAY_EXIT_USAGE;
 
-  g_autoptr (InlayJob) job = inlay_input_read_job ((*arguments)[0], error);
+  g_autoptr (InlayJob) job = inlay_input_read_job (*arguments, error);
 
   if (job == NULL)
     return INLAY_EXIT_FAILED;
@@ -49,8 +49,9 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 
 const InlayVerb inlay_verb_import = {
   .name = "import",
-  .operands = N_ ("TABLE"),
+  .operands = N_ ("TABLE|DRAWING…"),
   .n_operands = 1,
-  .summary = N_ ("Print a cut list as a job, or the lists of a job as CSV"),
+  .joins_drawings = TRUE,
+  .summary = N_ ("Print a cut list or drawings as a job, or the lists of a job as CSV"),
   .run = run,
 };

@@ -131,12 +131,12 @@ guess_finishing_time (const InlayJob *job)
 }
 
 static gboolean
-start_run (Solver *solver, const char *job_path, const char *plan_path, GError **error)
+start_run (Solver *solver, GStrv operands, const char *plan_path, GError **error)
 {
   g_autoptr (InlayPlan) start = NULL;
   InlayRunOptions options = solver->options;
 
-  solver->job = inlay_input_load_job (job_path, error);
+  solver->job = inlay_input_load_operands (operands, error);
   if (solver->job == NULL
       || (plan_path != NULL
           && (start = inlay_input_load_plan (solver->job, plan_path, error)) == NULL)
@@ -246,7 +246,7 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
   if (!inlay_cli_parse (&inlay_verb_solve, context, arguments, error)
       || !read_search_options (&solver, &flags, error))
     return INLAY_EXIT_USAGE;
-  if (!start_run (&solver, (*arguments)[0], flags.resume, error) || !search (&solver, error)
+  if (!start_run (&solver, *arguments, flags.resume, error) || !search (&solver, error)
       || !inlay_outputs_write (solver.outputs, error))
     return INLAY_EXIT_FAILED;
   report (&solver, flags.as_json);
@@ -255,8 +255,9 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 
 const InlayVerb inlay_verb_solve = {
   .name = "solve",
-  .operands = N_ ("JOB|TABLE"),
+  .operands = N_ ("JOB|TABLE|DRAWING…"),
   .n_operands = 1,
+  .joins_drawings = TRUE,
   .summary = N_ ("Search for the best plan of a job or a cut list"),
   .run = run,
 };

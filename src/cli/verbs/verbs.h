@@ -17,6 +17,7 @@ typedef struct
   const char *name;
   const char *operands;         /* marked with N_(), as is `summary` */
   guint n_operands, n_optional; /* in all, and how many at the end may be left out */
+  gboolean joins_drawings;      /* Several drawings at the start count as one operand. */
   const char *summary;
   /* Adds its options to `context`, and calls inlay_cli_parse(). It sets `error` just when it fails;
    * a G_OPTION_ERROR or an INLAY_ERROR_SETTING then makes the exit status INLAY_EXIT_USAGE. */

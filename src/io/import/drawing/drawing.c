@@ -39,6 +39,27 @@ inlay_drawing_unit_size (const char *name)
   return 0;
 }
 
+const char *
+inlay_drawing_nearest_unit (const InlayDrawing *drawing)
+{
+  guint nearest = 0;
+
+  for (guint i = 1; i < G_N_ELEMENTS (units); i++)
+    if (fabs (units[i].size - drawing->unit_size) < fabs (units[nearest].size - drawing->unit_size))
+      nearest = i;
+  return units[nearest].name;
+}
+
+gboolean
+inlay_drawing_has_suffix (const char *name)
+{
+  const char *dot = strrchr (name, '.');
+
+  return dot != NULL
+         && (g_ascii_strcasecmp (dot, ".svg") == 0 || g_ascii_strcasecmp (dot, ".dxf") == 0
+             || g_ascii_strcasecmp (dot, ".svgz") == 0 || g_ascii_strcasecmp (dot, ".dwg") == 0);
+}
+
 /* Returns the first bytes without those outside ASCII, so that UTF-16 reads like UTF-8. */
 static char *
 read_head (GBytes *bytes)

@@ -38,6 +38,8 @@ typedef struct
   GArray *styles;   /* Each is an InlayDrawingStyle. */
   double unit_size; /* One unit of the file's numbers was read as this many nanometres. */
   InlayDrawingUnitSource unit_source;
+  guint unit_doubt; /* If the unit is guessed, this is the index of the doubt that says so. */
+  gboolean bare_numbers; /* The file has no unit at all, not even pixels. */
   GPtrArray *notices; /* These sentences are about routine matters. */
   GPtrArray *doubts;  /* These are about whatever may have made a part wrong or lost one. */
   GStringChunk *strings;
@@ -45,6 +47,8 @@ typedef struct
 
 /* Tells whether the bytes begin like a drawing, rather than like a table or a job. */
 gboolean inlay_drawing_sniff (GBytes *bytes);
+/* Tells whether a file's name ends like that of a drawing. */
+gboolean inlay_drawing_has_suffix (const char *name);
 /* Reads an SVG or DXF. `unit` is NULL, or overrides what one unit of the file's numbers is. Curves
  * are fitted at true size, so another unit needs another reading. No message names the file. */
 InlayDrawing *inlay_drawing_parse (GBytes *bytes, const char *name, const char *unit,
@@ -57,5 +61,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDrawing, inlay_drawing_free)
 
 /* Returns the name of a unit that a user can choose, or NULL if `index` is past the last. */
 const char *inlay_drawing_unit_name (guint index);
+/* Returns the name of the unit that is nearest to the one in which the drawing was read. */
+const char *inlay_drawing_nearest_unit (const InlayDrawing *drawing);
 /* Returns the nanometres in the unit of that name, or 0 if there is none. */
 double inlay_drawing_unit_size (const char *name);

@@ -106,6 +106,7 @@ add_rows (Search *search, gboolean stock)
       row.shape = inlay_shape_transform (row.shape, &to_origin);
       row.name = row.name != NULL ? g_strdup (row.name) : file_stem (search->drawing->name);
       row.drawing = search->index;
+      row.turns = g_array_ref (row.turns);
       g_array_append_val (stock ? search->found->stock : search->found->parts, row);
     }
 }
@@ -157,8 +158,6 @@ report_tally (const InlayPartsTally *tally, GPtrArray *notices, GPtrArray *doubt
       tally->n_other_style);
   inlay_drawing_say (notices, _ ("Texts and marks that lie on no part are left out (%u)"),
                      tally->n_strays);
-  inlay_drawing_say (notices, _ ("Parts that differ only in how they are turned share a row (%u)"),
-                     tally->n_turned);
   inlay_drawing_say (doubts,
                      _ ("Lines that divide an outline are read as marks on a single part (%u)"),
                      tally->n_divided);
@@ -177,6 +176,23 @@ report_tally (const InlayPartsTally *tally, GPtrArray *notices, GPtrArray *doubt
                      _ ("Closed marks that lie on no part are left out (%u); if they are parts, "
                         "set their layer to be cut"),
                      tally->n_unused);
+}
+
+static void
+add_doubt (const Search *search, const char *sentence, InlayRemedyKind remedy)
+{
+  inlay_found_parts_add_doubt (search->found,
+                               g_strdup_printf ("%s: %s", search->drawing->name, sentence),
+                               (InlayRemedy){ remedy, search->index });
+}
+
+/* Moves the sentences to the doubts of the result. */
+static void
+add_doubts (const Search *search, GPtrArray *sentences, InlayRemedyKind remedy)
+{
+  for (guint i = 0; i < sentences->len; i++)
+    add_doubt (search, sentences->pdata[i], remedy);
+  g_ptr_array_set_size (sentences, 0);
 }
 
 static void
@@ -222,6 +238,11 @@ search_drawing (Search *search, GError **error)
                        _ ("%s: so many lines lie on or across each other that finding the parts is "
                           "past the limit of work"),
                        drawing->name);
+  for (guint i = 0; i < drawing->doubts->len; i++)
+    add_doubt (search, drawing->doubts->pdata[i],
+               drawing->unit_source == INLAY_DRAWING_UNIT_GUESSED && i == drawing->unit_doubt
+                   ? INLAY_REMEDY_UNIT
+                   : INLAY_REMEDY_DRAWING);
   for (guint i = first_broken; i < found->broken->len; i++)
     {
       InlayBrokenOutline *broken = &g_array_index (found->broken, InlayBrokenOutline, i);
@@ -234,12 +255,13 @@ search_drawing (Search *search, GError **error)
                      MAX (found->broken->len - first_broken, MAX_DESCRIBED) - MAX_DESCRIBED);
   if (found->parts->len + found->stock->len == n_rows)
     g_ptr_array_add (doubts, g_strdup (_ ("The drawing gives no part")));
+  add_doubts (search, doubts, INLAY_REMEDY_DRAWING);
   report_tally (&search->tally, notices, doubts);
+  add_doubts (search, doubts, INLAY_REMEDY_ROLES);
   report_sizes (search, doubts);
+  add_doubts (search, doubts, INLAY_REMEDY_UNIT);
   pass_on (found->notices, drawing->name, drawing->notices);
-  pass_on (found->doubts, drawing->name, drawing->doubts);
   pass_on (found->notices, drawing->name, notices);
-  pass_on (found->doubts, drawing->name, doubts);
   return TRUE;
 }
 
@@ -314,9 +336,9 @@ report_idle_rules (InlayFoundParts *found, const GArray *rules)
               inlay_role_rule_matches (rule, &(InlayDrawingStyle){ style->layer, style->colour });
         }
       if (!matched)
-        g_ptr_array_add (found->doubts,
+        inlay_found_parts_add_doubt (found,
                          g_strdup_printf (_ ("Nothing is drawn in the layer or colour “%s”"),
-                                          rule->layer != NULL ? rule->layer : rule->colour));
+                                          rule->layer != NULL ? rule->layer : rule->colour), (InlayRemedy){ INLAY_REMEDY_DRAWING, 0 });
     }
 }
 

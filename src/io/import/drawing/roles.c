@@ -4,6 +4,8 @@
 
 #include "io/import/drawing/colour.h"
 
+#define GRAIN_WORDS "grain( ?lines?)?|fadenlauf|droit fil"
+
 /* Other programs use these names in other senses, so they count only in a drawing that has both of
  * the first two. */
 static const struct
@@ -29,7 +31,7 @@ static const struct
     INLAY_PATH_ROLE_IGNORE },
   { "\\b(engrav\\w*|etch(ing)?|scor(e|ing)|marks?|marking|bends?|bending|fold "
     "?lines?|folds|pocket(s|ing)|gravur\\w*"
-    "|grabado|grain ?line)\\b",
+    "|grabado|" GRAIN_WORDS ")\\b",
     INLAY_PATH_ROLE_MARK },
   { "^(holes?|inner cuts?|cut inside|cutouts?|(iv )?interior profiles)$", INLAY_PATH_ROLE_CUT },
 };
@@ -71,6 +73,14 @@ inlay_layer_default_role (const char *layer)
     if (g_regex_match (compiled_pattern (i), words, 0, NULL))
       return layer_patterns[i].role;
   return INLAY_PATH_ROLE_AUTO;
+}
+
+gboolean
+inlay_layer_shows_grain (const char *layer)
+{
+  g_autofree char *words = g_strdelimit (g_strdup (layer), "_-", ' ');
+
+  return g_regex_match_simple ("^(" GRAIN_WORDS ")$", words, G_REGEX_CASELESS, 0);
 }
 
 static int

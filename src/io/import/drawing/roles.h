@@ -27,6 +27,8 @@ typedef struct
 const char *inlay_path_role_name (InlayPathRole role);
 /* Returns the role that a layer's name suggests. */
 InlayPathRole inlay_layer_default_role (const char *layer);
+/* Tells whether a layer is named like that of the lines that show a part's grain. */
+gboolean inlay_layer_shows_grain (const char *layer);
 /* Tells whether Inlay gives this name to a layer of its exports. */
 gboolean inlay_layer_is_exported (const char *layer);
 /* Fills `roles` with the default for each of the drawing's styles. */

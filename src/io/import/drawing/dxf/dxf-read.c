@@ -156,6 +156,8 @@ choose_unit (const Reader *reader, InlayDrawing *drawing)
     }
   drawing->unit_size = imperial ? INLAY_INCH : INLAY_MILLIMETRE;
   drawing->unit_source = INLAY_DRAWING_UNIT_GUESSED;
+  drawing->unit_doubt = drawing->doubts->len;
+  drawing->bare_numbers = TRUE;
   g_ptr_array_add (drawing->doubts,
                    g_strdup (imperial ? _ ("The drawing names no unit, and is read in inches "
                                            "because its settings are imperial; check the sizes")

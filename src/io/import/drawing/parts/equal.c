@@ -22,6 +22,7 @@ typedef struct
       *landmarks;  /* These InlayPoint items, seen from the centre, show how the part is turned. */
   GArray *strokes; /* These and their tree are made when they are first needed. */
   InlayBoxTree *tree;
+  double turn; /* Until the end, the part's turns count from a copy that is turned this much less. */
 } Profile;
 
 /* A segment of a part. That of a text has no length. */
@@ -94,6 +95,8 @@ make_profile (InlayFoundPart *part)
     .landmarks = g_array_new (FALSE, FALSE, sizeof (InlayPoint)),
   };
 
+  part->turns = g_array_new (FALSE, TRUE, sizeof (double));
+  g_array_set_size (part->turns, 1);
   add_contour (&profile, shape->outline, TRUE);
   for (guint i = 0; i < shape->holes->len; i++)
     add_contour (&profile, shape->holes->pdata[i], TRUE);
@@ -220,7 +223,7 @@ lengths_agree (double a, double b)
 
 /* Each turn is tried that brings the farthest landmark of `a` onto one of `b`. */
 static gboolean
-are_equal (Profile *a, Profile *b, InlayPartsTally *tally)
+are_equal (Profile *a, Profile *b, double *degrees, InlayPartsTally *tally)
 {
   InlayPoint far = { 0, 0 };
 
@@ -229,6 +232,7 @@ are_equal (Profile *a, Profile *b, InlayPartsTally *tally)
     return FALSE;
   need_strokes (a);
   need_strokes (b);
+  *degrees = 0;
   if (coincide (a, b, 0, tally))
     return TRUE;
   for (guint i = 0; i < a->landmarks->len; i++)
@@ -241,12 +245,11 @@ are_equal (Profile *a, Profile *b, InlayPartsTally *tally)
     {
       InlayPoint point = g_array_index (b->landmarks, InlayPoint, i);
 
-      if (fabs (hypot (point.x, point.y) - hypot (far.x, far.y)) <= INLAY_DRAWING_TOUCH
-          && coincide (a, b, (atan2 (point.y, point.x) - atan2 (far.y, far.x)) * 180 / G_PI, tally))
-        {
-          tally->n_turned++;
-          return TRUE;
-        }
+      if (fabs (hypot (point.x, point.y) - hypot (far.x, far.y)) > INLAY_DRAWING_TOUCH)
+        continue;
+      *degrees = (atan2 (point.y, point.x) - atan2 (far.y, far.x)) * 180 / G_PI;
+      if (coincide (a, b, *degrees, tally))
+        return TRUE;
     }
   return FALSE;
 }
@@ -261,10 +264,16 @@ compare_profiles (const void *a, const void *b)
   return (p->length > q->length) - (p->length < q->length);
 }
 
-/* Moves the quantity of `other` to the part of `kept`, or both to whichever was drawn first. */
+/* Moves the quantity of `other` to the part of `kept`, or both to whichever was drawn first.
+ * `other` is a single copy, which is turned by `degrees` against `kept`. */
 static void
-merge (Profile *kept, Profile *other)
+merge (Profile *kept, Profile *other, double degrees)
 {
+  GArray *turns = g_steal_pointer (&kept->part->turns);
+
+  other->turn = kept->turn + degrees;
+  g_array_append_val (turns, other->turn);
+  g_clear_pointer (&other->part->turns, g_array_unref);
   if (other->part < kept->part)
     {
       Profile swapped = *kept;
@@ -272,6 +281,7 @@ merge (Profile *kept, Profile *other)
       *kept = *other;
       *other = swapped;
     }
+  kept->part->turns = turns;
   kept->part->quantity += other->part->quantity;
   other->part->quantity = 0;
   if (kept->part->name == NULL)
@@ -298,6 +308,7 @@ inlay_parts_count_equal (GArray *parts, InlayPartsTally *tally)
   for (guint i = 0; i < profiles->len && inlay_tally_spend (&own, 0); i++)
     {
       Profile *profile = &g_array_index (profiles, Profile, i), *equal = NULL;
+      double degrees = 0;
 
       for (guint k = distinct->len; k-- > 0 && equal == NULL && inlay_tally_spend (&own, 1);)
         {
@@ -305,12 +316,18 @@ inlay_parts_count_equal (GArray *parts, InlayPartsTally *tally)
 
           if (other->hash != profile->hash || !lengths_agree (other->length, profile->length))
             break;
-          equal = are_equal (other, profile, &own) ? other : NULL;
+          equal = are_equal (other, profile, &degrees, &own) ? other : NULL;
         }
       if (equal != NULL)
-        merge (equal, profile);
+        merge (equal, profile, degrees);
       else
         g_ptr_array_add (distinct, profile);
     }
-  tally->n_turned += own.n_turned;
+  for (guint i = 0; i < distinct->len; i++)
+    {
+      const Profile *profile = distinct->pdata[i];
+
+      for (guint k = 0; k < profile->part->turns->len; k++)
+        g_array_index (profile->part->turns, double, k) -= profile->turn;
+    }
 }

@@ -26,7 +26,7 @@ typedef struct
 {
   gint64 work;
   guint n_gaps, n_doubled, n_loops, n_mixed, n_divided, n_overlaps, n_edge_marks, n_other_style,
-      n_strays, n_frames, n_unused, n_turned;
+      n_strays, n_frames, n_unused;
 } InlayPartsTally;
 
 /* Returns an empty GArray of InlayFigure. */

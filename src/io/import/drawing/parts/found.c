@@ -11,6 +11,7 @@ clear_part (gpointer data)
 
   g_free (part->name);
   inlay_shape_unref (part->shape);
+  g_clear_pointer (&part->turns, g_array_unref);
 }
 
 static void
@@ -49,6 +50,7 @@ inlay_found_parts_new (void)
   found->names = g_ptr_array_new_with_free_func (g_free);
   found->notices = g_ptr_array_new_with_free_func (g_free);
   found->doubts = g_ptr_array_new_with_free_func (g_free);
+  found->remedies = array_new (sizeof (InlayRemedy), NULL);
   return found;
 }
 
@@ -62,7 +64,15 @@ inlay_found_parts_free (InlayFoundParts *found)
   g_ptr_array_unref (found->names);
   g_ptr_array_unref (found->notices);
   g_ptr_array_unref (found->doubts);
+  g_array_unref (found->remedies);
   g_free (found);
+}
+
+void
+inlay_found_parts_add_doubt (InlayFoundParts *found, char *sentence, InlayRemedy remedy)
+{
+  g_ptr_array_add (found->doubts, sentence);
+  g_array_append_val (found->remedies, remedy);
 }
 
 /* Adding 0 keeps a minus sign off a zero. */

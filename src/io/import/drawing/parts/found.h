@@ -11,6 +11,7 @@ typedef struct
   guint quantity;
   InlayShape *shape; /* Its bounding box has its lower left corner at the origin. */
   guint drawing;     /* This is the index of the drawing that it is from. */
+  GArray *turns; /* For each copy, a double gives the degrees by which it is drawn turned. */
 } InlayFoundPart;
 
 /* A line that could not become an outline or a hole. Its points are as in its drawing. */
@@ -30,6 +31,21 @@ typedef struct
   InlayPathRole role;
 } InlayFoundStyle;
 
+/* This says what the user can change to settle a doubt. */
+typedef enum
+{
+  INLAY_REMEDY_DRAWING,
+  INLAY_REMEDY_UNIT,
+  INLAY_REMEDY_ROLES,
+  INLAY_REMEDY_GRAIN,
+} InlayRemedyKind;
+
+typedef struct
+{
+  InlayRemedyKind kind;
+  guint drawing;
+} InlayRemedy;
+
 typedef struct
 {
   GArray *parts, *stock; /* Each is an InlayFoundPart. */
@@ -38,6 +54,7 @@ typedef struct
   GPtrArray *names;      /* These are the names of the drawings. */
   GPtrArray *notices;    /* These sentences are about routine matters, and name their file. */
   GPtrArray *doubts;     /* These are about whatever may have made a part wrong or lost one. */
+  GArray *remedies; /* There is an InlayRemedy for each doubt. */
 } InlayFoundParts;
 
 /* Returns a result that is still empty. */
@@ -45,6 +62,9 @@ InlayFoundParts *inlay_found_parts_new (void);
 /* Frees the result. */
 void inlay_found_parts_free (InlayFoundParts *found);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayFoundParts, inlay_found_parts_free)
+
+/* Adds a doubt, and takes over the sentence. */
+void inlay_found_parts_add_doubt (InlayFoundParts *found, char *sentence, InlayRemedy remedy);
 
 /* Returns a sentence that says where the outline gapes or crosses itself. */
 char *inlay_broken_outline_describe (const InlayBrokenOutline *broken);

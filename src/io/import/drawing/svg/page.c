@@ -54,6 +54,7 @@ static void
 doubt_unit (InlayDrawing *drawing, guint dpi)
 {
   drawing->unit_source = INLAY_DRAWING_UNIT_GUESSED;
+  drawing->unit_doubt = drawing->doubts->len;
   g_ptr_array_add (
       drawing->doubts,
       dpi == ILLUSTRATOR_DPI
