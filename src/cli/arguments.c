@@ -107,7 +107,8 @@ inlay_cli_parse (const InlayVerb *verb, GOptionContext *context, GStrv *argument
   guint given = g_strv_length (*arguments) - n_joined;
 
   if (given > verb->n_operands)
-    return inlay_cli_misuse (error, _ ("Unexpected argument “%s”"), (*arguments)[n_joined + verb->n_operands]);
+    return inlay_cli_misuse (error, _ ("Unexpected argument “%s”"),
+                             (*arguments)[n_joined + verb->n_operands]);
   if (given < verb->n_operands - verb->n_optional)
     /* Translators: a verb, such as "check", and its arguments, such as "JOB [PLAN]". */
     return inlay_cli_misuse (error, _ ("“%s” needs %s"), verb->name, _ (verb->operands));

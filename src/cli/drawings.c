@@ -63,7 +63,8 @@ inlay_cli_is_drawing (const char *path, GBytes *bytes)
   return inlay_drawing_has_suffix (path) || inlay_drawing_sniff (bytes);
 }
 
-/* Returns what is before the last "=", since a name may hold one too, and points `value` after it. */
+/* Returns what is before the last "=", since a name may hold one too, and points `value` after it.
+ */
 static char *
 split_pair (const char *flag, const char *text, const char **value, GError **error)
 {
@@ -87,7 +88,8 @@ parse_rules (gboolean by_colour, GArray *rules, GPtrArray *names, GError **error
 
   for (InlayPathRole role = 0; role < INLAY_N_PATH_ROLES; role++)
     roles[role] = inlay_path_role_name (role);
-  for (char **pair = by_colour ? flags.colours : flags.layers; pair != NULL && *pair != NULL; pair++)
+  for (char **pair = by_colour ? flags.colours : flags.layers; pair != NULL && *pair != NULL;
+       pair++)
     {
       const char *value;
       char *name = split_pair (flag, *pair, &value, error), colour[INLAY_COLOUR_SIZE];

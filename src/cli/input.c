@@ -207,9 +207,9 @@ inlay_input_read_job (char *const *operands, GError **error)
   const InlayTableRequest request = { path, corrections, INLAY_TABLE_FLAGS_ALL, skip_bad_rows };
   gboolean is_drawing = !is_job && inlay_cli_is_drawing (path, bytes);
   g_autoptr (GPtrArray) timber = NULL;
-  g_autoptr (InlayJob) job = is_job ? read_job_file (file, bytes, error)
+  g_autoptr (InlayJob) job = is_job       ? read_job_file (file, bytes, error)
                              : is_drawing ? read_drawings (operands, bytes, error)
-                                    : inlay_cli_read_table (&request, bytes, &timber, error);
+                                          : inlay_cli_read_table (&request, bytes, &timber, error);
 
   stock_list_flags = is_job ? INLAY_TABLE_FLAGS_NONE : INLAY_TABLE_FLAGS_UNIT;
   if (job == NULL || !inlay_stock_options_apply (job, !is_job, timber, read_stock_list, error)

@@ -38,10 +38,10 @@ typedef struct
   GArray *styles;   /* Each is an InlayDrawingStyle. */
   double unit_size; /* One unit of the file's numbers was read as this many nanometres. */
   InlayDrawingUnitSource unit_source;
-  guint unit_doubt; /* If the unit is guessed, this is the index of the doubt that says so. */
+  guint unit_doubt;      /* If the unit is guessed, this is the index of the doubt that says so. */
   gboolean bare_numbers; /* The file has no unit at all, not even pixels. */
-  GPtrArray *notices; /* These sentences are about routine matters. */
-  GPtrArray *doubts;  /* These are about whatever may have made a part wrong or lost one. */
+  GPtrArray *notices;    /* These sentences are about routine matters. */
+  GPtrArray *doubts;     /* These are about whatever may have made a part wrong or lost one. */
   GStringChunk *strings;
 } InlayDrawing;
 

@@ -336,9 +336,11 @@ report_idle_rules (InlayFoundParts *found, const GArray *rules)
               inlay_role_rule_matches (rule, &(InlayDrawingStyle){ style->layer, style->colour });
         }
       if (!matched)
-        inlay_found_parts_add_doubt (found,
-                         g_strdup_printf (_ ("Nothing is drawn in the layer or colour “%s”"),
-                                          rule->layer != NULL ? rule->layer : rule->colour), (InlayRemedy){ INLAY_REMEDY_DRAWING, 0 });
+        inlay_found_parts_add_doubt (
+            found,
+            g_strdup_printf (_ ("Nothing is drawn in the layer or colour “%s”"),
+                             rule->layer != NULL ? rule->layer : rule->colour),
+            (InlayRemedy){ INLAY_REMEDY_DRAWING, 0 });
     }
 }
 

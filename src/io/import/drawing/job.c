@@ -125,7 +125,8 @@ group_copies (const InlayFoundPart *part, InlayDrawnGrain grain, double line,
   for (guint i = 0; i <= part->turns->len; i++)
     {
       double drawn = i > 0 ? tidy_turn (g_array_index (part->turns, double, i - 1)) : 0;
-      Group copy = { drawn, tidy_turn (drawn + turn_to_level (isnan (line) ? page : line + drawn)) };
+      Group copy = { drawn,
+                     tidy_turn (drawn + turn_to_level (isnan (line) ? page : line + drawn)) };
       guint k = 0;
 
       while (k < groups->len && matters
@@ -253,7 +254,8 @@ add_stock (InlayJob *job, const InlayFoundPart *part, const InlayDrawingJobOptio
 }
 
 static void
-report_grain (InlayFoundParts *found, const GrainTally *tally, const InlayDrawingJobOptions *options)
+report_grain (InlayFoundParts *found, const GrainTally *tally,
+              const InlayDrawingJobOptions *options)
 {
   const InlayFoundPart *part = tally->first_shared;
 
@@ -274,12 +276,13 @@ report_grain (InlayFoundParts *found, const GrainTally *tally, const InlayDrawin
   if (part != NULL)
     inlay_found_parts_add_doubt (
         found,
-        g_strdup_printf (ngettext ("Copies of %u part, “%s”, are drawn at different angles but "
-                                   "share a row, which is right only if there is no grain",
-                                   "Copies of %u parts, such as “%s”, are drawn at different angles "
-                                   "but share a row, which is right only if there is no grain",
-                                   tally->n_shared),
-                         tally->n_shared, part->name),
+        g_strdup_printf (
+            ngettext ("Copies of %u part, “%s”, are drawn at different angles but "
+                      "share a row, which is right only if there is no grain",
+                      "Copies of %u parts, such as “%s”, are drawn at different angles "
+                      "but share a row, which is right only if there is no grain",
+                      tally->n_shared),
+            tally->n_shared, part->name),
         (InlayRemedy){ INLAY_REMEDY_GRAIN, part->drawing });
 }
 
@@ -334,7 +337,8 @@ summarize_pieces (const InlayJob *job)
         largest = piece;
     }
 
-  g_autofree char *pieces = g_strdup_printf (ngettext ("%u piece", "%u pieces", n_pieces), n_pieces);
+  g_autofree char *pieces =
+      g_strdup_printf (ngettext ("%u piece", "%u pieces", n_pieces), n_pieces);
   g_autofree char *rows = g_strdup_printf (ngettext ("%u shape", "%u shapes", n_rows), n_rows);
 
   /* Translators: This joins "14 pieces", "5 shapes", two sizes and a unit such as "mm". */

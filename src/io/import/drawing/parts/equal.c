@@ -22,7 +22,8 @@ typedef struct
       *landmarks;  /* These InlayPoint items, seen from the centre, show how the part is turned. */
   GArray *strokes; /* These and their tree are made when they are first needed. */
   InlayBoxTree *tree;
-  double turn; /* Until the end, the part's turns count from a copy that is turned this much less. */
+  double
+      turn; /* Until the end, the part's turns count from a copy that is turned this much less. */
 } Profile;
 
 /* A segment of a part. That of a text has no length. */

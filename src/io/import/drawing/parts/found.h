@@ -11,7 +11,7 @@ typedef struct
   guint quantity;
   InlayShape *shape; /* Its bounding box has its lower left corner at the origin. */
   guint drawing;     /* This is the index of the drawing that it is from. */
-  GArray *turns; /* For each copy, a double gives the degrees by which it is drawn turned. */
+  GArray *turns;     /* For each copy, a double gives the degrees by which it is drawn turned. */
 } InlayFoundPart;
 
 /* A line that could not become an outline or a hole. Its points are as in its drawing. */
@@ -54,7 +54,7 @@ typedef struct
   GPtrArray *names;      /* These are the names of the drawings. */
   GPtrArray *notices;    /* These sentences are about routine matters, and name their file. */
   GPtrArray *doubts;     /* These are about whatever may have made a part wrong or lost one. */
-  GArray *remedies; /* There is an InlayRemedy for each doubt. */
+  GArray *remedies;      /* There is an InlayRemedy for each doubt. */
 } InlayFoundParts;
 
 /* Returns a result that is still empty. */
