@@ -63,6 +63,7 @@ name_remedy (const InlayDoubt *doubt)
       return g_strdup (_ ("Set Header…"));
     case INLAY_SETTLED_BY_WORKSHEET:
       return g_strdup (_ ("Set Worksheet…"));
+    case INLAY_SETTLED_BY_TIMBER:
     case INLAY_SETTLED_BY_FILE:
       break;
     }
