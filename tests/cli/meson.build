@@ -1,4 +1,5 @@
 test_scripts += {
+  'cli/test-bars': [],
   'cli/test-compare': [],
   'cli/test-faults': [],
   'cli/test-limits': [],

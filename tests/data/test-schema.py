@@ -25,7 +25,7 @@ class Schema(CliCase):
 
     def test_schema_and_manual_know_every_field(self):
         VALIDATOR.check_schema(SCHEMA)
-        jobs = [self.load(SOURCE / f"tests/io/fixtures/version-{n}.inlay") for n in (1, 2)]
+        jobs = [self.load(SOURCE / f"tests/io/fixtures/version-{n}.inlay") for n in (1, 2, "2-shapes")]
         for job in jobs:
             VALIDATOR.validate(job)
         manual = (SOURCE / "docs/format.md").read_text(encoding="utf-8")
@@ -33,12 +33,24 @@ class Schema(CliCase):
             self.assertIn(name, names_in(SCHEMA))
             self.assertIn(f"`{name}`", manual)
 
+    def test_bars_and_outlines_are_read_and_written_within_the_schema(self):
+        fixture = SOURCE / "tests/io/fixtures/version-2-shapes.inlay"
+        self.cli("check", fixture)
+        self.cli("solve", fixture, "--generations", "0", "--plan", "plan", "--job", "job")
+        for name in "plan", "job":
+            VALIDATOR.validate(self.load(name))
+
     def test_schema_refuses_what_inlay_refuses(self):
         for change in [
             {"version": 3},
             {"version": 2, "edge_weight": 2},
-            {"version": 2, "stock": [{"form": "bar", "length": 900, "width": 500}]},
-            {"version": 2, "pieces": [{"length": 9, "width": 9, "angles": [0]}]},
+            {"version": 2, "stock": [{"form": "bar", "width": 500}]},
+            {"version": 2, "stock": [{"form": "tube", "length": 900, "width": 500}]},
+            {"version": 2, "stock": [{"length": 900}]},
+            {"version": 2, "pieces": [{"length": 9, "width": 9, "angles": []}]},
+            {"version": 2, "pieces": [{"outline": [[0, 0], [9], [0, 9]]}]},
+            {"version": 2, "pieces": [{"length": 9, "width": 9, "marks": [{"text": "A"}]}]},
+            {"stock": [{"form": "bar", "length": 900}]},
             {"version": 2, "unfinished": [{"in": "drawer"}]},
             {"unit": "ft"},
             {"kind": "roll"},

@@ -15,6 +15,7 @@ test_programs += {
   'io/import/test-import-spelling': [import_support_dep],
   'io/import/test-import-units': [import_support_dep],
   'io/import/test-import-workbook': [import_support_dep],
+  'io/test-library-bars': [io_dep],
   'io/test-stock-library': [io_dep],
   'io/test-job-file': [io_dep],
   'io/test-version-2': [io_dep],

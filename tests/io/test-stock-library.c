@@ -131,7 +131,7 @@ test_damaged_files_are_set_aside (void)
 static void
 test_a_newer_file_is_left_alone (void)
 {
-  static const char newer[] = "{\"format\": \"inlay-library\", \"version\": 2}";
+  static const char newer[] = "{\"format\": \"inlay-library\", \"version\": 3}";
   g_autofree char *path = write_library (newer);
   g_autoptr (GError) error = NULL;
   char *notice = NULL;

@@ -233,7 +233,7 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
   g_auto (InlayJsonObject) top = { 0 };
 
   if (!inlay_json_open (reader, value, &top)
-      || !inlay_json_take_format_up_to (&top, INLAY_JOB_FORMAT, INLAY_MAX_JOB_VERSION)
+      || !inlay_json_take_format (&top, INLAY_JOB_FORMAT, INLAY_MAX_JOB_VERSION)
       || !inlay_json_refuse_unsupported (&top, unsupported_in_job)
       || !inlay_json_take_fields (&top, inlay_job_fields, job))
     return NULL;

@@ -145,7 +145,7 @@ inlay_json_read_plan (InlayJsonReader *reader, const char *value)
   g_auto (InlayJsonObject) top = { 0 };
 
   if (!inlay_json_open (reader, value, &top)
-      || !inlay_json_take_format_up_to (&top, INLAY_PLAN_FORMAT, INLAY_MAX_JOB_VERSION)
+      || !inlay_json_take_format (&top, INLAY_PLAN_FORMAT, INLAY_MAX_JOB_VERSION)
       || !inlay_json_take_fields (&top, inlay_plan_fields, plan)
       || !inlay_json_take_list (&top, "sheets", INLAY_MAX_SHEETS, read_sheet, plan)
       || !inlay_json_take_list (&top, "unplaced", INLAY_MAX_PIECES, read_unplaced, plan->unplaced)

@@ -210,7 +210,7 @@ inlay_json_take_fields (InlayJsonObject *object, const InlayJsonField *fields, g
 }
 
 gboolean
-inlay_json_take_format_up_to (InlayJsonObject *object, const char *format, guint max_version)
+inlay_json_take_format (InlayJsonObject *object, const char *format, guint max_version)
 {
   static const InlayJsonField format_field[] = { { "format", 0, INLAY_JSON_FIELD_TEXT }, { NULL } };
   static const InlayJsonField version_field[] = { { "version", 0, INLAY_JSON_FIELD_COUNT },
@@ -231,12 +231,6 @@ inlay_json_take_format_up_to (InlayJsonObject *object, const char *format, guint
                        version, max_version);
   object->reader->version = MAX (object->reader->version, version);
   return TRUE;
-}
-
-gboolean
-inlay_json_take_format (InlayJsonObject *object, const char *format)
-{
-  return inlay_json_take_format_up_to (object, format, INLAY_FORMAT_VERSION);
 }
 
 const char *

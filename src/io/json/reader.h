@@ -30,10 +30,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (InlayJsonObject, inlay_json_close)
 gboolean inlay_json_take_fields (InlayJsonObject *object, const InlayJsonField *fields,
                                  gpointer row);
 /* Takes "format" and "version", and refuses a version above `max_version`. */
-gboolean inlay_json_take_format_up_to (InlayJsonObject *object, const char *format,
-                                       guint max_version);
-/* Does the same for a format that has only INLAY_FORMAT_VERSION. */
-gboolean inlay_json_take_format (InlayJsonObject *object, const char *format);
+gboolean inlay_json_take_format (InlayJsonObject *object, const char *format, guint max_version);
 /* The text of a field that is an array or an object; else NULL, and the field stays. */
 const char *inlay_json_take_nested (InlayJsonObject *object, const char *name);
 gboolean inlay_json_has (const InlayJsonObject *object, const char *name);

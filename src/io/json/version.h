@@ -6,7 +6,7 @@
 #include "io/json/reader.h"
 #include "io/json/writer.h"
 
-/* This release reads jobs and plans up to this version. */
+/* This release reads jobs, plans and stock libraries up to this version. */
 #define INLAY_MAX_JOB_VERSION 2
 
 /* Returns the version in which the job and its plan are written. */

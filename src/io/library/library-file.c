@@ -12,7 +12,7 @@
 #include "io/atomic-write.h"
 #include "io/json/reader.h"
 #include "io/json/spans.h"
-#include "io/json/writer.h"
+#include "io/json/version.h"
 #include "io/library/receipt.h"
 #include "io/read-file.h"
 #include "io/text-decode.h"
@@ -106,7 +106,7 @@ read_rows (InlayJsonReader *reader, const char *value, guint index, gpointer job
 static gboolean
 read_receipt (InlayJsonReader *reader, const char *value, guint index, gpointer receipts)
 {
-  InlayJsonReader in_receipt = { reader->parser, RECEIPT_UNIT, reader->error };
+  InlayJsonReader in_receipt = { reader->parser, RECEIPT_UNIT, reader->error, reader->version };
   InlayReceipt *receipt = inlay_receipt_new_empty ("");
   g_auto (InlayJsonObject) object = { 0 };
 
@@ -157,7 +157,7 @@ is_newer (InlayJsonReader *reader, const char *value)
 
   return inlay_json_open (&quiet, value, &top)
          && inlay_json_take_fields (&top, version_field, &version)
-         && version > INLAY_FORMAT_VERSION;
+         && version > INLAY_MAX_JOB_VERSION;
 }
 
 static gboolean
@@ -171,7 +171,7 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
 
   *newer = value != NULL && is_newer (&reader, value);
   if (value == NULL || !inlay_json_open (&reader, value, &top)
-      || !inlay_json_take_format (&top, LIBRARY_FORMAT)
+      || !inlay_json_take_format (&top, LIBRARY_FORMAT, INLAY_MAX_JOB_VERSION)
       || !inlay_json_take_fields (&top, shelf_fields, library->shelf))
     return FALSE;
   reader.unit = library->shelf->unit;
@@ -183,6 +183,22 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
     return FALSE;
   library->extra = inlay_json_leftovers (&top);
   return TRUE;
+}
+
+/* The receipts count too, or an earlier release could put a bar back as a sheet. */
+static guint
+format_version (const InlayLibrary *library)
+{
+  guint version = inlay_job_format_version (library->shelf);
+
+  for (guint i = 0; i < library->receipts->len; i++)
+    {
+      const InlayReceipt *receipt = library->receipts->pdata[i];
+
+      version = MAX (version, inlay_job_format_version (receipt->taken));
+      version = MAX (version, inlay_job_format_version (receipt->added));
+    }
+  return version;
 }
 
 static gboolean
@@ -200,7 +216,7 @@ save (const char *path, const InlayLibrary *library, GError **error)
 
   InlayJsonWriter writer = inlay_json_writer (library->shelf->unit);
 
-  inlay_json_begin_format (&writer, NULL, LIBRARY_FORMAT);
+  inlay_json_begin_format_version (&writer, NULL, LIBRARY_FORMAT, format_version (library));
   inlay_json_put_fields (&writer, shelf_fields, library->shelf, NULL);
   inlay_json_put_stock (&writer, library->shelf);
   inlay_json_begin_array (&writer, "cut", INLAY_JSON_TALL);

@@ -3,7 +3,7 @@
 #include "base/maxima.h"
 #include "io/json/job-file.h"
 #include "io/library/receipt.h"
-#include "model/material/key.h"
+#include "model/edit/stock-supply.h"
 
 InlayLibrary *
 inlay_library_new (InlayUnit unit)
@@ -36,10 +36,17 @@ inlay_stock_find_id (const InlayJob *job, const char *id)
   return G_MAXUINT;
 }
 
+/* Any other row stands for stock of which there is no second one to buy. */
+static gboolean
+is_standard (const InlayStock *stock)
+{
+  return !stock->offcut && stock->defects->len == 0 && stock->shape == NULL;
+}
+
 gboolean
 inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b)
 {
-  return !a->offcut && !b->offcut && a->defects->len == 0 && b->defects->len == 0
+  return is_standard (a) && is_standard (b) && inlay_stock_form (a) == inlay_stock_form (b)
          && a->length == b->length && a->width == b->width && a->thickness == b->thickness
          && inlay_material_names_match (a->material, b->material);
 }
@@ -121,15 +128,38 @@ inlay_library_merge (InlayLibrary *library, const InlayJob *before, const InlayJ
   inlay_library_name_rows (library);
 }
 
+/* Lists the keys of the stock that the pieces could use. A bar takes all the pieces of its
+ * cross-section, so it is offered only to those that are not being cut from sheets. */
+static GArray *
+list_wanted_keys (const InlayJob *job)
+{
+  GArray *keys = inlay_job_list_piece_materials (job);
+  g_autoptr (GHashTable) seen = inlay_material_table_new (NULL);
+
+  for (guint row = 0; row < job->pieces->len; row++)
+    {
+      const InlayPiece *piece = inlay_job_piece (job, row);
+      InlayMaterialKey bar = inlay_piece_bar_key (piece);
+
+      if (piece->enabled && g_hash_table_add (seen, inlay_material_key_dup (bar))
+          && !inlay_job_has_stock_of (job, inlay_piece_material_key (job, piece)))
+        g_array_append_val (keys, bar);
+    }
+  return keys;
+}
+
 /* The row may differ from one of the `keys` in spelling, and either may lack a thickness. */
 static gboolean
 is_wanted (const GArray *keys, const InlayStock *stock)
 {
+  InlayMaterialKey own = inlay_stock_material_key (stock);
+
   for (guint i = 0; stock->quantity > 0 && i < keys->len; i++)
     {
       InlayMaterialKey key = g_array_index (keys, InlayMaterialKey, i);
 
-      if ((key.thickness == stock->thickness || key.thickness == 0 || stock->thickness == 0)
+      if (!key.is_bar == !own.is_bar && key.width == own.width
+          && (key.thickness == stock->thickness || key.thickness == 0 || stock->thickness == 0)
           && inlay_material_names_match (key.name, stock->material))
         return TRUE;
     }
@@ -167,7 +197,7 @@ guint
 inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
 {
   const InlayJob *shelf = library->shelf;
-  g_autoptr (GArray) keys = inlay_job_list_piece_materials (job);
+  g_autoptr (GArray) keys = list_wanted_keys (job);
   guint n_old = job->stock->len;
   guint n_usable = 0;
 

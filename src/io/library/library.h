@@ -18,7 +18,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayLibrary, inlay_library_free)
 
 /* The first row of any job's stock with this id, which may be NULL; else G_MAXUINT. */
 guint inlay_stock_find_id (const InlayJob *job, const char *id);
-/* Whether they are whole, flawless sheets of one material and size. */
+/* Tells whether they are whole, flawless bars or rectangular sheets of one material and size. */
 gboolean inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b);
 /* Gives a new id to each row that has none, or that of an earlier row. */
 void inlay_library_name_rows (InlayLibrary *library);

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/length-format.h"
 #include "base/maxima.h"
+#include "model/material/key.h"
 
 /* Hexadecimal digits: half of a SHA-256 is as safe against chance. */
 #define CUT_ID_SIZE 32
@@ -13,6 +14,20 @@ static int
 compare_lines (gconstpointer a, gconstpointer b)
 {
   return strcmp (*(char *const *) a, *(char *const *) b);
+}
+
+/* Libraries hold fingerprints of these lines, so that of a rectangle must never change. */
+static char *
+describe_piece (const InlayPiece *piece)
+{
+  GString *line = g_string_new (NULL);
+
+  g_string_printf (line, "%" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %u %s",
+                   piece->length, piece->width, piece->thickness, piece->quantity, piece->material);
+  if (inlay_piece_shape (piece) == INLAY_SHAPE_OUTLINE)
+    g_string_append_printf (line, " %.0f",
+                            inlay_piece_area (piece) / INLAY_MILLIMETRE / INLAY_MILLIMETRE);
+  return g_string_free (line, FALSE);
 }
 
 char *
@@ -25,10 +40,7 @@ inlay_job_dup_cut_id (const InlayJob *job)
       const InlayPiece *piece = inlay_job_piece (job, row);
 
       if (inlay_piece_wanted (piece) > 0)
-        g_ptr_array_add (lines, g_strdup_printf ("%" G_GINT64_FORMAT " %" G_GINT64_FORMAT
-                                                 " %" G_GINT64_FORMAT " %u %s",
-                                                 piece->length, piece->width, piece->thickness,
-                                                 piece->quantity, piece->material));
+        g_ptr_array_add (lines, describe_piece (piece));
     }
 
   /* Sorting the list makes no other job of it. */
@@ -138,13 +150,14 @@ inherit_defects (InlayStock *offcut, const InlayRect *place, const InlayStock *s
 {
   for (guint i = 0; i < stock->defects->len; i++)
     {
-      const InlayRect *defect = &g_array_index (stock->defects, InlayDefect, i).rect;
-      InlayLength x = MAX (defect->x, place->x);
-      InlayLength y = MAX (defect->y, place->y);
-      InlayLength length = MIN (defect->x + defect->length, place->x + place->length) - x;
-      InlayLength width = MIN (defect->y + defect->width, place->y + place->width) - y;
+      InlayRect defect = inlay_stock_defect (stock, i);
+      InlayLength x = MAX (defect.x, place->x);
+      InlayLength y = MAX (defect.y, place->y);
+      InlayLength length = MIN (defect.x + defect.length, place->x + place->length) - x;
+      InlayLength width = MIN (defect.y + defect.width, place->y + place->width) - y;
 
-      if (MIN (length, width) >= INLAY_MIN_SIZE)
+      /* A bar may have no width, and nor then have its defects. */
+      if (length >= INLAY_MIN_SIZE && width >= MIN (place->width, INLAY_MIN_SIZE))
         inlay_stock_add_defect (offcut, (InlayRect){ x - place->x, y - place->y, length, width });
     }
 }
@@ -159,10 +172,10 @@ add_offcut (InlayReceipt *receipt, const char *label, const InlayStock *stock,
   receipt->n_added += count;
   offcut->quantity = count;
   offcut->offcut = TRUE;
-  offcut->thickness = stock->thickness;
+  offcut->is_bar = inlay_stock_form (stock) == INLAY_FORM_BAR;
   offcut->library_id = g_uuid_string_random ();
   inlay_set_text (&offcut->label, label);
-  inlay_set_text (&offcut->material, stock->material);
+  inlay_stock_set_material_key (offcut, inlay_stock_material_key (stock));
   inherit_defects (offcut, place, stock);
 
   for (guint row = 0;
@@ -171,9 +184,9 @@ add_offcut (InlayReceipt *receipt, const char *label, const InlayStock *stock,
     {
       InlayStock *like = inlay_job_stock (added, row);
 
-      if (like->length == offcut->length && like->width == offcut->width
-          && like->thickness == offcut->thickness && like->defects->len == 0
-          && g_str_equal (like->material, offcut->material)
+      if (like->length == offcut->length && like->width == offcut->width && like->defects->len == 0
+          && inlay_material_key_equal (inlay_stock_material_key (like),
+                                       inlay_stock_material_key (offcut))
           && like->quantity + count <= INLAY_MAX_SHEETS)
         {
           like->quantity += count;
@@ -242,7 +255,10 @@ check_present (const InlayJob *shelf, const InlayJob *leaving, GError **error)
 
       if (entry == G_MAXUINT || inlay_job_stock (shelf, entry)->quantity < stock->quantity)
         {
-          g_autofree char *size = inlay_size_format (stock->length, stock->width, shelf->unit);
+          g_autofree char *size =
+              inlay_stock_form (stock) == INLAY_FORM_BAR
+                  ? inlay_length_format_with_unit (stock->length, shelf->unit)
+                  : inlay_size_format (stock->length, stock->width, shelf->unit);
 
           return inlay_fail (error, INLAY_ERROR_INPUT,
                              _ ("“%s” (%s) has since been used or removed from the stock library"),
