@@ -36,7 +36,13 @@ class Schema(CliCase):
     def test_bars_and_outlines_are_read_and_written_within_the_schema(self):
         fixture = SOURCE / "tests/io/fixtures/version-2-shapes.inlay"
         self.cli("check", fixture)
-        self.cli("solve", fixture, "--generations", "0", "--plan", "plan", "--job", "job")
+        VALIDATOR.validate(json.loads(self.cli("import", fixture).stdout))
+        bars = self.load(fixture)
+        bars["pieces"] = bars["pieces"][:2]
+        bars["stock"] = bars["stock"][:2]
+        del bars["plan"]
+        path = self.write("bars.json", bars)
+        self.cli("solve", path, "--generations", "0", "--plan", "plan", "--job", "job")
         for name in "plan", "job":
             VALIDATOR.validate(self.load(name))
 
