@@ -309,6 +309,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     .table = table,
     .list = options->list,
     .said = said,
+    .first_without_material = INLAY_NO_INDEX,
     .header = INLAY_NO_INDEX,
     .end_row = table->n_rows,
     .is_correctable = TRUE,

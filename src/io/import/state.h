@@ -14,8 +14,8 @@ typedef struct
   gboolean is_markdown;
   const InlaySections *sections; /* NULL for a keyed table */
   GHashTable *said;              /* the texts of the notices and doubts so far */
-  /* This is the section of the first row that has no material, or NULL until there is one. */
-  const InlaySection *first_without_material;
+  /* This is the first row that has no material, or INLAY_NO_INDEX until there is one. */
+  guint first_without_material;
   gboolean has_doubted_titles;
   char *previous_material; /* This is that of the latest row, without its profile. */
 

@@ -48,6 +48,9 @@ is_belied (const InlayImportState *reader, const InlayHeading *heading,
   if (heading->role == INLAY_ROLE_SIZE)
     return content->sizes == 0
            && (inlay_content_is_numeric (content) || names_role (reader, INLAY_ROLE_LENGTH));
+  /* "Use" may say what a piece is for. */
+  if (heading->role == INLAY_ROLE_ENABLED)
+    return content->texts > 1 && content->switches == 0;
   if (heading->role == INLAY_ROLE_UNIT)
     return content->units == 0;
   if (heading->role == INLAY_ROLE_MATERIAL)

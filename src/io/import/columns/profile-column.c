@@ -5,6 +5,9 @@
 
 #define M INLAY_MEANS
 
+/* Pieces of bars are typically more than this many times as long as their profile is wide. */
+#define MIN_LENGTH_RATIO 2
+
 /* Of several columns, the one with the strongest evidence is chosen. */
 typedef enum
 {
@@ -77,6 +80,18 @@ has_longer_neighbour (const InlayImportState *reader, const InlayColumns *column
   return FALSE;
 }
 
+/* A column that only repeats the length and the width has sizes as long as the pieces. */
+static gboolean
+is_much_shorter (const InlayImportState *reader, const InlayColumns *columns,
+                 const InlayColumnContent *content)
+{
+  guint length = reader->columns[INLAY_ROLE_LENGTH];
+
+  return length != INLAY_NO_INDEX && content->sizes > 0
+         && (reader->headings[content->column].meanings & M (SIZE)) != 0
+         && columns->contents[length].typical > MIN_LENGTH_RATIO * content->longest_side;
+}
+
 static gboolean
 holds_profiles (const InlayImportState *reader, const InlayColumns *columns, guint column,
                 Evidence evidence)
@@ -86,7 +101,8 @@ holds_profiles (const InlayImportState *reader, const InlayColumns *columns, gui
                       && (evidence > EVIDENCE_CELLS || !inlay_content_is_numeric (content));
 
   if (inlay_import_state_has (reader, INLAY_ROLE_WIDTH))
-    return (evidence == EVIDENCE_PROFILE_TITLE && by_cells)
+    return (by_cells
+            && (evidence == EVIDENCE_PROFILE_TITLE || is_much_shorter (reader, columns, content)))
            || stands_in_for_width (reader, columns, column, evidence);
   if (evidence == EVIDENCE_PROFILE_TITLE)
     return content->filled > 0

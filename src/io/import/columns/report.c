@@ -176,6 +176,9 @@ may_hold_material (const InlayImportState *reader, const InlayColumns *columns, 
   const InlayColumnContent *content = &columns->contents[column];
   gboolean has_material = inlay_import_state_has (reader, INLAY_ROLE_MATERIAL);
   gboolean is_unknown = inlay_heading_is_unknown (heading);
+  gboolean has_profile = inlay_import_state_has (reader, INLAY_ROLE_PROFILE);
+  gboolean lists_bars = !inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
+                        && !inlay_import_state_has (reader, INLAY_ROLE_SIZE);
   gboolean suggests = FALSE;
 
   /* Each material may have a column of its own, in which its pieces are ticked. */
@@ -185,9 +188,10 @@ may_hold_material (const InlayImportState *reader, const InlayColumns *columns, 
   if (inlay_content_is_switch (content)
       || (has_material && columns->settled[reader->columns[INLAY_ROLE_MATERIAL]]))
     return FALSE;
-  if (content->profiles > 0 && !inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
-      && !inlay_import_state_has (reader, INLAY_ROLE_SIZE))
-    suggests = is_unknown || !inlay_import_state_has (reader, INLAY_ROLE_PROFILE);
+  if (lists_bars && content->profiles > 0)
+    suggests = is_unknown || !has_profile;
+  else if (lists_bars && has_profile && is_unknown && inlay_content_is_numeric (content))
+    suggests = !content->counts_up; /* It may give the wall of a tube. */
   else if (heading->role == INLAY_ROLE_MATERIAL)
     suggests = (heading->meanings & M (DESCRIPTION)) == 0;
   else if (inlay_content_names_materials (content))

@@ -17,13 +17,16 @@ material_text (const InlayImportState *reader, guint row)
   return *text == '\0' && titled != NULL ? titled : text;
 }
 
-/* Returns the nearest title above the row if it names no known material, or else "". */
-static const char *
-unknown_title (const InlayImportState *reader, guint row)
+const char *
+inlay_row_unknown_title (const InlayImportState *reader, guint row)
 {
-  const char *title = reader->sections != NULL ? reader->sections->rows[row].unknown_title : NULL;
+  const InlaySection *section = reader->sections != NULL ? &reader->sections->rows[row] : NULL;
 
-  return title != NULL ? title : "";
+  /* A lone number looks like a title, until it is read as a length. */
+  if (section == NULL || section->unknown_title == NULL
+      || reader->reading->rows[section->unknown_title_row].fate != INLAY_ROW_SKIPPED)
+    return "";
+  return section->unknown_title;
 }
 
 static const char *
@@ -107,7 +110,8 @@ is_surely_bar (const InlayImportState *reader, guint row)
   if (inlay_text_names_sheet_material (material))
     return FALSE;
   return (*profile != '\0' && !inlay_text_names_sheet_material (profile))
-         || inlay_text_names_bar (material) || inlay_text_names_bar (unknown_title (reader, row))
+         || inlay_text_names_bar (material)
+         || inlay_text_names_bar (inlay_row_unknown_title (reader, row))
          || inlay_text_names_sure_profile (inlay_row_text (reader, row, INLAY_ROLE_NAME));
 }
 
@@ -177,7 +181,7 @@ read_profile (const InlayImportState *reader, guint row)
 static char *
 find_profile_elsewhere (InlayImportState *reader, guint row)
 {
-  char *profile = inlay_text_find_profile (unknown_title (reader, row));
+  char *profile = inlay_text_find_profile (inlay_row_unknown_title (reader, row));
 
   if (profile != NULL)
     {
@@ -190,7 +194,10 @@ find_profile_elsewhere (InlayImportState *reader, guint row)
   const char *name = inlay_row_text (reader, row, INLAY_ROLE_NAME);
 
   profile = inlay_text_find_profile (name);
-  if (profile != NULL && !g_str_equal (profile, name))
+  /* In a name such as "2 in square tube", it is unclear where the profile ends. */
+  if (profile == NULL && strpbrk (name, "0123456789") != NULL && inlay_text_names_bar (name))
+    profile = g_strdup (name);
+  if (profile != NULL && (reader->list == INLAY_LIST_PIECES || !g_str_equal (profile, name)))
     inlay_import_state_doubt (reader, INLAY_SETTLED_BY_FILE, reader->columns[INLAY_ROLE_NAME],
                               _ ("The profile of some rows is taken from their name. If that is "
                                  "wrong, add a column “Profile”"));
@@ -212,6 +219,12 @@ inlay_row_add_profile (InlayImportState *reader, guint row, char **material)
                                   _ ("No row of “%s” has a width, so it is taken to come in bars. "
                                      "If it comes in sheets, fill in the widths"),
                                   material_text (reader, row));
+      if (inlay_text_names_sheet_material (*material) && !inlay_row_is_typed_bar (reader, row))
+        inlay_import_state_doubt (
+            reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+            _ ("“%s” has no width, so it is taken to come in bars. If it comes "
+               "in sheets, add a column “Width”"),
+            *material);
       if (profile == NULL && in_material == NULL)
         profile = find_profile_elsewhere (reader, row);
       /* A tube and an angle of one size are different stock. */

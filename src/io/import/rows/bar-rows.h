@@ -9,6 +9,8 @@ void inlay_import_state_survey_widths (InlayImportState *reader);
 
 /* Returns the role's cell, without any profile that stands before the length in a whole size. */
 InlayCell inlay_row_size_cell (const InlayImportState *reader, guint row, InlayRole role);
+/* Returns the nearest title above the row if it names no known material, or else "". */
+const char *inlay_row_unknown_title (const InlayImportState *reader, guint row);
 /* Tells whether the row has no width because it is a bar, or a piece that is cut from one. */
 gboolean inlay_row_has_length_only (const InlayImportState *reader, guint row);
 /* Tells whether the row names a nominal size of lumber, which suggests that it is in inches. */

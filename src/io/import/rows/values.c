@@ -86,15 +86,17 @@ fill_material_down (InlayImportState *reader, char **material)
 
 /* Titles that part the rows may name materials that the importer does not know. */
 static void
-doubt_unknown_titles (InlayImportState *reader, const InlaySection *section)
+doubt_unknown_titles (InlayImportState *reader, guint row)
 {
-  if (reader->first_without_material == NULL)
-    reader->first_without_material = section;
+  if (reader->first_without_material == INLAY_NO_INDEX)
+    reader->first_without_material = row;
 
-  const InlaySection *first = reader->first_without_material;
-  const InlaySection *titled = section->unknown_title != NULL ? section : first;
+  const char *title = inlay_row_unknown_title (reader, row);
+  const InlaySection *titled =
+      &reader->sections->rows[*title != '\0' ? row : reader->first_without_material];
 
-  if (reader->has_doubted_titles || g_strcmp0 (first->unknown_title, section->unknown_title) == 0)
+  if (reader->has_doubted_titles
+      || g_str_equal (title, inlay_row_unknown_title (reader, reader->first_without_material)))
     return;
   reader->has_doubted_titles = TRUE;
   inlay_import_state_doubt (
@@ -133,7 +135,7 @@ inlay_row_material (InlayImportState *reader, guint row, char **material)
   inlay_set_text (&reader->previous_material, *material);
   inlay_row_add_profile (reader, row, material);
   if (**material == '\0')
-    doubt_unknown_titles (reader, &reader->sections->rows[row]);
+    doubt_unknown_titles (reader, row);
 }
 
 InlayPhrase
