@@ -1,4 +1,4 @@
-/* Writing that leaves either the old file or the new one, whatever happens. */
+/* Writes a file so that either the old one or the new one is left, whatever happens. */
 
 #pragma once
 

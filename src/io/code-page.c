@@ -6,18 +6,18 @@
 #include <string.h>
 #include <uchardet.h>
 
-/* More adds time and no certainty. */
-#define SAMPLE_BYTES 65536
+/* A longer sample takes more time, and makes the guess no surer. */
+#define MAX_SAMPLE_BYTES 65536
 /* From this many bytes above ASCII, uchardet is right often enough to win a tie. */
 #define TRUSTED_BYTES 200
 
-/* What an oddity costs: a wrong code page makes several glaring ones, a right one at most a few
- * slight ones. */
+/* These are the penalties for oddities. A wrong code page makes several glaring ones, and a right
+ * one at most a few slight ones. */
 #define SLIGHT 1
 #define ODD 4
 #define GLARING 10
 
-/* In order of likelihood, which settles ties. */
+/* The code pages stand in order of likelihood, which settles ties. */
 static const char *const candidates[] = {
   "WINDOWS-1252", "WINDOWS-1250", "WINDOWS-1251", "ISO-8859-2", "MACINTOSH", "IBM850", "IBM852",
   "KOI8-R",       "IBM866",       "CP932",        "CP949",      "GBK",       "BIG5",
@@ -26,7 +26,7 @@ static const char *const candidates[] = {
 /* From this candidate on, almost any two bytes make a flawless character, which proves little. */
 #define FIRST_LENIENT 10
 
-/* The letters that each language adds to ASCII. A text rarely mixes them. */
+/* These are the letters that each language adds to ASCII. A text rarely mixes them. */
 static const char *const alphabets[] = {
   "äöüßé",
   "àâçèéêëîïôùûœ",
@@ -141,7 +141,7 @@ oddity_in (const char *encoding, const GString *sample)
              : G_MAXUINT;
 }
 
-/* The lines that are not plain ASCII. */
+/* Returns the lines that are not plain ASCII. */
 static GString *
 take_sample (const char *data, gsize size, gsize *high_bytes)
 {
@@ -149,8 +149,8 @@ take_sample (const char *data, gsize size, gsize *high_bytes)
   gboolean wanted = FALSE;
   gsize start = 0;
 
-  for (gsize i = 0; i <= size && sample->len < SAMPLE_BYTES; i++)
-    if (i == size || data[i] == '\n' || data[i] == '\r' || i - start >= SAMPLE_BYTES)
+  for (gsize i = 0; i <= size && sample->len < MAX_SAMPLE_BYTES; i++)
+    if (i == size || data[i] == '\n' || data[i] == '\r' || i - start >= MAX_SAMPLE_BYTES)
       {
         if (wanted)
           g_string_append_len (sample, data + start, (gssize) (i - start));

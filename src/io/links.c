@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-/* Linux gives up after as many. */
+/* Linux gives up after this many links. */
 #define MAX_LINKS 40
 
 /* Returns NULL if the folder does not exist. */

@@ -1,4 +1,4 @@
-/* Where a path leads through symbolic links. */
+/* Finds where a path leads through symbolic links. */
 
 #pragma once
 
@@ -8,7 +8,7 @@
  * also ends at a descriptor's path. For a loop it returns one of the links. */
 char *inlay_follow_links (const char *path);
 
-/* Whether the path stands for a file that some process holds open, as /proc/12/fd/1 does. */
+/* Tells whether the path stands for a file that some process holds open, as /proc/12/fd/1 does. */
 gboolean inlay_is_descriptor_path (const char *path);
 
 /* Returns N for this process's /dev/fd/N under any name of that folder, and -1 for other paths. */

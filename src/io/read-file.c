@@ -17,14 +17,14 @@ inlay_fail_in_file (GError **error, GFile *file)
 }
 
 GBytes *
-inlay_read_file (GFile *file, guint most_megabytes, GError **error)
+inlay_read_file (GFile *file, guint max_megabytes, GError **error)
 {
   g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
   g_autoptr (GByteArray) data = g_byte_array_new ();
 
   if (stream == NULL)
     return NULL;
-  while (data->len <= (gsize) most_megabytes * MEGABYTE)
+  while (data->len <= (gsize) max_megabytes * MEGABYTE)
     {
       guint8 chunk[CHUNK_SIZE];
       gssize size = g_input_stream_read (G_INPUT_STREAM (stream), chunk, sizeof chunk, NULL, error);
@@ -38,7 +38,7 @@ inlay_read_file (GFile *file, guint most_megabytes, GError **error)
         }
       g_byte_array_append (data, chunk, size);
     }
-  inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The file is over the limit of %u MB"), most_megabytes);
+  inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The file is over the limit of %u MB"), max_megabytes);
   inlay_fail_in_file (error, file);
   return NULL;
 }

@@ -8,8 +8,8 @@
 
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
-/* Enough to hold a header and some rows, whose digits give UTF-16 away. */
-#define SNIFF_BYTES 4096
+/* This many bytes hold a header and some rows, whose digits show that a text is UTF-16. */
+#define MAX_SAMPLE_BYTES 4096
 
 static const struct
 {
@@ -35,7 +35,7 @@ marked_encoding (const char *data, gsize size)
 static const char *
 unmarked_utf16 (const char *data, gsize size)
 {
-  gsize pairs = MIN (size, SNIFF_BYTES) / 2;
+  gsize pairs = MIN (size, MAX_SAMPLE_BYTES) / 2;
   gsize little = 0;
   gsize big = 0;
 
@@ -50,7 +50,8 @@ unmarked_utf16 (const char *data, gsize size)
   return little > big ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* True also of UTF-8 with a few stray bytes, which any code page would garble throughout. */
+/* Tells whether the text is UTF-8 but for a few stray bytes. Any code page would garble all of it.
+ */
 static gboolean
 is_mostly_utf8 (const char *data, gsize size)
 {

@@ -1,4 +1,4 @@
-/* The one place where the bytes of a text file become UTF-8. */
+/* Turns the bytes of a text file into UTF-8. No other code does so. */
 
 #pragma once
 

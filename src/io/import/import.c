@@ -19,24 +19,24 @@ inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray 
                     GError **error)
 {
   g_autoptr (InlaySource) source = inlay_source_new (bytes, options, error);
-  g_autoptr (InlayListReading) reading =
+  g_autoptr (InlayListReading) result =
       source != NULL ? inlay_list_reading_new (source, options, error) : NULL;
 
-  if (reading == NULL)
+  if (result == NULL)
     return NULL;
-  if (reading->faults->len > 0)
+  if (result->faults->len > 0)
     {
-      report_faults (reading->faults, error);
+      report_faults (result->faults, error);
       return NULL;
     }
-  for (guint i = 0; notices != NULL && i < reading->notices->len; i++)
-    g_ptr_array_add (notices, g_strdup (reading->notices->pdata[i]));
-  for (guint i = 0; notices != NULL && i < reading->doubts->len; i++)
-    g_ptr_array_add (notices, g_strdup (g_array_index (reading->doubts, InlayDoubt, i).text));
-  for (guint row = 0; notices != NULL && row < reading->table->n_rows; row++)
-    if (reading->rows[row].fate == INLAY_ROW_SKIPPED)
-      g_ptr_array_add (notices, inlay_list_reading_describe_skip (reading, row));
-  return inlay_job_ref (reading->job);
+  for (guint i = 0; notices != NULL && i < result->notices->len; i++)
+    g_ptr_array_add (notices, g_strdup (result->notices->pdata[i]));
+  for (guint i = 0; notices != NULL && i < result->doubts->len; i++)
+    g_ptr_array_add (notices, g_strdup (g_array_index (result->doubts, InlayDoubt, i).text));
+  for (guint row = 0; notices != NULL && row < result->table->n_rows; row++)
+    if (result->rows[row].fate == INLAY_ROW_SKIPPED)
+      g_ptr_array_add (notices, inlay_list_reading_describe_skip (result, row));
+  return inlay_job_ref (result->job);
 }
 
 void

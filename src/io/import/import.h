@@ -1,5 +1,5 @@
-/* The importer: a cut list or stock list, as text or as a workbook, becomes the rows of a job.
- * It serves Open, drop, paste and the command line. docs/importing.md says what it reads. */
+/* The importer turns a cut list or stock list, as text or as a workbook, into the rows of a job. It
+ * serves Open, drop, paste and the command line. docs/importing.md says what it reads. */
 
 #pragma once
 
@@ -13,21 +13,23 @@ typedef enum
   INLAY_LIST_STOCK,
 } InlayListKind;
 
-/* The user's corrections, spelled as on the command line. Zero or NULL leaves each to the
+/* These are the user's corrections, spelled as on the command line. Zero or NULL leaves each to the
  * importer. A value that makes no sense is an INLAY_ERROR_SETTING. */
 typedef struct
 {
   InlayListKind list;
-  const char *unit;       /* of bare numbers and of the job: "mm", "cm", "m" or "in" */
-  InlayUnit default_unit; /* if no unit is named, and the sizes are as believable in it as in any */
-  gboolean beside_pieces; /* the list is stock for pieces that are in `default_unit` */
-  const char *encoding;   /* any name that iconv knows */
-  const char *separator;  /* "comma", "semicolon", "tab", "bar" or "spaces" */
-  const char *decimal;    /* "point" or "comma" */
-  const char *worksheet;  /* its name, or its number from 1 */
-  const char *header;     /* its row's number from 1, or "none" */
-  const char *columns;    /* such as "name,length,width,-,quantity"; an empty entry is detected */
-  const char *timber;     /* "bars" or "sheets": what solid timber with a width is cut from */
+  const char *unit; /* Bare numbers and the job are in "mm", "cm", "m" or "in". */
+  /* This wins if no unit is named and the sizes are as believable in it as in any. */
+  InlayUnit default_unit;
+  gboolean beside_pieces; /* The list is stock for pieces that are in `default_unit`. */
+  const char *encoding;   /* This is any name that iconv knows. */
+  const char *separator;  /* This is "comma", "semicolon", "tab", "bar" or "spaces". */
+  const char *decimal;    /* This is "point" or "comma". */
+  const char *worksheet;  /* This is a worksheet's name, or its number from 1. */
+  const char *header;     /* This is the number of the header's row, from 1, or "none". */
+  /* An example is "name,length,width,-,quantity". An empty entry is guessed. */
+  const char *columns;
+  const char *timber; /* Solid timber with a width is cut from "bars" or "sheets". */
 } InlayImportOptions;
 
 /* A job with the list's rows, and whatever else the file gives (OptiCutter's has a name, a kerf

@@ -53,23 +53,23 @@ inlay_list_summarize (const InlayJob *job, InlayListKind list)
 }
 
 static guint
-row_number (const InlayListReading *reading, const GArray *rows, guint index)
+row_number (const InlayListReading *result, const GArray *rows, guint index)
 {
-  return inlay_table_row (reading->table, g_array_index (rows, guint, index))->number;
+  return inlay_table_row (result->table, g_array_index (rows, guint, index))->number;
 }
 
 /* Returns the numbers of the rows from `index` on, such as "5–9, 14". */
 static char *
-describe_ranges (const InlayListReading *reading, const GArray *rows, guint index)
+describe_ranges (const InlayListReading *result, const GArray *rows, guint index)
 {
   GString *text = g_string_new (NULL);
 
   for (guint n_ranges = 0; index < rows->len && n_ranges < MAX_ROW_RANGES; n_ranges++)
     {
-      guint first = row_number (reading, rows, index++);
+      guint first = row_number (result, rows, index++);
       guint last = first;
 
-      for (; index < rows->len && row_number (reading, rows, index) == last + 1; index++)
+      for (; index < rows->len && row_number (result, rows, index) == last + 1; index++)
         last++;
       g_string_append_printf (text, "%s%u", n_ranges > 0 ? ", " : "", first);
       if (last > first)
@@ -81,11 +81,11 @@ describe_ranges (const InlayListReading *reading, const GArray *rows, guint inde
 }
 
 static char *
-describe_skips (const InlayListReading *reading, const GArray *rows)
+describe_skips (const InlayListReading *result, const GArray *rows)
 {
   g_autofree char *first =
-      inlay_list_reading_describe_skip (reading, g_array_index (rows, guint, 0));
-  g_autofree char *others = describe_ranges (reading, rows, 1);
+      inlay_list_reading_describe_skip (result, g_array_index (rows, guint, 0));
+  g_autofree char *others = describe_ranges (result, rows, 1);
   guint n_others = rows->len - 1;
 
   /* Translators: The first %s says why a row is skipped, and the second is such as "5–9, 14". */
@@ -96,16 +96,16 @@ describe_skips (const InlayListReading *reading, const GArray *rows)
 
 /* Returns a table from each reason to an array of the rows that are skipped for it. */
 static GHashTable *
-group_skips (const InlayListReading *reading)
+group_skips (const InlayListReading *result)
 {
   GHashTable *groups =
       g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_array_unref);
 
-  for (guint row = 0; row < reading->table->n_rows; row++)
+  for (guint row = 0; row < result->table->n_rows; row++)
     {
-      const char *reason = reading->rows[row].reason;
+      const char *reason = result->rows[row].reason;
 
-      if (reading->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
+      if (result->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
         continue;
       if (!g_hash_table_contains (groups, reason))
         g_hash_table_insert (groups, (gpointer) reason, g_array_new (FALSE, FALSE, sizeof (guint)));
@@ -115,61 +115,61 @@ group_skips (const InlayListReading *reading)
 }
 
 static void
-add_skips (const InlayListReading *reading, GPtrArray *lines)
+add_skips (const InlayListReading *result, GPtrArray *lines)
 {
-  g_autoptr (GHashTable) groups = group_skips (reading);
+  g_autoptr (GHashTable) groups = group_skips (result);
 
-  for (guint row = 0; row < reading->table->n_rows; row++)
+  for (guint row = 0; row < result->table->n_rows; row++)
     {
-      const char *reason = reading->rows[row].reason;
+      const char *reason = result->rows[row].reason;
 
-      if (reading->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
+      if (result->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
         continue;
 
       const GArray *rows = g_hash_table_lookup (groups, reason);
 
       if (rows->len <= MAX_SINGLE_SKIPS)
-        g_ptr_array_add (lines, inlay_list_reading_describe_skip (reading, row));
+        g_ptr_array_add (lines, inlay_list_reading_describe_skip (result, row));
       else if (g_array_index (rows, guint, 0) == row)
-        g_ptr_array_add (lines, describe_skips (reading, rows));
+        g_ptr_array_add (lines, describe_skips (result, rows));
     }
 }
 
 GStrv
-inlay_list_reading_describe (const InlayListReading *reading)
+inlay_list_reading_describe (const InlayListReading *result)
 {
   GPtrArray *lines = g_ptr_array_new ();
-  guint n_listed = MIN (reading->notices->len, MAX_NOTICES);
-  guint n_more = reading->notices->len - n_listed;
+  guint n_listed = MIN (result->notices->len, MAX_NOTICES);
+  guint n_more = result->notices->len - n_listed;
 
   for (guint i = 0; i < n_listed; i++)
-    g_ptr_array_add (lines, g_strdup (reading->notices->pdata[i]));
+    g_ptr_array_add (lines, g_strdup (result->notices->pdata[i]));
   if (n_more > 0)
     g_ptr_array_add (lines, g_strdup_printf (ngettext ("There is %u more notice",
                                                        "There are %u more notices", n_more),
                                              n_more));
-  add_skips (reading, lines);
+  add_skips (result, lines);
   g_ptr_array_add (lines, NULL);
   return (GStrv) g_ptr_array_free (lines, FALSE);
 }
 
 guint
-inlay_list_reading_count_rows (const InlayListReading *reading, InlayRowFate fate)
+inlay_list_reading_count_rows (const InlayListReading *result, InlayRowFate fate)
 {
   guint count = 0;
 
-  for (guint row = 0; row < reading->table->n_rows; row++)
-    count += reading->rows[row].fate == fate;
+  for (guint row = 0; row < result->table->n_rows; row++)
+    count += result->rows[row].fate == fate;
   return count;
 }
 
 gboolean
-inlay_list_reading_is_usable (const InlayListReading *reading, InlayListKind list)
+inlay_list_reading_is_usable (const InlayListReading *result, InlayListKind list)
 {
-  const GArray *faults = reading->faults;
+  const GArray *faults = result->faults;
 
   /* The faults of the whole file come first. */
   if (faults->len > 0 && g_array_index (faults, InlayFault, 0).row == INLAY_NO_INDEX)
     return FALSE;
-  return (list == INLAY_LIST_PIECES ? reading->job->pieces : reading->job->stock)->len > 0;
+  return (list == INLAY_LIST_PIECES ? result->job->pieces : result->job->stock)->len > 0;
 }

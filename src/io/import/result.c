@@ -1,4 +1,4 @@
-/* The steps from a table to a job. */
+/* Runs the steps that turn a table into a job. */
 
 #include <glib/gi18n.h>
 
@@ -23,16 +23,16 @@ doubt_clear (gpointer doubt)
 }
 
 void
-inlay_list_reading_free (InlayListReading *reading)
+inlay_list_reading_free (InlayListReading *result)
 {
-  g_free (reading->roles);
-  g_free (reading->rows);
-  g_array_unref (reading->faults);
-  g_ptr_array_unref (reading->notices);
-  g_array_unref (reading->doubts);
-  inlay_job_unref (reading->job);
-  g_ptr_array_unref (reading->timber);
-  g_free (reading);
+  g_free (result->roles);
+  g_free (result->rows);
+  g_array_unref (result->faults);
+  g_ptr_array_unref (result->notices);
+  g_array_unref (result->doubts);
+  inlay_job_unref (result->job);
+  g_ptr_array_unref (result->timber);
+  g_free (result);
 }
 
 static gboolean
@@ -91,7 +91,7 @@ score_worksheet (const InlayTable *table, InlayListKind list)
   gboolean is_list =
       (inlay_header_find (table, &header)
        && inlay_header_score (table, header) > INLAY_HEADER_COMPLETE && header + 1 < table->n_rows)
-      || inlay_table_is_keyed (table);
+      || inlay_table_is_opticutter (table);
   gboolean of_stock = is_named_for_stock (table);
 
   return table->n_rows == 0
@@ -140,26 +140,26 @@ choose_worksheet (const GPtrArray *tables, const InlayImportOptions *options, gu
 }
 
 static gboolean
-choose_header (InlayListReading *reading, const char *option, GError **error)
+choose_header (InlayListReading *result, const char *option, GError **error)
 {
   guint64 number = 0;
   guint row = 0;
 
-  reading->header = INLAY_NO_INDEX;
+  result->header = INLAY_NO_INDEX;
   if (option == NULL)
     {
-      if (inlay_header_find (reading->table, &row)
-          || inlay_header_find_unknown (reading->table, &row))
-        reading->header = row;
+      if (inlay_header_find (result->table, &row)
+          || inlay_header_find_unknown (result->table, &row))
+        result->header = row;
       return TRUE;
     }
   if (g_str_equal (option, "none"))
     return TRUE;
   g_ascii_string_to_unsigned (option, 10, 1, G_MAXUINT, &number, NULL);
-  for (row = 0; row < reading->table->n_rows; row++)
-    if (inlay_table_row (reading->table, row)->number == number)
-      reading->header = row;
-  return reading->header != INLAY_NO_INDEX
+  for (row = 0; row < result->table->n_rows; row++)
+    if (inlay_table_row (result->table, row)->number == number)
+      result->header = row;
+  return result->header != INLAY_NO_INDEX
          || refuse_setting (
              error,
              _ ("The header must be “none” or the number of a row that is not empty, not “%s”"),
@@ -168,7 +168,7 @@ choose_header (InlayListReading *reading, const char *option, GError **error)
 
 /* Returns whether a worksheet that is not read may hold more of the list. */
 static gboolean
-doubt_worksheets (InlayImportState *reader, const InlaySource *source)
+doubt_worksheets (InlayImportState *state, const InlaySource *source)
 {
   g_autoptr (GString) names = g_string_new (NULL);
 
@@ -176,58 +176,58 @@ doubt_worksheets (InlayImportState *reader, const InlaySource *source)
     {
       const InlayTable *table = source->tables->pdata[i];
       InlayMeanings name = inlay_phrase_read (table->name, -1).any;
-      gboolean suits = is_named_for_stock (table) == (reader->list == INLAY_LIST_STOCK);
+      gboolean suits = is_named_for_stock (table) == (state->list == INLAY_LIST_STOCK);
 
-      if (table != reader->table && !table->hidden && suits && (name & INLAY_MEANS (HARDWARE)) == 0
+      if (table != state->table && !table->hidden && suits && (name & INLAY_MEANS (HARDWARE)) == 0
           && may_hold_list (table))
         g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", table->name);
     }
   if (names->len > 0)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_WORKSHEET, INLAY_NO_INDEX,
+        state, INLAY_SETTLED_BY_WORKSHEET, INLAY_NO_INDEX,
         _ ("Only the worksheet “%s” is read, but there are sizes in others too: %s"),
-        reader->table->name, names->str);
+        state->table->name, names->str);
   return names->len > 0;
 }
 
 static void
-report_source (InlayImportState *reader, const InlaySource *source,
+report_source (InlayImportState *state, const InlaySource *source,
                const InlayImportOptions *options)
 {
   guint n_filled = 0;
 
   for (guint i = 0; i < source->tables->len; i++)
     n_filled += ((const InlayTable *) source->tables->pdata[i])->n_rows > 0;
-  if (n_filled > 1 && options->worksheet == NULL && !doubt_worksheets (reader, source))
-    inlay_import_state_notice (reader, _ ("Of several worksheets, only “%s” is read"),
-                               reader->table->name);
+  if (n_filled > 1 && options->worksheet == NULL && !doubt_worksheets (state, source))
+    inlay_import_state_notice (state, _ ("Of several worksheets, only “%s” is read"),
+                               state->table->name);
   if (source->encoding != NULL && options->encoding == NULL
       && !g_str_has_prefix (source->encoding, "UTF"))
-    inlay_import_state_notice (reader, _ ("The text is taken to be in the encoding %s"),
+    inlay_import_state_notice (state, _ ("The text is taken to be in the encoding %s"),
                                source->encoding);
 }
 
 static gboolean
-read_columns (InlayImportState *reader, const InlayImportOptions *options, GError **error)
+read_columns (InlayImportState *state, const InlayImportOptions *options, GError **error)
 {
-  g_autoptr (InlaySections) sections = inlay_sections_new (reader->table);
+  g_autoptr (InlaySections) sections = inlay_sections_new (state->table);
 
-  reader->sections = sections;
-  reader->previous_material = g_strdup ("");
-  reader->is_markdown = inlay_table_is_markdown (reader->table);
+  state->sections = sections;
+  state->previous_material = g_strdup ("");
+  state->is_markdown = inlay_table_is_markdown (state->table);
 
-  gboolean is_read = choose_header (reader->reading, options->header, error)
-                     && inlay_import_state_read_subtables (reader, options, error);
+  gboolean is_read = choose_header (state->result, options->header, error)
+                     && inlay_import_state_read_subtables (state, options, error);
 
-  reader->sections = NULL;
-  g_clear_pointer (&reader->previous_material, g_free);
+  state->sections = NULL;
+  g_clear_pointer (&state->previous_material, g_free);
   return is_read;
 }
 
 static void
-check_amount (InlayImportState *reader)
+check_amount (InlayImportState *state)
 {
-  const InlayJob *job = reader->reading->job;
+  const InlayJob *job = state->result->job;
   guint64 copies = 0;
   GError *error = NULL;
 
@@ -239,13 +239,13 @@ check_amount (InlayImportState *reader)
   else if (job->stock->len > INLAY_MAX_STOCK_ROWS)
     inlay_fail (&error, INLAY_ERROR_LIMIT, _ ("The stock is over the limit of %d rows"),
                 INLAY_MAX_STOCK_ROWS);
-  else if (reader->reading->faults->len == 0
-           && (reader->list == INLAY_LIST_PIECES ? job->pieces : job->stock)->len == 0)
+  else if (state->result->faults->len == 0
+           && (state->list == INLAY_LIST_PIECES ? job->pieces : job->stock)->len == 0)
     inlay_fail (&error, INLAY_ERROR_INPUT, "%s",
-                reader->list == INLAY_LIST_PIECES ? _ ("The list has no pieces")
-                                                  : _ ("The list has no stock"));
+                state->list == INLAY_LIST_PIECES ? _ ("The list has no pieces")
+                                                 : _ ("The list has no stock"));
   if (error != NULL)
-    inlay_import_state_fault (reader, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
+    inlay_import_state_fault (state, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
 }
 
 static int
@@ -257,35 +257,35 @@ compare_faults (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-/* Those of the whole file come first. */
+/* Sorts the faults by row, with those of the whole file first. */
 static void
-order_faults (InlayListReading *reading)
+order_faults (InlayListReading *result)
 {
-  g_array_sort (reading->faults, compare_faults);
-  for (guint i = reading->faults->len; i-- > 0;)
-    if (g_array_index (reading->faults, InlayFault, i).row != INLAY_NO_INDEX)
-      reading->rows[g_array_index (reading->faults, InlayFault, i).row].first_fault = i;
+  g_array_sort (result->faults, compare_faults);
+  for (guint i = result->faults->len; i-- > 0;)
+    if (g_array_index (result->faults, InlayFault, i).row != INLAY_NO_INDEX)
+      result->rows[g_array_index (result->faults, InlayFault, i).row].first_fault = i;
 }
 
 static InlayListReading *
-reading_new (const InlayTable *table)
+result_new (const InlayTable *table)
 {
-  InlayListReading *reading = g_new0 (InlayListReading, 1);
+  InlayListReading *result = g_new0 (InlayListReading, 1);
 
-  reading->table = table;
-  reading->header = INLAY_NO_INDEX;
-  reading->roles = g_new0 (InlayRole, table->n_columns);
-  reading->rows = g_new0 (InlayRowReading, table->n_rows);
+  result->table = table;
+  result->header = INLAY_NO_INDEX;
+  result->roles = g_new0 (InlayRole, table->n_columns);
+  result->rows = g_new0 (InlayRowReading, table->n_rows);
   for (guint row = 0; row < table->n_rows; row++)
-    reading->rows[row].job_row = INLAY_NO_INDEX;
-  reading->faults = g_array_new (FALSE, FALSE, sizeof (InlayFault));
-  g_array_set_clear_func (reading->faults, fault_clear);
-  reading->notices = g_ptr_array_new_with_free_func (g_free);
-  reading->doubts = g_array_new (FALSE, FALSE, sizeof (InlayDoubt));
-  g_array_set_clear_func (reading->doubts, doubt_clear);
-  reading->job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
-  reading->timber = g_ptr_array_new_with_free_func (g_free);
-  return reading;
+    result->rows[row].job_row = INLAY_NO_INDEX;
+  result->faults = g_array_new (FALSE, FALSE, sizeof (InlayFault));
+  g_array_set_clear_func (result->faults, fault_clear);
+  result->notices = g_ptr_array_new_with_free_func (g_free);
+  result->doubts = g_array_new (FALSE, FALSE, sizeof (InlayDoubt));
+  g_array_set_clear_func (result->doubts, doubt_clear);
+  result->job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  result->timber = g_ptr_array_new_with_free_func (g_free);
+  return result;
 }
 
 InlayListReading *
@@ -299,42 +299,42 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     return NULL;
 
   const InlayTable *table = source->tables->pdata[worksheet];
-  g_autoptr (InlayListReading) reading = reading_new (table);
-  g_autofree InlayHeading *headings = g_new0 (InlayHeading, table->n_columns);
-  g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (InlayListReading) result = result_new (table);
+  g_autofree InlayColumnTitle *titles = g_new0 (InlayColumnTitle, table->n_columns);
+  g_autoptr (GHashTable) reported = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) materials_with_width =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  InlayImportState reader = {
-    .reading = reading,
+  InlayImportState state = {
+    .result = result,
     .table = table,
     .list = options->list,
-    .said = said,
+    .reported = reported,
     .first_without_material = INLAY_NO_INDEX,
     .header = INLAY_NO_INDEX,
     .end_row = table->n_rows,
     .is_correctable = TRUE,
-    .headings = headings,
+    .titles = titles,
     .materials_with_width = materials_with_width,
   };
 
   for (InlayRole role = 0; role < INLAY_N_ROLES; role++)
-    reader.columns[role] = INLAY_NO_INDEX;
-  reading->worksheet = worksheet;
-  reading->job->unit = options->default_unit;
-  reading->keyed =
-      options->columns == NULL && options->header == NULL && inlay_table_is_keyed (table);
-  report_source (&reader, source, options);
+    state.columns[role] = INLAY_NO_INDEX;
+  result->worksheet = worksheet;
+  result->job->unit = options->default_unit;
+  result->keyed =
+      options->columns == NULL && options->header == NULL && inlay_table_is_opticutter (table);
+  report_source (&state, source, options);
 
   if (table->n_rows == 0)
-    inlay_import_state_refuse (&reader, INLAY_NO_INDEX, INLAY_NO_INDEX, _ ("The table is empty"));
-  else if (reading->keyed)
-    inlay_import_state_read_keyed (&reader, options);
-  else if (!read_columns (&reader, options, error))
+    inlay_import_state_refuse (&state, INLAY_NO_INDEX, INLAY_NO_INDEX, _ ("The table is empty"));
+  else if (result->keyed)
+    inlay_import_state_read_opticutter (&state, options);
+  else if (!read_columns (&state, options, error))
     return NULL;
-  inlay_import_state_report_hidden (&reader);
-  check_amount (&reader);
-  inlay_job_merge_spellings (reading->job, reading->notices);
-  inlay_import_state_find_timber (&reader, options);
-  order_faults (reading);
-  return g_steal_pointer (&reading);
+  inlay_import_state_report_hidden (&state);
+  check_amount (&state);
+  inlay_job_merge_spellings (result->job, result->notices);
+  inlay_import_state_find_timber (&state, options);
+  order_faults (result);
+  return g_steal_pointer (&result);
 }

@@ -1,4 +1,5 @@
-/* A table as the importer understood it, faults and all. The preview shows this. */
+/* The result of an import is a table as the importer understood it, with all its faults. The
+ * preview shows it. */
 
 #pragma once
 
@@ -8,11 +9,11 @@
 
 #define INLAY_NO_INDEX G_MAXUINT
 
-/* The tables of a file: one of text, or a workbook's. */
+/* A source holds the one table of a text file, or the worksheets of a workbook. */
 typedef struct
 {
-  GPtrArray *tables; /* InlayTable */
-  char *encoding;    /* NULL for a workbook */
+  GPtrArray *tables; /* Each is an InlayTable. */
+  char *encoding;    /* It is NULL for a workbook. */
 } InlaySource;
 
 /* Takes the options `encoding` and `separator`. */
@@ -24,7 +25,7 @@ typedef enum
 {
   INLAY_ROW_SKIPPED,
   INLAY_ROW_HEADER,
-  INLAY_ROW_SETTING, /* such as OptiCutter's kerf */
+  INLAY_ROW_SETTING, /* The row holds a setting, such as OptiCutter's kerf. */
   INLAY_ROW_READ,
   INLAY_ROW_FAULTY,
 } InlayRowFate;
@@ -32,19 +33,20 @@ typedef enum
 typedef struct
 {
   InlayRowFate fate;
-  guint job_row;      /* of one that was read, in the list that was asked for; or INLAY_NO_INDEX */
-  guint first_fault;  /* of a faulty one; its other faults follow */
-  const char *reason; /* why it was skipped */
+  guint job_row; /* This is its row in the list that was asked for, or INLAY_NO_INDEX. */
+  /* This is the index of a faulty row's first fault. The others follow it. */
+  guint first_fault;
+  const char *reason; /* This says why the row was skipped. */
 } InlayRowReading;
 
 typedef struct
 {
-  guint row, column; /* in the table; either may be INLAY_NO_INDEX */
+  guint row, column; /* These give the place in the table. Either may be INLAY_NO_INDEX. */
   InlayError code;
-  char *message; /* names the place */
+  char *message; /* The message names the place. */
 } InlayFault;
 
-/* The option of the import with which the user settles a doubt. */
+/* This names the option with which the user settles a doubt. */
 typedef enum
 {
   INLAY_SETTLED_BY_COLUMNS,
@@ -57,27 +59,28 @@ typedef enum
   INLAY_SETTLED_BY_FILE,
 } InlaySettledBy;
 
-/* A guess that could change the plan. Its text names neither a flag nor a widget, since the command
- * line and the window each add their own. */
+/* A doubt is a guess that could change the plan. Its text names neither a flag nor a widget, since
+ * the command line and the window each add their own. */
 typedef struct
 {
   InlaySettledBy settled_by;
-  guint column; /* the column that it is about, or INLAY_NO_INDEX */
+  guint column; /* This is the column that it is about, or INLAY_NO_INDEX. */
   char *text;
 } InlayDoubt;
 
 typedef struct
 {
-  const InlayTable *table; /* the source's, which must outlive this */
+  const InlayTable *table; /* The source owns the table, and must outlive the result. */
   guint worksheet;
-  guint header;          /* the row of the first list's header, or INLAY_NO_INDEX */
-  gboolean keyed;        /* each row says what it holds, so columns cannot be chosen */
-  InlayRole *roles;      /* of each column under that header */
-  InlayRowReading *rows; /* of each row */
-  GArray *faults;        /* InlayFault, in the order of the rows */
-  GPtrArray *notices;    /* sentences about routine matters, which cannot change the plan */
-  GArray *doubts;        /* InlayDoubt */
-  InlayJob *job;         /* with the rows that have no fault */
+  guint header;          /* This is the row of the first list's header, or INLAY_NO_INDEX. */
+  gboolean keyed;        /* Each row says what it holds, so columns cannot be chosen. */
+  InlayRole *roles;      /* Each column under that header has one. */
+  InlayRowReading *rows; /* Each row of the table has one. */
+  GArray *faults;        /* The InlayFaults are in the order of the rows. */
+  /* These sentences are about routine matters, which cannot change the plan. */
+  GPtrArray *notices;
+  GArray *doubts; /* Each is an InlayDoubt. */
+  InlayJob *job;  /* The job holds the rows that have no fault. */
   /* Each InlayMaterialKey is a cross-section of solid timber, to be passed on to the functions for
    * bars in model/edit/stock-supply.h. There are none if the option `timber` is "sheets". */
   GPtrArray *timber;
@@ -86,8 +89,8 @@ typedef struct
 /* Fails only if an option makes no sense. */
 InlayListReading *inlay_list_reading_new (const InlaySource *source,
                                           const InlayImportOptions *options, GError **error);
-void inlay_list_reading_free (InlayListReading *reading);
+void inlay_list_reading_free (InlayListReading *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayListReading, inlay_list_reading_free)
 
 /* "Row 7 (“Total”) is skipped: it is a total". */
-char *inlay_list_reading_describe_skip (const InlayListReading *reading, guint row);
+char *inlay_list_reading_describe_skip (const InlayListReading *result, guint row);

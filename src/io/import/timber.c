@@ -78,16 +78,16 @@ list_sections (const InlayJob *job, GPtrArray *sections)
 }
 
 static void
-doubt_sections (InlayImportState *reader, const GPtrArray *sections)
+doubt_sections (InlayImportState *state, const GPtrArray *sections)
 {
   g_autoptr (GArray) keys = g_array_new (FALSE, FALSE, sizeof (InlayMaterialKey));
 
   for (guint i = 0; i < sections->len; i++)
     g_array_append_vals (keys, sections->pdata[i], 1);
 
-  g_autofree char *names = inlay_bar_sections_describe (keys, reader->reading->job->unit);
+  g_autofree char *names = inlay_bar_sections_describe (keys, state->result->job->unit);
 
-  inlay_import_state_doubt (reader, INLAY_SETTLED_BY_TIMBER, INLAY_NO_INDEX,
+  inlay_import_state_doubt (state, INLAY_SETTLED_BY_TIMBER, INLAY_NO_INDEX,
                             _ ("Some pieces look like solid timber: %s. They are cut from bars if "
                                "any are given, and otherwise from sheets"),
                             names);
@@ -107,16 +107,16 @@ turn_boards_into_bars (InlayJob *job)
 }
 
 void
-inlay_import_state_find_timber (InlayImportState *reader, const InlayImportOptions *options)
+inlay_import_state_find_timber (InlayImportState *state, const InlayImportOptions *options)
 {
-  InlayListReading *reading = reader->reading;
+  InlayListReading *result = state->result;
 
   if (g_strcmp0 (options->timber, "sheets") == 0)
     return;
   /* A board that counts as a sheet can be cut to length too, so a stock list raises no doubt. */
   if (options->timber != NULL)
-    turn_boards_into_bars (reading->job);
-  list_sections (reading->job, reading->timber);
-  if (options->timber == NULL && reading->timber->len > 0)
-    doubt_sections (reader, reading->timber);
+    turn_boards_into_bars (result->job);
+  list_sections (result->job, result->timber);
+  if (options->timber == NULL && result->timber->len > 0)
+    doubt_sections (state, result->timber);
 }

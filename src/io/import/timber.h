@@ -7,4 +7,4 @@
 
 /* Lists the timber of a cut list in the result, or turns that of a stock list into bars, as far as
  * the option `timber` allows. */
-void inlay_import_state_find_timber (InlayImportState *reader, const InlayImportOptions *options);
+void inlay_import_state_find_timber (InlayImportState *state, const InlayImportOptions *options);

@@ -1,6 +1,6 @@
 #include "io/json/fields.h"
 
-/* A field that has the name of its member. */
+/* This describes a field that has the name of its member. */
 #define FIELD(Row, member, type, need, choices)                                                    \
   {                                                                                                \
 #member, offsetof(Row, member), INLAY_JSON_FIELD_##type, INLAY_JSON_FIELD_##need, choices      \

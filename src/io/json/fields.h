@@ -1,4 +1,4 @@
-/* The plain fields of each JSON object, as tables that reading and writing share. */
+/* These tables describe the plain fields of each JSON object, for both reading and writing. */
 
 #pragma once
 
@@ -15,17 +15,17 @@ typedef enum
   INLAY_JSON_FIELD_SWITCH,
   INLAY_JSON_FIELD_CHOICE,
   INLAY_JSON_FIELD_COUNT,
-  INLAY_JSON_FIELD_AMOUNT,   /* a double that is not negative */
-  INLAY_JSON_FIELD_ANGLE,    /* a double in degrees, of either sign */
-  INLAY_JSON_FIELD_LENGTH,   /* not negative */
-  INLAY_JSON_FIELD_OFFSET,   /* a length of either sign */
-  INLAY_JSON_FIELD_POSITION, /* an offset that may be far along a roll */
+  INLAY_JSON_FIELD_AMOUNT,   /* This is a double that is not negative. */
+  INLAY_JSON_FIELD_ANGLE,    /* This is a double in degrees, of either sign. */
+  INLAY_JSON_FIELD_LENGTH,   /* This is a length that is not negative. */
+  INLAY_JSON_FIELD_OFFSET,   /* This is a length of either sign. */
+  INLAY_JSON_FIELD_POSITION, /* This is an offset that may be far along a roll. */
 } InlayJsonFieldType;
 
 typedef enum
 {
-  INLAY_JSON_FIELD_RARE,  /* written unless it has its default */
-  INLAY_JSON_FIELD_USUAL, /* always written */
+  INLAY_JSON_FIELD_RARE,  /* It is written unless it has its default. */
+  INLAY_JSON_FIELD_USUAL, /* It is always written. */
   INLAY_JSON_FIELD_REQUIRED,
 } InlayJsonFieldNeed;
 
@@ -46,6 +46,7 @@ extern const InlayJsonField inlay_job_fields[], inlay_job_rare_fields[], inlay_f
     inlay_placement_fields[], inlay_cut_fields[], inlay_offcut_fields[], inlay_unplaced_fields[],
     inlay_square_fields[], inlay_form_fields[], inlay_bar_defect_fields[], inlay_turn_fields[];
 
-/* By InlayEdge and InlayGoal. */
+/* These names are in the order of InlayEdge. */
 extern const char *const inlay_edge_names[];
+/* These names are in the order of InlayGoal. */
 extern const char *const inlay_goal_names[];

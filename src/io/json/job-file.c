@@ -12,7 +12,8 @@
 gboolean
 inlay_is_job_data (GBytes *bytes)
 {
-  /* White space, and the bytes of byte-order marks. The final NUL is half of a UTF-16 character. */
+  /* These are white space and the bytes of byte-order marks. The final NUL is half of a UTF-16
+   * character. */
   static const char padding[] = " \t\r\n\xef\xbb\xbf\xff\xfe";
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);

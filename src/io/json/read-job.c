@@ -7,7 +7,7 @@
 #include "io/json/version.h"
 #include "model/check/row-name.h"
 
-/* Of materials, banding prices and method settings, each of which is looked up by a scan. */
+/* This limits materials, banding prices and method settings, since each is looked up by a scan. */
 #define MAX_NAMES 1000
 /* Every row of every list can be unfinished at once. */
 #define MAX_UNFINISHED_ROWS                                                                        \

@@ -10,9 +10,9 @@
 /* Bounds what json-glib holds at once. */
 #define MAX_FIELDS 10000
 /* json-glib wraps round on whole numbers much longer than this. */
-#define LONGEST_WHOLE_NUMBER 18
-/* Of a value quoted in a message, in characters. */
-#define LONGEST_QUOTE 40
+#define MAX_WHOLE_NUMBER_DIGITS 18
+/* A message quotes at most this many characters of a value. */
+#define MAX_QUOTED_CHARACTERS 40
 
 static gboolean
 refuse (InlayJsonReader *reader, const char *message, const char *name)
@@ -48,7 +48,7 @@ flatten (const char *text, GError **error)
           gsize size = inlay_json_end (value) - value;
 
           g_string_append_len (flat, value, size);
-          if (size > LONGEST_WHOLE_NUMBER && strspn (value, "-0123456789") == size)
+          if (size > MAX_WHOLE_NUMBER_DIGITS && strspn (value, "-0123456789") == size)
             g_string_append (flat, ".0");
         }
       name = inlay_json_next (value);
@@ -112,7 +112,7 @@ read_choice (InlayJsonReader *reader, const InlayJsonField *field, const char *t
 
   g_autofree char *known = g_strjoinv (", ", (char **) field->choices);
   g_autofree char *shown =
-      g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), LONGEST_QUOTE));
+      g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), MAX_QUOTED_CHARACTERS));
 
   return inlay_fail (reader->error, INLAY_ERROR_INPUT,
                      /* Translators: a field, its value, and the values that it may have. */
@@ -154,7 +154,7 @@ read_number (InlayJsonReader *reader, const InlayJsonField *field, double number
     {
       if (number != floor (number))
         return refuse (reader, _ ("“%s” must be a whole number"), field->name);
-      /* Still past every limit, for the validator to name the one that applies. */
+      /* The result is still past every limit, so that the validator names the one that applies. */
       *(guint *) member = MIN (number, G_MAXINT);
       return TRUE;
     }

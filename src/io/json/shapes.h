@@ -1,4 +1,4 @@
-/* The fields of a job that hold outlines and angles. */
+/* Reads and writes the fields of a job that hold outlines and angles. */
 
 #pragma once
 

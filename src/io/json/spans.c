@@ -38,7 +38,7 @@ refuse (Checker *checker, const char *cause)
                      *checker->at == '\0' ? _ ("The JSON ends too soon") : cause);
 }
 
-/* The code of a \uXXXX escape, or 0. */
+/* Returns the code of a \uXXXX escape, or 0. */
 static guint
 take_code (Checker *checker)
 {

@@ -5,7 +5,7 @@
 #include "io/json/spans.h"
 #include "io/json/version.h"
 
-/* Enough to show a slip of the keyboard, and still a line. */
+/* This many names show a slip of the keyboard, and still fit on a line. */
 #define MAX_NAMES_SHOWN 5
 
 static void

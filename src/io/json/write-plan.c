@@ -3,7 +3,7 @@
 #include "io/json/writer.h"
 #include "model/check/unplaced.h"
 
-/* An array of plain rows, each with a GQuark `extra` at that offset. */
+/* Writes an array of plain rows, each with a GQuark `extra` at that offset. */
 static void
 put_rows (InlayJsonWriter *writer, const char *name, const InlayJsonField *fields, GArray *rows,
           gsize extra_offset)

@@ -11,7 +11,7 @@ typedef struct
   InlayUnit unit;
   guint version; /* This is the version of the format that is being written. */
   guint depth;
-  guint64 tall; /* a bit for each open container that has an item to a line */
+  guint64 tall; /* This has a bit for each open container that has an item to a line. */
   gboolean empty;
 } InlayJsonWriter;
 

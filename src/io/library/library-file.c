@@ -18,10 +18,10 @@
 #include "io/text-decode.h"
 
 #define LIBRARY_FORMAT "inlay-library"
-/* Decades of work; older ones are forgotten. */
+/* This is enough for decades of work. Older jobs are forgotten. */
 #define MAX_CUT_IDS 50000
 /* A change takes milliseconds, so whoever holds the lock for longer has hung. */
-#define LOCK_PATIENCE (10 * G_TIME_SPAN_SECOND)
+#define MAX_LOCK_WAIT (10 * G_TIME_SPAN_SECOND)
 #define LOCK_RETRY (5 * G_TIME_SPAN_MILLISECOND)
 
 static const char *const units[] = { "mm", "cm", "m", "in", NULL };
@@ -57,13 +57,14 @@ fail_with_errno (const char *path, GError **error)
   return FALSE;
 }
 
-/* On a file of its own, as each save replaces the library's. Closing the result unlocks. */
+/* Locks a file beside the library, since each save replaces the library's own. Closing the result
+ * unlocks it. */
 static int
 lock (const char *path, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (path);
   g_autofree char *lock_path = g_strconcat (path, ".lock", NULL);
-  gint64 deadline = g_get_monotonic_time () + LOCK_PATIENCE;
+  gint64 deadline = g_get_monotonic_time () + MAX_LOCK_WAIT;
   int descriptor = g_mkdir_with_parents (folder, 0700) == 0
                        ? open (lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600)
                        : -1;
@@ -254,7 +255,7 @@ set_aside (const char *path, const GError *damage, char **notice, GError **error
 }
 
 static gboolean
-has_unnamed_rows (const InlayJob *shelf)
+has_rows_without_id (const InlayJob *shelf)
 {
   for (guint row = 0; row < shelf->stock->len; row++)
     if (inlay_stock_find_id (shelf, inlay_job_stock (shelf, row)->library_id) != row)
@@ -288,7 +289,7 @@ load_locked (const char *path, char **notice, GError **error)
     }
 
   /* Rows added in a text editor need ids that last. */
-  if (has_unnamed_rows (library->shelf))
+  if (has_rows_without_id (library->shelf))
     {
       inlay_library_name_rows (library);
       if (!save (path, library, error))

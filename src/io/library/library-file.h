@@ -1,10 +1,10 @@
-/* The stock library on disk, shared by every window and process. */
+/* Keeps the stock library on disk, where every window and process shares it. */
 
 #pragma once
 
 #include "io/library/library.h"
 
-/* In the user's data folder. */
+/* Returns the library's path in the user's data folder. */
 char *inlay_library_default_path (void);
 
 /* A file that is missing is an empty library. So is a damaged one, which is first set aside under

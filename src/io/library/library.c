@@ -36,7 +36,7 @@ inlay_stock_find_id (const InlayJob *job, const char *id)
   return G_MAXUINT;
 }
 
-/* Any other row stands for stock of which there is no second one to buy. */
+/* Tells whether the row is stock as it is sold, so that any copy of it is as good as another. */
 static gboolean
 is_standard (const InlayStock *stock)
 {
@@ -67,7 +67,7 @@ inlay_library_name_rows (InlayLibrary *library)
 }
 
 static GBytes *
-spell (const InlayStock *stock)
+serialise_row (const InlayStock *stock)
 {
   g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
@@ -78,8 +78,8 @@ spell (const InlayStock *stock)
 static gboolean
 is_unchanged (const InlayStock *before, const InlayStock *after)
 {
-  g_autoptr (GBytes) old_text = spell (before);
-  g_autoptr (GBytes) new_text = spell (after);
+  g_autoptr (GBytes) old_text = serialise_row (before);
+  g_autoptr (GBytes) new_text = serialise_row (after);
 
   return g_bytes_equal (old_text, new_text);
 }
@@ -180,7 +180,7 @@ is_listed_without_limit (const InlayJob *job, const InlayStock *stock)
 /* A sheet that got a row of its own when a defect was drawn on it is still one of the library's.
  * If the row is such a sheet, this counts it off the earlier row that it came from. */
 static gboolean
-keep_flawed_sheet (InlayJob *job, guint row)
+keep_sheet_with_defects (InlayJob *job, guint row)
 {
   const InlayStock *sheet = inlay_job_stock (job, row);
   InlayStock *rest = inlay_job_stock (job, inlay_stock_find_id (job, sheet->library_id));
@@ -206,7 +206,7 @@ inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
       InlayStock *stock = inlay_job_stock (job, row);
       guint entry = inlay_stock_find_id (shelf, stock->library_id);
 
-      if (entry != G_MAXUINT && keep_flawed_sheet (job, row))
+      if (entry != G_MAXUINT && keep_sheet_with_defects (job, row))
         {
           moved[old] = row++;
           continue;

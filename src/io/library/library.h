@@ -1,4 +1,5 @@
-/* The sheets and offcuts that the user has to hand. docs/stock-library.md explains it. */
+/* The library holds the sheets, bars and offcuts that the user has. docs/stock-library.md explains
+ * it. */
 
 #pragma once
 
@@ -6,9 +7,10 @@
 
 typedef struct
 {
-  InlayJob *shelf;     /* only its unit and stock count; each row has a `library_id` of its own */
-  GPtrArray *cut_ids;  /* of the jobs that were marked as cut */
-  GPtrArray *receipts; /* InlayReceipt, of the latest of those jobs, oldest first */
+  /* Only this job's unit and stock count. Each row has a `library_id` of its own. */
+  InlayJob *shelf;
+  GPtrArray *cut_ids;  /* These are the fingerprints of the jobs that were marked as cut. */
+  GPtrArray *receipts; /* The latest of those jobs each have an InlayReceipt, oldest first. */
   char *extra;
 } InlayLibrary;
 
@@ -16,7 +18,7 @@ InlayLibrary *inlay_library_new (InlayUnit unit);
 void inlay_library_free (InlayLibrary *library);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayLibrary, inlay_library_free)
 
-/* The first row of any job's stock with this id, which may be NULL; else G_MAXUINT. */
+/* Returns the first row of the job's stock that has this id, or G_MAXUINT. The id may be NULL. */
 guint inlay_stock_find_id (const InlayJob *job, const char *id);
 /* Tells whether they are whole, flawless bars or rectangular sheets of one material and size. */
 gboolean inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b);

@@ -7,7 +7,7 @@
 #include "base/maxima.h"
 #include "model/material/key.h"
 
-/* Hexadecimal digits: half of a SHA-256 is as safe against chance. */
+/* This many hexadecimal digits are half of a SHA-256, which is as safe against chance. */
 #define CUT_ID_SIZE 32
 
 static int
@@ -43,7 +43,7 @@ inlay_job_dup_cut_id (const InlayJob *job)
         g_ptr_array_add (lines, describe_piece (piece));
     }
 
-  /* Sorting the list makes no other job of it. */
+  /* A job stays the same job when its list is sorted. */
   g_ptr_array_sort (lines, compare_lines);
   g_ptr_array_add (lines, g_strdup (job->name));
 
@@ -129,7 +129,7 @@ take (InlayReceipt *receipt, const InlayStock *entry, guint wanted)
   return count;
 }
 
-/* From the row's own entry, and then from any that holds the same sheets. */
+/* Takes sheets from the row's own entry, and then from any that holds the same sheets. */
 static void
 take_sheets (InlayReceipt *receipt, const InlayJob *shelf, const InlayStock *stock, guint count)
 {
@@ -212,7 +212,7 @@ inlay_receipt_new (const InlayLibrary *library, const InlayJob *job, const Inlay
                    GError **error)
 {
   g_autofree char *cut_id = inlay_job_dup_cut_id (job);
-  /* Not translated, since files never depend on the locale. */
+  /* The label is not translated, since files never depend on the locale. */
   const char *label = *job->name != '\0' ? job->name : "Offcut";
 
   if (find_cut (library, cut_id, NULL) || g_strcmp0 (job->cut_id, cut_id) == 0)

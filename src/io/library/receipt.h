@@ -1,4 +1,4 @@
-/* What cutting a plan takes from the stock library and gives back to it. */
+/* A receipt says what cutting a plan takes from the stock library and gives back to it. */
 
 #pragma once
 
@@ -7,9 +7,12 @@
 typedef struct
 {
   char *cut_id;
-  InlayJob *taken, *added; /* their stock: rows of the library, with the quantities that change */
-  guint n_taken, n_added;  /* sheets and offcuts */
-  guint n_foreign;         /* sheets of the plan that the library does not have */
+  /* Their stock holds rows of the library, with the quantities that change. */
+  InlayJob *taken, *added;
+  /* These count the sheets that are taken and the offcuts that are added. */
+  guint n_taken, n_added;
+  /* This counts the sheets of the plan that the library does not have. */
+  guint n_foreign;
 } InlayReceipt;
 
 /* The library keeps this many receipts: enough to mend a mistake, while its file stays small. */
@@ -18,7 +21,7 @@ typedef struct
 /* Returns the fingerprint under which the library knows a job as cut. It is the same for the same
  * name and pieces, whatever the plan and wherever the job is saved. */
 char *inlay_job_dup_cut_id (const InlayJob *job);
-/* Whether the library knows the job with this fingerprint as cut. */
+/* Tells whether the library knows the job with this fingerprint as cut. */
 gboolean inlay_library_has_cut (const InlayLibrary *library, const char *cut_id);
 /* Returns a copy of the receipt that the library keeps for this fingerprint, or NULL. */
 InlayReceipt *inlay_library_dup_receipt (const InlayLibrary *library, const char *cut_id);
@@ -31,6 +34,8 @@ InlayReceipt *inlay_receipt_new (const InlayLibrary *library, const InlayJob *jo
 void inlay_receipt_free (InlayReceipt *receipt);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayReceipt, inlay_receipt_free)
 
-/* Each fails, and changes nothing, if the library has moved on so that it no longer can. */
+/* Changes the library as the receipt says. It fails, and changes nothing, if the library no longer
+ * has the sheets. */
 gboolean inlay_receipt_apply (InlayLibrary *library, const InlayReceipt *receipt, GError **error);
+/* Undoes the receipt. It fails, and changes nothing, if one of its offcuts is gone. */
 gboolean inlay_receipt_revoke (InlayLibrary *library, const InlayReceipt *receipt, GError **error);

@@ -8,13 +8,13 @@
 #define M INLAY_MEANS
 
 /* In "ABS 22 mm" the number is the tape's width. */
-#define THICKEST_BAND (5 * INLAY_MILLIMETRE)
+#define MAX_BAND_THICKNESS (5 * INLAY_MILLIMETRE)
 /* No name has its thickness further in. */
-#define SEARCHED_BYTES 200
-/* Not translated: it is saved with the job, and files never depend on the locale. */
+#define MAX_SEARCHED_BYTES 200
+/* This name is not translated, because it is saved and files never depend on the locale. */
 #define UNNAMED_BAND "Edge banding"
 
-/* The first length in the text, or -1. It must name its unit, unless `bare`. */
+/* Returns the first length in the text, or -1. It must name its unit, unless `bare`. */
 static InlayLength
 read_thickness (const char *text, gsize size, gboolean bare)
 {
@@ -30,11 +30,11 @@ read_thickness (const char *text, gsize size, gboolean bare)
   return lengths[0];
 }
 
-/* As in "PVC 2mm", "ABS 22 x 0,8 mm" or a plain "0.8". */
+/* Finds the thickness in a name such as "PVC 2mm", "ABS 22 x 0,8 mm" or a plain "0.8". */
 static InlayLength
 thickness_in_name (const char *name)
 {
-  gsize size = strnlen (name, SEARCHED_BYTES);
+  gsize size = strnlen (name, MAX_SEARCHED_BYTES);
   const char *unit = g_strrstr_len (name, (gssize) size, "mm");
   const char *start = unit != NULL ? unit : name;
 
@@ -46,7 +46,7 @@ thickness_in_name (const char *name)
   InlayLength thickness =
       read_thickness (start, unit != NULL ? (gsize) (unit - start) : size, TRUE);
 
-  return thickness > 0 && thickness <= THICKEST_BAND ? thickness : 0;
+  return thickness > 0 && thickness <= MAX_BAND_THICKNESS ? thickness : 0;
 }
 
 static void
@@ -71,7 +71,7 @@ read_band (const char *text, InlayBand *band)
     *band = (InlayBand){ g_strdup (text), thickness_in_name (text) };
 }
 
-/* Which edges "all", "2L 1W", "L1 W2" or "front, left" means, as a mask. */
+/* Returns a mask of the edges that "all", "2L 1W", "L1 W2" or "front, left" means. */
 static guint
 named_edges (const char *text, const InlayPhrase *phrase)
 {
@@ -95,12 +95,12 @@ named_edges (const char *text, const InlayPhrase *phrase)
 }
 
 void
-inlay_row_bands (InlayImportState *reader, guint row, InlayPiece *piece)
+inlay_row_bands (InlayImportState *state, guint row, InlayPiece *piece)
 {
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
-    read_band (inlay_row_text (reader, row, INLAY_ROLE_BAND_LEFT + edge), &piece->bands[edge]);
+    read_band (inlay_row_text (state, row, INLAY_ROLE_BAND_LEFT + edge), &piece->bands[edge]);
 
-  const char *text = inlay_row_text (reader, row, INLAY_ROLE_BANDS);
+  const char *text = inlay_row_text (state, row, INLAY_ROLE_BANDS);
   InlayPhrase phrase = inlay_phrase_read (text, -1);
   guint edges =
       phrase.any & (INLAY_MEANS_NO_ROLE | M (THIRD) | M (FOURTH)) ? 0 : named_edges (text, &phrase);
@@ -109,6 +109,6 @@ inlay_row_bands (InlayImportState *reader, guint row, InlayPiece *piece)
     if ((edges & (1U << edge)) != 0 && piece->bands[edge].name == NULL)
       piece->bands[edge].name = g_strdup (UNNAMED_BAND);
   if (edges == 0 && phrase.n_words > 0 && (phrase.any & M (NO)) == 0)
-    inlay_import_state_notice (reader, _ ("Row %u: its banding names no edges, and is left out"),
-                               inlay_table_row (reader->table, row)->number);
+    inlay_import_state_notice (state, _ ("Row %u: its banding names no edges, and is left out"),
+                               inlay_table_row (state->table, row)->number);
 }

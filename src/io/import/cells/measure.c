@@ -9,9 +9,9 @@
 #include "io/import/cells/numeral.h"
 
 /* No measure is longer, and a message should not quote a page. */
-#define LONGEST_MEASURE 120
+#define MAX_MEASURE_BYTES 120
 /* Tape measures go no finer, so 720/560 is no fraction. */
-#define FINEST_FRACTION 128
+#define MAX_DENOMINATOR 128
 
 static gboolean
 has_any (const char *text, const char *characters)
@@ -37,7 +37,7 @@ narrow (const char *text)
   return g_string_free (narrowed, FALSE);
 }
 
-/* The cell's text with plain numerals. */
+/* Returns the cell's text with plain numerals. */
 static char *
 simplify (const InlayCell *cell, const InlayNotation *notation, GError **error)
 {
@@ -49,7 +49,7 @@ simplify (const InlayCell *cell, const InlayNotation *notation, GError **error)
     inlay_fail (error, INLAY_ERROR_INPUT,
                 _ ("This formula was saved without its result. Open the file in a spreadsheet and "
                    "save it again"));
-  else if (strnlen (cell->text, LONGEST_MEASURE) == LONGEST_MEASURE)
+  else if (strnlen (cell->text, MAX_MEASURE_BYTES) == MAX_MEASURE_BYTES)
     inlay_fail (error, INLAY_ERROR_INPUT, _ ("The text is too long to be a number"));
   else if (cell->kind == INLAY_CELL_NUMBER || cell->kind == INLAY_CELL_FRACTION)
     return g_strdup (cell->text);
@@ -103,7 +103,7 @@ is_fraction (const char *text, const char *slash)
   guint64 below = g_ascii_strtoull (slash + 1, NULL, 10);
 
   /* Lumber comes in quarters, up to 16/4. */
-  return below <= FINEST_FRACTION
+  return below <= MAX_DENOMINATOR
          && (above < below || (start == text && below == 4 && above <= 16));
 }
 
@@ -238,7 +238,7 @@ inlay_cell_read_number (const InlayCell *cell, const InlayNotation *notation, do
   return TRUE;
 }
 
-/* Whether all but the number is a word such as "pcs". */
+/* Tells whether all but the number is a word such as "pcs". */
 static gboolean
 counts_pieces (const char *text)
 {

@@ -1,4 +1,4 @@
-/* Numbers, lengths and sizes as lists spell them. */
+/* Reads numbers, lengths and sizes as lists spell them. */
 
 #pragma once
 
@@ -11,28 +11,28 @@
 
 typedef struct
 {
-  char decimal;        /* '.' or ',', or 0 if the file does not show which */
-  char separator;      /* of the file's fields */
-  InlayNamedUnit unit; /* of bare numbers */
+  char decimal;        /* This is '.' or ',', or 0 if the file does not show which. */
+  char separator;      /* This character parts the file's fields. */
+  InlayNamedUnit unit; /* Bare numbers are in this unit. */
 } InlayNotation;
 
-/* The length of one such unit. */
+/* Returns the length of one such unit. */
 InlayLength inlay_named_unit_size (InlayNamedUnit unit);
 
 /* Reads "764", "1 210,5 mm", "~23-5/8″" or "716 x 396 x 19". Returns how many lengths there are,
  * or 0 with an error. Unlike a typed length, it does no arithmetic: "800-600" may be a range. */
 guint inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *notation,
                                 InlayLength lengths[INLAY_MAX_MEASURES], GError **error);
-/* The same count, whatever the notation. */
+/* Counts the lengths in the cell, whatever the file's notation. */
 guint inlay_cell_count_measures (const InlayCell *cell);
-/* The unit that the cell's first length carries or shares. */
+/* Returns the unit that the cell's first length carries or shares. */
 InlayNamedUnit inlay_cell_unit (const InlayCell *cell);
-/* Whether the cell is written as a fraction, or has a number format that shows one. */
+/* Tells whether the cell is written as a fraction, or has a number format that shows one. */
 gboolean inlay_cell_has_fraction (const InlayCell *cell);
 
-/* A number with whatever stands round it, as in "€ 62,50" or "2 pcs". */
+/* Reads a number with whatever stands round it, as in "€ 62,50" or "2 pcs". */
 gboolean inlay_cell_read_number (const InlayCell *cell, const InlayNotation *notation,
                                  double *number, GError **error);
-/* A whole number, perhaps with a word for "pieces" or an "x". */
+/* Reads a whole number, perhaps with a word for "pieces" or an "x". */
 gboolean inlay_cell_read_count (const InlayCell *cell, const InlayNotation *notation, guint *count,
                                 GError **error);

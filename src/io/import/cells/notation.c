@@ -13,9 +13,9 @@
 /* Nor is a sheet this thick, so "19" beside centimetres is in millimetres. */
 #define ABSURD_THICKNESS (60 * INLAY_MILLIMETRE)
 /* Few parts are longer, so 23 beside "8 ft" is not in feet. */
-#define LONGEST_LIKELY (5 * INLAY_METRE)
+#define MAX_LIKELY_LENGTH (5 * INLAY_METRE)
 /* Timber may be this many inches thick. */
-#define THICKEST_INCHES 8
+#define MAX_THICKNESS_INCHES 8
 
 static const InlayRole faces[] = { INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH, INLAY_ROLE_SIZE };
 
@@ -24,15 +24,15 @@ typedef struct
   gboolean point, comma;
 } Marks;
 
-/* What the numbers of a file show of its decimal mark. */
+/* This holds what the numbers of a file show of its decimal mark. */
 typedef struct
 {
-  Marks sure;         /* as in 71,6 */
-  Marks likely;       /* as in 764,500, which would be absurd as thousands */
-  const char *unsure; /* the first cell that could be read either way, or NULL */
+  Marks sure;         /* A number such as 71,6 leaves no doubt. */
+  Marks likely;       /* A number such as 764,500 would be absurd as thousands. */
+  const char *unsure; /* This is the first cell that could be read either way, or NULL. */
 } Clues;
 
-/* The sizes of a set of cells, as logarithms of nanometres if they have a unit. */
+/* This holds the sizes of a set of cells, as logarithms of nanometres if they have a unit. */
 typedef struct
 {
   guint count;
@@ -41,7 +41,7 @@ typedef struct
 
 typedef struct
 {
-  InlayNamedUnit unit; /* the first named */
+  InlayNamedUnit unit; /* This is the first unit that is named. */
   gboolean fractions;
   Spread named, bare;
 } Survey;
@@ -53,36 +53,36 @@ unit_size (InlayNamedUnit unit)
 }
 
 static InlayNamedUnit
-own_unit (const InlayImportState *reader, guint row, InlayRole role)
+own_unit (const InlayImportState *state, guint row, InlayRole role)
 {
-  InlayCell cell = inlay_row_size_cell (reader, row, role);
+  InlayCell cell = inlay_row_size_cell (state, row, role);
   InlayNamedUnit unit = inlay_cell_unit (&cell);
 
   if (unit == INLAY_NAMED_NONE)
-    unit = reader->headings[reader->columns[role]].unit;
-  if (unit == INLAY_NAMED_NONE && inlay_import_state_has (reader, INLAY_ROLE_UNIT))
-    unit = inlay_word_unit (inlay_import_state_cell (reader, row, INLAY_ROLE_UNIT)->text);
+    unit = state->titles[state->columns[role]].unit;
+  if (unit == INLAY_NAMED_NONE && inlay_import_state_has_column (state, INLAY_ROLE_UNIT))
+    unit = inlay_word_unit (inlay_import_state_cell (state, row, INLAY_ROLE_UNIT)->text);
   return unit;
 }
 
-/* That of a heading over the faces, or of a title such as "All sizes in cm". */
+/* Returns the unit in the title of a column of sizes, or in a line such as "All sizes in cm". */
 static InlayNamedUnit
-declared_unit (const InlayImportState *reader)
+declared_unit (const InlayImportState *state)
 {
   InlayMeanings subjects = INLAY_MEANS (SIZE) | INLAY_MEANS (UNIT);
 
   for (gsize i = 0; i < G_N_ELEMENTS (faces); i++)
-    if (inlay_import_state_has (reader, faces[i])
-        && reader->headings[reader->columns[faces[i]]].unit != INLAY_NAMED_NONE)
-      return reader->headings[reader->columns[faces[i]]].unit;
+    if (inlay_import_state_has_column (state, faces[i])
+        && state->titles[state->columns[faces[i]]].unit != INLAY_NAMED_NONE)
+      return state->titles[state->columns[faces[i]]].unit;
 
-  for (guint row = 0; row < reader->table->n_rows; row++)
+  for (guint row = 0; row < state->table->n_rows; row++)
     {
-      if (reader->reading->rows[row].fate != INLAY_ROW_SKIPPED)
+      if (state->result->rows[row].fate != INLAY_ROW_SKIPPED)
         continue;
 
-      g_autofree char *title = g_strjoin (" ", inlay_table_cell (reader->table, row, 0),
-                                          inlay_table_cell (reader->table, row, 1), NULL);
+      g_autofree char *title = g_strjoin (" ", inlay_table_cell (state->table, row, 0),
+                                          inlay_table_cell (state->table, row, 1), NULL);
       InlayPhrase phrase = inlay_phrase_read (title, -1);
       InlayNamedUnit unit = inlay_phrase_unit (&phrase);
 
@@ -120,22 +120,22 @@ note_marks (const char *text, InlayNamedUnit unit, Clues *clues)
 }
 
 static Clues
-find_clues (const InlayImportState *reader, InlayNamedUnit bare_unit)
+find_clues (const InlayImportState *state, InlayNamedUnit bare_unit)
 {
   static const InlayRole roles[] = { INLAY_ROLE_LENGTH,    INLAY_ROLE_WIDTH,    INLAY_ROLE_SIZE,
                                      INLAY_ROLE_THICKNESS, INLAY_ROLE_QUANTITY, INLAY_ROLE_COST,
                                      INLAY_ROLE_MASS,      INLAY_ROLE_VALUE,    INLAY_ROLE_TRIM };
   Clues clues = { 0 };
 
-  for (guint row = 0; row < reader->table->n_rows; row++)
-    for (gsize i = 0; i < G_N_ELEMENTS (roles) && inlay_import_state_takes (reader, row); i++)
+  for (guint row = 0; row < state->table->n_rows; row++)
+    for (gsize i = 0; i < G_N_ELEMENTS (roles) && inlay_import_state_reads_row (state, row); i++)
       {
-        const InlayCell *cell = inlay_import_state_cell (reader, row, roles[i]);
+        const InlayCell *cell = inlay_import_state_cell (state, row, roles[i]);
 
         if (cell->kind != INLAY_CELL_TEXT || strpbrk (cell->text, ".,") == NULL)
           continue;
 
-        InlayNamedUnit unit = own_unit (reader, row, roles[i]);
+        InlayNamedUnit unit = own_unit (state, row, roles[i]);
 
         if (unit == INLAY_NAMED_NONE)
           unit = bare_unit;
@@ -162,35 +162,36 @@ spread_add (Spread *spread, double size)
 
 /* Reads a cell's lengths, taking bare numbers as millimetres. Returns how many there are. */
 static guint
-read_lengths (const InlayImportState *reader, guint row, InlayRole role, InlayNamedUnit *unit,
+read_lengths (const InlayImportState *state, guint row, InlayRole role, InlayNamedUnit *unit,
               InlayLength lengths[INLAY_MAX_MEASURES])
 {
   *unit = INLAY_NAMED_NONE;
-  if (*inlay_import_state_cell (reader, row, role)->text == '\0')
+  if (*inlay_import_state_cell (state, row, role)->text == '\0')
     return 0;
-  *unit = own_unit (reader, row, role);
+  *unit = own_unit (state, row, role);
 
-  InlayNotation notation = { reader->decimal != 0 ? reader->decimal : '.', 0,
+  InlayNotation notation = { state->decimal != 0 ? state->decimal : '.', 0,
                              *unit != INLAY_NAMED_NONE ? *unit : INLAY_NAMED_MM };
-  InlayCell cell = inlay_row_size_cell (reader, row, role);
+  InlayCell cell = inlay_row_size_cell (state, row, role);
   guint count = inlay_cell_read_measures (&cell, &notation, lengths, NULL);
 
   return count > 0 && lengths[0] > 0 ? count : 0;
 }
 
 static void
-survey_role (const InlayImportState *reader, InlayRole role, Survey *survey)
+survey_role (const InlayImportState *state, InlayRole role, Survey *survey)
 {
-  for (guint row = 0; row < reader->table->n_rows && inlay_import_state_has (reader, role); row++)
+  for (guint row = 0; row < state->table->n_rows && inlay_import_state_has_column (state, role);
+       row++)
     {
-      if (!inlay_import_state_takes (reader, row))
+      if (!inlay_import_state_reads_row (state, row))
         continue;
 
-      const InlayCell *cell = inlay_import_state_cell (reader, row, role);
+      const InlayCell *cell = inlay_import_state_cell (state, row, role);
       InlayNamedUnit unit = INLAY_NAMED_NONE;
       InlayLength lengths[INLAY_MAX_MEASURES];
 
-      if (read_lengths (reader, row, role, &unit, lengths) == 0)
+      if (read_lengths (state, row, role, &unit, lengths) == 0)
         continue;
       if (survey->unit == INLAY_NAMED_NONE)
         survey->unit = unit;
@@ -208,7 +209,7 @@ unit_of_bare_numbers (const Survey *survey, InlayNamedUnit fallback)
 {
   double gap = survey->named.mean - survey->bare.mean;
 
-  if (survey->bare.most * unit_size (survey->unit) > LONGEST_LIKELY)
+  if (survey->bare.most * unit_size (survey->unit) > MAX_LIKELY_LENGTH)
     return fallback;
   if (survey->bare.count == 0
       || fabs (gap - log (unit_size (survey->unit))) <= fabs (gap - log (unit_size (fallback))))
@@ -231,7 +232,7 @@ sort_thinnest_last (double sides[3])
 }
 
 static void
-add_bare_row (const InlayImportState *reader, guint row, InlayBareSizes *sizes)
+add_bare_row (const InlayImportState *state, guint row, InlayBareSizes *sizes)
 {
   double sides[3] = { 0 };
   guint n_sides = 0;
@@ -240,13 +241,13 @@ add_bare_row (const InlayImportState *reader, guint row, InlayBareSizes *sizes)
 
   for (gsize i = 0; i < G_N_ELEMENTS (faces); i++)
     {
-      guint count = read_lengths (reader, row, faces[i], &unit, lengths);
+      guint count = read_lengths (state, row, faces[i], &unit, lengths);
 
       for (guint k = 0; k < count && unit == INLAY_NAMED_NONE && n_sides < G_N_ELEMENTS (sides);
            k++)
         sides[n_sides++] = inlay_length_in_unit (lengths[k], INLAY_UNIT_MM);
     }
-  if (n_sides < 3 && read_lengths (reader, row, INLAY_ROLE_THICKNESS, &unit, lengths) == 1)
+  if (n_sides < 3 && read_lengths (state, row, INLAY_ROLE_THICKNESS, &unit, lengths) == 1)
     {
       double thickness = inlay_length_in_unit (lengths[0], INLAY_UNIT_MM);
 
@@ -255,27 +256,27 @@ add_bare_row (const InlayImportState *reader, guint row, InlayBareSizes *sizes)
       else
         sizes->named_thickest = MAX (sizes->named_thickest, thickness);
     }
-  if (n_sides == 3 || (n_sides == 2 && reader->loose_thickness))
+  if (n_sides == 3 || (n_sides == 2 && state->thickness_may_be_face))
     {
       sort_thinnest_last (sides);
       sizes->one_unit = TRUE;
     }
-  sizes->nominal_lumber = sizes->nominal_lumber || inlay_row_has_nominal_size (reader, row);
+  sizes->nominal_lumber = sizes->nominal_lumber || inlay_row_has_nominal_size (state, row);
   inlay_bare_sizes_add (sizes, sides[0], sides[1], sides[2]);
 }
 
 /* `all` and `thin` are the surveys of the faces and of the thicknesses. */
 static InlayUnitGuess
-guess_units (const InlayImportState *reader, const InlayImportOptions *options, const Survey *all,
+guess_units (const InlayImportState *state, const InlayImportOptions *options, const Survey *all,
              const Survey *thin)
 {
   InlayBareSizes sizes = { .inch_notation =
                                all->fractions || thin->fractions || thin->unit == INLAY_NAMED_IN };
   InlayImportOptions preferences = *options;
 
-  for (guint row = 0; row < reader->table->n_rows; row++)
-    if (inlay_import_state_takes (reader, row))
-      add_bare_row (reader, row, &sizes);
+  for (guint row = 0; row < state->table->n_rows; row++)
+    if (inlay_import_state_reads_row (state, row))
+      add_bare_row (state, row, &sizes);
   if (all->unit != INLAY_NAMED_NONE)
     preferences.default_unit = all->unit >= INLAY_NAMED_IN ? INLAY_UNIT_IN : INLAY_UNIT_MM;
 
@@ -298,118 +299,118 @@ guess_units (const InlayImportState *reader, const InlayImportOptions *options, 
 /* Millimetres, inches that are written as fractions and the unit of the pieces are all routine, so
  * long as the sizes are believable in no other unit. */
 static void
-report_guess (InlayImportState *reader, const InlayImportOptions *options, InlayUnitGuess guess,
+report_guess (InlayImportState *state, const InlayImportOptions *options, InlayUnitGuess guess,
               gboolean fractions)
 {
   const char *name = inlay_named_unit_name (guess.faces);
   gboolean as_job = guess.faces == inlay_named_unit_from (options->default_unit);
-  gboolean routine = reader->list == INLAY_LIST_STOCK
+  gboolean routine = state->list == INLAY_LIST_STOCK
                          ? as_job
                          : guess.faces == (fractions ? INLAY_NAMED_IN : INLAY_NAMED_MM);
 
   if (options->beside_pieces && !as_job)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
+        state, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
         _ ("Sizes that name no unit are taken to be in %s, though the pieces are in %s"), name,
         inlay_unit_name (options->default_unit));
   else if (guess.rival != INLAY_NAMED_NONE)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
+        state, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
         _ ("Sizes that name no unit are taken to be in %s, but could be in %s"), name,
         inlay_named_unit_name (guess.rival));
   else if (routine)
-    inlay_import_state_notice (reader, _ ("Sizes that name no unit are taken to be in %s"), name);
+    inlay_import_state_notice (state, _ ("Sizes that name no unit are taken to be in %s"), name);
   else
-    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
+    inlay_import_state_doubt (state, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
                               _ ("Sizes that name no unit are taken to be in %s"), name);
 }
 
-/* Sets the reader's units for a file that declares none. */
+/* Sets the state's units for a file that declares none. */
 static void
-choose_units (InlayImportState *reader, const InlayImportOptions *options, const Survey *thin)
+choose_units (InlayImportState *state, const InlayImportOptions *options, const Survey *thin)
 {
   Survey all = { 0 };
 
   for (gsize i = 0; i < G_N_ELEMENTS (faces); i++)
-    survey_role (reader, faces[i], &all);
+    survey_role (state, faces[i], &all);
 
-  InlayUnitGuess guess = guess_units (reader, options, &all, thin);
+  InlayUnitGuess guess = guess_units (state, options, &all, thin);
 
-  reader->unit = guess.faces;
-  reader->thin_unit = guess.thickness;
+  state->unit = guess.faces;
+  state->thin_unit = guess.thickness;
   if (all.bare.count > 0)
-    report_guess (reader, options, guess, all.fractions || thin->fractions);
+    report_guess (state, options, guess, all.fractions || thin->fractions);
 }
 
 /* Thicknesses are often in another unit than the faces: 19 beside centimetres, 3/4 beside
  * millimetres. */
 static void
-correct_thickness_unit (InlayImportState *reader, const Survey *thin)
+correct_thickness_unit (InlayImportState *state, const Survey *thin)
 {
-  InlayNamedUnit expected = reader->unit == INLAY_NAMED_FT ? INLAY_NAMED_IN : reader->unit;
+  InlayNamedUnit expected = state->unit == INLAY_NAMED_FT ? INLAY_NAMED_IN : state->unit;
 
-  if (thin->bare.count == 0 || reader->loose_thickness)
+  if (thin->bare.count == 0 || state->thickness_may_be_face)
     return;
-  if (thin->fractions && thin->bare.most <= THICKEST_INCHES)
-    reader->thin_unit = INLAY_NAMED_IN;
-  else if (exp (thin->bare.mean) * unit_size (reader->thin_unit) > ABSURD_THICKNESS
-           && (reader->thin_unit != INLAY_NAMED_IN || thin->bare.most > THICKEST_INCHES))
-    reader->thin_unit = INLAY_NAMED_MM;
-  if (reader->thin_unit != expected)
+  if (thin->fractions && thin->bare.most <= MAX_THICKNESS_INCHES)
+    state->thin_unit = INLAY_NAMED_IN;
+  else if (exp (thin->bare.mean) * unit_size (state->thin_unit) > ABSURD_THICKNESS
+           && (state->thin_unit != INLAY_NAMED_IN || thin->bare.most > MAX_THICKNESS_INCHES))
+    state->thin_unit = INLAY_NAMED_MM;
+  if (state->thin_unit != expected)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_FILE, reader->columns[INLAY_ROLE_THICKNESS],
+        state, INLAY_SETTLED_BY_FILE, state->columns[INLAY_ROLE_THICKNESS],
         _ ("Thicknesses that name no unit are taken to be in %s. If they are not, "
            "name their unit in the heading"),
-        inlay_named_unit_name (reader->thin_unit));
+        inlay_named_unit_name (state->thin_unit));
 }
 
 /* Decides on numbers such as 11.250 that nothing else explains. Their point is a decimal one if the
  * sizes turned out to be in inches. */
 static void
-settle_decimal (InlayImportState *reader, const char *unsure)
+choose_decimal (InlayImportState *state, const char *unsure)
 {
-  if (reader->unit == INLAY_NAMED_IN)
+  if (state->unit == INLAY_NAMED_IN)
     {
-      Clues clues = find_clues (reader, INLAY_NAMED_IN);
+      Clues clues = find_clues (state, INLAY_NAMED_IN);
 
-      reader->decimal = decimal_mark (&clues);
+      state->decimal = decimal_mark (&clues);
     }
 
   g_autofree char *simple =
-      inlay_numerals_simplify (unsure, reader->decimal, reader->table->separator, NULL);
+      inlay_numerals_simplify (unsure, state->decimal, state->table->separator, NULL);
 
   /* A number that cannot be read at all becomes a fault of its row. */
   if (simple != NULL)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_DECIMAL, INLAY_NO_INDEX,
+        state, INLAY_SETTLED_BY_DECIMAL, INLAY_NO_INDEX,
         _ ("“%s” is read as %s, though its mark could also stand for thousands"), unsure, simple);
 }
 
 void
-inlay_import_state_find_notation (InlayImportState *reader, const InlayImportOptions *options)
+inlay_import_state_find_notation (InlayImportState *state, const InlayImportOptions *options)
 {
   InlayUnit chosen = INLAY_UNIT_MM;
   gboolean is_chosen = inlay_unit_from_name (options->unit, &chosen);
-  InlayNamedUnit declared = declared_unit (reader);
+  InlayNamedUnit declared = declared_unit (state);
   InlayNamedUnit unit =
       declared == INLAY_NAMED_NONE && is_chosen ? inlay_named_unit_from (chosen) : declared;
-  Clues clues = find_clues (reader, unit != INLAY_NAMED_NONE ? unit : INLAY_NAMED_MM);
+  Clues clues = find_clues (state, unit != INLAY_NAMED_NONE ? unit : INLAY_NAMED_MM);
   Survey thin = { 0 };
 
   if (options->decimal != NULL)
-    reader->decimal = g_str_equal (options->decimal, "comma") ? ',' : '.';
+    state->decimal = g_str_equal (options->decimal, "comma") ? ',' : '.';
   else
-    reader->decimal = decimal_mark (&clues);
+    state->decimal = decimal_mark (&clues);
 
-  survey_role (reader, INLAY_ROLE_THICKNESS, &thin);
-  reader->unit = reader->thin_unit = unit;
+  survey_role (state, INLAY_ROLE_THICKNESS, &thin);
+  state->unit = state->thin_unit = unit;
   if (unit == INLAY_NAMED_NONE)
-    choose_units (reader, options, &thin);
-  if (reader->thin_unit == INLAY_NAMED_FT)
-    reader->thin_unit = INLAY_NAMED_IN;
+    choose_units (state, options, &thin);
+  if (state->thin_unit == INLAY_NAMED_FT)
+    state->thin_unit = INLAY_NAMED_IN;
   if (!is_chosen || declared != INLAY_NAMED_NONE)
-    correct_thickness_unit (reader, &thin);
-  if (reader->decimal == 0 && clues.unsure != NULL)
-    settle_decimal (reader, clues.unsure);
-  reader->reading->job->unit = is_chosen ? chosen : inlay_named_unit_for_job (reader->unit);
+    correct_thickness_unit (state, &thin);
+  if (state->decimal == 0 && clues.unsure != NULL)
+    choose_decimal (state, clues.unsure);
+  state->result->job->unit = is_chosen ? chosen : inlay_named_unit_for_job (state->unit);
 }

@@ -7,8 +7,8 @@
 
 #define DIGITS "0123456789"
 
-/* The size of the mark at `text`, if a digit follows it. A space or an apostrophe is a mark only
- * before exactly three digits: "1 200" is one number, "1 1/2" and "2'10" are not. */
+/* Returns the size of the mark at `text`, if a digit follows it. A space or an apostrophe is a mark
+ * only before exactly three digits: "1 200" is one number, "1 1/2" and "2'10" are not. */
 static gsize
 mark_size (const char *text)
 {

@@ -1,4 +1,4 @@
-/* Decimal marks and thousands marks. */
+/* Tells decimal marks from thousands marks. */
 
 #pragma once
 
@@ -8,8 +8,9 @@ typedef struct
 {
   const char *end;
   gboolean valid;
-  char mark;       /* the decimal mark that it has or, by its thousands marks, implies; or 0 */
-  gboolean unsure; /* as in 1,200: `mark` stands in it, and may as well mark thousands */
+  /* This is the decimal mark that it has or, by its thousands marks, implies; or 0. */
+  char mark;
+  gboolean unsure; /* The mark may as well stand for thousands, as in 1,200. */
 } InlayNumeral;
 
 /* Scans the digits and marks at `text`, which starts with a digit. */

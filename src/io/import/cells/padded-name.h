@@ -4,6 +4,7 @@
 
 #include <glib.h>
 
-/* Any other name comes back from both as a plain copy. */
+/* Puts apostrophes round a name that needs them, and returns any other as a plain copy. */
 char *inlay_name_wrap (const char *name);
+/* Undoes inlay_name_wrap(). */
 char *inlay_name_unwrap (const char *cell);

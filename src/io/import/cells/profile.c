@@ -167,13 +167,13 @@ inlay_text_names_solid_wood (const char *text)
 }
 
 gboolean
-inlay_title_names_profile (const char *text)
+inlay_column_title_names_profile (const char *text)
 {
   return matches (PATTERN_PROFILE_TITLE, text);
 }
 
 gboolean
-inlay_title_names_diameter (const char *text)
+inlay_column_title_names_diameter (const char *text)
 {
   return matches (PATTERN_DIAMETER_TITLE, text);
 }

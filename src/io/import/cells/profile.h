@@ -25,9 +25,9 @@ gboolean inlay_text_names_tree (const char *text);
 gboolean inlay_text_names_solid_wood (const char *text);
 
 /* Tells whether a column's title is "Profile", "Cross-section", "Diameter" or the like. */
-gboolean inlay_title_names_profile (const char *text);
+gboolean inlay_column_title_names_profile (const char *text);
 /* Tells whether a column's title is "Diameter" or the like. */
-gboolean inlay_title_names_diameter (const char *text);
+gboolean inlay_column_title_names_diameter (const char *text);
 
 /* Finds the length in a size that starts with a profile, such as "2 x 4 x 8'" or "Ø20 x 500".
  * Returns where it starts in the text, or NULL for any other size. `profile` gets the rest, unless

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-/* The penalties. */
+/* These are the penalties. */
 enum
 {
   ODD = 1,
@@ -24,24 +24,24 @@ enum
 /* Even an offcut is longer. */
 #define TINY_STOCK_LENGTH 25
 /* The longest common sheets are 12 ft long, timber comes in up to 6 m, and steel in up to 12 m. */
-#define LONGEST_SHEET 3700
-#define LONGEST_TIMBER 6500
-#define LONGEST_STEEL 13000
+#define MAX_SHEET_LENGTH 3700
+#define MAX_TIMBER_LENGTH 6500
+#define MAX_STEEL_LENGTH 13000
 /* Timber is no wider, so what is wider is a panel. */
-#define WIDEST_TIMBER 400
+#define MAX_TIMBER_WIDTH 400
 /* Few pieces are wider than the first, and few sheets than the second. Glass reaches the third. */
-#define WIDEST_PIECE 1900
-#define WIDEST_SHEET 2200
-#define WIDEST_GLASS 3300
+#define MAX_PIECE_WIDTH 1900
+#define MAX_SHEET_WIDTH 2200
+#define MAX_GLASS_WIDTH 3300
 /* Only foil is thinner than the first, and only veneer and sheet metal than the next two. */
-#define THINNEST_METAL 0.2
-#define THINNEST_CARD 1
-#define THINNEST_PANEL 2
+#define MIN_METAL_THICKNESS 0.2
+#define MIN_CARD_THICKNESS 1
+#define MIN_PANEL_THICKNESS 2
 /* Panels from this thickness up are boards for furniture. */
-#define THINNEST_BOARD 8
+#define MIN_BOARD_THICKNESS 8
 /* A worktop is the thickest panel, and timber reaches 8 in. */
-#define THICKEST_PANEL 60
-#define THICKEST_TIMBER 210
+#define MAX_PANEL_THICKNESS 60
+#define MAX_TIMBER_THICKNESS 210
 /* The widest part in a list of boards is at least this many times as wide as it is thick. */
 #define BOARD_ASPECT 6
 /* Lumber is sold in lengths of up to this many feet. */
@@ -134,15 +134,15 @@ penalty_for_large (const InlayBareSizes *sizes, InlayNamedUnit unit, InlayListKi
   /* No unit would make the sizes any smaller. */
   if (unit == INLAY_NAMED_MM)
     return 0;
-  if (longest > LONGEST_STEEL || widest > WIDEST_GLASS)
+  if (longest > MAX_STEEL_LENGTH || widest > MAX_GLASS_WIDTH)
     return 2 * ABSURD;
-  if (longest > LONGEST_TIMBER || widest > WIDEST_SHEET)
+  if (longest > MAX_TIMBER_LENGTH || widest > MAX_SHEET_WIDTH)
     return VERY_UNLIKELY;
-  if ((longest > LONGEST_SHEET && widest > WIDEST_TIMBER)
-      || (list == INLAY_LIST_PIECES && widest > WIDEST_PIECE))
+  if ((longest > MAX_SHEET_LENGTH && widest > MAX_TIMBER_WIDTH)
+      || (list == INLAY_LIST_PIECES && widest > MAX_PIECE_WIDTH))
     return UNLIKELY;
   /* Long timber is quoted in inches or in metres, but seldom in centimetres. */
-  return unit == INLAY_NAMED_CM && longest > LONGEST_SHEET ? ODD : 0;
+  return unit == INLAY_NAMED_CM && longest > MAX_SHEET_LENGTH ? ODD : 0;
 }
 
 static int
@@ -167,14 +167,15 @@ penalty_for_thickness (const InlayBareSizes *sizes, Units units)
 
   if (thickest == 0)
     return 0;
-  if (thickest < THINNEST_METAL || thickest > THICKEST_TIMBER)
+  if (thickest < MIN_METAL_THICKNESS || thickest > MAX_TIMBER_THICKNESS)
     return VERY_UNLIKELY;
-  if (thickest < THINNEST_PANEL)
-    return thickest < THINNEST_CARD ? UNLIKELY : ODD;
-  if (thickest > THICKEST_PANEL && widest > WIDEST_TIMBER)
+  if (thickest < MIN_PANEL_THICKNESS)
+    return thickest < MIN_CARD_THICKNESS ? UNLIKELY : ODD;
+  if (thickest > MAX_PANEL_THICKNESS && widest > MAX_TIMBER_WIDTH)
     return UNLIKELY;
   /* 72 × 56 × 18 would be a small block in millimetres. */
-  if (thickest >= THINNEST_BOARD && longest < FURNITURE_LENGTH && widest < BOARD_ASPECT * thickest)
+  if (thickest >= MIN_BOARD_THICKNESS && longest < FURNITURE_LENGTH
+      && widest < BOARD_ASPECT * thickest)
     return UNLIKELY;
   return 0;
 }

@@ -4,10 +4,10 @@
 
 G_STATIC_ASSERT (INLAY_WORD_UNKNOWN < 64);
 
-/* No heading is longer, and a cell may be megabytes long. */
-#define LONGEST_PHRASE 240
+/* No column title is longer, and a cell may be megabytes long. */
+#define MAX_PHRASE_BYTES 240
 /* Shorter halves would be found in words that are no compounds. */
-#define SHORTEST_HALF 3
+#define MIN_COMPOUND_PART 3
 /* No Chinese or Japanese word in words.c has more bytes. */
 #define MAX_UNSPACED_WORD 18
 
@@ -88,7 +88,7 @@ add_compound (InlayPhrase *phrase, GString *word)
 {
   if (!g_str_is_ascii (word->str))
     return FALSE;
-  for (gsize split = SHORTEST_HALF; split + SHORTEST_HALF <= word->len; split++)
+  for (gsize split = MIN_COMPOUND_PART; split + MIN_COMPOUND_PART <= word->len; split++)
     {
       InlayMeanings tail = look_up (word->str + split);
 
@@ -167,7 +167,8 @@ InlayPhrase
 inlay_phrase_read (const char *text, gssize size)
 {
   g_autoptr (GString) word = g_string_new (NULL);
-  const char *end = text + strnlen (text, size < 0 ? LONGEST_PHRASE : MIN (size, LONGEST_PHRASE));
+  const char *end =
+      text + strnlen (text, size < 0 ? MAX_PHRASE_BYTES : MIN (size, MAX_PHRASE_BYTES));
   InlayPhrase phrase = { 0 };
   gunichar before = ' ';
 

@@ -1,15 +1,15 @@
-/* What the words of headings and cells mean, in any of the languages of words.c. */
+/* Looks up what the words of column titles and cells mean, in any of the languages of words.c. */
 
 #pragma once
 
 #include "base/length.h"
 
-/* A set of meanings, as a word may have several. */
+/* This is a set of meanings, since a word may have several. */
 typedef guint64 InlayMeanings;
 
 typedef enum
 {
-  /* Units, in the order of InlayNamedUnit. */
+  /* The units are in the order of InlayNamedUnit. */
   INLAY_WORD_MM,
   INLAY_WORD_CM,
   INLAY_WORD_M,
@@ -26,8 +26,8 @@ typedef enum
   INLAY_WORD_FINISHED,
   INLAY_WORD_WITH,
   INLAY_WORD_TOTAL,
-  INLAY_WORD_UNRELATED, /* makes "Length" or "Name" that of something else */
-  INLAY_WORD_FILLER,    /* changes nothing */
+  INLAY_WORD_UNRELATED, /* Such a word makes "Length" or "Name" that of something else. */
+  INLAY_WORD_FILLER,    /* Such a word changes nothing. */
 
   INLAY_WORD_NAME,
   INLAY_WORD_DESCRIPTION,
@@ -56,10 +56,11 @@ typedef enum
   INLAY_WORD_OFFCUT,
   INLAY_WORD_DEFECTS,
   INLAY_WORD_EDGE,
-  INLAY_WORD_REMARK,    /* heads a column that has no bearing on the plan, such as "Notes" */
-  INLAY_WORD_SUBSTANCE, /* names a material, such as "plywood" */
+  /* Such a word heads a column that has no bearing on the plan, such as "Notes". */
+  INLAY_WORD_REMARK,
+  INLAY_WORD_SUBSTANCE, /* Such a word names a material, such as "plywood". */
 
-  /* Sides, in the order of InlayEdge. */
+  /* The sides are in the order of InlayEdge. */
   INLAY_WORD_LEFT,
   INLAY_WORD_RIGHT,
   INLAY_WORD_BOTTOM,
@@ -78,7 +79,7 @@ typedef enum
   INLAY_WORD_UNLIMITED,
   INLAY_WORD_ALL,
 
-  INLAY_WORD_INITIAL, /* the word is a single letter, and so weak evidence */
+  INLAY_WORD_INITIAL, /* The word is a single letter, and so weak evidence. */
   INLAY_WORD_UNKNOWN,
 } InlayWord;
 
@@ -93,30 +94,30 @@ typedef enum
 typedef struct
 {
   InlayMeanings meanings;
-  const char *words; /* parted by spaces; case and accents do not matter */
+  const char *words; /* Spaces part the words. Case and accents do not matter. */
 } InlayWordList;
 
-/* Ends with a row that has no words. */
+/* The array ends with a row that has no words. */
 extern const InlayWordList inlay_word_lists[];
 
-/* No heading has more; later words are left out. */
+/* No column title has more; later words are left out. */
 #define INLAY_PHRASE_MAX_WORDS 16
 
 typedef struct
 {
   InlayMeanings words[INLAY_PHRASE_MAX_WORDS];
   guint n_words;
-  InlayMeanings any; /* of all the words together */
+  InlayMeanings any; /* This has the meanings of all the words together. */
 } InlayPhrase;
 
 /* Words end at signs, at digits and within camelCase. A compound of two known words, such as
  * "Rohlänge", counts as both, and Chinese or Japanese text is split into the longest known words.
  * `size` may be -1. */
 InlayPhrase inlay_phrase_read (const char *text, gssize size);
-/* Whether it has words, and each has one of the meanings or is a filler. */
+/* Tells whether it has words, and each has one of the meanings or is a filler. */
 gboolean inlay_phrase_is_only (const InlayPhrase *phrase, InlayMeanings meanings);
 
-/* A unit that a file may name. Unlike a job's, it may be feet. */
+/* A file may name any of these units. Unlike a job's unit, it may be feet. */
 typedef enum
 {
   INLAY_NAMED_NONE,
@@ -128,9 +129,13 @@ typedef enum
   INLAY_N_NAMED_UNITS,
 } InlayNamedUnit;
 
+/* Returns the first unit among the meanings, or INLAY_NAMED_NONE. */
 InlayNamedUnit inlay_meanings_unit (InlayMeanings meanings);
-/* The unit that the whole text names. */
+/* Returns the unit that the whole text names. */
 InlayNamedUnit inlay_word_unit (const char *text);
+/* Returns a name such as "mm" or "ft". */
 const char *inlay_named_unit_name (InlayNamedUnit unit);
+/* Converts a job's unit. */
 InlayNamedUnit inlay_named_unit_from (InlayUnit unit);
+/* Returns the unit for a job whose list is in this one. Feet become inches. */
 InlayUnit inlay_named_unit_for_job (InlayNamedUnit unit);

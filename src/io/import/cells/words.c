@@ -1,6 +1,6 @@
-/* Every word that the importer knows. The lists cover English, German, French, Spanish,
- * Italian, Portuguese, Dutch, Polish, Russian, Ukrainian, Czech, Swedish, Turkish, Japanese and
- * Chinese. heading.c says what their combinations mean. */
+/* This file holds the importer's dictionary. It covers English, German, French, Spanish, Italian,
+ * Portuguese, Dutch, Polish, Russian, Ukrainian, Czech, Swedish, Turkish, Japanese and Chinese.
+ * column-title.c says what combinations of the words mean. */
 
 #include "io/import/cells/vocabulary.h"
 

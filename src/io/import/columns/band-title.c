@@ -10,7 +10,7 @@
 static const char *const prefixes[] = { "edgebanding", "edgeband", "edging", "edge", "banding",
                                         "band",        "kante",    "eb",     "e" };
 
-/* What may follow a prefix, for each InlayEdge. */
+/* For each InlayEdge, these are the letters that may follow a prefix. */
 static const char *const suffixes[INLAY_N_EDGES][7] = {
   [INLAY_EDGE_LEFT] = { "l", "w1", "s1", "b1", "3" },
   [INLAY_EDGE_RIGHT] = { "r", "w2", "s2", "b2", "4" },
@@ -28,7 +28,7 @@ inlay_edge_from_number (guint number)
 }
 
 InlayRole
-inlay_band_heading_role (const char *text)
+inlay_band_title_role (const char *text)
 {
   char letters[MAX_ABBREVIATION + 1] = "";
   gsize size = 0;
@@ -52,20 +52,20 @@ inlay_band_heading_role (const char *text)
 }
 
 static gboolean
-is_band (const InlayHeading *heading)
+is_band (const InlayColumnTitle *title)
 {
-  return heading->role >= INLAY_ROLE_BAND_LEFT && heading->role <= INLAY_ROLE_BAND_TOP;
+  return title->role >= INLAY_ROLE_BAND_LEFT && title->role <= INLAY_ROLE_BAND_TOP;
 }
 
-/* Such a heading is "Top" or "Left", with no word for an edge. */
+/* Such a column title is "Top" or "Left", with no word for an edge. */
 static gboolean
-is_bare_side (const InlayHeading *heading)
+is_bare_side (const InlayColumnTitle *title)
 {
-  return is_band (heading) && (heading->meanings & (M (EDGE) | M (INITIAL))) == 0;
+  return is_band (title) && (title->meanings & (M (EDGE) | M (INITIAL))) == 0;
 }
 
 void
-inlay_band_headings_settle (const InlayTable *table, guint header, InlayHeading *headings)
+inlay_band_titles_resolve (const InlayTable *table, guint header, InlayColumnTitle *titles)
 {
   guint counts[INLAY_N_ROLES] = { 0 };
   gboolean has_bare_end = FALSE;
@@ -74,36 +74,35 @@ inlay_band_headings_settle (const InlayTable *table, guint header, InlayHeading 
 
   for (guint column = 0; column < table->n_columns; column++)
     {
-      const InlayHeading *heading = &headings[column];
-      gboolean lettered =
-          (heading->meanings & M (EDGE)) != 0 && (heading->meanings & M (INITIAL)) != 0;
+      const InlayColumnTitle *title = &titles[column];
+      gboolean lettered = (title->meanings & M (EDGE)) != 0 && (title->meanings & M (INITIAL)) != 0;
 
-      has_bare_end |= is_bare_side (heading) && heading->role <= INLAY_ROLE_BAND_RIGHT;
-      has_lettered |= lettered && is_band (heading);
-      has_other_letter |= lettered && heading->role == INLAY_ROLE_NONE;
+      has_bare_end |= is_bare_side (title) && title->role <= INLAY_ROLE_BAND_RIGHT;
+      has_lettered |= lettered && is_band (title);
+      has_other_letter |= lettered && title->role == INLAY_ROLE_NONE;
     }
 
   for (guint column = 0; column < table->n_columns; column++)
     {
-      InlayHeading *heading = &headings[column];
-      gboolean lettered = heading->meanings == (M (EDGE) | M (INITIAL));
+      InlayColumnTitle *title = &titles[column];
+      gboolean lettered = title->meanings == (M (EDGE) | M (INITIAL));
 
       if (has_lettered && g_ascii_strcasecmp (inlay_table_cell (table, header, column), "eb") == 0)
-        heading->role = INLAY_ROLE_BAND_BOTTOM;
+        title->role = INLAY_ROLE_BAND_BOTTOM;
       /* Without a left or a right, top and bottom are the faces. Beside "Edge W", L is no left. */
-      if ((is_bare_side (heading) && !has_bare_end) || (lettered && has_other_letter))
-        heading->role = INLAY_ROLE_NONE;
-      if (is_bare_side (heading))
-        heading->rank--;
-      counts[heading->role]++;
+      if ((is_bare_side (title) && !has_bare_end) || (lettered && has_other_letter))
+        title->role = INLAY_ROLE_NONE;
+      if (is_bare_side (title))
+        title->rank--;
+      counts[title->role]++;
     }
 
   /* Beside F for the front, B is the back. */
   for (guint column = table->n_columns; column-- > 0 && counts[INLAY_ROLE_BAND_TOP] == 0;)
     if (has_lettered && counts[INLAY_ROLE_BAND_BOTTOM] == 2
-        && headings[column].role == INLAY_ROLE_BAND_BOTTOM)
+        && titles[column].role == INLAY_ROLE_BAND_BOTTOM)
       {
-        headings[column].role = INLAY_ROLE_BAND_TOP;
+        titles[column].role = INLAY_ROLE_BAND_TOP;
         break;
       }
 }

@@ -13,7 +13,7 @@
 /* "Qty per cabinet" ranks below "Total qty". */
 #define PER_ASSEMBLY_RANK (-6)
 
-/* A heading takes the first rule that it matches. */
+/* A column title takes the first rule that it matches. */
 static const struct
 {
   InlayMeanings one_of, and_one_of;
@@ -36,7 +36,8 @@ static const struct
   { M (SHEET) | M (STOCK), M (TYPE), INLAY_ROLE_MATERIAL, .rank = -2 },
   { M (TYPE), 0, INLAY_ROLE_TYPE },
   { M (GROUP), 0, INLAY_ROLE_NONE },
-  { M (NAME), M (NUMBER), INLAY_ROLE_NAME, INLAY_ROLE_QUANTITY, 3 }, /* "nombre" */
+  /* "Nombre" is a name or a number. */
+  { M (NAME), M (NUMBER), INLAY_ROLE_NAME, INLAY_ROLE_QUANTITY, 3 },
   { M (NAME), M (PART) | M (PARTS), INLAY_ROLE_NAME, .rank = 4 },
   { M (NAME), 0, INLAY_ROLE_NAME, .rank = 3 },
   { M (PART) | M (CODE), M (NUMBER), INLAY_ROLE_NAME, .rank = -2 },
@@ -65,7 +66,7 @@ inlay_phrase_unit (const InlayPhrase *phrase)
   return INLAY_NAMED_NONE;
 }
 
-/* `left` is the role for the left side, and `whole` that for a heading that names none. */
+/* `left` is the role for the left side, and `whole` that for a column title that names none. */
 static InlayRole
 side_role (InlayMeanings meanings, InlayRole left, InlayRole whole)
 {
@@ -85,16 +86,16 @@ side_role (InlayMeanings meanings, InlayRole left, InlayRole whole)
 }
 
 static void
-read_extents (const InlayPhrase *phrase, InlayHeading *heading)
+read_extents (const InlayPhrase *phrase, InlayColumnTitle *title)
 {
   InlayMeanings seen = 0;
 
   for (guint i = 0; i < phrase->n_words; i++)
     for (InlayExtent extent = 0; extent < INLAY_N_EXTENTS; extent++)
       if ((phrase->words[i] & ~seen & (M (LENGTH) << extent)) != 0
-          && heading->n_extents < G_N_ELEMENTS (heading->extents))
+          && title->n_extents < G_N_ELEMENTS (title->extents))
         {
-          heading->extents[heading->n_extents++] = extent;
+          title->extents[title->n_extents++] = extent;
           seen |= M (LENGTH) << extent;
           break;
         }
@@ -140,7 +141,7 @@ drop_prepositions (InlayPhrase phrase)
   return phrase;
 }
 
-/* Such a heading is "X", "Size Y" or "LenZ (mm)", but not "L x W". */
+/* Such a column title is "X", "Size Y" or "LenZ (mm)", but not "L x W". */
 static gboolean
 names_axis (const InlayPhrase *phrase)
 {
@@ -156,56 +157,59 @@ names_axis (const InlayPhrase *phrase)
          && inlay_phrase_is_only (phrase, M (AXIS) | M (SIZE) | M (LENGTH) | M (FINISHED) | UNITS);
 }
 
-static InlayHeadingGrain
+static InlayColumnTitleGrain
 read_grain (const InlayPhrase *phrase)
 {
   if ((phrase->any & M (GRAIN)) == 0 || (phrase->any & (M (NO) | M (IGNORE))) != 0)
-    return INLAY_HEADING_GRAIN_UNSAID;
+    return INLAY_COLUMN_TITLE_GRAIN_UNSAID;
   for (guint i = 0; i < phrase->n_words; i++)
     if ((phrase->words[i] & M (INITIAL)) == 0 && (phrase->words[i] & (M (ALONG) | M (ACROSS))) != 0)
-      return phrase->words[i] & M (ALONG) ? INLAY_HEADING_GRAIN_ALONG : INLAY_HEADING_GRAIN_ACROSS;
-  return INLAY_HEADING_GRAIN_ALONG;
+      return phrase->words[i] & M (ALONG) ? INLAY_COLUMN_TITLE_GRAIN_ALONG
+                                          : INLAY_COLUMN_TITLE_GRAIN_ACROSS;
+  return INLAY_COLUMN_TITLE_GRAIN_ALONG;
 }
 
 static void
-choose_role (const InlayPhrase *phrase, InlayHeading *heading)
+choose_role (const InlayPhrase *phrase, InlayColumnTitle *title)
 {
   InlayMeanings any = phrase->any;
   gboolean is_code = inlay_phrase_is_only (phrase, M (INITIAL) | ORDINALS) && (any & ORDINALS) != 0;
 
-  gboolean of_piece = (any & (M (LENGTH) | M (WIDTH))) != 0 && (any & (M (WITH) | M (NO))) != 0
-                      && (any & (ORDINALS | SIDES)) == 0; /* as in "Length without edging" */
+  gboolean of_piece = (any & (M (LENGTH) | M (WIDTH))) != 0
+                      && (any & (M (WITH) | M (NO))) != 0
+                      /* An example is "Length without edging". */
+                      && (any & (ORDINALS | SIDES)) == 0;
 
   if ((any & (M (UNRELATED) | M (HARDWARE))) != 0
       || ((any & M (TOTAL)) != 0 && (any & M (QUANTITY)) == 0))
     return;
   if (any & M (TRIM))
-    heading->role = side_role (any, INLAY_ROLE_TRIM_LEFT, INLAY_ROLE_TRIM);
+    title->role = side_role (any, INLAY_ROLE_TRIM_LEFT, INLAY_ROLE_TRIM);
   else if (((any & M (EDGE)) != 0 && !of_piece) || is_code || inlay_phrase_is_only (phrase, SIDES))
-    heading->role = any & (M (THICKNESS) | M (COST) | M (QUANTITY))
-                        ? INLAY_ROLE_NONE
-                        : side_role (any, INLAY_ROLE_BAND_LEFT, INLAY_ROLE_BANDS);
+    title->role = any & (M (THICKNESS) | M (COST) | M (QUANTITY))
+                      ? INLAY_ROLE_NONE
+                      : side_role (any, INLAY_ROLE_BAND_LEFT, INLAY_ROLE_BANDS);
   else if ((any & (EXTENTS | M (SIZE))) != 0 && (any & (M (COST) | M (ROTATE) | M (UNIT))) == 0)
     {
-      read_extents (phrase, heading);
-      heading->role = heading->n_extents == 1 ? INLAY_ROLE_LENGTH : INLAY_ROLE_SIZE;
+      read_extents (phrase, title);
+      title->role = title->n_extents == 1 ? INLAY_ROLE_LENGTH : INLAY_ROLE_SIZE;
       /* German "Maß" is spelt like "mass" once its letters are folded. */
-      if (heading->n_extents == 0 && (any & M (MASS)) != 0)
-        heading->numeric_role = INLAY_ROLE_MASS;
+      if (title->n_extents == 0 && (any & M (MASS)) != 0)
+        title->numeric_role = INLAY_ROLE_MASS;
     }
   else
     for (gsize i = 0; i < G_N_ELEMENTS (rules); i++)
       if ((any & rules[i].one_of) != 0
           && (rules[i].and_one_of == 0 || (any & rules[i].and_one_of) != 0))
         {
-          heading->role = rules[i].role;
-          heading->numeric_role = rules[i].numeric_role;
-          heading->rank = 4 * rules[i].rank;
+          title->role = rules[i].role;
+          title->numeric_role = rules[i].numeric_role;
+          title->rank = 4 * rules[i].rank;
           return;
         }
 }
 
-/* Such a heading is "Qty per cabinet" or "Stück/Schrank". */
+/* Such a column title is "Qty per cabinet" or "Stück/Schrank". */
 static gboolean
 counts_per_assembly (const char *text, const InlayPhrase *phrase)
 {
@@ -214,67 +218,67 @@ counts_per_assembly (const char *text, const InlayPhrase *phrase)
          && g_regex_match_simple ("( (per|pro|je|par|por) |/) ?\\pL{3}", text, G_REGEX_CASELESS, 0);
 }
 
-InlayHeading
-inlay_heading_read (const char *text)
+InlayColumnTitle
+inlay_column_title_read (const char *text)
 {
   InlayPhrase whole = inlay_phrase_read (text, -1);
   InlayPhrase start = inlay_phrase_read (text, (gssize) strcspn (text, "(["));
   InlayPhrase phrase = drop_stray_initials (drop_prepositions (start));
-  InlayHeading heading = { .unit = inlay_phrase_unit (&whole),
-                           .grain = read_grain (&whole),
-                           .is_axis = names_axis (&start) };
+  InlayColumnTitle title = { .unit = inlay_phrase_unit (&whole),
+                             .grain = read_grain (&whole),
+                             .is_axis = names_axis (&start) };
 
-  heading.role = inlay_band_heading_role (text);
-  if (heading.role != INLAY_ROLE_NONE)
+  title.role = inlay_band_title_role (text);
+  if (title.role != INLAY_ROLE_NONE)
     {
-      heading.meanings = M (EDGE) | (strpbrk (text, "1234") == NULL ? M (INITIAL) : 0);
-      return heading;
+      title.meanings = M (EDGE) | (strpbrk (text, "1234") == NULL ? M (INITIAL) : 0);
+      return title;
     }
 
   if (counts_per_assembly (text, &phrase))
-    return (InlayHeading){ .role = INLAY_ROLE_QUANTITY,
-                           .meanings = M (QUANTITY),
-                           .rank = PER_ASSEMBLY_RANK,
-                           .is_per_assembly = TRUE };
+    return (InlayColumnTitle){ .role = INLAY_ROLE_QUANTITY,
+                               .meanings = M (QUANTITY),
+                               .rank = PER_ASSEMBLY_RANK,
+                               .is_per_assembly = TRUE };
 
-  /* What is in brackets explains, as in "Can Rotate (0 = No …)", or qualifies. */
+  /* Words in brackets only explain, as in "Can Rotate (0 = No …)", unless they qualify a size. */
   phrase.any |= whole.any & (M (SAWN) | M (FINISHED) | M (TOTAL));
   if (phrase.any & M (EDGE))
     phrase.any |= phrase.any & M (NO) ? M (SAWN) : M (FINISHED);
-  choose_role (&phrase, &heading);
-  heading.meanings = phrase.any;
-  if (heading.role == INLAY_ROLE_SIZE && heading.n_extents == 0)
-    read_extents (&whole, &heading);
+  choose_role (&phrase, &title);
+  title.meanings = phrase.any;
+  if (title.role == INLAY_ROLE_SIZE && title.n_extents == 0)
+    read_extents (&whole, &title);
 
   InlayMeanings any = phrase.any;
 
-  if (heading.role == INLAY_ROLE_LENGTH || heading.role == INLAY_ROLE_SIZE)
-    heading.rank = (any & M (SAWN) ? 8 : 0) - (any & M (FINISHED) ? 1 : 0)
-                   - (any & (M (SHEET) | M (STOCK)) ? 4 : 0);
-  heading.rank -= (any & INLAY_MEANS_NO_ROLE ? 3 : 0) + (any & M (TOTAL) ? 2 : 0);
-  return heading;
+  if (title.role == INLAY_ROLE_LENGTH || title.role == INLAY_ROLE_SIZE)
+    title.rank = (any & M (SAWN) ? 8 : 0) - (any & M (FINISHED) ? 1 : 0)
+                 - (any & (M (SHEET) | M (STOCK)) ? 4 : 0);
+  title.rank -= (any & INLAY_MEANS_NO_ROLE ? 3 : 0) + (any & M (TOTAL) ? 2 : 0);
+  return title;
 }
 
 gboolean
-inlay_heading_is_unknown (const InlayHeading *heading)
+inlay_column_title_is_unknown (const InlayColumnTitle *title)
 {
   InlayMeanings telling = M (TOTAL) | M (UNRELATED) | M (REMARK) | M (HARDWARE) | M (EDGE)
                           | M (TRIM) | M (GROUP) | M (COST) | SIDES;
 
-  return heading->role == INLAY_ROLE_NONE && (heading->meanings & telling) == 0;
+  return title->role == INLAY_ROLE_NONE && (title->meanings & telling) == 0;
 }
 
 static InlayExtent
-take_first (guint *at_hand, const InlayExtent *order)
+take_first (guint *available, const InlayExtent *order)
 {
-  while (*order != INLAY_N_EXTENTS && (*at_hand & (1U << *order)) == 0)
+  while (*order != INLAY_N_EXTENTS && (*available & (1U << *order)) == 0)
     order++;
-  *at_hand &= ~(1U << *order);
+  *available &= ~(1U << *order);
   return *order;
 }
 
 void
-inlay_extents_choose (guint at_hand, InlayExtent chosen[3])
+inlay_extents_choose (guint available, InlayExtent chosen[3])
 {
   static const InlayExtent lengths[] = { INLAY_EXTENT_LENGTH, INLAY_EXTENT_WIDTH,
                                          INLAY_EXTENT_HEIGHT, INLAY_N_EXTENTS };
@@ -283,9 +287,9 @@ inlay_extents_choose (guint at_hand, InlayExtent chosen[3])
   static const InlayExtent thicknesses[] = { INLAY_EXTENT_THICKNESS, INLAY_EXTENT_HEIGHT,
                                              INLAY_EXTENT_DEPTH, INLAY_N_EXTENTS };
   /* A width on its own stays one, so that it is the length that is reported missing. */
-  gboolean lone = (at_hand & ~(1U << INLAY_EXTENT_THICKNESS)) == 1U << INLAY_EXTENT_WIDTH;
+  gboolean lone = (available & ~(1U << INLAY_EXTENT_THICKNESS)) == 1U << INLAY_EXTENT_WIDTH;
 
-  chosen[0] = lone ? INLAY_N_EXTENTS : take_first (&at_hand, lengths);
-  chosen[1] = take_first (&at_hand, widths);
-  chosen[2] = take_first (&at_hand, thicknesses);
+  chosen[0] = lone ? INLAY_N_EXTENTS : take_first (&available, lengths);
+  chosen[1] = take_first (&available, widths);
+  chosen[2] = take_first (&available, thicknesses);
 }

@@ -8,12 +8,12 @@
 #define M INLAY_MEANS
 
 /* So many rows are enough to tell what a column holds. */
-#define SAMPLE_ROWS 200
+#define MAX_SAMPLE_ROWS 200
 /* A text of up to so many bytes is a letter or a number rather than a material. */
 #define MAX_SHEET_LABEL 2
 
-InlayVacancy
-inlay_cell_vacancy (const InlayCell *cell)
+InlayBlankKind
+inlay_cell_blank_kind (const InlayCell *cell)
 {
   static const char *const not_applicable[] = { "n/a", "na", "n.a.", "n.a", "n/d",  "none", "null",
                                                 "–",   "—",  "н/д",  "нет", "なし", "无" };
@@ -22,18 +22,18 @@ inlay_cell_vacancy (const InlayCell *cell)
   const char *text = cell->text;
 
   if (*text == '\0')
-    return INLAY_VACANCY_EMPTY;
+    return INLAY_BLANK_EMPTY;
   if (g_ascii_isdigit (*text))
-    return INLAY_VACANCY_NONE;
+    return INLAY_BLANK_NONE;
   if (text[strspn (text, "-= ")] == '\0')
-    return INLAY_VACANCY_NOT_APPLICABLE;
+    return INLAY_BLANK_NOT_APPLICABLE;
   for (gsize i = 0; i < G_N_ELEMENTS (not_applicable); i++)
     if (g_ascii_strcasecmp (text, not_applicable[i]) == 0)
-      return INLAY_VACANCY_NOT_APPLICABLE;
+      return INLAY_BLANK_NOT_APPLICABLE;
   for (gsize i = 0; i < G_N_ELEMENTS (undecided); i++)
     if (g_ascii_strcasecmp (text, undecided[i]) == 0)
-      return INLAY_VACANCY_UNDECIDED;
-  return text[strspn (text, "?")] == '\0' ? INLAY_VACANCY_UNDECIDED : INLAY_VACANCY_NONE;
+      return INLAY_BLANK_UNDECIDED;
+  return text[strspn (text, "?")] == '\0' ? INLAY_BLANK_UNDECIDED : INLAY_BLANK_NONE;
 }
 
 double
@@ -77,14 +77,14 @@ inlay_row_says_total (const InlayTable *table, guint row)
 }
 
 GArray *
-inlay_import_state_sample_rows (const InlayImportState *reader)
+inlay_import_state_sample_rows (const InlayImportState *state)
 {
-  const InlayTable *table = reader->table;
+  const InlayTable *table = state->table;
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint));
 
   /* Rows with a single number count only if there are no others. */
   for (guint least = 2; least > 0 && rows->len == 0; least--)
-    for (guint row = reader->header + 1; row < reader->end_row && rows->len < SAMPLE_ROWS; row++)
+    for (guint row = state->header + 1; row < state->end_row && rows->len < MAX_SAMPLE_ROWS; row++)
       if (inlay_row_count_measures (table, row) >= least && !inlay_row_is_comment (table, row)
           && !inlay_row_says_total (table, row))
         g_array_append_val (rows, row);
@@ -159,7 +159,7 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
     {
       const InlayCell *cell = inlay_table_get (table, g_array_index (rows, guint, i), column);
 
-      if (inlay_cell_vacancy (cell) != INLAY_VACANCY_NONE)
+      if (inlay_cell_blank_kind (cell) != INLAY_BLANK_NONE)
         continue;
 
       guint measures = inlay_cell_count_measures (cell);

@@ -1,4 +1,4 @@
-/* Roles for columns that no heading explains. */
+/* Guesses roles for the columns that no title explains. */
 
 #include "io/import/columns/columns.h"
 
@@ -8,7 +8,7 @@
 #define SURE_ROW_NUMBERS 4
 /* In any unit, a larger number is no thickness. */
 #define MAX_THICKNESS 60
-/* Under an unknown heading, numbers that are typically larger are no quantities. */
+/* Under an unknown column title, numbers that are typically larger are no quantities. */
 #define MAX_TYPICAL_QUANTITY 30
 /* Whole numbers up to this count pieces, if the lengths beside them are in millimetres. */
 #define MAX_COUNT_BESIDE_LENGTH 20
@@ -18,10 +18,10 @@
  */
 #define MIN_TYPICAL_THICKNESS 9
 
-/* The columns that are still free, each as an InlayColumnContent. */
+/* This holds the columns that are still free, each as an InlayColumnContent. */
 typedef struct
 {
-  InlayImportState *reader;
+  InlayImportState *state;
   InlayColumns *columns;
   GArray *numeric, *sizes, *texts;
 } Guess;
@@ -33,11 +33,11 @@ content_at (const GArray *contents, guint index)
 }
 
 static void
-give (Guess *guess, InlayRole role, GArray *contents, guint index)
+assign (Guess *guess, InlayRole role, GArray *contents, guint index)
 {
   guint column = content_at (contents, index)->column;
 
-  guess->reader->columns[role] = column;
+  guess->state->columns[role] = column;
   guess->columns->guessed[column] = TRUE;
   g_array_remove_index (contents, index);
 }
@@ -45,14 +45,14 @@ give (Guess *guess, InlayRole role, GArray *contents, guint index)
 static void
 gather_free_columns (Guess *guess)
 {
-  const InlayImportState *reader = guess->reader;
+  const InlayImportState *state = guess->state;
 
-  for (guint column = 0; column < reader->table->n_columns; column++)
+  for (guint column = 0; column < state->table->n_columns; column++)
     {
       const InlayColumnContent *content = &guess->columns->contents[column];
 
-      if (guess->columns->settled[column] || !inlay_heading_is_unknown (&reader->headings[column])
-          || inlay_import_state_role_of (reader, column) != INLAY_ROLE_NONE)
+      if (guess->columns->settled[column] || !inlay_column_title_is_unknown (&state->titles[column])
+          || inlay_import_state_role_of (state, column) != INLAY_ROLE_NONE)
         continue;
       if (content->sizes > content->numbers + content->texts)
         g_array_append_vals (guess->sizes, content, 1);
@@ -67,15 +67,15 @@ gather_free_columns (Guess *guess)
 static void
 drop_row_numbers (Guess *guess)
 {
-  const InlayImportState *reader = guess->reader;
-  guint needed = !inlay_import_state_has (reader, INLAY_ROLE_QUANTITY);
+  const InlayImportState *state = guess->state;
+  guint needed = !inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY);
 
   if (guess->numeric->len == 0)
     return;
-  if (guess->sizes->len == 0 && !inlay_import_state_has (reader, INLAY_ROLE_SIZE))
-    needed += !inlay_import_state_has (reader, INLAY_ROLE_LENGTH)
-              + !(inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
-                  || inlay_import_state_has (reader, INLAY_ROLE_PROFILE));
+  if (guess->sizes->len == 0 && !inlay_import_state_has_column (state, INLAY_ROLE_SIZE))
+    needed += !inlay_import_state_has_column (state, INLAY_ROLE_LENGTH)
+              + !(inlay_import_state_has_column (state, INLAY_ROLE_WIDTH)
+                  || inlay_import_state_has_column (state, INLAY_ROLE_PROFILE));
 
   const InlayColumnContent *first = content_at (guess->numeric, 0);
   /* A Markdown row starts with an empty cell. */
@@ -109,18 +109,18 @@ find_largest (const GArray *numeric)
 
 /* The second face is the column with the largest numbers. */
 static void
-give_other_face (Guess *guess, InlayRole known, InlayRole role)
+assign_other_face (Guess *guess, InlayRole known, InlayRole role)
 {
-  const InlayColumnContent *face = &guess->columns->contents[guess->reader->columns[known]];
+  const InlayColumnContent *face = &guess->columns->contents[guess->state->columns[known]];
   guint best = find_largest (guess->numeric);
 
   if (guess->numeric->len > 0 && !is_count_beside (content_at (guess->numeric, best), face))
-    give (guess, role, guess->numeric, best);
+    assign (guess, role, guess->numeric, best);
 }
 
 /* The faces are the neighbours with the largest numbers. */
 static void
-give_both_faces (Guess *guess)
+assign_both_faces (Guess *guess)
 {
   const InlayColumnContent *numeric = (const InlayColumnContent *) guess->numeric->data;
   guint best = 0;
@@ -134,52 +134,52 @@ give_both_faces (Guess *guess)
 
   if (is_count_beside (&numeric[best], &numeric[best + 1]))
     {
-      give (guess, INLAY_ROLE_LENGTH, guess->numeric, best + 1);
+      assign (guess, INLAY_ROLE_LENGTH, guess->numeric, best + 1);
       return;
     }
 
   gboolean has_width = !is_count_beside (&numeric[best + 1], &numeric[best]);
 
-  give (guess, INLAY_ROLE_LENGTH, guess->numeric, best);
+  assign (guess, INLAY_ROLE_LENGTH, guess->numeric, best);
   if (has_width)
-    give (guess, INLAY_ROLE_WIDTH, guess->numeric, best);
+    assign (guess, INLAY_ROLE_WIDTH, guess->numeric, best);
 }
 
 /* A list of bars needs no width, so a spare column of numbers is not taken for one. */
 static gboolean
 lists_bars (const Guess *guess)
 {
-  guint material = guess->reader->columns[INLAY_ROLE_MATERIAL];
+  guint material = guess->state->columns[INLAY_ROLE_MATERIAL];
 
-  return inlay_import_state_has (guess->reader, INLAY_ROLE_PROFILE)
+  return inlay_import_state_has_column (guess->state, INLAY_ROLE_PROFILE)
          || (material != INLAY_NO_INDEX && guess->columns->contents[material].profiles > 0
              && guess->columns->contents[material].profiles
                     == guess->columns->contents[material].filled);
 }
 
-/* Returns whether the headings left a face open. */
+/* Returns whether the column titles left a face open. */
 static gboolean
-give_faces (Guess *guess)
+assign_faces (Guess *guess)
 {
-  gboolean has_length = inlay_import_state_has (guess->reader, INLAY_ROLE_LENGTH);
-  gboolean has_width = inlay_import_state_has (guess->reader, INLAY_ROLE_WIDTH);
+  gboolean has_length = inlay_import_state_has_column (guess->state, INLAY_ROLE_LENGTH);
+  gboolean has_width = inlay_import_state_has_column (guess->state, INLAY_ROLE_WIDTH);
 
-  if (inlay_import_state_has (guess->reader, INLAY_ROLE_SIZE) || (has_length && has_width))
+  if (inlay_import_state_has_column (guess->state, INLAY_ROLE_SIZE) || (has_length && has_width))
     return FALSE;
   if (has_length)
     {
       if (!lists_bars (guess))
-        give_other_face (guess, INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH);
-      return inlay_import_state_has (guess->reader, INLAY_ROLE_WIDTH);
+        assign_other_face (guess, INLAY_ROLE_LENGTH, INLAY_ROLE_WIDTH);
+      return inlay_import_state_has_column (guess->state, INLAY_ROLE_WIDTH);
     }
   if (has_width)
-    give_other_face (guess, INLAY_ROLE_WIDTH, INLAY_ROLE_LENGTH);
+    assign_other_face (guess, INLAY_ROLE_WIDTH, INLAY_ROLE_LENGTH);
   else if (guess->sizes->len > 0)
-    give (guess, INLAY_ROLE_SIZE, guess->sizes, 0);
+    assign (guess, INLAY_ROLE_SIZE, guess->sizes, 0);
   else if (guess->numeric->len == 1 || (guess->numeric->len > 1 && lists_bars (guess)))
-    give (guess, INLAY_ROLE_LENGTH, guess->numeric, find_largest (guess->numeric));
+    assign (guess, INLAY_ROLE_LENGTH, guess->numeric, find_largest (guess->numeric));
   else
-    give_both_faces (guess);
+    assign_both_faces (guess);
   return TRUE;
 }
 
@@ -187,51 +187,51 @@ static gboolean
 is_like_thickness (const Guess *guess, const InlayColumnContent *content)
 {
   return content->like_sheets && content->typical >= MIN_TYPICAL_THICKNESS
-         && !inlay_import_state_has (guess->reader, INLAY_ROLE_THICKNESS);
+         && !inlay_import_state_has_column (guess->state, INLAY_ROLE_THICKNESS);
 }
 
 static void
-give_quantity (Guess *guess)
+assign_quantity (Guess *guess)
 {
-  const InlayImportState *reader = guess->reader;
+  const InlayImportState *state = guess->state;
   guint best = INLAY_NO_INDEX;
 
   for (guint i = 0; i < guess->numeric->len; i++)
     {
       const InlayColumnContent *content = content_at (guess->numeric, i);
-      const InlayHeading *heading = &reader->headings[content->column];
+      const InlayColumnTitle *title = &state->titles[content->column];
       gboolean is_small =
-          reader->header == INLAY_NO_INDEX || content->typical <= MAX_TYPICAL_QUANTITY;
+          state->header == INLAY_NO_INDEX || content->typical <= MAX_TYPICAL_QUANTITY;
       /* A column of ones and zeros says yes and no. */
       gboolean is_switch = content->most <= 1 && content->typical < 1;
 
-      if (content->whole && is_small && !is_switch && heading->unit == INLAY_NAMED_NONE
-          && !heading->is_axis && !is_like_thickness (guess, content)
+      if (content->whole && is_small && !is_switch && title->unit == INLAY_NAMED_NONE
+          && !title->is_axis && !is_like_thickness (guess, content)
           && (best == INLAY_NO_INDEX
               || content->typical < content_at (guess->numeric, best)->typical))
         best = i;
     }
-  if (best != INLAY_NO_INDEX && !inlay_import_state_has (reader, INLAY_ROLE_QUANTITY))
-    give (guess, INLAY_ROLE_QUANTITY, guess->numeric, best);
+  if (best != INLAY_NO_INDEX && !inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY))
+    assign (guess, INLAY_ROLE_QUANTITY, guess->numeric, best);
 }
 
 static void
-give_thickness (Guess *guess, gboolean header_is_unknown)
+assign_thickness (Guess *guess, gboolean header_is_unknown)
 {
-  for (guint i = 0;
-       i < guess->numeric->len && !inlay_import_state_has (guess->reader, INLAY_ROLE_THICKNESS);
+  for (guint i = 0; i < guess->numeric->len
+                    && !inlay_import_state_has_column (guess->state, INLAY_ROLE_THICKNESS);
        i++)
     {
       const InlayColumnContent *content = content_at (guess->numeric, i);
 
-      if (guess->reader->headings[content->column].is_axis)
+      if (guess->state->titles[content->column].is_axis)
         continue;
       /* In a list of stock, another small number is as likely to be a price. */
       if (is_like_thickness (guess, content)
-          || (header_is_unknown && guess->reader->list == INLAY_LIST_PIECES
+          || (header_is_unknown && guess->state->list == INLAY_LIST_PIECES
               && content->typical < MAX_THICKNESS
-              && (guess->reader->headings[content->column].meanings & M (M)) == 0))
-        give (guess, INLAY_ROLE_THICKNESS, guess->numeric, i);
+              && (guess->state->titles[content->column].meanings & M (M)) == 0))
+        assign (guess, INLAY_ROLE_THICKNESS, guess->numeric, i);
     }
 }
 
@@ -240,11 +240,11 @@ find_material (const Guess *guess, gboolean header_is_unknown)
 {
   const GArray *texts = guess->texts;
   /* A lone column of text holds the names, unless they have a column already. */
-  guint n_names = !inlay_import_state_has (guess->reader, INLAY_ROLE_NAME);
+  guint n_names = !inlay_import_state_has_column (guess->state, INLAY_ROLE_NAME);
 
   for (guint i = texts->len; i-- > 0;)
     if (inlay_content_names_materials (content_at (texts, i))
-        && (texts->len > n_names || guess->reader->list == INLAY_LIST_STOCK
+        && (texts->len > n_names || guess->state->list == INLAY_LIST_STOCK
             || content_at (texts, i)->distinct < content_at (texts, i)->filled))
       return i;
   for (guint i = n_names; i < texts->len && header_is_unknown; i++)
@@ -255,34 +255,35 @@ find_material (const Guess *guess, gboolean header_is_unknown)
 }
 
 static void
-give_texts (Guess *guess, gboolean header_is_unknown)
+assign_texts (Guess *guess, gboolean header_is_unknown)
 {
   guint material = find_material (guess, header_is_unknown);
   guint name = 0;
 
-  if (material != INLAY_NO_INDEX && !inlay_import_state_has (guess->reader, INLAY_ROLE_MATERIAL))
-    give (guess, INLAY_ROLE_MATERIAL, guess->texts, material);
+  if (material != INLAY_NO_INDEX
+      && !inlay_import_state_has_column (guess->state, INLAY_ROLE_MATERIAL))
+    assign (guess, INLAY_ROLE_MATERIAL, guess->texts, material);
   for (guint i = 1; i < guess->texts->len; i++)
     if (content_at (guess->texts, i)->distinct > content_at (guess->texts, name)->distinct)
       name = i;
-  if (guess->texts->len > 0 && !inlay_import_state_has (guess->reader, INLAY_ROLE_NAME))
-    give (guess, INLAY_ROLE_NAME, guess->texts, name);
+  if (guess->texts->len > 0 && !inlay_import_state_has_column (guess->state, INLAY_ROLE_NAME))
+    assign (guess, INLAY_ROLE_NAME, guess->texts, name);
 }
 
 void
-inlay_import_state_guess_columns (InlayImportState *reader, InlayColumns *columns)
+inlay_import_state_guess_columns (InlayImportState *state, InlayColumns *columns)
 {
   g_autoptr (GArray) numeric = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));
   g_autoptr (GArray) sizes = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));
   g_autoptr (GArray) texts = g_array_new (FALSE, FALSE, sizeof (InlayColumnContent));
-  Guess guess = { reader, columns, numeric, sizes, texts };
+  Guess guess = { state, columns, numeric, sizes, texts };
 
   gather_free_columns (&guess);
   drop_row_numbers (&guess);
 
-  gboolean header_is_unknown = give_faces (&guess) || reader->header == INLAY_NO_INDEX;
+  gboolean header_is_unknown = assign_faces (&guess) || state->header == INLAY_NO_INDEX;
 
-  give_quantity (&guess);
-  give_thickness (&guess, header_is_unknown);
-  give_texts (&guess, header_is_unknown);
+  assign_quantity (&guess);
+  assign_thickness (&guess, header_is_unknown);
+  assign_texts (&guess, header_is_unknown);
 }

@@ -5,7 +5,7 @@
 #include "io/import/table/markdown.h"
 
 /* No title block is longer, nor the text above a Markdown table. */
-#define SEARCHED_ROWS 500
+#define MAX_SEARCHED_ROWS 500
 
 guint
 inlay_row_count_measures (const InlayTable *table, guint row)
@@ -64,24 +64,24 @@ inlay_header_score (const InlayTable *table, guint row)
     return 0;
   for (guint column = 0; column < inlay_table_row (table, row)->n_cells; column++)
     {
-      InlayHeading heading = inlay_heading_read (inlay_table_cell (table, row, column));
+      InlayColumnTitle title = inlay_column_title_read (inlay_table_cell (table, row, column));
 
-      if (heading.is_axis
-          || (heading.role == INLAY_ROLE_GRAIN
-              && (heading.meanings & (INLAY_MEANS (ALONG) | INLAY_MEANS (ACROSS))) != 0))
+      if (title.is_axis
+          || (title.role == INLAY_ROLE_GRAIN
+              && (title.meanings & (INLAY_MEANS (ALONG) | INLAY_MEANS (ACROSS))) != 0))
         {
           extents |= 1U << MIN (n_faces, INLAY_EXTENT_THICKNESS);
           n_faces++;
         }
-      else if (heading.role == INLAY_ROLE_LENGTH)
+      else if (title.role == INLAY_ROLE_LENGTH)
         {
-          extents |= 1U << heading.extents[0];
-          n_faces += heading.extents[0] != INLAY_EXTENT_THICKNESS;
-          has_plain_length |= heading.extents[0] == INLAY_EXTENT_LENGTH
-                              && (heading.meanings & INLAY_MEANS_NO_ROLE) == 0;
+          extents |= 1U << title.extents[0];
+          n_faces += title.extents[0] != INLAY_EXTENT_THICKNESS;
+          has_plain_length |= title.extents[0] == INLAY_EXTENT_LENGTH
+                              && (title.meanings & INLAY_MEANS_NO_ROLE) == 0;
         }
-      else if (heading.role != INLAY_ROLE_NONE)
-        roles |= G_GUINT64_CONSTANT (1) << heading.role;
+      else if (title.role != INLAY_ROLE_NONE)
+        roles |= G_GUINT64_CONSTANT (1) << title.role;
     }
 
   guint count = (guint) (__builtin_popcountll (roles) + __builtin_popcount (extents));
@@ -104,14 +104,14 @@ inlay_header_find (const InlayTable *table, guint *row)
   guint data_rows = 0;
   gboolean is_markdown = inlay_table_is_markdown (table);
 
-  for (guint candidate = 0; candidate < MIN (table->n_rows, SEARCHED_ROWS); candidate++)
+  for (guint candidate = 0; candidate < MIN (table->n_rows, MAX_SEARCHED_ROWS); candidate++)
     {
       /* In Markdown, only the row above a rule is a header, whatever words the text has. */
       guint score = is_markdown && !inlay_row_is_above_rule (table, candidate)
                         ? 0
                         : inlay_header_score (table, candidate);
 
-      /* Below a list, only a heading with sizes can be more than a note. */
+      /* Below a list, only a column title with sizes can be more than a note. */
       if (score > best && (data_rows < 2 || score >= INLAY_HEADER_COMPLETE))
         {
           best = score;
@@ -146,7 +146,8 @@ inlay_header_find_unknown (const InlayTable *table, guint *row)
   return inlay_table_count_filled (table, *row) > 1 && inlay_row_count_measures (table, *row) == 0;
 }
 
-/* Whether the row above holds headings that span several columns, such as "Cutting size". */
+/* Tells whether the row above holds column titles that span several columns, such as "Cutting
+ * size". */
 static gboolean
 has_upper_tier (const InlayTable *table, guint row)
 {
@@ -156,26 +157,26 @@ has_upper_tier (const InlayTable *table, guint row)
          && inlay_row_count_measures (table, row - 1) == 0;
 }
 
-static InlayHeading
+static InlayColumnTitle
 read_under (const char *above, const char *text)
 {
-  InlayHeading heading = inlay_heading_read (text);
+  InlayColumnTitle title = inlay_column_title_read (text);
   InlayPhrase upper = inlay_phrase_read (above, -1);
   InlayMeanings qualifiers = INLAY_MEANS (SAWN) | INLAY_MEANS (FINISHED) | INLAY_MEANS (EDGE)
                              | INLAY_MEANS (TOTAL) | INLAY_MEANS (SIZE);
 
-  if (heading.n_extents != 1 || (upper.any & qualifiers) == 0
+  if (title.n_extents != 1 || (upper.any & qualifiers) == 0
       || (upper.any & INLAY_MEANS_NO_ROLE) != 0)
-    return heading;
+    return title;
 
   g_autofree char *both = g_strdelimit (g_strdup_printf ("%.100s %.100s", text, above), "([", ' ');
   g_autofree char *valid = g_utf8_make_valid (both, -1);
 
-  return inlay_heading_read (valid);
+  return inlay_column_title_read (valid);
 }
 
 void
-inlay_header_read (const InlayTable *table, guint row, InlayHeading *headings)
+inlay_header_read (const InlayTable *table, guint row, InlayColumnTitle *titles)
 {
   gboolean tiers = has_upper_tier (table, row);
   gboolean units = row + 1 < table->n_rows && inlay_row_has_only_units (table, row + 1);
@@ -188,9 +189,10 @@ inlay_header_read (const InlayTable *table, guint row, InlayHeading *headings)
 
       if (*above != '\0')
         spanning = above;
-      headings[column] = *text != '\0' ? read_under (spanning, text) : inlay_heading_read (above);
-      if (units && headings[column].unit == INLAY_NAMED_NONE)
-        headings[column].unit = inlay_word_unit (inlay_table_cell (table, row + 1, column));
+      titles[column] =
+          *text != '\0' ? read_under (spanning, text) : inlay_column_title_read (above);
+      if (units && titles[column].unit == INLAY_NAMED_NONE)
+        titles[column].unit = inlay_word_unit (inlay_table_cell (table, row + 1, column));
     }
-  inlay_band_headings_settle (table, row, headings);
+  inlay_band_titles_resolve (table, row, titles);
 }

@@ -9,51 +9,52 @@
 #define M INLAY_MEANS
 
 static void
-report_faces (InlayImportState *reader)
+report_faces (InlayImportState *state)
 {
   guint face =
-      reader->columns[inlay_import_state_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE
-                                                                       : INLAY_ROLE_LENGTH];
-  gboolean has_width = inlay_import_state_has (reader, INLAY_ROLE_SIZE)
-                       || inlay_import_state_has (reader, INLAY_ROLE_WIDTH);
+      state->columns[inlay_import_state_has_column (state, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE
+                                                                            : INLAY_ROLE_LENGTH];
+  gboolean has_width = inlay_import_state_has_column (state, INLAY_ROLE_SIZE)
+                       || inlay_import_state_has_column (state, INLAY_ROLE_WIDTH);
 
   if (face == INLAY_NO_INDEX)
     inlay_import_state_refuse (
-        reader, reader->is_correctable ? INLAY_NO_INDEX : reader->header, INLAY_NO_INDEX, "%s",
+        state, state->is_correctable ? INLAY_NO_INDEX : state->header, INLAY_NO_INDEX, "%s",
         has_width ? _ ("No column holds the length. Head one “Length”, or say which it is")
                   : _ ("No columns hold a length and a width. Head them “Length” and "
                        "“Width”, or say which they are"));
   else if (!has_width)
-    inlay_import_state_notice (reader, "%s",
-                               reader->list == INLAY_LIST_PIECES
+    inlay_import_state_notice (state, "%s",
+                               state->list == INLAY_LIST_PIECES
                                    ? _ ("No column holds a width, so the pieces are cut from bars")
                                    : _ ("No column holds a width, so the stock is bars"));
-  else if (reader->headings[face].meanings & M (FINISHED))
+  else if (state->titles[face].meanings & M (FINISHED))
     inlay_import_state_notice (
-        reader, _ ("The file has finished sizes only, so they are the sizes to saw"));
-  if (!inlay_import_state_has (reader, INLAY_ROLE_QUANTITY) && reader->list == INLAY_LIST_PIECES)
-    inlay_import_state_notice (reader, _ ("No column holds a quantity, so each row is one piece"));
+        state, _ ("The file has finished sizes only, so they are the sizes to saw"));
+  if (!inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY)
+      && state->list == INLAY_LIST_PIECES)
+    inlay_import_state_notice (state, _ ("No column holds a quantity, so each row is one piece"));
 }
 
 static void
-report_guessed (InlayImportState *reader, const InlayColumns *columns)
+report_guessed (InlayImportState *state, const InlayColumns *columns)
 {
   g_autoptr (GString) list = g_string_new (NULL);
   guint first = INLAY_NO_INDEX;
   guint n_guessed = 0;
 
-  for (guint column = 0; column < reader->table->n_columns; column++)
+  for (guint column = 0; column < state->table->n_columns; column++)
     {
-      InlayRole role = inlay_import_state_role_of (reader, column);
+      InlayRole role = inlay_import_state_role_of (state, column);
 
       if (!columns->guessed[column] || role == INLAY_ROLE_NONE)
         continue;
 
-      g_autofree char *name = inlay_import_state_name_column (reader, column);
+      g_autofree char *name = inlay_import_state_name_column (state, column);
 
       if (role == INLAY_ROLE_NAME)
         {
-          inlay_import_state_notice (reader, _ ("Column %s is read as “%s”"), name,
+          inlay_import_state_notice (state, _ ("Column %s is read as “%s”"), name,
                                      inlay_role_title (role));
           continue;
         }
@@ -62,7 +63,7 @@ report_guessed (InlayImportState *reader, const InlayColumns *columns)
                               inlay_role_title (role));
     }
   if (n_guessed > 0)
-    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, first,
+    inlay_import_state_doubt (state, INLAY_SETTLED_BY_COLUMNS, first,
                               ngettext ("This column is guessed from its cells. %s",
                                         "These columns are guessed from their cells. %s",
                                         n_guessed),
@@ -70,41 +71,40 @@ report_guessed (InlayImportState *reader, const InlayColumns *columns)
 }
 
 static const char *
-sample_cell (const InlayImportState *reader, const InlayColumns *columns, guint index, guint column)
+sample_cell (const InlayImportState *state, const InlayColumns *columns, guint index, guint column)
 {
-  return inlay_table_cell (reader->table, g_array_index (columns->rows, guint, index), column);
+  return inlay_table_cell (state->table, g_array_index (columns->rows, guint, index), column);
 }
 
 static gboolean
-repeats_role (const InlayImportState *reader, const InlayColumns *columns, guint column,
+repeats_role (const InlayImportState *state, const InlayColumns *columns, guint column,
               InlayRole role)
 {
   for (guint i = 0; i < columns->rows->len; i++)
-    if (!g_str_equal (sample_cell (reader, columns, i, column),
-                      sample_cell (reader, columns, i, reader->columns[role])))
+    if (!g_str_equal (sample_cell (state, columns, i, column),
+                      sample_cell (state, columns, i, state->columns[role])))
       return FALSE;
   return TRUE;
 }
 
-/* Whether the column tells apart two rows that would share a sheet. */
+/* Tells whether the column tells apart two rows that would share a sheet. */
 static gboolean
-divides_material (const InlayImportState *reader, const InlayColumns *columns, guint column)
+divides_material (const InlayImportState *state, const InlayColumns *columns, guint column)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
   for (guint i = 0; i < columns->rows->len; i++)
     {
       guint row = g_array_index (columns->rows, guint, i);
-      const char *text = inlay_table_cell (reader->table, row, column);
+      const char *text = inlay_table_cell (state->table, row, column);
 
       if (*text == '\0')
         continue;
 
-      char *key =
-          g_strjoin ("\n", inlay_import_state_cell (reader, row, INLAY_ROLE_THICKNESS)->text,
-                     inlay_import_state_cell (reader, row, INLAY_ROLE_MATERIAL)->text,
-                     inlay_import_state_cell (reader, row, INLAY_ROLE_PROFILE)->text,
-                     reader->sections->rows[row].material, NULL);
+      char *key = g_strjoin ("\n", inlay_import_state_cell (state, row, INLAY_ROLE_THICKNESS)->text,
+                             inlay_import_state_cell (state, row, INLAY_ROLE_MATERIAL)->text,
+                             inlay_import_state_cell (state, row, INLAY_ROLE_PROFILE)->text,
+                             state->sections->rows[row].material, NULL);
       const char *before = g_hash_table_lookup (seen, key);
 
       g_hash_table_insert (seen, key, (gpointer) text);
@@ -114,110 +114,111 @@ divides_material (const InlayImportState *reader, const InlayColumns *columns, g
   return FALSE;
 }
 
-/* A column of sizes is left out without doubt if its heading ranks below one that took its place.
+/* A column of sizes is left out without doubt if its column title ranks below one that took its
+ * place.
  */
 static gboolean
-may_hold_size (const InlayImportState *reader, const InlayColumns *columns, guint column)
+may_hold_size (const InlayImportState *state, const InlayColumns *columns, guint column)
 {
-  const InlayHeading *heading = &reader->headings[column];
+  const InlayColumnTitle *title = &state->titles[column];
 
-  if (heading->role != INLAY_ROLE_LENGTH || columns->contents[column].numbers == 0
+  if (title->role != INLAY_ROLE_LENGTH || columns->contents[column].numbers == 0
       || columns->contents[column].most == 0)
     return FALSE;
   for (InlayRole role = INLAY_ROLE_LENGTH; role <= INLAY_ROLE_SIZE; role++)
     {
-      if (!inlay_import_state_has (reader, role))
+      if (!inlay_import_state_has_column (state, role))
         continue;
 
-      const InlayHeading *used = &reader->headings[reader->columns[role]];
-      gboolean is_rival = role == INLAY_ROLE_SIZE || used->extents[0] == heading->extents[0];
+      const InlayColumnTitle *used = &state->titles[state->columns[role]];
+      gboolean is_rival = role == INLAY_ROLE_SIZE || used->extents[0] == title->extents[0];
 
-      if (repeats_role (reader, columns, column, role)
-          || (is_rival && (used->rank > heading->rank || columns->settled[reader->columns[role]])))
+      if (repeats_role (state, columns, column, role)
+          || (is_rival && (used->rank > title->rank || columns->settled[state->columns[role]])))
         return FALSE;
     }
-  return (heading->meanings & INLAY_MEANS_NO_ROLE) == 0;
+  return (title->meanings & INLAY_MEANS_NO_ROLE) == 0;
 }
 
 static gboolean
-may_hold_quantity (const InlayImportState *reader, const InlayColumns *columns, guint column)
+may_hold_quantity (const InlayImportState *state, const InlayColumns *columns, guint column)
 {
-  const InlayHeading *heading = &reader->headings[column];
+  const InlayColumnTitle *title = &state->titles[column];
   const InlayColumnContent *content = &columns->contents[column];
-  guint used = reader->columns[INLAY_ROLE_QUANTITY];
+  guint used = state->columns[INLAY_ROLE_QUANTITY];
 
   if (!inlay_content_is_numeric (content) || !content->whole)
     return FALSE;
-  if (used != INLAY_NO_INDEX && reader->headings[used].is_per_assembly && content->most > 1
-      && (heading->numeric_role == INLAY_ROLE_QUANTITY || inlay_heading_is_unknown (heading))
+  if (used != INLAY_NO_INDEX && state->titles[used].is_per_assembly && content->most > 1
+      && (title->numeric_role == INLAY_ROLE_QUANTITY || inlay_column_title_is_unknown (title))
       && !(content->counts_up && column == 0))
     return TRUE;
-  if (used != INLAY_NO_INDEX && reader->headings[column].is_per_assembly
-      && (reader->headings[used].meanings & M (TOTAL)) != 0)
+  if (used != INLAY_NO_INDEX && state->titles[column].is_per_assembly
+      && (state->titles[used].meanings & M (TOTAL)) != 0)
     return FALSE;
   if (used != INLAY_NO_INDEX)
-    return !columns->settled[used] && !repeats_role (reader, columns, column, INLAY_ROLE_QUANTITY)
-           && (heading->role == INLAY_ROLE_QUANTITY
-               || (columns->guessed[used] && inlay_heading_is_unknown (heading)
+    return !columns->settled[used] && !repeats_role (state, columns, column, INLAY_ROLE_QUANTITY)
+           && (title->role == INLAY_ROLE_QUANTITY
+               || (columns->guessed[used] && inlay_column_title_is_unknown (title)
                    && !content->counts_up));
   if (content->counts_up && (column == 0 || content->numbers > 2))
     return FALSE;
-  return heading->numeric_role == INLAY_ROLE_QUANTITY
-         || (heading->meanings & (M (QUANTITY) | M (SUBSTANCE))) != 0
-         || (heading->meanings & ~M (FILLER)) == M (TOTAL)
-         || (inlay_heading_is_unknown (heading) && heading->unit == INLAY_NAMED_NONE
-             && !heading->is_axis);
+  return title->numeric_role == INLAY_ROLE_QUANTITY
+         || (title->meanings & (M (QUANTITY) | M (SUBSTANCE))) != 0
+         || (title->meanings & ~M (FILLER)) == M (TOTAL)
+         || (inlay_column_title_is_unknown (title) && title->unit == INLAY_NAMED_NONE
+             && !title->is_axis);
 }
 
 static gboolean
-may_hold_material (const InlayImportState *reader, const InlayColumns *columns, guint column)
+may_hold_material (const InlayImportState *state, const InlayColumns *columns, guint column)
 {
-  const InlayHeading *heading = &reader->headings[column];
+  const InlayColumnTitle *title = &state->titles[column];
   const InlayColumnContent *content = &columns->contents[column];
-  gboolean has_material = inlay_import_state_has (reader, INLAY_ROLE_MATERIAL);
-  gboolean is_unknown = inlay_heading_is_unknown (heading);
-  gboolean has_profile = inlay_import_state_has (reader, INLAY_ROLE_PROFILE);
-  gboolean lists_bars = !inlay_import_state_has (reader, INLAY_ROLE_WIDTH)
-                        && !inlay_import_state_has (reader, INLAY_ROLE_SIZE);
+  gboolean has_material = inlay_import_state_has_column (state, INLAY_ROLE_MATERIAL);
+  gboolean is_unknown = inlay_column_title_is_unknown (title);
+  gboolean has_profile = inlay_import_state_has_column (state, INLAY_ROLE_PROFILE);
+  gboolean lists_bars = !inlay_import_state_has_column (state, INLAY_ROLE_WIDTH)
+                        && !inlay_import_state_has_column (state, INLAY_ROLE_SIZE);
   gboolean suggests = FALSE;
 
   /* Each material may have a column of its own, in which its pieces are ticked. */
-  if (!has_material && (heading->meanings & (M (SUBSTANCE) | M (EDGE))) == M (SUBSTANCE)
+  if (!has_material && (title->meanings & (M (SUBSTANCE) | M (EDGE))) == M (SUBSTANCE)
       && content->filled < columns->rows->len)
     return TRUE;
   if (inlay_content_is_switch (content)
-      || (has_material && columns->settled[reader->columns[INLAY_ROLE_MATERIAL]]))
+      || (has_material && columns->settled[state->columns[INLAY_ROLE_MATERIAL]]))
     return FALSE;
   if (lists_bars && content->profiles > 0)
     suggests = is_unknown || !has_profile;
   else if (lists_bars && has_profile && is_unknown && inlay_content_is_numeric (content))
     suggests = !content->counts_up; /* It may give the wall of a tube. */
-  else if (heading->role == INLAY_ROLE_MATERIAL)
-    suggests = (heading->meanings & M (DESCRIPTION)) == 0;
+  else if (title->role == INLAY_ROLE_MATERIAL)
+    suggests = (title->meanings & M (DESCRIPTION)) == 0;
   else if (inlay_content_names_materials (content))
-    suggests = (heading->meanings & M (EDGE)) == 0 && (is_unknown || !has_material);
+    suggests = (title->meanings & M (EDGE)) == 0 && (is_unknown || !has_material);
   else if (!has_material && content->texts > content->numbers)
     suggests =
         is_unknown
         && (content->substances > 0
-            || (content->distinct < content->filled && (heading->meanings & M (FINISHED)) == 0));
-  return suggests && divides_material (reader, columns, column);
+            || (content->distinct < content->filled && (title->meanings & M (FINISHED)) == 0));
+  return suggests && divides_material (state, columns, column);
 }
 
 /* Returns FALSE if leaving the column out cannot change the plan. */
 static gboolean
-doubt_unused (InlayImportState *reader, const InlayColumns *columns, guint column, const char *name)
+doubt_unused (InlayImportState *state, const InlayColumns *columns, guint column, const char *name)
 {
   if (columns->settled[column])
     return FALSE;
-  if (may_hold_size (reader, columns, column))
-    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+  if (may_hold_size (state, columns, column))
+    inlay_import_state_doubt (state, INLAY_SETTLED_BY_COLUMNS, column,
                               _ ("Column %s is not used, but may hold a size"), name);
-  else if (may_hold_quantity (reader, columns, column))
-    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+  else if (may_hold_quantity (state, columns, column))
+    inlay_import_state_doubt (state, INLAY_SETTLED_BY_COLUMNS, column,
                               _ ("Column %s is not used, but may hold the quantity"), name);
-  else if (may_hold_material (reader, columns, column))
-    inlay_import_state_doubt (reader, INLAY_SETTLED_BY_COLUMNS, column,
+  else if (may_hold_material (state, columns, column))
+    inlay_import_state_doubt (state, INLAY_SETTLED_BY_COLUMNS, column,
                               _ ("Column %s is not used, but may hold the material"), name);
   else
     return FALSE;
@@ -225,55 +226,54 @@ doubt_unused (InlayImportState *reader, const InlayColumns *columns, guint colum
 }
 
 static void
-report_unused (InlayImportState *reader, const InlayColumns *columns)
+report_unused (InlayImportState *state, const InlayColumns *columns)
 {
   g_autoptr (GString) unused = g_string_new (NULL);
   guint n_unused = 0;
 
-  for (guint column = 0; column < reader->table->n_columns; column++)
-    if (inlay_import_state_role_of (reader, column) == INLAY_ROLE_NONE
+  for (guint column = 0; column < state->table->n_columns; column++)
+    if (inlay_import_state_role_of (state, column) == INLAY_ROLE_NONE
         && columns->contents[column].filled > 0)
       {
-        g_autofree char *name = inlay_import_state_name_column (reader, column);
+        g_autofree char *name = inlay_import_state_name_column (state, column);
 
-        if (!doubt_unused (reader, columns, column, name))
+        if (!doubt_unused (state, columns, column, name))
           g_string_append_printf (unused, "%s%s", n_unused++ > 0 ? ", " : "", name);
       }
   if (n_unused > 0)
     inlay_import_state_notice (
-        reader,
-        ngettext ("This column is not used: %s", "These columns are not used: %s", n_unused),
+        state, ngettext ("This column is not used: %s", "These columns are not used: %s", n_unused),
         unused->str);
 }
 
 /* Without a column for quantities, a list may have them in its names, as in "Leg ×4". */
 static void
-report_counts_in_names (InlayImportState *reader, const InlayColumns *columns)
+report_counts_in_names (InlayImportState *state, const InlayColumns *columns)
 {
-  guint column = reader->columns[INLAY_ROLE_NAME];
+  guint column = state->columns[INLAY_ROLE_NAME];
 
-  if (inlay_import_state_has (reader, INLAY_ROLE_QUANTITY) || column == INLAY_NO_INDEX)
+  if (inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY) || column == INLAY_NO_INDEX)
     return;
 
   for (guint i = 0; i < columns->rows->len; i++)
-    if (inlay_text_holds_count (sample_cell (reader, columns, i, column)))
+    if (inlay_text_holds_count (sample_cell (state, columns, i, column)))
       {
         inlay_import_state_doubt (
-            reader, INLAY_SETTLED_BY_FILE, column,
+            state, INLAY_SETTLED_BY_FILE, column,
             _ ("The name in row %u seems to hold a quantity, which is not used. Give quantities a "
                "column of their own"),
-            inlay_table_row (reader->table, g_array_index (columns->rows, guint, i))->number);
+            inlay_table_row (state->table, g_array_index (columns->rows, guint, i))->number);
         return;
       }
 }
 
 /* Without a column for materials, a list may have them in its names, as in "Back (6 mm MDF)". */
 static void
-report_materials_in_names (InlayImportState *reader, const InlayColumns *columns)
+report_materials_in_names (InlayImportState *state, const InlayColumns *columns)
 {
-  guint column = reader->columns[INLAY_ROLE_NAME];
+  guint column = state->columns[INLAY_ROLE_NAME];
 
-  if (reader->list != INLAY_LIST_PIECES || inlay_import_state_has (reader, INLAY_ROLE_MATERIAL)
+  if (state->list != INLAY_LIST_PIECES || inlay_import_state_has_column (state, INLAY_ROLE_MATERIAL)
       || column == INLAY_NO_INDEX || columns->contents[column].substances == 0
       || columns->rows->len < 2)
     return;
@@ -281,56 +281,56 @@ report_materials_in_names (InlayImportState *reader, const InlayColumns *columns
     {
       guint row = g_array_index (columns->rows, guint, i);
       g_autofree char *material =
-          inlay_text_find_material (sample_cell (reader, columns, i, column));
+          inlay_text_find_material (sample_cell (state, columns, i, column));
 
       if (material != NULL && !inlay_text_names_sure_profile (material)
-          && reader->sections->rows[row].material == NULL)
+          && state->sections->rows[row].material == NULL)
         {
           inlay_import_state_doubt (
-              reader, INLAY_SETTLED_BY_FILE, column,
+              state, INLAY_SETTLED_BY_FILE, column,
               _ ("The name in row %u seems to hold a material, which is not used. Give "
                  "materials a column of their own"),
-              inlay_table_row (reader->table, row)->number);
+              inlay_table_row (state->table, row)->number);
           return;
         }
     }
 }
 
-/* Such a list has its headings down the first column, and so only guesses for its faces. */
+/* Such a list has its column titles down the first column, and so only guesses for its faces. */
 static gboolean
-runs_across (const InlayImportState *reader, const InlayColumns *columns)
+runs_across (const InlayImportState *state, const InlayColumns *columns)
 {
-  guint length = reader->columns[INLAY_ROLE_LENGTH];
+  guint length = state->columns[INLAY_ROLE_LENGTH];
   InlayMeanings seen = 0;
 
   if (length != INLAY_NO_INDEX && !columns->guessed[length])
     return FALSE;
   for (guint i = 0; i < columns->rows->len; i++)
     {
-      InlayHeading heading =
-          inlay_heading_read (sample_cell (reader, columns, i, reader->is_markdown ? 1 : 0));
+      InlayColumnTitle title =
+          inlay_column_title_read (sample_cell (state, columns, i, state->is_markdown ? 1 : 0));
 
-      if (heading.role == INLAY_ROLE_LENGTH
-          && (heading.meanings & (INLAY_MEANS_NO_ROLE | M (INITIAL) | M (PART) | M (SHEET))) == 0)
-        seen |= heading.meanings;
+      if (title.role == INLAY_ROLE_LENGTH
+          && (title.meanings & (INLAY_MEANS_NO_ROLE | M (INITIAL) | M (PART) | M (SHEET))) == 0)
+        seen |= title.meanings;
     }
   return (seen & M (WIDTH)) != 0 && (seen & (M (LENGTH) | M (HEIGHT))) != 0;
 }
 
 void
-inlay_import_state_report_columns (InlayImportState *reader, const InlayColumns *columns)
+inlay_import_state_report_columns (InlayImportState *state, const InlayColumns *columns)
 {
-  if (!inlay_import_state_has (reader, INLAY_ROLE_SIZE) && runs_across (reader, columns))
+  if (!inlay_import_state_has_column (state, INLAY_ROLE_SIZE) && runs_across (state, columns))
     {
       inlay_import_state_refuse (
-          reader, INLAY_NO_INDEX, INLAY_NO_INDEX,
+          state, INLAY_NO_INDEX, INLAY_NO_INDEX,
           _ ("The headings run down the first column. Transpose the table, so that "
              "they stand in one row"));
       return;
     }
-  report_guessed (reader, columns);
-  report_faces (reader);
-  report_unused (reader, columns);
-  report_counts_in_names (reader, columns);
-  report_materials_in_names (reader, columns);
+  report_guessed (state, columns);
+  report_faces (state);
+  report_unused (state, columns);
+  report_counts_in_names (state, columns);
+  report_materials_in_names (state, columns);
 }

@@ -1,4 +1,4 @@
-/* What a column can hold. */
+/* A role says what a column holds. */
 
 #pragma once
 
@@ -22,7 +22,7 @@ typedef enum
   INLAY_ROLE_ROTATE,
   INLAY_ROLE_GRAIN,
   INLAY_ROLE_GROUP,
-  INLAY_ROLE_BAND_LEFT, /* and the other sides, in the order of InlayEdge */
+  INLAY_ROLE_BAND_LEFT, /* The four sides are in the order of InlayEdge. */
   INLAY_ROLE_BAND_RIGHT,
   INLAY_ROLE_BAND_BOTTOM,
   INLAY_ROLE_BAND_TOP,
@@ -32,7 +32,7 @@ typedef enum
 
   INLAY_ROLE_COST,
   INLAY_ROLE_TRIM,
-  INLAY_ROLE_TRIM_LEFT, /* likewise */
+  INLAY_ROLE_TRIM_LEFT, /* The four sides are in the order of InlayEdge. */
   INLAY_ROLE_TRIM_RIGHT,
   INLAY_ROLE_TRIM_BOTTOM,
   INLAY_ROLE_TRIM_TOP,
@@ -41,9 +41,11 @@ typedef enum
   INLAY_N_ROLES,
 } InlayRole;
 
-/* As InlayImportOptions spells it. */
+/* Returns the role's name as InlayImportOptions spells it. */
 const char *inlay_role_name (InlayRole role);
+/* Finds the role that has this name, in any case. */
 gboolean inlay_role_from_name (const char *name, InlayRole *role);
-/* Translated. */
+/* Returns the role's translated name. */
 const char *inlay_role_title (InlayRole role);
+/* Tells whether a list of this kind can have a column with the role. */
 gboolean inlay_role_suits (InlayRole role, InlayListKind list);

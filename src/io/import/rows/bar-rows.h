@@ -5,18 +5,18 @@
 #include "io/import/state.h"
 
 /* Notes which materials of the table have a width in some row. The functions below need this. */
-void inlay_import_state_survey_widths (InlayImportState *reader);
+void inlay_import_state_survey_widths (InlayImportState *state);
 
 /* Returns the role's cell, without any profile that stands before the length in a whole size. */
-InlayCell inlay_row_size_cell (const InlayImportState *reader, guint row, InlayRole role);
+InlayCell inlay_row_size_cell (const InlayImportState *state, guint row, InlayRole role);
 /* Returns the nearest title above the row if it names no known material, or else "". */
-const char *inlay_row_unknown_title (const InlayImportState *reader, guint row);
+const char *inlay_row_unknown_title (const InlayImportState *state, guint row);
 /* Tells whether the row has no width because it is a bar, or a piece that is cut from one. */
-gboolean inlay_row_has_length_only (const InlayImportState *reader, guint row);
+gboolean inlay_row_has_length_only (const InlayImportState *state, guint row);
 /* Tells whether the row names a nominal size of lumber, which suggests that it is in inches. */
-gboolean inlay_row_has_nominal_size (const InlayImportState *reader, guint row);
+gboolean inlay_row_has_nominal_size (const InlayImportState *state, guint row);
 /* Tells whether the row's type says that it is a bar. */
-gboolean inlay_row_is_typed_bar (const InlayImportState *reader, guint row);
+gboolean inlay_row_is_typed_bar (const InlayImportState *state, guint row);
 
 /* Appends the row's profile to its material, and reports any guess that this takes. */
-void inlay_row_add_profile (InlayImportState *reader, guint row, char **material);
+void inlay_row_add_profile (InlayImportState *state, guint row, char **material);

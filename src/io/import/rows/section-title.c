@@ -119,7 +119,7 @@ is_aside (const char *text)
          && ((read_words (text).any & asides) != 0 || inlay_cell_count_measures (&cell) > 1);
 }
 
-/* Of "Doors: 18 mm MDF (2 sheets)" this keeps "18 mm MDF". It returns NULL if no part is one. */
+/* Keeps "18 mm MDF" out of "Doors: 18 mm MDF (2 sheets)". Returns NULL if no part is a material. */
 static char *
 extract_material (const char *text, gboolean *is_labelled)
 {
@@ -157,7 +157,7 @@ extract_material (const char *text, gboolean *is_labelled)
 }
 
 static void
-read_material (const char *text, InlayTitle *title)
+read_material (const char *text, InlaySectionTitle *title)
 {
   InlayMeanings plain =
       M (SUBSTANCE) | M (MATERIAL) | M (SHEET) | M (PARTS) | M (THICKNESS) | INLAY_MEANS_ANY_UNIT;
@@ -191,7 +191,7 @@ first_filled (const InlayTable *table, guint row, guint column)
 char *
 inlay_text_find_material (const char *text)
 {
-  InlayTitle title = { 0 };
+  InlaySectionTitle title = { 0 };
 
   if (strlen (text) <= MAX_TITLE_BYTES)
     read_material (text, &title);
@@ -214,7 +214,7 @@ is_thickness_label (const InlayPhrase *label)
                                   M (THICKNESS) | M (MATERIAL) | M (SHEET) | INLAY_MEANS_ANY_UNIT);
 }
 
-/* Of "Thickness (mm): 18" this makes "18 mm". It returns NULL for any other kind of title. */
+/* Turns "Thickness (mm): 18" into "18 mm". Returns NULL for any other kind of title. */
 static char *
 extract_thickness (const char *text)
 {
@@ -285,7 +285,8 @@ title_text (const InlayTable *table, guint row)
 }
 
 gboolean
-inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, InlayTitle *title)
+inlay_section_title_read (const InlayTable *table, guint row, gboolean is_markdown,
+                          InlaySectionTitle *title)
 {
   g_autofree char *text = title_text (table, row);
 
@@ -308,9 +309,9 @@ inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, Inla
       || ((phrase.words[0] & M (REMARK)) != 0 && phrase.n_words > 1 && n_hashes == 0
           && bare[strcspn (bare, " :")] == ':'))
     return FALSE;
-  *title = (InlayTitle){
-    .level = is_markdown && n_hashes > 0 ? MIN (n_hashes, INLAY_TITLE_PLAIN_LEVEL)
-                                         : INLAY_TITLE_PLAIN_LEVEL,
+  *title = (InlaySectionTitle){
+    .level = is_markdown && n_hashes > 0 ? MIN (n_hashes, INLAY_SECTION_PLAIN_LEVEL)
+                                         : INLAY_SECTION_PLAIN_LEVEL,
     .subject = read_subject (bare),
     .thickness = extract_thickness (bare),
   };
@@ -324,10 +325,10 @@ inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, Inla
 }
 
 char *
-inlay_title_in_header (const InlayTable *table, guint row)
+inlay_header_find_material (const InlayTable *table, guint row)
 {
   const char *text = inlay_table_cell (table, row, first_filled (table, row, 0));
-  InlayRole role = inlay_heading_read (text).role;
+  InlayRole role = inlay_column_title_read (text).role;
 
   return role == INLAY_ROLE_LENGTH || role == INLAY_ROLE_MATERIAL ? NULL
                                                                   : inlay_text_find_material (text);

@@ -6,10 +6,11 @@
 typedef struct
 {
   InlaySections *sections;
-  /* What holds under the latest title of each level, and at index 0 under none. */
-  InlaySection levels[INLAY_TITLE_PLAIN_LEVEL + 1];
-  gboolean after_title;  /* no numbers have come since the latest plain title */
-  gboolean has_subtitle; /* the material's title had another right under it, as in an outline */
+  /* Each says what holds under the latest title of its level. Index 0 is for rows under no title.
+   */
+  InlaySection levels[INLAY_SECTION_PLAIN_LEVEL + 1];
+  gboolean after_title;  /* No numbers have come since the latest plain title. */
+  gboolean has_subtitle; /* The material's title had another right under it, as in an outline. */
 } Outline;
 
 static void
@@ -24,9 +25,9 @@ set_material (Outline *outline, InlaySection *section, guint row, const char *ma
 }
 
 static void
-enter_title (Outline *outline, guint row, const InlayTitle *title)
+enter_title (Outline *outline, guint row, const InlaySectionTitle *title)
 {
-  gboolean is_plain = title->level == INLAY_TITLE_PLAIN_LEVEL;
+  gboolean is_plain = title->level == INLAY_SECTION_PLAIN_LEVEL;
   const InlaySection *parent = &outline->levels[title->level - 1];
   /* Plain titles show no levels, so a material holds until another is named. */
   InlaySection section = is_plain ? outline->levels[title->level] : *parent;
@@ -59,21 +60,21 @@ enter_title (Outline *outline, guint row, const InlayTitle *title)
   section.unknown_title =
       is_unknown ? g_string_chunk_insert_const (outline->sections->texts, title->text) : NULL;
   section.unknown_title_row = is_unknown ? row : 0;
-  for (guint level = title->level; level <= INLAY_TITLE_PLAIN_LEVEL; level++)
+  for (guint level = title->level; level <= INLAY_SECTION_PLAIN_LEVEL; level++)
     outline->levels[level] = section;
   outline->after_title = is_plain;
 }
 
 /* A bare "Total" or "Hinges" right under a row of the list is a row of it, and opens nothing. */
 static gboolean
-is_part_of_list (const InlayTable *table, guint row, const InlayTitle *title)
+is_part_of_list (const InlayTable *table, guint row, const InlaySectionTitle *title)
 {
   InlayMeanings any =
       inlay_phrase_read (inlay_table_cell (table, row, inlay_table_row (table, row)->n_cells - 1),
                          -1)
           .any;
 
-  return title->level == INLAY_TITLE_PLAIN_LEVEL && !inlay_row_is_set_apart (table, row)
+  return title->level == INLAY_SECTION_PLAIN_LEVEL && !inlay_row_is_set_apart (table, row)
          && (title->subject == INLAY_SUBJECT_SUMMARY
              || (title->subject == INLAY_SUBJECT_HARDWARE && (any & INLAY_MEANS (PART)) != 0));
 }
@@ -83,15 +84,15 @@ inlay_sections_new (const InlayTable *table)
 {
   InlaySections *sections = g_new0 (InlaySections, 1);
   Outline outline = { .sections = sections };
-  InlaySection *current = &outline.levels[INLAY_TITLE_PLAIN_LEVEL];
+  InlaySection *current = &outline.levels[INLAY_SECTION_PLAIN_LEVEL];
   gboolean is_markdown = inlay_table_is_markdown (table);
 
   sections->rows = g_new0 (InlaySection, table->n_rows);
   sections->texts = g_string_chunk_new (256);
   for (guint row = 0; row < table->n_rows; row++)
     {
-      InlayTitle title = { 0 };
-      gboolean is_title = inlay_title_read (table, row, is_markdown, &title)
+      InlaySectionTitle title = { 0 };
+      gboolean is_title = inlay_section_title_read (table, row, is_markdown, &title)
                           && !is_part_of_list (table, row, &title);
 
       if (is_title)
@@ -100,7 +101,7 @@ inlay_sections_new (const InlayTable *table)
         outline.after_title = FALSE;
       else if (inlay_header_score (table, row) > INLAY_HEADER_COMPLETE)
         {
-          title.material = inlay_title_in_header (table, row);
+          title.material = inlay_header_find_material (table, row);
           if (title.material != NULL)
             set_material (&outline, current, row, title.material, TRUE);
         }

@@ -1,4 +1,4 @@
-/* What the titles above each row of a file say about it. */
+/* Works out what the titles above each row of a file say about it. */
 
 #pragma once
 
@@ -6,21 +6,21 @@
 
 typedef struct
 {
-  gboolean is_title; /* the row is a title itself */
+  gboolean is_title; /* The row is a title itself. */
   InlaySubject subject;
-  const char *material;      /* NULL if no title names one */
-  guint material_row;        /* the title that names the material */
-  gboolean is_sure;          /* that title can hardly name anything else */
-  guint other_row;           /* a later title that may name another material, or 0 */
-  const char *thickness;     /* as written in a title, or NULL */
-  guint thickness_row;       /* the title that gives the thickness */
+  const char *material;      /* It is NULL if no title names one. */
+  guint material_row;        /* This is the title that names the material. */
+  gboolean is_sure;          /* That title can hardly name anything else. */
+  guint other_row;           /* This is a later title that may name another material, or 0. */
+  const char *thickness;     /* This is the thickness as a title spells it, or NULL. */
+  guint thickness_row;       /* This is the title that gives the thickness. */
   const char *unknown_title; /* This is the nearest title if it says nothing known, or else NULL. */
   guint unknown_title_row;
 } InlaySection;
 
 typedef struct
 {
-  InlaySection *rows; /* one for each row of the table */
+  InlaySection *rows; /* Each row of the table has one. */
   GStringChunk *texts;
 } InlaySections;
 

@@ -1,4 +1,4 @@
-/* A row as stock. */
+/* Reads a row as stock. */
 
 #include <glib/gi18n.h>
 
@@ -7,23 +7,23 @@
 #include "io/import/rows/values.h"
 
 static void
-read_quantity (InlayImportState *reader, guint row, InlayStock *stock)
+read_quantity (InlayImportState *state, guint row, InlayStock *stock)
 {
-  const char *text = inlay_row_text (reader, row, INLAY_ROLE_QUANTITY);
+  const char *text = inlay_row_text (state, row, INLAY_ROLE_QUANTITY);
 
   /* PackingSolver writes -1 for no limit. */
   if (!g_str_equal (text, "-1") && !g_str_equal (text, "-") && !g_str_equal (text, "*")
       && (inlay_phrase_read (text, -1).any & INLAY_MEANS (UNLIMITED)) == 0)
-    inlay_row_count (reader, row, INLAY_ROLE_QUANTITY, &stock->quantity);
+    inlay_row_count (state, row, INLAY_ROLE_QUANTITY, &stock->quantity);
 }
 
 /* Each is "x × y × length × width", and bars part them. */
 static void
-read_defects (InlayImportState *reader, guint row, InlayStock *stock)
+read_defects (InlayImportState *state, guint row, InlayStock *stock)
 {
   g_auto (GStrv) defects =
-      g_strsplit (inlay_row_text (reader, row, INLAY_ROLE_DEFECTS), "|", INLAY_MAX_DEFECTS);
-  InlayNotation notation = inlay_row_notation (reader, row, INLAY_ROLE_DEFECTS);
+      g_strsplit (inlay_row_text (state, row, INLAY_ROLE_DEFECTS), "|", INLAY_MAX_DEFECTS);
+  InlayNotation notation = inlay_row_notation (state, row, INLAY_ROLE_DEFECTS);
 
   for (char **defect = defects; *defect != NULL; defect++)
     {
@@ -34,7 +34,7 @@ read_defects (InlayImportState *reader, guint row, InlayStock *stock)
           || parts[2] < INLAY_MIN_SIZE || (!stock->is_bar && parts[3] < INLAY_MIN_SIZE))
         {
           inlay_import_state_refuse (
-              reader, row, reader->columns[INLAY_ROLE_DEFECTS],
+              state, row, state->columns[INLAY_ROLE_DEFECTS],
               _ ("A defect needs its x, y, length and width, as in 900 × 300 × 40 × 40"));
           return;
         }
@@ -43,56 +43,56 @@ read_defects (InlayImportState *reader, guint row, InlayStock *stock)
 }
 
 static gboolean
-is_only_row (const InlayImportState *reader, guint row)
+is_only_row (const InlayImportState *state, guint row)
 {
-  return reader->reading->job->stock->len == 0 && reader->reading->faults->len == 0
-         && row + 1 == reader->table->n_rows;
+  return state->result->job->stock->len == 0 && state->result->faults->len == 0
+         && row + 1 == state->table->n_rows;
 }
 
 void
-inlay_import_state_read_stock (InlayImportState *reader, guint row)
+inlay_import_state_read_stock (InlayImportState *state, guint row)
 {
-  InlayJob *job = reader->reading->job;
-  InlayRowReading *result = &reader->reading->rows[row];
+  InlayJob *job = state->result->job;
+  InlayRowReading *row_result = &state->result->rows[row];
 
-  if (!inlay_row_is_enabled (reader, row))
+  if (!inlay_row_is_enabled (state, row))
     {
-      *result =
+      *row_result =
           (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX, .reason = _ ("it is not enabled") };
       return;
     }
 
-  InlayRowSize size = inlay_row_size (reader, row, is_only_row (reader, row));
+  InlayRowSize size = inlay_row_size (state, row, is_only_row (state, row));
   InlayStock *stock = inlay_job_add_stock (job, size.length, size.width);
 
   stock->thickness = size.thickness;
-  stock->is_bar = size.length > 0 && (size.width == 0 || inlay_row_is_typed_bar (reader, row));
-  inlay_row_name (reader, row, INLAY_ROLE_NAME, &stock->label);
-  inlay_row_material (reader, row, &stock->material);
-  read_quantity (reader, row, stock);
-  inlay_row_amount (reader, row, INLAY_ROLE_COST, &stock->cost);
-  inlay_row_switch (reader, row, INLAY_ROLE_OFFCUT, &stock->offcut);
-  read_defects (reader, row, stock);
+  stock->is_bar = size.length > 0 && (size.width == 0 || inlay_row_is_typed_bar (state, row));
+  inlay_row_name (state, row, INLAY_ROLE_NAME, &stock->label);
+  inlay_row_material (state, row, &stock->material);
+  read_quantity (state, row, stock);
+  inlay_row_amount (state, row, INLAY_ROLE_COST, &stock->cost);
+  inlay_row_switch (state, row, INLAY_ROLE_OFFCUT, &stock->offcut);
+  read_defects (state, row, stock);
 
   InlayLength trim = 0;
 
-  inlay_row_length (reader, row, INLAY_ROLE_TRIM, &trim);
+  inlay_row_length (state, row, INLAY_ROLE_TRIM, &trim);
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     {
       stock->trim[edge] = trim;
-      inlay_row_length (reader, row, INLAY_ROLE_TRIM_LEFT + edge, &stock->trim[edge]);
+      inlay_row_length (state, row, INLAY_ROLE_TRIM_LEFT + edge, &stock->trim[edge]);
     }
 
-  if (!inlay_import_state_takes (reader, row))
+  if (!inlay_import_state_reads_row (state, row))
     {
       g_array_set_size (job->stock, job->stock->len - 1);
       return;
     }
-  if (reader->list == INLAY_LIST_STOCK)
-    result->job_row = job->stock->len - 1;
+  if (state->list == INLAY_LIST_STOCK)
+    row_result->job_row = job->stock->len - 1;
   if (size.length == 0)
     {
       job->goal = INLAY_GOAL_SHORTEST_LENGTH;
-      inlay_import_state_notice (reader, _ ("The stock has no length, so it is a roll"));
+      inlay_import_state_notice (state, _ ("The stock has no length, so it is a roll"));
     }
 }

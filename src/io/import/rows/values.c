@@ -16,38 +16,38 @@
 #define MAX_REPEATED_MATERIAL 200
 
 const char *
-inlay_row_text (const InlayImportState *reader, guint row, InlayRole role)
+inlay_row_text (const InlayImportState *state, guint row, InlayRole role)
 {
-  return inlay_csv_unguard (inlay_import_state_cell (reader, row, role)->text);
+  return inlay_csv_unguard (inlay_import_state_cell (state, row, role)->text);
 }
 
 void
-inlay_row_name (const InlayImportState *reader, guint row, InlayRole role, char **name)
+inlay_row_name (const InlayImportState *state, guint row, InlayRole role, char **name)
 {
-  g_autofree char *text = inlay_name_unwrap (inlay_row_text (reader, row, role));
+  g_autofree char *text = inlay_name_unwrap (inlay_row_text (state, row, role));
 
   inlay_set_text (name, text);
 }
 
 static void
-report_section (InlayImportState *reader, const InlaySection *section)
+report_section (InlayImportState *state, const InlaySection *section)
 {
-  guint number = inlay_table_row (reader->table, section->material_row)->number;
+  guint number = inlay_table_row (state->table, section->material_row)->number;
 
   if (section->other_row != 0)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
         _ ("The rows under the title in row %u are still taken to be of “%s”. If "
            "they are not, add a column “Material”"),
-        inlay_table_row (reader->table, section->other_row)->number, section->material);
+        inlay_table_row (state->table, section->other_row)->number, section->material);
   else if (!section->is_sure)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
         _ ("“%s” in row %u is taken as the material of the rows below. If it is "
            "not, add a column “Material”"),
         section->material, number);
   else
-    inlay_import_state_notice (reader, _ ("“%s” in row %u is the material of the rows below"),
+    inlay_import_state_notice (state, _ ("“%s” in row %u is the material of the rows below"),
                                section->material, number);
 }
 
@@ -62,23 +62,23 @@ is_ditto (const char *text)
 
 /* A first column often names each material only once, at the start of its rows. */
 static void
-fill_material_down (InlayImportState *reader, char **material)
+fill_material_down (InlayImportState *state, char **material)
 {
-  guint column = reader->columns[INLAY_ROLE_MATERIAL];
-  g_autofree char *name = inlay_import_state_name_column (reader, column);
+  guint column = state->columns[INLAY_ROLE_MATERIAL];
+  g_autofree char *name = inlay_import_state_name_column (state, column);
 
-  if (column > (reader->is_markdown ? 1 : 0))
+  if (column > (state->is_markdown ? 1 : 0))
     {
       inlay_import_state_doubt (
-          reader, INLAY_SETTLED_BY_FILE, column,
+          state, INLAY_SETTLED_BY_FILE, column,
           _ ("Some rows leave column %s empty, so they have no material. If they "
              "have that of the row above, fill it in"),
           name);
       return;
     }
-  inlay_set_text (material, reader->previous_material);
+  inlay_set_text (material, state->previous_material);
   inlay_import_state_doubt (
-      reader, INLAY_SETTLED_BY_FILE, column,
+      state, INLAY_SETTLED_BY_FILE, column,
       _ ("Some rows leave column %s empty, and take the material of the row above. "
          "If they have another, fill it in"),
       name);
@@ -86,62 +86,63 @@ fill_material_down (InlayImportState *reader, char **material)
 
 /* Titles that part the rows may name materials that the importer does not know. */
 static void
-doubt_unknown_titles (InlayImportState *reader, guint row)
+doubt_unknown_titles (InlayImportState *state, guint row)
 {
-  if (reader->first_without_material == INLAY_NO_INDEX)
-    reader->first_without_material = row;
+  if (state->first_without_material == INLAY_NO_INDEX)
+    state->first_without_material = row;
 
-  const char *title = inlay_row_unknown_title (reader, row);
+  const char *title = inlay_row_unknown_title (state, row);
   const InlaySection *titled =
-      &reader->sections->rows[*title != '\0' ? row : reader->first_without_material];
+      &state->sections->rows[*title != '\0' ? row : state->first_without_material];
 
-  if (reader->has_doubted_titles
-      || g_str_equal (title, inlay_row_unknown_title (reader, reader->first_without_material)))
+  if (state->has_doubted_titles
+      || g_str_equal (title, inlay_row_unknown_title (state, state->first_without_material)))
     return;
-  reader->has_doubted_titles = TRUE;
+  state->has_doubted_titles = TRUE;
   inlay_import_state_doubt (
-      reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+      state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
       _ ("The title “%s” in row %u names no known material or thickness, so its rows share their "
          "stock with the others. If they must not, add a column “Material”"),
-      titled->unknown_title, inlay_table_row (reader->table, titled->unknown_title_row)->number);
+      titled->unknown_title, inlay_table_row (state->table, titled->unknown_title_row)->number);
 }
 
 static void
-take_material_from_above (InlayImportState *reader, guint row, char **material)
+take_material_from_above (InlayImportState *state, guint row, char **material)
 {
-  const InlaySection *section = &reader->sections->rows[row];
-  gsize previous_size = strnlen (reader->previous_material, MAX_REPEATED_MATERIAL);
+  const InlaySection *section = &state->sections->rows[row];
+  gsize previous_size = strnlen (state->previous_material, MAX_REPEATED_MATERIAL);
   gboolean can_repeat = previous_size > 0 && previous_size < MAX_REPEATED_MATERIAL
-                        && inlay_import_state_has (reader, INLAY_ROLE_MATERIAL);
+                        && inlay_import_state_has_column (state, INLAY_ROLE_MATERIAL);
 
   if (can_repeat && is_ditto (*material))
-    inlay_set_text (material, reader->previous_material);
+    inlay_set_text (material, state->previous_material);
   else if (**material == '\0' && section->material != NULL)
     {
       inlay_set_text (material, section->material);
-      report_section (reader, section);
+      report_section (state, section);
     }
-  else if (**material == '\0' && can_repeat && !inlay_import_state_has (reader, INLAY_ROLE_TYPE))
-    fill_material_down (reader, material);
+  else if (**material == '\0' && can_repeat
+           && !inlay_import_state_has_column (state, INLAY_ROLE_TYPE))
+    fill_material_down (state, material);
 }
 
 void
-inlay_row_material (InlayImportState *reader, guint row, char **material)
+inlay_row_material (InlayImportState *state, guint row, char **material)
 {
-  inlay_row_name (reader, row, INLAY_ROLE_MATERIAL, material);
-  if (reader->sections == NULL || inlay_import_state_is_exported_list (reader))
+  inlay_row_name (state, row, INLAY_ROLE_MATERIAL, material);
+  if (state->sections == NULL || inlay_import_state_is_exported_list (state))
     return;
-  take_material_from_above (reader, row, material);
-  inlay_set_text (&reader->previous_material, *material);
-  inlay_row_add_profile (reader, row, material);
+  take_material_from_above (state, row, material);
+  inlay_set_text (&state->previous_material, *material);
+  inlay_row_add_profile (state, row, material);
   if (**material == '\0')
-    doubt_unknown_titles (reader, row);
+    doubt_unknown_titles (state, row);
 }
 
 InlayPhrase
-inlay_row_phrase (const InlayImportState *reader, guint row, InlayRole role)
+inlay_row_phrase (const InlayImportState *state, guint row, InlayRole role)
 {
-  const char *text = inlay_row_text (reader, row, role);
+  const char *text = inlay_row_text (state, row, role);
   gboolean is_whole = g_ascii_isdigit (text[0]) && (text[1] == '.' || text[1] == ',')
                       && text[2 + strspn (text + 2, "0")] == '\0';
 
@@ -149,43 +150,43 @@ inlay_row_phrase (const InlayImportState *reader, guint row, InlayRole role)
 }
 
 gboolean
-inlay_import_state_is_exported_list (const InlayImportState *reader)
+inlay_import_state_is_exported_list (const InlayImportState *state)
 {
   /* No other program writes both columns of either pair. */
-  return reader->list == INLAY_LIST_PIECES
-             ? inlay_import_state_has (reader, INLAY_ROLE_ENABLED)
-                   && inlay_import_state_has (reader, INLAY_ROLE_GROUP)
-             : inlay_import_state_has (reader, INLAY_ROLE_OFFCUT)
-                   && inlay_import_state_has (reader, INLAY_ROLE_DEFECTS);
+  return state->list == INLAY_LIST_PIECES
+             ? inlay_import_state_has_column (state, INLAY_ROLE_ENABLED)
+                   && inlay_import_state_has_column (state, INLAY_ROLE_GROUP)
+             : inlay_import_state_has_column (state, INLAY_ROLE_OFFCUT)
+                   && inlay_import_state_has_column (state, INLAY_ROLE_DEFECTS);
 }
 
 InlayMeanings
-inlay_role_meanings (const InlayImportState *reader, InlayRole role)
+inlay_role_meanings (const InlayImportState *state, InlayRole role)
 {
-  return inlay_import_state_has (reader, role) ? reader->headings[reader->columns[role]].meanings
-                                               : 0;
+  return inlay_import_state_has_column (state, role) ? state->titles[state->columns[role]].meanings
+                                                     : 0;
 }
 
 InlayNotation
-inlay_row_notation (const InlayImportState *reader, guint row, InlayRole role)
+inlay_row_notation (const InlayImportState *state, guint row, InlayRole role)
 {
-  InlayNamedUnit unit = inlay_import_state_has (reader, role)
-                            ? reader->headings[reader->columns[role]].unit
+  InlayNamedUnit unit = inlay_import_state_has_column (state, role)
+                            ? state->titles[state->columns[role]].unit
                             : INLAY_NAMED_NONE;
 
-  if (unit == INLAY_NAMED_NONE && inlay_import_state_has (reader, INLAY_ROLE_UNIT))
-    unit = inlay_word_unit (inlay_row_text (reader, row, INLAY_ROLE_UNIT));
+  if (unit == INLAY_NAMED_NONE && inlay_import_state_has_column (state, INLAY_ROLE_UNIT))
+    unit = inlay_word_unit (inlay_row_text (state, row, INLAY_ROLE_UNIT));
   if (unit == INLAY_NAMED_NONE)
-    unit = role == INLAY_ROLE_THICKNESS ? reader->thin_unit : reader->unit;
-  return (InlayNotation){ reader->decimal, reader->table->separator, unit };
+    unit = role == INLAY_ROLE_THICKNESS ? state->thin_unit : state->unit;
+  return (InlayNotation){ state->decimal, state->table->separator, unit };
 }
 
 static gboolean
 is_blank (const InlayCell *cell)
 {
-  InlayVacancy vacancy = inlay_cell_vacancy (cell);
+  InlayBlankKind blank = inlay_cell_blank_kind (cell);
 
-  return vacancy == INLAY_VACANCY_EMPTY || vacancy == INLAY_VACANCY_NOT_APPLICABLE;
+  return blank == INLAY_BLANK_EMPTY || blank == INLAY_BLANK_NOT_APPLICABLE;
 }
 
 /* Reads a size that is followed by words in brackets, as in "720 x 560 (with cut-outs)". */
@@ -210,32 +211,32 @@ read_before_remark (const InlayCell *cell, const InlayNotation *notation, InlayL
 
 /* Returns how many there are, from `fewest` to `most`, or 0. */
 static guint
-read_lengths (InlayImportState *reader, guint row, InlayRole role, guint fewest, guint most,
+read_lengths (InlayImportState *state, guint row, InlayRole role, guint fewest, guint most,
               InlayLength least, InlayLength *lengths)
 {
-  const InlayCell own_cell = inlay_row_size_cell (reader, row, role);
+  const InlayCell own_cell = inlay_row_size_cell (state, row, role);
   const InlayCell *cell = &own_cell;
-  InlayNotation notation = inlay_row_notation (reader, row, role);
-  guint column = reader->columns[role];
+  InlayNotation notation = inlay_row_notation (state, row, role);
+  guint column = state->columns[role];
   GError *error = NULL;
   guint count = inlay_cell_read_measures (cell, &notation, lengths, &error);
 
   if (count == 0 && (count = read_before_remark (cell, &notation, lengths)) > 0)
     {
       g_clear_error (&error);
-      inlay_import_state_notice (reader, _ ("Row %u: the remark after its size is left out"),
-                                 inlay_table_row (reader->table, row)->number);
+      inlay_import_state_notice (state, _ ("Row %u: the remark after its size is left out"),
+                                 inlay_table_row (state->table, row)->number);
     }
   if (count == 0)
-    return inlay_import_state_fault (reader, row, column, error);
+    return inlay_import_state_fault (state, row, column, error);
   if (count < fewest || count > most)
-    return inlay_import_state_refuse (reader, row, column,
+    return inlay_import_state_refuse (state, row, column,
                                       most == 1 ? _ ("“%s” is not a length")
                                                 : _ ("“%s” is not a size such as 720 × 560"),
                                       cell->text);
   for (guint i = 0; i < count; i++)
     if (lengths[i] < least)
-      return inlay_import_state_refuse (reader, row, column,
+      return inlay_import_state_refuse (state, row, column,
                                         least > 0 ? _ ("“%s” must be more than zero")
                                                   : _ ("“%s” must not be negative"),
                                         cell->text);
@@ -243,31 +244,31 @@ read_lengths (InlayImportState *reader, guint row, InlayRole role, guint fewest,
 }
 
 void
-inlay_row_length (InlayImportState *reader, guint row, InlayRole role, InlayLength *length)
+inlay_row_length (InlayImportState *state, guint row, InlayRole role, InlayLength *length)
 {
   InlayLength lengths[INLAY_MAX_MEASURES];
 
-  if (!is_blank (inlay_import_state_cell (reader, row, role))
-      && read_lengths (reader, row, role, 1, 1, 0, lengths))
+  if (!is_blank (inlay_import_state_cell (state, row, role))
+      && read_lengths (state, row, role, 1, 1, 0, lengths))
     *length = lengths[0];
 }
 
 void
-inlay_row_count (InlayImportState *reader, guint row, InlayRole role, guint *count)
+inlay_row_count (InlayImportState *state, guint row, InlayRole role, guint *count)
 {
-  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
-  InlayNotation notation = { reader->decimal, reader->table->separator };
+  const InlayCell *cell = inlay_import_state_cell (state, row, role);
+  InlayNotation notation = { state->decimal, state->table->separator };
   GError *error = NULL;
 
   if (*cell->text != '\0' && !inlay_cell_read_count (cell, &notation, count, &error))
-    inlay_import_state_fault (reader, row, reader->columns[role], error);
+    inlay_import_state_fault (state, row, state->columns[role], error);
 }
 
 void
-inlay_row_amount (InlayImportState *reader, guint row, InlayRole role, double *amount)
+inlay_row_amount (InlayImportState *state, guint row, InlayRole role, double *amount)
 {
-  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
-  InlayNotation notation = { reader->decimal, reader->table->separator };
+  const InlayCell *cell = inlay_import_state_cell (state, row, role);
+  InlayNotation notation = { state->decimal, state->table->separator };
   GError *error = NULL;
 
   double number = 0;
@@ -277,70 +278,69 @@ inlay_row_amount (InlayImportState *reader, guint row, InlayRole role, double *a
   if (inlay_cell_read_number (cell, &notation, &number, &error))
     *amount = number;
   else if (role == INLAY_ROLE_COST)
-    inlay_import_state_fault (reader, row, reader->columns[role], error);
+    inlay_import_state_fault (state, row, state->columns[role], error);
   else
     {
       /* Most jobs have no use for a mass or a value, so neither holds up the list. */
-      inlay_import_state_notice (reader, _ ("Row %u: “%s” is left out. %s"),
-                                 inlay_table_row (reader->table, row)->number,
+      inlay_import_state_notice (state, _ ("Row %u: “%s” is left out. %s"),
+                                 inlay_table_row (state->table, row)->number,
                                  inlay_role_title (role), error->message);
       g_error_free (error);
     }
 }
 
 void
-inlay_row_switch (InlayImportState *reader, guint row, InlayRole role, gboolean *on)
+inlay_row_switch (InlayImportState *state, guint row, InlayRole role, gboolean *on)
 {
-  const InlayCell *cell = inlay_import_state_cell (reader, row, role);
+  const InlayCell *cell = inlay_import_state_cell (state, row, role);
 
   if (is_blank (cell))
     return;
 
-  InlayPhrase phrase = inlay_row_phrase (reader, row, role);
+  InlayPhrase phrase = inlay_row_phrase (state, row, role);
 
   if (phrase.n_words > 0 && (phrase.words[0] & (INLAY_MEANS (YES) | INLAY_MEANS (NO))) != 0)
     *on = (phrase.words[0] & INLAY_MEANS (YES)) != 0;
   else
-    inlay_import_state_refuse (reader, row, reader->columns[role], _ ("“%s” is neither yes nor no"),
+    inlay_import_state_refuse (state, row, state->columns[role], _ ("“%s” is neither yes nor no"),
                                cell->text);
 }
 
 gboolean
-inlay_row_is_enabled (InlayImportState *reader, guint row)
+inlay_row_is_enabled (InlayImportState *state, guint row)
 {
-  gboolean inverted =
-      (inlay_role_meanings (reader, INLAY_ROLE_ENABLED) & INLAY_MEANS (IGNORE)) != 0;
+  gboolean inverted = (inlay_role_meanings (state, INLAY_ROLE_ENABLED) & INLAY_MEANS (IGNORE)) != 0;
   gboolean on = !inverted;
 
-  inlay_row_switch (reader, row, INLAY_ROLE_ENABLED, &on);
+  inlay_row_switch (state, row, INLAY_ROLE_ENABLED, &on);
   return on != inverted;
 }
 
 static InlayLength
-read_face (InlayImportState *reader, guint row, InlayRole role)
+read_face (InlayImportState *state, guint row, InlayRole role)
 {
   InlayLength lengths[INLAY_MAX_MEASURES];
 
-  if (*inlay_import_state_cell (reader, row, role)->text == '\0')
-    return inlay_import_state_refuse (reader, row, reader->columns[role], "%s",
+  if (*inlay_import_state_cell (state, row, role)->text == '\0')
+    return inlay_import_state_refuse (state, row, state->columns[role], "%s",
                                       role != INLAY_ROLE_WIDTH ? _ ("The length is missing")
                                                                : _ ("The width is missing"));
-  return read_lengths (reader, row, role, 1, 1, INLAY_MIN_SIZE, lengths) ? lengths[0] : 0;
+  return read_lengths (state, row, role, 1, 1, INLAY_MIN_SIZE, lengths) ? lengths[0] : 0;
 }
 
 /* A bounding box lists its sides by axis, and lumber is quoted thickness first. */
 static InlayRowSize
-put_thinnest_last (InlayImportState *reader, guint row, InlayRowSize size)
+put_thinnest_last (InlayImportState *state, guint row, InlayRowSize size)
 {
   InlayLength thinner = MIN (size.length, size.width);
 
   if (thinner <= 0
-      || (reader->by_axis ? thinner >= size.thickness : CLEARLY_THINNER * thinner > size.thickness))
+      || (state->by_axis ? thinner >= size.thickness : CLEARLY_THINNER * thinner > size.thickness))
     return size;
-  if (!reader->by_axis)
+  if (!state->by_axis)
     inlay_import_state_notice (
-        reader, _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
-        inlay_table_row (reader->table, row)->number);
+        state, _ ("Row %u: the smallest of its three sizes is taken as the thickness"),
+        inlay_table_row (state->table, row)->number);
 
   InlayLength face = MAX (size.length, size.width);
 
@@ -348,78 +348,78 @@ put_thinnest_last (InlayImportState *reader, guint row, InlayRowSize size)
 }
 
 static InlayRowSize
-read_whole_size (InlayImportState *reader, guint row, InlayRole role)
+read_whole_size (InlayImportState *state, guint row, InlayRole role)
 {
-  const InlayHeading *heading = &reader->headings[reader->columns[role]];
+  const InlayColumnTitle *title = &state->titles[state->columns[role]];
   InlayLength parts[INLAY_MAX_MEASURES] = { 0 };
-  guint count = read_lengths (reader, row, role, 2, 3, INLAY_MIN_SIZE, parts);
+  guint count = read_lengths (state, row, role, 2, 3, INLAY_MIN_SIZE, parts);
   InlayLength by_extent[INLAY_N_EXTENTS + 1] = { 0 };
   InlayExtent chosen[3];
-  guint at_hand = 0;
+  guint available = 0;
 
   if (count == 0)
     return (InlayRowSize){ 0 };
-  for (guint i = 0; i < count && count == heading->n_extents; i++)
+  for (guint i = 0; i < count && count == title->n_extents; i++)
     {
-      by_extent[heading->extents[i]] = parts[i];
-      at_hand |= 1U << heading->extents[i];
+      by_extent[title->extents[i]] = parts[i];
+      available |= 1U << title->extents[i];
     }
-  inlay_extents_choose (at_hand, chosen);
+  inlay_extents_choose (available, chosen);
 
   InlayRowSize size = { by_extent[chosen[0]], by_extent[chosen[1]], by_extent[chosen[2]] };
 
   if (size.length == 0 || size.width == 0)
     size = (InlayRowSize){ parts[0], parts[1], parts[2] };
-  return chosen[2] == INLAY_EXTENT_THICKNESS ? size : put_thinnest_last (reader, row, size);
+  return chosen[2] == INLAY_EXTENT_THICKNESS ? size : put_thinnest_last (state, row, size);
 }
 
 static void
-read_title_thickness (InlayImportState *reader, guint row, InlayLength *thickness)
+read_title_thickness (InlayImportState *state, guint row, InlayLength *thickness)
 {
-  const InlaySection *section = &reader->sections->rows[row];
-  InlayNotation notation = inlay_row_notation (reader, row, INLAY_ROLE_THICKNESS);
+  const InlaySection *section = &state->sections->rows[row];
+  InlayNotation notation = inlay_row_notation (state, row, INLAY_ROLE_THICKNESS);
   InlayCell cell = { (char *) section->thickness, INLAY_CELL_TEXT };
   InlayLength lengths[INLAY_MAX_MEASURES];
   GError *error = NULL;
 
   if (inlay_cell_read_measures (&cell, &notation, lengths, &error) == 0)
     {
-      inlay_import_state_fault (reader, row, INLAY_NO_INDEX, error);
+      inlay_import_state_fault (state, row, INLAY_NO_INDEX, error);
       return;
     }
   *thickness = lengths[0];
   if (notation.unit != INLAY_NAMED_MM && inlay_cell_unit (&cell) == INLAY_NAMED_NONE
       && inlay_length_in_unit (*thickness, INLAY_UNIT_MM) > MAX_LIKELY_THICKNESS)
     inlay_import_state_doubt (
-        reader, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+        state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
         _ ("The thickness in row %u is taken as %s %s. If it is not, write its unit after it"),
-        inlay_table_row (reader->table, section->thickness_row)->number, section->thickness,
+        inlay_table_row (state->table, section->thickness_row)->number, section->thickness,
         inlay_named_unit_name (notation.unit));
-  inlay_import_state_notice (reader, _ ("“%s” in row %u is the thickness of the rows below"),
+  inlay_import_state_notice (state, _ ("“%s” in row %u is the thickness of the rows below"),
                              section->thickness,
-                             inlay_table_row (reader->table, section->thickness_row)->number);
+                             inlay_table_row (state->table, section->thickness_row)->number);
 }
 
 InlayRowSize
-inlay_row_size (InlayImportState *reader, guint row, gboolean may_lack_length)
+inlay_row_size (InlayImportState *state, guint row, gboolean may_lack_length)
 {
   InlayRowSize size = { 0 };
   InlayRole role =
-      inlay_import_state_has (reader, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE : INLAY_ROLE_LENGTH;
+      inlay_import_state_has_column (state, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE : INLAY_ROLE_LENGTH;
 
-  if (inlay_row_has_length_only (reader, row))
-    size.length = read_face (reader, row, role);
-  else if (role == INLAY_ROLE_SIZE || !inlay_import_state_has (reader, INLAY_ROLE_WIDTH))
-    size = read_whole_size (reader, row, role);
+  if (inlay_row_has_length_only (state, row))
+    size.length = read_face (state, row, role);
+  else if (role == INLAY_ROLE_SIZE || !inlay_import_state_has_column (state, INLAY_ROLE_WIDTH))
+    size = read_whole_size (state, row, role);
   else
     {
-      if (!may_lack_length || *inlay_row_text (reader, row, INLAY_ROLE_LENGTH) != '\0')
-        size.length = read_face (reader, row, INLAY_ROLE_LENGTH);
-      size.width = read_face (reader, row, INLAY_ROLE_WIDTH);
+      if (!may_lack_length || *inlay_row_text (state, row, INLAY_ROLE_LENGTH) != '\0')
+        size.length = read_face (state, row, INLAY_ROLE_LENGTH);
+      size.width = read_face (state, row, INLAY_ROLE_WIDTH);
     }
-  inlay_row_length (reader, row, INLAY_ROLE_THICKNESS, &size.thickness);
-  if (size.thickness == 0 && reader->sections != NULL
-      && reader->sections->rows[row].thickness != NULL)
-    read_title_thickness (reader, row, &size.thickness);
-  return reader->loose_thickness ? put_thinnest_last (reader, row, size) : size;
+  inlay_row_length (state, row, INLAY_ROLE_THICKNESS, &size.thickness);
+  if (size.thickness == 0 && state->sections != NULL
+      && state->sections->rows[row].thickness != NULL)
+    read_title_thickness (state, row, &size.thickness);
+  return state->thickness_may_be_face ? put_thinnest_last (state, row, size) : size;
 }

@@ -1,4 +1,4 @@
-/* OptiCutter's files, in which the first cell of each row says what the rest hold. */
+/* Reads OptiCutter's files, in which the first cell of each row says what the rest hold. */
 
 #include <glib/gi18n.h>
 
@@ -11,7 +11,7 @@ static const InlayRole piece_roles[] = {
 /* Stock has the first of those columns. */
 #define STOCK_COLUMNS 4
 
-/* By InlayEdge. */
+/* These are in the order of InlayEdge. */
 static const char *const trim_keys[] = { "LT", "RT", "BT", "TT", NULL };
 static const char *const other_keys[] = { "P", "S", "N", "M", "K", "O", "MR", NULL };
 
@@ -22,7 +22,7 @@ has_key (const InlayTable *table, guint row, const char *key)
 }
 
 gboolean
-inlay_table_is_keyed (const InlayTable *table)
+inlay_table_is_opticutter (const InlayTable *table)
 {
   guint sized = 0;
   guint keyed = 0;
@@ -49,82 +49,83 @@ inlay_table_is_keyed (const InlayTable *table)
 }
 
 static void
-use_columns (InlayImportState *reader, guint n_columns)
+use_columns (InlayImportState *state, guint n_columns)
 {
   for (guint column = 1; column < G_N_ELEMENTS (piece_roles); column++)
-    reader->columns[piece_roles[column]] =
-        column < MIN (n_columns, reader->table->n_columns) ? column : INLAY_NO_INDEX;
+    state->columns[piece_roles[column]] =
+        column < MIN (n_columns, state->table->n_columns) ? column : INLAY_NO_INDEX;
 }
 
 static void
-read_setting (InlayImportState *reader, guint row, const char **material, InlayLength *trim)
+read_setting (InlayImportState *state, guint row, const char **material, InlayLength *trim)
 {
-  InlayJob *job = reader->reading->job;
-  InlayRowReading *result = &reader->reading->rows[row];
-  const InlayTable *table = reader->table;
+  InlayJob *job = state->result->job;
+  InlayRowReading *row_result = &state->result->rows[row];
+  const InlayTable *table = state->table;
   InlayLength *length = has_key (table, row, "K") ? &job->cutting.kerf : NULL;
 
   for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
     if (has_key (table, row, trim_keys[edge]))
       length = &trim[edge];
 
-  result->fate = INLAY_ROW_SETTING;
+  row_result->fate = INLAY_ROW_SETTING;
   if (length != NULL)
-    inlay_row_length (reader, row, INLAY_ROLE_LENGTH, length);
+    inlay_row_length (state, row, INLAY_ROLE_LENGTH, length);
   else if (has_key (table, row, "N"))
     inlay_set_text (&job->name, inlay_table_cell (table, row, 1));
   else if (has_key (table, row, "M"))
     *material = inlay_table_cell (table, row, 1);
   else
     {
-      result->fate = INLAY_ROW_SKIPPED;
-      result->reason = *inlay_table_cell (table, row, 0) == '@' ? _ ("it is a comment")
-                                                                : _ ("Inlay has no such setting");
+      row_result->fate = INLAY_ROW_SKIPPED;
+      row_result->reason = *inlay_table_cell (table, row, 0) == '@'
+                               ? _ ("it is a comment")
+                               : _ ("Inlay has no such setting");
     }
 }
 
 static void
-read_list_row (InlayImportState *reader, guint row)
+read_list_row (InlayImportState *state, guint row)
 {
-  gboolean is_piece = has_key (reader->table, row, "P");
+  gboolean is_piece = has_key (state->table, row, "P");
   guint n_columns = is_piece ? G_N_ELEMENTS (piece_roles) : STOCK_COLUMNS;
 
-  use_columns (reader, n_columns);
-  (is_piece ? inlay_import_state_read_piece : inlay_import_state_read_stock) (reader, row);
-  if (inlay_table_row (reader->table, row)->n_cells > n_columns)
-    inlay_import_state_notice (reader, _ ("Row %u: its last values are not used"),
-                               inlay_table_row (reader->table, row)->number);
+  use_columns (state, n_columns);
+  (is_piece ? inlay_import_state_read_piece : inlay_import_state_read_stock) (state, row);
+  if (inlay_table_row (state->table, row)->n_cells > n_columns)
+    inlay_import_state_notice (state, _ ("Row %u: its last values are not used"),
+                               inlay_table_row (state->table, row)->number);
 }
 
 void
-inlay_import_state_read_keyed (InlayImportState *reader, const InlayImportOptions *options)
+inlay_import_state_read_opticutter (InlayImportState *state, const InlayImportOptions *options)
 {
-  const InlayTable *table = reader->table;
-  InlayJob *job = reader->reading->job;
+  const InlayTable *table = state->table;
+  InlayJob *job = state->result->job;
   InlayLength trim[INLAY_N_EDGES] = { 0 };
   const char *material = "";
 
-  inlay_import_state_notice (reader, _ ("The file is read as OptiCutter’s"));
+  inlay_import_state_notice (state, _ ("The file is read as OptiCutter’s"));
   for (guint column = 0; column < MIN (G_N_ELEMENTS (piece_roles), table->n_columns); column++)
-    reader->reading->roles[column] = piece_roles[column];
+    state->result->roles[column] = piece_roles[column];
   for (guint row = 0; row < table->n_rows; row++)
     if (has_key (table, row, "P") || has_key (table, row, "S"))
-      reader->reading->rows[row].fate = INLAY_ROW_READ;
-  use_columns (reader, STOCK_COLUMNS);
-  inlay_import_state_find_notation (reader, options);
+      state->result->rows[row].fate = INLAY_ROW_READ;
+  use_columns (state, STOCK_COLUMNS);
+  inlay_import_state_find_notation (state, options);
 
   for (guint row = 0; row < table->n_rows; row++)
-    if (inlay_import_state_takes (reader, row))
-      read_list_row (reader, row);
+    if (inlay_import_state_reads_row (state, row))
+      read_list_row (state, row);
     else
-      read_setting (reader, row, &material, trim);
+      read_setting (state, row, &material, trim);
 
   /* The limits count this text once, so it may not be copied without end. */
   GError *error = NULL;
 
   if (!inlay_table_check_size (0, strlen (material) * table->n_rows, &error))
     {
-      inlay_import_state_fault (reader, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
+      inlay_import_state_fault (state, INLAY_NO_INDEX, INLAY_NO_INDEX, error);
       return;
     }
   for (guint row = 0; row < job->pieces->len; row++)

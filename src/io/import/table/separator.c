@@ -8,8 +8,8 @@
 #include "io/import/table/markdown.h"
 #include "io/import/table/text.h"
 
-#define SAMPLE_LINES 200
-#define SAMPLE_BYTES 200000
+#define MAX_SAMPLE_LINES 200
+#define MAX_SAMPLE_BYTES 200000
 
 /* More than all the numbers of a sample can score. */
 #define HEADER_SCORE 1000000
@@ -23,10 +23,10 @@ take_sample (const char *text)
   const char *end = text;
   gsize quotes = 0;
 
-  for (guint line = 0; line < SAMPLE_LINES && *end != '\0'; line++)
+  for (guint line = 0; line < MAX_SAMPLE_LINES && *end != '\0'; line++)
     inlay_text_line (end, &end);
 
-  g_autofree char *start = g_strndup (text, MIN ((gsize) (end - text), SAMPLE_BYTES));
+  g_autofree char *start = g_strndup (text, MIN ((gsize) (end - text), MAX_SAMPLE_BYTES));
   for (const char *at = start; *at != '\0'; at++)
     quotes += *at == '"';
 
@@ -60,7 +60,7 @@ score_split (const char *sample, char separator, gboolean trust_header)
 
   if (table == NULL)
     return 0;
-  if (trust_header && inlay_table_is_keyed (table))
+  if (trust_header && inlay_table_is_opticutter (table))
     return 2 * HEADER_SCORE;
   if (inlay_header_find (table, &header))
     {

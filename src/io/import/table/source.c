@@ -1,4 +1,4 @@
-/* From a file's bytes to its tables. */
+/* Turns a file's bytes into its tables. */
 
 #include <glib/gi18n.h>
 

@@ -6,12 +6,12 @@
 #include "io/import/table/text.h"
 
 /* Titles end and the header comes well within this many lines. */
-#define RULER_LINES 50
+#define MAX_HEADER_LINES 50
 
 typedef struct
 {
   const char *start, *end;
-  glong left, right; /* in characters from the start of the line */
+  glong left, right; /* These count characters from the start of the line. */
 } Field;
 
 typedef enum
@@ -109,7 +109,7 @@ split (const char *line, gsize size, char separator, GArray *fields)
     }
 }
 
-/* The first of the fullest lines, which shows where the columns stand. */
+/* Returns the first of the fullest lines, which shows where the columns stand. */
 static GArray *
 find_ruler (const char *text, char separator)
 {
@@ -117,7 +117,7 @@ find_ruler (const char *text, char separator)
   g_autoptr (GArray) fields = g_array_new (FALSE, FALSE, sizeof (Field));
   const char *next = NULL;
 
-  for (guint line = 0; line < RULER_LINES && *text != '\0'; line++, text = next)
+  for (guint line = 0; line < MAX_HEADER_LINES && *text != '\0'; line++, text = next)
     {
       split (text, inlay_text_line (text, &next), separator, fields);
       if (fields->len > ruler->len)
@@ -129,7 +129,8 @@ find_ruler (const char *text, char separator)
   return ruler;
 }
 
-/* An empty cell leaves no trace but the place of the others. Fails if they do not line up. */
+/* Finds each cell's column by its place in the line, since an empty cell leaves no other trace.
+ * Fails if the cells do not line up. */
 static gboolean
 line_up (const GArray *fields, const GArray *ruler, guint *columns)
 {

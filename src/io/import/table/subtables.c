@@ -8,23 +8,23 @@
 
 #define M INLAY_MEANS
 
-/* What the header, the titles and the rows of one table show. */
+/* This holds what the header, the titles and the rows of one table show. */
 typedef struct
 {
-  gboolean is_list;     /* it has both faces of a size */
-  gboolean may_be_list; /* it has numbers that could be sizes */
-  gboolean names_parts; /* a heading is "Part" or the like */
+  gboolean is_list;     /* It has a length and a width, or the length of a bar. */
+  gboolean may_be_list; /* It has numbers that could be sizes. */
+  gboolean names_parts; /* A column title is "Part" or the like. */
 
-  gboolean names_sheets; /* instead, the first heading is "Sheet", "Stock" or "Material" */
+  gboolean names_sheets; /* Instead, the first title is "Sheet", "Stock" or "Material". */
   InlaySubject subject;
 } Traits;
 
-/* Whether one table is skipped depends on what lists the file has besides. */
+/* Tells whether one table is skipped depends on what lists the file has besides. */
 typedef struct
 {
   gboolean has_stock;
-  gboolean may_be_pieces;     /* nothing marks one of them as stock */
-  gboolean has_titled_pieces; /* one stands under a title such as "Cut list" */
+  gboolean may_be_pieces;     /* Nothing marks one of the lists as stock. */
+  gboolean has_titled_pieces; /* One of the lists stands under a title such as "Cut list". */
 } OtherLists;
 
 gboolean
@@ -41,8 +41,8 @@ inlay_headers_are_same (const InlayTable *table, guint first, guint second)
       if (g_ascii_strcasecmp (text, again) == 0)
         continue;
 
-      InlayHeading a = inlay_heading_read (text);
-      InlayHeading b = inlay_heading_read (again);
+      InlayColumnTitle a = inlay_column_title_read (text);
+      InlayColumnTitle b = inlay_column_title_read (again);
       /* A section may have its title where the header has "Name". */
       gboolean are_names = column == 0 && a.role <= INLAY_ROLE_NAME && b.role <= INLAY_ROLE_NAME;
 
@@ -56,9 +56,9 @@ inlay_headers_are_same (const InlayTable *table, guint first, guint second)
 
 /* A header that names no sizes shows itself by words where the rows above have numbers. */
 static gboolean
-is_other_header (const InlayImportState *reader, guint row, guint last_data)
+is_other_header (const InlayImportState *state, guint row, guint last_data)
 {
-  const InlayTable *table = reader->table;
+  const InlayTable *table = state->table;
   guint n_known = 0;
   gboolean replaces_number = FALSE;
 
@@ -71,7 +71,7 @@ is_other_header (const InlayImportState *reader, guint row, guint last_data)
       const InlayCell *cell = inlay_table_get (table, row, column);
       InlayPhrase phrase = inlay_phrase_read (cell->text, -1);
 
-      if (inlay_cell_vacancy (cell) > INLAY_VACANCY_EMPTY
+      if (inlay_cell_blank_kind (cell) > INLAY_BLANK_EMPTY
           || (column == 0 && (phrase.any & M (TOTAL)) != 0))
         return FALSE;
       n_known += phrase.n_words > 0 && (phrase.any & INLAY_MEANS_NO_ROLE) == 0;
@@ -79,54 +79,53 @@ is_other_header (const InlayImportState *reader, guint row, guint last_data)
           phrase.n_words > 0
           && inlay_cell_count_measures (inlay_table_get (table, last_data, column)) > 0;
     }
-  if (inlay_row_is_set_apart (table, row) || reader->sections->rows[row - 1].is_title)
+  if (inlay_row_is_set_apart (table, row) || state->sections->rows[row - 1].is_title)
     return replaces_number;
   return replaces_number && n_known >= 2 && 2 * n_known > inlay_table_count_filled (table, row);
 }
 
 static gboolean
-is_header (const InlayImportState *reader, guint row, guint last_data)
+is_header (const InlayImportState *state, guint row, guint last_data)
 {
-  const InlayTable *table = reader->table;
+  const InlayTable *table = state->table;
 
-  if (inlay_table_count_filled (table, row) < 2 || reader->sections->rows[row].is_title
+  if (inlay_table_count_filled (table, row) < 2 || state->sections->rows[row].is_title
       || inlay_row_count_measures (table, row) > 0)
     return FALSE;
   if (inlay_row_is_above_rule (table, row))
     return TRUE;
   /* Running text, a comment and a row of units may all have the words of a header. */
-  if (reader->is_markdown && !inlay_row_is_set_apart (table, row))
+  if (state->is_markdown && !inlay_row_is_set_apart (table, row))
     return FALSE;
   if (inlay_header_score (table, row) > INLAY_HEADER_COMPLETE + 1)
     {
       for (guint column = 0; column < inlay_table_row (table, row)->n_cells; column++)
         {
-          InlayHeading heading = inlay_heading_read (inlay_table_cell (table, row, column));
+          InlayColumnTitle title = inlay_column_title_read (inlay_table_cell (table, row, column));
 
-          if ((heading.role == INLAY_ROLE_LENGTH || heading.role == INLAY_ROLE_SIZE
-               || heading.is_axis)
-              && (heading.meanings & INLAY_MEANS_NO_ROLE) == 0)
+          if ((title.role == INLAY_ROLE_LENGTH || title.role == INLAY_ROLE_SIZE || title.is_axis)
+              && (title.meanings & INLAY_MEANS_NO_ROLE) == 0)
             return TRUE;
         }
     }
-  return !reader->is_markdown && *inlay_table_cell (table, row, 0) != '#'
-         && is_other_header (reader, row, last_data);
+  return !state->is_markdown && *inlay_table_cell (table, row, 0) != '#'
+         && is_other_header (state, row, last_data);
 }
 
 static GArray *
-split (const InlayImportState *reader)
+split (const InlayImportState *state)
 {
-  const InlayTable *table = reader->table;
-  const InlaySection *sections = reader->sections->rows;
+  const InlayTable *table = state->table;
+  const InlaySection *sections = state->sections->rows;
   GArray *subtables = g_array_new (FALSE, FALSE, sizeof (InlaySubtable));
-  InlaySubtable current = { .header = reader->reading->header };
+  InlaySubtable current = { .header = state->result->header };
   guint last_data = INLAY_NO_INDEX;
 
   for (guint row = current.header + 1; current.header != INLAY_NO_INDEX && row < table->n_rows;
        row++)
-    if (!is_header (reader, row, last_data))
+    if (!is_header (state, row, last_data))
       last_data = inlay_row_count_measures (table, row) > 0 ? row : last_data;
-    else if ((last_data != INLAY_NO_INDEX || reader->is_markdown)
+    else if ((last_data != INLAY_NO_INDEX || state->is_markdown)
              && (!inlay_headers_are_same (table, current.header, row)
                  || sections[row].subject != sections[current.header].subject))
       {
@@ -144,41 +143,39 @@ static Traits
 read_traits (const InlayImportState *whole, const InlaySubtable *subtable)
 {
   const InlayTable *table = whole->table;
-  InlayImportState reader = { .table = table,
-                              .header = subtable->header,
-                              .end_row = subtable->end };
-  g_autoptr (GArray) rows = inlay_import_state_sample_rows (&reader);
+  InlayImportState state = { .table = table, .header = subtable->header, .end_row = subtable->end };
+  g_autoptr (GArray) rows = inlay_import_state_sample_rows (&state);
   Traits traits = { .subject = whole->sections->rows[subtable->header].subject };
   guint n_unknown_numbers = 0;
-  guint n_headings = 0;
+  guint n_titles = 0;
 
   traits.is_list = inlay_header_score (table, subtable->header) >= 2 * INLAY_HEADER_COMPLETE;
   for (guint column = 0; column < inlay_table_row (table, subtable->header)->n_cells; column++)
     {
       const char *text = inlay_table_cell (table, subtable->header, column);
-      InlayHeading heading = inlay_heading_read (text);
+      InlayColumnTitle title = inlay_column_title_read (text);
       InlayColumnContent content = inlay_column_content (table, rows, column);
-      gboolean is_unknown = inlay_heading_is_unknown (&heading);
+      gboolean is_unknown = inlay_column_title_is_unknown (&title);
 
-      if (*text != '\0' && n_headings++ == 0)
+      if (*text != '\0' && n_titles++ == 0)
         {
-          traits.names_sheets = (heading.meanings & (M (SHEET) | M (STOCK) | M (MATERIAL))) != 0
-                                && (heading.meanings & (M (PART) | M (PARTS))) == 0;
-          if ((heading.meanings & M (HARDWARE)) != 0)
+          traits.names_sheets = (title.meanings & (M (SHEET) | M (STOCK) | M (MATERIAL))) != 0
+                                && (title.meanings & (M (PART) | M (PARTS))) == 0;
+          if ((title.meanings & M (HARDWARE)) != 0)
             traits.subject = INLAY_SUBJECT_HARDWARE;
         }
-      if (heading.role <= INLAY_ROLE_NAME && (heading.meanings & M (REMARK)) == 0
+      if (title.role <= INLAY_ROLE_NAME && (title.meanings & M (REMARK)) == 0
           && 2 * content.hardware > rows->len
           && (traits.subject != INLAY_SUBJECT_PIECES || !traits.is_list))
         traits.subject = INLAY_SUBJECT_HARDWARE;
-      traits.names_parts |= heading.role == INLAY_ROLE_NAME
-                            && (heading.meanings & (M (PART) | M (NAME) | M (DESCRIPTION))) != 0;
+      traits.names_parts |= title.role == INLAY_ROLE_NAME
+                            && (title.meanings & (M (PART) | M (NAME) | M (DESCRIPTION))) != 0;
       traits.is_list |=
-          heading.role == INLAY_ROLE_SIZE && 2 * content.sizes >= MAX (content.filled, 1);
+          title.role == INLAY_ROLE_SIZE && 2 * content.sizes >= MAX (content.filled, 1);
       traits.may_be_list |=
           content.sizes > 0
-          || ((heading.role == INLAY_ROLE_LENGTH || heading.role == INLAY_ROLE_SIZE)
-              && content.numbers > 0 && heading.extents[0] != INLAY_EXTENT_THICKNESS);
+          || ((title.role == INLAY_ROLE_LENGTH || title.role == INLAY_ROLE_SIZE)
+              && content.numbers > 0 && title.extents[0] != INLAY_EXTENT_THICKNESS);
       n_unknown_numbers += is_unknown && content.numbers > 0;
     }
   traits.is_list &= rows->len > 0;
@@ -227,9 +224,9 @@ judge (InlayListKind list, const Traits *traits, const OtherLists *others, Inlay
 }
 
 GArray *
-inlay_import_state_find_subtables (const InlayImportState *reader, gboolean header_is_chosen)
+inlay_import_state_find_subtables (const InlayImportState *state, gboolean header_is_chosen)
 {
-  GArray *array = split (reader);
+  GArray *array = split (state);
   InlaySubtable *subtables = (InlaySubtable *) array->data;
 
   if (array->len == 1 || array->len > INLAY_MAX_SUBTABLES)
@@ -241,7 +238,7 @@ inlay_import_state_find_subtables (const InlayImportState *reader, gboolean head
 
   for (guint i = 0; i < array->len; i++)
     {
-      traits[i] = read_traits (reader, &subtables[i]);
+      traits[i] = read_traits (state, &subtables[i]);
       if (!traits[i].is_list || traits[i].subject == INLAY_SUBJECT_HARDWARE)
         continue;
       others.may_be_pieces |= !is_of_stock (&traits[i]);
@@ -251,7 +248,7 @@ inlay_import_state_find_subtables (const InlayImportState *reader, gboolean head
   for (guint i = 0; i < array->len; i++)
     {
       if (i > 0 || !header_is_chosen)
-        judge (reader->list, &traits[i], &others, &subtables[i]);
+        judge (state->list, &traits[i], &others, &subtables[i]);
       has_list |= subtables[i].skip_reason == NULL;
     }
 
@@ -264,7 +261,7 @@ inlay_import_state_find_subtables (const InlayImportState *reader, gboolean head
   for (guint i = 0; i < array->len && !has_list; i++)
     if (i == likeliest
         || (subtables[i].is_doubtful
-            && inlay_headers_are_same (reader->table, subtables[likeliest].header,
+            && inlay_headers_are_same (state->table, subtables[likeliest].header,
                                        subtables[i].header)))
       subtables[i] = (InlaySubtable){ subtables[i].header, subtables[i].end };
   return array;

@@ -11,8 +11,8 @@
 typedef struct
 {
   InlayTable *table;
-  guint line;   /* being fed to the parser */
-  guint number; /* on which the record began; 0 between records */
+  guint line;   /* This line is being fed to the parser. */
+  guint number; /* The record began on this line. It is 0 between records. */
   guint column;
   gboolean is_markdown;
   GError *error;
@@ -105,7 +105,7 @@ read_delimited (InlayTable *table, const char *text, guint line, GError **error)
                     .is_markdown = table->separator == '|' && inlay_text_is_markdown (text) };
   struct csv_parser parser;
 
-  /* Not strict, as inch marks stand unquoted in lists typed by hand. */
+  /* The parser is not strict, since inch marks stand unquoted in lists that are typed by hand. */
   csv_init (&parser, CSV_APPEND_NULL | CSV_REPALL_NL);
   csv_set_delim (&parser, (unsigned char) table->separator);
   if (reader.is_markdown)

@@ -5,14 +5,14 @@
 
 struct _InlayOdsStyles
 {
-  GHashTable *formats;     /* from a data style's name to its InlayNumberFormat */
-  GHashTable *data_styles; /* from a cell style's name to that of its data style */
-  GHashTable *parents;     /* from a cell style's name to that of its parent */
-  GHashTable *hidden;      /* the names of the styles that hide a worksheet */
+  GHashTable *formats;     /* This maps a data style's name to its InlayNumberFormat. */
+  GHashTable *data_styles; /* This maps a cell style's name to that of its data style. */
+  GHashTable *parents;     /* This maps a cell style's name to that of its parent. */
+  GHashTable *hidden;      /* This set holds the names of the styles that hide a worksheet. */
 
-  char *name;               /* of the style that is being read */
-  InlayNumberFormat format; /* of the data style that is being read */
-  GString *literal;         /* its text */
+  char *name;               /* This names the style that is being read. */
+  InlayNumberFormat format; /* This belongs to the data style that is being read. */
+  GString *literal;         /* This is the literal text of that format. */
   gboolean in_literal;
 };
 

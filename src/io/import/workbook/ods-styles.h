@@ -1,4 +1,4 @@
-/* The styles of an ods file, as far as they give number formats and hide worksheets. */
+/* Reads the styles of an ods file, as far as they give number formats and hide worksheets. */
 
 #pragma once
 
@@ -15,7 +15,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayOdsStyles, inlay_ods_styles_free)
 /* Adds the styles that it meets to the InlayOdsStyles that is its data. */
 extern const GMarkupParser inlay_ods_styles_parser;
 
-/* The number format of a cell style, or NULL if it has none. `name` may be NULL. */
+/* Returns the number format of a cell style, or NULL if it has none. `name` may be NULL. */
 const InlayNumberFormat *inlay_ods_styles_format (const InlayOdsStyles *styles, const char *name);
-/* Whether a worksheet of this style is hidden. */
+/* Tells whether a worksheet of this style is hidden. */
 gboolean inlay_ods_styles_hide_sheet (const InlayOdsStyles *styles, const char *name);

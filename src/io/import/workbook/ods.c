@@ -1,5 +1,6 @@
-/* OpenDocument: every worksheet is in content.xml, with equal neighbours written once and a count.
- * Empty ones are repeated to the sheet's far corner, so only those with content are expanded. */
+/* Reads OpenDocument spreadsheets. Every worksheet is in content.xml, where equal neighbours are
+ * written once with a count. Empty ones are repeated to the sheet's far corner, so only those with
+ * content are expanded. */
 
 #include <string.h>
 
@@ -28,24 +29,26 @@ typedef struct
   InlayOdsStyles *styles;
 
   InlayTable *sheet;
-  GArray *spans;                                             /* Span */
-  guint n_columns;                                           /* that have been declared */
-  InlayNumberFormat column_formats[INLAY_TABLE_MAX_COLUMNS]; /* for cells that name no style */
-  guint group_depth;  /* how many groups of rows or columns are open */
-  guint folded_depth; /* the depth of the outermost that is folded, or 0 */
+  GArray *spans; /* Each is a Span. */
+  /* This many columns have been declared. */
+  guint n_columns;
+  /* These serve the cells that name no style. */
+  InlayNumberFormat column_formats[INLAY_TABLE_MAX_COLUMNS];
+  guint group_depth;  /* This counts the groups of rows or columns that are open. */
+  guint folded_depth; /* This is the depth of the outermost folded group, or 0. */
 
   guint number, row_repeats;
   gboolean row_hidden;
   InlayNumberFormat row_format;
   gboolean row_has_style;
-  GArray *cells; /* Cell, those of the row that have content */
+  GArray *cells; /* This holds a Cell for each cell of the row that has content. */
 
-  Cell cell; /* its text is the stored value, if it has one */
+  Cell cell; /* Its text is the stored value, if it has one. */
   InlayNumberFormat format;
   char *formula;
   GString *shown;
-  guint paragraphs; /* open ones */
-  guint ignoring;   /* depth within a comment or a drawing */
+  guint paragraphs; /* This counts the open paragraphs. */
+  guint ignoring;   /* This is the depth within a comment or a drawing. */
   gboolean in_cell;
 } Reader;
 

@@ -3,7 +3,7 @@
 typedef struct
 {
   InlayPackage *package;
-  const char *folder; /* where relative targets start */
+  const char *folder; /* Relative targets start here. */
 } Reader;
 
 /* The strict and the transitional form of the format name a type alike after its last slash. */

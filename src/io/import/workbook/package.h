@@ -8,7 +8,8 @@
 typedef struct
 {
   char *workbook, *styles, *shared_strings;
-  GHashTable *targets; /* from the id of each of the workbook's relationships to its path */
+  /* This maps the id of each of the workbook's relationships to its path. */
+  GHashTable *targets;
 } InlayPackage;
 
 /* Fills in a package that is all zeros. A part that no relationship names gets its usual path. */

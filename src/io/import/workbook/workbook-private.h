@@ -1,4 +1,4 @@
-/* What the readers of xlsx and ods share. */
+/* The readers of xlsx and ods share these declarations. */
 
 #pragma once
 
@@ -7,8 +7,9 @@
 
 typedef struct
 {
-  GHashTable *parts; /* the archive's XML files: inlay_workbook_part_path() to GBytes */
-  GPtrArray *sheets; /* InlayTable */
+  /* This maps the inlay_workbook_part_path() of each XML file to its GBytes. */
+  GHashTable *parts;
+  GPtrArray *sheets; /* Each is an InlayTable. */
   gsize n_cells, n_bytes;
 } InlayWorkbook;
 
@@ -24,14 +25,15 @@ gboolean inlay_workbook_end_sheet (InlayWorkbook *workbook, const InlayTable *sh
 gboolean inlay_workbook_parse (InlayWorkbook *workbook, const char *path,
                                const GMarkupParser *parser, gpointer data, GError **error);
 
-/* The key in `parts` of what `reference` names, which is either absolute or relative to `folder`.
- * Like the result, `folder` starts with a slash. */
+/* Returns the key in `parts` of what `reference` names, which is either absolute or relative to
+ * `folder`. Like the result, `folder` starts with a slash. */
 char *inlay_workbook_part_path (const char *reference, const char *folder);
 /* Sets the error for a workbook that breaks its format's rules, and returns FALSE. */
 gboolean inlay_workbook_refuse_damaged (GError **error);
 
-/* Writers choose their own namespace prefixes, so these two ignore them. */
+/* Compares an element's name without its namespace prefix, which each writer chooses freely. */
 gboolean inlay_xml_is (const char *name, const char *local_name);
+/* Returns the value of an attribute, whatever its namespace prefix, or NULL. */
 const char *inlay_xml_attribute (const char **names, const char **values, const char *local_name);
-/* A whole number, at most 2³¹, or `fallback`. */
+/* Returns a whole number, at most 2³¹, or `fallback`. */
 guint inlay_xml_count (const char *text, guint fallback);

@@ -1,4 +1,4 @@
-/* Spreadsheet files: xlsx and ods. */
+/* Reads spreadsheet files in the formats xlsx and ods. */
 
 #pragma once
 
@@ -6,8 +6,8 @@
 
 #define INLAY_WORKBOOK_MAX_SHEETS 1000
 
-/* Whether the content is a zip archive, as both formats are. */
+/* Tells whether the content is a zip archive, as both formats are. */
 gboolean inlay_is_workbook (GBytes *bytes);
 
-/* An InlayTable for each worksheet, of which there is at least one. */
+/* Returns an InlayTable for each worksheet, of which there is at least one. */
 GPtrArray *inlay_workbook_read (GBytes *bytes, GError **error);

@@ -1,5 +1,5 @@
-/* Office Open XML (ECMA-376): a list of worksheets, their shared strings and number formats, and a
- * part for each worksheet. */
+/* Reads Office Open XML (ECMA-376), which has a list of worksheets, their shared strings and number
+ * formats, and a part for each worksheet. */
 
 #include <string.h>
 
@@ -9,21 +9,22 @@ typedef struct
 {
   InlayWorkbook *workbook;
   const InlayPackage *package;
-  GPtrArray *paths; /* of each worksheet's part */
+  GPtrArray *paths; /* Each is the path of a worksheet's part. */
   GStringChunk *texts;
-  GPtrArray *strings;  /* the shared ones */
-  GHashTable *formats; /* a number format's id to its InlayNumberFormat */
-  GArray *styles;      /* each cell style's InlayNumberFormat */
+  GPtrArray *strings;  /* These are the shared strings. */
+  GHashTable *formats; /* This maps a number format's id to its InlayNumberFormat. */
+  GArray *styles;      /* This holds each cell style's InlayNumberFormat. */
   gboolean in_styles;
 
   InlayTable *sheet;
-  guint number, column; /* of the cell being read */
+  guint number, column; /* These give the place of the cell that is being read. */
   gboolean row_hidden;
   InlayNumberFormat format;
   char type[16];
   GString *value, *formula;
-  GString *collecting; /* one of the two, or NULL */
-  gboolean phonetic;   /* within the reading of a Japanese name, which is no part of it */
+  GString *collecting; /* This points to the string that takes the text now, or is NULL. */
+  /* The parser is within the pronunciation of a Japanese name, which is no part of it. */
+  gboolean phonetic;
 } Reader;
 
 static void

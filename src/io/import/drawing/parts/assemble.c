@@ -141,7 +141,7 @@ is_cut_with (const Item *item, const Item *contour)
 }
 
 static Kind
-give_to (Item *item, Item *contour, Kind kind)
+assign_to (Item *item, Item *contour, Kind kind)
 {
   item->owner = contour->kind == HOLE ? contour->owner : contour;
   return kind;
@@ -156,7 +156,7 @@ decide_within (Assembly *assembly, Item *item, Item *outline, InlayRelation rela
   assembly->tally->n_divided +=
       item->figure->divides && !mark->closed && is_cut_with (item, outline);
   if (item->area == 0)
-    return give_to (item, outline, MARK);
+    return assign_to (item, outline, MARK);
   if (!is_cut_with (item, outline))
     {
       assembly->tally->n_other_style += mark->closed;
@@ -168,7 +168,7 @@ decide_within (Assembly *assembly, Item *item, Item *outline, InlayRelation rela
         add_broken (assembly, item);
     }
   else if (!relation.touches)
-    return give_to (item, outline, HOLE);
+    return assign_to (item, outline, HOLE);
   else if (relation.outside && item->area >= MIN_OVERLAPPING_SHARE * outline->area)
     {
       assembly->tally->n_overlaps++;
@@ -176,7 +176,7 @@ decide_within (Assembly *assembly, Item *item, Item *outline, InlayRelation rela
     }
   else
     assembly->tally->n_edge_marks++;
-  return give_to (item, outline, MARK);
+  return assign_to (item, outline, MARK);
 }
 
 /* Decides on an item that lies on no part. `touched` is a contour that it touches, or NULL. */
@@ -191,7 +191,7 @@ decide_alone (Assembly *assembly, Item *item, Item *touched, gboolean in_hole)
     {
       /* A part that shares an edge with this one, or a dimension, could be drawn like this. */
       assembly->tally->n_edge_marks += is_cut_with (item, touched);
-      return give_to (item, touched, MARK);
+      return assign_to (item, touched, MARK);
     }
   if (item->faulty && is_cut (item->figure) && (item->area > 0 || !in_hole))
     add_broken (assembly, item);
@@ -235,7 +235,7 @@ decide (Assembly *assembly, Item *item)
               is_cut_with (item, other) || (is_cut (item->figure) && item->figure->path.fill_only);
 
           assembly->tally->n_doubled += doubled;
-          return doubled ? DROPPED : give_to (item, other, MARK);
+          return doubled ? DROPPED : assign_to (item, other, MARK);
         }
       touched = touched == NULL && relation.touches ? other : touched;
       if (other->kind == HOLE && !relation.outside)
