@@ -115,6 +115,11 @@ holds_material (const InlayImportState *state, const InlayColumnTitle *title,
   if ((title->meanings & M (SHEET)) == 0 || !of_pieces)
     return FALSE;
 
+  /* Beside a length alone, "Board" heads profiles such as "2x4". */
+  if (inlay_content_names_profiles (content)
+      && count_titles (state, INLAY_ROLE_LENGTH, state->table->n_columns) == 1)
+    return TRUE;
+
   gboolean has_other_name = count_titles (state, INLAY_ROLE_NAME, state->table->n_columns) > 1;
 
   /* A panel is more often a piece than what it is cut from. */

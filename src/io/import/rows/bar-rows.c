@@ -24,7 +24,7 @@ inlay_row_unknown_title (const InlayImportState *state, guint row)
 
   /* A lone number looks like a title, until it is read as a length. */
   if (section == NULL || section->unknown_title == NULL
-      || state->result->rows[section->unknown_title_row].fate != INLAY_ROW_SKIPPED)
+      || inlay_import_state_reads_row (state, section->unknown_title_row))
     return "";
   return section->unknown_title;
 }
