@@ -59,6 +59,7 @@ io_sources = files(
   'import/drawing/svg/svg-read.c',
   'import/drawing/svg/values.c',
   'import/rows/classify.c',
+  'import/rows/material.c',
   'import/rows/piece.c',
   'import/rows/section-title.c',
   'import/rows/sections.c',

@@ -302,8 +302,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   g_autoptr (InlayListReading) result = result_new (table);
   g_autofree InlayColumnTitle *titles = g_new0 (InlayColumnTitle, table->n_columns);
   g_autoptr (GHashTable) reported = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autoptr (GHashTable) materials_with_width =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree gboolean *length_only = g_new0 (gboolean, table->n_rows);
   InlayImportState state = {
     .result = result,
     .table = table,
@@ -314,7 +313,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     .end_row = table->n_rows,
     .is_correctable = TRUE,
     .titles = titles,
-    .materials_with_width = materials_with_width,
+    .length_only = length_only,
   };
 
   for (InlayRole role = 0; role < INLAY_N_ROLES; role++)

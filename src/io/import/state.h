@@ -28,8 +28,8 @@ typedef struct
   /* It is a height or a depth, and so may be a face in some rows. */
   gboolean thickness_may_be_face;
   gboolean width_is_height;
-  gboolean by_axis; /* The sizes are X, Y and Z, of which any may be the thickness. */
-  GHashTable *materials_with_width; /* This is a set of folded names. */
+  gboolean by_axis;      /* The sizes are X, Y and Z, of which any may be the thickness. */
+  gboolean *length_only; /* Each row of the file has one, which is TRUE if it is for a bar. */
 
   char decimal;             /* This is the decimal mark, as in InlayNotation. */
   InlayNamedUnit unit;      /* Bare numbers are in this unit, unless their column names one. */

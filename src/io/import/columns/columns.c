@@ -185,8 +185,9 @@ check_against_content (InlayImportState *state, InlayColumns *columns, guint col
     {
       title->role = INLAY_ROLE_MATERIAL;
       title->rank = INFERRED_MATERIAL_RANK;
-      columns->guessed[column] =
-          (title->meanings & M (STOCK)) == 0 && !inlay_content_names_materials (content);
+      columns->guessed[column] = (title->meanings & M (STOCK)) == 0
+                                 && !inlay_content_names_materials (content)
+                                 && !inlay_content_names_profiles (content);
     }
   else if (may_count_mirrored (state, title, content))
     {

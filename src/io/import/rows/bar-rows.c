@@ -77,16 +77,6 @@ gives_no_width (const InlayImportState *state, guint row)
          || g_str_equal (width->text, "0");
 }
 
-void
-inlay_import_state_survey_widths (InlayImportState *state)
-{
-  g_hash_table_remove_all (state->materials_with_width);
-  for (guint row = state->header + 1; row < state->end_row; row++)
-    if (!gives_no_width (state, row))
-      g_hash_table_add (state->materials_with_width,
-                        inlay_material_name_fold (material_text (state, row)));
-}
-
 gboolean
 inlay_row_is_typed_bar (const InlayImportState *state, guint row)
 {
@@ -97,6 +87,7 @@ inlay_row_is_typed_bar (const InlayImportState *state, guint row)
 static gboolean
 is_surely_bar (const InlayImportState *state, guint row)
 {
+  const char *title = state->sections->rows[row].unknown_title;
   const char *profile = profile_text (state, row);
   const char *material = material_text (state, row);
 
@@ -110,29 +101,42 @@ is_surely_bar (const InlayImportState *state, guint row)
   if (inlay_text_names_sheet_material (material))
     return FALSE;
   return (*profile != '\0' && !inlay_text_names_sheet_material (profile))
-         || inlay_text_names_bar (material)
-         || inlay_text_names_bar (inlay_row_unknown_title (state, row))
+         || inlay_text_names_bar (material) || (title != NULL && inlay_text_names_bar (title))
          || inlay_text_names_sure_profile (inlay_row_text (state, row, INLAY_ROLE_NAME));
 }
 
 /* A material that has a width in no row is likely to come in bars, whatever it is called. */
 static gboolean
-is_likely_bar (const InlayImportState *state, guint row)
+is_likely_bar (const InlayImportState *state, guint row, GHashTable *materials_with_width)
 {
   const char *material = material_text (state, row);
   g_autofree char *folded = inlay_material_name_fold (material);
   InlayPhrase name = inlay_row_phrase (state, row, INLAY_ROLE_NAME);
 
-  return *material != '\0' && !g_hash_table_contains (state->materials_with_width, folded)
+  return *material != '\0' && !g_hash_table_contains (materials_with_width, folded)
          && !inlay_text_names_sheet_material (material)
          && !inlay_text_names_sheet_material (profile_text (state, row))
          && !inlay_phrase_is_only (&name, INLAY_MEANS (HARDWARE));
 }
 
+void
+inlay_import_state_find_bar_rows (InlayImportState *state)
+{
+  g_autoptr (GHashTable) with_width = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint row = state->header + 1; row < state->end_row; row++)
+    if (!gives_no_width (state, row))
+      g_hash_table_add (with_width, inlay_material_name_fold (material_text (state, row)));
+  for (guint row = state->first_row; row < state->end_row; row++)
+    state->length_only[row] =
+        gives_no_width (state, row)
+        && (is_surely_bar (state, row) || is_likely_bar (state, row, with_width));
+}
+
 gboolean
 inlay_row_has_length_only (const InlayImportState *state, guint row)
 {
-  return gives_no_width (state, row) && (is_surely_bar (state, row) || is_likely_bar (state, row));
+  return state->length_only[row];
 }
 
 gboolean

@@ -4,8 +4,8 @@
 
 #include "io/import/state.h"
 
-/* Notes which materials of the table have a width in some row. The functions below need this. */
-void inlay_import_state_survey_widths (InlayImportState *state);
+/* Decides which rows of the table have only a length. Its columns must have their roles. */
+void inlay_import_state_find_bar_rows (InlayImportState *state);
 
 /* Returns the role's cell, without any profile that stands before the length in a whole size. */
 InlayCell inlay_row_size_cell (const InlayImportState *state, guint row, InlayRole role);

@@ -14,7 +14,7 @@ typedef struct
 const char *inlay_row_text (const InlayImportState *state, guint row, InlayRole role);
 /* Sets `name` to the cell's text, with any spaces that an export protected. */
 void inlay_row_name (const InlayImportState *state, guint row, InlayRole role, char **name);
-/* Takes the material from its column, or else from the title above the row. */
+/* Takes the material from its column or else from above the row, and adds the profile of a bar. */
 void inlay_row_material (InlayImportState *state, guint row, char **material);
 /* Returns the cell's words, with "1.0" read as "1". */
 InlayPhrase inlay_row_phrase (const InlayImportState *state, guint row, InlayRole role);

@@ -62,7 +62,7 @@ read_subtable (InlayImportState *state, const InlayImportOptions *options, GErro
         result->rows[state->header].fate = INLAY_ROW_HEADER;
       return TRUE;
     }
-  inlay_import_state_survey_widths (state);
+  inlay_import_state_find_bar_rows (state);
   inlay_import_state_classify_rows (state);
   inlay_import_state_check_formulas (state);
   find_notation (state, options);
