@@ -49,7 +49,7 @@ class Schema(CliCase):
     def test_schema_refuses_what_inlay_refuses(self):
         for change in [
             {"version": 3},
-            {"version": 2, "edge_weight": 2},
+            {"version": 2, "edge_weight": -2},
             {"version": 2, "stock": [{"form": "bar", "width": 500}]},
             {"version": 2, "stock": [{"form": "tube", "length": 900, "width": 500}]},
             {"version": 2, "stock": [{"length": 900}]},
