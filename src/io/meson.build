@@ -60,6 +60,7 @@ io_sources = files(
   'import/drawing/svg/values.c',
   'import/rows/bar-rows.c',
   'import/rows/classify.c',
+  'import/rows/material.c',
   'import/rows/piece.c',
   'import/rows/section-title.c',
   'import/rows/sections.c',

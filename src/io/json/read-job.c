@@ -7,7 +7,7 @@
 #include "io/json/version.h"
 #include "model/check/row-name.h"
 
-/* Of materials, banding prices and method settings, each of which is looked up by a scan. */
+/* This limits materials, banding prices and method settings, since each is looked up by a scan. */
 #define MAX_NAMES 1000
 /* Every row of every list can be unfinished at once. */
 #define MAX_UNFINISHED_ROWS                                                                        \
@@ -230,8 +230,7 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
   g_auto (InlayJsonObject) top = { 0 };
 
   if (!inlay_json_open (reader, value, &top)
-      || !inlay_json_take_format_up_to (&top, INLAY_JOB_FORMAT, INLAY_MAX_JOB_VERSION)
-
+      || !inlay_json_take_format (&top, INLAY_JOB_FORMAT, INLAY_MAX_JOB_VERSION)
       || !inlay_json_take_fields (&top, inlay_job_fields, job))
     return NULL;
   reader->unit = job->unit;
