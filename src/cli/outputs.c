@@ -21,7 +21,8 @@ typedef struct
   char *path;                      /* NULL if it is not asked for */
   gboolean takes_console;          /* the path leads to standard output */
   GBytes *content;
-  GError *failure; /* why there is no content */
+  GPtrArray *sheets; /* With a file for each sheet, these GBytes stand in for the content. */
+  GError *failure;   /* why there is no content */
 } Output;
 
 struct InlayOutputs
@@ -29,6 +30,7 @@ struct InlayOutputs
   GPtrArray *all; /* Output */
   Output *plan, *job, *history;
   char *paper, *orientation, *label_sheet, *labels_used;
+  gboolean file_per_sheet;
   InlayPageOptions page;
   char *font_notice; /* NULL if every name that is printed has a font */
 };
@@ -40,6 +42,7 @@ output_free (gpointer data)
 
   g_free (output->path);
   g_clear_pointer (&output->content, g_bytes_unref);
+  g_clear_pointer (&output->sheets, g_ptr_array_unref);
   g_clear_error (&output->failure);
   g_free (output);
 }
@@ -80,6 +83,11 @@ inlay_outputs_new (GOptionContext *context, gboolean with_history)
       add_output (outputs, entries, "job", N_ ("The job with its plan, to open in the window"));
   for (guint i = 0; (format = inlay_export_format_get (i)) != NULL; i++)
     add_output (outputs, entries, format->name, format->help)->format = format;
+  g_array_append_vals (entries,
+                       &(GOptionEntry){ "file-per-sheet", 0, 0, G_OPTION_ARG_NONE,
+                                        &outputs->file_per_sheet,
+                                        N_ ("Write each sheet to an SVG or DXF file of its own") },
+                       1);
   inlay_cli_add_group (context, N_ ("Outputs (“-” is standard output):"),
                        &g_array_index (entries, GOptionEntry, 0));
   inlay_cli_add_group (context, N_ ("Pages:"), page_entries);
@@ -142,6 +150,42 @@ inlay_outputs_use_console (const InlayOutputs *outputs)
 }
 
 static gboolean
+is_split (const InlayOutputs *outputs, const Output *output)
+{
+  return outputs->file_per_sheet && output->path != NULL && output->format != NULL
+         && output->format->write_sheet != NULL;
+}
+
+static gboolean
+check_split (const InlayOutputs *outputs, const InlayJob *job, GError **error)
+{
+  gboolean any = FALSE;
+
+  for (guint i = 0; i < outputs->all->len; i++)
+    {
+      const Output *output = outputs->all->pdata[i];
+
+      if (is_split (outputs, output) && output->takes_console)
+        return inlay_cli_misuse (error, _ ("--file-per-sheet cannot write to standard output"));
+      any |= is_split (outputs, output);
+    }
+  if (!any)
+    return inlay_cli_misuse (error, _ ("--file-per-sheet needs --svg or --dxf"));
+  if (!inlay_job_has_pieces (job))
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("--file-per-sheet needs a job with pieces"));
+  return TRUE;
+}
+
+static gboolean
+check_not_input (const char *path, GError **error)
+{
+  if (inlay_input_was_read (path))
+    return inlay_fail (error, INLAY_ERROR_INPUT,
+                       _ ("Cannot write %s: it is also an input, and would be lost"), path);
+  return TRUE;
+}
+
+static gboolean
 check_path (const InlayOutputs *outputs, guint index, GError **error)
 {
   const Output *output = outputs->all->pdata[index];
@@ -159,10 +203,7 @@ check_path (const InlayOutputs *outputs, guint index, GError **error)
     }
   if (is_dash (output))
     return TRUE;
-  if (inlay_input_was_read (output->path))
-    return inlay_fail (error, INLAY_ERROR_INPUT,
-                       _ ("Cannot write %s: it is also an input, and would be lost"), output->path);
-  return inlay_check_writable (file, error);
+  return check_not_input (output->path, error) && inlay_check_writable (file, error);
 }
 
 gboolean
@@ -189,7 +230,7 @@ inlay_outputs_check (InlayOutputs *outputs, const InlayJob *job, GError **error)
                   && !inlay_export_format_check (output->format, job, error))))
         return FALSE;
     }
-  return TRUE;
+  return !outputs->file_per_sheet || check_split (outputs, job, error);
 }
 
 void
@@ -203,11 +244,14 @@ inlay_outputs_make (InlayOutputs *outputs, const InlayJob *job, const InlayPlan 
       if (output->path == NULL || output == outputs->history)
         continue;
       g_clear_pointer (&output->content, g_bytes_unref);
+      g_clear_pointer (&output->sheets, g_ptr_array_unref);
       g_clear_error (&output->failure);
       if (output == outputs->plan)
         output->content = inlay_plan_serialise (job, plan);
       else if (output == outputs->job)
         output->content = inlay_job_serialise (job, plan);
+      else if (is_split (outputs, output))
+        output->sheets = inlay_export_sheets (output->format, job, plan, &output->failure);
       else
         output->content =
             inlay_export (output->format, job, plan, &outputs->page, &output->failure);
@@ -225,11 +269,62 @@ inlay_outputs_set_history (InlayOutputs *outputs, GBytes *history)
   outputs->history->content = g_bytes_ref (history);
 }
 
+/* The names of the sheets' files are known only once there is a plan. */
 static gboolean
-write_output (Output *output, GError **error)
+check_sheet_path (const InlayOutputs *outputs, const Output *output, const char *path,
+                  GError **error)
+{
+  for (guint i = 0; i < outputs->all->len; i++)
+    {
+      const Output *other = outputs->all->pdata[i];
+
+      if (other->path != NULL && !is_split (outputs, other)
+          && inlay_is_same_output (path, other->path))
+        return inlay_fail (error, INLAY_ERROR_INPUT, _ ("--%s and --%s name the same file"),
+                           other->flag, output->flag);
+    }
+  return check_not_input (path, error);
+}
+
+static gboolean
+write_sheets (const InlayOutputs *outputs, const Output *output, GError **error)
+{
+  g_autofree char *next = inlay_export_sheet_path (output->path, output->sheets->len);
+
+  for (guint i = 0; i < output->sheets->len; i++)
+    {
+      g_autofree char *path = inlay_export_sheet_path (output->path, i);
+
+      if (!check_sheet_path (outputs, output, path, error))
+        return FALSE;
+    }
+  for (guint i = 0; i < output->sheets->len; i++)
+    {
+      g_autofree char *path = inlay_export_sheet_path (output->path, i);
+      g_autoptr (GFile) file = g_file_new_for_path (path);
+
+      if (!inlay_write_atomically (file, output->sheets->pdata[i], error))
+        return FALSE;
+    }
+  /* A sheet of an earlier, longer plan would be cut along with the new ones. */
+  if (g_file_test (next, G_FILE_TEST_EXISTS))
+    {
+      g_autofree char *name = g_filename_display_name (next);
+      g_autofree char *notice =
+          g_strdup_printf (_ ("%s was there before, and is no part of this plan"), name);
+
+      inlay_console_warn (notice);
+    }
+  return TRUE;
+}
+
+static gboolean
+write_output (const InlayOutputs *outputs, Output *output, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (output->path);
 
+  if (output->sheets != NULL)
+    return write_sheets (outputs, output, error);
   if (output->content == NULL)
     {
       g_propagate_error (error, g_steal_pointer (&output->failure));
@@ -253,7 +348,7 @@ inlay_outputs_write (InlayOutputs *outputs, GError **error)
       GError *failure = NULL;
 
       if (!is_wanted (outputs->all->pdata[i], NULL)
-          || write_output (outputs->all->pdata[i], &failure))
+          || write_output (outputs, outputs->all->pdata[i], &failure))
         continue;
       if (last != NULL)
         inlay_console_tell (last->message);

@@ -113,6 +113,41 @@ print_text (const InlayJob *job, const InlayPlan *plan, const InlayShortage *sho
     print_run (job, plan, run);
 }
 
+static guint
+count_unpriced_bars (const InlayBill *bill)
+{
+  guint n_bars = 0;
+
+  for (guint i = 0; i < bill->materials->len; i++)
+    {
+      const InlayMaterialCost *material = &g_array_index (bill->materials, InlayMaterialCost, i);
+
+      n_bars += material->key.is_bar ? material->cost.n_unpriced : 0;
+    }
+  return n_bars;
+}
+
+static void
+put_bars (InlayJsonWriter *writer, const InlayJob *job, const InlayBill *bill,
+          const InlaySummary *summary)
+{
+  inlay_json_put_number (writer, "bars", summary->n_bars);
+  inlay_json_put_number (writer, "bar_share_used", summary->bar_share_used);
+  inlay_json_put_number (writer, "longest_bar_offcut",
+                         inlay_length_in_unit (summary->longest_bar_offcut, job->unit));
+  inlay_json_put_number (writer, "unpriced_bars", count_unpriced_bars (bill));
+}
+
+static void
+put_shortage (InlayJsonWriter *writer, const InlayJob *job, const InlayShortage *shortage)
+{
+  guint n_bars = inlay_shortage_count_bars (shortage, job);
+
+  inlay_json_put_number (writer, "more_sheets", shortage->n_sheets - n_bars);
+  if (inlay_job_has_bars (job))
+    inlay_json_put_number (writer, "more_bars", n_bars);
+}
+
 static void
 put_pieces (InlayJsonWriter *writer, const InlayJob *job, const InlayPlan *plan,
             const InlaySummary *summary)
@@ -120,6 +155,8 @@ put_pieces (InlayJsonWriter *writer, const InlayJob *job, const InlayPlan *plan,
   g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
 
   inlay_json_put_number (writer, "sheets", summary->n_sheets);
+  if (inlay_job_has_bars (job))
+    put_bars (writer, job, bill, summary);
   inlay_json_put_number (writer, "placed", summary->n_placed);
   inlay_json_put_number (writer, "left_out", summary->n_unplaced);
   inlay_json_put_number (writer, "cuts", summary->n_cuts);
@@ -135,7 +172,8 @@ put_pieces (InlayJsonWriter *writer, const InlayJob *job, const InlayPlan *plan,
   inlay_json_put_number (writer, "total", bill->cost.total);
   inlay_json_end_object (writer, NULL);
   inlay_json_put_switch (writer, "cost_incomplete", bill->cost.n_unpriced > 0);
-  inlay_json_put_number (writer, "unpriced_sheets", bill->cost.n_unpriced);
+  inlay_json_put_number (writer, "unpriced_sheets",
+                         bill->cost.n_unpriced - count_unpriced_bars (bill));
   inlay_json_put_unplaced (writer, job, plan);
 }
 
@@ -169,7 +207,7 @@ print_json (const InlayJob *job, const InlayPlan *plan, const InlayShortage *sho
   if (inlay_job_has_pieces (job))
     put_pieces (&writer, job, plan, &summary);
   if (shortage != NULL)
-    inlay_json_put_number (&writer, "more_sheets", shortage->n_sheets);
+    put_shortage (&writer, job, shortage);
   if (run != NULL)
     put_run (&writer, run);
   inlay_json_end_object (&writer, NULL);

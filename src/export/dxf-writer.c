@@ -1,5 +1,6 @@
 #include "export/dxf-writer.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "base/length-format.h"
@@ -19,13 +20,11 @@ enum
   FIRST_FREE_HANDLE,
 };
 
-static const struct
-{
-  const char *name;
-  guint colour; /* of AutoCAD's index */
-} layers[INLAY_DXF_N_LAYERS] = {
-  { "STOCK", 7 }, { "PIECES", 5 },  { "CUTS", 1 },
-  { "NAMES", 7 }, { "OFFCUTS", 3 }, { "DEFECTS", 6 },
+/* These are of AutoCAD's index, in which 7 is black or white to suit the background. */
+#define INK_COLOUR 7
+static const guint layer_colours[INLAY_LAYER_MARKS] = {
+  [INLAY_LAYER_STOCK] = INK_COLOUR, [INLAY_LAYER_PIECES] = 5,  [INLAY_LAYER_CUTS] = 1,
+  [INLAY_LAYER_NAMES] = INK_COLOUR, [INLAY_LAYER_OFFCUTS] = 3, [INLAY_LAYER_DEFECTS] = 6,
 };
 
 struct InlayDxf
@@ -33,6 +32,8 @@ struct InlayDxf
   GString *text;
   InlayUnit unit;
   guint next_handle;
+  GPtrArray *mark_layers; /* These are the names of the layers that marks have brought. */
+  GHashTable *folded;     /* This holds those names folded, as readers ignore their case. */
   InlayLength base;
   InlayCorner low, high; /* of all that is drawn */
 };
@@ -97,6 +98,8 @@ inlay_dxf_new (InlayUnit unit)
 
   dxf->text = g_string_new (NULL);
   dxf->unit = unit;
+  dxf->mark_layers = g_ptr_array_new_with_free_func (g_free);
+  dxf->folded = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   dxf->next_handle = FIRST_FREE_HANDLE;
   return dxf;
 }
@@ -108,9 +111,9 @@ inlay_dxf_set_base (InlayDxf *dxf, InlayLength y)
 }
 
 void
-inlay_dxf_add_polygon (InlayDxf *dxf, InlayDxfLayer layer, const InlayCorner *corners, guint n)
+inlay_dxf_add_polygon (InlayDxf *dxf, InlayLayer layer, const InlayCorner *corners, guint n)
 {
-  begin_entity (dxf, "LWPOLYLINE", MODEL_SPACE, layers[layer].name, "AcDbPolyline");
+  begin_entity (dxf, "LWPOLYLINE", MODEL_SPACE, inlay_layer_name (layer), "AcDbPolyline");
   add_integer (dxf, 90, n);
   add_integer (dxf, 70, 1);
   for (guint i = 0; i < n; i++)
@@ -118,7 +121,7 @@ inlay_dxf_add_polygon (InlayDxf *dxf, InlayDxfLayer layer, const InlayCorner *co
 }
 
 void
-inlay_dxf_add_rect (InlayDxf *dxf, InlayDxfLayer layer, InlayRect rect)
+inlay_dxf_add_rect (InlayDxf *dxf, InlayLayer layer, InlayRect rect)
 {
   InlayLength right = rect.x + rect.length, top = rect.y + rect.width;
   InlayCorner corners[] = {
@@ -129,17 +132,9 @@ inlay_dxf_add_rect (InlayDxf *dxf, InlayDxfLayer layer, InlayRect rect)
 }
 
 void
-inlay_dxf_add_line (InlayDxf *dxf, InlayDxfLayer layer, InlayCorner from, InlayCorner to)
+inlay_dxf_add_point (InlayDxf *dxf, InlayLayer layer, InlayCorner at)
 {
-  begin_entity (dxf, "LINE", MODEL_SPACE, layers[layer].name, "AcDbLine");
-  add_corner (dxf, 10, from);
-  add_corner (dxf, 11, to);
-}
-
-void
-inlay_dxf_add_point (InlayDxf *dxf, InlayDxfLayer layer, InlayCorner at)
-{
-  begin_entity (dxf, "POINT", MODEL_SPACE, layers[layer].name, "AcDbPoint");
+  begin_entity (dxf, "POINT", MODEL_SPACE, inlay_layer_name (layer), "AcDbPoint");
   add_corner (dxf, 10, at);
 }
 
@@ -173,7 +168,7 @@ inlay_dxf_add_name (InlayDxf *dxf, const char *name, InlayRect rect, InlayLength
   InlayLength fitting = MIN (MAX (rect.length, rect.width) / (g_utf8_strlen (text, -1) + 1),
                              MIN (rect.length, rect.width) / 2);
 
-  begin_entity (dxf, "TEXT", MODEL_SPACE, layers[INLAY_DXF_NAMES].name, "AcDbText");
+  begin_entity (dxf, "TEXT", MODEL_SPACE, inlay_layer_name (INLAY_LAYER_NAMES), "AcDbText");
   add_corner (dxf, 10, middle);
   add_length (dxf, 40, MAX (MIN (height, fitting), 1));
   add (dxf, 1, text);
@@ -182,6 +177,132 @@ inlay_dxf_add_name (InlayDxf *dxf, const char *name, InlayRect rect, InlayLength
   add_corner (dxf, 11, middle);
   add (dxf, 100, "AcDbText");
   add_integer (dxf, 73, 2);
+}
+
+/* Returns a name that DXF allows for the layer of a mark, and enters it in the table of layers. */
+static char *
+use_mark_layer (InlayDxf *dxf, const char *layer)
+{
+  char *name = g_strdelimit (inlay_text_on_one_line (layer), "<>/\\\":;?*|=`,^", '_');
+  const char *end;
+
+  g_utf8_validate_len (name, MIN (strlen (name), MAX_TEXT_LENGTH), &end);
+  name[end - name] = '\0';
+  if (!g_str_equal (name, "0") && g_hash_table_add (dxf->folded, g_utf8_casefold (name, -1)))
+    g_ptr_array_add (dxf->mark_layers, g_strdup (name));
+  return name;
+}
+
+/* Many machines read only the index, so it names the nearest of the seven plain colours. */
+static void
+add_colour (InlayDxf *dxf, const char *colour)
+{
+  /* The bits of a place in this table are red, green and blue. */
+  static const guint plain[] = { INK_COLOUR, 5, 3, 4, 1, 6, 2, INK_COLOUR };
+  guint rgb = g_ascii_strtoull (colour + 1, NULL, 16);
+
+  add_integer (dxf, 62, plain[(rgb >> 21 & 4) | (rgb >> 14 & 2) | (rgb >> 7 & 1)]);
+  add_integer (dxf, 420, rgb);
+}
+
+static void
+begin_drawn (InlayDxf *dxf, const InlayEntity *entity, const char *type, const char *subclass)
+{
+  g_autofree char *own =
+      entity->layer == INLAY_LAYER_MARKS ? use_mark_layer (dxf, entity->mark.layer) : NULL;
+
+  begin_object (dxf, type, dxf->next_handle++, MODEL_SPACE);
+  add (dxf, 100, "AcDbEntity");
+  add (dxf, 8, own != NULL ? own : entity->mark.layer);
+  if (*entity->mark.colour != '\0')
+    add_colour (dxf, entity->mark.colour);
+  add (dxf, 100, subclass);
+}
+
+static void
+add_number (InlayDxf *dxf, guint code, double number)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+  add (dxf, code, g_ascii_dtostr (digits, sizeof digits, number));
+}
+
+static void
+add_vertex (InlayDxf *dxf, guint code, const InlayVertex *vertex)
+{
+  add_corner (dxf, code, (InlayCorner){ llround (vertex->x), llround (vertex->y) });
+}
+
+static void
+add_contour (InlayDxf *dxf, const InlayEntity *entity)
+{
+  const InlayVertex *vertices = inlay_contour_vertex (entity->mark.vertices, 0);
+  guint n = entity->mark.vertices->len;
+  gboolean closed = entity->mark.closed;
+
+  if (n == 2 && !closed && vertices[0].bulge == 0)
+    {
+      begin_drawn (dxf, entity, "LINE", "AcDbLine");
+      add_vertex (dxf, 10, &vertices[0]);
+      add_vertex (dxf, 11, &vertices[1]);
+    }
+  else if (n == 2 && closed && vertices[0].bulge * vertices[1].bulge == 1)
+    {
+      InlaySegment half = inlay_contour_segment (entity->mark.vertices, 0);
+      InlayArc arc = inlay_segment_arc (&half);
+
+      begin_drawn (dxf, entity, "CIRCLE", "AcDbCircle");
+      add_vertex (dxf, 10, &(InlayVertex){ arc.centre.x, arc.centre.y });
+      add_length (dxf, 40, llround (arc.radius));
+    }
+  else
+    {
+      begin_drawn (dxf, entity, "LWPOLYLINE", "AcDbPolyline");
+      add_integer (dxf, 90, n);
+      add_integer (dxf, 70, closed != FALSE);
+      for (guint i = 0; i < n; i++)
+        {
+          add_vertex (dxf, 10, &vertices[i]);
+          if (vertices[i].bulge != 0)
+            add_number (dxf, 42, vertices[i].bulge);
+        }
+    }
+}
+
+static void
+add_text (InlayDxf *dxf, const InlayEntity *entity)
+{
+  g_autofree char *text = escape (entity->mark.text);
+  const InlayVertex *at = inlay_contour_vertex (entity->mark.vertices, 0);
+
+  begin_drawn (dxf, entity, "TEXT", "AcDbText");
+  add_vertex (dxf, 10, at);
+  add_length (dxf, 40, MAX (llround (entity->mark.text_height), 1));
+  add (dxf, 1, text);
+  add_number (dxf, 50, entity->mark.text_angle);
+  if (entity->ends_at_vertex)
+    {
+      add_integer (dxf, 72, 2);
+      add_vertex (dxf, 11, at);
+    }
+  add (dxf, 100, "AcDbText");
+}
+
+void
+inlay_dxf_add_entity (InlayDxf *dxf, const InlayEntity *entity)
+{
+  switch (entity->kind)
+    {
+    case INLAY_ENTITY_CONTOUR:
+      add_contour (dxf, entity);
+      break;
+    case INLAY_ENTITY_TEXT:
+      add_text (dxf, entity);
+      break;
+    case INLAY_ENTITY_NAME:
+      inlay_dxf_add_name (dxf, entity->mark.text, entity->room, llround (entity->mark.text_height));
+      break;
+    }
 }
 
 static void
@@ -273,17 +394,25 @@ add_viewport (InlayDxf *dxf)
 }
 
 static void
+add_layer (InlayDxf *dxf, const Table *table, const char *name, guint colour)
+{
+  add_record (dxf, table, dxf->next_handle++, name);
+  add_integer (dxf, 62, colour);
+  add (dxf, 6, "Continuous");
+  add_handle (dxf, 390, NO_OWNER);
+}
+
+static void
 add_layers (InlayDxf *dxf)
 {
-  Table table = begin_table (dxf, "LAYER", "AcDbLayerTableRecord", INLAY_DXF_N_LAYERS + 1);
+  Table table = begin_table (dxf, "LAYER", "AcDbLayerTableRecord",
+                             1 + INLAY_LAYER_MARKS + dxf->mark_layers->len);
 
-  for (guint i = 0; i <= INLAY_DXF_N_LAYERS; i++)
-    {
-      add_record (dxf, &table, dxf->next_handle++, i > 0 ? layers[i - 1].name : "0");
-      add_integer (dxf, 62, i > 0 ? layers[i - 1].colour : 7);
-      add (dxf, 6, "Continuous");
-      add_handle (dxf, 390, NO_OWNER);
-    }
+  add_layer (dxf, &table, "0", INK_COLOUR);
+  for (InlayLayer layer = 0; layer < INLAY_LAYER_MARKS; layer++)
+    add_layer (dxf, &table, inlay_layer_name (layer), layer_colours[layer]);
+  for (guint i = 0; i < dxf->mark_layers->len; i++)
+    add_layer (dxf, &table, dxf->mark_layers->pdata[i], INK_COLOUR);
   add (dxf, 0, "ENDTAB");
 }
 
@@ -372,6 +501,8 @@ inlay_dxf_finish (InlayDxf *dxf)
   add (dxf, 0, "EOF");
 
   GBytes *bytes = g_string_free_to_bytes (dxf->text);
+  g_ptr_array_unref (dxf->mark_layers);
+  g_hash_table_unref (dxf->folded);
   g_free (dxf);
   return bytes;
 }

@@ -2,18 +2,7 @@
 
 #pragma once
 
-#include "model/plan.h"
-
-typedef enum
-{
-  INLAY_DXF_STOCK,
-  INLAY_DXF_PIECES,
-  INLAY_DXF_CUTS,
-  INLAY_DXF_NAMES,
-  INLAY_DXF_OFFCUTS,
-  INLAY_DXF_DEFECTS,
-  INLAY_DXF_N_LAYERS,
-} InlayDxfLayer;
+#include "export/entities.h"
 
 typedef struct InlayDxf InlayDxf;
 
@@ -26,10 +15,10 @@ GBytes *inlay_dxf_finish (InlayDxf *dxf);
 void inlay_dxf_set_base (InlayDxf *dxf, InlayLength y);
 
 /* Adds a closed polyline. */
-void inlay_dxf_add_polygon (InlayDxf *dxf, InlayDxfLayer layer, const InlayCorner *corners,
-                            guint n);
-void inlay_dxf_add_rect (InlayDxf *dxf, InlayDxfLayer layer, InlayRect rect);
-void inlay_dxf_add_line (InlayDxf *dxf, InlayDxfLayer layer, InlayCorner from, InlayCorner to);
-void inlay_dxf_add_point (InlayDxf *dxf, InlayDxfLayer layer, InlayCorner at);
+void inlay_dxf_add_polygon (InlayDxf *dxf, InlayLayer layer, const InlayCorner *corners, guint n);
+void inlay_dxf_add_rect (InlayDxf *dxf, InlayLayer layer, InlayRect rect);
+void inlay_dxf_add_point (InlayDxf *dxf, InlayLayer layer, InlayCorner at);
 /* Adds a text in the middle of the rectangle and along its longer side, at most `height` high. */
 void inlay_dxf_add_name (InlayDxf *dxf, const char *name, InlayRect rect, InlayLength height);
+/* Adds an entity on the layer that it names. Arcs stay arcs, and a whole circle is a circle. */
+void inlay_dxf_add_entity (InlayDxf *dxf, const InlayEntity *entity);

@@ -5,65 +5,17 @@
 #include <math.h>
 
 #include "export/dxf-writer.h"
-#include "model/extent.h"
-#include "model/saw/cuts.h"
-#include "text/names.h"
 
-/* Text is at most as high as the sheet's width divided by this. */
+/* Text is at most as high as the board's side divided by this. */
 #define TEXT_LINES 40
 
-/* Adds the cuts along the middle of the kerf, where a machine leads its tool. */
 static void
-add_cuts (InlayDxf *dxf, const InlayJob *job, const InlaySheet *sheet)
+add_sheet (InlayDxf *dxf, const InlayJob *job, const InlayPlan *plan, guint index)
 {
-  g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
+  g_autoptr (GArray) entities = inlay_sheet_entities (job, plan, index);
 
-  for (guint i = 0; i < steps->len; i++)
-    {
-      InlayCut cut = g_array_index (steps, InlaySawStep, i).cut;
-      InlayLength at = cut.at + job->cutting.kerf / 2;
-
-      if (cut.axis == INLAY_AXIS_X)
-        inlay_dxf_add_line (dxf, INLAY_DXF_CUTS, (InlayCorner){ at, cut.from },
-                            (InlayCorner){ at, cut.to });
-      else
-        inlay_dxf_add_line (dxf, INLAY_DXF_CUTS, (InlayCorner){ cut.from, at },
-                            (InlayCorner){ cut.to, at });
-    }
-}
-
-static void
-add_piece (InlayDxf *dxf, const InlayJob *job, const InlayPlacement *placement,
-           InlayLength text_height)
-{
-  const char *label = inlay_job_piece (job, placement->piece)->label;
-  g_autofree char *number = inlay_piece_number (placement->piece);
-  InlayRect rect = inlay_placement_rect (job, placement);
-
-  inlay_dxf_add_rect (dxf, INLAY_DXF_PIECES, rect);
-  inlay_dxf_add_name (dxf, *label != '\0' ? label : number, rect, text_height);
-}
-
-static void
-add_sheet (InlayDxf *dxf, const InlayJob *job, const InlaySheet *sheet, guint index)
-{
-  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
-  InlayRect extent = inlay_sheet_extent (job, sheet);
-  InlayLength line = extent.width / TEXT_LINES;
-  g_autofree char *title =
-      g_strchomp (g_strdup_printf ("Sheet %u (x%u) %s", index + 1, sheet->count, stock->material));
-
-  inlay_dxf_add_rect (dxf, INLAY_DXF_STOCK, extent);
-  inlay_dxf_add_name (dxf, title, (InlayRect){ 0, extent.width, extent.length, 3 * line }, line);
-  for (guint i = 0; i < stock->defects->len; i++)
-    inlay_dxf_add_rect (dxf, INLAY_DXF_DEFECTS,
-                        g_array_index (stock->defects, InlayDefect, i).rect);
-  for (guint i = 0; sheet->offcuts != NULL && i < sheet->offcuts->len; i++)
-    inlay_dxf_add_rect (dxf, INLAY_DXF_OFFCUTS, g_array_index (sheet->offcuts, InlayRect, i));
-
-  for (guint i = 0; i < sheet->placements->len; i++)
-    add_piece (dxf, job, inlay_sheet_placement (sheet, i), line);
-  add_cuts (dxf, job, sheet);
+  for (guint i = 0; i < entities->len; i++)
+    inlay_dxf_add_entity (dxf, &g_array_index (entities, InlayEntity, i));
 }
 
 static void
@@ -74,11 +26,10 @@ add_sheets (InlayDxf *dxf, const InlayJob *job, const InlayPlan *plan)
   for (guint i = 0; i < plan->sheets->len; i++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, i);
-      InlayLength width = inlay_job_stock (job, sheet->stock)->width;
 
-      base -= i > 0 ? width + width / 4 : 0;
+      base -= i > 0 ? inlay_drawn_extent (job, sheet).width + inlay_drawn_gap (job, sheet) : 0;
       inlay_dxf_set_base (dxf, base);
-      add_sheet (dxf, job, sheet, i);
+      add_sheet (dxf, job, plan, i);
     }
 }
 
@@ -88,14 +39,14 @@ add_squares (InlayDxf *dxf, const InlayJob *job, const InlayPlan *plan)
 {
   InlayLength cell = inlay_unit_size (job->unit), side = job->side * cell;
 
-  inlay_dxf_add_rect (dxf, INLAY_DXF_STOCK, (InlayRect){ 0, 0, side, side });
+  inlay_dxf_add_rect (dxf, INLAY_LAYER_STOCK, (InlayRect){ 0, 0, side, side });
   for (guint i = 0; i < plan->squares->len; i++)
     {
       InlaySquare square = g_array_index (plan->squares, InlaySquare, i);
       InlayRect rect = { square.x * cell, square.y * cell, square.side * cell, square.side * cell };
       g_autofree char *name = g_strdup_printf ("%u", square.side);
 
-      inlay_dxf_add_rect (dxf, INLAY_DXF_PIECES, rect);
+      inlay_dxf_add_rect (dxf, INLAY_LAYER_PIECES, rect);
       inlay_dxf_add_name (dxf, name, rect, side / TEXT_LINES);
     }
 }
@@ -103,13 +54,13 @@ add_squares (InlayDxf *dxf, const InlayJob *job, const InlayPlan *plan)
 static void
 add_points (InlayDxf *dxf, const InlayJob *job, const InlayPlan *plan)
 {
-  inlay_dxf_add_polygon (dxf, INLAY_DXF_STOCK, &g_array_index (job->region, InlayCorner, 0),
+  inlay_dxf_add_polygon (dxf, INLAY_LAYER_STOCK, &g_array_index (job->region, InlayCorner, 0),
                          job->region->len);
   for (guint i = 0; i < plan->points->len; i++)
     {
       InlayPoint point = g_array_index (plan->points, InlayPoint, i);
 
-      inlay_dxf_add_point (dxf, INLAY_DXF_PIECES,
+      inlay_dxf_add_point (dxf, INLAY_LAYER_PIECES,
                            (InlayCorner){ llround (point.x), llround (point.y) });
     }
 }
@@ -133,5 +84,14 @@ inlay_plan_dxf (const InlayJob *job, const InlayPlan *plan)
       add_points (dxf, job, plan);
       break;
     }
+  return inlay_dxf_finish (dxf);
+}
+
+GBytes *
+inlay_sheet_dxf (const InlayJob *job, const InlayPlan *plan, guint index)
+{
+  InlayDxf *dxf = inlay_dxf_new (job->unit);
+
+  add_sheet (dxf, job, plan, index);
   return inlay_dxf_finish (dxf);
 }

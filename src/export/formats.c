@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <string.h>
 
 #include "base/error.h"
 #include "export/writers.h"
@@ -15,9 +16,9 @@ static const InlayExportFormat formats[] = {
   { "pdf", N_ ("Plan as PDF"), N_ ("Write the plan to print as a PDF"), ".pdf", "application/pdf",
     .print = inlay_plan_pdf, .font_notice = inlay_plan_font_notice },
   { "svg", N_ ("Drawing as SVG"), N_ ("Write a full-size drawing as SVG"), ".svg", "image/svg+xml",
-    .write = inlay_plan_svg },
+    .write = inlay_plan_svg, .write_sheet = inlay_sheet_svg },
   { "dxf", N_ ("Drawing as DXF"), N_ ("Write a drawing for CAD and CAM as DXF"), ".dxf",
-    "image/vnd.dxf", .write = inlay_plan_dxf },
+    "image/vnd.dxf", .write = inlay_plan_dxf, .write_sheet = inlay_sheet_dxf },
   { "labels", N_ ("Labels"), N_ ("Write a label for each piece as a PDF"), "-labels.pdf",
     "application/pdf", .needs_pieces = TRUE, .print = inlay_labels_pdf,
     .font_notice = inlay_labels_font_notice },
@@ -72,13 +73,16 @@ inlay_export_prepare (const InlayJob *job, const InlayPlan *plan, GError **error
   return prepared;
 }
 
-/* Switches only this thread to the C locale, which also turns translation off. */
+/* Switches only this thread to the C locale, which also turns translation off. `sheet` is an index,
+ * or NULL for the whole plan. */
 static GBytes *
-write_without_locale (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan)
+write_without_locale (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan,
+                      const guint *sheet)
 {
   locale_t plain = newlocale (LC_ALL_MASK, "C", NULL);
   locale_t users = uselocale (plain);
-  GBytes *bytes = format->write (job, plan);
+  GBytes *bytes =
+      sheet != NULL ? format->write_sheet (job, plan, *sheet) : format->write (job, plan);
 
   uselocale (users);
   freelocale (plain);
@@ -100,5 +104,33 @@ inlay_export (const InlayExportFormat *format, const InlayJob *job, const InlayP
     return NULL;
   if (format->print != NULL)
     return format->print (job, prepared, options != NULL ? options : &usual, error);
-  return write_without_locale (format, job, prepared);
+  return write_without_locale (format, job, prepared, NULL);
+}
+
+GPtrArray *
+inlay_export_sheets (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan,
+                     GError **error)
+{
+  g_return_val_if_fail (format->write_sheet != NULL && inlay_job_has_pieces (job), NULL);
+
+  g_autoptr (InlayPlan) prepared = inlay_export_prepare (job, plan, error);
+
+  if (prepared == NULL)
+    return NULL;
+
+  GPtrArray *files = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
+
+  for (guint i = 0; i < prepared->sheets->len; i++)
+    g_ptr_array_add (files, write_without_locale (format, job, prepared, &i));
+  return files;
+}
+
+char *
+inlay_export_sheet_path (const char *path, guint index)
+{
+  const char *slash = strrchr (path, G_DIR_SEPARATOR), *name = slash != NULL ? slash + 1 : path;
+  const char *dot = strrchr (name, '.');
+  const char *suffix = dot != NULL && dot != name ? dot : name + strlen (name);
+
+  return g_strdup_printf ("%.*s-%u%s", (int) (suffix - path), path, index + 1, suffix);
 }

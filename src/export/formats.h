@@ -21,6 +21,8 @@ typedef struct
   GBytes *(*write) (const InlayJob *job, const InlayPlan *plan);
   /* This is NULL for a format that leaves the fonts to whatever opens the file. */
   char *(*font_notice) (const InlayJob *job, const InlayPlan *plan);
+  /* This writes one sheet as a file of its own, in the C locale. It is NULL for most formats. */
+  GBytes *(*write_sheet) (const InlayJob *job, const InlayPlan *plan, guint index);
 } InlayExportFormat;
 
 /* Returns a format, or NULL if `index` is past the last. */
@@ -44,3 +46,10 @@ InlayPlan *inlay_export_prepare (const InlayJob *job, const InlayPlan *plan, GEr
  * and `options` may be NULL. */
 GBytes *inlay_export (const InlayExportFormat *format, const InlayJob *job, const InlayPlan *plan,
                       const InlayPageOptions *options, GError **error);
+
+/* Works like inlay_export(), but returns a GBytes for each distinct sheet or bar. The format must
+ * have `write_sheet`, and the job must have pieces. */
+GPtrArray *inlay_export_sheets (const InlayExportFormat *format, const InlayJob *job,
+                                const InlayPlan *plan, GError **error);
+/* Returns the name or path of one of those files: "nest.dxf" becomes "nest-1.dxf" for index 0. */
+char *inlay_export_sheet_path (const char *path, guint index);

@@ -1,8 +1,10 @@
 export_sources = files(
   'dxf.c',
   'dxf-writer.c',
+  'entities.c',
   'formats.c',
   'list-csv.c',
+  'machine-svg.c',
   'plan-csv.c',
   'svg.c',
 )

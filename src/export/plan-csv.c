@@ -6,11 +6,12 @@
 #include "io/csv-writer.h"
 #include "model/saw/cuts.h"
 #include "model/saw/sawn-order.h"
+#include "text/names.h"
 
 static GString *
-begin_table (const char *header)
+begin_table (const char *header, const char *further)
 {
-  GString *csv = g_string_append (inlay_csv_new (), header);
+  GString *csv = g_string_append (g_string_append (inlay_csv_new (), header), further);
 
   inlay_csv_end_row (csv);
   return csv;
@@ -22,6 +23,35 @@ add_length (GString *csv, const InlayJob *job, InlayLength length)
   g_autofree char *number = inlay_length_format_exact (length, job->unit);
 
   inlay_csv_add_number (csv, number);
+}
+
+/* A bar need not have a width, and a 0 would be read as one. */
+static void
+add_width (GString *csv, const InlayJob *job, InlayLength width)
+{
+  if (width > 0)
+    add_length (csv, job, width);
+  else
+    inlay_csv_add_text (csv, "");
+}
+
+static void
+add_form (GString *csv, const InlayJob *job, const InlaySheet *sheet)
+{
+  static const char *const names[] = {
+    [INLAY_FORM_SHEET] = "sheet", [INLAY_FORM_ROLL] = "roll", [INLAY_FORM_BAR] = "bar"
+  };
+
+  inlay_csv_add_text (csv, names[inlay_stock_form (inlay_job_stock (job, sheet->stock))]);
+}
+
+static void
+add_pose (GString *csv, const InlayPlacement *placement)
+{
+  char angle[G_ASCII_DTOSTR_BUF_SIZE];
+
+  inlay_csv_add_number (csv, g_ascii_formatd (angle, sizeof angle, "%.12g", placement->angle));
+  inlay_csv_add_text (csv, placement->mirrored ? "yes" : "no");
 }
 
 static void
@@ -43,7 +73,7 @@ add_part (GString *csv, const InlayJob *job, const InlayPlacement *placement, gu
   inlay_csv_add_count (csv, placement->piece + 1);
   inlay_csv_add_text (csv, piece->label);
   add_length (csv, job, bounds.length);
-  add_length (csv, job, bounds.width);
+  add_width (csv, job, bounds.width);
   inlay_csv_add_count (csv, 1);
   inlay_csv_add_text (csv, inlay_unit_name (job->unit));
   inlay_csv_add_text (csv, piece->material);
@@ -64,10 +94,12 @@ add_part (GString *csv, const InlayJob *job, const InlayPlacement *placement, gu
 GBytes *
 inlay_parts_csv (const InlayJob *job, const InlayPlan *plan)
 {
+  gboolean further = inlay_job_has_bars (job) || inlay_job_has_outlines (job);
   GString *csv = begin_table ("Sheet,Copy,Piece,Label,Length,Width,Quantity,Unit,Material,"
                               "Thickness,X,Y,Turned,Freed by cut,"
                               "Band L1,Band L1 thickness,Band L2,Band L2 thickness,"
-                              "Band W1,Band W1 thickness,Band W2,Band W2 thickness");
+                              "Band W1,Band W1 thickness,Band W2,Band W2 thickness",
+                              further ? ",Angle,Mirrored,Form" : "");
 
   for (guint index = 0; index < plan->sheets->len; index++)
     {
@@ -82,6 +114,11 @@ inlay_parts_csv (const InlayJob *job, const InlayPlan *plan)
             inlay_csv_add_count (csv, index + 1);
             inlay_csv_add_count (csv, copy + 1);
             add_part (csv, job, inlay_sheet_placement (sheet, sawn.placement), sawn.cut);
+            if (further)
+              {
+                add_pose (csv, inlay_sheet_placement (sheet, sawn.placement));
+                add_form (csv, job, sheet);
+              }
             inlay_csv_end_row (csv);
           }
     }
@@ -98,7 +135,7 @@ add_step (GString *csv, const InlayJob *job, const InlaySheet *sheet, const Inla
   add_length (csv, job, step->fence);
   inlay_csv_add_text (csv, edges[rips][step->from_far_edge != FALSE]);
   add_length (csv, job, step->panel.length);
-  add_length (csv, job, step->panel.width);
+  add_width (csv, job, step->panel.width);
   inlay_csv_add_text (csv, rips ? "y" : "x");
   add_length (csv, job, step->cut.at);
   add_length (csv, job, step->cut.from);
@@ -119,8 +156,10 @@ add_step (GString *csv, const InlayJob *job, const InlaySheet *sheet, const Inla
 GBytes *
 inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan)
 {
+  gboolean has_bars = inlay_job_has_bars (job);
   GString *csv = begin_table ("Sheet,Copies,Cut,Kind,Fence,Fence edge,Panel length,Panel width,"
-                              "Axis,At,From,To,Unit,Piece 1,Label 1,Piece 2,Label 2");
+                              "Axis,At,From,To,Unit,Piece 1,Label 1,Piece 2,Label 2",
+                              has_bars ? ",Form" : "");
 
   for (guint index = 0; index < plan->sheets->len; index++)
     {
@@ -133,6 +172,8 @@ inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan)
           inlay_csv_add_count (csv, sheet->count);
           inlay_csv_add_count (csv, i + 1);
           add_step (csv, job, sheet, &g_array_index (steps, InlaySawStep, i));
+          if (has_bars)
+            add_form (csv, job, sheet);
           inlay_csv_end_row (csv);
         }
     }

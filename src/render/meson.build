@@ -11,6 +11,8 @@ render_sources = files(
   'pages/puzzle-section.c',
   'pages/summary-section.c',
   'pages/title.c',
+  'pages/bars/figure.c',
+  'pages/bars/section.c',
   'pages/sheet/figure.c',
   'pages/sheet/legend.c',
   'pages/sheet/occupancy-grid.c',

@@ -153,39 +153,76 @@ inlay_shortage_find (const InlayJob *job, const InlayPlan *plan, GCancellable *c
   return g_steal_pointer (&added);
 }
 
+guint
+inlay_shortage_count_bars (const InlayShortage *shortage, const InlayJob *job)
+{
+  guint n_bars = 0;
+
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_stock_form (inlay_job_stock (job, row)) == INLAY_FORM_BAR)
+      n_bars += shortage->sheets_of_rows[row];
+  return n_bars;
+}
+
 static void
 append_sheets (GString *list, const InlayJob *job, const InlayStock *stock, guint n_sheets)
 {
-  g_autofree char *size = inlay_size_format (stock->length, stock->width, job->unit);
+  gboolean is_bar = inlay_stock_form (stock) == INLAY_FORM_BAR;
+  g_autofree char *size = is_bar ? inlay_length_format_with_unit (stock->length, job->unit)
+                                 : inlay_size_format (stock->length, stock->width, job->unit);
   g_autofree char *thickness = inlay_length_format_with_unit (stock->thickness, job->unit);
+  g_autofree char *width = inlay_length_format_with_unit (stock->width, job->unit);
 
   if (list->len > 0)
     g_string_append (list, "; ");
-  /* Translators: a number of sheets and their size, as in "2 of 2440 × 1220". */
+  /* Translators: a number of sheets or bars and their size, as in "2 of 2440 × 1220". */
   g_string_append_printf (list, _ ("%u of %s"), n_sheets, size);
   if (*stock->material != '\0')
     g_string_append_printf (list, " · %s", stock->material);
   if (stock->thickness > 0)
     g_string_append_printf (list, " · %s", thickness);
+  if (is_bar && stock->width > 0)
+    g_string_append_printf (list, stock->thickness > 0 ? " × %s" : " · %s", width);
+}
+
+static const char *
+finishing_format (guint n, guint n_bars)
+{
+  /* Translators: %s lists the sheets or bars. */
+  if (n_bars == 0)
+    return ngettext ("%u more sheet would finish the job: %s",
+                     "%u more sheets would finish the job: %s", n);
+  if (n_bars == n)
+    return ngettext ("%u more bar would finish the job: %s",
+                     "%u more bars would finish the job: %s", n);
+  return ngettext ("%u more sheet or bar would finish the job: %s",
+                   "%u more sheets and bars would finish the job: %s", n);
+}
+
+static const char *
+holding_format (guint n, guint n_bars)
+{
+  /* Translators: a number of sheets or bars, a number of pieces, and a list of the stock. */
+  if (n_bars == 0)
+    return ngettext ("%u more sheet would hold %u of the pieces left out: %s",
+                     "%u more sheets would hold %u of the pieces left out: %s", n);
+  if (n_bars == n)
+    return ngettext ("%u more bar would hold %u of the pieces left out: %s",
+                     "%u more bars would hold %u of the pieces left out: %s", n);
+  return ngettext ("%u more sheet or bar would hold %u of the pieces left out: %s",
+                   "%u more sheets and bars would hold %u of the pieces left out: %s", n);
 }
 
 char *
 inlay_shortage_describe (const InlayShortage *shortage, const InlayJob *job)
 {
   g_autoptr (GString) list = g_string_new (NULL);
-  guint n_sheets = shortage->n_sheets;
+  guint n = shortage->n_sheets, n_bars = inlay_shortage_count_bars (shortage, job);
 
   for (guint row = 0; row < job->stock->len; row++)
     if (shortage->sheets_of_rows[row] > 0)
       append_sheets (list, job, inlay_job_stock (job, row), shortage->sheets_of_rows[row]);
   if (shortage->finishes)
-    /* Translators: %s lists the sheets. */
-    return g_strdup_printf (ngettext ("%u more sheet would finish the job: %s",
-                                      "%u more sheets would finish the job: %s", n_sheets),
-                            n_sheets, list->str);
-  /* Translators: a number of sheets, a number of pieces, and a list of the sheets. */
-  return g_strdup_printf (ngettext ("%u more sheet would hold %u of the pieces left out: %s",
-                                    "%u more sheets would hold %u of the pieces left out: %s",
-                                    n_sheets),
-                          n_sheets, shortage->n_placed, list->str);
+    return g_strdup_printf (finishing_format (n, n_bars), n, list->str);
+  return g_strdup_printf (holding_format (n, n_bars), n, shortage->n_placed, list->str);
 }

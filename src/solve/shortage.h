@@ -22,5 +22,7 @@ typedef struct
 InlayShortage *inlay_shortage_find (const InlayJob *job, const InlayPlan *plan,
                                     GCancellable *cancellable);
 
+/* Returns how many of the shortage's `n_sheets` are bars. */
+guint inlay_shortage_count_bars (const InlayShortage *shortage, const InlayJob *job);
 /* Returns a translated sentence such as "2 more sheets would finish the job: …". */
 char *inlay_shortage_describe (const InlayShortage *shortage, const InlayJob *job);

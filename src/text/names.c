@@ -32,35 +32,34 @@ inlay_piece_number (guint row)
   return g_strdup_printf ("#%u", row + 1);
 }
 
-InlayLength
-inlay_length_round_measurable (InlayLength length, InlayUnit unit)
+InlayRect
+inlay_rect_round_measurable (InlayRect rect, InlayUnit unit)
 {
   InlayLength step = unit == INLAY_UNIT_IN ? INLAY_INCH / 64 : INLAY_MILLIMETRE / 10;
+  InlayLength *lengths[] = { &rect.x, &rect.y, &rect.length, &rect.width };
 
-  return llround ((double) length / step) * step;
-}
-
-static InlayRect
-round_size (InlayRect rect, InlayUnit unit)
-{
-  return (InlayRect){ 0, 0, inlay_length_round_measurable (rect.length, unit),
-                      inlay_length_round_measurable (rect.width, unit) };
+  for (guint i = 0; i < G_N_ELEMENTS (lengths); i++)
+    *lengths[i] = llround ((double) *lengths[i] / step) * step;
+  return rect;
 }
 
 gboolean
 inlay_job_has_outlines (const InlayJob *job)
 {
   for (guint row = 0; row < job->pieces->len; row++)
-    if (inlay_job_piece (job, row)->shape != NULL)
+    if (inlay_piece_has_shape_fields (inlay_job_piece (job, row)))
       return TRUE;
-  return inlay_job_is_nested (job);
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_job_stock (job, row)->shape != NULL)
+      return TRUE;
+  return FALSE;
 }
 
 char *
 inlay_rough_size_format (const InlayJob *job, InlayRect rect)
 {
   if (inlay_job_has_outlines (job))
-    rect = round_size (rect, job->unit);
+    rect = inlay_rect_round_measurable (rect, job->unit);
   return inlay_size_format (rect.length, rect.width, job->unit);
 }
 
@@ -69,7 +68,7 @@ shown_bounds (const InlayPiece *piece, InlayUnit unit)
 {
   InlayRect bounds = inlay_piece_bounds (piece, FALSE);
 
-  return piece->shape != NULL ? round_size (bounds, unit) : bounds;
+  return piece->shape != NULL ? inlay_rect_round_measurable (bounds, unit) : bounds;
 }
 
 char *

@@ -20,10 +20,11 @@ char *inlay_piece_size_format (const InlayPiece *piece, InlayUnit unit);
 char *inlay_describe_piece_size (const InlayPiece *piece, InlayUnit unit);
 /* Returns the size to saw with its unit, which for a piece of a bar is its length alone. */
 char *inlay_describe_sawn_size (const InlayJob *job, guint row);
-/* Tells whether some piece or sheet is no rectangle, or some piece has angles of its own. */
+/* Tells whether some piece or sheet is no rectangle, or some piece has its own angles or may be
+ * mirrored. */
 gboolean inlay_job_has_outlines (const InlayJob *job);
-/* Rounds a length that comes from an outline, and so has more digits than anyone can measure. */
-InlayLength inlay_length_round_measurable (InlayLength length, InlayUnit unit);
+/* Rounds a box that comes from an outline, and so has more digits than anyone can measure. */
+InlayRect inlay_rect_round_measurable (InlayRect rect, InlayUnit unit);
 /* Returns the size of a part of a sheet without a unit. It is rounded if the job has outlines. */
 char *inlay_rough_size_format (const InlayJob *job, InlayRect rect);
 /* Lists the banded edges, as in "L1 L2: Oak 2 mm; W1: White 1 mm". Returns "" if there are none. */

@@ -19,21 +19,48 @@ format_significant (double number, int digits)
   return inlay_number_format (number, CLAMP (digits - whole_digits, 0, 15));
 }
 
-/* Returns a square metre or a square foot in the job's square units. */
+static gboolean
+has_only_bars (const InlayJob *job)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
+      return FALSE;
+  return job->stock->len > 0;
+}
+
+gboolean
+inlay_job_measures_length (const InlayJob *job)
+{
+  for (guint row = 1; row < job->stock->len; row++)
+    if (inlay_job_stock (job, row)->width != inlay_job_stock (job, 0)->width)
+      return FALSE;
+  return has_only_bars (job);
+}
+
+/* Returns a square metre or a square foot in the job's square units, or else the area of a metre or
+ * a foot of its bars. */
 static double
 large_area (const InlayJob *job)
 {
   InlayLength side = job->unit == INLAY_UNIT_IN ? 12 * INLAY_INCH : INLAY_METRE;
 
+  if (inlay_job_measures_length (job))
+    {
+      const InlayStock *bar = inlay_job_stock (job, 0);
+
+      return inlay_stock_area_in_unit (job, bar) * side / MAX (bar->length, 1);
+    }
   return inlay_area_in_unit (side, side, job->unit);
 }
 
-/* Converts an area in the job's square units to square metres or feet. */
+/* Converts an area in the job's square units to square metres or feet, or to a length of bar. */
 static char *
 describe_area (const InlayJob *job, double area)
 {
   g_autofree char *number = format_significant (area / large_area (job), 4);
 
+  if (inlay_job_measures_length (job))
+    return g_strdup_printf (job->unit == INLAY_UNIT_IN ? _ ("%s ft") : _ ("%s m"), number);
   /* Translators: an area in square feet, and one in square metres. */
   return g_strdup_printf (job->unit == INLAY_UNIT_IN ? _ ("%s ft²") : _ ("%s m²"), number);
 }
@@ -85,7 +112,7 @@ cost_counts_sheets (const InlayJob *job)
         {
           const InlayStock *second = inlay_job_stock (job, b);
           gboolean same_area =
-              (double) first->length * first->width == (double) second->length * second->width;
+              inlay_stock_area_in_unit (job, first) == inlay_stock_area_in_unit (job, second);
 
           if (inlay_material_key_equal (inlay_stock_material_key (first),
                                         inlay_stock_material_key (second))
@@ -126,11 +153,16 @@ inlay_objective_name (const InlayJob *job)
     case INLAY_GOAL_CHEAPEST_STOCK:
       if (cost_is_money (job))
         return g_strdup (cost_is_estimated (job) ? _ ("Estimated stock cost") : _ ("Stock cost"));
-      return isnan (common_sheet_cost (job)) ? g_strdup_printf (_ ("Stock area (%s²)"), large_unit)
-                                             : g_strdup (_ ("Sheets"));
+      if (!isnan (common_sheet_cost (job)))
+        return g_strdup (has_only_bars (job) ? _ ("Bars") : _ ("Sheets"));
+      return g_strdup_printf (inlay_job_measures_length (job) ? _ ("Stock length (%s)")
+                                                              : _ ("Stock area (%s²)"),
+                              large_unit);
     case INLAY_GOAL_FILL:
       if (job->fill_measure == INLAY_FILL_AREA)
-        return g_strdup_printf (_ ("Area placed (%s²)"), large_unit);
+        return g_strdup_printf (inlay_job_measures_length (job) ? _ ("Length placed (%s)")
+                                                                : _ ("Area placed (%s²)"),
+                                large_unit);
       return g_strdup (job->fill_measure == INLAY_FILL_COUNT ? _ ("Pieces placed") : _ ("Value"));
     case INLAY_GOAL_SHORTEST_LENGTH:
       return g_strdup_printf (_ ("Length (%s)"), unit);
@@ -160,7 +192,10 @@ describe_stock_objective (const InlayJob *job, double objective)
     return describe_area (job, objective);
 
   g_autofree char *number = inlay_number_format (sheets, 2);
-  return g_strdup_printf (ngettext ("%s sheet", "%s sheets", (gulong) ceil (sheets - 0.005)),
+  gulong n = (gulong) ceil (sheets - 0.005);
+
+  return g_strdup_printf (has_only_bars (job) ? ngettext ("%s bar", "%s bars", n)
+                                              : ngettext ("%s sheet", "%s sheets", n),
                           number);
 }
 
@@ -201,8 +236,8 @@ describe_stock_proof (const InlayJob *job)
     /* Translators: of sheets. No plan needs fewer. */
     return _ ("fewest possible");
   if (!inlay_job_has_prices (job) || common_sheet_cost (job) == 0)
-    /* Translators: no plan needs a smaller area of stock. */
-    return _ ("least area possible");
+    /* Translators: no plan needs less stock, or a smaller area of it. */
+    return inlay_job_has_bars (job) ? _ ("least stock possible") : _ ("least area possible");
   if (cost_is_estimated (job))
     return _ ("cheapest at estimated prices");
   /* The cost beside these words then includes sawing, which the proof does not cover. */

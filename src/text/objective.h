@@ -4,6 +4,8 @@
 
 #include "model/job.h"
 
+/* Tells whether all the stock is bars of one width, so that an area stands for a length. */
+gboolean inlay_job_measures_length (const InlayJob *job);
 /* Returns what the objective measures, for a chart's axis, such as "Stock cost". */
 char *inlay_objective_name (const InlayJob *job);
 /* Returns the divisor that converts an objective to the unit of inlay_objective_name(). */

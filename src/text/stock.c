@@ -4,6 +4,7 @@
 
 #include "base/isolate.h"
 #include "base/length-format.h"
+#include "model/cost/summary.h"
 #include "model/extent.h"
 #include "model/saw/cuts.h"
 #include "text/names.h"
@@ -13,6 +14,12 @@ static InlayStockForm
 sheet_form (const InlayJob *job, const InlaySheet *sheet)
 {
   return inlay_stock_form (inlay_job_stock (job, sheet->stock));
+}
+
+gboolean
+inlay_sheet_is_bar (const InlayJob *job, const InlaySheet *sheet)
+{
+  return sheet_form (job, sheet) == INLAY_FORM_BAR;
 }
 
 gboolean
@@ -30,16 +37,29 @@ inlay_stock_is_sold_by_length (const InlayStock *stock)
 }
 
 static char *
+describe_irregular_size (const InlayStock *stock, InlayUnit unit)
+{
+  InlayRect box =
+      inlay_rect_round_measurable ((InlayRect){ 0, 0, stock->length, stock->width }, unit);
+  g_autofree char *size = inlay_describe_size (box.length, box.width, unit);
+
+  /* Translators: %s is the size of the box around a sheet that is no rectangle. */
+  return g_strdup_printf (_ ("irregular, within %s"), size);
+}
+
+static char *
 describe_stock_size (const InlayStock *stock, InlayUnit unit)
 {
+  g_autofree char *length = inlay_length_format_with_unit (stock->length, unit);
   g_autofree char *width = inlay_length_format_with_unit (stock->width, unit);
 
   switch (inlay_stock_form (stock))
     {
     case INLAY_FORM_SHEET:
-      return inlay_describe_size (stock->length, stock->width, unit);
+      return stock->shape != NULL ? describe_irregular_size (stock, unit)
+                                  : inlay_describe_size (stock->length, stock->width, unit);
     case INLAY_FORM_BAR:
-      return inlay_length_format_with_unit (stock->length, unit);
+      return g_strdup_printf (_ ("%s long"), length);
     case INLAY_FORM_ROLL:
       return g_strdup_printf (_ ("%s wide"), width);
     }
@@ -50,7 +70,7 @@ char *
 inlay_describe_stock (const InlayJob *job, const InlayStock *stock)
 {
   g_autofree char *material =
-      inlay_describe_material (stock->material, stock->thickness, job->unit);
+      inlay_describe_material_key (inlay_stock_material_key (stock), job->unit);
   g_autofree char *size = describe_stock_size (stock, job->unit);
   g_autofree char *label = inlay_isolate (stock->label);
   g_autofree char *plain_material = inlay_strip_isolates (material);
@@ -84,6 +104,9 @@ inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index)
   switch (sheet_form (job, inlay_plan_sheet (plan, index)))
     {
     case INLAY_FORM_SHEET:
+      /* Sheets and bars share one run of numbers, so its end counts neither. */
+      if (inlay_job_has_bars (job))
+        return g_strdup_printf (_ ("Sheet %u"), index + 1);
       return g_strdup_printf (_ ("Sheet %u of %u"), index + 1, plan->sheets->len);
     case INLAY_FORM_BAR:
       return g_strdup_printf (_ ("Bar %u"), index + 1);
@@ -104,7 +127,10 @@ inlay_sheet_copy_name (const InlayJob *job, const InlaySheet *sheet, guint index
       /* Translators: on a label; the sheet's number, then which of its like copies. */
       return g_strdup_printf (_ ("Sheet %u (%u of %u)"), index + 1, copy + 1, sheet->count);
     case INLAY_FORM_BAR:
-      return g_strdup_printf (_ ("Bar %u"), index + 1);
+      if (sheet->count == 1)
+        return g_strdup_printf (_ ("Bar %u"), index + 1);
+      /* Translators: on a label; the bar's number, then which of its like copies. */
+      return g_strdup_printf (_ ("Bar %u (%u of %u)"), index + 1, copy + 1, sheet->count);
     case INLAY_FORM_ROLL:
       return g_strdup (_ ("Roll"));
     }
@@ -120,7 +146,8 @@ name_with_count (const InlayJob *job, const InlaySheet *sheet, guint index)
       return sheet->count > 1 ? g_strdup_printf (_ ("Sheet %u ×%u"), index + 1, sheet->count)
                               : g_strdup_printf (_ ("Sheet %u"), index + 1);
     case INLAY_FORM_BAR:
-      return g_strdup_printf (_ ("Bar %u"), index + 1);
+      return sheet->count > 1 ? g_strdup_printf (_ ("Bar %u ×%u"), index + 1, sheet->count)
+                              : g_strdup_printf (_ ("Bar %u"), index + 1);
     case INLAY_FORM_ROLL:
       return g_strdup (_ ("Roll"));
     }
@@ -133,7 +160,7 @@ inlay_sheet_caption (const InlayJob *job, const InlayPlan *plan, guint index)
   const InlaySheet *sheet = inlay_plan_sheet (plan, index);
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   g_autofree char *material =
-      inlay_describe_material (stock->material, stock->thickness, job->unit);
+      inlay_describe_material_key (inlay_stock_material_key (stock), job->unit);
   g_autofree char *name = name_with_count (job, sheet, index);
 
   return INLAY_JOIN_PARTS (name, material);
@@ -142,13 +169,7 @@ inlay_sheet_caption (const InlayJob *job, const InlayPlan *plan, guint index)
 static char *
 describe_share_used (const InlayJob *job, const InlaySheet *sheet)
 {
-  InlayRect extent = inlay_sheet_extent (job, sheet);
-  double area = 0;
-
-  for (guint i = 0; i < sheet->placements->len; i++)
-    area += inlay_piece_area (inlay_job_piece (job, inlay_sheet_placement (sheet, i)->piece));
-
-  g_autofree char *share = inlay_share_format (area / inlay_rect_area (&extent));
+  g_autofree char *share = inlay_share_format (inlay_sheet_share_used (job, sheet));
 
   return g_strdup_printf (_ ("%s used"), share);
 }
@@ -186,4 +207,30 @@ inlay_describe_copies (const InlayJob *job, const InlaySheet *sheet)
       return g_strdup ("");
     }
   g_assert_not_reached ();
+}
+
+char *
+inlay_describe_bar_leftover (const InlayJob *job, const InlaySheet *bar)
+{
+  InlayRect usable = inlay_stock_usable (inlay_job_stock (job, bar->stock));
+  InlayLength rest = usable.x + usable.length - inlay_sheet_reach (job, bar) - job->cutting.kerf;
+  g_autoptr (GString) kept = g_string_new (NULL);
+
+  for (guint i = 0; bar->offcuts != NULL && i < bar->offcuts->len; i++)
+    {
+      g_autofree char *length =
+          inlay_length_format_with_unit (inlay_sheet_offcut (job, bar, i).length, job->unit);
+
+      g_string_append_printf (kept, "%s%s", i > 0 ? " + " : "", length);
+    }
+  if (kept->len > 0)
+    /* Translators: an instruction; %s is the length of an offcut, or of several. */
+    return g_strdup_printf (_ ("Keep %s"), kept->str);
+  if (rest <= 0)
+    return g_strdup (_ ("Nothing left over"));
+
+  g_autofree char *length = inlay_length_format_with_unit (rest, job->unit);
+
+  /* Translators: %s is the length of the end of a bar, which is too short to keep. */
+  return g_strdup_printf (_ ("%s left over"), length);
 }

@@ -30,6 +30,25 @@ add_text_part (GPtrArray *parts, const char *format, char *value)
   g_free (value);
 }
 
+static gboolean
+is_mixed (const InlaySummary *summary)
+{
+  return summary->n_sheets > 0 && summary->n_bars > 0;
+}
+
+/* A plan that takes no stock at all still says so, in the words that suit its job. */
+static gboolean
+mentions_bars (const InlayJob *job, const InlaySummary *summary)
+{
+  return summary->n_bars > 0 || (summary->n_sheets == 0 && inlay_job_has_bars (job));
+}
+
+static gboolean
+mentions_sheets (const InlayJob *job, const InlaySummary *summary)
+{
+  return summary->n_sheets > 0 || !mentions_bars (job, summary);
+}
+
 /* Adds the parts that every plan of pieces has after the amount of its stock or pieces. */
 static void
 add_pieces_parts (GPtrArray *parts, const InlayJob *job, const InlayPlan *plan,
@@ -37,8 +56,15 @@ add_pieces_parts (GPtrArray *parts, const InlayJob *job, const InlayPlan *plan,
 {
   g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
 
-  /* Translators: %s is a percentage of the stock. */
-  add_text_part (parts, _ ("%s used"), inlay_share_format (summary->share_used));
+  if (is_mixed (summary))
+    {
+      /* Translators: %s is a percentage. */
+      add_text_part (parts, _ ("%s of sheets used"), inlay_share_format (summary->share_used));
+      add_text_part (parts, _ ("%s of bars used"), inlay_share_format (summary->bar_share_used));
+    }
+  else
+    /* Translators: %s is a percentage of the stock. */
+    add_text_part (parts, _ ("%s used"), inlay_share_format (summary->share_used));
   if (summary->n_cuts > 0)
     add_count_part (parts, ngettext ("%u cut", "%u cuts", summary->n_cuts), summary->n_cuts);
   if (bill->cost.total > 0)
@@ -70,6 +96,20 @@ add_squares_parts (GPtrArray *parts, const InlayPlan *plan, const InlaySummary *
   add_text_part (parts, _ ("%s covered"), inlay_share_format (summary->share_used));
 }
 
+/* Rounds a box whose size may come from outlines. */
+static InlayRect
+shown_rect (const InlayJob *job, InlayRect rect)
+{
+  return inlay_job_has_outlines (job) ? inlay_rect_round_measurable (rect, job->unit) : rect;
+}
+
+static char *
+describe_roll_length (const InlayJob *job, const InlaySummary *summary)
+{
+  return inlay_length_format_with_unit (
+      shown_rect (job, (InlayRect){ .length = summary->roll_length }).length, job->unit);
+}
+
 char *
 inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven)
 {
@@ -79,12 +119,14 @@ inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven
   switch (job->goal)
     {
     case INLAY_GOAL_CHEAPEST_STOCK:
-      add_count_part (parts, ngettext ("%u sheet", "%u sheets", summary.n_sheets),
-                      summary.n_sheets);
+      if (mentions_sheets (job, &summary))
+        add_count_part (parts, ngettext ("%u sheet", "%u sheets", summary.n_sheets),
+                        summary.n_sheets);
+      if (mentions_bars (job, &summary))
+        add_count_part (parts, ngettext ("%u bar", "%u bars", summary.n_bars), summary.n_bars);
       break;
     case INLAY_GOAL_SHORTEST_LENGTH:
-      add_text_part (parts, _ ("%s long"),
-                     inlay_length_format_with_unit (summary.roll_length, job->unit));
+      add_text_part (parts, _ ("%s long"), describe_roll_length (job, &summary));
       break;
     case INLAY_GOAL_FILL:
       add_fill_parts (parts, job, &summary);
@@ -131,10 +173,13 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
                   const InlaySummary *summary)
 {
   g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
-  InlayRect offcut = summary->largest_offcut;
+  InlayRect offcut = shown_rect (job, summary->largest_offcut);
   double banding = 0;
 
-  add_fact (facts, _ ("Share used"), inlay_share_format (summary->share_used));
+  add_fact (facts, is_mixed (summary) ? _ ("Share of sheets used") : _ ("Share used"),
+            inlay_share_format (summary->share_used));
+  if (is_mixed (summary))
+    add_fact (facts, _ ("Share of bars used"), inlay_share_format (summary->bar_share_used));
   if (bill->cost.total > 0)
     add_fact (facts, bill->cost.n_unpriced > 0 ? _ ("Cost (incomplete)") : _ ("Cost"),
               inlay_cost_format (bill->cost.total));
@@ -143,17 +188,19 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
     add_fact (facts, _ ("Pieces left out"), format_count (summary->n_unplaced));
 
   if (job->goal == INLAY_GOAL_FILL && job->fill_measure != INLAY_FILL_COUNT)
-    add_fact (facts, job->fill_measure == INLAY_FILL_VALUE ? _ ("Value") : _ ("Area placed"),
+    add_fact (facts,
+              job->fill_measure == INLAY_FILL_VALUE ? _ ("Value")
+              : inlay_job_measures_length (job)     ? _ ("Length placed")
+                                                    : _ ("Area placed"),
               inlay_describe_objective (job, summary->objective));
   if (job->goal == INLAY_GOAL_FILL && summary->mass > 0)
     add_fact (facts, _ ("Mass"), inlay_number_format (summary->mass, 3));
 
   if (summary->n_cuts > 0)
-    {
-      add_fact (facts, _ ("Cuts"), format_count (summary->n_cuts));
-      add_fact (facts, _ ("Length of cuts"),
-                inlay_describe_distance (summary->cut_length, job->unit));
-    }
+    add_fact (facts, _ ("Cuts"), format_count (summary->n_cuts));
+  if (summary->n_cuts > 0 && summary->n_sheets > 0)
+    add_fact (facts, _ ("Length of cuts"),
+              inlay_describe_distance (summary->cut_length, job->unit));
   for (guint i = 0; i < bill->bands->len; i++)
     banding += g_array_index (bill->bands, InlayBandPurchase, i).length;
   if (banding > 0)
@@ -161,6 +208,9 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
   if (offcut.length > 0)
     add_fact (facts, _ ("Largest offcut"),
               inlay_describe_size (offcut.length, offcut.width, job->unit));
+  if (summary->longest_bar_offcut > 0)
+    add_fact (facts, _ ("Longest offcut"),
+              inlay_length_format_with_unit (summary->longest_bar_offcut, job->unit));
 }
 
 static void
@@ -197,12 +247,14 @@ inlay_plan_facts (const InlayJob *job, const InlayPlan *plan)
     {
     case INLAY_GOAL_CHEAPEST_STOCK:
     case INLAY_GOAL_FILL:
-      add_fact (facts, _ ("Sheets"), format_count (summary.n_sheets));
+      if (mentions_sheets (job, &summary))
+        add_fact (facts, _ ("Sheets"), format_count (summary.n_sheets));
+      if (mentions_bars (job, &summary))
+        add_fact (facts, _ ("Bars"), format_count (summary.n_bars));
       add_pieces_facts (facts, job, plan, &summary);
       break;
     case INLAY_GOAL_SHORTEST_LENGTH:
-      add_fact (facts, _ ("Roll length"),
-                inlay_length_format_with_unit (summary.roll_length, job->unit));
+      add_fact (facts, _ ("Roll length"), describe_roll_length (job, &summary));
       add_pieces_facts (facts, job, plan, &summary);
       break;
     case INLAY_GOAL_SQUARES:

@@ -10,6 +10,7 @@
 #include "render/labels/qr-code.h"
 #include "render/pages/pages.h"
 #include "render/painter/surface-bytes.h"
+#include "render/plan/draw-shape.h"
 #include "text/names.h"
 #include "text/stock.h"
 
@@ -21,6 +22,8 @@
 #define CODE_GAP 4
 /* The QR code takes at most this share of a label's width. */
 #define CODE_SHARE 0.33
+/* A shape of fewer points than this is hard to recognise. */
+#define MIN_OUTLINE_SIDE 28
 #define SMALL_SIZE 7.25
 /* Text on a label of this height has its usual size. */
 #define USUAL_HEIGHT 90
@@ -34,6 +37,7 @@ typedef struct
   const InlayPiece *piece;
   const InlaySheet *sheet;
   guint row, sheet_index, copy;
+  gboolean mirrored;
 } Label;
 
 struct InlayLabels
@@ -68,12 +72,16 @@ code_text (const Label *label)
 
   g_string_append_printf (code, "#%u ", label->row + 1);
   append_start (code, label->piece->label, MAX_CODED_NAME_BYTES);
-  g_string_append_printf (code, "\n%sx%s", length, width);
-  if (label->piece->thickness > 0)
+  g_string_append_printf (code, "\n%s", length);
+  if (bounds.width > 0)
+    g_string_append_printf (code, "x%s", width);
+  if (bounds.width > 0 && label->piece->thickness > 0)
     g_string_append_printf (code, "x%s", thickness);
   g_string_append_printf (code, " %s\n", inlay_unit_name (unit));
   append_start (code, label->piece->material, MAX_CODED_MATERIAL_BYTES);
-  g_string_append_printf (code, "\nSheet %u.%u", label->sheet_index + 1, label->copy + 1);
+  g_string_append_printf (code, "\n%s %u.%u",
+                          inlay_sheet_is_bar (label->job, label->sheet) ? "Bar" : "Sheet",
+                          label->sheet_index + 1, label->copy + 1);
   return g_string_free (code, FALSE);
 }
 
@@ -106,6 +114,20 @@ write_text (InlayPainter *painter, InlayBox *room, const char *text, InlayFont f
     }
 }
 
+/* Draws the piece above the code, whose side is `side`, or beside it on a low label. Returns the
+ * width that is left for text. */
+static double
+draw_outline (InlayPainter *painter, const Label *label, InlayBox room, double side)
+{
+  InlayBox box = { room.x + room.width - side, room.y, side, room.height - side };
+
+  if (box.height < MIN_OUTLINE_SIDE)
+    box = (InlayBox){ box.x - MIN_OUTLINE_SIDE, room.y, MIN_OUTLINE_SIDE, MIN_OUTLINE_SIDE };
+  inlay_draw_piece_outline (painter, label->job, label->row, box, label->mirrored,
+                            INLAY_PIECE_NUMBERED | INLAY_PIECE_NUMBER_ONLY);
+  return box.x - CODE_GAP - room.x;
+}
+
 static void
 draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox room)
 {
@@ -114,8 +136,10 @@ draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox roo
   g_autofree char *piece_name = inlay_isolate (piece->label);
   g_autofree char *job_name = inlay_isolate (label->job->name);
   g_autofree char *name = g_strdup_printf ("#%u %s", label->row + 1, piece_name);
-  g_autofree char *size = inlay_describe_piece_size (piece, unit);
-  g_autofree char *material = inlay_describe_material (piece->material, piece->thickness, unit);
+  g_autofree char *size = inlay_describe_sawn_size (label->job, label->row);
+  g_autofree char *stock = inlay_describe_material_key (
+      inlay_stock_material_key (inlay_job_stock (label->job, label->sheet->stock)), unit);
+  g_autofree char *material = INLAY_JOIN_PARTS (label->mirrored ? _ ("Mirrored") : NULL, stock);
   g_autofree char *banding = inlay_describe_banding (piece, unit);
   g_autofree char *sheet =
       inlay_sheet_copy_name (label->job, label->sheet, label->sheet_index, label->copy);
@@ -131,8 +155,14 @@ draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox roo
 
   inlay_draw_qr_code (
       cr, code, (InlayBox){ room.x + room.width - side, room.y + room.height - side, side, side });
+  inlay_paint_text_within (painter, origin, room.x, room.y + room.height - line, small,
+                           beside_code);
+  if (piece->shape != NULL)
+    {
+      beside_code = draw_outline (painter, label, room, side);
+      name_is_above = FALSE;
+    }
   room.height -= line;
-  inlay_paint_text_within (painter, origin, room.x, room.y + room.height, small, beside_code);
 
   /* On a high label the name has the whole width, above the code. */
   if (name_is_above)
@@ -181,8 +211,11 @@ inlay_labels_new (const InlayJob *job, const InlayPlan *plan, const InlayPageOpt
       for (guint i = 0; i < sheet->count * order->len; i++)
         {
           InlaySawnPiece sawn = g_array_index (order, InlaySawnPiece, i % order->len);
-          guint row = inlay_sheet_placement (sheet, sawn.placement)->piece;
-          Label label = { job, inlay_job_piece (job, row), sheet, row, index, i / order->len };
+          const InlayPlacement *placement = inlay_sheet_placement (sheet, sawn.placement);
+          guint row = placement->piece;
+          Label label = {
+            job, inlay_job_piece (job, row), sheet, row, index, i / order->len, placement->mirrored
+          };
 
           g_array_append_val (labels->slots, label);
         }

@@ -42,6 +42,7 @@ struct InlayPages
   double width, height;
   InlayPainter *painter;
   GArray *pages, *blocks, *kept;
+  const char *section; /* The next page repeats this name. */
   double next_y;
   double sidebar_width; /* taken from the right of the present page */
 };
@@ -124,12 +125,16 @@ inlay_pages_whole_room (const InlayPages *pages)
 }
 
 void
+inlay_pages_continue_as (InlayPages *pages, const char *name)
+{
+  pages->section = inlay_pages_keep (pages, inlay_text_on_one_line (name), g_free);
+}
+
+void
 inlay_pages_begin_section (InlayPages *pages, const char *name)
 {
-  Page page = { pages->blocks->len, inlay_pages_keep (pages, inlay_text_on_one_line (name), g_free),
-                TRUE };
-
-  g_array_append_val (pages->pages, page);
+  inlay_pages_continue_as (pages, name);
+  g_array_append_vals (pages->pages, &(Page){ pages->blocks->len, pages->section, TRUE }, 1);
   pages->next_y = MARGIN;
   pages->sidebar_width = 0;
 }
@@ -137,8 +142,7 @@ inlay_pages_begin_section (InlayPages *pages, const char *name)
 void
 inlay_pages_turn (InlayPages *pages)
 {
-  Page page = { pages->blocks->len,
-                g_array_index (pages->pages, Page, pages->pages->len - 1).section };
+  Page page = { pages->blocks->len, pages->section };
 
   g_array_append_val (pages->pages, page);
   pages->next_y = inlay_pages_whole_room (pages).y;

@@ -25,6 +25,8 @@ InlayBox inlay_pages_whole_room (const InlayPages *pages);
 
 /* Starts a page. The section's further pages repeat its name. */
 void inlay_pages_begin_section (InlayPages *pages, const char *name);
+/* Renames the present section for the pages that follow, without starting a page. */
+void inlay_pages_continue_as (InlayPages *pages, const char *name);
 /* Starts a further page of the present section. */
 void inlay_pages_turn (InlayPages *pages);
 

@@ -2,6 +2,7 @@
 
 #include "render/pages/sections.h"
 #include "text/names.h"
+#include "text/stock.h"
 
 InlayPages *
 inlay_plan_pages_new (const InlayJob *job, const InlayPlan *plan, double width, double height)
@@ -13,7 +14,9 @@ inlay_plan_pages_new (const InlayJob *job, const InlayPlan *plan, double width, 
   else
     inlay_add_puzzle_section (pages, job, plan);
   for (guint i = 0; i < plan->sheets->len; i++)
-    inlay_add_sheet_section (pages, job, plan, i);
+    if (!inlay_sheet_is_bar (job, inlay_plan_sheet (plan, i)))
+      inlay_add_sheet_section (pages, job, plan, i);
+  inlay_add_bar_sections (pages, job, plan);
   return pages;
 }
 

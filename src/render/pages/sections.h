@@ -10,6 +10,8 @@ void inlay_add_summary_section (InlayPages *pages, const InlayJob *job, const In
 /* Adds the drawing and the tables of one distinct sheet. */
 void inlay_add_sheet_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan,
                               guint index);
+/* Adds all the bars of the plan, by material. */
+void inlay_add_bar_sections (InlayPages *pages, const InlayJob *job, const InlayPlan *plan);
 /* Adds the only section of a job of squares or points. */
 void inlay_add_puzzle_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan);
 

@@ -70,7 +70,7 @@ add_left_out (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
       inlay_page_table_add_count (table, unplaced->quantity);
       inlay_page_table_take (table, inlay_piece_size_format (piece, job->unit));
       inlay_page_table_take (
-          table, inlay_describe_material (piece->material, piece->thickness, job->unit));
+          table, inlay_describe_material_key (inlay_piece_material_key (job, piece), job->unit));
       inlay_page_table_add (table, reasons[i]);
     }
   inlay_page_table_add_to_pages (table);
@@ -153,16 +153,23 @@ counts_sheets (const InlayJob *job)
   return FALSE;
 }
 
+static char *
+count_if_any (guint count)
+{
+  return count > 0 ? g_strdup_printf ("%u", count) : NULL;
+}
+
+/* `n_bars` of the material's `n_sheets` are bars. */
 static void
 add_material_row (InlayPageTable *table, const InlayJob *job, const char *name,
-                  const InlayMaterialCost *material)
+                  const InlayMaterialCost *material, guint n_bars)
 {
   inlay_page_table_add (table, name);
   inlay_page_table_take (table,
-                         counts_sheets (job) ? g_strdup_printf ("%u", material->n_sheets) : NULL);
-  inlay_page_table_take (table,
-                         material->n_cuts > 0 ? g_strdup_printf ("%u", material->n_cuts) : NULL);
-  inlay_page_table_take (table, material->n_cuts > 0
+                         counts_sheets (job) ? count_if_any (material->n_sheets - n_bars) : NULL);
+  inlay_page_table_take (table, count_if_any (n_bars));
+  inlay_page_table_take (table, count_if_any (material->n_cuts));
+  inlay_page_table_take (table, material->cut_length > 0
                                     ? inlay_describe_distance (material->cut_length, job->unit)
                                     : NULL);
   inlay_page_table_take (table, cost_if_any (material->cost.stock));
@@ -176,12 +183,18 @@ static void
 add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
 {
   const InlayPageTableColumn columns[] = {
-    { _ ("Material") },         { _ ("Sheets"), NUMBERS },
-    { _ ("Cuts"), NUMBERS },    { _ ("Length of cuts"), NUMBERS },
-    { _ ("Stock"), NUMBERS },   { _ ("Banding"), NUMBERS },
-    { _ ("Cutting"), NUMBERS }, { _ ("Cost"), NUMBERS | INLAY_PAGE_TABLE_BOLD },
+    { _ ("Material") },
+    { _ ("Sheets"), NUMBERS },
+    { _ ("Bars"), NUMBERS },
+    { _ ("Cuts"), NUMBERS },
+    { _ ("Length of cuts"), NUMBERS },
+    { _ ("Stock"), NUMBERS },
+    { _ ("Banding"), NUMBERS },
+    { _ ("Cutting"), NUMBERS },
+    { _ ("Cost"), NUMBERS | INLAY_PAGE_TABLE_BOLD },
   };
   InlayMaterialCost all = { .cost = bill->cost };
+  guint all_bars = 0;
 
   /* The figures under the title already say all that this table would. */
   if (bill->materials->len < 2 && bill->cost.total == bill->cost.stock)
@@ -194,17 +207,18 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
   for (guint i = 0; i < bill->materials->len; i++)
     {
       const InlayMaterialCost *material = &g_array_index (bill->materials, InlayMaterialCost, i);
-      g_autofree char *name =
-          inlay_describe_material (material->key.name, material->key.thickness, job->unit);
+      g_autofree char *name = inlay_describe_material_key (material->key, job->unit);
+      guint n_bars = material->key.is_bar ? material->n_sheets : 0;
 
-      add_material_row (table, job, name, material);
+      add_material_row (table, job, name, material, n_bars);
+      all_bars += n_bars;
       all.n_sheets += material->n_sheets;
       all.n_cuts += material->n_cuts;
       all.cut_length += material->cut_length;
     }
   if (bill->materials->len > 1)
     {
-      add_material_row (table, job, _ ("In all"), &all);
+      add_material_row (table, job, _ ("In all"), &all, all_bars);
       inlay_page_table_mark_total (table);
     }
   inlay_page_table_add_to_pages (table);
@@ -214,6 +228,7 @@ typedef struct
 {
   const InlayJob *job;
   const InlayPlan *plan;
+  GArray *shown; /* Each guint is the index of a sheet that is no bar. */
   InlayRect cell;
   guint columns;
   double scale;
@@ -226,9 +241,10 @@ draw_overview (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer d
   double width = overview->cell.length * overview->scale;
   double height = overview->cell.width * overview->scale + CAPTION_HEIGHT + THUMBNAIL_GAP;
 
-  for (guint i = 0; i < overview->plan->sheets->len; i++)
+  for (guint i = 0; i < overview->shown->len; i++)
     {
-      const InlaySheet *sheet = inlay_plan_sheet (overview->plan, i);
+      guint index = g_array_index (overview->shown, guint, i);
+      const InlaySheet *sheet = inlay_plan_sheet (overview->plan, index);
       guint row = i / overview->columns, column = i % overview->columns;
       InlaySurfacePoint corner = { box.x + column * (width + THUMBNAIL_GAP),
                                    box.y + row * height + THUMBNAIL_GAP };
@@ -236,7 +252,7 @@ draw_overview (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer d
                          corner.y + CAPTION_HEIGHT
                              + inlay_sheet_extent (overview->job, sheet).width * overview->scale,
                          overview->scale };
-      g_autofree char *caption = inlay_sheet_caption (overview->job, overview->plan, i);
+      g_autofree char *caption = inlay_sheet_caption (overview->job, overview->plan, index);
 
       inlay_paint_text_within (painter, caption, corner.x, corner.y,
                                inlay_page_font (CAPTION_SIZE, FALSE), width);
@@ -244,18 +260,21 @@ draw_overview (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer d
     }
 }
 
-/* Adds a thumbnail of every sheet, if the page has room left for them. */
+/* Adds a thumbnail of every sheet, if the page has room left for them. Bars have none. */
 static void
 add_overview (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
   Overview *overview = inlay_pages_keep (pages, g_new (Overview, 1), g_free);
   InlayBox room = inlay_pages_room (pages);
-  guint n = plan->sheets->len;
+  GArray *shown =
+      inlay_pages_keep (pages, inlay_sheet_grid_list (job, plan), (GDestroyNotify) g_array_unref);
+  guint n = shown->len;
   double max_width = MAX_THUMBNAIL_WIDTH;
 
-  *overview = (Overview){ job, plan, inlay_sheet_grid_cell (job, plan) };
+  *overview = (Overview){ job, plan, shown, inlay_sheet_grid_cell_of (job, plan, shown) };
   for (guint i = 0; i < n; i++)
-    if (inlay_stock_is_drawn_long (inlay_job_stock (job, inlay_plan_sheet (plan, i)->stock)))
+    if (inlay_stock_is_drawn_long (
+            inlay_job_stock (job, inlay_plan_sheet (plan, g_array_index (shown, guint, i))->stock)))
       max_width = room.width;
   for (guint columns = 1; columns <= MIN (n, room.width / MIN_THUMBNAIL_WIDTH); columns++)
     {

@@ -73,6 +73,8 @@ check_sheet (FontCheck *check, const InlayJob *job, const InlaySheet *sheet, gbo
         check_text (check, piece->bands[edge].name);
       if (!for_labels)
         check_text (check, piece->group);
+      for (guint j = 0; !for_labels && piece->shape != NULL && j < piece->shape->marks->len; j++)
+        check_text (check, g_array_index (piece->shape->marks, InlayMark, j).text);
     }
 }
 

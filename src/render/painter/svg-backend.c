@@ -11,6 +11,7 @@ typedef struct
   GString *text;
   double scale;
   guint n_clips;
+  char *layer; /* It is NULL outside a layer. */
 } Svg;
 
 /* Six decimals of a millimetre are the nanometres that plans are made of. */
@@ -252,8 +253,13 @@ write_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, 
 static void
 begin_group (InlayPainter *painter, const char *id, const char *title)
 {
-  add_text (painter->surface, "<g id=\"", id, "\">");
-  add_text (painter->surface, "<title>", title, "</title>\n");
+  Svg *svg = painter->surface;
+
+  add_text (svg, "<g id=\"", id, "\"");
+  /* A group repeats its layer, or a reader might take a piece called "Pocket" for a layer. */
+  if (svg->layer != NULL)
+    add_text (svg, " data-layer=\"", svg->layer, "\"");
+  add_text (svg, "><title>", title, "</title>\n");
 }
 
 static void
@@ -289,13 +295,35 @@ inlay_painter_begin_svg (InlayPainter *painter, const InlaySvgPage *page, const 
   svg->text = g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                             "<svg xmlns=\"http://www.w3.org/2000/svg\""
                             " xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
+  if (page->has_layers)
+    g_string_append (svg->text, " xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\"");
   add_page_size (svg, "width", page->width, page->unit);
   add_page_size (svg, "height", page->height, page->unit);
   add_pair (svg, " viewBox=\"0 0 ", page->width, page->height);
   g_string_append (svg->text,
                    "\" font-family=\"" INLAY_FONT_FAMILIES "\" stroke-linejoin=\"round\">\n");
   add_text (svg, "<title>", page->title, "</title>\n");
-  inlay_paint_box (painter, painter->visible, style->paper);
+  if (style->paper.alpha > 0)
+    inlay_paint_box (painter, painter->visible, style->paper);
+}
+
+void
+inlay_painter_begin_svg_layer (InlayPainter *painter, const char *name)
+{
+  Svg *svg = painter->surface;
+
+  inlay_set_text (&svg->layer, name);
+  add_text (svg, "<g inkscape:groupmode=\"layer\" inkscape:label=\"", name, "\"");
+  add_text (svg, " data-layer=\"", name, "\">\n");
+}
+
+void
+inlay_painter_end_svg_layer (InlayPainter *painter)
+{
+  Svg *svg = painter->surface;
+
+  g_clear_pointer (&svg->layer, g_free);
+  end_group (painter);
 }
 
 GBytes *

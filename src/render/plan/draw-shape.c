@@ -128,9 +128,9 @@ mark_text_size (const InlayMark *mark, const InlayTransform *transform)
   return mark->text_height * hypot (transform->xx, transform->yx);
 }
 
-void
-inlay_draw_mark (InlayPainter *painter, const InlayMark *mark, const InlayTransform *transform,
-                 InlayPen pen)
+static void
+draw_mark (InlayPainter *painter, const InlayMark *mark, const InlayTransform *transform,
+           InlayPen pen)
 {
   if (mark->text == NULL)
     {
@@ -170,7 +170,7 @@ draw_marks (InlayPainter *painter, const InlayShape *shape, const InlayTransform
                        style->theme == INLAY_THEME_PRINT ? 3 * style->line_width : 0 };
 
       if (mark->text == NULL || mark_text_size (mark, transform) >= min_text_size)
-        inlay_draw_mark (painter, mark, transform, pen);
+        draw_mark (painter, mark, transform, pen);
     }
 }
 
@@ -233,6 +233,22 @@ inlay_draw_posed_piece (InlayPainter *painter, const InlayJob *job, guint row, I
               job->cutting.guillotine && inlay_job_piece (job, row)->shape != NULL);
 }
 
+static InlayView
+fit_piece (InlayPainter *painter, InlayRect extent, InlayBox box)
+{
+  return inlay_view_fit (extent, inlay_box_inset (box, inlay_painter_style (painter)->line_width));
+}
+
+void
+inlay_draw_piece_outline (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
+                          gboolean mirrored, InlayPieceFlags flags)
+{
+  InlayView view = fit_piece (painter, inlay_piece_bounds (inlay_job_piece (job, row), FALSE), box);
+  InlayPose pose = { { box.x + box.width / 2, box.y + box.height / 2 }, view.scale, 0, mirrored };
+
+  draw_piece (painter, job, row, pose, flags, INLAY_NO_FILL, FALSE);
+}
+
 void
 inlay_draw_piece_thumbnail (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
                             InlayPieceFlags flags)
@@ -240,18 +256,16 @@ inlay_draw_piece_thumbnail (InlayPainter *painter, const InlayJob *job, guint ro
   g_return_if_fail (row < job->pieces->len);
 
   const InlayPiece *piece = inlay_job_piece (job, row);
-  InlayBox room = inlay_box_inset (box, inlay_painter_style (painter)->line_width);
   InlayRect extent = inlay_piece_material_key (job, piece).is_bar
                          ? (InlayRect){ 0, 0, BAR_THUMBNAIL_RATIO, 1 }
                          : inlay_piece_bounds (piece, FALSE);
-  InlayView view = inlay_view_fit (extent, room);
-  InlayPose pose = { { box.x + box.width / 2, box.y + box.height / 2 }, view.scale };
+  InlayView view = fit_piece (painter, extent, box);
 
   flags |= INLAY_PIECE_NO_TEXT;
   if (piece->shape == NULL)
     inlay_draw_piece (painter, job, row, inlay_view_box (&view, extent), FALSE, flags);
   else
-    draw_piece (painter, job, row, pose, flags, INLAY_NO_FILL, FALSE);
+    inlay_draw_piece_outline (painter, job, row, box, FALSE, flags);
 }
 
 InlayRect

@@ -26,6 +26,9 @@ InlayTransform inlay_pose_transform (const InlayPiece *piece, InlayPose pose);
  * alpha, so INLAY_NO_FILL changes nothing. */
 void inlay_draw_posed_piece (InlayPainter *painter, const InlayJob *job, guint row, InlayPose pose,
                              InlayPieceFlags flags, InlayColour tint);
+/* Draws a piece that has a width, unturned and without its blank, as large as fits in the box. */
+void inlay_draw_piece_outline (InlayPainter *painter, const InlayJob *job, guint row, InlayBox box,
+                               gboolean mirrored, InlayPieceFlags flags);
 /* Draws any piece without text, as large as fits in the box. */
 void inlay_draw_piece_thumbnail (InlayPainter *painter, const InlayJob *job, guint row,
                                  InlayBox box, InlayPieceFlags flags);
@@ -34,6 +37,3 @@ void inlay_draw_piece_thumbnail (InlayPainter *painter, const InlayJob *job, gui
 InlayRect inlay_placement_text_room (const InlayJob *job, const InlayPlacement *placement);
 /* Returns the mark's own colour, or `otherwise` if it has none. */
 InlayColour inlay_mark_colour (const InlayMark *mark, InlayColour otherwise);
-/* Draws a mark whose coordinates the transform maps to the surface. A text is never mirrored. */
-void inlay_draw_mark (InlayPainter *painter, const InlayMark *mark, const InlayTransform *transform,
-                      InlayPen pen);

@@ -6,6 +6,7 @@
 #include "render/plan/draw-bar.h"
 #include "render/plan/draw-shape.h"
 #include "text/names.h"
+#include "text/stock.h"
 
 gboolean
 inlay_stock_is_drawn_long (const InlayStock *stock)
@@ -21,12 +22,6 @@ inlay_stock_is_drawn_long (const InlayStock *stock)
   g_assert_not_reached ();
 }
 
-static gboolean
-is_bar (const InlayJob *job, const InlaySheet *sheet)
-{
-  return inlay_stock_form (inlay_job_stock (job, sheet->stock)) == INLAY_FORM_BAR;
-}
-
 static double
 bar_height (const InlayJob *job, const InlayView *view)
 {
@@ -38,7 +33,7 @@ inlay_sheet_display_extent (const InlayJob *job, const InlaySheet *sheet)
 {
   InlayRect extent = inlay_sheet_extent (job, sheet);
 
-  if (is_bar (job, sheet))
+  if (inlay_sheet_is_bar (job, sheet))
     extent.width = inlay_bar_display_width (job);
   return extent;
 }
@@ -160,7 +155,7 @@ void
 inlay_draw_empty_sheet (InlayPainter *painter, const InlayJob *job, const InlaySheet *sheet,
                         const InlayView *view)
 {
-  if (is_bar (job, sheet))
+  if (inlay_sheet_is_bar (job, sheet))
     {
       inlay_draw_empty_bar (painter, job, sheet, view, bar_height (job, view));
       return;
@@ -213,7 +208,7 @@ inlay_draw_named_sheet (InlayPainter *painter, const InlayJob *job, const InlayS
 
       if (id != NULL)
         begin_piece_group (painter, job, id, i, placement->piece);
-      if (is_bar (job, sheet))
+      if (inlay_sheet_is_bar (job, sheet))
         inlay_draw_bar_piece (
             painter, job, placement->piece,
             inlay_bar_placement_box (job, placement, view, bar_height (job, view)), flags);

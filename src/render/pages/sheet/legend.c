@@ -20,6 +20,7 @@ typedef enum
   CUT,
   GRAIN,
   BAND,
+  MARK,
   WASTE,
   DEFECT,
 } Symbol;
@@ -102,7 +103,7 @@ inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *shee
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLegend *legend = inlay_pages_keep (pages, g_new0 (InlayLegend, 1), free_legend);
   g_autofree char *sizes = g_strdup_printf (_ ("Sawn sizes in %s"), inlay_unit_name (job->unit));
-  gboolean grained = FALSE, banded = FALSE;
+  gboolean grained = FALSE, banded = FALSE, marked = FALSE, outlined = FALSE;
 
   for (guint i = 0; i < sheet->placements->len; i++)
     {
@@ -110,12 +111,18 @@ inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *shee
 
       grained |= !piece->rotate;
       banded |= inlay_piece_has_banding (piece);
+      outlined |= piece->shape != NULL;
+      marked |= piece->shape != NULL && piece->shape->marks->len > 0;
     }
 
   legend->width = width;
   legend->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   add_entry (legend, pages, NO_SYMBOL,
              job->unit == INLAY_UNIT_IN ? _ ("Sawn sizes in inches") : sizes);
+  if (outlined)
+    add_entry (legend, pages, NO_SYMBOL,
+               job->cutting.guillotine ? _ ("Saw the blanks, then cut each outline from its blank")
+                                       : _ ("An outline has the size of the box around it"));
   /* A kerf of 0 is stated too, since such a plan cannot be sawn as drawn. */
   add_length (legend, pages, _ ("Kerf %s"), job->cutting.kerf, job->unit);
   add_trim (legend, pages, stock->trim, job->unit);
@@ -125,6 +132,8 @@ inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *shee
     add_entry (legend, pages, GRAIN, _ ("Grain"));
   if (banded)
     add_entry (legend, pages, BAND, _ ("Banding (L: length edge, W: width edge)"));
+  if (marked)
+    add_entry (legend, pages, MARK, _ ("Mark, not cut through"));
   add_entry (legend, pages, WASTE, _ ("Waste"));
   if (stock->defects->len > 0)
     add_entry (legend, pages, DEFECT, _ ("Defect"));
@@ -153,6 +162,10 @@ draw_symbol (InlayPainter *painter, Symbol symbol, double x, double middle)
       inlay_paint_box (painter, (InlayBox){ x + 1.5, middle + 1, SYMBOL_WIDTH - 3, 1.75 },
                        style->band);
       inlay_paint_frame (painter, swatch, pen);
+      break;
+    case MARK:
+      pen.dash = 3 * pen.width;
+      inlay_paint_line (painter, x, middle, x + SYMBOL_WIDTH, middle, pen);
       break;
     case WASTE:
       inlay_draw_waste (painter, swatch);

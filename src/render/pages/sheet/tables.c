@@ -4,6 +4,7 @@
 
 #include "base/length-format.h"
 #include "model/cost/banding.h"
+#include "model/outline.h"
 #include "model/saw/sawn-order.h"
 #include "text/names.h"
 
@@ -28,6 +29,19 @@ finished_size (const InlayJob *job, const InlayPiece *piece)
   return inlay_size_format (length, width, job->unit);
 }
 
+static gboolean
+is_nested (const InlayPrintedSheet *printed)
+{
+  for (guint i = 0; i < printed->sheet->placements->len; i++)
+    {
+      guint row = inlay_sheet_placement (printed->sheet, i)->piece;
+
+      if (inlay_piece_is_nested (printed->job, inlay_job_piece (printed->job, row)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 InlayPageTable *
 inlay_pieces_table_new (InlayPages *pages, const InlayPrintedSheet *printed)
 {
@@ -37,7 +51,7 @@ inlay_pieces_table_new (InlayPages *pages, const InlayPrintedSheet *printed)
     { _ ("No."), INLAY_PAGE_TABLE_BOLD },
     { _ ("Name"), INLAY_PAGE_TABLE_GROWS },
     { _ ("Qty") },
-    { _ ("Sawn size"), INLAY_PAGE_TABLE_BOLD },
+    { is_nested (printed) ? _ ("Overall size") : _ ("Sawn size"), INLAY_PAGE_TABLE_BOLD },
     { _ ("Finished size") },
     { _ ("Banding"), INLAY_PAGE_TABLE_GROWS },
     { _ ("Grain group") },
@@ -134,9 +148,16 @@ new_positions_table (InlayPages *pages, const InlayPrintedSheet *printed)
     { _ ("From left"), INLAY_PAGE_TABLE_NUMBERS },
     { _ ("From bottom"), INLAY_PAGE_TABLE_NUMBERS },
     { _ ("As it lies"), INLAY_PAGE_TABLE_NUMBERS },
+    /* Translators: heads a column of the angles by which pieces are turned anticlockwise. */
+    { _ ("Turned"), INLAY_PAGE_TABLE_NUMBERS },
+    { _ ("Mirrored") },
   };
-  InlayPageTable *table = inlay_page_table_new (pages, _ ("Lower left corner of each piece"), LIST,
-                                                columns, G_N_ELEMENTS (columns));
+  gboolean nested = is_nested (printed);
+  InlayPageTable *table =
+      inlay_page_table_new (pages,
+                            nested ? _ ("Lower left corner of the box around each piece")
+                                   : _ ("Lower left corner of each piece"),
+                            LIST, columns, G_N_ELEMENTS (columns));
   g_autoptr (GArray) order = inlay_sheet_sawn_order (job, printed->sheet);
 
   for (guint i = 0; i < order->len; i++)
@@ -144,11 +165,18 @@ new_positions_table (InlayPages *pages, const InlayPrintedSheet *printed)
       const InlayPlacement *placement = inlay_sheet_placement (
           printed->sheet, g_array_index (order, InlaySawnPiece, i).placement);
       InlayRect rect = inlay_placement_rect (job, placement);
+      g_autofree char *angle = inlay_number_format (placement->angle, 1);
 
+      if (nested)
+        rect = inlay_rect_round_measurable (rect, job->unit);
       inlay_page_table_take (table, inlay_piece_number (placement->piece));
       inlay_page_table_take (table, inlay_length_format (rect.x, job->unit));
       inlay_page_table_take (table, inlay_length_format (rect.y, job->unit));
-      inlay_page_table_take (table, inlay_size_format (rect.length, rect.width, job->unit));
+      inlay_page_table_take (
+          table, nested ? NULL : inlay_size_format (rect.length, rect.width, job->unit));
+      inlay_page_table_take (table, nested && placement->angle != 0 ? g_strconcat (angle, "°", NULL)
+                                                                    : NULL);
+      inlay_page_table_add (table, placement->mirrored ? _ ("yes") : "");
     }
   return table;
 }

@@ -1,6 +1,7 @@
 #include "render/pages/sheet/tags.h"
 
 #include "render/pages/sheet/occupancy-grid.h"
+#include "render/plan/draw-shape.h"
 #include "render/plan/draw-sheet.h"
 
 #define TAG_HEIGHT 10.5
@@ -178,7 +179,7 @@ tag_small_pieces (TagLayout *layout, const InlayJob *job, const InlaySheet *shee
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
-      InlayRect rect = inlay_placement_rect (job, placement);
+      InlayRect rect = inlay_placement_text_room (job, placement);
       TagTarget piece = { placement->piece + 1, rect, middle_of (rect) };
 
       if (is_in_viewport (layout, piece.middle) && clip_to_viewport (layout, &piece.shown)
