@@ -1,6 +1,9 @@
 geometry_sources = files(
   'aabb.c',
+  'arc-fit.c',
+  'box-tree.c',
   'contour.c',
+  'distance.c',
   'rect.c',
   'region.c',
   'region-presets.c',

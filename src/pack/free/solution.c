@@ -3,168 +3,133 @@
 #include <math.h>
 
 #include "base/hash.h"
+#include "pack/common/measure.h"
 
-/* Bits in the sketch that compares two layouts: plenty for the pieces that a chart is read for. */
+/* Two solutions are compared by a table of 2 to this power bits, which is plenty for a chart. */
 #define SKETCH_BITS 16
 
-InlayLayout *
-inlay_layout_new (guint room)
+InlayFreeSolution *
+inlay_free_solution_new (guint room)
 {
-  InlayLayout *layout = g_malloc (sizeof (InlayLayout) + room * sizeof (InlayPackItem));
+  InlayFreeSolution *solution =
+      g_malloc (sizeof (InlayFreeSolution) + room * sizeof (InlayPackPlacement));
 
-  layout->taste = inlay_taste_plain ();
-  layout->n_items = 0;
-  return layout;
+  solution->weights = inlay_beam_weights_plain ();
+  solution->n_placements = 0;
+  return solution;
 }
 
-InlayLayout *
-inlay_layout_from_items (const InlayPackItem *items, guint n_items)
+InlayFreeSolution *
+inlay_free_solution_from_placements (const InlayPackPlacement *placements, guint n_placements)
 {
-  InlayLayout *layout = inlay_layout_new (n_items);
+  InlayFreeSolution *solution = inlay_free_solution_new (n_placements);
 
-  layout->n_items = n_items;
-  if (n_items > 0)
-    memcpy (layout->items, items, n_items * sizeof *items);
-  return layout;
+  solution->n_placements = n_placements;
+  if (n_placements > 0)
+    memcpy (solution->placements, placements, n_placements * sizeof *placements);
+  return solution;
 }
 
-InlayLayout *
-inlay_layout_copy (const InlayLayout *layout)
+InlayFreeSolution *
+inlay_free_solution_copy (const InlayFreeSolution *solution)
 {
-  return g_memdup2 (layout, sizeof *layout + layout->n_items * sizeof (InlayPackItem));
+  return g_memdup2 (solution,
+                    sizeof *solution + solution->n_placements * sizeof (InlayPackPlacement));
 }
 
 guint
-inlay_layout_sheet_end (const InlayLayout *layout, guint first)
+inlay_free_solution_sheet_end (const InlayFreeSolution *solution, guint first)
 {
   guint end = first;
 
-  while (end < layout->n_items && layout->items[end].sheet == layout->items[first].sheet)
+  while (end < solution->n_placements
+         && solution->placements[end].sheet == solution->placements[first].sheet)
     end++;
   return end;
 }
 
-/* Sums depend on the order of their terms, and that noise must not outrank a real difference. */
-static double
-without_noise (double sum)
-{
-  int exponent;
-  double fraction = frexp (sum, &exponent);
-
-  return ldexp (round (ldexp (fraction, 40)), exponent - 40);
-}
-
-static void
-rate_sheets (const InlayPackProblem *problem, const InlayLayout *layout, InlayIndividual *rated)
-{
-  double price = 0, cost = 0, offcut = 0;
-  gint64 furthest = 0;
-
-  for (guint first = 0, end; first < layout->n_items; first = end)
-    {
-      const InlayPackBin *bin = &problem->bins[layout->items[first].bin];
-
-      end = inlay_layout_sheet_end (layout, first);
-      cost += bin->cost;
-      price += bin->price;
-      for (guint axis = 0; axis < 2; axis++)
-        {
-          gint64 reach = 0;
-
-          for (guint i = first; i < end; i++)
-            reach = MAX (reach, inlay_item_end (problem, &layout->items[i], axis));
-          offcut = MAX (offcut, (double) (bin->size[axis] - reach) * (double) bin->size[!axis]);
-          if (axis == INLAY_AXIS_X)
-            furthest = reach;
-        }
-    }
-
-  if (problem->job->goal == INLAY_GOAL_SHORTEST_LENGTH)
-    {
-      rated->rank[INLAY_LAYOUT_PRICE] = (double) furthest;
-      rated->score = inlay_pack_roll_score (problem, furthest);
-      return;
-    }
-  rated->rank[INLAY_LAYOUT_PRICE] = without_noise (price);
-  rated->rank[INLAY_LAYOUT_OFFCUT] = -offcut;
-  rated->score = cost;
-}
-
 InlayIndividual
-inlay_layout_rate (const InlayPackProblem *problem, InlayLayout *layout)
+inlay_free_solution_rate (const InlayPackProblem *problem, InlayFreeSolution *solution)
 {
-  InlayIndividual rated = { .genome = layout };
-  g_autofree guint *placed = g_new0 (guint, problem->n_types);
-  double worth = 0, left_out = 0;
+  g_autofree guint *n_sheets = g_new0 (guint, problem->n_stocks);
+  g_autofree guint *n_left_out = g_new (guint, problem->n_types);
+  InlayPlanMeasures measures;
+  gint64 reach[2] = { 0, 0 };
+  double offcut = 0;
 
-  for (guint i = 0; i < layout->n_items; i++)
-    placed[layout->items[i].type]++;
   for (guint type = 0; type < problem->n_types; type++)
+    n_left_out[type] = problem->types[type].count;
+  for (guint first = 0, end; first < solution->n_placements; first = end)
     {
-      worth += problem->types[type].worth * placed[type];
-      left_out += problem->types[type].area * (problem->types[type].count - placed[type]);
-    }
+      guint stock = solution->placements[first].stock;
 
-  if (problem->job->goal == INLAY_GOAL_FILL)
-    {
-      rated.rank[INLAY_LAYOUT_LOSS] = -worth;
-      rated.rank[INLAY_LAYOUT_PRICE] = -(double) layout->n_items;
-      rated.score = worth;
+      end = inlay_free_solution_sheet_end (solution, first);
+      n_sheets[stock]++;
+      reach[0] = reach[1] = 0;
+      for (guint i = first; i < end; i++)
+        {
+          n_left_out[solution->placements[i].type]--;
+          for (InlayAxis axis = 0; axis < 2; axis++)
+            reach[axis] = MAX (reach[axis],
+                               inlay_pack_placement_end (problem, &solution->placements[i], axis));
+        }
+      for (InlayAxis axis = 0; axis < 2; axis++)
+        offcut = fmax (offcut, inlay_pack_end_offcut (problem, stock, axis, reach[axis]));
     }
-  else
-    {
-      rated.rank[INLAY_LAYOUT_LOSS] = left_out;
-      rate_sheets (problem, layout, &rated);
-    }
-  return rated;
+  /* A roll is the only sheet of its plan, so the last reach is the roll's. */
+  measures = inlay_pack_measure (problem, n_sheets, n_left_out, reach[INLAY_AXIS_X]);
+  measures.offcut = offcut;
+  return inlay_ranking_rate (problem->job, &measures, solution);
 }
 
 static guint
-sketch_bit (const InlayPackItem *item)
+sketch_bit (const InlayPackPlacement *placement)
 {
   const guint64 mix = INLAY_HASH_GOLDEN;
-  guint64 key = (item->type * 2 + (item->turned != FALSE)) * mix;
+  guint64 key = (placement->type * 2 + (placement->turned != FALSE)) * mix;
 
-  key = (key ^ (guint64) item->at[0]) * mix;
-  key = (key ^ (guint64) item->at[1]) * mix;
+  key = (key ^ (guint64) placement->at[0]) * mix;
+  key = (key ^ (guint64) placement->at[1]) * mix;
   return (guint) (key >> (64 - SKETCH_BITS));
 }
 
 double
-inlay_layout_distance (const InlayLayout *a, const InlayLayout *b)
+inlay_free_solution_distance (const InlayFreeSolution *a, const InlayFreeSolution *b)
 {
   guint8 sketch[(1 << SKETCH_BITS) / 8] = { 0 };
   guint shared = 0;
 
-  for (guint i = 0; i < a->n_items; i++)
+  for (guint i = 0; i < a->n_placements; i++)
     {
-      guint bit = sketch_bit (&a->items[i]);
+      guint bit = sketch_bit (&a->placements[i]);
 
       sketch[bit / 8] |= 1 << bit % 8;
     }
-  for (guint i = 0; i < b->n_items; i++)
+  for (guint i = 0; i < b->n_placements; i++)
     {
-      guint bit = sketch_bit (&b->items[i]);
+      guint bit = sketch_bit (&b->placements[i]);
 
       shared += sketch[bit / 8] >> bit % 8 & 1;
     }
-  return a->n_items + b->n_items == 0 ? 0 : 1 - (double) shared / MAX (a->n_items, b->n_items);
+  return a->n_placements + b->n_placements == 0
+             ? 0
+             : 1 - (double) shared / MAX (a->n_placements, b->n_placements);
 }
 
 double *
-inlay_type_worths (const InlayPackProblem *problem)
+inlay_free_type_values (const InlayPackProblem *problem)
 {
-  double *worths = g_new (double, problem->n_types);
+  double *values = g_new (double, problem->n_types);
 
   for (guint type = 0; type < problem->n_types; type++)
-    worths[type] = inlay_type_worth (problem, type);
-  return worths;
+    values[type] = inlay_free_type_value (problem, type);
+  return values;
 }
 
-InlayBox
+InlayPackBox
 inlay_defect_box (const InlayPackDefect *defect, gboolean far)
 {
-  InlayBox box;
+  InlayPackBox box;
 
   for (guint axis = 0; axis < 2; axis++)
     {

@@ -175,7 +175,8 @@ test_copy_and_paste (void)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)),
                           "Anzahl;Breite;Länge;Bezeichnung\n3;396;716;Tür\n");
   ui_keys ("ctrl+v");
-  UI_WAIT (ui_find_id (ui_top_window (), "add") != NULL);
+  UI_WAIT (ui_find_id (ui_top_window (), "add") != NULL
+           && gtk_widget_get_sensitive (ui_find_id (ui_top_window (), "add")));
   ui_click (ui_wait_for_id (ui_top_window (), "add"));
   UI_WAIT (job_of (window)->pieces->len == 3);
   g_assert_cmpstr (piece_of (window, 2)->label, ==, "Tür");
@@ -273,7 +274,7 @@ test_pointer_selects_and_suggests (void)
   ui_screenshot ("list-all");
   g_assert_false (piece_of (window, 3)->enabled);
 
-  /* A click elsewhere takes in what is being typed. */
+  /* A click elsewhere commits what is being typed. */
   ui_keys ("Home");
   ui_type ("Lid");
   ui_click (ui_wait_for_text (window, "Stock"));

@@ -1,5 +1,6 @@
 #include "app/sidebar/lists/lists.h"
 
+#include "app/goal-form.h"
 #include "model/material/key.h"
 
 static void
@@ -38,14 +39,15 @@ inlay_job_mixes_materials (const InlayJob *job)
     return FALSE;
 
   InlayMaterialKey first = job->pieces->len > 0
-                               ? inlay_piece_material_key (inlay_job_piece (job, 0))
+                               ? inlay_piece_material_key (job, inlay_job_piece (job, 0))
                                : inlay_stock_material_key (inlay_job_stock (job, 0));
 
   for (guint row = 0; row < job->stock->len; row++)
     if (!inlay_material_key_equal (first, inlay_stock_material_key (inlay_job_stock (job, row))))
       return TRUE;
   for (guint row = 1; row < job->pieces->len; row++)
-    if (!inlay_material_key_equal (first, inlay_piece_material_key (inlay_job_piece (job, row))))
+    if (!inlay_material_key_equal (first,
+                                   inlay_piece_material_key (job, inlay_job_piece (job, row))))
       return TRUE;
   return FALSE;
 }
@@ -59,7 +61,7 @@ inlay_job_is_fill (const InlayJob *job)
 gboolean
 inlay_job_is_not_roll (const InlayJob *job)
 {
-  return job->goal != INLAY_GOAL_SHORTEST_LENGTH;
+  return inlay_form_for_goal (job->goal) != INLAY_FORM_ROLL;
 }
 
 gboolean

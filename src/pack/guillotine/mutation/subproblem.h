@@ -1,25 +1,31 @@
-/* Some sheets of a plan as a problem of their own, so that work on them costs the same however
- * large the whole job is. Its types are in rising order of area. */
+/* A subproblem holds some sheets of a solution as a problem of their own, so that work on them
+ * costs the same however large the whole job is. Its types are in rising order of area. */
 
 #pragma once
 
-#include "pack/guillotine/lp/remaining.h"
+#include "pack/guillotine/remaining.h"
 
 typedef struct
 {
-  InlayPackProblem problem; /* without the rows of the job */
+  /* This problem has no links to the rows of the job. */
+  InlayPackProblem problem;
   InlayCutRules *rules;
-  InlayScheme *scheme; /* the chosen sheets */
+  /* These are the chosen sheets, with the subproblem's type numbers. */
+  InlayPatternList *solution;
   const InlayCutRules *whole;
   guint *outer_types;
   GHashTable *inner_types;
-} InlayExcerpt;
+} InlaySubproblem;
 
-/* It has the pieces and stock of `sheets`, and all that `spare` has. */
-InlayExcerpt *inlay_excerpt_new (const InlayCutRules *whole, const InlayScheme *sheets,
-                                 const InlayRest *spare);
-void inlay_excerpt_free (InlayExcerpt *excerpt);
+/* Returns a subproblem with the pieces and stock of `sheets`, and all those of `spare`. */
+InlaySubproblem *inlay_subproblem_new (const InlayCutRules *whole, const InlayPatternList *sheets,
+                                       const InlayRemaining *spare);
+void inlay_subproblem_free (InlaySubproblem *subproblem);
 
-/* Sheets of the whole problem in the excerpt's terms, less the pieces that it lacks. */
-InlayScheme *inlay_excerpt_import (const InlayExcerpt *excerpt, const InlayScheme *outer);
-InlayScheme *inlay_excerpt_export (const InlayExcerpt *excerpt, const InlayScheme *inner);
+/* Returns patterns of the whole problem with the subproblem's type numbers, less the pieces that
+ * the subproblem lacks. */
+InlayPatternList *inlay_subproblem_import (const InlaySubproblem *subproblem,
+                                           const InlayPatternList *outer);
+/* Returns patterns of the subproblem with the whole problem's type numbers. */
+InlayPatternList *inlay_subproblem_export (const InlaySubproblem *subproblem,
+                                           const InlayPatternList *inner);
