@@ -7,5 +7,6 @@ test_scripts += {
   'export/test-labels-read-back': [],
   'export/test-pages-read-back': [],
   'export/test-scripts-read-back': [],
+  'export/test-shapes-read-back': [],
   'export/test-tables-read-back': [],
 }

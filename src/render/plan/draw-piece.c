@@ -200,7 +200,7 @@ draw_numbered_text (InlayPainter *painter, const InlayJob *job, guint row, Inlay
   g_autofree char *label = inlay_isolate (piece->label);
   g_autofree char *name = g_strchomp (g_strjoin (" ", number, label, NULL));
   const char *names[] = { name, number };
-  InlayBox middle = keep_ends_free (room, style);
+  InlayBox middle = piece->shape != NULL ? room : keep_ends_free (room, style);
   gboolean dimensioned =
       (flags & INLAY_PIECE_DIMENSIONED) && MAX (room.width, room.height) > 5 * style->min_text_size;
   gboolean roomy = MIN (room.width, room.height) > 5 * style->text_size;

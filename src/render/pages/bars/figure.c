@@ -243,12 +243,10 @@ name_bars (const InlayEqualBars *bars)
       g_strdup_printf (bars->indices->len == 1 ? _ ("Bar %s") : _ ("Bars %s"), numbers->str);
   /* Translators: an instruction; %u is how many bars are cut in this same way. */
   g_autofree char *copies =
-      g_strdup_printf (ngettext ("cut %u alike", "cut %u alike", bars->count), bars->count);
+      g_strdup_printf (ngettext ("Cut %u alike", "Cut %u alike", bars->count), bars->count);
 
-  /* A long list of numbers gets shortened, and must not take the count with it. */
-  if (bars->indices->len > 1)
-    return INLAY_JOIN_PARTS (copies, name);
-  return INLAY_JOIN_PARTS (name, bars->count > 1 ? copies : NULL);
+  /* The count comes first, because a long list of numbers gets shortened. */
+  return INLAY_JOIN_PARTS (bars->count > 1 ? copies : NULL, name);
 }
 
 void
