@@ -22,6 +22,7 @@ typedef struct
   InlayPainter *painter;
   const InlayJob *job;
   const InlayPlan *plan;
+  double line_width;
   InlayColour colours[INLAY_N_LAYERS];
 } Writer;
 
@@ -94,8 +95,7 @@ draw_name (InlayPainter *painter, const InlayEntity *name, const InlayView *view
 }
 
 static void
-draw_entity (const Writer *writer, const InlayEntity *entity, const InlayView *view,
-             double line_width)
+draw_entity (const Writer *writer, const InlayEntity *entity, const InlayView *view)
 {
   const InlayMark *mark = &entity->mark;
   InlayColour colour = inlay_mark_colour (mark, writer->colours[entity->layer]);
@@ -105,7 +105,7 @@ draw_entity (const Writer *writer, const InlayEntity *entity, const InlayView *v
     {
     case INLAY_ENTITY_CONTOUR:
       inlay_paint_contour (writer->painter, mark->vertices, mark->closed, &transform,
-                           (InlayPen){ colour, line_width });
+                           (InlayPen){ colour, writer->line_width });
       break;
     case INLAY_ENTITY_TEXT:
       inlay_paint_text_on_baseline (
@@ -152,8 +152,6 @@ draw_sheet (const Writer *writer, guint index, InlayView view)
   g_autoptr (GArray) entities = inlay_sheet_entities (writer->job, writer->plan, index);
   g_autofree char *id = g_strdup_printf ("sheet-%u", index + 1);
   g_autofree char *title = inlay_drawn_title (writer->job, writer->plan, index);
-  InlayRect extent = inlay_drawn_extent (writer->job, inlay_plan_sheet (writer->plan, index));
-  double line_width = CLAMP (extent.length * SCALE / LINE_RATIO, MIN_LINE_WIDTH, MAX_LINE_WIDTH);
 
   g_array_sort (entities, compare_layers);
   inlay_painter_begin_group (writer->painter, id, title);
@@ -168,7 +166,7 @@ draw_sheet (const Writer *writer, guint index, InlayView view)
         inlay_painter_begin_svg_layer (writer->painter, entity->mark.layer);
       if (is_piece && (starts || entity[-1].placement != entity->placement))
         begin_piece (writer, index, entity->placement);
-      draw_entity (writer, entity, &view, line_width);
+      draw_entity (writer, entity, &view);
       if (is_piece && (ends || entity[1].placement != entity->placement))
         inlay_painter_end_group (writer->painter);
       if (ends)
@@ -198,6 +196,7 @@ write_sheets (const InlayJob *job, const InlayPlan *plan, guint first, guint n)
     }
 
   style.paper = INLAY_NO_FILL;
+  writer.line_width = CLAMP (length * SCALE / LINE_RATIO, MIN_LINE_WIDTH, MAX_LINE_WIDTH);
   choose_colours (&writer);
   inlay_painter_begin_svg (painter,
                            &(InlaySvgPage){ inlay_job_title (job), length * SCALE,

@@ -209,7 +209,7 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
     add_fact (facts, _ ("Largest offcut"),
               inlay_describe_size (offcut.length, offcut.width, job->unit));
   if (summary->longest_bar_offcut > 0)
-    add_fact (facts, _ ("Longest offcut"),
+    add_fact (facts, _ ("Longest bar offcut"),
               inlay_length_format_with_unit (summary->longest_bar_offcut, job->unit));
 }
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "render/chart/chart.h"
+#include "render/painter/text-room.h"
 #include "render/plan/draw-piece.h"
 
 #define N_PIECES 1500
@@ -64,6 +65,42 @@ test_text_stays_in_its_piece (void)
   g_assert_cmpuint (n_claims, >, N_PIECES / 2);
 }
 
+/* The shapes are stars with curved edges and a hole, in any pose. */
+static void
+test_text_room_is_inside_its_shape (void)
+{
+  g_autoptr (GRand) dice = g_rand_new_with_seed (1);
+
+  for (guint round = 0; round < 200; round++)
+    {
+      g_autoptr (InlayShape) shape = inlay_shape_new (inlay_contour_new ());
+      int n = g_rand_int_range (dice, 6, 14);
+
+      for (int i = 0; i < n; i++)
+        {
+          double radius = g_rand_double_range (dice, 50, 100) * INLAY_MILLIMETRE;
+
+          inlay_contour_add (shape->outline, radius * cos (2 * G_PI * i / n),
+                             radius * sin (2 * G_PI * i / n),
+                             g_rand_double_range (dice, -0.1, 0.1));
+        }
+      inlay_shape_add_hole (shape,
+                            inlay_contour_new_circle ((InlayPoint){ 0 }, 25 * INLAY_MILLIMETRE));
+
+      InlayTransform pose = inlay_shape_place (shape, round % 2, g_rand_double_range (dice, 0, 360),
+                                               (InlayPoint){ 0 }, NULL);
+      g_autoptr (InlayShape) placed = inlay_shape_transform (shape, &pose);
+      InlayBounds room = inlay_shape_text_room (shape, &pose);
+      double length = room.high.x - room.low.x, height = room.high.y - room.low.y;
+
+      g_assert_cmpfloat (fmin (length, height), >, 5 * INLAY_MILLIMETRE);
+      for (double x = 0.02; x < 1; x += 0.12)
+        for (double y = 0.02; y < 1; y += 0.12)
+          g_assert_true (inlay_shape_contains (
+              placed, (InlayPoint){ room.low.x + x * length, room.low.y + y * height }));
+    }
+}
+
 static void
 test_chart_files (void)
 {
@@ -94,6 +131,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/drawing/text-stays-in-its-piece", test_text_stays_in_its_piece);
+  g_test_add_func ("/drawing/text-room-is-inside-its-shape", test_text_room_is_inside_its_shape);
   g_test_add_func ("/drawing/chart-files", test_chart_files);
   return g_test_run ();
 }

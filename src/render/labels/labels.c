@@ -119,10 +119,11 @@ write_text (InlayPainter *painter, InlayBox *room, const char *text, InlayFont f
 static double
 draw_outline (InlayPainter *painter, const Label *label, InlayBox room, double side)
 {
-  InlayBox box = { room.x + room.width - side, room.y, side, room.height - side };
+  InlayBox box = { room.x + room.width - side, room.y, side, room.height - side - CODE_GAP };
 
   if (box.height < MIN_OUTLINE_SIDE)
-    box = (InlayBox){ box.x - MIN_OUTLINE_SIDE, room.y, MIN_OUTLINE_SIDE, MIN_OUTLINE_SIDE };
+    box = (InlayBox){ box.x - MIN_OUTLINE_SIDE - CODE_GAP, room.y, MIN_OUTLINE_SIDE,
+                      MIN_OUTLINE_SIDE };
   inlay_draw_piece_outline (painter, label->job, label->row, box, label->mirrored,
                             INLAY_PIECE_NUMBERED | INLAY_PIECE_NUMBER_ONLY);
   return box.x - CODE_GAP - room.x;

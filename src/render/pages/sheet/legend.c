@@ -122,7 +122,7 @@ inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *shee
   if (outlined)
     add_entry (legend, pages, NO_SYMBOL,
                job->cutting.guillotine ? _ ("Saw the blanks, then cut each outline from its blank")
-                                       : _ ("An outline has the size of the box around it"));
+                                       : _ ("Sizes and positions are of the box around a piece"));
   /* A kerf of 0 is stated too, since such a plan cannot be sawn as drawn. */
   add_length (legend, pages, _ ("Kerf %s"), job->cutting.kerf, job->unit);
   add_trim (legend, pages, stock->trim, job->unit);

@@ -154,9 +154,7 @@ new_positions_table (InlayPages *pages, const InlayPrintedSheet *printed)
   };
   gboolean nested = is_nested (printed);
   InlayPageTable *table =
-      inlay_page_table_new (pages,
-                            nested ? _ ("Lower left corner of the box around each piece")
-                                   : _ ("Lower left corner of each piece"),
+      inlay_page_table_new (pages, nested ? _ ("Positions") : _ ("Lower left corner of each piece"),
                             LIST, columns, G_N_ELEMENTS (columns));
   g_autoptr (GArray) order = inlay_sheet_sawn_order (job, printed->sheet);
 
