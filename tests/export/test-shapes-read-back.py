@@ -1,6 +1,7 @@
 """Bars and outlines in every export, as other programs read them."""
 
 import csv
+import json
 import xml.etree.ElementTree as ElementTree
 
 import ezdxf
@@ -82,6 +83,18 @@ class Shapes(ExportCase):
         self.assertTrue(disc.get("d").startswith("M250 900A70 70 0 0 0 320 970"), disc.get("d"))
         self.assertNotIn(disc.get("stroke"), ("#000000", "#ff0000"))
         self.call("rsvg-convert", "--width=200", "-o", "a.png", "a-2.svg")
+
+    def test_our_own_drawings_give_the_same_parts(self):
+        self.cli(*self.files(*nest()), "--svg=a.svg", "--dxf=a.dxf")
+        wanted = {"Ring": (1, 1, 0), "Collar": (1, 1, 0), "Pocket": (1, 0, 0), "Shelf": (1, 0, 0)}
+        # The mirrored side is a part of its own.
+        wanted |= {"Side 1": (3, 1, 3), "Side 2": (1, 1, 3)}
+        for name in "a.svg", "a.dxf":
+            found = {}
+            for piece in json.loads(self.cli("import", name).stdout)["pieces"]:
+                lists = piece.get("holes", []), piece.get("marks", [])
+                found[piece["label"]] = piece.get("quantity", 1), *map(len, lists)
+            self.assertEqual(found, wanted, name)
 
     def test_files_of_sheets_lose_nothing(self):
         files = *self.files(*workbench()), "--file-per-sheet"
