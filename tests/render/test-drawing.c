@@ -94,10 +94,11 @@ test_text_room_is_inside_its_shape (void)
       double length = room.high.x - room.low.x, height = room.high.y - room.low.y;
 
       g_assert_cmpfloat (fmin (length, height), >, 5 * INLAY_MILLIMETRE);
-      for (double x = 0.02; x < 1; x += 0.12)
-        for (double y = 0.02; y < 1; y += 0.12)
-          g_assert_true (inlay_shape_contains (
-              placed, (InlayPoint){ room.low.x + x * length, room.low.y + y * height }));
+      for (int x = 2; x < 100; x += 12)
+        for (int y = 2; y < 100; y += 12)
+          g_assert_true (
+              inlay_shape_contains (placed, (InlayPoint){ room.low.x + x * length / 100,
+                                                          room.low.y + y * height / 100 }));
     }
 }
 

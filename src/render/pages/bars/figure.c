@@ -21,7 +21,7 @@
 #define MEASURE_PITCH 9
 #define MEASURE_GAP 4
 /* Measures that would touch move down to a further line. More lines than these are a muddle. */
-#define MAX_MEASURE_LINES 2
+#define MAX_MEASURE_LINES 3
 
 typedef struct
 {
@@ -122,7 +122,8 @@ place_measure (InlayPainter *painter, Figure *figure, InlayLength at, gboolean s
   double full = inlay_job_stock (figure->job, figure->bar->stock)->length * figure->scale;
 
   /* The tick of a measure on a further line passes through the lines above it. */
-  for (guint line = 0; line < MAX_MEASURE_LINES && x >= ends[0] - MEASURE_GAP / 2.0; line++)
+  for (guint line = 0;
+       line < MAX_MEASURE_LINES && x >= ends[line > 0 ? line - 1 : 0] - MEASURE_GAP / 2.0; line++)
     if (fmin (left, x) >= ends[line] && left + width <= full)
       {
         g_array_append_vals (figure->measures, &(Measure){ at, left, line }, 1);
@@ -134,12 +135,12 @@ place_measure (InlayPainter *painter, Figure *figure, InlayLength at, gboolean s
   return FALSE;
 }
 
-/* Returns FALSE if some measure, or the length of some piece, finds no room. */
+/* Returns FALSE if some measure, or the number of some piece, finds no room. */
 static gboolean
 place_measures (InlayPainter *painter, Figure *figure, const GArray *pieces)
 {
   double ends[MAX_MEASURE_LINES] = { 0 };
-  InlayFont least = { inlay_painter_style (painter)->min_text_size, .bold = TRUE };
+  InlayFont least = { inlay_painter_style (painter)->min_text_size };
   InlayLength next = 0;
   gboolean complete = TRUE;
 
@@ -147,24 +148,18 @@ place_measures (InlayPainter *painter, Figure *figure, const GArray *pieces)
     {
       const InlayAabb *piece = &g_array_index (pieces, InlayAabb, i);
       InlayLength start = piece->low[INLAY_AXIS_X], end = piece->high[INLAY_AXIS_X];
-      g_autofree char *length = inlay_length_format (end - start, figure->job->unit);
-      g_autofree char *number =
-          inlay_piece_number (inlay_sheet_placement (figure->bar, piece->id)->piece);
 
       if (start > next)
         complete &= place_measure (painter, figure, start, TRUE, ends);
       complete &= place_measure (painter, figure, end, FALSE, ends);
-      complete &= fmax (inlay_text_width (painter, length, least),
-                        inlay_text_width (painter, number, least))
-                      + MEASURE_GAP / 2.0
-                  <= (end - start) * figure->scale;
+      complete &= (end - start) * figure->scale >= inlay_font_height (least) + MEASURE_GAP / 2.0;
       next = end + figure->job->cutting.kerf;
     }
   return complete;
 }
 
-static void
-add_pieces_table (InlayPages *pages, const Figure *figure, const GArray *pieces)
+static InlayPageTable *
+new_pieces_table (InlayPages *pages, const Figure *figure, const GArray *pieces)
 {
   const InlayPageTableColumn columns[] = {
     { _ ("No."), INLAY_PAGE_TABLE_BOLD },
@@ -190,7 +185,7 @@ add_pieces_table (InlayPages *pages, const Figure *figure, const GArray *pieces)
       inlay_page_table_take (table, inlay_length_format (start, figure->job->unit));
       inlay_page_table_take (table, inlay_length_format (end, figure->job->unit));
     }
-  inlay_page_table_add_to_pages (table);
+  return table;
 }
 
 /* Returns a text such as "2 × 1450 + 620", which lists the pieces from left to right. */
@@ -249,6 +244,17 @@ name_bars (const InlayEqualBars *bars)
   return INLAY_JOIN_PARTS (bars->count > 1 ? copies : NULL, name);
 }
 
+/* Turns the page if a short table would otherwise be parted from its bar. */
+static void
+keep_with_table (InlayPages *pages, InlayPageTable *table)
+{
+  InlayBox room = inlay_pages_room (pages);
+  double height = inlay_bar_figure_height () + inlay_page_table_height (table, room.width, 0);
+
+  if (height > room.height && height < inlay_pages_whole_room (pages).height / 2)
+    inlay_pages_turn (pages);
+}
+
 void
 inlay_add_bar_figure (InlayPages *pages, const InlayJob *job, const InlayEqualBars *bars,
                       InlayLength full_length)
@@ -271,14 +277,18 @@ inlay_add_bar_figure (InlayPages *pages, const InlayJob *job, const InlayEqualBa
 
   gboolean complete = place_measures (inlay_pages_painter (pages), figure, pieces);
 
+  InlayPageTable *table = complete ? NULL : new_pieces_table (pages, figure, pieces);
+
   /* Some measures without the others would be taken for all. */
   if (!complete)
     g_array_set_size (figure->measures, 0);
   for (guint i = 0; i < figure->measures->len; i++)
     last_line = MAX (last_line, g_array_index (figure->measures, Measure, i).line);
+  if (table != NULL)
+    keep_with_table (pages, table);
   inlay_pages_add_block (
       pages, inlay_bar_figure_height () + (complete ? (int) last_line : -1) * MEASURE_PITCH,
       draw_figure, figure);
-  if (!complete)
-    add_pieces_table (pages, figure, pieces);
+  if (table != NULL)
+    inlay_page_table_add_to_pages (table);
 }

@@ -13,7 +13,7 @@ typedef struct
   guint count;           /* This counts every copy of every entry. */
 } InlayEqualBars;
 
-/* Returns the height that a bar takes on a page, unless its measures need a second line. */
+/* Returns the height that a bar takes on a page, unless its measures need further lines. */
 double inlay_bar_figure_height (void);
 /* Adds the drawing, on which `full_length` spans the page. A table follows if the pieces are too
  * short to be read in it. The job and the bar must outlast the pages. */
