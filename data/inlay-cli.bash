@@ -20,7 +20,7 @@ _inlay() {
     words=$(LC_ALL=C "$1" methods | sed -n 's/^\([a-z]*\):.*/\1/p')
   elif [[ $before =~ ^--[a-z-]+$ ]]; then
     words=$(LC_ALL=C "${command[@]}" --help 2>/dev/null |
-      sed -n "s/^  $before=\([a-z][a-z0-9|]*\) .*/\1/p" | tr '|' ' ')
+      sed -n "s/^  $before=\([a-z][a-z0-9|-]*\) .*/\1/p" | tr '|' ' ')
   fi
   mapfile -t COMPREPLY < <(compgen -W "${words:-}" -- "$word")
 }

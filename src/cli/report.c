@@ -66,6 +66,18 @@ print_bill (const InlayJob *job, const InlayPlan *plan)
 }
 
 static void
+print_effort (const InlayJob *job, const InlayPlan *plan)
+{
+  InlayEffort effort = inlay_plan_summarise (job, plan).effort;
+
+  if (effort.cuts > 0)
+    /* Translators: the first number is the sum of the other three. */
+    g_print (_ ("Effort at the saw: %u (cuts without trims: %u, fence settings: %u, panels picked "
+                "up: %u)\n"),
+             inlay_effort_total (effort), effort.cuts, effort.settings, effort.pick_ups);
+}
+
+static void
 print_run (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run)
 {
   const InlayProgress *progress = &run->progress;
@@ -95,7 +107,10 @@ print_text (const InlayJob *job, const InlayPlan *plan, const InlayShortage *sho
 
   g_print ("%s\n", line);
   if (inlay_job_has_pieces (job))
-    print_bill (job, plan);
+    {
+      print_bill (job, plan);
+      print_effort (job, plan);
+    }
   if (lacks_pieces (job, plan))
     {
       g_auto (GStrv) lines = inlay_describe_unplaced (job, plan);
@@ -123,6 +138,12 @@ put_pieces (InlayJsonWriter *writer, const InlayJob *job, const InlayPlan *plan,
   inlay_json_put_number (writer, "placed", summary->n_placed);
   inlay_json_put_number (writer, "left_out", summary->n_unplaced);
   inlay_json_put_number (writer, "cuts", summary->n_cuts);
+  inlay_json_begin_object (writer, "effort", INLAY_JSON_ONE_LINE);
+  inlay_json_put_number (writer, "cuts", summary->effort.cuts);
+  inlay_json_put_number (writer, "settings", summary->effort.settings);
+  inlay_json_put_number (writer, "pick_ups", summary->effort.pick_ups);
+  inlay_json_put_number (writer, "total", inlay_effort_total (summary->effort));
+  inlay_json_end_object (writer, NULL);
   inlay_json_put_number (writer, "cut_length",
                          summary->cut_length / (double) inlay_unit_size (job->unit));
   inlay_json_put_number (writer, "largest_offcut_area",

@@ -5,16 +5,22 @@
 #include "base/length-parse.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "io/json/fields.h"
 #include "model/check/job-warnings.h"
 #include "model/edit/stock-supply.h"
+#include "model/saw/effort.h"
+#include "model/saw/presets.h"
 
 /* No saw turns a panel this many times. */
 #define MAX_STAGES 1000
+/* No saw cuts this many sheets at once. */
+#define MAX_STACK 1000
 
 static struct
 {
   GStrv stock;
   char *roll, *kerf, *trim, *stages, *first_cut;
+  char *saw, *priority, *min_strip, *max_cut, *stack;
   gboolean free_cuts, fewer_cuts;
 } flags;
 
@@ -26,6 +32,8 @@ inlay_stock_options_add (GOptionContext *context)
       N_ ("A sheet size such as 2440x1220, or a stock list; may be repeated"), N_ ("SIZE|FILE") },
     { "roll", 0, 0, G_OPTION_ARG_FILENAME, &flags.roll, N_ ("Cut from a roll of this width"),
       N_ ("LENGTH") },
+    { "saw", 0, 0, G_OPTION_ARG_FILENAME, &flags.saw,
+      N_ ("Start from the usual settings of this machine"), "table|track|panel|router" },
     { "kerf", 0, 0, G_OPTION_ARG_FILENAME, &flags.kerf, N_ ("The width of the saw's cut"),
       N_ ("LENGTH") },
     { "trim", 0, 0, G_OPTION_ARG_FILENAME, &flags.trim, N_ ("What is lost at each edge of a sheet"),
@@ -36,8 +44,16 @@ inlay_stock_options_add (GOptionContext *context)
       N_ ("The direction of the first cuts"), "any|rip|cross" },
     { "free-cuts", 0, 0, G_OPTION_ARG_NONE, &flags.free_cuts,
       N_ ("Cuts need not run from edge to edge, as on a router or a laser") },
+    { "min-strip", 0, 0, G_OPTION_ARG_FILENAME, &flags.min_strip,
+      N_ ("The narrowest strip that a cut may leave; 0 for no limit"), N_ ("LENGTH") },
+    { "max-cut", 0, 0, G_OPTION_ARG_FILENAME, &flags.max_cut,
+      N_ ("The longest cut; 0 for no limit"), N_ ("LENGTH") },
+    { "stack", 0, 0, G_OPTION_ARG_FILENAME, &flags.stack,
+      N_ ("How many equal sheets are sawn at once"), "N" },
+    { "priority", 0, 0, G_OPTION_ARG_FILENAME, &flags.priority,
+      N_ ("What counts most at equal cost"), "balanced|least-sawing|largest-offcut" },
     { "fewer-cuts", 0, 0, G_OPTION_ARG_NONE, &flags.fewer_cuts,
-      N_ ("At equal cost, prefer fewer cuts to a large offcut") },
+      N_ ("The same as --priority least-sawing") },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -139,23 +155,56 @@ apply_stock (InlayJob *job, gboolean is_table, InlayStockListReader read_list, G
 }
 
 static gboolean
+apply_preset (InlayJob *job, GError **error)
+{
+  const char *names[INLAY_N_SAW_PRESETS + 1] = { NULL };
+  guint preset = 0;
+
+  for (guint i = 0; i < INLAY_N_SAW_PRESETS; i++)
+    names[i] = inlay_saw_presets[i].name;
+  if (!inlay_cli_parse_choice ("--saw", flags.saw, names, &preset, error))
+    return FALSE;
+  if (flags.saw != NULL)
+    inlay_saw_preset_apply (&inlay_saw_presets[preset], job->unit, &job->cutting);
+  return TRUE;
+}
+
+static gboolean
+apply_priority (InlayCutting *cutting, GError **error)
+{
+  guint priority = INLAY_PRIORITY_LEAST_SAWING;
+
+  if (!inlay_cli_parse_choice ("--priority", flags.priority, inlay_priority_names, &priority,
+                               error))
+    return FALSE;
+  if (flags.fewer_cuts && priority != INLAY_PRIORITY_LEAST_SAWING)
+    return inlay_cli_misuse (error, _ ("Give either --priority or --fewer-cuts"));
+  if (flags.fewer_cuts || flags.priority != NULL)
+    inlay_cutting_set_priority (cutting, priority);
+  return TRUE;
+}
+
+static gboolean
 apply_saw (InlayJob *job, GError **error)
 {
   static const char *const first_cuts[] = { "any", "rip", "cross", NULL };
   InlayCutting *cutting = &job->cutting;
-  guint64 stages = cutting->max_stages;
+  guint64 stages = cutting->max_stages, stack = cutting->max_stack;
   guint first_cut = cutting->first_cut;
   InlayLength trim = 0;
 
   if (!parse_length ("--kerf", flags.kerf, job->unit, &cutting->kerf, error)
       || !parse_length ("--trim", flags.trim, job->unit, &trim, error)
+      || !parse_length ("--min-strip", flags.min_strip, job->unit, &cutting->min_strip, error)
+      || !parse_length ("--max-cut", flags.max_cut, job->unit, &cutting->max_cut, error)
+      || !inlay_cli_parse_whole ("--stack", flags.stack, 1, MAX_STACK, &stack, error)
       || !inlay_cli_parse_whole ("--stages", flags.stages, 0, MAX_STAGES, &stages, error)
       || !inlay_cli_parse_choice ("--first-cut", flags.first_cut, first_cuts, &first_cut, error))
     return FALSE;
   cutting->max_stages = stages;
   cutting->first_cut = first_cut;
   cutting->guillotine = cutting->guillotine && !flags.free_cuts;
-  cutting->fewer_cuts_first = cutting->fewer_cuts_first || flags.fewer_cuts;
+  cutting->max_stack = stack;
   for (guint row = 0; flags.trim != NULL && row < job->stock->len; row++)
     for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
       inlay_job_stock (job, row)->trim[edge] = trim;
@@ -182,13 +231,15 @@ inlay_stock_options_apply (InlayJob *job, gboolean is_table, InlayStockListReade
 {
   if (inlay_job_has_pieces (job))
     {
-      if (!apply_stock (job, is_table, read_list, error) || !apply_saw (job, error))
+      if (!apply_stock (job, is_table, read_list, error) || !apply_preset (job, error)
+          || !apply_saw (job, error) || !apply_priority (&job->cutting, error))
         return FALSE;
       warn (job, is_table);
       return TRUE;
     }
   if (flags.stock || flags.roll || flags.kerf || flags.trim || flags.stages || flags.first_cut
-      || flags.free_cuts || flags.fewer_cuts)
+      || flags.free_cuts || flags.fewer_cuts || flags.saw || flags.priority || flags.min_strip
+      || flags.max_cut || flags.stack)
     return inlay_cli_misuse (error, _ ("A job of squares or points has neither stock nor a saw"));
   return TRUE;
 }

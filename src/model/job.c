@@ -150,6 +150,7 @@ inlay_job_new (InlayGoal goal)
   job->name = g_strdup ("");
   job->goal = goal;
   job->cutting.guillotine = TRUE;
+  job->cutting.max_stack = 1;
   job->cutting.offcut_length = DEFAULT_OFFCUT_LENGTH;
   job->cutting.offcut_width = DEFAULT_OFFCUT_WIDTH;
   job->max_mass = INFINITY;

@@ -59,6 +59,14 @@ typedef enum
   INLAY_FIRST_CUT_CROSS, /* The first cuts run across, and divide x. */
 } InlayFirstCut;
 
+/* Among plans with the same stock, this decides between little work and a large offcut. */
+typedef enum
+{
+  INLAY_PRIORITY_BALANCED,
+  INLAY_PRIORITY_LEAST_SAWING,
+  INLAY_PRIORITY_LARGEST_OFFCUT,
+} InlayPriority;
+
 /* These are the edges of a sheet, or of a piece that is not turned. The bottom and the top run
  * along its length. */
 typedef enum
@@ -134,7 +142,11 @@ typedef struct
   gboolean guillotine;
   guint max_stages; /* 0 for no limit */
   InlayFirstCut first_cut;
-  gboolean fewer_cuts_first; /* At equal cost, few cuts count before a large offcut. */
+  InlayPriority priority;    /* Ask inlay_cutting_get_priority() rather than this. */
+  gboolean fewer_cuts_first; /* This overrules `priority`, and stands for the least sawing. */
+  InlayLength min_strip; /* No cut leaves less than this on either side. It is 0 for no limit. */
+  InlayLength max_cut;   /* No cut is longer than this. It is 0 for no limit. */
+  guint max_stack;       /* This many equal sheets are sawn at once. 0 counts as 1. */
   InlayLength offcut_length,
       offcut_width; /* A smaller leftover is waste. It may lie either way round. */
   double cost_per_cut, cost_per_metre;

@@ -9,6 +9,7 @@ model_sources = files(
   'check/job-warnings.c',
   'check/replay.c',
   'check/row-name.c',
+  'check/saw-limits.c',
   'check/shape-rules.c',
   'check/sheet-rules.c',
   'check/unplaced.c',
@@ -31,7 +32,9 @@ model_sources = files(
   'saw/bar-cuts.c',
   'saw/cut-tree.c',
   'saw/cuts.c',
+  'saw/effort.c',
   'saw/free-rects.c',
+  'saw/presets.c',
   'saw/sawn-order.c',
   'saw/steps.c',
 )

@@ -1,4 +1,5 @@
 solve_sources = files(
+  'alternatives.c',
   'default-method.c',
   'mass-share.c',
   'methods.c',

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "model/check/saw-limits.h"
 #include "model/outline.h"
 #include "published/franck.h"
 #include "published/gomez.h"
@@ -62,6 +63,8 @@ find_refusal (const InlayMethod *method, const InlayJob *job)
     {
       if (inlay_job_has_bars (job))
         return g_strdup (_ ("it does not cut bars"));
+      if (inlay_cutting_has_limits (&job->cutting))
+        return g_strdup (_ ("it knows neither a narrowest strip nor a longest cut"));
       if (inlay_job_is_nested (job))
         return g_strdup (_ ("it only packs rectangles, and does not nest outlines"));
     }

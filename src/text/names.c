@@ -116,6 +116,6 @@ inlay_describe_cut_kind (const InlaySawStep *step)
 {
   if (step->is_trim)
     return C_ ("cut", "Trim");
-  /* Translators: a cut along the sheet's length, and one across it. */
-  return step->cut.axis == INLAY_AXIS_Y ? C_ ("cut", "Rip") : C_ ("cut", "Crosscut");
+  /* Translators: a cut along the longer side of the panel on the saw, and one across it. */
+  return step->kind == INLAY_STEP_RIP ? C_ ("cut", "Rip") : C_ ("cut", "Crosscut");
 }

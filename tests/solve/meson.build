@@ -1,4 +1,5 @@
 test_programs += {
+  'solve/test-alternatives': [run_checks_dep],
   'solve/test-brute-force': [solve_dep],
   'solve/test-prices': [solve_dep],
   'solve/test-random-jobs': [run_checks_dep],

@@ -70,7 +70,9 @@ static gboolean
 same_cutting (const InlayCutting *a, const InlayCutting *b)
 {
   return a->kerf == b->kerf && !a->guillotine == !b->guillotine && a->max_stages == b->max_stages
-         && a->first_cut == b->first_cut && !a->fewer_cuts_first == !b->fewer_cuts_first;
+         && a->first_cut == b->first_cut && !a->fewer_cuts_first == !b->fewer_cuts_first
+         && a->priority == b->priority && a->min_strip == b->min_strip && a->max_cut == b->max_cut
+         && a->max_stack == b->max_stack;
 }
 
 static gboolean

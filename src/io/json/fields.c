@@ -12,6 +12,7 @@ static const char *const units[] = { "mm", "cm", "m", "in", NULL };
 static const char *const fill_goals[] = { "area", "count", "value", NULL };
 static const char *const points_goals[] = { "potential", "spacing", NULL };
 static const char *const first_cuts[] = { "any", "rip", "cross", NULL };
+const char *const inlay_priority_names[] = { "balanced", "least-sawing", "largest-offcut", NULL };
 static const char *const forms[] = { "sheet", "bar", NULL };
 static const char *const axes[] = { "x", "y", NULL };
 
@@ -46,7 +47,11 @@ const InlayJsonField inlay_cutting_fields[] = {
   FIELD (InlayCutting, guillotine, SWITCH, USUAL, NULL),
   FIELD (InlayCutting, max_stages, COUNT, RARE, NULL),
   FIELD (InlayCutting, first_cut, CHOICE, RARE, first_cuts),
+  FIELD (InlayCutting, priority, CHOICE, RARE, inlay_priority_names),
   FIELD (InlayCutting, fewer_cuts_first, SWITCH, RARE, NULL),
+  FIELD (InlayCutting, min_strip, LENGTH, RARE, NULL),
+  FIELD (InlayCutting, max_cut, LENGTH, RARE, NULL),
+  FIELD (InlayCutting, max_stack, COUNT, RARE, NULL),
   FIELD (InlayCutting, offcut_length, LENGTH, RARE, NULL),
   FIELD (InlayCutting, offcut_width, LENGTH, RARE, NULL),
   FIELD (InlayCutting, cost_per_cut, AMOUNT, RARE, NULL),

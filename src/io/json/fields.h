@@ -49,3 +49,5 @@ extern const InlayJsonField inlay_job_fields[], inlay_job_rare_fields[], inlay_f
 /* By InlayEdge and InlayGoal. */
 extern const char *const inlay_edge_names[];
 extern const char *const inlay_goal_names[];
+/* These are indexed by InlayPriority. */
+extern const char *const inlay_priority_names[];

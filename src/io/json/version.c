@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "io/json/spans.h"
+#include "model/check/saw-limits.h"
 #include "model/outline.h"
 
 const char *const inlay_version_2_job_names[] = { "unfinished", "edge_weight", NULL };
@@ -28,6 +29,8 @@ has_bars_or_outlines (const InlayJob *job)
 guint
 inlay_job_format_version (const InlayJob *job)
 {
+  if (inlay_cutting_has_limits (&job->cutting))
+    return 2;
   return job->unfinished->len > 0 || has_bars_or_outlines (job) ? 2 : 1;
 }
 

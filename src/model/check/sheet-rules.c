@@ -4,7 +4,9 @@
 
 #include "base/error.h"
 #include "base/isolate.h"
+#include "base/length-format.h"
 #include "model/check/replay.h"
+#include "model/check/saw-limits.h"
 #include "model/check/shape-rules.h"
 #include "model/extent.h"
 #include "model/material/key.h"
@@ -192,8 +194,8 @@ count_stages (GArray *boxes, InlayAxis first_axis, InlayLength kerf)
   return n_stages;
 }
 
-gboolean
-inlay_sheet_check_layout (const InlayJob *job, const InlaySheet *sheet, GError **error)
+static gboolean
+check_kerf_and_stages (const InlayJob *job, const InlaySheet *sheet, GError **error)
 {
   const InlayCutting *cutting = &job->cutting;
   g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
@@ -222,6 +224,65 @@ inlay_sheet_check_layout (const InlayJob *job, const InlaySheet *sheet, GError *
                      ngettext ("The sheet needs %u stage of cuts, but the limit is %u",
                                "The sheet needs %u stages of cuts, but the limit is %u", needed),
                      needed, allowed);
+}
+
+static gboolean
+has_limits (const InlayJob *job, const InlaySheet *sheet)
+{
+  return inlay_cutting_has_limits (&job->cutting) && !inlay_job_stock (job, sheet->stock)->is_bar;
+}
+
+static gboolean
+check_some_cuts_keep_limits (const InlayJob *job, const InlaySheet *sheet, GError **error)
+{
+  if (!has_limits (job, sheet))
+    return TRUE;
+  for (InlayAxis axis = 0; axis < 2; axis++)
+    if (inlay_cutting_may_start (&job->cutting, axis))
+      {
+        g_autoptr (GArray) cuts = inlay_sheet_find_cuts_within_limits (job, sheet, axis);
+
+        if (cuts != NULL)
+          return TRUE;
+      }
+  if (job->cutting.max_cut == 0)
+    return inlay_fail (error, INLAY_ERROR_PLAN,
+                       _ ("The sheet cannot be sawn without leaving too narrow a strip"));
+  if (job->cutting.min_strip == 0)
+    return inlay_fail (error, INLAY_ERROR_PLAN,
+                       _ ("The sheet cannot be sawn without too long a cut"));
+  return inlay_fail (error, INLAY_ERROR_PLAN,
+                     _ ("The sheet cannot be sawn without too long a cut or too narrow a strip"));
+}
+
+gboolean
+inlay_sheet_check_layout (const InlayJob *job, const InlaySheet *sheet, GError **error)
+{
+  return check_kerf_and_stages (job, sheet, error)
+         && check_some_cuts_keep_limits (job, sheet, error);
+}
+
+static gboolean
+check_cut_keeps_limits (const InlayJob *job, const InlayAabb *panel, InlayCut cut, guint index,
+                        GError **error)
+{
+  g_autofree char *limit = NULL;
+
+  switch (inlay_cut_find_fault (&job->cutting, panel, cut.axis, cut.at))
+    {
+    case INLAY_LIMITS_KEPT:
+      return TRUE;
+    case INLAY_CUT_TOO_LONG:
+      limit = inlay_length_format_with_unit (job->cutting.max_cut, job->unit);
+      return inlay_fail (error, INLAY_ERROR_PLAN, _ ("Cut %u is longer than the limit of %s"),
+                         index + 1, limit);
+    case INLAY_STRIP_TOO_NARROW:
+      limit = inlay_length_format_with_unit (job->cutting.min_strip, job->unit);
+      return inlay_fail (error, INLAY_ERROR_PLAN,
+                         _ ("Cut %u leaves a strip narrower than the limit of %s"), index + 1,
+                         limit);
+    }
+  g_assert_not_reached ();
 }
 
 static gboolean
@@ -273,6 +334,10 @@ check_cuts (const InlayJob *job, const InlaySheet *sheet, GError **error)
                        _ ("Cut %u does not cross one panel from edge to edge"),
                        replay->sawn->len + 1);
 
+  for (guint i = 0; has_limits (job, sheet) && i < replay->sawn->len; i++)
+    if (!check_cut_keeps_limits (job, &g_array_index (replay->sawn, InlayPanel, i).box,
+                                 inlay_sheet_cut (job, sheet, i), i, error))
+      return FALSE;
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
@@ -300,12 +365,13 @@ inlay_sheet_check (const InlayJob *job, InlayGrainGroups *groups, const InlayShe
     if (!inlay_placement_check (job, inlay_job_stock (job, sheet->stock),
                                 inlay_sheet_placement (sheet, i), error))
       return FALSE;
-  if (!inlay_sheet_check_layout (job, sheet, error))
+  if (!check_kerf_and_stages (job, sheet, error))
     return FALSE;
   if (inlay_grain_groups_find_broken (groups, sheet, &broken))
     return fail_at_piece (job, inlay_sheet_placement (sheet, broken)->piece,
                           _ ("%s is out of line with its group"), error);
   if (sheet->offcuts != NULL && sheet->offcuts->len > 0 && !check_offcuts (job, sheet, error))
     return FALSE;
-  return sheet->cuts == NULL || check_cuts (job, sheet, error);
+  return sheet->cuts != NULL ? check_cuts (job, sheet, error)
+                             : check_some_cuts_keep_limits (job, sheet, error);
 }

@@ -139,6 +139,19 @@ check_irregular_sheet (const InlayJob *job, const InlayStock *stock, GError **er
 }
 
 static gboolean
+check_first_cut (const InlayCutting *cutting, const InlayStock *stock, GError **error)
+{
+  InlayRect usable = inlay_stock_usable (stock);
+  InlayLength length = cutting->first_cut == INLAY_FIRST_CUT_RIP ? usable.length : usable.width;
+
+  if (!cutting->guillotine || stock->is_bar || cutting->first_cut == INLAY_FIRST_CUT_ANY
+      || cutting->max_cut == 0 || length <= cutting->max_cut)
+    return TRUE;
+  return inlay_fail (error, INLAY_ERROR_INPUT,
+                     _ ("A first cut in the direction asked for is longer than the longest cut"));
+}
+
+static gboolean
 check_stock_row (const InlayJob *job, const InlayStock *stock, GError **error)
 {
   if (stock->shape != NULL && !check_irregular_sheet (job, stock, error))
@@ -167,7 +180,7 @@ check_stock_row (const InlayJob *job, const InlayStock *stock, GError **error)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The trim leaves nothing of the bar"));
   if (!stock->is_bar && (usable.length <= 0 || usable.width <= 0))
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The trim leaves nothing of the sheet"));
-  return check_defects (stock, error);
+  return check_first_cut (&job->cutting, stock, error) && check_defects (stock, error);
 }
 
 static gboolean
@@ -220,6 +233,8 @@ inlay_job_validate (const InlayJob *job, GError **error)
     case INLAY_GOAL_FILL:
     case INLAY_GOAL_SHORTEST_LENGTH:
       return check_length (job->cutting.kerf, N_ ("kerf"), error)
+             && check_length (job->cutting.min_strip, N_ ("narrowest strip"), error)
+             && check_length (job->cutting.max_cut, N_ ("longest cut"), error)
              && check_amount (isinf (job->max_mass) ? 0 : job->max_mass, N_ ("mass"), error)
              && check_pieces (job, error) && check_stock (job, error);
     case INLAY_GOAL_SQUARES:

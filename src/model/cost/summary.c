@@ -22,7 +22,11 @@ static void
 add_cuts (InlaySummary *summary, const InlayJob *job, const InlaySheet *sheet)
 {
   InlayCutTotal total = inlay_sheet_total_cuts (job, sheet);
+  InlayEffort effort = inlay_sheet_effort (job, sheet);
 
+  summary->effort.cuts += effort.cuts;
+  summary->effort.settings += effort.settings;
+  summary->effort.pick_ups += effort.pick_ups;
   summary->n_cuts += total.n_cuts;
   summary->cut_length += total.length;
   for (guint i = 0; sheet->offcuts != NULL && i < sheet->offcuts->len; i++)

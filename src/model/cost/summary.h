@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/plan.h"
+#include "model/saw/effort.h"
 
 typedef struct
 {
@@ -21,6 +21,7 @@ typedef struct
   InlayLength roll_length;
   guint n_cuts;             /* Only sheets that have their cuts count. Trim cuts are included. */
   double cut_length;        /* in nanometres */
+  InlayEffort effort;       /* Only sheets that have their cuts count. */
   InlayRect largest_offcut; /* It lies on a sheet or a roll. */
   InlayLength longest_bar_offcut;
 } InlaySummary;

@@ -5,6 +5,7 @@
 #include "model/extent.h"
 #include "model/saw/bar-cuts.h"
 #include "model/saw/cut-tree.h"
+#include "model/saw/effort.h"
 #include "model/saw/free-rects.h"
 
 /* Trying to spare a free rectangle costs two trees; beyond the largest few it rarely succeeds. */
@@ -29,7 +30,8 @@ is_better (const InlayCutting *cutting, const InlayCutTree *tree, const InlayCut
 
   if (starts_as_asked (cutting, tree) != starts_as_asked (cutting, best))
     return starts_as_asked (cutting, tree);
-  if (cuts != 0 && (cutting->fewer_cuts_first || offcut == 0))
+  if (cuts != 0
+      && (inlay_cutting_get_priority (cutting) == INLAY_PRIORITY_LEAST_SAWING || offcut == 0))
     return cuts > 0;
   if (offcut != 0)
     return offcut > 0;

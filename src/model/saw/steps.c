@@ -3,6 +3,7 @@
 #include "model/check/replay.h"
 #include "model/extent.h"
 #include "model/saw/cuts.h"
+#include "model/saw/effort.h"
 
 /* One on each edge; a roll's right one parts it from the rest of the roll. */
 #define MAX_TRIM_CUTS 4
@@ -10,8 +11,12 @@
 static InlaySawStep
 make_step (const InlayAabb *panel, InlayCut cut, InlayLength kerf, gboolean from_far_edge)
 {
+  InlayLength length = cut.to - cut.from, across = panel->high[cut.axis] - panel->low[cut.axis];
+  gboolean rips = length != across ? length > across : cut.axis == INLAY_AXIS_Y;
+
   return (InlaySawStep){
     .cut = cut,
+    .kind = rips ? INLAY_STEP_RIP : INLAY_STEP_CROSSCUT,
     .panel = inlay_aabb_to_rect (panel),
     .fence = from_far_edge ? panel->high[cut.axis] - cut.at - kerf : cut.at - panel->low[cut.axis],
     .from_far_edge = from_far_edge,
@@ -44,6 +49,9 @@ make_trim_steps (const InlayJob *job, const InlaySheet *sheet, InlaySawStep step
       if (*edge == target && !leaves_roll)
         continue;
       steps[n_steps] = make_step (&panel, cut, kerf, near);
+      steps[n_steps].kind = INLAY_STEP_TRIM;
+      steps[n_steps].trim = leaves_roll ? 0 : ABS (*edge - target);
+      steps[n_steps].run_length = 1;
       steps[n_steps++].is_trim = TRUE;
       *edge = target;
     }
@@ -99,6 +107,86 @@ trace_pieces (const InlayJob *job, const InlaySheet *sheet, const InlayReplay *r
     }
 }
 
+static InlayFence
+fence_of_step (const InlaySawStep *step, InlayLength kerf)
+{
+  InlayAabb panel = inlay_aabb_from_rect (step->panel, 0);
+
+  return inlay_fence_for_cut (&panel, step->cut.axis, step->cut.at, kerf);
+}
+
+/* Gives the steps one distance that suits them all: that of the first step if it does. */
+static void
+share_setting (InlaySawStep *steps, guint n_steps, const InlayFence *fence, InlayLength kerf)
+{
+  InlayLength distance = inlay_fence_has (fence, steps->fence)
+                             ? steps->fence
+                             : MAX (fence->distance[0], fence->distance[1]);
+
+  steps->run_length = n_steps;
+  for (guint i = 0; i < n_steps; i++)
+    if (steps[i].fence != distance)
+      {
+        steps[i].from_far_edge = fence_of_step (&steps[i], kerf).distance[0] != distance;
+        steps[i].fence = distance;
+      }
+}
+
+static void
+mark_runs (InlaySawStep *steps, guint n_steps, InlayLength kerf)
+{
+  for (guint first = 0, end = 0; first < n_steps; first = end)
+    {
+      InlayFence fence = fence_of_step (&steps[first], kerf);
+
+      for (end = first + 1; end < n_steps; end++)
+        {
+          InlayFence kept = fence, next = fence_of_step (&steps[end], kerf);
+
+          if (inlay_fence_advance (&kept, &next))
+            break;
+          fence = kept;
+        }
+      share_setting (steps + first, end - first, &fence, kerf);
+    }
+}
+
+/* Numbers the panels in the order in which they are set aside. `steps` has none of the trims. */
+static void
+number_panels (InlaySawStep *steps, const GArray *sawn)
+{
+  /* For each half of each cut, this is the step that picks it up, or 0. */
+  g_autofree guint *picked_up_by = g_new0 (guint, 2 * (gsize) sawn->len + 1);
+  guint number = 0;
+
+  for (guint i = 1; i < sawn->len; i++)
+    {
+      const InlayPanel *panel = &g_array_index (sawn, InlayPanel, i);
+
+      if (panel->made_by != i - 1)
+        picked_up_by[2 * panel->made_by + panel->beyond] = i;
+    }
+  for (guint half = 0; half < 2 * sawn->len; half++)
+    if (picked_up_by[half] > 0)
+      {
+        InlaySawStep *maker = &steps[half / 2], *taker = &steps[picked_up_by[half]];
+
+        taker->picks_up = ++number;
+        maker->set_aside[maker->n_set_aside++] = (InlayPanelAside){ number, taker->panel };
+      }
+}
+
+char *
+inlay_panel_letters (guint number)
+{
+  const guint n_letters = 'Z' - 'A' + 1;
+  GString *letters = g_string_new (NULL);
+
+  for (; number > 0; number = (number - 1) / n_letters)
+    g_string_prepend_c (letters, (char) ('A' + (number - 1) % n_letters));
+  return g_string_free (letters, FALSE);
+}
+
 GArray *
 inlay_sheet_saw_steps (const InlayJob *job, const InlaySheet *sheet)
 {
@@ -126,7 +214,16 @@ inlay_sheet_saw_steps (const InlayJob *job, const InlaySheet *sheet)
 
       made.n_freed = step->n_freed;
       memcpy (made.freed, step->freed, sizeof made.freed);
+      if (inlay_job_stock (job, sheet->stock)->is_bar)
+        made.kind = INLAY_STEP_CROSSCUT;
       *step = made;
+    }
+  if (replay->sawn->len > 0)
+    {
+      InlaySawStep *own = &g_array_index (steps, InlaySawStep, n_trims);
+
+      mark_runs (own, replay->sawn->len, job->cutting.kerf);
+      number_panels (own, replay->sawn);
     }
   for (guint i = 1; i < steps->len; i++)
     {

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "model/saw/effort.h"
+
 /* A cost keeps this many bits, which drops the noise of a sum and stays within the tolerance. */
 #define COST_BITS 40
 /* The value of a fill job and its bound are sums that are good to about 12 digits. */
@@ -22,7 +24,7 @@ inlay_ranking_rate (const InlayJob *job, const InlayPlanMeasures *measures, gpoi
 
   rated.rank[INLAY_RANK_LEFT_OUT] = measures->value_left_out;
   rated.rank[INLAY_RANK_COST] = measures->search_cost;
-  if (job->cutting.fewer_cuts_first)
+  if (inlay_cutting_get_priority (&job->cutting) == INLAY_PRIORITY_LEAST_SAWING)
     {
       double whole_cuts = floor (measures->cuts);
 
@@ -41,8 +43,9 @@ inlay_ranking_rate (const InlayJob *job, const InlayPlanMeasures *measures, gpoi
 double
 inlay_ranking_get_offcut (const InlayJob *job, const InlayIndividual *rated)
 {
-  return job->cutting.fewer_cuts_first ? ceil (-rated->rank[RANK_FOURTH])
-                                       : -rated->rank[RANK_THIRD];
+  return inlay_cutting_get_priority (&job->cutting) == INLAY_PRIORITY_LEAST_SAWING
+             ? ceil (-rated->rank[RANK_FOURTH])
+             : -rated->rank[RANK_THIRD];
 }
 
 InlayIndividual

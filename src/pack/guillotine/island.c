@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "model/saw/effort.h"
 #include "pack/guillotine/crossover.h"
 #include "pack/guillotine/mutation/mutation.h"
 #include "pack/guillotine/scheduler.h"
@@ -216,7 +217,7 @@ find_spare (InlayGuillotineIsland *self)
 }
 
 static void
-set_up_mutation (InlayGuillotineIsland *self)
+set_up_mutation (InlayGuillotineIsland *self, const InlayRemaining *spare)
 {
   const InlayGuillotineShared *shared = self->shared;
   InlayMutation *mutation = self->mutation;
@@ -226,9 +227,16 @@ set_up_mutation (InlayGuillotineIsland *self)
     mutation->cost_to_beat = shared->best.rank[INLAY_RANK_COST]
                              - search_cost_of (self->parent, shared->rules)
                              + search_cost_of (self->chosen, shared->rules);
-  mutation->offcut = shared->problem->job->cutting.fewer_cuts_first
-                         ? 0
-                         : inlay_ranking_get_offcut (shared->problem->job, &shared->best);
+  mutation->spare_stock = INLAY_NO_STOCK;
+  if (shared->spare_stock != INLAY_NO_STOCK && spare->sheets[shared->spare_stock] > 0
+      && search_cost_of (self->parent, shared->rules)
+                 + shared->problem->stocks[shared->spare_stock].search_cost
+             <= shared->rules->min_search_cost)
+    mutation->spare_stock = shared->spare_stock;
+  mutation->offcut =
+      inlay_cutting_get_priority (&shared->problem->job->cutting) == INLAY_PRIORITY_LEAST_SAWING
+          ? 0
+          : inlay_ranking_get_offcut (shared->problem->job, &shared->best);
   if (self->kind == INLAY_MUTATION_DIVE)
     mutation->known = inlay_subproblem_import (mutation->subproblem, shared->known);
 }
@@ -262,7 +270,7 @@ begin_mutation (InlayGuillotineIsland *self)
           inlay_mutation_new (funcs_of_kind[self->kind],
                               inlay_subproblem_new (shared->rules, self->chosen, spare), random);
       self->work_counted = 0;
-      set_up_mutation (self);
+      set_up_mutation (self, spare);
       if (self->mutation->funcs->begin (self->mutation))
         return TRUE;
       count_work (self, self->mutation->batch->work);

@@ -14,6 +14,13 @@
 /* For each type, this many of the patterns that dives found are remembered. */
 #define KNOWN_PER_TYPE 10
 
+typedef enum
+{
+  SOLVE,
+  POLISH,
+  POLISH_WITH_SPARE,
+} Purpose;
+
 static gpointer
 copy (gconstpointer problem, gconstpointer genome)
 {
@@ -193,22 +200,41 @@ is_tie_settled (gconstpointer problem, const InlayIndividual *champion)
   return inlay_ranking_meets_bounds (shared->problem->job, &shared->bounds, champion);
 }
 
+/* Lets the solution take one more sheet at no cost: the cheapest for its area that is to hand. */
 static void
-make_first_plan (InlayGuillotineShared *shared, const InlayPlan *start)
+allow_spare (InlayGuillotineShared *shared, InlayPatternList *solution,
+             const InlayRemaining *remaining)
+{
+  InlayCutRules *rules = shared->rules;
+
+  for (guint i = shared->problem->n_stocks; i-- > 0;)
+    if (remaining->sheets[rules->stocks_by_cost[i]] > 0)
+      shared->spare_stock = rules->stocks_by_cost[i];
+  if (shared->spare_stock != INLAY_NO_STOCK)
+    rules->min_search_cost = (inlay_guillotine_solution_rate (solution, rules).rank[INLAY_RANK_COST]
+                              + shared->problem->stocks[shared->spare_stock].search_cost)
+                             * (1 + INLAY_COST_TOLERANCE);
+}
+
+static void
+make_first_plan (InlayGuillotineShared *shared, const InlayPlan *plan, Purpose purpose)
 {
   g_autoptr (InlayPatternList) solution =
-      start != NULL ? inlay_guillotine_solution_from_plan (start, shared->rules)
-                    : inlay_pattern_list_new ();
+      plan != NULL ? inlay_guillotine_solution_from_plan (plan, shared->rules)
+                   : inlay_pattern_list_new ();
   g_autoptr (InlayRemaining) remaining = inlay_remaining_new (shared->rules, solution);
   InlayIndividual rated;
 
-  inlay_shelves_add (solution, remaining, shared->rules);
+  if (purpose == SOLVE)
+    inlay_shelves_add (solution, remaining, shared->rules);
+  if (purpose == POLISH_WITH_SPARE)
+    allow_spare (shared, solution, remaining);
   rated = inlay_guillotine_solution_rate (solution, shared->rules);
   consider (shared, &rated);
 }
 
-InlaySearch
-inlay_guillotine_search_start (const InlaySearchInput *input)
+static InlaySearch
+start (const InlaySearchInput *input, Purpose purpose)
 {
   static const char *const switches[INLAY_N_MUTATION_KINDS] = {
     [INLAY_MUTATION_DIVE] = "dive",
@@ -231,7 +257,9 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
   shared->is_partitioned = shared->problem->n_types > MAX_TYPES_SEEN_WHOLE;
   shared->known = inlay_pattern_list_new ();
   shared->new_patterns = inlay_pattern_list_new ();
-  make_first_plan (shared, input->start);
+  shared->only_polishes = purpose != SOLVE;
+  shared->spare_stock = INLAY_NO_STOCK;
+  make_first_plan (shared, input->start, purpose);
   return (InlaySearch){
     .species = &species,
     .problem = shared,
@@ -242,4 +270,22 @@ inlay_guillotine_search_start (const InlaySearchInput *input)
     .get_status = get_status,
     .is_tie_settled = is_tie_settled,
   };
+}
+
+InlaySearch
+inlay_guillotine_search_start (const InlaySearchInput *input)
+{
+  return start (input, SOLVE);
+}
+
+InlaySearch
+inlay_guillotine_polish_start (const InlaySearchInput *input)
+{
+  return start (input, POLISH);
+}
+
+InlaySearch
+inlay_guillotine_polish_spare_start (const InlaySearchInput *input)
+{
+  return start (input, POLISH_WITH_SPARE);
 }

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "pack/common/stock-trade.h"
 #include "pack/common/stop-rule.h"
 #include "pack/guillotine/solution.h"
 
@@ -26,6 +27,11 @@ typedef struct
   InlayStopRule stop_rule;
   /* A partitioned job is too large for one island, so all work on different sheets of `fittest`. */
   gboolean is_partitioned;
+  /* The search tries neither to place more nor to save stock. */
+  gboolean only_polishes;
+  /* Tidying may take a sheet of this stock, within InlayCutRules.min_search_cost. It may be
+   * INLAY_NO_STOCK. */
+  guint spare_stock;
 
   /* The user gets this solution. */
   InlayIndividual best;
@@ -39,9 +45,10 @@ typedef struct
       *new_patterns;
 } InlayGuillotineShared;
 
-/* Returns whether no plan can place more or cost less than the best one. */
+/* Returns whether no plan that places more or costs less than the best one is left to find. */
 static inline gboolean
 inlay_guillotine_meets_bounds (const InlayGuillotineShared *shared)
 {
-  return inlay_ranking_meets_bounds (shared->problem->job, &shared->bounds, &shared->best);
+  return shared->only_polishes
+         || inlay_ranking_meets_bounds (shared->problem->job, &shared->bounds, &shared->best);
 }

@@ -75,6 +75,7 @@ inlay_guillotine_solution_rate (InlayPatternList *solution, const InlayCutRules 
     remaining = inlay_remaining_new (rules, solution);
   measures =
       inlay_pack_measure (problem, n_sheets, remaining != NULL ? remaining->pieces : NULL, reach);
+  measures.search_cost = MAX (measures.search_cost, rules->min_search_cost);
   measures.offcut = offcut;
   measures.cuts = cuts;
   return inlay_ranking_rate (problem->job, &measures, solution);

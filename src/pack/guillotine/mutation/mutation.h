@@ -33,6 +33,8 @@ struct InlayMutation
   double cost_to_beat;
   /* An offcut of this area must be kept, unless it is 0. */
   double offcut;
+  /* Tidying may add a sheet of this stock, unless it is INLAY_NO_STOCK. */
+  guint spare_stock;
   /* A dive starts from these patterns, and replaces them with those that it found useful. This may
    * be NULL. */
   InlayPatternList *known;

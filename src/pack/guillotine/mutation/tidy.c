@@ -1,3 +1,4 @@
+#include "pack/common/stock-trade.h"
 #include "pack/guillotine/anneal/anneal.h"
 #include "pack/guillotine/mutation/mutation.h"
 
@@ -24,6 +25,8 @@ begin (InlayMutation *mutation)
           tree->axis_is_free = FALSE;
         }
     }
+  if (mutation->spare_stock != INLAY_NO_STOCK)
+    inlay_batch_add_tree (mutation->batch, mutation->spare_stock);
   inlay_mutation_start_annealing (mutation, WORK);
   return TRUE;
 }

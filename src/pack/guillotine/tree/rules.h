@@ -16,6 +16,8 @@ typedef struct
   /* No piece is shorter than this along each axis, however it is turned. */
   gint64 least[2];
   double max_mass;
+  /* A plan that costs less than this ranks as if it cost this much. */
+  double min_search_cost;
   guint key_shift;
   /* Multiplying by this factor gives scaled lengths, in which the mean piece has an area of 1. */
   float scale;
