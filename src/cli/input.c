@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
+#include "cli/drawings.h"
 #include "cli/same-file.h"
 #include "cli/stock-options.h"
 #include "cli/table.h"
@@ -12,6 +13,7 @@
 #include "io/json/job-file.h"
 #include "io/read-file.h"
 #include "model/check/validate.h"
+#include "model/edit/stock-supply.h"
 #include "model/edit/unfinished.h"
 #include "model/saw/cuts.h"
 
@@ -36,6 +38,8 @@ static const GOptionEntry table_entries[] = {
     "point|comma" },
   { "worksheet", 0, 0, G_OPTION_ARG_FILENAME, &corrections.worksheet,
     N_ ("The worksheet of a workbook, by name or number"), N_ ("NAME") },
+  { "timber", 0, 0, G_OPTION_ARG_FILENAME, &corrections.timber,
+    N_ ("What solid timber with a width is cut from"), "bars|sheets" },
   { "list", 0, 0, G_OPTION_ARG_FILENAME, &list_name, N_ ("What the table lists (default: pieces)"),
     "pieces|stock" },
   { "skip-bad-rows", 0, 0, G_OPTION_ARG_NONE, &skip_bad_rows,
@@ -48,6 +52,7 @@ inlay_input_add_options (GOptionContext *context)
 {
   inlay_stock_options_add (context);
   inlay_cli_add_group (context, N_ ("Reading a table:"), table_entries);
+  inlay_cli_add_drawing_options (context);
 }
 
 static GFile *
@@ -75,12 +80,17 @@ read_stock_list (const char *path, InlayUnit unit, GError **error)
     .path = path,
     .options = { .list = INLAY_LIST_STOCK,
                  .unit = corrections.unit,
+                 .timber = corrections.timber,
                  .default_unit = unit,
                  .beside_pieces = TRUE },
     .flags = stock_list_flags,
     .skip_bad_rows = skip_bad_rows,
   };
-  InlayJob *list = bytes != NULL ? inlay_cli_read_table (&request, bytes, error) : NULL;
+
+  if (bytes != NULL && inlay_cli_is_drawing (path, bytes))
+    return inlay_cli_read_stock_drawing (path, bytes, corrections.unit, error);
+
+  InlayJob *list = bytes != NULL ? inlay_cli_read_table (&request, bytes, NULL, error) : NULL;
 
   if (list != NULL)
     inlay_cli_summarize_table (&request, list);
@@ -139,9 +149,45 @@ check_finished (const InlayJob *job, GFile *file, GError **error)
   return inlay_fail_in_file (error, file);
 }
 
-InlayJob *
-inlay_input_read_job (const char *path, GError **error)
+/* Timber without bars would be cut from sheets after all, which the user has ruled out. */
+static gboolean
+check_timber_has_bars (const InlayJob *job, const GPtrArray *timber, GError **error)
 {
+  if (corrections.timber == NULL)
+    return TRUE;
+
+  g_autoptr (GArray) missing = inlay_job_list_missing_bars (job, timber);
+
+  for (guint i = 0; i < missing->len; i++)
+    if (g_array_index (missing, InlayMaterialKey, i).width > 0)
+      return inlay_cli_misuse (
+          error,
+          _ ("--timber bars needs bars for all the timber. Give their length, as in --bar 2400mm"));
+  return TRUE;
+}
+
+static InlayJob *
+read_drawings (char *const *operands, GBytes *first, GError **error)
+{
+  const InlayDrawingRequest request = { operands, inlay_cli_count_job_operands (operands), first,
+                                        corrections.unit, corrections.list == INLAY_LIST_STOCK };
+
+  for (const GOptionEntry *entry = table_entries; entry->long_name != NULL; entry++)
+    if (entry->arg == G_OPTION_ARG_FILENAME && *(char **) entry->arg_data != NULL
+        && entry->arg_data != &corrections.unit && entry->arg_data != &list_name)
+      {
+        inlay_cli_misuse (error, _ ("--%s is for tables, but this is a drawing"), entry->long_name);
+        return NULL;
+      }
+  for (guint i = 1; i < request.n_paths; i++)
+    g_object_unref (note_input (operands[i]));
+  return inlay_cli_read_drawings (&request, error);
+}
+
+InlayJob *
+inlay_input_read_job (char *const *operands, GError **error)
+{
+  const char *path = operands[0];
   static const char *const lists[] = { "pieces", "stock", NULL };
   g_autoptr (GFile) file = note_input (path);
   guint list = INLAY_LIST_PIECES;
@@ -159,14 +205,18 @@ inlay_input_read_job (const char *path, GError **error)
   gboolean is_job = inlay_is_job_data (bytes) || g_str_has_suffix (path, ".inlay")
                     || g_str_has_suffix (path, ".json");
   const InlayTableRequest request = { path, corrections, INLAY_TABLE_FLAGS_ALL, skip_bad_rows };
-  g_autoptr (InlayJob) job =
-      is_job ? read_job_file (file, bytes, error) : inlay_cli_read_table (&request, bytes, error);
+  gboolean is_drawing = !is_job && inlay_cli_is_drawing (path, bytes);
+  g_autoptr (GPtrArray) timber = NULL;
+  g_autoptr (InlayJob) job = is_job       ? read_job_file (file, bytes, error)
+                             : is_drawing ? read_drawings (operands, bytes, error)
+                                          : inlay_cli_read_table (&request, bytes, &timber, error);
 
   stock_list_flags = is_job ? INLAY_TABLE_FLAGS_NONE : INLAY_TABLE_FLAGS_UNIT;
-  if (job == NULL || !inlay_stock_options_apply (job, !is_job, read_stock_list, error)
-      || !check_finished (job, file, error))
+  if (job == NULL || !inlay_stock_options_apply (job, !is_job, timber, read_stock_list, error)
+      || !check_timber_has_bars (job, timber, error) || !check_finished (job, file, error)
+      || !inlay_cli_finish_drawings (job, error))
     return NULL;
-  if (!is_job)
+  if (!is_job && !is_drawing)
     inlay_cli_summarize_table (&request, job);
   return g_steal_pointer (&job);
 }
@@ -174,14 +224,22 @@ inlay_input_read_job (const char *path, GError **error)
 InlayJob *
 inlay_input_load_job (const char *path, GError **error)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (InlayJob) job = inlay_input_read_job (path, error);
+  return inlay_input_load_operands ((char *[]){ (char *) path, NULL }, error);
+}
+
+InlayJob *
+inlay_input_load_operands (char *const *operands, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (operands[0]);
+  g_autoptr (InlayJob) job = inlay_input_read_job (operands, error);
 
   if (job == NULL)
     return NULL;
   if (inlay_job_has_pieces (job) && job->pieces->len > 0 && job->stock->len == 0)
-    inlay_fail (error, INLAY_ERROR_INPUT,
-                _ ("The job has no stock; give it with --stock 2440x1220 or --stock FILE"));
+    inlay_fail (error, INLAY_ERROR_INPUT, "%s",
+                inlay_job_piece (job, 0)->width == 0
+                    ? _ ("The job has no stock; give it with --bar 6000mm or --stock FILE")
+                    : _ ("The job has no stock; give it with --stock 2440x1220 or --stock FILE"));
   else if (inlay_job_validate (job, error))
     return g_steal_pointer (&job);
   inlay_fail_in_file (error, file);
@@ -208,8 +266,10 @@ inlay_input_load_plan (const InlayJob *job, const char *path, GError **error)
 InlayPlan *
 inlay_input_load_job_and_plan (GStrv paths, InlayJob **job, GError **error)
 {
-  *job = inlay_input_load_job (paths[0], error);
+  const char *plan_path = paths[inlay_cli_count_job_operands (paths)];
+
+  *job = inlay_input_load_operands (paths, error);
   if (*job == NULL)
     return NULL;
-  return inlay_input_load_plan (*job, paths[1] != NULL ? paths[1] : paths[0], error);
+  return inlay_input_load_plan (*job, plan_path != NULL ? plan_path : paths[0], error);
 }

@@ -12,6 +12,7 @@
 #include "model/check/validate.h"
 #include "model/edit/unfinished.h"
 #include "model/outline.h"
+#include "model/point-measures.h"
 
 /* `name` is untranslated. */
 static gboolean
@@ -219,7 +220,9 @@ check_points (const InlayJob *job, GError **error)
   if (job->count > INLAY_MAX_POINTS)
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("The count is over the limit of %d points"),
                        INLAY_MAX_POINTS);
-  return inlay_region_validate (job->region, error);
+  return inlay_edge_weight_validate (job->edge_weight, error)
+         && inlay_exponent_validate (job->exponent, error)
+         && inlay_region_validate (job->region, error);
 }
 
 gboolean
