@@ -60,12 +60,15 @@ if get_option('app')
   subdir('ui')
   subdir('src/app')
   inlay = executable('inlay', 'src/app/main.c', dependencies: app_dep, install: true)
-  alias_target('programs', inlay, inlay_cli, compiled_schema, catalogues)
-else
-  alias_target('programs', inlay_cli, catalogues)
 endif
 
 subdir('data')
+
+if get_option('app')
+  alias_target('programs', inlay, inlay_cli, compiled_schema, catalogues, manual)
+else
+  alias_target('programs', inlay_cli, catalogues)
+endif
 
 if get_option('tests')
   subdir('tests')

@@ -19,6 +19,17 @@ if not get_option('app')
   subdir_done()
 endif
 
+# Help opens this folder of HTML, which an uninstalled build finds here too.
+manual = custom_target(
+  input: 'manual.css',
+  output: 'manual',
+  depfile: 'manual.d',
+  command: [find_program('../build-aux/make-manual.py'), find_program('cmark-gfm'),
+            meson.project_source_root() / 'docs', '@INPUT@', '@OUTPUT@', '@DEPFILE@'],
+  install: true,
+  install_dir: datadir / 'inlay',
+)
+
 install_man('inlay.1')
 install_symlink('inlay', pointing_to: 'inlay-cli', install_dir: completions)
 

@@ -10,6 +10,8 @@
     <file>summary-bar.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>
+    <file>icons/scalable/actions/inlay-save-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-workshop-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-kind-fill.svg</file>
     <file>icons/scalable/actions/inlay-kind-points.svg</file>
     <file>icons/scalable/actions/inlay-kind-roll.svg</file>

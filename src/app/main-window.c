@@ -5,6 +5,7 @@
 #include "app/evolution/actions.h"
 #include "app/evolution/panel.h"
 #include "app/evolution/summary-bar.h"
+#include "app/files/launch.h"
 #include "app/files/opening.h"
 #include "app/files/saving.h"
 #include "app/import/actions.h"
@@ -53,6 +54,20 @@ show_shortcuts (InlayWindow *window)
 }
 
 static void
+show_help (InlayWindow *window)
+{
+  inlay_launch_manual (GTK_WINDOW (window));
+}
+
+static void
+launch_file (GSimpleAction *action, GVariant *uri, gpointer window)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
+
+  inlay_launch_file (window, file);
+}
+
+static void
 enable_switch_pane (InlayWindow *window)
 {
   inlay_window_enable_action (window, "switch-pane", inlay_window_has_job (window));
@@ -71,11 +86,14 @@ add_navigation_actions (InlayWindow *window, GtkWidget *sidebar)
   static const InlayWindowAction actions[] = {
     { "switch-pane", inlay_window_switch_pane },
     { "shortcuts", show_shortcuts },
+    { "help", show_help },
   };
+  static const GActionEntry launch = { "launch-file", launch_file, "s" };
   g_autoptr (GSimpleAction) action = g_simple_action_new ("show-unfinished", NULL);
 
   inlay_connect_swapped (action, "activate", show_unfinished, sidebar);
   g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
+  g_action_map_add_action_entries (G_ACTION_MAP (window), &launch, 1, window);
   inlay_window_add_actions (window, actions, G_N_ELEMENTS (actions));
   inlay_connect_swapped (inlay_window_get_document (window), "job-changed", enable_switch_pane,
                          window);
@@ -98,6 +116,8 @@ inlay_main_window_new (GtkApplication *application)
   inlay_window_add_bar (window, inlay_cut_notice_new (document));
   inlay_window_set_panes (window, sidebar, canvas, evolution);
 
+  inlay_sidebar_add_shortcuts (INLAY_SIDEBAR (sidebar),
+                               gtk_widget_get_ancestor (sidebar, ADW_TYPE_FLAP));
   add_navigation_actions (window, sidebar);
   inlay_window_add_undo_actions (window);
   inlay_window_add_open_actions (window);
@@ -109,6 +129,7 @@ inlay_main_window_new (GtkApplication *application)
   inlay_window_add_readiness_checks (window);
 
   inlay_connect_swapped (window, "commit-typing", inlay_sidebar_commit_pending, sidebar);
+  inlay_connect_swapped (sidebar, "wanted", inlay_window_show_sidebar, window);
   g_signal_connect (window, "create-window", G_CALLBACK (on_create_window), NULL);
   g_signal_connect (window, "close-request", G_CALLBACK (on_close_request), NULL);
   return window;

@@ -4,6 +4,7 @@
 
 #include "base/isolate.h"
 #include "base/length-format.h"
+#include "base/length-parse.h"
 #include "text/quantities.h"
 
 char *
@@ -47,10 +48,31 @@ inlay_describe_piece_size (const InlayPiece *piece, InlayUnit unit)
   return inlay_describe_size (bounds.length, bounds.width, unit);
 }
 
+/* Tells whether a name such as "White 1mm" or "18 mm ply" states this thickness with a unit. */
+static gboolean
+states_thickness (const char *name, InlayLength thickness)
+{
+  for (const char *start = name; *start != '\0'; start++)
+    {
+      if (!g_ascii_isdigit (*start) || (start > name && start[-1] != ' '))
+        continue;
+
+      const char *unit = start + strspn (start, "0123456789.,/- ");
+      g_autofree char *text = g_strndup (start, unit - start + strcspn (unit, " "));
+      InlayLength stated;
+
+      if (*unit != '\0' && inlay_length_parse (text, INLAY_UNIT_MM, &stated, NULL)
+          && stated == thickness)
+        return TRUE;
+      start = unit - 1;
+    }
+  return FALSE;
+}
+
 char *
 inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit)
 {
-  if (thickness == 0)
+  if (thickness == 0 || states_thickness (material, thickness))
     return inlay_isolate (material);
 
   g_autofree char *name = inlay_isolate (material);

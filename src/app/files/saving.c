@@ -81,8 +81,7 @@ overwrite (InlayWindow *window, const char *uri)
 static void
 on_file_chosen (GtkWindow *window, GFile *file, gpointer unused)
 {
-  g_autoptr (GFile) suffixed = inlay_file_with_suffix (file, JOB_SUFFIX);
-  g_autofree char *uri = g_file_get_uri (suffixed);
+  g_autofree char *uri = g_file_get_uri (file);
 
   overwrite (INLAY_WINDOW (window), uri);
 }

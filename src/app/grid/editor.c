@@ -71,7 +71,24 @@ inlay_grid_commit_pending (InlayGrid *self)
   inlay_grid_commit_edit (self, edit, _ ("Edit Cell"));
 }
 
-/* The focus never leaves the entry, so its name is what tells a screen reader of a move. */
+/* One entry stands for every cell. A screen reader follows the focus, so the entry takes the focus
+ * anew each time that it has moved. */
+static void
+announce_move (InlayGrid *self)
+{
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+  gboolean moved =
+      self->announced.line != self->cursor.line || self->announced.column != self->cursor.column;
+
+  self->announced = self->cursor;
+  if (!moved || self->mode != INLAY_GRID_MOVING || focus == NULL
+      || !gtk_widget_is_ancestor (focus, self->editor))
+    return;
+  gtk_root_set_focus (root, NULL);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
 void
 inlay_grid_describe_cursor (InlayGrid *self)
 {
@@ -90,6 +107,10 @@ inlay_grid_describe_cursor (InlayGrid *self)
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->editor), GTK_ACCESSIBLE_STATE_INVALID,
                                bad ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE,
                                -1);
+  gtk_accessible_update_relation (GTK_ACCESSIBLE (self->editor), GTK_ACCESSIBLE_RELATION_ROW_INDEX,
+                                  self->cursor.line + 1, GTK_ACCESSIBLE_RELATION_COL_INDEX,
+                                  self->cursor.column + 1, -1);
+  announce_move (self);
 }
 
 void

@@ -43,6 +43,7 @@ struct _InlayGrid
   InlayGridPlace reveal; /* to be scrolled into sight; its line is INLAY_GRID_OUTSIDE for none */
 
   InlayGridPlace cursor, corner; /* opposite corners of the selected cells */
+  InlayGridPlace announced;      /* where a screen reader last heard that the cursor is */
   GtkBitset *selected;           /* lines */
   gboolean whole_lines;
   int tab_start; /* the column that Enter returns to, or INLAY_GRID_OUTSIDE */

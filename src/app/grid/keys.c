@@ -56,16 +56,32 @@ leave (InlayGrid *self, gboolean backwards)
   return TRUE;
 }
 
+/* Returns how many cells Tab moves on. Call it before the typed text is committed. */
+static int
+tab_step (InlayGrid *self)
+{
+  const InlayGridView *view = &inlay_grid_model_get_spec (self->model)->views[self->view];
+  const InlayJob *job = inlay_grid_model_get_job (self->model);
+  const InlayField *field = inlay_grid_get_cursor_field (self);
+  g_auto (GStrv) sides =
+      inlay_field_split_size (field, job, gtk_editable_get_text (GTK_EDITABLE (self->editor)));
+
+  if (view->ends_row != NULL && view->ends_row (job, field))
+    return FAR;
+  return sides != NULL ? 2 : 1;
+}
+
 static gboolean
 press_tab (InlayGrid *self, GdkModifierType modifiers)
 {
   gboolean backwards = (modifiers & SHIFT) != 0;
   int start = self->tab_start != INLAY_GRID_OUTSIDE ? self->tab_start : self->cursor.column;
+  int step = backwards ? -1 : tab_step (self);
   int n_columns, cell;
 
   inlay_grid_commit_pending (self);
   n_columns = self->columns->len;
-  cell = self->cursor.line * n_columns + self->cursor.column + (backwards ? -1 : 1);
+  cell = self->cursor.line * n_columns + MIN (self->cursor.column + step, n_columns);
   if ((modifiers & CONTROL) != 0 || cell < 0 || cell / n_columns > inlay_grid_last_line (self))
     return leave (self, backwards);
 

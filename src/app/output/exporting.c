@@ -62,7 +62,7 @@ report_success (const Export *export)
   g_autofree char *notice =
       inlay_export_font_notice (export->format, export->output->job, export->output->plan);
 
-  inlay_document_tell (inlay_window_get_document (export->output->window), text);
+  inlay_window_tell_of_file (export->output->window, text, export->file);
   if (notice != NULL)
     inlay_report (GTK_WINDOW (export->output->window), _ ("A Font Is Missing"), notice);
 }
@@ -122,7 +122,7 @@ on_file_chosen (GtkWindow *window, GFile *file, gpointer data)
 
   g_autoptr (GTask) task = g_task_new (application, NULL, on_written, export);
 
-  export->file = inlay_file_with_suffix (file, extension_of (export->format));
+  export->file = g_object_ref (file);
   /* Closing the window must not cut the file short. */
   g_application_hold (application);
   g_task_set_task_data (task, export, NULL);

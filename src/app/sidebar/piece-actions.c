@@ -41,6 +41,23 @@ set_field (const InlayAskBarQuestion *question, InlayGrid *grid, const char *tex
   return TRUE;
 }
 
+/* An empty name takes the pieces out of their groups, which means nothing if they have none. */
+static gboolean
+set_group (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text, GError **error)
+{
+  g_autoptr (GArray) lines = inlay_grid_dup_selected_lines (grid);
+  gboolean changes = text[strspn (text, " \t")] != '\0';
+
+  for (guint i = 0; i < lines->len; i++)
+    changes |= *inlay_pieces_spec.group (inlay_grid_model_get_values (
+                   inlay_grid_get_model (grid), g_array_index (lines, guint, i)))
+               != '\0';
+  if (!changes)
+    return inlay_fail (error, INLAY_ERROR_INPUT,
+                       _ ("A group needs a name. Type one, such as “Drawer fronts”"));
+  return set_field (question, grid, text, error);
+}
+
 static gboolean
 band_all_edges (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text,
                 GError **error)
@@ -100,7 +117,7 @@ static const struct
       "top", band_all_edges } },
   { "group",
     { N_ ("Name of the group in which the selected pieces are cut end to end"), N_ ("Group Pieces"),
-      "group", set_field } },
+      "group", set_group } },
   { "multiply",
     { N_ ("Multiply the quantity of every piece by"), N_ ("Multiply Quantities"), "quantity",
       multiply } },

@@ -44,6 +44,8 @@ struct _InlaySidebar
 
 G_DEFINE_FINAL_TYPE (InlaySidebar, inlay_sidebar, GTK_TYPE_BOX)
 
+static guint wanted_signal;
+
 static GtkWidget *
 find_focus (InlaySidebar *self)
 {
@@ -232,6 +234,7 @@ inlay_sidebar_show_unfinished (InlaySidebar *self)
   const InlayUnfinishedRow *only_stock = inlay_job_find_only_unfinished_stock (self->job);
   const InlayUnfinishedRow *row = only_stock != NULL ? only_stock : self->job->unfinished->pdata[0];
 
+  g_signal_emit (self, wanted_signal, 0);
   switch (row->kind)
     {
     case INLAY_UNFINISHED_PIECE:
@@ -254,30 +257,32 @@ inlay_sidebar_show_unfinished (InlaySidebar *self)
 }
 
 static gboolean
-press_page_key (GtkWidget *widget, GVariant *number, gpointer data)
+press_page_key (GtkWidget *window, GVariant *number, gpointer widget)
 {
   inlay_sidebar_commit_pending (INLAY_SIDEBAR (widget));
-  return turn_to (INLAY_SIDEBAR (widget), g_variant_get_uint32 (number))
-         && gtk_widget_grab_focus (widget);
+  if (!turn_to (INLAY_SIDEBAR (widget), g_variant_get_uint32 (number)))
+    return FALSE;
+  g_signal_emit (widget, wanted_signal, 0);
+  return gtk_widget_grab_focus (widget);
 }
 
 static gboolean
-press_find_key (GtkWidget *widget, GVariant *arguments, gpointer data)
+press_find_key (GtkWidget *window, GVariant *arguments, gpointer data)
 {
-  InlaySidebar *self = INLAY_SIDEBAR (widget);
+  InlaySidebar *self = data;
   gboolean in_stock = gtk_stack_get_visible_child (self->pages) == self->page[PAGE_STOCK];
 
   if (!inlay_job_has_pieces (self->job))
     return FALSE;
 
+  g_signal_emit (self, wanted_signal, 0);
   gtk_stack_set_visible_child (self->pages, self->page[in_stock ? PAGE_STOCK : PAGE_PIECES]);
   inlay_list_pane_find (in_stock ? self->stock : self->pieces);
   return TRUE;
 }
 
-/* These shortcuts work from anywhere in the window. */
-static void
-add_shortcuts (InlaySidebar *self)
+void
+inlay_sidebar_add_shortcuts (InlaySidebar *self, GtkWidget *parent)
 {
   GtkEventController *controller = gtk_shortcut_controller_new ();
   GtkShortcutController *shortcuts = GTK_SHORTCUT_CONTROLLER (controller);
@@ -287,11 +292,11 @@ add_shortcuts (InlaySidebar *self)
     gtk_shortcut_controller_add_shortcut (
         shortcuts, gtk_shortcut_new_with_arguments (
                        gtk_keyval_trigger_new (GDK_KEY_1 + number, GDK_ALT_MASK),
-                       gtk_callback_action_new (press_page_key, NULL, NULL), "u", number));
+                       gtk_callback_action_new (press_page_key, self, NULL), "u", number));
   gtk_shortcut_controller_add_shortcut (
       shortcuts, gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_f, GDK_CONTROL_MASK),
-                                   gtk_callback_action_new (press_find_key, NULL, NULL)));
-  gtk_widget_add_controller (GTK_WIDGET (self), controller);
+                                   gtk_callback_action_new (press_find_key, self, NULL)));
+  gtk_widget_add_controller (parent, controller);
 }
 
 static GtkWidget *
@@ -381,6 +386,8 @@ inlay_sidebar_class_init (InlaySidebarClass *klass)
   G_OBJECT_CLASS (klass)->dispose = inlay_sidebar_dispose;
   G_OBJECT_CLASS (klass)->finalize = inlay_sidebar_finalize;
   widget_class->grab_focus = inlay_sidebar_grab_focus;
+  wanted_signal = g_signal_new ("wanted", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 0);
 
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/sidebar/sidebar.ui");
   gtk_widget_class_bind_template_child (widget_class, InlaySidebar, top_bar);
@@ -391,7 +398,6 @@ static void
 inlay_sidebar_init (InlaySidebar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  add_shortcuts (self);
 }
 
 GtkWidget *

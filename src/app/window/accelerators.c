@@ -3,8 +3,8 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-/* This height fits a screen of 720 pixels, and shows that more follows the first group. */
-#define WINDOW_HEIGHT 660
+/* This height fits a screen of 600 pixels, and shows that more follows the first group. */
+#define WINDOW_HEIGHT 560
 
 typedef struct
 {
@@ -40,6 +40,7 @@ static const Shortcut SHORTCUTS[] = {
   { N_ ("Redo"), "<Control><Shift>z <Control>y", "win.redo" },
   { N_ ("Switch between the lists and the drawing"), "F6", "win.switch-pane" },
   { N_ ("Main menu"), "F10" },
+  { N_ ("Help"), "F1", "win.help" },
   { N_ ("Keyboard shortcuts"), "<Control>question", "win.shortcuts" },
 
   { N_ ("Lists") },

@@ -1,7 +1,6 @@
 #include "app/window/chooser.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "app/settings.h"
 
@@ -104,17 +103,4 @@ inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFile
   g_signal_connect_swapped (parent, "unrealize", G_CALLBACK (choice_free), choice);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
-}
-
-GFile *
-inlay_file_with_suffix (GFile *file, const char *suffix)
-{
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *suffixed_uri = g_strconcat (uri, suffix, NULL);
-  g_autoptr (GFile) suffixed = g_file_new_for_uri (suffixed_uri);
-  gboolean adds = strchr (name, '.') == NULL && !g_file_query_exists (file, NULL)
-                  && !g_file_query_exists (suffixed, NULL);
-
-  return g_object_ref (adds ? suffixed : file);
 }

@@ -8,7 +8,7 @@ typedef struct
 {
   const char *title;
   gboolean save;
-  const char *suggested_name;  /* when saving; any slash in it is replaced */
+  const char *suggested_name;  /* when saving, with its extension; any slash is replaced */
   const char *filter_name;     /* NULL for no filter */
   const char *const *suffixes; /* NULL-terminated, as "pdf" or ".pdf" */
   GFile *near;                 /* a file in the folder to start in; NULL for the last one used */
@@ -17,10 +17,7 @@ typedef struct
 
 typedef void (*InlayFileChosen) (GtkWindow *parent, GFile *file, gpointer data);
 
-/* Shows a file chooser. It does not call `chosen` if the user cancels or the parent is closed. */
+/* Shows a file chooser. It does not call `chosen` if the user cancels or the parent is closed.
+ * Use the chosen file as it is, because a sandbox grants access to no other name. */
 void inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
                         gpointer data);
-
-/* Adds the suffix, such as ".pdf", to a chosen name that has none. It leaves the name alone if
- * either file exists, because the chooser has only asked about replacing the name as typed. */
-GFile *inlay_file_with_suffix (GFile *file, const char *suffix);

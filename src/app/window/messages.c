@@ -27,21 +27,41 @@ on_toast_dismissed (GObject *overlay, AdwToast *toast)
     g_object_set_data (overlay, TOAST_KEY, NULL);
 }
 
-static void
-on_message (AdwToastOverlay *overlay, const char *text, gboolean can_undo)
+/* Replaces the toast that is shown, and returns the new one. */
+static AdwToast *
+show_toast (AdwToastOverlay *overlay, const char *text)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
   AdwToast *toast = adw_toast_new (markup);
+
+  dismiss_toast (overlay);
+  g_object_set_data_full (G_OBJECT (overlay), TOAST_KEY, g_object_ref (toast), g_object_unref);
+  inlay_connect_swapped (toast, "dismissed", on_toast_dismissed, overlay);
+  adw_toast_overlay_add_toast (overlay, toast);
+  return toast;
+}
+
+static void
+on_message (AdwToastOverlay *overlay, const char *text, gboolean can_undo)
+{
+  AdwToast *toast = show_toast (overlay, text);
 
   if (can_undo)
     {
       adw_toast_set_button_label (toast, _ ("_Undo"));
       adw_toast_set_action_name (toast, "win.undo");
     }
-  dismiss_toast (overlay);
-  g_object_set_data_full (G_OBJECT (overlay), TOAST_KEY, g_object_ref (toast), g_object_unref);
-  inlay_connect_swapped (toast, "dismissed", on_toast_dismissed, overlay);
-  adw_toast_overlay_add_toast (overlay, toast);
+}
+
+void
+inlay_show_file_message (AdwToastOverlay *overlay, const char *text, GFile *file)
+{
+  AdwToast *toast = show_toast (overlay, text);
+  g_autofree char *uri = g_file_get_uri (file);
+
+  adw_toast_set_button_label (toast, _ ("Open"));
+  adw_toast_set_action_target (toast, "s", uri);
+  adw_toast_set_action_name (toast, "win.launch-file");
 }
 
 /* After another step, the toast's button would undo the wrong one. */
@@ -50,7 +70,7 @@ on_history_changed (AdwToastOverlay *overlay)
 {
   AdwToast *toast = g_object_get_data (G_OBJECT (overlay), TOAST_KEY);
 
-  if (toast != NULL && adw_toast_get_action_name (toast) != NULL)
+  if (toast != NULL && g_strcmp0 (adw_toast_get_action_name (toast), "win.undo") == 0)
     dismiss_toast (overlay);
 }
 

@@ -15,6 +15,8 @@ typedef struct
 
 /* Shows the document's messages in the overlay, and its failures over the overlay's window. */
 void inlay_show_document_messages (InlayDocument *document, AdwToastOverlay *overlay);
+/* Shows a toast with a button that gives the file to the action win.launch-file. */
+void inlay_show_file_message (AdwToastOverlay *overlay, const char *text, GFile *file);
 /* Presents a dialog that can only be closed. */
 void inlay_report (GtkWindow *parent, const char *heading, const char *text);
 /* Presents the question, whose default answer is "keep". The caller connects to "response". */

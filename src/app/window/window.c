@@ -6,21 +6,28 @@
 #include "app/settings.h"
 #include "app/storage/recent.h"
 #include "app/welcome/welcome.h"
+#include "app/window/compact-bin.h"
 #include "app/window/menus.h"
 #include "app/window/messages.h"
+#include "app/window/side-pane.h"
+
+/* The very first window takes at least this share of the screen's width and height. */
+#define FIRST_SCREEN_SHARE 0.8
 
 struct _InlayWindow
 {
   AdwApplicationWindow parent_instance;
 
+  InlayCompactBin *header;
   AdwWindowTitle *title;
   AdwSplitButton *open_button, *optimize_button;
-  GtkMenuButton *new_button, *export_button, *menu_button;
-  GtkWidget *job_controls, *undo_button, *redo_button;
+  GtkMenuButton *new_button, *export_button, *workshop_button, *menu_button;
+  GtkWidget *job_controls, *sidebar_button, *undo_button, *redo_button;
   AdwToastOverlay *toasts;
   GtkStack *pages;
   InlayWelcome *welcome;
-  GtkPaned *paned, *plan_paned;
+  AdwFlap *flap;
+  GtkPaned *plan_paned;
   GtkBox *plan_box;
   GtkWidget *sidebar, *canvas;
 
@@ -93,6 +100,26 @@ inlay_window_enable_action (InlayWindow *self, const char *name, gboolean enable
 }
 
 void
+inlay_window_tell_of_file (InlayWindow *self, const char *text, GFile *file)
+{
+  inlay_show_file_message (self->toasts, text, file);
+}
+
+void
+inlay_window_show_sidebar (InlayWindow *self)
+{
+  adw_flap_set_reveal_flap (self->flap, TRUE);
+}
+
+/* A folded sidebar lies over the plan. */
+static void
+uncover_plan (InlayWindow *self)
+{
+  if (adw_flap_get_folded (self->flap))
+    adw_flap_set_reveal_flap (self->flap, FALSE);
+}
+
+void
 inlay_window_switch_pane (InlayWindow *self)
 {
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
@@ -100,6 +127,10 @@ inlay_window_switch_pane (InlayWindow *self)
       focus != NULL && (focus == self->sidebar || gtk_widget_is_ancestor (focus, self->sidebar));
   GtkWidget *pane = in_lists ? self->canvas : self->sidebar;
 
+  if (in_lists)
+    uncover_plan (self);
+  else
+    inlay_window_show_sidebar (self);
   if (!gtk_widget_grab_focus (pane))
     gtk_widget_child_focus (pane, GTK_DIR_TAB_FORWARD);
 }
@@ -146,32 +177,102 @@ update_optimize_button (InlayWindow *self)
   gtk_widget_add_css_class (button, running ? "destructive-action" : "suggested-action");
 }
 
+/* A search that each edit starts by itself must not take the lists away from the typist. */
+static void
+on_running_changed (InlayWindow *self)
+{
+  update_optimize_button (self);
+  if (inlay_document_is_running (self->document)
+      && !g_settings_get_boolean (inlay_app_settings (), "auto-optimize"))
+    uncover_plan (self);
+}
+
+/* The keys must not go on to a list that is out of sight. */
+static void
+on_reveal_changed (InlayWindow *self)
+{
+  if (self->sidebar == NULL || !self->has_job)
+    return;
+  if (adw_flap_get_reveal_flap (self->flap))
+    gtk_widget_grab_focus (self->sidebar);
+  else
+    {
+      inlay_window_commit_typing (self);
+      if (!gtk_widget_grab_focus (self->canvas))
+        gtk_widget_child_focus (self->canvas, GTK_DIR_TAB_FORWARD);
+    }
+}
+
+/* A job without a plan has little to show but its lists, so they stay when the window narrows. */
+static void
+on_folded_changed (InlayWindow *self)
+{
+  adw_flap_set_reveal_flap (self->flap,
+                            !adw_flap_get_folded (self->flap)
+                                || inlay_document_get_shown_plan (self->document) == NULL);
+}
+
+static void
+set_button_face (InlayWindow *self, GtkMenuButton *button, const char *label, const char *icon)
+{
+  if (inlay_compact_bin_is_compact (self->header))
+    gtk_menu_button_set_icon_name (button, icon);
+  else
+    gtk_menu_button_set_label (button, label);
+}
+
+static void
+update_button_faces (InlayWindow *self)
+{
+  set_button_face (self, self->new_button, _ ("New"), "document-new-symbolic");
+  set_button_face (self, self->export_button, _ ("Export"), "document-print-symbolic");
+  set_button_face (self, self->workshop_button, _ ("Workshop"), "inlay-workshop-symbolic");
+}
+
 /* The first screen goes as soon as the document gets a job, even from an import. */
 static void
 on_job_changed (InlayWindow *self)
 {
   self->has_job = TRUE;
   gtk_widget_show (self->job_controls);
-  gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->paned));
+  gtk_widget_show (self->sidebar_button);
+  gtk_stack_set_visible_child (self->pages, GTK_WIDGET (self->flap));
 }
 
 static void
 on_loaded (InlayWindow *self)
 {
-  gtk_widget_grab_focus (self->sidebar);
+  on_folded_changed (self);
+  on_reveal_changed (self);
+}
+
+static void
+grow_with_screen (InlayWindow *self, int *width, int *height)
+{
+  g_autoptr (GdkMonitor) monitor = g_list_model_get_item (
+      gdk_display_get_monitors (gtk_widget_get_display (GTK_WIDGET (self))), 0);
+  GdkRectangle screen;
+
+  if (monitor == NULL)
+    return;
+  gdk_monitor_get_geometry (monitor, &screen);
+  *width = CLAMP (*width, screen.width * FIRST_SCREEN_SHARE, screen.width);
+  *height = CLAMP (*height, screen.height * FIRST_SCREEN_SHARE, screen.height);
 }
 
 static void
 restore_size (InlayWindow *self)
 {
   GSettings *settings = inlay_app_settings ();
+  g_autoptr (GVariant) remembered = g_settings_get_user_value (settings, "window-size");
   int width, height;
 
   g_settings_get (settings, "window-size", "(ii)", &width, &height);
+  if (remembered == NULL)
+    grow_with_screen (self, &width, &height);
   gtk_window_set_default_size (GTK_WINDOW (self), MAX (width, 1), MAX (height, 1));
   if (g_settings_get_boolean (settings, "window-maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
-  gtk_paned_set_position (self->paned, g_settings_get_int (settings, "sidebar-width"));
 }
 
 static void
@@ -184,7 +285,6 @@ remember_size (InlayWindow *self)
   g_settings_set (settings, "window-size", "(ii)", width, height);
   g_settings_set_boolean (settings, "window-maximized",
                           gtk_window_is_maximized (GTK_WINDOW (self)));
-  g_settings_set_int (settings, "sidebar-width", gtk_paned_get_position (self->paned));
 }
 
 void
@@ -252,9 +352,13 @@ inlay_window_class_init (InlayWindowClass *klass)
       g_signal_new ("create-window", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0,
                     g_signal_accumulator_first_wins, NULL, NULL, G_TYPE_POINTER, 0);
 
+  g_type_ensure (INLAY_TYPE_COMPACT_BIN);
   g_type_ensure (INLAY_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/window.ui");
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, sidebar_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, workshop_button);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, optimize_button);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, new_button);
@@ -266,7 +370,7 @@ inlay_window_class_init (InlayWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, welcome);
-  gtk_widget_class_bind_template_child (widget_class, InlayWindow, paned);
+  gtk_widget_class_bind_template_child (widget_class, InlayWindow, flap);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, plan_paned);
   gtk_widget_class_bind_template_child (widget_class, InlayWindow, plan_box);
 }
@@ -282,9 +386,13 @@ inlay_window_init (InlayWindow *self)
   inlay_connect_swapped (self->document, "job-changed", on_job_changed, self);
   inlay_connect_swapped (self->document, "loaded", on_loaded, self);
   inlay_connect_swapped (self->document, "notify::modified", update_title, self);
-  inlay_connect_swapped (self->document, "notify::running", update_optimize_button, self);
+  inlay_connect_swapped (self->document, "notify::running", on_running_changed, self);
   inlay_connect_swapped (self->document, "notify", update_undo_tooltips, self);
   inlay_show_document_messages (self->document, self->toasts);
+  inlay_connect_swapped (self->header, "compact-changed", update_button_faces, self);
+  inlay_connect_swapped (self->flap, "notify::folded", on_folded_changed, self);
+  inlay_connect_swapped (self->flap, "notify::reveal-flap", on_reveal_changed, self);
+  update_button_faces (self);
   update_undo_tooltips (self);
   update_optimize_button (self);
 }
@@ -302,14 +410,30 @@ inlay_window_set_panes (InlayWindow *self, GtkWidget *sidebar, GtkWidget *canvas
   self->sidebar = sidebar;
   self->canvas = canvas;
   gtk_widget_set_vexpand (canvas, TRUE);
-  gtk_paned_set_start_child (self->paned, sidebar);
+  inlay_side_pane_install (self->flap, sidebar);
   gtk_box_append (self->plan_box, canvas);
   gtk_paned_set_end_child (self->plan_paned, evolution);
+}
+
+/* Libadwaita 1.2 gives the arrow of a split button a tooltip, but no accessible name. */
+static void
+name_arrow (AdwSplitButton *button)
+{
+  GtkWidget *arrow = gtk_widget_get_last_child (GTK_WIDGET (button));
+  const char *name = adw_split_button_get_dropdown_tooltip (button);
+
+  /* The focus goes to the toggle button inside the menu button. */
+  gtk_accessible_update_property (GTK_ACCESSIBLE (arrow), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_first_child (arrow)),
+                                  GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 static void
 add_menus (InlayWindow *self)
 {
+  name_arrow (self->open_button);
+  name_arrow (self->optimize_button);
+  gtk_menu_button_set_menu_model (self->workshop_button, inlay_menu ("workshop-menu"));
   adw_split_button_set_menu_model (self->open_button, inlay_welcome_get_menu (self->welcome));
   adw_split_button_set_menu_model (self->optimize_button, inlay_menu ("optimize-menu"));
   gtk_menu_button_set_menu_model (self->new_button, inlay_menu ("new-menu"));

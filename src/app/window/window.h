@@ -43,6 +43,10 @@ void inlay_window_enable_action (InlayWindow *self, const char *name, gboolean e
 
 /* Commits the cell that is being typed, if there is one. */
 void inlay_window_commit_typing (InlayWindow *self);
+/* Shows plain text in a toast, with a button that opens the file in its usual program. */
+void inlay_window_tell_of_file (InlayWindow *self, const char *text, GFile *file);
+/* Brings the sidebar out, if it is hidden. */
+void inlay_window_show_sidebar (InlayWindow *self);
 /* Moves the focus from the lists to the drawing, or back. */
 void inlay_window_switch_pane (InlayWindow *self);
 /* Presents another main window, and returns it. */

@@ -159,8 +159,8 @@ cell_to_text (InlayGridEdit *edit, const InlayField *field, gconstpointer row)
   return inlay_field_to_text (field, edit->model->job, &value);
 }
 
-gboolean
-inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, const char *text)
+static gboolean
+type_cell (InlayGridEdit *edit, guint line, const InlayField *field, const char *text)
 {
   const InlayGridSpec *spec = edit->model->spec;
   InlayGridSlot *slot = slot_of (edit, line);
@@ -200,6 +200,22 @@ inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, 
   slot->removed = FALSE;
   edit->touched = TRUE;
   return error == NULL;
+}
+
+gboolean
+inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, const char *text)
+{
+  const InlayGridSpec *spec = edit->model->spec;
+  g_auto (GStrv) sides = inlay_field_split_size (field, edit->model->job, text);
+
+  if (sides == NULL)
+    return type_cell (edit, line, field, text);
+
+  gboolean first_is_good = type_cell (edit, line, field, sides[0]);
+
+  return type_cell (edit, line, inlay_field_find (spec->fields, spec->n_fields, field->second_side),
+                    sides[1])
+         && first_is_good;
 }
 
 void

@@ -12,7 +12,8 @@ InlayGridEdit *inlay_grid_edit_new (InlayGridModel *model);
 void inlay_grid_edit_free (InlayGridEdit *edit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayGridEdit, inlay_grid_edit_free)
 
-/* Types text into a cell. If it is bad, this returns FALSE, and the row keeps its old value. */
+/* Types text into a cell. If it is bad, this returns FALSE, and the row keeps its old value.
+ * A size such as "24 x 12" fills the field's second side too. */
 gboolean inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field,
                                const char *text);
 /* Returns the line's row, which the caller may change. */

@@ -185,3 +185,20 @@ inlay_field_parse (const InlayField *field, const InlayJob *job, GArray *known, 
   return parse_value (field, job, known, stripped, &value, error)
          && inlay_field_write (field, job, row, &value, error);
 }
+
+GStrv
+inlay_field_split_size (const InlayField *field, const InlayJob *job, const char *text)
+{
+  InlayLength sides[INLAY_MAX_SIDES];
+
+  if (field->second_side == NULL
+      || inlay_size_parse (text, inlay_unit_size (job->unit), sides, NULL) != 2 || sides[0] <= 0
+      || sides[1] <= 0)
+    return NULL;
+
+  GStrv texts = g_new0 (char *, 3);
+
+  for (int i = 0; i < 2; i++)
+    texts[i] = inlay_field_to_text (field, job, &(InlayValue){ .text = "", .length = sides[i] });
+  return texts;
+}

@@ -52,6 +52,7 @@ struct InlayField
   InlayFieldType type;
   gsize offset; /* of the value in the row; `read` and `write` may put it to their own use */
   gboolean required;
+  const char *second_side;        /* the id of the field that takes the 12 of a typed "24 x 12" */
   gboolean takes_known_thickness; /* a layer typed without one takes its suggestion's */
   guint min, max;                 /* of a count */
   double unset;                   /* the count or amount that an empty cell gives */
@@ -94,6 +95,10 @@ GArray *inlay_field_suggestions (const InlayField *field, const InlayJob *job);
  * suggestions, whose spelling a name takes on. */
 gboolean inlay_field_parse (const InlayField *field, const InlayJob *job, GArray *known,
                             gpointer row, const char *text, GError **error);
+
+/* Returns the texts for both cells if the field has a second side and the text is a size such as
+ * "24 x 12". Otherwise it returns NULL. */
+GStrv inlay_field_split_size (const InlayField *field, const InlayJob *job, const char *text);
 
 /* Returns NULL if none of the fields has that id. */
 const InlayField *inlay_field_find (const InlayField *fields, gsize n_fields, const char *id);

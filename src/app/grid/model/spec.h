@@ -17,6 +17,8 @@ typedef struct
   const char *title;
   const char *fields; /* ids, with spaces between */
   const char *hint;   /* shown under the grid; may be NULL */
+  /* Tells whether Tab goes from this column to the next row, past any others. It may be NULL. */
+  gboolean (*ends_row) (const InlayJob *job, const InlayField *field);
 } InlayGridView;
 
 typedef struct

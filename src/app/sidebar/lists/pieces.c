@@ -37,7 +37,7 @@ suggest_groups (const InlayJob *job, GArray *values)
 
 static const InlayField fields[] = {
   { "label", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (label) },
-  { "length", N_ ("Length"), SIZE (length),
+  { "length", N_ ("Length"), SIZE (length), .second_side = "width",
     .help = N_ ("Along the grain. Type 600, 60 cm, 23 5/8, 2' 4\" or 800-2*18") },
   { "width", N_ ("Width"), SIZE (width), .help = N_ ("Across the grain") },
   /* Translators: a narrow column's heading, short for quantity. */
@@ -74,8 +74,15 @@ static const InlayField fields[] = {
     .help = N_ ("Banding on the right edge, which runs along the width") },
 };
 
+/* A new row takes its grain and material from the row above, so a typist need not stop at them. */
+static gboolean
+ends_row (const InlayJob *job, const InlayField *field)
+{
+  return !inlay_job_is_fill (job) && g_str_equal (field->id, "quantity");
+}
+
 static const InlayGridView views[] = {
-  { N_ ("Sizes"), "label length width quantity grain board value mass" },
+  { N_ ("Sizes"), "label length width quantity grain board value mass", NULL, ends_row },
   { N_ ("Material"), "label material thickness group enabled",
     N_ ("A piece goes only on stock of its own material and thickness") },
   { N_ ("Banding"), "label top bottom left right",

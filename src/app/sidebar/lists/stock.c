@@ -68,7 +68,7 @@ write_trim (const InlayField *field, const InlayJob *job, gpointer row, const In
 static const InlayField fields[] = {
   { "label", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (label) },
   { "length", N_ ("Length"), .type = INLAY_FIELD_SIZE, AT (length), .required = TRUE,
-    .applies = inlay_job_is_not_roll, .help = N_ ("Along the grain") },
+    .second_side = "width", .applies = inlay_job_is_not_roll, .help = N_ ("Along the grain") },
   { "width", N_ ("Width"), .type = INLAY_FIELD_SIZE, AT (width), .required = TRUE },
   { "quantity", N_ ("Qty"), QUANTITY, .blank = "∞", .applies = is_sheets,
     .help = N_ ("The sheets to hand; as many as needed if left empty") },

@@ -41,14 +41,14 @@ static const InlayField fields[] = {
   { "kerf", N_ ("Kerf"), LENGTH (cutting.kerf), .help = N_ ("The width that the blade takes out") },
   { "guillotine", N_ ("Cuts Run Edge to Edge"), .type = INLAY_FIELD_FLAG, AT (cutting.guillotine),
     .help = N_ ("On for a saw; off for a router, laser or knife") },
-  { "stages", N_ ("Most Stages"), .type = INLAY_FIELD_COUNT, AT (cutting.max_stages),
+  { "stages", N_ ("Limit on Stages"), .type = INLAY_FIELD_COUNT, AT (cutting.max_stages),
     .max = MAX_STAGES, .blank = "∞", .applies = is_guillotine,
     .help = N_ ("Rounds of cuts, with a turn between them") },
   { "first-cut", N_ ("First Cut"), CHOICE (cutting.first_cut, first_cuts), .applies = is_guillotine,
     .help = N_ ("A rip runs along the stock's length") },
 
-  { "offcut-length", N_ ("Least Length"), LENGTH (cutting.offcut_length) },
-  { "offcut-width", N_ ("Least Width"), LENGTH (cutting.offcut_width) },
+  { "offcut-length", N_ ("Minimum Length"), LENGTH (cutting.offcut_length) },
+  { "offcut-width", N_ ("Minimum Width"), LENGTH (cutting.offcut_width) },
   { "fewer-cuts", N_ ("Fewer Cuts First"), .type = INLAY_FIELD_FLAG, AT (cutting.fewer_cuts_first),
     .applies = is_guillotine, .help = N_ ("Ahead of a large offcut, but never for more stock") },
 

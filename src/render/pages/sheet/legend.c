@@ -101,7 +101,10 @@ inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *shee
 {
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLegend *legend = inlay_pages_keep (pages, g_new0 (InlayLegend, 1), free_legend);
-  g_autofree char *sizes = g_strdup_printf (_ ("Sawn sizes in %s"), inlay_unit_name (job->unit));
+  g_autofree char *sizes =
+      job->unit == INLAY_UNIT_IN
+          ? g_strdup (_ ("Sawn sizes in inches"))
+          : g_strdup_printf (_ ("Sawn sizes in %s"), inlay_unit_name (job->unit));
   gboolean grained = FALSE, banded = FALSE;
 
   for (guint i = 0; i < sheet->placements->len; i++)
