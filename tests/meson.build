@@ -37,7 +37,7 @@ foreach path, needs : test_programs
   suite = path.contains('/ui/') ? 'ui' : path.split('/')[0]
   name = path.split('/')[-1]
   program = executable(name, path + '.c', dependencies: [support_dep, needs])
-  test(name, program, depends: suite == 'ui' ? inlay : [],
+  test(name, program, depends: suite == 'ui' ? [inlay, manual] : [],
        suite: suite, env: test_env, protocol: 'tap', timeout: 600)
 endforeach
 

@@ -107,6 +107,56 @@ test_twenty_pieces_by_keyboard (void)
 }
 
 static void
+test_tab_alone_types_a_list (void)
+{
+  InlayWindow *window = open_with_sheet ();
+
+  ui_type ("Side\t720\t560\t2\tDoor\t24 x 12 in\t3\tBack\t800×600\n");
+  assert_labels (window, "Side Door Back");
+  g_assert_cmpint (piece_of (window, 1)->length, ==, 24 * INLAY_INCH);
+  g_assert_cmpint (piece_of (window, 1)->width, ==, 12 * INLAY_INCH);
+  g_assert_cmpuint (piece_of (window, 1)->quantity, ==, 3);
+  g_assert_cmpint (piece_of (window, 2)->width, ==, 600 * MM);
+  ui_close (window);
+}
+
+static void
+test_group_needs_a_name (void)
+{
+  InlayWindow *window = open_with_three_pieces ();
+
+  ui_keys ("ctrl+g Return");
+  ui_wait_for_text (window, "A group needs a name");
+  ui_type ("Fronts\n");
+  g_assert_cmpstr (piece_of (window, 0)->group, ==, "Fronts");
+  ui_keys ("ctrl+g Return");
+  g_assert_cmpstr (piece_of (window, 0)->group, ==, "");
+  ui_close (window);
+}
+
+static void
+count_entry (guint *n_entries)
+{
+  (*n_entries)++;
+}
+
+static void
+test_each_move_is_a_focus_event (void)
+{
+  InlayWindow *window = open_with_three_pieces ();
+  GtkWidget *entry = ui_find_type (grid_of (window), GTK_TYPE_ENTRY);
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+  guint n_entries = 0;
+
+  gtk_widget_add_controller (entry, focus);
+  g_signal_connect_swapped (focus, "enter", G_CALLBACK (count_entry), &n_entries);
+  ui_keys ("Down Right");
+  g_assert_cmpuint (n_entries, ==, 2);
+  gtk_test_accessible_assert_property (entry, GTK_ACCESSIBLE_PROPERTY_LABEL, "Length, row 2: 764");
+  ui_close (window);
+}
+
+static void
 test_bad_cell_and_misfit (void)
 {
   InlayWindow *window = open_with_three_pieces ();
@@ -322,5 +372,8 @@ main (int argc, char **argv)
   g_test_add_func ("/lists/pointer-and-shared-selection", test_pointer_and_shared_selection);
   g_test_add_func ("/lists/pointer-selects-and-suggests", test_pointer_selects_and_suggests);
   g_test_add_func ("/lists/long-list", test_long_list);
+  g_test_add_func ("/lists/tab-alone-types-a-list", test_tab_alone_types_a_list);
+  g_test_add_func ("/lists/group-needs-a-name", test_group_needs_a_name);
+  g_test_add_func ("/lists/each-move-is-a-focus-event", test_each_move_is_a_focus_event);
   return ui_run ();
 }

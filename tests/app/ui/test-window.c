@@ -4,8 +4,8 @@
 #include "app/welcome/catalogue.h"
 #include "app/window/menus.h"
 
-#define SMALLEST_SCREEN_WIDTH 1280
-#define SMALLEST_SCREEN_HEIGHT 720
+#define SMALLEST_SCREEN_WIDTH 800
+#define SMALLEST_SCREEN_HEIGHT 600
 
 static void
 test_first_screen_starts_a_job (void)
@@ -42,8 +42,7 @@ has_name (GtkWidget *widget)
 static void
 check_names (GtkWidget *widget)
 {
-  if (!gtk_widget_get_mapped (widget) || GTK_IS_WINDOW_CONTROLS (widget)
-      || ADW_IS_SPLIT_BUTTON (widget))
+  if (!gtk_widget_get_mapped (widget) || GTK_IS_WINDOW_CONTROLS (widget))
     return;
   if (!is_control (widget))
     for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
@@ -94,7 +93,7 @@ test_every_example_fits_and_is_named (void)
 static void
 test_dialogs_fit_and_close (void)
 {
-  static const char *const actions[] = { "win.shortcuts", "win.choose-method", "app.about" };
+  static const char *const actions[] = { "win.shortcuts", "win.choose-method", "win.stock-library", "win.page-setup", "app.about" };
   g_autoptr (InlayJob) job = inlay_catalogue_load_example ("cushions-roll.inlay", NULL);
   InlayWindow *window = ui_open (job, NULL);
 
@@ -140,7 +139,7 @@ static void
 test_every_menu_item_has_its_action (void)
 {
   static const char *const menus[] = { "new-menu", "optimize-menu", "export-menu", "main-menu",
-                                       "watch-menu" };
+                                       "workshop-menu", "watch-menu" };
   InlayWindow *window = ui_open (NULL, NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)

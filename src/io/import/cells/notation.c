@@ -292,13 +292,20 @@ guess_units (const InlayImportState *reader, const InlayImportOptions *options, 
   return guess;
 }
 
+static const char *
+unit_in_sentence (InlayNamedUnit unit)
+{
+  /* Translators: this completes "Sizes that name no unit are taken to be in". */
+  return unit == INLAY_NAMED_IN ? _ ("inches") : inlay_named_unit_name (unit);
+}
+
 /* Millimetres, inches that are written as fractions and the unit of the pieces are all routine, so
  * long as the sizes are believable in no other unit. */
 static void
 report_guess (InlayImportState *reader, const InlayImportOptions *options, InlayUnitGuess guess,
               gboolean fractions)
 {
-  const char *name = inlay_named_unit_name (guess.faces);
+  const char *name = unit_in_sentence (guess.faces);
   gboolean as_job = guess.faces == inlay_named_unit_from (options->default_unit);
   gboolean routine = reader->list == INLAY_LIST_STOCK
                          ? as_job
@@ -308,12 +315,12 @@ report_guess (InlayImportState *reader, const InlayImportOptions *options, Inlay
     inlay_import_state_doubt (
         reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
         _ ("Sizes that name no unit are taken to be in %s, though the pieces are in %s"), name,
-        inlay_unit_name (options->default_unit));
+        unit_in_sentence (inlay_named_unit_from (options->default_unit)));
   else if (guess.rival != INLAY_NAMED_NONE)
     inlay_import_state_doubt (
         reader, INLAY_SETTLED_BY_UNIT, INLAY_NO_INDEX,
         _ ("Sizes that name no unit are taken to be in %s, but could be in %s"), name,
-        inlay_named_unit_name (guess.rival));
+        unit_in_sentence (guess.rival));
   else if (routine)
     inlay_import_state_notice (reader, _ ("Sizes that name no unit are taken to be in %s"), name);
   else
@@ -357,7 +364,7 @@ correct_thickness_unit (InlayImportState *reader, const Survey *thin)
         reader, INLAY_SETTLED_BY_FILE, reader->columns[INLAY_ROLE_THICKNESS],
         _ ("Thicknesses that name no unit are taken to be in %s. If they are not, "
            "name their unit in the heading"),
-        inlay_named_unit_name (reader->thin_unit));
+        unit_in_sentence (reader->thin_unit));
 }
 
 /* Decides on numbers such as 11.250 that nothing else explains. Their point is a decimal one if the
