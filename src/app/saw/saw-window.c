@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/connect.h"
 #include "app/saw/saw-picture.h"
 #include "app/theme.h"
 #include "base/isolate.h"
@@ -12,6 +13,8 @@
 #include "text/stock.h"
 
 #define POSITION_KEY "inlay-saw-position"
+/* In a narrower window, the largest type would leave no room for the instructions. */
+#define MIN_WIDTH_FOR_LARGE_TYPE 1150
 
 struct _InlaySawWindow
 {
@@ -182,6 +185,25 @@ toggle_fullscreen (GtkWidget *widget, const char *action, GVariant *parameter)
 }
 
 static void
+fit_type (GtkWidget *widget)
+{
+  if (gdk_surface_get_width (gtk_native_get_surface (GTK_NATIVE (widget)))
+      < MIN_WIDTH_FOR_LARGE_TYPE)
+    gtk_widget_add_css_class (widget, "saw-narrow");
+  else
+    gtk_widget_remove_css_class (widget, "saw-narrow");
+}
+
+static void
+inlay_saw_window_realize (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (inlay_saw_window_parent_class)->realize (widget);
+  inlay_connect_swapped (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::width", fit_type,
+                         widget);
+  fit_type (widget);
+}
+
+static void
 inlay_saw_window_finalize (GObject *object)
 {
   InlaySawWindow *self = INLAY_SAW_WINDOW (object);
@@ -197,6 +219,7 @@ inlay_saw_window_class_init (InlaySawWindowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = inlay_saw_window_finalize;
+  widget_class->realize = inlay_saw_window_realize;
   gtk_widget_class_install_action (widget_class, "saw.next", NULL, move);
   gtk_widget_class_install_action (widget_class, "saw.back", NULL, move);
   gtk_widget_class_install_action (widget_class, "saw.next-sheet", NULL, move);

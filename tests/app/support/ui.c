@@ -306,6 +306,9 @@ find (GtkWidget *widget, Matches matches, gconstpointer wanted)
     return NULL;
   if (matches (widget, wanted))
     return widget;
+  /* The sidebar is read first, though it is the flap's last child. */
+  if (ADW_IS_FLAP (widget))
+    found = find (adw_flap_get_flap (ADW_FLAP (widget)), matches, wanted);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
        child = gtk_widget_get_next_sibling (child))
     found = find (child, matches, wanted);

@@ -48,7 +48,8 @@ test_sidebar_folds (void)
   AdwFlap *flap = flap_of (window);
 
   g_assert_false (adw_flap_get_folded (flap));
-  g_assert_nonnull (gtk_menu_button_get_label (GTK_MENU_BUTTON (ui_find_id (window, "export_button"))));
+  g_assert_nonnull (
+      gtk_menu_button_get_label (GTK_MENU_BUTTON (ui_find_id (window, "export_button"))));
   resize (window, SMALL_WIDTH, SMALL_HEIGHT);
   g_assert_true (adw_flap_get_folded (flap));
   g_assert_true (adw_flap_get_reveal_flap (flap));

@@ -93,7 +93,8 @@ test_every_example_fits_and_is_named (void)
 static void
 test_dialogs_fit_and_close (void)
 {
-  static const char *const actions[] = { "win.shortcuts", "win.choose-method", "win.stock-library", "win.page-setup", "app.about" };
+  static const char *const actions[] = { "win.shortcuts", "win.choose-method", "win.stock-library",
+                                         "win.page-setup", "app.about" };
   g_autoptr (InlayJob) job = inlay_catalogue_load_example ("cushions-roll.inlay", NULL);
   InlayWindow *window = ui_open (job, NULL);
 
@@ -138,8 +139,8 @@ check_menu_actions (GMenuModel *menu, InlayWindow *window)
 static void
 test_every_menu_item_has_its_action (void)
 {
-  static const char *const menus[] = { "new-menu", "optimize-menu", "export-menu", "main-menu",
-                                       "workshop-menu", "watch-menu" };
+  static const char *const menus[] = { "new-menu",  "optimize-menu", "export-menu",
+                                       "main-menu", "workshop-menu", "watch-menu" };
   InlayWindow *window = ui_open (NULL, NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)
