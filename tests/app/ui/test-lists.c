@@ -111,7 +111,7 @@ test_tab_alone_types_a_list (void)
 {
   InlayWindow *window = open_with_sheet ();
 
-  ui_type ("Side\t720\t560\t2\tDoor\t24 x 12 in\t3\tBack\t800×600\n");
+  ui_type ("Side\t720\t560\t2\tDoor\t24 x 12 in\t3\tBack\t800x600\n");
   assert_labels (window, "Side Door Back");
   g_assert_cmpint (piece_of (window, 1)->length, ==, 24 * INLAY_INCH);
   g_assert_cmpint (piece_of (window, 1)->width, ==, 12 * INLAY_INCH);

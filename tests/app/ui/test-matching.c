@@ -56,6 +56,15 @@ test_preset_material (void)
   ui_close (window);
 }
 
+/* Tab would go from the quantity to the next row. */
+static void
+type_piece (const char *up_to_quantity, const char *material)
+{
+  ui_type (up_to_quantity);
+  ui_keys ("Right Right");
+  ui_type (material);
+}
+
 static void
 test_typing (void)
 {
@@ -64,12 +73,12 @@ test_typing (void)
           ELM) ", " SHEET (OSB (9)) ", " SHEET (OSB (12)) "]");
 
   ui_keys ("alt+1");
-  ui_type ("Top\t600\t400\t1\t\telmboard\n");
+  type_piece ("Top\t600\t400\t1", "elmboard\n");
   g_assert_cmpstr (inlay_job_piece (job_of (window), 0)->material, ==, "Elm board");
   g_assert_cmpint (inlay_job_piece (job_of (window), 0)->thickness, ==, 20 * MM);
   UI_WAIT (ui_find_text (window, "is taken to be 20 mm") != NULL);
 
-  ui_type ("Back\t600\t400\t1\t\tosb\n");
+  type_piece ("Back\t600\t400\t1", "osb\n");
   g_assert_cmpint (inlay_job_piece (job_of (window), 1)->thickness, ==, 0);
   g_assert_nonnull (ui_find_text (window, "several (9 mm, 12 mm)"));
   ui_screenshot ("materials-typed");

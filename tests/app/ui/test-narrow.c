@@ -86,7 +86,7 @@ test_sidebar_keeps_dragged_width (void)
   const int before = gtk_widget_get_width (adw_flap_get_flap (flap_of (window)));
 
   ui_drag (GTK_WIDGET (flap_of (window)), before + 2, 200, before + 82, 200);
-  g_assert_cmpint (gtk_widget_get_width (adw_flap_get_flap (flap_of (window))), ==, before + 80);
+  UI_WAIT (gtk_widget_get_width (adw_flap_get_flap (flap_of (window))) == before + 80);
   ui_close (window);
 
   window = open_example ("kitchen.inlay");

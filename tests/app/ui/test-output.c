@@ -61,13 +61,12 @@ choose_from_menu (InlayWindow *window, const char *item)
 }
 
 static char *
-export_to (const char *typed, const char *name)
+export_to (const char *name)
 {
-  g_autofree char *typed_path = ui_scratch_path (typed);
   g_autofree char *toast = g_strdup_printf ("Exported “%s”", name);
   char *path = ui_scratch_path (name);
 
-  ui_choose_file (typed_path);
+  ui_choose_file (path);
   UI_WAIT (ui_find_text (ui_top_window (), toast) != NULL);
   return path;
 }
@@ -87,7 +86,7 @@ test_pdf_follows_page_setup (void)
   ui_answer ("Apply");
   ui_keys ("ctrl+e");
 
-  g_autofree char *path = export_to ("plan", "plan.pdf");
+  g_autofree char *path = export_to ("plan.pdf");
   assert_pdf (path, "Pages: +3.*612 x 792", "Cut 2 of this sheet");
   ui_close (window);
 }
@@ -107,7 +106,7 @@ test_each_drawing_and_table (void)
     {
       choose_from_menu (window, cases[i][0]);
 
-      g_autofree char *path = export_to (cases[i][1], cases[i][1]), *content = NULL;
+      g_autofree char *path = export_to (cases[i][1]), *content = NULL;
       g_assert_true (g_file_get_contents (path, &content, NULL, NULL));
       g_assert_nonnull (strstr (content, cases[i][2]));
     }
@@ -133,7 +132,7 @@ test_labels_skip_the_used_ones (void)
   ui_screenshot ("labels");
   ui_answer ("Export…");
 
-  g_autofree char *path = export_to ("labels.pdf", "labels.pdf");
+  g_autofree char *path = export_to ("labels.pdf");
   assert_pdf (path, "Pages: +2.*A4", "Sheet 1 (2 of 2)");
   ui_close (window);
 }
