@@ -90,6 +90,8 @@ inlay_side_pane_init (InlaySidePane *self)
   self->width = g_settings_get_int (inlay_app_settings (), WIDTH_KEY);
   gtk_widget_set_hexpand (GTK_WIDGET (self), FALSE);
   gtk_widget_add_css_class (GTK_WIDGET (self), "background");
+  /* A scroll bar would otherwise take the clicks on the separator beside it. */
+  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
 }
 
 /* The separator moves with the drag, so the gesture belongs to the flap, which holds still. */
