@@ -1,8 +1,9 @@
-#include "support/perfect-packing.h"
+#include "puzzles/dissection.h"
 
 #include "engine/random.h"
 
-/* How often a part is cut into a pinwheel of five, where that is allowed and possible. */
+/* A part is cut into a pinwheel of five with this probability, where that is allowed and possible.
+ */
 #define PINWHEEL_SHARE 0.25
 
 typedef struct
@@ -70,8 +71,21 @@ cut_pinwheel (GArray *parts, Part part, InlayRandom *random)
   add_part (parts, high[0] - low[0], high[1] - low[1]);
 }
 
+static gboolean
+has_thin_part (const GArray *parts, guint first, guint min_side)
+{
+  for (guint i = first; i < parts->len; i++)
+    {
+      const guint *size = g_array_index (parts, Part, i).size;
+
+      if (MIN (size[0], size[1]) < min_side)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static void
-cut_sheet (GArray *parts, const PerfectPacking *shape, InlayRandom *random)
+cut_sheet (GArray *parts, const InlayDissection *shape, InlayRandom *random)
 {
   guint first = parts->len, end = first + shape->n_pieces;
 
@@ -79,23 +93,32 @@ cut_sheet (GArray *parts, const PerfectPacking *shape, InlayRandom *random)
   while (parts->len < end)
     {
       Part part = take_part (parts, first, random);
+      guint first_new = parts->len;
 
       if (!shape->guillotine && parts->len + 5 <= end && MIN (part.size[0], part.size[1]) >= 3
           && inlay_random_chance (random, PINWHEEL_SHARE))
         cut_pinwheel (parts, part, random);
       else
         cut_in_two (parts, part, random);
+      if (has_thin_part (parts, first_new, shape->min_side))
+        {
+          g_array_set_size (parts, first_new);
+          g_array_append_val (parts, part);
+        }
     }
 }
 
 InlayJob *
-perfect_packing_new (const PerfectPacking *shape, guint32 seed)
+inlay_dissection_job_new (const InlayDissection *shape, guint32 seed)
 {
   g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (Part));
   InlayRandom random = inlay_random_new (seed, 0);
   InlayJob *job = inlay_job_new (shape->goal);
+  guint64 max_uncut_side = 2 * MAX (shape->min_side, 1) - 1;
 
-  g_assert (shape->n_pieces > 0 && shape->n_pieces <= (guint64) shape->length * shape->width);
+  g_assert (shape->n_pieces > 0 && MIN (shape->length, shape->width) >= shape->min_side);
+  g_assert (shape->n_pieces * max_uncut_side * max_uncut_side
+            <= (guint64) shape->length * shape->width);
   job->cutting.guillotine = shape->guillotine;
   inlay_job_add_stock (
       job, shape->goal == INLAY_GOAL_SHORTEST_LENGTH ? 0 : shape->length * INLAY_MILLIMETRE,
