@@ -44,6 +44,7 @@ inlay_table_mend_row (InlayTable *table, guint row, const char *const *texts, GE
     }
   g_free (mended->cells);
   mended->cells = cells;
+  mended->is_unsure = FALSE;
   mended->n_cells = built->n_columns;
   mended->n_fields = MAX (mended->n_fields, mended->n_cells);
   return TRUE;

@@ -4,6 +4,8 @@
 
 #include "base/maxima.h"
 #include "io/import/columns/header-row.h"
+#include "io/import/lines/lines.h"
+#include "io/import/rows/doubts.h"
 #include "io/import/state.h"
 #include "io/import/table/markdown.h"
 #include "io/import/timber.h"
@@ -148,7 +150,7 @@ choose_header (InlayListReading *result, const char *option, GError **error)
   result->header = INLAY_NO_INDEX;
   if (option == NULL)
     {
-      if (inlay_header_find (result->table, &row)
+      if (result->table->separator == INLAY_SEPARATOR_LINES || inlay_header_find (result->table, &row)
           || inlay_header_find_unknown (result->table, &row))
         result->header = row;
       return TRUE;
@@ -157,7 +159,7 @@ choose_header (InlayListReading *result, const char *option, GError **error)
     return TRUE;
   g_ascii_string_to_unsigned (option, 10, 1, G_MAXUINT, &number, NULL);
   for (row = 0; row < result->table->n_rows; row++)
-    if (inlay_table_row (result->table, row)->number == number)
+    if (number > 0 && inlay_table_row (result->table, row)->number == number)
       result->header = row;
   return result->header != INLAY_NO_INDEX
          || refuse_setting (
@@ -219,6 +221,8 @@ read_columns (InlayImportState *state, const InlayImportOptions *options, GError
   gboolean is_read = choose_header (state->result, options->header, error)
                      && inlay_import_state_read_subtables (state, options, error);
 
+  if (is_read)
+    inlay_import_state_doubt_rows (state);
   state->sections = NULL;
   g_clear_pointer (&state->previous_material, g_free);
   return is_read;
@@ -303,6 +307,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
   g_autofree InlayColumnTitle *titles = g_new0 (InlayColumnTitle, table->n_columns);
   g_autoptr (GHashTable) reported = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree gboolean *length_only = g_new0 (gboolean, table->n_rows);
+  g_autofree gboolean *counts_in = g_new0 (gboolean, table->n_columns);
   InlayImportState state = {
     .result = result,
     .table = table,
@@ -314,6 +319,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     .is_correctable = TRUE,
     .titles = titles,
     .length_only = length_only,
+    .counts_in = counts_in,
   };
 
   for (InlayRole role = 0; role < INLAY_N_ROLES; role++)

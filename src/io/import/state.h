@@ -6,6 +6,13 @@
 #include "io/import/result.h"
 #include "io/import/rows/sections.h"
 
+typedef enum
+{
+  INLAY_COUNT_PLAIN,       /* At most one column holds the quantity. */
+  INLAY_COUNT_BY_HAND,     /* Left-hand and right-hand pieces are counted apart. */
+  INLAY_COUNT_BY_MATERIAL, /* Each material has a column, in which its pieces are counted. */
+} InlayCountLayout;
+
 typedef struct
 {
   InlayListReading *result;
@@ -30,6 +37,8 @@ typedef struct
   gboolean width_is_height;
   gboolean by_axis;      /* The sizes are X, Y and Z, of which any may be the thickness. */
   gboolean *length_only; /* Each row of the file has one, which is TRUE if it is for a bar. */
+  InlayCountLayout count_layout;
+  gboolean *counts_in; /* Each column has one, which is TRUE if it is one of several that count. */
 
   char decimal;             /* This is the decimal mark, as in InlayNotation. */
   InlayNamedUnit unit;      /* Bare numbers are in this unit, unless their column names one. */

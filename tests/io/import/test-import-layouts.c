@@ -25,13 +25,12 @@ static const struct
         "6 mm MDF\n"
         "1 @ 1800 x 800 back\n",
         "mm: sides 1800x300 *2 [18 mm birch plywood]; shelves 764x280 *5 [18 mm birch plywood]; "
-        "back 1800x800 *1 [6 mm MDF]",
-        "A: Quantity" } } },
+        "back 1800x800 *1 [6 mm MDF]" } } },
   { "/import/layouts/side-by-side",
     { { "Part,Qty,Length,Width,,Part,Qty,Length,Width\n"
         "Side,2,720,560,,Door,2,715,297\n"
         "Shelf,3,564,500,,Back,1,720,600\n",
-        "mm: Side 720x560 *2; Shelf 564x500 *3", "H (Length) is not used" } } },
+        "mm: Side 720x560 *2; Shelf 564x500 *3", "A second table starts in column F" } } },
   { "/import/layouts/transposed",
     { { "Name,Side,Shelf,Back\n"
         "Length,720,564,720\n"
@@ -43,7 +42,7 @@ static const struct
         "Side,720,560,2,\n"
         "Shelf,564,500,3,\n"
         "Back,720,600,,1\n",
-        "mm: Side 720x560 *1; Shelf 564x500 *1; Back 720x600 *1", "D (18 mm MDF) is not used" } } },
+        "mm: Side 720x560 *2 [18 mm MDF]; Shelf 564x500 *3 [18 mm MDF]; Back 720x600 *1 [6 mm plywood]" } } },
   { "/import/layouts/two-tiers",
     { { "Pos;Bauteil;Stk;Fertigmaß;;;Rohmaß;;;Holzart\n"
         ";;;L;B;D;L;B;D;\n"
@@ -89,8 +88,8 @@ static const struct
     { { "Part,Length,x,Width,x,Thickness,Left,Right,Material\n"
         "Side,720,x,560,x,18,1,1,MDF\n"
         "Drawer side,450,x,120,x,12,3,3,MDF\n",
-        "mm: Side 720x560x18 *1 [MDF]; Drawer side 450x120x12 *1 [MDF]",
-        "G (Left) is not used, but may hold the quantity" } } },
+        "mm: Side 720x560x18 *2 [MDF]; Drawer side 450x120x12 *6 [MDF]",
+        "added up as the quantity: G (Left), H (Right)" } } },
   { "/import/layouts/count-in-title",
     { { "Wardrobe (make 2),,,\n"
         "Part,Length,Width,Qty\n"

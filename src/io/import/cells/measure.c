@@ -6,12 +6,15 @@
 
 #include "base/error.h"
 #include "base/maxima.h"
+#include "io/import/cells/memo.h"
 #include "io/import/cells/numeral.h"
 
 /* No measure is longer, and a message should not quote a page. */
 #define MAX_MEASURE_BYTES 120
 /* Tape measures go no finer, so 720/560 is no fraction. */
 #define MAX_DENOMINATOR 128
+/* A larger whole number at the end of a size is a thickness rather than a quantity. */
+#define MAX_LIKELY_COUNT 12
 
 static gboolean
 has_any (const char *text, const char *characters)
@@ -63,11 +66,47 @@ simplify (const InlayCell *cell, const InlayNotation *notation, GError **error)
   return NULL;
 }
 
-/* A list does no arithmetic, so a star in it parts the sides of a size as an "x" does. */
+/* A list does no arithmetic, so a star in it parts the sides of a size as "x" and "by" do. */
 static guint
 split_size (char *text, char **parts)
 {
+  for (char *by = text; (by = strstr (by, " by ")) != NULL;)
+    {
+      by[1] = 'x';
+      by[2] = ' ';
+    }
   return inlay_size_split (g_strdelimit (text, "*", 'x'), parts);
+}
+
+/* Cuts off the name of a side, as in "12 in W" or "30 long", and returns its meanings. */
+static InlayMeanings
+take_side_name (char *text)
+{
+  static const char *const names[] = { "l", "w", "h", "d", "t", "long", "wide", "high", "deep", "thick" };
+  char *word = text + strlen (g_strchomp (text));
+
+  while (word > text && g_ascii_isalpha (word[-1]))
+    word--;
+  for (gsize i = 0; i < G_N_ELEMENTS (names) && word > text && *word != '\0'; i++)
+    if (g_ascii_strcasecmp (word, names[i]) == 0)
+      {
+        *word = '\0';
+        return inlay_phrase_read (names[i], -1).any;
+      }
+  return 0;
+}
+
+/* Takes the names off the sides. Returns whether they say that the width comes before the length. */
+static gboolean
+take_side_names (char **parts, guint n_parts)
+{
+  InlayMeanings names[INLAY_MAX_MEASURES] = { 0 };
+
+  /* A lone "12 T" or "3D" is more likely a code than a length. */
+  for (guint i = 0; i < n_parts; i++)
+    if (n_parts > 1 || g_str_has_suffix (parts[i], " long"))
+      names[i] = take_side_name (parts[i]);
+  return (names[0] & INLAY_MEANS (WIDTH)) != 0 && (names[1] & INLAY_MEANS (LENGTH)) != 0;
 }
 
 /* Cuts off a word for a unit, which may be in any language; marks stay. */
@@ -84,8 +123,9 @@ take_unit (char *text, gboolean *is_word)
   InlayNamedUnit unit = *word != '\0' ? inlay_word_unit (word) : INLAY_NAMED_NONE;
 
   *is_word = unit != INLAY_NAMED_NONE;
+  /* A hyphen may join the unit to its number, as in "½-inch". */
   if (*is_word)
-    *word = '\0';
+    *(word - (word > text && word[-1] == '-')) = '\0';
   else if (has_any (text, "\"″”“'′’"))
     unit = INLAY_NAMED_IN;
   return unit;
@@ -152,6 +192,7 @@ inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *notation,
   guint n_parts = split_size (text, parts);
   gboolean valid = n_parts > 0;
   g_autoptr (GString) size = g_string_new (NULL);
+  gboolean is_width_first = take_side_names (parts, n_parts);
 
   /* The parser knows only the English names of units. */
   for (guint i = 0; valid && i < n_parts; i++)
@@ -168,7 +209,16 @@ inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *notation,
   if (valid
       && inlay_size_parse (size->str, inlay_named_unit_size (notation->unit), lengths, &failure)
              > 0)
-    return n_parts;
+    {
+      if (is_width_first)
+        {
+          InlayLength width = lengths[0];
+
+          lengths[0] = lengths[1];
+          lengths[1] = width;
+        }
+      return n_parts;
+    }
   if (g_error_matches (failure, INLAY_ERROR, INLAY_ERROR_LIMIT))
     g_propagate_error (error, g_steal_pointer (&failure));
   else
@@ -176,18 +226,71 @@ inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *notation,
   return 0;
 }
 
+/* Tells whether the text is a number such as "764.5", too short to be past any limit. */
+static gboolean
+is_short_decimal (const char *text)
+{
+  gsize whole = strspn (text, "0123456789");
+  gsize decimals = whole > 0 && text[whole] == '.' ? strspn (text + whole + 1, "0123456789") : 0;
+
+  return whole <= 4 && decimals > 0 && decimals <= 2 && text[whole + 1 + decimals] == '\0';
+}
+
 guint
 inlay_cell_count_measures (const InlayCell *cell)
 {
   static const InlayNotation any = { .decimal = '.', .unit = INLAY_NAMED_MM };
+  static _Thread_local InlayMemo memo;
   InlayLength lengths[INLAY_MAX_MEASURES];
+  guint count = 0;
 
   /* Most cells are plain numbers or plain words. */
   if (*cell->text == '\0' || g_ascii_isalpha (*cell->text))
     return 0;
   if (cell->text[strspn (cell->text, "0123456789")] == '\0')
     return 1;
-  return inlay_cell_read_measures (cell, &any, lengths, NULL);
+  if (cell->kind != INLAY_CELL_TEXT)
+    return inlay_cell_read_measures (cell, &any, lengths, NULL);
+  if (is_short_decimal (cell->text))
+    return 1;
+  if (inlay_memo_find (&memo, cell->text, &count))
+    return count;
+  return inlay_memo_keep (&memo, cell->text, inlay_cell_read_measures (cell, &any, lengths, NULL));
+}
+
+const char *
+inlay_size_skip_count (const char *text, guint *count)
+{
+  static const char *const signs[] = { "@", " @", "x ", "× ", " pcs ", " off " };
+  gsize n_digits = strspn (text, "0123456789");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (signs) && n_digits > 0 && n_digits <= 3; i++)
+    {
+      if (!g_str_has_prefix (text + n_digits, signs[i]))
+        continue;
+
+      const char *rest = text + n_digits + strlen (signs[i]);
+      InlayCell size = { rest + strspn (rest, " "), INLAY_CELL_TEXT };
+
+      /* In "18x 600x 400", each sign has a space after it, so the first is like the others. */
+      if (inlay_cell_count_measures (&size) < 2
+          || (strstr (rest, signs[i]) != NULL && strchr (rest, ' ') > strstr (rest, signs[i])))
+        break;
+      *count = (guint) g_ascii_strtoull (text, NULL, 10);
+      return size.text;
+    }
+  return text;
+}
+
+gboolean
+inlay_size_may_hold_count (const char *text)
+{
+  g_autofree char *copy = g_strdup (text);
+  char *parts[INLAY_MAX_MEASURES];
+
+  return split_size (copy, parts) == 3
+         && (g_ascii_string_to_unsigned (g_strstrip (parts[0]), 10, 1, MAX_LIKELY_COUNT, NULL, NULL)
+             || g_ascii_string_to_unsigned (g_strstrip (parts[2]), 10, 1, MAX_LIKELY_COUNT, NULL, NULL));
 }
 
 InlayNamedUnit
@@ -200,6 +303,7 @@ inlay_cell_unit (const InlayCell *cell)
   InlayNamedUnit unit = INLAY_NAMED_NONE;
   gboolean is_word = FALSE;
 
+  take_side_names (parts, n_parts);
   for (guint i = 0; i < n_parts && unit == INLAY_NAMED_NONE; i++)
     unit = take_unit (parts[i], &is_word);
   return unit;
@@ -256,6 +360,7 @@ gboolean
 inlay_cell_read_count (const InlayCell *cell, const InlayNotation *notation, guint *count,
                        GError **error)
 {
+  static const char *const pairs[] = { " pair", " pairs", " Paar", " paire", " paires", NULL };
   double number = 0;
 
   if (!inlay_cell_read_number (cell, notation, &number, error))
@@ -264,7 +369,11 @@ inlay_cell_read_count (const InlayCell *cell, const InlayNotation *notation, gui
   char *end = NULL;
 
   g_ascii_strtod (cell->text, &end);
-  if (number != floor (number) || (*end != '\0' && !counts_pieces (cell->text)))
+  if (g_strv_contains (pairs, end))
+    number *= 2;
+  else if (*end != '\0' && !counts_pieces (cell->text))
+    number = NAN;
+  if (number != floor (number))
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("“%s” is not a whole number"), cell->text);
   if (number > INLAY_MAX_PIECES)
     return inlay_fail (error, INLAY_ERROR_LIMIT, _ ("“%s” is over the limit of %d"), cell->text,

@@ -25,6 +25,11 @@ guint inlay_cell_read_measures (const InlayCell *cell, const InlayNotation *nota
                                 InlayLength lengths[INLAY_MAX_MEASURES], GError **error);
 /* Counts the lengths in the cell, whatever the file's notation. */
 guint inlay_cell_count_measures (const InlayCell *cell);
+/* Returns what follows the quantity in "2 @ 600 x 400" or "2x 600x400", and sets `count`. Any
+ * other text is returned whole. */
+const char *inlay_size_skip_count (const char *text, guint *count);
+/* Tells whether one of the size's three numbers may be a quantity, as in "2 x 600 x 400". */
+gboolean inlay_size_may_hold_count (const char *text);
 /* Returns the unit that the cell's first length carries or shares. */
 InlayNamedUnit inlay_cell_unit (const InlayCell *cell);
 /* Tells whether the cell is written as a fraction, or has a number format that shows one. */
@@ -33,6 +38,6 @@ gboolean inlay_cell_has_fraction (const InlayCell *cell);
 /* Reads a number with whatever stands round it, as in "€ 62,50" or "2 pcs". */
 gboolean inlay_cell_read_number (const InlayCell *cell, const InlayNotation *notation,
                                  double *number, GError **error);
-/* Reads a whole number, perhaps with a word for "pieces" or an "x". */
+/* Reads a whole number, perhaps with a word for "pieces" or an "x". A pair counts as two. */
 gboolean inlay_cell_read_count (const InlayCell *cell, const InlayNotation *notation, guint *count,
                                 GError **error);

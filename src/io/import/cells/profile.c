@@ -1,6 +1,7 @@
 #include "io/import/cells/profile.h"
 
 #include "io/import/cells/measure.h"
+#include "io/import/cells/memo.h"
 
 /* A longer text is a note, and is not searched. */
 #define MAX_TEXT_BYTES 160
@@ -12,7 +13,7 @@
 #define START "(?<![\\d.,/])(?<!\\d[x×х*])(?<!\\d [x×х*] )"
 #define END "(?![.,]?\\d|/|" BY "\\d)"
 #define SIDES SIDE "(?:" BY SIDE "){0,3}"
-#define NOMINAL "(?:[12]\"?" BY "(?:[23468]|1[02])|4\"?" BY "[46]|6\"?" BY "6)\"?"
+#define NOMINAL "(?:[12]\"?" BY "(?:[23468]|1[02])|4\"?" BY "[46]|6\"?" BY "6|5/4" BY "[468])\"?"
 #define QUARTERS "(?:[4568]|1[026])/4"
 #define DIAMETER "(?:[Ø⌀φ∅]|\\bdia\\.?) ?" SIDES
 #define EXTRUSION "\\b(?:1515|20[2468]0|30[36]0|40[48]0|4545|4590)(?![.,]?\\d|" BY "\\d)"
@@ -108,9 +109,21 @@ search (Pattern pattern, const char *text)
 static gboolean
 matches (Pattern pattern, const char *text)
 {
+  static _Thread_local InlayMemo memos[N_PATTERNS];
+  guint answer = 0;
+
+  if (inlay_memo_find (&memos[pattern], text, &answer))
+    return answer != 0;
+
   g_autoptr (GMatchInfo) match = search (pattern, text);
 
-  return match != NULL;
+  return inlay_memo_keep (&memos[pattern], text, match != NULL) != 0;
+}
+
+gboolean
+inlay_text_holds_profile (const char *text)
+{
+  return matches (PATTERN_PROFILE, text) && !inlay_text_names_sheet_material (text);
 }
 
 char *

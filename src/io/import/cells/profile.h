@@ -8,6 +8,8 @@
 /* Returns the part of the text that is a profile with numbers, as "2x4" is of "2x4 leg". Returns
  * NULL if there is none, or if the text names a sheet material. */
 char *inlay_text_find_profile (const char *text);
+/* Tells whether inlay_text_find_profile() would find one. */
+gboolean inlay_text_holds_profile (const char *text);
 /* Tells whether the text holds such a profile, or a word for a bar such as "tube". */
 gboolean inlay_text_names_bar (const char *text);
 /* Tells whether the text holds a profile that cannot be the size of a panel, as "38x89" could. */

@@ -1,5 +1,6 @@
 /* This file holds the importer's dictionary. It covers English, German, French, Spanish, Italian,
  * Portuguese, Dutch, Polish, Russian, Ukrainian, Czech, Swedish, Turkish, Japanese and Chinese.
+ * It also has the words for sizes and quantities in Romanian, Danish and Norwegian.
  * column-title.c says what combinations of the words mean. */
 
 #include "io/import/cells/vocabulary.h"
@@ -20,15 +21,18 @@ const InlayWordList inlay_word_lists[] = {
   { M (LENGTH),
     "l len length lengths lenght lgth long länge laenge lang longueur lg largo longitud "
     "lunghezza lungh lung comprimento comp compr c lengte długość dług dł длина дл д довжина "
-    "довж délka längd uzunluk uzunluğu boy boyu 長さ 長 長手 长度 长 長度" },
+    "довж délka längd uzunluk uzunluğu boy boyu 長さ 長 長手 长度 长 長度 "
+ "lungime længde lengde" },
   { M (WIDTH),
     "w wid width widths widht wide breadth short b breite kurz largeur larg ancho anchura "
     "larghezza largh largura breedte szerokość szer ширина шир ш šířka šíře bredd genişlik "
-    "genişliği en eni 幅 巾 短手 宽度 宽 寬度 寬" },
+    "genişliği en eni 幅 巾 短手 宽度 宽 寬度 寬 "
+ "lățime bredde" },
   { M (THICKNESS),
     "t th thk thick thickness thicknesses dicke stärke staerke épaisseur ép épais e espesor "
     "grosor grueso esp spessore spess sp s espessura dikte grubość grub gr толщина толщ т "
-    "товщина товщ tloušťka tl síla tjocklek tjl kalınlık kalınlığı 厚さ 厚み 板厚 厚度 厚" },
+    "товщина товщ tloušťka tl síla tjocklek tjl kalınlık kalınlığı 厚さ 厚み 板厚 厚度 厚 "
+ "grosime tykkelse" },
   { M (HEIGHT),
     "h ht hgt height heigth high höhe hoehe hauteur alto altura alt altezza hoogte wysokość "
     "wys высота выс в висота výška höjd yükseklik yüksekliği 高さ 高度 高" },
@@ -47,12 +51,13 @@ const InlayWordList inlay_word_lists[] = {
     "débit brut brute coupe découpe corte bruto bruta taglio grezzo grezza lorda zaag ruw ruwe "
     "cięcia surowa заготовки заготовка раскроя распила реза черновая пильная cuts cutlist "
     "oversize oversized übermaß surcote розкрою розпилу чорнова řez řezu řezná hrubá hrubý "
-    "přířez kap rå sågad kesim kaba brüt カット 切断 木取り 荒 开料 下料 裁切 毛料 開料" },
+    "přířez kap rå sågad kesim kaba brüt カット 切断 木取り 荒 开料 下料 裁切 毛料 開料 "
+ "рез распил" },
   { M (FINISHED),
     "finished finish final net bbox fertig end netto fini finie finale capable acabado acabada "
     "terminado neto neta finita finito netta líquido afgewerkt afgewerkte eind gotowa końcowa "
     "готовая чистовая готова чистова čistá čistý hotová färdig färdigt bitmiş 仕上 仕上げ "
-    "仕上がり 成品 完成 净" },
+    "仕上がり 成品 完成 净 готовый чистовой" },
   { M (WITH), "with including incl mit inkl avec con com met z с з včetně med dahil 込み 含" },
   { M (TOTAL),
     "total totals subtotal sum sums summe zwischensumme gesamt insgesamt totaux somme totales "
@@ -105,7 +110,8 @@ const InlayWordList inlay_word_lists[] = {
     "unidades quantità qtà pz quantidade qtd qtde aantal stuks hoeveelheid ilość liczba szt "
     "sztuk количество кол колво шт штук qtty times repeat repetition repetitions кількість "
     "кільк ксть сть počet množství ks kusů kusy antal styck adet adedi miktar sayısı 数量 枚数 "
-    "個数 本数 数 枚 個 件数 片数 块数 张数 數量 件 片 块 张" },
+    "個数 本数 数 枚 個 件数 片数 块数 张数 數量 件 片 块 张 "
+ "cantitate buc bucăți antall" },
   { M (MATERIAL),
     "material materials mat species wood werkstoff holzart matière matériau matériel essence "
     "materiale materiaal materiał materiału материал материала timber lumber substrate mate matl "
@@ -114,7 +120,7 @@ const InlayWordList inlay_word_lists[] = {
     "材质 板材" },
   { M (DECOR),
     "decor colour color dekor farbe couleur colore cor kleur kolor декор цвет колір barva färg "
-    "kulör renk rengi 色 カラー 颜色 花色 顏色" },
+    "kulör renk rengi 色 カラー 颜色 花色 顏色 gauge grade alloy" },
   { M (SHEET),
     "sheet sheets board boards panel panels platte platten panneau panneaux plaque tablero "
     "tableros pannello pannelli lastra chapa chapas painel plaat platen płyta płyty arkusz "

@@ -135,6 +135,10 @@ static gboolean
 numbers_rows (const InlayImportState *state, const InlayColumnTitle *title,
               const InlayColumnContent *content)
 {
+  /* "Board #" says which board a piece lies on, in whatever order. */
+  if (state->list == INLAY_LIST_PIECES && (title->meanings & M (SHEET)) != 0
+      && (title->meanings & (M (NUMBER) | M (PART) | M (PARTS) | M (FILLER))) == M (NUMBER))
+    return TRUE;
   /* Rows are numbered at their start, but sheets anywhere. */
   if ((title->meanings & M (SHEET)) == 0
       && count_titles (state, INLAY_ROLE_LENGTH, content->column) > 0)
@@ -405,6 +409,7 @@ inlay_import_state_assign_columns (InlayImportState *state, const char *correcti
       && (state->titles[type].meanings & M (MATERIAL)) != 0)
     state->columns[INLAY_ROLE_MATERIAL] = type;
 
+  inlay_import_state_find_count_columns (state, &columns);
   inlay_import_state_find_profile_column (state, &columns);
   inlay_import_state_guess_columns (state, &columns);
   choose_size_or_faces (state, settled);

@@ -21,3 +21,5 @@ void inlay_import_state_find_profile_column (InlayImportState *state, InlayColum
 void inlay_import_state_guess_columns (InlayImportState *state, InlayColumns *columns);
 /* Adds the faults, doubts and notices about columns that are missing, guessed or not used. */
 void inlay_import_state_report_columns (InlayImportState *state, const InlayColumns *columns);
+/* Sets the state's count layout, and settles the columns that belong to it. */
+void inlay_import_state_find_count_columns (InlayImportState *state, InlayColumns *columns);

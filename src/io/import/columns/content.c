@@ -162,8 +162,13 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
       if (inlay_cell_blank_kind (cell) != INLAY_BLANK_NONE)
         continue;
 
-      guint measures = inlay_cell_count_measures (cell);
       guint count = 0;
+      InlayCell uncounted = { inlay_size_skip_count (cell->text, &count), cell->kind };
+
+      content.counted_sizes += uncounted.text != cell->text;
+      cell = &uncounted;
+
+      guint measures = inlay_cell_count_measures (cell);
       gboolean whole = measures < 2 && !numbers_sheet (cell->text)
                        && inlay_cell_read_count (cell, &any, &count, NULL);
       double number = whole ? count : inlay_cell_rough_number (cell);
@@ -171,7 +176,7 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
       content.filled++;
       content.distinct += g_hash_table_add (seen, (gpointer) cell->text);
       count_words (&content, cell->text);
-      if (measures > 1)
+      if (measures > 1 || (measures == 0 && inlay_size_split_profile (cell->text, NULL) != NULL))
         count_size (&content, cell, &any);
       else if (isnan (number))
         content.texts++;

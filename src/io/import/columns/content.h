@@ -14,6 +14,7 @@ typedef struct
   guint sheet_labels;  /* This counts cells such as "Sheet 2" or "B". */
   guint profiles;      /* This counts cells such as "2x4" or "Tube". */
   double longest_side; /* This is the largest number in any of its sizes. */
+  guint counted_sizes; /* This counts sizes with a quantity in front, such as "2 @ 600 x 400". */
   guint distinct;
   double typical, most; /* These are the geometric mean and the largest of its numbers. */
   gboolean whole;       /* All its numbers are counts. */

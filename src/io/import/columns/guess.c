@@ -157,6 +157,15 @@ lists_bars (const Guess *guess)
                     == guess->columns->contents[material].filled);
 }
 
+static guint
+find_size_to_saw (const Guess *guess)
+{
+  for (guint i = 0; i < guess->sizes->len; i++)
+    if (guess->state->titles[content_at (guess->sizes, i)->column].meanings & M (SAWN))
+      return i;
+  return 0;
+}
+
 /* Returns whether the column titles left a face open. */
 static gboolean
 assign_faces (Guess *guess)
@@ -175,7 +184,7 @@ assign_faces (Guess *guess)
   if (has_width)
     assign_other_face (guess, INLAY_ROLE_WIDTH, INLAY_ROLE_LENGTH);
   else if (guess->sizes->len > 0)
-    assign (guess, INLAY_ROLE_SIZE, guess->sizes, 0);
+    assign (guess, INLAY_ROLE_SIZE, guess->sizes, find_size_to_saw (guess));
   else if (guess->numeric->len == 1 || (guess->numeric->len > 1 && lists_bars (guess)))
     assign (guess, INLAY_ROLE_LENGTH, guess->numeric, find_largest (guess->numeric));
   else
@@ -211,7 +220,8 @@ assign_quantity (Guess *guess)
               || content->typical < content_at (guess->numeric, best)->typical))
         best = i;
     }
-  if (best != INLAY_NO_INDEX && !inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY))
+  if (best != INLAY_NO_INDEX && !inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY)
+ && state->count_layout == INLAY_COUNT_PLAIN)
     assign (guess, INLAY_ROLE_QUANTITY, guess->numeric, best);
 }
 

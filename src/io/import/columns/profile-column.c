@@ -130,8 +130,12 @@ inlay_import_state_find_profile_column (InlayImportState *state, InlayColumns *c
       gboolean is_free = role == INLAY_ROLE_NONE || role == INLAY_ROLE_SIZE
                          || (evidence == EVIDENCE_PROFILE_TITLE
                              && (role == INLAY_ROLE_NAME || role == INLAY_ROLE_TYPE));
+      gboolean is_better = evidence > best
+                           || (evidence == best && chosen != INLAY_NO_INDEX
+                               && !inlay_content_names_profiles (&columns->contents[chosen])
+                               && inlay_content_names_profiles (&columns->contents[column]));
 
-      if (is_free && !columns->settled[column] && evidence > best
+      if (is_free && !columns->settled[column] && is_better
           && holds_profiles (state, columns, column, evidence))
         {
           best = evidence;

@@ -9,7 +9,7 @@
 #define M INLAY_MEANS
 
 static void
-report_faces (InlayImportState *state)
+report_faces (InlayImportState *state, const InlayColumns *columns)
 {
   guint face =
       state->columns[inlay_import_state_has_column (state, INLAY_ROLE_SIZE) ? INLAY_ROLE_SIZE
@@ -32,7 +32,8 @@ report_faces (InlayImportState *state)
     inlay_import_state_notice (
         state, _ ("The file has finished sizes only, so they are the sizes to saw"));
   if (!inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY)
-      && state->list == INLAY_LIST_PIECES)
+      && state->list == INLAY_LIST_PIECES && state->count_layout == INLAY_COUNT_PLAIN
+ && (face == INLAY_NO_INDEX || columns->contents[face].counted_sizes == 0))
     inlay_import_state_notice (state, _ ("No column holds a quantity, so each row is one piece"));
 }
 
@@ -121,7 +122,17 @@ static gboolean
 may_hold_size (const InlayImportState *state, const InlayColumns *columns, guint column)
 {
   const InlayColumnTitle *title = &state->titles[column];
+  guint size = state->columns[INLAY_ROLE_SIZE];
+  guint material = state->columns[INLAY_ROLE_MATERIAL];
 
+  /* The size of a tube may be only its profile, with its length in another column. */
+  if (size != INLAY_NO_INDEX && material != INLAY_NO_INDEX
+      && columns->contents[material].profiles > 0
+      && (title->meanings & (M (LENGTH) | M (TOTAL) | M (EDGE) | M (UNRELATED))) == M (LENGTH))
+    return TRUE;
+  if (size != INLAY_NO_INDEX && columns->guessed[size] && columns->contents[column].sizes > 0
+      && inlay_column_title_is_unknown (title))
+    return (state->titles[size].meanings & M (SAWN)) == 0;
   if (title->role != INLAY_ROLE_LENGTH || columns->contents[column].numbers == 0
       || columns->contents[column].most == 0)
     return FALSE;
@@ -225,14 +236,48 @@ doubt_unused (InlayImportState *state, const InlayColumns *columns, guint column
   return TRUE;
 }
 
+/* Returns the column from which the header repeats, or the number of columns if it does not. */
+static guint
+find_second_table (const InlayImportState *state, const InlayColumns *columns)
+{
+  const InlayTable *table = state->table;
+  guint first = state->is_markdown ? 1 : 0;
+  guint last_used = 0;
+
+  for (InlayRole role = INLAY_ROLE_NAME; role < INLAY_N_ROLES; role++)
+    if (inlay_import_state_has_column (state, role))
+      last_used = MAX (last_used, state->columns[role]);
+  for (guint start = last_used + 1; state->header != INLAY_NO_INDEX && start < table->n_columns; start++)
+    {
+      gboolean repeats = TRUE;
+
+      for (guint column = first; column <= last_used && repeats; column++)
+        repeats = g_ascii_strcasecmp (inlay_table_cell (table, state->header, column),
+                                      inlay_table_cell (table, state->header, start + column - first))
+                  == 0;
+      if (repeats && last_used > first && !columns->settled[start])
+        return start;
+    }
+  return table->n_columns;
+}
+
 static void
 report_unused (InlayImportState *state, const InlayColumns *columns)
 {
   g_autoptr (GString) unused = g_string_new (NULL);
   guint n_unused = 0;
+  guint end = find_second_table (state, columns);
 
-  for (guint column = 0; column < state->table->n_columns; column++)
-    if (inlay_import_state_role_of (state, column) == INLAY_ROLE_NONE
+  if (end < state->table->n_columns)
+    {
+      g_autofree char *name = inlay_import_state_name_column (state, end);
+
+      inlay_import_state_doubt (
+          state, INLAY_SETTLED_BY_FILE, end,
+          _ ("A second table starts in column %s, and is not read. Move it below the first"), name);
+    }
+  for (guint column = 0; column < end; column++)
+    if (inlay_import_state_role_of (state, column) == INLAY_ROLE_NONE && !state->counts_in[column]
         && columns->contents[column].filled > 0)
       {
         g_autofree char *name = inlay_import_state_name_column (state, column);
@@ -272,10 +317,12 @@ static void
 report_materials_in_names (InlayImportState *state, const InlayColumns *columns)
 {
   guint column = state->columns[INLAY_ROLE_NAME];
+  gboolean lacks_thickness = !inlay_import_state_has_column (state, INLAY_ROLE_THICKNESS)
+                             && !inlay_import_state_has_column (state, INLAY_ROLE_PROFILE);
 
   if (state->list != INLAY_LIST_PIECES || inlay_import_state_has_column (state, INLAY_ROLE_MATERIAL)
-      || column == INLAY_NO_INDEX || columns->contents[column].substances == 0
-      || columns->rows->len < 2)
+      || column == INLAY_NO_INDEX || columns->rows->len < 2
+      || (columns->contents[column].substances == 0 && !lacks_thickness))
     return;
   for (guint i = 0; i < columns->rows->len; i++)
     {
@@ -329,7 +376,7 @@ inlay_import_state_report_columns (InlayImportState *state, const InlayColumns *
       return;
     }
   report_guessed (state, columns);
-  report_faces (state);
+  report_faces (state, columns);
   report_unused (state, columns);
   report_counts_in_names (state, columns);
   report_materials_in_names (state, columns);

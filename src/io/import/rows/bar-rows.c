@@ -53,9 +53,15 @@ InlayCell
 inlay_row_size_cell (const InlayImportState *state, guint row, InlayRole role)
 {
   const char *length = role == INLAY_ROLE_SIZE ? split_size (state, row, NULL) : NULL;
+  InlayCell cell = *inlay_import_state_cell (state, row, role);
+  guint count = 0;
 
-  return length != NULL ? (InlayCell){ length, INLAY_CELL_TEXT }
-                        : *inlay_import_state_cell (state, row, role);
+  if (length != NULL)
+    return (InlayCell){ length, INLAY_CELL_TEXT };
+  if (role == INLAY_ROLE_SIZE && state->list == INLAY_LIST_PIECES
+      && !inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY))
+    cell.text = inlay_size_skip_count (cell.text, &count);
+  return cell;
 }
 
 static gboolean
@@ -215,20 +221,20 @@ inlay_row_add_profile (InlayImportState *state, guint row, char **material)
 
   if (inlay_row_has_length_only (state, row))
     {
-      g_autofree char *in_material = profile == NULL ? inlay_text_find_profile (*material) : NULL;
+      const char *stock = profile != NULL && !inlay_text_names_sheet_material (*material) ? profile : *material;
 
       if (!is_surely_bar (state, row))
         inlay_import_state_doubt (state, INLAY_SETTLED_BY_FILE, state->columns[INLAY_ROLE_WIDTH],
                                   _ ("No row of “%s” has a width, so it is taken to come in bars. "
                                      "If it comes in sheets, fill in the widths"),
                                   material_text (state, row));
-      if (inlay_text_names_sheet_material (*material) && !inlay_row_is_typed_bar (state, row))
+      if (inlay_text_names_sheet_material (stock) && !inlay_row_is_typed_bar (state, row))
         inlay_import_state_doubt (
             state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
             _ ("“%s” has no width, so it is taken to come in bars. If it comes "
                "in sheets, add a column “Width”"),
-            *material);
-      if (profile == NULL && in_material == NULL)
+            stock);
+      if (profile == NULL && !inlay_text_holds_profile (*material))
         profile = find_profile_elsewhere (state, row);
       /* A tube and an angle of one size are different stock. */
       if (inlay_text_names_bar (type) && !inlay_text_is_bar_word (type))

@@ -5,7 +5,9 @@
 
 #include "io/import/columns/columns.h"
 #include "io/import/columns/header-row.h"
+#include "io/import/lines/lines.h"
 #include "io/import/rows/bar-rows.h"
+#include "io/import/rows/doubts.h"
 #include "io/import/rows/values.h"
 #include "io/import/table/markdown.h"
 #include "io/import/table/subtables.h"
@@ -19,9 +21,6 @@ typedef struct
   guint n_rows;
 } Sums;
 
-/* A doubt lists at most this many rows by number. */
-#define MAX_LISTED_ROWS 10
-
 typedef struct
 {
   InlayImportState *state;
@@ -30,8 +29,7 @@ typedef struct
   gboolean has_sheets;   /* Some row is typed or titled as stock. */
   gboolean has_untitled; /* Some row with a size stands under no title about stock. */
   double longest_other;  /* This is the longest side among the rows whose type is not "sheet". */
-  GString *doubtful;     /* These are the numbers of skipped rows that may belong to the list. */
-  guint n_doubtful;
+  GArray *doubtful; /* These skipped rows may belong to the list. */
 } Classifier;
 
 /* This holds what a row's cells for length, width and size hold. */
@@ -83,11 +81,7 @@ count_size_cells (const InlayImportState *state, guint row)
 static const char *
 skip_with_doubt (Classifier *classifier, guint row, const char *reason)
 {
-  if (classifier->n_doubtful++ < MAX_LISTED_ROWS)
-    g_string_append_printf (classifier->doubtful, "%s%u", classifier->n_doubtful > 1 ? ", " : "",
-                            inlay_table_row (classifier->state->table, row)->number);
-  else if (classifier->n_doubtful == MAX_LISTED_ROWS + 1)
-    g_string_append (classifier->doubtful, " …");
+  g_array_append_val (classifier->doubtful, row);
   return reason;
 }
 
@@ -356,23 +350,6 @@ is_title_with_number (const InlayImportState *state, guint row)
                  && inlay_table_count_filled (state->table, row) > 1));
 }
 
-static void
-doubt_count_in_title (InlayImportState *state, guint row)
-{
-  const InlaySection *section = &state->sections->rows[row];
-  const InlayTableRow *cells = inlay_table_row (state->table, row);
-
-  /* Beside a material, the count is of sheets. */
-  if (section->is_title && state->list == INLAY_LIST_PIECES
-      && (section->material == NULL || section->material_row != row)
-      && inlay_text_holds_count (inlay_table_cell (state->table, row, cells->n_cells - 1)))
-    inlay_import_state_doubt (
-        state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
-        _ ("The title in row %u seems to hold a quantity, which is not used. If the rows "
-           "below are for one of several, multiply their quantities"),
-        cells->number);
-}
-
 /* Returns why the row is skipped, or NULL. */
 static const char *
 classify_row (Classifier *classifier, guint row)
@@ -383,6 +360,8 @@ classify_row (Classifier *classifier, guint row)
                plain_number (state, row, INLAY_ROLE_LENGTH) };
   gboolean is_lone = inlay_table_count_filled (state->table, row) == 1;
 
+  if (is_lone && state->table->separator == INLAY_SEPARATOR_LINES)
+    return state->sections->rows[row].is_title ? _ ("it is a title") : _ ("it is a note");
   if (is_comment (state, row))
     return _ ("it is a comment");
   if (state->is_markdown && is_struck_out (state, row))
@@ -447,7 +426,7 @@ belongs_to_header (const InlayImportState *state, guint row)
 void
 inlay_import_state_classify_rows (InlayImportState *state)
 {
-  g_autoptr (GString) doubtful = g_string_new (NULL);
+  g_autoptr (GArray) doubtful = g_array_new (FALSE, FALSE, sizeof (guint));
   Classifier classifier = { .state = state, .doubtful = doubtful };
   guint header = state->header;
 
@@ -457,11 +436,11 @@ inlay_import_state_classify_rows (InlayImportState *state)
       InlayRowReading *row_result = &state->result->rows[row];
 
       row_result->fate = INLAY_ROW_SKIPPED;
-      doubt_count_in_title (state, row);
       if (header != INLAY_NO_INDEX && row < header)
         {
           row_result->reason = _ ("it is above the header");
-          if (count_size_cells (state, row).is_complete && !is_comment (state, row))
+          if (count_size_cells (state, row).is_complete && !is_comment (state, row)
+ && state->sections->rows[row].subject != INLAY_SUBJECT_HARDWARE)
             skip_with_doubt (&classifier, row, NULL);
         }
       else if (belongs_to_header (state, row))
@@ -474,12 +453,15 @@ inlay_import_state_classify_rows (InlayImportState *state)
             check_field_count (state, row, inlay_table_row (state->table, header)->n_fields);
         }
     }
-  if (classifier.n_doubtful > 0)
+
+  g_autofree char *numbers = inlay_table_name_rows (state->table, doubtful);
+
+  if (doubtful->len > 0)
     inlay_import_state_doubt (
         state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
         ngettext (
             "Row %s is skipped, but may belong to the list. If it does, correct it in the file",
             "Rows %s are skipped, but may belong to the list. If they do, correct them in the file",
-            classifier.n_doubtful),
-        doubtful->str);
+            doubtful->len),
+        numbers);
 }

@@ -107,10 +107,10 @@ inlay_import_state_read_piece (InlayImportState *state, guint row)
 {
   InlayJob *job = state->result->job;
   InlayRowReading *row_result = &state->result->rows[row];
-  guint quantity = 1;
+  guint material_column = INLAY_NO_INDEX;
   gboolean enabled = inlay_row_is_enabled (state, row);
+  guint quantity = inlay_row_quantity (state, row, &material_column);
 
-  inlay_row_count (state, row, INLAY_ROLE_QUANTITY, &quantity);
   if (quantity == 0 && !inlay_import_state_is_exported_list (state)
       && inlay_import_state_reads_row (state, row))
     {
@@ -118,10 +118,6 @@ inlay_import_state_read_piece (InlayImportState *state, guint row)
                                        .reason = _ ("its quantity is zero") };
       return;
     }
-  if (inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY)
-      && *inlay_row_text (state, row, INLAY_ROLE_QUANTITY) == '\0')
-    inlay_import_state_notice (state, _ ("Row %u has no quantity, so it is one piece"),
-                               inlay_table_row (state->table, row)->number);
 
   InlayRowSize size = inlay_row_size (state, row, FALSE);
   InlayPiece *piece = inlay_job_add_piece (job, size.length, size.width, quantity);
@@ -129,7 +125,10 @@ inlay_import_state_read_piece (InlayImportState *state, guint row)
   piece->thickness = size.thickness;
   piece->enabled = enabled;
   inlay_row_name (state, row, INLAY_ROLE_NAME, &piece->label);
-  inlay_row_material (state, row, &piece->material);
+  if (material_column != INLAY_NO_INDEX)
+    inlay_set_text (&piece->material, inlay_table_cell (state->table, state->header, material_column));
+  else
+    inlay_row_material (state, row, &piece->material);
   inlay_row_name (state, row, INLAY_ROLE_GROUP, &piece->group);
   inlay_row_amount (state, row, INLAY_ROLE_VALUE, &piece->value);
   inlay_row_amount (state, row, INLAY_ROLE_MASS, &piece->mass);

@@ -24,6 +24,8 @@ typedef enum
   PATTERN_LIST_WORDS,
   PATTERN_NUMBERS,
   PATTERN_COUNT,
+  PATTERN_TITLE_COUNT,
+  PATTERN_CLAUSE_DIVIDER,
   N_PATTERNS,
 } Pattern;
 
@@ -41,6 +43,9 @@ compile_patterns (gpointer unused)
     [PATTERN_NUMBERS] = "[\\d¼½¾⅛⅜⅝]+",
     [PATTERN_COUNT] = ("^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
                        "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$"),
+    [PATTERN_TITLE_COUNT] = ("\\((make |build |[x×] ?)?([2-9]|1\\d)( (needed|required|identical|total))?[),]"
+                             "|^(make|build|[x×]) ?\\d{1,2}$"),
+    [PATTERN_CLAUSE_DIVIDER] = " [-–—] |[:,] | (?=\\([^()]*\\pL{3}[^()]*(mm|\\pL{3})\\))",
   };
   static GRegex *patterns[N_PATTERNS];
 
@@ -206,6 +211,20 @@ inlay_text_holds_count (const char *text)
   return g_regex_match (pattern (PATTERN_COUNT), text, 0, NULL);
 }
 
+gboolean
+inlay_title_holds_count (const char *text)
+{
+  g_autofree char *bare = undecorate (text);
+  g_auto (GStrv) parts = g_regex_split (pattern (PATTERN_CLAUSE_DIVIDER), bare, 0);
+
+  /* Beside a material, the count is of sheets. */
+  for (guint i = 0; parts[i] != NULL && !names_material (parts[i]); i++)
+    if (inlay_text_holds_count (parts[i])
+        || g_regex_match (pattern (PATTERN_TITLE_COUNT), parts[i], 0, NULL))
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 is_thickness_label (const InlayPhrase *label)
 {
@@ -284,12 +303,30 @@ title_text (const InlayTable *table, guint row)
   return g_strconcat (text, g_str_has_suffix (text, ":") ? " " : ": ", second->text, NULL);
 }
 
+/* A heading starts a section however long it is, so the remarks at its end are cut off. */
+static void
+shorten_heading (char *text)
+{
+  static const char *const dividers[] = { " — ", " – ", " - ", " (", ", ", ": " };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (dividers); i++)
+    {
+      char *divider = strstr (text, dividers[i]);
+
+      if (divider != NULL
+          && (strlen (text) > MAX_TITLE_BYTES || inlay_phrase_read (text, -1).n_words > MAX_TITLE_WORDS))
+        *divider = '\0';
+    }
+}
+
 gboolean
 inlay_section_title_read (const InlayTable *table, guint row, gboolean is_markdown,
                           InlaySectionTitle *title)
 {
   g_autofree char *text = title_text (table, row);
 
+  if (text != NULL && *text == '#')
+    shorten_heading (text);
   if (text == NULL || strlen (text) > MAX_TITLE_BYTES || g_str_has_suffix (text, "."))
     return FALSE;
 

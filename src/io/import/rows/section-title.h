@@ -39,3 +39,5 @@ char *inlay_header_find_material (const InlayTable *table, guint row);
 char *inlay_text_find_material (const char *text);
 /* Tells whether the text has a count in it, as "Leg ×4" and "Drawer (make 2)" do. */
 gboolean inlay_text_holds_count (const char *text);
+/* Tells whether a title counts what stands under it, as "Drawer (x3): 12 mm plywood" does. */
+gboolean inlay_title_holds_count (const char *text);

@@ -6,6 +6,7 @@
 #include "io/csv-writer.h"
 #include "io/import/cells/padded-name.h"
 #include "io/import/columns/content.h"
+#include "io/import/lines/patterns.h"
 #include "io/import/rows/bar-rows.h"
 
 /* A thickness is looked for among the faces only if one of them is this many times smaller. */
@@ -97,6 +98,22 @@ read_before_remark (const InlayCell *cell, const InlayNotation *notation, InlayL
   return inlay_cell_read_measures (&(InlayCell){ text, INLAY_CELL_TEXT }, notation, lengths, NULL);
 }
 
+/* Reads a size that is followed by several words, which may qualify it, as "rough blank" does. */
+static guint
+read_before_words (const InlayCell *cell, const InlayNotation *notation, InlayLength *lengths)
+{
+  g_autoptr (GMatchInfo) match = inlay_line_search (INLAY_LINE_SIZE, cell->text);
+  int start = 0, end = 0;
+
+  if (match == NULL || !g_match_info_fetch_pos (match, 0, &start, &end) || start > 0
+      || !g_regex_match_simple ("^ (\\(.*\\pL{3} \\pL{3}.*\\)|\\pL{3,}( \\pL+)+)$", cell->text + end, 0, 0))
+    return 0;
+
+  g_autofree char *text = g_match_info_fetch (match, 0);
+
+  return inlay_cell_read_measures (&(InlayCell){ text, INLAY_CELL_TEXT }, notation, lengths, NULL);
+}
+
 /* Returns how many there are, from `fewest` to `most`, or 0. */
 static guint
 read_lengths (InlayImportState *state, guint row, InlayRole role, guint fewest, guint most,
@@ -114,6 +131,16 @@ read_lengths (InlayImportState *state, guint row, InlayRole role, guint fewest, 
       g_clear_error (&error);
       inlay_import_state_notice (state, _ ("Row %u: the remark after its size is left out"),
                                  inlay_table_row (state->table, row)->number);
+    }
+  if (count == 0 && (count = read_before_words (cell, &notation, lengths)) > 0)
+    {
+      g_autofree char *name = inlay_import_state_name_column (state, column);
+
+      g_clear_error (&error);
+      inlay_import_state_doubt (state, INLAY_SETTLED_BY_FILE, column,
+                                _ ("In column %s, the words after a size are left out. If they "
+                                   "change the size, correct it in the file"),
+                                name);
     }
   if (count == 0)
     return inlay_import_state_fault (state, row, column, error);

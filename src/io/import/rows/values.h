@@ -24,6 +24,9 @@ InlayNotation inlay_row_notation (const InlayImportState *state, guint row, Inla
 void inlay_row_length (InlayImportState *state, guint row, InlayRole role, InlayLength *length);
 /* Reads a whole number. */
 void inlay_row_count (InlayImportState *state, guint row, InlayRole role, guint *count);
+/* Returns the quantity of a piece. If it stands in the column of a material, `material_column` gets
+ * that column, and otherwise INLAY_NO_INDEX. */
+guint inlay_row_quantity (InlayImportState *state, guint row, guint *material_column);
 /* Reads a price, a value or a mass. */
 void inlay_row_amount (InlayImportState *state, guint row, InlayRole role, double *amount);
 /* Reads yes or no. */

@@ -51,11 +51,29 @@ inlay_table_is_markdown (const InlayTable *table)
   return FALSE;
 }
 
+/* Turns a formula such as "$40 \times 20\text{mm}$" into plain text, which is never longer. */
+static void
+strip_formula (char *text)
+{
+  gsize size = strlen (text);
+
+  if (size < 3 || text[0] != '$' || text[size - 1] != '$' || strchr (text, '\\') == NULL)
+    return;
+
+  g_autoptr (GString) plain = g_string_new_len (text + 1, (gssize) size - 2);
+
+  g_string_replace (plain, "\\times", "x", 0);
+  if (g_string_replace (plain, "\\text{", " ", 0) > 0)
+    g_string_replace (plain, "}", "", 0);
+  g_strlcpy (text, plain->str, size);
+}
+
 void
 inlay_markdown_strip_emphasis (char *text)
 {
   char *to = text;
 
+  strip_formula (text);
   for (const char *from = text; *from != '\0'; from++)
     if (from[0] == '*' && from[1] == '*')
       from++;

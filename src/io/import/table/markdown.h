@@ -13,5 +13,5 @@ gboolean inlay_table_is_markdown (const InlayTable *table);
 gboolean inlay_row_is_rule (const InlayTable *table, guint row);
 /* Tells whether the next row is the rule under a Markdown header. */
 gboolean inlay_row_is_above_rule (const InlayTable *table, guint row);
-/* Removes the marks of bold text and code from a cell, in place. */
+/* Removes the marks of bold text, code and formulas from a cell, in place. */
 void inlay_markdown_strip_emphasis (char *text);

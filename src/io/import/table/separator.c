@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "io/import/columns/header-row.h"
+#include "io/import/lines/lines.h"
 #include "io/import/state.h"
 #include "io/import/table/markdown.h"
 #include "io/import/table/text.h"
@@ -104,6 +105,8 @@ inlay_table_find_separator (const char *text)
         }
     }
 
+  if (inlay_text_is_list_of_lines (sample, best_score >= HEADER_SCORE))
+    return INLAY_SEPARATOR_LINES;
   /* Any header falls into words, so only numbers count for that. */
   if (score_split (sample, INLAY_SEPARATOR_WORDS, FALSE) > best_score)
     return INLAY_SEPARATOR_WORDS;

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "io/import/lines/lines.h"
 #include "io/import/result.h"
 #include "io/import/table/text.h"
 #include "io/import/workbook/workbook.h"
@@ -82,7 +83,8 @@ read_text (InlaySource *source, GBytes *bytes, const InlayImportOptions *options
                        _ ("This is a web page or an XML file. Open it in a spreadsheet and save it "
                           "as .xlsx, .ods or CSV"));
 
-  InlayTable *table = inlay_table_from_text (text, separator, error);
+  InlayTable *table = separator == INLAY_SEPARATOR_LINES
+ ? inlay_table_from_lines (text, error) : inlay_table_from_text (text, separator, error);
 
   if (table == NULL)
     return FALSE;

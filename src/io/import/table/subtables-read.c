@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "io/import/rows/bar-rows.h"
+#include "io/import/rows/doubts.h"
 #include "io/import/table/subtables.h"
 #include "io/import/workbook/checks.h"
 
@@ -48,6 +49,7 @@ read_subtable (InlayImportState *state, const InlayImportOptions *options, GErro
 {
   InlayListReading *result = state->result;
   guint n_faults = result->faults->len;
+  guint n_pieces = result->job->pieces->len;
 
   state->is_correctable = state->header == result->header
                           || inlay_headers_are_same (state->table, result->header, state->header);
@@ -70,6 +72,8 @@ read_subtable (InlayImportState *state, const InlayImportOptions *options, GErro
     if (inlay_import_state_reads_row (state, row))
       (state->list == INLAY_LIST_PIECES ? inlay_import_state_read_piece
                                         : inlay_import_state_read_stock) (state, row);
+  if (!state->is_correctable)
+    inlay_import_state_doubt_repeated_table (state, n_pieces);
   return TRUE;
 }
 

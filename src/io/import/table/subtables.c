@@ -148,6 +148,7 @@ read_traits (const InlayImportState *whole, const InlaySubtable *subtable)
   Traits traits = { .subject = whole->sections->rows[subtable->header].subject };
   guint n_unknown_numbers = 0;
   guint n_titles = 0;
+  gboolean has_size = FALSE;
 
   traits.is_list = inlay_header_score (table, subtable->header) >= 2 * INLAY_HEADER_COMPLETE;
   for (guint column = 0; column < inlay_table_row (table, subtable->header)->n_cells; column++)
@@ -176,10 +177,13 @@ read_traits (const InlayImportState *whole, const InlaySubtable *subtable)
           content.sizes > 0
           || ((title.role == INLAY_ROLE_LENGTH || title.role == INLAY_ROLE_SIZE)
               && content.numbers > 0 && title.extents[0] != INLAY_EXTENT_THICKNESS);
+      has_size |= title.role != INLAY_ROLE_QUANTITY && content.numbers + content.sizes > 0;
       n_unknown_numbers += is_unknown && content.numbers > 0;
     }
   traits.is_list &= rows->len > 0;
   traits.may_be_list |= traits.is_list || n_unknown_numbers >= 2;
+  /* A table of formulas has the header of a list, but no numbers besides its quantities. */
+  traits.is_list &= has_size;
   traits.names_sheets &= !traits.names_parts;
   return traits;
 }

@@ -35,6 +35,8 @@ typedef struct
   guint n_cells;   /* This counts up to the last cell that is not empty. */
   guint n_fields;  /* In a text file, this also counts the empty cells at the end. */
   gboolean hidden; /* The spreadsheet does not show it. */
+  /* Its cells were picked out of a line of text that can be read in more than one way. */
+  gboolean is_unsure;
   InlayCell *cells;
 } InlayTableRow;
 
