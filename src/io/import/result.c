@@ -150,7 +150,8 @@ choose_header (InlayListReading *result, const char *option, GError **error)
   result->header = INLAY_NO_INDEX;
   if (option == NULL)
     {
-      if (result->table->separator == INLAY_SEPARATOR_LINES || inlay_header_find (result->table, &row)
+      if (result->table->separator == INLAY_SEPARATOR_LINES
+          || inlay_header_find (result->table, &row)
           || inlay_header_find_unknown (result->table, &row))
         result->header = row;
       return TRUE;

@@ -42,7 +42,8 @@ static const struct
         "Side,720,560,2,\n"
         "Shelf,564,500,3,\n"
         "Back,720,600,,1\n",
-        "mm: Side 720x560 *2 [18 mm MDF]; Shelf 564x500 *3 [18 mm MDF]; Back 720x600 *1 [6 mm plywood]" } } },
+        "mm: Side 720x560 *2 [18 mm MDF]; Shelf 564x500 *3 [18 mm MDF]; Back 720x600 *1 [6 mm "
+        "plywood]" } } },
   { "/import/layouts/two-tiers",
     { { "Pos;Bauteil;Stk;Fertigmaß;;;Rohmaß;;;Holzart\n"
         ";;;L;B;D;L;B;D;\n"
@@ -119,6 +120,55 @@ static const struct
         "Back (6mm MDF),720,600,1\n",
         "mm: Side (18mm ply) 720x560 *2; Back (6mm MDF) 720x600 *1",
         "row 2 seems to hold a material" } } },
+  { "/import/layouts/long-heading",
+    { { "## 15 mm poplar plywood (for the bed box) — about one and a half sheets, so buy 2 of "
+        "them\n\n"
+        "Part | Length | Width\n--- | --- | ---\nLid | 900 | 610\n\n"
+        "## 4 mm MDF\n\n"
+        "Part | Length | Width\n--- | --- | ---\nLiner | 880 | 300\n",
+        "mm: Lid 900x610 *1 [15 mm poplar plywood (for the bed box)]; Liner 880x300 *1 [4 mm "
+        "MDF]" } } },
+  { "/import/layouts/table-of-formulas",
+    { { "Part | Qty | Length | Width\n--- | --- | --- | ---\nEnd | 2 | H | D - t\n\n"
+        "Part | Length | Width | Qty\n--- | --- | --- | ---\nEnd | 900 | 282 | 2\n",
+        "mm: End 900x282 *2", "table that starts in row 1 is skipped" } } },
+  { "/import/layouts/pieces-listed-twice",
+    { { "Part,Length,Width,Qty\nEnd,900,300,2\n\n"
+        "Part,Length,Width,Sheet #\nEnd,900,300,3\nEnd,300,900,3\n",
+        "mm: End 900x300 *2; End 900x300 *1; End 300x900 *1",
+        "row 4 repeats pieces from above" } } },
+  { "/import/layouts/sheet-among-profiles",
+    { { "Part,Profile,Length\nPost,SHS 30x30x2,900\nDeck,OSB 18,1200\n",
+        "mm: Post 900x0 *1 [SHS 30x30x2]; Deck 1200x0 *1 [OSB 18]", "“OSB 18” has no width" } } },
+  { "/import/layouts/profile-as-size",
+    { { "Part,Material,Size,Length/Thickness\nMast,Steel tube,50 x 30 x 2 mm,L = 900 mm\n",
+        "mm: Mast 50x30x2 *1 [Steel tube]", "is not used, but may hold a size" } } },
+  { "/import/layouts/profile-and-length-in-one-cell",
+    { { "Part,Spec,Qty\nPost,\"4x4 cedar, 7 ft\",4\nPlank,\"5/4x6 cedar, 6 ft\",9\n",
+        "in: Post 84x0 *4 [4x4 cedar]; Plank 72x0 *9 [5/4x6 cedar]", "B (Spec): Whole Size" } } },
+  { "/import/layouts/two-titles-for-the-profile",
+    { { "Extrusion use,Profile,Length\nGantry,20x40,700\nFoot,20x40,300\n",
+        "mm: Gantry 700x0 *1 [20x40]; Foot 300x0 *1 [20x40]" } } },
+  { "/import/layouts/gauge",
+    { { "Part,Material,Gauge,Length,Width\nTray,Steel,16,400,300\nLid,Steel,20,410,310\n",
+        "mm: Tray 400x300 *1 [Steel]; Lid 410x310 *1 [Steel]", "C (Gauge) is not used" } } },
+  { "/import/layouts/thickness-in-names",
+    { { "Part,Length,Width\nEnd,900,300\nBack (4 mm),900,600\n",
+        "mm: End 900x300 *1; Back (4 mm) 900x600 *1", "row 3 seems to hold a material" } } },
+  { "/import/layouts/finished-and-cut",
+    { { "Part,Finished,Cut\nEnd,900 x 300,896 x 298\n", "mm: End 896x298 *1",
+        "C (Cut): Whole Size" } } },
+  { "/import/layouts/named-sides",
+    { { "Part,Size\nEnd,11 in W x 35 in L\nTop,20 by 11 in\n",
+        "in: End 35x11 *1; Top 20x11 *1" } } },
+  { "/import/layouts/words-after-size",
+    { { "Part,Size\nEnd,900 x 300 before trimming\nTop,500 x 300 (has a 35 mm cable hole)\n",
+        "mm: End 900x300 *1; Top 500x300 *1", "the words after a size are left out" } } },
+  { "/import/layouts/markdown-formula",
+    { { "| Part | Size |\n|---|---|\n| End | $90 \\times 30\\text{cm}$ |\n",
+        "cm: End 90x30 *1" } } },
+  { "/import/layouts/romanian",
+    { { "Lungime;Lățime;Grosime;Cantitate\n900;300;18;4\n", "mm: 900x300x18 *4" } } },
 };
 
 int

@@ -82,7 +82,8 @@ split_size (char *text, char **parts)
 static InlayMeanings
 take_side_name (char *text)
 {
-  static const char *const names[] = { "l", "w", "h", "d", "t", "long", "wide", "high", "deep", "thick" };
+  static const char *const names[] = { "l",    "w",    "h",    "d",    "t",
+                                       "long", "wide", "high", "deep", "thick" };
   char *word = text + strlen (g_strchomp (text));
 
   while (word > text && g_ascii_isalpha (word[-1]))
@@ -96,7 +97,8 @@ take_side_name (char *text)
   return 0;
 }
 
-/* Takes the names off the sides. Returns whether they say that the width comes before the length. */
+/* Takes the names off the sides. Returns whether they say that the width comes before the length.
+ */
 static gboolean
 take_side_names (char **parts, guint n_parts)
 {
@@ -290,7 +292,8 @@ inlay_size_may_hold_count (const char *text)
 
   return split_size (copy, parts) == 3
          && (g_ascii_string_to_unsigned (g_strstrip (parts[0]), 10, 1, MAX_LIKELY_COUNT, NULL, NULL)
-             || g_ascii_string_to_unsigned (g_strstrip (parts[2]), 10, 1, MAX_LIKELY_COUNT, NULL, NULL));
+             || g_ascii_string_to_unsigned (g_strstrip (parts[2]), 10, 1, MAX_LIKELY_COUNT, NULL,
+                                            NULL));
 }
 
 InlayNamedUnit

@@ -78,7 +78,7 @@ static const char *const sources[N_PATTERNS] = {
   /* With spaces and in inches, "1 x 4 x 24" is more often the finished size of a hardwood part. */
   [PATTERN_NOMINAL_BY_LENGTH] =
       ("^(?!1\"? [x×] [^'′f]*$)(" NOMINAL ")(?:" BY "| ?[@,–-] ?| )([1-9][^x×*]*)$"),
-  [PATTERN_TEXT_BY_LENGTH] = ("^(.+?)(?:" BY "| ?@ ?|, | [–-] | L ?= ?)(\\d[^x×*]*)$"),
+  [PATTERN_TEXT_BY_LENGTH] = ("^(?|(.+?)(?: ?@ ?|, | [–-] | L ?= ?)|(.+?)" BY ")(\\d[^x×*]*)$"),
 };
 
 static gpointer

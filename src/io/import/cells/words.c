@@ -22,17 +22,17 @@ const InlayWordList inlay_word_lists[] = {
     "l len length lengths lenght lgth long länge laenge lang longueur lg largo longitud "
     "lunghezza lungh lung comprimento comp compr c lengte długość dług dł длина дл д довжина "
     "довж délka längd uzunluk uzunluğu boy boyu 長さ 長 長手 长度 长 長度 "
- "lungime længde lengde" },
+    "lungime længde lengde" },
   { M (WIDTH),
     "w wid width widths widht wide breadth short b breite kurz largeur larg ancho anchura "
     "larghezza largh largura breedte szerokość szer ширина шир ш šířka šíře bredd genişlik "
     "genişliği en eni 幅 巾 短手 宽度 宽 寬度 寬 "
- "lățime bredde" },
+    "lățime bredde" },
   { M (THICKNESS),
     "t th thk thick thickness thicknesses dicke stärke staerke épaisseur ép épais e espesor "
     "grosor grueso esp spessore spess sp s espessura dikte grubość grub gr толщина толщ т "
     "товщина товщ tloušťka tl síla tjocklek tjl kalınlık kalınlığı 厚さ 厚み 板厚 厚度 厚 "
- "grosime tykkelse" },
+    "grosime tykkelse" },
   { M (HEIGHT),
     "h ht hgt height heigth high höhe hoehe hauteur alto altura alt altezza hoogte wysokość "
     "wys высота выс в висота výška höjd yükseklik yüksekliği 高さ 高度 高" },
@@ -52,7 +52,7 @@ const InlayWordList inlay_word_lists[] = {
     "cięcia surowa заготовки заготовка раскроя распила реза черновая пильная cuts cutlist "
     "oversize oversized übermaß surcote розкрою розпилу чорнова řez řezu řezná hrubá hrubý "
     "přířez kap rå sågad kesim kaba brüt カット 切断 木取り 荒 开料 下料 裁切 毛料 開料 "
- "рез распил" },
+    "рез распил" },
   { M (FINISHED),
     "finished finish final net bbox fertig end netto fini finie finale capable acabado acabada "
     "terminado neto neta finita finito netta líquido afgewerkt afgewerkte eind gotowa końcowa "
@@ -111,7 +111,7 @@ const InlayWordList inlay_word_lists[] = {
     "sztuk количество кол колво шт штук qtty times repeat repetition repetitions кількість "
     "кільк ксть сть počet množství ks kusů kusy antal styck adet adedi miktar sayısı 数量 枚数 "
     "個数 本数 数 枚 個 件数 片数 块数 张数 數量 件 片 块 张 "
- "cantitate buc bucăți antall" },
+    "cantitate buc bucăți antall" },
   { M (MATERIAL),
     "material materials mat species wood werkstoff holzart matière matériau matériel essence "
     "materiale materiaal materiał materiału материал материала timber lumber substrate mate matl "

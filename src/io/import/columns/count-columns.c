@@ -97,8 +97,8 @@ inlay_import_state_find_count_columns (InlayImportState *state, InlayColumns *co
   g_autofree char *names = name_marked_columns (state);
 
   if (state->count_layout == INLAY_COUNT_BY_MATERIAL)
-    inlay_import_state_notice (state, _ ("Each of these columns counts the pieces of a material: %s"),
-                               names);
+    inlay_import_state_notice (
+        state, _ ("Each of these columns counts the pieces of a material: %s"), names);
   else if (state->count_layout == INLAY_COUNT_BY_HAND
            && inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY))
     inlay_import_state_notice (state, _ ("These columns are added up as the quantity: %s"), names);

@@ -221,7 +221,7 @@ assign_quantity (Guess *guess)
         best = i;
     }
   if (best != INLAY_NO_INDEX && !inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY)
- && state->count_layout == INLAY_COUNT_PLAIN)
+      && state->count_layout == INLAY_COUNT_PLAIN)
     assign (guess, INLAY_ROLE_QUANTITY, guess->numeric, best);
 }
 

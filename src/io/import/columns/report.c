@@ -33,7 +33,7 @@ report_faces (InlayImportState *state, const InlayColumns *columns)
         state, _ ("The file has finished sizes only, so they are the sizes to saw"));
   if (!inlay_import_state_has_column (state, INLAY_ROLE_QUANTITY)
       && state->list == INLAY_LIST_PIECES && state->count_layout == INLAY_COUNT_PLAIN
- && (face == INLAY_NO_INDEX || columns->contents[face].counted_sizes == 0))
+      && (face == INLAY_NO_INDEX || columns->contents[face].counted_sizes == 0))
     inlay_import_state_notice (state, _ ("No column holds a quantity, so each row is one piece"));
 }
 
@@ -247,14 +247,16 @@ find_second_table (const InlayImportState *state, const InlayColumns *columns)
   for (InlayRole role = INLAY_ROLE_NAME; role < INLAY_N_ROLES; role++)
     if (inlay_import_state_has_column (state, role))
       last_used = MAX (last_used, state->columns[role]);
-  for (guint start = last_used + 1; state->header != INLAY_NO_INDEX && start < table->n_columns; start++)
+  for (guint start = last_used + 1; state->header != INLAY_NO_INDEX && start < table->n_columns;
+       start++)
     {
       gboolean repeats = TRUE;
 
       for (guint column = first; column <= last_used && repeats; column++)
-        repeats = g_ascii_strcasecmp (inlay_table_cell (table, state->header, column),
-                                      inlay_table_cell (table, state->header, start + column - first))
-                  == 0;
+        repeats =
+            g_ascii_strcasecmp (inlay_table_cell (table, state->header, column),
+                                inlay_table_cell (table, state->header, start + column - first))
+            == 0;
       if (repeats && last_used > first && !columns->settled[start])
         return start;
     }

@@ -13,6 +13,8 @@
 #define MAX_LINE_BYTES 200
 /* No panel is thicker, in millimetres. */
 #define MAX_THICKNESS 60
+/* This keeps the place of a thickness or a profile among the words of a line. */
+#define SECTION_MARK "\t"
 
 /* This is a size or a lone number, which may be that of the piece or of its material. */
 typedef struct
@@ -138,10 +140,9 @@ find_measures (const char *text)
           inlay_cell_unit (&cell) != INLAY_NAMED_NONE || inlay_cell_has_fraction (&cell);
       measure.is_thin =
           measure.n_sides == 1 && measure.has_unit && sides[0] <= MAX_THICKNESS * INLAY_MILLIMETRE;
-      measure.is_profile =
-          measure.n_sides == 1
-              ? !measure.has_unit && inlay_text_names_bar (size)
-              : inlay_text_names_nominal_size (size) || touches_bar_word (text, &measure);
+      measure.is_profile = measure.n_sides == 1 ? !measure.has_unit && inlay_text_names_bar (size)
+                                                : inlay_text_names_nominal_size (size)
+                                                      || touches_bar_word (text, &measure);
       g_array_append_val (measures, measure);
     }
   return measures;
@@ -188,10 +189,10 @@ append_word (GString *text, const char *word, gssize size)
   g_string_append_len (text, word, size);
 }
 
-/* Moves the thickness or the profile from the text to `material`. Returns whether it is a bar's. */
+/* Moves the thickness or the profile from the text to `section`. Returns whether it is a bar's. */
 static gboolean
 take_section (InlayLine *line, char *text, const GArray *measures, const Measure *size,
-              GString *material)
+              GString *section)
 {
   gboolean is_bar = FALSE;
 
@@ -202,14 +203,19 @@ take_section (InlayLine *line, char *text, const GArray *measures, const Measure
 
       if (measure == size)
         continue;
-      if (material->len == 0 && (is_profile || measure->is_thin))
+      if (section->len == 0 && (is_profile || measure->is_thin))
         {
-          append_word (material, text + measure->start, measure->end - measure->start);
+          append_word (section, text + measure->start, measure->end - measure->start);
           blank_out (text, measure->start, measure->end);
+          text[measure->start] = *SECTION_MARK;
           is_bar = size->n_sides == 1;
         }
       else if (measure->n_sides == 1 && !measure->has_unit)
-        line->has_spare_number = TRUE;
+        {
+          line->has_spare_number = TRUE;
+          /* In "1 200 x 300", the space may mark the thousands. */
+          line->is_unsure |= measure->end + 1 == size->start;
+        }
       else
         line->is_unsure = TRUE;
     }
@@ -218,7 +224,8 @@ take_section (InlayLine *line, char *text, const GArray *measures, const Measure
 
 /* Parts the words that are left between the material and the name. */
 static void
-sort_words (const char *text, gboolean is_bar, GString *material, GString *name)
+sort_words (const char *text, const char *section, gboolean is_bar, GString *material,
+            GString *name)
 {
   g_auto (GStrv) words = g_strsplit_set (text, " :,@=", -1);
 
@@ -226,11 +233,33 @@ sort_words (const char *text, gboolean is_bar, GString *material, GString *name)
     {
       InlayPhrase phrase = inlay_phrase_read (*word, -1);
 
-      if (inlay_phrase_is_only (&phrase, M (SUBSTANCE)) || (is_bar && inlay_text_names_bar (*word)))
+      if (strstr (*word, SECTION_MARK) != NULL)
+        append_word (material, section, -1);
+      else if (inlay_phrase_is_only (&phrase, M (SUBSTANCE))
+               || (is_bar && inlay_text_names_bar (*word)))
         append_word (material, *word, -1);
       else if (phrase.n_words > 0 || g_str_equal (*word, "&"))
         append_word (name, *word, -1);
     }
+}
+
+/* `rest` is what is left of the line without its count, its size and its `remarks`. */
+static gboolean
+has_other_reading (const InlayLine *line, const char *rest, const char *remarks)
+{
+  g_autofree char *first_side = g_strndup (line->size, strspn (line->size, "0123456789"));
+
+  /* The number may be what is left of a mistyped size, such as "6OO x 400 mm". */
+  if (line->n_sides == 1 && inlay_line_count_matches (INLAY_LINE_NUMBER, rest) > 0)
+    return TRUE;
+  /* "2040 x 500" may be a length of extrusion. */
+  if (line->n_sides == 2 && inlay_text_holds_profile (first_side))
+    return TRUE;
+  if (line->count > 0)
+    return line->count == 1 && inlay_line_count_matches (INLAY_LINE_SEVERAL, line->text) > 0;
+  return line->has_spare_number || inlay_size_may_hold_count (line->size)
+         || inlay_line_count_matches (INLAY_LINE_NUMBER, remarks) > 0
+         || inlay_line_count_matches (INLAY_LINE_SEVERAL, line->text) > 0;
 }
 
 static void
@@ -244,25 +273,22 @@ read_piece (InlayLine *line, char *text, const GString *remarks)
 
   g_autoptr (GString) material = g_string_new (NULL);
   g_autoptr (GString) name = g_string_new (NULL);
-  gboolean is_bar = take_section (line, text, measures, size, material);
-  gsize section_size = material->len;
+  g_autoptr (GString) section = g_string_new (NULL);
+  gboolean is_bar = take_section (line, text, measures, size, section);
 
   line->size = g_strndup (text + size->start, (gsize) (size->end - size->start));
   line->n_sides = size->n_sides;
   blank_out (text, size->start, size->end);
-  sort_words (text, is_bar, material, name);
-
+  sort_words (text, section->str, is_bar, material, name);
   /* A word such as "white" or "oak" may as well describe the piece as name its material. */
-  line->is_unsure |= section_size == 0 && material->len > 0;
-  line->is_unsure |= line->count == 0
-                     && (line->has_spare_number || inlay_size_may_hold_count (line->size)
-                         || inlay_line_count_matches (INLAY_LINE_NUMBER, remarks->str) > 0);
-  /* Digits that touch a letter may be what is left of a mistyped size, such as "6OO x 400". */
-  line->is_unsure |= size->n_sides == 1 && inlay_line_count_matches (INLAY_LINE_NUMBER, text) > 0;
+  line->is_unsure |= (section->len == 0 && material->len > 0 && size->n_sides < 3)
+                     || has_other_reading (line, text, remarks->str);
+  /* "2x4" on its own is more likely lumber whose length is missing. */
+  line->is_unsure |= size->is_profile && size->n_sides == 2;
   if (remarks->len > 0)
     g_string_append_printf (name, name->len > 0 ? " (%s)" : "%s", remarks->str);
 
-  gboolean is_thickness = !is_bar && material->len == section_size;
+  gboolean is_thickness = !is_bar && material->len == section->len;
 
   line->name = g_strdup (name->str);
   line->material = g_strdup (is_thickness ? "" : material->str);
@@ -286,10 +312,12 @@ inlay_line_read (const char *text, gsize size)
   g_autofree char *rest = g_strdup (line->text);
   g_autoptr (GString) remarks = g_string_new (NULL);
 
-  if (!take_count (line, rest, INLAY_LINE_COUNT))
-    line->is_unsure = take_count (line, rest, INLAY_LINE_UNSURE_COUNT);
-  else
+  if (take_count (line, rest, INLAY_LINE_COUNT))
     line->is_unsure = inlay_line_count_matches (INLAY_LINE_COUNT, rest) > 0;
+  else if (take_count (line, rest, INLAY_LINE_BARE_COUNT))
+    line->is_unsure = !line->has_bullet;
+  else
+    line->is_unsure = take_count (line, rest, INLAY_LINE_UNSURE_COUNT);
   take_remarks (rest, remarks);
   read_piece (line, rest, remarks);
   return line;

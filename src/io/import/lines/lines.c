@@ -1,5 +1,6 @@
 #include "io/import/lines/lines.h"
 
+#include "io/import/cells/profile.h"
 #include "io/import/cells/vocabulary.h"
 #include "io/import/lines/line.h"
 #include "io/import/lines/patterns.h"
@@ -40,7 +41,8 @@ inlay_text_is_list_of_lines (const char *text, gboolean has_header)
     {
       g_autoptr (InlayLine) line = inlay_line_read (text, inlay_text_line (text, &next));
 
-      if (inlay_line_is_item (line) && (line->has_bullet || !has_header))
+      if (inlay_line_is_item (line)
+          && (line->has_bullet || !(has_header || line->has_spare_number)))
         n_items++;
       else
         n_rows += may_be_table_row (line) || (has_header && line->size != NULL);
@@ -48,7 +50,7 @@ inlay_text_is_list_of_lines (const char *text, gboolean has_header)
   return n_items > n_rows;
 }
 
-/* Such a line is "Total length: 6400 mm", "Sheet size: 2440 x 1220" or "Kerf: 3 mm". */
+/* Such a line is "Total length: 6400 mm", "Sheet size: 2440 x 1220" or "6 mm MDF, 8 x 4 ft". */
 static gboolean
 is_about_list (const InlayLine *line)
 {
@@ -56,13 +58,23 @@ is_about_list (const InlayLine *line)
 
   return line->count == 0
          && ((name.any & (M (TOTAL) | M (STOCK) | M (SIZE))) != 0
+             || (name.n_words == 0 && inlay_text_names_sheet_material (line->material))
              || inlay_phrase_is_only (&name, M (UNRELATED) | M (SHEET)));
+}
+
+/* "Wood screws" are hardware, but a "hinge rail" is not. */
+static gboolean
+names_hardware (const InlayLine *line)
+{
+  InlayPhrase name = inlay_phrase_read (line->name, (gssize) strcspn (line->name, "("));
+
+  return name.n_words > 0 && (name.words[name.n_words - 1] & M (HARDWARE)) != 0;
 }
 
 static gboolean
 is_piece (const InlayLine *line)
 {
-  return line->size != NULL && !is_about_list (line)
+  return line->size != NULL && !is_about_list (line) && !names_hardware (line)
          && (inlay_line_is_item (line) || (line->n_sides == 2 && !line->has_spare_number));
 }
 

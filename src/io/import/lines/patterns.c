@@ -17,18 +17,21 @@ static const char *const sources[INLAY_N_LINE_PATTERNS] = {
   [INLAY_LINE_BULLET] = "^\\s*(?:[-*+•–]|\\d{1,3}[.)])\\s+(?:\\[[ x]\\] )?",
   [INLAY_LINE_ECHO] = "^ECHO: \"(.*)\"$",
   [INLAY_LINE_COUNT] =
-      ("(?|^" COUNT " [-–—] "                                              /* 2 - 2x4 */
-       "|" APART COUNT " ?(?=@)"                                           /* 4 @ 24 x 12 */
-       "|" APART COUNT " ?" PIECES "(?: of\\b)?"                           /* 2 pcs */
-       "|\\b(?:qty|quantity)[.:=]* ?" COUNT "\\b"                          /* qty: 2 */
-       "|\\((?:[x×]|make|cut)? ?" SMALL_COUNT " ?[x×]?\\)"                 /* (x2) */
-       "|" APART SMALL_COUNT " ?[x×](?= \\pL{2}|[,:)]| ?$)"                /* 2 x shelf */
+      ("(?|^" COUNT " [-–—] "                                                     /* 2 - 2x4 */
+       "|" APART COUNT " ?(?=@)"                                                  /* 4 @ 24 x 12 */
+       "|" APART COUNT " ?" PIECES "(?: of\\b)?"                                  /* 2 pcs */
+       "|\\b(?:qty|quantity)[.:=]* ?" COUNT "\\b"                                 /* qty: 2 */
+       "|\\((?:[x×]|make|cut)? ?" SMALL_COUNT " ?[x×]?\\)"                        /* (x2) */
+       "|" APART SMALL_COUNT " ?[x×](?= \\pL[\\pL\\d]|[,:)]| ?$)"                 /* 2 x shelf */
        "|" APART SMALL_COUNT "[x×] (?=" NUMBER "(?:" UNIT "|" BY "\\d| \\pL{2}))" /* 2x 600x400 */
-       "|(?<=\\pL{3}|[,)]) +[x×] ?" SMALL_COUNT "(?= ?[:,=(]| [-–—] | ?$)" /* legs x 4 */
-       "|^" SMALL_COUNT " (?!by |" PIECES "|inch|feet|foot)(?=\\pL{3}))"), /* 2 sides */
+       "|(?<=\\pL{3}|[,)]) +[x×] ?" SMALL_COUNT "(?= ?[:,=(]| [-–—] | ?$)"        /* legs x 4 */
+       ")"),
+  [INLAY_LINE_BARE_COUNT] = ("^" SMALL_COUNT " (?!inch|feet|foot)(?=\\pL{3})"),
+  [INLAY_LINE_SEVERAL] =
+      "\\b(?:and|und|et|each|pairs?|both|two|three|four|five|six|eight)\\b|&|\\pL ?[/+] ?\\pL",
   [INLAY_LINE_UNSURE_COUNT] =
-      ("(?|^([1-9]|1[0-2]) ?[x×] ?(?=\\d{3,}(?:[.,]\\d)? ?mm(?!" BY "\\d))" /* 2 × 1420 mm */
-       "|(?<=\\dm|\\d m) ?[x×] ?" SMALL_COUNT "(?= ?$)"                     /* 2.5 m × 10 */
+      ("(?|^([1-9]|1[0-2]) ?[x×] ?(?=\\d{3,}(?:[.,]\\d)? ?mm(?!" BY "\\d))"     /* 2 × 1420 mm */
+       "|(?<=\\dm|\\d m) ?[x×] ?" SMALL_COUNT "(?= ?$)"                         /* 2.5 m × 10 */
        "|(?<=[\\dm\"″”]) [x×]" SMALL_COUNT "(?= ?$| (?!mm|cm|in\\b)\\pL{2}))"), /* 600x400 x2 */
   [INLAY_LINE_SIZE] = ("(?<![\\pL\\d.,/#_])" LENGTH SIDE_NAME "(?:" BY LENGTH SIDE_NAME "){0,2}+"
                        "(?![\\pL\\d°%]|[.,/]\\d)"),

@@ -11,7 +11,9 @@ typedef enum
   INLAY_LINE_COUNT, /* The count is group 1. */
   /* The count is group 1, but the number could also be a side of the piece. */
   INLAY_LINE_UNSURE_COUNT,
-  INLAY_LINE_SIZE, /* A size has one to three lengths. */
+  INLAY_LINE_BARE_COUNT, /* The count is group 1, as in "2 sides", but may also number the line. */
+  INLAY_LINE_SEVERAL,    /* The words speak of several pieces, as "top and bottom" does. */
+  INLAY_LINE_SIZE,       /* A size has one to three lengths. */
   INLAY_LINE_BRACKETS,
   INLAY_LINE_NUMBER, /* The number is no part of a word. */
   INLAY_N_LINE_PATTERNS,

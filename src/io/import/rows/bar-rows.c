@@ -221,7 +221,8 @@ inlay_row_add_profile (InlayImportState *state, guint row, char **material)
 
   if (inlay_row_has_length_only (state, row))
     {
-      const char *stock = profile != NULL && !inlay_text_names_sheet_material (*material) ? profile : *material;
+      const char *stock =
+          profile != NULL && !inlay_text_names_sheet_material (*material) ? profile : *material;
 
       if (!is_surely_bar (state, row))
         inlay_import_state_doubt (state, INLAY_SETTLED_BY_FILE, state->columns[INLAY_ROLE_WIDTH],

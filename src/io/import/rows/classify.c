@@ -29,7 +29,7 @@ typedef struct
   gboolean has_sheets;   /* Some row is typed or titled as stock. */
   gboolean has_untitled; /* Some row with a size stands under no title about stock. */
   double longest_other;  /* This is the longest side among the rows whose type is not "sheet". */
-  GArray *doubtful; /* These skipped rows may belong to the list. */
+  GArray *doubtful;      /* These skipped rows may belong to the list. */
 } Classifier;
 
 /* This holds what a row's cells for length, width and size hold. */
@@ -440,7 +440,7 @@ inlay_import_state_classify_rows (InlayImportState *state)
         {
           row_result->reason = _ ("it is above the header");
           if (count_size_cells (state, row).is_complete && !is_comment (state, row)
- && state->sections->rows[row].subject != INLAY_SUBJECT_HARDWARE)
+              && state->sections->rows[row].subject != INLAY_SUBJECT_HARDWARE)
             skip_with_doubt (&classifier, row, NULL);
         }
       else if (belongs_to_header (state, row))

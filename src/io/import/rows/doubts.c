@@ -58,7 +58,11 @@ doubt_count_in_title (InlayImportState *state, guint row)
 {
   const InlaySection *section = &state->sections->rows[row];
 
-  if (section->is_title && state->list == INLAY_LIST_PIECES
+  /* In a cell beside a material, the count is of sheets. */
+  gboolean is_beside_material = section->material != NULL && section->material_row == row
+                                && inlay_table_count_filled (state->table, row) > 1;
+
+  if (section->is_title && !is_beside_material && state->list == INLAY_LIST_PIECES
       && section->subject <= INLAY_SUBJECT_PIECES
       && state->result->rows[row].fate == INLAY_ROW_SKIPPED
       && inlay_title_holds_count (last_cell (state->table, row)))
@@ -67,6 +71,26 @@ doubt_count_in_title (InlayImportState *state, guint row)
         _ ("The title in row %u seems to hold a quantity, which is not used. If the rows "
            "below are for one of several, multiply their quantities"),
         inlay_table_row (state->table, row)->number);
+}
+
+/* A line of text may say more than its cells can hold. */
+static void
+doubt_line (InlayImportState *state, guint row)
+{
+  if (state->table->separator != INLAY_SEPARATOR_LINES || state->list != INLAY_LIST_PIECES
+      || state->result->rows[row].fate != INLAY_ROW_READ)
+    return;
+
+  InlayPhrase name = inlay_phrase_read (inlay_table_cell (state->table, row, 0), -1);
+
+  if ((name.any & (INLAY_MEANS (GRAIN) | INLAY_MEANS (ROTATE))) != 0)
+    inlay_import_state_doubt (state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                              _ ("What the lines say about grain is not used, so the pieces may "
+                                 "turn. If they must not, make a table with a column “Grain”"));
+  if (state->sections->rows[row].subject == INLAY_SUBJECT_MATERIALS)
+    inlay_import_state_doubt (state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
+                              _ ("The lines under “Materials” are read as pieces. If they say what "
+                                 "to buy, change that title to “Stock”"));
 }
 
 void
@@ -78,10 +102,11 @@ inlay_import_state_doubt_rows (InlayImportState *state)
   for (guint row = 0; row < state->table->n_rows; row++)
     {
       doubt_count_in_title (state, row);
+      doubt_line (state, row);
       if (is_skipped_piece (state, row))
         g_array_append_val (skipped, row);
-      else if (inlay_table_row (state->table, row)->is_unsure
-               && state->result->rows[row].fate == INLAY_ROW_READ)
+      else if (state->result->rows[row].fate == INLAY_ROW_READ
+               && inlay_table_row (state->table, row)->is_unsure)
         g_array_append_val (unsure, row);
     }
 

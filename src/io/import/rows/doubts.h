@@ -11,5 +11,6 @@ char *inlay_table_name_rows (const InlayTable *table, const GArray *rows);
 /* Doubts lines of text that look like pieces but were skipped, lines that could be read in two
  * ways, and titles that hold a quantity. */
 void inlay_import_state_doubt_rows (InlayImportState *state);
-/* Doubts the table just read if its pieces, from `first_piece` on, all stand in the tables above. */
+/* Doubts the table just read if its pieces, from `first_piece` on, all stand in the tables above.
+ */
 void inlay_import_state_doubt_repeated_table (InlayImportState *state, guint first_piece);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "io/import/cells/profile.h"
 #include "io/import/rows/bar-rows.h"
 #include "io/import/rows/values.h"
 
@@ -101,6 +102,7 @@ take_material_from_above (InlayImportState *state, guint row, char **material)
       report_section (state, section);
     }
   else if (**material == '\0' && can_repeat
+           && inlay_size_split_profile (inlay_row_text (state, row, INLAY_ROLE_SIZE), NULL) == NULL
            && !inlay_import_state_has_column (state, INLAY_ROLE_TYPE))
     fill_material_down (state, material);
 }

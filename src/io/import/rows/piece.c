@@ -126,7 +126,8 @@ inlay_import_state_read_piece (InlayImportState *state, guint row)
   piece->enabled = enabled;
   inlay_row_name (state, row, INLAY_ROLE_NAME, &piece->label);
   if (material_column != INLAY_NO_INDEX)
-    inlay_set_text (&piece->material, inlay_table_cell (state->table, state->header, material_column));
+    inlay_set_text (&piece->material,
+                    inlay_table_cell (state->table, state->header, material_column));
   else
     inlay_row_material (state, row, &piece->material);
   inlay_row_name (state, row, INLAY_ROLE_GROUP, &piece->group);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "io/import/lines/patterns.h"
 #include "io/import/rows/bar-rows.h"
 #include "io/import/rows/values.h"
 
@@ -37,6 +38,22 @@ add_up_columns (InlayImportState *state, guint row, guint *quantity, guint *mate
     inlay_import_state_refuse (state, row, INLAY_NO_INDEX, _ ("The quantity is missing"));
 }
 
+/* "1 each" beside "Top and bottom" is two pieces. */
+static void
+doubt_count_of_each (InlayImportState *state, guint row)
+{
+  const char *count = inlay_row_text (state, row, INLAY_ROLE_QUANTITY);
+
+  if ((g_str_has_suffix (count, "each") || g_str_has_suffix (count, "ea"))
+      && inlay_line_count_matches (INLAY_LINE_SEVERAL, inlay_row_text (state, row, INLAY_ROLE_NAME))
+             > 0)
+    inlay_import_state_doubt (
+        state, INLAY_SETTLED_BY_FILE, state->columns[INLAY_ROLE_QUANTITY],
+        _ ("“%s” in row %u is taken as the quantity of the whole row. If the row names several "
+           "pieces, write their total"),
+        count, inlay_table_row (state->table, row)->number);
+}
+
 guint
 inlay_row_quantity (InlayImportState *state, guint row, guint *material_column)
 {
@@ -52,6 +69,7 @@ inlay_row_quantity (InlayImportState *state, guint row, guint *material_column)
       if (*inlay_row_text (state, row, INLAY_ROLE_QUANTITY) == '\0')
         inlay_import_state_notice (state, _ ("Row %u has no quantity, so it is one piece"),
                                    inlay_table_row (state->table, row)->number);
+      doubt_count_of_each (state, row);
     }
   else if (inlay_size_skip_count (size, &quantity) != size)
     inlay_import_state_notice (state, _ ("The number in front of a size is its quantity"));

@@ -41,10 +41,12 @@ compile_patterns (gpointer unused)
     [PATTERN_DECORATION] = "^([-#=*_/\\[ ]|\\d+[.)] |from )+|[-#=*_:：\\] ]+$|\\*\\*",
     [PATTERN_LIST_WORDS] = "( (cut|cuts|cutting|cutlist|list|parts|pieces))+$",
     [PATTERN_NUMBERS] = "[\\d¼½¾⅛⅜⅝]+",
-    [PATTERN_COUNT] = ("^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
-                       "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$"),
-    [PATTERN_TITLE_COUNT] = ("\\((make |build |[x×] ?)?([2-9]|1\\d)( (needed|required|identical|total))?[),]"
-                             "|^(make|build|[x×]) ?\\d{1,2}$"),
+    [PATTERN_COUNT] =
+        ("^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
+         "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$|\\pL{2}s \\(\\d{1,2}\\)$|^[2-9] \\pL{3,}s$"),
+    [PATTERN_TITLE_COUNT] =
+        ("\\((make |build |[x×] ?)?([2-9]|1\\d)( (needed|required|identical|total))?[),]"
+         "|^(make|build|[x×]) ?\\d{1,2}$"),
     [PATTERN_CLAUSE_DIVIDER] = " [-–—] |[:,] | (?=\\([^()]*\\pL{3}[^()]*(mm|\\pL{3})\\))",
   };
   static GRegex *patterns[N_PATTERNS];
@@ -314,7 +316,8 @@ shorten_heading (char *text)
       char *divider = strstr (text, dividers[i]);
 
       if (divider != NULL
-          && (strlen (text) > MAX_TITLE_BYTES || inlay_phrase_read (text, -1).n_words > MAX_TITLE_WORDS))
+          && (strlen (text) > MAX_TITLE_BYTES
+              || inlay_phrase_read (text, -1).n_words > MAX_TITLE_WORDS))
         *divider = '\0';
     }
 }

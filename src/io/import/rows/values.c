@@ -106,7 +106,8 @@ read_before_words (const InlayCell *cell, const InlayNotation *notation, InlayLe
   int start = 0, end = 0;
 
   if (match == NULL || !g_match_info_fetch_pos (match, 0, &start, &end) || start > 0
-      || !g_regex_match_simple ("^ (\\(.*\\pL{3} \\pL{3}.*\\)|\\pL{3,}( \\pL+)+)$", cell->text + end, 0, 0))
+      || !g_regex_match_simple ("^ (\\(.*\\pL{3} \\pL{3}.*\\)|\\pL{3,}( \\pL+)+)$",
+                                cell->text + end, 0, 0))
     return 0;
 
   g_autofree char *text = g_match_info_fetch (match, 0);

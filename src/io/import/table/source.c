@@ -84,7 +84,8 @@ read_text (InlaySource *source, GBytes *bytes, const InlayImportOptions *options
                           "as .xlsx, .ods or CSV"));
 
   InlayTable *table = separator == INLAY_SEPARATOR_LINES
- ? inlay_table_from_lines (text, error) : inlay_table_from_text (text, separator, error);
+                          ? inlay_table_from_lines (text, error)
+                          : inlay_table_from_text (text, separator, error);
 
   if (table == NULL)
     return FALSE;
