@@ -2,6 +2,7 @@
 
 #include "app/goal-form.h"
 #include "app/settings.h"
+#include "base/length-parse.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
 #include "model/cost/banding.h"
@@ -81,6 +82,38 @@ load_usual (InlayGoal goal)
   return g_steal_pointer (&job);
 }
 
+InlayLength
+inlay_usual_bar_length (InlayUnit unit)
+{
+  return unit == INLAY_UNIT_IN ? 8 * INLAY_FOOT : 3 * INLAY_METRE;
+}
+
+static gboolean
+is_bar (const InlayStock *stock)
+{
+  return inlay_stock_form (stock) == INLAY_FORM_BAR;
+}
+
+/* Keeps only the bars, or only the other stock. */
+static void
+keep_stock (InlayJob *job, gboolean bars)
+{
+  for (guint row = job->stock->len; row-- > 0;)
+    if (is_bar (inlay_job_stock (job, row)) != bars)
+      g_array_remove_index (job->stock, row);
+}
+
+InlayJob *
+inlay_job_new_remembered_bars (void)
+{
+  InlayJob *job = load_usual (INLAY_GOAL_CHEAPEST_STOCK);
+
+  keep_stock (job, TRUE);
+  if (job->stock->len == 0)
+    inlay_job_add_stock (job, inlay_usual_bar_length (job->unit), 0)->is_bar = TRUE;
+  return job;
+}
+
 InlayJob *
 inlay_job_new_remembered (InlayGoal goal)
 {
@@ -88,6 +121,7 @@ inlay_job_new_remembered (InlayGoal goal)
   InlayJob *job;
 
   usual->goal = goal;
+  keep_stock (usual, FALSE);
   if (inlay_job_has_pieces (usual))
     return g_steal_pointer (&usual);
 
@@ -110,17 +144,30 @@ add_stock_like (InlayJob *job, const InlayStock *like)
   inlay_set_text (&stock->label, like->label);
   inlay_set_text (&stock->material, like->material);
   stock->thickness = like->thickness;
+  stock->is_bar = like->is_bar;
   stock->cost = like->cost;
   memcpy (stock->trim, like->trim, sizeof stock->trim);
 }
 
+/* A job of bars alone leaves the usual sheets as they are, and one without bars the usual bars. */
 static void
 copy_stock (InlayJob *usual, const InlayJob *job)
 {
-  g_array_set_size (usual->stock, 0);
-  for (guint row = 0; row < job->stock->len && usual->stock->len < MAX_OWN_STOCK; row++)
-    if (!inlay_job_stock (job, row)->offcut)
-      add_stock_like (usual, inlay_job_stock (job, row));
+  guint n_bars = 0, n_copied = 0;
+
+  for (guint row = 0; row < job->stock->len; row++)
+    n_bars += is_bar (inlay_job_stock (job, row));
+  if (n_bars == 0 || n_bars == job->stock->len)
+    keep_stock (usual, n_bars == 0);
+  else
+    g_array_set_size (usual->stock, 0);
+
+  for (guint row = 0; row < job->stock->len && n_copied < MAX_OWN_STOCK; row++)
+    if (!inlay_job_stock (job, row)->offcut && inlay_job_stock (job, row)->shape == NULL)
+      {
+        add_stock_like (usual, inlay_job_stock (job, row));
+        n_copied++;
+      }
 }
 
 static void

@@ -6,6 +6,10 @@
 
 /* Returns a job without pieces, set up as the user last set one up, or else with common values. */
 InlayJob *inlay_job_new_remembered (InlayGoal goal);
+/* Returns such a job with the bars that were entered last, or else with one of the usual length. */
+InlayJob *inlay_job_new_remembered_bars (void);
+/* Returns the commonest length of a bar where this unit is used. */
+InlayLength inlay_usual_bar_length (InlayUnit unit);
 
 /* Remembers the unit, saw, stock, banding or grain, if the edit has changed them. */
 void inlay_remember_edit (const InlayJob *before, const InlayJob *after);

@@ -7,6 +7,7 @@ test_programs += {
 
 # Each scenario drives the real window, and is built from ui/test-NAME.c.
 ui_scenarios = [
+  'bar-lists',
   'canvas',
   'evolution',
   'files',
@@ -15,6 +16,7 @@ ui_scenarios = [
   'library',
   'lifetime',
   'narrow',
+  'outline-lists',
   'output',
   'process',
   'session',

@@ -18,12 +18,15 @@
 /* This much of a file is enough to tell JSON from a table. */
 #define SNIFFED_BYTES 4096
 
+/* The name is that of a goal, or "bars" for the cheapest stock when that stock is bars. */
 static void
 start_new (InlayWindow *window, const char *goal_name)
 {
   const InlayGoalEntry *entry = inlay_catalogue_find_goal (goal_name);
   g_autoptr (InlayJob) job =
-      inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
+      g_str_equal (goal_name, "bars")
+          ? inlay_job_new_remembered_bars ()
+          : inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
 
   inlay_store_start (inlay_window_get_store (window), job, NULL);
 }

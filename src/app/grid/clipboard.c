@@ -13,6 +13,15 @@
 /* This matches a number such as "1,200". */
 #define MAYBE_THOUSANDS "^[1-9][.,]\\d{3}$"
 
+/* These are the whole rows that were copied last, in any window. Their text has no outlines, so
+ * these supply them when that very text is pasted. */
+static struct
+{
+  char *text;
+  InlayGridSpec spec;
+  GPtrArray *rows;
+} copied;
+
 /* Appends the text and a tab. */
 static void
 add_text (GString *out, const char *text)
@@ -105,6 +114,41 @@ is_in_use (InlayGridModel *model, const InlayField *field)
   return FALSE;
 }
 
+static void
+forget_copied (void)
+{
+  for (guint i = 0; copied.rows != NULL && i < copied.rows->len; i++)
+    inlay_grid_spec_free_row (&copied.spec, copied.rows->pdata[i]);
+  g_clear_pointer (&copied.rows, g_ptr_array_unref);
+  g_clear_pointer (&copied.text, g_free);
+}
+
+static void
+remember_copied (InlayGridModel *model, GArray *lines, const char *text)
+{
+  forget_copied ();
+  copied.spec = *inlay_grid_model_get_spec (model);
+  copied.text = g_strdup (text);
+  copied.rows = g_ptr_array_new ();
+  for (guint i = 0; i < lines->len && copied.spec.copy_shape != NULL; i++)
+    g_ptr_array_add (copied.rows, inlay_grid_spec_copy_row (
+                                      &copied.spec, inlay_grid_model_get_values (
+                                                        model, g_array_index (lines, guint, i))));
+}
+
+/* The text has just been pasted as new lines at the end of the list. */
+static void
+restore_shapes (InlayGridModel *model, InlayGridEdit *edit, const char *text)
+{
+  if (g_strcmp0 (text, copied.text) != 0
+      || copied.spec.copy_shape != inlay_grid_model_get_spec (model)->copy_shape)
+    return;
+  for (guint i = 0; i < copied.rows->len; i++)
+    copied.spec.copy_shape (
+        copied.rows->pdata[i],
+        inlay_grid_edit_change (edit, inlay_grid_model_get_n_filled (model) + i));
+}
+
 char *
 inlay_grid_copy_lines (InlayGridModel *model, GArray *lines)
 {
@@ -112,8 +156,12 @@ inlay_grid_copy_lines (InlayGridModel *model, GArray *lines)
   GString *out = g_string_new (NULL);
 
   for (guint column = columns->len - 1; column > 0; column--)
-    if (!is_in_use (model, g_ptr_array_index (columns, column)))
-      g_ptr_array_remove_index (columns, column);
+    {
+      const InlayField *field = g_ptr_array_index (columns, column);
+
+      if (field->goes_with_shape || !is_in_use (model, field))
+        g_ptr_array_remove_index (columns, column);
+    }
 
   for (guint column = 0; column < columns->len; column++)
     {
@@ -122,7 +170,11 @@ inlay_grid_copy_lines (InlayGridModel *model, GArray *lines)
       add_text (out, heading);
     }
   end_line (out);
-  return finish_copy (out, model, lines, columns);
+
+  char *text = finish_copy (out, model, lines, columns);
+
+  remember_copied (model, lines, text);
+  return text;
 }
 
 /* Returns the columns that the first row names, or NULL unless each cell is one of Inlay's
@@ -144,18 +196,28 @@ match_headings (InlayGridModel *model, const InlayTable *table)
   return columns->len == table->n_columns && columns->len > 1 ? g_steal_pointer (&columns) : NULL;
 }
 
+#define N_PASSES 3
+
 /* Ticks go last, since a change of material may change the grain. */
+static int
+pass_of (const InlayField *field)
+{
+  if (field->pasted_first)
+    return 0;
+  return field->type == INLAY_FIELD_FLAG ? 2 : 1;
+}
+
 static gboolean
 type_row (InlayGridEdit *edit, guint line, GPtrArray *columns, const InlayTable *table, guint row)
 {
   gboolean good = TRUE;
 
-  for (int ticks = FALSE; ticks <= TRUE; ticks++)
+  for (int pass = 0; pass < N_PASSES; pass++)
     for (guint column = 0; column < MIN (table->n_columns, columns->len); column++)
       {
         const InlayField *field = g_ptr_array_index (columns, column);
 
-        if ((field->type == INLAY_FIELD_FLAG) == ticks)
+        if (pass_of (field) == pass)
           good &= inlay_grid_edit_type (edit, line, field,
                                         inlay_csv_unguard (inlay_table_cell (table, row, column)));
       }
@@ -232,6 +294,7 @@ inlay_grid_paste (InlayGridModel *model, InlayGridEdit *edit, const char *text,
     {
       for (guint row = 1; row < table->n_rows; row++)
         type_row (edit, inlay_grid_model_get_n_filled (model) + row - 1, headed, table, row);
+      restore_shapes (model, edit, text);
       return TRUE;
     }
 

@@ -6,7 +6,8 @@
 
 /* Returns the text of these cells. `lines` holds guint, and `columns` holds InlayField. */
 char *inlay_grid_copy_cells (InlayGridModel *model, GArray *lines, GPtrArray *columns);
-/* Returns the text of these lines under a line of headings, with every column that is in use. */
+/* Returns the text of these lines under a line of headings, with every column that is in use.
+ * Until other lines are copied, pasting this text brings their outlines and angles too. */
 char *inlay_grid_copy_lines (InlayGridModel *model, GArray *lines);
 
 typedef struct

@@ -5,11 +5,13 @@
 #pragma once
 
 #include "app/grid/grid.h"
+#include "render/painter/painter.h"
 
 /* This is the line of the headings, and the column of the row numbers. */
 #define INLAY_GRID_OUTSIDE (-1)
 #define INLAY_GRID_PADDING 6
 #define INLAY_GRID_ICON_SIZE 16
+#define INLAY_GRID_THUMBNAIL_WIDTH 30
 
 typedef struct
 {
@@ -34,7 +36,8 @@ struct _InlayGrid
   GMenuModel *menu;
 
   GtkWidget *header, *editor, *popover;
-  GPtrArray *rows; /* InlayGridRow */
+  GPtrArray *rows;          /* InlayGridRow */
+  InlayPainter *thumbnails; /* NULL while the list has no outlines, and so shows plain colours */
   guint rows_wanted, grow_source;
 
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
@@ -76,6 +79,8 @@ void inlay_grid_scrolled (InlayGrid *self);
 GdkRectangle inlay_grid_cell_area (InlayGrid *self, InlayGridPlace place);
 /* Returns the cell at a point. Its line may be past the last. */
 InlayGridPlace inlay_grid_place_at (InlayGrid *self, double x, double y);
+/* Returns the width of the icon, colour or thumbnail that stands beside a row's number. */
+int inlay_grid_marker_width (InlayGrid *self);
 int inlay_grid_count_visible_lines (InlayGrid *self);
 PangoLayout *inlay_grid_heading_layout (InlayGrid *self, const InlayField *field);
 

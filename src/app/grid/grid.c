@@ -2,6 +2,7 @@
 
 #include "app/connect.h"
 #include "app/grid/grid-private.h"
+#include "text/names.h"
 
 /* This many rows fill a small window. A taller one gets more when it needs them. */
 #define FIRST_ROWS 20
@@ -88,9 +89,20 @@ update_columns (InlayGrid *self)
 }
 
 static void
+update_thumbnails (InlayGrid *self)
+{
+  if (inlay_grid_model_get_spec (self->model)->role != INLAY_GRID_PIECES
+      || !inlay_job_has_outlines (inlay_grid_model_get_job (self->model)))
+    g_clear_pointer (&self->thumbnails, inlay_painter_free);
+  else if (self->thumbnails == NULL)
+    self->thumbnails = inlay_painter_new ();
+}
+
+static void
 model_changed (InlayGrid *self)
 {
   self->sorted_by = NULL;
+  update_thumbnails (self);
   update_columns (self);
   inlay_grid_keep_selection_within (self);
   refresh (self);
@@ -293,6 +305,7 @@ inlay_grid_finalize (GObject *object)
   g_ptr_array_unref (self->rows);
   g_array_unref (self->edges);
   gtk_bitset_unref (self->selected);
+  g_clear_pointer (&self->thumbnails, inlay_painter_free);
 
   G_OBJECT_CLASS (inlay_grid_parent_class)->finalize (object);
 }

@@ -145,6 +145,12 @@ measure_text (InlayGrid *self)
   return digit_width;
 }
 
+int
+inlay_grid_marker_width (InlayGrid *self)
+{
+  return self->thumbnails != NULL ? INLAY_GRID_THUMBNAIL_WIDTH : INLAY_GRID_ICON_SIZE;
+}
+
 static int
 margin_width (InlayGrid *self, int digit_width)
 {
@@ -153,7 +159,7 @@ margin_width (InlayGrid *self, int digit_width)
   for (guint n = inlay_grid_model_get_n_lines (self->model); n >= 100; n /= 10)
     digits++;
   /* The numbers are set small. */
-  return digits * digit_width * 4 / 5 + INLAY_GRID_ICON_SIZE + 2 * INLAY_GRID_PADDING - 2;
+  return digits * digit_width * 4 / 5 + inlay_grid_marker_width (self) + 2 * INLAY_GRID_PADDING - 2;
 }
 
 /* Returns the column's share of the spare width. Names take most of it, the first above all. Only

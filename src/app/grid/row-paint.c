@@ -7,6 +7,7 @@
 #include "app/grid/grid-private.h"
 #include "app/theme.h"
 #include "base/length-format.h"
+#include "render/plan/draw-shape.h"
 
 /* These values are opacities. */
 #define FAINT 0.55f
@@ -21,6 +22,7 @@
 #define SHRINKING_STEP 0.9
 #define SWATCH_SIZE 12
 #define CORNER_RADIUS 3
+#define THUMBNAIL_INSET 3
 
 typedef struct
 {
@@ -223,7 +225,9 @@ paint_value (const Painter *painter, const InlayField *field, graphene_rect_t ar
   gboolean off = spec->is_off != NULL && spec->is_off (values);
   InlayValue value = inlay_field_read (field, painter->job, values);
   g_autofree char *text = inlay_field_display (field, painter->job, &value);
-  const char *blank = field->required ? "?" : field->blank;
+  const gboolean locked = inlay_field_why_locked (field, values) != NULL;
+  const gboolean required = inlay_field_is_required (field, painter->job, values);
+  const char *blank = required ? "?" : field->blank;
 
   if (field->type == INLAY_FIELD_LAYER && value.length > 0)
     paint_thickness (painter, &area, value.length);
@@ -231,8 +235,8 @@ paint_value (const Painter *painter, const InlayField *field, graphene_rect_t ar
   if (field->type == INLAY_FIELD_FLAG)
     paint_tick (painter, &area, value.flag);
   else if (*text != '\0')
-    paint_text (painter, field, &area, text, fade (painter->ink, off ? FAINT : 1), off);
-  else if (blank != NULL && (field->required || value.length != INLAY_FIELD_UNSET))
+    paint_text (painter, field, &area, text, fade (painter->ink, off || locked ? FAINT : 1), off);
+  else if (blank != NULL && (required || value.length != INLAY_FIELD_UNSET))
     paint_text (painter, field, &area, _ (blank), fade (painter->ink, FAINT), FALSE);
 }
 
@@ -313,13 +317,26 @@ piece_colour (guint row)
 }
 
 static void
+paint_thumbnail (const Painter *painter, guint row, const graphene_rect_t *margin)
+{
+  const InlayBox box = { margin->size.width - INLAY_GRID_THUMBNAIL_WIDTH + 1, THUMBNAIL_INSET,
+                         INLAY_GRID_THUMBNAIL_WIDTH - 3,
+                         margin->size.height - 2 * THUMBNAIL_INSET - 1 };
+  cairo_t *cr = gtk_snapshot_append_cairo (painter->snapshot, margin);
+
+  inlay_painter_begin (painter->grid->thumbnails, cr, inlay_theme_style ());
+  inlay_draw_piece_thumbnail (painter->grid->thumbnails, painter->job, row, box, 0);
+  cairo_destroy (cr);
+}
+
+static void
 paint_margin (const Painter *painter)
 {
   InlayGridModel *model = painter->grid->model;
   InlayLineState state = inlay_grid_model_get_line_state (model, painter->line, NULL);
   guint row = inlay_grid_model_line_to_row (model, painter->line);
   graphene_rect_t area = area_of (painter, INLAY_GRID_OUTSIDE);
-  float centre = area.size.width - INLAY_GRID_ICON_SIZE / 2.0f - 1;
+  float centre = area.size.width - inlay_grid_marker_width (painter->grid) / 2.0f - 1;
   graphene_rect_t icon = square_at (&area, centre, INLAY_GRID_ICON_SIZE);
 
   if (inlay_grid_model_get_values (model, painter->line) == NULL)
@@ -330,6 +347,8 @@ paint_margin (const Painter *painter)
     paint_icon (painter, "dialog-warning-symbolic", icon, painter->warning);
   else if (state == INLAY_LINE_UNFINISHED)
     paint_icon (painter, "document-edit-symbolic", icon, fade (painter->ink, FAINT));
+  else if (painter->grid->thumbnails != NULL)
+    paint_thumbnail (painter, row, &area);
   else if (inlay_grid_model_get_spec (model)->role == INLAY_GRID_PIECES)
     {
       fill_rounded (painter, square_at (&area, centre, SWATCH_SIZE), piece_colour (row));
@@ -341,7 +360,7 @@ paint_margin (const Painter *painter)
       g_autofree char *number = g_strdup_printf ("%u", row + 1);
       g_autoptr (PangoLayout) layout = text_layout (painter, number, SMALL_TEXT, FALSE);
 
-      area.origin.x -= INLAY_GRID_ICON_SIZE - 2;
+      area.origin.x -= inlay_grid_marker_width (painter->grid) - 2;
       paint_layout (painter, layout, &area, PANGO_ALIGN_RIGHT, fade (painter->ink, FAINT));
     }
 }

@@ -209,7 +209,8 @@ static const InlayGridSpec *
 library_spec (void)
 {
   static const InlayGridView view = {
-    N_ ("Sheets and Offcuts"), "label length width quantity material thickness cost offcut"
+    N_ ("Sheets, Bars and Offcuts"),
+    "label length width quantity material thickness cost offcut bar"
   };
   static InlayGridView views[2];
   static InlayGridSpec spec;

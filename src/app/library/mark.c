@@ -8,6 +8,7 @@
 #include "app/window/messages.h"
 #include "io/library/receipt.h"
 #include "model/material/match.h"
+#include "text/stock.h"
 
 typedef struct
 {
@@ -98,14 +99,14 @@ unmark_in_library (gpointer data, GError **error)
 static const char *
 describe_marking (void)
 {
-  return _ ("The job will be marked as cut. Its sheets leave the stock library, and its offcuts "
+  return _ ("The job will be marked as cut. Its stock leaves the stock library, and its offcuts "
             "are added.");
 }
 
 static const char *
 describe_unmarking (void)
 {
-  return _ ("The job will no longer be marked as cut. Its sheets go back into the stock library, "
+  return _ ("The job will no longer be marked as cut. Its stock goes back into the stock library, "
             "and its offcuts are removed.");
 }
 
@@ -178,22 +179,70 @@ call_on_accept (AdwMessageDialog *question, Marking asked, void (*confirmed) (Ma
   g_signal_connect_swapped (question, "response::accept", G_CALLBACK (confirmed), marking);
 }
 
+typedef enum
+{
+  USES_SHEETS = 1,
+  USES_BARS = 2,
+  USES_BOTH = USES_SHEETS | USES_BARS,
+} StockInUse;
+
+static StockInUse
+find_stock_in_use (const InlayJob *job, const InlayPlan *plan)
+{
+  StockInUse in_use = 0;
+
+  for (guint i = 0; i < plan->sheets->len; i++)
+    in_use |= inlay_sheet_is_bar (job, inlay_plan_sheet (plan, i)) ? USES_BARS : USES_SHEETS;
+  return in_use;
+}
+
+static const char *
+format_of_taken (StockInUse in_use, guint n)
+{
+  switch (in_use)
+    {
+    case USES_SHEETS:
+      return ngettext ("%u sheet or offcut leaves the stock library.",
+                       "%u sheets or offcuts leave the stock library.", n);
+    case USES_BARS:
+      return ngettext ("%u bar or offcut leaves the stock library.",
+                       "%u bars or offcuts leave the stock library.", n);
+    case USES_BOTH:
+      break;
+    }
+  return ngettext ("%u sheet, bar or offcut leaves the stock library.",
+                   "%u sheets, bars or offcuts leave the stock library.", n);
+}
+
+static const char *
+format_of_foreign (StockInUse in_use, guint n)
+{
+  switch (in_use)
+    {
+    case USES_SHEETS:
+      return ngettext ("%u sheet is not in the stock library.",
+                       "%u sheets are not in the stock library.", n);
+    case USES_BARS:
+      return ngettext ("%u bar is not in the stock library.",
+                       "%u bars are not in the stock library.", n);
+    case USES_BOTH:
+      break;
+    }
+  return ngettext ("%u sheet or bar is not in the stock library.",
+                   "%u sheets or bars are not in the stock library.", n);
+}
+
 static char *
 describe (const InlayReceipt *receipt, const InlayJob *job, const InlayPlan *plan)
 {
   g_autoptr (GPtrArray) lines = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  const StockInUse in_use = find_stock_in_use (job, plan);
+  const guint n_taken = receipt->n_taken, n_foreign = receipt->n_foreign;
 
-  if (receipt->n_taken > 0)
-    g_ptr_array_add (lines,
-                     g_strdup_printf (ngettext ("%u sheet or offcut leaves the stock library.",
-                                                "%u sheets or offcuts leave the stock library.",
-                                                receipt->n_taken),
-                                      receipt->n_taken));
-  if (receipt->n_foreign > 0)
-    g_ptr_array_add (lines, g_strdup_printf (ngettext ("%u sheet is not in the stock library.",
-                                                       "%u sheets are not in the stock library.",
-                                                       receipt->n_foreign),
-                                             receipt->n_foreign));
+  if (n_taken > 0)
+    g_ptr_array_add (lines, g_strdup_printf (format_of_taken (in_use, n_taken), n_taken));
+  if (n_foreign > 0)
+    g_ptr_array_add (lines, g_strdup_printf (format_of_foreign (in_use, n_foreign), n_foreign));
   g_ptr_array_add (
       lines,
       receipt->n_added == 0
@@ -253,7 +302,7 @@ inlay_library_mark_as_not_cut (GtkWindow *window, InlayDocument *document, const
     receipt = inlay_library_dup_receipt (library, cut_id);
   if (receipt == NULL)
     {
-      body = _ ("The stock library has no record of the sheets and offcuts of this job, so its "
+      body = _ ("The stock library has no record of the stock and offcuts of this job, so its "
                 "quantities stay as they are.");
       if (inlay_library_has_cut (library, cut_id))
         receipt = inlay_receipt_new_empty (cut_id);

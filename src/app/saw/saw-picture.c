@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "render/plan/draw-bar.h"
+#include "render/plan/draw-shape.h"
 #include "render/plan/draw-sheet.h"
 
 /* These sizes are in pixels, and large enough to be seen from a metre away. */
@@ -9,6 +11,7 @@
 #define MIN_TEXT_SIZE 15
 #define BLADE_WIDTH 7
 #define FENCE_WIDTH 10
+#define BAR_HEIGHT 130
 #define OVERRUN 18
 #define MARGIN 22
 #define ARROW_HEAD 13
@@ -55,11 +58,11 @@ choose_view (const InlaySawPosition *position, InlayRect extent, InlayBox box)
   };
 }
 
-static void
-draw_pieces (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *sheet,
-             const InlayView *view)
+/* Returns the look of each of the sheet's pieces, by whether it has come free. */
+static InlayPieceFlags *
+flag_pieces (const InlaySawPosition *position, const InlaySheet *sheet)
 {
-  g_autofree InlayPieceFlags *flags = g_new0 (InlayPieceFlags, sheet->placements->len);
+  InlayPieceFlags *flags = g_new0 (InlayPieceFlags, sheet->placements->len);
 
   for (guint i = 0; i <= position->step; i++)
     {
@@ -69,13 +72,8 @@ draw_pieces (InlayPainter *painter, const InlaySawPosition *position, const Inla
         flags[step->freed[j]] = i < position->step ? INLAY_PIECE_DIMMED : INLAY_PIECE_SELECTED;
     }
   for (guint i = 0; i < sheet->placements->len; i++)
-    {
-      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
-
-      inlay_draw_piece (painter, position->job, placement->piece,
-                        inlay_view_box (view, inlay_placement_rect (position->job, placement)),
-                        inlay_placement_is_rotated (placement), flags[i] | INLAY_PIECE_NUMBERED);
-    }
+    flags[i] |= INLAY_PIECE_NUMBERED;
+  return flags;
 }
 
 /* Fades everything but the panel that is on the saw. */
@@ -126,32 +124,85 @@ draw_fence (InlayPainter *painter, const InlaySawStep *step, InlayBox panel, Inl
                      (InlayPen){ ink, 3 });
 }
 
+/* Draws what goes over the pieces. The boxes are the whole stock and the panel on the saw. */
+static void
+draw_cut (InlayPainter *painter, const InlaySawStep *step, InlayBox whole, InlayBox panel,
+          InlayBox blade)
+{
+  fade_around (painter, inlay_box_inset (whole, -3), panel);
+  draw_fence (painter, step, panel, blade);
+  inlay_paint_box (painter, lengthen (blade, step->cut.axis == INLAY_AXIS_Y),
+                   inlay_painter_style (painter)->danger);
+}
+
+static void
+draw_sheet (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *sheet,
+            InlayBox box)
+{
+  const InlayJob *job = position->job;
+  const InlaySawStep *step = inlay_saw_position_step (position);
+  InlayRect extent = inlay_sheet_extent (job, sheet);
+  InlayView view = choose_view (position, extent, box);
+  g_autofree InlayPieceFlags *flags = flag_pieces (position, sheet);
+
+  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);
+  inlay_draw_offcuts (painter, job, sheet, &view);
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
+
+      inlay_draw_posed_piece (painter, job, placement->piece,
+                              inlay_placement_pose (job, placement, &view), flags[i],
+                              INLAY_NO_FILL);
+    }
+  for (guint i = 0; i < position->step; i++)
+    inlay_paint_box (
+        painter,
+        inlay_cut_box (job, g_array_index (position->steps, InlaySawStep, i).cut, &view, 3),
+        inlay_painter_style (painter)->ink);
+  draw_cut (painter, step, inlay_view_box (&view, extent), inlay_view_box (&view, step->panel),
+            inlay_cut_box (job, step->cut, &view, BLADE_WIDTH));
+}
+
+static void
+draw_bar (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *bar,
+          InlayBox box)
+{
+  const InlayJob *job = position->job;
+  const InlayStock *stock = inlay_job_stock (job, bar->stock);
+  const InlaySawStep *step = inlay_saw_position_step (position);
+  const double height = fmin (BAR_HEIGHT, box.height);
+  const InlayView view = { box.x, box.y + (box.height + height) / 2, box.width / stock->length };
+  InlayBox blade = inlay_bar_span_box (step->cut.at, job->cutting.kerf, &view, height);
+  g_autofree InlayPieceFlags *flags = flag_pieces (position, bar);
+
+  inlay_draw_empty_bar (painter, job, bar, &view, height);
+  for (guint i = 0; i < bar->placements->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (bar, i);
+
+      inlay_draw_bar_piece (painter, job, placement->piece,
+                            inlay_bar_placement_box (job, placement, &view, height), flags[i]);
+    }
+  blade.x -= fmax (BLADE_WIDTH - blade.width, 0) / 2;
+  blade.width = fmax (BLADE_WIDTH, blade.width);
+  draw_cut (painter, step, inlay_bar_box (stock, &view, height),
+            inlay_bar_span_box (step->panel.x, step->panel.length, &view, height), blade);
+}
+
 void
 inlay_draw_saw_picture (InlayPainter *painter, cairo_t *cr, const InlayStyle *theme,
                         const InlaySawPosition *position, InlayBox box)
 {
-  const InlayJob *job = position->job;
   const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
-  const InlaySawStep *step = inlay_saw_position_step (position);
-  InlayRect extent = inlay_sheet_extent (job, sheet);
-  InlayView view = choose_view (position, extent, inlay_box_inset (box, MARGIN));
-  InlayBox panel = inlay_view_box (&view, step->panel);
-  InlayBox blade = inlay_cut_box (job, step->cut, &view, BLADE_WIDTH);
   InlayStyle style = *theme;
 
   style.text_size = TEXT_SIZE;
   style.min_text_size = MIN_TEXT_SIZE;
   style.line_width = 1.5;
   inlay_painter_begin (painter, cr, &style);
-  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);
-  inlay_draw_offcuts (painter, job, sheet, &view);
-  draw_pieces (painter, position, sheet, &view);
-  for (guint i = 0; i < position->step; i++)
-    inlay_paint_box (
-        painter,
-        inlay_cut_box (job, g_array_index (position->steps, InlaySawStep, i).cut, &view, 3),
-        style.ink);
-  fade_around (painter, inlay_box_inset (inlay_view_box (&view, extent), -3), panel);
-  draw_fence (painter, step, panel, blade);
-  inlay_paint_box (painter, lengthen (blade, step->cut.axis == INLAY_AXIS_Y), style.danger);
+  if (inlay_stock_form (inlay_saw_position_stock (position)) == INLAY_FORM_BAR)
+    draw_bar (painter, position, sheet, inlay_box_inset (box, MARGIN));
+  else
+    draw_sheet (painter, position, sheet, inlay_box_inset (box, MARGIN));
 }

@@ -21,7 +21,7 @@ struct _InlaySawWindow
   AdwWindow parent_instance;
 
   AdwWindowTitle *title;
-  GtkLabel *number, *fence, *edge, *advice, *panel, *freed;
+  GtkLabel *number, *fence, *fence_name, *edge, *advice, *panel, *freed;
   GtkDrawingArea *picture;
   GtkProgressBar *progress;
   GtkButton *next_button;
@@ -47,9 +47,17 @@ take_text (GtkLabel *label, char *text)
   g_free (text);
 }
 
-static const char *
-describe_edge (const InlaySawStep *step)
+static gboolean
+is_on_bar (const InlaySawPosition *position)
 {
+  return inlay_stock_form (inlay_saw_position_stock (position)) == INLAY_FORM_BAR;
+}
+
+static const char *
+describe_edge (const InlaySawStep *step, gboolean is_bar)
+{
+  if (is_bar)
+    return step->from_far_edge ? _ ("from the right end") : _ ("from the left end");
   if (step->cut.axis == INLAY_AXIS_X)
     return step->from_far_edge ? _ ("from the right edge") : _ ("from the left edge");
   return step->from_far_edge ? _ ("from the top edge") : _ ("from the bottom edge");
@@ -61,8 +69,9 @@ describe_first_step (const InlayStock *stock)
   switch (inlay_stock_form (stock))
     {
     case INLAY_FORM_SHEET:
-    case INLAY_FORM_BAR:
       return _ ("Take a new sheet");
+    case INLAY_FORM_BAR:
+      return _ ("Take a new bar");
     case INLAY_FORM_ROLL:
       return "";
     }
@@ -81,6 +90,9 @@ describe_handling (const InlaySawPosition *position)
   gboolean same_panel = inlay_rect_contains (&step[-1].panel, &step->panel);
   const char *handling = step->turns ? _ ("Turn the panel") : NULL;
 
+  if (is_on_bar (position))
+    return INLAY_JOIN_PARTS (same_panel ? NULL : _ ("Take another part of the bar"),
+                             step->fence == step[-1].fence ? _ ("Same stop") : NULL);
   return INLAY_JOIN_PARTS (same_panel ? handling : _ ("Take another panel"),
                            step->fence == step[-1].fence ? _ ("Same fence") : NULL);
 }
@@ -125,17 +137,22 @@ update (InlaySawWindow *self)
   const InlaySawPosition *position = get_position (self->document);
   const InlaySawStep *step = inlay_saw_position_step (position);
   InlayUnit unit = position->job->unit;
+  const gboolean is_bar = is_on_bar (position);
   g_autofree char *number =
       g_strdup_printf (_ ("Cut %u of %u"), position->step + 1, position->steps->len);
-  g_autofree char *size = inlay_describe_size (step->panel.length, step->panel.width, unit);
+  g_autofree char *size = is_bar
+                              ? inlay_length_format_with_unit (step->panel.length, unit)
+                              : inlay_describe_size (step->panel.length, step->panel.width, unit);
   GtkWidget *widget = GTK_WIDGET (self);
 
   update_title (self, position);
   take_text (self->number, INLAY_JOIN_PARTS (number, inlay_describe_cut_kind (step)));
   take_text (self->fence, inlay_length_format_with_unit (step->fence, unit));
-  gtk_label_set_text (self->edge, describe_edge (step));
+  gtk_label_set_text (self->edge, describe_edge (step, is_bar));
+  /* Translators: what the end of a bar or the edge of a panel is held against at the saw. */
+  gtk_label_set_text (self->fence_name, is_bar ? C_ ("saw", "Stop") : _ ("Fence"));
   take_text (self->advice, describe_handling (position));
-  take_text (self->panel, g_strdup_printf (_ ("Panel %s"), size));
+  take_text (self->panel, g_strdup_printf (is_bar ? _ ("Bar of %s") : _ ("Panel %s"), size));
   take_text (self->freed, describe_freed (position));
   gtk_progress_bar_set_fraction (self->progress, (position->step + 1.0) / position->steps->len);
   gtk_button_set_label (self->next_button, inlay_saw_position_can_move (position, 1)
@@ -230,6 +247,7 @@ inlay_saw_window_class_init (InlaySawWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, title);
   gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, number);
   gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, fence);
+  gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, fence_name);
   gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, edge);
   gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, advice);
   gtk_widget_class_bind_template_child (widget_class, InlaySawWindow, panel);

@@ -288,6 +288,12 @@ inlay_list_pane_add_menu (InlayListPane *self, const char *icon, const char *nam
 }
 
 void
+inlay_list_pane_add_status_button (InlayListPane *self, GtkWidget *button)
+{
+  gtk_box_append (GTK_BOX (self->status), button);
+}
+
+void
 inlay_list_pane_add_bar (InlayListPane *self, GtkWidget *bar)
 {
   gtk_box_insert_child_after (GTK_BOX (self), bar, self->search_bar);

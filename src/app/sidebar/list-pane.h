@@ -21,3 +21,5 @@ void inlay_list_pane_show_unfinished (InlayListPane *self);
 GtkMenuButton *inlay_list_pane_add_menu (InlayListPane *self, const char *icon, const char *name);
 /* Puts a widget between the tools and the grid. */
 void inlay_list_pane_add_bar (InlayListPane *self, GtkWidget *bar);
+/* Puts a button at the end of the line of status. */
+void inlay_list_pane_add_status_button (InlayListPane *self, GtkWidget *button);

@@ -4,9 +4,9 @@
 
 #include "app/sidebar/ask-bar.h"
 #include "app/sidebar/lists/lists.h"
+#include "app/sidebar/lists/piece-angles.h"
 #include "base/error.h"
 #include "base/maxima.h"
-#include "model/material/grain.h"
 
 static const InlayField *
 piece_field (const char *id)
@@ -118,6 +118,9 @@ static const struct
   { "group",
     { N_ ("Name of the group in which the selected pieces are cut end to end"), N_ ("Group Pieces"),
       "group", set_group } },
+  { "set-angles",
+    { N_ ("Angles by which the selected pieces may turn, as in “0 45 90”"), N_ ("Set Angles"),
+      "angles", set_field } },
   { "multiply",
     { N_ ("Multiply the quantity of every piece by"), N_ ("Multiply Quantities"), "quantity",
       multiply } },
@@ -158,12 +161,8 @@ follow_material (GSimpleAction *action, GVariant *parameter, gpointer data)
   const InlayJob *job = inlay_grid_model_get_job (inlay_grid_get_model (grid));
 
   for (guint i = 0; i < lines->len; i++)
-    {
-      InlayPiece *piece = inlay_grid_edit_change (edit, g_array_index (lines, guint, i));
-
-      piece->follows_material = TRUE;
-      piece->rotate = !inlay_material_is_grained (job, piece->material);
-    }
+    inlay_piece_follow_material (job,
+                                 inlay_grid_edit_change (edit, g_array_index (lines, guint, i)));
   inlay_grid_commit_edit (grid, edit, _ ("Take Grain from Material"));
 }
 

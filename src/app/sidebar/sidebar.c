@@ -5,6 +5,7 @@
 #include "app/connect.h"
 #include "app/document/unfinished-rows.h"
 #include "app/remembered.h"
+#include "app/sidebar/bar-offer.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/piece-actions.h"
 #include "app/sidebar/region-presets.h"
@@ -39,7 +40,7 @@ struct _InlaySidebar
   GtkWidget *top_bar;
   GtkStack *pages;
   GtkWidget *page[N_PAGES];
-  InlayListPane *pieces, *stock, *defects, *corners;
+  InlayListPane *pieces, *stock, *defects, *knots, *corners;
 };
 
 G_DEFINE_FINAL_TYPE (InlaySidebar, inlay_sidebar, GTK_TYPE_BOX)
@@ -58,7 +59,8 @@ find_focus (InlaySidebar *self)
 void
 inlay_sidebar_commit_pending (InlaySidebar *self)
 {
-  InlayListPane *const panes[] = { self->pieces, self->stock, self->defects, self->corners };
+  InlayListPane *const panes[] = { self->pieces, self->stock, self->defects, self->knots,
+                                   self->corners };
   GtkWidget *focus = find_focus (self);
   GtkWidget *row = focus != NULL ? gtk_widget_get_ancestor (focus, INLAY_TYPE_SETTING_ROW) : NULL;
 
@@ -100,22 +102,49 @@ turn_to (InlaySidebar *self, guint number)
   return FALSE;
 }
 
+/* Returns the pane that lists the defects of this row of stock. */
+static InlayListPane *
+defects_of (InlaySidebar *self, guint row)
+{
+  const InlayJob *job = inlay_document_get_job (self->document);
+
+  return row < job->stock->len && inlay_stock_form (inlay_job_stock (job, row)) == INLAY_FORM_BAR
+             ? self->knots
+             : self->defects;
+}
+
+static char *
+name_defects (const InlayStock *stock, guint row)
+{
+  const gboolean is_bar = inlay_stock_form (stock) == INLAY_FORM_BAR;
+  g_autofree char *label = inlay_isolate (stock->label);
+
+  if (*label != '\0')
+    return g_strdup_printf (is_bar ? _ ("Knots of “%s”") : _ ("Defects of “%s”"), label);
+  return g_strdup_printf (is_bar ? _ ("Knots of Stock %u") : _ ("Defects of Stock %u"), row + 1);
+}
+
 /* The defects are those of the selected stock, or else of the first. */
 static void
 show_defects (InlaySidebar *self)
 {
   const InlayJob *job = inlay_document_get_job (self->document);
-  InlayGridModel *model = inlay_grid_get_model (inlay_list_pane_get_grid (self->defects));
   guint selected = inlay_document_get_selected_stock (self->document);
   guint row = selected < job->stock->len ? selected : 0;
-  g_autofree char *label =
-      inlay_isolate (row < job->stock->len ? inlay_job_stock (job, row)->label : "");
-  g_autofree char *title = *label != '\0' ? g_strdup_printf (_ ("Defects of “%s”"), label)
-                                          : g_strdup_printf (_ ("Defects of Stock %u"), row + 1);
+  InlayListPane *shown = job->stock->len > 0 ? defects_of (self, row) : NULL;
+  InlayListPane *const panes[] = { self->defects, self->knots };
 
-  inlay_grid_model_set_owner (model, row);
-  inlay_list_pane_set_title (self->defects, title);
-  gtk_widget_set_visible (GTK_WIDGET (self->defects), job->stock->len > 0);
+  for (gsize i = 0; i < G_N_ELEMENTS (panes); i++)
+    {
+      inlay_grid_model_set_owner (inlay_grid_get_model (inlay_list_pane_get_grid (panes[i])), row);
+      gtk_widget_set_visible (GTK_WIDGET (panes[i]), panes[i] == shown);
+    }
+  if (shown != NULL)
+    {
+      g_autofree char *title = name_defects (inlay_job_stock (job, row), row);
+
+      inlay_list_pane_set_title (shown, title);
+    }
 }
 
 static void
@@ -245,7 +274,7 @@ inlay_sidebar_show_unfinished (InlaySidebar *self)
       break;
     case INLAY_UNFINISHED_DEFECT:
       inlay_document_select_stock (self->document, row->stock);
-      show_unfinished_in (self, PAGE_STOCK, self->defects);
+      show_unfinished_in (self, PAGE_STOCK, defects_of (self, row->stock));
       break;
     case INLAY_UNFINISHED_CORNER:
       show_unfinished_in (self, PAGE_POINTS, self->corners);
@@ -336,11 +365,14 @@ add_lists (InlaySidebar *self)
       inlay_list_pane_new (self->document, &inlay_pieces_spec, inlay_menu ("pieces-menu"));
   self->stock = inlay_list_pane_new (self->document, &inlay_stock_spec, NULL);
   self->defects = inlay_list_pane_new (self->document, &inlay_defects_spec, NULL);
+  self->knots = inlay_list_pane_new (self->document, &inlay_knots_spec, NULL);
   self->corners = inlay_list_pane_new (self->document, &inlay_corners_spec, NULL);
   inlay_piece_actions_add (self->pieces);
+  inlay_bar_offer_add (self->pieces);
   inlay_stock_presets_add (self->stock);
   inlay_region_presets_add (self->corners);
   g_object_set (self->defects, "vexpand", FALSE, "height-request", DEFECTS_HEIGHT, NULL);
+  g_object_set (self->knots, "vexpand", FALSE, "height-request", DEFECTS_HEIGHT, NULL);
 }
 
 static void
@@ -352,7 +384,8 @@ add_pages (InlaySidebar *self)
   gtk_box_append (GTK_BOX (self->top_bar), unit);
 
   add_page (self, PAGE_PIECES, _ ("Pieces"), GTK_WIDGET (self->pieces));
-  add_page (self, PAGE_STOCK, _ ("Stock"), stack_up (self->stock, self->defects));
+  add_page (self, PAGE_STOCK, _ ("Stock"),
+            stack_up (self->stock, stack_up (self->defects, self->knots)));
   add_page (self, PAGE_CUTTING, _ ("Cutting"), scrolled_form (self, inlay_cutting_groups));
   add_page (
       self, PAGE_POINTS, _ ("Points"),

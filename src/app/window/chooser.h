@@ -8,6 +8,7 @@ typedef struct
 {
   const char *title;
   gboolean save;
+  gboolean folder;             /* an existing or new folder is chosen, rather than a file */
   const char *suggested_name;  /* when saving, with its extension; any slash is replaced */
   const char *filter_name;     /* NULL for no filter */
   const char *const *suffixes; /* NULL-terminated, as "pdf" or ".pdf" */

@@ -28,8 +28,7 @@ joins_job (InlayGridEdit *edit, const InlayGridSlot *slot)
 {
   return !slot->removed
          && (slot->source != INLAY_DOCUMENT_NO_ROW
-             || inlay_grid_spec_find_missing (edit->model->spec, edit->model->job, slot->changed)
-                    == NULL);
+             || inlay_grid_spec_find_missing (edit->model->spec, edit->job, slot->changed) == NULL);
 }
 
 /* Returns the note that the model should keep for the slot, or NULL if it would be empty. */
@@ -96,7 +95,7 @@ static InlayJob *
 make_job (InlayGridEdit *edit)
 {
   const InlayGridSpec *spec = edit->model->spec;
-  InlayJob *job = inlay_job_copy (edit->model->job);
+  InlayJob *job = inlay_job_copy (edit->job);
   GArray *rows = spec->rows (job, edit->model->owner);
   g_autofree char *old_rows = g_array_steal (rows, NULL);
 
@@ -144,6 +143,8 @@ inlay_grid_edit_commit (InlayGridEdit *edit, const char *description)
   g_autoptr (GError) error = NULL;
   g_autofree char *news = NULL;
 
+  if (edit->refusal != NULL)
+    inlay_document_tell (model->document, edit->refusal);
   if (!edit->touched || model->spec->rows (model->job, model->owner) == NULL)
     return TRUE;
 

@@ -17,11 +17,13 @@ typedef struct
 struct InlayGridEdit
 {
   InlayGridModel *model;
-  GArray *slots;     /* InlayGridSlot: one for each entry, then the new lines */
-  GArray *inserted;  /* InlayGridSlot */
-  GHashTable *known; /* from InlayField to its suggestions */
-  gboolean touched;  /* anything has changed */
-  gboolean moved;    /* the slots are no longer in order of place */
+  GArray *slots;       /* InlayGridSlot: one for each entry, then the new lines */
+  GArray *inserted;    /* InlayGridSlot */
+  GHashTable *known;   /* from InlayField to its suggestions */
+  const InlayJob *job; /* the result is a copy of this, with the edited list */
+  const char *refusal; /* why a locked cell was left as it is, or NULL */
+  gboolean touched;    /* anything has changed */
+  gboolean moved;      /* the slots are no longer in order of place */
 };
 
 /* Returns the slot's row, whether or not it has changed. */

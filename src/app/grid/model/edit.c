@@ -19,6 +19,7 @@ inlay_grid_edit_new (InlayGridModel *model)
   InlayGridEdit *edit = g_new0 (InlayGridEdit, 1);
 
   edit->model = model;
+  edit->job = model->job;
   edit->slots = g_array_sized_new (FALSE, FALSE, sizeof (InlayGridSlot), model->entries->len + 1);
   edit->inserted = g_array_new (FALSE, FALSE, sizeof (InlayGridSlot));
   edit->known = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
@@ -39,6 +40,13 @@ inlay_grid_edit_new (InlayGridModel *model)
       g_array_append_val (edit->slots, slot);
     }
   return edit;
+}
+
+void
+inlay_grid_edit_start_from (InlayGridEdit *edit, const InlayJob *job)
+{
+  edit->job = job;
+  edit->touched = TRUE;
 }
 
 static void
@@ -180,6 +188,14 @@ type_cell (InlayGridEdit *edit, guint line, const InlayField *field, const char 
     }
   if (g_str_equal (before, text) && !slot->removed)
     return TRUE;
+
+  const char *refusal = inlay_field_why_locked (field, inlay_grid_slot_values (edit, slot));
+
+  if (refusal != NULL)
+    {
+      edit->refusal = is_empty && *before == '\0' ? edit->refusal : refusal;
+      return TRUE;
+    }
 
   row = inlay_grid_spec_copy_row (spec, inlay_grid_slot_values (edit, slot));
   if (is_empty && is_new && field->required)

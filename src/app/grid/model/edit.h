@@ -12,8 +12,13 @@ InlayGridEdit *inlay_grid_edit_new (InlayGridModel *model);
 void inlay_grid_edit_free (InlayGridEdit *edit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayGridEdit, inlay_grid_edit_free)
 
+/* Makes other changes to the job in the same undo step. `job` is a copy of the model's that has
+ * the same list and has only gained other rows, and it must outlast the edit's commit. */
+void inlay_grid_edit_start_from (InlayGridEdit *edit, const InlayJob *job);
+
 /* Types text into a cell. If it is bad, this returns FALSE, and the row keeps its old value.
- * A size such as "24 x 12" fills the field's second side too. */
+ * A size such as "24 x 12" fills the field's second side too. A locked cell stays as it is, and
+ * the commit tells the user why. */
 gboolean inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field,
                                const char *text);
 /* Returns the line's row, which the caller may change. */

@@ -164,7 +164,7 @@ parse_value (const InlayField *field, const InlayJob *job, GArray *known, char *
       if (field->type == INLAY_FIELD_COUNT)
         value->count = field->unset;
       value->amount = field->unset;
-      return !field->required || refuse (error, _ ("This cannot be left empty"));
+      return TRUE;
     }
   if (field->type == INLAY_FIELD_COUNT)
     return parse_count (field, text, &value->count, error);
@@ -182,6 +182,8 @@ inlay_field_parse (const InlayField *field, const InlayJob *job, GArray *known, 
 
   g_return_val_if_fail (field->type != INLAY_FIELD_CHOICE, FALSE);
 
+  if (*stripped == '\0' && inlay_field_is_required (field, job, row))
+    return refuse (error, _ ("This cannot be left empty"));
   return parse_value (field, job, known, stripped, &value, error)
          && inlay_field_write (field, job, row, &value, error);
 }

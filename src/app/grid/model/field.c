@@ -17,6 +17,18 @@ inlay_field_applies (const InlayField *field, const InlayJob *job)
 }
 
 gboolean
+inlay_field_is_required (const InlayField *field, const InlayJob *job, gconstpointer row)
+{
+  return field->required && (field->is_optional == NULL || !field->is_optional (job, row));
+}
+
+const char *
+inlay_field_why_locked (const InlayField *field, gconstpointer row)
+{
+  return field->why_locked != NULL ? field->why_locked (row) : NULL;
+}
+
+gboolean
 inlay_field_is_length (const InlayField *field)
 {
   return field->type == INLAY_FIELD_SIZE || field->type == INLAY_FIELD_LENGTH
@@ -197,13 +209,10 @@ static const struct
 {
   const char *id, *json_name;
 } renamed[] = {
-  { "grain", "rotate" },
-  { "fill-quantity", "quantity" },
-  { "roll-cost", "cost" },
-  { "stages", "max_stages" },
-  { "cut-cost", "cost_per_cut" },
-  { "band-price", "prices" },
-  { "metre-cost", "cost_per_metre" },
+  { "grain", "rotate" },           { "bar", "form" },
+  { "fill-quantity", "quantity" }, { "roll-cost", "cost" },
+  { "stages", "max_stages" },      { "cut-cost", "cost_per_cut" },
+  { "band-price", "prices" },      { "metre-cost", "cost_per_metre" },
 };
 
 char *

@@ -52,6 +52,8 @@ struct InlayField
   InlayFieldType type;
   gsize offset; /* of the value in the row; `read` and `write` may put it to their own use */
   gboolean required;
+  gboolean pasted_first;          /* it decides what the row's other cells may hold */
+  gboolean goes_with_shape;       /* copied rows carry it as they do an outline, and not as text */
   const char *second_side;        /* the id of the field that takes the 12 of a typed "24 x 12" */
   gboolean takes_known_thickness; /* a layer typed without one takes its suggestion's */
   guint min, max;                 /* of a count */
@@ -60,6 +62,10 @@ struct InlayField
 
   /* Any of the functions below may be NULL. */
   gboolean (*applies) (const InlayJob *job);
+  /* Returns whether this row can do without a required value. */
+  gboolean (*is_optional) (const InlayJob *job, gconstpointer row);
+  /* Returns why nothing can be typed into this row's cell, in the user's language, or NULL. */
+  const char *(*why_locked) (gconstpointer row);
   InlayFieldReader *read;
   InlayFieldWriter *write;
   /* Offers the values that the job already has, through inlay_field_offer(). */
@@ -69,6 +75,10 @@ struct InlayField
 };
 
 gboolean inlay_field_applies (const InlayField *field, const InlayJob *job);
+/* Returns whether the row needs a value in this field. */
+gboolean inlay_field_is_required (const InlayField *field, const InlayJob *job, gconstpointer row);
+/* Returns why nothing can be typed into the row's cell, or NULL if something can. */
+const char *inlay_field_why_locked (const InlayField *field, gconstpointer row);
 gboolean inlay_field_is_length (const InlayField *field);
 /* Returns whether the field holds a name, as opposed to a number or a tick. */
 gboolean inlay_field_is_name (const InlayField *field);

@@ -21,7 +21,7 @@ const InlayField *
 inlay_grid_spec_find_missing (const InlayGridSpec *spec, const InlayJob *job, gconstpointer row)
 {
   for (const InlayField *field = spec->fields; field < spec->fields + spec->n_fields; field++)
-    if (field->required && inlay_field_applies (field, job))
+    if (inlay_field_is_required (field, job, row) && inlay_field_applies (field, job))
       {
         InlayValue value = inlay_field_read (field, job, row);
 

@@ -44,6 +44,8 @@ typedef struct
   void (*clear) (gpointer row);
   /* Fills in a zeroed row as a new one that follows `above`, which may be NULL. */
   void (*init) (const InlayJob *job, gconstpointer above, gpointer row);
+  /* Gives a pasted row what text cannot carry of the row that was copied, such as its outline. */
+  void (*copy_shape) (gconstpointer row, gpointer pasted);
   char *(*warning) (const InlayJob *job, guint owner, gconstpointer row);
   char *(*summary) (const InlayJob *job, gconstpointer cursor_row); /* the row may be NULL */
   gboolean (*validate) (const InlayJob *job, GError **error);       /* the list as a whole */

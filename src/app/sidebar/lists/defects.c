@@ -18,6 +18,18 @@ static const InlayGridView views[] = {
   { N_ ("Defects"), "x y length width", N_ ("No piece covers a defect, but cuts may cross it") },
 };
 
+/* A knot spoils the whole width of its bar. */
+static const InlayField knot_fields[] = {
+  { "x", N_ ("From Left"), .type = INLAY_FIELD_LENGTH, AT (x), .blank = "0",
+    .help = N_ ("From the bar's left end to the knot") },
+  { "length", N_ ("Length"), .type = INLAY_FIELD_SIZE, AT (length), .required = TRUE },
+};
+
+static const InlayGridView knot_views[] = {
+  { N_ ("Knots"), "x length",
+    N_ ("No piece includes a knot or any other flaw that you list here") },
+};
+
 static GArray *
 rows (const InlayJob *job, guint owner)
 {
@@ -49,8 +61,10 @@ warning (const InlayJob *job, guint owner, gconstpointer row)
 {
   const InlayStock *stock = inlay_job_stock (job, owner);
   InlayRect sheet = { 0, 0, stock->length > 0 ? stock->length : INLAY_ENDLESS, stock->width };
+  InlayRect defect = ((const InlayDefect *) row)->rect;
 
-  if (!inlay_rect_overlaps (&sheet, &((const InlayDefect *) row)->rect))
+  if (inlay_stock_form (stock) == INLAY_FORM_BAR ? defect.x >= stock->length
+                                                 : !inlay_rect_overlaps (&sheet, &defect))
     return g_strdup (_ ("This defect lies outside the stock"));
   return NULL;
 }
@@ -63,6 +77,22 @@ const InlayGridSpec inlay_defects_spec = {
   .n_fields = G_N_ELEMENTS (fields),
   .views = views,
   .n_views = G_N_ELEMENTS (views),
+  .row_size = sizeof (InlayDefect),
+  .rows = rows,
+  .max_rows = max_rows,
+  .copy = copy,
+  .clear = clear,
+  .warning = warning,
+};
+
+const InlayGridSpec inlay_knots_spec = {
+  .title = N_ ("Knots"),
+  .placeholder = N_ ("Add a knot"),
+  .unfinished = N_ ("A knot needs a length before it counts"),
+  .fields = knot_fields,
+  .n_fields = G_N_ELEMENTS (knot_fields),
+  .views = knot_views,
+  .n_views = G_N_ELEMENTS (knot_views),
   .row_size = sizeof (InlayDefect),
   .rows = rows,
   .max_rows = max_rows,

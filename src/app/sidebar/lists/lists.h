@@ -7,6 +7,8 @@
 extern const InlayGridSpec inlay_pieces_spec;
 extern const InlayGridSpec inlay_stock_spec;
 extern const InlayGridSpec inlay_defects_spec;
+/* This lists the defects of a bar. */
+extern const InlayGridSpec inlay_knots_spec;
 extern const InlayGridSpec inlay_corners_spec;
 
 /* Suggests the names of the job's materials. */

@@ -2,11 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "app/sidebar/lists/bars.h"
 #include "base/error.h"
 #include "base/maxima.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
 #include "model/material/key.h"
+#include "text/names.h"
 
 /* Gets the sizes as the user enters them. A size that an unfinished row lacks is zero. */
 static void
@@ -14,7 +16,7 @@ get_sizes (const InlayJob *job, const InlayPiece *piece, InlayLength *length, In
 {
   *length = piece->length;
   *width = piece->width;
-  if (job->banding.finished_sizes)
+  if (job->banding.finished_sizes && piece->shape == NULL)
     inlay_piece_finished_size (job, piece, length, width);
   *length = piece->length > 0 ? *length : 0;
   *width = piece->width > 0 ? *width : 0;
@@ -31,6 +33,9 @@ static gboolean
 set_sizes (const InlayJob *job, InlayPiece *piece, InlayPiece banded, InlayLength length,
            InlayLength width, GError **error)
 {
+  if (piece->shape != NULL)
+    return TRUE;
+
   banded.length = length;
   banded.width = width;
   if (job->banding.finished_sizes)
@@ -70,7 +75,12 @@ inlay_piece_read_size (const InlayField *field, const InlayJob *job, gconstpoint
   InlayLength length, width;
 
   get_sizes (job, row, &length, &width);
-  value->length = is_length (field) ? length : width;
+
+  InlayRect shown = { 0, 0, length, width };
+
+  if (((const InlayPiece *) row)->shape != NULL)
+    shown = inlay_rect_round_measurable (shown, job->unit);
+  value->length = is_length (field) ? shown.length : shown.width;
 }
 
 gboolean
@@ -85,22 +95,12 @@ inlay_piece_write_size (const InlayField *field, const InlayJob *job, gpointer r
   return set_sizes (job, piece, *piece, length, width, error);
 }
 
-void
-inlay_piece_read_grain (const InlayField *field, const InlayJob *job, gconstpointer row,
-                        InlayValue *value)
+const char *
+inlay_piece_why_size_is_locked (gconstpointer row)
 {
-  value->flag = !((const InlayPiece *) row)->rotate;
-}
-
-gboolean
-inlay_piece_write_grain (const InlayField *field, const InlayJob *job, gpointer row,
-                         const InlayValue *value, GError **error)
-{
-  InlayPiece *piece = row;
-
-  piece->rotate = !value->flag;
-  piece->follows_material = value->flag == inlay_material_is_grained (job, piece->material);
-  return TRUE;
+  return ((const InlayPiece *) row)->shape != NULL
+             ? _ ("The size of this piece follows from its outline, so it cannot be typed")
+             : NULL;
 }
 
 void
@@ -150,6 +150,7 @@ inlay_piece_write_material (const InlayField *field, const InlayJob *job, gpoint
   else if (field->type == INLAY_FIELD_LAYER)
     piece->thickness = keep_thickness (job, piece);
 
+  inlay_piece_take_bar_width (job, piece);
   if (piece->follows_material)
     piece->rotate = !inlay_material_is_grained (job, piece->material);
   return TRUE;

@@ -8,9 +8,8 @@
 InlayFieldReader inlay_piece_read_size;
 /* Writes that length or width, and works out the sawn size. */
 InlayFieldWriter inlay_piece_write_size;
-/* Reads a tick, which means that the piece may not turn. */
-InlayFieldReader inlay_piece_read_grain;
-InlayFieldWriter inlay_piece_write_grain;
+/* Locks the length and width of a piece that has an outline. */
+const char *inlay_piece_why_size_is_locked (gconstpointer row);
 /* Reads the material, and its thickness too if the field is a layer. */
 InlayFieldReader inlay_piece_read_material;
 InlayFieldWriter inlay_piece_write_material;

@@ -3,14 +3,17 @@
 
 #include "app/document/material-matching.h"
 #include "app/document/unfinished-rows.h"
+#include "app/sidebar/lists/bars.h"
 #include "app/sidebar/lists/lists.h"
+#include "app/sidebar/lists/piece-angles.h"
 #include "app/sidebar/lists/piece-values.h"
 #include "base/error.h"
-#include "base/length-format.h"
 #include "base/maxima.h"
 #include "model/check/unplaced.h"
 #include "model/material/grain.h"
 #include "model/material/key.h"
+#include "model/outline.h"
+#include "text/names.h"
 
 /* A fill job needs the room for value and mass. */
 static gboolean
@@ -26,10 +29,17 @@ suggest_groups (const InlayJob *job, GArray *values)
     inlay_field_offer (values, inlay_job_piece (job, row)->group, 0);
 }
 
+static gboolean
+may_lack_width (const InlayJob *job, gconstpointer row)
+{
+  return inlay_job_has_bars (job);
+}
+
 #define AT(member) .offset = G_STRUCT_OFFSET (InlayPiece, member)
 #define SIZE(member)                                                                               \
   .type = INLAY_FIELD_SIZE, AT (member), .required = TRUE, .read = inlay_piece_read_size,          \
-  .write = inlay_piece_write_size, .is_finished = inlay_job_has_finished_sizes
+  .write = inlay_piece_write_size, .is_finished = inlay_job_has_finished_sizes,                    \
+  .why_locked = inlay_piece_why_size_is_locked
 #define MATERIAL .read = inlay_piece_read_material, .write = inlay_piece_write_material
 #define BAND(edge)                                                                                 \
   .type = INLAY_FIELD_LAYER, .offset = (edge), .read = inlay_piece_read_band,                      \
@@ -39,7 +49,8 @@ static const InlayField fields[] = {
   { "label", N_ ("Name"), .type = INLAY_FIELD_TEXT, AT (label) },
   { "length", N_ ("Length"), SIZE (length), .second_side = "width",
     .help = N_ ("Along the grain. Type 600, 60 cm, 23 5/8, 2' 4\" or 800-2*18") },
-  { "width", N_ ("Width"), SIZE (width), .help = N_ ("Across the grain") },
+  { "width", N_ ("Width"), SIZE (width), .is_optional = may_lack_width,
+    .help = N_ ("Across the grain. A piece for a bar has the width of its bar, or none") },
   /* Translators: a narrow column's heading, short for quantity. */
   { "quantity", N_ ("Qty"), .type = INLAY_FIELD_COUNT, AT (quantity), .min = 1,
     .max = INLAY_MAX_PIECES, .unset = 1, .help = N_ ("How many to cut") },
@@ -47,6 +58,12 @@ static const InlayField fields[] = {
   { "grain", N_ ("Grain"), .type = INLAY_FIELD_FLAG, .read = inlay_piece_read_grain,
     .write = inlay_piece_write_grain,
     .help = N_ ("A ticked piece is never turned: its length lies along the stock's length") },
+  { "angles", N_ ("Angles"), .type = INLAY_FIELD_TEXT, .read = inlay_piece_read_angles,
+    .write = inlay_piece_write_angles, .suggest = inlay_suggest_angles, .goes_with_shape = TRUE,
+    .help = N_ ("The turns that the piece may take. Grain stands for 0° and 180°") },
+  /* Translators: a narrow column's heading: whether the piece may be flipped over. */
+  { "mirror", N_ ("Mirror"), .type = INLAY_FIELD_FLAG, AT (mirror), .goes_with_shape = TRUE,
+    .help = N_ ("A ticked piece may be flipped over") },
   { "board", N_ ("Material"), .type = INLAY_FIELD_LAYER, MATERIAL, .applies = shows_board,
     .suggest = inlay_suggest_boards, .help = N_ ("Material and thickness, as in “Birch: 18”") },
   { "material", N_ ("Material"), .type = INLAY_FIELD_TEXT, MATERIAL,
@@ -87,9 +104,12 @@ static const InlayGridView views[] = {
     N_ ("A piece goes only on stock of its own material and thickness") },
   { N_ ("Banding"), "label top bottom left right",
     N_ ("Type the banding's name and thickness, as in “Oak: 2”") },
+  { N_ ("Angles"), "label angles mirror",
+    N_ ("Choose with Alt+Down, or type degrees such as “0 45 90”. A saw takes only quarter "
+        "turns") },
   /* Translators: all of the columns. */
   { N_ ("All"), "label length width quantity grain material thickness value mass top bottom left "
-                "right group enabled" },
+                "right angles mirror group enabled" },
 };
 
 static GArray *
@@ -104,7 +124,8 @@ max_rows (const InlayJob *job)
   return INLAY_MAX_PIECES;
 }
 
-/* A new piece gets the material of the piece above, or else of the first stock. */
+/* A new piece gets the material of the piece above, or else of the first stock. If that is a
+ * bar's, it gets the width too. */
 static void
 init (const InlayJob *job, gconstpointer above, gpointer row)
 {
@@ -112,10 +133,14 @@ init (const InlayJob *job, gconstpointer above, gpointer row)
   g_autoptr (InlayJob) scratch = inlay_job_new (job->goal);
   InlayPiece *piece = inlay_job_add_piece (scratch, 0, 0, 1);
 
+  InlayMaterialKey key = { "" };
+
   if (like != NULL)
-    inlay_piece_set_material_key (piece, inlay_piece_material_key (job, like));
+    key = inlay_piece_material_key (job, like);
   else if (job->stock->len > 0)
-    inlay_piece_set_material_key (piece, inlay_stock_material_key (inlay_job_stock (job, 0)));
+    key = inlay_stock_material_key (inlay_job_stock (job, 0));
+  inlay_piece_set_material_key (piece, key);
+  piece->width = key.width;
   piece->follows_material = TRUE;
   piece->rotate = !inlay_material_is_grained (job, piece->material);
   inlay_piece_copy (piece, row);
@@ -125,6 +150,22 @@ static void
 copy (gconstpointer row, gpointer to)
 {
   inlay_piece_copy (row, to);
+}
+
+static void
+copy_shape (gconstpointer row, gpointer pasted)
+{
+  const InlayPiece *from = row;
+  InlayPiece *to = pasted;
+
+  if (from->shape != NULL)
+    inlay_piece_set_shape (to, from->shape);
+  g_clear_pointer (&to->angles, g_array_unref);
+  to->angles = from->angles != NULL ? g_array_ref (from->angles) : NULL;
+  to->any_angle = from->any_angle;
+  to->mirror = from->mirror;
+  if (to->angles != NULL || to->any_angle)
+    to->follows_material = FALSE;
 }
 
 static void
@@ -172,10 +213,13 @@ summary (const InlayJob *job, gconstpointer cursor_row)
 
   if (piece != NULL && inlay_job_has_finished_sizes (job))
     {
-      g_autofree char *size = inlay_size_format (piece->length, piece->width, job->unit);
+      g_autofree char *size = inlay_piece_size_format (piece, job->unit);
 
       return g_strdup_printf (_ ("This piece is sawn at %s"), size);
     }
+  if (job->pieces->len == 0 && inlay_job_has_only_bars (job))
+    return g_strdup (_ ("Type a name, length and quantity with Tab between them, and skip the "
+                        "width. Or paste from a spreadsheet."));
   if (job->pieces->len == 0)
     return g_strdup (_ ("Type a name, length, width and quantity with Tab between them, then "
                         "Enter. Or paste from a spreadsheet."));
@@ -207,6 +251,7 @@ const InlayGridSpec inlay_pieces_spec = {
   .max_rows = max_rows,
   .init = init,
   .copy = copy,
+  .copy_shape = copy_shape,
   .clear = clear,
   .warning = warning,
   .summary = summary,

@@ -12,7 +12,7 @@
 #include "model/point-measures.h"
 
 /* A roll is one row without a length, priced by the metre. A sheet is made twice as long as
- * wide. */
+ * wide. A bar without a width becomes a roll a metre wide, without its knots. */
 static void
 convert_stock (InlayJob *job)
 {
@@ -23,9 +23,15 @@ convert_stock (InlayJob *job)
 
   g_array_set_size (job->stock, 1);
   stock = inlay_job_stock (job, 0);
+  if (inlay_stock_form (stock) == INLAY_FORM_BAR)
+    g_array_set_size (stock->defects, 0);
+  g_clear_pointer (&stock->shape, inlay_shape_unref);
   stock->length = inlay_form_for_goal (job->goal) == INLAY_FORM_ROLL
                       ? 0
                       : MIN (2 * stock->width, INLAY_MAX_LENGTH);
+  stock->is_bar = FALSE;
+  if (stock->width == 0)
+    stock->width = INLAY_METRE;
   stock->quantity = INLAY_UNLIMITED;
   stock->cost = NAN;
 }
