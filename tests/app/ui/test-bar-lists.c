@@ -14,7 +14,7 @@
 static InlayWindow *
 open_job (const char *fields)
 {
-  g_autofree char *all = g_strconcat ("'kind': 'sheets', ", fields, NULL);
+  g_autofree char *all = g_strconcat ("'version': 2, 'kind': 'sheets', ", fields, NULL);
   g_autoptr (InlayJob) job = fixture_job (all, NULL);
 
   return ui_open (job, NULL);
@@ -79,7 +79,7 @@ test_unfinished_piece_is_offered_a_bar (void)
   InlayWindow *window = open_job ("'stock': [" SHEET "]");
 
   ui_type ("Top\t900\t");
-  g_assert_null (ui_find_text (window, "Add a Bar"));
+  g_assert_null (ui_find_text (window, "Cut This Piece from a Bar"));
   ui_type ("500\nRail\t3500\n");
   g_assert_cmpuint (job_of (window)->unfinished->len, ==, 1);
   ui_screenshot ("bars-offer");
@@ -88,7 +88,7 @@ test_unfinished_piece_is_offered_a_bar (void)
   g_assert_cmpuint (job_of (window)->pieces->len, ==, 2);
   g_assert_true (inlay_job_stock (job_of (window), 1)->is_bar);
   g_assert_cmpint (inlay_job_stock (job_of (window), 1)->length, >=, 3500 * MM);
-  g_assert_null (ui_find_text (window, "Add a Bar"));
+  g_assert_null (ui_find_text (window, "Cut This Piece from a Bar"));
 
   ui_keys ("ctrl+z");
   g_assert_cmpuint (job_of (window)->stock->len, ==, 1);

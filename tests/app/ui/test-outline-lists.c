@@ -18,7 +18,7 @@ static InlayWindow *
 open_job (const char *stock)
 {
   g_autofree char *fields = g_strdup_printf (
-      "'kind': 'sheets', 'name': 'A/B', 'cutting': {'guillotine': false}, 'stock': [%s], "
+      "'version': 2, 'kind': 'sheets', 'name': 'A/B', 'cutting': {'guillotine': false}, 'stock': [%s], "
       "'pieces': [" RING ", " GUSSET ", " PLANK "]",
       stock);
   g_autoptr (InlayJob) job = fixture_job (fields, NULL);
