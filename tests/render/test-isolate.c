@@ -69,6 +69,24 @@ test_order_in_sentences (void)
 }
 
 static void
+test_thickness_is_stated_once (void)
+{
+  static const char *const cases[][2] = {
+    { "White 1mm", "White 1mm" },          { "1 mm white", "1 mm white" },
+    { "White 11mm", "White 11mm 1 mm" },   { "White 1", "White 1 1 mm" },
+    { "Grade 1 oak", "Grade 1 oak 1 mm" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text =
+          inlay_describe_material (cases[i][0], INLAY_MILLIMETRE, INLAY_UNIT_MM);
+
+      g_assert_cmpstr (text, ==, cases[i][1]);
+    }
+}
+
+static void
 test_wrapped_and_shortened (void)
 {
   g_autoptr (InlayPainter) painter = inlay_painter_new ();
@@ -91,5 +109,6 @@ main (int argc, char **argv)
   g_test_add_func ("/isolate/pasted-marks", test_pasted_marks);
   g_test_add_func ("/isolate/order-in-sentences", test_order_in_sentences);
   g_test_add_func ("/isolate/wrapped-and-shortened", test_wrapped_and_shortened);
+  g_test_add_func ("/isolate/thickness-is-stated-once", test_thickness_is_stated_once);
   return g_test_run ();
 }

@@ -18,13 +18,13 @@
 /* This much of a file is enough to tell JSON from a table. */
 #define SNIFFED_BYTES 4096
 
-/* The name is that of a goal, or "bars" for the cheapest stock when that stock is bars. */
+/* The name is that of a goal, "bars" for a job of bars, or NULL for a job of sheets. */
 static void
 start_new (InlayWindow *window, const char *goal_name)
 {
   const InlayGoalEntry *entry = inlay_catalogue_find_goal (goal_name);
   g_autoptr (InlayJob) job =
-      g_str_equal (goal_name, "bars")
+      g_strcmp0 (goal_name, "bars") == 0
           ? inlay_job_new_remembered_bars ()
           : inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
 

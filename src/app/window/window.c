@@ -6,10 +6,10 @@
 #include "app/settings.h"
 #include "app/storage/recent.h"
 #include "app/welcome/welcome.h"
-#include "app/window/compact-bin.h"
+#include "app/window/adaptive/compact-bin.h"
+#include "app/window/adaptive/side-pane.h"
 #include "app/window/menus.h"
 #include "app/window/messages.h"
-#include "app/window/side-pane.h"
 
 /* The very first window takes at least this share of the screen's width and height. */
 #define FIRST_SCREEN_SHARE 0.8

@@ -17,10 +17,10 @@
 static InlayWindow *
 open_job (const char *stock)
 {
-  g_autofree char *fields = g_strdup_printf (
-      "'version': 2, 'kind': 'sheets', 'name': 'A/B', 'cutting': {'guillotine': false}, 'stock': [%s], "
-      "'pieces': [" RING ", " GUSSET ", " PLANK "]",
-      stock);
+  g_autofree char *fields = g_strdup_printf ("'version': 2, 'kind': 'sheets', 'name': 'A/B', "
+                                             "'cutting': {'guillotine': false}, 'stock': [%s], "
+                                             "'pieces': [" RING ", " GUSSET ", " PLANK "]",
+                                             stock);
   g_autoptr (InlayJob) job = fixture_job (fields, NULL);
 
   return ui_open (job, NULL);

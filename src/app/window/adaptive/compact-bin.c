@@ -1,4 +1,4 @@
-#include "app/window/compact-bin.h"
+#include "app/window/adaptive/compact-bin.h"
 
 /* The wide form asks for no more than this, so that the window can be made too narrow for it. */
 #define MAX_ASKED_WIDTH 720

@@ -1,4 +1,4 @@
-#include "app/window/side-pane.h"
+#include "app/window/adaptive/side-pane.h"
 
 #include "app/connect.h"
 #include "app/settings.h"
