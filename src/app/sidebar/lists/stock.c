@@ -184,8 +184,9 @@ static const InlayField fields[] = {
   { "offcut", N_ ("Offcut"), .type = INLAY_FIELD_FLAG, AT (offcut),
     .applies = inlay_job_is_not_roll,
     .help = N_ ("Left over from another job, and so used before whole sheets") },
-  /* Translators: a narrow column's heading: a length of lumber, tube or the like. */
-  { "bar", N_ ("Bar"), .type = INLAY_FIELD_FLAG, AT (is_bar), .write = write_bar,
+  /* Translators: a narrow column's heading: whether the row is lengths of lumber, tube or the like.
+   */
+  { "bar", N_ ("Bars"), .type = INLAY_FIELD_FLAG, AT (is_bar), .write = write_bar,
     .applies = inlay_job_is_not_roll, .why_locked = why_form_is_locked, .pasted_first = TRUE,
     .help = N_ ("Tick this for lumber, tube or anything else that is only cut across") },
   { "trim", N_ ("Trim"), .type = INLAY_FIELD_LENGTH, .read = read_trim, .write = write_trim,
