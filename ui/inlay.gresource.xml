@@ -43,6 +43,7 @@
 
     <!-- Import and the stock library -->
     <file>css/import.css</file>
+    <file>drawing-dialog.ui</file>
     <file>import-dialog.ui</file>
     <file>library-dialog.ui</file>
 

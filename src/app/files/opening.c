@@ -3,7 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "app/files/saving.h"
+#include "app/import/bars.h"
 #include "app/import/dialog.h"
+#include "app/import/drawing/dialog.h"
 #include "app/import/merge.h"
 #include "app/import/reader.h"
 #include "app/import/review.h"
@@ -175,12 +177,16 @@ inlay_window_open_file (InlayWindow *window, GFile *file)
 
 /* A cut list names no stock: each material gets the user's usual sheet, and the usual saw. */
 static void
-add_usual_stock (InlayJob *job, GPtrArray *notices)
+add_usual_stock (InlayListReading *reading)
 {
+  InlayJob *job = reading->job;
+  GPtrArray *notices = reading->notices;
   g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
+  gboolean has_own_stock = job->stock->len > 0;
 
+  inlay_import_add_usual_bars (reading);
   inlay_job_match_materials (job, NULL, notices);
-  if (job->stock->len > 0 || usual->stock->len == 0)
+  if (has_own_stock || usual->stock->len == 0)
     return;
   if (job->cutting.kerf == 0)
     job->cutting.kerf = usual->cutting.kerf;
@@ -229,7 +235,7 @@ on_table_read_to_optimize (GObject *source, GAsyncResult *result, gpointer data)
       return;
     }
   inlay_import_name_job (reading->job, G_FILE (source));
-  add_usual_stock (reading->job, reading->notices);
+  add_usual_stock (reading);
   inlay_store_start (inlay_window_get_store (window), reading->job, NULL);
   review_table (window, G_FILE (source), reading);
   inlay_optimizer_start (inlay_window_get_optimizer (window));
@@ -270,33 +276,98 @@ inlay_window_open_and_optimize (InlayWindow *window, GFile *file)
 }
 
 static void
-on_file_chosen (GtkWindow *window, GFile *file, gpointer unused)
+optimize_drawings (GtkWindow *window)
 {
-  inlay_window_open_file (INLAY_WINDOW (window), file);
+  inlay_optimizer_start (inlay_window_get_optimizer (INLAY_WINDOW (window)));
+}
+
+/* `uris` has a line for each drawing. */
+static void
+start_from_drawings (InlayWindow *window, const char *uris)
+{
+  g_auto (GStrv) lines = g_strsplit (uris, "\n", -1);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (char **uri = lines; **uri != '\0'; uri++)
+    g_ptr_array_add (files, g_file_new_for_uri (*uri));
+  start_new (window, NULL);
+  inlay_import_present_drawings (GTK_WINDOW (window), inlay_window_get_document (window), files,
+                                 INLAY_LIST_PIECES, NULL);
+}
+
+static void
+open_drawings (InlayWindow *window, GPtrArray *files, gboolean optimize)
+{
+  g_autoptr (GString) uris = g_string_new (NULL);
+
+  /* This cancels the opening of an earlier file. */
+  inlay_store_begin_reading (inlay_window_get_store (window));
+  inlay_store_end_reading (inlay_window_get_store (window));
+  if (optimize)
+    start_new (window, NULL);
+  if (takes_pieces (window))
+    {
+      inlay_import_present_drawings (GTK_WINDOW (window), inlay_window_get_document (window), files,
+                                     INLAY_LIST_PIECES, optimize ? optimize_drawings : NULL);
+      return;
+    }
+  for (guint i = 0; i < files->len; i++)
+    {
+      g_autofree char *uri = g_file_get_uri (files->pdata[i]);
+
+      g_string_append_printf (uris, "%s\n", uri);
+    }
+  inlay_window_run_when_saved (window, start_from_drawings, uris->str);
+}
+
+InlayWindow *
+inlay_window_open_files (InlayWindow *window, GFile *const *files, guint n_files, gboolean optimize)
+{
+  g_autoptr (GPtrArray) others = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (guint i = 0; i < n_files; i++)
+    g_ptr_array_add (others, g_object_ref (files[i]));
+
+  g_autoptr (GPtrArray) drawings = inlay_import_take_drawings (others);
+
+  if (drawings->len > 0)
+    open_drawings (window, drawings, optimize);
+  for (guint i = 0; i < others->len; i++)
+    {
+      if (i > 0 || drawings->len > 0)
+        window = inlay_window_present_another (window);
+      (optimize ? inlay_window_open_and_optimize : inlay_window_open_file) (window, others->pdata[i]);
+    }
+  return window;
+}
+
+static void
+on_files_chosen (GtkWindow *window, GPtrArray *files, gpointer unused)
+{
+  inlay_window_open_files (INLAY_WINDOW (window), (GFile **) files->pdata, files->len, FALSE);
 }
 
 static void
 choose_and_open (InlayWindow *window)
 {
   const InlayFileRequest request = {
-    .title = _ ("Open a Job or a Cut List"),
-    .filter_name = _ ("Jobs and Cut Lists"),
+    .title = _ ("Open a Job, a Cut List or Drawings"),
+    .filter_name = _ ("Jobs, Cut Lists and Drawings"),
     .suffixes =
-        (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "xlsx", "xls", "ods", NULL },
+        (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "xlsx", "xls", "ods", "svg", "dxf", NULL },
   };
 
-  inlay_choose_file (GTK_WINDOW (window), &request, on_file_chosen, NULL);
+  inlay_choose_files (GTK_WINDOW (window), &request, on_files_chosen, NULL);
 }
 
 static void
 drop_files (InlayWindow *window, const GSList *files)
 {
+  g_autoptr (GPtrArray) array = g_ptr_array_new ();
+
   for (const GSList *file = files; file != NULL; file = file->next)
-    {
-      if (file != files)
-        window = inlay_window_present_another (window);
-      inlay_window_open_file (window, file->data);
-    }
+    g_ptr_array_add (array, file->data);
+  on_files_chosen (GTK_WINDOW (window), array, NULL);
 }
 
 static void
@@ -348,7 +419,7 @@ activate_open_file (GSimpleAction *action, GVariant *location, gpointer window)
 {
   g_autoptr (GFile) file = g_file_new_for_commandline_arg (g_variant_get_string (location, NULL));
 
-  inlay_window_open_file (window, file);
+  inlay_window_open_files (window, &file, 1, FALSE);
 }
 
 void

@@ -13,3 +13,7 @@ void inlay_window_open_file (InlayWindow *window, GFile *file);
 /* Opens the file in a window that has no job yet, and starts a search. A table without faults skips
  * the preview, and a modal dialog shows its doubts before the plan can be used. */
 void inlay_window_open_and_optimize (InlayWindow *window, GFile *file);
+/* Shows all the drawings among the files in one preview, and opens each other file in a window of
+ * its own, starting with this one. Returns the last window. */
+InlayWindow *inlay_window_open_files (InlayWindow *window, GFile *const *files, guint n_files,
+                                      gboolean optimize);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
+#include "app/import/drawing/dialog.h"
 #include "app/window/chooser.h"
 #include "export/list-csv.h"
 #include "io/atomic-write.h"
@@ -15,11 +16,17 @@ typedef struct
 } Target;
 
 static void
-on_source_chosen (GtkWindow *window, GFile *file, gpointer data)
+on_sources_chosen (GtkWindow *window, GPtrArray *files, gpointer data)
 {
   const Target *target = data;
+  g_autoptr (GPtrArray) drawings = inlay_import_take_drawings (files);
 
-  inlay_import_present_file (window, target->document, file, target->list);
+  if (files->len + (drawings->len > 0) > 1)
+    inlay_document_tell (target->document, _ ("Choose one list, or any number of drawings"));
+  else if (drawings->len > 0)
+    inlay_import_present_drawings (window, target->document, drawings, target->list, NULL);
+  else
+    inlay_import_present_file (window, target->document, files->pdata[0], target->list);
 }
 
 void
@@ -27,12 +34,12 @@ inlay_import_choose_list (GtkWindow *parent, InlayDocument *document, InlayListK
 {
   const InlayFileRequest request = {
     .title = list == INLAY_LIST_PIECES ? _ ("Import Pieces") : _ ("Import Stock"),
-    .filter_name = _ ("Lists and Spreadsheets"),
-    .suffixes = (const char *const[]){ "csv", "tsv", "txt", "xlsx", "xlsm", "ods", "xls", NULL },
+    .filter_name = _ ("Lists, Spreadsheets and Drawings"),
+    .suffixes = (const char *const[]){ "csv", "tsv", "txt", "xlsx", "xlsm", "ods", "xls", "svg", "dxf", NULL },
     .free_data = g_free,
   };
 
-  inlay_choose_file (parent, &request, on_source_chosen,
+  inlay_choose_files (parent, &request, on_sources_chosen,
                      g_memdup2 (&(Target){ parent, document, list }, sizeof (Target)));
 }
 

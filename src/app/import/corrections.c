@@ -153,6 +153,7 @@ inlay_import_corrections_get_chooser (InlayImportCorrections *self, InlaySettled
     case INLAY_SETTLED_BY_WORKSHEET:
       return GTK_WIDGET (self->choosers[FIELD_WORKSHEET]);
     case INLAY_SETTLED_BY_COLUMNS:
+    case INLAY_SETTLED_BY_TIMBER:
     case INLAY_SETTLED_BY_FILE:
       break;
     }

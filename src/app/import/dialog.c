@@ -3,13 +3,16 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "app/import/bars.h"
 #include "app/import/corrections.h"
+#include "app/import/drawing/dialog.h"
 #include "app/import/merge.h"
 #include "app/import/notes.h"
 #include "app/import/preview.h"
 #include "app/import/reader.h"
 #include "app/import/row-editor.h"
 #include "app/window/messages.h"
+#include "io/import/drawing/drawing.h"
 #include "io/import/mend.h"
 #include "io/import/report.h"
 #include "text/names.h"
@@ -24,6 +27,7 @@ struct _InlayImportDialog
   AdwWindowTitle *heading;
   InlayImportCorrections *corrections;
   InlayImportPreview *preview;
+  InlayImportBars *bars;
   GtkStack *pages;
   AdwStatusPage *refusal;
   InlayImportNotes *notes;
@@ -122,6 +126,13 @@ show_reading (InlayImportDialog *self)
   inlay_import_notes_show (self->notes, self->reading);
 }
 
+static void
+on_bars_changed (InlayImportDialog *self)
+{
+  inlay_import_bars_apply (self->bars, self->reading->job);
+  show_reading (self);
+}
+
 /* Enter then takes the next step: it imports, or else mends the first faulty row. */
 static void
 focus_next_step (InlayImportDialog *self)
@@ -172,7 +183,8 @@ show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
   if (self->reading != NULL)
     {
       gtk_label_set_text (self->summary, outcome->summary);
-      show_reading (self);
+      inlay_import_bars_show (self->bars, self->reading, inlay_document_get_job (self->document));
+      on_bars_changed (self);
     }
   else
     {
@@ -185,6 +197,18 @@ show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
   if (self->moves_focus)
     focus_next_step (self);
   self->moves_focus = FALSE;
+}
+
+/* A drawing that is not named like one is only found out when it has been read. */
+static void
+hand_over_drawing (InlayImportDialog *self)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+
+  g_ptr_array_add (files, g_object_ref (self->file));
+  inlay_import_present_drawings (gtk_window_get_transient_for (GTK_WINDOW (self)), self->document,
+                                 files, get_list (self), NULL);
+  gtk_window_destroy (GTK_WINDOW (self));
 }
 
 static void start_reading (InlayImportDialog *self);
@@ -204,6 +228,11 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
 
       gtk_window_destroy (GTK_WINDOW (self));
       inlay_document_fail (document, _ ("Could Not Import"), outcome->error);
+      return;
+    }
+  if (self->file != NULL && inlay_drawing_sniff (outcome->bytes))
+    {
+      hand_over_drawing (self);
       return;
     }
 
@@ -380,6 +409,7 @@ inlay_import_dialog_class_init (InlayImportDialogClass *class)
 
   G_OBJECT_CLASS (class)->finalize = inlay_import_dialog_finalize;
   widget_class->unrealize = inlay_import_dialog_unrealize;
+  g_type_ensure (INLAY_TYPE_IMPORT_BARS);
   g_type_ensure (INLAY_TYPE_IMPORT_CORRECTIONS);
   g_type_ensure (INLAY_TYPE_IMPORT_NOTES);
   g_type_ensure (INLAY_TYPE_IMPORT_PREVIEW);
@@ -395,6 +425,8 @@ inlay_import_dialog_class_init (InlayImportDialogClass *class)
   gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, add);
   gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, replace);
   gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, leave_out);
+  gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, bars);
+  gtk_widget_class_bind_template_callback (widget_class, on_bars_changed);
   gtk_widget_class_bind_template_callback (widget_class, read_again);
   gtk_widget_class_bind_template_callback (widget_class, on_role_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_accept);

@@ -39,10 +39,51 @@ announce (InlayDocument *document, const InlayJob *imported, InlayListKind list,
 }
 
 static gboolean
+is_bar (const InlayJob *job, guint row)
+{
+  return inlay_stock_form (inlay_job_stock (job, row)) == INLAY_FORM_BAR;
+}
+
+static gboolean
+has_sheets (const InlayJob *job)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (!is_bar (job, row))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+has_like_bar (const InlayJob *job, const InlayStock *bar)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    {
+      const InlayStock *own = inlay_job_stock (job, row);
+
+      if (is_bar (job, row) && own->length == bar->length && own->width == bar->width
+          && own->thickness == bar->thickness
+          && inlay_material_names_match (own->material, bar->material))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Bars that come with a cut list join the job's stock, and replace none of it. */
+static void
+add_bars (InlayJob *job, const InlayJob *imported, const InlayJob *before)
+{
+  if (inlay_form_for_goal (job->goal) == INLAY_FORM_ROLL)
+    return;
+  for (guint row = 0; row < imported->stock->len; row++)
+    if (!has_like_bar (before, inlay_job_stock (imported, row)))
+      inlay_job_add_stock_copy (job, inlay_job_stock (imported, row));
+}
+
+static gboolean
 takes_stock (const InlayJob *job, const InlayJob *imported, InlayListKind list)
 {
   return list == INLAY_LIST_STOCK
-         || (imported->stock->len > 0 && inlay_form_for_goal (job->goal) != INLAY_FORM_ROLL);
+         || (has_sheets (imported) && inlay_form_for_goal (job->goal) != INLAY_FORM_ROLL);
 }
 
 static void
@@ -55,19 +96,22 @@ add_rows (InlayJob *job, const InlayJob *imported, InlayListKind list, GPtrArray
   if (takes_stock (job, imported, list))
     inlay_job_add_offered_stock (job, imported, before, notices);
   else
-    inlay_job_match_materials (job, before, notices);
+    {
+      add_bars (job, imported, before);
+      inlay_job_match_materials (job, before, notices);
+    }
 }
 
-/* Such stock is what the command line gets from --stock with a bare size. */
+/* Such sheets are what the command line gets from --stock with a bare size. */
 static gboolean
-has_only_blank_stock (const InlayJob *job)
+has_only_blank_sheets (const InlayJob *job)
 {
   for (guint row = 0; row < job->stock->len; row++)
     {
       const InlayStock *stock = inlay_job_stock (job, row);
 
-      if (!inlay_material_key_is_blank (inlay_stock_material_key (stock))
-          || stock->library_id != NULL || stock->offcut)
+      if (!is_bar (job, row) && (!inlay_material_key_is_blank (inlay_stock_material_key (stock))
+          || stock->library_id != NULL || stock->offcut))
         return FALSE;
     }
   return TRUE;
@@ -76,7 +120,7 @@ has_only_blank_stock (const InlayJob *job)
 guint
 inlay_import_supply_stock (InlayJob *job, guint **stock_rows)
 {
-  if (job->goal != INLAY_GOAL_CHEAPEST_STOCK || !has_only_blank_stock (job))
+  if (job->goal != INLAY_GOAL_CHEAPEST_STOCK || !has_only_blank_sheets (job))
     return inlay_job_supply_stock (job);
 
   g_autoptr (InlayJob) before = inlay_job_copy (job);
@@ -84,9 +128,19 @@ inlay_import_supply_stock (InlayJob *job, guint **stock_rows)
   g_autofree guint *new_rows = remove_all (job->stock);
   guint n_supplied = 0;
 
-  /* The rows are offered one by one, to learn where each ends up. */
+  /* The bars go back first, since they decide which pieces need no sheet. */
+  for (guint row = 0; row < before->stock->len; row++)
+    if (is_bar (before, row))
+      {
+        new_rows[row] = job->stock->len;
+        inlay_job_add_stock_copy (job, inlay_job_stock (before, row));
+      }
+  /* The sheets are offered one by one, to learn where each ends up. */
   for (guint row = 0; row < before->stock->len; row++)
     {
+      if (is_bar (before, row))
+        continue;
+
       g_autoptr (InlayJob) offered = inlay_job_new (job->goal);
 
       new_rows[row] = job->stock->len;
@@ -151,6 +205,8 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
 
   if (starts && imported->cutting.kerf > 0)
     job->cutting.kerf = imported->cutting.kerf;
+  if (starts && !imported->cutting.guillotine)
+    job->cutting.guillotine = FALSE;
   if (starts && *job->name == '\0')
     inlay_set_text (&job->name, imported->name);
   inlay_job_apply_grain (job);

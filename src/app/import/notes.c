@@ -63,6 +63,7 @@ name_remedy (const InlayDoubt *doubt)
       return g_strdup (_ ("Set Header…"));
     case INLAY_SETTLED_BY_WORKSHEET:
       return g_strdup (_ ("Set Worksheet…"));
+    case INLAY_SETTLED_BY_TIMBER:
     case INLAY_SETTLED_BY_FILE:
       break;
     }
@@ -77,19 +78,19 @@ on_remedy_clicked (InlayImportNotes *self, GObject *button)
                  GPOINTER_TO_UINT (g_object_get_data (button, "column")));
 }
 
+/* `remedy` labels a button that emits `settled_by` and `column`, and may be NULL. */
 static void
-add_doubt (InlayImportNotes *self, const InlayDoubt *doubt)
+add_doubt (InlayImportNotes *self, const char *text, const char *remedy, guint settled_by, guint column)
 {
   GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 9);
   GtkWidget *icon = gtk_image_new_from_icon_name ("dialog-warning-symbolic");
-  g_autofree char *remedy = name_remedy (doubt);
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (icon), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ ("Warning"), -1);
   gtk_widget_add_css_class (icon, "warning");
   gtk_widget_add_css_class (line, "import-doubt");
   gtk_box_append (GTK_BOX (line), icon);
-  add_label (GTK_BOX (line), doubt->text);
+  add_label (GTK_BOX (line), text);
   gtk_box_append (GTK_BOX (self), line);
   if (remedy == NULL)
     return;
@@ -98,11 +99,51 @@ add_doubt (InlayImportNotes *self, const InlayDoubt *doubt)
 
   gtk_widget_set_valign (button, GTK_ALIGN_CENTER);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  doubt->text, -1);
-  g_object_set_data (G_OBJECT (button), "settled-by", GUINT_TO_POINTER (doubt->settled_by));
-  g_object_set_data (G_OBJECT (button), "column", GUINT_TO_POINTER (doubt->column));
+                                  text, -1);
+  g_object_set_data (G_OBJECT (button), "settled-by", GUINT_TO_POINTER (settled_by));
+  g_object_set_data (G_OBJECT (button), "column", GUINT_TO_POINTER (column));
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_remedy_clicked), self);
   gtk_box_append (GTK_BOX (line), button);
+}
+
+static void
+clear (InlayImportNotes *self)
+{
+  while (gtk_widget_get_first_child (GTK_WIDGET (self)) != NULL)
+    gtk_box_remove (GTK_BOX (self), gtk_widget_get_first_child (GTK_WIDGET (self)));
+}
+
+static const char *
+name_drawing_remedy (InlayRemedyKind kind)
+{
+  switch (kind)
+    {
+    case INLAY_REMEDY_UNIT:
+      return _ ("Set Unit…");
+    case INLAY_REMEDY_ROLES:
+      return _ ("Set Layers…");
+    case INLAY_REMEDY_GRAIN:
+      return _ ("Set Grain…");
+    case INLAY_REMEDY_DRAWING:
+      break;
+    }
+  return NULL;
+}
+
+void
+inlay_import_notes_show_found (InlayImportNotes *self, const InlayFoundParts *found)
+{
+  clear (self);
+  for (guint i = 0; i < MIN (found->doubts->len, MAX_NOTES); i++)
+    {
+      InlayRemedyKind kind = g_array_index (found->remedies, InlayRemedy, i).kind;
+
+      add_doubt (self, found->doubts->pdata[i], name_drawing_remedy (kind), kind, INLAY_NO_INDEX);
+    }
+  add_remainder (self, found->doubts->len, "warning");
+  for (guint i = 0; i < MIN (found->notices->len, MAX_NOTES); i++)
+    gtk_widget_add_css_class (add_label (GTK_BOX (self), found->notices->pdata[i]), "dim-label");
+  add_remainder (self, found->notices->len, "dim-label");
 }
 
 void
@@ -111,12 +152,16 @@ inlay_import_notes_show (InlayImportNotes *self, const InlayListReading *reading
   g_auto (GStrv) notices = inlay_list_reading_describe (reading);
   GtkBox *box = GTK_BOX (self);
 
-  while (gtk_widget_get_first_child (GTK_WIDGET (self)) != NULL)
-    gtk_box_remove (box, gtk_widget_get_first_child (GTK_WIDGET (self)));
+  clear (self);
 
   /* Doubts come first, because only faults stop the import when they are scrolled out of view. */
   for (guint i = 0; i < MIN (reading->doubts->len, MAX_NOTES); i++)
-    add_doubt (self, &g_array_index (reading->doubts, InlayDoubt, i));
+    {
+      const InlayDoubt *doubt = &g_array_index (reading->doubts, InlayDoubt, i);
+      g_autofree char *remedy = name_remedy (doubt);
+
+      add_doubt (self, doubt->text, remedy, doubt->settled_by, doubt->column);
+    }
   add_remainder (self, reading->doubts->len, "warning");
   for (guint i = 0; i < MIN (reading->faults->len, MAX_NOTES); i++)
     gtk_widget_add_css_class (

@@ -7,6 +7,7 @@
 
 #include <gtk/gtk.h>
 
+#include "io/import/drawing/parts/found.h"
 #include "io/import/result.h"
 
 #define INLAY_TYPE_IMPORT_NOTES (inlay_import_notes_get_type ())
@@ -14,3 +15,5 @@ G_DECLARE_FINAL_TYPE (InlayImportNotes, inlay_import_notes, INLAY, IMPORT_NOTES,
 
 /* Replaces the notes with those of `reading`, of which it keeps nothing. */
 void inlay_import_notes_show (InlayImportNotes *self, const InlayListReading *reading);
+/* Does the same for drawings. The signal then gives an InlayRemedyKind. */
+void inlay_import_notes_show_found (InlayImportNotes *self, const InlayFoundParts *found);

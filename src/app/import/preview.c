@@ -12,7 +12,7 @@
 #define MAX_ROWS 120
 #define MAX_COLUMNS 48
 #define CELL_CHARACTERS 22
-#define READING_CHARACTERS 40
+#define READING_CHARACTERS 48
 /* No tooltip needs more of a cell. */
 #define MAX_SHOWN_BYTES 400
 /* The row's number and its reading stand before its cells. */
@@ -141,15 +141,17 @@ inlay_import_preview_get_chooser (InlayImportPreview *self, guint column)
 static char *
 describe_piece (const InlayJob *job, const InlayPiece *piece)
 {
-  g_autofree char *size = inlay_describe_size (piece->length, piece->width, job->unit);
+  InlayMaterialKey key = inlay_piece_material_key (job, piece);
+  g_autofree char *size = key.is_bar ? inlay_length_format_with_unit (piece->length, job->unit)
+      : inlay_describe_size (piece->length, piece->width, job->unit);
   g_autofree char *count =
       g_strdup_printf (ngettext ("%u piece", "%u pieces", piece->quantity), piece->quantity);
   g_autofree char *material =
-      inlay_describe_material (piece->material, piece->thickness, job->unit);
+      inlay_describe_material_key (key, job->unit);
   g_autofree char *banding = inlay_describe_banding (piece, job->unit);
 
-  return INLAY_JOIN_PARTS (size, count, piece->enabled ? NULL : _ ("disabled"),
-                           piece->rotate ? NULL : _ ("no turning"), material, banding);
+  return INLAY_JOIN_PARTS (key.is_bar ? _ ("From bars") : NULL, size, count, piece->enabled ? NULL : _ ("disabled"),
+                           piece->rotate || key.is_bar ? NULL : _ ("no turning"), material, banding);
 }
 
 static GtkWidget *

@@ -10,6 +10,7 @@ typedef struct
   GtkFileChooserNative *dialog;
   GtkWindow *parent;
   InlayFileChosen chosen;
+  InlayFilesChosen several_chosen; /* It is set in place of `chosen`. */
   gpointer data;
   GDestroyNotify free_data;
 } Choice;
@@ -40,15 +41,21 @@ remember_folder (GFile *file)
 static void
 on_response (Choice *choice, int response)
 {
-  g_autoptr (GFile) file = NULL;
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+  g_autoptr (GListModel) list = NULL;
 
   g_signal_handlers_disconnect_by_data (choice->parent, choice);
   if (response == GTK_RESPONSE_ACCEPT)
-    file = gtk_file_chooser_get_file (GTK_FILE_CHOOSER (choice->dialog));
-  if (file != NULL)
+    list = gtk_file_chooser_get_files (GTK_FILE_CHOOSER (choice->dialog));
+  for (guint i = 0; list != NULL && i < g_list_model_get_n_items (list); i++)
+    g_ptr_array_add (files, g_list_model_get_item (list, i));
+  if (files->len > 0)
     {
-      remember_folder (file);
-      choice->chosen (choice->parent, file, choice->data);
+      remember_folder (files->pdata[0]);
+      if (choice->chosen != NULL)
+        choice->chosen (choice->parent, files->pdata[0], choice->data);
+      else
+        choice->several_chosen (choice->parent, files, choice->data);
     }
   choice_free (choice);
 }
@@ -79,8 +86,8 @@ set_first_folder (GtkFileChooser *chooser, GFile *near)
     gtk_file_chooser_set_current_folder (chooser, folder, NULL);
 }
 
-void
-inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
+static void
+choose (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen, InlayFilesChosen several_chosen,
                    gpointer data)
 {
   GtkFileChooserAction action =
@@ -89,7 +96,8 @@ inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFile
       gtk_file_chooser_native_new (request->title, parent, action, NULL, NULL);
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ dialog, g_object_ref (parent), chosen, data, request->free_data };
+  *choice = (Choice){ dialog, g_object_ref (parent), chosen, several_chosen, data, request->free_data };
+  gtk_file_chooser_set_select_multiple (GTK_FILE_CHOOSER (dialog), several_chosen != NULL);
   if (request->filter_name != NULL && request->suffixes != NULL)
     add_filters (GTK_FILE_CHOOSER (dialog), request);
   set_first_folder (GTK_FILE_CHOOSER (dialog), request->near);
@@ -104,6 +112,20 @@ inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFile
   g_signal_connect_swapped (parent, "unrealize", G_CALLBACK (choice_free), choice);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
+}
+
+void
+inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
+                   gpointer data)
+{
+  choose (parent, request, chosen, NULL, data);
+}
+
+void
+inlay_choose_files (GtkWindow *parent, const InlayFileRequest *request, InlayFilesChosen chosen,
+                    gpointer data)
+{
+  choose (parent, request, NULL, chosen, data);
 }
 
 GFile *

@@ -15,6 +15,13 @@ typedef struct
   GDestroyNotify free_data;    /* optional: called in the end, whether or not a file is chosen */
 } InlayFileRequest;
 
+/* Gets at least one GFile, in an array that it may change. */
+typedef void (*InlayFilesChosen) (GtkWindow *parent, GPtrArray *files, gpointer data);
+
+/* Works like inlay_choose_file(), but lets the user choose several files to open. */
+void inlay_choose_files (GtkWindow *parent, const InlayFileRequest *request,
+                         InlayFilesChosen chosen, gpointer data);
+
 typedef void (*InlayFileChosen) (GtkWindow *parent, GFile *file, gpointer data);
 
 /* Shows a file chooser. It does not call `chosen` if the user cancels or the parent is closed. */

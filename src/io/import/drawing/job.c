@@ -269,9 +269,9 @@ report_grain (InlayFoundParts *found, const GrainTally *tally,
                      g_strdup_printf (_ ("Copies that are drawn turned have rows of their own, so "
                                          "that each keeps its grain (%u)"),
                                       tally->n_split));
-  if (tally->n_lined > 0 && options->any_angle)
+  if ((tally->n_lined > 0 || options->grain > INLAY_DRAWN_GRAIN_NONE) && options->any_angle)
     inlay_found_parts_add_doubt (
-        found, g_strdup (_ ("Parts that have a grain line may turn to any angle")),
+        found, g_strdup (_ ("Parts that have a grain may turn to any angle")),
         (InlayRemedy){ INLAY_REMEDY_DRAWING, 0 });
   if (part != NULL)
     inlay_found_parts_add_doubt (
