@@ -10,9 +10,11 @@
     <file>summary-bar.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>
+    <file>icons/scalable/actions/inlay-kind-bars.svg</file>
     <file>icons/scalable/actions/inlay-kind-fill.svg</file>
     <file>icons/scalable/actions/inlay-kind-points.svg</file>
     <file>icons/scalable/actions/inlay-kind-roll.svg</file>
+    <file>icons/scalable/actions/inlay-kind-shapes.svg</file>
     <file>icons/scalable/actions/inlay-kind-sheets.svg</file>
     <file>icons/scalable/actions/inlay-kind-squares.svg</file>
 
@@ -25,6 +27,9 @@
     <file>examples/lamps-points.inlay</file>
     <file>examples/market-fill.inlay</file>
     <file>examples/orchard-points.inlay</file>
+    <file>examples/shirts-roll.inlay</file>
+    <file>examples/stools-flat-pack.inlay</file>
+    <file>examples/workbench.inlay</file>
 
     <!-- The sidebar -->
     <file>css/sidebar.css</file>

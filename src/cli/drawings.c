@@ -30,7 +30,7 @@ static gboolean read_operands, read_stock;
 
 static const GOptionEntry entries[] = {
   { "drawing-unit", 0, 0, G_OPTION_ARG_FILENAME, &flags.unit,
-    N_ ("What 1 is in the drawing: mm, cm, m, in, ft, pt, px or px90"), N_ ("UNIT") },
+    N_ ("What 1 is in the drawing’s own numbers"), "mm|cm|m|in|ft|pt|px|px90" },
   { "layer", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.layers,
     N_ ("What a layer means: auto, cut, mark, ignore, stock or name"), N_ ("NAME=ROLE") },
   { "colour", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.colours,
@@ -44,7 +44,7 @@ static const GOptionEntry entries[] = {
   { "thickness", 0, 0, G_OPTION_ARG_FILENAME, &flags.thickness, N_ ("The thickness of the parts"),
     N_ ("LENGTH") },
   { "grain", 0, 0, G_OPTION_ARG_FILENAME, &flags.grain,
-    N_ ("How the grain runs on the page: none, horizontal or vertical"), N_ ("WAY") },
+    N_ ("How the grain runs on the page"), "none|horizontal|vertical" },
   { "angles", 0, 0, G_OPTION_ARG_FILENAME, &flags.angles,
     N_ ("The turns allowed, such as 0,180, or “any”"), N_ ("LIST") },
   { "mirror", 0, 0, G_OPTION_ARG_NONE, &flags.mirror, N_ ("Parts may be flipped over") },

@@ -11,6 +11,7 @@ ui_scenarios = [
   'evolution',
   'files',
   'import',
+  'import-drawings',
   'library',
   'lifetime',
   'output',

@@ -1,5 +1,6 @@
 test_scripts += {
   'cli/test-compare': [],
+  'cli/test-drawings': [],
   'cli/test-faults': [],
   'cli/test-limits': [],
   'cli/test-locale': [catalogues],

@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "io/json/fields.h"
 #include "io/json/job-file.h"
+#include "model/outline.h"
 #include "published/problems.h"
 
 #define EXAMPLES_FOLDER "/org/inlay/Inlay/examples/"
@@ -12,6 +14,8 @@
 static const InlayGoalEntry GOALS[] = {
   { INLAY_GOAL_CHEAPEST_STOCK, "sheets", N_ ("Cut Sheets"),
     N_ ("Every piece from the least stock") },
+  { INLAY_GOAL_CHEAPEST_STOCK, "bars", N_ ("Cut Bars"), N_ ("Lumber, tube and profiles") },
+  { INLAY_GOAL_CHEAPEST_STOCK, "shapes", N_ ("Nest Shapes"), N_ ("For a router or a laser") },
   { INLAY_GOAL_SHORTEST_LENGTH, "roll", N_ ("Cut a Roll"),
     N_ ("Every piece from the shortest length") },
   { INLAY_GOAL_FILL, "fill", N_ ("Fill a Sheet"), N_ ("The most out of the stock to hand") },
@@ -24,6 +28,7 @@ static const InlayGoalEntry GOALS[] = {
 G_GNUC_UNUSED static const char *const EXAMPLE_NAMES[] = {
   N_ ("Board of side 40"), N_ ("Bookcases in inches"), N_ ("Cushion covers"),       N_ ("Kitchen"),
   N_ ("Lamps in a hall"),  N_ ("Trees in an orchard"), N_ ("Wares from one board"),
+ N_ ("Flat-pack table and stools"), N_ ("Two shirts"), N_ ("Workbench"),
 };
 
 const InlayGoalEntry *
@@ -39,6 +44,16 @@ inlay_catalogue_find_goal (const char *name)
     if (g_strcmp0 (name, GOALS[i].name) == 0)
       return &GOALS[i];
   return NULL;
+}
+
+const InlayGoalEntry *
+inlay_catalogue_classify (const InlayJob *job)
+{
+  gboolean cheapest = job->goal == INLAY_GOAL_CHEAPEST_STOCK;
+
+  return inlay_catalogue_find_goal (cheapest && inlay_job_has_bars (job) ? "bars"
+                                    : cheapest && inlay_job_is_nested (job) ? "shapes"
+                                    : inlay_goal_names[job->goal]);
 }
 
 static int

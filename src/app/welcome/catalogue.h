@@ -7,7 +7,7 @@
 typedef struct
 {
   InlayGoal goal;
-  const char *name;  /* as in files; its picture is inlay-kind-NAME */
+  const char *name;  /* the target of win.new; its picture is inlay-kind-NAME */
   const char *title; /* marked with N_(), as is `description` */
   const char *description;
 } InlayGoalEntry;
@@ -16,6 +16,8 @@ typedef struct
 const InlayGoalEntry *inlay_catalogue_get_goal (guint index);
 /* Returns NULL if the name is NULL or unknown. */
 const InlayGoalEntry *inlay_catalogue_find_goal (const char *name);
+/* Returns the entry under which the job is listed. */
+const InlayGoalEntry *inlay_catalogue_classify (const InlayJob *job);
 
 /* Returns the file names of the examples, in the order in which they are shown. */
 GStrv inlay_catalogue_list_examples (void);

@@ -10,7 +10,7 @@
 #include "published/problems.h"
 #include "solve/methods.h"
 
-#define GOAL_PICTURE_SIZE 96
+#define GOAL_PICTURE_SIZE 64
 #define EXAMPLE_PICTURE_SIZE 32
 #define MAX_RECENT_TILES 4
 
@@ -18,8 +18,7 @@ struct _InlayWelcome
 {
   AdwBin parent_instance;
 
-  GtkBox *kinds;
-  GtkFlowBox *examples, *papers, *recent;
+  GtkFlowBox *kinds, *examples, *papers, *recent;
   GtkWidget *recent_heading;
   GMenu *menu, *recent_menu, *examples_menu, *papers_menu;
 };
@@ -41,7 +40,8 @@ new_caption (const char *text, const char *css_class, gboolean large)
     g_object_set (label, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER, NULL);
   else
     g_object_set (label, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
-  gtk_label_set_max_width_chars (GTK_LABEL (label), 18);
+  /* The labels ask for no width, so that the tiles stay in few rows on a small screen. */
+  gtk_label_set_max_width_chars (GTK_LABEL (label), 1);
   gtk_widget_add_css_class (label, css_class);
   return label;
 }
@@ -49,7 +49,7 @@ new_caption (const char *text, const char *css_class, gboolean large)
 static GtkWidget *
 new_tile (const Tile *tile, gboolean large)
 {
-  GtkWidget *box = gtk_box_new (large ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL, 10);
+  GtkWidget *box = gtk_box_new (large ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL, large ? 3 : 8);
   GtkWidget *captions = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", box, NULL);
 
@@ -72,13 +72,19 @@ new_tile (const Tile *tile, gboolean large)
 }
 
 static void
+append_tile (GtkFlowBox *tiles, GtkWidget *button)
+{
+  gtk_flow_box_append (tiles, button);
+  gtk_widget_set_focusable (gtk_widget_get_parent (button), FALSE);
+}
+
+static void
 offer_on_screen (GtkFlowBox *tiles, const Tile *tile)
 {
   GtkWidget *button = new_tile (tile, FALSE);
 
   gtk_widget_set_tooltip_text (button, tile->title);
-  gtk_flow_box_append (tiles, button);
-  gtk_widget_set_focusable (gtk_widget_get_parent (button), FALSE);
+  append_tile (tiles, button);
 }
 
 static void
@@ -93,19 +99,19 @@ offer_in_menu (GMenu *menu, const Tile *tile)
   g_menu_append_item (menu, item);
 }
 
+/* `examples` holds the job for each of the `names`. */
 static void
-add_goal (InlayWelcome *self, const InlayGoalEntry *entry)
+add_goal (InlayWelcome *self, const InlayGoalEntry *entry, char *const *names, const GPtrArray *examples)
 {
   g_autofree char *icon = g_strconcat ("inlay-kind-", entry->name, NULL);
   const Tile tile = { icon, _ (entry->title), _ (entry->description), "win.new", entry->name };
-  g_auto (GStrv) names = inlay_catalogue_list_examples ();
 
-  gtk_box_append (self->kinds, new_tile (&tile, TRUE));
+  append_tile (self->kinds, new_tile (&tile, TRUE));
   for (guint i = 0; names[i] != NULL; i++)
     {
-      g_autoptr (InlayJob) job = inlay_catalogue_load_example (names[i], NULL);
+      const InlayJob *job = examples->pdata[i];
 
-      if (job != NULL && job->goal == entry->goal)
+      if (inlay_catalogue_classify (job) == entry)
         {
           const Tile example = { icon, _ (job->name), tile.title, "win.open-example", names[i] };
 
@@ -113,6 +119,23 @@ add_goal (InlayWelcome *self, const InlayGoalEntry *entry)
           offer_in_menu (self->examples_menu, &example);
         }
     }
+}
+
+static void
+add_goals (InlayWelcome *self)
+{
+  g_auto (GStrv) names = inlay_catalogue_list_examples ();
+  g_autoptr (GPtrArray) examples = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_job_unref);
+
+  for (guint i = 0; names[i] != NULL; i++)
+    {
+      g_autoptr (GError) error = NULL;
+
+      g_ptr_array_add (examples, inlay_catalogue_load_example (names[i], &error));
+      g_assert_no_error (error);
+    }
+  for (guint i = 0; inlay_catalogue_get_goal (i) != NULL; i++)
+    add_goal (self, inlay_catalogue_get_goal (i), names, examples);
 }
 
 static void
@@ -201,8 +224,7 @@ inlay_welcome_init (InlayWelcome *self)
   g_menu_append_section (self->menu, NULL, G_MENU_MODEL (self->recent_menu));
   g_menu_append_submenu (self->menu, _ ("_Examples"), G_MENU_MODEL (self->examples_menu));
   g_menu_append_submenu (self->menu, _ ("_Published Methods"), G_MENU_MODEL (self->papers_menu));
-  for (guint i = 0; inlay_catalogue_get_goal (i) != NULL; i++)
-    add_goal (self, inlay_catalogue_get_goal (i));
+  add_goals (self);
   for (const InlayMethod *const *method = inlay_methods (); *method != NULL; method++)
     add_paper (self, *method);
   inlay_connect_swapped (inlay_app_settings (), "changed::" INLAY_RECENT_KEY, fill_recent, self);

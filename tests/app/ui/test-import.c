@@ -6,6 +6,7 @@
 #include "app/import/preview.h"
 #include "app/settings.h"
 #include "app/support/ui.h"
+#include "model/material/key.h"
 
 #define MM INLAY_MILLIMETRE
 
@@ -82,6 +83,53 @@ test_bad_cells_and_one_undo (void)
   inlay_document_undo (inlay_window_get_document (window));
   g_assert_cmpuint (job_of (window)->pieces->len, ==, 1);
   g_assert_cmpuint (job_of (window)->stock->len, ==, 1);
+  ui_close (window);
+}
+
+static void
+test_each_section_gets_a_bar (void)
+{
+  InlayWindow *window = ui_open (NULL, NULL);
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.new", "s", "sheets");
+
+  GtkWindow *dialog = preview_text (window, "Part,Material,Qty,Length (mm),Width,Thickness\n"
+                                            "Post,2x4,4,2700,,\nFrame,SHS 40x40x3,2,900,,\n"
+                                            "Leg,Solid oak,4,700,70,70\nRail,Solid oak,2,900,90,30\n"
+                                            "Deck,Plywood,1,1400,700,18\n");
+
+  wait_for_reading ();
+  ui_screenshot ("import-bars");
+  g_assert_nonnull (ui_find_text (dialog, "From bars · 700"));
+  /* Its last item is to cut the timber from sheets. */
+  choose (ui_find_text (dialog, "Bars of Solid oak 30"), "End");
+  g_assert_null (ui_find_text (dialog, "From bars · 900 mm · 2 pieces · Solid"));
+  choose (ui_find_text (dialog, "Bars of Solid oak 70"), "Down");
+  ui_click (ui_find_id (dialog, "add"));
+  UI_WAIT (job_of (window)->pieces->len == 5);
+
+  const InlayLength lengths[] = { 3000 * MM, 6000 * MM, 1800 * MM, 2440 * MM, 2440 * MM };
+
+  g_assert_cmpuint (job_of (window)->stock->len, ==, G_N_ELEMENTS (lengths));
+  for (guint row = 0; row < G_N_ELEMENTS (lengths); row++)
+    {
+      const InlayStock *stock = inlay_job_stock (job_of (window), row);
+
+      g_assert_cmpint (stock->length, ==, lengths[row]);
+      g_assert_cmpint (inlay_stock_form (stock), ==, row < 3 ? INLAY_FORM_BAR : INLAY_FORM_SHEET);
+      g_assert_true (
+          inlay_piece_suits (job_of (window), inlay_job_piece (job_of (window), row), stock));
+    }
+
+  /* A second list uses the bars that are there. */
+  dialog = preview_text (window, "Part,Material,Qty,Length (mm)\nCleat,2X4,6,300\n");
+  wait_for_reading ();
+  g_assert_nonnull (ui_find_text (dialog, "in the stock list"));
+  ui_click (ui_find_id (dialog, "add"));
+  UI_WAIT (job_of (window)->pieces->len == 6);
+  g_assert_cmpuint (job_of (window)->stock->len, ==, G_N_ELEMENTS (lengths));
+  ui_optimize (window);
+  g_assert_cmpuint (inlay_document_get_plan (inlay_window_get_document (window))->unplaced->len, ==, 0);
   ui_close (window);
 }
 
@@ -371,5 +419,6 @@ main (int argc, char **argv)
   g_test_add_func ("/ui/import/closing", test_closing_while_reading);
   g_test_add_func ("/ui/import/missing-file", test_missing_file_is_reported);
   g_test_add_func ("/ui/import/blank-stock", test_blank_stock_serves_every_material);
+  g_test_add_func ("/import/each-section-gets-a-bar", test_each_section_gets_a_bar);
   return ui_run ();
 }
