@@ -6,6 +6,7 @@
 #include "io/json/job-file.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
+#include "model/outline.h"
 
 /* A menu has room for this many beside the standard sizes. */
 #define MAX_OWN_STOCK 8
@@ -137,6 +138,15 @@ copy_saw (InlayJob *usual, const InlayJob *job)
   usual->cutting.extra = NULL;
 }
 
+/* Drawings bring free cuts with them, which must not carry over to the next list for a saw. So this
+ * setting is remembered only from an edit that adds no pieces, in a job of rectangles. */
+static gboolean
+chooses_cuts (const InlayJob *before, const InlayJob *after)
+{
+  return before->cutting.guillotine != after->cutting.guillotine
+         && before->pieces->len == after->pieces->len && !inlay_job_is_nested (after);
+}
+
 static void
 copy_banding (InlayJob *usual, const InlayJob *job)
 {
@@ -194,7 +204,12 @@ inlay_remember_edit (const InlayJob *before, const InlayJob *after)
         continue;
       if (usual == NULL)
         usual = load_usual (after->goal);
+
+      gboolean guillotine = usual->cutting.guillotine;
+
       parts[i](usual, after);
+      if (!chooses_cuts (before, after))
+        usual->cutting.guillotine = guillotine;
     }
   if (usual == NULL)
     return;

@@ -23,9 +23,7 @@
 static void
 start_new (InlayWindow *window, const char *goal_name)
 {
-  const InlayGoalEntry *entry = inlay_catalogue_find_goal (goal_name);
-  g_autoptr (InlayJob) job =
-      inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayJob) job = inlay_catalogue_new_job (goal_name);
 
   inlay_store_start (inlay_window_get_store (window), job, NULL);
 }

@@ -16,6 +16,8 @@ typedef struct
 const InlayGoalEntry *inlay_catalogue_get_goal (guint index);
 /* Returns NULL if the name is NULL or unknown. */
 const InlayGoalEntry *inlay_catalogue_find_goal (const char *name);
+/* Returns a job without pieces for the entry of that name, or else for sheets. */
+InlayJob *inlay_catalogue_new_job (const char *name);
 /* Returns the entry under which the job is listed. */
 const InlayGoalEntry *inlay_catalogue_classify (const InlayJob *job);
 

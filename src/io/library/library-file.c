@@ -12,16 +12,16 @@
 #include "io/atomic-write.h"
 #include "io/json/reader.h"
 #include "io/json/spans.h"
-#include "io/json/writer.h"
+#include "io/json/version.h"
 #include "io/library/receipt.h"
 #include "io/read-file.h"
 #include "io/text-decode.h"
 
 #define LIBRARY_FORMAT "inlay-library"
-/* Decades of work; older ones are forgotten. */
+/* This is enough for decades of work. Older jobs are forgotten. */
 #define MAX_CUT_IDS 50000
 /* A change takes milliseconds, so whoever holds the lock for longer has hung. */
-#define LOCK_PATIENCE (10 * G_TIME_SPAN_SECOND)
+#define MAX_LOCK_WAIT (10 * G_TIME_SPAN_SECOND)
 #define LOCK_RETRY (5 * G_TIME_SPAN_MILLISECOND)
 
 static const char *const units[] = { "mm", "cm", "m", "in", NULL };
@@ -57,13 +57,14 @@ fail_with_errno (const char *path, GError **error)
   return FALSE;
 }
 
-/* On a file of its own, as each save replaces the library's. Closing the result unlocks. */
+/* Locks a file beside the library, since each save replaces the library's own. Closing the result
+ * unlocks it. */
 static int
 lock (const char *path, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (path);
   g_autofree char *lock_path = g_strconcat (path, ".lock", NULL);
-  gint64 deadline = g_get_monotonic_time () + LOCK_PATIENCE;
+  gint64 deadline = g_get_monotonic_time () + MAX_LOCK_WAIT;
   int descriptor = g_mkdir_with_parents (folder, 0700) == 0
                        ? open (lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600)
                        : -1;
@@ -106,7 +107,7 @@ read_rows (InlayJsonReader *reader, const char *value, guint index, gpointer job
 static gboolean
 read_receipt (InlayJsonReader *reader, const char *value, guint index, gpointer receipts)
 {
-  InlayJsonReader in_receipt = { reader->parser, RECEIPT_UNIT, reader->error };
+  InlayJsonReader in_receipt = { reader->parser, RECEIPT_UNIT, reader->error, reader->version };
   InlayReceipt *receipt = inlay_receipt_new_empty ("");
   g_auto (InlayJsonObject) object = { 0 };
 
@@ -157,7 +158,7 @@ is_newer (InlayJsonReader *reader, const char *value)
 
   return inlay_json_open (&quiet, value, &top)
          && inlay_json_take_fields (&top, version_field, &version)
-         && version > INLAY_FORMAT_VERSION;
+         && version > INLAY_MAX_JOB_VERSION;
 }
 
 static gboolean
@@ -171,7 +172,7 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
 
   *newer = value != NULL && is_newer (&reader, value);
   if (value == NULL || !inlay_json_open (&reader, value, &top)
-      || !inlay_json_take_format (&top, LIBRARY_FORMAT)
+      || !inlay_json_take_format (&top, LIBRARY_FORMAT, INLAY_MAX_JOB_VERSION)
       || !inlay_json_take_fields (&top, shelf_fields, library->shelf))
     return FALSE;
   reader.unit = library->shelf->unit;
@@ -183,6 +184,22 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
     return FALSE;
   library->extra = inlay_json_leftovers (&top);
   return TRUE;
+}
+
+/* The receipts count too, or an earlier release could put a bar back as a sheet. */
+static guint
+format_version (const InlayLibrary *library)
+{
+  guint version = inlay_job_format_version (library->shelf);
+
+  for (guint i = 0; i < library->receipts->len; i++)
+    {
+      const InlayReceipt *receipt = library->receipts->pdata[i];
+
+      version = MAX (version, inlay_job_format_version (receipt->taken));
+      version = MAX (version, inlay_job_format_version (receipt->added));
+    }
+  return version;
 }
 
 static gboolean
@@ -200,7 +217,7 @@ save (const char *path, const InlayLibrary *library, GError **error)
 
   InlayJsonWriter writer = inlay_json_writer (library->shelf->unit);
 
-  inlay_json_begin_format (&writer, NULL, LIBRARY_FORMAT);
+  inlay_json_begin_format_version (&writer, NULL, LIBRARY_FORMAT, format_version (library));
   inlay_json_put_fields (&writer, shelf_fields, library->shelf, NULL);
   inlay_json_put_stock (&writer, library->shelf);
   inlay_json_begin_array (&writer, "cut", INLAY_JSON_TALL);
@@ -238,7 +255,7 @@ set_aside (const char *path, const GError *damage, char **notice, GError **error
 }
 
 static gboolean
-has_unnamed_rows (const InlayJob *shelf)
+has_rows_without_id (const InlayJob *shelf)
 {
   for (guint row = 0; row < shelf->stock->len; row++)
     if (inlay_stock_find_id (shelf, inlay_job_stock (shelf, row)->library_id) != row)
@@ -272,7 +289,7 @@ load_locked (const char *path, char **notice, GError **error)
     }
 
   /* Rows added in a text editor need ids that last. */
-  if (has_unnamed_rows (library->shelf))
+  if (has_rows_without_id (library->shelf))
     {
       inlay_library_name_rows (library);
       if (!save (path, library, error))
