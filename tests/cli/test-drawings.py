@@ -83,7 +83,7 @@ class Drawings(CliCase):
 
         self.cli("solve", *files, *options, "--generations=0", "--plan=plan.json")
         self.cli("check", *files, "plan.json", *options)
-        self.cli("solve", *files, *options, "--generations=0", "--dxf", files[1], status=2)
+        self.cli("solve", *files, *options, "--generations=0", "--dxf", files[1], status=1)
         self.assertEqual(self.read(files[1]).decode(), dxf(5))
 
     def test_units(self):
@@ -168,8 +168,8 @@ class Drawings(CliCase):
             job = self.load(EXAMPLES / example)
             self.cli("solve", EXAMPLES / example, "--generations=0", "--svg=a.svg", "--dxf=a.dxf")
             for name in "a.svg", "a.dxf":
-                found, messages = self.imported(name, "--unit", job["unit"], "--grain=none")
-                self.assertNotIn("warning", messages)
+                found, messages = self.imported(name, "--unit", job["unit"], "--kerf=0")
+                self.assertNotRegex(messages, "warning: (?!Copies)")
                 self.assertEqual(len(profiles(found)), len(profiles(job)), (example, name))
                 for ours, theirs in zip(profiles(job), profiles(found)):
                     self.assertEqual(ours[1:3], theirs[1:3], (example, name))

@@ -198,8 +198,8 @@ add_quantity (InlayDrawingParts *self, GtkWidget *card, GHashTable *quantities, 
 static void
 add_size (GtkWidget *card, InlayLength length, InlayLength width, InlayUnit unit)
 {
-  g_autofree char *size = inlay_describe_size (inlay_length_round_measurable (length, unit),
-                                               inlay_length_round_measurable (width, unit), unit);
+  InlayRect rounded = inlay_rect_round_measurable ((InlayRect){ 0, 0, length, width }, unit);
+  g_autofree char *size = inlay_describe_size (rounded.length, rounded.width, unit);
 
   add_caption (card, size, "dim-label");
 }
