@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/goal-form.h"
 #include "base/length-format.h"
 #include "base/length-parse.h"
 #include "base/maxima.h"
@@ -96,7 +97,7 @@ clear_section (gpointer data)
   g_free (((Section *) data)->key);
 }
 
-/* `current` may be NULL. */
+/* `current` may be NULL. A job for a roll takes no bars. */
 static GArray *
 list_sections (const InlayListReading *reading, const InlayJob *current)
 {
@@ -106,6 +107,8 @@ list_sections (const InlayListReading *reading, const InlayJob *current)
   GArray *sections = g_array_new (FALSE, TRUE, sizeof (Section));
 
   g_array_set_clear_func (sections, clear_section);
+  if (current != NULL && inlay_form_for_goal (current->goal) == INLAY_FORM_ROLL)
+    return sections;
   /* One row over the limit is enough for the import to be refused. */
   g_array_set_size (sections, MIN (keys->len, INLAY_MAX_STOCK_ROWS + 1));
   for (guint i = 0; i < sections->len; i++)
@@ -251,7 +254,7 @@ inlay_import_bars_show (InlayImportBars *self, const InlayListReading *reading,
 {
   GtkFlowBox *offers =
       g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "column-spacing", 12,
-                    "halign", GTK_ALIGN_START, "valign", GTK_ALIGN_START, NULL);
+                    "valign", GTK_ALIGN_START, NULL);
 
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (offers));
   g_clear_pointer (&self->sections, g_array_unref);
@@ -259,7 +262,6 @@ inlay_import_bars_show (InlayImportBars *self, const InlayListReading *reading,
   self->n_own_rows = reading->job->stock->len;
   for (guint i = 0; i < MIN (self->sections->len, MAX_CHOOSERS); i++)
     add_section (self, offers, &g_array_index (self->sections, Section, i), reading->job->unit);
-  gtk_flow_box_set_max_children_per_line (offers, CLAMP (self->sections->len, 1, MAX_CHOOSERS));
   gtk_widget_set_visible (GTK_WIDGET (self), self->sections->len > 0);
 }
 

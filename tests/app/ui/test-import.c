@@ -86,6 +86,12 @@ test_bad_cells_and_one_undo (void)
   ui_close (window);
 }
 
+static GtkWidget *
+find_bar_chooser (GtkWindow *dialog, const char *section)
+{
+  return gtk_widget_get_next_sibling (ui_find_text (ui_find_id (dialog, "bars"), section));
+}
+
 static void
 test_each_section_gets_a_bar (void)
 {
@@ -102,9 +108,9 @@ test_each_section_gets_a_bar (void)
   ui_screenshot ("import-bars");
   g_assert_nonnull (ui_find_text (dialog, "From bars · 700"));
   /* Its last item is to cut the timber from sheets. */
-  choose (ui_find_text (dialog, "Bars of Solid oak 30"), "End");
-  g_assert_null (ui_find_text (dialog, "From bars · 900 mm · 2 pieces · Solid"));
-  choose (ui_find_text (dialog, "Bars of Solid oak 70"), "Down");
+  choose (find_bar_chooser (dialog, "30 × 90"), "End");
+  g_assert_nonnull (ui_find_text (dialog, "900 × 90 mm"));
+  choose (find_bar_chooser (dialog, "70 × 70"), "Down");
   ui_click (ui_find_id (dialog, "add"));
   UI_WAIT (job_of (window)->pieces->len == 5);
 
