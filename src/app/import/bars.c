@@ -254,7 +254,7 @@ inlay_import_bars_show (InlayImportBars *self, const InlayListReading *reading,
 {
   GtkFlowBox *offers =
       g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "column-spacing", 12,
-                    "valign", GTK_ALIGN_START, NULL);
+                    "min-children-per-line", 3, "valign", GTK_ALIGN_START, NULL);
 
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (offers));
   g_clear_pointer (&self->sections, g_array_unref);

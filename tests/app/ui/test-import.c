@@ -4,6 +4,7 @@
 #include "app/import/dialog.h"
 #include "app/import/notes.h"
 #include "app/import/preview.h"
+#include "app/remembered.h"
 #include "app/settings.h"
 #include "app/support/ui.h"
 #include "model/material/key.h"
@@ -95,10 +96,11 @@ find_bar_chooser (GtkWindow *dialog, const char *section)
 static void
 test_each_section_gets_a_bar (void)
 {
-  InlayWindow *window = ui_open (NULL, NULL);
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
 
-  gtk_widget_activate_action (GTK_WIDGET (window), "win.new", "s", "sheets");
+  inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
 
+  InlayWindow *window = ui_open (job, NULL);
   GtkWindow *dialog = preview_text (window, "Part,Material,Qty,Length (mm),Width,Thickness\n"
                                             "Post,2x4,4,2700,,\nFrame,SHS 40x40x3,2,900,,\n"
                                             "Leg,Solid oak,4,700,70,70\nRail,Solid oak,2,900,90,30\n"
@@ -126,6 +128,10 @@ test_each_section_gets_a_bar (void)
       g_assert_true (
           inlay_piece_suits (job_of (window), inlay_job_piece (job_of (window), row), stock));
     }
+
+  g_autoptr (InlayJob) next = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
+
+  g_assert_cmpuint (next->stock->len, ==, 2);
 
   /* A second list uses the bars that are there. */
   dialog = preview_text (window, "Part,Material,Qty,Length (mm)\nCleat,2X4,6,300\n");
