@@ -115,24 +115,12 @@ add_stock_like (InlayJob *job, const InlayStock *like)
   memcpy (stock->trim, like->trim, sizeof stock->trim);
 }
 
-/* Bars and irregular sheets belong to one job, and a job of nothing else changes no usual stock. */
-static gboolean
-is_plain (const InlayStock *stock)
-{
-  return inlay_stock_form (stock) != INLAY_FORM_BAR && stock->shape == NULL;
-}
-
 static void
 copy_stock (InlayJob *usual, const InlayJob *job)
 {
-  gboolean has_plain = job->stock->len == 0;
-
-  for (guint row = 0; row < job->stock->len; row++)
-    has_plain |= is_plain (inlay_job_stock (job, row));
-  if (has_plain)
-    g_array_set_size (usual->stock, 0);
+  g_array_set_size (usual->stock, 0);
   for (guint row = 0; row < job->stock->len && usual->stock->len < MAX_OWN_STOCK; row++)
-    if (!inlay_job_stock (job, row)->offcut && is_plain (inlay_job_stock (job, row)))
+    if (!inlay_job_stock (job, row)->offcut)
       add_stock_like (usual, inlay_job_stock (job, row));
 }
 
