@@ -7,13 +7,17 @@ test_programs += {
 
 # Each scenario drives the real window, and is built from ui/test-NAME.c.
 ui_scenarios = [
+  'bar-lists',
   'canvas',
   'evolution',
   'files',
   'import',
   'import-drawings',
+  'launch',
   'library',
   'lifetime',
+  'narrow',
+  'outline-lists',
   'output',
   'process',
   'session',

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/goal-form.h"
+#include "app/remembered.h"
 #include "base/length-format.h"
 #include "base/length-parse.h"
 #include "base/maxima.h"
@@ -67,8 +68,7 @@ choose_length (const Section *section, InlayUnit unit)
 {
   g_autoptr (GArray) lengths = list_lengths (unit, section->longest);
   gboolean metal = g_regex_match_simple (METAL_WORDS, section->key->name, G_REGEX_CASELESS, 0);
-  InlayLength commonest = unit == INLAY_UNIT_IN ? (metal ? 20 : 8) * INLAY_FOOT
-                                                : (metal ? 6000 : 2400) * INLAY_MILLIMETRE;
+  InlayLength commonest = !metal ? inlay_usual_bar_length (unit) : unit == INLAY_UNIT_IN ? 20 * INLAY_FOOT : 6 * INLAY_METRE;
   guint i = 0;
 
   while (i + 1 < lengths->len

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "app/remembered.h"
-#include "base/length-parse.h"
 #include "io/json/fields.h"
 #include "io/json/job-file.h"
 #include "model/outline.h"
@@ -52,16 +51,11 @@ InlayJob *
 inlay_catalogue_new_job (const char *name)
 {
   const InlayGoalEntry *entry = inlay_catalogue_find_goal (name);
-  InlayJob *job = inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
-  InlayLength bar = job->unit == INLAY_UNIT_IN ? 8 * INLAY_FOOT : 2400 * INLAY_MILLIMETRE;
+  InlayJob *job = g_strcmp0 (name, "bars") == 0 ? inlay_job_new_remembered_bars ()
+    : inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
 
   if (g_strcmp0 (name, "shapes") == 0)
     job->cutting.guillotine = FALSE;
-  if (g_strcmp0 (name, "bars") == 0)
-    {
-      g_array_set_size (job->stock, 0);
-      inlay_job_add_stock (job, bar, 0)->is_bar = TRUE;
-    }
   return job;
 }
 

@@ -1,7 +1,6 @@
 #include "app/window/chooser.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "app/settings.h"
 
@@ -90,8 +89,9 @@ static void
 choose (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen, InlayFilesChosen several_chosen,
                    gpointer data)
 {
-  GtkFileChooserAction action =
-      request->save ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
+  GtkFileChooserAction action = request->folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER
+                                : request->save ? GTK_FILE_CHOOSER_ACTION_SAVE
+                                                : GTK_FILE_CHOOSER_ACTION_OPEN;
   GtkFileChooserNative *dialog =
       gtk_file_chooser_native_new (request->title, parent, action, NULL, NULL);
   Choice *choice = g_new (Choice, 1);
@@ -126,17 +126,4 @@ inlay_choose_files (GtkWindow *parent, const InlayFileRequest *request, InlayFil
                     gpointer data)
 {
   choose (parent, request, NULL, chosen, data);
-}
-
-GFile *
-inlay_file_with_suffix (GFile *file, const char *suffix)
-{
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *suffixed_uri = g_strconcat (uri, suffix, NULL);
-  g_autoptr (GFile) suffixed = g_file_new_for_uri (suffixed_uri);
-  gboolean adds = strchr (name, '.') == NULL && !g_file_query_exists (file, NULL)
-                  && !g_file_query_exists (suffixed, NULL);
-
-  return g_object_ref (adds ? suffixed : file);
 }

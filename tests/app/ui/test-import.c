@@ -102,7 +102,7 @@ test_each_section_gets_a_bar (void)
 
   InlayWindow *window = ui_open (job, NULL);
   GtkWindow *dialog = preview_text (window, "Part,Material,Qty,Length (mm),Width,Thickness\n"
-                                            "Post,2x4,4,2700,,\nFrame,SHS 40x40x3,2,900,,\n"
+                                            "Post,2x4,4,3100,,\nFrame,SHS 40x40x3,2,900,,\n"
                                             "Leg,Solid oak,4,700,70,70\nRail,Solid oak,2,900,90,30\n"
                                             "Deck,Plywood,1,1400,700,18\n");
 
@@ -116,7 +116,7 @@ test_each_section_gets_a_bar (void)
   ui_click (ui_find_id (dialog, "add"));
   UI_WAIT (job_of (window)->pieces->len == 5);
 
-  const InlayLength lengths[] = { 3000 * MM, 6000 * MM, 1800 * MM, 2440 * MM, 2440 * MM };
+  const InlayLength lengths[] = { 3600 * MM, 6000 * MM, 1800 * MM, 2440 * MM, 2440 * MM };
 
   g_assert_cmpuint (job_of (window)->stock->len, ==, G_N_ELEMENTS (lengths));
   for (guint row = 0; row < G_N_ELEMENTS (lengths); row++)

@@ -19,6 +19,7 @@ inlay_grid_edit_new (InlayGridModel *model)
   InlayGridEdit *edit = g_new0 (InlayGridEdit, 1);
 
   edit->model = model;
+  edit->job = model->job;
   edit->slots = g_array_sized_new (FALSE, FALSE, sizeof (InlayGridSlot), model->entries->len + 1);
   edit->inserted = g_array_new (FALSE, FALSE, sizeof (InlayGridSlot));
   edit->known = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
@@ -39,6 +40,13 @@ inlay_grid_edit_new (InlayGridModel *model)
       g_array_append_val (edit->slots, slot);
     }
   return edit;
+}
+
+void
+inlay_grid_edit_start_from (InlayGridEdit *edit, const InlayJob *job)
+{
+  edit->job = job;
+  edit->touched = TRUE;
 }
 
 static void
@@ -159,8 +167,8 @@ cell_to_text (InlayGridEdit *edit, const InlayField *field, gconstpointer row)
   return inlay_field_to_text (field, edit->model->job, &value);
 }
 
-gboolean
-inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, const char *text)
+static gboolean
+type_cell (InlayGridEdit *edit, guint line, const InlayField *field, const char *text)
 {
   const InlayGridSpec *spec = edit->model->spec;
   InlayGridSlot *slot = slot_of (edit, line);
@@ -181,6 +189,14 @@ inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, 
   if (g_str_equal (before, text) && !slot->removed)
     return TRUE;
 
+  const char *refusal = inlay_field_why_locked (field, inlay_grid_slot_values (edit, slot));
+
+  if (refusal != NULL)
+    {
+      edit->refusal = is_empty && *before == '\0' ? edit->refusal : refusal;
+      return TRUE;
+    }
+
   row = inlay_grid_spec_copy_row (spec, inlay_grid_slot_values (edit, slot));
   if (is_empty && is_new && field->required)
     G_STRUCT_MEMBER (InlayLength, row, field->offset) =
@@ -200,6 +216,22 @@ inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, 
   slot->removed = FALSE;
   edit->touched = TRUE;
   return error == NULL;
+}
+
+gboolean
+inlay_grid_edit_type (InlayGridEdit *edit, guint line, const InlayField *field, const char *text)
+{
+  const InlayGridSpec *spec = edit->model->spec;
+  g_auto (GStrv) sides = inlay_field_split_size (field, edit->model->job, text);
+
+  if (sides == NULL)
+    return type_cell (edit, line, field, text);
+
+  gboolean first_is_good = type_cell (edit, line, field, sides[0]);
+
+  return type_cell (edit, line, inlay_field_find (spec->fields, spec->n_fields, field->second_side),
+                    sides[1])
+         && first_is_good;
 }
 
 void

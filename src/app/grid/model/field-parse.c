@@ -164,7 +164,7 @@ parse_value (const InlayField *field, const InlayJob *job, GArray *known, char *
       if (field->type == INLAY_FIELD_COUNT)
         value->count = field->unset;
       value->amount = field->unset;
-      return !field->required || refuse (error, _ ("This cannot be left empty"));
+      return TRUE;
     }
   if (field->type == INLAY_FIELD_COUNT)
     return parse_count (field, text, &value->count, error);
@@ -182,6 +182,25 @@ inlay_field_parse (const InlayField *field, const InlayJob *job, GArray *known, 
 
   g_return_val_if_fail (field->type != INLAY_FIELD_CHOICE, FALSE);
 
+  if (*stripped == '\0' && inlay_field_is_required (field, job, row))
+    return refuse (error, _ ("This cannot be left empty"));
   return parse_value (field, job, known, stripped, &value, error)
          && inlay_field_write (field, job, row, &value, error);
+}
+
+GStrv
+inlay_field_split_size (const InlayField *field, const InlayJob *job, const char *text)
+{
+  InlayLength sides[INLAY_MAX_SIDES];
+
+  if (field->second_side == NULL
+      || inlay_size_parse (text, inlay_unit_size (job->unit), sides, NULL) != 2 || sides[0] <= 0
+      || sides[1] <= 0)
+    return NULL;
+
+  GStrv texts = g_new0 (char *, 3);
+
+  for (int i = 0; i < 2; i++)
+    texts[i] = inlay_field_to_text (field, job, &(InlayValue){ .text = "", .length = sides[i] });
+  return texts;
 }
