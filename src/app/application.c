@@ -113,8 +113,8 @@ inlay_application_activate (GApplication *application)
 static void
 inlay_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
-  inlay_window_offer_recovery (inlay_window_open_files (present_new_window (application), files,
-                                                        (guint) n_files, g_str_equal (hint, "optimize")));
+  inlay_window_offer_recovery (inlay_window_open_files (
+      present_new_window (application), files, (guint) n_files, g_str_equal (hint, "optimize")));
 }
 
 static int
@@ -154,13 +154,15 @@ run_command_line (GApplication *application, char **arguments)
   const GOptionEntry entries[] = {
     { "optimize", 0, 0, G_OPTION_ARG_NONE, &optimize, N_ ("Start the search at once") },
     { "version", 0, 0, G_OPTION_ARG_NONE, &version, N_ ("Print the version") },
-    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &paths, NULL, N_ ("[JOB|TABLE|DRAWING…]") },
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &paths, NULL,
+      N_ ("[JOB|TABLE|DRAWING…]") },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
   g_autoptr (GError) error = NULL;
 
-  g_option_context_set_summary (context, _ ("Opens a job, a cut list or drawings in the layout designer."));
+  g_option_context_set_summary (context,
+                                _ ("Opens a job, a cut list or drawings in the layout designer."));
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   if (!g_option_context_parse_strv (context, &argv, &error))
     return refuse_usage (error->message);

@@ -334,7 +334,8 @@ inlay_window_open_files (InlayWindow *window, GFile *const *files, guint n_files
     {
       if (i > 0 || drawings->len > 0)
         window = inlay_window_present_another (window);
-      (optimize ? inlay_window_open_and_optimize : inlay_window_open_file) (window, others->pdata[i]);
+      (optimize ? inlay_window_open_and_optimize : inlay_window_open_file) (window,
+                                                                            others->pdata[i]);
     }
   return window;
 }
@@ -351,8 +352,8 @@ choose_and_open (InlayWindow *window)
   const InlayFileRequest request = {
     .title = _ ("Open a Job, a Cut List or Drawings"),
     .filter_name = _ ("Jobs, Cut Lists and Drawings"),
-    .suffixes =
-        (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "xlsx", "xls", "ods", "svg", "dxf", NULL },
+    .suffixes = (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "xlsx", "xls", "ods",
+                                       "svg", "dxf", NULL },
   };
 
   inlay_choose_files (GTK_WINDOW (window), &request, on_files_chosen, NULL);

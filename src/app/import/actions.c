@@ -35,12 +35,13 @@ inlay_import_choose_list (GtkWindow *parent, InlayDocument *document, InlayListK
   const InlayFileRequest request = {
     .title = list == INLAY_LIST_PIECES ? _ ("Import Pieces") : _ ("Import Stock"),
     .filter_name = _ ("Lists, Spreadsheets and Drawings"),
-    .suffixes = (const char *const[]){ "csv", "tsv", "txt", "xlsx", "xlsm", "ods", "xls", "svg", "dxf", NULL },
+    .suffixes = (const char *const[]){ "csv", "tsv", "txt", "xlsx", "xlsm", "ods", "xls", "svg",
+                                       "dxf", NULL },
     .free_data = g_free,
   };
 
   inlay_choose_files (parent, &request, on_sources_chosen,
-                     g_memdup2 (&(Target){ parent, document, list }, sizeof (Target)));
+                      g_memdup2 (&(Target){ parent, document, list }, sizeof (Target)));
 }
 
 static void

@@ -5,5 +5,6 @@
 #include "app/import/dialog.h"
 
 void inlay_import_add_actions (GtkApplicationWindow *window, InlayDocument *document);
-/* Asks for a list or for drawings, and shows the preview. The document must live as long as the parent. */
+/* Asks for a list or for drawings, and shows the preview. The document must live as long as the
+ * parent. */
 void inlay_import_choose_list (GtkWindow *parent, InlayDocument *document, InlayListKind list);

@@ -68,7 +68,9 @@ choose_length (const Section *section, InlayUnit unit)
 {
   g_autoptr (GArray) lengths = list_lengths (unit, section->longest);
   gboolean metal = g_regex_match_simple (METAL_WORDS, section->key->name, G_REGEX_CASELESS, 0);
-  InlayLength commonest = !metal ? inlay_usual_bar_length (unit) : unit == INLAY_UNIT_IN ? 20 * INLAY_FOOT : 6 * INLAY_METRE;
+  InlayLength commonest = !metal                  ? inlay_usual_bar_length (unit)
+                          : unit == INLAY_UNIT_IN ? 20 * INLAY_FOOT
+                                                  : 6 * INLAY_METRE;
   guint i = 0;
 
   while (i + 1 < lengths->len
@@ -216,8 +218,8 @@ chooser_new (InlayImportBars *self, Section *section, const char *name, InlayUni
       section->length = *chosen;
   for (guint i = 0; i < lengths->len; i++)
     {
-      gtk_string_list_take (titles,
-                            describe_choice (g_array_index (lengths, InlayLength, i), section, unit));
+      gtk_string_list_take (
+          titles, describe_choice (g_array_index (lengths, InlayLength, i), section, unit));
       if (g_array_index (lengths, InlayLength, i) == section->length)
         gtk_drop_down_set_selected (GTK_DROP_DOWN (chooser), i);
     }
@@ -240,10 +242,10 @@ add_section (InlayImportBars *self, GtkFlowBox *offers, Section *section, InlayU
   gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "label", name, "ellipsize",
                                                PANGO_ELLIPSIZE_MIDDLE, "max-width-chars",
                                                NAME_CHARACTERS, "single-line-mode", TRUE, NULL));
-  gtk_box_append (GTK_BOX (box), section->in_stock
-                                     ? g_object_new (GTK_TYPE_LABEL, "label", _ ("(in the stock list)"),
-                                                     "sensitive", FALSE, NULL)
-                                     : chooser_new (self, section, name, unit));
+  gtk_box_append (GTK_BOX (box), section->in_stock ? g_object_new (GTK_TYPE_LABEL, "label",
+                                                                   _ ("(in the stock list)"),
+                                                                   "sensitive", FALSE, NULL)
+                                                   : chooser_new (self, section, name, unit));
   gtk_flow_box_append (offers, box);
   gtk_widget_set_focusable (gtk_widget_get_parent (box), FALSE);
 }

@@ -110,8 +110,9 @@ has_only_blank_sheets (const InlayJob *job)
     {
       const InlayStock *stock = inlay_job_stock (job, row);
 
-      if (!is_bar (job, row) && (!inlay_material_key_is_blank (inlay_stock_material_key (stock))
-          || stock->library_id != NULL || stock->offcut))
+      if (!is_bar (job, row)
+          && (!inlay_material_key_is_blank (inlay_stock_material_key (stock))
+              || stock->library_id != NULL || stock->offcut))
         return FALSE;
     }
   return TRUE;

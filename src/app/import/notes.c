@@ -80,7 +80,8 @@ on_remedy_clicked (InlayImportNotes *self, GObject *button)
 
 /* `remedy` labels a button that emits `settled_by` and `column`, and may be NULL. */
 static void
-add_doubt (InlayImportNotes *self, const char *text, const char *remedy, guint settled_by, guint column)
+add_doubt (InlayImportNotes *self, const char *text, const char *remedy, guint settled_by,
+           guint column)
 {
   GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 9);
   GtkWidget *icon = gtk_image_new_from_icon_name ("dialog-warning-symbolic");

@@ -143,15 +143,15 @@ describe_piece (const InlayJob *job, const InlayPiece *piece)
 {
   InlayMaterialKey key = inlay_piece_material_key (job, piece);
   g_autofree char *size = key.is_bar ? inlay_length_format_with_unit (piece->length, job->unit)
-      : inlay_describe_size (piece->length, piece->width, job->unit);
+                                     : inlay_describe_size (piece->length, piece->width, job->unit);
   g_autofree char *count =
       g_strdup_printf (ngettext ("%u piece", "%u pieces", piece->quantity), piece->quantity);
-  g_autofree char *material =
-      inlay_describe_material_key (key, job->unit);
+  g_autofree char *material = inlay_describe_material_key (key, job->unit);
   g_autofree char *banding = inlay_describe_banding (piece, job->unit);
 
-  return INLAY_JOIN_PARTS (key.is_bar ? _ ("From bars") : NULL, size, count, piece->enabled ? NULL : _ ("disabled"),
-                           piece->rotate || key.is_bar ? NULL : _ ("no turning"), material, banding);
+  return INLAY_JOIN_PARTS (
+      key.is_bar ? _ ("From bars") : NULL, size, count, piece->enabled ? NULL : _ ("disabled"),
+      piece->rotate || key.is_bar ? NULL : _ ("no turning"), material, banding);
 }
 
 static GtkWidget *

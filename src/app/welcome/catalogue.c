@@ -27,9 +27,11 @@ static const InlayGoalEntry GOALS[] = {
 /* The names in data/examples, for xgettext to find. They are offered in translation, but the jobs
  * keep them as they are, since files never depend on the locale. */
 G_GNUC_UNUSED static const char *const EXAMPLE_NAMES[] = {
-  N_ ("Board of side 40"), N_ ("Bookcases in inches"), N_ ("Cushion covers"),       N_ ("Kitchen"),
-  N_ ("Lamps in a hall"),  N_ ("Trees in an orchard"), N_ ("Wares from one board"),
- N_ ("Flat-pack table and stools"), N_ ("Two shirts"), N_ ("Workbench"),
+  N_ ("Board of side 40"),     N_ ("Bookcases in inches"),
+  N_ ("Cushion covers"),       N_ ("Kitchen"),
+  N_ ("Lamps in a hall"),      N_ ("Trees in an orchard"),
+  N_ ("Wares from one board"), N_ ("Flat-pack table and stools"),
+  N_ ("Two shirts"),           N_ ("Workbench"),
 };
 
 const InlayGoalEntry *
@@ -51,8 +53,10 @@ InlayJob *
 inlay_catalogue_new_job (const char *name)
 {
   const InlayGoalEntry *entry = inlay_catalogue_find_goal (name);
-  InlayJob *job = g_strcmp0 (name, "bars") == 0 ? inlay_job_new_remembered_bars ()
-    : inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
+  InlayJob *job =
+      g_strcmp0 (name, "bars") == 0
+          ? inlay_job_new_remembered_bars ()
+          : inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
 
   if (g_strcmp0 (name, "shapes") == 0)
     job->cutting.guillotine = FALSE;
@@ -65,8 +69,9 @@ inlay_catalogue_classify (const InlayJob *job)
   gboolean cheapest = job->goal == INLAY_GOAL_CHEAPEST_STOCK;
 
   return inlay_catalogue_find_goal (cheapest && inlay_job_has_bars (job) ? "bars"
-                                    : cheapest && inlay_job_is_nested (job) ? "shapes"
-                                    : inlay_goal_names[job->goal]);
+                                    : cheapest && inlay_job_is_nested (job)
+                                        ? "shapes"
+                                        : inlay_goal_names[job->goal]);
 }
 
 static int

@@ -49,7 +49,8 @@ new_caption (const char *text, const char *css_class, gboolean large)
 static GtkWidget *
 new_tile (const Tile *tile, gboolean large)
 {
-  GtkWidget *box = gtk_box_new (large ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL, large ? 3 : 8);
+  GtkWidget *box =
+      gtk_box_new (large ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL, large ? 3 : 8);
   GtkWidget *captions = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", box, NULL);
 
@@ -101,7 +102,8 @@ offer_in_menu (GMenu *menu, const Tile *tile)
 
 /* `examples` holds the job for each of the `names`. */
 static void
-add_goal (InlayWelcome *self, const InlayGoalEntry *entry, char *const *names, const GPtrArray *examples)
+add_goal (InlayWelcome *self, const InlayGoalEntry *entry, char *const *names,
+          const GPtrArray *examples)
 {
   g_autofree char *icon = g_strconcat ("inlay-kind-", entry->name, NULL);
   const Tile tile = { icon, _ (entry->title), _ (entry->description), "win.new", entry->name };
@@ -125,7 +127,8 @@ static void
 add_goals (InlayWelcome *self)
 {
   g_auto (GStrv) names = inlay_catalogue_list_examples ();
-  g_autoptr (GPtrArray) examples = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_job_unref);
+  g_autoptr (GPtrArray) examples =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_job_unref);
 
   for (guint i = 0; names[i] != NULL; i++)
     {

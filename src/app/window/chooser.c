@@ -86,8 +86,8 @@ set_first_folder (GtkFileChooser *chooser, GFile *near)
 }
 
 static void
-choose (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen, InlayFilesChosen several_chosen,
-                   gpointer data)
+choose (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
+        InlayFilesChosen several_chosen, gpointer data)
 {
   GtkFileChooserAction action = request->folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER
                                 : request->save ? GTK_FILE_CHOOSER_ACTION_SAVE
@@ -96,7 +96,8 @@ choose (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chos
       gtk_file_chooser_native_new (request->title, parent, action, NULL, NULL);
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ dialog, g_object_ref (parent), chosen, several_chosen, data, request->free_data };
+  *choice =
+      (Choice){ dialog, g_object_ref (parent), chosen, several_chosen, data, request->free_data };
   gtk_file_chooser_set_select_multiple (GTK_FILE_CHOOSER (dialog), several_chosen != NULL);
   if (request->filter_name != NULL && request->suffixes != NULL)
     add_filters (GTK_FILE_CHOOSER (dialog), request);

@@ -10,7 +10,8 @@
 #define MM INLAY_MILLIMETRE
 #define PAGE "width='900mm' height='900mm' viewBox='0 0 900 900'"
 #define ELL "d='M0 0h200v40h-160v60h-40z'"
-#define RING "<circle id='Ring' cx='96' cy='96' r='96'/><circle stroke='red' cx='96' cy='96' r='48'/>"
+#define RING                                                                                       \
+  "<circle id='Ring' cx='96' cy='96' r='96'/><circle stroke='red' cx='96' cy='96' r='48'/>"
 
 static GFile *
 write_svg (const char *name, const char *page, const char *body)

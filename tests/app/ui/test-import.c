@@ -101,10 +101,11 @@ test_each_section_gets_a_bar (void)
   inlay_job_add_stock (job, 2440 * MM, 1220 * MM);
 
   InlayWindow *window = ui_open (job, NULL);
-  GtkWindow *dialog = preview_text (window, "Part,Material,Qty,Length (mm),Width,Thickness\n"
-                                            "Post,2x4,4,3100,,\nFrame,SHS 40x40x3,2,900,,\n"
-                                            "Leg,Solid oak,4,700,70,70\nRail,Solid oak,2,900,90,30\n"
-                                            "Deck,Plywood,1,1400,700,18\n");
+  GtkWindow *dialog =
+      preview_text (window, "Part,Material,Qty,Length (mm),Width,Thickness\n"
+                            "Post,2x4,4,3100,,\nFrame,SHS 40x40x3,2,900,,\n"
+                            "Leg,Solid oak,4,700,70,70\nRail,Solid oak,2,900,90,30\n"
+                            "Deck,Plywood,1,1400,700,18\n");
 
   wait_for_reading ();
   ui_screenshot ("import-bars");
@@ -141,7 +142,8 @@ test_each_section_gets_a_bar (void)
   UI_WAIT (job_of (window)->pieces->len == 6);
   g_assert_cmpuint (job_of (window)->stock->len, ==, G_N_ELEMENTS (lengths));
   ui_optimize (window);
-  g_assert_cmpuint (inlay_document_get_plan (inlay_window_get_document (window))->unplaced->len, ==, 0);
+  g_assert_cmpuint (inlay_document_get_plan (inlay_window_get_document (window))->unplaced->len, ==,
+                    0);
   ui_close (window);
 }
 

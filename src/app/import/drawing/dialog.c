@@ -50,7 +50,7 @@ struct _InlayDrawingDialog
 
   GCancellable *cancellable; /* It is cancelled when the dialog closes. */
   gboolean is_reading;
-  gboolean is_stale;       /* The settings have changed since the thread began. */
+  gboolean is_stale;        /* The settings have changed since the thread began. */
   const char *unit_of_read; /* The latest reading was started with this unit. */
 };
 
@@ -128,7 +128,9 @@ update_summary (InlayDrawingDialog *self)
       self->outcome != NULL && self->outcome->job != NULL ? make_job (self, &error) : NULL;
   g_autofree char *summary = job != NULL ? summarize (self, job) : NULL;
 
-  gtk_label_set_text (self->summary, error != NULL ? error->message : summary != NULL ? summary : "");
+  gtk_label_set_text (self->summary, error != NULL     ? error->message
+                                     : summary != NULL ? summary
+                                                       : "");
   gtk_widget_set_css_classes (GTK_WIDGET (self->summary),
                               (const char *[]){ "heading", error != NULL ? "error" : NULL, NULL });
   gtk_button_set_label (GTK_BUTTON (self->add), has_rows ? _ ("_Add to List") : _ ("_Import"));
@@ -181,11 +183,12 @@ doubt_through_cuts (InlayDrawingDialog *self)
       && (current->pieces->len > 0 || job->pieces->len == 0))
     inlay_found_parts_add_doubt (
         self->outcome->found,
-        g_strdup (job->pieces->len > 0
-                      ? _ ("This job’s cuts run from edge to edge, so parts that are added to it "
-                           "are sawn as rectangular blanks. Change that in its settings to nest them")
-                      : _ ("This job’s cuts run from edge to edge, which an irregular sheet does "
-                           "not allow. Change that in its settings")),
+        g_strdup (
+            job->pieces->len > 0
+                ? _ ("This job’s cuts run from edge to edge, so parts that are added to it "
+                     "are sawn as rectangular blanks. Change that in its settings to nest them")
+                : _ ("This job’s cuts run from edge to edge, which an irregular sheet does "
+                     "not allow. Change that in its settings")),
         (InlayRemedy){ INLAY_REMEDY_DRAWING });
 }
 
@@ -354,7 +357,8 @@ inlay_import_present_drawings (GtkWindow *parent, InlayDocument *document, GPtrA
 {
   g_return_if_fail (files->len > 0 && inlay_job_has_pieces (inlay_document_get_job (document)));
 
-  InlayDrawingDialog *self = g_object_new (INLAY_TYPE_DRAWING_DIALOG, "transient-for", parent, NULL);
+  InlayDrawingDialog *self =
+      g_object_new (INLAY_TYPE_DRAWING_DIALOG, "transient-for", parent, NULL);
   g_autofree char *subtitle = describe_files (files);
 
   self->document = g_object_ref (document);

@@ -22,7 +22,8 @@ static guint changed_signal;
 static void
 on_role_chosen (InlayDrawingLayers *self, GParamSpec *property, GObject *chooser)
 {
-  InlayRoleRule rule = { g_object_get_data (chooser, "layer"), g_object_get_data (chooser, "colour"),
+  InlayRoleRule rule = { g_object_get_data (chooser, "layer"),
+                         g_object_get_data (chooser, "colour"),
                          gtk_drop_down_get_selected (GTK_DROP_DOWN (chooser)) };
 
   g_array_append_val (self->rules, rule);

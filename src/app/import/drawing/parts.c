@@ -120,9 +120,9 @@ broken_free (gpointer data)
 static void
 add_caption (GtkWidget *card, const char *text, const char *style)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
-                                   "single-line-mode", TRUE, "max-width-chars", CAPTION_CHARACTERS,
-                                   "tooltip-text", text, NULL);
+  GtkWidget *label = g_object_new (
+      GTK_TYPE_LABEL, "label", text, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "single-line-mode", TRUE,
+      "max-width-chars", CAPTION_CHARACTERS, "tooltip-text", text, NULL);
 
   gtk_widget_add_css_class (label, style);
   gtk_box_append (GTK_BOX (card), label);
@@ -188,7 +188,8 @@ add_quantity (InlayDrawingParts *self, GtkWidget *card, GHashTable *quantities, 
   gtk_spin_button_set_value (GTK_SPIN_BUTTON (button), look_up_quantity (quantities, name, drawn));
   gtk_editable_set_width_chars (GTK_EDITABLE (button), 3);
   gtk_widget_set_tooltip_text (button, title);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
+                                  -1);
   g_object_set_data (G_OBJECT (button), "quantities", quantities);
   g_object_set_data_full (G_OBJECT (button), "row-name", g_strdup (name), g_free);
   g_signal_connect_swapped (button, "value-changed", G_CALLBACK (on_quantity_changed), self);

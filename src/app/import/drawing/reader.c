@@ -56,7 +56,8 @@ read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   if (outcome->found != NULL)
     {
       request->options.unit = inlay_drawings_job_unit (outcome->drawings);
-      outcome->job = inlay_found_parts_make_job (outcome->found, &request->options, &outcome->error);
+      outcome->job =
+          inlay_found_parts_make_job (outcome->found, &request->options, &outcome->error);
     }
   g_task_return_pointer (task, outcome, (GDestroyNotify) inlay_drawings_outcome_free);
 }

@@ -270,9 +270,9 @@ report_grain (InlayFoundParts *found, const GrainTally *tally,
                                          "that each keeps its grain (%u)"),
                                       tally->n_split));
   if ((tally->n_lined > 0 || options->grain > INLAY_DRAWN_GRAIN_NONE) && options->any_angle)
-    inlay_found_parts_add_doubt (
-        found, g_strdup (_ ("Parts that have a grain may turn to any angle")),
-        (InlayRemedy){ INLAY_REMEDY_DRAWING, 0 });
+    inlay_found_parts_add_doubt (found,
+                                 g_strdup (_ ("Parts that have a grain may turn to any angle")),
+                                 (InlayRemedy){ INLAY_REMEDY_DRAWING, 0 });
   if (part != NULL)
     inlay_found_parts_add_doubt (
         found,
