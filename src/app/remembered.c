@@ -47,12 +47,12 @@ to_text (const InlayJob *job)
 
 /* Returns a job with a common blade and the commonest sheet. A roll is cut with a knife. */
 static InlayJob *
-first_job (gboolean is_roll)
+first_job (gboolean is_roll, InlayUnit unit)
 {
   InlayJob *job = inlay_job_new (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK);
-  gboolean inches = inlay_locale_unit () == INLAY_UNIT_IN;
+  gboolean inches = unit == INLAY_UNIT_IN;
 
-  job->unit = inlay_locale_unit ();
+  job->unit = unit;
   if (inches)
     {
       job->cutting.offcut_length = 12 * INLAY_INCH;
@@ -79,8 +79,28 @@ load_usual (InlayGoal goal)
 
   if (job == NULL
       || job->goal != (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK))
-    return first_job (is_roll);
+    return first_job (is_roll, inlay_locale_unit ());
   return g_steal_pointer (&job);
+}
+
+void
+inlay_job_restart_in_inches (InlayJob *job)
+{
+  g_autofree char *saved = g_settings_get_string (inlay_app_settings (), key_of (job->goal));
+  g_autoptr (InlayJob) metric = first_job (FALSE, INLAY_UNIT_MM);
+  g_autoptr (InlayJob) imperial = first_job (FALSE, INLAY_UNIT_IN);
+
+  if (*saved != '\0' || job->stock->len != 1 || job->cutting.kerf != metric->cutting.kerf)
+    return;
+
+  InlayStock *sheet = inlay_job_stock (job, 0);
+
+  if (sheet->length != inlay_job_stock (metric, 0)->length
+      || sheet->width != inlay_job_stock (metric, 0)->width)
+    return;
+  sheet->length = inlay_job_stock (imperial, 0)->length;
+  sheet->width = inlay_job_stock (imperial, 0)->width;
+  job->cutting.kerf = imperial->cutting.kerf;
 }
 
 InlayLength

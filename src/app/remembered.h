@@ -8,6 +8,9 @@
 InlayJob *inlay_job_new_remembered (InlayGoal goal);
 /* Returns such a job with the bars that were entered last, or else with one of the usual length. */
 InlayJob *inlay_job_new_remembered_bars (void);
+/* Exchanges the metric sheet and blade of a first job for those in inches. It does nothing once the
+ * user has set up a job of their own. */
+void inlay_job_restart_in_inches (InlayJob *job);
 /* Returns the commonest length of a bar where this unit is used. */
 InlayLength inlay_usual_bar_length (InlayUnit unit);
 

@@ -182,6 +182,8 @@ add_usual_stock (InlayListReading *reading)
   g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
   gboolean has_own_stock = job->stock->len > 0;
 
+  if (job->unit == INLAY_UNIT_IN)
+    inlay_job_restart_in_inches (usual);
   inlay_import_add_usual_bars (reading);
   inlay_job_match_materials (job, NULL, notices);
   if (has_own_stock || usual->stock->len == 0)

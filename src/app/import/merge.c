@@ -4,6 +4,7 @@
 
 #include "app/document/material-matching.h"
 #include "app/goal-form.h"
+#include "app/remembered.h"
 #include "base/error.h"
 #include "base/maxima.h"
 #include "io/import/report.h"
@@ -188,6 +189,8 @@ inlay_import_merge (InlayDocument *document, const InlayJob *imported, InlayList
 
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
 
+  if (starts && imported->unit == INLAY_UNIT_IN && inlay_document_get_file (document) == NULL)
+    inlay_job_restart_in_inches (job);
   if (starts)
     job->unit = imported->unit;
   add_rows (job, imported, list, notices);

@@ -148,6 +148,25 @@ test_each_section_gets_a_bar (void)
 }
 
 static void
+test_first_list_in_inches (void)
+{
+  g_settings_reset (inlay_app_settings (), "usual-sheets");
+
+  g_autoptr (InlayJob) job = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
+  InlayWindow *window = ui_open (job, NULL);
+  GtkWindow *dialog = preview_text (window, "Part,Stock,Length (in),Width (in)\n"
+                                            "Stud,2x4,92,\nFloor,Plywood,60,40\n");
+
+  wait_for_reading ();
+  ui_click (ui_find_id (dialog, "add"));
+  UI_WAIT (job_of (window)->stock->len == 2);
+  for (guint row = 0; row < 2; row++)
+    g_assert_cmpint (inlay_job_stock (job_of (window), row)->length, ==, 96 * INLAY_INCH);
+  g_assert_cmpint (job_of (window)->cutting.kerf, ==, INLAY_INCH / 8);
+  ui_close (window);
+}
+
+static void
 test_mend_and_leave_out_by_keys (void)
 {
   InlayWindow *window = open_with_one_piece ();
@@ -434,5 +453,6 @@ main (int argc, char **argv)
   g_test_add_func ("/ui/import/missing-file", test_missing_file_is_reported);
   g_test_add_func ("/ui/import/blank-stock", test_blank_stock_serves_every_material);
   g_test_add_func ("/import/each-section-gets-a-bar", test_each_section_gets_a_bar);
+  g_test_add_func ("/import/first-list-in-inches", test_first_list_in_inches);
   return ui_run ();
 }
