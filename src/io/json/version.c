@@ -1,6 +1,7 @@
 #include "io/json/version.h"
 
 #include "io/json/spans.h"
+#include "model/check/saw-limits.h"
 #include "model/outline.h"
 
 const char *const inlay_version_2_job_names[] = { "unfinished", "edge_weight", "exponent", NULL };
@@ -27,6 +28,8 @@ inlay_job_format_version (const InlayJob *job)
 {
   gboolean has_own_potential = job->edge_weight != 1 || job->exponent != 1;
 
+  if (inlay_cutting_has_limits (&job->cutting))
+    return 2;
   return job->unfinished->len > 0 || has_own_potential || has_bars_or_outlines (job) ? 2 : 1;
 }
 
