@@ -9,8 +9,8 @@
 #include "io/import/drawing/colour.h"
 #include "io/import/drawing/import.h"
 #include "io/import/drawing/job.h"
+#include "io/import/drawing/load.h"
 #include "io/import/import.h"
-#include "io/read-file.h"
 
 /* A longer list of layers and colours would hide the warnings. */
 #define MAX_LISTED_STYLES 20
@@ -211,39 +211,16 @@ set_quantities (InlayJob *job, GError **error)
   return TRUE;
 }
 
-static InlayDrawing *
-read_drawing (const InlayDrawingRequest *request, guint index, const char *unit, GError **error)
-{
-  g_autoptr (GFile) file = g_file_new_for_path (request->paths[index]);
-  g_autofree char *name = g_file_get_basename (file);
-  InlayDrawing *drawing = index > 0 ? inlay_drawing_load (file, unit, error)
-                                    : inlay_drawing_parse (request->first, name, unit, error);
-
-  if (drawing == NULL && index == 0)
-    inlay_fail_in_file (error, file);
-  return drawing;
-}
-
 static GPtrArray *
 read_all (const InlayDrawingRequest *request, gboolean takes_flags, GError **error)
 {
-  g_autoptr (GPtrArray) drawings =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_drawing_free);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
 
   for (guint i = 0; i < request->n_paths; i++)
-    {
-      InlayDrawing *drawing = read_drawing (request, i, takes_flags ? flags.unit : NULL, error);
-
-      if (drawing != NULL && drawing->bare_numbers && request->unit != NULL)
-        {
-          inlay_drawing_free (drawing);
-          drawing = read_drawing (request, i, request->unit, error);
-        }
-      if (drawing == NULL)
-        return NULL;
-      g_ptr_array_add (drawings, drawing);
-    }
-  return g_steal_pointer (&drawings);
+    g_ptr_array_add (files, g_file_new_for_path (request->paths[i]));
+  return inlay_drawings_load (&(InlayDrawingFiles){ (GFile **) files->pdata, files->len, request->first,
+                                                    takes_flags ? flags.unit : NULL, request->unit },
+                              error);
 }
 
 static char *

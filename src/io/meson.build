@@ -33,6 +33,7 @@ io_sources = files(
   'import/drawing/drawing.c',
   'import/drawing/import.c',
   'import/drawing/job.c',
+  'import/drawing/load.c',
   'import/drawing/pen.c',
   'import/drawing/roles.c',
   'import/drawing/dxf/dxf-read.c',

@@ -102,6 +102,11 @@ class Drawings(CliCase):
             self.assertEqual((job["unit"], rows(job)), (unit, [(size, size, 1)]), arguments)
             self.assertIn(hint, messages) if hint else self.assertNotIn("warning", messages)
 
+        # Settling one drawing's doubt leaves the size of the others alone.
+        job, messages = self.imported(inches, pixels, "--drawing-unit=px")
+        self.assertEqual(rows(job), [(254, 254, 1), (25.4, 25.4, 1)])
+        self.assertNotIn("warning", messages)
+
     def test_turned_copies_keep_their_grain(self):
         name = self.write("ells.svg", ells(90, 0, 270, 180, 0))
         job, messages = self.imported(name)

@@ -204,6 +204,10 @@ show_outcome (InlayDrawingDialog *self)
       self->n_hidden =
           inlay_drawing_parts_show (self->parts, outcome->job, outcome->found, get_unit (self));
       doubt_through_cuts (self);
+      if (outcome->job->pieces->len > 0 && outcome->job->stock->len > 0)
+        g_ptr_array_add (outcome->found->notices,
+                         g_strdup (_ ("The sheets that are drawn become stock. Set their layer to "
+                                      "be ignored to keep your own")));
       inlay_import_notes_show_found (self->notes, outcome->found);
     }
   else

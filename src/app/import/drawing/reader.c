@@ -1,6 +1,7 @@
 #include "app/import/drawing/reader.h"
 
 #include "io/import/drawing/import.h"
+#include "io/import/drawing/load.h"
 
 void
 inlay_drawings_outcome_free (InlayDrawingsOutcome *outcome)
@@ -24,33 +25,15 @@ request_free (gpointer data)
   g_free (request);
 }
 
-static GPtrArray *
-load_all (const InlayDrawingsRequest *request, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (GPtrArray) drawings =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_drawing_free);
-
-  for (guint i = 0; i < request->files->len; i++)
-    {
-      InlayDrawing *drawing = NULL;
-
-      if (!g_cancellable_set_error_if_cancelled (cancellable, error))
-        drawing = inlay_drawing_load (request->files->pdata[i], request->unit, error);
-      if (drawing == NULL)
-        return NULL;
-      g_ptr_array_add (drawings, drawing);
-    }
-  return g_steal_pointer (&drawings);
-}
-
 static void
 read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   InlayDrawingsRequest *request = data;
   InlayDrawingsOutcome *outcome = g_new0 (InlayDrawingsOutcome, 1);
+  const InlayDrawingFiles files = { (GFile **) request->files->pdata, request->files->len, .unit = request->unit };
 
   outcome->drawings = request->drawings != NULL ? g_steal_pointer (&request->drawings)
-                                                : load_all (request, cancellable, &outcome->error);
+                                                : inlay_drawings_load (&files, &outcome->error);
   if (outcome->drawings != NULL)
     outcome->found = inlay_drawing_find_parts (outcome->drawings, request->rules, &outcome->error);
   if (outcome->found != NULL)

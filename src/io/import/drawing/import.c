@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "io/import/drawing/load.h"
 #include "io/import/drawing/parts/assemble.h"
 #include "io/import/drawing/parts/equal.h"
 #include "io/import/drawing/parts/gaps.h"
@@ -397,17 +398,9 @@ inlay_drawing_import (GFile *const *files, guint n_files, const char *unit, cons
                       GError **error)
 {
   g_autoptr (GPtrArray) drawings =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_drawing_free);
-  g_autoptr (InlayFoundParts) found = NULL;
+      inlay_drawings_load (&(InlayDrawingFiles){ files, n_files, .unit = unit }, error);
+  g_autoptr (InlayFoundParts) found =
+      drawings != NULL ? inlay_drawing_find_parts (drawings, rules, error) : NULL;
 
-  for (guint i = 0; i < n_files; i++)
-    {
-      InlayDrawing *drawing = inlay_drawing_load (files[i], unit, error);
-
-      if (drawing == NULL)
-        return NULL;
-      g_ptr_array_add (drawings, drawing);
-    }
-  found = inlay_drawing_find_parts (drawings, rules, error);
   return found != NULL && inlay_found_parts_check (found, error) ? g_steal_pointer (&found) : NULL;
 }
