@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "engine/island.h"
+#include "engine/evolution.h"
 #include "engine/settings.h"
 #include "model/plan.h"
 
@@ -22,6 +22,15 @@ typedef enum
   INLAY_SEARCH_DONE, /* This ends any run: nothing is left to gain, or a paper's stop rule says so.
                       */
 } InlaySearchStatus;
+
+/* A working layout shows a search in the middle of a step. Its pieces may overlap or be missing, so
+ * it is only to be looked at, and never saved, exported or kept. */
+typedef struct
+{
+  InlayPlan *plan;
+  /* This has the same sheets in the same order, with only the pieces that overlap something. */
+  InlayPlan *overlapping;
+} InlayWorkingLayout;
 
 typedef struct
 {
@@ -45,6 +54,9 @@ typedef struct
   /* Returns the distinct solutions that the search has met of a problem of its own, each as a line
    * of text, in the order of finding. It may be NULL. */
   GStrv (*list_solutions) (gconstpointer problem);
+  /* Fills in two new plans and returns TRUE if an island is in the middle of a step. It may be
+   * NULL. */
+  gboolean (*get_working_layout) (gconstpointer problem, InlayWorkingLayout *working);
 } InlaySearch;
 
 /* A search gets a valid job that outlives it. A job of rectangles has one material, at least one
@@ -58,6 +70,9 @@ typedef struct
   /* The search goes on from this valid plan, which may leave pieces out. It may be NULL. */
   const InlayPlan *start;
   guint64 generations; /* The run ends after this many at the latest; 0 if it has no such limit. */
+  /* A search that runs another beside itself takes the seed, the pool and the stop rule from here.
+   */
+  InlayEvolutionSetup setup;
 } InlaySearchInput;
 
 typedef struct

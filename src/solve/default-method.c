@@ -3,9 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "base/maxima.h"
+#include "model/outline.h"
 #include "pack/bars/search.h"
 #include "pack/free/search.h"
 #include "pack/guillotine/search.h"
+#include "pack/nest/search.h"
 #include "puzzles/points/search.h"
 #include "puzzles/squares/search.h"
 
@@ -57,6 +59,12 @@ is_sawn (const InlayJob *part)
 }
 
 static gboolean
+is_nested (const InlayJob *part)
+{
+  return inlay_job_has_pieces (part) && inlay_job_is_nested (part);
+}
+
+static gboolean
 is_cut_freely (const InlayJob *part)
 {
   return inlay_job_has_pieces (part) && !part->cutting.guillotine;
@@ -68,9 +76,9 @@ static const struct
   gboolean (*takes) (const InlayJob *part);
   InlaySearch (*start) (const InlaySearchInput *input);
 } solvers[] = {
-  { is_points, inlay_points_search_start },   { is_squares, inlay_squares_search_start },
-  { is_bars, inlay_bars_search_start },       { is_sawn, inlay_guillotine_search_start },
-  { is_cut_freely, inlay_free_search_start },
+  { is_points, inlay_points_search_start }, { is_squares, inlay_squares_search_start },
+  { is_bars, inlay_bars_search_start },     { is_sawn, inlay_guillotine_search_start },
+  { is_nested, inlay_nest_search_start },   { is_cut_freely, inlay_free_search_start },
 };
 
 static InlaySearch

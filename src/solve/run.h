@@ -51,6 +51,9 @@ GStrv inlay_run_list_solutions (const InlayRun *run);
 /* Returns up to `most` members of the population, as valid, tidy InlayPlan that may leave pieces
  * out. */
 GPtrArray *inlay_run_get_population (const InlayRun *run, guint most);
+/* Fills in two new plans and returns TRUE if outlines are being moved apart just now. The other
+ * materials show their best plan. */
+gboolean inlay_run_get_working_layout (const InlayRun *run, InlayWorkingLayout *working);
 
 /* Runs a search to its end. The plan has its cuts and has passed the validator. `progress` may be
  * NULL. */

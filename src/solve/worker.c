@@ -45,6 +45,8 @@ inlay_snapshot_free (InlaySnapshot *snapshot)
 {
   g_clear_pointer (&snapshot->plan, inlay_plan_unref);
   g_clear_pointer (&snapshot->population, g_ptr_array_unref);
+  g_clear_pointer (&snapshot->working.plan, inlay_plan_unref);
+  g_clear_pointer (&snapshot->working.overlapping, inlay_plan_unref);
   g_clear_error (&snapshot->error);
   g_free (snapshot->remark);
   g_free (snapshot);
@@ -67,7 +69,7 @@ publish (InlayWorker *worker, InlaySnapshot *snapshot)
 }
 
 static InlaySnapshot *
-take_snapshot (Watch *watch, guint population)
+take_snapshot (Watch *watch, guint population, gboolean working_layout)
 {
   gint64 began = g_get_monotonic_time ();
   InlaySnapshot *snapshot = g_new0 (InlaySnapshot, 1);
@@ -87,6 +89,8 @@ take_snapshot (Watch *watch, guint population)
       snapshot->population = inlay_run_get_population (watch->run, population);
       watch->sampled_at = watch->searching;
     }
+  if (working_layout)
+    inlay_run_get_working_layout (watch->run, &snapshot->working);
 
   watch->published_at = watch->searching;
   watch->publishing += g_get_monotonic_time () - began;
@@ -113,7 +117,7 @@ publish_if_due (InlayWorker *worker, Watch *watch)
   gboolean sample = in_full || watch->searching - watch->sampled_at >= POPULATION_INTERVAL;
 
   if (in_full || (due && affordable))
-    publish (worker, take_snapshot (watch, sample ? pace.population : 0));
+    publish (worker, take_snapshot (watch, sample ? pace.population : 0, pace.working_layout));
 }
 
 /* Returns FALSE if the run is to stop instead. */
@@ -163,7 +167,7 @@ search (InlayWorker *worker, Watch *watch)
 
   /* The cuts go into a plan that no earlier snapshot shares. */
   g_clear_pointer (&watch->plan, inlay_plan_unref);
-  last = take_snapshot (watch, get_pace (worker).population);
+  last = take_snapshot (watch, get_pace (worker).population, FALSE);
   g_clear_pointer (&watch->plan, inlay_plan_unref);
   if (inlay_plan_validate (worker->job, last->plan, &last->error))
     inlay_plan_add_cuts (worker->job, last->plan);

@@ -15,6 +15,8 @@ typedef struct
   char *remark;          /* may be NULL */
   gboolean last;         /* the run is over, and the plan has its cuts and is validated */
   GError *error;         /* why the run was refused or failed; only in the last snapshot */
+  /* Its plans are NULL unless the pace asks for them and outlines are being moved apart. */
+  InlayWorkingLayout working;
 } InlaySnapshot;
 
 void inlay_snapshot_free (InlaySnapshot *snapshot);
@@ -22,9 +24,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySnapshot, inlay_snapshot_free)
 
 typedef struct
 {
-  gboolean paused;  /* a run that starts paused still makes generation 0 */
-  guint delay;      /* milliseconds to wait between generations */
-  guint population; /* how many members to sample now and then; 0 for none */
+  gboolean paused;         /* a run that starts paused still makes generation 0 */
+  guint delay;             /* milliseconds to wait between generations */
+  guint population;        /* how many members to sample now and then; 0 for none */
+  gboolean working_layout; /* This asks for InlaySnapshot.working. */
 } InlayPace;
 
 typedef struct InlayWorker InlayWorker;

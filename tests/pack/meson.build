@@ -10,3 +10,4 @@ test_programs += {
 }
 
 subdir('bars')
+subdir('nest')

@@ -1,5 +1,6 @@
 support_sources = files(
   'random-job.c',
+  'random-shape.c',
 )
 
 support_needs = [puzzles_dep, declare_dependency(include_directories: '..')]

@@ -5,6 +5,8 @@
 #include "model/check/validate.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
+#include "model/outline.h"
+#include "support/random-shape.h"
 
 #define PICK(maker, array) ((array)[between (maker, 0, G_N_ELEMENTS (array) - 1)])
 
@@ -318,6 +320,68 @@ add_bars (Maker *maker, const char *material, guint most_rows)
     }
 }
 
+static void
+give_outline (Maker *maker, InlayPiece *piece, InlayRandom *random)
+{
+  static const double odd_angles[] = { 90, 30, 200.5, 0, 315 };
+
+  if (!one_in (maker, 3))
+    {
+      g_autoptr (InlayShape) shape = shape_new_random (
+          sqrt ((double) piece->length * (double) piece->width) / INLAY_MILLIMETRE / 1.5, random);
+
+      inlay_piece_set_shape (piece, shape);
+      for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+        {
+          g_clear_pointer (&piece->bands[edge].name, g_free);
+          piece->bands[edge].thickness = 0;
+        }
+    }
+  piece->mirror = one_in (maker, 4);
+  piece->any_angle = one_in (maker, 6);
+  if (!piece->any_angle && one_in (maker, 5))
+    {
+      piece->angles = g_array_new (FALSE, FALSE, sizeof (double));
+      g_array_append_vals (piece->angles, odd_angles,
+                           between (maker, 1, G_N_ELEMENTS (odd_angles)));
+    }
+}
+
+/* Makes the sheet a star, perhaps with a hole in its middle. */
+static void
+make_irregular (Maker *maker, InlayStock *stock, InlayRandom *random)
+{
+  double size = (double) MAX (stock->length, stock->width);
+  g_autoptr (InlayShape) star = shape_new_star (size / INLAY_MILLIMETRE, 0.6, random);
+  InlayTransform shift = inlay_transform_translation (0.6 * size, 0.6 * size);
+  g_autoptr (InlayShape) shifted = NULL;
+
+  if (one_in (maker, 2))
+    inlay_shape_add_hole (star, inlay_contour_new_circle ((InlayPoint){ 0, 0 }, size / 25));
+  shifted = inlay_shape_transform (star, &shift);
+  inlay_stock_set_shape (stock, shifted);
+  g_array_set_size (stock->defects, 0);
+  if (maybe (maker, RANDOM_JOB_DEFECTS, 3))
+    inlay_stock_add_defect (
+        stock, (InlayRect){ stock->length / 2, stock->width / 3, maker->step, maker->step });
+  for (InlayEdge edge = 0; edge < INLAY_N_EDGES; edge++)
+    stock->trim[edge] = stock->trim[0];
+}
+
+static void
+add_outlines (Maker *maker)
+{
+  InlayJob *job = maker->job;
+  InlayRandom random = inlay_random_new (g_rand_int (maker->random), 0);
+
+  for (guint row = 0; row < job->pieces->len; row++)
+    if (*inlay_job_piece (job, row)->group == '\0' && (row == 0 || !one_in (maker, 3)))
+      give_outline (maker, inlay_job_piece (job, row), &random);
+  for (guint row = 0; row < job->stock->len; row++)
+    if (!job->cutting.guillotine && job->goal != INLAY_GOAL_SHORTEST_LENGTH && one_in (maker, 4))
+      make_irregular (maker, inlay_job_stock (job, row), &random);
+}
+
 InlayJob *
 random_job_new_full (guint32 seed, InlayGoal goal, RandomJobOptions options, guint most_rows)
 {
@@ -334,6 +398,8 @@ random_job_new_full (guint32 seed, InlayGoal goal, RandomJobOptions options, gui
     fill_with_points (&maker, most_rows);
   else
     fill_with_rectangles (&maker, most_rows);
+  if (options & RANDOM_JOB_OUTLINES && inlay_job_has_pieces (maker.job))
+    add_outlines (&maker);
   if (options & RANDOM_JOB_BARS && (goal == INLAY_GOAL_CHEAPEST_STOCK || goal == INLAY_GOAL_FILL))
     {
       add_bars (&maker, "2x4", most_rows);

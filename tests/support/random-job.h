@@ -16,6 +16,9 @@ typedef enum
   RANDOM_JOB_MISFITS = 1 << 6,   /* pieces that fit no stock, and stock that runs out */
   RANDOM_JOB_ALL = (1 << 7) - 1, /* This has every option for rectangles on sheets. */
   RANDOM_JOB_BARS = 1 << 7,      /* Bars stand beside the sheets, unless the job is a roll. */
+  /* Pieces get outlines, holes, angles and mirroring, and sheets with free cuts may be irregular.
+   */
+  RANDOM_JOB_OUTLINES = 1 << 8,
 } RandomJobOptions;
 
 /* Kerf, trim, grain, units, banding, labels, disabled rows and goals always vary. */

@@ -216,11 +216,24 @@ fractional_knapsack (const InlayPackProblem *problem, gboolean by_mass, double r
   return value;
 }
 
+double
+inlay_pack_most_value (const InlayPackProblem *problem, double room)
+{
+  gboolean whole = TRUE;
+  double value;
+
+  value = fmin (fractional_knapsack (problem, FALSE, room),
+                fractional_knapsack (problem, TRUE, problem->job->max_mass));
+  for (guint i = 0; i < problem->n_types; i++)
+    whole = whole && problem->types[i].value == floor (problem->types[i].value);
+  /* Whole values add up to a whole number. The sum above is good to about 12 digits. */
+  return whole ? floor (value * (1 + 1e-12)) : value;
+}
+
 static double
 value_bound (const InlayPackProblem *problem)
 {
-  gboolean whole = TRUE;
-  double room = 0, value;
+  double room = 0;
 
   for (guint i = 0; i < problem->n_stocks; i++)
     {
@@ -229,12 +242,7 @@ value_bound (const InlayPackProblem *problem)
       fillable_size (problem, &problem->stocks[i], size);
       room += capacity (&problem->stocks[i], size) * problem->stocks[i].count;
     }
-  value = fmin (fractional_knapsack (problem, FALSE, room),
-                fractional_knapsack (problem, TRUE, problem->job->max_mass));
-  for (guint i = 0; i < problem->n_types; i++)
-    whole = whole && problem->types[i].value == floor (problem->types[i].value);
-  /* Whole values add up to a whole number. The sum above is good to about 12 digits. */
-  return whole ? floor (value * (1 + 1e-12)) : value;
+  return inlay_pack_most_value (problem, room);
 }
 
 double

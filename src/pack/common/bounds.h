@@ -10,6 +10,9 @@
  * be lower than the true least cost. */
 double inlay_pack_cheapest_mix (const InlayPackProblem *problem, const double *capacities,
                                 double area);
+/* Returns the most value that the pieces of a fill job can have within `room` of area and within
+ * the mass limit. */
+double inlay_pack_most_value (const InlayPackProblem *problem, double room);
 /* Returns a lower bound on the cost of a plan that places every piece. It is INFINITY if the stock
  * is sure to be too little. */
 double inlay_pack_cost_bound (const InlayPackProblem *problem);

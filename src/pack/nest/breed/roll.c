@@ -1,0 +1,398 @@
+#include "pack/nest/breed/roll.h"
+
+#include "pack/nest/local/move.h"
+
+/* Exploring shortens the roll by a share within these limits. */
+#define MAX_STEP 0.02
+#define MIN_STEP 0.004
+/* The share doubles after a success within this many sweeps, and halves after anything slower. */
+#define EASY_SWEEPS 40
+/* No step is longer than this share of a typical piece, which matters on a long roll. */
+#define MAX_STEP_OF_PIECE 0.5
+/* The sweeps and rounds without a gain after which each line gives up. */
+#define EXPLORE_PATIENCE 200
+#define EXPLORE_ROUNDS 2
+#define COMPRESS_PATIENCE 50
+#define COMPRESS_ROUNDS 2
+/* Compressing starts with this share, which shrinks after each failure until it is too small. */
+#define MAX_FINE_STEP 0.001
+#define MIN_FINE_STEP 0.00002
+#define FINE_STEP_DECAY 0.8
+/* Compressing gets this much work for each unit of exploring, once that has first failed. */
+#define COMPRESS_SHARE 0.3
+/* A stuck draft is replaced by a child of two members this often, and otherwise has two large
+ * pieces swapped. */
+#define CROSSOVER_RATE 0.2
+/* So many layouts are built from nothing before the shortest is explored. */
+#define N_BUILDS 2
+
+/* A layout that is being shortened. */
+typedef struct
+{
+  InlayNestSeparator *separator;
+  InlayNestLayout *layout;
+  double step;
+  gboolean busy;
+} Line;
+
+struct InlayNestRoll
+{
+  InlayNestPopulation *population;
+  InlayNestBuilder *builder;
+  guint n_builds;
+  Line explore, compress;
+  InlayNestLayout *compressed; /* This is the last explored layout that was compressed. */
+  gboolean has_failed;
+  double compress_credit; /* This much work is owed to compressing. */
+  double min_reach;       /* No layout ends before this. */
+  double piece_size;
+};
+
+static const InlayNestSheet *
+sheet_of (const InlayNestLayout *layout)
+{
+  return inlay_nest_layout_sheet (layout, 0);
+}
+
+static void
+set_layout (InlayNestLayout **place, const InlayNestLayout *layout)
+{
+  InlayNestLayout *old = *place;
+
+  *place = inlay_nest_layout_ref (layout);
+  g_clear_pointer (&old, inlay_nest_layout_unref);
+}
+
+InlayNestRoll *
+inlay_nest_roll_new (InlayNestPopulation *population)
+{
+  const InlayNestProblem *problem = population->gauge->problem;
+  const InlayBounds *room = &problem->rows[0].room;
+  InlayNestRoll *roll = g_new0 (InlayNestRoll, 1);
+  double area = 0, n_pieces = 0, longest = 0;
+
+  roll->population = population;
+  roll->builder = inlay_nest_builder_new (population->gauge);
+  roll->explore = (Line){ inlay_nest_separator_new (population->gauge), .step = MIN_STEP };
+  roll->compress = (Line){ inlay_nest_separator_new (population->gauge) };
+  set_layout (&roll->explore.layout, inlay_nest_champion (population));
+  for (guint i = 0; i < problem->n_types; i++)
+    {
+      const InlayNestType *type = &problem->types[i];
+      double shortest = INFINITY;
+
+      if (type->n_poses == 0 || type->count == 0)
+        continue;
+      for (guint k = 0; k < type->n_poses; k++)
+        shortest = fmin (shortest, inlay_nest_pose (problem, type->first_pose + k)->size.x);
+      longest = fmax (longest, shortest);
+      area += type->count * type->area;
+      n_pieces += type->count;
+    }
+  roll->min_reach = room->low.x + fmax (longest, area / (room->high.y - room->low.y));
+  roll->piece_size = sqrt (area / fmax (1, n_pieces));
+  return roll;
+}
+
+void
+inlay_nest_roll_free (InlayNestRoll *roll)
+{
+  inlay_nest_builder_free (roll->builder);
+  inlay_nest_separator_free (roll->explore.separator);
+  inlay_nest_separator_free (roll->compress.separator);
+  g_clear_pointer (&roll->explore.layout, inlay_nest_layout_unref);
+  g_clear_pointer (&roll->compress.layout, inlay_nest_layout_unref);
+  g_clear_pointer (&roll->compressed, inlay_nest_layout_unref);
+  g_free (roll);
+}
+
+static InlayRandom *
+random_of (const InlayNestRoll *roll)
+{
+  return &roll->population->island->random;
+}
+
+static void
+build (InlayNestRoll *roll, guint64 limit)
+{
+  g_autoptr (InlayNestLayout) built = NULL;
+
+  if (roll->builder->layout == NULL)
+    inlay_nest_builder_start (roll->builder, inlay_nest_layout_new (roll->explore.layout->problem),
+                              0.3 * MIN (roll->population->island->index, 1), roll->n_builds > 0,
+                              2 * sheet_of (roll->explore.layout)->reach
+                                  - roll->explore.layout->problem->rows[0].room.low.x,
+                              random_of (roll));
+  built = inlay_nest_builder_run (roll->builder, random_of (roll), limit);
+  if (built == NULL)
+    return;
+  roll->n_builds++;
+  inlay_nest_population_add (roll->population, built, NULL);
+  if (inlay_nest_compare_fitness (built, roll->explore.layout) < 0)
+    set_layout (&roll->explore.layout, built);
+}
+
+/* Loads the line's layout into its draft, shortened at a random place. */
+static gboolean
+shorten (InlayNestRoll *roll, Line *line, double max_step)
+{
+  const InlayNestSheet *sheet = sheet_of (line->layout);
+  double start = line->layout->problem->rows[0].room.low.x, length = sheet->reach - start;
+  double cut = line->step * fmin (length, MAX_STEP_OF_PIECE * roll->piece_size / max_step);
+
+  inlay_nest_draft_clear (line->separator->draft);
+  return inlay_nest_draft_load (line->separator->draft, sheet,
+                                fmax (sheet->reach - cut, roll->min_reach),
+                                start + length * inlay_random_unit (random_of (roll)));
+}
+
+/* Makes the separated draft the line's layout. */
+static void
+keep (InlayNestRoll *roll, Line *line, gboolean replaces)
+{
+  g_autoptr (InlayNestSheet) sheet = inlay_nest_draft_to_sheet (line->separator->draft, 0);
+  g_autoptr (InlayNestLayout) layout = inlay_nest_layout_new (line->layout->problem);
+
+  inlay_nest_layout_add (layout, sheet);
+  inlay_nest_population_add (roll->population, layout, replaces ? line->layout : NULL);
+  if (inlay_nest_compare_fitness (layout, line->layout) < 0)
+    set_layout (&line->layout, layout);
+  line->busy = FALSE;
+}
+
+static InlayPoint
+centre_of (const InlayNestProblem *problem, const InlayNestSpot *spot)
+{
+  InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
+
+  return (InlayPoint){ spot->at.x + size.x / 2, spot->at.y + size.y / 2 };
+}
+
+/* Returns the largest of a few random items that are not of the type `avoided`. */
+static guint
+choose_large (const InlayNestDraft *draft, guint avoided, InlayRandom *random)
+{
+  const InlayNestProblem *problem = draft->gauge->problem;
+  guint found = 0;
+  double largest = -1;
+
+  for (guint i = 0; i < 3; i++)
+    {
+      guint item = inlay_random_below (random, draft->n_items);
+      guint type = inlay_nest_pose (problem, draft->items[item].spot.pose)->type;
+      double bulk = type == avoided ? 0 : problem->types[type].bulk;
+
+      if (bulk > largest)
+        {
+          largest = bulk;
+          found = item;
+        }
+    }
+  return found;
+}
+
+static void
+swap_large (InlayNestDraft *draft, InlayRandom *random)
+{
+  const InlayNestProblem *problem = draft->gauge->problem;
+  guint first = choose_large (draft, G_MAXUINT, random);
+  guint items[] = {
+    first,
+    choose_large (draft, inlay_nest_pose (problem, draft->items[first].spot.pose)->type, random)
+  };
+  InlayPoint centres[] = { centre_of (problem, &draft->items[items[1]].spot),
+                           centre_of (problem, &draft->items[items[0]].spot) };
+
+  for (guint i = 0; i < 2; i++)
+    {
+      InlayNestSpot spot = draft->items[items[i]].spot;
+      const InlayNestPose *pose = inlay_nest_pose (problem, spot.pose);
+
+      spot.at = (InlayPoint){ centres[i].x - pose->size.x / 2, centres[i].y - pose->size.y / 2 };
+      spot.at = inlay_nest_pose_clamp (pose, &draft->sheets[0].room, spot.at);
+      inlay_nest_draft_lift (draft, items[i]);
+      inlay_nest_draft_put (draft, items[i], 0, spot);
+    }
+}
+
+/* Fills the draft with the start of one parent and the end of another. The pieces that neither
+ * gave go where they overlap least. */
+static gboolean
+cross (InlayNestRoll *roll, InlayNestDraft *draft)
+{
+  const InlayNestProblem *problem = draft->gauge->problem;
+  InlayBounds room = draft->sheets[0].room;
+  double split = room.low.x + (room.high.x - room.low.x) * inlay_random_unit (random_of (roll));
+  g_autofree guint *left = g_new (guint, problem->n_types);
+  gboolean fits = TRUE;
+
+  for (guint i = 0; i < problem->n_types; i++)
+    left[i] = problem->types[i].count - roll->explore.layout->left[i];
+  inlay_nest_draft_clear (draft);
+  inlay_nest_draft_open (draft, 0, room.high.x);
+  for (guint side = 0; side < 2; side++)
+    {
+      const InlayNestLayout *parent = inlay_nest_population_select (roll->population);
+
+      for (guint i = 0; parent->sheets->len > 0 && i < sheet_of (parent)->n_spots; i++)
+        {
+          InlayNestSpot spot = sheet_of (parent)->spots[i];
+          guint *count = &left[inlay_nest_pose (problem, spot.pose)->type];
+
+          spot.at.x += side * (room.high.x - sheet_of (parent)->reach);
+          if (*count > 0 && (centre_of (problem, &spot).x > split) == (side == 1))
+            *count -= inlay_nest_draft_add (draft, 0, spot);
+        }
+    }
+  for (guint i = 0; i < problem->n_types; i++)
+    for (; fits && left[i] > 0; left[i]--)
+      fits = !inlay_nest_gauge_is_spent (draft->gauge, G_MAXUINT64)
+             && inlay_nest_insert (draft, 0, i, random_of (roll));
+  return fits;
+}
+
+/* Starts the explored draft again from a changed layout of the same length. */
+static gboolean
+disrupt (InlayNestRoll *roll)
+{
+  InlayNestDraft *draft = roll->explore.separator->draft;
+  g_autoptr (InlayNestSheet) stuck = NULL;
+
+  if (roll->population->crossover && roll->population->island->members->len > 1
+      && inlay_random_chance (random_of (roll), CROSSOVER_RATE))
+    return cross (roll, draft);
+  /* Loading the draft anew also forgets its weights. */
+  stuck = inlay_nest_draft_to_sheet (draft, 0);
+  inlay_nest_draft_clear (draft);
+  if (!inlay_nest_draft_load (draft, stuck, draft->sheets[0].room.high.x, INFINITY))
+    return FALSE;
+  swap_large (draft, random_of (roll));
+  return TRUE;
+}
+
+static void
+explore (InlayNestRoll *roll, guint64 limit)
+{
+  Line *line = &roll->explore;
+
+  if (!line->busy)
+    {
+      line->busy = shorten (roll, line, MAX_STEP);
+      inlay_nest_separator_start (
+          line->separator, line->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE, EXPLORE_ROUNDS);
+      return;
+    }
+  switch (inlay_nest_separator_run (line->separator, random_of (roll), limit))
+    {
+    case INLAY_NEST_PAUSED:
+      break;
+    case INLAY_NEST_SEPARATED:
+      keep (roll, line, !roll->has_failed);
+      line->step *= line->separator->n_sweeps <= EASY_SWEEPS && !roll->has_failed ? 2 : 0.5;
+      line->step = CLAMP (line->step, MIN_STEP, MAX_STEP);
+      break;
+    case INLAY_NEST_GAVE_UP:
+      roll->has_failed |= line->step <= MIN_STEP;
+      line->busy = line->step <= MIN_STEP && disrupt (roll);
+      line->step = fmax (MIN_STEP, line->step / 2);
+      inlay_nest_separator_start (line->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);
+      break;
+    }
+}
+
+/* The newest explored layout is compressed once, and after that the champion again and again. */
+static void
+choose_compressed (InlayNestRoll *roll)
+{
+  Line *line = &roll->compress;
+
+  if (roll->compressed != roll->explore.layout)
+    {
+      set_layout (&roll->compressed, roll->explore.layout);
+      set_layout (&line->layout, roll->explore.layout);
+      line->step = MAX_FINE_STEP;
+    }
+  else if (line->step < MIN_FINE_STEP)
+    {
+      set_layout (&line->layout, inlay_nest_champion (roll->population));
+      line->step = MAX_FINE_STEP;
+    }
+}
+
+static void
+compress (InlayNestRoll *roll, guint64 limit)
+{
+  Line *line = &roll->compress;
+
+  if (!line->busy)
+    {
+      choose_compressed (roll);
+      line->busy = shorten (roll, line, 4 * MAX_FINE_STEP);
+      inlay_nest_separator_start (line->separator, COMPRESS_PATIENCE, COMPRESS_ROUNDS);
+      return;
+    }
+  switch (inlay_nest_separator_run (line->separator, random_of (roll), limit))
+    {
+    case INLAY_NEST_PAUSED:
+      break;
+    case INLAY_NEST_SEPARATED:
+      keep (roll, line, TRUE);
+      break;
+    case INLAY_NEST_GAVE_UP:
+      line->busy = FALSE;
+      line->step *= FINE_STEP_DECAY;
+      break;
+    }
+}
+
+void
+inlay_nest_roll_breed (InlayNestRoll *roll, guint64 limit)
+{
+  InlayNestGauge *gauge = roll->population->gauge;
+
+  while (roll->explore.layout->sheets->len > 0 && !inlay_nest_gauge_is_spent (gauge, limit))
+    {
+      guint64 before = gauge->work;
+
+      gauge->work += 1000;
+      if (roll->n_builds < N_BUILDS)
+        build (roll, limit);
+      else if (roll->compress_credit > 0)
+        {
+          compress (roll, limit);
+          roll->compress_credit -= (double) (gauge->work - before);
+        }
+      else
+        {
+          explore (roll, limit);
+          roll->compress_credit +=
+              roll->has_failed * COMPRESS_SHARE * (double) (gauge->work - before);
+        }
+    }
+}
+
+const InlayNestLayout *
+inlay_nest_roll_explored (const InlayNestRoll *roll)
+{
+  return roll->explore.layout;
+}
+
+void
+inlay_nest_roll_adopt (InlayNestRoll *roll, const InlayNestLayout *layout)
+{
+  Line *line = &roll->explore;
+
+  if (inlay_nest_compare_fitness (layout, line->layout) >= 0)
+    return;
+  set_layout (&line->layout, layout);
+  if (line->busy
+      && line->separator->draft->sheets[0].room.high.x
+             > sheet_of (line->layout)->reach - MIN_FINE_STEP * roll->piece_size)
+    line->busy = FALSE;
+}
+
+const InlayNestDraft *
+inlay_nest_roll_get_draft (const InlayNestRoll *roll)
+{
+  return roll->explore.busy ? roll->explore.separator->draft : NULL;
+}

@@ -1,0 +1,356 @@
+#include "pack/nest/local/draft.h"
+
+#include "pack/nest/plan.h"
+
+/* Every overlap costs at least this share of the pair's shortest side, so that one deep overlap is
+ * preferred to many shallow ones. */
+#define BASE_DEPTH 0.02
+/* Whole pieces nearly always overlap this many times as much as their cores. */
+#define CORE_FACTOR 1.3
+
+InlayNestDraft *
+inlay_nest_draft_new (InlayNestGauge *gauge)
+{
+  InlayNestDraft *draft = g_new0 (InlayNestDraft, 1);
+
+  draft->gauge = gauge;
+  draft->border_weight = 1;
+  return draft;
+}
+
+void
+inlay_nest_draft_free (InlayNestDraft *draft)
+{
+  for (guint i = 0; i < INLAY_NEST_MAX_OPEN; i++)
+    inlay_nest_boxes_clear (&draft->sheets[i].boxes);
+  for (guint i = 0; i < draft->n_allocated; i++)
+    g_array_unref (draft->items[i].contacts);
+  g_free (draft->items);
+  g_free (draft->weights);
+  g_free (draft->near);
+  g_free (draft);
+}
+
+void
+inlay_nest_draft_clear (InlayNestDraft *draft)
+{
+  draft->n_sheets = draft->n_items = 0;
+}
+
+guint
+inlay_nest_draft_open (InlayNestDraft *draft, guint row, double max_x)
+{
+  InlayNestOpenSheet *sheet = &draft->sheets[draft->n_sheets];
+
+  g_assert (draft->n_sheets < INLAY_NEST_MAX_OPEN);
+  sheet->row = row;
+  sheet->room = draft->gauge->problem->rows[row].room;
+  sheet->room.high.x = fmin (sheet->room.high.x, ceil (max_x));
+  sheet->boxes.length = 0;
+  return draft->n_sheets++;
+}
+
+static guint
+new_item (InlayNestDraft *draft)
+{
+  if (draft->n_items == draft->n_allocated)
+    {
+      guint n = MAX (32, 2 * draft->n_allocated);
+
+      draft->items = g_renew (InlayNestItem, draft->items, n);
+      draft->weights = g_renew (double, draft->weights, n);
+      draft->near = g_renew (guint, draft->near, n);
+      for (; draft->n_allocated < n; draft->n_allocated++)
+        {
+          draft->items[draft->n_allocated].contacts =
+              g_array_new (FALSE, FALSE, sizeof (InlayNestContact));
+          draft->weights[draft->n_allocated] = 1;
+        }
+    }
+  draft->items[draft->n_items].n_overlaps = 0;
+  g_array_set_size (draft->items[draft->n_items].contacts, 0);
+  return draft->n_items++;
+}
+
+gboolean
+inlay_nest_draft_add (InlayNestDraft *draft, guint sheet, InlayNestSpot spot)
+{
+  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestType *type = inlay_nest_pose_type (problem, spot.pose);
+  const InlayBounds *room = &draft->sheets[sheet].room;
+
+  for (guint i = 0; !inlay_nest_pose_fits (inlay_nest_pose (problem, spot.pose), room); i++)
+    {
+      if (i == type->n_poses)
+        return FALSE;
+      spot.pose = type->first_pose + i;
+    }
+  spot.at = inlay_nest_pose_clamp (inlay_nest_pose (problem, spot.pose), room, spot.at);
+  inlay_nest_draft_put (draft, new_item (draft), sheet, spot);
+  return TRUE;
+}
+
+gboolean
+inlay_nest_draft_load (InlayNestDraft *draft, const InlayNestSheet *sheet, double max_x,
+                       double split_x)
+{
+  guint index = inlay_nest_draft_open (draft, sheet->row, max_x);
+
+  for (guint i = 0; i < sheet->n_spots; i++)
+    {
+      InlayNestSpot spot = sheet->spots[i];
+
+      if (spot.at.x + inlay_nest_pose (draft->gauge->problem, spot.pose)->size.x / 2 > split_x)
+        spot.at.x -= fmax (0, sheet->reach - max_x);
+      if (inlay_nest_gauge_is_spent (draft->gauge, G_MAXUINT64)
+          || !inlay_nest_draft_add (draft, index, spot))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Lists in `draft->near` the items whose boxes may be within a kerf of the spot's. */
+static inline guint
+find_near (InlayNestDraft *draft, guint index, const InlayNestSpot *spot)
+{
+  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestOpenSheet *sheet = &draft->sheets[index];
+  InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
+  InlayBounds box = { spot->at, { spot->at.x + size.x, spot->at.y + size.y } };
+
+  draft->gauge->work += 40 + sheet->boxes.length / 4;
+  draft->gauge->n_evaluations++;
+  return inlay_nest_boxes_find (&sheet->boxes, &box, problem->avx2, draft->near);
+}
+
+static inline double
+to_loss (double depth, const InlayNestPose *a, const InlayNestPose *b)
+{
+  return (depth + BASE_DEPTH * MIN (a->short_side, b->short_side)) * a->weight * b->weight;
+}
+
+static inline double
+pair_loss (InlayNestGauge *gauge, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+{
+  double depth = inlay_nest_depth (gauge, fixed, moving);
+
+  return depth == 0 ? 0
+                    : to_loss (depth, inlay_nest_pose (gauge->problem, fixed->pose),
+                               inlay_nest_pose (gauge->problem, moving->pose));
+}
+
+static inline double
+border_loss (InlayNestGauge *gauge, guint row, const InlayNestSpot *spot)
+{
+  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
+  double depth =
+      gauge->problem->rows[row].has_border ? inlay_nest_border_depth (gauge, row, spot, NULL) : 0;
+
+  return depth == 0 ? 0 : 2 * to_loss (depth, pose, pose);
+}
+
+/* Returns the least loss that the overlaps of the cores imply. */
+static inline double
+core_loss (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot)
+{
+  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestPose *b = inlay_nest_pose (problem, spot->pose);
+  double loss = 0;
+
+  draft->gauge->work += 4 * n_near;
+  for (guint i = 0; i < n_near; i++)
+    {
+      const InlayNestSpot *fixed = &draft->items[draft->near[i]].spot;
+      const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
+      double x = spot->at.x - fixed->at.x, y = spot->at.y - fixed->at.y;
+      double along = MIN (a->core.high.x - b->core.low.x - x, b->core.high.x - a->core.low.x + x);
+      double across = MIN (a->core.high.y - b->core.low.y - y, b->core.high.y - a->core.low.y + y);
+      double depth = MIN (along, across);
+
+      loss += draft->weights[draft->near[i]] * (depth > 0)
+              * to_loss (MAX (depth, 0) + problem->kerf, a, b);
+    }
+  return loss;
+}
+
+static inline double
+exact_loss (InlayNestDraft *draft, guint sheet, guint n_near, const InlayNestSpot *spot,
+            double limit)
+{
+  double loss = draft->border_weight * border_loss (draft->gauge, draft->sheets[sheet].row, spot);
+
+  for (guint i = 0; i < n_near && loss < limit; i++)
+    loss += draft->weights[draft->near[i]]
+            * pair_loss (draft->gauge, &draft->items[draft->near[i]].spot, spot);
+  return loss;
+}
+
+double
+inlay_nest_draft_sample_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
+                              double limit)
+{
+  guint n_near = find_near (draft, sheet, spot);
+
+  return CORE_FACTOR * core_loss (draft, n_near, spot) >= limit
+             ? limit
+             : exact_loss (draft, sheet, n_near, spot, limit);
+}
+
+double
+inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot, double limit)
+{
+  return exact_loss (draft, sheet, find_near (draft, sheet, spot), spot, limit);
+}
+
+InlayPoint
+inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
+{
+  guint row = draft->sheets[sheet].row, n_near = find_near (draft, sheet, spot);
+  const InlayNestSpot *worst = NULL;
+  InlayPoint way = { 0, 0 };
+  double deepest = draft->gauge->problem->rows[row].has_border
+                       ? inlay_nest_border_depth (draft->gauge, row, spot, &way)
+                       : 0;
+
+  for (guint i = 0; i < n_near; i++)
+    {
+      const InlayNestSpot *other = &draft->items[draft->near[i]].spot;
+      double depth = inlay_nest_depth (draft->gauge, other, spot);
+
+      if (depth > deepest)
+        {
+          deepest = depth;
+          worst = other;
+        }
+    }
+  return worst != NULL ? inlay_nest_way_out (draft->gauge, worst, spot) : way;
+}
+
+static void
+set_loss (InlayNestItem *item, guint other, double loss)
+{
+  InlayNestContact fresh = { other, loss, 1 };
+
+  for (guint i = 0; i < item->contacts->len; i++)
+    {
+      InlayNestContact *contact = &g_array_index (item->contacts, InlayNestContact, i);
+
+      if (contact->other == other)
+        {
+          item->n_overlaps += (loss > 0) - (contact->loss > 0);
+          contact->loss = loss;
+          return;
+        }
+    }
+  item->n_overlaps += loss > 0;
+  g_array_append_val (item->contacts, fresh);
+}
+
+static double *
+weight_of (InlayNestDraft *draft, guint other)
+{
+  return other == INLAY_NEST_BORDER ? &draft->border_weight : &draft->weights[other];
+}
+
+void
+inlay_nest_draft_lift (InlayNestDraft *draft, guint item)
+{
+  InlayNestItem *lifted = &draft->items[item];
+  guint moved = inlay_nest_boxes_remove (&draft->sheets[lifted->sheet].boxes, lifted->slot);
+
+  draft->items[moved].slot = lifted->slot;
+  for (guint i = 0; i < lifted->contacts->len; i++)
+    {
+      InlayNestContact *contact = &g_array_index (lifted->contacts, InlayNestContact, i);
+
+      *weight_of (draft, contact->other) = contact->weight;
+      if (contact->loss > 0 && contact->other != INLAY_NEST_BORDER)
+        set_loss (&draft->items[contact->other], item, 0);
+      contact->loss = 0;
+    }
+  lifted->n_overlaps = 0;
+}
+
+void
+inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestSpot spot)
+{
+  InlayNestItem *placed = &draft->items[item];
+  InlayNestOpenSheet *open = &draft->sheets[sheet];
+  InlayPoint size = inlay_nest_pose (draft->gauge->problem, spot.pose)->size;
+  double gap = draft->gauge->problem->kerf, loss = border_loss (draft->gauge, open->row, &spot);
+  guint n_near = find_near (draft, sheet, &spot);
+
+  for (guint i = 0; i < placed->contacts->len; i++)
+    *weight_of (draft, g_array_index (placed->contacts, InlayNestContact, i).other) = 1;
+  if (loss > 0)
+    set_loss (placed, INLAY_NEST_BORDER, loss);
+  for (guint i = 0; i < n_near; i++)
+    {
+      InlayNestItem *other = &draft->items[draft->near[i]];
+
+      loss = pair_loss (draft->gauge, &other->spot, &spot);
+      if (loss > 0)
+        {
+          set_loss (placed, draft->near[i], loss);
+          set_loss (other, item, loss);
+        }
+    }
+  placed->spot = spot;
+  placed->sheet = sheet;
+  placed->slot = inlay_nest_boxes_add (
+      &open->boxes, item,
+      (InlayBounds){ { spot.at.x - gap, spot.at.y - gap },
+                     { spot.at.x + size.x + gap, spot.at.y + size.y + gap } });
+}
+
+double
+inlay_nest_draft_total_loss (const InlayNestDraft *draft, double *largest)
+{
+  double total = 0;
+
+  *largest = 0;
+  for (guint i = 0; i < draft->n_items; i++)
+    for (guint k = 0; draft->items[i].n_overlaps > 0 && k < draft->items[i].contacts->len; k++)
+      {
+        const InlayNestContact *contact =
+            &g_array_index (draft->items[i].contacts, InlayNestContact, k);
+
+        total += contact->other > i ? contact->loss : 0;
+        *largest = MAX (*largest, contact->loss);
+      }
+  return total;
+}
+
+InlayNestSheet *
+inlay_nest_draft_to_sheet (const InlayNestDraft *draft, guint sheet)
+{
+  g_autofree InlayNestSpot *spots = g_new (InlayNestSpot, draft->sheets[sheet].boxes.length);
+  guint n_spots = 0;
+
+  for (guint i = 0; i < draft->n_items; i++)
+    if (draft->items[i].sheet == sheet)
+      spots[n_spots++] = draft->items[i].spot;
+  return inlay_nest_sheet_new (draft->gauge->problem, draft->sheets[sheet].row, spots, n_spots);
+}
+
+void
+inlay_nest_draft_export (const InlayNestDraft *draft, InlayPlan *plan, InlayPlan *overlapping)
+{
+  for (guint i = 0; i < draft->n_sheets; i++)
+    {
+      InlaySheet *all = inlay_plan_add_sheet (plan, draft->sheets[i].row, 1);
+      InlaySheet *flagged = inlay_plan_add_sheet (overlapping, draft->sheets[i].row, 1);
+
+      for (guint k = 0; k < draft->n_items; k++)
+        {
+          const InlayNestItem *item = &draft->items[k];
+          InlayPlacement placement = inlay_nest_spot_export (draft->gauge->problem, &item->spot);
+
+          if (item->sheet != i)
+            continue;
+          g_array_append_val (all->placements, placement);
+          if (item->n_overlaps > 0)
+            g_array_append_val (flagged->placements, placement);
+        }
+    }
+}

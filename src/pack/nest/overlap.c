@@ -1,0 +1,412 @@
+#include "pack/nest/overlap.h"
+
+#include "base/hash.h"
+
+/* The polygons may take this much memory before they are dropped and made anew. */
+#define MAX_STORE_BYTES (200 << 20)
+/* A key holds an angle in these parts of a degree, which errs by under 10 nm in 10 m. */
+#define ANGLE_UNITS 1e7
+/* Making a figure takes about this much work for each corner of its outline. */
+#define FIGURE_WORK 3000
+
+struct InlayNestStore
+{
+  GMutex mutex;
+  GHashTable *entries; /* This is a set of Entry. */
+  gsize n_bytes;
+};
+
+/* The first two fields are the key. */
+typedef struct
+{
+  guint64 shapes; /* This holds the indices of the two shapes. */
+  guint64 turn;   /* This holds the angle between them, and whether one is mirrored. */
+  InlayNestNoFit *polygon;
+} Entry;
+
+static guint
+hash_key (gconstpointer key)
+{
+  const Entry *entry = key;
+
+  return (guint) inlay_hash_mix (entry->shapes * INLAY_HASH_GOLDEN + entry->turn);
+}
+
+static gboolean
+keys_are_equal (gconstpointer first, gconstpointer second)
+{
+  const Entry *a = first, *b = second;
+
+  return a->shapes == b->shapes && a->turn == b->turn;
+}
+
+static void
+free_entry (gpointer data)
+{
+  g_free (((Entry *) data)->polygon);
+  g_free (data);
+}
+
+InlayNestStore *
+inlay_nest_store_new (void)
+{
+  InlayNestStore *store = g_new0 (InlayNestStore, 1);
+
+  g_mutex_init (&store->mutex);
+  store->entries = g_hash_table_new_full (hash_key, keys_are_equal, free_entry, NULL);
+  return store;
+}
+
+void
+inlay_nest_store_free (InlayNestStore *store)
+{
+  g_hash_table_unref (store->entries);
+  g_mutex_clear (&store->mutex);
+  g_free (store);
+}
+
+gboolean
+inlay_nest_store_trim (InlayNestStore *store)
+{
+  if (store->n_bytes <= MAX_STORE_BYTES)
+    return FALSE;
+  g_hash_table_remove_all (store->entries);
+  store->n_bytes = 0;
+  return TRUE;
+}
+
+InlayNestGauge *
+inlay_nest_gauge_new (const InlayNestProblem *problem, InlayNestStore *store, const InlayStop *stop)
+{
+  InlayNestGauge *gauge = g_new0 (InlayNestGauge, 1);
+
+  gauge->problem = problem;
+  gauge->store = store;
+  gauge->stop = stop;
+  gauge->has_figure = g_new0 (guint8, problem->n_types);
+  gauge->met = g_hash_table_new (hash_key, keys_are_equal);
+  inlay_nest_gauge_reset (gauge);
+  return gauge;
+}
+
+void
+inlay_nest_gauge_free (InlayNestGauge *gauge)
+{
+  g_hash_table_unref (gauge->met);
+  g_free (gauge->has_figure);
+  g_free (gauge);
+}
+
+void
+inlay_nest_gauge_reset (InlayNestGauge *gauge)
+{
+  g_hash_table_remove_all (gauge->met);
+  for (guint i = 0; i < G_N_ELEMENTS (gauge->pairs); i++)
+    gauge->pairs[i].poses = G_MAXUINT64;
+}
+
+gboolean
+inlay_nest_gauge_is_spent (const InlayNestGauge *gauge, guint64 limit)
+{
+  return gauge->work >= limit || (gauge->stop != NULL && inlay_stop_reached (gauge->stop));
+}
+
+/* `fixed` is a type, or a row of stock counted on from the last type. */
+static InlayNestNoFit *
+make_polygon (const InlayNestProblem *problem, guint fixed, guint moving, double angle,
+              gboolean mirrored)
+{
+  InlayTransform turn = inlay_transform_compose (inlay_transform_scaling (mirrored ? -1 : 1, 1),
+                                                 inlay_transform_rotation (angle));
+
+  if (fixed >= problem->n_types)
+    return inlay_nest_no_fit_new (inlay_nest_problem_border (problem, fixed - problem->n_types),
+                                  inlay_nest_problem_bare (problem, moving), &turn, problem->avx2);
+  return inlay_nest_no_fit_new (inlay_nest_problem_spaced (problem, fixed),
+                                inlay_nest_problem_spaced (problem, moving), &turn, problem->avx2);
+}
+
+/* Counts the work of a type's figure, the first time that the gauge needs it. */
+static void
+count_figure (InlayNestGauge *gauge, guint type)
+{
+  const InlayNestType *of = &gauge->problem->types[type];
+
+  if (!gauge->has_figure[type])
+    gauge->work += (guint64) FIGURE_WORK * (of->shape->outline->len + 32);
+  gauge->has_figure[type] = TRUE;
+}
+
+static const InlayNestNoFit *
+find_polygon (InlayNestGauge *gauge, guint fixed, guint moving, double angle, gboolean mirrored)
+{
+  InlayNestStore *store = gauge->store;
+  guint64 full_turn = (guint64) (360 * ANGLE_UNITS);
+  guint64 units = (guint64) ((angle - 360 * floor (angle / 360)) * ANGLE_UNITS + 0.5) % full_turn;
+  Entry key = { (guint64) fixed << 32 | moving, (guint64) mirrored << 32 | units };
+  Entry *entry = g_hash_table_lookup (gauge->met, &key);
+
+  gauge->work += 60;
+  if (entry != NULL)
+    return entry->polygon;
+  if (fixed < gauge->problem->n_types && inlay_nest_gauge_is_spent (gauge, G_MAXUINT64))
+    return NULL;
+
+  g_mutex_lock (&store->mutex);
+  entry = g_hash_table_lookup (store->entries, &key);
+  if (entry == NULL)
+    {
+      entry = g_memdup2 (&key, sizeof key);
+      g_hash_table_add (store->entries, entry);
+    }
+  g_mutex_unlock (&store->mutex);
+  if (g_once_init_enter (&entry->polygon))
+    {
+      InlayNestNoFit *polygon =
+          make_polygon (gauge->problem, fixed, moving, (double) units / ANGLE_UNITS, mirrored);
+
+      g_atomic_pointer_add (&store->n_bytes, polygon->n_bytes);
+      g_once_init_leave (&entry->polygon, polygon);
+    }
+  g_hash_table_add (gauge->met, entry);
+  count_figure (gauge, moving);
+  if (fixed < gauge->problem->n_types)
+    count_figure (gauge, fixed);
+  gauge->work += entry->polygon->work;
+  return entry->polygon;
+}
+
+/* One polygon serves both orders of two types, and all poses with the same angle between them. It
+ * lies in the coordinates of the type that comes first. */
+void
+inlay_nest_gauge_fill_pair (InlayNestGauge *gauge, InlayNestPair *pair, guint fixed, guint moving)
+{
+  const InlayNestPose *a = inlay_nest_pose (gauge->problem, fixed);
+  const InlayNestPose *b = inlay_nest_pose (gauge->problem, moving);
+  gboolean swapped = a->type != b->type ? a->type > b->type : fixed > moving;
+  const InlayNestPose *first = swapped ? b : a, *second = swapped ? a : b;
+  double angle = (second->angle - first->angle) * (first->mirrored ? -1 : 1);
+  double sign = swapped ? -1 : 1;
+
+  pair->polygon =
+      find_polygon (gauge, first->type, second->type, angle, a->mirrored != b->mirrored);
+  pair->poses = pair->polygon != NULL ? (guint64) fixed << 32 | moving : G_MAXUINT64;
+  pair->xx = sign * first->turn.xx;
+  pair->xy = sign * first->turn.yx;
+  pair->yx = sign * first->turn.xy;
+  pair->yy = sign * first->turn.yy;
+  pair->offset = (InlayPoint){ b->origin.x - a->origin.x, b->origin.y - a->origin.y };
+}
+
+static InlayPoint
+turn_back (const InlayNestPair *pair, InlayPoint point)
+{
+  return (InlayPoint){ pair->xx * point.x + pair->yx * point.y,
+                       pair->xy * point.x + pair->yy * point.y };
+}
+
+InlayPoint
+inlay_nest_pair_place (const InlayNestPair *pair, InlayPoint point)
+{
+  InlayPoint way = turn_back (pair, point);
+
+  return (InlayPoint){ way.x - pair->offset.x, way.y - pair->offset.y };
+}
+
+InlayPoint
+inlay_nest_way_out (InlayNestGauge *gauge, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+{
+  const InlayNestProblem *problem = gauge->problem;
+  const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
+  const InlayNestPose *b = inlay_nest_pose (problem, moving->pose);
+  double x = moving->at.x - fixed->at.x, y = moving->at.y - fixed->at.y;
+  double right = a->size.x - x + problem->kerf, left = b->size.x + x + problem->kerf;
+  double up = a->size.y - y + problem->kerf, down = b->size.y + y + problem->kerf;
+  double along = MIN (right, left), across = MIN (up, down);
+  const InlayNestPair *pair =
+      a->is_box && b->is_box ? NULL : inlay_nest_pair (gauge, fixed->pose, moving->pose);
+  InlayPoint way;
+
+  if (pair != NULL && pair->polygon != NULL)
+    {
+      gauge->work += 4 * pair->polygon->n_edges;
+      if (inlay_nest_no_fit_way_out (pair->polygon, inlay_nest_pair_locate (pair, x, y), &way)
+          < MIN (along, across))
+        return turn_back (pair, way);
+    }
+  if (along < across)
+    return (InlayPoint){ right < left ? right : -left, 0 };
+  return (InlayPoint){ 0, up < down ? up : -down };
+}
+
+InlayPoint
+inlay_nest_touching (InlayNestGauge *gauge, const InlayNestSpot *fixed, guint pose, guint choice)
+{
+  const InlayNestPose *a = inlay_nest_pose (gauge->problem, fixed->pose);
+  const InlayNestPose *b = inlay_nest_pose (gauge->problem, pose);
+  double kerf = gauge->problem->kerf;
+  const InlayPoint beside[] = {
+    { a->size.x + kerf, 0 },  { a->size.x + kerf, a->size.y - b->size.y },
+    { 0, a->size.y + kerf },  { a->size.x - b->size.x, a->size.y + kerf },
+    { 0, -b->size.y - kerf }, { -b->size.x - kerf, 0 },
+  };
+  InlayPoint way = beside[choice / 4 % G_N_ELEMENTS (beside)];
+
+  if (!(a->is_box && b->is_box) && choice % 4 != 0)
+    {
+      const InlayNestPair *pair = inlay_nest_pair (gauge, fixed->pose, pose);
+
+      if (pair->polygon != NULL && pair->polygon->n_edges > 0)
+        way = inlay_nest_pair_place (
+            pair, pair->polygon->edges[choice / 4 % pair->polygon->n_edges].from);
+    }
+  return (InlayPoint){ fixed->at.x + way.x, fixed->at.y + way.y };
+}
+
+static const InlayNestNoFit *
+find_border_polygon (InlayNestGauge *gauge, guint row, const InlayNestPose *pose)
+{
+  return find_polygon (gauge, gauge->problem->n_types + row, pose->type, pose->angle,
+                       pose->mirrored);
+}
+
+/* Returns how deep the piece's box is in the defect that it overlaps most. */
+static double
+box_depth (const InlayNestRow *row, InlayPoint at, InlayPoint size, InlayPoint *way_out)
+{
+  double deepest = 0;
+
+  for (guint i = 0; i < row->n_defects; i++)
+    {
+      const InlayBounds *defect = &row->defects[i];
+      double right = defect->high.x - at.x, left = at.x + size.x - defect->low.x;
+      double up = defect->high.y - at.y, down = at.y + size.y - defect->low.y;
+      double along = MIN (right, left), across = MIN (up, down);
+
+      if (MIN (along, across) <= deepest)
+        continue;
+      deepest = MIN (along, across);
+      if (way_out != NULL)
+        *way_out = along < across ? (InlayPoint){ right < left ? right : -left, 0 }
+                                  : (InlayPoint){ 0, up < down ? up : -down };
+    }
+  return deepest;
+}
+
+gboolean
+inlay_nest_box_is_clear (const InlayNestProblem *problem, guint row, const InlayNestSpot *spot)
+{
+  InlayPoint at = spot->at, size = inlay_nest_pose (problem, spot->pose)->size;
+
+  if (problem->rows[row].shape == NULL)
+    return box_depth (&problem->rows[row], at, size, NULL) == 0;
+  return inlay_nest_border_misses_box (inlay_nest_problem_border (problem, row),
+                                       (InlayBounds){ at, { at.x + size.x, at.y + size.y } });
+}
+
+double
+inlay_nest_border_depth (InlayNestGauge *gauge, guint row, const InlayNestSpot *spot,
+                         InlayPoint *way_out)
+{
+  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
+  const InlayNestRow *stock = &gauge->problem->rows[row];
+  InlayPoint position = { spot->at.x + pose->origin.x, spot->at.y + pose->origin.y };
+  const InlayNestNoFit *polygon;
+  double depth;
+
+  if (stock->shape == NULL)
+    {
+      gauge->work += 3 * stock->n_defects;
+      depth = box_depth (stock, spot->at, pose->size, way_out);
+      if (depth == 0 || pose->is_box)
+        return depth;
+    }
+  polygon = find_border_polygon (gauge, row, pose);
+  gauge->work += 16 + 4 * (way_out != NULL ? polygon->n_edges : polygon->n_blocks);
+  depth = way_out != NULL ? inlay_nest_no_fit_way_out (polygon, position, way_out)
+                          : inlay_nest_no_fit_depth (polygon, position, gauge->problem->avx2);
+  return isinf (depth) ? pose->size.x + pose->size.y : depth;
+}
+
+InlayPoint
+inlay_nest_border_touching (InlayNestGauge *gauge, guint row, guint pose, guint choice)
+{
+  const InlayNestPose *of = inlay_nest_pose (gauge->problem, pose);
+  const InlayNestNoFit *polygon = find_border_polygon (gauge, row, of);
+  InlayPoint corner;
+
+  if (polygon->n_edges == 0)
+    return gauge->problem->rows[row].room.low;
+  corner = polygon->edges[choice % polygon->n_edges].from;
+  return (InlayPoint){ corner.x - of->origin.x, corner.y - of->origin.y };
+}
+
+static gboolean
+try_position (InlayNestGauge *gauge, guint row, InlayNestSpot *spot, double x, double y)
+{
+  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
+  InlayPoint way = { 0, 0 };
+
+  if (!isfinite (x))
+    return FALSE;
+  /* A corner of the polygon is a little inside a defect, which a rectangle must leave along each
+   * axis. */
+  for (guint i = 0; i < 3; i++)
+    {
+      double depth;
+
+      spot->at =
+          inlay_nest_pose_clamp (pose, &gauge->problem->rows[row].room, (InlayPoint){ x, y });
+      depth = inlay_nest_border_depth (gauge, row, spot, pose->is_box ? &way : NULL);
+      if (depth == 0 || depth > 2 * INLAY_NEST_SLACK)
+        return depth == 0;
+      x = spot->at.x + way.x;
+      y = spot->at.y + way.y;
+    }
+  return FALSE;
+}
+
+/* If a pose has a free position, it has one at a corner of the room, at a corner of the no-fit
+ * polygon, or where an edge of the one meets an edge of the other. */
+static gboolean
+fit_pose (InlayNestGauge *gauge, guint row, InlayNestSpot *spot)
+{
+  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
+  const InlayBounds *room = &gauge->problem->rows[row].room;
+  double xs[] = { room->low.x, room->high.x - pose->size.x };
+  double ys[] = { room->low.y, room->high.y - pose->size.y };
+  const InlayNestNoFit *polygon;
+
+  if (!inlay_nest_pose_fits (pose, room))
+    return FALSE;
+  for (guint i = 0; i < 4; i++)
+    if (try_position (gauge, row, spot, xs[i / 2], ys[i % 2]))
+      return TRUE;
+  polygon = find_border_polygon (gauge, row, pose);
+  for (guint i = 0; i < polygon->n_edges; i++)
+    {
+      const InlayNestEdge *edge = &polygon->edges[i];
+      double x = edge->from.x - pose->origin.x, y = edge->from.y - pose->origin.y;
+      double dx = edge->to.x - edge->from.x, dy = edge->to.y - edge->from.y;
+      double shares[] = { 0, (xs[0] - x) / dx, (xs[1] - x) / dx, (ys[0] - y) / dy,
+                          (ys[1] - y) / dy };
+
+      for (guint k = 0; k < G_N_ELEMENTS (shares); k++)
+        if (shares[k] >= 0 && shares[k] <= 1
+            && try_position (gauge, row, spot, x + shares[k] * dx, y + shares[k] * dy))
+          return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
+inlay_nest_fit_alone (InlayNestGauge *gauge, guint row, guint type, InlayNestSpot *spot)
+{
+  const InlayNestType *of = &gauge->problem->types[type];
+
+  gauge->work += 10;
+  for (spot->pose = of->first_pose; spot->pose < of->first_pose + of->n_poses; spot->pose++)
+    if (fit_pose (gauge, row, spot))
+      return TRUE;
+  return FALSE;
+}
