@@ -6,6 +6,7 @@
 #include "io/json/job-file.h"
 #include "model/check/validate.h"
 #include "model/cost/summary.h"
+#include "model/saw/cuts.h"
 #include "support/random-job.h"
 #include "support/run-checks.h"
 

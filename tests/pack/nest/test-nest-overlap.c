@@ -2,7 +2,7 @@
 
 #include "model/check/clearance.h"
 #include "model/outline.h"
-#include "pack/avx2.h"
+#include "pack/common/avx2.h"
 #include "pack/nest/local/move.h"
 #include "pack/nest/plan.h"
 #include "support/random-shape.h"

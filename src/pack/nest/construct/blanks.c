@@ -9,7 +9,7 @@
 #define MAX_PAIR_SHARE 0.9
 /* Pairs are sought among this many types, since each needs no-fit polygons of its own. */
 #define MAX_PAIRED_TYPES 64
-/* Boxes that have stalled, or that nesting has beaten, get one turn in this many. */
+/* Boxes that have stalled, and pairs that nesting has beaten, get one turn in this many. */
 #define IDLE_PERIOD 6
 
 /* A blank is a row of the job of rectangles. */
@@ -27,6 +27,7 @@ struct InlayNestBlanks
   InlaySearch search;
   InlayEvolution *evolution;
   InlaySearchState state;
+  gboolean has_pairs;
   guint n_turns;
 };
 
@@ -98,6 +99,7 @@ inlay_nest_blanks_new (InlayNestGauge *gauge, const InlaySearchInput *input, gbo
   guint n_paired = 0;
 
   blanks->problem = gauge->problem;
+  blanks->has_pairs = pairs;
   blanks->job = inlay_job_copy_settings (input->job);
   blanks->job->fill_measure = INLAY_FILL_VALUE;
   blanks->blanks = g_array_new (FALSE, FALSE, sizeof (Blank));
@@ -193,13 +195,14 @@ takes_turn (InlayNestBlanks *blanks, const InlayIndividual *champion)
   InlaySearchStatus status = blanks->search.get_status (blanks->search.problem, &blanks->state);
   gboolean is_comparable =
       blanks->job->goal == INLAY_GOAL_FILL || inlay_nest_layout_is_complete (champion->genome);
+  gboolean is_behind;
 
   if (status == INLAY_SEARCH_DONE
       || (is_comparable && !is_better (blanks, blanks->search.bound, champion->score)))
     return FALSE;
-  return (status == INLAY_SEARCH_GOING
-          && !is_better (blanks, champion->score, blanks->state.champion->score))
-         || ++blanks->n_turns % IDLE_PERIOD == 0;
+  is_behind =
+      blanks->has_pairs && is_better (blanks, champion->score, blanks->state.champion->score);
+  return (status == INLAY_SEARCH_GOING && !is_behind) || ++blanks->n_turns % IDLE_PERIOD == 0;
 }
 
 gboolean
