@@ -59,15 +59,8 @@ has_grown (GEOSContextHandle_t geos, const GEOSGeometry *before, const GEOSGeome
            gboolean hole, double distance)
 {
   const GEOSGeometry *edge = GEOSGetExteriorRing_r (geos, before);
-  double gap = 0, length = 0, area_before = 0, area_after = 0;
+  double gap = 0;
 
-  if (distance <= 0)
-    {
-      GEOSLength_r (geos, edge, &length);
-      GEOSArea_r (geos, before, &area_before);
-      GEOSArea_r (geos, after, &area_after);
-      return fabs (area_after - area_before) <= length * (1 - 2 * distance);
-    }
   return GEOSCovers_r (geos, hole ? before : after, hole ? after : before) == 1
          && GEOSDistance_r (geos, edge, GEOSGetExteriorRing_r (geos, after), &gap) == 1
          && gap >= distance - MAX_GROWTH_ERROR;
@@ -104,6 +97,22 @@ add_buffer (GEOSContextHandle_t geos, GPtrArray *rings, const GArray *ring, gboo
     GEOSGeom_destroy_r (geos, before);
   if (!sound)
     g_ptr_array_set_size (rings, (int) n_before);
+  return sound;
+}
+
+/* Adds the ring with up to `distance` taken off its material. A buffer would not do, because it
+ * pulls a sharp tip back by many times the distance. */
+static gboolean
+add_shrunk (GEOSContextHandle_t geos, GPtrArray *rings, const GArray *ring, double distance)
+{
+  g_autoptr (GArray) shrunk = inlay_ring_new_shrunk (ring, distance);
+  GEOSGeometry *polygon = ring->len >= 3 ? to_polygon (geos, shrunk) : NULL;
+  gboolean sound = polygon != NULL && GEOSisValid_r (geos, polygon) == 1;
+
+  if (polygon != NULL)
+    GEOSGeom_destroy_r (geos, polygon);
+  if (sound)
+    g_ptr_array_add (rings, g_steal_pointer (&shrunk));
   return sound;
 }
 
@@ -152,8 +161,11 @@ add_grown (GPtrArray *rings, const GArray *contour, gboolean hole, double distan
       if (spacing > 0)
         thin (ring, spacing);
       inlay_ring_simplify (ring, max_area / 4, 3 * detail->max_corners);
-      done = add_buffer (geos, rings, ring, hole, distance + spacing,
-                         attempt * fmax (INLAY_NEST_SLACK, 0.02 * (distance + spacing)));
+      if (attempt == 0 && distance + spacing <= 0)
+        done = add_shrunk (geos, rings, ring, -(distance + spacing));
+      else
+        done = add_buffer (geos, rings, ring, hole, fmax (0, distance + spacing),
+                           attempt * fmax (INLAY_NEST_SLACK, 0.02 * (distance + spacing)));
       tolerance /= 4;
     }
   GEOS_finish_r (geos);

@@ -6,8 +6,9 @@
 #include "geometry/shape.h"
 
 /* A figure is this many nanometres smaller than it should be. An exact fit then has a little room,
- * so that it shows in a no-fit polygon. Two of these stay within the 0.002 mm of a plan's rules. */
-#define INLAY_NEST_SLACK 400.0
+ * so that it shows in a no-fit polygon. Two corners that are this much too small still pass the
+ * validator at any angle. */
+#define INLAY_NEST_SLACK 180.0
 
 typedef struct
 {

@@ -127,6 +127,35 @@ inlay_ring_new_covering (const GArray *contour, gboolean hole, double tolerance)
   return ring;
 }
 
+/* Returns the unit vector that points from the edge into the material. */
+static InlayPoint
+inward_normal (InlayPoint from, InlayPoint to)
+{
+  double length = fmax (G_MINFLOAT, inlay_point_distance (from, to));
+
+  return (InlayPoint){ (from.y - to.y) / length, (to.x - from.x) / length };
+}
+
+GArray *
+inlay_ring_new_shrunk (const GArray *ring, double distance)
+{
+  GArray *shrunk = g_array_sized_new (FALSE, FALSE, sizeof (InlayPoint), ring->len);
+
+  for (guint i = 0; i < ring->len; i++)
+    {
+      InlayPoint corner = inlay_ring_point (ring, i);
+      InlayPoint a =
+          inward_normal (inlay_ring_point (ring, (i + ring->len - 1) % ring->len), corner);
+      InlayPoint b = inward_normal (corner, inlay_ring_point (ring, (i + 1) % ring->len));
+      double length = fmax (G_MINFLOAT, hypot (a.x + b.x, a.y + b.y));
+      double scale = distance * fmin (G_SQRT2, 2 / length) / length;
+
+      corner = (InlayPoint){ corner.x + scale * (a.x + b.x), corner.y + scale * (a.y + b.y) };
+      g_array_append_val (shrunk, corner);
+    }
+  return shrunk;
+}
+
 /* A concave corner is cut off. An edge between two convex corners is removed by extending its
  * neighbours until they meet. The area is infinite if neither applies at `index`. */
 static Change

@@ -23,6 +23,9 @@ void inlay_ring_reverse (GArray *ring);
 
 /* Returns a ring that has all of the contour's material, and strays about `tolerance` from it. */
 GArray *inlay_ring_new_covering (const GArray *contour, gboolean hole, double tolerance);
+/* Returns a ring whose edges have moved into the material by `distance`. A sharp corner moves only
+ * as far as a right angle would. */
+GArray *inlay_ring_new_shrunk (const GArray *ring, double distance);
 /* Removes corners, only ever adding material. It stops before it has added `max_area`, unless more
  * than `max_corners` remain. */
 void inlay_ring_simplify (GArray *ring, double max_area, guint max_corners);
