@@ -218,8 +218,9 @@ read_all (const InlayDrawingRequest *request, gboolean takes_flags, GError **err
 
   for (guint i = 0; i < request->n_paths; i++)
     g_ptr_array_add (files, g_file_new_for_path (request->paths[i]));
-  return inlay_drawings_load (&(InlayDrawingFiles){ (GFile **) files->pdata, files->len, request->first,
-                                                    takes_flags ? flags.unit : NULL, request->unit },
+  return inlay_drawings_load (&(InlayDrawingFiles){ (GFile **) files->pdata, files->len,
+                                                    request->first, takes_flags ? flags.unit : NULL,
+                                                    request->unit },
                               error);
 }
 

@@ -30,7 +30,8 @@ read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 {
   InlayDrawingsRequest *request = data;
   InlayDrawingsOutcome *outcome = g_new0 (InlayDrawingsOutcome, 1);
-  const InlayDrawingFiles files = { (GFile **) request->files->pdata, request->files->len, .unit = request->unit };
+  const InlayDrawingFiles files = { (GFile **) request->files->pdata, request->files->len,
+                                    .unit = request->unit };
 
   outcome->drawings = request->drawings != NULL ? g_steal_pointer (&request->drawings)
                                                 : inlay_drawings_load (&files, &outcome->error);

@@ -1,5 +1,5 @@
-/* Finds the parts in SVG and DXF drawings. A preview loads each drawing once for each unit, and finds
- * the parts again whenever a role changes. job.h makes a job of them. */
+/* Finds the parts in SVG and DXF drawings. A preview loads each drawing once for each unit, and
+ * finds the parts again whenever a role changes. job.h makes a job of them. */
 
 #pragma once
 

@@ -41,7 +41,8 @@ inlay_drawings_load (const InlayDrawingFiles *request, GError **error)
 
   for (guint i = 0; i < request->n_files; i++)
     {
-      InlayDrawing *drawing = load (request, i, request->n_files == 1 ? request->unit : NULL, error);
+      InlayDrawing *drawing =
+          load (request, i, request->n_files == 1 ? request->unit : NULL, error);
 
       if (drawing == NULL)
         return NULL;
