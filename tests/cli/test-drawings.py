@@ -135,7 +135,8 @@ class Drawings(CliCase):
 
     def test_roles_and_drawn_stock(self):
         sheet = '<path stroke="green" d="M0 0h900v500l-400 400h-500z"/>'
-        part = '<rect x="9" y="9" width="80" height="60"/><circle stroke="red" cx="40" cy="40" r="9"/>'
+        part = '<rect x="9" y="9" width="80" height="60"/>'
+        part += '<circle stroke="red" cx="40" cy="40" r="9"/>'
         name = self.write("a.svg", svg(sheet + part))
         for role, holes, marks in ("auto", 0, 1), ("cut", 1, 0), ("ignore", 0, 0):
             job, _ = self.imported(name, "--colour=green=stock", f"--colour=#f00={role}")
