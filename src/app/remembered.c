@@ -7,6 +7,7 @@
 #include "io/json/job-file.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
+#include "model/outline.h"
 
 /* A menu has room for this many beside the standard sizes. */
 #define MAX_OWN_STOCK 8
@@ -46,12 +47,12 @@ to_text (const InlayJob *job)
 
 /* Returns a job with a common blade and the commonest sheet. A roll is cut with a knife. */
 static InlayJob *
-first_job (gboolean is_roll)
+first_job (gboolean is_roll, InlayUnit unit)
 {
   InlayJob *job = inlay_job_new (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK);
-  gboolean inches = inlay_locale_unit () == INLAY_UNIT_IN;
+  gboolean inches = unit == INLAY_UNIT_IN;
 
-  job->unit = inlay_locale_unit ();
+  job->unit = unit;
   if (inches)
     {
       job->cutting.offcut_length = 12 * INLAY_INCH;
@@ -78,8 +79,28 @@ load_usual (InlayGoal goal)
 
   if (job == NULL
       || job->goal != (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK))
-    return first_job (is_roll);
+    return first_job (is_roll, inlay_locale_unit ());
   return g_steal_pointer (&job);
+}
+
+void
+inlay_job_restart_in_inches (InlayJob *job)
+{
+  g_autofree char *saved = g_settings_get_string (inlay_app_settings (), key_of (job->goal));
+  g_autoptr (InlayJob) metric = first_job (FALSE, INLAY_UNIT_MM);
+  g_autoptr (InlayJob) imperial = first_job (FALSE, INLAY_UNIT_IN);
+
+  if (*saved != '\0' || job->stock->len != 1 || job->cutting.kerf != metric->cutting.kerf)
+    return;
+
+  InlayStock *sheet = inlay_job_stock (job, 0);
+
+  if (sheet->length != inlay_job_stock (metric, 0)->length
+      || sheet->width != inlay_job_stock (metric, 0)->width)
+    return;
+  sheet->length = inlay_job_stock (imperial, 0)->length;
+  sheet->width = inlay_job_stock (imperial, 0)->width;
+  job->cutting.kerf = imperial->cutting.kerf;
 }
 
 InlayLength
@@ -184,6 +205,15 @@ copy_saw (InlayJob *usual, const InlayJob *job)
   usual->cutting.extra = NULL;
 }
 
+/* Drawings bring free cuts with them, which must not carry over to the next list for a saw. So this
+ * setting is remembered only from an edit that adds no pieces, in a job of rectangles. */
+static gboolean
+chooses_cuts (const InlayJob *before, const InlayJob *after)
+{
+  return before->cutting.guillotine != after->cutting.guillotine
+         && before->pieces->len == after->pieces->len && !inlay_job_is_nested (after);
+}
+
 static void
 copy_banding (InlayJob *usual, const InlayJob *job)
 {
@@ -241,7 +271,12 @@ inlay_remember_edit (const InlayJob *before, const InlayJob *after)
         continue;
       if (usual == NULL)
         usual = load_usual (after->goal);
+
+      gboolean guillotine = usual->cutting.guillotine;
+
       parts[i](usual, after);
+      if (!chooses_cuts (before, after))
+        usual->cutting.guillotine = guillotine;
     }
   if (usual == NULL)
     return;

@@ -12,6 +12,7 @@ ui_scenarios = [
   'evolution',
   'files',
   'import',
+  'import-drawings',
   'launch',
   'library',
   'lifetime',

@@ -20,6 +20,21 @@ test_first_screen_starts_a_job (void)
   ui_close (window);
 }
 
+static void
+test_tiles_for_bars_and_shapes (void)
+{
+  InlayWindow *window = ui_open (NULL, NULL);
+  InlayDocument *document = inlay_window_get_document (window);
+
+  ui_click (ui_wait_for_text (window, "Nest Shapes"));
+  UI_WAIT (inlay_window_has_job (window));
+  g_assert_false (inlay_document_get_job (document)->cutting.guillotine);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.new", "s", "bars");
+  UI_WAIT (inlay_job_has_bars (inlay_document_get_job (document)));
+  g_assert_true (inlay_document_get_job (document)->cutting.guillotine);
+  ui_close (window);
+}
+
 static gboolean
 is_control (GtkWidget *widget)
 {
@@ -199,5 +214,6 @@ main (int argc, char **argv)
   g_test_add_func ("/window/every-menu-item-acts", test_every_menu_item_has_its_action);
   g_test_add_func ("/window/every-paper-runs-with-its-method",
                    test_every_paper_runs_with_its_method);
+  g_test_add_func ("/window/tiles-for-bars-and-shapes", test_tiles_for_bars_and_shapes);
   return ui_run ();
 }
