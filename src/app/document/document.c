@@ -6,6 +6,7 @@
 #include "app/document/history.h"
 #include "app/document/outdating.h"
 #include "app/document/unfinished-rows.h"
+#include "model/edit/pinned-order.h"
 
 struct _InlayDocument
 {
@@ -13,7 +14,7 @@ struct _InlayDocument
 
   InlayHistory history;
   gboolean merged_steps_kept_rows;
-  InlayPlan *shown_plan, *preview;
+  InlayPlan *shown_plan, *preview, *working_layout;
   gboolean running;
   GFile *file;
 };
@@ -279,6 +280,18 @@ inlay_document_is_outdated (InlayDocument *self)
 }
 
 gboolean
+inlay_document_is_draft (InlayDocument *self)
+{
+  return present (self)->plan != NULL && !present (self)->searched;
+}
+
+gboolean
+inlay_document_was_drawn (InlayDocument *self)
+{
+  return present (self)->drawn;
+}
+
+gboolean
 inlay_document_is_modified (InlayDocument *self)
 {
   return !inlay_history_is_saved (&self->history);
@@ -324,7 +337,7 @@ inlay_document_show_plan (InlayDocument *self, InlayPlan *plan)
   if (plan == self->shown_plan)
     return;
   old = self->shown_plan;
-  self->shown_plan = plan != NULL ? inlay_plan_ref (plan) : NULL;
+  self->shown_plan = plan != NULL ? inlay_plan_keep_pinned_order (plan, present (self)->plan) : NULL;
   if (self->preview == NULL)
     g_signal_emit (self, signals[PLAN_CHANGED], 0);
 }
@@ -345,6 +358,23 @@ inlay_document_get_preview (InlayDocument *self)
   return self->preview;
 }
 
+void
+inlay_document_show_working_layout (InlayDocument *self, InlayPlan *layout)
+{
+  if (layout == self->working_layout || (layout != NULL && !self->running))
+    return;
+  g_clear_pointer (&self->working_layout, inlay_plan_unref);
+  if (layout != NULL)
+    self->working_layout = inlay_plan_keep_pinned_order (layout, present (self)->plan);
+  g_signal_emit (self, signals[PLAN_CHANGED], 0);
+}
+
+InlayPlan *
+inlay_document_get_working_layout (InlayDocument *self)
+{
+  return self->preview == NULL ? self->working_layout : NULL;
+}
+
 gboolean
 inlay_document_is_running (InlayDocument *self)
 {
@@ -357,6 +387,7 @@ inlay_document_set_running (InlayDocument *self, gboolean running)
   if (self->running == !!running)
     return;
   self->running = !!running;
+  inlay_document_show_working_layout (self, NULL);
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_RUNNING]);
 }
 
@@ -506,6 +537,7 @@ inlay_document_finalize (GObject *object)
   inlay_history_clear (&self->history);
   g_clear_pointer (&self->shown_plan, inlay_plan_unref);
   g_clear_pointer (&self->preview, inlay_plan_unref);
+  g_clear_pointer (&self->working_layout, inlay_plan_unref);
   g_clear_object (&self->file);
   G_OBJECT_CLASS (inlay_document_parent_class)->finalize (object);
 }

@@ -55,6 +55,8 @@ typedef struct
   const guint *stock_rows;
   const char *merge_key; /* consecutive edits with one key are undone as one */
   gboolean searched;     /* the plan is a search's answer to this job, so no longer outdated */
+  gboolean outdates;     /* the plan only keeps pieces in their places, so it becomes outdated */
+  gboolean drawn;        /* the user has drawn the change on the canvas */
   InlayEffect effect;
 } InlayEdit;
 
@@ -68,6 +70,10 @@ InlayJob *inlay_document_get_job (InlayDocument *self);
 InlayPlan *inlay_document_get_plan (InlayDocument *self);
 /* Returns whether the job has changed since the plan was searched for. */
 gboolean inlay_document_is_outdated (InlayDocument *self);
+/* Returns whether the plan was made by hand before any search. A draft is never outdated. */
+gboolean inlay_document_is_draft (InlayDocument *self);
+/* Returns whether the step that led to the present job was drawn on the canvas. */
+gboolean inlay_document_was_drawn (InlayDocument *self);
 
 /* Makes the edit one undo step. It takes references to the job and the plan, which must not change
  * afterwards. It tidies the plan, which may merge, drop and reorder sheets, and adds missing
@@ -110,6 +116,12 @@ void inlay_document_show_plan (InlayDocument *self, InlayPlan *plan);
 void inlay_document_set_preview (InlayDocument *self, InlayPlan *plan);
 /* Returns NULL unless there is a preview. */
 InlayPlan *inlay_document_get_preview (InlayDocument *self);
+/* Shows the layout that a running search is working on, in which pieces may overlap. The canvas
+ * draws it instead of the best plan, with those pieces tinted. No other getter returns it, so it is
+ * never kept or exported. NULL ends it, and so does the end of the search. */
+void inlay_document_show_working_layout (InlayDocument *self, InlayPlan *layout);
+/* Returns NULL unless there is a working layout to draw. A preview hides it. */
+InlayPlan *inlay_document_get_working_layout (InlayDocument *self);
 
 gboolean inlay_document_is_running (InlayDocument *self);
 void inlay_document_set_running (InlayDocument *self, gboolean running);

@@ -29,6 +29,30 @@ same_rows (GArray *old_rows, GArray *rows, const guint *map, SameRow same)
 }
 
 static gboolean
+same_bytes (const GArray *a, const GArray *b)
+{
+  if (a == b || a == NULL || b == NULL)
+    return a == b;
+  return a->len == b->len
+         && (a->len == 0
+             || memcmp (a->data, b->data, (gsize) a->len * g_array_get_element_size ((GArray *) a)) == 0);
+}
+
+/* Marks take no room, so they make no difference to a search. */
+static gboolean
+same_shape (const InlayShape *a, const InlayShape *b)
+{
+  if (a == b || a == NULL || b == NULL)
+    return a == b;
+  if (a->holes->len != b->holes->len)
+    return FALSE;
+  for (guint i = 0; i < a->holes->len; i++)
+    if (!same_bytes (a->holes->pdata[i], b->holes->pdata[i]))
+      return FALSE;
+  return same_bytes (a->outline, b->outline);
+}
+
+static gboolean
 same_piece (gconstpointer first, gconstpointer second)
 {
   const InlayPiece *a = first, *b = second;
@@ -36,7 +60,9 @@ same_piece (gconstpointer first, gconstpointer second)
   return a->length == b->length && a->width == b->width && a->thickness == b->thickness
          && inlay_piece_wanted (a) == inlay_piece_wanted (b) && !a->rotate == !b->rotate
          && same_number (a->value, b->value) && a->mass == b->mass
-         && g_str_equal (a->material, b->material) && g_str_equal (a->group, b->group);
+         && g_str_equal (a->material, b->material) && g_str_equal (a->group, b->group)
+         && same_shape (a->shape, b->shape) && same_bytes (a->angles, b->angles)
+         && !a->any_angle == !b->any_angle && !a->mirror == !b->mirror;
 }
 
 static gboolean
@@ -55,7 +81,8 @@ same_stock (gconstpointer first, gconstpointer second)
   return a->length == b->length && a->width == b->width && a->thickness == b->thickness
          && a->quantity == b->quantity && same_number (a->cost, b->cost) && !a->offcut == !b->offcut
          && memcmp (a->trim, b->trim, sizeof a->trim) == 0 && g_str_equal (a->material, b->material)
-         && same_rows (a->defects, b->defects, NULL, same_defect);
+         && same_rows (a->defects, b->defects, NULL, same_defect)
+         && inlay_stock_form (a) == inlay_stock_form (b) && same_shape (a->shape, b->shape);
 }
 
 static gboolean

@@ -12,8 +12,10 @@ typedef struct
   InlayJobDelta delta;
   InlayPlan *plan;          /* may be NULL */
   InlaySelection selection; /* as it was when the state was last the present one */
-  char *description;        /* This and `effect` belong to the step that led here. */
+  char *description;        /* This, `effect` and `drawn` belong to the step that led here. */
   InlayEffect effect;
+  gboolean drawn;
+  gboolean searched; /* A search or a file has given this state, or an earlier one, its plan. */
 } InlayState;
 
 /* Returns the state of a job that has just been loaded. If the plan breaks a rule, the state keeps
