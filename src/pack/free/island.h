@@ -1,28 +1,28 @@
-/* The life of an island: it chooses an aim and parents, has a child raised, and takes it in. */
+/* Runs one island: it chooses a target and parents, improves a child by local search, and adds the
+ * child to the population. */
 
 #pragma once
 
+#include "pack/common/stop-rule.h"
 #include "pack/free/solution.h"
 
-/* What the islands have in common. It changes only between generations. */
+/* All islands share this state, which changes only between generations. */
 typedef struct
 {
   InlayPackProblem *problem;
-  double bound;       /* on the score */
-  double least_price; /* a bound on INLAY_LAYOUT_PRICE */
-  guint64 tie_won_at; /* the generation that last lowered the price at an equal score */
+  InlayPlanBounds bounds;
+  InlayStopRule stop_rule;
+  gboolean vectorised;
   gboolean crosses;
-  InlayIndividual leader; /* the best layout of all islands */
-} InlayCommons;
+  /* This is the best solution of all islands. */
+  InlayIndividual best;
+} InlayFreeShared;
 
-/* Whether the bound leaves nothing to gain but a larger offcut. */
-gboolean inlay_commons_bound_met (const InlayCommons *commons, const InlayIndividual *individual);
+typedef struct InlayFreeIsland InlayFreeIsland;
 
-typedef struct InlayBreeder InlayBreeder;
-
-/* The island's problem is an InlayCommons. */
-InlayBreeder *inlay_breeder_new (InlayIsland *island);
-void inlay_breeder_free (InlayBreeder *breeder);
+/* The island's problem must be an InlayFreeShared. */
+InlayFreeIsland *inlay_free_island_new (InlayIsland *island);
+void inlay_free_island_free (InlayFreeIsland *self);
 
 /* Does a generation's work. A child may take many generations. */
-void inlay_breeder_run (InlayBreeder *breeder);
+void inlay_free_island_run (InlayFreeIsland *self);

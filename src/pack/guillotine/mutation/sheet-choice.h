@@ -1,8 +1,9 @@
-/* Which sheets of a plan an errand is given. */
+/* Chooses the sheets of a solution that a mutation is given. */
 
 #pragma once
 
-#include "pack/guillotine/lp/remaining.h"
+#include "engine/random.h"
+#include "pack/guillotine/remaining.h"
 
 typedef enum
 {
@@ -11,24 +12,28 @@ typedef enum
   INLAY_ANY_FIRST,
 } InlaySheetOrder;
 
-/* A random order that leans that way. */
-void inlay_sheets_shuffle (InlayScheme *sheets, const InlayCutRules *rules, InlaySheetOrder order,
-                           InlayRandom *random);
+/* Puts the sheets in a random order that tends toward `order`. */
+void inlay_sheets_shuffle (InlayPatternList *sheets, const InlayCutRules *rules,
+                           InlaySheetOrder order, InlayRandom *random);
 
 typedef struct
 {
   InlaySheetOrder order;
-  const InlayPattern *first; /* one of the plan's that has to lead; or NULL */
-  /* Errands with different lanes, of the same number of lanes, get different sheets. */
-  guint lane, n_lanes;
-  /* It stops short of any of these, but not before it has two sheets. */
-  guint most_sheets, most_pieces, most_types;
-} InlaySelection;
+  /* If set, this sheet of the solution is chosen first. */
+  const InlayPattern *first;
+  /* Choices with the same number of partitions but different partitions share no sheets. */
+  guint partition, n_partitions;
+  /* The choice stays within these limits, except that the pieces and types never keep it below two
+   * sheets. */
+  guint max_sheets, max_pieces, max_types;
+} InlaySheetChoice;
 
-InlayScheme *inlay_selection_take (const InlaySelection *selection, const InlayScheme *scheme,
-                                   const InlayCutRules *rules, InlayRandom *random);
+/* Returns the chosen sheets of the solution. */
+InlayPatternList *inlay_sheet_choice_apply (const InlaySheetChoice *choice,
+                                            const InlayPatternList *solution,
+                                            const InlayCutRules *rules, InlayRandom *random);
 
-/* Leaves pieces of at most `most_types` types, favouring those worth most for their area, and of
- * each only as many as `area` could hold. */
-void inlay_rest_thin_out (InlayRest *rest, const InlayPackProblem *problem, guint most_types,
-                          double area, InlayRandom *random);
+/* Keeps the pieces of at most `max_types` types, favouring those with the most value for their
+ * area. Of each type it keeps about as many as `area` could hold. */
+void inlay_remaining_thin_out (InlayRemaining *remaining, const InlayPackProblem *problem,
+                               guint max_types, double area, InlayRandom *random);
