@@ -38,6 +38,10 @@
     <file>icons/scalable/actions/inlay-tool-select-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-stock-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-piece-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-hole-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-outline-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-figure-rectangle-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-figure-circle-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-defect-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-region-symbolic.svg</file>
 

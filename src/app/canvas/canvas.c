@@ -7,7 +7,9 @@
 #include "app/canvas/exact-bar.h"
 #include "app/canvas/gestures.h"
 #include "app/canvas/pointer.h"
+#include "app/canvas/shape-dialog.h"
 #include "app/canvas/state/sync.h"
+#include "app/canvas/tools/figures.h"
 #include "app/connect.h"
 #include "app/settings.h"
 #include "app/window/menus.h"
@@ -21,6 +23,11 @@ struct _InlayCanvas
   GtkPopover *menu;
   GtkWidget *tools; /* The box has a button for each tool, in the order of the list. */
   GtkWidget *piece_buttons, *sheet_buttons;
+  GtkWidget *bar, *figure_button, *mirror_button;
+  GtkWidget *previous_button, *next_button, *zoom_in_button, *zoom_out_button;
+  GMenuModel *outline_menu;
+  /* The toolbar was last fitted to this width, and then asked for this much room. */
+  int fitted_width, bar_width;
 
   InlayCanvasView *view;
   InlayExactBar *exact_bar;
@@ -70,6 +77,57 @@ update_tool_buttons (InlayCanvas *self, const InlayCanvasState *state)
   gtk_widget_set_visible (self->tools, n_offered > 1);
 }
 
+static int
+measure_bar (InlayCanvas *self)
+{
+  int natural;
+
+  gtk_widget_measure (self->bar, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &natural, NULL, NULL);
+  return natural;
+}
+
+static void
+show_tool_labels (InlayCanvas *self, const InlayTool *const *tools, gboolean shown)
+{
+  GtkWidget *button = gtk_widget_get_first_child (self->tools);
+
+  for (guint i = 0; tools[i] != NULL; i++, button = gtk_widget_get_next_sibling (button))
+    adw_button_content_set_label (ADW_BUTTON_CONTENT (gtk_button_get_child (GTK_BUTTON (button))), shown ? _ (tools[i]->label) : "");
+}
+
+/* A narrow toolbar first loses the buttons whose work the wheel and the keys also do, and then the
+ * labels of its tools, which may make room for those buttons again. */
+static void
+fit_bar (InlayCanvas *self, const InlayCanvasState *state)
+{
+  GtkWidget *extras[] = { self->previous_button, self->next_button, self->zoom_in_button, self->zoom_out_button };
+  int width = (int) state->width;
+
+  if (width == self->fitted_width && measure_bar (self) == self->bar_width)
+    return;
+  self->fitted_width = width;
+  for (guint step = 0; step < 4; step++)
+    {
+      show_tool_labels (self, state->tools, step < 2);
+      for (guint i = 0; i < G_N_ELEMENTS (extras); i++)
+        gtk_widget_set_visible (extras[i], step % 2 == 0);
+      self->bar_width = measure_bar (self);
+      if (self->bar_width <= width)
+        break;
+    }
+}
+
+static void
+update_figure_button (InlayCanvas *self, const InlayCanvasState *state)
+{
+  static const char *const icons[INLAY_N_FIGURES] = { "inlay-figure-rectangle-symbolic", "inlay-tool-region-symbolic", "inlay-figure-circle-symbolic" };
+  GtkMenuButton *button = GTK_MENU_BUTTON (self->figure_button);
+
+  gtk_widget_set_visible (self->figure_button, inlay_job_can_have_outlines (state->scene->job));
+  if (g_strcmp0 (gtk_menu_button_get_icon_name (button), icons[state->figure]) != 0)
+    gtk_menu_button_set_icon_name (button, icons[state->figure]);
+}
+
 static void
 update (InlayCanvas *self)
 {
@@ -86,6 +144,9 @@ update (InlayCanvas *self)
   update_tool_buttons (self, state);
   gtk_widget_set_visible (self->piece_buttons, has_pieces);
   gtk_widget_set_visible (self->sheet_buttons, has_pieces && !has_one_roll);
+  gtk_widget_set_visible (self->mirror_button, !state->scene->job->cutting.guillotine);
+  update_figure_button (self, state);
+  fit_bar (self, state);
 }
 
 /* Starting a search selects the select tool, unless the search started by itself after an edit. */
@@ -142,6 +203,12 @@ on_exact (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *parameter
   inlay_exact_bar_open (INLAY_CANVAS (widget)->exact_bar, NULL);
 }
 
+static void
+on_common_shape (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED)
+{
+  inlay_shape_dialog_present (INLAY_CANVAS (widget)->view);
+}
+
 static gboolean
 inlay_canvas_grab_focus (GtkWidget *widget)
 {
@@ -166,6 +233,7 @@ inlay_canvas_class_init (InlayCanvasClass *klass)
   G_OBJECT_CLASS (klass)->dispose = inlay_canvas_dispose;
   widget_class->grab_focus = inlay_canvas_grab_focus;
   gtk_widget_class_install_action (widget_class, "drawing.exact", NULL, on_exact);
+  gtk_widget_class_install_action (widget_class, "drawing.common-shape", NULL, on_common_shape);
 
   gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/canvas.ui");
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, overlay);
@@ -174,13 +242,25 @@ inlay_canvas_class_init (InlayCanvasClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, tools);
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, piece_buttons);
   gtk_widget_class_bind_template_child (widget_class, InlayCanvas, sheet_buttons);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, bar);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, figure_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, mirror_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, previous_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, next_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, zoom_in_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, zoom_out_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayCanvas, outline_menu);
 }
 
 static void
 inlay_canvas_init (InlayCanvas *self)
 {
+  g_autoptr (GMenu) menu = g_menu_new ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), inlay_menu ("canvas-menu"));
+  g_menu_append_section (menu, NULL, inlay_menu ("canvas-menu"));
+  g_menu_append_section (menu, NULL, self->outline_menu);
+  gtk_popover_menu_set_menu_model (GTK_POPOVER_MENU (self->menu), G_MENU_MODEL (menu));
 }
 
 GtkWidget *

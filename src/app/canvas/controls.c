@@ -19,9 +19,11 @@ static const Control COMMANDS[] = {
   [INLAY_COMMAND_PICK_OR_DROP] = { "lift", { GDK_KEY_space, GDK_KEY_Return, GDK_KEY_KP_Enter } },
   [INLAY_COMMAND_CANCEL] = { NULL, { GDK_KEY_Escape } },
   [INLAY_COMMAND_TURN] = { "turn", { GDK_KEY_r } },
+  [INLAY_COMMAND_MIRROR] = { "mirror", { GDK_KEY_m } },
   [INLAY_COMMAND_TO_TRAY] = { "to-tray", { GDK_KEY_t } },
   [INLAY_COMMAND_DELETE] = { "delete", { GDK_KEY_Delete, GDK_KEY_KP_Delete, GDK_KEY_BackSpace } },
   [INLAY_COMMAND_ADD_CORNER] = { "add-corner", { GDK_KEY_Insert, GDK_KEY_a } },
+  [INLAY_COMMAND_NEXT_FIGURE] = { NULL, { GDK_KEY_o } },
   [INLAY_COMMAND_PIN] = { "pin", { GDK_KEY_p } },
   [INLAY_COMMAND_PREVIOUS_SHEET] = { "previous-sheet", { GDK_KEY_Page_Up } },
   [INLAY_COMMAND_NEXT_SHEET] = { "next-sheet", { GDK_KEY_Page_Down } },
@@ -30,6 +32,8 @@ static const Control COMMANDS[] = {
   [INLAY_COMMAND_ZOOM_IN] = { "zoom-in", { GDK_KEY_plus, GDK_KEY_equal, GDK_KEY_KP_Add } },
   [INLAY_COMMAND_ZOOM_OUT] = { "zoom-out", { GDK_KEY_minus, GDK_KEY_KP_Subtract } },
 };
+
+static const char *const FIGURE_NAMES[INLAY_N_FIGURES] = { "rectangle", "polygon", "circle" };
 
 static gboolean
 has_key (const Control *control, guint keyval)
@@ -93,6 +97,14 @@ on_tool (GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer state)
     inlay_canvas_state_set_tool (state, tool);
 }
 
+static void
+on_figure (GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer state)
+{
+  for (InlayFigure figure = 0; figure < INLAY_N_FIGURES; figure++)
+    if (g_str_equal (FIGURE_NAMES[figure], g_variant_get_string (name, NULL)))
+      inlay_canvas_state_choose_figure (state, figure);
+}
+
 GActionGroup *
 inlay_canvas_state_actions_new (InlayCanvasState *state)
 {
@@ -100,6 +112,7 @@ inlay_canvas_state_actions_new (InlayCanvasState *state)
 
   g_action_map_add_action_entries (actions, &(GActionEntry){ "tool", on_tool, "s", "''" }, 1,
                                    state);
+  g_action_map_add_action_entries (actions, &(GActionEntry){ "figure", on_figure, "s", "''" }, 1, state);
   for (InlayCanvasCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
     {
       gboolean toggles = command == INLAY_COMMAND_PIN || command == INLAY_COMMAND_ONE_SHEET;
@@ -133,6 +146,7 @@ inlay_canvas_state_update_actions (const InlayCanvasState *state, GActionGroup *
                                      inlay_canvas_state_can_run (state, command) && !is_duplicate);
       }
   g_simple_action_set_state (find (actions, "tool"), g_variant_new_string (state->tool->name));
+  g_simple_action_set_state (find (actions, "figure"), g_variant_new_string (FIGURE_NAMES[state->figure]));
   g_simple_action_set_state (find (actions, "pin"),
                              g_variant_new_boolean (sheet != NULL && sheet->pinned));
   g_simple_action_set_state (find (actions, "one-sheet"),

@@ -3,7 +3,9 @@
 #include "app/canvas/drags/drag-piece.h"
 #include "app/canvas/state/edits.h"
 #include "app/canvas/state/framing.h"
+#include "app/canvas/state/outline-edits.h"
 #include "app/canvas/state/sync.h"
+#include "app/canvas/tools/tools.h"
 
 /* One key press pans or zooms by this much. */
 #define PAN_PIXELS 80
@@ -36,18 +38,26 @@ inlay_canvas_state_can_run (const InlayCanvasState *state, InlayCanvasCommand co
   gboolean placed =
       kind == INLAY_TARGET_PIECE && inlay_target_sheet (state->scene, state->focus) != INLAY_NONE;
   gboolean dragging = state->drag != NULL;
+  const InlaySceneItem *item = kind == INLAY_TARGET_PIECE && !state->shows_working_layout ? inlay_scene_item (state->scene, state->focus.index) : NULL;
+  gboolean movable = item != NULL && (placed || dragging);
+  InlayFeatureKind feature = inlay_canvas_state_feature (state).kind;
 
   switch (command)
     {
     case INLAY_COMMAND_PICK_OR_DROP:
-      return dragging || kind == INLAY_TARGET_PIECE;
+      return dragging || item != NULL;
     case INLAY_COMMAND_TURN:
+      return movable && !item->is_bar;
+    case INLAY_COMMAND_MIRROR:
+      return movable && item->is_posed;
     case INLAY_COMMAND_TO_TRAY:
-      return placed || (dragging && kind == INLAY_TARGET_PIECE);
+      return movable && feature == INLAY_FEATURE_NONE;
+    case INLAY_COMMAND_NEXT_FIGURE:
+      return !dragging && inlay_job_has_pieces (state->scene->job);
     case INLAY_COMMAND_DELETE:
-      return dragging || kind != INLAY_TARGET_NONE;
+      return dragging || (kind != INLAY_TARGET_NONE && !state->shows_working_layout);
     case INLAY_COMMAND_ADD_CORNER:
-      return kind == INLAY_TARGET_CORNER;
+      return kind == INLAY_TARGET_CORNER || feature == INLAY_FEATURE_CORNER || feature == INLAY_FEATURE_EDGE;
     case INLAY_COMMAND_PIN:
       return inlay_canvas_state_current_sheet (state) != NULL;
     case INLAY_COMMAND_PREVIOUS_SHEET:
@@ -162,11 +172,26 @@ change_view (InlayCanvasState *state, InlayCanvasCommand command)
   return FALSE;
 }
 
+void
+inlay_canvas_state_choose_figure (InlayCanvasState *state, InlayFigure figure)
+{
+  inlay_canvas_state_cancel_drag (state);
+  state->figure = figure;
+  if (!state->tool->draws_figures)
+    inlay_canvas_state_set_tool (state, &inlay_piece_tool);
+  inlay_canvas_state_refresh (state);
+}
+
 static void
 run_on_focus (InlayCanvasState *state, InlayCanvasCommand command, GError **error)
 {
+  if (inlay_canvas_state_run_on_feature (state, command, error))
+    return;
   switch (command)
     {
+    case INLAY_COMMAND_NEXT_FIGURE:
+      inlay_canvas_state_choose_figure (state, (state->figure + 1) % INLAY_N_FIGURES);
+      break;
     case INLAY_COMMAND_LEFT ... INLAY_COMMAND_DOWN:
       step_focus (state, inlay_command_direction (command));
       break;
@@ -178,6 +203,7 @@ run_on_focus (InlayCanvasState *state, InlayCanvasCommand command, GError **erro
       break;
     case INLAY_COMMAND_PICK_OR_DROP:
     case INLAY_COMMAND_TURN:
+    case INLAY_COMMAND_MIRROR:
     case INLAY_COMMAND_TO_TRAY:
       inlay_canvas_state_drag_piece_by_keys (state, command);
       break;
@@ -228,7 +254,10 @@ inlay_canvas_state_run (InlayCanvasState *state, InlayCanvasCommand command)
       return;
     }
   if (change_view (state, command))
-    return;
+    {
+      inlay_canvas_state_refresh (state);
+      return;
+    }
 
   inlay_canvas_state_cancel_drag (state);
   if (!nudges)

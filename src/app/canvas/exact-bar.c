@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/canvas/state/edits.h"
+#include "app/canvas/state/outline-edits.h"
 #include "app/canvas/state/sync.h"
 #include "app/connect.h"
 #include "base/length-format.h"
@@ -26,6 +27,7 @@ struct _InlayExactBar
   GtkWidget *unit, *error_label;
   InlayJob *job; /* The bar was opened on this job. It is NULL while the bar is closed. */
   guint64 focus_id;
+  InlayFeature feature;
 };
 
 G_DEFINE_FINAL_TYPE (InlayExactBar, inlay_exact_bar, GTK_TYPE_BOX)
@@ -41,6 +43,19 @@ field_in (InlayRect *shape, guint field)
 static gboolean
 has_field (const InlayCanvasState *state, guint field)
 {
+  switch (inlay_canvas_state_feature (state).kind)
+    {
+    case INLAY_FEATURE_CORNER:
+      return field >= X;
+    case INLAY_FEATURE_EDGE:
+      return field == WIDTH;
+    case INLAY_FEATURE_HOLE:
+      return TRUE;
+    case INLAY_FEATURE_NONE:
+      break;
+    }
+  if (inlay_target_is_on_bar (state->scene, state->focus))
+    return field == LENGTH || (field == X && state->focus.kind == INLAY_TARGET_DEFECT);
   switch (state->focus.kind)
     {
     case INLAY_TARGET_STOCK:
@@ -139,7 +154,8 @@ on_view_changed (InlayExactBar *self)
   const InlayCanvasState *state = inlay_canvas_view_get_state (self->view);
 
   if (self->job != NULL
-      && (state->scene->job != self->job || identify_focus (state) != self->focus_id))
+      && (state->scene->job != self->job || identify_focus (state) != self->focus_id
+ || memcmp (&state->feature, &self->feature, sizeof self->feature) != 0))
     close_bar (self);
 }
 
@@ -153,6 +169,13 @@ on_key (InlayExactBar *self, guint keyval)
   else
     return GDK_EVENT_PROPAGATE;
   return GDK_EVENT_STOP;
+}
+
+static void
+name_field (InlayExactBar *self, guint field, const char *name)
+{
+  gtk_label_set_text (GTK_LABEL (self->labels[field]), name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entries[field]), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 gboolean
@@ -178,6 +201,7 @@ inlay_exact_bar_open (InlayExactBar *self, const char *typed)
       gtk_widget_set_visible (self->entries[i], has_field (state, i));
       first = has_field (state, i) ? self->entries[i] : first;
     }
+  name_field (self, WIDTH, inlay_canvas_state_feature (state).kind == INLAY_FEATURE_EDGE ? _ ("Height of the Arc") : _ ("Width"));
   gtk_label_set_text (GTK_LABEL (self->unit), inlay_unit_name (state->scene->job->unit));
   show_error (self, NULL);
   gtk_widget_show (GTK_WIDGET (self));
@@ -190,6 +214,7 @@ inlay_exact_bar_open (InlayExactBar *self, const char *typed)
   g_clear_pointer (&self->job, inlay_job_unref);
   self->job = inlay_job_ref (state->scene->job);
   self->focus_id = identify_focus (state);
+  self->feature = state->feature;
   return TRUE;
 }
 
@@ -209,11 +234,11 @@ inlay_exact_bar_class_init (InlayExactBarClass *klass)
 static void
 add_field (InlayExactBar *self, GtkBox *row, guint field, const char *name)
 {
-  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "width-chars", 7, "max-width-chars", 7, NULL);
+  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "width-chars", 4, "max-width-chars", 7, NULL);
 
-  self->labels[field] = gtk_label_new (name);
+  self->labels[field] = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   self->entries[field] = entry;
-  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  name_field (self, field, name);
   g_signal_connect_swapped (entry, "activate", G_CALLBACK (apply), self);
   gtk_box_append (row, self->labels[field]);
   gtk_box_append (row, entry);

@@ -8,6 +8,7 @@
 #include "app/canvas/state/sync.h"
 
 #define DRAG_PIXELS 4 /* A click may move this far without becoming a drag. */
+#define TURN_HANDLE_REACH 9 /* The handle is small, so it is hit within this many pixels. */
 
 static void
 pan_move (InlayDrag *drag G_GNUC_UNUSED, InlayCanvasState *state)
@@ -27,6 +28,16 @@ handle_at (const InlayCanvasState *state, InlaySurfacePoint pixel)
   if (inlay_canvas_state_is_selecting (state))
     inlay_target_handle_at (state->scene, &state->camera, state->focus, pixel, &handle);
   return handle;
+}
+
+static gboolean
+is_on_turn_handle (const InlayCanvasState *state, InlaySurfacePoint pixel)
+{
+  InlaySurfacePoint handle;
+
+  return inlay_canvas_state_is_selecting (state)
+         && inlay_target_turn_handle (state->scene, &state->camera, state->focus, &handle)
+         && hypot (handle.x - pixel.x, handle.y - pixel.y) <= TURN_HANDLE_REACH;
 }
 
 static void
@@ -65,11 +76,13 @@ inlay_canvas_state_press (InlayCanvasState *state, InlaySurfacePoint pixel, gboo
       return;
     }
 
+  state->holds_still = !inlay_canvas_state_is_selecting (state) && inlay_job_has_pieces (state->scene->job);
   state->pressed = TRUE;
   state->press = inlay_camera_to_scene (&state->camera, pixel);
   state->pressed_target = target;
   state->pressed_handle = handle_at (state, pixel);
-  if (inlay_canvas_state_is_selecting (state) && !inlay_handle_is_set (state->pressed_handle)
+  state->pressed_turn_handle = is_on_turn_handle (state, pixel);
+  if (inlay_canvas_state_is_selecting (state) && !inlay_handle_is_set (state->pressed_handle) && !state->pressed_turn_handle
       && can_be_dragged (target))
     inlay_canvas_state_focus (state, target);
   inlay_canvas_state_move (state, pixel);
@@ -136,9 +149,9 @@ click (InlayCanvasState *state, gboolean is_double_click)
 {
   InlayTarget target = state->pressed_target;
 
-  if (state->tool->click != NULL)
-    state->tool->click (state);
-  else if (target.kind == INLAY_TARGET_PIN)
+  if (state->pressed_turn_handle || (state->tool->click != NULL && state->tool->click (state, is_double_click)))
+    return;
+  if (target.kind == INLAY_TARGET_PIN)
     inlay_canvas_state_toggle_pin (state, target.index);
   else if (is_double_click)
     double_click (state, target);
@@ -199,7 +212,7 @@ inlay_canvas_state_cursor (const InlayCanvasState *state)
     return "crosshair";
   if (state->pressed && state->drag != NULL)
     return "grabbing";
-  if (can_be_dragged (state->hover))
+  if (can_be_dragged (state->hover) || is_on_turn_handle (state, state->pointer))
     return "grab";
   if (state->hover.kind == INLAY_TARGET_EDGE)
     return "copy";

@@ -2,12 +2,14 @@
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
+#include <math.h>
 #include <time.h>
 
 #include "app/canvas/draw/overlay.h"
 #include "app/canvas/draw/picture.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
+#include "app/canvas/state/outline-edits.h"
 #include "app/canvas/state/sync.h"
 #include "app/canvas/tools/tools.h"
 #include "app/connect.h"
@@ -83,12 +85,24 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data G_GNUC_UNUSED)
   return goes_on;
 }
 
+static char *
+describe_focus (const InlayCanvasState *state)
+{
+  InlayFeature feature = inlay_canvas_state_feature (state);
+  g_autoptr (InlayShape) shape = NULL;
+
+  if (feature.kind == INLAY_FEATURE_NONE)
+    return inlay_describe_target (state->scene, state->focus);
+  shape = inlay_target_shape (state->scene, state->focus, &INLAY_TRANSFORM_IDENTITY);
+  return inlay_describe_feature (shape, feature, state->scene->job->unit);
+}
+
 /* A screen reader says the name of the focused widget again whenever it changes. */
 static void
 update_name (InlayCanvasView *self)
 {
   const InlayDrag *drag = self->state->drag;
-  g_autofree char *focus = inlay_describe_target (self->state->scene, self->state->focus);
+  g_autofree char *focus = describe_focus (self->state);
   const char *said = drag == NULL ? focus : drag->refusal != NULL ? drag->refusal : drag->status;
   g_autofree char *name = INLAY_JOIN_PARTS (_ ("Drawing"), said);
 
@@ -125,7 +139,7 @@ on_state_changed (gpointer listener)
 }
 
 static GdkTexture *
-draw_picture (InlayCanvasView *self, const InlayStyle *style, int width, int height, int scale)
+draw_picture (InlayCanvasView *self, const InlayStyle *style, int width, int height, double scale)
 {
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
   int stride = cairo_image_surface_get_stride (image);
@@ -144,22 +158,52 @@ draw_picture (InlayCanvasView *self, const InlayStyle *style, int width, int hei
   return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, stride);
 }
 
+/* Since GTK 4.12 a surface has a scale such as 1.25, which the widget's own factor rounds up. A
+ * picture drawn for that factor would be shrunk, and so blurred. */
+static double
+device_scale (GtkWidget *widget)
+{
+  GdkSurface *surface = gtk_native_get_surface (gtk_widget_get_native (widget));
+  double scale = gtk_widget_get_scale_factor (widget);
+
+  if (surface != NULL && g_object_class_find_property (G_OBJECT_GET_CLASS (surface), "scale") != NULL)
+    g_object_get (surface, "scale", &scale, NULL);
+  return scale;
+}
+
+/* At a fractional scale the widget may start in the middle of a pixel of the screen. Returns where
+ * the nearest one starts, in the widget's coordinates. */
+static graphene_point_t
+nearest_device_pixel (GtkWidget *widget, double scale)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  graphene_point_t origin;
+  double x, y;
+
+  if (!gtk_widget_compute_point (widget, GTK_WIDGET (native), graphene_point_zero (), &origin))
+    return *graphene_point_zero ();
+  gtk_native_get_surface_transform (native, &x, &y);
+  return GRAPHENE_POINT_INIT (-remainder ((origin.x + x) * scale, 1) / scale, -remainder ((origin.y + y) * scale, 1) / scale);
+}
+
 static void
 inlay_canvas_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   InlayCanvasView *self = INLAY_CANVAS_VIEW (widget);
   const InlayStyle *style = inlay_theme_style ();
   int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
-  int scale = gtk_widget_get_scale_factor (widget);
-  graphene_rect_t bounds = GRAPHENE_RECT_INIT (0, 0, width, height);
+  double scale = device_scale (widget);
+  int columns = (int) ceil (width * scale), rows = (int) ceil (height * scale);
+  graphene_point_t start = nearest_device_pixel (widget, scale);
+  graphene_rect_t bounds = GRAPHENE_RECT_INIT (start.x, start.y, columns / scale, rows / scale);
 
   if (width <= 0 || height <= 0)
     return;
   if (self->picture == NULL || self->picture_revision != self->state->revision
-      || self->picture_style != style || gdk_texture_get_width (self->picture) != width * scale)
+      || self->picture_style != style || gdk_texture_get_width (self->picture) != columns)
     {
       g_clear_object (&self->picture);
-      self->picture = draw_picture (self, style, width * scale, height * scale, scale);
+      self->picture = draw_picture (self, style, columns, rows, scale);
       self->picture_revision = self->state->revision;
       self->picture_style = style;
     }

@@ -2,76 +2,84 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/drags/dragged-pieces.h"
+#include "app/canvas/drags/drop-place.h"
+#include "app/canvas/draw/item.h"
 #include "app/canvas/draw/overlay.h"
 #include "app/canvas/scene/animation.h"
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/snap.h"
 #include "app/canvas/state/framing.h"
 #include "app/canvas/state/sync.h"
-#include "render/plan/draw-piece.h"
+#include "text/names.h"
 
 /* A piece snaps to positions within this many pixels. */
 #define SNAP_PIXELS 9
 #define SHADOW_PIXELS 3
+/* A piece that turns freely snaps to a multiple of 45° within this many degrees. */
+#define SNAP_DEGREES 2
 
 typedef struct
 {
   InlayDrag drag;
   InlayDraggedPieces *pieces;
   guint row;
-  gboolean turned;
+  InlayPose start; /* The first piece lay like this. */
   InlaySurfacePoint grab_point; /* The pointer holds the box here, in shares of its size. */
 
-  InlayBox box;      /* The pieces are now here in the scene. */
-  guint sheet_index; /* They are over this sheet, or INLAY_NONE. */
-  InlayRect rect;    /* They are here on that sheet. */
-  InlayPlan *plan;   /* A drop would give this plan. It is NULL if the drop is refused. */
+  InlayBox box; /* The pieces are now here in the scene. */
+  InlayDropPlace place;
 } PieceDrag;
 
-static void
-validate_drop (PieceDrag *self, const InlayCanvasState *state)
+static InlayDropContext
+context_of (const InlayDraggedPieces *pieces, const InlayCanvasState *state)
 {
-  const InlayScene *scene = state->scene;
-  GError *error = NULL;
+  return (InlayDropContext){ pieces, state->scene,
+                             (InlayLength) inlay_canvas_state_pixels_to_length (state, SNAP_PIXELS),
+                             inlay_canvas_state_step (state) };
+}
 
-  g_clear_pointer (&self->plan, inlay_plan_unref);
-  self->plan = inlay_dragged_pieces_drop (self->pieces, scene, self->sheet_index, self->rect.x,
-                                          self->rect.y, &error);
-  inlay_drag_set_refusal (&self->drag, error);
+/* Returns one of the pieces as it now lies in the scene. */
+static InlaySceneItem
+member_item (const PieceDrag *self, const InlayJob *job, guint index)
+{
+  const InlayPlacement *member = &g_array_index (self->pieces->placements, InlayPlacement, index);
+  InlaySceneSheet strip = { .box = self->box, .is_bar = self->pieces->is_bar && !inlay_placement_is_rotated (member) };
 
-  if (self->sheet_index == INLAY_NONE)
-    inlay_drag_set_status (
-        &self->drag, self->pieces->sheet_index != INLAY_NONE ? g_strdup (_ ("To the tray")) : NULL);
-  else
-    inlay_drag_set_status (&self->drag,
-                           inlay_describe_place (self->rect.x, self->rect.y, scene->job->unit));
+  return inlay_scene_item_in_box (job, member, inlay_scene_sheet_box (&strip, inlay_placement_rect (job, member)));
 }
 
 static void
-move_to (PieceDrag *self, const InlayCanvasState *state, guint sheet_index, InlayRect rect)
+show_place (PieceDrag *self, const InlayScene *scene)
 {
-  gboolean stays =
-      sheet_index == self->sheet_index && memcmp (&rect, &self->rect, sizeof rect) == 0;
+  const InlayDropPlace *place = &self->place;
+  g_autofree char *where = NULL;
+  g_autofree char *angle = NULL;
 
-  self->sheet_index = sheet_index;
-  self->rect = rect;
-  if (sheet_index != INLAY_NONE)
-    self->box = inlay_scene_sheet_box (inlay_scene_sheet (state->scene, sheet_index), rect);
-  if (!stays)
-    validate_drop (self, state);
+  if (place->sheet_index != INLAY_NONE)
+    {
+      const InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, place->sheet_index);
+      InlaySceneItem item = member_item (self, scene->job, 0);
+
+      if (scene_sheet->is_bar == self->pieces->is_bar)
+        self->box = inlay_scene_sheet_box (scene_sheet, place->rect);
+      where = inlay_describe_place_on (scene, place->sheet_index, place->rect);
+      angle = item.is_posed ? inlay_describe_turn (&item) : NULL;
+    }
+  else if (self->pieces->sheet_index != INLAY_NONE)
+    where = g_strdup (_ ("To the tray"));
+  inlay_drag_set_status (&self->drag, where != NULL ? INLAY_JOIN_PARTS (where, angle) : NULL);
+  inlay_drag_set_refusal (&self->drag, place->refusal != NULL ? g_error_copy (place->refusal) : NULL);
 }
 
+/* Moves the pieces by one of the functions of drop-place.h. Only the corner of `rect` counts. */
 static void
-snap_onto (PieceDrag *self, const InlayCanvasState *state, guint sheet_index, InlayRect rect,
-           double reach)
+move_by (PieceDrag *self, const InlayCanvasState *state,
+         void (*move) (InlayDropPlace *, const InlayDropContext *, guint, InlayRect), guint sheet_index, InlayRect rect)
 {
-  g_autoptr (InlayPlan) cleared =
-      inlay_dragged_pieces_clear_sheet (self->pieces, state->scene, sheet_index);
+  InlayDropContext context = context_of (self->pieces, state);
 
-  move_to (self, state, sheet_index,
-           inlay_snap_rect (state->scene->job, inlay_plan_sheet (cleared, 0), rect,
-                            (InlayLength) reach, inlay_canvas_state_step (state)));
+  move (&self->place, &context, sheet_index, (InlayRect){ rect.x, rect.y, self->pieces->length, self->pieces->width });
+  show_place (self, state->scene);
 }
 
 static void
@@ -79,74 +87,91 @@ piece_drag_move (InlayDrag *drag, InlayCanvasState *state)
 {
   PieceDrag *self = (PieceDrag *) drag;
   InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer);
-  InlayBox box = { point.x - self->grab_point.x * self->pieces->length,
-                   point.y - self->grab_point.y * self->pieces->width, self->pieces->length,
-                   self->pieces->width };
+  InlayBox box = { point.x - self->grab_point.x * self->box.width,
+                   point.y - self->grab_point.y * self->box.height, self->box.width, self->box.height };
   guint sheet_index = inlay_scene_sheet_under (state->scene, point, box);
 
   if (!state->pressed)
     return;
   self->box = box;
-  if (sheet_index == INLAY_NONE)
-    move_to (self, state, INLAY_NONE, (InlayRect){ 0 });
-  else
-    snap_onto (self, state, sheet_index,
-               inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, sheet_index), box),
-               inlay_canvas_state_pixels_to_length (state, SNAP_PIXELS));
-}
-
-/* Moves the pieces to the valid place on the sheet that is nearest to `rect`, or else to `rect`. */
-static void
-move_to_free_place (PieceDrag *self, const InlayCanvasState *state, guint sheet_index,
-                    InlayRect rect)
-{
-  g_autoptr (InlayPlan) cleared =
-      inlay_dragged_pieces_clear_sheet (self->pieces, state->scene, sheet_index);
-  g_autoptr (GArray) places =
-      inlay_snap_free_places (state->scene->job, inlay_plan_sheet (cleared, 0), rect);
-
-  for (guint i = 0; i < places->len; i++)
-    {
-      move_to (self, state, sheet_index, g_array_index (places, InlayRect, i));
-      if (self->plan != NULL)
-        return;
-    }
-  snap_onto (self, state, sheet_index, rect,
-             inlay_canvas_state_pixels_to_length (state, SNAP_PIXELS));
+  if (sheet_index != INLAY_NONE)
+    move_by (self, state, inlay_drop_place_snap, sheet_index,
+             inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, sheet_index), box));
+  else if (self->place.sheet_index != INLAY_NONE)
+    move_by (self, state, inlay_drop_place_set, INLAY_NONE, (InlayRect){ 0 });
 }
 
 static void
 go_to_sheet (PieceDrag *self, const InlayCanvasState *state, guint sheet_index)
 {
-  move_to_free_place (self, state, sheet_index,
-                      (InlayRect){ 0, 0, self->pieces->length, self->pieces->width });
+  move_by (self, state, inlay_drop_place_find_free, sheet_index, (InlayRect){ 0 });
+}
+
+/* Fits the box to pieces that have been turned or mirrored. A posed piece keeps its middle. */
+static void
+follow_turn (PieceDrag *self, const InlayCanvasState *state, InlaySurfacePoint middle)
+{
+  InlayRect rect = self->place.rect;
+
+  self->box.width = self->pieces->length;
+  self->box.height = self->pieces->width;
+  if (self->pieces->is_posed)
+    {
+      InlaySurfacePoint now = member_item (self, state->scene->job, 0).pose.centre;
+
+      self->box.x += middle.x - now.x;
+      self->box.y += middle.y - now.y;
+      if (self->place.sheet_index != INLAY_NONE)
+        rect = inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->place.sheet_index), self->box);
+    }
+  move_by (self, state, state->pressed || self->place.sheet_index == INLAY_NONE ? inlay_drop_place_set : inlay_drop_place_find_free,
+           self->place.sheet_index, rect);
 }
 
 static void
-turn (PieceDrag *self, InlayCanvasState *state)
+turn_or_mirror (PieceDrag *self, InlayCanvasState *state, gboolean mirrors)
 {
-  InlayDraggedPieces *pieces = self->pieces;
+  const InlayJob *job = state->scene->job;
+  InlaySurfacePoint middle = member_item (self, job, 0).pose.centre;
 
-  inlay_dragged_pieces_turn (pieces);
-  self->turned = !self->turned;
-  self->grab_point = (InlaySurfacePoint){ self->grab_point.y, 1 - self->grab_point.x };
-  self->box.width = pieces->length;
-  self->box.height = pieces->width;
-  if (state->pressed)
-    piece_drag_move (&self->drag, state);
-  else if (self->sheet_index != INLAY_NONE)
-    move_to_free_place (self, state, self->sheet_index,
-                        (InlayRect){ self->rect.x, self->rect.y, pieces->length, pieces->width });
-  validate_drop (self, state);
+  if (self->pieces->is_bar)
+    return;
+  if (mirrors)
+    inlay_dragged_pieces_mirror (self->pieces, job);
+  else if (self->pieces->is_posed)
+    inlay_dragged_pieces_set_angle (self->pieces, job, inlay_dragged_pieces_next_angle (self->pieces, job));
+  else
+    {
+      inlay_dragged_pieces_turn (self->pieces);
+      self->grab_point = (InlaySurfacePoint){ self->grab_point.y, 1 - self->grab_point.x };
+    }
+  follow_turn (self, state, middle);
+  piece_drag_move (&self->drag, state);
+}
+
+/* The piece turns about its middle, as far as the pointer has gone around that. */
+static void
+turn_drag_move (InlayDrag *drag, InlayCanvasState *state)
+{
+  PieceDrag *self = (PieceDrag *) drag;
+  const InlayJob *job = state->scene->job;
+  InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer), middle = self->start.centre;
+  double radians = atan2 (middle.y - point.y, point.x - middle.x) - atan2 (middle.y - state->press.y, state->press.x - middle.x);
+  double angle = round (self->start.angle + radians * 180 / G_PI);
+
+  if (fabs (remainder (angle, 45)) <= SNAP_DEGREES)
+    angle -= remainder (angle, 45);
+  inlay_dragged_pieces_set_angle (self->pieces, job, inlay_dragged_pieces_nearest_angle (self->pieces, job, angle));
+  follow_turn (self, state, middle);
 }
 
 static void
 slide (PieceDrag *self, const InlayCanvasState *state, InlayHandle direction, gboolean finely)
 {
   g_autoptr (InlayPlan) cleared =
-      inlay_dragged_pieces_clear_sheet (self->pieces, state->scene, self->sheet_index);
+      inlay_dragged_pieces_clear_sheet (self->pieces, state->scene, self->place.sheet_index);
   const InlaySheet *sheet = inlay_plan_sheet (cleared, 0);
-  InlayRect rect = self->rect;
+  InlayRect rect = self->place.rect;
   InlayRect next =
       inlay_snap_next (state->scene->job, sheet, rect,
                        direction.x != 0 ? INLAY_AXIS_X : INLAY_AXIS_Y, direction.x - direction.y);
@@ -157,7 +182,7 @@ slide (PieceDrag *self, const InlayCanvasState *state, InlayHandle direction, gb
       next.x = rect.x + CLAMP (next.x - rect.x, -step, step);
       next.y = rect.y + CLAMP (next.y - rect.y, -step, step);
     }
-  move_to (self, state, self->sheet_index, next);
+  move_by (self, state, inlay_drop_place_set, self->place.sheet_index, next);
 }
 
 static guint
@@ -165,9 +190,9 @@ sheet_beside (const PieceDrag *self, const InlayScene *scene, gboolean next)
 {
   guint n = scene->sheets->len;
 
-  if (self->sheet_index == INLAY_NONE)
+  if (self->place.sheet_index == INLAY_NONE)
     return next ? 0 : n - 1;
-  return (self->sheet_index + (next ? 1 : n - 1)) % n;
+  return (self->place.sheet_index + (next ? 1 : n - 1)) % n;
 }
 
 static gboolean
@@ -175,12 +200,12 @@ piece_drag_run_command (InlayDrag *drag, InlayCanvasState *state, InlayCanvasCom
 {
   PieceDrag *self = (PieceDrag *) drag;
 
-  if (state->pressed && command != INLAY_COMMAND_TURN && command != INLAY_COMMAND_PICK_OR_DROP)
+  if (state->pressed && command != INLAY_COMMAND_TURN && command != INLAY_COMMAND_MIRROR && command != INLAY_COMMAND_PICK_OR_DROP)
     return FALSE;
   switch (command)
     {
     case INLAY_COMMAND_LEFT ... INLAY_COMMAND_NUDGE_DOWN:
-      if (self->sheet_index != INLAY_NONE)
+      if (self->place.sheet_index != INLAY_NONE)
         slide (self, state, inlay_command_direction (command), command > INLAY_COMMAND_DOWN);
       break;
     case INLAY_COMMAND_PREVIOUS_SHEET:
@@ -189,43 +214,31 @@ piece_drag_run_command (InlayDrag *drag, InlayCanvasState *state, InlayCanvasCom
                    sheet_beside (self, state->scene, command == INLAY_COMMAND_NEXT_SHEET));
       break;
     case INLAY_COMMAND_TURN:
-      turn (self, state);
+    case INLAY_COMMAND_MIRROR:
+      turn_or_mirror (self, state, command == INLAY_COMMAND_MIRROR);
       break;
     case INLAY_COMMAND_TO_TRAY:
     case INLAY_COMMAND_DELETE:
-      move_to (self, state, INLAY_NONE, (InlayRect){ 0 });
+      move_by (self, state, inlay_drop_place_set, INLAY_NONE, (InlayRect){ 0 });
       inlay_canvas_state_finish_drag (state);
       return TRUE;
     case INLAY_COMMAND_PICK_OR_DROP:
       if (state->pressed)
-        turn (self, state);
+        turn_or_mirror (self, state, FALSE);
       else if (drag->refusal == NULL)
         inlay_canvas_state_finish_drag (state);
       return TRUE;
     case INLAY_COMMAND_PAN_LEFT ... INLAY_COMMAND_PAN_DOWN:
     case INLAY_COMMAND_CANCEL:
     case INLAY_COMMAND_ADD_CORNER:
+    case INLAY_COMMAND_NEXT_FIGURE:
     case INLAY_COMMAND_PIN:
     case INLAY_COMMAND_ONE_SHEET ... INLAY_COMMAND_ZOOM_OUT:
       return FALSE;
     }
   if (!state->pressed)
-    inlay_canvas_state_reveal (state, self->box, self->sheet_index);
+    inlay_canvas_state_reveal (state, self->box, self->place.sheet_index);
   return TRUE;
-}
-
-static InlayRect
-member_rect (const PieceDrag *self, const InlayJob *job, guint index)
-{
-  return inlay_placement_rect (job,
-                               &g_array_index (self->pieces->placements, InlayPlacement, index));
-}
-
-static InlayBox
-member_box (const PieceDrag *self, const InlayJob *job, guint index)
-{
-  return inlay_scene_sheet_box (&(InlaySceneSheet){ .box = self->box },
-                                member_rect (self, job, index));
 }
 
 static void
@@ -240,7 +253,10 @@ piece_drag_revert (InlayDrag *drag, InlayCanvasState *state)
           inlay_scene_item (state->scene, g_array_index (self->pieces->items, guint, i));
 
       if (item->count == 1)
-        item->from = member_box (self, state->scene->job, i);
+        {
+          item->from = member_item (self, state->scene->job, i).box;
+          item->pose_from = member_item (self, state->scene->job, i).pose;
+        }
     }
 }
 
@@ -250,12 +266,15 @@ piece_drag_finish (InlayDrag *drag, InlayCanvasState *state)
   const PieceDrag *self = (PieceDrag *) drag;
   const InlayDraggedPieces *pieces = self->pieces;
   gboolean in_place = self->box.x == pieces->start_box.x && self->box.y == pieces->start_box.y;
-  InlayEdit edit = { .description = self->turned ? _ ("Turn Piece") : _ ("Move Piece"),
-                     .plan = self->plan };
-  InlayRect rect = self->rect;
+  InlayPose pose = member_item (self, state->scene->job, 0).pose;
+  gboolean turned = pose.angle != self->start.angle, mirrored = pose.mirrored != self->start.mirrored;
+  InlayEdit edit = { .description = turned ? _ ("Turn Piece") : _ ("Move Piece"), .plan = self->place.plan };
+  InlayRect rect = self->place.rect;
 
-  if (self->sheet_index == pieces->sheet_index
-      && (self->sheet_index == INLAY_NONE || (in_place && !self->turned)))
+  if (mirrored)
+    edit.description = _ ("Mirror Piece");
+  if (self->place.sheet_index == pieces->sheet_index
+      && (self->place.sheet_index == INLAY_NONE || (in_place && !turned && !mirrored)))
     {
       piece_drag_revert (drag, state);
       return;
@@ -267,17 +286,17 @@ piece_drag_finish (InlayDrag *drag, InlayCanvasState *state)
 
       if (item == state->focus.index)
         {
-          rect.x += member_rect (self, state->scene->job, i).x;
-          rect.y += member_rect (self, state->scene->job, i).y;
+          rect.x += g_array_index (pieces->placements, InlayPlacement, i).x;
+          rect.y += g_array_index (pieces->placements, InlayPlacement, i).y;
         }
       inlay_animation_set_piece_start (
           state->scene, inlay_scene_item (state->scene, item)->count == 1 ? item : INLAY_NONE,
-          member_box (self, state->scene->job, i));
+          member_item (self, state->scene->job, i));
     }
   inlay_canvas_state_commit (state, &edit);
   inlay_canvas_state_focus (
-      state, inlay_target_find_piece (state->scene, self->row, self->sheet_index,
-                                      self->sheet_index != INLAY_NONE ? &rect : NULL));
+      state, inlay_target_find_piece (state->scene, self->row, self->place.sheet_index,
+                                      self->place.sheet_index != INLAY_NONE ? &rect : NULL));
 }
 
 static void
@@ -285,29 +304,21 @@ piece_drag_paint (const InlayDrag *drag, const InlayCanvasState *state, InlayPai
 {
   const PieceDrag *self = (const PieceDrag *) drag;
   const InlayStyle *style = inlay_painter_style (painter);
-  const InlayJob *job = state->scene->job;
-  const GArray *members = self->pieces->placements;
+  InlayCamera shifted = { state->camera.x + SHADOW_PIXELS, state->camera.y + SHADOW_PIXELS, state->camera.scale };
 
-  for (guint i = 0; i < members->len; i++)
+  for (guint i = 0; i < self->pieces->items->len; i++)
     {
-      const InlaySceneItem *item =
-          inlay_scene_item (state->scene, g_array_index (self->pieces->items, guint, i));
+      const InlaySceneItem *item = inlay_scene_item (state->scene, g_array_index (self->pieces->items, guint, i));
 
       if (item->count == 1)
-        inlay_paint_framed_box (painter, inlay_camera_box (&state->camera, item->box), style->stock,
-                                (InlayPen){ style->stock_edge, 1, 3 });
+        inlay_draw_silhouette (painter, state->scene, &state->camera, item, style->stock, (InlayPen){ style->stock_edge, 1, 3 });
     }
-  for (guint i = 0; i < members->len; i++)
+  for (guint i = 0; i < self->pieces->items->len; i++)
     {
-      const InlayPlacement *member = &g_array_index (members, InlayPlacement, i);
-      InlayBox box = inlay_camera_box (&state->camera, member_box (self, job, i));
+      InlaySceneItem item = member_item (self, state->scene->job, i);
 
-      inlay_paint_box (
-          painter,
-          (InlayBox){ box.x + SHADOW_PIXELS, box.y + SHADOW_PIXELS, box.width, box.height },
-          (InlayColour){ 0, 0, 0, 0.22 });
-      inlay_draw_piece (painter, job, member->piece, box, inlay_placement_is_rotated (member),
-                        drag->refusal != NULL ? INLAY_PIECE_REFUSED : INLAY_PIECE_SELECTED);
+      inlay_draw_silhouette (painter, state->scene, &shifted, &item, (InlayColour){ 0, 0, 0, 0.22 }, INLAY_NO_PEN);
+      inlay_draw_item (painter, state->scene, &state->camera, &item, 1, drag->refusal != NULL ? INLAY_PIECE_REFUSED : INLAY_PIECE_SELECTED);
     }
   inlay_draw_drag_tag (drag, painter, inlay_camera_box (&state->camera, self->box));
 }
@@ -318,7 +329,7 @@ piece_drag_clear (InlayDrag *drag)
   PieceDrag *self = (PieceDrag *) drag;
 
   inlay_dragged_pieces_free (self->pieces);
-  g_clear_pointer (&self->plan, inlay_plan_unref);
+  inlay_drop_place_clear (&self->place);
 }
 
 static PieceDrag *
@@ -333,16 +344,16 @@ begin (InlayCanvasState *state, const char *hint)
     .clear = piece_drag_clear,
   };
   PieceDrag *self = g_new0 (PieceDrag, 1);
+  InlayRect rect = { 0 };
 
   self->drag = (InlayDrag){ &funcs, hint };
   self->pieces = inlay_dragged_pieces_new (state->scene, state->focus.index);
   self->row = inlay_scene_item (state->scene, state->focus.index)->row;
   self->box = self->pieces->start_box;
-  self->sheet_index = self->pieces->sheet_index;
-  if (self->sheet_index != INLAY_NONE)
-    self->rect =
-        inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->sheet_index), self->box);
-  validate_drop (self, state);
+  self->start = member_item (self, state->scene->job, 0).pose;
+  if (self->pieces->sheet_index != INLAY_NONE)
+    rect = inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->pieces->sheet_index), self->box);
+  move_by (self, state, inlay_drop_place_set, self->pieces->sheet_index, rect);
   state->drag = &self->drag;
   return self;
 }
@@ -352,8 +363,24 @@ inlay_canvas_state_drag_piece_by_pointer (InlayCanvasState *state)
 {
   PieceDrag *self = begin (state, _ ("R turns it; off the sheets it goes to the tray"));
 
+  if (self->pieces->is_bar)
+    self->drag.hint = _ ("Off the bars it goes to the tray");
   self->grab_point = (InlaySurfacePoint){ (state->press.x - self->box.x) / self->box.width,
                                           (state->press.y - self->box.y) / self->box.height };
+}
+
+void
+inlay_canvas_state_turn_piece_by_pointer (InlayCanvasState *state)
+{
+  static const InlayDragFuncs funcs = {
+    .move = turn_drag_move,
+    .finish = piece_drag_finish,
+    .revert = piece_drag_revert,
+    .paint = piece_drag_paint,
+    .clear = piece_drag_clear,
+  };
+
+  begin (state, _ ("The piece turns to the angles that it may take"))->drag.funcs = &funcs;
 }
 
 void
@@ -364,29 +391,34 @@ inlay_canvas_state_drag_piece_by_keys (InlayCanvasState *state, InlayCanvasComma
   for (guint i = 0; self->pieces->sheet_index == INLAY_NONE && i < state->scene->sheets->len; i++)
     {
       go_to_sheet (self, state, i);
-      if (self->plan != NULL)
+      if (self->place.plan != NULL)
         break;
     }
   if (command == INLAY_COMMAND_PICK_OR_DROP)
-    inlay_canvas_state_reveal (state, self->box, self->sheet_index);
+    inlay_canvas_state_reveal (state, self->box, self->place.sheet_index);
   else
     piece_drag_run_command (&self->drag, state, command);
-  if (command == INLAY_COMMAND_TURN && self->plan != NULL)
+  if ((command == INLAY_COMMAND_TURN || command == INLAY_COMMAND_MIRROR) && self->place.plan != NULL)
     inlay_canvas_state_finish_drag (state);
 }
 
 InlayPlan *
 inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *state, InlayJob *job,
-                                        guint sheet_index, InlayRect rect)
+                                        guint sheet_index, InlayRect rect, GError **refusal)
 {
-  g_autoptr (InlayDraggedPieces) pieces =
-      inlay_dragged_pieces_new_for_row (job, job->pieces->len - 1);
+  g_autoptr (InlayDraggedPieces) pieces = inlay_dragged_pieces_new_for_row (job, job->pieces->len - 1);
+  g_auto (InlayDropPlace) place = { INLAY_NONE };
+  InlayDropContext context = context_of (pieces, state);
   InlayScene scene = *state->scene;
-  g_autoptr (InlayPlan) cleared = inlay_dragged_pieces_clear_sheet (pieces, &scene, sheet_index);
 
   scene.job = job;
-  rect = inlay_snap_rect (job, inlay_plan_sheet (cleared, 0), rect,
-                          (InlayLength) inlay_canvas_state_pixels_to_length (state, SNAP_PIXELS),
-                          inlay_canvas_state_step (state));
-  return inlay_dragged_pieces_drop (pieces, &scene, sheet_index, rect.x, rect.y, NULL);
+  context.scene = &scene;
+  inlay_drop_place_snap (&place, &context, sheet_index, rect);
+  if (place.plan == NULL)
+    {
+      g_propagate_error (refusal, g_steal_pointer (&place.refusal));
+      inlay_drop_place_find_free (&place, &context, sheet_index, place.rect);
+    }
+  return g_steal_pointer (&place.plan);
 }
+

@@ -22,8 +22,9 @@ typedef struct
   GArray *corners;         /* Each element is an InlayCorner. */
   guint active;            /* This corner follows the pointer. In a new polygon it is the last. */
   const char *description; /* Undo shows this for a dragged corner. */
-  InlayPolygonDrawn drawn; /* This gets a new polygon once it is closed. */
+  InlayContourDrawn drawn; /* This gets a new polygon once it is closed. */
   gboolean closes;         /* A click here would close a new polygon. */
+  InlayCorner origin; /* Places are round, and are shown, as measured from here. */
 } PolygonDrag;
 
 static InlayCorner *
@@ -45,7 +46,7 @@ follow_pointer (PolygonDrag *self, const InlayCanvasState *state)
 {
   InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer);
   InlayLength step = inlay_canvas_state_step (state);
-  InlayCorner corner = { inlay_snap_round (point.x, step), inlay_snap_round (-point.y, step) };
+  InlayCorner corner = { self->origin.x + inlay_snap_round (point.x - self->origin.x, step), self->origin.y + inlay_snap_round (-point.y - self->origin.y, step) };
   double least_x = inlay_canvas_state_pixels_to_length (state, ALIGNING_REACH), least_y = least_x;
 
   for (guint i = 0; i < self->corners->len; i++)
@@ -65,7 +66,7 @@ follow_pointer (PolygonDrag *self, const InlayCanvasState *state)
     }
   *corner_at (self, self->active) = corner;
   inlay_drag_set_status (&self->drag,
-                         inlay_describe_place (corner.x, corner.y, state->scene->job->unit));
+                         inlay_describe_place (corner.x - self->origin.x, corner.y - self->origin.y, state->scene->job->unit));
 }
 
 static void
@@ -177,9 +178,11 @@ static void
 new_polygon_finish (InlayDrag *drag, InlayCanvasState *state)
 {
   const PolygonDrag *self = (PolygonDrag *) drag;
+  g_autoptr (GArray) contour = inlay_contour_new ();
 
-  g_array_set_size (self->corners, self->active);
-  self->drawn (state, self->corners);
+  for (guint i = 0; i < self->active; i++)
+    inlay_contour_add (contour, corner_at (self, i)->x, corner_at (self, i)->y, 0);
+  self->drawn (state, contour);
 }
 
 static void
@@ -213,8 +216,19 @@ polygon_drag_clear (InlayDrag *drag)
   g_array_unref (((PolygonDrag *) drag)->corners);
 }
 
+InlayCorner
+inlay_canvas_state_drawing_origin (const InlayCanvasState *state)
+{
+  guint sheet_index = inlay_scene_sheet_under (state->scene, state->press, (InlayBox){ 0 });
+  InlayView view = { 0 };
+
+  if (sheet_index != INLAY_NONE)
+    view = inlay_scene_sheet_view (inlay_scene_sheet (state->scene, sheet_index));
+  return (InlayCorner){ llround (view.x), llround (-view.y) };
+}
+
 void
-inlay_canvas_state_begin_polygon (InlayCanvasState *state, InlayPolygonDrawn drawn)
+inlay_canvas_state_begin_polygon (InlayCanvasState *state, InlayContourDrawn drawn)
 {
   static const InlayDragFuncs funcs = {
     .move = new_polygon_move,
@@ -229,6 +243,7 @@ inlay_canvas_state_begin_polygon (InlayCanvasState *state, InlayPolygonDrawn dra
   self->drag =
       (InlayDrag){ &funcs, _ ("Click the first corner to finish; Backspace takes one back") };
   self->corners = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (InlayCorner)), 1);
+  self->origin = inlay_canvas_state_drawing_origin (state);
   follow_pointer (self, state);
   g_array_set_size (self->corners, 2);
   self->active = 1;

@@ -19,6 +19,7 @@ typedef struct
   InlayTargetKind kind;
   InlayRectangleDrawn drawn; /* This is NULL unless the rectangle is new. */
   gboolean is_endless;       /* The rectangle stands for a roll, so only its width counts. */
+  gboolean on_bar; /* The rectangle lies on a bar or is one, so only its length counts. */
   guint sheet_index;         /* A defect lies on this sheet. */
   InlayHandle handle;
   InlayBox start, box; /* Both boxes are in scene coordinates. */
@@ -44,12 +45,12 @@ static InlayBox
 slide_defect (const InlaySceneSheet *scene_sheet, InlayBox box, InlaySurfacePoint offset,
               InlayLength step)
 {
-  InlayRect rect = inlay_scene_sheet_rect (scene_sheet, box);
+  InlayRect rect = inlay_scene_sheet_rect (scene_sheet, box), low = scene_sheet->extent;
 
   rect.x = inlay_snap_round (rect.x + offset.x, step);
   rect.y = inlay_snap_round (rect.y - offset.y, step);
-  rect.x = MAX (MIN (rect.x, llround (scene_sheet->box.width) - rect.length), 0);
-  rect.y = MAX (MIN (rect.y, llround (scene_sheet->box.height) - rect.width), 0);
+  rect.x = MAX (MIN (rect.x, low.x + llround (scene_sheet->box.width) - rect.length), low.x);
+  rect.y = MAX (MIN (rect.y, low.y + llround (scene_sheet->box.height) - rect.width), low.y);
   return inlay_scene_sheet_box (scene_sheet, rect);
 }
 
@@ -58,7 +59,7 @@ describe (const RectDrag *self, const InlayScene *scene)
 {
   InlayUnit unit = scene->job->unit;
   InlayLength length = llround (self->box.width), width = llround (self->box.height);
-  g_autofree char *size = inlay_describe_size (length, width, unit);
+  g_autofree char *size = self->on_bar ? inlay_length_format_with_unit (length, unit) : inlay_describe_size (length, width, unit);
   g_autofree char *place = NULL;
 
   if (self->is_endless)
@@ -68,7 +69,7 @@ describe (const RectDrag *self, const InlayScene *scene)
       InlayRect rect =
           inlay_scene_sheet_rect (inlay_scene_sheet (scene, self->sheet_index), self->box);
 
-      place = inlay_describe_place (rect.x, rect.y, unit);
+      place = inlay_describe_place_on (scene, self->sheet_index, rect);
     }
   return INLAY_JOIN_PARTS (size, place);
 }
@@ -83,7 +84,8 @@ rect_drag_move (InlayDrag *drag, InlayCanvasState *state)
   InlayBox box = self->start;
 
   resize_side (&box.x, &box.width, self->handle.x, offset.x, step, self->drawn != NULL);
-  resize_side (&box.y, &box.height, self->handle.y, offset.y, step, self->drawn != NULL);
+  if (!self->on_bar)
+    resize_side (&box.y, &box.height, self->handle.y, offset.y, step, self->drawn != NULL);
   if (self->kind == INLAY_TARGET_DEFECT)
     {
       const InlaySceneSheet *scene_sheet = inlay_scene_sheet (state->scene, self->sheet_index);
@@ -160,12 +162,22 @@ begin (InlayCanvasState *state, InlayTargetKind kind, guint sheet_index, InlayBo
   return self;
 }
 
+gboolean
+inlay_job_has_only_bars (const InlayJob *job)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
+      return FALSE;
+  return job->stock->len > 0;
+}
+
 void
 inlay_canvas_state_begin_rectangle (InlayCanvasState *state, InlayTargetKind kind,
                                     InlayRectangleDrawn drawn)
 {
   InlayBox start = { round (state->press.x), round (state->press.y), 0, 0 };
   guint sheet_index = inlay_scene_sheet_under (state->scene, state->press, start);
+  gboolean on_bar;
   RectDrag *self;
 
   if (kind == INLAY_TARGET_DEFECT)
@@ -175,7 +187,14 @@ inlay_canvas_state_begin_rectangle (InlayCanvasState *state, InlayTargetKind kin
       start = slide_defect (inlay_scene_sheet (state->scene, sheet_index), start,
                             (InlaySurfacePoint){ 0, 0 }, inlay_canvas_state_step (state));
     }
+  on_bar = kind == INLAY_TARGET_STOCK ? inlay_job_has_only_bars (state->scene->job)
+                                      : sheet_index != INLAY_NONE && inlay_scene_sheet (state->scene, sheet_index)->is_bar;
+  if (on_bar && kind != INLAY_TARGET_STOCK)
+    start.y = inlay_scene_sheet (state->scene, sheet_index)->box.y;
+  if (on_bar)
+    start.height = state->scene->bar_height;
   self = begin (state, kind, sheet_index, start);
+  self->on_bar = on_bar;
   self->drawn = drawn;
   self->is_endless =
       kind == INLAY_TARGET_STOCK && state->scene->job->goal == INLAY_GOAL_SHORTEST_LENGTH;
@@ -188,5 +207,6 @@ inlay_canvas_state_begin_resize (InlayCanvasState *state)
                           inlay_target_box (state->scene, state->focus));
 
   self->handle = state->pressed_handle;
+  self->on_bar = inlay_target_is_on_bar (state->scene, state->focus);
   self->is_endless = inlay_target_is_endless (state->scene, state->focus);
 }

@@ -3,6 +3,10 @@
 #include "model/check/validate.h"
 #include "model/edit/tidy.h"
 #include "model/material/grain-groups.h"
+#include "model/outline.h"
+
+/* A piece that may take any angle turns by this many degrees for each press of a key. */
+#define FREE_TURN_STEP 15
 
 /* Tells whether `next` lies directly behind `item` in their grain group. */
 static gboolean
@@ -86,8 +90,12 @@ inlay_dragged_pieces_new (const InlayScene *scene, guint item)
     first = i;
   for (guint i = first; i != INLAY_NONE; i = neighbour_in_group (scene, groups, i, TRUE))
     {
-      InlayLength along = append_row (pieces, scene->job, inlay_scene_item (scene, i)->row);
+      const InlaySceneItem *member = inlay_scene_item (scene, i);
+      InlayLength along = append_row (pieces, scene->job, member->row);
+      InlayPlacement *placement = &g_array_index (pieces->placements, InlayPlacement, pieces->placements->len - 1);
 
+      placement->angle = member->pose.angle - (grabbed->rotated ? 90 : 0);
+      placement->mirrored = member->pose.mirrored;
       if (i == item)
         pieces->start_box =
             (InlayBox){ grabbed->box.x - (grabbed->rotated ? 0 : along),
@@ -97,8 +105,12 @@ inlay_dragged_pieces_new (const InlayScene *scene, guint item)
 
   if (grabbed->rotated)
     inlay_dragged_pieces_turn (pieces);
-  pieces->start_box = (InlayBox){ pieces->start_box.x, pieces->start_box.y - pieces->width,
-                                  pieces->length, pieces->width };
+  pieces->is_bar = grabbed->is_bar;
+  pieces->is_posed = grabbed->is_posed && pieces->items->len == 1;
+  if (pieces->is_posed)
+    inlay_dragged_pieces_set_angle (pieces, scene->job, grabbed->sheet_index != INLAY_NONE ? grabbed->pose.angle : inlay_dragged_pieces_nearest_angle (pieces, scene->job, 0));
+  pieces->start_box = (InlayBox){ pieces->start_box.x, pieces->start_box.y - (pieces->is_bar ? scene->bar_height : pieces->width),
+                                  pieces->length, pieces->is_bar ? scene->bar_height : pieces->width };
   return pieces;
 }
 
@@ -127,9 +139,91 @@ inlay_dragged_pieces_turn (InlayDraggedPieces *pieces)
     {
       InlayPlacement *placement = &g_array_index (pieces->placements, InlayPlacement, i);
 
-      placement->angle = inlay_placement_is_rotated (placement) ? 0 : 90;
+      placement->angle = inlay_angle_normalise (placement->angle + (inlay_placement_is_rotated (placement) ? -90 : 90));
       swap_lengths (&placement->x, &placement->y);
     }
+}
+
+static InlayPlacement *
+first_placement (const InlayDraggedPieces *pieces)
+{
+  return &g_array_index (pieces->placements, InlayPlacement, 0);
+}
+
+void
+inlay_dragged_pieces_set_angle (InlayDraggedPieces *pieces, const InlayJob *job, double angle)
+{
+  InlayRect rect;
+
+  first_placement (pieces)->angle = inlay_angle_normalise (angle);
+  rect = inlay_placement_rect (job, first_placement (pieces));
+  pieces->length = rect.length;
+  pieces->width = rect.width;
+}
+
+/* Returns NULL if the piece may take any angle. A blank can only be sawn at quarter turns. */
+static GArray *
+list_angles (const InlayDraggedPieces *pieces, const InlayJob *job)
+{
+  const InlayPiece *piece = inlay_job_piece (job, first_placement (pieces)->piece);
+  GArray *angles;
+
+  if (!job->cutting.guillotine)
+    return inlay_piece_list_angles (piece);
+  angles = g_array_new (FALSE, FALSE, sizeof (double));
+  for (int angle = 0; angle < 360; angle += 90)
+    if (inlay_piece_may_turn (piece, angle))
+      g_array_append_vals (angles, &(double){ angle }, 1);
+  return angles;
+}
+
+double
+inlay_dragged_pieces_nearest_angle (const InlayDraggedPieces *pieces, const InlayJob *job, double wanted)
+{
+  g_autoptr (GArray) angles = list_angles (pieces, job);
+  double best = wanted, least = INFINITY;
+
+  for (guint i = 0; angles != NULL && i < angles->len; i++)
+    {
+      double angle = g_array_index (angles, double, i);
+
+      if (fabs (remainder (angle - wanted, 360)) < least)
+        {
+          least = fabs (remainder (angle - wanted, 360));
+          best = angle;
+        }
+    }
+  return inlay_angle_normalise (best);
+}
+
+double
+inlay_dragged_pieces_next_angle (const InlayDraggedPieces *pieces, const InlayJob *job)
+{
+  g_autoptr (GArray) angles = list_angles (pieces, job);
+  double now = first_placement (pieces)->angle, best = now + 90, least = INFINITY;
+
+  if (angles == NULL)
+    return (floor (now / FREE_TURN_STEP) + 1) * FREE_TURN_STEP;
+  for (guint i = 0; i < angles->len; i++)
+    {
+      double turn = inlay_angle_normalise (g_array_index (angles, double, i) - now);
+
+      if (turn > 0 && turn < least)
+        {
+          least = turn;
+          best = g_array_index (angles, double, i);
+        }
+    }
+  return best;
+}
+
+void
+inlay_dragged_pieces_mirror (InlayDraggedPieces *pieces, const InlayJob *job)
+{
+  for (guint i = 0; i < pieces->placements->len; i++)
+    g_array_index (pieces->placements, InlayPlacement, i).mirrored ^= TRUE;
+  if (pieces->is_posed)
+    inlay_dragged_pieces_set_angle (pieces, job, first_placement (pieces)->angle);
 }
 
 static void
@@ -174,10 +268,11 @@ set_down (const InlayDraggedPieces *pieces, InlaySheet *sheet, InlayLength x, In
 {
   for (guint i = 0; i < pieces->placements->len; i++)
     {
-      const InlayPlacement *member = &g_array_index (pieces->placements, InlayPlacement, i);
+      InlayPlacement member = g_array_index (pieces->placements, InlayPlacement, i);
 
-      inlay_sheet_place (sheet, member->piece, x + member->x, y + member->y,
-                         inlay_placement_is_rotated (member));
+      member.x += x;
+      member.y += y;
+      g_array_append_val (sheet->placements, member);
     }
 }
 

@@ -12,6 +12,8 @@ typedef struct
   GArray *items;      /* Each guint is the index of a placement's item in the scene. */
   guint sheet_index;  /* The pieces come from this sheet, or from the tray if it is INLAY_NONE. */
   InlayBox start_box; /* The pieces lay here in the scene. */
+  gboolean is_bar;    /* The pieces are cut from a bar. */
+  gboolean is_posed;  /* The piece is alone, and turns by angles of its own. */
 } InlayDraggedPieces;
 
 /* Takes an item of the scene and the rest of its strip. */
@@ -23,6 +25,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayDraggedPieces, inlay_dragged_pieces_free)
 
 /* Turns the pieces a quarter turn. A second call turns them back. */
 void inlay_dragged_pieces_turn (InlayDraggedPieces *pieces);
+/* Turns a posed piece to this angle, whether it may take it or not. */
+void inlay_dragged_pieces_set_angle (InlayDraggedPieces *pieces, const InlayJob *job, double angle);
+/* Returns the angle nearest to `wanted` that a posed piece may take. */
+double inlay_dragged_pieces_nearest_angle (const InlayDraggedPieces *pieces, const InlayJob *job, double wanted);
+/* Returns the next angle anticlockwise that a posed piece may take. If it has no other, the result
+ * is a quarter turn further, which the validator will refuse with the reason. */
+double inlay_dragged_pieces_next_angle (const InlayDraggedPieces *pieces, const InlayJob *job);
+/* Mirrors each piece. A second call mirrors them back. */
+void inlay_dragged_pieces_mirror (InlayDraggedPieces *pieces, const InlayJob *job);
 
 /* Returns a plan whose only sheet is the given one without the dragged pieces. */
 InlayPlan *inlay_dragged_pieces_clear_sheet (const InlayDraggedPieces *pieces,

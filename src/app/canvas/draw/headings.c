@@ -5,6 +5,8 @@
 #include "app/canvas/draw/tag.h"
 #include "app/canvas/scene/describe.h"
 #include "app/canvas/scene/target.h"
+#include "base/length-format.h"
+#include "text/names.h"
 
 /* These sizes are in pixels. */
 #define WORD_GAP 7
@@ -103,6 +105,28 @@ draw_corner_marks (InlayPainter *painter, const InlaySheet *sheet, InlayBox box)
     }
 }
 
+static void
+write_bar_length (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera, guint sheet_index, InlayBox box)
+{
+  const InlayStock *stock = inlay_scene_stock (scene, sheet_index);
+  InlayBox bar = inlay_camera_box (camera, box);
+  g_autofree char *text = stock->offcut ? g_strdup (_ ("Offcut")) : inlay_length_format (stock->length, scene->job->unit);
+
+  write_detail (painter, (InlayBox){ bar.x + bar.width + WORD_GAP, bar.y, scene->bar_caption_room * camera->scale / 2 - WORD_GAP / 2.0, bar.height }, text);
+}
+
+void
+inlay_draw_group_heading (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera, guint index)
+{
+  const InlaySceneGroup *group = inlay_scene_group (scene, index);
+  InlayBox box = inlay_camera_box (camera, group->box);
+  InlayBox line = { box.x + WORD_GAP, box.y, box.width - 2 * WORD_GAP, MIN (scene->heading_room * camera->scale, INLAY_CAPTION_HEIGHT + 2) };
+  g_autofree char *name = inlay_describe_material_key (inlay_stock_material_key (inlay_job_stock (scene->job, group->stock)), scene->job->unit);
+
+  if (line.height >= inlay_painter_style (painter)->text_size && line.width >= MIN_DETAIL_WIDTH)
+    write_name (painter, &line, *name != '\0' ? name : _ ("No material"));
+}
+
 void
 inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,
                           guint sheet_index, double progress)
@@ -110,7 +134,7 @@ inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const 
   const InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, sheet_index);
   const InlaySheet *sheet = inlay_scene_plan_sheet (scene, sheet_index);
   InlayBox box = inlay_box_mix (scene_sheet->from, scene_sheet->box, progress);
-  InlayBox line = inlay_caption_box (scene, camera, box);
+  InlayBox line = inlay_sheet_caption_box (scene, camera, sheet_index, box);
   g_autofree char *name = NULL;
   g_autofree char *detail = NULL;
 
@@ -143,6 +167,11 @@ inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const 
 
       line.x += width;
       line.width -= width;
+    }
+  if (scene_sheet->is_bar)
+    {
+      write_bar_length (painter, scene, camera, sheet_index, box);
+      return;
     }
   if (line.width < MIN_DETAIL_WIDTH)
     return;

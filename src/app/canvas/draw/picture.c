@@ -3,8 +3,10 @@
 #include <math.h>
 
 #include "app/canvas/draw/headings.h"
+#include "app/canvas/draw/item.h"
 #include "app/canvas/scene/animation.h"
 #include "app/canvas/scene/snap.h"
+#include "render/plan/draw-bar.h"
 #include "render/plan/draw-points.h"
 #include "render/plan/draw-sheet.h"
 #include "render/plan/draw-squares.h"
@@ -15,6 +17,9 @@
 #define MIN_STACKED_SIDE 24
 #define SELECTION_GAP 3
 #define MIN_SHEET_SIDE 8 /* A smaller sheet is drawn as one plain box. */
+
+/* A material's tint is this far from the background towards the material's colour. */
+#define GROUP_TINT 0.11
 
 #define MAX_STACKED 2 /* A stack shows at most this many copies behind the top one. */
 
@@ -73,21 +78,30 @@ draw_sheet (InlayPainter *painter, const InlayCanvasState *state, guint index, I
   const InlaySceneSheet *scene_sheet = inlay_scene_sheet (state->scene, index);
   const InlaySheet *sheet = inlay_scene_plan_sheet (state->scene, index);
   const InlayStock *stock = inlay_job_stock (job, scene_sheet->stock);
-  InlayView view = { box.x, box.y + box.height, box.height / stock->width };
-  InlayLength length =
-      sheet != NULL ? inlay_sheet_extent (job, sheet).length : llround (scene_sheet->box.width);
+  InlayRect extent = scene_sheet->extent;
+  double scale = scene_sheet->is_bar ? box.width / extent.length : box.height / extent.width;
+  InlayView view = { box.x - extent.x * scale, box.y + box.height + extent.y * scale, scale };
+  InlayLength length = sheet != NULL ? inlay_sheet_extent (job, sheet).length : llround (scene_sheet->box.width);
   double end = length * view.scale;
+  /* Offcuts would only distract someone who is still drawing the first pieces. */
+  gboolean shows_offcuts = sheet != NULL && !inlay_document_is_draft (state->document);
 
-  if (sheet != NULL)
-    draw_stack (painter, box, sheet->count, style->stock);
-  if (inlay_stock_form (stock) == INLAY_FORM_ROLL && box.width > end + 1)
-    draw_roll_tail (painter, (InlayBox){ box.x + end, box.y, box.width - end, box.height });
-  inlay_draw_stock (painter, job, stock, length, &view);
-  if (sheet != NULL)
-    inlay_draw_offcuts (painter, job, sheet, &view);
+  if (scene_sheet->is_bar && shows_offcuts)
+    inlay_draw_empty_bar (painter, job, sheet, &view, box.height);
+  else if (scene_sheet->is_bar)
+    inlay_draw_bar_stock (painter, stock, &view, box.height);
+  else
+    {
+      if (sheet != NULL && stock->shape == NULL)
+        draw_stack (painter, box, sheet->count, style->stock);
+      if (inlay_stock_form (stock) == INLAY_FORM_ROLL && box.width > end + 1)
+        draw_roll_tail (painter, (InlayBox){ box.x + end, box.y, box.width - end, box.height });
+      inlay_draw_stock (painter, job, stock, length, &view);
+      if (shows_offcuts)
+        inlay_draw_offcuts (painter, job, sheet, &view);
+    }
   if (scene_sheet->stock == inlay_document_get_selected_stock (state->document))
-    inlay_paint_frame (painter, inlay_box_inset (box, -SELECTION_GAP),
-                       (InlayPen){ style->accent, 2 });
+    inlay_paint_frame (painter, inlay_box_inset (box, -SELECTION_GAP), (InlayPen){ style->accent, 2 });
 }
 
 static void
@@ -111,10 +125,9 @@ draw_items (InlayPainter *painter, const InlayCanvasState *state, guint first, g
           inlay_draw_square (painter, item->row, box);
           continue;
         }
-      if (item->count > 1)
+      if (item->count > 1 && item->shape == NULL)
         draw_stack (painter, box, item->count, inlay_style_piece_colour (style, item->row));
-      inlay_draw_piece (
-          painter, scene->job, item->row, box, item->rotated,
+      inlay_draw_item (painter, scene, &state->camera, item, progress,
           inlay_document_is_piece_selected (state->document, item->row) ? INLAY_PIECE_SELECTED : 0);
       if (item->sheet_index == INLAY_NONE)
         inlay_draw_stack_notes (painter, scene, item, box);
@@ -132,6 +145,20 @@ draw_tray (InlayPainter *painter, const InlayCanvasState *state)
   inlay_draw_tray_heading (painter, state->scene, &state->camera);
 }
 
+/* The tint follows the list of stock, so that it stays the same from plan to plan. */
+static void
+draw_group (InlayPainter *painter, const InlayCanvasState *state, guint index)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  const InlaySceneGroup *group = inlay_scene_group (state->scene, index);
+  InlayBox box = inlay_camera_box (&state->camera, group->box);
+
+  if (box.width == 0 || !inlay_box_overlaps (box, inlay_painter_visible (painter)))
+    return;
+  inlay_paint_box (painter, box, inlay_colour_fade (inlay_style_curve_colour (style, group->tint), GROUP_TINT));
+  inlay_draw_group_heading (painter, state->scene, &state->camera, index);
+}
+
 static void
 draw_sheets (InlayPainter *painter, const InlayCanvasState *state)
 {
@@ -140,6 +167,8 @@ draw_sheets (InlayPainter *painter, const InlayCanvasState *state)
   double progress = inlay_canvas_state_progress (state);
   g_autoptr (GArray) seen = g_array_new (FALSE, FALSE, sizeof (guint));
 
+  for (guint i = 0; i < scene->groups->len; i++)
+    draw_group (painter, state, i);
   if (scene->tray.width > 0)
     draw_tray (painter, state);
   for (guint i = 0; i < scene->sheets->len; i++)

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "geometry/aabb.h"
+
 /* With more pieces than this in view, each is too small for the eye to follow. */
 #define MAX_ANIMATED_PIECES 1500
 
@@ -56,16 +58,17 @@ match_nearest (MatchedPoint *current, guint n, MatchedPoint *old, guint n_old)
       }
 }
 
-/* Pieces match by size rather than by row, which sorting the list changes. */
+/* Pieces match by their looks rather than by row, which sorting the list changes. */
 static int
 compare_sizes (gconstpointer first, gconstpointer second)
 {
-  const InlayBox *a = &(*(InlaySceneItem *const *) first)->box;
-  const InlayBox *b = &(*(InlaySceneItem *const *) second)->box;
-  double longer = MAX (a->width, a->height) - MAX (b->width, b->height);
-  double difference = longer != 0 ? longer : MIN (a->width, a->height) - MIN (b->width, b->height);
+  const InlaySceneItem *a = *(InlaySceneItem *const *) first, *b = *(InlaySceneItem *const *) second;
 
-  return (difference > 0) - (difference < 0);
+  if (a->long_side != b->long_side)
+    return INLAY_COMPARE (a->long_side, b->long_side);
+  if (a->short_side != b->short_side)
+    return INLAY_COMPARE (a->short_side, b->short_side);
+  return INLAY_COMPARE ((guintptr) a->shape, (guintptr) b->shape);
 }
 
 static GPtrArray *
@@ -134,7 +137,8 @@ match_items (const GPtrArray *items, const GPtrArray *old_items, double progress
             const InlaySceneItem *source = old_items->pdata[old_start + current[start].match];
 
             item->from = inlay_box_mix (source->from, source->box, progress);
-            moves |= differ (item->from, item->box);
+            item->pose_from = inlay_animation_pose (source, progress);
+            moves |= differ (item->from, item->box) || (item->is_posed && item->pose_from.angle != item->pose.angle);
           }
     }
   return moves;
@@ -225,14 +229,28 @@ inlay_animation_prepare (InlayScene *scene, InlayBox in_view, const InlayScene *
 }
 
 void
-inlay_animation_set_piece_start (InlayScene *old, guint item, InlayBox box)
+inlay_animation_set_piece_start (InlayScene *old, guint item, InlaySceneItem start)
 {
-  InlaySceneItem extra = { .box = box, .from = box, .row = INLAY_NONE, .sheet_index = INLAY_NONE };
-
   if (item != INLAY_NONE)
-    inlay_scene_item (old, item)->box = inlay_scene_item (old, item)->from = box;
+    {
+      start.sheet_index = inlay_scene_item (old, item)->sheet_index;
+      *inlay_scene_item (old, item) = start;
+    }
   else
-    g_array_append_val (old->items, extra);
+    g_array_append_val (old->items, start);
+}
+
+InlayPose
+inlay_animation_pose (const InlaySceneItem *item, double progress)
+{
+  InlayPose pose = item->pose;
+
+  if (progress >= 1)
+    return pose;
+  pose.centre.x = inlay_mix (item->pose_from.centre.x, pose.centre.x, progress);
+  pose.centre.y = inlay_mix (item->pose_from.centre.y, pose.centre.y, progress);
+  pose.angle -= (1 - progress) * remainder (pose.angle - item->pose_from.angle, 360);
+  return pose;
 }
 
 void
@@ -242,6 +260,9 @@ inlay_animation_set_stock_start (InlayScene *old, guint stock, InlayBox box)
     .box = box, .from = box, .stock = stock, .plan_index = INLAY_NONE
   };
 
+  for (guint i = 0; i < old->sheets->len; i++)
+    if (inlay_scene_sheet (old, i)->stock == stock)
+      inlay_scene_sheet (old, i)->stock = INLAY_NONE;
   g_array_append_val (old->sheets, scene_sheet);
 }
 

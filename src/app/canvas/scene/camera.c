@@ -91,3 +91,30 @@ inlay_box_encloses (InlayBox outer, InlayBox inner)
          && inlay_box_contains_point (
              outer, (InlaySurfacePoint){ inner.x + inner.width, inner.y + inner.height });
 }
+
+InlayBox
+inlay_box_union (InlayBox a, InlayBox b)
+{
+  double x = MIN (a.x, b.x), y = MIN (a.y, b.y);
+
+  if (a.width == 0 || b.width == 0)
+    return a.width == 0 ? b : a;
+  return (InlayBox){ x, y, MAX (a.x + a.width, b.x + b.width) - x, MAX (a.y + a.height, b.y + b.height) - y };
+}
+
+InlayTransform
+inlay_camera_transform (const InlayCamera *camera, InlayTransform to_scene)
+{
+  return inlay_transform_compose (to_scene, (InlayTransform){ camera->scale, 0, 0, camera->scale, camera->x, camera->y });
+}
+
+InlayTransform
+inlay_transform_invert (InlayTransform transform)
+{
+  double determinant = transform.xx * transform.yy - transform.xy * transform.yx;
+
+  return inlay_transform_compose (
+      inlay_transform_translation (-transform.x0, -transform.y0),
+      (InlayTransform){ transform.yy / determinant, -transform.yx / determinant,
+                        -transform.xy / determinant, transform.xx / determinant });
+}

@@ -19,6 +19,10 @@ inlay_camera_box (const InlayCamera *camera, InlayBox box)
                      box.width * camera->scale, box.height * camera->scale };
 }
 
+/* Returns the transform that applies `to_scene` and then the camera. */
+InlayTransform inlay_camera_transform (const InlayCamera *camera, InlayTransform to_scene);
+/* Returns the transform that undoes this one. */
+InlayTransform inlay_transform_invert (InlayTransform transform);
 /* Converts a point in the scene to a pixel. */
 InlaySurfacePoint inlay_camera_to_pixel (const InlayCamera *camera, InlaySurfacePoint point);
 /* Converts a pixel to a point in the scene. */
@@ -60,6 +64,8 @@ inlay_box_mix (InlayBox from, InlayBox to, double share)
                      inlay_mix (from.height, to.height, share) };
 }
 
+/* Returns the box around both. A box without a width counts as nothing. */
+InlayBox inlay_box_union (InlayBox a, InlayBox b);
 InlaySurfacePoint inlay_box_centre (InlayBox box);
 /* Tells whether the point is in the box or on its edge. */
 gboolean inlay_box_contains_point (InlayBox box, InlaySurfacePoint point);

@@ -12,19 +12,42 @@
 char *
 inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index)
 {
+  const InlayStock *stock = inlay_scene_stock (scene, sheet_index);
   guint index = inlay_scene_sheet (scene, sheet_index)->plan_index;
 
-  switch (inlay_stock_form (inlay_scene_stock (scene, sheet_index)))
+  if (index != INLAY_NONE)
+    return inlay_sheet_name (scene->job, scene->plan, index);
+  if (inlay_stock_form (stock) == INLAY_FORM_ROLL)
+    return g_strdup (_ ("Roll"));
+  if (stock->offcut)
+    return g_strdup (_ ("Offcut"));
+  return g_strdup (scene->plan->sheets->len > 0 ? _ ("Unused") : _ ("Stock"));
+}
+
+static double
+used_share (const InlayJob *job, const InlaySheet *sheet)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  InlayRect extent = inlay_sheet_extent (job, sheet);
+  double length = 0, area = 0;
+
+  for (guint i = 0; i < sheet->placements->len; i++)
     {
-    case INLAY_FORM_ROLL:
-      return g_strdup (_ ("Roll"));
-    case INLAY_FORM_SHEET:
-    case INLAY_FORM_BAR:
-      break;
+      const InlayPiece *piece = inlay_job_piece (job, inlay_sheet_placement (sheet, i)->piece);
+
+      length += piece->length;
+      area += inlay_piece_area (piece);
     }
-  if (index == INLAY_NONE)
-    return g_strdup (scene->plan->sheets->len > 0 ? _ ("Unused") : _ ("Stock"));
-  return g_strdup_printf (_ ("Sheet %u"), index + 1);
+  switch (inlay_stock_form (stock))
+    {
+    case INLAY_FORM_SHEET:
+      return area / inlay_stock_area (stock);
+    case INLAY_FORM_ROLL:
+      return area / inlay_rect_area (&extent);
+    case INLAY_FORM_BAR:
+      return length / stock->length;
+    }
+  g_return_val_if_reached (0);
 }
 
 char *
@@ -40,15 +63,14 @@ inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
   if (sheet != NULL)
     {
       InlayRect extent = inlay_sheet_extent (job, sheet);
-      double area = 0;
 
-      for (guint i = 0; i < sheet->placements->len; i++)
-        area += inlay_piece_area (inlay_job_piece (job, inlay_sheet_placement (sheet, i)->piece));
-      share = inlay_share_format (area / inlay_rect_area (&extent));
+      share = inlay_share_format (used_share (job, sheet));
+      if (inlay_job_has_outlines (job))
+        extent.length = inlay_length_round_measurable (extent.length, job->unit);
       if (inlay_stock_form (row) == INLAY_FORM_ROLL)
         length = inlay_length_format_with_unit (extent.length, job->unit);
     }
-  return INLAY_JOIN_PARTS (length, share, stock);
+  return INLAY_JOIN_PARTS (sheet != NULL && row->offcut ? _ ("Offcut") : NULL, length, share, stock);
 }
 
 char *
@@ -76,13 +98,35 @@ inlay_describe_place (InlayLength x, InlayLength y, InlayUnit unit)
   return g_strdup_printf (_ ("x %s  y %s"), along, across);
 }
 
+char *
+inlay_describe_place_on (const InlayScene *scene, guint sheet_index, InlayRect rect)
+{
+  InlayUnit unit = scene->job->unit;
+  g_autofree char *along = inlay_length_format_with_unit (rect.x, unit);
+
+  if (inlay_scene_sheet (scene, sheet_index)->is_bar)
+    /* Translators: a place on a bar, such as "400 mm from the left". */
+    return g_strdup_printf (_ ("%s from the left"), along);
+  if (inlay_job_has_outlines (scene->job))
+    return inlay_describe_place (inlay_length_round_measurable (rect.x, unit), inlay_length_round_measurable (rect.y, unit), unit);
+  return inlay_describe_place (rect.x, rect.y, unit);
+}
+
+char *
+inlay_describe_turn (const InlaySceneItem *item)
+{
+  if (!item->is_posed || item->pose.angle == 0)
+    return item->rotated ? g_strdup (_ ("turned")) : NULL;
+  return g_strdup_printf (_ ("turned by %.4g°"), item->pose.angle);
+}
+
 static char *
 describe_piece (const InlayScene *scene, const InlaySceneItem *item)
 {
   const InlayJob *job = scene->job;
   g_autofree char *name = inlay_piece_name (job, item->row);
-  InlayRect bounds = inlay_piece_bounds (inlay_job_piece (job, item->row), FALSE);
-  g_autofree char *size = inlay_describe_size (bounds.length, bounds.width, job->unit);
+  g_autofree char *size = inlay_describe_sawn_size (job, item->row);
+  g_autofree char *turn = inlay_describe_turn (item);
   g_autofree char *where = NULL;
   g_autofree char *more = NULL;
 
@@ -98,9 +142,9 @@ describe_piece (const InlayScene *scene, const InlaySceneItem *item)
           inlay_scene_sheet_rect (inlay_scene_sheet (scene, item->sheet_index), item->box);
 
       where = inlay_scene_sheet_name (scene, item->sheet_index);
-      more = inlay_describe_place (rect.x, rect.y, job->unit);
+      more = inlay_describe_place_on (scene, item->sheet_index, rect);
     }
-  return INLAY_JOIN_PARTS (name, size, where, more, item->rotated ? _ ("turned") : NULL);
+  return INLAY_JOIN_PARTS (name, size, where, more, turn, item->pose.mirrored ? _ ("mirrored") : NULL);
 }
 
 static char *
@@ -122,8 +166,8 @@ describe_defect (const InlayScene *scene, InlayTarget target)
 {
   InlayRect rect = inlay_scene_sheet_rect (inlay_scene_sheet (scene, target.index),
                                            inlay_target_box (scene, target));
-  g_autofree char *size = inlay_describe_size (rect.length, rect.width, scene->job->unit);
-  g_autofree char *place = inlay_describe_place (rect.x, rect.y, scene->job->unit);
+  g_autofree char *size = inlay_target_is_on_bar (scene, target) ? inlay_length_format_with_unit (rect.length, scene->job->unit) : inlay_describe_size (rect.length, rect.width, scene->job->unit);
+  g_autofree char *place = inlay_describe_place_on (scene, target.index, rect);
 
   return INLAY_JOIN_PARTS (_ ("Defect"), size, place);
 }
@@ -150,6 +194,10 @@ inlay_describe_target (const InlayScene *scene, InlayTarget target)
     case INLAY_TARGET_DEFECT:
       return describe_defect (scene, target);
     case INLAY_TARGET_PIN:
+      if (inlay_target_is_on_bar (scene, target))
+        return g_strdup (inlay_scene_plan_sheet (scene, target.index)->pinned
+                             ? _ ("Unpin this bar, so that Optimize may change it")
+                             : _ ("Pin this bar, so that Optimize keeps it"));
       return g_strdup (inlay_scene_plan_sheet (scene, target.index)->pinned
                            ? _ ("Unpin this sheet, so that Optimize may change it")
                            : _ ("Pin this sheet, so that Optimize keeps it"));

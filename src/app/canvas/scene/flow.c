@@ -7,8 +7,8 @@
 #define WIDTH_RATIO 1.1
 #define N_WIDTHS 16
 
-static InlayBox
-flow_within (InlayBox *boxes, guint n, double column_gap, double row_gap, double width)
+InlayBox
+inlay_flow_within (InlayBox *boxes, guint n, double column_gap, double row_gap, double width)
 {
   InlayBox bounds = { 0 };
   double x = 0, y = 0;
@@ -30,20 +30,14 @@ flow_within (InlayBox *boxes, guint n, double column_gap, double row_gap, double
 }
 
 InlayBox
-inlay_flow (InlayBox *boxes, guint n, double column_gap, double row_gap, double aspect)
+inlay_flow_best (InlayFlowFunc flow, gpointer data, double area, double widest, double aspect)
 {
-  double area = 0, widest = 0, best_width = 0, least_span = INFINITY;
-
-  for (guint i = 0; i < n; i++)
-    {
-      area += (boxes[i].width + column_gap) * (boxes[i].height + row_gap);
-      widest = MAX (widest, boxes[i].width);
-    }
+  double best_width = 0, least_span = INFINITY;
 
   for (guint i = 0; i < N_WIDTHS; i++)
     {
       double width = fmax (widest, sqrt (area * aspect) / 2 * pow (WIDTH_RATIO, i));
-      InlayBox bounds = flow_within (boxes, n, column_gap, row_gap, width);
+      InlayBox bounds = flow (data, width);
       double span = MAX (bounds.width, bounds.height * aspect);
 
       if (span < least_span)
@@ -52,5 +46,34 @@ inlay_flow (InlayBox *boxes, guint n, double column_gap, double row_gap, double 
           best_width = width;
         }
     }
-  return flow_within (boxes, n, column_gap, row_gap, best_width);
+  return flow (data, best_width);
 }
+
+typedef struct
+{
+  InlayBox *boxes;
+  guint n;
+  double column_gap, row_gap;
+} PlainFlow;
+
+static InlayBox
+flow_plainly (gpointer data, double width)
+{
+  const PlainFlow *flow = data;
+
+  return inlay_flow_within (flow->boxes, flow->n, flow->column_gap, flow->row_gap, width);
+}
+
+InlayBox
+inlay_flow (InlayBox *boxes, guint n, double column_gap, double row_gap, double aspect)
+{
+  double area = 0, widest = 0;
+
+  for (guint i = 0; i < n; i++)
+    {
+      area += (boxes[i].width + column_gap) * (boxes[i].height + row_gap);
+      widest = MAX (widest, boxes[i].width);
+    }
+  return inlay_flow_best (flow_plainly, &(PlainFlow){ boxes, n, column_gap, row_gap }, area, widest, aspect);
+}
+

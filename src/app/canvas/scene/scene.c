@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "app/canvas/scene/arrange.h"
 #include "app/canvas/scene/flow.h"
 #include "geometry/region.h"
 #include "model/material/key.h"
@@ -11,13 +12,11 @@
 #define EMPTY_SCENE_LENGTH (3000 * INLAY_MILLIMETRE)
 #define EMPTY_SCENE_WIDTH (1600 * INLAY_MILLIMETRE)
 
-/* Captions may take at most this share of a sheet's height. Without captions, sheets are PLAIN_GAP
- * of that height apart. */
-#define MAX_CAPTION_ROOM 0.55
-#define PLAIN_GAP 0.25
-/* Rows are this many pixels apart, to hold a caption and a little space above it. */
-#define ROW_GAP (INLAY_CAPTION_HEIGHT + 7)
-#define N_GAP_PASSES 3
+/* A bar of this many pixels holds a name above a length. Its length is within these multiples of
+ * its height, so that neither one bar nor a thousand look odd. */
+#define BAR_PIXELS 32
+#define MIN_BAR_RATIO 14
+#define MAX_BAR_RATIO 50
 
 /* An unused roll is drawn UNUSED_ROLL_LENGTH times as long as it is wide. A used one goes on for
  * ROLL_TAIL widths behind its last piece. */
@@ -29,7 +28,6 @@
 #define MAX_SPARES 3 /* More spare sheets for the tray's pieces would crowd out the plan. */
 
 #define TRAY_GAP 0.2           /* Stacks are this share of an average piece's side apart. */
-#define TRAY_VISIBLE_SHARE 0.3 /* A tray beside the sheets shows this share of their width. */
 /* The tray has the shape of a common sheet, so that it lines up with them. */
 #define TRAY_ASPECT 2
 
@@ -41,7 +39,7 @@ shown_length (const InlayScene *scene, const InlayStock *stock, guint plan_index
     {
     case INLAY_FORM_SHEET:
     case INLAY_FORM_BAR:
-      return stock->length;
+      return inlay_stock_bounds (stock).length;
     case INLAY_FORM_ROLL:
       if (plan_index == INLAY_NONE)
         return round (UNUSED_ROLL_LENGTH * stock->width);
@@ -56,11 +54,14 @@ add_sheet (InlayScene *scene, guint row, guint plan_index)
 {
   const InlayStock *stock = inlay_job_stock (scene->job, row);
   InlaySceneSheet scene_sheet = {
-    .box = { 0, 0, shown_length (scene, stock, plan_index), stock->width },
     .stock = row,
     .plan_index = plan_index,
+    .is_bar = inlay_stock_form (stock) == INLAY_FORM_BAR,
+    .extent = inlay_stock_bounds (stock),
   };
 
+  scene_sheet.box = (InlayBox){ 0, 0, shown_length (scene, stock, plan_index),
+                                scene_sheet.is_bar ? scene->bar_height : scene_sheet.extent.width };
   if (scene_sheet.box.width > 0 && scene_sheet.box.height > 0)
     g_array_append_val (scene->sheets, scene_sheet);
 }
@@ -90,7 +91,7 @@ add_sheets (InlayScene *scene, const GArray *stacks, const InlaySceneOptions *op
   const InlayJob *job = scene->job;
   g_autofree guint *used = g_new0 (guint, job->stock->len + 1);
   gboolean all = options->all_spares || scene->plan->sheets->len == 0;
-  guint n_spares = 0;
+  guint n_spares = options->held != NULL ? MAX_SPARES : 0;
 
   for (guint i = 0; i < scene->plan->sheets->len; i++)
     {
@@ -114,18 +115,43 @@ add_sheets (InlayScene *scene, const GArray *stacks, const InlaySceneOptions *op
     }
 }
 
-static void
-add_stack (GArray *stacks, const InlayJob *job, guint row, guint count)
+InlaySceneItem
+inlay_scene_item_in_box (const InlayJob *job, const InlayPlacement *placement, InlayBox box)
 {
-  InlayRect size = inlay_piece_bounds (inlay_job_piece (job, row), FALSE);
+  const InlayPiece *piece = inlay_job_piece (job, placement->piece);
   InlaySceneItem item = {
-    .box = { 0, 0, size.length, size.width },
-    .row = row,
+    .box = box,
+    .from = box,
+    .row = placement->piece,
     .sheet_index = INLAY_NONE,
-    .count = count,
+    .count = 1,
+    .rotated = inlay_placement_is_rotated (placement),
+    .is_bar = inlay_piece_material_key (job, piece).is_bar,
+    .pose = { inlay_box_centre (box), 1, placement->angle, placement->mirrored },
+    .long_side = MAX (piece->length, piece->width),
+    .short_side = MIN (piece->length, piece->width),
+    .shape = piece->shape,
   };
 
-  if (count > 0 && size.length > 0 && size.width > 0)
+  item.is_posed = !item.is_bar && inlay_piece_has_shape_fields (piece);
+  if (item.is_posed && !inlay_placement_is_square (placement))
+    item.pose = inlay_placement_pose (
+        job, placement, &(InlayView){ box.x - placement->x, box.y + box.height + placement->y, 1 });
+  item.pose_from = item.pose;
+  return item;
+}
+
+static void
+add_stack (GArray *stacks, const InlayScene *scene, guint row, guint count)
+{
+  const InlayPiece *piece = inlay_job_piece (scene->job, row);
+  InlaySceneItem item = inlay_scene_item_in_box (scene->job, &(InlayPlacement){ .piece = row },
+                                                 (InlayBox){ 0, 0, piece->length, piece->width });
+
+  item.count = count;
+  if (item.is_bar)
+    item.box.height = scene->bar_height;
+  if (count > 0 && item.box.width > 0 && item.box.height > 0)
     g_array_append_val (stacks, item);
 }
 
@@ -148,12 +174,12 @@ fill_tray (InlayScene *scene, const InlayPlan *plan)
   double sides = 0, gap;
 
   for (guint row = 0; plan == NULL && row < scene->job->pieces->len; row++)
-    add_stack (stacks, scene->job, row, inlay_piece_wanted (inlay_job_piece (scene->job, row)));
+    add_stack (stacks, scene, row, inlay_piece_wanted (inlay_job_piece (scene->job, row)));
   for (guint i = 0; plan != NULL && i < plan->unplaced->len; i++)
     {
       const InlayUnplaced *unplaced = &g_array_index (plan->unplaced, InlayUnplaced, i);
 
-      add_stack (stacks, scene->job, unplaced->piece, unplaced->quantity);
+      add_stack (stacks, scene, unplaced->piece, unplaced->quantity);
     }
   if (stacks->len == 0)
     return stacks;
@@ -176,80 +202,6 @@ fill_tray (InlayScene *scene, const InlayPlan *plan)
   return stacks;
 }
 
-/* The gaps must hold captions of a fixed size in pixels, and themselves change the scale. */
-static void
-flow_with_captions (InlayScene *scene, InlayBox *boxes, guint n, const InlaySceneOptions *options)
-{
-  InlayBox viewport = { 0, 0, MAX (options->width, 1), MAX (options->height, 1) };
-  double aspect = viewport.width / viewport.height, height = 0, gap = 0;
-
-  for (guint i = 0; i < n; i++)
-    height += boxes[i].height / n;
-
-  for (guint pass = 0; pass < N_GAP_PASSES; pass++)
-    {
-      InlayBox bounds = inlay_flow (boxes, n, round (gap / 2), gap, aspect);
-
-      gap = round (ROW_GAP / inlay_camera_fit (bounds, viewport).scale);
-    }
-  if (n > 2 && gap > MAX_CAPTION_ROOM * height)
-    {
-      scene->caption_room = round (PLAIN_GAP * height);
-      scene->bounds = inlay_flow (boxes, n, scene->caption_room, scene->caption_room, aspect);
-      return;
-    }
-  scene->caption_room = gap;
-  scene->bounds = inlay_flow (boxes, n, round (gap / 2), gap, aspect);
-}
-
-/* The pieces that a fill job leaves over may dwarf its sheets, and then stay out of the way. */
-static gboolean
-tray_goes_beside (const InlayScene *scene)
-{
-  double area = 0;
-
-  for (guint i = 0; i < scene->sheets->len; i++)
-    area += inlay_scene_sheet (scene, i)->box.width * inlay_scene_sheet (scene, i)->box.height;
-  return scene->job->goal == INLAY_GOAL_FILL && scene->plan->sheets->len > 0
-         && scene->tray.width * scene->tray.height > area;
-}
-
-static void
-arrange (InlayScene *scene, const InlaySceneOptions *options)
-{
-  gboolean aside = tray_goes_beside (scene);
-  guint n_sheets = scene->sheets->len, n = n_sheets + (scene->tray.width > 0 && !aside);
-  g_autofree InlayBox *boxes = g_new (InlayBox, n_sheets + 1);
-
-  if (n == 0)
-    return;
-  for (guint i = 0; i < n_sheets; i++)
-    boxes[i] = inlay_scene_sheet (scene, i)->box;
-  boxes[n_sheets] = scene->tray;
-
-  flow_with_captions (scene, boxes, n, options);
-
-  for (guint i = 0; i < n_sheets; i++)
-    inlay_scene_sheet (scene, i)->box = inlay_scene_sheet (scene, i)->from = boxes[i];
-  scene->tray = boxes[n_sheets];
-  if (aside)
-    {
-      scene->fit_bounds = scene->bounds;
-      scene->fit_bounds.width *= 1 + TRAY_VISIBLE_SHARE;
-      scene->tray.x = scene->bounds.width + scene->caption_room;
-      scene->tray.y = 0;
-      scene->bounds.width = scene->tray.x + scene->tray.width;
-      scene->bounds.height = MAX (scene->bounds.height, scene->tray.height);
-    }
-}
-
-static void
-add_item (InlayScene *scene, InlaySceneItem item)
-{
-  item.from = item.box;
-  g_array_append_val (scene->items, item);
-}
-
 static void
 add_placed (InlayScene *scene, guint index)
 {
@@ -263,34 +215,76 @@ add_placed (InlayScene *scene, guint index)
       const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
       InlayBox box =
           inlay_scene_sheet_box (scene_sheet, inlay_placement_rect (scene->job, placement));
+      InlaySceneItem item = inlay_scene_item_in_box (scene->job, placement, box);
 
-      add_item (scene, (InlaySceneItem){ .box = box,
-                                         .row = placement->piece,
-                                         .sheet_index = index,
-                                         .count = 1,
-                                         .rotated = inlay_placement_is_rotated (placement) });
+      item.sheet_index = index;
+      g_array_append_val (scene->items, item);
     }
+}
+
+/* Returns 0 if the job has neither bars nor pieces that need them. */
+static double
+longest_bar (const InlayJob *job)
+{
+  InlayLength of_stock = 0, of_pieces = 0;
+
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_stock_form (inlay_job_stock (job, row)) == INLAY_FORM_BAR)
+      of_stock = MAX (of_stock, inlay_job_stock (job, row)->length);
+  for (guint row = 0; of_stock == 0 && row < job->pieces->len; row++)
+    if (inlay_job_piece (job, row)->width == 0)
+      of_pieces = MAX (of_pieces, inlay_job_piece (job, row)->length);
+  return MAX (of_stock, of_pieces);
+}
+
+/* Places the sheets and the tray, and returns the tray's stacks. */
+static GArray *
+lay_out_stock (InlayScene *scene, const InlayPlan *plan, const InlaySceneOptions *options)
+{
+  GArray *stacks = fill_tray (scene, plan);
+
+  g_array_set_size (scene->sheets, 0);
+  add_sheets (scene, stacks, options);
+  inlay_scene_arrange (scene, options);
+  return stacks;
+}
+
+/* The height of bars depends on the scale, which a trial layout has to find first. */
+static void
+choose_bar_height (InlayScene *scene, const InlayPlan *plan, const InlaySceneOptions *options)
+{
+  double longest = longest_bar (scene->job), scale;
+
+  scene->bar_height = options->held != NULL ? options->held->bar_height : 0;
+  if (longest == 0 || scene->bar_height > 0)
+    return;
+  scene->bar_height = ceil (2 * longest / (MIN_BAR_RATIO + MAX_BAR_RATIO));
+  g_array_unref (lay_out_stock (scene, plan, options));
+  scale = inlay_camera_fit (scene->bounds, (InlayBox){ 0, 0, options->width, options->height }).scale;
+  scene->bar_height = ceil (CLAMP (BAR_PIXELS / scale, longest / MAX_BAR_RATIO, longest / MIN_BAR_RATIO));
 }
 
 static void
 lay_out_pieces (InlayScene *scene, const InlayPlan *plan, const InlaySceneOptions *options)
 {
-  g_autoptr (GArray) stacks = fill_tray (scene, plan);
+  g_autoptr (GArray) stacks = NULL;
 
-  add_sheets (scene, stacks, options);
-  arrange (scene, options);
+  choose_bar_height (scene, plan, options);
+  stacks = lay_out_stock (scene, plan, options);
   for (guint i = 0; i < scene->sheets->len; i++)
     add_placed (scene, i);
 
   scene->first_in_tray = scene->items->len;
   for (guint i = 0; i < stacks->len; i++)
     {
-      InlaySceneItem item = g_array_index (stacks, InlaySceneItem, i);
+      InlaySceneItem *item = &g_array_index (stacks, InlaySceneItem, i);
 
-      item.box.x += scene->tray.x;
-      item.box.y += scene->tray.y;
-      add_item (scene, item);
+      item->box.x += scene->tray.x;
+      item->box.y += scene->tray.y;
+      item->from = item->box;
+      item->pose.centre = item->pose_from.centre = inlay_box_centre (item->box);
     }
+  g_array_append_vals (scene->items, stacks->data, stacks->len);
 }
 
 static void
@@ -304,8 +298,10 @@ lay_out_squares (InlayScene *scene)
       const InlaySquare *square = &g_array_index (scene->plan->squares, InlaySquare, i);
       InlayBox box = { square->x, -(double) (square->y + square->side), square->side,
                        square->side };
+      InlaySceneItem item = { .box = box, .from = box, .row = square->side, .count = 1,
+                              .long_side = square->side };
 
-      add_item (scene, (InlaySceneItem){ .box = box, .row = square->side, .count = 1 });
+      g_array_append_val (scene->items, item);
     }
   scene->first_in_tray = scene->items->len;
 }
@@ -329,6 +325,7 @@ inlay_scene_new (InlayJob *job, InlayPlan *plan, const InlaySceneOptions *option
   scene->planned = plan != NULL;
   scene->plan = plan != NULL ? inlay_plan_ref (plan) : inlay_plan_new ();
   scene->sheets = g_array_new (FALSE, FALSE, sizeof (InlaySceneSheet));
+  scene->groups = g_array_new (FALSE, FALSE, sizeof (InlaySceneGroup));
   scene->items = g_array_new (FALSE, FALSE, sizeof (InlaySceneItem));
   scene->bounds = (InlayBox){ 0, -EMPTY_SCENE_WIDTH, EMPTY_SCENE_LENGTH, EMPTY_SCENE_WIDTH };
 
@@ -358,6 +355,7 @@ inlay_scene_free (InlayScene *scene)
   inlay_job_unref (scene->job);
   inlay_plan_unref (scene->plan);
   g_array_unref (scene->sheets);
+  g_array_unref (scene->groups);
   g_array_unref (scene->items);
   g_clear_pointer (&scene->points_from, g_array_unref);
   g_free (scene);
@@ -418,18 +416,37 @@ inlay_scene_sheet_under (const InlayScene *scene, InlaySurfacePoint point, Inlay
   return best;
 }
 
+InlayTransform
+inlay_scene_item_transform (const InlayScene *scene, const InlaySceneItem *item)
+{
+  return inlay_pose_transform (inlay_job_piece (scene->job, item->row), item->pose);
+}
+
+InlayView
+inlay_scene_sheet_view (const InlaySceneSheet *scene_sheet)
+{
+  return (InlayView){ scene_sheet->box.x - scene_sheet->extent.x,
+                      scene_sheet->box.y + scene_sheet->box.height + scene_sheet->extent.y, 1 };
+}
+
 InlayBox
 inlay_scene_sheet_box (const InlaySceneSheet *scene_sheet, InlayRect rect)
 {
-  return (InlayBox){ scene_sheet->box.x + rect.x,
-                     scene_sheet->box.y + scene_sheet->box.height - rect.y - rect.width,
-                     rect.length, rect.width };
+  InlayView view = inlay_scene_sheet_view (scene_sheet);
+
+  if (scene_sheet->is_bar)
+    return (InlayBox){ view.x + rect.x, scene_sheet->box.y, rect.length, scene_sheet->box.height };
+  return inlay_view_box (&view, rect);
 }
 
 InlayRect
 inlay_scene_sheet_rect (const InlaySceneSheet *scene_sheet, InlayBox box)
 {
-  return (InlayRect){ llround (box.x - scene_sheet->box.x),
-                      llround (scene_sheet->box.y + scene_sheet->box.height - box.y - box.height),
+  InlayView view = inlay_scene_sheet_view (scene_sheet);
+
+  if (scene_sheet->is_bar)
+    return (InlayRect){ llround (box.x - view.x), 0, llround (box.width), scene_sheet->extent.width };
+  return (InlayRect){ llround (box.x - view.x), llround (view.y - box.y - box.height),
                       llround (box.width), llround (box.height) };
 }
+

@@ -95,7 +95,7 @@ snap_positions_new (const InlayJob *job, const InlaySheet *sheet, InlayRect rect
     add_position (&snap, snap.most);
   for (guint i = 0; i < stock->defects->len; i++)
     add_positions_beside (&snap,
-                          span_of (g_array_index (stock->defects, InlayDefect, i).rect, axis), 0);
+                          span_of (inlay_stock_defect (stock, i), axis), 0);
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       Span other = span_of (inlay_placement_rect (job, inlay_sheet_placement (sheet, i)), axis);
@@ -113,7 +113,7 @@ list_choices (const SnapPositions *snap, InlayLength start, InlayLength reach, I
               InlayLength choices[MAX_CHOICES])
 {
   InlayLength wanted = CLAMP (start, snap->least, snap->most);
-  InlayLength rounded = (wanted + step / 2) / step * step;
+  InlayLength rounded = llround ((double) wanted / step) * step;
   InlayLength passed = -1;
   guint n = 0;
 
@@ -139,19 +139,32 @@ list_choices (const SnapPositions *snap, InlayLength start, InlayLength reach, I
   return n + 1;
 }
 
-static gboolean
-is_free (const InlayJob *job, const InlaySheet *sheet, InlayRect rect)
+/* A bar may have no width, and nothing can overlap a rectangle without one. */
+static InlayRect
+with_some_width (InlayRect rect)
 {
-  const GArray *defects = inlay_job_stock (job, sheet->stock)->defects;
+  rect.width = MAX (rect.width, 1);
+  return rect;
+}
+
+static gboolean
+is_free (const InlayJob *job, const InlaySheet *sheet, InlayRect place)
+{
+  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLength kerf = job->cutting.kerf;
+  InlayRect rect = with_some_width (place);
   InlayRect grown = { rect.x - kerf, rect.y - kerf, rect.length + 2 * kerf, rect.width + 2 * kerf };
 
-  for (guint i = 0; i < defects->len; i++)
-    if (inlay_rect_overlaps (&rect, &g_array_index (defects, InlayDefect, i).rect))
-      return FALSE;
+  for (guint i = 0; i < stock->defects->len; i++)
+    {
+      InlayRect defect = with_some_width (inlay_stock_defect (stock, i));
+
+      if (inlay_rect_overlaps (&rect, &defect))
+        return FALSE;
+    }
   for (guint i = 0; i < sheet->placements->len; i++)
     {
-      InlayRect other = inlay_placement_rect (job, inlay_sheet_placement (sheet, i));
+      InlayRect other = with_some_width (inlay_placement_rect (job, inlay_sheet_placement (sheet, i)));
 
       if (inlay_rect_overlaps (&grown, &other))
         return FALSE;

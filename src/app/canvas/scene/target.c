@@ -3,12 +3,16 @@
 #include <math.h>
 
 #include "geometry/region.h"
+#include "model/outline.h"
 
 /* These distances are in pixels. */
 #define CORNER_REACH 9
 #define HANDLE_REACH 6
 #define DEFECT_REACH 2
 #define MIN_CAPTION_WIDTH 64
+#define MIN_BAR_CAPTION_WIDTH 44
+#define MIN_BAR_CAPTION_HEIGHT 10
+#define TURN_HANDLE_GAP 18
 /* Handles on anything smaller would leave nothing to drag it by. */
 #define MIN_SIDE_WITH_CORNER_HANDLES 18
 #define MIN_SIDE_WITH_SIDE_HANDLES 40
@@ -37,6 +41,20 @@ inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox 
 
   return (InlayBox){ seen.x, seen.y - INLAY_CAPTION_HEIGHT, fits ? seen.width : 0,
                      INLAY_CAPTION_HEIGHT };
+}
+
+InlayBox
+inlay_sheet_caption_box (const InlayScene *scene, const InlayCamera *camera, guint sheet_index, InlayBox box)
+{
+  InlayBox seen = inlay_camera_box (camera, box);
+  double width = scene->bar_caption_room * camera->scale;
+  double height = MIN (seen.height, INLAY_CAPTION_HEIGHT);
+
+  if (!inlay_scene_sheet (scene, sheet_index)->is_bar)
+    return inlay_caption_box (scene, camera, box);
+  if (width < MIN_BAR_CAPTION_WIDTH || height < MIN_BAR_CAPTION_HEIGHT)
+    width = 0;
+  return (InlayBox){ seen.x - width, seen.y + (seen.height - height) / 2, width, height };
 }
 
 InlayBox
@@ -72,12 +90,27 @@ target_in_region (const InlayScene *scene, const InlayCamera *camera, InlaySurfa
   return best;
 }
 
+/* A piece with a blank, or in the tray, is picked anywhere in its box. */
+static gboolean
+covers (const InlayScene *scene, const InlaySceneItem *item, InlaySurfacePoint point)
+{
+  if (!inlay_box_contains_point (item->box, point))
+    return FALSE;
+  if (!item->is_posed || item->sheet_index == INLAY_NONE || scene->job->cutting.guillotine)
+    return TRUE;
+
+  g_autoptr (InlayShape) shape = inlay_piece_true_shape (inlay_job_piece (scene->job, item->row));
+  InlayTransform to_piece = inlay_transform_invert (inlay_scene_item_transform (scene, item));
+
+  return inlay_shape_contains (shape, inlay_transform_point (&to_piece, (InlayPoint){ point.x, point.y }));
+}
+
 static InlayTarget
 piece_among (const InlayScene *scene, guint first, guint end, InlaySurfacePoint point,
              InlayTarget otherwise)
 {
   for (guint i = first; i < end; i++)
-    if (inlay_box_contains_point (inlay_scene_item (scene, i)->box, point))
+    if (covers (scene, inlay_scene_item (scene, i), point))
       return (InlayTarget){ INLAY_TARGET_PIECE, i };
   return otherwise;
 }
@@ -112,7 +145,7 @@ inlay_target_at (const InlayScene *scene, const InlayCamera *camera, InlaySurfac
   for (guint i = 0; i < scene->sheets->len; i++)
     {
       const InlaySceneSheet *scene_sheet = inlay_scene_sheet (scene, i);
-      InlayBox caption = inlay_caption_box (scene, camera, scene_sheet->box);
+      InlayBox caption = inlay_sheet_caption_box (scene, camera, i, scene_sheet->box);
 
       if (inlay_box_contains_point (scene_sheet->box, point))
         return target_on_sheet (scene, camera, i, point);
@@ -186,6 +219,59 @@ inlay_target_is_endless (const InlayScene *scene, InlayTarget target)
       return TRUE;
     }
   g_return_val_if_reached (FALSE);
+}
+
+gboolean
+inlay_target_is_on_bar (const InlayScene *scene, InlayTarget target)
+{
+  guint sheet_index = inlay_target_sheet (scene, target);
+
+  if (target.kind == INLAY_TARGET_PIECE)
+    return inlay_scene_item (scene, target.index)->is_bar;
+  return sheet_index != INLAY_NONE && inlay_scene_sheet (scene, sheet_index)->is_bar;
+}
+
+const InlayShape *
+inlay_target_outline (const InlayScene *scene, InlayTarget target)
+{
+  if (target.kind == INLAY_TARGET_PIECE)
+    return inlay_job_piece (scene->job, inlay_scene_item (scene, target.index)->row)->shape;
+  return target.kind == INLAY_TARGET_STOCK ? inlay_scene_stock (scene, target.index)->shape : NULL;
+}
+
+InlayShape *
+inlay_target_shape (const InlayScene *scene, InlayTarget target, InlayTransform *to_scene)
+{
+  if ((target.kind != INLAY_TARGET_PIECE && target.kind != INLAY_TARGET_STOCK)
+      || inlay_target_is_on_bar (scene, target) || inlay_target_is_endless (scene, target))
+    return NULL;
+  if (target.kind == INLAY_TARGET_PIECE)
+    {
+      const InlaySceneItem *item = inlay_scene_item (scene, target.index);
+
+      *to_scene = inlay_scene_item_transform (scene, item);
+      return inlay_piece_true_shape (inlay_job_piece (scene->job, item->row));
+    }
+
+  const InlayStock *stock = inlay_scene_stock (scene, target.index);
+  InlayView view = inlay_scene_sheet_view (inlay_scene_sheet (scene, target.index));
+
+  *to_scene = inlay_view_transform (&view);
+  if (stock->shape != NULL)
+    return inlay_shape_ref (stock->shape);
+  return inlay_shape_new (inlay_contour_new_rectangle ((InlayBounds){ .high = { stock->length, stock->width } }));
+}
+
+gboolean
+inlay_target_turn_handle (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
+                          InlaySurfacePoint *pixel)
+{
+  const InlaySceneItem *item = target.kind == INLAY_TARGET_PIECE ? inlay_scene_item (scene, target.index) : NULL;
+  InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
+
+  *pixel = (InlaySurfacePoint){ box.x + box.width / 2, box.y - TURN_HANDLE_GAP };
+  return item != NULL && item->is_posed && item->sheet_index != INLAY_NONE
+         && *inlay_job_piece (scene->job, item->row)->group == '\0';
 }
 
 /* Lists what the arrow keys can reach. A sheet with pieces on it is left out in their favour. */
@@ -323,9 +409,12 @@ inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayT
                                                     { 1, 0 }, { -1, 0 }, { 0, 1 },  { 0, -1 } };
   InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
   gboolean endless = inlay_target_is_endless (scene, target);
+  gboolean on_bar = inlay_target_is_on_bar (scene, target);
+  gboolean is_aslant = target.kind == INLAY_TARGET_PIECE && fmod (inlay_scene_item (scene, target.index)->pose.angle, 90) != 0;
   guint n = 0;
 
-  if (target.kind == INLAY_TARGET_NONE || target.kind > INLAY_TARGET_DEFECT
+  if (target.kind == INLAY_TARGET_NONE || target.kind > INLAY_TARGET_DEFECT || is_aslant
+      || inlay_target_outline (scene, target) != NULL
       || MAX (box.width, box.height) < MIN_SIDE_WITH_CORNER_HANDLES)
     return 0;
 
@@ -333,8 +422,8 @@ inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayT
     {
       gboolean is_corner = all[i].x != 0 && all[i].y != 0;
 
-      if ((endless && all[i].x != 0)
-          || (!is_corner && MIN (box.width, box.height) < MIN_SIDE_WITH_SIDE_HANDLES))
+      if (on_bar ? all[i].y != 0 || box.width < MIN_SIDE_WITH_CORNER_HANDLES
+                 : (endless && all[i].x != 0) || (!is_corner && MIN (box.width, box.height) < MIN_SIDE_WITH_SIDE_HANDLES))
         continue;
       handles[n] = all[i];
       pixels[n++] = (InlaySurfacePoint){ box.x + box.width * (1 + all[i].x) / 2,

@@ -48,6 +48,13 @@ InlayBox inlay_target_box (const InlayScene *scene, InlayTarget target);
 guint inlay_target_sheet (const InlayScene *scene, InlayTarget target);
 /* Tells whether the target is stock that has a width but no length, as a roll does. */
 gboolean inlay_target_is_endless (const InlayScene *scene, InlayTarget target);
+/* Tells whether the target is a bar, a knot in one, or a piece that is cut from one. */
+gboolean inlay_target_is_on_bar (const InlayScene *scene, InlayTarget target);
+/* Returns the shape of an outlined piece or an irregular sheet, and NULL for anything else. */
+const InlayShape *inlay_target_outline (const InlayScene *scene, InlayTarget target);
+/* Returns a reference to the shape of a piece or a sheet, be it a rectangle, and the transform that
+ * puts it into the scene. It returns NULL for whatever cannot have an outline. */
+InlayShape *inlay_target_shape (const InlayScene *scene, InlayTarget target, InlayTransform *to_scene);
 
 /* Returns the target that an arrow key leads to. Without a target, that is the first one. */
 InlayTarget inlay_target_beside (const InlayScene *scene, InlayTarget target, int dx, int dy);
@@ -67,8 +74,12 @@ guint inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, 
 /* Finds the target's handle at the pixel. Returns FALSE if there is none. */
 gboolean inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera,
                                  InlayTarget target, InlaySurfacePoint pixel, InlayHandle *handle);
+/* Finds the round handle that turns a placed piece. Returns FALSE if the target has none. */
+gboolean inlay_target_turn_handle (const InlayScene *scene, const InlayCamera *camera, InlayTarget target, InlaySurfacePoint *pixel);
 
 /* Returns the pixels of the caption over a box of the scene. The width is 0 if it does not fit. */
 InlayBox inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox box);
+/* Does the same for a sheet that is drawn in `box`. A bar has its caption to its left. */
+InlayBox inlay_sheet_caption_box (const InlayScene *scene, const InlayCamera *camera, guint sheet_index, InlayBox box);
 /* Returns the pixels of the pin at the end of a caption. */
 InlayBox inlay_pin_box (InlayBox caption);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/canvas/state/outline-edits.h"
 #include "app/canvas/state/sync.h"
 #include "base/error.h"
 #include "base/maxima.h"
@@ -11,7 +12,7 @@ void
 inlay_canvas_state_commit_drawing (InlayCanvasState *state, InlayJob *job, InlayPlan *plan,
                                    const char *description)
 {
-  InlayEdit edit = { .description = description, .job = job, .plan = plan, .merge_key = "drawing" };
+  InlayEdit edit = { .description = description, .job = job, .plan = plan, .merge_key = INLAY_DRAWING_MERGE_KEY, .drawn = TRUE };
 
   inlay_canvas_state_commit (state, &edit);
 }
@@ -43,6 +44,8 @@ inlay_canvas_state_get_shape (const InlayCanvasState *state)
   const InlayJob *job = state->scene->job;
   guint index = state->focus.index;
 
+  if (inlay_canvas_state_focus_is_outline (state))
+    return inlay_canvas_state_get_outline_measures (state);
   switch (state->focus.kind)
     {
     case INLAY_TARGET_PIECE:
@@ -108,9 +111,11 @@ set_defect (InlayCanvasState *state, InlayJob *job, InlayRect rect, GError **err
 {
   const InlayStock *stock = stock_in (job, state, state->focus.index);
   gboolean is_roll = inlay_stock_form (stock) == INLAY_FORM_ROLL;
-  InlayRect whole = { 0, 0, is_roll ? INLAY_ENDLESS : stock->length, stock->width };
+  InlayRect whole = inlay_stock_bounds (stock);
 
-  if (!inlay_rect_overlaps (&whole, &rect))
+  if (is_roll)
+    whole.length = INLAY_ENDLESS;
+  if (stock->is_bar ? rect.x >= whole.length || rect.x + rect.length <= 0 : !inlay_rect_overlaps (&whole, &rect))
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The defect would be off the stock"));
   *focused_defect (job, state) = rect;
   inlay_canvas_state_commit_drawing (state, job, NULL, _ ("Change Defect"));
@@ -123,13 +128,19 @@ inlay_canvas_state_set_shape (InlayCanvasState *state, InlayRect shape, GError *
   InlayTargetKind kind = state->focus.kind;
   InlayRect old = inlay_canvas_state_get_shape (state);
   gboolean endless = inlay_target_is_endless (state->scene, state->focus);
+  gboolean on_bar = inlay_target_is_on_bar (state->scene, state->focus);
   g_autoptr (InlayJob) job = NULL;
 
   if (kind == INLAY_TARGET_NONE || memcmp (&old, &shape, sizeof old) == 0)
     return TRUE;
   if (kind == INLAY_TARGET_CORNER)
     return move_corner (state, (InlayCorner){ shape.x, shape.y }, error);
-  if (shape.width < INLAY_MIN_SIZE || (!endless && shape.length < INLAY_MIN_SIZE))
+  if (inlay_canvas_state_focus_is_outline (state))
+    return inlay_canvas_state_set_outline_measures (state, shape, error);
+  /* What lies on a bar has the bar's width, which may be none. */
+  if (on_bar)
+    shape.width = old.width;
+  if ((!on_bar && shape.width < INLAY_MIN_SIZE) || (!endless && shape.length < INLAY_MIN_SIZE))
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A size must be more than zero"));
 
   job = inlay_job_copy (state->scene->job);
@@ -144,6 +155,8 @@ inlay_canvas_state_set_shape (InlayCanvasState *state, InlayRect shape, GError *
     }
   stock_in (job, state, state->focus.index)->length = endless ? 0 : shape.length;
   stock_in (job, state, state->focus.index)->width = shape.width;
+  /* A typed size may be far from the drawn one, so the view is fitted to it. */
+  state->holds_still = FALSE;
   inlay_canvas_state_commit_drawing (state, job, NULL, _ ("Resize Stock"));
   return TRUE;
 }
@@ -165,7 +178,7 @@ inlay_canvas_state_delete_shape (InlayCanvasState *state, GError **error)
 {
   g_autoptr (InlayJob) job = inlay_job_copy (state->scene->job);
   InlayTarget target = state->focus;
-  InlayEdit edit = { .job = job };
+  InlayEdit edit = { .job = job, .drawn = TRUE };
   g_autofree guint *map = NULL;
   const char *message = NULL;
 
@@ -210,9 +223,10 @@ inlay_canvas_state_toggle_pin (InlayCanvasState *state, guint sheet_index)
   g_autoptr (InlayPlan) plan = inlay_plan_copy (state->scene->plan);
   InlaySheet *sheet =
       inlay_plan_sheet (plan, inlay_scene_sheet (state->scene, sheet_index)->plan_index);
+  const char *description = sheet->pinned ? _ ("Unpin Sheet") : _ ("Pin Sheet");
 
+  if (inlay_scene_sheet (state->scene, sheet_index)->is_bar)
+    description = sheet->pinned ? _ ("Unpin Bar") : _ ("Pin Bar");
   sheet->pinned = !sheet->pinned;
-  inlay_canvas_state_commit (
-      state, &(InlayEdit){ .description = sheet->pinned ? _ ("Pin Sheet") : _ ("Unpin Sheet"),
-                           .plan = plan });
+  inlay_canvas_state_commit (state, &(InlayEdit){ .description = description, .plan = plan });
 }

@@ -10,7 +10,8 @@ void inlay_canvas_state_commit_drawing (InlayCanvasState *state, InlayJob *job, 
                                         const char *description);
 
 /* Returns the measures of the focus that the user can type: the size of stock or of an unturned
- * piece, the size and place of a defect, or the place of a corner. */
+ * piece, the size and place of a defect, or the place of a corner. For an outline, see
+ * outline-edits.h. */
 InlayRect inlay_canvas_state_get_shape (const InlayCanvasState *state);
 /* Changes the measures that inlay_canvas_state_get_shape() returns. */
 gboolean inlay_canvas_state_set_shape (InlayCanvasState *state, InlayRect shape, GError **error);

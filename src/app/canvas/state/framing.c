@@ -74,7 +74,7 @@ inlay_canvas_state_reframe (InlayCanvasState *state, gboolean smoothly)
   const InlayScene *scene = state->scene;
   InlayBox box = scene->fit_bounds;
 
-  if (state->framing == INLAY_FRAMING_FREE)
+  if (state->framing == INLAY_FRAMING_FREE || state->holds_still)
     {
       move_camera (state, keep_in_view (state, state->camera_to), smoothly);
       return;
@@ -93,6 +93,8 @@ static void
 set_framing (InlayCanvasState *state, InlayFraming framing)
 {
   state->framing = framing;
+  state->stale |= state->holds_still;
+  state->holds_still = FALSE;
   inlay_canvas_state_reframe (state, TRUE);
   inlay_canvas_state_notify (state);
 }

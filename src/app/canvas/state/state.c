@@ -65,7 +65,12 @@ inlay_canvas_state_restart_animation (InlayCanvasState *state)
   for (guint i = 0; i < state->scene->sheets->len; i++)
     inlay_scene_sheet (state->scene, i)->from = inlay_scene_sheet (state->scene, i)->box;
   for (guint i = 0; i < state->scene->items->len; i++)
-    inlay_scene_item (state->scene, i)->from = inlay_scene_item (state->scene, i)->box;
+    {
+      InlaySceneItem *item = inlay_scene_item (state->scene, i);
+
+      item->from = item->box;
+      item->pose_from = item->pose;
+    }
   state->animation_age = state->animates ? 0 : INLAY_ANIMATION_SECONDS;
   state->revision++;
 }

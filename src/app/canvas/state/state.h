@@ -6,6 +6,7 @@
 #include "app/canvas/state/drag.h"
 #include "app/canvas/state/tool.h"
 #include "app/document/document.h"
+#include "model/edit/reshape.h"
 
 /* Pieces take this long to move to their new places. */
 #define INLAY_ANIMATION_SECONDS 0.4
@@ -16,6 +17,16 @@ typedef enum
   INLAY_FRAMING_SHEET, /* The camera fits one sheet. */
   INLAY_FRAMING_FREE,  /* The camera stays where the user has zoomed and panned to. */
 } InlayFraming;
+
+/* The tools for stock, pieces and holes draw one of these figures. */
+typedef enum
+{
+  INLAY_FIGURE_RECTANGLE,
+  INLAY_FIGURE_POLYGON,
+  INLAY_FIGURE_CIRCLE,
+} InlayFigure;
+
+#define INLAY_N_FIGURES (INLAY_FIGURE_CIRCLE + 1)
 
 struct InlayCanvasState
 {
@@ -28,6 +39,9 @@ struct InlayCanvasState
   gboolean stale;            /* The document has changed since the scene was made. */
   gboolean shows_search;     /* The scene was made while a search ran. */
   gboolean shows_preview;    /* The scene's plan is a preview, which cannot be edited. */
+  gboolean shows_working_layout; /* The scene's plan is a working layout, which may be invalid. */
+  gboolean holds_still;      /* The user is drawing, so neither the sheets nor the camera move. */
+  InlayJob *fresh_job;       /* The job began like this. It is NULL if it came with pieces. */
   gboolean committing;       /* The canvas itself is changing the document. */
   guint revision;            /* This rises whenever the picture must be drawn again. */
 
@@ -44,12 +58,15 @@ struct InlayCanvasState
 
   const InlayTool *const *tools; /* The list starts with the select tool and ends with NULL. */
   const InlayTool *tool;
+  InlayFigure figure;
   InlayTarget focus, hover;
+  InlayFeature feature; /* This part of the focus is chosen. Read it with outline-edits.h. */
   InlaySurfacePoint pointer; /* The pointer's position is in pixels. */
   gboolean pressed;
   InlaySurfacePoint press; /* The button was pressed at this point of the scene. */
   InlayTarget pressed_target;
   InlayHandle pressed_handle; /* This is {0, 0} unless a handle of the focus was pressed. */
+  gboolean pressed_turn_handle;
   InlayDrag *drag;            /* This is NULL unless a drag is under way. */
 };
 

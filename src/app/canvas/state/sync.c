@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/canvas/scene/animation.h"
+#include "app/canvas/scene/overlaps.h"
 #include "app/canvas/state/framing.h"
 
 /* A search may improve many times a second. Each plan stays on show long enough to be seen, and
@@ -19,7 +20,7 @@ wanted_options (const InlayCanvasState *state)
   return (InlaySceneOptions){
     .width = viewport.width,
     .height = viewport.height,
-    .all_spares = state->tool->shows_all_stock,
+    .all_spares = !inlay_canvas_state_is_selecting (state),
     .spare = inlay_document_get_selected_stock (state->document),
   };
 }
@@ -44,16 +45,44 @@ focus_is_selected (const InlayCanvasState *state)
                 == inlay_document_get_selected_stock (state->document);
 }
 
+/* A held layout is given up if a change from outside the canvas adds something out of sight. */
+static InlayScene *
+make_scene (InlayCanvasState *state, InlayPlan *plan, gboolean is_own_edit)
+{
+  InlayJob *job = inlay_document_get_job (state->document);
+  InlaySceneOptions options = state->options;
+
+  state->holds_still &= !inlay_canvas_state_is_selecting (state) && inlay_job_has_pieces (job)
+                        && !inlay_document_is_running (state->document);
+  if (state->holds_still)
+    {
+      g_autoptr (InlayScene) scene = NULL;
+
+      options.held = state->scene;
+      options.view = in_view (state, &state->camera_to);
+      options.width = state->width;
+      scene = inlay_scene_new (job, plan, &options);
+      if (is_own_edit || inlay_box_encloses (inlay_box_union (options.view, state->scene->bounds), scene->bounds))
+        return g_steal_pointer (&scene);
+      state->holds_still = FALSE;
+    }
+  return inlay_scene_new (job, plan, &state->options);
+}
+
 static void
-rebuild (InlayCanvasState *state, gboolean smoothly)
+rebuild (InlayCanvasState *state, gboolean smoothly, gboolean is_own_edit)
 {
   g_autoptr (InlayScene) old = state->scene;
-  InlayPlan *plan = inlay_document_get_shown_plan (state->document);
+  InlayPlan *layout = inlay_document_get_working_layout (state->document);
+  InlayPlan *plan = layout != NULL ? layout : inlay_document_get_shown_plan (state->document);
   InlayBox old_view = in_view (state, &state->camera);
   gboolean moves;
 
   state->options = wanted_options (state);
-  state->scene = inlay_scene_new (inlay_document_get_job (state->document), plan, &state->options);
+  state->scene = make_scene (state, plan, is_own_edit);
+  state->shows_working_layout = layout != NULL;
+  if (layout != NULL)
+    inlay_scene_mark_overlaps (state->scene);
   state->hover = INLAY_NO_TARGET;
   if (old != NULL)
     state->focus = inlay_target_follow (old, state->focus, state->scene);
@@ -96,7 +125,7 @@ inlay_canvas_state_refresh (InlayCanvasState *state)
   state->stale |=
       options.all_spares != state->options.all_spares || options.spare != state->options.spare;
   if (state->stale && !is_frozen (state) && !was_just_shown (state))
-    rebuild (state, TRUE);
+    rebuild (state, TRUE, FALSE);
   inlay_canvas_state_notify (state);
 }
 
@@ -127,10 +156,11 @@ inlay_canvas_state_resize (InlayCanvasState *state, double width, double height)
   state->width = width;
   state->height = height;
   state->revision++;
-  if (state->framing == INLAY_FRAMING_FREE || is_frozen (state))
+  if (state->framing == INLAY_FRAMING_FREE || state->holds_still || is_frozen (state))
     inlay_canvas_state_reframe (state, FALSE);
   else
-    rebuild (state, FALSE);
+    rebuild (state, FALSE, FALSE);
+  inlay_canvas_state_notify (state);
 }
 
 void
@@ -138,15 +168,17 @@ inlay_canvas_state_commit (InlayCanvasState *state, const InlayEdit *edit)
 {
   InlayEdit allowed = *edit;
 
-  if (state->shows_preview)
+  if (state->shows_preview || state->shows_working_layout)
     allowed.plan = NULL;
   state->committing = TRUE;
   if (allowed.job != NULL || allowed.plan != NULL)
     inlay_document_commit (state->document, &allowed);
+  else if (state->shows_working_layout)
+    inlay_document_tell (state->document, _ ("Stop the search before you change the plan"));
   else
     inlay_document_tell (state->document, _ ("Choose Use This Plan before you change it"));
   state->committing = FALSE;
-  rebuild (state, TRUE);
+  rebuild (state, TRUE, TRUE);
   inlay_canvas_state_notify (state);
 }
 
@@ -173,6 +205,7 @@ inlay_canvas_state_set_tool (InlayCanvasState *state, const InlayTool *tool)
     return;
   inlay_canvas_state_cancel_drag (state);
   state->tool = tool;
+  state->feature = INLAY_NO_FEATURE;
   state->revision++;
   inlay_canvas_state_refresh (state);
 }
@@ -184,6 +217,8 @@ inlay_canvas_state_focus (InlayCanvasState *state, InlayTarget target)
   guint row = is_piece ? inlay_scene_item (state->scene, target.index)->row : 0;
   guint sheet_index = is_piece ? INLAY_NONE : inlay_target_sheet (state->scene, target);
 
+  if (!inlay_target_equal (target, state->focus))
+    state->feature = INLAY_NO_FEATURE;
   state->focus = target;
   state->committing = TRUE;
   inlay_document_select_stock (state->document,
@@ -226,6 +261,7 @@ on_selection_changed (InlayCanvasState *state)
   if (!other_stock && state->focus.kind == INLAY_TARGET_PIECE && focus_is_selected (state))
     return;
 
+  state->feature = INLAY_NO_FEATURE;
   state->focus = selected_target (state, other_stock);
   if (state->focus.kind != INLAY_TARGET_NONE)
     inlay_canvas_state_reveal (state, inlay_target_box (state->scene, state->focus),
@@ -243,6 +279,7 @@ on_plan_changed (InlayCanvasState *state)
   /* A drag goes on when a search finds a new plan, but an edit or an undo cancels it. */
   if (state->scene->job != inlay_document_get_job (state->document) || !state->shows_search)
     inlay_canvas_state_cancel_drag (state);
+  state->feature = INLAY_NO_FEATURE;
   if (!inlay_canvas_state_offers_tool (state, state->tool))
     state->tool = inlay_canvas_state_select_tool (state);
   if (was_just_shown (state))
@@ -270,11 +307,17 @@ initial_tool (const InlayCanvasState *state)
 static void
 on_loaded (InlayCanvasState *state)
 {
+  InlayJob *job = inlay_document_get_job (state->document);
+
+  g_clear_pointer (&state->fresh_job, inlay_job_unref);
+  state->fresh_job = job->pieces->len == 0 ? inlay_job_ref (job) : NULL;
+  state->holds_still = FALSE;
+  state->figure = INLAY_FIGURE_RECTANGLE;
   inlay_canvas_state_cancel_drag (state);
   state->focus = INLAY_NO_TARGET;
   state->framing = INLAY_FRAMING_ALL;
   state->tool = initial_tool (state);
-  rebuild (state, FALSE);
+  rebuild (state, FALSE, FALSE);
 }
 
 InlayCanvasState *
@@ -306,6 +349,7 @@ inlay_canvas_state_free (InlayCanvasState *state)
   g_signal_handlers_disconnect_by_data (state->document, state);
   inlay_canvas_state_cancel_drag (state);
   inlay_scene_free (state->scene);
+  g_clear_pointer (&state->fresh_job, inlay_job_unref);
   g_object_unref (state->document);
   g_free (state);
 }

@@ -4,6 +4,9 @@
 
 #include "app/canvas/state/state.h"
 
+/* Edits with this key are undone as one, until the next press or command. */
+#define INLAY_DRAWING_MERGE_KEY "drawing"
+
 /* Makes a state that follows the document. It borrows `tools`, which starts with the select tool
  * and ends with NULL. `changed` is called whenever there is something new to draw or announce. */
 InlayCanvasState *inlay_canvas_state_new (InlayDocument *document, const InlayTool *const *tools,

@@ -15,8 +15,10 @@ typedef struct
   /* The button's texts are marked with N_(), and translated when the button is made. */
   const char *label, *accessible_label, *tooltip;
   const char *icon_name;
-  /* If this is set, every row of stock is shown while the tool is selected. */
-  gboolean shows_all_stock;
+  /* If this is set, the tool draws the state's `figure`. */
+  gboolean draws_figures;
+  /* If this is set, the focus shows the handles of its corners and edges. */
+  gboolean shows_features;
 
   /* Tells whether the tool can edit the job. */
   gboolean (*suits) (const InlayJob *job);
@@ -27,6 +29,7 @@ typedef struct
   /* Starts a drag from `state->press`. The view pans if it starts none. If this is NULL, every
    * press and release is a click. */
   void (*begin_drag) (InlayCanvasState *state);
-  /* Handles a click. If this is NULL, a click selects what is under the pointer. */
-  void (*click) (InlayCanvasState *state);
+  /* Handles a click. If this is NULL or returns FALSE, the click selects what is under the
+   * pointer. */
+  gboolean (*click) (InlayCanvasState *state, gboolean is_double_click);
 } InlayTool;

@@ -78,7 +78,7 @@ add_defect (InlayCanvasState *state, guint sheet_index, InlayBox box)
   inlay_canvas_state_focus (state, state->focus);
   if (is_one_of_many)
     inlay_document_tell_undoable (
-        state->document, _ ("The defect is on one sheet, which now has its own row of stock"));
+        state->document, stock->is_bar ? _ ("The defect is on one bar, which now has its own row of stock") : _ ("The defect is on one sheet, which now has its own row of stock"));
 }
 
 static void
@@ -100,7 +100,6 @@ const InlayTool inlay_defect_tool = {
   .accessible_label = N_ ("Mark defects"),
   .tooltip = N_ ("Mark defects on the stock (D)"),
   .icon_name = "inlay-tool-defect-symbolic",
-  .shows_all_stock = TRUE,
   .suits = inlay_job_has_pieces,
   .get_hint = get_hint,
   .begin_drag = begin_drag,

@@ -8,16 +8,25 @@
 #include "app/canvas/tools/tools.h"
 
 static void
-set_region (InlayCanvasState *state, const GArray *corners)
+set_region (InlayCanvasState *state, const GArray *contour)
 {
+  g_autoptr (GArray) corners = g_array_new (FALSE, FALSE, sizeof (InlayCorner));
+
+  for (guint i = 0; i < contour->len; i++)
+    {
+      InlayCorner corner = { llround (inlay_contour_vertex (contour, i)->x), llround (inlay_contour_vertex (contour, i)->y) };
+
+      g_array_append_val (corners, corner);
+    }
   state->tool = inlay_canvas_state_select_tool (state);
   inlay_canvas_state_set_region (state, corners, INLAY_NONE, _ ("Draw Region"), NULL);
 }
 
-static void
-click (InlayCanvasState *state)
+static gboolean
+click (InlayCanvasState *state, gboolean is_double_click G_GNUC_UNUSED)
 {
   inlay_canvas_state_begin_polygon (state, set_region);
+  return TRUE;
 }
 
 static const char *
@@ -42,8 +51,8 @@ const InlayTool inlay_region_tool = {
   .name = "region",
   .keyval = GDK_KEY_n,
   .label = N_ ("New Region"),
-  .accessible_label = N_ ("Click out a new region"),
-  .tooltip = N_ ("Click out a new region (N)"),
+  .accessible_label = N_ ("Draw a new region"),
+  .tooltip = N_ ("Draw a new region (N)"),
   .icon_name = "inlay-tool-region-symbolic",
   .suits = suits,
   .is_initial = is_initial,

@@ -13,7 +13,12 @@ begin_drag (InlayCanvasState *state)
 {
   InlayTargetKind kind = state->pressed_target.kind;
 
-  if (inlay_handle_is_set (state->pressed_handle) || kind == INLAY_TARGET_DEFECT)
+  /* The search is moving the pieces of a working layout itself. */
+  if (state->shows_working_layout)
+    return;
+  if (state->pressed_turn_handle)
+    inlay_canvas_state_turn_piece_by_pointer (state);
+  else if (inlay_handle_is_set (state->pressed_handle) || kind == INLAY_TARGET_DEFECT)
     inlay_canvas_state_begin_resize (state);
   else if (kind == INLAY_TARGET_PIECE)
     inlay_canvas_state_drag_piece_by_pointer (state);
@@ -27,6 +32,10 @@ get_hint (const InlayCanvasState *state)
   switch (state->focus.kind)
     {
     case INLAY_TARGET_PIECE:
+      if (inlay_target_is_on_bar (state->scene, state->focus))
+        return _ ("Drag it or press Space to move it");
+      if (inlay_scene_item (state->scene, state->focus.index)->is_posed)
+        return _ ("Drag it to move it; R or the round handle turns it");
       return _ ("Drag it or press Space to move it; R turns it");
     case INLAY_TARGET_STOCK:
     case INLAY_TARGET_DEFECT:

@@ -8,6 +8,8 @@
 extern const InlayTool inlay_select_tool;
 extern const InlayTool inlay_stock_tool;
 extern const InlayTool inlay_piece_tool;
+extern const InlayTool inlay_hole_tool;
+extern const InlayTool inlay_outline_tool;
 extern const InlayTool inlay_defect_tool;
 extern const InlayTool inlay_region_tool;
 
