@@ -39,6 +39,7 @@ endforeach
 
 # These take their helpers from the same library, but open no display.
 test_programs += {
+  'app/test-canvas-shapes': [ui_dep],
   'app/test-canvas-state': [ui_dep],
   'app/test-random-gestures': [ui_dep],
 }

@@ -7,6 +7,7 @@
 #include "app/canvas/scene/describe.h"
 #include "app/support/canvas.h"
 #include "io/json/job-file.h"
+#include "model/check/shape-rules.h"
 #include "model/check/validate.h"
 #include "support/random-job.h"
 
@@ -27,6 +28,7 @@ pick_pixel (const InlayCanvasState *state, GRand *random)
   const InlayScene *scene = state->scene;
   InlayBox focus = inlay_target_box (scene, state->focus);
   guint choice = pick (random, 6);
+  InlaySurfacePoint handle;
 
   if (choice < 2 && scene->items->len > 0)
     return inlay_camera_to_pixel (
@@ -35,6 +37,8 @@ pick_pixel (const InlayCanvasState *state, GRand *random)
   if (choice < 2 && scene->job->region->len > 0)
     return inlay_camera_to_pixel (&state->camera,
                                   inlay_scene_corner (scene->job->region, pick (random, 99)));
+  if (choice == 3 && inlay_target_turn_handle (scene, &state->camera, state->focus, &handle))
+    return handle;
   if (choice == 2)
     return inlay_camera_to_pixel (&state->camera, (InlaySurfacePoint){ focus.x, focus.y });
   return (InlaySurfacePoint){ pick (random, (guint) state->width),
@@ -116,9 +120,11 @@ static guint
 check_seed (guint32 seed, InlayPainter *painter)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-  g_autoptr (InlayJob) job = random_job_new (seed, seed % INLAY_N_GOALS);
-  g_autoptr (InlayCanvasState) state = canvas_open (job, NULL);
-  g_autoptr (GBytes) before = inlay_job_serialise (job, NULL);
+  g_autoptr (InlayPlan) first = NULL;
+  g_autoptr (InlayJob) job =
+      seed % 3 == 0 ? canvas_mixed_job (&first) : random_job_new (seed, seed % INLAY_N_GOALS);
+  g_autoptr (InlayCanvasState) state = canvas_open (job, first);
+  g_autoptr (GBytes) before = inlay_job_serialise (job, inlay_document_get_plan (state->document));
   g_autoptr (GBytes) after = NULL;
   guint n_edits = 0;
 
@@ -132,6 +138,9 @@ check_seed (guint32 seed, InlayPainter *painter)
       plan = inlay_document_get_plan (state->document);
       if (plan != NULL)
         inlay_plan_validate (inlay_document_get_job (state->document), plan, &error);
+      g_assert_no_error (error);
+      if (inlay_target_outline (state->scene, state->focus) != NULL)
+        inlay_shape_validate (inlay_target_outline (state->scene, state->focus), job->unit, &error);
       g_assert_no_error (error);
       g_assert_true (state->scene->job == inlay_document_get_job (state->document));
       g_free (inlay_describe_target (state->scene, state->focus));

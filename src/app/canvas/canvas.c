@@ -92,7 +92,8 @@ show_tool_labels (InlayCanvas *self, const InlayTool *const *tools, gboolean sho
   GtkWidget *button = gtk_widget_get_first_child (self->tools);
 
   for (guint i = 0; tools[i] != NULL; i++, button = gtk_widget_get_next_sibling (button))
-    adw_button_content_set_label (ADW_BUTTON_CONTENT (gtk_button_get_child (GTK_BUTTON (button))), shown ? _ (tools[i]->label) : "");
+    adw_button_content_set_label (ADW_BUTTON_CONTENT (gtk_button_get_child (GTK_BUTTON (button))),
+                                  shown ? _ (tools[i]->label) : "");
 }
 
 /* A narrow toolbar first loses the buttons whose work the wheel and the keys also do, and then the
@@ -100,7 +101,8 @@ show_tool_labels (InlayCanvas *self, const InlayTool *const *tools, gboolean sho
 static void
 fit_bar (InlayCanvas *self, const InlayCanvasState *state)
 {
-  GtkWidget *extras[] = { self->previous_button, self->next_button, self->zoom_in_button, self->zoom_out_button };
+  GtkWidget *extras[] = { self->previous_button, self->next_button, self->zoom_in_button,
+                          self->zoom_out_button };
   int width = (int) state->width;
 
   if (width == self->fitted_width && measure_bar (self) == self->bar_width)
@@ -120,7 +122,9 @@ fit_bar (InlayCanvas *self, const InlayCanvasState *state)
 static void
 update_figure_button (InlayCanvas *self, const InlayCanvasState *state)
 {
-  static const char *const icons[INLAY_N_FIGURES] = { "inlay-figure-rectangle-symbolic", "inlay-tool-region-symbolic", "inlay-figure-circle-symbolic" };
+  static const char *const icons[INLAY_N_FIGURES] = { "inlay-figure-rectangle-symbolic",
+                                                      "inlay-tool-region-symbolic",
+                                                      "inlay-figure-circle-symbolic" };
   GtkMenuButton *button = GTK_MENU_BUTTON (self->figure_button);
 
   gtk_widget_set_visible (self->figure_button, inlay_job_can_have_outlines (state->scene->job));
@@ -204,7 +208,8 @@ on_exact (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *parameter
 }
 
 static void
-on_common_shape (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED)
+on_common_shape (GtkWidget *widget, const char *name G_GNUC_UNUSED,
+                 GVariant *parameter G_GNUC_UNUSED)
 {
   inlay_shape_dialog_present (INLAY_CANVAS (widget)->view);
 }

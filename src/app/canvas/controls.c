@@ -112,7 +112,8 @@ inlay_canvas_state_actions_new (InlayCanvasState *state)
 
   g_action_map_add_action_entries (actions, &(GActionEntry){ "tool", on_tool, "s", "''" }, 1,
                                    state);
-  g_action_map_add_action_entries (actions, &(GActionEntry){ "figure", on_figure, "s", "''" }, 1, state);
+  g_action_map_add_action_entries (actions, &(GActionEntry){ "figure", on_figure, "s", "''" }, 1,
+                                   state);
   for (InlayCanvasCommand command = 0; command < G_N_ELEMENTS (COMMANDS); command++)
     {
       gboolean toggles = command == INLAY_COMMAND_PIN || command == INLAY_COMMAND_ONE_SHEET;
@@ -146,7 +147,8 @@ inlay_canvas_state_update_actions (const InlayCanvasState *state, GActionGroup *
                                      inlay_canvas_state_can_run (state, command) && !is_duplicate);
       }
   g_simple_action_set_state (find (actions, "tool"), g_variant_new_string (state->tool->name));
-  g_simple_action_set_state (find (actions, "figure"), g_variant_new_string (FIGURE_NAMES[state->figure]));
+  g_simple_action_set_state (find (actions, "figure"),
+                             g_variant_new_string (FIGURE_NAMES[state->figure]));
   g_simple_action_set_state (find (actions, "pin"),
                              g_variant_new_boolean (sheet != NULL && sheet->pinned));
   g_simple_action_set_state (find (actions, "one-sheet"),

@@ -38,7 +38,9 @@ inlay_canvas_state_can_run (const InlayCanvasState *state, InlayCanvasCommand co
   gboolean placed =
       kind == INLAY_TARGET_PIECE && inlay_target_sheet (state->scene, state->focus) != INLAY_NONE;
   gboolean dragging = state->drag != NULL;
-  const InlaySceneItem *item = kind == INLAY_TARGET_PIECE && !state->shows_working_layout ? inlay_scene_item (state->scene, state->focus.index) : NULL;
+  const InlaySceneItem *item = kind == INLAY_TARGET_PIECE && !state->shows_working_layout
+                                   ? inlay_scene_item (state->scene, state->focus.index)
+                                   : NULL;
   gboolean movable = item != NULL && (placed || dragging);
   InlayFeatureKind feature = inlay_canvas_state_feature (state).kind;
 
@@ -57,7 +59,8 @@ inlay_canvas_state_can_run (const InlayCanvasState *state, InlayCanvasCommand co
     case INLAY_COMMAND_DELETE:
       return dragging || (kind != INLAY_TARGET_NONE && !state->shows_working_layout);
     case INLAY_COMMAND_ADD_CORNER:
-      return kind == INLAY_TARGET_CORNER || feature == INLAY_FEATURE_CORNER || feature == INLAY_FEATURE_EDGE;
+      return kind == INLAY_TARGET_CORNER || feature == INLAY_FEATURE_CORNER
+             || feature == INLAY_FEATURE_EDGE;
     case INLAY_COMMAND_PIN:
       return inlay_canvas_state_current_sheet (state) != NULL;
     case INLAY_COMMAND_PREVIOUS_SHEET:

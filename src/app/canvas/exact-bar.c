@@ -155,7 +155,7 @@ on_view_changed (InlayExactBar *self)
 
   if (self->job != NULL
       && (state->scene->job != self->job || identify_focus (state) != self->focus_id
- || memcmp (&state->feature, &self->feature, sizeof self->feature) != 0))
+          || memcmp (&state->feature, &self->feature, sizeof self->feature) != 0))
     close_bar (self);
 }
 
@@ -175,7 +175,8 @@ static void
 name_field (InlayExactBar *self, guint field, const char *name)
 {
   gtk_label_set_text (GTK_LABEL (self->labels[field]), name);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entries[field]), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entries[field]),
+                                  GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 gboolean
@@ -201,7 +202,10 @@ inlay_exact_bar_open (InlayExactBar *self, const char *typed)
       gtk_widget_set_visible (self->entries[i], has_field (state, i));
       first = has_field (state, i) ? self->entries[i] : first;
     }
-  name_field (self, WIDTH, inlay_canvas_state_feature (state).kind == INLAY_FEATURE_EDGE ? _ ("Height of the Arc") : _ ("Width"));
+  name_field (self, WIDTH,
+              inlay_canvas_state_feature (state).kind == INLAY_FEATURE_EDGE
+                  ? _ ("Height of the Arc")
+                  : _ ("Width"));
   gtk_label_set_text (GTK_LABEL (self->unit), inlay_unit_name (state->scene->job->unit));
   show_error (self, NULL);
   gtk_widget_show (GTK_WIDGET (self));

@@ -7,7 +7,7 @@
 #include "app/canvas/state/framing.h"
 #include "app/canvas/state/sync.h"
 
-#define DRAG_PIXELS 4 /* A click may move this far without becoming a drag. */
+#define DRAG_PIXELS 4       /* A click may move this far without becoming a drag. */
 #define TURN_HANDLE_REACH 9 /* The handle is small, so it is hit within this many pixels. */
 
 static void
@@ -76,14 +76,15 @@ inlay_canvas_state_press (InlayCanvasState *state, InlaySurfacePoint pixel, gboo
       return;
     }
 
-  state->holds_still = !inlay_canvas_state_is_selecting (state) && inlay_job_has_pieces (state->scene->job);
+  state->holds_still =
+      !inlay_canvas_state_is_selecting (state) && inlay_job_has_pieces (state->scene->job);
   state->pressed = TRUE;
   state->press = inlay_camera_to_scene (&state->camera, pixel);
   state->pressed_target = target;
   state->pressed_handle = handle_at (state, pixel);
   state->pressed_turn_handle = is_on_turn_handle (state, pixel);
-  if (inlay_canvas_state_is_selecting (state) && !inlay_handle_is_set (state->pressed_handle) && !state->pressed_turn_handle
-      && can_be_dragged (target))
+  if (inlay_canvas_state_is_selecting (state) && !inlay_handle_is_set (state->pressed_handle)
+      && !state->pressed_turn_handle && can_be_dragged (target))
     inlay_canvas_state_focus (state, target);
   inlay_canvas_state_move (state, pixel);
 }
@@ -149,7 +150,8 @@ click (InlayCanvasState *state, gboolean is_double_click)
 {
   InlayTarget target = state->pressed_target;
 
-  if (state->pressed_turn_handle || (state->tool->click != NULL && state->tool->click (state, is_double_click)))
+  if (state->pressed_turn_handle
+      || (state->tool->click != NULL && state->tool->click (state, is_double_click)))
     return;
   if (target.kind == INLAY_TARGET_PIN)
     inlay_canvas_state_toggle_pin (state, target.index);

@@ -12,7 +12,8 @@
 #include "model/edit/common-shapes.h"
 
 #define PREVIEW_HEIGHT 110 /* With this many pixels, the dialog fits a window 600 pixels high. */
-#define METRIC_EXAMPLE_STEP (25 * INLAY_MILLIMETRE) /* This is the round length nearest to an inch. */
+#define METRIC_EXAMPLE_STEP                                                                        \
+  (25 * INLAY_MILLIMETRE) /* This is the round length nearest to an inch. */
 
 typedef struct
 {
@@ -46,7 +47,8 @@ read_shape (const ShapeDialog *self, GError **error)
   InlayLength lengths[INLAY_MAX_MEASURES] = { 0 };
 
   for (guint i = 0; i < INLAY_MAX_MEASURES && measures[i].title != NULL; i++)
-    if (!inlay_length_parse (gtk_editable_get_text (GTK_EDITABLE (self->entries[i])), self->unit, &lengths[i], error))
+    if (!inlay_length_parse (gtk_editable_get_text (GTK_EDITABLE (self->entries[i])), self->unit,
+                             &lengths[i], error))
       {
         inlay_fail_in (error, "%s", _ (measures[i].title));
         return NULL;
@@ -75,11 +77,13 @@ show_measures (ShapeDialog *self)
 
   for (guint i = 0; i < INLAY_MAX_MEASURES; i++)
     {
-      g_autofree char *example = inlay_length_format_with_unit (measures[i].example * step, self->unit);
+      g_autofree char *example =
+          inlay_length_format_with_unit (measures[i].example * step, self->unit);
 
       gtk_widget_set_visible (self->labels[i], measures[i].title != NULL);
       gtk_widget_set_visible (self->entries[i], measures[i].title != NULL);
-      gtk_label_set_text (GTK_LABEL (self->labels[i]), measures[i].title != NULL ? _ (measures[i].title) : "");
+      gtk_label_set_text (GTK_LABEL (self->labels[i]),
+                          measures[i].title != NULL ? _ (measures[i].title) : "");
       gtk_editable_set_text (GTK_EDITABLE (self->entries[i]), example);
     }
   update_shape (self);
@@ -95,12 +99,14 @@ draw_preview (GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int he
   if (self->shape == NULL)
     return;
 
-  InlayView view = inlay_view_fit (inlay_shape_contour_rect (self->shape, 0), inlay_box_inset ((InlayBox){ 0, 0, width, height }, 4));
+  InlayView view = inlay_view_fit (inlay_shape_contour_rect (self->shape, 0),
+                                   inlay_box_inset ((InlayBox){ 0, 0, width, height }, 4));
   InlayTransform transform = inlay_view_transform (&view);
 
   painter = inlay_painter_new ();
   inlay_painter_begin (painter, cr, style);
-  inlay_paint_shape (painter, self->shape, &transform, inlay_colour_fade (style->accent, 0.2), (InlayPen){ style->accent, 2 });
+  inlay_paint_shape (painter, self->shape, &transform, inlay_colour_fade (style->accent, 0.2),
+                     (InlayPen){ style->accent, 2 });
 }
 
 static void
@@ -110,18 +116,21 @@ on_add (ShapeDialog *self)
 
   gtk_spin_button_update (GTK_SPIN_BUTTON (self->quantity));
   if (self->shape != NULL && inlay_job_has_pieces (state->scene->job))
-    inlay_canvas_state_add_shaped_piece (state, self->shape, inlay_common_shape_title (chosen_kind (self)),
-                                         gtk_spin_button_get_value_as_int (GTK_SPIN_BUTTON (self->quantity)));
+    inlay_canvas_state_add_shaped_piece (
+        state, self->shape, inlay_common_shape_title (chosen_kind (self)),
+        gtk_spin_button_get_value_as_int (GTK_SPIN_BUTTON (self->quantity)));
 }
 
 /* Returns the row's label. */
 static GtkWidget *
 add_row (GtkGrid *grid, int row, const char *title, GtkWidget *field)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "mnemonic-widget", field, NULL);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "mnemonic-widget", field, NULL);
 
   gtk_widget_set_hexpand (field, TRUE);
-  gtk_accessible_update_relation (GTK_ACCESSIBLE (field), GTK_ACCESSIBLE_RELATION_LABELLED_BY, label, NULL, -1);
+  gtk_accessible_update_relation (GTK_ACCESSIBLE (field), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
+                                  label, NULL, -1);
   gtk_grid_attach (grid, label, 0, row, 1, 1);
   gtk_grid_attach (grid, field, 1, row, 1, 1);
   return label;
@@ -137,9 +146,11 @@ build_form (ShapeDialog *self)
   for (InlayCommonShape kind = 0; kind < INLAY_N_COMMON_SHAPES; kind++)
     gtk_string_list_append (titles, inlay_common_shape_title (kind));
   self->kinds = gtk_drop_down_new (G_LIST_MODEL (titles), NULL);
-  self->preview = g_object_new (GTK_TYPE_DRAWING_AREA, "content-height", PREVIEW_HEIGHT, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+  self->preview = g_object_new (GTK_TYPE_DRAWING_AREA, "content-height", PREVIEW_HEIGHT,
+                                "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
   self->quantity = gtk_spin_button_new_with_range (1, INLAY_MAX_PIECES, 1);
-  self->error_label = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "max-width-chars", 1, "xalign", 0.0, "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
+  self->error_label = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "max-width-chars", 1, "xalign",
+                                    0.0, "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
   gtk_widget_add_css_class (self->error_label, "error");
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->preview), draw_preview, self, NULL);
 
@@ -165,7 +176,8 @@ inlay_shape_dialog_present (InlayCanvasView *view)
 
   self->view = g_object_ref (view);
   self->unit = inlay_canvas_view_get_state (view)->scene->job->unit;
-  self->dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (view))), _ ("Add a Shape"), NULL);
+  self->dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (view))),
+                                         _ ("Add a Shape"), NULL);
   dialog = ADW_MESSAGE_DIALOG (self->dialog);
   g_object_set_data_full (G_OBJECT (dialog), "inlay-shape-dialog", self, shape_dialog_free);
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "add", _ ("_Add"), NULL);

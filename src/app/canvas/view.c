@@ -166,7 +166,8 @@ device_scale (GtkWidget *widget)
   GdkSurface *surface = gtk_native_get_surface (gtk_widget_get_native (widget));
   double scale = gtk_widget_get_scale_factor (widget);
 
-  if (surface != NULL && g_object_class_find_property (G_OBJECT_GET_CLASS (surface), "scale") != NULL)
+  if (surface != NULL
+      && g_object_class_find_property (G_OBJECT_GET_CLASS (surface), "scale") != NULL)
     g_object_get (surface, "scale", &scale, NULL);
   return scale;
 }
@@ -183,7 +184,8 @@ nearest_device_pixel (GtkWidget *widget, double scale)
   if (!gtk_widget_compute_point (widget, GTK_WIDGET (native), graphene_point_zero (), &origin))
     return *graphene_point_zero ();
   gtk_native_get_surface_transform (native, &x, &y);
-  return GRAPHENE_POINT_INIT (-remainder ((origin.x + x) * scale, 1) / scale, -remainder ((origin.y + y) * scale, 1) / scale);
+  return GRAPHENE_POINT_INIT (-remainder ((origin.x + x) * scale, 1) / scale,
+                              -remainder ((origin.y + y) * scale, 1) / scale);
 }
 
 static void

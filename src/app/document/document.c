@@ -337,7 +337,8 @@ inlay_document_show_plan (InlayDocument *self, InlayPlan *plan)
   if (plan == self->shown_plan)
     return;
   old = self->shown_plan;
-  self->shown_plan = plan != NULL ? inlay_plan_keep_pinned_order (plan, present (self)->plan) : NULL;
+  self->shown_plan =
+      plan != NULL ? inlay_plan_keep_pinned_order (plan, present (self)->plan) : NULL;
   if (self->preview == NULL)
     g_signal_emit (self, signals[PLAN_CHANGED], 0);
 }

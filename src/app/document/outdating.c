@@ -35,7 +35,8 @@ same_bytes (const GArray *a, const GArray *b)
     return a == b;
   return a->len == b->len
          && (a->len == 0
-             || memcmp (a->data, b->data, (gsize) a->len * g_array_get_element_size ((GArray *) a)) == 0);
+             || memcmp (a->data, b->data, (gsize) a->len * g_array_get_element_size ((GArray *) a))
+                    == 0);
 }
 
 /* Marks take no room, so they make no difference to a search. */

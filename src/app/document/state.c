@@ -9,7 +9,8 @@
 
 /* Pinned sheets keep the places that they have in `before`, which may be NULL. */
 static InlayPlan *
-copy_finished (const InlayJob *job, const InlayPlan *plan, const InlayPlan *before, gboolean outdated)
+copy_finished (const InlayJob *job, const InlayPlan *plan, const InlayPlan *before,
+               gboolean outdated)
 {
   g_autoptr (InlayPlan) copy = inlay_plan_copy (plan);
 
@@ -67,7 +68,8 @@ inlay_state_after (const InlayState *from, const InlayEdit *edit)
   if (edit->plan != NULL)
     state.plan = copy_finished (job, edit->plan, from->plan, outdated && !edit->searched);
   else if (from->plan != NULL && inlay_edit_touches_plan (edit, from->job))
-    state.plan = carry_over (from, edit, state.searched && inlay_edit_outdates_plan (edit, from->job));
+    state.plan =
+        carry_over (from, edit, state.searched && inlay_edit_outdates_plan (edit, from->job));
   else if (from->plan != NULL)
     state.plan = inlay_plan_ref (from->plan);
   return state;

@@ -17,13 +17,23 @@ static const struct
   [INLAY_COMMON_RING] = { N_ ("Ring"),
                           { { N_ ("Outer Diameter"), 16 }, { N_ ("Inner Diameter"), 10 } } },
   [INLAY_COMMON_TRIANGLE] = { N_ ("Triangle"),
-                              { { N_ ("Base"), 16 }, { N_ ("Height"), 12 }, { N_ ("Tip from the Left"), 0 } } },
+                              { { N_ ("Base"), 16 },
+                                { N_ ("Height"), 12 },
+                                { N_ ("Tip from the Left"), 0 } } },
   [INLAY_COMMON_TRAPEZOID] = { N_ ("Trapezoid"),
-                               { { N_ ("Base"), 20 }, { N_ ("Height"), 12 }, { N_ ("Top from the Left"), 4 }, { N_ ("Length of the Top"), 12 } } },
+                               { { N_ ("Base"), 20 },
+                                 { N_ ("Height"), 12 },
+                                 { N_ ("Top from the Left"), 4 },
+                                 { N_ ("Length of the Top"), 12 } } },
   [INLAY_COMMON_L] = { N_ ("L Shape"),
-                       { { N_ ("Length"), 20 }, { N_ ("Width"), 16 }, { N_ ("Upright Leg’s Width"), 6 }, { N_ ("Lying Leg’s Width"), 6 } } },
+                       { { N_ ("Length"), 20 },
+                         { N_ ("Width"), 16 },
+                         { N_ ("Upright Leg’s Width"), 6 },
+                         { N_ ("Lying Leg’s Width"), 6 } } },
   [INLAY_COMMON_ROUNDED_RECTANGLE] = { N_ ("Rounded Rectangle"),
-                                       { { N_ ("Length"), 20 }, { N_ ("Width"), 12 }, { N_ ("Corner Radius"), 2 } } },
+                                       { { N_ ("Length"), 20 },
+                                         { N_ ("Width"), 12 },
+                                         { N_ ("Corner Radius"), 2 } } },
 };
 
 const char *
@@ -85,7 +95,9 @@ ring_new (double outer, double inner)
 static InlayShape *
 trapezoid_new (double base, double height, double offset, double top)
 {
-  const InlayVertex vertices[] = { { 0, 0 }, { base, 0 }, { offset + top, height }, { offset, height } };
+  const InlayVertex vertices[] = {
+    { 0, 0 }, { base, 0 }, { offset + top, height }, { offset, height }
+  };
 
   return shape_of (vertices, G_N_ELEMENTS (vertices));
 }
@@ -93,7 +105,8 @@ trapezoid_new (double base, double height, double offset, double top)
 static InlayShape *
 l_shape_new (double length, double width, double upright, double lying)
 {
-  const InlayVertex vertices[] = { { 0, 0 }, { length, 0 }, { length, lying }, { upright, lying }, { upright, width }, { 0, width } };
+  const InlayVertex vertices[] = { { 0, 0 },           { length, 0 },      { length, lying },
+                                   { upright, lying }, { upright, width }, { 0, width } };
 
   return shape_of (vertices, G_N_ELEMENTS (vertices));
 }
@@ -102,10 +115,14 @@ static InlayShape *
 rounded_rectangle_new (double length, double width, double radius)
 {
   const InlayVertex vertices[] = {
-    { radius, 0 }, { length - radius, 0, QUARTER_BULGE },
-    { length, radius }, { length, width - radius, QUARTER_BULGE },
-    { length - radius, width }, { radius, width, QUARTER_BULGE },
-    { 0, width - radius }, { 0, radius, QUARTER_BULGE },
+    { radius, 0 },
+    { length - radius, 0, QUARTER_BULGE },
+    { length, radius },
+    { length, width - radius, QUARTER_BULGE },
+    { length - radius, width },
+    { radius, width, QUARTER_BULGE },
+    { 0, width - radius },
+    { 0, radius, QUARTER_BULGE },
   };
 
   return shape_of (vertices, G_N_ELEMENTS (vertices));

@@ -31,7 +31,8 @@ gboolean inlay_shape_has_feature (const InlayShape *shape, InlayFeature feature)
 InlayPoint inlay_shape_feature_point (const InlayShape *shape, InlayFeature feature);
 
 /* Moves a corner or a whole hole, so that its inlay_shape_feature_point() lies at `point`. */
-InlayShape *inlay_shape_move_feature (const InlayShape *shape, InlayFeature feature, InlayPoint point);
+InlayShape *inlay_shape_move_feature (const InlayShape *shape, InlayFeature feature,
+                                      InlayPoint point);
 /* Removes a corner or a hole. An edge becomes straight. */
 InlayShape *inlay_shape_remove_feature (const InlayShape *shape, InlayFeature feature);
 /* Adds a corner in the middle of the edge, which keeps its course. */

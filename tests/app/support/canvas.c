@@ -2,7 +2,9 @@
 
 #include "app/canvas/pointer.h"
 #include "app/canvas/tools/tools.h"
+#include "model/edit/common-shapes.h"
 #include "model/edit/tidy.h"
+#include "model/outline.h"
 
 static void
 ignore_change (gpointer listener)
@@ -68,4 +70,46 @@ canvas_assert_lies_at (const InlaySheet *sheet, guint row, int x, int y, gboolea
       n++;
     }
   g_assert_cmpuint (n, ==, 1);
+}
+
+static InlayPiece *
+add_shape (InlayJob *job, InlayCommonShape kind, const InlayLength measures[INLAY_MAX_MEASURES])
+{
+  g_autoptr (InlayShape) shape = inlay_common_shape_new (kind, measures, NULL);
+  InlayPiece *piece = inlay_job_add_piece (job, 0, 0, 1);
+
+  inlay_piece_set_shape (piece, shape);
+  inlay_set_text (&piece->label, inlay_common_shape_title (kind));
+  inlay_set_text (&piece->material, "Birch");
+  return piece;
+}
+
+InlayJob *
+canvas_mixed_job (InlayPlan **plan)
+{
+  InlayJob *job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  InlayPiece *piece;
+  InlaySheet *sheet;
+
+  job->cutting.kerf = 4 * MM;
+  job->cutting.guillotine = FALSE;
+  inlay_set_text (&inlay_job_add_stock (job, 2000 * MM, 1000 * MM)->material, "Birch");
+  inlay_set_text (&inlay_job_add_stock (job, 2000 * MM, 0)->material, "2x4");
+  inlay_job_stock (job, 1)->is_bar = TRUE;
+  add_shape (job, INLAY_COMMON_RING, (InlayLength[INLAY_MAX_MEASURES]){ 600 * MM, 400 * MM });
+  add_shape (job, INLAY_COMMON_DISC, (InlayLength[INLAY_MAX_MEASURES]){ 200 * MM });
+  piece =
+      add_shape (job, INLAY_COMMON_L, (InlayLength[]){ 500 * MM, 400 * MM, 150 * MM, 150 * MM });
+  piece->any_angle = piece->mirror = TRUE;
+  inlay_set_text (&inlay_job_add_piece (job, 900 * MM, 0, 1)->material, "2x4");
+  inlay_set_text (&inlay_job_add_piece (job, 400 * MM, 0, 1)->material, "2x4");
+
+  *plan = inlay_plan_new ();
+  sheet = inlay_plan_add_sheet (*plan, 0, 1);
+  inlay_sheet_place (sheet, 0, 0, 0, FALSE);
+  inlay_sheet_place (sheet, 1, 200 * MM, 200 * MM, FALSE);
+  inlay_sheet_place (sheet, 2, 1000 * MM, 300 * MM, FALSE);
+  inlay_sheet_place (inlay_plan_add_sheet (*plan, 1, 1), 3, 0, 0, FALSE);
+  inlay_sheet_place (inlay_plan_add_sheet (*plan, 1, 1), 4, 0, 0, FALSE);
+  return job;
 }

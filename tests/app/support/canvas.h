@@ -20,3 +20,7 @@ void canvas_click (InlayCanvasState *state, InlaySurfacePoint pixel);
 
 /* Asserts that the sheet has one copy of the row, at this place in millimetres. */
 void canvas_assert_lies_at (const InlaySheet *sheet, guint row, int x, int y, gboolean rotated);
+
+/* Returns a job and its plan: a sheet with a disc in a ring and an L that may lie any way, and two
+ * bars without a width that each have one piece. */
+InlayJob *canvas_mixed_job (InlayPlan **plan);

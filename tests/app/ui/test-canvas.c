@@ -1,6 +1,8 @@
 /* These tests draw and rearrange with the pointer and the keys, and check the saved file. */
 
-#include "app/canvas/view.h"
+#include <adwaita.h>
+
+#include "app/canvas/canvas.h"
 #include "app/support/canvas.h"
 #include "app/support/ui.h"
 #include "model/check/validate.h"
@@ -366,6 +368,110 @@ test_wheel_menu_and_bad_number (void)
   ui_close (window);
 }
 
+static void
+test_bars_and_outlines_by_hand (void)
+{
+  g_autoptr (InlayPlan) first = NULL, plan = NULL;
+  g_autoptr (InlayJob) mixed = canvas_mixed_job (&first), job = NULL;
+  InlayWindow *window = ui_open (mixed, first);
+  InlayDocument *document = inlay_window_get_document (window);
+
+  click (window, on_sheet (window, 0, 1050, 350));
+  ui_keys ("m r");
+  ui_screenshot ("mixed-1-turned");
+  hold (window, on_sheet (window, 0, 300, 300), on_sheet (window, 0, 550, 400));
+  UI_WAIT (is_refused (window, "overlap"));
+  ui_screenshot ("mixed-2-refused");
+  release (window);
+  drag (window, on_sheet (window, 2, 200, 0), on_sheet (window, 1, 1110, 0));
+  ui_keys ("p");
+
+  job = ui_save (window, &plan);
+  g_assert_true (inlay_plan_validate (job, plan, NULL) && inlay_plan_sheet (plan, 1)->pinned);
+  g_assert_true (inlay_sheet_placement (inlay_plan_sheet (plan, 0), 2)->mirrored);
+  g_assert_cmpfloat (inlay_sheet_placement (inlay_plan_sheet (plan, 0), 2)->angle, ==, 15);
+  canvas_assert_lies_at (inlay_plan_sheet (plan, 1), 4, 904, 0, FALSE);
+
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
+                                      ADW_COLOR_SCHEME_FORCE_DARK);
+  inlay_sheet_placement (inlay_plan_sheet (first, 0), 2)->x = 450 * MM;
+  inlay_document_set_running (document, TRUE);
+  inlay_document_show_working_layout (document, first);
+  UI_WAIT (inlay_scene_item (state_of (window)->scene, 2)->overlaps);
+  ui_screenshot ("mixed-3-working-dark");
+  inlay_document_set_running (document, FALSE);
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (), ADW_COLOR_SCHEME_DEFAULT);
+  ui_close (window);
+}
+
+static void
+test_narrow_toolbar (void)
+{
+  InlayWindow *window = open_two_sheets ();
+  GtkWidget *canvas = ui_find_type (window, INLAY_TYPE_CANVAS);
+  int least;
+
+  gtk_widget_set_margin_end (canvas, gtk_widget_get_width (canvas) - 450);
+  UI_WAIT (state_of (window)->width == 450);
+  ui_settle ();
+  ui_screenshot ("narrow");
+  gtk_widget_measure (ui_find_id (canvas, "bar"), GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL,
+                      NULL, NULL);
+  g_assert_cmpint (least, <=, 450);
+  choose_defect_tool (window);
+  ui_close (window);
+}
+
+static void
+test_draw_shapes_and_nest (void)
+{
+  static const int corners[][2] = {
+    { 200, 200 }, { 900, 200 }, { 700, 700 }, { 200, 700 }, { 200, 200 }
+  };
+  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK), job = NULL;
+  g_autoptr (InlayPlan) plan = NULL;
+  InlayWindow *window;
+
+  inlay_job_add_stock (empty, 2000 * MM, 1000 * MM);
+  window = ui_open (empty, NULL);
+  gtk_widget_grab_focus (view_of (window));
+  ui_keys ("o");
+  for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
+    click (window, on_sheet (window, 0, corners[i][0], corners[i][1]));
+  ui_wait_for_text (window, "free cuts");
+  ui_keys ("h o");
+  drag (window, on_sheet (window, 0, 450, 450), on_sheet (window, 0, 550, 450));
+  ui_type ("250\n");
+  ui_keys ("e");
+  hold (window, on_sheet (window, 0, 450, 700), on_sheet (window, 0, 450, 820));
+  ui_screenshot ("shape-1-bending");
+  release (window);
+  ui_type ("100");
+  ui_screenshot ("shape-2-exact");
+  ui_type ("\n");
+  ui_keys ("s");
+  drag (window, on_sheet (window, 0, 1500, 500), on_sheet (window, 0, 1900, 500));
+  ui_keys ("v");
+
+  gtk_widget_activate_action (view_of (window), "drawing.common-shape", NULL);
+  UI_WAIT (ui_top_window () != GTK_WINDOW (window));
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (ui_find_type (ui_top_window (), GTK_TYPE_DROP_DOWN)),
+                              4);
+  ui_screenshot ("shape-3-dialog");
+  ui_answer ("Add");
+  UI_WAIT (state_of (window)->scene->job->pieces->len == 2);
+  ui_screenshot ("shape-4-added");
+
+  job = ui_save (window, &plan);
+  g_assert_true (inlay_job_validate (job, NULL) && inlay_plan_validate (job, plan, NULL));
+  g_assert_cmpuint (inlay_job_piece (job, 0)->shape->holes->len, ==, 1);
+  g_assert_cmpint (inlay_shape_contour_rect (inlay_job_piece (job, 0)->shape, 1).width, ==,
+                   250 * MM);
+  g_assert_cmpuint (inlay_job_piece (job, 1)->shape->outline->len, ==, 6);
+  g_assert_nonnull (inlay_job_stock (job, 1)->shape);
+  ui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -379,5 +485,8 @@ main (int argc, char **argv)
                         test_defect_belongs_to_one_sheet);
   g_test_add_func ("/canvas/rearrange-by-keys", test_rearrange_by_keys);
   g_test_add_func ("/canvas/wheel-menu-and-bad-number", test_wheel_menu_and_bad_number);
+  g_test_add_func ("/canvas/bars-and-outlines-by-hand", test_bars_and_outlines_by_hand);
+  g_test_add_func ("/canvas/narrow-toolbar", test_narrow_toolbar);
+  g_test_add_func ("/canvas/draw-shapes-and-nest", test_draw_shapes_and_nest);
   return ui_run ();
 }

@@ -22,7 +22,9 @@ circle_drag_move (InlayDrag *drag, InlayCanvasState *state)
   InlayLength step = 2 * inlay_canvas_state_step (state);
   g_autofree char *diameter = NULL;
 
-  self->diameter = MAX (inlay_snap_round (2 * hypot (point.x - self->centre.x, point.y - self->centre.y), step), step);
+  self->diameter =
+      MAX (inlay_snap_round (2 * hypot (point.x - self->centre.x, point.y - self->centre.y), step),
+           step);
   diameter = inlay_length_format_with_unit (self->diameter, state->scene->job->unit);
   inlay_drag_set_status (drag, g_strdup_printf (_ ("Diameter %s"), diameter));
 }
@@ -31,7 +33,8 @@ static void
 circle_drag_finish (InlayDrag *drag, InlayCanvasState *state)
 {
   const CircleDrag *self = (CircleDrag *) drag;
-  g_autoptr (GArray) contour = inlay_contour_new_circle ((InlayPoint){ self->centre.x, -self->centre.y }, self->diameter / 2.0);
+  g_autoptr (GArray) contour = inlay_contour_new_circle (
+      (InlayPoint){ self->centre.x, -self->centre.y }, self->diameter / 2.0);
 
   self->drawn (state, contour);
 }
@@ -44,8 +47,10 @@ circle_drag_paint (const InlayDrag *drag, const InlayCanvasState *state, InlayPa
   InlaySurfacePoint centre = inlay_camera_to_pixel (&state->camera, self->centre);
   double radius = self->diameter * state->camera.scale / 2;
 
-  inlay_paint_circle (painter, centre, radius, inlay_colour_fade (accent, 0.12), (InlayPen){ accent, 2 });
-  inlay_draw_drag_tag (drag, painter, inlay_box_inset ((InlayBox){ centre.x, centre.y, 0, 0 }, -radius));
+  inlay_paint_circle (painter, centre, radius, inlay_colour_fade (accent, 0.12),
+                      (InlayPen){ accent, 2 });
+  inlay_draw_drag_tag (drag, painter,
+                       inlay_box_inset ((InlayBox){ centre.x, centre.y, 0, 0 }, -radius));
 }
 
 void
@@ -63,7 +68,8 @@ inlay_canvas_state_begin_circle (InlayCanvasState *state, InlayContourDrawn draw
 
   self->drag = (InlayDrag){ &funcs, _ ("Type a number to make it exact") };
   self->drawn = drawn;
-  self->centre = (InlaySurfacePoint){ origin.x + inlay_snap_round (state->press.x - origin.x, step),
-                                      -origin.y + inlay_snap_round (state->press.y + origin.y, step) };
+  self->centre =
+      (InlaySurfacePoint){ origin.x + inlay_snap_round (state->press.x - origin.x, step),
+                           -origin.y + inlay_snap_round (state->press.y + origin.y, step) };
   state->drag = &self->drag;
 }

@@ -23,7 +23,7 @@ typedef struct
   InlayDrag drag;
   InlayDraggedPieces *pieces;
   guint row;
-  InlayPose start; /* The first piece lay like this. */
+  InlayPose start;              /* The first piece lay like this. */
   InlaySurfacePoint grab_point; /* The pointer holds the box here, in shares of its size. */
 
   InlayBox box; /* The pieces are now here in the scene. */
@@ -43,9 +43,12 @@ static InlaySceneItem
 member_item (const PieceDrag *self, const InlayJob *job, guint index)
 {
   const InlayPlacement *member = &g_array_index (self->pieces->placements, InlayPlacement, index);
-  InlaySceneSheet strip = { .box = self->box, .is_bar = self->pieces->is_bar && !inlay_placement_is_rotated (member) };
+  InlaySceneSheet strip = { .box = self->box,
+                            .is_bar =
+                                self->pieces->is_bar && !inlay_placement_is_rotated (member) };
 
-  return inlay_scene_item_in_box (job, member, inlay_scene_sheet_box (&strip, inlay_placement_rect (job, member)));
+  return inlay_scene_item_in_box (
+      job, member, inlay_scene_sheet_box (&strip, inlay_placement_rect (job, member)));
 }
 
 static void
@@ -68,17 +71,20 @@ show_place (PieceDrag *self, const InlayScene *scene)
   else if (self->pieces->sheet_index != INLAY_NONE)
     where = g_strdup (_ ("To the tray"));
   inlay_drag_set_status (&self->drag, where != NULL ? INLAY_JOIN_PARTS (where, angle) : NULL);
-  inlay_drag_set_refusal (&self->drag, place->refusal != NULL ? g_error_copy (place->refusal) : NULL);
+  inlay_drag_set_refusal (&self->drag,
+                          place->refusal != NULL ? g_error_copy (place->refusal) : NULL);
 }
 
 /* Moves the pieces by one of the functions of drop-place.h. Only the corner of `rect` counts. */
 static void
 move_by (PieceDrag *self, const InlayCanvasState *state,
-         void (*move) (InlayDropPlace *, const InlayDropContext *, guint, InlayRect), guint sheet_index, InlayRect rect)
+         void (*move) (InlayDropPlace *, const InlayDropContext *, guint, InlayRect),
+         guint sheet_index, InlayRect rect)
 {
   InlayDropContext context = context_of (self->pieces, state);
 
-  move (&self->place, &context, sheet_index, (InlayRect){ rect.x, rect.y, self->pieces->length, self->pieces->width });
+  move (&self->place, &context, sheet_index,
+        (InlayRect){ rect.x, rect.y, self->pieces->length, self->pieces->width });
   show_place (self, state->scene);
 }
 
@@ -88,7 +94,8 @@ piece_drag_move (InlayDrag *drag, InlayCanvasState *state)
   PieceDrag *self = (PieceDrag *) drag;
   InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer);
   InlayBox box = { point.x - self->grab_point.x * self->box.width,
-                   point.y - self->grab_point.y * self->box.height, self->box.width, self->box.height };
+                   point.y - self->grab_point.y * self->box.height, self->box.width,
+                   self->box.height };
   guint sheet_index = inlay_scene_sheet_under (state->scene, point, box);
 
   if (!state->pressed)
@@ -122,9 +129,12 @@ follow_turn (PieceDrag *self, const InlayCanvasState *state, InlaySurfacePoint m
       self->box.x += middle.x - now.x;
       self->box.y += middle.y - now.y;
       if (self->place.sheet_index != INLAY_NONE)
-        rect = inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->place.sheet_index), self->box);
+        rect = inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->place.sheet_index),
+                                       self->box);
     }
-  move_by (self, state, state->pressed || self->place.sheet_index == INLAY_NONE ? inlay_drop_place_set : inlay_drop_place_find_free,
+  move_by (self, state,
+           state->pressed || self->place.sheet_index == INLAY_NONE ? inlay_drop_place_set
+                                                                   : inlay_drop_place_find_free,
            self->place.sheet_index, rect);
 }
 
@@ -139,7 +149,8 @@ turn_or_mirror (PieceDrag *self, InlayCanvasState *state, gboolean mirrors)
   if (mirrors)
     inlay_dragged_pieces_mirror (self->pieces, job);
   else if (self->pieces->is_posed)
-    inlay_dragged_pieces_set_angle (self->pieces, job, inlay_dragged_pieces_next_angle (self->pieces, job));
+    inlay_dragged_pieces_set_angle (self->pieces, job,
+                                    inlay_dragged_pieces_next_angle (self->pieces, job));
   else
     {
       inlay_dragged_pieces_turn (self->pieces);
@@ -155,13 +166,16 @@ turn_drag_move (InlayDrag *drag, InlayCanvasState *state)
 {
   PieceDrag *self = (PieceDrag *) drag;
   const InlayJob *job = state->scene->job;
-  InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer), middle = self->start.centre;
-  double radians = atan2 (middle.y - point.y, point.x - middle.x) - atan2 (middle.y - state->press.y, state->press.x - middle.x);
+  InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer),
+                    middle = self->start.centre;
+  double radians = atan2 (middle.y - point.y, point.x - middle.x)
+                   - atan2 (middle.y - state->press.y, state->press.x - middle.x);
   double angle = round (self->start.angle + radians * 180 / G_PI);
 
   if (fabs (remainder (angle, 45)) <= SNAP_DEGREES)
     angle -= remainder (angle, 45);
-  inlay_dragged_pieces_set_angle (self->pieces, job, inlay_dragged_pieces_nearest_angle (self->pieces, job, angle));
+  inlay_dragged_pieces_set_angle (self->pieces, job,
+                                  inlay_dragged_pieces_nearest_angle (self->pieces, job, angle));
   follow_turn (self, state, middle);
 }
 
@@ -200,7 +214,8 @@ piece_drag_run_command (InlayDrag *drag, InlayCanvasState *state, InlayCanvasCom
 {
   PieceDrag *self = (PieceDrag *) drag;
 
-  if (state->pressed && command != INLAY_COMMAND_TURN && command != INLAY_COMMAND_MIRROR && command != INLAY_COMMAND_PICK_OR_DROP)
+  if (state->pressed && command != INLAY_COMMAND_TURN && command != INLAY_COMMAND_MIRROR
+      && command != INLAY_COMMAND_PICK_OR_DROP)
     return FALSE;
   switch (command)
     {
@@ -267,8 +282,10 @@ piece_drag_finish (InlayDrag *drag, InlayCanvasState *state)
   const InlayDraggedPieces *pieces = self->pieces;
   gboolean in_place = self->box.x == pieces->start_box.x && self->box.y == pieces->start_box.y;
   InlayPose pose = member_item (self, state->scene->job, 0).pose;
-  gboolean turned = pose.angle != self->start.angle, mirrored = pose.mirrored != self->start.mirrored;
-  InlayEdit edit = { .description = turned ? _ ("Turn Piece") : _ ("Move Piece"), .plan = self->place.plan };
+  gboolean turned = pose.angle != self->start.angle,
+           mirrored = pose.mirrored != self->start.mirrored;
+  InlayEdit edit = { .description = turned ? _ ("Turn Piece") : _ ("Move Piece"),
+                     .plan = self->place.plan };
   InlayRect rect = self->place.rect;
 
   if (mirrored)
@@ -304,21 +321,26 @@ piece_drag_paint (const InlayDrag *drag, const InlayCanvasState *state, InlayPai
 {
   const PieceDrag *self = (const PieceDrag *) drag;
   const InlayStyle *style = inlay_painter_style (painter);
-  InlayCamera shifted = { state->camera.x + SHADOW_PIXELS, state->camera.y + SHADOW_PIXELS, state->camera.scale };
+  InlayCamera shifted = { state->camera.x + SHADOW_PIXELS, state->camera.y + SHADOW_PIXELS,
+                          state->camera.scale };
 
   for (guint i = 0; i < self->pieces->items->len; i++)
     {
-      const InlaySceneItem *item = inlay_scene_item (state->scene, g_array_index (self->pieces->items, guint, i));
+      const InlaySceneItem *item =
+          inlay_scene_item (state->scene, g_array_index (self->pieces->items, guint, i));
 
       if (item->count == 1)
-        inlay_draw_silhouette (painter, state->scene, &state->camera, item, style->stock, (InlayPen){ style->stock_edge, 1, 3 });
+        inlay_draw_silhouette (painter, state->scene, &state->camera, item, style->stock,
+                               (InlayPen){ style->stock_edge, 1, 3 });
     }
   for (guint i = 0; i < self->pieces->items->len; i++)
     {
       InlaySceneItem item = member_item (self, state->scene->job, i);
 
-      inlay_draw_silhouette (painter, state->scene, &shifted, &item, (InlayColour){ 0, 0, 0, 0.22 }, INLAY_NO_PEN);
-      inlay_draw_item (painter, state->scene, &state->camera, &item, 1, drag->refusal != NULL ? INLAY_PIECE_REFUSED : INLAY_PIECE_SELECTED);
+      inlay_draw_silhouette (painter, state->scene, &shifted, &item, (InlayColour){ 0, 0, 0, 0.22 },
+                             INLAY_NO_PEN);
+      inlay_draw_item (painter, state->scene, &state->camera, &item, 1,
+                       drag->refusal != NULL ? INLAY_PIECE_REFUSED : INLAY_PIECE_SELECTED);
     }
   inlay_draw_drag_tag (drag, painter, inlay_camera_box (&state->camera, self->box));
 }
@@ -352,7 +374,8 @@ begin (InlayCanvasState *state, const char *hint)
   self->box = self->pieces->start_box;
   self->start = member_item (self, state->scene->job, 0).pose;
   if (self->pieces->sheet_index != INLAY_NONE)
-    rect = inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->pieces->sheet_index), self->box);
+    rect = inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, self->pieces->sheet_index),
+                                   self->box);
   move_by (self, state, inlay_drop_place_set, self->pieces->sheet_index, rect);
   state->drag = &self->drag;
   return self;
@@ -398,7 +421,8 @@ inlay_canvas_state_drag_piece_by_keys (InlayCanvasState *state, InlayCanvasComma
     inlay_canvas_state_reveal (state, self->box, self->place.sheet_index);
   else
     piece_drag_run_command (&self->drag, state, command);
-  if ((command == INLAY_COMMAND_TURN || command == INLAY_COMMAND_MIRROR) && self->place.plan != NULL)
+  if ((command == INLAY_COMMAND_TURN || command == INLAY_COMMAND_MIRROR)
+      && self->place.plan != NULL)
     inlay_canvas_state_finish_drag (state);
 }
 
@@ -406,7 +430,8 @@ InlayPlan *
 inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *state, InlayJob *job,
                                         guint sheet_index, InlayRect rect, GError **refusal)
 {
-  g_autoptr (InlayDraggedPieces) pieces = inlay_dragged_pieces_new_for_row (job, job->pieces->len - 1);
+  g_autoptr (InlayDraggedPieces) pieces =
+      inlay_dragged_pieces_new_for_row (job, job->pieces->len - 1);
   g_auto (InlayDropPlace) place = { INLAY_NONE };
   InlayDropContext context = context_of (pieces, state);
   InlayScene scene = *state->scene;
@@ -421,4 +446,3 @@ inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *state, InlayJob 
     }
   return g_steal_pointer (&place.plan);
 }
-

@@ -1,4 +1,5 @@
-/* This drag moves, turns or mirrors the focused piece, together with the rest of its grain group. */
+/* This drag moves, turns or mirrors the focused piece, together with the rest of its grain group.
+ */
 
 #pragma once
 
@@ -13,7 +14,8 @@ void inlay_canvas_state_turn_piece_by_pointer (InlayCanvasState *state);
 void inlay_canvas_state_drag_piece_by_keys (InlayCanvasState *state, InlayCanvasCommand command);
 
 /* Returns the scene's plan with a new piece on the sheet at `rect`. If a rule forbids that,
- * `refusal` is set, and the piece takes the nearest free place. The result is NULL if there is none.
- * `job` is the scene's job with that piece as its last row. */
+ * `refusal` is set, and the piece takes the nearest free place. The result is NULL if there is
+ * none. `job` is the scene's job with that piece as its last row. */
 InlayPlan *inlay_canvas_state_plan_with_new_piece (const InlayCanvasState *state, InlayJob *job,
-                                                   guint sheet_index, InlayRect rect, GError **refusal);
+                                                   guint sheet_index, InlayRect rect,
+                                                   GError **refusal);

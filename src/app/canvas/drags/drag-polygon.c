@@ -24,7 +24,7 @@ typedef struct
   const char *description; /* Undo shows this for a dragged corner. */
   InlayContourDrawn drawn; /* This gets a new polygon once it is closed. */
   gboolean closes;         /* A click here would close a new polygon. */
-  InlayCorner origin; /* Places are round, and are shown, as measured from here. */
+  InlayCorner origin;      /* Places are round, and are shown, as measured from here. */
 } PolygonDrag;
 
 static InlayCorner *
@@ -46,7 +46,8 @@ follow_pointer (PolygonDrag *self, const InlayCanvasState *state)
 {
   InlaySurfacePoint point = inlay_camera_to_scene (&state->camera, state->pointer);
   InlayLength step = inlay_canvas_state_step (state);
-  InlayCorner corner = { self->origin.x + inlay_snap_round (point.x - self->origin.x, step), self->origin.y + inlay_snap_round (-point.y - self->origin.y, step) };
+  InlayCorner corner = { self->origin.x + inlay_snap_round (point.x - self->origin.x, step),
+                         self->origin.y + inlay_snap_round (-point.y - self->origin.y, step) };
   double least_x = inlay_canvas_state_pixels_to_length (state, ALIGNING_REACH), least_y = least_x;
 
   for (guint i = 0; i < self->corners->len; i++)
@@ -66,7 +67,8 @@ follow_pointer (PolygonDrag *self, const InlayCanvasState *state)
     }
   *corner_at (self, self->active) = corner;
   inlay_drag_set_status (&self->drag,
-                         inlay_describe_place (corner.x - self->origin.x, corner.y - self->origin.y, state->scene->job->unit));
+                         inlay_describe_place (corner.x - self->origin.x, corner.y - self->origin.y,
+                                               state->scene->job->unit));
 }
 
 static void

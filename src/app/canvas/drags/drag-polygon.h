@@ -4,7 +4,8 @@
 
 #include "app/canvas/state/state.h"
 
-/* Adds a drawn figure to the job. The contour is valid. It is in the scene, but with y growing upward. */
+/* Adds a drawn figure to the job. The contour is valid. It is in the scene, but with y growing
+ * upward. */
 typedef void (*InlayContourDrawn) (InlayCanvasState *state, const GArray *contour);
 
 /* Returns the origin of the sheet on which the button was pressed, or else that of the scene, with

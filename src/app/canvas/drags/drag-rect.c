@@ -19,7 +19,7 @@ typedef struct
   InlayTargetKind kind;
   InlayRectangleDrawn drawn; /* This is NULL unless the rectangle is new. */
   gboolean is_endless;       /* The rectangle stands for a roll, so only its width counts. */
-  gboolean on_bar; /* The rectangle lies on a bar or is one, so only its length counts. */
+  gboolean on_bar;           /* The rectangle lies on a bar or is one, so only its length counts. */
   guint sheet_index;         /* A defect lies on this sheet. */
   InlayHandle handle;
   InlayBox start, box; /* Both boxes are in scene coordinates. */
@@ -59,7 +59,8 @@ describe (const RectDrag *self, const InlayScene *scene)
 {
   InlayUnit unit = scene->job->unit;
   InlayLength length = llround (self->box.width), width = llround (self->box.height);
-  g_autofree char *size = self->on_bar ? inlay_length_format_with_unit (length, unit) : inlay_describe_size (length, width, unit);
+  g_autofree char *size = self->on_bar ? inlay_length_format_with_unit (length, unit)
+                                       : inlay_describe_size (length, width, unit);
   g_autofree char *place = NULL;
 
   if (self->is_endless)
@@ -187,8 +188,9 @@ inlay_canvas_state_begin_rectangle (InlayCanvasState *state, InlayTargetKind kin
       start = slide_defect (inlay_scene_sheet (state->scene, sheet_index), start,
                             (InlaySurfacePoint){ 0, 0 }, inlay_canvas_state_step (state));
     }
-  on_bar = kind == INLAY_TARGET_STOCK ? inlay_job_has_only_bars (state->scene->job)
-                                      : sheet_index != INLAY_NONE && inlay_scene_sheet (state->scene, sheet_index)->is_bar;
+  on_bar = kind == INLAY_TARGET_STOCK
+               ? inlay_job_has_only_bars (state->scene->job)
+               : sheet_index != INLAY_NONE && inlay_scene_sheet (state->scene, sheet_index)->is_bar;
   if (on_bar && kind != INLAY_TARGET_STOCK)
     start.y = inlay_scene_sheet (state->scene, sheet_index)->box.y;
   if (on_bar)

@@ -92,7 +92,8 @@ inlay_dragged_pieces_new (const InlayScene *scene, guint item)
     {
       const InlaySceneItem *member = inlay_scene_item (scene, i);
       InlayLength along = append_row (pieces, scene->job, member->row);
-      InlayPlacement *placement = &g_array_index (pieces->placements, InlayPlacement, pieces->placements->len - 1);
+      InlayPlacement *placement =
+          &g_array_index (pieces->placements, InlayPlacement, pieces->placements->len - 1);
 
       placement->angle = member->pose.angle - (grabbed->rotated ? 90 : 0);
       placement->mirrored = member->pose.mirrored;
@@ -108,9 +109,15 @@ inlay_dragged_pieces_new (const InlayScene *scene, guint item)
   pieces->is_bar = grabbed->is_bar;
   pieces->is_posed = grabbed->is_posed && pieces->items->len == 1;
   if (pieces->is_posed)
-    inlay_dragged_pieces_set_angle (pieces, scene->job, grabbed->sheet_index != INLAY_NONE ? grabbed->pose.angle : inlay_dragged_pieces_nearest_angle (pieces, scene->job, 0));
-  pieces->start_box = (InlayBox){ pieces->start_box.x, pieces->start_box.y - (pieces->is_bar ? scene->bar_height : pieces->width),
-                                  pieces->length, pieces->is_bar ? scene->bar_height : pieces->width };
+    inlay_dragged_pieces_set_angle (
+        pieces, scene->job,
+        grabbed->sheet_index != INLAY_NONE
+            ? grabbed->pose.angle
+            : inlay_dragged_pieces_nearest_angle (pieces, scene->job, 0));
+  pieces->start_box =
+      (InlayBox){ pieces->start_box.x,
+                  pieces->start_box.y - (pieces->is_bar ? scene->bar_height : pieces->width),
+                  pieces->length, pieces->is_bar ? scene->bar_height : pieces->width };
   return pieces;
 }
 
@@ -139,7 +146,8 @@ inlay_dragged_pieces_turn (InlayDraggedPieces *pieces)
     {
       InlayPlacement *placement = &g_array_index (pieces->placements, InlayPlacement, i);
 
-      placement->angle = inlay_angle_normalise (placement->angle + (inlay_placement_is_rotated (placement) ? -90 : 90));
+      placement->angle = inlay_angle_normalise (
+          placement->angle + (inlay_placement_is_rotated (placement) ? -90 : 90));
       swap_lengths (&placement->x, &placement->y);
     }
 }
@@ -178,7 +186,8 @@ list_angles (const InlayDraggedPieces *pieces, const InlayJob *job)
 }
 
 double
-inlay_dragged_pieces_nearest_angle (const InlayDraggedPieces *pieces, const InlayJob *job, double wanted)
+inlay_dragged_pieces_nearest_angle (const InlayDraggedPieces *pieces, const InlayJob *job,
+                                    double wanted)
 {
   g_autoptr (GArray) angles = list_angles (pieces, job);
   double best = wanted, least = INFINITY;

@@ -28,7 +28,8 @@ void inlay_dragged_pieces_turn (InlayDraggedPieces *pieces);
 /* Turns a posed piece to this angle, whether it may take it or not. */
 void inlay_dragged_pieces_set_angle (InlayDraggedPieces *pieces, const InlayJob *job, double angle);
 /* Returns the angle nearest to `wanted` that a posed piece may take. */
-double inlay_dragged_pieces_nearest_angle (const InlayDraggedPieces *pieces, const InlayJob *job, double wanted);
+double inlay_dragged_pieces_nearest_angle (const InlayDraggedPieces *pieces, const InlayJob *job,
+                                           double wanted);
 /* Returns the next angle anticlockwise that a posed piece may take. If it has no other, the result
  * is a quarter turn further, which the validator will refuse with the reason. */
 double inlay_dragged_pieces_next_angle (const InlayDraggedPieces *pieces, const InlayJob *job);

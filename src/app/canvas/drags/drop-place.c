@@ -16,12 +16,14 @@ inlay_drop_place_clear (InlayDropPlace *place)
 }
 
 void
-inlay_drop_place_set (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index, InlayRect rect)
+inlay_drop_place_set (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index,
+                      InlayRect rect)
 {
   inlay_drop_place_clear (place);
   place->sheet_index = sheet_index;
   place->rect = rect;
-  place->plan = inlay_dragged_pieces_drop (context->pieces, context->scene, sheet_index, rect.x, rect.y, &place->refusal);
+  place->plan = inlay_dragged_pieces_drop (context->pieces, context->scene, sheet_index, rect.x,
+                                           rect.y, &place->refusal);
 }
 
 /* Moves a valid place towards `blocked` for as long as it stays valid. */
@@ -32,7 +34,8 @@ advance_to_contact (InlayDropPlace *place, const InlayDropContext *context, Inla
 
   for (guint i = 0; i < N_CONTACT_HALVINGS; i++)
     {
-      InlayRect middle = { (valid.x + blocked.x) / 2, (valid.y + blocked.y) / 2, valid.length, valid.width };
+      InlayRect middle = { (valid.x + blocked.x) / 2, (valid.y + blocked.y) / 2, valid.length,
+                           valid.width };
 
       inlay_drop_place_set (place, context, place->sheet_index, middle);
       *(place->plan != NULL ? &valid : &blocked) = middle;
@@ -42,10 +45,12 @@ advance_to_contact (InlayDropPlace *place, const InlayDropContext *context, Inla
 }
 
 void
-inlay_drop_place_snap (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index, InlayRect rect)
+inlay_drop_place_snap (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index,
+                       InlayRect rect)
 {
   const InlayJob *job = context->scene->job;
-  g_autoptr (InlayPlan) cleared = inlay_dragged_pieces_clear_sheet (context->pieces, context->scene, sheet_index);
+  g_autoptr (InlayPlan) cleared =
+      inlay_dragged_pieces_clear_sheet (context->pieces, context->scene, sheet_index);
   const InlaySheet *sheet = inlay_plan_sheet (cleared, 0);
   InlayRect snapped = inlay_snap_rect (job, sheet, rect, context->reach, context->step);
   InlayRect last = place->rect;
@@ -62,7 +67,8 @@ inlay_drop_place_snap (InlayDropPlace *place, const InlayDropContext *context, g
   snapped = inlay_snap_rect (job, sheet, rect, 0, context->step);
   inlay_drop_place_set (place, context, sheet_index, snapped);
   if (place->plan == NULL && was_valid && last.length == rect.length && last.width == rect.width
-      && MAX (ABS (last.x - snapped.x), ABS (last.y - snapped.y)) <= CONTACT_REACHES * context->reach)
+      && MAX (ABS (last.x - snapped.x), ABS (last.y - snapped.y))
+             <= CONTACT_REACHES * context->reach)
     {
       place->rect = last;
       advance_to_contact (place, context, snapped);
@@ -70,10 +76,13 @@ inlay_drop_place_snap (InlayDropPlace *place, const InlayDropContext *context, g
 }
 
 void
-inlay_drop_place_find_free (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index, InlayRect rect)
+inlay_drop_place_find_free (InlayDropPlace *place, const InlayDropContext *context,
+                            guint sheet_index, InlayRect rect)
 {
-  g_autoptr (InlayPlan) cleared = inlay_dragged_pieces_clear_sheet (context->pieces, context->scene, sheet_index);
-  g_autoptr (GArray) places = inlay_snap_free_places (context->scene->job, inlay_plan_sheet (cleared, 0), rect);
+  g_autoptr (InlayPlan) cleared =
+      inlay_dragged_pieces_clear_sheet (context->pieces, context->scene, sheet_index);
+  g_autoptr (GArray) places =
+      inlay_snap_free_places (context->scene->job, inlay_plan_sheet (cleared, 0), rect);
 
   g_array_prepend_val (places, rect);
   for (guint i = 0; i < places->len; i++)

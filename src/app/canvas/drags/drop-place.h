@@ -25,8 +25,11 @@ void inlay_drop_place_clear (InlayDropPlace *place);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (InlayDropPlace, inlay_drop_place_clear)
 
 /* Moves the place to exactly `rect`, and validates it. */
-void inlay_drop_place_set (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index, InlayRect rect);
+void inlay_drop_place_set (InlayDropPlace *place, const InlayDropContext *context,
+                           guint sheet_index, InlayRect rect);
 /* Snaps the place to near `rect`. An outline that is pushed a little into another stops at it. */
-void inlay_drop_place_snap (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index, InlayRect rect);
+void inlay_drop_place_snap (InlayDropPlace *place, const InlayDropContext *context,
+                            guint sheet_index, InlayRect rect);
 /* Moves the place to the valid one on the sheet that is nearest to `rect`, or else snaps it. */
-void inlay_drop_place_find_free (InlayDropPlace *place, const InlayDropContext *context, guint sheet_index, InlayRect rect);
+void inlay_drop_place_find_free (InlayDropPlace *place, const InlayDropContext *context,
+                                 guint sheet_index, InlayRect rect);

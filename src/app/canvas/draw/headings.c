@@ -106,22 +106,31 @@ draw_corner_marks (InlayPainter *painter, const InlaySheet *sheet, InlayBox box)
 }
 
 static void
-write_bar_length (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera, guint sheet_index, InlayBox box)
+write_bar_length (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,
+                  guint sheet_index, InlayBox box)
 {
   const InlayStock *stock = inlay_scene_stock (scene, sheet_index);
   InlayBox bar = inlay_camera_box (camera, box);
-  g_autofree char *text = stock->offcut ? g_strdup (_ ("Offcut")) : inlay_length_format (stock->length, scene->job->unit);
+  g_autofree char *text = stock->offcut ? g_strdup (_ ("Offcut"))
+                                        : inlay_length_format (stock->length, scene->job->unit);
 
-  write_detail (painter, (InlayBox){ bar.x + bar.width + WORD_GAP, bar.y, scene->bar_caption_room * camera->scale / 2 - WORD_GAP / 2.0, bar.height }, text);
+  write_detail (painter,
+                (InlayBox){ bar.x + bar.width + WORD_GAP, bar.y,
+                            scene->bar_caption_room * camera->scale / 2 - WORD_GAP / 2.0,
+                            bar.height },
+                text);
 }
 
 void
-inlay_draw_group_heading (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera, guint index)
+inlay_draw_group_heading (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,
+                          guint index)
 {
   const InlaySceneGroup *group = inlay_scene_group (scene, index);
   InlayBox box = inlay_camera_box (camera, group->box);
-  InlayBox line = { box.x + WORD_GAP, box.y, box.width - 2 * WORD_GAP, MIN (scene->heading_room * camera->scale, INLAY_CAPTION_HEIGHT + 2) };
-  g_autofree char *name = inlay_describe_material_key (inlay_stock_material_key (inlay_job_stock (scene->job, group->stock)), scene->job->unit);
+  InlayBox line = { box.x + WORD_GAP, box.y, box.width - 2 * WORD_GAP,
+                    MIN (scene->heading_room * camera->scale, INLAY_CAPTION_HEIGHT + 2) };
+  g_autofree char *name = inlay_describe_material_key (
+      inlay_stock_material_key (inlay_job_stock (scene->job, group->stock)), scene->job->unit);
 
   if (line.height >= inlay_painter_style (painter)->text_size && line.width >= MIN_DETAIL_WIDTH)
     write_name (painter, &line, *name != '\0' ? name : _ ("No material"));

@@ -8,7 +8,8 @@
 void inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene,
                                const InlayCamera *camera, guint sheet_index, double progress);
 /* Draws the name of a group's material. */
-void inlay_draw_group_heading (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera, guint index);
+void inlay_draw_group_heading (InlayPainter *painter, const InlayScene *scene,
+                               const InlayCamera *camera, guint index);
 /* Draws the tray's title and the number of pieces in it. */
 void inlay_draw_tray_heading (InlayPainter *painter, const InlayScene *scene,
                               const InlayCamera *camera);

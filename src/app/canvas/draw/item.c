@@ -22,7 +22,8 @@ inlay_draw_item (InlayPainter *painter, const InlayScene *scene, const InlayCame
       pose.centre = inlay_camera_to_pixel (camera, pose.centre);
       pose.scale = camera->scale;
       inlay_draw_posed_piece (painter, scene->job, item->row, pose, flags,
-                              inlay_colour_fade (inlay_painter_style (painter)->danger, item->overlaps ? OVERLAP_TINT : 0));
+                              inlay_colour_fade (inlay_painter_style (painter)->danger,
+                                                 item->overlaps ? OVERLAP_TINT : 0));
     }
   else
     inlay_draw_piece (painter, scene->job, item->row, box, item->rotated, flags);
@@ -39,7 +40,8 @@ inlay_draw_silhouette (InlayPainter *painter, const InlayScene *scene, const Inl
     }
 
   g_autoptr (InlayShape) shape = inlay_piece_true_shape (inlay_job_piece (scene->job, item->row));
-  InlayTransform transform = inlay_camera_transform (camera, inlay_scene_item_transform (scene, item));
+  InlayTransform transform =
+      inlay_camera_transform (camera, inlay_scene_item_transform (scene, item));
 
   inlay_paint_shape (painter, shape, &transform, fill, pen);
 }

@@ -8,5 +8,6 @@
 void inlay_draw_item (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,
                       const InlaySceneItem *item, double progress, InlayPieceFlags flags);
 /* Draws the area that the piece covers when at rest, in one colour. */
-void inlay_draw_silhouette (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,
-                            const InlaySceneItem *item, InlayColour fill, InlayPen pen);
+void inlay_draw_silhouette (InlayPainter *painter, const InlayScene *scene,
+                            const InlayCamera *camera, const InlaySceneItem *item, InlayColour fill,
+                            InlayPen pen);

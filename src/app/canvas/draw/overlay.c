@@ -57,8 +57,7 @@ draw_placeholder (InlayPainter *painter, const InlayCanvasState *state)
   InlayFont font = { 1.5 * style->text_size, style->faint_ink, TRUE, .anchor_x = 0.5,
                      .anchor_y = 1 };
 
-  inlay_paint_text (painter,
-                    is_region ? _ ("Draw a Region") : _ ("Draw the Stock and the Pieces"),
+  inlay_paint_text (painter, is_region ? _ ("Draw a Region") : _ ("Draw the Stock and the Pieces"),
                     state->width / 2, state->height / 2, font);
   font = (InlayFont){ style->text_size, style->faint_ink, .anchor_x = 0.5, .anchor_y = -0.4 };
   inlay_paint_text (painter,
@@ -90,13 +89,15 @@ draw_hover (InlayPainter *painter, const InlayCanvasState *state)
 
   if (state->hover.kind == INLAY_TARGET_PIN)
     {
-      InlayBox pin = inlay_pin_box (inlay_sheet_caption_box (state->scene, &state->camera, state->hover.index, box));
+      InlayBox pin = inlay_pin_box (
+          inlay_sheet_caption_box (state->scene, &state->camera, state->hover.index, box));
 
       inlay_paint_circle (painter, inlay_box_centre (pin), pin.width / 2 - 1,
                           inlay_colour_fade (style->ink, 0.1), INLAY_NO_PEN);
     }
   else if (state->hover.kind == INLAY_TARGET_PIECE)
-    inlay_draw_silhouette (painter, state->scene, &state->camera, inlay_scene_item (state->scene, state->hover.index),
+    inlay_draw_silhouette (painter, state->scene, &state->camera,
+                           inlay_scene_item (state->scene, state->hover.index),
                            (InlayColour){ 1, 1, 1, 0.14 }, (InlayPen){ style->ink, 1 });
   else if (state->hover.kind == INLAY_TARGET_DEFECT)
     inlay_paint_framed_box (painter, inlay_camera_box (&state->camera, box),
@@ -118,21 +119,27 @@ draw_features (InlayPainter *painter, const InlayCanvasState *state)
   transform = inlay_camera_transform (&state->camera, transform);
   for (guint k = 0; k <= shape->holes->len; k++)
     for (guint i = 0; i < inlay_shape_contour (shape, k)->len; i++)
-      for (InlayFeatureKind kind = INLAY_FEATURE_CORNER; kind <= (k > 0 && i == 0 ? INLAY_FEATURE_HOLE : INLAY_FEATURE_EDGE); kind++)
+      for (InlayFeatureKind kind = INLAY_FEATURE_CORNER;
+           kind <= (k > 0 && i == 0 ? INLAY_FEATURE_HOLE : INLAY_FEATURE_EDGE); kind++)
         {
           InlayFeature feature = { kind, k, i };
           InlaySegment edge = inlay_contour_segment (inlay_shape_contour (shape, k), i);
-          InlayPoint at = inlay_transform_point (&transform, inlay_shape_feature_point (shape, feature));
+          InlayPoint at =
+              inlay_transform_point (&transform, inlay_shape_feature_point (shape, feature));
           gboolean is_chosen = memcmp (&feature, &chosen, sizeof chosen) == 0;
-          gboolean is_short = kind == INLAY_FEATURE_EDGE && inlay_segment_length (&edge) * state->camera.scale < MIN_EDGE_WITH_HANDLE;
+          gboolean is_short =
+              kind == INLAY_FEATURE_EDGE
+              && inlay_segment_length (&edge) * state->camera.scale < MIN_EDGE_WITH_HANDLE;
 
           if (!is_chosen && (!state->tool->shows_features || is_short))
             continue;
           if (kind == INLAY_FEATURE_CORNER)
             inlay_draw_corner (painter, (InlaySurfacePoint){ at.x, at.y }, is_chosen);
           else
-            inlay_paint_framed_box (painter, inlay_box_inset ((InlayBox){ at.x, at.y, 0, 0 }, -HANDLE_SIZE / 2.0 + !is_chosen),
-                                    is_chosen ? style->accent : style->paper, (InlayPen){ style->accent, 1 });
+            inlay_paint_framed_box (
+                painter,
+                inlay_box_inset ((InlayBox){ at.x, at.y, 0, 0 }, -HANDLE_SIZE / 2.0 + !is_chosen),
+                is_chosen ? style->accent : style->paper, (InlayPen){ style->accent, 1 });
         }
 }
 
@@ -148,13 +155,15 @@ draw_focus (InlayPainter *painter, const InlayCanvasState *state)
   /* A piece or a sheet has the outline of its selected row already. */
   if (state->tool->shows_features || state->feature.kind != INLAY_FEATURE_NONE)
     draw_features (painter, state);
-  else if (inlay_target_turn_handle (state->scene, &state->camera, state->focus, &turn) && inlay_canvas_state_is_selecting (state))
+  else if (inlay_target_turn_handle (state->scene, &state->camera, state->focus, &turn)
+           && inlay_canvas_state_is_selecting (state))
     {
       inlay_paint_frame (painter, box, (InlayPen){ style->accent, 1, 3 });
       inlay_paint_line (painter, turn.x, turn.y, turn.x, box.y, (InlayPen){ style->accent, 1 });
       inlay_draw_corner (painter, turn, FALSE);
     }
-  else if ((n == 0 && inlay_target_outline (state->scene, state->focus) == NULL) || state->focus.kind == INLAY_TARGET_DEFECT)
+  else if ((n == 0 && inlay_target_outline (state->scene, state->focus) == NULL)
+           || state->focus.kind == INLAY_TARGET_DEFECT)
     inlay_paint_frame (painter, inlay_box_inset (box, -2), (InlayPen){ style->accent, 2 });
   for (guint i = 0; i < n && inlay_canvas_state_is_selecting (state); i++)
     inlay_paint_framed_box (

@@ -81,7 +81,8 @@ draw_sheet (InlayPainter *painter, const InlayCanvasState *state, guint index, I
   InlayRect extent = scene_sheet->extent;
   double scale = scene_sheet->is_bar ? box.width / extent.length : box.height / extent.width;
   InlayView view = { box.x - extent.x * scale, box.y + box.height + extent.y * scale, scale };
-  InlayLength length = sheet != NULL ? inlay_sheet_extent (job, sheet).length : llround (scene_sheet->box.width);
+  InlayLength length =
+      sheet != NULL ? inlay_sheet_extent (job, sheet).length : llround (scene_sheet->box.width);
   double end = length * view.scale;
   /* Offcuts would only distract someone who is still drawing the first pieces. */
   gboolean shows_offcuts = sheet != NULL && !inlay_document_is_draft (state->document);
@@ -101,7 +102,8 @@ draw_sheet (InlayPainter *painter, const InlayCanvasState *state, guint index, I
         inlay_draw_offcuts (painter, job, sheet, &view);
     }
   if (scene_sheet->stock == inlay_document_get_selected_stock (state->document))
-    inlay_paint_frame (painter, inlay_box_inset (box, -SELECTION_GAP), (InlayPen){ style->accent, 2 });
+    inlay_paint_frame (painter, inlay_box_inset (box, -SELECTION_GAP),
+                       (InlayPen){ style->accent, 2 });
 }
 
 static void
@@ -127,7 +129,8 @@ draw_items (InlayPainter *painter, const InlayCanvasState *state, guint first, g
         }
       if (item->count > 1 && item->shape == NULL)
         draw_stack (painter, box, item->count, inlay_style_piece_colour (style, item->row));
-      inlay_draw_item (painter, scene, &state->camera, item, progress,
+      inlay_draw_item (
+          painter, scene, &state->camera, item, progress,
           inlay_document_is_piece_selected (state->document, item->row) ? INLAY_PIECE_SELECTED : 0);
       if (item->sheet_index == INLAY_NONE)
         inlay_draw_stack_notes (painter, scene, item, box);
@@ -155,7 +158,8 @@ draw_group (InlayPainter *painter, const InlayCanvasState *state, guint index)
 
   if (box.width == 0 || !inlay_box_overlaps (box, inlay_painter_visible (painter)))
     return;
-  inlay_paint_box (painter, box, inlay_colour_fade (inlay_style_curve_colour (style, group->tint), GROUP_TINT));
+  inlay_paint_box (painter, box,
+                   inlay_colour_fade (inlay_style_curve_colour (style, group->tint), GROUP_TINT));
   inlay_draw_group_heading (painter, state->scene, &state->camera, index);
 }
 

@@ -62,7 +62,8 @@ match_nearest (MatchedPoint *current, guint n, MatchedPoint *old, guint n_old)
 static int
 compare_sizes (gconstpointer first, gconstpointer second)
 {
-  const InlaySceneItem *a = *(InlaySceneItem *const *) first, *b = *(InlaySceneItem *const *) second;
+  const InlaySceneItem *a = *(InlaySceneItem *const *) first,
+                       *b = *(InlaySceneItem *const *) second;
 
   if (a->long_side != b->long_side)
     return INLAY_COMPARE (a->long_side, b->long_side);
@@ -138,7 +139,8 @@ match_items (const GPtrArray *items, const GPtrArray *old_items, double progress
 
             item->from = inlay_box_mix (source->from, source->box, progress);
             item->pose_from = inlay_animation_pose (source, progress);
-            moves |= differ (item->from, item->box) || (item->is_posed && item->pose_from.angle != item->pose.angle);
+            moves |= differ (item->from, item->box)
+                     || (item->is_posed && item->pose_from.angle != item->pose.angle);
           }
     }
   return moves;

@@ -17,8 +17,8 @@
  * share of the longest bar. */
 #define BAR_CAPTION_PIXELS 104
 #define MAX_BAR_CAPTION_ROOM 0.35
-#define BAR_GAP 0.2        /* Bars are this share of their height apart. */
-#define GROUP_PADDING 0.3  /* A group's margin is this share of its heading's room. */
+#define BAR_GAP 0.2            /* Bars are this share of their height apart. */
+#define GROUP_PADDING 0.3      /* A group's margin is this share of its heading's room. */
 #define TRAY_VISIBLE_SHARE 0.3 /* A tray beside the sheets shows this share of their width. */
 /* Holding a layout compares every pair of sheets, and nobody draws among more than these. */
 #define MAX_HELD_SHEETS 500
@@ -82,7 +82,8 @@ with_caption (const InlayScene *scene, const InlaySceneSheet *sheet)
   if (sheet->is_bar)
     return (InlayBox){ box.x - scene->bar_caption_room, box.y,
                        box.width + round (1.5 * scene->bar_caption_room), box.height };
-  return (InlayBox){ box.x, box.y - scene->caption_room, box.width, box.height + scene->caption_room };
+  return (InlayBox){ box.x, box.y - scene->caption_room, box.width,
+                     box.height + scene->caption_room };
 }
 
 /* Bars fill each column from the top, as a list does. */
@@ -232,7 +233,8 @@ set_rooms (const Arrangement *self, double scale)
   if (n > 2 && scene->caption_room > MAX_CAPTION_ROOM * heights / n)
     scene->caption_room = round (PLAIN_GAP * heights / n);
   scene->heading_room = self->shows_groups ? round ((INLAY_CAPTION_HEIGHT + 2) / scale) : 0;
-  scene->bar_caption_room = round (MIN (BAR_CAPTION_PIXELS / scale, MAX_BAR_CAPTION_ROOM * longest_bar));
+  scene->bar_caption_room =
+      round (MIN (BAR_CAPTION_PIXELS / scale, MAX_BAR_CAPTION_ROOM * longest_bar));
 }
 
 /* The pieces that a fill job leaves over may dwarf its sheets, and then stay out of the way. */
@@ -318,7 +320,8 @@ hold_layout (const Arrangement *self, const InlaySceneOptions *options)
   InlayScene *scene = self->scene;
   const InlayScene *held = options->held;
   g_autofree guint *next = g_new0 (guint, scene->job->stock->len + 1);
-  InlayBox tray = held->tray.width > 0 ? held->tray : (InlayBox){ held->new_tray.x, held->new_tray.y };
+  InlayBox tray =
+      held->tray.width > 0 ? held->tray : (InlayBox){ held->new_tray.x, held->new_tray.y };
 
   set_rooms (self, options->width / MAX (options->view.width, 1));
   for (guint i = 0; i < scene->sheets->len; i++)

@@ -99,13 +99,15 @@ inlay_box_union (InlayBox a, InlayBox b)
 
   if (a.width == 0 || b.width == 0)
     return a.width == 0 ? b : a;
-  return (InlayBox){ x, y, MAX (a.x + a.width, b.x + b.width) - x, MAX (a.y + a.height, b.y + b.height) - y };
+  return (InlayBox){ x, y, MAX (a.x + a.width, b.x + b.width) - x,
+                     MAX (a.y + a.height, b.y + b.height) - y };
 }
 
 InlayTransform
 inlay_camera_transform (const InlayCamera *camera, InlayTransform to_scene)
 {
-  return inlay_transform_compose (to_scene, (InlayTransform){ camera->scale, 0, 0, camera->scale, camera->x, camera->y });
+  return inlay_transform_compose (
+      to_scene, (InlayTransform){ camera->scale, 0, 0, camera->scale, camera->x, camera->y });
 }
 
 InlayTransform

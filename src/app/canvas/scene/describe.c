@@ -70,7 +70,8 @@ inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
       if (inlay_stock_form (row) == INLAY_FORM_ROLL)
         length = inlay_length_format_with_unit (extent.length, job->unit);
     }
-  return INLAY_JOIN_PARTS (sheet != NULL && row->offcut ? _ ("Offcut") : NULL, length, share, stock);
+  return INLAY_JOIN_PARTS (sheet != NULL && row->offcut ? _ ("Offcut") : NULL, length, share,
+                           stock);
 }
 
 char *
@@ -108,7 +109,8 @@ inlay_describe_place_on (const InlayScene *scene, guint sheet_index, InlayRect r
     /* Translators: a place on a bar, such as "400 mm from the left". */
     return g_strdup_printf (_ ("%s from the left"), along);
   if (inlay_job_has_outlines (scene->job))
-    return inlay_describe_place (inlay_length_round_measurable (rect.x, unit), inlay_length_round_measurable (rect.y, unit), unit);
+    return inlay_describe_place (inlay_length_round_measurable (rect.x, unit),
+                                 inlay_length_round_measurable (rect.y, unit), unit);
   return inlay_describe_place (rect.x, rect.y, unit);
 }
 
@@ -144,7 +146,8 @@ describe_piece (const InlayScene *scene, const InlaySceneItem *item)
       where = inlay_scene_sheet_name (scene, item->sheet_index);
       more = inlay_describe_place_on (scene, item->sheet_index, rect);
     }
-  return INLAY_JOIN_PARTS (name, size, where, more, turn, item->pose.mirrored ? _ ("mirrored") : NULL);
+  return INLAY_JOIN_PARTS (name, size, where, more, turn,
+                           item->pose.mirrored ? _ ("mirrored") : NULL);
 }
 
 static char *
@@ -166,7 +169,9 @@ describe_defect (const InlayScene *scene, InlayTarget target)
 {
   InlayRect rect = inlay_scene_sheet_rect (inlay_scene_sheet (scene, target.index),
                                            inlay_target_box (scene, target));
-  g_autofree char *size = inlay_target_is_on_bar (scene, target) ? inlay_length_format_with_unit (rect.length, scene->job->unit) : inlay_describe_size (rect.length, rect.width, scene->job->unit);
+  g_autofree char *size = inlay_target_is_on_bar (scene, target)
+                              ? inlay_length_format_with_unit (rect.length, scene->job->unit)
+                              : inlay_describe_size (rect.length, rect.width, scene->job->unit);
   g_autofree char *place = inlay_describe_place_on (scene, target.index, rect);
 
   return INLAY_JOIN_PARTS (_ ("Defect"), size, place);

@@ -74,6 +74,6 @@ inlay_flow (InlayBox *boxes, guint n, double column_gap, double row_gap, double 
       area += (boxes[i].width + column_gap) * (boxes[i].height + row_gap);
       widest = MAX (widest, boxes[i].width);
     }
-  return inlay_flow_best (flow_plainly, &(PlainFlow){ boxes, n, column_gap, row_gap }, area, widest, aspect);
+  return inlay_flow_best (flow_plainly, &(PlainFlow){ boxes, n, column_gap, row_gap }, area, widest,
+                          aspect);
 }
-

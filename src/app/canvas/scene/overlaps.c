@@ -29,7 +29,8 @@ mark_on_sheet (const InlayJob *job, const InlaySheet *sheet, InlaySceneItem *ite
           guint j = g_array_index (near, guint, k);
 
           if (!(items[i].overlaps && items[j].overlaps)
-              && inlay_solids_measure (solids->pdata[i], solids->pdata[j], 0) == INLAY_CLEARANCE_OVERLAP)
+              && inlay_solids_measure (solids->pdata[i], solids->pdata[j], 0)
+                     == INLAY_CLEARANCE_OVERLAP)
             items[i].overlaps = items[j].overlaps = TRUE;
         }
     }

@@ -6,6 +6,7 @@
 #include "app/canvas/scene/flow.h"
 #include "geometry/region.h"
 #include "model/material/key.h"
+#include "model/outline.h"
 #include "render/plan/draw-sheet.h"
 
 /* An empty scene has room to draw a full sheet of plywood. */
@@ -27,7 +28,7 @@
 #define REGION_MARGIN 0.05
 #define MAX_SPARES 3 /* More spare sheets for the tray's pieces would crowd out the plan. */
 
-#define TRAY_GAP 0.2           /* Stacks are this share of an average piece's side apart. */
+#define TRAY_GAP 0.2 /* Stacks are this share of an average piece's side apart. */
 /* The tray has the shape of a common sheet, so that it lines up with them. */
 #define TRAY_ASPECT 2
 
@@ -260,8 +261,10 @@ choose_bar_height (InlayScene *scene, const InlayPlan *plan, const InlaySceneOpt
     return;
   scene->bar_height = ceil (2 * longest / (MIN_BAR_RATIO + MAX_BAR_RATIO));
   g_array_unref (lay_out_stock (scene, plan, options));
-  scale = inlay_camera_fit (scene->bounds, (InlayBox){ 0, 0, options->width, options->height }).scale;
-  scene->bar_height = ceil (CLAMP (BAR_PIXELS / scale, longest / MAX_BAR_RATIO, longest / MIN_BAR_RATIO));
+  scale =
+      inlay_camera_fit (scene->bounds, (InlayBox){ 0, 0, options->width, options->height }).scale;
+  scene->bar_height =
+      ceil (CLAMP (BAR_PIXELS / scale, longest / MAX_BAR_RATIO, longest / MIN_BAR_RATIO));
 }
 
 static void
@@ -298,8 +301,9 @@ lay_out_squares (InlayScene *scene)
       const InlaySquare *square = &g_array_index (scene->plan->squares, InlaySquare, i);
       InlayBox box = { square->x, -(double) (square->y + square->side), square->side,
                        square->side };
-      InlaySceneItem item = { .box = box, .from = box, .row = square->side, .count = 1,
-                              .long_side = square->side };
+      InlaySceneItem item = {
+        .box = box, .from = box, .row = square->side, .count = 1, .long_side = square->side
+      };
 
       g_array_append_val (scene->items, item);
     }
@@ -445,8 +449,8 @@ inlay_scene_sheet_rect (const InlaySceneSheet *scene_sheet, InlayBox box)
   InlayView view = inlay_scene_sheet_view (scene_sheet);
 
   if (scene_sheet->is_bar)
-    return (InlayRect){ llround (box.x - view.x), 0, llround (box.width), scene_sheet->extent.width };
+    return (InlayRect){ llround (box.x - view.x), 0, llround (box.width),
+                        scene_sheet->extent.width };
   return (InlayRect){ llround (box.x - view.x), llround (view.y - box.y - box.height),
                       llround (box.width), llround (box.height) };
 }
-

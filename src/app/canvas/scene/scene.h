@@ -46,9 +46,9 @@ typedef struct
   guint sheet_index; /* This is INLAY_NONE in the tray. */
   guint count;       /* Only a stack has more than one copy. */
   gboolean rotated;
-  gboolean is_bar;   /* The piece is cut from a bar. */
-  gboolean is_posed; /* The piece is drawn by its pose rather than by its box. */
-  gboolean overlaps; /* The piece overlaps another, in a working layout. */
+  gboolean is_bar;           /* The piece is cut from a bar. */
+  gboolean is_posed;         /* The piece is drawn by its pose rather than by its box. */
+  gboolean overlaps;         /* The piece overlaps another, in a working layout. */
   InlayPose pose, pose_from; /* These are in the scene, and so have a scale of 1. */
   /* Pieces that look alike agree in these, whatever their rows. The shape is only compared. */
   InlayLength long_side, short_side;
@@ -71,7 +71,8 @@ typedef struct
   double caption_room; /* Each sheet and the tray have this much room above them. */
   double heading_room; /* A group's heading has this much room, at the top of its box. */
   double bar_height;   /* Every bar is drawn this high. It is 0 if there are none. */
-  double bar_caption_room; /* Each bar has this much room to its left, and half of it to its right. */
+  double
+      bar_caption_room; /* Each bar has this much room to its left, and half of it to its right. */
   InlaySurfacePoint new_tray; /* A later scene that holds this one's layout starts a tray here. */
 } InlayScene;
 
@@ -115,7 +116,8 @@ inlay_scene_group (const InlayScene *scene, guint index)
 
 /* Returns an item that rests in `box`, which is the box around the piece as it is turned. The
  * placement's own x and y are not used. */
-InlaySceneItem inlay_scene_item_in_box (const InlayJob *job, const InlayPlacement *placement, InlayBox box);
+InlaySceneItem inlay_scene_item_in_box (const InlayJob *job, const InlayPlacement *placement,
+                                        InlayBox box);
 /* Returns the transform from the coordinates of an item's piece to those of the scene. */
 InlayTransform inlay_scene_item_transform (const InlayScene *scene, const InlaySceneItem *item);
 /* Returns the view that maps the plan's coordinates on a sheet to those of the scene. */

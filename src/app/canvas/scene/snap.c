@@ -94,8 +94,7 @@ snap_positions_new (const InlayJob *job, const InlaySheet *sheet, InlayRect rect
   if (axis == INLAY_AXIS_Y || inlay_stock_form (stock) != INLAY_FORM_ROLL)
     add_position (&snap, snap.most);
   for (guint i = 0; i < stock->defects->len; i++)
-    add_positions_beside (&snap,
-                          span_of (inlay_stock_defect (stock, i), axis), 0);
+    add_positions_beside (&snap, span_of (inlay_stock_defect (stock, i), axis), 0);
   for (guint i = 0; i < sheet->placements->len; i++)
     {
       Span other = span_of (inlay_placement_rect (job, inlay_sheet_placement (sheet, i)), axis);
@@ -164,7 +163,8 @@ is_free (const InlayJob *job, const InlaySheet *sheet, InlayRect place)
     }
   for (guint i = 0; i < sheet->placements->len; i++)
     {
-      InlayRect other = with_some_width (inlay_placement_rect (job, inlay_sheet_placement (sheet, i)));
+      InlayRect other =
+          with_some_width (inlay_placement_rect (job, inlay_sheet_placement (sheet, i)));
 
       if (inlay_rect_overlaps (&grown, &other))
         return FALSE;

@@ -44,7 +44,8 @@ inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox 
 }
 
 InlayBox
-inlay_sheet_caption_box (const InlayScene *scene, const InlayCamera *camera, guint sheet_index, InlayBox box)
+inlay_sheet_caption_box (const InlayScene *scene, const InlayCamera *camera, guint sheet_index,
+                         InlayBox box)
 {
   InlayBox seen = inlay_camera_box (camera, box);
   double width = scene->bar_caption_room * camera->scale;
@@ -102,7 +103,8 @@ covers (const InlayScene *scene, const InlaySceneItem *item, InlaySurfacePoint p
   g_autoptr (InlayShape) shape = inlay_piece_true_shape (inlay_job_piece (scene->job, item->row));
   InlayTransform to_piece = inlay_transform_invert (inlay_scene_item_transform (scene, item));
 
-  return inlay_shape_contains (shape, inlay_transform_point (&to_piece, (InlayPoint){ point.x, point.y }));
+  return inlay_shape_contains (shape,
+                               inlay_transform_point (&to_piece, (InlayPoint){ point.x, point.y }));
 }
 
 static InlayTarget
@@ -259,14 +261,16 @@ inlay_target_shape (const InlayScene *scene, InlayTarget target, InlayTransform 
   *to_scene = inlay_view_transform (&view);
   if (stock->shape != NULL)
     return inlay_shape_ref (stock->shape);
-  return inlay_shape_new (inlay_contour_new_rectangle ((InlayBounds){ .high = { stock->length, stock->width } }));
+  return inlay_shape_new (
+      inlay_contour_new_rectangle ((InlayBounds){ .high = { stock->length, stock->width } }));
 }
 
 gboolean
 inlay_target_turn_handle (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
                           InlaySurfacePoint *pixel)
 {
-  const InlaySceneItem *item = target.kind == INLAY_TARGET_PIECE ? inlay_scene_item (scene, target.index) : NULL;
+  const InlaySceneItem *item =
+      target.kind == INLAY_TARGET_PIECE ? inlay_scene_item (scene, target.index) : NULL;
   InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
 
   *pixel = (InlaySurfacePoint){ box.x + box.width / 2, box.y - TURN_HANDLE_GAP };
@@ -410,7 +414,8 @@ inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayT
   InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
   gboolean endless = inlay_target_is_endless (scene, target);
   gboolean on_bar = inlay_target_is_on_bar (scene, target);
-  gboolean is_aslant = target.kind == INLAY_TARGET_PIECE && fmod (inlay_scene_item (scene, target.index)->pose.angle, 90) != 0;
+  gboolean is_aslant = target.kind == INLAY_TARGET_PIECE
+                       && fmod (inlay_scene_item (scene, target.index)->pose.angle, 90) != 0;
   guint n = 0;
 
   if (target.kind == INLAY_TARGET_NONE || target.kind > INLAY_TARGET_DEFECT || is_aslant
@@ -423,7 +428,8 @@ inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayT
       gboolean is_corner = all[i].x != 0 && all[i].y != 0;
 
       if (on_bar ? all[i].y != 0 || box.width < MIN_SIDE_WITH_CORNER_HANDLES
-                 : (endless && all[i].x != 0) || (!is_corner && MIN (box.width, box.height) < MIN_SIDE_WITH_SIDE_HANDLES))
+                 : (endless && all[i].x != 0)
+                       || (!is_corner && MIN (box.width, box.height) < MIN_SIDE_WITH_SIDE_HANDLES))
         continue;
       handles[n] = all[i];
       pixels[n++] = (InlaySurfacePoint){ box.x + box.width * (1 + all[i].x) / 2,

@@ -54,7 +54,8 @@ gboolean inlay_target_is_on_bar (const InlayScene *scene, InlayTarget target);
 const InlayShape *inlay_target_outline (const InlayScene *scene, InlayTarget target);
 /* Returns a reference to the shape of a piece or a sheet, be it a rectangle, and the transform that
  * puts it into the scene. It returns NULL for whatever cannot have an outline. */
-InlayShape *inlay_target_shape (const InlayScene *scene, InlayTarget target, InlayTransform *to_scene);
+InlayShape *inlay_target_shape (const InlayScene *scene, InlayTarget target,
+                                InlayTransform *to_scene);
 
 /* Returns the target that an arrow key leads to. Without a target, that is the first one. */
 InlayTarget inlay_target_beside (const InlayScene *scene, InlayTarget target, int dx, int dy);
@@ -75,11 +76,13 @@ guint inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, 
 gboolean inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera,
                                  InlayTarget target, InlaySurfacePoint pixel, InlayHandle *handle);
 /* Finds the round handle that turns a placed piece. Returns FALSE if the target has none. */
-gboolean inlay_target_turn_handle (const InlayScene *scene, const InlayCamera *camera, InlayTarget target, InlaySurfacePoint *pixel);
+gboolean inlay_target_turn_handle (const InlayScene *scene, const InlayCamera *camera,
+                                   InlayTarget target, InlaySurfacePoint *pixel);
 
 /* Returns the pixels of the caption over a box of the scene. The width is 0 if it does not fit. */
 InlayBox inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox box);
 /* Does the same for a sheet that is drawn in `box`. A bar has its caption to its left. */
-InlayBox inlay_sheet_caption_box (const InlayScene *scene, const InlayCamera *camera, guint sheet_index, InlayBox box);
+InlayBox inlay_sheet_caption_box (const InlayScene *scene, const InlayCamera *camera,
+                                  guint sheet_index, InlayBox box);
 /* Returns the pixels of the pin at the end of a caption. */
 InlayBox inlay_pin_box (InlayBox caption);

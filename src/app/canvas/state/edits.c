@@ -12,7 +12,11 @@ void
 inlay_canvas_state_commit_drawing (InlayCanvasState *state, InlayJob *job, InlayPlan *plan,
                                    const char *description)
 {
-  InlayEdit edit = { .description = description, .job = job, .plan = plan, .merge_key = INLAY_DRAWING_MERGE_KEY, .drawn = TRUE };
+  InlayEdit edit = { .description = description,
+                     .job = job,
+                     .plan = plan,
+                     .merge_key = INLAY_DRAWING_MERGE_KEY,
+                     .drawn = TRUE };
 
   inlay_canvas_state_commit (state, &edit);
 }
@@ -115,7 +119,8 @@ set_defect (InlayCanvasState *state, InlayJob *job, InlayRect rect, GError **err
 
   if (is_roll)
     whole.length = INLAY_ENDLESS;
-  if (stock->is_bar ? rect.x >= whole.length || rect.x + rect.length <= 0 : !inlay_rect_overlaps (&whole, &rect))
+  if (stock->is_bar ? rect.x >= whole.length || rect.x + rect.length <= 0
+                    : !inlay_rect_overlaps (&whole, &rect))
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The defect would be off the stock"));
   *focused_defect (job, state) = rect;
   inlay_canvas_state_commit_drawing (state, job, NULL, _ ("Change Defect"));

@@ -26,7 +26,8 @@ inlay_job_prepare_for_outline (InlayJob *job, gboolean is_sheet)
 void
 inlay_canvas_state_tell_of_free_cuts (InlayCanvasState *state)
 {
-  inlay_document_tell_undoable (state->document, _ ("The job now has free cuts, so that outlines can be nested"));
+  inlay_document_tell_undoable (state->document,
+                                _ ("The job now has free cuts, so that outlines can be nested"));
 }
 
 static InlayShape *
@@ -38,9 +39,11 @@ focused_shape (const InlayCanvasState *state)
 InlayFeature
 inlay_canvas_state_feature (const InlayCanvasState *state)
 {
-  g_autoptr (InlayShape) shape = state->feature.kind != INLAY_FEATURE_NONE ? focused_shape (state) : NULL;
+  g_autoptr (InlayShape) shape =
+      state->feature.kind != INLAY_FEATURE_NONE ? focused_shape (state) : NULL;
 
-  return shape != NULL && inlay_shape_has_feature (shape, state->feature) ? state->feature : INLAY_NO_FEATURE;
+  return shape != NULL && inlay_shape_has_feature (shape, state->feature) ? state->feature
+                                                                          : INLAY_NO_FEATURE;
 }
 
 InlayFeature
@@ -56,7 +59,8 @@ inlay_canvas_state_feature_at (const InlayCanvasState *state, InlaySurfacePoint 
   transform = inlay_camera_transform (&state->camera, transform);
   for (guint k = 0; k <= shape->holes->len; k++)
     for (guint i = 0; i < inlay_shape_contour (shape, k)->len; i++)
-      for (InlayFeatureKind kind = INLAY_FEATURE_CORNER; kind <= (k > 0 && i == 0 ? INLAY_FEATURE_HOLE : INLAY_FEATURE_EDGE); kind++)
+      for (InlayFeatureKind kind = INLAY_FEATURE_CORNER;
+           kind <= (k > 0 && i == 0 ? INLAY_FEATURE_HOLE : INLAY_FEATURE_EDGE); kind++)
         {
           InlayFeature feature = { kind, k, i };
           double distance = inlay_point_distance (
@@ -96,15 +100,19 @@ char *
 inlay_describe_feature (const InlayShape *shape, InlayFeature feature, InlayUnit unit)
 {
   InlayRect rect = measure (shape, feature);
-  g_autofree char *place = inlay_describe_place (inlay_length_round_measurable (rect.x, unit), inlay_length_round_measurable (rect.y, unit), unit);
-  g_autofree char *height = inlay_length_format_with_unit (inlay_length_round_measurable (rect.width, unit), unit);
+  g_autofree char *place =
+      inlay_describe_place (inlay_length_round_measurable (rect.x, unit),
+                            inlay_length_round_measurable (rect.y, unit), unit);
+  g_autofree char *height =
+      inlay_length_format_with_unit (inlay_length_round_measurable (rect.width, unit), unit);
 
   switch (feature.kind)
     {
     case INLAY_FEATURE_CORNER:
       return INLAY_JOIN_PARTS (_ ("Corner"), place);
     case INLAY_FEATURE_EDGE:
-      return rect.width == 0 ? g_strdup (_ ("Straight edge")) : g_strdup_printf (_ ("Arc, %s high"), height);
+      return rect.width == 0 ? g_strdup (_ ("Straight edge"))
+                             : g_strdup_printf (_ ("Arc, %s high"), height);
     case INLAY_FEATURE_HOLE:
       return INLAY_JOIN_PARTS (_ ("Hole"), place);
     case INLAY_FEATURE_NONE:
@@ -130,8 +138,11 @@ plan_with_piece_kept (const InlayCanvasState *state, const InlayJob *job, guint 
         if (placement->piece != row)
           continue;
 
-        InlayTransform from = inlay_shape_place (before, placement->mirrored, placement->angle, (InlayPoint){ 0 }, NULL);
-        InlayTransform to = inlay_shape_place (inlay_job_piece (job, row)->shape, placement->mirrored, placement->angle, (InlayPoint){ 0 }, NULL);
+        InlayTransform from = inlay_shape_place (before, placement->mirrored, placement->angle,
+                                                 (InlayPoint){ 0 }, NULL);
+        InlayTransform to =
+            inlay_shape_place (inlay_job_piece (job, row)->shape, placement->mirrored,
+                               placement->angle, (InlayPoint){ 0 }, NULL);
 
         placement->x += llround (from.x0 - to.x0);
         placement->y += llround (from.y0 - to.y0);
@@ -146,7 +157,8 @@ check_outline (const InlayCanvasState *state, const InlayShape *shape, GError **
 
   if (!inlay_shape_validate (shape, state->scene->job->unit, error))
     return FALSE;
-  if (MAX (box.high.x, box.high.y) > INLAY_MAX_LENGTH / 2 || MIN (box.low.x, box.low.y) < -INLAY_MAX_LENGTH / 2)
+  if (MAX (box.high.x, box.high.y) > INLAY_MAX_LENGTH / 2
+      || MIN (box.low.x, box.low.y) < -INLAY_MAX_LENGTH / 2)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The outline would be too large"));
   if (state->focus.kind != INLAY_TARGET_STOCK)
     return TRUE;
@@ -157,13 +169,14 @@ check_outline (const InlayCanvasState *state, const InlayShape *shape, GError **
 
   for (InlayEdge edge = 1; edge < INLAY_N_EDGES; edge++)
     if (stock->trim[edge] != stock->trim[0])
-      return inlay_fail (error, INLAY_ERROR_INPUT, _ ("An irregular sheet has the same trim on every edge"));
+      return inlay_fail (error, INLAY_ERROR_INPUT,
+                         _ ("An irregular sheet has the same trim on every edge"));
   return TRUE;
 }
 
 gboolean
-inlay_canvas_state_set_outline (InlayCanvasState *state, const InlayShape *shape, InlayFeature feature,
-                                const char *description, GError **error)
+inlay_canvas_state_set_outline (InlayCanvasState *state, const InlayShape *shape,
+                                InlayFeature feature, const char *description, GError **error)
 {
   if (!check_outline (state, shape, error))
     return FALSE;
@@ -175,7 +188,8 @@ inlay_canvas_state_set_outline (InlayCanvasState *state, const InlayShape *shape
   gboolean frees_cuts = inlay_job_prepare_for_outline (job, is_sheet);
 
   if (is_sheet)
-    inlay_stock_set_shape (inlay_job_stock (job, inlay_scene_sheet (state->scene, state->focus.index)->stock), shape);
+    inlay_stock_set_shape (
+        inlay_job_stock (job, inlay_scene_sheet (state->scene, state->focus.index)->stock), shape);
   else
     {
       guint row = inlay_scene_item (state->scene, state->focus.index)->row;
@@ -183,13 +197,18 @@ inlay_canvas_state_set_outline (InlayCanvasState *state, const InlayShape *shape
       inlay_piece_set_shape (inlay_job_piece (job, row), shape);
       plan = plan_with_piece_kept (state, job, row);
     }
-  inlay_canvas_state_commit (state, &(InlayEdit){ .description = description, .job = job, .plan = plan,
-                                                  .merge_key = INLAY_DRAWING_MERGE_KEY, .outdates = TRUE, .drawn = TRUE });
+  inlay_canvas_state_commit (state, &(InlayEdit){ .description = description,
+                                                  .job = job,
+                                                  .plan = plan,
+                                                  .merge_key = INLAY_DRAWING_MERGE_KEY,
+                                                  .outdates = TRUE,
+                                                  .drawn = TRUE });
   state->feature = feature;
   if (frees_cuts)
     inlay_canvas_state_tell_of_free_cuts (state);
   if (was_placed && inlay_target_sheet (state->scene, state->focus) == INLAY_NONE)
-    inlay_document_tell_undoable (state->document, _ ("The piece no longer fits where it lay, so it is in the tray"));
+    inlay_document_tell_undoable (
+        state->document, _ ("The piece no longer fits where it lay, so it is in the tray"));
   return TRUE;
 }
 
@@ -218,7 +237,8 @@ step_feature (const InlayShape *shape, InlayFeature feature, int direction)
 
 /* A corner or a hole moves the way that the arrow points on the screen, however the piece lies. */
 static void
-nudge_feature (InlayCanvasState *state, InlayTransform to_scene, InlayHandle direction, GError **error)
+nudge_feature (InlayCanvasState *state, InlayTransform to_scene, InlayHandle direction,
+               GError **error)
 {
   InlayRect measures = inlay_canvas_state_get_outline_measures (state);
   InlayLength step = inlay_canvas_state_step (state);
@@ -235,7 +255,8 @@ nudge_feature (InlayCanvasState *state, InlayTransform to_scene, InlayHandle dir
 }
 
 gboolean
-inlay_canvas_state_run_on_feature (InlayCanvasState *state, InlayCanvasCommand command, GError **error)
+inlay_canvas_state_run_on_feature (InlayCanvasState *state, InlayCanvasCommand command,
+                                   GError **error)
 {
   InlayTransform to_scene;
   g_autoptr (InlayShape) shape = inlay_target_shape (state->scene, state->focus, &to_scene);
@@ -252,13 +273,17 @@ inlay_canvas_state_run_on_feature (InlayCanvasState *state, InlayCanvasCommand c
   else if (command == INLAY_COMMAND_DELETE)
     {
       changed = inlay_shape_remove_feature (shape, feature);
-      inlay_canvas_state_set_outline (state, changed, INLAY_NO_FEATURE, _ ("Change Outline"), error);
+      inlay_canvas_state_set_outline (state, changed, INLAY_NO_FEATURE, _ ("Change Outline"),
+                                      error);
     }
   else if (command == INLAY_COMMAND_ADD_CORNER)
     {
       feature.kind = INLAY_FEATURE_EDGE;
       changed = inlay_shape_split_edge (shape, feature);
-      inlay_canvas_state_set_outline (state, changed, (InlayFeature){ INLAY_FEATURE_CORNER, feature.contour, feature.index + 1 }, _ ("Add Corner"), error);
+      inlay_canvas_state_set_outline (
+          state, changed,
+          (InlayFeature){ INLAY_FEATURE_CORNER, feature.contour, feature.index + 1 },
+          _ ("Add Corner"), error);
     }
   else
     return FALSE;
@@ -269,7 +294,8 @@ gboolean
 inlay_canvas_state_focus_is_outline (const InlayCanvasState *state)
 {
   return inlay_canvas_state_feature (state).kind != INLAY_FEATURE_NONE
-         || (inlay_target_outline (state->scene, state->focus) != NULL && !inlay_target_is_on_bar (state->scene, state->focus));
+         || (inlay_target_outline (state->scene, state->focus) != NULL
+             && !inlay_target_is_on_bar (state->scene, state->focus));
 }
 
 InlayRect
@@ -281,7 +307,8 @@ inlay_canvas_state_get_outline_measures (const InlayCanvasState *state)
 }
 
 gboolean
-inlay_canvas_state_set_outline_measures (InlayCanvasState *state, InlayRect measures, GError **error)
+inlay_canvas_state_set_outline_measures (InlayCanvasState *state, InlayRect measures,
+                                         GError **error)
 {
   g_autoptr (InlayShape) shape = focused_shape (state);
   g_autoptr (InlayShape) moved = NULL;
@@ -306,5 +333,6 @@ inlay_canvas_state_set_outline_measures (InlayCanvasState *state, InlayRect meas
       state->holds_still &= state->focus.kind != INLAY_TARGET_STOCK;
       break;
     }
-  return changed != NULL && inlay_canvas_state_set_outline (state, changed, feature, _ ("Change Outline"), error);
+  return changed != NULL
+         && inlay_canvas_state_set_outline (state, changed, feature, _ ("Change Outline"), error);
 }

@@ -19,10 +19,12 @@ char *inlay_describe_feature (const InlayShape *shape, InlayFeature feature, Inl
 
 /* Gives the focus this shape if it is valid, and then chooses `feature` of it. */
 gboolean inlay_canvas_state_set_outline (InlayCanvasState *state, const InlayShape *shape,
-                                         InlayFeature feature, const char *description, GError **error);
+                                         InlayFeature feature, const char *description,
+                                         GError **error);
 /* Runs a command on the chosen feature, or steps to the next one. Returns FALSE if the command does
  * not concern features. */
-gboolean inlay_canvas_state_run_on_feature (InlayCanvasState *state, InlayCanvasCommand command, GError **error);
+gboolean inlay_canvas_state_run_on_feature (InlayCanvasState *state, InlayCanvasCommand command,
+                                            GError **error);
 
 /* Tells whether the focus has an outline or a chosen feature. */
 gboolean inlay_canvas_state_focus_is_outline (const InlayCanvasState *state);
@@ -30,4 +32,5 @@ gboolean inlay_canvas_state_focus_is_outline (const InlayCanvasState *state);
  * height of an edge's arc as the `width`. */
 InlayRect inlay_canvas_state_get_outline_measures (const InlayCanvasState *state);
 /* Changes those measures. */
-gboolean inlay_canvas_state_set_outline_measures (InlayCanvasState *state, InlayRect measures, GError **error);
+gboolean inlay_canvas_state_set_outline_measures (InlayCanvasState *state, InlayRect measures,
+                                                  GError **error);

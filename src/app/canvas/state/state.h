@@ -35,15 +35,15 @@ struct InlayCanvasState
   gpointer listener;
 
   InlayScene *scene;
-  InlaySceneOptions options; /* The scene was made with these. */
-  gboolean stale;            /* The document has changed since the scene was made. */
-  gboolean shows_search;     /* The scene was made while a search ran. */
-  gboolean shows_preview;    /* The scene's plan is a preview, which cannot be edited. */
+  InlaySceneOptions options;     /* The scene was made with these. */
+  gboolean stale;                /* The document has changed since the scene was made. */
+  gboolean shows_search;         /* The scene was made while a search ran. */
+  gboolean shows_preview;        /* The scene's plan is a preview, which cannot be edited. */
   gboolean shows_working_layout; /* The scene's plan is a working layout, which may be invalid. */
-  gboolean holds_still;      /* The user is drawing, so neither the sheets nor the camera move. */
-  InlayJob *fresh_job;       /* The job began like this. It is NULL if it came with pieces. */
-  gboolean committing;       /* The canvas itself is changing the document. */
-  guint revision;            /* This rises whenever the picture must be drawn again. */
+  gboolean holds_still; /* The user is drawing, so neither the sheets nor the camera move. */
+  InlayJob *fresh_job;  /* The job began like this. It is NULL if it came with pieces. */
+  gboolean committing;  /* The canvas itself is changing the document. */
+  guint revision;       /* This rises whenever the picture must be drawn again. */
 
   double width, height; /* The view's size is in pixels. */
   InlayFraming framing;
@@ -60,14 +60,14 @@ struct InlayCanvasState
   const InlayTool *tool;
   InlayFigure figure;
   InlayTarget focus, hover;
-  InlayFeature feature; /* This part of the focus is chosen. Read it with outline-edits.h. */
+  InlayFeature feature;      /* This part of the focus is chosen. Read it with outline-edits.h. */
   InlaySurfacePoint pointer; /* The pointer's position is in pixels. */
   gboolean pressed;
   InlaySurfacePoint press; /* The button was pressed at this point of the scene. */
   InlayTarget pressed_target;
   InlayHandle pressed_handle; /* This is {0, 0} unless a handle of the focus was pressed. */
   gboolean pressed_turn_handle;
-  InlayDrag *drag;            /* This is NULL unless a drag is under way. */
+  InlayDrag *drag; /* This is NULL unless a drag is under way. */
 };
 
 /* Tells the listener that there is something new to draw or to announce. */

@@ -62,7 +62,9 @@ make_scene (InlayCanvasState *state, InlayPlan *plan, gboolean is_own_edit)
       options.view = in_view (state, &state->camera_to);
       options.width = state->width;
       scene = inlay_scene_new (job, plan, &options);
-      if (is_own_edit || inlay_box_encloses (inlay_box_union (options.view, state->scene->bounds), scene->bounds))
+      if (is_own_edit
+          || inlay_box_encloses (inlay_box_union (options.view, state->scene->bounds),
+                                 scene->bounds))
         return g_steal_pointer (&scene);
       state->holds_still = FALSE;
     }

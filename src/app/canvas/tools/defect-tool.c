@@ -78,7 +78,9 @@ add_defect (InlayCanvasState *state, guint sheet_index, InlayBox box)
   inlay_canvas_state_focus (state, state->focus);
   if (is_one_of_many)
     inlay_document_tell_undoable (
-        state->document, stock->is_bar ? _ ("The defect is on one bar, which now has its own row of stock") : _ ("The defect is on one sheet, which now has its own row of stock"));
+        state->document,
+        stock->is_bar ? _ ("The defect is on one bar, which now has its own row of stock")
+                      : _ ("The defect is on one sheet, which now has its own row of stock"));
 }
 
 static void

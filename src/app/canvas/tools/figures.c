@@ -6,7 +6,8 @@
 
 void
 inlay_canvas_state_drag_figure (InlayCanvasState *state, InlayTargetKind kind,
-                                InlayRectangleDrawn rectangle_drawn, InlayContourDrawn contour_drawn)
+                                InlayRectangleDrawn rectangle_drawn,
+                                InlayContourDrawn contour_drawn)
 {
   switch (state->figure)
     {
@@ -51,7 +52,8 @@ inlay_shape_from_drawn (const GArray *contour, InlayBox *box)
   InlayBounds bounds = inlay_contour_bounds (contour, TRUE);
   InlayTransform to_origin = inlay_transform_translation (-bounds.low.x, -bounds.low.y);
 
-  *box = (InlayBox){ round (bounds.low.x), round (-bounds.high.y), round (bounds.high.x - bounds.low.x), round (bounds.high.y - bounds.low.y) };
+  *box = (InlayBox){ round (bounds.low.x), round (-bounds.high.y),
+                     round (bounds.high.x - bounds.low.x), round (bounds.high.y - bounds.low.y) };
   return inlay_shape_new (inlay_contour_transform (contour, &to_origin));
 }
 

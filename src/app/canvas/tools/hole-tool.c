@@ -13,8 +13,9 @@ static void
 cut_hole (InlayCanvasState *state, const GArray *contour)
 {
   const InlayVertex *first = inlay_contour_vertex (contour, 0);
-  InlayTarget target = inlay_target_at (state->scene, &state->camera,
-                                        inlay_camera_to_pixel (&state->camera, (InlaySurfacePoint){ first->x, -first->y }));
+  InlayTarget target = inlay_target_at (
+      state->scene, &state->camera,
+      inlay_camera_to_pixel (&state->camera, (InlaySurfacePoint){ first->x, -first->y }));
   InlayTransform transform;
   g_autoptr (InlayShape) shape = inlay_target_shape (state->scene, target, &transform);
   g_autoptr (InlayShape) holed = NULL;
@@ -26,18 +27,22 @@ cut_hole (InlayCanvasState *state, const GArray *contour)
       inlay_document_tell (state->document, _ ("Draw the hole inside a piece or a sheet"));
       return;
     }
-  transform = inlay_transform_compose (inlay_transform_scaling (1, -1), inlay_transform_invert (transform));
+  transform =
+      inlay_transform_compose (inlay_transform_scaling (1, -1), inlay_transform_invert (transform));
   hole = inlay_contour_transform (contour, &transform);
   holed = inlay_shape_cut_hole (shape, hole);
   inlay_canvas_state_focus (state, target);
-  if (!inlay_canvas_state_set_outline (state, holed, (InlayFeature){ INLAY_FEATURE_HOLE, holed->holes->len }, _ ("Cut Hole"), &error))
+  if (!inlay_canvas_state_set_outline (state, holed,
+                                       (InlayFeature){ INLAY_FEATURE_HOLE, holed->holes->len },
+                                       _ ("Cut Hole"), &error))
     inlay_document_tell (state->document, error->message);
 }
 
 static void
 cut_rectangle (InlayCanvasState *state, guint sheet_index G_GNUC_UNUSED, InlayBox box)
 {
-  g_autoptr (GArray) contour = inlay_contour_new_rectangle ((InlayBounds){ { box.x, -box.y - box.height }, { box.x + box.width, -box.y } });
+  g_autoptr (GArray) contour = inlay_contour_new_rectangle (
+      (InlayBounds){ { box.x, -box.y - box.height }, { box.x + box.width, -box.y } });
 
   cut_hole (state, contour);
 }

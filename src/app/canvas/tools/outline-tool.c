@@ -11,7 +11,8 @@
 static InlayFeature
 pressed_feature (const InlayCanvasState *state)
 {
-  return inlay_canvas_state_feature_at (state, inlay_camera_to_pixel (&state->camera, state->press));
+  return inlay_canvas_state_feature_at (state,
+                                        inlay_camera_to_pixel (&state->camera, state->press));
 }
 
 static void
@@ -33,7 +34,9 @@ click (InlayCanvasState *state, gboolean is_double_click)
     return FALSE;
   if (is_double_click)
     inlay_canvas_state_run_on_feature (
-        state, state->feature.kind == INLAY_FEATURE_EDGE ? INLAY_COMMAND_ADD_CORNER : INLAY_COMMAND_DELETE, &error);
+        state,
+        state->feature.kind == INLAY_FEATURE_EDGE ? INLAY_COMMAND_ADD_CORNER : INLAY_COMMAND_DELETE,
+        &error);
   if (error != NULL)
     inlay_document_tell (state->document, error->message);
   return TRUE;

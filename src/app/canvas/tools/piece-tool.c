@@ -47,8 +47,9 @@ static void
 explain_move (InlayCanvasState *state, const GError *refusal, gboolean is_placed)
 {
   /* Translators: %s is a broken rule, such as "Piece 1 and Piece 2 overlap". */
-  g_autofree char *text = g_strdup_printf (
-      is_placed ? _ ("%s, so the new piece has moved aside") : _ ("%s, so the new piece is in the tray"), refusal->message);
+  g_autofree char *text = g_strdup_printf (is_placed ? _ ("%s, so the new piece has moved aside")
+                                                     : _ ("%s, so the new piece is in the tray"),
+                                           refusal->message);
 
   inlay_document_tell (state->document, text);
 }
@@ -65,10 +66,13 @@ add_piece (InlayCanvasState *state, const InlayShape *shape, guint sheet_index, 
 
   if (sheet_index != INLAY_NONE)
     plan = inlay_canvas_state_plan_with_new_piece (
-        state, job, sheet_index, inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, sheet_index), box), &refusal);
+        state, job, sheet_index,
+        inlay_scene_sheet_rect (inlay_scene_sheet (state->scene, sheet_index), box), &refusal);
   for (guint i = 0; frees_cuts && plan != NULL && i < plan->sheets->len; i++)
     inlay_sheet_forget_cuts (inlay_plan_sheet (plan, i));
-  inlay_animation_set_piece_start (state->scene, INLAY_NONE, inlay_scene_item_in_box (job, &(InlayPlacement){ .piece = row }, box));
+  inlay_animation_set_piece_start (
+      state->scene, INLAY_NONE,
+      inlay_scene_item_in_box (job, &(InlayPlacement){ .piece = row }, box));
   state->scene->new_tray = (InlaySurfacePoint){ box.x, box.y };
   inlay_canvas_state_commit_drawing (state, job, plan, _ ("Draw Piece"));
   inlay_canvas_state_focus (state, inlay_target_find_piece (state->scene, row, sheet_index, NULL));
@@ -84,13 +88,15 @@ flat_sheet_under (const InlayScene *scene, InlayBox box)
 {
   guint sheet_index = inlay_scene_sheet_under (scene, inlay_box_centre (box), box);
 
-  return sheet_index != INLAY_NONE && inlay_scene_sheet (scene, sheet_index)->is_bar ? INLAY_NONE : sheet_index;
+  return sheet_index != INLAY_NONE && inlay_scene_sheet (scene, sheet_index)->is_bar ? INLAY_NONE
+                                                                                     : sheet_index;
 }
 
 static void
 add_rectangle (InlayCanvasState *state, guint start_sheet, InlayBox box)
 {
-  gboolean on_bar = start_sheet != INLAY_NONE && inlay_scene_sheet (state->scene, start_sheet)->is_bar;
+  gboolean on_bar =
+      start_sheet != INLAY_NONE && inlay_scene_sheet (state->scene, start_sheet)->is_bar;
 
   add_piece (state, NULL, on_bar ? start_sheet : flat_sheet_under (state->scene, box), box);
 }
@@ -105,11 +111,13 @@ add_outline (InlayCanvasState *state, const GArray *contour)
 }
 
 void
-inlay_canvas_state_add_shaped_piece (InlayCanvasState *state, const InlayShape *shape, const char *label, guint quantity)
+inlay_canvas_state_add_shaped_piece (InlayCanvasState *state, const InlayShape *shape,
+                                     const char *label, guint quantity)
 {
   g_autoptr (InlayJob) job = inlay_job_copy (state->scene->job);
   guint row = job->pieces->len;
-  gboolean frees_cuts = append_piece (job, choose_stock (state->scene, INLAY_NONE), shape, (InlayBox){ 0 });
+  gboolean frees_cuts =
+      append_piece (job, choose_stock (state->scene, INLAY_NONE), shape, (InlayBox){ 0 });
 
   inlay_set_text (&inlay_job_piece (job, row)->label, label);
   inlay_job_piece (job, row)->quantity = quantity;
@@ -138,7 +146,8 @@ static const char *
 get_hint (const InlayCanvasState *state)
 {
   return inlay_canvas_state_figure_hint (state, state->focus.kind != INLAY_TARGET_NONE
-                                                    ? _ ("Drag out a piece, or type an exact size") : _ ("Drag out a piece"));
+                                                    ? _ ("Drag out a piece, or type an exact size")
+                                                    : _ ("Drag out a piece"));
 }
 
 const InlayTool inlay_piece_tool = {

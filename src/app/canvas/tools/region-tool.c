@@ -14,7 +14,8 @@ set_region (InlayCanvasState *state, const GArray *contour)
 
   for (guint i = 0; i < contour->len; i++)
     {
-      InlayCorner corner = { llround (inlay_contour_vertex (contour, i)->x), llround (inlay_contour_vertex (contour, i)->y) };
+      InlayCorner corner = { llround (inlay_contour_vertex (contour, i)->x),
+                             llround (inlay_contour_vertex (contour, i)->y) };
 
       g_array_append_val (corners, corner);
     }

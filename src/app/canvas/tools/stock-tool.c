@@ -44,7 +44,8 @@ has_only_default_stock (const InlayCanvasState *state)
   const InlayStock *now = inlay_job_stock (job, 0), *then = inlay_job_stock (fresh, 0);
 
   return now->length == then->length && now->width == then->width && now->shape == NULL
-         && now->quantity == then->quantity && now->defects->len == 0 && g_str_equal (now->label, then->label)
+         && now->quantity == then->quantity && now->defects->len == 0
+         && g_str_equal (now->label, then->label)
          && (now->cost == then->cost || (isnan (now->cost) && isnan (then->cost)))
          && memcmp (now->trim, then->trim, sizeof now->trim) == 0;
 }
@@ -57,7 +58,8 @@ add_stock (InlayCanvasState *state, const InlayShape *shape, InlayBox box)
   gboolean is_roll = job->goal == INLAY_GOAL_SHORTEST_LENGTH;
   gboolean is_bar = shape == NULL && inlay_job_has_only_bars (job);
   gboolean frees_cuts = shape != NULL && inlay_job_prepare_for_outline (job, TRUE);
-  InlayStock *stock = is_roll && job->stock->len > 0 ? inlay_job_stock (job, 0) : add_stock_row (job, is_bar);
+  InlayStock *stock =
+      is_roll && job->stock->len > 0 ? inlay_job_stock (job, 0) : add_stock_row (job, is_bar);
   guint row;
 
   stock->length = is_roll ? 0 : llround (box.width);
@@ -70,7 +72,8 @@ add_stock (InlayCanvasState *state, const InlayShape *shape, InlayBox box)
 
   inlay_animation_set_stock_start (state->scene, row, box);
   inlay_canvas_state_commit_drawing (state, job, NULL, _ ("Draw Stock"));
-  inlay_canvas_state_focus (state, (InlayTarget){ INLAY_TARGET_STOCK, inlay_scene_find_stock (state->scene, row) });
+  inlay_canvas_state_focus (
+      state, (InlayTarget){ INLAY_TARGET_STOCK, inlay_scene_find_stock (state->scene, row) });
   if (frees_cuts)
     inlay_canvas_state_tell_of_free_cuts (state);
   if (job->pieces->len == 0)
@@ -110,8 +113,10 @@ begin_drag (InlayCanvasState *state)
 static const char *
 get_hint (const InlayCanvasState *state)
 {
-  return inlay_canvas_state_figure_hint (state, state->focus.kind != INLAY_TARGET_NONE
-                                                    ? _ ("Drag out more stock, or type an exact size") : _ ("Drag out the stock"));
+  return inlay_canvas_state_figure_hint (state,
+                                         state->focus.kind != INLAY_TARGET_NONE
+                                             ? _ ("Drag out more stock, or type an exact size")
+                                             : _ ("Drag out the stock"));
 }
 
 static gboolean
