@@ -131,12 +131,12 @@ guess_finishing_time (const InlayJob *job)
 }
 
 static gboolean
-start_run (Solver *solver, const char *job_path, const char *plan_path, GError **error)
+start_run (Solver *solver, GStrv operands, const char *plan_path, GError **error)
 {
   g_autoptr (InlayPlan) start = NULL;
   InlayRunOptions options = solver->options;
 
-  solver->job = inlay_input_load_job (job_path, error);
+  solver->job = inlay_input_load_operands (operands, error);
   if (solver->job == NULL
       || (plan_path != NULL
           && (start = inlay_input_load_plan (solver->job, plan_path, error)) == NULL)
@@ -150,7 +150,15 @@ start_run (Solver *solver, const char *job_path, const char *plan_path, GError *
   options.start = start;
   options.resume = start != NULL;
   solver->run = inlay_run_new (solver->job, &options, error);
-  return solver->run != NULL;
+  if (solver->run == NULL)
+    return FALSE;
+
+  g_auto (GStrv) solutions = inlay_run_list_solutions (solver->run);
+
+  if (solutions == NULL && inlay_outputs_want_solutions (solver->outputs))
+    return inlay_cli_misuse (error,
+                             _ ("--solutions needs a method that lists them, such as “illyes”"));
+  return TRUE;
 }
 
 /* Makes the outputs of the best plan so far, unless they are made already. */
@@ -203,9 +211,12 @@ search (Solver *solver, GError **error)
   while (inlay_run_step (solver->run));
 
   g_autoptr (GBytes) history = inlay_progress_reporter_finish (&reporter);
+  g_auto (GStrv) solutions = inlay_run_list_solutions (solver->run);
 
   if (history != NULL)
     inlay_outputs_set_history (solver->outputs, history);
+  if (inlay_outputs_want_solutions (solver->outputs))
+    inlay_outputs_set_solutions (solver->outputs, (const char *const *) solutions);
   return finish_plan (solver, error);
 }
 
@@ -246,7 +257,7 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
   if (!inlay_cli_parse (&inlay_verb_solve, context, arguments, error)
       || !read_search_options (&solver, &flags, error))
     return INLAY_EXIT_USAGE;
-  if (!start_run (&solver, (*arguments)[0], flags.resume, error) || !search (&solver, error)
+  if (!start_run (&solver, *arguments, flags.resume, error) || !search (&solver, error)
       || !inlay_outputs_write (solver.outputs, error))
     return INLAY_EXIT_FAILED;
   report (&solver, flags.as_json);
@@ -255,8 +266,9 @@ run (GOptionContext *context, GStrv *arguments, GError **error)
 
 const InlayVerb inlay_verb_solve = {
   .name = "solve",
-  .operands = N_ ("JOB|TABLE"),
+  .operands = N_ ("JOB|TABLE|DRAWING…"),
   .n_operands = 1,
+  .joins_drawings = TRUE,
   .summary = N_ ("Search for the best plan of a job or a cut list"),
   .run = run,
 };

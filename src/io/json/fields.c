@@ -1,6 +1,6 @@
 #include "io/json/fields.h"
 
-/* A field that has the name of its member. */
+/* This describes a field that has the name of its member. */
 #define FIELD(Row, member, type, need, choices)                                                    \
   {                                                                                                \
 #member, offsetof(Row, member), INLAY_JSON_FIELD_##type, INLAY_JSON_FIELD_##need, choices      \
@@ -38,6 +38,12 @@ const InlayJsonField inlay_fill_fields[] = {
 const InlayJsonField inlay_points_fields[] = {
   { "goal", offsetof (InlayJob, points_measure), INLAY_JSON_FIELD_CHOICE, INLAY_JSON_FIELD_USUAL,
     points_goals },
+  { NULL },
+};
+
+const InlayJsonField inlay_potential_fields[] = {
+  FIELD (InlayJob, edge_weight, AMOUNT, RARE, NULL),
+  FIELD (InlayJob, exponent, AMOUNT, RARE, NULL),
   { NULL },
 };
 

@@ -2,17 +2,18 @@
 
 #include <math.h>
 
+#include "io/import/cells/profile.h"
 #include "io/import/columns/header-row.h"
 
 #define M INLAY_MEANS
 
 /* So many rows are enough to tell what a column holds. */
-#define SAMPLE_ROWS 200
+#define MAX_SAMPLE_ROWS 200
 /* A text of up to so many bytes is a letter or a number rather than a material. */
 #define MAX_SHEET_LABEL 2
 
-InlayVacancy
-inlay_cell_vacancy (const InlayCell *cell)
+InlayBlankKind
+inlay_cell_blank_kind (const InlayCell *cell)
 {
   static const char *const not_applicable[] = { "n/a", "na", "n.a.", "n.a", "n/d",  "none", "null",
                                                 "–",   "—",  "н/д",  "нет", "なし", "无" };
@@ -21,18 +22,18 @@ inlay_cell_vacancy (const InlayCell *cell)
   const char *text = cell->text;
 
   if (*text == '\0')
-    return INLAY_VACANCY_EMPTY;
+    return INLAY_BLANK_EMPTY;
   if (g_ascii_isdigit (*text))
-    return INLAY_VACANCY_NONE;
+    return INLAY_BLANK_NONE;
   if (text[strspn (text, "-= ")] == '\0')
-    return INLAY_VACANCY_NOT_APPLICABLE;
+    return INLAY_BLANK_NOT_APPLICABLE;
   for (gsize i = 0; i < G_N_ELEMENTS (not_applicable); i++)
     if (g_ascii_strcasecmp (text, not_applicable[i]) == 0)
-      return INLAY_VACANCY_NOT_APPLICABLE;
+      return INLAY_BLANK_NOT_APPLICABLE;
   for (gsize i = 0; i < G_N_ELEMENTS (undecided); i++)
     if (g_ascii_strcasecmp (text, undecided[i]) == 0)
-      return INLAY_VACANCY_UNDECIDED;
-  return text[strspn (text, "?")] == '\0' ? INLAY_VACANCY_UNDECIDED : INLAY_VACANCY_NONE;
+      return INLAY_BLANK_UNDECIDED;
+  return text[strspn (text, "?")] == '\0' ? INLAY_BLANK_UNDECIDED : INLAY_BLANK_NONE;
 }
 
 double
@@ -76,14 +77,14 @@ inlay_row_says_total (const InlayTable *table, guint row)
 }
 
 GArray *
-inlay_import_state_sample_rows (const InlayImportState *reader)
+inlay_import_state_sample_rows (const InlayImportState *state)
 {
-  const InlayTable *table = reader->table;
+  const InlayTable *table = state->table;
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint));
 
   /* Rows with a single number count only if there are no others. */
   for (guint least = 2; least > 0 && rows->len == 0; least--)
-    for (guint row = reader->header + 1; row < reader->end_row && rows->len < SAMPLE_ROWS; row++)
+    for (guint row = state->header + 1; row < state->end_row && rows->len < MAX_SAMPLE_ROWS; row++)
       if (inlay_row_count_measures (table, row) >= least && !inlay_row_is_comment (table, row)
           && !inlay_row_says_total (table, row))
         g_array_append_val (rows, row);
@@ -113,6 +114,19 @@ count_words (InlayColumnContent *content, const char *text)
   content->sheet_labels += (phrase.any & M (SUBSTANCE)) == 0
                            && ((phrase.any & M (SHEET)) != 0 || strlen (text) <= MAX_SHEET_LABEL);
   content->hardware += (phrase.any & M (HARDWARE)) != 0;
+  content->profiles += inlay_text_names_bar (text) && inlay_size_split_profile (text, NULL) == NULL;
+}
+
+static void
+count_size (InlayColumnContent *content, const InlayCell *cell, const InlayNotation *notation)
+{
+  InlayLength sides[INLAY_MAX_MEASURES];
+  guint n_sides = inlay_cell_read_measures (cell, notation, sides, NULL);
+
+  content->sizes++;
+  for (guint i = 0; i < n_sides; i++)
+    content->longest_side =
+        MAX (content->longest_side, inlay_length_in_unit (sides[i], INLAY_UNIT_MM));
 }
 
 /* After a title or a repeated header, the rows may be numbered from 1 again. */
@@ -145,7 +159,7 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
     {
       const InlayCell *cell = inlay_table_get (table, g_array_index (rows, guint, i), column);
 
-      if (inlay_cell_vacancy (cell) != INLAY_VACANCY_NONE)
+      if (inlay_cell_blank_kind (cell) != INLAY_BLANK_NONE)
         continue;
 
       guint measures = inlay_cell_count_measures (cell);
@@ -158,7 +172,7 @@ inlay_column_content (const InlayTable *table, const GArray *rows, guint column)
       content.distinct += g_hash_table_add (seen, (gpointer) cell->text);
       count_words (&content, cell->text);
       if (measures > 1)
-        content.sizes++;
+        count_size (&content, cell, &any);
       else if (isnan (number))
         content.texts++;
       else
