@@ -196,7 +196,7 @@ test_draw_and_change_an_outline (void)
   drag_on (state, 0, 400, 200, 400, 150);
   canvas_assert_lies_at (sheet_of (state, 0), 0, 100, 150, FALSE);
   g_assert_true (inlay_canvas_state_set_shape (state, (InlayRect){ .width = 40 * MM }, NULL));
-  canvas_hold (state, canvas_pixel (state, 0, 100, 600), canvas_pixel (state, 0, 400, 50));
+  canvas_hold (state, canvas_pixel (state, 0, 100, 600), canvas_pixel (state, 0, 700, 100));
   g_assert_nonnull (state->drag->refusal);
   inlay_canvas_state_release (state, FALSE);
 

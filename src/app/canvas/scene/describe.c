@@ -66,7 +66,7 @@ inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
 
       share = inlay_share_format (used_share (job, sheet));
       if (inlay_job_has_outlines (job))
-        extent.length = inlay_length_round_measurable (extent.length, job->unit);
+        extent = inlay_rect_round_measurable (extent, job->unit);
       if (inlay_stock_form (row) == INLAY_FORM_ROLL)
         length = inlay_length_format_with_unit (extent.length, job->unit);
     }
@@ -109,8 +109,7 @@ inlay_describe_place_on (const InlayScene *scene, guint sheet_index, InlayRect r
     /* Translators: a place on a bar, such as "400 mm from the left". */
     return g_strdup_printf (_ ("%s from the left"), along);
   if (inlay_job_has_outlines (scene->job))
-    return inlay_describe_place (inlay_length_round_measurable (rect.x, unit),
-                                 inlay_length_round_measurable (rect.y, unit), unit);
+    rect = inlay_rect_round_measurable (rect, unit);
   return inlay_describe_place (rect.x, rect.y, unit);
 }
 

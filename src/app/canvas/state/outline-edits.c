@@ -99,12 +99,12 @@ measure (const InlayShape *shape, InlayFeature feature)
 char *
 inlay_describe_feature (const InlayShape *shape, InlayFeature feature, InlayUnit unit)
 {
-  InlayRect rect = measure (shape, feature);
+  InlayRect rect = inlay_rect_round_measurable (measure (shape, feature), unit);
   g_autofree char *place =
-      inlay_describe_place (inlay_length_round_measurable (rect.x, unit),
-                            inlay_length_round_measurable (rect.y, unit), unit);
+      inlay_describe_place (rect.x,
+                            rect.y, unit);
   g_autofree char *height =
-      inlay_length_format_with_unit (inlay_length_round_measurable (rect.width, unit), unit);
+      inlay_length_format_with_unit (rect.width, unit);
 
   switch (feature.kind)
     {
