@@ -68,9 +68,12 @@ test_view_holds_still (void)
   g_assert_false (inlay_document_is_outdated (state->document));
   inlay_canvas_state_resize (state, 800, 450);
   inlay_document_undo (state->document);
+  g_assert_cmpuint (state->scene->sheets->len, ==, 1);
+  choose (state, "defect", INLAY_FIGURE_RECTANGLE);
+  drag_on (state, 0, 1000, 100, 1100, 200);
 
   after = canvas_pixel (state, 0, 0, 0);
-  g_assert_cmpuint (state->scene->sheets->len, ==, 1);
+  g_assert_cmpuint (inlay_scene_stock (state->scene, 0)->defects->len, ==, 1);
   g_assert_cmpfloat (state->camera.scale, ==, scale);
   g_assert_true (before.x == after.x && before.y == after.y);
   g_assert_true (inlay_document_is_draft (state->document)

@@ -5,7 +5,7 @@
 #include "render/plan/draw-bar.h"
 
 /* An overlapping piece moves this far towards red, and so can still be told from its neighbours. */
-#define OVERLAP_TINT 0.55
+#define OVERLAP_TINT 0.7
 
 void
 inlay_draw_item (InlayPainter *painter, const InlayScene *scene, const InlayCamera *camera,

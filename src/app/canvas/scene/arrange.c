@@ -282,18 +282,21 @@ area_in_view (InlayBox box, InlayBox view)
   return seen.width * seen.height;
 }
 
-/* Leaves the box where it is, unless it must be new or lies on one of the first `n` sheets. It then
- * goes to whichever side of them is most in view. */
+/* Leaves the box where it is, unless it is new or lies on a sheet that has been placed. It then
+ * goes to whichever side of those sheets is most in view. */
 static InlayBox
-keep_clear (const InlayScene *scene, guint n, InlayBox box, gboolean is_new, InlayBox view)
+keep_clear (const InlayScene *scene, const GPtrArray *placed, InlayBox box, gboolean is_new,
+            InlayBox view)
 {
   InlayBox taken = { 0 }, best = box;
   double gap = scene->caption_room, most = -1;
 
-  for (guint i = 0; i < n; i++)
+  for (guint i = 0; i < placed->len; i++)
     {
-      is_new |= inlay_box_overlaps (box, inlay_scene_sheet (scene, i)->box);
-      taken = inlay_box_union (taken, with_caption (scene, inlay_scene_sheet (scene, i)));
+      const InlaySceneSheet *sheet = placed->pdata[i];
+
+      is_new |= inlay_box_overlaps (box, sheet->box);
+      taken = inlay_box_union (taken, with_caption (scene, sheet));
     }
 
   const InlaySurfacePoint places[] = { { taken.x + taken.width + gap, taken.y + gap },
@@ -313,41 +316,51 @@ keep_clear (const InlayScene *scene, guint n, InlayBox box, gboolean is_new, Inl
   return best;
 }
 
-/* The nth sheet of each stock keeps the origin that the nth sheet of that stock had. */
+/* The nth sheet of each stock keeps the origin that the nth sheet of that stock had. New sheets are
+ * placed afterwards, so that they displace none. */
 static void
 hold_layout (const Arrangement *self, const InlaySceneOptions *options)
 {
   InlayScene *scene = self->scene;
   const InlayScene *held = options->held;
   g_autofree guint *next = g_new0 (guint, scene->job->stock->len + 1);
-  InlayBox tray =
-      held->tray.width > 0 ? held->tray : (InlayBox){ held->new_tray.x, held->new_tray.y };
+  g_autoptr (GPtrArray) placed = g_ptr_array_new (), added = g_ptr_array_new ();
+  InlayBox tray = held->tray.width > 0 ? held->tray : held->drawn_piece;
 
   set_rooms (self, options->width / MAX (options->view.width, 1));
   for (guint i = 0; i < scene->sheets->len; i++)
     {
       InlaySceneSheet *sheet = inlay_scene_sheet (scene, i);
       guint *j = &next[sheet->stock];
-      gboolean is_new;
 
       while (*j < held->sheets->len && inlay_scene_sheet (held, *j)->stock != sheet->stock)
         ++*j;
-      is_new = *j == held->sheets->len;
-      if (!is_new)
+      if (*j == held->sheets->len)
         {
-          InlayView old = inlay_scene_sheet_view (inlay_scene_sheet (held, (*j)++));
-          InlayView now = inlay_scene_sheet_view (sheet);
-
-          sheet->box.x += old.x - now.x;
-          sheet->box.y += old.y - now.y;
+          g_ptr_array_add (added, sheet);
+          continue;
         }
-      sheet->box = keep_clear (scene, i, sheet->box, is_new, options->view);
+
+      InlayView old = inlay_scene_sheet_view (inlay_scene_sheet (held, (*j)++));
+      InlayView now = inlay_scene_sheet_view (sheet);
+
+      sheet->box.x += old.x - now.x;
+      sheet->box.y += old.y - now.y;
+      sheet->box = keep_clear (scene, placed, sheet->box, FALSE, options->view);
+      g_ptr_array_add (placed, sheet);
+    }
+  for (guint i = 0; i < added->len; i++)
+    {
+      InlaySceneSheet *sheet = added->pdata[i];
+
+      sheet->box = keep_clear (scene, placed, sheet->box, TRUE, options->view);
+      g_ptr_array_add (placed, sheet);
     }
   for (guint i = 0; self->shows_groups && i < scene->groups->len; i++)
     frame_group (self, i);
-  scene->tray = keep_clear (scene, scene->sheets->len,
+  scene->tray = keep_clear (scene, placed,
                             (InlayBox){ tray.x, tray.y, scene->tray.width, scene->tray.height },
-                            tray.x == 0 && tray.y == 0 && tray.width == 0, options->view);
+                            tray.width == 0, options->view);
   scene->bounds = find_bounds (scene, TRUE);
 }
 

@@ -73,7 +73,7 @@ typedef struct
   double bar_height;   /* Every bar is drawn this high. It is 0 if there are none. */
   double
       bar_caption_room; /* Each bar has this much room to its left, and half of it to its right. */
-  InlaySurfacePoint new_tray; /* A later scene that holds this one's layout starts a tray here. */
+  InlayBox drawn_piece; /* A piece has just been drawn here, which is where a new tray starts. */
 } InlayScene;
 
 /* Unused stock is always shown if a piece in the tray could go on it. The options can add more. */

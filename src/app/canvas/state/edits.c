@@ -153,9 +153,12 @@ inlay_canvas_state_set_shape (InlayCanvasState *state, InlayRect shape, GError *
     return set_defect (state, job, shape, error);
   if (kind == INLAY_TARGET_PIECE)
     {
+      gboolean was_placed = inlay_target_sheet (state->scene, state->focus) != INLAY_NONE;
+
       focused_piece (job, state)->length = shape.length;
       focused_piece (job, state)->width = shape.width;
       inlay_canvas_state_commit_drawing (state, job, NULL, _ ("Resize Piece"));
+      inlay_canvas_state_tell_if_displaced (state, was_placed);
       return TRUE;
     }
   stock_in (job, state, state->focus.index)->length = endless ? 0 : shape.length;

@@ -30,6 +30,14 @@ inlay_canvas_state_tell_of_free_cuts (InlayCanvasState *state)
                                 _ ("The job now has free cuts, so that outlines can be nested"));
 }
 
+void
+inlay_canvas_state_tell_if_displaced (InlayCanvasState *state, gboolean was_placed)
+{
+  if (was_placed && inlay_target_sheet (state->scene, state->focus) == INLAY_NONE)
+    inlay_document_tell_undoable (
+        state->document, _ ("The piece no longer fits where it lay, so it is in the tray"));
+}
+
 static InlayShape *
 focused_shape (const InlayCanvasState *state)
 {
@@ -100,11 +108,8 @@ char *
 inlay_describe_feature (const InlayShape *shape, InlayFeature feature, InlayUnit unit)
 {
   InlayRect rect = inlay_rect_round_measurable (measure (shape, feature), unit);
-  g_autofree char *place =
-      inlay_describe_place (rect.x,
-                            rect.y, unit);
-  g_autofree char *height =
-      inlay_length_format_with_unit (rect.width, unit);
+  g_autofree char *place = inlay_describe_place (rect.x, rect.y, unit);
+  g_autofree char *height = inlay_length_format_with_unit (rect.width, unit);
 
   switch (feature.kind)
     {
@@ -206,9 +211,7 @@ inlay_canvas_state_set_outline (InlayCanvasState *state, const InlayShape *shape
   state->feature = feature;
   if (frees_cuts)
     inlay_canvas_state_tell_of_free_cuts (state);
-  if (was_placed && inlay_target_sheet (state->scene, state->focus) == INLAY_NONE)
-    inlay_document_tell_undoable (
-        state->document, _ ("The piece no longer fits where it lay, so it is in the tray"));
+  inlay_canvas_state_tell_if_displaced (state, was_placed);
   return TRUE;
 }
 

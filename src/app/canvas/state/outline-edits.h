@@ -9,6 +9,8 @@
 gboolean inlay_job_prepare_for_outline (InlayJob *job, gboolean is_sheet);
 /* Tells the user of that switch. */
 void inlay_canvas_state_tell_of_free_cuts (InlayCanvasState *state);
+/* Tells the user if a change of size or shape has sent the focused piece to the tray. */
+void inlay_canvas_state_tell_if_displaced (InlayCanvasState *state, gboolean was_placed);
 
 /* Returns the chosen corner, edge or hole of the focus, or INLAY_NO_FEATURE. */
 InlayFeature inlay_canvas_state_feature (const InlayCanvasState *state);

@@ -8,7 +8,9 @@
 void
 inlay_canvas_state_notify (const InlayCanvasState *state)
 {
-  state->changed (state->listener);
+  /* The scene may not suit the job in the middle of a commit, which ends with a notice anyway. */
+  if (!state->committing)
+    state->changed (state->listener);
 }
 
 const InlayTool *

@@ -45,6 +45,8 @@ give_sheet_own_row (InlayCanvasState *state, guint sheet_index)
   if (stock->quantity != INLAY_UNLIMITED)
     stock->quantity--;
   inlay_job_add_stock_copy (job, inlay_scene_stock (state->scene, sheet_index))->quantity = 1;
+  /* The next scene then shows the new row where this sheet is. */
+  inlay_scene_sheet (state->scene, sheet_index)->stock = row;
   inlay_canvas_state_commit_drawing (state, job, plan, _ ("Draw Defect"));
   return inlay_scene_find_stock (state->scene, row);
 }

@@ -73,7 +73,7 @@ add_piece (InlayCanvasState *state, const InlayShape *shape, guint sheet_index, 
   inlay_animation_set_piece_start (
       state->scene, INLAY_NONE,
       inlay_scene_item_in_box (job, &(InlayPlacement){ .piece = row }, box));
-  state->scene->new_tray = (InlaySurfacePoint){ box.x, box.y };
+  state->scene->drawn_piece = box;
   inlay_canvas_state_commit_drawing (state, job, plan, _ ("Draw Piece"));
   inlay_canvas_state_focus (state, inlay_target_find_piece (state->scene, row, sheet_index, NULL));
   if (refusal != NULL)

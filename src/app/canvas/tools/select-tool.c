@@ -29,16 +29,20 @@ begin_drag (InlayCanvasState *state)
 static const char *
 get_hint (const InlayCanvasState *state)
 {
+  InlaySurfacePoint handle;
+
   switch (state->focus.kind)
     {
     case INLAY_TARGET_PIECE:
       if (inlay_target_is_on_bar (state->scene, state->focus))
         return _ ("Drag it or press Space to move it");
-      if (inlay_scene_item (state->scene, state->focus.index)->is_posed)
+      if (inlay_target_turn_handle (state->scene, &state->camera, state->focus, &handle))
         return _ ("Drag it to move it; R or the round handle turns it");
       return _ ("Drag it or press Space to move it; R turns it");
     case INLAY_TARGET_STOCK:
     case INLAY_TARGET_DEFECT:
+      if (inlay_target_outline (state->scene, state->focus) != NULL)
+        return _ ("Type a size, or press E to change the outline");
       return _ ("Drag a handle, or type a size");
     case INLAY_TARGET_CORNER:
       return _ ("Drag it or type its place; Delete removes it");
