@@ -40,6 +40,7 @@ app_sources = files(
   'canvas/scene/camera.c',
   'canvas/scene/describe.c',
   'canvas/scene/flow.c',
+  'canvas/scene/handles.c',
   'canvas/scene/overlaps.c',
   'canvas/scene/scene.c',
   'canvas/scene/snap.c',

@@ -4,6 +4,7 @@
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/animation.h"
 #include "app/canvas/scene/describe.h"
+#include "app/canvas/scene/handles.h"
 #include "app/canvas/state/edits.h"
 #include "app/support/canvas.h"
 #include "model/check/shape-rules.h"

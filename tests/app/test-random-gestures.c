@@ -5,6 +5,7 @@
 #include "app/canvas/draw/picture.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
+#include "app/canvas/scene/handles.h"
 #include "app/support/canvas.h"
 #include "io/json/job-file.h"
 #include "model/check/shape-rules.h"

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "app/canvas/drags/drag-polygon.h"
+#include "app/canvas/scene/handles.h"
 #include "app/canvas/state/edits.h"
 #include "app/canvas/state/framing.h"
 #include "app/canvas/state/sync.h"

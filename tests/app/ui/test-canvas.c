@@ -405,6 +405,38 @@ test_bars_and_outlines_by_hand (void)
 }
 
 static void
+test_bars_are_optimized (void)
+{
+  static const int lengths[] = { 1800, 1450, 890, 720, 610, 455, 300 };
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  InlayWindow *window;
+  const InlayScene *scene;
+
+  job->cutting.kerf = 3 * MM;
+  inlay_job_add_stock (job, 3600 * MM, 0)->is_bar = TRUE;
+  inlay_set_text (&inlay_job_stock (job, 0)->material, "2x4");
+  inlay_set_text (&inlay_job_add_stock (job, 2440 * MM, 1220 * MM)->material, "Plywood");
+  for (guint i = 0; i < G_N_ELEMENTS (lengths); i++)
+    {
+      inlay_set_text (&inlay_job_add_piece (job, lengths[i] * MM, 0, 3 + i)->material, "2x4");
+      inlay_set_text (&inlay_job_add_piece (job, lengths[i] * MM, 580 * MM, 1)->material,
+                      "Plywood");
+    }
+  window = ui_open (job, NULL);
+  ui_screenshot ("bars-1-tray");
+  ui_optimize (window);
+  UI_WAIT (state_of (window)->scene->plan
+           == inlay_document_get_plan (inlay_window_get_document (window)));
+  ui_screenshot ("bars-2-optimized");
+
+  scene = state_of (window)->scene;
+  g_assert_cmpuint (scene->groups->len, ==, 2);
+  g_assert_cmpfloat (scene->tray.width, ==, 0);
+  g_assert_cmpfloat (scene->bar_height * state_of (window)->camera.scale, >=, 18);
+  ui_close (window);
+}
+
+static void
 test_narrow_toolbar (void)
 {
   InlayWindow *window = open_two_sheets ();
@@ -486,6 +518,7 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/rearrange-by-keys", test_rearrange_by_keys);
   g_test_add_func ("/canvas/wheel-menu-and-bad-number", test_wheel_menu_and_bad_number);
   g_test_add_func ("/canvas/bars-and-outlines-by-hand", test_bars_and_outlines_by_hand);
+  g_test_add_func ("/canvas/bars-are-optimized", test_bars_are_optimized);
   g_test_add_func ("/canvas/narrow-toolbar", test_narrow_toolbar);
   g_test_add_func ("/canvas/draw-shapes-and-nest", test_draw_shapes_and_nest);
   return ui_run ();

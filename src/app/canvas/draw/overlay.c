@@ -4,6 +4,7 @@
 
 #include "app/canvas/draw/item.h"
 #include "app/canvas/draw/tag.h"
+#include "app/canvas/scene/handles.h"
 #include "app/canvas/state/outline-edits.h"
 
 /* These sizes are in pixels. */

@@ -7,15 +7,10 @@
 
 /* These distances are in pixels. */
 #define CORNER_REACH 9
-#define HANDLE_REACH 6
 #define DEFECT_REACH 2
 #define MIN_CAPTION_WIDTH 64
 #define MIN_BAR_CAPTION_WIDTH 44
 #define MIN_BAR_CAPTION_HEIGHT 10
-#define TURN_HANDLE_GAP 18
-/* Handles on anything smaller would leave nothing to drag it by. */
-#define MIN_SIDE_WITH_CORNER_HANDLES 18
-#define MIN_SIDE_WITH_SIDE_HANDLES 40
 
 /* An arrow key prefers what lies straight ahead to what is this many times nearer but aside. */
 #define SIDEWAYS_PENALTY 3
@@ -265,19 +260,6 @@ inlay_target_shape (const InlayScene *scene, InlayTarget target, InlayTransform 
       inlay_contour_new_rectangle ((InlayBounds){ .high = { stock->length, stock->width } }));
 }
 
-gboolean
-inlay_target_turn_handle (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
-                          InlaySurfacePoint *pixel)
-{
-  const InlaySceneItem *item =
-      target.kind == INLAY_TARGET_PIECE ? inlay_scene_item (scene, target.index) : NULL;
-  InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
-
-  *pixel = (InlaySurfacePoint){ box.x + box.width / 2, box.y - TURN_HANDLE_GAP };
-  return item != NULL && item->is_posed && item->sheet_index != INLAY_NONE
-         && *inlay_job_piece (scene->job, item->row)->group == '\0';
-}
-
 /* Lists what the arrow keys can reach. A sheet with pieces on it is left out in their favour. */
 static GArray *
 list_focusable (const InlayScene *scene)
@@ -402,56 +384,4 @@ inlay_target_follow (const InlayScene *old, InlayTarget target, const InlayScene
           && target.defect >= defects_of (scene, target.index)->len))
     return INLAY_NO_TARGET;
   return target;
-}
-
-guint
-inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
-                      InlayHandle handles[INLAY_N_HANDLES],
-                      InlaySurfacePoint pixels[INLAY_N_HANDLES])
-{
-  static const InlayHandle all[INLAY_N_HANDLES] = { { 1, 1 }, { -1, 1 }, { 1, -1 }, { -1, -1 },
-                                                    { 1, 0 }, { -1, 0 }, { 0, 1 },  { 0, -1 } };
-  InlayBox box = inlay_camera_box (camera, inlay_target_box (scene, target));
-  gboolean endless = inlay_target_is_endless (scene, target);
-  gboolean on_bar = inlay_target_is_on_bar (scene, target);
-  gboolean is_aslant = target.kind == INLAY_TARGET_PIECE
-                       && fmod (inlay_scene_item (scene, target.index)->pose.angle, 90) != 0;
-  guint n = 0;
-
-  if (target.kind == INLAY_TARGET_NONE || target.kind > INLAY_TARGET_DEFECT || is_aslant
-      || inlay_target_outline (scene, target) != NULL
-      || MAX (box.width, box.height) < MIN_SIDE_WITH_CORNER_HANDLES)
-    return 0;
-
-  for (guint i = 0; i < INLAY_N_HANDLES; i++)
-    {
-      gboolean is_corner = all[i].x != 0 && all[i].y != 0;
-
-      if (on_bar ? all[i].y != 0 || box.width < MIN_SIDE_WITH_CORNER_HANDLES
-                 : (endless && all[i].x != 0)
-                       || (!is_corner && MIN (box.width, box.height) < MIN_SIDE_WITH_SIDE_HANDLES))
-        continue;
-      handles[n] = all[i];
-      pixels[n++] = (InlaySurfacePoint){ box.x + box.width * (1 + all[i].x) / 2,
-                                         box.y + box.height * (1 + all[i].y) / 2 };
-    }
-  return n;
-}
-
-gboolean
-inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
-                        InlaySurfacePoint pixel, InlayHandle *handle)
-{
-  InlayHandle handles[INLAY_N_HANDLES];
-  InlaySurfacePoint pixels[INLAY_N_HANDLES];
-  guint n = inlay_target_handles (scene, camera, target, handles, pixels);
-
-  for (guint i = 0; i < n; i++)
-    if (fabs (pixels[i].x - pixel.x) <= HANDLE_REACH
-        && fabs (pixels[i].y - pixel.y) <= HANDLE_REACH)
-      {
-        *handle = handles[i];
-        return TRUE;
-      }
-  return FALSE;
 }

@@ -29,8 +29,6 @@ typedef struct
   int x, y;
 } InlayHandle;
 
-#define INLAY_N_HANDLES 8
-
 /* Tells whether the handle moves any side. */
 static inline gboolean
 inlay_handle_is_set (InlayHandle handle)
@@ -66,18 +64,6 @@ InlayTarget inlay_target_find_piece (const InlayScene *scene, guint row, guint s
 /* Finds a target of `old` in a later scene. Returns INLAY_NO_TARGET if it is gone. */
 InlayTarget inlay_target_follow (const InlayScene *old, InlayTarget target,
                                  const InlayScene *scene);
-
-/* Lists the target's handles with their pixels, and returns their number. A target that is drawn
- * small has fewer. */
-guint inlay_target_handles (const InlayScene *scene, const InlayCamera *camera, InlayTarget target,
-                            InlayHandle handles[INLAY_N_HANDLES],
-                            InlaySurfacePoint pixels[INLAY_N_HANDLES]);
-/* Finds the target's handle at the pixel. Returns FALSE if there is none. */
-gboolean inlay_target_handle_at (const InlayScene *scene, const InlayCamera *camera,
-                                 InlayTarget target, InlaySurfacePoint pixel, InlayHandle *handle);
-/* Finds the round handle that turns a placed piece. Returns FALSE if the target has none. */
-gboolean inlay_target_turn_handle (const InlayScene *scene, const InlayCamera *camera,
-                                   InlayTarget target, InlaySurfacePoint *pixel);
 
 /* Returns the pixels of the caption over a box of the scene. The width is 0 if it does not fit. */
 InlayBox inlay_caption_box (const InlayScene *scene, const InlayCamera *camera, InlayBox box);

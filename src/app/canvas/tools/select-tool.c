@@ -6,6 +6,7 @@
 #include "app/canvas/drags/drag-piece.h"
 #include "app/canvas/drags/drag-polygon.h"
 #include "app/canvas/drags/drag-rect.h"
+#include "app/canvas/scene/handles.h"
 #include "app/canvas/tools/tools.h"
 
 static void
