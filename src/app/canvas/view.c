@@ -9,6 +9,7 @@
 #include "app/canvas/draw/picture.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
+#include "app/canvas/state/framing.h"
 #include "app/canvas/state/outline-edits.h"
 #include "app/canvas/state/sync.h"
 #include "app/canvas/tools/tools.h"
@@ -31,6 +32,7 @@ struct _InlayCanvasView
   guint picture_revision;
   const InlayStyle *picture_style;
   char *accessible_name;
+  graphene_point_t origin; /* The view was last allocated here in its window. */
   gboolean allocating;
   gboolean change_pending; /* The next tick must emit "changed". */
 
@@ -226,8 +228,16 @@ inlay_canvas_view_size_allocate (GtkWidget *widget, int width, int height,
                                  int baseline G_GNUC_UNUSED)
 {
   InlayCanvasView *self = INLAY_CANVAS_VIEW (widget);
+  graphene_point_t origin;
 
   self->allocating = TRUE;
+  if (gtk_widget_compute_point (widget, GTK_WIDGET (gtk_widget_get_native (widget)),
+                                graphene_point_zero (), &origin))
+    {
+      inlay_canvas_state_follow_view (self->state, origin.x - self->origin.x,
+                                      origin.y - self->origin.y);
+      self->origin = origin;
+    }
   inlay_canvas_state_resize (self->state, width, height);
   self->allocating = FALSE;
 }

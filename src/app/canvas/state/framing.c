@@ -74,18 +74,16 @@ inlay_canvas_state_reframe (InlayCanvasState *state, gboolean smoothly)
   const InlayScene *scene = state->scene;
   InlayBox box = scene->fit_bounds;
 
+  if (state->framing == INLAY_FRAMING_SHEET && scene->sheets->len == 0)
+    state->framing = INLAY_FRAMING_ALL;
+  state->framed_sheet = MIN (state->framed_sheet, scene->sheets->len - 1);
   if (state->framing == INLAY_FRAMING_FREE || state->holds_still)
     {
       move_camera (state, keep_in_view (state, state->camera_to), smoothly);
       return;
     }
-  if (scene->sheets->len == 0)
-    state->framing = INLAY_FRAMING_ALL;
   if (state->framing == INLAY_FRAMING_SHEET)
-    {
-      state->framed_sheet = MIN (state->framed_sheet, scene->sheets->len - 1);
-      box = inlay_scene_sheet (scene, state->framed_sheet)->box;
-    }
+    box = inlay_scene_sheet (scene, state->framed_sheet)->box;
   move_camera (state, inlay_camera_fit (box, inlay_canvas_state_viewport (state)), smoothly);
 }
 
@@ -138,6 +136,16 @@ inlay_canvas_state_pan (InlayCanvasState *state, double dx, double dy)
   move_camera_freely (
       state, (InlayCamera){ state->camera.x + dx, state->camera.y + dy, state->camera.scale },
       FALSE);
+}
+
+void
+inlay_canvas_state_follow_view (InlayCanvasState *state, double dx, double dy)
+{
+  if (state->holds_still)
+    move_camera (
+        state,
+        (InlayCamera){ state->camera_to.x - dx, state->camera_to.y - dy, state->camera_to.scale },
+        FALSE);
 }
 
 void

@@ -16,6 +16,8 @@ void inlay_canvas_state_zoom (InlayCanvasState *state, InlaySurfacePoint pixel, 
                               gboolean smoothly);
 /* Moves the scene by this many pixels. */
 void inlay_canvas_state_pan (InlayCanvasState *state, double dx, double dy);
+/* Keeps a drawing still on the screen when the view moves in its window, as for a notice. */
+void inlay_canvas_state_follow_view (InlayCanvasState *state, double dx, double dy);
 /* Brings a box of the scene into view. It lies on the given sheet, or on INLAY_NONE. */
 void inlay_canvas_state_reveal (InlayCanvasState *state, InlayBox box, guint sheet_index);
 
