@@ -462,6 +462,8 @@ test_draw_shapes_and_nest (void)
   };
   g_autoptr (InlayJob) empty = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK), job = NULL;
   g_autoptr (InlayPlan) plan = NULL;
+  g_autofree char *path = ui_scratch_path ("nest.dxf");
+  g_autofree char *drawing = NULL;
   InlayWindow *window;
 
   inlay_job_add_stock (empty, 2000 * MM, 1000 * MM);
@@ -493,6 +495,21 @@ test_draw_shapes_and_nest (void)
   ui_answer ("Add");
   UI_WAIT (state_of (window)->scene->job->pieces->len == 2);
   ui_screenshot ("shape-4-added");
+
+  ui_optimize (window);
+  UI_WAIT (state_of (window)->scene->tray.width == 0 && !state_of (window)->stale);
+  ui_screenshot ("shape-5-nested");
+  gtk_widget_grab_focus (view_of (window));
+  ui_keys ("Right t space Return");
+  UI_WAIT (
+      g_strcmp0 (inlay_document_get_undo_description (state_of (window)->document), "Move Piece")
+          == 0
+      && state_of (window)->scene->tray.width == 0);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.export-dxf", NULL);
+  ui_choose_file (path);
+  ui_wait_for_text (window, "Exported");
+  g_assert_true (g_file_get_contents (path, &drawing, NULL, NULL));
+  g_assert_nonnull (strstr (drawing, "LWPOLYLINE"));
 
   job = ui_save (window, &plan);
   g_assert_true (inlay_job_validate (job, NULL) && inlay_plan_validate (job, plan, NULL));

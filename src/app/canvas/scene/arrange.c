@@ -233,6 +233,9 @@ set_rooms (const Arrangement *self, double scale)
   if (n > 2 && scene->caption_room > MAX_CAPTION_ROOM * heights / n)
     scene->caption_room = round (PLAIN_GAP * heights / n);
   scene->heading_room = self->shows_groups ? round ((INLAY_CAPTION_HEIGHT + 2) / scale) : 0;
+  /* With very many materials, headings would otherwise shrink the sheets to nothing. */
+  scene->heading_room =
+      MIN (scene->heading_room, round (MAX (heights / MAX (n, 1), 3 * scene->bar_height)));
   scene->bar_caption_room =
       round (MIN (BAR_CAPTION_PIXELS / scale, MAX_BAR_CAPTION_ROOM * longest_bar));
 }
