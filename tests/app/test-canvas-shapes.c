@@ -204,6 +204,12 @@ test_draw_and_change_an_outline (void)
   g_assert_nonnull (state->drag->refusal);
   inlay_canvas_state_release (state, FALSE);
 
+  inlay_canvas_state_run (state, INLAY_COMMAND_RIGHT);
+  inlay_canvas_state_run (state, INLAY_COMMAND_ADD_CORNER);
+  g_assert_cmpuint (inlay_job_piece (state->scene->job, 0)->shape->outline->len, ==, 4);
+  inlay_canvas_state_run (state, INLAY_COMMAND_DELETE);
+  g_assert_cmpuint (inlay_job_piece (state->scene->job, 0)->shape->outline->len, ==, 3);
+
   choose (state, "hole", INLAY_FIGURE_CIRCLE);
   drag_on (state, 0, 300, 300, 330, 300);
   g_assert_true (inlay_canvas_state_set_shape (

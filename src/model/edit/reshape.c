@@ -183,7 +183,7 @@ inlay_shape_resize (const InlayShape *shape, guint contour, InlayLength length, 
   if (!can_stretch (shape, contour))
     {
       if (length != old.length && width != old.width
-          && fabs (x * old.width - width) > INLAY_SIZE_TOLERANCE)
+          && llround (fabs (x * old.width - width)) > INLAY_SIZE_TOLERANCE)
         {
           inlay_fail (error, INLAY_ERROR_INPUT,
                       _ ("This outline keeps its proportions, so change only one side"));

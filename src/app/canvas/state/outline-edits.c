@@ -162,12 +162,12 @@ check_outline (const InlayCanvasState *state, const InlayShape *shape, GError **
 
   if (!inlay_shape_validate (shape, state->scene->job->unit, error))
     return FALSE;
-  if (MAX (box.high.x, box.high.y) > INLAY_MAX_LENGTH / 2
-      || MIN (box.low.x, box.low.y) < -INLAY_MAX_LENGTH / 2)
+  if (MAX (box.high.x, box.high.y) > INLAY_MAX_LENGTH / 2.0
+      || MIN (box.low.x, box.low.y) < -INLAY_MAX_LENGTH / 2.0)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("The outline would be too large"));
   if (state->focus.kind != INLAY_TARGET_STOCK)
     return TRUE;
-  if (MIN (box.high.x, box.high.y) < INLAY_MIN_SIZE)
+  if (llround (MIN (box.high.x, box.high.y)) < INLAY_MIN_SIZE)
     return inlay_fail (error, INLAY_ERROR_INPUT, _ ("A size must be more than zero"));
 
   const InlayStock *stock = inlay_scene_stock (state->scene, state->focus.index);
@@ -268,10 +268,14 @@ inlay_canvas_state_run_on_feature (InlayCanvasState *state, InlayCanvasCommand c
   InlayHandle direction = inlay_command_direction (command);
 
   if (shape != NULL && state->tool->shows_features && command <= INLAY_COMMAND_DOWN)
-    state->feature = step_feature (shape, feature, direction.x + direction.y);
-  else if (feature.kind == INLAY_FEATURE_NONE)
+    {
+      state->feature = step_feature (shape, feature, direction.x + direction.y);
+      return TRUE;
+    }
+  if (feature.kind == INLAY_FEATURE_NONE)
     return FALSE;
-  else if (command >= INLAY_COMMAND_NUDGE_LEFT && command <= INLAY_COMMAND_NUDGE_DOWN)
+
+  if (command >= INLAY_COMMAND_NUDGE_LEFT && command <= INLAY_COMMAND_NUDGE_DOWN)
     nudge_feature (state, to_scene, direction, error);
   else if (command == INLAY_COMMAND_DELETE)
     {
