@@ -7,6 +7,7 @@
 #include "app/canvas/scene/handles.h"
 #include "app/canvas/state/edits.h"
 #include "app/support/canvas.h"
+#include "io/json/job-file.h"
 #include "model/check/shape-rules.h"
 #include "model/check/validate.h"
 #include "model/edit/common-shapes.h"
@@ -229,6 +230,26 @@ test_draw_and_change_an_outline (void)
 }
 
 static void
+test_sheet_may_reach_past_its_origin (void)
+{
+  g_autoptr (InlayCanvasState) state = open_one_sheet ();
+  g_autoptr (InlayJob) job = NULL;
+  g_autoptr (InlayPlan) plan = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+
+  choose (state, "outline", INLAY_FIGURE_RECTANGLE);
+  canvas_click (state, canvas_pixel (state, 0, 700, 350));
+  drag_on (state, 0, 0, 350, -200, 350);
+  choose (state, "piece", INLAY_FIGURE_RECTANGLE);
+  drag_on (state, 0, -100, 300, 100, 400);
+
+  bytes = inlay_job_serialise (state->scene->job, state->scene->plan);
+  job = inlay_job_parse (bytes, &plan, NULL);
+  g_assert_true (inlay_job_validate (job, NULL) && inlay_plan_validate (job, plan, NULL));
+  canvas_assert_lies_at (inlay_plan_sheet (plan, 0), 0, -100, 300, FALSE);
+}
+
+static void
 test_shape_fields_outdate (void)
 {
   for (guint change = 0; change < 6; change++)
@@ -309,6 +330,8 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas-shapes/outlines-move-turn-and-mirror",
                    test_outlines_move_turn_and_mirror);
   g_test_add_func ("/canvas-shapes/draw-and-change-an-outline", test_draw_and_change_an_outline);
+  g_test_add_func ("/canvas-shapes/sheet-may-reach-past-its-origin",
+                   test_sheet_may_reach_past_its_origin);
   g_test_add_func ("/canvas-shapes/shape-fields-outdate", test_shape_fields_outdate);
   g_test_add_func ("/canvas-shapes/working-layout-is-never-kept",
                    test_working_layout_is_never_kept);
