@@ -21,7 +21,7 @@ print_line (const InlayTableRequest *request, void (*print) (const char *), cons
 }
 
 static char *
-format_columns (const InlayListReading *reading)
+format_columns (const InlayImportResult *reading)
 {
   GString *flag = g_string_new ("--columns ");
 
@@ -33,7 +33,7 @@ format_columns (const InlayListReading *reading)
 
 /* Returns the flag that says what the importer has guessed, or NULL if there is none. */
 static char *
-format_flag (const InlayListReading *reading, InlaySettledBy settled_by)
+format_flag (const InlayImportResult *reading, InlaySettledBy settled_by)
 {
   switch (settled_by)
     {
@@ -64,7 +64,7 @@ format_flag (const InlayListReading *reading, InlaySettledBy settled_by)
 
 /* A shared --unit serves only if it would leave the cut list in the unit that it has. */
 static gboolean
-takes_flag (const InlayTableRequest *request, const InlayListReading *reading,
+takes_flag (const InlayTableRequest *request, const InlayImportResult *reading,
             InlaySettledBy settled_by)
 {
   return request->flags == INLAY_TABLE_FLAGS_ALL
@@ -73,7 +73,7 @@ takes_flag (const InlayTableRequest *request, const InlayListReading *reading,
 }
 
 static char *
-describe_doubt (const InlayTableRequest *request, const InlayListReading *reading,
+describe_doubt (const InlayTableRequest *request, const InlayImportResult *reading,
                 const InlayDoubt *doubt)
 {
   g_autofree char *flag = format_flag (reading, doubt->settled_by);
@@ -94,9 +94,9 @@ describe_doubt (const InlayTableRequest *request, const InlayListReading *readin
 }
 
 static void
-print_reading (const InlayTableRequest *request, const InlayListReading *reading)
+print_reading (const InlayTableRequest *request, const InlayImportResult *reading)
 {
-  g_auto (GStrv) notices = inlay_list_reading_describe (reading);
+  g_auto (GStrv) notices = inlay_import_result_describe (reading);
 
   for (char **notice = notices; *notice != NULL; notice++)
     print_line (request, inlay_console_tell, *notice);
@@ -111,7 +111,7 @@ print_reading (const InlayTableRequest *request, const InlayListReading *reading
 
 /* Every row is named, however many there are, since each is missing from the plan. */
 static void
-warn_of_bad_rows (const InlayTableRequest *request, const InlayListReading *reading)
+warn_of_bad_rows (const InlayTableRequest *request, const InlayImportResult *reading)
 {
   for (guint i = 0; i < reading->faults->len; i++)
     {
@@ -124,12 +124,12 @@ warn_of_bad_rows (const InlayTableRequest *request, const InlayListReading *read
 }
 
 static void
-refuse_faults (const InlayTableRequest *request, const InlayListReading *reading, GError **error)
+refuse_faults (const InlayTableRequest *request, const InlayImportResult *reading, GError **error)
 {
   g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
   guint n_listed = MIN (reading->faults->len, MAX_LISTED_FAULTS);
   guint n_more = reading->faults->len - n_listed;
-  guint n_bad = inlay_list_reading_count_rows (reading, INLAY_ROW_FAULTY);
+  guint n_bad = inlay_import_result_count_rows (reading, INLAY_ROW_FAULTY);
 
   for (guint i = 0; i < n_listed; i++)
     g_ptr_array_add (lines, g_strdup (g_array_index (reading->faults, InlayFault, i).message));
@@ -137,7 +137,7 @@ refuse_faults (const InlayTableRequest *request, const InlayListReading *reading
     g_ptr_array_add (lines, g_strdup_printf (ngettext ("There is %u more fault",
                                                        "There are %u more faults", n_more),
                                              n_more));
-  if (inlay_list_reading_is_usable (reading, request->options.list))
+  if (inlay_import_result_is_usable (reading, request->options.list))
     g_ptr_array_add (
         lines,
         g_strdup_printf (
@@ -157,8 +157,8 @@ static InlayJob *
 read_job (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber, GError **error)
 {
   g_autoptr (InlaySource) source = inlay_source_new (bytes, &request->options, error);
-  g_autoptr (InlayListReading) reading =
-      source != NULL ? inlay_list_reading_new (source, &request->options, error) : NULL;
+  g_autoptr (InlayImportResult) reading =
+      source != NULL ? inlay_import_result_new (source, &request->options, error) : NULL;
 
   if (reading == NULL)
     return NULL;
@@ -166,7 +166,8 @@ read_job (const InlayTableRequest *request, GBytes *bytes, GPtrArray **timber, G
   /* A wrong guess is often the cause of the faults, so it is reported with them too. */
   print_reading (request, reading);
   if (reading->faults->len > 0
-      && !(request->skip_bad_rows && inlay_list_reading_is_usable (reading, request->options.list)))
+      && !(request->skip_bad_rows
+           && inlay_import_result_is_usable (reading, request->options.list)))
     {
       refuse_faults (request, reading, error);
       return NULL;

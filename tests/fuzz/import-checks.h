@@ -11,9 +11,9 @@ static inline void
 check_report (GBytes *bytes, const InlayImportOptions *options)
 {
   g_autoptr (InlaySource) source = inlay_source_new (bytes, options, NULL);
-  g_autoptr (InlayListReading) reading =
-      source != NULL ? inlay_list_reading_new (source, options, NULL) : NULL;
-  g_auto (GStrv) lines = reading != NULL ? inlay_list_reading_describe (reading) : NULL;
+  g_autoptr (InlayImportResult) reading =
+      source != NULL ? inlay_import_result_new (source, options, NULL) : NULL;
+  g_auto (GStrv) lines = reading != NULL ? inlay_import_result_describe (reading) : NULL;
 
   for (char **line = lines; line != NULL && *line != NULL; line++)
     g_assert_true (g_utf8_validate (*line, -1, NULL));

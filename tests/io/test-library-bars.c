@@ -39,7 +39,7 @@ cut_from (const InlayLibrary *library, InlayJob *job, const char *id)
 {
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
 
-  inlay_library_draw (library, job, NULL);
+  inlay_library_supply_job (library, job, NULL);
   inlay_sheet_place (inlay_plan_add_sheet (plan, inlay_stock_find_id (job, id), 1), 0, 0, 0, FALSE);
   inlay_plan_add_cuts (job, plan);
   return inlay_receipt_new (library, job, plan, NULL);
@@ -52,15 +52,15 @@ test_bars_are_not_sheets (void)
   g_autoptr (InlayJob) studs = job_new ("2 X 4", 900 * MM, 0, 0);
   g_autoptr (InlayJob) timber = job_new ("Oak", 900 * MM, 89 * MM, 38 * MM);
   g_autoptr (InlayJob) ripped = inlay_job_copy (timber);
-  const InlayJob *stock = library->shelf;
+  const InlayJob *stock = library->inventory;
   guint moved[1];
 
-  g_assert_cmpuint (inlay_library_draw (library, studs, NULL), ==, 2);
+  g_assert_cmpuint (inlay_library_supply_job (library, studs, NULL), ==, 2);
   g_assert_null (find_stock (studs, "misnamed"));
-  inlay_library_draw (library, timber, NULL);
+  inlay_library_supply_job (library, timber, NULL);
   g_assert_nonnull (find_stock (timber, "oak-bar"));
   inlay_job_add_stock_copy (ripped, find_stock (stock, "oak-board"));
-  inlay_library_draw (library, ripped, moved);
+  inlay_library_supply_job (library, ripped, moved);
   g_assert_null (find_stock (ripped, "oak-bar"));
 
   g_assert_false (
@@ -81,9 +81,9 @@ test_offcut_of_a_bar (void)
   g_assert_cmpint (inlay_stock_form (offcut), ==, INLAY_FORM_BAR);
   g_assert_cmpint (offcut->length, ==, 600 * MM);
   g_assert_true (inlay_receipt_apply (library, receipt, NULL));
-  g_assert_null (find_stock (library->shelf, "knotty"));
+  g_assert_null (find_stock (library->inventory, "knotty"));
   g_assert_true (inlay_receipt_revoke (library, receipt, NULL));
-  g_assert_cmpuint (find_stock (library->shelf, "knotty")->defects->len, ==, 1);
+  g_assert_cmpuint (find_stock (library->inventory, "knotty")->defects->len, ==, 1);
 }
 
 static void
@@ -103,15 +103,15 @@ test_offcuts_of_an_irregular_sheet (void)
   g_assert_cmpfloat (area, >, 0.95 * 2 * 600 * 600);
   g_assert_cmpfloat (area, <=, 2 * 600 * 600);
   g_assert_true (inlay_receipt_apply (library, receipt, NULL));
-  g_assert_cmpuint (find_stock (library->shelf, "corner")->quantity, ==, 0);
-  g_assert_cmpuint (find_stock (library->shelf, "square")->quantity, ==, 1);
+  g_assert_cmpuint (find_stock (library->inventory, "corner")->quantity, ==, 0);
+  g_assert_cmpuint (find_stock (library->inventory, "square")->quantity, ==, 1);
 }
 
 static gboolean
 replace_stock (InlayLibrary *library, gconstpointer job, GError **error)
 {
-  inlay_job_unref (library->shelf);
-  library->shelf = inlay_job_copy (job);
+  inlay_job_unref (library->inventory);
+  library->inventory = inlay_job_copy (job);
   return TRUE;
 }
 
@@ -146,10 +146,10 @@ test_version (void)
   g_autoptr (InlayJob) job = job_new ("2x4", 400 * MM, 0, 0);
   g_autoptr (InlayReceipt) receipt = cut_from (library, job, "stud");
 
-  inlay_job_add_stock_copy (sheets, find_stock (library->shelf, "square"));
-  assert_version_after (path, replace_stock, library->shelf, 2);
+  inlay_job_add_stock_copy (sheets, find_stock (library->inventory, "square"));
+  assert_version_after (path, replace_stock, library->inventory, 2);
   assert_version_after (path, replace_stock, sheets, 1);
-  assert_version_after (path, replace_stock, library->shelf, 2);
+  assert_version_after (path, replace_stock, library->inventory, 2);
   assert_version_after (path, apply_receipt, receipt, 2);
   assert_version_after (path, replace_stock, sheets, 2);
 

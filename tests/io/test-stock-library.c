@@ -72,7 +72,7 @@ entry (const InlayJob *shelf, const char *id)
 static gboolean
 add_a_sheet (InlayLibrary *library, gconstpointer unused, GError **error)
 {
-  entry (library->shelf, "sheet")->quantity++;
+  entry (library->inventory, "sheet")->quantity++;
   return TRUE;
 }
 
@@ -100,9 +100,9 @@ test_writers_lose_nothing (void)
   g_autoptr (InlayLibrary) library = load (path);
   g_autofree char *text = read_text (path);
 
-  g_assert_cmpuint (entry (library->shelf, "sheet")->quantity, ==, 3 + N_WRITERS * N_WRITES);
-  g_assert_cmpint (entry (library->shelf, "sheet")->trim[INLAY_EDGE_TOP], ==, 10 * MM);
-  g_assert_cmpuint (entry (library->shelf, "offcut")->defects->len, ==, 1);
+  g_assert_cmpuint (entry (library->inventory, "sheet")->quantity, ==, 3 + N_WRITERS * N_WRITES);
+  g_assert_cmpint (entry (library->inventory, "sheet")->trim[INLAY_EDGE_TOP], ==, 10 * MM);
+  g_assert_cmpuint (entry (library->inventory, "offcut")->defects->len, ==, 1);
   g_assert_cmpuint (library->cut_ids->len, ==, 1);
   g_assert_nonnull (strstr (text, "\"rack\""));
   g_assert_nonnull (strstr (text, "the workshop"));
@@ -122,7 +122,7 @@ test_damaged_files_are_set_aside (void)
       g_autoptr (InlayLibrary) library = inlay_library_load (path, &notice, NULL);
       g_autofree char *kept = read_text (aside);
 
-      g_assert_cmpuint (library->shelf->stock->len, ==, 0);
+      g_assert_cmpuint (library->inventory->stock->len, ==, 0);
       g_assert_nonnull (strstr (notice, aside));
       g_assert_cmpstr (kept, ==, damaged[i]);
     }
@@ -148,25 +148,25 @@ static void
 test_edits_merge (void)
 {
   g_autoptr (InlayLibrary) library = load_fixture ();
-  g_autoptr (InlayJob) before = inlay_job_copy (library->shelf);
+  g_autoptr (InlayJob) before = inlay_job_copy (library->inventory);
   g_autoptr (InlayJob) after = inlay_job_copy (before);
 
   /* Meanwhile, another window cuts a sheet and the offcut, and gains an offcut. */
-  entry (library->shelf, "sheet")->quantity--;
-  g_array_remove_index (library->shelf->stock, 1);
-  inlay_job_add_stock (library->shelf, 500 * MM, 200 * MM)->library_id = g_strdup ("new");
+  entry (library->inventory, "sheet")->quantity--;
+  g_array_remove_index (library->inventory->stock, 1);
+  inlay_job_add_stock (library->inventory, 500 * MM, 200 * MM)->library_id = g_strdup ("new");
 
   entry (after, "sheet")->quantity += 10;
   g_array_remove_index (after->stock, 2);
   inlay_job_add_stock_copy (after, entry (before, "sheet"));
   inlay_library_merge (library, before, after);
 
-  g_assert_cmpuint (library->shelf->stock->len, ==, 3);
-  g_assert_cmpuint (entry (library->shelf, "sheet")->quantity, ==, 12);
-  g_assert_null (entry (library->shelf, "offcut"));
-  g_assert_null (entry (library->shelf, "oak"));
-  g_assert_nonnull (entry (library->shelf, "new"));
-  g_assert_cmpstr (inlay_job_stock (library->shelf, 1)->library_id, !=, "sheet");
+  g_assert_cmpuint (library->inventory->stock->len, ==, 3);
+  g_assert_cmpuint (entry (library->inventory, "sheet")->quantity, ==, 12);
+  g_assert_null (entry (library->inventory, "offcut"));
+  g_assert_null (entry (library->inventory, "oak"));
+  g_assert_nonnull (entry (library->inventory, "new"));
+  g_assert_cmpstr (inlay_job_stock (library->inventory, 1)->library_id, !=, "sheet");
 }
 
 static InlayJob *
@@ -190,12 +190,12 @@ test_drawing (void)
   guint moved[2];
 
   for (guint times = 0; times < 2; times++)
-    g_assert_cmpuint (inlay_library_draw (library, job, moved), ==, 2);
+    g_assert_cmpuint (inlay_library_supply_job (library, job, moved), ==, 2);
   g_assert_cmpuint (job->stock->len, ==, 2);
   g_assert_true (entry (job, "offcut")->offcut);
 
-  g_array_remove_index (library->shelf->stock, 1);
-  inlay_library_draw (library, job, moved);
+  g_array_remove_index (library->inventory->stock, 1);
+  inlay_library_supply_job (library, job, moved);
   g_assert_cmpuint (job->stock->len, ==, 1);
   g_assert_cmpuint (moved[1], ==, G_MAXUINT);
 }
@@ -209,13 +209,13 @@ test_flawed_sheet_is_kept (void)
   guint moved[3];
 
   g_array_set_size (job->stock, 0);
-  inlay_job_add_stock_copy (job, entry (library->shelf, "sheet"))->quantity = 2;
-  flawed = inlay_job_add_stock_copy (job, entry (library->shelf, "sheet"));
+  inlay_job_add_stock_copy (job, entry (library->inventory, "sheet"))->quantity = 2;
+  flawed = inlay_job_add_stock_copy (job, entry (library->inventory, "sheet"));
   flawed->quantity = 1;
   inlay_stock_add_defect (flawed, (InlayRect){ 0, 0, 50 * MM, 50 * MM });
 
-  entry (library->shelf, "sheet")->quantity = 7;
-  inlay_library_draw (library, job, moved);
+  entry (library->inventory, "sheet")->quantity = 7;
+  inlay_library_supply_job (library, job, moved);
   g_assert_cmpuint (inlay_job_stock (job, 0)->quantity, ==, 6);
   g_assert_cmpuint (moved[1], ==, 1);
   g_assert_cmpuint (inlay_job_stock (job, 1)->defects->len, ==, 1);
@@ -237,10 +237,10 @@ test_marking (void)
   g_autoptr (InlayJob) job = birch_job ();
   g_autoptr (InlayPlan) plan = inlay_plan_new ();
   g_autoptr (GError) error = NULL;
-  const InlayJob *shelf = library->shelf;
+  const InlayJob *shelf = library->inventory;
   guint moved[1];
 
-  inlay_library_draw (library, job, moved);
+  inlay_library_supply_job (library, job, moved);
   add_sheet (plan, 0, 4, (InlayRect){ 500 * MM, 0, 1940 * MM, 1220 * MM });
   add_sheet (plan, 1, 1, (InlayRect){ 500 * MM, 0, 400 * MM, 400 * MM });
 
@@ -275,7 +275,7 @@ test_marking (void)
 static gboolean
 apply_and_change_unit (InlayLibrary *library, gconstpointer receipt, GError **error)
 {
-  library->shelf->unit = INLAY_UNIT_IN;
+  library->inventory->unit = INLAY_UNIT_IN;
   return inlay_receipt_apply (library, receipt, error);
 }
 
@@ -290,7 +290,7 @@ test_receipts_are_kept (void)
   char *notice = NULL;
   guint moved[1];
 
-  inlay_library_draw (before, job, moved);
+  inlay_library_supply_job (before, job, moved);
   add_sheet (plan, 1, 1, (InlayRect){ 500 * MM, 0, 400 * MM, 400 * MM });
   receipt = inlay_receipt_new (before, job, plan, NULL);
   g_assert_true (inlay_library_update (path, apply_and_change_unit, receipt, &notice, NULL));
@@ -298,9 +298,9 @@ test_receipts_are_kept (void)
   library = load (path);
   kept = inlay_library_dup_receipt (library, receipt->cut_id);
   g_assert_true (inlay_receipt_revoke (library, kept, NULL));
-  g_assert_cmpuint (library->shelf->stock->len, ==, before->shelf->stock->len);
-  g_assert_cmpint (entry (library->shelf, "offcut")->length, ==, 900 * MM);
-  g_assert_cmpuint (entry (library->shelf, "offcut")->defects->len, ==, 1);
+  g_assert_cmpuint (library->inventory->stock->len, ==, before->inventory->stock->len);
+  g_assert_cmpint (entry (library->inventory, "offcut")->length, ==, 900 * MM);
+  g_assert_cmpuint (entry (library->inventory, "offcut")->defects->len, ==, 1);
   g_assert_null (inlay_library_dup_receipt (library, receipt->cut_id));
 
   for (guint i = 0; i <= INLAY_MAX_RECEIPTS; i++)

@@ -175,7 +175,7 @@ inlay_window_open_file (InlayWindow *window, GFile *file)
 
 /* A cut list names no stock: each material gets the user's usual sheet, and the usual saw. */
 static void
-add_usual_stock (InlayListReading *reading)
+add_usual_stock (InlayImportResult *reading)
 {
   InlayJob *job = reading->job;
   GPtrArray *notices = reading->notices;
@@ -206,7 +206,7 @@ on_correction_asked (InlayWindow *window, const char *response, GObject *dialog)
 }
 
 static void
-review_table (InlayWindow *window, GFile *file, const InlayListReading *reading)
+review_table (InlayWindow *window, GFile *file, const InlayImportResult *reading)
 {
   AdwMessageDialog *dialog = inlay_import_review_new (GTK_WINDOW (window), reading);
 
@@ -227,7 +227,7 @@ on_table_read_to_optimize (GObject *source, GAsyncResult *result, gpointer data)
   if (outcome == NULL || !end_reading (window, G_FILE (source)))
     return;
 
-  InlayListReading *reading = outcome->reading;
+  InlayImportResult *reading = outcome->reading;
 
   if (reading == NULL || reading->faults->len > 0)
     {

@@ -101,7 +101,7 @@ clear_section (gpointer data)
 
 /* `current` may be NULL. A job for a roll takes no bars. */
 static GArray *
-list_sections (const InlayListReading *reading, const InlayJob *current)
+list_sections (const InlayImportResult *reading, const InlayJob *current)
 {
   const InlayJob *job = reading->job;
   g_autoptr (GArray) keys = inlay_job_list_missing_bars (job, reading->timber);
@@ -157,7 +157,7 @@ add_bars (InlayJob *job, const GArray *sections)
 }
 
 void
-inlay_import_add_usual_bars (InlayListReading *reading)
+inlay_import_add_usual_bars (InlayImportResult *reading)
 {
   g_autoptr (GArray) sections = list_sections (reading, NULL);
 
@@ -251,7 +251,7 @@ add_section (InlayImportBars *self, GtkFlowBox *offers, Section *section, InlayU
 }
 
 void
-inlay_import_bars_show (InlayImportBars *self, const InlayListReading *reading,
+inlay_import_bars_show (InlayImportBars *self, const InlayImportResult *reading,
                         const InlayJob *current)
 {
   GtkFlowBox *offers =

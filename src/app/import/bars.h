@@ -13,10 +13,10 @@ G_DECLARE_FINAL_TYPE (InlayImportBars, inlay_import_bars, INLAY, IMPORT_BARS, Ad
 
 /* Offers bars for the sections of a new reading. `current` is the job that the rows are for. The
  * widget hides itself if there are none. */
-void inlay_import_bars_show (InlayImportBars *self, const InlayListReading *reading,
+void inlay_import_bars_show (InlayImportBars *self, const InlayImportResult *reading,
                              const InlayJob *current);
 /* Gives the job of that reading the chosen bars, in place of those that it gave before. */
 void inlay_import_bars_apply (InlayImportBars *self, InlayJob *job);
 
 /* Gives the reading's job the bars that the widget would offer first, and adds a notice. */
-void inlay_import_add_usual_bars (InlayListReading *reading);
+void inlay_import_add_usual_bars (InlayImportResult *reading);

@@ -161,7 +161,7 @@ inlay_import_corrections_get_chooser (InlayImportCorrections *self, InlaySettled
 }
 
 static void
-mark_doubts (InlayImportCorrections *self, const InlayListReading *reading)
+mark_doubts (InlayImportCorrections *self, const InlayImportResult *reading)
 {
   for (Field field = 0; field < N_FIELDS; field++)
     gtk_widget_remove_css_class (GTK_WIDGET (self->choosers[field]), "import-doubted");
@@ -177,7 +177,7 @@ mark_doubts (InlayImportCorrections *self, const InlayListReading *reading)
 
 void
 inlay_import_corrections_show (InlayImportCorrections *self, const InlaySource *source,
-                               const InlayListReading *reading)
+                               const InlayImportResult *reading)
 {
   gboolean is_workbook = source != NULL && source->encoding == NULL;
 

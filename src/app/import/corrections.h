@@ -26,7 +26,7 @@ InlayImportOptions inlay_import_corrections_get (InlayImportCorrections *self);
 /* Offers what suits the file, and marks the drop-downs that settle a doubt. Both `source` and
  * `reading` may be NULL. */
 void inlay_import_corrections_show (InlayImportCorrections *self, const InlaySource *source,
-                                    const InlayListReading *reading);
+                                    const InlayImportResult *reading);
 /* Returns the drop-down that settles such a doubt, or NULL if it is not in this bar. */
 GtkWidget *inlay_import_corrections_get_chooser (InlayImportCorrections *self,
                                                  InlaySettledBy settled_by);

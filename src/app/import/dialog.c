@@ -39,7 +39,7 @@ struct _InlayImportDialog
   GFile *file;   /* NULL for pasted or dropped text */
   GBytes *bytes; /* NULL until the file has been read */
   InlayImportCells *cells;
-  InlayListReading *reading;
+  InlayImportResult *reading;
   GPtrArray *roles;   /* the user's choice for each column, by name; "" for none */
   GPtrArray *repairs; /* for each of the source's tables, an InlayRowRepair for each row */
   gboolean updating;
@@ -72,7 +72,8 @@ count_left_out (InlayImportDialog *self)
   guint count = 0;
 
   for (guint row = 0; row < self->reading->table->n_rows; row++)
-    count += self->reading->rows[row].fate == INLAY_ROW_FAULTY && get_repairs (self)[row].left_out;
+    count +=
+        self->reading->rows[row].status == INLAY_ROW_FAULTY && get_repairs (self)[row].left_out;
   return count;
 }
 
@@ -82,8 +83,8 @@ update_buttons (InlayImportDialog *self)
   const InlayJob *job = inlay_document_get_job (self->document);
   gboolean has_rows = (get_list (self) == INLAY_LIST_PIECES ? job->pieces : job->stock)->len > 0;
   gboolean usable =
-      self->reading != NULL && inlay_list_reading_is_usable (self->reading, get_list (self));
-  guint n_faulty = usable ? inlay_list_reading_count_rows (self->reading, INLAY_ROW_FAULTY) : 0;
+      self->reading != NULL && inlay_import_result_is_usable (self->reading, get_list (self));
+  guint n_faulty = usable ? inlay_import_result_count_rows (self->reading, INLAY_ROW_FAULTY) : 0;
   gboolean all_left_out = usable && count_left_out (self) == n_faulty;
   gboolean ready = all_left_out && !self->is_reading;
 
@@ -98,11 +99,11 @@ update_buttons (InlayImportDialog *self)
 }
 
 static char *
-describe_rows (const InlayListReading *reading, guint n_shown)
+describe_rows (const InlayImportResult *reading, guint n_shown)
 {
-  guint n_read = inlay_list_reading_count_rows (reading, INLAY_ROW_READ);
-  guint n_skipped = inlay_list_reading_count_rows (reading, INLAY_ROW_SKIPPED);
-  guint n_faulty = inlay_list_reading_count_rows (reading, INLAY_ROW_FAULTY);
+  guint n_read = inlay_import_result_count_rows (reading, INLAY_ROW_READ);
+  guint n_skipped = inlay_import_result_count_rows (reading, INLAY_ROW_SKIPPED);
+  guint n_faulty = inlay_import_result_count_rows (reading, INLAY_ROW_FAULTY);
   g_autofree char *read = g_strdup_printf (ngettext ("%u row", "%u rows", n_read), n_read);
   g_autofree char *skipped =
       g_strdup_printf (ngettext ("%u skipped", "%u skipped", n_skipped), n_skipped);
@@ -173,7 +174,7 @@ replace_cells (InlayImportDialog *self, InlayImportCells *cells)
 static void
 show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
 {
-  g_clear_pointer (&self->reading, inlay_list_reading_free);
+  g_clear_pointer (&self->reading, inlay_import_result_free);
   if (self->needs_split)
     replace_cells (self, g_steal_pointer (&outcome->cells));
   self->reading = g_steal_pointer (&outcome->reading);
@@ -317,7 +318,7 @@ on_leave_out_all (InlayImportDialog *self)
   if (self->updating || self->is_reading)
     return;
   for (guint row = 0; row < self->reading->table->n_rows; row++)
-    if (self->reading->rows[row].fate == INLAY_ROW_FAULTY)
+    if (self->reading->rows[row].status == INLAY_ROW_FAULTY)
       get_repairs (self)[row].left_out = gtk_check_button_get_active (self->leave_out);
   show_reading (self);
   update_buttons (self);
@@ -343,7 +344,7 @@ is_extent (InlayRole role)
 static void
 on_role_chosen (InlayImportDialog *self, guint column, guint role)
 {
-  const InlayListReading *reading = self->reading;
+  const InlayImportResult *reading = self->reading;
   InlayRole old_role = reading->roles[column];
 
   /* The columns on show may not be those that are being read. */
@@ -391,7 +392,7 @@ inlay_import_dialog_finalize (GObject *object)
 {
   InlayImportDialog *self = INLAY_IMPORT_DIALOG (object);
 
-  g_clear_pointer (&self->reading, inlay_list_reading_free);
+  g_clear_pointer (&self->reading, inlay_import_result_free);
   g_clear_pointer (&self->cells, inlay_import_cells_unref);
   g_clear_pointer (&self->bytes, g_bytes_unref);
   g_object_unref (self->cancellable);

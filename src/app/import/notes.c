@@ -148,9 +148,9 @@ inlay_import_notes_show_found (InlayImportNotes *self, const InlayFoundParts *fo
 }
 
 void
-inlay_import_notes_show (InlayImportNotes *self, const InlayListReading *reading)
+inlay_import_notes_show (InlayImportNotes *self, const InlayImportResult *reading)
 {
-  g_auto (GStrv) notices = inlay_list_reading_describe (reading);
+  g_auto (GStrv) notices = inlay_import_result_describe (reading);
   GtkBox *box = GTK_BOX (self);
 
   clear (self);

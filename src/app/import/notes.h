@@ -14,6 +14,6 @@
 G_DECLARE_FINAL_TYPE (InlayImportNotes, inlay_import_notes, INLAY, IMPORT_NOTES, GtkBox)
 
 /* Replaces the notes with those of `reading`, of which it keeps nothing. */
-void inlay_import_notes_show (InlayImportNotes *self, const InlayListReading *reading);
+void inlay_import_notes_show (InlayImportNotes *self, const InlayImportResult *reading);
 /* Does the same for drawings. The signal then gives an InlayRemedyKind. */
 void inlay_import_notes_show_found (InlayImportNotes *self, const InlayFoundParts *found);

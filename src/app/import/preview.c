@@ -98,7 +98,7 @@ build_choosers (InlayImportPreview *self, guint n_columns, InlayListKind list)
 }
 
 static void
-show_roles (InlayImportPreview *self, const InlayListReading *reading)
+show_roles (InlayImportPreview *self, const InlayImportResult *reading)
 {
   self->updating = TRUE;
   for (guint column = 0; column < self->choosers->len; column++)
@@ -108,7 +108,7 @@ show_roles (InlayImportPreview *self, const InlayListReading *reading)
       for (guint i = 0; i < self->roles->len; i++)
         if (g_array_index (self->roles, InlayRole, i) == reading->roles[column])
           gtk_drop_down_set_selected (GTK_DROP_DOWN (chooser), i);
-      gtk_widget_set_sensitive (chooser, !reading->keyed);
+      gtk_widget_set_sensitive (chooser, !reading->is_opticutter);
       gtk_widget_set_css_classes (
           chooser,
           (const char *[]){
@@ -155,15 +155,15 @@ describe_piece (const InlayJob *job, const InlayPiece *piece)
 }
 
 static GtkWidget *
-reading_cell_new (const InlayListReading *reading, guint row, InlayListKind list)
+reading_cell_new (const InlayImportResult *reading, guint row, InlayListKind list)
 {
-  const InlayRowReading *result = &reading->rows[row];
+  const InlayRowResult *result = &reading->rows[row];
   const InlayJob *job = reading->job;
   g_autofree char *text = NULL;
 
-  if (result->fate == INLAY_ROW_FAULTY)
+  if (result->status == INLAY_ROW_FAULTY)
     return cell_new (_ ("⚠ Cannot be read"), READING_CHARACTERS, "error");
-  if (result->fate == INLAY_ROW_SKIPPED && result->reason != NULL)
+  if (result->status == INLAY_ROW_SKIPPED && result->reason != NULL)
     /* Translators: %s is a reason, such as "it is a total". */
     text = g_strdup_printf (_ ("Skipped: %s"), result->reason);
   else if (result->job_row != INLAY_NO_INDEX)
@@ -171,7 +171,7 @@ reading_cell_new (const InlayListReading *reading, guint row, InlayListKind list
                ? describe_piece (job, inlay_job_piece (job, result->job_row))
                : inlay_describe_stock (job, inlay_job_stock (job, result->job_row));
   else
-    text = g_strdup (result->fate == INLAY_ROW_HEADER ? _ ("Header") : "");
+    text = g_strdup (result->status == INLAY_ROW_HEADER ? _ ("Header") : "");
   return cell_new (text, READING_CHARACTERS,
                    result->job_row != INLAY_NO_INDEX ? "import-reading" : "dim-label");
 }
@@ -207,7 +207,7 @@ add_row_button (GtkWidget *box, GtkWidget *button, guint row, const char *toolti
 
 /* Returns what a faulty or mended row was read as, with the buttons that repair it. */
 static GtkWidget *
-repair_cell_new (InlayImportPreview *self, const InlayListReading *reading, guint row,
+repair_cell_new (InlayImportPreview *self, const InlayImportResult *reading, guint row,
                  gboolean left_out)
 {
   guint number = inlay_table_row (reading->table, row)->number;
@@ -223,7 +223,7 @@ repair_cell_new (InlayImportPreview *self, const InlayListReading *reading, guin
   gtk_box_append (GTK_BOX (box), label);
   add_row_button (box, mend, row, mend_tooltip);
   g_signal_connect_swapped (mend, "clicked", G_CALLBACK (on_mend_clicked), self);
-  if (reading->rows[row].fate != INLAY_ROW_FAULTY)
+  if (reading->rows[row].status != INLAY_ROW_FAULTY)
     return box;
 
   GtkWidget *leave_out = gtk_check_button_new_with_label (_ ("Leave out"));
@@ -243,7 +243,7 @@ inlay_import_preview_focus_fault (InlayImportPreview *self)
 }
 
 static void
-mark_faults (GtkGrid *grid, int line, const InlayListReading *reading, guint row)
+mark_faults (GtkGrid *grid, int line, const InlayImportResult *reading, guint row)
 {
   for (guint i = reading->rows[row].first_fault; i < reading->faults->len; i++)
     {
@@ -263,28 +263,28 @@ mark_faults (GtkGrid *grid, int line, const InlayListReading *reading, guint row
 }
 
 static void
-add_row (InlayImportPreview *self, GtkGrid *grid, int line, const InlayListReading *reading,
+add_row (InlayImportPreview *self, GtkGrid *grid, int line, const InlayImportResult *reading,
          guint row, InlayRowRepair repair)
 {
-  InlayRowFate fate = reading->rows[row].fate;
+  InlayRowStatus status = reading->rows[row].status;
   g_autofree char *number = g_strdup_printf ("%u", inlay_table_row (reading->table, row)->number);
 
   gtk_grid_attach (grid, cell_new (number, CELL_CHARACTERS, "dim-label"), 0, line, 1, 1);
   gtk_grid_attach (grid,
-                   fate == INLAY_ROW_FAULTY || repair.mended
+                   status == INLAY_ROW_FAULTY || repair.mended
                        ? repair_cell_new (self, reading, row, repair.left_out)
                        : reading_cell_new (reading, row, self->list),
                    1, line, 1, 1);
   for (guint column = 0; column < self->choosers->len; column++)
     {
-      gboolean used = fate != INLAY_ROW_SKIPPED && reading->roles[column] != INLAY_ROLE_NONE;
-      const char *style = fate == INLAY_ROW_HEADER ? "heading" : used ? NULL : "dim-label";
+      gboolean used = status != INLAY_ROW_SKIPPED && reading->roles[column] != INLAY_ROLE_NONE;
+      const char *style = status == INLAY_ROW_HEADER ? "heading" : used ? NULL : "dim-label";
 
       gtk_grid_attach (
           grid, cell_new (inlay_table_cell (reading->table, row, column), CELL_CHARACTERS, style),
           (int) (LEADING_COLUMNS + column), line, 1, 1);
     }
-  if (fate == INLAY_ROW_FAULTY)
+  if (status == INLAY_ROW_FAULTY)
     mark_faults (grid, line, reading, row);
 }
 
@@ -314,7 +314,7 @@ align_columns (InlayImportPreview *self, GtkGrid *grid, int n_lines)
 }
 
 guint
-inlay_import_preview_show (InlayImportPreview *self, const InlayListReading *reading,
+inlay_import_preview_show (InlayImportPreview *self, const InlayImportResult *reading,
                            const InlayRowRepair *repairs, InlayListKind list)
 {
   guint n_columns = MIN (reading->table->n_columns, MAX_COLUMNS);
@@ -328,8 +328,8 @@ inlay_import_preview_show (InlayImportPreview *self, const InlayListReading *rea
   self->first_fault = NULL;
   gtk_viewport_set_child (self->body, GTK_WIDGET (grid));
   for (guint row = 0; row < reading->table->n_rows && n_lines < MAX_ROWS; row++)
-    if (row < LEADING_ROWS || reading->rows[row].fate == INLAY_ROW_FAULTY || repairs[row].mended
-        || (reading->rows[row].fate == INLAY_ROW_SKIPPED && reading->faults->len == 0))
+    if (row < LEADING_ROWS || reading->rows[row].status == INLAY_ROW_FAULTY || repairs[row].mended
+        || (reading->rows[row].status == INLAY_ROW_SKIPPED && reading->faults->len == 0))
       add_row (self, grid, n_lines++, reading, row, repairs[row]);
   align_columns (self, grid, n_lines);
   return (guint) n_lines;

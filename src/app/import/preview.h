@@ -22,7 +22,7 @@ typedef struct
 
 /* Shows `reading` with a repair for each of its rows, and keeps nothing of either. Returns how many
  * of the rows are shown. */
-guint inlay_import_preview_show (InlayImportPreview *self, const InlayListReading *reading,
+guint inlay_import_preview_show (InlayImportPreview *self, const InlayImportResult *reading,
                                  const InlayRowRepair *repairs, InlayListKind list);
 /* Returns the drop-down above a column. For INLAY_NO_INDEX it is the first that is not used, or
  * else the first of all. Returns NULL if the column is not shown. */

@@ -26,7 +26,7 @@ void
 inlay_import_outcome_free (InlayImportOutcome *outcome)
 {
   g_clear_error (&outcome->error);
-  g_clear_pointer (&outcome->reading, inlay_list_reading_free);
+  g_clear_pointer (&outcome->reading, inlay_import_result_free);
   g_clear_pointer (&outcome->cells, inlay_import_cells_unref);
   g_clear_pointer (&outcome->bytes, g_bytes_unref);
   g_free (outcome->summary);
@@ -91,7 +91,7 @@ read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
     outcome->cells = split_into_cells (outcome->bytes, &request->options, &outcome->error);
   if (outcome->cells != NULL)
     outcome->reading =
-        inlay_list_reading_new (outcome->cells->source, &request->options, &outcome->error);
+        inlay_import_result_new (outcome->cells->source, &request->options, &outcome->error);
   if (outcome->reading != NULL && request->job != NULL)
     outcome->summary =
         inlay_import_summarize (request->job, outcome->reading->job, request->options.list);

@@ -28,7 +28,7 @@ typedef struct
   GError *error;
   GBytes *bytes;
   InlayImportCells *cells;
-  InlayListReading *reading;
+  InlayImportResult *reading;
   char *summary; /* what the rows would add to the request's job */
 } InlayImportOutcome;
 

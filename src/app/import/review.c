@@ -17,7 +17,7 @@ on_settle (AdwMessageDialog *dialog)
 }
 
 static GtkWidget *
-scrolled_notes_new (AdwMessageDialog *dialog, const InlayListReading *reading)
+scrolled_notes_new (AdwMessageDialog *dialog, const InlayImportResult *reading)
 {
   InlayImportNotes *notes = g_object_new (INLAY_TYPE_IMPORT_NOTES, NULL);
 
@@ -29,12 +29,12 @@ scrolled_notes_new (AdwMessageDialog *dialog, const InlayListReading *reading)
 }
 
 AdwMessageDialog *
-inlay_import_review_new (GtkWindow *parent, const InlayListReading *reading)
+inlay_import_review_new (GtkWindow *parent, const InlayImportResult *reading)
 {
   gboolean has_doubts = reading->doubts->len > 0;
 
   if (!has_doubts && reading->notices->len == 0
-      && inlay_list_reading_count_rows (reading, INLAY_ROW_SKIPPED) == 0)
+      && inlay_import_result_count_rows (reading, INLAY_ROW_SKIPPED) == 0)
     return NULL;
 
   g_autofree char *summary = inlay_list_summarize (reading->job, INLAY_LIST_PIECES);

@@ -8,4 +8,4 @@
 
 /* Returns a modal dialog over `parent` with the doubts and notices of a cut list, or NULL if it has
  * none. The response "correct" asks for the preview. The dialog keeps nothing of `reading`. */
-AdwMessageDialog *inlay_import_review_new (GtkWindow *parent, const InlayListReading *reading);
+AdwMessageDialog *inlay_import_review_new (GtkWindow *parent, const InlayImportResult *reading);

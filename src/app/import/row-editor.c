@@ -34,7 +34,7 @@ on_mend (const Editor *editor)
 }
 
 static GtkWidget *
-add_entry (GtkGrid *grid, const InlayListReading *reading, guint row, guint column)
+add_entry (GtkGrid *grid, const InlayImportResult *reading, guint row, guint column)
 {
   InlayRole role = reading->roles[column];
   g_autofree char *letter = inlay_table_column_name (column);
@@ -52,7 +52,7 @@ add_entry (GtkGrid *grid, const InlayListReading *reading, guint row, guint colu
 }
 
 static GtkWidget *
-entries_new (const Editor *editor, const InlayListReading *reading)
+entries_new (const Editor *editor, const InlayImportResult *reading)
 {
   GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "row-spacing", 6, "column-spacing", 12, NULL);
   GtkWidget *viewport =
@@ -67,7 +67,7 @@ entries_new (const Editor *editor, const InlayListReading *reading)
 
 /* Says what is wrong and marks the bad cells. Returns the entry in which to start typing. */
 static GtkWidget *
-show_faults (AdwMessageDialog *dialog, const Editor *editor, const InlayListReading *reading)
+show_faults (AdwMessageDialog *dialog, const Editor *editor, const InlayImportResult *reading)
 {
   g_autoptr (GString) body = g_string_new (NULL);
   guint first_column = INLAY_NO_INDEX;
@@ -88,7 +88,7 @@ show_faults (AdwMessageDialog *dialog, const Editor *editor, const InlayListRead
 }
 
 void
-inlay_import_edit_row (GtkWindow *parent, const InlayListReading *reading, guint row,
+inlay_import_edit_row (GtkWindow *parent, const InlayImportResult *reading, guint row,
                        InlayRowEdited edited)
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, NULL, NULL));

@@ -11,5 +11,5 @@ typedef void (*InlayRowEdited) (GtkWindow *parent, guint row, const char *const 
 
 /* Shows the dialog over `parent`, and calls `edited` unless the user cancels. It keeps nothing of
  * `reading`. */
-void inlay_import_edit_row (GtkWindow *parent, const InlayListReading *reading, guint row,
+void inlay_import_edit_row (GtkWindow *parent, const InlayImportResult *reading, guint row,
                             InlayRowEdited edited);

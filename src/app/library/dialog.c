@@ -45,7 +45,7 @@ merge (InlayLibrary *library, gconstpointer data, GError **error)
   const InlayJob *edited = inlay_document_get_job (self->library_document);
 
   inlay_library_merge (library, self->opened, edited);
-  library->shelf->unit = edited->unit;
+  library->inventory->unit = edited->unit;
   return TRUE;
 }
 
@@ -235,13 +235,13 @@ inlay_library_present (GtkWindow *parent, InlayDocument *document)
   if (library == NULL)
     return;
   /* Sizes show in the unit that the user is working in. */
-  library->shelf->unit = job->unit;
+  library->inventory->unit = job->unit;
 
   InlayLibraryDialog *self =
       g_object_new (INLAY_TYPE_LIBRARY_DIALOG, "transient-for", parent, NULL);
 
   self->job_document = g_object_ref (document);
-  self->opened = inlay_job_ref (library->shelf);
+  self->opened = inlay_job_ref (library->inventory);
   self->library_document = inlay_document_new ();
   inlay_document_load (self->library_document, self->opened, NULL);
   inlay_connect_swapped (self->library_document, "message", show_message, self);

@@ -35,7 +35,7 @@ inlay_library_use (GtkWindow *window, InlayDocument *document)
   g_autoptr (InlayJob) job = inlay_job_copy (inlay_document_get_job (document));
   guint n_before = job->stock->len;
   g_autofree guint *moved = g_new (guint, n_before);
-  guint n_usable = inlay_library_draw (library, job, moved);
+  guint n_usable = inlay_library_supply_job (library, job, moved);
   InlayEdit edit = { .description = _ ("Use Stock Library"), .job = job, .stock_rows = moved };
   g_autofree char *text =
       g_strdup_printf (ngettext ("%u row of the stock library suits this job",

@@ -280,7 +280,8 @@ on_job_changed (InlayOptimizer *self)
   g_autoptr (InlayJob) old = self->job;
   gboolean undone = inlay_document_get_redo_description (self->document) != NULL;
   gboolean needs_search = inlay_document_get_plan (self->document) == NULL
-                          || inlay_document_is_outdated (self->document);
+                          || inlay_document_is_outdated (self->document)
+                          || inlay_document_is_draft (self->document);
 
   self->job = inlay_job_ref (inlay_document_get_job (self->document));
   if (differs_for_search (old, self->job))

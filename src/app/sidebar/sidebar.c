@@ -160,7 +160,7 @@ job_changed (InlaySidebar *self)
       inlay_remember_stock ();
       turn_to (self, 0);
     }
-  else
+  else if (!inlay_document_was_drawn (self->document))
     inlay_remember_edit (before, self->job);
 }
 

@@ -19,8 +19,8 @@ inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray 
                     GError **error)
 {
   g_autoptr (InlaySource) source = inlay_source_new (bytes, options, error);
-  g_autoptr (InlayListReading) result =
-      source != NULL ? inlay_list_reading_new (source, options, error) : NULL;
+  g_autoptr (InlayImportResult) result =
+      source != NULL ? inlay_import_result_new (source, options, error) : NULL;
 
   if (result == NULL)
     return NULL;
@@ -34,8 +34,8 @@ inlay_import_parse (GBytes *bytes, const InlayImportOptions *options, GPtrArray 
   for (guint i = 0; notices != NULL && i < result->doubts->len; i++)
     g_ptr_array_add (notices, g_strdup (g_array_index (result->doubts, InlayDoubt, i).text));
   for (guint row = 0; notices != NULL && row < result->table->n_rows; row++)
-    if (result->rows[row].fate == INLAY_ROW_SKIPPED)
-      g_ptr_array_add (notices, inlay_list_reading_describe_skip (result, row));
+    if (result->rows[row].status == INLAY_ROW_SKIPPED)
+      g_ptr_array_add (notices, inlay_import_result_describe_skip (result, row));
   return inlay_job_ref (result->job);
 }
 

@@ -53,14 +53,14 @@ inlay_list_summarize (const InlayJob *job, InlayListKind list)
 }
 
 static guint
-row_number (const InlayListReading *result, const GArray *rows, guint index)
+row_number (const InlayImportResult *result, const GArray *rows, guint index)
 {
   return inlay_table_row (result->table, g_array_index (rows, guint, index))->number;
 }
 
 /* Returns the numbers of the rows from `index` on, such as "5–9, 14". */
 static char *
-describe_ranges (const InlayListReading *result, const GArray *rows, guint index)
+describe_ranges (const InlayImportResult *result, const GArray *rows, guint index)
 {
   GString *text = g_string_new (NULL);
 
@@ -81,10 +81,10 @@ describe_ranges (const InlayListReading *result, const GArray *rows, guint index
 }
 
 static char *
-describe_skips (const InlayListReading *result, const GArray *rows)
+describe_skips (const InlayImportResult *result, const GArray *rows)
 {
   g_autofree char *first =
-      inlay_list_reading_describe_skip (result, g_array_index (rows, guint, 0));
+      inlay_import_result_describe_skip (result, g_array_index (rows, guint, 0));
   g_autofree char *others = describe_ranges (result, rows, 1);
   guint n_others = rows->len - 1;
 
@@ -96,7 +96,7 @@ describe_skips (const InlayListReading *result, const GArray *rows)
 
 /* Returns a table from each reason to an array of the rows that are skipped for it. */
 static GHashTable *
-group_skips (const InlayListReading *result)
+group_skips (const InlayImportResult *result)
 {
   GHashTable *groups =
       g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_array_unref);
@@ -105,7 +105,7 @@ group_skips (const InlayListReading *result)
     {
       const char *reason = result->rows[row].reason;
 
-      if (result->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
+      if (result->rows[row].status != INLAY_ROW_SKIPPED || reason == NULL)
         continue;
       if (!g_hash_table_contains (groups, reason))
         g_hash_table_insert (groups, (gpointer) reason, g_array_new (FALSE, FALSE, sizeof (guint)));
@@ -115,7 +115,7 @@ group_skips (const InlayListReading *result)
 }
 
 static void
-add_skips (const InlayListReading *result, GPtrArray *lines)
+add_skips (const InlayImportResult *result, GPtrArray *lines)
 {
   g_autoptr (GHashTable) groups = group_skips (result);
 
@@ -123,20 +123,20 @@ add_skips (const InlayListReading *result, GPtrArray *lines)
     {
       const char *reason = result->rows[row].reason;
 
-      if (result->rows[row].fate != INLAY_ROW_SKIPPED || reason == NULL)
+      if (result->rows[row].status != INLAY_ROW_SKIPPED || reason == NULL)
         continue;
 
       const GArray *rows = g_hash_table_lookup (groups, reason);
 
       if (rows->len <= MAX_SINGLE_SKIPS)
-        g_ptr_array_add (lines, inlay_list_reading_describe_skip (result, row));
+        g_ptr_array_add (lines, inlay_import_result_describe_skip (result, row));
       else if (g_array_index (rows, guint, 0) == row)
         g_ptr_array_add (lines, describe_skips (result, rows));
     }
 }
 
 GStrv
-inlay_list_reading_describe (const InlayListReading *result)
+inlay_import_result_describe (const InlayImportResult *result)
 {
   GPtrArray *lines = g_ptr_array_new ();
   guint n_listed = MIN (result->notices->len, MAX_NOTICES);
@@ -154,17 +154,17 @@ inlay_list_reading_describe (const InlayListReading *result)
 }
 
 guint
-inlay_list_reading_count_rows (const InlayListReading *result, InlayRowFate fate)
+inlay_import_result_count_rows (const InlayImportResult *result, InlayRowStatus status)
 {
   guint count = 0;
 
   for (guint row = 0; row < result->table->n_rows; row++)
-    count += result->rows[row].fate == fate;
+    count += result->rows[row].status == status;
   return count;
 }
 
 gboolean
-inlay_list_reading_is_usable (const InlayListReading *result, InlayListKind list)
+inlay_import_result_is_usable (const InlayImportResult *result, InlayListKind list)
 {
   const GArray *faults = result->faults;
 

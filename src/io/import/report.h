@@ -11,10 +11,10 @@ char *inlay_list_summarize (const InlayJob *job, InlayListKind list);
 
 /* Returns the routine notices and then the skipped rows, as lines. Many rows that are skipped for
  * one reason share a line, and a flood of notices is cut short. */
-GStrv inlay_list_reading_describe (const InlayListReading *result);
+GStrv inlay_import_result_describe (const InlayImportResult *result);
 
-/* Counts the rows that have this fate. */
-guint inlay_list_reading_count_rows (const InlayListReading *result, InlayRowFate fate);
+/* Counts the rows that have this status. */
+guint inlay_import_result_count_rows (const InlayImportResult *result, InlayRowStatus status);
 /* Tells whether the job is a list to work with once the faulty rows are left out. It is not if the
  * whole file has a fault, or if no row is left. */
-gboolean inlay_list_reading_is_usable (const InlayListReading *result, InlayListKind list);
+gboolean inlay_import_result_is_usable (const InlayImportResult *result, InlayListKind list);

@@ -25,7 +25,7 @@ doubt_clear (gpointer doubt)
 }
 
 void
-inlay_list_reading_free (InlayListReading *result)
+inlay_import_result_free (InlayImportResult *result)
 {
   g_free (result->roles);
   g_free (result->rows);
@@ -142,7 +142,7 @@ choose_worksheet (const GPtrArray *tables, const InlayImportOptions *options, gu
 }
 
 static gboolean
-choose_header (InlayListReading *result, const char *option, GError **error)
+choose_header (InlayImportResult *result, const char *option, GError **error)
 {
   guint64 number = 0;
   guint row = 0;
@@ -264,7 +264,7 @@ compare_faults (gconstpointer a, gconstpointer b)
 
 /* Sorts the faults by row, with those of the whole file first. */
 static void
-order_faults (InlayListReading *result)
+order_faults (InlayImportResult *result)
 {
   g_array_sort (result->faults, compare_faults);
   for (guint i = result->faults->len; i-- > 0;)
@@ -272,15 +272,15 @@ order_faults (InlayListReading *result)
       result->rows[g_array_index (result->faults, InlayFault, i).row].first_fault = i;
 }
 
-static InlayListReading *
+static InlayImportResult *
 result_new (const InlayTable *table)
 {
-  InlayListReading *result = g_new0 (InlayListReading, 1);
+  InlayImportResult *result = g_new0 (InlayImportResult, 1);
 
   result->table = table;
   result->header = INLAY_NO_INDEX;
   result->roles = g_new0 (InlayRole, table->n_columns);
-  result->rows = g_new0 (InlayRowReading, table->n_rows);
+  result->rows = g_new0 (InlayRowResult, table->n_rows);
   for (guint row = 0; row < table->n_rows; row++)
     result->rows[row].job_row = INLAY_NO_INDEX;
   result->faults = g_array_new (FALSE, FALSE, sizeof (InlayFault));
@@ -293,9 +293,9 @@ result_new (const InlayTable *table)
   return result;
 }
 
-InlayListReading *
-inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *options,
-                        GError **error)
+InlayImportResult *
+inlay_import_result_new (const InlaySource *source, const InlayImportOptions *options,
+                         GError **error)
 {
   guint worksheet = 0;
 
@@ -304,7 +304,7 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     return NULL;
 
   const InlayTable *table = source->tables->pdata[worksheet];
-  g_autoptr (InlayListReading) result = result_new (table);
+  g_autoptr (InlayImportResult) result = result_new (table);
   g_autofree InlayColumnTitle *titles = g_new0 (InlayColumnTitle, table->n_columns);
   g_autoptr (GHashTable) reported = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree gboolean *length_only = g_new0 (gboolean, table->n_rows);
@@ -327,13 +327,13 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     state.columns[role] = INLAY_NO_INDEX;
   result->worksheet = worksheet;
   result->job->unit = options->default_unit;
-  result->keyed =
+  result->is_opticutter =
       options->columns == NULL && options->header == NULL && inlay_table_is_opticutter (table);
   report_source (&state, source, options);
 
   if (table->n_rows == 0)
     inlay_import_state_refuse (&state, INLAY_NO_INDEX, INLAY_NO_INDEX, _ ("The table is empty"));
-  else if (result->keyed)
+  else if (result->is_opticutter)
     inlay_import_state_read_opticutter (&state, options);
   else if (!read_columns (&state, options, error))
     return NULL;

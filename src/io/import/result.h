@@ -28,16 +28,16 @@ typedef enum
   INLAY_ROW_SETTING, /* The row holds a setting, such as OptiCutter's kerf. */
   INLAY_ROW_READ,
   INLAY_ROW_FAULTY,
-} InlayRowFate;
+} InlayRowStatus;
 
 typedef struct
 {
-  InlayRowFate fate;
+  InlayRowStatus status;
   guint job_row; /* This is its row in the list that was asked for, or INLAY_NO_INDEX. */
   /* This is the index of a faulty row's first fault. The others follow it. */
   guint first_fault;
   const char *reason; /* This says why the row was skipped. */
-} InlayRowReading;
+} InlayRowResult;
 
 typedef struct
 {
@@ -72,11 +72,11 @@ typedef struct
 {
   const InlayTable *table; /* The source owns the table, and must outlive the result. */
   guint worksheet;
-  guint header;          /* This is the row of the first list's header, or INLAY_NO_INDEX. */
-  gboolean keyed;        /* Each row says what it holds, so columns cannot be chosen. */
-  InlayRole *roles;      /* Each column under that header has one. */
-  InlayRowReading *rows; /* Each row of the table has one. */
-  GArray *faults;        /* The InlayFaults are in the order of the rows. */
+  guint header;           /* This is the row of the first list's header, or INLAY_NO_INDEX. */
+  gboolean is_opticutter; /* Each row says what it holds, so columns cannot be chosen. */
+  InlayRole *roles;       /* Each column under that header has one. */
+  InlayRowResult *rows;   /* Each row of the table has one. */
+  GArray *faults;         /* The InlayFaults are in the order of the rows. */
   /* These sentences are about routine matters, which cannot change the plan. */
   GPtrArray *notices;
   GArray *doubts; /* Each is an InlayDoubt. */
@@ -84,13 +84,13 @@ typedef struct
   /* Each InlayMaterialKey is a cross-section of solid timber, to be passed on to the functions for
    * bars in model/edit/stock-supply.h. There are none if the option `timber` is "sheets". */
   GPtrArray *timber;
-} InlayListReading;
+} InlayImportResult;
 
 /* Fails only if an option makes no sense. */
-InlayListReading *inlay_list_reading_new (const InlaySource *source,
-                                          const InlayImportOptions *options, GError **error);
-void inlay_list_reading_free (InlayListReading *result);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayListReading, inlay_list_reading_free)
+InlayImportResult *inlay_import_result_new (const InlaySource *source,
+                                            const InlayImportOptions *options, GError **error);
+void inlay_import_result_free (InlayImportResult *result);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayImportResult, inlay_import_result_free)
 
 /* "Row 7 (“Total”) is skipped: it is a total". */
-char *inlay_list_reading_describe_skip (const InlayListReading *result, guint row);
+char *inlay_import_result_describe_skip (const InlayImportResult *result, guint row);

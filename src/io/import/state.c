@@ -76,7 +76,7 @@ inlay_import_state_name_column (const InlayImportState *state, guint column)
 gboolean
 inlay_import_state_fault (InlayImportState *state, guint row, guint column, GError *error)
 {
-  InlayListReading *result = state->result;
+  InlayImportResult *result = state->result;
 
   if (column != INLAY_NO_INDEX)
     {
@@ -89,7 +89,7 @@ inlay_import_state_fault (InlayImportState *state, guint row, guint column, GErr
     inlay_fail_in (&error, _ ("Row %u"), inlay_table_row (state->table, row)->number);
 
   if (row != INLAY_NO_INDEX)
-    result->rows[row].fate = INLAY_ROW_FAULTY;
+    result->rows[row].status = INLAY_ROW_FAULTY;
 
   InlayFault fault = { row, column, error->code, g_strdup (error->message) };
 
@@ -111,7 +111,7 @@ inlay_import_state_refuse (InlayImportState *state, guint row, guint column, con
 }
 
 char *
-inlay_list_reading_describe_skip (const InlayListReading *result, guint row)
+inlay_import_result_describe_skip (const InlayImportResult *result, guint row)
 {
   guint column = 0;
 

@@ -15,7 +15,7 @@ typedef enum
 
 typedef struct
 {
-  InlayListReading *result;
+  InlayImportResult *result;
   const InlayTable *table;
   InlayListKind list;
   gboolean is_markdown;
@@ -76,7 +76,7 @@ static inline gboolean
 inlay_import_state_reads_row (const InlayImportState *state, guint row)
 {
   return row >= state->first_row && row < state->end_row
-         && state->result->rows[row].fate == INLAY_ROW_READ;
+         && state->result->rows[row].status == INLAY_ROW_READ;
 }
 
 /* Reads each list from the result's header on, by the steps below. It fails only as they do. */

@@ -109,7 +109,7 @@ turn_boards_into_bars (InlayJob *job)
 void
 inlay_import_state_find_timber (InlayImportState *state, const InlayImportOptions *options)
 {
-  InlayListReading *result = state->result;
+  InlayImportResult *result = state->result;
 
   if (g_strcmp0 (options->timber, "sheets") == 0)
     return;

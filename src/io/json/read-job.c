@@ -42,7 +42,7 @@ read_banding (InlayJsonReader *reader, const char *value, guint index, gpointer 
       || !inlay_json_take_fields (&object, inlay_banding_fields, banding)
       || !inlay_json_take_list (&object, "prices", MAX_NAMES, read_price, banding->prices))
     return FALSE;
-  banding->extra = inlay_json_leftovers (&object);
+  banding->extra = inlay_json_take_unknown_fields (&object);
   return TRUE;
 }
 
@@ -110,7 +110,7 @@ inlay_json_read_stock (InlayJsonReader *reader, const char *value, guint row, gp
       || !take_trim (&object, stock)
       || !inlay_json_take_list (&object, "defects", INLAY_MAX_DEFECTS, read_defect, stock))
     return inlay_fail_in_stock (reader->error, row, stock->label);
-  stock->extra = inlay_json_leftovers (&object);
+  stock->extra = inlay_json_take_unknown_fields (&object);
   return TRUE;
 }
 
@@ -135,7 +135,7 @@ read_bands (InlayJsonReader *reader, const char *value, guint index, gpointer da
     if (!inlay_json_take_object (&object, inlay_edge_names[edge], read_band, &piece->bands[edge]))
       return FALSE;
 
-  g_autofree char *extra = inlay_json_leftovers (&object);
+  g_autofree char *extra = inlay_json_take_unknown_fields (&object);
 
   piece->bands_extra = g_quark_from_string (extra);
   return TRUE;
@@ -171,7 +171,7 @@ inlay_json_read_piece (InlayJsonReader *reader, const char *value, guint row, gp
   if (!inlay_json_open (reader, value, &object) || !take_piece_fields (&object, piece)
       || !inlay_json_take_object (&object, "bands", read_bands, piece))
     return inlay_fail_in_piece (reader->error, row, piece->label);
-  piece->extra = inlay_json_leftovers (&object);
+  piece->extra = inlay_json_take_unknown_fields (&object);
   return TRUE;
 }
 
@@ -249,6 +249,6 @@ inlay_json_read_job (InlayJsonReader *reader, const char *value, InlayPlan **pla
                                     inlay_json_read_unfinished, job))
       || !inlay_json_take_object (&top, "plan", read_saved_plan, plan))
     return NULL;
-  job->extra = inlay_json_leftovers (&top);
+  job->extra = inlay_json_take_unknown_fields (&top);
   return g_steal_pointer (&job);
 }

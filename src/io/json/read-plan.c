@@ -36,7 +36,7 @@ read_placement (InlayJsonReader *reader, const char *value, guint index, gpointe
   if (!inlay_json_open (reader, value, &object) || !take_placement (&object, &placement))
     return inlay_fail_in (reader->error, _ ("Placement %u"), index + 1);
 
-  g_autofree char *extra = inlay_json_leftovers (&object);
+  g_autofree char *extra = inlay_json_take_unknown_fields (&object);
 
   placement.extra = g_quark_from_string (extra);
   g_array_append_val (placements, placement);
@@ -93,7 +93,7 @@ read_sheet (InlayJsonReader *reader, const char *value, guint index, gpointer pl
 
   if (!inlay_json_open (reader, value, &object) || !take_sheet (&object, sheet))
     return inlay_fail_in (reader->error, _ ("Sheet %u"), index + 1);
-  sheet->extra = inlay_json_leftovers (&object);
+  sheet->extra = inlay_json_take_unknown_fields (&object);
   return TRUE;
 }
 
@@ -108,7 +108,7 @@ read_unplaced (InlayJsonReader *reader, const char *value, guint index, gpointer
     return inlay_fail_in (reader->error, _ ("Unplaced entry %u"), index + 1);
   inlay_json_drop (&object, "reason");
 
-  g_autofree char *extra = inlay_json_leftovers (&object);
+  g_autofree char *extra = inlay_json_take_unknown_fields (&object);
 
   unplaced.extra = g_quark_from_string (extra);
   g_array_append_val (list, unplaced);
@@ -152,6 +152,6 @@ inlay_json_read_plan (InlayJsonReader *reader, const char *value)
       || !inlay_json_take_list (&top, "points", INLAY_MAX_POINTS, read_point, plan->points)
       || !inlay_json_take_list (&top, "squares", INLAY_MAX_BOARD_SIDE, read_square, plan->squares))
     return NULL;
-  plan->extra = inlay_json_leftovers (&top);
+  plan->extra = inlay_json_take_unknown_fields (&top);
   return g_steal_pointer (&plan);
 }

@@ -311,7 +311,7 @@ inlay_json_read_text (const char *value)
 }
 
 char *
-inlay_json_leftovers (InlayJsonObject *object)
+inlay_json_take_unknown_fields (InlayJsonObject *object)
 {
   if (json_object_get_size (json_node_get_object (object->node)) == 0)
     return NULL;
@@ -342,7 +342,7 @@ inlay_json_read_row (InlayJsonReader *reader, const char *value, const InlayJson
 
   if (!inlay_json_open (reader, value, &object) || !inlay_json_take_fields (&object, fields, row))
     return FALSE;
-  *extra = inlay_json_leftovers (&object);
+  *extra = inlay_json_take_unknown_fields (&object);
   return TRUE;
 }
 

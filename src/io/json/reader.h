@@ -56,7 +56,7 @@ gboolean inlay_json_take_object (InlayJsonObject *object, const char *name, Inla
                                  gpointer data);
 
 /* Returns the fields not taken, just as they were written, in the form of an `extra`. */
-char *inlay_json_leftovers (InlayJsonObject *object);
+char *inlay_json_take_unknown_fields (InlayJsonObject *object);
 
 /* Reads an object of plain fields. */
 gboolean inlay_json_read_row (InlayJsonReader *reader, const char *value,

@@ -107,7 +107,7 @@ inlay_json_read_unfinished (InlayJsonReader *reader, const char *value, guint in
       || !inlay_json_take_list (&object, "typed", MAX_TYPED_CELLS, read_cell, row->cells)
       || !check_place (row, job, reader->error))
     return inlay_fail_in (reader->error, _ ("Unfinished row %u"), index + 1);
-  row->extra = inlay_json_leftovers (&object);
+  row->extra = inlay_json_take_unknown_fields (&object);
   g_ptr_array_add (((InlayJob *) job)->unfinished, g_steal_pointer (&row));
   return TRUE;
 }

@@ -173,16 +173,16 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
   *newer = value != NULL && is_newer (&reader, value);
   if (value == NULL || !inlay_json_open (&reader, value, &top)
       || !inlay_json_take_format (&top, LIBRARY_FORMAT, INLAY_MAX_JOB_VERSION)
-      || !inlay_json_take_fields (&top, shelf_fields, library->shelf))
+      || !inlay_json_take_fields (&top, shelf_fields, library->inventory))
     return FALSE;
-  reader.unit = library->shelf->unit;
+  reader.unit = library->inventory->unit;
   if (!inlay_json_take_list (&top, "stock", INLAY_MAX_STOCK_ROWS, inlay_json_read_stock,
-                             library->shelf)
+                             library->inventory)
       || !inlay_json_take_list (&top, "cut", MAX_CUT_IDS, read_cut_id, library->cut_ids)
       || !inlay_json_take_list (&top, "receipts", INLAY_MAX_RECEIPTS, read_receipt,
                                 library->receipts))
     return FALSE;
-  library->extra = inlay_json_leftovers (&top);
+  library->extra = inlay_json_take_unknown_fields (&top);
   return TRUE;
 }
 
@@ -190,7 +190,7 @@ parse (GBytes *bytes, InlayLibrary *library, gboolean *newer, GError **error)
 static guint
 format_version (const InlayLibrary *library)
 {
-  guint version = inlay_job_format_version (library->shelf);
+  guint version = inlay_job_format_version (library->inventory);
 
   for (guint i = 0; i < library->receipts->len; i++)
     {
@@ -208,18 +208,18 @@ save (const char *path, const InlayLibrary *library, GError **error)
   g_autoptr (GFile) file = g_file_new_for_path (path);
   const GPtrArray *cut_ids = library->cut_ids;
 
-  if (library->shelf->stock->len > INLAY_MAX_STOCK_ROWS)
+  if (library->inventory->stock->len > INLAY_MAX_STOCK_ROWS)
     return inlay_fail (
         error, INLAY_ERROR_LIMIT,
         _ ("The stock library would be over the limit of %d rows. Remove the offcuts "
            "that you no longer have"),
         INLAY_MAX_STOCK_ROWS);
 
-  InlayJsonWriter writer = inlay_json_writer (library->shelf->unit);
+  InlayJsonWriter writer = inlay_json_writer (library->inventory->unit);
 
   inlay_json_begin_format_version (&writer, NULL, LIBRARY_FORMAT, format_version (library));
-  inlay_json_put_fields (&writer, shelf_fields, library->shelf, NULL);
-  inlay_json_put_stock (&writer, library->shelf);
+  inlay_json_put_fields (&writer, shelf_fields, library->inventory, NULL);
+  inlay_json_put_stock (&writer, library->inventory);
   inlay_json_begin_array (&writer, "cut", INLAY_JSON_TALL);
   for (guint i = cut_ids->len - MIN (cut_ids->len, MAX_CUT_IDS); i < cut_ids->len; i++)
     inlay_json_put_text (&writer, NULL, cut_ids->pdata[i]);
@@ -289,9 +289,9 @@ load_locked (const char *path, char **notice, GError **error)
     }
 
   /* Rows added in a text editor need ids that last. */
-  if (has_rows_without_id (library->shelf))
+  if (has_rows_without_id (library->inventory))
     {
-      inlay_library_name_rows (library);
+      inlay_library_assign_ids (library);
       if (!save (path, library, error))
         return NULL;
     }

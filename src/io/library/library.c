@@ -10,8 +10,8 @@ inlay_library_new (InlayUnit unit)
 {
   InlayLibrary *library = g_new0 (InlayLibrary, 1);
 
-  library->shelf = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
-  library->shelf->unit = unit;
+  library->inventory = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  library->inventory->unit = unit;
   library->cut_ids = g_ptr_array_new_with_free_func (g_free);
   library->receipts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_receipt_free);
   return library;
@@ -20,7 +20,7 @@ inlay_library_new (InlayUnit unit)
 void
 inlay_library_free (InlayLibrary *library)
 {
-  inlay_job_unref (library->shelf);
+  inlay_job_unref (library->inventory);
   g_ptr_array_unref (library->cut_ids);
   g_ptr_array_unref (library->receipts);
   g_free (library->extra);
@@ -52,13 +52,13 @@ inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b)
 }
 
 void
-inlay_library_name_rows (InlayLibrary *library)
+inlay_library_assign_ids (InlayLibrary *library)
 {
-  for (guint row = 0; row < library->shelf->stock->len; row++)
+  for (guint row = 0; row < library->inventory->stock->len; row++)
     {
-      InlayStock *stock = inlay_job_stock (library->shelf, row);
+      InlayStock *stock = inlay_job_stock (library->inventory, row);
 
-      if (inlay_stock_find_id (library->shelf, stock->library_id) != row)
+      if (inlay_stock_find_id (library->inventory, stock->library_id) != row)
         {
           g_free (stock->library_id);
           stock->library_id = g_uuid_string_random ();
@@ -98,7 +98,7 @@ merge_quantity (guint before, guint after, guint current)
 void
 inlay_library_merge (InlayLibrary *library, const InlayJob *before, const InlayJob *after)
 {
-  const InlayJob *current = library->shelf;
+  const InlayJob *current = library->inventory;
   InlayJob *merged = inlay_job_copy_settings (current);
 
   for (guint row = 0; row < after->stock->len; row++)
@@ -123,9 +123,9 @@ inlay_library_merge (InlayLibrary *library, const InlayJob *before, const InlayJ
     if (inlay_stock_find_id (before, inlay_job_stock (current, row)->library_id) == G_MAXUINT)
       inlay_job_add_stock_copy (merged, inlay_job_stock (current, row));
 
-  inlay_job_unref (library->shelf);
-  library->shelf = merged;
-  inlay_library_name_rows (library);
+  inlay_job_unref (library->inventory);
+  library->inventory = merged;
+  inlay_library_assign_ids (library);
 }
 
 /* Lists the keys of the stock that the pieces could use. A bar takes all the pieces of its
@@ -194,9 +194,9 @@ keep_sheet_with_defects (InlayJob *job, guint row)
 }
 
 guint
-inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved)
+inlay_library_supply_job (const InlayLibrary *library, InlayJob *job, guint *moved)
 {
-  const InlayJob *shelf = library->shelf;
+  const InlayJob *shelf = library->inventory;
   g_autoptr (GArray) keys = list_wanted_keys (job);
   guint n_old = job->stock->len;
   guint n_usable = 0;

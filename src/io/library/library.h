@@ -8,7 +8,7 @@
 typedef struct
 {
   /* Only this job's unit and stock count. Each row has a `library_id` of its own. */
-  InlayJob *shelf;
+  InlayJob *inventory;
   GPtrArray *cut_ids;  /* These are the fingerprints of the jobs that were marked as cut. */
   GPtrArray *receipts; /* The latest of those jobs each have an InlayReceipt, oldest first. */
   char *extra;
@@ -23,7 +23,7 @@ guint inlay_stock_find_id (const InlayJob *job, const char *id);
 /* Tells whether they are whole, flawless bars or rectangular sheets of one material and size. */
 gboolean inlay_stock_is_same_sheet (const InlayStock *a, const InlayStock *b);
 /* Gives a new id to each row that has none, or that of an earlier row. */
-void inlay_library_name_rows (InlayLibrary *library);
+void inlay_library_assign_ids (InlayLibrary *library);
 
 /* Applies the changes from `before` to `after`, and keeps whatever has changed in the library
  * since it was `before`. */
@@ -32,4 +32,4 @@ void inlay_library_merge (InlayLibrary *library, const InlayJob *before, const I
 /* Brings the job's stock up to date with the library's, for the materials of its pieces. Sets
  * `moved`, for each old row, to its new one or G_MAXUINT. Returns how many of the library's rows
  * the job can use once inlay_job_match_materials() has settled spellings and thicknesses. */
-guint inlay_library_draw (const InlayLibrary *library, InlayJob *job, guint *moved);
+guint inlay_library_supply_job (const InlayLibrary *library, InlayJob *job, guint *moved);

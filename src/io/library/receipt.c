@@ -228,7 +228,7 @@ inlay_receipt_new (const InlayLibrary *library, const InlayJob *job, const Inlay
       const InlaySheet *sheet = inlay_plan_sheet (plan, index);
       const InlayStock *stock = inlay_job_stock (job, sheet->stock);
 
-      take_sheets (receipt, library->shelf, stock, sheet->count);
+      take_sheets (receipt, library->inventory, stock, sheet->count);
       for (guint i = 0; sheet->offcuts != NULL && i < sheet->offcuts->len; i++)
         add_offcut (receipt, label, stock, &g_array_index (sheet->offcuts, InlayRect, i),
                     sheet->count);
@@ -304,7 +304,7 @@ inlay_receipt_apply (InlayLibrary *library, const InlayReceipt *receipt, GError 
 {
   if (find_cut (library, receipt->cut_id, NULL))
     return refuse_second_cut (error);
-  if (!exchange (library->shelf, receipt->taken, receipt->added, error))
+  if (!exchange (library->inventory, receipt->taken, receipt->added, error))
     return FALSE;
   g_ptr_array_add (library->cut_ids, g_strdup (receipt->cut_id));
   forget_receipt (library, receipt->cut_id);
@@ -322,7 +322,7 @@ inlay_receipt_revoke (InlayLibrary *library, const InlayReceipt *receipt, GError
   /* A library that was started afresh has nothing to take back. */
   if (!find_cut (library, receipt->cut_id, &index))
     return TRUE;
-  if (!exchange (library->shelf, receipt->added, receipt->taken, error))
+  if (!exchange (library->inventory, receipt->added, receipt->taken, error))
     return FALSE;
   g_ptr_array_remove_index (library->cut_ids, index);
   forget_receipt (library, receipt->cut_id);

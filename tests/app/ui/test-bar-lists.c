@@ -64,8 +64,8 @@ test_new_job_to_the_library (void)
 
   g_autoptr (InlayLibrary) library = inlay_library_load (path, &notice, NULL);
 
-  g_assert_cmpuint (library->shelf->stock->len, >, 0);
-  g_assert_true (inlay_job_stock (library->shelf, 0)->is_bar);
+  g_assert_cmpuint (library->inventory->stock->len, >, 0);
+  g_assert_true (inlay_job_stock (library->inventory, 0)->is_bar);
   gtk_widget_activate_action (GTK_WIDGET (window), "win.stock-library", NULL);
   ui_wait_for_text (ui_top_window (), "Sheets, Bars and Offcuts");
   ui_screenshot ("bars-library");

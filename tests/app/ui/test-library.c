@@ -33,9 +33,9 @@ assert_library (const char *expected)
   g_autoptr (InlayLibrary) library = inlay_library_load (path, &notice, NULL);
   g_autoptr (GString) text = g_string_new (NULL);
 
-  for (guint row = 0; row < library->shelf->stock->len; row++)
+  for (guint row = 0; row < library->inventory->stock->len; row++)
     {
-      const InlayStock *stock = inlay_job_stock (library->shelf, row);
+      const InlayStock *stock = inlay_job_stock (library->inventory, row);
 
       g_string_append_printf (text, "%u of %dx%d;", stock->quantity, (int) (stock->length / MM),
                               (int) (stock->width / MM));

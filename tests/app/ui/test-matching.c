@@ -105,8 +105,8 @@ test_stock_imported_after_pieces (void)
 static gboolean
 put_on_shelf (InlayLibrary *library, gconstpointer list, GError **error)
 {
-  inlay_job_add_stock_copy (library->shelf, inlay_job_stock (list, 0));
-  inlay_library_name_rows (library);
+  inlay_job_add_stock_copy (library->inventory, inlay_job_stock (list, 0));
+  inlay_library_assign_ids (library);
   return TRUE;
 }
 

@@ -159,7 +159,7 @@ count_supplied_rows (const char *choice)
   const InlayImportOptions options = { .timber = choice };
   g_autoptr (GBytes) bytes = g_bytes_new_static (BED, strlen (BED));
   g_autoptr (InlaySource) source = inlay_source_new (bytes, &options, NULL);
-  g_autoptr (InlayListReading) reading = inlay_list_reading_new (source, &options, NULL);
+  g_autoptr (InlayImportResult) reading = inlay_import_result_new (source, &options, NULL);
   g_autoptr (InlayJob) offered = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
   InlayJob *job = reading->job;

@@ -9,7 +9,7 @@ assert_doubts (GBytes *bytes, const InlayImportOptions *options, const char *exp
 
   g_assert_nonnull (source);
 
-  g_autoptr (InlayListReading) reading = inlay_list_reading_new (source, options, NULL);
+  g_autoptr (InlayImportResult) reading = inlay_import_result_new (source, options, NULL);
   g_autoptr (GString) doubts = g_string_new (NULL);
 
   g_assert_nonnull (reading);

@@ -3,7 +3,7 @@
 char *
 doubts_from_source (const InlaySource *source, const InlayImportOptions *options)
 {
-  g_autoptr (InlayListReading) reading = inlay_list_reading_new (source, options, NULL);
+  g_autoptr (InlayImportResult) reading = inlay_import_result_new (source, options, NULL);
   GString *text = g_string_new (NULL);
 
   g_assert_nonnull (reading);

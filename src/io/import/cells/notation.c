@@ -78,7 +78,7 @@ declared_unit (const InlayImportState *state)
 
   for (guint row = 0; row < state->table->n_rows; row++)
     {
-      if (state->result->rows[row].fate != INLAY_ROW_SKIPPED)
+      if (state->result->rows[row].status != INLAY_ROW_SKIPPED)
         continue;
 
       g_autofree char *title = g_strjoin (" ", inlay_table_cell (state->table, row, 0),

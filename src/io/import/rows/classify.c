@@ -433,9 +433,9 @@ inlay_import_state_classify_rows (InlayImportState *state)
   survey_rows (&classifier);
   for (guint row = state->first_row; row < state->end_row; row++)
     {
-      InlayRowReading *row_result = &state->result->rows[row];
+      InlayRowResult *row_result = &state->result->rows[row];
 
-      row_result->fate = INLAY_ROW_SKIPPED;
+      row_result->status = INLAY_ROW_SKIPPED;
       if (header != INLAY_NO_INDEX && row < header)
         {
           row_result->reason = _ ("it is above the header");
@@ -444,11 +444,11 @@ inlay_import_state_classify_rows (InlayImportState *state)
             skip_with_doubt (&classifier, row, NULL);
         }
       else if (belongs_to_header (state, row))
-        row_result->fate = INLAY_ROW_HEADER;
+        row_result->status = INLAY_ROW_HEADER;
       else if ((row_result->reason = classify_row (&classifier, row)) == NULL
-               && row_result->fate != INLAY_ROW_FAULTY)
+               && row_result->status != INLAY_ROW_FAULTY)
         {
-          row_result->fate = INLAY_ROW_READ;
+          row_result->status = INLAY_ROW_READ;
           if (header != INLAY_NO_INDEX)
             check_field_count (state, row, inlay_table_row (state->table, header)->n_fields);
         }

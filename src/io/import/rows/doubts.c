@@ -34,7 +34,7 @@ is_skipped_piece (const InlayImportState *state, guint row)
   const InlaySection *section = &state->sections->rows[row];
   const char *text = last_cell (state->table, row);
 
-  if (state->result->rows[row].fate != INLAY_ROW_SKIPPED
+  if (state->result->rows[row].status != INLAY_ROW_SKIPPED
       || inlay_table_count_filled (state->table, row) > 1 || section->subject > INLAY_SUBJECT_PIECES
       || strpbrk (text, "0123456789") == NULL)
     return FALSE;
@@ -64,7 +64,7 @@ doubt_count_in_title (InlayImportState *state, guint row)
 
   if (section->is_title && !is_beside_material && state->list == INLAY_LIST_PIECES
       && section->subject <= INLAY_SUBJECT_PIECES
-      && state->result->rows[row].fate == INLAY_ROW_SKIPPED
+      && state->result->rows[row].status == INLAY_ROW_SKIPPED
       && inlay_title_holds_count (last_cell (state->table, row)))
     inlay_import_state_doubt (
         state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
@@ -78,7 +78,7 @@ static void
 doubt_line (InlayImportState *state, guint row)
 {
   if (state->table->separator != INLAY_SEPARATOR_LINES || state->list != INLAY_LIST_PIECES
-      || state->result->rows[row].fate != INLAY_ROW_READ)
+      || state->result->rows[row].status != INLAY_ROW_READ)
     return;
 
   InlayPhrase name = inlay_phrase_read (inlay_table_cell (state->table, row, 0), -1);
@@ -105,7 +105,7 @@ inlay_import_state_doubt_rows (InlayImportState *state)
       doubt_line (state, row);
       if (is_skipped_piece (state, row))
         g_array_append_val (skipped, row);
-      else if (state->result->rows[row].fate == INLAY_ROW_READ
+      else if (state->result->rows[row].status == INLAY_ROW_READ
                && inlay_table_row (state->table, row)->is_unsure)
         g_array_append_val (unsure, row);
     }

@@ -106,7 +106,7 @@ void
 inlay_import_state_read_piece (InlayImportState *state, guint row)
 {
   InlayJob *job = state->result->job;
-  InlayRowReading *row_result = &state->result->rows[row];
+  InlayRowResult *row_result = &state->result->rows[row];
   guint material_column = INLAY_NO_INDEX;
   gboolean enabled = inlay_row_is_enabled (state, row);
   guint quantity = inlay_row_quantity (state, row, &material_column);
@@ -114,8 +114,8 @@ inlay_import_state_read_piece (InlayImportState *state, guint row)
   if (quantity == 0 && !inlay_import_state_is_exported_list (state)
       && inlay_import_state_reads_row (state, row))
     {
-      *row_result = (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
-                                       .reason = _ ("its quantity is zero") };
+      *row_result = (InlayRowResult){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
+                                      .reason = _ ("its quantity is zero") };
       return;
     }
 

@@ -53,12 +53,12 @@ void
 inlay_import_state_read_stock (InlayImportState *state, guint row)
 {
   InlayJob *job = state->result->job;
-  InlayRowReading *row_result = &state->result->rows[row];
+  InlayRowResult *row_result = &state->result->rows[row];
 
   if (!inlay_row_is_enabled (state, row))
     {
       *row_result =
-          (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX, .reason = _ ("it is not enabled") };
+          (InlayRowResult){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX, .reason = _ ("it is not enabled") };
       return;
     }
 

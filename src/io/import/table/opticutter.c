@@ -60,7 +60,7 @@ static void
 read_setting (InlayImportState *state, guint row, const char **material, InlayLength *trim)
 {
   InlayJob *job = state->result->job;
-  InlayRowReading *row_result = &state->result->rows[row];
+  InlayRowResult *row_result = &state->result->rows[row];
   const InlayTable *table = state->table;
   InlayLength *length = has_key (table, row, "K") ? &job->cutting.kerf : NULL;
 
@@ -68,7 +68,7 @@ read_setting (InlayImportState *state, guint row, const char **material, InlayLe
     if (has_key (table, row, trim_keys[edge]))
       length = &trim[edge];
 
-  row_result->fate = INLAY_ROW_SETTING;
+  row_result->status = INLAY_ROW_SETTING;
   if (length != NULL)
     inlay_row_length (state, row, INLAY_ROLE_LENGTH, length);
   else if (has_key (table, row, "N"))
@@ -77,7 +77,7 @@ read_setting (InlayImportState *state, guint row, const char **material, InlayLe
     *material = inlay_table_cell (table, row, 1);
   else
     {
-      row_result->fate = INLAY_ROW_SKIPPED;
+      row_result->status = INLAY_ROW_SKIPPED;
       row_result->reason = *inlay_table_cell (table, row, 0) == '@'
                                ? _ ("it is a comment")
                                : _ ("Inlay has no such setting");
@@ -110,7 +110,7 @@ inlay_import_state_read_opticutter (InlayImportState *state, const InlayImportOp
     state->result->roles[column] = piece_roles[column];
   for (guint row = 0; row < table->n_rows; row++)
     if (has_key (table, row, "P") || has_key (table, row, "S"))
-      state->result->rows[row].fate = INLAY_ROW_READ;
+      state->result->rows[row].status = INLAY_ROW_READ;
   use_columns (state, STOCK_COLUMNS);
   inlay_import_state_find_notation (state, options);
 

@@ -47,7 +47,7 @@ find_notation (InlayImportState *state, const InlayImportOptions *options)
 static gboolean
 read_subtable (InlayImportState *state, const InlayImportOptions *options, GError **error)
 {
-  InlayListReading *result = state->result;
+  InlayImportResult *result = state->result;
   guint n_faults = result->faults->len;
   guint n_pieces = result->job->pieces->len;
 
@@ -61,7 +61,7 @@ read_subtable (InlayImportState *state, const InlayImportOptions *options, GErro
   if (result->faults->len > n_faults)
     {
       if (state->header != INLAY_NO_INDEX && state->is_correctable)
-        result->rows[state->header].fate = INLAY_ROW_HEADER;
+        result->rows[state->header].status = INLAY_ROW_HEADER;
       return TRUE;
     }
   inlay_import_state_find_bar_rows (state);
@@ -82,9 +82,9 @@ skip_subtable (InlayImportState *state, const InlaySubtable *subtable)
 {
   for (guint row = subtable->header; row < subtable->end; row++)
     state->result->rows[row] =
-        (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
-                           .reason = state->sections->rows[row].is_title ? _ ("it is a title")
-                                                                         : subtable->skip_reason };
+        (InlayRowResult){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
+                          .reason = state->sections->rows[row].is_title ? _ ("it is a title")
+                                                                        : subtable->skip_reason };
   if (subtable->is_doubtful)
     inlay_import_state_doubt (
         state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
@@ -102,7 +102,7 @@ mark_rows_unread (InlayImportState *state, guint first_header)
     if (first_header != INLAY_NO_INDEX && row < first_header)
       state->result->rows[row].reason = _ ("it is above the header");
     else
-      state->result->rows[row].fate = INLAY_ROW_READ;
+      state->result->rows[row].status = INLAY_ROW_READ;
 }
 
 gboolean

@@ -18,7 +18,7 @@ may_be_in_list (const InlayImportState *state, guint row)
 {
   guint header = state->header;
 
-  if (state->result->rows[row].fate != INLAY_ROW_SKIPPED)
+  if (state->result->rows[row].status != INLAY_ROW_SKIPPED)
     return inlay_import_state_reads_row (state, row);
   return (header == INLAY_NO_INDEX || row > header)
          && (*inlay_import_state_cell (state, row, INLAY_ROLE_LENGTH)->text != '\0'
@@ -74,7 +74,7 @@ report_hidden_rows (InlayImportState *state)
     {
       const InlayTableRow *cells = inlay_table_row (state->table, row);
 
-      if (cells->hidden && state->result->rows[row].fate == INLAY_ROW_READ
+      if (cells->hidden && state->result->rows[row].status == INLAY_ROW_READ
           && ++n_hidden <= MAX_LISTED_ROWS)
         g_string_append_printf (numbers, "%s%u", n_hidden > 1 ? ", " : "", cells->number);
     }
