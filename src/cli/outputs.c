@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "cli/same-file.h"
 #include "export/formats.h"
 #include "io/atomic-write.h"

@@ -8,7 +8,7 @@
 #include "cli/arguments.h"
 #include "cli/compare/report.h"
 #include "cli/console.h"
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "cli/interrupter.h"
 #include "cli/same-file.h"
 #include "io/atomic-write.h"

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "cli/arguments.h"
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "cli/outputs.h"
 #include "cli/report.h"
 

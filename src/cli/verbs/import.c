@@ -4,7 +4,7 @@
 
 #include "cli/arguments.h"
 #include "cli/console.h"
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "export/list-csv.h"
 #include "io/json/job-file.h"
 

@@ -7,7 +7,7 @@
 #include "base/maxima.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "cli/interrupter.h"
 #include "experiment/papers/papers.h"
 #include "io/atomic-write.h"

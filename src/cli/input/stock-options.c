@@ -1,4 +1,4 @@
-#include "cli/stock-options.h"
+#include "cli/input/stock-options.h"
 
 #include <glib/gi18n.h>
 

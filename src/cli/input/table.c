@@ -1,4 +1,4 @@
-#include "cli/table.h"
+#include "cli/input/table.h"
 
 #include <glib/gi18n.h>
 

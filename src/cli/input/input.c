@@ -1,14 +1,14 @@
-#include "cli/input.h"
+#include "cli/input/input.h"
 
 #include <glib/gi18n.h>
 
 #include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/console.h"
-#include "cli/drawings.h"
+#include "cli/input/drawings.h"
+#include "cli/input/stock-options.h"
+#include "cli/input/table.h"
 #include "cli/same-file.h"
-#include "cli/stock-options.h"
-#include "cli/table.h"
 #include "io/import/table/table.h"
 #include "io/json/job-file.h"
 #include "io/read-file.h"

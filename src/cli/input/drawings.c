@@ -1,4 +1,4 @@
-#include "cli/drawings.h"
+#include "cli/input/drawings.h"
 
 #include <glib/gi18n.h>
 
