@@ -6,7 +6,7 @@
 #include "app/evolution/panel.h"
 #include "app/evolution/summary-bar.h"
 #include "app/files/launch.h"
-#include "app/files/opening.h"
+#include "app/files/open-actions.h"
 #include "app/files/saving.h"
 #include "app/import/actions.h"
 #include "app/library/actions.h"

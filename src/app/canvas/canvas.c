@@ -96,8 +96,8 @@ show_tool_labels (InlayCanvas *self, const InlayTool *const *tools, gboolean sho
                                   shown ? _ (tools[i]->label) : "");
 }
 
-/* A narrow toolbar first loses the buttons whose work the wheel and the keys also do, and then the
- * labels of its tools, which may make room for those buttons again. */
+/* A narrow toolbar first loses the labels of its tools, and then the buttons whose work the wheel
+ * and the keys also do. */
 static void
 fit_bar (InlayCanvas *self, const InlayCanvasState *state)
 {
@@ -108,11 +108,11 @@ fit_bar (InlayCanvas *self, const InlayCanvasState *state)
   if (width == self->fitted_width && measure_bar (self) == self->bar_width)
     return;
   self->fitted_width = width;
-  for (guint step = 0; step < 4; step++)
+  for (guint step = 0; step < 3; step++)
     {
-      show_tool_labels (self, state->tools, step < 2);
+      show_tool_labels (self, state->tools, step == 0);
       for (guint i = 0; i < G_N_ELEMENTS (extras); i++)
-        gtk_widget_set_visible (extras[i], step % 2 == 0);
+        gtk_widget_set_visible (extras[i], step < 2);
       self->bar_width = measure_bar (self);
       if (self->bar_width <= width)
         break;

@@ -4,15 +4,14 @@
 
 #include "app/files/saving.h"
 #include "app/import/bars.h"
-#include "app/import/dialog.h"
 #include "app/import/drawing/dialog.h"
 #include "app/import/merge.h"
 #include "app/import/reader.h"
 #include "app/import/review.h"
+#include "app/import/table/dialog.h"
 #include "app/remembered.h"
 #include "app/storage/recent.h"
 #include "app/welcome/catalogue.h"
-#include "app/window/chooser.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
 #include "model/material/match.h"
@@ -20,25 +19,11 @@
 /* This much of a file is enough to tell JSON from a table. */
 #define SNIFFED_BYTES 4096
 
-static void
-start_new (InlayWindow *window, const char *goal_name)
+void
+inlay_window_start_new_job (InlayWindow *window, const char *goal_name)
 {
   g_autoptr (InlayJob) job = inlay_catalogue_new_job (goal_name);
 
-  inlay_store_start (inlay_window_get_store (window), job, NULL);
-}
-
-static void
-start_example (InlayWindow *window, const char *name)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (InlayJob) job = inlay_catalogue_load_example (name, &error);
-
-  if (job == NULL)
-    {
-      inlay_document_fail (inlay_window_get_document (window), _ ("Could Not Open"), error);
-      return;
-    }
   inlay_store_start (inlay_window_get_store (window), job, NULL);
 }
 
@@ -138,13 +123,13 @@ start_from_table (InlayWindow *window, const char *uri)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
 
-  start_new (window, NULL);
+  inlay_window_start_new_job (window, NULL);
   inlay_import_present_file (GTK_WINDOW (window), inlay_window_get_document (window), file,
                              INLAY_LIST_PIECES);
 }
 
-static gboolean
-takes_pieces (InlayWindow *window)
+gboolean
+inlay_window_takes_pieces (InlayWindow *window)
 {
   return inlay_window_has_job (window)
          && inlay_job_has_pieces (inlay_document_get_job (inlay_window_get_document (window)));
@@ -160,7 +145,7 @@ on_classified (GObject *file, GAsyncResult *result, gpointer data)
   if (is_cancelled (result))
     return;
   inlay_store_end_reading (inlay_window_get_store (window));
-  if (table && takes_pieces (window))
+  if (table && inlay_window_takes_pieces (window))
     inlay_import_present_file (GTK_WINDOW (window), inlay_window_get_document (window),
                                G_FILE (file), INLAY_LIST_PIECES);
   else
@@ -290,7 +275,7 @@ start_from_drawings (InlayWindow *window, const char *uris)
 
   for (char **uri = lines; **uri != '\0'; uri++)
     g_ptr_array_add (files, g_file_new_for_uri (*uri));
-  start_new (window, NULL);
+  inlay_window_start_new_job (window, NULL);
   inlay_import_present_drawings (GTK_WINDOW (window), inlay_window_get_document (window), files,
                                  INLAY_LIST_PIECES, NULL);
 }
@@ -304,8 +289,8 @@ open_drawings (InlayWindow *window, GPtrArray *files, gboolean optimize)
   inlay_store_begin_reading (inlay_window_get_store (window));
   inlay_store_end_reading (inlay_window_get_store (window));
   if (optimize)
-    start_new (window, NULL);
-  if (takes_pieces (window))
+    inlay_window_start_new_job (window, NULL);
+  if (inlay_window_takes_pieces (window))
     {
       inlay_import_present_drawings (GTK_WINDOW (window), inlay_window_get_document (window), files,
                                      INLAY_LIST_PIECES, optimize ? optimize_drawings : NULL);
@@ -340,101 +325,4 @@ inlay_window_open_files (InlayWindow *window, GFile *const *files, guint n_files
                                                                             others->pdata[i]);
     }
   return window;
-}
-
-static void
-on_files_chosen (GtkWindow *window, GPtrArray *files, gpointer unused)
-{
-  inlay_window_open_files (INLAY_WINDOW (window), (GFile **) files->pdata, files->len, FALSE);
-}
-
-static void
-choose_and_open (InlayWindow *window)
-{
-  const InlayFileRequest request = {
-    .title = _ ("Open a Job, a Cut List or Drawings"),
-    .filter_name = _ ("Jobs, Cut Lists and Drawings"),
-    .suffixes = (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "xlsx", "xls", "ods",
-                                       "svg", "dxf", NULL },
-  };
-
-  inlay_choose_files (GTK_WINDOW (window), &request, on_files_chosen, NULL);
-}
-
-static void
-drop_files (InlayWindow *window, const GSList *files)
-{
-  g_autoptr (GPtrArray) array = g_ptr_array_new ();
-
-  for (const GSList *file = files; file != NULL; file = file->next)
-    g_ptr_array_add (array, file->data);
-  on_files_chosen (GTK_WINDOW (window), array, NULL);
-}
-
-static void
-start_from_text (InlayWindow *window, const char *text)
-{
-  if (!takes_pieces (window))
-    start_new (window, NULL);
-  inlay_import_present_text (GTK_WINDOW (window), inlay_window_get_document (window), text,
-                             INLAY_LIST_PIECES);
-}
-
-static gboolean
-on_drop (InlayWindow *window, const GValue *value)
-{
-  if (G_VALUE_HOLDS (value, GDK_TYPE_FILE_LIST))
-    drop_files (window, g_value_get_boxed (value));
-  else if (takes_pieces (window))
-    start_from_text (window, g_value_get_string (value));
-  else
-    inlay_window_run_when_saved (window, start_from_text, g_value_get_string (value));
-  return TRUE;
-}
-
-static void
-accept_drops (InlayWindow *window)
-{
-  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_INVALID, GDK_ACTION_COPY);
-  GType types[] = { GDK_TYPE_FILE_LIST, G_TYPE_STRING };
-
-  gtk_drop_target_set_gtypes (target, types, G_N_ELEMENTS (types));
-  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), window);
-  gtk_widget_add_controller (GTK_WIDGET (window), GTK_EVENT_CONTROLLER (target));
-}
-
-static void
-activate_new (GSimpleAction *action, GVariant *goal_name, gpointer window)
-{
-  inlay_window_run_when_saved (window, start_new, g_variant_get_string (goal_name, NULL));
-}
-
-static void
-activate_open_example (GSimpleAction *action, GVariant *name, gpointer window)
-{
-  inlay_window_run_when_saved (window, start_example, g_variant_get_string (name, NULL));
-}
-
-static void
-activate_open_file (GSimpleAction *action, GVariant *location, gpointer window)
-{
-  g_autoptr (GFile) file = g_file_new_for_commandline_arg (g_variant_get_string (location, NULL));
-
-  inlay_window_open_files (window, &file, 1, FALSE);
-}
-
-void
-inlay_window_add_open_actions (InlayWindow *window)
-{
-  static const InlayWindowAction open = { "open", choose_and_open };
-  static const GActionEntry with_targets[] = {
-    { "new", activate_new, "s" },
-    { "open-example", activate_open_example, "s" },
-    { "open-file", activate_open_file, "s" },
-  };
-
-  inlay_window_add_actions (window, &open, 1);
-  g_action_map_add_action_entries (G_ACTION_MAP (window), with_targets, G_N_ELEMENTS (with_targets),
-                                   window);
-  accept_drops (window);
 }

@@ -1,13 +1,14 @@
-/* The ways in which a job gets into a window. Each asks before it replaces unsaved work. Files are
- * read on other threads, and only the last that a window was asked for is opened. */
+/* Opens files in a window, and asks before that replaces unsaved work. Files are read on other
+ * threads, and only the last that a window was asked for is opened. */
 
 #pragma once
 
 #include "app/window/window.h"
 
-/* Adds win.new, win.open, win.open-file and win.open-example, and accepts dropped files and text.
- */
-void inlay_window_add_open_actions (InlayWindow *window);
+/* Replaces the job with an empty one, without asking. For NULL it is a job of sheets. */
+void inlay_window_start_new_job (InlayWindow *window, const char *goal_name);
+/* Tells whether the window has a job that pieces can be imported into. */
+gboolean inlay_window_takes_pieces (InlayWindow *window);
 /* Opens a job, or shows the preview of a table. */
 void inlay_window_open_file (InlayWindow *window, GFile *file);
 /* Opens the file in a window that has no job yet, and starts a search. A table without faults skips

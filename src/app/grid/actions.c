@@ -4,7 +4,7 @@
 
 #include "app/grid/clipboard.h"
 #include "app/grid/grid-private.h"
-#include "app/import/dialog.h"
+#include "app/import/table/dialog.h"
 
 static GPtrArray *
 dup_columns (InlayGrid *self, int first, int last)

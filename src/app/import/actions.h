@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "app/import/dialog.h"
+#include "app/import/table/dialog.h"
 
 void inlay_import_add_actions (GtkApplicationWindow *window, InlayDocument *document);
 /* Asks for a list or for drawings, and shows the preview. The document must live as long as the

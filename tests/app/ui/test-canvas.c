@@ -3,8 +3,10 @@
 #include <adwaita.h>
 
 #include "app/canvas/canvas.h"
+#include "app/remembered.h"
 #include "app/support/canvas.h"
 #include "app/support/ui.h"
+#include "io/json/job-file.h"
 #include "model/check/validate.h"
 
 static GtkWidget *
@@ -521,11 +523,42 @@ test_draw_shapes_and_nest (void)
   ui_close (window);
 }
 
+static void
+test_discarded_drawing_stays_away (void)
+{
+  g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (GBytes) expected = inlay_job_serialise (usual, NULL), next = NULL;
+  InlayWindow *window = ui_open (usual, NULL);
+  InlayDocument *document = inlay_window_get_document (window);
+  g_autoptr (InlayJob) offered = NULL;
+
+  gtk_widget_grab_focus (view_of (window));
+  ui_keys ("s");
+  hold (window, (InlaySurfacePoint){ 80, 20 }, (InlaySurfacePoint){ 400, 200 });
+  ui_type ("1234x567\n");
+  release (window);
+  UI_WAIT (has_stock_of_length (window, 1234));
+  ui_keys ("n");
+  drag (window, on_sheet (window, 0, 100, 100), on_sheet (window, 0, 500, 400));
+  UI_WAIT (inlay_document_get_job (document)->pieces->len == 1);
+
+  ui_keys ("ctrl+n");
+  ui_answer ("Discard");
+  UI_WAIT (inlay_document_get_job (document)->pieces->len == 0);
+  next = inlay_job_serialise (inlay_document_get_job (document), NULL);
+  g_assert_true (g_bytes_equal (next, expected));
+  offered = inlay_remembered_stock (INLAY_GOAL_CHEAPEST_STOCK);
+  for (guint row = 0; row < offered->stock->len; row++)
+    g_assert_cmpint (inlay_job_stock (offered, row)->length, !=, 1234 * MM);
+  ui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
   ui_init (&argc, &argv);
   g_test_add_func ("/canvas/draw-and-optimize", test_draw_and_optimize);
+  g_test_add_func ("/canvas/discarded-drawing-stays-away", test_discarded_drawing_stays_away);
   g_test_add_func ("/canvas/spread-points-in-a-polygon", test_spread_points_in_a_polygon);
   g_test_add_func ("/canvas/rearrange-pin-and-optimize", test_rearrange_pin_and_optimize);
   g_test_add_data_func ("/canvas/defect-on-unlimited-stock", GUINT_TO_POINTER (INLAY_UNLIMITED),

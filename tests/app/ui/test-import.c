@@ -1,9 +1,9 @@
 /* The import preview, and the export of lists. */
 
 #include "app/files/opening.h"
-#include "app/import/dialog.h"
 #include "app/import/notes.h"
-#include "app/import/preview.h"
+#include "app/import/table/dialog.h"
+#include "app/import/table/preview.h"
 #include "app/remembered.h"
 #include "app/settings.h"
 #include "app/support/ui.h"

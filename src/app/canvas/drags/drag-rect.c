@@ -163,15 +163,6 @@ begin (InlayCanvasState *state, InlayTargetKind kind, guint sheet_index, InlayBo
   return self;
 }
 
-gboolean
-inlay_job_has_only_bars (const InlayJob *job)
-{
-  for (guint row = 0; row < job->stock->len; row++)
-    if (inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
-      return FALSE;
-  return job->stock->len > 0;
-}
-
 void
 inlay_canvas_state_begin_rectangle (InlayCanvasState *state, InlayTargetKind kind,
                                     InlayRectangleDrawn drawn)

@@ -1,4 +1,4 @@
-#include "app/import/row-editor.h"
+#include "app/import/table/row-editor.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

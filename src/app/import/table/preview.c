@@ -1,4 +1,4 @@
-#include "app/import/preview.h"
+#include "app/import/table/preview.h"
 
 #include <glib/gi18n.h>
 

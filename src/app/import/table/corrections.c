@@ -1,4 +1,4 @@
-#include "app/import/corrections.h"
+#include "app/import/table/corrections.h"
 
 #include <glib/gi18n.h>
 

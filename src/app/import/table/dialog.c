@@ -1,21 +1,19 @@
-#include "app/import/dialog.h"
+#include "app/import/table/dialog.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
 #include "app/import/bars.h"
-#include "app/import/corrections.h"
 #include "app/import/drawing/dialog.h"
 #include "app/import/merge.h"
 #include "app/import/notes.h"
-#include "app/import/preview.h"
-#include "app/import/reader.h"
-#include "app/import/row-editor.h"
+#include "app/import/table/corrections.h"
+#include "app/import/table/draft.h"
+#include "app/import/table/preview.h"
+#include "app/import/table/row-editor.h"
 #include "app/window/messages.h"
 #include "io/import/drawing/drawing.h"
-#include "io/import/mend.h"
 #include "io/import/report.h"
-#include "text/names.h"
 
 #define INLAY_TYPE_IMPORT_DIALOG (inlay_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (InlayImportDialog, inlay_import_dialog, INLAY, IMPORT_DIALOG, AdwWindow)
@@ -38,17 +36,13 @@ struct _InlayImportDialog
   InlayDocument *document;
   GFile *file;   /* NULL for pasted or dropped text */
   GBytes *bytes; /* NULL until the file has been read */
-  InlayImportCells *cells;
-  InlayImportResult *reading;
-  GPtrArray *roles;   /* the user's choice for each column, by name; "" for none */
-  GPtrArray *repairs; /* for each of the source's tables, an InlayRowRepair for each row */
+  InlayImportDraft *draft;
   gboolean updating;
 
   /* Only one thread reads at a time, and the cells must not be mended while it does. */
   GCancellable *cancellable; /* It is cancelled when the dialog closes. */
   gboolean is_reading;
   gboolean is_stale;    /* The options have changed since the thread began. */
-  gboolean needs_split; /* The cells do not follow the options. */
   gboolean moves_focus; /* The focus goes to the next step when the thread ends. */
 };
 
@@ -60,32 +54,16 @@ get_list (InlayImportDialog *self)
   return inlay_import_corrections_get (self->corrections).list;
 }
 
-static InlayRowRepair *
-get_repairs (InlayImportDialog *self)
-{
-  return self->repairs->pdata[self->reading->worksheet];
-}
-
-static guint
-count_left_out (InlayImportDialog *self)
-{
-  guint count = 0;
-
-  for (guint row = 0; row < self->reading->table->n_rows; row++)
-    count +=
-        self->reading->rows[row].status == INLAY_ROW_FAULTY && get_repairs (self)[row].left_out;
-  return count;
-}
-
 static void
 update_buttons (InlayImportDialog *self)
 {
   const InlayJob *job = inlay_document_get_job (self->document);
   gboolean has_rows = (get_list (self) == INLAY_LIST_PIECES ? job->pieces : job->stock)->len > 0;
-  gboolean usable =
-      self->reading != NULL && inlay_import_result_is_usable (self->reading, get_list (self));
-  guint n_faulty = usable ? inlay_import_result_count_rows (self->reading, INLAY_ROW_FAULTY) : 0;
-  gboolean all_left_out = usable && count_left_out (self) == n_faulty;
+  gboolean usable = self->draft->reading != NULL
+                    && inlay_import_result_is_usable (self->draft->reading, get_list (self));
+  guint n_faulty =
+      usable ? inlay_import_result_count_rows (self->draft->reading, INLAY_ROW_FAULTY) : 0;
+  gboolean all_left_out = usable && inlay_import_draft_count_left_out (self->draft) == n_faulty;
   gboolean ready = all_left_out && !self->is_reading;
 
   self->updating = TRUE;
@@ -98,39 +76,23 @@ update_buttons (InlayImportDialog *self)
   gtk_widget_set_sensitive (self->replace, ready);
 }
 
-static char *
-describe_rows (const InlayImportResult *reading, guint n_shown)
-{
-  guint n_read = inlay_import_result_count_rows (reading, INLAY_ROW_READ);
-  guint n_skipped = inlay_import_result_count_rows (reading, INLAY_ROW_SKIPPED);
-  guint n_faulty = inlay_import_result_count_rows (reading, INLAY_ROW_FAULTY);
-  g_autofree char *read = g_strdup_printf (ngettext ("%u row", "%u rows", n_read), n_read);
-  g_autofree char *skipped =
-      g_strdup_printf (ngettext ("%u skipped", "%u skipped", n_skipped), n_skipped);
-  g_autofree char *faulty =
-      g_strdup_printf (ngettext ("%u with a fault", "%u with faults", n_faulty), n_faulty);
-  g_autofree char *shown = g_strdup_printf (ngettext ("%u shown", "%u shown", n_shown), n_shown);
-
-  return INLAY_JOIN_PARTS (read, n_skipped > 0 ? skipped : NULL, n_faulty > 0 ? faulty : NULL,
-                           n_shown < reading->table->n_rows ? shown : NULL);
-}
-
 static void
 show_reading (InlayImportDialog *self)
 {
   guint n_shown =
-      inlay_import_preview_show (self->preview, self->reading, get_repairs (self), get_list (self));
+      inlay_import_preview_show (self->preview, self->draft->reading,
+                                 inlay_import_draft_get_repairs (self->draft), get_list (self));
 
-  g_autofree char *row_counts = describe_rows (self->reading, n_shown);
+  g_autofree char *row_counts = inlay_import_draft_describe_rows (self->draft, n_shown);
 
   gtk_label_set_text (self->row_counts, row_counts);
-  inlay_import_notes_show (self->notes, self->reading);
+  inlay_import_notes_show (self->notes, self->draft->reading);
 }
 
 static void
 on_bars_changed (InlayImportDialog *self)
 {
-  inlay_import_bars_apply (self->bars, self->reading->job);
+  inlay_import_bars_apply (self->bars, self->draft->reading->job);
   show_reading (self);
 }
 
@@ -140,7 +102,7 @@ focus_next_step (InlayImportDialog *self)
 {
   if (gtk_widget_get_sensitive (self->add))
     gtk_window_set_focus (GTK_WINDOW (self), self->add);
-  else if (self->reading != NULL)
+  else if (self->draft->reading != NULL)
     inlay_import_preview_focus_fault (self->preview);
 }
 
@@ -155,36 +117,19 @@ set_reading (InlayImportDialog *self, gboolean is_reading)
   update_buttons (self);
 }
 
-/* The user's repairs are dropped, since they belong to the old cells. */
-static void
-replace_cells (InlayImportDialog *self, InlayImportCells *cells)
-{
-  g_clear_pointer (&self->cells, inlay_import_cells_unref);
-  g_ptr_array_set_size (self->repairs, 0);
-  self->cells = cells;
-  self->needs_split = cells == NULL;
-  for (guint i = 0; cells != NULL && i < cells->source->tables->len; i++)
-    {
-      const InlayTable *table = cells->source->tables->pdata[i];
-
-      g_ptr_array_add (self->repairs, g_new0 (InlayRowRepair, table->n_rows));
-    }
-}
-
 static void
 show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
 {
-  g_clear_pointer (&self->reading, inlay_import_result_free);
-  if (self->needs_split)
-    replace_cells (self, g_steal_pointer (&outcome->cells));
-  self->reading = g_steal_pointer (&outcome->reading);
+  InlayImportDraft *draft = self->draft;
 
-  inlay_import_corrections_show (self->corrections,
-                                 self->cells != NULL ? self->cells->source : NULL, self->reading);
-  if (self->reading != NULL)
+  inlay_import_draft_take_outcome (draft, outcome);
+  inlay_import_corrections_show (
+      self->corrections, draft->cells != NULL ? draft->cells->source : NULL, draft->reading);
+  if (self->draft->reading != NULL)
     {
       gtk_label_set_text (self->summary, outcome->summary);
-      inlay_import_bars_show (self->bars, self->reading, inlay_document_get_job (self->document));
+      inlay_import_bars_show (self->bars, self->draft->reading,
+                              inlay_document_get_job (self->document));
       on_bars_changed (self);
     }
   else
@@ -193,7 +138,8 @@ show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
 
       adw_status_page_set_description (self->refusal, markup);
     }
-  gtk_stack_set_visible_child_name (self->pages, self->reading != NULL ? "table" : "refusal");
+  gtk_stack_set_visible_child_name (self->pages,
+                                    self->draft->reading != NULL ? "table" : "refusal");
   set_reading (self, FALSE);
   if (self->moves_focus)
     focus_next_step (self);
@@ -249,12 +195,11 @@ static void
 start_reading (InlayImportDialog *self)
 {
   InlayJob *job = inlay_document_get_job (self->document);
-  g_autofree char *columns =
-      self->roles->len > 0 ? g_strjoinv (",", (char **) self->roles->pdata) : NULL;
+  g_autofree char *columns = inlay_import_draft_join_roles (self->draft);
   InlayImportRequest request = {
     .file = self->file,
     .bytes = self->bytes,
-    .cells = self->needs_split ? NULL : self->cells,
+    .cells = self->draft->needs_split ? NULL : self->draft->cells,
     .options = inlay_import_corrections_get (self->corrections),
     .job = job,
   };
@@ -270,10 +215,7 @@ start_reading (InlayImportDialog *self)
 static void
 read_again (InlayImportDialog *self, InlayImportChange change)
 {
-  if (change >= INLAY_CHANGE_COLUMNS)
-    g_ptr_array_set_size (self->roles, 0);
-  if (change >= INLAY_CHANGE_CELLS)
-    self->needs_split = TRUE;
+  inlay_import_draft_outdate (self->draft, change);
   if (self->is_reading)
     self->is_stale = TRUE;
   else
@@ -286,13 +228,11 @@ on_row_edited (GtkWindow *window, guint row, const char *const *texts)
   InlayImportDialog *self = INLAY_IMPORT_DIALOG (window);
   g_autoptr (GError) error = NULL;
 
-  if (!inlay_table_mend_row (self->cells->source->tables->pdata[self->reading->worksheet], row,
-                             texts, &error))
+  if (!inlay_import_draft_mend_row (self->draft, row, texts, &error))
     {
       inlay_report (window, _ ("Could Not Mend the Row"), error->message);
       return;
     }
-  get_repairs (self)[row] = (InlayRowRepair){ .mended = TRUE };
   self->moves_focus = TRUE;
   read_again (self, INLAY_CHANGE_NUMBERS);
 }
@@ -301,25 +241,22 @@ static void
 on_mend (InlayImportDialog *self, guint row)
 {
   if (!self->is_reading)
-    inlay_import_edit_row (GTK_WINDOW (self), self->reading, row, on_row_edited);
+    inlay_import_edit_row (GTK_WINDOW (self), self->draft->reading, row, on_row_edited);
 }
 
 static void
 on_leave_out (InlayImportDialog *self, guint row, gboolean left_out)
 {
-  get_repairs (self)[row].left_out = left_out;
+  inlay_import_draft_get_repairs (self->draft)[row].left_out = left_out;
   update_buttons (self);
 }
 
-/* A row that turns faulty after a later correction is not left out unasked. */
 static void
 on_leave_out_all (InlayImportDialog *self)
 {
   if (self->updating || self->is_reading)
     return;
-  for (guint row = 0; row < self->reading->table->n_rows; row++)
-    if (self->reading->rows[row].status == INLAY_ROW_FAULTY)
-      get_repairs (self)[row].left_out = gtk_check_button_get_active (self->leave_out);
+  inlay_import_draft_leave_out_faulty (self->draft, gtk_check_button_get_active (self->leave_out));
   show_reading (self);
   update_buttons (self);
 }
@@ -335,34 +272,13 @@ on_settle (InlayImportDialog *self, InlaySettledBy settled_by, guint column)
     gtk_widget_activate (chooser);
 }
 
-static gboolean
-is_extent (InlayRole role)
-{
-  return role >= INLAY_ROLE_LENGTH && role <= INLAY_ROLE_THICKNESS;
-}
-
 static void
 on_role_chosen (InlayImportDialog *self, guint column, guint role)
 {
-  const InlayImportResult *reading = self->reading;
-  InlayRole old_role = reading->roles[column];
-
   /* The columns on show may not be those that are being read. */
   if (self->is_reading)
     return;
-  while (self->roles->len < reading->table->n_columns)
-    g_ptr_array_add (self->roles, (gpointer) "");
-  for (guint other = 0; other < self->roles->len; other++)
-    {
-      InlayRole shown = reading->roles[other];
-
-      /* Two sizes change places. Guessed roles are fixed, or each would move with this one. */
-      if (shown == role && role != INLAY_ROLE_NONE)
-        shown = is_extent (role) && is_extent (old_role) ? old_role : INLAY_ROLE_NONE;
-      if (shown != reading->roles[other] || reading->header == INLAY_NO_INDEX)
-        self->roles->pdata[other] = (gpointer) inlay_role_name (shown);
-    }
-  self->roles->pdata[column] = (gpointer) inlay_role_name (role);
+  inlay_import_draft_choose_role (self->draft, column, role);
   read_again (self, INLAY_CHANGE_NUMBERS);
 }
 
@@ -372,8 +288,8 @@ on_accept (InlayImportDialog *self, GtkWidget *button)
   g_autoptr (GError) error = NULL;
 
   if (self->file != NULL)
-    inlay_import_name_job (self->reading->job, self->file);
-  if (!inlay_import_merge (self->document, self->reading->job,
+    inlay_import_name_job (self->draft->reading->job, self->file);
+  if (!inlay_import_merge (self->document, self->draft->reading->job,
                            inlay_import_corrections_get (self->corrections).list,
                            button == self->replace, &error))
     inlay_document_fail (self->document, _ ("Could Not Import"), error);
@@ -392,13 +308,10 @@ inlay_import_dialog_finalize (GObject *object)
 {
   InlayImportDialog *self = INLAY_IMPORT_DIALOG (object);
 
-  g_clear_pointer (&self->reading, inlay_import_result_free);
-  g_clear_pointer (&self->cells, inlay_import_cells_unref);
+  inlay_import_draft_free (self->draft);
   g_clear_pointer (&self->bytes, g_bytes_unref);
   g_object_unref (self->cancellable);
   g_clear_object (&self->file);
-  g_ptr_array_unref (self->roles);
-  g_ptr_array_unref (self->repairs);
   g_object_unref (self->document);
   G_OBJECT_CLASS (inlay_import_dialog_parent_class)->finalize (object);
 }
@@ -441,8 +354,7 @@ inlay_import_dialog_class_init (InlayImportDialogClass *class)
 static void
 inlay_import_dialog_init (InlayImportDialog *self)
 {
-  self->roles = g_ptr_array_new_null_terminated (0, NULL, TRUE);
-  self->repairs = g_ptr_array_new_with_free_func (g_free);
+  self->draft = inlay_import_draft_new ();
   self->cancellable = g_cancellable_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }
