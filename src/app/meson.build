@@ -170,6 +170,7 @@ app_sources = files(
   'window/warning-bar.c',
   'window/window.c',
   'window/adaptive/compact-bin.c',
+  'window/adaptive/dialog-size.c',
   'window/adaptive/side-pane.c',
 )
 

@@ -14,6 +14,9 @@
 #include "app/settings.h"
 #include "app/window/menus.h"
 
+/* The first tools, which select and draw stock and pieces, keep their labels longest. */
+#define N_MAIN_TOOLS 3
+
 struct _InlayCanvas
 {
   GtkBox parent_instance;
@@ -87,13 +90,13 @@ measure_bar (InlayCanvas *self)
 }
 
 static void
-show_tool_labels (InlayCanvas *self, const InlayTool *const *tools, gboolean shown)
+show_tool_labels (InlayCanvas *self, const InlayTool *const *tools, guint n_shown)
 {
   GtkWidget *button = gtk_widget_get_first_child (self->tools);
 
   for (guint i = 0; tools[i] != NULL; i++, button = gtk_widget_get_next_sibling (button))
     adw_button_content_set_label (ADW_BUTTON_CONTENT (gtk_button_get_child (GTK_BUTTON (button))),
-                                  shown ? _ (tools[i]->label) : "");
+                                  i < n_shown ? _ (tools[i]->label) : "");
 }
 
 /* A narrow toolbar first loses the labels of its tools, and then the buttons whose work the wheel
@@ -101,6 +104,11 @@ show_tool_labels (InlayCanvas *self, const InlayTool *const *tools, gboolean sho
 static void
 fit_bar (InlayCanvas *self, const InlayCanvasState *state)
 {
+  static const struct
+  {
+    guint n_labels;
+    gboolean has_extras;
+  } forms[] = { { G_MAXUINT, TRUE }, { N_MAIN_TOOLS, TRUE }, { 0, TRUE }, { 0, FALSE } };
   GtkWidget *extras[] = { self->previous_button, self->next_button, self->zoom_in_button,
                           self->zoom_out_button };
   int width = (int) state->width;
@@ -108,11 +116,11 @@ fit_bar (InlayCanvas *self, const InlayCanvasState *state)
   if (width == self->fitted_width && measure_bar (self) == self->bar_width)
     return;
   self->fitted_width = width;
-  for (guint step = 0; step < 3; step++)
+  for (guint step = 0; step < G_N_ELEMENTS (forms); step++)
     {
-      show_tool_labels (self, state->tools, step == 0);
+      show_tool_labels (self, state->tools, forms[step].n_labels);
       for (guint i = 0; i < G_N_ELEMENTS (extras); i++)
-        gtk_widget_set_visible (extras[i], step < 2);
+        gtk_widget_set_visible (extras[i], forms[step].has_extras);
       self->bar_width = measure_bar (self);
       if (self->bar_width <= width)
         break;

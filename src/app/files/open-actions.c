@@ -34,8 +34,8 @@ choose_and_open (InlayWindow *window)
   const InlayFileRequest request = {
     .title = _ ("Open a Job, a Cut List or Drawings"),
     .filter_name = _ ("Jobs, Cut Lists and Drawings"),
-    .suffixes = (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "xlsx", "xls", "ods",
-                                       "svg", "dxf", NULL },
+    .suffixes = (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "md", "xlsx", "xlsm",
+                                       "xls", "ods", "svg", "dxf", NULL },
   };
 
   inlay_choose_files (GTK_WINDOW (window), &request, on_files_chosen, NULL);

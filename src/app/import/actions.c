@@ -35,8 +35,8 @@ inlay_import_choose_list (GtkWindow *parent, InlayDocument *document, InlayListK
   const InlayFileRequest request = {
     .title = list == INLAY_LIST_PIECES ? _ ("Import Pieces") : _ ("Import Stock"),
     .filter_name = _ ("Lists, Spreadsheets and Drawings"),
-    .suffixes = (const char *const[]){ "csv", "tsv", "txt", "xlsx", "xlsm", "ods", "xls", "svg",
-                                       "dxf", NULL },
+    .suffixes = (const char *const[]){ "csv", "tsv", "txt", "md", "xlsx", "xlsm", "ods", "xls",
+                                       "svg", "dxf", NULL },
     .free_data = g_free,
   };
 

@@ -220,16 +220,17 @@ format_of_foreign (StockInUse in_use, guint n)
   switch (in_use)
     {
     case USES_SHEETS:
-      return ngettext ("%u sheet is not in the stock library.",
-                       "%u sheets are not in the stock library.", n);
+      return ngettext ("%u sheet is not in the stock library, and so is not taken from it.",
+                       "%u sheets are not in the stock library, and so are not taken from it.", n);
     case USES_BARS:
-      return ngettext ("%u bar is not in the stock library.",
-                       "%u bars are not in the stock library.", n);
+      return ngettext ("%u bar is not in the stock library, and so is not taken from it.",
+                       "%u bars are not in the stock library, and so are not taken from it.", n);
     case USES_BOTH:
       break;
     }
-  return ngettext ("%u sheet or bar is not in the stock library.",
-                   "%u sheets or bars are not in the stock library.", n);
+  return ngettext ("%u sheet or bar is not in the stock library, and so is not taken from it.",
+                   "%u sheets or bars are not in the stock library, and so are not taken from it.",
+                   n);
 }
 
 static char *
@@ -247,8 +248,9 @@ describe (const InlayReceipt *receipt, const InlayJob *job, const InlayPlan *pla
       lines,
       receipt->n_added == 0
           ? g_strdup (_ ("No offcut is left."))
-          : g_strdup_printf (ngettext ("%u offcut is added, for the next job.",
-                                       "%u offcuts are added, for the next job.", receipt->n_added),
+          : g_strdup_printf (ngettext ("%u offcut is added to the library, for the next job.",
+                                       "%u offcuts are added to the library, for the next job.",
+                                       receipt->n_added),
                              receipt->n_added));
   if (plan->unplaced->len > 0 && job->goal == INLAY_GOAL_CHEAPEST_STOCK)
     g_ptr_array_add (lines, g_strdup (_ ("The plan leaves some pieces out.")));

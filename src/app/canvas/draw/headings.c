@@ -14,8 +14,12 @@
 #define COUNT_WIDTH 28
 #define MIN_SIDE_WITH_COUNT 22
 #define MIN_AREA_WITH_COUNT 900
+#define MIN_AREA_WITH_COUNT_AMONG_FEW 120
 #define MIN_HEIGHT_WITH_REASON 36
 #define MIN_WIDTH_WITH_REASON 70
+
+/* Among so few stacks in the tray, the counts of small ones do not crowd each other. */
+#define MAX_FEW_STACKS 16
 
 static InlayFont
 font_of (const InlayPainter *painter, gboolean strong)
@@ -184,7 +188,9 @@ inlay_draw_sheet_heading (InlayPainter *painter, const InlayScene *scene, const 
     }
   if (line.width < MIN_DETAIL_WIDTH)
     return;
-  detail = inlay_scene_sheet_detail (scene, sheet_index);
+  /* A group's heading names the material already. */
+  detail = inlay_scene_sheet_detail (scene, sheet_index,
+                                     inlay_scene_group (scene, scene_sheet->group)->box.width == 0);
   write_detail (painter, line, detail);
 }
 
@@ -209,11 +215,16 @@ void
 inlay_draw_stack_notes (InlayPainter *painter, const InlayScene *scene, const InlaySceneItem *item,
                         InlayBox box)
 {
+  gboolean has_few = scene->items->len - scene->first_in_tray <= MAX_FEW_STACKS;
+  double area = box.width * box.height;
   g_autofree char *reason = NULL;
 
-  if (item->count > 1 && box.width * box.height >= MIN_AREA_WITH_COUNT)
-    draw_count (painter, item->count, (InlaySurfacePoint){ box.x + box.width + 6, box.y - 7 }, 1,
-                0);
+  /* The count would hide a small piece, and so stands higher there. */
+  if (item->count > 1 && area >= (has_few ? MIN_AREA_WITH_COUNT_AMONG_FEW : MIN_AREA_WITH_COUNT))
+    draw_count (
+        painter, item->count,
+        (InlaySurfacePoint){ box.x + box.width + 6, box.y - (area < MIN_AREA_WITH_COUNT ? 13 : 7) },
+        1, 0);
   if (box.height < MIN_HEIGHT_WITH_REASON || box.width < MIN_WIDTH_WITH_REASON)
     return;
 

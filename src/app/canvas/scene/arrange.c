@@ -18,6 +18,7 @@
 #define BAR_CAPTION_PIXELS 104
 #define MAX_BAR_CAPTION_ROOM 0.35
 #define BAR_GAP 0.2            /* Bars are this share of their height apart. */
+#define BAR_COLUMN_GAP 0.25    /* Columns of bars are this share of a caption apart. */
 #define GROUP_PADDING 0.3      /* A group's margin is this share of its heading's room. */
 #define TRAY_VISIBLE_SHARE 0.3 /* A tray beside the sheets shows this share of their width. */
 /* Holding a layout compares every pair of sheets, and nobody draws among more than these. */
@@ -92,16 +93,17 @@ stack_bars (const Arrangement *self, const GArray *members, double width)
 {
   const InlayScene *scene = self->scene;
   double column = 0, pitch = ceil (scene->bar_height * (1 + BAR_GAP));
+  double gap = round (BAR_COLUMN_GAP * scene->bar_caption_room);
   guint n_rows;
 
   for (guint i = 0; i < members->len; i++)
     column = MAX (column, with_caption (scene, member_at (self, members, i)).width);
-  n_rows = (guint) ceil (members->len / fmax (floor (width / column), 1));
+  n_rows = (guint) ceil (members->len / fmax (floor ((width + gap) / (column + gap)), 1));
   for (guint i = 0; i < members->len; i++)
     {
       guint column_index = i / n_rows;
 
-      member_at (self, members, i)->box.x = column_index * column;
+      member_at (self, members, i)->box.x = column_index * (column + gap);
       member_at (self, members, i)->box.y = i % n_rows * pitch;
     }
 }

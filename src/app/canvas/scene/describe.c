@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/isolate.h"
 #include "base/length-format.h"
 #include "model/check/unplaced.h"
 #include "render/plan/draw-sheet.h"
@@ -50,13 +51,30 @@ used_share (const InlayJob *job, const InlaySheet *sheet)
   g_return_val_if_reached (0);
 }
 
+/* The label stays only if it says more than the material does. */
+static char *
+describe_stock_without_material (const InlayJob *job, const InlayStock *row)
+{
+  g_autofree char *key = inlay_describe_material_key (inlay_stock_material_key (row), job->unit);
+  g_autofree char *plain_key = inlay_strip_isolates (key);
+  char nothing[] = "";
+  InlayStock plain = *row;
+
+  if (g_str_equal (row->label, row->material) || g_str_equal (row->label, plain_key))
+    plain.label = nothing;
+  plain.material = nothing;
+  plain.thickness = 0;
+  return inlay_describe_stock (job, &plain);
+}
+
 char *
-inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
+inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index, gboolean with_material)
 {
   const InlayJob *job = scene->job;
   const InlaySheet *sheet = inlay_scene_plan_sheet (scene, sheet_index);
   const InlayStock *row = inlay_scene_stock (scene, sheet_index);
-  g_autofree char *stock = inlay_describe_stock (job, row);
+  g_autofree char *stock =
+      with_material ? inlay_describe_stock (job, row) : describe_stock_without_material (job, row);
   g_autofree char *share = NULL;
   g_autofree char *length = NULL;
 
@@ -154,7 +172,7 @@ describe_sheet (const InlayScene *scene, guint sheet_index)
 {
   const InlaySheet *sheet = inlay_scene_plan_sheet (scene, sheet_index);
   g_autofree char *name = inlay_scene_sheet_name (scene, sheet_index);
-  g_autofree char *detail = inlay_scene_sheet_detail (scene, sheet_index);
+  g_autofree char *detail = inlay_scene_sheet_detail (scene, sheet_index, TRUE);
   g_autofree char *count = NULL;
 
   if (sheet != NULL && sheet->count > 1)

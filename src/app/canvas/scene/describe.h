@@ -7,7 +7,7 @@
 /* Returns a name such as "Sheet 2 of 7", as the printed plan has it. */
 char *inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index);
 /* Returns details such as "88.4 % · Birch ply · 2440 × 1220 mm". */
-char *inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index);
+char *inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index, gboolean with_material);
 /* Returns why a stack in the tray cannot be placed, or NULL if it merely has not been yet. */
 char *inlay_scene_unplaced_reason (const InlayScene *scene, const InlaySceneItem *item);
 

@@ -7,6 +7,7 @@
 #include "app/import/drawing/reader.h"
 #include "app/import/merge.h"
 #include "app/import/notes.h"
+#include "app/window/adaptive/dialog-size.h"
 #include "base/error.h"
 #include "base/length-parse.h"
 #include "base/maxima.h"
@@ -375,6 +376,7 @@ inlay_import_present_drawings (GtkWindow *parent, InlayDocument *document, GPtrA
   gtk_widget_set_sensitive (GTK_WIDGET (self->turning), list == INLAY_LIST_PIECES);
   gtk_widget_set_sensitive (GTK_WIDGET (self->mirror), list == INLAY_LIST_PIECES);
   read_again (self);
+  inlay_dialog_fit_to_parent (GTK_WINDOW (self));
   gtk_window_present (GTK_WINDOW (self));
 }
 

@@ -73,7 +73,7 @@ chooser_new (InlayDrawingLayers *self, const InlayFoundStyle *style, const char 
 }
 
 static void
-add_row (InlayDrawingLayers *self, const InlayFoundStyle *style)
+add_row (InlayDrawingLayers *self, const InlayFoundStyle *style, GtkSizeGroup *choosers)
 {
   GtkBox *row = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
   GtkWidget *swatch = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", SWATCH_SIZE, NULL);
@@ -91,6 +91,7 @@ add_row (InlayDrawingLayers *self, const InlayFoundStyle *style)
                                      "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1,
                                      "single-line-mode", TRUE, "tooltip-text", description, NULL));
   gtk_box_append (row, chooser_new (self, style, description));
+  gtk_size_group_add_widget (choosers, gtk_widget_get_last_child (GTK_WIDGET (row)));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (row));
 }
 
@@ -99,11 +100,12 @@ inlay_drawing_layers_show (InlayDrawingLayers *self, const GArray *styles)
 {
   guint more = styles->len - MIN (styles->len, MAX_ROWS);
   g_autofree char *rest = g_strdup_printf (ngettext ("And %u more", "And %u more", more), more);
+  g_autoptr (GtkSizeGroup) choosers = gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL);
 
   if (gtk_widget_get_first_child (GTK_WIDGET (self)) != NULL)
     return;
   for (guint i = 0; i < styles->len - more; i++)
-    add_row (self, &g_array_index (styles, InlayFoundStyle, i));
+    add_row (self, &g_array_index (styles, InlayFoundStyle, i), choosers);
   if (more > 0)
     gtk_box_append (GTK_BOX (self), gtk_label_new (rest));
 }

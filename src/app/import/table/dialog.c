@@ -11,6 +11,7 @@
 #include "app/import/table/draft.h"
 #include "app/import/table/preview.h"
 #include "app/import/table/row-editor.h"
+#include "app/window/adaptive/dialog-size.h"
 #include "app/window/messages.h"
 #include "io/import/drawing/drawing.h"
 #include "io/import/report.h"
@@ -384,6 +385,7 @@ present (GtkWindow *parent, InlayDocument *document, GBytes *bytes, GFile *file,
   inlay_import_corrections_show (self->corrections, NULL, NULL);
   self->moves_focus = TRUE;
   read_again (self, INLAY_CHANGE_CELLS);
+  inlay_dialog_fit_to_parent (GTK_WINDOW (self));
   gtk_window_present (GTK_WINDOW (self));
 }
 

@@ -267,7 +267,9 @@ add_row (InlayImportPreview *self, GtkGrid *grid, int line, const InlayImportRes
          guint row, InlayRowRepair repair)
 {
   InlayRowStatus status = reading->rows[row].status;
-  g_autofree char *number = g_strdup_printf ("%u", inlay_table_row (reading->table, row)->number);
+  guint in_file = inlay_table_row (reading->table, row)->number;
+  /* The header that the importer gives to a list in prose is no line of the file. */
+  g_autofree char *number = in_file > 0 ? g_strdup_printf ("%u", in_file) : g_strdup ("");
 
   gtk_grid_attach (grid, cell_new (number, CELL_CHARACTERS, "dim-label"), 0, line, 1, 1);
   gtk_grid_attach (grid,
