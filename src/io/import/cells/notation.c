@@ -368,11 +368,7 @@ correct_thickness_unit (InlayImportState *state, const Survey *thin)
         state, INLAY_SETTLED_BY_FILE, state->columns[INLAY_ROLE_THICKNESS],
         _ ("Thicknesses that name no unit are taken to be in %s. If they are not, "
            "name their unit in the heading"),
-<<<<<<< HEAD
-        unit_in_sentence (reader->thin_unit));
-=======
-        inlay_named_unit_name (state->thin_unit));
->>>>>>> main
+        unit_in_sentence (state->thin_unit));
 }
 
 /* Decides on numbers such as 11.250 that nothing else explains. Their point is a decimal one if the
