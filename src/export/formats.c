@@ -26,6 +26,8 @@ static const InlayExportFormat formats[] = {
     "-parts.csv", "text/csv", .needs_pieces = TRUE, .write = inlay_parts_csv },
   { "cuts-csv", N_ ("Cuts as CSV"), N_ ("Write the cuts in sawing order as CSV"), "-cuts.csv",
     "text/csv", .needs_pieces = TRUE, .write = inlay_cuts_csv },
+  { "points-csv", N_ ("Points as CSV"), N_ ("Write the coordinates of the points as CSV"),
+    "-points.csv", "text/csv", .needs_points = TRUE, .write = inlay_points_csv },
 };
 
 const InlayExportFormat *
@@ -51,6 +53,9 @@ inlay_export_format_check (const InlayExportFormat *format, const InlayJob *job,
         error, INLAY_ERROR_INPUT,
         _ ("“%s” needs a job with pieces. Squares and points export as PDF, SVG and DXF"),
         _ (format->title));
+  if (format->needs_points && job->goal != INLAY_GOAL_POINTS)
+    return inlay_fail (error, INLAY_ERROR_INPUT, _ ("“%s” needs a job of points"),
+                       _ (format->title));
   return TRUE;
 }
 

@@ -13,6 +13,7 @@ typedef struct
   const char *suffix; /* to suggest after the job's name: ".pdf", "-labels.pdf" */
   const char *mime_type;
   gboolean needs_pieces; /* not for squares and points */
+  gboolean needs_points; /* only for points */
   /* A printed format has this function, which follows the user's locale. It gets a valid plan that
    * has its cuts. */
   GBytes *(*print) (const InlayJob *job, const InlayPlan *plan, const InlayPageOptions *options,

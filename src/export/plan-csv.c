@@ -2,11 +2,15 @@
 
 #include "export/writers.h"
 
+#include <math.h>
+
 #include "base/length-format.h"
 #include "io/csv-writer.h"
 #include "model/saw/cuts.h"
 #include "model/saw/sawn-order.h"
+#include "text/cuts.h"
 #include "text/names.h"
+#include "text/stock.h"
 
 static GString *
 begin_table (const char *header, const char *further)
@@ -25,12 +29,12 @@ add_length (GString *csv, const InlayJob *job, InlayLength length)
   inlay_csv_add_number (csv, number);
 }
 
-/* A bar need not have a width, and a 0 would be read as one. */
+/* A bar need not have a width, nor a cut a trim, and a 0 would be read as one. */
 static void
-add_width (GString *csv, const InlayJob *job, InlayLength width)
+add_length_if_any (GString *csv, const InlayJob *job, InlayLength length)
 {
-  if (width > 0)
-    add_length (csv, job, width);
+  if (length > 0)
+    add_length (csv, job, length);
   else
     inlay_csv_add_text (csv, "");
 }
@@ -73,7 +77,7 @@ add_part (GString *csv, const InlayJob *job, const InlayPlacement *placement, gu
   inlay_csv_add_count (csv, placement->piece + 1);
   inlay_csv_add_text (csv, piece->label);
   add_length (csv, job, bounds.length);
-  add_width (csv, job, bounds.width);
+  add_length_if_any (csv, job, bounds.width);
   inlay_csv_add_count (csv, 1);
   inlay_csv_add_text (csv, inlay_unit_name (job->unit));
   inlay_csv_add_text (csv, piece->material);
@@ -135,7 +139,7 @@ add_step (GString *csv, const InlayJob *job, const InlaySheet *sheet, const Inla
   add_length (csv, job, step->fence);
   inlay_csv_add_text (csv, edges[rips][step->from_far_edge != FALSE]);
   add_length (csv, job, step->panel.length);
-  add_width (csv, job, step->panel.width);
+  add_length_if_any (csv, job, step->panel.width);
   inlay_csv_add_text (csv, rips ? "y" : "x");
   add_length (csv, job, step->cut.at);
   add_length (csv, job, step->cut.from);
@@ -153,29 +157,79 @@ add_step (GString *csv, const InlayJob *job, const InlaySheet *sheet, const Inla
       g_string_append (csv, ",,");
 }
 
+/* Adds the columns that tell how the cut is made. `setting` counts the settings of the fence. */
+static void
+add_handling (GString *csv, const InlayJob *job, const InlaySheet *sheet, const GArray *steps,
+              guint index, guint setting)
+{
+  static const char *const actions[] = {
+    [INLAY_STEP_TRIM] = "trim", [INLAY_STEP_RIP] = "rip", [INLAY_STEP_CROSSCUT] = "crosscut"
+  };
+  const InlaySawStep *step = &g_array_index (steps, InlaySawStep, index);
+  InlayCutSides sides = inlay_cut_sides (job, sheet, steps, index);
+  g_autofree char *panel = inlay_panel_letters (step->picks_up);
+  g_autofree char *measured = inlay_cut_side_name (sides.measured);
+  g_autofree char *rest = inlay_cut_side_name (sides.rest);
+
+  inlay_csv_add_text (csv, actions[step->kind]);
+  add_length_if_any (csv, job, step->trim);
+  if (step->is_trim)
+    inlay_csv_add_text (csv, "");
+  else
+    inlay_csv_add_count (csv, setting);
+  inlay_csv_add_text (csv, panel);
+  inlay_csv_add_text (csv, measured);
+  inlay_csv_add_text (csv, rest);
+  inlay_csv_add_count (csv, inlay_sheet_stack_size (job, sheet));
+}
+
 GBytes *
 inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan)
 {
   gboolean has_bars = inlay_job_has_bars (job);
   GString *csv = begin_table ("Sheet,Copies,Cut,Kind,Fence,Fence edge,Panel length,Panel width,"
-                              "Axis,At,From,To,Unit,Piece 1,Label 1,Piece 2,Label 2",
+                              "Axis,At,From,To,Unit,Piece 1,Label 1,Piece 2,Label 2,"
+"Action,Take off,Setting,Panel,Gives,Leaves,Stack",
                               has_bars ? ",Form" : "");
 
   for (guint index = 0; index < plan->sheets->len; index++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, index);
       g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
+      guint setting = 0;
 
       for (guint i = 0; i < steps->len; i++)
         {
+          const InlaySawStep *step = &g_array_index (steps, InlaySawStep, i);
+
+          setting += !step->is_trim && step->run_length > 0;
           inlay_csv_add_count (csv, index + 1);
           inlay_csv_add_count (csv, sheet->count);
           inlay_csv_add_count (csv, i + 1);
-          add_step (csv, job, sheet, &g_array_index (steps, InlaySawStep, i));
+          add_step (csv, job, sheet, step);
+          add_handling (csv, job, sheet, steps, i, setting);
           if (has_bars)
             add_form (csv, job, sheet);
           inlay_csv_end_row (csv);
         }
+    }
+  return g_string_free_to_bytes (csv);
+}
+
+GBytes *
+inlay_points_csv (const InlayJob *job, const InlayPlan *plan)
+{
+  GString *csv = begin_table ("Point,X,Y,Unit", "");
+
+  for (guint i = 0; i < plan->points->len; i++)
+    {
+      InlayPoint point = g_array_index (plan->points, InlayPoint, i);
+
+      inlay_csv_add_count (csv, i + 1);
+      add_length (csv, job, llround (point.x));
+      add_length (csv, job, llround (point.y));
+      inlay_csv_add_text (csv, inlay_unit_name (job->unit));
+      inlay_csv_end_row (csv);
     }
   return g_string_free_to_bytes (csv);
 }

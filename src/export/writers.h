@@ -18,3 +18,5 @@ GBytes *inlay_plan_dxf (const InlayJob *job, const InlayPlan *plan);
 GBytes *inlay_parts_csv (const InlayJob *job, const InlayPlan *plan);
 /* Writes a row for each cut of each distinct sheet, trim cuts included. */
 GBytes *inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan);
+/* Writes a row for each point. */
+GBytes *inlay_points_csv (const InlayJob *job, const InlayPlan *plan);

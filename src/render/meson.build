@@ -13,6 +13,7 @@ render_sources = files(
   'pages/title.c',
   'pages/bars/figure.c',
   'pages/bars/section.c',
+  'pages/sheet/cuts-table.c',
   'pages/sheet/figure.c',
   'pages/sheet/legend.c',
   'pages/sheet/occupancy-grid.c',

@@ -1,6 +1,8 @@
 text_sources = files(
+  'cuts.c',
   'names.c',
   'objective.c',
+  'points.c',
   'quantities.c',
   'stock.c',
   'wording.c',

@@ -56,12 +56,20 @@ inlay_job_has_outlines (const InlayJob *job)
   return FALSE;
 }
 
-char *
-inlay_rough_size_format (const InlayJob *job, InlayRect rect)
+static InlayLength
+round_down_to_tape (InlayLength length, InlayUnit unit)
 {
-  if (inlay_job_has_outlines (job))
-    rect = inlay_rect_round_measurable (rect, job->unit);
-  return inlay_size_format (rect.length, rect.width, job->unit);
+  InlayLength step = unit == INLAY_UNIT_IN ? INLAY_INCH / 16 : INLAY_MILLIMETRE;
+
+  return length < step ? length : length - length % step;
+}
+
+InlayRect
+inlay_offcut_round_down (InlayRect offcut, InlayUnit unit)
+{
+  offcut.length = round_down_to_tape (offcut.length, unit);
+  offcut.width = round_down_to_tape (offcut.width, unit);
+  return offcut;
 }
 
 static InlayRect
@@ -198,13 +206,4 @@ inlay_job_title (const InlayJob *job)
   if (*job->name != '\0')
     return job->name;
   return inlay_job_has_pieces (job) ? _ ("Cutting plan") : _ ("Layout");
-}
-
-const char *
-inlay_describe_cut_kind (const InlaySawStep *step)
-{
-  if (step->is_trim)
-    return C_ ("cut", "Trim");
-  /* Translators: a cut along the longer side of the panel on the saw, and one across it. */
-  return step->kind == INLAY_STEP_RIP ? C_ ("cut", "Rip") : C_ ("cut", "Crosscut");
 }

@@ -1,4 +1,4 @@
-/* The names of jobs, pieces, materials and cuts, as plain text in the user's language. The user's
+/* The names of jobs, pieces and materials, as plain text in the user's language. The user's
  * own names in them have passed through inlay_isolate(), except for the job's title. */
 
 #pragma once
@@ -25,17 +25,14 @@ char *inlay_describe_sawn_size (const InlayJob *job, guint row);
 gboolean inlay_job_has_outlines (const InlayJob *job);
 /* Rounds a box that comes from an outline, and so has more digits than anyone can measure. */
 InlayRect inlay_rect_round_measurable (InlayRect rect, InlayUnit unit);
-/* Returns the size of a part of a sheet without a unit. It is rounded if the job has outlines. */
-char *inlay_rough_size_format (const InlayJob *job, InlayRect rect);
+/* Rounds an offcut's size down to what a tape shows: whole millimetres, or sixteenths of an inch. */
+InlayRect inlay_offcut_round_down (InlayRect offcut, InlayUnit unit);
 /* Lists the banded edges, as in "L1 L2: Oak 2 mm; W1: White 1 mm". Returns "" if there are none. */
 char *inlay_describe_banding (const InlayPiece *piece, InlayUnit unit);
 /* Returns a text such as "Birch 18 mm", or "" if there is neither a material nor a thickness. */
 char *inlay_describe_material (const char *material, InlayLength thickness, InlayUnit unit);
 /* Returns the same text for a key. That of a bar has its section, as in "Pine 38 × 89 mm". */
 char *inlay_describe_material_key (InlayMaterialKey key, InlayUnit unit);
-
-/* Returns "Trim", "Rip" or "Crosscut". */
-const char *inlay_describe_cut_kind (const InlaySawStep *step);
 
 /* Joins those of the parts that are neither NULL nor empty with " · ". */
 char *inlay_join_parts (const char *const *parts, guint n);

@@ -84,6 +84,8 @@ char *
 inlay_describe_stock_amount (const InlayJob *job, const InlayPlan *plan, const InlayStock *stock,
                              guint n_sheets)
 {
+  if (stock->offcut && !inlay_stock_is_sold_by_length (stock))
+    return g_strdup_printf (ngettext ("%u offcut", "%u offcuts", n_sheets), n_sheets);
   switch (inlay_stock_form (stock))
     {
     case INLAY_FORM_SHEET:
@@ -98,18 +100,17 @@ inlay_describe_stock_amount (const InlayJob *job, const InlayPlan *plan, const I
   g_assert_not_reached ();
 }
 
-char *
-inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index)
+static char *
+name_entry (const InlayJob *job, const InlaySheet *sheet, guint index)
 {
-  switch (sheet_form (job, inlay_plan_sheet (plan, index)))
+  gboolean is_offcut = inlay_job_stock (job, sheet->stock)->offcut;
+
+  switch (sheet_form (job, sheet))
     {
     case INLAY_FORM_SHEET:
-      /* Sheets and bars share one run of numbers, so its end counts neither. */
-      if (inlay_job_has_bars (job))
-        return g_strdup_printf (_ ("Sheet %u"), index + 1);
-      return g_strdup_printf (_ ("Sheet %u of %u"), index + 1, plan->sheets->len);
+      return g_strdup_printf (is_offcut ? _ ("Offcut %u") : _ ("Sheet %u"), index + 1);
     case INLAY_FORM_BAR:
-      return g_strdup_printf (_ ("Bar %u"), index + 1);
+      return g_strdup_printf (is_offcut ? _ ("Offcut %u") : _ ("Bar %u"), index + 1);
     case INLAY_FORM_ROLL:
       return g_strdup (_ ("Roll"));
     }
@@ -117,41 +118,32 @@ inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index)
 }
 
 char *
-inlay_sheet_copy_name (const InlayJob *job, const InlaySheet *sheet, guint index, guint copy)
+inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index)
 {
-  switch (sheet_form (job, sheet))
-    {
-    case INLAY_FORM_SHEET:
-      if (sheet->count == 1)
-        return g_strdup_printf (_ ("Sheet %u"), index + 1);
-      /* Translators: on a label; the sheet's number, then which of its like copies. */
-      return g_strdup_printf (_ ("Sheet %u (%u of %u)"), index + 1, copy + 1, sheet->count);
-    case INLAY_FORM_BAR:
-      if (sheet->count == 1)
-        return g_strdup_printf (_ ("Bar %u"), index + 1);
-      /* Translators: on a label; the bar's number, then which of its like copies. */
-      return g_strdup_printf (_ ("Bar %u (%u of %u)"), index + 1, copy + 1, sheet->count);
-    case INLAY_FORM_ROLL:
-      return g_strdup (_ ("Roll"));
-    }
-  g_assert_not_reached ();
+  return name_entry (job, inlay_plan_sheet (plan, index), index);
+}
+
+char *
+inlay_sheet_copies_name (const InlayJob *job, const InlaySheet *sheet, guint index, guint copy,
+                         guint n_copies)
+{
+  g_autofree char *name = name_entry (job, sheet, index);
+  g_autofree char *copies = n_copies > 1 ? g_strdup_printf ("%u–%u", copy + 1, copy + n_copies)
+                                         : g_strdup_printf ("%u", copy + 1);
+
+  if (sheet->count == 1)
+    return g_steal_pointer (&name);
+  /* Translators: a name such as "Sheet 2", which of its like copies, and how many there are. */
+  return g_strdup_printf (_ ("%s (%s of %u)"), name, copies, sheet->count);
 }
 
 static char *
 name_with_count (const InlayJob *job, const InlaySheet *sheet, guint index)
 {
-  switch (sheet_form (job, sheet))
-    {
-    case INLAY_FORM_SHEET:
-      return sheet->count > 1 ? g_strdup_printf (_ ("Sheet %u ×%u"), index + 1, sheet->count)
-                              : g_strdup_printf (_ ("Sheet %u"), index + 1);
-    case INLAY_FORM_BAR:
-      return sheet->count > 1 ? g_strdup_printf (_ ("Bar %u ×%u"), index + 1, sheet->count)
-                              : g_strdup_printf (_ ("Bar %u"), index + 1);
-    case INLAY_FORM_ROLL:
-      return g_strdup (_ ("Roll"));
-    }
-  g_assert_not_reached ();
+  g_autofree char *name = name_entry (job, sheet, index);
+
+  return sheet->count > 1 ? g_strdup_printf ("%s ×%u", name, sheet->count)
+                          : g_steal_pointer (&name);
 }
 
 char *
@@ -190,23 +182,42 @@ inlay_describe_sheet (const InlayJob *job, const InlaySheet *sheet)
   return INLAY_JOIN_PARTS (name, pieces, used, n_cuts > 0 ? cuts : NULL);
 }
 
+guint
+inlay_sheet_stack_size (const InlayJob *job, const InlaySheet *sheet)
+{
+  return sheet->cuts != NULL ? CLAMP (job->cutting.max_stack, 1, sheet->count) : 1;
+}
+
+static char *
+describe_alike (const InlayJob *job, const InlaySheet *sheet)
+{
+  guint n = sheet->count;
+
+  /* Translators: %u is how many offcuts, bars or sheets are cut in this same way. */
+  if (inlay_job_stock (job, sheet->stock)->offcut)
+    return g_strdup_printf (ngettext ("%u offcut alike", "%u offcuts alike", n), n);
+  return g_strdup_printf (inlay_sheet_is_bar (job, sheet)
+                              ? ngettext ("%u bar alike", "%u bars alike", n)
+                              : ngettext ("%u sheet alike", "%u sheets alike", n),
+                          n);
+}
+
 char *
 inlay_describe_copies (const InlayJob *job, const InlaySheet *sheet)
 {
-  switch (sheet_form (job, sheet))
-    {
-    case INLAY_FORM_SHEET:
-      /* Translators: an instruction; %u is how many sheets are cut in this same way. */
-      return g_strdup_printf (
-          ngettext ("Cut %u of this sheet", "Cut %u of this sheet", sheet->count), sheet->count);
-    case INLAY_FORM_BAR:
-      /* Translators: an instruction; %u is how many bars are cut in this same way. */
-      return g_strdup_printf (ngettext ("Cut %u of this bar", "Cut %u of this bar", sheet->count),
-                              sheet->count);
-    case INLAY_FORM_ROLL:
-      return g_strdup ("");
-    }
-  g_assert_not_reached ();
+  if (sheet->count == 1)
+    return g_strdup ("");
+
+  g_autofree char *alike = describe_alike (job, sheet);
+  guint stack_size = inlay_sheet_stack_size (job, sheet);
+
+  if (stack_size == 1)
+    return g_steal_pointer (&alike);
+  if (stack_size == sheet->count)
+    /* Translators: %s is a text such as "3 sheets alike". */
+    return g_strdup_printf (_ ("%s, sawn in one stack"), alike);
+  /* Translators: %s is a text such as "5 sheets alike". */
+  return g_strdup_printf (_ ("%s, sawn in stacks of up to %u"), alike, stack_size);
 }
 
 char *
@@ -218,8 +229,8 @@ inlay_describe_bar_leftover (const InlayJob *job, const InlaySheet *bar)
 
   for (guint i = 0; bar->offcuts != NULL && i < bar->offcuts->len; i++)
     {
-      g_autofree char *length =
-          inlay_length_format_with_unit (inlay_sheet_offcut (job, bar, i).length, job->unit);
+      InlayRect offcut = inlay_offcut_round_down (inlay_sheet_offcut (job, bar, i), job->unit);
+      g_autofree char *length = inlay_length_format_with_unit (offcut.length, job->unit);
 
       g_string_append_printf (kept, "%s%s", i > 0 ? " + " : "", length);
     }
@@ -229,7 +240,8 @@ inlay_describe_bar_leftover (const InlayJob *job, const InlaySheet *bar)
   if (rest <= 0)
     return g_strdup (_ ("Nothing left over"));
 
-  g_autofree char *length = inlay_length_format_with_unit (rest, job->unit);
+  g_autofree char *length = inlay_length_format_with_unit (
+      inlay_offcut_round_down ((InlayRect){ .length = rest }, job->unit).length, job->unit);
 
   /* Translators: %s is the length of the end of a bar, which is too short to keep. */
   return g_strdup_printf (_ ("%s left over"), length);

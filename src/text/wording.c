@@ -8,6 +8,7 @@
 #include "model/cost/summary.h"
 #include "text/names.h"
 #include "text/objective.h"
+#include "text/points.h"
 #include "text/quantities.h"
 
 static char *
@@ -36,17 +37,47 @@ is_mixed (const InlaySummary *summary)
   return summary->n_sheets > 0 && summary->n_bars > 0;
 }
 
-/* A plan that takes no stock at all still says so, in the words that suit its job. */
-static gboolean
-mentions_bars (const InlayJob *job, const InlaySummary *summary)
+/* The user's own offcuts count neither as sheets nor as bars. */
+typedef struct
 {
-  return summary->n_bars > 0 || (summary->n_sheets == 0 && inlay_job_has_bars (job));
+  guint n_sheets, n_bars, n_offcuts;
+  gboolean mentions_sheets, mentions_bars;
+} StockCount;
+
+static StockCount
+count_stock (const InlayJob *job, const InlayPlan *plan)
+{
+  StockCount count = { 0 };
+
+  for (guint i = 0; i < plan->sheets->len; i++)
+    {
+      const InlaySheet *sheet = inlay_plan_sheet (plan, i);
+
+      if (inlay_job_stock (job, sheet->stock)->offcut)
+        count.n_offcuts += sheet->count;
+      else if (inlay_sheet_is_bar (job, sheet))
+        count.n_bars += sheet->count;
+      else
+        count.n_sheets += sheet->count;
+    }
+
+  /* A plan that takes no stock at all still says so, in the words that suit its job. */
+  gboolean is_empty = plan->sheets->len == 0;
+
+  count.mentions_bars = count.n_bars > 0 || (is_empty && inlay_job_has_bars (job));
+  count.mentions_sheets = count.n_sheets > 0 || (is_empty && !count.mentions_bars);
+  return count;
 }
 
-static gboolean
-mentions_sheets (const InlayJob *job, const InlaySummary *summary)
+static void
+add_stock_parts (GPtrArray *parts, StockCount count)
 {
-  return summary->n_sheets > 0 || !mentions_bars (job, summary);
+  if (count.mentions_sheets)
+    add_count_part (parts, ngettext ("%u sheet", "%u sheets", count.n_sheets), count.n_sheets);
+  if (count.mentions_bars)
+    add_count_part (parts, ngettext ("%u bar", "%u bars", count.n_bars), count.n_bars);
+  if (count.n_offcuts > 0)
+    add_count_part (parts, ngettext ("%u offcut", "%u offcuts", count.n_offcuts), count.n_offcuts);
 }
 
 /* Adds the parts that every plan of pieces has after the amount of its stock or pieces. */
@@ -96,6 +127,21 @@ add_squares_parts (GPtrArray *parts, const InlayPlan *plan, const InlaySummary *
   add_text_part (parts, _ ("%s covered"), inlay_share_format (summary->share_used));
 }
 
+static void
+add_points_parts (GPtrArray *parts, const InlayJob *job, const InlayPlan *plan,
+                  const InlaySummary *summary)
+{
+  char *distance = inlay_describe_least_distance (job, plan->points);
+
+  add_count_part (parts, ngettext ("%u point", "%u points", plan->points->len), plan->points->len);
+  if (distance != NULL)
+    /* Translators: %s is the distance between the two nearest points. */
+    add_text_part (parts, _ ("at least %s apart"), distance);
+  add_text_part (parts,
+                 job->points_measure == INLAY_POINTS_SPACING ? _ ("radius %s") : _ ("potential %s"),
+                 inlay_describe_objective (job, summary->objective));
+}
+
 /* Rounds a box whose size may come from outlines. */
 static InlayRect
 shown_rect (const InlayJob *job, InlayRect rect)
@@ -119,11 +165,7 @@ inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven
   switch (job->goal)
     {
     case INLAY_GOAL_CHEAPEST_STOCK:
-      if (mentions_sheets (job, &summary))
-        add_count_part (parts, ngettext ("%u sheet", "%u sheets", summary.n_sheets),
-                        summary.n_sheets);
-      if (mentions_bars (job, &summary))
-        add_count_part (parts, ngettext ("%u bar", "%u bars", summary.n_bars), summary.n_bars);
+      add_stock_parts (parts, count_stock (job, plan));
       break;
     case INLAY_GOAL_SHORTEST_LENGTH:
       add_text_part (parts, _ ("%s long"), describe_roll_length (job, &summary));
@@ -135,11 +177,7 @@ inlay_describe_plan (const InlayJob *job, const InlayPlan *plan, gboolean proven
       add_squares_parts (parts, plan, &summary);
       break;
     case INLAY_GOAL_POINTS:
-      add_count_part (parts, ngettext ("%u point", "%u points", plan->points->len),
-                      plan->points->len);
-      add_text_part (
-          parts, job->points_measure == INLAY_POINTS_SPACING ? _ ("radius %s") : _ ("potential %s"),
-          inlay_describe_objective (job, summary.objective));
+      add_points_parts (parts, job, plan, &summary);
       break;
     }
   if (inlay_job_has_pieces (job))
@@ -169,11 +207,38 @@ add_fact (GArray *facts, const char *name, char *value)
 }
 
 static void
+add_stock_facts (GArray *facts, StockCount count)
+{
+  if (count.mentions_sheets)
+    add_fact (facts, _ ("Sheets"), format_count (count.n_sheets));
+  if (count.mentions_bars)
+    add_fact (facts, _ ("Bars"), format_count (count.n_bars));
+  if (count.n_offcuts > 0)
+    add_fact (facts, _ ("Offcuts used"), format_count (count.n_offcuts));
+}
+
+static void
+add_effort_facts (GArray *facts, InlayEffort effort)
+{
+  guint total = inlay_effort_total (effort);
+
+  if (total == 0)
+    return;
+  add_fact (facts, _ ("Fence settings"), format_count (effort.settings));
+  if (effort.pick_ups > 0)
+    add_fact (facts, _ ("Panels picked up"), format_count (effort.pick_ups));
+  /* Translators: the work at the saw, as the sum of cuts, settings and panels picked up. */
+  add_fact (facts, _ ("Effort"), g_strdup_printf (ngettext ("%u step", "%u steps", total), total));
+}
+
+static void
 add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
                   const InlaySummary *summary)
 {
   g_autoptr (InlayBill) bill = inlay_plan_bill (job, plan);
-  InlayRect offcut = shown_rect (job, summary->largest_offcut);
+  InlayRect offcut = inlay_offcut_round_down (summary->largest_offcut, job->unit);
+  InlayRect bar_offcut =
+      inlay_offcut_round_down ((InlayRect){ .length = summary->longest_bar_offcut }, job->unit);
   double banding = 0;
 
   add_fact (facts, is_mixed (summary) ? _ ("Share of sheets used") : _ ("Share used"),
@@ -198,6 +263,7 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
 
   if (summary->n_cuts > 0)
     add_fact (facts, _ ("Cuts"), format_count (summary->n_cuts));
+  add_effort_facts (facts, summary->effort);
   if (summary->n_cuts > 0 && summary->n_sheets > 0)
     add_fact (facts, _ ("Length of cuts"),
               inlay_describe_distance (summary->cut_length, job->unit));
@@ -208,9 +274,9 @@ add_pieces_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
   if (offcut.length > 0)
     add_fact (facts, _ ("Largest offcut"),
               inlay_describe_size (offcut.length, offcut.width, job->unit));
-  if (summary->longest_bar_offcut > 0)
+  if (bar_offcut.length > 0)
     add_fact (facts, _ ("Longest bar offcut"),
-              inlay_length_format_with_unit (summary->longest_bar_offcut, job->unit));
+              inlay_length_format_with_unit (bar_offcut.length, job->unit));
 }
 
 static void
@@ -230,6 +296,11 @@ add_points_facts (GArray *facts, const InlayJob *job, const InlayPlan *plan,
   gboolean spacing = job->points_measure == INLAY_POINTS_SPACING;
 
   add_fact (facts, _ ("Points"), format_count (plan->points->len));
+  if (plan->points->len > 1)
+    add_fact (facts, _ ("Least distance apart"), inlay_describe_least_distance (job, plan->points));
+  if (plan->points->len > 0 && !spacing)
+    add_fact (facts, _ ("Least distance from an edge"),
+              inlay_describe_least_edge_distance (job, plan->points));
   add_fact (facts, spacing ? _ ("Radius") : _ ("Potential"),
             inlay_describe_objective (job, summary->objective));
   if (spacing)
@@ -247,10 +318,7 @@ inlay_plan_facts (const InlayJob *job, const InlayPlan *plan)
     {
     case INLAY_GOAL_CHEAPEST_STOCK:
     case INLAY_GOAL_FILL:
-      if (mentions_sheets (job, &summary))
-        add_fact (facts, _ ("Sheets"), format_count (summary.n_sheets));
-      if (mentions_bars (job, &summary))
-        add_fact (facts, _ ("Bars"), format_count (summary.n_bars));
+      add_stock_facts (facts, count_stock (job, plan));
       add_pieces_facts (facts, job, plan, &summary);
       break;
     case INLAY_GOAL_SHORTEST_LENGTH:

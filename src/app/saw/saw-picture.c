@@ -5,6 +5,7 @@
 #include "render/plan/draw-bar.h"
 #include "render/plan/draw-shape.h"
 #include "render/plan/draw-sheet.h"
+#include "text/cuts.h"
 
 /* These sizes are in pixels, and large enough to be seen from a metre away. */
 #define TEXT_SIZE 22
@@ -17,6 +18,7 @@
 #define ARROW_HEAD 13
 /* The view zooms in on a cut that would be shorter than this. */
 #define MIN_CUT_LENGTH 36
+#define LETTER_SIDE 36
 #define FADE_OPACITY 0.68
 
 /* Returns the origin along one axis. It centres the whole sheet if that fits, and else the cut. */
@@ -130,7 +132,8 @@ draw_cut (InlayPainter *painter, const InlaySawStep *step, InlayBox whole, Inlay
           InlayBox blade)
 {
   fade_around (painter, inlay_box_inset (whole, -3), panel);
-  draw_fence (painter, step, panel, blade);
+  if (!inlay_step_takes_off (step))
+    draw_fence (painter, step, panel, blade);
   inlay_paint_box (painter, lengthen (blade, step->cut.axis == INLAY_AXIS_Y),
                    inlay_painter_style (painter)->danger);
 }
@@ -188,6 +191,36 @@ draw_bar (InlayPainter *painter, const InlaySawPosition *position, const InlaySh
   blade.width = fmax (BLADE_WIDTH, blade.width);
   draw_cut (painter, step, inlay_bar_box (stock, &view, height),
             inlay_bar_span_box (step->panel.x, step->panel.length, &view, height), blade);
+}
+
+/* Draws the letter at the panel's upper right corner, where it is least in the way of names. */
+static void
+draw_letter (InlayPainter *painter, guint number, InlayBox panel)
+{
+  const InlayStyle *style = inlay_painter_style (painter);
+  g_autofree char *letters = inlay_panel_letters (number);
+  InlayFont font = { TEXT_SIZE, style->ink, TRUE, .anchor_x = 0.5, .anchor_y = 0.5 };
+  double width = fmax (LETTER_SIDE, inlay_text_width (painter, letters, font) + TEXT_SIZE / 2.0);
+  InlayBox tag = { panel.x + panel.width - (width + fmin (width, panel.width)) / 2,
+                   panel.y + fmin (panel.height - LETTER_SIDE, 0) / 2, width, LETTER_SIDE };
+
+  inlay_paint_frame (painter, panel, (InlayPen){ style->ink, 2 });
+  inlay_paint_framed_box (painter, tag, style->paper, (InlayPen){ style->ink, 2 });
+  inlay_paint_text (painter, letters, tag.x + tag.width / 2, tag.y + tag.height / 2, font);
+}
+
+/* Letters the panels that wait, including those that the current cut makes. */
+static void
+draw_letters (InlayPainter *painter, const InlaySawPosition *position, const InlayView *view)
+{
+  const InlaySawStep *steps = &g_array_index (position->steps, InlaySawStep, 0);
+  guint n_made = 0;
+
+  for (guint i = 0; i <= position->step; i++)
+    n_made += steps[i].n_set_aside;
+  for (guint i = position->step + 1; i < position->steps->len; i++)
+    if (steps[i].picks_up > 0 && steps[i].picks_up <= n_made)
+      draw_letter (painter, steps[i].picks_up, inlay_view_box (view, steps[i].panel));
 }
 
 void

@@ -1,5 +1,8 @@
 #include "app/saw/saw-position.h"
 
+#include "model/saw/effort.h"
+#include "text/stock.h"
+
 /* Finds the next sheet that needs a cut, which a sheet that is one whole piece does not. Returns an
  * index past the end if there is none. */
 static guint
@@ -23,7 +26,7 @@ go_to_sheet (InlaySawPosition *position, guint index)
   g_clear_pointer (&position->steps, g_array_unref);
   position->steps = inlay_sheet_saw_steps (position->job, inlay_plan_sheet (position->plan, index));
   position->sheet = index;
-  position->copy = position->step = 0;
+  position->stack = position->step = 0;
   return TRUE;
 }
 
@@ -75,16 +78,35 @@ inlay_saw_position_change_sheet (InlaySawPosition *position, int direction)
 }
 
 static guint
-count_copies (const InlaySawPosition *position)
+count_stacks (const InlaySawPosition *position)
 {
-  return inlay_plan_sheet (position->plan, position->sheet)->count;
+  return inlay_cutting_count_stacks (&position->job->cutting,
+                                     inlay_plan_sheet (position->plan, position->sheet)->count);
+}
+
+guint
+inlay_saw_position_first_copy (const InlaySawPosition *position)
+{
+  const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
+
+  return position->stack * inlay_sheet_stack_size (position->job, sheet);
+}
+
+guint
+inlay_saw_position_count_copies (const InlaySawPosition *position)
+{
+  const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
+  guint stack_size = inlay_sheet_stack_size (position->job, sheet);
+  guint n_left = sheet->count - inlay_saw_position_first_copy (position);
+
+  return MIN (stack_size, n_left);
 }
 
 gboolean
 inlay_saw_position_can_move (const InlaySawPosition *position, int direction)
 {
   return position->step + direction < position->steps->len
-         || position->copy + direction < count_copies (position)
+         || position->stack + direction < count_stacks (position)
          || inlay_saw_position_can_change_sheet (position, direction);
 }
 
@@ -97,10 +119,10 @@ inlay_saw_position_move (InlaySawPosition *position, int direction)
       return TRUE;
     }
 
-  if (position->copy + direction < count_copies (position))
-    position->copy += direction;
+  if (position->stack + direction < count_stacks (position))
+    position->stack += direction;
   else if (inlay_saw_position_change_sheet (position, direction))
-    position->copy = direction > 0 ? 0 : count_copies (position) - 1;
+    position->stack = direction > 0 ? 0 : count_stacks (position) - 1;
   else
     return FALSE;
   position->step = direction > 0 ? 0 : position->steps->len - 1;

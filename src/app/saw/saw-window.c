@@ -4,12 +4,12 @@
 
 #include "app/connect.h"
 #include "app/saw/saw-picture.h"
+#include "app/saw/saw-words.h"
 #include "app/theme.h"
-#include "base/isolate.h"
 #include "base/length-format.h"
 #include "base/text.h"
+#include "text/cuts.h"
 #include "text/names.h"
-#include "text/quantities.h"
 #include "text/stock.h"
 
 #define POSITION_KEY "inlay-saw-position"
@@ -47,82 +47,13 @@ take_text (GtkLabel *label, char *text)
   g_free (text);
 }
 
-static gboolean
-is_on_bar (const InlaySawPosition *position)
-{
-  return inlay_stock_form (inlay_saw_position_stock (position)) == INLAY_FORM_BAR;
-}
-
-static const char *
-describe_edge (const InlaySawStep *step, gboolean is_bar)
-{
-  if (is_bar)
-    return step->from_far_edge ? _ ("from the right end") : _ ("from the left end");
-  if (step->cut.axis == INLAY_AXIS_X)
-    return step->from_far_edge ? _ ("from the right edge") : _ ("from the left edge");
-  return step->from_far_edge ? _ ("from the top edge") : _ ("from the bottom edge");
-}
-
-static const char *
-describe_first_step (const InlayStock *stock)
-{
-  switch (inlay_stock_form (stock))
-    {
-    case INLAY_FORM_SHEET:
-      return _ ("Take a new sheet");
-    case INLAY_FORM_BAR:
-      return _ ("Take a new bar");
-    case INLAY_FORM_ROLL:
-      return "";
-    }
-  g_return_val_if_reached ("");
-}
-
-/* Describes what the user must change at the saw after the previous cut. */
-static char *
-describe_handling (const InlaySawPosition *position)
-{
-  const InlaySawStep *step = inlay_saw_position_step (position);
-
-  if (position->step == 0)
-    return g_strdup (describe_first_step (inlay_saw_position_stock (position)));
-
-  gboolean same_panel = inlay_rect_contains (&step[-1].panel, &step->panel);
-  const char *handling = step->turns ? _ ("Turn the panel") : NULL;
-
-  if (is_on_bar (position))
-    return INLAY_JOIN_PARTS (same_panel ? NULL : _ ("Take another part of the bar"),
-                             step->fence == step[-1].fence ? _ ("Same stop") : NULL);
-  return INLAY_JOIN_PARTS (same_panel ? handling : _ ("Take another panel"),
-                           step->fence == step[-1].fence ? _ ("Same fence") : NULL);
-}
-
-static char *
-describe_freed (const InlaySawPosition *position)
-{
-  const InlaySawStep *step = inlay_saw_position_step (position);
-  const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  for (guint i = 0; i < step->n_freed; i++)
-    {
-      guint row = inlay_sheet_placement (sheet, step->freed[i])->piece;
-      g_autofree char *label = inlay_isolate (inlay_job_piece (position->job, row)->label);
-
-      g_string_append_printf (names, "%s#%u %s", i > 0 ? ", " : "", row + 1, label);
-      g_string_set_size (names, strlen (g_strchomp (names->str)));
-    }
-  /* Translators: %s names the one or two pieces that the cut finishes. */
-  return step->n_freed > 0 ? g_strdup_printf (_ ("Frees %s"), names->str) : g_strdup ("");
-}
-
 static void
 update_title (InlaySawWindow *self, const InlaySawPosition *position)
 {
   const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
-  g_autofree char *name = inlay_sheet_name (position->job, position->plan, position->sheet);
-  g_autofree char *copy = g_strdup_printf (_ ("Copy %u of %u"), position->copy + 1, sheet->count);
-  g_autofree char *title = INLAY_JOIN_PARTS (name, sheet->count > 1 ? copy : NULL);
+  g_autofree char *title = inlay_sheet_copies_name (
+      position->job, sheet, position->sheet, inlay_saw_position_first_copy (position),
+      inlay_saw_position_count_copies (position));
   g_autofree char *stock =
       inlay_describe_stock (position->job, inlay_saw_position_stock (position));
   g_autofree char *subtitle = inlay_text_on_one_line (stock);
@@ -137,23 +68,19 @@ update (InlaySawWindow *self)
   const InlaySawPosition *position = get_position (self->document);
   const InlaySawStep *step = inlay_saw_position_step (position);
   InlayUnit unit = position->job->unit;
-  const gboolean is_bar = is_on_bar (position);
   g_autofree char *number =
       g_strdup_printf (_ ("Cut %u of %u"), position->step + 1, position->steps->len);
-  g_autofree char *size = is_bar
-                              ? inlay_length_format_with_unit (step->panel.length, unit)
-                              : inlay_describe_size (step->panel.length, step->panel.width, unit);
+  InlayLength measure = inlay_step_takes_off (step) ? step->trim : step->fence;
   GtkWidget *widget = GTK_WIDGET (self);
 
   update_title (self, position);
   take_text (self->number, INLAY_JOIN_PARTS (number, inlay_describe_cut_kind (step)));
-  take_text (self->fence, inlay_length_format_with_unit (step->fence, unit));
-  gtk_label_set_text (self->edge, describe_edge (step, is_bar));
-  /* Translators: what the end of a bar or the edge of a panel is held against at the saw. */
-  gtk_label_set_text (self->fence_name, is_bar ? C_ ("saw", "Stop") : _ ("Fence"));
-  take_text (self->advice, describe_handling (position));
-  take_text (self->panel, g_strdup_printf (is_bar ? _ ("Bar of %s") : _ ("Panel %s"), size));
-  take_text (self->freed, describe_freed (position));
+  gtk_label_set_text (self->fence_name, inlay_saw_describe_guide (position));
+  take_text (self->fence, inlay_length_format_with_unit (measure, unit));
+  gtk_label_set_text (self->edge, inlay_saw_describe_edge (position));
+  take_text (self->advice, inlay_saw_describe_handling (position));
+  take_text (self->panel, inlay_saw_describe_panel (position));
+  take_text (self->freed, inlay_saw_describe_result (position));
   gtk_progress_bar_set_fraction (self->progress, (position->step + 1.0) / position->steps->len);
   gtk_button_set_label (self->next_button, inlay_saw_position_can_move (position, 1)
                                                ? _ ("_Next Cut")
@@ -188,7 +115,7 @@ move (GtkWidget *widget, const char *action, GVariant *parameter)
     {
       while (inlay_saw_position_change_sheet (position, -1))
         continue;
-      position->copy = position->step = 0;
+      position->stack = position->step = 0;
       gtk_window_destroy (GTK_WINDOW (self));
       return;
     }

@@ -8,6 +8,7 @@
 #include "app/sidebar/bar-offer.h"
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/piece-actions.h"
+#include "app/sidebar/point-table.h"
 #include "app/sidebar/region-presets.h"
 #include "app/sidebar/settings/form.h"
 #include "app/sidebar/settings/setting-row.h"
@@ -26,6 +27,7 @@ typedef enum
   PAGE_CUTTING,
   PAGE_POINTS,
   PAGE_JOB,
+  PAGE_COORDINATES,
   PAGE_SQUARES,
   N_PAGES,
 } Page;
@@ -75,6 +77,8 @@ page_applies (Page page, const InlayJob *job)
 {
   if (page == PAGE_JOB)
     return job->goal != INLAY_GOAL_SQUARES;
+  if (page == PAGE_COORDINATES)
+    return job->goal == INLAY_GOAL_POINTS;
   if (page == PAGE_POINTS || page == PAGE_SQUARES)
     return job->goal == (page == PAGE_POINTS ? INLAY_GOAL_POINTS : INLAY_GOAL_SQUARES);
   return inlay_job_has_pieces (job);
@@ -208,6 +212,8 @@ inlay_sidebar_grab_focus (GtkWidget *widget)
   if (page == self->page[PAGE_PIECES] || page == self->page[PAGE_STOCK])
     return gtk_widget_grab_focus (
         GTK_WIDGET (page == self->page[PAGE_STOCK] ? self->stock : self->pieces));
+  if (page == self->page[PAGE_COORDINATES])
+    return gtk_widget_grab_focus (page);
   return focus_first_setting (page);
 }
 
@@ -391,6 +397,7 @@ add_pages (InlaySidebar *self)
       self, PAGE_POINTS, _ ("Points"),
       stack_up (inlay_settings_form_new (self->document, inlay_points_groups), self->corners));
   add_page (self, PAGE_JOB, _ ("Job"), scrolled_form (self, inlay_job_groups));
+  add_page (self, PAGE_COORDINATES, _ ("Coordinates"), inlay_point_table_new (self->document));
   add_page (self, PAGE_SQUARES, _ ("Board"), scrolled_form (self, inlay_squares_groups));
 }
 

@@ -143,7 +143,7 @@ draw_label (InlayPainter *painter, cairo_t *cr, const Label *label, InlayBox roo
   g_autofree char *material = INLAY_JOIN_PARTS (label->mirrored ? _ ("Mirrored") : NULL, stock);
   g_autofree char *banding = inlay_describe_banding (piece, unit);
   g_autofree char *sheet =
-      inlay_sheet_copy_name (label->job, label->sheet, label->sheet_index, label->copy);
+      inlay_sheet_copies_name (label->job, label->sheet, label->sheet_index, label->copy, 1);
   g_autofree char *code = code_text (label);
   g_autofree char *origin = INLAY_JOIN_PARTS (sheet, job_name);
   double growth = CLAMP (room.height / USUAL_HEIGHT, 0.85, 1.4);

@@ -245,7 +245,7 @@ inlay_pages_draw (InlayPages *pages, guint index, cairo_t *cr)
   inlay_painter_begin (pages->painter, cr, inlay_style_get (INLAY_THEME_PRINT));
   if (!page->begins_section)
     {
-      /* Translators: the head of a further page, of "Sheet 2 of 7" for instance. */
+      /* Translators: the head of a further page, of "Sheet 2" for instance. */
       g_autofree char *head = g_strdup_printf (_ ("%s (continued)"), page->section);
 
       inlay_paint_text_within (pages->painter, head, MARGIN, MARGIN,

@@ -5,6 +5,7 @@
 #include "render/pages/sections.h"
 #include "render/plan/draw-plan.h"
 #include "text/names.h"
+#include "text/points.h"
 
 /* The drawing gives up at most this share of its page, so that the table fits on it too. */
 #define MAX_TABLE_SHARE 0.3
@@ -65,21 +66,14 @@ new_points_table (InlayPages *pages, const InlayJob *job, const InlayPlan *plan)
 {
   char *title = g_strdup_printf (_ ("Points (%s)"), inlay_unit_name (job->unit));
   InlayPageTable *table = new_table (pages, inlay_pages_keep (pages, title, g_free), _ ("No."));
-  InlayRect extent = inlay_puzzle_extent (job);
-  double unit = inlay_unit_size (job->unit);
-  int decimals = 0;
 
-  /* The decimals resolve a hundred-thousandth of the region, which is finer than anyone marks
-   * out. */
-  for (InlayLength size = MAX (extent.length, extent.width); size < 1e5 * unit; size *= 10)
-    decimals++;
   for (guint i = 0; i < plan->points->len; i++)
     {
       InlayPoint point = g_array_index (plan->points, InlayPoint, i);
 
       inlay_page_table_add_count (table, i + 1);
-      inlay_page_table_take (table, g_strdup_printf ("%.*f", decimals, point.x / unit));
-      inlay_page_table_take (table, g_strdup_printf ("%.*f", decimals, point.y / unit));
+      inlay_page_table_take (table, inlay_coordinate_format (job, point.x));
+      inlay_page_table_take (table, inlay_coordinate_format (job, point.y));
     }
   return table;
 }

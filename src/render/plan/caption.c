@@ -4,8 +4,6 @@
 #define MAX_NAME_LINES 3
 /* A name and a size on one line are this many ems apart. */
 #define GAP 0.6
-/* A name is not shortened to fewer ems than this. */
-#define MIN_NAME_WIDTH 3
 
 /* The room is measured `along` the lines of text and `across` them, so that turned text needs no
  * code of its own. */
@@ -103,19 +101,6 @@ try_wrapped (const CaptionLayout *layout)
          && paint_stack (layout, (const char *const *) lines, n);
 }
 
-static gboolean
-try_shortened (const CaptionLayout *layout)
-{
-  if (!layout->caption.shortens || layout->caption.name == NULL
-      || layout->along < MIN_NAME_WIDTH * layout->name_font.size)
-    return FALSE;
-
-  g_autofree char *name =
-      inlay_text_shorten (layout->painter, layout->caption.name, layout->name_font, layout->along);
-
-  return paint_stack (layout, (const char *const *) &name, 1);
-}
-
 static CaptionLayout
 new_layout (InlayPainter *painter, InlayCaption caption, InlayBox box, double size, gboolean turned)
 {
@@ -163,7 +148,5 @@ inlay_paint_caption (InlayPainter *painter, InlayCaption caption, InlayBox box)
         if (try_stacked (&layout) || try_side_by_side (&layout) || try_wrapped (&layout))
           return TRUE;
       }
-
-  CaptionLayout last = new_layout (painter, caption, box, style->min_text_size, tall);
-  return try_shortened (&last);
+  return FALSE;
 }

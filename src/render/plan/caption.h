@@ -9,7 +9,6 @@ typedef struct
   const char *name;   /* bold, and wrapped if need be; may be NULL */
   const char *detail; /* below or beside it; may be NULL */
   InlayColour colour;
-  gboolean shortens; /* whether the name may lose its end */
 } InlayCaption;
 
 /* Paints the caption in the middle of the box, as large as fits and turned if need be. If it does

@@ -91,7 +91,7 @@ inlay_draw_empty_bar (InlayPainter *painter, const InlayJob *job, const InlayShe
     {
       InlayRect rect = g_array_index (bar->offcuts, InlayRect, i);
       InlayBox box = inlay_bar_span_box (rect.x, rect.length, view, height);
-      g_autofree char *length = inlay_length_format (rect.length, job->unit);
+      g_autofree char *length = inlay_length_format (inlay_offcut_round_down (rect, job->unit).length, job->unit);
 
       inlay_draw_offcut (painter, box, length);
       /* A plan from elsewhere may keep an offcut that has a defect in it. */
@@ -108,14 +108,15 @@ draw_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room,
   gboolean numbered = (flags & INLAY_PIECE_NUMBERED) != 0;
   InlayColour ink = inlay_piece_look (inlay_painter_style (painter), row, room, flags).ink;
   g_autofree char *length = inlay_length_format (piece->length, job->unit);
-  g_autofree char *number = numbered ? inlay_piece_number (row) : NULL;
+  g_autofree char *number = inlay_piece_number (row);
   g_autofree char *label = inlay_isolate (piece->label);
   g_autofree char *name =
       g_strchomp (numbered ? g_strjoin (" ", number, label, NULL) : g_strdup (label));
 
   if (!inlay_paint_caption (
-          painter, (InlayCaption){ *name != '\0' ? name : NULL, length, ink, !numbered }, room)
-      && !inlay_paint_caption (painter, (InlayCaption){ number, length, ink }, room) && numbered)
+          painter, (InlayCaption){ *name != '\0' ? name : NULL, length, ink }, room)
+      && !inlay_paint_caption (painter, (InlayCaption){ number, length, ink }, room)
+      && (numbered || !inlay_paint_caption (painter, (InlayCaption){ NULL, length, ink }, room)))
     inlay_paint_caption (painter, (InlayCaption){ NULL, number, ink }, room);
 }
 

@@ -238,16 +238,22 @@ draw_bare_number (InlayPainter *painter, guint row, InlayBox box, InlayColour in
     inlay_paint_text (painter, text, box.x + box.width / 2, box.y + box.height / 2, font);
 }
 
+/* A name is whole or absent, and the number stands in for it. */
 static void
-draw_text (InlayPainter *painter, const InlayJob *job, const InlayPiece *piece, InlayBox room,
-           InlayColour ink)
+draw_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room, InlayColour ink)
 {
+  const InlayPiece *piece = inlay_job_piece (job, row);
   g_autofree char *name = *piece->label != '\0' ? inlay_isolate (piece->label) : NULL;
   g_autofree char *size = inlay_piece_size_format (piece, job->unit);
+  g_autofree char *number = inlay_piece_number (row);
 
-  if (inlay_paint_caption (painter, (InlayCaption){ name, size, ink, TRUE }, room) || name == NULL)
+  if (inlay_paint_caption (painter, (InlayCaption){ name, size, ink }, room))
     return;
-  inlay_paint_caption (painter, (InlayCaption){ name, NULL, ink, TRUE }, room);
+  if (name != NULL
+      && (inlay_paint_caption (painter, (InlayCaption){ name, NULL, ink }, room)
+          || inlay_paint_caption (painter, (InlayCaption){ number, size, ink }, room)))
+    return;
+  inlay_paint_caption (painter, (InlayCaption){ number, NULL, ink }, room);
 }
 
 void
@@ -278,7 +284,7 @@ inlay_draw_piece_text (InlayPainter *painter, const InlayJob *job, guint row, In
     }
   else if (MAX (room.width, room.height) >= 2 * style->min_text_size
            && MIN (room.width, room.height) >= style->min_text_size)
-    draw_text (painter, job, piece, room, ink);
+    draw_text (painter, job, row, room, ink);
 }
 
 void

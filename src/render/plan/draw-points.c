@@ -10,8 +10,8 @@
 
 /* A drawing of fewer surface units than this is a thumbnail, and gets no heat map. */
 #define MIN_HEAT_MAP_SIDE 160
-/* On paper, points are numbered if they lie at least about this far apart. */
-#define MIN_NUMBERED_PITCH 24
+/* Points are numbered if they lie at least this many line widths apart. */
+#define MIN_NUMBERED_PITCH 48
 
 /* The cache keeps the heat map or the radius, with the region and points that they were made
  * for. */
@@ -156,7 +156,7 @@ inlay_draw_points (InlayPainter *painter, const InlayJob *job, const GArray *poi
       if (radius > dot)
         inlay_paint_circle (painter, centre, radius, tint, rim);
       inlay_paint_circle (painter, centre, dot, style->ink, halo);
-      if (style->theme == INLAY_THEME_PRINT && pitch > MIN_NUMBERED_PITCH)
+      if (pitch > MIN_NUMBERED_PITCH * style->line_width)
         draw_number (painter, points, i, view, dot);
       inlay_painter_end_group (painter);
     }

@@ -1,5 +1,6 @@
 #include "render/plan/draw-sheet.h"
 
+#include "base/length-format.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
 #include "render/plan/caption.h"
@@ -129,8 +130,10 @@ inlay_draw_offcuts (InlayPainter *painter, const InlayJob *job, const InlaySheet
       if (!inlay_box_overlaps (box, inlay_painter_visible (painter)))
         continue;
 
-      g_autofree char *size =
-          inlay_caption_may_fit (painter, box) ? inlay_rough_size_format (job, rect) : NULL;
+      InlayRect shown = inlay_offcut_round_down (rect, job->unit);
+      g_autofree char *size = inlay_caption_may_fit (painter, box)
+                                  ? inlay_size_format (shown.length, shown.width, job->unit)
+                                  : NULL;
 
       inlay_draw_offcut (painter, box, size);
       /* A plan from elsewhere may keep an offcut that has a defect in it. */

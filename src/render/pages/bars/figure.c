@@ -225,23 +225,29 @@ describe_details (const InlayJob *job, const InlaySheet *bar, const GArray *piec
 }
 
 static char *
-name_bars (const InlayEqualBars *bars)
+name_bars (const InlayJob *job, const InlayEqualBars *bars)
 {
+  InlaySheet all = *bars->bar;
   g_autoptr (GString) numbers = g_string_new (NULL);
 
   for (guint i = 0; i < bars->indices->len; i++)
     g_string_append_printf (numbers, "%s%u", i > 0 ? ", " : "",
                             g_array_index (bars->indices, guint, i) + 1);
 
-  /* Translators: %s is the number of a bar, or a list of such numbers. */
+  all.count = bars->count;
+
+  /* Translators: %s is a list of the numbers of offcuts or bars. */
+  const char *format =
+      inlay_job_stock (job, all.stock)->offcut ? _ ("Offcuts %s") : _ ("Bars %s");
   g_autofree char *name =
-      g_strdup_printf (bars->indices->len == 1 ? _ ("Bar %s") : _ ("Bars %s"), numbers->str);
-  /* Translators: an instruction; %u is how many bars are cut in this same way. */
-  g_autofree char *copies =
-      g_strdup_printf (ngettext ("Cut %u alike", "Cut %u alike", bars->count), bars->count);
+      bars->indices->len > 1
+          ? g_strdup_printf (format, numbers->str)
+          : inlay_sheet_copies_name (job, &(InlaySheet){ .stock = all.stock, .count = 1 },
+                                     g_array_index (bars->indices, guint, 0), 0, 1);
+  g_autofree char *copies = inlay_describe_copies (job, &all);
 
   /* The count comes first, because a long list of numbers gets shortened. */
-  return INLAY_JOIN_PARTS (bars->count > 1 ? copies : NULL, name);
+  return INLAY_JOIN_PARTS (copies, name);
 }
 
 /* Turns the page if a short table would otherwise be parted from its bar. */
@@ -269,7 +275,7 @@ inlay_add_bar_figure (InlayPages *pages, const InlayJob *job, const InlayEqualBa
     .bar = bars->bar,
     .count = bars->count,
     .scale = inlay_pages_room (pages).width / full_length,
-    .name = name_bars (bars),
+    .name = name_bars (job, bars),
     .details = describe_details (job, bars->bar, pieces),
     .leftover = inlay_describe_bar_leftover (job, bars->bar),
     .measures = g_array_new (FALSE, FALSE, sizeof (Measure)),

@@ -18,6 +18,7 @@ typedef enum
 {
   NO_SYMBOL,
   CUT,
+  PANEL,
   GRAIN,
   BAND,
   MARK,
@@ -97,9 +98,31 @@ add_trim (InlayLegend *legend, InlayPages *pages, const InlayLength *trim, Inlay
         add_length (legend, pages, formats[edge], trim[edge], unit);
 }
 
-InlayLegend *
-inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *sheet, double width)
+static void
+add_sawing (InlayLegend *legend, InlayPages *pages, const InlayPrintedSheet *printed)
 {
+  gboolean sets_aside = FALSE, crosscuts = FALSE;
+
+  for (guint i = 0; i < printed->steps->len; i++)
+    {
+      const InlaySawStep *step = &g_array_index (printed->steps, InlaySawStep, i);
+
+      sets_aside |= step->picks_up > 0;
+      crosscuts |= step->kind == INLAY_STEP_CROSSCUT;
+    }
+  if (printed->steps->len > 0)
+    add_entry (legend, pages, CUT, _ ("Order of cuts"));
+  if (sets_aside)
+    add_entry (legend, pages, PANEL, _ ("Panel to letter and set aside, shown at its first cut"));
+  if (crosscuts)
+    add_entry (legend, pages, NO_SYMBOL, _ ("Crosscut strips against a stop, never the rip fence"));
+}
+
+InlayLegend *
+inlay_legend_new (InlayPages *pages, const InlayPrintedSheet *printed, double width)
+{
+  const InlayJob *job = printed->job;
+  const InlaySheet *sheet = printed->sheet;
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLegend *legend = inlay_pages_keep (pages, g_new0 (InlayLegend, 1), free_legend);
   g_autofree char *sizes = g_strdup_printf (_ ("Sawn sizes in %s"), inlay_unit_name (job->unit));
@@ -126,8 +149,7 @@ inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *shee
   /* A kerf of 0 is stated too, since such a plan cannot be sawn as drawn. */
   add_length (legend, pages, _ ("Kerf %s"), job->cutting.kerf, job->unit);
   add_trim (legend, pages, stock->trim, job->unit);
-  if (sheet->cuts != NULL && sheet->cuts->len > 0)
-    add_entry (legend, pages, CUT, _ ("Order of cuts"));
+  add_sawing (legend, pages, printed);
   if (grained)
     add_entry (legend, pages, GRAIN, _ ("Grain"));
   if (banded)
@@ -152,7 +174,8 @@ draw_symbol (InlayPainter *painter, Symbol symbol, double x, double middle)
     case NO_SYMBOL:
       break;
     case CUT:
-      inlay_draw_cut_tag (painter, 1, (InlaySurfacePoint){ x + 0.6 * SYMBOL_WIDTH, middle });
+    case PANEL:
+      inlay_draw_tag (painter, symbol == CUT ? INLAY_TAG_CUT : INLAY_TAG_PANEL, 1, (InlaySurfacePoint){ x + 0.6 * SYMBOL_WIDTH, middle });
       break;
     case GRAIN:
       inlay_paint_arrow (painter, (InlaySurfacePoint){ x, middle },

@@ -2,13 +2,12 @@
 
 #pragma once
 
-#include "model/plan.h"
-#include "render/pages/pages.h"
+#include "render/pages/sheet/figure.h"
 
 typedef struct InlayLegend InlayLegend;
 
 /* Makes a legend of the symbols that this sheet uses. It belongs to the pages. */
-InlayLegend *inlay_legend_new (InlayPages *pages, const InlayJob *job, const InlaySheet *sheet,
+InlayLegend *inlay_legend_new (InlayPages *pages, const InlayPrintedSheet *printed,
                                double width);
 /* Returns the height of the legend, including the gap above it. */
 double inlay_legend_height (const InlayLegend *legend);

@@ -12,6 +12,7 @@
 #include "text/stock.h"
 
 #define HEADING_SIZE 15
+#define COPIES_SIZE 13
 #define STOCK_SIZE 10
 #define HEADING_HEIGHT 26
 #define TICK_SIDE 11
@@ -19,10 +20,9 @@
 #define MAX_TICKS 12
 
 /* A drawing may shrink to this share of its full scale, so that its tables fit on its page. */
-#define MIN_SCALE_SHARE 0.55
-/* A drawing may shrink to this share to have its cuts beside it, where they are easier to follow
- * than below. */
-#define MIN_BESIDE_SCALE_SHARE 0.8
+#define MIN_SCALE_SHARE 0.5
+/* A roll stays in one strip while it keeps this share of the scale at which it can be read. */
+#define MIN_ROLL_SCALE_SHARE 0.8
 
 typedef struct
 {
@@ -58,7 +58,7 @@ draw_heading (InlayPainter *painter, cairo_t *cr, InlayBox box, gconstpointer da
 
   right -= n_ticks * TICK_PITCH + TICK_SIDE / 2.0;
   large.anchor_x = 1;
-  large.size = heading->count > 1 ? 0.87 * HEADING_SIZE : STOCK_SIZE;
+  large.size = COPIES_SIZE;
   inlay_paint_text_within (
       painter, heading->copies, right, middle, large,
       right - box.x
@@ -79,18 +79,19 @@ add_heading (InlayPages *pages, const InlayJob *job, const InlayPlan *plan, guin
   inlay_pages_add_block (pages, HEADING_HEIGHT, draw_heading, heading);
 }
 
+#define N_TABLES 2
+
 typedef struct
 {
   InlayPrintedSheet printed;
-  InlayPageTable *pieces, *cutting;
+  /* The first table is the one that is needed most beside the drawing. */
+  InlayPageTable *tables[N_TABLES];
 } Content;
 
-typedef enum
+typedef struct
 {
-  CUTTING_BESIDE, /* the table of cuts starts at the drawing's right */
-  CUTTING_BELOW,
-  CUTTING_OVERLEAF,
-  TABLES_OVERLEAF,
+  guint n_tables;          /* This many of the tables are wholly on the drawing's page. */
+  InlayPageTable *sidebar; /* This one starts at the drawing's right. It may be NULL. */
 } Arrangement;
 
 /* Returns the room that the arrangement leaves for the drawing itself. */
@@ -100,21 +101,20 @@ drawing_room (InlayPages *pages, const Content *content, Arrangement arrangement
   InlayBox room = inlay_pages_room (pages);
   guint n_sidebar_rows = 0;
 
-  if (arrangement == CUTTING_BESIDE)
+  if (arrangement.sidebar != NULL)
     {
-      room.width -= inlay_page_table_sidebar_width (content->cutting) + INLAY_GUTTER;
-      n_sidebar_rows = inlay_page_table_count_sidebar_rows (content->cutting);
+      room.width -= inlay_page_table_sidebar_width (arrangement.sidebar) + INLAY_GUTTER;
+      n_sidebar_rows = inlay_page_table_count_sidebar_rows (arrangement.sidebar);
       if (n_sidebar_rows == 0 || room.width < MIN_SCALE_SHARE * inlay_pages_room (pages).width)
         return (InlayBox){ 0 };
     }
 
   room.height -= 1
-                 + inlay_legend_height (inlay_legend_new (pages, content->printed.job,
-                                                          content->printed.sheet, room.width));
-  if (arrangement != TABLES_OVERLEAF)
-    room.height -= inlay_page_table_height (content->pieces, room.width, 0);
-  if (arrangement == CUTTING_BESIDE || arrangement == CUTTING_BELOW)
-    room.height -= inlay_page_table_height (content->cutting, room.width, n_sidebar_rows);
+                 + inlay_legend_height (inlay_legend_new (pages, &content->printed, room.width));
+  for (guint i = 0; i < arrangement.n_tables; i++)
+    room.height -= inlay_page_table_height (
+        content->tables[i], room.width,
+        content->tables[i] == arrangement.sidebar ? n_sidebar_rows : 0);
   return inlay_sheet_figure_inner_room (room);
 }
 
@@ -127,31 +127,48 @@ drawing_scale (InlayPages *pages, const Content *content, Arrangement arrangemen
   return MIN (room.width / extent.length, room.height / extent.width);
 }
 
-/* Makes the figure in the first arrangement that leaves it large enough and fully numbered. */
+/* Returns the arrangement of this many tables that leaves the drawing largest. */
+static Arrangement
+best_arrangement (InlayPages *pages, const Content *content, guint n_tables)
+{
+  Arrangement best = { n_tables };
+
+  for (guint i = 0; i < n_tables; i++)
+    {
+      Arrangement beside = { n_tables, content->tables[i] };
+
+      if (drawing_scale (pages, content, beside) > drawing_scale (pages, content, best))
+        best = beside;
+    }
+  return best;
+}
+
+/* Makes the figure, with as many tables on its page as leave it large enough. A table gives way so
+ * that everything can be numbered, except for the list of cuts: enlargements follow it instead. */
 static InlaySheetFigure *
 arrange (InlayPages *pages, const Content *content)
 {
   InlayRect extent = inlay_sheet_extent (content->printed.job, content->printed.sheet);
-  double full = drawing_scale (pages, content, TABLES_OVERLEAF);
-  double below = drawing_scale (pages, content, CUTTING_BELOW);
+  double full = drawing_scale (pages, content, (Arrangement){ 0 });
 
-  for (Arrangement arrangement = CUTTING_BESIDE;; arrangement++)
+  for (guint n_tables = N_TABLES;; n_tables--)
     {
+      Arrangement arrangement = best_arrangement (pages, content, n_tables);
       double scale = drawing_scale (pages, content, arrangement);
+      gboolean keeps_cuts = n_tables == 1 && content->printed.steps->len > 0;
 
-      if (scale < MIN_SCALE_SHARE * full
-          || (arrangement == CUTTING_BESIDE && scale < MIN_BESIDE_SCALE_SHARE * below))
+      if (n_tables > 0 && scale < MIN_SCALE_SHARE * full)
         continue;
 
       InlaySheetFigure *figure = inlay_sheet_figure_new (pages, &content->printed, extent, scale);
 
-      if (figure->tags.crowded->len > 0 && scale < full)
+      if (figure->tags.crowded->len > 0 && scale < full && !keeps_cuts)
         {
           inlay_sheet_figure_free (figure);
           continue;
         }
-      if (arrangement == CUTTING_BESIDE)
-        inlay_page_table_add_as_sidebar (content->cutting);
+      if (arrangement.sidebar != NULL)
+        inlay_page_table_add_as_sidebar (arrangement.sidebar);
       return figure;
     }
 }
@@ -165,10 +182,10 @@ add_drawing (InlayPages *pages, const Content *content, GArray *crowded)
   if (inlay_stock_is_drawn_long (inlay_job_stock (printed->job, printed->sheet->stock)))
     {
       InlayRect extent = inlay_sheet_extent (printed->job, printed->sheet);
-      InlayBox room = drawing_room (pages, content, TABLES_OVERLEAF);
+      InlayBox room = drawing_room (pages, content, (Arrangement){ 0 });
       double scale = fmin (inlay_roll_legible_scale (printed), room.height / extent.width);
 
-      if (scale * extent.length > room.width / MIN_BESIDE_SCALE_SHARE)
+      if (scale * extent.length > room.width / MIN_ROLL_SCALE_SHARE)
         return inlay_add_strips (pages, printed, room, scale, crowded);
     }
 
@@ -185,16 +202,19 @@ inlay_add_sheet_section (InlayPages *pages, const InlayJob *job, const InlayPlan
   g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
   g_autoptr (GArray) crowded = g_array_new (FALSE, FALSE, sizeof (InlayCorner));
   InlayPrintedSheet printed = { job, sheet, steps };
-  Content content = { printed, inlay_pieces_table_new (pages, &printed),
-                      inlay_cutting_table_new (pages, &printed) };
+  InlayPageTable *pieces = inlay_pieces_table_new (pages, &printed);
+  Content content =
+      sheet->cuts != NULL
+          ? (Content){ printed, { inlay_cuts_table_new (pages, &printed), pieces } }
+          : (Content){ printed, { pieces, inlay_positions_table_new (pages, &printed) } };
 
   add_heading (pages, job, plan, index);
 
   double scale = add_drawing (pages, &content, crowded);
 
-  inlay_legend_add_to_pages (inlay_legend_new (pages, job, sheet, inlay_pages_room (pages).width),
+  inlay_legend_add_to_pages (inlay_legend_new (pages, &printed, inlay_pages_room (pages).width),
                              pages);
-  inlay_page_table_add_to_pages (content.pieces);
-  inlay_page_table_add_to_pages (content.cutting);
+  for (guint i = 0; i < N_TABLES; i++)
+    inlay_page_table_add_to_pages (content.tables[i]);
   inlay_add_details (pages, &printed, crowded, scale);
 }

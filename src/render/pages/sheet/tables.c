@@ -83,64 +83,8 @@ inlay_pieces_table_new (InlayPages *pages, const InlayPrintedSheet *printed)
   return table;
 }
 
-static const char *
-fence_edge (const InlaySawStep *step)
-{
-  if (step->cut.axis == INLAY_AXIS_X)
-    /* Translators: the edge of a panel that the fence is measured from. Keep it short. */
-    return step->from_far_edge ? C_ ("fence edge", "right") : C_ ("fence edge", "left");
-  return step->from_far_edge ? C_ ("fence edge", "top") : C_ ("fence edge", "bottom");
-}
-
-static char *
-freed_numbers (const InlaySheet *sheet, const InlaySawStep *step)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < step->n_freed; i++)
-    {
-      g_autofree char *number =
-          inlay_piece_number (inlay_sheet_placement (sheet, step->freed[i])->piece);
-
-      g_string_append_printf (text, "%s%s", i > 0 ? " " : "", number);
-    }
-  return g_string_free (text, FALSE);
-}
-
-static InlayPageTable *
-new_cuts_table (InlayPages *pages, const InlayPrintedSheet *printed)
-{
-  InlayUnit unit = printed->job->unit;
-  const InlayPageTableColumn columns[] = {
-    { "", INLAY_PAGE_TABLE_NUMBERS | INLAY_PAGE_TABLE_BOLD },
-    { _ ("Cut") },
-    { _ ("Panel") },
-    { _ ("Fence"), INLAY_PAGE_TABLE_NUMBERS | INLAY_PAGE_TABLE_BOLD },
-    /* Translators: heads a column of edges: left, right, top, bottom. */
-    { _ ("from") },
-    /* Translators: heads a column of the pieces that each cut sets free. */
-    { _ ("Frees") },
-  };
-  InlayPageTable *table =
-      inlay_page_table_new (pages, _ ("Cuts"), LIST, columns, G_N_ELEMENTS (columns));
-
-  for (guint i = 0; i < printed->steps->len; i++)
-    {
-      const InlaySawStep *step = &g_array_index (printed->steps, InlaySawStep, i);
-
-      inlay_page_table_add_count (table, i + 1);
-      inlay_page_table_add (table, inlay_describe_cut_kind (step));
-      inlay_page_table_take (table,
-                             inlay_size_format (step->panel.length, step->panel.width, unit));
-      inlay_page_table_take (table, inlay_length_format (step->fence, unit));
-      inlay_page_table_add (table, fence_edge (step));
-      inlay_page_table_take (table, freed_numbers (printed->sheet, step));
-    }
-  return table;
-}
-
-static InlayPageTable *
-new_positions_table (InlayPages *pages, const InlayPrintedSheet *printed)
+InlayPageTable *
+inlay_positions_table_new (InlayPages *pages, const InlayPrintedSheet *printed)
 {
   const InlayJob *job = printed->job;
   const InlayPageTableColumn columns[] = {
@@ -177,11 +121,4 @@ new_positions_table (InlayPages *pages, const InlayPrintedSheet *printed)
       inlay_page_table_add (table, placement->mirrored ? _ ("yes") : "");
     }
   return table;
-}
-
-InlayPageTable *
-inlay_cutting_table_new (InlayPages *pages, const InlayPrintedSheet *printed)
-{
-  return printed->sheet->cuts != NULL ? new_cuts_table (pages, printed)
-                                      : new_positions_table (pages, printed);
 }

@@ -7,5 +7,7 @@
 
 /* Lists the pieces of the sheet, with one row for all copies of a piece. */
 InlayPageTable *inlay_pieces_table_new (InlayPages *pages, const InlayPrintedSheet *printed);
-/* Lists the cuts, or the position of each piece if the cuts are free. */
-InlayPageTable *inlay_cutting_table_new (InlayPages *pages, const InlayPrintedSheet *printed);
+/* Lists the cuts of a sawn sheet, grouped by the setting of the fence. */
+InlayPageTable *inlay_cuts_table_new (InlayPages *pages, const InlayPrintedSheet *printed);
+/* Lists where each piece lies, for a sheet whose cuts are free. */
+InlayPageTable *inlay_positions_table_new (InlayPages *pages, const InlayPrintedSheet *printed);

@@ -16,6 +16,8 @@
 #define LEADER_LENGTH 6
 /* A piece narrower than this drops its name to make room for the number of a cut. */
 #define MAX_NUMBER_ONLY_SIDE 40
+/* A panel's letter stays within this distance of the number of its first cut. */
+#define MAX_LETTER_DISTANCE 40
 /* Tags are placed afresh after pieces drop their names, at most this many times in all. */
 #define MAX_ROUNDS 3
 
@@ -23,7 +25,7 @@ typedef struct
 {
   InlayBox box;
   guint number;
-  gboolean of_piece;
+  InlayTagKind kind;
   InlaySurfacePoint target; /* where the leader line of a piece's tag ends */
 } Tag;
 
@@ -38,24 +40,26 @@ typedef struct
 } TagLayout;
 
 static InlayFont
-tag_font (const InlayStyle *style, gboolean of_piece)
+tag_font (const InlayStyle *style, InlayTagKind kind)
 {
-  return (InlayFont){ style->min_text_size, of_piece ? style->ink : style->paper, TRUE,
+  return (InlayFont){ style->min_text_size, kind == INLAY_TAG_CUT ? style->paper : style->ink, TRUE,
                       .anchor_x = 0.5, .anchor_y = 0.5 };
 }
 
 static char *
 tag_text (const Tag *tag)
 {
-  return g_strdup_printf (tag->of_piece ? "#%u" : "%u", tag->number);
+  if (tag->kind == INLAY_TAG_PANEL)
+    return inlay_panel_letters (tag->number);
+  return g_strdup_printf (tag->kind == INLAY_TAG_PIECE ? "#%u" : "%u", tag->number);
 }
 
 static Tag
-new_tag (InlayPainter *painter, guint number, gboolean of_piece)
+new_tag (InlayPainter *painter, guint number, InlayTagKind kind)
 {
-  Tag tag = { .number = number, .of_piece = of_piece };
+  Tag tag = { .number = number, .kind = kind };
   g_autofree char *text = tag_text (&tag);
-  double width = inlay_text_width (painter, text, tag_font (inlay_painter_style (painter), FALSE));
+  double width = inlay_text_width (painter, text, tag_font (inlay_painter_style (painter), kind));
 
   tag.box = (InlayBox){ 0, 0, MAX (width + 2 * TAG_PADDING, TAG_HEIGHT), TAG_HEIGHT };
   return tag;
@@ -143,7 +147,7 @@ static gboolean
 tag_piece (TagLayout *layout, guint number, InlayBox box)
 {
   static const double shares[] = { 0.5, 0.35, 0.65, 0.2, 0.8, 0.05, 0.95 };
-  Tag tag = new_tag (layout->painter, number, TRUE);
+  Tag tag = new_tag (layout->painter, number, INLAY_TAG_PIECE);
   gboolean tall = box.height > box.width;
   double reach = LEADER_LENGTH + (tall ? box.width + tag.box.width : box.height + TAG_HEIGHT) / 2;
 
@@ -202,7 +206,7 @@ tag_small_pieces (TagLayout *layout, const InlayJob *job, const InlaySheet *shee
 static gboolean
 tag_cut (TagLayout *layout, guint number, InlayBox line, double aside)
 {
-  Tag tag = new_tag (layout->painter, number, FALSE);
+  Tag tag = new_tag (layout->painter, number, INLAY_TAG_CUT);
   double length = line.width + line.height, end_gap = MIN (TAG_HEIGHT / 2, length / 2);
   double best = MIN (LEAD_IN, length / 2);
 
@@ -272,6 +276,46 @@ tag_cuts (TagLayout *layout, const InlayJob *job, const InlaySheet *sheet, const
     }
 }
 
+/* Places a panel's letter inside it, as near as there is room to the number of its first cut. */
+static void
+tag_panel (TagLayout *layout, const InlaySawStep *step, InlayBox number)
+{
+  static const InlaySurfacePoint directions[] = { { 1, 0 }, { -1, 0 }, { 0, -1 }, { 0, 1 } };
+  Tag tag = new_tag (layout->painter, step->picks_up, INLAY_TAG_PANEL);
+  InlayBox panel = inlay_view_box (&layout->view, step->panel);
+  /* The directions along the cut come first. */
+  guint first = step->cut.axis == INLAY_AXIS_Y ? 0 : 2;
+
+  for (guint distance = 0; distance <= MAX_LETTER_DISTANCE; distance += SEARCH_STEP)
+    for (guint i = 0; i < G_N_ELEMENTS (directions); i++)
+      {
+        InlaySurfacePoint direction = directions[(first + i) % G_N_ELEMENTS (directions)];
+        double x = number.x + number.width / 2 + distance * direction.x;
+        double y = number.y + number.height / 2 + distance * direction.y;
+
+        if (x > panel.x && x < panel.x + panel.width && y > panel.y && y < panel.y + panel.height
+            && try_tag (layout, tag, x, y))
+          return;
+      }
+}
+
+static void
+tag_panels (TagLayout *layout, const GArray *steps)
+{
+  for (guint i = 0, n_tags = layout->result->tags->len; i < n_tags; i++)
+    {
+      Tag tag = g_array_index (layout->result->tags, Tag, i);
+
+      if (tag.kind != INLAY_TAG_CUT)
+        continue;
+
+      const InlaySawStep *step = &g_array_index (steps, InlaySawStep, tag.number - 1);
+
+      if (step->picks_up > 0)
+        tag_panel (layout, step, tag.box);
+    }
+}
+
 /* Drops the names of narrow pieces where cuts lack room. Returns whether it dropped any. */
 static gboolean
 drop_names (TagLayout *layout, const InlayJob *job, const InlaySheet *sheet)
@@ -310,6 +354,7 @@ inlay_tags_place (InlayPainter *painter, const InlayJob *job, const InlaySheet *
       mark_texts (&layout, job, sheet);
       tag_small_pieces (&layout, job, sheet);
       tag_cuts (&layout, job, sheet, steps);
+      tag_panels (&layout, steps);
       if (result.crowded->len == 0 || round == MAX_ROUNDS || !drop_names (&layout, job, sheet))
         return result;
     }
@@ -330,18 +375,25 @@ draw_tag (InlayPainter *painter, Tag tag, InlaySurfacePoint corner)
   InlayBox box = { corner.x + tag.box.x, corner.y + tag.box.y, tag.box.width, tag.box.height };
   InlaySurfacePoint middle = { box.x + box.width / 2, box.y + box.height / 2 };
   InlaySurfacePoint target = { corner.x + tag.target.x, corner.y + tag.target.y };
-  InlayPen pen = { tag.of_piece ? style->ink : style->paper, style->line_width };
+  InlayPen pen = { tag.kind == INLAY_TAG_CUT ? style->paper : style->ink, style->line_width };
   g_autofree char *text = tag_text (&tag);
 
-  if (tag.of_piece)
+  switch (tag.kind)
     {
+    case INLAY_TAG_CUT:
+      inlay_paint_pill (painter, box, style->ink, pen);
+      break;
+    case INLAY_TAG_PANEL:
+      pen.width *= 2;
+      inlay_paint_framed_box (painter, inlay_box_inset (box, pen.width / 2), style->paper, pen);
+      break;
+    case INLAY_TAG_PIECE:
       inlay_paint_line (painter, middle.x, middle.y, target.x, target.y, pen);
       inlay_paint_circle (painter, target, 2 * style->line_width, style->ink, INLAY_NO_PEN);
       inlay_paint_framed_box (painter, box, style->paper, pen);
+      break;
     }
-  else
-    inlay_paint_pill (painter, box, style->ink, pen);
-  inlay_paint_text (painter, text, middle.x, middle.y, tag_font (style, tag.of_piece));
+  inlay_paint_text (painter, text, middle.x, middle.y, tag_font (style, tag.kind));
 }
 
 void
@@ -352,9 +404,9 @@ inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurfacePoint
 }
 
 void
-inlay_draw_cut_tag (InlayPainter *painter, guint number, InlaySurfacePoint middle)
+inlay_draw_tag (InlayPainter *painter, InlayTagKind kind, guint number, InlaySurfacePoint middle)
 {
-  Tag tag = new_tag (painter, number, FALSE);
+  Tag tag = new_tag (painter, number, kind);
 
   centre_tag (&tag, 0, 0);
   draw_tag (painter, tag, middle);

@@ -1,5 +1,5 @@
-/* A tag is the number of a cut, or of a piece that is too small to hold it. Tags are placed where
- * they hide no text. */
+/* A tag is the number of a cut, the letter of a panel that is set aside, or the number of a piece
+ * that is too small to hold it. Tags are placed where they hide no text. */
 
 #pragma once
 
@@ -8,6 +8,13 @@
 
 /* A tag may stand out of the shown part of the sheet by this many points. */
 #define INLAY_TAG_OVERHANG 7
+
+typedef enum
+{
+  INLAY_TAG_CUT,
+  INLAY_TAG_PANEL,
+  INLAY_TAG_PIECE,
+} InlayTagKind;
 
 typedef struct
 {
@@ -26,5 +33,6 @@ void inlay_tags_draw_sheet (InlayPainter *painter, const InlayTags *tags, const 
 /* Draws the tags, with the viewport's top left corner at `corner`. */
 void inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurfacePoint corner);
 
-/* Draws a single tag of a cut, for the legend. */
-void inlay_draw_cut_tag (InlayPainter *painter, guint number, InlaySurfacePoint middle);
+/* Draws a single tag, for the legend. */
+void inlay_draw_tag (InlayPainter *painter, InlayTagKind kind, guint number,
+                     InlaySurfacePoint middle);

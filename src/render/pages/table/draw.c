@@ -55,6 +55,7 @@ draw_subtable (InlayPainter *painter, const InlayPageTableLayout *layout, guint 
     {
       gboolean strong = row == first || inlay_page_table_is_total (layout->table, row);
 
+      if (strong || !inlay_page_table_continues_group (layout->table, row))
       inlay_paint_line (painter, corner.x, y, corner.x + layout->subtable_width, y,
                         (InlayPen){ strong ? style->ink : style->rule, style->line_width });
       if (row == end)

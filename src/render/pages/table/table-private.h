@@ -24,6 +24,7 @@ struct InlayPageTable
   InlayPageTableColumn columns[MAX_TABLE_COLUMNS];
   guint n_columns;
   GPtrArray *cells;
+  GHashTable *continuing; /* These rows belong to the group of the row above. */
   gboolean has_total;
   guint next_row;     /* the first that is not on the pages yet */
   GPtrArray *layouts; /* InlayPageTableLayout, for each width that was asked about */
@@ -51,6 +52,8 @@ typedef struct
 /* Returns the layout for this width, which the table keeps. */
 const InlayPageTableLayout *inlay_page_table_lay_out (InlayPageTable *table, double width);
 gboolean inlay_page_table_is_total (const InlayPageTable *table, guint row);
+/* Tells whether the row belongs to the group of the row above it. */
+gboolean inlay_page_table_continues_group (const InlayPageTable *table, guint row);
 InlayFont inlay_page_table_cell_font (const InlayPageTable *table, guint row, guint column);
 /* Returns the text of a cell, wrapped to its column. */
 GStrv inlay_page_table_cell_lines (const InlayPageTableLayout *layout, guint row, guint column);

@@ -16,6 +16,7 @@ free_table (gpointer data)
   InlayPageTable *table = data;
 
   g_ptr_array_unref (table->cells);
+  g_hash_table_unref (table->continuing);
   g_ptr_array_unref (table->layouts);
   g_free (table);
 }
@@ -31,6 +32,7 @@ inlay_page_table_new (InlayPages *pages, const char *title, InlayPageTableFlags 
   *table = (InlayPageTable){ pages, title, flags, .n_columns = n_columns };
   memcpy (table->columns, columns, n_columns * sizeof *columns);
   table->cells = g_ptr_array_new_with_free_func (g_free);
+  table->continuing = g_hash_table_new (NULL, NULL);
   table->layouts = g_ptr_array_new_with_free_func (g_free);
   return inlay_pages_keep (pages, table, free_table);
 }
@@ -51,6 +53,18 @@ void
 inlay_page_table_add_count (InlayPageTable *table, guint count)
 {
   inlay_page_table_take (table, g_strdup_printf ("%u", count));
+}
+
+void
+inlay_page_table_continue_group (InlayPageTable *table)
+{
+  g_hash_table_add (table->continuing, GUINT_TO_POINTER (table->cells->len / table->n_columns));
+}
+
+gboolean
+inlay_page_table_continues_group (const InlayPageTable *table, guint row)
+{
+  return g_hash_table_contains (table->continuing, GUINT_TO_POINTER (row));
 }
 
 void
@@ -76,9 +90,12 @@ inlay_page_table_is_total (const InlayPageTable *table, guint row)
 InlayFont
 inlay_page_table_cell_font (const InlayPageTable *table, guint row, guint column)
 {
-  return inlay_page_font (TABLE_CELL_SIZE,
-                          inlay_page_table_is_total (table, row)
-                              || (table->columns[column].flags & INLAY_PAGE_TABLE_BOLD));
+  InlayPageTableColumnFlags flags = table->columns[column].flags;
+  gboolean heads_group =
+      (flags & INLAY_PAGE_TABLE_HEADS_GROUP) && !inlay_page_table_continues_group (table, row);
+
+  return inlay_page_font (TABLE_CELL_SIZE, heads_group || (flags & INLAY_PAGE_TABLE_BOLD)
+                                               || inlay_page_table_is_total (table, row));
 }
 
 GStrv

@@ -10,6 +10,7 @@ typedef enum
   INLAY_PAGE_TABLE_NUMBERS = 1 << 0, /* set flush right */
   INLAY_PAGE_TABLE_BOLD = 1 << 1,
   INLAY_PAGE_TABLE_GROWS = 1 << 2, /* takes the spare width */
+  INLAY_PAGE_TABLE_HEADS_GROUP = 1 << 3, /* is bold in the first row of each group */
 } InlayPageTableColumnFlags;
 
 typedef struct
@@ -38,6 +39,8 @@ void inlay_page_table_take (InlayPageTable *table, char *text);
 void inlay_page_table_add (InlayPageTable *table, const char *text);
 /* Appends a cell with a whole number. */
 void inlay_page_table_add_count (InlayPageTable *table, guint count);
+/* Puts the next row in one group with the row above it. No line parts the rows of a group. */
+void inlay_page_table_continue_group (InlayPageTable *table);
 /* Marks the last row as a sum, which is bold and has no box to tick. */
 void inlay_page_table_mark_total (InlayPageTable *table);
 
