@@ -13,10 +13,10 @@
 
 /* No saw turns a panel this many times. */
 #define MAX_STAGES 1000
-/* No lorry carries a longer bar, so such a length was meant in a smaller unit than the job's. */
-#define MAX_LIKELY_BAR (20 * INLAY_METRE)
 /* No saw cuts this many sheets at once. */
 #define MAX_STACK 1000
+/* No lorry carries a longer bar, so such a length was meant in a smaller unit than the job's. */
+#define MAX_LIKELY_BAR (20 * INLAY_METRE)
 
 static struct
 {
