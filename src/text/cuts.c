@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/extent.h"
 #include "text/names.h"
 
 /* Returns the part of the panel before the blade, or the part beyond it. */
@@ -90,7 +91,7 @@ inlay_step_takes_off (const InlaySawStep *step)
 InlayEdge
 inlay_step_edge (const InlaySawStep *step)
 {
-  gboolean is_far = !step->from_far_edge == inlay_step_takes_off (step);
+  gboolean is_far = inlay_step_takes_off (step) ? !step->from_far_edge : step->from_far_edge;
 
   if (step->cut.axis == INLAY_AXIS_X)
     return is_far ? INLAY_EDGE_RIGHT : INLAY_EDGE_LEFT;

@@ -3,6 +3,7 @@ test_programs += {
 }
 
 test_scripts += {
+  'export/test-cut-list-replay': [],
   'export/test-drawings-read-back': [],
   'export/test-labels-read-back': [],
   'export/test-pages-read-back': [],

@@ -67,7 +67,7 @@ class Pages(ExportCase):
         self.assertIn("187.50 25.20 212.70", summary)
         self.assertIn("#2 Beam 1 2430 × 99 10 mm too long once the sheet is trimmed", summary)
         self.assertNotIn("more sheet", summary)
-        self.assertIn("Cut 3 of this sheet", sheet)
+        self.assertIn("3 sheets alike", sheet)
         self.assertIn("#1 Side 4 1000 × 500 L2: Oak 1 mm", sheet)
         self.assertRegex(sheet, r"Rip \d+ × \d+ 500 bottom")
 
@@ -82,6 +82,31 @@ class Pages(ExportCase):
             self.assertIn(advice, self.page_texts("plan.pdf")[0])
             self.assert_legible("plan.pdf", MARGIN)
 
+    def test_summary_reports_the_effort(self):
+        job = job_of([{"length": 500, "width": 400}], {"length": 1000, "width": 800})
+        self.assertIn("Cuts 2 Fence settings 2 Effort 4 steps", self.pages(job)[0])
+
+    def test_stacks_are_stated(self):
+        job = job_of([{"length": 2000, "width": 1000, "quantity": 5}], version=2)
+        for stack, words in (5, "sawn in one stack"), (2, "sawn in stacks of up to 2"):
+            job["cutting"]["max_stack"] = stack
+            self.assertIn(f"5 sheets alike, {words}", self.pages(job)[1])
+
+    def test_an_offcut_is_called_an_offcut(self):
+        job = job_of([{"length": 500, "width": 400}], {"length": 900, "width": 800, "offcut": True})
+        summary, sheet = self.pages(job)
+        self.assertIn("Offcuts used 1", summary)
+        self.assertIn("Offcut 1", sheet)
+        self.assertNotIn("Sheet", summary + sheet)
+
+    def test_offcuts_are_rounded_down(self):
+        job = job_of([{"length": 500.1, "width": 800}], {"length": 1000, "width": 800}, kerf=3.2)
+        summary, sheet = self.pages(job)
+        self.assertIn("Largest offcut 496 × 800 mm", summary)
+        self.assertIn("Offcut 496 × 800", sheet)
+        job = job_of([{"length": 20, "width": 48}], {"length": 96, "width": 48}, 0.1, unit="in")
+        self.assertIn("Offcut 75 7/8 × 48", self.pages(job)[1])
+
     def test_sizes_print_as_entered(self):
         job = job_of([{"length": 99, "width": 98.95}], {"length": 300, "width": 200})
         self.assertIn("99 × 98.95", self.pages(job)[1])
@@ -94,9 +119,10 @@ class Pages(ExportCase):
         tables = " ".join(page for page in pages if "Enlarged" not in page)
         rows = re.findall(r"#(\d+) Block 1 \d+ × \d+", tables)
         self.assertEqual(list(map(int, rows)), list(range(1, 301)))
-        cuts = re.findall(r"(\d+) (?:Trim|Rip|Crosscut) \d+ × ", tables)
+        spans = re.findall(r"(\d+)(?:–(\d+))? (?:Trim|Rip|Crosscut) (?:[A-Z]+ )?\d+ × ", tables)
+        cuts = [n for first, last in spans for n in range(int(first), int(last or first) + 1)]
         n_cuts = 4 + len(self.plan["sheets"][0]["cuts"])
-        self.assertEqual(list(map(int, cuts)), list(range(1, n_cuts + 1)))
+        self.assertEqual(cuts, list(range(1, n_cuts + 1)))
         enlarged = " ".join(page for page in pages if "Enlarged" in page)
         self.assertGreater(len(set(re.findall(r"#\d+", enlarged))), 280)
 

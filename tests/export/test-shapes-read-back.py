@@ -41,7 +41,7 @@ class Shapes(ExportCase):
     def test_bars_on_paper(self):
         self.cli(*self.files(*workbench()), "--pdf=a.pdf", "--labels=b.pdf")
         text = " ".join(self.page_texts("a.pdf"))
-        for wanted in "Pine 38 × 89 mm", "Cut 4 alike · Bars 1, 5", "1510", "2363", "Keep 811 mm":
+        for wanted in "Pine 38 × 89 mm", "4 bars alike · Bars 1, 5", "1510", "2363", "Keep 811 mm":
             self.assertIn(wanted, text)
         self.assertIn("520 mm 3 2 × #3 Short rail, 1 × #4 Brace 3", text)
         self.assertIn("Bar 1 (2 of 3)", " ".join(self.page_texts("b.pdf")))

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "render/chart/chart.h"
+#include "render/painter/svg-backend.h"
 #include "render/painter/text-room.h"
 #include "render/plan/draw-piece.h"
 
@@ -102,6 +103,71 @@ test_text_room_is_inside_its_shape (void)
     }
 }
 
+static double
+linear (double channel)
+{
+  return channel <= 0.04045 ? channel / 12.92 : pow ((channel + 0.055) / 1.055, 2.4);
+}
+
+/* This is the contrast ratio of the Web Content Accessibility Guidelines. */
+static double
+contrast (InlayColour first, InlayColour second)
+{
+  const InlayColour colours[] = { first, second };
+  double levels[2];
+
+  for (guint i = 0; i < 2; i++)
+    levels[i] = 0.05 + 0.2126 * linear (colours[i].red) + 0.7152 * linear (colours[i].green)
+                + 0.0722 * linear (colours[i].blue);
+  return fmax (levels[0] / levels[1], levels[1] / levels[0]);
+}
+
+static void
+test_rows_have_distinct_legible_colours (void)
+{
+  for (InlayTheme theme = INLAY_THEME_LIGHT; theme <= INLAY_THEME_DARK; theme++)
+    for (guint row = 0; row < 24; row++)
+      {
+        const InlayStyle *style = inlay_style_get (theme);
+        InlayColour a = inlay_style_piece_colour (style, row);
+
+        g_assert_cmpfloat (contrast (a, style->piece_ink), >=, 4.5);
+        for (guint other = 0; other < row; other++)
+          {
+            InlayColour b = inlay_style_piece_colour (style, other);
+
+            g_assert_cmpfloat (
+                fabs (a.red - b.red) + fabs (a.green - b.green) + fabs (a.blue - b.blue), >, 0.15);
+          }
+      }
+}
+
+static void
+test_name_is_whole_or_gives_way_to_the_number (void)
+{
+  g_autoptr (InlayPainter) painter = inlay_painter_new ();
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  guint n_named = 0, n_numbered = 0;
+
+  inlay_set_text (&inlay_job_add_piece (job, INLAY_METRE, INLAY_METRE, 1)->label, "Wall top");
+  for (int width = 30; width < 120; width += 3)
+    {
+      g_autoptr (GString) svg = g_string_new (NULL);
+
+      inlay_painter_begin_svg (painter, svg, (InlayBox){ 0, 0, 500, 500 },
+                               inlay_style_get (INLAY_THEME_LIGHT));
+      inlay_draw_piece (painter, job, 0, (InlayBox){ 0, 0, width, 20 }, FALSE, 0);
+
+      gboolean is_named = strstr (svg->str, "Wall top") != NULL;
+      gboolean is_numbered = strstr (svg->str, ">#1<") != NULL;
+
+      g_assert_cmpint (is_named, !=, is_numbered);
+      n_named += is_named;
+      n_numbered += is_numbered;
+    }
+  g_assert_cmpuint (MIN (n_named, n_numbered), >, 0);
+}
+
 static void
 test_chart_files (void)
 {
@@ -133,6 +199,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/drawing/text-stays-in-its-piece", test_text_stays_in_its_piece);
   g_test_add_func ("/drawing/text-room-is-inside-its-shape", test_text_room_is_inside_its_shape);
+  g_test_add_func ("/drawing/rows-have-distinct-legible-colours", test_rows_have_distinct_legible_colours);
+  g_test_add_func ("/drawing/name-is-whole-or-gives-way-to-the-number", test_name_is_whole_or_gives_way_to_the_number);
   g_test_add_func ("/drawing/chart-files", test_chart_files);
   return g_test_run ();
 }

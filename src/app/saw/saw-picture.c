@@ -138,61 +138,6 @@ draw_cut (InlayPainter *painter, const InlaySawStep *step, InlayBox whole, Inlay
                    inlay_painter_style (painter)->danger);
 }
 
-static void
-draw_sheet (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *sheet,
-            InlayBox box)
-{
-  const InlayJob *job = position->job;
-  const InlaySawStep *step = inlay_saw_position_step (position);
-  InlayRect extent = inlay_sheet_extent (job, sheet);
-  InlayView view = choose_view (position, extent, box);
-  g_autofree InlayPieceFlags *flags = flag_pieces (position, sheet);
-
-  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);
-  inlay_draw_offcuts (painter, job, sheet, &view);
-  for (guint i = 0; i < sheet->placements->len; i++)
-    {
-      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
-
-      inlay_draw_posed_piece (painter, job, placement->piece,
-                              inlay_placement_pose (job, placement, &view), flags[i],
-                              INLAY_NO_FILL);
-    }
-  for (guint i = 0; i < position->step; i++)
-    inlay_paint_box (
-        painter,
-        inlay_cut_box (job, g_array_index (position->steps, InlaySawStep, i).cut, &view, 3),
-        inlay_painter_style (painter)->ink);
-  draw_cut (painter, step, inlay_view_box (&view, extent), inlay_view_box (&view, step->panel),
-            inlay_cut_box (job, step->cut, &view, BLADE_WIDTH));
-}
-
-static void
-draw_bar (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *bar,
-          InlayBox box)
-{
-  const InlayJob *job = position->job;
-  const InlayStock *stock = inlay_job_stock (job, bar->stock);
-  const InlaySawStep *step = inlay_saw_position_step (position);
-  const double height = fmin (BAR_HEIGHT, box.height);
-  const InlayView view = { box.x, box.y + (box.height + height) / 2, box.width / stock->length };
-  InlayBox blade = inlay_bar_span_box (step->cut.at, job->cutting.kerf, &view, height);
-  g_autofree InlayPieceFlags *flags = flag_pieces (position, bar);
-
-  inlay_draw_empty_bar (painter, job, bar, &view, height);
-  for (guint i = 0; i < bar->placements->len; i++)
-    {
-      const InlayPlacement *placement = inlay_sheet_placement (bar, i);
-
-      inlay_draw_bar_piece (painter, job, placement->piece,
-                            inlay_bar_placement_box (job, placement, &view, height), flags[i]);
-    }
-  blade.x -= fmax (BLADE_WIDTH - blade.width, 0) / 2;
-  blade.width = fmax (BLADE_WIDTH, blade.width);
-  draw_cut (painter, step, inlay_bar_box (stock, &view, height),
-            inlay_bar_span_box (step->panel.x, step->panel.length, &view, height), blade);
-}
-
 /* Draws the letter at the panel's upper right corner, where it is least in the way of names. */
 static void
 draw_letter (InlayPainter *painter, guint number, InlayBox panel)
@@ -221,6 +166,62 @@ draw_letters (InlayPainter *painter, const InlaySawPosition *position, const Inl
   for (guint i = position->step + 1; i < position->steps->len; i++)
     if (steps[i].picks_up > 0 && steps[i].picks_up <= n_made)
       draw_letter (painter, steps[i].picks_up, inlay_view_box (view, steps[i].panel));
+}
+
+static void
+draw_sheet (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *sheet,
+            InlayBox box)
+{
+  const InlayJob *job = position->job;
+  const InlaySawStep *step = inlay_saw_position_step (position);
+  InlayRect extent = inlay_sheet_extent (job, sheet);
+  InlayView view = choose_view (position, extent, box);
+  g_autofree InlayPieceFlags *flags = flag_pieces (position, sheet);
+
+  inlay_draw_stock (painter, job, inlay_job_stock (job, sheet->stock), extent.length, &view);
+  inlay_draw_offcuts (painter, job, sheet, &view);
+  for (guint i = 0; i < sheet->placements->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (sheet, i);
+
+      inlay_draw_posed_piece (painter, job, placement->piece,
+                              inlay_placement_pose (job, placement, &view), flags[i],
+                              INLAY_NO_FILL);
+    }
+  for (guint i = 0; i < position->step; i++)
+    inlay_paint_box (
+        painter,
+        inlay_cut_box (job, g_array_index (position->steps, InlaySawStep, i).cut, &view, 3),
+        inlay_painter_style (painter)->ink);
+  draw_cut (painter, step, inlay_view_box (&view, extent), inlay_view_box (&view, step->panel),
+            inlay_cut_box (job, step->cut, &view, BLADE_WIDTH));
+  draw_letters (painter, position, &view);
+}
+
+static void
+draw_bar (InlayPainter *painter, const InlaySawPosition *position, const InlaySheet *bar,
+          InlayBox box)
+{
+  const InlayJob *job = position->job;
+  const InlayStock *stock = inlay_job_stock (job, bar->stock);
+  const InlaySawStep *step = inlay_saw_position_step (position);
+  const double height = fmin (BAR_HEIGHT, box.height);
+  const InlayView view = { box.x, box.y + (box.height + height) / 2, box.width / stock->length };
+  InlayBox blade = inlay_bar_span_box (step->cut.at, job->cutting.kerf, &view, height);
+  g_autofree InlayPieceFlags *flags = flag_pieces (position, bar);
+
+  inlay_draw_empty_bar (painter, job, bar, &view, height);
+  for (guint i = 0; i < bar->placements->len; i++)
+    {
+      const InlayPlacement *placement = inlay_sheet_placement (bar, i);
+
+      inlay_draw_bar_piece (painter, job, placement->piece,
+                            inlay_bar_placement_box (job, placement, &view, height), flags[i]);
+    }
+  blade.x -= fmax (BLADE_WIDTH - blade.width, 0) / 2;
+  blade.width = fmax (BLADE_WIDTH, blade.width);
+  draw_cut (painter, step, inlay_bar_box (stock, &view, height),
+            inlay_bar_span_box (step->panel.x, step->panel.length, &view, height), blade);
 }
 
 void

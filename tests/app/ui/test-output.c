@@ -87,7 +87,7 @@ test_pdf_follows_page_setup (void)
   ui_keys ("ctrl+e");
 
   g_autofree char *path = export_to ("plan.pdf");
-  assert_pdf (path, "Pages: +3.*612 x 792", "Cut 2 of this sheet");
+  assert_pdf (path, "Pages: +3.*612 x 792", "2 sheets alike");
   ui_close (window);
 }
 
@@ -188,7 +188,7 @@ test_printing (void)
   g_assert_cmpint (g_chdir (folder), ==, 0);
   ui_keys ("ctrl+p");
   print_to_file ("Bookcase.pdf");
-  assert_pdf ("Bookcase.pdf", "Pages: +3", "Cut 2 of this sheet");
+  assert_pdf ("Bookcase.pdf", "Pages: +3", "2 sheets alike");
 
   ask_for_labels (window);
   ui_answer ("Print…");
@@ -314,7 +314,7 @@ test_stepping_through_the_cuts (void)
   open_saw ();
   assert_shows ("number", "Cut 3 of 5 · Rip");
   ui_keys ("Right Right Right");
-  UI_WAIT (ui_find_text (ui_top_window (), "Sheet 1 of 2 · Copy 2 of 2") != NULL);
+  UI_WAIT (ui_find_text (ui_top_window (), "Sheet 1 (2 of 2)") != NULL);
   assert_shows ("advice", "Take a new sheet");
 
   ui_keys ("Down Left");
