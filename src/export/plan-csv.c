@@ -173,7 +173,7 @@ add_handling (GString *csv, const InlayJob *job, const InlaySheet *sheet, const 
 
   inlay_csv_add_text (csv, actions[step->kind]);
   add_length_if_any (csv, job, step->trim);
-  if (step->is_trim)
+  if (step->is_trim || inlay_step_takes_off (step))
     inlay_csv_add_text (csv, "");
   else
     inlay_csv_add_count (csv, setting);
@@ -195,7 +195,7 @@ inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan)
   for (guint index = 0; index < plan->sheets->len; index++)
     {
       const InlaySheet *sheet = inlay_plan_sheet (plan, index);
-      g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
+      g_autoptr (GArray) steps = inlay_sheet_instructions (job, sheet);
       guint setting = 0;
 
       for (guint i = 0; i < steps->len; i++)

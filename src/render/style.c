@@ -39,7 +39,7 @@ static const InlayStyle styles[] = {
 
 #define N_PIECE_COLOURS 24
 /* On paper the light colours fade this far, which saves ink and keeps small text legible. */
-#define PRINT_FADING 0.5
+#define PRINT_FADING 0.4
 
 /* Any two rows may lie side by side, so each colour is as far as it can be from all those before it
  * and from the stock, measured in the Oklab space. Consecutive colours also differ in lightness or

@@ -5,6 +5,9 @@
 #include "model/extent.h"
 #include "text/names.h"
 
+/* A push stick cannot guide a narrower strip between the fence and the blade. */
+#define MIN_WASTE_AT_FENCE (30 * INLAY_MILLIMETRE)
+
 /* Returns the part of the panel before the blade, or the part beyond it. */
 static InlayRect
 side_rect (const InlaySawStep *step, InlayLength kerf, gboolean beyond)
@@ -60,6 +63,28 @@ inlay_cut_sides (const InlayJob *job, const InlaySheet *sheet, const GArray *ste
                           find_side (job, sheet, steps, index, !from_far_edge) };
 }
 
+GArray *
+inlay_sheet_instructions (const InlayJob *job, const InlaySheet *sheet)
+{
+  GArray *steps = inlay_sheet_saw_steps (job, sheet);
+
+  for (guint i = 0; i < steps->len; i++)
+    {
+      InlaySawStep *step = &g_array_index (steps, InlaySawStep, i);
+
+      if (step->is_trim || step->fence >= MIN_WASTE_AT_FENCE
+          || inlay_cut_sides (job, sheet, steps, i).measured.kind != INLAY_SIDE_WASTE)
+        continue;
+
+      InlayRect kept = side_rect (step, job->cutting.kerf, !step->from_far_edge);
+
+      step->trim = step->fence + job->cutting.kerf;
+      step->fence = step->cut.axis == INLAY_AXIS_X ? kept.length : kept.width;
+      step->from_far_edge = !step->from_far_edge;
+    }
+  return steps;
+}
+
 char *
 inlay_cut_side_name (InlayCutSide side)
 {
@@ -75,7 +100,7 @@ inlay_cut_side_name (InlayCutSide side)
       return inlay_panel_letters (side.number);
     case INLAY_SIDE_NEXT:
       /* Translators: this side stays on the saw for the next cut. Keep it short. */
-      return g_strdup (C_ ("side of a cut", "next"));
+      return g_strdup (C_ ("side of a cut", "next cut"));
     case INLAY_SIDE_ROLL:
       return g_strdup (C_ ("side of a cut", "roll"));
     }
@@ -85,7 +110,7 @@ inlay_cut_side_name (InlayCutSide side)
 gboolean
 inlay_step_takes_off (const InlaySawStep *step)
 {
-  return step->is_trim && step->trim > 0;
+  return step->trim > 0;
 }
 
 InlayEdge

@@ -1,4 +1,4 @@
-/* A sheet's cuts in the words of the person at the saw. `steps` is from inlay_sheet_saw_steps(). */
+/* A sheet's cuts in the words of the person at the saw. */
 
 #pragma once
 
@@ -28,7 +28,12 @@ typedef struct
   InlayCutSide rest;
 } InlayCutSides;
 
-/* Tells what becomes of the two sides of a cut. */
+/* Returns the InlaySawStep of inlay_sheet_saw_steps() as they are given to the user. A sliver of
+ * waste never lies between the fence and the blade: such a step gets a `trim` instead, and its fence
+ * measures the side that is kept. */
+GArray *inlay_sheet_instructions (const InlayJob *job, const InlaySheet *sheet);
+
+/* Tells what becomes of the two sides of one of those steps. */
 InlayCutSides inlay_cut_sides (const InlayJob *job, const InlaySheet *sheet, const GArray *steps,
                                guint index);
 /* Returns a short name for a table, such as "#3", "B" or "waste". */
@@ -36,8 +41,7 @@ char *inlay_cut_side_name (InlayCutSide side);
 
 /* Tells whether the cut is stated by how much it takes off an edge, and not by a fence. */
 gboolean inlay_step_takes_off (const InlaySawStep *step);
-/* Returns the edge of the drawn panel that a trim takes off, or that any other cut is measured
- * from. */
+/* Returns the edge of the drawn panel that the cut takes off, or else the one that it is measured from. */
 InlayEdge inlay_step_edge (const InlaySawStep *step);
 /* Returns "Trim", "Rip" or "Crosscut". */
 const char *inlay_describe_cut_kind (const InlaySawStep *step);

@@ -225,8 +225,6 @@ add_effort_facts (GArray *facts, InlayEffort effort)
   if (total == 0)
     return;
   add_fact (facts, _ ("Fence settings"), format_count (effort.settings));
-  if (effort.pick_ups > 0)
-    add_fact (facts, _ ("Panels picked up"), format_count (effort.pick_ups));
   /* Translators: the work at the saw, as the sum of cuts, settings and panels picked up. */
   add_fact (facts, _ ("Effort"), g_strdup_printf (ngettext ("%u step", "%u steps", total), total));
 }

@@ -9,8 +9,9 @@ from collections import namedtuple
 from cli_case import EXAMPLES, main
 from export_case import ExportCase, job_of
 
+MIN_WASTE_AT_FENCE = 30
 NUMBER = r"\d+(?:\.\d+)?"
-SIDE = r"#\d+|[A-Z]+|next|offcut|waste"
+SIDE = r"#\d+|[A-Z]+|next cut|offcut|waste"
 ROW = re.compile(
     rf"(?P<first>\d+)(?:–(?P<last>\d+))? (?P<kind>Trim|Rip|Crosscut) (?:(?P<letter>[A-Z]+) )?"
     rf"(?P<length>{NUMBER}) × (?P<width>{NUMBER}) (?:take (?P<off>{NUMBER}) off|(?P<fence>{NUMBER})) "
@@ -54,7 +55,7 @@ class Workshop:
         size = re.search(rf"({NUMBER}) × ({NUMBER}) mm · \d+ piece", text).groups()
         self.case = case
         self.kerf = float(re.search(rf"Kerf ({NUMBER}) mm", text)[1])
-        self.panels = {"next": Panel((0, 0), tuple(map(float, size)))}
+        self.panels = {"next cut": Panel((0, 0), tuple(map(float, size)))}
         self.pieces, self.offcuts, self.n_cuts = [], [], 0
 
     def put(self, name, panel):
@@ -73,11 +74,13 @@ class Workshop:
         if along != across:
             self.case.assertEqual(row["kind"], "Rip" if along > across else "Crosscut", row[0])
         self.case.assertLess(float(row["fence"]), across, row[0])
+        if row["gives"] == "waste":
+            self.case.assertGreaterEqual(float(row["fence"]), MIN_WASTE_AT_FENCE, row[0])
         return saw(panel, row["edge"], float(row["fence"]), self.kerf)
 
     def follow(self, row):
-        panel = self.panels.pop(row["letter"] or "next")
-        self.case.assertNotIn("next", self.panels, row[0])
+        panel = self.panels.pop(row["letter"] or "next cut")
+        self.case.assertNotIn("next cut", self.panels, row[0])
         self.case.assertEqual(panel.size, (float(row["length"]), float(row["width"])), row[0])
         self.case.assertEqual(int(row["first"]), self.n_cuts + 1)
         for name in given_by(row):
@@ -153,9 +156,15 @@ class Replay(ExportCase):
             job = job_of(pieces, {"length": 2440, "width": 1220, "trim": trim}, kerf=3.2)
             self.replay(self.write(f"job-{seed}.json", job))
 
+    def test_no_sliver_lies_at_the_fence(self):
+        """Both cuts leave 2 mm of waste, so one setting of 2 mm would serve for them."""
+        job = job_of([{"length": 720, "width": 559}], {"length": 725, "width": 564})
+        ((page,),) = self.replay(self.write("job.json", job))
+        self.assertEqual(page.count("take 5 off"), 2)
+
     def test_a_wrong_fence_would_be_noticed(self):
         workshop = Workshop(self, "900 × 600 mm · 1 piece Kerf 3 mm")
-        workshop.follow(ROW.match("1 Rip 900 × 600 301 top next waste"))
+        workshop.follow(ROW.match("1 Rip 900 × 600 301 top next cut waste"))
         with self.assertRaises(AssertionError):
             workshop.follow(ROW.match("2 Crosscut 900 × 300 500 left #1 waste"))
 

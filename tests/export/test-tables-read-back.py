@@ -58,7 +58,7 @@ class Tables(ExportCase):
         self.assertEqual(
             [[row[key] for key in keys] for row in self.rows("c")],
             [
-                ["trim", "trim", "3", "", "80", "next", "waste", "1"],
+                ["trim", "trim", "3", "", "80", "next cut", "waste", "1"],
                 ["rip", "crosscut", "", "1", "500", "#1", "waste", "1"],
             ],
         )

@@ -152,14 +152,15 @@ test_name_is_whole_or_gives_way_to_the_number (void)
   inlay_set_text (&inlay_job_add_piece (job, INLAY_METRE, INLAY_METRE, 1)->label, "Wall top");
   for (int width = 30; width < 120; width += 3)
     {
-      g_autoptr (GString) svg = g_string_new (NULL);
+      InlaySvgPage page = { "", 500, 500, "px", 1 };
 
-      inlay_painter_begin_svg (painter, svg, (InlayBox){ 0, 0, 500, 500 },
-                               inlay_style_get (INLAY_THEME_LIGHT));
+      inlay_painter_begin_svg (painter, &page, inlay_style_get (INLAY_THEME_LIGHT));
       inlay_draw_piece (painter, job, 0, (InlayBox){ 0, 0, width, 20 }, FALSE, 0);
 
-      gboolean is_named = strstr (svg->str, "Wall top") != NULL;
-      gboolean is_numbered = strstr (svg->str, ">#1<") != NULL;
+      g_autoptr (GBytes) file = inlay_painter_finish_svg (painter);
+      g_autofree char *svg = g_strndup (g_bytes_get_data (file, NULL), g_bytes_get_size (file));
+      gboolean is_named = strstr (svg, "Wall top") != NULL;
+      gboolean is_numbered = strstr (svg, ">#1<") != NULL;
 
       g_assert_cmpint (is_named, !=, is_numbered);
       n_named += is_named;

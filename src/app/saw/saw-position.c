@@ -1,6 +1,7 @@
 #include "app/saw/saw-position.h"
 
 #include "model/saw/effort.h"
+#include "text/cuts.h"
 #include "text/stock.h"
 
 /* Finds the next sheet that needs a cut, which a sheet that is one whole piece does not. Returns an
@@ -24,7 +25,7 @@ go_to_sheet (InlaySawPosition *position, guint index)
     return FALSE;
 
   g_clear_pointer (&position->steps, g_array_unref);
-  position->steps = inlay_sheet_saw_steps (position->job, inlay_plan_sheet (position->plan, index));
+  position->steps = inlay_sheet_instructions (position->job, inlay_plan_sheet (position->plan, index));
   position->sheet = index;
   position->stack = position->step = 0;
   return TRUE;

@@ -159,15 +159,32 @@ count_if_any (guint count)
   return count > 0 ? g_strdup_printf ("%u", count) : NULL;
 }
 
-/* `n_bars` of the material's `n_sheets` are bars. */
+static guint
+count_offcuts (const InlayJob *job, const InlayBill *bill, InlayMaterialKey key)
+{
+  guint n = 0;
+
+  for (guint i = 0; i < bill->stock->len; i++)
+    {
+      const InlayStockPurchase *purchase = &g_array_index (bill->stock, InlayStockPurchase, i);
+      const InlayStock *stock = inlay_job_stock (job, purchase->stock);
+
+      if (stock->offcut && inlay_material_key_equal (inlay_stock_material_key (stock), key))
+        n += purchase->n_sheets;
+    }
+  return n;
+}
+
+/* The bars and the offcuts are among the material's `n_sheets`. */
 static void
 add_material_row (InlayPageTable *table, const InlayJob *job, const char *name,
-                  const InlayMaterialCost *material, guint n_bars)
+                  const InlayMaterialCost *material, guint n_bars, guint n_offcuts)
 {
   inlay_page_table_add (table, name);
-  inlay_page_table_take (table,
-                         counts_sheets (job) ? count_if_any (material->n_sheets - n_bars) : NULL);
+  inlay_page_table_take (
+      table, counts_sheets (job) ? count_if_any (material->n_sheets - n_bars - n_offcuts) : NULL);
   inlay_page_table_take (table, count_if_any (n_bars));
+  inlay_page_table_take (table, count_if_any (n_offcuts));
   inlay_page_table_take (table, count_if_any (material->n_cuts));
   inlay_page_table_take (table, material->cut_length > 0
                                     ? inlay_describe_distance (material->cut_length, job->unit)
@@ -186,6 +203,7 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
     { _ ("Material") },
     { _ ("Sheets"), NUMBERS },
     { _ ("Bars"), NUMBERS },
+    { _ ("Offcuts"), NUMBERS },
     { _ ("Cuts"), NUMBERS },
     { _ ("Length of cuts"), NUMBERS },
     { _ ("Stock"), NUMBERS },
@@ -194,7 +212,7 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
     { _ ("Cost"), NUMBERS | INLAY_PAGE_TABLE_BOLD },
   };
   InlayMaterialCost all = { .cost = bill->cost };
-  guint all_bars = 0;
+  guint all_bars = 0, all_offcuts = 0;
 
   /* The figures under the title already say all that this table would. */
   if (bill->materials->len < 2 && bill->cost.total == bill->cost.stock)
@@ -208,9 +226,11 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
     {
       const InlayMaterialCost *material = &g_array_index (bill->materials, InlayMaterialCost, i);
       g_autofree char *name = inlay_describe_material_key (material->key, job->unit);
-      guint n_bars = material->key.is_bar ? material->n_sheets : 0;
+      guint n_offcuts = count_offcuts (job, bill, material->key);
+      guint n_bars = material->key.is_bar ? material->n_sheets - n_offcuts : 0;
 
-      add_material_row (table, job, name, material, n_bars);
+      add_material_row (table, job, name, material, n_bars, n_offcuts);
+      all_offcuts += n_offcuts;
       all_bars += n_bars;
       all.n_sheets += material->n_sheets;
       all.n_cuts += material->n_cuts;
@@ -218,7 +238,7 @@ add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
     }
   if (bill->materials->len > 1)
     {
-      add_material_row (table, job, _ ("In all"), &all, all_bars);
+      add_material_row (table, job, _ ("In all"), &all, all_bars, all_offcuts);
       inlay_page_table_mark_total (table);
     }
   inlay_page_table_add_to_pages (table);

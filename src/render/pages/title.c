@@ -11,7 +11,7 @@
 #define NAME_SIZE 8
 #define VALUE_SIZE 14
 #define FACT_HEIGHT 34
-#define FACT_GAP 22
+#define FACT_GAP 16
 
 typedef struct
 {

@@ -111,9 +111,9 @@ add_sawing (InlayLegend *legend, InlayPages *pages, const InlayPrintedSheet *pri
       crosscuts |= step->kind == INLAY_STEP_CROSSCUT;
     }
   if (printed->steps->len > 0)
-    add_entry (legend, pages, CUT, _ ("Order of cuts"));
+    add_entry (legend, pages, CUT, _ ("Order of cuts; edges are named as drawn"));
   if (sets_aside)
-    add_entry (legend, pages, PANEL, _ ("Panel to letter and set aside, shown at its first cut"));
+    add_entry (legend, pages, PANEL, _ ("Panel to set aside, at its first cut"));
   if (crosscuts)
     add_entry (legend, pages, NO_SYMBOL, _ ("Crosscut strips against a stop, never the rip fence"));
 }
@@ -175,7 +175,7 @@ draw_symbol (InlayPainter *painter, Symbol symbol, double x, double middle)
       break;
     case CUT:
     case PANEL:
-      inlay_draw_tag (painter, symbol == CUT ? INLAY_TAG_CUT : INLAY_TAG_PANEL, 1, (InlaySurfacePoint){ x + 0.6 * SYMBOL_WIDTH, middle });
+      inlay_draw_legend_tag (painter, symbol == CUT ? INLAY_TAG_CUT : INLAY_TAG_PANEL, 1, (InlaySurfacePoint){ x + 0.6 * SYMBOL_WIDTH, middle });
       break;
     case GRAIN:
       inlay_paint_arrow (painter, (InlaySurfacePoint){ x, middle },

@@ -9,6 +9,7 @@
 #include "render/pages/sheet/split.h"
 #include "render/pages/sheet/tables.h"
 #include "render/plan/draw-sheet.h"
+#include "text/cuts.h"
 #include "text/stock.h"
 
 #define HEADING_SIZE 15
@@ -199,7 +200,7 @@ void
 inlay_add_sheet_section (InlayPages *pages, const InlayJob *job, const InlayPlan *plan, guint index)
 {
   const InlaySheet *sheet = inlay_plan_sheet (plan, index);
-  g_autoptr (GArray) steps = inlay_sheet_saw_steps (job, sheet);
+  g_autoptr (GArray) steps = inlay_sheet_instructions (job, sheet);
   g_autoptr (GArray) crowded = g_array_new (FALSE, FALSE, sizeof (InlayCorner));
   InlayPrintedSheet printed = { job, sheet, steps };
   InlayPageTable *pieces = inlay_pieces_table_new (pages, &printed);

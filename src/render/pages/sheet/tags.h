@@ -34,5 +34,5 @@ void inlay_tags_draw_sheet (InlayPainter *painter, const InlayTags *tags, const 
 void inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurfacePoint corner);
 
 /* Draws a single tag, for the legend. */
-void inlay_draw_tag (InlayPainter *painter, InlayTagKind kind, guint number,
+void inlay_draw_legend_tag (InlayPainter *painter, InlayTagKind kind, guint number,
                      InlaySurfacePoint middle);

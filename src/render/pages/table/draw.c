@@ -1,5 +1,7 @@
 /* Draws the part of a table that is on one page. */
 
+#include <glib/gi18n.h>
+
 #include "render/pages/table/table-private.h"
 
 #define TITLE_SIZE 10
@@ -77,9 +79,10 @@ inlay_page_table_draw_fragment (InlayPainter *painter, cairo_t *cr, InlayBox box
 {
   const InlayPageTableFragment *fragment = data;
   const InlayPageTableLayout *layout = fragment->layout;
+  g_autofree char *continued = g_strdup_printf (_ ("%s (continued)"), layout->table->title);
 
-  inlay_paint_text (painter, layout->table->title, box.x, box.y,
-                    inlay_page_font (TITLE_SIZE, TRUE));
+  inlay_paint_text_within (painter, fragment->starts[0] > 0 ? continued : layout->table->title, box.x, box.y,
+                    inlay_page_font (TITLE_SIZE, TRUE), box.width);
   for (guint subtable = 0; subtable < layout->n_subtables; subtable++)
     if (fragment->starts[subtable] < fragment->starts[subtable + 1])
       draw_subtable (

@@ -11,7 +11,7 @@
 #define TABLE_ROW_PADDING 1.0
 #define TABLE_TICK_WIDTH 13
 #define TABLE_COLUMN_GAP 8
-#define MAX_TABLE_COLUMNS 9
+#define MAX_TABLE_COLUMNS 10
 #define MAX_SUBTABLES 5
 /* A cell has at most this many lines, so that any row fits on a page. */
 #define MAX_CELL_LINES 12
