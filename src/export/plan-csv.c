@@ -173,7 +173,7 @@ add_handling (GString *csv, const InlayJob *job, const InlaySheet *sheet, const 
 
   inlay_csv_add_text (csv, actions[step->kind]);
   add_length_if_any (csv, job, step->trim);
-  if (step->is_trim || inlay_step_takes_off (step))
+  if (step->is_trim)
     inlay_csv_add_text (csv, "");
   else
     inlay_csv_add_count (csv, setting);

@@ -63,6 +63,23 @@ inlay_cut_sides (const InlayJob *job, const InlaySheet *sheet, const GArray *ste
                           find_side (job, sheet, steps, index, !from_far_edge) };
 }
 
+/* Works from the last step back, so that each run hands its length on to its first step. */
+static void
+mark_runs (GArray *steps)
+{
+  InlaySawStep *all = (InlaySawStep *) steps->data;
+
+  for (guint i = steps->len; i-- > 0 && !all[i].is_trim;)
+    {
+      all[i].run_length = 1;
+      if (i + 1 < steps->len && all[i + 1].fence == all[i].fence)
+        {
+          all[i].run_length += all[i + 1].run_length;
+          all[i + 1].run_length = 0;
+        }
+    }
+}
+
 GArray *
 inlay_sheet_instructions (const InlayJob *job, const InlaySheet *sheet)
 {
@@ -78,10 +95,10 @@ inlay_sheet_instructions (const InlayJob *job, const InlaySheet *sheet)
 
       InlayRect kept = side_rect (step, job->cutting.kerf, !step->from_far_edge);
 
-      step->trim = step->fence + job->cutting.kerf;
       step->fence = step->cut.axis == INLAY_AXIS_X ? kept.length : kept.width;
       step->from_far_edge = !step->from_far_edge;
     }
+  mark_runs (steps);
   return steps;
 }
 

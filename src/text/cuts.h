@@ -29,8 +29,8 @@ typedef struct
 } InlayCutSides;
 
 /* Returns the InlaySawStep of inlay_sheet_saw_steps() as they are given to the user. A sliver of
- * waste never lies between the fence and the blade: such a step gets a `trim` instead, and its fence
- * measures the side that is kept. */
+ * waste never lies between the fence and the blade: such a step measures the side that is kept
+ * instead, even if that takes a setting more than the effort counts. */
 GArray *inlay_sheet_instructions (const InlayJob *job, const InlaySheet *sheet);
 
 /* Tells what becomes of the two sides of one of those steps. */
@@ -41,7 +41,7 @@ char *inlay_cut_side_name (InlayCutSide side);
 
 /* Tells whether the cut is stated by how much it takes off an edge, and not by a fence. */
 gboolean inlay_step_takes_off (const InlaySawStep *step);
-/* Returns the edge of the drawn panel that the cut takes off, or else the one that it is measured from. */
+/* Returns the edge of the drawn panel that a trim takes off, or that any other cut is measured from. */
 InlayEdge inlay_step_edge (const InlaySawStep *step);
 /* Returns "Trim", "Rip" or "Crosscut". */
 const char *inlay_describe_cut_kind (const InlaySawStep *step);

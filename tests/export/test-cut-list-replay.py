@@ -160,7 +160,7 @@ class Replay(ExportCase):
         """Both cuts leave 2 mm of waste, so one setting of 2 mm would serve for them."""
         job = job_of([{"length": 720, "width": 559}], {"length": 725, "width": 564})
         ((page,),) = self.replay(self.write("job.json", job))
-        self.assertEqual(page.count("take 5 off"), 2)
+        self.assertCountEqual([row["fence"] for row in ROW.finditer(page)], ["720", "559"])
 
     def test_a_wrong_fence_would_be_noticed(self):
         workshop = Workshop(self, "900 × 600 mm · 1 piece Kerf 3 mm")

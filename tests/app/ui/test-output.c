@@ -305,7 +305,7 @@ test_stepping_through_the_cuts (void)
   assert_shows ("advice", "Turn the panel");
   ui_keys ("space Return Page_Down Left Left");
   assert_shows ("number", "Cut 3 of 5 · Rip");
-  assert_shows ("advice", "Same fence");
+  assert_shows ("advice", "Same setting");
   assert_shows ("freed", "Frees #1 <b>Side & top");
   ui_screenshot ("saw-rip");
 
@@ -318,7 +318,7 @@ test_stepping_through_the_cuts (void)
   assert_shows ("advice", "Take a new sheet");
 
   ui_keys ("Down Left");
-  UI_WAIT (ui_find_text (ui_top_window (), "Copy 2 of 2") != NULL);
+  UI_WAIT (ui_find_text (ui_top_window (), "Sheet 1 (2 of 2)") != NULL);
   assert_shows ("number", "Cut 5 of 5 · Crosscut");
   ui_screenshot ("saw-last");
   ui_keys ("Right Right");
@@ -326,6 +326,76 @@ test_stepping_through_the_cuts (void)
   UI_WAIT (ui_top_window () == GTK_WINDOW (window));
   open_saw ();
   assert_shows ("number", "Cut 1 of 5 · Crosscut");
+  ui_close (window);
+}
+
+static void
+test_stack_trim_and_lettered_panel (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+  InlaySheet *sheet = inlay_plan_add_sheet (plan, 0, 3);
+
+  job->cutting.kerf = 0;
+  job->cutting.max_stack = 2;
+  inlay_job_add_stock (job, 2010 * MM, 600 * MM)->trim[INLAY_EDGE_LEFT] = 10 * MM;
+  inlay_job_add_piece (job, 1200 * MM, 300 * MM, 3);
+  inlay_job_add_piece (job, 800 * MM, 300 * MM, 3);
+  inlay_job_add_piece (job, 1000 * MM, 300 * MM, 6);
+  inlay_sheet_place (sheet, 0, 10 * MM, 0, FALSE);
+  inlay_sheet_place (sheet, 1, 1210 * MM, 0, FALSE);
+  inlay_sheet_place (sheet, 2, 10 * MM, 300 * MM, FALSE);
+  inlay_sheet_place (sheet, 2, 1010 * MM, 300 * MM, FALSE);
+
+  InlayWindow *window = ui_open (job, plan);
+
+  open_saw ();
+  ui_wait_for_text (ui_top_window (), "Sheet 1 (1–2 of 3)");
+  assert_shows ("advice", "Take a stack of 2");
+  assert_shows ("fence_name", "Take off");
+  assert_shows ("fence", "10 mm");
+  assert_shows ("edge", "from the left edge");
+  ui_keys ("Right");
+  assert_shows ("fence_name", "Fence");
+  assert_shows ("freed", "Set A aside");
+  ui_screenshot ("saw-set-aside");
+  ui_keys ("Right Right");
+  assert_shows ("advice", "Pick up A");
+  assert_shows ("panel", "Panel A · 2000 × 300 mm");
+  assert_shows ("fence_name", "Stop");
+  ui_keys ("Right");
+  ui_wait_for_text (ui_top_window (), "Sheet 1 (3 of 3)");
+  assert_shows ("advice", "Take a new sheet");
+  ui_close (window);
+}
+
+static void
+test_points_have_a_table_and_a_csv (void)
+{
+  static const InlayCorner corners[] = {
+    { 0, 0 }, { 900 * MM, 0 }, { 900 * MM, 500 * MM }, { 0, 500 * MM }
+  };
+  static const InlayPoint points[] = { { 200.5 * MM, 250 * MM }, { 700.5 * MM, 250 * MM } };
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_POINTS);
+  g_autoptr (InlayPlan) plan = inlay_plan_new ();
+  g_autofree char *csv = NULL;
+
+  job->count = G_N_ELEMENTS (points);
+  g_array_set_size (job->region, 0);
+  g_array_append_vals (job->region, corners, G_N_ELEMENTS (corners));
+  g_array_append_vals (plan->points, points, G_N_ELEMENTS (points));
+
+  InlayWindow *window = ui_open (job, plan);
+
+  ui_click (ui_wait_for_text (window, "Coordinates"));
+  ui_wait_for_text (window, "700.500");
+  ui_screenshot ("coordinates");
+  ui_click (ui_wait_for_text (window, "Export as CSV…"));
+
+  g_autofree char *path = export_to ("points.csv");
+
+  g_assert_true (g_file_get_contents (path, &csv, NULL, NULL));
+  g_assert_nonnull (strstr (csv, "2,700.5,250,mm"));
   ui_close (window);
 }
 
@@ -379,6 +449,8 @@ main (int argc, char **argv)
   g_test_add_func ("/output/labels", test_labels_skip_the_used_ones);
   g_test_add_func ("/output/job-is-not-overwritten", test_job_is_not_overwritten);
   g_test_add_func ("/output/saw", test_stepping_through_the_cuts);
+  g_test_add_func ("/output/saw-stack", test_stack_trim_and_lettered_panel);
+  g_test_add_func ("/output/points", test_points_have_a_table_and_a_csv);
   g_test_add_func ("/output/saw-roll", test_roll_in_inches_fits_the_screen);
   g_test_add_func ("/output/no-plan", test_nothing_to_export_without_a_plan);
   g_test_add_func ("/output/printing", test_printing);

@@ -37,7 +37,7 @@ is_repeated (const InlayPrintedSheet *printed, const Row *row)
   InlayCutSide before = row->last.measured;
   InlayCutSide after = get_sides (printed, row->first + row->n_cuts).measured;
 
-  return next->run_length == 0 && next->trim == 0 && next->kind == first->kind
+  return next->run_length == 0 && next->kind == first->kind
          && inlay_step_edge (next) == inlay_step_edge (first) && after.kind == before.kind
          && after.number == before.number + (before.kind == INLAY_SIDE_SET_ASIDE);
 }
