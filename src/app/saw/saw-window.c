@@ -75,7 +75,7 @@ update (InlaySawWindow *self)
 
   update_title (self, position);
   take_text (self->number, INLAY_JOIN_PARTS (number, inlay_describe_cut_kind (step)));
-  gtk_label_set_text (self->fence_name, inlay_saw_describe_guide (position));
+  take_text (self->fence_name, inlay_saw_describe_guide (position));
   take_text (self->fence, inlay_length_format_with_unit (measure, unit));
   gtk_label_set_text (self->edge, inlay_saw_describe_edge (position));
   take_text (self->advice, inlay_saw_describe_handling (position));

@@ -14,16 +14,26 @@ is_on_bar (const InlaySawPosition *position)
   return inlay_stock_form (inlay_saw_position_stock (position)) == INLAY_FORM_BAR;
 }
 
-const char *
+char *
 inlay_saw_describe_guide (const InlaySawPosition *position)
 {
   const InlaySawStep *step = inlay_saw_position_step (position);
+  guint n = step->run_length;
 
   if (inlay_step_takes_off (step))
     /* Translators: this stands before the length that a trim cut removes. */
-    return _ ("Take off");
+    return g_strdup (_ ("Take off"));
+
   /* A strip that is crosscut against the rip fence can kick back. */
-  return step->kind == INLAY_STEP_CROSSCUT ? C_ ("saw", "Stop") : _ ("Fence");
+  const char *guide = step->kind == INLAY_STEP_CROSSCUT
+                          /* Translators: what a crosscut is measured with at the saw. */
+                          ? C_ ("saw", "Stop")
+                          : _ ("Fence");
+
+  if (n < 2)
+    return g_strdup (guide);
+  /* Translators: %s is "Fence" or "Stop", and %u is how many cuts share the setting. */
+  return g_strdup_printf (ngettext ("%s for %u cut", "%s for %u cuts", n), guide, n);
 }
 
 const char *
@@ -97,12 +107,10 @@ describe_move (const InlaySawPosition *position)
 char *
 inlay_saw_describe_handling (const InlaySawPosition *position)
 {
-  guint n = inlay_saw_position_step (position)->run_length;
+  gboolean keeps_setting = inlay_saw_position_step (position)->run_length == 0;
   g_autofree char *move = describe_move (position);
-  g_autofree char *run =
-      g_strdup_printf (ngettext ("%u cut at this setting", "%u cuts at this setting", n), n);
 
-  return INLAY_JOIN_PARTS (move, n == 0 ? _ ("Same setting") : n > 1 ? run : NULL);
+  return INLAY_JOIN_PARTS (move, keeps_setting ? _ ("Same setting") : NULL);
 }
 
 static char *

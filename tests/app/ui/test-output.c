@@ -303,6 +303,7 @@ test_stepping_through_the_cuts (void)
   ui_screenshot ("saw-first");
   ui_keys ("Right");
   assert_shows ("advice", "Turn the panel");
+  assert_shows ("fence_name", "Fence for 2 cuts");
   ui_keys ("space Return Page_Down Left Left");
   assert_shows ("number", "Cut 3 of 5 · Rip");
   assert_shows ("advice", "Same setting");
