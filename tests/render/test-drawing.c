@@ -160,7 +160,7 @@ test_name_is_whole_or_gives_way_to_the_number (void)
       g_autoptr (GBytes) file = inlay_painter_finish_svg (painter);
       g_autofree char *svg = g_strndup (g_bytes_get_data (file, NULL), g_bytes_get_size (file));
       gboolean is_named = strstr (svg, "Wall top") != NULL;
-      gboolean is_numbered = strstr (svg, ">#1<") != NULL;
+      gboolean is_numbered = strstr (svg, ">#1<") != NULL || strstr (svg, ">1<") != NULL;
 
       g_assert_cmpint (is_named, !=, is_numbered);
       n_named += is_named;

@@ -238,8 +238,8 @@ draw_bare_number (InlayPainter *painter, guint row, InlayBox box, InlayColour in
     inlay_paint_text (painter, text, box.x + box.width / 2, box.y + box.height / 2, font);
 }
 
-/* A name is whole or absent, and the number stands in for it. */
-static void
+/* A name is whole or absent, and the number stands in for it. Returns FALSE if nothing fits. */
+static gboolean
 draw_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room, InlayColour ink)
 {
   const InlayPiece *piece = inlay_job_piece (job, row);
@@ -247,13 +247,10 @@ draw_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room,
   g_autofree char *size = inlay_piece_size_format (piece, job->unit);
   g_autofree char *number = inlay_piece_number (row);
 
-  if (inlay_paint_caption (painter, (InlayCaption){ name, size, ink }, room))
-    return;
-  if (name != NULL
-      && (inlay_paint_caption (painter, (InlayCaption){ name, NULL, ink }, room)
-          || inlay_paint_caption (painter, (InlayCaption){ number, size, ink }, room)))
-    return;
-  inlay_paint_caption (painter, (InlayCaption){ number, NULL, ink }, room);
+  return inlay_paint_caption (painter, (InlayCaption){ name, size, ink }, room)
+         || (name != NULL
+             && (inlay_paint_caption (painter, (InlayCaption){ name, NULL, ink }, room)
+                 || inlay_paint_caption (painter, (InlayCaption){ number, size, ink }, room)));
 }
 
 void
@@ -283,8 +280,9 @@ inlay_draw_piece_text (InlayPainter *painter, const InlayJob *job, guint row, In
         draw_bare_number (painter, row, face, ink);
     }
   else if (MAX (room.width, room.height) >= 2 * style->min_text_size
-           && MIN (room.width, room.height) >= style->min_text_size)
-    draw_text (painter, job, row, room, ink);
+           && MIN (room.width, room.height) >= style->min_text_size
+           && !draw_text (painter, job, row, room, ink))
+    draw_bare_number (painter, row, face, ink);
 }
 
 void
