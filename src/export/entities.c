@@ -60,16 +60,19 @@ inlay_drawn_title (const InlayJob *job, const InlayPlan *plan, guint index)
 {
   const InlaySheet *sheet = inlay_plan_sheet (plan, index);
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
+  /* Released files call a roll a sheet. */
+  g_autofree char *name = inlay_stock_form (stock) == INLAY_FORM_ROLL
+                              ? g_strdup_printf ("Sheet %u", index + 1)
+                              : inlay_sheet_name (job, plan, index);
 
   if (!inlay_sheet_is_bar (job, sheet))
-    return g_strchomp (
-        g_strdup_printf ("Sheet %u (x%u) %s", index + 1, sheet->count, stock->material));
+    return g_strchomp (g_strdup_printf ("%s (x%u) %s", name, sheet->count, stock->material));
 
   g_autofree char *section =
       inlay_describe_material_key (inlay_stock_material_key (stock), job->unit);
   g_autofree char *plain = inlay_strip_isolates (section);
 
-  return g_strchomp (g_strdup_printf ("Bar %u (x%u) %s", index + 1, sheet->count, plain));
+  return g_strchomp (g_strdup_printf ("%s (x%u) %s", name, sheet->count, plain));
 }
 
 static void
