@@ -3,13 +3,16 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "app/import/bars.h"
 #include "app/import/corrections.h"
+#include "app/import/drawing/dialog.h"
 #include "app/import/merge.h"
 #include "app/import/notes.h"
 #include "app/import/preview.h"
 #include "app/import/reader.h"
 #include "app/import/row-editor.h"
 #include "app/window/messages.h"
+#include "io/import/drawing/drawing.h"
 #include "io/import/mend.h"
 #include "io/import/report.h"
 #include "text/names.h"
@@ -24,6 +27,7 @@ struct _InlayImportDialog
   AdwWindowTitle *heading;
   InlayImportCorrections *corrections;
   InlayImportPreview *preview;
+  InlayImportBars *bars;
   GtkStack *pages;
   AdwStatusPage *refusal;
   InlayImportNotes *notes;
@@ -35,7 +39,7 @@ struct _InlayImportDialog
   GFile *file;   /* NULL for pasted or dropped text */
   GBytes *bytes; /* NULL until the file has been read */
   InlayImportCells *cells;
-  InlayListReading *reading;
+  InlayImportResult *reading;
   GPtrArray *roles;   /* the user's choice for each column, by name; "" for none */
   GPtrArray *repairs; /* for each of the source's tables, an InlayRowRepair for each row */
   gboolean updating;
@@ -68,7 +72,8 @@ count_left_out (InlayImportDialog *self)
   guint count = 0;
 
   for (guint row = 0; row < self->reading->table->n_rows; row++)
-    count += self->reading->rows[row].fate == INLAY_ROW_FAULTY && get_repairs (self)[row].left_out;
+    count +=
+        self->reading->rows[row].status == INLAY_ROW_FAULTY && get_repairs (self)[row].left_out;
   return count;
 }
 
@@ -78,8 +83,8 @@ update_buttons (InlayImportDialog *self)
   const InlayJob *job = inlay_document_get_job (self->document);
   gboolean has_rows = (get_list (self) == INLAY_LIST_PIECES ? job->pieces : job->stock)->len > 0;
   gboolean usable =
-      self->reading != NULL && inlay_list_reading_is_usable (self->reading, get_list (self));
-  guint n_faulty = usable ? inlay_list_reading_count_rows (self->reading, INLAY_ROW_FAULTY) : 0;
+      self->reading != NULL && inlay_import_result_is_usable (self->reading, get_list (self));
+  guint n_faulty = usable ? inlay_import_result_count_rows (self->reading, INLAY_ROW_FAULTY) : 0;
   gboolean all_left_out = usable && count_left_out (self) == n_faulty;
   gboolean ready = all_left_out && !self->is_reading;
 
@@ -94,11 +99,11 @@ update_buttons (InlayImportDialog *self)
 }
 
 static char *
-describe_rows (const InlayListReading *reading, guint n_shown)
+describe_rows (const InlayImportResult *reading, guint n_shown)
 {
-  guint n_read = inlay_list_reading_count_rows (reading, INLAY_ROW_READ);
-  guint n_skipped = inlay_list_reading_count_rows (reading, INLAY_ROW_SKIPPED);
-  guint n_faulty = inlay_list_reading_count_rows (reading, INLAY_ROW_FAULTY);
+  guint n_read = inlay_import_result_count_rows (reading, INLAY_ROW_READ);
+  guint n_skipped = inlay_import_result_count_rows (reading, INLAY_ROW_SKIPPED);
+  guint n_faulty = inlay_import_result_count_rows (reading, INLAY_ROW_FAULTY);
   g_autofree char *read = g_strdup_printf (ngettext ("%u row", "%u rows", n_read), n_read);
   g_autofree char *skipped =
       g_strdup_printf (ngettext ("%u skipped", "%u skipped", n_skipped), n_skipped);
@@ -120,6 +125,13 @@ show_reading (InlayImportDialog *self)
 
   gtk_label_set_text (self->row_counts, row_counts);
   inlay_import_notes_show (self->notes, self->reading);
+}
+
+static void
+on_bars_changed (InlayImportDialog *self)
+{
+  inlay_import_bars_apply (self->bars, self->reading->job);
+  show_reading (self);
 }
 
 /* Enter then takes the next step: it imports, or else mends the first faulty row. */
@@ -162,7 +174,7 @@ replace_cells (InlayImportDialog *self, InlayImportCells *cells)
 static void
 show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
 {
-  g_clear_pointer (&self->reading, inlay_list_reading_free);
+  g_clear_pointer (&self->reading, inlay_import_result_free);
   if (self->needs_split)
     replace_cells (self, g_steal_pointer (&outcome->cells));
   self->reading = g_steal_pointer (&outcome->reading);
@@ -172,7 +184,8 @@ show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
   if (self->reading != NULL)
     {
       gtk_label_set_text (self->summary, outcome->summary);
-      show_reading (self);
+      inlay_import_bars_show (self->bars, self->reading, inlay_document_get_job (self->document));
+      on_bars_changed (self);
     }
   else
     {
@@ -185,6 +198,18 @@ show_outcome (InlayImportDialog *self, InlayImportOutcome *outcome)
   if (self->moves_focus)
     focus_next_step (self);
   self->moves_focus = FALSE;
+}
+
+/* A drawing that is not named like one is only found out when it has been read. */
+static void
+hand_over_drawing (InlayImportDialog *self)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+
+  g_ptr_array_add (files, g_object_ref (self->file));
+  inlay_import_present_drawings (gtk_window_get_transient_for (GTK_WINDOW (self)), self->document,
+                                 files, get_list (self), NULL);
+  gtk_window_destroy (GTK_WINDOW (self));
 }
 
 static void start_reading (InlayImportDialog *self);
@@ -204,6 +229,11 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
 
       gtk_window_destroy (GTK_WINDOW (self));
       inlay_document_fail (document, _ ("Could Not Import"), outcome->error);
+      return;
+    }
+  if (self->file != NULL && inlay_drawing_sniff (outcome->bytes))
+    {
+      hand_over_drawing (self);
       return;
     }
 
@@ -288,7 +318,7 @@ on_leave_out_all (InlayImportDialog *self)
   if (self->updating || self->is_reading)
     return;
   for (guint row = 0; row < self->reading->table->n_rows; row++)
-    if (self->reading->rows[row].fate == INLAY_ROW_FAULTY)
+    if (self->reading->rows[row].status == INLAY_ROW_FAULTY)
       get_repairs (self)[row].left_out = gtk_check_button_get_active (self->leave_out);
   show_reading (self);
   update_buttons (self);
@@ -314,7 +344,7 @@ is_extent (InlayRole role)
 static void
 on_role_chosen (InlayImportDialog *self, guint column, guint role)
 {
-  const InlayListReading *reading = self->reading;
+  const InlayImportResult *reading = self->reading;
   InlayRole old_role = reading->roles[column];
 
   /* The columns on show may not be those that are being read. */
@@ -362,7 +392,7 @@ inlay_import_dialog_finalize (GObject *object)
 {
   InlayImportDialog *self = INLAY_IMPORT_DIALOG (object);
 
-  g_clear_pointer (&self->reading, inlay_list_reading_free);
+  g_clear_pointer (&self->reading, inlay_import_result_free);
   g_clear_pointer (&self->cells, inlay_import_cells_unref);
   g_clear_pointer (&self->bytes, g_bytes_unref);
   g_object_unref (self->cancellable);
@@ -380,6 +410,7 @@ inlay_import_dialog_class_init (InlayImportDialogClass *class)
 
   G_OBJECT_CLASS (class)->finalize = inlay_import_dialog_finalize;
   widget_class->unrealize = inlay_import_dialog_unrealize;
+  g_type_ensure (INLAY_TYPE_IMPORT_BARS);
   g_type_ensure (INLAY_TYPE_IMPORT_CORRECTIONS);
   g_type_ensure (INLAY_TYPE_IMPORT_NOTES);
   g_type_ensure (INLAY_TYPE_IMPORT_PREVIEW);
@@ -395,6 +426,8 @@ inlay_import_dialog_class_init (InlayImportDialogClass *class)
   gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, add);
   gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, replace);
   gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, leave_out);
+  gtk_widget_class_bind_template_child (widget_class, InlayImportDialog, bars);
+  gtk_widget_class_bind_template_callback (widget_class, on_bars_changed);
   gtk_widget_class_bind_template_callback (widget_class, read_again);
   gtk_widget_class_bind_template_callback (widget_class, on_role_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_accept);

@@ -4,6 +4,8 @@
 
 #include "base/maxima.h"
 #include "io/import/columns/header-row.h"
+#include "io/import/lines/lines.h"
+#include "io/import/rows/doubts.h"
 #include "io/import/state.h"
 #include "io/import/table/markdown.h"
 #include "io/import/timber.h"
@@ -23,7 +25,7 @@ doubt_clear (gpointer doubt)
 }
 
 void
-inlay_list_reading_free (InlayListReading *result)
+inlay_import_result_free (InlayImportResult *result)
 {
   g_free (result->roles);
   g_free (result->rows);
@@ -140,7 +142,7 @@ choose_worksheet (const GPtrArray *tables, const InlayImportOptions *options, gu
 }
 
 static gboolean
-choose_header (InlayListReading *result, const char *option, GError **error)
+choose_header (InlayImportResult *result, const char *option, GError **error)
 {
   guint64 number = 0;
   guint row = 0;
@@ -148,7 +150,8 @@ choose_header (InlayListReading *result, const char *option, GError **error)
   result->header = INLAY_NO_INDEX;
   if (option == NULL)
     {
-      if (inlay_header_find (result->table, &row)
+      if (result->table->separator == INLAY_SEPARATOR_LINES
+          || inlay_header_find (result->table, &row)
           || inlay_header_find_unknown (result->table, &row))
         result->header = row;
       return TRUE;
@@ -157,7 +160,7 @@ choose_header (InlayListReading *result, const char *option, GError **error)
     return TRUE;
   g_ascii_string_to_unsigned (option, 10, 1, G_MAXUINT, &number, NULL);
   for (row = 0; row < result->table->n_rows; row++)
-    if (inlay_table_row (result->table, row)->number == number)
+    if (number > 0 && inlay_table_row (result->table, row)->number == number)
       result->header = row;
   return result->header != INLAY_NO_INDEX
          || refuse_setting (
@@ -219,6 +222,8 @@ read_columns (InlayImportState *state, const InlayImportOptions *options, GError
   gboolean is_read = choose_header (state->result, options->header, error)
                      && inlay_import_state_read_subtables (state, options, error);
 
+  if (is_read)
+    inlay_import_state_doubt_rows (state);
   state->sections = NULL;
   g_clear_pointer (&state->previous_material, g_free);
   return is_read;
@@ -259,7 +264,7 @@ compare_faults (gconstpointer a, gconstpointer b)
 
 /* Sorts the faults by row, with those of the whole file first. */
 static void
-order_faults (InlayListReading *result)
+order_faults (InlayImportResult *result)
 {
   g_array_sort (result->faults, compare_faults);
   for (guint i = result->faults->len; i-- > 0;)
@@ -267,15 +272,15 @@ order_faults (InlayListReading *result)
       result->rows[g_array_index (result->faults, InlayFault, i).row].first_fault = i;
 }
 
-static InlayListReading *
+static InlayImportResult *
 result_new (const InlayTable *table)
 {
-  InlayListReading *result = g_new0 (InlayListReading, 1);
+  InlayImportResult *result = g_new0 (InlayImportResult, 1);
 
   result->table = table;
   result->header = INLAY_NO_INDEX;
   result->roles = g_new0 (InlayRole, table->n_columns);
-  result->rows = g_new0 (InlayRowReading, table->n_rows);
+  result->rows = g_new0 (InlayRowResult, table->n_rows);
   for (guint row = 0; row < table->n_rows; row++)
     result->rows[row].job_row = INLAY_NO_INDEX;
   result->faults = g_array_new (FALSE, FALSE, sizeof (InlayFault));
@@ -288,9 +293,9 @@ result_new (const InlayTable *table)
   return result;
 }
 
-InlayListReading *
-inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *options,
-                        GError **error)
+InlayImportResult *
+inlay_import_result_new (const InlaySource *source, const InlayImportOptions *options,
+                         GError **error)
 {
   guint worksheet = 0;
 
@@ -299,10 +304,11 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     return NULL;
 
   const InlayTable *table = source->tables->pdata[worksheet];
-  g_autoptr (InlayListReading) result = result_new (table);
+  g_autoptr (InlayImportResult) result = result_new (table);
   g_autofree InlayColumnTitle *titles = g_new0 (InlayColumnTitle, table->n_columns);
   g_autoptr (GHashTable) reported = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree gboolean *length_only = g_new0 (gboolean, table->n_rows);
+  g_autofree gboolean *counts_in = g_new0 (gboolean, table->n_columns);
   InlayImportState state = {
     .result = result,
     .table = table,
@@ -314,19 +320,20 @@ inlay_list_reading_new (const InlaySource *source, const InlayImportOptions *opt
     .is_correctable = TRUE,
     .titles = titles,
     .length_only = length_only,
+    .counts_in = counts_in,
   };
 
   for (InlayRole role = 0; role < INLAY_N_ROLES; role++)
     state.columns[role] = INLAY_NO_INDEX;
   result->worksheet = worksheet;
   result->job->unit = options->default_unit;
-  result->keyed =
+  result->is_opticutter =
       options->columns == NULL && options->header == NULL && inlay_table_is_opticutter (table);
   report_source (&state, source, options);
 
   if (table->n_rows == 0)
     inlay_import_state_refuse (&state, INLAY_NO_INDEX, INLAY_NO_INDEX, _ ("The table is empty"));
-  else if (result->keyed)
+  else if (result->is_opticutter)
     inlay_import_state_read_opticutter (&state, options);
   else if (!read_columns (&state, options, error))
     return NULL;

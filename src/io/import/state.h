@@ -6,9 +6,16 @@
 #include "io/import/result.h"
 #include "io/import/rows/sections.h"
 
+typedef enum
+{
+  INLAY_COUNT_PLAIN,       /* At most one column holds the quantity. */
+  INLAY_COUNT_BY_HAND,     /* Left-hand and right-hand pieces are counted apart. */
+  INLAY_COUNT_BY_MATERIAL, /* Each material has a column, in which its pieces are counted. */
+} InlayCountLayout;
+
 typedef struct
 {
-  InlayListReading *result;
+  InlayImportResult *result;
   const InlayTable *table;
   InlayListKind list;
   gboolean is_markdown;
@@ -30,6 +37,8 @@ typedef struct
   gboolean width_is_height;
   gboolean by_axis;      /* The sizes are X, Y and Z, of which any may be the thickness. */
   gboolean *length_only; /* Each row of the file has one, which is TRUE if it is for a bar. */
+  InlayCountLayout count_layout;
+  gboolean *counts_in; /* Each column has one, which is TRUE if it is one of several that count. */
 
   char decimal;             /* This is the decimal mark, as in InlayNotation. */
   InlayNamedUnit unit;      /* Bare numbers are in this unit, unless their column names one. */
@@ -67,7 +76,7 @@ static inline gboolean
 inlay_import_state_reads_row (const InlayImportState *state, guint row)
 {
   return row >= state->first_row && row < state->end_row
-         && state->result->rows[row].fate == INLAY_ROW_READ;
+         && state->result->rows[row].status == INLAY_ROW_READ;
 }
 
 /* Reads each list from the result's header on, by the steps below. It fails only as they do. */
