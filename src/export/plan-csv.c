@@ -189,7 +189,7 @@ inlay_cuts_csv (const InlayJob *job, const InlayPlan *plan)
   gboolean has_bars = inlay_job_has_bars (job);
   GString *csv = begin_table ("Sheet,Copies,Cut,Kind,Fence,Fence edge,Panel length,Panel width,"
                               "Axis,At,From,To,Unit,Piece 1,Label 1,Piece 2,Label 2,"
-"Action,Take off,Setting,Panel,Gives,Leaves,Stack",
+                              "Action,Take off,Setting,Panel,Gives,Leaves,Stack",
                               has_bars ? ",Form" : "");
 
   for (guint index = 0; index < plan->sheets->len; index++)

@@ -46,12 +46,18 @@ static const InlayStyle styles[] = {
  * along the blue-yellow axis, which most colour-blind people can see. Names on them keep a contrast
  * of 4.5. */
 static const InlayColour light_piece_colours[N_PIECE_COLOURS] = {
-RGB (0x95c7f2), RGB (0xe68e66), RGB (0xce8dd1), RGB (0x7eba71), RGB (0x72e7c2), RGB (0xfcc270), RGB (0xf4b6ed), RGB (0x1dbec5), RGB (0xd2f399), RGB (0x92a1f3), RGB (0xb8c89e), RGB (0x8ef9ff), RGB (0xf0ada7), RGB (0xc998a2), RGB (0x49d7e6), RGB (0x86adca), RGB (0xe1a956), RGB (0x56cda8), RGB (0xcbd779), RGB (0xf093b8), RGB (0xc5b4fb), RGB (0x99fec9), RGB (0x84b49e), RGB (0xa0dbda),
+  RGB (0x95c7f2), RGB (0xe68e66), RGB (0xce8dd1), RGB (0x7eba71), RGB (0x72e7c2), RGB (0xfcc270),
+  RGB (0xf4b6ed), RGB (0x1dbec5), RGB (0xd2f399), RGB (0x92a1f3), RGB (0xb8c89e), RGB (0x8ef9ff),
+  RGB (0xf0ada7), RGB (0xc998a2), RGB (0x49d7e6), RGB (0x86adca), RGB (0xe1a956), RGB (0x56cda8),
+  RGB (0xcbd779), RGB (0xf093b8), RGB (0xc5b4fb), RGB (0x99fec9), RGB (0x84b49e), RGB (0xa0dbda),
 };
 
 /* These are chosen in the same way. They have no yellow or orange, which turn muddy when dark. */
 static const InlayColour dark_piece_colours[N_PIECE_COLOURS] = {
-RGB (0x246cad), RGB (0xb64466), RGB (0x478416), RGB (0x6e2e87), RGB (0x850e2c), RGB (0x1e3f97), RGB (0x246e62), RGB (0x964609), RGB (0x885aa8), RGB (0x195705), RGB (0x77465e), RGB (0x4b3f6c), RGB (0x5b4fb0), RGB (0x025066), RGB (0x95367b), RGB (0x935f78), RGB (0x7b165a), RGB (0x387c90), RGB (0x5a7d52), RGB (0x585b8a), RGB (0xb8492e), RGB (0x0b5441), RGB (0xa4323b), RGB (0x6a353a),
+  RGB (0x246cad), RGB (0xb64466), RGB (0x478416), RGB (0x6e2e87), RGB (0x850e2c), RGB (0x1e3f97),
+  RGB (0x246e62), RGB (0x964609), RGB (0x885aa8), RGB (0x195705), RGB (0x77465e), RGB (0x4b3f6c),
+  RGB (0x5b4fb0), RGB (0x025066), RGB (0x95367b), RGB (0x935f78), RGB (0x7b165a), RGB (0x387c90),
+  RGB (0x5a7d52), RGB (0x585b8a), RGB (0xb8492e), RGB (0x0b5441), RGB (0xa4323b), RGB (0x6a353a),
 };
 
 static const InlayColour curve_hues[] = {

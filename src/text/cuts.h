@@ -41,7 +41,8 @@ char *inlay_cut_side_name (InlayCutSide side);
 
 /* Tells whether the cut is stated by how much it takes off an edge, and not by a fence. */
 gboolean inlay_step_takes_off (const InlaySawStep *step);
-/* Returns the edge of the drawn panel that a trim takes off, or that any other cut is measured from. */
+/* Returns the edge of the drawn panel that a trim takes off, or that any other cut is measured
+ * from. */
 InlayEdge inlay_step_edge (const InlaySawStep *step);
 /* Returns "Trim", "Rip" or "Crosscut". */
 const char *inlay_describe_cut_kind (const InlaySawStep *step);

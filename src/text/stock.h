@@ -19,8 +19,8 @@ char *inlay_describe_stock_amount (const InlayJob *job, const InlayPlan *plan,
 char *inlay_sheet_name (const InlayJob *job, const InlayPlan *plan, guint index);
 /* Returns the name of `n_copies` copies of a sheet from `copy` on, such as "Sheet 2 (1 of 3)" or
  * "Sheet 2 (1–2 of 3)". */
-char *inlay_sheet_copies_name (const InlayJob *job, const InlaySheet *sheet, guint index, guint copy,
-                               guint n_copies);
+char *inlay_sheet_copies_name (const InlayJob *job, const InlaySheet *sheet, guint index,
+                               guint copy, guint n_copies);
 /* Returns a text such as "Sheet 2 ×3 · Birch 18 mm". */
 char *inlay_sheet_caption (const InlayJob *job, const InlayPlan *plan, guint index);
 /* Returns the sheet's stock, followed by a text such as "12 pieces · 88.4 % used · 24 cuts". */

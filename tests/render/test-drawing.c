@@ -200,8 +200,10 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/drawing/text-stays-in-its-piece", test_text_stays_in_its_piece);
   g_test_add_func ("/drawing/text-room-is-inside-its-shape", test_text_room_is_inside_its_shape);
-  g_test_add_func ("/drawing/rows-have-distinct-legible-colours", test_rows_have_distinct_legible_colours);
-  g_test_add_func ("/drawing/name-is-whole-or-gives-way-to-the-number", test_name_is_whole_or_gives_way_to_the_number);
+  g_test_add_func ("/drawing/rows-have-distinct-legible-colours",
+                   test_rows_have_distinct_legible_colours);
+  g_test_add_func ("/drawing/name-is-whole-or-gives-way-to-the-number",
+                   test_name_is_whole_or_gives_way_to_the_number);
   g_test_add_func ("/drawing/chart-files", test_chart_files);
   return g_test_run ();
 }

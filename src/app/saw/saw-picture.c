@@ -149,7 +149,10 @@ draw_letter (InlayPainter *painter, guint number, InlayBox panel)
   InlayBox tag = { panel.x + panel.width - (width + fmin (width, panel.width)) / 2,
                    panel.y + fmin (panel.height - LETTER_SIDE, 0) / 2, width, LETTER_SIDE };
 
-  inlay_paint_frame (painter, inlay_box_inset (panel, fmin (BLADE_WIDTH / 2.0, fmin (panel.width, panel.height) / 4)), (InlayPen){ style->ink, 2 });
+  inlay_paint_frame (
+      painter,
+      inlay_box_inset (panel, fmin (BLADE_WIDTH / 2.0, fmin (panel.width, panel.height) / 4)),
+      (InlayPen){ style->ink, 2 });
   inlay_paint_framed_box (painter, tag, style->paper, (InlayPen){ style->ink, 2 });
   inlay_paint_text (painter, letters, tag.x + tag.width / 2, tag.y + tag.height / 2, font);
 }

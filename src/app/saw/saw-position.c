@@ -25,7 +25,8 @@ go_to_sheet (InlaySawPosition *position, guint index)
     return FALSE;
 
   g_clear_pointer (&position->steps, g_array_unref);
-  position->steps = inlay_sheet_instructions (position->job, inlay_plan_sheet (position->plan, index));
+  position->steps =
+      inlay_sheet_instructions (position->job, inlay_plan_sheet (position->plan, index));
   position->sheet = index;
   position->stack = position->step = 0;
   return TRUE;

@@ -9,7 +9,7 @@ typedef struct
   InlayJob *job;
   InlayPlan *plan;
   guint sheet, stack, step; /* Each counts from 0. A stack may be a single copy of the sheet. */
-  GArray *steps;           /* The current sheet has these steps, at least one InlaySawStep. */
+  GArray *steps;            /* The current sheet has these steps, at least one InlaySawStep. */
 } InlaySawPosition;
 
 /* Starts at the plan's first cut. Returns NULL if the plan has none. */

@@ -51,9 +51,9 @@ static void
 update_title (InlaySawWindow *self, const InlaySawPosition *position)
 {
   const InlaySheet *sheet = inlay_plan_sheet (position->plan, position->sheet);
-  g_autofree char *title = inlay_sheet_copies_name (
-      position->job, sheet, position->sheet, inlay_saw_position_first_copy (position),
-      inlay_saw_position_count_copies (position));
+  g_autofree char *title = inlay_sheet_copies_name (position->job, sheet, position->sheet,
+                                                    inlay_saw_position_first_copy (position),
+                                                    inlay_saw_position_count_copies (position));
   g_autofree char *stock =
       inlay_describe_stock (position->job, inlay_saw_position_stock (position));
   g_autofree char *subtitle = inlay_text_on_one_line (stock);

@@ -200,16 +200,11 @@ static void
 add_materials (InlayPages *pages, const InlayJob *job, const InlayBill *bill)
 {
   const InlayPageTableColumn columns[] = {
-    { _ ("Material") },
-    { _ ("Sheets"), NUMBERS },
-    { _ ("Bars"), NUMBERS },
-    { _ ("Offcuts"), NUMBERS },
-    { _ ("Cuts"), NUMBERS },
-    { _ ("Length of cuts"), NUMBERS },
-    { _ ("Stock"), NUMBERS },
-    { _ ("Banding"), NUMBERS },
-    { _ ("Cutting"), NUMBERS },
-    { _ ("Cost"), NUMBERS | INLAY_PAGE_TABLE_BOLD },
+    { _ ("Material") },         { _ ("Sheets"), NUMBERS },
+    { _ ("Bars"), NUMBERS },    { _ ("Offcuts"), NUMBERS },
+    { _ ("Cuts"), NUMBERS },    { _ ("Length of cuts"), NUMBERS },
+    { _ ("Stock"), NUMBERS },   { _ ("Banding"), NUMBERS },
+    { _ ("Cutting"), NUMBERS }, { _ ("Cost"), NUMBERS | INLAY_PAGE_TABLE_BOLD },
   };
   InlayMaterialCost all = { .cost = bill->cost };
   guint all_bars = 0, all_offcuts = 0;

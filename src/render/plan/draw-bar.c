@@ -91,7 +91,8 @@ inlay_draw_empty_bar (InlayPainter *painter, const InlayJob *job, const InlayShe
     {
       InlayRect rect = g_array_index (bar->offcuts, InlayRect, i);
       InlayBox box = inlay_bar_span_box (rect.x, rect.length, view, height);
-      g_autofree char *length = inlay_length_format (inlay_offcut_round_down (rect, job->unit).length, job->unit);
+      g_autofree char *length =
+          inlay_length_format (inlay_offcut_round_down (rect, job->unit).length, job->unit);
 
       inlay_draw_offcut (painter, box, length);
       /* A plan from elsewhere may keep an offcut that has a defect in it. */
@@ -113,8 +114,8 @@ draw_text (InlayPainter *painter, const InlayJob *job, guint row, InlayBox room,
   g_autofree char *name =
       g_strchomp (numbered ? g_strjoin (" ", number, label, NULL) : g_strdup (label));
 
-  if (!inlay_paint_caption (
-          painter, (InlayCaption){ *name != '\0' ? name : NULL, length, ink }, room)
+  if (!inlay_paint_caption (painter, (InlayCaption){ *name != '\0' ? name : NULL, length, ink },
+                            room)
       && !inlay_paint_caption (painter, (InlayCaption){ number, length, ink }, room)
       && (numbered || !inlay_paint_caption (painter, (InlayCaption){ NULL, length, ink }, room)))
     inlay_paint_caption (painter, (InlayCaption){ NULL, number, ink }, room);

@@ -237,8 +237,7 @@ name_bars (const InlayJob *job, const InlayEqualBars *bars)
   all.count = bars->count;
 
   /* Translators: %s is a list of the numbers of offcuts or bars. */
-  const char *format =
-      inlay_job_stock (job, all.stock)->offcut ? _ ("Offcuts %s") : _ ("Bars %s");
+  const char *format = inlay_job_stock (job, all.stock)->offcut ? _ ("Offcuts %s") : _ ("Bars %s");
   g_autofree char *name =
       bars->indices->len > 1
           ? g_strdup_printf (format, numbers->str)

@@ -175,7 +175,8 @@ draw_symbol (InlayPainter *painter, Symbol symbol, double x, double middle)
       break;
     case CUT:
     case PANEL:
-      inlay_draw_legend_tag (painter, symbol == CUT ? INLAY_TAG_CUT : INLAY_TAG_PANEL, 1, (InlaySurfacePoint){ x + 0.6 * SYMBOL_WIDTH, middle });
+      inlay_draw_legend_tag (painter, symbol == CUT ? INLAY_TAG_CUT : INLAY_TAG_PANEL, 1,
+                             (InlaySurfacePoint){ x + 0.6 * SYMBOL_WIDTH, middle });
       break;
     case GRAIN:
       inlay_paint_arrow (painter, (InlaySurfacePoint){ x, middle },

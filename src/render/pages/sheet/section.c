@@ -110,12 +110,11 @@ drawing_room (InlayPages *pages, const Content *content, Arrangement arrangement
         return (InlayBox){ 0 };
     }
 
-  room.height -= 1
-                 + inlay_legend_height (inlay_legend_new (pages, &content->printed, room.width));
+  room.height -= 1 + inlay_legend_height (inlay_legend_new (pages, &content->printed, room.width));
   for (guint i = 0; i < arrangement.n_tables; i++)
-    room.height -= inlay_page_table_height (
-        content->tables[i], room.width,
-        content->tables[i] == arrangement.sidebar ? n_sidebar_rows : 0);
+    room.height -=
+        inlay_page_table_height (content->tables[i], room.width,
+                                 content->tables[i] == arrangement.sidebar ? n_sidebar_rows : 0);
   return inlay_sheet_figure_inner_room (room);
 }
 

@@ -404,7 +404,8 @@ inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurfacePoint
 }
 
 void
-inlay_draw_legend_tag (InlayPainter *painter, InlayTagKind kind, guint number, InlaySurfacePoint middle)
+inlay_draw_legend_tag (InlayPainter *painter, InlayTagKind kind, guint number,
+                       InlaySurfacePoint middle)
 {
   Tag tag = new_tag (painter, number, kind);
 

@@ -35,4 +35,4 @@ void inlay_tags_draw (InlayPainter *painter, const InlayTags *tags, InlaySurface
 
 /* Draws a single tag, for the legend. */
 void inlay_draw_legend_tag (InlayPainter *painter, InlayTagKind kind, guint number,
-                     InlaySurfacePoint middle);
+                            InlaySurfacePoint middle);

@@ -58,8 +58,8 @@ draw_subtable (InlayPainter *painter, const InlayPageTableLayout *layout, guint 
       gboolean strong = row == first || inlay_page_table_is_total (layout->table, row);
 
       if (strong || !inlay_page_table_continues_group (layout->table, row))
-      inlay_paint_line (painter, corner.x, y, corner.x + layout->subtable_width, y,
-                        (InlayPen){ strong ? style->ink : style->rule, style->line_width });
+        inlay_paint_line (painter, corner.x, y, corner.x + layout->subtable_width, y,
+                          (InlayPen){ strong ? style->ink : style->rule, style->line_width });
       if (row == end)
         break;
       if (ticks && !inlay_page_table_is_total (layout->table, row))
@@ -81,8 +81,8 @@ inlay_page_table_draw_fragment (InlayPainter *painter, cairo_t *cr, InlayBox box
   const InlayPageTableLayout *layout = fragment->layout;
   g_autofree char *continued = g_strdup_printf (_ ("%s (continued)"), layout->table->title);
 
-  inlay_paint_text_within (painter, fragment->starts[0] > 0 ? continued : layout->table->title, box.x, box.y,
-                    inlay_page_font (TITLE_SIZE, TRUE), box.width);
+  inlay_paint_text_within (painter, fragment->starts[0] > 0 ? continued : layout->table->title,
+                           box.x, box.y, inlay_page_font (TITLE_SIZE, TRUE), box.width);
   for (guint subtable = 0; subtable < layout->n_subtables; subtable++)
     if (fragment->starts[subtable] < fragment->starts[subtable + 1])
       draw_subtable (

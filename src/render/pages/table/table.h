@@ -9,7 +9,7 @@ typedef enum
 {
   INLAY_PAGE_TABLE_NUMBERS = 1 << 0, /* set flush right */
   INLAY_PAGE_TABLE_BOLD = 1 << 1,
-  INLAY_PAGE_TABLE_GROWS = 1 << 2, /* takes the spare width */
+  INLAY_PAGE_TABLE_GROWS = 1 << 2,       /* takes the spare width */
   INLAY_PAGE_TABLE_HEADS_GROUP = 1 << 3, /* is bold in the first row of each group */
 } InlayPageTableColumnFlags;
 
