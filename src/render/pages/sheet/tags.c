@@ -276,13 +276,14 @@ tag_cuts (TagLayout *layout, const InlayJob *job, const InlaySheet *sheet, const
     }
 }
 
-/* Places a panel's letter inside it, as near as there is room to the number of its first cut. */
-static void
-tag_panel (TagLayout *layout, const InlaySawStep *step, InlayBox number)
+/* Places a panel's letter with its middle `margin` inside the panel, as near as there is room to
+ * the number of its first cut. */
+static gboolean
+tag_panel (TagLayout *layout, const InlaySawStep *step, InlayBox number, double margin)
 {
   static const InlaySurfacePoint directions[] = { { 1, 0 }, { -1, 0 }, { 0, -1 }, { 0, 1 } };
   Tag tag = new_tag (layout->painter, step->picks_up, INLAY_TAG_PANEL);
-  InlayBox panel = inlay_view_box (&layout->view, step->panel);
+  InlayBox panel = inlay_box_inset (inlay_view_box (&layout->view, step->panel), margin);
   /* The directions along the cut come first. */
   guint first = step->cut.axis == INLAY_AXIS_Y ? 0 : 2;
 
@@ -295,8 +296,9 @@ tag_panel (TagLayout *layout, const InlaySawStep *step, InlayBox number)
 
         if (x > panel.x && x < panel.x + panel.width && y > panel.y && y < panel.y + panel.height
             && try_tag (layout, tag, x, y))
-          return;
+          return TRUE;
       }
+  return FALSE;
 }
 
 static void
@@ -311,8 +313,9 @@ tag_panels (TagLayout *layout, const GArray *steps)
 
       const InlaySawStep *step = &g_array_index (steps, InlaySawStep, tag.number - 1);
 
-      if (step->picks_up > 0)
-        tag_panel (layout, step, tag.box);
+      /* A letter on the panel's edge could be the neighbour's, so that is the second choice. */
+      if (step->picks_up > 0 && !tag_panel (layout, step, tag.box, TAG_HEIGHT / 2))
+        tag_panel (layout, step, tag.box, 0);
     }
 }
 
