@@ -30,6 +30,8 @@ model_sources = files(
   'material/key.c',
   'material/match.c',
   'saw/bar-cuts.c',
+  'saw/cut-order.c',
+  'saw/cut-search.c',
   'saw/cut-tree.c',
   'saw/cuts.c',
   'saw/effort.c',

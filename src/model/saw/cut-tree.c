@@ -1,28 +1,33 @@
 #include "model/saw/cut-tree.h"
 
-#include "model/extent.h"
 #include "model/saw/free-rects.h"
 
-/* The id of a box that is an offcut rather than a piece. */
-#define SPARED G_MAXUINT
-
+/* A panel that has yet to be taken apart. */
 typedef struct
 {
   InlayPanel panel;
-  guint first, n_boxes; /* what lies on it */
+  guint first, n_boxes; /* These boxes lie on it. */
   InlayAxis axis;
-  guint stage; /* the rounds of cuts that made it */
+  /* The round before found no cut on the other axis. */
+  gboolean is_turned_whole;
 } Task;
 
 typedef struct
 {
   InlayCutTree *tree;
+  const InlayCutRecipe *recipe;
+  const InlayCutting *cutting;
   const InlayStock *stock;
-  InlayLength kerf, sliver;
+  InlayLength sliver;
   InlayLeastSize least;
-  GArray *boxes; /* InlayAabb */
-  GArray *tasks; /* Task */
+  gboolean has_limits;
 } Builder;
+
+static InlayAabb *
+boxes_of (const Builder *builder, const Task *task)
+{
+  return &g_array_index (builder->tree->boxes, InlayAabb, task->first);
+}
 
 static void
 keep_offcut (Builder *builder, const InlayAabb *box)
@@ -35,44 +40,88 @@ keep_offcut (Builder *builder, const InlayAabb *box)
 
 /* Keeps a panel without pieces, or what can be cut from it clear of defects. */
 static void
-keep_leftover (Builder *builder, const InlayPanel *panel, InlayAxis axis)
+keep_leftover (Builder *builder, Task task)
 {
-  if (!inlay_least_size_met (&builder->least, &panel->box))
+  if (!inlay_least_size_met (&builder->least, &task.panel.box))
     return;
+  if (builder->stock->defects->len == 0)
+    {
+      keep_offcut (builder, &task.panel.box);
+      return;
+    }
 
-  g_autoptr (GArray) clear = inlay_free_rects_new (&panel->box, builder->stock, &builder->least);
+  g_autoptr (GArray) clear = inlay_free_rects_new (&task.panel.box, builder->stock, &builder->least);
+  InlayAabb *best = (InlayAabb *) clear->data;
 
-  if (clear->len == 0)
+  /* The cuts around a defect could break a limit of the saw. */
+  if (clear->len == 0 || (builder->has_limits && !inlay_panel_equal (best, &task.panel.box)))
     return;
-
-  InlayAabb best = g_array_index (clear, InlayAabb, 0);
-  Task task = { *panel, builder->boxes->len, 1, axis, 0 };
-
-  best.id = SPARED;
-  g_array_append_val (builder->boxes, best);
-  g_array_append_val (builder->tasks, task);
+  best->id = INLAY_SPARED;
+  task.first = builder->tree->boxes->len;
+  task.n_boxes = 1;
+  g_array_append_vals (builder->tree->boxes, best, 1);
+  g_array_append_val (builder->tree->tasks, task);
 }
 
-/* Returns the near half, and leaves the far one in `panel`. */
-static InlayPanel
-saw (Builder *builder, InlayPanel *panel, InlayAxis axis, InlayLength at, gboolean near_is_waste)
+static void
+add_task (Builder *builder, Task task)
 {
-  GArray *nodes = builder->tree->nodes;
-  const InlayAabb *box = &panel->box;
-  InlayCutNode node = {
-    .cut = { axis, at, box->low[!axis], box->high[!axis] },
-    .fence = near_is_waste ? box->high[axis] - at - builder->kerf : at - box->low[axis],
-    .next = { INLAY_NO_CUT, INLAY_NO_CUT },
-  };
-  InlayPanel near = { *box, nodes->len, FALSE };
+  if (task.n_boxes == 0)
+    keep_leftover (builder, task);
+  else
+    g_array_append_val (builder->tree->tasks, task);
+}
 
-  if (panel->made_by != INLAY_NO_CUT)
-    g_array_index (nodes, InlayCutNode, panel->made_by).next[panel->beyond] = nodes->len;
-  *panel = (InlayPanel){ *box, nodes->len, TRUE };
-  near.box.high[axis] = at;
-  panel->box.low[axis] = at + builder->kerf;
-  g_array_append_val (nodes, node);
-  builder->tree->cut_length += node.cut.to - node.cut.from;
+/* Parting one piece from waste is no stage, and at most one box of a panel is not a piece. */
+static gboolean
+has_two_pieces (const Builder *builder, const Task *task)
+{
+  const InlayAabb *boxes = boxes_of (builder, task);
+
+  return task->n_boxes > 2
+         || (task->n_boxes == 2 && boxes[0].id != INLAY_SPARED && boxes[1].id != INLAY_SPARED);
+}
+
+/* Returns the near half, which has the first `n_near` boxes, and leaves the far one in `task`. */
+static Task
+saw (Builder *builder, Task *task, InlayAxis axis, InlayLength at, guint n_near)
+{
+  InlayCutTree *tree = builder->tree;
+  InlayAabb box = task->panel.box;
+  guint index = tree->nodes->len;
+  InlayCutNode node = {
+    inlay_fence_for_cut (&box, axis, at, builder->cutting->kerf),
+    { INLAY_NO_CUT, INLAY_NO_CUT },
+    axis,
+    1,
+  };
+  Task near = { { box, index, FALSE }, task->first, n_near, !axis };
+
+  if (task->panel.made_by != INLAY_NO_CUT)
+    {
+      InlayCutNode *parent = &g_array_index (tree->nodes, InlayCutNode, task->panel.made_by);
+
+      parent->next[task->panel.beyond] = index;
+      node.depth = parent->depth + (parent->axis != axis);
+    }
+  g_array_append_val (tree->nodes, node);
+  g_array_append_vals (tree->cuts, &(InlayPanelCut){ box, axis, at }, 1);
+  tree->cut_length += (double) (box.high[!axis] - box.low[!axis]);
+  if (has_two_pieces (builder, task))
+    {
+      /* A first round that finds no line to cut still counts as a stage. */
+      InlayAxis first_axis = g_array_index (tree->nodes, InlayCutNode, 0).axis;
+
+      tree->n_stages = MAX (tree->n_stages,
+                            node.depth + !inlay_cutting_may_start (builder->cutting, first_axis));
+    }
+  if (builder->has_limits
+      && inlay_cut_find_fault (builder->cutting, &box, axis, at) != INLAY_LIMITS_KEPT)
+    tree->breaks_limits = TRUE;
+
+  near.panel.box.high[axis] = at;
+  box.low[axis] = at + builder->cutting->kerf;
+  *task = (Task){ { box, index, TRUE }, task->first + n_near, task->n_boxes - n_near, task->axis };
   return near;
 }
 
@@ -86,151 +135,171 @@ is_free (const Builder *builder, const InlayAabb *box, const InlayAabb *panel)
   return TRUE;
 }
 
+/* Makes the cut that the recipe has chosen for the panel, if there is one. */
+static gboolean
+follow_choice (Builder *builder, Task task)
+{
+  GHashTable *choices = builder->recipe->choices;
+  const InlayPanelCut *cut = choices != NULL ? g_hash_table_lookup (choices, &task.panel.box) : NULL;
+
+  if (cut == NULL)
+    return FALSE;
+
+  guint n_near = inlay_panel_cut_part_boxes (cut, boxes_of (builder, &task), task.n_boxes);
+  Task near = saw (builder, &task, cut->axis, cut->at, n_near);
+
+  near.axis = task.axis = cut->axis;
+  add_task (builder, near);
+  add_task (builder, task);
+  return TRUE;
+}
+
+/* Notes how far the last one, two, three and more boxes reach across the task's axis. */
+static void
+note_reaches (Builder *builder, const Task *task)
+{
+  const InlayAabb *boxes = boxes_of (builder, task);
+  InlayLength reach = G_MININT64;
+
+  g_array_set_size (builder->tree->reaches, task->n_boxes + 1);
+  for (guint n = 1; n <= task->n_boxes; n++)
+    {
+      reach = MAX (reach, boxes[task->n_boxes - n].high[!task->axis]);
+      g_array_index (builder->tree->reaches, InlayLength, n) = reach;
+    }
+}
+
+/* Narrows the panel to its boxes if that spares a cut or a pick-up later. Its first strip has
+ * `n_in_strip` boxes. */
+static gboolean
+narrow (Builder *builder, Task *task, guint n_in_strip)
+{
+  const InlayLength *reaches = (const InlayLength *) builder->tree->reaches->data;
+  InlayLength reach = reaches[task->n_boxes];
+
+  if (n_in_strip == task->n_boxes || task->panel.box.high[!task->axis] - reach <= builder->sliver
+      || (n_in_strip > 1 && reaches[task->n_boxes - n_in_strip] != reach
+          && task->panel.made_by != INLAY_NO_CUT))
+    return FALSE;
+
+  Task near = saw (builder, task, !task->axis, reach, task->n_boxes);
+
+  keep_leftover (builder, *task);
+  *task = near;
+  return TRUE;
+}
+
 /* Makes one round of parallel cuts. */
 static gboolean
-divide (Builder *builder, Task task)
+divide (Builder *builder, Task task, gboolean narrows)
 {
-  InlayAabb *boxes = &g_array_index (builder->boxes, InlayAabb, task.first);
   InlayAxis axis = task.axis;
-  InlayPanel rest = task.panel;
-  gboolean rest_is_left = TRUE;
+  InlayLength kerf = builder->cutting->kerf;
+  guint n_cuts = builder->tree->nodes->len;
 
-  if (task.n_boxes == 1 && is_free (builder, boxes, &rest.box))
+  inlay_aabbs_sort (boxes_of (builder, &task), task.n_boxes, axis);
+  if (narrows)
+    note_reaches (builder, &task);
+  while (task.n_boxes > 0)
     {
-      if (boxes->id == SPARED)
-        keep_offcut (builder, boxes);
-      return TRUE;
-    }
+      if (follow_choice (builder, task))
+        return TRUE;
 
-  /* Parting one piece from waste is no stage, and at most one box here is not a piece. */
-  if (task.n_boxes > 2 || (task.n_boxes == 2 && boxes[0].id != SPARED && boxes[1].id != SPARED))
-    builder->tree->n_stages = MAX (builder->tree->n_stages, task.stage + 1);
+      const InlayAabb *boxes = boxes_of (builder, &task);
+      InlayLength start = boxes->low[axis], end;
+      guint n = inlay_aabbs_first_strip (boxes, task.n_boxes, axis, kerf, &end);
 
-  inlay_aabbs_sort (boxes, task.n_boxes, axis);
-  for (guint done = 0; done < task.n_boxes;)
-    {
-      /* Salvaging moves the boxes. */
-      boxes = &g_array_index (builder->boxes, InlayAabb, task.first + done);
-
-      InlayLength start = boxes->low[axis];
-      InlayLength end;
-      guint n = inlay_aabbs_first_strip (boxes, task.n_boxes - done, axis, builder->kerf, &end);
-
-      if (n > 1 && n == task.n_boxes && task.stage > 0)
-        return FALSE;
-      if (start - rest.box.low[axis] > builder->sliver)
+      if (narrows && narrow (builder, &task, n))
+        continue;
+      if (start - task.panel.box.low[axis] > builder->sliver)
+        keep_leftover (builder, saw (builder, &task, axis, start - kerf, 0));
+      else if (n < task.n_boxes || task.panel.box.high[axis] - end > builder->sliver)
+        add_task (builder, saw (builder, &task, axis, end, n));
+      else
         {
-          InlayPanel waste = saw (builder, &rest, axis, start - builder->kerf, TRUE);
+          gboolean is_whole = builder->tree->nodes->len == n_cuts;
 
-          keep_leftover (builder, &waste, !axis);
+          if (is_whole && task.is_turned_whole)
+            return FALSE;
+          task.axis = !axis;
+          task.is_turned_whole = is_whole;
+          add_task (builder, task);
+          return TRUE;
         }
-
-      Task strip = { rest, task.first + done, n, !axis, task.stage + 1 };
-
-      rest_is_left = rest.box.high[axis] - end > builder->sliver;
-      if (rest_is_left)
-        strip.panel = saw (builder, &rest, axis, end, FALSE);
-      g_array_append_val (builder->tasks, strip);
-      done += n;
     }
-  if (rest_is_left)
-    keep_leftover (builder, &rest, !axis);
+  task.axis = !axis;
+  keep_leftover (builder, task);
   return TRUE;
 }
 
 InlayCutTree *
-inlay_cut_tree_new (const InlayJob *job, const InlaySheet *sheet, InlayAxis axis,
-                    const InlayAabb *spared)
+inlay_cut_tree_new (void)
 {
-  g_autoptr (InlayCutTree) tree = g_new0 (InlayCutTree, 1);
-  g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
-  g_autoptr (GArray) tasks = g_array_sized_new (FALSE, FALSE, sizeof (Task), boxes->len);
-  Builder builder = {
-    .tree = tree,
-    .stock = inlay_job_stock (job, sheet->stock),
-    .kerf = job->cutting.kerf,
-    .sliver = inlay_job_sliver (job),
-    .least = inlay_least_offcut (&job->cutting),
-    .boxes = boxes,
-    .tasks = tasks,
-  };
+  InlayCutTree *tree = g_new0 (InlayCutTree, 1);
 
-  tree->nodes = g_array_sized_new (FALSE, FALSE, sizeof (InlayCutNode), 2 * boxes->len);
+  tree->nodes = g_array_new (FALSE, FALSE, sizeof (InlayCutNode));
+  tree->cuts = g_array_new (FALSE, FALSE, sizeof (InlayPanelCut));
   tree->offcuts = g_array_new (FALSE, FALSE, sizeof (InlayRect));
-  if (spared != NULL)
-    {
-      g_array_append_vals (boxes, spared, 1);
-      g_array_index (boxes, InlayAabb, boxes->len - 1).id = SPARED;
-    }
-
-  Task whole = { { inlay_sheet_panel (job, sheet), INLAY_NO_CUT, FALSE }, 0, boxes->len, axis, 0 };
-
-  g_array_append_val (tasks, whole);
-  for (guint i = 0; i < tasks->len; i++)
-    if (!divide (&builder, g_array_index (tasks, Task, i)))
-      return NULL;
-  return g_steal_pointer (&tree);
+  tree->boxes = g_array_new (FALSE, FALSE, sizeof (InlayAabb));
+  tree->tasks = g_array_new (FALSE, FALSE, sizeof (Task));
+  tree->reaches = g_array_new (FALSE, FALSE, sizeof (InlayLength));
+  return tree;
 }
 
 void
 inlay_cut_tree_free (InlayCutTree *tree)
 {
   g_array_unref (tree->nodes);
+  g_array_unref (tree->cuts);
   g_array_unref (tree->offcuts);
+  g_array_unref (tree->boxes);
+  g_array_unref (tree->tasks);
+  g_array_unref (tree->reaches);
   g_free (tree);
 }
 
-/* By axis, then the widest setting of the fence first, then as they lie in the tree. */
-static int
-compare_ready (gconstpointer one, gconstpointer other)
+gboolean
+inlay_cut_tree_build (InlayCutTree *tree, const InlayJob *job, const InlayStock *stock,
+                      const InlayAabb *panel, const GArray *pieces, const InlayCutRecipe *recipe)
 {
-  const InlayCutNode *a = one;
-  const InlayCutNode *b = other;
+  Builder builder = {
+    .tree = tree,
+    .recipe = recipe,
+    .cutting = &job->cutting,
+    .stock = stock,
+    .sliver = inlay_job_sliver (job),
+    .least = inlay_least_offcut (&job->cutting),
+    .has_limits = inlay_cutting_has_limits (&job->cutting),
+  };
 
-  if (a->cut.axis != b->cut.axis)
-    return INLAY_COMPARE (a->cut.axis, b->cut.axis);
-  if (a->fence != b->fence)
-    return INLAY_COMPARE (b->fence, a->fence);
-  return INLAY_COMPARE (a->next[0], b->next[0]);
-}
-
-/* The first ready cut on the axis whose fence is at most this; or NULL. */
-static const InlayCutNode *
-find_ready (GTree *ready, InlayAxis axis, InlayLength fence)
-{
-  GTreeNode *node = g_tree_lower_bound (ready, &(InlayCutNode){ .cut.axis = axis, .fence = fence });
-  const InlayCutNode *found = node != NULL ? g_tree_node_key (node) : NULL;
-
-  return found != NULL && found->cut.axis == axis ? found : NULL;
-}
-
-GArray *
-inlay_cut_tree_order (const InlayCutTree *tree)
-{
-  guint n_cuts = tree->nodes->len;
-  GArray *cuts = g_array_sized_new (FALSE, FALSE, sizeof (InlayCut), n_cuts);
-  g_autoptr (GTree) ready = g_tree_new (compare_ready);
-  /* Copies to sort by, each with its own index in place of its halves. */
-  g_autofree InlayCutNode *keys = g_memdup2 (tree->nodes->data, n_cuts * sizeof (InlayCutNode));
-
-  for (guint i = 0; i < n_cuts; i++)
-    keys[i].next[0] = i;
-
-  for (const InlayCutNode *key = keys; key != NULL;)
+  *tree = (InlayCutTree){
+    .nodes = g_array_set_size (tree->nodes, 0),
+    .cuts = g_array_set_size (tree->cuts, 0),
+    .offcuts = g_array_set_size (tree->offcuts, 0),
+    .boxes = g_array_set_size (tree->boxes, 0),
+    .tasks = g_array_set_size (tree->tasks, 0),
+    .reaches = tree->reaches,
+  };
+  g_array_append_vals (tree->boxes, pieces->data, pieces->len);
+  if (recipe->spared != NULL)
     {
-      const InlayCutNode *node = &g_array_index (tree->nodes, InlayCutNode, key->next[0]);
-
-      g_array_append_val (cuts, node->cut);
-      g_tree_remove (ready, key);
-      for (guint half = 0; half < 2; half++)
-        if (node->next[half] != INLAY_NO_CUT)
-          g_tree_insert (ready, &keys[node->next[half]], NULL);
-
-      key = find_ready (ready, node->cut.axis, node->fence);
-      if (key == NULL || key->fence != node->fence)
-        key = find_ready (ready, node->cut.axis, G_MAXINT64);
-      if (key == NULL)
-        key = find_ready (ready, !node->cut.axis, G_MAXINT64);
+      g_array_append_vals (tree->boxes, recipe->spared, 1);
+      g_array_index (tree->boxes, InlayAabb, pieces->len).id = INLAY_SPARED;
     }
-  return cuts;
+  add_task (&builder, (Task){ { *panel, INLAY_NO_CUT, FALSE }, 0, tree->boxes->len, recipe->axis });
+  for (guint i = 0; i < tree->tasks->len; i++)
+    {
+      Task task = g_array_index (tree->tasks, Task, i);
+      const InlayAabb *box = boxes_of (&builder, &task);
+
+      if (task.n_boxes == 1 && is_free (&builder, box, &task.panel.box))
+        {
+          if (box->id == INLAY_SPARED)
+            keep_offcut (&builder, box);
+        }
+      else if (!divide (&builder, task,
+                        recipe->narrowing >= (i == 0 ? INLAY_NARROW_SHEET_TOO : INLAY_NARROW_STRIPS)))
+        return FALSE;
+    }
+  return TRUE;
 }

@@ -1,5 +1,7 @@
 #include "model/saw/free-rects.h"
 
+#include "model/extent.h"
+
 /* Bounds the work for each obstacle. Real sheets have a handful. */
 #define MAX_FREE_RECTS 64
 
@@ -104,5 +106,20 @@ inlay_free_rects_new (const InlayAabb *panel, const InlayStock *stock, const Inl
 
       inlay_free_rects_avoid (free_rects, &defect, 0, least);
     }
+  return free_rects;
+}
+
+GArray *
+inlay_sheet_find_free_rects (const InlayJob *job, const InlaySheet *sheet, const InlayLeastSize *least)
+{
+  InlayAabb panel = inlay_sheet_panel (job, sheet);
+  GArray *free_rects = inlay_free_rects_new (&panel, inlay_job_stock (job, sheet->stock), least);
+  g_autoptr (GArray) boxes = inlay_sheet_boxes (job, sheet);
+
+  /* In order, the pieces leave few free rectangles open at a time. */
+  inlay_aabbs_sort ((InlayAabb *) boxes->data, boxes->len, INLAY_AXIS_X);
+  for (guint i = 0; i < boxes->len && free_rects->len > 0; i++)
+    inlay_free_rects_avoid (free_rects, &g_array_index (boxes, InlayAabb, i), job->cutting.kerf,
+                            least);
   return free_rects;
 }

@@ -31,6 +31,8 @@ typedef struct
 {
   /* A roll is given a length that any plan fits in. */
   gint64 size[2];
+  /* This is the same size as a real length, before it was rounded down to whole steps. */
+  InlayLength real_size[2];
   double area;
   /* The number of sheets to hand is capped at the number of pieces. */
   guint count;

@@ -24,7 +24,12 @@ inlay_ranking_rate (const InlayJob *job, const InlayPlanMeasures *measures, gpoi
 
   rated.rank[INLAY_RANK_LEFT_OUT] = measures->value_left_out;
   rated.rank[INLAY_RANK_COST] = measures->search_cost;
-  if (inlay_cutting_get_priority (&job->cutting) == INLAY_PRIORITY_LEAST_SAWING)
+  if (measures->offcut_rate > 0)
+    {
+      rated.rank[RANK_THIRD] = measures->cuts - measures->offcut_rate * measures->offcut;
+      rated.rank[RANK_FOURTH] = -measures->offcut;
+    }
+  else if (inlay_cutting_get_priority (&job->cutting) == INLAY_PRIORITY_LEAST_SAWING)
     {
       double whole_cuts = floor (measures->cuts);
 
@@ -43,9 +48,10 @@ inlay_ranking_rate (const InlayJob *job, const InlayPlanMeasures *measures, gpoi
 double
 inlay_ranking_get_offcut (const InlayJob *job, const InlayIndividual *rated)
 {
-  return inlay_cutting_get_priority (&job->cutting) == INLAY_PRIORITY_LEAST_SAWING
-             ? ceil (-rated->rank[RANK_FOURTH])
-             : -rated->rank[RANK_THIRD];
+  /* Only an offcut can make a rank negative, and the last such rank holds it alone. */
+  if (rated->rank[RANK_FOURTH] < 0)
+    return ceil (-rated->rank[RANK_FOURTH]);
+  return MAX (-rated->rank[RANK_THIRD], 0);
 }
 
 InlayIndividual

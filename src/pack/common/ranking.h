@@ -6,11 +6,12 @@
  *    count or value), and in any other job it is the piece's true area, without the kerf.
  * 2. The better plan has the lower search cost. That is the cost of its stock, with ties going to
  *    the smaller stock area (see stock-cost.h). On a roll it is the length used.
- * 3. The better plan has the larger offcut. Only the largest offcut of a plan counts, and only if
- *    it has the job's least size and holds no defect.
- * 4. The better plan needs fewer cuts.
+ * 3. The better plan has the less effort at the saw, once its offcut is taken off at the rate that
+ *    the job's priority sets (see inlay_sawing_weights()). Only the largest offcut of a plan counts,
+ *    and only if it has the job's least size and holds no defect.
  *
- * A job with `fewer_cuts_first` swaps the last two terms.
+ * A solver that gives no rate has the larger offcut first and then the fewer cuts, or the other way
+ * round if the priority is the least sawing.
  *
  * A solver fills in an InlayPlanMeasures and calls inlay_ranking_rate(). Nothing here depends on
  * the shape of the pieces or on the form of the stock. */
@@ -38,6 +39,8 @@ typedef struct
   double offcut;
   /* The whole part counts the cuts. A fraction only settles ties that all other terms leave. */
   double cuts;
+  /* One unit of offcut is worth this much. If it is above 0, `cuts` holds the whole effort. */
+  double offcut_rate;
 } InlayPlanMeasures;
 
 /* No plan is better than these limits. */

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "model/saw/effort.h"
 #include "pack/guillotine/crossover.h"
 #include "pack/guillotine/mutation/mutation.h"
 #include "pack/guillotine/scheduler.h"
@@ -216,6 +215,33 @@ find_spare (InlayGuillotineIsland *self)
   return spare;
 }
 
+static guint
+count_copies (const InlayPatternList *sheets, const InlayPattern *sheet)
+{
+  guint n_copies = 0;
+
+  for (guint i = 0; i < sheets->len; i++)
+    n_copies += inlay_pattern_list_get (sheets, i) == sheet;
+  return n_copies;
+}
+
+/* Returns the largest offcut on the parent's sheets that were not chosen. */
+static double
+find_other_offcut (const InlayPatternList *parent, const InlayPatternList *chosen)
+{
+  double largest = 0;
+
+  for (guint i = 0; i < parent->len; i++)
+    {
+      const InlayPattern *sheet = inlay_pattern_list_get (parent, i);
+
+      if (sheet->sawing.offcut > largest
+          && count_copies (parent, sheet) > count_copies (chosen, sheet))
+        largest = sheet->sawing.offcut;
+    }
+  return largest;
+}
+
 static void
 set_up_mutation (InlayGuillotineIsland *self, const InlayRemaining *spare)
 {
@@ -233,10 +259,8 @@ set_up_mutation (InlayGuillotineIsland *self, const InlayRemaining *spare)
                  + shared->problem->stocks[shared->spare_stock].search_cost
              <= shared->rules->min_search_cost)
     mutation->spare_stock = shared->spare_stock;
-  mutation->offcut =
-      inlay_cutting_get_priority (&shared->problem->job->cutting) == INLAY_PRIORITY_LEAST_SAWING
-          ? 0
-          : inlay_ranking_get_offcut (shared->problem->job, &shared->best);
+  if (self->kind == INLAY_MUTATION_TIDY)
+    mutation->offcut = find_other_offcut (self->parent, self->chosen);
   if (self->kind == INLAY_MUTATION_DIVE)
     mutation->known = inlay_subproblem_import (mutation->subproblem, shared->known);
 }

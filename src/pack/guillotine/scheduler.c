@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "tune.h"
+
 /* Dives are the stronger mutation from about this many sheets. */
 #define MANY_SHEETS 6
 /* Dives are the stronger mutation with up to this many sizes on each sheet. */
@@ -15,8 +17,8 @@
 #define DIVE_SHARE_OTHERWISE 0.15
 /* Shares are relative, so these get little work while a sheet may be saved, and all of it
  * afterwards. */
-#define GATHER_SHARE 0.04
-#define TIDY_SHARE 0.03
+#define GATHER_SHARE TUNE(G,0.03)
+#define TIDY_SHARE TUNE(TS,0.15)
 /* The effort grows by 0.4 after this much work for each piece, which is about one mutation's. */
 #define DIVE_GROWTH 40000
 #define ANNEALING_GROWTH 10000
@@ -27,7 +29,7 @@
 #define MAX_PIECES 400
 #define MIN_PIECES 40
 #define CHANCE_OF_SMALL_SUBPROBLEM 0.3
-#define MAX_SHEETS_TIDIED 8
+#define MAX_SHEETS_TIDIED TUNE(NS,4)
 /* A dive into part of a plan is far quicker than one into all of it. */
 #define CHANCE_OF_PARTIAL_DIVE 0.5
 #define MAX_SHEETS_REDIVED 40
@@ -137,7 +139,7 @@ find_offcut (const InlayPatternList *solution)
   const InlayPattern *found = NULL;
 
   for (guint i = 0; i < solution->len; i++)
-    if (inlay_pattern_list_get (solution, i)->offcut > (found != NULL ? found->offcut : 0))
+    if (inlay_pattern_list_get (solution, i)->sawing.offcut > (found != NULL ? found->sawing.offcut : 0))
       found = inlay_pattern_list_get (solution, i);
   return found;
 }

@@ -7,6 +7,7 @@
 #include "pack/guillotine/island.h"
 #include "pack/guillotine/shelves.h"
 #include "pack/guillotine/solution.h"
+#include "tune.h"
 
 /* A dive's steps take time in the square of the number of types. */
 #define MAX_TYPES_SEEN_WHOLE 320
@@ -254,6 +255,7 @@ start (const InlaySearchInput *input, Purpose purpose)
         switches[kind] == NULL || inlay_settings_get (input->settings, switches[kind]) != 0;
   shared->bounds = inlay_pack_bounds (shared->problem);
   shared->stop_rule = inlay_stop_rule_new (shared->problem->n_pieces, 1, TRUE);
+  shared->stop_rule.polishing *= TUNE (PO, 3);
   shared->is_partitioned = shared->problem->n_types > MAX_TYPES_SEEN_WHOLE;
   shared->known = inlay_pattern_list_new ();
   shared->new_patterns = inlay_pattern_list_new ();

@@ -264,14 +264,15 @@ lay_alone (InlayTree *tree, const InlayCutRules *rules, guint stock, guint type)
   return FALSE;
 }
 
-/* Under a tight limit of stages, a group may fit only a sheet that starts the other way. */
+/* Under a tight limit of stages, a group may fit only a sheet that starts the other way. Within
+ * the limits of a saw, so may any piece. */
 static void
-add_lone_groups (ShelfBuilder *builder, InlayPatternList *solution, guint stock)
+add_lone_pieces (ShelfBuilder *builder, InlayPatternList *solution, guint stock)
 {
   const InlayPackProblem *problem = builder->rules->problem;
   const InlayRemaining *remaining = builder->remaining;
 
-  for (guint type = 0; builder->rules->has_groups && type < problem->n_types; type++)
+  for (guint type = 0; (builder->rules->has_groups || builder->rules->has_limits) && type < problem->n_types; type++)
     while (remaining->pieces[type] > 0 && remaining->sheets[stock] > 0
            && problem->types[type].mass <= remaining->mass
            && lay_alone (builder->tree, builder->rules, stock, type))
@@ -281,18 +282,28 @@ add_lone_groups (ShelfBuilder *builder, InlayPatternList *solution, guint stock)
       }
 }
 
+/* Strips run along sheets and across a roll, unless some stock does not allow that. */
+static InlayAxis
+choose_axis (const InlayCutRules *rules)
+{
+  InlayAxis usual = rules->is_roll ? INLAY_AXIS_X : INLAY_AXIS_Y;
+
+  for (guint stock = 0; stock < rules->problem->n_stocks; stock++)
+    if (!inlay_cut_rules_may_start (rules, stock, usual) && rules->may_start[!usual])
+      return !usual;
+  return usual;
+}
+
 void
 inlay_shelves_add (InlayPatternList *solution, InlayRemaining *remaining,
                    const InlayCutRules *rules)
 {
-  gboolean is_roll = inlay_pack_is_roll (rules->problem);
-  InlayAxis preferred = is_roll ? INLAY_AXIS_X : INLAY_AXIS_Y;
   g_autoptr (InlayTree) tree = inlay_tree_new ();
   g_autoptr (GArray) misfits = g_array_new (FALSE, FALSE, sizeof (guint));
-  ShelfBuilder builder = { rules, remaining, rules->may_start[preferred] ? preferred : !preferred,
+  ShelfBuilder builder = { rules, remaining, choose_axis (rules),
                            .tree = tree, .misfits = misfits };
 
-  if (is_roll && builder.axis == INLAY_AXIS_Y && remaining->sheets[0] > 0)
+  if (rules->is_roll && builder.axis == INLAY_AXIS_Y && remaining->sheets[0] > 0)
     fill_roll_lengthwise (&builder, solution);
   for (guint i = 0; i < rules->problem->n_stocks && remaining->n_pieces > 0; i++)
     {
@@ -300,7 +311,7 @@ inlay_shelves_add (InlayPatternList *solution, InlayRemaining *remaining,
 
       while (remaining->sheets[stock] > 0 && fill_sheets (&builder, solution, stock))
         ;
-      add_lone_groups (&builder, solution, stock);
+      add_lone_pieces (&builder, solution, stock);
     }
   g_clear_pointer (&builder.index, inlay_size_index_free);
 }

@@ -53,8 +53,8 @@ boxes_of (const InlayPackProblem *problem, const InlayPackPlacement *placements,
   return boxes;
 }
 
-/* Tries the first cut both ways, and adds the pattern that keeps more pieces, or else the one with
- * the larger offcut. */
+/* Tries the first cut both ways, and adds the pattern that keeps more pieces, or else the one that
+ * ranks higher. */
 static void
 add_sheet (InlayPatternList *solution, const InlayPackPlacement *placements, guint n_placements,
            const InlayCutRules *rules)
@@ -69,7 +69,7 @@ add_sheet (InlayPatternList *solution, const InlayPackPlacement *placements, gui
       g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (InlayNode));
       g_autoptr (GArray) dropped = g_array_new (FALSE, FALSE, sizeof (guint));
 
-      if (!rules->may_start[axis]
+      if (!inlay_cut_rules_may_start (rules, placements->stock, axis)
           || !append_branch (nodes, boxes, n_placements, axis, rules->n_stages))
         continue;
       inlay_tree_reset (tree, rules, placements->stock);
@@ -82,7 +82,7 @@ add_sheet (InlayPatternList *solution, const InlayPackPlacement *placements, gui
       const InlayPattern *way = inlay_pattern_list_get (ways, i);
 
       if (best == NULL || way->n_pieces > best->n_pieces
-          || (way->n_pieces == best->n_pieces && way->offcut > best->offcut))
+          || (way->n_pieces == best->n_pieces && way->sawing.effort - best->sawing.effort < rules->offcut_rate * (way->sawing.offcut - best->sawing.offcut)))
         best = way;
     }
   if (best != NULL)

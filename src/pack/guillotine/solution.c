@@ -6,11 +6,8 @@
 #include "pack/common/measure.h"
 #include "pack/guillotine/remaining.h"
 
-/* A change of size between neighbours moves the fence. It counts as so little of a cut that it only
- * settles ties. */
-#define UNLIKE_NEIGHBOURS 0x1p-20
-/* A sheet that repeats no other also counts as a tiny part of a cut. */
-#define DISTINCT_SHEET 0x1p-17
+/* Each sheet that repeats no other adds this many steps, since it has a new drawing to follow. */
+#define PENALTY_PER_LAYOUT 0.5
 
 /* Sheets with the same pieces come together, the tidiest first. */
 static int
@@ -20,9 +17,9 @@ compare_sheets (gconstpointer first, gconstpointer second)
 
   if (a->hash != b->hash)
     return INLAY_COMPARE (a->hash, b->hash);
-  if (a->n_cuts != b->n_cuts)
-    return INLAY_COMPARE (a->n_cuts, b->n_cuts);
-  return INLAY_COMPARE (a->n_unlike, b->n_unlike);
+  if (a->sawing.effort != b->sawing.effort)
+    return INLAY_COMPARE (a->sawing.effort, b->sawing.effort);
+  return INLAY_COMPARE (b->sawing.offcut, a->sawing.offcut);
 }
 
 /* Cuts sheets that have the same pieces in the same way, except for the one with the offcut. */
@@ -38,12 +35,31 @@ repeat_sheets (InlayPatternList *solution, double offcut)
 
       if (model == NULL || !inlay_pattern_has_same_pieces (model, sheet))
         model = sheet;
-      else if (sheet != model && (sheet->offcut < offcut || model->offcut == offcut))
+      else if (sheet != model && (sheet->sawing.offcut < offcut || model->sawing.offcut == offcut))
         {
           solution->pdata[i] = inlay_pattern_ref (model);
           inlay_pattern_unref (sheet);
         }
     }
+}
+
+/* Sheets that are cut alike must be neighbours. Each stack of them counts once. */
+static double
+sum_effort (const InlayPatternList *solution, const InlayCutRules *rules)
+{
+  double effort = 0;
+
+  for (guint first = 0, end = 0; first < solution->len; first = end)
+    {
+      const InlayPattern *sheet = inlay_pattern_list_get (solution, first);
+
+      while (end < solution->len && inlay_pattern_list_get (solution, end) == sheet)
+        end++;
+      effort += sheet->sawing.effort
+                    * inlay_cutting_count_stacks (&rules->problem->job->cutting, end - first)
+                + rules->weights.penalty * PENALTY_PER_LAYOUT;
+    }
+  return effort;
 }
 
 InlayIndividual
@@ -53,12 +69,12 @@ inlay_guillotine_solution_rate (InlayPatternList *solution, const InlayCutRules 
   g_autofree guint *n_sheets = g_new0 (guint, problem->n_stocks);
   g_autoptr (InlayRemaining) remaining = NULL;
   InlayPlanMeasures measures;
-  double offcut = 0, cuts = 0;
+  double offcut = 0;
   gint64 reach = 0;
   guint n_pieces = 0;
 
   for (guint i = 0; i < solution->len; i++)
-    offcut = MAX (offcut, inlay_pattern_list_get (solution, i)->offcut);
+    offcut = MAX (offcut, inlay_pattern_list_get (solution, i)->sawing.offcut);
   repeat_sheets (solution, offcut);
   for (guint i = 0; i < solution->len; i++)
     {
@@ -67,9 +83,6 @@ inlay_guillotine_solution_rate (InlayPatternList *solution, const InlayCutRules 
       n_sheets[sheet->stock]++;
       n_pieces += sheet->n_pieces;
       reach = MAX (reach, sheet->reach[INLAY_AXIS_X]);
-      cuts += sheet->n_cuts + UNLIKE_NEIGHBOURS * sheet->n_unlike;
-      if (i == 0 || sheet != inlay_pattern_list_get (solution, i - 1))
-        cuts += DISTINCT_SHEET;
     }
   if (n_pieces < problem->n_pieces)
     remaining = inlay_remaining_new (rules, solution);
@@ -77,7 +90,8 @@ inlay_guillotine_solution_rate (InlayPatternList *solution, const InlayCutRules 
       inlay_pack_measure (problem, n_sheets, remaining != NULL ? remaining->pieces : NULL, reach);
   measures.search_cost = MAX (measures.search_cost, rules->min_search_cost);
   measures.offcut = offcut;
-  measures.cuts = cuts;
+  measures.cuts = sum_effort (solution, rules);
+  measures.offcut_rate = rules->offcut_rate;
   return inlay_ranking_rate (problem->job, &measures, solution);
 }
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "pack/guillotine/anneal/moves.h"
+#include "tune.h"
 
 /* A move tries up to this many waiting pieces, which is usually all. Fewer give worse plans. */
 #define MAX_WAITING_TRIED 10
@@ -15,6 +16,8 @@
 #define CHANCE_OF_RANDOM_PIECE 0.5
 /* Every move counts as this much work, whatever it does. */
 #define MOVE_WORK 20
+/* Estimating the sawing of a tree counts as this much work for each node. */
+#define SAWING_WORK 5
 
 /* Returns how much worse this move may make things and still be kept. */
 static float
@@ -39,17 +42,6 @@ usable_area_gained (const InlayBatch *batch)
   for (guint i = 0; i < batch->n_touched; i++)
     gain += batch->trees[batch->touched[i]]->usable_area
             - batch->versions[batch->touched[i]].before->usable_area;
-  return gain;
-}
-
-static int
-leftovers_gained (const InlayBatch *batch)
-{
-  int gain = 0;
-
-  for (guint i = 0; i < batch->n_touched; i++)
-    gain += (int) batch->trees[batch->touched[i]]->n_leftovers
-            - (int) batch->versions[batch->touched[i]].before->n_leftovers;
   return gain;
 }
 
@@ -92,12 +84,51 @@ inlay_move_to_choose (InlayBatch *batch, float temperature, float price)
           <= slack);
 }
 
+static void
+estimate_sawing (InlayBatch *batch, InlayTree *tree)
+{
+  tree->sawing = inlay_tree_estimate_sawing (tree, batch->rules, &batch->scratch);
+  batch->work += (guint64) SAWING_WORK * tree->nodes->span;
+}
+
+static double
+sawing_loss (const InlayBatch *batch)
+{
+  double effort = 0, offcut = batch->other_offcut;
+
+  for (guint i = 0; i < batch->n_trees; i++)
+    {
+      effort += batch->trees[i]->sawing.effort;
+      offcut = MAX (offcut, batch->trees[i]->sawing.offcut);
+    }
+  return effort - batch->rules->offcut_rate * offcut;
+}
+
+double
+inlay_batch_start_tidying (InlayBatch *batch, double other_offcut)
+{
+  batch->tidies = TRUE;
+  batch->other_offcut = other_offcut;
+  for (guint i = 0; i < batch->n_trees; i++)
+    estimate_sawing (batch, batch->trees[i]);
+  return batch->sawing_loss = sawing_loss (batch);
+}
+
 gboolean
 inlay_move_to_tidy (InlayBatch *batch, float temperature)
 {
   float slack = draw_slack (batch, temperature);
 
-  return finish_move (batch, inlay_ruin (batch, draw_picks (batch, 1, 4), 0)
-                                 && inlay_recreate (batch, 0)
-                                 && (float) leftovers_gained (batch) <= slack);
+  batch->effort_weight = (float) (TUNE (EW, 0.3) * inlay_random_unit (batch->random));
+  if (!inlay_ruin (batch, draw_picks (batch, TUNE(P0,1), TUNE(P1,4)), 0) || !inlay_recreate (batch, 0))
+    return finish_move (batch, FALSE);
+  for (guint i = 0; i < batch->n_touched; i++)
+    estimate_sawing (batch, batch->trees[batch->touched[i]]);
+
+  double loss = sawing_loss (batch);
+
+  if (loss - batch->sawing_loss > slack)
+    return finish_move (batch, FALSE);
+  batch->sawing_loss = loss;
+  return finish_move (batch, TRUE);
 }

@@ -45,6 +45,7 @@ inlay_batch_free (InlayBatch *batch)
       inlay_tree_free (batch->versions[i].saved);
     }
   inlay_tree_free (batch->trial);
+  inlay_sawing_scratch_clear (&batch->scratch);
   g_free (batch->trees);
   g_free (batch->versions);
   g_free (batch->touched);

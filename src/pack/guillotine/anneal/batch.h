@@ -4,7 +4,7 @@
 #pragma once
 
 #include "engine/random.h"
-#include "pack/guillotine/tree/tree.h"
+#include "pack/guillotine/tree/sawing.h"
 #include "pack/guillotine/tree/type-table.h"
 
 /* A move that would loosen more than this is given up. */
@@ -70,6 +70,14 @@ typedef struct
   /* A unit of mass counts as this much weight when mass is what runs out. */
   float mass_penalty;
 
+  /* While tidying, blocks go where they add the least work rather than where they waste least. */
+  gboolean tidies;
+  /* This is the largest offcut on the sheets that are not in the batch. */
+  double other_offcut;
+  /* This is the effort of the trees, less what the largest offcut is worth. */
+  double sawing_loss;
+  InlaySawingScratch scratch;
+
   /* The remaining fields describe the current move. */
   guint *touched;
   guint n_touched;
@@ -84,6 +92,7 @@ typedef struct
   InlayTree *trial;
   /* This much randomness enters the order in which loose blocks are placed. */
   float noise;
+  float effort_weight;
 } InlayBatch;
 
 InlayBatch *inlay_batch_new (const InlayCutRules *rules, InlayRandom *random);

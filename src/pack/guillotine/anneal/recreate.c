@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "pack/guillotine/anneal/moves.h"
+#include "tune.h"
 
 /* Growth counts twice what the leftovers' squares would lose, as it also opens gaps beside other
  * pieces. */
@@ -34,6 +35,29 @@ insertion_cost (const InlayTreeSpace *space, const float size[2])
          + GROWTH_COST
                * ((breadth - gap_across) * space->growth_penalty[!axis]
                   + (length - gap_along) * space->growth_penalty[axis]);
+}
+
+/* Returns roughly how many steps of effort a block of this size adds in the space. */
+static float
+added_effort (const InlayTree *tree, const InlayTreeSpace *space, const gint64 size[2])
+{
+  const InlayNode *node = &tree->nodes[space->node != INLAY_BESIDE_ROOT ? space->node : 0];
+  guint axis = space->axis;
+  gboolean is_new_panel = node->span == 1 || space->node == INLAY_BESIDE_ROOT;
+  gboolean has_length = FALSE, has_breadth = FALSE;
+
+  if (is_new_panel)
+    {
+      has_length = node->size[axis] == size[axis];
+      has_breadth = node->size[!axis] == size[!axis];
+    }
+  else
+    INLAY_FOR_CHILDREN (child, node)
+      {
+        has_length |= child->size[axis] == size[axis];
+        has_breadth |= child->size[!axis] == size[!axis];
+      }
+  return (float) (TUNE (A1, 1) * is_new_panel + TUNE (A2, 1) * !has_length + TUNE (A3, 2) * !has_breadth + TUNE(A4,0)*(node==tree->nodes));
 }
 
 static gboolean
@@ -74,6 +98,9 @@ choose_space (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, gui
               || space->stages < height + ((block->axis ^ turned) != space->axis))
             continue;
           cost = insertion_cost (space, sizes[turned]);
+          if (batch->tidies)
+            cost = (float) TUNE(CW,1) * copysignf (sqrtf (fabsf (cost)), cost) * batch->effort_weight
+                   + added_effort (tree, space, (gint64[]){ size[turned], size[!turned] });
           blinks = blinks * INLAY_HASH_GOLDEN + 1;
           if ((blinks >> 56) < BLINKS)
             cost = 1e30F;

@@ -44,8 +44,8 @@ begin (InlayMutation *mutation)
   InlayAxis axis = is_roll ? INLAY_AXIS_X : inlay_random_below (mutation->batch->random, 2);
   InlayTree *tree;
 
-  if (!is_roll && !mutation->rules->may_start[axis])
-    axis = !axis;
+  if (!is_roll && !inlay_cut_rules_may_start (mutation->rules, sheet->stock, axis))
+    axis = sheet->axis;
   mutation->state = g_memdup2 (&(Gathering){ axis, sheet->reach[axis] }, sizeof (Gathering));
   inlay_mutation_load (mutation, mutation->subproblem->solution);
   tree = mutation->batch->trees[0];

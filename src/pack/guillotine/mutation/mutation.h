@@ -31,7 +31,7 @@ struct InlayMutation
   double effort;
   /* The subproblem has to get below this search cost. */
   double cost_to_beat;
-  /* An offcut of this area must be kept, unless it is 0. */
+  /* This is the largest offcut outside the subproblem. Only tidying is told it. */
   double offcut;
   /* Tidying may add a sheet of this stock, unless it is INLAY_NO_STOCK. */
   guint spare_stock;
@@ -58,7 +58,7 @@ extern const InlayMutationFuncs inlay_mutation_dive;
 extern const InlayMutationFuncs inlay_mutation_choose;
 /* Shortens a roll, or the used part of one sheet, which leaves a larger offcut. */
 extern const InlayMutationFuncs inlay_mutation_gather;
-/* Rearranges the pieces so that they need fewer cuts. */
+/* Rearranges the pieces for less effort or a larger offcut, as the priority weighs them. */
 extern const InlayMutationFuncs inlay_mutation_tidy;
 
 /* The mutation takes over the subproblem. */

@@ -1,5 +1,7 @@
 #include "pack/guillotine/tree/layout.h"
 
+#include "pack/guillotine/tree/limits.h"
+
 typedef struct
 {
   const InlayCutRules *rules;
@@ -10,6 +12,8 @@ typedef struct
   /* This collects the nodes of pieces that find no place. If it is NULL, the first one ends the
    * walk. */
   GArray *misfits;
+  /* Unless this is NULL, it gets the place of each node. A branch starts where its panel does. */
+  InlayAabb *boxes;
   gboolean failed;
 } Walk;
 
@@ -85,11 +89,18 @@ place_piece (Walk *walk, const InlayNode *node, InlayAxis axis, gint64 breadth, 
   return TRUE;
 }
 
+static inline void
+note_box (Walk *walk, const InlayNode *node, const gint64 low[2], const gint64 high[2])
+{
+  if (walk->boxes != NULL)
+    walk->boxes[node - walk->tree->nodes] = (InlayAabb){ { low[0], low[1] }, { high[0], high[1] } };
+}
+
 /* Moves `corner` from where the branch starts to where it ends. */
 static void
 place_branch (Walk *walk, const InlayNode *branch, InlayAxis axis, int stages, gint64 corner[2])
 {
-  gint64 start_across = corner[!axis];
+  const gint64 start[2] = { corner[0], corner[1] };
   gint64 breadth = branch == walk->tree->nodes ? walk->tree->limit[!axis] : branch->size[!axis];
 
   INLAY_FOR_CHILDREN (child, branch)
@@ -99,11 +110,12 @@ place_branch (Walk *walk, const InlayNode *branch, InlayAxis axis, int stages, g
       if (walk->failed && walk->misfits == NULL)
         return;
       at[axis] = corner[axis];
-      at[!axis] = start_across;
+      at[!axis] = start[!axis];
       if (child->span > 1)
         place_branch (walk, child, !axis, stages - 1, at);
       else if (place_piece (walk, child, axis, breadth, stages - 1, at))
         {
+          note_box (walk, child, at, (gint64[]){ at[0] + child->size[0], at[1] + child->size[1] });
           at[0] += child->size[0];
           at[1] += child->size[1];
         }
@@ -112,14 +124,21 @@ place_branch (Walk *walk, const InlayNode *branch, InlayAxis axis, int stages, g
       corner[axis] = at[axis];
       corner[!axis] = MAX (corner[!axis], at[!axis]);
     }
+  note_box (walk, branch, start, corner);
 }
 
 static gboolean
 walk_tree (Walk *walk, gint64 reach[2])
 {
+  g_autofree InlayAabb *boxes =
+      walk->rules->has_limits ? g_new (InlayAabb, walk->tree->nodes->span) : NULL;
+
+  walk->boxes = boxes;
   reach[0] = reach[1] = 0;
   place_branch (walk, walk->tree->nodes, walk->tree->axis, walk->rules->n_stages, reach);
-  return !walk->failed;
+  walk->boxes = NULL;
+  return !walk->failed
+ && (boxes == NULL || inlay_tree_keeps_limits (walk->tree, walk->rules, boxes, walk->misfits));
 }
 
 gboolean

@@ -18,14 +18,7 @@ typedef struct
   /* The pattern was laid out within this limit, which decides how its pieces avoid defects. */
   gint64 limit[2];
   gint64 reach[2];
-  /* This is the area of the largest offcut, or 0 if none is large enough to keep. */
-  double offcut;
-  /* This is set if the offcut is all that lies beyond the reach along `end_axis`. */
-  gboolean end_is_offcut;
-  InlayAxis end_axis;
-  guint n_cuts;
-  /* This counts the pairs of neighbours that differ in size. */
-  guint n_unlike;
+  InlaySawing sawing;
   /* The hash depends on the stock and on the pieces, but not on where they lie. */
   guint64 hash;
   InlayNode nodes[];

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "geometry/aabb.h"
+#include "model/check/saw-limits.h"
 
 /* This stands for "no limit". It is far more than a workshop uses, and it bounds the recursion. */
 #define MAX_STAGES 12
@@ -33,6 +34,15 @@ sort_defects (const InlayPackProblem *problem, InlayAxis axis)
   return sorted;
 }
 
+/* Returns the area of the largest sheet, in square steps. */
+static double
+reference_area (const InlayPackProblem *problem)
+{
+  double area = inlay_stock_reference_area (problem->job, inlay_job_stock (problem->job, 0));
+
+  return MAX (area / (double) problem->step / (double) problem->step, 1);
+}
+
 InlayCutRules *
 inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
 {
@@ -44,6 +54,12 @@ inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised)
   rules->vectorised = vectorised;
   rules->n_stages =
       cutting->max_stages > 0 ? (int) MIN (cutting->max_stages, MAX_STAGES) : MAX_STAGES;
+  rules->has_limits = inlay_cutting_has_limits (cutting);
+  rules->is_roll = inlay_pack_is_roll (problem);
+  rules->sliver = inlay_job_sliver (problem->job);
+  rules->least_offcut = inlay_least_offcut (cutting);
+  rules->weights = inlay_sawing_weights (cutting);
+  rules->offcut_rate = rules->weights.offcut / reference_area (problem);
   rules->max_mass = inlay_pack_max_mass (problem);
   rules->scale = (float) sqrt (problem->n_pieces / problem->area);
   for (InlayAxis axis = 0; axis < 2; axis++)

@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include "model/saw/cut-order.h"
+#include "model/saw/free-rects.h"
 #include "pack/common/problem.h"
 
 typedef struct
@@ -11,6 +13,14 @@ typedef struct
   /* For each axis, this says whether the first stage may divide it. */
   gboolean may_start[2];
   gboolean has_groups;
+  /* The saw has a narrowest strip or a longest cut. */
+  gboolean has_limits;
+  gboolean is_roll;
+  InlayLength sliver;
+  InlayLeastSize least_offcut;
+  InlaySawingWeights weights;
+  /* A square step of offcut is worth this much effort. */
+  double offcut_rate;
   /* This is set if AVX2 may be used. */
   gboolean vectorised;
   /* No piece is shorter than this along each axis, however it is turned. */
@@ -30,6 +40,17 @@ typedef struct
 InlayCutRules *inlay_cut_rules_new (const InlayPackProblem *problem, gboolean vectorised);
 void inlay_cut_rules_free (InlayCutRules *rules);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayCutRules, inlay_cut_rules_free)
+
+/* Returns whether the job and the longest cut let the first stage of a stock divide the axis. */
+static inline gboolean
+inlay_cut_rules_may_start (const InlayCutRules *rules, guint stock, InlayAxis axis)
+{
+  const InlayCutting *cutting = &rules->problem->job->cutting;
+
+  return rules->may_start[axis]
+         && (!rules->has_limits || cutting->max_cut == 0
+             || rules->problem->stocks[stock].real_size[!axis] - cutting->kerf <= cutting->max_cut);
+}
 
 #define INLAY_MAX_KEY 0x7fff
 

@@ -8,7 +8,7 @@ typedef struct
 {
   const InlayCutRules *rules;
   InlayTree *tree;
-  guint n_spaces, n_leftovers;
+  guint n_spaces;
   int height;
   float usable_area;
 } SpaceSearch;
@@ -47,7 +47,6 @@ visit (SpaceSearch *search, const InlayNode *node, const InlayAxis axis, int sta
   room[axis] = along.room - node->size[axis];
   room[!axis] = breadth + spare;
   search->usable_area += usable_area_of (gap_along * gap_across);
-  search->n_leftovers += left > 0;
   if (stages > 0 && room[0] >= rules->least[0] && room[1] >= rules->least[1])
     {
       InlayTreeSpace *space = &search->tree->spaces[search->n_spaces];
@@ -132,5 +131,4 @@ inlay_tree_find_spaces (InlayTree *tree, const InlayCutRules *rules)
   memset (tree->keys.keys + search.n_spaces, 0, INLAY_KEYS_AT_ONCE * sizeof (guint32));
   tree->keys.n_keys = search.n_spaces;
   tree->usable_area = search.usable_area;
-  tree->n_leftovers = search.n_leftovers;
 }

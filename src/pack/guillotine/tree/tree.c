@@ -35,8 +35,8 @@ void
 inlay_tree_reset (InlayTree *tree, const InlayCutRules *rules, guint stock)
 {
   tree->stock = stock;
-  tree->axis = rules->may_start[INLAY_AXIS_Y] ? INLAY_AXIS_Y : INLAY_AXIS_X;
-  tree->axis_is_free = rules->may_start[!tree->axis];
+  tree->axis = inlay_cut_rules_may_start (rules, stock, INLAY_AXIS_Y) ? INLAY_AXIS_Y : INLAY_AXIS_X;
+  tree->axis_is_free = inlay_cut_rules_may_start (rules, stock, !tree->axis);
   memcpy (tree->limit, rules->problem->stocks[stock].size, sizeof tree->limit);
   tree->nodes[0] = (InlayNode){ .span = 1 };
 }

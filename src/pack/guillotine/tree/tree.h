@@ -48,6 +48,15 @@ typedef struct
   guint8 stages;
 } InlayTreeSpace;
 
+/* This is what a sheet adds to the ranking, besides its stock. */
+typedef struct
+{
+  /* This includes the penalties, with their weight. */
+  double effort;
+  /* This is the area of the largest offcut, or 0 if none is large enough to keep. */
+  double offcut;
+} InlaySawing;
+
 typedef struct
 {
   /* The keys of the spaces come first, so that a scan can take an array of trees. */
@@ -63,8 +72,8 @@ typedef struct
 
   /* This much of the spare area lies in leftovers that are large enough to use. */
   float usable_area;
-  /* Each leftover takes one cut. */
-  guint n_leftovers;
+  /* Only tidying keeps this up to date. */
+  InlaySawing sawing;
 } InlayTree;
 
 InlayTree *inlay_tree_new (void);
@@ -87,7 +96,7 @@ void inlay_tree_copy_without (InlayTree *copy, const InlayTree *tree, const guin
 void inlay_tree_insert (InlayTree *tree, const InlayTreeSpace *space, const InlayBlock *block,
                         gboolean first);
 
-/* Finds the spaces that some piece could use, and sets `usable_area` and `n_leftovers`. */
+/* Finds the spaces that some piece could use, and sets `usable_area`. */
 void inlay_tree_find_spaces (InlayTree *tree, const InlayCutRules *rules);
 
 /* Returns how many stages it takes to separate the pieces under a node. */
