@@ -4,6 +4,7 @@
 #include "model/material/grain-groups.h"
 #include "model/material/key.h"
 #include "model/outline.h"
+#include "model/check/saw-limits.h"
 
 typedef struct
 {
@@ -103,6 +104,15 @@ make_blank (InlayPart *part, InlayPiece *piece, InlayMaterialKey key)
   part->job->fill_measure = INLAY_FILL_VALUE;
 }
 
+static gboolean
+can_be_parted (const InlayJob *job, const guint *rows, guint n_rows, InlayLength width)
+{
+  for (guint i = 0; n_rows > 1 && inlay_cutting_has_limits (&job->cutting) && i < n_rows; i++)
+    if (inlay_group_find_fault (job, inlay_job_piece (job, rows[i]), width) != INLAY_LIMITS_KEPT)
+      return FALSE;
+  return TRUE;
+}
+
 /* Adds the rows, laid end to end, as one piece. */
 static void
 add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
@@ -134,7 +144,7 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
     }
 
   misfit = inlay_piece_misfit (part->job, joined);
-  if (misfit != NULL)
+  if (misfit != NULL || (!key.is_bar && !can_be_parted (job, rows, n_rows, joined->width)))
     {
       g_array_set_size (part->job->pieces, part->job->pieces->len - 1);
       return;

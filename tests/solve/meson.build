@@ -3,6 +3,7 @@ test_programs += {
   'solve/test-brute-force': [solve_dep],
   'solve/test-prices': [solve_dep],
   'solve/test-random-jobs': [run_checks_dep],
+  'solve/test-sawing': [run_checks_dep],
   'solve/test-shortage': [solve_dep, io_dep],
   'solve/test-worker': [solve_dep],
 }

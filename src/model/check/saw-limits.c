@@ -28,8 +28,8 @@ inlay_cut_find_fault (const InlayCutting *cutting, const InlayAabb *panel, Inlay
   return INLAY_LIMITS_KEPT;
 }
 
-InlayLimitFault
-inlay_piece_find_fault (const InlayJob *job, InlayRect piece, InlayRect panel)
+static InlayLimitFault
+find_fault_in_corner (const InlayJob *job, InlayRect piece, InlayRect panel)
 {
   const InlayLength size[2] = { piece.length, piece.width };
   InlayLimitFault fault = INLAY_LIMITS_KEPT;
@@ -52,6 +52,28 @@ inlay_piece_find_fault (const InlayJob *job, InlayRect piece, InlayRect panel)
         break;
     }
   return fault;
+}
+
+InlayLimitFault
+inlay_stock_find_fault (const InlayJob *job, const InlayStock *stock, InlayRect blank)
+{
+  InlayRect panel = inlay_stock_usable (stock);
+
+  if (!inlay_cutting_has_limits (&job->cutting))
+    return INLAY_LIMITS_KEPT;
+  return find_fault_in_corner (job, blank, panel);
+}
+
+InlayLimitFault
+inlay_group_find_fault (const InlayJob *job, const InlayPiece *member, InlayLength width)
+{
+  InlayAabb strip = { .high = { INLAY_ENDLESS, width } };
+  InlayLimitFault fault = inlay_cut_find_fault (&job->cutting, &strip, INLAY_AXIS_X, member->length);
+
+  strip.high[INLAY_AXIS_X] = member->length;
+  if (fault != INLAY_LIMITS_KEPT || width - member->width <= inlay_job_sliver (job))
+    return fault;
+  return inlay_cut_find_fault (&job->cutting, &strip, INLAY_AXIS_Y, member->width);
 }
 
 void

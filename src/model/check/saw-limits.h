@@ -18,8 +18,12 @@ gboolean inlay_cutting_has_limits (const InlayCutting *cutting);
 /* Returns the limit that a cut across the panel breaks. */
 InlayLimitFault inlay_cut_find_fault (const InlayCutting *cutting, const InlayAabb *panel,
                                       InlayAxis axis, InlayLength at);
-/* Returns the limit that keeps a piece from being cut from the corner of a panel. */
-InlayLimitFault inlay_piece_find_fault (const InlayJob *job, InlayRect piece, InlayRect panel);
+/* Returns the limit that keeps a blank of this size from being cut from a corner of the stock. */
+InlayLimitFault inlay_stock_find_fault (const InlayJob *job, const InlayStock *stock,
+                                        InlayRect blank);
+/* Returns the limit that keeps a member from being cut from its group's strip of this width. */
+InlayLimitFault inlay_group_find_fault (const InlayJob *job, const InlayPiece *member,
+                                        InlayLength width);
 
 /* One cut, with the panel that it crosses. */
 typedef struct

@@ -9,6 +9,7 @@
 #include "model/material/grain-groups.h"
 #include "model/material/index.h"
 #include "model/outline.h"
+#include "model/check/saw-limits.h"
 
 /* A reason names at most this many kinds of stock that nearly suit the piece. */
 #define MAX_NEAR_MISSES 4
@@ -318,6 +319,23 @@ explain_shape_misfit (ReasonContext *context, const InlayPiece *piece, InlayMate
 }
 
 static char *
+describe_limit (const ReasonContext *context, const InlayPiece *piece, InlayLimitFault fault)
+{
+  const InlayCutting *cutting = &context->job->cutting;
+  g_autofree char *limit = describe_length (
+      context, fault == INLAY_CUT_TOO_LONG ? cutting->max_cut : cutting->min_strip);
+
+  if (fault == INLAY_CUT_TOO_LONG)
+    return g_strdup_printf (translate (context, N_ ("needs a cut longer than the limit of %s")),
+                            limit);
+  return g_strdup_printf (translate (context,
+                                     MIN (piece->length, piece->width) < cutting->min_strip
+                                         ? N_ ("narrower than the narrowest strip of %s")
+                                         : N_ ("would leave a strip narrower than the limit of %s")),
+                          limit);
+}
+
+static char *
 explain_misfit (ReasonContext *context, const InlayPiece *piece)
 {
   const InlayJob *job = context->job;
@@ -326,6 +344,7 @@ explain_misfit (ReasonContext *context, const InlayPiece *piece)
   InlayBlankAngles angles = inlay_piece_blank_angles (piece);
   const gboolean may_lie[] = { !isnan (angles.along), !isnan (angles.across) };
   gboolean fits_turned = FALSE;
+  InlayLimitFault fault = INLAY_LIMITS_KEPT;
 
   if (key.is_bar)
     return explain_bar_misfit (context, piece, key);
@@ -346,13 +365,19 @@ explain_misfit (ReasonContext *context, const InlayPiece *piece)
           gboolean has_room = fits (stock, blank.length, blank.width);
 
           if (has_room && may_lie[turned])
-            return NULL;
+            {
+              fault = inlay_stock_find_fault (job, stock, blank);
+              if (fault == INLAY_LIMITS_KEPT)
+                return NULL;
+            }
           fits_turned = fits_turned || has_room;
           if (may_lie[turned])
             note_excess (&least, stock, piece, turned);
         }
     }
 
+  if (fault != INLAY_LIMITS_KEPT)
+    return describe_limit (context, piece, fault);
   if (least.length == INLAY_ENDLESS)
     return describe_no_material (context, piece);
   if (fits_turned)
@@ -396,6 +421,28 @@ describe_too_few_stages (const ReasonContext *context, const InlayPiece *piece)
                               "other direction, and the saw’s settings allow neither")));
 }
 
+/* Explains why the saw cannot part the members of a strip. Returns NULL if it can. */
+static char *
+describe_limit_in_group (const ReasonContext *context, const InlayPiece *piece,
+                         const InlayPiece *strip)
+{
+  const InlayJob *job = context->job;
+  const GArray *rows = inlay_grain_groups_get_rows (context->groups, piece);
+
+  if (!inlay_cutting_has_limits (&job->cutting) || rows == NULL || rows->len < 2
+      || inlay_piece_material_key (job, piece).is_bar)
+    return NULL;
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const InlayPiece *member = inlay_job_piece (job, g_array_index (rows, guint, i));
+      InlayLimitFault fault = inlay_group_find_fault (job, member, strip->width);
+
+      if (fault != INLAY_LIMITS_KEPT)
+        return describe_limit (context, member, fault);
+    }
+  return NULL;
+}
+
 static char *
 explain_group_misfit (ReasonContext *context, const InlayPiece *piece)
 {
@@ -410,6 +457,8 @@ explain_group_misfit (ReasonContext *context, const InlayPiece *piece)
 
   if (reason == NULL)
     reason = describe_too_few_stages (context, piece);
+  if (reason == NULL)
+    reason = describe_limit_in_group (context, piece, &strip);
   if (reason == NULL)
     return NULL;
   /* Translators: the name of a group, and a reason such as "10 mm too long for the stock". */

@@ -1,15 +1,18 @@
 #include "model/saw/cut-order.h"
 
+#include "tune.h"
+
 /* Only this many of the panels that were last set aside are searched for a cut at the same setting,
  * which keeps the work linear. */
 #define MAX_PANELS_SEARCHED 48
 /* Trying other choices takes time in the cube of the cuts. */
 #define MAX_CUTS_ORDERED_WELL 80
 
-/* Strips that need only crosscuts are the hardest to get wrong, so they are worth some steps. */
-#define PENALTY_BEYOND_STRIPS 4
+/* A sheet that is ripped at one setting and then only crosscut needs no drawing at the saw, and is
+ * the hardest to get wrong. That is worth about as much as a tenth of a sheet of offcut. */
+#define PENALTY_UNLESS_EQUAL_STRIPS TUNE(P,10)
 /* The other penalties are below a step, since they only choose between near equals. */
-#define PENALTY_PER_STAGE 0.2
+#define PENALTY_PER_STAGE TUNE(PS,0.3)
 #define PENALTY_PER_SHAVING 0.3
 #define PENALTY_CROSSCUT_FIRST 0.25
 /* A cut that takes off less than this beyond its kerf is hard to guide. */
@@ -145,14 +148,18 @@ inlay_cut_nodes_order_well (const InlayCutNode *nodes, guint n_nodes, guint *ord
 double
 inlay_cut_nodes_penalty (const InlayCutNode *nodes, guint n_nodes, InlayAxis rip_axis)
 {
-  guint depth = 0, n_shavings = 0;
+  guint depth = 0, n_shavings = 0, n_strip_widths = 0;
+  InlayFence fence = { 0 };
 
   for (guint i = 0; i < n_nodes; i++)
     {
       depth = MAX (depth, nodes[i].depth);
+      if (nodes[i].depth == 1)
+        n_strip_widths += inlay_fence_advance (&fence, &nodes[i].fence);
       n_shavings += MIN (nodes[i].fence.distance[0], nodes[i].fence.distance[1]) < MAX_SHAVING;
     }
-  return (depth > 2 ? PENALTY_BEYOND_STRIPS + PENALTY_PER_STAGE * (depth - 3) : 0)
+  return (depth > 2 || n_strip_widths > 1 ? PENALTY_UNLESS_EQUAL_STRIPS : 0)
+ + PENALTY_PER_STAGE * (MAX (depth, 2) - 2)
          + PENALTY_PER_SHAVING * n_shavings
          + (n_nodes > 0 && nodes->axis != rip_axis ? PENALTY_CROSSCUT_FIRST : 0);
 }
@@ -163,7 +170,7 @@ inlay_sawing_weights (const InlayCutting *cutting)
   switch (inlay_cutting_get_priority (cutting))
     {
     case INLAY_PRIORITY_BALANCED:
-      return (InlaySawingWeights){ 1, INLAY_STEPS_PER_SHEET_OF_OFFCUT };
+      return (InlaySawingWeights){ 1, TUNE(R,100)};
     case INLAY_PRIORITY_LEAST_SAWING:
       return (InlaySawingWeights){ WEIGHT_OF_TIES, WEIGHT_OF_SECOND_PLACE };
     case INLAY_PRIORITY_LARGEST_OFFCUT:

@@ -259,7 +259,7 @@ set_up_mutation (InlayGuillotineIsland *self, const InlayRemaining *spare)
                  + shared->problem->stocks[shared->spare_stock].search_cost
              <= shared->rules->min_search_cost)
     mutation->spare_stock = shared->spare_stock;
-  if (self->kind == INLAY_MUTATION_TIDY)
+  if (is_polishing (self->kind))
     mutation->offcut = find_other_offcut (self->parent, self->chosen);
   if (self->kind == INLAY_MUTATION_DIVE)
     mutation->known = inlay_subproblem_import (mutation->subproblem, shared->known);

@@ -17,8 +17,8 @@
 #define DIVE_SHARE_OTHERWISE 0.15
 /* Shares are relative, so these get little work while a sheet may be saved, and all of it
  * afterwards. */
-#define GATHER_SHARE TUNE(G,0.03)
-#define TIDY_SHARE TUNE(TS,0.15)
+#define GATHER_SHARE TUNE(G,0.1)
+#define TIDY_SHARE TUNE(TS,0.1)
 /* The effort grows by 0.4 after this much work for each piece, which is about one mutation's. */
 #define DIVE_GROWTH 40000
 #define ANNEALING_GROWTH 10000
@@ -173,9 +173,13 @@ inlay_scheduler_choose_sheets (const InlayScheduler *scheduler, const InlayGuill
     case INLAY_MUTATION_GATHER:
       if (inlay_random_chance (random, CHANCE_OF_SAME_OFFCUT))
         choice.first = find_offcut (parent);
+      if (!inlay_random_chance (random, TUNE (GA, 0.1)))
+        choice.max_sheets = 2 + inlay_random_below (random, TUNE (GS, 3));
       break;
     case INLAY_MUTATION_TIDY:
       choice.order = INLAY_ANY_FIRST;
+      if (inlay_random_chance (random, TUNE (TO, 0.3)))
+        choice.first = find_offcut (parent);
       choice.max_sheets = 1 + inlay_random_below (random, MAX_SHEETS_TIDIED);
       break;
     default:

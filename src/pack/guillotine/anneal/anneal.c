@@ -104,14 +104,14 @@ sawing_loss (const InlayBatch *batch)
   return effort - batch->rules->offcut_rate * offcut;
 }
 
-double
+void
 inlay_batch_start_tidying (InlayBatch *batch, double other_offcut)
 {
   batch->tidies = TRUE;
   batch->other_offcut = other_offcut;
   for (guint i = 0; i < batch->n_trees; i++)
     estimate_sawing (batch, batch->trees[i]);
-  return batch->sawing_loss = sawing_loss (batch);
+  batch->sawing_loss = sawing_loss (batch);
 }
 
 gboolean
@@ -119,15 +119,15 @@ inlay_move_to_tidy (InlayBatch *batch, float temperature)
 {
   float slack = draw_slack (batch, temperature);
 
-  batch->effort_weight = (float) (TUNE (EW, 0.3) * inlay_random_unit (batch->random));
-  if (!inlay_ruin (batch, draw_picks (batch, TUNE(P0,1), TUNE(P1,4)), 0) || !inlay_recreate (batch, 0))
+  batch->effort_weight = (float) (TUNE (EW, 1.5) * inlay_random_unit (batch->random));
+  if (!inlay_ruin (batch, draw_picks (batch, TUNE(P0,2), TUNE(P1,6)), 0) || !inlay_recreate (batch, 0))
     return finish_move (batch, FALSE);
   for (guint i = 0; i < batch->n_touched; i++)
     estimate_sawing (batch, batch->trees[batch->touched[i]]);
 
   double loss = sawing_loss (batch);
 
-  if (loss - batch->sawing_loss > slack)
+  if (loss - batch->sawing_loss - TUNE(U,0) * usable_area_gained (batch) > slack)
     return finish_move (batch, FALSE);
   batch->sawing_loss = loss;
   return finish_move (batch, TRUE);

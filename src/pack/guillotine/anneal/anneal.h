@@ -11,8 +11,8 @@ gboolean inlay_move_to_place (InlayBatch *batch, float temperature);
  * weight that a unit of scaled area usually holds. */
 gboolean inlay_move_to_choose (InlayBatch *batch, float temperature, float price);
 
-/* Prepares the batch for tidying, and returns its `sawing_loss`. */
-double inlay_batch_start_tidying (InlayBatch *batch, double other_offcut);
+/* Prepares the batch for tidying. */
+void inlay_batch_start_tidying (InlayBatch *batch, double other_offcut);
 /* Minimises the `sawing_loss`, and leaves no piece unplaced. The temperature is in steps of effort.
  */
 gboolean inlay_move_to_tidy (InlayBatch *batch, float temperature);

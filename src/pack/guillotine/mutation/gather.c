@@ -1,8 +1,9 @@
 #include "pack/guillotine/mutation/mutation.h"
 #include "pack/guillotine/tree/layout.h"
+#include "tune.h"
 
 /* The annealing gets this much work for each piece, and as much again after each success. */
-#define WORK 5000
+#define WORK TUNE(GW,5000)
 /* A step shortens the sheet by at most this many mean pieces. Longer steps fail too often. */
 #define MAX_STRIDE 0.5
 
@@ -12,7 +13,21 @@ typedef struct
   InlayAxis axis;
   /* This is the shortest reach so far. */
   gint64 reach;
+  /* These sheets have that reach, but may take more effort than it is worth. They may be NULL. */
+  InlayPatternList *gathered;
+  /* This is the least sawing loss that has been reported. */
+  double loss_to_beat;
+  gboolean tidies;
 } Gathering;
+
+static void
+gathering_free (gpointer data)
+{
+  Gathering *gathering = data;
+
+  g_clear_pointer (&gathering->gathered, g_ptr_array_unref);
+  g_free (gathering);
+}
 
 /* Moves the limit to somewhere short of the pieces' reach. */
 static gboolean
@@ -46,7 +61,10 @@ begin (InlayMutation *mutation)
 
   if (!is_roll && !inlay_cut_rules_may_start (mutation->rules, sheet->stock, axis))
     axis = sheet->axis;
-  mutation->state = g_memdup2 (&(Gathering){ axis, sheet->reach[axis] }, sizeof (Gathering));
+  mutation->state = g_memdup2 (
+      &(Gathering){ axis, sheet->reach[axis], NULL,
+                    inlay_mutation_sawing_loss (mutation, mutation->subproblem->solution) },
+      sizeof (Gathering));
   inlay_mutation_load (mutation, mutation->subproblem->solution);
   tree = mutation->batch->trees[0];
   /* With a stage to spare the end can be cut off first, whichever way the tree starts. */
@@ -63,18 +81,48 @@ begin (InlayMutation *mutation)
   return shorten (mutation);
 }
 
+/* Keeps the batch's sheets for tidying, and reports them if they are a gain as they are. */
+static void
+note_success (InlayMutation *mutation)
+{
+  Gathering *gathering = mutation->state;
+  g_autoptr (InlayPatternList) earlier = g_steal_pointer (&mutation->result);
+  gint64 reach[2];
+
+  inlay_tree_lay_out (mutation->batch->trees[0], mutation->rules, 0, NULL, reach);
+  gathering->reach = reach[gathering->axis];
+  inlay_mutation_report (mutation);
+  if (mutation->rules->is_roll || gathering->reach == 0)
+    return;
+
+  double loss = inlay_mutation_sawing_loss (mutation, mutation->result);
+
+  g_clear_pointer (&gathering->gathered, g_ptr_array_unref);
+  gathering->gathered = g_steal_pointer (&mutation->result);
+  mutation->result = loss < gathering->loss_to_beat ? g_ptr_array_ref (gathering->gathered)
+                                                    : g_steal_pointer (&earlier);
+  gathering->loss_to_beat = MIN (gathering->loss_to_beat, loss);
+}
+
 static gboolean
 step (InlayMutation *mutation)
 {
   Gathering *gathering = mutation->state;
-  gint64 reach[2];
 
-  if (!inlay_mutation_try_placing (mutation))
-    return inlay_mutation_progress (mutation) < 1;
-  inlay_mutation_report (mutation);
-  inlay_tree_lay_out (mutation->batch->trees[0], mutation->rules, 0, NULL, reach);
-  gathering->reach = reach[gathering->axis];
-  return shorten (mutation);
+  if (gathering->tidies)
+    return inlay_mutation_try_tidying (mutation);
+  if (inlay_mutation_try_placing (mutation))
+    {
+      note_success (mutation);
+      return shorten (mutation);
+    }
+  if (inlay_mutation_progress (mutation) < 1)
+    return TRUE;
+  if (gathering->gathered == NULL)
+    return FALSE;
+  gathering->tidies = TRUE;
+  inlay_mutation_start_tidying (mutation, gathering->gathered, gathering->loss_to_beat);
+  return TRUE;
 }
 
-const InlayMutationFuncs inlay_mutation_gather = { begin, step, g_free };
+const InlayMutationFuncs inlay_mutation_gather = { begin, step, gathering_free };

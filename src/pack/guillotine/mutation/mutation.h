@@ -31,7 +31,7 @@ struct InlayMutation
   double effort;
   /* The subproblem has to get below this search cost. */
   double cost_to_beat;
-  /* This is the largest offcut outside the subproblem. Only tidying is told it. */
+  /* This is the largest offcut outside the subproblem. Only polishing is told it. */
   double offcut;
   /* Tidying may add a sheet of this stock, unless it is INLAY_NO_STOCK. */
   guint spare_stock;
@@ -86,5 +86,12 @@ double inlay_mutation_progress (const InlayMutation *mutation);
 gboolean inlay_mutation_note_loss (InlayMutation *mutation, double loss);
 /* Makes a few moves to place the waiting pieces. Returns whether none waits. */
 gboolean inlay_mutation_try_placing (InlayMutation *mutation);
+/* Returns the effort of the sheets, less what the plan's largest offcut is then worth. */
+double inlay_mutation_sawing_loss (const InlayMutation *mutation, const InlayPatternList *sheets);
+/* Makes these sheets the batch, and starts to tidy them. Only a lower loss is reported. */
+void inlay_mutation_start_tidying (InlayMutation *mutation, const InlayPatternList *sheets,
+                                   double loss_to_beat);
+/* Makes a few moves to tidy the batch. Returns FALSE once the budget is spent. */
+gboolean inlay_mutation_try_tidying (InlayMutation *mutation);
 /* Makes the saved batch the result. Its waiting pieces go on further sheets if any are to hand. */
 void inlay_mutation_report (InlayMutation *mutation);

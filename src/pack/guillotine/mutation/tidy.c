@@ -8,32 +8,57 @@
 /* The temperature is in steps of effort. */
 #define FIRST_TEMPERATURE TUNE (T0, 1.2)
 #define LAST_TEMPERATURE TUNE (T1, 0.3)
+/* Sums of the same penalties in another order differ by less than this. */
+#define SAME_LOSS 1e-7
+
+double
+inlay_mutation_sawing_loss (const InlayMutation *mutation, const InlayPatternList *sheets)
+{
+  double effort = 0, offcut = mutation->offcut;
+
+  for (guint i = 0; i < sheets->len; i++)
+    {
+      effort += inlay_pattern_list_get (sheets, i)->sawing.effort;
+      offcut = MAX (offcut, inlay_pattern_list_get (sheets, i)->sawing.offcut);
+    }
+  return effort - mutation->rules->offcut_rate * offcut;
+}
+
+void
+inlay_mutation_start_tidying (InlayMutation *mutation, const InlayPatternList *sheets,
+                              double loss_to_beat)
+{
+  InlayBatch *batch = mutation->batch;
+
+  inlay_batch_clear (batch);
+  inlay_mutation_load (mutation, sheets);
+  if (mutation->rules->is_roll)
+    batch->trees[0]->limit[INLAY_AXIS_X] = inlay_pattern_list_get (sheets, 0)->reach[INLAY_AXIS_X];
+  if (mutation->spare_stock != INLAY_NO_STOCK)
+    inlay_batch_add_tree (batch, mutation->spare_stock);
+  inlay_mutation_start_annealing (mutation, WORK);
+  inlay_batch_start_tidying (batch, mutation->offcut);
+  mutation->min_loss = loss_to_beat;
+}
 
 static gboolean
 begin (InlayMutation *mutation)
 {
-  InlayBatch *batch = mutation->batch;
-  const InlayPatternList *solution = mutation->subproblem->solution;
+  const InlayPatternList *sheets = mutation->subproblem->solution;
 
-  inlay_mutation_load (mutation, solution);
-  if (mutation->rules->is_roll)
-    batch->trees[0]->limit[INLAY_AXIS_X] = inlay_pattern_list_get (solution, 0)->reach[INLAY_AXIS_X];
-  if (mutation->spare_stock != INLAY_NO_STOCK)
-    inlay_batch_add_tree (batch, mutation->spare_stock);
-  inlay_mutation_start_annealing (mutation, WORK);
-  mutation->min_loss = inlay_batch_start_tidying (batch, mutation->offcut);
+  inlay_mutation_start_tidying (mutation, sheets, inlay_mutation_sawing_loss (mutation, sheets));
   return TRUE;
 }
 
-static gboolean
-step (InlayMutation *mutation)
+gboolean
+inlay_mutation_try_tidying (InlayMutation *mutation)
 {
   InlayBatch *batch = mutation->batch;
   double progress = inlay_mutation_progress (mutation);
   float temperature = (float) (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress);
 
   for (guint64 end = batch->work + INLAY_STEP_WORK; progress < 1 && batch->work < end;)
-    if (inlay_move_to_tidy (batch, temperature) && batch->sawing_loss < mutation->min_loss)
+    if (inlay_move_to_tidy (batch, temperature) && batch->sawing_loss < mutation->min_loss - SAME_LOSS)
       {
         mutation->min_loss = batch->sawing_loss;
         mutation->is_unreported = TRUE;
@@ -42,4 +67,4 @@ step (InlayMutation *mutation)
   return progress < 1;
 }
 
-const InlayMutationFuncs inlay_mutation_tidy = { begin, step };
+const InlayMutationFuncs inlay_mutation_tidy = { begin, inlay_mutation_try_tidying };
