@@ -8,9 +8,10 @@
 /* Trying other choices takes time in the cube of the cuts. */
 #define MAX_CUTS_ORDERED_WELL 80
 
-/* A sheet that is ripped at one setting and then only crosscut needs no drawing at the saw, and is
- * the hardest to get wrong. That is worth about as much as a tenth of a sheet of offcut. */
-#define PENALTY_UNLESS_EQUAL_STRIPS TUNE(P,10)
+/* A sheet that is cut into several equal strips, which are then only cut to length, needs no drawing
+ * at the saw and is the hardest to get wrong. That is worth about a tenth of a sheet of offcut. */
+#define MIN_EQUAL_RIPS 3
+#define PENALTY_UNLESS_EQUAL_STRIPS TUNE(P,11)
 /* The other penalties are below a step, since they only choose between near equals. */
 #define PENALTY_PER_STAGE TUNE(PS,0.3)
 #define PENALTY_PER_SHAVING 0.3
@@ -148,17 +149,18 @@ inlay_cut_nodes_order_well (const InlayCutNode *nodes, guint n_nodes, guint *ord
 double
 inlay_cut_nodes_penalty (const InlayCutNode *nodes, guint n_nodes, InlayAxis rip_axis)
 {
-  guint depth = 0, n_shavings = 0, n_strip_widths = 0;
+  guint depth = 0, n_shavings = 0, n_rips = 0, n_strip_widths = 0;
   InlayFence fence = { 0 };
 
   for (guint i = 0; i < n_nodes; i++)
     {
       depth = MAX (depth, nodes[i].depth);
+      n_rips += nodes[i].depth == 1;
       if (nodes[i].depth == 1)
         n_strip_widths += inlay_fence_advance (&fence, &nodes[i].fence);
       n_shavings += MIN (nodes[i].fence.distance[0], nodes[i].fence.distance[1]) < MAX_SHAVING;
     }
-  return (depth > 2 || n_strip_widths > 1 ? PENALTY_UNLESS_EQUAL_STRIPS : 0)
+  return (depth > 2 || n_strip_widths > 1 || n_rips < MIN_EQUAL_RIPS ? PENALTY_UNLESS_EQUAL_STRIPS : 0)
  + PENALTY_PER_STAGE * (MAX (depth, 2) - 2)
          + PENALTY_PER_SHAVING * n_shavings
          + (n_nodes > 0 && nodes->axis != rip_axis ? PENALTY_CROSSCUT_FIRST : 0);
@@ -170,7 +172,7 @@ inlay_sawing_weights (const InlayCutting *cutting)
   switch (inlay_cutting_get_priority (cutting))
     {
     case INLAY_PRIORITY_BALANCED:
-      return (InlaySawingWeights){ 1, TUNE(R,100)};
+      return (InlaySawingWeights){ 1, TUNE(R,120)};
     case INLAY_PRIORITY_LEAST_SAWING:
       return (InlaySawingWeights){ WEIGHT_OF_TIES, WEIGHT_OF_SECOND_PLACE };
     case INLAY_PRIORITY_LARGEST_OFFCUT:

@@ -27,6 +27,7 @@ typedef void (*AddMultiple) (double *restrict sum, const double *restrict addend
 static inline void
 add_multiple (double *restrict sum, const double *restrict addend, double factor, guint length)
 {
+#pragma GCC unroll 4
   for (guint i = 0; i < length; i++)
     sum[i] += factor * addend[i];
 }
@@ -49,7 +50,7 @@ struct InlayCoveringLp
   double *amounts, *prices;
   /* For each row of the program, this holds its effect on each amount. */
   double *inverse;
-  double *direction;
+  double *direction, *factors;
 };
 
 static const Column *
@@ -87,6 +88,7 @@ inlay_covering_lp_new (guint n_rows, const double *demands, gboolean vectorised)
   cover->basis = g_new (guint, n_rows);
   cover->amounts = g_new (double, n_rows);
   cover->prices = g_new (double, n_rows);
+  cover->factors = g_new (double, n_rows);
   cover->direction = g_new (double, n_rows);
   cover->inverse = g_new0 (double, (gsize) n_rows *n_rows);
   for (guint row = 0; row < n_rows; row++)
@@ -112,6 +114,7 @@ inlay_covering_lp_free (InlayCoveringLp *cover)
   g_free (cover->amounts);
   g_free (cover->prices);
   g_free (cover->direction);
+  g_free (cover->factors);
   g_free (cover->inverse);
   g_free (cover);
 }
@@ -144,13 +147,14 @@ work_out_prices (InlayCoveringLp *cover, guint64 *work)
   *work += 4 * (guint64) n_rows * n_rows;
 }
 
-static double
+static inline double
 excess_of (const InlayCoveringLp *cover, const Column *column)
 {
   const InlayCoveringLpEntry *entries = entries_of (cover, column);
   double values[ENTRIES_AT_ONCE] = { 0 };
 
   for (guint i = 0; i < column->n_entries; i += ENTRIES_AT_ONCE)
+#pragma GCC unroll 4
     for (guint k = 0; k < ENTRIES_AT_ONCE; k++)
       values[k] += entries[i + k].count * cover->prices[entries[i + k].row];
   return column->cost - ((values[0] + values[1]) + (values[2] + values[3]));
@@ -206,6 +210,7 @@ gboolean
 inlay_covering_lp_improve (InlayCoveringLp *cover, guint64 *work)
 {
   guint n_rows = cover->n_rows, entering, leaving;
+  double *factors = cover->factors;
   double excess, pivot, amount;
 
   if (!cover->is_priced)
@@ -223,10 +228,13 @@ inlay_covering_lp_improve (InlayCoveringLp *cover, guint64 *work)
     cover->amounts[place] = MAX (0, cover->amounts[place] - amount * cover->direction[place]);
   cover->amounts[leaving] = amount;
   cover->basis[leaving] = entering;
+  /* These reads lie far apart in memory. In a loop of their own they need not wait on each other. */
+  for (guint row = 0; row < n_rows; row++)
+    factors[row] = cover->inverse[(gsize) row * n_rows + leaving] / pivot;
   for (guint row = 0; row < n_rows; row++)
     {
       double *effects = cover->inverse + (gsize) row * n_rows;
-      double factor = effects[leaving] / pivot;
+      double factor = factors[row];
 
       if (fabs (factor) < DBL_EPSILON)
         factor = 0;

@@ -253,6 +253,7 @@ set_up_mutation (InlayGuillotineIsland *self, const InlayRemaining *spare)
     mutation->cost_to_beat = shared->best.rank[INLAY_RANK_COST]
                              - search_cost_of (self->parent, shared->rules)
                              + search_cost_of (self->chosen, shared->rules);
+  mutation->subproblem->rules->ignores_sawing = !is_polishing (self->kind);
   mutation->spare_stock = INLAY_NO_STOCK;
   if (shared->spare_stock != INLAY_NO_STOCK && spare->sheets[shared->spare_stock] > 0
       && search_cost_of (self->parent, shared->rules)

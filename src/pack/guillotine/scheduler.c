@@ -17,8 +17,11 @@
 #define DIVE_SHARE_OTHERWISE 0.15
 /* Shares are relative, so these get little work while a sheet may be saved, and all of it
  * afterwards. */
-#define GATHER_SHARE TUNE(G,0.1)
-#define TIDY_SHARE TUNE(TS,0.1)
+#define GATHER_SHARE TUNE (G, 0.025)
+#define TIDY_SHARE TUNE (TS, 0.025)
+/* A run that may never meet its bound must also end with a plan that is quick to saw. So through the
+ * middle third of its patience, polishing gets this many times its share, which is half the work. */
+#define POLISHING_BOOST 20
 /* The effort grows by 0.4 after this much work for each piece, which is about one mutation's. */
 #define DIVE_GROWTH 40000
 #define ANNEALING_GROWTH 10000
@@ -54,6 +57,15 @@ dive_share (const InlayGuillotineShared *shared)
 }
 
 static double
+polishing_boost (const InlayGuillotineShared *shared)
+{
+  double waited =
+      (double) (shared->generation - shared->stop_rule.gained_at) / shared->stop_rule.patience;
+
+  return waited >= 1.0 / 3 && waited < 2.0 / 3 && !shared->rules->is_roll ? POLISHING_BOOST : 1;
+}
+
+static double
 share_of (const InlayGuillotineShared *shared, InlayMutationKind kind)
 {
   gboolean is_roll = inlay_pack_is_roll (shared->problem);
@@ -76,9 +88,9 @@ share_of (const InlayGuillotineShared *shared, InlayMutationKind kind)
     case INLAY_MUTATION_SQUEEZE:
       return saves ? saving * (1 - dive_share (shared)) : 0;
     case INLAY_MUTATION_GATHER:
-      return is_roll ? !is_done && !is_short : GATHER_SHARE;
+      return is_roll ? !is_done && !is_short : GATHER_SHARE * polishing_boost (shared);
     default:
-      return TIDY_SHARE;
+      return TIDY_SHARE * polishing_boost (shared);
     }
 }
 
@@ -174,7 +186,7 @@ inlay_scheduler_choose_sheets (const InlayScheduler *scheduler, const InlayGuill
       if (inlay_random_chance (random, CHANCE_OF_SAME_OFFCUT))
         choice.first = find_offcut (parent);
       if (!inlay_random_chance (random, TUNE (GA, 0.1)))
-        choice.max_sheets = 2 + inlay_random_below (random, TUNE (GS, 3));
+        choice.max_sheets = 2 + inlay_random_below (random, TUNE (GS, 5));
       break;
     case INLAY_MUTATION_TIDY:
       choice.order = INLAY_ANY_FIRST;

@@ -14,6 +14,8 @@
 #define GENERATIONS_BETWEEN_MIGRATIONS 16
 /* For each type, this many of the patterns that dives found are remembered. */
 #define KNOWN_PER_TYPE 10
+/* The effort falls in rare steps, so polishing waits this many generations longer for one. */
+#define EXTRA_POLISHING 24
 
 typedef enum
 {
@@ -119,6 +121,7 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
   InlayIndividual before = shared->best;
   guint64 generation = islands[0]->generation;
 
+  shared->generation = generation;
   g_ptr_array_set_size (shared->new_patterns, 0);
   for (guint i = 0; i < n_islands; i++)
     share_replacements (shared, inlay_guillotine_island_get_replacements (islands[i]->scratch));
@@ -255,7 +258,7 @@ start (const InlaySearchInput *input, Purpose purpose)
         switches[kind] == NULL || inlay_settings_get (input->settings, switches[kind]) != 0;
   shared->bounds = inlay_pack_bounds (shared->problem);
   shared->stop_rule = inlay_stop_rule_new (shared->problem->n_pieces, 1, TRUE);
-  shared->stop_rule.polishing *= TUNE (PO, 3);
+  shared->stop_rule.polishing += EXTRA_POLISHING;
   shared->is_partitioned = shared->problem->n_types > MAX_TYPES_SEEN_WHOLE;
   shared->known = inlay_pattern_list_new ();
   shared->new_patterns = inlay_pattern_list_new ();

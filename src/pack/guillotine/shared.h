@@ -25,6 +25,8 @@ typedef struct
   gboolean allows[INLAY_N_MUTATION_KINDS];
   InlayPlanBounds bounds;
   InlayStopRule stop_rule;
+  /* This generation was the last to end. */
+  guint64 generation;
   /* A partitioned job is too large for one island, so all work on different sheets of `fittest`. */
   gboolean is_partitioned;
   /* The search tries neither to place more nor to save stock. */

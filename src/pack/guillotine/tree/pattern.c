@@ -33,7 +33,8 @@ inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules)
   InlayPattern *pattern = g_atomic_rc_box_alloc0 (sizeof *pattern + n_nodes * sizeof (InlayNode));
   g_auto (InlaySawingScratch) scratch = { 0 };
 
-  pattern->sawing = inlay_tree_estimate_sawing (tree, rules, &scratch);
+  if (!rules->ignores_sawing)
+    pattern->sawing = inlay_tree_estimate_sawing (tree, rules, &scratch);
   pattern->stock = tree->stock;
   pattern->axis = tree->axis;
   memcpy (pattern->limit, tree->limit, sizeof pattern->limit);
@@ -41,7 +42,11 @@ inlay_pattern_new (const InlayTree *tree, const InlayCutRules *rules)
   if (problem->stocks[tree->stock].n_defects > 0)
     memcpy (pattern->nodes, tree->nodes, n_nodes * sizeof (InlayNode));
   else
-    copy_sorted (pattern->nodes, tree->nodes, tree->axis, scratch.siblings);
+    {
+      g_autofree const InlayNode **siblings = g_new (const InlayNode *, n_nodes);
+
+      copy_sorted (pattern->nodes, tree->nodes, tree->axis, siblings);
+    }
   INLAY_FOR_PIECES (piece, pattern->nodes)
     {
       pattern->n_pieces++;

@@ -16,6 +16,8 @@ typedef struct
   /* The saw has a narrowest strip or a longest cut. */
   gboolean has_limits;
   gboolean is_roll;
+  /* Patterns are made without their `sawing`. That saves time in a dive, which makes very many. */
+  gboolean ignores_sawing;
   InlayLength sliver;
   InlayLeastSize least_offcut;
   InlaySawingWeights weights;

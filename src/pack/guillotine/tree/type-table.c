@@ -59,8 +59,9 @@ inlay_type_table_count_within (const InlayTypeTable *table, float area)
 {
   const float *first = table->area;
 
+  /* Multiplying by the comparison avoids a branch that could not be predicted. */
   for (guint length = table->n_types; length > 1; length -= length / 2)
-    first += first[length / 2] <= area ? length / 2 : 0;
+    first += (gsize) (first[length / 2] <= area) * (length / 2);
   return (guint) (first - table->area) + (*first <= area);
 }
 
