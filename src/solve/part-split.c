@@ -1,10 +1,10 @@
 #include "solve/part.h"
 
+#include "model/check/saw-limits.h"
 #include "model/check/unplaced.h"
 #include "model/material/grain-groups.h"
 #include "model/material/key.h"
 #include "model/outline.h"
-#include "model/check/saw-limits.h"
 
 typedef struct
 {

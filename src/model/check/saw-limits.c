@@ -68,7 +68,8 @@ InlayLimitFault
 inlay_group_find_fault (const InlayJob *job, const InlayPiece *member, InlayLength width)
 {
   InlayAabb strip = { .high = { INLAY_ENDLESS, width } };
-  InlayLimitFault fault = inlay_cut_find_fault (&job->cutting, &strip, INLAY_AXIS_X, member->length);
+  InlayLimitFault fault =
+      inlay_cut_find_fault (&job->cutting, &strip, INLAY_AXIS_X, member->length);
 
   strip.high[INLAY_AXIS_X] = member->length;
   if (fault != INLAY_LIMITS_KEPT || width - member->width <= inlay_job_sliver (job))

@@ -5,11 +5,11 @@
 #include "base/isolate.h"
 #include "base/length-format.h"
 #include "geometry/aabb.h"
+#include "model/check/saw-limits.h"
 #include "model/check/shape-rules.h"
 #include "model/material/grain-groups.h"
 #include "model/material/index.h"
 #include "model/outline.h"
-#include "model/check/saw-limits.h"
 
 /* A reason names at most this many kinds of stock that nearly suit the piece. */
 #define MAX_NEAR_MISSES 4
@@ -328,11 +328,11 @@ describe_limit (const ReasonContext *context, const InlayPiece *piece, InlayLimi
   if (fault == INLAY_CUT_TOO_LONG)
     return g_strdup_printf (translate (context, N_ ("needs a cut longer than the limit of %s")),
                             limit);
-  return g_strdup_printf (translate (context,
-                                     MIN (piece->length, piece->width) < cutting->min_strip
-                                         ? N_ ("narrower than the narrowest strip of %s")
-                                         : N_ ("would leave a strip narrower than the limit of %s")),
-                          limit);
+  return g_strdup_printf (
+      translate (context, MIN (piece->length, piece->width) < cutting->min_strip
+                              ? N_ ("narrower than the narrowest strip of %s")
+                              : N_ ("would leave a strip narrower than the limit of %s")),
+      limit);
 }
 
 static char *

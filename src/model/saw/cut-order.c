@@ -1,19 +1,18 @@
 #include "model/saw/cut-order.h"
 
-#include "tune.h"
-
 /* Only this many of the panels that were last set aside are searched for a cut at the same setting,
  * which keeps the work linear. */
 #define MAX_PANELS_SEARCHED 48
 /* Trying other choices takes time in the cube of the cuts. */
 #define MAX_CUTS_ORDERED_WELL 80
 
-/* A sheet that is cut into several equal strips, which are then only cut to length, needs no drawing
- * at the saw and is the hardest to get wrong. That is worth about a tenth of a sheet of offcut. */
+/* A sheet that is cut into several equal strips, which are then only cut to length, needs no
+ * drawing at the saw and is the hardest to get wrong. That is worth about a tenth of a sheet of
+ * offcut. */
+#define PENALTY_UNLESS_EQUAL_STRIPS 11
 #define MIN_EQUAL_RIPS 3
-#define PENALTY_UNLESS_EQUAL_STRIPS TUNE(P,11)
 /* The other penalties are below a step, since they only choose between near equals. */
-#define PENALTY_PER_STAGE TUNE(PS,0.3)
+#define PENALTY_PER_STAGE 0.3
 #define PENALTY_PER_SHAVING 0.3
 #define PENALTY_CROSSCUT_FIRST 0.25
 /* A cut that takes off less than this beyond its kerf is hard to guide. */
@@ -160,9 +159,9 @@ inlay_cut_nodes_penalty (const InlayCutNode *nodes, guint n_nodes, InlayAxis rip
         n_strip_widths += inlay_fence_advance (&fence, &nodes[i].fence);
       n_shavings += MIN (nodes[i].fence.distance[0], nodes[i].fence.distance[1]) < MAX_SHAVING;
     }
-  return (depth > 2 || n_strip_widths > 1 || n_rips < MIN_EQUAL_RIPS ? PENALTY_UNLESS_EQUAL_STRIPS : 0)
- + PENALTY_PER_STAGE * (MAX (depth, 2) - 2)
-         + PENALTY_PER_SHAVING * n_shavings
+  return (depth > 2 || n_strip_widths > 1 || n_rips < MIN_EQUAL_RIPS ? PENALTY_UNLESS_EQUAL_STRIPS
+                                                                     : 0)
+         + PENALTY_PER_STAGE * (MAX (depth, 2) - 2) + PENALTY_PER_SHAVING * n_shavings
          + (n_nodes > 0 && nodes->axis != rip_axis ? PENALTY_CROSSCUT_FIRST : 0);
 }
 
@@ -172,7 +171,7 @@ inlay_sawing_weights (const InlayCutting *cutting)
   switch (inlay_cutting_get_priority (cutting))
     {
     case INLAY_PRIORITY_BALANCED:
-      return (InlaySawingWeights){ 1, TUNE(R,120)};
+      return (InlaySawingWeights){ 1, INLAY_STEPS_PER_SHEET_OF_OFFCUT };
     case INLAY_PRIORITY_LEAST_SAWING:
       return (InlaySawingWeights){ WEIGHT_OF_TIES, WEIGHT_OF_SECOND_PLACE };
     case INLAY_PRIORITY_LARGEST_OFFCUT:

@@ -125,7 +125,8 @@ choose (GHashTable *choices, const InlayPanelCut *cut)
   g_hash_table_add (choices, g_memdup2 (cut, sizeof *cut));
 }
 
-/* Follows cuts that backtracking has found. It is for a sheet on which no recipe keeps the limits. */
+/* Follows cuts that backtracking has found. It is for a sheet on which no recipe keeps the limits.
+ */
 static void
 try_backtracking (CutSearch *search, const InlaySheet *sheet, GHashTable *choices)
 {
@@ -154,8 +155,9 @@ try_sparing (CutSearch *search, const GArray *free_rects)
 
       least.area = search->best->largest_offcut;
       if (inlay_least_size_met (&least, free_rect))
-        try_both_axes (search, search->recipe.narrowing == INLAY_NARROW_NEVER ? INLAY_NARROW_NEVER
-                                                                              : INLAY_NARROW_STRIPS,
+        try_both_axes (search,
+                       search->recipe.narrowing == INLAY_NARROW_NEVER ? INLAY_NARROW_NEVER
+                                                                      : INLAY_NARROW_STRIPS,
                        free_rect);
     }
 }
@@ -275,7 +277,8 @@ write_cuts (CutSearch *search, InlaySheet *sheet)
   for (guint i = 0; i < tree->cuts->len; i++)
     {
       const InlayPanelCut *cut = &g_array_index (tree->cuts, InlayPanelCut, order[i]);
-      InlayCut made = { cut->axis, cut->at, cut->panel.low[!cut->axis], cut->panel.high[!cut->axis] };
+      InlayCut made = { cut->axis, cut->at, cut->panel.low[!cut->axis],
+                        cut->panel.high[!cut->axis] };
 
       g_array_append_val (sheet->cuts, made);
     }

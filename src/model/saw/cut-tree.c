@@ -50,7 +50,8 @@ keep_leftover (Builder *builder, Task task)
       return;
     }
 
-  g_autoptr (GArray) clear = inlay_free_rects_new (&task.panel.box, builder->stock, &builder->least);
+  g_autoptr (GArray) clear =
+      inlay_free_rects_new (&task.panel.box, builder->stock, &builder->least);
   InlayAabb *best = (InlayAabb *) clear->data;
 
   /* The cuts around a defect could break a limit of the saw. */
@@ -140,7 +141,8 @@ static gboolean
 follow_choice (Builder *builder, Task task)
 {
   GHashTable *choices = builder->recipe->choices;
-  const InlayPanelCut *cut = choices != NULL ? g_hash_table_lookup (choices, &task.panel.box) : NULL;
+  const InlayPanelCut *cut =
+      choices != NULL ? g_hash_table_lookup (choices, &task.panel.box) : NULL;
 
   if (cut == NULL)
     return FALSE;
@@ -298,7 +300,8 @@ inlay_cut_tree_build (InlayCutTree *tree, const InlayJob *job, const InlayStock 
             keep_offcut (&builder, box);
         }
       else if (!divide (&builder, task,
-                        recipe->narrowing >= (i == 0 ? INLAY_NARROW_SHEET_TOO : INLAY_NARROW_STRIPS)))
+                        recipe->narrowing
+                            >= (i == 0 ? INLAY_NARROW_SHEET_TOO : INLAY_NARROW_STRIPS)))
         return FALSE;
     }
   return TRUE;

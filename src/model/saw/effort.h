@@ -68,7 +68,7 @@ InlayPriority inlay_cutting_get_priority (const InlayCutting *cutting);
 void inlay_cutting_set_priority (InlayCutting *cutting, InlayPriority priority);
 
 /* In a balanced plan, an offcut as large as a whole sheet is worth this many steps of effort. */
-#define INLAY_STEPS_PER_SHEET_OF_OFFCUT 35
+#define INLAY_STEPS_PER_SHEET_OF_OFFCUT 120
 
 /* Returns the area that an offcut of this stock is compared with, in square nanometres. It is that
  * of the largest sheet of the same material, and 0 for a roll. */

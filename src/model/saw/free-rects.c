@@ -110,7 +110,8 @@ inlay_free_rects_new (const InlayAabb *panel, const InlayStock *stock, const Inl
 }
 
 GArray *
-inlay_sheet_find_free_rects (const InlayJob *job, const InlaySheet *sheet, const InlayLeastSize *least)
+inlay_sheet_find_free_rects (const InlayJob *job, const InlaySheet *sheet,
+                             const InlayLeastSize *least)
 {
   InlayAabb panel = inlay_sheet_panel (job, sheet);
   GArray *free_rects = inlay_free_rects_new (&panel, inlay_job_stock (job, sheet->stock), least);

@@ -23,4 +23,5 @@ GArray *inlay_free_rects_new (const InlayAabb *panel, const InlayStock *stock,
 void inlay_free_rects_avoid (GArray *free_rects, const InlayAabb *obstacle, InlayLength gap,
                              const InlayLeastSize *least);
 /* Returns the free rectangles that the pieces of a sheet leave, the largest first. */
-GArray *inlay_sheet_find_free_rects (const InlayJob *job, const InlaySheet *sheet, const InlayLeastSize *least);
+GArray *inlay_sheet_find_free_rects (const InlayJob *job, const InlaySheet *sheet,
+                                     const InlayLeastSize *least);

@@ -228,7 +228,8 @@ inlay_covering_lp_improve (InlayCoveringLp *cover, guint64 *work)
     cover->amounts[place] = MAX (0, cover->amounts[place] - amount * cover->direction[place]);
   cover->amounts[leaving] = amount;
   cover->basis[leaving] = entering;
-  /* These reads lie far apart in memory. In a loop of their own they need not wait on each other. */
+  /* These reads lie far apart in memory. In a loop of their own they need not wait on each other.
+   */
   for (guint row = 0; row < n_rows; row++)
     factors[row] = cover->inverse[(gsize) row * n_rows + leaving] / pivot;
   for (guint row = 0; row < n_rows; row++)

@@ -146,7 +146,8 @@ compile_stock (const InlayPackProblem *problem, const InlayStock *stock_row)
   InlayPackStock stock = {
     .size = { MAX (0, steps_down (problem, usable.length) + problem->kerf),
               MAX (0, steps_down (problem, usable.width) + problem->kerf) },
-    .real_size = { usable.length + problem->job->cutting.kerf, usable.width + problem->job->cutting.kerf },
+    .real_size = { usable.length + problem->job->cutting.kerf,
+                   usable.width + problem->job->cutting.kerf },
     .count = MIN (inlay_stock_available (problem->job, stock_row), problem->n_pieces),
     .is_offcut = stock_row->offcut,
     .defects = g_new (InlayPackDefect, stock_row->defects->len),

@@ -7,8 +7,8 @@
  * 2. The better plan has the lower search cost. That is the cost of its stock, with ties going to
  *    the smaller stock area (see stock-cost.h). On a roll it is the length used.
  * 3. The better plan has the less effort at the saw, once its offcut is taken off at the rate that
- *    the job's priority sets (see inlay_sawing_weights()). Only the largest offcut of a plan counts,
- *    and only if it has the job's least size and holds no defect.
+ *    the job's priority sets (see inlay_sawing_weights()). Only the largest offcut of a plan
+ * counts, and only if it has the job's least size and holds no defect.
  *
  * A solver that gives no rate has the larger offcut first and then the fewer cuts, or the other way
  * round if the priority is the least sawing.

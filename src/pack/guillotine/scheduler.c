@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "tune.h"
-
 /* Dives are the stronger mutation from about this many sheets. */
 #define MANY_SHEETS 6
 /* Dives are the stronger mutation with up to this many sizes on each sheet. */
@@ -17,10 +15,11 @@
 #define DIVE_SHARE_OTHERWISE 0.15
 /* Shares are relative, so these get little work while a sheet may be saved, and all of it
  * afterwards. */
-#define GATHER_SHARE TUNE (G, 0.025)
-#define TIDY_SHARE TUNE (TS, 0.025)
-/* A run that may never meet its bound must also end with a plan that is quick to saw. So through the
- * middle third of its patience, polishing gets this many times its share, which is half the work. */
+#define GATHER_SHARE 0.025
+#define TIDY_SHARE 0.025
+/* A run that may never meet its bound must also end with a plan that is quick to saw. So through
+ * the middle third of its patience, polishing gets this many times its share, which is half the
+ * work. */
 #define POLISHING_BOOST 20
 /* The effort grows by 0.4 after this much work for each piece, which is about one mutation's. */
 #define DIVE_GROWTH 40000
@@ -32,13 +31,18 @@
 #define MAX_PIECES 400
 #define MIN_PIECES 40
 #define CHANCE_OF_SMALL_SUBPROBLEM 0.3
-#define MAX_SHEETS_TIDIED TUNE(NS,4)
+#define MAX_SHEETS_TIDIED 4
 /* A dive into part of a plan is far quicker than one into all of it. */
 #define CHANCE_OF_PARTIAL_DIVE 0.5
 #define MAX_SHEETS_REDIVED 40
 #define MAX_TYPES_DIVED_IF_PARTITIONED 100
 /* With this chance the present offcut is enlarged. Otherwise the emptiest sheet is tried. */
 #define CHANCE_OF_SAME_OFFCUT 0.7
+/* Gathering disorders every sheet that it is given, so it mostly gets only a few. */
+#define MAX_SHEETS_GATHERED 6
+#define CHANCE_OF_WIDE_GATHERING 0.1
+/* Only moves on the sheet with the offcut can trade it for effort, so that sheet is tidied more. */
+#define CHANCE_OF_TIDYING_OFFCUT 0.3
 
 /* Dives pay where sheets are many and hold few pieces each, or where sizes repeat. */
 static double
@@ -151,7 +155,8 @@ find_offcut (const InlayPatternList *solution)
   const InlayPattern *found = NULL;
 
   for (guint i = 0; i < solution->len; i++)
-    if (inlay_pattern_list_get (solution, i)->sawing.offcut > (found != NULL ? found->sawing.offcut : 0))
+    if (inlay_pattern_list_get (solution, i)->sawing.offcut
+        > (found != NULL ? found->sawing.offcut : 0))
       found = inlay_pattern_list_get (solution, i);
   return found;
 }
@@ -185,12 +190,12 @@ inlay_scheduler_choose_sheets (const InlayScheduler *scheduler, const InlayGuill
     case INLAY_MUTATION_GATHER:
       if (inlay_random_chance (random, CHANCE_OF_SAME_OFFCUT))
         choice.first = find_offcut (parent);
-      if (!inlay_random_chance (random, TUNE (GA, 0.1)))
-        choice.max_sheets = 2 + inlay_random_below (random, TUNE (GS, 5));
+      if (!inlay_random_chance (random, CHANCE_OF_WIDE_GATHERING))
+        choice.max_sheets = 2 + inlay_random_below (random, MAX_SHEETS_GATHERED - 1);
       break;
     case INLAY_MUTATION_TIDY:
       choice.order = INLAY_ANY_FIRST;
-      if (inlay_random_chance (random, TUNE (TO, 0.3)))
+      if (inlay_random_chance (random, CHANCE_OF_TIDYING_OFFCUT))
         choice.first = find_offcut (parent);
       choice.max_sheets = 1 + inlay_random_below (random, MAX_SHEETS_TIDIED);
       break;

@@ -7,7 +7,6 @@
 #include "pack/guillotine/island.h"
 #include "pack/guillotine/shelves.h"
 #include "pack/guillotine/solution.h"
-#include "tune.h"
 
 /* A dive's steps take time in the square of the number of types. */
 #define MAX_TYPES_SEEN_WHOLE 320

@@ -272,7 +272,9 @@ add_lone_pieces (ShelfBuilder *builder, InlayPatternList *solution, guint stock)
   const InlayPackProblem *problem = builder->rules->problem;
   const InlayRemaining *remaining = builder->remaining;
 
-  for (guint type = 0; (builder->rules->has_groups || builder->rules->has_limits) && type < problem->n_types; type++)
+  for (guint type = 0;
+       (builder->rules->has_groups || builder->rules->has_limits) && type < problem->n_types;
+       type++)
     while (remaining->pieces[type] > 0 && remaining->sheets[stock] > 0
            && problem->types[type].mass <= remaining->mass
            && lay_alone (builder->tree, builder->rules, stock, type))
@@ -300,8 +302,8 @@ inlay_shelves_add (InlayPatternList *solution, InlayRemaining *remaining,
 {
   g_autoptr (InlayTree) tree = inlay_tree_new ();
   g_autoptr (GArray) misfits = g_array_new (FALSE, FALSE, sizeof (guint));
-  ShelfBuilder builder = { rules, remaining, choose_axis (rules),
-                           .tree = tree, .misfits = misfits };
+  ShelfBuilder builder = { rules, remaining, choose_axis (rules), .tree = tree,
+                           .misfits = misfits };
 
   if (rules->is_roll && builder.axis == INLAY_AXIS_Y && remaining->sheets[0] > 0)
     fill_roll_lengthwise (&builder, solution);

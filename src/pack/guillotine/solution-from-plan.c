@@ -82,7 +82,9 @@ add_sheet (InlayPatternList *solution, const InlayPackPlacement *placements, gui
       const InlayPattern *way = inlay_pattern_list_get (ways, i);
 
       if (best == NULL || way->n_pieces > best->n_pieces
-          || (way->n_pieces == best->n_pieces && way->sawing.effort - best->sawing.effort < rules->offcut_rate * (way->sawing.offcut - best->sawing.offcut)))
+          || (way->n_pieces == best->n_pieces
+              && way->sawing.effort - best->sawing.effort
+                     < rules->offcut_rate * (way->sawing.offcut - best->sawing.offcut)))
         best = way;
     }
   if (best != NULL)

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "pack/guillotine/anneal/moves.h"
-#include "tune.h"
 
 /* A move tries up to this many waiting pieces, which is usually all. Fewer give worse plans. */
 #define MAX_WAITING_TRIED 10
@@ -16,6 +15,9 @@
 #define CHANCE_OF_RANDOM_PIECE 0.5
 /* Every move counts as this much work, whatever it does. */
 #define MOVE_WORK 20
+/* While tidying, each move draws how much the waste counts beside the effort. A low weight finds
+ * plain strips, and a high one a place on a full sheet. */
+#define MAX_WASTE_WEIGHT 1.5
 /* Estimating the sawing of a tree counts as this much work for each node. */
 #define SAWING_WORK 5
 
@@ -119,15 +121,15 @@ inlay_move_to_tidy (InlayBatch *batch, float temperature)
 {
   float slack = draw_slack (batch, temperature);
 
-  batch->effort_weight = (float) (TUNE (EW, 1.5) * inlay_random_unit (batch->random));
-  if (!inlay_ruin (batch, draw_picks (batch, TUNE(P0,2), TUNE(P1,6)), 0) || !inlay_recreate (batch, 0))
+  batch->waste_weight = (float) (MAX_WASTE_WEIGHT * inlay_random_unit (batch->random));
+  if (!inlay_ruin (batch, draw_picks (batch, 2, 6), 0) || !inlay_recreate (batch, 0))
     return finish_move (batch, FALSE);
   for (guint i = 0; i < batch->n_touched; i++)
     estimate_sawing (batch, batch->trees[batch->touched[i]]);
 
   double loss = sawing_loss (batch);
 
-  if (loss - batch->sawing_loss - TUNE(U,0) * usable_area_gained (batch) > slack)
+  if (loss - batch->sawing_loss > slack)
     return finish_move (batch, FALSE);
   batch->sawing_loss = loss;
   return finish_move (batch, TRUE);

@@ -70,7 +70,7 @@ typedef struct
   /* A unit of mass counts as this much weight when mass is what runs out. */
   float mass_penalty;
 
-  /* While tidying, blocks go where they add the least work rather than where they waste least. */
+  /* While tidying, blocks go where they add little effort, and not only where they waste least. */
   gboolean tidies;
   /* This is the largest offcut on the sheets that are not in the batch. */
   double other_offcut;
@@ -92,7 +92,8 @@ typedef struct
   InlayTree *trial;
   /* This much randomness enters the order in which loose blocks are placed. */
   float noise;
-  float effort_weight;
+  /* While tidying, the harm to the leftovers counts this much beside the effort. */
+  float waste_weight;
 } InlayBatch;
 
 InlayBatch *inlay_batch_new (const InlayCutRules *rules, InlayRandom *random);

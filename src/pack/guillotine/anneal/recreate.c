@@ -2,7 +2,6 @@
 
 #include "base/hash.h"
 #include "pack/guillotine/anneal/moves.h"
-#include "tune.h"
 
 /* Growth counts twice what the leftovers' squares would lose, as it also opens gaps beside other
  * pieces. */
@@ -57,7 +56,8 @@ added_effort (const InlayTree *tree, const InlayTreeSpace *space, const gint64 s
         has_length |= child->size[axis] == size[axis];
         has_breadth |= child->size[!axis] == size[!axis];
       }
-  return (float) (TUNE (A1, 1) * is_new_panel + TUNE (A2, 1) * !has_length + TUNE (A3, 2) * !has_breadth + TUNE(A4,0)*(node==tree->nodes));
+  /* A new panel is picked up, a new length takes a setting, and a new breadth also a cut. */
+  return (float) (is_new_panel + !has_length + 2 * !has_breadth);
 }
 
 static gboolean
@@ -99,7 +99,7 @@ choose_space (InlayBatch *batch, const InlayBlock *block, InlayKeyHit *hits, gui
             continue;
           cost = insertion_cost (space, sizes[turned]);
           if (batch->tidies)
-            cost = (float) TUNE(CW,1) * copysignf (sqrtf (fabsf (cost)), cost) * batch->effort_weight
+            cost = copysignf (sqrtf (fabsf (cost)), cost) * batch->waste_weight
                    + added_effort (tree, space, (gint64[]){ size[turned], size[!turned] });
           blinks = blinks * INLAY_HASH_GOLDEN + 1;
           if ((blinks >> 56) < BLINKS)

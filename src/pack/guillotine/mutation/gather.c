@@ -1,9 +1,8 @@
 #include "pack/guillotine/mutation/mutation.h"
 #include "pack/guillotine/tree/layout.h"
-#include "tune.h"
 
 /* The annealing gets this much work for each piece, and as much again after each success. */
-#define WORK TUNE(GW,5000)
+#define WORK 5000
 /* A step shortens the sheet by at most this many mean pieces. Longer steps fail too often. */
 #define MAX_STRIDE 0.5
 

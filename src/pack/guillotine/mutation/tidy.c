@@ -1,13 +1,12 @@
 #include "pack/common/stock-trade.h"
 #include "pack/guillotine/anneal/anneal.h"
 #include "pack/guillotine/mutation/mutation.h"
-#include "tune.h"
 
-/* The annealing gets this much work for each piece. */
-#define WORK TUNE (W, 5000)
-/* The temperature is in steps of effort. */
-#define FIRST_TEMPERATURE TUNE (T0, 1.2)
-#define LAST_TEMPERATURE TUNE (T1, 0.3)
+/* The annealing gets this much work for each piece. Three times as much gains no more. */
+#define WORK 5000
+/* The temperature is in steps of effort. The results change little between half and twice this. */
+#define FIRST_TEMPERATURE 1.2
+#define LAST_TEMPERATURE 0.3
 /* Sums of the same penalties in another order differ by less than this. */
 #define SAME_LOSS 1e-7
 
@@ -55,10 +54,12 @@ inlay_mutation_try_tidying (InlayMutation *mutation)
 {
   InlayBatch *batch = mutation->batch;
   double progress = inlay_mutation_progress (mutation);
-  float temperature = (float) (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress);
+  float temperature =
+      (float) (FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress);
 
   for (guint64 end = batch->work + INLAY_STEP_WORK; progress < 1 && batch->work < end;)
-    if (inlay_move_to_tidy (batch, temperature) && batch->sawing_loss < mutation->min_loss - SAME_LOSS)
+    if (inlay_move_to_tidy (batch, temperature)
+        && batch->sawing_loss < mutation->min_loss - SAME_LOSS)
       {
         mutation->min_loss = batch->sawing_loss;
         mutation->is_unreported = TRUE;

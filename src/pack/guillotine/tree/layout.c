@@ -138,7 +138,8 @@ walk_tree (Walk *walk, gint64 reach[2])
   place_branch (walk, walk->tree->nodes, walk->tree->axis, walk->rules->n_stages, reach);
   walk->boxes = NULL;
   return !walk->failed
- && (boxes == NULL || inlay_tree_keeps_limits (walk->tree, walk->rules, boxes, walk->misfits));
+         && (boxes == NULL
+             || inlay_tree_keeps_limits (walk->tree, walk->rules, boxes, walk->misfits));
 }
 
 gboolean

@@ -10,10 +10,12 @@
 static inline gboolean
 inlay_tree_needs_check (const InlayTree *tree, const InlayCutRules *rules)
 {
-  return rules->has_groups || rules->has_limits || rules->problem->stocks[tree->stock].n_defects > 0;
+  return rules->has_groups || rules->has_limits
+         || rules->problem->stocks[tree->stock].n_defects > 0;
 }
 
-/* Returns whether every piece lies within the limit, clear of the defects and within the stages and the limits of the saw. */
+/* Returns whether every piece lies within the limit, clear of the defects and within the stages and
+ * the limits of the saw. */
 gboolean inlay_tree_is_valid (const InlayTree *tree, const InlayCutRules *rules);
 /* Removes pieces until the tree is valid, and appends their types (guint) to `removed`. */
 void inlay_tree_make_valid (InlayTree *tree, const InlayCutRules *rules, GArray *removed);

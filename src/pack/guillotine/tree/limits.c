@@ -52,7 +52,8 @@ blame (Check *check, const InlayNode *node)
   GArray *misfits = check->misfits;
 
   check->failed = TRUE;
-  if (misfits != NULL && (misfits->len == 0 || g_array_index (misfits, guint, misfits->len - 1) < last))
+  if (misfits != NULL
+      && (misfits->len == 0 || g_array_index (misfits, guint, misfits->len - 1) < last))
     g_array_append_val (misfits, last);
 }
 

@@ -153,7 +153,8 @@ divide (Estimate *estimate, const InlayNode *node, InlayAxis axis, Panel panel, 
         divide (estimate, child, !axis, strip, TRUE, children + n_children);
       else
         {
-          guint64 size = (guint64) (child->size[0] * child->size[1] + child->size[0] + child->size[1]);
+          guint64 size =
+              (guint64) (child->size[0] * child->size[1] + child->size[0] + child->size[1]);
 
           estimate->sizes |= G_GUINT64_CONSTANT (1) << (size * INLAY_HASH_GOLDEN >> 58);
           take_off_waste (estimate, &strip, !axis, breadth);
