@@ -10,9 +10,13 @@
     <file>summary-bar.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>
+    <file>icons/scalable/actions/inlay-save-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-workshop-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-kind-bars.svg</file>
     <file>icons/scalable/actions/inlay-kind-fill.svg</file>
     <file>icons/scalable/actions/inlay-kind-points.svg</file>
     <file>icons/scalable/actions/inlay-kind-roll.svg</file>
+    <file>icons/scalable/actions/inlay-kind-shapes.svg</file>
     <file>icons/scalable/actions/inlay-kind-sheets.svg</file>
     <file>icons/scalable/actions/inlay-kind-squares.svg</file>
 
@@ -25,6 +29,9 @@
     <file>examples/lamps-points.inlay</file>
     <file>examples/market-fill.inlay</file>
     <file>examples/orchard-points.inlay</file>
+    <file>examples/shirts-roll.inlay</file>
+    <file>examples/stools-flat-pack.inlay</file>
+    <file>examples/workbench.inlay</file>
 
     <!-- The sidebar -->
     <file>css/sidebar.css</file>
@@ -38,11 +45,16 @@
     <file>icons/scalable/actions/inlay-tool-select-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-stock-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-piece-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-hole-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-tool-outline-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-figure-rectangle-symbolic.svg</file>
+    <file>icons/scalable/actions/inlay-figure-circle-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-defect-symbolic.svg</file>
     <file>icons/scalable/actions/inlay-tool-region-symbolic.svg</file>
 
     <!-- Import and the stock library -->
     <file>css/import.css</file>
+    <file>drawing-dialog.ui</file>
     <file>import-dialog.ui</file>
     <file>library-dialog.ui</file>
 

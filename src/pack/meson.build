@@ -74,11 +74,38 @@ pack_sources = files(
   'guillotine/tree/spaces.c',
   'guillotine/tree/tree.c',
   'guillotine/tree/type-table.c',
+  'nest/bound.c',
+  'nest/layout.c',
+  'nest/overlap.c',
+  'nest/plan.c',
+  'nest/problem.c',
+  'nest/search.c',
+  'nest/breed/change.c',
+  'nest/breed/population.c',
+  'nest/breed/roll.c',
+  'nest/breed/sheets.c',
+  'nest/construct/blanks.c',
+  'nest/construct/builder.c',
+  'nest/construct/cell.c',
+  'nest/construct/choice.c',
+  'nest/construct/columns.c',
+  'nest/construct/lattice.c',
+  'nest/local/boxes.c',
+  'nest/local/draft.c',
+  'nest/local/move.c',
+  'nest/local/separate.c',
+  'nest/polygons/convolution.c',
+  'nest/polygons/core.c',
+  'nest/polygons/figure.c',
+  'nest/polygons/loops.c',
+  'nest/polygons/no-fit.c',
+  'nest/polygons/ring.c',
 )
 
 # At -O2, GCC would otherwise leave the inner loops of the searches unvectorised.
 pack_args = meson.get_compiler('c').get_supported_arguments('-fvect-cost-model=dynamic')
 pack_needs = [engine_dep]
+pack_needs = [engine_dep, dependency('geos', version: '>= 3.11')]
 pack_dep = declare_dependency(
   link_with: static_library('inlay-pack', pack_sources, c_args: pack_args,
                             dependencies: pack_needs),

@@ -4,9 +4,9 @@
 
 #include "app/sidebar/ask-bar.h"
 #include "app/sidebar/lists/lists.h"
+#include "app/sidebar/lists/piece-angles.h"
 #include "base/error.h"
 #include "base/maxima.h"
-#include "model/material/grain.h"
 
 static const InlayField *
 piece_field (const char *id)
@@ -39,6 +39,23 @@ set_field (const InlayAskBarQuestion *question, InlayGrid *grid, const char *tex
   inlay_grid_type_in_selection (grid, piece_field (question->field), text,
                                 _ (question->description));
   return TRUE;
+}
+
+/* An empty name takes the pieces out of their groups, which means nothing if they have none. */
+static gboolean
+set_group (const InlayAskBarQuestion *question, InlayGrid *grid, const char *text, GError **error)
+{
+  g_autoptr (GArray) lines = inlay_grid_dup_selected_lines (grid);
+  gboolean changes = text[strspn (text, " \t")] != '\0';
+
+  for (guint i = 0; i < lines->len; i++)
+    changes |= *inlay_pieces_spec.group (inlay_grid_model_get_values (
+                   inlay_grid_get_model (grid), g_array_index (lines, guint, i)))
+               != '\0';
+  if (!changes)
+    return inlay_fail (error, INLAY_ERROR_INPUT,
+                       _ ("A group needs a name. Type one, such as “Drawer fronts”"));
+  return set_field (question, grid, text, error);
 }
 
 static gboolean
@@ -100,7 +117,10 @@ static const struct
       "top", band_all_edges } },
   { "group",
     { N_ ("Name of the group in which the selected pieces are cut end to end"), N_ ("Group Pieces"),
-      "group", set_field } },
+      "group", set_group } },
+  { "set-angles",
+    { N_ ("Angles by which the selected pieces may turn, as in “0 45 90”"), N_ ("Set Angles"),
+      "angles", set_field } },
   { "multiply",
     { N_ ("Multiply the quantity of every piece by"), N_ ("Multiply Quantities"), "quantity",
       multiply } },
@@ -141,12 +161,8 @@ follow_material (GSimpleAction *action, GVariant *parameter, gpointer data)
   const InlayJob *job = inlay_grid_model_get_job (inlay_grid_get_model (grid));
 
   for (guint i = 0; i < lines->len; i++)
-    {
-      InlayPiece *piece = inlay_grid_edit_change (edit, g_array_index (lines, guint, i));
-
-      piece->follows_material = TRUE;
-      piece->rotate = !inlay_material_is_grained (job, piece->material);
-    }
+    inlay_piece_follow_material (job,
+                                 inlay_grid_edit_change (edit, g_array_index (lines, guint, i)));
   inlay_grid_commit_edit (grid, edit, _ ("Take Grain from Material"));
 }
 

@@ -1,7 +1,6 @@
 #include "app/window/chooser.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "app/settings.h"
 
@@ -10,6 +9,7 @@ typedef struct
   GtkFileChooserNative *dialog;
   GtkWindow *parent;
   InlayFileChosen chosen;
+  InlayFilesChosen several_chosen; /* It is set in place of `chosen`. */
   gpointer data;
   GDestroyNotify free_data;
 } Choice;
@@ -40,15 +40,21 @@ remember_folder (GFile *file)
 static void
 on_response (Choice *choice, int response)
 {
-  g_autoptr (GFile) file = NULL;
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+  g_autoptr (GListModel) list = NULL;
 
   g_signal_handlers_disconnect_by_data (choice->parent, choice);
   if (response == GTK_RESPONSE_ACCEPT)
-    file = gtk_file_chooser_get_file (GTK_FILE_CHOOSER (choice->dialog));
-  if (file != NULL)
+    list = gtk_file_chooser_get_files (GTK_FILE_CHOOSER (choice->dialog));
+  for (guint i = 0; list != NULL && i < g_list_model_get_n_items (list); i++)
+    g_ptr_array_add (files, g_list_model_get_item (list, i));
+  if (files->len > 0)
     {
-      remember_folder (file);
-      choice->chosen (choice->parent, file, choice->data);
+      remember_folder (files->pdata[0]);
+      if (choice->chosen != NULL)
+        choice->chosen (choice->parent, files->pdata[0], choice->data);
+      else
+        choice->several_chosen (choice->parent, files, choice->data);
     }
   choice_free (choice);
 }
@@ -79,17 +85,20 @@ set_first_folder (GtkFileChooser *chooser, GFile *near)
     gtk_file_chooser_set_current_folder (chooser, folder, NULL);
 }
 
-void
-inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
-                   gpointer data)
+static void
+choose (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
+        InlayFilesChosen several_chosen, gpointer data)
 {
-  GtkFileChooserAction action =
-      request->save ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
+  GtkFileChooserAction action = request->folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER
+                                : request->save ? GTK_FILE_CHOOSER_ACTION_SAVE
+                                                : GTK_FILE_CHOOSER_ACTION_OPEN;
   GtkFileChooserNative *dialog =
       gtk_file_chooser_native_new (request->title, parent, action, NULL, NULL);
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ dialog, g_object_ref (parent), chosen, data, request->free_data };
+  *choice =
+      (Choice){ dialog, g_object_ref (parent), chosen, several_chosen, data, request->free_data };
+  gtk_file_chooser_set_select_multiple (GTK_FILE_CHOOSER (dialog), several_chosen != NULL);
   if (request->filter_name != NULL && request->suffixes != NULL)
     add_filters (GTK_FILE_CHOOSER (dialog), request);
   set_first_folder (GTK_FILE_CHOOSER (dialog), request->near);
@@ -106,15 +115,16 @@ inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFile
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
 }
 
-GFile *
-inlay_file_with_suffix (GFile *file, const char *suffix)
+void
+inlay_choose_file (GtkWindow *parent, const InlayFileRequest *request, InlayFileChosen chosen,
+                   gpointer data)
 {
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *suffixed_uri = g_strconcat (uri, suffix, NULL);
-  g_autoptr (GFile) suffixed = g_file_new_for_uri (suffixed_uri);
-  gboolean adds = strchr (name, '.') == NULL && !g_file_query_exists (file, NULL)
-                  && !g_file_query_exists (suffixed, NULL);
+  choose (parent, request, chosen, NULL, data);
+}
 
-  return g_object_ref (adds ? suffixed : file);
+void
+inlay_choose_files (GtkWindow *parent, const InlayFileRequest *request, InlayFilesChosen chosen,
+                    gpointer data)
+{
+  choose (parent, request, NULL, chosen, data);
 }

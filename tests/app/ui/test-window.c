@@ -4,8 +4,8 @@
 #include "app/welcome/catalogue.h"
 #include "app/window/menus.h"
 
-#define SMALLEST_SCREEN_WIDTH 1280
-#define SMALLEST_SCREEN_HEIGHT 720
+#define SMALLEST_SCREEN_WIDTH 800
+#define SMALLEST_SCREEN_HEIGHT 600
 
 static void
 test_first_screen_starts_a_job (void)
@@ -17,6 +17,21 @@ test_first_screen_starts_a_job (void)
   UI_WAIT (ui_find_text (window, "Optimize") != NULL);
   g_assert_cmpint (inlay_document_get_job (inlay_window_get_document (window))->goal, ==,
                    INLAY_GOAL_SHORTEST_LENGTH);
+  ui_close (window);
+}
+
+static void
+test_tiles_for_bars_and_shapes (void)
+{
+  InlayWindow *window = ui_open (NULL, NULL);
+  InlayDocument *document = inlay_window_get_document (window);
+
+  ui_click (ui_wait_for_text (window, "Nest Shapes"));
+  UI_WAIT (inlay_window_has_job (window));
+  g_assert_false (inlay_document_get_job (document)->cutting.guillotine);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.new", "s", "bars");
+  UI_WAIT (inlay_job_has_bars (inlay_document_get_job (document)));
+  g_assert_true (inlay_document_get_job (document)->cutting.guillotine);
   ui_close (window);
 }
 
@@ -42,8 +57,7 @@ has_name (GtkWidget *widget)
 static void
 check_names (GtkWidget *widget)
 {
-  if (!gtk_widget_get_mapped (widget) || GTK_IS_WINDOW_CONTROLS (widget)
-      || ADW_IS_SPLIT_BUTTON (widget))
+  if (!gtk_widget_get_mapped (widget) || GTK_IS_WINDOW_CONTROLS (widget))
     return;
   if (!is_control (widget))
     for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
@@ -115,7 +129,8 @@ test_every_paper_runs_with_its_method (void)
 static void
 test_dialogs_fit_and_close (void)
 {
-  static const char *const actions[] = { "win.shortcuts", "win.choose-method", "app.about" };
+  static const char *const actions[] = { "win.shortcuts", "win.choose-method", "win.stock-library",
+                                         "win.page-setup", "app.about" };
   g_autoptr (InlayJob) job = inlay_catalogue_load_example ("cushions-roll.inlay", NULL);
   InlayWindow *window = ui_open (job, NULL);
 
@@ -160,8 +175,8 @@ check_menu_actions (GMenuModel *menu, InlayWindow *window)
 static void
 test_every_menu_item_has_its_action (void)
 {
-  static const char *const menus[] = { "new-menu", "optimize-menu", "export-menu", "main-menu",
-                                       "watch-menu" };
+  static const char *const menus[] = { "new-menu",  "optimize-menu", "export-menu",
+                                       "main-menu", "workshop-menu", "watch-menu" };
   InlayWindow *window = ui_open (NULL, NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)
@@ -199,5 +214,6 @@ main (int argc, char **argv)
   g_test_add_func ("/window/every-menu-item-acts", test_every_menu_item_has_its_action);
   g_test_add_func ("/window/every-paper-runs-with-its-method",
                    test_every_paper_runs_with_its_method);
+  g_test_add_func ("/window/tiles-for-bars-and-shapes", test_tiles_for_bars_and_shapes);
   return ui_run ();
 }

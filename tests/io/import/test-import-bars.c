@@ -16,6 +16,11 @@ static const ListCase without_width[] = {
   { "Part,Wood,Length,Qty\nStile,4/4 oak,30 1/2,2\nLeg,8/4 oak,29,4\n",
     "in: Stile 30.5x0 *2 [4/4 oak]; Leg 29x0 *4 [8/4 oak]" },
   { "Mark,Length,Qty,Angle\nA,1200,2,45\nB,800,4,90\n", "mm: A 1200x0 *2; B 800x0 *4" },
+  { "Length\n1200\n800\n", "mm: 1200x0 *1; 800x0 *1", "guessed" },
+  { "Qty,Board,Length,Use\n4,2x4,34\",Legs\n2,1x6,6',Apron\n",
+    "in: Legs 34x0 *4 [2x4]; Apron 72x0 *2 [1x6]" },
+  { "Part,Length,Material\nSide,700,Plywood\n", "mm: Side 700x0 *1 [Plywood]",
+    "“Plywood” has no width" },
   { "Label,Length,Quantity\nRail,18OO,2\nPost,900,4\n", "error: Row 2, column B" },
   { "Label,Length,Quantity\nRail,1800,2\nPost,900,4\nTotal,7200,6\n",
     "mm: Rail 1800x0 *2; Post 900x0 *4" },
@@ -51,6 +56,9 @@ static const ListCase profile_columns[] = {
     "mm: A 900x0 *2 [U]",
     NULL,
     { .columns = "name,profile,length,quantity" } },
+  { "Part,Length,OD,Wall,Qty\nA,500,25,3,2\nB,600,25,2,2\n",
+    "mm: A 500x0 *2 [Ø25]; B 600x0 *2 [Ø25]", "D (Wall) is not used" },
+  { "Part,Size,Length,Width\nLeg,2x4,30\",3.5\"\n", "in: Leg 30x3.5 *1 [2x4]", "solid timber" },
   /* These only look like profiles. */
   { "Part,Section,Length,Width,Qty\nSide,Base,720,560,2\n", "mm: Side 720x560 *2" },
   { "Part,Profile,Length,Width,Qty\nDoor,Ogee,720,396,2\n", "mm: Door 720x396 *2" },
@@ -151,7 +159,7 @@ count_supplied_rows (const char *choice)
   const InlayImportOptions options = { .timber = choice };
   g_autoptr (GBytes) bytes = g_bytes_new_static (BED, strlen (BED));
   g_autoptr (InlaySource) source = inlay_source_new (bytes, &options, NULL);
-  g_autoptr (InlayListReading) reading = inlay_list_reading_new (source, &options, NULL);
+  g_autoptr (InlayImportResult) reading = inlay_import_result_new (source, &options, NULL);
   g_autoptr (InlayJob) offered = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
   InlayJob *job = reading->job;

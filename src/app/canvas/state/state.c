@@ -8,7 +8,9 @@
 void
 inlay_canvas_state_notify (const InlayCanvasState *state)
 {
-  state->changed (state->listener);
+  /* The scene may not suit the job in the middle of a commit, which ends with a notice anyway. */
+  if (!state->committing)
+    state->changed (state->listener);
 }
 
 const InlayTool *
@@ -65,7 +67,12 @@ inlay_canvas_state_restart_animation (InlayCanvasState *state)
   for (guint i = 0; i < state->scene->sheets->len; i++)
     inlay_scene_sheet (state->scene, i)->from = inlay_scene_sheet (state->scene, i)->box;
   for (guint i = 0; i < state->scene->items->len; i++)
-    inlay_scene_item (state->scene, i)->from = inlay_scene_item (state->scene, i)->box;
+    {
+      InlaySceneItem *item = inlay_scene_item (state->scene, i);
+
+      item->from = item->box;
+      item->pose_from = item->pose;
+    }
   state->animation_age = state->animates ? 0 : INLAY_ANIMATION_SECONDS;
   state->revision++;
 }

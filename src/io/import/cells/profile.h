@@ -8,6 +8,8 @@
 /* Returns the part of the text that is a profile with numbers, as "2x4" is of "2x4 leg". Returns
  * NULL if there is none, or if the text names a sheet material. */
 char *inlay_text_find_profile (const char *text);
+/* Tells whether inlay_text_find_profile() would find one. */
+gboolean inlay_text_holds_profile (const char *text);
 /* Tells whether the text holds such a profile, or a word for a bar such as "tube". */
 gboolean inlay_text_names_bar (const char *text);
 /* Tells whether the text holds a profile that cannot be the size of a panel, as "38x89" could. */
@@ -25,9 +27,9 @@ gboolean inlay_text_names_tree (const char *text);
 gboolean inlay_text_names_solid_wood (const char *text);
 
 /* Tells whether a column's title is "Profile", "Cross-section", "Diameter" or the like. */
-gboolean inlay_title_names_profile (const char *text);
+gboolean inlay_column_title_names_profile (const char *text);
 /* Tells whether a column's title is "Diameter" or the like. */
-gboolean inlay_title_names_diameter (const char *text);
+gboolean inlay_column_title_names_diameter (const char *text);
 
 /* Finds the length in a size that starts with a profile, such as "2 x 4 x 8'" or "Ø20 x 500".
  * Returns where it starts in the text, or NULL for any other size. `profile` gets the rest, unless

@@ -24,6 +24,8 @@ typedef enum
   PATTERN_LIST_WORDS,
   PATTERN_NUMBERS,
   PATTERN_COUNT,
+  PATTERN_TITLE_COUNT,
+  PATTERN_CLAUSE_DIVIDER,
   N_PATTERNS,
 } Pattern;
 
@@ -39,8 +41,13 @@ compile_patterns (gpointer unused)
     [PATTERN_DECORATION] = "^([-#=*_/\\[ ]|\\d+[.)] |from )+|[-#=*_:：\\] ]+$|\\*\\*",
     [PATTERN_LIST_WORDS] = "( (cut|cuts|cutting|cutlist|list|parts|pieces))+$",
     [PATTERN_NUMBERS] = "[\\d¼½¾⅛⅜⅝]+",
-    [PATTERN_COUNT] = ("^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
-                       "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$"),
+    [PATTERN_COUNT] =
+        ("^\\d{1,3} ?[x×] \\D|\\D[ (]([x×]|make|qty:?) ?\\d{1,3}\\)?$"
+         "|\\D[ (]\\d{1,3} ?([x×]|pcs|off)\\)?$|\\pL{2}s \\(\\d{1,2}\\)$|^[2-9] \\pL{3,}s$"),
+    [PATTERN_TITLE_COUNT] =
+        ("\\((make |build |[x×] ?)?([2-9]|1\\d)( (needed|required|identical|total))?[),]"
+         "|^(make|build|[x×]) ?\\d{1,2}$"),
+    [PATTERN_CLAUSE_DIVIDER] = " [-–—] |[:,] | (?=\\([^()]*\\pL{3}[^()]*(mm|\\pL{3})\\))",
   };
   static GRegex *patterns[N_PATTERNS];
 
@@ -119,7 +126,7 @@ is_aside (const char *text)
          && ((read_words (text).any & asides) != 0 || inlay_cell_count_measures (&cell) > 1);
 }
 
-/* Of "Doors: 18 mm MDF (2 sheets)" this keeps "18 mm MDF". It returns NULL if no part is one. */
+/* Keeps "18 mm MDF" out of "Doors: 18 mm MDF (2 sheets)". Returns NULL if no part is a material. */
 static char *
 extract_material (const char *text, gboolean *is_labelled)
 {
@@ -157,7 +164,7 @@ extract_material (const char *text, gboolean *is_labelled)
 }
 
 static void
-read_material (const char *text, InlayTitle *title)
+read_material (const char *text, InlaySectionTitle *title)
 {
   InlayMeanings plain =
       M (SUBSTANCE) | M (MATERIAL) | M (SHEET) | M (PARTS) | M (THICKNESS) | INLAY_MEANS_ANY_UNIT;
@@ -191,7 +198,7 @@ first_filled (const InlayTable *table, guint row, guint column)
 char *
 inlay_text_find_material (const char *text)
 {
-  InlayTitle title = { 0 };
+  InlaySectionTitle title = { 0 };
 
   if (strlen (text) <= MAX_TITLE_BYTES)
     read_material (text, &title);
@@ -206,6 +213,20 @@ inlay_text_holds_count (const char *text)
   return g_regex_match (pattern (PATTERN_COUNT), text, 0, NULL);
 }
 
+gboolean
+inlay_title_holds_count (const char *text)
+{
+  g_autofree char *bare = undecorate (text);
+  g_auto (GStrv) parts = g_regex_split (pattern (PATTERN_CLAUSE_DIVIDER), bare, 0);
+
+  /* Beside a material, the count is of sheets. */
+  for (guint i = 0; parts[i] != NULL && !names_material (parts[i]); i++)
+    if (inlay_text_holds_count (parts[i])
+        || g_regex_match (pattern (PATTERN_TITLE_COUNT), parts[i], 0, NULL))
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 is_thickness_label (const InlayPhrase *label)
 {
@@ -214,7 +235,7 @@ is_thickness_label (const InlayPhrase *label)
                                   M (THICKNESS) | M (MATERIAL) | M (SHEET) | INLAY_MEANS_ANY_UNIT);
 }
 
-/* Of "Thickness (mm): 18" this makes "18 mm". It returns NULL for any other kind of title. */
+/* Turns "Thickness (mm): 18" into "18 mm". Returns NULL for any other kind of title. */
 static char *
 extract_thickness (const char *text)
 {
@@ -284,11 +305,31 @@ title_text (const InlayTable *table, guint row)
   return g_strconcat (text, g_str_has_suffix (text, ":") ? " " : ": ", second->text, NULL);
 }
 
+/* A heading starts a section however long it is, so the remarks at its end are cut off. */
+static void
+shorten_heading (char *text)
+{
+  static const char *const dividers[] = { " — ", " – ", " - ", " (", ", ", ": " };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (dividers); i++)
+    {
+      char *divider = strstr (text, dividers[i]);
+
+      if (divider != NULL
+          && (strlen (text) > MAX_TITLE_BYTES
+              || inlay_phrase_read (text, -1).n_words > MAX_TITLE_WORDS))
+        *divider = '\0';
+    }
+}
+
 gboolean
-inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, InlayTitle *title)
+inlay_section_title_read (const InlayTable *table, guint row, gboolean is_markdown,
+                          InlaySectionTitle *title)
 {
   g_autofree char *text = title_text (table, row);
 
+  if (text != NULL && *text == '#')
+    shorten_heading (text);
   if (text == NULL || strlen (text) > MAX_TITLE_BYTES || g_str_has_suffix (text, "."))
     return FALSE;
 
@@ -308,9 +349,9 @@ inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, Inla
       || ((phrase.words[0] & M (REMARK)) != 0 && phrase.n_words > 1 && n_hashes == 0
           && bare[strcspn (bare, " :")] == ':'))
     return FALSE;
-  *title = (InlayTitle){
-    .level = is_markdown && n_hashes > 0 ? MIN (n_hashes, INLAY_TITLE_PLAIN_LEVEL)
-                                         : INLAY_TITLE_PLAIN_LEVEL,
+  *title = (InlaySectionTitle){
+    .level = is_markdown && n_hashes > 0 ? MIN (n_hashes, INLAY_SECTION_PLAIN_LEVEL)
+                                         : INLAY_SECTION_PLAIN_LEVEL,
     .subject = read_subject (bare),
     .thickness = extract_thickness (bare),
   };
@@ -324,10 +365,10 @@ inlay_title_read (const InlayTable *table, guint row, gboolean is_markdown, Inla
 }
 
 char *
-inlay_title_in_header (const InlayTable *table, guint row)
+inlay_header_find_material (const InlayTable *table, guint row)
 {
   const char *text = inlay_table_cell (table, row, first_filled (table, row, 0));
-  InlayRole role = inlay_heading_read (text).role;
+  InlayRole role = inlay_column_title_read (text).role;
 
   return role == INLAY_ROLE_LENGTH || role == INLAY_ROLE_MATERIAL ? NULL
                                                                   : inlay_text_find_material (text);
