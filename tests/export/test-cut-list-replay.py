@@ -14,9 +14,9 @@ NUMBER = r"\d+(?:\.\d+)?"
 SIDE = r"#\d+|[A-Z]+|next cut|offcut|waste"
 ROW = re.compile(
     rf"(?P<first>\d+)(?:–(?P<last>\d+))? (?P<kind>Trim|Rip|Crosscut) (?:(?P<letter>[A-Z]+) )?"
-    rf"(?P<length>{NUMBER}) × (?P<width>{NUMBER}) (?:take (?P<off>{NUMBER}) off|(?P<fence>{NUMBER})) "
-    rf"(?P<edge>left|right|bottom|top) (?:(?P<times>\d+) × )?(?P<gives>{SIDE})(?:–(?P<to>[A-Z]+))? "
-    rf"(?P<leaves>{SIDE})"
+    rf"(?P<length>{NUMBER}) × (?P<width>{NUMBER}) "
+    rf"(?:take (?P<off>{NUMBER}) off|(?P<fence>{NUMBER})) (?P<edge>left|right|bottom|top) "
+    rf"(?:(?P<times>\d+) × )?(?P<gives>{SIDE})(?:–(?P<to>[A-Z]+))? (?P<leaves>{SIDE})"
 )
 LETTERS = [
     "".join(letters)
