@@ -214,9 +214,11 @@ inlay_parts_split (const InlayJob *job, const InlayPlan *settled)
       return parts;
     }
   settled_mass = count_what_is_left (&split, settled);
-  for (guint row = 0; row < job->stock->len; row++)
-    if (sheets_left[row] > 0)
-      add_stock (&split, row);
+  /* The printed plan has the sheets before the bars, and numbers them in the order of the parts. */
+  for (gboolean bars = FALSE; bars <= TRUE; bars++)
+    for (guint row = 0; row < job->stock->len; row++)
+      if (sheets_left[row] > 0 && !inlay_job_stock (job, row)->is_bar == !bars)
+        add_stock (&split, row);
   add_pieces (&split);
 
   for (guint i = parts->len; i-- > 0;)

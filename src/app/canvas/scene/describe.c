@@ -70,8 +70,7 @@ inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
       if (inlay_stock_form (row) == INLAY_FORM_ROLL)
         length = inlay_length_format_with_unit (extent.length, job->unit);
     }
-  return INLAY_JOIN_PARTS (sheet != NULL && row->offcut ? _ ("Offcut") : NULL, length, share,
-                           stock);
+  return INLAY_JOIN_PARTS (length, share, stock);
 }
 
 char *

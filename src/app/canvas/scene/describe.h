@@ -4,7 +4,7 @@
 
 #include "app/canvas/scene/target.h"
 
-/* Returns a name such as "Sheet 2 of 7", as the printed plan has it. */
+/* Returns a name such as "Sheet 2", as the printed plan has it. */
 char *inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index);
 /* Returns details such as "88.4 % · Birch ply · 2440 × 1220 mm". */
 char *inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index);
