@@ -30,7 +30,7 @@ focused_placement (const InlayCanvasState *state)
 }
 
 static void
-choose (InlayCanvasState *state, const char *tool, InlayFigure figure)
+choose (InlayCanvasState *state, const char *tool, InlayCanvasFigure figure)
 {
   inlay_canvas_state_set_tool (state, inlay_canvas_state_find_tool (state, tool));
   state->figure = figure;

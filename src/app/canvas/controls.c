@@ -100,7 +100,7 @@ on_tool (GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer state)
 static void
 on_figure (GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer state)
 {
-  for (InlayFigure figure = 0; figure < INLAY_N_FIGURES; figure++)
+  for (InlayCanvasFigure figure = 0; figure < INLAY_N_FIGURES; figure++)
     if (g_str_equal (FIGURE_NAMES[figure], g_variant_get_string (name, NULL)))
       inlay_canvas_state_choose_figure (state, figure);
 }

@@ -176,7 +176,7 @@ change_view (InlayCanvasState *state, InlayCanvasCommand command)
 }
 
 void
-inlay_canvas_state_choose_figure (InlayCanvasState *state, InlayFigure figure)
+inlay_canvas_state_choose_figure (InlayCanvasState *state, InlayCanvasFigure figure)
 {
   inlay_canvas_state_cancel_drag (state);
   state->figure = figure;

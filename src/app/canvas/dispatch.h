@@ -13,4 +13,4 @@ void inlay_canvas_state_run (InlayCanvasState *state, InlayCanvasCommand command
 /* Returns the sheet of the plan that INLAY_COMMAND_PIN would change, or NULL. */
 const InlaySheet *inlay_canvas_state_current_sheet (const InlayCanvasState *state);
 /* Chooses the figure to draw, and the piece tool unless the present tool draws figures. */
-void inlay_canvas_state_choose_figure (InlayCanvasState *state, InlayFigure figure);
+void inlay_canvas_state_choose_figure (InlayCanvasState *state, InlayCanvasFigure figure);

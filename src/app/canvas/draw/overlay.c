@@ -16,7 +16,7 @@
 void
 inlay_draw_drag_tag (const InlayDrag *drag, InlayPainter *painter, InlayBox box)
 {
-  InlayTagKind kind = drag->refusal != NULL ? INLAY_TAG_REFUSAL : INLAY_TAG_MEASURE;
+  InlayCanvasTagKind kind = drag->refusal != NULL ? INLAY_TAG_REFUSAL : INLAY_TAG_MEASURE;
   const char *text = drag->refusal != NULL ? drag->refusal : drag->status;
   gboolean above = box.y > TAG_GAP + 2 * inlay_tag_font (painter, kind).size;
   InlaySurfacePoint point = { box.x + box.width / 2,

@@ -5,7 +5,7 @@
 #define N_ARC_POINTS 7 /* Each round end is drawn with this many points. */
 
 InlayFont
-inlay_tag_font (const InlayPainter *painter, InlayTagKind kind)
+inlay_tag_font (const InlayPainter *painter, InlayCanvasTagKind kind)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   double size = kind >= INLAY_TAG_MEASURE ? style->text_size : style->min_text_size + 0.5;
@@ -31,8 +31,8 @@ paint_pill (InlayPainter *painter, InlayBox box, InlayColour fill)
 }
 
 InlayBox
-inlay_draw_tag (InlayPainter *painter, const char *text, InlayTagKind kind, InlaySurfacePoint point,
-                double anchor_x, double anchor_y)
+inlay_draw_tag (InlayPainter *painter, const char *text, InlayCanvasTagKind kind,
+                InlaySurfacePoint point, double anchor_x, double anchor_y)
 {
   const InlayStyle *style = inlay_painter_style (painter);
   const InlayColour fills[] = {

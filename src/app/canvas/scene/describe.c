@@ -4,6 +4,7 @@
 
 #include "base/length-format.h"
 #include "model/check/unplaced.h"
+#include "model/cost/summary.h"
 #include "render/plan/draw-sheet.h"
 #include "text/names.h"
 #include "text/quantities.h"
@@ -24,32 +25,6 @@ inlay_scene_sheet_name (const InlayScene *scene, guint sheet_index)
   return g_strdup (scene->plan->sheets->len > 0 ? _ ("Unused") : _ ("Stock"));
 }
 
-static double
-used_share (const InlayJob *job, const InlaySheet *sheet)
-{
-  const InlayStock *stock = inlay_job_stock (job, sheet->stock);
-  InlayRect extent = inlay_sheet_extent (job, sheet);
-  double length = 0, area = 0;
-
-  for (guint i = 0; i < sheet->placements->len; i++)
-    {
-      const InlayPiece *piece = inlay_job_piece (job, inlay_sheet_placement (sheet, i)->piece);
-
-      length += piece->length;
-      area += inlay_piece_area (piece);
-    }
-  switch (inlay_stock_form (stock))
-    {
-    case INLAY_FORM_SHEET:
-      return area / inlay_stock_area (stock);
-    case INLAY_FORM_ROLL:
-      return area / inlay_rect_area (&extent);
-    case INLAY_FORM_BAR:
-      return length / stock->length;
-    }
-  g_return_val_if_reached (0);
-}
-
 char *
 inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
 {
@@ -64,7 +39,7 @@ inlay_scene_sheet_detail (const InlayScene *scene, guint sheet_index)
     {
       InlayRect extent = inlay_sheet_extent (job, sheet);
 
-      share = inlay_share_format (used_share (job, sheet));
+      share = inlay_share_format (inlay_sheet_share_used (job, sheet));
       if (inlay_job_has_outlines (job))
         extent = inlay_rect_round_measurable (extent, job->unit);
       if (inlay_stock_form (row) == INLAY_FORM_ROLL)

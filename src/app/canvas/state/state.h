@@ -24,7 +24,7 @@ typedef enum
   INLAY_FIGURE_RECTANGLE,
   INLAY_FIGURE_POLYGON,
   INLAY_FIGURE_CIRCLE,
-} InlayFigure;
+} InlayCanvasFigure;
 
 #define INLAY_N_FIGURES (INLAY_FIGURE_CIRCLE + 1)
 
@@ -58,7 +58,7 @@ struct InlayCanvasState
 
   const InlayTool *const *tools; /* The list starts with the select tool and ends with NULL. */
   const InlayTool *tool;
-  InlayFigure figure;
+  InlayCanvasFigure figure;
   InlayTarget focus, hover;
   InlayFeature feature;      /* This part of the focus is chosen. Read it with outline-edits.h. */
   InlaySurfacePoint pointer; /* The pointer's position is in pixels. */
