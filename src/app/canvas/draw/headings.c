@@ -115,8 +115,7 @@ write_bar_length (InlayPainter *painter, const InlayScene *scene, const InlayCam
 {
   const InlayStock *stock = inlay_scene_stock (scene, sheet_index);
   InlayBox bar = inlay_camera_box (camera, box);
-  g_autofree char *text = stock->offcut ? g_strdup (_ ("Offcut"))
-                                        : inlay_length_format (stock->length, scene->job->unit);
+  g_autofree char *text = inlay_length_format (stock->length, scene->job->unit);
 
   write_detail (painter,
                 (InlayBox){ bar.x + bar.width + WORD_GAP, bar.y,
