@@ -30,6 +30,15 @@ inlay_job_has_bars (const InlayJob *job)
 }
 
 gboolean
+inlay_job_has_only_bars (const InlayJob *job)
+{
+  for (guint row = 0; row < job->stock->len; row++)
+    if (inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
+      return FALSE;
+  return job->stock->len > 0;
+}
+
+gboolean
 inlay_stock_is_sawn (const InlayJob *job, const InlayStock *stock)
 {
   return job->cutting.guillotine || stock->is_bar;

@@ -256,6 +256,8 @@ gboolean inlay_job_has_pieces (const InlayJob *job);
 
 /* Tells whether some row of stock is a bar. */
 gboolean inlay_job_has_bars (const InlayJob *job);
+/* Tells whether the job has bars and no other stock. */
+gboolean inlay_job_has_only_bars (const InlayJob *job);
 /* Tells whether the stock is taken apart by cuts from edge to edge, as a bar always is. */
 gboolean inlay_stock_is_sawn (const InlayJob *job, const InlayStock *stock);
 /* Tells whether the first stage of cuts may divide the axis. */

@@ -39,8 +39,7 @@ new_caption (const char *text, const char *css_class, gboolean large)
   if (large)
     g_object_set (label, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER, NULL);
   else
-    g_object_set (label, "wrap", TRUE, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0,
-                  NULL);
+    g_object_set (label, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL);
   /* The labels ask for no width, so that the tiles stay in few rows on a small screen. */
   gtk_label_set_max_width_chars (GTK_LABEL (label), 1);
   gtk_widget_add_css_class (label, css_class);
@@ -60,7 +59,6 @@ new_tile (const Tile *tile, gboolean large)
                                 large ? GOAL_PICTURE_SIZE : EXAMPLE_PICTURE_SIZE, NULL));
   gtk_box_append (GTK_BOX (box), captions);
   gtk_widget_set_hexpand (captions, TRUE);
-  gtk_widget_set_valign (captions, large ? GTK_ALIGN_FILL : GTK_ALIGN_CENTER);
   gtk_box_append (GTK_BOX (captions), new_caption (tile->title, large ? "heading" : "body", large));
   gtk_box_append (GTK_BOX (captions), new_caption (tile->subtitle, "dim-label", large));
 

@@ -8,9 +8,6 @@
  * on INLAY_NONE. */
 typedef void (*InlayRectangleDrawn) (InlayCanvasState *state, guint sheet_index, InlayBox box);
 
-/* Tells whether the job has stock and all of it is bars. New stock is then drawn as a bar. */
-gboolean inlay_job_has_only_bars (const InlayJob *job);
-
 /* Starts to draw a piece, stock or a defect from where the button was pressed. A defect must begin
  * on a sheet, or no drag starts. */
 void inlay_canvas_state_begin_rectangle (InlayCanvasState *state, InlayTargetKind kind,

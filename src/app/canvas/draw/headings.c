@@ -134,9 +134,11 @@ inlay_draw_group_heading (InlayPainter *painter, const InlayScene *scene, const 
                     MIN (scene->heading_room * camera->scale, INLAY_CAPTION_HEIGHT + 2) };
   g_autofree char *name = inlay_describe_material_key (
       inlay_stock_material_key (inlay_job_stock (scene->job, group->stock)), scene->job->unit);
+  const char *unnamed =
+      inlay_job_stock (scene->job, group->stock)->is_bar ? _ ("Bars") : _ ("No material");
 
   if (line.height >= inlay_painter_style (painter)->text_size && line.width >= MIN_DETAIL_WIDTH)
-    write_name (painter, &line, *name != '\0' ? name : _ ("No material"));
+    write_name (painter, &line, *name != '\0' ? name : unnamed);
 }
 
 void

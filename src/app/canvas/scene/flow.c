@@ -15,16 +15,26 @@ inlay_flow_within (InlayBox *boxes, guint n, double column_gap, double row_gap, 
 
   for (guint i = 0; i < n; i++)
     {
-      if (x > 0 && x + boxes[i].width > width)
+      double below = i > 0 ? boxes[i - 1].y + boxes[i - 1].height + row_gap : INFINITY;
+
+      if (below + boxes[i].height <= bounds.height && boxes[i - 1].x + boxes[i].width <= width)
         {
-          x = 0;
-          y = bounds.height + row_gap;
+          boxes[i].x = boxes[i - 1].x;
+          boxes[i].y = below;
         }
-      boxes[i].x = x;
-      boxes[i].y = y;
-      bounds.width = MAX (bounds.width, x + boxes[i].width);
-      bounds.height = MAX (bounds.height, y + boxes[i].height);
-      x += boxes[i].width + column_gap;
+      else
+        {
+          if (x > 0 && x + boxes[i].width > width)
+            {
+              x = 0;
+              y = bounds.height + row_gap;
+            }
+          boxes[i].x = x;
+          boxes[i].y = y;
+        }
+      bounds.width = MAX (bounds.width, boxes[i].x + boxes[i].width);
+      bounds.height = MAX (bounds.height, boxes[i].y + boxes[i].height);
+      x = MAX (x, boxes[i].x + boxes[i].width + column_gap);
     }
   return bounds;
 }

@@ -7,8 +7,8 @@
 /* Flows boxes that the caller knows into rows no wider than `width`, and returns their bounds. */
 typedef InlayBox (*InlayFlowFunc) (gpointer data, double width);
 
-/* Moves the boxes, in order and from the origin, into rows. Only a row of one box may be wider than
- * `width`. Returns their bounds. */
+/* Moves the boxes, in order and from the origin, into rows. A box goes below the one before it if
+ * its row is high enough. Only a row of one box may be wider than `width`. Returns their bounds. */
 InlayBox inlay_flow_within (InlayBox *boxes, guint n, double column_gap, double row_gap,
                             double width);
 /* Tries several widths for boxes that cover `area`, and ends with the one that can be shown largest

@@ -56,8 +56,11 @@ get_hint (const InlayCanvasState *state)
     return _ ("Choose a tool to draw with");
   if (state->scene->job->goal == INLAY_GOAL_POINTS)
     return _ ("Drag a corner to move it, or an edge to add one");
-  return state->scene->sheets->len > 1 ? _ ("Scroll to zoom; double-click a sheet to enlarge it")
-                                       : _ ("Scroll to zoom, and drag to look around");
+  if (inlay_job_has_pieces (state->scene->job) && state->scene->job->pieces->len == 0)
+    return _ ("Choose the Piece tool to draw pieces");
+  return state->scene->sheets->len > 1 && !inlay_job_has_only_bars (state->scene->job)
+             ? _ ("Scroll to zoom; double-click a sheet to enlarge it")
+             : _ ("Scroll to zoom, and drag to look around");
 }
 
 static gboolean

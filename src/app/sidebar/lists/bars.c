@@ -15,15 +15,6 @@ inlay_stock_make_bar (InlayStock *stock, InlayMaterialKey section)
   stock->trim[INLAY_EDGE_BOTTOM] = stock->trim[INLAY_EDGE_TOP] = 0;
 }
 
-gboolean
-inlay_job_has_only_bars (const InlayJob *job)
-{
-  for (guint row = 0; row < job->stock->len; row++)
-    if (inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
-      return FALSE;
-  return job->stock->len > 0;
-}
-
 void
 inlay_piece_take_bar_width (const InlayJob *job, InlayPiece *piece)
 {

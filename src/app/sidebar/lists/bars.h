@@ -6,8 +6,6 @@
 
 /* Makes the row a bar with the key's material and cross-section. */
 void inlay_stock_make_bar (InlayStock *stock, InlayMaterialKey section);
-/* Tells whether the job has bars and no other stock. */
-gboolean inlay_job_has_only_bars (const InlayJob *job);
 
 /* Gives a piece that has no width that of the bars of its material, if they all have the same. */
 void inlay_piece_take_bar_width (const InlayJob *job, InlayPiece *piece);

@@ -220,6 +220,9 @@ summary (const InlayJob *job, gconstpointer cursor_row)
   if (job->pieces->len == 0 && inlay_job_has_only_bars (job))
     return g_strdup (_ ("Type a name, length and quantity with Tab between them, and skip the "
                         "width. Or paste from a spreadsheet."));
+  if (job->pieces->len == 0 && job->goal == INLAY_GOAL_CHEAPEST_STOCK && !job->cutting.guillotine)
+    return g_strdup (_ ("Open or drop SVG and DXF drawings, draw shapes on the sheet, or type the "
+                        "sizes of rectangles here."));
   if (job->pieces->len == 0)
     return g_strdup (_ ("Type a name, length, width and quantity with Tab between them, then "
                         "Enter. Or paste from a spreadsheet."));
