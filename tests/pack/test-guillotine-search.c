@@ -163,21 +163,21 @@ test_gathers_the_waste (void)
 }
 
 static void
-test_saves_cuts (void)
+test_saves_effort (void)
 {
   g_autoptr (InlayJob) job = job_on (INLAY_GOAL_CHEAPEST_STOCK, 2440, 1220);
   InlaySummary plain, tidy, tidiest;
 
   for (guint i = 0; i < 12; i++)
     inlay_job_add_piece (job, (400 + i * 53) * MM, (200 + i % 3 * 130) * MM, 2 + i % 3);
-  plain = outcome (job, NO_LIMIT, "tidy=off");
-  tidy = outcome (job, NO_LIMIT, NULL);
+  plain = outcome (job, 15, "tidy=off");
+  tidy = outcome (job, 15, NULL);
   job->cutting.fewer_cuts_first = TRUE;
-  tidiest = outcome (job, NO_LIMIT, NULL);
+  tidiest = outcome (job, 15, NULL);
   g_assert_cmpuint (tidy.n_sheets, ==, plain.n_sheets);
   g_assert_cmpuint (tidiest.n_sheets, ==, plain.n_sheets);
-  g_assert_cmpuint (tidy.n_cuts, <=, plain.n_cuts);
-  g_assert_cmpuint (tidiest.n_cuts, <, tidy.n_cuts);
+  g_assert_cmpuint (inlay_effort_total (tidiest.effort), <, inlay_effort_total (plain.effort));
+  g_assert_cmpuint (inlay_effort_total (tidiest.effort), <, inlay_effort_total (tidy.effort));
 }
 
 /* The job has more types than one island takes on, so it is partitioned. */
@@ -203,7 +203,7 @@ main (int argc, char **argv)
   g_test_add_func ("/guillotine/saves-stock-when-some-runs-out",
                    test_saves_stock_when_some_runs_out);
   g_test_add_func ("/guillotine/gathers-the-waste", test_gathers_the_waste);
-  g_test_add_func ("/guillotine/saves-cuts", test_saves_cuts);
+  g_test_add_func ("/guillotine/saves-effort", test_saves_effort);
   g_test_add_func ("/guillotine/shares-out-a-large-job", test_shares_out_a_large_job);
   return g_test_run ();
 }
