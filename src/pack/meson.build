@@ -102,12 +102,9 @@ pack_sources = files(
   'nest/polygons/ring.c',
 )
 
-# At -O2, GCC would otherwise leave the inner loops of the searches unvectorised.
-pack_args = meson.get_compiler('c').get_supported_arguments('-fvect-cost-model=dynamic')
 pack_needs = [engine_dep]
 pack_needs = [engine_dep, dependency('geos', version: '>= 3.11')]
 pack_dep = declare_dependency(
-  link_with: static_library('inlay-pack', pack_sources, c_args: pack_args,
-                            dependencies: pack_needs),
+  link_with: static_library('inlay-pack', pack_sources, dependencies: pack_needs),
   dependencies: pack_needs,
 )

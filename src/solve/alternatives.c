@@ -12,12 +12,12 @@
 #include "solve/part.h"
 
 #define N_PRIORITIES (INLAY_PRIORITY_LARGEST_OFFCUT + 1)
-/* The parts of a job share this many generations for each alternative, which is under a second. */
+/* The parts of a job share this many generations for each alternative, which takes up to a second. */
 #define MAX_GENERATIONS 40
 #define MIN_GENERATIONS 4
 /* One more sheet is offered if it saves this share of the least effort, and this many steps. */
-#define MIN_SHARE_SAVED 0.1
-#define MIN_STEPS_SAVED 10
+#define MIN_SHARE_SAVED 0.08
+#define MIN_STEPS_SAVED 5
 
 static const InlayMethod polishing = { .start = inlay_guillotine_polish_start };
 static const InlayMethod polishing_with_spare = { .start = inlay_guillotine_polish_spare_start };

@@ -98,6 +98,26 @@ test_repeats_on_any_threads (void)
     }
 }
 
+/* Each sheet has a wide and a narrow strip, but a ninth lets the narrow ones share a setting. */
+static void
+test_one_more_sheet_saves_work (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  InlayRunOptions options = run_on_two_islands (10);
+
+  inlay_job_add_stock (job, 2000 * MM, 1000 * MM);
+  inlay_job_add_piece (job, 2000 * MM, 870 * MM, 8)->rotate = FALSE;
+  inlay_job_add_piece (job, 2000 * MM, 110 * MM, 8)->rotate = FALSE;
+
+  g_autoptr (InlayPlan) plan = inlay_solve (job, &options, NULL, NULL);
+  g_autoptr (GPtrArray) alternatives = find (job, plan, 1);
+  const InlayAlternative *last = alternatives->pdata[alternatives->len - 1];
+
+  check_alternatives (job, plan, alternatives);
+  g_assert_cmpint (last->kind, ==, INLAY_ALTERNATIVE_ONE_MORE_SHEET);
+  g_assert_cmpuint (last->summary.n_sheets, ==, 9);
+}
+
 static void
 test_pins_and_cancelling (void)
 {
@@ -126,6 +146,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/alternatives/random-jobs", test_random_jobs);
   g_test_add_func ("/alternatives/repeats-on-any-threads", test_repeats_on_any_threads);
+  g_test_add_func ("/alternatives/one-more-sheet-saves-work", test_one_more_sheet_saves_work);
   g_test_add_func ("/alternatives/pins-and-cancelling", test_pins_and_cancelling);
   return g_test_run ();
 }

@@ -1,6 +1,7 @@
 #include "pack/common/stock-trade.h"
 #include "pack/guillotine/anneal/anneal.h"
 #include "pack/guillotine/mutation/mutation.h"
+#include "pack/guillotine/tree/layout.h"
 
 /* The annealing gets this much work for each piece. Three times as much gains no more. */
 #define WORK 5000
@@ -23,6 +24,28 @@ inlay_mutation_sawing_loss (const InlayMutation *mutation, const InlayPatternLis
   return effort - mutation->rules->offcut_rate * offcut;
 }
 
+/* Adds the spare sheet. Single pieces would never move there, since each takes more cuts alone, so
+ * it starts with about half of the first sheet's strips. */
+static void
+add_spare (InlayMutation *mutation)
+{
+  InlayTree *spare = inlay_batch_add_tree (mutation->batch, mutation->spare_stock);
+  InlayTree *first = mutation->batch->trees[0];
+  g_autoptr (InlayTree) whole = inlay_tree_new ();
+  g_autofree guint *kept = g_new (guint, first->nodes->span);
+  g_autofree guint *moved = g_new (guint, first->nodes->span);
+  guint n_kept = 0, n_moved = 0;
+
+  if (first->stock != spare->stock || inlay_tree_needs_check (first, mutation->rules))
+    return;
+  inlay_tree_copy (whole, first);
+  INLAY_FOR_CHILDREN (strip, whole->nodes)
+    *(n_kept > n_moved ? &moved[n_moved++] : &kept[n_kept++]) = (guint) (strip - whole->nodes);
+  kept[n_kept] = moved[n_moved] = G_MAXUINT;
+  inlay_tree_copy_without (first, whole, moved);
+  inlay_tree_copy_without (spare, whole, kept);
+}
+
 void
 inlay_mutation_start_tidying (InlayMutation *mutation, const InlayPatternList *sheets,
                               double loss_to_beat)
@@ -34,7 +57,7 @@ inlay_mutation_start_tidying (InlayMutation *mutation, const InlayPatternList *s
   if (mutation->rules->is_roll)
     batch->trees[0]->limit[INLAY_AXIS_X] = inlay_pattern_list_get (sheets, 0)->reach[INLAY_AXIS_X];
   if (mutation->spare_stock != INLAY_NO_STOCK)
-    inlay_batch_add_tree (batch, mutation->spare_stock);
+    add_spare (mutation);
   inlay_mutation_start_annealing (mutation, WORK);
   inlay_batch_start_tidying (batch, mutation->offcut);
   mutation->min_loss = loss_to_beat;
