@@ -102,7 +102,6 @@ pack_sources = files(
   'nest/polygons/ring.c',
 )
 
-pack_needs = [engine_dep]
 pack_needs = [engine_dep, dependency('geos', version: '>= 3.11')]
 pack_dep = declare_dependency(
   link_with: static_library('inlay-pack', pack_sources, dependencies: pack_needs),
