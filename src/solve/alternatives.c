@@ -12,7 +12,8 @@
 #include "solve/part.h"
 
 #define N_PRIORITIES (INLAY_PRIORITY_LARGEST_OFFCUT + 1)
-/* The parts of a job share this many generations for each alternative, which takes up to a second. */
+/* The parts of a job share this many generations for each alternative, which takes up to a second.
+ */
 #define MAX_GENERATIONS 40
 #define MIN_GENERATIONS 4
 /* One more sheet is offered if it saves this share of the least effort, and this many steps. */
