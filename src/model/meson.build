@@ -5,6 +5,7 @@ model_sources = files(
   'outline.c',
   'plan.c',
   'point-measures.c',
+  'room.c',
   'check/clearance.c',
   'check/job-warnings.c',
   'check/replay.c',

@@ -40,11 +40,11 @@ copy_rounded (const InlayShape *shape)
 static InlayBounds
 replace_shape (InlayShape **field, const InlayShape *shape)
 {
-  g_autoptr (InlayShape) old = *field;
+  InlayShape *copy = shape != NULL ? copy_rounded (shape) : NULL;
 
-  *field = shape != NULL ? copy_rounded (shape) : NULL;
-  return shape != NULL && shape->outline->len > 0 ? inlay_shape_bounds (*field)
-                                                  : (InlayBounds){ 0 };
+  g_clear_pointer (field, inlay_shape_unref);
+  *field = copy;
+  return copy != NULL && copy->outline->len > 0 ? inlay_shape_bounds (*field) : (InlayBounds){ 0 };
 }
 
 /* A wild bulge can make a box too large for a length. The validator refuses what this leaves. */

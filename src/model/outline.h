@@ -4,8 +4,8 @@
 
 #include "model/plan.h"
 
-/* A size that a file gives beside an outline may have been rounded by this much. */
-#define INLAY_SIZE_TOLERANCE (INLAY_MILLIMETRE / 20)
+/* A size that a file gives beside an outline may have been rounded by this many nanometres. */
+#define INLAY_SIZE_TOLERANCE G_GINT64_CONSTANT (50000)
 
 /* Gives the piece a copy of the shape, and the size of the box around it. The copy's corners are
  * rounded to whole nanometres, so that it is saved exactly. NULL makes the piece a rectangle. */

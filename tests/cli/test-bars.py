@@ -12,7 +12,9 @@ BED = "Part,Material,Length,Width,Thickness,Qty\nLeg,Oak,400,90,90,4\nHead,Oak,1
 
 
 def stock_of(job):
-    return [(row.get("form"), row["material"], row["length"], row.get("width")) for row in job["stock"]]
+    return [
+        (row.get("form"), row["material"], row["length"], row.get("width")) for row in job["stock"]
+    ]
 
 
 class Bars(CliCase):
@@ -36,7 +38,9 @@ class Bars(CliCase):
         stock = ["--stock", "2440x1220", "--bar", "2m"]
         run = self.cli("import", table, *stock)
         self.assertIn("--timber", run.stderr)
-        self.assertEqual(stock_of(json.loads(run.stdout)), [("bar", "Oak", 2000, 90), (None, "Oak", 2440, 1220)])
+        self.assertEqual(
+            stock_of(json.loads(run.stdout)), [("bar", "Oak", 2000, 90), (None, "Oak", 2440, 1220)]
+        )
         run = self.cli("import", table, *stock, "--timber", "sheets")
         self.assertIn("--bar has no effect", run.stderr)
         self.assertEqual(json.loads(run.stdout)["version"], 1)
@@ -46,17 +50,23 @@ class Bars(CliCase):
         job = self.imported(self.write("bed.csv", BED), "--stock", "2440x1220", "--bar", "2m")
         path = self.write("job.json", job)
         self.assertCountEqual(
-            stock_of(self.imported(path, "--bar", "3m")), [("bar", "Oak", 3000, 90), (None, "Oak", 2440, 1220)]
+            stock_of(self.imported(path, "--bar", "3m")),
+            [("bar", "Oak", 3000, 90), (None, "Oak", 2440, 1220)],
         )
         self.assertCountEqual(
-            stock_of(self.imported(path, "--stock", "2000x900")), [("bar", "Oak", 2000, 90), (None, "Oak", 2000, 900)]
+            stock_of(self.imported(path, "--stock", "2000x900")),
+            [("bar", "Oak", 2000, 90), (None, "Oak", 2000, 900)],
         )
 
     def test_spellings_match_and_thicknesses_stay_apart(self):
-        pieces = self.write("pieces.csv", "Material,Length,Width,Type\noak,900,,bar\npine 38×89,900,,\noak,900,400,\n")
+        pieces = self.write(
+            "pieces.csv",
+            "Material,Length,Width,Type\noak,900,,bar\npine 38×89,900,,\noak,900,400,\n",
+        )
         stock = self.write(
             "stock.csv",
-            "Material,Length,Width,Thickness,Type\nOak,2000,,,bar\nPine 38 x 89,2400,,,\nOak,2000,900,18,sheet\n",
+            "Material,Length,Width,Thickness,Type\nOak,2000,,,bar\n"
+            "Pine 38 x 89,2400,,,\nOak,2000,900,18,sheet\n",
         )
         job = self.imported(pieces, "--stock", stock)
         keys = [(row["material"], row.get("thickness")) for row in job["pieces"]]
@@ -64,7 +74,10 @@ class Bars(CliCase):
 
     def test_exported_lists_read_back(self):
         job = self.imported(SOURCE / "tests/io/fixtures/version-2-shapes.inlay")
-        job["pieces"], job["stock"] = job["pieces"][:2], [*job["stock"][:2], {"material": "Ply", "length": 900, "width": 45}]
+        job["pieces"], job["stock"] = job["pieces"][:2], [
+            *job["stock"][:2],
+            {"material": "Ply", "length": 900, "width": 45},
+        ]
         path = self.write("job.json", job)
         for name in "pieces", "stock":
             table = self.write("list.csv", self.cli("import", path, "--print", name).stdout)

@@ -88,7 +88,9 @@ class Compare(CliCase):
         job = self.write("job.json", ROLL)
         grid = ("--set", "mutation=fixed,falling", "--plot", "plot.svg")
         lines = self.cli("compare", job, *GOMEZ, *QUICK, *grid).stdout.splitlines()
-        self.assertRegex(lines[0], r"^Method +Best +Mean +Worst +Deviation +Reached \d+ +Found at +Evaluations")
+        self.assertRegex(
+            lines[0], r"^Method +Best +Mean +Worst +Deviation +Reached \d+ +Found at +Evaluations"
+        )
         self.assertRegex(lines[2], r"^gomez mutation=falling +\d+ +[\d.]+ +\d+ +[\d.]+ +\d/3 ")
         self.assertEqual(len({len(line) for line in lines}), 1)
         self.assertIn(b"gomez mutation=fixed", self.read("plot.svg"))

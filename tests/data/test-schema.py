@@ -25,7 +25,9 @@ class Schema(CliCase):
 
     def test_schema_and_manual_know_every_field(self):
         VALIDATOR.check_schema(SCHEMA)
-        jobs = [self.load(SOURCE / f"tests/io/fixtures/version-{n}.inlay") for n in (1, 2, "2-shapes")]
+        jobs = [
+            self.load(SOURCE / f"tests/io/fixtures/version-{n}.inlay") for n in (1, 2, "2-shapes")
+        ]
         for job in jobs:
             VALIDATOR.validate(job)
         manual = (SOURCE / "docs/format.md").read_text(encoding="utf-8")

@@ -46,7 +46,8 @@ def saw(panel, edge, measure, kerf):
 def given_by(row):
     """Lists what each cut of a row gives."""
     if row["to"]:
-        return LETTERS[LETTERS.index(row["gives"]) : LETTERS.index(row["to"]) + 1]
+        first, end = LETTERS.index(row["gives"]), LETTERS.index(row["to"]) + 1
+        return LETTERS[first:end]
     return [row["gives"]] * int(row["times"] or 1)
 
 

@@ -33,7 +33,9 @@ class Shapes(ExportCase):
         self.call("rsvg-convert", "--width=200", "-o", "a.png", "a.svg")
         cleats = [row for row in self.rows("parts.csv") if row["Label"] == "Cleat"]
         self.assertEqual([(row["Width"], row["Form"]) for row in cleats], [("", "bar")] * 3)
-        boxes = [ezdxf.bbox.extents([one]) for one in self.space("a.dxf").query("*[layer=='STOCK']")]
+        boxes = [
+            ezdxf.bbox.extents([one]) for one in self.space("a.dxf").query("*[layer=='STOCK']")
+        ]
         self.assertEqual([box.size.x for box in boxes], [2400, 1800, 2400, 2440, 2400])
         for above, below in zip(boxes, boxes[1:]):
             self.assertGreater(above.extmin.y, below.extmax.y)
@@ -63,12 +65,15 @@ class Shapes(ExportCase):
         side = space.query("LWPOLYLINE[layer=='PIECES']").first
         self.assertTrue(side.has_arc)
         self.assertTrue(ezdxf.bbox.extents([side]).extmax.isclose((1240, 520)))
-        self.assertEqual([one.rgb for one in space.query("*[layer=='Pocket _6_']")], [(255, 0, 0)] * 3)
+        self.assertEqual(
+            [one.rgb for one in space.query("*[layer=='Pocket _6_']")], [(255, 0, 0)] * 3
+        )
         self.assertEqual(len(space.query("*[layer=='MARKS-cuts']")), 3)
         texts = [one.dxf.text for one in space.query("TEXT[layer=='MARKS']")]
         self.assertEqual(texts, ["<b>&%%%%%%d"] * 3)
         layers = [one.dxf.layer for one in space]
-        self.assertNotIn("MARKS", layers[layers.index("PIECES") :])
+        first_piece = layers.index("PIECES")
+        self.assertNotIn("MARKS", layers[first_piece:])
         self.assertEqual(len(self.space("a-2.dxf").query("*[layer=='STOCK']")), 2)
 
     def test_svg_is_for_a_machine(self):

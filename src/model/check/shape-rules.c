@@ -10,14 +10,14 @@
 
 /* A piece that may take any angle is tried at this many, over half a turn. */
 #define N_ANGLES_TRIED 720
+/* This many square nanometres make a square of the smallest size that a piece may have. */
+#define MIN_AREA 1e6
 
 static gboolean
 check_contour (const GArray *contour, InlayUnit unit, GError **error)
 {
   InlayCrossing crossing;
-  gboolean has_area =
-      contour->len >= 2
-      && fabs (inlay_contour_signed_area (contour)) >= (double) INLAY_MIN_SIZE * INLAY_MIN_SIZE;
+  gboolean has_area = contour->len >= 2 && fabs (inlay_contour_signed_area (contour)) >= MIN_AREA;
 
   /* The two halves of a figure of eight cancel out, so it is no proof that there is no area. */
   if ((has_area || contour->len > 3) && inlay_contour_crosses_itself (contour, &crossing))

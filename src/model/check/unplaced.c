@@ -4,12 +4,12 @@
 
 #include "base/isolate.h"
 #include "base/length-format.h"
-#include "geometry/aabb.h"
 #include "model/check/saw-limits.h"
 #include "model/check/shape-rules.h"
 #include "model/material/grain-groups.h"
 #include "model/material/index.h"
 #include "model/outline.h"
+#include "model/room.h"
 
 /* A reason names at most this many kinds of stock that nearly suit the piece. */
 #define MAX_NEAR_MISSES 4
@@ -68,76 +68,6 @@ describe_length (const ReasonContext *context, InlayLength length)
   g_autofree char *number = inlay_length_format_exact (length, unit);
 
   return g_strconcat (number, " ", inlay_unit_name (unit), NULL);
-}
-
-/* Tells whether the rectangle finds a place at its x. The defects must be sorted by y. */
-static gboolean
-fits_at (const GArray *defects, const InlayRect *usable, InlayRect rect)
-{
-  for (guint i = 0; i < defects->len; i++)
-    {
-      InlayRect defect = inlay_aabb_to_rect (&g_array_index (defects, InlayAabb, i));
-
-      if (inlay_rect_overlaps (&rect, &defect))
-        rect.y = defect.y + defect.width;
-    }
-  return inlay_rect_contains (usable, &rect);
-}
-
-/* A piece that fits on a bar can be pushed left until it meets the trim or a defect. */
-static gboolean
-fits_bar (const InlayStock *bar, InlayLength length)
-{
-  InlayRect usable = inlay_stock_usable (bar);
-  InlayLength x = usable.x;
-
-  for (gboolean moved = TRUE; moved;)
-    {
-      moved = FALSE;
-      for (guint i = 0; i < bar->defects->len; i++)
-        {
-          InlayRect defect = inlay_stock_defect (bar, i);
-
-          if (x < defect.x + defect.length && defect.x < x + length)
-            {
-              x = defect.x + defect.length;
-              moved = TRUE;
-            }
-        }
-    }
-  return x + length <= usable.x + usable.length;
-}
-
-/* A piece that fits can be pushed left until it meets the trim or a defect. */
-static gboolean
-fits (const InlayStock *stock, InlayLength length, InlayLength width)
-{
-  InlayRect usable = inlay_stock_usable (stock);
-  InlayRect rect = { usable.x, usable.y, length, width };
-
-  if (stock->is_bar)
-    return fits_bar (stock, length);
-  if (!inlay_rect_contains (&usable, &rect))
-    return FALSE;
-  if (stock->defects->len == 0)
-    return TRUE;
-
-  g_autoptr (GArray) defects = g_array_new (FALSE, FALSE, sizeof (InlayAabb));
-
-  for (guint i = 0; i < stock->defects->len; i++)
-    {
-      InlayAabb box = inlay_aabb_from_rect (g_array_index (stock->defects, InlayDefect, i).rect, 0);
-
-      g_array_append_val (defects, box);
-    }
-  inlay_aabbs_sort ((InlayAabb *) defects->data, defects->len, INLAY_AXIS_Y);
-  for (guint i = 0; !fits_at (defects, &usable, rect); i++)
-    {
-      if (i == defects->len)
-        return FALSE;
-      rect.x = g_array_index (defects, InlayAabb, i).high[INLAY_AXIS_X];
-    }
-  return TRUE;
 }
 
 /* A reason that is not translated goes into a file, where a name must stay as it is. */
@@ -278,7 +208,7 @@ explain_bar_misfit (ReasonContext *context, const InlayPiece *piece, InlayMateri
 
       if (!inlay_material_key_equal (key, inlay_stock_material_key (bar)))
         continue;
-      if (fits_bar (bar, piece->length))
+      if (inlay_stock_has_room (bar, piece->length, 0))
         return NULL;
       longest = MAX (longest, inlay_stock_usable (bar).length);
       longest_untrimmed = MAX (longest_untrimmed, bar->length);
@@ -362,7 +292,7 @@ explain_misfit (ReasonContext *context, const InlayPiece *piece)
       for (gboolean turned = FALSE; turned <= TRUE; turned++)
         {
           InlayRect blank = inlay_piece_bounds (piece, turned);
-          gboolean has_room = fits (stock, blank.length, blank.width);
+          gboolean has_room = inlay_stock_has_room (stock, blank.length, blank.width);
 
           if (has_room && may_lie[turned])
             {
@@ -398,14 +328,14 @@ holds_strip (const ReasonContext *context, const InlayStock *stock, const InlayP
   if (!inlay_piece_suits (context->job, piece, stock))
     return FALSE;
   if (stock->is_bar)
-    return fits_bar (stock, strip.length);
+    return inlay_stock_has_room (stock, strip.length, 0);
   if (inlay_piece_is_nested (context->job, &strip))
     return inlay_piece_fits_at_some_angle (&strip, stock);
   if ((any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_X))
-      && fits (stock, strip.length, strip.width))
+      && inlay_stock_has_room (stock, strip.length, strip.width))
     return TRUE;
   return strip.rotate && (any_direction || inlay_cutting_may_start (cutting, INLAY_AXIS_Y))
-         && fits (stock, strip.width, strip.length);
+         && inlay_stock_has_room (stock, strip.width, strip.length);
 }
 
 /* Explains why a strip that fits some stock by its size cannot be sawn there. Returns NULL if it
