@@ -149,6 +149,12 @@ inlay_evolution_member (const InlayEvolution *evolution, guint index)
   return inlay_island_member (*island, index);
 }
 
+const InlayIsland *
+inlay_evolution_island (const InlayEvolution *evolution, guint index)
+{
+  return evolution->islands[index];
+}
+
 double
 inlay_evolution_mean_score (const InlayEvolution *evolution)
 {

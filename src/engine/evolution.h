@@ -34,6 +34,8 @@ guint64 inlay_evolution_evaluations (const InlayEvolution *evolution);
 guint inlay_evolution_size (const InlayEvolution *evolution);
 /* Returns a member, counting through the islands in turn. `index` must be below the size. */
 const InlayIndividual *inlay_evolution_member (const InlayEvolution *evolution, guint index);
+/* Returns one of the islands. */
+const InlayIsland *inlay_evolution_island (const InlayEvolution *evolution, guint index);
 /* Returns the members' mean score, or the champion's score if there are no members. */
 double inlay_evolution_mean_score (const InlayEvolution *evolution);
 /* Returns the mean distance in a sample of pairs of members. */

@@ -9,6 +9,33 @@ inlay_individual_compare (const InlayIndividual *a, const InlayIndividual *b)
   return 0;
 }
 
+static void
+add_parent (InlayLineage *lineage, const InlayIndividual *parent)
+{
+  lineage->parents[lineage->n_parents++] =
+      (InlayParent){ parent->score, parent->lineage.island, parent->lineage.generation };
+}
+
+InlayLineage
+inlay_lineage_new (guint operators, const InlayIndividual *mother, const InlayIndividual *father)
+{
+  InlayLineage lineage = { .operators = operators };
+
+  if (mother != NULL)
+    add_parent (&lineage, mother);
+  if (father != NULL && father != mother)
+    add_parent (&lineage, father);
+  return lineage;
+}
+
+void
+inlay_island_set_lineage (const InlayIsland *island, InlayIndividual *child, InlayLineage lineage)
+{
+  child->lineage = lineage;
+  child->lineage.island = island->index;
+  child->lineage.generation = (guint) MIN (island->generation, G_MAXUINT);
+}
+
 InlayIndividual
 inlay_island_clone (const InlayIsland *island, const InlayIndividual *individual)
 {

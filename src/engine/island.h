@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "engine/lineage.h"
 #include "engine/random.h"
 #include "engine/stop.h"
 
@@ -17,6 +18,7 @@ typedef struct
   double score;
   /* The island sets this when the individual becomes a member. */
   GDestroyNotify free;
+  InlayLineage lineage;
 } InlayIndividual;
 
 typedef struct InlayIsland InlayIsland;
@@ -69,6 +71,14 @@ inlay_island_member (const InlayIsland *island, guint index)
 {
   return &g_array_index (island->members, InlayIndividual, index);
 }
+
+/* Returns the lineage of a child of these parents. Either may be NULL, and one that is given twice
+ * counts once. */
+InlayLineage inlay_lineage_new (guint operators, const InlayIndividual *mother,
+                                const InlayIndividual *father);
+/* Gives a child its lineage, and notes that this island made it in the present generation. */
+void inlay_island_set_lineage (const InlayIsland *island, InlayIndividual *child,
+                               InlayLineage lineage);
 
 /* Keeps a copy of the individual as the champion, and returns TRUE, if it is the best so far. A
  * run's result is the best individual offered, whether it is a member or not. */

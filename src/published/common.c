@@ -39,14 +39,22 @@ inlay_published_populate (InlayIsland *island, InlayAddMembersFunc add_member)
 
 void
 inlay_published_add_child (InlayIsland *island, InlayGenes *child, guint mother, guint father,
-                           InlayEvaluateFunc evaluate)
+                           guint operators, InlayEvaluateFunc evaluate)
 {
   guint parent = inlay_genes_equal (child, inlay_island_genes (island, mother)) ? mother : father;
   InlayIndividual twin = *inlay_island_member (island, parent);
 
   if (!inlay_genes_equal (child, twin.genome))
     {
-      inlay_island_add_evaluated (island, evaluate (island, child));
+      gboolean crossed =
+          (operators & (INLAY_OPERATOR_ORDER_CROSSOVER | INLAY_OPERATOR_POINT_CROSSOVER)) != 0;
+      InlayIndividual evaluated = evaluate (island, child);
+
+      inlay_island_set_lineage (
+          island, &evaluated,
+          inlay_lineage_new (operators, inlay_island_member (island, mother),
+                             crossed ? inlay_island_member (island, father) : NULL));
+      inlay_island_add_evaluated (island, evaluated);
       return;
     }
   twin.genome = child;

@@ -68,6 +68,7 @@ InlaySearchStatus inlay_published_get_status (gconstpointer problem, const Inlay
 void inlay_published_populate (InlayIsland *island, InlayAddMembersFunc add_member);
 
 /* Adds a child of the members `mother` and `father`, and takes over its genes. A child that equals
- * a parent is not evaluated again, which saves most of the time once a population has converged. */
+ * a parent is not evaluated again, which saves most of the time once a population has converged.
+ * `operators` are those that made the child; without a crossover, it descends from `mother`. */
 void inlay_published_add_child (InlayIsland *island, InlayGenes *child, guint mother, guint father,
-                                InlayEvaluateFunc evaluate);
+                                guint operators, InlayEvaluateFunc evaluate);

@@ -54,10 +54,12 @@ populate (InlayIsland *island)
   inlay_published_populate (island, add_random);
 }
 
-/* A step that would leave the region is not taken. */
-static void
+/* A step that would leave the region is not taken. Returns whether any step is taken. */
+static gboolean
 mutate (const Problem *problem, InlayPoint *points, InlayRandom *random)
 {
+  gboolean has_moved = FALSE;
+
   for (guint gene = 0; gene < 2 * problem->polygon->n_points; gene++)
     if (inlay_random_chance (random, problem->mutation_rate))
       {
@@ -66,8 +68,12 @@ mutate (const Problem *problem, InlayPoint *points, InlayRandom *random)
 
         *coordinate = inlay_real_mutate (*coordinate, problem->mutation_size, random);
         if (inlay_polygon_contains (problem->polygon, moved))
-          points[gene / 2] = moved;
+          {
+            points[gene / 2] = moved;
+            has_moved = TRUE;
+          }
       }
+  return has_moved;
 }
 
 static void
@@ -76,11 +82,16 @@ replace_worst_pair (InlayIsland *island)
   const Problem *problem = island->problem;
   guint n_points = problem->polygon->n_points;
   InlayRandom *random = &island->random;
+  const InlayIndividual *parents[2];
   InlayPoint *children[2];
+  InlayLineage lineages[2];
 
   for (guint i = 0; i < 2; i++)
-    children[i] = copy_points (
-        problem, inlay_island_member (island, inlay_wheel_spin (island->scratch, random))->genome);
+    {
+      parents[i] = inlay_island_member (island, inlay_wheel_spin (island->scratch, random));
+      children[i] = copy_points (problem, parents[i]->genome);
+      lineages[i] = inlay_lineage_new (0, parents[i], NULL);
+    }
   if (inlay_random_chance (random, problem->crossover_rate))
     {
       /* The cut falls between two points, since the x of one with the y of another may lie outside.
@@ -88,13 +99,20 @@ replace_worst_pair (InlayIsland *island)
       guint point = 1 + inlay_random_below (random, n_points - 1);
 
       inlay_arrays_cross (children[0], children[1], sizeof (InlayPoint), n_points, &point, 1);
+      lineages[0] = lineages[1] =
+          inlay_lineage_new (INLAY_OPERATOR_POINT_CROSSOVER, parents[0], parents[1]);
     }
   for (guint i = 0; i < 2; i++)
     g_array_remove_index_fast (island->members, inlay_island_worst (island));
   for (guint i = 0; i < 2; i++)
     {
-      mutate (problem, children[i], random);
-      inlay_island_add_evaluated (island, inlay_polygon_individual (problem->polygon, children[i]));
+      InlayIndividual child;
+
+      if (mutate (problem, children[i], random))
+        lineages[i].operators |= INLAY_OPERATOR_GENE_MUTATION;
+      child = inlay_polygon_individual (problem->polygon, children[i]);
+      inlay_island_set_lineage (island, &child, lineages[i]);
+      inlay_island_add_evaluated (island, child);
     }
 }
 

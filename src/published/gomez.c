@@ -151,10 +151,14 @@ add_children (InlayIsland *island)
       const InlayGenes *father = inlay_island_genes (island, parents[1 - i]);
       InlayGenes *child = crossed ? inlay_order_cross (problem->crossover, mother, father, cut)
                                   : inlay_genes_copy (NULL, mother);
+      guint operators = crossed ? INLAY_OPERATOR_ORDER_CROSSOVER : 0;
 
       if (inlay_random_chance (random, mutation_rate (problem, island->generation)))
-        inlay_genes_swap (child, random);
-      inlay_published_add_child (island, child, parents[0], parents[1], evaluate);
+        {
+          inlay_genes_swap (child, random);
+          operators |= INLAY_OPERATOR_SWAP;
+        }
+      inlay_published_add_child (island, child, parents[i], parents[1 - i], operators, evaluate);
     }
 }
 

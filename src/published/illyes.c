@@ -120,7 +120,7 @@ add_children (InlayIsland *island)
   const IslandState *scratch = island->scratch;
   InlayRandom *random = &island->random;
   InlayGenes *children[2];
-  guint parents[2];
+  guint parents[2], crossover = 0;
 
   for (guint i = 0; i < 2; i++)
     {
@@ -135,13 +135,18 @@ add_children (InlayIsland *island)
 
       inlay_arrays_cross (children[0]->at, children[1]->at, sizeof (int), problem->largest, points,
                           G_N_ELEMENTS (points));
+      crossover = INLAY_OPERATOR_POINT_CROSSOVER;
     }
   for (guint i = 0; i < 2; i++)
     {
-      inlay_genes_flip (children[i], problem->mutation_rate, random);
+      guint mutation = inlay_genes_flip (children[i], problem->mutation_rate, random)
+                           ? INLAY_OPERATOR_GENE_MUTATION
+                           : 0;
+
       if (problem->placement == INLAY_PLACEMENT_DIVIDE)
         inlay_area_fix_halves (problem->side, children[i]);
-      inlay_published_add_child (island, children[i], parents[0], parents[1], evaluate);
+      inlay_published_add_child (island, children[i], parents[i], parents[1 - i],
+                                 crossover | mutation, evaluate);
     }
 }
 

@@ -57,6 +57,7 @@ add_random (InlayIsland *island)
   const Problem *problem = island->problem;
   InlayRandom *random = &island->random;
   InlayGenes *genes = inlay_genes_copy (NULL, problem->rectangles.types);
+  InlayIndividual individual;
 
   inlay_genes_shuffle (genes, random);
   for (guint i = 0; i < genes->length; i++)
@@ -68,7 +69,11 @@ add_random (InlayIsland *island)
       genes->at[i] = inlay_supported_gene (
           problem->rules[inlay_random_below (random, problem->n_rules)], piece);
     }
-  inlay_island_add_evaluated (island, inlay_rectangles_evaluate_fill (island, genes));
+  individual = inlay_rectangles_evaluate_fill (island, genes);
+  if (island->generation > 0)
+    inlay_island_set_lineage (island, &individual,
+                              inlay_lineage_new (INLAY_OPERATOR_RESTART, NULL, NULL));
+  inlay_island_add_evaluated (island, individual);
 }
 
 static void
@@ -92,7 +97,7 @@ add_child (InlayIsland *island)
   const Problem *problem = island->problem;
   InlayRandom *random = &island->random;
   guint place = island->members->len - problem->rectangles.base.population;
-  guint mother, father;
+  guint mother, father, operators = 0;
   InlayGenes *child;
 
   if (place >= problem->crossed_end)
@@ -113,10 +118,15 @@ add_child (InlayIsland *island)
       point =
           points[inlay_random_below (random, inlay_supported_break_points (child, other, points))];
       memcpy (child->at + point, other->at + point, (child->length - point) * sizeof (int));
+      operators = INLAY_OPERATOR_POINT_CROSSOVER;
     }
   if (inlay_random_chance (random, problem->mutation_rate))
-    mutate (problem, child, random);
-  inlay_published_add_child (island, child, mother, father, inlay_rectangles_evaluate_fill);
+    {
+      mutate (problem, child, random);
+      operators |= INLAY_OPERATOR_GENE_MUTATION;
+    }
+  inlay_published_add_child (island, child, mother, father, operators,
+                             inlay_rectangles_evaluate_fill);
 }
 
 static void

@@ -130,6 +130,7 @@ cross (InlayIsland *island, guint mother)
         {
           inlay_first_fit_repair (problem->rectangles.pack, children[i], random);
           inlay_published_add_child (island, children[i], mother, father,
+                                     INLAY_OPERATOR_POINT_CROSSOVER,
                                      inlay_rectangles_evaluate_fill);
         }
     }
@@ -159,7 +160,10 @@ mutate (InlayIsland *island, guint parent)
     inlay_genes_swap (mutant, random);
   for (guint i = 0; i < n_turns; i++)
     turn (problem, &mutant->at[inlay_random_below (random, mutant->length)]);
-  inlay_published_add_child (island, mutant, parent, parent, inlay_rectangles_evaluate_fill);
+  inlay_published_add_child (island, mutant, parent, parent,
+                             (n_swaps > 0 ? INLAY_OPERATOR_SWAP : 0)
+                                 | (n_turns > 0 ? INLAY_OPERATOR_GENE_MUTATION : 0),
+                             inlay_rectangles_evaluate_fill);
 }
 
 static void

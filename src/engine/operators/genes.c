@@ -61,11 +61,18 @@ inlay_genes_swap (InlayGenes *genes, InlayRandom *random)
   genes->at[second] = gene;
 }
 
-void
+gboolean
 inlay_genes_flip (InlayGenes *genes, double probability, InlayRandom *random)
 {
+  gboolean has_flipped = FALSE;
+
   for (guint i = 0; i < genes->length; i++)
-    genes->at[i] ^= inlay_random_chance (random, probability);
+    if (inlay_random_chance (random, probability))
+      {
+        genes->at[i] ^= 1;
+        has_flipped = TRUE;
+      }
+  return has_flipped;
 }
 
 void

@@ -22,8 +22,8 @@ gboolean inlay_genes_equal (const InlayGenes *a, const InlayGenes *b);
 void inlay_genes_shuffle (InlayGenes *genes, InlayRandom *random);
 /* Exchanges the genes of two different places, if there are two. */
 void inlay_genes_swap (InlayGenes *genes, InlayRandom *random);
-/* Flips each gene, which must be 0 or 1, with this probability. */
-void inlay_genes_flip (InlayGenes *genes, double probability, InlayRandom *random);
+/* Flips each gene, which must be 0 or 1, with this probability. Returns whether any flipped. */
+gboolean inlay_genes_flip (InlayGenes *genes, double probability, InlayRandom *random);
 
 /* Crosses two arrays of genes of any size in place: they exchange all that lies after each point.
  * `points` must rise, and each is the number of genes before it. */

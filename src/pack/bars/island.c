@@ -37,6 +37,8 @@ typedef struct
   InlayBarDive *dive;
   /* The last dive could still have beaten the best from this partial solution. It may be NULL. */
   InlayBarSolution *promising;
+  /* These are the lineages of the present dive, and of the one that left `promising`. */
+  InlayLineage lineage, promising_lineage;
   guint n_dives;
   /* Work beyond one generation's share is taken from the next. */
   guint64 dive_work;
@@ -183,6 +185,9 @@ mutate (InlayIsland *island, guint64 *work)
 
   empty_groups (child, draw_n_groups (child, &island->random), &island->random);
   rated = complete (island, child, &options, work);
+  inlay_island_set_lineage (island, &rated,
+                            inlay_lineage_new (INLAY_OPERATOR_RUIN_AND_RECREATE,
+                                               inlay_island_member (island, parent), NULL));
   compete (island, &rated, parent);
 }
 
@@ -210,6 +215,8 @@ tidy (InlayIsland *island, guint64 *work)
   options.repeats = 1 + inlay_random_below (random, n_bars);
   options.min_share = total_share / MAX (n_bars, 1) - 0.02 / draw_scale (random, 255);
   rated = complete (island, child, &options, work);
+  inlay_island_set_lineage (island, &rated,
+                            inlay_lineage_new (INLAY_OPERATOR_TIDY, &island->champion, NULL));
   inlay_island_offer (island, &rated);
 }
 
@@ -263,6 +270,11 @@ cross (InlayIsland *island, guint64 *work)
   *work += 150 * (guint64) genes->len;
   empty_groups (child, 1, &island->random);
   rated = complete (island, child, &options, work);
+  inlay_island_set_lineage (
+      island, &rated,
+      inlay_lineage_new (INLAY_OPERATOR_GROUP_CROSSOVER | INLAY_OPERATOR_RUIN_AND_RECREATE,
+                         inlay_island_member (island, parents[0]),
+                         inlay_island_member (island, parents[1])));
   inlay_bar_admit (island, &rated);
 }
 
@@ -274,13 +286,17 @@ choose_dive_start (InlayIsland *island, IslandState *state)
   InlayRandom *random = &island->random;
   gboolean is_small = problem->n_types < INLAY_MAX_BAR_LP_ROWS;
   gboolean resumes = state->promising != NULL && inlay_random_chance (random, RESUME_RATE);
+  const InlayIndividual *parent;
   InlayBarSolution *start;
   guint most;
 
+  state->lineage = inlay_lineage_new (INLAY_OPERATOR_DIVE, NULL, NULL);
   if (state->n_dives++ == 0 && is_small)
     return inlay_bar_solution_new (problem);
-  start = inlay_bar_solution_copy (
-      resumes ? state->promising : inlay_island_member (island, choose_parent (island))->genome);
+  parent = resumes ? NULL : inlay_island_member (island, choose_parent (island));
+  state->lineage =
+      resumes ? state->promising_lineage : inlay_lineage_new (INLAY_OPERATOR_DIVE, parent, NULL);
+  start = inlay_bar_solution_copy (resumes ? state->promising : parent->genome);
   most = MIN (start->groups->len, is_small ? G_MAXUINT : INLAY_MAX_BAR_LP_ROWS / 4);
   if (!resumes)
     empty_groups (start, MIN_GROUPS_FREED + inlay_random_below (random, most), random);
@@ -304,10 +320,12 @@ finish_dive (InlayIsland *island, IslandState *state)
   InlayIndividual rated =
       complete (island, child, &(InlayBarFillOptions){ .max_nodes = MAX_NODES }, &state->dive_work);
 
+  inlay_island_set_lineage (island, &rated, state->lineage);
   if (promising != NULL)
     {
       g_clear_pointer (&state->promising, inlay_bar_solution_unref);
       state->promising = promising;
+      state->promising_lineage = state->lineage;
     }
   /* The new champion is a harder rival, against which the partial solution promises nothing. */
   if (rated.rank[INLAY_RANK_LEFT_OUT] < island->champion.rank[INLAY_RANK_LEFT_OUT]

@@ -55,6 +55,7 @@ struct InlayFreeIsland
 
   gboolean has_child;
   InlayFreeTarget target;
+  InlayLineage lineage;
   /* This was the champion when the child was started. It has no genome. */
   InlayIndividual incumbent;
   gboolean
@@ -119,7 +120,7 @@ choose_target (const InlayFreeIsland *self)
   return INLAY_FREE_TARGET_SAVE;
 }
 
-static const InlayFreeSolution *
+static const InlayIndividual *
 pick_parent (InlayIsland *island)
 {
   guint n_members = island->members->len;
@@ -128,18 +129,20 @@ pick_parent (InlayIsland *island)
   const InlayIndividual *b =
       inlay_island_member (island, inlay_random_below (&island->random, n_members));
 
-  return (inlay_individual_compare (a, b) < 0 ? a : b)->genome;
+  return inlay_individual_compare (a, b) < 0 ? a : b;
 }
 
 /* Empties the draft for building, except for the sheets that it inherits, and returns its
  * weights. */
 static InlayBeamWeights
-recombine (InlayFreeIsland *self, const InlayFreeSolution *mother)
+recombine (InlayFreeIsland *self, const InlayIndividual *parent)
 {
   InlayIsland *island = self->island;
   InlayRandom *random = &island->random;
   InlayDraft *draft = self->draft;
-  const InlayFreeSolution *father = self->shared->crosses ? pick_parent (island) : NULL;
+  const InlayIndividual *mate = self->shared->crosses ? pick_parent (island) : NULL;
+  const InlayFreeSolution *mother = parent->genome, *father = mate != NULL ? mate->genome : NULL;
+  guint crossovers = island->members->len < POPULATION ? 0 : INLAY_OPERATOR_WEIGHT_CROSSOVER;
   InlayBeamWeights weights =
       father != NULL ? inlay_beam_weights_cross (&mother->weights, &father->weights, random)
                      : mother->weights;
@@ -152,7 +155,11 @@ recombine (InlayFreeIsland *self, const InlayFreeSolution *mother)
       guint n_sheets = (guint) (draft->n_sheets * sqrt (inlay_random_unit (random)));
 
       inlay_draft_inherit (draft, mother, father, n_sheets, random);
+      crossovers |= n_sheets > 0 ? INLAY_OPERATOR_GROUP_CROSSOVER : 0;
     }
+  if (mate != NULL && mate != parent && crossovers != 0)
+    self->lineage = inlay_lineage_new (self->lineage.operators | crossovers, parent, mate);
+  self->lineage.operators |= INLAY_OPERATOR_BEAM_SEARCH;
   if (island->members->len < POPULATION)
     return inlay_beam_weights_random (random);
   inlay_beam_weights_mutate (&weights, random);
@@ -160,8 +167,9 @@ recombine (InlayFreeIsland *self, const InlayFreeSolution *mother)
 }
 
 static void
-start_local_search (InlayFreeIsland *self, const InlayFreeSolution *mother)
+start_local_search (InlayFreeIsland *self, const InlayIndividual *parent)
 {
+  const InlayFreeSolution *mother = parent->genome;
   InlayRandom *random = &self->island->random;
   double least = MIN_CHILD_WORK + (double) MIN_CHILD_WORK_PER_PIECE * self->problem->n_pieces
                  + (double) MIN_CHILD_WORK_PER_TYPE * self->problem->n_types;
@@ -174,13 +182,14 @@ start_local_search (InlayFreeIsland *self, const InlayFreeSolution *mother)
                                       .adjusts_values = TRUE,
                                       .walk_work = (guint64) work };
 
+  self->lineage = inlay_lineage_new (INLAY_OPERATOR_LOCAL_SEARCH, parent, NULL);
   /* When sheets run out, it is not known whether all pieces can fit. */
   if (self->target == INLAY_FREE_TARGET_PLACE)
     options.adjusts_values =
         self->problem->job->goal != INLAY_GOAL_FILL && inlay_random_chance (random, 0.5);
   if (inlay_random_chance (random, build_chance))
     {
-      options.weights = recombine (self, mother);
+      options.weights = recombine (self, parent);
       options.build_work = (guint64) (work * BUILD_SHARE);
       options.walk_work -= options.build_work;
     }
@@ -198,7 +207,7 @@ static void
 start_child (InlayFreeIsland *self)
 {
   InlayIsland *island = self->island;
-  const InlayFreeSolution *mother = island->champion.genome;
+  const InlayIndividual *mother = &island->champion;
   InlayFreeTarget target;
 
   self->starts_from_champion |= is_incumbent_outdated (self);
@@ -212,7 +221,7 @@ start_child (InlayFreeIsland *self)
       self->starts_from_champion = FALSE;
     }
 
-  inlay_draft_load (self->draft, mother);
+  inlay_draft_load (self->draft, mother->genome);
   /* The lesser targets do without the pieces that the champion leaves out. */
   if (target != main_target (self))
     inlay_draft_forget_pool (self->draft);
@@ -267,6 +276,7 @@ finish_child (InlayFreeIsland *self)
   *step_fraction =
       reached ? CLAMP (*step_fraction * 2, MIN_STEP_FRACTION_AFTER_SUCCESS, MAX_STEP_FRACTION)
               : *step_fraction / 2;
+  inlay_island_set_lineage (self->island, &child, self->lineage);
   inlay_island_offer (self->island, &child);
 
   /* Children that fell short of the same incumbent are ranked by the value that they placed. */

@@ -29,6 +29,14 @@ static const InlayMutationFuncs *const funcs_of_kind[INLAY_N_MUTATION_KINDS] = {
   [INLAY_MUTATION_TIDY] = &inlay_mutation_tidy,
 };
 
+static const InlayOperator operator_of_kind[INLAY_N_MUTATION_KINDS] = {
+  [INLAY_MUTATION_DIVE] = INLAY_OPERATOR_DIVE,
+  [INLAY_MUTATION_SQUEEZE] = INLAY_OPERATOR_SQUEEZE,
+  [INLAY_MUTATION_CHOOSE] = INLAY_OPERATOR_CHOOSE,
+  [INLAY_MUTATION_GATHER] = INLAY_OPERATOR_GATHER,
+  [INLAY_MUTATION_TIDY] = INLAY_OPERATOR_TIDY,
+};
+
 struct InlayGuillotineIsland
 {
   InlayIsland *island;
@@ -49,6 +57,8 @@ struct InlayGuillotineIsland
   InlayPatternList *chosen;
   /* If this child is set, it is squeezed next. */
   InlayPatternList *promising;
+  /* These are the lineages of the mutation's children, and of those of `promising`. */
+  InlayLineage lineage, promising_lineage;
 
   GArray *replacements;
   InlayPatternList *known, *new_patterns;
@@ -157,7 +167,7 @@ is_polishing (InlayMutationKind kind)
   return kind == INLAY_MUTATION_GATHER || kind == INLAY_MUTATION_TIDY;
 }
 
-static const InlayPatternList *
+static const InlayIndividual *
 draw_member (InlayIsland *island)
 {
   const InlayIndividual *first =
@@ -165,7 +175,14 @@ draw_member (InlayIsland *island)
   const InlayIndividual *second =
       inlay_island_member (island, inlay_random_below (&island->random, island->members->len));
 
-  return (inlay_individual_compare (first, second) <= 0 ? first : second)->genome;
+  return inlay_individual_compare (first, second) <= 0 ? first : second;
+}
+
+static InlayPatternList *
+use_as_parent (InlayGuillotineIsland *self, const InlayIndividual *parent)
+{
+  self->lineage = inlay_lineage_new (operator_of_kind[self->kind], parent, NULL);
+  return g_ptr_array_ref (parent->genome);
 }
 
 static InlayPatternList *
@@ -173,19 +190,22 @@ choose_parent (InlayGuillotineIsland *self)
 {
   const InlayGuillotineShared *shared = self->shared;
   InlayIsland *island = self->island;
-  const InlayPatternList *mother, *father;
+  const InlayIndividual *mother, *father;
 
   if (is_polishing (self->kind))
-    return g_ptr_array_ref (shared->best.genome);
+    return use_as_parent (self, &shared->best);
   if (shared->is_partitioned)
-    return g_ptr_array_ref (shared->fittest.genome);
+    return use_as_parent (self, &shared->fittest);
   mother = draw_member (island);
-  father = inlay_island_member (island, inlay_random_below (&island->random, island->members->len))
-               ->genome;
-  if (!shared->crosses || mother == father || mother->len < 2
+  father = inlay_island_member (island, inlay_random_below (&island->random, island->members->len));
+  if (!shared->crosses || mother->genome == father->genome
+      || ((const InlayPatternList *) mother->genome)->len < 2
       || !inlay_random_chance (&island->random, CHANCE_OF_CROSSING))
-    return g_ptr_array_ref ((InlayPatternList *) mother);
-  return inlay_guillotine_solution_cross (mother, father, shared->rules, &island->random);
+    return use_as_parent (self, mother);
+  self->lineage = inlay_lineage_new (INLAY_OPERATOR_GROUP_CROSSOVER | operator_of_kind[self->kind],
+                                     mother, father);
+  return inlay_guillotine_solution_cross (mother->genome, father->genome, shared->rules,
+                                          &island->random);
 }
 
 static double
@@ -250,6 +270,8 @@ begin_mutation (InlayGuillotineIsland *self)
   if (self->kind == INLAY_N_MUTATION_KINDS)
     return FALSE;
   self->began_at = self->island->generation;
+  if (promising != NULL)
+    self->lineage = self->promising_lineage;
   self->parent = promising != NULL ? g_steal_pointer (&promising) : choose_parent (self);
   choice =
       inlay_scheduler_choose_sheets (&self->scheduler, shared, self->kind, self->parent, random);
@@ -300,8 +322,10 @@ collect_child (InlayGuillotineIsland *self)
   if (solution == NULL)
     return;
   child = inlay_guillotine_solution_rate (solution, rules);
-  g_array_append_vals (self->replacements,
-                       &(InlaySheetReplacement){ self->chosen, g_ptr_array_ref (after) }, 1);
+  inlay_island_set_lineage (self->island, &child, self->lineage);
+  g_array_append_vals (
+      self->replacements,
+      &(InlaySheetReplacement){ self->chosen, g_ptr_array_ref (after), child.lineage }, 1);
   self->chosen = g_steal_pointer (&after);
   g_ptr_array_unref (self->parent);
   self->parent = solution;
@@ -309,7 +333,10 @@ collect_child (InlayGuillotineIsland *self)
   inlay_guillotine_island_admit (self->island, &child);
   g_clear_pointer (&self->promising, g_ptr_array_unref);
   if (is_promising (self, &child))
-    self->promising = g_ptr_array_ref (solution);
+    {
+      self->promising = g_ptr_array_ref (solution);
+      self->promising_lineage = inlay_lineage_new (INLAY_OPERATOR_SQUEEZE, &child, NULL);
+    }
   count_handling_work (self);
 }
 

@@ -9,6 +9,7 @@
 typedef struct
 {
   InlayPatternList *before, *after;
+  InlayLineage lineage; /* The mutation's own child has this lineage. */
 } InlaySheetReplacement;
 
 typedef struct InlayGuillotineIsland InlayGuillotineIsland;

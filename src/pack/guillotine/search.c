@@ -57,16 +57,21 @@ consider (InlayGuillotineShared *shared, const InlayIndividual *rated)
 }
 
 static void
-try_replacement (InlayGuillotineShared *shared, const InlayPatternList *solution,
+try_replacement (InlayGuillotineShared *shared, const InlayIndividual *parent,
                  const InlaySheetReplacement *replacement)
 {
   g_autoptr (InlayPatternList) result = inlay_guillotine_solution_replace_sheets (
-      solution, replacement->before, replacement->after, shared->rules);
+      parent->genome, replacement->before, replacement->after, shared->rules);
   InlayIndividual rated;
 
   if (result == NULL)
     return;
   rated = inlay_guillotine_solution_rate (result, shared->rules);
+  /* Only the mutation carries over to this parent, and not a crossover that came before it. */
+  rated.lineage = inlay_lineage_new (
+      replacement->lineage.operators & ~INLAY_OPERATOR_GROUP_CROSSOVER, parent, NULL);
+  rated.lineage.island = replacement->lineage.island;
+  rated.lineage.generation = replacement->lineage.generation;
   consider (shared, &rated);
 }
 
@@ -77,9 +82,9 @@ share_replacements (InlayGuillotineShared *shared, GArray *replacements)
   for (guint i = 0; i < replacements->len; i++)
     {
       if (shared->fittest.genome != shared->best.genome)
-        try_replacement (shared, shared->fittest.genome,
+        try_replacement (shared, &shared->fittest,
                          &g_array_index (replacements, InlaySheetReplacement, i));
-      try_replacement (shared, shared->best.genome,
+      try_replacement (shared, &shared->best,
                        &g_array_index (replacements, InlaySheetReplacement, i));
     }
   g_array_set_size (replacements, 0);

@@ -49,6 +49,7 @@ typedef struct
   gboolean has_child;
   guint slot;          /* The child competes with this member. */
   gboolean is_restart; /* The child replaces the member even if it is worse. */
+  InlayLineage lineage;
   guint failures[ISLAND_SIZE];
 } IslandState;
 
@@ -91,6 +92,7 @@ evaluate_child (InlayIsland *island)
   InlayPoint *points = inlay_polygon_copy_points (polygon, state->descent->points);
   InlayIndividual child = inlay_polygon_individual (polygon, points);
 
+  inlay_island_set_lineage (island, &child, state->lineage);
   state->descent->work += polygon->n_points * polygon->n_points / 4;
   if (island->champion.genome == NULL
       || is_gain (child.rank[0], island->champion.rank[0], SAME_COST))
@@ -107,6 +109,7 @@ begin_child (InlayIsland *island)
   /* Cubing favours the low end much as a logarithmic scale would, without libm's rounding. */
   inlay_descent_begin (state->descent,
                        MIN_SOFTNESS + (MAX_SOFTNESS - MIN_SOFTNESS) * share * share * share);
+  state->lineage.operators |= INLAY_OPERATOR_LOCAL_SEARCH;
   state->has_child = TRUE;
   island->evaluations++;
 }
@@ -140,29 +143,35 @@ populate (InlayIsland *island)
     make_random_layout (island, state->descent->points);
   inlay_island_add (island, evaluate_child (island));
   state->is_restart = TRUE;
+  state->lineage = inlay_lineage_new (0, inlay_island_member (island, 0), NULL);
   begin_child (island);
 }
 
-static void
+static InlayLineage
 vary (InlayIsland *island, guint slot, InlayPoint *points)
 {
   const Problem *problem = island->problem;
   const InlayPolygon *polygon = problem->polygon;
   InlayRandom *random = &island->random;
+  const InlayIndividual *mother = inlay_island_member (island, slot);
   double choice = inlay_random_unit (random);
 
-  memcpy (points, inlay_island_member (island, slot)->genome,
-          polygon->n_points * sizeof (InlayPoint));
+  memcpy (points, mother->genome, polygon->n_points * sizeof (InlayPoint));
   if (choice < SPLICE_SHARE && problem->crossover)
     {
       guint father = (slot + 1 + inlay_random_below (random, ISLAND_SIZE - 1)) % ISLAND_SIZE;
 
       inlay_points_splice (polygon, random, inlay_island_member (island, father)->genome, points);
+      return inlay_lineage_new (INLAY_OPERATOR_SPLICE, mother,
+                                inlay_island_member (island, father));
     }
-  else if (choice < SPLICE_SHARE + SHAKE_SHARE)
-    inlay_points_shake (polygon, random, points);
-  else
-    inlay_points_relocate (polygon, random, points);
+  if (choice < SPLICE_SHARE + SHAKE_SHARE)
+    {
+      inlay_points_shake (polygon, random, points);
+      return inlay_lineage_new (INLAY_OPERATOR_SHAKE, mother, NULL);
+    }
+  inlay_points_relocate (polygon, random, points);
+  return inlay_lineage_new (INLAY_OPERATOR_RELOCATE, mother, NULL);
 }
 
 static void
@@ -175,10 +184,11 @@ make_child (InlayIsland *island)
 
   state->slot = full ? inlay_random_below (&island->random, n_members) : n_members;
   state->is_restart = !full || state->failures[state->slot] >= MAX_FAILURES (n_points);
+  state->lineage = inlay_lineage_new (INLAY_OPERATOR_RESTART, NULL, NULL);
   if (state->is_restart)
     make_random_layout (island, state->descent->points);
   else
-    vary (island, state->slot, state->descent->points);
+    state->lineage = vary (island, state->slot, state->descent->points);
   state->descent->work += n_points * n_points;
   begin_child (island);
 }

@@ -59,11 +59,12 @@ distance (gconstpointer problem, gconstpointer a, gconstpointer b)
 }
 
 static InlayIndividual
-offer (InlayIsland *island, const InlayTiling *tiling)
+offer (InlayIsland *island, const InlayTiling *tiling, InlayLineage lineage)
 {
   double waste = inlay_tiling_waste (tiling);
   InlayIndividual individual = { copy_genome (NULL, tiling), { waste }, waste };
 
+  inlay_island_set_lineage (island, &individual, lineage);
   inlay_island_offer (island, &individual);
   return individual;
 }
@@ -85,7 +86,7 @@ reduced_side (guint side, guint island)
 
 /* Makes a tiling a member, in place of the oldest, unless a member has the same set of sides. */
 static void
-add_member (InlayIsland *island, const InlayTiling *reduced, guint64 *steps)
+add_member (InlayIsland *island, const InlayTiling *reduced, InlayLineage lineage, guint64 *steps)
 {
   const Problem *problem = island->problem;
   IslandState *state = island->scratch;
@@ -102,13 +103,13 @@ add_member (InlayIsland *island, const InlayTiling *reduced, guint64 *steps)
     }
 
   if (slot < ISLAND_SIZE)
-    inlay_island_add (island, offer (island, &tiling));
+    inlay_island_add (island, offer (island, &tiling, lineage));
   else
     {
       do
         slot = state->oldest++ % ISLAND_SIZE;
       while (slot == state->best);
-      inlay_island_replace (island, slot, offer (island, &tiling));
+      inlay_island_replace (island, slot, offer (island, &tiling, lineage));
     }
   state->tilings[slot] = *reduced;
   if (inlay_tiling_waste (reduced) <= inlay_tiling_waste (&state->tilings[state->best]))
@@ -134,7 +135,8 @@ make_child (InlayIsland *island, guint64 *steps)
 {
   IslandState *state = island->scratch;
   InlayRandom *random = &island->random;
-  InlayTiling child = state->tilings[inlay_random_below (random, island->members->len)];
+  guint parent = inlay_random_below (random, island->members->len);
+  InlayTiling child = state->tilings[parent];
   InlayCompletion completion = {
     .allowed = ~(InlaySideSet) 0,
     .excluded = inlay_tiling_sides (&child),
@@ -142,15 +144,20 @@ make_child (InlayIsland *island, guint64 *steps)
         inlay_tiling_waste (&state->tilings[state->best]) + (guint) (WASTE_SLACK * child.side),
     .max_steps = CHILD_STEPS,
   };
+  gboolean restarts = inlay_random_chance (random, RESTART_SHARE);
 
-  if (inlay_random_chance (random, RESTART_SHARE))
+  if (restarts)
     child.n_tiles = 0;
   else
     ruin (&child, random);
   island->evaluations++;
   *steps += SETUP_STEPS;
   if (inlay_tiling_complete (&child, &completion, random, steps))
-    add_member (island, &child, steps);
+    add_member (island, &child,
+                restarts ? inlay_lineage_new (INLAY_OPERATOR_RESTART, NULL, NULL)
+                         : inlay_lineage_new (INLAY_OPERATOR_RUIN_AND_RECREATE,
+                                              inlay_island_member (island, parent), NULL),
+                steps);
 }
 
 static void
@@ -162,8 +169,8 @@ populate (InlayIsland *island)
   guint64 steps = 0;
 
   island->scratch = g_new0 (IslandState, 1);
-  g_free (offer (island, &problem->start).genome);
-  add_member (island, &first, &steps);
+  g_free (offer (island, &problem->start, (InlayLineage){ 0 }).genome);
+  add_member (island, &first, (InlayLineage){ 0 }, &steps);
   island->evaluations++;
 }
 
