@@ -4,7 +4,9 @@
     <!-- The window -->
     <file>menus.ui</file>
     <file>css/window.css</file>
-    <file>evolution-panel.ui</file>
+    <file>evolution/alternatives-bar.ui</file>
+    <file>evolution/panel.ui</file>
+    <file>evolution/population-view.ui</file>
     <file>method-dialog.ui</file>
     <file>opaque.css</file>
     <file>summary-bar.ui</file>

@@ -28,11 +28,15 @@
       <summary>Light, dark, or as the desktop is</summary>
     </key>
     <key name="show-evolution" type="b">
-      <default>true</default>
+      <default>false</default>
       <summary>Whether the evolution panel is open</summary>
     </key>
+    <key name="large-evolution" type="b">
+      <default>false</default>
+      <summary>Whether the open evolution panel has its large view</summary>
+    </key>
     <key name="chart-clock" enum="org.inlay.Inlay.Clock">
-      <default>"generations"</default>
+      <default>"seconds"</default>
       <summary>What the chart of the evolution runs along</summary>
     </key>
     <key name="auto-optimize" type="b">

@@ -4,6 +4,8 @@ render_sources = files(
   'view.c',
   'chart/chart.c',
   'chart/chart-export.c',
+  'chart/chart-grid.c',
+  'chart/legend.c',
   'labels/labels.c',
   'labels/qr-code.c',
   'pages/pages.c',

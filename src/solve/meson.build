@@ -6,6 +6,7 @@ solve_sources = files(
   'part-plan.c',
   'part-search.c',
   'part-split.c',
+  'population.c',
   'run.c',
   'shortage.c',
   'worker.c',

@@ -13,6 +13,9 @@
 #include "solve/mass-share.h"
 #include "solve/part-search.h"
 
+/* A count that exceeds a whole number by less than this does so by rounding. */
+#define COUNT_TOLERANCE 1e-6
+
 struct InlayRun
 {
   InlayJob *job;
@@ -176,6 +179,20 @@ inlay_run_step (InlayRun *run)
   return stepped;
 }
 
+/* Even on its dearest stock, a part needs this many sheets or bars to reach its bound. */
+static void
+add_min_count (InlayProgress *progress, const InlayPartSearch *part_search)
+{
+  const InlayJob *job = part_search->job;
+  double dearest = 0;
+
+  for (guint row = 0; job->goal == INLAY_GOAL_CHEAPEST_STOCK && row < job->stock->len; row++)
+    dearest = MAX (dearest, inlay_stock_cost (job, inlay_job_stock (job, row)));
+  if (dearest > 0 && part_search->search.bound > 0)
+    *(inlay_job_has_bars (job) ? &progress->min_bars : &progress->min_sheets) +=
+        (guint) ceil (part_search->search.bound / dearest - COUNT_TOLERANCE);
+}
+
 InlayProgress
 inlay_run_get_progress (const InlayRun *run)
 {
@@ -195,6 +212,7 @@ inlay_run_get_progress (const InlayRun *run)
       progress.best += part_search->state.champion->score;
       progress.mean += inlay_evolution_mean_score (part_search->evolution);
       progress.bound += part_search->search.bound;
+      add_min_count (&progress, part_search);
       progress.diversity +=
           inlay_evolution_diversity (part_search->evolution) / run->part_searches->len;
       progress.proven = progress.proven && part_search->proven;
@@ -203,39 +221,27 @@ inlay_run_get_progress (const InlayRun *run)
   if (!isfinite (progress.bound) || run->pinned->sheets->len > 0 || run->mass_is_shared)
     {
       progress.bound = NAN;
+      progress.min_sheets = progress.min_bars = 0;
       progress.proven = FALSE;
     }
   return progress;
 }
 
-/* Puts together the best plan of each part. If `n_samples` is not 0, it takes that part's sample
- * number `sample` instead. */
-static InlayPlan *
-assemble_plan (const InlayRun *run, guint sample, guint n_samples)
+InlayPlan *
+inlay_run_get_plan (const InlayRun *run)
 {
   InlayPlan *whole = inlay_plan_copy (run->pinned);
 
   for (guint i = 0; i < run->part_searches->len; i++)
     {
       const InlayPartSearch *part_search = part_search_at (run, i);
-      guint64 size = inlay_evolution_size (part_search->evolution);
-      const InlayIndividual *individual =
-          n_samples > 0 && size > 0
-              ? inlay_evolution_member (part_search->evolution, (guint) (sample * size / n_samples))
-              : part_search->state.champion;
-      g_autoptr (InlayPlan) plan =
-          part_search->search.to_plan (part_search->search.problem, individual->genome);
+      g_autoptr (InlayPlan) plan = part_search->search.to_plan (
+          part_search->search.problem, part_search->state.champion->genome);
 
       inlay_part_export (g_ptr_array_index (run->parts, i), run->job, plan, whole);
     }
   inlay_plan_tidy (run->job, whole);
   return whole;
-}
-
-InlayPlan *
-inlay_run_get_plan (const InlayRun *run)
-{
-  return assemble_plan (run, 0, 0);
 }
 
 char *
@@ -260,18 +266,10 @@ inlay_run_list_solutions (const InlayRun *run)
   return part_search->search.list_solutions (part_search->search.problem);
 }
 
-GPtrArray *
+InlayPopulation *
 inlay_run_get_population (const InlayRun *run, guint most)
 {
-  GPtrArray *plans = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_plan_unref);
-  guint n_samples = 0;
-
-  for (guint i = 0; i < run->part_searches->len; i++)
-    n_samples = MAX (n_samples, inlay_evolution_size (part_search_at (run, i)->evolution));
-  n_samples = MIN (n_samples, most);
-  for (guint sample = 0; sample < n_samples; sample++)
-    g_ptr_array_add (plans, assemble_plan (run, sample, n_samples));
-  return plans;
+  return inlay_population_new (run->job, run->pinned, run->parts, run->part_searches, most);
 }
 
 InlayPlan *

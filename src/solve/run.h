@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solve/methods.h"
+#include "solve/population.h"
 
 typedef struct
 {
@@ -24,11 +25,12 @@ typedef struct
 {
   guint64 generation;
   guint64 evaluations;
-  guint64 improvements; /* grows whenever the best plan changes */
-  double best, mean;    /* on the scale of InlaySummary.objective */
-  double bound;         /* NAN if unknown */
-  double diversity;     /* 0 to 1 */
-  gboolean proven;      /* no plan has a better objective, or the same cost on less stock */
+  guint64 improvements;       /* grows whenever the best plan changes */
+  double best, mean;          /* on the scale of InlaySummary.objective */
+  double bound;               /* NAN if unknown */
+  guint min_sheets, min_bars; /* The bound calls for at least this many. Each is 0 if unknown. */
+  double diversity;           /* 0 to 1 */
+  gboolean proven;            /* no plan has a better objective, or the same cost on less stock */
 } InlayProgress;
 
 typedef struct InlayRun InlayRun;
@@ -48,9 +50,8 @@ InlayPlan *inlay_run_get_plan (const InlayRun *run);
 char *inlay_run_get_remark (const InlayRun *run);
 /* Returns the lines of InlaySearch.list_solutions(), or NULL if the method has none to list. */
 GStrv inlay_run_list_solutions (const InlayRun *run);
-/* Returns up to `most` members of the population, as valid, tidy InlayPlan that may leave pieces
- * out. */
-GPtrArray *inlay_run_get_population (const InlayRun *run, guint most);
+/* Returns a sample of the population, with up to `most` members of each part. */
+InlayPopulation *inlay_run_get_population (const InlayRun *run, guint most);
 
 /* Runs a search to its end. The plan has its cuts and has passed the validator. `progress` may be
  * NULL. */

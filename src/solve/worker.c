@@ -44,7 +44,7 @@ void
 inlay_snapshot_free (InlaySnapshot *snapshot)
 {
   g_clear_pointer (&snapshot->plan, inlay_plan_unref);
-  g_clear_pointer (&snapshot->population, g_ptr_array_unref);
+  g_clear_pointer (&snapshot->population, inlay_population_unref);
   g_clear_error (&snapshot->error);
   g_free (snapshot->remark);
   g_free (snapshot);
@@ -110,7 +110,10 @@ publish_if_due (InlayWorker *worker, Watch *watch)
       watch->publishing < SNAPSHOT_TIME_ALLOWANCE + SNAPSHOT_TIME_SHARE * watch->searching;
   gboolean due = watch->searching - watch->published_at >= SNAPSHOT_INTERVAL
                  || inlay_run_get_progress (watch->run).improvements != watch->improvements;
-  gboolean sample = in_full || watch->searching - watch->sampled_at >= POPULATION_INTERVAL;
+  gboolean sample =
+      pace.paused
+      || (pace.samples_often
+          && (in_full || watch->searching - watch->sampled_at >= POPULATION_INTERVAL));
 
   if (in_full || (due && affordable))
     publish (worker, take_snapshot (watch, sample ? pace.population : 0));

@@ -9,12 +9,12 @@
 typedef struct
 {
   InlayProgress progress;
-  double seconds;        /* spent searching, so without pauses */
-  InlayPlan *plan;       /* the best so far; NULL only with an error */
-  GPtrArray *population; /* InlayPlan; NULL unless it was sampled at this moment */
-  char *remark;          /* may be NULL */
-  gboolean last;         /* the run is over, and the plan has its cuts and is validated */
-  GError *error;         /* why the run was refused or failed; only in the last snapshot */
+  double seconds;              /* spent searching, so without pauses */
+  InlayPlan *plan;             /* the best so far; NULL only with an error */
+  InlayPopulation *population; /* NULL unless it was sampled at this moment */
+  char *remark;                /* may be NULL */
+  gboolean last;               /* the run is over, and the plan has its cuts and is validated */
+  GError *error;               /* why the run was refused or failed; only in the last snapshot */
 } InlaySnapshot;
 
 void inlay_snapshot_free (InlaySnapshot *snapshot);
@@ -22,9 +22,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySnapshot, inlay_snapshot_free)
 
 typedef struct
 {
-  gboolean paused;  /* a run that starts paused still makes generation 0 */
-  guint delay;      /* milliseconds to wait between generations */
-  guint population; /* how many members to sample now and then; 0 for none */
+  gboolean paused;        /* a run that starts paused still makes generation 0 */
+  guint delay;            /* milliseconds to wait between generations */
+  guint population;       /* how many members of each part to sample in a pause and at the end */
+  gboolean samples_often; /* the population is also sampled now and then along the way */
 } InlayPace;
 
 typedef struct InlayWorker InlayWorker;

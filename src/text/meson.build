@@ -1,6 +1,9 @@
 text_sources = files(
+  'criteria.c',
+  'lineage.c',
   'names.c',
   'objective.c',
+  'progress.c',
   'quantities.c',
   'stock.c',
   'wording.c',

@@ -90,9 +90,14 @@ cost_is_estimated (const InlayJob *job)
   return FALSE;
 }
 
-/* Returns the cost that all sheets share, or NAN if they differ. */
-static double
-common_sheet_cost (const InlayJob *job)
+gboolean
+inlay_job_is_fully_priced (const InlayJob *job)
+{
+  return cost_is_money (job) && !cost_is_estimated (job) && inlay_common_sheet_cost (job) != 0;
+}
+
+double
+inlay_common_sheet_cost (const InlayJob *job)
 {
   double cost = job->stock->len > 0 ? inlay_stock_cost (job, inlay_job_stock (job, 0)) : NAN;
 
@@ -102,9 +107,9 @@ common_sheet_cost (const InlayJob *job)
   return cost;
 }
 
-/* Tells whether the best plan also has the fewest sheets. Free sheets are ranked by area. */
-static gboolean
-cost_counts_sheets (const InlayJob *job)
+/* Free sheets are ranked by area. */
+gboolean
+inlay_cost_counts_sheets (const InlayJob *job)
 {
   g_autofree double *costs = g_new (double, job->stock->len);
 
@@ -136,7 +141,8 @@ inlay_objective_scale (const InlayJob *job)
     case INLAY_GOAL_CHEAPEST_STOCK:
       if (cost_is_money (job))
         return 1;
-      return isnan (common_sheet_cost (job)) ? large_area (job) : common_sheet_cost (job);
+      return isnan (inlay_common_sheet_cost (job)) ? large_area (job)
+                                                   : inlay_common_sheet_cost (job);
     case INLAY_GOAL_FILL:
       return job->fill_measure == INLAY_FILL_AREA ? large_area (job) : 1;
     case INLAY_GOAL_SHORTEST_LENGTH:
@@ -158,7 +164,7 @@ inlay_objective_name (const InlayJob *job)
     case INLAY_GOAL_CHEAPEST_STOCK:
       if (cost_is_money (job))
         return g_strdup (cost_is_estimated (job) ? _ ("Estimated stock cost") : _ ("Stock cost"));
-      if (!isnan (common_sheet_cost (job)))
+      if (!isnan (inlay_common_sheet_cost (job)))
         return g_strdup (has_only_bars (job) ? _ ("Bars") : _ ("Sheets"));
       return g_strdup_printf (inlay_job_measures_length (job) ? _ ("Stock length (%s)")
                                                               : _ ("Stock area (%s²)"),
@@ -183,7 +189,7 @@ inlay_objective_name (const InlayJob *job)
 static char *
 describe_stock_objective (const InlayJob *job, double objective)
 {
-  double sheets = objective / common_sheet_cost (job);
+  double sheets = objective / inlay_common_sheet_cost (job);
 
   if (cost_is_money (job))
     {
@@ -202,6 +208,12 @@ describe_stock_objective (const InlayJob *job, double objective)
   return g_strdup_printf (has_only_bars (job) ? ngettext ("%s bar", "%s bars", n)
                                               : ngettext ("%s sheet", "%s sheets", n),
                           number);
+}
+
+char *
+inlay_objective_format (double value)
+{
+  return format_significant (value, POINT_DIGITS);
 }
 
 static char *
@@ -237,10 +249,10 @@ inlay_describe_objective (const InlayJob *job, double objective)
 static const char *
 describe_stock_proof (const InlayJob *job)
 {
-  if (cost_counts_sheets (job))
+  if (inlay_cost_counts_sheets (job))
     /* Translators: of sheets. No plan needs fewer. */
     return _ ("fewest possible");
-  if (!inlay_job_has_prices (job) || common_sheet_cost (job) == 0)
+  if (!inlay_job_has_prices (job) || inlay_common_sheet_cost (job) == 0)
     /* Translators: no plan needs less stock, or a smaller area of it. */
     return inlay_job_has_bars (job) ? _ ("least stock possible") : _ ("least area possible");
   if (cost_is_estimated (job))

@@ -19,6 +19,21 @@ assert_valid (const InlayJob *job, InlayPlan *plan)
   g_assert_no_error (error);
 }
 
+/* Checks the least fit member of each part's first island. */
+static void
+assert_population_valid (const InlayJob *job, const InlayPopulation *population)
+{
+  for (guint i = 0; i < population->parts->len; i++)
+    {
+      const InlayIslandSample *island =
+          inlay_part_sample_island (inlay_population_part (population, i), 0);
+      g_autoptr (InlayPlan) plan = inlay_population_assemble (
+          population, job, i, inlay_island_sample_member (island, island->members->len - 1));
+
+      assert_valid (job, plan);
+    }
+}
+
 /* Returns the plan as a file. */
 static GBytes *
 run_to_end (const InlayJob *job, const InlayRunOptions *options, InlayProgress *progress)
@@ -39,12 +54,13 @@ run_to_end (const InlayJob *job, const InlayRunOptions *options, InlayProgress *
     }
 
   g_autoptr (InlayPlan) plan = inlay_run_get_plan (run);
-  g_autoptr (GPtrArray) population = inlay_run_get_population (run, 3);
+  g_autoptr (InlayPopulation) population = inlay_run_get_population (run, 6);
   double slack = ROUNDING * fabs (progress->best) + G_MINDOUBLE;
 
   assert_valid (job, plan);
-  for (guint i = 0; i < population->len; i++)
-    assert_valid (job, population->pdata[i]);
+  assert_population_valid (job, population);
+  g_assert_cmpuint (progress->min_sheets, <=, inlay_plan_summarise (job, plan).n_sheets);
+  g_assert_cmpuint (progress->min_bars, <=, inlay_plan_summarise (job, plan).n_bars);
   g_assert_cmpfloat_with_epsilon (inlay_plan_summarise (job, plan).objective, progress->best,
                                   slack);
   g_assert_false (sign * (progress->bound - progress->best) > slack);

@@ -77,6 +77,38 @@ change_delay (GSimpleAction *action, GVariant *state, gpointer data)
 }
 
 static void
+change_replay (GSimpleAction *action, GVariant *state, InlayPlayback *playback)
+{
+  inlay_playback_set_playing (playback, g_variant_get_boolean (state));
+}
+
+static void
+update_replay (GSimpleAction *action, InlayPlayback *playback)
+{
+  g_simple_action_set_state (action, g_variant_new_boolean (inlay_playback_is_playing (playback)));
+  g_simple_action_set_enabled (action, inlay_playback_is_possible (playback));
+}
+
+static void
+add_panel_actions (InlayWindow *window, InlayEvolutionPanel *panel)
+{
+  InlayPlayback *playback = inlay_evolution_panel_get_playback (panel);
+  g_autoptr (GSimpleAction) fold = g_simple_action_new ("show-evolution", NULL);
+  g_autoptr (GSimpleAction) enlarge = g_simple_action_new ("large-evolution", NULL);
+  g_autoptr (GSimpleAction) replay =
+      g_simple_action_new_stateful ("replay", NULL, g_variant_new_boolean (FALSE));
+
+  inlay_connect_swapped (fold, "activate", inlay_evolution_panel_toggle, panel);
+  inlay_connect_swapped (enlarge, "activate", inlay_evolution_panel_toggle_large, panel);
+  g_signal_connect_object (replay, "change-state", G_CALLBACK (change_replay), playback, 0);
+  inlay_connect_swapped (playback, "changed", update_replay, replay);
+  update_replay (replay, playback);
+  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (fold));
+  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (enlarge));
+  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (replay));
+}
+
+static void
 update (InlayWindow *window)
 {
   gboolean running = inlay_document_is_running (inlay_window_get_document (window));
@@ -121,11 +153,8 @@ inlay_window_add_evolution_actions (InlayWindow *window, InlayEvolutionPanel *pa
     { "pause", NULL, NULL, "false", change_pause },
     { "delay", NULL, "u", "uint32 0", change_delay },
   };
-  g_autoptr (GSimpleAction) toggle = g_simple_action_new ("show-evolution", NULL);
 
-  inlay_connect_swapped (toggle, "activate", inlay_evolution_panel_toggle, panel);
-  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (toggle));
-
+  add_panel_actions (window, panel);
   inlay_window_add_actions (window, actions, G_N_ELEMENTS (actions));
   g_action_map_add_action_entries (G_ACTION_MAP (window), stateful, G_N_ELEMENTS (stateful),
                                    window);

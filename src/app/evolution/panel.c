@@ -1,42 +1,45 @@
 #include "app/evolution/panel.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #include "app/connect.h"
+#include "app/evolution/alternatives-bar.h"
 #include "app/evolution/chart-view.h"
+#include "app/evolution/live-line.h"
 #include "app/evolution/population-view.h"
 #include "app/settings.h"
 #include "app/window/menus.h"
+
+/* The large view leaves this share of the height to the plan, so that a member can be looked at. */
+#define PLAN_SHARE 0.36
+
+typedef enum
+{
+  SIZE_FOLDED,
+  SIZE_OPEN,
+  SIZE_LARGE,
+} Size;
 
 struct _InlayEvolutionPanel
 {
   AdwBin parent_instance;
 
+  GtkBox *column;
   GtkImage *arrow;
-  GtkInscription *figures;
-  GtkRevealer *revealer;
+  GtkLabel *live_line;
+  GtkWidget *body, *pause_button, *replay_button;
+  GtkButton *large_button;
   AdwBin *chart_bin, *population_bin;
   GtkRange *timeline;
-  GtkMenuButton *watch_button;
+  GtkMenuButton *speed_button, *chart_button;
 
   InlayOptimizer *optimizer;
+  InlayPlayback *playback;
   gboolean is_wanted; /* there has been a search, or the user has asked to see the panel */
+  Size size;
 };
 
 G_DEFINE_FINAL_TYPE (InlayEvolutionPanel, inlay_evolution_panel, ADW_TYPE_BIN)
-
-static char *
-describe_status (const InlayRunStatus *status)
-{
-  /* Only two significant digits are shown, since the rest would flicker. */
-  double unit = status->rate >= 100 ? pow (10, floor (log10 (status->rate)) - 1) : 1;
-
-  /* Translators: the figures of a running search. An evaluation is one plan tried. */
-  return g_strdup_printf (_ ("Generation %'.0f · %'.0f evaluations/s · diversity %.0f %%"),
-                          (double) status->progress.generation, round (status->rate / unit) * unit,
-                          100 * status->progress.diversity);
-}
 
 static void
 update_timeline (InlayEvolutionPanel *self)
@@ -51,58 +54,108 @@ update_timeline (InlayEvolutionPanel *self)
   gtk_range_set_value (self->timeline, index >= 0 ? index : last);
 }
 
-static void
-update_folding (InlayEvolutionPanel *self)
+static Size
+wanted_size (const InlayEvolutionPanel *self)
 {
-  gboolean wanted =
-      self->is_wanted && g_settings_get_boolean (inlay_app_settings (), "show-evolution");
-
-  if (wanted == gtk_revealer_get_reveal_child (self->revealer))
-    return;
-  gtk_image_set_from_icon_name (self->arrow, wanted ? "pan-down-symbolic" : "pan-end-symbolic");
-  gtk_revealer_set_reveal_child (self->revealer, wanted);
-  /* Gives up any height that the user has dragged it to. */
-  gtk_paned_set_position (GTK_PANED (gtk_widget_get_parent (GTK_WIDGET (self))), -1);
+  if (!self->is_wanted || !g_settings_get_boolean (inlay_app_settings (), "show-evolution"))
+    return SIZE_FOLDED;
+  return g_settings_get_boolean (inlay_app_settings (), "large-evolution") ? SIZE_LARGE : SIZE_OPEN;
 }
 
-/* Sampling the population costs the search time, so it is only done for thumbnails on show. */
+/* Watching costs the search time, so it is asked only for what is on show. */
 static void
-on_setting_changed (InlayEvolutionPanel *self)
+update_pace (InlayEvolutionPanel *self)
 {
-  gboolean wanted = g_settings_get_boolean (inlay_app_settings (), "show-evolution");
   InlayPace pace = inlay_optimizer_get_pace (self->optimizer);
 
-  pace.population = wanted ? INLAY_POPULATION_THUMBNAILS : 0;
+  pace.samples_often = self->size == SIZE_LARGE;
   inlay_optimizer_set_pace (self->optimizer, pace);
+}
+
+static void
+update_size (InlayEvolutionPanel *self)
+{
+  GtkWidget *paned = gtk_widget_get_parent (GTK_WIDGET (self));
+  Size size = wanted_size (self);
+  gboolean large = size == SIZE_LARGE;
+
+  if (size == self->size || paned == NULL)
+    return;
+  self->size = size;
+  gtk_image_set_from_icon_name (self->arrow,
+                                size != SIZE_FOLDED ? "pan-down-symbolic" : "pan-end-symbolic");
+  gtk_button_set_icon_name (self->large_button,
+                            large ? "view-restore-symbolic" : "view-fullscreen-symbolic");
+  gtk_widget_set_visible (self->body, size != SIZE_FOLDED);
+  gtk_widget_set_visible (GTK_WIDGET (self->population_bin), large);
+  inlay_chart_view_set_compares (INLAY_CHART_VIEW (adw_bin_get_child (self->chart_bin)), large);
+  /* This gives up any height that the user has dragged the panel to. */
+  gtk_paned_set_resize_end_child (GTK_PANED (paned), large);
+  gtk_paned_set_position (GTK_PANED (paned),
+                          large ? (int) (PLAN_SHARE * gtk_widget_get_height (paned)) : -1);
+  update_pace (self);
 }
 
 void
 inlay_evolution_panel_toggle (InlayEvolutionPanel *self)
 {
-  gboolean wanted = !gtk_revealer_get_reveal_child (self->revealer);
+  gboolean opens = self->size == SIZE_FOLDED;
 
   self->is_wanted = TRUE;
-  g_settings_set_boolean (inlay_app_settings (), "show-evolution", wanted);
-  update_folding (self);
+  g_settings_set_boolean (inlay_app_settings (), "show-evolution", opens);
+  update_size (self);
+}
+
+void
+inlay_evolution_panel_toggle_large (InlayEvolutionPanel *self)
+{
+  gboolean enlarges = self->size != SIZE_LARGE;
+
+  self->is_wanted = TRUE;
+  g_settings_set_boolean (inlay_app_settings (), "large-evolution", enlarges);
+  g_settings_set_boolean (inlay_app_settings (), "show-evolution", TRUE);
+  update_size (self);
+}
+
+InlayPlayback *
+inlay_evolution_panel_get_playback (InlayEvolutionPanel *self)
+{
+  return self->playback;
 }
 
 static void
 on_loaded (InlayEvolutionPanel *self)
 {
   self->is_wanted = FALSE;
-  update_folding (self);
+  update_size (self);
+}
+
+static void
+update_line (InlayEvolutionPanel *self, gboolean running)
+{
+  GtkWidget *label = GTK_WIDGET (self->live_line);
+  gboolean paused = running && inlay_optimizer_get_pace (self->optimizer).paused;
+  g_autofree char *line =
+      inlay_make_live_line (self->optimizer, inlay_playback_is_playing (self->playback));
+
+  (paused ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (label, "paused");
+  if (g_str_equal (line, gtk_label_get_text (self->live_line)))
+    return;
+  gtk_label_set_text (self->live_line, line);
+  gtk_widget_set_tooltip_text (label, line);
 }
 
 static void
 update (InlayEvolutionPanel *self)
 {
-  const InlayRunStatus *status = inlay_optimizer_get_status (self->optimizer);
-  g_autofree char *figures = status != NULL ? describe_status (status) : NULL;
+  gboolean running = inlay_document_is_running (inlay_optimizer_get_document (self->optimizer));
 
-  gtk_inscription_set_text (self->figures, figures);
-  self->is_wanted |= inlay_document_is_running (inlay_optimizer_get_document (self->optimizer));
-  update_folding (self);
+  self->is_wanted |= running;
+  update_size (self);
+  update_line (self, running);
   update_timeline (self);
+  gtk_widget_set_visible (self->pause_button, running);
+  gtk_widget_set_visible (self->replay_button, inlay_playback_is_possible (self->playback));
 }
 
 static gboolean
@@ -120,7 +173,10 @@ on_scrubbed (InlayEvolutionPanel *self, GtkScrollType scroll, double value)
 static void
 inlay_evolution_panel_finalize (GObject *object)
 {
-  g_object_unref (INLAY_EVOLUTION_PANEL (object)->optimizer);
+  InlayEvolutionPanel *self = INLAY_EVOLUTION_PANEL (object);
+
+  g_object_unref (self->playback);
+  g_object_unref (self->optimizer);
   G_OBJECT_CLASS (inlay_evolution_panel_parent_class)->finalize (object);
 }
 
@@ -130,14 +186,19 @@ inlay_evolution_panel_class_init (InlayEvolutionPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = inlay_evolution_panel_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/evolution-panel.ui");
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/inlay/Inlay/evolution/panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, column);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, arrow);
-  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, figures);
-  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, revealer);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, live_line);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, body);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, pause_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, replay_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, large_button);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, chart_bin);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, population_bin);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, timeline);
-  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, watch_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, speed_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, chart_button);
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
 }
 
@@ -145,7 +206,8 @@ static void
 inlay_evolution_panel_init (InlayEvolutionPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_menu_button_set_menu_model (self->watch_button, inlay_menu ("watch-menu"));
+  gtk_menu_button_set_menu_model (self->speed_button, inlay_menu ("speed-menu"));
+  gtk_menu_button_set_menu_model (self->chart_button, inlay_menu ("chart-menu"));
 }
 
 GtkWidget *
@@ -154,12 +216,11 @@ inlay_evolution_panel_new (InlayOptimizer *optimizer)
   InlayEvolutionPanel *self = g_object_new (INLAY_TYPE_EVOLUTION_PANEL, NULL);
 
   self->optimizer = g_object_ref (optimizer);
+  self->playback = inlay_playback_new (optimizer);
+  gtk_box_prepend (self->column, inlay_alternatives_bar_new (optimizer));
   adw_bin_set_child (self->chart_bin, inlay_chart_view_new (optimizer));
   adw_bin_set_child (self->population_bin, inlay_population_view_new (optimizer));
-  inlay_connect_swapped (optimizer, "changed", update, self);
-  inlay_connect_swapped (inlay_app_settings (), "changed::show-evolution", on_setting_changed,
-                         self);
+  inlay_connect_swapped (self->playback, "changed", update, self);
   inlay_connect_swapped (inlay_optimizer_get_document (optimizer), "loaded", on_loaded, self);
-  on_setting_changed (self);
   return GTK_WIDGET (self);
 }

@@ -1,12 +1,11 @@
 #include "app/evolution/summary-bar.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #include "app/connect.h"
 #include "model/cost/summary.h"
 #include "model/edit/unfinished.h"
-#include "text/objective.h"
+#include "text/criteria.h"
 #include "text/wording.h"
 
 /* Nobody reads further, and the PDF has them all. */
@@ -50,19 +49,14 @@ next_thing_to_do (const InlayJob *job)
 }
 
 static char *
-describe_bound (const InlayJob *job, const InlayPlan *plan, const InlayRunStatus *status)
+describe_bound (const InlayJob *job, const InlayRunStatus *status)
 {
-  g_autofree char *value = NULL;
+  InlayPlanFigures figures;
 
-  if (status == NULL || !isfinite (status->progress.bound) || status->progress.bound == 0)
+  if (status == NULL)
     return NULL;
-  value = inlay_describe_objective (job, status->progress.bound);
-  /* The cost beside it also counts sawing and banding. */
-  if (job->goal == INLAY_GOAL_CHEAPEST_STOCK && plan != NULL
-      && inlay_plan_summarise (job, plan).priced)
-    return g_strdup_printf (_ ("Stock costs at least %s"), value);
-  /* Translators: what no plan can beat, such as "7 sheets" or "2410 mm". */
-  return g_strdup_printf (_ ("Bound: %s"), value);
+  figures = inlay_plan_figures (job, status->best);
+  return inlay_describe_bound (job, &figures, &status->progress);
 }
 
 /* The count comes first, where a narrow window cannot cut it off. `summary` may be NULL. */
@@ -87,7 +81,7 @@ update_figures (InlaySummaryBar *self)
   const InlayPlan *plan = inlay_document_get_shown_plan (self->document);
   const InlayRunStatus *status = inlay_optimizer_get_status (self->optimizer);
   gboolean proven = plan != NULL && inlay_optimizer_proves (self->optimizer, plan);
-  g_autofree char *summary = NULL, *bound = proven ? NULL : describe_bound (job, plan, status);
+  g_autofree char *summary = NULL, *bound = proven ? NULL : describe_bound (job, status);
 
   if (plan != NULL)
     summary = inlay_describe_plan (job, plan, proven);

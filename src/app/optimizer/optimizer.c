@@ -4,6 +4,7 @@
 
 #include "app/connect.h"
 #include "app/document/outdating.h"
+#include "app/optimizer/measurer.h"
 #include "app/optimizer/method-choice.h"
 #include "app/settings.h"
 #include "model/check/validate.h"
@@ -16,6 +17,8 @@
 #define POLL_INTERVAL_MS 200
 /* This is long enough to tell a pause in typing from the gap between two cells. */
 #define AUTO_START_DELAY_MS 600
+/* This many members of each material fill the large view, and show all of the default search's. */
+#define MEMBERS_SAMPLED 72
 
 struct _InlayOptimizer
 {
@@ -30,12 +33,13 @@ struct _InlayOptimizer
 
   InlayRunStatus status; /* It is valid only if it has a best plan. */
   InlayRecord record;
+  InlayMeasurer *measurer;
   gconstpointer announced_preview; /* only compared, so it holds no reference */
 };
 
 G_DEFINE_FINAL_TYPE (InlayOptimizer, inlay_optimizer, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, finished_signal;
 
 static void
 emit_changed (InlayOptimizer *self)
@@ -47,8 +51,9 @@ static void
 forget_run (InlayOptimizer *self)
 {
   g_clear_pointer (&self->status.best, inlay_plan_unref);
-  g_clear_pointer (&self->status.population, g_ptr_array_unref);
+  g_clear_pointer (&self->status.population, inlay_population_unref);
   g_clear_pointer (&self->status.remark, g_free);
+  g_clear_pointer (&self->measurer, inlay_measurer_free);
   inlay_record_forget_timeline (&self->record);
 }
 
@@ -66,8 +71,8 @@ record_snapshot (InlayOptimizer *self, InlaySnapshot *snapshot)
   status->remark = g_strdup (snapshot->remark);
   if (snapshot->population != NULL)
     {
-      g_clear_pointer (&status->population, g_ptr_array_unref);
-      status->population = g_ptr_array_ref (snapshot->population);
+      g_clear_pointer (&status->population, inlay_population_unref);
+      status->population = inlay_population_ref (snapshot->population);
     }
 }
 
@@ -106,7 +111,11 @@ finish (InlayOptimizer *self, const InlaySnapshot *last)
   self->pace.paused = FALSE;
   inlay_document_set_running (self->document, FALSE);
   if (last->error == NULL)
-    commit_result (self, last->plan);
+    {
+      inlay_measurer_finish (self->measurer, last->plan);
+      commit_result (self, last->plan);
+      g_signal_emit (self, finished_signal, 0);
+    }
   else
     {
       forget_run (self);
@@ -147,8 +156,10 @@ on_poll_due (gpointer data)
 
   self->poll_timer = 0;
   poll_worker (self);
-  if (self->worker != NULL)
-    schedule_poll (self, self->status.best == NULL ? FIRST_POLL_MS : POLL_INTERVAL_MS);
+  if (self->worker == NULL)
+    return;
+  inlay_measurer_poll (self->measurer);
+  schedule_poll (self, self->status.best == NULL ? FIRST_POLL_MS : POLL_INTERVAL_MS);
 }
 
 static void
@@ -202,6 +213,7 @@ launch (InlayOptimizer *self, gboolean resume, gint64 generations)
   inlay_optimizer_inspect (self, NULL);
   forget_run (self);
   inlay_record_begin (&self->record, label);
+  self->measurer = inlay_measurer_new (self->job, &self->record, (GHookFunc) emit_changed, self);
   self->worker = inlay_worker_new (self->job, &options, self->pace);
   schedule_poll (self, FIRST_POLL_MS);
   inlay_document_set_running (self->document, TRUE);
@@ -419,12 +431,15 @@ inlay_optimizer_class_init (InlayOptimizerClass *klass)
   G_OBJECT_CLASS (klass)->finalize = inlay_optimizer_finalize;
   changed_signal = g_signal_new ("changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
+  finished_signal = g_signal_new ("finished", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
 inlay_optimizer_init (InlayOptimizer *self)
 {
   self->limits.seed = 1;
+  self->pace.population = MEMBERS_SAMPLED;
   inlay_record_init (&self->record);
 }
 

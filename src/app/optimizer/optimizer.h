@@ -1,5 +1,6 @@
 /* The optimizer runs searches for a document, shows their progress in it, and commits what they
- * find. It emits "changed" whenever the result of a getter may have changed. */
+ * find. It emits "changed" whenever the result of a getter may have changed, and "finished"
+ * once a search has committed its plan. */
 
 #pragma once
 
@@ -15,8 +16,8 @@ typedef struct
   InlayProgress progress;
   double rate; /* evaluations a second */
   InlayPlan *best;
-  GPtrArray *population; /* InlayPlan; may be NULL */
-  char *remark;          /* may be NULL */
+  InlayPopulation *population; /* may be NULL */
+  char *remark;                /* may be NULL */
 } InlayRunStatus;
 
 typedef struct

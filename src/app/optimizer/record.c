@@ -17,6 +17,7 @@ trace_clear (gpointer data)
 
   g_free (trace->label);
   g_array_unref (trace->samples);
+  g_array_unref (trace->improvements);
 }
 
 static void
@@ -65,6 +66,7 @@ inlay_record_begin (InlayRecord *record, const char *label)
     .label = g_strdup_printf ("%u: %s", record->n_runs + 1, label),
     .number = record->n_runs,
     .samples = g_array_new (FALSE, FALSE, sizeof (InlayRunSample)),
+    .improvements = g_array_new (FALSE, FALSE, sizeof (InlayImprovement)),
   };
 
   record->n_runs++;
@@ -136,7 +138,7 @@ inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot)
 
   g_return_if_fail (record->traces->len > 0 && snapshot->plan != NULL);
 
-  samples = g_array_index (record->traces, InlayTrace, record->traces->len - 1).samples;
+  samples = inlay_record_latest_trace (record)->samples;
   if (samples->len > 0
       && g_array_index (samples, InlayRunSample, samples->len - 1).time[INLAY_CLOCK_GENERATIONS]
              == sample.time[INLAY_CLOCK_GENERATIONS])
@@ -145,6 +147,45 @@ inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot)
   if (samples->len > MAX_SAMPLES)
     thin_samples (samples);
   add_timeline_entry (record, snapshot, sample);
+}
+
+const InlayTrace *
+inlay_record_latest_trace (const InlayRecord *record)
+{
+  return &g_array_index (record->traces, InlayTrace, record->traces->len - 1);
+}
+
+static guint
+count_improvements_up_to (const InlayTrace *trace, guint64 number)
+{
+  guint count = trace->improvements->len;
+
+  while (count > 0
+         && g_array_index (trace->improvements, InlayImprovement, count - 1).number > number)
+    count--;
+  return count;
+}
+
+const InlayImprovement *
+inlay_trace_find_improvement (const InlayTrace *trace, guint64 number)
+{
+  guint count = count_improvements_up_to (trace, number);
+
+  return count > 0 ? &g_array_index (trace->improvements, InlayImprovement, count - 1) : NULL;
+}
+
+void
+inlay_record_add_improvement (InlayRecord *record, const InlayImprovement *improvement)
+{
+  const InlayTrace *trace = inlay_record_latest_trace (record);
+  const InlayImprovement *before = inlay_trace_find_improvement (trace, improvement->number);
+
+  if (before != NULL && before->number == improvement->number)
+    return;
+  g_array_insert_vals (trace->improvements, count_improvements_up_to (trace, improvement->number),
+                       improvement, 1);
+  if (trace->improvements->len > MAX_SAMPLES)
+    thin (trace->improvements);
 }
 
 int

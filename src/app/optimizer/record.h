@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solve/worker.h"
+#include "text/criteria.h"
 
 typedef enum
 {
@@ -18,11 +19,20 @@ typedef struct
   double best, mean;
 } InlayRunSample;
 
+/* These are the figures of a plan that was the best for a time. */
+typedef struct
+{
+  InlayRunSample sample;
+  guint64 number;
+  InlayPlanFigures figures;
+} InlayImprovement;
+
 typedef struct
 {
   char *label;
-  guint number;    /* counts runs from 0, and so picks a colour that stays */
-  GArray *samples; /* InlayRunSample */
+  guint number;         /* counts runs from 0, and so picks a colour that stays */
+  GArray *samples;      /* InlayRunSample */
+  GArray *improvements; /* InlayImprovement in rising order, for those that have been measured */
 } InlayTrace;
 
 typedef struct
@@ -46,6 +56,14 @@ void inlay_record_clear (InlayRecord *record);
 void inlay_record_begin (InlayRecord *record, const char *label);
 /* Adds a snapshot of the running search. Long runs are thinned, so that memory stays bounded. */
 void inlay_record_add (InlayRecord *record, const InlaySnapshot *snapshot);
+
+/* Adds figures to the latest run, unless it has those of that improvement. */
+void inlay_record_add_improvement (InlayRecord *record, const InlayImprovement *improvement);
+
+/* Returns the latest run. There must be one. */
+const InlayTrace *inlay_record_latest_trace (const InlayRecord *record);
+/* Returns the last measured improvement whose number is at most `number`, or NULL. */
+const InlayImprovement *inlay_trace_find_improvement (const InlayTrace *trace, guint64 number);
 
 /* Empties the timeline. */
 void inlay_record_forget_timeline (InlayRecord *record);

@@ -34,6 +34,8 @@ static const Shortcut SHORTCUTS[] = {
   { N_ ("Pause or resume"), "F7", "win.pause" },
   { N_ ("Step one generation"), "F8", "win.step" },
   { N_ ("Show or hide the evolution"), "F9", "win.show-evolution" },
+  { N_ ("Large view of the evolution"), "<Shift>F9", "win.large-evolution" },
+  { N_ ("Replay the search"), "<Shift>F7", "win.replay" },
 
   { N_ ("General") },
   { N_ ("Undo"), "<Control>z", "win.undo" },

@@ -3,12 +3,15 @@
 #include <math.h>
 
 #include "base/length-format.h"
+#include "render/chart/legend.h"
 
 /* Ticks lie at least this many ems apart, so that their numbers do not meet. */
 #define X_TICK_SPACING 7
 #define Y_TICK_SPACING 2.2
-/* A sample line in the legend is this many ems long. */
-#define SWATCH 1.6
+/* A legend beside a title is left out if it has fewer ems than this. */
+#define MIN_LEGEND_WIDTH 8
+/* An axis with fractions spans at least this much. */
+#define MIN_FRACTIONAL_SPAN 0.001
 
 typedef struct
 {
@@ -65,7 +68,8 @@ find_ranges (Plot *plot, const InlayChart *chart)
 
   if (plot->x.low > plot->x.high)
     plot->x = (Scale){ 0, 1 };
-  plot->x.high = MAX (plot->x.high, plot->x.low + 1);
+  plot->x.high =
+      MAX (plot->x.high, plot->x.low + (chart->has_fractional_x ? MIN_FRACTIONAL_SPAN : 1));
 
   if (plot->y.low > plot->y.high)
     plot->y = (Scale){ 0, 1 };
@@ -73,6 +77,8 @@ find_ranges (Plot *plot, const InlayChart *chart)
   /* Curves that differ by rounding alone are level. */
   double size = MAX (fabs (plot->y.low), fabs (plot->y.high)), range = plot->y.high - plot->y.low;
   double margin = range > 1e-9 * size ? range / 16 : size > 0 ? size / 20 : 1;
+  if (chart->has_whole_y && range < 1)
+    margin = 1.25;
   plot->y.low -= margin;
   plot->y.high += margin;
 }
@@ -112,68 +118,16 @@ tick_text (const Scale *scale, guint index)
   return g_strconcat (number, value == 0 || divisor == 1 ? "" : divisor == 1e3 ? "k" : "M", NULL);
 }
 
-static InlayPen
-pen_of (const InlayStyle *style, const InlayCurve *curve)
-{
-  InlayColour colour = inlay_style_curve_colour (style, curve->colour);
-  double unit = style->line_width;
-
-  switch (curve->role)
-    {
-    case INLAY_CURVE_BEST:
-      return (InlayPen){ colour, 2.25 * unit };
-    case INLAY_CURVE_MEAN:
-      return (InlayPen){ inlay_colour_fade (colour, 0.75), unit };
-    case INLAY_CURVE_BOUND:
-      return (InlayPen){ style->faint_ink, 1.25 * unit, 5 * unit };
-    case INLAY_CURVE_EARLIER:
-      return (InlayPen){ inlay_colour_fade (colour, 0.55), 1.5 * unit };
-    }
-  g_assert_not_reached ();
-}
-
-/* Draws the legend in rows from the top of the box, and returns its height. */
-static double
-draw_legend (const Plot *plot, const InlayChart *chart, InlayBox box)
-{
-  double em = plot->font.size, line = inlay_font_height (plot->font), x = 0, height = 0;
-  InlayFont font = plot->font;
-
-  font.colour = plot->style->ink;
-  for (const InlayCurve *curve = chart->curves; curve < chart->curves + chart->n_curves; curve++)
-    {
-      if (curve->label == NULL)
-        continue;
-
-      double indent = (SWATCH + 0.4) * em;
-      g_autofree char *label =
-          inlay_text_shorten (plot->painter, curve->label, font, box.width - indent);
-      double width = indent + inlay_text_width (plot->painter, label, font);
-
-      if (height == 0 || x + width > box.width)
-        {
-          if (height > 0 && height + line > box.height / 3)
-            break;
-          height += line;
-          x = 0;
-        }
-
-      double middle = box.y + height - line / 2;
-      inlay_paint_line (plot->painter, box.x + x, middle, box.x + x + SWATCH * em, middle,
-                        pen_of (plot->style, curve));
-      inlay_paint_text (plot->painter, label, box.x + x + indent, box.y + height - line, font);
-      x += width + 1.2 * em;
-    }
-  return height;
-}
-
 static void
-draw_y_axis (Plot *plot, const char *label)
+draw_y_axis (Plot *plot, const InlayChart *chart)
 {
+  const char *label = chart->y_label;
   double em = plot->font.size, widest = 0;
   InlayFont font = plot->font;
 
   plot->y.step = round_step (&plot->y, plot->box.height / (Y_TICK_SPACING * em));
+  if (chart->has_whole_y)
+    plot->y.step = MAX (plot->y.step, 1);
   for (guint i = 0; i < count_ticks (&plot->y); i++)
     {
       g_autofree char *text = tick_text (&plot->y, i);
@@ -212,8 +166,9 @@ draw_y_axis (Plot *plot, const char *label)
 
 /* The label shares the ticks' line, at its right end. */
 static void
-draw_x_axis (Plot *plot, const char *label)
+draw_x_axis (Plot *plot, const InlayChart *chart)
 {
+  const char *label = chart->x_label;
   double em = plot->font.size, thickness = plot->style->line_width;
   double bottom = plot->box.y + plot->box.height, end = plot->box.x + plot->box.width;
   InlayFont font = plot->font;
@@ -227,8 +182,9 @@ draw_x_axis (Plot *plot, const char *label)
       end -= inlay_text_width (plot->painter, label, font) + em;
     }
 
-  /* Generations and evaluations are whole numbers. */
-  plot->x.step = MAX (round_step (&plot->x, plot->box.width / (X_TICK_SPACING * em)), 1);
+  plot->x.step = round_step (&plot->x, plot->box.width / (X_TICK_SPACING * em));
+  if (!chart->has_fractional_x)
+    plot->x.step = MAX (plot->x.step, 1);
   font.anchor_x = 0.5;
   for (guint i = 0; i < count_ticks (&plot->x); i++)
     {
@@ -246,7 +202,7 @@ static void
 draw_curve (const Plot *plot, const InlayCurve *curve)
 {
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (InlaySurfacePoint));
-  InlayPen pen = pen_of (plot->style, curve);
+  InlayPen pen = inlay_curve_pen (plot->style, curve);
   double column_end = -INFINITY;
   guint in_column = 0;
 
@@ -285,33 +241,56 @@ take_from_top (InlayBox *box, double height)
   box->height -= height;
 }
 
+/* Draws the title and the legend, and takes their room from the plot. */
+static void
+draw_heading (Plot *plot, const InlayChart *chart)
+{
+  InlayBox box = plot->box;
+  double em = plot->font.size;
+  InlayFont font = { chart->is_small ? em : 1.15 * plot->style->text_size, plot->style->ink,
+                     .bold = TRUE };
+  g_autofree char *title =
+      inlay_text_shorten (plot->painter, chart->title != NULL ? chart->title : "", font, box.width);
+
+  if (chart->title != NULL)
+    inlay_paint_text (plot->painter, title, box.x, box.y, font);
+  if (chart->is_small)
+    {
+      double indent = inlay_text_width (plot->painter, title, font) + em;
+
+      if (box.width - indent >= MIN_LEGEND_WIDTH * em)
+        inlay_draw_legend (plot->painter, chart->curves, chart->n_curves,
+                           (InlayBox){ box.x + indent, box.y, box.width - indent, 0 });
+      take_from_top (&plot->box, inlay_font_height (font) + 0.4 * em);
+      return;
+    }
+  if (chart->title != NULL)
+    take_from_top (&plot->box, inlay_font_height (font) + 0.4 * em);
+  box = plot->box;
+  box.height /= 3;
+  take_from_top (&plot->box,
+                 inlay_draw_legend (plot->painter, chart->curves, chart->n_curves, box) + 0.7 * em);
+}
+
 void
 inlay_draw_chart (InlayPainter *painter, const InlayChart *chart, InlayBox box)
 {
   static const InlayCurveRole back_to_front[] = { INLAY_CURVE_EARLIER, INLAY_CURVE_MEAN,
                                                   INLAY_CURVE_BEST, INLAY_CURVE_BOUND };
   const InlayStyle *style = inlay_painter_style (painter);
-  double em = (2 * style->min_text_size + style->text_size) / 3;
-  Plot plot = { painter, style, { em, style->faint_ink }, box };
+  Plot plot = { painter, style, inlay_chart_font (style), box };
+  double em = plot.font.size;
 
   if (box.width < 10 * em || box.height < 5 * em)
     return;
 
-  if (chart->title != NULL)
-    {
-      InlayFont font = { 1.15 * style->text_size, style->ink, .bold = TRUE };
-      g_autofree char *title = inlay_text_shorten (painter, chart->title, font, box.width);
-
-      inlay_paint_text (painter, title, box.x, box.y, font);
-      take_from_top (&plot.box, inlay_font_height (font) + 0.4 * em);
-    }
-  take_from_top (&plot.box, draw_legend (&plot, chart, plot.box) + 0.7 * em);
+  draw_heading (&plot, chart);
   plot.box.height -= inlay_font_height (plot.font) + 0.35 * em;
   plot.box.width -= 2 * style->line_width;
 
   find_ranges (&plot, chart);
-  draw_y_axis (&plot, chart->y_label);
-  draw_x_axis (&plot, chart->x_label);
+  draw_y_axis (&plot, chart);
+  draw_x_axis (&plot, chart);
 
   for (guint layer = 0; layer < G_N_ELEMENTS (back_to_front); layer++)
     for (guint i = 0; i < chart->n_curves; i++)

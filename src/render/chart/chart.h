@@ -35,6 +35,9 @@ typedef struct
   guint n_curves;
   gboolean has_cursor; /* an upright line at x = `cursor`, for a timeline */
   double cursor;
+  gboolean is_small;         /* The title and the legend share one line. */
+  gboolean has_fractional_x; /* Ticks of x may lie between whole numbers. */
+  gboolean has_whole_y;      /* Ticks of y lie only at whole numbers. */
 } InlayChart;
 
 /* Draws the chart with its axes and legend. It is legible from about 240 × 100. */

@@ -6,9 +6,12 @@
 #include "app/sidebar/lists/lists.h"
 #include "app/sidebar/settings/job-values.h"
 #include "base/maxima.h"
+#include "model/saw/presets.h"
 
 /* No saw is set up for more stages. An empty limit allows any number. */
 #define MAX_STAGES 100
+/* No saw takes a higher stack, even of thin sheets. */
+#define MAX_STACK 1000
 
 static gboolean
 is_guillotine (const InlayJob *job)
@@ -28,6 +31,12 @@ static const char *const kinds[] = { N_ ("Cut Sheets"), N_ ("Fill a Sheet"), N_ 
                                      NULL };
 /* Translators: the direction of the first cuts through a sheet. */
 static const char *const first_cuts[] = { N_ ("Either Way"), N_ ("Rip"), N_ ("Cross"), NULL };
+/* The first of these stands for settings that match no preset, and the others for the presets. */
+static const char *const saws[] = { N_ ("Custom"),    N_ ("Table Saw"),       N_ ("Track Saw"),
+                                    N_ ("Panel Saw"), N_ ("Router or Laser"), NULL };
+G_STATIC_ASSERT (G_N_ELEMENTS (saws) == INLAY_N_SAW_PRESETS + 2);
+static const char *const priorities[] = { N_ ("Balanced"), N_ ("Least Sawing"),
+                                          N_ ("Largest Offcut"), NULL };
 static const char *const fill_goals[] = { N_ ("Area"), N_ ("Pieces"), N_ ("Value"), NULL };
 static const char *const points_goals[] = { N_ ("Least Potential"), N_ ("Widest Spacing"), NULL };
 
@@ -44,6 +53,8 @@ static const InlayField fields[] = {
   { "unit", N_ ("Unit"), CHOICE (unit, units),
     .help = N_ ("The unit of lengths. Changing it changes no size") },
 
+  { "saw", N_ ("Machine"), .type = INLAY_FIELD_CHOICE, .choices = saws, .read = inlay_job_read_saw,
+    .write = inlay_job_write_saw, .help = N_ ("Fills in the settings below") },
   { "kerf", N_ ("Kerf"), LENGTH (cutting.kerf), .help = N_ ("The width that the blade takes out") },
   { "guillotine", N_ ("Cuts Run Edge to Edge"), .type = INLAY_FIELD_FLAG, AT (cutting.guillotine),
     .help = N_ ("On for a saw; off for a router, laser or knife") },
@@ -52,11 +63,19 @@ static const InlayField fields[] = {
     .help = N_ ("Rounds of cuts, with a turn between them") },
   { "first-cut", N_ ("First Cut"), CHOICE (cutting.first_cut, first_cuts), .applies = is_guillotine,
     .help = N_ ("A rip runs along the stock's length") },
+  { "min-strip", N_ ("Narrowest Strip"), LENGTH (cutting.min_strip), .applies = is_guillotine,
+    .help = N_ ("No cut leaves less on either side, as glass needs") },
+  { "max-cut", N_ ("Longest Cut"), .type = INLAY_FIELD_LENGTH, AT (cutting.max_cut), .blank = "∞",
+    .applies = is_guillotine, .help = N_ ("As far as the rail or the table reaches") },
+  { "max-stack", N_ ("Sheets in a Stack"), .type = INLAY_FIELD_COUNT, AT (cutting.max_stack),
+    .max = MAX_STACK, .blank = "1", .applies = is_guillotine,
+    .help = N_ ("Equal sheets that are sawn at once") },
 
   { "offcut-length", N_ ("Minimum Length"), LENGTH (cutting.offcut_length) },
   { "offcut-width", N_ ("Minimum Width"), LENGTH (cutting.offcut_width) },
-  { "fewer-cuts", N_ ("Fewer Cuts First"), .type = INLAY_FIELD_FLAG, AT (cutting.fewer_cuts_first),
-    .applies = is_guillotine, .help = N_ ("Ahead of a large offcut, but never for more stock") },
+  { "priority", N_ ("Prefer"), .type = INLAY_FIELD_CHOICE, .choices = priorities,
+    .read = inlay_job_read_priority, .write = inlay_job_write_priority, .applies = is_guillotine,
+    .help = N_ ("Among plans on the same stock") },
 
   { "grained", N_ ("Material Without a Name"), .type = INLAY_FIELD_FLAG,
     .read = inlay_job_read_grained, .write = inlay_job_write_grained },
@@ -95,9 +114,9 @@ static const InlayField fields[] = {
 };
 
 const InlaySettingGroup inlay_cutting_groups[] = {
-  { N_ ("Saw"), NULL, "kerf guillotine stages first-cut" },
+  { N_ ("Saw"), NULL, "saw kerf guillotine priority stages first-cut min-strip max-cut max-stack" },
   { N_ ("Offcuts"), N_ ("Leftovers of at least this size are worth keeping."),
-    "offcut-length offcut-width fewer-cuts" },
+    "offcut-length offcut-width" },
   { N_ ("Grained Materials"),
     N_ ("Their pieces are not turned. The Grain column overrides this for one piece."), "",
     "grained", inlay_job_list_materials },

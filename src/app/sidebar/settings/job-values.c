@@ -10,6 +10,8 @@
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
 #include "model/point-measures.h"
+#include "model/saw/effort.h"
+#include "model/saw/presets.h"
 
 /* A roll is one row without a length, priced by the metre. A sheet is made twice as long as
  * wide. */
@@ -121,6 +123,41 @@ inlay_job_write_exponent (const InlayField *field, const InlayJob *job, gpointer
   if (!inlay_exponent_validate (value->amount, error))
     return FALSE;
   ((InlayJob *) row)->exponent = value->amount;
+  return TRUE;
+}
+
+void
+inlay_job_read_saw (const InlayField *field, const InlayJob *job, gconstpointer row,
+                    InlayValue *value)
+{
+  const InlaySawPreset *preset =
+      inlay_saw_preset_match (&((const InlayJob *) row)->cutting, job->unit);
+
+  value->count = preset != NULL ? 1 + (preset - inlay_saw_presets) : 0;
+}
+
+gboolean
+inlay_job_write_saw (const InlayField *field, const InlayJob *job, gpointer row,
+                     const InlayValue *value, GError **error)
+{
+  if (value->count > 0)
+    inlay_saw_preset_apply (&inlay_saw_presets[value->count - 1], job->unit,
+                            &((InlayJob *) row)->cutting);
+  return TRUE;
+}
+
+void
+inlay_job_read_priority (const InlayField *field, const InlayJob *job, gconstpointer row,
+                         InlayValue *value)
+{
+  value->count = inlay_cutting_get_priority (&((const InlayJob *) row)->cutting);
+}
+
+gboolean
+inlay_job_write_priority (const InlayField *field, const InlayJob *job, gpointer row,
+                          const InlayValue *value, GError **error)
+{
+  inlay_cutting_set_priority (&((InlayJob *) row)->cutting, value->count);
   return TRUE;
 }
 

@@ -21,6 +21,15 @@ void inlay_job_list_materials (const InlayJob *job, GArray *values);
 /* Lists each banding once. */
 void inlay_job_list_bands (const InlayJob *job, GArray *values);
 
+/* Reads the preset that the cutting settings match, counting from 1, or 0 if they match none. */
+InlayFieldReader inlay_job_read_saw;
+/* Applies that preset. A 0 changes nothing. */
+InlayFieldWriter inlay_job_write_saw;
+/* Reads the InlayPriority in force. */
+InlayFieldReader inlay_job_read_priority;
+/* Sets the InlayPriority. */
+InlayFieldWriter inlay_job_write_priority;
+
 /* Sets the edge weight of the potential, or refuses one that is out of range. */
 InlayFieldWriter inlay_job_write_edge_weight;
 /* Sets the exponent of the potential, or refuses one that is out of range. */
