@@ -15,6 +15,8 @@ typedef struct
   char *remark;                /* may be NULL */
   gboolean last;               /* the run is over, and the plan has its cuts and is validated */
   GError *error;               /* why the run was refused or failed; only in the last snapshot */
+  /* Its plans are NULL unless the pace asks for them and outlines are being moved apart. */
+  InlayWorkingLayout working;
 } InlaySnapshot;
 
 void inlay_snapshot_free (InlaySnapshot *snapshot);
@@ -26,6 +28,7 @@ typedef struct
   guint delay;            /* milliseconds to wait between generations */
   guint population;       /* how many members of each part to sample in a pause and at the end */
   gboolean samples_often; /* the population is also sampled now and then along the way */
+  gboolean working_layout; /* This asks for InlaySnapshot.working. */
 } InlayPace;
 
 typedef struct InlayWorker InlayWorker;
