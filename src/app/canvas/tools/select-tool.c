@@ -6,6 +6,7 @@
 #include "app/canvas/drags/drag-piece.h"
 #include "app/canvas/drags/drag-polygon.h"
 #include "app/canvas/drags/drag-rect.h"
+#include "app/canvas/scene/handles.h"
 #include "app/canvas/tools/tools.h"
 
 static void
@@ -13,7 +14,12 @@ begin_drag (InlayCanvasState *state)
 {
   InlayTargetKind kind = state->pressed_target.kind;
 
-  if (inlay_handle_is_set (state->pressed_handle) || kind == INLAY_TARGET_DEFECT)
+  /* The search is moving the pieces of a working layout itself. */
+  if (state->shows_working_layout)
+    return;
+  if (state->pressed_turn_handle)
+    inlay_canvas_state_turn_piece_by_pointer (state);
+  else if (inlay_handle_is_set (state->pressed_handle) || kind == INLAY_TARGET_DEFECT)
     inlay_canvas_state_begin_resize (state);
   else if (kind == INLAY_TARGET_PIECE)
     inlay_canvas_state_drag_piece_by_pointer (state);
@@ -24,12 +30,20 @@ begin_drag (InlayCanvasState *state)
 static const char *
 get_hint (const InlayCanvasState *state)
 {
+  InlaySurfacePoint handle;
+
   switch (state->focus.kind)
     {
     case INLAY_TARGET_PIECE:
+      if (inlay_target_is_on_bar (state->scene, state->focus))
+        return _ ("Drag it or press Space to move it");
+      if (inlay_target_turn_handle (state->scene, &state->camera, state->focus, &handle))
+        return _ ("Drag it to move it; R or the round handle turns it");
       return _ ("Drag it or press Space to move it; R turns it");
     case INLAY_TARGET_STOCK:
     case INLAY_TARGET_DEFECT:
+      if (inlay_target_outline (state->scene, state->focus) != NULL)
+        return _ ("Type a size, or press E to change the outline");
       return _ ("Drag a handle, or type a size");
     case INLAY_TARGET_CORNER:
       return _ ("Drag it or type its place; Delete removes it");
