@@ -117,6 +117,7 @@ app_sources = files(
   'library/cut-notice.c',
   'library/dialog.c',
   'library/mark.c',
+  'optimizer/compare.c',
   'optimizer/measurer.c',
   'optimizer/method-choice.c',
   'optimizer/optimizer.c',

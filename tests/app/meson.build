@@ -2,6 +2,7 @@ test_programs += {
   'app/test-document': [app_dep],
   'app/test-grid-edit': [app_dep],
   'app/test-optimizer': [app_dep],
+  'app/test-run-charts': [app_dep],
   'app/test-random-edits': [app_dep],
 }
 
@@ -22,6 +23,7 @@ ui_scenarios = [
   'matching',
   'settings',
   'unfinished',
+  'watching',
   'window',
 ]
 

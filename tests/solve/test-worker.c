@@ -77,11 +77,17 @@ test_ends_as_a_plain_run_does (void)
       g_assert_nonnull (plan);
       g_assert_cmpfloat (last->progress.best, ==, progress.best);
       g_assert_cmpuint (last->progress.evaluations, ==, progress.evaluations);
-      g_assert_cmpuint (last->population->len, <=, 3);
       for (guint i = 0; i < snapshots->len; i++)
         assert_valid (job, ((InlaySnapshot *) snapshots->pdata[i])->plan);
-      for (guint i = 0; i < last->population->len; i++)
-        assert_valid (job, last->population->pdata[i]);
+      for (guint i = 0; i < last->population->parts->len; i++)
+        {
+          const InlayPartSample *part = inlay_population_part (last->population, i);
+          g_autoptr (InlayPlan) best = inlay_population_assemble (last->population, job, i, &part->best);
+
+          g_assert_cmpuint (part->islands->len, <=, 3);
+          assert_valid (job, best);
+          g_assert_cmpuint (best->sheets->len, ==, plan->sheets->len);
+        }
     }
 }
 

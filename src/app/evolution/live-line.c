@@ -51,6 +51,8 @@ inlay_make_live_line (InlayOptimizer *optimizer, gboolean is_replaying)
   gain = describe_gain (optimizer, G_MAXUINT64);
   if (running && inlay_optimizer_get_pace (optimizer).paused)
     return INLAY_JOIN_PARTS (_ ("Paused"), gain);
+  if (inlay_document_get_working_layout (document) != NULL)
+    return INLAY_JOIN_PARTS (_ ("Moving overlapping pieces apart"), gain);
   if (running)
     return INLAY_JOIN_PARTS (inlay_describe_activity (inlay_document_get_job (document),
                                                       status->best, &status->progress),

@@ -9,6 +9,7 @@
 #include "app/evolution/population-view.h"
 #include "app/settings.h"
 #include "app/window/menus.h"
+#include "model/outline.h"
 
 /* The large view leaves this share of the height to the plan, so that a member can be looked at. */
 #define PLAN_SHARE 0.36
@@ -29,6 +30,7 @@ struct _InlayEvolutionPanel
   GtkLabel *live_line;
   GtkWidget *body, *pause_button, *replay_button;
   GtkButton *large_button;
+  GtkCheckButton *overlaps_button;
   AdwBin *chart_bin, *population_bin;
   GtkRange *timeline;
   GtkMenuButton *speed_button, *chart_button;
@@ -69,6 +71,7 @@ update_pace (InlayEvolutionPanel *self)
   InlayPace pace = inlay_optimizer_get_pace (self->optimizer);
 
   pace.samples_often = self->size == SIZE_LARGE;
+  pace.working_layout = self->size != SIZE_FOLDED && gtk_check_button_get_active (self->overlaps_button);
   inlay_optimizer_set_pace (self->optimizer, pace);
 }
 
@@ -148,12 +151,14 @@ update_line (InlayEvolutionPanel *self, gboolean running)
 static void
 update (InlayEvolutionPanel *self)
 {
-  gboolean running = inlay_document_is_running (inlay_optimizer_get_document (self->optimizer));
+  InlayDocument *document = inlay_optimizer_get_document (self->optimizer);
+  gboolean running = inlay_document_is_running (document);
 
   self->is_wanted |= running;
   update_size (self);
   update_line (self, running);
   update_timeline (self);
+  gtk_widget_set_visible (GTK_WIDGET (self->overlaps_button), self->size != SIZE_FOLDED && inlay_job_is_nested (inlay_document_get_job (document)));
   gtk_widget_set_visible (self->pause_button, running);
   gtk_widget_set_visible (self->replay_button, inlay_playback_is_possible (self->playback));
 }
@@ -199,7 +204,9 @@ inlay_evolution_panel_class_init (InlayEvolutionPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, timeline);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, speed_button);
   gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, chart_button);
+  gtk_widget_class_bind_template_child (widget_class, InlayEvolutionPanel, overlaps_button);
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
+  gtk_widget_class_bind_template_callback (widget_class, update_pace);
 }
 
 static void

@@ -3,12 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/document/outdating.h"
+#include "app/optimizer/compare.h"
 #include "app/optimizer/measurer.h"
 #include "app/optimizer/method-choice.h"
 #include "app/settings.h"
 #include "model/check/validate.h"
-#include "model/cost/summary.h"
 
 /* The first plan should appear at once. After that, each poll of the worker redraws much of the
  * window, with time that the search could use. A timer is used because the frame clock stands still
@@ -76,26 +75,13 @@ record_snapshot (InlayOptimizer *self, InlaySnapshot *snapshot)
     }
 }
 
-/* Returns a negative number if `a` is the better plan, by the figures that the user sees. */
-static int
-compare_plans (const InlayJob *job, const InlayPlan *a, const InlayPlan *b)
-{
-  InlaySummary first = inlay_plan_summarise (job, a), second = inlay_plan_summarise (job, b);
-  double excess = (first.objective - second.objective) * (inlay_job_maximises (job) ? -1 : 1);
-  double tolerance = 1e-6 * ABS (second.objective);
-
-  if (job->goal != INLAY_GOAL_FILL && first.n_unplaced != second.n_unplaced)
-    return first.n_unplaced < second.n_unplaced ? -1 : 1;
-  return (excess > tolerance) - (excess < -tolerance);
-}
-
 static void
 commit_result (InlayOptimizer *self, InlayPlan *plan)
 {
   InlayDocument *document = self->document;
   const InlayPlan *old = inlay_document_get_plan (document);
   gboolean worse = old != NULL && !inlay_document_is_outdated (document)
-                   && compare_plans (self->job, old, plan) < 0;
+                   && inlay_compare_plans (self->job, old, plan) < 0;
 
   inlay_document_commit (
       document, &(InlayEdit){ .description = _ ("Optimize"), .plan = plan, .searched = TRUE });
@@ -130,12 +116,15 @@ poll_worker (InlayOptimizer *self)
 {
   g_autoptr (GPtrArray) snapshots = inlay_worker_take_snapshots (self->worker);
   InlaySnapshot *newest = NULL;
+  InlayPlan *working = NULL;
 
   for (guint i = 0; i < snapshots->len; i++)
     {
       newest = snapshots->pdata[i];
       if (newest->plan != NULL)
         record_snapshot (self, newest);
+      if (newest->working.plan != NULL && self->pace.working_layout)
+        working = newest->working.plan;
     }
   if (newest == NULL)
     return;
@@ -143,7 +132,10 @@ poll_worker (InlayOptimizer *self)
   if (newest->last)
     finish (self, newest);
   else
-    inlay_document_show_plan (self->document, newest->plan);
+    {
+      inlay_document_show_working_layout (self->document, working);
+      inlay_document_show_plan (self->document, newest->plan);
+    }
   emit_changed (self);
 }
 
@@ -270,22 +262,6 @@ on_auto_start_due (gpointer data)
     launch_within_limits (self);
 }
 
-static gboolean
-differs_for_search (const InlayJob *old, InlayJob *job)
-{
-  return old->unit != job->unit || inlay_edit_outdates_plan (&(InlayEdit){ .job = job }, old);
-}
-
-/* Curves for other saw settings are worth comparing; those for other pieces or stock are not. */
-static gboolean
-differs_beyond_cutting (const InlayJob *old, const InlayJob *job)
-{
-  InlayJob with_old_cutting = *job;
-
-  with_old_cutting.cutting = old->cutting;
-  return differs_for_search (old, &with_old_cutting);
-}
-
 static void
 on_job_changed (InlayOptimizer *self)
 {
@@ -295,9 +271,10 @@ on_job_changed (InlayOptimizer *self)
                           || inlay_document_is_outdated (self->document);
 
   self->job = inlay_job_ref (inlay_document_get_job (self->document));
-  if (differs_for_search (old, self->job))
+  if (inlay_job_differs_for_search (old, self->job))
     forget_run (self);
-  if (differs_beyond_cutting (old, self->job))
+  /* Curves for other saw settings are worth comparing; those for other pieces or stock are not. */
+  if (inlay_job_differs_beyond_cutting (old, self->job))
     inlay_record_forget_traces (&self->record, 0);
 
   /* A search after an undo would throw away what there is to redo. */
@@ -355,7 +332,7 @@ gboolean
 inlay_optimizer_proves (InlayOptimizer *self, const InlayPlan *plan)
 {
   return self->status.best != NULL && self->status.progress.proven
-         && compare_plans (self->job, plan, self->status.best) == 0;
+         && inlay_compare_plans (self->job, plan, self->status.best) == 0;
 }
 
 InlayDocument *
@@ -376,6 +353,8 @@ inlay_optimizer_set_pace (InlayOptimizer *self, InlayPace pace)
   self->pace = pace;
   if (self->worker != NULL)
     inlay_worker_set_pace (self->worker, pace);
+  if (!pace.working_layout)
+    inlay_document_show_working_layout (self->document, NULL);
   emit_changed (self);
 }
 

@@ -1,7 +1,7 @@
 /* Starting, stopping and watching a search. */
 
 #include "app/canvas/view.h"
-#include "app/evolution/population-view.h"
+#include "app/settings.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
 #include "model/cost/summary.h"
@@ -19,6 +19,8 @@ set_up (Fixture *fixture, gconstpointer unused)
 {
   g_autoptr (InlayJob) job = inlay_catalogue_load_example ("orchard-points.inlay", NULL);
 
+  g_settings_set_boolean (inlay_app_settings (), "show-evolution", TRUE);
+  g_settings_reset (inlay_app_settings (), "large-evolution");
   fixture->window = ui_open (job, NULL);
   fixture->document = inlay_window_get_document (fixture->window);
   fixture->optimizer = inlay_window_get_optimizer (fixture->window);
@@ -65,6 +67,7 @@ test_step_resume_and_pause (Fixture *fixture, gconstpointer unused)
   UI_WAIT (generation (fixture) > 3);
   ui_click (ui_wait_for_id (fixture->window, "pause_button"));
   UI_WAIT (inlay_optimizer_get_pace (fixture->optimizer).paused);
+  ui_wait_for_text (ui_wait_for_id (fixture->window, "live_line"), "Paused");
   ui_screenshot ("paused");
   stop (fixture);
   g_assert_cmpfloat_with_epsilon (objective (fixture, inlay_document_get_plan (fixture->document)),
@@ -77,19 +80,20 @@ test_adopt_from_population (Fixture *fixture, gconstpointer unused)
 {
   g_autoptr (InlayPlan) saved = NULL;
   g_autoptr (InlayJob) job = NULL;
-  GtkWidget *population;
-  InlayPlan *member;
+  const InlayPartSample *part;
+  GtkFlowBox *islands;
   double wanted;
 
   ui_keys ("F8");
   UI_WAIT (generation (fixture) == 0);
   UI_WAIT (inlay_optimizer_get_status (fixture->optimizer)->population != NULL);
-  UI_WAIT (ui_find_type (fixture->window, INLAY_TYPE_POPULATION_VIEW) != NULL);
-  population = ui_find_type (fixture->window, INLAY_TYPE_POPULATION_VIEW);
-  ui_click (gtk_grid_get_child_at (GTK_GRID (population), 1, 0));
-  member = inlay_optimizer_get_status (fixture->optimizer)->population->pdata[1];
-  UI_WAIT (inlay_document_get_shown_plan (fixture->document) == member);
-  wanted = objective (fixture, member);
+  ui_keys ("shift+F9");
+  islands = GTK_FLOW_BOX (ui_wait_for_id (fixture->window, "islands"));
+  ui_click (ui_find_type (gtk_flow_box_get_child_at_index (islands, 1), GTK_TYPE_TOGGLE_BUTTON));
+  UI_WAIT (inlay_optimizer_get_inspected (fixture->optimizer) != NULL);
+  part = inlay_population_part (inlay_optimizer_get_status (fixture->optimizer)->population, 0);
+  wanted = inlay_island_sample_member (inlay_part_sample_island (part, 1), 0)->score;
+  g_assert_cmpfloat_with_epsilon (objective (fixture, inlay_document_get_shown_plan (fixture->document)), wanted, 1e-6);
   ui_screenshot ("inspecting");
 
   ui_click (ui_wait_for_text (fixture->window, "Use This Plan"));
