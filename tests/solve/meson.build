@@ -1,7 +1,7 @@
 test_programs += {
   'solve/test-alternatives': [run_checks_dep],
   'solve/test-brute-force': [solve_dep],
-  'solve/test-lineage': [solve_dep, io_dep],
+  'solve/test-lineage': [solve_dep],
   'solve/test-prices': [solve_dep],
   'solve/test-random-jobs': [run_checks_dep],
   'solve/test-shortage': [solve_dep, io_dep],

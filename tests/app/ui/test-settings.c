@@ -3,6 +3,7 @@
 #include "app/settings.h"
 #include "app/support/ui.h"
 #include "model/cost/banding.h"
+#include "model/saw/effort.h"
 
 #define MM INLAY_MILLIMETRE
 
@@ -56,7 +57,7 @@ test_saw_and_stock_are_remembered (void)
   ui_type ("900\t300\t40\t50\n");
   ui_screenshot ("stock");
 
-  ui_keys ("alt+3");
+  ui_keys ("alt+3 Tab");
   ui_type ("thin\n");
   g_assert_cmpint (job_of (window)->cutting.kerf, ==, 3 * MM);
   UI_WAIT (ui_find_text (window, "thin") != NULL);
@@ -90,6 +91,40 @@ test_saw_and_stock_are_remembered (void)
   ui_click (ui_wait_for_text (window, "· Birch"));
   UI_WAIT (job_of (window)->stock->len == 3);
   g_assert_cmpfloat (inlay_job_stock (job_of (window), 2)->cost, ==, 62.5);
+  ui_close (window);
+}
+
+static void
+choose_last (InlayWindow *window, const char *title)
+{
+  focus_setting (window, title);
+  ui_keys ("space");
+  ui_choose_last_item (window);
+}
+
+static void
+test_machine_and_limits (void)
+{
+  InlayWindow *window = open_new ("sheets");
+  g_autoptr (InlayJob) saved = NULL;
+
+  ui_keys ("alt+3");
+  choose_last (window, "Among plans on the same stock");
+  focus_setting (window, "Narrowest Strip");
+  ui_type ("20\t2600\t3\n");
+  ui_screenshot ("saw-limits");
+  saved = ui_save (window, NULL);
+  g_assert_cmpint (inlay_cutting_get_priority (&saved->cutting), ==, INLAY_PRIORITY_LARGEST_OFFCUT);
+  g_assert_cmpint (saved->cutting.min_strip, ==, 20 * MM);
+  g_assert_cmpint (saved->cutting.max_cut, ==, 2600 * MM);
+  g_assert_cmpuint (saved->cutting.max_stack, ==, 3);
+
+  choose_last (window, "Machine");
+  UI_WAIT (!job_of (window)->cutting.guillotine);
+  g_assert_cmpint (job_of (window)->cutting.max_cut, ==, 0);
+  g_assert_null (ui_find_text (window, "Longest Cut"));
+  inlay_document_undo (inlay_window_get_document (window));
+  g_assert_cmpint (job_of (window)->cutting.max_cut, ==, 2600 * MM);
   ui_close (window);
 }
 
@@ -254,6 +289,7 @@ main (int argc, char **argv)
 {
   ui_init (&argc, &argv);
   g_test_add_func ("/settings/saw-and-stock-are-remembered", test_saw_and_stock_are_remembered);
+  g_test_add_func ("/settings/machine-and-limits", test_machine_and_limits);
   g_test_add_func ("/settings/banding-and-grain", test_banding_and_grain);
   g_test_add_func ("/settings/fill-and-roll", test_fill_and_roll);
   g_test_add_func ("/settings/values", test_values_are_not_ignored_silently);

@@ -4,6 +4,7 @@
 #include "app/settings.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
+#include "io/json/job-file.h"
 #include "model/check/validate.h"
 #include "model/cost/summary.h"
 
@@ -168,7 +169,7 @@ new_roll_of_triangles (void)
       "{\"quantity\": 7, \"outline\": [[0, 0], [160, 0], [160, 60], [60, 60], [0, 190]]}]}";
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, sizeof text - 1);
   g_autoptr (GError) error = NULL;
-  InlayJob *job = PARSE;
+  InlayJob *job = inlay_job_parse (bytes, NULL, &error);
 
   g_assert_no_error (error);
   return job;

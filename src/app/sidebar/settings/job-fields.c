@@ -114,7 +114,7 @@ static const InlayField fields[] = {
 };
 
 const InlaySettingGroup inlay_cutting_groups[] = {
-  { N_ ("Saw"), NULL, "saw kerf guillotine priority stages first-cut min-strip max-cut max-stack" },
+  { N_ ("Saw"), NULL, "saw kerf guillotine stages first-cut priority min-strip max-cut max-stack" },
   { N_ ("Offcuts"), N_ ("Leftovers of at least this size are worth keeping."),
     "offcut-length offcut-width" },
   { N_ ("Grained Materials"),
