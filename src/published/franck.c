@@ -84,13 +84,14 @@ replace_worst_pair (InlayIsland *island)
   InlayRandom *random = &island->random;
   const InlayIndividual *parents[2];
   InlayPoint *children[2];
-  InlayLineage lineages[2];
+  InlayLineage lineages[2], inherited[2];
 
   for (guint i = 0; i < 2; i++)
     {
       parents[i] = inlay_island_member (island, inlay_wheel_spin (island->scratch, random));
       children[i] = copy_points (problem, parents[i]->genome);
       lineages[i] = inlay_lineage_new (0, parents[i], NULL);
+      inherited[i] = parents[i]->lineage;
     }
   if (inlay_random_chance (random, problem->crossover_rate))
     {
@@ -111,7 +112,10 @@ replace_worst_pair (InlayIsland *island)
       if (mutate (problem, children[i], random))
         lineages[i].operators |= INLAY_OPERATOR_GENE_MUTATION;
       child = inlay_polygon_individual (problem->polygon, children[i]);
-      inlay_island_set_lineage (island, &child, lineages[i]);
+      /* A plain copy is no new individual, so it keeps its parent's lineage. */
+      child.lineage = inherited[i];
+      if (lineages[i].operators != 0)
+        inlay_island_set_lineage (island, &child, lineages[i]);
       inlay_island_add_evaluated (island, child);
     }
 }

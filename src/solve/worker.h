@@ -24,10 +24,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlaySnapshot, inlay_snapshot_free)
 
 typedef struct
 {
-  gboolean paused;        /* a run that starts paused still makes generation 0 */
-  guint delay;            /* milliseconds to wait between generations */
-  guint population;       /* how many members of each part to sample in a pause and at the end */
-  gboolean samples_often; /* the population is also sampled now and then along the way */
+  gboolean paused;         /* a run that starts paused still makes generation 0 */
+  guint delay;             /* milliseconds to wait between generations */
+  guint population;        /* how many members of each part to sample in a pause and at the end */
+  gboolean samples_often;  /* the population is also sampled now and then along the way */
   gboolean working_layout; /* This asks for InlaySnapshot.working. */
 } InlayPace;
 

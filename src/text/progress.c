@@ -20,7 +20,7 @@ describe_stock_activity (const InlayJob *job, const InlayPlan *best, const Inlay
 
   if (progress->proven)
     return inlay_criterion_applies (INLAY_CRITERION_EFFORT, job)
-               ? _ ("Looking for less sawing and a larger offcut")
+               ? _ ("Improving sawing and offcut")
                : _ ("Looking for a larger offcut");
   if (best->unplaced->len > 0)
     return _ ("Looking for a better plan");

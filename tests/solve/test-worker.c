@@ -82,7 +82,8 @@ test_ends_as_a_plain_run_does (void)
       for (guint i = 0; i < last->population->parts->len; i++)
         {
           const InlayPartSample *part = inlay_population_part (last->population, i);
-          g_autoptr (InlayPlan) best = inlay_population_assemble (last->population, job, i, &part->best);
+          g_autoptr (InlayPlan) best =
+              inlay_population_assemble (last->population, job, i, &part->best);
 
           g_assert_cmpuint (part->islands->len, <=, 3);
           assert_valid (job, best);

@@ -13,6 +13,8 @@
 
 /* The large view leaves this share of the height to the plan, so that a member can be looked at. */
 #define PLAN_SHARE 0.36
+/* The charts of the open panel take this share of the height, unless that is too little to read. */
+#define CHART_SHARE 0.17
 
 typedef enum
 {
@@ -71,7 +73,8 @@ update_pace (InlayEvolutionPanel *self)
   InlayPace pace = inlay_optimizer_get_pace (self->optimizer);
 
   pace.samples_often = self->size == SIZE_LARGE;
-  pace.working_layout = self->size != SIZE_FOLDED && gtk_check_button_get_active (self->overlaps_button);
+  pace.working_layout =
+      self->size != SIZE_FOLDED && gtk_check_button_get_active (self->overlaps_button);
   inlay_optimizer_set_pace (self->optimizer, pace);
 }
 
@@ -92,6 +95,8 @@ update_size (InlayEvolutionPanel *self)
   gtk_widget_set_visible (self->body, size != SIZE_FOLDED);
   gtk_widget_set_visible (GTK_WIDGET (self->population_bin), large);
   inlay_chart_view_set_compares (INLAY_CHART_VIEW (adw_bin_get_child (self->chart_bin)), large);
+  gtk_widget_set_size_request (GTK_WIDGET (self->chart_bin), -1,
+                               (int) (CHART_SHARE * gtk_widget_get_height (paned)));
   /* This gives up any height that the user has dragged the panel to. */
   gtk_paned_set_resize_end_child (GTK_PANED (paned), large);
   gtk_paned_set_position (GTK_PANED (paned),
@@ -158,7 +163,9 @@ update (InlayEvolutionPanel *self)
   update_size (self);
   update_line (self, running);
   update_timeline (self);
-  gtk_widget_set_visible (GTK_WIDGET (self->overlaps_button), self->size != SIZE_FOLDED && inlay_job_is_nested (inlay_document_get_job (document)));
+  gtk_widget_set_visible (GTK_WIDGET (self->overlaps_button),
+                          self->size != SIZE_FOLDED
+                              && inlay_job_is_nested (inlay_document_get_job (document)));
   gtk_widget_set_visible (self->pause_button, running);
   gtk_widget_set_visible (self->replay_button, inlay_playback_is_possible (self->playback));
 }

@@ -107,6 +107,7 @@ add_card (InlayPopulationView *self, guint island, guint place)
 
   gtk_widget_add_css_class (card.button, "plan-card");
   gtk_widget_add_css_class (card.score, "caption");
+  gtk_widget_set_vexpand (card.thumbnail, TRUE);
   gtk_box_append (GTK_BOX (box), card.thumbnail);
   gtk_box_append (GTK_BOX (box), card.score);
   g_signal_connect_data (card.button, "clicked", G_CALLBACK (on_card_clicked), self, NULL,

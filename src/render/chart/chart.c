@@ -10,6 +10,9 @@
 #define Y_TICK_SPACING 2.2
 /* A legend beside a title is left out if it has fewer ems than this. */
 #define MIN_LEGEND_WIDTH 8
+/* A range is split at least this finely before the step is rounded up, which leaves two ticks on
+ * most axes. */
+#define MIN_INTERVALS 4
 /* An axis with fractions spans at least this much. */
 #define MIN_FRACTIONAL_SPAN 0.001
 
@@ -87,7 +90,7 @@ find_ranges (Plot *plot, const InlayChart *chart)
 static double
 round_step (const Scale *scale, double max_ticks)
 {
-  double least = (scale->high - scale->low) / MAX (max_ticks, 2.5);
+  double least = (scale->high - scale->low) / MAX (max_ticks, MIN_INTERVALS);
   double power = pow (10, floor (log10 (least)));
 
   return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);

@@ -93,7 +93,8 @@ test_adopt_from_population (Fixture *fixture, gconstpointer unused)
   UI_WAIT (inlay_optimizer_get_inspected (fixture->optimizer) != NULL);
   part = inlay_population_part (inlay_optimizer_get_status (fixture->optimizer)->population, 0);
   wanted = inlay_island_sample_member (inlay_part_sample_island (part, 1), 0)->score;
-  g_assert_cmpfloat_with_epsilon (objective (fixture, inlay_document_get_shown_plan (fixture->document)), wanted, 1e-6);
+  g_assert_cmpfloat_with_epsilon (
+      objective (fixture, inlay_document_get_shown_plan (fixture->document)), wanted, 1e-6);
   ui_screenshot ("inspecting");
 
   ui_click (ui_wait_for_text (fixture->window, "Use This Plan"));
