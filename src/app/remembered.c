@@ -2,10 +2,12 @@
 
 #include "app/goal-form.h"
 #include "app/settings.h"
+#include "base/length-parse.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
 #include "model/cost/banding.h"
 #include "model/material/grain.h"
+#include "model/outline.h"
 
 /* A menu has room for this many beside the standard sizes. */
 #define MAX_OWN_STOCK 8
@@ -45,12 +47,12 @@ to_text (const InlayJob *job)
 
 /* Returns a job with a common blade and the commonest sheet. A roll is cut with a knife. */
 static InlayJob *
-first_job (gboolean is_roll)
+first_job (gboolean is_roll, InlayUnit unit)
 {
   InlayJob *job = inlay_job_new (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK);
-  gboolean inches = inlay_locale_unit () == INLAY_UNIT_IN;
+  gboolean inches = unit == INLAY_UNIT_IN;
 
-  job->unit = inlay_locale_unit ();
+  job->unit = unit;
   if (inches)
     {
       job->cutting.offcut_length = 12 * INLAY_INCH;
@@ -77,8 +79,60 @@ load_usual (InlayGoal goal)
 
   if (job == NULL
       || job->goal != (is_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK))
-    return first_job (is_roll);
+    return first_job (is_roll, inlay_locale_unit ());
   return g_steal_pointer (&job);
+}
+
+void
+inlay_job_restart_in_inches (InlayJob *job)
+{
+  g_autofree char *saved = g_settings_get_string (inlay_app_settings (), key_of (job->goal));
+  g_autoptr (InlayJob) metric = first_job (FALSE, INLAY_UNIT_MM);
+  g_autoptr (InlayJob) imperial = first_job (FALSE, INLAY_UNIT_IN);
+
+  if (*saved != '\0' || job->stock->len != 1 || job->cutting.kerf != metric->cutting.kerf)
+    return;
+
+  InlayStock *sheet = inlay_job_stock (job, 0);
+
+  if (sheet->length != inlay_job_stock (metric, 0)->length
+      || sheet->width != inlay_job_stock (metric, 0)->width)
+    return;
+  sheet->length = inlay_job_stock (imperial, 0)->length;
+  sheet->width = inlay_job_stock (imperial, 0)->width;
+  job->cutting.kerf = imperial->cutting.kerf;
+}
+
+InlayLength
+inlay_usual_bar_length (InlayUnit unit)
+{
+  return unit == INLAY_UNIT_IN ? 8 * INLAY_FOOT : 3 * INLAY_METRE;
+}
+
+static gboolean
+is_bar (const InlayStock *stock)
+{
+  return inlay_stock_form (stock) == INLAY_FORM_BAR;
+}
+
+/* Keeps only the bars, or only the other stock. */
+static void
+keep_stock (InlayJob *job, gboolean bars)
+{
+  for (guint row = job->stock->len; row-- > 0;)
+    if (is_bar (inlay_job_stock (job, row)) != bars)
+      g_array_remove_index (job->stock, row);
+}
+
+InlayJob *
+inlay_job_new_remembered_bars (void)
+{
+  InlayJob *job = load_usual (INLAY_GOAL_CHEAPEST_STOCK);
+
+  keep_stock (job, TRUE);
+  if (job->stock->len == 0)
+    inlay_job_add_stock (job, inlay_usual_bar_length (job->unit), 0)->is_bar = TRUE;
+  return job;
 }
 
 InlayJob *
@@ -88,6 +142,7 @@ inlay_job_new_remembered (InlayGoal goal)
   InlayJob *job;
 
   usual->goal = goal;
+  keep_stock (usual, FALSE);
   if (inlay_job_has_pieces (usual))
     return g_steal_pointer (&usual);
 
@@ -110,17 +165,30 @@ add_stock_like (InlayJob *job, const InlayStock *like)
   inlay_set_text (&stock->label, like->label);
   inlay_set_text (&stock->material, like->material);
   stock->thickness = like->thickness;
+  stock->is_bar = like->is_bar;
   stock->cost = like->cost;
   memcpy (stock->trim, like->trim, sizeof stock->trim);
 }
 
+/* A job of bars alone leaves the usual sheets as they are, and one without bars the usual bars. */
 static void
 copy_stock (InlayJob *usual, const InlayJob *job)
 {
-  g_array_set_size (usual->stock, 0);
-  for (guint row = 0; row < job->stock->len && usual->stock->len < MAX_OWN_STOCK; row++)
-    if (!inlay_job_stock (job, row)->offcut)
-      add_stock_like (usual, inlay_job_stock (job, row));
+  guint n_bars = 0, n_copied = 0;
+
+  for (guint row = 0; row < job->stock->len; row++)
+    n_bars += is_bar (inlay_job_stock (job, row));
+  if (n_bars == 0 || n_bars == job->stock->len)
+    keep_stock (usual, n_bars == 0);
+  else
+    g_array_set_size (usual->stock, 0);
+
+  for (guint row = 0; row < job->stock->len && n_copied < MAX_OWN_STOCK; row++)
+    if (!inlay_job_stock (job, row)->offcut && inlay_job_stock (job, row)->shape == NULL)
+      {
+        add_stock_like (usual, inlay_job_stock (job, row));
+        n_copied++;
+      }
 }
 
 static void
@@ -135,6 +203,15 @@ copy_saw (InlayJob *usual, const InlayJob *job)
   g_free (usual->cutting.extra);
   usual->cutting = job->cutting;
   usual->cutting.extra = NULL;
+}
+
+/* Drawings bring free cuts with them, which must not carry over to the next list for a saw. So this
+ * setting is remembered only from an edit that adds no pieces, in a job of rectangles. */
+static gboolean
+chooses_cuts (const InlayJob *before, const InlayJob *after)
+{
+  return before->cutting.guillotine != after->cutting.guillotine
+         && before->pieces->len == after->pieces->len && !inlay_job_is_nested (after);
 }
 
 static void
@@ -194,7 +271,12 @@ inlay_remember_edit (const InlayJob *before, const InlayJob *after)
         continue;
       if (usual == NULL)
         usual = load_usual (after->goal);
+
+      gboolean guillotine = usual->cutting.guillotine;
+
       parts[i](usual, after);
+      if (!chooses_cuts (before, after))
+        usual->cutting.guillotine = guillotine;
     }
   if (usual == NULL)
     return;

@@ -1,6 +1,7 @@
 test_scripts += {
   'cli/test-bars': [],
   'cli/test-compare': [],
+  'cli/test-drawings': [],
   'cli/test-faults': [],
   'cli/test-limits': [],
   'cli/test-locale': [catalogues],

@@ -1,4 +1,4 @@
-#include "cli/drawings.h"
+#include "cli/input/drawings.h"
 
 #include <glib/gi18n.h>
 
@@ -9,8 +9,8 @@
 #include "io/import/drawing/colour.h"
 #include "io/import/drawing/import.h"
 #include "io/import/drawing/job.h"
+#include "io/import/drawing/load.h"
 #include "io/import/import.h"
-#include "io/read-file.h"
 
 /* A longer list of layers and colours would hide the warnings. */
 #define MAX_LISTED_STYLES 20
@@ -30,7 +30,7 @@ static gboolean read_operands, read_stock;
 
 static const GOptionEntry entries[] = {
   { "drawing-unit", 0, 0, G_OPTION_ARG_FILENAME, &flags.unit,
-    N_ ("What 1 is in the drawing: mm, cm, m, in, ft, pt, px or px90"), N_ ("UNIT") },
+    N_ ("What 1 is in the drawing’s own numbers"), "mm|cm|m|in|ft|pt|px|px90" },
   { "layer", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.layers,
     N_ ("What a layer means: auto, cut, mark, ignore, stock or name"), N_ ("NAME=ROLE") },
   { "colour", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags.colours,
@@ -43,8 +43,8 @@ static const GOptionEntry entries[] = {
     N_ ("NAME") },
   { "thickness", 0, 0, G_OPTION_ARG_FILENAME, &flags.thickness, N_ ("The thickness of the parts"),
     N_ ("LENGTH") },
-  { "grain", 0, 0, G_OPTION_ARG_FILENAME, &flags.grain,
-    N_ ("How the grain runs on the page: none, horizontal or vertical"), N_ ("WAY") },
+  { "grain", 0, 0, G_OPTION_ARG_FILENAME, &flags.grain, N_ ("How the grain runs on the page"),
+    "none|horizontal|vertical" },
   { "angles", 0, 0, G_OPTION_ARG_FILENAME, &flags.angles,
     N_ ("The turns allowed, such as 0,180, or “any”"), N_ ("LIST") },
   { "mirror", 0, 0, G_OPTION_ARG_NONE, &flags.mirror, N_ ("Parts may be flipped over") },
@@ -211,39 +211,17 @@ set_quantities (InlayJob *job, GError **error)
   return TRUE;
 }
 
-static InlayDrawing *
-read_drawing (const InlayDrawingRequest *request, guint index, const char *unit, GError **error)
-{
-  g_autoptr (GFile) file = g_file_new_for_path (request->paths[index]);
-  g_autofree char *name = g_file_get_basename (file);
-  InlayDrawing *drawing = index > 0 ? inlay_drawing_load (file, unit, error)
-                                    : inlay_drawing_parse (request->first, name, unit, error);
-
-  if (drawing == NULL && index == 0)
-    inlay_fail_in_file (error, file);
-  return drawing;
-}
-
 static GPtrArray *
 read_all (const InlayDrawingRequest *request, gboolean takes_flags, GError **error)
 {
-  g_autoptr (GPtrArray) drawings =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_drawing_free);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
 
   for (guint i = 0; i < request->n_paths; i++)
-    {
-      InlayDrawing *drawing = read_drawing (request, i, takes_flags ? flags.unit : NULL, error);
-
-      if (drawing != NULL && drawing->bare_numbers && request->unit != NULL)
-        {
-          inlay_drawing_free (drawing);
-          drawing = read_drawing (request, i, request->unit, error);
-        }
-      if (drawing == NULL)
-        return NULL;
-      g_ptr_array_add (drawings, drawing);
-    }
-  return g_steal_pointer (&drawings);
+    g_ptr_array_add (files, g_file_new_for_path (request->paths[i]));
+  return inlay_drawings_load (&(InlayDrawingFiles){ (GFile **) files->pdata, files->len,
+                                                    request->first, takes_flags ? flags.unit : NULL,
+                                                    request->unit },
+                              error);
 }
 
 static char *
