@@ -195,6 +195,9 @@ inlay_describe_gain (const InlayJob *job, const InlayPlanFigures *first,
     add_stock_gain (parts, job, first, now);
   add_objective_gain (parts, job, first, now);
   add_sawing_gain (parts, &first->summary, &now->summary);
-  add_offcut_gain (parts, job, first, now);
+  /* A saved sheet takes its offcut with it, which is no loss. */
+  if (now->summary.n_sheets >= first->summary.n_sheets
+      && now->summary.n_bars >= first->summary.n_bars)
+    add_offcut_gain (parts, job, first, now);
   return inlay_join_parts ((const char *const *) parts->pdata, parts->len);
 }

@@ -106,8 +106,10 @@ test_gain_in_words (void)
   assert_gain (job, first, now, "saved a sheet · 12 fewer cuts");
   now.n_bars = 7;
   now.n_cuts = 51;
+  assert_gain (job, first, now, "saved a sheet · saved 2 bars · 1 more cut");
+  now = first;
   now.largest_offcut = (InlayRect){ 0, 0, 1000 * MM, 500 * MM };
-  assert_gain (job, first, now, "saved a sheet · saved 2 bars · 1 more cut · offcut 0.5 m² larger");
+  assert_gain (job, first, now, "offcut 0.5 m² larger");
 }
 
 int

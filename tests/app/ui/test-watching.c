@@ -152,6 +152,9 @@ test_adopt_alternative (Fixture *fixture, gconstpointer unused)
   g_assert_nonnull (ui_find_text (other, settings));
   ui_screenshot ("alternatives");
 
+  ui_click (ui_wait_for_id (fixture->window, "facts_button"));
+  ui_wait_for_text (fixture->window, "Sawing effort");
+  ui_keys ("Escape");
   ui_keys ("ctrl+z");
   UI_WAIT (inlay_document_get_plan (fixture->document) == searched);
   g_assert_true (find_card (fixture, TRUE) == before);
