@@ -12,6 +12,8 @@
 #define MIN_SHOWN 0.005
 /* Two objectives that differ by less than this share are equal but for rounding. */
 #define SAME_OBJECTIVE 1e-9
+/* A gain in length or potential is told with this many digits, since more would only flicker. */
+#define GAIN_DIGITS 3
 
 static const char *
 describe_stock_activity (const InlayJob *job, const InlayPlan *best, const InlayProgress *progress)
@@ -139,6 +141,12 @@ add_objective_gain (GPtrArray *parts, const InlayJob *job, const InlayPlanFigure
       format = job->points_measure == INLAY_POINTS_SPACING ? _ ("radius up by %s")
                                                            : _ ("potential down by %s");
       break;
+    }
+  if (job->goal == INLAY_GOAL_SHORTEST_LENGTH || job->goal == INLAY_GOAL_POINTS)
+    {
+      double step = pow (10, floor (log10 (fabs (change))) + 1 - GAIN_DIGITS);
+
+      change = round (change / step) * step;
     }
   add_amount (parts, format, inlay_describe_objective (job, fabs (change)));
 }

@@ -13,6 +13,8 @@
 #define COLUMNS 3
 #define THUMBNAIL_WIDTH 76
 #define THUMBNAIL_HEIGHT 48
+/* Islands stand side by side only to keep to this many lines, which fill a large screen. */
+#define ISLAND_LINES 4
 
 /* A card shows one place of an island, whoever holds it. */
 typedef struct
@@ -152,6 +154,7 @@ lay_out_islands (InlayPopulationView *self, const InlayPartSample *part)
   g_free (self->layout);
   self->layout = g_strdup (layout->str);
   g_array_set_size (self->cards, 0);
+  gtk_flow_box_set_max_children_per_line (self->islands, 1 + (part->islands->len - 1) / ISLAND_LINES);
   while ((child = gtk_flow_box_get_child_at_index (self->islands, 0)) != NULL)
     gtk_flow_box_remove (self->islands, GTK_WIDGET (child));
   for (guint i = 0; i < part->islands->len; i++)
