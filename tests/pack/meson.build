@@ -4,7 +4,7 @@ test_programs += {
   'pack/test-cut-trees': [pack_dep],
   'pack/test-guillotine-search': [solve_dep],
   'pack/test-free-beam': [pack_dep],
-  'pack/test-free-search': [solve_dep, io_dep],
+  'pack/test-free-search': [run_checks_dep],
   'pack/test-ranking': [pack_dep],
   'pack/test-waste': [solve_dep, io_dep],
 }

@@ -6,6 +6,7 @@
 #include "puzzles/dissection.h"
 #include "solve/run.h"
 #include "support/random-job.h"
+#include "support/run-checks.h"
 
 #define MM INLAY_MILLIMETRE
 #define NO_LIMIT (-1)
@@ -139,7 +140,7 @@ test_valid_and_only_improves (void)
           assert_valid (job, best);
           assert_no_worse (job, best, before);
         }
-      population = inlay_run_get_population (run, 16);
+      population = run_sample_plans (run, job, 16);
       for (guint i = 0; i < population->len; i++)
         assert_valid (job, g_ptr_array_index (population, i));
     }
@@ -260,7 +261,7 @@ test_nanometres_apart (void)
         }
       run = inlay_run_new (job, &options, NULL);
       g_assert_true (inlay_run_step (run));
-      population = inlay_run_get_population (run, 16);
+      population = run_sample_plans (run, job, 16);
       for (guint i = 0; i < population->len; i++)
         assert_valid (job, g_ptr_array_index (population, i));
     }

@@ -258,7 +258,7 @@ solve_and_check (const InlayJob *job, InlayRunOptions options, double *best)
     continue;
   progress = inlay_run_get_progress (run);
   plan = inlay_run_get_plan (run);
-  plans = inlay_run_get_population (run, 4);
+  plans = run_sample_plans (run, job, 4);
   g_ptr_array_add (plans, inlay_plan_ref (plan));
   for (guint i = 0; i < plans->len; i++)
     {

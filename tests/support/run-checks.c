@@ -19,19 +19,21 @@ assert_valid (const InlayJob *job, InlayPlan *plan)
   g_assert_no_error (error);
 }
 
-/* Checks the least fit member of each part's first island. */
-static void
-assert_population_valid (const InlayJob *job, const InlayPopulation *population)
+GPtrArray *
+run_sample_plans (const InlayRun *run, const InlayJob *job, guint most)
 {
-  for (guint i = 0; i < population->parts->len; i++)
-    {
-      const InlayIslandSample *island =
-          inlay_part_sample_island (inlay_population_part (population, i), 0);
-      g_autoptr (InlayPlan) plan = inlay_population_assemble (
-          population, job, i, inlay_island_sample_member (island, island->members->len - 1));
+  g_autoptr (InlayPopulation) population = inlay_run_get_population (run, most);
+  GPtrArray *plans = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_plan_unref);
 
-      assert_valid (job, plan);
-    }
+  for (guint i = 0; i < population->parts->len; i++)
+    for (guint k = 0; k < inlay_population_part (population, i)->islands->len; k++)
+      {
+        const InlayIslandSample *island = inlay_part_sample_island (inlay_population_part (population, i), k);
+
+        for (guint place = 0; place < island->members->len; place++)
+          g_ptr_array_add (plans, inlay_population_assemble (population, job, i, inlay_island_sample_member (island, place)));
+      }
+  return plans;
 }
 
 /* Returns the plan as a file. */
@@ -54,11 +56,12 @@ run_to_end (const InlayJob *job, const InlayRunOptions *options, InlayProgress *
     }
 
   g_autoptr (InlayPlan) plan = inlay_run_get_plan (run);
-  g_autoptr (InlayPopulation) population = inlay_run_get_population (run, 6);
+  g_autoptr (GPtrArray) population = run_sample_plans (run, job, 4);
   double slack = ROUNDING * fabs (progress->best) + G_MINDOUBLE;
 
   assert_valid (job, plan);
-  assert_population_valid (job, population);
+  for (guint i = 0; i < population->len; i++)
+    assert_valid (job, population->pdata[i]);
   g_assert_cmpuint (progress->min_sheets, <=, inlay_plan_summarise (job, plan).n_sheets);
   g_assert_cmpuint (progress->min_bars, <=, inlay_plan_summarise (job, plan).n_bars);
   g_assert_cmpfloat_with_epsilon (inlay_plan_summarise (job, plan).objective, progress->best,

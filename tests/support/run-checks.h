@@ -13,3 +13,6 @@ guint64 run_check_cancelled (const InlayJob *job, InlayRunOptions options);
 
 /* Options for a short run of the default method that still has migration. */
 InlayRunOptions run_on_two_islands (gint64 generations);
+
+/* Returns a whole InlayPlan for each of up to `most` members of each part. */
+GPtrArray *run_sample_plans (const InlayRun *run, const InlayJob *job, guint most);

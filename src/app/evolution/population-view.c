@@ -154,7 +154,8 @@ lay_out_islands (InlayPopulationView *self, const InlayPartSample *part)
   g_free (self->layout);
   self->layout = g_strdup (layout->str);
   g_array_set_size (self->cards, 0);
-  gtk_flow_box_set_max_children_per_line (self->islands, 1 + (part->islands->len - 1) / ISLAND_LINES);
+  gtk_flow_box_set_max_children_per_line (self->islands,
+                                          1 + (part->islands->len - 1) / ISLAND_LINES);
   while ((child = gtk_flow_box_get_child_at_index (self->islands, 0)) != NULL)
     gtk_flow_box_remove (self->islands, GTK_WIDGET (child));
   for (guint i = 0; i < part->islands->len; i++)
