@@ -28,10 +28,13 @@ run_sample_plans (const InlayRun *run, const InlayJob *job, guint most)
   for (guint i = 0; i < population->parts->len; i++)
     for (guint k = 0; k < inlay_population_part (population, i)->islands->len; k++)
       {
-        const InlayIslandSample *island = inlay_part_sample_island (inlay_population_part (population, i), k);
+        const InlayIslandSample *island =
+            inlay_part_sample_island (inlay_population_part (population, i), k);
 
         for (guint place = 0; place < island->members->len; place++)
-          g_ptr_array_add (plans, inlay_population_assemble (population, job, i, inlay_island_sample_member (island, place)));
+          g_ptr_array_add (plans,
+                           inlay_population_assemble (population, job, i,
+                                                      inlay_island_sample_member (island, place)));
       }
   return plans;
 }

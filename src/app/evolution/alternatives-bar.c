@@ -5,6 +5,7 @@
 #include "app/connect.h"
 #include "app/evolution/thumbnail.h"
 #include "app/optimizer/plan-choice.h"
+#include "base/length-format.h"
 #include "text/wording.h"
 
 /* Three cards with thumbnails this wide fit the narrowest window. They grow with the room. */
@@ -25,7 +26,7 @@ G_DEFINE_FINAL_TYPE (InlayAlternativesBar, inlay_alternatives_bar, GTK_TYPE_BOX)
 static char *
 describe_figures (const InlayJob *job, const InlaySummary *summary)
 {
-  InlayRect offcut = summary->largest_offcut;
+  InlayRect offcut = inlay_offcut_round_down (summary->largest_offcut, job->unit);
   guint n_settings = summary->effort.settings;
   g_autofree char *stock =
       job->goal == INLAY_GOAL_SHORTEST_LENGTH
@@ -36,7 +37,7 @@ describe_figures (const InlayJob *job, const InlaySummary *summary)
       g_strdup_printf (ngettext ("%u cut", "%u cuts", summary->n_cuts), summary->n_cuts);
   g_autofree char *settings =
       g_strdup_printf (ngettext ("%u fence setting", "%u fence settings", n_settings), n_settings);
-  g_autofree char *size = inlay_rough_size_format (job, offcut);
+  g_autofree char *size = inlay_size_format (offcut.length, offcut.width, job->unit);
   g_autofree char *kept =
       /* Translators: %s is a size, such as "1200 × 600". */
       offcut.length > 0 ? g_strdup_printf (_ ("Offcut %s"), size) : g_strdup (_ ("No offcut"));

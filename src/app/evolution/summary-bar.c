@@ -150,33 +150,6 @@ update (InlaySummaryBar *self)
 }
 
 static void
-add_fact (GtkGrid *grid, guint row, const char *name, const char *value)
-{
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL);
-
-  gtk_widget_add_css_class (label, "dim-label");
-  gtk_grid_attach (grid, label, 0, row, 1, 1);
-  gtk_grid_attach (grid, g_object_new (GTK_TYPE_LABEL, "label", value, "xalign", 1.0, NULL), 1, row,
-                   1, 1);
-}
-
-static void
-add_effort_facts (GtkGrid *grid, guint first_row, InlayEffort effort)
-{
-  const char *names[] = { _ ("Sawing effort"), _ ("Cuts without trims"), _ ("Fence settings"),
-                          _ ("Panels picked up") };
-  const guint counts[] = { inlay_effort_total (effort), effort.cuts, effort.settings,
-                           effort.pick_ups };
-
-  for (guint i = 0; effort.cuts > 0 && i < G_N_ELEMENTS (names); i++)
-    {
-      g_autofree char *value = g_strdup_printf ("%u", counts[i]);
-
-      add_fact (grid, first_row + i, names[i], value);
-    }
-}
-
-static void
 on_facts_shown (InlaySummaryBar *self)
 {
   const InlayPlan *plan = inlay_document_get_shown_plan (self->document);
@@ -191,11 +164,13 @@ on_facts_shown (InlaySummaryBar *self)
   for (guint i = 0; i < facts->len; i++)
     {
       const InlayFact *fact = &g_array_index (facts, InlayFact, i);
+      GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "label", fact->name, "xalign", 0.0, NULL);
+      GtkWidget *value = g_object_new (GTK_TYPE_LABEL, "label", fact->value, "xalign", 1.0, NULL);
 
-      add_fact (self->facts, i, fact->name, fact->value);
+      gtk_widget_add_css_class (name, "dim-label");
+      gtk_grid_attach (self->facts, name, 0, i, 1, 1);
+      gtk_grid_attach (self->facts, value, 1, i, 1, 1);
     }
-  add_effort_facts (self->facts, facts->len,
-                    inlay_plan_summarise (inlay_document_get_job (self->document), plan).effort);
 }
 
 static void

@@ -153,7 +153,7 @@ test_adopt_alternative (Fixture *fixture, gconstpointer unused)
   ui_screenshot ("alternatives");
 
   ui_click (ui_wait_for_id (fixture->window, "facts_button"));
-  ui_wait_for_text (fixture->window, "Sawing effort");
+  ui_wait_for_text (fixture->window, "Fence settings");
   ui_keys ("Escape");
   ui_keys ("ctrl+z");
   UI_WAIT (inlay_document_get_plan (fixture->document) == searched);

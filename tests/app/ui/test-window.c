@@ -175,8 +175,8 @@ check_menu_actions (GMenuModel *menu, InlayWindow *window)
 static void
 test_every_menu_item_has_its_action (void)
 {
-  static const char *const menus[] = { "new-menu",  "optimize-menu", "export-menu",
-                                       "main-menu", "workshop-menu", "speed-menu", "chart-menu" };
+  static const char *const menus[] = { "new-menu",      "optimize-menu", "export-menu", "main-menu",
+                                       "workshop-menu", "speed-menu",    "chart-menu" };
   InlayWindow *window = ui_open (NULL, NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)
