@@ -177,7 +177,12 @@ add_offcut_gain (GPtrArray *parts, const InlayJob *job, const InlayPlanFigures *
                 - inlay_criterion_value (INLAY_CRITERION_OFFCUT, job, first);
   InlayLength length = now->summary.longest_bar_offcut - first->summary.longest_bar_offcut;
   g_autofree char *number = inlay_criterion_format (INLAY_CRITERION_OFFCUT, fabs (area));
+  gboolean saves = now->summary.n_sheets < first->summary.n_sheets
+                   || now->summary.n_bars < first->summary.n_bars;
 
+  /* A saved sheet or bar takes its offcut with it, which is no loss. */
+  if (saves && (area < 0 || length < 0))
+    return;
   if (inlay_criterion_applies (INLAY_CRITERION_OFFCUT, job) && fabs (area) >= MIN_SHOWN)
     /* Translators: %s is an area. */
     add_amount (parts, area > 0 ? _ ("offcut %s larger") : _ ("offcut %s smaller"),
@@ -203,9 +208,6 @@ inlay_describe_gain (const InlayJob *job, const InlayPlanFigures *first,
     add_stock_gain (parts, job, first, now);
   add_objective_gain (parts, job, first, now);
   add_sawing_gain (parts, &first->summary, &now->summary);
-  /* A saved sheet takes its offcut with it, which is no loss. */
-  if (now->summary.n_sheets >= first->summary.n_sheets
-      && now->summary.n_bars >= first->summary.n_bars)
-    add_offcut_gain (parts, job, first, now);
+  add_offcut_gain (parts, job, first, now);
   return inlay_join_parts ((const char *const *) parts->pdata, parts->len);
 }
