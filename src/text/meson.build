@@ -1,4 +1,9 @@
 text_sources = files(
+  'criteria.c',
+  'lineage.c',
+  'names.c',
+  'objective.c',
+  'progress.c',
   'cuts.c',
   'names.c',
   'objective.c',
