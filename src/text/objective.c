@@ -24,22 +24,13 @@ format_significant (double number, int digits)
   return inlay_number_format (number, MAX (digits - whole_digits, 0));
 }
 
-static gboolean
-has_only_bars (const InlayJob *job)
-{
-  for (guint row = 0; row < job->stock->len; row++)
-    if (inlay_stock_form (inlay_job_stock (job, row)) != INLAY_FORM_BAR)
-      return FALSE;
-  return job->stock->len > 0;
-}
-
 gboolean
 inlay_job_measures_length (const InlayJob *job)
 {
   for (guint row = 1; row < job->stock->len; row++)
     if (inlay_job_stock (job, row)->width != inlay_job_stock (job, 0)->width)
       return FALSE;
-  return has_only_bars (job);
+  return inlay_job_has_only_bars (job);
 }
 
 /* Returns a square metre or a square foot in the job's square units, or else the area of a metre or
@@ -165,7 +156,7 @@ inlay_objective_name (const InlayJob *job)
       if (cost_is_money (job))
         return g_strdup (cost_is_estimated (job) ? _ ("Estimated stock cost") : _ ("Stock cost"));
       if (!isnan (inlay_common_sheet_cost (job)))
-        return g_strdup (has_only_bars (job) ? _ ("Bars") : _ ("Sheets"));
+        return g_strdup (inlay_job_has_only_bars (job) ? _ ("Bars") : _ ("Sheets"));
       return g_strdup_printf (inlay_job_measures_length (job) ? _ ("Stock length (%s)")
                                                               : _ ("Stock area (%s²)"),
                               large_unit);
@@ -205,8 +196,8 @@ describe_stock_objective (const InlayJob *job, double objective)
   g_autofree char *number = inlay_number_format (sheets, 2);
   gulong n = (gulong) ceil (sheets - 0.005);
 
-  return g_strdup_printf (has_only_bars (job) ? ngettext ("%s bar", "%s bars", n)
-                                              : ngettext ("%s sheet", "%s sheets", n),
+  return g_strdup_printf (inlay_job_has_only_bars (job) ? ngettext ("%s bar", "%s bars", n)
+                                                        : ngettext ("%s sheet", "%s sheets", n),
                           number);
 }
 
