@@ -1,5 +1,6 @@
 #include "solve/part.h"
 
+#include "model/check/saw-limits.h"
 #include "model/check/unplaced.h"
 #include "model/material/grain-groups.h"
 #include "model/material/key.h"
@@ -103,6 +104,15 @@ make_blank (InlayPart *part, InlayPiece *piece, InlayMaterialKey key)
   part->job->fill_measure = INLAY_FILL_VALUE;
 }
 
+static gboolean
+can_be_parted (const InlayJob *job, const guint *rows, guint n_rows, InlayLength width)
+{
+  for (guint i = 0; n_rows > 1 && inlay_cutting_has_limits (&job->cutting) && i < n_rows; i++)
+    if (inlay_group_find_fault (job, inlay_job_piece (job, rows[i]), width) != INLAY_LIMITS_KEPT)
+      return FALSE;
+  return TRUE;
+}
+
 /* Adds the rows, laid end to end, as one piece. */
 static void
 add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
@@ -134,7 +144,7 @@ add_piece (Split *split, const guint *rows, guint n_rows, guint quantity)
     }
 
   misfit = inlay_piece_misfit (part->job, joined);
-  if (misfit != NULL)
+  if (misfit != NULL || (!key.is_bar && !can_be_parted (job, rows, n_rows, joined->width)))
     {
       g_array_set_size (part->job->pieces, part->job->pieces->len - 1);
       return;
@@ -204,9 +214,11 @@ inlay_parts_split (const InlayJob *job, const InlayPlan *settled)
       return parts;
     }
   settled_mass = count_what_is_left (&split, settled);
-  for (guint row = 0; row < job->stock->len; row++)
-    if (sheets_left[row] > 0)
-      add_stock (&split, row);
+  /* The printed plan has the sheets before the bars, and numbers them in the order of the parts. */
+  for (gboolean bars = FALSE; bars <= TRUE; bars++)
+    for (guint row = 0; row < job->stock->len; row++)
+      if (sheets_left[row] > 0 && !inlay_job_stock (job, row)->is_bar == !bars)
+        add_stock (&split, row);
   add_pieces (&split);
 
   for (guint i = parts->len; i-- > 0;)

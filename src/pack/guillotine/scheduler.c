@@ -15,8 +15,12 @@
 #define DIVE_SHARE_OTHERWISE 0.15
 /* Shares are relative, so these get little work while a sheet may be saved, and all of it
  * afterwards. */
-#define GATHER_SHARE 0.04
-#define TIDY_SHARE 0.03
+#define GATHER_SHARE 0.025
+#define TIDY_SHARE 0.025
+/* A run that may never meet its bound must also end with a plan that is quick to saw. So through
+ * the middle third of its patience, polishing gets this many times its share, which is half the
+ * work. */
+#define POLISHING_BOOST 20
 /* The effort grows by 0.4 after this much work for each piece, which is about one mutation's. */
 #define DIVE_GROWTH 40000
 #define ANNEALING_GROWTH 10000
@@ -27,13 +31,18 @@
 #define MAX_PIECES 400
 #define MIN_PIECES 40
 #define CHANCE_OF_SMALL_SUBPROBLEM 0.3
-#define MAX_SHEETS_TIDIED 8
+#define MAX_SHEETS_TIDIED 4
 /* A dive into part of a plan is far quicker than one into all of it. */
 #define CHANCE_OF_PARTIAL_DIVE 0.5
 #define MAX_SHEETS_REDIVED 40
 #define MAX_TYPES_DIVED_IF_PARTITIONED 100
 /* With this chance the present offcut is enlarged. Otherwise the emptiest sheet is tried. */
 #define CHANCE_OF_SAME_OFFCUT 0.7
+/* Gathering disorders every sheet that it is given, so it mostly gets only a few. */
+#define MAX_SHEETS_GATHERED 6
+#define CHANCE_OF_WIDE_GATHERING 0.1
+/* Only moves on the sheet with the offcut can trade it for effort, so that sheet is tidied more. */
+#define CHANCE_OF_TIDYING_OFFCUT 0.3
 
 /* Dives pay where sheets are many and hold few pieces each, or where sizes repeat. */
 static double
@@ -49,6 +58,15 @@ dive_share (const InlayGuillotineShared *shared)
       && types_per_sheet <= (shared->is_partitioned ? FEW_PIECES_IF_PARTITIONED : FEW_PIECES))
     return problem->n_stocks > 1 ? DIVE_SHARE_OF_MIX : DIVE_SHARE;
   return DIVE_SHARE_OTHERWISE;
+}
+
+static double
+polishing_boost (const InlayGuillotineShared *shared)
+{
+  double waited =
+      (double) (shared->generation - shared->stop_rule.gained_at) / shared->stop_rule.patience;
+
+  return waited >= 1.0 / 3 && waited < 2.0 / 3 && !shared->rules->is_roll ? POLISHING_BOOST : 1;
 }
 
 static double
@@ -74,9 +92,9 @@ share_of (const InlayGuillotineShared *shared, InlayMutationKind kind)
     case INLAY_MUTATION_SQUEEZE:
       return saves ? saving * (1 - dive_share (shared)) : 0;
     case INLAY_MUTATION_GATHER:
-      return is_roll ? !is_done && !is_short : GATHER_SHARE;
+      return is_roll ? !is_done && !is_short : GATHER_SHARE * polishing_boost (shared);
     default:
-      return TIDY_SHARE;
+      return TIDY_SHARE * polishing_boost (shared);
     }
 }
 
@@ -137,7 +155,8 @@ find_offcut (const InlayPatternList *solution)
   const InlayPattern *found = NULL;
 
   for (guint i = 0; i < solution->len; i++)
-    if (inlay_pattern_list_get (solution, i)->offcut > (found != NULL ? found->offcut : 0))
+    if (inlay_pattern_list_get (solution, i)->sawing.offcut
+        > (found != NULL ? found->sawing.offcut : 0))
       found = inlay_pattern_list_get (solution, i);
   return found;
 }
@@ -171,9 +190,13 @@ inlay_scheduler_choose_sheets (const InlayScheduler *scheduler, const InlayGuill
     case INLAY_MUTATION_GATHER:
       if (inlay_random_chance (random, CHANCE_OF_SAME_OFFCUT))
         choice.first = find_offcut (parent);
+      if (!inlay_random_chance (random, CHANCE_OF_WIDE_GATHERING))
+        choice.max_sheets = 2 + inlay_random_below (random, MAX_SHEETS_GATHERED - 1);
       break;
     case INLAY_MUTATION_TIDY:
       choice.order = INLAY_ANY_FIRST;
+      if (inlay_random_chance (random, CHANCE_OF_TIDYING_OFFCUT))
+        choice.first = find_offcut (parent);
       choice.max_sheets = 1 + inlay_random_below (random, MAX_SHEETS_TIDIED);
       break;
     default:
