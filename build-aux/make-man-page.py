@@ -14,7 +14,8 @@ def help_of(*command: str) -> str:
 
 
 def roff(text: str) -> str:
-    escapes = {"\\": r"\e", "-": r"\-", "“": r"\(lq", "”": r"\(rq", "…": "...", "×": r"\(mu"}
+    quotes = {"“": r"\(lq", "”": r"\(rq", "’": r"\(cq"}
+    escapes = {"\\": r"\e", "-": r"\-", "…": "...", "×": r"\(mu", **quotes}
     return "".join(escapes.get(character, character) for character in text)
 
 
