@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
-#include "app/document/outdating.h"
+#include "app/optimizer/compare.h"
+#include "app/optimizer/measurer.h"
 #include "app/optimizer/method-choice.h"
 #include "app/settings.h"
 #include "model/check/validate.h"
-#include "model/cost/summary.h"
 
 /* The first plan should appear at once. After that, each poll of the worker redraws much of the
  * window, with time that the search could use. A timer is used because the frame clock stands still
@@ -16,6 +16,8 @@
 #define POLL_INTERVAL_MS 200
 /* This is long enough to tell a pause in typing from the gap between two cells. */
 #define AUTO_START_DELAY_MS 600
+/* This many members of each material fill the large view, and show all of the default search's. */
+#define MEMBERS_SAMPLED 72
 
 struct _InlayOptimizer
 {
@@ -30,12 +32,13 @@ struct _InlayOptimizer
 
   InlayRunStatus status; /* It is valid only if it has a best plan. */
   InlayRecord record;
+  InlayMeasurer *measurer;
   gconstpointer announced_preview; /* only compared, so it holds no reference */
 };
 
 G_DEFINE_FINAL_TYPE (InlayOptimizer, inlay_optimizer, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, finished_signal;
 
 static void
 emit_changed (InlayOptimizer *self)
@@ -47,8 +50,9 @@ static void
 forget_run (InlayOptimizer *self)
 {
   g_clear_pointer (&self->status.best, inlay_plan_unref);
-  g_clear_pointer (&self->status.population, g_ptr_array_unref);
+  g_clear_pointer (&self->status.population, inlay_population_unref);
   g_clear_pointer (&self->status.remark, g_free);
+  g_clear_pointer (&self->measurer, inlay_measurer_free);
   inlay_record_forget_timeline (&self->record);
 }
 
@@ -66,22 +70,9 @@ record_snapshot (InlayOptimizer *self, InlaySnapshot *snapshot)
   status->remark = g_strdup (snapshot->remark);
   if (snapshot->population != NULL)
     {
-      g_clear_pointer (&status->population, g_ptr_array_unref);
-      status->population = g_ptr_array_ref (snapshot->population);
+      g_clear_pointer (&status->population, inlay_population_unref);
+      status->population = inlay_population_ref (snapshot->population);
     }
-}
-
-/* Returns a negative number if `a` is the better plan, by the figures that the user sees. */
-static int
-compare_plans (const InlayJob *job, const InlayPlan *a, const InlayPlan *b)
-{
-  InlaySummary first = inlay_plan_summarise (job, a), second = inlay_plan_summarise (job, b);
-  double excess = (first.objective - second.objective) * (inlay_job_maximises (job) ? -1 : 1);
-  double tolerance = 1e-6 * ABS (second.objective);
-
-  if (job->goal != INLAY_GOAL_FILL && first.n_unplaced != second.n_unplaced)
-    return first.n_unplaced < second.n_unplaced ? -1 : 1;
-  return (excess > tolerance) - (excess < -tolerance);
 }
 
 static void
@@ -90,7 +81,7 @@ commit_result (InlayOptimizer *self, InlayPlan *plan)
   InlayDocument *document = self->document;
   const InlayPlan *old = inlay_document_get_plan (document);
   gboolean worse = old != NULL && !inlay_document_is_outdated (document)
-                   && compare_plans (self->job, old, plan) < 0;
+                   && inlay_compare_plans (self->job, old, plan) < 0;
 
   inlay_document_commit (
       document, &(InlayEdit){ .description = _ ("Optimize"), .plan = plan, .searched = TRUE });
@@ -106,7 +97,11 @@ finish (InlayOptimizer *self, const InlaySnapshot *last)
   self->pace.paused = FALSE;
   inlay_document_set_running (self->document, FALSE);
   if (last->error == NULL)
-    commit_result (self, last->plan);
+    {
+      inlay_measurer_finish (self->measurer, last->plan);
+      commit_result (self, last->plan);
+      g_signal_emit (self, finished_signal, 0);
+    }
   else
     {
       forget_run (self);
@@ -121,12 +116,15 @@ poll_worker (InlayOptimizer *self)
 {
   g_autoptr (GPtrArray) snapshots = inlay_worker_take_snapshots (self->worker);
   InlaySnapshot *newest = NULL;
+  InlayPlan *working = NULL;
 
   for (guint i = 0; i < snapshots->len; i++)
     {
       newest = snapshots->pdata[i];
       if (newest->plan != NULL)
         record_snapshot (self, newest);
+      if (newest->working.plan != NULL && self->pace.working_layout)
+        working = newest->working.plan;
     }
   if (newest == NULL)
     return;
@@ -134,7 +132,10 @@ poll_worker (InlayOptimizer *self)
   if (newest->last)
     finish (self, newest);
   else
-    inlay_document_show_plan (self->document, newest->plan);
+    {
+      inlay_document_show_working_layout (self->document, working);
+      inlay_document_show_plan (self->document, newest->plan);
+    }
   emit_changed (self);
 }
 
@@ -147,8 +148,10 @@ on_poll_due (gpointer data)
 
   self->poll_timer = 0;
   poll_worker (self);
-  if (self->worker != NULL)
-    schedule_poll (self, self->status.best == NULL ? FIRST_POLL_MS : POLL_INTERVAL_MS);
+  if (self->worker == NULL)
+    return;
+  inlay_measurer_poll (self->measurer);
+  schedule_poll (self, self->status.best == NULL ? FIRST_POLL_MS : POLL_INTERVAL_MS);
 }
 
 static void
@@ -202,6 +205,7 @@ launch (InlayOptimizer *self, gboolean resume, gint64 generations)
   inlay_optimizer_inspect (self, NULL);
   forget_run (self);
   inlay_record_begin (&self->record, label);
+  self->measurer = inlay_measurer_new (self->job, &self->record, (GHookFunc) emit_changed, self);
   self->worker = inlay_worker_new (self->job, &options, self->pace);
   schedule_poll (self, FIRST_POLL_MS);
   inlay_document_set_running (self->document, TRUE);
@@ -258,22 +262,6 @@ on_auto_start_due (gpointer data)
     launch_within_limits (self);
 }
 
-static gboolean
-differs_for_search (const InlayJob *old, InlayJob *job)
-{
-  return old->unit != job->unit || inlay_edit_outdates_plan (&(InlayEdit){ .job = job }, old);
-}
-
-/* Curves for other saw settings are worth comparing; those for other pieces or stock are not. */
-static gboolean
-differs_beyond_cutting (const InlayJob *old, const InlayJob *job)
-{
-  InlayJob with_old_cutting = *job;
-
-  with_old_cutting.cutting = old->cutting;
-  return differs_for_search (old, &with_old_cutting);
-}
-
 static void
 on_job_changed (InlayOptimizer *self)
 {
@@ -284,9 +272,10 @@ on_job_changed (InlayOptimizer *self)
                           || inlay_document_is_draft (self->document);
 
   self->job = inlay_job_ref (inlay_document_get_job (self->document));
-  if (differs_for_search (old, self->job))
+  if (inlay_job_differs_for_search (old, self->job))
     forget_run (self);
-  if (differs_beyond_cutting (old, self->job))
+  /* Curves for other saw settings are worth comparing; those for other pieces or stock are not. */
+  if (inlay_job_differs_beyond_cutting (old, self->job))
     inlay_record_forget_traces (&self->record, 0);
 
   /* A search after an undo would throw away what there is to redo. */
@@ -344,7 +333,7 @@ gboolean
 inlay_optimizer_proves (InlayOptimizer *self, const InlayPlan *plan)
 {
   return self->status.best != NULL && self->status.progress.proven
-         && compare_plans (self->job, plan, self->status.best) == 0;
+         && inlay_compare_plans (self->job, plan, self->status.best) == 0;
 }
 
 InlayDocument *
@@ -365,6 +354,8 @@ inlay_optimizer_set_pace (InlayOptimizer *self, InlayPace pace)
   self->pace = pace;
   if (self->worker != NULL)
     inlay_worker_set_pace (self->worker, pace);
+  if (!pace.working_layout)
+    inlay_document_show_working_layout (self->document, NULL);
   emit_changed (self);
 }
 
@@ -420,12 +411,15 @@ inlay_optimizer_class_init (InlayOptimizerClass *klass)
   G_OBJECT_CLASS (klass)->finalize = inlay_optimizer_finalize;
   changed_signal = g_signal_new ("changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
+  finished_signal = g_signal_new ("finished", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
 inlay_optimizer_init (InlayOptimizer *self)
 {
   self->limits.seed = 1;
+  self->pace.population = MEMBERS_SAMPLED;
   inlay_record_init (&self->record);
 }
 
