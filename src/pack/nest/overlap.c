@@ -8,6 +8,10 @@
 #define ANGLE_UNITS 1e7
 /* Making a figure takes about this much work for each corner of its outline. */
 #define FIGURE_WORK 3000
+/* An island remembers up to two to this power of pairs of poses, which take 8 MB. */
+#define MAX_PAIR_BITS 17
+/* A pair fills one cache line. */
+#define CACHE_LINE 64
 
 struct InlayNestStore
 {
@@ -85,6 +89,9 @@ inlay_nest_gauge_new (const InlayNestProblem *problem, InlayNestStore *store, co
   gauge->stop = stop;
   gauge->has_figure = g_new0 (guint8, problem->n_types);
   gauge->met = g_hash_table_new (hash_key, keys_are_equal);
+  gauge->pair_stride = problem->poses->len | 1;
+  gauge->pair_mask = (1U << MIN (MAX_PAIR_BITS, 2 * g_bit_storage (gauge->pair_stride))) - 1;
+  gauge->pairs = g_aligned_alloc (gauge->pair_mask + 1, sizeof (InlayNestPair), CACHE_LINE);
   inlay_nest_gauge_reset (gauge);
   return gauge;
 }
@@ -94,6 +101,7 @@ inlay_nest_gauge_free (InlayNestGauge *gauge)
 {
   g_hash_table_unref (gauge->met);
   g_free (gauge->has_figure);
+  g_aligned_free (gauge->pairs);
   g_free (gauge);
 }
 
@@ -101,7 +109,7 @@ void
 inlay_nest_gauge_reset (InlayNestGauge *gauge)
 {
   g_hash_table_remove_all (gauge->met);
-  for (guint i = 0; i < G_N_ELEMENTS (gauge->pairs); i++)
+  for (guint i = 0; i <= gauge->pair_mask; i++)
     gauge->pairs[i].poses = G_MAXUINT64;
 }
 
@@ -324,8 +332,8 @@ inlay_nest_border_depth (InlayNestGauge *gauge, guint row, const InlayNestSpot *
   polygon = find_border_polygon (gauge, row, pose);
   gauge->work += 16 + 4 * (way_out != NULL ? polygon->n_edges : polygon->n_blocks);
   depth = way_out != NULL ? inlay_nest_no_fit_way_out (polygon, position, way_out)
-                          : inlay_nest_no_fit_depth (polygon, position, gauge->problem->avx2);
-  return isinf (depth) ? pose->size.x + pose->size.y : depth;
+                          : inlay_nest_no_fit_signed_depth (polygon, position, gauge->problem->avx2);
+  return depth == INFINITY ? pose->size.x + pose->size.y : MAX (0, depth);
 }
 
 InlayPoint

@@ -6,9 +6,6 @@
 #include "pack/nest/polygons/no-fit.h"
 #include "pack/nest/problem.h"
 
-/* This many pairs of poses are remembered, which fits a processor's second cache. */
-#define INLAY_NEST_PAIR_BITS 12
-
 /* The no-fit polygons that all islands share. */
 typedef struct InlayNestStore InlayNestStore;
 
@@ -32,7 +29,8 @@ typedef struct
   guint64 n_evaluations;
   GHashTable *met;
   guint8 *has_figure; /* This has an entry for each type. */
-  InlayNestPair pairs[1 << INLAY_NEST_PAIR_BITS];
+  InlayNestPair *pairs; /* This is a cache, whose size is a power of two. */
+  guint pair_mask, pair_stride;
 } InlayNestGauge;
 
 InlayNestStore *inlay_nest_store_new (void);
@@ -58,7 +56,7 @@ static inline const InlayNestPair *
 inlay_nest_pair (InlayNestGauge *gauge, guint fixed, guint moving)
 {
   guint64 poses = (guint64) fixed << 32 | moving;
-  InlayNestPair *pair = &gauge->pairs[(fixed + moving * 1597) % G_N_ELEMENTS (gauge->pairs)];
+  InlayNestPair *pair = &gauge->pairs[(fixed + moving * gauge->pair_stride) & gauge->pair_mask];
 
   if (G_UNLIKELY (pair->poses != poses))
     inlay_nest_gauge_fill_pair (gauge, pair, fixed, moving);
@@ -77,6 +75,13 @@ inlay_nest_pair_locate (const InlayNestPair *pair, double x, double y)
 /* Returns how far from the fixed piece a point of the no-fit polygon puts the moving one. */
 InlayPoint inlay_nest_pair_place (const InlayNestPair *pair, InlayPoint point);
 
+/* Returns how far apart the boxes of two poses must be for the pieces to be free of each other. */
+static inline double
+inlay_nest_box_gap (const InlayNestProblem *problem, const InlayNestPose *a, const InlayNestPose *b)
+{
+  return a->is_plain & b->is_plain ? problem->kerf : problem->gap;
+}
+
 /* Returns how far `moving` must go for its box to be a kerf from that of `fixed`. It is 0 or less
  * if the boxes are that far apart. */
 static inline double
@@ -88,7 +93,7 @@ inlay_nest_box_depth (const InlayNestProblem *problem, const InlayNestSpot *fixe
   double x = moving->at.x - fixed->at.x, y = moving->at.y - fixed->at.y;
   double along = MIN (a->size.x - x, b->size.x + x), across = MIN (a->size.y - y, b->size.y + y);
 
-  return MIN (along, across) + (a->is_plain & b->is_plain ? problem->kerf : problem->gap);
+  return MIN (along, across) + inlay_nest_box_gap (problem, a, b);
 }
 
 /* Returns about how far `moving` must go to be a kerf from `fixed`, or 0 if it is that far. Boxes
@@ -113,8 +118,8 @@ inlay_nest_depth (InlayNestGauge *gauge, const InlayNestSpot *fixed, const Inlay
     return of_boxes;
   gauge->work += 16 + 4 * pair->polygon->n_blocks;
   depth =
-      inlay_nest_no_fit_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y), problem->avx2);
-  return MIN (depth, of_boxes);
+      inlay_nest_no_fit_signed_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y), problem->avx2);
+  return CLAMP (depth, 0, of_boxes);
 }
 
 /* Returns the shortest move that frees `moving` from `fixed`, which it overlaps. */

@@ -4,11 +4,10 @@
 #include "model/outline.h"
 #include "pack/common/avx2.h"
 #include "pack/common/stock-cost.h"
-#include "pack/nest/polygons/core.h"
 #include "pack/nest/polygons/ring.h"
 
 /* In a trial on rolls, outlines that had gained this share of area nested best. */
-#define ADDED_SHARE 0.003
+#define ADDED_SHARE KNOB(ADDED,0.003)
 /* A job with fewer pieces than this has time for finer outlines, and often needs them. */
 #define FEW_PIECES 24.0
 /* A piece that fits at none of the usual angles is tried at this many within a half turn. */
@@ -25,12 +24,11 @@ make_pose (const InlayNestProblem *problem, guint index, double angle, gboolean 
 
   pose.turn = inlay_shape_place (type->shape, mirrored, angle, (InlayPoint){ 0, 0 }, &box);
   pose.origin = (InlayPoint){ pose.turn.x0, pose.turn.y0 };
-  pose.core = inlay_nest_core_transform (type->core, &pose.turn);
   pose.turn.x0 = pose.turn.y0 = 0;
   pose.size = (InlayPoint){ round (box.high.x), round (box.high.y) };
   pose.is_plain = !inlay_piece_has_shape_fields (inlay_job_piece (problem->job, index));
   pose.short_side = fmin (pose.size.x, pose.size.y);
-  pose.weight = sqrt (sqrt (type->bulk));
+  pose.weight = sqrt (sqrt (type->bulk) / INLAY_METRE);
   pose.is_box = type->area >= box.high.x * box.high.y * (1 - 1e-9);
   return pose;
 }
@@ -167,7 +165,6 @@ init_type (InlayNestProblem *problem, guint index)
   gboolean fills = problem->goal == INLAY_GOAL_FILL;
 
   type->shape = inlay_shape_transform (whole, &centring);
-  type->core = inlay_nest_core_find (type->shape);
   type->count = piece->quantity;
   type->area = inlay_shape_area (type->shape);
   type->mass = fills ? piece->mass : 0;
@@ -242,6 +239,7 @@ choose_detail (const InlayNestProblem *problem)
                        : n_polygons <= 5000  ? 48
                        : n_polygons <= 30000 ? 36
                                              : 20;
+  detail.max_corners *= KNOB(CORN,1);
   return detail;
 }
 

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "/tmp/nest2/k.h"
 #include "model/plan.h"
 #include "pack/nest/polygons/figure.h"
 
@@ -19,7 +20,6 @@ typedef struct
    */
   gboolean is_plain;
   gboolean is_box;  /* The piece fills its bounding box. */
-  InlayBounds core; /* This lies inside the piece, and is measured from the box's corner. */
   gboolean mirrored;
   double angle;
   InlayPoint origin; /* This leads from the box's lower left corner to the figure's origin. */
@@ -37,7 +37,6 @@ typedef struct
 typedef struct
 {
   InlayShape *shape; /* Its bounding box is centred on the origin. */
-  InlayBounds core;
   guint count;
   double area, mass;
   double value;     /* This is the value in a fill job, and otherwise the area. */

@@ -13,7 +13,7 @@
 /* Islands pass on their best layout once in this many generations. */
 #define MIGRATION_PERIOD 8
 /* Each island keeps this many layouts. */
-#define POPULATION 4
+#define POPULATION KNOB(POP,4)
 /* Gains come in small, quick steps, so half the usual wait serves. */
 #define PATIENCE_FACTOR 0.5
 /* A roll can be shortened by trifles for ever, so only this share of its length counts as a gain.
@@ -286,6 +286,7 @@ get_status (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayNestSearch *search = problem;
 
+  if (clock () > KNOB(CPU,1e9) * CLOCKS_PER_SEC) return INLAY_SEARCH_DONE;
   return inlay_stop_rule_get_status (&search->stop_rule, state,
                                      meets_bounds (search, state->champion));
 }

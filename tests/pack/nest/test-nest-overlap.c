@@ -147,12 +147,12 @@ test_depth_is_continuous (void)
           InlayPoint at = polygon->edges[i / 20].from, way;
           InlayPoint level = { at.x - inlay_random_unit (&random) * 60 * MM, at.y };
           InlayPoint above = { level.x, level.y + 500 };
-          double depth = inlay_nest_no_fit_depth (polygon, level, FALSE);
+          double depth = inlay_nest_no_fit_signed_depth (polygon, level, FALSE);
 
-          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_no_fit_way_out (polygon, above, &way),
+          g_assert_cmpfloat_with_epsilon (MAX (0, depth), inlay_nest_no_fit_way_out (polygon, above, &way),
                                           700);
           if (inlay_has_avx2 ())
-            g_assert_cmpfloat (depth, ==, inlay_nest_no_fit_depth (polygon, level, TRUE));
+            g_assert_cmpfloat (depth, ==, inlay_nest_no_fit_signed_depth (polygon, level, TRUE));
         }
     }
 }

@@ -3,26 +3,26 @@
 #include "pack/nest/local/move.h"
 
 /* Exploring shortens the roll by a share within these limits. */
-#define MAX_STEP 0.02
-#define MIN_STEP 0.004
+#define MAX_STEP KNOB(MAX_STEP,0.02)
+#define MIN_STEP KNOB(MIN_STEP,0.004)
 /* The share doubles after a success within this many sweeps, and halves after anything slower. */
-#define EASY_SWEEPS 40
+#define EASY_SWEEPS KNOB(EASY_SWEEPS,40)
 /* No step is longer than this share of a typical piece, which matters on a long roll. */
 #define MAX_STEP_OF_PIECE 0.5
 /* The sweeps and rounds without a gain after which each line gives up. */
-#define EXPLORE_PATIENCE 200
-#define EXPLORE_ROUNDS 2
-#define COMPRESS_PATIENCE 50
+#define EXPLORE_PATIENCE KNOB(EXPLORE_PATIENCE,200)
+#define EXPLORE_ROUNDS KNOB(EXPLORE_ROUNDS,2)
+#define COMPRESS_PATIENCE KNOB(COMPRESS_PATIENCE,50)
 #define COMPRESS_ROUNDS 2
 /* Compressing starts with this share, which shrinks after each failure until it is too small. */
-#define MAX_FINE_STEP 0.001
+#define MAX_FINE_STEP KNOB(MAX_FINE_STEP,0.001)
 #define MIN_FINE_STEP 0.00002
 #define FINE_STEP_DECAY 0.8
 /* Compressing gets this much work for each unit of exploring, once that has first failed. */
-#define COMPRESS_SHARE 0.3
+#define COMPRESS_SHARE KNOB(COMPRESS_SHARE,0.3)
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
-#define CROSSOVER_RATE 0.2
+#define CROSSOVER_RATE KNOB(CROSSOVER_RATE,0.2)
 /* So many layouts are built from nothing before the shortest is explored. */
 #define N_BUILDS 2
 
@@ -75,6 +75,8 @@ inlay_nest_roll_new (InlayNestPopulation *population)
   roll->builder = inlay_nest_builder_new (population->gauge);
   roll->explore = (Line){ inlay_nest_separator_new (population->gauge), .step = MIN_STEP };
   roll->compress = (Line){ inlay_nest_separator_new (population->gauge) };
+  roll->explore.separator->jump_rate = KNOB(EJ,1);
+  roll->compress.separator->jump_rate = KNOB(CJ,0.15);
   set_layout (&roll->explore.layout, inlay_nest_champion (population));
   for (guint i = 0; i < problem->n_types; i++)
     {

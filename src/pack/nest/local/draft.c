@@ -2,12 +2,6 @@
 
 #include "pack/nest/plan.h"
 
-/* Every overlap costs at least this share of the pair's shortest side, so that one deep overlap is
- * preferred to many shallow ones. */
-#define BASE_DEPTH 0.02
-/* Whole pieces nearly always overlap this many times as much as their cores. */
-#define CORE_FACTOR 1.3
-
 InlayNestDraft *
 inlay_nest_draft_new (InlayNestGauge *gauge)
 {
@@ -109,24 +103,29 @@ inlay_nest_draft_load (InlayNestDraft *draft, const InlayNestSheet *sheet, doubl
   return TRUE;
 }
 
-/* Lists in `draft->near` the items whose boxes may be within a kerf of the spot's. */
-static inline guint
-find_near (InlayNestDraft *draft, guint index, const InlayNestSpot *spot)
+guint
+inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot, InlayPoint margin)
 {
   const InlayNestProblem *problem = draft->gauge->problem;
-  const InlayNestOpenSheet *sheet = &draft->sheets[index];
+  const InlayNestBoxes *boxes = &draft->sheets[sheet].boxes;
   InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
-  InlayBounds box = { spot->at, { spot->at.x + size.x, spot->at.y + size.y } };
+  InlayBounds box = { { spot->at.x - margin.x, spot->at.y - margin.y }, { spot->at.x + size.x + margin.x, spot->at.y + size.y + margin.y } };
 
-  draft->gauge->work += 40 + sheet->boxes.length / 4;
+  draft->gauge->work += 40 + boxes->length / 4;
+  return inlay_nest_boxes_find (boxes, &box, problem->avx2, draft->near);
+}
+
+static inline guint
+find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
+{
   draft->gauge->n_evaluations++;
-  return inlay_nest_boxes_find (&sheet->boxes, &box, problem->avx2, draft->near);
+  return inlay_nest_draft_find_near (draft, sheet, spot, (InlayPoint){ 0, 0 });
 }
 
 static inline double
 to_loss (double depth, const InlayNestPose *a, const InlayNestPose *b)
 {
-  return (depth + BASE_DEPTH * MIN (a->short_side, b->short_side)) * a->weight * b->weight;
+  return (depth + inlay_nest_base_depth (a, b)) * a->weight * b->weight;
 }
 
 static inline double
@@ -149,57 +148,22 @@ border_loss (InlayNestGauge *gauge, guint row, const InlayNestSpot *spot)
   return depth == 0 ? 0 : 2 * to_loss (depth, pose, pose);
 }
 
-/* Returns the least loss that the overlaps of the cores imply. */
-static inline double
-core_loss (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot)
-{
-  const InlayNestProblem *problem = draft->gauge->problem;
-  const InlayNestPose *b = inlay_nest_pose (problem, spot->pose);
-  double loss = 0;
-
-  draft->gauge->work += 4 * n_near;
-  for (guint i = 0; i < n_near; i++)
-    {
-      const InlayNestSpot *fixed = &draft->items[draft->near[i]].spot;
-      const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
-      double x = spot->at.x - fixed->at.x, y = spot->at.y - fixed->at.y;
-      double along = MIN (a->core.high.x - b->core.low.x - x, b->core.high.x - a->core.low.x + x);
-      double across = MIN (a->core.high.y - b->core.low.y - y, b->core.high.y - a->core.low.y + y);
-      double depth = MIN (along, across);
-
-      loss += draft->weights[draft->near[i]] * (depth > 0)
-              * to_loss (MAX (depth, 0) + problem->kerf, a, b);
-    }
-  return loss;
-}
-
-static inline double
-exact_loss (InlayNestDraft *draft, guint sheet, guint n_near, const InlayNestSpot *spot,
-            double limit)
-{
-  double loss = draft->border_weight * border_loss (draft->gauge, draft->sheets[sheet].row, spot);
-
-  for (guint i = 0; i < n_near && loss < limit; i++)
-    loss += draft->weights[draft->near[i]]
-            * pair_loss (draft->gauge, &draft->items[draft->near[i]].spot, spot);
-  return loss;
-}
-
 double
-inlay_nest_draft_sample_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
-                              double limit)
+inlay_nest_draft_border_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
 {
-  guint n_near = find_near (draft, sheet, spot);
-
-  return CORE_FACTOR * core_loss (draft, n_near, spot) >= limit
-             ? limit
-             : exact_loss (draft, sheet, n_near, spot, limit);
+  return draft->border_weight * border_loss (draft->gauge, draft->sheets[sheet].row, spot);
 }
 
 double
 inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot, double limit)
 {
-  return exact_loss (draft, sheet, find_near (draft, sheet, spot), spot, limit);
+  guint n_near = find_near (draft, sheet, spot);
+  double loss = 0;
+
+  for (guint i = 0; i < n_near && loss < limit; i++)
+    loss += draft->weights[draft->near[i]]
+            * pair_loss (draft->gauge, &draft->items[draft->near[i]].spot, spot);
+  return loss < limit ? loss + inlay_nest_draft_border_loss (draft, sheet, spot) : loss;
 }
 
 InlayPoint

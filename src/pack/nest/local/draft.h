@@ -47,6 +47,17 @@ typedef struct
   guint *near; /* This holds the items that a query found. */
 } InlayNestDraft;
 
+/* Every overlap costs at least this share of the pair's shortest side, so that one deep overlap is
+ * preferred to many shallow ones. */
+#define INLAY_NEST_BASE_DEPTH KNOB(BASE,0.02)
+
+/* Returns the depth that is added to every overlap of the two poses. */
+static inline double
+inlay_nest_base_depth (const InlayNestPose *a, const InlayNestPose *b)
+{
+  return INLAY_NEST_BASE_DEPTH * MIN (a->short_side, b->short_side);
+}
+
 InlayNestDraft *inlay_nest_draft_new (InlayNestGauge *gauge);
 void inlay_nest_draft_free (InlayNestDraft *draft);
 /* Closes all sheets. */
@@ -68,9 +79,10 @@ void inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, Inlay
 /* Returns the weighted loss of a piece at the spot, or any value from `limit` up. */
 double inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
                               double limit);
-/* Returns the same, but gives up early on a spot that looks hopeless, as most random ones do. */
-double inlay_nest_draft_sample_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
-                                     double limit);
+/* Returns the part of that loss that comes from the sheet's border. */
+double inlay_nest_draft_border_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
+/* Lists in `draft->near` the items whose boxes may come within a kerf of the spot's if it moves by up to `margin`, and counts them. */
+guint inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot, InlayPoint margin);
 /* Returns the move that frees a piece from its deepest overlap. */
 InlayPoint inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
 
@@ -78,7 +90,7 @@ InlayPoint inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const I
 static inline gboolean
 inlay_nest_draft_is_free (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
 {
-  return inlay_nest_draft_sample_loss (draft, sheet, spot, G_MINDOUBLE) == 0;
+  return inlay_nest_draft_loss (draft, sheet, spot, G_MINDOUBLE) == 0;
 }
 
 /* Returns the unweighted loss of all overlaps, and in `largest` that of the worst. */

@@ -1,30 +1,25 @@
 #include "pack/nest/local/move.h"
 
-/* These numbers of samples and descents are those of Gardeyn and others. */
-#define N_NEAR_SAMPLES 25
-#define N_FAR_SAMPLES 50
-#define N_DESCENTS 3
+#include "pack/nest/local/descent.h"
+
+/* A move samples around this many places near the piece, and this many anywhere. */
+#define N_NEAR_PLACES KNOB(NEAR,3)
+#define N_FAR_PLACES KNOB(FAR,8)
+/* The best few places are sampled again, over this share of the first spread. */
+#define MAX_KEPT 3
+#define SECOND_SPREAD 0.35
+/* A descent starts from a sample only if its loss is below this many times the best so far. */
+#define MAX_LOSS_RATIO KNOB(RATIO,3)
 /* The steps of the descents, as shares of the piece's short side. */
-#define FIRST_STEP 0.25
+#define FIRST_STEP KNOB(FIRST,0.1)
 #define COARSE_STEP 0.02
-#define FINE_STEP 0.001
-/* A descent's step grows after a gain and halves after a miss. */
-#define STEP_GROWTH 1.1
-/* A descent ends with this many jumps to exact contact, which is how exact fits are found. */
-#define MAX_JUMPS 3
+#define FINE_STEP KNOB(FINE,0.001)
 /* A piece that is placed without overlap tries this many touching positions. */
 #define N_TOUCHING_SAMPLES 250
 /* Half of those touch one of the latest pieces, which are where the free room is. */
 #define N_LATEST 24
 /* A placed piece prefers the left this many times as much as the bottom. */
 #define LEFT_PREFERENCE 10
-
-typedef struct
-{
-  InlayNestSpot spot;
-  guint sheet;
-  double loss;
-} Candidate;
 
 guint
 inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
@@ -35,127 +30,54 @@ inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
 }
 
 static inline const InlayNestPose *
-pose_of (const InlayNestDraft *draft, const Candidate *candidate)
+pose_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate)
 {
   return inlay_nest_pose (draft->gauge->problem, candidate->spot.pose);
 }
 
-/* Shifts the candidate if that lowers its loss, and says whether it did. */
-static inline gboolean
-try_shift (InlayNestDraft *draft, Candidate *candidate, double x, double y)
+static InlayPoint
+spread_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate, double share)
 {
-  InlayNestSpot spot = candidate->spot;
-  double loss;
+  InlayPoint size = pose_of (draft, candidate)->size;
 
-  spot.at =
-      inlay_nest_pose_clamp (pose_of (draft, candidate), &draft->sheets[candidate->sheet].room,
-                             (InlayPoint){ spot.at.x + x, spot.at.y + y });
-  if (spot.at.x == candidate->spot.at.x && spot.at.y == candidate->spot.at.y)
-    return FALSE;
-  loss = inlay_nest_draft_loss (draft, candidate->sheet, &spot, candidate->loss);
-  if (loss >= candidate->loss)
-    return FALSE;
-  candidate->spot = spot;
-  candidate->loss = loss;
-  return TRUE;
+  return (InlayPoint){ share * size.x, share * size.y };
 }
 
-/* Searches along the axes and the diagonals with shrinking steps. */
+/* Samples around a place, and keeps the result if it is among the best, which are sorted. */
 static void
-descend (InlayNestDraft *draft, Candidate *candidate, double first, double last,
-         InlayRandom *random)
+consider (InlayNestDraft *draft, InlayNestCandidate *best, InlayNestCandidate place)
 {
-  double side = pose_of (draft, candidate)->short_side;
-  double step_x = first * side, step_y = first * side;
+  guint at = MAX_KEPT - 1;
 
-  while (candidate->loss > 0 && MAX (step_x, step_y) > last * side)
-    {
-      guint direction = inlay_random_below (random, 8), axis = direction / 2;
-      double sign = direction % 2 == 0 ? 1 : -1;
-      double x = axis == 1 ? 0 : sign, y = axis == 0 ? 0 : axis == 3 ? -sign : sign;
-      gboolean gained = try_shift (draft, candidate, x * step_x, y * step_y);
-
-      if (!gained)
-        {
-          x = -x;
-          y = -y;
-          gained = try_shift (draft, candidate, x * step_x, y * step_y);
-        }
-      while (gained && candidate->loss > 0)
-        {
-          step_x *= x != 0 ? STEP_GROWTH : 1;
-          step_y *= y != 0 ? STEP_GROWTH : 1;
-          gained = try_shift (draft, candidate, x * step_x, y * step_y);
-        }
-      step_x *= axis == 0 ? 0.5 : axis == 1 ? 1 : G_SQRT2 / 2;
-      step_y *= axis == 1 ? 0.5 : axis == 0 ? 1 : G_SQRT2 / 2;
-    }
-}
-
-static void
-jump_to_contact (InlayNestDraft *draft, Candidate *candidate)
-{
-  for (guint i = 0; i < MAX_JUMPS && candidate->loss > 0; i++)
-    {
-      InlayPoint way = inlay_nest_draft_way_out (draft, candidate->sheet, &candidate->spot);
-
-      if (!try_shift (draft, candidate, way.x, way.y))
-        return;
-    }
-}
-
-static gboolean
-are_alike (const InlayNestDraft *draft, const Candidate *a, const Candidate *b)
-{
-  double reach = 0.1 * pose_of (draft, a)->short_side;
-
-  return a->sheet == b->sheet && a->spot.pose == b->spot.pose
-         && fabs (a->spot.at.x - b->spot.at.x) < reach
-         && fabs (a->spot.at.y - b->spot.at.y) < reach;
-}
-
-/* Keeps the sample if it is among the best, which are sorted and unlike each other. */
-static void
-consider (InlayNestDraft *draft, Candidate *best, Candidate sample)
-{
-  const InlayBounds *room = &draft->sheets[sample.sheet].room;
-  guint at = N_DESCENTS - 1;
-
-  if (!inlay_nest_pose_fits (pose_of (draft, &sample), room))
+  if (!inlay_nest_pose_fits (pose_of (draft, &place), &draft->sheets[place.sheet].room))
     return;
-  sample.spot.at = inlay_nest_pose_clamp (pose_of (draft, &sample), room, sample.spot.at);
-  sample.loss = inlay_nest_draft_sample_loss (draft, sample.sheet, &sample.spot, best[at].loss);
-  if (sample.loss >= best[at].loss)
+  inlay_nest_sample_around (draft, &place, spread_of (draft, &place, KNOB(SPREAD,1)));
+  if (place.loss >= best[at].loss)
     return;
-  for (guint i = 0; i < N_DESCENTS - 1; i++)
-    if (isfinite (best[i].loss) && are_alike (draft, &best[i], &sample))
-      at = i;
-  if (sample.loss >= best[at].loss)
-    return;
-  for (; at > 0 && best[at - 1].loss > sample.loss; at--)
+  for (; at > 0 && best[at - 1].loss > place.loss; at--)
     best[at] = best[at - 1];
-  best[at] = sample;
+  best[at] = place;
 }
 
-static Candidate
-sample_near (const InlayNestDraft *draft, const Candidate *start, InlayRandom *random)
+static InlayNestCandidate
+sample_near (const InlayNestDraft *draft, const InlayNestCandidate *start, InlayRandom *random)
 {
   const InlayNestPose *old = pose_of (draft, start), *pose;
   const InlayNestType *type = &draft->gauge->problem->types[old->type];
-  Candidate sample = *start;
+  InlayNestCandidate sample = *start;
 
   if (type->n_poses > 0)
     sample.spot.pose = inlay_nest_random_pose (type, random);
   pose = pose_of (draft, &sample);
-  sample.spot.at.x += inlay_random_unit (random) * old->size.x - pose->size.x / 2;
-  sample.spot.at.y += inlay_random_unit (random) * old->size.y - pose->size.y / 2;
+  sample.spot.at.x += (0.25 + inlay_random_unit (random) / 2) * old->size.x - pose->size.x / 2;
+  sample.spot.at.y += (0.25 + inlay_random_unit (random) / 2) * old->size.y - pose->size.y / 2;
   return sample;
 }
 
-static Candidate
+static InlayNestCandidate
 sample_far (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
 {
-  Candidate sample = { .spot.pose = inlay_nest_random_pose (type, random),
+  InlayNestCandidate sample = { .spot.pose = inlay_nest_random_pose (type, random),
                        .sheet = inlay_random_below (random, draft->n_sheets) };
   const InlayBounds *room = &draft->sheets[sample.sheet].room;
   InlayPoint size = pose_of (draft, &sample)->size;
@@ -167,33 +89,49 @@ sample_far (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom 
   return sample;
 }
 
-void
-inlay_nest_move (InlayNestDraft *draft, guint item, InlayRandom *random)
+/* Replaces `winner` by a better place elsewhere, if sampling finds one. */
+static void
+look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *random)
 {
-  Candidate start = { draft->items[item].spot, draft->items[item].sheet };
-  const InlayNestType *type = inlay_nest_pose_type (draft->gauge->problem, start.spot.pose);
-  Candidate best[N_DESCENTS], *winner = best;
+  const InlayNestType *type = inlay_nest_pose_type (draft->gauge->problem, winner->spot.pose);
+  InlayNestCandidate best[MAX_KEPT];
+
+  for (guint i = 0; i < MAX_KEPT; i++)
+    best[i] = (InlayNestCandidate){ .loss = INFINITY };
+  for (guint i = 0; i < N_NEAR_PLACES; i++)
+    consider (draft, best, sample_near (draft, winner, random));
+  for (guint i = 0; i < N_FAR_PLACES && type->n_poses > 0; i++)
+    consider (draft, best, sample_far (draft, type, random));
+  for (guint i = 0; i < MAX_KEPT && winner->loss > 0 && isfinite (best[i].loss); i++)
+    {
+      double limit = MAX_LOSS_RATIO * winner->loss;
+
+      if (best[i].loss > KNOB(R2,3) * limit)
+        break;
+      inlay_nest_sample_around (draft, &best[i], spread_of (draft, &best[i], SECOND_SPREAD));
+      best[i].loss = inlay_nest_draft_loss (draft, best[i].sheet, &best[i].spot, limit);
+      if (best[i].loss >= limit)
+        continue;
+      inlay_nest_descend (draft, &best[i], FIRST_STEP, COARSE_STEP, random);
+      if (best[i].loss < winner->loss)
+        *winner = best[i];
+    }
+}
+
+void
+inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRandom *random)
+{
+  InlayNestCandidate winner = { draft->items[item].spot, draft->items[item].sheet };
 
   inlay_nest_draft_lift (draft, item);
-  for (guint i = 0; i < N_DESCENTS; i++)
-    {
-      best[i] = start;
-      best[i].loss = INFINITY;
-    }
-  consider (draft, best, start);
-  for (guint i = 0; i < N_NEAR_SAMPLES && best->loss > 0; i++)
-    consider (draft, best, sample_near (draft, &start, random));
-  for (guint i = 0; i < N_FAR_SAMPLES && best->loss > 0 && type->n_poses > 0; i++)
-    consider (draft, best, sample_far (draft, type, random));
-  for (guint i = 0; i < N_DESCENTS && winner->loss > 0 && isfinite (best[i].loss); i++)
-    {
-      descend (draft, &best[i], FIRST_STEP, COARSE_STEP, random);
-      if (best[i].loss < winner->loss)
-        winner = &best[i];
-    }
-  descend (draft, winner, COARSE_STEP / 2, FINE_STEP, random);
-  jump_to_contact (draft, winner);
-  inlay_nest_draft_put (draft, item, winner->sheet, winner->spot);
+  winner.loss = inlay_nest_draft_loss (draft, winner.sheet, &winner.spot, INFINITY);
+  if (may_jump)
+    inlay_nest_descend (draft, &winner, FIRST_STEP, COARSE_STEP, random);
+  if (may_jump && winner.loss > 0)
+    look_elsewhere (draft, &winner, random);
+  inlay_nest_descend (draft, &winner, COARSE_STEP / 2, FINE_STEP, random);
+  inlay_nest_jump_to_contact (draft, &winner);
+  inlay_nest_draft_put (draft, item, winner.sheet, winner.spot);
 }
 
 gboolean
@@ -207,13 +145,13 @@ inlay_nest_insert (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *
   spot = sample_far (draft, of, random).spot;
   if (!inlay_nest_draft_add (draft, sheet, spot))
     return FALSE;
-  inlay_nest_move (draft, draft->n_items - 1, random);
+  inlay_nest_move (draft, draft->n_items - 1, TRUE, random);
   return TRUE;
 }
 
 /* Takes the spot if it is free and further to the left than the best, and says whether it did. */
 static gboolean
-try_free (InlayNestDraft *draft, Candidate *best, InlayNestSpot spot)
+try_free (InlayNestDraft *draft, InlayNestCandidate *best, InlayNestSpot spot)
 {
   const InlayNestPose *pose = inlay_nest_pose (draft->gauge->problem, spot.pose);
   const InlayBounds *room = &draft->sheets[best->sheet].room;
@@ -233,7 +171,7 @@ try_free (InlayNestDraft *draft, Candidate *best, InlayNestSpot spot)
 
 /* Slides a free piece to the left and down, and around what is in its way. */
 static void
-slide (InlayNestDraft *draft, Candidate *best)
+slide (InlayNestDraft *draft, InlayNestCandidate *best)
 {
   static const InlayPoint directions[] = {
     { -1, 0 }, { 0, -1 }, { -0.7, -0.7 }, { -0.7, 0.7 }, { -0.25, 1 },
@@ -263,7 +201,7 @@ inlay_nest_place (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *r
   const InlayNestType *of = &gauge->problem->types[type];
   const InlayNestOpenSheet *open = &draft->sheets[sheet];
   gboolean has_border = gauge->problem->rows[open->row].has_border;
-  Candidate best = { .sheet = sheet, .loss = INFINITY };
+  InlayNestCandidate best = { .sheet = sheet, .loss = INFINITY };
   InlayNestSpot spot;
   double end = open->room.low.x;
 

@@ -6,8 +6,8 @@
 #define MIN_GROWTH 1.2
 #define MAX_GROWTH 2.0
 #define DECAY 0.95
-/* A weight stops here, far below where a loss would overflow. */
-#define MAX_WEIGHT 1e60
+/* A weight stops here, far below where a loss would overflow single precision. */
+#define MAX_WEIGHT 1e20
 /* A loss must fall to this share to count as a gain. */
 #define GAIN 0.98
 
@@ -17,6 +17,7 @@ inlay_nest_separator_new (InlayNestGauge *gauge)
   InlayNestSeparator *separator = g_new0 (InlayNestSeparator, 1);
 
   separator->draft = inlay_nest_draft_new (gauge);
+  separator->jump_rate = 1;
   separator->queue = g_array_new (FALSE, FALSE, sizeof (guint));
   separator->least = g_array_new (FALSE, FALSE, sizeof (InlayNestItem));
   return separator;
@@ -141,7 +142,7 @@ inlay_nest_separator_run (InlayNestSeparator *separator, InlayRandom *random, gu
       item = g_array_index (queue, guint, index);
       g_array_remove_index_fast (queue, index);
       if (draft->items[item].n_overlaps > 0)
-        inlay_nest_move (draft, item, random);
+        inlay_nest_move (draft, item, inlay_random_chance (random, separator->jump_rate), random);
     }
   return INLAY_NEST_PAUSED;
 }

@@ -11,6 +11,73 @@
 /* This share of a polygon's size is some sixteen times the rounding error of a float. */
 #define DOUBT_SHARE 1e-6
 
+/* Fills one row of the raster, whose cells' centres are at `xs` and `y`. */
+G_ALWAYS_INLINE static inline void
+fill_raster_row (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+{
+  float least[INLAY_NEST_RASTER_SIZE], per_unit = 1 / polygon->raster.unit;
+  int inside[INLAY_NEST_RASTER_SIZE] = { 0 };
+
+  for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
+    least[k] = INFINITY;
+  for (guint i = 0; i < polygon->n_edges; i++)
+    {
+      const InlayNestEdgeBlock *block = &polygon->blocks[i / INLAY_NEST_LANES];
+      guint lane = i % INLAY_NEST_LANES;
+      float x = block->x[lane], ry = y - block->y[lane], dx = block->dx[lane], dy = block->dy[lane];
+      float inverse = block->inverse[lane];
+      float crossing = (block->y[lane] > y) != (block->end_y[lane] > y) ? x + dx * ry / dy : -INFINITY;
+
+      for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
+        {
+          float rx = xs[k] - x, share = (rx * dx + ry * dy) * inverse;
+          float clamped = MIN (MAX (share, 0.0F), 1.0F);
+          float ex = rx - clamped * dx, ey = ry - clamped * dy;
+
+          least[k] = MIN (least[k], ex * ex + ey * ey);
+          inside[k] ^= xs[k] < crossing;
+        }
+    }
+  for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
+    depths[k] = (guint8) (inside[k] * (int) MIN (sqrtf (least[k]) * per_unit + 0.5F, 255.0F));
+}
+
+INLAY_AVX2 static void
+fill_raster_row_avx2 (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+{
+  fill_raster_row (polygon, xs, y, depths);
+}
+
+static void
+fill_raster (InlayNestNoFit *polygon, gboolean avx2)
+{
+  InlayNestRaster *raster = &polygon->raster;
+  InlayBounds box = { { -1, -1 }, { 1, 1 } };
+  float xs[INLAY_NEST_RASTER_SIZE];
+  InlayPoint cell;
+
+  for (guint i = 0; i < polygon->n_edges; i++)
+    inlay_bounds_add (&box, polygon->edges[i].from);
+  cell = (InlayPoint){ (box.high.x - box.low.x) / (INLAY_NEST_RASTER_SIZE - 2), (box.high.y - box.low.y) / (INLAY_NEST_RASTER_SIZE - 2) };
+  *raster = (InlayNestRaster){
+    .origin = { box.low.x - cell.x, box.low.y - cell.y },
+    .scale = { 1 / cell.x, 1 / cell.y },
+    .unit = (float) (MIN (cell.x, cell.y) * INLAY_NEST_RASTER_SIZE / 2 / G_MAXUINT8),
+  };
+  for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
+    xs[k] = (float) (raster->origin.x + (k + 0.5) * cell.x);
+  for (gsize row = 1; row < INLAY_NEST_RASTER_SIZE - 1; row++)
+    {
+      float y = (float) (raster->origin.y + (row + 0.5) * cell.y);
+
+      if (avx2)
+        fill_raster_row_avx2 (polygon, xs, y, &raster->depths[row * INLAY_NEST_RASTER_SIZE]);
+      else
+        fill_raster_row (polygon, xs, y, &raster->depths[row * INLAY_NEST_RASTER_SIZE]);
+    }
+  polygon->work += 1000 + 300 * (guint64) polygon->n_edges;
+}
+
 InlayNestNoFit *
 inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piece,
                        const InlayTransform *turn, gboolean avx2)
@@ -55,6 +122,7 @@ inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piec
       size = MAX (size, fabs (edge.from.x) + fabs (edge.from.y));
     }
   polygon->doubt = (float) (size * DOUBT_SHARE + 2 * MAX_TOUCH_DEPTH);
+  fill_raster (polygon, avx2);
   return polygon;
 }
 
@@ -116,7 +184,7 @@ scan_avx2 (const InlayNestNoFit *polygon, float x, float y, guint *n_crossed)
 #endif
 
 double
-inlay_nest_no_fit_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2)
+inlay_nest_no_fit_signed_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2)
 {
   guint n_crossed = polygon->enclosed ? 1 : 0;
   float x = (float) position.x, y = (float) position.y;
@@ -126,7 +194,7 @@ inlay_nest_no_fit_depth (const InlayNestNoFit *polygon, InlayPoint position, gbo
 
   if (square < polygon->doubt * polygon->doubt)
     return inlay_nest_no_fit_way_out (polygon, position, &way_out);
-  return n_crossed % 2 == 1 ? sqrtf (square) : 0;
+  return n_crossed % 2 == 1 ? sqrtf (square) : polygon->doubt - sqrtf (square);
 }
 
 double

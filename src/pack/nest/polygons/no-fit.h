@@ -15,8 +15,21 @@ typedef struct
   float inverse[INLAY_NEST_LANES]; /* This is one over the square of the length. */
 } InlayNestEdgeBlock;
 
+/* A raster has this many rows and columns, of which the outermost lie outside the polygon. */
+#define INLAY_NEST_RASTER_SIZE 32
+
+/* A raster holds the rough depth at the centre of each cell. */
 typedef struct
 {
+  InlayPoint origin;
+  InlayPoint scale; /* This is the number of cells in a nanometre. */
+  float unit; /* This turns an entry of `depths` into nanometres. */
+  guint8 depths[INLAY_NEST_RASTER_SIZE * INLAY_NEST_RASTER_SIZE];
+} InlayNestRaster;
+
+typedef struct
+{
+  InlayNestRaster raster;
   guint n_blocks, n_edges;
   gboolean enclosed; /* Everything far away overlaps. */
   float doubt;       /* Nearer than this to an edge, single precision cannot tell the side. */
@@ -29,9 +42,8 @@ typedef struct
 /* The piece is first turned or mirrored by `turn`. Free the result with g_free(). */
 InlayNestNoFit *inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piece,
                                        const InlayTransform *turn, gboolean avx2);
-/* Returns how far the piece at `position` must move to be free, which is 0 if it is free and
- * INFINITY if it never is. `avx2` changes only the speed. */
-double inlay_nest_no_fit_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2);
-/* Returns the same in double precision. If that is above 0, `way_out` gets the move. */
+/* Returns how far the piece at `position` must move to be free, which is INFINITY if it never is. If it is free, the result is 0 or about its clearance as a negative number. `avx2` changes only the speed. */
+double inlay_nest_no_fit_signed_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2);
+/* Returns the depth in double precision. If that is above 0, `way_out` gets the move. */
 double inlay_nest_no_fit_way_out (const InlayNestNoFit *polygon, InlayPoint position,
                                   InlayPoint *way_out);
