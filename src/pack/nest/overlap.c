@@ -129,9 +129,9 @@ make_polygon (const InlayNestProblem *problem, guint fixed, guint moving, double
 
   if (fixed >= problem->n_types)
     return inlay_nest_no_fit_new (inlay_nest_problem_border (problem, fixed - problem->n_types),
-                                  inlay_nest_problem_bare (problem, moving), &turn, problem->avx2);
+                                  inlay_nest_problem_bare (problem, moving), &turn, INLAY_NEST_RASTER_STEP, problem->avx2);
   return inlay_nest_no_fit_new (inlay_nest_problem_spaced (problem, fixed),
-                                inlay_nest_problem_spaced (problem, moving), &turn, problem->avx2);
+                                inlay_nest_problem_spaced (problem, moving), &turn, problem->raster_size, problem->avx2);
 }
 
 /* Counts the work of a type's figure, the first time that the gauge needs it. */

@@ -220,8 +220,8 @@ init_row (InlayNestProblem *problem, guint index, const InlayStockCost *cost)
 }
 
 /* The more no-fit polygons a job may need, the fewer corners its figures get. */
-static InlayNestDetail
-choose_detail (const InlayNestProblem *problem)
+static void
+choose_detail (InlayNestProblem *problem)
 {
   InlayNestDetail detail = { .min_hole_area = INFINITY };
   double n_pieces = problem->n_pieces, n_curved = 0, n_polygons;
@@ -240,7 +240,8 @@ choose_detail (const InlayNestProblem *problem)
                        : n_polygons <= 30000 ? 36
                                              : 20;
   detail.max_corners *= KNOB(CORN,1);
-  return detail;
+  problem->detail = detail;
+  problem->raster_size = n_polygons <= 500 ? KNOB(RS,48) : n_polygons <= 5000 ? 32 : 16;
 }
 
 InlayNestProblem *
@@ -269,7 +270,7 @@ inlay_nest_problem_new (const InlayJob *job, gboolean vectorised)
     init_row (problem, i, &costs[i]);
   for (guint i = 0; i < problem->n_types; i++)
     init_type (problem, i);
-  problem->detail = choose_detail (problem);
+  choose_detail (problem);
   return problem;
 }
 
@@ -319,6 +320,7 @@ inlay_nest_problem_spaced (const InlayNestProblem *problem, guint type)
   if (g_once_init_enter (&of->spaced))
     g_once_init_leave (&of->spaced,
                        inlay_nest_figure_new_piece (of->shape, problem->gap / 2, &problem->detail));
+  if (KNOB(DBG,0)) { static guint seen[999]; GArray *r=of->spaced->solids->pdata[0]; if (!seen[type]++) g_print("%u %.3f\n", r->len, 100*(inlay_ring_signed_area(r)/of->area-1)); }
   return of->spaced;
 }
 

@@ -78,6 +78,7 @@ typedef struct
   guint n_rows;
   GArray *poses; /* Each is an InlayNestPose. */
   InlayNestDetail detail;
+  int raster_size; /* The raster of a no-fit polygon has this many rows and columns. */
   gboolean avx2;
 } InlayNestProblem;
 

@@ -14,6 +14,9 @@
 #define MIGRATION_PERIOD 8
 /* Each island keeps this many layouts. */
 #define POPULATION KNOB(POP,4)
+/* While a roll still shortens readily, further islands would only repeat the work of the first two. Each pair of them waits until the first island has failed this many more times. */
+#define N_FIRST_ISLANDS 2
+#define FAILURES_TO_JOIN KNOB(JOIN,40)
 /* Gains come in small, quick steps, so half the usual wait serves. */
 #define PATIENCE_FACTOR 0.5
 /* A roll can be shortened by trifles for ever, so only this share of its length counts as a gain.
@@ -26,6 +29,7 @@ typedef struct
   InlayNestPopulation population;
   InlayNestRoll *roll;
   InlayNestSheets *sheets;
+  gboolean waits; /* The island does no work yet. */
 } Breeder;
 
 /* All islands share this state, which changes only between generations. */
@@ -140,6 +144,8 @@ breed (InlayIsland *island)
   InlayNestGauge *gauge = breeder->population.gauge;
   guint64 limit = gauge->work + GENERATION_WORK;
 
+  if (breeder->waits)
+    return;
   if (breeder->roll != NULL)
     inlay_nest_roll_breed (breeder->roll, limit);
   else
@@ -206,8 +212,10 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
       add_starts (search, breeder);
       for (guint k = 0; breeder->roll != NULL && k < search->starts->len; k++)
         inlay_nest_roll_adopt (breeder->roll, search->starts->pdata[k]);
+      for (guint k = 0; breeder->roll != NULL && k < n_islands; k++)
+        inlay_nest_roll_catch_up (breeder->roll, ((const Breeder *) islands[k]->scratch)->roll);
       if (breeder->roll != NULL)
-        inlay_nest_roll_adopt (breeder->roll, inlay_nest_roll_explored (other->roll));
+        breeder->waits = inlay_nest_roll_count_failures (search->shown->roll) < FAILURES_TO_JOIN * (i / N_FIRST_ISLANDS);
       if (islands[i]->generation % MIGRATION_PERIOD == 0)
         inlay_nest_population_add (&breeder->population,
                                    inlay_nest_population_best (&other->population), NULL);

@@ -139,7 +139,7 @@ test_depth_is_continuous (void)
       g_autoptr (InlayNestFigure) moving = inlay_nest_figure_new_piece (b, distance, &detail);
       InlayTransform turn = inlay_transform_rotation (90 * inlay_random_below (&random, 4));
       g_autofree InlayNestNoFit *polygon =
-          inlay_nest_no_fit_new (fixed, moving, &turn, inlay_has_avx2 ());
+          inlay_nest_no_fit_new (fixed, moving, &turn, INLAY_NEST_RASTER_STEP, inlay_has_avx2 ());
 
       g_assert_cmpuint (polygon->n_edges, >=, 3);
       for (guint i = 0; i < 20 * polygon->n_edges; i++)

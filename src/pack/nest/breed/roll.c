@@ -23,6 +23,8 @@
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
 #define CROSSOVER_RATE KNOB(CROSSOVER_RATE,0.2)
+/* A failed draft is gone on from only if it overlaps less than the one that it came from. That limit grows by this factor with each failure, so that no draft is kept for ever. */
+#define STUCK_LOSS_GROWTH KNOB(ACC,1.1)
 /* So many layouts are built from nothing before the shortest is explored. */
 #define N_BUILDS 2
 
@@ -42,7 +44,9 @@ struct InlayNestRoll
   guint n_builds;
   Line explore, compress;
   InlayNestLayout *compressed; /* This is the last explored layout that was compressed. */
-  gboolean has_failed;
+  InlayNestSheet *stuck; /* This draft of the explored length came nearest to being separated. */
+  double stuck_loss;
+  guint n_failures;
   double compress_credit; /* This much work is owed to compressing. */
   double min_reach;       /* No layout ends before this. */
   double piece_size;
@@ -104,6 +108,7 @@ inlay_nest_roll_free (InlayNestRoll *roll)
   inlay_nest_separator_free (roll->compress.separator);
   g_clear_pointer (&roll->explore.layout, inlay_nest_layout_unref);
   g_clear_pointer (&roll->compress.layout, inlay_nest_layout_unref);
+  g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
   g_clear_pointer (&roll->compressed, inlay_nest_layout_unref);
   g_free (roll);
 }
@@ -258,15 +263,21 @@ static gboolean
 disrupt (InlayNestRoll *roll)
 {
   InlayNestDraft *draft = roll->explore.separator->draft;
-  g_autoptr (InlayNestSheet) stuck = NULL;
+  double loss = roll->explore.separator->least_loss;
 
+  roll->stuck_loss *= STUCK_LOSS_GROWTH;
+  if (roll->stuck == NULL || loss < roll->stuck_loss)
+    {
+      g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
+      roll->stuck = inlay_nest_draft_to_sheet (draft, 0);
+      roll->stuck_loss = loss;
+    }
   if (roll->population->crossover && roll->population->island->members->len > 1
       && inlay_random_chance (random_of (roll), CROSSOVER_RATE))
     return cross (roll, draft);
   /* Loading the draft anew also forgets its weights. */
-  stuck = inlay_nest_draft_to_sheet (draft, 0);
   inlay_nest_draft_clear (draft);
-  if (!inlay_nest_draft_load (draft, stuck, draft->sheets[0].room.high.x, INFINITY))
+  if (!inlay_nest_draft_load (draft, roll->stuck, draft->sheets[0].room.high.x, INFINITY))
     return FALSE;
   swap_large (draft, random_of (roll));
   return TRUE;
@@ -279,6 +290,7 @@ explore (InlayNestRoll *roll, guint64 limit)
 
   if (!line->busy)
     {
+      g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
       line->busy = shorten (roll, line, MAX_STEP);
       inlay_nest_separator_start (
           line->separator, line->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE, EXPLORE_ROUNDS);
@@ -289,17 +301,32 @@ explore (InlayNestRoll *roll, guint64 limit)
     case INLAY_NEST_PAUSED:
       break;
     case INLAY_NEST_SEPARATED:
-      keep (roll, line, !roll->has_failed);
-      line->step *= line->separator->n_sweeps <= EASY_SWEEPS && !roll->has_failed ? 2 : 0.5;
+      if (KNOB(TR,0)) g_print ("%.2f:OK/%u/%.3f ", clock()/1e6, line->separator->n_sweeps, line->step);
+      keep (roll, line, roll->n_failures == 0);
+      line->step *= line->separator->n_sweeps <= EASY_SWEEPS && roll->n_failures == 0 ? 2 : 0.5;
       line->step = CLAMP (line->step, MIN_STEP, MAX_STEP);
       break;
     case INLAY_NEST_GAVE_UP:
-      roll->has_failed |= line->step <= MIN_STEP;
+      if (KNOB(TR,0)) g_print ("%.2f:no/%u/%.0f ", clock()/1e6, line->separator->n_sweeps, line->separator->least_loss/roll->piece_size/roll->piece_size*1e12);
+      roll->n_failures += line->step <= MIN_STEP;
       line->busy = line->step <= MIN_STEP && disrupt (roll);
       line->step = fmax (MIN_STEP, line->step / 2);
       inlay_nest_separator_start (line->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);
       break;
     }
+}
+
+/* The line's attempt goes on only if it can still bring a shorter layout than this one. */
+static void
+adopt (const InlayNestRoll *roll, Line *line, const InlayNestLayout *layout)
+{
+  if (inlay_nest_compare_fitness (layout, line->layout) >= 0)
+    return;
+  set_layout (&line->layout, layout);
+  if (line->busy
+      && line->separator->draft->sheets[0].room.high.x
+             > sheet_of (line->layout)->reach - MIN_FINE_STEP * roll->piece_size)
+    line->busy = FALSE;
 }
 
 /* The newest explored layout is compressed once, and after that the champion again and again. */
@@ -339,6 +366,8 @@ compress (InlayNestRoll *roll, guint64 limit)
       break;
     case INLAY_NEST_SEPARATED:
       keep (roll, line, TRUE);
+      if (roll->explore.busy && sheet_of (line->layout)->reach < roll->explore.separator->draft->sheets[0].room.high.x)
+        adopt (roll, &roll->explore, line->layout);
       break;
     case INLAY_NEST_GAVE_UP:
       line->busy = FALSE;
@@ -368,29 +397,29 @@ inlay_nest_roll_breed (InlayNestRoll *roll, guint64 limit)
         {
           explore (roll, limit);
           roll->compress_credit +=
-              roll->has_failed * COMPRESS_SHARE * (double) (gauge->work - before);
+              (roll->n_failures > 0) * COMPRESS_SHARE * (double) (gauge->work - before);
         }
     }
 }
 
-const InlayNestLayout *
-inlay_nest_roll_explored (const InlayNestRoll *roll)
+guint
+inlay_nest_roll_count_failures (const InlayNestRoll *roll)
 {
-  return roll->explore.layout;
+  return roll->n_failures;
 }
 
 void
 inlay_nest_roll_adopt (InlayNestRoll *roll, const InlayNestLayout *layout)
 {
-  Line *line = &roll->explore;
+  adopt (roll, &roll->explore, layout);
+}
 
-  if (inlay_nest_compare_fitness (layout, line->layout) >= 0)
-    return;
-  set_layout (&line->layout, layout);
-  if (line->busy
-      && line->separator->draft->sheets[0].room.high.x
-             > sheet_of (line->layout)->reach - MIN_FINE_STEP * roll->piece_size)
-    line->busy = FALSE;
+void
+inlay_nest_roll_catch_up (InlayNestRoll *roll, const InlayNestRoll *other)
+{
+  adopt (roll, &roll->explore, other->explore.layout);
+  if (roll->compressed != NULL && roll->compressed == other->compressed)
+    adopt (roll, &roll->compress, other->compress.layout);
 }
 
 const InlayNestDraft *

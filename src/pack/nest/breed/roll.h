@@ -12,8 +12,10 @@ InlayNestRoll *inlay_nest_roll_new (InlayNestPopulation *population);
 void inlay_nest_roll_free (InlayNestRoll *roll);
 /* Works until the gauge's work reaches `limit`. */
 void inlay_nest_roll_breed (InlayNestRoll *roll, guint64 limit);
-/* Returns the shortest layout that exploring has found. */
-const InlayNestLayout *inlay_nest_roll_explored (const InlayNestRoll *roll);
+/* Returns how often exploring has failed at its smallest step. */
+guint inlay_nest_roll_count_failures (const InlayNestRoll *roll);
+/* Takes over whatever progress another island has made in exploring and compressing. */
+void inlay_nest_roll_catch_up (InlayNestRoll *roll, const InlayNestRoll *other);
 /* Explores on from a layout that was found elsewhere, if it is shorter. */
 void inlay_nest_roll_adopt (InlayNestRoll *roll, const InlayNestLayout *layout);
 /* Returns the draft that is being explored, or NULL if there is none just now. */

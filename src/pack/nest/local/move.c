@@ -7,6 +7,7 @@
 #define N_FAR_PLACES KNOB(FAR,8)
 /* The best few places are sampled again, over this share of the first spread. */
 #define MAX_KEPT 3
+#define TOUCHING_SPREAD 0.3
 #define SECOND_SPREAD 0.35
 /* A descent starts from a sample only if its loss is below this many times the best so far. */
 #define MAX_LOSS_RATIO KNOB(RATIO,3)
@@ -45,13 +46,13 @@ spread_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate, dou
 
 /* Samples around a place, and keeps the result if it is among the best, which are sorted. */
 static void
-consider (InlayNestDraft *draft, InlayNestCandidate *best, InlayNestCandidate place)
+consider (InlayNestDraft *draft, InlayNestCandidate *best, InlayNestCandidate place, double spread)
 {
   guint at = MAX_KEPT - 1;
 
   if (!inlay_nest_pose_fits (pose_of (draft, &place), &draft->sheets[place.sheet].room))
     return;
-  inlay_nest_sample_around (draft, &place, spread_of (draft, &place, KNOB(SPREAD,1)));
+  inlay_nest_sample_around (draft, &place, spread_of (draft, &place, spread));
   if (place.loss >= best[at].loss)
     return;
   for (; at > 0 && best[at - 1].loss > place.loss; at--)
@@ -89,6 +90,16 @@ sample_far (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom 
   return sample;
 }
 
+/* Returns a place at which the piece touches another. It finds interlocks too narrow to be hit by chance. */
+static InlayNestCandidate
+sample_touching (InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
+{
+  const InlayNestItem *other = &draft->items[inlay_random_below (random, draft->n_items)];
+  guint pose = inlay_nest_random_pose (type, random);
+
+  return (InlayNestCandidate){ { pose, inlay_nest_touching (draft->gauge, &other->spot, pose, (guint) inlay_random_bits (random)) }, other->sheet };
+}
+
 /* Replaces `winner` by a better place elsewhere, if sampling finds one. */
 static void
 look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *random)
@@ -99,9 +110,11 @@ look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *
   for (guint i = 0; i < MAX_KEPT; i++)
     best[i] = (InlayNestCandidate){ .loss = INFINITY };
   for (guint i = 0; i < N_NEAR_PLACES; i++)
-    consider (draft, best, sample_near (draft, winner, random));
+    consider (draft, best, sample_near (draft, winner, random), KNOB(SPREAD,1));
   for (guint i = 0; i < N_FAR_PLACES && type->n_poses > 0; i++)
-    consider (draft, best, sample_far (draft, type, random));
+    consider (draft, best, sample_far (draft, type, random), KNOB(SPREAD,1));
+  for (guint i = 0; i < KNOB(TOUCH,0) && type->n_poses > 0; i++)
+    consider (draft, best, sample_touching (draft, type, random), TOUCHING_SPREAD);
   for (guint i = 0; i < MAX_KEPT && winner->loss > 0 && isfinite (best[i].loss); i++)
     {
       double limit = MAX_LOSS_RATIO * winner->loss;
@@ -118,6 +131,7 @@ look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *
     }
 }
 
+static gboolean inlay_nest_draft_is_deep(InlayNestDraft *draft, InlayNestCandidate *c){ return c->loss>0 && c->depth > KNOB(SKIP,0)*pose_of(draft,c)->short_side; }
 void
 inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRandom *random)
 {
@@ -129,6 +143,7 @@ inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRand
     inlay_nest_descend (draft, &winner, FIRST_STEP, COARSE_STEP, random);
   if (may_jump && winner.loss > 0)
     look_elsewhere (draft, &winner, random);
+  if (KNOB(SKIP,0) && may_jump && inlay_nest_draft_is_deep(draft,&winner)) {inlay_nest_draft_put (draft, item, winner.sheet, winner.spot); return;}
   inlay_nest_descend (draft, &winner, COARSE_STEP / 2, FINE_STEP, random);
   inlay_nest_jump_to_contact (draft, &winner);
   inlay_nest_draft_put (draft, item, winner.sheet, winner.spot);

@@ -2,6 +2,10 @@
 
 #include "pack/common/avx2.h"
 
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
 #define N_SAMPLES 16
 /* This multiplier makes a lattice in which no two samples share a row or column, and all are far apart. */
 #define LATTICE_STEP 7
@@ -12,9 +16,29 @@ typedef struct
   float x[N_SAMPLES], y[N_SAMPLES], loss[N_SAMPLES];
 } Samples;
 
+/* Replaces each index of a cell by the cell's entry. */
+static inline void
+read_cells_portable (const InlayNestRaster *raster, int *cells)
+{
+  for (guint i = 0; i < N_SAMPLES; i++)
+    cells[i] = raster->depths[cells[i]];
+}
+
+#ifdef __x86_64__
+/* Each read takes three bytes too many, which still belong to the polygon, as its edges follow. */
+INLAY_AVX2 static inline void
+read_cells_avx2 (const InlayNestRaster *raster, int *cells)
+{
+  for (__m256i *part = (__m256i *) cells; part < (__m256i *) (cells + N_SAMPLES); part++)
+    _mm256_storeu_si256 (part, _mm256_and_si256 (_mm256_i32gather_epi32 ((const int *) raster->depths, _mm256_loadu_si256 (part), 1), _mm256_set1_epi32 (G_MAXUINT8)));
+}
+#else
+#define read_cells_avx2 read_cells_portable
+#endif
+
 /* Each loop here runs over all samples without a branch, so that the compiler vectorises it. */
 G_ALWAYS_INLINE static inline void
-limit_by_raster (const InlayNestPair *pair, InlayPoint offset, const Samples *samples, float *restrict depths)
+limit_by_raster (const InlayNestPair *pair, InlayPoint offset, const Samples *samples, float *restrict depths, gboolean avx2)
 {
   const InlayNestRaster *raster = &pair->polygon->raster;
   InlayPoint centre = inlay_nest_pair_locate (pair, offset.x, offset.y);
@@ -22,23 +46,27 @@ limit_by_raster (const InlayNestPair *pair, InlayPoint offset, const Samples *sa
   float y0 = (float) ((centre.y - raster->origin.y) * raster->scale.y);
   float xx = (float) (pair->xx * raster->scale.x), xy = (float) (pair->xy * raster->scale.x);
   float yx = (float) (pair->yx * raster->scale.y), yy = (float) (pair->yy * raster->scale.y);
-  int cells[N_SAMPLES];
+  int cells[N_SAMPLES], last = raster->size - 1;
 
   for (guint i = 0; i < N_SAMPLES; i++)
     {
-      float column = x0 + xx * samples->x[i] + xy * samples->y[i];
-      float row = y0 + yx * samples->x[i] + yy * samples->y[i];
+      int column = (int) (x0 + xx * samples->x[i] + xy * samples->y[i]);
+      int row = (int) (y0 + yx * samples->x[i] + yy * samples->y[i]);
 
-      column = MIN (MAX (column, 0.0F), INLAY_NEST_RASTER_SIZE - 1.0F);
-      row = MIN (MAX (row, 0.0F), INLAY_NEST_RASTER_SIZE - 1.0F);
-      cells[i] = (int) row * INLAY_NEST_RASTER_SIZE + (int) column;
+      column = MIN (MAX (column, 0), last);
+      row = MIN (MAX (row, 0), last);
+      cells[i] = row * raster->size + column;
     }
+  if (avx2)
+    read_cells_avx2 (raster, cells);
+  else
+    read_cells_portable (raster, cells);
   for (guint i = 0; i < N_SAMPLES; i++)
-    depths[i] = MIN (depths[i], raster->unit * (float) raster->depths[cells[i]]);
+    depths[i] = MIN (depths[i], raster->unit * (float) cells[i]);
 }
 
 G_ALWAYS_INLINE static inline void
-add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samples *restrict samples)
+add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samples *restrict samples, gboolean avx2)
 {
   const InlayNestProblem *problem = draft->gauge->problem;
   const InlayNestPose *b = inlay_nest_pose (problem, spot->pose);
@@ -66,7 +94,7 @@ add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samp
           const InlayNestPair *pair = inlay_nest_pair (draft->gauge, fixed->pose, spot->pose);
 
           if (pair->polygon != NULL)
-            limit_by_raster (pair, offset, samples, depths);
+            limit_by_raster (pair, offset, samples, depths, avx2);
         }
       for (guint i = 0; i < N_SAMPLES; i++)
         samples->loss[i] += depths[i] > 0 ? (depths[i] + base) * factor : 0;
@@ -76,7 +104,7 @@ add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samp
 INLAY_AVX2 static void
 add_losses_avx2 (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samples *restrict samples)
 {
-  add_losses (draft, n_near, spot, samples);
+  add_losses (draft, n_near, spot, samples, TRUE);
 }
 
 void
@@ -105,7 +133,7 @@ inlay_nest_sample_around (InlayNestDraft *draft, InlayNestCandidate *candidate, 
   if (problem->avx2)
     add_losses_avx2 (draft, n_near, &spot, &samples);
   else
-    add_losses (draft, n_near, &spot, &samples);
+    add_losses (draft, n_near, &spot, &samples, FALSE);
   for (guint i = 0; problem->rows[sheet->row].has_border && i < N_SAMPLES; i++)
     {
       spot.at = (InlayPoint){ centre.x + samples.x[i], centre.y + samples.y[i] };

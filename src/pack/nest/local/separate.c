@@ -3,9 +3,9 @@
 #include "pack/nest/local/move.h"
 
 /* The weights change as in the method of Gardeyn and others. */
-#define MIN_GROWTH 1.2
-#define MAX_GROWTH 2.0
-#define DECAY 0.95
+#define MIN_GROWTH KNOB(MIN_GROWTH,1.2)
+#define MAX_GROWTH KNOB(MAX_GROWTH,2.0)
+#define DECAY KNOB(DECAY,0.95)
 /* A weight stops here, far below where a loss would overflow single precision. */
 #define MAX_WEIGHT 1e20
 /* A loss must fall to this share to count as a gain. */

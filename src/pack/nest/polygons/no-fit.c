@@ -11,14 +11,14 @@
 /* This share of a polygon's size is some sixteen times the rounding error of a float. */
 #define DOUBT_SHARE 1e-6
 
-/* Fills one row of the raster, whose cells' centres are at `xs` and `y`. */
+/* Fills a run of the raster's cells, whose centres are at `xs` and `y`. */
 G_ALWAYS_INLINE static inline void
-fill_raster_row (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+fill_cells (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
 {
-  float least[INLAY_NEST_RASTER_SIZE], per_unit = 1 / polygon->raster.unit;
-  int inside[INLAY_NEST_RASTER_SIZE] = { 0 };
+  float least[INLAY_NEST_RASTER_STEP], per_unit = 1 / polygon->raster.unit;
+  int inside[INLAY_NEST_RASTER_STEP] = { 0 };
 
-  for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
+  for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
     least[k] = INFINITY;
   for (guint i = 0; i < polygon->n_edges; i++)
     {
@@ -28,7 +28,7 @@ fill_raster_row (const InlayNestNoFit *polygon, const float *restrict xs, float 
       float inverse = block->inverse[lane];
       float crossing = (block->y[lane] > y) != (block->end_y[lane] > y) ? x + dx * ry / dy : -INFINITY;
 
-      for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
+      for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
         {
           float rx = xs[k] - x, share = (rx * dx + ry * dy) * inverse;
           float clamped = MIN (MAX (share, 0.0F), 1.0F);
@@ -38,64 +38,71 @@ fill_raster_row (const InlayNestNoFit *polygon, const float *restrict xs, float 
           inside[k] ^= xs[k] < crossing;
         }
     }
-  for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
+  for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
     depths[k] = (guint8) (inside[k] * (int) MIN (sqrtf (least[k]) * per_unit + 0.5F, 255.0F));
 }
 
-INLAY_AVX2 static void
-fill_raster_row_avx2 (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+static void
+fill_cells_portable (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
 {
-  fill_raster_row (polygon, xs, y, depths);
+  fill_cells (polygon, xs, y, depths);
+}
+
+INLAY_AVX2 static void
+fill_cells_avx2 (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+{
+  fill_cells (polygon, xs, y, depths);
 }
 
 static void
-fill_raster (InlayNestNoFit *polygon, gboolean avx2)
+fill_raster (InlayNestNoFit *polygon, int size, gboolean avx2)
 {
   InlayNestRaster *raster = &polygon->raster;
   InlayBounds box = { { -1, -1 }, { 1, 1 } };
-  float xs[INLAY_NEST_RASTER_SIZE];
   InlayPoint cell;
 
   for (guint i = 0; i < polygon->n_edges; i++)
     inlay_bounds_add (&box, polygon->edges[i].from);
-  cell = (InlayPoint){ (box.high.x - box.low.x) / (INLAY_NEST_RASTER_SIZE - 2), (box.high.y - box.low.y) / (INLAY_NEST_RASTER_SIZE - 2) };
+  cell = (InlayPoint){ (box.high.x - box.low.x) / (size - 2), (box.high.y - box.low.y) / (size - 2) };
   *raster = (InlayNestRaster){
     .origin = { box.low.x - cell.x, box.low.y - cell.y },
     .scale = { 1 / cell.x, 1 / cell.y },
-    .unit = (float) (MIN (cell.x, cell.y) * INLAY_NEST_RASTER_SIZE / 2 / G_MAXUINT8),
+    .unit = (float) (MIN (cell.x, cell.y) * size / 2 / G_MAXUINT8),
+    .size = size,
+    .depths = (guint8 *) (polygon->blocks + polygon->n_blocks),
   };
-  for (guint k = 0; k < INLAY_NEST_RASTER_SIZE; k++)
-    xs[k] = (float) (raster->origin.x + (k + 0.5) * cell.x);
-  for (gsize row = 1; row < INLAY_NEST_RASTER_SIZE - 1; row++)
+  memset (raster->depths, 0, (gsize) size * size);
+  for (int first = 0; first < size; first += INLAY_NEST_RASTER_STEP)
     {
-      float y = (float) (raster->origin.y + (row + 0.5) * cell.y);
+      float xs[INLAY_NEST_RASTER_STEP];
 
-      if (avx2)
-        fill_raster_row_avx2 (polygon, xs, y, &raster->depths[row * INLAY_NEST_RASTER_SIZE]);
-      else
-        fill_raster_row (polygon, xs, y, &raster->depths[row * INLAY_NEST_RASTER_SIZE]);
+      for (int k = 0; k < INLAY_NEST_RASTER_STEP; k++)
+        xs[k] = (float) (raster->origin.x + (first + k + 0.5) * cell.x);
+      for (int row = 1; row < size - 1; row++)
+        (avx2 ? fill_cells_avx2 : fill_cells_portable) (polygon, xs, (float) (raster->origin.y + (row + 0.5) * cell.y), &raster->depths[row * size + first]);
     }
-  polygon->work += 1000 + 300 * (guint64) polygon->n_edges;
+  polygon->work += (guint64) size * size * (polygon->n_edges + 4) / 4;
 }
 
 InlayNestNoFit *
 inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piece,
-                       const InlayTransform *turn, gboolean avx2)
+                       const InlayTransform *turn, int raster_size, gboolean avx2)
 {
   InlayTransform reflection = inlay_transform_compose (*turn, inlay_transform_scaling (-1, -1));
   g_autoptr (InlayNestFigure) reflected = inlay_nest_figure_transform (piece, &reflection);
   guint64 work = 0;
   g_autoptr (GArray) edges = inlay_nest_minkowski_sum (fixed, reflected, avx2, &work);
   guint n_blocks = (edges->len + INLAY_NEST_LANES - 1) / INLAY_NEST_LANES;
-  gsize n_bytes = sizeof (InlayNestNoFit) + n_blocks * sizeof (InlayNestEdgeBlock)
-                  + edges->len * sizeof (InlayNestEdge);
+  gsize n_cells = (gsize) raster_size * raster_size;
+  gsize n_bytes = sizeof (InlayNestNoFit) + n_cells + n_blocks * sizeof (InlayNestEdgeBlock)
+                  + MAX (1, edges->len) * sizeof (InlayNestEdge);
   InlayNestNoFit *polygon = g_malloc (n_bytes);
   double size = 0;
 
   polygon->n_blocks = n_blocks;
   polygon->n_edges = edges->len;
   polygon->enclosed = fixed->enclosed;
-  polygon->edges = (InlayNestEdge *) (polygon->blocks + n_blocks);
+  polygon->edges = (InlayNestEdge *) ((guint8 *) (polygon->blocks + n_blocks) + n_cells);
   polygon->work = work;
   polygon->n_bytes = n_bytes;
   for (guint i = 0; i < n_blocks * INLAY_NEST_LANES; i++)
@@ -122,7 +129,7 @@ inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piec
       size = MAX (size, fabs (edge.from.x) + fabs (edge.from.y));
     }
   polygon->doubt = (float) (size * DOUBT_SHARE + 2 * MAX_TOUCH_DEPTH);
-  fill_raster (polygon, avx2);
+  fill_raster (polygon, raster_size, avx2);
   return polygon;
 }
 
