@@ -27,6 +27,7 @@ typedef struct
   const InlayStop *stop; /* Once it is reached, new pairs count as boxes. It may be NULL. */
   guint64 work;          /* A unit is about a nanosecond. */
   guint64 n_evaluations;
+  gboolean tilts; /* Moves try more than the main poses. It is set once those stop gaining. */
   GHashTable *met;
   guint8 *has_figure; /* This has an entry for each type. */
   InlayNestPair *pairs; /* This is a cache, whose size is a power of two. */

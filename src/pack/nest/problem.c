@@ -124,6 +124,29 @@ find_best_angle (const GArray *ring, const InlayBounds *room, double range, guin
   return best;
 }
 
+static void
+link_adjacent (InlayNestProblem *problem, const InlayNestType *type)
+{
+  for (guint i = type->first_pose; i < type->first_pose + type->n_poses; i++)
+    {
+      InlayNestPose *pose = &g_array_index (problem->poses, InlayNestPose, i);
+      double least[] = { INFINITY, INFINITY };
+
+      pose->has_adjacent = TRUE;
+      pose->adjacent[0] = pose->adjacent[1] = i;
+      for (guint k = type->first_pose; k < type->first_pose + type->n_poses; k++)
+        {
+          double turn = remainder (inlay_nest_pose (problem, k)->angle - pose->angle, 360);
+
+          if (k != i && inlay_nest_pose (problem, k)->mirrored == pose->mirrored && fabs (turn) < least[turn > 0])
+            {
+              least[turn > 0] = fabs (turn);
+              pose->adjacent[turn > 0] = k;
+            }
+        }
+    }
+}
+
 /* No-fit polygons cannot turn freely, so "any" angle stands for a choice of them: the quarter
  * turns, those of the smallest box, even steps, and those at which a long piece fits best. */
 static void
@@ -150,6 +173,7 @@ add_free_poses (InlayNestProblem *problem, guint index, gboolean mirror)
       if (!fits && type->area <= problem->rows[i].usable_area)
         add_turns (problem, index, find_best_angle (ring, room, 180, N_FITTING_ANGLES), 2, mirror);
     }
+  link_adjacent (problem, type);
 }
 
 static void
@@ -230,7 +254,7 @@ choose_detail (InlayNestProblem *problem)
     {
       const InlayNestType *type = &problem->types[i];
 
-      n_curved += type->shape->outline->len == 4 ? 0.25 * type->n_poses : type->n_poses;
+      n_curved += type->shape->outline->len == 4 ? 0.25 * type->n_main_poses : type->n_main_poses;
       detail.min_hole_area = fmin (detail.min_hole_area, type->area);
     }
   n_polygons = n_curved * problem->n_types / 2;
@@ -320,7 +344,6 @@ inlay_nest_problem_spaced (const InlayNestProblem *problem, guint type)
   if (g_once_init_enter (&of->spaced))
     g_once_init_leave (&of->spaced,
                        inlay_nest_figure_new_piece (of->shape, problem->gap / 2, &problem->detail));
-  if (KNOB(DBG,0)) { static guint seen[999]; GArray *r=of->spaced->solids->pdata[0]; if (!seen[type]++) g_print("%u %.3f\n", r->len, 100*(inlay_ring_signed_area(r)/of->area-1)); }
   return of->spaced;
 }
 

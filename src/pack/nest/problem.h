@@ -20,6 +20,8 @@ typedef struct
    */
   gboolean is_plain;
   gboolean is_box;  /* The piece fills its bounding box. */
+  gboolean has_adjacent; /* This is set if the piece may take any angle. */
+  guint adjacent[2]; /* These poses have the next angle each way. */
   gboolean mirrored;
   double angle;
   InlayPoint origin; /* This leads from the box's lower left corner to the figure's origin. */
@@ -43,7 +45,7 @@ typedef struct
   double bulk;      /* This lies between the area and the box's, and says how hard it is to fit. */
   guint first_pose; /* The poses that the search may choose follow each other. */
   guint n_poses;    /* This is 0 if the piece has no place on any stock. */
-  guint n_main_poses; /* The first so many are tried most often. */
+  guint n_main_poses; /* The first so many are tried first, and most often. */
   InlayNestFigure *spaced, *bare;
 } InlayNestType;
 

@@ -3,7 +3,7 @@
 #include "model/check/clearance.h"
 #include "model/outline.h"
 #include "pack/common/avx2.h"
-#include "pack/nest/local/move.h"
+#include "pack/nest/overlap.h"
 #include "pack/nest/plan.h"
 #include "support/random-shape.h"
 
@@ -57,8 +57,7 @@ are_apart (const InlayNestProblem *problem, const InlayNestSpot *a, const InlayN
 static guint
 random_pose (const InlayNestProblem *problem, InlayRandom *random)
 {
-  return inlay_nest_random_pose (&problem->types[inlay_random_below (random, problem->n_types)],
-                                 random);
+  return inlay_random_below (random, problem->poses->len);
 }
 
 /* Positions are random, on a grid that makes edges coincide, at a corner of the no-fit polygon, or

@@ -301,14 +301,13 @@ explore (InlayNestRoll *roll, guint64 limit)
     case INLAY_NEST_PAUSED:
       break;
     case INLAY_NEST_SEPARATED:
-      if (KNOB(TR,0)) g_print ("%.2f:OK/%u/%.3f ", clock()/1e6, line->separator->n_sweeps, line->step);
       keep (roll, line, roll->n_failures == 0);
       line->step *= line->separator->n_sweeps <= EASY_SWEEPS && roll->n_failures == 0 ? 2 : 0.5;
       line->step = CLAMP (line->step, MIN_STEP, MAX_STEP);
       break;
     case INLAY_NEST_GAVE_UP:
-      if (KNOB(TR,0)) g_print ("%.2f:no/%u/%.0f ", clock()/1e6, line->separator->n_sweeps, line->separator->least_loss/roll->piece_size/roll->piece_size*1e12);
       roll->n_failures += line->step <= MIN_STEP;
+      roll->population->gauge->tilts = roll->n_failures > 0;
       line->busy = line->step <= MIN_STEP && disrupt (roll);
       line->step = fmax (MIN_STEP, line->step / 2);
       inlay_nest_separator_start (line->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);

@@ -187,7 +187,10 @@ inlay_nest_sheets_breed (InlayNestSheets *sheets, guint64 limit)
       else if (sheets->busy || sheets->n_failures < MAX_FAILURES)
         improve (sheets, limit);
       else
-        g_clear_pointer (&sheets->layout, inlay_nest_layout_unref);
+        {
+          g_clear_pointer (&sheets->layout, inlay_nest_layout_unref);
+          sheets->population->gauge->tilts = TRUE;
+        }
     }
 }
 

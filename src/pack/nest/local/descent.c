@@ -26,7 +26,7 @@ typedef struct
   InlayNestCandidate *candidate;
   const InlayNestPose *pose;
   InlayPoint centre; /* The list holds within `margin` of this. */
-  double margin, depth;
+  double margin;
   guint n_neighbours;
   Neighbour *order[MAX_NEIGHBOURS]; /* Those that overlap move to the front. */
   Neighbour neighbours[MAX_NEIGHBOURS];
@@ -88,7 +88,6 @@ measure (Descent *descent, const InlayNestSpot *spot, double limit)
   InlayNestDraft *draft = descent->draft;
   guint sheet = descent->candidate->sheet, n_overlapping = 0;
   double loss = 0;
-  descent->depth=0;
 
   if (MAX (fabs (spot->at.x - descent->centre.x), fabs (spot->at.y - descent->centre.y)) > descent->margin)
     list_neighbours (descent, spot);
@@ -103,7 +102,6 @@ measure (Descent *descent, const InlayNestSpot *spot, double limit)
 
       if (depth <= 0)
         continue;
-      descent->depth = MAX(descent->depth, depth);
       descent->order[i] = descent->order[n_overlapping];
       descent->order[n_overlapping++] = neighbour;
       loss += (depth + neighbour->base) * neighbour->factor;
@@ -129,7 +127,6 @@ try_shift (Descent *descent, double x, double y)
     return FALSE;
   candidate->spot = spot;
   candidate->loss = loss;
-  candidate->depth = descent->depth;
   return TRUE;
 }
 

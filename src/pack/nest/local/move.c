@@ -7,10 +7,11 @@
 #define N_FAR_PLACES KNOB(FAR,8)
 /* The best few places are sampled again, over this share of the first spread. */
 #define MAX_KEPT 3
-#define TOUCHING_SPREAD 0.3
 #define SECOND_SPREAD 0.35
 /* A descent starts from a sample only if its loss is below this many times the best so far. */
 #define MAX_LOSS_RATIO KNOB(RATIO,3)
+/* Once pieces may tilt, this share of the places tries any angle. Each new angle costs polygons. */
+#define TILT_RATE KNOB(TILT,0.15)
 /* The steps of the descents, as shares of the piece's short side. */
 #define FIRST_STEP KNOB(FIRST,0.1)
 #define COARSE_STEP 0.02
@@ -25,9 +26,15 @@
 guint
 inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
 {
-  gboolean any = type->n_poses > type->n_main_poses && inlay_random_chance (random, 0.25);
+  return type->first_pose + inlay_random_below (random, type->n_main_poses);
+}
 
-  return type->first_pose + inlay_random_below (random, any ? type->n_poses : type->n_main_poses);
+static guint
+sample_pose (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
+{
+  if (draft->gauge->tilts && type->n_poses > type->n_main_poses && inlay_random_chance (random, TILT_RATE))
+    return type->first_pose + inlay_random_below (random, type->n_poses);
+  return inlay_nest_random_pose (type, random);
 }
 
 static inline const InlayNestPose *
@@ -68,7 +75,7 @@ sample_near (const InlayNestDraft *draft, const InlayNestCandidate *start, Inlay
   InlayNestCandidate sample = *start;
 
   if (type->n_poses > 0)
-    sample.spot.pose = inlay_nest_random_pose (type, random);
+    sample.spot.pose = sample_pose (draft, type, random);
   pose = pose_of (draft, &sample);
   sample.spot.at.x += (0.25 + inlay_random_unit (random) / 2) * old->size.x - pose->size.x / 2;
   sample.spot.at.y += (0.25 + inlay_random_unit (random) / 2) * old->size.y - pose->size.y / 2;
@@ -78,7 +85,7 @@ sample_near (const InlayNestDraft *draft, const InlayNestCandidate *start, Inlay
 static InlayNestCandidate
 sample_far (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
 {
-  InlayNestCandidate sample = { .spot.pose = inlay_nest_random_pose (type, random),
+  InlayNestCandidate sample = { .spot.pose = sample_pose (draft, type, random),
                        .sheet = inlay_random_below (random, draft->n_sheets) };
   const InlayBounds *room = &draft->sheets[sample.sheet].room;
   InlayPoint size = pose_of (draft, &sample)->size;
@@ -90,14 +97,17 @@ sample_far (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom 
   return sample;
 }
 
-/* Returns a place at which the piece touches another. It finds interlocks too narrow to be hit by chance. */
+/* Returns the piece turned in place to the next angle on one side. */
 static InlayNestCandidate
-sample_touching (InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
+sample_tilted (const InlayNestDraft *draft, const InlayNestCandidate *start, guint side)
 {
-  const InlayNestItem *other = &draft->items[inlay_random_below (random, draft->n_items)];
-  guint pose = inlay_nest_random_pose (type, random);
+  const InlayNestPose *old = pose_of (draft, start);
+  InlayNestCandidate sample = *start;
 
-  return (InlayNestCandidate){ { pose, inlay_nest_touching (draft->gauge, &other->spot, pose, (guint) inlay_random_bits (random)) }, other->sheet };
+  sample.spot.pose = old->adjacent[side];
+  sample.spot.at.x += old->origin.x - pose_of (draft, &sample)->origin.x;
+  sample.spot.at.y += old->origin.y - pose_of (draft, &sample)->origin.y;
+  return sample;
 }
 
 /* Replaces `winner` by a better place elsewhere, if sampling finds one. */
@@ -113,8 +123,8 @@ look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *
     consider (draft, best, sample_near (draft, winner, random), KNOB(SPREAD,1));
   for (guint i = 0; i < N_FAR_PLACES && type->n_poses > 0; i++)
     consider (draft, best, sample_far (draft, type, random), KNOB(SPREAD,1));
-  for (guint i = 0; i < KNOB(TOUCH,0) && type->n_poses > 0; i++)
-    consider (draft, best, sample_touching (draft, type, random), TOUCHING_SPREAD);
+  for (guint i = 0; i < 2 && draft->gauge->tilts && pose_of (draft, winner)->has_adjacent; i++)
+    consider (draft, best, sample_tilted (draft, winner, i), SECOND_SPREAD);
   for (guint i = 0; i < MAX_KEPT && winner->loss > 0 && isfinite (best[i].loss); i++)
     {
       double limit = MAX_LOSS_RATIO * winner->loss;
@@ -131,7 +141,6 @@ look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *
     }
 }
 
-static gboolean inlay_nest_draft_is_deep(InlayNestDraft *draft, InlayNestCandidate *c){ return c->loss>0 && c->depth > KNOB(SKIP,0)*pose_of(draft,c)->short_side; }
 void
 inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRandom *random)
 {
@@ -143,7 +152,6 @@ inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRand
     inlay_nest_descend (draft, &winner, FIRST_STEP, COARSE_STEP, random);
   if (may_jump && winner.loss > 0)
     look_elsewhere (draft, &winner, random);
-  if (KNOB(SKIP,0) && may_jump && inlay_nest_draft_is_deep(draft,&winner)) {inlay_nest_draft_put (draft, item, winner.sheet, winner.spot); return;}
   inlay_nest_descend (draft, &winner, COARSE_STEP / 2, FINE_STEP, random);
   inlay_nest_jump_to_contact (draft, &winner);
   inlay_nest_draft_put (draft, item, winner.sheet, winner.spot);

@@ -4,7 +4,7 @@
 
 #include "pack/nest/local/draft.h"
 
-/* Returns one of the poses of a type, which must have one. */
+/* Returns one of the main poses of a type, which must have one. */
 guint inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random);
 /* Moves an item to the place with the least weighted overlap that it finds. Unless it `may_jump`, it only shifts a little, which is several times as quick. */
 void inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRandom *random);

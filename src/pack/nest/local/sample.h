@@ -10,7 +10,6 @@ typedef struct
   InlayNestSpot spot;
   guint sheet;
   double loss;
-  double depth;
 } InlayNestCandidate;
 
 /* Tries 16 positions that are spread over a box of size `spread` around the candidate. The candidate moves to the best of them, and gets an estimate of its loss. Its pose must fit the sheet. */
