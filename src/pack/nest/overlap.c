@@ -79,44 +79,44 @@ inlay_nest_store_trim (InlayNestStore *store)
   return TRUE;
 }
 
-InlayNestGauge *
-inlay_nest_gauge_new (const InlayNestProblem *problem, InlayNestStore *store, const InlayStop *stop)
+InlayNestEvaluator *
+inlay_nest_evaluator_new (const InlayNestProblem *problem, InlayNestStore *store, const InlayStop *stop)
 {
-  InlayNestGauge *gauge = g_new0 (InlayNestGauge, 1);
+  InlayNestEvaluator *evaluator = g_new0 (InlayNestEvaluator, 1);
 
-  gauge->problem = problem;
-  gauge->store = store;
-  gauge->stop = stop;
-  gauge->has_figure = g_new0 (guint8, problem->n_types);
-  gauge->met = g_hash_table_new (hash_key, keys_are_equal);
-  gauge->pair_stride = problem->poses->len | 1;
-  gauge->pair_mask = (1U << MIN (MAX_PAIR_BITS, 2 * g_bit_storage (gauge->pair_stride))) - 1;
-  gauge->pairs = g_aligned_alloc (gauge->pair_mask + 1, sizeof (InlayNestPair), CACHE_LINE);
-  inlay_nest_gauge_reset (gauge);
-  return gauge;
+  evaluator->problem = problem;
+  evaluator->store = store;
+  evaluator->stop = stop;
+  evaluator->has_figure = g_new0 (guint8, problem->n_types);
+  evaluator->known = g_hash_table_new (hash_key, keys_are_equal);
+  evaluator->pair_stride = problem->poses->len | 1;
+  evaluator->pair_mask = (1U << MIN (MAX_PAIR_BITS, 2 * g_bit_storage (evaluator->pair_stride))) - 1;
+  evaluator->pairs = g_aligned_alloc (evaluator->pair_mask + 1, sizeof (InlayNestPair), CACHE_LINE);
+  inlay_nest_evaluator_reset (evaluator);
+  return evaluator;
 }
 
 void
-inlay_nest_gauge_free (InlayNestGauge *gauge)
+inlay_nest_evaluator_free (InlayNestEvaluator *evaluator)
 {
-  g_hash_table_unref (gauge->met);
-  g_free (gauge->has_figure);
-  g_aligned_free (gauge->pairs);
-  g_free (gauge);
+  g_hash_table_unref (evaluator->known);
+  g_free (evaluator->has_figure);
+  g_aligned_free (evaluator->pairs);
+  g_free (evaluator);
 }
 
 void
-inlay_nest_gauge_reset (InlayNestGauge *gauge)
+inlay_nest_evaluator_reset (InlayNestEvaluator *evaluator)
 {
-  g_hash_table_remove_all (gauge->met);
-  for (guint i = 0; i <= gauge->pair_mask; i++)
-    gauge->pairs[i].poses = G_MAXUINT64;
+  g_hash_table_remove_all (evaluator->known);
+  for (guint i = 0; i <= evaluator->pair_mask; i++)
+    evaluator->pairs[i].poses = G_MAXUINT64;
 }
 
 gboolean
-inlay_nest_gauge_is_spent (const InlayNestGauge *gauge, guint64 limit)
+inlay_nest_evaluator_is_spent (const InlayNestEvaluator *evaluator, guint64 limit)
 {
-  return gauge->work >= limit || (gauge->stop != NULL && inlay_stop_reached (gauge->stop));
+  return evaluator->work >= limit || (evaluator->stop != NULL && inlay_stop_reached (evaluator->stop));
 }
 
 /* `fixed` is a type, or a row of stock counted on from the last type. */
@@ -134,30 +134,30 @@ make_polygon (const InlayNestProblem *problem, guint fixed, guint moving, double
                                 inlay_nest_problem_spaced (problem, moving), &turn, problem->raster_size, problem->avx2);
 }
 
-/* Counts the work of a type's figure, the first time that the gauge needs it. */
+/* Counts the work of a type's figure, the first time that the evaluator needs it. */
 static void
-count_figure (InlayNestGauge *gauge, guint type)
+count_figure (InlayNestEvaluator *evaluator, guint type)
 {
-  const InlayNestType *of = &gauge->problem->types[type];
+  const InlayNestType *of = &evaluator->problem->types[type];
 
-  if (!gauge->has_figure[type])
-    gauge->work += (guint64) FIGURE_WORK * (of->shape->outline->len + 32);
-  gauge->has_figure[type] = TRUE;
+  if (!evaluator->has_figure[type])
+    evaluator->work += (guint64) FIGURE_WORK * (of->shape->outline->len + 32);
+  evaluator->has_figure[type] = TRUE;
 }
 
 static const InlayNestNoFit *
-find_polygon (InlayNestGauge *gauge, guint fixed, guint moving, double angle, gboolean mirrored)
+find_polygon (InlayNestEvaluator *evaluator, guint fixed, guint moving, double angle, gboolean mirrored)
 {
-  InlayNestStore *store = gauge->store;
+  InlayNestStore *store = evaluator->store;
   guint64 full_turn = (guint64) (360 * ANGLE_UNITS);
   guint64 units = (guint64) ((angle - 360 * floor (angle / 360)) * ANGLE_UNITS + 0.5) % full_turn;
   Entry key = { (guint64) fixed << 32 | moving, (guint64) mirrored << 32 | units };
-  Entry *entry = g_hash_table_lookup (gauge->met, &key);
+  Entry *entry = g_hash_table_lookup (evaluator->known, &key);
 
-  gauge->work += 60;
+  evaluator->work += 60;
   if (entry != NULL)
     return entry->polygon;
-  if (fixed < gauge->problem->n_types && inlay_nest_gauge_is_spent (gauge, G_MAXUINT64))
+  if (fixed < evaluator->problem->n_types && inlay_nest_evaluator_is_spent (evaluator, G_MAXUINT64))
     return NULL;
 
   g_mutex_lock (&store->mutex);
@@ -171,33 +171,33 @@ find_polygon (InlayNestGauge *gauge, guint fixed, guint moving, double angle, gb
   if (g_once_init_enter (&entry->polygon))
     {
       InlayNestNoFit *polygon =
-          make_polygon (gauge->problem, fixed, moving, (double) units / ANGLE_UNITS, mirrored);
+          make_polygon (evaluator->problem, fixed, moving, (double) units / ANGLE_UNITS, mirrored);
 
       g_atomic_pointer_add (&store->n_bytes, polygon->n_bytes);
       g_once_init_leave (&entry->polygon, polygon);
     }
-  g_hash_table_add (gauge->met, entry);
-  count_figure (gauge, moving);
-  if (fixed < gauge->problem->n_types)
-    count_figure (gauge, fixed);
-  gauge->work += entry->polygon->work;
+  g_hash_table_add (evaluator->known, entry);
+  count_figure (evaluator, moving);
+  if (fixed < evaluator->problem->n_types)
+    count_figure (evaluator, fixed);
+  evaluator->work += entry->polygon->work;
   return entry->polygon;
 }
 
 /* One polygon serves both orders of two types, and all poses with the same angle between them. It
  * lies in the coordinates of the type that comes first. */
 void
-inlay_nest_gauge_fill_pair (InlayNestGauge *gauge, InlayNestPair *pair, guint fixed, guint moving)
+inlay_nest_evaluator_fill_pair (InlayNestEvaluator *evaluator, InlayNestPair *pair, guint fixed, guint moving)
 {
-  const InlayNestPose *a = inlay_nest_pose (gauge->problem, fixed);
-  const InlayNestPose *b = inlay_nest_pose (gauge->problem, moving);
+  const InlayNestPose *a = inlay_nest_pose (evaluator->problem, fixed);
+  const InlayNestPose *b = inlay_nest_pose (evaluator->problem, moving);
   gboolean swapped = a->type != b->type ? a->type > b->type : fixed > moving;
   const InlayNestPose *first = swapped ? b : a, *second = swapped ? a : b;
   double angle = (second->angle - first->angle) * (first->mirrored ? -1 : 1);
   double sign = swapped ? -1 : 1;
 
   pair->polygon =
-      find_polygon (gauge, first->type, second->type, angle, a->mirrored != b->mirrored);
+      find_polygon (evaluator, first->type, second->type, angle, a->mirrored != b->mirrored);
   pair->poses = pair->polygon != NULL ? (guint64) fixed << 32 | moving : G_MAXUINT64;
   pair->xx = sign * first->turn.xx;
   pair->xy = sign * first->turn.yx;
@@ -222,9 +222,9 @@ inlay_nest_pair_place (const InlayNestPair *pair, InlayPoint point)
 }
 
 InlayPoint
-inlay_nest_way_out (InlayNestGauge *gauge, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+inlay_nest_way_out (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, const InlayNestSpot *moving)
 {
-  const InlayNestProblem *problem = gauge->problem;
+  const InlayNestProblem *problem = evaluator->problem;
   const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
   const InlayNestPose *b = inlay_nest_pose (problem, moving->pose);
   double x = moving->at.x - fixed->at.x, y = moving->at.y - fixed->at.y;
@@ -232,12 +232,12 @@ inlay_nest_way_out (InlayNestGauge *gauge, const InlayNestSpot *fixed, const Inl
   double up = a->size.y - y + problem->kerf, down = b->size.y + y + problem->kerf;
   double along = MIN (right, left), across = MIN (up, down);
   const InlayNestPair *pair =
-      a->is_box && b->is_box ? NULL : inlay_nest_pair (gauge, fixed->pose, moving->pose);
+      a->is_box && b->is_box ? NULL : inlay_nest_pair (evaluator, fixed->pose, moving->pose);
   InlayPoint way;
 
   if (pair != NULL && pair->polygon != NULL)
     {
-      gauge->work += 4 * pair->polygon->n_edges;
+      evaluator->work += 4 * pair->polygon->n_edges;
       if (inlay_nest_no_fit_way_out (pair->polygon, inlay_nest_pair_locate (pair, x, y), &way)
           < MIN (along, across))
         return turn_back (pair, way);
@@ -248,11 +248,11 @@ inlay_nest_way_out (InlayNestGauge *gauge, const InlayNestSpot *fixed, const Inl
 }
 
 InlayPoint
-inlay_nest_touching (InlayNestGauge *gauge, const InlayNestSpot *fixed, guint pose, guint choice)
+inlay_nest_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, guint pose, guint choice)
 {
-  const InlayNestPose *a = inlay_nest_pose (gauge->problem, fixed->pose);
-  const InlayNestPose *b = inlay_nest_pose (gauge->problem, pose);
-  double kerf = gauge->problem->kerf;
+  const InlayNestPose *a = inlay_nest_pose (evaluator->problem, fixed->pose);
+  const InlayNestPose *b = inlay_nest_pose (evaluator->problem, pose);
+  double kerf = evaluator->problem->kerf;
   const InlayPoint beside[] = {
     { a->size.x + kerf, 0 },  { a->size.x + kerf, a->size.y - b->size.y },
     { 0, a->size.y + kerf },  { a->size.x - b->size.x, a->size.y + kerf },
@@ -262,7 +262,7 @@ inlay_nest_touching (InlayNestGauge *gauge, const InlayNestSpot *fixed, guint po
 
   if (!(a->is_box && b->is_box) && choice % 4 != 0)
     {
-      const InlayNestPair *pair = inlay_nest_pair (gauge, fixed->pose, pose);
+      const InlayNestPair *pair = inlay_nest_pair (evaluator, fixed->pose, pose);
 
       if (pair->polygon != NULL && pair->polygon->n_edges > 0)
         way = inlay_nest_pair_place (
@@ -272,9 +272,9 @@ inlay_nest_touching (InlayNestGauge *gauge, const InlayNestSpot *fixed, guint po
 }
 
 static const InlayNestNoFit *
-find_border_polygon (InlayNestGauge *gauge, guint row, const InlayNestPose *pose)
+find_border_polygon (InlayNestEvaluator *evaluator, guint row, const InlayNestPose *pose)
 {
-  return find_polygon (gauge, gauge->problem->n_types + row, pose->type, pose->angle,
+  return find_polygon (evaluator, evaluator->problem->n_types + row, pose->type, pose->angle,
                        pose->mirrored);
 }
 
@@ -313,46 +313,46 @@ inlay_nest_box_is_clear (const InlayNestProblem *problem, guint row, const Inlay
 }
 
 double
-inlay_nest_border_depth (InlayNestGauge *gauge, guint row, const InlayNestSpot *spot,
+inlay_nest_border_depth (InlayNestEvaluator *evaluator, guint row, const InlayNestSpot *spot,
                          InlayPoint *way_out)
 {
-  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
-  const InlayNestRow *stock = &gauge->problem->rows[row];
+  const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
+  const InlayNestRow *stock = &evaluator->problem->rows[row];
   InlayPoint position = { spot->at.x + pose->origin.x, spot->at.y + pose->origin.y };
   const InlayNestNoFit *polygon;
   double depth;
 
   if (stock->shape == NULL)
     {
-      gauge->work += 3 * stock->n_defects;
+      evaluator->work += 3 * stock->n_defects;
       depth = box_depth (stock, spot->at, pose->size, way_out);
       if (depth == 0 || pose->is_box)
         return depth;
     }
-  polygon = find_border_polygon (gauge, row, pose);
-  gauge->work += 16 + 4 * (way_out != NULL ? polygon->n_edges : polygon->n_blocks);
+  polygon = find_border_polygon (evaluator, row, pose);
+  evaluator->work += 16 + 4 * (way_out != NULL ? polygon->n_edges : polygon->n_blocks);
   depth = way_out != NULL ? inlay_nest_no_fit_way_out (polygon, position, way_out)
-                          : inlay_nest_no_fit_signed_depth (polygon, position, gauge->problem->avx2);
+                          : inlay_nest_no_fit_signed_depth (polygon, position, evaluator->problem->avx2);
   return depth == INFINITY ? pose->size.x + pose->size.y : MAX (0, depth);
 }
 
 InlayPoint
-inlay_nest_border_touching (InlayNestGauge *gauge, guint row, guint pose, guint choice)
+inlay_nest_border_touching (InlayNestEvaluator *evaluator, guint row, guint pose, guint choice)
 {
-  const InlayNestPose *of = inlay_nest_pose (gauge->problem, pose);
-  const InlayNestNoFit *polygon = find_border_polygon (gauge, row, of);
+  const InlayNestPose *of = inlay_nest_pose (evaluator->problem, pose);
+  const InlayNestNoFit *polygon = find_border_polygon (evaluator, row, of);
   InlayPoint corner;
 
   if (polygon->n_edges == 0)
-    return gauge->problem->rows[row].room.low;
+    return evaluator->problem->rows[row].room.low;
   corner = polygon->edges[choice % polygon->n_edges].from;
   return (InlayPoint){ corner.x - of->origin.x, corner.y - of->origin.y };
 }
 
 static gboolean
-try_position (InlayNestGauge *gauge, guint row, InlayNestSpot *spot, double x, double y)
+try_position (InlayNestEvaluator *evaluator, guint row, InlayNestSpot *spot, double x, double y)
 {
-  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
+  const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
   InlayPoint way = { 0, 0 };
 
   if (!isfinite (x))
@@ -364,8 +364,8 @@ try_position (InlayNestGauge *gauge, guint row, InlayNestSpot *spot, double x, d
       double depth;
 
       spot->at =
-          inlay_nest_pose_clamp (pose, &gauge->problem->rows[row].room, (InlayPoint){ x, y });
-      depth = inlay_nest_border_depth (gauge, row, spot, pose->is_box ? &way : NULL);
+          inlay_nest_pose_clamp (pose, &evaluator->problem->rows[row].room, (InlayPoint){ x, y });
+      depth = inlay_nest_border_depth (evaluator, row, spot, pose->is_box ? &way : NULL);
       if (depth == 0 || depth > 2 * INLAY_NEST_SLACK)
         return depth == 0;
       x = spot->at.x + way.x;
@@ -377,10 +377,10 @@ try_position (InlayNestGauge *gauge, guint row, InlayNestSpot *spot, double x, d
 /* If a pose has a free position, it has one at a corner of the room, at a corner of the no-fit
  * polygon, or where an edge of the one meets an edge of the other. */
 static gboolean
-fit_pose (InlayNestGauge *gauge, guint row, InlayNestSpot *spot)
+fit_pose (InlayNestEvaluator *evaluator, guint row, InlayNestSpot *spot)
 {
-  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
-  const InlayBounds *room = &gauge->problem->rows[row].room;
+  const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
+  const InlayBounds *room = &evaluator->problem->rows[row].room;
   double xs[] = { room->low.x, room->high.x - pose->size.x };
   double ys[] = { room->low.y, room->high.y - pose->size.y };
   const InlayNestNoFit *polygon;
@@ -388,9 +388,9 @@ fit_pose (InlayNestGauge *gauge, guint row, InlayNestSpot *spot)
   if (!inlay_nest_pose_fits (pose, room))
     return FALSE;
   for (guint i = 0; i < 4; i++)
-    if (try_position (gauge, row, spot, xs[i / 2], ys[i % 2]))
+    if (try_position (evaluator, row, spot, xs[i / 2], ys[i % 2]))
       return TRUE;
-  polygon = find_border_polygon (gauge, row, pose);
+  polygon = find_border_polygon (evaluator, row, pose);
   for (guint i = 0; i < polygon->n_edges; i++)
     {
       const InlayNestEdge *edge = &polygon->edges[i];
@@ -401,20 +401,20 @@ fit_pose (InlayNestGauge *gauge, guint row, InlayNestSpot *spot)
 
       for (guint k = 0; k < G_N_ELEMENTS (shares); k++)
         if (shares[k] >= 0 && shares[k] <= 1
-            && try_position (gauge, row, spot, x + shares[k] * dx, y + shares[k] * dy))
+            && try_position (evaluator, row, spot, x + shares[k] * dx, y + shares[k] * dy))
           return TRUE;
     }
   return FALSE;
 }
 
 gboolean
-inlay_nest_fit_alone (InlayNestGauge *gauge, guint row, guint type, InlayNestSpot *spot)
+inlay_nest_fit_alone (InlayNestEvaluator *evaluator, guint row, guint type, InlayNestSpot *spot)
 {
-  const InlayNestType *of = &gauge->problem->types[type];
+  const InlayNestType *of = &evaluator->problem->types[type];
 
-  gauge->work += 10;
+  evaluator->work += 10;
   for (spot->pose = of->first_pose; spot->pose < of->first_pose + of->n_poses; spot->pose++)
-    if (fit_pose (gauge, row, spot))
+    if (fit_pose (evaluator, row, spot))
       return TRUE;
   return FALSE;
 }

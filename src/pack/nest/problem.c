@@ -7,7 +7,7 @@
 #include "pack/nest/polygons/ring.h"
 
 /* In a trial on rolls, outlines that had gained this share of area nested best. */
-#define ADDED_SHARE KNOB(ADDED,0.003)
+#define ADDED_SHARE 0.003
 /* A job with fewer pieces than this has time for finer outlines, and often needs them. */
 #define FEW_PIECES 24.0
 /* A piece that fits at none of the usual angles is tried at this many within a half turn. */
@@ -243,7 +243,7 @@ init_row (InlayNestProblem *problem, guint index, const InlayStockCost *cost)
     row->usable_area = fmin (row->usable_area, row->area);
 }
 
-/* The more no-fit polygons a job may need, the fewer corners its figures get. */
+/* The more no-fit polygons a job may need, the fewer corners its figures get, and the coarser its rasters. */
 static void
 choose_detail (InlayNestProblem *problem)
 {
@@ -263,9 +263,8 @@ choose_detail (InlayNestProblem *problem)
                        : n_polygons <= 5000  ? 48
                        : n_polygons <= 30000 ? 36
                                              : 20;
-  detail.max_corners *= KNOB(CORN,1);
   problem->detail = detail;
-  problem->raster_size = n_polygons <= 500 ? KNOB(RS,48) : n_polygons <= 5000 ? 32 : 16;
+  problem->raster_size = n_polygons <= 500 ? 48 : n_polygons <= 5000 ? 32 : 16;
 }
 
 InlayNestProblem *

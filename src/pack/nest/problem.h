@@ -2,7 +2,6 @@
 
 #pragma once
 
-#include "/tmp/nest2/k.h"
 #include "model/plan.h"
 #include "pack/nest/polygons/figure.h"
 

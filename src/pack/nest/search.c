@@ -13,10 +13,10 @@
 /* Islands pass on their best layout once in this many generations. */
 #define MIGRATION_PERIOD 8
 /* Each island keeps this many layouts. */
-#define POPULATION KNOB(POP,4)
+#define POPULATION 4
 /* While a roll still shortens readily, further islands would only repeat the work of the first two. Each pair of them waits until the first island has failed this many more times. */
 #define N_FIRST_ISLANDS 2
-#define FAILURES_TO_JOIN KNOB(JOIN,40)
+#define FAILURES_TO_JOIN 40
 /* Gains come in small, quick steps, so half the usual wait serves. */
 #define PATIENCE_FACTOR 0.5
 /* A roll can be shortened by trifles for ever, so only this share of its length counts as a gain.
@@ -38,7 +38,7 @@ typedef struct
   InlaySearchInput input;
   InlayNestProblem *problem;
   InlayNestStore *store;
-  InlayNestGauge *gauge;      /* This serves what is done outside the islands. */
+  InlayNestEvaluator *evaluator;      /* This serves what is done outside the islands. */
   InlayNestBlanks *blanks[2]; /* These pack single boxes and pairs. Each may be NULL. */
   GPtrArray *starts;          /* These layouts have yet to join the islands. */
   InlayPlanBounds bounds;
@@ -55,7 +55,7 @@ search_free (gpointer data)
   for (guint i = 0; i < G_N_ELEMENTS (search->blanks); i++)
     g_clear_pointer (&search->blanks[i], inlay_nest_blanks_free);
   g_ptr_array_unref (search->starts);
-  inlay_nest_gauge_free (search->gauge);
+  inlay_nest_evaluator_free (search->evaluator);
   inlay_nest_store_free (search->store);
   inlay_nest_problem_free (search->problem);
   g_free (search);
@@ -68,7 +68,7 @@ add_start (InlayNestSearch *search, InlayNestLayout *layout)
   g_autoptr (InlayNestLayout) given = layout;
   g_autoptr (InlayNestLayout) completed = inlay_nest_layout_copy (given);
 
-  inlay_nest_complete_in_columns (search->gauge, completed);
+  inlay_nest_complete_in_columns (search->evaluator, completed);
   /* Pieces that are worth nothing only cost stock, so completing can make a layout worse. */
   g_ptr_array_add (search->starts,
                    inlay_nest_layout_ref (
@@ -78,7 +78,7 @@ add_start (InlayNestSearch *search, InlayNestLayout *layout)
 static void
 start_blanks (InlayNestSearch *search, gboolean pairs)
 {
-  search->blanks[pairs] = inlay_nest_blanks_new (search->gauge, &search->input, pairs);
+  search->blanks[pairs] = inlay_nest_blanks_new (search->evaluator, &search->input, pairs);
   if (search->blanks[pairs] != NULL)
     add_start (search, inlay_nest_blanks_get_layout (search->blanks[pairs]));
 }
@@ -97,7 +97,7 @@ rule_out_misfits (InlayNestSearch *search)
       /* Stock without a border comes first, as it needs no polygons. */
       for (guint i = 0; i < 2 * problem->n_rows && !fits; i++)
         fits = problem->rows[i % problem->n_rows].has_border == (i >= problem->n_rows)
-               && inlay_nest_fit_alone (search->gauge, i % problem->n_rows, type, &spot);
+               && inlay_nest_fit_alone (search->evaluator, i % problem->n_rows, type, &spot);
       if (!fits)
         problem->types[type].n_poses = problem->types[type].n_main_poses = 0;
     }
@@ -125,7 +125,7 @@ populate (InlayIsland *island)
   island->scratch = breeder;
   breeder->population = (InlayNestPopulation){
     .island = island,
-    .gauge = inlay_nest_gauge_new (search->problem, search->store, island->stop),
+    .evaluator = inlay_nest_evaluator_new (search->problem, search->store, island->stop),
     .size = POPULATION,
     .crossover = inlay_settings_get (search->input.settings, "crossover") != 0,
   };
@@ -141,8 +141,8 @@ static void
 breed (InlayIsland *island)
 {
   Breeder *breeder = island->scratch;
-  InlayNestGauge *gauge = breeder->population.gauge;
-  guint64 limit = gauge->work + GENERATION_WORK;
+  InlayNestEvaluator *evaluator = breeder->population.evaluator;
+  guint64 limit = evaluator->work + GENERATION_WORK;
 
   if (breeder->waits)
     return;
@@ -150,8 +150,8 @@ breed (InlayIsland *island)
     inlay_nest_roll_breed (breeder->roll, limit);
   else
     inlay_nest_sheets_breed (breeder->sheets, limit);
-  island->evaluations += gauge->n_evaluations;
-  gauge->n_evaluations = 0;
+  island->evaluations += evaluator->n_evaluations;
+  evaluator->n_evaluations = 0;
 }
 
 static const InlayIndividual *
@@ -200,7 +200,7 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
 
   search->shown = islands[0]->scratch;
   if (trimmed)
-    inlay_nest_gauge_reset (search->gauge);
+    inlay_nest_evaluator_reset (search->evaluator);
   pack_blanks (search, find_champion (islands, n_islands), islands[0]->generation);
   for (guint i = 0; i < n_islands; i++)
     {
@@ -208,7 +208,7 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
       const Breeder *other = islands[(i + 1) % n_islands]->scratch;
 
       if (trimmed)
-        inlay_nest_gauge_reset (breeder->population.gauge);
+        inlay_nest_evaluator_reset (breeder->population.evaluator);
       add_starts (search, breeder);
       for (guint k = 0; breeder->roll != NULL && k < search->starts->len; k++)
         inlay_nest_roll_adopt (breeder->roll, search->starts->pdata[k]);
@@ -237,7 +237,7 @@ free_breeder (gpointer data)
 
   g_clear_pointer (&breeder->roll, inlay_nest_roll_free);
   g_clear_pointer (&breeder->sheets, inlay_nest_sheets_free);
-  inlay_nest_gauge_free (breeder->population.gauge);
+  inlay_nest_evaluator_free (breeder->population.evaluator);
   g_free (breeder);
 }
 
@@ -294,7 +294,6 @@ get_status (gconstpointer problem, const InlaySearchState *state)
 {
   const InlayNestSearch *search = problem;
 
-  if (clock () > KNOB(CPU,1e9) * CLOCKS_PER_SEC) return INLAY_SEARCH_DONE;
   return inlay_stop_rule_get_status (&search->stop_rule, state,
                                      meets_bounds (search, state->champion));
 }
@@ -318,7 +317,7 @@ inlay_nest_search_start (const InlaySearchInput *input)
   search->input = *input;
   search->problem = problem;
   search->store = inlay_nest_store_new ();
-  search->gauge = inlay_nest_gauge_new (problem, search->store, input->setup.stop);
+  search->evaluator = inlay_nest_evaluator_new (problem, search->store, input->setup.stop);
   search->starts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_nest_layout_unref);
   rule_out_misfits (search);
   search->bounds = inlay_nest_reachable_bounds (problem);

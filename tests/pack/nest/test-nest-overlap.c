@@ -63,11 +63,11 @@ random_pose (const InlayNestProblem *problem, InlayRandom *random)
 /* Positions are random, on a grid that makes edges coincide, at a corner of the no-fit polygon, or
  * pushed out of an overlap. */
 static InlayPoint
-choose_position (InlayNestGauge *gauge, const InlayNestSpot *fixed, InlayNestSpot moving,
+choose_position (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, InlayNestSpot moving,
                  InlayRandom *random)
 {
-  InlayPoint a = inlay_nest_pose (gauge->problem, fixed->pose)->size;
-  InlayPoint b = inlay_nest_pose (gauge->problem, moving.pose)->size;
+  InlayPoint a = inlay_nest_pose (evaluator->problem, fixed->pose)->size;
+  InlayPoint b = inlay_nest_pose (evaluator->problem, moving.pose)->size;
   guint choice = inlay_random_below (random, 4);
   InlayPoint way = { 0, 0 };
 
@@ -77,9 +77,9 @@ choose_position (InlayNestGauge *gauge, const InlayNestSpot *fixed, InlayNestSpo
     return (InlayPoint){ round (moving.at.x / 4 / MM) * 4 * MM,
                          round (moving.at.y / 4 / MM) * 4 * MM };
   if (choice == 1)
-    return inlay_nest_touching (gauge, fixed, moving.pose, (guint) inlay_random_bits (random));
-  if (choice == 2 && inlay_nest_depth (gauge, fixed, &moving) > 0)
-    way = inlay_nest_way_out (gauge, fixed, &moving);
+    return inlay_nest_touching (evaluator, fixed, moving.pose, (guint) inlay_random_bits (random));
+  if (choice == 2 && inlay_nest_depth (evaluator, fixed, &moving) > 0)
+    way = inlay_nest_way_out (evaluator, fixed, &moving);
   return (InlayPoint){ moving.at.x + way.x, moving.at.y + way.y };
 }
 
@@ -94,27 +94,27 @@ test_depth_agrees_with_distance (void)
       g_autoptr (InlayJob) job = job_new_random (&random);
       InlayNestProblem *problem;
       InlayNestStore *store = inlay_nest_store_new ();
-      InlayNestGauge *gauge;
+      InlayNestEvaluator *evaluator;
 
       problem = inlay_nest_problem_new (job, TRUE);
-      gauge = inlay_nest_gauge_new (problem, store, NULL);
+      evaluator = inlay_nest_evaluator_new (problem, store, NULL);
       for (guint i = 0; i < 60; i++)
         {
           InlayNestSpot fixed = { random_pose (problem, &random) };
           InlayNestSpot moving = { random_pose (problem, &random) };
           double depth;
 
-          moving.at = choose_position (gauge, &fixed, moving, &random);
-          depth = inlay_nest_depth (gauge, &fixed, &moving);
+          moving.at = choose_position (evaluator, &fixed, moving, &random);
+          depth = inlay_nest_depth (evaluator, &fixed, &moving);
           if (depth == 0)
             g_assert_true (are_apart (problem, &fixed, &moving, problem->kerf));
           else
             g_assert_false (are_apart (problem, &fixed, &moving, 2 * problem->kerf + 1 * MM));
-          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_depth (gauge, &moving, &fixed), 100);
+          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_depth (evaluator, &moving, &fixed), 100);
           n_free += depth == 0;
           n_overlapping += depth > 0;
         }
-      inlay_nest_gauge_free (gauge);
+      inlay_nest_evaluator_free (evaluator);
       inlay_nest_store_free (store);
       inlay_nest_problem_free (problem);
     }

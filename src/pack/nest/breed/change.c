@@ -89,7 +89,7 @@ start_shortening (InlayNestChange *change, InlayNestDraft *draft, gboolean empti
 static gboolean
 add_scaled (InlayNestDraft *draft, const InlayNestSheet *sheet)
 {
-  const InlayBounds *from = &draft->gauge->problem->rows[sheet->row].room;
+  const InlayBounds *from = &draft->evaluator->problem->rows[sheet->row].room;
   const InlayBounds *to = &draft->sheets[0].room;
   double scale_x = fmin (1, (to->high.x - to->low.x) / (sheet->reach - from->low.x));
   double scale_y = fmin (1, (to->high.y - to->low.y) / (from->high.y - from->low.y));
@@ -247,7 +247,7 @@ inlay_nest_change_start (InlayNestChange *change, InlayNestDraft *draft,
 
   inlay_nest_change_clear (change);
   inlay_nest_draft_clear (draft);
-  draft->gauge->work += 1000 + 40 * layout->sheets->len + 4 * layout->problem->n_types;
+  draft->evaluator->work += 1000 + 40 * layout->sheets->len + 4 * layout->problem->n_types;
   if (layout->sheets->len == 0)
     return FALSE;
   change->rest = inlay_nest_layout_copy (layout);

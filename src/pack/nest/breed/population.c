@@ -64,7 +64,7 @@ inlay_nest_population_add (InlayNestPopulation *population, const InlayNestLayou
   InlayIndividual individual = inlay_nest_layout_rank (layout);
   guint n_members = island->members->len, replaced = n_members;
 
-  population->gauge->work +=
+  population->evaluator->work +=
       8 * (guint64) n_members * (layout->problem->n_types + layout->sheets->len);
   inlay_island_offer (island, &individual);
   for (guint i = 0; i < n_members; i++)

@@ -8,7 +8,7 @@
 typedef struct
 {
   InlayIsland *island;
-  InlayNestGauge *gauge;
+  InlayNestEvaluator *evaluator;
   guint size; /* The island keeps this many members. */
   gboolean crossover;
 } InlayNestPopulation;

@@ -3,46 +3,48 @@
 #include "pack/nest/local/move.h"
 
 /* Exploring shortens the roll by a share within these limits. */
-#define MAX_STEP KNOB(MAX_STEP,0.02)
-#define MIN_STEP KNOB(MIN_STEP,0.004)
+#define MAX_STEP 0.02
+#define MIN_STEP 0.004
 /* The share doubles after a success within this many sweeps, and halves after anything slower. */
-#define EASY_SWEEPS KNOB(EASY_SWEEPS,40)
+#define EASY_SWEEPS 40
 /* No step is longer than this share of a typical piece, which matters on a long roll. */
 #define MAX_STEP_OF_PIECE 0.5
-/* The sweeps and rounds without a gain after which each line gives up. */
-#define EXPLORE_PATIENCE KNOB(EXPLORE_PATIENCE,200)
-#define EXPLORE_ROUNDS KNOB(EXPLORE_ROUNDS,2)
-#define COMPRESS_PATIENCE KNOB(COMPRESS_PATIENCE,50)
+/* Each phase gives up after these sweeps and rounds without a gain. */
+#define EXPLORE_PATIENCE 200
+#define EXPLORE_ROUNDS 2
+#define COMPRESS_PATIENCE 50
 #define COMPRESS_ROUNDS 2
 /* Compressing starts with this share, which shrinks after each failure until it is too small. */
-#define MAX_FINE_STEP KNOB(MAX_FINE_STEP,0.001)
+#define MAX_FINE_STEP 0.001
 #define MIN_FINE_STEP 0.00002
 #define FINE_STEP_DECAY 0.8
 /* Compressing gets this much work for each unit of exploring, once that has first failed. */
-#define COMPRESS_SHARE KNOB(COMPRESS_SHARE,0.3)
+#define COMPRESS_SHARE 0.3
+/* Its overlaps are tiny, so only this share of its moves looks for a place elsewhere. */
+#define COMPRESS_JUMP_RATE 0.15
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
-#define CROSSOVER_RATE KNOB(CROSSOVER_RATE,0.2)
+#define CROSSOVER_RATE 0.2
 /* A failed draft is gone on from only if it overlaps less than the one that it came from. That limit grows by this factor with each failure, so that no draft is kept for ever. */
-#define STUCK_LOSS_GROWTH KNOB(ACC,1.1)
+#define STUCK_LOSS_GROWTH 1.1
 /* So many layouts are built from nothing before the shortest is explored. */
 #define N_BUILDS 2
 
-/* A layout that is being shortened. */
+/* Exploring and compressing each shorten a layout of their own. */
 typedef struct
 {
   InlayNestSeparator *separator;
   InlayNestLayout *layout;
   double step;
   gboolean busy;
-} Line;
+} Phase;
 
 struct InlayNestRoll
 {
   InlayNestPopulation *population;
   InlayNestBuilder *builder;
   guint n_builds;
-  Line explore, compress;
+  Phase explore, compress;
   InlayNestLayout *compressed; /* This is the last explored layout that was compressed. */
   InlayNestSheet *stuck; /* This draft of the explored length came nearest to being separated. */
   double stuck_loss;
@@ -70,17 +72,16 @@ set_layout (InlayNestLayout **place, const InlayNestLayout *layout)
 InlayNestRoll *
 inlay_nest_roll_new (InlayNestPopulation *population)
 {
-  const InlayNestProblem *problem = population->gauge->problem;
+  const InlayNestProblem *problem = population->evaluator->problem;
   const InlayBounds *room = &problem->rows[0].room;
   InlayNestRoll *roll = g_new0 (InlayNestRoll, 1);
   double area = 0, n_pieces = 0, longest = 0;
 
   roll->population = population;
-  roll->builder = inlay_nest_builder_new (population->gauge);
-  roll->explore = (Line){ inlay_nest_separator_new (population->gauge), .step = MIN_STEP };
-  roll->compress = (Line){ inlay_nest_separator_new (population->gauge) };
-  roll->explore.separator->jump_rate = KNOB(EJ,1);
-  roll->compress.separator->jump_rate = KNOB(CJ,0.15);
+  roll->builder = inlay_nest_builder_new (population->evaluator);
+  roll->explore = (Phase){ inlay_nest_separator_new (population->evaluator), .step = MIN_STEP };
+  roll->compress = (Phase){ inlay_nest_separator_new (population->evaluator) };
+  roll->compress.separator->jump_rate = COMPRESS_JUMP_RATE;
   set_layout (&roll->explore.layout, inlay_nest_champion (population));
   for (guint i = 0; i < problem->n_types; i++)
     {
@@ -139,32 +140,32 @@ build (InlayNestRoll *roll, guint64 limit)
     set_layout (&roll->explore.layout, built);
 }
 
-/* Loads the line's layout into its draft, shortened at a random place. */
+/* Loads the phase's layout into its draft, shortened at a random place. */
 static gboolean
-shorten (InlayNestRoll *roll, Line *line, double max_step)
+shorten (InlayNestRoll *roll, Phase *phase, double max_step)
 {
-  const InlayNestSheet *sheet = sheet_of (line->layout);
-  double start = line->layout->problem->rows[0].room.low.x, length = sheet->reach - start;
-  double cut = line->step * fmin (length, MAX_STEP_OF_PIECE * roll->piece_size / max_step);
+  const InlayNestSheet *sheet = sheet_of (phase->layout);
+  double start = phase->layout->problem->rows[0].room.low.x, length = sheet->reach - start;
+  double cut = phase->step * fmin (length, MAX_STEP_OF_PIECE * roll->piece_size / max_step);
 
-  inlay_nest_draft_clear (line->separator->draft);
-  return inlay_nest_draft_load (line->separator->draft, sheet,
+  inlay_nest_draft_clear (phase->separator->draft);
+  return inlay_nest_draft_load (phase->separator->draft, sheet,
                                 fmax (sheet->reach - cut, roll->min_reach),
                                 start + length * inlay_random_unit (random_of (roll)));
 }
 
-/* Makes the separated draft the line's layout. */
+/* Makes the separated draft the phase's layout. */
 static void
-keep (InlayNestRoll *roll, Line *line, gboolean replaces)
+keep (InlayNestRoll *roll, Phase *phase, gboolean replaces)
 {
-  g_autoptr (InlayNestSheet) sheet = inlay_nest_draft_to_sheet (line->separator->draft, 0);
-  g_autoptr (InlayNestLayout) layout = inlay_nest_layout_new (line->layout->problem);
+  g_autoptr (InlayNestSheet) sheet = inlay_nest_draft_to_sheet (phase->separator->draft, 0);
+  g_autoptr (InlayNestLayout) layout = inlay_nest_layout_new (phase->layout->problem);
 
   inlay_nest_layout_add (layout, sheet);
-  inlay_nest_population_add (roll->population, layout, replaces ? line->layout : NULL);
-  if (inlay_nest_compare_fitness (layout, line->layout) < 0)
-    set_layout (&line->layout, layout);
-  line->busy = FALSE;
+  inlay_nest_population_add (roll->population, layout, replaces ? phase->layout : NULL);
+  if (inlay_nest_compare_fitness (layout, phase->layout) < 0)
+    set_layout (&phase->layout, layout);
+  phase->busy = FALSE;
 }
 
 static InlayPoint
@@ -179,7 +180,7 @@ centre_of (const InlayNestProblem *problem, const InlayNestSpot *spot)
 static guint
 choose_large (const InlayNestDraft *draft, guint avoided, InlayRandom *random)
 {
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   guint found = 0;
   double largest = -1;
 
@@ -201,7 +202,7 @@ choose_large (const InlayNestDraft *draft, guint avoided, InlayRandom *random)
 static void
 swap_large (InlayNestDraft *draft, InlayRandom *random)
 {
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   guint first = choose_large (draft, G_MAXUINT, random);
   guint items[] = {
     first,
@@ -227,7 +228,7 @@ swap_large (InlayNestDraft *draft, InlayRandom *random)
 static gboolean
 cross (InlayNestRoll *roll, InlayNestDraft *draft)
 {
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   InlayBounds room = draft->sheets[0].room;
   double split = room.low.x + (room.high.x - room.low.x) * inlay_random_unit (random_of (roll));
   g_autofree guint *left = g_new (guint, problem->n_types);
@@ -253,7 +254,7 @@ cross (InlayNestRoll *roll, InlayNestDraft *draft)
     }
   for (guint i = 0; i < problem->n_types; i++)
     for (; fits && left[i] > 0; left[i]--)
-      fits = !inlay_nest_gauge_is_spent (draft->gauge, G_MAXUINT64)
+      fits = !inlay_nest_evaluator_is_spent (draft->evaluator, G_MAXUINT64)
              && inlay_nest_insert (draft, 0, i, random_of (roll));
   return fits;
 }
@@ -286,91 +287,91 @@ disrupt (InlayNestRoll *roll)
 static void
 explore (InlayNestRoll *roll, guint64 limit)
 {
-  Line *line = &roll->explore;
+  Phase *phase = &roll->explore;
 
-  if (!line->busy)
+  if (!phase->busy)
     {
       g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
-      line->busy = shorten (roll, line, MAX_STEP);
+      phase->busy = shorten (roll, phase, MAX_STEP);
       inlay_nest_separator_start (
-          line->separator, line->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE, EXPLORE_ROUNDS);
+          phase->separator, phase->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE, EXPLORE_ROUNDS);
       return;
     }
-  switch (inlay_nest_separator_run (line->separator, random_of (roll), limit))
+  switch (inlay_nest_separator_run (phase->separator, random_of (roll), limit))
     {
     case INLAY_NEST_PAUSED:
       break;
     case INLAY_NEST_SEPARATED:
-      keep (roll, line, roll->n_failures == 0);
-      line->step *= line->separator->n_sweeps <= EASY_SWEEPS && roll->n_failures == 0 ? 2 : 0.5;
-      line->step = CLAMP (line->step, MIN_STEP, MAX_STEP);
+      keep (roll, phase, roll->n_failures == 0);
+      phase->step *= phase->separator->n_sweeps <= EASY_SWEEPS && roll->n_failures == 0 ? 2 : 0.5;
+      phase->step = CLAMP (phase->step, MIN_STEP, MAX_STEP);
       break;
     case INLAY_NEST_GAVE_UP:
-      roll->n_failures += line->step <= MIN_STEP;
-      roll->population->gauge->tilts = roll->n_failures > 0;
-      line->busy = line->step <= MIN_STEP && disrupt (roll);
-      line->step = fmax (MIN_STEP, line->step / 2);
-      inlay_nest_separator_start (line->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);
+      roll->n_failures += phase->step <= MIN_STEP;
+      roll->population->evaluator->tilts = roll->n_failures > 0;
+      phase->busy = phase->step <= MIN_STEP && disrupt (roll);
+      phase->step = fmax (MIN_STEP, phase->step / 2);
+      inlay_nest_separator_start (phase->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);
       break;
     }
 }
 
-/* The line's attempt goes on only if it can still bring a shorter layout than this one. */
+/* The phase's attempt goes on only if it can still bring a shorter layout than this one. */
 static void
-adopt (const InlayNestRoll *roll, Line *line, const InlayNestLayout *layout)
+adopt (const InlayNestRoll *roll, Phase *phase, const InlayNestLayout *layout)
 {
-  if (inlay_nest_compare_fitness (layout, line->layout) >= 0)
+  if (inlay_nest_compare_fitness (layout, phase->layout) >= 0)
     return;
-  set_layout (&line->layout, layout);
-  if (line->busy
-      && line->separator->draft->sheets[0].room.high.x
-             > sheet_of (line->layout)->reach - MIN_FINE_STEP * roll->piece_size)
-    line->busy = FALSE;
+  set_layout (&phase->layout, layout);
+  if (phase->busy
+      && phase->separator->draft->sheets[0].room.high.x
+             > sheet_of (phase->layout)->reach - MIN_FINE_STEP * roll->piece_size)
+    phase->busy = FALSE;
 }
 
 /* The newest explored layout is compressed once, and after that the champion again and again. */
 static void
 choose_compressed (InlayNestRoll *roll)
 {
-  Line *line = &roll->compress;
+  Phase *phase = &roll->compress;
 
   if (roll->compressed != roll->explore.layout)
     {
       set_layout (&roll->compressed, roll->explore.layout);
-      set_layout (&line->layout, roll->explore.layout);
-      line->step = MAX_FINE_STEP;
+      set_layout (&phase->layout, roll->explore.layout);
+      phase->step = MAX_FINE_STEP;
     }
-  else if (line->step < MIN_FINE_STEP)
+  else if (phase->step < MIN_FINE_STEP)
     {
-      set_layout (&line->layout, inlay_nest_champion (roll->population));
-      line->step = MAX_FINE_STEP;
+      set_layout (&phase->layout, inlay_nest_champion (roll->population));
+      phase->step = MAX_FINE_STEP;
     }
 }
 
 static void
 compress (InlayNestRoll *roll, guint64 limit)
 {
-  Line *line = &roll->compress;
+  Phase *phase = &roll->compress;
 
-  if (!line->busy)
+  if (!phase->busy)
     {
       choose_compressed (roll);
-      line->busy = shorten (roll, line, 4 * MAX_FINE_STEP);
-      inlay_nest_separator_start (line->separator, COMPRESS_PATIENCE, COMPRESS_ROUNDS);
+      phase->busy = shorten (roll, phase, 4 * MAX_FINE_STEP);
+      inlay_nest_separator_start (phase->separator, COMPRESS_PATIENCE, COMPRESS_ROUNDS);
       return;
     }
-  switch (inlay_nest_separator_run (line->separator, random_of (roll), limit))
+  switch (inlay_nest_separator_run (phase->separator, random_of (roll), limit))
     {
     case INLAY_NEST_PAUSED:
       break;
     case INLAY_NEST_SEPARATED:
-      keep (roll, line, TRUE);
-      if (roll->explore.busy && sheet_of (line->layout)->reach < roll->explore.separator->draft->sheets[0].room.high.x)
-        adopt (roll, &roll->explore, line->layout);
+      keep (roll, phase, TRUE);
+      if (roll->explore.busy && sheet_of (phase->layout)->reach < roll->explore.separator->draft->sheets[0].room.high.x)
+        adopt (roll, &roll->explore, phase->layout);
       break;
     case INLAY_NEST_GAVE_UP:
-      line->busy = FALSE;
-      line->step *= FINE_STEP_DECAY;
+      phase->busy = FALSE;
+      phase->step *= FINE_STEP_DECAY;
       break;
     }
 }
@@ -378,25 +379,25 @@ compress (InlayNestRoll *roll, guint64 limit)
 void
 inlay_nest_roll_breed (InlayNestRoll *roll, guint64 limit)
 {
-  InlayNestGauge *gauge = roll->population->gauge;
+  InlayNestEvaluator *evaluator = roll->population->evaluator;
 
-  while (roll->explore.layout->sheets->len > 0 && !inlay_nest_gauge_is_spent (gauge, limit))
+  while (roll->explore.layout->sheets->len > 0 && !inlay_nest_evaluator_is_spent (evaluator, limit))
     {
-      guint64 before = gauge->work;
+      guint64 before = evaluator->work;
 
-      gauge->work += 1000;
+      evaluator->work += 1000;
       if (roll->n_builds < N_BUILDS)
         build (roll, limit);
       else if (roll->compress_credit > 0)
         {
           compress (roll, limit);
-          roll->compress_credit -= (double) (gauge->work - before);
+          roll->compress_credit -= (double) (evaluator->work - before);
         }
       else
         {
           explore (roll, limit);
           roll->compress_credit +=
-              (roll->n_failures > 0) * COMPRESS_SHARE * (double) (gauge->work - before);
+              (roll->n_failures > 0) * COMPRESS_SHARE * (double) (evaluator->work - before);
         }
     }
 }

@@ -1,4 +1,4 @@
-/* Breeding on a roll. One line of work explores in large steps, and another compresses what the
+/* Breeding on a roll. One phase explores in large steps, and another compresses what the
  * first has found in very small ones. */
 
 #pragma once
@@ -10,7 +10,7 @@ typedef struct InlayNestRoll InlayNestRoll;
 /* The population must have a member, and outlive the result. */
 InlayNestRoll *inlay_nest_roll_new (InlayNestPopulation *population);
 void inlay_nest_roll_free (InlayNestRoll *roll);
-/* Works until the gauge's work reaches `limit`. */
+/* Works until the evaluator's work reaches `limit`. */
 void inlay_nest_roll_breed (InlayNestRoll *roll, guint64 limit);
 /* Returns how often exploring has failed at its smallest step. */
 guint inlay_nest_roll_count_failures (const InlayNestRoll *roll);

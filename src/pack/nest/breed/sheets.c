@@ -39,8 +39,8 @@ inlay_nest_sheets_new (InlayNestPopulation *population)
   InlayNestSheets *sheets = g_new0 (InlayNestSheets, 1);
 
   sheets->population = population;
-  sheets->builder = inlay_nest_builder_new (population->gauge);
-  sheets->separator = inlay_nest_separator_new (population->gauge);
+  sheets->builder = inlay_nest_builder_new (population->evaluator);
+  sheets->separator = inlay_nest_separator_new (population->evaluator);
   return sheets;
 }
 
@@ -100,7 +100,7 @@ choose_next (InlayNestSheets *sheets)
   const InlayNestLayout *a, *b;
 
   if (sheets->n_builds < N_FIRST_BUILDS)
-    inlay_nest_builder_start (sheets->builder, inlay_nest_layout_new (population->gauge->problem),
+    inlay_nest_builder_start (sheets->builder, inlay_nest_layout_new (population->evaluator->problem),
                               sheets->n_builds < 2 && population->island->index == 0 ? 0 : 0.5,
                               sheets->n_builds % 2 == 0, INFINITY, random);
   else if (sheets->n_builds > N_FIRST_BUILDS && inlay_random_chance (random, CHILD_RATE))
@@ -177,9 +177,9 @@ improve (InlayNestSheets *sheets, guint64 limit)
 void
 inlay_nest_sheets_breed (InlayNestSheets *sheets, guint64 limit)
 {
-  while (!inlay_nest_gauge_is_spent (sheets->population->gauge, limit))
+  while (!inlay_nest_evaluator_is_spent (sheets->population->evaluator, limit))
     {
-      sheets->population->gauge->work += 200;
+      sheets->population->evaluator->work += 200;
       if (sheets->builder->layout != NULL)
         build (sheets, limit);
       else if (sheets->layout == NULL)
@@ -189,7 +189,7 @@ inlay_nest_sheets_breed (InlayNestSheets *sheets, guint64 limit)
       else
         {
           g_clear_pointer (&sheets->layout, inlay_nest_layout_unref);
-          sheets->population->gauge->tilts = TRUE;
+          sheets->population->evaluator->tilts = TRUE;
         }
     }
 }

@@ -58,7 +58,7 @@ add_blank (InlayNestBlanks *blanks, const InlayNestCell *cell, guint count)
 
 /* Returns the number of types that were paired. */
 static guint
-add_blanks (InlayNestBlanks *blanks, InlayNestGauge *gauge, gboolean pairs)
+add_blanks (InlayNestBlanks *blanks, InlayNestEvaluator *evaluator, gboolean pairs)
 {
   const InlayNestProblem *problem = blanks->problem;
   guint n_tried = 0, n_paired = 0;
@@ -76,7 +76,7 @@ add_blanks (InlayNestBlanks *blanks, InlayNestGauge *gauge, gboolean pairs)
       limit = MAX_PAIR_SHARE * single.size.x * single.size.y;
       if (pairs && count >= 2 && type->area < limit && n_tried++ < MAX_PAIRED_TYPES)
         {
-          pair = inlay_nest_cell_pair (gauge, single.spots[0].pose);
+          pair = inlay_nest_cell_pair (evaluator, single.spots[0].pose);
           if (pair.n_spots == 2 && pair.size.x * pair.size.y < 2 * limit
               && add_blank (blanks, &pair, count / 2))
             {
@@ -91,14 +91,14 @@ add_blanks (InlayNestBlanks *blanks, InlayNestGauge *gauge, gboolean pairs)
 }
 
 InlayNestBlanks *
-inlay_nest_blanks_new (InlayNestGauge *gauge, const InlaySearchInput *input, gboolean pairs)
+inlay_nest_blanks_new (InlayNestEvaluator *evaluator, const InlaySearchInput *input, gboolean pairs)
 {
   InlayNestBlanks *blanks = g_new0 (InlayNestBlanks, 1);
   InlaySearchInput of_boxes = *input;
   InlayEvolutionSetup setup = input->setup;
   guint n_paired = 0;
 
-  blanks->problem = gauge->problem;
+  blanks->problem = evaluator->problem;
   blanks->has_pairs = pairs;
   blanks->job = inlay_job_copy_settings (input->job);
   blanks->job->fill_measure = INLAY_FILL_VALUE;
@@ -111,7 +111,7 @@ inlay_nest_blanks_new (InlayNestGauge *gauge, const InlaySearchInput *input, gbo
         g_array_append_val (blanks->rows, i);
       }
   if (blanks->rows->len > 0)
-    n_paired = add_blanks (blanks, gauge, pairs);
+    n_paired = add_blanks (blanks, evaluator, pairs);
   if (blanks->blanks->len == 0 || (pairs && n_paired == 0))
     {
       inlay_nest_blanks_free (blanks);

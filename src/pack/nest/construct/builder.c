@@ -12,12 +12,12 @@
 #define NEARLY_AS_LARGE 0.85
 
 InlayNestBuilder *
-inlay_nest_builder_new (InlayNestGauge *gauge)
+inlay_nest_builder_new (InlayNestEvaluator *evaluator)
 {
   InlayNestBuilder *builder = g_new0 (InlayNestBuilder, 1);
 
-  builder->draft = inlay_nest_draft_new (gauge);
-  builder->taken = g_new0 (guint, gauge->problem->n_types);
+  builder->draft = inlay_nest_draft_new (evaluator);
+  builder->taken = g_new0 (guint, evaluator->problem->n_types);
   return builder;
 }
 
@@ -62,7 +62,7 @@ open_sheet (InlayNestBuilder *builder, InlayRandom *random)
   guint row, type;
   double count;
 
-  if (!inlay_nest_choose_row (draft->gauge, layout, builder->order, builder->noise, random, &row,
+  if (!inlay_nest_choose_row (draft->evaluator, layout, builder->order, builder->noise, random, &row,
                               &first))
     return FALSE;
   inlay_nest_draft_open (draft, row, builder->max_x);
@@ -105,7 +105,7 @@ place_next (InlayNestBuilder *builder, InlayRandom *random)
   guint index = builder->order[builder->next];
   const InlayNestType *type = &problem->types[index];
 
-  builder->draft->gauge->work += 40;
+  builder->draft->evaluator->work += 40;
   if (builder->taken[index] == layout->left[index] || type->bulk > builder->max_bulk
       || !inlay_nest_layout_may_take (layout, index, builder->mass)
       || builder->area + type->area > row->usable_area * (1 + 1e-5))
@@ -123,7 +123,7 @@ place_next (InlayNestBuilder *builder, InlayRandom *random)
 InlayNestLayout *
 inlay_nest_builder_run (InlayNestBuilder *builder, InlayRandom *random, guint64 limit)
 {
-  while (!inlay_nest_gauge_is_spent (builder->draft->gauge, limit))
+  while (!inlay_nest_evaluator_is_spent (builder->draft->evaluator, limit))
     if (builder->draft->n_sheets > 0 && builder->next < builder->layout->problem->n_types)
       place_next (builder, random);
     else if (builder->draft->n_sheets > 0 ? !close_sheet (builder) : !open_sheet (builder, random))

@@ -19,12 +19,12 @@ typedef struct
   double max_bulk;   /* No larger piece is tried on this sheet. */
 } InlayNestBuilder;
 
-InlayNestBuilder *inlay_nest_builder_new (InlayNestGauge *gauge);
+InlayNestBuilder *inlay_nest_builder_new (InlayNestEvaluator *evaluator);
 void inlay_nest_builder_free (InlayNestBuilder *builder);
 /* Starts on a layout, which it takes over. `noise` varies the order and the stock, from 0 to about
  * 1. A roll is cut off at `max_x`. */
 void inlay_nest_builder_start (InlayNestBuilder *builder, InlayNestLayout *layout, double noise,
                                gboolean lattices, double max_x, InlayRandom *random);
-/* Goes on until the gauge's work reaches `limit`. Returns the layout once it is complete. */
+/* Goes on until the evaluator's work reaches `limit`. Returns the layout once it is complete. */
 InlayNestLayout *inlay_nest_builder_run (InlayNestBuilder *builder, InlayRandom *random,
                                          guint64 limit);

@@ -44,11 +44,11 @@ inlay_nest_cell_join (const InlayNestProblem *problem, guint pose, InlayNestSpot
 /* The box is smallest at a corner of the no-fit polygon, or where an edge of it brings two sides of
  * the pieces' boxes into line. */
 static void
-try_partner (InlayNestGauge *gauge, guint pose, guint partner, InlayNestCell *best)
+try_partner (InlayNestEvaluator *evaluator, guint pose, guint partner, InlayNestCell *best)
 {
-  InlayPoint a = inlay_nest_pose (gauge->problem, pose)->size,
-             b = inlay_nest_pose (gauge->problem, partner)->size;
-  InlayNestPair pair = *inlay_nest_pair (gauge, pose, partner);
+  InlayPoint a = inlay_nest_pose (evaluator->problem, pose)->size,
+             b = inlay_nest_pose (evaluator->problem, partner)->size;
+  InlayNestPair pair = *inlay_nest_pair (evaluator, pose, partner);
 
   for (guint i = 0; pair.polygon != NULL && i < pair.polygon->n_edges; i++)
     {
@@ -65,28 +65,28 @@ try_partner (InlayNestGauge *gauge, guint pose, guint partner, InlayNestCell *be
           if (!(shares[k] >= 0 && shares[k] <= 1))
             continue;
           cell = inlay_nest_cell_join (
-              gauge->problem, pose,
+              evaluator->problem, pose,
               (InlayNestSpot){ partner, { from.x + shares[k] * dx, from.y + shares[k] * dy } });
           if (cell.size.x * cell.size.y < best->size.x * best->size.y
-              && inlay_nest_depth (gauge, &cell.spots[0], &cell.spots[1]) == 0)
+              && inlay_nest_depth (evaluator, &cell.spots[0], &cell.spots[1]) == 0)
             *best = cell;
         }
     }
 }
 
 InlayNestCell
-inlay_nest_cell_pair (InlayNestGauge *gauge, guint pose)
+inlay_nest_cell_pair (InlayNestEvaluator *evaluator, guint pose)
 {
-  const InlayNestType *type = inlay_nest_pose_type (gauge->problem, pose);
-  double angle = inlay_nest_pose (gauge->problem, pose)->angle;
+  const InlayNestType *type = inlay_nest_pose_type (evaluator->problem, pose);
+  double angle = inlay_nest_pose (evaluator->problem, pose)->angle;
   InlayNestCell best = { .size = { INFINITY, INFINITY } };
   guint n_tried = 0;
 
   for (guint i = type->first_pose; i < type->first_pose + type->n_poses; i++)
-    if (fabs (remainder (inlay_nest_pose (gauge->problem, i)->angle - angle, 90))
+    if (fabs (remainder (inlay_nest_pose (evaluator->problem, i)->angle - angle, 90))
             < INLAY_NEST_SAME_ANGLE
         && n_tried++ < MAX_PARTNER_POSES)
-      try_partner (gauge, pose, i, &best);
+      try_partner (evaluator, pose, i, &best);
   return best;
 }
 

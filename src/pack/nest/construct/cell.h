@@ -18,6 +18,6 @@ InlayNestCell inlay_nest_cell_join (const InlayNestProblem *problem, guint pose,
                                     InlayNestSpot second);
 /* Returns the smallest cell that it finds of the pose and a second copy. If it finds none, the cell
  * has no pieces. */
-InlayNestCell inlay_nest_cell_pair (InlayNestGauge *gauge, guint pose);
+InlayNestCell inlay_nest_cell_pair (InlayNestEvaluator *evaluator, guint pose);
 /* Turns the cell by a quarter if its pieces have the poses for that, and tells whether it did. */
 gboolean inlay_nest_cell_turn (const InlayNestProblem *problem, InlayNestCell *cell);

@@ -46,15 +46,15 @@ inlay_nest_order_types (const InlayNestProblem *problem, double noise, InlayRand
 }
 
 gboolean
-inlay_nest_choose_row (InlayNestGauge *gauge, const InlayNestLayout *layout, const guint *order,
+inlay_nest_choose_row (InlayNestEvaluator *evaluator, const InlayNestLayout *layout, const guint *order,
                        double noise, InlayRandom *random, guint *row, InlayNestSpot *first)
 {
-  const InlayNestProblem *problem = gauge->problem;
+  const InlayNestProblem *problem = evaluator->problem;
   double needed = 0, least = INFINITY;
 
   for (guint i = 0; i < problem->n_types; i++)
     needed += problem->types[i].n_poses > 0 ? layout->left[i] * problem->types[i].area : 0;
-  gauge->work += 4 * problem->n_types;
+  evaluator->work += 4 * problem->n_types;
   for (guint i = 0; i < problem->n_types && isinf (least); i++)
     for (guint k = 0; k < problem->n_rows && inlay_nest_layout_may_take (layout, order[i], 0); k++)
       {
@@ -65,7 +65,7 @@ inlay_nest_choose_row (InlayNestGauge *gauge, const InlayNestLayout *layout, con
 
         rating *= (of->offcut ? 0.999 : 1) * (1 + noise * inlay_random_unit (random));
         if (layout->used[k] < of->count && rating < least
-            && inlay_nest_fit_alone (gauge, k, order[i], &spot))
+            && inlay_nest_fit_alone (evaluator, k, order[i], &spot))
           {
             least = rating;
             *row = k;

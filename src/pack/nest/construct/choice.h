@@ -10,6 +10,6 @@
 guint *inlay_nest_order_types (const InlayNestProblem *problem, double noise, InlayRandom *random);
 /* Chooses the stock for the next sheet, such that the first piece in `order` that can still be
  * placed fits on it. `first` gets a place for that piece. Returns FALSE if no piece can. */
-gboolean inlay_nest_choose_row (InlayNestGauge *gauge, const InlayNestLayout *layout,
+gboolean inlay_nest_choose_row (InlayNestEvaluator *evaluator, const InlayNestLayout *layout,
                                 const guint *order, double noise, InlayRandom *random, guint *row,
                                 InlayNestSpot *first);

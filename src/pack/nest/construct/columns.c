@@ -9,7 +9,7 @@
 
 typedef struct
 {
-  InlayNestGauge *gauge;
+  InlayNestEvaluator *evaluator;
   InlayNestLayout *layout; /* The pieces in `spots` are already taken from its counts. */
   const guint *order;
   guint row;
@@ -41,11 +41,11 @@ choose_pose (const InlayNestProblem *problem, guint type, const InlayBounds *roo
 static void
 take (Stacking *stacking, InlayNestSpot spot)
 {
-  guint type = inlay_nest_pose (stacking->gauge->problem, spot.pose)->type;
+  guint type = inlay_nest_pose (stacking->evaluator->problem, spot.pose)->type;
 
   g_array_append_val (stacking->spots, spot);
   stacking->layout->left[type]--;
-  stacking->mass += stacking->gauge->problem->types[type].mass;
+  stacking->mass += stacking->evaluator->problem->types[type].mass;
 }
 
 /* Fills a column that starts at `x` and is as wide as its first piece. Returns that width, or 0 if
@@ -53,7 +53,7 @@ take (Stacking *stacking, InlayNestSpot spot)
 static double
 fill_column (Stacking *stacking, double x, guint *n_blocked)
 {
-  const InlayNestProblem *problem = stacking->gauge->problem;
+  const InlayNestProblem *problem = stacking->evaluator->problem;
   const InlayNestRow *row = &problem->rows[stacking->row];
   InlayBounds rest = { { x, row->room.low.y }, row->room.high };
   double width = 0, step = MIN_STEP * (row->room.high.y - row->room.low.y);
@@ -89,7 +89,7 @@ fill_column (Stacking *stacking, double x, guint *n_blocked)
 static InlayNestSheet *
 fill_sheet (Stacking *stacking, double x, const InlayNestSpot *first)
 {
-  const InlayNestProblem *problem = stacking->gauge->problem;
+  const InlayNestProblem *problem = stacking->evaluator->problem;
   const InlayBounds *room = &problem->rows[stacking->row].room;
   guint n_before = stacking->spots->len;
 
@@ -112,13 +112,13 @@ fill_sheet (Stacking *stacking, double x, const InlayNestSpot *first)
 }
 
 void
-inlay_nest_complete_in_columns (InlayNestGauge *gauge, InlayNestLayout *layout)
+inlay_nest_complete_in_columns (InlayNestEvaluator *evaluator, InlayNestLayout *layout)
 {
-  const InlayNestProblem *problem = gauge->problem;
+  const InlayNestProblem *problem = evaluator->problem;
   InlayRandom unused = inlay_random_new (0, 0);
   g_autofree guint *order = inlay_nest_order_types (problem, 0, &unused);
   g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (InlayNestSpot));
-  Stacking stacking = { gauge, layout, order, 0, spots };
+  Stacking stacking = { evaluator, layout, order, 0, spots };
   InlayNestSpot first;
 
   if (inlay_nest_is_roll (problem) && layout->sheets->len > 0)
@@ -131,7 +131,7 @@ inlay_nest_complete_in_columns (InlayNestGauge *gauge, InlayNestLayout *layout)
       inlay_nest_layout_remove (layout, begun);
       inlay_nest_layout_add (layout, sheet);
     }
-  while (inlay_nest_choose_row (gauge, layout, order, 0, &unused, &stacking.row, &first))
+  while (inlay_nest_choose_row (evaluator, layout, order, 0, &unused, &stacking.row, &first))
     {
       g_autoptr (InlayNestSheet) sheet = NULL;
 

@@ -7,4 +7,4 @@
 
 /* Places what the layout has left out, on sheets of its own. A roll that has been begun gets them
  * at its end. */
-void inlay_nest_complete_in_columns (InlayNestGauge *gauge, InlayNestLayout *layout);
+void inlay_nest_complete_in_columns (InlayNestEvaluator *evaluator, InlayNestLayout *layout);

@@ -23,7 +23,7 @@ typedef struct
 
 /* Returns the deepest overlap of the cell with its copy at (x, y). */
 static double
-cell_depth (InlayNestGauge *gauge, const Lattice *lattice, double x, double y)
+cell_depth (InlayNestEvaluator *evaluator, const Lattice *lattice, double x, double y)
 {
   double deepest = 0;
 
@@ -33,33 +33,33 @@ cell_depth (InlayNestGauge *gauge, const Lattice *lattice, double x, double y)
 
       copy.at = (InlayPoint){ copy.at.x + x, copy.at.y + y };
       deepest =
-          fmax (deepest, inlay_nest_depth (gauge, &lattice->cell[i / lattice->n_spots], &copy));
+          fmax (deepest, inlay_nest_depth (evaluator, &lattice->cell[i / lattice->n_spots], &copy));
     }
   return deepest;
 }
 
 /* An overlap's depth says how far a copy must move at least, so the height can grow by it. */
 static void
-find_height (InlayNestGauge *gauge, Lattice *lattice)
+find_height (InlayNestEvaluator *evaluator, Lattice *lattice)
 {
-  double apart = lattice->size.y + gauge->problem->kerf, advance = 1;
+  double apart = lattice->size.y + evaluator->problem->kerf, advance = 1;
 
   lattice->height = apart / MAX_INTERLEAVED;
   while (advance > 0 && lattice->height < apart)
     {
       advance = 0;
       for (guint k = 1; k * lattice->height < apart; k++)
-        advance = fmax (advance, cell_depth (gauge, lattice, 0, k * lattice->height) / k);
+        advance = fmax (advance, cell_depth (evaluator, lattice, 0, k * lattice->height) / k);
       lattice->height += advance > 0 ? fmax (advance, MIN_ADVANCE * apart) : 0;
     }
   lattice->height = fmin (lattice->height, apart);
 }
 
 static void
-find_step (InlayNestGauge *gauge, Lattice *lattice, double area)
+find_step (InlayNestEvaluator *evaluator, Lattice *lattice, double area)
 {
-  double apart = lattice->size.x + gauge->problem->kerf, advance = 1;
-  double reach = lattice->size.y + gauge->problem->kerf, height = lattice->height;
+  double apart = lattice->size.x + evaluator->problem->kerf, advance = 1;
+  double reach = lattice->size.y + evaluator->problem->kerf, height = lattice->height;
 
   lattice->step.x = fmax (area / height, apart / MAX_INTERLEAVED);
   while (advance > 0 && lattice->step.x < apart)
@@ -71,7 +71,7 @@ find_step (InlayNestGauge *gauge, Lattice *lattice, double area)
 
           for (int m = -(int) ((reach + shift) / height); shift + m * height < reach; m++)
             advance = fmax (
-                advance, cell_depth (gauge, lattice, k * lattice->step.x, shift + m * height) / k);
+                advance, cell_depth (evaluator, lattice, k * lattice->step.x, shift + m * height) / k);
         }
       lattice->step.x += advance > 0 ? fmax (advance, MIN_ADVANCE * apart) : 0;
     }
@@ -80,15 +80,15 @@ find_step (InlayNestGauge *gauge, Lattice *lattice, double area)
 
 /* Returns the one of several touching positions that gives the pair the smallest box. */
 static InlayPoint
-choose_touching (InlayNestGauge *gauge, const InlayNestSpot *first, guint pose, InlayRandom *random)
+choose_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *first, guint pose, InlayRandom *random)
 {
-  InlayPoint a = inlay_nest_pose (gauge->problem, first->pose)->size;
-  InlayPoint b = inlay_nest_pose (gauge->problem, pose)->size, best = { 0, 0 };
+  InlayPoint a = inlay_nest_pose (evaluator->problem, first->pose)->size;
+  InlayPoint b = inlay_nest_pose (evaluator->problem, pose)->size, best = { 0, 0 };
   double least = INFINITY;
 
   for (guint n_left = 1U << inlay_random_below (random, 6); n_left > 0; n_left--)
     {
-      InlayPoint at = inlay_nest_touching (gauge, first, pose, (guint) inlay_random_bits (random));
+      InlayPoint at = inlay_nest_touching (evaluator, first, pose, (guint) inlay_random_bits (random));
       double area =
           (fmax (a.x, at.x + b.x) - fmin (0, at.x)) * (fmax (a.y, at.y + b.y) - fmin (0, at.y));
 
@@ -102,26 +102,26 @@ choose_touching (InlayNestGauge *gauge, const InlayNestSpot *first, guint pose, 
 }
 
 static Lattice
-choose_cell (InlayNestGauge *gauge, const InlayNestType *type, gboolean pair, InlayRandom *random)
+choose_cell (InlayNestEvaluator *evaluator, const InlayNestType *type, gboolean pair, InlayRandom *random)
 {
   Lattice lattice = { .cell[0].pose = inlay_nest_random_pose (type, random), .n_spots = 1 };
-  const InlayNestPose *first = inlay_nest_pose (gauge->problem, lattice.cell[0].pose);
+  const InlayNestPose *first = inlay_nest_pose (evaluator->problem, lattice.cell[0].pose);
   InlayNestSpot *second = &lattice.cell[1];
   InlayBounds box = { { 0, 0 }, first->size };
 
   /* A piece pairs best with itself turned by half, if it may be. */
   second->pose = inlay_nest_random_pose (type, random);
   for (guint i = type->first_pose; i < type->first_pose + type->n_poses; i++)
-    if (fabs (remainder (inlay_nest_pose (gauge->problem, i)->angle - first->angle, 360)) > 179.99
-        && inlay_nest_pose (gauge->problem, i)->mirrored == first->mirrored)
+    if (fabs (remainder (inlay_nest_pose (evaluator->problem, i)->angle - first->angle, 360)) > 179.99
+        && inlay_nest_pose (evaluator->problem, i)->mirrored == first->mirrored)
       second->pose = i;
   if (pair)
     {
-      InlayPoint size = inlay_nest_pose (gauge->problem, second->pose)->size;
-      InlayPoint a = choose_touching (gauge, lattice.cell, second->pose, random);
+      InlayPoint size = inlay_nest_pose (evaluator->problem, second->pose)->size;
+      InlayPoint a = choose_touching (evaluator, lattice.cell, second->pose, random);
 
       second->at = a;
-      if (inlay_nest_depth (gauge, lattice.cell, second) == 0)
+      if (inlay_nest_depth (evaluator, lattice.cell, second) == 0)
         {
           lattice.n_spots = 2;
           inlay_bounds_add (&box, a);
@@ -148,22 +148,22 @@ lay_out (InlayNestDraft *draft, const Lattice *lattice, guint count, gboolean ad
     for (guint i = 0; i < lattice->n_spots; i++)
       {
         InlayNestSpot spot = lattice->cell[i];
-        InlayPoint size = inlay_nest_pose (draft->gauge->problem, spot.pose)->size;
+        InlayPoint size = inlay_nest_pose (draft->evaluator->problem, spot.pose)->size;
         double y = room->low.y + fmod (spot.at.y + k * lattice->step.y, lattice->height);
         double n_fitting = floor ((room->high.y + 1 - y - size.y) / lattice->height) + 1;
         guint n_here = (guint) CLAMP (n_fitting, 0, count - n_laid);
 
-        draft->gauge->work += 20;
+        draft->evaluator->work += 20;
         spot.at.x += room->low.x + k * lattice->step.x;
         if (n_here == 0 || spot.at.x + size.x > room->high.x + 1)
           continue;
-        if (add && inlay_nest_gauge_is_spent (draft->gauge, G_MAXUINT64))
+        if (add && inlay_nest_evaluator_is_spent (draft->evaluator, G_MAXUINT64))
           return n_laid;
         *reach = fmax (*reach, spot.at.x + size.x);
         for (guint m = 0; add && m < n_here; m++)
           {
             spot.at.y = y + m * lattice->height;
-            spot.at = inlay_nest_pose_clamp (inlay_nest_pose (draft->gauge->problem, spot.pose),
+            spot.at = inlay_nest_pose_clamp (inlay_nest_pose (draft->evaluator->problem, spot.pose),
                                              room, spot.at);
             if (inlay_nest_draft_is_free (draft, 0, &spot))
               inlay_nest_draft_add (draft, 0, spot);
@@ -176,22 +176,22 @@ lay_out (InlayNestDraft *draft, const Lattice *lattice, guint count, gboolean ad
 void
 inlay_nest_fill_lattice (InlayNestDraft *draft, guint type, guint count, InlayRandom *random)
 {
-  const InlayNestType *of = &draft->gauge->problem->types[type];
+  const InlayNestType *of = &draft->evaluator->problem->types[type];
   Lattice best = { 0 };
   guint most = 0;
   double shortest = INFINITY, reach;
 
-  for (guint i = 0; i < N_CELLS && !inlay_nest_gauge_is_spent (draft->gauge, G_MAXUINT64); i++)
+  for (guint i = 0; i < N_CELLS && !inlay_nest_evaluator_is_spent (draft->evaluator, G_MAXUINT64); i++)
     {
-      Lattice lattice = choose_cell (draft->gauge, of, i % 8 != 0, random);
+      Lattice lattice = choose_cell (draft->evaluator, of, i % 8 != 0, random);
 
-      find_height (draft->gauge, &lattice);
+      find_height (draft->evaluator, &lattice);
       for (guint k = 0; k < N_SHIFTS; k++)
         {
           guint n_laid;
 
           lattice.step.y = lattice.height * (k < 2 ? k / 2.0 : inlay_random_unit (random));
-          find_step (draft->gauge, &lattice, lattice.n_spots * of->area);
+          find_step (draft->evaluator, &lattice, lattice.n_spots * of->area);
           n_laid = lay_out (draft, &lattice, count, FALSE, &reach);
           if (n_laid > most || (n_laid == most && reach < shortest))
             {

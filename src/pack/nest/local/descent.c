@@ -36,7 +36,7 @@ static void
 list_neighbours (Descent *descent, const InlayNestSpot *spot)
 {
   InlayNestDraft *draft = descent->draft;
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestPose *b = descent->pose;
   guint n_near = inlay_nest_draft_find_near (draft, descent->candidate->sheet, spot, (InlayPoint){ descent->margin, descent->margin });
 
@@ -56,13 +56,13 @@ list_neighbours (Descent *descent, const InlayNestSpot *spot)
       neighbour->factor = draft->weights[draft->near[i]] * a->weight * b->weight;
       neighbour->pair.polygon = NULL;
       if (!(a->is_box && b->is_box))
-        neighbour->pair = *inlay_nest_pair (draft->gauge, fixed->pose, spot->pose);
+        neighbour->pair = *inlay_nest_pair (draft->evaluator, fixed->pose, spot->pose);
     }
-  draft->gauge->work += 10 * n_near;
+  draft->evaluator->work += 10 * n_near;
 }
 
 static inline double
-measure_neighbour (InlayNestGauge *gauge, Neighbour *neighbour, InlayPoint at)
+measure_neighbour (InlayNestEvaluator *evaluator, Neighbour *neighbour, InlayPoint at)
 {
   const InlayNestNoFit *polygon = neighbour->pair.polygon;
   double along = MIN (at.x - neighbour->range.low.x, neighbour->range.high.x - at.x);
@@ -74,8 +74,8 @@ measure_neighbour (InlayNestGauge *gauge, Neighbour *neighbour, InlayPoint at)
     return 0;
   if (polygon == NULL)
     return of_boxes;
-  gauge->work += 16 + 4 * polygon->n_blocks;
-  depth = inlay_nest_no_fit_signed_depth (polygon, inlay_nest_pair_locate (&neighbour->pair, at.x - neighbour->at.x, at.y - neighbour->at.y), gauge->problem->avx2);
+  evaluator->work += 16 + 4 * polygon->n_blocks;
+  depth = inlay_nest_no_fit_signed_depth (polygon, inlay_nest_pair_locate (&neighbour->pair, at.x - neighbour->at.x, at.y - neighbour->at.y), evaluator->problem->avx2);
   neighbour->free_at = at;
   neighbour->free_square = -depth * fabs (depth);
   return MIN (depth, of_boxes);
@@ -93,12 +93,12 @@ measure (Descent *descent, const InlayNestSpot *spot, double limit)
     list_neighbours (descent, spot);
   if (descent->n_neighbours > MAX_NEIGHBOURS)
     return inlay_nest_draft_loss (draft, sheet, spot, limit);
-  draft->gauge->work += 30 + 3 * descent->n_neighbours;
-  draft->gauge->n_evaluations++;
+  draft->evaluator->work += 30 + 3 * descent->n_neighbours;
+  draft->evaluator->n_evaluations++;
   for (guint i = 0; i < descent->n_neighbours; i++)
     {
       Neighbour *neighbour = descent->order[i];
-      double depth = measure_neighbour (draft->gauge, neighbour, spot->at);
+      double depth = measure_neighbour (draft->evaluator, neighbour, spot->at);
 
       if (depth <= 0)
         continue;
@@ -133,7 +133,7 @@ try_shift (Descent *descent, double x, double y)
 void
 inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double first, double last, InlayRandom *random)
 {
-  const InlayNestPose *pose = inlay_nest_pose (draft->gauge->problem, candidate->spot.pose);
+  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, candidate->spot.pose);
   double step_x = first * pose->short_side, step_y = step_x;
   Descent descent;
 
@@ -171,7 +171,7 @@ inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double
 void
 inlay_nest_jump_to_contact (InlayNestDraft *draft, InlayNestCandidate *candidate)
 {
-  const InlayNestPose *pose = inlay_nest_pose (draft->gauge->problem, candidate->spot.pose);
+  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, candidate->spot.pose);
 
   for (guint i = 0; i < MAX_JUMPS && candidate->loss > 0; i++)
     {

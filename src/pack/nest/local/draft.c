@@ -3,11 +3,11 @@
 #include "pack/nest/plan.h"
 
 InlayNestDraft *
-inlay_nest_draft_new (InlayNestGauge *gauge)
+inlay_nest_draft_new (InlayNestEvaluator *evaluator)
 {
   InlayNestDraft *draft = g_new0 (InlayNestDraft, 1);
 
-  draft->gauge = gauge;
+  draft->evaluator = evaluator;
   draft->border_weight = 1;
   return draft;
 }
@@ -38,7 +38,7 @@ inlay_nest_draft_open (InlayNestDraft *draft, guint row, double max_x)
 
   g_assert (draft->n_sheets < INLAY_NEST_MAX_OPEN);
   sheet->row = row;
-  sheet->room = draft->gauge->problem->rows[row].room;
+  sheet->room = draft->evaluator->problem->rows[row].room;
   sheet->room.high.x = fmin (sheet->room.high.x, ceil (max_x));
   sheet->boxes.length = 0;
   return draft->n_sheets++;
@@ -69,7 +69,7 @@ new_item (InlayNestDraft *draft)
 gboolean
 inlay_nest_draft_add (InlayNestDraft *draft, guint sheet, InlayNestSpot spot)
 {
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestType *type = inlay_nest_pose_type (problem, spot.pose);
   const InlayBounds *room = &draft->sheets[sheet].room;
 
@@ -94,9 +94,9 @@ inlay_nest_draft_load (InlayNestDraft *draft, const InlayNestSheet *sheet, doubl
     {
       InlayNestSpot spot = sheet->spots[i];
 
-      if (spot.at.x + inlay_nest_pose (draft->gauge->problem, spot.pose)->size.x / 2 > split_x)
+      if (spot.at.x + inlay_nest_pose (draft->evaluator->problem, spot.pose)->size.x / 2 > split_x)
         spot.at.x -= fmax (0, sheet->reach - max_x);
-      if (inlay_nest_gauge_is_spent (draft->gauge, G_MAXUINT64)
+      if (inlay_nest_evaluator_is_spent (draft->evaluator, G_MAXUINT64)
           || !inlay_nest_draft_add (draft, index, spot))
         return FALSE;
     }
@@ -106,19 +106,19 @@ inlay_nest_draft_load (InlayNestDraft *draft, const InlayNestSheet *sheet, doubl
 guint
 inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot, InlayPoint margin)
 {
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestBoxes *boxes = &draft->sheets[sheet].boxes;
   InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
   InlayBounds box = { { spot->at.x - margin.x, spot->at.y - margin.y }, { spot->at.x + size.x + margin.x, spot->at.y + size.y + margin.y } };
 
-  draft->gauge->work += 40 + boxes->length / 4;
+  draft->evaluator->work += 40 + boxes->length / 4;
   return inlay_nest_boxes_find (boxes, &box, problem->avx2, draft->near);
 }
 
 static inline guint
 find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
 {
-  draft->gauge->n_evaluations++;
+  draft->evaluator->n_evaluations++;
   return inlay_nest_draft_find_near (draft, sheet, spot, (InlayPoint){ 0, 0 });
 }
 
@@ -129,21 +129,21 @@ to_loss (double depth, const InlayNestPose *a, const InlayNestPose *b)
 }
 
 static inline double
-pair_loss (InlayNestGauge *gauge, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+pair_loss (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, const InlayNestSpot *moving)
 {
-  double depth = inlay_nest_depth (gauge, fixed, moving);
+  double depth = inlay_nest_depth (evaluator, fixed, moving);
 
   return depth == 0 ? 0
-                    : to_loss (depth, inlay_nest_pose (gauge->problem, fixed->pose),
-                               inlay_nest_pose (gauge->problem, moving->pose));
+                    : to_loss (depth, inlay_nest_pose (evaluator->problem, fixed->pose),
+                               inlay_nest_pose (evaluator->problem, moving->pose));
 }
 
 static inline double
-border_loss (InlayNestGauge *gauge, guint row, const InlayNestSpot *spot)
+border_loss (InlayNestEvaluator *evaluator, guint row, const InlayNestSpot *spot)
 {
-  const InlayNestPose *pose = inlay_nest_pose (gauge->problem, spot->pose);
+  const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
   double depth =
-      gauge->problem->rows[row].has_border ? inlay_nest_border_depth (gauge, row, spot, NULL) : 0;
+      evaluator->problem->rows[row].has_border ? inlay_nest_border_depth (evaluator, row, spot, NULL) : 0;
 
   return depth == 0 ? 0 : 2 * to_loss (depth, pose, pose);
 }
@@ -151,7 +151,7 @@ border_loss (InlayNestGauge *gauge, guint row, const InlayNestSpot *spot)
 double
 inlay_nest_draft_border_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
 {
-  return draft->border_weight * border_loss (draft->gauge, draft->sheets[sheet].row, spot);
+  return draft->border_weight * border_loss (draft->evaluator, draft->sheets[sheet].row, spot);
 }
 
 double
@@ -162,7 +162,7 @@ inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *
 
   for (guint i = 0; i < n_near && loss < limit; i++)
     loss += draft->weights[draft->near[i]]
-            * pair_loss (draft->gauge, &draft->items[draft->near[i]].spot, spot);
+            * pair_loss (draft->evaluator, &draft->items[draft->near[i]].spot, spot);
   return loss < limit ? loss + inlay_nest_draft_border_loss (draft, sheet, spot) : loss;
 }
 
@@ -172,14 +172,14 @@ inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const InlayNestSpo
   guint row = draft->sheets[sheet].row, n_near = find_near (draft, sheet, spot);
   const InlayNestSpot *worst = NULL;
   InlayPoint way = { 0, 0 };
-  double deepest = draft->gauge->problem->rows[row].has_border
-                       ? inlay_nest_border_depth (draft->gauge, row, spot, &way)
+  double deepest = draft->evaluator->problem->rows[row].has_border
+                       ? inlay_nest_border_depth (draft->evaluator, row, spot, &way)
                        : 0;
 
   for (guint i = 0; i < n_near; i++)
     {
       const InlayNestSpot *other = &draft->items[draft->near[i]].spot;
-      double depth = inlay_nest_depth (draft->gauge, other, spot);
+      double depth = inlay_nest_depth (draft->evaluator, other, spot);
 
       if (depth > deepest)
         {
@@ -187,7 +187,7 @@ inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const InlayNestSpo
           worst = other;
         }
     }
-  return worst != NULL ? inlay_nest_way_out (draft->gauge, worst, spot) : way;
+  return worst != NULL ? inlay_nest_way_out (draft->evaluator, worst, spot) : way;
 }
 
 static void
@@ -240,8 +240,8 @@ inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestS
 {
   InlayNestItem *placed = &draft->items[item];
   InlayNestOpenSheet *open = &draft->sheets[sheet];
-  InlayPoint size = inlay_nest_pose (draft->gauge->problem, spot.pose)->size;
-  double gap = draft->gauge->problem->kerf, loss = border_loss (draft->gauge, open->row, &spot);
+  InlayPoint size = inlay_nest_pose (draft->evaluator->problem, spot.pose)->size;
+  double gap = draft->evaluator->problem->kerf, loss = border_loss (draft->evaluator, open->row, &spot);
   guint n_near = find_near (draft, sheet, &spot);
 
   for (guint i = 0; i < placed->contacts->len; i++)
@@ -252,7 +252,7 @@ inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestS
     {
       InlayNestItem *other = &draft->items[draft->near[i]];
 
-      loss = pair_loss (draft->gauge, &other->spot, &spot);
+      loss = pair_loss (draft->evaluator, &other->spot, &spot);
       if (loss > 0)
         {
           set_loss (placed, draft->near[i], loss);
@@ -294,7 +294,7 @@ inlay_nest_draft_to_sheet (const InlayNestDraft *draft, guint sheet)
   for (guint i = 0; i < draft->n_items; i++)
     if (draft->items[i].sheet == sheet)
       spots[n_spots++] = draft->items[i].spot;
-  return inlay_nest_sheet_new (draft->gauge->problem, draft->sheets[sheet].row, spots, n_spots);
+  return inlay_nest_sheet_new (draft->evaluator->problem, draft->sheets[sheet].row, spots, n_spots);
 }
 
 void
@@ -308,7 +308,7 @@ inlay_nest_draft_export (const InlayNestDraft *draft, InlayPlan *plan, InlayPlan
       for (guint k = 0; k < draft->n_items; k++)
         {
           const InlayNestItem *item = &draft->items[k];
-          InlayPlacement placement = inlay_nest_spot_export (draft->gauge->problem, &item->spot);
+          InlayPlacement placement = inlay_nest_spot_export (draft->evaluator->problem, &item->spot);
 
           if (item->sheet != i)
             continue;

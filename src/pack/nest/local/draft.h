@@ -37,7 +37,7 @@ typedef struct
 
 typedef struct
 {
-  InlayNestGauge *gauge;
+  InlayNestEvaluator *evaluator;
   InlayNestOpenSheet sheets[INLAY_NEST_MAX_OPEN];
   guint n_sheets;
   InlayNestItem *items;
@@ -49,7 +49,7 @@ typedef struct
 
 /* Every overlap costs at least this share of the pair's shortest side, so that one deep overlap is
  * preferred to many shallow ones. */
-#define INLAY_NEST_BASE_DEPTH KNOB(BASE,0.02)
+#define INLAY_NEST_BASE_DEPTH 0.02
 
 /* Returns the depth that is added to every overlap of the two poses. */
 static inline double
@@ -58,7 +58,7 @@ inlay_nest_base_depth (const InlayNestPose *a, const InlayNestPose *b)
   return INLAY_NEST_BASE_DEPTH * MIN (a->short_side, b->short_side);
 }
 
-InlayNestDraft *inlay_nest_draft_new (InlayNestGauge *gauge);
+InlayNestDraft *inlay_nest_draft_new (InlayNestEvaluator *evaluator);
 void inlay_nest_draft_free (InlayNestDraft *draft);
 /* Closes all sheets. */
 void inlay_nest_draft_clear (InlayNestDraft *draft);

@@ -2,20 +2,20 @@
 
 #include "pack/nest/local/descent.h"
 
-/* A move samples around this many places near the piece, and this many anywhere. */
-#define N_NEAR_PLACES KNOB(NEAR,3)
-#define N_FAR_PLACES KNOB(FAR,8)
+/* A move samples around this many places near the piece, and this many anywhere. Twice as many gained nothing in the same time. */
+#define N_NEAR_PLACES 3
+#define N_FAR_PLACES 8
 /* The best few places are sampled again, over this share of the first spread. */
 #define MAX_KEPT 3
 #define SECOND_SPREAD 0.35
-/* A descent starts from a sample only if its loss is below this many times the best so far. */
-#define MAX_LOSS_RATIO KNOB(RATIO,3)
+/* A descent starts from a sample only if its loss is below this many times the best so far. A rough estimate may be as many times higher again. */
+#define MAX_LOSS_RATIO 3
 /* Once pieces may tilt, this share of the places tries any angle. Each new angle costs polygons. */
-#define TILT_RATE KNOB(TILT,0.15)
-/* The steps of the descents, as shares of the piece's short side. */
-#define FIRST_STEP KNOB(FIRST,0.1)
+#define TILT_RATE 0.15
+/* These steps of the descents are shares of the piece's short side. The first is about the distance between samples. */
+#define FIRST_STEP 0.1
 #define COARSE_STEP 0.02
-#define FINE_STEP KNOB(FINE,0.001)
+#define FINE_STEP 0.001
 /* A piece that is placed without overlap tries this many touching positions. */
 #define N_TOUCHING_SAMPLES 250
 /* Half of those touch one of the latest pieces, which are where the free room is. */
@@ -32,7 +32,7 @@ inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
 static guint
 sample_pose (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
 {
-  if (draft->gauge->tilts && type->n_poses > type->n_main_poses && inlay_random_chance (random, TILT_RATE))
+  if (draft->evaluator->tilts && type->n_poses > type->n_main_poses && inlay_random_chance (random, TILT_RATE))
     return type->first_pose + inlay_random_below (random, type->n_poses);
   return inlay_nest_random_pose (type, random);
 }
@@ -40,7 +40,7 @@ sample_pose (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom
 static inline const InlayNestPose *
 pose_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate)
 {
-  return inlay_nest_pose (draft->gauge->problem, candidate->spot.pose);
+  return inlay_nest_pose (draft->evaluator->problem, candidate->spot.pose);
 }
 
 static InlayPoint
@@ -71,7 +71,7 @@ static InlayNestCandidate
 sample_near (const InlayNestDraft *draft, const InlayNestCandidate *start, InlayRandom *random)
 {
   const InlayNestPose *old = pose_of (draft, start), *pose;
-  const InlayNestType *type = &draft->gauge->problem->types[old->type];
+  const InlayNestType *type = &draft->evaluator->problem->types[old->type];
   InlayNestCandidate sample = *start;
 
   if (type->n_poses > 0)
@@ -114,22 +114,22 @@ sample_tilted (const InlayNestDraft *draft, const InlayNestCandidate *start, gui
 static void
 look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *random)
 {
-  const InlayNestType *type = inlay_nest_pose_type (draft->gauge->problem, winner->spot.pose);
+  const InlayNestType *type = inlay_nest_pose_type (draft->evaluator->problem, winner->spot.pose);
   InlayNestCandidate best[MAX_KEPT];
 
   for (guint i = 0; i < MAX_KEPT; i++)
     best[i] = (InlayNestCandidate){ .loss = INFINITY };
   for (guint i = 0; i < N_NEAR_PLACES; i++)
-    consider (draft, best, sample_near (draft, winner, random), KNOB(SPREAD,1));
+    consider (draft, best, sample_near (draft, winner, random), 1);
   for (guint i = 0; i < N_FAR_PLACES && type->n_poses > 0; i++)
-    consider (draft, best, sample_far (draft, type, random), KNOB(SPREAD,1));
-  for (guint i = 0; i < 2 && draft->gauge->tilts && pose_of (draft, winner)->has_adjacent; i++)
+    consider (draft, best, sample_far (draft, type, random), 1);
+  for (guint i = 0; i < 2 && draft->evaluator->tilts && pose_of (draft, winner)->has_adjacent; i++)
     consider (draft, best, sample_tilted (draft, winner, i), SECOND_SPREAD);
   for (guint i = 0; i < MAX_KEPT && winner->loss > 0 && isfinite (best[i].loss); i++)
     {
       double limit = MAX_LOSS_RATIO * winner->loss;
 
-      if (best[i].loss > KNOB(R2,3) * limit)
+      if (best[i].loss > MAX_LOSS_RATIO * limit)
         break;
       inlay_nest_sample_around (draft, &best[i], spread_of (draft, &best[i], SECOND_SPREAD));
       best[i].loss = inlay_nest_draft_loss (draft, best[i].sheet, &best[i].spot, limit);
@@ -160,7 +160,7 @@ inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRand
 gboolean
 inlay_nest_insert (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *random)
 {
-  const InlayNestType *of = &draft->gauge->problem->types[type];
+  const InlayNestType *of = &draft->evaluator->problem->types[type];
   InlayNestSpot spot;
 
   if (of->n_poses == 0)
@@ -176,11 +176,11 @@ inlay_nest_insert (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *
 static gboolean
 try_free (InlayNestDraft *draft, InlayNestCandidate *best, InlayNestSpot spot)
 {
-  const InlayNestPose *pose = inlay_nest_pose (draft->gauge->problem, spot.pose);
+  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, spot.pose);
   const InlayBounds *room = &draft->sheets[best->sheet].room;
   double rating;
 
-  draft->gauge->work += 20;
+  draft->evaluator->work += 20;
   if (!inlay_nest_pose_fits (pose, room))
     return FALSE;
   spot.at = inlay_nest_pose_clamp (pose, room, spot.at);
@@ -220,21 +220,21 @@ slide (InlayNestDraft *draft, InlayNestCandidate *best)
 gboolean
 inlay_nest_place (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *random)
 {
-  InlayNestGauge *gauge = draft->gauge;
-  const InlayNestType *of = &gauge->problem->types[type];
+  InlayNestEvaluator *evaluator = draft->evaluator;
+  const InlayNestType *of = &evaluator->problem->types[type];
   const InlayNestOpenSheet *open = &draft->sheets[sheet];
-  gboolean has_border = gauge->problem->rows[open->row].has_border;
+  gboolean has_border = evaluator->problem->rows[open->row].has_border;
   InlayNestCandidate best = { .sheet = sheet, .loss = INFINITY };
   InlayNestSpot spot;
   double end = open->room.low.x;
 
-  if (!inlay_nest_fit_alone (gauge, open->row, type, &spot))
+  if (!inlay_nest_fit_alone (evaluator, open->row, type, &spot))
     return FALSE;
   try_free (draft, &best, spot);
   for (guint i = 0; i < draft->n_items; i++)
-    end = MAX (end, draft->items[i].spot.at.x + gauge->problem->kerf
-                        + inlay_nest_pose (gauge->problem, draft->items[i].spot.pose)->size.x);
-  gauge->work += 2 * draft->n_items;
+    end = MAX (end, draft->items[i].spot.at.x + evaluator->problem->kerf
+                        + inlay_nest_pose (evaluator->problem, draft->items[i].spot.pose)->size.x);
+  evaluator->work += 2 * draft->n_items;
   for (guint i = 0; i < N_TOUCHING_SAMPLES; i++)
     {
       guint choice = (guint) inlay_random_bits (random);
@@ -242,13 +242,13 @@ inlay_nest_place (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *r
 
       spot.pose = inlay_nest_random_pose (of, random);
       if (has_border && i % 4 == 3)
-        spot.at = inlay_nest_border_touching (gauge, open->row, spot.pose, choice);
+        spot.at = inlay_nest_border_touching (evaluator, open->row, spot.pose, choice);
       else if (n_choices == 0 || i < 16)
         spot.at = (InlayPoint){ i % 4 < 2 ? open->room.low.x : end,
                                 i % 2 == 0 ? open->room.low.y : open->room.high.y };
       else
         spot.at = inlay_nest_touching (
-            gauge, &draft->items[draft->n_items - 1 - inlay_random_below (random, n_choices)].spot,
+            evaluator, &draft->items[draft->n_items - 1 - inlay_random_below (random, n_choices)].spot,
             spot.pose, choice);
       if (try_free (draft, &best, spot))
         slide (draft, &best);

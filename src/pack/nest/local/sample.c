@@ -68,7 +68,7 @@ limit_by_raster (const InlayNestPair *pair, InlayPoint offset, const Samples *sa
 G_ALWAYS_INLINE static inline void
 add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samples *restrict samples, gboolean avx2)
 {
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestPose *b = inlay_nest_pose (problem, spot->pose);
 
   for (guint k = 0; k < n_near; k++)
@@ -91,7 +91,7 @@ add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samp
         }
       if (!(a->is_box && b->is_box))
         {
-          const InlayNestPair *pair = inlay_nest_pair (draft->gauge, fixed->pose, spot->pose);
+          const InlayNestPair *pair = inlay_nest_pair (draft->evaluator, fixed->pose, spot->pose);
 
           if (pair->polygon != NULL)
             limit_by_raster (pair, offset, samples, depths, avx2);
@@ -110,7 +110,7 @@ add_losses_avx2 (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot,
 void
 inlay_nest_sample_around (InlayNestDraft *draft, InlayNestCandidate *candidate, InlayPoint spread)
 {
-  const InlayNestProblem *problem = draft->gauge->problem;
+  const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestOpenSheet *sheet = &draft->sheets[candidate->sheet];
   const InlayNestPose *pose = inlay_nest_pose (problem, candidate->spot.pose);
   InlayPoint centre = inlay_nest_pose_clamp (pose, &sheet->room, candidate->spot.at);
@@ -143,6 +143,6 @@ inlay_nest_sample_around (InlayNestDraft *draft, InlayNestCandidate *candidate, 
     best = samples.loss[i] < samples.loss[best] ? i : best;
   candidate->spot.at = inlay_nest_pose_clamp (pose, &sheet->room, (InlayPoint){ centre.x + samples.x[best], centre.y + samples.y[best] });
   candidate->loss = samples.loss[best];
-  draft->gauge->work += 40 + 30 * n_near;
-  draft->gauge->n_evaluations += N_SAMPLES;
+  draft->evaluator->work += 40 + 30 * n_near;
+  draft->evaluator->n_evaluations += N_SAMPLES;
 }

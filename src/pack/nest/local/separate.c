@@ -3,20 +3,20 @@
 #include "pack/nest/local/move.h"
 
 /* The weights change as in the method of Gardeyn and others. */
-#define MIN_GROWTH KNOB(MIN_GROWTH,1.2)
-#define MAX_GROWTH KNOB(MAX_GROWTH,2.0)
-#define DECAY KNOB(DECAY,0.95)
+#define MIN_GROWTH 1.2
+#define MAX_GROWTH 2.0
+#define DECAY 0.95
 /* A weight stops here, far below where a loss would overflow single precision. */
 #define MAX_WEIGHT 1e20
 /* A loss must fall to this share to count as a gain. */
 #define GAIN 0.98
 
 InlayNestSeparator *
-inlay_nest_separator_new (InlayNestGauge *gauge)
+inlay_nest_separator_new (InlayNestEvaluator *evaluator)
 {
   InlayNestSeparator *separator = g_new0 (InlayNestSeparator, 1);
 
-  separator->draft = inlay_nest_draft_new (gauge);
+  separator->draft = inlay_nest_draft_new (evaluator);
   separator->jump_rate = 1;
   separator->queue = g_array_new (FALSE, FALSE, sizeof (guint));
   separator->least = g_array_new (FALSE, FALSE, sizeof (InlayNestItem));
@@ -50,7 +50,7 @@ update_weights (InlayNestDraft *draft, double largest)
     {
       GArray *contacts = draft->items[i].contacts;
 
-      draft->gauge->work += 4 + 3 * contacts->len;
+      draft->evaluator->work += 4 + 3 * contacts->len;
       for (guint k = contacts->len; k-- > 0;)
         {
           InlayNestContact *contact = &g_array_index (contacts, InlayNestContact, k);
@@ -122,7 +122,7 @@ inlay_nest_separator_run (InlayNestSeparator *separator, InlayRandom *random, gu
   InlayNestDraft *draft = separator->draft;
   GArray *queue = separator->queue;
 
-  while (!inlay_nest_gauge_is_spent (draft->gauge, limit))
+  while (!inlay_nest_evaluator_is_spent (draft->evaluator, limit))
     {
       guint index, item;
 

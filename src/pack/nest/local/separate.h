@@ -25,12 +25,12 @@ typedef struct
 } InlayNestSeparator;
 
 /* The separator owns a draft of its own. */
-InlayNestSeparator *inlay_nest_separator_new (InlayNestGauge *gauge);
+InlayNestSeparator *inlay_nest_separator_new (InlayNestEvaluator *evaluator);
 void inlay_nest_separator_free (InlayNestSeparator *separator);
 /* Starts on the draft as it is now. A round ends after `patience` sweeps without a gain, and the
  * search after `max_idle_rounds` rounds without one. */
 void inlay_nest_separator_start (InlayNestSeparator *separator, guint patience,
                                  guint max_idle_rounds);
-/* Goes on until the gauge's work reaches `limit`. */
+/* Goes on until the evaluator's work reaches `limit`. */
 InlayNestOutcome inlay_nest_separator_run (InlayNestSeparator *separator, InlayRandom *random,
                                            guint64 limit);
