@@ -7,14 +7,17 @@ test_programs += {
 
 # Each scenario drives the real window, and is built from ui/test-NAME.c.
 ui_scenarios = [
+  'bar-lists',
   'canvas',
   'evolution',
   'files',
   'import',
+  'import-drawings',
   'launch',
   'library',
   'lifetime',
   'narrow',
+  'outline-lists',
   'output',
   'process',
   'session',
@@ -41,6 +44,7 @@ endforeach
 
 # These take their helpers from the same library, but open no display.
 test_programs += {
+  'app/test-canvas-shapes': [ui_dep],
   'app/test-canvas-state': [ui_dep],
   'app/test-random-gestures': [ui_dep],
 }

@@ -3,14 +3,15 @@
 #include <glib/gi18n.h>
 
 #include "app/files/saving.h"
-#include "app/import/dialog.h"
+#include "app/import/bars.h"
+#include "app/import/drawing/dialog.h"
 #include "app/import/merge.h"
 #include "app/import/reader.h"
 #include "app/import/review.h"
+#include "app/import/table/dialog.h"
 #include "app/remembered.h"
 #include "app/storage/recent.h"
 #include "app/welcome/catalogue.h"
-#include "app/window/chooser.h"
 #include "base/user-locale.h"
 #include "io/json/job-file.h"
 #include "model/material/match.h"
@@ -18,27 +19,11 @@
 /* This much of a file is enough to tell JSON from a table. */
 #define SNIFFED_BYTES 4096
 
-static void
-start_new (InlayWindow *window, const char *goal_name)
+void
+inlay_window_start_new_job (InlayWindow *window, const char *goal_name)
 {
-  const InlayGoalEntry *entry = inlay_catalogue_find_goal (goal_name);
-  g_autoptr (InlayJob) job =
-      inlay_job_new_remembered (entry != NULL ? entry->goal : INLAY_GOAL_CHEAPEST_STOCK);
+  g_autoptr (InlayJob) job = inlay_catalogue_new_job (goal_name);
 
-  inlay_store_start (inlay_window_get_store (window), job, NULL);
-}
-
-static void
-start_example (InlayWindow *window, const char *name)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (InlayJob) job = inlay_catalogue_load_example (name, &error);
-
-  if (job == NULL)
-    {
-      inlay_document_fail (inlay_window_get_document (window), _ ("Could Not Open"), error);
-      return;
-    }
   inlay_store_start (inlay_window_get_store (window), job, NULL);
 }
 
@@ -138,13 +123,13 @@ start_from_table (InlayWindow *window, const char *uri)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
 
-  start_new (window, NULL);
+  inlay_window_start_new_job (window, NULL);
   inlay_import_present_file (GTK_WINDOW (window), inlay_window_get_document (window), file,
                              INLAY_LIST_PIECES);
 }
 
-static gboolean
-takes_pieces (InlayWindow *window)
+gboolean
+inlay_window_takes_pieces (InlayWindow *window)
 {
   return inlay_window_has_job (window)
          && inlay_job_has_pieces (inlay_document_get_job (inlay_window_get_document (window)));
@@ -160,7 +145,7 @@ on_classified (GObject *file, GAsyncResult *result, gpointer data)
   if (is_cancelled (result))
     return;
   inlay_store_end_reading (inlay_window_get_store (window));
-  if (table && takes_pieces (window))
+  if (table && inlay_window_takes_pieces (window))
     inlay_import_present_file (GTK_WINDOW (window), inlay_window_get_document (window),
                                G_FILE (file), INLAY_LIST_PIECES);
   else
@@ -175,12 +160,18 @@ inlay_window_open_file (InlayWindow *window, GFile *file)
 
 /* A cut list names no stock: each material gets the user's usual sheet, and the usual saw. */
 static void
-add_usual_stock (InlayJob *job, GPtrArray *notices)
+add_usual_stock (InlayImportResult *reading)
 {
+  InlayJob *job = reading->job;
+  GPtrArray *notices = reading->notices;
   g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
+  gboolean has_own_stock = job->stock->len > 0;
 
+  if (job->unit == INLAY_UNIT_IN)
+    inlay_job_restart_in_inches (usual);
+  inlay_import_add_usual_bars (reading);
   inlay_job_match_materials (job, NULL, notices);
-  if (job->stock->len > 0 || usual->stock->len == 0)
+  if (has_own_stock || usual->stock->len == 0)
     return;
   if (job->cutting.kerf == 0)
     job->cutting.kerf = usual->cutting.kerf;
@@ -200,7 +191,7 @@ on_correction_asked (InlayWindow *window, const char *response, GObject *dialog)
 }
 
 static void
-review_table (InlayWindow *window, GFile *file, const InlayListReading *reading)
+review_table (InlayWindow *window, GFile *file, const InlayImportResult *reading)
 {
   AdwMessageDialog *dialog = inlay_import_review_new (GTK_WINDOW (window), reading);
 
@@ -221,7 +212,7 @@ on_table_read_to_optimize (GObject *source, GAsyncResult *result, gpointer data)
   if (outcome == NULL || !end_reading (window, G_FILE (source)))
     return;
 
-  InlayListReading *reading = outcome->reading;
+  InlayImportResult *reading = outcome->reading;
 
   if (reading == NULL || reading->faults->len > 0)
     {
@@ -229,7 +220,7 @@ on_table_read_to_optimize (GObject *source, GAsyncResult *result, gpointer data)
       return;
     }
   inlay_import_name_job (reading->job, G_FILE (source));
-  add_usual_stock (reading->job, reading->notices);
+  add_usual_stock (reading);
   inlay_store_start (inlay_window_get_store (window), reading->job, NULL);
   review_table (window, G_FILE (source), reading);
   inlay_optimizer_start (inlay_window_get_optimizer (window));
@@ -270,99 +261,68 @@ inlay_window_open_and_optimize (InlayWindow *window, GFile *file)
 }
 
 static void
-on_file_chosen (GtkWindow *window, GFile *file, gpointer unused)
+optimize_drawings (GtkWindow *window)
 {
-  inlay_window_open_file (INLAY_WINDOW (window), file);
+  inlay_optimizer_start (inlay_window_get_optimizer (INLAY_WINDOW (window)));
+}
+
+/* `uris` has a line for each drawing. */
+static void
+start_from_drawings (InlayWindow *window, const char *uris)
+{
+  g_auto (GStrv) lines = g_strsplit (uris, "\n", -1);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (char **uri = lines; **uri != '\0'; uri++)
+    g_ptr_array_add (files, g_file_new_for_uri (*uri));
+  inlay_window_start_new_job (window, NULL);
+  inlay_import_present_drawings (GTK_WINDOW (window), inlay_window_get_document (window), files,
+                                 INLAY_LIST_PIECES, NULL);
 }
 
 static void
-choose_and_open (InlayWindow *window)
+open_drawings (InlayWindow *window, GPtrArray *files, gboolean optimize)
 {
-  const InlayFileRequest request = {
-    .title = _ ("Open a Job or a Cut List"),
-    .filter_name = _ ("Jobs and Cut Lists"),
-    .suffixes =
-        (const char *const[]){ "inlay", "json", "csv", "tsv", "txt", "xlsx", "xls", "ods", NULL },
-  };
+  g_autoptr (GString) uris = g_string_new (NULL);
 
-  inlay_choose_file (GTK_WINDOW (window), &request, on_file_chosen, NULL);
-}
-
-static void
-drop_files (InlayWindow *window, const GSList *files)
-{
-  for (const GSList *file = files; file != NULL; file = file->next)
+  /* This cancels the opening of an earlier file. */
+  inlay_store_begin_reading (inlay_window_get_store (window));
+  inlay_store_end_reading (inlay_window_get_store (window));
+  if (optimize)
+    inlay_window_start_new_job (window, NULL);
+  if (inlay_window_takes_pieces (window))
     {
-      if (file != files)
-        window = inlay_window_present_another (window);
-      inlay_window_open_file (window, file->data);
+      inlay_import_present_drawings (GTK_WINDOW (window), inlay_window_get_document (window), files,
+                                     INLAY_LIST_PIECES, optimize ? optimize_drawings : NULL);
+      return;
     }
+  for (guint i = 0; i < files->len; i++)
+    {
+      g_autofree char *uri = g_file_get_uri (files->pdata[i]);
+
+      g_string_append_printf (uris, "%s\n", uri);
+    }
+  inlay_window_run_when_saved (window, start_from_drawings, uris->str);
 }
 
-static void
-start_from_text (InlayWindow *window, const char *text)
+InlayWindow *
+inlay_window_open_files (InlayWindow *window, GFile *const *files, guint n_files, gboolean optimize)
 {
-  if (!takes_pieces (window))
-    start_new (window, NULL);
-  inlay_import_present_text (GTK_WINDOW (window), inlay_window_get_document (window), text,
-                             INLAY_LIST_PIECES);
-}
+  g_autoptr (GPtrArray) others = g_ptr_array_new_with_free_func (g_object_unref);
 
-static gboolean
-on_drop (InlayWindow *window, const GValue *value)
-{
-  if (G_VALUE_HOLDS (value, GDK_TYPE_FILE_LIST))
-    drop_files (window, g_value_get_boxed (value));
-  else if (takes_pieces (window))
-    start_from_text (window, g_value_get_string (value));
-  else
-    inlay_window_run_when_saved (window, start_from_text, g_value_get_string (value));
-  return TRUE;
-}
+  for (guint i = 0; i < n_files; i++)
+    g_ptr_array_add (others, g_object_ref (files[i]));
 
-static void
-accept_drops (InlayWindow *window)
-{
-  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_INVALID, GDK_ACTION_COPY);
-  GType types[] = { GDK_TYPE_FILE_LIST, G_TYPE_STRING };
+  g_autoptr (GPtrArray) drawings = inlay_import_take_drawings (others);
 
-  gtk_drop_target_set_gtypes (target, types, G_N_ELEMENTS (types));
-  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), window);
-  gtk_widget_add_controller (GTK_WIDGET (window), GTK_EVENT_CONTROLLER (target));
-}
-
-static void
-activate_new (GSimpleAction *action, GVariant *goal_name, gpointer window)
-{
-  inlay_window_run_when_saved (window, start_new, g_variant_get_string (goal_name, NULL));
-}
-
-static void
-activate_open_example (GSimpleAction *action, GVariant *name, gpointer window)
-{
-  inlay_window_run_when_saved (window, start_example, g_variant_get_string (name, NULL));
-}
-
-static void
-activate_open_file (GSimpleAction *action, GVariant *location, gpointer window)
-{
-  g_autoptr (GFile) file = g_file_new_for_commandline_arg (g_variant_get_string (location, NULL));
-
-  inlay_window_open_file (window, file);
-}
-
-void
-inlay_window_add_open_actions (InlayWindow *window)
-{
-  static const InlayWindowAction open = { "open", choose_and_open };
-  static const GActionEntry with_targets[] = {
-    { "new", activate_new, "s" },
-    { "open-example", activate_open_example, "s" },
-    { "open-file", activate_open_file, "s" },
-  };
-
-  inlay_window_add_actions (window, &open, 1);
-  g_action_map_add_action_entries (G_ACTION_MAP (window), with_targets, G_N_ELEMENTS (with_targets),
-                                   window);
-  accept_drops (window);
+  if (drawings->len > 0)
+    open_drawings (window, drawings, optimize);
+  for (guint i = 0; i < others->len; i++)
+    {
+      if (i > 0 || drawings->len > 0)
+        window = inlay_window_present_another (window);
+      (optimize ? inlay_window_open_and_optimize : inlay_window_open_file) (window,
+                                                                            others->pdata[i]);
+    }
+  return window;
 }

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "model/saw/effort.h"
 #include "pack/guillotine/crossover.h"
 #include "pack/guillotine/mutation/mutation.h"
 #include "pack/guillotine/scheduler.h"
@@ -216,6 +215,33 @@ find_spare (InlayGuillotineIsland *self)
   return spare;
 }
 
+static guint
+count_copies (const InlayPatternList *sheets, const InlayPattern *sheet)
+{
+  guint n_copies = 0;
+
+  for (guint i = 0; i < sheets->len; i++)
+    n_copies += inlay_pattern_list_get (sheets, i) == sheet;
+  return n_copies;
+}
+
+/* Returns the largest offcut on the parent's sheets that were not chosen. */
+static double
+find_other_offcut (const InlayPatternList *parent, const InlayPatternList *chosen)
+{
+  double largest = 0;
+
+  for (guint i = 0; i < parent->len; i++)
+    {
+      const InlayPattern *sheet = inlay_pattern_list_get (parent, i);
+
+      if (sheet->sawing.offcut > largest
+          && count_copies (parent, sheet) > count_copies (chosen, sheet))
+        largest = sheet->sawing.offcut;
+    }
+  return largest;
+}
+
 static void
 set_up_mutation (InlayGuillotineIsland *self, const InlayRemaining *spare)
 {
@@ -227,16 +253,15 @@ set_up_mutation (InlayGuillotineIsland *self, const InlayRemaining *spare)
     mutation->cost_to_beat = shared->best.rank[INLAY_RANK_COST]
                              - search_cost_of (self->parent, shared->rules)
                              + search_cost_of (self->chosen, shared->rules);
+  mutation->subproblem->rules->ignores_sawing = !is_polishing (self->kind);
   mutation->spare_stock = INLAY_NO_STOCK;
   if (shared->spare_stock != INLAY_NO_STOCK && spare->sheets[shared->spare_stock] > 0
       && search_cost_of (self->parent, shared->rules)
                  + shared->problem->stocks[shared->spare_stock].search_cost
              <= shared->rules->min_search_cost)
     mutation->spare_stock = shared->spare_stock;
-  mutation->offcut =
-      inlay_cutting_get_priority (&shared->problem->job->cutting) == INLAY_PRIORITY_LEAST_SAWING
-          ? 0
-          : inlay_ranking_get_offcut (shared->problem->job, &shared->best);
+  if (is_polishing (self->kind))
+    mutation->offcut = find_other_offcut (self->parent, self->chosen);
   if (self->kind == INLAY_MUTATION_DIVE)
     mutation->known = inlay_subproblem_import (mutation->subproblem, shared->known);
 }

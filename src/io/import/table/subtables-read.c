@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "io/import/rows/bar-rows.h"
+#include "io/import/rows/doubts.h"
 #include "io/import/table/subtables.h"
 #include "io/import/workbook/checks.h"
 
@@ -46,8 +47,9 @@ find_notation (InlayImportState *state, const InlayImportOptions *options)
 static gboolean
 read_subtable (InlayImportState *state, const InlayImportOptions *options, GError **error)
 {
-  InlayListReading *result = state->result;
+  InlayImportResult *result = state->result;
   guint n_faults = result->faults->len;
+  guint n_pieces = result->job->pieces->len;
 
   state->is_correctable = state->header == result->header
                           || inlay_headers_are_same (state->table, result->header, state->header);
@@ -59,7 +61,7 @@ read_subtable (InlayImportState *state, const InlayImportOptions *options, GErro
   if (result->faults->len > n_faults)
     {
       if (state->header != INLAY_NO_INDEX && state->is_correctable)
-        result->rows[state->header].fate = INLAY_ROW_HEADER;
+        result->rows[state->header].status = INLAY_ROW_HEADER;
       return TRUE;
     }
   inlay_import_state_find_bar_rows (state);
@@ -70,6 +72,8 @@ read_subtable (InlayImportState *state, const InlayImportOptions *options, GErro
     if (inlay_import_state_reads_row (state, row))
       (state->list == INLAY_LIST_PIECES ? inlay_import_state_read_piece
                                         : inlay_import_state_read_stock) (state, row);
+  if (!state->is_correctable)
+    inlay_import_state_doubt_repeated_table (state, n_pieces);
   return TRUE;
 }
 
@@ -78,9 +82,9 @@ skip_subtable (InlayImportState *state, const InlaySubtable *subtable)
 {
   for (guint row = subtable->header; row < subtable->end; row++)
     state->result->rows[row] =
-        (InlayRowReading){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
-                           .reason = state->sections->rows[row].is_title ? _ ("it is a title")
-                                                                         : subtable->skip_reason };
+        (InlayRowResult){ INLAY_ROW_SKIPPED, INLAY_NO_INDEX,
+                          .reason = state->sections->rows[row].is_title ? _ ("it is a title")
+                                                                        : subtable->skip_reason };
   if (subtable->is_doubtful)
     inlay_import_state_doubt (
         state, INLAY_SETTLED_BY_FILE, INLAY_NO_INDEX,
@@ -98,7 +102,7 @@ mark_rows_unread (InlayImportState *state, guint first_header)
     if (first_header != INLAY_NO_INDEX && row < first_header)
       state->result->rows[row].reason = _ ("it is above the header");
     else
-      state->result->rows[row].fate = INLAY_ROW_READ;
+      state->result->rows[row].status = INLAY_ROW_READ;
 }
 
 gboolean
