@@ -88,7 +88,8 @@ is_within_mass (const InlayNestLayout *layout, double mass)
 gboolean
 inlay_nest_layout_may_take (const InlayNestLayout *layout, guint type, double extra_mass)
 {
-  return layout->left[type] > 0 && is_within_mass (layout, extra_mass + layout->problem->types[type].mass);
+  return layout->left[type] > 0
+         && is_within_mass (layout, extra_mass + layout->problem->types[type].mass);
 }
 
 static void
@@ -105,7 +106,8 @@ inlay_nest_layout_add (InlayNestLayout *layout, const InlayNestSheet *sheet)
 
   if (sheet->n_spots == 0)
     return TRUE;
-  if (layout->used[sheet->row] >= problem->rows[sheet->row].count || !is_within_mass (layout, sheet->mass))
+  if (layout->used[sheet->row] >= problem->rows[sheet->row].count
+      || !is_within_mass (layout, sheet->mass))
     return FALSE;
   for (guint i = 0; i < sheet->n_spots; i++)
     {

@@ -80,7 +80,8 @@ inlay_nest_store_trim (InlayNestStore *store)
 }
 
 InlayNestEvaluator *
-inlay_nest_evaluator_new (const InlayNestProblem *problem, InlayNestStore *store, const InlayStop *stop)
+inlay_nest_evaluator_new (const InlayNestProblem *problem, InlayNestStore *store,
+                          const InlayStop *stop)
 {
   InlayNestEvaluator *evaluator = g_new0 (InlayNestEvaluator, 1);
 
@@ -90,7 +91,8 @@ inlay_nest_evaluator_new (const InlayNestProblem *problem, InlayNestStore *store
   evaluator->has_figure = g_new0 (guint8, problem->n_types);
   evaluator->known = g_hash_table_new (hash_key, keys_are_equal);
   evaluator->pair_stride = problem->poses->len | 1;
-  evaluator->pair_mask = (1U << MIN (MAX_PAIR_BITS, 2 * g_bit_storage (evaluator->pair_stride))) - 1;
+  evaluator->pair_mask =
+      (1U << MIN (MAX_PAIR_BITS, 2 * g_bit_storage (evaluator->pair_stride))) - 1;
   evaluator->pairs = g_aligned_alloc (evaluator->pair_mask + 1, sizeof (InlayNestPair), CACHE_LINE);
   inlay_nest_evaluator_reset (evaluator);
   return evaluator;
@@ -116,7 +118,8 @@ inlay_nest_evaluator_reset (InlayNestEvaluator *evaluator)
 gboolean
 inlay_nest_evaluator_is_spent (const InlayNestEvaluator *evaluator, guint64 limit)
 {
-  return evaluator->work >= limit || (evaluator->stop != NULL && inlay_stop_reached (evaluator->stop));
+  return evaluator->work >= limit
+         || (evaluator->stop != NULL && inlay_stop_reached (evaluator->stop));
 }
 
 /* `fixed` is a type, or a row of stock counted on from the last type. */
@@ -129,9 +132,11 @@ make_polygon (const InlayNestProblem *problem, guint fixed, guint moving, double
 
   if (fixed >= problem->n_types)
     return inlay_nest_no_fit_new (inlay_nest_problem_border (problem, fixed - problem->n_types),
-                                  inlay_nest_problem_bare (problem, moving), &turn, INLAY_NEST_RASTER_STEP, problem->avx2);
+                                  inlay_nest_problem_bare (problem, moving), &turn,
+                                  INLAY_NEST_RASTER_STEP, problem->avx2);
   return inlay_nest_no_fit_new (inlay_nest_problem_spaced (problem, fixed),
-                                inlay_nest_problem_spaced (problem, moving), &turn, problem->raster_size, problem->avx2);
+                                inlay_nest_problem_spaced (problem, moving), &turn,
+                                problem->raster_size, problem->avx2);
 }
 
 /* Counts the work of a type's figure, the first time that the evaluator needs it. */
@@ -146,7 +151,8 @@ count_figure (InlayNestEvaluator *evaluator, guint type)
 }
 
 static const InlayNestNoFit *
-find_polygon (InlayNestEvaluator *evaluator, guint fixed, guint moving, double angle, gboolean mirrored)
+find_polygon (InlayNestEvaluator *evaluator, guint fixed, guint moving, double angle,
+              gboolean mirrored)
 {
   InlayNestStore *store = evaluator->store;
   guint64 full_turn = (guint64) (360 * ANGLE_UNITS);
@@ -187,7 +193,8 @@ find_polygon (InlayNestEvaluator *evaluator, guint fixed, guint moving, double a
 /* One polygon serves both orders of two types, and all poses with the same angle between them. It
  * lies in the coordinates of the type that comes first. */
 void
-inlay_nest_evaluator_fill_pair (InlayNestEvaluator *evaluator, InlayNestPair *pair, guint fixed, guint moving)
+inlay_nest_evaluator_fill_pair (InlayNestEvaluator *evaluator, InlayNestPair *pair, guint fixed,
+                                guint moving)
 {
   const InlayNestPose *a = inlay_nest_pose (evaluator->problem, fixed);
   const InlayNestPose *b = inlay_nest_pose (evaluator->problem, moving);
@@ -222,7 +229,8 @@ inlay_nest_pair_place (const InlayNestPair *pair, InlayPoint point)
 }
 
 InlayPoint
-inlay_nest_way_out (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+inlay_nest_way_out (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
+                    const InlayNestSpot *moving)
 {
   const InlayNestProblem *problem = evaluator->problem;
   const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
@@ -248,7 +256,8 @@ inlay_nest_way_out (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, c
 }
 
 InlayPoint
-inlay_nest_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, guint pose, guint choice)
+inlay_nest_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, guint pose,
+                     guint choice)
 {
   const InlayNestPose *a = inlay_nest_pose (evaluator->problem, fixed->pose);
   const InlayNestPose *b = inlay_nest_pose (evaluator->problem, pose);
@@ -271,150 +280,9 @@ inlay_nest_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, 
   return (InlayPoint){ fixed->at.x + way.x, fixed->at.y + way.y };
 }
 
-static const InlayNestNoFit *
-find_border_polygon (InlayNestEvaluator *evaluator, guint row, const InlayNestPose *pose)
+const InlayNestNoFit *
+inlay_nest_border_polygon (InlayNestEvaluator *evaluator, guint row, const InlayNestPose *pose)
 {
   return find_polygon (evaluator, evaluator->problem->n_types + row, pose->type, pose->angle,
                        pose->mirrored);
-}
-
-/* Returns how deep the piece's box is in the defect that it overlaps most. */
-static double
-box_depth (const InlayNestRow *row, InlayPoint at, InlayPoint size, InlayPoint *way_out)
-{
-  double deepest = 0;
-
-  for (guint i = 0; i < row->n_defects; i++)
-    {
-      const InlayBounds *defect = &row->defects[i];
-      double right = defect->high.x - at.x, left = at.x + size.x - defect->low.x;
-      double up = defect->high.y - at.y, down = at.y + size.y - defect->low.y;
-      double along = MIN (right, left), across = MIN (up, down);
-
-      if (MIN (along, across) <= deepest)
-        continue;
-      deepest = MIN (along, across);
-      if (way_out != NULL)
-        *way_out = along < across ? (InlayPoint){ right < left ? right : -left, 0 }
-                                  : (InlayPoint){ 0, up < down ? up : -down };
-    }
-  return deepest;
-}
-
-gboolean
-inlay_nest_box_is_clear (const InlayNestProblem *problem, guint row, const InlayNestSpot *spot)
-{
-  InlayPoint at = spot->at, size = inlay_nest_pose (problem, spot->pose)->size;
-
-  if (problem->rows[row].shape == NULL)
-    return box_depth (&problem->rows[row], at, size, NULL) == 0;
-  return inlay_nest_border_misses_box (inlay_nest_problem_border (problem, row),
-                                       (InlayBounds){ at, { at.x + size.x, at.y + size.y } });
-}
-
-double
-inlay_nest_border_depth (InlayNestEvaluator *evaluator, guint row, const InlayNestSpot *spot,
-                         InlayPoint *way_out)
-{
-  const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
-  const InlayNestRow *stock = &evaluator->problem->rows[row];
-  InlayPoint position = { spot->at.x + pose->origin.x, spot->at.y + pose->origin.y };
-  const InlayNestNoFit *polygon;
-  double depth;
-
-  if (stock->shape == NULL)
-    {
-      evaluator->work += 3 * stock->n_defects;
-      depth = box_depth (stock, spot->at, pose->size, way_out);
-      if (depth == 0 || pose->is_box)
-        return depth;
-    }
-  polygon = find_border_polygon (evaluator, row, pose);
-  evaluator->work += 16 + 4 * (way_out != NULL ? polygon->n_edges : polygon->n_blocks);
-  depth = way_out != NULL ? inlay_nest_no_fit_way_out (polygon, position, way_out)
-                          : inlay_nest_no_fit_signed_depth (polygon, position, evaluator->problem->avx2);
-  return depth == INFINITY ? pose->size.x + pose->size.y : MAX (0, depth);
-}
-
-InlayPoint
-inlay_nest_border_touching (InlayNestEvaluator *evaluator, guint row, guint pose, guint choice)
-{
-  const InlayNestPose *of = inlay_nest_pose (evaluator->problem, pose);
-  const InlayNestNoFit *polygon = find_border_polygon (evaluator, row, of);
-  InlayPoint corner;
-
-  if (polygon->n_edges == 0)
-    return evaluator->problem->rows[row].room.low;
-  corner = polygon->edges[choice % polygon->n_edges].from;
-  return (InlayPoint){ corner.x - of->origin.x, corner.y - of->origin.y };
-}
-
-static gboolean
-try_position (InlayNestEvaluator *evaluator, guint row, InlayNestSpot *spot, double x, double y)
-{
-  const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
-  InlayPoint way = { 0, 0 };
-
-  if (!isfinite (x))
-    return FALSE;
-  /* A corner of the polygon is a little inside a defect, which a rectangle must leave along each
-   * axis. */
-  for (guint i = 0; i < 3; i++)
-    {
-      double depth;
-
-      spot->at =
-          inlay_nest_pose_clamp (pose, &evaluator->problem->rows[row].room, (InlayPoint){ x, y });
-      depth = inlay_nest_border_depth (evaluator, row, spot, pose->is_box ? &way : NULL);
-      if (depth == 0 || depth > 2 * INLAY_NEST_SLACK)
-        return depth == 0;
-      x = spot->at.x + way.x;
-      y = spot->at.y + way.y;
-    }
-  return FALSE;
-}
-
-/* If a pose has a free position, it has one at a corner of the room, at a corner of the no-fit
- * polygon, or where an edge of the one meets an edge of the other. */
-static gboolean
-fit_pose (InlayNestEvaluator *evaluator, guint row, InlayNestSpot *spot)
-{
-  const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
-  const InlayBounds *room = &evaluator->problem->rows[row].room;
-  double xs[] = { room->low.x, room->high.x - pose->size.x };
-  double ys[] = { room->low.y, room->high.y - pose->size.y };
-  const InlayNestNoFit *polygon;
-
-  if (!inlay_nest_pose_fits (pose, room))
-    return FALSE;
-  for (guint i = 0; i < 4; i++)
-    if (try_position (evaluator, row, spot, xs[i / 2], ys[i % 2]))
-      return TRUE;
-  polygon = find_border_polygon (evaluator, row, pose);
-  for (guint i = 0; i < polygon->n_edges; i++)
-    {
-      const InlayNestEdge *edge = &polygon->edges[i];
-      double x = edge->from.x - pose->origin.x, y = edge->from.y - pose->origin.y;
-      double dx = edge->to.x - edge->from.x, dy = edge->to.y - edge->from.y;
-      double shares[] = { 0, (xs[0] - x) / dx, (xs[1] - x) / dx, (ys[0] - y) / dy,
-                          (ys[1] - y) / dy };
-
-      for (guint k = 0; k < G_N_ELEMENTS (shares); k++)
-        if (shares[k] >= 0 && shares[k] <= 1
-            && try_position (evaluator, row, spot, x + shares[k] * dx, y + shares[k] * dy))
-          return TRUE;
-    }
-  return FALSE;
-}
-
-gboolean
-inlay_nest_fit_alone (InlayNestEvaluator *evaluator, guint row, guint type, InlayNestSpot *spot)
-{
-  const InlayNestType *of = &evaluator->problem->types[type];
-
-  evaluator->work += 10;
-  for (spot->pose = of->first_pose; spot->pose < of->first_pose + of->n_poses; spot->pose++)
-    if (fit_pose (evaluator, row, spot))
-      return TRUE;
-  return FALSE;
 }

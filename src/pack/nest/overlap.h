@@ -27,21 +27,21 @@ typedef struct
   const InlayStop *stop; /* Once it is reached, new pairs count as boxes. It may be NULL. */
   guint64 work;          /* A unit is about a nanosecond. */
   guint64 n_evaluations;
-  gboolean tilts; /* Moves try more than the main poses. It is set once those stop gaining. */
-  GHashTable *known; /* This is the set of polygons whose work is counted. */
-  guint8 *has_figure; /* This has an entry for each type. */
+  gboolean tilts;       /* Moves try more than the main poses. It is set once those stop gaining. */
+  GHashTable *known;    /* This is the set of polygons whose work is counted. */
+  guint8 *has_figure;   /* This has an entry for each type. */
   InlayNestPair *pairs; /* This is a cache, whose size is a power of two. */
   guint pair_mask, pair_stride;
 } InlayNestEvaluator;
 
 InlayNestStore *inlay_nest_store_new (void);
 void inlay_nest_store_free (InlayNestStore *store);
-/* Empties the store if it has grown too large, and says whether it did. Every evaluator must then be
- * reset before it is used again. */
+/* Empties the store if it has grown too large, and says whether it did. Every evaluator must then
+ * be reset before it is used again. */
 gboolean inlay_nest_store_trim (InlayNestStore *store);
 
-InlayNestEvaluator *inlay_nest_evaluator_new (const InlayNestProblem *problem, InlayNestStore *store,
-                                      const InlayStop *stop);
+InlayNestEvaluator *inlay_nest_evaluator_new (const InlayNestProblem *problem,
+                                              InlayNestStore *store, const InlayStop *stop);
 void inlay_nest_evaluator_free (InlayNestEvaluator *evaluator);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayNestEvaluator, inlay_nest_evaluator_free)
 /* Forgets every polygon. */
@@ -49,15 +49,16 @@ void inlay_nest_evaluator_reset (InlayNestEvaluator *evaluator);
 /* Tells whether the work has reached `limit`, or the search must stop. */
 gboolean inlay_nest_evaluator_is_spent (const InlayNestEvaluator *evaluator, guint64 limit);
 /* Makes the entry of `evaluator->pairs` for two poses. Only inlay_nest_pair() calls it. */
-void inlay_nest_evaluator_fill_pair (InlayNestEvaluator *evaluator, InlayNestPair *pair, guint fixed,
-                                 guint moving);
+void inlay_nest_evaluator_fill_pair (InlayNestEvaluator *evaluator, InlayNestPair *pair,
+                                     guint fixed, guint moving);
 
 /* Returns the pair of two poses. It holds until the next call. */
 static inline const InlayNestPair *
 inlay_nest_pair (InlayNestEvaluator *evaluator, guint fixed, guint moving)
 {
   guint64 poses = (guint64) fixed << 32 | moving;
-  InlayNestPair *pair = &evaluator->pairs[(fixed + moving * evaluator->pair_stride) & evaluator->pair_mask];
+  InlayNestPair *pair =
+      &evaluator->pairs[(fixed + moving * evaluator->pair_stride) & evaluator->pair_mask];
 
   if (G_UNLIKELY (pair->poses != poses))
     inlay_nest_evaluator_fill_pair (evaluator, pair, fixed, moving);
@@ -100,7 +101,8 @@ inlay_nest_box_depth (const InlayNestProblem *problem, const InlayNestSpot *fixe
 /* Returns about how far `moving` must go to be a kerf from `fixed`, or 0 if it is that far. Boxes
  * that are a kerf apart are always free, however coarse the figures are. */
 static inline double
-inlay_nest_depth (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+inlay_nest_depth (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
+                  const InlayNestSpot *moving)
 {
   const InlayNestProblem *problem = evaluator->problem;
   const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
@@ -118,8 +120,8 @@ inlay_nest_depth (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, con
   if (pair->polygon == NULL)
     return of_boxes;
   evaluator->work += 16 + 4 * pair->polygon->n_blocks;
-  depth =
-      inlay_nest_no_fit_signed_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y), problem->avx2);
+  depth = inlay_nest_no_fit_signed_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y),
+                                          problem->avx2);
   return CLAMP (depth, 0, of_boxes);
 }
 
@@ -127,17 +129,9 @@ inlay_nest_depth (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, con
 InlayPoint inlay_nest_way_out (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
                                const InlayNestSpot *moving);
 /* Returns a position at which the pose touches `fixed`. Any number will do as `choice`. */
-InlayPoint inlay_nest_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, guint pose,
-                                guint choice);
+InlayPoint inlay_nest_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
+                                guint pose, guint choice);
 
-/* Returns about how far a piece must go to be free of the row's defects and irregular edges. If
- * that is above 0, `way_out` gets the move, unless it is NULL. */
-double inlay_nest_border_depth (InlayNestEvaluator *evaluator, guint row, const InlayNestSpot *spot,
-                                InlayPoint *way_out);
-/* Returns a position at which the pose touches the border of a row that has one. */
-InlayPoint inlay_nest_border_touching (InlayNestEvaluator *evaluator, guint row, guint pose, guint choice);
-/* Tells whether the box of a pose is clear of the row's defects and irregular edges. */
-gboolean inlay_nest_box_is_clear (const InlayNestProblem *problem, guint row,
-                                  const InlayNestSpot *spot);
-/* Finds a place for a piece on an empty sheet, and says whether there is one. */
-gboolean inlay_nest_fit_alone (InlayNestEvaluator *evaluator, guint row, guint type, InlayNestSpot *spot);
+/* Returns the no-fit polygon of a pose and the border of a row that has one. */
+const InlayNestNoFit *inlay_nest_border_polygon (InlayNestEvaluator *evaluator, guint row,
+                                                 const InlayNestPose *pose);

@@ -1,6 +1,6 @@
 #include "pack/nest/plan.h"
 
-#include "pack/nest/overlap.h"
+#include "pack/nest/border.h"
 
 InlayPlacement
 inlay_nest_spot_export (const InlayNestProblem *problem, const InlayNestSpot *spot)

@@ -138,7 +138,8 @@ link_adjacent (InlayNestProblem *problem, const InlayNestType *type)
         {
           double turn = remainder (inlay_nest_pose (problem, k)->angle - pose->angle, 360);
 
-          if (k != i && inlay_nest_pose (problem, k)->mirrored == pose->mirrored && fabs (turn) < least[turn > 0])
+          if (k != i && inlay_nest_pose (problem, k)->mirrored == pose->mirrored
+              && fabs (turn) < least[turn > 0])
             {
               least[turn > 0] = fabs (turn);
               pose->adjacent[turn > 0] = k;
@@ -243,7 +244,8 @@ init_row (InlayNestProblem *problem, guint index, const InlayStockCost *cost)
     row->usable_area = fmin (row->usable_area, row->area);
 }
 
-/* The more no-fit polygons a job may need, the fewer corners its figures get, and the coarser its rasters. */
+/* The more no-fit polygons a job may need, the fewer corners its figures get, and the coarser its
+ * rasters. */
 static void
 choose_detail (InlayNestProblem *problem)
 {

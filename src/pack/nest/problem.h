@@ -18,9 +18,9 @@ typedef struct
   /* A plain rectangle keeps every rule exactly, since a sheet of them is checked without tolerance.
    */
   gboolean is_plain;
-  gboolean is_box;  /* The piece fills its bounding box. */
+  gboolean is_box;       /* The piece fills its bounding box. */
   gboolean has_adjacent; /* This is set if the piece may take any angle. */
-  guint adjacent[2]; /* These poses have the next angle each way. */
+  guint adjacent[2];     /* These poses have the next angle each way. */
   gboolean mirrored;
   double angle;
   InlayPoint origin; /* This leads from the box's lower left corner to the figure's origin. */

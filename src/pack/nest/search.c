@@ -14,7 +14,8 @@
 #define MIGRATION_PERIOD 8
 /* Each island keeps this many layouts. */
 #define POPULATION 4
-/* While a roll still shortens readily, further islands would only repeat the work of the first two. Each pair of them waits until the first island has failed this many more times. */
+/* While a roll still shortens readily, further islands would only repeat the work of the first two.
+ * Each pair of them waits until the first island has failed this many more times. */
 #define N_FIRST_ISLANDS 2
 #define FAILURES_TO_JOIN 40
 /* Gains come in small, quick steps, so half the usual wait serves. */
@@ -38,9 +39,9 @@ typedef struct
   InlaySearchInput input;
   InlayNestProblem *problem;
   InlayNestStore *store;
-  InlayNestEvaluator *evaluator;      /* This serves what is done outside the islands. */
-  InlayNestBlanks *blanks[2]; /* These pack single boxes and pairs. Each may be NULL. */
-  GPtrArray *starts;          /* These layouts have yet to join the islands. */
+  InlayNestEvaluator *evaluator; /* This serves what is done outside the islands. */
+  InlayNestBlanks *blanks[2];    /* These pack single boxes and pairs. Each may be NULL. */
+  GPtrArray *starts;             /* These layouts have yet to join the islands. */
   InlayPlanBounds bounds;
   InlayStopRule stop_rule;
   InlayIndividual last_gain; /* Only its ranks are kept. */
@@ -215,7 +216,8 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
       for (guint k = 0; breeder->roll != NULL && k < n_islands; k++)
         inlay_nest_roll_catch_up (breeder->roll, ((const Breeder *) islands[k]->scratch)->roll);
       if (breeder->roll != NULL)
-        breeder->waits = inlay_nest_roll_count_failures (search->shown->roll) < FAILURES_TO_JOIN * (i / N_FIRST_ISLANDS);
+        breeder->waits = inlay_nest_roll_count_failures (search->shown->roll)
+                         < FAILURES_TO_JOIN * (i / N_FIRST_ISLANDS);
       if (islands[i]->generation % MIGRATION_PERIOD == 0)
         inlay_nest_population_add (&breeder->population,
                                    inlay_nest_population_best (&other->population), NULL);

@@ -110,7 +110,8 @@ test_depth_agrees_with_distance (void)
             g_assert_true (are_apart (problem, &fixed, &moving, problem->kerf));
           else
             g_assert_false (are_apart (problem, &fixed, &moving, 2 * problem->kerf + 1 * MM));
-          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_depth (evaluator, &moving, &fixed), 100);
+          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_depth (evaluator, &moving, &fixed),
+                                          100);
           n_free += depth == 0;
           n_overlapping += depth > 0;
         }
@@ -148,8 +149,8 @@ test_depth_is_continuous (void)
           InlayPoint above = { level.x, level.y + 500 };
           double depth = inlay_nest_no_fit_signed_depth (polygon, level, FALSE);
 
-          g_assert_cmpfloat_with_epsilon (MAX (0, depth), inlay_nest_no_fit_way_out (polygon, above, &way),
-                                          700);
+          g_assert_cmpfloat_with_epsilon (MAX (0, depth),
+                                          inlay_nest_no_fit_way_out (polygon, above, &way), 700);
           if (inlay_has_avx2 ())
             g_assert_cmpfloat (depth, ==, inlay_nest_no_fit_signed_depth (polygon, level, TRUE));
         }

@@ -1,6 +1,6 @@
 #include "pack/nest/breed/roll.h"
 
-#include "pack/nest/local/move.h"
+#include "pack/nest/breed/disrupt.h"
 
 /* Exploring shortens the roll by a share within these limits. */
 #define MAX_STEP 0.02
@@ -25,7 +25,8 @@
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
 #define CROSSOVER_RATE 0.2
-/* A failed draft is gone on from only if it overlaps less than the one that it came from. That limit grows by this factor with each failure, so that no draft is kept for ever. */
+/* A failed draft is gone on from only if it overlaps less than the one that it came from. That
+ * limit grows by this factor with each failure, so that no draft is kept for ever. */
 #define STUCK_LOSS_GROWTH 1.1
 /* So many layouts are built from nothing before the shortest is explored. */
 #define N_BUILDS 2
@@ -168,97 +169,6 @@ keep (InlayNestRoll *roll, Phase *phase, gboolean replaces)
   phase->busy = FALSE;
 }
 
-static InlayPoint
-centre_of (const InlayNestProblem *problem, const InlayNestSpot *spot)
-{
-  InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
-
-  return (InlayPoint){ spot->at.x + size.x / 2, spot->at.y + size.y / 2 };
-}
-
-/* Returns the largest of a few random items that are not of the type `avoided`. */
-static guint
-choose_large (const InlayNestDraft *draft, guint avoided, InlayRandom *random)
-{
-  const InlayNestProblem *problem = draft->evaluator->problem;
-  guint found = 0;
-  double largest = -1;
-
-  for (guint i = 0; i < 3; i++)
-    {
-      guint item = inlay_random_below (random, draft->n_items);
-      guint type = inlay_nest_pose (problem, draft->items[item].spot.pose)->type;
-      double bulk = type == avoided ? 0 : problem->types[type].bulk;
-
-      if (bulk > largest)
-        {
-          largest = bulk;
-          found = item;
-        }
-    }
-  return found;
-}
-
-static void
-swap_large (InlayNestDraft *draft, InlayRandom *random)
-{
-  const InlayNestProblem *problem = draft->evaluator->problem;
-  guint first = choose_large (draft, G_MAXUINT, random);
-  guint items[] = {
-    first,
-    choose_large (draft, inlay_nest_pose (problem, draft->items[first].spot.pose)->type, random)
-  };
-  InlayPoint centres[] = { centre_of (problem, &draft->items[items[1]].spot),
-                           centre_of (problem, &draft->items[items[0]].spot) };
-
-  for (guint i = 0; i < 2; i++)
-    {
-      InlayNestSpot spot = draft->items[items[i]].spot;
-      const InlayNestPose *pose = inlay_nest_pose (problem, spot.pose);
-
-      spot.at = (InlayPoint){ centres[i].x - pose->size.x / 2, centres[i].y - pose->size.y / 2 };
-      spot.at = inlay_nest_pose_clamp (pose, &draft->sheets[0].room, spot.at);
-      inlay_nest_draft_lift (draft, items[i]);
-      inlay_nest_draft_put (draft, items[i], 0, spot);
-    }
-}
-
-/* Fills the draft with the start of one parent and the end of another. The pieces that neither
- * gave go where they overlap least. */
-static gboolean
-cross (InlayNestRoll *roll, InlayNestDraft *draft)
-{
-  const InlayNestProblem *problem = draft->evaluator->problem;
-  InlayBounds room = draft->sheets[0].room;
-  double split = room.low.x + (room.high.x - room.low.x) * inlay_random_unit (random_of (roll));
-  g_autofree guint *left = g_new (guint, problem->n_types);
-  gboolean fits = TRUE;
-
-  for (guint i = 0; i < problem->n_types; i++)
-    left[i] = problem->types[i].count - roll->explore.layout->left[i];
-  inlay_nest_draft_clear (draft);
-  inlay_nest_draft_open (draft, 0, room.high.x);
-  for (guint side = 0; side < 2; side++)
-    {
-      const InlayNestLayout *parent = inlay_nest_population_select (roll->population);
-
-      for (guint i = 0; parent->sheets->len > 0 && i < sheet_of (parent)->n_spots; i++)
-        {
-          InlayNestSpot spot = sheet_of (parent)->spots[i];
-          guint *count = &left[inlay_nest_pose (problem, spot.pose)->type];
-
-          spot.at.x += side * (room.high.x - sheet_of (parent)->reach);
-          if (*count > 0 && (centre_of (problem, &spot).x > split) == (side == 1))
-            *count -= inlay_nest_draft_add (draft, 0, spot);
-        }
-    }
-  for (guint i = 0; i < problem->n_types; i++)
-    for (; fits && left[i] > 0; left[i]--)
-      fits = !inlay_nest_evaluator_is_spent (draft->evaluator, G_MAXUINT64)
-             && inlay_nest_insert (draft, 0, i, random_of (roll));
-  return fits;
-}
-
 /* Starts the explored draft again from a changed layout of the same length. */
 static gboolean
 disrupt (InlayNestRoll *roll)
@@ -275,12 +185,12 @@ disrupt (InlayNestRoll *roll)
     }
   if (roll->population->crossover && roll->population->island->members->len > 1
       && inlay_random_chance (random_of (roll), CROSSOVER_RATE))
-    return cross (roll, draft);
+    return inlay_nest_cross_rolls (draft, roll->population, roll->explore.layout->left);
   /* Loading the draft anew also forgets its weights. */
   inlay_nest_draft_clear (draft);
   if (!inlay_nest_draft_load (draft, roll->stuck, draft->sheets[0].room.high.x, INFINITY))
     return FALSE;
-  swap_large (draft, random_of (roll));
+  inlay_nest_swap_large (draft, random_of (roll));
   return TRUE;
 }
 
@@ -293,8 +203,9 @@ explore (InlayNestRoll *roll, guint64 limit)
     {
       g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
       phase->busy = shorten (roll, phase, MAX_STEP);
-      inlay_nest_separator_start (
-          phase->separator, phase->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE, EXPLORE_ROUNDS);
+      inlay_nest_separator_start (phase->separator,
+                                  phase->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE,
+                                  EXPLORE_ROUNDS);
       return;
     }
   switch (inlay_nest_separator_run (phase->separator, random_of (roll), limit))
@@ -366,7 +277,9 @@ compress (InlayNestRoll *roll, guint64 limit)
       break;
     case INLAY_NEST_SEPARATED:
       keep (roll, phase, TRUE);
-      if (roll->explore.busy && sheet_of (phase->layout)->reach < roll->explore.separator->draft->sheets[0].room.high.x)
+      if (roll->explore.busy
+          && sheet_of (phase->layout)->reach
+                 < roll->explore.separator->draft->sheets[0].room.high.x)
         adopt (roll, &roll->explore, phase->layout);
       break;
     case INLAY_NEST_GAVE_UP:

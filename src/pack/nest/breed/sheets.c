@@ -100,7 +100,8 @@ choose_next (InlayNestSheets *sheets)
   const InlayNestLayout *a, *b;
 
   if (sheets->n_builds < N_FIRST_BUILDS)
-    inlay_nest_builder_start (sheets->builder, inlay_nest_layout_new (population->evaluator->problem),
+    inlay_nest_builder_start (sheets->builder,
+                              inlay_nest_layout_new (population->evaluator->problem),
                               sheets->n_builds < 2 && population->island->index == 0 ? 0 : 0.5,
                               sheets->n_builds % 2 == 0, INFINITY, random);
   else if (sheets->n_builds > N_FIRST_BUILDS && inlay_random_chance (random, CHILD_RATE))

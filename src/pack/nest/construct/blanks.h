@@ -10,8 +10,8 @@ typedef struct InlayNestBlanks InlayNestBlanks;
 
 /* Makes the first packing. With `pairs`, two copies that interlock share a box. Returns NULL if no
  * box fits a rectangular sheet, or if pairs were asked for and none saves room. */
-InlayNestBlanks *inlay_nest_blanks_new (InlayNestEvaluator *evaluator, const InlaySearchInput *input,
-                                        gboolean pairs);
+InlayNestBlanks *inlay_nest_blanks_new (InlayNestEvaluator *evaluator,
+                                        const InlaySearchInput *input, gboolean pairs);
 void inlay_nest_blanks_free (InlayNestBlanks *blanks);
 
 /* Returns the best packing so far as a new layout. */

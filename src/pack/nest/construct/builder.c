@@ -62,8 +62,8 @@ open_sheet (InlayNestBuilder *builder, InlayRandom *random)
   guint row, type;
   double count;
 
-  if (!inlay_nest_choose_row (draft->evaluator, layout, builder->order, builder->noise, random, &row,
-                              &first))
+  if (!inlay_nest_choose_row (draft->evaluator, layout, builder->order, builder->noise, random,
+                              &row, &first))
     return FALSE;
   inlay_nest_draft_open (draft, row, builder->max_x);
   memset (builder->taken, 0, problem->n_types * sizeof (guint));

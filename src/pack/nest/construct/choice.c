@@ -46,8 +46,9 @@ inlay_nest_order_types (const InlayNestProblem *problem, double noise, InlayRand
 }
 
 gboolean
-inlay_nest_choose_row (InlayNestEvaluator *evaluator, const InlayNestLayout *layout, const guint *order,
-                       double noise, InlayRandom *random, guint *row, InlayNestSpot *first)
+inlay_nest_choose_row (InlayNestEvaluator *evaluator, const InlayNestLayout *layout,
+                       const guint *order, double noise, InlayRandom *random, guint *row,
+                       InlayNestSpot *first)
 {
   const InlayNestProblem *problem = evaluator->problem;
   double needed = 0, least = INFINITY;

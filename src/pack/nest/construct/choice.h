@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "pack/nest/border.h"
 #include "pack/nest/layout.h"
-#include "pack/nest/overlap.h"
 
 /* Returns the indices of all types, those that should be placed first at the front. Each type's
  * priority is raised by a random share of up to `noise`. */

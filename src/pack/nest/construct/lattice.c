@@ -70,8 +70,9 @@ find_step (InlayNestEvaluator *evaluator, Lattice *lattice, double area)
           double shift = fmod (k * lattice->step.y, height);
 
           for (int m = -(int) ((reach + shift) / height); shift + m * height < reach; m++)
-            advance = fmax (
-                advance, cell_depth (evaluator, lattice, k * lattice->step.x, shift + m * height) / k);
+            advance =
+                fmax (advance,
+                      cell_depth (evaluator, lattice, k * lattice->step.x, shift + m * height) / k);
         }
       lattice->step.x += advance > 0 ? fmax (advance, MIN_ADVANCE * apart) : 0;
     }
@@ -80,7 +81,8 @@ find_step (InlayNestEvaluator *evaluator, Lattice *lattice, double area)
 
 /* Returns the one of several touching positions that gives the pair the smallest box. */
 static InlayPoint
-choose_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *first, guint pose, InlayRandom *random)
+choose_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *first, guint pose,
+                 InlayRandom *random)
 {
   InlayPoint a = inlay_nest_pose (evaluator->problem, first->pose)->size;
   InlayPoint b = inlay_nest_pose (evaluator->problem, pose)->size, best = { 0, 0 };
@@ -88,7 +90,8 @@ choose_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *first, guin
 
   for (guint n_left = 1U << inlay_random_below (random, 6); n_left > 0; n_left--)
     {
-      InlayPoint at = inlay_nest_touching (evaluator, first, pose, (guint) inlay_random_bits (random));
+      InlayPoint at =
+          inlay_nest_touching (evaluator, first, pose, (guint) inlay_random_bits (random));
       double area =
           (fmax (a.x, at.x + b.x) - fmin (0, at.x)) * (fmax (a.y, at.y + b.y) - fmin (0, at.y));
 
@@ -102,7 +105,8 @@ choose_touching (InlayNestEvaluator *evaluator, const InlayNestSpot *first, guin
 }
 
 static Lattice
-choose_cell (InlayNestEvaluator *evaluator, const InlayNestType *type, gboolean pair, InlayRandom *random)
+choose_cell (InlayNestEvaluator *evaluator, const InlayNestType *type, gboolean pair,
+             InlayRandom *random)
 {
   Lattice lattice = { .cell[0].pose = inlay_nest_random_pose (type, random), .n_spots = 1 };
   const InlayNestPose *first = inlay_nest_pose (evaluator->problem, lattice.cell[0].pose);
@@ -112,7 +116,8 @@ choose_cell (InlayNestEvaluator *evaluator, const InlayNestType *type, gboolean 
   /* A piece pairs best with itself turned by half, if it may be. */
   second->pose = inlay_nest_random_pose (type, random);
   for (guint i = type->first_pose; i < type->first_pose + type->n_poses; i++)
-    if (fabs (remainder (inlay_nest_pose (evaluator->problem, i)->angle - first->angle, 360)) > 179.99
+    if (fabs (remainder (inlay_nest_pose (evaluator->problem, i)->angle - first->angle, 360))
+            > 179.99
         && inlay_nest_pose (evaluator->problem, i)->mirrored == first->mirrored)
       second->pose = i;
   if (pair)
@@ -181,7 +186,8 @@ inlay_nest_fill_lattice (InlayNestDraft *draft, guint type, guint count, InlayRa
   guint most = 0;
   double shortest = INFINITY, reach;
 
-  for (guint i = 0; i < N_CELLS && !inlay_nest_evaluator_is_spent (draft->evaluator, G_MAXUINT64); i++)
+  for (guint i = 0; i < N_CELLS && !inlay_nest_evaluator_is_spent (draft->evaluator, G_MAXUINT64);
+       i++)
     {
       Lattice lattice = choose_cell (draft->evaluator, of, i % 8 != 0, random);
 

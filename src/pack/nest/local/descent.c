@@ -2,7 +2,8 @@
 
 /* A step grows after a gain and halves after a miss. */
 #define STEP_GROWTH 1.1
-/* The neighbours are listed for moves of up to this many first steps, which covers most descents. */
+/* The neighbours are listed for moves of up to this many first steps, which covers most descents.
+ */
 #define MARGIN_STEPS 2.5
 /* A piece seldom has more neighbours than this, and one that has is measured without the list. */
 #define MAX_NEIGHBOURS 64
@@ -12,7 +13,7 @@
 /* A neighbour holds all that is needed to measure one overlap again and again. */
 typedef struct
 {
-  InlayBounds range; /* The boxes overlap while the moving piece is inside this. */
+  InlayBounds range;  /* The boxes overlap while the moving piece is inside this. */
   InlayPoint free_at; /* The two were last found apart here. */
   double free_square; /* They stay apart within the root of this from `free_at`. */
   double base, factor;
@@ -38,7 +39,8 @@ list_neighbours (Descent *descent, const InlayNestSpot *spot)
   InlayNestDraft *draft = descent->draft;
   const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestPose *b = descent->pose;
-  guint n_near = inlay_nest_draft_find_near (draft, descent->candidate->sheet, spot, (InlayPoint){ descent->margin, descent->margin });
+  guint n_near = inlay_nest_draft_find_near (draft, descent->candidate->sheet, spot,
+                                             (InlayPoint){ descent->margin, descent->margin });
 
   descent->centre = spot->at;
   descent->n_neighbours = n_near;
@@ -49,7 +51,9 @@ list_neighbours (Descent *descent, const InlayNestSpot *spot)
       double gap = inlay_nest_box_gap (problem, a, b);
       Neighbour *neighbour = descent->order[i] = &descent->neighbours[i];
 
-      neighbour->range = (InlayBounds){ { fixed->at.x - b->size.x - gap, fixed->at.y - b->size.y - gap }, { fixed->at.x + a->size.x + gap, fixed->at.y + a->size.y + gap } };
+      neighbour->range =
+          (InlayBounds){ { fixed->at.x - b->size.x - gap, fixed->at.y - b->size.y - gap },
+                         { fixed->at.x + a->size.x + gap, fixed->at.y + a->size.y + gap } };
       neighbour->free_at = neighbour->at = fixed->at;
       neighbour->free_square = 0;
       neighbour->base = inlay_nest_base_depth (a, b);
@@ -75,7 +79,10 @@ measure_neighbour (InlayNestEvaluator *evaluator, Neighbour *neighbour, InlayPoi
   if (polygon == NULL)
     return of_boxes;
   evaluator->work += 16 + 4 * polygon->n_blocks;
-  depth = inlay_nest_no_fit_signed_depth (polygon, inlay_nest_pair_locate (&neighbour->pair, at.x - neighbour->at.x, at.y - neighbour->at.y), evaluator->problem->avx2);
+  depth = inlay_nest_no_fit_signed_depth (
+      polygon,
+      inlay_nest_pair_locate (&neighbour->pair, at.x - neighbour->at.x, at.y - neighbour->at.y),
+      evaluator->problem->avx2);
   neighbour->free_at = at;
   neighbour->free_square = -depth * fabs (depth);
   return MIN (depth, of_boxes);
@@ -89,7 +96,8 @@ measure (Descent *descent, const InlayNestSpot *spot, double limit)
   guint sheet = descent->candidate->sheet, n_overlapping = 0;
   double loss = 0;
 
-  if (MAX (fabs (spot->at.x - descent->centre.x), fabs (spot->at.y - descent->centre.y)) > descent->margin)
+  if (MAX (fabs (spot->at.x - descent->centre.x), fabs (spot->at.y - descent->centre.y))
+      > descent->margin)
     list_neighbours (descent, spot);
   if (descent->n_neighbours > MAX_NEIGHBOURS)
     return inlay_nest_draft_loss (draft, sheet, spot, limit);
@@ -119,7 +127,8 @@ try_shift (Descent *descent, double x, double y)
   InlayNestSpot spot = candidate->spot;
   double loss;
 
-  spot.at = inlay_nest_pose_clamp (descent->pose, &descent->draft->sheets[candidate->sheet].room, (InlayPoint){ spot.at.x + x, spot.at.y + y });
+  spot.at = inlay_nest_pose_clamp (descent->pose, &descent->draft->sheets[candidate->sheet].room,
+                                   (InlayPoint){ spot.at.x + x, spot.at.y + y });
   if (spot.at.x == candidate->spot.at.x && spot.at.y == candidate->spot.at.y)
     return FALSE;
   loss = measure (descent, &spot, candidate->loss);
@@ -131,7 +140,8 @@ try_shift (Descent *descent, double x, double y)
 }
 
 void
-inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double first, double last, InlayRandom *random)
+inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double first, double last,
+                    InlayRandom *random)
 {
   const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, candidate->spot.pose);
   double step_x = first * pose->short_side, step_y = step_x;
@@ -179,7 +189,8 @@ inlay_nest_jump_to_contact (InlayNestDraft *draft, InlayNestCandidate *candidate
       InlayPoint way = inlay_nest_draft_way_out (draft, candidate->sheet, &spot);
       double loss;
 
-      spot.at = inlay_nest_pose_clamp (pose, &draft->sheets[candidate->sheet].room, (InlayPoint){ spot.at.x + way.x, spot.at.y + way.y });
+      spot.at = inlay_nest_pose_clamp (pose, &draft->sheets[candidate->sheet].room,
+                                       (InlayPoint){ spot.at.x + way.x, spot.at.y + way.y });
       loss = inlay_nest_draft_loss (draft, candidate->sheet, &spot, candidate->loss);
       if (loss >= candidate->loss)
         return;

@@ -104,12 +104,14 @@ inlay_nest_draft_load (InlayNestDraft *draft, const InlayNestSheet *sheet, doubl
 }
 
 guint
-inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot, InlayPoint margin)
+inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
+                            InlayPoint margin)
 {
   const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestBoxes *boxes = &draft->sheets[sheet].boxes;
   InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
-  InlayBounds box = { { spot->at.x - margin.x, spot->at.y - margin.y }, { spot->at.x + size.x + margin.x, spot->at.y + size.y + margin.y } };
+  InlayBounds box = { { spot->at.x - margin.x, spot->at.y - margin.y },
+                      { spot->at.x + size.x + margin.x, spot->at.y + size.y + margin.y } };
 
   draft->evaluator->work += 40 + boxes->length / 4;
   return inlay_nest_boxes_find (boxes, &box, problem->avx2, draft->near);
@@ -142,8 +144,9 @@ static inline double
 border_loss (InlayNestEvaluator *evaluator, guint row, const InlayNestSpot *spot)
 {
   const InlayNestPose *pose = inlay_nest_pose (evaluator->problem, spot->pose);
-  double depth =
-      evaluator->problem->rows[row].has_border ? inlay_nest_border_depth (evaluator, row, spot, NULL) : 0;
+  double depth = evaluator->problem->rows[row].has_border
+                     ? inlay_nest_border_depth (evaluator, row, spot, NULL)
+                     : 0;
 
   return depth == 0 ? 0 : 2 * to_loss (depth, pose, pose);
 }
@@ -241,7 +244,8 @@ inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestS
   InlayNestItem *placed = &draft->items[item];
   InlayNestOpenSheet *open = &draft->sheets[sheet];
   InlayPoint size = inlay_nest_pose (draft->evaluator->problem, spot.pose)->size;
-  double gap = draft->evaluator->problem->kerf, loss = border_loss (draft->evaluator, open->row, &spot);
+  double gap = draft->evaluator->problem->kerf,
+         loss = border_loss (draft->evaluator, open->row, &spot);
   guint n_near = find_near (draft, sheet, &spot);
 
   for (guint i = 0; i < placed->contacts->len; i++)
@@ -308,7 +312,8 @@ inlay_nest_draft_export (const InlayNestDraft *draft, InlayPlan *plan, InlayPlan
       for (guint k = 0; k < draft->n_items; k++)
         {
           const InlayNestItem *item = &draft->items[k];
-          InlayPlacement placement = inlay_nest_spot_export (draft->evaluator->problem, &item->spot);
+          InlayPlacement placement =
+              inlay_nest_spot_export (draft->evaluator->problem, &item->spot);
 
           if (item->sheet != i)
             continue;

@@ -2,9 +2,9 @@
 
 #pragma once
 
+#include "pack/nest/border.h"
 #include "pack/nest/layout.h"
 #include "pack/nest/local/boxes.h"
-#include "pack/nest/overlap.h"
 
 /* A draft opens at most this many sheets, so a move costs the same in a job of any size. */
 #define INLAY_NEST_MAX_OPEN 3
@@ -81,8 +81,10 @@ double inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNes
                               double limit);
 /* Returns the part of that loss that comes from the sheet's border. */
 double inlay_nest_draft_border_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
-/* Lists in `draft->near` the items whose boxes may come within a kerf of the spot's if it moves by up to `margin`, and counts them. */
-guint inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot, InlayPoint margin);
+/* Lists in `draft->near` the items whose boxes may come within a kerf of the spot's if it moves by
+ * up to `margin`, and counts them. */
+guint inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
+                                  InlayPoint margin);
 /* Returns the move that frees a piece from its deepest overlap. */
 InlayPoint inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
 

@@ -2,17 +2,20 @@
 
 #include "pack/nest/local/descent.h"
 
-/* A move samples around this many places near the piece, and this many anywhere. Twice as many gained nothing in the same time. */
+/* A move samples around this many places near the piece, and this many anywhere. Twice as many
+ * gained nothing in the same time. */
 #define N_NEAR_PLACES 3
 #define N_FAR_PLACES 8
 /* The best few places are sampled again, over this share of the first spread. */
 #define MAX_KEPT 3
 #define SECOND_SPREAD 0.35
-/* A descent starts from a sample only if its loss is below this many times the best so far. A rough estimate may be as many times higher again. */
+/* A descent starts from a sample only if its loss is below this many times the best so far. A rough
+ * estimate may be as many times higher again. */
 #define MAX_LOSS_RATIO 3
 /* Once pieces may tilt, this share of the places tries any angle. Each new angle costs polygons. */
 #define TILT_RATE 0.15
-/* These steps of the descents are shares of the piece's short side. The first is about the distance between samples. */
+/* These steps of the descents are shares of the piece's short side. The first is about the distance
+ * between samples. */
 #define FIRST_STEP 0.1
 #define COARSE_STEP 0.02
 #define FINE_STEP 0.001
@@ -32,7 +35,8 @@ inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
 static guint
 sample_pose (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
 {
-  if (draft->evaluator->tilts && type->n_poses > type->n_main_poses && inlay_random_chance (random, TILT_RATE))
+  if (draft->evaluator->tilts && type->n_poses > type->n_main_poses
+      && inlay_random_chance (random, TILT_RATE))
     return type->first_pose + inlay_random_below (random, type->n_poses);
   return inlay_nest_random_pose (type, random);
 }
@@ -86,7 +90,7 @@ static InlayNestCandidate
 sample_far (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
 {
   InlayNestCandidate sample = { .spot.pose = sample_pose (draft, type, random),
-                       .sheet = inlay_random_below (random, draft->n_sheets) };
+                                .sheet = inlay_random_below (random, draft->n_sheets) };
   const InlayBounds *room = &draft->sheets[sample.sheet].room;
   InlayPoint size = pose_of (draft, &sample)->size;
 
@@ -248,7 +252,8 @@ inlay_nest_place (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *r
                                 i % 2 == 0 ? open->room.low.y : open->room.high.y };
       else
         spot.at = inlay_nest_touching (
-            evaluator, &draft->items[draft->n_items - 1 - inlay_random_below (random, n_choices)].spot,
+            evaluator,
+            &draft->items[draft->n_items - 1 - inlay_random_below (random, n_choices)].spot,
             spot.pose, choice);
       if (try_free (draft, &best, spot))
         slide (draft, &best);

@@ -7,7 +7,8 @@
 #endif
 
 #define N_SAMPLES 16
-/* This multiplier makes a lattice in which no two samples share a row or column, and all are far apart. */
+/* This multiplier makes a lattice in which no two samples share a row or column, and all are far
+ * apart. */
 #define LATTICE_STEP 7
 
 /* The positions are measured from the candidate, so that single precision is enough. */
@@ -30,7 +31,10 @@ INLAY_AVX2 static inline void
 read_cells_avx2 (const InlayNestRaster *raster, int *cells)
 {
   for (__m256i *part = (__m256i *) cells; part < (__m256i *) (cells + N_SAMPLES); part++)
-    _mm256_storeu_si256 (part, _mm256_and_si256 (_mm256_i32gather_epi32 ((const int *) raster->depths, _mm256_loadu_si256 (part), 1), _mm256_set1_epi32 (G_MAXUINT8)));
+    _mm256_storeu_si256 (part,
+                         _mm256_and_si256 (_mm256_i32gather_epi32 ((const int *) raster->depths,
+                                                                   _mm256_loadu_si256 (part), 1),
+                                           _mm256_set1_epi32 (G_MAXUINT8)));
 }
 #else
 #define read_cells_avx2 read_cells_portable
@@ -38,7 +42,8 @@ read_cells_avx2 (const InlayNestRaster *raster, int *cells)
 
 /* Each loop here runs over all samples without a branch, so that the compiler vectorises it. */
 G_ALWAYS_INLINE static inline void
-limit_by_raster (const InlayNestPair *pair, InlayPoint offset, const Samples *samples, float *restrict depths, gboolean avx2)
+limit_by_raster (const InlayNestPair *pair, InlayPoint offset, const Samples *samples,
+                 float *restrict depths, gboolean avx2)
 {
   const InlayNestRaster *raster = &pair->polygon->raster;
   InlayPoint centre = inlay_nest_pair_locate (pair, offset.x, offset.y);
@@ -66,7 +71,8 @@ limit_by_raster (const InlayNestPair *pair, InlayPoint offset, const Samples *sa
 }
 
 G_ALWAYS_INLINE static inline void
-add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samples *restrict samples, gboolean avx2)
+add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot,
+            Samples *restrict samples, gboolean avx2)
 {
   const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestPose *b = inlay_nest_pose (problem, spot->pose);
@@ -76,8 +82,10 @@ add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samp
       const InlayNestSpot *fixed = &draft->items[draft->near[k]].spot;
       const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
       InlayPoint offset = { spot->at.x - fixed->at.x, spot->at.y - fixed->at.y };
-      float right = (float) (a->size.x - offset.x + problem->gap), left = (float) (b->size.x + offset.x + problem->gap);
-      float up = (float) (a->size.y - offset.y + problem->gap), down = (float) (b->size.y + offset.y + problem->gap);
+      float right = (float) (a->size.x - offset.x + problem->gap),
+            left = (float) (b->size.x + offset.x + problem->gap);
+      float up = (float) (a->size.y - offset.y + problem->gap),
+            down = (float) (b->size.y + offset.y + problem->gap);
       float base = (float) inlay_nest_base_depth (a, b);
       float factor = (float) (draft->weights[draft->near[k]] * a->weight * b->weight);
       float depths[N_SAMPLES];
@@ -102,7 +110,8 @@ add_losses (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samp
 }
 
 INLAY_AVX2 static void
-add_losses_avx2 (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot, Samples *restrict samples)
+add_losses_avx2 (InlayNestDraft *draft, guint n_near, const InlayNestSpot *spot,
+                 Samples *restrict samples)
 {
   add_losses (draft, n_near, spot, samples, TRUE);
 }
@@ -115,9 +124,12 @@ inlay_nest_sample_around (InlayNestDraft *draft, InlayNestCandidate *candidate, 
   const InlayNestPose *pose = inlay_nest_pose (problem, candidate->spot.pose);
   InlayPoint centre = inlay_nest_pose_clamp (pose, &sheet->room, candidate->spot.at);
   InlayNestSpot spot = { candidate->spot.pose, centre };
-  float low_x = (float) (sheet->room.low.x - centre.x), high_x = (float) (sheet->room.high.x - pose->size.x - centre.x);
-  float low_y = (float) (sheet->room.low.y - centre.y), high_y = (float) (sheet->room.high.y - pose->size.y - centre.y);
-  guint n_near = inlay_nest_draft_find_near (draft, candidate->sheet, &spot, (InlayPoint){ spread.x / 2, spread.y / 2 });
+  float low_x = (float) (sheet->room.low.x - centre.x),
+        high_x = (float) (sheet->room.high.x - pose->size.x - centre.x);
+  float low_y = (float) (sheet->room.low.y - centre.y),
+        high_y = (float) (sheet->room.high.y - pose->size.y - centre.y);
+  guint n_near = inlay_nest_draft_find_near (draft, candidate->sheet, &spot,
+                                             (InlayPoint){ spread.x / 2, spread.y / 2 });
   guint best = 0;
   Samples samples;
 
@@ -141,7 +153,8 @@ inlay_nest_sample_around (InlayNestDraft *draft, InlayNestCandidate *candidate, 
     }
   for (guint i = 1; i < N_SAMPLES; i++)
     best = samples.loss[i] < samples.loss[best] ? i : best;
-  candidate->spot.at = inlay_nest_pose_clamp (pose, &sheet->room, (InlayPoint){ centre.x + samples.x[best], centre.y + samples.y[best] });
+  candidate->spot.at = inlay_nest_pose_clamp (
+      pose, &sheet->room, (InlayPoint){ centre.x + samples.x[best], centre.y + samples.y[best] });
   candidate->loss = samples.loss[best];
   draft->evaluator->work += 40 + 30 * n_near;
   draft->evaluator->n_evaluations += N_SAMPLES;

@@ -12,5 +12,8 @@ typedef struct
   double loss;
 } InlayNestCandidate;
 
-/* Tries 16 positions that are spread over a box of size `spread` around the candidate. The candidate moves to the best of them, and gets an estimate of its loss. Its pose must fit the sheet. */
-void inlay_nest_sample_around (InlayNestDraft *draft, InlayNestCandidate *candidate, InlayPoint spread);
+/* Tries 16 positions that are spread over a box of size `spread` around the candidate. The
+ * candidate moves to the best of them, and gets an estimate of its loss. Its pose must fit the
+ * sheet. */
+void inlay_nest_sample_around (InlayNestDraft *draft, InlayNestCandidate *candidate,
+                               InlayPoint spread);

@@ -13,7 +13,8 @@
 
 /* Fills a run of the raster's cells, whose centres are at `xs` and `y`. */
 G_ALWAYS_INLINE static inline void
-fill_cells (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+fill_cells (const InlayNestNoFit *polygon, const float *restrict xs, float y,
+            guint8 *restrict depths)
 {
   float least[INLAY_NEST_RASTER_STEP], per_unit = 1 / polygon->raster.unit;
   int inside[INLAY_NEST_RASTER_STEP] = { 0 };
@@ -26,7 +27,8 @@ fill_cells (const InlayNestNoFit *polygon, const float *restrict xs, float y, gu
       guint lane = i % INLAY_NEST_LANES;
       float x = block->x[lane], ry = y - block->y[lane], dx = block->dx[lane], dy = block->dy[lane];
       float inverse = block->inverse[lane];
-      float crossing = (block->y[lane] > y) != (block->end_y[lane] > y) ? x + dx * ry / dy : -INFINITY;
+      float crossing =
+          (block->y[lane] > y) != (block->end_y[lane] > y) ? x + dx * ry / dy : -INFINITY;
 
       for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
         {
@@ -43,13 +45,15 @@ fill_cells (const InlayNestNoFit *polygon, const float *restrict xs, float y, gu
 }
 
 static void
-fill_cells_portable (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+fill_cells_portable (const InlayNestNoFit *polygon, const float *restrict xs, float y,
+                     guint8 *restrict depths)
 {
   fill_cells (polygon, xs, y, depths);
 }
 
 INLAY_AVX2 static void
-fill_cells_avx2 (const InlayNestNoFit *polygon, const float *restrict xs, float y, guint8 *restrict depths)
+fill_cells_avx2 (const InlayNestNoFit *polygon, const float *restrict xs, float y,
+                 guint8 *restrict depths)
 {
   fill_cells (polygon, xs, y, depths);
 }
@@ -63,7 +67,8 @@ fill_raster (InlayNestNoFit *polygon, int size, gboolean avx2)
 
   for (guint i = 0; i < polygon->n_edges; i++)
     inlay_bounds_add (&box, polygon->edges[i].from);
-  cell = (InlayPoint){ (box.high.x - box.low.x) / (size - 2), (box.high.y - box.low.y) / (size - 2) };
+  cell =
+      (InlayPoint){ (box.high.x - box.low.x) / (size - 2), (box.high.y - box.low.y) / (size - 2) };
   *raster = (InlayNestRaster){
     .origin = { box.low.x - cell.x, box.low.y - cell.y },
     .scale = { 1 / cell.x, 1 / cell.y },
@@ -79,7 +84,9 @@ fill_raster (InlayNestNoFit *polygon, int size, gboolean avx2)
       for (int k = 0; k < INLAY_NEST_RASTER_STEP; k++)
         xs[k] = (float) (raster->origin.x + (first + k + 0.5) * cell.x);
       for (int row = 1; row < size - 1; row++)
-        (avx2 ? fill_cells_avx2 : fill_cells_portable) (polygon, xs, (float) (raster->origin.y + (row + 0.5) * cell.y), &raster->depths[row * size + first]);
+        (avx2 ? fill_cells_avx2 : fill_cells_portable) (
+            polygon, xs, (float) (raster->origin.y + (row + 0.5) * cell.y),
+            &raster->depths[row * size + first]);
     }
   polygon->work += (guint64) size * size * (polygon->n_edges + 4) / 4;
 }

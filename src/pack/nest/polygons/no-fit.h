@@ -17,7 +17,6 @@ typedef struct
   float inverse[INLAY_NEST_LANES]; /* This is one over the square of the length. */
 } InlayNestEdgeBlock;
 
-
 /* A raster holds the rough depth at the centre of each cell. */
 typedef struct
 {
@@ -40,11 +39,15 @@ typedef struct
   InlayNestEdgeBlock blocks[];
 } InlayNestNoFit;
 
-/* The piece is first turned or mirrored by `turn`. `raster_size` is a multiple of INLAY_NEST_RASTER_STEP. Free the result with g_free(). */
+/* The piece is first turned or mirrored by `turn`. `raster_size` is a multiple of
+ * INLAY_NEST_RASTER_STEP. Free the result with g_free(). */
 InlayNestNoFit *inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piece,
                                        const InlayTransform *turn, int raster_size, gboolean avx2);
-/* Returns how far the piece at `position` must move to be free, which is INFINITY if it never is. If it is free, the result is 0 or about its clearance as a negative number. `avx2` changes only the speed. */
-double inlay_nest_no_fit_signed_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2);
+/* Returns how far the piece at `position` must move to be free, which is INFINITY if it never is.
+ * If it is free, the result is 0 or about its clearance as a negative number. `avx2` changes only
+ * the speed. */
+double inlay_nest_no_fit_signed_depth (const InlayNestNoFit *polygon, InlayPoint position,
+                                       gboolean avx2);
 /* Returns the depth in double precision. If that is above 0, `way_out` gets the move. */
 double inlay_nest_no_fit_way_out (const InlayNestNoFit *polygon, InlayPoint position,
                                   InlayPoint *way_out);
