@@ -235,7 +235,7 @@ start_transfer (InlayNestChange *change, InlayNestDraft *draft, InlayRandom *ran
   freed.pose = inlay_nest_random_pose (&problem->types[type], random);
   if (!inlay_nest_draft_add (draft, 0, freed))
     return FALSE;
-  inlay_nest_move (draft, draft->n_items - 1, TRUE, random);
+  inlay_nest_move (draft, draft->n_items - 1, random);
   return TRUE;
 }
 

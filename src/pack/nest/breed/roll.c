@@ -20,8 +20,6 @@
 #define FINE_STEP_DECAY 0.8
 /* Compressing gets this much work for each unit of exploring, once that has first failed. */
 #define COMPRESS_SHARE 0.3
-/* Its overlaps are tiny, so only this share of its moves looks for a place elsewhere. */
-#define COMPRESS_JUMP_RATE 0.15
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
 #define CROSSOVER_RATE 0.2
@@ -82,7 +80,6 @@ inlay_nest_roll_new (InlayNestPopulation *population)
   roll->builder = inlay_nest_builder_new (population->evaluator);
   roll->explore = (Phase){ inlay_nest_separator_new (population->evaluator), .step = MIN_STEP };
   roll->compress = (Phase){ inlay_nest_separator_new (population->evaluator) };
-  roll->compress.separator->jump_rate = COMPRESS_JUMP_RATE;
   set_layout (&roll->explore.layout, inlay_nest_champion (population));
   for (guint i = 0; i < problem->n_types; i++)
     {

@@ -146,15 +146,14 @@ look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *
 }
 
 void
-inlay_nest_move (InlayNestDraft *draft, guint item, gboolean may_jump, InlayRandom *random)
+inlay_nest_move (InlayNestDraft *draft, guint item, InlayRandom *random)
 {
   InlayNestCandidate winner = { draft->items[item].spot, draft->items[item].sheet };
 
   inlay_nest_draft_lift (draft, item);
   winner.loss = inlay_nest_draft_loss (draft, winner.sheet, &winner.spot, INFINITY);
-  if (may_jump)
-    inlay_nest_descend (draft, &winner, FIRST_STEP, COARSE_STEP, random);
-  if (may_jump && winner.loss > 0)
+  inlay_nest_descend (draft, &winner, FIRST_STEP, COARSE_STEP, random);
+  if (winner.loss > 0)
     look_elsewhere (draft, &winner, random);
   inlay_nest_descend (draft, &winner, COARSE_STEP / 2, FINE_STEP, random);
   inlay_nest_jump_to_contact (draft, &winner);
@@ -172,7 +171,7 @@ inlay_nest_insert (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *
   spot = sample_far (draft, of, random).spot;
   if (!inlay_nest_draft_add (draft, sheet, spot))
     return FALSE;
-  inlay_nest_move (draft, draft->n_items - 1, TRUE, random);
+  inlay_nest_move (draft, draft->n_items - 1, random);
   return TRUE;
 }
 

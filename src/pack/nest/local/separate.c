@@ -17,7 +17,6 @@ inlay_nest_separator_new (InlayNestEvaluator *evaluator)
   InlayNestSeparator *separator = g_new0 (InlayNestSeparator, 1);
 
   separator->draft = inlay_nest_draft_new (evaluator);
-  separator->jump_rate = 1;
   separator->queue = g_array_new (FALSE, FALSE, sizeof (guint));
   separator->least = g_array_new (FALSE, FALSE, sizeof (InlayNestItem));
   return separator;
@@ -142,7 +141,7 @@ inlay_nest_separator_run (InlayNestSeparator *separator, InlayRandom *random, gu
       item = g_array_index (queue, guint, index);
       g_array_remove_index_fast (queue, index);
       if (draft->items[item].n_overlaps > 0)
-        inlay_nest_move (draft, item, inlay_random_chance (random, separator->jump_rate), random);
+        inlay_nest_move (draft, item, random);
     }
   return INLAY_NEST_PAUSED;
 }

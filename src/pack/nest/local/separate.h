@@ -18,7 +18,6 @@ typedef struct
   GArray *least;     /* These are the InlayNestItem as they lay at `least_loss`. */
   double least_loss; /* This is the least total loss so far. */
   double round_loss; /* This was `least_loss` when the round began. */
-  double jump_rate;  /* This share of the moves looks for a place elsewhere. It starts as 1. */
   guint n_sweeps;
   guint patience, n_idle_sweeps;
   guint max_idle_rounds, n_idle_rounds;
