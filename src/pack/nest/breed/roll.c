@@ -22,7 +22,7 @@
 #define COMPRESS_SHARE 0.3
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
-#define CROSSOVER_RATE 0.2
+#define CROSSOVER_RATE 0.5
 /* A failed draft is gone on from only if it overlaps less than the one that it came from. That
  * limit grows by this factor with each failure, so that no draft is kept for ever. */
 #define STUCK_LOSS_GROWTH 1.1
