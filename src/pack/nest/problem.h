@@ -18,8 +18,9 @@ typedef struct
   /* A plain rectangle keeps every rule exactly, since a sheet of them is checked without tolerance.
    */
   gboolean is_plain;
-  gboolean is_box;  /* The piece fills its bounding box. */
-  InlayBounds core; /* This lies inside the piece, and is measured from the box's corner. */
+  gboolean is_box;       /* The piece fills its bounding box. */
+  gboolean has_adjacent; /* This is set if the piece may take any angle. */
+  guint adjacent[2];     /* These poses have the next angle each way. */
   gboolean mirrored;
   double angle;
   InlayPoint origin; /* This leads from the box's lower left corner to the figure's origin. */
@@ -37,14 +38,13 @@ typedef struct
 typedef struct
 {
   InlayShape *shape; /* Its bounding box is centred on the origin. */
-  InlayBounds core;
   guint count;
   double area, mass;
   double value;     /* This is the value in a fill job, and otherwise the area. */
   double bulk;      /* This lies between the area and the box's, and says how hard it is to fit. */
   guint first_pose; /* The poses that the search may choose follow each other. */
   guint n_poses;    /* This is 0 if the piece has no place on any stock. */
-  guint n_main_poses; /* The first so many are tried most often. */
+  guint n_main_poses; /* The first so many are tried first, and most often. */
   InlayNestFigure *spaced, *bare;
 } InlayNestType;
 
@@ -79,6 +79,7 @@ typedef struct
   guint n_rows;
   GArray *poses; /* Each is an InlayNestPose. */
   InlayNestDetail detail;
+  int raster_size; /* The raster of a no-fit polygon has this many rows and columns. */
   gboolean avx2;
 } InlayNestProblem;
 

@@ -1,6 +1,6 @@
 #include "pack/nest/breed/roll.h"
 
-#include "pack/nest/local/move.h"
+#include "pack/nest/breed/disrupt.h"
 
 /* Exploring shortens the roll by a share within these limits. */
 #define MAX_STEP 0.02
@@ -9,7 +9,7 @@
 #define EASY_SWEEPS 40
 /* No step is longer than this share of a typical piece, which matters on a long roll. */
 #define MAX_STEP_OF_PIECE 0.5
-/* The sweeps and rounds without a gain after which each line gives up. */
+/* Each phase gives up after these sweeps and rounds without a gain. */
 #define EXPLORE_PATIENCE 200
 #define EXPLORE_ROUNDS 2
 #define COMPRESS_PATIENCE 50
@@ -22,27 +22,32 @@
 #define COMPRESS_SHARE 0.3
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
-#define CROSSOVER_RATE 0.2
+#define CROSSOVER_RATE 0.5
+/* A failed draft is gone on from only if it overlaps less than the one that it came from. That
+ * limit grows by this factor with each failure, so that no draft is kept for ever. */
+#define STUCK_LOSS_GROWTH 1.1
 /* So many layouts are built from nothing before the shortest is explored. */
 #define N_BUILDS 2
 
-/* A layout that is being shortened. */
+/* Exploring and compressing each shorten a layout of their own. */
 typedef struct
 {
   InlayNestSeparator *separator;
   InlayNestLayout *layout;
   double step;
   gboolean busy;
-} Line;
+} Phase;
 
 struct InlayNestRoll
 {
   InlayNestPopulation *population;
   InlayNestBuilder *builder;
   guint n_builds;
-  Line explore, compress;
+  Phase explore, compress;
   InlayNestLayout *compressed; /* This is the last explored layout that was compressed. */
-  gboolean has_failed;
+  InlayNestSheet *stuck; /* This draft of the explored length came nearest to being separated. */
+  double stuck_loss;
+  guint n_failures;
   double compress_credit; /* This much work is owed to compressing. */
   double min_reach;       /* No layout ends before this. */
   double piece_size;
@@ -66,15 +71,15 @@ set_layout (InlayNestLayout **place, const InlayNestLayout *layout)
 InlayNestRoll *
 inlay_nest_roll_new (InlayNestPopulation *population)
 {
-  const InlayNestProblem *problem = population->gauge->problem;
+  const InlayNestProblem *problem = population->evaluator->problem;
   const InlayBounds *room = &problem->rows[0].room;
   InlayNestRoll *roll = g_new0 (InlayNestRoll, 1);
   double area = 0, n_pieces = 0, longest = 0;
 
   roll->population = population;
-  roll->builder = inlay_nest_builder_new (population->gauge);
-  roll->explore = (Line){ inlay_nest_separator_new (population->gauge), .step = MIN_STEP };
-  roll->compress = (Line){ inlay_nest_separator_new (population->gauge) };
+  roll->builder = inlay_nest_builder_new (population->evaluator);
+  roll->explore = (Phase){ inlay_nest_separator_new (population->evaluator), .step = MIN_STEP };
+  roll->compress = (Phase){ inlay_nest_separator_new (population->evaluator) };
   set_layout (&roll->explore.layout, inlay_nest_champion (population));
   for (guint i = 0; i < problem->n_types; i++)
     {
@@ -102,6 +107,7 @@ inlay_nest_roll_free (InlayNestRoll *roll)
   inlay_nest_separator_free (roll->compress.separator);
   g_clear_pointer (&roll->explore.layout, inlay_nest_layout_unref);
   g_clear_pointer (&roll->compress.layout, inlay_nest_layout_unref);
+  g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
   g_clear_pointer (&roll->compressed, inlay_nest_layout_unref);
   g_free (roll);
 }
@@ -132,123 +138,32 @@ build (InlayNestRoll *roll, guint64 limit)
     set_layout (&roll->explore.layout, built);
 }
 
-/* Loads the line's layout into its draft, shortened at a random place. */
+/* Loads the phase's layout into its draft, shortened at a random place. */
 static gboolean
-shorten (InlayNestRoll *roll, Line *line, double max_step)
+shorten (InlayNestRoll *roll, Phase *phase, double max_step)
 {
-  const InlayNestSheet *sheet = sheet_of (line->layout);
-  double start = line->layout->problem->rows[0].room.low.x, length = sheet->reach - start;
-  double cut = line->step * fmin (length, MAX_STEP_OF_PIECE * roll->piece_size / max_step);
+  const InlayNestSheet *sheet = sheet_of (phase->layout);
+  double start = phase->layout->problem->rows[0].room.low.x, length = sheet->reach - start;
+  double cut = phase->step * fmin (length, MAX_STEP_OF_PIECE * roll->piece_size / max_step);
 
-  inlay_nest_draft_clear (line->separator->draft);
-  return inlay_nest_draft_load (line->separator->draft, sheet,
+  inlay_nest_draft_clear (phase->separator->draft);
+  return inlay_nest_draft_load (phase->separator->draft, sheet,
                                 fmax (sheet->reach - cut, roll->min_reach),
                                 start + length * inlay_random_unit (random_of (roll)));
 }
 
-/* Makes the separated draft the line's layout. */
+/* Makes the separated draft the phase's layout. */
 static void
-keep (InlayNestRoll *roll, Line *line, gboolean replaces)
+keep (InlayNestRoll *roll, Phase *phase, gboolean replaces)
 {
-  g_autoptr (InlayNestSheet) sheet = inlay_nest_draft_to_sheet (line->separator->draft, 0);
-  g_autoptr (InlayNestLayout) layout = inlay_nest_layout_new (line->layout->problem);
+  g_autoptr (InlayNestSheet) sheet = inlay_nest_draft_to_sheet (phase->separator->draft, 0);
+  g_autoptr (InlayNestLayout) layout = inlay_nest_layout_new (phase->layout->problem);
 
   inlay_nest_layout_add (layout, sheet);
-  inlay_nest_population_add (roll->population, layout, replaces ? line->layout : NULL);
-  if (inlay_nest_compare_fitness (layout, line->layout) < 0)
-    set_layout (&line->layout, layout);
-  line->busy = FALSE;
-}
-
-static InlayPoint
-centre_of (const InlayNestProblem *problem, const InlayNestSpot *spot)
-{
-  InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
-
-  return (InlayPoint){ spot->at.x + size.x / 2, spot->at.y + size.y / 2 };
-}
-
-/* Returns the largest of a few random items that are not of the type `avoided`. */
-static guint
-choose_large (const InlayNestDraft *draft, guint avoided, InlayRandom *random)
-{
-  const InlayNestProblem *problem = draft->gauge->problem;
-  guint found = 0;
-  double largest = -1;
-
-  for (guint i = 0; i < 3; i++)
-    {
-      guint item = inlay_random_below (random, draft->n_items);
-      guint type = inlay_nest_pose (problem, draft->items[item].spot.pose)->type;
-      double bulk = type == avoided ? 0 : problem->types[type].bulk;
-
-      if (bulk > largest)
-        {
-          largest = bulk;
-          found = item;
-        }
-    }
-  return found;
-}
-
-static void
-swap_large (InlayNestDraft *draft, InlayRandom *random)
-{
-  const InlayNestProblem *problem = draft->gauge->problem;
-  guint first = choose_large (draft, G_MAXUINT, random);
-  guint items[] = {
-    first,
-    choose_large (draft, inlay_nest_pose (problem, draft->items[first].spot.pose)->type, random)
-  };
-  InlayPoint centres[] = { centre_of (problem, &draft->items[items[1]].spot),
-                           centre_of (problem, &draft->items[items[0]].spot) };
-
-  for (guint i = 0; i < 2; i++)
-    {
-      InlayNestSpot spot = draft->items[items[i]].spot;
-      const InlayNestPose *pose = inlay_nest_pose (problem, spot.pose);
-
-      spot.at = (InlayPoint){ centres[i].x - pose->size.x / 2, centres[i].y - pose->size.y / 2 };
-      spot.at = inlay_nest_pose_clamp (pose, &draft->sheets[0].room, spot.at);
-      inlay_nest_draft_lift (draft, items[i]);
-      inlay_nest_draft_put (draft, items[i], 0, spot);
-    }
-}
-
-/* Fills the draft with the start of one parent and the end of another. The pieces that neither
- * gave go where they overlap least. */
-static gboolean
-cross (InlayNestRoll *roll, InlayNestDraft *draft)
-{
-  const InlayNestProblem *problem = draft->gauge->problem;
-  InlayBounds room = draft->sheets[0].room;
-  double split = room.low.x + (room.high.x - room.low.x) * inlay_random_unit (random_of (roll));
-  g_autofree guint *left = g_new (guint, problem->n_types);
-  gboolean fits = TRUE;
-
-  for (guint i = 0; i < problem->n_types; i++)
-    left[i] = problem->types[i].count - roll->explore.layout->left[i];
-  inlay_nest_draft_clear (draft);
-  inlay_nest_draft_open (draft, 0, room.high.x);
-  for (guint side = 0; side < 2; side++)
-    {
-      const InlayNestLayout *parent = inlay_nest_population_select (roll->population);
-
-      for (guint i = 0; parent->sheets->len > 0 && i < sheet_of (parent)->n_spots; i++)
-        {
-          InlayNestSpot spot = sheet_of (parent)->spots[i];
-          guint *count = &left[inlay_nest_pose (problem, spot.pose)->type];
-
-          spot.at.x += side * (room.high.x - sheet_of (parent)->reach);
-          if (*count > 0 && (centre_of (problem, &spot).x > split) == (side == 1))
-            *count -= inlay_nest_draft_add (draft, 0, spot);
-        }
-    }
-  for (guint i = 0; i < problem->n_types; i++)
-    for (; fits && left[i] > 0; left[i]--)
-      fits = !inlay_nest_gauge_is_spent (draft->gauge, G_MAXUINT64)
-             && inlay_nest_insert (draft, 0, i, random_of (roll));
-  return fits;
+  inlay_nest_population_add (roll->population, layout, replaces ? phase->layout : NULL);
+  if (inlay_nest_compare_fitness (layout, phase->layout) < 0)
+    set_layout (&phase->layout, layout);
+  phase->busy = FALSE;
 }
 
 /* Starts the explored draft again from a changed layout of the same length. */
@@ -256,91 +171,117 @@ static gboolean
 disrupt (InlayNestRoll *roll)
 {
   InlayNestDraft *draft = roll->explore.separator->draft;
-  g_autoptr (InlayNestSheet) stuck = NULL;
+  double loss = roll->explore.separator->least_loss;
 
+  roll->stuck_loss *= STUCK_LOSS_GROWTH;
+  if (roll->stuck == NULL || loss < roll->stuck_loss)
+    {
+      g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
+      roll->stuck = inlay_nest_draft_to_sheet (draft, 0);
+      roll->stuck_loss = loss;
+    }
   if (roll->population->crossover && roll->population->island->members->len > 1
       && inlay_random_chance (random_of (roll), CROSSOVER_RATE))
-    return cross (roll, draft);
+    return inlay_nest_cross_rolls (draft, roll->population, roll->explore.layout->left);
   /* Loading the draft anew also forgets its weights. */
-  stuck = inlay_nest_draft_to_sheet (draft, 0);
   inlay_nest_draft_clear (draft);
-  if (!inlay_nest_draft_load (draft, stuck, draft->sheets[0].room.high.x, INFINITY))
+  if (!inlay_nest_draft_load (draft, roll->stuck, draft->sheets[0].room.high.x, INFINITY))
     return FALSE;
-  swap_large (draft, random_of (roll));
+  inlay_nest_swap_large (draft, random_of (roll));
   return TRUE;
 }
 
 static void
 explore (InlayNestRoll *roll, guint64 limit)
 {
-  Line *line = &roll->explore;
+  Phase *phase = &roll->explore;
 
-  if (!line->busy)
+  if (!phase->busy)
     {
-      line->busy = shorten (roll, line, MAX_STEP);
-      inlay_nest_separator_start (
-          line->separator, line->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE, EXPLORE_ROUNDS);
+      g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
+      phase->busy = shorten (roll, phase, MAX_STEP);
+      inlay_nest_separator_start (phase->separator,
+                                  phase->step > MIN_STEP ? EASY_SWEEPS : EXPLORE_PATIENCE,
+                                  EXPLORE_ROUNDS);
       return;
     }
-  switch (inlay_nest_separator_run (line->separator, random_of (roll), limit))
+  switch (inlay_nest_separator_run (phase->separator, random_of (roll), limit))
     {
     case INLAY_NEST_PAUSED:
       break;
     case INLAY_NEST_SEPARATED:
-      keep (roll, line, !roll->has_failed);
-      line->step *= line->separator->n_sweeps <= EASY_SWEEPS && !roll->has_failed ? 2 : 0.5;
-      line->step = CLAMP (line->step, MIN_STEP, MAX_STEP);
+      keep (roll, phase, roll->n_failures == 0);
+      phase->step *= phase->separator->n_sweeps <= EASY_SWEEPS && roll->n_failures == 0 ? 2 : 0.5;
+      phase->step = CLAMP (phase->step, MIN_STEP, MAX_STEP);
       break;
     case INLAY_NEST_GAVE_UP:
-      roll->has_failed |= line->step <= MIN_STEP;
-      line->busy = line->step <= MIN_STEP && disrupt (roll);
-      line->step = fmax (MIN_STEP, line->step / 2);
-      inlay_nest_separator_start (line->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);
+      roll->n_failures += phase->step <= MIN_STEP;
+      roll->population->evaluator->tilts = roll->n_failures > 0;
+      phase->busy = phase->step <= MIN_STEP && disrupt (roll);
+      phase->step = fmax (MIN_STEP, phase->step / 2);
+      inlay_nest_separator_start (phase->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);
       break;
     }
+}
+
+/* The phase's attempt goes on only if it can still bring a shorter layout than this one. */
+static void
+adopt (const InlayNestRoll *roll, Phase *phase, const InlayNestLayout *layout)
+{
+  if (inlay_nest_compare_fitness (layout, phase->layout) >= 0)
+    return;
+  set_layout (&phase->layout, layout);
+  if (phase->busy
+      && phase->separator->draft->sheets[0].room.high.x
+             > sheet_of (phase->layout)->reach - MIN_FINE_STEP * roll->piece_size)
+    phase->busy = FALSE;
 }
 
 /* The newest explored layout is compressed once, and after that the champion again and again. */
 static void
 choose_compressed (InlayNestRoll *roll)
 {
-  Line *line = &roll->compress;
+  Phase *phase = &roll->compress;
 
   if (roll->compressed != roll->explore.layout)
     {
       set_layout (&roll->compressed, roll->explore.layout);
-      set_layout (&line->layout, roll->explore.layout);
-      line->step = MAX_FINE_STEP;
+      set_layout (&phase->layout, roll->explore.layout);
+      phase->step = MAX_FINE_STEP;
     }
-  else if (line->step < MIN_FINE_STEP)
+  else if (phase->step < MIN_FINE_STEP)
     {
-      set_layout (&line->layout, inlay_nest_champion (roll->population));
-      line->step = MAX_FINE_STEP;
+      set_layout (&phase->layout, inlay_nest_champion (roll->population));
+      phase->step = MAX_FINE_STEP;
     }
 }
 
 static void
 compress (InlayNestRoll *roll, guint64 limit)
 {
-  Line *line = &roll->compress;
+  Phase *phase = &roll->compress;
 
-  if (!line->busy)
+  if (!phase->busy)
     {
       choose_compressed (roll);
-      line->busy = shorten (roll, line, 4 * MAX_FINE_STEP);
-      inlay_nest_separator_start (line->separator, COMPRESS_PATIENCE, COMPRESS_ROUNDS);
+      phase->busy = shorten (roll, phase, 4 * MAX_FINE_STEP);
+      inlay_nest_separator_start (phase->separator, COMPRESS_PATIENCE, COMPRESS_ROUNDS);
       return;
     }
-  switch (inlay_nest_separator_run (line->separator, random_of (roll), limit))
+  switch (inlay_nest_separator_run (phase->separator, random_of (roll), limit))
     {
     case INLAY_NEST_PAUSED:
       break;
     case INLAY_NEST_SEPARATED:
-      keep (roll, line, TRUE);
+      keep (roll, phase, TRUE);
+      if (roll->explore.busy
+          && sheet_of (phase->layout)->reach
+                 < roll->explore.separator->draft->sheets[0].room.high.x)
+        adopt (roll, &roll->explore, phase->layout);
       break;
     case INLAY_NEST_GAVE_UP:
-      line->busy = FALSE;
-      line->step *= FINE_STEP_DECAY;
+      phase->busy = FALSE;
+      phase->step *= FINE_STEP_DECAY;
       break;
     }
 }
@@ -348,47 +289,47 @@ compress (InlayNestRoll *roll, guint64 limit)
 void
 inlay_nest_roll_breed (InlayNestRoll *roll, guint64 limit)
 {
-  InlayNestGauge *gauge = roll->population->gauge;
+  InlayNestEvaluator *evaluator = roll->population->evaluator;
 
-  while (roll->explore.layout->sheets->len > 0 && !inlay_nest_gauge_is_spent (gauge, limit))
+  while (roll->explore.layout->sheets->len > 0 && !inlay_nest_evaluator_is_spent (evaluator, limit))
     {
-      guint64 before = gauge->work;
+      guint64 before = evaluator->work;
 
-      gauge->work += 1000;
+      evaluator->work += 1000;
       if (roll->n_builds < N_BUILDS)
         build (roll, limit);
       else if (roll->compress_credit > 0)
         {
           compress (roll, limit);
-          roll->compress_credit -= (double) (gauge->work - before);
+          roll->compress_credit -= (double) (evaluator->work - before);
         }
       else
         {
           explore (roll, limit);
           roll->compress_credit +=
-              roll->has_failed * COMPRESS_SHARE * (double) (gauge->work - before);
+              (roll->n_failures > 0) * COMPRESS_SHARE * (double) (evaluator->work - before);
         }
     }
 }
 
-const InlayNestLayout *
-inlay_nest_roll_explored (const InlayNestRoll *roll)
+guint
+inlay_nest_roll_count_failures (const InlayNestRoll *roll)
 {
-  return roll->explore.layout;
+  return roll->n_failures;
 }
 
 void
 inlay_nest_roll_adopt (InlayNestRoll *roll, const InlayNestLayout *layout)
 {
-  Line *line = &roll->explore;
+  adopt (roll, &roll->explore, layout);
+}
 
-  if (inlay_nest_compare_fitness (layout, line->layout) >= 0)
-    return;
-  set_layout (&line->layout, layout);
-  if (line->busy
-      && line->separator->draft->sheets[0].room.high.x
-             > sheet_of (line->layout)->reach - MIN_FINE_STEP * roll->piece_size)
-    line->busy = FALSE;
+void
+inlay_nest_roll_catch_up (InlayNestRoll *roll, const InlayNestRoll *other)
+{
+  adopt (roll, &roll->explore, other->explore.layout);
+  if (roll->compressed != NULL && roll->compressed == other->compressed)
+    adopt (roll, &roll->compress, other->compress.layout);
 }
 
 const InlayNestDraft *

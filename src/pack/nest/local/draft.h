@@ -2,9 +2,9 @@
 
 #pragma once
 
+#include "pack/nest/border.h"
 #include "pack/nest/layout.h"
 #include "pack/nest/local/boxes.h"
-#include "pack/nest/overlap.h"
 
 /* A draft opens at most this many sheets, so a move costs the same in a job of any size. */
 #define INLAY_NEST_MAX_OPEN 3
@@ -37,7 +37,7 @@ typedef struct
 
 typedef struct
 {
-  InlayNestGauge *gauge;
+  InlayNestEvaluator *evaluator;
   InlayNestOpenSheet sheets[INLAY_NEST_MAX_OPEN];
   guint n_sheets;
   InlayNestItem *items;
@@ -47,7 +47,18 @@ typedef struct
   guint *near; /* This holds the items that a query found. */
 } InlayNestDraft;
 
-InlayNestDraft *inlay_nest_draft_new (InlayNestGauge *gauge);
+/* Every overlap costs at least this share of the pair's shortest side, so that one deep overlap is
+ * preferred to many shallow ones. */
+#define INLAY_NEST_BASE_DEPTH 0.02
+
+/* Returns the depth that is added to every overlap of the two poses. */
+static inline double
+inlay_nest_base_depth (const InlayNestPose *a, const InlayNestPose *b)
+{
+  return INLAY_NEST_BASE_DEPTH * MIN (a->short_side, b->short_side);
+}
+
+InlayNestDraft *inlay_nest_draft_new (InlayNestEvaluator *evaluator);
 void inlay_nest_draft_free (InlayNestDraft *draft);
 /* Closes all sheets. */
 void inlay_nest_draft_clear (InlayNestDraft *draft);
@@ -68,9 +79,12 @@ void inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, Inlay
 /* Returns the weighted loss of a piece at the spot, or any value from `limit` up. */
 double inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
                               double limit);
-/* Returns the same, but gives up early on a spot that looks hopeless, as most random ones do. */
-double inlay_nest_draft_sample_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
-                                     double limit);
+/* Returns the part of that loss that comes from the sheet's border. */
+double inlay_nest_draft_border_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
+/* Lists in `draft->near` the items whose boxes may come within a kerf of the spot's if it moves by
+ * up to `margin`, and counts them. */
+guint inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
+                                  InlayPoint margin);
 /* Returns the move that frees a piece from its deepest overlap. */
 InlayPoint inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
 
@@ -78,7 +92,7 @@ InlayPoint inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const I
 static inline gboolean
 inlay_nest_draft_is_free (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
 {
-  return inlay_nest_draft_sample_loss (draft, sheet, spot, G_MINDOUBLE) == 0;
+  return inlay_nest_draft_loss (draft, sheet, spot, G_MINDOUBLE) == 0;
 }
 
 /* Returns the unweighted loss of all overlaps, and in `largest` that of the worst. */
