@@ -60,12 +60,13 @@ quit (GSimpleAction *action, GVariant *parameter, gpointer application)
 static void
 show_about (GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-  adw_show_about_window (gtk_application_get_active_window (application), "application-name",
-                         "Inlay", "application-icon", INLAY_APPLICATION_ID, "version",
-                         INLAY_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
-                         _ ("Lays out pieces on sheets and rolls with the least waste, and prints "
-                            "a plan to saw from."),
-                         NULL);
+  adw_show_about_window (
+      gtk_application_get_active_window (application), "application-name", "Inlay",
+      "application-icon", INLAY_APPLICATION_ID, "version", INLAY_VERSION, "license-type",
+      GTK_LICENSE_MIT_X11, "comments",
+      _ ("Lays out pieces on sheets, bars and rolls with the least waste, and prints "
+         "a plan to saw from."),
+      NULL);
 }
 
 static gboolean

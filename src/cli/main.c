@@ -31,7 +31,7 @@ static void
 print_help (void)
 {
   g_print ("%s\n\n", _ ("Usage: inlay-cli VERB [OPTION…]"));
-  g_print ("%s\n\n", _ ("Lays out pieces on sheets and rolls with the least waste."));
+  g_print ("%s\n\n", _ ("Lays out pieces on sheets, bars and rolls with the least waste."));
   for (guint i = 0; i < G_N_ELEMENTS (verbs); i++)
     {
       g_autofree char *call = describe_call (verbs[i]);
