@@ -10,9 +10,9 @@
 #include "model/cost/summary.h"
 #include "text/names.h"
 #include "text/objective.h"
+#include "text/plan-summary.h"
 #include "text/quantities.h"
 #include "text/stock.h"
-#include "text/wording.h"
 
 void
 inlay_report_add_option (GOptionContext *context, gboolean *as_json)

@@ -1,16 +1,14 @@
 text_sources = files(
   'criteria.c',
+  'cuts.c',
   'lineage.c',
   'names.c',
   'objective.c',
-  'progress.c',
-  'cuts.c',
-  'names.c',
-  'objective.c',
+  'plan-summary.c',
   'points.c',
+  'progress.c',
   'quantities.c',
   'stock.c',
-  'wording.c',
 )
 
 text_needs = [model_dep]

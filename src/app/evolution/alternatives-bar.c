@@ -6,7 +6,7 @@
 #include "app/evolution/thumbnail.h"
 #include "app/optimizer/plan-choice.h"
 #include "base/length-format.h"
-#include "text/wording.h"
+#include "text/plan-summary.h"
 
 /* Three cards with thumbnails this wide fit the narrowest window. They grow with the room. */
 #define MIN_THUMBNAIL_WIDTH 48

@@ -6,7 +6,7 @@
 #include "model/cost/summary.h"
 #include "model/edit/unfinished.h"
 #include "text/criteria.h"
-#include "text/wording.h"
+#include "text/plan-summary.h"
 
 /* Nobody reads further, and the PDF has them all. */
 #define MAX_LISTED_REASONS 200

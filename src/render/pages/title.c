@@ -4,7 +4,7 @@
 
 #include "render/pages/sections.h"
 #include "text/names.h"
-#include "text/wording.h"
+#include "text/plan-summary.h"
 
 #define TITLE_SIZE 20
 #define TITLE_HEIGHT 24

@@ -1,4 +1,4 @@
-#include "text/wording.h"
+#include "text/plan-summary.h"
 
 #include <glib/gi18n.h>
 
