@@ -8,13 +8,17 @@
 static double
 brute_force (const InlayBarItem *items, guint n_items, gint64 room, double mass)
 {
+  if (n_items == 0)
+    return 0;
+
+  const InlayBarItem *last = &items[n_items - 1];
   double best = 0;
 
-  for (guint count = 0; n_items > 0 && count <= items->count; count++)
-    if (items->size * count <= room && items->mass * count <= mass)
-      best = fmax (best, items->value * count
-                             + brute_force (items + 1, n_items - 1, room - items->size * count,
-                                            mass - items->mass * count));
+  for (guint count = 0; count <= last->count; count++)
+    if (last->size * count <= room && last->mass * count <= mass)
+      best = fmax (best, last->value * count
+                             + brute_force (items, n_items - 1, room - last->size * count,
+                                            mass - last->mass * count));
   return best;
 }
 
