@@ -113,6 +113,13 @@ list_left_out (InlaySummaryBar *self, const InlayJob *job, const InlayPlan *plan
   gtk_label_set_text (self->reasons, all->str);
 }
 
+/* A job that fills a sheet is meant to leave pieces over, and its tray says which cannot fit. */
+static gboolean
+lacks_pieces (const InlayJob *job, const InlayPlan *plan)
+{
+  return plan->unplaced->len > 0 && (job->goal != INLAY_GOAL_FILL || plan->sheets->len == 0);
+}
+
 static void
 update_notices (InlaySummaryBar *self)
 {
@@ -120,7 +127,8 @@ update_notices (InlaySummaryBar *self)
   gboolean inspecting = inlay_optimizer_get_inspected (self->optimizer) != NULL;
   gboolean at_rest = !inspecting && !inlay_document_is_running (self->document);
   gboolean outdated = at_rest && inlay_document_is_outdated (self->document);
-  gboolean left_out = at_rest && !outdated && plan != NULL && plan->unplaced->len > 0;
+  gboolean left_out = at_rest && !outdated && plan != NULL
+                      && lacks_pieces (inlay_document_get_job (self->document), plan);
 
   gtk_widget_set_visible (self->inspecting_notice, inspecting);
   gtk_widget_set_visible (self->outdated_notice, outdated);

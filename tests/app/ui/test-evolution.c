@@ -126,11 +126,24 @@ test_scrub_timeline (Fixture *fixture, gconstpointer unused)
   UI_WAIT (inlay_document_get_shown_plan (fixture->document) == best);
 }
 
+/* A toast lies over the timeline. Its last child is the button that closes it. */
+static void
+close_toast (Fixture *fixture)
+{
+  GtkWidget *overlay = ui_find_id (fixture->window, "toasts");
+  GtkWidget *content = adw_toast_overlay_get_child (ADW_TOAST_OVERLAY (overlay));
+
+  if (gtk_widget_get_last_child (overlay) != content)
+    ui_click (gtk_widget_get_last_child (gtk_widget_get_last_child (overlay)));
+  UI_WAIT (gtk_widget_get_last_child (overlay) == content);
+}
+
 static void
 drag_timeline_back (Fixture *fixture)
 {
   GtkWidget *timeline = ui_wait_for_id (fixture->window, "timeline");
 
+  close_toast (fixture);
   ui_click_at (timeline, 4, gtk_widget_get_height (timeline) / 2.0);
   UI_WAIT (inlay_optimizer_get_inspected (fixture->optimizer) != NULL);
 }

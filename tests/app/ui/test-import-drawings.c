@@ -68,6 +68,8 @@ test_import_nest_and_export (void)
                                       "<path d='M0 400h300a50 50 0 0 1 0 100h-300v-80'/>");
   g_autoptr (GFile) ring = write_svg ("ring.svg", PAGE, RING);
 
+  gtk_window_set_default_size (GTK_WINDOW (window), 800, 600);
+  UI_WAIT (gtk_widget_get_width (GTK_WIDGET (window)) <= 800);
   inlay_window_open_files (window, (GFile *[]){ ells, ring }, 2, FALSE);
 
   GtkWindow *dialog = wait_for_preview ();
