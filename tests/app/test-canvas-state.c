@@ -3,6 +3,7 @@
 #include "app/canvas/dispatch.h"
 #include "app/canvas/pointer.h"
 #include "app/canvas/scene/describe.h"
+#include "app/canvas/scene/flow.h"
 #include "app/canvas/scene/snap.h"
 #include "app/canvas/state/framing.h"
 #include "app/support/canvas.h"
@@ -309,6 +310,27 @@ test_first_plan_shows_at_once (void)
   g_assert_true (state->scene->plan == plan);
 }
 
+static void
+test_flowed_boxes_never_overlap (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  InlayBox stacked[] = { { 0, 0, 40, 50 }, { 0, 0, 50, 20 }, { 0, 0, 50, 20 } };
+
+  g_assert_cmpfloat (inlay_flow_within (stacked, 3, 5, 5, 100).height, ==, 50);
+  for (guint trial = 0; trial < 500; trial++)
+    {
+      InlayBox boxes[12];
+
+      for (guint i = 0; i < G_N_ELEMENTS (boxes); i++)
+        boxes[i] = (InlayBox){ 0, 0, g_rand_int_range (random, 1, 100),
+                               g_rand_int_range (random, 1, 100) };
+      g_assert_cmpfloat (inlay_flow_within (boxes, G_N_ELEMENTS (boxes), 3, 5, 200).width, <=, 200);
+      for (guint i = 0; i < G_N_ELEMENTS (boxes); i++)
+        for (guint j = 0; j < i; j++)
+          g_assert_false (inlay_box_overlaps (boxes[i], boxes[j]));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -329,5 +351,6 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas-state/search-waits-to-be-seen-and-for-a-drag",
                    test_search_waits_to_be_seen_and_for_a_drag);
   g_test_add_func ("/canvas-state/first-plan-shows-at-once", test_first_plan_shows_at_once);
+  g_test_add_func ("/canvas-state/flowed-boxes-never-overlap", test_flowed_boxes_never_overlap);
   return g_test_run ();
 }
