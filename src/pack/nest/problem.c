@@ -4,7 +4,6 @@
 #include "model/outline.h"
 #include "pack/common/avx2.h"
 #include "pack/common/stock-cost.h"
-#include "pack/nest/polygons/core.h"
 #include "pack/nest/polygons/ring.h"
 
 /* In a trial on rolls, outlines that had gained this share of area nested best. */
@@ -25,12 +24,11 @@ make_pose (const InlayNestProblem *problem, guint index, double angle, gboolean 
 
   pose.turn = inlay_shape_place (type->shape, mirrored, angle, (InlayPoint){ 0, 0 }, &box);
   pose.origin = (InlayPoint){ pose.turn.x0, pose.turn.y0 };
-  pose.core = inlay_nest_core_transform (type->core, &pose.turn);
   pose.turn.x0 = pose.turn.y0 = 0;
   pose.size = (InlayPoint){ round (box.high.x), round (box.high.y) };
   pose.is_plain = !inlay_piece_has_shape_fields (inlay_job_piece (problem->job, index));
   pose.short_side = fmin (pose.size.x, pose.size.y);
-  pose.weight = sqrt (sqrt (type->bulk));
+  pose.weight = sqrt (sqrt (type->bulk) / INLAY_METRE);
   pose.is_box = type->area >= box.high.x * box.high.y * (1 - 1e-9);
   return pose;
 }
@@ -126,6 +124,30 @@ find_best_angle (const GArray *ring, const InlayBounds *room, double range, guin
   return best;
 }
 
+static void
+link_adjacent (InlayNestProblem *problem, const InlayNestType *type)
+{
+  for (guint i = type->first_pose; i < type->first_pose + type->n_poses; i++)
+    {
+      InlayNestPose *pose = &g_array_index (problem->poses, InlayNestPose, i);
+      double least[] = { INFINITY, INFINITY };
+
+      pose->has_adjacent = TRUE;
+      pose->adjacent[0] = pose->adjacent[1] = i;
+      for (guint k = type->first_pose; k < type->first_pose + type->n_poses; k++)
+        {
+          double turn = remainder (inlay_nest_pose (problem, k)->angle - pose->angle, 360);
+
+          if (k != i && inlay_nest_pose (problem, k)->mirrored == pose->mirrored
+              && fabs (turn) < least[turn > 0])
+            {
+              least[turn > 0] = fabs (turn);
+              pose->adjacent[turn > 0] = k;
+            }
+        }
+    }
+}
+
 /* No-fit polygons cannot turn freely, so "any" angle stands for a choice of them: the quarter
  * turns, those of the smallest box, even steps, and those at which a long piece fits best. */
 static void
@@ -152,6 +174,7 @@ add_free_poses (InlayNestProblem *problem, guint index, gboolean mirror)
       if (!fits && type->area <= problem->rows[i].usable_area)
         add_turns (problem, index, find_best_angle (ring, room, 180, N_FITTING_ANGLES), 2, mirror);
     }
+  link_adjacent (problem, type);
 }
 
 static void
@@ -167,7 +190,6 @@ init_type (InlayNestProblem *problem, guint index)
   gboolean fills = problem->goal == INLAY_GOAL_FILL;
 
   type->shape = inlay_shape_transform (whole, &centring);
-  type->core = inlay_nest_core_find (type->shape);
   type->count = piece->quantity;
   type->area = inlay_shape_area (type->shape);
   type->mass = fills ? piece->mass : 0;
@@ -222,9 +244,10 @@ init_row (InlayNestProblem *problem, guint index, const InlayStockCost *cost)
     row->usable_area = fmin (row->usable_area, row->area);
 }
 
-/* The more no-fit polygons a job may need, the fewer corners its figures get. */
-static InlayNestDetail
-choose_detail (const InlayNestProblem *problem)
+/* The more no-fit polygons a job may need, the fewer corners its figures get, and the coarser its
+ * rasters. */
+static void
+choose_detail (InlayNestProblem *problem)
 {
   InlayNestDetail detail = { .min_hole_area = INFINITY };
   double n_pieces = problem->n_pieces, n_curved = 0, n_polygons;
@@ -233,7 +256,7 @@ choose_detail (const InlayNestProblem *problem)
     {
       const InlayNestType *type = &problem->types[i];
 
-      n_curved += type->shape->outline->len == 4 ? 0.25 * type->n_poses : type->n_poses;
+      n_curved += type->shape->outline->len == 4 ? 0.25 * type->n_main_poses : type->n_main_poses;
       detail.min_hole_area = fmin (detail.min_hole_area, type->area);
     }
   n_polygons = n_curved * problem->n_types / 2;
@@ -242,7 +265,8 @@ choose_detail (const InlayNestProblem *problem)
                        : n_polygons <= 5000  ? 48
                        : n_polygons <= 30000 ? 36
                                              : 20;
-  return detail;
+  problem->detail = detail;
+  problem->raster_size = n_polygons <= 500 ? 48 : n_polygons <= 5000 ? 32 : 16;
 }
 
 InlayNestProblem *
@@ -271,7 +295,7 @@ inlay_nest_problem_new (const InlayJob *job, gboolean vectorised)
     init_row (problem, i, &costs[i]);
   for (guint i = 0; i < problem->n_types; i++)
     init_type (problem, i);
-  problem->detail = choose_detail (problem);
+  choose_detail (problem);
   return problem;
 }
 

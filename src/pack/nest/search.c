@@ -14,6 +14,10 @@
 #define MIGRATION_PERIOD 8
 /* Each island keeps this many layouts. */
 #define POPULATION 4
+/* While a roll still shortens readily, further islands would only repeat the work of the first two.
+ * Each pair of them waits until the first island has failed this many more times. */
+#define N_FIRST_ISLANDS 2
+#define FAILURES_TO_JOIN 40
 /* Gains come in small, quick steps, so half the usual wait serves. */
 #define PATIENCE_FACTOR 0.5
 /* A roll can be shortened by trifles for ever, so only this share of its length counts as a gain.
@@ -26,6 +30,7 @@ typedef struct
   InlayNestPopulation population;
   InlayNestRoll *roll;
   InlayNestSheets *sheets;
+  gboolean waits; /* The island does no work yet. */
 } Breeder;
 
 /* All islands share this state, which changes only between generations. */
@@ -34,9 +39,9 @@ typedef struct
   InlaySearchInput input;
   InlayNestProblem *problem;
   InlayNestStore *store;
-  InlayNestGauge *gauge;      /* This serves what is done outside the islands. */
-  InlayNestBlanks *blanks[2]; /* These pack single boxes and pairs. Each may be NULL. */
-  GPtrArray *starts;          /* These layouts have yet to join the islands. */
+  InlayNestEvaluator *evaluator; /* This serves what is done outside the islands. */
+  InlayNestBlanks *blanks[2];    /* These pack single boxes and pairs. Each may be NULL. */
+  GPtrArray *starts;             /* These layouts have yet to join the islands. */
   InlayPlanBounds bounds;
   InlayStopRule stop_rule;
   InlayIndividual last_gain; /* Only its ranks are kept. */
@@ -51,7 +56,7 @@ search_free (gpointer data)
   for (guint i = 0; i < G_N_ELEMENTS (search->blanks); i++)
     g_clear_pointer (&search->blanks[i], inlay_nest_blanks_free);
   g_ptr_array_unref (search->starts);
-  inlay_nest_gauge_free (search->gauge);
+  inlay_nest_evaluator_free (search->evaluator);
   inlay_nest_store_free (search->store);
   inlay_nest_problem_free (search->problem);
   g_free (search);
@@ -64,7 +69,7 @@ add_start (InlayNestSearch *search, InlayNestLayout *layout)
   g_autoptr (InlayNestLayout) given = layout;
   g_autoptr (InlayNestLayout) completed = inlay_nest_layout_copy (given);
 
-  inlay_nest_complete_in_columns (search->gauge, completed);
+  inlay_nest_complete_in_columns (search->evaluator, completed);
   /* Pieces that are worth nothing only cost stock, so completing can make a layout worse. */
   g_ptr_array_add (search->starts,
                    inlay_nest_layout_ref (
@@ -74,7 +79,7 @@ add_start (InlayNestSearch *search, InlayNestLayout *layout)
 static void
 start_blanks (InlayNestSearch *search, gboolean pairs)
 {
-  search->blanks[pairs] = inlay_nest_blanks_new (search->gauge, &search->input, pairs);
+  search->blanks[pairs] = inlay_nest_blanks_new (search->evaluator, &search->input, pairs);
   if (search->blanks[pairs] != NULL)
     add_start (search, inlay_nest_blanks_get_layout (search->blanks[pairs]));
 }
@@ -93,7 +98,7 @@ rule_out_misfits (InlayNestSearch *search)
       /* Stock without a border comes first, as it needs no polygons. */
       for (guint i = 0; i < 2 * problem->n_rows && !fits; i++)
         fits = problem->rows[i % problem->n_rows].has_border == (i >= problem->n_rows)
-               && inlay_nest_fit_alone (search->gauge, i % problem->n_rows, type, &spot);
+               && inlay_nest_fit_alone (search->evaluator, i % problem->n_rows, type, &spot);
       if (!fits)
         problem->types[type].n_poses = problem->types[type].n_main_poses = 0;
     }
@@ -121,7 +126,7 @@ populate (InlayIsland *island)
   island->scratch = breeder;
   breeder->population = (InlayNestPopulation){
     .island = island,
-    .gauge = inlay_nest_gauge_new (search->problem, search->store, island->stop),
+    .evaluator = inlay_nest_evaluator_new (search->problem, search->store, island->stop),
     .size = POPULATION,
     .crossover = inlay_settings_get (search->input.settings, "crossover") != 0,
   };
@@ -137,15 +142,17 @@ static void
 breed (InlayIsland *island)
 {
   Breeder *breeder = island->scratch;
-  InlayNestGauge *gauge = breeder->population.gauge;
-  guint64 limit = gauge->work + GENERATION_WORK;
+  InlayNestEvaluator *evaluator = breeder->population.evaluator;
+  guint64 limit = evaluator->work + GENERATION_WORK;
 
+  if (breeder->waits)
+    return;
   if (breeder->roll != NULL)
     inlay_nest_roll_breed (breeder->roll, limit);
   else
     inlay_nest_sheets_breed (breeder->sheets, limit);
-  island->evaluations += gauge->n_evaluations;
-  gauge->n_evaluations = 0;
+  island->evaluations += evaluator->n_evaluations;
+  evaluator->n_evaluations = 0;
 }
 
 static const InlayIndividual *
@@ -194,7 +201,7 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
 
   search->shown = islands[0]->scratch;
   if (trimmed)
-    inlay_nest_gauge_reset (search->gauge);
+    inlay_nest_evaluator_reset (search->evaluator);
   pack_blanks (search, find_champion (islands, n_islands), islands[0]->generation);
   for (guint i = 0; i < n_islands; i++)
     {
@@ -202,12 +209,15 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
       const Breeder *other = islands[(i + 1) % n_islands]->scratch;
 
       if (trimmed)
-        inlay_nest_gauge_reset (breeder->population.gauge);
+        inlay_nest_evaluator_reset (breeder->population.evaluator);
       add_starts (search, breeder);
       for (guint k = 0; breeder->roll != NULL && k < search->starts->len; k++)
         inlay_nest_roll_adopt (breeder->roll, search->starts->pdata[k]);
+      for (guint k = 0; breeder->roll != NULL && k < n_islands; k++)
+        inlay_nest_roll_catch_up (breeder->roll, ((const Breeder *) islands[k]->scratch)->roll);
       if (breeder->roll != NULL)
-        inlay_nest_roll_adopt (breeder->roll, inlay_nest_roll_explored (other->roll));
+        breeder->waits = inlay_nest_roll_count_failures (search->shown->roll)
+                         < FAILURES_TO_JOIN * (i / N_FIRST_ISLANDS);
       if (islands[i]->generation % MIGRATION_PERIOD == 0)
         inlay_nest_population_add (&breeder->population,
                                    inlay_nest_population_best (&other->population), NULL);
@@ -229,7 +239,7 @@ free_breeder (gpointer data)
 
   g_clear_pointer (&breeder->roll, inlay_nest_roll_free);
   g_clear_pointer (&breeder->sheets, inlay_nest_sheets_free);
-  inlay_nest_gauge_free (breeder->population.gauge);
+  inlay_nest_evaluator_free (breeder->population.evaluator);
   g_free (breeder);
 }
 
@@ -309,7 +319,7 @@ inlay_nest_search_start (const InlaySearchInput *input)
   search->input = *input;
   search->problem = problem;
   search->store = inlay_nest_store_new ();
-  search->gauge = inlay_nest_gauge_new (problem, search->store, input->setup.stop);
+  search->evaluator = inlay_nest_evaluator_new (problem, search->store, input->setup.stop);
   search->starts = g_ptr_array_new_with_free_func ((GDestroyNotify) inlay_nest_layout_unref);
   rule_out_misfits (search);
   search->bounds = inlay_nest_reachable_bounds (problem);

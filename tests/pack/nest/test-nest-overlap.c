@@ -3,7 +3,7 @@
 #include "model/check/clearance.h"
 #include "model/outline.h"
 #include "pack/common/avx2.h"
-#include "pack/nest/local/move.h"
+#include "pack/nest/overlap.h"
 #include "pack/nest/plan.h"
 #include "support/random-shape.h"
 
@@ -57,18 +57,17 @@ are_apart (const InlayNestProblem *problem, const InlayNestSpot *a, const InlayN
 static guint
 random_pose (const InlayNestProblem *problem, InlayRandom *random)
 {
-  return inlay_nest_random_pose (&problem->types[inlay_random_below (random, problem->n_types)],
-                                 random);
+  return inlay_random_below (random, problem->poses->len);
 }
 
 /* Positions are random, on a grid that makes edges coincide, at a corner of the no-fit polygon, or
  * pushed out of an overlap. */
 static InlayPoint
-choose_position (InlayNestGauge *gauge, const InlayNestSpot *fixed, InlayNestSpot moving,
+choose_position (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, InlayNestSpot moving,
                  InlayRandom *random)
 {
-  InlayPoint a = inlay_nest_pose (gauge->problem, fixed->pose)->size;
-  InlayPoint b = inlay_nest_pose (gauge->problem, moving.pose)->size;
+  InlayPoint a = inlay_nest_pose (evaluator->problem, fixed->pose)->size;
+  InlayPoint b = inlay_nest_pose (evaluator->problem, moving.pose)->size;
   guint choice = inlay_random_below (random, 4);
   InlayPoint way = { 0, 0 };
 
@@ -78,9 +77,9 @@ choose_position (InlayNestGauge *gauge, const InlayNestSpot *fixed, InlayNestSpo
     return (InlayPoint){ round (moving.at.x / 4 / MM) * 4 * MM,
                          round (moving.at.y / 4 / MM) * 4 * MM };
   if (choice == 1)
-    return inlay_nest_touching (gauge, fixed, moving.pose, (guint) inlay_random_bits (random));
-  if (choice == 2 && inlay_nest_depth (gauge, fixed, &moving) > 0)
-    way = inlay_nest_way_out (gauge, fixed, &moving);
+    return inlay_nest_touching (evaluator, fixed, moving.pose, (guint) inlay_random_bits (random));
+  if (choice == 2 && inlay_nest_depth (evaluator, fixed, &moving) > 0)
+    way = inlay_nest_way_out (evaluator, fixed, &moving);
   return (InlayPoint){ moving.at.x + way.x, moving.at.y + way.y };
 }
 
@@ -95,27 +94,28 @@ test_depth_agrees_with_distance (void)
       g_autoptr (InlayJob) job = job_new_random (&random);
       InlayNestProblem *problem;
       InlayNestStore *store = inlay_nest_store_new ();
-      InlayNestGauge *gauge;
+      InlayNestEvaluator *evaluator;
 
       problem = inlay_nest_problem_new (job, TRUE);
-      gauge = inlay_nest_gauge_new (problem, store, NULL);
+      evaluator = inlay_nest_evaluator_new (problem, store, NULL);
       for (guint i = 0; i < 60; i++)
         {
           InlayNestSpot fixed = { random_pose (problem, &random) };
           InlayNestSpot moving = { random_pose (problem, &random) };
           double depth;
 
-          moving.at = choose_position (gauge, &fixed, moving, &random);
-          depth = inlay_nest_depth (gauge, &fixed, &moving);
+          moving.at = choose_position (evaluator, &fixed, moving, &random);
+          depth = inlay_nest_depth (evaluator, &fixed, &moving);
           if (depth == 0)
             g_assert_true (are_apart (problem, &fixed, &moving, problem->kerf));
           else
             g_assert_false (are_apart (problem, &fixed, &moving, 2 * problem->kerf + 1 * MM));
-          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_depth (gauge, &moving, &fixed), 100);
+          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_depth (evaluator, &moving, &fixed),
+                                          100);
           n_free += depth == 0;
           n_overlapping += depth > 0;
         }
-      inlay_nest_gauge_free (gauge);
+      inlay_nest_evaluator_free (evaluator);
       inlay_nest_store_free (store);
       inlay_nest_problem_free (problem);
     }
@@ -139,7 +139,7 @@ test_depth_is_continuous (void)
       g_autoptr (InlayNestFigure) moving = inlay_nest_figure_new_piece (b, distance, &detail);
       InlayTransform turn = inlay_transform_rotation (90 * inlay_random_below (&random, 4));
       g_autofree InlayNestNoFit *polygon =
-          inlay_nest_no_fit_new (fixed, moving, &turn, inlay_has_avx2 ());
+          inlay_nest_no_fit_new (fixed, moving, &turn, INLAY_NEST_RASTER_STEP, inlay_has_avx2 ());
 
       g_assert_cmpuint (polygon->n_edges, >=, 3);
       for (guint i = 0; i < 20 * polygon->n_edges; i++)
@@ -147,12 +147,12 @@ test_depth_is_continuous (void)
           InlayPoint at = polygon->edges[i / 20].from, way;
           InlayPoint level = { at.x - inlay_random_unit (&random) * 60 * MM, at.y };
           InlayPoint above = { level.x, level.y + 500 };
-          double depth = inlay_nest_no_fit_depth (polygon, level, FALSE);
+          double depth = inlay_nest_no_fit_signed_depth (polygon, level, FALSE);
 
-          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_no_fit_way_out (polygon, above, &way),
-                                          700);
+          g_assert_cmpfloat_with_epsilon (MAX (0, depth),
+                                          inlay_nest_no_fit_way_out (polygon, above, &way), 700);
           if (inlay_has_avx2 ())
-            g_assert_cmpfloat (depth, ==, inlay_nest_no_fit_depth (polygon, level, TRUE));
+            g_assert_cmpfloat (depth, ==, inlay_nest_no_fit_signed_depth (polygon, level, TRUE));
         }
     }
 }

@@ -11,24 +11,105 @@
 /* This share of a polygon's size is some sixteen times the rounding error of a float. */
 #define DOUBT_SHARE 1e-6
 
+/* Fills a run of the raster's cells, whose centres are at `xs` and `y`. */
+G_ALWAYS_INLINE static inline void
+fill_cells (const InlayNestNoFit *polygon, const float *restrict xs, float y,
+            guint8 *restrict depths)
+{
+  float least[INLAY_NEST_RASTER_STEP], per_unit = 1 / polygon->raster.unit;
+  int inside[INLAY_NEST_RASTER_STEP] = { 0 };
+
+  for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
+    least[k] = INFINITY;
+  for (guint i = 0; i < polygon->n_edges; i++)
+    {
+      const InlayNestEdgeBlock *block = &polygon->blocks[i / INLAY_NEST_LANES];
+      guint lane = i % INLAY_NEST_LANES;
+      float x = block->x[lane], ry = y - block->y[lane], dx = block->dx[lane], dy = block->dy[lane];
+      float inverse = block->inverse[lane];
+      float crossing =
+          (block->y[lane] > y) != (block->end_y[lane] > y) ? x + dx * ry / dy : -INFINITY;
+
+      for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
+        {
+          float rx = xs[k] - x, share = (rx * dx + ry * dy) * inverse;
+          float clamped = MIN (MAX (share, 0.0F), 1.0F);
+          float ex = rx - clamped * dx, ey = ry - clamped * dy;
+
+          least[k] = MIN (least[k], ex * ex + ey * ey);
+          inside[k] ^= xs[k] < crossing;
+        }
+    }
+  for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
+    depths[k] = (guint8) (inside[k] * (int) MIN (sqrtf (least[k]) * per_unit + 0.5F, 255.0F));
+}
+
+static void
+fill_cells_portable (const InlayNestNoFit *polygon, const float *restrict xs, float y,
+                     guint8 *restrict depths)
+{
+  fill_cells (polygon, xs, y, depths);
+}
+
+INLAY_AVX2 static void
+fill_cells_avx2 (const InlayNestNoFit *polygon, const float *restrict xs, float y,
+                 guint8 *restrict depths)
+{
+  fill_cells (polygon, xs, y, depths);
+}
+
+static void
+fill_raster (InlayNestNoFit *polygon, int size, gboolean avx2)
+{
+  InlayNestRaster *raster = &polygon->raster;
+  InlayBounds box = { { -1, -1 }, { 1, 1 } };
+  InlayPoint cell;
+
+  for (guint i = 0; i < polygon->n_edges; i++)
+    inlay_bounds_add (&box, polygon->edges[i].from);
+  cell =
+      (InlayPoint){ (box.high.x - box.low.x) / (size - 2), (box.high.y - box.low.y) / (size - 2) };
+  *raster = (InlayNestRaster){
+    .origin = { box.low.x - cell.x, box.low.y - cell.y },
+    .scale = { 1 / cell.x, 1 / cell.y },
+    .unit = (float) (MIN (cell.x, cell.y) * size / 2 / G_MAXUINT8),
+    .size = size,
+    .depths = (guint8 *) (polygon->blocks + polygon->n_blocks),
+  };
+  memset (raster->depths, 0, (gsize) size * size);
+  for (int first = 0; first < size; first += INLAY_NEST_RASTER_STEP)
+    {
+      float xs[INLAY_NEST_RASTER_STEP];
+
+      for (int k = 0; k < INLAY_NEST_RASTER_STEP; k++)
+        xs[k] = (float) (raster->origin.x + (first + k + 0.5) * cell.x);
+      for (int row = 1; row < size - 1; row++)
+        (avx2 ? fill_cells_avx2 : fill_cells_portable) (
+            polygon, xs, (float) (raster->origin.y + (row + 0.5) * cell.y),
+            &raster->depths[row * size + first]);
+    }
+  polygon->work += (guint64) size * size * (polygon->n_edges + 4) / 4;
+}
+
 InlayNestNoFit *
 inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piece,
-                       const InlayTransform *turn, gboolean avx2)
+                       const InlayTransform *turn, int raster_size, gboolean avx2)
 {
   InlayTransform reflection = inlay_transform_compose (*turn, inlay_transform_scaling (-1, -1));
   g_autoptr (InlayNestFigure) reflected = inlay_nest_figure_transform (piece, &reflection);
   guint64 work = 0;
   g_autoptr (GArray) edges = inlay_nest_minkowski_sum (fixed, reflected, avx2, &work);
   guint n_blocks = (edges->len + INLAY_NEST_LANES - 1) / INLAY_NEST_LANES;
-  gsize n_bytes = sizeof (InlayNestNoFit) + n_blocks * sizeof (InlayNestEdgeBlock)
-                  + edges->len * sizeof (InlayNestEdge);
+  gsize n_cells = (gsize) raster_size * raster_size;
+  gsize n_bytes = sizeof (InlayNestNoFit) + n_cells + n_blocks * sizeof (InlayNestEdgeBlock)
+                  + MAX (1, edges->len) * sizeof (InlayNestEdge);
   InlayNestNoFit *polygon = g_malloc (n_bytes);
   double size = 0;
 
   polygon->n_blocks = n_blocks;
   polygon->n_edges = edges->len;
   polygon->enclosed = fixed->enclosed;
-  polygon->edges = (InlayNestEdge *) (polygon->blocks + n_blocks);
+  polygon->edges = (InlayNestEdge *) ((guint8 *) (polygon->blocks + n_blocks) + n_cells);
   polygon->work = work;
   polygon->n_bytes = n_bytes;
   for (guint i = 0; i < n_blocks * INLAY_NEST_LANES; i++)
@@ -55,6 +136,7 @@ inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piec
       size = MAX (size, fabs (edge.from.x) + fabs (edge.from.y));
     }
   polygon->doubt = (float) (size * DOUBT_SHARE + 2 * MAX_TOUCH_DEPTH);
+  fill_raster (polygon, raster_size, avx2);
   return polygon;
 }
 
@@ -116,7 +198,7 @@ scan_avx2 (const InlayNestNoFit *polygon, float x, float y, guint *n_crossed)
 #endif
 
 double
-inlay_nest_no_fit_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2)
+inlay_nest_no_fit_signed_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2)
 {
   guint n_crossed = polygon->enclosed ? 1 : 0;
   float x = (float) position.x, y = (float) position.y;
@@ -126,7 +208,7 @@ inlay_nest_no_fit_depth (const InlayNestNoFit *polygon, InlayPoint position, gbo
 
   if (square < polygon->doubt * polygon->doubt)
     return inlay_nest_no_fit_way_out (polygon, position, &way_out);
-  return n_crossed % 2 == 1 ? sqrtf (square) : 0;
+  return n_crossed % 2 == 1 ? sqrtf (square) : polygon->doubt - sqrtf (square);
 }
 
 double
