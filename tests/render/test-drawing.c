@@ -194,6 +194,46 @@ test_chart_files (void)
   g_assert_false (inlay_chart_check_file_name ("a.gif", NULL));
 }
 
+/* A blurred edge would show as a mixture of the colours. */
+static void
+test_boxes_are_sharp_at_any_scale (void)
+{
+  static const double scales[] = { 1, 1.25, 1.5, 1.75, 2 };
+  const InlayColour red = { 1, 0, 0, 1 }, blue = { 0, 0, 1, 1 };
+  const guint32 red_pixel = 0xffff0000, blue_pixel = 0xff0000ff;
+  const int side = 200;
+  g_autoptr (GRand) dice = g_rand_new_with_seed (1);
+  g_autoptr (InlayPainter) painter = inlay_painter_new ();
+
+  for (gsize i = 0; i < 20 * G_N_ELEMENTS (scales); i++)
+    {
+      double scale = scales[i % G_N_ELEMENTS (scales)];
+      cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, side, side);
+      const guint32 *pixels = (const guint32 *) cairo_image_surface_get_data (image);
+      double at = g_rand_double_range (dice, 0, 40), size = g_rand_double_range (dice, 10, 50);
+      gboolean filled = g_rand_boolean (dice);
+      guint n_red = 0, n_blue = 0;
+      cairo_t *cr;
+
+      cairo_surface_set_device_scale (image, scale, scale);
+      cr = cairo_create (image);
+      inlay_painter_begin_scaled (painter, cr, inlay_style_get (INLAY_THEME_LIGHT), scale);
+      inlay_paint_framed_box (painter, (InlayBox){ at, at / 3, size, size },
+                              filled ? red : INLAY_NO_FILL, (InlayPen){ blue, 1 });
+      cairo_destroy (cr);
+      cairo_surface_flush (image);
+      for (int k = 0; k < side * side; k++)
+        {
+          g_assert_true (pixels[k] == 0 || pixels[k] == red_pixel || pixels[k] == blue_pixel);
+          n_red += pixels[k] == red_pixel;
+          n_blue += pixels[k] == blue_pixel;
+        }
+      g_assert_cmpint (n_red > 0, ==, filled);
+      g_assert_cmpuint (n_blue, >, 0);
+      cairo_surface_destroy (image);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -204,6 +244,7 @@ main (int argc, char **argv)
                    test_rows_have_distinct_legible_colours);
   g_test_add_func ("/drawing/name-is-whole-or-gives-way-to-the-number",
                    test_name_is_whole_or_gives_way_to_the_number);
+  g_test_add_func ("/drawing/boxes-are-sharp-at-any-scale", test_boxes_are_sharp_at_any_scale);
   g_test_add_func ("/drawing/chart-files", test_chart_files);
   return g_test_run ();
 }

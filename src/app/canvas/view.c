@@ -28,7 +28,8 @@ struct _InlayCanvasView
   InlayCanvasState *state;
   InlayPainter *painter;
   /* The plan is cached, so that hovering and dragging need not draw it again. */
-  GdkTexture *picture;
+  GskRenderNode *picture;
+  double picture_scale;
   guint picture_revision;
   const InlayStyle *picture_style;
   char *accessible_name;
@@ -140,24 +141,56 @@ on_state_changed (gpointer listener)
     g_signal_emit (self, changed_signal, 0);
 }
 
-static GdkTexture *
-draw_picture (InlayCanvasView *self, const InlayStyle *style, int width, int height, double scale)
+static GskRenderNode *
+new_texture_node (cairo_surface_t *image, const graphene_rect_t *bounds)
 {
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  int stride = cairo_image_surface_get_stride (image);
-  g_autoptr (GBytes) bytes = NULL;
+  int height = cairo_image_surface_get_height (image),
+      stride = cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) bytes = g_bytes_new_with_free_func (
+      cairo_image_surface_get_data (image), (gsize) stride * height,
+      (GDestroyNotify) cairo_surface_destroy, cairo_surface_reference (image));
+  g_autoptr (GdkTexture) texture = gdk_memory_texture_new (
+      cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT, bytes, stride);
+
+  return gsk_texture_node_new (texture, bounds);
+}
+
+static GskRenderNode *
+new_cairo_node (cairo_surface_t *image, const graphene_rect_t *bounds)
+{
+  GskRenderNode *node = gsk_cairo_node_new (bounds);
+  cairo_t *cr = gsk_cairo_node_get_draw_context (node);
+
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  return node;
+}
+
+/* A graphics card keeps a texture from frame to frame. Without one, GTK 4.8 converts every pixel of
+ * a texture for each frame, which takes longer than drawing the plan. */
+static GskRenderNode *
+draw_picture (InlayCanvasView *self, const InlayStyle *style, const graphene_rect_t *bounds,
+              double scale)
+{
+  GskRenderer *renderer = gtk_native_get_renderer (gtk_widget_get_native (GTK_WIDGET (self)));
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, lround (bounds->size.width * scale),
+                                  lround (bounds->size.height * scale));
+  GskRenderNode *node;
   cairo_t *cr;
 
   cairo_surface_set_device_scale (image, scale, scale);
   cr = cairo_create (image);
-  inlay_painter_begin (self->painter, cr, style);
+  inlay_painter_begin_scaled (self->painter, cr, style, scale);
   inlay_draw_picture (self->painter, self->state);
   cairo_destroy (cr);
   cairo_surface_flush (image);
 
-  bytes = g_bytes_new_with_free_func (cairo_image_surface_get_data (image), (gsize) stride * height,
-                                      (GDestroyNotify) cairo_surface_destroy, image);
-  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, stride);
+  node = GSK_IS_CAIRO_RENDERER (renderer) ? new_cairo_node (image, bounds)
+                                          : new_texture_node (image, bounds);
+  cairo_surface_destroy (image);
+  return node;
 }
 
 /* Since GTK 4.12 a surface has a scale such as 1.25, which the widget's own factor rounds up. A
@@ -197,30 +230,34 @@ inlay_canvas_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   const InlayStyle *style = inlay_theme_style ();
   int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
   double scale = device_scale (widget);
-  int columns = (int) ceil (width * scale), rows = (int) ceil (height * scale);
   graphene_point_t start = nearest_device_pixel (widget, scale);
-  graphene_rect_t bounds = GRAPHENE_RECT_INIT (start.x, start.y, columns / scale, rows / scale);
+  graphene_rect_t bounds =
+      GRAPHENE_RECT_INIT (0, 0, ceil (width * scale) / scale, ceil (height * scale) / scale);
 
   if (width <= 0 || height <= 0)
     return;
   if (self->picture == NULL || self->picture_revision != self->state->revision
-      || self->picture_style != style || gdk_texture_get_width (self->picture) != columns)
+      || self->picture_style != style || self->picture_scale != scale)
     {
-      g_clear_object (&self->picture);
-      self->picture = draw_picture (self, style, columns, rows, scale);
+      g_clear_pointer (&self->picture, gsk_render_node_unref);
+      self->picture = draw_picture (self, style, &bounds, scale);
+      self->picture_scale = scale;
       self->picture_revision = self->state->revision;
       self->picture_style = style;
     }
-  gtk_snapshot_append_texture (snapshot, self->picture, &bounds);
+  gtk_snapshot_save (snapshot);
+  gtk_snapshot_translate (snapshot, &start);
+  gtk_snapshot_append_node (snapshot, self->picture);
 
   if (inlay_canvas_state_has_overlay (self->state))
     {
       cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &bounds);
 
-      inlay_painter_begin (self->painter, cr, style);
+      inlay_painter_begin_scaled (self->painter, cr, style, scale);
       inlay_draw_overlay (self->painter, self->state);
       cairo_destroy (cr);
     }
+  gtk_snapshot_restore (snapshot);
 }
 
 static void
@@ -273,7 +310,7 @@ inlay_canvas_view_finalize (GObject *object)
 
   inlay_canvas_state_free (self->state);
   inlay_painter_free (self->painter);
-  g_clear_object (&self->picture);
+  g_clear_pointer (&self->picture, gsk_render_node_unref);
   g_free (self->accessible_name);
   G_OBJECT_CLASS (inlay_canvas_view_parent_class)->finalize (object);
 }

@@ -38,16 +38,33 @@ fill_and_stroke (cairo_t *cr, InlayColour fill, InlayPen pen)
   cairo_new_path (cr);
 }
 
-/* Whole pixels are crisp, and Cairo fills them several times faster. */
-static InlayBox
-snap_to_pixels (InlayBox box)
+static double
+snap_to_pixel (double at, double scale)
 {
-  double x = rint (box.x), y = rint (box.y);
-
-  return (InlayBox){ x, y, MAX (rint (box.x + box.width) - x, 1),
-                     MAX (rint (box.y + box.height) - y, 1) };
+  return rint (at * scale) / scale;
 }
 
+/* Whole pixels are crisp, and Cairo fills them several times faster. */
+static InlayBox
+snap_to_pixels (InlayBox box, double scale)
+{
+  double x = snap_to_pixel (box.x, scale), y = snap_to_pixel (box.y, scale);
+
+  return (InlayBox){ x, y, MAX (snap_to_pixel (box.x + box.width, scale) - x, 1 / scale),
+                     MAX (snap_to_pixel (box.y + box.height, scale) - y, 1 / scale) };
+}
+
+static void
+fill_box (cairo_t *cr, InlayBox box, InlayColour colour)
+{
+  if (colour.alpha <= 0 || box.width <= 0 || box.height <= 0)
+    return;
+  set_colour (cr, colour);
+  cairo_rectangle (cr, box.x, box.y, box.width, box.height);
+  cairo_fill (cr);
+}
+
+/* On a screen the frame lies inside the box, and is a whole number of pixels wide. */
 static void
 paint_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 {
@@ -55,13 +72,22 @@ paint_box (InlayPainter *painter, InlayBox box, InlayColour fill, InlayPen pen)
 
   if (painter->style.theme != INLAY_THEME_PRINT)
     {
-      box = snap_to_pixels (box);
-      if (pen_draws (pen) && fill.alpha > 0)
+      box = snap_to_pixels (box, painter->pixel_scale);
+      if (!pen_draws (pen))
         {
-          cairo_rectangle (cr, box.x, box.y, box.width, box.height);
-          fill_and_stroke (cr, fill, INLAY_NO_PEN);
-          fill = INLAY_NO_FILL;
+          fill_box (cr, box, fill);
+          return;
         }
+      pen.width = MAX (floor (pen.width * painter->pixel_scale), 1) / painter->pixel_scale;
+      /* A second fill costs less than a stroke, and a large plan has thousands of such boxes. */
+      if (fill.alpha == 1 && pen.colour.alpha == 1 && pen.dash == 0)
+        {
+          fill_box (cr, box, pen.colour);
+          fill_box (cr, inlay_box_inset (box, pen.width), fill);
+          return;
+        }
+      fill_box (cr, box, fill);
+      fill = INLAY_NO_FILL;
       box = inlay_box_inset (box, pen.width / 2);
     }
   cairo_rectangle (cr, box.x, box.y, box.width, box.height);
@@ -226,6 +252,13 @@ paint_text (InlayPainter *painter, const InlayText *text, InlaySurfacePoint at, 
 void
 inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style)
 {
+  inlay_painter_begin_scaled (painter, cr, style, 1);
+}
+
+void
+inlay_painter_begin_scaled (InlayPainter *painter, cairo_t *cr, const InlayStyle *style,
+                            double scale)
+{
   static const InlaySurfaceFuncs funcs = { paint_box,      paint_path, paint_circle, paint_image,
                                            paint_contours, begin_clip, end_clip,     paint_text };
   double left, top, right, bottom;
@@ -235,5 +268,6 @@ inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style
   painter->funcs = &funcs;
   painter->surface = cr;
   painter->style = *style;
+  painter->pixel_scale = scale;
   painter->visible = (InlayBox){ left, top, right - left, bottom - top };
 }

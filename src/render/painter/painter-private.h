@@ -65,6 +65,7 @@ struct InlayPainter
   gpointer surface;
   InlayStyle style;
   InlayBox visible;
+  double pixel_scale; /* A unit of a Cairo surface has this many pixels of the screen. */
   GArray *text_boxes; /* borrowed; NULL unless recording */
 
   PangoContext *pango;

@@ -21,6 +21,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (InlayPainter, inlay_painter_free)
  * lies outside its present clip is skipped. Zoom through an InlayView, never with cairo_scale(),
  * or the level of detail will be wrong. Your own Cairo calls may come in between. */
 void inlay_painter_begin (InlayPainter *painter, cairo_t *cr, const InlayStyle *style);
+/* Does the same for a screen that has `scale` pixels to a unit, such as 1.25. The edges of boxes
+ * then fall between those pixels. */
+void inlay_painter_begin_scaled (InlayPainter *painter, cairo_t *cr, const InlayStyle *style,
+                                 double scale);
 /* Makes the painter paint nothing. With inlay_painter_record_text_boxes(), this finds out where
  * text would go. */
 void inlay_painter_begin_null (InlayPainter *painter, InlayBox visible, const InlayStyle *style);
