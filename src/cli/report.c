@@ -87,7 +87,7 @@ print_run (const InlayJob *job, const InlayPlan *plan, const InlayRunReport *run
   if (!progress->proven && isfinite (progress->bound) && !lacks_pieces (job, plan)
       && (job->goal != INLAY_GOAL_CHEAPEST_STOCK || progress->bound > 0))
     {
-      g_autofree char *bound = inlay_describe_objective (job, progress->bound);
+      g_autofree char *bound = inlay_describe_objective_bound (job, progress->bound);
 
       /* Translators: %s is such as "6 sheets" or "2410 mm". */
       g_print (_ ("No plan can be better than: %s\n"), bound);

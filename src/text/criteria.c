@@ -216,7 +216,7 @@ inlay_describe_bound (const InlayJob *job, const InlayPlanFigures *figures,
     }
   value = job->goal == INLAY_GOAL_CHEAPEST_STOCK
               ? describe_counts (progress->min_sheets, progress->min_bars)
-              : inlay_describe_objective (job, progress->bound);
+              : inlay_describe_objective_bound (job, progress->bound);
   if (*value == '\0')
     return NULL;
   if (job->goal == INLAY_GOAL_SQUARES)

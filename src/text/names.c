@@ -56,8 +56,8 @@ inlay_job_has_outlines (const InlayJob *job)
   return FALSE;
 }
 
-static InlayLength
-round_down_to_tape (InlayLength length, InlayUnit unit)
+InlayLength
+inlay_length_round_down (InlayLength length, InlayUnit unit)
 {
   InlayLength step = unit == INLAY_UNIT_IN ? INLAY_INCH / 16 : INLAY_MILLIMETRE;
 
@@ -67,8 +67,8 @@ round_down_to_tape (InlayLength length, InlayUnit unit)
 InlayRect
 inlay_offcut_round_down (InlayRect offcut, InlayUnit unit)
 {
-  offcut.length = round_down_to_tape (offcut.length, unit);
-  offcut.width = round_down_to_tape (offcut.width, unit);
+  offcut.length = inlay_length_round_down (offcut.length, unit);
+  offcut.width = inlay_length_round_down (offcut.width, unit);
   return offcut;
 }
 

@@ -25,8 +25,9 @@ char *inlay_describe_sawn_size (const InlayJob *job, guint row);
 gboolean inlay_job_has_outlines (const InlayJob *job);
 /* Rounds a box that comes from an outline, and so has more digits than anyone can measure. */
 InlayRect inlay_rect_round_measurable (InlayRect rect, InlayUnit unit);
-/* Rounds an offcut's size down to what a tape shows: whole millimetres, or sixteenths of an inch.
- */
+/* Rounds down to what a tape shows: whole millimetres, or sixteenths of an inch. */
+InlayLength inlay_length_round_down (InlayLength length, InlayUnit unit);
+/* Rounds an offcut's size down in the same way. */
 InlayRect inlay_offcut_round_down (InlayRect offcut, InlayUnit unit);
 /* Lists the banded edges, as in "L1 L2: Oak 2 mm; W1: White 1 mm". Returns "" if there are none. */
 char *inlay_describe_banding (const InlayPiece *piece, InlayUnit unit);

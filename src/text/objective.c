@@ -6,6 +6,7 @@
 #include "base/length-format.h"
 #include "model/cost/stock-price.h"
 #include "model/material/key.h"
+#include "text/names.h"
 #include "text/quantities.h"
 
 /* This many significant digits tell two good plans of points apart. */
@@ -235,6 +236,15 @@ inlay_describe_objective (const InlayJob *job, double objective)
                  : format_significant (objective, POINT_DIGITS);
     }
   g_assert_not_reached ();
+}
+
+char *
+inlay_describe_objective_bound (const InlayJob *job, double bound)
+{
+  if (job->goal != INLAY_GOAL_SHORTEST_LENGTH)
+    return inlay_describe_objective (job, bound);
+  return inlay_length_format_with_unit (
+      inlay_length_round_down (inlay_length_from_unit (bound, job->unit), job->unit), job->unit);
 }
 
 static const char *

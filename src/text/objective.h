@@ -19,7 +19,10 @@ char *inlay_objective_name (const InlayJob *job);
 double inlay_objective_scale (const InlayJob *job);
 /* Returns a value in that unit as a bare number. */
 char *inlay_objective_format (double value);
-/* Returns an objective, or a bound on it, as a text such as "7 sheets" or "2410 mm". */
+/* Returns an objective as a text such as "7 sheets" or "2410 mm". */
 char *inlay_describe_objective (const InlayJob *job, double objective);
+/* Returns a bound on the objective in the same way. A roll's is rounded down to what a tape can
+ * measure, so that it still holds. */
+char *inlay_describe_objective_bound (const InlayJob *job, double bound);
 /* Returns the words for a plan that is proven optimal, such as "fewest possible". */
 const char *inlay_describe_proof (const InlayJob *job);

@@ -198,7 +198,9 @@ inlay_describe_gain (const InlayJob *job, const InlayPlanFigures *first,
 {
   g_autoptr (GPtrArray) parts = g_ptr_array_new_with_free_func (g_free);
 
-  if (job->goal != INLAY_GOAL_FILL && now->summary.n_placed > first->summary.n_placed)
+  /* The other goals leave pieces or squares out by design, and their objective tells the gain. */
+  if ((job->goal == INLAY_GOAL_CHEAPEST_STOCK || job->goal == INLAY_GOAL_SHORTEST_LENGTH)
+      && now->summary.n_placed > first->summary.n_placed)
     {
       guint n = now->summary.n_placed - first->summary.n_placed;
 

@@ -112,6 +112,42 @@ test_gain_in_words (void)
   assert_gain (job, first, now, "offcut 0.5 m² larger");
 }
 
+static void
+test_gain_of_squares (void)
+{
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_SQUARES);
+
+  assert_gain (job, (InlaySummary){ .n_placed = 3, .objective = 40 },
+               (InlaySummary){ .n_placed = 12, .objective = 25 }, "uncovered cells down by 15");
+}
+
+static void
+test_bound_of_roll_rounds_down (void)
+{
+  static const struct
+  {
+    InlayUnit unit;
+    double bound;
+    const char *text;
+  } cases[] = {
+    { INLAY_UNIT_CM, 219.777, "At least 219.7 cm" },
+    { INLAY_UNIT_CM, 219.7, "At least 219.7 cm" },
+    { INLAY_UNIT_MM, 2410.99, "At least 2410 mm" },
+    { INLAY_UNIT_IN, 40.49, "At least 40 7/16″" },
+  };
+  g_autoptr (InlayJob) job = inlay_job_new (INLAY_GOAL_SHORTEST_LENGTH);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text = NULL;
+
+      job->unit = cases[i].unit;
+      text = inlay_describe_bound (job, &(InlayPlanFigures){ 0 },
+                                   &(InlayProgress){ .bound = cases[i].bound });
+      g_assert_cmpstr (text, ==, cases[i].text);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -120,5 +156,7 @@ main (int argc, char **argv)
   g_test_add_func ("/run-charts/cost-includes-banding", test_cost_includes_banding);
   g_test_add_func ("/run-charts/sheets-of-several-materials", test_sheets_of_several_materials);
   g_test_add_func ("/run-charts/gain-in-words", test_gain_in_words);
+  g_test_add_func ("/run-charts/gain-of-squares", test_gain_of_squares);
+  g_test_add_func ("/run-charts/bound-of-roll-rounds-down", test_bound_of_roll_rounds_down);
   return g_test_run ();
 }

@@ -24,6 +24,10 @@ class Tables(CliCase):
         self.assertEqual(run.stderr, "inlay-cli: hall.csv: 7 pieces, 2 materials, mm\n")
         self.assertEqual(json.loads(run.stdout)["name"], "hall")
 
+    def test_the_summary_spells_out_inches(self):
+        run = self.cli("import", self.write("hall.csv", "Length (in),Width (in)\n24,12\n"))
+        self.assertTrue(run.stderr.endswith("1 piece, 1 material, inches\n"), run.stderr)
+
     def test_materials_are_counted_after_they_are_matched(self):
         rows = "Side,720,560,2,Red oak,18\nTop,600,560,1,red  OAK,18\nRail,564,80,2,Red oak,\n"
         run = self.cli("import", self.write("hall.csv", HEADER + rows), "--stock", "2440x1220")
