@@ -187,18 +187,20 @@ selection_changed (InlaySidebar *self)
     gtk_stack_set_visible_child (self->pages, self->page[PAGE_STOCK]);
 }
 
-/* Unlike a move of the focus, this works before the page has been laid out. */
+/* A page starts at a setting that takes typing, as the lists do. Unlike a move of the focus, this
+ * works before the page has been laid out. */
 static gboolean
-focus_first_setting (GtkWidget *widget)
+focus_first_entry (GtkWidget *widget)
 {
   if (!gtk_widget_get_visible (widget))
     return FALSE;
   if (INLAY_IS_SETTING_ROW (widget))
-    return gtk_widget_grab_focus (widget);
+    return inlay_setting_row_has_entry (INLAY_SETTING_ROW (widget))
+           && gtk_widget_grab_focus (widget);
 
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
-    if (focus_first_setting (child))
+    if (focus_first_entry (child))
       return TRUE;
   return FALSE;
 }
@@ -214,7 +216,7 @@ inlay_sidebar_grab_focus (GtkWidget *widget)
         GTK_WIDGET (page == self->page[PAGE_STOCK] ? self->stock : self->pieces));
   if (page == self->page[PAGE_COORDINATES])
     return gtk_widget_grab_focus (page);
-  return focus_first_setting (page);
+  return focus_first_entry (page);
 }
 
 /* Returns the first shown setting at or below the widget that holds bad text, or NULL. */

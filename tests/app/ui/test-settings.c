@@ -57,7 +57,7 @@ test_saw_and_stock_are_remembered (void)
   ui_type ("900\t300\t40\t50\n");
   ui_screenshot ("stock");
 
-  ui_keys ("alt+3 Tab");
+  ui_keys ("alt+3");
   ui_type ("thin\n");
   g_assert_cmpint (job_of (window)->cutting.kerf, ==, 3 * MM);
   UI_WAIT (ui_find_text (window, "thin") != NULL);

@@ -212,7 +212,7 @@ test_bad_setting (void)
 {
   InlayWindow *window = open_planned_side ();
 
-  ui_keys ("alt+3 Tab");
+  ui_keys ("alt+3");
   ui_type ("thin\n");
   ui_keys ("alt+1 ctrl+e");
   wait_for_question ("Settings: “thin” is not a valid kerf.");

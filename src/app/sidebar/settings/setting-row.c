@@ -299,6 +299,12 @@ inlay_setting_row_focus (GtkWidget *widget, GtkDirectionType direction)
   return gtk_widget_child_focus (INLAY_SETTING_ROW (widget)->control, direction);
 }
 
+gboolean
+inlay_setting_row_has_entry (InlaySettingRow *self)
+{
+  return GTK_IS_ENTRY (self->control);
+}
+
 static gboolean
 inlay_setting_row_grab_focus (GtkWidget *widget)
 {

@@ -16,6 +16,8 @@ GtkWidget *inlay_setting_row_new (InlayDocument *document, const InlayField *fie
  * of its field. */
 GtkWidget *inlay_setting_row_new_named (InlayDocument *document, const InlayField *like,
                                         const char *name);
+/* Tells whether the row has an entry, rather than a switch or a choice. */
+gboolean inlay_setting_row_has_entry (InlaySettingRow *self);
 /* Commits what is being typed. The job keeps bad text as an unfinished row. */
 void inlay_setting_row_commit (InlaySettingRow *self);
 /* Returns whether the job holds bad text for this setting. */
