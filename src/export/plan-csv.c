@@ -15,8 +15,10 @@
 static GString *
 begin_table (const char *header, const char *further)
 {
-  GString *csv = g_string_append (g_string_append (inlay_csv_new (), header), further);
+  GString *csv = inlay_csv_new ();
 
+  g_string_append (csv, header);
+  g_string_append (csv, further);
   inlay_csv_end_row (csv);
   return csv;
 }
