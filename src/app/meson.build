@@ -75,6 +75,7 @@ app_sources = files(
   'evolution/method-dialog.c',
   'evolution/panel.c',
   'evolution/parameter-row.c',
+  'evolution/parts-label.c',
   'evolution/population-view.c',
   'evolution/summary-bar.c',
   'evolution/thumbnail.c',

@@ -6,6 +6,7 @@
 #include "app/evolution/alternatives-bar.h"
 #include "app/evolution/chart-view.h"
 #include "app/evolution/live-line.h"
+#include "app/evolution/parts-label.h"
 #include "app/evolution/population-view.h"
 #include "app/settings.h"
 #include "app/window/menus.h"
@@ -78,6 +79,16 @@ update_pace (InlayEvolutionPanel *self)
   inlay_optimizer_set_pace (self->optimizer, pace);
 }
 
+/* The timeline is the window's last line while it shows, and a toast must not lie over it. */
+static void
+lift_toasts (InlayEvolutionPanel *self)
+{
+  GtkWidget *overlay = gtk_widget_get_ancestor (GTK_WIDGET (self), ADW_TYPE_TOAST_OVERLAY);
+
+  (self->size != SIZE_FOLDED ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (overlay,
+                                                                                        "lifted");
+}
+
 static void
 update_size (InlayEvolutionPanel *self)
 {
@@ -101,6 +112,7 @@ update_size (InlayEvolutionPanel *self)
   gtk_paned_set_resize_end_child (GTK_PANED (paned), large);
   gtk_paned_set_position (GTK_PANED (paned),
                           large ? (int) (PLAN_SHARE * gtk_widget_get_height (paned)) : -1);
+  lift_toasts (self);
   update_pace (self);
 }
 
@@ -147,10 +159,7 @@ update_line (InlayEvolutionPanel *self, gboolean running)
       inlay_make_live_line (self->optimizer, inlay_playback_is_playing (self->playback));
 
   (paused ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (label, "paused");
-  if (g_str_equal (line, gtk_label_get_text (self->live_line)))
-    return;
-  gtk_label_set_text (self->live_line, line);
-  gtk_widget_set_tooltip_text (label, line);
+  inlay_label_set_parts (self->live_line, line);
 }
 
 static void

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/connect.h"
+#include "app/evolution/parts-label.h"
 #include "model/cost/summary.h"
 #include "model/edit/unfinished.h"
 #include "text/criteria.h"
@@ -90,7 +91,7 @@ update_figures (InlaySummaryBar *self)
 
   g_autofree char *headline = make_headline (job, summary);
 
-  set_label (self->summary, headline);
+  inlay_label_set_parts (self->summary, headline);
   gtk_label_set_text (self->bound, bound != NULL ? bound : "");
   set_label (self->remark, status != NULL ? status->remark : NULL);
   gtk_widget_set_sensitive (self->facts_button, plan != NULL);

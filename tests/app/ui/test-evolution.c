@@ -126,24 +126,11 @@ test_scrub_timeline (Fixture *fixture, gconstpointer unused)
   UI_WAIT (inlay_document_get_shown_plan (fixture->document) == best);
 }
 
-/* A toast lies over the timeline. Its last child is the button that closes it. */
-static void
-close_toast (Fixture *fixture)
-{
-  GtkWidget *overlay = ui_find_id (fixture->window, "toasts");
-  GtkWidget *content = adw_toast_overlay_get_child (ADW_TOAST_OVERLAY (overlay));
-
-  if (gtk_widget_get_last_child (overlay) != content)
-    ui_click (gtk_widget_get_last_child (gtk_widget_get_last_child (overlay)));
-  UI_WAIT (gtk_widget_get_last_child (overlay) == content);
-}
-
 static void
 drag_timeline_back (Fixture *fixture)
 {
   GtkWidget *timeline = ui_wait_for_id (fixture->window, "timeline");
 
-  close_toast (fixture);
   ui_click_at (timeline, 4, gtk_widget_get_height (timeline) / 2.0);
   UI_WAIT (inlay_optimizer_get_inspected (fixture->optimizer) != NULL);
 }
@@ -271,6 +258,23 @@ test_panel_folds (Fixture *fixture, gconstpointer unused)
 }
 
 static void
+test_toast_clears_timeline (Fixture *fixture, gconstpointer unused)
+{
+  GtkWidget *overlay = ui_find_id (fixture->window, "toasts"), *timeline;
+  graphene_rect_t toast;
+
+  ui_keys ("F8");
+  timeline = ui_wait_for_id (fixture->window, "timeline");
+  g_signal_emit_by_name (fixture->document, "message", "Something has happened", TRUE);
+  ui_wait_for_text (overlay, "Something has happened");
+  ui_settle ();
+  ui_screenshot ("toast-over-chart");
+  g_assert_true (gtk_widget_compute_bounds (gtk_widget_get_last_child (overlay),
+                                            gtk_widget_get_parent (timeline), &toast));
+  g_assert_cmpfloat (toast.origin.y + toast.size.height, <=, 0);
+}
+
+static void
 add (const char *path, void (*test) (Fixture *, gconstpointer))
 {
   g_test_add (path, Fixture, NULL, set_up, test, tear_down);
@@ -289,6 +293,7 @@ main (int argc, char **argv)
   add ("/evolution/edits-keep-the-best-plan", test_edits_keep_the_best_plan);
   add ("/evolution/save-takes-the-best-plan", test_save_takes_the_best_plan);
   add ("/evolution/panel-folds", test_panel_folds);
+  add ("/evolution/toast-clears-timeline", test_toast_clears_timeline);
   add ("/evolution/compare-methods", test_compare_methods);
   return ui_run ();
 }

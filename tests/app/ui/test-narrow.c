@@ -1,5 +1,7 @@
 /* The window on a small screen, and the width of its sidebar. */
 
+#include "app/canvas/view.h"
+#include "app/evolution/parts-label.h"
 #include "app/grid/grid.h"
 #include "app/settings.h"
 #include "app/support/ui.h"
@@ -95,11 +97,45 @@ test_sidebar_keeps_dragged_width (void)
   g_settings_reset (inlay_app_settings (), "sidebar-width");
 }
 
+static void
+test_long_lines_wrap_between_parts (void)
+{
+  static const char *const ids[] = { "summary", "live_line" };
+  const char *text = "12 sheets · 14 bars · 2 offcuts · 83.5 % of sheets used · 91.2 % of bars "
+                     "used · 212 cuts · cost 1,561.63 · cheapest possible";
+  InlayWindow *window = open_example ("kitchen.inlay");
+  GtkWidget *view = ui_find_type (window, INLAY_TYPE_CANVAS_VIEW);
+
+  resize (window, SMALL_WIDTH, SMALL_HEIGHT);
+  ui_optimize (window);
+  for (gsize i = 0; i < G_N_ELEMENTS (ids); i++)
+    {
+      GtkLabel *label = GTK_LABEL (ui_find_id (window, ids[i]));
+      PangoLayout *layout;
+      int height;
+
+      inlay_label_set_parts (label, "Short");
+      ui_settle ();
+      height = gtk_widget_get_height (view);
+      inlay_label_set_parts (label, text);
+      ui_settle ();
+      layout = gtk_label_get_layout (label);
+      g_assert_false (pango_layout_is_ellipsized (layout));
+      g_assert_cmpint (pango_layout_get_line_count (layout), ==, 2);
+      g_assert_true (g_str_has_prefix (
+          text + pango_layout_get_line_readonly (layout, 1)->start_index - strlen ("· "), "· "));
+      g_assert_cmpint (gtk_widget_get_height (view), ==, height);
+    }
+  ui_screenshot ("narrow-long-lines");
+  ui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
   ui_init (&argc, &argv);
   g_test_add_func ("/narrow/sidebar-folds", test_sidebar_folds);
   g_test_add_func ("/narrow/sidebar-keeps-dragged-width", test_sidebar_keeps_dragged_width);
+  g_test_add_func ("/narrow/long-lines-wrap-between-parts", test_long_lines_wrap_between_parts);
   return ui_run ();
 }
