@@ -52,18 +52,28 @@ alternative_new (const InlayJob *job, InlayPlan *plan)
 }
 
 static InlayPlan *
-copy_sheets (const InlayJob *job, const InlayPlan *plan, gboolean with_bars)
+copy_pinned (const InlayPlan *plan)
 {
   InlayPlan *kept = inlay_plan_new ();
 
   for (guint i = 0; i < plan->sheets->len; i++)
-    {
-      const InlaySheet *sheet = inlay_plan_sheet (plan, i);
-
-      if (sheet->pinned || (with_bars && inlay_job_stock (job, sheet->stock)->is_bar))
-        inlay_plan_add_sheet_copy (kept, sheet);
-    }
+    if (inlay_plan_sheet (plan, i)->pinned)
+      inlay_plan_add_sheet_copy (kept, inlay_plan_sheet (plan, i));
   return kept;
+}
+
+/* Adds the part's bars as they are. They come in the part's turn, and so keep their numbers. */
+static void
+copy_bars (const InlayPart *part, const InlayPlan *plan, InlayPlan *whole)
+{
+  for (guint i = 0; i < plan->sheets->len; i++)
+    {
+      const InlaySheet *bar = inlay_plan_sheet (plan, i);
+
+      for (guint k = 0; !bar->pinned && k < part->stock_rows->len; k++)
+        if (g_array_index (part->stock_rows, guint, k) == bar->stock)
+          inlay_plan_add_sheet_copy (whole, bar);
+    }
 }
 
 static gboolean
@@ -119,17 +129,20 @@ polish (const Polisher *polisher, const InlayPlan *plan, InlayPriority priority,
 
   inlay_cutting_set_priority (&job->cutting, priority);
 
-  g_autoptr (InlayPlan) pinned = copy_sheets (job, plan, FALSE);
+  g_autoptr (InlayPlan) pinned = copy_pinned (plan);
   g_autoptr (GPtrArray) parts = inlay_parts_split (job, pinned);
   const InlayPart *largest = find_largest (parts);
-  InlayPlan *whole = copy_sheets (job, plan, TRUE);
+  InlayPlan *whole = inlay_plan_copy (pinned);
 
   for (guint i = 0; i < parts->len; i++)
     {
       const InlayPart *part = parts->pdata[i];
 
       if (!has_sheets (part))
-        continue;
+        {
+          copy_bars (part, plan, whole);
+          continue;
+        }
 
       g_autoptr (InlayPlan) start = inlay_part_import (part, job, plan);
       g_autoptr (InlayPlan) polished =

@@ -98,6 +98,33 @@ test_repeats_on_any_threads (void)
     }
 }
 
+static void
+test_bars_keep_their_numbers (void)
+{
+  g_autoptr (InlayJob) job = new_cupboard ();
+  InlayRunOptions options = run_on_two_islands (10);
+  InlayStock *bar = inlay_job_add_stock (job, 3000 * MM, 0);
+
+  bar->is_bar = TRUE;
+  inlay_set_text (&bar->material, "Pine");
+  inlay_set_text (&inlay_job_add_piece (job, 1200 * MM, 0, 3)->material, "Pine");
+
+  g_autoptr (InlayPlan) plan = inlay_solve (job, &options, NULL, NULL);
+  g_autoptr (GPtrArray) alternatives = find (job, plan, 1);
+
+  check_alternatives (job, plan, alternatives);
+  g_assert_cmpuint (alternatives->len, >, 1);
+  for (guint i = 0; i < alternatives->len; i++)
+    {
+      const InlayAlternative *alternative = alternatives->pdata[i];
+
+      for (guint k = 0;
+           alternative->kind != INLAY_ALTERNATIVE_ONE_MORE_SHEET && k < plan->sheets->len; k++)
+        g_assert_cmpuint (inlay_plan_sheet (alternative->plan, k)->stock, ==,
+                          inlay_plan_sheet (plan, k)->stock);
+    }
+}
+
 /* Each sheet has a wide and a narrow strip, but a ninth lets the narrow ones share a setting. */
 static void
 test_one_more_sheet_saves_work (void)
@@ -146,6 +173,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/alternatives/random-jobs", test_random_jobs);
   g_test_add_func ("/alternatives/repeats-on-any-threads", test_repeats_on_any_threads);
+  g_test_add_func ("/alternatives/bars-keep-their-numbers", test_bars_keep_their_numbers);
   g_test_add_func ("/alternatives/one-more-sheet-saves-work", test_one_more_sheet_saves_work);
   g_test_add_func ("/alternatives/pins-and-cancelling", test_pins_and_cancelling);
   return g_test_run ();
