@@ -58,6 +58,12 @@ difference (guint a, guint b)
   return MAX (a, b) - MIN (a, b);
 }
 
+/* The gains are told before what they have cost. */
+typedef struct
+{
+  GPtrArray *gains, *losses;
+} Changes;
+
 /* Adds a part that tells of a count, unless that is 0. */
 static void
 add_count (GPtrArray *parts, const char *format, guint count)
@@ -66,55 +72,54 @@ add_count (GPtrArray *parts, const char *format, guint count)
     g_ptr_array_add (parts, g_strdup_printf (format, count));
 }
 
-/* Adds a part, and frees `amount`. */
+/* Adds a gain or a loss, and frees `amount`. */
 static void
-add_amount (GPtrArray *parts, const char *format, char *amount)
+add_amount (Changes changes, gboolean is_gain, const char *format, char *amount)
 {
-  g_ptr_array_add (parts, g_strdup_printf (format, amount));
+  g_ptr_array_add (is_gain ? changes.gains : changes.losses, g_strdup_printf (format, amount));
   g_free (amount);
 }
 
 static void
-add_stock_counts (GPtrArray *parts, const InlaySummary *first, const InlaySummary *now)
+add_stock_counts (Changes changes, const InlaySummary *first, const InlaySummary *now)
 {
   guint n = difference (first->n_sheets, now->n_sheets);
 
   if (now->n_sheets + 1 == first->n_sheets)
-    g_ptr_array_add (parts, g_strdup (_ ("saved a sheet")));
+    g_ptr_array_add (changes.gains, g_strdup (_ ("saved a sheet")));
+  else if (now->n_sheets < first->n_sheets)
+    add_count (changes.gains, ngettext ("saved %u sheet", "saved %u sheets", n), n);
   else
-    add_count (parts,
-               now->n_sheets < first->n_sheets ? ngettext ("saved %u sheet", "saved %u sheets", n)
-                                               : ngettext ("%u more sheet", "%u more sheets", n),
-               n);
+    add_count (changes.losses, ngettext ("%u more sheet", "%u more sheets", n), n);
   n = difference (first->n_bars, now->n_bars);
   if (now->n_bars + 1 == first->n_bars)
-    g_ptr_array_add (parts, g_strdup (_ ("saved a bar")));
+    g_ptr_array_add (changes.gains, g_strdup (_ ("saved a bar")));
+  else if (now->n_bars < first->n_bars)
+    add_count (changes.gains, ngettext ("saved %u bar", "saved %u bars", n), n);
   else
-    add_count (parts,
-               now->n_bars < first->n_bars ? ngettext ("saved %u bar", "saved %u bars", n)
-                                           : ngettext ("%u more bar", "%u more bars", n),
-               n);
+    add_count (changes.losses, ngettext ("%u more bar", "%u more bars", n), n);
 }
 
 static void
-add_stock_gain (GPtrArray *parts, const InlayJob *job, const InlayPlanFigures *first,
+add_stock_gain (Changes changes, const InlayJob *job, const InlayPlanFigures *first,
                 const InlayPlanFigures *now)
 {
   double saved = first->cost.total - now->cost.total;
   double share = now->summary.share_used - first->summary.share_used;
 
-  add_stock_counts (parts, &first->summary, &now->summary);
+  add_stock_counts (changes, &first->summary, &now->summary);
   if (inlay_criterion_applies (INLAY_CRITERION_COST, job) && fabs (saved) >= MIN_SHOWN)
     /* Translators: %s is an amount of money. */
-    add_amount (parts, saved > 0 ? _ ("costs %s less") : _ ("costs %s more"),
+    add_amount (changes, saved > 0, saved > 0 ? _ ("costs %s less") : _ ("costs %s more"),
                 inlay_cost_format (fabs (saved)));
   if (inlay_criterion_applies (INLAY_CRITERION_SHARE_USED, job) && share >= MIN_SHOWN / 10)
     /* Translators: %s is a percentage. */
-    add_amount (parts, _ ("%s less stock"), inlay_share_format (share / now->summary.share_used));
+    add_amount (changes, TRUE, _ ("%s less stock"),
+                inlay_share_format (share / now->summary.share_used));
 }
 
 static void
-add_objective_gain (GPtrArray *parts, const InlayJob *job, const InlayPlanFigures *first,
+add_objective_gain (Changes changes, const InlayJob *job, const InlayPlanFigures *first,
                     const InlayPlanFigures *now)
 {
   double before = first->summary.objective, change = now->summary.objective - before;
@@ -148,29 +153,29 @@ add_objective_gain (GPtrArray *parts, const InlayJob *job, const InlayPlanFigure
 
       change = round (change / step) * step;
     }
-  add_amount (parts, format, inlay_describe_objective (job, fabs (change)));
+  add_amount (changes, (change > 0) == inlay_job_maximises (job), format,
+              inlay_describe_objective (job, fabs (change)));
 }
 
 static void
-add_sawing_gain (GPtrArray *parts, const InlaySummary *first, const InlaySummary *now)
+add_sawing_gain (Changes changes, const InlaySummary *first, const InlaySummary *now)
 {
   guint n = difference (first->n_cuts, now->n_cuts);
 
-  add_count (parts,
-             now->n_cuts < first->n_cuts ? ngettext ("%u cut fewer", "%u fewer cuts", n)
-                                         : ngettext ("%u more cut", "%u more cuts", n),
-             n);
+  if (now->n_cuts < first->n_cuts)
+    add_count (changes.gains, ngettext ("%u cut fewer", "%u fewer cuts", n), n);
+  else
+    add_count (changes.losses, ngettext ("%u more cut", "%u more cuts", n), n);
   n = difference (first->effort.settings, now->effort.settings);
-  add_count (parts,
-             now->effort.settings < first->effort.settings
-                 /* Translators: settings of the saw's fence. */
-                 ? ngettext ("%u setting fewer", "%u fewer settings", n)
-                 : ngettext ("%u more setting", "%u more settings", n),
-             n);
+  if (now->effort.settings < first->effort.settings)
+    /* Translators: settings of the saw's fence. */
+    add_count (changes.gains, ngettext ("%u setting fewer", "%u fewer settings", n), n);
+  else
+    add_count (changes.losses, ngettext ("%u more setting", "%u more settings", n), n);
 }
 
 static void
-add_offcut_gain (GPtrArray *parts, const InlayJob *job, const InlayPlanFigures *first,
+add_offcut_gain (Changes changes, const InlayJob *job, const InlayPlanFigures *first,
                  const InlayPlanFigures *now)
 {
   double area = inlay_criterion_value (INLAY_CRITERION_OFFCUT, job, now)
@@ -185,10 +190,10 @@ add_offcut_gain (GPtrArray *parts, const InlayJob *job, const InlayPlanFigures *
     return;
   if (inlay_criterion_applies (INLAY_CRITERION_OFFCUT, job) && fabs (area) >= MIN_SHOWN)
     /* Translators: %s is an area. */
-    add_amount (parts, area > 0 ? _ ("offcut %s larger") : _ ("offcut %s smaller"),
+    add_amount (changes, area > 0, area > 0 ? _ ("offcut %s larger") : _ ("offcut %s smaller"),
                 g_strdup_printf (job->unit == INLAY_UNIT_IN ? _ ("%s ft²") : _ ("%s m²"), number));
   if (inlay_criterion_applies (INLAY_CRITERION_BAR_OFFCUT, job) && length != 0)
-    add_amount (parts, length > 0 ? _ ("offcut %s longer") : _ ("offcut %s shorter"),
+    add_amount (changes, length > 0, length > 0 ? _ ("offcut %s longer") : _ ("offcut %s shorter"),
                 inlay_length_format_with_unit (ABS (length), job->unit));
 }
 
@@ -197,6 +202,7 @@ inlay_describe_gain (const InlayJob *job, const InlayPlanFigures *first,
                      const InlayPlanFigures *now)
 {
   g_autoptr (GPtrArray) parts = g_ptr_array_new_with_free_func (g_free);
+  Changes changes = { parts, g_ptr_array_new () };
 
   /* The other goals leave pieces or squares out by design, and their objective tells the gain. */
   if ((job->goal == INLAY_GOAL_CHEAPEST_STOCK || job->goal == INLAY_GOAL_SHORTEST_LENGTH)
@@ -207,9 +213,10 @@ inlay_describe_gain (const InlayJob *job, const InlayPlanFigures *first,
       add_count (parts, ngettext ("placed %u more piece", "placed %u more pieces", n), n);
     }
   if (job->goal == INLAY_GOAL_CHEAPEST_STOCK)
-    add_stock_gain (parts, job, first, now);
-  add_objective_gain (parts, job, first, now);
-  add_sawing_gain (parts, &first->summary, &now->summary);
-  add_offcut_gain (parts, job, first, now);
+    add_stock_gain (changes, job, first, now);
+  add_objective_gain (changes, job, first, now);
+  add_sawing_gain (changes, &first->summary, &now->summary);
+  add_offcut_gain (changes, job, first, now);
+  g_ptr_array_extend_and_steal (parts, changes.losses);
   return inlay_join_parts ((const char *const *) parts->pdata, parts->len);
 }

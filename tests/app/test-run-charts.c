@@ -110,6 +110,8 @@ test_gain_in_words (void)
   now = first;
   now.largest_offcut = (InlayRect){ 0, 0, 1000 * MM, 500 * MM };
   assert_gain (job, first, now, "offcut 0.5 m² larger");
+  now.n_cuts = 53;
+  assert_gain (job, first, now, "offcut 0.5 m² larger · 3 more cuts");
 }
 
 static void
