@@ -128,7 +128,9 @@ update_notices (InlaySummaryBar *self)
   gboolean inspecting = inlay_optimizer_get_inspected (self->optimizer) != NULL;
   gboolean at_rest = !inspecting && !inlay_document_is_running (self->document);
   gboolean outdated = at_rest && inlay_document_is_outdated (self->document);
+  /* Before the first search, a piece in the tray is only waiting for it. */
   gboolean left_out = at_rest && !outdated && plan != NULL
+                      && !inlay_document_is_draft (self->document)
                       && lacks_pieces (inlay_document_get_job (self->document), plan);
 
   gtk_widget_set_visible (self->inspecting_notice, inspecting);

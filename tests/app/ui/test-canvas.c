@@ -524,6 +524,27 @@ test_draw_shapes_and_nest (void)
 }
 
 static void
+test_notices_wait_for_the_first_search (void)
+{
+  g_autoptr (InlayJob) empty = inlay_job_new (INLAY_GOAL_CHEAPEST_STOCK);
+  InlayWindow *window;
+
+  inlay_job_add_stock (empty, 2000 * MM, 1000 * MM);
+  window = ui_open (empty, NULL);
+  gtk_widget_grab_focus (view_of (window));
+  ui_keys ("n");
+  drag (window, on_sheet (window, 0, 100, 100), on_sheet (window, 0, 900, 600));
+  ui_keys ("alt+1 Down");
+  ui_type ("Beam\t3000\t100\n");
+  ui_wait_for_text (window, "1 piece left out");
+  g_assert_null (ui_find_id (window, "left_out_notice"));
+  g_assert_null (ui_find_id (window, "outdated_notice"));
+  ui_optimize (window);
+  ui_wait_for_id (window, "left_out_notice");
+  ui_close (window);
+}
+
+static void
 test_discarded_drawing_stays_away (void)
 {
   g_autoptr (InlayJob) usual = inlay_job_new_remembered (INLAY_GOAL_CHEAPEST_STOCK);
@@ -571,5 +592,7 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/bars-are-optimized", test_bars_are_optimized);
   g_test_add_func ("/canvas/narrow-toolbar", test_narrow_toolbar);
   g_test_add_func ("/canvas/draw-shapes-and-nest", test_draw_shapes_and_nest);
+  g_test_add_func ("/canvas/notices-wait-for-the-first-search",
+                   test_notices_wait_for_the_first_search);
   return ui_run ();
 }
