@@ -108,7 +108,7 @@ io_sources = files(
 )
 
 io_needs = [
-  model_dep,
+  text_dep,
   dependency('json-glib-1.0'),
   dependency('libarchive'),
   dependency('libxml-2.0'),

@@ -68,6 +68,11 @@ class Drawings(CliCase):
         run = self.cli("import", *arguments)
         return json.loads(run.stdout), run.stderr
 
+    def test_the_summary_rounds_the_size(self):
+        drawing = svg('<path d="M0 0H200.0012L0 59.9952z"/>')
+        _, messages = self.imported(self.write("wedge.svg", drawing))
+        self.assertTrue(messages.endswith("the longest 200 × 60 mm\n"), messages)
+
     def test_several_files_make_one_job(self):
         files = self.write("ell.svg", ells(0, 0)), self.write("disc.DXF", dxf(5))
         options = "--sets=3 --quantity=disc=2 --material=Ply --thickness=6 --stock=600x400".split()

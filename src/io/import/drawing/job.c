@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/maxima.h"
 #include "model/outline.h"
+#include "text/names.h"
 
 /* Turns that differ by fewer degrees than this are the same to any grain. */
 #define TURN_SLACK 0.05
@@ -340,12 +341,10 @@ summarize_pieces (const InlayJob *job)
   g_autofree char *pieces =
       g_strdup_printf (ngettext ("%u piece", "%u pieces", n_pieces), n_pieces);
   g_autofree char *rows = g_strdup_printf (ngettext ("%u shape", "%u shapes", n_rows), n_rows);
+  g_autofree char *size = inlay_describe_piece_size (largest, job->unit);
 
-  /* Translators: This joins "14 pieces", "5 shapes", two sizes and a unit such as "mm". */
-  return g_strdup_printf (_ ("%s of %s, the longest %.6g × %.6g %s"), pieces, rows,
-                          inlay_length_in_unit (largest->length, job->unit),
-                          inlay_length_in_unit (largest->width, job->unit),
-                          inlay_unit_name (job->unit));
+  /* Translators: This joins "14 pieces", "5 shapes" and a size such as "600 × 400 mm". */
+  return g_strdup_printf (_ ("%s of %s, the longest %s"), pieces, rows, size);
 }
 
 char *
