@@ -4,6 +4,7 @@
 
 #include "app/evolution/parameter-row.h"
 #include "app/optimizer/method-choice.h"
+#include "app/window/adaptive/dialog-size.h"
 
 #define METHOD_KEY "inlay-method"
 
@@ -187,5 +188,6 @@ inlay_method_dialog_present (GtkWindow *parent, InlayOptimizer *optimizer)
   gtk_spin_button_set_value (self->generations, limits.generations);
   fill_methods (self);
   fill_parameters (self);
+  inlay_dialog_fit_to_parent (GTK_WINDOW (self));
   gtk_window_present (GTK_WINDOW (self));
 }

@@ -3,6 +3,7 @@
 #include "app/canvas/view.h"
 #include "app/evolution/parts-label.h"
 #include "app/grid/grid.h"
+#include "app/import/table/dialog.h"
 #include "app/settings.h"
 #include "app/support/ui.h"
 #include "app/welcome/catalogue.h"
@@ -130,6 +131,37 @@ test_long_lines_wrap_between_parts (void)
   ui_close (window);
 }
 
+static void
+assert_dialog_fits (InlayWindow *window)
+{
+  GdkSurface *surface;
+
+  UI_WAIT (ui_top_window () != NULL && ui_top_window () != GTK_WINDOW (window));
+  ui_settle ();
+  surface = gtk_native_get_surface (GTK_NATIVE (ui_top_window ()));
+  g_assert_cmpint (gdk_surface_get_width (surface), <=, SMALL_WIDTH);
+  g_assert_cmpint (gdk_surface_get_height (surface), <=, SMALL_HEIGHT);
+  gtk_window_close (ui_top_window ());
+  UI_WAIT (ui_top_window () == GTK_WINDOW (window));
+}
+
+/* The larger font stands in for a language with longer words. */
+static void
+test_dialogs_fit (void)
+{
+  InlayWindow *window = open_example ("kitchen.inlay");
+
+  resize (window, SMALL_WIDTH, SMALL_HEIGHT);
+  g_object_set (gtk_settings_get_default (), "gtk-font-name", "Sans 14", NULL);
+  inlay_import_present_text (GTK_WINDOW (window), inlay_window_get_document (window),
+                             "Name,Length,Width\nDoor,600,400\n", INLAY_LIST_PIECES);
+  assert_dialog_fits (window);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.choose-method", NULL);
+  assert_dialog_fits (window);
+  gtk_settings_reset_property (gtk_settings_get_default (), "gtk-font-name");
+  ui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -137,5 +169,6 @@ main (int argc, char **argv)
   g_test_add_func ("/narrow/sidebar-folds", test_sidebar_folds);
   g_test_add_func ("/narrow/sidebar-keeps-dragged-width", test_sidebar_keeps_dragged_width);
   g_test_add_func ("/narrow/long-lines-wrap-between-parts", test_long_lines_wrap_between_parts);
+  g_test_add_func ("/narrow/dialogs-fit", test_dialogs_fit);
   return ui_run ();
 }
