@@ -135,6 +135,28 @@ update (InlayWindow *window)
           inlay_optimizer_get_pace (inlay_window_get_optimizer (window)).paused));
 }
 
+static gboolean
+press_stop_key (GtkWidget *window, GVariant *arguments, gpointer unused)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (window), "stop", NULL);
+  return TRUE;
+}
+
+/* The key of Stop is also GTK's key for emoji. If it came just after the search had ended, the
+ * focused entry would take it and open its chooser. */
+static void
+reserve_stop_key (InlayWindow *window)
+{
+  GtkEventController *controller = gtk_shortcut_controller_new ();
+
+  gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
+  gtk_shortcut_controller_add_shortcut (
+      GTK_SHORTCUT_CONTROLLER (controller),
+      gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_period, GDK_CONTROL_MASK),
+                        gtk_callback_action_new (press_stop_key, NULL, NULL)));
+  gtk_widget_add_controller (GTK_WIDGET (window), controller);
+}
+
 void
 inlay_window_add_evolution_actions (InlayWindow *window, InlayEvolutionPanel *panel)
 {
@@ -155,6 +177,7 @@ inlay_window_add_evolution_actions (InlayWindow *window, InlayEvolutionPanel *pa
   };
 
   add_panel_actions (window, panel);
+  reserve_stop_key (window);
   inlay_window_add_actions (window, actions, G_N_ELEMENTS (actions));
   g_action_map_add_action_entries (G_ACTION_MAP (window), stateful, G_N_ELEMENTS (stateful),
                                    window);

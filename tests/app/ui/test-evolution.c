@@ -275,6 +275,18 @@ test_toast_clears_timeline (Fixture *fixture, gconstpointer unused)
 }
 
 static void
+test_late_stop_key_does_nothing (Fixture *fixture, gconstpointer unused)
+{
+  ui_keys ("alt+1 F8");
+  UI_WAIT (generation (fixture) == 0);
+  g_assert_true (GTK_IS_TEXT (gtk_window_get_focus (GTK_WINDOW (fixture->window))));
+  ui_keys ("ctrl+period");
+  UI_WAIT (!inlay_document_is_running (fixture->document));
+  ui_keys ("ctrl+period");
+  g_assert_null (ui_find_type (fixture->window, GTK_TYPE_EMOJI_CHOOSER));
+}
+
+static void
 add (const char *path, void (*test) (Fixture *, gconstpointer))
 {
   g_test_add (path, Fixture, NULL, set_up, test, tear_down);
@@ -294,6 +306,7 @@ main (int argc, char **argv)
   add ("/evolution/save-takes-the-best-plan", test_save_takes_the_best_plan);
   add ("/evolution/panel-folds", test_panel_folds);
   add ("/evolution/toast-clears-timeline", test_toast_clears_timeline);
+  add ("/evolution/late-stop-key-does-nothing", test_late_stop_key_does_nothing);
   add ("/evolution/compare-methods", test_compare_methods);
   return ui_run ();
 }
