@@ -90,6 +90,17 @@ inlay_criterion_is_whole (InlayCriterion criterion)
          || criterion == INLAY_CRITERION_EFFORT;
 }
 
+/* A nest's length is rounded as in the headline. */
+static double
+shown_objective (const InlayJob *job, const InlaySummary *summary)
+{
+  if (job->goal != INLAY_GOAL_SHORTEST_LENGTH || !inlay_job_has_outlines (job))
+    return summary->objective / inlay_objective_scale (job);
+  return inlay_length_in_unit (
+      inlay_rect_round_measurable ((InlayRect){ .length = summary->roll_length }, job->unit).length,
+      job->unit);
+}
+
 double
 inlay_criterion_value (InlayCriterion criterion, const InlayJob *job,
                        const InlayPlanFigures *figures)
@@ -108,7 +119,7 @@ inlay_criterion_value (InlayCriterion criterion, const InlayJob *job,
     case INLAY_CRITERION_SHARE_USED:
       return 100 * summary->share_used;
     case INLAY_CRITERION_OBJECTIVE:
-      return summary->objective / inlay_objective_scale (job);
+      return shown_objective (job, summary);
     case INLAY_CRITERION_EFFORT:
       return inlay_effort_total (summary->effort);
     case INLAY_CRITERION_OFFCUT:
@@ -179,7 +190,7 @@ inlay_criterion_bound (InlayCriterion criterion, const InlayJob *job,
     case INLAY_CRITERION_BARS:
       return progress->min_bars > 0 ? progress->min_bars : NAN;
     case INLAY_CRITERION_OBJECTIVE:
-      return progress->bound / inlay_objective_scale (job);
+      return inlay_objective_round_bound (job, progress->bound) / inlay_objective_scale (job);
     case INLAY_CRITERION_SHARE_USED:
     case INLAY_CRITERION_EFFORT:
     case INLAY_CRITERION_OFFCUT:

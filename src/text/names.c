@@ -56,6 +56,12 @@ inlay_job_has_outlines (const InlayJob *job)
   return FALSE;
 }
 
+const char *
+inlay_unit_in_sentence (InlayUnit unit)
+{
+  return unit == INLAY_UNIT_IN ? _ ("inches") : inlay_unit_name (unit);
+}
+
 InlayLength
 inlay_length_round_down (InlayLength length, InlayUnit unit)
 {

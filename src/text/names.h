@@ -25,6 +25,8 @@ char *inlay_describe_sawn_size (const InlayJob *job, guint row);
 gboolean inlay_job_has_outlines (const InlayJob *job);
 /* Rounds a box that comes from an outline, and so has more digits than anyone can measure. */
 InlayRect inlay_rect_round_measurable (InlayRect rect, InlayUnit unit);
+/* Returns the unit's name for use in a sentence, where "in" would read as a preposition. */
+const char *inlay_unit_in_sentence (InlayUnit unit);
 /* Rounds down to what a tape shows: whole millimetres, or sixteenths of an inch. */
 InlayLength inlay_length_round_down (InlayLength length, InlayUnit unit);
 /* Rounds an offcut's size down in the same way. */

@@ -238,13 +238,22 @@ inlay_describe_objective (const InlayJob *job, double objective)
   g_assert_not_reached ();
 }
 
+double
+inlay_objective_round_bound (const InlayJob *job, double bound)
+{
+  if (job->goal != INLAY_GOAL_SHORTEST_LENGTH)
+    return bound;
+  return inlay_length_in_unit (
+      inlay_length_round_down (inlay_length_from_unit (bound, job->unit), job->unit), job->unit);
+}
+
 char *
 inlay_describe_objective_bound (const InlayJob *job, double bound)
 {
   if (job->goal != INLAY_GOAL_SHORTEST_LENGTH)
     return inlay_describe_objective (job, bound);
   return inlay_length_format_with_unit (
-      inlay_length_round_down (inlay_length_from_unit (bound, job->unit), job->unit), job->unit);
+      inlay_length_from_unit (inlay_objective_round_bound (job, bound), job->unit), job->unit);
 }
 
 static const char *

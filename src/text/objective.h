@@ -21,8 +21,10 @@ double inlay_objective_scale (const InlayJob *job);
 char *inlay_objective_format (double value);
 /* Returns an objective as a text such as "7 sheets" or "2410 mm". */
 char *inlay_describe_objective (const InlayJob *job, double objective);
-/* Returns a bound on the objective in the same way. A roll's is rounded down to what a tape can
- * measure, so that it still holds. */
+/* Rounds the bound of a roll down to what a tape can measure, so that it still holds. Any other
+ * bound is returned as it is. */
+double inlay_objective_round_bound (const InlayJob *job, double bound);
+/* Returns the rounded bound as a text like that of an objective. */
 char *inlay_describe_objective_bound (const InlayJob *job, double bound);
 /* Returns the words for a plan that is proven optimal, such as "fewest possible". */
 const char *inlay_describe_proof (const InlayJob *job);

@@ -148,6 +148,11 @@ test_bound_of_roll_rounds_down (void)
                                    &(InlayProgress){ .bound = cases[i].bound });
       g_assert_cmpstr (text, ==, cases[i].text);
     }
+  job->unit = INLAY_UNIT_CM;
+  g_assert_cmpfloat_with_epsilon (inlay_criterion_bound (INLAY_CRITERION_OBJECTIVE, job,
+                                                         &(InlayPlanFigures){ 0 },
+                                                         &(InlayProgress){ .bound = 219.777 }),
+                                  219.7, 1e-9);
 }
 
 int

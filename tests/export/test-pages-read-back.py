@@ -46,6 +46,10 @@ class Pages(ExportCase):
         self.assertIn("Kerf 0 mm", sheet_page)
         self.assertNotIn("trim", sheet_page.lower())
 
+    def test_spells_out_inches(self):
+        job = job_of([{"length": 24, "width": 12}], {"length": 96, "width": 48}, 0.125, unit="in")
+        self.assertIn("Sawn sizes in inches", self.pages(job)[1])
+
     def test_total_without_the_stock_is_incomplete(self):
         job = job_of([{"length": 500, "width": 400}], {"length": 1000, "width": 400})
         job["cutting"]["cost_per_cut"] = 2

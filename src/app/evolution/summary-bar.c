@@ -45,7 +45,7 @@ next_thing_to_do (const InlayJob *job)
   if (inlay_job_has_pieces (job) && job->stock->len == 0)
     return _ ("Add the stock to cut from");
   if (job->goal == INLAY_GOAL_POINTS && job->region->len < 3)
-    return _ ("Click out a region for the points");
+    return _ ("Draw a region for the points");
   return _ ("No plan yet: press Optimize");
 }
 

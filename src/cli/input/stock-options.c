@@ -10,6 +10,7 @@
 #include "model/edit/stock-supply.h"
 #include "model/saw/effort.h"
 #include "model/saw/presets.h"
+#include "text/names.h"
 
 /* No saw turns a panel this many times. */
 #define MAX_STAGES 1000
@@ -98,7 +99,7 @@ add_size (InlayJob *offered, const char *text, InlayUnit unit, GError **error)
           g_strdup_printf (_ ("--stock: “%s” is a sheet %.0f m long, because the job is in %s. If "
                               "you mean another unit, add it, as in 2440x1220mm"),
                            text, inlay_length_in_unit (MAX (sides[0], sides[1]), INLAY_UNIT_M),
-                           inlay_unit_name (unit));
+                           inlay_unit_in_sentence (unit));
 
       inlay_console_warn (warning);
     }
@@ -131,7 +132,7 @@ add_bar_length (GArray *lengths, const char *text, InlayUnit unit, GError **erro
       g_autofree char *warning = g_strdup_printf (
           _ ("--bar: “%s” is a bar %.0f m long, because the job is in %s. If you "
              "mean another unit, add it, as in 6000mm"),
-          text, inlay_length_in_unit (length, INLAY_UNIT_M), inlay_unit_name (unit));
+          text, inlay_length_in_unit (length, INLAY_UNIT_M), inlay_unit_in_sentence (unit));
 
       inlay_console_warn (warning);
     }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/material/key.h"
+#include "text/names.h"
 
 /* More lines or numbers than these would hide the warnings among them. */
 #define MAX_NOTICES 20
@@ -47,12 +48,9 @@ inlay_list_summarize (const InlayJob *job, InlayListKind list)
   g_autofree char *materials =
       g_strdup_printf (ngettext ("%u material", "%u materials", n_materials), n_materials);
 
-  /* A last word "in" would read like a sentence that breaks off. */
-  const char *unit =
-      job->unit == INLAY_UNIT_IN ? C_ ("what a list holds", "inches") : inlay_unit_name (job->unit);
-
   /* Translators: This joins "141 pieces", "3 materials" and a unit such as "mm". */
-  return g_strdup_printf (C_ ("what a list holds", "%s, %s, %s"), amount, materials, unit);
+  return g_strdup_printf (C_ ("what a list holds", "%s, %s, %s"), amount, materials,
+                          inlay_unit_in_sentence (job->unit));
 }
 
 static guint

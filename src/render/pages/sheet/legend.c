@@ -6,6 +6,7 @@
 #include "model/cost/banding.h"
 #include "render/pages/sheet/tags.h"
 #include "render/plan/draw-sheet.h"
+#include "text/names.h"
 
 #define TEXT_SIZE 7.5
 #define LINE_PITCH 12
@@ -125,7 +126,8 @@ inlay_legend_new (InlayPages *pages, const InlayPrintedSheet *printed, double wi
   const InlaySheet *sheet = printed->sheet;
   const InlayStock *stock = inlay_job_stock (job, sheet->stock);
   InlayLegend *legend = inlay_pages_keep (pages, g_new0 (InlayLegend, 1), free_legend);
-  g_autofree char *sizes = g_strdup_printf (_ ("Sawn sizes in %s"), inlay_unit_name (job->unit));
+  g_autofree char *sizes =
+      g_strdup_printf (_ ("Sawn sizes in %s"), inlay_unit_in_sentence (job->unit));
   gboolean grained = FALSE, banded = FALSE, marked = FALSE, outlined = FALSE;
 
   for (guint i = 0; i < sheet->placements->len; i++)
