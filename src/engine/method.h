@@ -23,15 +23,6 @@ typedef enum
                       */
 } InlaySearchStatus;
 
-/* A working layout shows a search in the middle of a step. Its pieces may overlap or be missing, so
- * it is only to be looked at, and never saved, exported or kept. */
-typedef struct
-{
-  InlayPlan *plan;
-  /* This has the same sheets in the same order, with only the pieces that overlap something. */
-  InlayPlan *overlapping;
-} InlayWorkingLayout;
-
 typedef struct
 {
   const InlaySpecies *species;
@@ -54,9 +45,9 @@ typedef struct
   /* Returns the distinct solutions that the search has met of a problem of its own, each as a line
    * of text, in the order of finding. It may be NULL. */
   GStrv (*list_solutions) (gconstpointer problem);
-  /* Fills in two new plans and returns TRUE if an island is in the middle of a step. It may be
-   * NULL. */
-  gboolean (*get_working_layout) (gconstpointer problem, InlayWorkingLayout *working);
+  /* Returns a new plan of an island in the middle of a step, or NULL if there is none. Its pieces
+   * may overlap or be missing, so it is only to be looked at. The function may be NULL. */
+  InlayPlan *(*get_working_layout) (gconstpointer problem);
 } InlaySearch;
 
 /* A search gets a valid job that outlives it. A job of rectangles has one material, at least one

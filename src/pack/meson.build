@@ -95,13 +95,16 @@ pack_sources = files(
   'nest/local/boxes.c',
   'nest/local/descent.c',
   'nest/local/draft.c',
+  'nest/local/lines.c',
+  'nest/local/map.c',
   'nest/local/move.c',
-  'nest/local/sample.c',
   'nest/local/separate.c',
+  'nest/local/tiles.c',
   'nest/polygons/convolution.c',
   'nest/polygons/figure.c',
   'nest/polygons/loops.c',
   'nest/polygons/no-fit.c',
+  'nest/polygons/raster.c',
   'nest/polygons/ring.c',
 )
 

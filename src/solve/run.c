@@ -273,46 +273,26 @@ inlay_run_get_population (const InlayRun *run, guint most)
   return inlay_population_new (run->job, run->pinned, run->parts, run->part_searches, most);
 }
 
-/* Gives `plan` an empty sheet for each further sheet of `model`. */
-static void
-add_empty_sheets (InlayPlan *plan, const InlayPlan *model)
-{
-  for (guint i = plan->sheets->len; i < model->sheets->len; i++)
-    inlay_plan_add_sheet (plan, inlay_plan_sheet (model, i)->stock,
-                          inlay_plan_sheet (model, i)->count);
-}
-
-gboolean
-inlay_run_get_working_layout (const InlayRun *run, InlayWorkingLayout *working)
+InlayPlan *
+inlay_run_get_working_layout (const InlayRun *run)
 {
   g_autoptr (InlayPlan) whole = inlay_plan_copy (run->pinned);
-  g_autoptr (InlayPlan) overlapping = inlay_plan_new ();
   gboolean found = FALSE;
 
   for (guint i = 0; i < run->part_searches->len; i++)
     {
       const InlayPartSearch *part_search = part_search_at (run, i);
       const InlaySearch *search = &part_search->search;
-      const InlayPart *part = g_ptr_array_index (run->parts, i);
-      InlayWorkingLayout own = { NULL };
+      g_autoptr (InlayPlan) own = NULL;
 
-      if (part_search->status == INLAY_SEARCH_DONE || search->get_working_layout == NULL
-          || !search->get_working_layout (search->problem, &own))
-        own.plan = search->to_plan (search->problem, part_search->state.champion->genome);
-      if (own.overlapping != NULL)
-        {
-          add_empty_sheets (overlapping, whole);
-          inlay_part_export (part, run->job, own.overlapping, overlapping);
-          inlay_plan_unref (own.overlapping);
-          found = TRUE;
-        }
-      inlay_part_export (part, run->job, own.plan, whole);
-      inlay_plan_unref (own.plan);
+      if (part_search->status != INLAY_SEARCH_DONE && search->get_working_layout != NULL)
+        own = search->get_working_layout (search->problem);
+      found |= own != NULL;
+      if (own == NULL)
+        own = search->to_plan (search->problem, part_search->state.champion->genome);
+      inlay_part_export (g_ptr_array_index (run->parts, i), run->job, own, whole);
     }
-  add_empty_sheets (overlapping, whole);
-  if (found)
-    *working = (InlayWorkingLayout){ g_steal_pointer (&whole), g_steal_pointer (&overlapping) };
-  return found;
+  return found ? g_steal_pointer (&whole) : NULL;
 }
 
 InlayPlan *

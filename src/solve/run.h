@@ -52,9 +52,9 @@ char *inlay_run_get_remark (const InlayRun *run);
 GStrv inlay_run_list_solutions (const InlayRun *run);
 /* Returns a sample of the population, with up to `most` members of each part. */
 InlayPopulation *inlay_run_get_population (const InlayRun *run, guint most);
-/* Fills in two new plans and returns TRUE if outlines are being moved apart just now. The other
- * materials show their best plan. */
-gboolean inlay_run_get_working_layout (const InlayRun *run, InlayWorkingLayout *working);
+/* Returns a new plan if outlines are being moved apart just now, and otherwise NULL. Its pieces may
+ * overlap, so it is never saved, exported or kept. The other materials show their best plan. */
+InlayPlan *inlay_run_get_working_layout (const InlayRun *run);
 
 /* Runs a search to its end. The plan has its cuts and has passed the validator. `progress` may be
  * NULL. */

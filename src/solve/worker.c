@@ -45,8 +45,7 @@ inlay_snapshot_free (InlaySnapshot *snapshot)
 {
   g_clear_pointer (&snapshot->plan, inlay_plan_unref);
   g_clear_pointer (&snapshot->population, inlay_population_unref);
-  g_clear_pointer (&snapshot->working.plan, inlay_plan_unref);
-  g_clear_pointer (&snapshot->working.overlapping, inlay_plan_unref);
+  g_clear_pointer (&snapshot->working, inlay_plan_unref);
   g_clear_error (&snapshot->error);
   g_free (snapshot->remark);
   g_free (snapshot);
@@ -90,7 +89,7 @@ take_snapshot (Watch *watch, guint population, gboolean working_layout)
       watch->sampled_at = watch->searching;
     }
   if (working_layout)
-    inlay_run_get_working_layout (watch->run, &snapshot->working);
+    snapshot->working = inlay_run_get_working_layout (watch->run);
 
   watch->published_at = watch->searching;
   watch->publishing += g_get_monotonic_time () - began;

@@ -15,8 +15,8 @@ typedef struct
   char *remark;                /* may be NULL */
   gboolean last;               /* the run is over, and the plan has its cuts and is validated */
   GError *error;               /* why the run was refused or failed; only in the last snapshot */
-  /* Its plans are NULL unless the pace asks for them and outlines are being moved apart. */
-  InlayWorkingLayout working;
+  /* This is NULL unless the pace asks for them and outlines are being moved apart. */
+  InlayPlan *working;
 } InlaySnapshot;
 
 void inlay_snapshot_free (InlaySnapshot *snapshot);

@@ -123,8 +123,8 @@ poll_worker (InlayOptimizer *self)
       newest = snapshots->pdata[i];
       if (newest->plan != NULL)
         record_snapshot (self, newest);
-      if (newest->working.plan != NULL && self->pace.working_layout)
-        working = newest->working.plan;
+      if (newest->working != NULL && self->pace.working_layout)
+        working = newest->working;
     }
   if (newest == NULL)
     return;

@@ -94,6 +94,7 @@ inlay_nest_evaluator_new (const InlayNestProblem *problem, InlayNestStore *store
   evaluator->pair_mask =
       (1U << MIN (MAX_PAIR_BITS, 2 * g_bit_storage (evaluator->pair_stride))) - 1;
   evaluator->pairs = g_aligned_alloc (evaluator->pair_mask + 1, sizeof (InlayNestPair), CACHE_LINE);
+  evaluator->tile_levels = g_byte_array_new ();
   inlay_nest_evaluator_reset (evaluator);
   return evaluator;
 }
@@ -104,6 +105,8 @@ inlay_nest_evaluator_free (InlayNestEvaluator *evaluator)
   g_hash_table_unref (evaluator->known);
   g_free (evaluator->has_figure);
   g_aligned_free (evaluator->pairs);
+  g_free (evaluator->tiles);
+  g_byte_array_unref (evaluator->tile_levels);
   g_free (evaluator);
 }
 
@@ -133,10 +136,10 @@ make_polygon (const InlayNestProblem *problem, guint fixed, guint moving, double
   if (fixed >= problem->n_types)
     return inlay_nest_no_fit_new (inlay_nest_problem_border (problem, fixed - problem->n_types),
                                   inlay_nest_problem_bare (problem, moving), &turn,
-                                  INLAY_NEST_RASTER_STEP, problem->avx2);
+                                  problem->cell, problem->avx2);
   return inlay_nest_no_fit_new (inlay_nest_problem_spaced (problem, fixed),
                                 inlay_nest_problem_spaced (problem, moving), &turn,
-                                problem->raster_size, problem->avx2);
+                                problem->cell, problem->avx2);
 }
 
 /* Counts the work of a type's figure, the first time that the evaluator needs it. */

@@ -18,6 +18,9 @@ typedef struct
   InlayPoint offset;
 } InlayNestPair;
 
+/* local/tiles.h explains what a tile is. */
+typedef struct InlayNestTile InlayNestTile;
+
 /* One island's means of measuring. It counts a polygon's work when it first meets it, whichever
  * island made it, so that the count does not depend on the threads. */
 typedef struct
@@ -32,6 +35,9 @@ typedef struct
   guint8 *has_figure;   /* This has an entry for each type. */
   InlayNestPair *pairs; /* This is a cache, whose size is a power of two. */
   guint pair_mask, pair_stride;
+  InlayNestTile *tiles; /* This is a cache like `pairs`, and NULL until a tile is needed. */
+  guint tile_mask;
+  GByteArray *tile_levels;
 } InlayNestEvaluator;
 
 InlayNestStore *inlay_nest_store_new (void);
@@ -120,9 +126,9 @@ inlay_nest_depth (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
   if (pair->polygon == NULL)
     return of_boxes;
   evaluator->work += 16 + 4 * pair->polygon->n_blocks;
-  depth = inlay_nest_no_fit_signed_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y),
+  depth = inlay_nest_no_fit_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y),
                                           problem->avx2);
-  return CLAMP (depth, 0, of_boxes);
+  return MIN (depth, of_boxes);
 }
 
 /* Returns the shortest move that frees `moving` from `fixed`, which it overlaps. */

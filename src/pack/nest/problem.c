@@ -4,6 +4,7 @@
 #include "model/outline.h"
 #include "pack/common/avx2.h"
 #include "pack/common/stock-cost.h"
+#include "pack/nest/polygons/no-fit.h"
 #include "pack/nest/polygons/ring.h"
 
 /* In a trial on rolls, outlines that had gained this share of area nested best. */
@@ -14,6 +15,20 @@
 #define N_FITTING_ANGLES 720
 /* That is done for this many rows of stock. */
 #define MAX_FITTING_ROWS 16
+/* A typical piece is this many cells across. Between 6 and 12 the results were alike. */
+#define CELLS_OF_PIECE 8
+/* A job that needs more than so many no-fit polygons has fewer cells, or its tiles would not stay in
+ * the processor's cache. */
+#define MANY_POLYGONS 5000
+#define FEWER_CELLS_OF_PIECE 6
+/* No piece's length and width together are more cells than this, which keeps the tiles small. */
+#define MAX_CELLS_OF_PIECE 96
+
+static double
+weigh (double area)
+{
+  return sqrt (sqrt (area) / INLAY_METRE);
+}
 
 static InlayNestPose
 make_pose (const InlayNestProblem *problem, guint index, double angle, gboolean mirrored)
@@ -28,7 +43,7 @@ make_pose (const InlayNestProblem *problem, guint index, double angle, gboolean 
   pose.size = (InlayPoint){ round (box.high.x), round (box.high.y) };
   pose.is_plain = !inlay_piece_has_shape_fields (inlay_job_piece (problem->job, index));
   pose.short_side = fmin (pose.size.x, pose.size.y);
-  pose.weight = sqrt (sqrt (type->bulk) / INLAY_METRE);
+  pose.weight = weigh (type->bulk);
   pose.is_box = type->area >= box.high.x * box.high.y * (1 - 1e-9);
   return pose;
 }
@@ -244,8 +259,33 @@ init_row (InlayNestProblem *problem, guint index, const InlayStockCost *cost)
     row->usable_area = fmin (row->usable_area, row->area);
 }
 
-/* The more no-fit polygons a job may need, the fewer corners its figures get, and the coarser its
- * rasters. */
+static void
+choose_cell (InlayNestProblem *problem, guint cells_of_piece)
+{
+  double area = 0, bulk = 0, n_pieces = 0, largest = 1;
+
+  for (const InlayNestType *type = problem->types; type < problem->types + problem->n_types; type++)
+    {
+      if (type->n_poses == 0)
+        continue;
+      area += type->count * type->area;
+      bulk += type->count * type->bulk;
+      n_pieces += type->count;
+    }
+  for (guint i = 0; i < problem->poses->len; i++)
+    {
+      InlayPoint size = inlay_nest_pose (problem, i)->size;
+
+      largest = fmax (largest, size.x + size.y + 2 * problem->kerf);
+    }
+  problem->piece_size = sqrt (area / fmax (1, n_pieces));
+  problem->piece_weight = weigh (bulk / fmax (1, n_pieces));
+  problem->cell = fmax (problem->piece_size / cells_of_piece, largest / MAX_CELLS_OF_PIECE);
+  problem->doubt = inlay_nest_doubt (largest);
+}
+
+/* The more no-fit polygons a job may need, the fewer corners its figures get, and the larger its
+ * cells. */
 static void
 choose_detail (InlayNestProblem *problem)
 {
@@ -262,11 +302,11 @@ choose_detail (InlayNestProblem *problem)
   n_polygons = n_curved * problem->n_types / 2;
   detail.added_share = ADDED_SHARE * CLAMP (n_pieces * n_pieces / FEW_PIECES / FEW_PIECES, 0.02, 1);
   detail.max_corners = n_polygons <= 200     ? (n_pieces < FEW_PIECES / 2 ? 160 : 80)
-                       : n_polygons <= 5000  ? 48
+                       : n_polygons <= MANY_POLYGONS  ? 48
                        : n_polygons <= 30000 ? 36
                                              : 20;
   problem->detail = detail;
-  problem->raster_size = n_polygons <= 500 ? 48 : n_polygons <= 5000 ? 32 : 16;
+  choose_cell (problem, n_polygons <= MANY_POLYGONS ? CELLS_OF_PIECE : FEWER_CELLS_OF_PIECE);
 }
 
 InlayNestProblem *

@@ -79,7 +79,10 @@ typedef struct
   guint n_rows;
   GArray *poses; /* Each is an InlayNestPose. */
   InlayNestDetail detail;
-  int raster_size; /* The raster of a no-fit polygon has this many rows and columns. */
+  double piece_size;   /* This is the root of the pieces' mean area. */
+  double piece_weight; /* A pose of about that size has this weight. */
+  double cell;         /* Rough losses are known at the points of a grid with this spacing. */
+  double doubt;        /* Single precision may be this wrong about the depth of two pieces. */
   gboolean avx2;
 } InlayNestProblem;
 

@@ -259,8 +259,8 @@ to_plan (gconstpointer problem, gconstpointer genome)
   return inlay_nest_layout_export (genome);
 }
 
-static gboolean
-get_working_layout (gconstpointer problem, InlayWorkingLayout *working)
+static InlayPlan *
+get_working_layout (gconstpointer problem)
 {
   const InlayNestSearch *search = problem;
   const Breeder *shown = search->shown;
@@ -268,16 +268,13 @@ get_working_layout (gconstpointer problem, InlayWorkingLayout *working)
   const InlayNestDraft *draft = shown->roll != NULL
                                     ? inlay_nest_roll_get_draft (shown->roll)
                                     : inlay_nest_sheets_get_draft (shown->sheets, &closed);
+  InlayPlan *working;
 
   if (draft == NULL)
-    return FALSE;
-  working->plan = closed != NULL ? inlay_nest_layout_export (closed) : inlay_plan_new ();
-  working->overlapping = inlay_plan_new ();
-  for (guint i = 0; i < working->plan->sheets->len; i++)
-    inlay_plan_add_sheet (working->overlapping, inlay_plan_sheet (working->plan, i)->stock,
-                          inlay_plan_sheet (working->plan, i)->count);
-  inlay_nest_draft_export (draft, working->plan, working->overlapping);
-  return TRUE;
+    return NULL;
+  working = closed != NULL ? inlay_nest_layout_export (closed) : inlay_plan_new ();
+  inlay_nest_draft_export (draft, working);
+  return working;
 }
 
 static gboolean

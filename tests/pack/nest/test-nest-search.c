@@ -222,21 +222,13 @@ test_no_worse_than_boxes (void)
     }
 }
 
-/* Returns how many pieces the snapshot flags, and checks that each is in the working layout. */
-static guint
-count_overlapping (const InlaySnapshot *snapshot, guint n_pieces)
+/* Tells whether pieces overlap in the snapshot's working layout, and checks that it has them all. */
+static gboolean
+shows_overlap (const InlayJob *job, const InlaySnapshot *snapshot, guint n_pieces)
 {
-  const InlaySheet *all = inlay_plan_sheet (snapshot->working.plan, 0);
-  const InlaySheet *flagged = inlay_plan_sheet (snapshot->working.overlapping, 0);
-  guint n_found = 0;
-
   g_assert_false (snapshot->last);
-  g_assert_cmpuint (all->placements->len, ==, n_pieces);
-  for (guint i = 0; i < n_pieces && n_found < flagged->placements->len; i++)
-    n_found += inlay_sheet_placement (all, i)->x == inlay_sheet_placement (flagged, n_found)->x
-               && inlay_sheet_placement (all, i)->y == inlay_sheet_placement (flagged, n_found)->y;
-  g_assert_cmpuint (n_found, ==, flagged->placements->len);
-  return n_found;
+  g_assert_cmpuint (inlay_plan_sheet (snapshot->working, 0)->placements->len, ==, n_pieces);
+  return !inlay_plan_validate (job, snapshot->working, NULL);
 }
 
 static void
@@ -262,12 +254,12 @@ test_working_layout (void)
               const InlaySnapshot *snapshot = snapshots->pdata[i];
 
               g_assert_no_error (snapshot->error);
-              if (snapshot->working.plan != NULL)
-                n_overlapping += count_overlapping (snapshot, 9);
+              if (snapshot->working != NULL)
+                n_overlapping += shows_overlap (job, snapshot, 9);
               over = snapshot->last;
             }
         }
-      g_assert_cmpint (n_overlapping >= 2, ==, asked);
+      g_assert_cmpint (n_overlapping > 0, ==, asked);
     }
 }
 

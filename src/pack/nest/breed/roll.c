@@ -4,7 +4,7 @@
 
 /* Exploring shortens the roll by a share within these limits. */
 #define MAX_STEP 0.02
-#define MIN_STEP 0.004
+#define MIN_STEP 0.003
 /* The share doubles after a success within this many sweeps, and halves after anything slower. */
 #define EASY_SWEEPS 40
 /* No step is longer than this share of a typical piece, which matters on a long roll. */
@@ -25,7 +25,7 @@
 #define CROSSOVER_RATE 0.5
 /* A failed draft is gone on from only if it overlaps less than the one that it came from. That
  * limit grows by this factor with each failure, so that no draft is kept for ever. */
-#define STUCK_LOSS_GROWTH 1.1
+#define STUCK_LOSS_GROWTH 1.05
 /* So many layouts are built from nothing before the shortest is explored. */
 #define N_BUILDS 2
 

@@ -1,188 +1,280 @@
 #include "pack/nest/local/descent.h"
 
-/* A step grows after a gain and halves after a miss. */
-#define STEP_GROWTH 1.1
-/* The neighbours are listed for moves of up to this many first steps, which covers most descents.
- */
-#define MARGIN_STEPS 2.5
-/* A piece seldom has more neighbours than this, and one that has is measured without the list. */
+#include "pack/nest/local/lines.h"
+
+/* A descent goes at most this many cells along each axis. Longer ways are the map's to find. */
+#define MAX_SHIFT_CELLS 1.6
+/* A neighbour whose box is further away than this many cells counts as that box. */
+#define NEAR_CELLS 0.5
+/* Most descents end after one or two steps. */
+#define MAX_STEPS 6
+/* A step is tried only if the lines promise to lower the loss to this share. */
+#define MIN_GAIN 0.98F
+/* A descent gives up if the lines promise no less than this many times the limit. */
+#define MAX_LIMIT_RATIO 1.5
+/* Two lines of a neighbour are one if their unit vectors differ by less than this. */
+#define SAME_DIRECTION 0.02F
+/* A piece seldom has more neighbours than this. The others count only at the end. */
 #define MAX_NEIGHBOURS 64
 /* Three jumps settle a piece into a corner. */
 #define MAX_JUMPS 3
 
-/* A neighbour holds all that is needed to measure one overlap again and again. */
+/* Single precision cannot place a piece in exact contact, so these lengths are counted in doubts.
+ * The piece stops at a margin from its neighbours. In a gap that fits it exactly, it then overlaps
+ * one by as much, which must cost nothing. An overlap as shallow as several margins may be made of
+ * them, and is left to double precision. */
+#define MARGIN_DOUBTS 2
+#define FREE_DOUBTS 3
+#define SHALLOW_DOUBTS 30
+
+/* A neighbour is another piece or the sheet's border, as seen from where the descent began. */
 typedef struct
 {
-  InlayBounds range;  /* The boxes overlap while the moving piece is inside this. */
-  InlayPoint free_at; /* The two were last found apart here. */
-  double free_square; /* They stay apart within the root of this from `free_at`. */
-  double base, factor;
-  InlayPoint at;
-  InlayNestPair pair;
+  InlayNestShift low, high;      /* The boxes overlap between these. */
+  const InlayNestNoFit *polygon; /* Without one, the boxes decide. */
+  float x0, y0, xx, xy, yx, yy;  /* These turn a shift into a position in the polygon. */
+  InlayNestShift measured_at;
+  float clear_square; /* The two stay apart within the root of this from `measured_at`. */
+  InlayNestLine line;
 } Neighbour;
 
 typedef struct
 {
-  InlayNestDraft *draft;
-  InlayNestCandidate *candidate;
-  const InlayNestPose *pose;
-  InlayPoint centre; /* The list holds within `margin` of this. */
-  double margin;
+  InlayNestShift shift;
+  float loss, deepest;
+  gboolean is_doubtful; /* Single precision cannot tell whether some neighbour overlaps. */
+} Measure;
+
+typedef struct
+{
+  InlayNestEvaluator *evaluator;
+  float max_shift, doubt;
+  gboolean is_partial; /* The neighbours do not tell the whole loss. */
+  InlayNestLines lines;
   guint n_neighbours;
-  Neighbour *order[MAX_NEIGHBOURS]; /* Those that overlap move to the front. */
-  Neighbour neighbours[MAX_NEIGHBOURS];
+  Neighbour neighbours[MAX_NEIGHBOURS + 1];
 } Descent;
 
 static void
-list_neighbours (Descent *descent, const InlayNestSpot *spot)
+add_piece (Descent *descent, const InlayNestDraft *draft, guint item, const InlayNestSpot *spot)
 {
-  InlayNestDraft *draft = descent->draft;
   const InlayNestProblem *problem = draft->evaluator->problem;
-  const InlayNestPose *b = descent->pose;
-  guint n_near = inlay_nest_draft_find_near (draft, descent->candidate->sheet, spot,
-                                             (InlayPoint){ descent->margin, descent->margin });
+  const InlayNestSpot *fixed = &draft->items[item].spot;
+  const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
+  const InlayNestPose *b = inlay_nest_pose (problem, spot->pose);
+  double gap = inlay_nest_box_gap (problem, a, b);
+  double x = fixed->at.x - spot->at.x, y = fixed->at.y - spot->at.y;
+  Neighbour *neighbour = &descent->neighbours[descent->n_neighbours++];
+  const InlayNestPair *pair;
+  InlayPoint at;
 
-  descent->centre = spot->at;
-  descent->n_neighbours = n_near;
-  for (guint i = 0; i < n_near && n_near <= MAX_NEIGHBOURS; i++)
+  *neighbour = (Neighbour){
+    .low = { (float) (x - b->size.x - gap), (float) (y - b->size.y - gap) },
+    .high = { (float) (x + a->size.x + gap), (float) (y + a->size.y + gap) },
+    .line.base = (float) inlay_nest_base_depth (a, b),
+    .line.factor = (float) (inlay_nest_draft_weight (draft, item) * a->weight * b->weight),
+  };
+  if (a->is_box && b->is_box)
+    return;
+  pair = inlay_nest_pair (draft->evaluator, fixed->pose, spot->pose);
+  at = inlay_nest_pair_locate (pair, -x, -y);
+  neighbour->polygon = pair->polygon;
+  neighbour->x0 = (float) at.x;
+  neighbour->y0 = (float) at.y;
+  neighbour->xx = (float) pair->xx;
+  neighbour->xy = (float) pair->xy;
+  neighbour->yx = (float) pair->yx;
+  neighbour->yy = (float) pair->yy;
+}
+
+static void
+add_border (Descent *descent, const InlayNestDraft *draft, guint row, const InlayNestSpot *spot)
+{
+  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, spot->pose);
+  const InlayNestNoFit *polygon = inlay_nest_border_polygon (draft->evaluator, row, pose);
+
+  /* A rectangle keeps off a defect more exactly than the polygon says. */
+  descent->is_partial = TRUE;
+  if (polygon->n_edges == 0)
+    return;
+  descent->doubt = MAX (descent->doubt, polygon->doubt);
+  descent->neighbours[descent->n_neighbours++] = (Neighbour){
+    .low = { -G_MAXFLOAT, -G_MAXFLOAT },
+    .high = { G_MAXFLOAT, G_MAXFLOAT },
+    .polygon = polygon,
+    .x0 = (float) (spot->at.x + pose->origin.x),
+    .y0 = (float) (spot->at.y + pose->origin.y),
+    .xx = 1,
+    .yy = 1,
+    .line.base = (float) inlay_nest_base_depth (pose, pose),
+    .line.factor = (float) inlay_nest_draft_border_factor (draft, pose),
+  };
+}
+
+static void
+start (Descent *descent, InlayNestDraft *draft, const InlayNestCandidate *candidate)
+{
+  const InlayNestProblem *problem = draft->evaluator->problem;
+  const InlayNestOpenSheet *sheet = &draft->sheets[candidate->sheet];
+  InlayPoint at = candidate->spot.at, size = inlay_nest_pose (problem, candidate->spot.pose)->size;
+  double max_shift = MAX_SHIFT_CELLS * problem->cell;
+  guint n_near = inlay_nest_draft_find_near (
+      draft, candidate->sheet,
+      &(InlayBounds){ { at.x - max_shift, at.y - max_shift },
+                      { at.x + size.x + max_shift, at.y + size.y + max_shift } });
+
+  descent->evaluator = draft->evaluator;
+  descent->max_shift = (float) max_shift;
+  descent->doubt = (float) problem->doubt;
+  descent->is_partial = n_near > MAX_NEIGHBOURS;
+  descent->n_neighbours = 0;
+  for (guint i = 0; i < MIN (n_near, MAX_NEIGHBOURS); i++)
+    add_piece (descent, draft, draft->near[i], &candidate->spot);
+  if (problem->rows[sheet->row].has_border)
+    add_border (descent, draft, sheet->row, &candidate->spot);
+  descent->lines.low = (InlayNestShift){ (float) MAX (-max_shift, sheet->room.low.x - at.x),
+                                         (float) MAX (-max_shift, sheet->room.low.y - at.y) };
+  descent->lines.high =
+      (InlayNestShift){ (float) MIN (max_shift, sheet->room.high.x - size.x - at.x),
+                        (float) MIN (max_shift, sheet->room.high.y - size.y - at.y) };
+  descent->lines.margin = MARGIN_DOUBTS * descent->doubt;
+  descent->lines.min_depth = FREE_DOUBTS * descent->doubt;
+  draft->evaluator->work += 10 * (guint64) descent->n_neighbours;
+}
+
+/* Sets the neighbour's line to its tangent for the shift, and returns the depth there. */
+static inline float
+measure_neighbour (const Descent *descent, Neighbour *neighbour, InlayNestShift shift)
+{
+  const InlayNestProblem *problem = descent->evaluator->problem;
+  float right = neighbour->high.x - shift.x, left = shift.x - neighbour->low.x;
+  float up = neighbour->high.y - shift.y, down = shift.y - neighbour->low.y;
+  float along = MIN (right, left), across = MIN (up, down), is_along = (float) (along < across);
+  float depth = MIN (along, across);
+  float x = copysignf (is_along, left - right), y = copysignf (1 - is_along, down - up);
+
+  neighbour->clear_square = 0;
+  if (neighbour->polygon != NULL && depth > (float) (-NEAR_CELLS * problem->cell))
     {
-      const InlayNestSpot *fixed = &draft->items[draft->near[i]].spot;
-      const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
-      double gap = inlay_nest_box_gap (problem, a, b);
-      Neighbour *neighbour = descent->order[i] = &descent->neighbours[i];
+      InlayNestTangent tangent = inlay_nest_no_fit_tangent (
+          neighbour->polygon, neighbour->x0 + neighbour->xx * shift.x + neighbour->xy * shift.y,
+          neighbour->y0 + neighbour->yx * shift.x + neighbour->yy * shift.y, problem->avx2);
 
-      neighbour->range =
-          (InlayBounds){ { fixed->at.x - b->size.x - gap, fixed->at.y - b->size.y - gap },
-                         { fixed->at.x + a->size.x + gap, fixed->at.y + a->size.y + gap } };
-      neighbour->free_at = neighbour->at = fixed->at;
-      neighbour->free_square = 0;
-      neighbour->base = inlay_nest_base_depth (a, b);
-      neighbour->factor = draft->weights[draft->near[i]] * a->weight * b->weight;
-      neighbour->pair.polygon = NULL;
-      if (!(a->is_box && b->is_box))
-        neighbour->pair = *inlay_nest_pair (draft->evaluator, fixed->pose, spot->pose);
+      descent->evaluator->work += 16 + 3 * neighbour->polygon->n_blocks;
+      if (tangent.depth <= depth + descent->doubt)
+        {
+          depth = tangent.depth;
+          x = neighbour->xx * tangent.x + neighbour->yx * tangent.y;
+          y = neighbour->xy * tangent.x + neighbour->yy * tangent.y;
+        }
+      neighbour->clear_square = (-depth - descent->doubt) * fabsf (depth + descent->doubt);
     }
-  draft->evaluator->work += 10 * n_near;
+  neighbour->measured_at = shift;
+  neighbour->line.depth = depth + x * shift.x + y * shift.y;
+  neighbour->line.x = x;
+  neighbour->line.y = y;
+  return depth;
 }
 
-static inline double
-measure_neighbour (InlayNestEvaluator *evaluator, Neighbour *neighbour, InlayPoint at)
+static Measure
+measure (Descent *descent, InlayNestShift shift)
 {
-  const InlayNestNoFit *polygon = neighbour->pair.polygon;
-  double along = MIN (at.x - neighbour->range.low.x, neighbour->range.high.x - at.x);
-  double across = MIN (at.y - neighbour->range.low.y, neighbour->range.high.y - at.y);
-  double x = at.x - neighbour->free_at.x, y = at.y - neighbour->free_at.y;
-  double of_boxes = MIN (along, across), depth;
+  Measure result = { shift };
+  guint8 stale[MAX_NEIGHBOURS + 1];
+  guint n_stale = 0;
 
-  if ((of_boxes <= 0) | (x * x + y * y < neighbour->free_square))
-    return 0;
-  if (polygon == NULL)
-    return of_boxes;
-  evaluator->work += 16 + 4 * polygon->n_blocks;
-  depth = inlay_nest_no_fit_signed_depth (
-      polygon,
-      inlay_nest_pair_locate (&neighbour->pair, at.x - neighbour->at.x, at.y - neighbour->at.y),
-      evaluator->problem->avx2);
-  neighbour->free_at = at;
-  neighbour->free_square = -depth * fabs (depth);
-  return MIN (depth, of_boxes);
-}
-
-/* Returns what inlay_nest_draft_loss() would. */
-static inline double
-measure (Descent *descent, const InlayNestSpot *spot, double limit)
-{
-  InlayNestDraft *draft = descent->draft;
-  guint sheet = descent->candidate->sheet, n_overlapping = 0;
-  double loss = 0;
-
-  if (MAX (fabs (spot->at.x - descent->centre.x), fabs (spot->at.y - descent->centre.y))
-      > descent->margin)
-    list_neighbours (descent, spot);
-  if (descent->n_neighbours > MAX_NEIGHBOURS)
-    return inlay_nest_draft_loss (draft, sheet, spot, limit);
-  draft->evaluator->work += 30 + 3 * descent->n_neighbours;
-  draft->evaluator->n_evaluations++;
   for (guint i = 0; i < descent->n_neighbours; i++)
     {
-      Neighbour *neighbour = descent->order[i];
-      double depth = measure_neighbour (draft->evaluator, neighbour, spot->at);
+      const Neighbour *neighbour = &descent->neighbours[i];
+      float x = shift.x - neighbour->measured_at.x, y = shift.y - neighbour->measured_at.y;
 
-      if (depth <= 0)
-        continue;
-      descent->order[i] = descent->order[n_overlapping];
-      descent->order[n_overlapping++] = neighbour;
-      loss += (depth + neighbour->base) * neighbour->factor;
-      if (loss >= limit)
-        return loss;
+      stale[n_stale] = (guint8) i;
+      n_stale += x * x + y * y >= neighbour->clear_square;
     }
-  return loss + inlay_nest_draft_border_loss (draft, sheet, spot);
-}
-
-/* Shifts the candidate if that lowers its loss, and says whether it did. */
-static inline gboolean
-try_shift (Descent *descent, double x, double y)
-{
-  InlayNestCandidate *candidate = descent->candidate;
-  InlayNestSpot spot = candidate->spot;
-  double loss;
-
-  spot.at = inlay_nest_pose_clamp (descent->pose, &descent->draft->sheets[candidate->sheet].room,
-                                   (InlayPoint){ spot.at.x + x, spot.at.y + y });
-  if (spot.at.x == candidate->spot.at.x && spot.at.y == candidate->spot.at.y)
-    return FALSE;
-  loss = measure (descent, &spot, candidate->loss);
-  if (loss >= candidate->loss)
-    return FALSE;
-  candidate->spot = spot;
-  candidate->loss = loss;
-  return TRUE;
-}
-
-void
-inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double first, double last,
-                    InlayRandom *random)
-{
-  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, candidate->spot.pose);
-  double step_x = first * pose->short_side, step_y = step_x;
-  Descent descent;
-
-  /* The list is too large to be cleared, and the first try fills it. */
-  descent.draft = draft;
-  descent.candidate = candidate;
-  descent.pose = pose;
-  descent.centre = (InlayPoint){ INFINITY, INFINITY };
-  descent.margin = MARGIN_STEPS * step_x;
-  descent.n_neighbours = 0;
-  while (candidate->loss > 0 && MAX (step_x, step_y) > last * pose->short_side)
+  for (guint i = 0; i < n_stale; i++)
     {
-      guint direction = inlay_random_below (random, 8), axis = direction / 2;
-      double sign = direction % 2 == 0 ? 1 : -1;
-      double x = axis == 1 ? 0 : sign, y = axis == 0 ? 0 : axis == 3 ? -sign : sign;
-      gboolean gained = try_shift (&descent, x * step_x, y * step_y);
+      Neighbour *neighbour = &descent->neighbours[stale[i]];
+      float depth = measure_neighbour (descent, neighbour, shift);
+      gboolean overlaps = depth > descent->lines.min_depth;
 
-      if (!gained)
-        {
-          x = -x;
-          y = -y;
-          gained = try_shift (&descent, x * step_x, y * step_y);
-        }
-      while (gained && candidate->loss > 0)
-        {
-          step_x *= x != 0 ? STEP_GROWTH : 1;
-          step_y *= y != 0 ? STEP_GROWTH : 1;
-          gained = try_shift (&descent, x * step_x, y * step_y);
-        }
-      step_x *= axis == 0 ? 0.5 : axis == 1 ? 1 : G_SQRT2 / 2;
-      step_y *= axis == 1 ? 0.5 : axis == 0 ? 1 : G_SQRT2 / 2;
+      result.loss += (float) overlaps * (depth + neighbour->line.base) * neighbour->line.factor;
+      result.deepest = MAX (result.deepest, depth);
+      result.is_doubtful |= !overlaps & (depth > -descent->doubt);
+    }
+  descent->evaluator->work += 30 + 6 * descent->n_neighbours;
+  descent->evaluator->n_evaluations++;
+  return result;
+}
+
+static void
+list_lines (Descent *descent, InlayNestShift shift)
+{
+  descent->lines.length = 0;
+  for (guint i = 0; i < descent->n_neighbours; i++)
+    {
+      const InlayNestLine *line = &descent->neighbours[i].line;
+
+      inlay_nest_lines_add (&descent->lines, line,
+                            inlay_nest_line_depth (line, shift) > -descent->max_shift);
     }
 }
 
-void
-inlay_nest_jump_to_contact (InlayNestDraft *draft, InlayNestCandidate *candidate)
+/* A step fails where a neighbour has a second edge in the way, as in a notch. This adds the lines
+ * that such a step has crossed, and says whether any was new. */
+static gboolean
+add_crossed_lines (Descent *descent, InlayNestShift shift)
+{
+  InlayNestLines *lines = &descent->lines;
+  guint n_known = lines->length;
+
+  for (guint i = 0; i < descent->n_neighbours; i++)
+    {
+      const InlayNestLine *line = &descent->neighbours[i].line;
+      gboolean is_new = inlay_nest_line_depth (line, shift) > lines->min_depth;
+
+      for (const InlayNestLine *known = lines->lines; is_new && known < lines->lines + n_known;
+           known++)
+        is_new = known->factor != line->factor
+                 || fabsf (known->x - line->x) + fabsf (known->y - line->y) > SAME_DIRECTION;
+      inlay_nest_lines_add (lines, line, is_new);
+    }
+  return lines->length > n_known;
+}
+
+static Measure
+follow_lines (Descent *descent, Measure best, double limit)
+{
+  InlayNestLines *lines = &descent->lines;
+
+  list_lines (descent, best.shift);
+  for (guint step = 0; step < MAX_STEPS && best.loss > 0; step++)
+    {
+      InlayNestShift shift = best.shift;
+      float promised = inlay_nest_lines_minimise (lines, &shift, descent->evaluator->problem->avx2);
+      Measure tried;
+
+      descent->evaluator->work += 40 + lines->length * (6 + lines->length);
+      if (promised > MIN_GAIN * best.loss || promised > MAX_LIMIT_RATIO * limit)
+        break;
+      tried = measure (descent, shift);
+      if (tried.loss < best.loss)
+        {
+          best = tried;
+          list_lines (descent, shift);
+        }
+      else if (!add_crossed_lines (descent, shift))
+        break;
+    }
+  return best;
+}
+
+/* Works in double precision and leaves no margin, which is how exact fits are found. */
+static void
+jump_to_contact (InlayNestDraft *draft, InlayNestCandidate *candidate)
 {
   const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, candidate->spot.pose);
 
+  candidate->loss = inlay_nest_draft_loss (draft, candidate->sheet, &candidate->spot, INFINITY);
   for (guint i = 0; i < MAX_JUMPS && candidate->loss > 0; i++)
     {
       InlayNestSpot spot = candidate->spot;
@@ -197,4 +289,25 @@ inlay_nest_jump_to_contact (InlayNestDraft *draft, InlayNestCandidate *candidate
       candidate->spot = spot;
       candidate->loss = loss;
     }
+}
+
+void
+inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double limit)
+{
+  InlayNestSpot *spot = &candidate->spot;
+  Descent descent;
+  Measure best;
+
+  start (&descent, draft, candidate);
+  best = measure (&descent, (InlayNestShift){ 0, 0 });
+  if (best.deepest < SHALLOW_DOUBTS * descent.doubt)
+    best.is_doubtful |= best.loss > 0;
+  else
+    best = follow_lines (&descent, best, limit);
+  spot->at = inlay_nest_pose_clamp (
+      inlay_nest_pose (draft->evaluator->problem, spot->pose), &draft->sheets[candidate->sheet].room,
+      (InlayPoint){ spot->at.x + best.shift.x, spot->at.y + best.shift.y });
+  candidate->loss = best.loss;
+  if ((best.is_doubtful || descent.is_partial) && best.loss < limit)
+    jump_to_contact (draft, candidate);
 }

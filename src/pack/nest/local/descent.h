@@ -1,12 +1,17 @@
-/* Lowers the exact loss of a candidate by moving it in shrinking steps. */
+/* Moves a piece to the least loss that is close by. */
 
 #pragma once
 
-#include "pack/nest/local/sample.h"
+#include "pack/nest/local/draft.h"
 
-/* Searches along the axes and the diagonals. The steps shrink from `first` to `last`, which are
- * shares of the piece's short side. The candidate's loss must be exact. */
-void inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double first,
-                         double last, InlayRandom *random);
-/* Jumps to exact contact for as long as that helps, which is how exact fits are found. */
-void inlay_nest_jump_to_contact (InlayNestDraft *draft, InlayNestCandidate *candidate);
+/* A candidate is a place for the lifted piece, with its weighted loss. */
+typedef struct
+{
+  InlayNestSpot spot;
+  guint sheet;
+  double loss;
+} InlayNestCandidate;
+
+/* Moves the candidate, which must be inside its sheet's room, and sets its loss. It may give up
+ * early if the loss is not going to fall below `limit`. */
+void inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double limit);

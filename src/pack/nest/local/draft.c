@@ -9,6 +9,7 @@ inlay_nest_draft_new (InlayNestEvaluator *evaluator)
 
   draft->evaluator = evaluator;
   draft->border_weight = 1;
+  draft->map = inlay_nest_map_new (evaluator, INLAY_NEST_BASE_DEPTH * evaluator->problem->piece_size);
   return draft;
 }
 
@@ -22,6 +23,7 @@ inlay_nest_draft_free (InlayNestDraft *draft)
   g_free (draft->items);
   g_free (draft->weights);
   g_free (draft->near);
+  inlay_nest_map_free (draft->map);
   g_free (draft);
 }
 
@@ -62,6 +64,7 @@ new_item (InlayNestDraft *draft)
         }
     }
   draft->items[draft->n_items].n_overlaps = 0;
+  draft->items[draft->n_items].overlap_rate = 0;
   g_array_set_size (draft->items[draft->n_items].contacts, 0);
   return draft->n_items++;
 }
@@ -104,24 +107,22 @@ inlay_nest_draft_load (InlayNestDraft *draft, const InlayNestSheet *sheet, doubl
 }
 
 guint
-inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
-                            InlayPoint margin)
+inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayBounds *box)
 {
-  const InlayNestProblem *problem = draft->evaluator->problem;
   const InlayNestBoxes *boxes = &draft->sheets[sheet].boxes;
-  InlayPoint size = inlay_nest_pose (problem, spot->pose)->size;
-  InlayBounds box = { { spot->at.x - margin.x, spot->at.y - margin.y },
-                      { spot->at.x + size.x + margin.x, spot->at.y + size.y + margin.y } };
 
   draft->evaluator->work += 40 + boxes->length / 4;
-  return inlay_nest_boxes_find (boxes, &box, problem->avx2, draft->near);
+  return inlay_nest_boxes_find (boxes, box, draft->evaluator->problem->avx2, draft->near);
 }
 
 static inline guint
 find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
 {
+  InlayPoint size = inlay_nest_pose (draft->evaluator->problem, spot->pose)->size;
+
   draft->evaluator->n_evaluations++;
-  return inlay_nest_draft_find_near (draft, sheet, spot, (InlayPoint){ 0, 0 });
+  return inlay_nest_draft_find_near (
+      draft, sheet, &(InlayBounds){ spot->at, { spot->at.x + size.x, spot->at.y + size.y } });
 }
 
 static inline double
@@ -148,13 +149,7 @@ border_loss (InlayNestEvaluator *evaluator, guint row, const InlayNestSpot *spot
                      ? inlay_nest_border_depth (evaluator, row, spot, NULL)
                      : 0;
 
-  return depth == 0 ? 0 : 2 * to_loss (depth, pose, pose);
-}
-
-double
-inlay_nest_draft_border_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot)
-{
-  return draft->border_weight * border_loss (draft->evaluator, draft->sheets[sheet].row, spot);
+  return depth == 0 ? 0 : INLAY_NEST_BORDER_FACTOR * to_loss (depth, pose, pose);
 }
 
 double
@@ -164,9 +159,11 @@ inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *
   double loss = 0;
 
   for (guint i = 0; i < n_near && loss < limit; i++)
-    loss += draft->weights[draft->near[i]]
+    loss += inlay_nest_draft_weight (draft, draft->near[i])
             * pair_loss (draft->evaluator, &draft->items[draft->near[i]].spot, spot);
-  return loss < limit ? loss + inlay_nest_draft_border_loss (draft, sheet, spot) : loss;
+  if (loss < limit)
+    loss += draft->border_weight * border_loss (draft->evaluator, draft->sheets[sheet].row, spot);
+  return loss;
 }
 
 InlayPoint
@@ -302,24 +299,19 @@ inlay_nest_draft_to_sheet (const InlayNestDraft *draft, guint sheet)
 }
 
 void
-inlay_nest_draft_export (const InlayNestDraft *draft, InlayPlan *plan, InlayPlan *overlapping)
+inlay_nest_draft_export (const InlayNestDraft *draft, InlayPlan *plan)
 {
   for (guint i = 0; i < draft->n_sheets; i++)
     {
-      InlaySheet *all = inlay_plan_add_sheet (plan, draft->sheets[i].row, 1);
-      InlaySheet *flagged = inlay_plan_add_sheet (overlapping, draft->sheets[i].row, 1);
+      InlaySheet *sheet = inlay_plan_add_sheet (plan, draft->sheets[i].row, 1);
 
-      for (guint k = 0; k < draft->n_items; k++)
-        {
-          const InlayNestItem *item = &draft->items[k];
-          InlayPlacement placement =
-              inlay_nest_spot_export (draft->evaluator->problem, &item->spot);
+      for (const InlayNestItem *item = draft->items; item < draft->items + draft->n_items; item++)
+        if (item->sheet == i)
+          {
+            InlayPlacement placement =
+                inlay_nest_spot_export (draft->evaluator->problem, &item->spot);
 
-          if (item->sheet != i)
-            continue;
-          g_array_append_val (all->placements, placement);
-          if (item->n_overlaps > 0)
-            g_array_append_val (flagged->placements, placement);
-        }
+            g_array_append_val (sheet->placements, placement);
+          }
     }
 }

@@ -5,6 +5,7 @@
 #include "pack/nest/border.h"
 #include "pack/nest/layout.h"
 #include "pack/nest/local/boxes.h"
+#include "pack/nest/local/map.h"
 
 /* A draft opens at most this many sheets, so a move costs the same in a job of any size. */
 #define INLAY_NEST_MAX_OPEN 3
@@ -25,6 +26,7 @@ typedef struct
   guint sheet;
   guint slot; /* This is the index of its box. */
   guint n_overlaps;
+  double overlap_rate; /* It overlapped something after this share of the latest sweeps. */
   GArray *contacts; /* Each is an InlayNestContact. */
 } InlayNestItem;
 
@@ -45,17 +47,37 @@ typedef struct
   double *weights; /* These are the lifted item's weights with each other item. */
   double border_weight;
   guint *near; /* This holds the items that a query found. */
+  InlayNestMap *map;
 } InlayNestDraft;
 
 /* Every overlap costs at least this share of the pair's shortest side, so that one deep overlap is
  * preferred to many shallow ones. */
-#define INLAY_NEST_BASE_DEPTH 0.02
+#define INLAY_NEST_BASE_DEPTH 0.015
+/* It costs this much less to overlap a piece that keeps overlapping anyway. The overlaps then stay
+ * in one region, and spare what is packed well. */
+#define INLAY_NEST_OVERLAP_DISCOUNT 0.5
+/* The border cannot give way, so it counts as two pieces like the one that overlaps it. */
+#define INLAY_NEST_BORDER_FACTOR 2
 
 /* Returns the depth that is added to every overlap of the two poses. */
 static inline double
 inlay_nest_base_depth (const InlayNestPose *a, const InlayNestPose *b)
 {
   return INLAY_NEST_BASE_DEPTH * MIN (a->short_side, b->short_side);
+}
+
+/* Returns the weight of an overlap between the lifted piece and an item. */
+static inline double
+inlay_nest_draft_weight (const InlayNestDraft *draft, guint item)
+{
+  return draft->weights[item] * (1 - INLAY_NEST_OVERLAP_DISCOUNT * draft->items[item].overlap_rate);
+}
+
+/* Returns what turns the lifted piece's depth in the border into a weighted loss. */
+static inline double
+inlay_nest_draft_border_factor (const InlayNestDraft *draft, const InlayNestPose *pose)
+{
+  return INLAY_NEST_BORDER_FACTOR * draft->border_weight * pose->weight * pose->weight;
 }
 
 InlayNestDraft *inlay_nest_draft_new (InlayNestEvaluator *evaluator);
@@ -79,12 +101,8 @@ void inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, Inlay
 /* Returns the weighted loss of a piece at the spot, or any value from `limit` up. */
 double inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
                               double limit);
-/* Returns the part of that loss that comes from the sheet's border. */
-double inlay_nest_draft_border_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
-/* Lists in `draft->near` the items whose boxes may come within a kerf of the spot's if it moves by
- * up to `margin`, and counts them. */
-guint inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
-                                  InlayPoint margin);
+/* Lists in `draft->near` the items whose boxes may come within a kerf of `box`, and counts them. */
+guint inlay_nest_draft_find_near (InlayNestDraft *draft, guint sheet, const InlayBounds *box);
 /* Returns the move that frees a piece from its deepest overlap. */
 InlayPoint inlay_nest_draft_way_out (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot);
 
@@ -99,6 +117,5 @@ inlay_nest_draft_is_free (InlayNestDraft *draft, guint sheet, const InlayNestSpo
 double inlay_nest_draft_total_loss (const InlayNestDraft *draft, double *largest);
 /* Returns an open sheet as it is now. */
 InlayNestSheet *inlay_nest_draft_to_sheet (const InlayNestDraft *draft, guint sheet);
-/* Appends the open sheets to both plans. Those of `overlapping` get only the pieces that overlap.
- */
-void inlay_nest_draft_export (const InlayNestDraft *draft, InlayPlan *plan, InlayPlan *overlapping);
+/* Appends the open sheets to a plan. */
+void inlay_nest_draft_export (const InlayNestDraft *draft, InlayPlan *plan);

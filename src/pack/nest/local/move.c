@@ -2,22 +2,19 @@
 
 #include "pack/nest/local/descent.h"
 
-/* A move samples around this many places near the piece, and this many anywhere. Twice as many
- * gained nothing in the same time. */
-#define N_NEAR_PLACES 3
-#define N_FAR_PLACES 8
-/* The best few places are sampled again, over this share of the first spread. */
-#define MAX_KEPT 3
-#define SECOND_SPREAD 0.35
-/* A descent starts from a sample only if its loss is below this many times the best so far. A rough
- * estimate may be as many times higher again. */
-#define MAX_LOSS_RATIO 3
-/* Once pieces may tilt, this share of the places tries any angle. Each new angle costs polygons. */
-#define TILT_RATE 0.15
-/* These steps of the descents are shares of the piece's short side. The first is about the distance
- * between samples. */
-#define FIRST_STEP 0.1
-#define COARSE_STEP 0.02
+/* A move draws the maps of up to this many poses, and takes this many places from each. */
+#define MAX_MAPPED_POSES 4
+#define MAX_PLACES_OF_POSE 3
+/* The best few of those places get a descent. */
+#define MAX_KEPT 4
+/* The map of a large sheet lies around the piece this often, and otherwise anywhere. */
+#define NEARBY_RATE 0.3
+/* A map tells losses apart up to that of an overlap this many times as deep as the piece is large.
+ * With a quarter of it, large pieces never found another place, and the rolls were far longer. */
+#define MAX_MAPPED_DEPTH 2.5
+/* Once pieces may tilt, this share of the moves also maps any angle. Each new one costs polygons. */
+#define TILT_RATE 0.5
+/* A piece that is placed slides in steps down to this share of its short side. */
 #define FINE_STEP 0.001
 /* A piece that is placed without overlap tries this many touching positions. */
 #define N_TOUCHING_SAMPLES 250
@@ -32,15 +29,6 @@ inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
   return type->first_pose + inlay_random_below (random, type->n_main_poses);
 }
 
-static guint
-sample_pose (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
-{
-  if (draft->evaluator->tilts && type->n_poses > type->n_main_poses
-      && inlay_random_chance (random, TILT_RATE))
-    return type->first_pose + inlay_random_below (random, type->n_poses);
-  return inlay_nest_random_pose (type, random);
-}
-
 static inline const InlayNestPose *
 pose_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate)
 {
@@ -48,101 +36,127 @@ pose_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate)
 }
 
 static InlayPoint
-spread_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate, double share)
+random_point (const InlayBounds *room, InlayRandom *random)
 {
-  InlayPoint size = pose_of (draft, candidate)->size;
+  double x = room->low.x + inlay_random_unit (random) * (room->high.x - room->low.x);
 
-  return (InlayPoint){ share * size.x, share * size.y };
+  return (InlayPoint){ x, room->low.y + inlay_random_unit (random) * (room->high.y - room->low.y) };
 }
 
-/* Samples around a place, and keeps the result if it is among the best, which are sorted. */
+/* Starts the draft's map on a sheet, with the obstacles and weights of the lifted piece. */
 static void
-consider (InlayNestDraft *draft, InlayNestCandidate *best, InlayNestCandidate place, double spread)
+start_map (InlayNestDraft *draft, guint sheet, const InlayNestCandidate *own, InlayRandom *random)
 {
-  guint at = MAX_KEPT - 1;
+  const InlayNestProblem *problem = draft->evaluator->problem;
+  const InlayNestOpenSheet *open = &draft->sheets[sheet];
+  const InlayNestPose *b = pose_of (draft, own);
+  double max_loss =
+      MAX_MAPPED_DEPTH * sqrt (problem->types[b->type].bulk) * b->weight * problem->piece_weight;
+  InlayPoint centre = sheet == own->sheet && inlay_random_chance (random, NEARBY_RATE)
+                          ? (InlayPoint){ own->spot.at.x + b->origin.x, own->spot.at.y + b->origin.y }
+                          : random_point (&open->room, random);
+  InlayBounds area =
+      inlay_nest_map_start (draft->map, &open->room, centre, MIN (own->loss, max_loss), random);
+  /* No pose of the piece reaches further from its origin than this. */
+  double radius = (b->size.x + b->size.y) * G_SQRT2 / 2;
+  guint n_near = inlay_nest_draft_find_near (
+      draft, sheet,
+      &(InlayBounds){ { area.low.x - radius, area.low.y - radius },
+                      { area.high.x + radius, area.high.y + radius } });
 
-  if (!inlay_nest_pose_fits (pose_of (draft, &place), &draft->sheets[place.sheet].room))
+  for (guint i = 0; i < n_near; i++)
+    {
+      const InlayNestSpot *fixed = &draft->items[draft->near[i]].spot;
+      const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
+
+      inlay_nest_map_add_piece (draft->map, fixed,
+                                inlay_nest_draft_weight (draft, draft->near[i]) * a->weight
+                                    * b->weight);
+    }
+  if (problem->rows[open->row].has_border)
+    inlay_nest_map_add_border (draft->map, open->row,
+                               inlay_nest_draft_border_factor (draft, b));
+}
+
+/* Puts the best places of a pose among the `kept` ones, which are sorted by their rough loss. */
+static void
+map_pose (InlayNestDraft *draft, guint sheet, guint pose, const InlayNestCandidate *own,
+          InlayNestCandidate *kept, InlayRandom *random)
+{
+  const InlayNestPose *of = inlay_nest_pose (draft->evaluator->problem, pose);
+  const InlayBounds *room = &draft->sheets[sheet].room;
+
+  if (!inlay_nest_pose_fits (of, room))
     return;
-  inlay_nest_sample_around (draft, &place, spread_of (draft, &place, spread));
-  if (place.loss >= best[at].loss)
-    return;
-  for (; at > 0 && best[at - 1].loss > place.loss; at--)
-    best[at] = best[at - 1];
-  best[at] = place;
+  inlay_nest_map_draw (draft->map, pose);
+  if (sheet == own->sheet && pose == own->spot.pose)
+    inlay_nest_map_exclude (draft->map, own->spot.at);
+  for (guint i = 0; i < MAX_PLACES_OF_POSE; i++)
+    {
+      guint slot = MAX_KEPT - 1;
+      InlayPoint at;
+      double loss = inlay_nest_map_find_least (draft->map, kept[slot].loss, random, &at);
+
+      if (isinf (loss))
+        return;
+      inlay_nest_map_exclude (draft->map, at);
+      for (; slot > 0 && kept[slot - 1].loss > loss; slot--)
+        kept[slot] = kept[slot - 1];
+      kept[slot] =
+          (InlayNestCandidate){ { pose, inlay_nest_pose_clamp (of, room, at) }, sheet, loss };
+    }
 }
 
-static InlayNestCandidate
-sample_near (const InlayNestDraft *draft, const InlayNestCandidate *start, InlayRandom *random)
+/* Replaces `winner` by the candidate if a descent makes that the better one. */
+static void
+consider (InlayNestDraft *draft, InlayNestCandidate *winner, InlayNestCandidate candidate)
 {
-  const InlayNestPose *old = pose_of (draft, start), *pose;
-  const InlayNestType *type = &draft->evaluator->problem->types[old->type];
-  InlayNestCandidate sample = *start;
-
-  if (type->n_poses > 0)
-    sample.spot.pose = sample_pose (draft, type, random);
-  pose = pose_of (draft, &sample);
-  sample.spot.at.x += (0.25 + inlay_random_unit (random) / 2) * old->size.x - pose->size.x / 2;
-  sample.spot.at.y += (0.25 + inlay_random_unit (random) / 2) * old->size.y - pose->size.y / 2;
-  return sample;
+  inlay_nest_descend (draft, &candidate, winner->loss);
+  if (candidate.loss < winner->loss)
+    *winner = candidate;
 }
 
-static InlayNestCandidate
-sample_far (const InlayNestDraft *draft, const InlayNestType *type, InlayRandom *random)
+/* Tries the piece turned in place to the next angle on one side. */
+static void
+tilt (InlayNestDraft *draft, InlayNestCandidate *winner, guint side)
 {
-  InlayNestCandidate sample = { .spot.pose = sample_pose (draft, type, random),
-                                .sheet = inlay_random_below (random, draft->n_sheets) };
-  const InlayBounds *room = &draft->sheets[sample.sheet].room;
-  InlayPoint size = pose_of (draft, &sample)->size;
+  const InlayNestPose *old = pose_of (draft, winner);
+  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, old->adjacent[side]);
+  const InlayBounds *room = &draft->sheets[winner->sheet].room;
+  InlayPoint at = { winner->spot.at.x + old->origin.x - pose->origin.x,
+                    winner->spot.at.y + old->origin.y - pose->origin.y };
 
-  sample.spot.at.x =
-      room->low.x + inlay_random_unit (random) * (room->high.x - room->low.x - size.x);
-  sample.spot.at.y =
-      room->low.y + inlay_random_unit (random) * (room->high.y - room->low.y - size.y);
-  return sample;
+  if (inlay_nest_pose_fits (pose, room))
+    consider (draft, winner,
+              (InlayNestCandidate){ { old->adjacent[side], inlay_nest_pose_clamp (pose, room, at) },
+                                    winner->sheet });
 }
 
-/* Returns the piece turned in place to the next angle on one side. */
-static InlayNestCandidate
-sample_tilted (const InlayNestDraft *draft, const InlayNestCandidate *start, guint side)
-{
-  const InlayNestPose *old = pose_of (draft, start);
-  InlayNestCandidate sample = *start;
-
-  sample.spot.pose = old->adjacent[side];
-  sample.spot.at.x += old->origin.x - pose_of (draft, &sample)->origin.x;
-  sample.spot.at.y += old->origin.y - pose_of (draft, &sample)->origin.y;
-  return sample;
-}
-
-/* Replaces `winner` by a better place elsewhere, if sampling finds one. */
+/* Replaces `winner` by a better place elsewhere, if the maps show one. */
 static void
 look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *random)
 {
   const InlayNestType *type = inlay_nest_pose_type (draft->evaluator->problem, winner->spot.pose);
-  InlayNestCandidate best[MAX_KEPT];
+  guint n_other_poses = draft->evaluator->tilts ? type->n_poses - type->n_main_poses : 0;
+  InlayNestCandidate kept[MAX_KEPT];
 
   for (guint i = 0; i < MAX_KEPT; i++)
-    best[i] = (InlayNestCandidate){ .loss = INFINITY };
-  for (guint i = 0; i < N_NEAR_PLACES; i++)
-    consider (draft, best, sample_near (draft, winner, random), 1);
-  for (guint i = 0; i < N_FAR_PLACES && type->n_poses > 0; i++)
-    consider (draft, best, sample_far (draft, type, random), 1);
-  for (guint i = 0; i < 2 && draft->evaluator->tilts && pose_of (draft, winner)->has_adjacent; i++)
-    consider (draft, best, sample_tilted (draft, winner, i), SECOND_SPREAD);
-  for (guint i = 0; i < MAX_KEPT && winner->loss > 0 && isfinite (best[i].loss); i++)
+    kept[i] = (InlayNestCandidate){ .loss = INFINITY };
+  for (guint sheet = 0; sheet < draft->n_sheets && type->n_poses > 0; sheet++)
     {
-      double limit = MAX_LOSS_RATIO * winner->loss;
+      guint first = inlay_random_below (random, type->n_main_poses);
 
-      if (best[i].loss > MAX_LOSS_RATIO * limit)
-        break;
-      inlay_nest_sample_around (draft, &best[i], spread_of (draft, &best[i], SECOND_SPREAD));
-      best[i].loss = inlay_nest_draft_loss (draft, best[i].sheet, &best[i].spot, limit);
-      if (best[i].loss >= limit)
-        continue;
-      inlay_nest_descend (draft, &best[i], FIRST_STEP, COARSE_STEP, random);
-      if (best[i].loss < winner->loss)
-        *winner = best[i];
+      start_map (draft, sheet, winner, random);
+      for (guint i = 0; i < MIN (type->n_main_poses, MAX_MAPPED_POSES); i++)
+        map_pose (draft, sheet, type->first_pose + (first + i) % type->n_main_poses, winner, kept,
+                  random);
+      if (n_other_poses > 0 && inlay_random_chance (random, TILT_RATE))
+        map_pose (draft, sheet,
+                  type->first_pose + type->n_main_poses + inlay_random_below (random, n_other_poses),
+                  winner, kept, random);
     }
+  for (guint i = 0; i < MAX_KEPT && kept[i].loss < winner->loss; i++)
+    consider (draft, winner, kept[i]);
 }
 
 void
@@ -151,12 +165,11 @@ inlay_nest_move (InlayNestDraft *draft, guint item, InlayRandom *random)
   InlayNestCandidate winner = { draft->items[item].spot, draft->items[item].sheet };
 
   inlay_nest_draft_lift (draft, item);
-  winner.loss = inlay_nest_draft_loss (draft, winner.sheet, &winner.spot, INFINITY);
-  inlay_nest_descend (draft, &winner, FIRST_STEP, COARSE_STEP, random);
+  inlay_nest_descend (draft, &winner, INFINITY);
+  if (winner.loss > 0 && draft->evaluator->tilts && pose_of (draft, &winner)->has_adjacent)
+    tilt (draft, &winner, inlay_random_below (random, 2));
   if (winner.loss > 0)
     look_elsewhere (draft, &winner, random);
-  inlay_nest_descend (draft, &winner, COARSE_STEP / 2, FINE_STEP, random);
-  inlay_nest_jump_to_contact (draft, &winner);
   inlay_nest_draft_put (draft, item, winner.sheet, winner.spot);
 }
 
@@ -168,7 +181,8 @@ inlay_nest_insert (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *
 
   if (of->n_poses == 0)
     return FALSE;
-  spot = sample_far (draft, of, random).spot;
+  spot.pose = inlay_nest_random_pose (of, random);
+  spot.at = random_point (&draft->sheets[sheet].room, random);
   if (!inlay_nest_draft_add (draft, sheet, spot))
     return FALSE;
   inlay_nest_move (draft, draft->n_items - 1, random);

@@ -2,12 +2,15 @@
 
 #include "pack/nest/local/move.h"
 
-/* The weights change as in the method of Gardeyn and others. */
-#define MIN_GROWTH 1.2
-#define MAX_GROWTH 2.0
+/* The weights change about as in the method of Gardeyn and others. Both half and twice this growth
+ * nested worse. */
+#define MIN_GROWTH 1.3
+#define MAX_GROWTH 2.1
 #define DECAY 0.95
 /* A weight stops here, far below where a loss would overflow single precision. */
 #define MAX_WEIGHT 1e20
+/* The latest sweep has this share in a piece's rate of overlapping. */
+#define RATE_STEP 0.04
 /* A loss must fall to this share to count as a gain. */
 #define GAIN 0.98
 
@@ -47,8 +50,10 @@ update_weights (InlayNestDraft *draft, double largest)
 {
   for (guint i = 0; i < draft->n_items; i++)
     {
-      GArray *contacts = draft->items[i].contacts;
+      InlayNestItem *item = &draft->items[i];
+      GArray *contacts = item->contacts;
 
+      item->overlap_rate += RATE_STEP * ((item->n_overlaps > 0) - item->overlap_rate);
       draft->evaluator->work += 4 + 3 * contacts->len;
       for (guint k = contacts->len; k-- > 0;)
         {
@@ -104,15 +109,16 @@ end_sweep (InlayNestSeparator *separator)
   if (separator->n_idle_sweeps < separator->patience)
     return INLAY_NEST_PAUSED;
 
-  go_back_to_least (separator);
   separator->n_idle_sweeps = 0;
   separator->n_idle_rounds =
       separator->least_loss < GAIN * separator->round_loss && separator->max_idle_rounds > 1
           ? 0
           : separator->n_idle_rounds + 1;
   separator->round_loss = separator->least_loss;
-  return separator->n_idle_rounds < separator->max_idle_rounds ? INLAY_NEST_PAUSED
-                                                               : INLAY_NEST_GAVE_UP;
+  if (separator->n_idle_rounds < separator->max_idle_rounds)
+    return INLAY_NEST_PAUSED;
+  go_back_to_least (separator);
+  return INLAY_NEST_GAVE_UP;
 }
 
 InlayNestOutcome

@@ -8,109 +8,39 @@
 
 /* A piece that is at most this many nanometres deep only touches. */
 #define MAX_TOUCH_DEPTH 50.0
-/* This share of a polygon's size is some sixteen times the rounding error of a float. */
-#define DOUBT_SHARE 1e-6
+/* Within this many times the doubt of a corner, the direction to it is mostly rounding error. */
+#define MIN_CORNER_DOUBTS 4
 
-/* Fills a run of the raster's cells, whose centres are at `xs` and `y`. */
-G_ALWAYS_INLINE static inline void
-fill_cells (const InlayNestNoFit *polygon, const float *restrict xs, float y,
-            guint8 *restrict depths)
+double
+inlay_nest_doubt (double size)
 {
-  float least[INLAY_NEST_RASTER_STEP], per_unit = 1 / polygon->raster.unit;
-  int inside[INLAY_NEST_RASTER_STEP] = { 0 };
-
-  for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
-    least[k] = INFINITY;
-  for (guint i = 0; i < polygon->n_edges; i++)
-    {
-      const InlayNestEdgeBlock *block = &polygon->blocks[i / INLAY_NEST_LANES];
-      guint lane = i % INLAY_NEST_LANES;
-      float x = block->x[lane], ry = y - block->y[lane], dx = block->dx[lane], dy = block->dy[lane];
-      float inverse = block->inverse[lane];
-      float crossing =
-          (block->y[lane] > y) != (block->end_y[lane] > y) ? x + dx * ry / dy : -INFINITY;
-
-      for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
-        {
-          float rx = xs[k] - x, share = (rx * dx + ry * dy) * inverse;
-          float clamped = MIN (MAX (share, 0.0F), 1.0F);
-          float ex = rx - clamped * dx, ey = ry - clamped * dy;
-
-          least[k] = MIN (least[k], ex * ex + ey * ey);
-          inside[k] ^= xs[k] < crossing;
-        }
-    }
-  for (guint k = 0; k < INLAY_NEST_RASTER_STEP; k++)
-    depths[k] = (guint8) (inside[k] * (int) MIN (sqrtf (least[k]) * per_unit + 0.5F, 255.0F));
-}
-
-static void
-fill_cells_portable (const InlayNestNoFit *polygon, const float *restrict xs, float y,
-                     guint8 *restrict depths)
-{
-  fill_cells (polygon, xs, y, depths);
-}
-
-INLAY_AVX2 static void
-fill_cells_avx2 (const InlayNestNoFit *polygon, const float *restrict xs, float y,
-                 guint8 *restrict depths)
-{
-  fill_cells (polygon, xs, y, depths);
-}
-
-static void
-fill_raster (InlayNestNoFit *polygon, int size, gboolean avx2)
-{
-  InlayNestRaster *raster = &polygon->raster;
-  InlayBounds box = { { -1, -1 }, { 1, 1 } };
-  InlayPoint cell;
-
-  for (guint i = 0; i < polygon->n_edges; i++)
-    inlay_bounds_add (&box, polygon->edges[i].from);
-  cell =
-      (InlayPoint){ (box.high.x - box.low.x) / (size - 2), (box.high.y - box.low.y) / (size - 2) };
-  *raster = (InlayNestRaster){
-    .origin = { box.low.x - cell.x, box.low.y - cell.y },
-    .scale = { 1 / cell.x, 1 / cell.y },
-    .unit = (float) (MIN (cell.x, cell.y) * size / 2 / G_MAXUINT8),
-    .size = size,
-    .depths = (guint8 *) (polygon->blocks + polygon->n_blocks),
-  };
-  memset (raster->depths, 0, (gsize) size * size);
-  for (int first = 0; first < size; first += INLAY_NEST_RASTER_STEP)
-    {
-      float xs[INLAY_NEST_RASTER_STEP];
-
-      for (int k = 0; k < INLAY_NEST_RASTER_STEP; k++)
-        xs[k] = (float) (raster->origin.x + (first + k + 0.5) * cell.x);
-      for (int row = 1; row < size - 1; row++)
-        (avx2 ? fill_cells_avx2 : fill_cells_portable) (
-            polygon, xs, (float) (raster->origin.y + (row + 0.5) * cell.y),
-            &raster->depths[row * size + first]);
-    }
-  polygon->work += (guint64) size * size * (polygon->n_edges + 4) / 4;
+  /* The share is some sixteen times the rounding error of a float. */
+  return size * 1e-6 + 2 * MAX_TOUCH_DEPTH;
 }
 
 InlayNestNoFit *
 inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piece,
-                       const InlayTransform *turn, int raster_size, gboolean avx2)
+                       const InlayTransform *turn, double cell, gboolean avx2)
 {
   InlayTransform reflection = inlay_transform_compose (*turn, inlay_transform_scaling (-1, -1));
   g_autoptr (InlayNestFigure) reflected = inlay_nest_figure_transform (piece, &reflection);
   guint64 work = 0;
   g_autoptr (GArray) edges = inlay_nest_minkowski_sum (fixed, reflected, avx2, &work);
   guint n_blocks = (edges->len + INLAY_NEST_LANES - 1) / INLAY_NEST_LANES;
-  gsize n_cells = (gsize) raster_size * raster_size;
-  gsize n_bytes = sizeof (InlayNestNoFit) + n_cells + n_blocks * sizeof (InlayNestEdgeBlock)
-                  + MAX (1, edges->len) * sizeof (InlayNestEdge);
+  InlayNestRaster raster = inlay_nest_raster_around (edges, fixed->enclosed, cell);
+  gsize n_bytes = sizeof (InlayNestNoFit) + n_blocks * sizeof (InlayNestEdgeBlock)
+                  + edges->len * sizeof (InlayNestEdge) + (gsize) raster.n_columns * raster.n_rows;
   InlayNestNoFit *polygon = g_malloc (n_bytes);
   double size = 0;
 
   polygon->n_blocks = n_blocks;
   polygon->n_edges = edges->len;
   polygon->enclosed = fixed->enclosed;
-  polygon->edges = (InlayNestEdge *) ((guint8 *) (polygon->blocks + n_blocks) + n_cells);
-  polygon->work = work;
+  polygon->edges = (InlayNestEdge *) (polygon->blocks + n_blocks);
+  polygon->index_mask = (1U << g_bit_storage (n_blocks * INLAY_NEST_LANES)) - 1;
+  polygon->raster = raster;
+  polygon->raster.levels = (guint8 *) (polygon->edges + edges->len);
+  polygon->work = work + inlay_nest_raster_fill (&polygon->raster, edges, avx2);
   polygon->n_bytes = n_bytes;
   for (guint i = 0; i < n_blocks * INLAY_NEST_LANES; i++)
     {
@@ -135,16 +65,37 @@ inlay_nest_no_fit_new (const InlayNestFigure *fixed, const InlayNestFigure *piec
       block->inverse[lane] = (float) (1 / MAX (1, dx * dx + dy * dy));
       size = MAX (size, fabs (edge.from.x) + fabs (edge.from.y));
     }
-  polygon->doubt = (float) (size * DOUBT_SHARE + 2 * MAX_TOUCH_DEPTH);
-  fill_raster (polygon, raster_size, avx2);
+  polygon->doubt = (float) inlay_nest_doubt (size);
   return polygon;
 }
 
-/* Returns the square of the distance to the nearest edge, and counts those that a ray crosses. */
-static float
-scan_portable (const InlayNestNoFit *polygon, float x, float y, guint *n_crossed)
+/* Returns the tangent at an edge, given how many edges a ray from (x, y) crosses. */
+G_ALWAYS_INLINE static inline InlayNestTangent
+tangent_at (const InlayNestNoFit *polygon, guint edge, float x, float y, guint n_crossed)
 {
-  float least = INFINITY;
+  const InlayNestEdgeBlock *block = &polygon->blocks[edge / INLAY_NEST_LANES];
+  guint k = edge % INLAY_NEST_LANES;
+  float rx = x - block->x[k], ry = y - block->y[k], dx = block->dx[k], dy = block->dy[k];
+  float share = (rx * dx + ry * dy) * block->inverse[k];
+  /* These arrays choose without a branch, which would be mispredicted half of the time. */
+  const float shares[] = { 0, share, 1 };
+  guint part = (share > 0) + (share >= 1);
+  float ex = rx - shares[part] * dx, ey = ry - shares[part] * dy;
+  float distance = sqrtf (ex * ex + ey * ey);
+  float side = 1 - 2 * (float) ((n_crossed + polygon->enclosed) % 2);
+  const float xs[] = { dy, side * ex }, ys[] = { -dx, side * ey };
+  guint at_corner = (part != 1) & (distance > MIN_CORNER_DOUBTS * polygon->doubt);
+  float scale = 1 / sqrtf (xs[at_corner] * xs[at_corner] + ys[at_corner] * ys[at_corner] + 1e-10F);
+
+  return (InlayNestTangent){ -side * distance, xs[at_corner] * scale, ys[at_corner] * scale };
+}
+
+/* The last bits of each squared distance are replaced by the edge's index. Positive floats have the
+ * order of their bits, so the least of those numbers names the nearest edge. */
+static InlayNestTangent
+find_tangent_portable (const InlayNestNoFit *polygon, float x, float y)
+{
+  guint32 least = G_MAXINT32, n_crossed = 0;
 
   for (guint i = 0; i < polygon->n_blocks; i++)
     for (guint k = 0; k < INLAY_NEST_LANES; k++)
@@ -153,23 +104,27 @@ scan_portable (const InlayNestNoFit *polygon, float x, float y, guint *n_crossed
         float rx = x - block->x[k], ry = y - block->y[k], dx = block->dx[k], dy = block->dy[k];
         float share = (rx * dx + ry * dy) * block->inverse[k];
         float clamped = CLAMP (share, 0.0F, 1.0F);
-        float ex = rx - clamped * dx, ey = ry - clamped * dy;
+        float ex = rx - clamped * dx, ey = ry - clamped * dy, square = ex * ex + ey * ey;
         gboolean ends_above = block->end_y[k] > y;
+        guint32 bits;
 
-        least = MIN (least, ex * ex + ey * ey);
-        *n_crossed += ((block->y[k] > y) != ends_above) & ((dx * ry > dy * rx) == ends_above);
+        memcpy (&bits, &square, sizeof bits);
+        least = MIN (least, (bits & ~polygon->index_mask) | (i * INLAY_NEST_LANES + k));
+        n_crossed += ((block->y[k] > y) != ends_above) & ((dx * ry > dy * rx) == ends_above);
       }
-  return least;
+  return tangent_at (polygon, least & polygon->index_mask, x, y, n_crossed);
 }
 
 #ifdef __x86_64__
-/* This does the arithmetic of scan_portable() in the same order. */
-INLAY_AVX2 static float
-scan_avx2 (const InlayNestNoFit *polygon, float x, float y, guint *n_crossed)
+/* This does the arithmetic of find_tangent_portable() in the same order. */
+INLAY_AVX2 static InlayNestTangent
+find_tangent_avx2 (const InlayNestNoFit *polygon, float x, float y)
 {
-  __m256 px = _mm256_set1_ps (x), py = _mm256_set1_ps (y);
-  __m256 least = _mm256_set1_ps (INFINITY), crossed = _mm256_setzero_ps ();
-  __m128 half;
+  __m256 px = _mm256_set1_ps (x), py = _mm256_set1_ps (y), crossed = _mm256_setzero_ps ();
+  __m256i least = _mm256_set1_epi32 (G_MAXINT32);
+  __m256i indices = _mm256_setr_epi32 (0, 1, 2, 3, 4, 5, 6, 7);
+  __m256i mask = _mm256_set1_epi32 ((int) polygon->index_mask);
+  __m128i half;
 
   for (guint i = 0; i < polygon->n_blocks; i++)
     {
@@ -181,34 +136,42 @@ scan_avx2 (const InlayNestNoFit *polygon, float x, float y, guint *n_crossed)
       __m256 clamped =
           _mm256_min_ps (_mm256_max_ps (share, _mm256_setzero_ps ()), _mm256_set1_ps (1));
       __m256 ex = rx - clamped * dx, ey = ry - clamped * dy;
+      __m256i bits = _mm256_castps_si256 (ex * ex + ey * ey);
       __m256 ends_above = _mm256_cmp_ps (_mm256_loadu_ps (block->end_y), py, _CMP_GT_OQ);
       __m256 spans = _mm256_xor_ps (_mm256_cmp_ps (start_y, py, _CMP_GT_OQ), ends_above);
       __m256 behind = _mm256_xor_ps (_mm256_cmp_ps (dx * ry, dy * rx, _CMP_GT_OQ), ends_above);
 
-      least = _mm256_min_ps (least, ex * ex + ey * ey);
+      least = _mm256_min_epi32 (least, _mm256_andnot_si256 (mask, bits) | indices);
+      indices = _mm256_add_epi32 (indices, _mm256_set1_epi32 (INLAY_NEST_LANES));
       crossed = _mm256_xor_ps (crossed, _mm256_andnot_ps (behind, spans));
     }
-  *n_crossed += (guint) __builtin_popcount ((guint) _mm256_movemask_ps (crossed));
-  half = _mm_min_ps (_mm256_castps256_ps128 (least), _mm256_extractf128_ps (least, 1));
-  half = _mm_min_ps (half, _mm_movehl_ps (half, half));
-  return _mm_cvtss_f32 (_mm_min_ss (half, _mm_movehdup_ps (half)));
+  half = _mm_min_epi32 (_mm256_castsi256_si128 (least), _mm256_extracti128_si256 (least, 1));
+  half = _mm_min_epi32 (half, _mm_shuffle_epi32 (half, _MM_SHUFFLE (1, 0, 3, 2)));
+  half = _mm_min_epi32 (half, _mm_shuffle_epi32 (half, _MM_SHUFFLE (2, 3, 0, 1)));
+  return tangent_at (polygon, (guint32) _mm_cvtsi128_si32 (half) & polygon->index_mask, x, y,
+                     (guint) __builtin_popcount ((guint) _mm256_movemask_ps (crossed)));
 }
 #else
-#define scan_avx2 scan_portable
+#define find_tangent_avx2 find_tangent_portable
 #endif
 
-double
-inlay_nest_no_fit_signed_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2)
+InlayNestTangent
+inlay_nest_no_fit_tangent (const InlayNestNoFit *polygon, float x, float y, gboolean avx2)
 {
-  guint n_crossed = polygon->enclosed ? 1 : 0;
-  float x = (float) position.x, y = (float) position.y;
-  float square =
-      avx2 ? scan_avx2 (polygon, x, y, &n_crossed) : scan_portable (polygon, x, y, &n_crossed);
-  InlayPoint way_out;
+  return avx2 ? find_tangent_avx2 (polygon, x, y) : find_tangent_portable (polygon, x, y);
+}
 
-  if (square < polygon->doubt * polygon->doubt)
+double
+inlay_nest_no_fit_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2)
+{
+  InlayPoint way_out;
+  float depth = 0;
+
+  if (polygon->n_edges > 0)
+    depth = inlay_nest_no_fit_tangent (polygon, (float) position.x, (float) position.y, avx2).depth;
+  if (fabsf (depth) < polygon->doubt)
     return inlay_nest_no_fit_way_out (polygon, position, &way_out);
-  return n_crossed % 2 == 1 ? sqrtf (square) : polygon->doubt - sqrtf (square);
+  return MAX (depth, 0);
 }
 
 double
