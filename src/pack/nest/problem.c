@@ -16,7 +16,7 @@
 /* That is done for this many rows of stock. */
 #define MAX_FITTING_ROWS 16
 /* A typical piece is this many cells across. Between 6 and 12 the results were alike. */
-#define CELLS_OF_PIECE 8
+#define CELLS_OF_PIECE 7
 /* A job that needs more than so many no-fit polygons has fewer cells, or its tiles would not stay in
  * the processor's cache. */
 #define MANY_POLYGONS 5000

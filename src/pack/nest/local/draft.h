@@ -55,7 +55,7 @@ typedef struct
 #define INLAY_NEST_BASE_DEPTH 0.015
 /* It costs this much less to overlap a piece that keeps overlapping anyway. The overlaps then stay
  * in one region, and spare what is packed well. */
-#define INLAY_NEST_OVERLAP_DISCOUNT 0.5
+#define INLAY_NEST_OVERLAP_DISCOUNT 0.4
 /* The border cannot give way, so it counts as two pieces like the one that overlaps it. */
 #define INLAY_NEST_BORDER_FACTOR 2
 

@@ -3,7 +3,7 @@
 #include "pack/nest/local/descent.h"
 
 /* A move draws the maps of up to this many poses, and takes this many places from each. */
-#define MAX_MAPPED_POSES 4
+#define MAX_MAPPED_POSES 2
 #define MAX_PLACES_OF_POSE 3
 /* The best few of those places get a descent. */
 #define MAX_KEPT 4
