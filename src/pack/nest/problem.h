@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "engine/random.h"
 #include "model/plan.h"
 #include "pack/nest/polygons/figure.h"
 
@@ -112,6 +113,13 @@ static inline const InlayNestType *
 inlay_nest_pose_type (const InlayNestProblem *problem, guint pose)
 {
   return &problem->types[inlay_nest_pose (problem, pose)->type];
+}
+
+/* Returns one of the main poses of a type, which must have one. */
+static inline guint
+inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
+{
+  return type->first_pose + inlay_random_below (random, type->n_main_poses);
 }
 
 /* Tells whether the job's stock is a roll. */

@@ -1,5 +1,6 @@
 #include "pack/nest/breed/change.h"
 
+#include "pack/nest/construct/place.h"
 #include "pack/nest/local/move.h"
 
 /* These shares of the changes shorten the emptiest sheet, and move pieces to other stock. Most

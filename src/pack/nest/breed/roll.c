@@ -50,7 +50,6 @@ struct InlayNestRoll
   guint n_failures;
   double compress_credit; /* This much work is owed to compressing. */
   double min_reach;       /* No layout ends before this. */
-  double piece_size;
 };
 
 static const InlayNestSheet *
@@ -74,7 +73,7 @@ inlay_nest_roll_new (InlayNestPopulation *population)
   const InlayNestProblem *problem = population->evaluator->problem;
   const InlayBounds *room = &problem->rows[0].room;
   InlayNestRoll *roll = g_new0 (InlayNestRoll, 1);
-  double area = 0, n_pieces = 0, longest = 0;
+  double area = 0, longest = 0;
 
   roll->population = population;
   roll->builder = inlay_nest_builder_new (population->evaluator);
@@ -92,10 +91,8 @@ inlay_nest_roll_new (InlayNestPopulation *population)
         shortest = fmin (shortest, inlay_nest_pose (problem, type->first_pose + k)->size.x);
       longest = fmax (longest, shortest);
       area += type->count * type->area;
-      n_pieces += type->count;
     }
   roll->min_reach = room->low.x + fmax (longest, area / (room->high.y - room->low.y));
-  roll->piece_size = sqrt (area / fmax (1, n_pieces));
   return roll;
 }
 
@@ -144,7 +141,7 @@ shorten (InlayNestRoll *roll, Phase *phase, double max_step)
 {
   const InlayNestSheet *sheet = sheet_of (phase->layout);
   double start = phase->layout->problem->rows[0].room.low.x, length = sheet->reach - start;
-  double cut = phase->step * fmin (length, MAX_STEP_OF_PIECE * roll->piece_size / max_step);
+  double cut = phase->step * fmin (length, MAX_STEP_OF_PIECE * phase->layout->problem->piece_size / max_step);
 
   inlay_nest_draft_clear (phase->separator->draft);
   return inlay_nest_draft_load (phase->separator->draft, sheet,
@@ -226,14 +223,14 @@ explore (InlayNestRoll *roll, guint64 limit)
 
 /* The phase's attempt goes on only if it can still bring a shorter layout than this one. */
 static void
-adopt (const InlayNestRoll *roll, Phase *phase, const InlayNestLayout *layout)
+adopt (Phase *phase, const InlayNestLayout *layout)
 {
   if (inlay_nest_compare_fitness (layout, phase->layout) >= 0)
     return;
   set_layout (&phase->layout, layout);
   if (phase->busy
       && phase->separator->draft->sheets[0].room.high.x
-             > sheet_of (phase->layout)->reach - MIN_FINE_STEP * roll->piece_size)
+             > sheet_of (phase->layout)->reach - MIN_FINE_STEP * phase->layout->problem->piece_size)
     phase->busy = FALSE;
 }
 
@@ -277,7 +274,7 @@ compress (InlayNestRoll *roll, guint64 limit)
       if (roll->explore.busy
           && sheet_of (phase->layout)->reach
                  < roll->explore.separator->draft->sheets[0].room.high.x)
-        adopt (roll, &roll->explore, phase->layout);
+        adopt (&roll->explore, phase->layout);
       break;
     case INLAY_NEST_GAVE_UP:
       phase->busy = FALSE;
@@ -321,15 +318,15 @@ inlay_nest_roll_count_failures (const InlayNestRoll *roll)
 void
 inlay_nest_roll_adopt (InlayNestRoll *roll, const InlayNestLayout *layout)
 {
-  adopt (roll, &roll->explore, layout);
+  adopt (&roll->explore, layout);
 }
 
 void
 inlay_nest_roll_catch_up (InlayNestRoll *roll, const InlayNestRoll *other)
 {
-  adopt (roll, &roll->explore, other->explore.layout);
+  adopt (&roll->explore, other->explore.layout);
   if (roll->compressed != NULL && roll->compressed == other->compressed)
-    adopt (roll, &roll->compress, other->compress.layout);
+    adopt (&roll->compress, other->compress.layout);
 }
 
 const InlayNestDraft *

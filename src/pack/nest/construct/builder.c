@@ -2,7 +2,7 @@
 
 #include "pack/nest/construct/choice.h"
 #include "pack/nest/construct/lattice.h"
-#include "pack/nest/local/move.h"
+#include "pack/nest/construct/place.h"
 
 /* A lattice is tried for a piece with at least this many copies. */
 #define MIN_LATTICE_COPIES 8

@@ -72,7 +72,7 @@ add_piece (Descent *descent, const InlayNestDraft *draft, guint item, const Inla
     .low = { (float) (x - b->size.x - gap), (float) (y - b->size.y - gap) },
     .high = { (float) (x + a->size.x + gap), (float) (y + a->size.y + gap) },
     .line.base = (float) inlay_nest_base_depth (a, b),
-    .line.factor = (float) (inlay_nest_draft_weight (draft, item) * a->weight * b->weight),
+    .line.factor = (float) (draft->weights[item] * a->weight * b->weight),
   };
   if (a->is_box && b->is_box)
     return;
@@ -292,22 +292,29 @@ jump_to_contact (InlayNestDraft *draft, InlayNestCandidate *candidate)
 }
 
 void
-inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double limit)
+inlay_nest_try_spot (InlayNestDraft *draft, InlayNestCandidate *best, guint sheet,
+                     InlayNestSpot spot)
 {
-  InlayNestSpot *spot = &candidate->spot;
+  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, spot.pose);
+  const InlayBounds *room = &draft->sheets[sheet].room;
+  InlayPoint at = inlay_nest_pose_clamp (pose, room, spot.at);
+  InlayNestCandidate candidate = { { spot.pose, at }, sheet };
   Descent descent;
-  Measure best;
+  Measure end;
 
-  start (&descent, draft, candidate);
-  best = measure (&descent, (InlayNestShift){ 0, 0 });
-  if (best.deepest < SHALLOW_DOUBTS * descent.doubt)
-    best.is_doubtful |= best.loss > 0;
+  if (!inlay_nest_pose_fits (pose, room))
+    return;
+  start (&descent, draft, &candidate);
+  end = measure (&descent, (InlayNestShift){ 0, 0 });
+  if (end.deepest < SHALLOW_DOUBTS * descent.doubt)
+    end.is_doubtful |= end.loss > 0;
   else
-    best = follow_lines (&descent, best, limit);
-  spot->at = inlay_nest_pose_clamp (
-      inlay_nest_pose (draft->evaluator->problem, spot->pose), &draft->sheets[candidate->sheet].room,
-      (InlayPoint){ spot->at.x + best.shift.x, spot->at.y + best.shift.y });
-  candidate->loss = best.loss;
-  if ((best.is_doubtful || descent.is_partial) && best.loss < limit)
-    jump_to_contact (draft, candidate);
+    end = follow_lines (&descent, end, best->loss);
+  candidate.spot.at =
+      inlay_nest_pose_clamp (pose, room, (InlayPoint){ at.x + end.shift.x, at.y + end.shift.y });
+  candidate.loss = end.loss;
+  if ((end.is_doubtful || descent.is_partial) && end.loss < best->loss)
+    jump_to_contact (draft, &candidate);
+  if (candidate.loss < best->loss)
+    *best = candidate;
 }

@@ -12,6 +12,7 @@ typedef struct
   double loss;
 } InlayNestCandidate;
 
-/* Moves the candidate, which must be inside its sheet's room, and sets its loss. It may give up
- * early if the loss is not going to fall below `limit`. */
-void inlay_nest_descend (InlayNestDraft *draft, InlayNestCandidate *candidate, double limit);
+/* Descends from as near to the spot as the sheet's room allows. The result replaces `best` if its
+ * loss is lower. */
+void inlay_nest_try_spot (InlayNestDraft *draft, InlayNestCandidate *best, guint sheet,
+                          InlayNestSpot spot);

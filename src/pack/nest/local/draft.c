@@ -64,7 +64,6 @@ new_item (InlayNestDraft *draft)
         }
     }
   draft->items[draft->n_items].n_overlaps = 0;
-  draft->items[draft->n_items].overlap_rate = 0;
   g_array_set_size (draft->items[draft->n_items].contacts, 0);
   return draft->n_items++;
 }
@@ -131,8 +130,8 @@ to_loss (double depth, const InlayNestPose *a, const InlayNestPose *b)
   return (depth + inlay_nest_base_depth (a, b)) * a->weight * b->weight;
 }
 
-static inline double
-pair_loss (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+double
+inlay_nest_pair_loss (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, const InlayNestSpot *moving)
 {
   double depth = inlay_nest_depth (evaluator, fixed, moving);
 
@@ -159,8 +158,8 @@ inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *
   double loss = 0;
 
   for (guint i = 0; i < n_near && loss < limit; i++)
-    loss += inlay_nest_draft_weight (draft, draft->near[i])
-            * pair_loss (draft->evaluator, &draft->items[draft->near[i]].spot, spot);
+    loss += draft->weights[draft->near[i]]
+            * inlay_nest_pair_loss (draft->evaluator, &draft->items[draft->near[i]].spot, spot);
   if (loss < limit)
     loss += draft->border_weight * border_loss (draft->evaluator, draft->sheets[sheet].row, spot);
   return loss;
@@ -217,12 +216,33 @@ weight_of (InlayNestDraft *draft, guint other)
 }
 
 void
+inlay_nest_draft_hide (InlayNestDraft *draft, guint item)
+{
+  const InlayNestItem *hidden = &draft->items[item];
+  guint moved = inlay_nest_boxes_remove (&draft->sheets[hidden->sheet].boxes, hidden->slot);
+
+  draft->items[moved].slot = hidden->slot;
+}
+
+void
+inlay_nest_draft_show (InlayNestDraft *draft, guint item)
+{
+  InlayNestItem *shown = &draft->items[item];
+  InlayPoint at = shown->spot.at;
+  InlayPoint size = inlay_nest_pose (draft->evaluator->problem, shown->spot.pose)->size;
+  double gap = draft->evaluator->problem->kerf;
+
+  shown->slot = inlay_nest_boxes_add (
+      &draft->sheets[shown->sheet].boxes, item,
+      (InlayBounds){ { at.x - gap, at.y - gap }, { at.x + size.x + gap, at.y + size.y + gap } });
+}
+
+void
 inlay_nest_draft_lift (InlayNestDraft *draft, guint item)
 {
   InlayNestItem *lifted = &draft->items[item];
-  guint moved = inlay_nest_boxes_remove (&draft->sheets[lifted->sheet].boxes, lifted->slot);
 
-  draft->items[moved].slot = lifted->slot;
+  inlay_nest_draft_hide (draft, item);
   for (guint i = 0; i < lifted->contacts->len; i++)
     {
       InlayNestContact *contact = &g_array_index (lifted->contacts, InlayNestContact, i);
@@ -239,10 +259,7 @@ void
 inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestSpot spot)
 {
   InlayNestItem *placed = &draft->items[item];
-  InlayNestOpenSheet *open = &draft->sheets[sheet];
-  InlayPoint size = inlay_nest_pose (draft->evaluator->problem, spot.pose)->size;
-  double gap = draft->evaluator->problem->kerf,
-         loss = border_loss (draft->evaluator, open->row, &spot);
+  double loss = border_loss (draft->evaluator, draft->sheets[sheet].row, &spot);
   guint n_near = find_near (draft, sheet, &spot);
 
   for (guint i = 0; i < placed->contacts->len; i++)
@@ -253,7 +270,7 @@ inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestS
     {
       InlayNestItem *other = &draft->items[draft->near[i]];
 
-      loss = pair_loss (draft->evaluator, &other->spot, &spot);
+      loss = inlay_nest_pair_loss (draft->evaluator, &other->spot, &spot);
       if (loss > 0)
         {
           set_loss (placed, draft->near[i], loss);
@@ -262,10 +279,7 @@ inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestS
     }
   placed->spot = spot;
   placed->sheet = sheet;
-  placed->slot = inlay_nest_boxes_add (
-      &open->boxes, item,
-      (InlayBounds){ { spot.at.x - gap, spot.at.y - gap },
-                     { spot.at.x + size.x + gap, spot.at.y + size.y + gap } });
+  inlay_nest_draft_show (draft, item);
 }
 
 double

@@ -26,7 +26,6 @@ typedef struct
   guint sheet;
   guint slot; /* This is the index of its box. */
   guint n_overlaps;
-  double overlap_rate; /* It overlapped something after this share of the latest sweeps. */
   GArray *contacts; /* Each is an InlayNestContact. */
 } InlayNestItem;
 
@@ -53,9 +52,6 @@ typedef struct
 /* Every overlap costs at least this share of the pair's shortest side, so that one deep overlap is
  * preferred to many shallow ones. */
 #define INLAY_NEST_BASE_DEPTH 0.015
-/* It costs this much less to overlap a piece that keeps overlapping anyway. The overlaps then stay
- * in one region, and spare what is packed well. */
-#define INLAY_NEST_OVERLAP_DISCOUNT 0.4
 /* The border cannot give way, so it counts as two pieces like the one that overlaps it. */
 #define INLAY_NEST_BORDER_FACTOR 2
 
@@ -64,13 +60,6 @@ static inline double
 inlay_nest_base_depth (const InlayNestPose *a, const InlayNestPose *b)
 {
   return INLAY_NEST_BASE_DEPTH * MIN (a->short_side, b->short_side);
-}
-
-/* Returns the weight of an overlap between the lifted piece and an item. */
-static inline double
-inlay_nest_draft_weight (const InlayNestDraft *draft, guint item)
-{
-  return draft->weights[item] * (1 - INLAY_NEST_OVERLAP_DISCOUNT * draft->items[item].overlap_rate);
 }
 
 /* Returns what turns the lifted piece's depth in the border into a weighted loss. */
@@ -98,6 +87,12 @@ gboolean inlay_nest_draft_load (InlayNestDraft *draft, const InlayNestSheet *she
 void inlay_nest_draft_lift (InlayNestDraft *draft, guint item);
 /* Puts the lifted item down at a spot within the sheet's room. */
 void inlay_nest_draft_put (InlayNestDraft *draft, guint item, guint sheet, InlayNestSpot spot);
+/* Lets the lifted piece ignore another item until that is shown again. */
+void inlay_nest_draft_hide (InlayNestDraft *draft, guint item);
+void inlay_nest_draft_show (InlayNestDraft *draft, guint item);
+/* Returns the unweighted loss of two pieces on the same sheet. */
+double inlay_nest_pair_loss (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
+                             const InlayNestSpot *moving);
 /* Returns the weighted loss of a piece at the spot, or any value from `limit` up. */
 double inlay_nest_draft_loss (InlayNestDraft *draft, guint sheet, const InlayNestSpot *spot,
                               double limit);

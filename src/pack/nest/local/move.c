@@ -1,6 +1,7 @@
 #include "pack/nest/local/move.h"
 
 #include "pack/nest/local/descent.h"
+#include "pack/nest/local/swap.h"
 
 /* A move draws the maps of up to this many poses, and takes this many places from each. */
 #define MAX_MAPPED_POSES 2
@@ -10,25 +11,10 @@
 /* The map of a large sheet lies around the piece this often, and otherwise anywhere. */
 #define NEARBY_RATE 0.3
 /* A map tells losses apart up to that of an overlap this many times as deep as the piece is large.
- * With a quarter of it, large pieces never found another place, and the rolls were far longer. */
-#define MAX_MAPPED_DEPTH 2.5
+ * With much less, large pieces never find another place. */
+#define MAX_MAPPED_DEPTH 1.3
 /* Once pieces may tilt, this share of the moves also maps any angle. Each new one costs polygons. */
 #define TILT_RATE 0.5
-/* A piece that is placed slides in steps down to this share of its short side. */
-#define FINE_STEP 0.001
-/* A piece that is placed without overlap tries this many touching positions. */
-#define N_TOUCHING_SAMPLES 250
-/* Half of those touch one of the latest pieces, which are where the free room is. */
-#define N_LATEST 24
-/* A placed piece prefers the left this many times as much as the bottom. */
-#define LEFT_PREFERENCE 10
-
-guint
-inlay_nest_random_pose (const InlayNestType *type, InlayRandom *random)
-{
-  return type->first_pose + inlay_random_below (random, type->n_main_poses);
-}
-
 static inline const InlayNestPose *
 pose_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate)
 {
@@ -70,7 +56,7 @@ start_map (InlayNestDraft *draft, guint sheet, const InlayNestCandidate *own, In
       const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
 
       inlay_nest_map_add_piece (draft->map, fixed,
-                                inlay_nest_draft_weight (draft, draft->near[i]) * a->weight
+                                draft->weights[draft->near[i]] * a->weight
                                     * b->weight);
     }
   if (problem->rows[open->row].has_border)
@@ -83,10 +69,7 @@ static void
 map_pose (InlayNestDraft *draft, guint sheet, guint pose, const InlayNestCandidate *own,
           InlayNestCandidate *kept, InlayRandom *random)
 {
-  const InlayNestPose *of = inlay_nest_pose (draft->evaluator->problem, pose);
-  const InlayBounds *room = &draft->sheets[sheet].room;
-
-  if (!inlay_nest_pose_fits (of, room))
+  if (!inlay_nest_pose_fits (inlay_nest_pose (draft->evaluator->problem, pose), &draft->sheets[sheet].room))
     return;
   inlay_nest_map_draw (draft->map, pose);
   if (sheet == own->sheet && pose == own->spot.pose)
@@ -103,17 +86,8 @@ map_pose (InlayNestDraft *draft, guint sheet, guint pose, const InlayNestCandida
       for (; slot > 0 && kept[slot - 1].loss > loss; slot--)
         kept[slot] = kept[slot - 1];
       kept[slot] =
-          (InlayNestCandidate){ { pose, inlay_nest_pose_clamp (of, room, at) }, sheet, loss };
+          (InlayNestCandidate){ { pose, at }, sheet, loss };
     }
-}
-
-/* Replaces `winner` by the candidate if a descent makes that the better one. */
-static void
-consider (InlayNestDraft *draft, InlayNestCandidate *winner, InlayNestCandidate candidate)
-{
-  inlay_nest_descend (draft, &candidate, winner->loss);
-  if (candidate.loss < winner->loss)
-    *winner = candidate;
 }
 
 /* Tries the piece turned in place to the next angle on one side. */
@@ -122,14 +96,10 @@ tilt (InlayNestDraft *draft, InlayNestCandidate *winner, guint side)
 {
   const InlayNestPose *old = pose_of (draft, winner);
   const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, old->adjacent[side]);
-  const InlayBounds *room = &draft->sheets[winner->sheet].room;
   InlayPoint at = { winner->spot.at.x + old->origin.x - pose->origin.x,
                     winner->spot.at.y + old->origin.y - pose->origin.y };
 
-  if (inlay_nest_pose_fits (pose, room))
-    consider (draft, winner,
-              (InlayNestCandidate){ { old->adjacent[side], inlay_nest_pose_clamp (pose, room, at) },
-                                    winner->sheet });
+  inlay_nest_try_spot (draft, winner, winner->sheet, (InlayNestSpot){ old->adjacent[side], at });
 }
 
 /* Replaces `winner` by a better place elsewhere, if the maps show one. */
@@ -156,21 +126,22 @@ look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *
                   winner, kept, random);
     }
   for (guint i = 0; i < MAX_KEPT && kept[i].loss < winner->loss; i++)
-    consider (draft, winner, kept[i]);
+    inlay_nest_try_spot (draft, winner, kept[i].sheet, kept[i].spot);
 }
 
 void
 inlay_nest_move (InlayNestDraft *draft, guint item, InlayRandom *random)
 {
-  InlayNestCandidate winner = { draft->items[item].spot, draft->items[item].sheet };
+  InlayNestCandidate winner = { draft->items[item].spot, draft->items[item].sheet, INFINITY };
 
   inlay_nest_draft_lift (draft, item);
-  inlay_nest_descend (draft, &winner, INFINITY);
+  inlay_nest_try_spot (draft, &winner, winner.sheet, winner.spot);
   if (winner.loss > 0 && draft->evaluator->tilts && pose_of (draft, &winner)->has_adjacent)
     tilt (draft, &winner, inlay_random_below (random, 2));
   if (winner.loss > 0)
     look_elsewhere (draft, &winner, random);
-  inlay_nest_draft_put (draft, item, winner.sheet, winner.spot);
+  if (winner.loss == 0 || !inlay_nest_swap (draft, item, winner.loss, random))
+    inlay_nest_draft_put (draft, item, winner.sheet, winner.spot);
 }
 
 gboolean
@@ -189,87 +160,3 @@ inlay_nest_insert (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *
   return TRUE;
 }
 
-/* Takes the spot if it is free and further to the left than the best, and says whether it did. */
-static gboolean
-try_free (InlayNestDraft *draft, InlayNestCandidate *best, InlayNestSpot spot)
-{
-  const InlayNestPose *pose = inlay_nest_pose (draft->evaluator->problem, spot.pose);
-  const InlayBounds *room = &draft->sheets[best->sheet].room;
-  double rating;
-
-  draft->evaluator->work += 20;
-  if (!inlay_nest_pose_fits (pose, room))
-    return FALSE;
-  spot.at = inlay_nest_pose_clamp (pose, room, spot.at);
-  rating = LEFT_PREFERENCE * (spot.at.x + 0.75 * pose->size.x) + spot.at.y + 0.75 * pose->size.y;
-  if (!(rating < best->loss) || !inlay_nest_draft_is_free (draft, best->sheet, &spot))
-    return FALSE;
-  best->spot = spot;
-  best->loss = rating;
-  return TRUE;
-}
-
-/* Slides a free piece to the left and down, and around what is in its way. */
-static void
-slide (InlayNestDraft *draft, InlayNestCandidate *best)
-{
-  static const InlayPoint directions[] = {
-    { -1, 0 }, { 0, -1 }, { -0.7, -0.7 }, { -0.7, 0.7 }, { -0.25, 1 },
-  };
-  double side = pose_of (draft, best)->short_side;
-
-  for (double step = side / 2; step > FINE_STEP * side;)
-    {
-      gboolean gained = FALSE;
-
-      for (guint i = 0; i < G_N_ELEMENTS (directions) && !gained; i++)
-        {
-          InlayNestSpot spot = best->spot;
-
-          spot.at.x += step * directions[i].x;
-          spot.at.y += step * directions[i].y;
-          gained = try_free (draft, best, spot);
-        }
-      step *= gained ? 1.5 : 0.5;
-    }
-}
-
-gboolean
-inlay_nest_place (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *random)
-{
-  InlayNestEvaluator *evaluator = draft->evaluator;
-  const InlayNestType *of = &evaluator->problem->types[type];
-  const InlayNestOpenSheet *open = &draft->sheets[sheet];
-  gboolean has_border = evaluator->problem->rows[open->row].has_border;
-  InlayNestCandidate best = { .sheet = sheet, .loss = INFINITY };
-  InlayNestSpot spot;
-  double end = open->room.low.x;
-
-  if (!inlay_nest_fit_alone (evaluator, open->row, type, &spot))
-    return FALSE;
-  try_free (draft, &best, spot);
-  for (guint i = 0; i < draft->n_items; i++)
-    end = MAX (end, draft->items[i].spot.at.x + evaluator->problem->kerf
-                        + inlay_nest_pose (evaluator->problem, draft->items[i].spot.pose)->size.x);
-  evaluator->work += 2 * draft->n_items;
-  for (guint i = 0; i < N_TOUCHING_SAMPLES; i++)
-    {
-      guint choice = (guint) inlay_random_bits (random);
-      guint n_choices = i % 2 == 0 ? draft->n_items : MIN (draft->n_items, N_LATEST);
-
-      spot.pose = inlay_nest_random_pose (of, random);
-      if (has_border && i % 4 == 3)
-        spot.at = inlay_nest_border_touching (evaluator, open->row, spot.pose, choice);
-      else if (n_choices == 0 || i < 16)
-        spot.at = (InlayPoint){ i % 4 < 2 ? open->room.low.x : end,
-                                i % 2 == 0 ? open->room.low.y : open->room.high.y };
-      else
-        spot.at = inlay_nest_touching (
-            evaluator,
-            &draft->items[draft->n_items - 1 - inlay_random_below (random, n_choices)].spot,
-            spot.pose, choice);
-      if (try_free (draft, &best, spot))
-        slide (draft, &best);
-    }
-  return isfinite (best.loss) && inlay_nest_draft_add (draft, sheet, best.spot);
-}

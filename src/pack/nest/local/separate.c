@@ -5,12 +5,10 @@
 /* The weights change about as in the method of Gardeyn and others. Both half and twice this growth
  * nested worse. */
 #define MIN_GROWTH 1.2
-#define MAX_GROWTH 1.85
+#define MAX_GROWTH 1.7
 #define DECAY 0.95
 /* A weight stops here, far below where a loss would overflow single precision. */
 #define MAX_WEIGHT 1e20
-/* The latest sweep has this share in a piece's rate of overlapping. */
-#define RATE_STEP 0.04
 /* A loss must fall to this share to count as a gain. */
 #define GAIN 0.98
 
@@ -50,10 +48,8 @@ update_weights (InlayNestDraft *draft, double largest)
 {
   for (guint i = 0; i < draft->n_items; i++)
     {
-      InlayNestItem *item = &draft->items[i];
-      GArray *contacts = item->contacts;
+      GArray *contacts = draft->items[i].contacts;
 
-      item->overlap_rate += RATE_STEP * ((item->n_overlaps > 0) - item->overlap_rate);
       draft->evaluator->work += 4 + 3 * contacts->len;
       for (guint k = contacts->len; k-- > 0;)
         {
