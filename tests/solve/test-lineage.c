@@ -1,7 +1,9 @@
 /* The searches record true parents and operators, and looking at them changes nothing. */
 
+#include "model/outline.h"
 #include "published/problems.h"
 #include "solve/run.h"
+#include "support/random-shape.h"
 
 #define MM INLAY_MILLIMETRE
 #define N_GENERATIONS 5
@@ -101,6 +103,27 @@ test_default_searches (void)
 }
 
 static void
+test_nesting (void)
+{
+  for (guint on_roll = 0; on_roll < 2; on_roll++)
+    {
+      g_autoptr (InlayJob) job =
+          inlay_job_new (on_roll ? INLAY_GOAL_SHORTEST_LENGTH : INLAY_GOAL_CHEAPEST_STOCK);
+      InlayRandom random = inlay_random_new (1, 0);
+
+      job->cutting.guillotine = FALSE;
+      inlay_job_add_stock (job, on_roll ? 0 : 150 * MM, 100 * MM);
+      for (guint i = 0; i < 6; i++)
+        {
+          g_autoptr (InlayShape) shape = shape_new_random (32, &random);
+
+          inlay_piece_set_shape (inlay_job_add_piece (job, 0, 0, 4), shape);
+        }
+      check_search (job, NULL, "islands=2");
+    }
+}
+
+static void
 test_steady_state_methods (void)
 {
   g_autoptr (InlayJob) sheet = inlay_paper_job_new ("sergievskiy");
@@ -162,6 +185,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/lineage/default-searches", test_default_searches);
+  g_test_add_func ("/lineage/nesting", test_nesting);
   g_test_add_func ("/lineage/steady-state-methods", test_steady_state_methods);
   g_test_add_data_func ("/lineage/parents/gomez", "gomez", test_parents_were_members);
   g_test_add_data_func ("/lineage/parents/illyes", "illyes", test_parents_were_members);

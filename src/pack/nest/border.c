@@ -53,9 +53,8 @@ inlay_nest_border_depth (InlayNestEvaluator *evaluator, guint row, const InlayNe
     }
   polygon = inlay_nest_border_polygon (evaluator, row, pose);
   evaluator->work += 16 + 4 * (way_out != NULL ? polygon->n_edges : polygon->n_blocks);
-  depth = way_out != NULL
-              ? inlay_nest_no_fit_way_out (polygon, position, way_out)
-              : inlay_nest_no_fit_depth (polygon, position, evaluator->problem->avx2);
+  depth = way_out != NULL ? inlay_nest_no_fit_way_out (polygon, position, way_out)
+                          : inlay_nest_no_fit_depth (polygon, position, evaluator->problem->avx2);
   return depth == INFINITY ? pose->size.x + pose->size.y : depth;
 }
 

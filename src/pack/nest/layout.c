@@ -233,6 +233,7 @@ inlay_nest_layout_rank (const InlayNestLayout *layout)
 {
   const InlayNestProblem *problem = layout->problem;
   InlayPlanMeasures measures = { 0 };
+  InlayIndividual individual;
   double placed = 0;
 
   for (guint i = 0; i < problem->n_types; i++)
@@ -249,7 +250,9 @@ inlay_nest_layout_rank (const InlayNestLayout *layout)
     }
   if (problem->goal == INLAY_GOAL_FILL)
     measures.score = placed;
-  return inlay_ranking_rate (problem->job, &measures, (gpointer) layout);
+  individual = inlay_ranking_rate (problem->job, &measures, (gpointer) layout);
+  individual.lineage = layout->lineage;
+  return individual;
 }
 
 /* Returns a number that is the same for a piece at the same place of the same stock, to within

@@ -24,6 +24,7 @@ typedef struct
   guint *left; /* So many pieces of each type are not placed. */
   guint *used; /* So many sheets of each row are taken. */
   double mass;
+  InlayLineage lineage;
 } InlayNestLayout;
 
 InlayNestSheet *inlay_nest_sheet_new (const InlayNestProblem *problem, guint row,

@@ -135,11 +135,11 @@ make_polygon (const InlayNestProblem *problem, guint fixed, guint moving, double
 
   if (fixed >= problem->n_types)
     return inlay_nest_no_fit_new (inlay_nest_problem_border (problem, fixed - problem->n_types),
-                                  inlay_nest_problem_bare (problem, moving), &turn,
-                                  problem->cell, problem->avx2);
+                                  inlay_nest_problem_bare (problem, moving), &turn, problem->cell,
+                                  problem->avx2);
   return inlay_nest_no_fit_new (inlay_nest_problem_spaced (problem, fixed),
-                                inlay_nest_problem_spaced (problem, moving), &turn,
-                                problem->cell, problem->avx2);
+                                inlay_nest_problem_spaced (problem, moving), &turn, problem->cell,
+                                problem->avx2);
 }
 
 /* Counts the work of a type's figure, the first time that the evaluator needs it. */

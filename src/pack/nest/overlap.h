@@ -126,8 +126,8 @@ inlay_nest_depth (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
   if (pair->polygon == NULL)
     return of_boxes;
   evaluator->work += 16 + 4 * pair->polygon->n_blocks;
-  depth = inlay_nest_no_fit_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y),
-                                          problem->avx2);
+  depth =
+      inlay_nest_no_fit_depth (pair->polygon, inlay_nest_pair_locate (pair, x, y), problem->avx2);
   return MIN (depth, of_boxes);
 }
 

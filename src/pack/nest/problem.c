@@ -17,8 +17,8 @@
 #define MAX_FITTING_ROWS 16
 /* A typical piece is this many cells across. Between 6 and 12 the results were alike. */
 #define CELLS_OF_PIECE 7
-/* A job that needs more than so many no-fit polygons has fewer cells, or its tiles would not stay in
- * the processor's cache. */
+/* A job that needs more than so many no-fit polygons has fewer cells, or its tiles would not stay
+ * in the processor's cache. */
 #define MANY_POLYGONS 5000
 #define FEWER_CELLS_OF_PIECE 6
 /* No piece's length and width together are more cells than this, which keeps the tiles small. */
@@ -301,10 +301,10 @@ choose_detail (InlayNestProblem *problem)
     }
   n_polygons = n_curved * problem->n_types / 2;
   detail.added_share = ADDED_SHARE * CLAMP (n_pieces * n_pieces / FEW_PIECES / FEW_PIECES, 0.02, 1);
-  detail.max_corners = n_polygons <= 200     ? (n_pieces < FEW_PIECES / 2 ? 160 : 80)
-                       : n_polygons <= MANY_POLYGONS  ? 48
-                       : n_polygons <= 30000 ? 36
-                                             : 20;
+  detail.max_corners = n_polygons <= 200             ? (n_pieces < FEW_PIECES / 2 ? 160 : 80)
+                       : n_polygons <= MANY_POLYGONS ? 48
+                       : n_polygons <= 30000         ? 36
+                                                     : 20;
   problem->detail = detail;
   choose_cell (problem, n_polygons <= MANY_POLYGONS ? CELLS_OF_PIECE : FEWER_CELLS_OF_PIECE);
 }

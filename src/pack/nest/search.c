@@ -12,12 +12,15 @@
 #define GENERATION_WORK 20000000
 /* Islands pass on their best layout once in this many generations. */
 #define MIGRATION_PERIOD 8
+/* Once a roll has been stuck, its islands go their own ways for this many generations before all
+ * take over the shortest layout. */
+#define SELECTION_PERIOD 16
 /* Each island keeps this many layouts. */
 #define POPULATION 4
 /* While a roll still shortens readily, further islands would only repeat the work of the first two.
  * Each pair of them waits until the first island has failed this many more times. */
 #define N_FIRST_ISLANDS 2
-#define FAILURES_TO_JOIN 40
+#define FAILURES_TO_JOIN 20
 /* Gains come in small, quick steps, so half the usual wait serves. */
 #define PATIENCE_FACTOR 0.5
 /* A roll can be shortened by trifles for ever, so only this share of its length counts as a gain.
@@ -177,6 +180,14 @@ pack_blanks (InlayNestSearch *search, const InlayIndividual *champion, guint64 g
   for (guint i = 0; i < G_N_ELEMENTS (search->blanks); i++)
     if (search->blanks[i] != NULL && inlay_nest_blanks_step (search->blanks[i], champion))
       add_start (search, inlay_nest_blanks_get_layout (search->blanks[i]));
+  /* The searches of boxes count their own generations, and the pairs' first plan comes late. */
+  for (guint i = 0; i < search->starts->len; i++)
+    {
+      InlayLineage *lineage = &((InlayNestLayout *) search->starts->pdata[i])->lineage;
+
+      lineage->generation = (guint) MIN (generation, G_MAXUINT);
+      lineage->operators = lineage->operators != 0 ? lineage->operators : INLAY_OPERATOR_RESTART;
+    }
 }
 
 static void
@@ -191,6 +202,21 @@ note_gain (InlayNestSearch *search, const InlayIndividual *champion, guint64 gen
       search->last_gain = *champion;
       search->stop_rule.gained_at = generation;
     }
+}
+
+static void
+synchronise_roll (const InlayNestSearch *search, InlayIsland *const *islands, guint n_islands,
+                  guint index)
+{
+  Breeder *breeder = islands[index]->scratch;
+  guint n_failures = inlay_nest_roll_count_failures (search->shown->roll);
+
+  for (guint i = 0; i < search->starts->len; i++)
+    inlay_nest_roll_adopt (breeder->roll, search->starts->pdata[i]);
+  if (n_failures == 0 || breeder->waits || islands[index]->generation % SELECTION_PERIOD == 0)
+    for (guint i = 0; i < n_islands; i++)
+      inlay_nest_roll_catch_up (breeder->roll, ((const Breeder *) islands[i]->scratch)->roll);
+  breeder->waits = n_failures < FAILURES_TO_JOIN * (index / N_FIRST_ISLANDS);
 }
 
 static void
@@ -211,13 +237,8 @@ synchronise (gpointer problem, InlayIsland *const *islands, guint n_islands)
       if (trimmed)
         inlay_nest_evaluator_reset (breeder->population.evaluator);
       add_starts (search, breeder);
-      for (guint k = 0; breeder->roll != NULL && k < search->starts->len; k++)
-        inlay_nest_roll_adopt (breeder->roll, search->starts->pdata[k]);
-      for (guint k = 0; breeder->roll != NULL && k < n_islands; k++)
-        inlay_nest_roll_catch_up (breeder->roll, ((const Breeder *) islands[k]->scratch)->roll);
       if (breeder->roll != NULL)
-        breeder->waits = inlay_nest_roll_count_failures (search->shown->roll)
-                         < FAILURES_TO_JOIN * (i / N_FIRST_ISLANDS);
+        synchronise_roll (search, islands, n_islands, i);
       if (islands[i]->generation % MIGRATION_PERIOD == 0)
         inlay_nest_population_add (&breeder->population,
                                    inlay_nest_population_best (&other->population), NULL);

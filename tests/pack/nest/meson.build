@@ -1,4 +1,5 @@
 test_programs += {
+  'pack/nest/test-nest-moves': [pack_dep],
   'pack/nest/test-nest-overlap': [pack_dep],
   'pack/nest/test-nest-search': [run_checks_dep],
 }

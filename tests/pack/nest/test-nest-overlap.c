@@ -139,7 +139,7 @@ test_depth_is_continuous (void)
       g_autoptr (InlayNestFigure) moving = inlay_nest_figure_new_piece (b, distance, &detail);
       InlayTransform turn = inlay_transform_rotation (90 * inlay_random_below (&random, 4));
       g_autofree InlayNestNoFit *polygon =
-          inlay_nest_no_fit_new (fixed, moving, &turn, INLAY_NEST_RASTER_STEP, inlay_has_avx2 ());
+          inlay_nest_no_fit_new (fixed, moving, &turn, 4 * MM, inlay_has_avx2 ());
 
       g_assert_cmpuint (polygon->n_edges, >=, 3);
       for (guint i = 0; i < 20 * polygon->n_edges; i++)
@@ -147,12 +147,12 @@ test_depth_is_continuous (void)
           InlayPoint at = polygon->edges[i / 20].from, way;
           InlayPoint level = { at.x - inlay_random_unit (&random) * 60 * MM, at.y };
           InlayPoint above = { level.x, level.y + 500 };
-          double depth = inlay_nest_no_fit_signed_depth (polygon, level, FALSE);
+          double depth = inlay_nest_no_fit_depth (polygon, level, FALSE);
 
-          g_assert_cmpfloat_with_epsilon (MAX (0, depth),
-                                          inlay_nest_no_fit_way_out (polygon, above, &way), 700);
+          g_assert_cmpfloat_with_epsilon (depth, inlay_nest_no_fit_way_out (polygon, above, &way),
+                                          700);
           if (inlay_has_avx2 ())
-            g_assert_cmpfloat (depth, ==, inlay_nest_no_fit_signed_depth (polygon, level, TRUE));
+            g_assert_cmpfloat (depth, ==, inlay_nest_no_fit_depth (polygon, level, TRUE));
         }
     }
 }

@@ -1,5 +1,6 @@
 /* The search for outlines on small jobs whose best plan is known. */
 
+#include "model/check/validate.h"
 #include "model/extent.h"
 #include "model/outline.h"
 #include "solve/worker.h"
@@ -222,7 +223,8 @@ test_no_worse_than_boxes (void)
     }
 }
 
-/* Tells whether pieces overlap in the snapshot's working layout, and checks that it has them all. */
+/* Tells whether pieces overlap in the snapshot's working layout, and checks that it has them all.
+ */
 static gboolean
 shows_overlap (const InlayJob *job, const InlaySnapshot *snapshot, guint n_pieces)
 {

@@ -58,11 +58,10 @@ inlay_nest_swap_large (InlayNestDraft *draft, InlayRandom *random)
 }
 
 gboolean
-inlay_nest_cross_rolls (InlayNestDraft *draft, const InlayNestPopulation *population,
-                        const guint *left_out)
+inlay_nest_cross_rolls (InlayNestDraft *draft, const InlayNestLayout *mother,
+                        const InlayNestLayout *father, const guint *left_out, InlayRandom *random)
 {
   const InlayNestProblem *problem = draft->evaluator->problem;
-  InlayRandom *random = &population->island->random;
   InlayBounds room = draft->sheets[0].room;
   double split = room.low.x + (room.high.x - room.low.x) * inlay_random_unit (random);
   g_autofree guint *left = g_new (guint, problem->n_types);
@@ -74,7 +73,7 @@ inlay_nest_cross_rolls (InlayNestDraft *draft, const InlayNestPopulation *popula
   inlay_nest_draft_open (draft, 0, room.high.x);
   for (guint side = 0; side < 2; side++)
     {
-      const InlayNestLayout *parent = inlay_nest_population_select (population);
+      const InlayNestLayout *parent = side == 0 ? mother : father;
       const InlayNestSheet *sheet =
           parent->sheets->len > 0 ? inlay_nest_layout_sheet (parent, 0) : NULL;
 

@@ -56,6 +56,28 @@ inlay_nest_population_select (const InlayNestPopulation *population)
   return inlay_nest_compare_fitness (a, b) <= 0 ? a : b;
 }
 
+InlayLineage
+inlay_nest_lineage_new (guint operators, const InlayNestLayout *mother,
+                        const InlayNestLayout *father)
+{
+  InlayIndividual first = inlay_nest_layout_rank (mother), second;
+
+  if (father == NULL || father == mother)
+    return inlay_lineage_new (operators, &first, NULL);
+  second = inlay_nest_layout_rank (father);
+  return inlay_lineage_new (operators, &first, &second);
+}
+
+void
+inlay_nest_population_set_lineage (const InlayNestPopulation *population, InlayNestLayout *layout,
+                                   InlayLineage lineage)
+{
+  InlayIndividual child;
+
+  inlay_island_set_lineage (population->island, &child, lineage);
+  layout->lineage = child.lineage;
+}
+
 void
 inlay_nest_population_add (InlayNestPopulation *population, const InlayNestLayout *layout,
                            const InlayNestLayout *parent)

@@ -34,6 +34,12 @@ int inlay_nest_compare_fitness (const InlayNestLayout *a, const InlayNestLayout 
 const InlayNestLayout *inlay_nest_population_best (const InlayNestPopulation *population);
 /* Returns the better of two random members. */
 const InlayNestLayout *inlay_nest_population_select (const InlayNestPopulation *population);
+/* Returns the lineage of a child of these layouts. `father` may be NULL. */
+InlayLineage inlay_nest_lineage_new (guint operators, const InlayNestLayout *mother,
+                                     const InlayNestLayout *father);
+/* Gives a new layout its lineage, and notes that this island has just made it. */
+void inlay_nest_population_set_lineage (const InlayNestPopulation *population,
+                                        InlayNestLayout *layout, InlayLineage lineage);
 /* Offers a layout as the champion. It also replaces `parent` among the members, if that is there
  * and no better, and otherwise the worst member. `parent` may be NULL. */
 void inlay_nest_population_add (InlayNestPopulation *population, const InlayNestLayout *layout,

@@ -19,7 +19,7 @@
 #define MIN_FINE_STEP 0.00002
 #define FINE_STEP_DECAY 0.8
 /* Compressing gets this much work for each unit of exploring, once that has first failed. */
-#define COMPRESS_SHARE 0.3
+#define COMPRESS_SHARE 0.15
 /* A stuck draft is replaced by a child of two members this often, and otherwise has two large
  * pieces swapped. */
 #define CROSSOVER_RATE 0.5
@@ -34,6 +34,7 @@ typedef struct
 {
   InlayNestSeparator *separator;
   InlayNestLayout *layout;
+  InlayLineage lineage; /* This is how the draft came about. */
   double step;
   gboolean busy;
 } Phase;
@@ -47,6 +48,7 @@ struct InlayNestRoll
   InlayNestLayout *compressed; /* This is the last explored layout that was compressed. */
   InlayNestSheet *stuck; /* This draft of the explored length came nearest to being separated. */
   double stuck_loss;
+  InlayLineage stuck_lineage;
   guint n_failures;
   double compress_credit; /* This much work is owed to compressing. */
   double min_reach;       /* No layout ends before this. */
@@ -130,6 +132,8 @@ build (InlayNestRoll *roll, guint64 limit)
   if (built == NULL)
     return;
   roll->n_builds++;
+  inlay_nest_population_set_lineage (roll->population, built,
+                                     (InlayLineage){ INLAY_OPERATOR_RESTART });
   inlay_nest_population_add (roll->population, built, NULL);
   if (inlay_nest_compare_fitness (built, roll->explore.layout) < 0)
     set_layout (&roll->explore.layout, built);
@@ -141,8 +145,11 @@ shorten (InlayNestRoll *roll, Phase *phase, double max_step)
 {
   const InlayNestSheet *sheet = sheet_of (phase->layout);
   double start = phase->layout->problem->rows[0].room.low.x, length = sheet->reach - start;
-  double cut = phase->step * fmin (length, MAX_STEP_OF_PIECE * phase->layout->problem->piece_size / max_step);
+  double cut = phase->step
+               * fmin (length, MAX_STEP_OF_PIECE * phase->layout->problem->piece_size / max_step);
 
+  phase->lineage = inlay_nest_lineage_new (INLAY_OPERATOR_GATHER | INLAY_OPERATOR_LOCAL_SEARCH,
+                                           phase->layout, NULL);
   inlay_nest_draft_clear (phase->separator->draft);
   return inlay_nest_draft_load (phase->separator->draft, sheet,
                                 fmax (sheet->reach - cut, roll->min_reach),
@@ -157,6 +164,7 @@ keep (InlayNestRoll *roll, Phase *phase, gboolean replaces)
   g_autoptr (InlayNestLayout) layout = inlay_nest_layout_new (phase->layout->problem);
 
   inlay_nest_layout_add (layout, sheet);
+  inlay_nest_population_set_lineage (roll->population, layout, phase->lineage);
   inlay_nest_population_add (roll->population, layout, replaces ? phase->layout : NULL);
   if (inlay_nest_compare_fitness (layout, phase->layout) < 0)
     set_layout (&phase->layout, layout);
@@ -176,10 +184,22 @@ disrupt (InlayNestRoll *roll)
       g_clear_pointer (&roll->stuck, inlay_nest_sheet_unref);
       roll->stuck = inlay_nest_draft_to_sheet (draft, 0);
       roll->stuck_loss = loss;
+      roll->stuck_lineage = roll->explore.lineage;
     }
   if (roll->population->crossover && roll->population->island->members->len > 1
       && inlay_random_chance (random_of (roll), CROSSOVER_RATE))
-    return inlay_nest_cross_rolls (draft, roll->population, roll->explore.layout->left);
+    {
+      const InlayNestLayout *mother = inlay_nest_population_select (roll->population);
+      const InlayNestLayout *father = inlay_nest_population_select (roll->population);
+
+      roll->explore.lineage = inlay_nest_lineage_new (INLAY_OPERATOR_SPLICE | INLAY_OPERATOR_GATHER
+                                                          | INLAY_OPERATOR_LOCAL_SEARCH,
+                                                      mother, father);
+      return inlay_nest_cross_rolls (draft, mother, father, roll->explore.layout->left,
+                                     random_of (roll));
+    }
+  roll->explore.lineage = roll->stuck_lineage;
+  roll->explore.lineage.operators |= INLAY_OPERATOR_SWAP;
   /* Loading the draft anew also forgets its weights. */
   inlay_nest_draft_clear (draft);
   if (!inlay_nest_draft_load (draft, roll->stuck, draft->sheets[0].room.high.x, INFINITY))

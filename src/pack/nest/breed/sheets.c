@@ -22,6 +22,7 @@ struct InlayNestSheets
   guint n_builds;
   InlayNestSeparator *separator;
   InlayNestLayout *layout; /* This is the one that is being improved, if any. */
+  InlayLineage lineage;    /* This is how it came about. */
   InlayNestChange change;
   gboolean busy; /* The change's overlaps are being removed. */
   guint n_failures;
@@ -100,20 +101,28 @@ choose_next (InlayNestSheets *sheets)
   const InlayNestLayout *a, *b;
 
   if (sheets->n_builds < N_FIRST_BUILDS)
-    inlay_nest_builder_start (sheets->builder,
-                              inlay_nest_layout_new (population->evaluator->problem),
-                              sheets->n_builds < 2 && population->island->index == 0 ? 0 : 0.5,
-                              sheets->n_builds % 2 == 0, INFINITY, random);
+    {
+      sheets->lineage = (InlayLineage){ INLAY_OPERATOR_RESTART };
+      inlay_nest_builder_start (sheets->builder,
+                                inlay_nest_layout_new (population->evaluator->problem),
+                                sheets->n_builds < 2 && population->island->index == 0 ? 0 : 0.5,
+                                sheets->n_builds % 2 == 0, INFINITY, random);
+    }
   else if (sheets->n_builds > N_FIRST_BUILDS && inlay_random_chance (random, CHILD_RATE))
     {
       a = inlay_nest_population_select (population);
       b = population->crossover ? inlay_nest_population_select (population) : a;
+      sheets->lineage = inlay_nest_lineage_new (
+          INLAY_OPERATOR_RUIN_AND_RECREATE | (a != b ? INLAY_OPERATOR_GROUP_CROSSOVER : 0), a, b);
       inlay_nest_builder_start (sheets->builder, inherit (a, b, random),
                                 2 * inlay_random_unit (random), inlay_random_chance (random, 0.5),
                                 INFINITY, random);
     }
   else
-    sheets->layout = inlay_nest_layout_ref (inlay_nest_population_best (population));
+    {
+      sheets->layout = inlay_nest_layout_ref (inlay_nest_population_best (population));
+      sheets->lineage = inlay_nest_lineage_new (0, sheets->layout, NULL);
+    }
   sheets->n_builds = MIN (sheets->n_builds, N_FIRST_BUILDS) + 1;
   sheets->n_failures = 0;
 }
@@ -126,6 +135,7 @@ build (InlayNestSheets *sheets, guint64 limit)
 
   if (built == NULL)
     return;
+  inlay_nest_population_set_lineage (sheets->population, built, sheets->lineage);
   inlay_nest_population_add (sheets->population, built, NULL);
   if (sheets->n_builds > N_FIRST_BUILDS)
     sheets->layout = g_steal_pointer (&built);
@@ -145,6 +155,8 @@ finish_change (InlayNestSheets *sheets)
       g_clear_pointer (&changed, inlay_nest_layout_unref);
       return;
     }
+  sheets->lineage.operators |= INLAY_OPERATOR_LOCAL_SEARCH;
+  inlay_nest_population_set_lineage (sheets->population, changed, sheets->lineage);
   inlay_nest_population_add (sheets->population, changed, sheets->layout);
   inlay_nest_layout_unref (sheets->layout);
   sheets->layout = changed;

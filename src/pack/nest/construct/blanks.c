@@ -171,6 +171,7 @@ inlay_nest_blanks_get_layout (const InlayNestBlanks *blanks)
       blanks->search.to_plan (blanks->search.problem, blanks->state.champion->genome);
   InlayNestLayout *layout = inlay_nest_layout_new (blanks->problem);
 
+  layout->lineage = blanks->state.champion->lineage;
   for (guint i = 0; i < plan->sheets->len; i++)
     {
       g_autoptr (InlayNestSheet) sheet = unpack_sheet (blanks, inlay_plan_sheet (plan, i));

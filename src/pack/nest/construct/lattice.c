@@ -1,6 +1,5 @@
 #include "pack/nest/construct/lattice.h"
 
-
 /* So many single pieces or pairs are tried as the cell, each with so many shifts between columns.
  * Together they take some milliseconds. */
 #define N_CELLS 40

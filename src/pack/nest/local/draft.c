@@ -9,7 +9,8 @@ inlay_nest_draft_new (InlayNestEvaluator *evaluator)
 
   draft->evaluator = evaluator;
   draft->border_weight = 1;
-  draft->map = inlay_nest_map_new (evaluator, INLAY_NEST_BASE_DEPTH * evaluator->problem->piece_size);
+  draft->map =
+      inlay_nest_map_new (evaluator, INLAY_NEST_BASE_DEPTH * evaluator->problem->piece_size);
   return draft;
 }
 
@@ -131,7 +132,8 @@ to_loss (double depth, const InlayNestPose *a, const InlayNestPose *b)
 }
 
 double
-inlay_nest_pair_loss (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed, const InlayNestSpot *moving)
+inlay_nest_pair_loss (InlayNestEvaluator *evaluator, const InlayNestSpot *fixed,
+                      const InlayNestSpot *moving)
 {
   double depth = inlay_nest_depth (evaluator, fixed, moving);
 

@@ -107,7 +107,8 @@ to_cells (const InlayNestMap *map, double length)
 {
   double n_cells = length * map->cells_per_length;
 
-  return (int) inlay_nest_round (fabs (n_cells) < G_MAXINT16 ? n_cells : copysign (G_MAXINT16, n_cells));
+  return (int) inlay_nest_round (fabs (n_cells) < G_MAXINT16 ? n_cells
+                                                             : copysign (G_MAXINT16, n_cells));
 }
 
 InlayBounds
@@ -194,14 +195,15 @@ add_patches_avx2 (InlayNestMap *map, guint n_patches)
 {
   /* A level whose highest bit is set looks up 0, which is how the cells beyond a patch are spared.
    */
-  static const guint8 ends[2 * RUN_LENGTH] = { [RUN_LENGTH ... 2 * RUN_LENGTH - 1] = 0x80 };
+  static const guint8 ends[2 * RUN_LENGTH] = { [RUN_LENGTH... 2 * RUN_LENGTH - 1] = 0x80 };
   const guint8 *all_levels = map->evaluator->tile_levels->data;
   gsize stride = map->stride;
 
   for (const Patch *patch = map->patches, *end = patch + n_patches; patch < end; patch++)
     for (int first = 0, n_columns = patch->n_columns; first < n_columns; first += RUN_LENGTH)
       {
-        __m256i losses = _mm256_broadcastsi128_si256 (_mm_loadu_si128 ((const void *) patch->losses));
+        __m256i losses =
+            _mm256_broadcastsi128_si256 (_mm_loadu_si128 ((const void *) patch->losses));
         __m256i beyond =
             _mm256_loadu_si256 ((const void *) &ends[MAX (0, RUN_LENGTH + first - n_columns)]);
         const guint8 *levels = all_levels + patch->source + first;
@@ -305,8 +307,8 @@ inlay_nest_map_draw (InlayNestMap *map, guint pose)
   for (int i = n_columns; n_columns < map->stride && i < map->n_cells; i += map->stride)
     memset (map->cells + i, FULL, map->stride - n_columns);
   memset (map->cells + map->n_cells, FULL, SCAN_LENGTH);
-  (map->evaluator->problem->avx2 ? add_patches_avx2 : add_patches_portable) (
-      map, list_patches (map, pose));
+  (map->evaluator->problem->avx2 ? add_patches_avx2
+                                 : add_patches_portable) (map, list_patches (map, pose));
 }
 
 void

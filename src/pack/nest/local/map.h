@@ -13,7 +13,8 @@ InlayNestMap *inlay_nest_map_new (InlayNestEvaluator *evaluator, double base_dep
 void inlay_nest_map_free (InlayNestMap *map);
 
 /* Starts a map without obstacles. If the room is large, it covers only a part around `centre`.
- * Losses from `max_loss` up are all alike to it. Returns the area that the origin of a piece has. */
+ * Losses from `max_loss` up are all alike to it. Returns the area that the origin of a piece has.
+ */
 InlayBounds inlay_nest_map_start (InlayNestMap *map, const InlayBounds *room, InlayPoint centre,
                                   double max_loss, InlayRandom *random);
 /* Adds a piece whose overlap costs `factor` times its depth. */

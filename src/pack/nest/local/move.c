@@ -13,7 +13,8 @@
 /* A map tells losses apart up to that of an overlap this many times as deep as the piece is large.
  * With much less, large pieces never find another place. */
 #define MAX_MAPPED_DEPTH 1.3
-/* Once pieces may tilt, this share of the moves also maps any angle. Each new one costs polygons. */
+/* Once pieces may tilt, this share of the moves also maps any angle. Each new one costs polygons.
+ */
 #define TILT_RATE 0.5
 static inline const InlayNestPose *
 pose_of (const InlayNestDraft *draft, const InlayNestCandidate *candidate)
@@ -38,17 +39,18 @@ start_map (InlayNestDraft *draft, guint sheet, const InlayNestCandidate *own, In
   const InlayNestPose *b = pose_of (draft, own);
   double max_loss =
       MAX_MAPPED_DEPTH * sqrt (problem->types[b->type].bulk) * b->weight * problem->piece_weight;
-  InlayPoint centre = sheet == own->sheet && inlay_random_chance (random, NEARBY_RATE)
-                          ? (InlayPoint){ own->spot.at.x + b->origin.x, own->spot.at.y + b->origin.y }
-                          : random_point (&open->room, random);
+  InlayPoint centre =
+      sheet == own->sheet && inlay_random_chance (random, NEARBY_RATE)
+          ? (InlayPoint){ own->spot.at.x + b->origin.x, own->spot.at.y + b->origin.y }
+          : random_point (&open->room, random);
   InlayBounds area =
       inlay_nest_map_start (draft->map, &open->room, centre, MIN (own->loss, max_loss), random);
   /* No pose of the piece reaches further from its origin than this. */
   double radius = (b->size.x + b->size.y) * G_SQRT2 / 2;
-  guint n_near = inlay_nest_draft_find_near (
-      draft, sheet,
-      &(InlayBounds){ { area.low.x - radius, area.low.y - radius },
-                      { area.high.x + radius, area.high.y + radius } });
+  guint n_near =
+      inlay_nest_draft_find_near (draft, sheet,
+                                  &(InlayBounds){ { area.low.x - radius, area.low.y - radius },
+                                                  { area.high.x + radius, area.high.y + radius } });
 
   for (guint i = 0; i < n_near; i++)
     {
@@ -56,12 +58,10 @@ start_map (InlayNestDraft *draft, guint sheet, const InlayNestCandidate *own, In
       const InlayNestPose *a = inlay_nest_pose (problem, fixed->pose);
 
       inlay_nest_map_add_piece (draft->map, fixed,
-                                draft->weights[draft->near[i]] * a->weight
-                                    * b->weight);
+                                draft->weights[draft->near[i]] * a->weight * b->weight);
     }
   if (problem->rows[open->row].has_border)
-    inlay_nest_map_add_border (draft->map, open->row,
-                               inlay_nest_draft_border_factor (draft, b));
+    inlay_nest_map_add_border (draft->map, open->row, inlay_nest_draft_border_factor (draft, b));
 }
 
 /* Puts the best places of a pose among the `kept` ones, which are sorted by their rough loss. */
@@ -69,7 +69,8 @@ static void
 map_pose (InlayNestDraft *draft, guint sheet, guint pose, const InlayNestCandidate *own,
           InlayNestCandidate *kept, InlayRandom *random)
 {
-  if (!inlay_nest_pose_fits (inlay_nest_pose (draft->evaluator->problem, pose), &draft->sheets[sheet].room))
+  if (!inlay_nest_pose_fits (inlay_nest_pose (draft->evaluator->problem, pose),
+                             &draft->sheets[sheet].room))
     return;
   inlay_nest_map_draw (draft->map, pose);
   if (sheet == own->sheet && pose == own->spot.pose)
@@ -85,8 +86,7 @@ map_pose (InlayNestDraft *draft, guint sheet, guint pose, const InlayNestCandida
       inlay_nest_map_exclude (draft->map, at);
       for (; slot > 0 && kept[slot - 1].loss > loss; slot--)
         kept[slot] = kept[slot - 1];
-      kept[slot] =
-          (InlayNestCandidate){ { pose, at }, sheet, loss };
+      kept[slot] = (InlayNestCandidate){ { pose, at }, sheet, loss };
     }
 }
 
@@ -122,7 +122,8 @@ look_elsewhere (InlayNestDraft *draft, InlayNestCandidate *winner, InlayRandom *
                   random);
       if (n_other_poses > 0 && inlay_random_chance (random, TILT_RATE))
         map_pose (draft, sheet,
-                  type->first_pose + type->n_main_poses + inlay_random_below (random, n_other_poses),
+                  type->first_pose + type->n_main_poses
+                      + inlay_random_below (random, n_other_poses),
                   winner, kept, random);
     }
   for (guint i = 0; i < MAX_KEPT && kept[i].loss < winner->loss; i++)
@@ -159,4 +160,3 @@ inlay_nest_insert (InlayNestDraft *draft, guint sheet, guint type, InlayRandom *
   inlay_nest_move (draft, draft->n_items - 1, random);
   return TRUE;
 }
-

@@ -5,7 +5,7 @@
 /* The weights change about as in the method of Gardeyn and others. Both half and twice this growth
  * nested worse. */
 #define MIN_GROWTH 1.2
-#define MAX_GROWTH 1.7
+#define MAX_GROWTH 1.65
 #define DECAY 0.95
 /* A weight stops here, far below where a loss would overflow single precision. */
 #define MAX_WEIGHT 1e20

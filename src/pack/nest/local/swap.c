@@ -9,7 +9,7 @@
 #define DRAWS_FOR_PARTNER 8
 /* The short and the long sides of a partner's box differ from the piece's by at most this share of
  * their sum. */
-#define MAX_MISMATCH 0.35
+#define MAX_MISMATCH 0.4
 /* A partner may have this many times the piece's bulk. A larger one would seldom fit its place. */
 #define MAX_BULK_RATIO 1.4
 /* Each piece tries up to this many of the poses whose boxes are most like the one that it replaces.
@@ -32,8 +32,8 @@ is_partner (const InlayNestProblem *problem, const InlayNestPose *own, const Inl
          & (problem->types[other->type].bulk < MAX_BULK_RATIO * problem->types[own->type].bulk);
 }
 
-/* Returns the best place of one item's piece where the other item was, if its loss is below `limit`.
- * Otherwise the result has `limit` as its loss. */
+/* Returns the best place of one item's piece where the other item was, if its loss is below
+ * `limit`. Otherwise the result has `limit` as its loss. */
 static InlayNestCandidate
 take_place (InlayNestDraft *draft, const InlayNestItem *item, const InlayNestItem *other,
             double limit, InlayRandom *random)

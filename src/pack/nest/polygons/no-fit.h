@@ -47,7 +47,8 @@ InlayNestNoFit *inlay_nest_no_fit_new (const InlayNestFigure *fixed, const Inlay
  * polygon must have an edge. `avx2` changes only the speed. */
 InlayNestTangent inlay_nest_no_fit_tangent (const InlayNestNoFit *polygon, float x, float y,
                                             gboolean avx2);
-/* Returns how far the piece at `position` must move to be free, which is INFINITY if it never is. */
+/* Returns how far the piece at `position` must move to be free, which is INFINITY if it never is.
+ */
 double inlay_nest_no_fit_depth (const InlayNestNoFit *polygon, InlayPoint position, gboolean avx2);
 /* Returns the depth in double precision. If that is above 0, `way_out` gets the move. */
 double inlay_nest_no_fit_way_out (const InlayNestNoFit *polygon, InlayPoint position,
