@@ -12,6 +12,7 @@
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "model/check/validate.h"
+#include "model/outline.h"
 #include "model/saw/cuts.h"
 
 /* This much of a time limit is kept back for stopping the threads, writing the files and
@@ -20,6 +21,13 @@
 /* Ending a run takes about this many times as long as finishing its first plan did: the outputs are
  * made again, then written and summed up. */
 #define FINISHING_FACTOR 1.5
+/* Outlines take longer to check once they lie close together, so finishing is timed again after
+ * this share of the time. */
+#define SECOND_TIMING_SHARE 0.3
+/* A search for outlines takes this share of its time to stop and to free its polygons, up to a
+ * limit. */
+#define NESTING_EXIT_SHARE 0.005
+#define MAX_NESTING_EXIT_TIME (200 * G_TIME_SPAN_MILLISECOND)
 /* Until finishing has been timed, it is guessed to take this many microseconds for each piece. */
 #define TIME_PER_PIECE 4
 /* For points, the guess is this many microseconds for each distance to a point or an edge. */
@@ -184,7 +192,7 @@ finish_plan (Solver *solver, GError **error)
 /* Finishing takes from a millisecond to many seconds, by job and outputs. So it is timed on the
  * first plan, which also stands as the result if no time is left. */
 static gboolean
-reserve_time_to_finish (Solver *solver, GError **error)
+reserve_time_to_finish (Solver *solver, gint64 deadline, GError **error)
 {
   gint64 before = g_get_monotonic_time ();
 
@@ -193,21 +201,38 @@ reserve_time_to_finish (Solver *solver, GError **error)
 
   gint64 reserve = (gint64) (FINISHING_FACTOR * (double) (g_get_monotonic_time () - before));
 
-  inlay_interrupter_set_alarm (solver->interrupter, solver->options.stop.deadline - reserve);
+  inlay_interrupter_set_alarm (solver->interrupter, deadline - reserve);
   return TRUE;
 }
 
 static gboolean
 search (Solver *solver, GError **error)
 {
-  if (solver->options.stop.deadline != 0 && !reserve_time_to_finish (solver, error))
+  gint64 deadline = solver->options.stop.deadline, second_timing = G_MAXINT64;
+
+  if (deadline != 0 && inlay_job_is_nested (solver->job))
+    {
+      double limit = (double) (deadline - solver->started);
+
+      second_timing = solver->started + (gint64) (SECOND_TIMING_SHARE * limit);
+      deadline -= MIN ((gint64) (NESTING_EXIT_SHARE * limit), MAX_NESTING_EXIT_TIME);
+    }
+  if (deadline != 0 && !reserve_time_to_finish (solver, deadline, error))
     return FALSE;
 
   InlayProgressReporter reporter =
       inlay_progress_reporter (solver->job, inlay_outputs_want_history (solver->outputs));
 
   do
-    inlay_progress_reporter_update (&reporter, solver->run);
+    {
+      inlay_progress_reporter_update (&reporter, solver->run);
+      if (g_get_monotonic_time () < second_timing)
+        continue;
+      second_timing = G_MAXINT64;
+      /* A fault in this plan is reported at the end, unless a better plan has replaced it. */
+      if (!reserve_time_to_finish (solver, deadline, NULL))
+        g_clear_pointer (&solver->plan, inlay_plan_unref);
+    }
   while (inlay_run_step (solver->run));
 
   g_autoptr (GBytes) history = inlay_progress_reporter_finish (&reporter);

@@ -3,7 +3,7 @@
 #include "base/hash.h"
 
 /* The polygons may take this much memory before they are dropped and made anew. */
-#define MAX_STORE_BYTES (200 << 20)
+#define MAX_STORE_BYTES (150 << 20)
 /* A key holds an angle in these parts of a degree, which errs by under 10 nm in 10 m. */
 #define ANGLE_UNITS 1e7
 /* Making a figure takes about this much work for each corner of its outline. */

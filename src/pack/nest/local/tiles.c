@@ -1,7 +1,7 @@
 #include "pack/nest/local/tiles.h"
 
 /* An island's tiles may take this much memory, which is enough for 100 shapes at four angles. */
-#define MAX_TILE_BYTES (36 << 20)
+#define MAX_TILE_BYTES (30 << 20)
 /* An island remembers up to two to this power of tiles. */
 #define MAX_TILE_BITS 18
 
