@@ -132,6 +132,9 @@ populate (InlayIsland *island)
     .evaluator = inlay_nest_evaluator_new (search->problem, search->store, island->stop),
     .size = POPULATION,
     .crossover = inlay_settings_get (search->input.settings, "crossover") != 0,
+    /* Some jobs nest better with the pieces square to each other, so half of the islands keep to
+       that. */
+    .may_tilt = island->index % 2 == 0,
   };
   add_starts (search, breeder);
   island->evaluations = search->starts->len;

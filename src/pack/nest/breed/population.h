@@ -11,6 +11,7 @@ typedef struct
   InlayNestEvaluator *evaluator;
   guint size; /* The island keeps this many members. */
   gboolean crossover;
+  gboolean may_tilt; /* Once it is stuck, the island tries all angles of the pieces. */
 } InlayNestPopulation;
 
 /* Returns a member's layout. */

@@ -233,7 +233,7 @@ explore (InlayNestRoll *roll, guint64 limit)
       break;
     case INLAY_NEST_GAVE_UP:
       roll->n_failures += phase->step <= MIN_STEP;
-      roll->population->evaluator->tilts = roll->n_failures > 0;
+      roll->population->evaluator->tilts = roll->population->may_tilt && roll->n_failures > 0;
       phase->busy = phase->step <= MIN_STEP && disrupt (roll);
       phase->step = fmax (MIN_STEP, phase->step / 2);
       inlay_nest_separator_start (phase->separator, EXPLORE_PATIENCE, EXPLORE_ROUNDS);

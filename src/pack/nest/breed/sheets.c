@@ -202,7 +202,7 @@ inlay_nest_sheets_breed (InlayNestSheets *sheets, guint64 limit)
       else
         {
           g_clear_pointer (&sheets->layout, inlay_nest_layout_unref);
-          sheets->population->evaluator->tilts = TRUE;
+          sheets->population->evaluator->tilts = sheets->population->may_tilt;
         }
     }
 }
