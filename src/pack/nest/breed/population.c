@@ -56,6 +56,27 @@ inlay_nest_population_select (const InlayNestPopulation *population)
   return inlay_nest_compare_fitness (a, b) <= 0 ? a : b;
 }
 
+const InlayNestLayout *
+inlay_nest_population_find_unlike (const InlayNestPopulation *population,
+                                   const InlayNestLayout *layout)
+{
+  const InlayNestLayout *found = layout;
+  double largest = 0;
+
+  for (guint i = 0; i < population->island->members->len; i++)
+    {
+      double distance = inlay_nest_layout_distance (layout, inlay_nest_member (population, i));
+
+      population->evaluator->work += 100 * (guint64) layout->problem->n_pieces;
+      if (distance > largest)
+        {
+          largest = distance;
+          found = inlay_nest_member (population, i);
+        }
+    }
+  return found;
+}
+
 InlayLineage
 inlay_nest_lineage_new (guint operators, const InlayNestLayout *mother,
                         const InlayNestLayout *father)

@@ -35,6 +35,9 @@ int inlay_nest_compare_fitness (const InlayNestLayout *a, const InlayNestLayout 
 const InlayNestLayout *inlay_nest_population_best (const InlayNestPopulation *population);
 /* Returns the better of two random members. */
 const InlayNestLayout *inlay_nest_population_select (const InlayNestPopulation *population);
+/* Returns the member that has least in common with a layout. */
+const InlayNestLayout *inlay_nest_population_find_unlike (const InlayNestPopulation *population,
+                                                          const InlayNestLayout *layout);
 /* Returns the lineage of a child of these layouts. `father` may be NULL. */
 InlayLineage inlay_nest_lineage_new (guint operators, const InlayNestLayout *mother,
                                      const InlayNestLayout *father);

@@ -190,7 +190,8 @@ disrupt (InlayNestRoll *roll)
       && inlay_random_chance (random_of (roll), CROSSOVER_RATE))
     {
       const InlayNestLayout *mother = inlay_nest_population_select (roll->population);
-      const InlayNestLayout *father = inlay_nest_population_select (roll->population);
+      /* Children of close relatives were separated only half as often. */
+      const InlayNestLayout *father = inlay_nest_population_find_unlike (roll->population, mother);
 
       roll->explore.lineage = inlay_nest_lineage_new (INLAY_OPERATOR_SPLICE | INLAY_OPERATOR_GATHER
                                                           | INLAY_OPERATOR_LOCAL_SEARCH,
