@@ -133,9 +133,13 @@ inlay_nest_raster_read (const InlayNestRaster *raster, const InlayTransform *loc
       double x = (locate->x0 + locate->xy * row) * scale - raster->first_column + 0.5;
       double y = (locate->y0 + locate->yy * row) * scale - raster->first_row + 0.5;
 
-      for (int column = 0; column < n_columns; column++, x += xx, y += yx)
-        *levels++ = x >= 0 && x < width && y >= 0 && y < height
-                        ? raster->levels[(int) y * raster->n_columns + (int) x]
-                        : outside;
+      for (int column = 0; column < n_columns; column++)
+        {
+          *levels++ = x >= 0 && x < width && y >= 0 && y < height
+                          ? raster->levels[(int) y * raster->n_columns + (int) x]
+                          : outside;
+          x += xx;
+          y += yx;
+        }
     }
 }
