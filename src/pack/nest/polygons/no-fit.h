@@ -26,7 +26,7 @@ typedef struct
   guint32 index_mask; /* These bits are enough for the index of an edge. */
   gboolean enclosed;  /* Everything far away overlaps. */
   float doubt;        /* Nearer than this to an edge, single precision cannot tell the side. */
-  InlayNestEdgeBlock blocks[];
+  _Alignas(InlayNestEdge) InlayNestEdgeBlock blocks[]; /* The edges are stored after these. */
 } InlayNestNoFit;
 
 /* A tangent touches a polygon at the point that is nearest to some position. */
